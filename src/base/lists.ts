@@ -1,0 +1,46 @@
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+export function mean(values: readonly number[]): number {
+  return sum(values) / values.length;
+}
+
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  const middle = (sorted.length - 1) / 2;
+  return (at(sorted, Math.floor(middle)) + at(sorted, Math.ceil(middle))) / 2;
+}
+
+/** The whole numbers from `from` up to, and not including, `to`. */
+export function range(from: number, to: number): number[] {
+  return Array.from({ length: Math.max(0, to - from) }, (_, step) => from + step);
+}
+
+/** An item that must be there: its absence is a fault of ours. */
+export function at<T>(items: ArrayLike<T>, position: number): T {
+  const item = items[position];
+  if (item === undefined) throw new RangeError(`No item ${position} among ${items.length}`);
+  return item;
+}
+
+/** The first of the items with the lowest score. */
+export function minBy<T>(items: readonly T[], score: (item: T) => number): T | undefined {
+  const scores = items.map(score);
+  return items[scores.indexOf(scores.reduce((low, value) => Math.min(low, value), Infinity))];
+}
+
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+export function chunk<T>(items: readonly T[], size: number): T[][] {
+  return range(0, Math.ceil(items.length / size)).map((n) => items.slice(n * size, (n + 1) * size));
+}

@@ -1,0 +1,58 @@
+import { distance } from "fastest-levenshtein";
+import { minBy } from "./lists.js";
+import { Refusal } from "./refusal.js";
+import { quote } from "./words.js";
+
+export const NAME_LENGTH = 60;
+
+/** A name as it is stored: one line, single spaces, no control or direction marks. */
+export function cleanName(text: string): string {
+  const name = text
+    .normalize("NFC")
+    .replace(/[\p{Cc}\s]+/gu, " ")
+    .replace(/[\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069]/g, "")
+    .trim();
+  if (name === "") throw new Refusal("A name cannot be empty.");
+  if (name.length > NAME_LENGTH) {
+    throw new Refusal(`${quote(name)} is too long: a name has at most ${NAME_LENGTH} characters.`);
+  }
+  return name;
+}
+
+/** A name as it is compared: letter case, accents, apostrophes and spacing make no difference. */
+export function fold(text: string): string {
+  return text
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036f'‘’`]/g, "")
+    .toLowerCase()
+    .replace(/\s+/g, " ")
+    .trim();
+}
+
+/** The items that a typed name means: those of exactly that name, else those with such words in theirs. */
+export function named<T>(typed: string, items: readonly T[], nameOf: (item: T) => string): T[] {
+  const wanted = fold(typed);
+  const exact = items.filter((item) => fold(nameOf(item)) === wanted);
+  if (exact.length > 0 || wanted === "") return exact;
+  return items.filter((item) => ` ${fold(nameOf(item))} `.includes(` ${wanted} `));
+}
+
+/** The candidate that a slip of the thumb could have turned into `typed`. */
+export function nearest(typed: string, candidates: readonly string[]): string | undefined {
+  const wanted = fold(typed).slice(0, NAME_LENGTH);
+  const letters = (text: string): string => [...text].sort().join("");
+  const slips = (candidate: string): number => {
+    const whole = fold(candidate);
+    if (wanted.length >= 3 && whole.startsWith(wanted)) return 1;
+    const to = (word: string): number => distance(wanted, word) / (letters(word) === letters(wanted) ? 2 : 1);
+    return Math.min(to(whole), ...whole.split(" ").map((word) => to(word) + 0.25));
+  };
+  const best = minBy(candidates, slips);
+  return best !== undefined && slips(best) < Math.min(4, 1.5 + wanted.length / 8) ? best : undefined;
+}
+
+/** A sentence to follow a refusal, or nothing. */
+export function didYouMean(typed: string, candidates: readonly string[]): string {
+  const best = nearest(typed, candidates);
+  return best === undefined ? "" : ` Did you mean ${best}?`;
+}

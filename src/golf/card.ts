@@ -1,0 +1,56 @@
+import { range, sum } from "../base/lists.js";
+
+export const MAX_HOLE_SCORE = 20;
+
+/** Strokes taken, or a pick-up: "x", or "7x" with the likely score. */
+export type HoleScore = number | "x" | `${number}x`;
+
+/** Eighteen places, hole 1 first, whichever holes were played. Null is a hole without an entry. */
+export type Card = readonly (HoleScore | null)[];
+
+/** One entry on a card. Holes count from 1. */
+export interface Mark {
+  hole: number;
+  score: HoleScore;
+}
+
+export const EMPTY_CARD: Card = range(0, 18).map(() => null);
+
+export function scoreOn(card: Card, hole: number): HoleScore | null {
+  return card[hole - 1] ?? null;
+}
+
+export function withMarks(card: Card, marks: readonly Mark[]): Card {
+  const marked = [...card];
+  for (const { hole, score } of marks) marked[hole - 1] = score;
+  return marked;
+}
+
+export function marksOf(card: Card): Mark[] {
+  return card.flatMap((score, place) => (score === null ? [] : [{ hole: place + 1, score }]));
+}
+
+/** Strokes for the handicap: the score, or a pick-up's likely score if one was given. */
+export function likelyScore(score: HoleScore): number | null {
+  if (typeof score === "number") return score;
+  return score === "x" ? null : Number.parseInt(score, 10);
+}
+
+/** The total of the holes that have an entry; null if there are none, or one has no number. */
+export function grossOf(card: Card): number | null {
+  const strokes = marksOf(card).map(({ score }) => likelyScore(score));
+  return strokes.length > 0 && strokes.every((n) => n !== null) ? sum(strokes) : null;
+}
+
+/** "1-3, 7". */
+export function showHoles(holes: readonly number[]): string {
+  const has = new Set(holes);
+  return holes
+    .filter((hole) => !has.has(hole - 1))
+    .map((first) => {
+      let last = first;
+      while (has.has(last + 1)) last++;
+      return last === first ? `${first}` : `${first}-${last}`;
+    })
+    .join(", ");
+}

@@ -1,0 +1,92 @@
+import { at, sum } from "../base/lists.js";
+import { Refusal } from "../base/refusal.js";
+import { showTenths, type Tenths } from "./tenths.js";
+
+export interface Rating {
+  rating: Tenths;
+  slope: number;
+}
+
+/** One set of tees, of 9 or 18 holes. `rating` and `slope` are for all of them. */
+export interface Tee extends Rating {
+  pars: number[];
+  indexes: number[];
+  front: Rating | null;
+  back: Rating | null;
+  women: boolean;
+}
+
+/** Which holes are played. On a nine-hole course, "both" is twice round. */
+export type Stretch = "front" | "back" | "both";
+
+export interface Hole {
+  number: number;
+  par: number;
+  /** The stroke index among the holes played: 1 to 9 on a nine. */
+  rank: number;
+}
+
+/** The holes played from one tee, with their own rating and slope. */
+export interface Layout extends Rating {
+  holes: Hole[];
+  par: number;
+}
+
+export function wholeCourse(tee: Tee): Stretch {
+  return tee.pars.length === 9 ? "front" : "both";
+}
+
+export function layoutOf(tee: Tee, stretch: Stretch): Layout {
+  const first = stretch === "back" ? 9 : 0;
+  const played = Array.from({ length: stretch === "both" ? 18 : 9 }, (_, step) => first + step);
+  const own = (place: number): number => place % tee.pars.length;
+  // Twice round a nine, the first time takes the odd ranks and the second the even.
+  const byIndex = played.toSorted((a, b) => at(tee.indexes, own(a)) - at(tee.indexes, own(b)) || a - b);
+  const holes = played.map((place) => ({
+    number: place + 1,
+    par: at(tee.pars, own(place)),
+    rank: byIndex.indexOf(place) + 1,
+  }));
+  return { ...ratingOf(tee, stretch), holes, par: sum(holes.map((hole) => hole.par)) };
+}
+
+function ratingOf(tee: Tee, stretch: Stretch): Rating {
+  const { rating, slope } = tee;
+  if (tee.pars.length === 9) return { rating: stretch === "both" ? rating * 2 : rating, slope };
+  return stretch === "both" ? { rating, slope } : (tee[stretch] ?? { rating: rating / 2, slope });
+}
+
+/** No eighteen is rated this low, and no nine this high. */
+const NINE_RATING_LIMIT: Tenths = 460;
+
+export function ratesNine(rating: Tenths): boolean {
+  return rating < NINE_RATING_LIMIT;
+}
+
+/** Refuses a tee that no scorecard could show. */
+export function checkTee({ pars, indexes, rating, front, back }: Tee): void {
+  if (pars.length !== 9 && pars.length !== 18) {
+    throw new Refusal(`A course has 9 or 18 pars, and here there are ${pars.length}.`);
+  }
+  if (indexes.length !== pars.length) {
+    throw new Refusal(`There are ${pars.length} pars but ${indexes.length} stroke indexes.`);
+  }
+  const oddPar = pars.findIndex((par) => !Number.isInteger(par) || par < 3 || par > 7);
+  if (oddPar >= 0) throw new Refusal(`Hole ${oddPar + 1} has par ${pars[oddPar]}; a par is 3 to 7.`);
+  for (const [place, index] of indexes.entries()) {
+    if (!Number.isInteger(index) || index < 1 || index > 18) {
+      throw new Refusal(`Hole ${place + 1} has stroke index ${index}; an index is 1 to 18.`);
+    }
+    const first = indexes.indexOf(index);
+    if (first < place)
+      throw new Refusal(`Holes ${first + 1} and ${place + 1} both have stroke index ${index}.`);
+  }
+  if (ratesNine(rating) !== (pars.length === 9)) {
+    throw new Refusal(`${showTenths(rating)} is not a rating for ${pars.length} holes of par ${sum(pars)}.`);
+  }
+  for (const nine of [front, back]) {
+    if (nine && !ratesNine(nine.rating)) {
+      throw new Refusal(`${showTenths(nine.rating)} is not a rating for nine holes.`);
+    }
+  }
+}

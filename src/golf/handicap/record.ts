@@ -1,0 +1,86 @@
+import type { System } from "../strokes.js";
+import { divideRounding, type Tenths } from "../tenths.js";
+import type { HandicapSystem, Working } from "./ledger.js";
+import { type Posting, postingOf, type Round, slopedDifferential } from "./round.js";
+import { doubled, type Form, formOf, type Observation } from "./spread.js";
+import { usga2016 } from "./usga2016.js";
+import { whs } from "./whs.js";
+
+const SYSTEM_RULES: Record<System, HandicapSystem> = { whs, usga2016 };
+
+/** A newcomer is given their lowest differential less this. */
+const PROVISIONAL_MARGIN: Tenths = 20;
+
+export interface Line<R extends Round> {
+  round: R;
+  /** Null when too few holes were played. */
+  posting: Posting | null;
+  /** Also null for a `usga2016` nine that waits for its other half. */
+  differential: Tenths | null;
+  /** The calculated index once this round was in. */
+  indexAfter: Tenths | null;
+}
+
+export type IndexSource = "pinned" | "calculated" | "starting" | "provisional";
+
+/** Indexes that someone typed in. A starting one stands until the record yields one; a pinned one overrides it. */
+export interface GivenIndexes {
+  startingIndex: Tenths | null;
+  pinnedIndex: Tenths | null;
+}
+
+export interface HandicapRecord<R extends Round = Round> {
+  lines: Line<R>[];
+  working: Working | null;
+  /** The index that sets the player's strokes; null with no rounds and none given. */
+  playing: { index: Tenths; source: IndexSource } | null;
+  form: Form | null;
+}
+
+/** Works a record out from its rounds, oldest first. Nothing of it is stored, so corrections flow forward. */
+export function replay<R extends Round>(
+  system: System,
+  rounds: readonly R[],
+  given: GivenIndexes,
+): HandicapRecord<R> {
+  const rules = SYSTEM_RULES[system];
+  const ledger = rules.open();
+  const observations: Observation[] = [];
+  let calculated: Tenths | null = null;
+
+  const lines = rounds.map((round, position): Line<R> => {
+    // Rounds of one day all use that morning's index.
+    if (round.date !== rounds[position - 1]?.date) calculated = ledger.working()?.index ?? null;
+    const inForce = calculated ?? given.startingIndex;
+    const posting = postingOf(rules, round, inForce ?? rules.indexWithout(round));
+    const differential = posting && ledger.add({ round, position, posting, calculated, inForce });
+    if (posting) observations.push(observe(posting, rules.usesPcc ? round.pcc : 0));
+    return { round, posting, differential, indexAfter: ledger.working()?.index ?? null };
+  });
+
+  const working = ledger.working();
+  const latest = rounds.at(-1);
+  const provisional = latest ? provisionalIndex(observations, rules.maxIndex(latest)) : null;
+  const candidates: [IndexSource, Tenths | null][] = [
+    ["pinned", given.pinnedIndex],
+    ["calculated", working?.index ?? null],
+    ["starting", given.startingIndex],
+    ["provisional", provisional],
+  ];
+  const [playing = null] = candidates.flatMap(([source, index]) =>
+    index === null ? [] : [{ index, source }],
+  );
+  return { lines, working, playing, form: playing && formOf(observations, (working ?? playing).index / 10) };
+}
+
+function observe(posting: Posting, pcc: number): Observation {
+  const { holes, slope } = posting;
+  const sloped = slopedDifferential(posting, pcc);
+  return { holes, differential: (holes === 18 ? divideRounding(sloped, slope) : sloped / slope) / 10 };
+}
+
+function provisionalIndex(observations: readonly Observation[], max: Tenths): Tenths | null {
+  if (observations.length === 0) return null;
+  const lowest = observations.reduce((low, observation) => Math.min(low, doubled(observation)), Infinity);
+  return Math.min(max, Math.round(lowest * 10) - PROVISIONAL_MARGIN);
+}

@@ -1,0 +1,80 @@
+import { sum } from "../../base/lists.js";
+import { type Card, grossOf, likelyScore, marksOf, scoreOn } from "../card.js";
+import { type Hole, type Layout, layoutOf, type Rating, type Stretch, type Tee } from "../course.js";
+import { courseHandicap, type System, strokesOnHole } from "../strokes.js";
+import type { Tenths } from "../tenths.js";
+
+/** A round as it was played. It has a card or a total, and a tee or a rating of its own. */
+export interface Round {
+  /** ISO, the day played. */
+  date: string;
+  stretch: Stretch;
+  card: Card | null;
+  /** Taken as already adjusted. Beside a card, it counts only when there are no pars to adjust the card by. */
+  total: number | null;
+  tee: Tee | null;
+  /** Overrides the tee's, for the stretch played. */
+  rating: Rating | null;
+  pcc: number;
+}
+
+/** What a round puts into the handicap record. */
+export interface Posting extends Rating {
+  holes: 9 | 18;
+  adjusted: number;
+}
+
+/** Where the two systems differ in turning a card into an adjusted gross score. */
+export interface PostingRules {
+  system: System;
+  /** The fewest holes that post as eighteen. */
+  holesForEighteen: number;
+  /** Whether a round of `played` holes, `onNine` of them on its fuller nine, posts as that nine. */
+  postsAsNine(played: number, onNine: number): boolean;
+  /** `handicap` is the course handicap, null with no index. */
+  holeMaximum(hole: Omit<Hole, "number">, handicap: number | null, holeCount: number): number;
+}
+
+/** Null when too few holes were played to count. */
+export function stretchPosted(rules: PostingRules, card: Card): Stretch | null {
+  const played = marksOf(card);
+  if (played.length >= rules.holesForEighteen) return "both";
+  const front = played.filter(({ hole }) => hole <= 9).length;
+  const back = played.length - front;
+  if (!rules.postsAsNine(played.length, Math.max(front, back))) return null;
+  return front >= back ? "front" : "back";
+}
+
+export function postingOf(rules: PostingRules, round: Round, index: Tenths | null): Posting | null {
+  const { card, tee } = round;
+  if (card && tee) {
+    const stretch = stretchPosted(rules, card);
+    if (!stretch) return null;
+    const layout = { ...layoutOf(tee, stretch), ...(stretch === round.stretch && round.rating) };
+    return posting(layout, stretch, adjustedGross(rules, card, layout, index));
+  }
+  const rating = round.rating ?? (tee && layoutOf(tee, round.stretch));
+  const total = round.total ?? (card && grossOf(card));
+  return rating && total !== null ? posting(rating, round.stretch, total) : null;
+}
+
+function posting({ rating, slope }: Rating, stretch: Stretch, adjusted: number): Posting {
+  return { rating, slope, holes: stretch === "both" ? 18 : 9, adjusted };
+}
+
+function adjustedGross(rules: PostingRules, card: Card, layout: Layout, index: Tenths | null): number {
+  const handicap = index === null ? null : courseHandicap(rules.system, { index, layout });
+  const holeCount = layout.holes.length;
+  return sum(
+    layout.holes.map((hole) => {
+      const score = scoreOn(card, hole.number);
+      if (score === null) return hole.par + strokesOnHole(handicap ?? 0, hole, holeCount);
+      return Math.min(likelyScore(score) ?? Infinity, rules.holeMaximum(hole, handicap, holeCount));
+    }),
+  );
+}
+
+/** The unrounded differential of the holes posted, times the slope. A nine takes half the PCC. */
+export function slopedDifferential({ adjusted, rating, holes }: Posting, pcc: number): number {
+  return (adjusted * 10 - rating - (pcc * 10 * holes) / 18) * 113;
+}

@@ -1,0 +1,89 @@
+import type { Hole, Layout } from "./course.js";
+import { divideRounding, type Tenths } from "./tenths.js";
+
+export const SYSTEMS = ["whs", "usga2016"] as const;
+export type System = (typeof SYSTEMS)[number];
+
+/** An unrounded course handicap is a whole number of these parts of a stroke (113 × 10), so halves stay exact. */
+export const PARTS = 1130;
+
+export interface Entrant {
+  index: Tenths;
+  layout: Layout;
+}
+
+export interface StrokeRules {
+  system: System;
+  /** Percent. Zero plays gross. */
+  allowance: number;
+  /** Whether everyone plays off the lowest. */
+  offset: boolean;
+  /** Whether each player is scored against their own tee's par, as in Stableford. */
+  ownPar: boolean;
+}
+
+/** What a field's strokes are measured from. A week keeps it, so that a late entry changes nobody else's strokes. */
+export interface Datum {
+  par: number;
+  rating: Tenths;
+  offset: number;
+}
+
+/** The course handicap that an allowance applies to, in PARTS: only `usga2016` rounds it first. */
+export function courseHandicapParts(system: System, { index, layout }: Entrant): number {
+  const scaled = (layout.holes.length === 9 ? divideRounding(index, 2) : index) * layout.slope;
+  return system === "whs"
+    ? scaled + 113 * (layout.rating - layout.par * 10)
+    : divideRounding(scaled, PARTS) * PARTS;
+}
+
+export function courseHandicap(system: System, entrant: Entrant): number {
+  return divideRounding(courseHandicapParts(system, entrant), PARTS);
+}
+
+export function applyAllowance(parts: number, percent: number): number {
+  return divideRounding(parts * percent, PARTS * 100);
+}
+
+/** Strokes that a longer or higher-par tee adds over the field's easiest. */
+export function teeAdjustment(rules: StrokeRules, layout: Layout, datum: Omit<Datum, "offset">): number {
+  if (rules.system === "usga2016") return divideRounding(layout.rating - datum.rating, 10);
+  return rules.ownPar ? 0 : layout.par - datum.par;
+}
+
+export function datumOf(rules: StrokeRules, field: readonly Entrant[]): Datum {
+  const level = {
+    par: Math.min(...field.map(({ layout }) => layout.par)),
+    rating: Math.min(...field.map(({ layout }) => layout.rating)),
+    offset: 0,
+  };
+  if (!rules.offset) return level;
+  return { ...level, offset: Math.min(...field.map((entrant) => playingHandicap(rules, entrant, level))) };
+}
+
+/** The strokes finally received in stroke play. */
+export function playingHandicap(rules: StrokeRules, entrant: Entrant, datum: Datum): number {
+  if (rules.allowance === 0) return 0;
+  const allowed = applyAllowance(courseHandicapParts(rules.system, entrant), rules.allowance);
+  return allowed + teeAdjustment(rules, entrant.layout, datum) - datum.offset;
+}
+
+/** The strokes of everyone in one match. The allowance applies to each difference from the lowest. */
+export function matchStrokes(rules: StrokeRules, players: readonly Entrant[]): number[] {
+  const datum = datumOf(rules, players);
+  if (!rules.offset || rules.allowance === 0) {
+    return players.map((player) => playingHandicap(rules, player, datum));
+  }
+  const lowest = Math.min(...players.map((player) => courseHandicapParts(rules.system, player)));
+  const strokes = players.map(
+    (player) =>
+      applyAllowance(courseHandicapParts(rules.system, player) - lowest, rules.allowance) +
+      teeAdjustment(rules, player.layout, datum),
+  );
+  return strokes.map((received) => received - Math.min(...strokes));
+}
+
+/** Strokes fall from rank 1 and wrap round; a plus player gives them back from the easiest hole. */
+export function strokesOnHole(handicap: number, hole: Pick<Hole, "rank">, holeCount: number): number {
+  return Math.floor((handicap - hole.rank) / holeCount) + 1;
+}

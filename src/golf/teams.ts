@@ -1,0 +1,109 @@
+// The team-forming methods of Wu, Chow-White and Swartz, sections 3 and 4.2.
+import { at, chunk, median, minBy, range, sum } from "../base/lists.js";
+import { type Random, shuffled } from "../base/random.js";
+import type { TeamSize } from "./formats/format.js";
+import type { Tenths } from "./tenths.js";
+
+export const RANKING_METHODS = ["wcs", "wcsz", "highlow", "zigzag", "stratified", "random"] as const;
+export type RankingMethod = (typeof RANKING_METHODS)[number];
+
+export const METHODS = [...RANKING_METHODS, "fair"] as const;
+export type Method = (typeof METHODS)[number];
+
+export interface Contender {
+  id: number;
+  index: Tenths;
+  spread: number;
+}
+
+export interface Team<P> {
+  members: P[];
+  /** Players of other teams whose cards fill this one's empty places. */
+  blinds: P[];
+}
+
+/** What a method balances. */
+export function measureOf(method: Method): (player: Contender) => number {
+  return method === "highlow" || method === "zigzag" ? ({ index }) => index : ({ spread }) => spread;
+}
+
+/**
+ * Nobody sits out: an uneven field is filled up with stand-ins of middling figures, and each stand-in then
+ * becomes the most similar player of another team.
+ */
+export function formTeams<P extends Contender>(
+  method: RankingMethod,
+  players: readonly P[],
+  size: TeamSize,
+  random: Random,
+): Team<P>[] {
+  const measure = measureOf(method);
+  const middling = {
+    index: median(players.map(({ index }) => index)),
+    spread: median(players.map(({ spread }) => spread)),
+  };
+  const empty = Math.ceil(players.length / size) * size - players.length;
+  const ranked = [...players, ...range(0, empty).map((n) => ({ ...middling, id: -1 - n }))].sort(
+    (a, b) => measure(a) - measure(b) || a.index - b.index || a.id - b.id,
+  );
+  const byId = new Map(players.map((player) => [player.id, player]));
+  const teams = deal(method, ranked, size, random).map((team) =>
+    team.flatMap(({ id }) => byId.get(id) ?? []),
+  );
+  const oddness = (player: P): number => Math.abs(measure(player) - measure({ ...middling, id: 0 }));
+  return withBlinds(evened(teams, oddness), size, oddness);
+}
+
+/** Fills short teams with the least odd players of other teams, using nobody twice while that can be helped. */
+export function withBlinds<P>(
+  teams: readonly P[][],
+  size: TeamSize,
+  oddness: (player: P) => number,
+): Team<P>[] {
+  const used = new Set<P>();
+  return teams.map((members) => {
+    if (members.length >= size) return { members, blinds: [] };
+    const blinds = teams
+      .flatMap((team) => (team === members ? [] : team))
+      .sort((a, b) => Number(used.has(a)) - Number(used.has(b)) || oddness(a) - oddness(b))
+      .slice(0, size - members.length);
+    for (const blind of blinds) used.add(blind);
+    return { members, blinds };
+  });
+}
+
+function deal(method: RankingMethod, ranked: Contender[], size: TeamSize, random: Random): Contender[][] {
+  const teamCount = ranked.length / size;
+  const across = (tiers: Contender[][]): Contender[][] =>
+    range(0, teamCount).map((team) => tiers.map((tier) => at(tier, team)));
+  switch (method) {
+    case "random":
+      return chunk(shuffled(ranked, random), size);
+    case "stratified":
+      return across(chunk(ranked, teamCount).map((tier) => shuffled(tier, random)));
+    case "wcsz":
+    case "zigzag":
+      return across(chunk(ranked, teamCount).map((tier, n) => (n % 2 === 0 ? tier : tier.toReversed())));
+    case "wcs":
+    case "highlow": {
+      const pairs = lowestWithHighest(ranked);
+      if (size === 2) return pairs;
+      const weight = (pair: Contender[]): number =>
+        sum(pair.map(({ index, spread }) => (method === "wcs" ? spread ** 2 : index)));
+      return lowestWithHighest(pairs.sort((a, b) => weight(a) - weight(b))).map((four) => four.flat());
+    }
+  }
+}
+
+function lowestWithHighest<T>(ranked: readonly T[]): T[][] {
+  return range(0, ranked.length / 2).map((n) => [at(ranked, n), at(ranked, ranked.length - 1 - n)]);
+}
+
+/** Moves middling players until team sizes differ by one at most: 4, 4, 4, 3, 3 rather than 4, 4, 4, 4, 2. */
+function evened<P>(teams: P[][], oddness: (player: P) => number): P[][] {
+  const shortest = minBy(teams, (team) => team.length) ?? [];
+  const mover = minBy(teams.filter((team) => team.length > shortest.length + 1).flat(), oddness);
+  if (mover === undefined) return teams;
+  const moved = teams.map((team) => (team === shortest ? [...team, mover] : team.filter((p) => p !== mover)));
+  return evened(moved, oddness);
+}
