@@ -1,0 +1,121 @@
+// Reads dates as they are typed or saved. Commands and files share this, so both are as tolerant.
+import { addDays, type IsoDate, showDate } from "./dates.js";
+import { at, minBy, range } from "./lists.js";
+import { Refusal } from "./refusal.js";
+import { quote } from "./words.js";
+
+/** Which of 5/6 is the day: the first number or the second. */
+export type DateOrder = "dmy" | "mdy";
+
+export interface Day {
+  year: number | null;
+  month: number;
+  day: number;
+}
+
+/** What a written date means in each order; null where there is no such day. */
+export type Readings = Record<DateOrder, Day | null>;
+
+const MONTHS = "january february march april may june july august september october november december".split(
+  " ",
+);
+const WEEKDAYS = "sunday monday tuesday wednesday thursday friday saturday".split(" ");
+const DAYS_FROM_TODAY = new Map([
+  ["yesterday", -1],
+  ["today", 0],
+  ["tonight", 0],
+  ["tomorrow", 1],
+]);
+const LONGEST_DATE = 60;
+const TIME =
+  /(t|,? (at )?)\d{1,2}:\d\d(:\d\d([.,]\d+)?)? ?([ap]\.?m\.?)? ?(z|utc|gmt)? ?([+-]\d\d(:?\d\d)?)?$/;
+/** With no year, a day against the lean must be this many times nearer to win: about a month away. */
+const LEAN = 10;
+
+/** The place in `names` of a name or its abbreviation, else -1. */
+function placeIn(names: readonly string[], word: string): number {
+  return word.length < 3 ? -1 : names.findIndex((name) => name.startsWith(word));
+}
+
+export function isoOf({ month, day }: Day, year: number): IsoDate {
+  return `${year}-${String(month).padStart(2, "0")}-${String(day).padStart(2, "0")}`;
+}
+
+function exists({ month, day }: Day, year: number): boolean {
+  return month >= 1 && month <= 12 && new Date(Date.UTC(year, month - 1, day)).getUTCDate() === day;
+}
+
+function dayOf(yearText: string | undefined, month: number, dayText: string): Day | null {
+  if (yearText !== undefined && !/^(19|20)?\d\d$/.test(yearText)) return null;
+  const written = yearText === undefined ? null : Number(yearText);
+  const year = written === null || written > 99 ? written : written + (written < 70 ? 2000 : 1900);
+  const day = { year, month, day: Number(dayText) };
+  return exists(day, year ?? 2000) ? day : null;
+}
+
+/** Both readings are null when the text is no date, and alike when the order makes no difference. */
+export function readingsOf(text: string): Readings {
+  const either = (day: Day | null): Readings => ({ dmy: day, mdy: day });
+  if (text.length > LONGEST_DATE) return either(null);
+  const words = text
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/\s+/g, " ")
+    .trim()
+    .replace(TIME, "")
+    .replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3")
+    .replace(/(?<=\d)(st|nd|rd|th)\b|\bof\b|\bthe\b/g, " ")
+    .match(/\d+|[^\d\s.,/'’()_\p{Pd}年月日]+/gu)
+    ?.filter((word) => placeIn(WEEKDAYS, word) < 0);
+  if (!words || words.length < 2 || words.length > 3) return either(null);
+  const [first, second, third] = [at(words, 0), at(words, 1), words[2]];
+  const monthNamed = (word: string): number => placeIn(MONTHS, word) + 1;
+  if (/^\d{4}$/.test(first)) return either(dayOf(first, monthNamed(second) || Number(second), third ?? ""));
+  if (monthNamed(first)) return either(dayOf(third, monthNamed(first), second));
+  if (monthNamed(second)) return either(dayOf(third, monthNamed(second), first));
+  const dmy = dayOf(third, Number(second), first);
+  return Number(first) === Number(second) ? either(dmy) : { dmy, mdy: dayOf(third, Number(first), second) };
+}
+
+/** The dates that a day without a year could be, oldest first. Four years each way hold a 29 February. */
+export function datesAround(day: Day, today: IsoDate): IsoDate[] {
+  const thisYear = Number(today.slice(0, 4));
+  return range(thisYear - 4, thisYear + 5)
+    .filter((year) => exists(day, year))
+    .map((year) => isoOf(day, year));
+}
+
+function nearestDate(day: Day, today: IsoDate, direction: number): IsoDate {
+  if (day.year !== null) return isoOf(day, day.year);
+  const distance = (date: IsoDate): number => {
+    const along = (Date.parse(date) - Date.parse(today)) * direction;
+    return along >= 0 ? along : -along * LEAN;
+  };
+  return minBy(datesAround(day, today), distance) ?? today;
+}
+
+/** `lean` settles a weekday's name or a missing year: rounds lie in the past, and weeks in the future. */
+export function readDate(text: string, today: IsoDate, lean: "past" | "future"): IsoDate {
+  const direction = lean === "past" ? -1 : 1;
+  const word = text.trim().toLowerCase().replace(/\.$/, "");
+  const offset = DAYS_FROM_TODAY.get(word);
+  if (offset !== undefined) return addDays(today, offset);
+  const weekday = placeIn(WEEKDAYS, word);
+  if (weekday >= 0) {
+    return addDays(today, direction * ((direction * (weekday - new Date(today).getUTCDay()) + 7) % 7));
+  }
+  const { dmy, mdy } = readingsOf(text);
+  const dates = [...new Set([mdy, dmy])].flatMap((day) => (day ? [nearestDate(day, today, direction)] : []));
+  const [date, other] = dates;
+  if (date === undefined) {
+    throw new Refusal(
+      `${quote(text)} is not a date. Write one such as ${today}, "14 May", today or Thursday.`,
+    );
+  }
+  if (other !== undefined) {
+    throw new Refusal(
+      `${quote(text)} could be ${showDate(date, true)} or ${showDate(other, true)}. Write ${date} or ${other}.`,
+    );
+  }
+  return date;
+}
