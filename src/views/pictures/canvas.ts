@@ -1,0 +1,121 @@
+// A small drawing kit: one Drawing becomes a PNG or a PDF page. The native library loads on first use.
+import { createRequire } from "node:module";
+import { setImmediate } from "node:timers/promises";
+import type { PDFDocument } from "@napi-rs/canvas";
+
+export const COLOURS = {
+  paper: "#ffffff",
+  ink: "#17211b",
+  faint: "#5f6b64",
+  rule: "#cfd8d2",
+  stripe: "#f2f6f3",
+  green: "#1b5e3b",
+  mint: "#cdebd7",
+  red: "#b3261e",
+  gold: "#f6e3a1",
+} as const;
+
+export interface TextStyle {
+  size: number;
+  colour?: string;
+  bold?: boolean;
+  align?: "left" | "center" | "right";
+  /** Longer text is cut, with an ellipsis. */
+  maxWidth?: number;
+}
+
+export type Point = readonly [x: number, y: number];
+
+export interface Pen {
+  /** `y` is the middle of the line. */
+  text(text: string, x: number, y: number, style: TextStyle): void;
+  box(x: number, y: number, width: number, height: number, colour: string): void;
+  line(points: readonly Point[], colour: string, width?: number): void;
+  dot(x: number, y: number, radius: number, colour: string): void;
+}
+
+export interface Drawing {
+  width: number;
+  height: number;
+  paint(pen: Pen): void;
+}
+
+type Library = typeof import("@napi-rs/canvas");
+type Context = ReturnType<PDFDocument["beginPage"]>;
+
+let library: Promise<Library> | undefined;
+
+function load(): Promise<Library> {
+  library ??= import("@napi-rs/canvas").then((canvas) => {
+    // A server may have no fonts of its own.
+    const { resolve } = createRequire(import.meta.url);
+    for (const file of ["DejaVuSans.ttf", "DejaVuSans-Bold.ttf"]) {
+      canvas.GlobalFonts.registerFromPath(resolve(`dejavu-fonts-ttf/ttf/${file}`), "Fairway");
+    }
+    return canvas;
+  });
+  return library;
+}
+
+/** Twice the drawing's size, to stay sharp on a phone. */
+export async function png(drawing: Drawing): Promise<Uint8Array> {
+  const canvas = (await load()).createCanvas(Math.ceil(drawing.width * 2), Math.ceil(drawing.height * 2));
+  const context = canvas.getContext("2d");
+  context.scale(2, 2);
+  paint(drawing, context);
+  return canvas.encode("png");
+}
+
+/** A page a drawing, measured in points. */
+export async function pdf(title: string, pages: readonly Drawing[]): Promise<Uint8Array> {
+  const document = new (await load()).PDFDocument({ title });
+  for (const page of pages) {
+    paint(page, document.beginPage(page.width, page.height));
+    document.endPage();
+    await setImmediate();
+  }
+  return document.close();
+}
+
+function paint(drawing: Drawing, context: Context): void {
+  const pen = penOn(context);
+  pen.box(0, 0, drawing.width, drawing.height, COLOURS.paper);
+  drawing.paint(pen);
+}
+
+function penOn(context: Context): Pen {
+  const fit = (text: string, maxWidth: number): string => {
+    const characters = [...text];
+    let fitted = text;
+    while (context.measureText(fitted).width > maxWidth && characters.pop()) {
+      fitted = `${characters.join("").trimEnd()}…`;
+    }
+    return fitted;
+  };
+  return {
+    text(text, x, y, { size, colour = COLOURS.ink, bold = false, align = "left", maxWidth }) {
+      context.font = `${bold ? "bold " : ""}${size}px Fairway, sans-serif`;
+      context.fillStyle = colour;
+      context.textAlign = align;
+      context.fillText(maxWidth === undefined ? text : fit(text, maxWidth), x, y + size * 0.36);
+    },
+    box(x, y, width, height, colour) {
+      context.fillStyle = colour;
+      context.fillRect(x, y, width, height);
+    },
+    line(points, colour, width = 1) {
+      context.strokeStyle = colour;
+      context.lineWidth = width;
+      context.lineJoin = "round";
+      context.beginPath();
+      for (const [x, y] of points) context.lineTo(x, y);
+      context.stroke();
+    },
+    dot(x, y, radius, colour) {
+      context.fillStyle = colour;
+      context.beginPath();
+      context.arc(x, y, radius, 0, 2 * Math.PI);
+      context.fill();
+    },
+  };
+}
