@@ -1,0 +1,57 @@
+import { at } from "../base/lists.js";
+import { seeded } from "../base/random.js";
+import { FORMATS } from "../golf/formats/index.js";
+import type { Contender, Team } from "../golf/teams.js";
+import { type Contest, type Seats, seatsOf } from "./field.js";
+import { outlooksOf } from "./outlook.js";
+import { pacer } from "./pace.js";
+import { simulator } from "./simulate.js";
+import { type Cards, type Scorer, scorerFor } from "./tournament.js";
+
+/** Small fields play more tournaments, which keeps each chance within about half a point. */
+const CARDS_PLAYED = 80_000;
+const FEWEST_TOURNAMENTS = 2000;
+const TOURNAMENTS_A_PAUSE = 20;
+
+/**
+ * Each team's chance of winning, with ties split. Head to head, it is the chance of winning the team's own
+ * match: teams 0 and 1 meet, then 2 and 3, and an odd last team plays team 0's card.
+ */
+export async function winChances(contest: Contest, teams: readonly Team<Contender>[]): Promise<number[]> {
+  if (teams.length < 2) return teams.map(() => 1);
+  const pause = pacer();
+  const format = FORMATS[contest.format];
+  const seats = seatsOf(contest.players, teams);
+  const scorers = seats.map(({ length }) => scorerFor(format, length));
+  const score = (cards: Cards, team: number, from: number, to: number): number =>
+    at<Scorer>(scorers, team)(cards, at<Seats>(seats, team), from, to);
+  const week = simulator(await outlooksOf(contest, pause), seeded(contest.seed));
+  const tournaments = Math.max(FEWEST_TOURNAMENTS, Math.ceil(CARDS_PLAYED / contest.players.length));
+
+  function matchShares(cards: Cards): number[] {
+    return seats.map((_, team) => {
+      const rival = (team ^ 1) < seats.length ? team ^ 1 : 0;
+      let up = 0;
+      for (let hole = 0; hole < cards.holes; hole++) {
+        up += Math.sign(score(cards, rival, hole, hole + 1) - score(cards, team, hole, hole + 1));
+      }
+      return (Math.sign(up) + 1) / 2;
+    });
+  }
+
+  function fieldShares(cards: Cards): number[] {
+    const totals = seats.map((_, team) => score(cards, team, 0, cards.holes));
+    const lowest = Math.min(...totals);
+    const winners = totals.filter((total) => total === lowest).length;
+    return totals.map((total) => (total === lowest ? 1 / winners : 0));
+  }
+
+  let wins = teams.map(() => 0);
+  for (let played = 0; played < tournaments; played++) {
+    week.suppose();
+    const shares = (format.headToHead ? matchShares : fieldShares)(week.play());
+    wins = wins.map((won, team) => won + at(shares, team));
+    if (played % TOURNAMENTS_A_PAUSE === 0) await pause();
+  }
+  return wins.map((won) => won / tournaments);
+}

@@ -1,0 +1,78 @@
+import { at, range, sum } from "../base/lists.js";
+import { seeded } from "../base/random.js";
+import { FORMATS } from "../golf/formats/index.js";
+import { formTeams, type Method, measureOf, type Team } from "../golf/teams.js";
+import { type Goal, remembered, type Traits } from "./balance.js";
+import { EXHAUSTIBLE, exhaust } from "./exhaust.js";
+import { type Contest, type FieldPlayer, type Seats, seatsOf, type Wishes } from "./field.js";
+import { outlooksOf } from "./outlook.js";
+import { type Pause, pacer } from "./pace.js";
+import { search } from "./search.js";
+import { strengthOf } from "./strength.js";
+import { penaltyOf, type Unmet, unmetBy } from "./wishes.js";
+
+export interface Draw {
+  teams: Team<FieldPlayer>[];
+  unmet: Unmet[];
+}
+
+/** A ranking method's own teams stand unless they break a wish. The same seed gives the same draw. */
+export async function drawTeams(contest: Contest, method: Method, wishes: Wishes): Promise<Draw> {
+  const { players, size, format, seed } = contest;
+  const random = seeded(seed);
+  const dealt = formTeams(method === "fair" ? "wcs" : method, players, size, random);
+  const members = dealt.map((team) => team.members.length);
+  const unmet = unmetBy(dealt, wishes);
+  const stands = method !== "fair" && unmet.length === 0 && !aloneAgain(dealt, wishes);
+  if (stands || dealt.length < 2) return { teams: dealt, unmet };
+
+  const pause = pacer();
+  const goal: Goal = {
+    playerCount: players.length,
+    members,
+    traits: remembered(await traitsOf(contest, method, pause), players.length),
+    penalty: penaltyOf(players, wishes),
+  };
+  const searched = await search(goal, seatsOf(players, dealt), random, pause);
+  const found = players.length <= EXHAUSTIBLE ? await exhaust(goal, searched, pause) : searched;
+
+  const sides = found.teams.map((seats, team) => ({ seats, count: at(members, team) }));
+  if (method === "fair" && FORMATS[format].headToHead) {
+    // Neighbours meet, so the nearest in strength go side by side.
+    sides.sort((a, b) => at(goal.traits(a.seats), 0) - at(goal.traits(b.seats), 0));
+  }
+  const teams = sides.map(({ seats, count }) => {
+    const balls = seats.map((position) => at(players, position));
+    return { members: balls.slice(0, count), blinds: balls.slice(count) };
+  });
+  return { teams, unmet: unmetBy(teams, wishes) };
+}
+
+function aloneAgain(teams: readonly Team<FieldPlayer>[], { recent }: Wishes): boolean {
+  const alone = recent.flat().flatMap((ids) => (ids.length === 1 ? ids : []));
+  return teams.some(({ members }) => members.length === 1 && alone.includes(at(members, 0).id));
+}
+
+/** What each method tries to make equal across teams. */
+export async function traitsOf(contest: Contest, method: Method, pause: Pause): Promise<Traits> {
+  const { players, size, format } = contest;
+  const measures = players.map(measureOf(method));
+  const summed = (seats: Seats, power: number): number[] => [sum(seats.map((p) => at(measures, p) ** power))];
+  switch (method) {
+    case "fair":
+      return strengthOf(await outlooksOf(contest, pause), FORMATS[format], size);
+    case "wcs":
+      return (seats) => summed(seats, 2);
+    case "wcsz":
+    case "highlow":
+    case "zigzag":
+      return (seats) => summed(seats, 1);
+    case "stratified": {
+      const ranked = players.toSorted((a, b) => a.spread - b.spread || a.index - b.index || a.id - b.id);
+      const tiers = players.map((player) => Math.floor((ranked.indexOf(player) * size) / players.length));
+      return (seats) => range(0, size).map((tier) => seats.filter((p) => tiers[p] === tier).length);
+    }
+    case "random":
+      return () => [];
+  }
+}

@@ -1,0 +1,46 @@
+import type { Layout } from "../golf/course.js";
+import type { TeamSize } from "../golf/formats/format.js";
+import type { FormatName } from "../golf/formats/index.js";
+import type { Line } from "../golf/handicap/record.js";
+import type { Round } from "../golf/handicap/round.js";
+import type { Contender, Team } from "../golf/teams.js";
+
+export interface FieldPlayer extends Contender {
+  /** This week's holes, from the player's tee. Everyone in a field plays the same number of them. */
+  layout: Layout;
+  /** The strokes that the player receives. */
+  strokes: number;
+  /** The replayed record, oldest first. */
+  history: readonly Line<Round>[];
+}
+
+export interface Contest {
+  players: FieldPlayer[];
+  size: TeamSize;
+  format: FormatName;
+  seed: number;
+}
+
+/** Players by id. An id that is not in the field is ignored. */
+export interface Wishes {
+  together: [number, number][];
+  apart: [number, number][];
+  /** The teams of recent weeks, newest first. */
+  recent: number[][][];
+}
+
+export const NO_WISHES: Wishes = { together: [], apart: [], recent: [] };
+
+/** The balls of one team, as positions in the field: its members, then its blinds. */
+export type Seats = readonly number[];
+
+export function seatsOf(players: readonly Contender[], teams: readonly Team<Contender>[]): Seats[] {
+  const positions = new Map(players.map(({ id }, position) => [id, position]));
+  return teams.map(({ members, blinds }) =>
+    [...members, ...blinds].map(({ id }) => {
+      const position = positions.get(id);
+      if (position === undefined) throw new RangeError(`Player ${id} is not in the field`);
+      return position;
+    }),
+  );
+}

@@ -1,0 +1,21 @@
+// How far a finishing matrix is from fair, where every entry would be 1/n.
+import { at, sum } from "../base/lists.js";
+import type { Matrix } from "./tournament.js";
+
+/**
+ * Σ (P − 1/n)², from two independent estimates of P. Their errors cancel on average, which those of one
+ * estimate squared would not; so a fair draw can come out a little below zero.
+ */
+export function unfairness(first: Matrix, second: Matrix): number {
+  const even = 1 / first.length;
+  return sum(
+    first.map((row, place) =>
+      sum(row.map((share, team) => (share - even) * (at(at(second, place), team) - even))),
+    ),
+  );
+}
+
+/** Equation 12, on the frequencies that the matrix gives over so many tournaments. */
+export function chiSquare(matrix: Matrix, tournaments: number): number {
+  return tournaments * matrix.length * unfairness(matrix, matrix);
+}

@@ -1,0 +1,45 @@
+// Plays the week many times over, allowing for what a short record cannot tell.
+import { at } from "../base/lists.js";
+import type { Random } from "../base/random.js";
+import { looseness, STEPS, tilt } from "./hole-odds.js";
+import type { Outlook } from "./outlook.js";
+import type { Cards } from "./tournament.js";
+
+export interface Simulator {
+  /** Draws the true level of every player, from what their record leaves possible. */
+  suppose(): void;
+  /** Everyone's cards for one day, at those levels. The next call overwrites them. */
+  play(): Cards;
+}
+
+export function simulator(outlooks: readonly Outlook[], random: Random): Simulator {
+  const holes = at(outlooks, 0).holes.length;
+  const balls = outlooks.flatMap((outlook) => outlook.holes);
+  const bests = Int8Array.from(balls, ({ best }) => best);
+  const odds = Float64Array.from(balls.flatMap((ball) => ball.odds));
+  const players = outlooks.map((outlook) => {
+    const logOddsAStroke = holes / outlook.holes.reduce((total, hole) => total + looseness(hole.odds), 0);
+    return { doubt: outlook.doubt * logOddsAStroke, swing: outlook.swing * logOddsAStroke, error: 0 };
+  });
+  const cards = { holes, nets: new Int8Array(balls.length) };
+  const normal = (): number => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
+
+  return {
+    suppose() {
+      for (const player of players) player.error = player.doubt * normal();
+    },
+    play() {
+      let ball = 0;
+      for (const { error, swing } of players) {
+        const form = Math.exp(error + swing * normal());
+        for (const end = ball + holes; ball < end; ball++) {
+          const luck = tilt(random(), form);
+          let over = 0;
+          while (over < STEPS && (odds[ball * STEPS + over] ?? 1) < luck) over++;
+          cards.nets[ball] = (bests[ball] ?? 0) + over;
+        }
+      }
+      return cards;
+    },
+  };
+}

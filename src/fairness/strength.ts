@@ -1,0 +1,95 @@
+// The objective of `fair`: what a team is expected to score, and how widely.
+import { at, range } from "../base/lists.js";
+import type { Format, TeamSize } from "../golf/formats/format.js";
+import type { Seats } from "./field.js";
+import { STEPS } from "./hole-odds.js";
+import type { Outlook } from "./outlook.js";
+import { costOf, countingPlaces } from "./tournament.js";
+
+/** What a difference in standard deviation between teams costs, against the same difference in mean. */
+const WIDTH_WEIGHT = 1;
+
+/** A bar on which no two teams can differ by this much is left out. */
+const NEGLIGIBLE = 0.002;
+
+/**
+ * A team's expected total, less a constant, and its weighted standard deviation. A hole's expected score
+ * is a sum over bars (net birdie, net par, and so on) of the counting balls expected to miss each bar.
+ */
+export function strengthOf(
+  outlooks: readonly Outlook[],
+  format: Format,
+  size: TeamSize,
+): (seats: Seats) => number[] {
+  const places = countingPlaces(format, size);
+  const missing = missingShare(places, size);
+  const holeCount = at(outlooks, 0).holes.length;
+  const bars = range(0, holeCount)
+    .flatMap((hole) =>
+      barsOn(
+        outlooks.map(({ holes }) => at(holes, hole)),
+        format,
+      ),
+    )
+    .filter(({ step, misses }) => {
+      const alike = (miss: number): number =>
+        size === 2 ? missing(miss, miss, 0, 0) : missing(miss, miss, miss, miss);
+      return step * (alike(Math.max(...misses)) - alike(Math.min(...misses))) > NEGLIGIBLE;
+    });
+  const steps = Float64Array.from(bars, ({ step }) => step * places.length);
+  const rows = outlooks.map((_, player) => Float64Array.from(bars, ({ misses }) => at(misses, player)));
+  const nobody = new Float64Array(bars.length);
+  // For a normal score, Σ p(1 − p) over its bars is its standard deviation over √π.
+  const widthScale = WIDTH_WEIGHT * Math.sqrt(Math.PI / holeCount);
+
+  return (seats) => {
+    const row = (seat: number): Float64Array => (seat < seats.length ? at(rows, at(seats, seat)) : nobody);
+    const [a, b, c, d] = [row(0), row(1), row(2), row(3)];
+    let total = 0;
+    let width = 0;
+    for (let bar = 0; bar < steps.length; bar++) {
+      const share = missing(a[bar] ?? 0, b[bar] ?? 0, c[bar] ?? 0, d[bar] ?? 0);
+      const cost = (steps[bar] ?? 0) * share;
+      total += cost;
+      width += cost * (1 - share);
+    }
+    return [total, width * widthScale];
+  };
+}
+
+/** For each net score that can be made: what missing it costs, and each player's chance of missing it. */
+function barsOn(balls: Outlook["holes"], format: Format): { step: number; misses: number[] }[] {
+  const bests = balls.map(({ best }) => best);
+  return range(Math.min(...bests), Math.max(...bests) + STEPS).map((net) => ({
+    step: costOf(format, net + 1) - costOf(format, net),
+    misses: balls.map(({ best, odds }) => (net < best ? 1 : 1 - (odds[net - best] ?? 1))),
+  }));
+}
+
+/**
+ * The expected share of the counting balls that miss a bar, from each ball's chance of missing it (zero for
+ * the last two in twos). By inclusion and exclusion it is linear in the chances' symmetric sums.
+ */
+function missingShare(
+  places: readonly number[],
+  size: TeamSize,
+): (a: number, b: number, c: number, d: number) => number {
+  const share = (misses: number): number =>
+    places.filter((place) => place >= size - misses).length / places.length;
+  const one = share(1);
+  const two = share(2) - 2 * one;
+  const three = share(3) - 3 * two - 3 * one;
+  const four = share(4) - 4 * three - 6 * two - 4 * one;
+  return (a, b, c, d) => {
+    const first = a + b;
+    const second = c + d;
+    const ab = a * b;
+    const cd = c * d;
+    return (
+      one * (first + second) +
+      two * (ab + cd + first * second) +
+      three * (ab * second + cd * first) +
+      four * ab * cd
+    );
+  };
+}
