@@ -1,0 +1,61 @@
+import { type Logger, LogLevel, webApi } from "@slack/bolt";
+import type { Log } from "../../base/log.js";
+import { messageOf } from "../../base/refusal.js";
+import { withoutTokens } from "./errors.js";
+
+export interface SlackOptions {
+  botToken: string;
+  appToken: string;
+  /** Such as "/golf". */
+  command: string;
+  /** Such as "http://127.0.0.1:9000/api/". */
+  apiUrl?: string;
+  log: Log;
+}
+
+export interface Client extends SlackOptions {
+  web: webApi.WebClient;
+}
+
+/** Who the bot token says we are. */
+export interface Identity {
+  /** The workspace that installed the app, which in a shared channel need not be the speaker's. */
+  team: string;
+  teamName: string;
+  botId: string;
+  botUserId: string;
+  /** Unknown when a proxy drops the header that lists them. */
+  scopes: string[] | undefined;
+}
+
+export const TIMEOUT_MS = 15_000;
+
+/** One attempt a call: the SDK's own retries would post twice after a 500. */
+export function createClient(options: SlackOptions): Client {
+  const web = new webApi.WebClient(options.botToken, {
+    slackApiUrl: options.apiUrl,
+    logger: sdkLogger(options.log),
+    timeout: TIMEOUT_MS,
+    retryConfig: { retries: 0 },
+    rejectRateLimitedCalls: true,
+  });
+  return { ...options, web };
+}
+
+/** The SDK's debug lines are dropped, since they hold whole payloads with their secret URLs. */
+export function sdkLogger(log: Log): Logger {
+  const to =
+    (level: keyof Log) =>
+    (...parts: unknown[]): void =>
+      log[level]({ sdk: "slack" }, withoutTokens(parts.map(messageOf).join(" ")));
+  const ignore = (): void => {};
+  return {
+    debug: ignore,
+    info: to("debug"),
+    warn: to("warn"),
+    error: to("error"),
+    getLevel: () => LogLevel.INFO,
+    setLevel: ignore,
+    setName: ignore,
+  };
+}

@@ -1,0 +1,51 @@
+// Slack learns of the command from the app's manifest. This file must not load the SDK.
+import { shorten } from "../../base/words.js";
+import type { CommandSpec } from "../../chat/spec.js";
+
+/** Every scope that the adapter uses, and what for. */
+export const SCOPES = {
+  commands: "answer the slash command",
+  "chat:write": "post",
+  "channels:history": "read scores in public channels",
+  "groups:history": "read scores in private channels",
+  "channels:read": "check that I am in a public channel",
+  "groups:read": "check that I am in a private channel",
+  "reactions:write": "tick scores",
+  "files:read": "read imports",
+  "files:write": "send exports and pictures",
+  "im:write": "send files by direct message",
+  "users:read": "see names and who is an admin",
+} as const;
+
+const USAGE_HINT_LENGTH = 1000;
+
+export function slackManifest(command: string, commands: readonly CommandSpec[]): object {
+  const firstWords = new Set(commands.map(({ name }) => name.replace(/ .*/, "")));
+  return {
+    display_information: {
+      name: "Fairway",
+      description: "Handicaps, fair teams, live scores and standings for your golf league",
+    },
+    features: {
+      // Files arrive in the Messages tab. Nothing typed there would be heard.
+      app_home: { messages_tab_enabled: true, messages_tab_read_only_enabled: true },
+      bot_user: { display_name: "fairway", always_online: true },
+      slash_commands: [
+        {
+          command,
+          description: "Run your golf league",
+          usage_hint: shorten([...firstWords].join(" | "), USAGE_HINT_LENGTH),
+          should_escape: true,
+        },
+      ],
+    },
+    oauth_config: { scopes: { bot: Object.keys(SCOPES) } },
+    settings: {
+      event_subscriptions: { bot_events: ["message.channels", "message.groups"] },
+      interactivity: { is_enabled: true },
+      socket_mode_enabled: true,
+      org_deploy_enabled: false,
+      token_rotation_enabled: false,
+    },
+  };
+}

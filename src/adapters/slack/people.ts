@@ -1,0 +1,55 @@
+// No payload says who is an admin or gives a real name, so both come from users.info.
+import type { User } from "../../chat/adapter.js";
+import type { Client } from "./client.js";
+import { deliveryError } from "./errors.js";
+
+export interface People {
+  /** Set while what Slack last said is fresh enough to decide who is an admin. */
+  cached(id: string): User | undefined;
+  /** Without a network call, and never an admin. `handle` stands in for a name that we have not seen. */
+  guess(id: string, handle?: string): User;
+  /** Never rejects: when Slack will not say, this is the guess. */
+  lookUp(id: string, handle?: string): Promise<User>;
+  /** A name of any age will do, so that only a person's first score waits for Slack. */
+  nameOf(id: string): Promise<string>;
+}
+
+const FRESH_MS = 5 * 60_000;
+
+export function createPeople({ web, log }: Client, team: string): People {
+  const seen = new Map<string, { user: User; at: number }>();
+  const asking = new Map<string, Promise<void>>();
+
+  async function ask(id: string): Promise<void> {
+    try {
+      const { user } = await web.users.info({ user: id });
+      const name =
+        user?.real_name || user?.profile?.real_name || user?.profile?.display_name || user?.name || id;
+      // A shared channel brings in people whose flags are about their own workspace.
+      const admin =
+        user?.team_id === team && Boolean(user.is_admin || user.is_owner || user.is_primary_owner);
+      seen.set(id, { user: { id, name, admin, maySetUp: true }, at: Date.now() });
+    } catch (error) {
+      log.warn({ user: id }, `Could not look up a Slack user. ${deliveryError(error).message}`);
+    } finally {
+      asking.delete(id);
+    }
+  }
+
+  function cached(id: string): User | undefined {
+    const entry = seen.get(id);
+    return entry && Date.now() - entry.at < FRESH_MS ? entry.user : undefined;
+  }
+
+  function guess(id: string, handle = id): User {
+    return { id, name: seen.get(id)?.user.name ?? handle, admin: false, maySetUp: true };
+  }
+
+  async function lookUp(id: string, handle?: string): Promise<User> {
+    if (!cached(id) && !asking.has(id)) asking.set(id, ask(id));
+    await asking.get(id);
+    return cached(id) ?? guess(id, handle);
+  }
+
+  return { cached, guess, lookUp, nameOf: async (id) => (seen.get(id)?.user ?? (await lookUp(id))).name };
+}
