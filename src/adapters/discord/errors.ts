@@ -1,0 +1,54 @@
+import { RESTJSONErrorCodes as Code, DiscordAPIError, RateLimitError } from "discord.js";
+import { messageOf } from "../../base/refusal.js";
+import { DeliveryError, type Place } from "../../chat/adapter.js";
+import { FIX_TOKEN } from "./application.js";
+import { howToAllow } from "./permissions.js";
+
+/** For the limits that Discord reports without saying how long they last. */
+const UNSTATED_WAIT_MS = 5000;
+
+export function hasCode(error: unknown, code: Code): boolean {
+  return error instanceof DiscordAPIError && error.code === code;
+}
+
+/** After one 401 the SDK forgets the token, and later calls fail before they are sent. */
+export function isBadToken(error: unknown): boolean {
+  if (error instanceof DiscordAPIError) return error.status === 401;
+  return messageOf(error).startsWith("Expected token to be set");
+}
+
+/** @param needs The permissions that the failed call takes. */
+export function toDeliveryError(error: unknown, place: Place, needs: readonly string[]): DeliveryError {
+  if (error instanceof DeliveryError) return error;
+  if (error instanceof RateLimitError) {
+    return new DeliveryError("busy", "Discord asked the bot to slow down.", Math.ceil(error.retryAfter));
+  }
+  if (isBadToken(error)) return new DeliveryError("barred", `Discord refused the bot's token. ${FIX_TOKEN}`);
+  if (!(error instanceof DiscordAPIError)) {
+    return new DeliveryError("unsure", `Discord did not answer properly: ${messageOf(error)}`);
+  }
+  switch (error.code) {
+    case Code.UnknownMessage:
+      return new DeliveryError("gone", "The message has been deleted.");
+    case Code.UnknownChannel:
+      return place.threadId
+        ? new DeliveryError("gone", "The thread has been deleted.")
+        : new DeliveryError("barred", "The league's Discord channel has been deleted.");
+    case Code.MissingAccess:
+    case Code.MissingPermissions:
+    case Code.CannotReplyWithoutPermissionToReadMessageHistory:
+      return new DeliveryError(
+        "barred",
+        `The bot lacks a permission in the league's Discord channel. ${howToAllow(["View Channel", ...needs])}`,
+      );
+    case Code.ThreadLocked:
+      return new DeliveryError("barred", "The score thread is locked. A moderator can unlock it.");
+    case Code.MaximumActiveThreads:
+      return new DeliveryError("barred", "The server has too many open threads. A moderator can close some.");
+    case Code.MaximumNumberOfEditsToMessagesOlderThanOneHourReached:
+    case Code.InvalidActionOnArchivedThread:
+      return new DeliveryError("busy", `Discord put it off: ${error.message}`, UNSTATED_WAIT_MS);
+    default:
+      return new DeliveryError("rejected", `Discord refused it: ${error.message}`);
+  }
+}

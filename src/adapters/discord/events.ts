@@ -1,0 +1,48 @@
+import {
+  type Client,
+  GatewayDispatchEvents as Event,
+  type GatewayMessageDeleteBulkDispatchData,
+  type GatewayMessageDeleteDispatchData,
+  type GatewayThreadDeleteDispatchData,
+} from "discord.js";
+import type { Host, Place } from "../../chat/adapter.js";
+import { type AdminCheck, isTypedByPerson, Message, toThreadMessage } from "./messages.js";
+
+/** Listens to the gateway's own events, because the SDK drops those of threads that it has not cached. */
+export function listenToThreads(
+  client: Client,
+  host: Host,
+  isAdmin: AdminCheck,
+  hearsThreads: () => boolean,
+): void {
+  const scoreThread = (id: string) => host.threads().find(({ threadId }) => threadId === id);
+
+  function threadOf(id: string): Required<Place> | undefined {
+    const channel = client.channels.cache.get(id);
+    // A thread that was archived when the bot connected is not in the cache.
+    if (!channel) return scoreThread(id);
+    return channel.isThread() && channel.parentId ? { channelId: channel.parentId, threadId: id } : undefined;
+  }
+
+  function hear(data: unknown): void {
+    // An update that only adds a link's preview may come without author or text.
+    const message = Message.safeParse(data).data;
+    if (!message || !isTypedByPerson(message)) return;
+    // Text that Discord withholds must not be taken for a score edited away.
+    if (message.content === "" && !hearsThreads()) return;
+    const thread = threadOf(message.channel_id);
+    if (thread) void host.heard(toThreadMessage(message, thread, isAdmin));
+  }
+
+  client.ws.on(Event.MessageCreate, hear);
+  client.ws.on(Event.MessageUpdate, hear);
+  client.ws.on(Event.MessageDelete, ({ id }: GatewayMessageDeleteDispatchData) => void host.deleted([id]));
+  client.ws.on(
+    Event.MessageDeleteBulk,
+    ({ ids }: GatewayMessageDeleteBulkDispatchData) => void host.deleted(ids),
+  );
+  // Its scores stand, and so does the message that it began from. A fresh read tells the core that it is gone.
+  client.ws.on(Event.ThreadDelete, ({ id }: GatewayThreadDeleteDispatchData) => {
+    if (scoreThread(id)) host.connected();
+  });
+}

@@ -1,0 +1,54 @@
+import {
+  type APIApplicationCommandInteractionDataOption,
+  type APIAttachment,
+  type APIInteractionDataResolved,
+  type APIModalSubmission,
+  ComponentType,
+  ApplicationCommandOptionType as OptionType,
+} from "discord.js";
+import type { Request } from "../../chat/adapter.js";
+import { toAttachment } from "./files.js";
+import { fieldText, nameOf, userToken } from "./text-in.js";
+
+export type Asked = Pick<Request, "input" | "attachment">;
+type Option = APIApplicationCommandInteractionDataOption;
+
+/** Discord nests a command's options under its group and its subcommand. */
+export function unnest(options: Option[] = [], words: string[] = []): { command: string; options: Option[] } {
+  const [first] = options;
+  return first?.type === OptionType.SubcommandGroup || first?.type === OptionType.Subcommand
+    ? unnest(first.options, [...words, first.name])
+    : { command: words.join(" "), options };
+}
+
+export function readCommand(data: { options?: Option[]; resolved?: APIInteractionDataResolved }): Asked {
+  const { command, options } = unnest(data.options);
+  const { users, members, attachments } = data.resolved ?? {};
+  const lookUpName = (id: string) => users?.[id] && nameOf(users[id], members?.[id]?.nick);
+  const values: Record<string, string> = {};
+  let file: APIAttachment | undefined;
+  for (const option of options) {
+    if (option.type === OptionType.Attachment) {
+      file = attachments?.[option.value];
+    } else if (option.type === OptionType.User) {
+      values[option.name] = userToken(option.value, lookUpName(option.value));
+    } else if ("value" in option) {
+      values[option.name] = fieldText(String(option.value), lookUpName);
+    }
+  }
+  return { input: { kind: "options", command, values }, attachment: file && toAttachment(file) };
+}
+
+/** A field left empty is left out, as an option is. */
+export function readForm({ custom_id: id, components, resolved }: APIModalSubmission): Asked {
+  const values: Record<string, string> = {};
+  let file: APIAttachment | undefined;
+  for (const field of components.flatMap((row) => (row.type === ComponentType.Label ? row.component : []))) {
+    if (field.type === ComponentType.TextInput && field.value) {
+      values[field.custom_id] = fieldText(field.value, () => undefined);
+    } else if (field.type === ComponentType.FileUpload && field.values[0]) {
+      file = resolved?.attachments?.[field.values[0]];
+    }
+  }
+  return { input: { kind: "form", id, values }, attachment: file && toAttachment(file) };
+}

@@ -1,0 +1,100 @@
+import {
+  type APIApplicationCommandAutocompleteInteraction,
+  type APIInteraction,
+  ApplicationCommandType,
+  type Client,
+  GatewayDispatchEvents,
+  InteractionResponseType,
+  InteractionType,
+  PermissionFlagsBits as Permission,
+} from "discord.js";
+import type { Log } from "../../base/log.js";
+import { messageOf } from "../../base/refusal.js";
+import type { Host, Place, Request } from "../../chat/adapter.js";
+import { FIX_MESSAGE_CONTENT, NO_MESSAGE_CONTENT } from "./application.js";
+import { type Asked, readCommand, readForm, unnest } from "./inputs.js";
+import { allows, canHoldLeague, howToAllow, missingPermissions } from "./permissions.js";
+import { renderForm } from "./render.js";
+import { reply, replyAtOnce, respond, textPage } from "./replies.js";
+import { nameOf } from "./text-in.js";
+
+const WRONG_PLACE = textPage(
+  "A league lives in a server's text channel, not in a direct message, forum or voice channel. Try again there.",
+);
+
+type Caller = Pick<Request, "place" | "user">;
+
+export function listenToInteractions(
+  client: Client,
+  host: Host,
+  log: Log,
+  hearsThreads: () => boolean,
+): void {
+  const { rest } = client;
+
+  async function answer(interaction: APIInteraction): Promise<void> {
+    const caller = callerOf(client, interaction);
+    if (interaction.type === InteractionType.ApplicationCommandAutocomplete) {
+      const choices = caller ? suggestions(host, caller, interaction) : [];
+      const result = InteractionResponseType.ApplicationCommandAutocompleteResult;
+      return respond(rest, interaction, result, { choices });
+    }
+    if (!caller) return replyAtOnce(rest, interaction, WRONG_PLACE);
+    const plan = host.receive({
+      id: interaction.id,
+      ...caller,
+      ...askedIn(interaction),
+      obstacles: async () => obstacles(BigInt(interaction.app_permissions), hearsThreads()),
+    });
+    if (plan.form) return respond(rest, interaction, InteractionResponseType.Modal, renderForm(plan.form));
+    return reply(rest, interaction, plan.run());
+  }
+
+  client.ws.on(GatewayDispatchEvents.InteractionCreate, (interaction: APIInteraction) => {
+    // The SDK's errors carry the call's address, and with it the interaction's token: log only their words.
+    answer(interaction).catch((error: unknown) =>
+      log.warn({ interaction: interaction.id, cause: messageOf(error) }, "Could not answer on Discord"),
+    );
+  });
+}
+
+/** Undefined where there can be no league. */
+function callerOf(client: Client, { channel, member }: APIInteraction): Caller | undefined {
+  if (!channel || !member) return undefined;
+  const parentId = "thread_metadata" in channel ? channel.parent_id : undefined;
+  const type = parentId ? client.channels.cache.get(parentId)?.type : channel.type;
+  if (type !== undefined && !canHoldLeague(type)) return undefined;
+  const place: Place = parentId ? { channelId: parentId, threadId: channel.id } : { channelId: channel.id };
+  const held = BigInt(member.permissions);
+  const admin = allows(held, Permission.ManageGuild);
+  const maySetUp = admin || allows(held, Permission.ManageChannels);
+  return { place, user: { id: member.user.id, name: nameOf(member.user, member.nick), admin, maySetUp } };
+}
+
+function askedIn(interaction: APIInteraction): Asked {
+  if (interaction.type === InteractionType.ModalSubmit) return readForm(interaction.data);
+  if (interaction.type === InteractionType.MessageComponent) {
+    return { input: { kind: "button", id: interaction.data.custom_id } };
+  }
+  // Anything else is a command, though perhaps not one of ours: the core answers those too.
+  return readCommand(interaction.data?.type === ApplicationCommandType.ChatInput ? interaction.data : {});
+}
+
+function suggestions(host: Host, caller: Caller, { data }: APIApplicationCommandAutocompleteInteraction) {
+  const { command, options } = unnest(data.options);
+  return options
+    .flatMap((option) =>
+      "focused" in option && option.focused
+        ? host.suggest({ ...caller, command, option: option.name, typed: String(option.value) })
+        : [],
+    )
+    .map(({ label, value }) => ({ name: label, value }));
+}
+
+function obstacles(held: bigint, hearsThreads: boolean): string[] {
+  const missing = missingPermissions(held);
+  return [
+    ...(missing.length > 0 ? [`The bot lacks permissions in this channel. ${howToAllow(missing)}`] : []),
+    ...(hearsThreads ? [] : [`${NO_MESSAGE_CONTENT} ${FIX_MESSAGE_CONTENT}`]),
+  ];
+}

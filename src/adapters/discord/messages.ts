@@ -1,0 +1,82 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { MessageType, RateLimitError, type REST, Routes } from "discord.js";
+import { z } from "zod";
+import type { Place, ThreadMessage } from "../../chat/adapter.js";
+import { messageText, nameOf } from "./text-in.js";
+
+const PAGE_SIZE = 100;
+
+const Person = z.object({
+  id: z.string(),
+  username: z.string(),
+  global_name: z.string().nullish(),
+  bot: z.boolean().optional(),
+});
+
+/** What the bot reads of a message, whether it came as an event or from history. */
+export const Message = z.object({
+  id: z.string(),
+  channel_id: z.string(),
+  type: z.number(),
+  author: Person,
+  member: z.object({ nick: z.string().nullish() }).optional(),
+  content: z.string(),
+  mentions: z.array(Person).default([]),
+  timestamp: z.string(),
+  edited_timestamp: z.string().nullish(),
+  message_reference: z.object({ message_id: z.string().optional() }).optional(),
+});
+export type Message = z.infer<typeof Message>;
+
+/** Never rejects. */
+export type AdminCheck = (channelId: string, userId: string) => Promise<boolean>;
+
+/** Notices, such as of a renamed thread, have a person as their author too. */
+export function isTypedByPerson({ author, type }: Message): boolean {
+  return !author.bot && (type === MessageType.Default || type === MessageType.Reply);
+}
+
+export function toThreadMessage(
+  message: Message,
+  place: Required<Place>,
+  isAdmin: AdminCheck,
+): ThreadMessage {
+  const { id, author, edited_timestamp } = message;
+  return {
+    id,
+    place,
+    author: { id: author.id, name: nameOf(author, message.member?.nick) },
+    isAdmin: () => isAdmin(place.channelId, author.id),
+    text: messageText(message.content, message.mentions),
+    postedAt: epochMs(message.timestamp),
+    editedAt: edited_timestamp ? epochMs(edited_timestamp) : null,
+  };
+}
+
+/** A channel's messages from `since` on, oldest first. */
+export async function readMessages(rest: REST, channelId: string, since = 0): Promise<Message[]> {
+  const messages: Message[] = [];
+  const isWanted = ({ timestamp }: Message) => epochMs(timestamp) >= since;
+  for (;;) {
+    const page = await readPage(rest, channelId, messages.at(-1)?.id);
+    messages.push(...page.filter(isWanted));
+    if (page.length < PAGE_SIZE || !page.every(isWanted)) return messages.reverse();
+  }
+}
+
+async function readPage(rest: REST, channelId: string, before?: string): Promise<Message[]> {
+  const query = new URLSearchParams({ limit: String(PAGE_SIZE), ...(before && { before }) });
+  try {
+    return z.array(Message).parse(await rest.get(Routes.channelMessages(channelId), { query }));
+  } catch (error) {
+    // A long thread would meet the limit at the same page on every attempt, so a read once begun waits.
+    if (!(before && error instanceof RateLimitError)) throw error;
+    await sleep(error.retryAfter);
+    return readPage(rest, channelId, before);
+  }
+}
+
+/** Discord gives microseconds, which Date.parse drops. */
+function epochMs(timestamp: string): number {
+  return Date.parse(timestamp) + Number(`0.${/\.\d{3}(\d+)/.exec(timestamp)?.[1] ?? 0}`);
+}
