@@ -1,0 +1,207 @@
+// One server's people, channels and messages. It outlives any connection.
+import { EventEmitter } from "node:events";
+import { asRead, pingedBy } from "./reading.js";
+import { checkMessage, demand } from "./rules.js";
+
+const DISCORD_EPOCH = 1_420_070_400_000;
+const UNTIL_MS = 30_000;
+
+export const CHANNEL = { text: 0, dm: 1, voice: 2, thread: 11, forum: 15 };
+export const MESSAGE = { plain: 0, reply: 19, threadStarter: 21 };
+export const EPHEMERAL = 64;
+
+export interface Options {
+  /** False when the Developer Portal's toggle is off. */
+  messageContent?: boolean;
+  /** False when nobody has added the bot to the server. */
+  invited?: boolean;
+  /** A limit for each route and channel, which the real ones have and announce only in headers. */
+  routeLimit?: { calls: number; ms: number };
+  /** The clock of messages' times. Deadlines always run by the real one. */
+  now?: () => number;
+}
+
+export interface Shown {
+  id: string;
+  bot: boolean;
+  text: string;
+  buttons: string[];
+  files: { name: string; bytes: Uint8Array }[];
+  ticked: boolean;
+  pinged: string[];
+  threadId?: string;
+  edits: number;
+}
+
+export type World = ReturnType<typeof createWorld>;
+
+export function createWorld({ messageContent = true, invited = true, now = Date.now }: Options) {
+  // Emits "change" after anything happens, and "dispatch" for the gateway to pass on.
+  const events = new EventEmitter().setMaxListeners(0);
+  const users = new Map();
+  const channels = new Map();
+  const messages = new Map();
+  let latest = 0;
+
+  /** Rises with every call, so that ids and times order alike. */
+  function tick() {
+    latest = Math.max(latest + 1, Math.floor(now()));
+    return latest;
+  }
+  const newId = (time = tick()) => String(BigInt(time - DISCORD_EPOCH) << 22n);
+
+  function addUser(name: string, traits = {}) {
+    const user = { id: newId(), name, admin: false, manageChannels: false, bot: false, ...traits };
+    users.set(user.id, user);
+    return user;
+  }
+
+  function addChannel(name: string, traits = {}) {
+    const channel = { id: newId(), name, type: CHANNEL.text, denied: 0n, messages: new Map(), ...traits };
+    channels.set(channel.id, channel);
+    if (channel.type !== CHANNEL.dm)
+      announce("parent" in channel ? "THREAD_CREATE" : "CHANNEL_CREATE", channel);
+    return channel;
+  }
+
+  function announce(event: string, subject) {
+    events.emit("dispatch", event, subject);
+    events.emit("change");
+  }
+
+  function setArchived(thread, archived: boolean) {
+    if (Boolean(thread.archived) === archived) return;
+    thread.archived = archived;
+    announce("THREAD_UPDATE", thread);
+  }
+
+  /** What a message becomes under a request's body: whatever the body leaves out is kept. */
+  function revised(message, body, uploads) {
+    const kept = body.attachments ? [] : message.files;
+    demand(
+      (body.attachments ?? []).every(({ id }) => uploads[id]),
+      "an attachment has no upload",
+    );
+    const parts = {
+      content: (body.content ?? message.content).trim(),
+      components: body.components ?? message.components,
+      files: [...kept, ...uploads],
+    };
+    if (message.author.bot) checkMessage(parts, body);
+    const pinged = [...new Set([...message.pinged, ...pingedBy(parts.content, body.allowed_mentions)])];
+    return { ...parts, pinged };
+  }
+
+  function post(channel, author, body, uploads = []) {
+    const postedAt = tick();
+    const replyTo = body.message_reference?.message_id;
+    const blank = { author, content: "", components: [], files: [], pinged: [] };
+    const message = {
+      ...revised(blank, body, uploads),
+      id: newId(postedAt),
+      type: replyTo ? MESSAGE.reply : MESSAGE.plain,
+      flags: body.flags ?? 0,
+      reactions: new Set(),
+      edits: 0,
+      channel,
+      author,
+      postedAt,
+      replyTo,
+    };
+    messages.set(message.id, message);
+    if (message.flags & EPHEMERAL) return message;
+    setArchived(channel, false);
+    channel.messages.set(message.id, message);
+    announce("MESSAGE_CREATE", message);
+    return message;
+  }
+
+  function edit(message, body, uploads = []) {
+    Object.assign(message, revised(message, body, uploads), { editedAt: tick(), edits: message.edits + 1 });
+    if (!(message.flags & EPHEMERAL)) announce("MESSAGE_UPDATE", message);
+    return message;
+  }
+
+  function forget(message) {
+    messages.delete(message.id);
+    message.channel.messages.delete(message.id);
+  }
+
+  function remove(message) {
+    forget(message);
+    announce("MESSAGE_DELETE", message);
+  }
+
+  function openThread(starter, name: string) {
+    const { id, channel: parent } = starter;
+    const thread = addChannel(name, { id, type: CHANNEL.thread, parent });
+    const postedAt = tick();
+    const empty = { content: "", components: [], files: [], replyTo: id };
+    const notice = { ...starter, ...empty, id: newId(postedAt), type: MESSAGE.threadStarter, postedAt };
+    thread.messages.set(notice.id, { ...notice, channel: thread });
+    return thread;
+  }
+
+  function show(message): Shown {
+    return {
+      id: message.id,
+      bot: message.author.bot,
+      text: asRead(message.content, (id) => users.get(id)?.name ?? "unknown-user"),
+      buttons: message.components.flatMap((row) => row.components).map(({ label }) => label),
+      files: message.files,
+      ticked: message.reactions.has("✅"),
+      pinged: message.pinged,
+      ...(channels.has(message.id) && { threadId: message.id }),
+      edits: message.edits,
+    };
+  }
+
+  /** Also looks now and then, for a predicate on something outside the stand-in. */
+  function until<T>(predicate: () => T): Promise<T> {
+    return new Promise((resolve, reject) => {
+      const settle = (how, value) => {
+        clearInterval(poll);
+        clearTimeout(deadline);
+        events.off("change", check);
+        how(value);
+      };
+      const check = () => {
+        try {
+          const value = predicate();
+          if (value) settle(resolve, value);
+        } catch (error) {
+          settle(reject, error);
+        }
+      };
+      const poll = setInterval(check, 10);
+      const deadline = setTimeout(() => settle(reject, new Error(`Never came true: ${predicate}`)), UNTIL_MS);
+      events.on("change", check);
+      check();
+    });
+  }
+
+  const state = {
+    token: "stand-in.discord.token",
+    origin: "",
+    guildId: newId(),
+    adminRoleId: newId(),
+    owner: addUser("Owner", { admin: true }),
+    bot: addUser("Fairway", { bot: true }),
+    commands: [],
+    violations: [] as string[],
+    /** What people have attached, by its id. */
+    attachments: new Map(),
+    nonces: new Map(),
+    historyRefused: false,
+    messageContent,
+    invited,
+  };
+  const changes = { addUser, addChannel, announce, setArchived, post, edit, forget, remove, openThread };
+  return { ...state, ...changes, events, users, channels, messages, newId, show, until };
+}
+
+/** For the driver: a test that names something unknown is itself at fault. */
+export function known(things: Map<string, unknown>, id: string) {
+  if (!things.has(id)) throw new Error(`The stand-in has nothing with the id ${id}`);
+  return things.get(id);
+}
