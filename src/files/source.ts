@@ -63,7 +63,7 @@ export interface SourceRound extends Place {
   date: IsoDate;
   course: string | null;
   tee: string | null;
-  /** Null for a total that the file does not place. If `rating` is a nine's, it is one nine or the other. */
+  /** Null for a total whose holes the file does not show. A nine that names no side is "front". */
   stretch: Stretch | null;
   card: Card | null;
   total: number | null;

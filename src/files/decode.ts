@@ -1,0 +1,51 @@
+import { isUtf8 } from "node:buffer";
+import { Refusal } from "../base/refusal.js";
+
+/** How a file begins, with its bytes read as Latin-1. */
+const NOT_TABLES: [RegExp, string][] = [
+  [/^\xd0\xcf.\xe0/, "an old Excel workbook (.xls), or one with a password"],
+  [/^%PDF/, "a PDF"],
+  [/^(\x89PNG|\xff\xd8\xff|GIF8|RIFF|.{4}ftyp)/s, "a picture"],
+  [/^(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|table)/i, "a web page or XML"],
+  [/^\{\\rtf/, "rich text"],
+];
+
+const MARKS: [string, string][] = [
+  ["\xff\xfe\0\0", "utf-32le"],
+  ["\0\0\xfe\xff", "utf-32be"],
+  ["\xff\xfe", "utf-16le"],
+  ["\xfe\xff", "utf-16be"],
+];
+
+function notATable(what: string): Refusal {
+  return new Refusal(`The file is ${what}. Save the table as CSV or as .xlsx, and send that.`);
+}
+
+/** Without a mark, UTF-16 shows by the zero byte beside every digit and Latin letter. */
+function wideEncoding(start: string): string | undefined {
+  const marked = MARKS.find(([mark]) => start.startsWith(mark));
+  if (marked) return marked[1];
+  if (/^([^\0]\0){2}/.test(start)) return "utf-16le";
+  return /^(\0[^\0]){2}/.test(start) ? "utf-16be" : undefined;
+}
+
+async function decodeAs(bytes: Buffer, encoding: string): Promise<string> {
+  const { default: iconv } = await import("iconv-lite");
+  return iconv.decode(bytes, encoding);
+}
+
+export async function decode(saved: Uint8Array, notes: Set<string>): Promise<string> {
+  const bytes = Buffer.from(saved.buffer, saved.byteOffset, saved.length);
+  const start = bytes.toString("latin1", 0, 200);
+  const other = NOT_TABLES.find(([pattern]) => pattern.test(start));
+  if (other) throw notATable(other[1]);
+  const wide = wideEncoding(start);
+  if (wide) return decodeAs(bytes, wide);
+  if (start.includes("\0")) throw notATable("not text");
+  if (isUtf8(bytes)) return new TextDecoder().decode(bytes);
+  if (start.startsWith("\xef\xbb\xbf")) throw notATable("marked as UTF-8 but holds other text too");
+  notes.add(
+    "The file is not Unicode, so it was read as Windows-1252. If names look wrong, save it as CSV UTF-8.",
+  );
+  return decodeAs(bytes, "windows-1252");
+}

@@ -1,0 +1,38 @@
+// A row a tee, as in the courses export.
+import { Refusal } from "../../base/refusal.js";
+import { checkTee, ratesNine } from "../../golf/course.js";
+import { readRatingAndSlope, readWomen } from "../cells.js";
+import type { Field } from "../headings.js";
+import { ratingOf } from "../read-round.js";
+import { courseOf, eachRow, type Reading, teeOf } from "../reading.js";
+import type { PartialTee } from "../source.js";
+import { cellOf, type Table } from "../tables.js";
+import { byHole, readPar, readStrokeIndex, wholeTee } from "../tees.js";
+
+export function readCourses(reading: Reading, table: Table): Promise<void> {
+  const { sheet, columns } = table;
+  return eachRow(reading, table, (row) => {
+    const cell = (field: Field): string => cellOf(table, row, field);
+    const pars = byHole(row, columns.pars, readPar);
+    const rating = ratingOf(table, row);
+    if (!rating && !pars.some(Boolean)) throw new Refusal("There are no pars and no rating.");
+    const ofNine = rating !== null && ratesNine(rating.rating) && !pars.slice(9).some(Boolean);
+    const card: PartialTee = {
+      sheet,
+      line: row.line,
+      course: courseOf(reading, table, row) ?? (cell("player") ? reading.spelt.course(cell("player")) : null),
+      name: teeOf(reading, table, row),
+      pars,
+      indexes: byHole(row, columns.indexes, readStrokeIndex),
+      both: ofNine ? null : rating,
+      front: ofNine ? rating : readRatingAndSlope(cell("frontRating"), cell("frontSlope")),
+      back: readRatingAndSlope(cell("backRating"), cell("backSlope")),
+      women: readWomen(cell("women")),
+    };
+    const { line, course, name } = card;
+    const tee = wholeTee(card);
+    if (tee) checkTee(tee);
+    if (tee && course && name) reading.tees.push({ sheet, line, course, name, tee });
+    else reading.partialTees.push(card);
+  });
+}

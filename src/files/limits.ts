@@ -1,0 +1,24 @@
+import { Refusal } from "../base/refusal.js";
+import { count } from "../base/words.js";
+
+export const MEGABYTE = 1024 * 1024;
+
+export const FILE_LIMITS = {
+  bytes: 20 * MEGABYTE,
+  unpackedBytes: 50 * MEGABYTE,
+  /** Besides the first, and not counting blank ones. */
+  rows: 100_000,
+  /** Blank ones included. */
+  lines: 300_000,
+  columns: 500,
+};
+
+export function checkRows(filled: number): void {
+  if (filled - 1 > FILE_LIMITS.rows) throw tooMany(FILE_LIMITS.rows, "row");
+}
+
+export function tooMany(limit: number, noun: string): Refusal {
+  return new Refusal(
+    `The file has more than ${count(limit, noun)}, which is the limit. Split it into parts.`,
+  );
+}

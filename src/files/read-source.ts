@@ -1,0 +1,147 @@
+// The way in: any file that a league has, to typed rows. Bytes become sheets, sheets tables, and tables rows.
+import { Refusal } from "../base/refusal.js";
+import { count, list, quote } from "../base/words.js";
+import { hasNames, type Kind, unread, whyUnusable } from "./columns.js";
+import { decode } from "./decode.js";
+import { dateReader } from "./file-dates.js";
+import { readCourses } from "./layouts/courses.js";
+import { readHoles } from "./layouts/holes.js";
+import { readRoster } from "./layouts/roster.js";
+import { readRounds } from "./layouts/rounds.js";
+import { readWeeks } from "./layouts/weeks.js";
+import { FILE_LIMITS, MEGABYTE } from "./limits.js";
+import { paced } from "./paced.js";
+import { isOurs } from "./people.js";
+import { NO_DATE, titleDate } from "./read-round.js";
+import { readText } from "./read-text.js";
+import { type Reading, speller } from "./reading.js";
+import type { Sheet } from "./sheet.js";
+import type { Hints, Place, Source, SourceFile } from "./source.js";
+import { cellOf, type Table, tablesOf } from "./tables.js";
+import { titleOf } from "./titles.js";
+
+const LAYOUTS: Record<Kind, (reading: Reading, table: Table) => Promise<void>> = {
+  rounds: readRounds,
+  holes: readHoles,
+  weeks: readWeeks,
+  courses: readCourses,
+  roster: readRoster,
+  unusable: async () => {},
+};
+
+const MOST_NOTES = 20;
+const MOST_COLUMNS_NAMED = 8;
+
+async function sheetsOf({ bytes }: SourceFile, notes: Set<string>): Promise<Sheet[]> {
+  if (bytes.length > FILE_LIMITS.bytes) {
+    throw new Refusal(
+      `The file is over ${FILE_LIMITS.bytes / MEGABYTE} MB, which is the limit. Split it into parts.`,
+    );
+  }
+  const isZip = Buffer.from(bytes.subarray(0, 4)).toString("latin1") === "PK\x03\x04";
+  if (!isZip) return [await readText(await decode(bytes, notes))];
+  const { readWorkbook } = await import("./read-workbook.js");
+  return readWorkbook(bytes);
+}
+
+function whyNoTable({ rows }: Sheet): string {
+  const first = quote(rows[0]?.cells.filter(Boolean).join(", ") ?? "");
+  return `It begins ${first}, and no row has headings such as Player, Date and Score, or holes 1 to 18.`;
+}
+
+/** A sheet that cannot be used stops the file only if no other can be. */
+async function usableTables(sheets: Sheet[], notes: Set<string>): Promise<Table[]> {
+  const usable: Table[] = [];
+  let firstCause: string | undefined;
+  for (const sheet of sheets.filter(({ rows }) => rows.length > 0)) {
+    const passOver = (what: string, cause: string): void => {
+      firstCause ??= cause;
+      notes.add(`${what} was passed over. ${cause}`);
+    };
+    const where = sheet.name === null ? "the file" : `sheet ${quote(sheet.name)}`;
+    const tables = await tablesOf(sheet, notes);
+    if (tables.length === 0) passOver(`All of ${where}`, whyNoTable(sheet));
+    for (const table of tables) {
+      if (table.kind === "unusable") passOver(`A table in ${where}`, whyUnusable(table.columns));
+      else if (table.rows.length > 0) usable.push(table);
+    }
+  }
+  if (usable.length > 0) return usable;
+  throw new Refusal(
+    firstCause ? `The file cannot be imported. ${firstCause}` : "The file has no rows to import.",
+  );
+}
+
+async function datesIn(tables: Table[], file: Pick<Reading, "hints" | "fileTitle">): Promise<Set<string>> {
+  const dates = new Set<string>();
+  for (const table of tables) {
+    const { kind, columns } = table;
+    if (kind === "roster" || kind === "courses") continue;
+    if (kind === "weeks") for (const column of columns.weeks) dates.add(columns.headings[column] ?? "");
+    else if (columns.fields.has("date"))
+      await paced(table.rows, (row) => dates.add(cellOf(table, row, "date")));
+    else dates.add(titleDate(file, table)?.text ?? "");
+  }
+  return dates;
+}
+
+function noteColumns({ notes, hints }: Reading, table: Table): void {
+  const { fields, headings, scores } = table.columns;
+  if (isOurs(table)) return;
+  const [field, meaning] =
+    table.kind === "roster"
+      ? (["index", "the handicap index"] as const)
+      : (["gross", "gross strokes"] as const);
+  const heading = headings[fields.get(field) ?? -1];
+  if (heading && scores.size === 0 && !/^(gross|handicap index|index)$/i.test(heading))
+    notes.add(`${quote(heading)} was read as ${meaning}.`);
+  if (fields.has("gross") && !hasNames(fields) && !hints.player) notes.add("No column names the player.");
+  const others = unread(table.columns);
+  const named = others.slice(0, MOST_COLUMNS_NAMED).map(quote);
+  if (others.length > named.length) named.push(count(others.length - named.length, "other"));
+  if (named.length > 0) notes.add(`Not read: ${list(named)}.`);
+}
+
+/** A card comes again with every round or week that was played on it. */
+async function withoutRepeats<T extends Place>(items: T[]): Promise<T[]> {
+  const firsts = new Map<string, T>();
+  await paced(items, (item) => {
+    const key = JSON.stringify({ ...item, sheet: null, line: 0 });
+    if (!firsts.has(key)) firsts.set(key, item);
+  });
+  return [...firsts.values()];
+}
+
+/** Throws a `Refusal` for what stops the whole file, which is an `OrderQuestion` when an answer would do. */
+export async function readSource(file: SourceFile, hints: Hints): Promise<Source> {
+  const notes = new Set<string>();
+  const tables = await usableTables(await sheetsOf(file, notes), notes);
+  const fileTitle = titleOf([file.name.slice(-200).replace(/^.*[\\/]|\.[a-z]+$/gi, "")]);
+  const reading: Reading = {
+    hints,
+    notes,
+    fileTitle,
+    dateOf: await dateReader(await datesIn(tables, { hints, fileTitle }), hints, notes),
+    spelt: { player: speller(), course: speller(), tee: speller() },
+    players: [],
+    tees: [],
+    partialTees: [],
+    rounds: [],
+    faults: [],
+    skipped: [],
+  };
+  for (const table of tables) {
+    noteColumns(reading, table);
+    await LAYOUTS[table.kind](reading, table);
+  }
+  const { players, rounds, faults, skipped } = reading;
+  if (rounds.length + players.length === 0 && faults.some(({ cause }) => cause === NO_DATE)) {
+    throw new Refusal(NO_DATE);
+  }
+  const tees = await withoutRepeats(reading.tees);
+  const partialTees = await withoutRepeats(reading.partialTees);
+  if ([players, tees, partialTees, rounds, faults, skipped].every((found) => found.length === 0)) {
+    throw new Refusal("The file has no rows to import.");
+  }
+  return { players, tees, partialTees, rounds, faults, skipped, notes: [...notes].slice(0, MOST_NOTES) };
+}
