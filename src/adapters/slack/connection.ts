@@ -66,6 +66,8 @@ export function createConnection(session: Session, host: Host): Connection {
     open,
     async close() {
       closing = true;
+      // An acknowledgement needs the socket, and more may arrive until that has closed.
+      await Promise.allSettled(working);
       await socket.disconnect();
       await Promise.allSettled(working);
     },

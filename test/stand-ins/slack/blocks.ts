@@ -1,0 +1,106 @@
+// Block Kit's rules, for the blocks that a bot like ours might send. The SDK checks none of them.
+import { z } from "zod";
+import { Refused } from "./workspace.js";
+
+const MAX_TEXT = 4000;
+const MAX_BLOCKS_JSON = 13_000;
+
+const words = (max) => z.string().min(1).max(max);
+const typed = (type, shape) => z.strictObject({ type: z.literal(type), ...shape });
+const block = (type, shape) => typed(type, { block_id: words(255).optional(), ...shape });
+const plain = (max) => typed("plain_text", { text: words(max), emoji: z.boolean().optional() });
+const text = (max) =>
+  z.union([plain(max), typed("mrkdwn", { text: words(max), verbatim: z.boolean().optional() })]);
+const distinct = (key) => (items) => {
+  const ids = items.flatMap((item) => item[key] ?? []);
+  return new Set(ids).size === ids.length;
+};
+
+const style = z.partialRecord(z.enum(["bold", "italic", "strike", "code"]), z.boolean()).optional();
+const run = typed("text", { text: z.string().min(1), style });
+const inline = z.discriminatedUnion("type", [
+  run,
+  typed("user", { user_id: z.string().regex(/^[UW][A-Z0-9]+$/), style }),
+  typed("broadcast", { range: z.enum(["here", "channel", "everyone"]) }),
+]);
+const button = typed("button", {
+  text: plain(75),
+  action_id: words(255),
+  value: words(2000).optional(),
+  style: z.enum(["primary", "danger"]).optional(),
+});
+
+const layout = [
+  block("header", { text: plain(150) }),
+  block("divider", {}),
+  block("section", { text: text(3000), fields: z.array(text(2000)).max(10).optional() }),
+  block("context", { elements: z.array(text(3000)).min(1).max(10) }),
+  block("image", { slack_file: z.strictObject({ id: z.string() }), alt_text: words(2000) }),
+  block("actions", {
+    elements: z.array(button).min(1).max(25).refine(distinct("action_id"), "repeated action_id"),
+  }),
+  block("rich_text", {
+    elements: z
+      .array(
+        z.discriminatedUnion("type", [
+          typed("rich_text_section", { elements: z.array(inline).min(1) }),
+          typed("rich_text_preformatted", { elements: z.array(run).min(1) }),
+        ]),
+      )
+      .min(1),
+  }),
+];
+
+const input = block("input", {
+  label: plain(2000),
+  optional: z.boolean().optional(),
+  element: z.discriminatedUnion("type", [
+    typed("plain_text_input", {
+      action_id: words(255),
+      placeholder: plain(150).optional(),
+      initial_value: words(3000).optional(),
+      multiline: z.boolean().optional(),
+      max_length: z.int().min(1).max(3000).optional(),
+    }),
+    typed("file_input", { action_id: words(255), max_files: z.int().min(1).max(10).optional() }),
+  ]),
+});
+
+const blocksOf = (kinds, max) =>
+  z.array(z.discriminatedUnion("type", kinds)).max(max).refine(distinct("block_id"), "repeated block_id");
+
+const messageBlocks = blocksOf(layout, 50);
+const modal = typed("modal", {
+  title: plain(24),
+  submit: plain(24).optional(),
+  close: plain(24).optional(),
+  callback_id: words(255).optional(),
+  private_metadata: z.string().max(3000).optional(),
+  blocks: blocksOf([...layout, input], 100),
+}).refine((view) => view.submit || view.blocks.every(({ type }) => type !== "input"), "inputs need submit");
+const metadata = z.strictObject({ event_type: z.string().regex(/^\w+$/), event_payload: z.looseObject({}) });
+
+/** Structured arguments arrive as JSON text in a form, and as they are in a JSON body. */
+function check(schema, value, code) {
+  let parsed = value;
+  try {
+    if (typeof value === "string") parsed = JSON.parse(value);
+  } catch {
+    throw new Refused(code, "not JSON");
+  }
+  const { error, data } = schema.safeParse(parsed);
+  if (error) throw new Refused(code, z.prettifyError(error));
+  return data;
+}
+
+export function checkContent({ text = "", blocks: given = [] }) {
+  const blocks = check(messageBlocks, given, "invalid_blocks");
+  if (text === "" && blocks.length === 0) throw new Refused("no_text", "no text and no blocks");
+  if (text.length > MAX_TEXT) throw new Refused("msg_too_long", `${text.length} characters of text`);
+  const size = JSON.stringify(blocks).length;
+  if (size > MAX_BLOCKS_JSON) throw new Refused("msg_blocks_too_long", `${size} characters of blocks`);
+  return { text, blocks };
+}
+
+export const checkModal = (view) => check(modal, view, "invalid_arguments");
+export const checkMetadata = (value) => value && check(metadata, value, "invalid_metadata_format");

@@ -1,0 +1,145 @@
+// An interaction's life, and everything by which a bot may answer one.
+import { checkContent, checkModal } from "./blocks.js";
+import { newMessage } from "./messages.js";
+import { type Shown, show } from "./shown.js";
+import { ACK_MS } from "./sockets.js";
+import { BOT, idOf, Refused, type Workspace } from "./workspace.js";
+
+const ANSWER_MS = 30_000;
+const RESPONSE_URL = { uses: 5, ms: 30 * 60_000 };
+/** Older interactions are forgotten, so that a long benchmark does not measure the stand-in's memory. */
+const REMEMBERED = 5000;
+
+export function createInteractions(workspace: Workspace, { sockets, messages, faults }) {
+  /** By trigger id, which also names the response_url. */
+  const exchanges = new Map();
+
+  /** Resolves once the bot has both acknowledged and answered, and rejects if it goes away first. */
+  function begin(user, channel, type, payloadOf, source?) {
+    const id = workspace.nextId("trigger-");
+    const started = performance.now();
+    const answer = {
+      messages: [] as Shown[],
+      get text() {
+        return this.messages.flatMap(({ text }) => text || []).join("\n");
+      },
+      get files() {
+        return this.messages.flatMap(({ files }) => files);
+      },
+      form: undefined,
+      ackMs: undefined,
+      answerMs: undefined,
+    };
+    const exchange = { user, channel, source, answer, issuedAt: Date.now(), uses: 0, answered: () => {} };
+    exchanges.set(id, exchange);
+    if (exchanges.size > REMEMBERED) exchanges.delete(exchanges.keys().next().value);
+
+    const done = new Promise<typeof answer>((resolve, reject) => {
+      const end = (error?) => {
+        clearTimeout(timer);
+        sockets.whenAlone.delete(gone);
+        if (error) reject(error);
+        else resolve(answer);
+      };
+      const gone = () => end(new Error("The bot went away before it answered"));
+      const timer = setTimeout(() => end(new Error("The bot never answered")), ANSWER_MS);
+      sockets.whenAlone.add(gone);
+      exchange.answered = () => {
+        answer.answerMs ??= performance.now() - started;
+        if (answer.ackMs !== undefined) end();
+        workspace.changed();
+      };
+      const common = { api_app_id: BOT.app, trigger_id: id };
+      sockets
+        .send(type, { ...common, ...payloadOf(`${workspace.origin}/respond/${id}`) })
+        .then((ack) => {
+          if (!ack) throw new Error("The bot did not acknowledge");
+          answer.ackMs = performance.now() - started;
+          // Slack ignores a message in any other acknowledgement.
+          if (type === "slash_commands" && (ack.text || ack.blocks)) reply(exchange, ack);
+          else if (answer.answerMs !== undefined) end();
+        })
+        .catch((error) => {
+          if (error instanceof Refused) workspace.violations.push(`ack: ${error.code}: ${error.violation}`);
+          end(error);
+        });
+    });
+    return { exchange, done };
+  }
+
+  function reply(exchange, body) {
+    const { channel, answer } = exchange;
+    const fields = { ...checkContent(body), thread_ts: body.thread_ts };
+    const message =
+      body.response_type === "in_channel"
+        ? messages.add(channel, fields)
+        : newMessage(workspace, { ...fields, ephemeral: true });
+    workspace.ephemerals.set(idOf(channel, message.ts), message);
+    if (workspace.ephemerals.size > REMEMBERED)
+      workspace.ephemerals.delete(workspace.ephemerals.keys().next().value);
+    answer.messages.push(show(workspace, channel, message));
+    exchange.answered();
+  }
+
+  const latest = (userId, wanted) =>
+    [...exchanges.values()].findLast((exchange) => exchange.user.id === userId && wanted(exchange));
+
+  return {
+    begin,
+    exchanges,
+
+    openModal({ trigger_id, view: given }) {
+      const exchange = exchanges.get(trigger_id);
+      if (!exchange) throw new Refused("invalid_trigger_id", "an unknown trigger");
+      if (exchange.answer.form) throw new Refused("exchanged_trigger_id", "a trigger works once");
+      if (Date.now() - exchange.issuedAt > ACK_MS) throw new Refused("expired_trigger_id", "after 3 s");
+      const view = { ...checkModal(given), id: workspace.nextId("V") };
+      const fields = view.blocks
+        .filter(({ type }) => type === "input")
+        .map(({ label, optional, element }) => ({
+          ...{
+            name: element.action_id,
+            label: label.text,
+            required: !optional,
+            value: element.initial_value,
+          },
+          type: element.type === "file_input" ? "file" : "text",
+        }));
+      if (fields.some(({ type }) => type === "file") && !faults.scopes.has("files:read")) {
+        throw new Refused("missing_scope", undefined, { needed: "files:read" });
+      }
+      exchange.answer.form = { title: view.title.text, fields, view, triggerId: trigger_id };
+      exchange.answered();
+      return { view };
+    },
+
+    respond(id, body) {
+      const exchange = exchanges.get(id);
+      if (!exchange || Date.now() - exchange.issuedAt > RESPONSE_URL.ms)
+        throw new Refused("expired_url", "after 30 min");
+      if (++exchange.uses > RESPONSE_URL.uses) throw new Refused("used_url", "a sixth use");
+      if (exchange.source && !exchange.source.ephemeral && body.replace_original !== false) {
+        messages.edit(exchange.channel, exchange.source, checkContent(body));
+        workspace.violations.push("response_url: the answer overwrote the post that held the button");
+      }
+      reply(exchange.sequel ?? exchange, body);
+    },
+
+    postEphemeral(channel, body) {
+      const exchange = latest(body.user, (candidate) => candidate.channel === channel);
+      if (exchange) reply(exchange, body);
+      else checkContent(body);
+    },
+
+    /** A file by direct message belongs to the answer that named it, or else to the person's last. */
+    sentDirectly(channel, message) {
+      const shown = show(workspace, channel, message);
+      const { name } = shown.files[0];
+      const promised = ({ answer }) =>
+        answer.text.includes(name) && answer.files.every((file) => file.name !== name);
+      const exchange = latest(channel.with, promised) ?? latest(channel.with, () => true);
+      exchange?.answer.messages.push(shown);
+      exchange?.answered();
+    },
+  };
+}

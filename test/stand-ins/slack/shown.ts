@@ -1,0 +1,100 @@
+// Between what people type and read, and Slack's markup.
+import { idOf, type Workspace } from "./workspace.js";
+
+export interface Shown {
+  id: string;
+  bot: boolean;
+  text: string;
+  buttons: string[];
+  files: { name: string; bytes: Uint8Array }[];
+  ticked: boolean;
+  /** User ids, or "everyone". Only a new message notifies, so edits add nobody. */
+  pinged: string[];
+  threadId?: string;
+  edits: number;
+}
+
+/** Mentions and links, which a test writes as the markup that a client would make of them. */
+const MARKUP = /(<(?:[@#][A-Z0-9]+|(?:tel|mailto|https?):[^<>|]+)(?:\|[^<>]*)?>)/;
+
+/** What a bot receives when a person types `text`. */
+export function escapeTyped(text: string): string {
+  const escapeWords = (words) =>
+    words
+      .replaceAll("&", "&amp;")
+      .replaceAll("<", "&lt;")
+      .replaceAll(">", "&gt;")
+      .replace(/(?<!\w)@(everyone|channel|here)\b/g, "<!$1>");
+  return text
+    .split(MARKUP)
+    .map((part, position) => (position % 2 ? part : escapeWords(part)))
+    .join("");
+}
+
+const nameOf = (workspace, id) => `@${workspace.users.get(id)?.name ?? id}`;
+
+/** Formatting marks vanish, so text that a bot failed to keep literal reads differently. */
+function readMrkdwn(workspace, text) {
+  return text
+    .replace(/(?<!\w)([*_~`])(\S|\S.*?\S)\1(?!\w)/g, "$2")
+    .replace(/<@(\w+)(?:\|[^>]*)?>/g, (_, id) => nameOf(workspace, id))
+    .replace(/<!(\w+)>/g, "@$1")
+    .replace(/<([^<>|]*)(?:\|([^<>]*))?>/g, (_, target, label) => label ?? target)
+    .replaceAll("&lt;", "<")
+    .replaceAll("&gt;", ">")
+    .replaceAll("&amp;", "&");
+}
+
+function readNode(workspace, node) {
+  if (node.type === "mrkdwn") return readMrkdwn(workspace, node.text);
+  if (node.type === "user") return nameOf(workspace, node.user_id);
+  if (node.type === "broadcast") return `@${node.range}`;
+  if (typeof node.text === "string") return node.text;
+  const parts = childrenOf(node).map((child) => readNode(workspace, child));
+  return parts.join(node.type.startsWith("rich_text_") ? "" : "\n");
+}
+
+function childrenOf(node) {
+  return [node.text, node.fields, node.elements].flat().filter((child) => child?.type);
+}
+
+function pingsIn(node): string[] {
+  if (node.type === "user") return [node.user_id];
+  if (node.type === "broadcast") return ["everyone"];
+  if (node.type !== "mrkdwn") return childrenOf(node).flatMap(pingsIn);
+  const all = node.verbatim ? /<!(everyone|channel|here)\b/ : /(<!|@)(everyone|channel|here)\b/;
+  const users = [...node.text.matchAll(/<@(\w+)/g)].map(([, id]) => id);
+  return all.test(node.text) ? [...users, "everyone"] : users;
+}
+
+/** The fallback text notifies too, even though the blocks hide it. */
+export function pingsOf({ text, blocks, parse = "none", link_names = "false" }): string[] {
+  const verbatim = parse !== "full" && ["false", "0"].includes(String(link_names));
+  return [...new Set([{ type: "mrkdwn", text, verbatim }, ...blocks].flatMap(pingsIn))];
+}
+
+export function buttonsOf({ blocks }) {
+  return blocks.filter(({ type }) => type === "actions").flatMap(({ elements }) => elements);
+}
+
+export function show(workspace: Workspace, channel, message): Shown {
+  const { ts, blocks, text } = message;
+  const pictures = blocks.flatMap((block) => block.slack_file?.id ?? []);
+  const read = blocks.filter(({ type }) => !["actions", "image", "divider"].includes(type));
+  return {
+    id: idOf(channel, ts),
+    bot: message.bot,
+    text: blocks.length
+      ? read.map((node) => readNode(workspace, node)).join("\n")
+      : readMrkdwn(workspace, text),
+    buttons: buttonsOf(message).map((button) => button.text.text),
+    files: [...pictures, ...message.fileIds].map((id) => {
+      const { name, bytes } = workspace.files.get(id);
+      return { name, bytes };
+    }),
+    ticked: message.reactions.has("white_check_mark"),
+    pinged: message.pinged,
+    threadId: message.thread_ts || message.ephemeral ? undefined : idOf(channel, ts),
+    edits: message.edits,
+  };
+}
