@@ -100,6 +100,15 @@ describe("people", () => {
     expect(await seen.requests[2].lookUp()).toEqual(known);
   });
 
+  test("are mentioned by their real name once it is known", async () => {
+    const { slack, seen, channelId } = await started();
+    const al = slack.addUser('Al "<Ace>" Ng');
+    await slack.type(al, channelId, "help");
+    await seen.requests[0].lookUp();
+    await slack.command(al, channelId, "in", { player: al });
+    expect(seen.requests[1].input.text).toBe(`in player:"<@${al.id}|Al Ace Ng>"`);
+  });
+
   test("who run another workspace are not admins here", async () => {
     const { slack, seen, channelId } = await started();
     await slack.type(slack.addUser("Guest", { admin: true, outsider: true }), channelId, "help");

@@ -40,7 +40,7 @@ export function listenToInteractions(app: App, session: Session, host: Host): vo
       userId: command.user_id,
       handle: command.user_name,
       to: returnAddress(command.response_url, command.channel_id),
-      input: { kind: "text", text: textIn(command.text) },
+      input: { kind: "text", text: withRealNames(session, textIn(command.text)) },
       ack,
     }),
   );
@@ -67,6 +67,14 @@ export function listenToInteractions(app: App, session: Session, host: Host): vo
       ...readForm(session, view),
       ack: () => ack(),
     }),
+  );
+}
+
+/** Slack labels a mention with a log-in name such as "sam.lee", which is a poor name for a new player. */
+function withRealNames({ people }: Session, text: string): string {
+  return text.replace(
+    /<@(\w+)\|([^<>]+)>/g,
+    (_, id: string, handle: string) => `<@${id}|${people.guess(id, handle).name.replace(/[<>|"“”]/g, "")}>`,
   );
 }
 

@@ -5,7 +5,7 @@ import { locate, type Workspace } from "./workspace.js";
 const DELIVERY = {
   "chat.postMessage": "post",
   "chat.update": "edit",
-  "chat.delete": "edit",
+  "chat.delete": "remove",
   "reactions.add": "react",
   "reactions.remove": "react",
   "conversations.replies": "history",
@@ -39,7 +39,7 @@ interface Failure {
 }
 
 interface Planned extends Failure {
-  /** "post", "edit", "react", "history" or "thread"; "any" of those; a method's name; or "response_url". */
+  /** "post", "edit", "remove", "react", "history"; "any" of those; a method; "upload"; "response_url". */
   match: string;
   times?: number;
 }

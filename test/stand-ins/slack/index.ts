@@ -21,11 +21,13 @@ interface Options {
   pageSize?: number;
   /** The waits before each retry of an event that was not acknowledged. */
   eventRetriesMs?: number[];
+  /** The clock of messages' times. Deadlines always run by the real one. */
+  now?: () => number;
 }
 
 export async function startSlack(options: Options = {}) {
-  const { command = "/golf", pageSize = 1000 } = options;
-  const workspace = createWorkspace();
+  const { command = "/golf", pageSize = 1000, now = () => Date.now() } = options;
+  const workspace = createWorkspace(now);
   const { state: faults, controls } = createFaults(workspace, options);
   const sockets = createSockets(workspace, faults, options);
   const messages = createMessages(workspace, sockets, faults);

@@ -28,7 +28,9 @@ export function createPerson(workspace: Workspace, { begin, exchanges }, faults,
 
     async command(user, channelId: string, name: string, values = {}, { file = undefined } = {}) {
       const quoted = (value) => (String(value).includes('"') ? `“${value}”` : `"${value}"`);
-      const options = Object.entries(values).map(([key, value]) => `${key}:${quoted(value)}`);
+      const options = Object.entries(values).map(
+        ([key, value]) => `${key}:${quoted(value.id ? `<@${value.id}>` : value)}`,
+      );
       const answer = await driver.type(user, channelId, [name, ...options].join(" "));
       return file && answer.form ? driver.submit(user, answer.form, {}, { file }) : answer;
     },

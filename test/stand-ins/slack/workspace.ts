@@ -17,7 +17,7 @@ export class Refused extends Error {
   }
 }
 
-export function createWorkspace() {
+export function createWorkspace(now: () => number) {
   const waiters = new Set<() => void>();
   let serial = 0;
   let micros = 0;
@@ -37,7 +37,7 @@ export function createWorkspace() {
     nextId: (prefix) => `${prefix}${String(++serial).padStart(7, "0")}`,
 
     nextTs() {
-      micros = Math.max(micros + 1, Date.now() * 1000);
+      micros = Math.max(micros + 1, Math.floor(now() * 1000));
       return `${Math.floor(micros / 1e6)}.${String(micros % 1e6).padStart(6, "0")}`;
     },
 
