@@ -1,30 +1,29 @@
-import { once } from "node:events";
+import { execFile } from "node:child_process";
 import { createRequire } from "node:module";
-import { Worker } from "node:worker_threads";
 import { unzipSync } from "fflate";
 import { Refusal } from "../base/refusal.js";
 import { checkRows, FILE_LIMITS, MEGABYTE } from "./limits.js";
 import { paced } from "./paced.js";
-import { type Row, rowOf, type Sheet } from "./sheet.js";
+import { rowOf, type Sheet } from "./sheet.js";
 
-const THREAD_MEGABYTES = 400;
-const THREAD_SECONDS = 30;
+const READER_MEGABYTES = 300;
+const READER_SECONDS = 30;
 
 /**
- * read-excel-file never yields, and fills in every cell up to the furthest one that a file names. So it runs
- * in a thread with limits of its own. Rows come back as JSON, to be unpacked a few at a time.
+ * read-excel-file never yields, and fills in every cell up to the furthest one that a file names, so a tiny
+ * file can exhaust memory. That ends a whole process even from a worker thread, so it gets a process of its
+ * own, which prints a line of JSON for each sheet's name and each row that is not blank.
  */
-const THREAD = `
-  const { parentPort, workerData } = require("node:worker_threads");
-  require(workerData.library)(new Blob([workerData.bytes])).then((sheets) => {
-    const pack = (cells, place) => (cells.some((cell) => cell !== null) ? [[place + 1, JSON.stringify(cells)]] : []);
-    parentPort.postMessage(sheets.map(({ sheet, data = [] }) => ({ name: sheet, packed: data.flatMap(pack) })));
+const READER = `
+  const print = (value) => process.stdout.write(JSON.stringify(value) + "\\n");
+  require("node:stream/consumers").blob(process.stdin).then(require(process.argv[1])).then((sheets) => {
+    for (const { sheet, data = [] } of sheets) {
+      print(String(sheet));
+      data.forEach((cells, place) => cells.some((cell) => cell !== null) && print({ line: place + 1, cells }));
+    }
   });`;
 
-interface PackedSheet {
-  name: string;
-  packed: [line: number, json: string][];
-}
+type Printed = string | { line: number; cells: unknown[] };
 
 const DAMAGED = "The workbook is damaged, or too large to open. Save its sheets as CSV, and send those.";
 
@@ -53,24 +52,22 @@ function checkArchive(bytes: Uint8Array): void {
   if (!isWorkbook) throw new Refusal("The file is not an Excel workbook. Save the table as CSV or as .xlsx.");
 }
 
-async function unpack(bytes: Uint8Array): Promise<PackedSheet[]> {
+function runReader(bytes: Uint8Array): Promise<string> {
   const library = createRequire(import.meta.url).resolve("read-excel-file/universal");
-  const thread = new Worker(THREAD, {
-    eval: true,
-    execArgv: [],
-    workerData: { library, bytes },
-    resourceLimits: { maxOldGenerationSizeMb: THREAD_MEGABYTES },
+  return new Promise((resolve, reject) => {
+    const reader = execFile(
+      process.execPath,
+      [`--max-old-space-size=${READER_MEGABYTES}`, "--input-type=commonjs", "--eval", READER, library],
+      { env: {}, timeout: READER_SECONDS * 1000, maxBuffer: FILE_LIMITS.unpackedBytes },
+      (error, printed) => {
+        // A failed system call is the host's trouble, not the file's.
+        if (error) reject(error.syscall ? error : new Refusal(DAMAGED));
+        else resolve(printed);
+      },
+    );
+    // A reader that stops early breaks the pipe, and its exit says the rest.
+    reader.stdin?.on("error", () => {}).end(bytes);
   });
-  // An error that comes while the thread is being stopped would otherwise end the program.
-  thread.on("error", () => {});
-  try {
-    const [sheets] = await once(thread, "message", { signal: AbortSignal.timeout(THREAD_SECONDS * 1000) });
-    return sheets;
-  } catch {
-    throw new Refusal(DAMAGED);
-  } finally {
-    await thread.terminate();
-  }
 }
 
 function textOf(cell: unknown): string {
@@ -82,16 +79,15 @@ export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
   checkArchive(bytes);
   const sheets: Sheet[] = [];
   let filled = 0;
-  for (const { name, packed } of await unpack(bytes)) {
-    filled += packed.length;
-    checkRows(filled);
-    const rows: Row[] = [];
-    await paced(packed, ([line, json]) => {
-      const cells: unknown[] = JSON.parse(json);
-      const row = rowOf(line, cells.map(textOf));
-      if (row) rows.push(row);
-    });
-    sheets.push({ name, rows });
-  }
+  await paced((await runReader(bytes)).matchAll(/[^\n]+/g), ([json]) => {
+    const printed: Printed = JSON.parse(json);
+    if (typeof printed === "string") {
+      sheets.push({ name: printed, rows: [] });
+      return;
+    }
+    checkRows(++filled);
+    const row = rowOf(printed.line, printed.cells.map(textOf));
+    if (row) sheets.at(-1)?.rows.push(row);
+  });
   return sheets;
 }
