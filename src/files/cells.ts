@@ -64,7 +64,7 @@ export function readWomen(text: string): boolean {
 export function readRatingAndSlope(rating: string, slope: string): Rating | null {
   if (isBlank(rating) && isBlank(slope)) return null;
   if (isBlank(rating)) throw new Refusal("There is a slope but no course rating.");
-  const [own = "", beside = slope] = rating.split("/");
+  const [own = "", beside = slope] = rating.split(/(?<=\d ?)\//);
   if (isBlank(beside)) throw new Refusal("There is a course rating but no slope.");
   return { rating: readRating(own), slope: readSlope(beside) };
 }

@@ -1,7 +1,7 @@
 // Finds out whether a row is a row of headings, and what kind of table it heads.
 import { readNumber } from "../golf/figures.js";
 import { isDate } from "./file-dates.js";
-import { type Field, fieldOf, holeOf, keyOf, type Series } from "./headings.js";
+import { type Field, fieldOf, holeOf, type Series } from "./headings.js";
 
 /** Columns count from 0. Each series maps a hole to its column. */
 export interface Columns extends Record<Series, Map<number, number>> {
@@ -9,7 +9,7 @@ export interface Columns extends Record<Series, Map<number, number>> {
   fields: Map<Field, number>;
   /** Columns headed by a date. */
   weeks: number[];
-  /** A scorecard whose first column holds names, under "Hole" or no heading. */
+  /** The names stand under "Hole", as on a scorecard, or under no known heading. */
   labelled: boolean;
 }
 
@@ -17,6 +17,9 @@ export type Kind = "rounds" | "holes" | "weeks" | "courses" | "roster" | "unusab
 
 /** Fewer columns than this are something else, such as "Score 1" and "Score 2" of a match. No round posts on fewer. */
 const FEWEST_HOLES = 7;
+const OF_A_PERSON = /name|player|golfer|member/i;
+const OF_SOMETHING_ELSE =
+  /course|club|tee|team|event|tournament|league|round|file|id\b|number|#|\d|hcp|handicap|index/i;
 
 /** The columns of 1 to 9, 10 to 18 or both, in order. Null if the row has another number, as data does. */
 function numberedHoles(cells: string[]): Map<number, number> | null {
@@ -52,15 +55,23 @@ export function columnsOf(headings: string[]): Columns | null {
     else if (isDate(heading)) weeks.push(column);
   }
   for (const holes of Object.values(series)) if (holes.size < FEWEST_HOLES) holes.clear();
-  const first = headings.findIndex((heading) => heading !== "");
-  const unheaded = first > 0 && [...series.scores.values(), ...weeks].includes(first);
-  const underHole = series.scores.size > 0 && /^holes?(no|number)?$/.test(keyOf(headings[first] ?? ""));
-  const labelled = !hasNames(fields) && (unheaded || underHole);
-  if (labelled) {
-    if (fields.get("nine") === first) fields.delete("nine");
-    fields.set("player", unheaded ? first - 1 : first);
+  const label = hasNames(fields) ? -1 : nameColumn(headings, fields, [...series.scores.values(), ...weeks]);
+  if (label >= 0) {
+    if (fields.get("nine") === label) fields.delete("nine");
+    fields.set("player", label);
   }
-  return { headings, fields, ...series, weeks, labelled };
+  return { headings, fields, ...series, weeks, labelled: label >= 0 };
+}
+
+/** Where the names are when no known heading says, or -1. Otherwise every round would go to one person. */
+function nameColumn(headings: string[], fields: Map<Field, number>, scores: number[]): number {
+  const first = headings.findIndex((heading) => heading !== "");
+  if (scores.includes(first)) return first - 1;
+  const underHole =
+    scores.length > 0 ? (fields.get("hole") ?? (fields.get("nine") === first ? first : -1)) : -1;
+  if (underHole >= 0 || !fields.has("date")) return underHole;
+  const likely = headings.filter((heading) => OF_A_PERSON.test(heading) && !OF_SOMETHING_ELSE.test(heading));
+  return likely.length === 1 ? headings.indexOf(likely[0] ?? "") : -1;
 }
 
 export function hasNames(fields: Map<Field, number>): boolean {

@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { Refusal } from "../base/refusal.js";
+import { FILE_LIMITS } from "./limits.js";
 
 /** How a file begins, with its bytes read as Latin-1. */
 const NOT_TABLES: [RegExp, string][] = [
@@ -34,6 +35,16 @@ async function decodeAs(bytes: Buffer, encoding: string): Promise<string> {
   return iconv.decode(bytes, encoding);
 }
 
+/** Read as Windows-1252, a file that is partly UTF-8 would turn José into JosÃ©. */
+function refuseMixed(bytes: Buffer): void {
+  if (!/^\xef\xbb\xbf|\xc3[\xa0-\xbf]|\xe2\x80\x99/.test(bytes.toString("latin1"))) return;
+  const text = bytes.toString();
+  const line = text.slice(0, text.indexOf("\ufffd")).split(/\r\n?|\n/, FILE_LIMITS.lines).length;
+  throw new Refusal(
+    `The file is UTF-8, but line ${line} has a character that is not. Type it again, and save as CSV UTF-8.`,
+  );
+}
+
 export async function decode(saved: Uint8Array, notes: Set<string>): Promise<string> {
   const bytes = Buffer.from(saved.buffer, saved.byteOffset, saved.length);
   const start = bytes.toString("latin1", 0, 200);
@@ -41,9 +52,9 @@ export async function decode(saved: Uint8Array, notes: Set<string>): Promise<str
   if (other) throw notATable(other[1]);
   const wide = wideEncoding(start);
   if (wide) return decodeAs(bytes, wide);
-  if (start.includes("\0")) throw notATable("not text");
+  if (start.split("\0").length > 3) throw notATable("not text");
   if (isUtf8(bytes)) return new TextDecoder().decode(bytes);
-  if (start.startsWith("\xef\xbb\xbf")) throw notATable("marked as UTF-8 but holds other text too");
+  refuseMixed(bytes);
   notes.add(
     "The file is not Unicode, so it was read as Windows-1252. If names look wrong, save it as CSV UTF-8.",
   );

@@ -23,7 +23,7 @@ const SPELLINGS = [
   ],
   [
     "gross",
-    "hole score, gross, gross score, gross total, total gross, gross strokes, strokes, total strokes, total score, score, total, tot, shots, brutto",
+    "hole score, gross, gross score, gross total, total gross, gross strokes, total strokes, total score, score, strokes, total, tot, shots, brutto",
   ],
   [
     "adjusted",

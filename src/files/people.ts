@@ -44,7 +44,9 @@ export function writtenName(table: Table, row: Row): string {
 }
 
 export function isSummary(table: Table, row: Row): boolean {
-  return !isOurs(table) && NOT_A_PLAYER.test(writtenName(table, row));
+  if (isOurs(table)) return false;
+  const name = writtenName(table, row);
+  return name ? NOT_A_PLAYER.test(name) : /^(totals?|averages?):?$/i.test(row.cells.find(Boolean) ?? "");
 }
 
 /** The name is null when the row has none. */

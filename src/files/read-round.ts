@@ -6,7 +6,7 @@ import type { Rating } from "../golf/course.js";
 import { readPcc } from "../golf/figures.js";
 import { isBlank, readNine, readRatingAndSlope, readTotal, readYes } from "./cells.js";
 import { hasNames } from "./columns.js";
-import { personOf } from "./people.js";
+import { personOf, writtenName } from "./people.js";
 import { courseOf, type Reading, teeOf } from "./reading.js";
 import { type Figures, scoresOf } from "./scores.js";
 import type { Row } from "./sheet.js";
@@ -67,6 +67,10 @@ function figuresOf(table: Table, row: Row, known: Known): Figures {
   };
 }
 
+function headedAsStrokes({ columns }: Table): boolean {
+  return columns.headings.some((heading) => /gross|strokes|^adj/i.test(heading));
+}
+
 /** Adds the round, or notes an empty card. */
 export function readRound(reading: Reading, table: Table, row: Row, known: Known): void {
   const { sheet } = table;
@@ -77,11 +81,13 @@ export function readRound(reading: Reading, table: Table, row: Row, known: Known
     if (player) reading.skipped.push({ sheet, line, player });
     return;
   }
-  if (!player && hasNames(table.columns.fields) && !table.columns.labelled) {
+  if (!player && hasNames(table.columns.fields) && !writtenName(table, row)) {
     throw new Refusal("The player's name is missing.");
   }
-  if (table.title.notStrokes && table.kind === "weeks") {
-    throw new Refusal("The title or the sheet's name says that these are points or net scores, not strokes.");
+  if (!scores.card && table.title.notStrokes && !headedAsStrokes(table)) {
+    throw new Refusal(
+      "The title says that these are points or net scores. If they are strokes, head them Gross.",
+    );
   }
   const date = dateOf(reading, table, known.date ?? cellOf(table, row, "date"));
   if (date > reading.hints.today) throw new Refusal(`${showDate(date, true)} is in the future.`);

@@ -38,14 +38,15 @@ export function titleOf(cells: string[]): Title {
   const text = filled.join("\t").replace(PRINTED, "").replace(NUMBERED, "");
   const date = dateIn(text);
   const year = /(?<!\d)(19|20)\d\d(?!\d)/.exec(text)?.[0];
-  const side = /(?:[-–(:] ?(front|back)\)?$)|\b(front|back) (?:9|nine)\b/i.exec(text);
-  const course = /\bcourse:\s*([^\t|]+)/i.exec(text) ?? (date ? /\| ?([^\t|\d][^\t|]*)$/.exec(text) : null);
+  const side = /(?:[-–(:] ?(front|back)\)?(?:\t|$))|\b(front|back) (?:9|nine)\b/i.exec(text);
+  const course =
+    /\bcourse:\s*([^\t|]+)/i.exec(text) ?? (date ? /\| ?([^\t|\d][^\t|]*)(?:\t|$)/.exec(text) : null);
   return {
     ...(date && { date }),
     ...(year && { year: Number(year) }),
     ...(side && !/front.*back/i.test(text) && { side: /front/i.test(side[0]) ? "front" : "back" }),
     ...(course?.[1] && { course: course[1].replace(/ ?[-–(] ?(front|back)( 9| nine)?\)?$/i, "").trim() }),
-    ...(/\b(points|stableford|nett?|standings)\b/i.test(text) &&
+    ...(/\b(points|stableford|nett? scores|standings)\b/i.test(text) &&
       !/gross|strokes/i.test(text) && { notStrokes: true }),
   };
 }

@@ -20,6 +20,7 @@ test.each([
   ["damaged", () => workbook({ Cut: gridOf("totals.csv") }).slice(0, 500)],
   ["not an Excel workbook", () => zipSync({ "a.csv": strToU8("a") })],
   ["old Excel workbook", () => Buffer.from("d0cf11e0a1b11ae1", "hex")],
+  ["line 3 has a character", () => Buffer.concat([Buffer.from("Name\nJosé\nZo"), Buffer.of(0xeb)])],
   ["a PDF", () => "%PDF-1.7"],
   ["a web page", () => "<html><table>"],
   ["no rows to import", () => ""],

@@ -51,6 +51,7 @@ test.each([
   ["Out,In,Total", ",43,43", { stretch: "back", total: 43 }],
   ["Out,In", "41,43", { stretch: "both", total: 84 }],
   ["Score,Net,Gross", "70,70,85", { total: 85 }],
+  ["Strokes,Score", "30,102", { total: 102 }],
   ["Score (net),Total", "70,85", { total: 85 }],
   ["Gross,Adjusted", "90,88", { total: 90, adjusted: 88 }],
   ["Adjusted Gross Score", "88", { total: null, adjusted: 88 }],
@@ -79,4 +80,24 @@ test("a score without a name is a fault, where others have one", async () => {
   expect(causes(await read("Player,Date,Score\n,2026-05-14,80"))).toEqual([
     "2: The player's name is missing.",
   ]);
+});
+
+test("names are found under a heading that only mentions them", async () => {
+  expect((await read("Your name please,Date,Score\nAnn,2026-05-14,80")).rounds).toMatchObject([
+    { player: "Ann" },
+  ]);
+});
+
+test("a title that speaks of points is believed, unless the column says gross", async () => {
+  const titled = (heading: string) => read(`Stableford points\nPlayer,Date,${heading}\nAnn,2026-05-14,36`);
+  expect(causes(await titled("Score"))).toEqual([expect.stringContaining("points or net scores")]);
+  expect((await titled("Gross")).rounds).toHaveLength(1);
+});
+
+test("an unnamed row on a scorecard is nobody's round, and a row called Score is the importer's", async () => {
+  const source = await read(
+    "14 May 2026\nHole,1,2,3,4,5,6,7,8,9\nScore,4,4,4,4,4,4,4,4,4\n,3,3,3,3,3,3,3,3,3",
+  );
+  expect(source.rounds).toMatchObject([{ player: null, line: 3 }]);
+  expect(causes(source)).toEqual(["4: The player's name is missing."]);
 });

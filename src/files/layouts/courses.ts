@@ -3,6 +3,7 @@ import { Refusal } from "../../base/refusal.js";
 import { checkTee, ratesNine } from "../../golf/course.js";
 import { readRatingAndSlope, readWomen } from "../cells.js";
 import type { Field } from "../headings.js";
+import { isSummary } from "../people.js";
 import { ratingOf } from "../read-round.js";
 import { courseOf, eachRow, type Reading, teeOf } from "../reading.js";
 import type { PartialTee } from "../source.js";
@@ -12,6 +13,7 @@ import { byHole, readPar, readStrokeIndex, wholeTee } from "../tees.js";
 export function readCourses(reading: Reading, table: Table): Promise<void> {
   const { sheet, columns } = table;
   return eachRow(reading, table, (row) => {
+    if (isSummary(table, row) && !cellOf(table, row, "tee")) return;
     const cell = (field: Field): string => cellOf(table, row, field);
     const pars = byHole(row, columns.pars, readPar);
     const rating = ratingOf(table, row);

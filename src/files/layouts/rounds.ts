@@ -3,7 +3,7 @@ import type { Rating } from "../../golf/course.js";
 import { readNumber } from "../../golf/figures.js";
 import { readHole, readRatingAndSlope } from "../cells.js";
 import { paced } from "../paced.js";
-import { isOurs, isSummary } from "../people.js";
+import { isOurs, isSummary, writtenName } from "../people.js";
 import { ratingOf, readRound } from "../read-round.js";
 import { attempt, courseOf, eachRow, type Reading, teeOf } from "../reading.js";
 import type { Row } from "../sheet.js";
@@ -38,7 +38,7 @@ const SHORTEST_HOLE = 50;
 function teeRowOf(reading: Reading, table: Table, row: Row, labels: string[]): TeeRow {
   const label = labels.join(" ").trim();
   const rated = RATED.exec(label);
-  const name = label
+  const name = (writtenName(table, row) || label)
     .replace(RATED, "")
     .replace(/\(.*\)|\btees?\b/gi, "")
     .trim();
