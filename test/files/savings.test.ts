@@ -32,7 +32,7 @@ const SAVINGS: Record<string, (grid: Grid) => string | Uint8Array> = {
   "title rows": (grid) => csv([["Thursday League, scores"], ["Printed 6/1/2026"], [], ...grid]),
   "a code fence": (grid) => `\`\`\`csv\n${csv(grid)}\`\`\``,
   "every cell quoted": (grid) => csv(grid, { quoted: true, quoted_empty: true }),
-  "a row of totals": (grid) => csv([...grid, ["Total", "", "99"]]),
+  "a row of totals": (grid) => csv([...grid, ["Total", "", "", "99"]]),
   "a column of notes": (grid) =>
     csv(grid.map((row) => [...row, ...Array(50 - row.length).fill(""), "checked"])),
   "blank rows": (grid) => csv(grid.flatMap((row) => [[], row.map(() => ""), row])),

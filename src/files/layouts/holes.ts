@@ -14,7 +14,7 @@ import type { Row } from "../sheet.js";
 import { cellOf, type Table } from "../tables.js";
 import { addCard, NO_FIGURES, placed, readPar, readStrokeIndex } from "../tees.js";
 
-const SAME_ROUND: Field[] = ["date", "course", "tee", "roundId"];
+const SAME_ROUND: Field[] = ["date", "course", "roundId"];
 /** Far more than a round has, so that no one round holds up the event loop. */
 const MOST_ROWS = 180;
 
