@@ -16,3 +16,8 @@ export function showDate(date: IsoDate, withYear = false): string {
   const [weekday, day, month, year] = new Date(date).toUTCString().split(/,? 0?/);
   return withYear ? `${day} ${month} ${year}` : `${weekday} ${day} ${month}`;
 }
+
+/** The first day from `date` on that is this weekday, Monday being 1. */
+export function onOrAfter(date: IsoDate, weekday: number): IsoDate {
+  return addDays(date, (weekday - new Date(date).getUTCDay() + 7) % 7);
+}

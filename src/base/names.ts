@@ -1,19 +1,29 @@
 import { distance } from "fastest-levenshtein";
 import { minBy } from "./lists.js";
 import { Refusal } from "./refusal.js";
-import { quote } from "./words.js";
+import { quote, shorten } from "./words.js";
 
 export const NAME_LENGTH = 60;
 
 /** A name as it is stored: one line, single spaces, no control or direction marks. */
-export function cleanName(text: string): string {
-  const name = text
+function tidy(text: string): string {
+  return text
     .normalize("NFC")
-    .replace(/[\p{Cc}\s]+/gu, " ")
     .replace(/[\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069]/g, "")
+    .replace(/[\p{Cc}\s]+/gu, " ")
     .trim();
+}
+
+/** A name that a platform gave, which cannot be refused and so is cut to fit. */
+export function asName(text: string): string {
+  return shorten(tidy(text), NAME_LENGTH) || "Golfer";
+}
+
+/** A name that someone typed. */
+export function cleanName(text: string): string {
+  const name = tidy(text);
   if (name === "") throw new Refusal("A name cannot be empty.");
-  if (name.length > NAME_LENGTH) {
+  if ([...name].length > NAME_LENGTH) {
     throw new Refusal(`${quote(name)} is too long: a name has at most ${NAME_LENGTH} characters.`);
   }
   return name;

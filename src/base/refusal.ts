@@ -8,7 +8,7 @@ export class Refusal extends Error {
   /** @param example A line that would work, without the slash command, whose name differs between hosts. */
   constructor(
     message: string,
-    readonly example?: string,
+    public example?: string,
   ) {
     super(message);
   }
@@ -16,4 +16,22 @@ export class Refusal extends Error {
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
+}
+
+/** A command, with its options as they would be typed, that answers a Question. */
+export interface Answer {
+  label: string;
+  command: string;
+  values: Record<string, string>;
+}
+
+/** A refusal that one tap can settle. */
+export class Question extends Refusal {
+  constructor(
+    message: string,
+    readonly answers: Answer[],
+    example?: string,
+  ) {
+    super(message, example);
+  }
 }

@@ -1,4 +1,5 @@
 import { addDays, type IsoDate, showDate } from "../base/dates.js";
+import { paced } from "../base/paced.js";
 import {
   type DateOrder,
   type Day,
@@ -9,7 +10,6 @@ import {
 } from "../base/read-date.js";
 import { Refusal } from "../base/refusal.js";
 import { quote } from "../base/words.js";
-import { paced } from "./paced.js";
 import { type Hints, OrderQuestion } from "./source.js";
 
 /** `year` is for a date that has none. */

@@ -1,4 +1,6 @@
 // The way in: any file that a league has, to typed rows. Bytes become sheets, sheets tables, and tables rows.
+
+import { paced } from "../base/paced.js";
 import { Refusal } from "../base/refusal.js";
 import { count, list, quote } from "../base/words.js";
 import { hasNames, type Kind, unread, whyUnusable } from "./columns.js";
@@ -10,7 +12,6 @@ import { readRoster } from "./layouts/roster.js";
 import { readRounds } from "./layouts/rounds.js";
 import { readWeeks } from "./layouts/weeks.js";
 import { FILE_LIMITS, MEGABYTE } from "./limits.js";
-import { paced } from "./paced.js";
 import { isOurs } from "./people.js";
 import { NO_DATE, titleDate } from "./read-round.js";
 import { readText } from "./read-text.js";

@@ -1,10 +1,10 @@
 import { finished } from "node:stream/promises";
 import { CsvError, parse } from "csv-parse";
 import { minBy } from "../base/lists.js";
+import { paced } from "../base/paced.js";
 import { Refusal } from "../base/refusal.js";
 import { isHeading } from "./headings.js";
 import { checkRows, FILE_LIMITS, tooMany } from "./limits.js";
-import { paced } from "./paced.js";
 import { type Row, rowOf, type Sheet } from "./sheet.js";
 
 type AddRow = (line: number, cells: string[]) => void;

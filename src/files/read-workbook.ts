@@ -1,9 +1,9 @@
 import { execFile } from "node:child_process";
 import { createRequire } from "node:module";
 import { unzipSync } from "fflate";
+import { paced } from "../base/paced.js";
 import { Refusal } from "../base/refusal.js";
 import { checkRows, FILE_LIMITS, MEGABYTE } from "./limits.js";
-import { paced } from "./paced.js";
 import { rowOf, type Sheet } from "./sheet.js";
 
 const READER_MEGABYTES = 300;

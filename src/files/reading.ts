@@ -1,9 +1,9 @@
 // What the readers of each kind of table share.
 import { cleanName, fold } from "../base/names.js";
+import { paced } from "../base/paced.js";
 import { Refusal } from "../base/refusal.js";
 import { quote } from "../base/words.js";
 import type { DateReader } from "./file-dates.js";
-import { paced } from "./paced.js";
 import type { Row } from "./sheet.js";
 import type { Hints, Source } from "./source.js";
 import { cellOf, type Table } from "./tables.js";

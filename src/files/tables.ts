@@ -1,7 +1,8 @@
 // Cuts a sheet into tables: a row of headings, the titles above it and the rows below.
+
+import { paced } from "../base/paced.js";
 import { type Columns, columnsOf, hasNames, type Kind, kindOf, unread } from "./columns.js";
 import type { Field } from "./headings.js";
-import { paced } from "./paced.js";
 import type { Row, Sheet } from "./sheet.js";
 import { type Title, titleOf } from "./titles.js";
 

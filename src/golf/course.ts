@@ -1,5 +1,6 @@
 import { at, sum } from "../base/lists.js";
 import { Refusal } from "../base/refusal.js";
+import { type Card, marksOf } from "./card.js";
 import { showTenths, type Tenths } from "./tenths.js";
 
 export interface Rating {
@@ -34,6 +35,12 @@ export interface Layout extends Rating {
 
 export function wholeCourse(tee: Tee): Stretch {
   return tee.pars.length === 9 ? "front" : "both";
+}
+
+/** The nine that a card keeps to, or "both". */
+export function stretchOf(card: Card): Stretch {
+  const holes = marksOf(card).map(({ hole }) => hole);
+  return holes.every((hole) => hole <= 9) ? "front" : holes.every((hole) => hole > 9) ? "back" : "both";
 }
 
 export function layoutOf(tee: Tee, stretch: Stretch): Layout {

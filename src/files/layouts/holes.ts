@@ -1,12 +1,12 @@
 // A row a hole, as apps export them. Without scores, it is a course's card.
 import { at } from "../../base/lists.js";
 import { fold } from "../../base/names.js";
+import { paced } from "../../base/paced.js";
 import { Refusal } from "../../base/refusal.js";
 import { EMPTY_CARD, type HoleScore } from "../../golf/card.js";
 import { readNumber, readWhole } from "../../golf/figures.js";
 import { readHole } from "../cells.js";
 import type { Field } from "../headings.js";
-import { paced } from "../paced.js";
 import { isSummary, writtenName } from "../people.js";
 import { ratingOf, readRound } from "../read-round.js";
 import { attempt, checkWidth, courseOf, type Reading, teeOf } from "../reading.js";

@@ -1,8 +1,9 @@
 // A row a round, with a total or a column a hole. A scorecard's rows of pars, indexes and tees may lie among them.
+
+import { paced } from "../../base/paced.js";
 import type { Rating } from "../../golf/course.js";
 import { readNumber } from "../../golf/figures.js";
 import { readHole, readRatingAndSlope } from "../cells.js";
-import { paced } from "../paced.js";
 import { isOurs, isSummary, writtenName } from "../people.js";
 import { ratingOf, readRound } from "../read-round.js";
 import { attempt, courseOf, eachRow, type Reading, teeOf } from "../reading.js";

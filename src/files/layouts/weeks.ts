@@ -1,7 +1,8 @@
 // A row a player and a column a date, with a total in each cell.
+
+import { paced } from "../../base/paced.js";
 import { readTotal } from "../cells.js";
 import { FILE_LIMITS, tooMany } from "../limits.js";
-import { paced } from "../paced.js";
 import { isSummary } from "../people.js";
 import { readRound } from "../read-round.js";
 import { attempt, eachRow, type Reading } from "../reading.js";

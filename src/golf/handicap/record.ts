@@ -6,7 +6,7 @@ import { doubled, type Form, formOf, type Observation } from "./spread.js";
 import { usga2016 } from "./usga2016.js";
 import { whs } from "./whs.js";
 
-const SYSTEM_RULES: Record<System, HandicapSystem> = { whs, usga2016 };
+export const SYSTEM_RULES: Record<System, HandicapSystem> = { whs, usga2016 };
 
 /** A newcomer is given their lowest differential less this. */
 const PROVISIONAL_MARGIN: Tenths = 20;

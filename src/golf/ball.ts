@@ -1,0 +1,62 @@
+import { sum } from "../base/lists.js";
+import { type Card, type HoleScore, scoreOn } from "./card.js";
+import type { MaxScore } from "./rules.js";
+import { type Entrant, strokesOnHole } from "./strokes.js";
+
+export interface Competitor extends Entrant {
+  card: Card;
+}
+
+export interface BallHole {
+  number: number;
+  par: number;
+  strokes: number;
+  entry: HoleScore | null;
+  /** After the league's maximum. Null without a holed ball: a pick-up is none, even with a likely score. */
+  gross: number | null;
+  net: number | null;
+}
+
+/** One player's round in a competition. */
+export interface Ball<P> {
+  player: P;
+  strokes: number;
+  holes: BallHole[];
+  /** Null unless every hole has a ball. */
+  gross: number | null;
+  net: number | null;
+}
+
+/** `counted` lists the holes that count when that is not all of them; strokes still fall as on the full card. */
+export function playBall<P extends Competitor>(
+  player: P,
+  strokes: number,
+  max: MaxScore,
+  counted: readonly number[] | null,
+): Ball<P> {
+  const all = player.layout.holes;
+  const holes = all
+    .filter(({ number }) => counted?.includes(number) ?? true)
+    .map((hole): BallHole => {
+      const { number, par } = hole;
+      const received = strokesOnHole(strokes, hole, all.length);
+      const entry = scoreOn(player.card, number);
+      const gross = typeof entry === "number" ? Math.min(entry, ceiling(max, par, received)) : null;
+      return { number, par, strokes: received, entry, gross, net: gross === null ? null : gross - received };
+    });
+  const total = (values: (number | null)[]): number | null =>
+    values.every((value) => value !== null) ? sum(values) : null;
+  return {
+    player,
+    strokes,
+    holes,
+    gross: total(holes.map((h) => h.gross)),
+    net: total(holes.map((h) => h.net)),
+  };
+}
+
+function ceiling(max: MaxScore, par: number, strokes: number): number {
+  if (max === "none") return Infinity;
+  if (max === "double-par") return par * 2;
+  return par + (max === "net-double" ? 2 + strokes : Number(max.slice("par+".length)));
+}

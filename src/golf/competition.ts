@@ -1,0 +1,104 @@
+// A team competition from cards to positions: equations 1 to 3 of the paper, for every format.
+import { at, minBy, sum } from "../base/lists.js";
+import { type Ball, type Competitor, playBall } from "./ball.js";
+import { FORMATS } from "./formats/index.js";
+import { type MatchState, opponentOf, playMatch } from "./match-play.js";
+import { type Placing, rank, tiebreakKey } from "./ranking.js";
+import { type Rules, strokeRules } from "./rules.js";
+import { type Datum, matchStrokes, playingHandicap } from "./strokes.js";
+import { type TeamHole, teamHoles } from "./team-card.js";
+import type { Team } from "./teams.js";
+
+export interface Competition<P> {
+  teams: readonly Team<P>[];
+  rules: Rules;
+  datum: Datum;
+  /** The holes that count, when play was cut short. */
+  counted: readonly number[] | null;
+  /** Once final, a hole without a ball is no longer waited for. */
+  final: boolean;
+}
+
+export interface TeamResult<P> extends Team<P> {
+  /** From 1. */
+  number: number;
+  /** Members first, then blinds. */
+  balls: Ball<P>[];
+  holes: TeamHole[];
+  /** Net strokes, or points. */
+  total: number;
+  toPar: number;
+  match: (MatchState & { opponent: number }) | null;
+  /** Why the team has no place. */
+  unranked: "no scores" | "disqualified" | null;
+  placing: Placing | null;
+}
+
+/** Leaders first, and the unranked last. */
+export function playOut<P extends Competitor>(competition: Competition<P>): TeamResult<P>[] {
+  const results = competition.teams.map((_, team) => resultOf(competition, team));
+  const contending = results.filter(({ unranked }) => unranked === null);
+  const finished = (result: TeamResult<P>): boolean =>
+    result.holes.length === at(result.balls, 0).holes.length;
+  const undecided = new Set(contending.filter((result) => !finished(result)).map(({ toPar }) => toPar));
+
+  const ranked = rank(contending, ({ match, toPar, holes }) => {
+    if (match) return [-Math.sign(match.up)];
+    const scores = holes.map((hole) => hole.toPar);
+    return [toPar, ...(undecided.has(toPar) ? [] : tiebreakKey(competition.rules.tiebreak, scores))];
+  });
+  return [
+    ...ranked.map(({ position, sharedBy, ...result }) => ({ ...result, placing: { position, sharedBy } })),
+    ...results.filter(({ unranked }) => unranked !== null),
+  ];
+}
+
+function resultOf<P extends Competitor>(competition: Competition<P>, team: number): TeamResult<P> {
+  const { teams, rules, datum, counted, final } = competition;
+  const format = FORMATS[rules.format];
+  const playersOf = (n: number): P[] => [...at(teams, n).members, ...at(teams, n).blinds];
+  const own = playersOf(team);
+  const opponent = format.headToHead && teams.length > 1 ? opponentOf(team, teams.length) : null;
+  const players = opponent === null ? own : [...own, ...playersOf(opponent)];
+
+  const strokes =
+    opponent === null
+      ? players.map((player) => playingHandicap(strokeRules(rules), player, datum))
+      : matchStrokes(strokeRules(rules), players);
+  const allBalls = players.map((player, n) => playBall(player, at(strokes, n), rules.max, counted));
+  const balls = allBalls.slice(0, own.length);
+  const pars = fieldPars(competition);
+  const holes = teamHoles(format, balls, pars, final);
+  const match =
+    opponent === null
+      ? null
+      : {
+          ...playMatch(holes, teamHoles(format, allBalls.slice(own.length), pars, final), pars.length),
+          opponent: opponent + 1,
+        };
+
+  const { members, blinds } = at(teams, team);
+  const started = balls
+    .slice(0, members.length)
+    .some((ball) => ball.holes.some(({ entry }) => entry !== null));
+  const disqualified = rules.pickup === "dq" && !match && holes.some(({ filled }) => filled);
+  return {
+    number: team + 1,
+    members,
+    blinds,
+    balls,
+    holes,
+    total: sum(holes.map(({ score }) => score)),
+    toPar: sum(holes.map(({ toPar }) => toPar)),
+    match,
+    unranked: !started || holes.length === 0 ? "no scores" : disqualified ? "disqualified" : null,
+    placing: null,
+  };
+}
+
+/** One par for the whole field: that of the lowest-par tee. */
+function fieldPars({ teams, counted }: Competition<Competitor>): number[] {
+  const layouts = teams.flatMap(({ members }) => members.map(({ layout }) => layout));
+  const holes = minBy(layouts, ({ par }) => par)?.holes ?? [];
+  return holes.filter(({ number }) => counted?.includes(number) ?? true).map(({ par }) => par);
+}

@@ -1,0 +1,43 @@
+import type { TeamHole } from "./team-card.js";
+
+export interface MatchState {
+  /** Holes up; negative when down. */
+  up: number;
+  played: number;
+  /** Holes left when the match was decided or last stood. */
+  left: number;
+  over: boolean;
+}
+
+/** Teams meet in pairs. The last of an odd number plays a copy of the first team's card. */
+export function opponentOf(team: number, teamCount: number): number {
+  const partner = team % 2 === 0 ? team + 1 : team - 1;
+  return partner < teamCount ? partner : 0;
+}
+
+export function playMatch(
+  own: readonly TeamHole[],
+  other: readonly TeamHole[],
+  holeCount: number,
+): MatchState {
+  // A side without a ball loses the hole to any score.
+  const value = (hole: TeamHole): number => (hole.filled ? Number.MAX_SAFE_INTEGER : hole.score);
+  let up = 0;
+  let played = 0;
+  for (const hole of own) {
+    const theirs = other.find(({ number }) => number === hole.number);
+    if (!theirs || Math.abs(up) > holeCount - played) continue;
+    up += Math.sign(value(theirs) - value(hole));
+    played++;
+  }
+  const left = holeCount - played;
+  return { up, played, left, over: left === 0 || Math.abs(up) > left };
+}
+
+/** "won 3&2", "lost 1 down", "halved"; during play "2 up", "level". */
+export function showMatch({ up, left, over }: MatchState): string {
+  const lead = `${Math.abs(up)} ${up > 0 ? "up" : "down"}`;
+  if (up === 0) return over ? "halved" : "level";
+  if (!over) return lead;
+  return `${up > 0 ? "won" : "lost"} ${left > 0 ? `${Math.abs(up)}&${left}` : lead}`;
+}

@@ -1,0 +1,96 @@
+// Tells scores from talk. In doubt a line is asked about or ignored, and never stored.
+import { Refusal } from "../../base/refusal.js";
+import { MAX_HOLE_SCORE } from "../card.js";
+import { type Clause, takeClauses, takeNamed } from "./grammar.js";
+import type { Item } from "./items.js";
+import { runOf } from "./run.js";
+
+const NEEDS_HOLES =
+  "That looks like a total. Best-ball needs the score on each hole, like this: 4 5 3 4 6 4 5 3 4";
+const TOTALS = /^([2-9]\d) ?[/+,& -] ?([2-9]\d)( ?= ?\d{2,3})?$/;
+const LEAD_IN = /^(?:(?:i )?(?:shot|had|got|went|made|scored)|(?:my )?(?:scores?|card|round)|today)\b[ :]*/i;
+const MORE_SCORES = /(?:(?<![\w:$.])\d{1,2}[ ,]+){3}\d/;
+
+/** The clauses of a line that is about scores; none for chatter. Refuses a line that is nearly scores. */
+export function scoreClauses(line: string, isName: (typed: string) => boolean): Clause[] {
+  if (TOTALS.test(line.trim())) throw new Refusal(NEEDS_HOLES);
+  const { value: clauses, rest } = takeClauses(line, isName);
+  const scored = clauses.filter(({ items }) => items.length > 0);
+  const remark = /[\p{L}\d?]/u.test(rest);
+  const last = clauses.findLast(({ items }) => items.length > 0);
+
+  if (!last) return remark ? afterStranger(line, isName) : clauses;
+  if (scored.some(isTalk) && !scored.some(isWholeNines)) return remark ? afterStranger(line, isName) : [];
+  if (!remark) return scored.map(checkShape).length > 0 ? clauses.slice(0, clauses.indexOf(last) + 1) : [];
+
+  // A remark may follow whole nines. After less, the numbers may belong to the remark.
+  if (isWholeNines(last) && !MORE_SCORES.test(rest)) return scored.map(checkShape);
+  const deliberate = scored.some((c) => lengthOf(c) >= 3 || (c.where?.kind === "holes" && !c.spoken));
+  if (!deliberate || rest.includes("?")) return afterStranger(line, isName);
+  const stranger = takeNamed(
+    rest,
+    (typed) => /^\p{L}[\p{L}'. -]*$/u.test(typed) && typed.split(" ").length <= 2,
+  );
+  if (stranger && stranger.value.items.length > 0 && stranger.rest.trim() === "")
+    return [...clauses, stranger.value];
+  throw new Refusal("I can't tell the scores from the words. Send the scores on a line of their own.");
+}
+
+/** Unmistakable scores after words that are nobody's name: a lead-in, or a name to ask about. */
+function afterStranger(line: string, isName: (typed: string) => boolean): Clause[] {
+  const text = line.trim();
+  if (LEAD_IN.test(text)) {
+    const clauses = takeClauses(text.replace(LEAD_IN, ""), isName).value;
+    if (clauses.length > 0 && clauses.every(isWholeNines)) return clauses.map(checkShape);
+  }
+  const taken = takeNamed(text, (typed) => !/(^| )([\d#]|(hole|h\d+|front|back|x)\b)/i.test(typed));
+  if (!taken || isTalk(taken.value)) return [];
+  const { value: clause, rest } = taken;
+  const brief = rest.trim() === "" && !clause.spoken && !clause.name?.includes(" ");
+  const onHole = clause.where?.kind === "holes" && clause.items.length > 0;
+  return isWholeNines(clause) || (brief && onHole) ? [clause] : [];
+}
+
+function lengthOf({ items }: Clause): number {
+  return runOf(items).scores.length;
+}
+
+function isWholeNines(clause: Clause): boolean {
+  return [9, 18].includes(lengthOf(clause)) && !isTalk(clause);
+}
+
+function digitsOf(items: readonly Item[]): string {
+  return items.map((item) => (item.kind === "digits" && !isTotal(item) ? item.digits : "")).join("");
+}
+
+function isTotal(item: Item): boolean {
+  const number = item.kind === "digits" ? Number(item.digits) : item.kind === "score" ? item.score : 0;
+  return item.kind === "total" || (typeof number === "number" && number > MAX_HOLE_SCORE && number < 160);
+}
+
+/** "par 3", "birdie", "+1", "back in 5", a year, a telephone number. */
+function isTalk({ where, items }: Clause): boolean {
+  const words = items.filter((item) => item.kind === "toPar" && item.word).length;
+  if (items.length < 9 && words > 0 && words < items.length) return true;
+  const digits = digitsOf(items);
+  if (/(?<!1)0/.test(digits) || /^x+$/.test(digits)) return true;
+  if (digits !== "" && items.length === 1 && digits.length > 3 && digits.length < 8) return true;
+  if (where?.kind === "holes" || items.length >= 3 || digits !== "" || items.some(isTotal)) return false;
+  return where !== null || !items.every((item) => item.kind === "score" && typeof item.score === "number");
+}
+
+function checkShape(clause: Clause): Clause {
+  const { where, items } = clause;
+  if (where?.kind !== "holes" && items.every(isTotal)) throw new Refusal(NEEDS_HOLES);
+  const digits = digitsOf(items);
+  if (/1[01]/.test(digits) || (digits.includes("1") && lengthOf(clause) % 9 !== 0)) {
+    const pair = /1[01]/.exec(digits)?.[0] ?? /1\d?/.exec(digits)?.[0];
+    const doubt =
+      pair === "11" ? "an 11, or two aces" : pair === "1" ? "an ace" : `one score of ${pair}, or two`;
+    throw new Refusal(`Is that ${doubt}? Put spaces between the holes.`);
+  }
+  if (digits !== "" && lengthOf(clause) % 9 !== 0 && !(where?.kind === "holes" && where.last !== null)) {
+    throw new Refusal("If those are hole scores, put spaces between them, like this: 4 5 3");
+  }
+  return clause;
+}

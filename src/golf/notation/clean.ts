@@ -1,0 +1,28 @@
+/** Undoes what phone keyboards and chat formatting do to a line of scores. Mentions pass through whole. */
+export function clean(text: string): string {
+  return text
+    .split(/(<@[^>\n]*>)/)
+    .map((part, place) => (place % 2 === 1 ? part : cleanWords(part)))
+    .join("");
+}
+
+function cleanWords(text: string): string {
+  return (
+    text
+      .replace(/\ufe0f?\u20e3/g, " ")
+      .normalize("NFKC")
+      .replace(/[\u200b-\u200d\u2060\ufeff]|\ufe0f|[*_`~]/g, "")
+      .replace(/[‘’]/g, "'")
+      .replace(/[“”]/g, '"')
+      .replace(/[\u2010-\u2015\u2212]/g, "-")
+      .replace(/×/g, "x")
+      // Emoji, also as Slack spells them.
+      .replace(/:[a-z][a-z0-9+-]*:|:[+-]1:|\p{Extended_Pictographic}|\p{Emoji_Modifier}/gu, " ")
+      .replace(/[^\S\n]+/g, " ")
+      // Three joined by hyphens are scores. Dots and slashes need more, to be no date or decimal.
+      .replace(/(?<![\w./-])(?:1?\d|x)(?:-(?:1?\d|x)){2,}(?![\w./-]?\d|\w)/gi, (run) =>
+        run.replaceAll("-", " "),
+      )
+      .replace(/(?<![\w./])(?:1?\d|x)(?:[./](?:1?\d|x)){5,}(?!\w)/gi, (run) => run.replace(/[./]/g, " "))
+  );
+}

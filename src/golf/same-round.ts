@@ -1,0 +1,31 @@
+import { sum } from "../base/lists.js";
+import { type Card, likelyScore, marksOf, scoreOn } from "./card.js";
+import type { Layout } from "./course.js";
+import type { Round } from "./handicap/round.js";
+
+/** Two tellings of one round may differ by a slip or a correction on this many holes. */
+const SLIPS = 2;
+
+/** Whether a round that a player logged for the same day and course is this competition card told again. */
+export function tellsCard(
+  round: Pick<Round, "card" | "total" | "stretch">,
+  card: Card,
+  layout: Layout,
+): boolean {
+  const marks = marksOf(card);
+  const { card: told, total } = round;
+  if (told) {
+    const shared = marks.filter(({ hole }) => scoreOn(told, hole) !== null);
+    const differing = shared.filter(({ hole, score }) => scoreOn(told, hole) !== score).length;
+    return shared.length > 0 && differing <= Math.min(SLIPS, shared.length / 3);
+  }
+  if (total === null || (round.stretch === "both") !== (layout.holes.length === 18)) return false;
+  // A total may have been adjusted, and holes without a number may have been anything.
+  const bounds = layout.holes.map(({ number, par }) => {
+    const strokes = likelyScore(scoreOn(card, number) ?? "x");
+    return { least: Math.min(strokes ?? par - 1, par + 2), most: strokes ?? par + 5 };
+  });
+  return (
+    total >= sum(bounds.map(({ least }) => least)) - 1 && total <= sum(bounds.map(({ most }) => most)) + 1
+  );
+}

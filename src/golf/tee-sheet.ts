@@ -1,0 +1,31 @@
+import type { TeamSize } from "./formats/format.js";
+
+export interface Start {
+  /** The first tee time, as "17:30". */
+  teetime: string | null;
+  interval: number;
+  shotgun: boolean;
+}
+
+export interface TeeOff {
+  time: string | null;
+  /** Set in a shotgun start. Groups that share a hole are A, B and so on. */
+  hole: { number: number; letter: string } | null;
+}
+
+/** Groups are fours: a team of four, or two teams of two, who in match play are opponents. Both count from 1. */
+export function groupOf(team: number, size: TeamSize): number {
+  return Math.ceil((team * size) / 4);
+}
+
+export function teeOff(group: number, groupCount: number, holes: readonly number[], start: Start): TeeOff {
+  if (start.shotgun) {
+    const lap = Math.floor((group - 1) / holes.length);
+    const shared = lap > 0 || group + holes.length <= groupCount;
+    const number = holes[(group - 1) % holes.length] ?? 1;
+    return { time: start.teetime, hole: { number, letter: shared ? String.fromCharCode(65 + lap) : "" } };
+  }
+  if (start.teetime === null) return { time: null, hole: null };
+  const time = new Date(Date.parse(`1970-01-01T${start.teetime}Z`) + (group - 1) * start.interval * 60_000);
+  return { time: time.toISOString().slice(11, 16), hole: null };
+}
