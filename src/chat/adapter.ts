@@ -91,7 +91,7 @@ export interface Host {
   deleted(messageIds: readonly string[]): Promise<void>;
   /** Call on every fresh connection, the first included: the core then re-reads its threads. */
   connected(): void;
-  /** Call when events stop arriving. The core closes no week until it has caught up again. */
+  /** Call when events stop arriving. */
   disconnected(): void;
   /** The open score threads, newest first. */
   threads(): Required<Place>[];
@@ -107,7 +107,7 @@ export interface Sending {
 /** Every method but `start` and `stop` makes one attempt, and rejects with a DeliveryError. */
 export interface Adapter {
   readonly platform: Platform;
-  /** Registers the commands and connects. Rejects with a Refusal that says how to fix a fault of set-up. */
+  /** Registers the commands and connects. A fault of set-up is a Refusal that says how to fix it; any other is tried again. */
   start(host: Host): Promise<void>;
   stop(): Promise<void>;
   /** Gives the message's id. */

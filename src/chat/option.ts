@@ -1,0 +1,120 @@
+// A command declares its options once. Registration, parsing, forms, help and the argument types follow from that.
+import { didYouMean, fold } from "../base/names.js";
+import { Refusal } from "../base/refusal.js";
+import { list, quote } from "../base/words.js";
+import type { Attachment } from "./adapter.js";
+import type { Choice, OptionSpec } from "./spec.js";
+
+/** Reads one typed value into a T, with whatever context C it needs. */
+export interface Option<T, C = unknown>
+  extends Pick<OptionSpec, "description" | "type" | "required" | "choices"> {
+  /** A value that would work, shown in an empty form field. */
+  sample?: string;
+  /** Set only by buttons, and so left out of registration and help. */
+  hidden?: true;
+  /** Its value may hold words with colons, as "Sam: 4 5 3" does. */
+  freeform?: true;
+  read(text: string, context: C, attachment?: Attachment): T;
+  suggest?(typed: string, context: C): Choice[];
+}
+
+export type Options<C> = Record<string, Option<unknown, C>>;
+
+export type Arguments<O> = { [Name in keyof O]: O[Name] extends Option<infer T, never> ? T : never };
+
+export function text<T, C = unknown>(
+  description: string,
+  read: (text: string, context: C) => T,
+  sample?: string,
+): Option<T, C> {
+  return {
+    description,
+    type: "text",
+    required: true,
+    sample,
+    read: (typed, context) => read(typed, context),
+  };
+}
+
+export function optional<T, C>(option: Option<T, C>): Option<T | undefined, C> {
+  return { ...option, required: false };
+}
+
+export function hidden<T, C>(option: Option<T, C>): Option<T | undefined, C> {
+  return { ...option, required: false, hidden: true };
+}
+
+export function integer<T>(description: string, read: (text: string) => T, sample?: string): Option<T> {
+  return { ...text(description, read, sample), type: "integer" };
+}
+
+export function readFlag(typed: string): boolean {
+  if (/^(true|yes|y|on|1)$/i.test(typed)) return true;
+  if (/^(false|no|n|off|0)$/i.test(typed)) return false;
+  throw new Refusal(`That is true or false, not ${quote(typed)}.`);
+}
+
+export function flag(description: string): Option<boolean | undefined> {
+  return { ...optional(text(description, readFlag)), type: "boolean" };
+}
+
+/** Letter case, spaces and hyphens make no difference. `aliases` are understood but not offered. */
+export function choice<const T extends string>(
+  description: string,
+  choices: readonly T[],
+  aliases: Record<string, NoInfer<T>> = {},
+): Option<T> {
+  const key = (value: string): string => fold(value).replace(/[ _-]/g, "");
+  const known = new Map([
+    ...Object.entries(aliases),
+    ...choices.map((value): [string, T] => [key(value), value]),
+  ]);
+  const read = (typed: string): T => {
+    const found = known.get(key(typed));
+    if (found !== undefined) return found;
+    throw new Refusal(`${quote(typed)} is not one of ${list(choices, "or")}.${didYouMean(typed, choices)}`);
+  };
+  return { ...text(description, read, choices[0]), choices };
+}
+
+export function file(description: string): Option<Attachment> {
+  const read = (_typed: string, _context: unknown, attachment?: Attachment): Attachment => {
+    if (!attachment) throw new Refusal("Attach the file itself: its name is not enough.");
+    return attachment;
+  };
+  return { description, type: "file", required: true, read };
+}
+
+export function missingOptions(options: Options<never>, values: Record<string, string>): string[] {
+  return Object.entries(options).flatMap(([name, { required }]) => (required && !values[name] ? [name] : []));
+}
+
+export function readArguments<C, O extends Options<C>>(
+  options: O,
+  values: Record<string, string>,
+  context: C,
+  attachment?: Attachment,
+): Arguments<O> {
+  const args: Record<string, unknown> = {};
+  for (const [name, option] of Object.entries(options)) {
+    const typed = values[name];
+    try {
+      if (typed) args[name] = option.read(typed, context, attachment);
+    } catch (error) {
+      // Say which option it was, unless the cause already does.
+      if (error instanceof Refusal && !fold(error.message).includes(name)) {
+        error.message = `${name}: ${error.message}`;
+      }
+      throw error;
+    }
+  }
+  if (!isComplete(options, args)) throw new Refusal(`That needs ${list(missingOptions(options, values))}.`);
+  return args;
+}
+
+function isComplete<O extends Options<never>>(
+  options: O,
+  args: Record<string, unknown>,
+): args is Arguments<O> {
+  return Object.entries(options).every(([name, { required }]) => !required || name in args);
+}

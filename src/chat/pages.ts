@@ -1,0 +1,137 @@
+// Cuts a Message into Pages that every platform accepts.
+import { sum } from "../base/lists.js";
+import { shorten } from "../base/words.js";
+import { encodeAction, type Stash } from "./action-id.js";
+import { LIMITS } from "./limits.js";
+import { type Block, type Message, note, type Page, type Span } from "./message.js";
+import { plainText } from "./plain-text.js";
+
+// The most that an adapter's markup adds.
+const BLOCK_MARKUP = 16;
+const SPAN_MARKUP = { bold: 4, command: 40, mention: 40 };
+const LINE_MARKUP = 4;
+/** Kept free, for a note that a reply goes on in a file. */
+const ROOM = LIMITS.text - 100;
+
+/** The buttons and the file go on the last page. */
+export function paginate(message: Message, stash: Stash): Page[] {
+  const buttons = (message.buttons ?? []).slice(0, LIMITS.buttons).map(({ label, style, ...invocation }) => ({
+    id: encodeAction(invocation, stash),
+    label: shorten(label, LIMITS.buttonLabel),
+    style,
+  }));
+  const pages = fill(message.blocks);
+  return pages.map((blocks, n) =>
+    n === pages.length - 1 ? { blocks, buttons, file: message.file } : { blocks, buttons: [] },
+  );
+}
+
+/** A reply has few pages. Of a longer one, the whole text goes along as a file. */
+export function paginateReply(message: Message, stash: Stash): Page[] {
+  const pages = paginate(message, stash);
+  const last = pages.at(-1);
+  if (!last || pages.length <= LIMITS.replyPages) return pages;
+  const whole = { name: "reply.txt", bytes: new TextEncoder().encode(plainText(message.blocks)) };
+  const ending = {
+    blocks: [note("That is too long for chat, so the whole of it is in the file.")],
+    buttons: [],
+  };
+  return [
+    ...pages.slice(0, LIMITS.replyPages - 2),
+    { ...ending, file: whole },
+    ...(last.file ? [last] : []),
+  ].map((page, n, kept) => (n === kept.length - 1 ? { ...page, buttons: last.buttons } : page));
+}
+
+function fill(blocks: readonly Block[]): Block[][] {
+  const pages: Block[][] = [];
+  let page: Block[] = [];
+  let room = ROOM;
+  const queue = [...blocks];
+  for (let block = queue.shift(); block; block = queue.shift()) {
+    // Only what could not fit on a page of its own is split.
+    const [part, rest] = costOf(block) > ROOM ? split(block, room) : [block, null];
+    if (part && costOf(part) <= room && page.length < LIMITS.blocks) {
+      page.push(part);
+      room -= costOf(part);
+      if (rest) queue.unshift(rest);
+      if (!rest) continue;
+    } else {
+      // A heading stays with what it heads.
+      const orphan = page.length > 1 && page.at(-1)?.kind === "heading" ? page.splice(-1) : [];
+      const stuck = page.length === 1 && page[0]?.kind === "heading" && costOf(block) <= ROOM;
+      queue.unshift(...orphan, ...(stuck ? split(block, room).filter((half) => half !== null) : [block]));
+      if (stuck) continue;
+    }
+    pages.push(page);
+    page = [];
+    room = ROOM;
+  }
+  return page.length > 0 ? [...pages, page] : pages;
+}
+
+/** As much of a block as fits in `room`, and the rest. */
+function split(block: Block, room: number): [Block | null, Block | null] {
+  if (block.kind === "heading") return [{ ...block, text: shorten(block.text, 150) }, null];
+  if (block.kind === "table") {
+    const taken = fitting(block.lines.map(lineCost), room - costOf({ ...block, lines: [] }));
+    // Prefer to break between groups of rows, which blank lines set apart.
+    const gap = block.lines.lastIndexOf("", taken);
+    const cut = gap > 0 && taken - gap < 8 ? gap : taken;
+    const rest = block.lines.slice(cut === gap ? cut + 1 : cut);
+    return [cut > 0 ? { ...block, lines: block.lines.slice(0, cut) } : null, { ...block, lines: rest }];
+  }
+  const spans = block.spans.flatMap((span): Span[] =>
+    typeof span === "string" ? (span.match(/\s*\S{1,100}|\s+/gu) ?? []) : [span],
+  );
+  const taken = fitting(spans.map(spanCost), room - BLOCK_MARKUP);
+  // A command too long for any page is shown as words.
+  const first = spans[0];
+  if (taken === 0 && first && spanCost(first) > ROOM / 2) {
+    return split({ ...block, spans: [plainText([note(first)]).trim(), ...spans.slice(1)] }, room);
+  }
+  return [
+    taken > 0 ? { ...block, spans: joined(spans.slice(0, taken)) } : null,
+    { ...block, spans: spans.slice(taken) },
+  ];
+}
+
+function joined(spans: readonly Span[]): Span[] {
+  return spans.reduce((result: Span[], span) => {
+    const last = result.at(-1);
+    if (typeof last === "string" && typeof span === "string") result[result.length - 1] = last + span;
+    else result.push(span);
+    return result;
+  }, []);
+}
+
+function fitting(costs: readonly number[], room: number): number {
+  let left = room;
+  const over = costs.findIndex((cost) => {
+    left -= cost;
+    return left < 0;
+  });
+  return over < 0 ? costs.length : over;
+}
+
+function costOf(block: Block): number {
+  if (block.kind === "heading") return BLOCK_MARKUP + textCost(block.text);
+  if (block.kind === "table") return BLOCK_MARKUP + sum([block.header ?? "", ...block.lines].map(lineCost));
+  return BLOCK_MARKUP + sum(block.spans.map(spanCost));
+}
+
+function spanCost(span: Span): number {
+  if (typeof span === "string") return textCost(span);
+  const text = span.kind === "bold" ? span.text : span.kind === "command" ? span.line : span.name;
+  return SPAN_MARKUP[span.kind] + textCost(text);
+}
+
+function lineCost(line: string): number {
+  return textCost(line) + 1;
+}
+
+/** The length after the worst escaping of either platform. */
+function textCost(text: string): number {
+  const times = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  return text.length + times(/[!-/:-@[-`{-~]/g) + 3 * times(/[&<>@]/g) + LINE_MARKUP * times(/\n/g);
+}

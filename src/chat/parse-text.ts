@@ -1,0 +1,97 @@
+// Commands as Slack and the terminal give them: `round 84 course:"Pine Hills"`.
+import { didYouMean, nearest } from "../base/names.js";
+import { Refusal } from "../base/refusal.js";
+import { list, quote } from "../base/words.js";
+import type { Invocation } from "./message.js";
+import type { Options } from "./option.js";
+
+export interface Parsable {
+  name: string;
+  options: Options<never>;
+}
+
+/** Finds the command that the text starts with. Empty text asks for help. */
+export function findCommand<C extends Parsable>(
+  commands: readonly C[],
+  text: string,
+): { command: C; rest: string } {
+  const line = text.trim() || "help";
+  const [first = "", second = ""] = line.toLowerCase().split(/\s+/, 2);
+  const command = commands.find(({ name }) => name === `${first} ${second}` || name === first);
+  if (command) return { command, rest: line.replace(command.name.includes(" ") ? /^\S+\s+\S+/ : /^\S+/, "") };
+
+  const names = commands.map(({ name }) => name);
+  const group = names.filter((name) => name.startsWith(`${first} `));
+  if (group.length > 0) {
+    const words = group.map((name) => name.slice(first.length + 1));
+    const meant = second === "" ? undefined : nearest(second, words);
+    throw new Refusal(
+      `After ${first} comes ${list(words, "or")}.`,
+      meant ? `${first} ${meant}` : `help ${first}`,
+    );
+  }
+  const meant =
+    nearest(
+      first,
+      names.filter((name) => !name.includes(" ")),
+    ) ??
+    nearest(`${first} ${second}`, names) ??
+    nearest(first, names);
+  throw new Refusal(
+    `There is no command ${quote(first)}.${meant ? ` Did you mean ${meant}?` : ""}`,
+    meant ? `help ${meant}` : "help",
+  );
+}
+
+/** A quoted value, a mention, or an option's name. An apostrophe is never a quote. */
+const TOKEN = /(?<=^|[\s:,])["“”„][^"“”]*["“”]|<@[^>]*>|(?<=^|\s)([a-z]+):/gi;
+
+/** The first option may go without its name. A value runs up to the next option, so quotes are seldom needed. */
+export function parseOptions({ name: command, options }: Parsable, text: string): Record<string, string> {
+  const names = Object.keys(options);
+  const offered = names.filter((name) => !options[name]?.hidden);
+  const values: Record<string, string> = {};
+  let current = offered[0];
+  let from = 0;
+
+  const finish = (to: number): void => {
+    const value = unquote(text.slice(from, to).trim());
+    if (from === 0 && value === "") return;
+    if (current === undefined) throw new Refusal(`${command} takes nothing after it.`, command);
+    if (current in values) throw new Refusal(`${current} is given twice.`);
+    if (value === "") throw new Refusal(`${current}: needs a value after it.`);
+    values[current] = value;
+  };
+
+  for (const { 0: token, 1: word, index } of text.matchAll(TOKEN)) {
+    const name = word?.toLowerCase();
+    if (name === undefined) continue;
+    if (names.includes(name)) {
+      finish(index);
+      current = name;
+      from = index + token.length;
+    } else if (!(current && options[current]?.freeform) || (index > from + 1 && nearest(name, offered))) {
+      const known = offered.length > 0 ? ` It takes ${list(offered)}.` : "";
+      throw new Refusal(`${command} has no option ${quote(name)}.${didYouMean(name, offered) || known}`);
+    }
+  }
+  finish(text.length);
+  return values;
+}
+
+function unquote(value: string): string {
+  const inside = /^["“”„](.*)["“”]$/s.exec(value)?.[1];
+  // Several quoted names in one value keep their quotes, for the option to split them by.
+  if (inside !== undefined && !/["“”][\s,]+["“”]/.test(inside)) return inside.trim();
+  if (/^["“„][^"“”]*$/.test(value))
+    throw new Refusal(`The quote before ${quote(value.slice(1))} is never closed.`);
+  return value;
+}
+
+/** The line that someone would type for an invocation. */
+export function typedLine({ command, values }: Invocation): string {
+  const pairs = Object.entries(values).map(
+    ([name, value]) => `${name}:${/[\s:]/.test(value) ? `"${value}"` : value}`,
+  );
+  return [command, ...pairs].join(" ");
+}
