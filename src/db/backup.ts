@@ -1,0 +1,99 @@
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import Database from "better-sqlite3";
+import type { IsoDate } from "../base/dates.js";
+import { Refusal } from "../base/refusal.js";
+import { checkIntact } from "./faults.js";
+import { lockDatabase } from "./lock.js";
+import { migrationState } from "./migrations.js";
+
+const DAILY_COPIES = 14;
+
+/** Where a copy of the database at `path` goes: `backups/fairway.db.LABEL` beside it. */
+function copyPath(path: string, label: string): string {
+  const folder = join(dirname(path), "backups");
+  mkdirSync(folder, { recursive: true });
+  return join(folder, `${basename(path)}.${label}`);
+}
+
+export function copyBeforeMigration(sqlite: Database.Database, applied: number): void {
+  const target = copyPath(sqlite.name, `before-migration-${applied}`);
+  const partial = `${target}.partial`;
+  rmSync(partial, { force: true });
+  sqlite.prepare("vacuum into ?").run(partial);
+  renameSync(partial, target);
+}
+
+/** A consistent copy, made a few pages at a time while the bot runs. `target` appears only when it is whole. */
+async function copy(sqlite: Database.Database, target: string): Promise<void> {
+  const partial = `${target}.partial`;
+  try {
+    rmSync(partial, { force: true });
+    await sqlite.backup(partial);
+    // One file that opens anywhere, with no write-ahead log beside it.
+    const copied = new Database(partial);
+    copied.pragma("journal_mode = delete");
+    copied.close();
+    renameSync(partial, target);
+  } finally {
+    rmSync(partial, { force: true });
+  }
+}
+
+/** Makes the day's copy unless it is there, and drops the oldest. */
+export async function dailyBackup(sqlite: Database.Database, today: IsoDate): Promise<void> {
+  if (sqlite.memory) return;
+  const target = copyPath(sqlite.name, `daily-${today}`);
+  if (existsSync(target)) return;
+  await copy(sqlite, target);
+  const dailies = readdirSync(dirname(target)).filter((name) =>
+    name.startsWith(`${basename(sqlite.name)}.daily-`),
+  );
+  for (const name of dailies.sort().slice(0, -DAILY_COPIES)) rmSync(join(dirname(target), name));
+}
+
+/** Opens an existing Fairway database for reading, having checked it. The caller closes it. */
+export function openChecked(path: string): Database.Database {
+  if (!existsSync(path)) throw new Refusal(`There is no database at ${path}.`);
+  const sqlite = new Database(path, { readonly: true });
+  try {
+    checkIntact(sqlite);
+    if (migrationState(sqlite).applied === 0)
+      throw new Refusal(`${path} is empty: it holds no Fairway data.`);
+    return sqlite;
+  } catch (error) {
+    sqlite.close();
+    throw error;
+  }
+}
+
+export async function backUp(path: string, target: string): Promise<void> {
+  if (existsSync(target)) throw new Refusal(`${target} exists already. Choose a new name for the copy.`);
+  const sqlite = openChecked(path);
+  try {
+    mkdirSync(dirname(target), { recursive: true });
+    await copy(sqlite, target);
+  } finally {
+    sqlite.close();
+  }
+}
+
+/** Replaces the database with a checked copy. Gives where the one it replaced was put, if there was one. */
+export async function restoreFrom(path: string, source: string, now: Date): Promise<string | null> {
+  const unlock = lockDatabase(path);
+  const incoming = `${path}.incoming`;
+  try {
+    rmSync(incoming, { force: true });
+    await backUp(source, incoming);
+    const label = `before-restore-${now.toISOString().replaceAll(":", "")}`;
+    const kept = existsSync(path) && statSync(path).isFile() ? copyPath(path, label) : null;
+    // The old file may be damaged, so it is moved as it is. Its log must not be applied to the new one.
+    if (kept) renameSync(path, kept);
+    if (kept && existsSync(`${path}-wal`)) renameSync(`${path}-wal`, `${kept}-wal`);
+    for (const suffix of ["-wal", "-shm"]) rmSync(path + suffix, { force: true });
+    renameSync(incoming, path);
+    return kept;
+  } finally {
+    unlock();
+  }
+}

@@ -1,0 +1,97 @@
+// Times are epoch milliseconds, dates are ISO, and ratings and indexes are tenths.
+import { blob, index, integer, primaryKey, sqliteTable, text, uniqueIndex } from "drizzle-orm/sqlite-core";
+import type { WeeklyTime } from "../../base/times.js";
+import type { Rules } from "../../golf/rules.js";
+import type { Method } from "../../golf/teams.js";
+import { flag, id, ownedBy } from "./columns.js";
+
+export const PLATFORMS = ["discord", "slack", "terminal"] as const;
+
+export interface Settings extends Rules {
+  method: Method;
+  timezone: string;
+  /** Weeks within which partners should not repeat. */
+  rotate: number;
+  limit: number | null;
+  cutoff: WeeklyTime | null;
+  teetime: string | null;
+  /** Minutes between groups. */
+  interval: number;
+  shotgun: boolean;
+  lownet: boolean;
+  skins: boolean;
+  /** How many of a player's weeks count in a season. */
+  best: number | null;
+  points: number[] | null;
+}
+
+export const leagues = sqliteTable("leagues", {
+  id: id(),
+  name: text().notNull(),
+  /** Only what an organiser chose, so that the defaults can follow the system and format. */
+  chosen: text({ mode: "json" }).$type<Partial<Settings>>().notNull(),
+});
+
+export const channels = sqliteTable(
+  "channels",
+  {
+    id: id(),
+    leagueId: ownedBy(() => leagues.id),
+    platform: text({ enum: PLATFORMS }).notNull(),
+    externalId: text().notNull(),
+  },
+  (t) => [
+    uniqueIndex("channels_external").on(t.platform, t.externalId),
+    index("channels_league").on(t.leagueId),
+  ],
+);
+
+/** In the order in which they run when due together. `play` only names the day. */
+export const JOB_KINDS = ["close", "standings", "open", "pair", "remind", "play"] as const;
+
+export const jobs = sqliteTable(
+  "jobs",
+  {
+    leagueId: ownedBy(() => leagues.id),
+    kind: text({ enum: JOB_KINDS }).notNull(),
+    weekday: integer().notNull(),
+    /** Null for a day of play without a time. */
+    time: text(),
+    dueAt: integer(),
+  },
+  (t) => [primaryKey({ columns: [t.leagueId, t.kind] }), index("jobs_due").on(t.dueAt)],
+);
+
+/** Faults that only a person can mend, such as a lost permission. Each is told to an organiser once. */
+export const warnings = sqliteTable(
+  "warnings",
+  {
+    leagueId: ownedBy(() => leagues.id),
+    text: text().notNull(),
+    told: flag(),
+    createdAt: integer().notNull(),
+  },
+  (t) => [primaryKey({ columns: [t.leagueId, t.text] })],
+);
+
+export const imports = sqliteTable(
+  "imports",
+  {
+    id: id(),
+    leagueId: ownedBy(() => leagues.id),
+    /** Rows of a `staging` import are swept away unless it reaches `done`. */
+    state: text({ enum: ["previewed", "staging", "done", "undone"] }).notNull(),
+    fileName: text().notNull(),
+    createdAt: integer().notNull(),
+    /** Kept from the preview until it is confirmed or expires. */
+    bytes: blob({ mode: "buffer" }),
+  },
+  (t) => [index("imports_league").on(t.leagueId, t.state)],
+);
+
+/** Button ids too long for a platform. */
+export const stashes = sqliteTable("stashes", {
+  key: text().primaryKey(),
+  text: text().notNull(),
+  createdAt: integer().notNull(),
+});

@@ -1,0 +1,67 @@
+import { sql } from "drizzle-orm";
+import { index, integer, primaryKey, sqliteTable, text, uniqueIndex } from "drizzle-orm/sqlite-core";
+import type { Answer } from "../../base/refusal.js";
+import type { Place } from "../../chat/adapter.js";
+import type { Page } from "../../chat/message.js";
+import { id, ownedBy } from "./columns.js";
+import { channels } from "./leagues.js";
+
+/** Something said once. */
+export interface Notice {
+  text: string;
+  /** Who is notified: these players, or the organisers. */
+  to?: number[] | "organisers";
+  example?: string;
+  answers?: Answer[];
+  /** The week in whose score thread it goes, if not in the channel. */
+  inThreadOf?: number;
+}
+
+/** What a post is about. Its words are made when it is sent, so many changes merge into one edit. */
+export type Subject =
+  | { kind: "signup" | "teams" | "result" | "standings"; weekId: number }
+  | { kind: "tick" | "reply"; messageId: number }
+  | ({ kind: "notice" } & Notice);
+
+/** A page on its way to the platform, without its file. */
+export interface Attempt {
+  number: number;
+  place: Place;
+  page: Page;
+  digest: string;
+  key: string;
+  replyTo?: string;
+  since: number;
+}
+
+export const posts = sqliteTable(
+  "posts",
+  {
+    id: id(),
+    channelId: ownedBy(() => channels.id),
+    /** Names a post that is edited in place. A post without one is forgotten once it is sent. */
+    key: text(),
+    subject: text({ mode: "json" }).$type<Subject>().notNull(),
+    /** How many changes have not reached the platform. */
+    stale: integer().notNull().default(1),
+    /** Written before a page is sent, so that after a crash it is looked for rather than sent twice. */
+    attempt: text({ mode: "json" }).$type<Attempt>(),
+  },
+  (t) => [
+    uniqueIndex("posts_key").on(t.channelId, t.key),
+    index("posts_stale").on(t.channelId).where(sql`stale > 0`),
+  ],
+);
+
+/** The platform messages that a post has become. */
+export const pages = sqliteTable(
+  "pages",
+  {
+    postId: ownedBy(() => posts.id),
+    number: integer().notNull(),
+    externalId: text().notNull(),
+    /** Of the content last sent, so that an unchanged page is not edited. */
+    digest: text().notNull(),
+  },
+  (t) => [primaryKey({ columns: [t.postId, t.number] }), index("pages_external").on(t.externalId)],
+);

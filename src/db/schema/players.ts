@@ -1,0 +1,59 @@
+import { index, integer, primaryKey, sqliteTable, text, uniqueIndex } from "drizzle-orm/sqlite-core";
+import { flag, id, ownedBy } from "./columns.js";
+import { imports, leagues, PLATFORMS } from "./leagues.js";
+
+export const players = sqliteTable(
+  "players",
+  {
+    id: id(),
+    leagueId: ownedBy(() => leagues.id),
+    name: text().notNull(),
+    /** A tee's name, which applies on every course that has it. */
+    tee: text(),
+    startingIndex: integer(),
+    pinnedIndex: integer(),
+    guest: flag(),
+    /** In every week unless they say otherwise. */
+    regular: flag(),
+    /** Off the roster, and still in past results. */
+    removed: flag(),
+    importId: integer().references(() => imports.id),
+  },
+  (t) => [index("players_league").on(t.leagueId)],
+);
+
+/** A person on one platform, within one league. */
+export const accounts = sqliteTable(
+  "accounts",
+  {
+    id: id(),
+    leagueId: ownedBy(() => leagues.id),
+    platform: text({ enum: PLATFORMS }).notNull(),
+    userId: text().notNull(),
+    name: text().notNull(),
+    playerId: integer().references(() => players.id, { onDelete: "set null" }),
+    organiser: flag(),
+  },
+  (t) => [
+    uniqueIndex("accounts_user").on(t.leagueId, t.platform, t.userId),
+    index("accounts_player").on(t.playerId),
+  ],
+);
+
+/** Two players to keep together or apart. `firstId` is the lower. */
+export const wishes = sqliteTable(
+  "wishes",
+  {
+    firstId: ownedBy(() => players.id),
+    secondId: ownedBy(() => players.id),
+    kind: text({ enum: ["together", "apart"] }).notNull(),
+  },
+  (t) => [primaryKey({ columns: [t.firstId, t.secondId] }), index("wishes_second").on(t.secondId)],
+);
+
+export const linkCodes = sqliteTable("link_codes", {
+  code: text().primaryKey(),
+  accountId: ownedBy(() => accounts.id),
+  kind: text({ enum: ["account", "channel"] }).notNull(),
+  expiresAt: integer().notNull(),
+});

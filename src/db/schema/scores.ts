@@ -1,0 +1,77 @@
+import { index, integer, primaryKey, real, sqliteTable, text, uniqueIndex } from "drizzle-orm/sqlite-core";
+import type { HoleScore, Mark } from "../../golf/card.js";
+import { flag, id, ownedBy } from "./columns.js";
+import { channels } from "./leagues.js";
+import { accounts } from "./players.js";
+import { entries, weeks } from "./weeks.js";
+
+/** A week has a score thread in each channel, and a further one if its teams post had to be posted again. */
+export const threads = sqliteTable(
+  "threads",
+  {
+    id: id(),
+    channelId: ownedBy(() => channels.id),
+    weekId: ownedBy(() => weeks.id),
+    externalId: text().notNull(),
+    /** The message that it hangs from. */
+    starterId: text().notNull(),
+  },
+  (t) => [uniqueIndex("threads_external").on(t.externalId, t.channelId), index("threads_week").on(t.weekId)],
+);
+
+/** A message in a score thread, or a `score` command, which has no thread. Plain chatter is not kept. */
+export const scoreMessages = sqliteTable(
+  "score_messages",
+  {
+    id: id(),
+    weekId: ownedBy(() => weeks.id),
+    threadId: integer().references(() => threads.id, { onDelete: "set null" }),
+    externalId: text(),
+    accountId: integer().references(() => accounts.id, { onDelete: "set null" }),
+    /** Whether the author could post for anyone. */
+    byOrganiser: flag(),
+    text: text().notNull(),
+    postedAt: real().notNull(),
+    editedAt: real(),
+    /** `late` came while the week was closed, and is read if it reopens. */
+    outcome: text({ enum: ["scores", "ask", "chat", "late", "deleted"] }).notNull(),
+    /** What the bot has to say to it. */
+    reply: text(),
+  },
+  (t) => [
+    index("score_messages_week").on(t.weekId, t.postedAt),
+    uniqueIndex("score_messages_external").on(t.externalId, t.threadId),
+    index("score_messages_account").on(t.accountId),
+  ],
+);
+
+/** What one message says of one player. A card is these, laid over each other in the order posted. */
+export const readings = sqliteTable(
+  "readings",
+  {
+    messageId: ownedBy(() => scoreMessages.id),
+    entryId: ownedBy(() => entries.id),
+    marks: text({ mode: "json" }).$type<Mark[]>().notNull(),
+  },
+  (t) => [primaryKey({ columns: [t.messageId, t.entryId] }), index("readings_entry").on(t.entryId)],
+);
+
+export interface Change {
+  hole: number;
+  from: HoleScore | null;
+  to: HoleScore | null;
+}
+
+/** Who changed which score, and when. */
+export const scoreChanges = sqliteTable(
+  "score_changes",
+  {
+    id: id(),
+    messageId: ownedBy(() => scoreMessages.id),
+    entryId: ownedBy(() => entries.id),
+    how: text({ enum: ["posted", "edited", "deleted"] }).notNull(),
+    at: integer().notNull(),
+    changes: text({ mode: "json" }).$type<Change[]>().notNull(),
+  },
+  (t) => [index("score_changes_entry").on(t.entryId), index("score_changes_message").on(t.messageId)],
+);

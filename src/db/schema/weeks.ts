@@ -1,0 +1,102 @@
+import { index, integer, primaryKey, real, sqliteTable, text } from "drizzle-orm/sqlite-core";
+import type { Layout } from "../../golf/course.js";
+import type { Datum } from "../../golf/strokes.js";
+import { flag, id, ownedBy } from "./columns.js";
+import { imports, leagues, type Settings } from "./leagues.js";
+import { players } from "./players.js";
+import { rounds, STRETCHES, tees } from "./rounds.js";
+
+export const seasons = sqliteTable(
+  "seasons",
+  {
+    id: id(),
+    leagueId: ownedBy(() => leagues.id),
+    name: text().notNull(),
+    /** How it was scored, from when it ends; the running season follows the league's settings. */
+    scoring: text({ mode: "json" }).$type<Pick<Settings, "best" | "points">>(),
+    importId: integer().references(() => imports.id),
+  },
+  (t) => [index("seasons_league").on(t.leagueId)],
+);
+
+/** What a week was paired with. Later changes to the league or the course do not reach it. */
+export interface Terms {
+  settings: Settings;
+  datum: Datum;
+  /** By tee id. */
+  layouts: Record<string, Layout>;
+  /** Each team's chance of winning, in team order; null while that is being worked out. */
+  chances: number[] | null;
+  unmet: { kind: "together" | "apart" | "repeat"; ids: [number, number] }[];
+}
+
+export const WEEK_STATES = ["open", "paired", "closed", "cancelled"] as const;
+
+export const weeks = sqliteTable(
+  "weeks",
+  {
+    id: id(),
+    leagueId: ownedBy(() => leagues.id),
+    seasonId: ownedBy(() => seasons.id),
+    date: text().notNull(),
+    teeId: integer()
+      .notNull()
+      .references(() => tees.id),
+    stretch: text({ enum: STRETCHES }).notNull(),
+    state: text({ enum: WEEK_STATES }).notNull(),
+    terms: text({ mode: "json" }).$type<Terms>(),
+    /** The holes that count, when play was cut short. */
+    counted: text({ mode: "json" }).$type<number[]>(),
+    reopenedAt: integer(),
+    importId: integer().references(() => imports.id),
+  },
+  (t) => [index("weeks_league").on(t.leagueId, t.date), index("weeks_tee").on(t.teeId)],
+);
+
+/** The ids give the order of the queue. */
+export const signups = sqliteTable(
+  "signups",
+  {
+    id: id(),
+    weekId: ownedBy(() => weeks.id),
+    playerId: ownedBy(() => players.id),
+    answer: text({ enum: ["in", "waiting", "out"] }).notNull(),
+  },
+  (t) => [index("signups_week").on(t.weekId, t.playerId), index("signups_player").on(t.playerId)],
+);
+
+/** Besides a record's own sources: the field's median for a newcomer, or nothing when all play level. */
+export const INDEX_SOURCES = ["pinned", "calculated", "starting", "provisional", "median", "level"] as const;
+
+/** A player in a paired week, with the figures that they had then. */
+export const entries = sqliteTable(
+  "entries",
+  {
+    id: id(),
+    weekId: ownedBy(() => weeks.id),
+    playerId: ownedBy(() => players.id),
+    team: integer().notNull(),
+    teeId: integer()
+      .notNull()
+      .references(() => tees.id),
+    index: integer().notNull(),
+    source: text({ enum: INDEX_SOURCES }).notNull(),
+    spread: real().notNull(),
+    spreadProvisional: flag(),
+    /** The round that this card became when the week closed. */
+    roundId: integer().references(() => rounds.id, { onDelete: "set null" }),
+  },
+  (t) => [
+    index("entries_week").on(t.weekId, t.playerId),
+    index("entries_player").on(t.playerId),
+    index("entries_round").on(t.roundId),
+    index("entries_tee").on(t.teeId),
+  ],
+);
+
+/** An entry whose card also counts for a short team. */
+export const blinds = sqliteTable(
+  "blinds",
+  { entryId: ownedBy(() => entries.id), team: integer().notNull() },
+  (t) => [primaryKey({ columns: [t.entryId, t.team] })],
+);
