@@ -1,0 +1,153 @@
+import { eq, inArray, sql } from "drizzle-orm";
+import { showDate } from "../base/dates.js";
+import { didYouMean, fold, named } from "../base/names.js";
+import { Refusal } from "../base/refusal.js";
+import { list, quote } from "../base/words.js";
+import { perDatabase, transact } from "../db/db.js";
+import { rounds, tees, weeks } from "../db/schema/index.js";
+import { checkTee, type Tee } from "../golf/course.js";
+import type { League } from "./league.js";
+import { weeksIn } from "./weeks.js";
+
+export type CourseTee = typeof tees.$inferSelect;
+
+/** A course is the tees that share its name, the first added first. */
+export type Course = [CourseTee, ...CourseTee[]];
+
+export const ADD_COURSE =
+  'course add name:"Pine Hills" tee:White rating:70.4 slope:128 pars:"4 5 3 4 4 4 4 3 5 4 4 3 5 4 4 3 5 4" indexes:"7 3 17 1 11 5 15 13 9 8 4 18 2 12 6 16 10 14"';
+
+const teesQuery = perDatabase((db) =>
+  db
+    .select()
+    .from(tees)
+    .where(eq(tees.leagueId, sql.placeholder("league")))
+    .orderBy(tees.id)
+    .prepare(),
+);
+
+/** Removed ones too, since old rounds rest on them. */
+export function teesOf({ db, id }: League): CourseTee[] {
+  return teesQuery(db).all({ league: id });
+}
+
+export function teeById(league: League, id: number): CourseTee {
+  const tee = league.db.select().from(tees).where(eq(tees.id, id)).get();
+  if (tee?.leagueId !== league.id) throw new Error(`Tee ${id} is not in league ${league.id}`);
+  return tee;
+}
+
+export function coursesOf(league: League): Course[] {
+  const courses = new Map<string, Course>();
+  for (const tee of teesOf(league).filter(({ removed }) => !removed)) {
+    courses.set(tee.course, [...(courses.get(tee.course) ?? []), tee]);
+  }
+  return [...courses.values()];
+}
+
+export function matchCourse(courses: readonly Course[], typed: string): Course | undefined {
+  const [course, another] = named(typed, courses, ([tee]) => tee.course);
+  if (course && another) throw new Refusal(`Which course: ${course[0].course} or ${another[0].course}?`);
+  return course;
+}
+
+export function findCourse(courses: readonly Course[], typed: string): Course {
+  const course = matchCourse(courses, typed);
+  if (!course) throw new Refusal(noSuchCourse(courses, typed));
+  return course;
+}
+
+export function noSuchCourse(courses: readonly Course[], typed: string): string {
+  const names = courses.map(([tee]) => tee.course);
+  const known = names.length > 0 && names.length <= 5 ? ` The league has ${list(names)}.` : "";
+  return `There is no course ${quote(typed)}.${didYouMean(typed, names) || known}`;
+}
+
+export function findTee(course: Course, typed: string): CourseTee {
+  const [tee, another] = named(typed, course, ({ name }) => name);
+  if (tee && !another) return tee;
+  const names = course.map(({ name }) => name);
+  const cause = tee ? `${quote(typed)} could be several tees` : `There is no ${quote(typed)} tee`;
+  throw new Refusal(
+    `${cause} at ${course[0].course}.${(!tee && didYouMean(typed, names)) || ` It has ${list(names)}.`}`,
+  );
+}
+
+/** A tee's name as some course of the league spells it. Any name will do before there are courses. */
+export function findTeeName(league: League, typed: string): string {
+  const names = [...new Set(coursesOf(league).flatMap((course) => course.map(({ name }) => name)))];
+  const name = names.find((known) => fold(known) === fold(typed));
+  if (name || names.length === 0) return name ?? typed;
+  throw new Refusal(
+    `No course has a ${quote(typed)} tee.${didYouMean(typed, names) || ` There are ${list(names.slice(0, 10))}.`}`,
+  );
+}
+
+/** The tee set for the player, else the one that they last played there. `played` runs oldest first. */
+export function usualTee(
+  course: readonly CourseTee[],
+  player: { tee: string | null },
+  played: readonly { teeId: number | null }[],
+): CourseTee | undefined {
+  const last = played.findLast(({ teeId }) => course.some(({ id }) => id === teeId));
+  return (
+    course.find(({ name }) => player.tee !== null && fold(name) === fold(player.tee)) ??
+    course.find(({ id }) => id === last?.teeId)
+  );
+}
+
+type Extras = Pick<Tee, "front" | "back" | "women">;
+
+/**
+ * Adds a tee, or corrects the one of that course and name, keeping any extras that are left out. A correction
+ * reaches every round played from the tee.
+ */
+export function saveTee(
+  league: League,
+  course: string,
+  name: string,
+  given: Omit<Tee, keyof Extras> & Partial<Extras>,
+): { tee: CourseTee; corrected: boolean } {
+  const { db } = league;
+  return transact(db, () => {
+    const sameCourse = teesOf(league).filter((known) => fold(known.course) === fold(course));
+    const existing = sameCourse.find((known) => fold(known.name) === fold(name));
+    const {
+      front = existing?.front ?? null,
+      back = existing?.back ?? null,
+      women = existing?.women ?? false,
+    } = given;
+    const tee = { ...given, front, back, women };
+    checkTee(tee);
+    if (!existing) {
+      const row = { ...tee, leagueId: league.id, course: sameCourse[0]?.course ?? course, name };
+      return { tee: db.insert(tees).values(row).returning().get(), corrected: false };
+    }
+    if (existing.pars.length !== tee.pars.length && isPlayed(league, existing)) {
+      throw new Refusal(
+        `${existing.course} (${existing.name}) has ${existing.pars.length} holes and has been played. Add this as another tee or course.`,
+      );
+    }
+    db.update(tees)
+      .set({ ...tee, removed: false })
+      .where(eq(tees.id, existing.id))
+      .run();
+    return { tee: teeById(league, existing.id), corrected: !existing.removed };
+  });
+}
+
+export function isPlayed({ db }: League, { id }: CourseTee): boolean {
+  return Boolean(
+    db.select({ id: rounds.id }).from(rounds).where(eq(rounds.teeId, id)).get() ??
+      db.select({ id: weeks.id }).from(weeks).where(eq(weeks.teeId, id)).get(),
+  );
+}
+
+/** Rounds played from them keep their figures. */
+export function removeTees(league: League, leaving: readonly CourseTee[]): void {
+  const ids = leaving.map(({ id }) => id);
+  const week = weeksIn(league, "open", "paired").find(({ teeId }) => ids.includes(teeId));
+  if (week)
+    throw new Refusal(`The week of ${showDate(week.date)} is played there. Close or cancel it first.`);
+  league.db.update(tees).set({ removed: true }).where(inArray(tees.id, ids)).run();
+}

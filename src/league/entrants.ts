@@ -1,0 +1,81 @@
+// The figures that players take into a competition.
+import { median } from "../base/lists.js";
+import type { Settings } from "../db/schema/index.js";
+import type { Contest } from "../fairness/field.js";
+import { type Layout, layoutOf, type Stretch } from "../golf/course.js";
+import { WINDOW } from "../golf/handicap/ledger.js";
+import { formOf } from "../golf/handicap/spread.js";
+import { strokeRules } from "../golf/rules.js";
+import { type Datum, playingHandicap } from "../golf/strokes.js";
+import type { Tenths } from "../golf/tenths.js";
+import { type CourseTee, teeById, teesOf, usualTee } from "./courses.js";
+import type { Entry } from "./field.js";
+import type { League } from "./league.js";
+import type { PlayerRecord } from "./records.js";
+
+export interface Entrant
+  extends Pick<Entry, "playerId" | "teeId" | "index" | "source" | "spread" | "spreadProvisional"> {
+  layout: Layout;
+  record: PlayerRecord;
+}
+
+export interface Venue {
+  teeId: number;
+  stretch: Stretch;
+}
+
+/** What a player with no index plays off: the field's median, or null if nobody has one. */
+export function medianIndex(indexes: readonly Tenths[]): Tenths | null {
+  return indexes.length === 0 ? null : Math.round(median(indexes));
+}
+
+export function entrantsFrom(
+  league: League,
+  venue: Venue,
+  records: readonly PlayerRecord[],
+  fallback = medianIndex(records.flatMap(({ playing }) => playing?.index ?? [])),
+): Entrant[] {
+  const home = teeById(league, venue.teeId);
+  const fits = (tee: CourseTee): boolean =>
+    !tee.removed && tee.course === home.course && tee.pars.length === home.pars.length;
+  const course = teesOf(league).filter(fits);
+  return records.map((record) => {
+    const { player, playing, lines } = record;
+    const tee =
+      usualTee(
+        course,
+        player,
+        lines.map(({ round }) => round),
+      ) ?? home;
+    const index = playing?.index ?? fallback ?? 0;
+    const form = record.form ?? formOf([], index / 10);
+    return {
+      playerId: player.id,
+      teeId: tee.id,
+      index,
+      source: playing?.source ?? (fallback === null ? "level" : "median"),
+      spread: form.spread,
+      spreadProvisional: form.rounds < WINDOW,
+      layout: layoutOf(tee, venue.stretch),
+      record,
+    };
+  });
+}
+
+/** The entrants as the fairness model takes them, with players' ids as ids. */
+export function contestOf(
+  entrants: readonly Pick<Entrant, "playerId" | "index" | "spread" | "layout" | "record">[],
+  settings: Settings,
+  datum: Datum,
+  seed: number,
+): Contest {
+  const players = entrants.map(({ playerId, index, spread, layout, record }) => ({
+    id: playerId,
+    index,
+    spread,
+    layout,
+    strokes: playingHandicap(strokeRules(settings), { index, layout }, datum),
+    history: record.lines,
+  }));
+  return { players, size: settings.size, format: settings.format, seed };
+}

@@ -1,0 +1,74 @@
+import { and, eq, sql } from "drizzle-orm";
+import { dayIn, type IsoDate } from "../base/dates.js";
+import { type Db, perDatabase } from "../db/db.js";
+import { channels, leagues, type Settings } from "../db/schema/index.js";
+import { completeRules } from "../golf/rules.js";
+
+export type Channel = typeof channels.$inferSelect;
+export type Platform = Channel["platform"];
+
+/**
+ * One league at one moment. Every use case takes one, and reaches rows only through its id or through rows
+ * that were found by it, which is what keeps leagues apart.
+ */
+export interface League {
+  db: Db;
+  now: number;
+  id: number;
+  name: string;
+  /** What organisers set; `settings` adds the defaults. */
+  chosen: Partial<Settings>;
+  settings: Settings;
+}
+
+export function completeSettings(chosen: Partial<Settings>): Settings {
+  return {
+    method: "wcs",
+    timezone: "UTC",
+    rotate: 0,
+    limit: null,
+    cutoff: null,
+    teetime: null,
+    interval: 10,
+    shotgun: false,
+    lownet: false,
+    skins: false,
+    best: null,
+    points: null,
+    ...chosen,
+    ...completeRules(chosen),
+  };
+}
+
+const queries = perDatabase((db) => ({
+  league: db
+    .select()
+    .from(leagues)
+    .where(eq(leagues.id, sql.placeholder("id")))
+    .prepare(),
+  channel: db
+    .select()
+    .from(channels)
+    .where(
+      and(eq(channels.platform, sql.placeholder("platform")), eq(channels.externalId, sql.placeholder("id"))),
+    )
+    .prepare(),
+}));
+
+export function loadLeague(db: Db, id: number, now: number): League {
+  const row = queries(db).league.get({ id });
+  if (!row) throw new Error(`There is no league ${id}`);
+  return { ...row, db, now, settings: completeSettings(row.chosen) };
+}
+
+export function findChannel(db: Db, platform: Platform, externalId: string): Channel | undefined {
+  return queries(db).channel.get({ platform, id: externalId });
+}
+
+export function channelsOf({ db, id }: League): Channel[] {
+  return db.select().from(channels).where(eq(channels.leagueId, id)).all();
+}
+
+export function today({ settings, now }: League): IsoDate {
+  return dayIn(settings.timezone, now);
+}

@@ -1,0 +1,58 @@
+import { and, eq, inArray, or } from "drizzle-orm";
+import { transact } from "../db/db.js";
+import { accounts, entries, players, rounds, scoreMessages, signups, wishes } from "../db/schema/index.js";
+import { hasScores } from "./cards.js";
+import { entryOf } from "./field.js";
+import type { League } from "./league.js";
+import { refresh, refreshWeeksOf } from "./posts.js";
+import type { Player } from "./roster.js";
+import { signOut, signupsOf } from "./signups.js";
+import { weeksIn } from "./weeks.js";
+
+const ERASED_NAME = "Former player";
+
+/** Takes a player off the roster and out of weeks that they have not begun. Their record stays, for Undo. */
+export function removePlayer(league: League, player: Player): void {
+  transact(league.db, () => {
+    for (const week of weeksIn(league, "open", "paired")) {
+      const entry = entryOf(league, week, player);
+      const signedUp = signupsOf(league, week).some(({ playerId }) => playerId === player.id);
+      if (signedUp && !(entry && hasScores(league, [entry]))) signOut(league, week, player);
+    }
+    league.db.update(players).set({ removed: true }).where(eq(players.id, player.id)).run();
+  });
+}
+
+/**
+ * Deletes a person's name, rounds, accounts and messages for good. Their hole scores in league weeks stay,
+ * under no name, because other people's results rest on them.
+ */
+export function erasePlayer(league: League, player: Player): void {
+  const { db } = league;
+  transact(db, () => {
+    removePlayer(league, player);
+    refreshWeeksOf(league, player);
+    const theirs = eq(accounts.playerId, player.id);
+    const accountIds = db.select({ id: accounts.id }).from(accounts).where(theirs);
+    db.update(scoreMessages)
+      .set({ text: "", reply: null, accountId: null })
+      .where(inArray(scoreMessages.accountId, accountIds))
+      .run();
+    // An organiser who stops playing still organises.
+    db.delete(accounts)
+      .where(and(theirs, eq(accounts.organiser, false)))
+      .run();
+    db.update(accounts).set({ playerId: null, name: "An organiser" }).where(theirs).run();
+    db.delete(rounds).where(eq(rounds.playerId, player.id)).run();
+    db.delete(signups).where(eq(signups.playerId, player.id)).run();
+    db.delete(wishes)
+      .where(or(eq(wishes.firstId, player.id), eq(wishes.secondId, player.id)))
+      .run();
+
+    const played = db.select().from(entries).where(eq(entries.playerId, player.id)).get();
+    const blank = { name: ERASED_NAME, tee: null, startingIndex: null, pinnedIndex: null, regular: false };
+    if (played) db.update(players).set(blank).where(eq(players.id, player.id)).run();
+    else db.delete(players).where(eq(players.id, player.id)).run();
+    for (const week of weeksIn(league, "open")) refresh(league, "signup", week);
+  });
+}

@@ -1,0 +1,169 @@
+import { eq } from "drizzle-orm";
+import { showDate } from "../base/dates.js";
+import { Refusal } from "../base/refusal.js";
+import { count } from "../base/words.js";
+import { transact } from "../db/db.js";
+import { blinds, entries, type Settings, type Terms } from "../db/schema/index.js";
+import { winChances } from "../fairness/chances.js";
+import { drawTeams } from "../fairness/draw.js";
+import type { Contest, Wishes } from "../fairness/field.js";
+import { FORMATS } from "../golf/formats/index.js";
+import { checkSize, strokeRules } from "../golf/rules.js";
+import { type Datum, datumOf } from "../golf/strokes.js";
+import type { Team } from "../golf/teams.js";
+import { hasScores } from "./cards.js";
+import { contestOf, type Entrant, entrantsFrom } from "./entrants.js";
+import { entriesOf, teamsOf } from "./field.js";
+import { completeSettings, type League } from "./league.js";
+import { announce, notify, refresh } from "./posts.js";
+import { recordsOf } from "./records.js";
+import { scheduleOf } from "./schedule.js";
+import { playersWho } from "./signups.js";
+import { hasTeams, type PairedWeek, requireLive, updateWeek, type Week, weekById, weeksIn } from "./weeks.js";
+import { wishesOf } from "./wishes.js";
+
+export type PairingChoices = Partial<Pick<Settings, "method" | "size">>;
+
+export interface Drawing {
+  entrants: Entrant[];
+  settings: Settings;
+  datum: Datum;
+  contest: Contest;
+  wishes: Wishes;
+}
+
+/** Draws are slow enough for a sign-up to slip in meanwhile, and are then made again. */
+const DRAW_ATTEMPTS = 5;
+
+/** Everything that a draw for this week rests on, as things stand. */
+export async function drawingFor(league: League, week: Week, choices: PairingChoices): Promise<Drawing> {
+  const players = playersWho(league, week, "in").sort((a, b) => a.id - b.id);
+  if (players.length < 2) {
+    throw new Refusal(
+      `${count(players.length, "player is", "players are")} in for ${showDate(week.date)}, and teams need two.`,
+      "in player:Sam",
+    );
+  }
+  const entrants = entrantsFrom(league, week, await recordsOf(league, players));
+  const { method = league.settings.method, size = league.settings.size } = choices;
+  const teetime = league.settings.teetime ?? scheduleOf(league).get("play")?.time ?? null;
+  const level = entrants.every(({ source }) => source === "level");
+  const settings = completeSettings({
+    ...league.chosen,
+    method,
+    size,
+    teetime,
+    ...(level && { allowance: 0 }),
+  });
+  checkSize(settings);
+  const datum = datumOf(strokeRules(settings), entrants);
+  // A week's first draw is repeatable; drawing again gives chance another go.
+  const seed = Date.parse(week.date) / 86_400_000 + (entriesOf(league, week)[0]?.id ?? 0);
+  return {
+    entrants,
+    settings,
+    datum,
+    contest: contestOf(entrants, settings, datum, seed),
+    wishes: wishesFor(league, week),
+  };
+}
+
+function wishesFor(league: League, week: Week): Wishes {
+  const pairs = (kind: "together" | "apart"): [number, number][] =>
+    wishesOf(league).flatMap((wish): [number, number][] =>
+      wish.kind === kind ? [[wish.firstId, wish.secondId]] : [],
+    );
+  const recent = weeksIn(league, "paired", "closed")
+    .filter(({ date }) => date < week.date)
+    .reverse()
+    .slice(0, league.settings.rotate)
+    .map((past) =>
+      teamsOf(league, past, entriesOf(league, past)).map(({ members }) =>
+        members.map(({ playerId }) => playerId),
+      ),
+    );
+  return { together: pairs("together"), apart: pairs("apart"), recent };
+}
+
+/** Draws the teams and announces them. `alongside` runs in the same transaction. */
+export async function pairWeek(
+  league: League,
+  { id }: Week,
+  choices: PairingChoices,
+  alongside = () => {},
+): Promise<PairedWeek> {
+  for (let attempt = 0; attempt < DRAW_ATTEMPTS; attempt++) {
+    const before = weekById(league, id);
+    requireUnplayed(league, before);
+    const { entrants, settings, datum, contest, wishes } = await drawingFor(league, before, choices);
+    const draw = await drawTeams(contest, settings.method, wishes);
+    const teams = inPlayingOrder(draw.teams, settings);
+    const layouts = Object.fromEntries(entrants.map(({ teeId, layout }) => [teeId, layout]));
+    const terms = { settings, datum, layouts, unmet: draw.unmet, chances: await winChances(contest, teams) };
+
+    const paired = transact(league.db, () => {
+      const week = weekById(league, id);
+      requireUnplayed(league, week);
+      const field = playersWho(league, week, "in")
+        .map((player) => player.id)
+        .sort((a, b) => a - b);
+      if (field.join() !== entrants.map(({ playerId }) => playerId).join()) return null;
+      alongside();
+      return saveDraw(league, week, terms, entrants, teams);
+    });
+    if (paired) return paired;
+  }
+  throw new Refusal(
+    "The sign-up kept changing while the teams were drawn. Try again in a moment.",
+    "week pair",
+  );
+}
+
+function requireUnplayed(league: League, week: Week): void {
+  requireLive(week);
+  if (hasScores(league, entriesOf(league, week))) {
+    throw new Refusal(
+      `Scores for ${showDate(week.date)} are in, so the teams cannot be drawn again. You can still swap two players.`,
+      'week swap players:"Ann, Sam"',
+    );
+  }
+}
+
+/** An odd team of two tees off alone. A whole team goes last, so that nobody plays by themselves. */
+function inPlayingOrder<T extends Team<unknown>>(teams: readonly T[], { size, format }: Settings): T[] {
+  const last = teams.at(-1);
+  const alone =
+    size === 2 && teams.length % 2 === 1 && last?.members.length === 1 && !FORMATS[format].headToHead;
+  return alone ? teams.slice(0, -1).toSpliced(-1, 0, last) : [...teams];
+}
+
+function saveDraw(
+  league: League,
+  week: Week,
+  terms: Terms,
+  entrants: readonly Entrant[],
+  teams: readonly Team<{ id: number }>[],
+): PairedWeek {
+  const { db } = league;
+  db.delete(entries).where(eq(entries.weekId, week.id)).run();
+  const rows = teams.flatMap(({ members }, n) =>
+    members.flatMap(({ id }) =>
+      entrants
+        .filter(({ playerId }) => playerId === id)
+        .map((entrant) => ({ ...entrant, weekId: week.id, team: n + 1 })),
+    ),
+  );
+  const saved = db.insert(entries).values(rows).returning().all();
+  for (const [n, team] of teams.entries()) {
+    for (const entry of saved.filter(({ playerId }) => team.blinds.some(({ id }) => id === playerId))) {
+      db.insert(blinds)
+        .values({ entryId: entry.id, team: n + 1 })
+        .run();
+    }
+  }
+  announce(league, "teams", week);
+  refresh(league, "signup", week);
+  if (hasTeams(week))
+    notify(league, { text: `The teams for ${showDate(week.date)} have been drawn again.`, example: "card" });
+  return { ...updateWeek(league, week, { state: "paired", terms }), terms };
+}

@@ -1,0 +1,70 @@
+// Adding players and changing them.
+import { eq } from "drizzle-orm";
+import { Refusal } from "../base/refusal.js";
+import { transact } from "../db/db.js";
+import { accounts, players } from "../db/schema/index.js";
+import { accountFor, accountsOf, callerOf, type Person } from "./caller.js";
+import type { League } from "./league.js";
+import { refreshWeeksOf } from "./posts.js";
+import { type Player, playerLookup, referenceTo } from "./roster.js";
+
+export type PlayerDetails = Partial<Omit<Player, "id" | "leagueId">>;
+
+export interface PlayerChanges extends PlayerDetails {
+  account?: Person;
+  organiser?: boolean;
+}
+
+export function addPlayer(league: League, details: PlayerDetails & { name: string }): Player {
+  return league.db
+    .insert(players)
+    .values({ ...details, leagueId: league.id })
+    .returning()
+    .get();
+}
+
+export function editPlayer(
+  league: League,
+  player: Player,
+  { account, organiser, ...details }: PlayerChanges,
+): Player {
+  const { db } = league;
+  return transact(db, () => {
+    if (Object.values(details).some((value) => value !== undefined)) {
+      db.update(players).set(details).where(eq(players.id, player.id)).run();
+    }
+    if (account) tieAccount(league, player, account);
+    if (organiser !== undefined) setOrganiser(league, player, organiser);
+    if (details.name !== undefined || details.guest !== undefined) refreshWeeksOf(league, player);
+    return playerLookup(league)(player.id);
+  });
+}
+
+export function tieAccount(league: League, player: Player, person: Person): void {
+  const held = callerOf(league, { ...person, vouched: undefined }).player;
+  if (held && held.id !== player.id) {
+    throw new Refusal(
+      `That account is already ${held.name}'s. If the two are one person, merge them.`,
+      `player merge player:${referenceTo(held)} into:${referenceTo(player)}`,
+    );
+  }
+  league.db
+    .update(accounts)
+    .set({ playerId: player.id })
+    .where(eq(accounts.id, accountFor(league, person).id))
+    .run();
+}
+
+function setOrganiser(league: League, player: Player, organiser: boolean): void {
+  const all = accountsOf(league);
+  if (!all.some(({ playerId }) => playerId === player.id)) {
+    throw new Refusal(
+      `${player.name} has no chat account, and an organiser needs one.`,
+      `player edit player:"${player.name}" account:@them organiser:true`,
+    );
+  }
+  if (!organiser && !all.some((account) => account.organiser && account.playerId !== player.id)) {
+    throw new Refusal("That would leave no organiser. Make someone else one first.");
+  }
+  league.db.update(accounts).set({ organiser }).where(eq(accounts.playerId, player.id)).run();
+}

@@ -1,0 +1,95 @@
+// Puts posts in the outbox. Call these in the transaction of the change that they tell of.
+import { and, eq, gte, inArray, sql } from "drizzle-orm";
+import { perDatabase } from "../db/db.js";
+import { channels, entries, type Notice, posts, type Subject, signups, weeks } from "../db/schema/index.js";
+import { channelsOf, type League, type Platform } from "./league.js";
+
+type WeekPost = Extract<Subject, { weekId: number }>["kind"];
+
+const oneMoreChange = { stale: sql`${posts.stale} + 1` };
+
+const queries = perDatabase((db) => ({
+  put: db
+    .insert(posts)
+    .values({
+      channelId: sql.placeholder("channel"),
+      key: sql.placeholder("key"),
+      subject: sql.placeholder("subject"),
+    })
+    .onConflictDoUpdate({ target: [posts.channelId, posts.key], set: oneMoreChange })
+    .prepare(),
+  refresh: db
+    .update(posts)
+    .set(oneMoreChange)
+    .where(
+      and(
+        inArray(
+          posts.channelId,
+          db
+            .select({ id: channels.id })
+            .from(channels)
+            .where(eq(channels.leagueId, sql.placeholder("league"))),
+        ),
+        eq(posts.key, sql.placeholder("key")),
+      ),
+    )
+    .prepare(),
+}));
+
+/** Posts it in every channel of the league, or edits it where it stands already. */
+export function announce(league: League, kind: WeekPost, { id: weekId }: { id: number }): void {
+  for (const { id } of channelsOf(league)) {
+    queries(league.db).put.run({ channel: id, key: `${kind}:${weekId}`, subject: { kind, weekId } });
+  }
+}
+
+/** Edits it where it stands, and posts it nowhere new. */
+export function refresh(league: League, kind: WeekPost, { id }: { id: number }): void {
+  queries(league.db).refresh.run({ league: league.id, key: `${kind}:${id}` });
+}
+
+/** Every result and standings post from `since` on, since each shows the season up to its week. */
+export function refreshSeason(league: League, seasonId: number, since = ""): void {
+  const later = and(eq(weeks.leagueId, league.id), eq(weeks.seasonId, seasonId), gte(weeks.date, since));
+  for (const week of league.db.select({ id: weeks.id }).from(weeks).where(later).all()) {
+    refresh(league, "result", week);
+    refresh(league, "standings", week);
+  }
+}
+
+/** Every post that shows the player. */
+export function refreshWeeksOf(league: League, player: { id: number }): void {
+  const { db } = league;
+  for (const week of db
+    .select({ id: signups.weekId })
+    .from(signups)
+    .where(eq(signups.playerId, player.id))
+    .all()) {
+    refresh(league, "signup", week);
+  }
+  const played = db
+    .select({ id: weeks.id, seasonId: weeks.seasonId })
+    .from(entries)
+    .innerJoin(weeks, eq(weeks.id, entries.weekId))
+    .where(eq(entries.playerId, player.id))
+    .all();
+  for (const week of played) refresh(league, "teams", week);
+  for (const seasonId of new Set(played.map((week) => week.seasonId))) refreshSeason(league, seasonId);
+}
+
+/** Says something once, in every channel of the league or only in those on one platform. */
+export function notify(league: League, { platform, ...notice }: Notice & { platform?: Platform }): void {
+  for (const channel of channelsOf(league)) {
+    if (platform && platform !== channel.platform) continue;
+    queries(league.db).put.run({ channel: channel.id, key: null, subject: { kind: "notice", ...notice } });
+  }
+}
+
+/** Brings the tick on a score message, or the bot's reply to it, into line with how it now reads. */
+export function answer(league: League, kind: "tick" | "reply", channelId: number, messageId: number): void {
+  queries(league.db).put.run({
+    channel: channelId,
+    key: `${kind}:${messageId}`,
+    subject: { kind, messageId },
+  });
+}

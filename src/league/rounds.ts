@@ -1,0 +1,133 @@
+// Logging, correcting and deleting rounds.
+import { and, eq } from "drizzle-orm";
+import { showDate } from "../base/dates.js";
+import { Refusal } from "../base/refusal.js";
+import { transact } from "../db/db.js";
+import { entries, players, rounds, weeks } from "../db/schema/index.js";
+import { marksOf, showHoles } from "../golf/card.js";
+import { teesOf } from "./courses.js";
+import type { League } from "./league.js";
+import { type PlayerRecord, recordFrom, recordOf, type StoredRound, storedRounds } from "./records.js";
+import type { Player } from "./roster.js";
+import { roundFacts, type TypedRound } from "./round-facts.js";
+import { retold } from "./week-rounds.js";
+
+export interface RecordChange {
+  roundId: number;
+  before: PlayerRecord;
+  after: PlayerRecord;
+}
+
+export interface FoundRound {
+  round: StoredRound;
+  player: Player;
+}
+
+export function findRound({ db, id }: League, roundId: number): FoundRound {
+  const found = db
+    .select({ round: rounds, player: players })
+    .from(rounds)
+    .innerJoin(players, eq(players.id, rounds.playerId))
+    .where(and(eq(rounds.id, roundId), eq(players.leagueId, id)))
+    .get();
+  if (!found) throw new Refusal(`There is no round ${roundId} in this league.`, "rounds");
+  return found;
+}
+
+/** `known` is set when the round is a league card that closing the week has logged already. */
+export function logRound(
+  league: League,
+  player: Player,
+  typed: TypedRound,
+): RecordChange & { known: boolean } {
+  return transact(league.db, () => {
+    const played = storedRounds(league, player);
+    const tees = teesOf(league);
+    const facts = roundFacts(league, player, played, typed);
+    const before = recordFrom(league, player, played, tees);
+    const card = played.find((round) => retold(facts, round, tees) && weekOfRound(league, round));
+    if (card) return { roundId: card.id, before, after: before, known: true };
+
+    const round = league.db
+      .insert(rounds)
+      .values({ ...facts, playerId: player.id })
+      .returning()
+      .get();
+    const place = played.findLastIndex(({ date }) => date <= round.date) + 1;
+    const after = recordFrom(league, player, played.toSpliced(place, 0, round), tees);
+    return { roundId: round.id, before, after, known: false };
+  });
+}
+
+/** What is left out stays as it was. */
+export function correctRound(
+  league: League,
+  { round, player }: FoundRound,
+  changes: Partial<TypedRound>,
+): RecordChange {
+  const week = weekOfRound(league, round);
+  if (week) {
+    throw new Refusal(
+      `That is a card of the league's week of ${showDate(week.date)}. An organiser corrects it there, and the round follows.`,
+      `score scores:"7: 5" player:"${player.name}" date:${week.date}`,
+    );
+  }
+  return changeRecord(league, player, round.id, () => {
+    const tee = teesOf(league).find(({ id }) => id === round.teeId);
+    const moved = changes.course !== undefined || changes.tee !== undefined;
+    const { rating, slope } = round;
+    const facts = roundFacts(league, player, storedRounds(league, player), {
+      scores: changes.scores ?? typedScores(round, changes.stretch !== undefined),
+      course: changes.course ?? tee?.course ?? round.awayCourse ?? undefined,
+      tee:
+        changes.tee ?? (changes.course === undefined ? (tee?.name ?? round.awayTee ?? undefined) : undefined),
+      date: changes.date ?? round.date,
+      stretch: changes.stretch ?? round.stretch,
+      rating:
+        changes.rating ??
+        (rating !== null && slope !== null && !(moved && tee) ? { rating, slope } : undefined),
+      pcc: changes.pcc ?? round.pcc,
+    });
+    league.db.update(rounds).set(facts).where(eq(rounds.id, round.id)).run();
+  });
+}
+
+/** The round's scores as they would be typed; `bare` leaves the holes unsaid, so that they can move. */
+export function typedScores({ card, total }: Pick<StoredRound, "card" | "total">, bare = false): string {
+  if (!card) return String(total);
+  const marks = marksOf(card);
+  if (bare || marks.length % 9 === 0) return marks.map(({ score }) => score).join(" ");
+  return showHoles(marks.map(({ hole }) => hole))
+    .split(", ")
+    .map((run) => {
+      const [first = 0, last = first] = run.split("-").map(Number);
+      return `${run}: ${card.slice(first - 1, last).join(" ")}`;
+    })
+    .join(", ");
+}
+
+/** A deleted round is kept out of sight, so that it can be brought back. */
+export function setDeleted(league: League, { round, player }: FoundRound, deleted: boolean): RecordChange {
+  if (round.deleted === deleted)
+    throw new Refusal(`That round is ${deleted ? "deleted" : "back"} already.`, "rounds");
+  return changeRecord(league, player, round.id, () => {
+    league.db.update(rounds).set({ deleted }).where(eq(rounds.id, round.id)).run();
+  });
+}
+
+function changeRecord(league: League, player: Player, roundId: number, change: () => void): RecordChange {
+  return transact(league.db, () => {
+    const before = recordOf(league, player);
+    change();
+    return { roundId, before, after: recordOf(league, player) };
+  });
+}
+
+function weekOfRound({ db }: League, { id }: StoredRound): { date: string } | undefined {
+  return db
+    .select({ date: weeks.date })
+    .from(entries)
+    .innerJoin(weeks, eq(weeks.id, entries.weekId))
+    .where(eq(entries.roundId, id))
+    .get();
+}

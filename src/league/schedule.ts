@@ -1,0 +1,99 @@
+// What is due when. It lives in the database, so it survives restarts and changes of the clock.
+import { and, eq, exists, gt, inArray, lte, min, or, type SQL } from "drizzle-orm";
+import { addDays, dayIn, onOrAfter } from "../base/dates.js";
+import { instantOf, type WeeklyTime } from "../base/times.js";
+import { type Db, transact } from "../db/db.js";
+import { channels, JOB_KINDS, jobs } from "../db/schema/index.js";
+import type { League, Platform } from "./league.js";
+
+export type Job = typeof jobs.$inferSelect;
+export type JobKind = Job["kind"];
+
+/** Leaving a job out keeps it, and null clears it. */
+export type ScheduleChanges = Partial<Record<JobKind, Pick<Job, "weekday" | "time"> | null>>;
+
+/** No weekly job is due further off than this, unless the clock has been set back. */
+const FURTHEST_MS = 8 * 86_400_000;
+
+export function scheduleOf({ db, id }: League): Map<JobKind, Job> {
+  return new Map(
+    db
+      .select()
+      .from(jobs)
+      .where(eq(jobs.leagueId, id))
+      .all()
+      .map((job) => [job.kind, job]),
+  );
+}
+
+function nextAfter(instant: number, { weekday, time }: WeeklyTime, zone: string): number {
+  const date = onOrAfter(dayIn(zone, instant), weekday);
+  const first = instantOf(date, time, zone);
+  return first > instant ? first : instantOf(addDays(date, 7), time, zone);
+}
+
+export function setSchedule(league: League, changes: ScheduleChanges): void {
+  const { db, id: leagueId, now, settings } = league;
+  transact(db, () => {
+    for (const kind of JOB_KINDS) {
+      const when = changes[kind];
+      if (when === undefined) continue;
+      db.delete(jobs)
+        .where(and(eq(jobs.leagueId, leagueId), eq(jobs.kind, kind)))
+        .run();
+      if (when === null) continue;
+      const { weekday, time } = when;
+      const dueAt =
+        kind === "play" || time === null ? null : nextAfter(now, { weekday, time }, settings.timezone);
+      db.insert(jobs).values({ leagueId, kind, weekday, time, dueAt }).run();
+    }
+  });
+}
+
+/** Sets these jobs, or all of them, to their next time from now. */
+export function rearm(league: League, only?: JobKind): void {
+  const wanted = [...scheduleOf(league)].filter(([kind]) => kind === (only ?? kind));
+  setSchedule(league, Object.fromEntries(wanted));
+}
+
+/** The latest time that a job fell due, which after a long outage is not the one stored. Null if none has. */
+export function lastDue({ now, settings }: League, { weekday, time, dueAt }: Job): number | null {
+  if (time === null || dueAt === null || dueAt > now) return null;
+  const week = nextAfter(now - FURTHEST_MS, { weekday, time }, settings.timezone);
+  const next = nextAfter(week, { weekday, time }, settings.timezone);
+  return Math.max(dueAt, next <= now ? next : week);
+}
+
+function onPlatforms(db: Db, platforms: readonly Platform[]): SQL {
+  return exists(
+    db
+      .select()
+      .from(channels)
+      .where(and(eq(channels.leagueId, jobs.leagueId), inArray(channels.platform, platforms))),
+  );
+}
+
+/** Leagues on these platforms with a job to run, or one to set again. */
+export function leaguesDue(db: Db, platforms: readonly Platform[], now: number): number[] {
+  return db
+    .selectDistinct({ id: jobs.leagueId })
+    .from(jobs)
+    .where(and(or(lte(jobs.dueAt, now), gt(jobs.dueAt, now + FURTHEST_MS)), onPlatforms(db, platforms)))
+    .all()
+    .map(({ id }) => id);
+}
+
+export function isAdrift({ now }: League, { dueAt }: Job): boolean {
+  return dueAt !== null && dueAt > now + FURTHEST_MS;
+}
+
+/** When the next job after `now` is due on these platforms. */
+export function nextDue(db: Db, platforms: readonly Platform[], now: number): number | null {
+  return (
+    db
+      .select({ at: min(jobs.dueAt) })
+      .from(jobs)
+      .where(and(gt(jobs.dueAt, now), onPlatforms(db, platforms)))
+      .get()?.at ?? null
+  );
+}

@@ -1,0 +1,108 @@
+import { and, eq } from "drizzle-orm";
+import { addDays, onOrAfter, showDate } from "../base/dates.js";
+import { instantOf, showInstant } from "../base/times.js";
+import { transact } from "../db/db.js";
+import { signups } from "../db/schema/index.js";
+import { Forbidden } from "./access.js";
+import type { Caller } from "./caller.js";
+import { entryOf } from "./field.js";
+import type { League } from "./league.js";
+import { bringIn, dropOut, replace } from "./lineup.js";
+import { notify, refresh } from "./posts.js";
+import { type Player, playerLookup } from "./roster.js";
+import { hasTeams, requireLive, type Week } from "./weeks.js";
+
+export type Signup = typeof signups.$inferSelect;
+
+/** In the order of the queue. */
+export function signupsOf({ db }: League, week: Week): Signup[] {
+  return db.select().from(signups).where(eq(signups.weekId, week.id)).orderBy(signups.id).all();
+}
+
+export function playersWho(league: League, week: Week, answer: Signup["answer"]): Player[] {
+  const playerOf = playerLookup(league);
+  return signupsOf(league, week).flatMap((signup) =>
+    signup.answer === answer ? playerOf(signup.playerId) : [],
+  );
+}
+
+/** The last such weekly time up to the end of the day of play. */
+export function cutoffOf({ settings: { cutoff, timezone } }: League, week: Week): number | null {
+  return cutoff && instantOf(onOrAfter(addDays(week.date, -6), cutoff.weekday), cutoff.time, timezone);
+}
+
+/** A new answer goes to the back of the queue. */
+export function setAnswer(
+  league: League,
+  week: Week,
+  player: Pick<Player, "id">,
+  answer: Signup["answer"],
+): void {
+  league.db
+    .delete(signups)
+    .where(and(eq(signups.weekId, week.id), eq(signups.playerId, player.id)))
+    .run();
+  league.db.insert(signups).values({ weekId: week.id, playerId: player.id, answer }).run();
+  refresh(league, "signup", week);
+}
+
+/** Gives the player's place on the waitlist, or null when they are in. */
+export function signIn(
+  league: League,
+  week: Week,
+  player: Player,
+  caller: Pick<Caller, "organiser">,
+): number | null {
+  return transact(league.db, () => {
+    requireLive(week);
+    const answered = signupsOf(league, week).find(({ playerId }) => playerId === player.id)?.answer ?? "out";
+    if (answered === "out") {
+      const cutoff = cutoffOf(league, week);
+      if (!caller.organiser && week.reopenedAt !== null && hasTeams(week)) {
+        throw new Forbidden(`${showDate(week.date)} has been played. Ask an organiser to add you.`);
+      }
+      if (!caller.organiser && cutoff !== null && league.now > cutoff) {
+        throw new Forbidden(
+          `Sign-up closed on ${showInstant(cutoff, league.settings.timezone)}. Ask an organiser to add you.`,
+        );
+      }
+      const room = placesLeft(league, week) > 0;
+      setAnswer(league, week, player, room ? "in" : "waiting");
+      if (room && hasTeams(week)) bringIn(league, week, player);
+    }
+    const waiting = signupsOf(league, week).filter(({ answer }) => answer === "waiting");
+    return waiting.findIndex(({ playerId }) => playerId === player.id) + 1 || null;
+  });
+}
+
+export function signOut(league: League, week: Week, player: Player): void {
+  transact(league.db, () => {
+    requireLive(week);
+    setAnswer(league, week, player, "out");
+    if (!hasTeams(week)) return fillFromWaitlist(league, week);
+    if (!entryOf(league, week, player)) return;
+    const [next] = placesLeft(league, week) > 0 ? playersWho(league, week, "waiting") : [];
+    if (!next) return dropOut(league, week, player);
+    setAnswer(league, week, next, "in");
+    replace(league, week, player, next);
+  });
+}
+
+/** Before the teams are out: gives any free places to those who have waited longest, and tells them. */
+export function fillFromWaitlist(league: League, week: Week): void {
+  const lucky = playersWho(league, week, "waiting").slice(0, Math.max(0, placesLeft(league, week)));
+  for (const player of lucky) setAnswer(league, week, player, "in");
+  if (lucky.length === 0) return;
+  notify(league, {
+    to: lucky.map(({ id }) => id),
+    text: `A place has come free: you are in for ${showDate(week.date)}.`,
+    answers: [{ label: "Can't make it", command: "out", values: { date: week.date } }],
+  });
+}
+
+function placesLeft(league: League, week: Week): number {
+  return (
+    (league.settings.limit ?? Infinity) -
+    signupsOf(league, week).filter(({ answer }) => answer === "in").length
+  );
+}

@@ -1,0 +1,74 @@
+// A closed week's cards become rounds, each exactly once.
+import { eq } from "drizzle-orm";
+import { addDays } from "../base/dates.js";
+import { entries, rounds } from "../db/schema/index.js";
+import { marksOf } from "../golf/card.js";
+import { layoutOf } from "../golf/course.js";
+import { tellsCard } from "../golf/same-round.js";
+import { type CourseTee, teesOf } from "./courses.js";
+import { fieldOf } from "./field.js";
+import type { League } from "./league.js";
+import { type RoundFacts, storedRounds } from "./records.js";
+import type { PairedWeek } from "./weeks.js";
+
+/** A player who logs the league's round afterwards often leaves the date as today. */
+const DAYS_LATE = 3;
+
+/** Whether `told` is the league card `card` again: alike on its day, or the same hole for hole soon after. */
+export function retold(told: RoundFacts, card: RoundFacts, tees: readonly CourseTee[]): boolean {
+  if (!card.card || told.date < card.date) return false;
+  if (told.date !== card.date) {
+    return told.card?.join() === card.card.join() && told.date <= addDays(card.date, DAYS_LATE);
+  }
+  const tee = tees.find(({ id }) => id === card.teeId);
+  const course = tees.find(({ id }) => id === told.teeId)?.course ?? told.awayCourse ?? tee?.course;
+  const otherNine = !told.card && told.stretch !== card.stretch;
+  return (
+    tee !== undefined &&
+    course === tee.course &&
+    !otherNine &&
+    tellsCard(told, card.card, layoutOf(tee, card.stretch))
+  );
+}
+
+/** Safe to repeat: a card that is a round already corrects that round. */
+export function logCards(league: League, week: PairedWeek): void {
+  const { db } = league;
+  const tees = teesOf(league);
+  const isFree = ({ id }: { id: number }): boolean =>
+    !db.select().from(entries).where(eq(entries.roundId, id)).get();
+  for (const { id, player, card, teeId, roundId } of fieldOf(league, week)) {
+    if (marksOf(card).length === 0) {
+      if (roundId !== null) db.delete(rounds).where(eq(rounds.id, roundId)).run();
+      continue;
+    }
+    const played = { date: week.date, stretch: week.stretch, card, teeId, total: null };
+    const facts = { ...played, awayCourse: null, awayTee: null, rating: null, slope: null, pcc: 0 };
+    const own =
+      roundId === null
+        ? storedRounds(league, player).find((round) => retold(round, facts, tees) && isFree(round))
+        : undefined;
+    let logged = roundId ?? own?.id;
+    if (logged === undefined) {
+      if (player.removed) continue;
+      logged = db
+        .insert(rounds)
+        .values({ ...facts, playerId: player.id })
+        .returning()
+        .get().id;
+    } else if (!own || !isFuller(own, facts)) {
+      db.update(rounds)
+        .set({ ...facts, pcc: undefined, importId: null })
+        .where(eq(rounds.id, logged))
+        .run();
+    } else continue;
+    db.update(entries).set({ roundId: logged }).where(eq(entries.id, id)).run();
+  }
+}
+
+/** The player's own telling stands when it has holes that the league's card lacks. */
+function isFuller(own: RoundFacts, card: RoundFacts): boolean {
+  const holes = ({ card, stretch }: RoundFacts): number =>
+    card ? marksOf(card).length : stretch === "both" ? 18 : 9;
+  return holes(own) > holes(card);
+}

@@ -1,0 +1,136 @@
+// Finding weeks.
+import { and, desc, eq, inArray, ne, sql } from "drizzle-orm";
+import { type IsoDate, showDate } from "../base/dates.js";
+import { Refusal } from "../base/refusal.js";
+import { perDatabase } from "../db/db.js";
+import { type Terms, weeks } from "../db/schema/index.js";
+import { type League, today } from "./league.js";
+
+export type Week = typeof weeks.$inferSelect;
+
+/** A week that has teams. It may since have been closed or cancelled. */
+export type PairedWeek = Week & { terms: Terms };
+
+export function hasTeams(week: Week): week is PairedWeek {
+  return week.terms !== null;
+}
+
+const queries = perDatabase((db) => {
+  const ours = eq(weeks.leagueId, sql.placeholder("league"));
+  return {
+    byId: db
+      .select()
+      .from(weeks)
+      .where(and(ours, eq(weeks.id, sql.placeholder("id"))))
+      .prepare(),
+    latest: db
+      .select()
+      .from(weeks)
+      .where(and(ours, ne(weeks.state, "cancelled")))
+      .orderBy(desc(weeks.date))
+      .limit(1)
+      .prepare(),
+  };
+});
+
+export function weekById(league: League, id: number): Week {
+  const week = queries(league.db).byId.get({ league: league.id, id });
+  if (!week) throw new Error(`Week ${id} is not in league ${league.id}`);
+  return week;
+}
+
+export function latestWeek(league: League): Week | undefined {
+  return queries(league.db).latest.get({ league: league.id });
+}
+
+/** Oldest first. */
+export function weeksIn({ db, id }: League, ...states: Week["state"][]): Week[] {
+  return db
+    .select()
+    .from(weeks)
+    .where(and(eq(weeks.leagueId, id), inArray(weeks.state, states)))
+    .orderBy(weeks.date, weeks.id)
+    .all();
+}
+
+/** A day has one week at most, besides any that were cancelled. */
+export function weekOn({ db, id }: League, date: IsoDate): Week | undefined {
+  const found = db
+    .select()
+    .from(weeks)
+    .where(and(eq(weeks.leagueId, id), eq(weeks.date, date)))
+    .orderBy(weeks.id)
+    .all();
+  return found.find(({ state }) => state !== "cancelled") ?? found.at(-1);
+}
+
+export function updateWeek<W extends Week>({ db }: League, week: W, changes: Partial<W>): W {
+  db.update(weeks).set(changes).where(eq(weeks.id, week.id)).run();
+  return { ...week, ...changes };
+}
+
+/** The week that is taking names: the open one, else the latest with teams. */
+export function signupWeek(league: League): Week {
+  const week = weeksIn(league, "open").at(0) ?? weeksIn(league, "paired").at(-1);
+  if (!week) throw new Refusal("No week is open for sign-up. An organiser opens one.", "week open");
+  return week;
+}
+
+/** The earliest week that is neither closed nor cancelled, passing over any reopened for a correction. */
+export function nextUnplayed(league: League): Week {
+  const live = weeksIn(league, "open", "paired");
+  const week = live.find(({ reopenedAt }) => reopenedAt === null) ?? live[0];
+  if (!week) throw new Refusal("No week is under way.", "week open");
+  return week;
+}
+
+/** The week being played: the latest paired week that has begun, else the next to. */
+export function weekInPlay(league: League): PairedWeek | undefined {
+  const paired = weeksIn(league, "paired").filter(hasTeams);
+  return (
+    paired.findLast(({ date, reopenedAt }) => date <= today(league) && reopenedAt === null) ?? paired.at(-1)
+  );
+}
+
+/** The week that an organiser is most likely working on: one that they reopened, else the one being played. */
+export function weekInHand(league: League): PairedWeek | undefined {
+  const reopened = weeksIn(league, "paired")
+    .filter(hasTeams)
+    .filter(({ reopenedAt }) => reopenedAt !== null);
+  return reopened.sort((a, b) => (a.reopenedAt ?? 0) - (b.reopenedAt ?? 0)).at(-1) ?? weekInPlay(league);
+}
+
+/** The week that a look-up shows: the one being played, else the last result. */
+export function weekOnShow(league: League): Week | undefined {
+  return weekInPlay(league) ?? weeksIn(league, "closed").at(-1);
+}
+
+/** Refuses, with the next step, when there is no such week or it has no teams. */
+export function requireTeams(league: League, week: Week | undefined): PairedWeek {
+  if (week && hasTeams(week)) return week;
+  const waiting = week ?? weeksIn(league, "open").at(0);
+  if (waiting?.state === "cancelled")
+    throw new Refusal(`${showDate(waiting.date)} was cancelled before it had teams.`);
+  if (waiting)
+    throw new Refusal(
+      `The teams for ${showDate(waiting.date)} are not out yet. An organiser draws them.`,
+      "week pair",
+    );
+  const last = weeksIn(league, "closed").at(-1);
+  if (last)
+    throw new Refusal(
+      `${showDate(last.date)} is closed, and no week is being played. An organiser can reopen it.`,
+      "week reopen",
+    );
+  throw new Refusal("No week is being played. An organiser opens one.", "week open");
+}
+
+/** Refuses a week that is closed or cancelled. */
+export function requireLive({ state, date }: Week): void {
+  if (state === "closed" || state === "cancelled") {
+    throw new Refusal(
+      `${showDate(date)} is ${state}. An organiser can reopen it.`,
+      `week reopen date:${date}`,
+    );
+  }
+}
