@@ -119,3 +119,28 @@ function penOn(context: Context): Pen {
     },
   };
 }
+
+/** The same pen, with its origin moved. */
+export function shifted(pen: Pen, dx: number, dy: number): Pen {
+  return {
+    text: (text, x, y, style) => pen.text(text, x + dx, y + dy, style),
+    box: (x, y, width, height, colour) => pen.box(x + dx, y + dy, width, height, colour),
+    line: (points, colour, width) =>
+      pen.line(
+        points.map(([x, y]) => [x + dx, y + dy]),
+        colour,
+        width,
+      ),
+    dot: (x, y, radius, colour) => pen.dot(x + dx, y + dy, radius, colour),
+  };
+}
+
+export const BANNER = 56;
+
+/** The title across the top of a picture, BANNER high. `plain` spares a printer's ink. */
+export function banner(pen: Pen, width: number, title: string, subtitle: string, plain = false): void {
+  if (!plain) pen.box(0, 0, width, BANNER, COLOURS.green);
+  const style = { colour: plain ? COLOURS.ink : COLOURS.paper, maxWidth: width - 20 };
+  pen.text(title, plain ? 6 : 10, 19, { ...style, size: 18, bold: true });
+  pen.text(subtitle, plain ? 6 : 10, 41, { ...style, size: 12 });
+}

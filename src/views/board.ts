@@ -1,0 +1,74 @@
+import { showDate } from "../base/dates.js";
+import { type Block, heading, type Message, note, paragraph } from "../chat/message.js";
+import { table } from "../chat/table.js";
+import type { TeamResult } from "../golf/competition.js";
+import { FORMATS } from "../golf/formats/index.js";
+import { showMatch } from "../golf/match-play.js";
+import { showPosition } from "../golf/ranking.js";
+import type { Golfer, Played } from "../league/field.js";
+import type { League } from "../league/league.js";
+import { showFormat, showToPar, showVenue, teamNamer } from "./words.js";
+
+/** A ranking that can be shown as text or drawn. One column is `wide`. */
+export interface Ranking {
+  columns: { title: string; align?: "left" | "wide" }[];
+  rows: string[][];
+}
+
+export function positionOf({ placing, unranked }: TeamResult<Golfer>): string {
+  return placing ? showPosition(placing) : unranked === "disqualified" ? "DQ" : "-";
+}
+
+/** The format's own way of saying how a team stands: to par, in points, or in holes. */
+export function scoreColumn({ week }: Played): { title: string; of(result: TeamResult<Golfer>): string } {
+  const { format, allowance } = week.terms.settings;
+  const { points, headToHead } = FORMATS[format];
+  return {
+    title: headToHead ? "Match" : points ? "Score" : allowance === 0 ? "Gross" : "Net",
+    of({ unranked, match, total, toPar, holes }) {
+      if (unranked) return "";
+      if (match) return showMatch(match);
+      return (holes.some(({ filled }) => filled) ? "*" : "") + (points ? String(total) : showToPar(toPar));
+    },
+  };
+}
+
+export function filledNote({ results }: Played): Block[] {
+  const filled = results.some(
+    ({ unranked, match, holes }) => !unranked && !match && holes.some((hole) => hole.filled),
+  );
+  return filled ? [note("* has a hole with no ball, scored as par + 4.")] : [];
+}
+
+export function boardBlocks(played: Played): Block[] {
+  const nameOf = teamNamer(played.results);
+  const score = scoreColumn(played);
+  const matches = played.results.some(({ match }) => match);
+  // Opponents stay side by side.
+  const order = matches ? played.results.toSorted((a, b) => a.number - b.number) : played.results;
+  const rows = order.map((result) => {
+    const thru = result.match?.played ?? result.holes.length;
+    const finished = result.match?.over ?? thru === result.balls[0]?.holes.length;
+    return [
+      matches ? String(result.number) : positionOf(result),
+      nameOf(result),
+      result.unranked ? "" : finished ? "F" : String(thru),
+      score.of(result),
+    ];
+  });
+  return [
+    table([{ title: "" }, { title: "Team", align: "wide" }, { title: "Thru" }, { title: score.title }], rows),
+    ...filledNote(played),
+  ];
+}
+
+export function boardView(league: League, played: Played): Message {
+  const { week } = played;
+  return {
+    blocks: [
+      heading(`${showDate(week.date)}: ${week.state === "cancelled" ? "cancelled" : "live board"}`),
+      paragraph(`${showVenue(league, week)}. ${showFormat(week.terms.settings)}.`),
+      ...boardBlocks(played),
+    ],
+  };
+}

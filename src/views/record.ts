@@ -1,0 +1,132 @@
+// A player's rounds, and what one more or less does to their figures.
+import { showDate } from "../base/dates.js";
+import { count } from "../base/words.js";
+import {
+  type Block,
+  type Button,
+  command,
+  heading,
+  type Message,
+  note,
+  paragraph,
+  say,
+} from "../chat/message.js";
+import { table } from "../chat/table.js";
+import { grossOf } from "../golf/card.js";
+import { WINDOW } from "../golf/handicap/ledger.js";
+import type { Line } from "../golf/handicap/record.js";
+import { showIndex, showTenths } from "../golf/tenths.js";
+import type { LoggedRound, PlayerRecord } from "../league/records.js";
+import { referenceTo } from "../league/roster.js";
+import type { RecordChange } from "../league/rounds.js";
+import { showStretch } from "./words.js";
+
+const ROUNDS_A_PAGE = 20;
+
+export function showPlayingIndex({ playing }: PlayerRecord): string {
+  return playing ? (playing.source === "provisional" ? "~" : "") + showIndex(playing.index) : "none";
+}
+
+export function showSpread({ form }: PlayerRecord): string {
+  return form ? (form.rounds < WINDOW ? "~" : "") + form.spread.toFixed(1) : "none";
+}
+
+function scoreOf({ round, posting }: Line<LoggedRound>): string {
+  return String((round.card && grossOf(round.card)) ?? round.total ?? posting?.adjusted ?? "x");
+}
+
+/** "84 at Pine Hills (White), 18 holes, Thu 7 May", and how it counts. */
+export function roundBlocks(record: PlayerRecord, line: Line<LoggedRound>): Block[] {
+  const { round, posting, differential } = line;
+  const where = round.course ? ` at ${round.course}${round.teeName ? ` (${round.teeName})` : ""}` : "";
+  const played = `${record.player.name}: ${scoreOf(line)}${where}, ${showStretch(round.stretch, round.tee)}, ${showDate(round.date)}.`;
+  if (!posting) return [paragraph(played, " It has too few holes to count for the index.")];
+  const adjusted =
+    String(posting.adjusted) === scoreOf(line)
+      ? ""
+      : ` It counts as ${posting.adjusted} over ${posting.holes} holes.`;
+  const against = `${showTenths(posting.rating)}/${posting.slope}${round.pcc ? `, PCC ${round.pcc}` : ""}`;
+  const outcome =
+    differential === null
+      ? `This nine (${against}) waits for another, to make a differential.`
+      : `Differential ${showTenths(differential)} (${against}${posting.holes === 9 ? ", made up to 18 holes" : ""}).`;
+  return [paragraph(played, adjusted), paragraph(outcome)];
+}
+
+export function changeBlocks({ before, after }: RecordChange): Block[] {
+  const arrow = (show: (record: PlayerRecord) => string): string => `${show(before)} → ${show(after)}`;
+  const { playing, form } = after;
+  const notes = [
+    playing?.source === "pinned" && "The index is pinned, so rounds do not move it.",
+    playing?.source === "starting" && "The starting index stands until the record yields one.",
+    form &&
+      form.rounds < WINDOW &&
+      `~ is provisional: ${playing?.source === "provisional" ? "an index needs a few more rounds, and " : ""}σ̂ settles at ${WINDOW}.`,
+  ].filter(Boolean);
+  return [
+    paragraph(`Index ${arrow(showPlayingIndex)}\nSpread σ̂ ${arrow(showSpread)}`),
+    ...(notes.length > 0 ? [note(notes.join(" "))] : []),
+  ];
+}
+
+/** The round as it now stands, if it does, and the figures before and after. */
+export function changeView(change: RecordChange, lead: Block[], buttons: Button[]): Message {
+  const line = change.after.lines.find(({ round }) => round.id === change.roundId);
+  return {
+    blocks: [...lead, ...(line ? roundBlocks(change.after, line) : []), ...changeBlocks(change)],
+    buttons,
+  };
+}
+
+/** Newest first. */
+export function roundsView(record: PlayerRecord, page: number): Message {
+  const { player, lines, working } = record;
+  if (lines.length === 0)
+    return say(`${player.name} has no rounds yet. Log one with `, command("round scores:84"));
+  const counting = new Set(working?.used.flatMap((score) => score.rounds));
+  const shown = [...lines.entries()].reverse().slice((page - 1) * ROUNDS_A_PAGE, page * ROUNDS_A_PAGE);
+  const rows = shown.map(([position, line]) => [
+    String(line.round.id),
+    showDate(line.round.date, true).replace(/ \d\d(\d\d)$/, " $1"),
+    scoreOf(line) + { front: " F", back: " B", both: "  " }[line.round.stretch],
+    (counting.has(position) ? "*" : "") + (line.differential === null ? "-" : showTenths(line.differential)),
+    line.indexAfter === null ? "" : showIndex(line.indexAfter),
+  ]);
+  const older = {
+    label: "Older",
+    command: "rounds",
+    values: { player: referenceTo(player), page: String(page + 1) },
+  };
+  return {
+    blocks: [
+      heading(`${player.name}: ${count(lines.length, "round")}`),
+      table(
+        [{ title: "No." }, { title: "Date" }, { title: "Score" }, { title: "Diff" }, { title: "Index" }],
+        rows,
+      ),
+      note(
+        "* counts for the index. F and B are front and back nines. See, correct or delete one with ",
+        command(`rounds round:${rows[0]?.[0] ?? 1}`),
+      ),
+    ],
+    buttons: lines.length > page * ROUNDS_A_PAGE ? [older] : [],
+  };
+}
+
+export function rosterView(records: readonly PlayerRecord[]): Message {
+  if (records.length === 0) return say("Nobody has joined yet. Be the first: ", command("join"));
+  const sorted = records.toSorted((a, b) => a.player.name.localeCompare(b.player.name));
+  const rows = sorted.map((record) => [
+    record.player.name + (record.player.guest ? " (guest)" : ""),
+    record.playing ? showPlayingIndex(record) : "-",
+    record.form ? showSpread(record) : "-",
+    String(record.lines.length),
+  ]);
+  return {
+    blocks: [
+      heading(count(records.length, "player")),
+      table([{ title: "Player", align: "wide" }, { title: "Index" }, { title: "σ̂" }, { title: "Rds" }], rows),
+      note("σ̂ is how much a player's scores vary: low is steady, high is streaky. ~ is provisional."),
+    ],
+  };
+}

@@ -1,0 +1,116 @@
+// The week's third post.
+import { showDate } from "../base/dates.js";
+import { groupBy } from "../base/lists.js";
+import { count, list } from "../base/words.js";
+import { type Block, bold, command, heading, type Message, note, paragraph, say } from "../chat/message.js";
+import { table } from "../chat/table.js";
+import { showHoles } from "../golf/card.js";
+import { FORMATS } from "../golf/formats/index.js";
+import { showPosition } from "../golf/ranking.js";
+import { lowNet, skins } from "../golf/side-games.js";
+import type { Played } from "../league/field.js";
+import type { League } from "../league/league.js";
+import { pointsOf, type Standings } from "../league/standings.js";
+import { filledNote, positionOf, type Ranking, scoreColumn } from "./board.js";
+import { rankingPicture } from "./pictures/ranking.js";
+import { standingsRanking } from "./standings.js";
+import { showFormat, showPoints, showVenue, teamNamer } from "./words.js";
+
+const STANDINGS_SHOWN = 20;
+const LOW_NET_PLACES = 3;
+
+function resultRanking(league: League, played: Played, nameOf: ReturnType<typeof teamNamer>): Ranking {
+  const score = scoreColumn(played);
+  const points = pointsOf(league, played);
+  const { points: inPoints, headToHead } = FORMATS[played.week.terms.settings.format];
+  const inStrokes = !inPoints && !headToHead;
+  return {
+    columns: [
+      { title: "" },
+      { title: "Team", align: "wide" },
+      { title: score.title },
+      { title: inStrokes ? "Par" : score.title },
+      { title: "Pts" },
+    ],
+    rows: played.results.map((result) => [
+      positionOf(result),
+      nameOf(result),
+      inStrokes && !result.unranked ? String(result.total) : "",
+      score.of(result),
+      showPoints(points(result)),
+    ]),
+  };
+}
+
+export async function resultView(league: League, played: Played): Promise<Message> {
+  const { week, results } = played;
+  const { settings } = week.terms;
+  const title = `${showDate(week.date)}: result`;
+  const subtitle = `${showVenue(league, week)}. ${showFormat(settings)}.`;
+  const { columns, rows } = resultRanking(league, played, teamNamer(results));
+  const drawn = resultRanking(league, played, ({ members }) =>
+    members.map(({ player }) => player.name).join("\n"),
+  );
+  return {
+    blocks: [
+      heading(title),
+      paragraph(
+        subtitle + (week.counted ? ` Play was cut short: holes ${showHoles(week.counted)} count.` : ""),
+      ),
+      ...winners(played),
+      table(columns, rows),
+      ...filledNote(played),
+      ...(settings.lownet ? lowNetLine(played) : []),
+      ...(settings.skins ? skinsLine(played) : []),
+    ],
+    file: await rankingPicture("result.png", title, subtitle, drawn),
+  };
+}
+
+export async function resultPost(league: League, played: Played, standings: Standings): Promise<Message> {
+  const { state, date } = played.week;
+  if (state === "cancelled") return say(`${showDate(date)} was cancelled, and has no result.`);
+  if (state !== "closed")
+    return say(`${showDate(date)} is open again for corrections. The result will be back here.`);
+  const result = await resultView(league, played);
+  const { columns, rows } = standingsRanking(standings);
+  const season =
+    rows.length === 0
+      ? []
+      : [
+          heading(`Standings after ${count(standings.weeks, "week")}`),
+          table(columns, rows.slice(0, STANDINGS_SHOWN)),
+        ];
+  const more =
+    rows.length > STANDINGS_SHOWN ? [note(`All ${rows.length} are in `, command("standings"))] : [];
+  return { ...result, blocks: [...result.blocks, ...season, ...more] };
+}
+
+function winners({ results, week }: Played): Block[] {
+  const first = results.filter(({ placing, match }) => placing?.position === 1 && !match);
+  const [winner] = first;
+  if (!winner || first.length > 3) return [];
+  const names = list(first.map(({ members }) => members.map(({ player }) => player.name).join(" & ")));
+  const split = results[first.length]?.placing && results[first.length]?.toPar === winner.toPar;
+  const how = !split
+    ? ""
+    : week.terms.settings.tiebreak === "countback"
+      ? ", on countback"
+      : ", on the closing holes";
+  return [paragraph(bold(first.length > 1 ? "Shared by" : "Won by"), ` ${names}${how}.`)];
+}
+
+function lowNetLine({ competition }: Played): Block[] {
+  const leaders = lowNet(competition).filter(({ position }) => position <= LOW_NET_PLACES);
+  const places = leaders.map((ball) => `${showPosition(ball)}. ${ball.player.player.name} ${ball.net}`);
+  return [paragraph(bold("Low net:"), " ", places.join(", ") || "no card is complete")];
+}
+
+function skinsLine({ competition }: Played): Block[] {
+  const won = [...groupBy(skins(competition), ({ player }) => player.player.name)];
+  const lines = won.map(
+    ([name, own]) =>
+      `${name} (${own.length > 1 ? "holes" : "hole"} ${own.map(({ hole }) => hole).join(", ")})`,
+  );
+  return [paragraph(bold("Skins:"), " ", lines.join(", ") || "every hole was tied")];
+}

@@ -1,0 +1,103 @@
+import { showWeekly } from "../base/times.js";
+import { type Block, command, heading, type Message, note, paragraph, type Span } from "../chat/message.js";
+import { table } from "../chat/table.js";
+import type { Settings } from "../db/schema/index.js";
+import { ADD_COURSE, coursesOf } from "../league/courses.js";
+import type { League } from "../league/league.js";
+import { scheduleOf } from "../league/schedule.js";
+import { latestWeek, type Week, weeksIn } from "../league/weeks.js";
+
+function shown(settings: Settings): Record<keyof Settings, string | number> {
+  const onOff = (on: boolean): string => (on ? "on" : "off");
+  const { timezone, system, size, method, format, tiebreak, pickup, max, rotate, interval } = settings;
+  return {
+    timezone,
+    system,
+    size,
+    method,
+    format,
+    allowance: `${settings.allowance}%`,
+    offset: onOff(settings.offset),
+    tiebreak,
+    pickup,
+    max,
+    rotate,
+    limit: settings.limit ?? "off",
+    cutoff: settings.cutoff ? showWeekly(settings.cutoff) : "off",
+    teetime: settings.teetime ?? "off",
+    interval,
+    shotgun: onOff(settings.shotgun),
+    lownet: onOff(settings.lownet),
+    skins: onOff(settings.skins),
+    best: settings.best ?? "all",
+    points: settings.points?.join(" ") ?? "10 down to 1",
+  };
+}
+
+function settingsTable(rows: [string, string | number][]): Block {
+  return table(
+    [
+      { title: "", align: "left" },
+      { title: "", align: "wide" },
+    ],
+    rows.map(([name, value]) => [name, String(value)]),
+  );
+}
+
+export function settingsView({ name, settings }: League): Message {
+  return {
+    blocks: [
+      heading(`${name}: settings`),
+      settingsTable(Object.entries(shown(settings))),
+      note(
+        "Change any, as in ",
+        command("settings size:4 method:fair"),
+        ". What each means: ",
+        command("help settings"),
+      ),
+    ],
+  };
+}
+
+/** What changed, including defaults that followed from it. */
+export function changedSettings(before: League, after: League): Block[] {
+  const was = new Map(Object.entries({ name: before.name, ...shown(before.settings) }));
+  const changed = Object.entries({ name: after.name, ...shown(after.settings) }).filter(
+    ([name, value]) => was.get(name) !== value,
+  );
+  if (changed.length === 0) return [paragraph("Nothing changed: that is how it was set already.")];
+  const kept =
+    weeksIn(after, "paired").length > 0
+      ? [note("A week that has its teams keeps the rules that it was paired with.")]
+      : [];
+  return [
+    paragraph("Saved."),
+    settingsTable(changed.map(([name, value]) => [name, `${was.get(name)} → ${value}`])),
+    ...kept,
+  ];
+}
+
+/** The one thing that an organiser should do next. */
+export function nextStep(
+  league: League,
+  week: Week | undefined = weeksIn(league, "open", "paired")[0],
+): Span[] {
+  if (coursesOf(league).length === 0)
+    return ["Next, add your course from its scorecard:\n", command(ADD_COURSE)];
+  if (week?.state === "paired") return ["When the scores are in: ", command("week close")];
+  if (week) return ["When everyone has answered: ", command("week pair")];
+  if (!latestWeek(league))
+    return [
+      "Next, bring in old scores with ",
+      command("import"),
+      ", or post the first sign-up with ",
+      command("week open"),
+    ];
+  if (scheduleOf(league).has("open")) return ["The schedule opens the next week: ", command("schedule")];
+  return [
+    "Post the next sign-up with ",
+    command("week open"),
+    ", or leave every week to ",
+    command("schedule"),
+  ];
+}

@@ -1,0 +1,151 @@
+// The week's second post: the teams, why they are together, and the live board.
+import { showDate } from "../base/dates.js";
+import { count, list } from "../base/words.js";
+import { type Block, heading, type Message, note, paragraph } from "../chat/message.js";
+import { table } from "../chat/table.js";
+import type { Terms } from "../db/schema/index.js";
+import type { Ball } from "../golf/ball.js";
+import type { TeamResult } from "../golf/competition.js";
+import type { Method } from "../golf/teams.js";
+import { groupOf } from "../golf/tee-sheet.js";
+import { showIndex, showStrokes } from "../golf/tenths.js";
+import { teesOf } from "../league/courses.js";
+import { type Golfer, type Played, teeOffOf } from "../league/field.js";
+import type { League } from "../league/league.js";
+import { everyone } from "../league/roster.js";
+import type { PairedWeek } from "../league/weeks.js";
+import { boardBlocks } from "./board.js";
+import { showChance, showFormat, showVenue } from "./words.js";
+
+const REASONS: Record<Method, string> = {
+  wcs: "The steadiest players (low σ̂) are with the streakiest (high σ̂), which evens out each team's chance of a low ball.",
+  wcsz: "Players are dealt to and fro from steadiest (low σ̂) to streakiest (high σ̂), which evens out each team's chance of a low ball.",
+  highlow: "The lowest indexes are with the highest.",
+  zigzag: "Players are dealt to and fro from the lowest index to the highest.",
+  stratified: "Each team has a player drawn from each band, from steadiest (low σ̂) to streakiest (high σ̂).",
+  random: "They were drawn at random.",
+  fair: "Going by everyone's past holes and this week's strokes, no teams that I found have more equal chances.",
+};
+
+const UNMET: Record<Terms["unmet"][number]["kind"], string> = {
+  together: "Could not be kept together",
+  apart: "Could not be kept apart",
+  repeat: "Recent partners again, as I found no way round it",
+};
+
+export function teamsView(league: League, played: Played, hearsThreads: boolean): Message {
+  const { week, results } = played;
+  const { settings } = week.terms;
+  const teams = results.toSorted((a, b) => a.number - b.number);
+  const golfers = teams.flatMap(({ members }) => members);
+  const started = golfers.some(({ card }) => card.some((score) => score !== null));
+  const teeNames = new Map(teesOf(league).map(({ id, name }) => [id, name]));
+  const mixed = new Set(golfers.map(({ teeId }) => teeId)).size > 1;
+  const teeName = teeNames.get(mixed ? week.teeId : (golfers[0]?.teeId ?? week.teeId));
+
+  const playerRow = ({ player: golfer, strokes }: Ball<Golfer>, team: TeamResult<Golfer>): string[] => {
+    const tags = [
+      team.blinds.includes(golfer) && "blind",
+      golfer.player.guest && "guest",
+      mixed && golfer.teeId !== week.teeId && teeNames.get(golfer.teeId),
+    ].filter(Boolean);
+    return [
+      golfer.player.name + (tags.length > 0 ? ` (${tags.join(", ")})` : ""),
+      golfer.source === "level" ? "-" : (isGuessed(golfer) ? "~" : "") + showIndex(golfer.index),
+      (golfer.spreadProvisional ? "~" : "") + golfer.spread.toFixed(1),
+      showStrokes(strokes),
+    ];
+  };
+  const rows = teams.flatMap((team) => [
+    "",
+    teamLine(week, team, teams.length),
+    ...team.balls.map((ball) => playerRow(ball, team)),
+  ]);
+  const handicaps =
+    settings.allowance === 0
+      ? ""
+      : `, ${settings.allowance}% of handicap${settings.offset ? " off the lowest" : ""}`;
+  const values = { date: week.date };
+  return {
+    blocks: [
+      heading(`${showDate(week.date)}: ${week.state === "cancelled" ? "cancelled" : "teams"}`),
+      paragraph(
+        `${showVenue(league, week)}, ${teeName} tees${mixed ? " unless marked" : ""}. ${showFormat(settings)}${handicaps}.`,
+      ),
+      paragraph(`Why these teams: ${REASONS[settings.method]}`),
+      table(
+        [{ title: "", align: "wide" }, { title: "Index" }, { title: "σ̂" }, { title: "Gets" }],
+        rows.slice(1),
+      ),
+      ...footnotes(league, week, teams),
+      ...(started && week.state !== "cancelled"
+        ? [heading(week.state === "closed" ? "Final board" : "Live board"), ...boardBlocks(played)]
+        : []),
+      ...(week.state === "paired" ? [paragraph(howToScore(golfers, hearsThreads))] : []),
+    ],
+    buttons:
+      week.state === "paired"
+        ? [
+            { label: "Enter scores", command: "score", values, style: "primary" },
+            { label: "My card", command: "card", values },
+          ]
+        : [],
+  };
+}
+
+function isGuessed({ source }: Golfer): boolean {
+  return source === "provisional" || source === "median";
+}
+
+/** "Team 3 · 14% · group 2 at 17:40". */
+function teamLine(
+  week: PairedWeek,
+  { number, match, members }: TeamResult<Golfer>,
+  teamCount: number,
+): string {
+  const chance = teamCount > 1 ? week.terms.chances?.[number - 1] : undefined;
+  const start = members[0] && teeOffOf(week, members[0], teamCount);
+  const { size } = week.terms.settings;
+  const group = start?.hole
+    ? `hole ${start.hole.number}${start.hole.letter}`
+    : size === 2 && !start?.time && `group ${groupOf(number, size)}`;
+  return [
+    `Team ${number}${match ? ` v ${match.opponent}` : ""}`,
+    chance !== undefined && `${showChance(chance)} to win`,
+    [start?.time, group].filter(Boolean).join(" "),
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}
+
+function footnotes(league: League, { terms }: PairedWeek, teams: readonly TeamResult<Golfer>[]): Block[] {
+  const golfers = teams.flatMap(({ members }) => members);
+  const has = (source: Golfer["source"]): boolean => golfers.some((golfer) => golfer.source === source);
+  const names = new Map(terms.unmet.length > 0 ? everyone(league).map(({ id, name }) => [id, name]) : []);
+  const unmet = Object.entries(UNMET).map(([kind, label]) => {
+    const pairs = terms.unmet
+      .filter((wish) => wish.kind === kind)
+      .map(({ ids }) => ids.map((id) => names.get(id) ?? "a former player").join(" & "));
+    return pairs.length > 0 && `${label}: ${list(pairs)}.`;
+  });
+  const sentences = [
+    has("level") ? "Nobody has an index yet, so all play level." : "Gets is strokes received.",
+    golfers.some((golfer) => golfer.spreadProvisional) && "~ is provisional: σ̂ settles at 20 rounds.",
+    has("provisional") && "A newcomer's ~index comes from their best round so far.",
+    has("median") && "A player with no rounds plays off the field's median index.",
+    teams.some(({ blinds }) => blinds.length > 0) &&
+      "A blind plays for their own team, and their card also counts for the short one.",
+    teams.some(({ match }) => match) &&
+      teams.length % 2 === 1 &&
+      `Team ${teams.length} plays a copy of team 1's card.`,
+    terms.settings.rotate > 0 && `Partners of the last ${count(terms.settings.rotate, "week")} are avoided.`,
+    teams.length > 1 && terms.chances && "Chances are estimates.",
+    ...unmet,
+  ];
+  return [note(sentences.filter(Boolean).join(" "))];
+}
+
+function howToScore(golfers: readonly Golfer[], hearsThreads: boolean): string {
+  if (!hearsThreads) return "I cannot read this server's messages, so use the button to enter your scores.";
+  return `Post scores in this post's thread: 4 5 3 4 6 4 5 3 4, or one hole as ${golfers[0]?.layout.holes[6]?.number ?? 7}: 5. Put a name first to post for your group. x is a pick-up.`;
+}
