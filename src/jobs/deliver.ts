@@ -1,0 +1,170 @@
+// Brings one post on one platform into line with the database, without ever sending a page twice.
+import { createHash, randomUUID } from "node:crypto";
+import { type Adapter, DeliveryError, type Failure, type Place } from "../chat/adapter.js";
+import type { Page } from "../chat/message.js";
+import { paginate } from "../chat/pages.js";
+import type { Db } from "../db/db.js";
+import type { Attempt } from "../db/schema/index.js";
+import { stashIn } from "../db/stash.js";
+import type { Channel, League } from "../league/league.js";
+import { scoreMessageById } from "../league/thread-scores.js";
+import { addThread, dropThread, threadById, threadsOfWeek } from "../league/threads.js";
+import { compose, placeOf } from "./compose.js";
+import {
+  findPage,
+  forgetPage,
+  noteAttempt,
+  noteDelivered,
+  noteSent,
+  type Post,
+  type SentPage,
+  sentPages,
+} from "./outbox-rows.js";
+
+export function failedAs(error: unknown, ...failures: Failure[]): boolean {
+  return error instanceof DeliveryError && failures.includes(error.failure);
+}
+
+export async function deliverTick(db: Db, adapter: Adapter, post: Post, messageId: number): Promise<void> {
+  const message = scoreMessageById(db, messageId);
+  const thread = message?.threadId ? threadById(db, message.threadId) : undefined;
+  if (thread && message?.externalId && message.outcome !== "deleted") {
+    await adapter.tick(
+      { channelId: thread.channelId, threadId: thread.threadId },
+      message.externalId,
+      message.outcome === "scores",
+    );
+  }
+  noteDelivered(db, post, false);
+}
+
+/** Gives whether a score thread was opened late, so that people may have written in it unheard. */
+export async function deliverPost(
+  league: League,
+  adapter: Adapter,
+  channel: Channel,
+  post: Post,
+): Promise<boolean> {
+  const { db } = league;
+  const stillOpen = post.attempt && (await recover(db, adapter, post, post.attempt));
+  const { message, thread, replyTo, starts } = await compose(
+    league,
+    channel,
+    post.subject,
+    adapter.hearsThreads(),
+  );
+  const place = placeOf(channel, thread);
+  const wanted = message ? paginate(message, stashIn(db)) : [];
+  const sent = sentPages(db, post);
+  let openedLate = false;
+
+  try {
+    for (const [number, page] of wanted.entries()) {
+      const standing = sent.find((known) => known.number === number);
+      const retry = stillOpen && stillOpen.number === number ? stillOpen : null;
+      const externalId =
+        (standing && (await update(db, adapter, place, standing, page))) ??
+        (await send(db, adapter, post, page, { number, place, replyTo }, retry));
+      if (
+        number > 0 ||
+        !starts ||
+        threadsOfWeek(db, starts.weekId).some(({ starterId }) => starterId === externalId)
+      )
+        continue;
+      const threadId = await adapter.openThread(channel.externalId, externalId, starts.title);
+      addThread(db, {
+        channelId: channel.id,
+        weekId: starts.weekId,
+        externalId: threadId,
+        starterId: externalId,
+      });
+      openedLate = externalId === standing?.externalId;
+    }
+  } catch (error) {
+    // The thread has been deleted. Next time round, the post goes without it.
+    if (thread && failedAs(error, "gone")) dropThread(league, thread);
+    throw error;
+  }
+  for (const page of sent.filter(({ number }) => number >= wanted.length)) {
+    await adapter.remove(place, page.externalId);
+    forgetPage(db, page);
+  }
+  noteDelivered(db, post, post.key !== null && wanted.length > 0);
+  return openedLate;
+}
+
+function digestOf({ file, ...text }: Page): string {
+  return createHash("sha1")
+    .update(JSON.stringify(text))
+    .update(file?.bytes ?? "")
+    .digest("base64url");
+}
+
+/** Looks for what an interrupted send left behind. Gives the attempt back if it left nothing. */
+async function recover(db: Db, adapter: Adapter, post: Post, attempt: Attempt): Promise<Attempt | null> {
+  const { place, page, key, replyTo, since, number, digest } = attempt;
+  const found = await adapter.find(place, page, { key, replyTo }, since).catch((error: unknown) => {
+    // Where the bot may not look, saying it twice is better than never.
+    if (failedAs(error, "barred", "gone")) return undefined;
+    throw error;
+  });
+  if (found === undefined || findPage(db, adapter.platform, found)) return attempt;
+  noteSent(db, { postId: post.id, number, externalId: found, digest });
+  return null;
+}
+
+/** Undefined if somebody has deleted the page. */
+async function update(
+  db: Db,
+  adapter: Adapter,
+  place: Place,
+  standing: SentPage,
+  page: Page,
+): Promise<string | undefined> {
+  const digest = digestOf(page);
+  if (digest === standing.digest) return standing.externalId;
+  // Until the edit is confirmed, nobody knows what the page says.
+  noteSent(db, { ...standing, digest: "" });
+  try {
+    await adapter.edit(place, standing.externalId, page);
+  } catch (error) {
+    if (!failedAs(error, "gone")) throw error;
+    forgetPage(db, standing);
+    return undefined;
+  }
+  noteSent(db, { ...standing, digest });
+  return standing.externalId;
+}
+
+async function send(
+  db: Db,
+  adapter: Adapter,
+  post: Post,
+  page: Page,
+  target: Pick<Attempt, "number" | "place" | "replyTo">,
+  earlier: Attempt | null,
+): Promise<string> {
+  const { number, place, replyTo } = target;
+  const key = earlier?.key ?? randomUUID().slice(0, 23);
+  const digest = digestOf(page);
+  noteAttempt(db, post, {
+    ...target,
+    key,
+    digest,
+    since: earlier?.since ?? Date.now(),
+    page: { ...page, file: undefined },
+  });
+  const externalId = await adapter.post(place, page, { key, replyTo }).catch((error: unknown) => {
+    if (!earlier && failedAs(error, "busy", "barred", "gone", "rejected")) noteAttempt(db, post, null);
+    throw error;
+  });
+  // Under an earlier attempt's key, the platform may have answered with what that attempt posted.
+  const sent = {
+    postId: post.id,
+    number,
+    externalId,
+    digest: earlier && earlier.digest !== digest ? "" : digest,
+  };
+  noteSent(db, sent);
+  return (await update(db, adapter, place, sent, page)) ?? externalId;
+}

@@ -1,0 +1,111 @@
+// Follows the score threads: as events come, and by re-reading them when events may have been missed.
+import { setImmediate } from "node:timers/promises";
+import { DeliveryError, type ThreadMessage } from "../chat/adapter.js";
+import { LIMITS } from "../chat/limits.js";
+import type { Platform } from "../chat/message.js";
+import { transact } from "../db/db.js";
+import { type League, loadLeague } from "../league/league.js";
+import { refresh } from "../league/posts.js";
+import { expectedIn, forget, hear } from "../league/thread-scores.js";
+import { dropThread, type Thread, threadsHolding, threadsOfWeek } from "../league/threads.js";
+import { weekById } from "../league/weeks.js";
+import { failedAs } from "./deliver.js";
+import { findPage, forgetPage } from "./outbox-rows.js";
+import { report } from "./report.js";
+import type { Runtime } from "./runtime.js";
+
+/** `refused` will not mend by itself; `failed` may. Neither takes a score away. */
+export type Reread = "read" | "refused" | "failed";
+
+export interface Listener {
+  heard(thread: Thread, message: ThreadMessage): Promise<void>;
+  deleted(platform: Platform, messageId: string): void;
+  reread(thread: Thread): Promise<Reread>;
+  /** The worst outcome over the week's threads. */
+  rereadWeek(week: { id: number }): Promise<Reread>;
+}
+
+/** A deletion can overtake its message. Past this many, the oldest is left to the next re-reading. */
+const DELETIONS_KEPT = 5000;
+
+export function createListener(runtime: Runtime, changed: (leagueId: number) => void): Listener {
+  const { db, log, adapters } = runtime;
+  const deletions = new Set<string>();
+  const leagueOf = ({ leagueId }: { leagueId: number }): League => loadLeague(db, leagueId, runtime.now());
+
+  async function heard(thread: Thread, message: ThreadMessage): Promise<void> {
+    const { platform } = thread;
+    const { id: externalId, postedAt, editedAt } = message;
+    const text = message.text.length > LIMITS.input ? null : message.text;
+    const tell = (admin?: boolean) =>
+      deletions.has(`${platform} ${externalId}`)
+        ? "done"
+        : hear(leagueOf(thread), thread, {
+            externalId,
+            author: { ...message.author, platform, admin },
+            text,
+            postedAt,
+            editedAt,
+          });
+    if (tell() === "ask admin") tell(await message.isAdmin());
+    changed(thread.leagueId);
+  }
+
+  function deleted(platform: Platform, messageId: string): void {
+    deletions.add(`${platform} ${messageId}`);
+    for (const oldest of deletions) if (deletions.size <= DELETIONS_KEPT || !deletions.delete(oldest)) break;
+    for (const thread of threadsHolding(db, platform, messageId)) {
+      forget(leagueOf(thread), thread, messageId);
+      changed(thread.leagueId);
+    }
+
+    const ours = findPage(db, platform, messageId);
+    if (!ours) return;
+    forgetPage(db, ours.page);
+    const { subject } = ours.post;
+    if (subject.kind !== "teams" && subject.kind !== "signup") return;
+    const league = leagueOf(ours.channel);
+    const week = weekById(league, subject.weekId);
+    // A post that is still in use comes back.
+    if (week.state === (subject.kind === "teams" ? "paired" : "open"))
+      transact(db, () => refresh(league, subject.kind, week));
+    changed(league.id);
+  }
+
+  async function reread(thread: Thread): Promise<Reread> {
+    const adapter = adapters.get(thread.platform);
+    if (!adapter?.hearsThreads()) return "read";
+    // Listed before the read: a message that comes during it is not missing from it.
+    const expected = expectedIn(leagueOf(thread), thread);
+    try {
+      const history = await adapter.history({ channelId: thread.channelId, threadId: thread.threadId });
+      for (const message of history.toSorted((a, b) => a.postedAt - b.postedAt)) {
+        await heard(thread, message);
+        await setImmediate();
+      }
+      const present = new Set(history.map(({ id }) => id));
+      for (const id of history.length > 0 ? expected : [])
+        if (!present.has(id)) forget(leagueOf(thread), thread, id);
+      return "read";
+    } catch (error) {
+      if (failedAs(error, "gone")) dropThread(leagueOf(thread), thread);
+      else if (error instanceof DeliveryError && error.failure === "barred")
+        report(runtime, thread.leagueId, thread.platform, error.message);
+      else log.warn({ err: error, thread: thread.threadId }, "a score thread could not be re-read");
+      return failedAs(error, "gone") ? "read" : failedAs(error, "barred", "rejected") ? "refused" : "failed";
+    } finally {
+      changed(thread.leagueId);
+    }
+  }
+
+  async function rereadWeek(week: { id: number }): Promise<Reread> {
+    const outcomes = await Promise.all(threadsOfWeek(db, week.id).map(reread));
+    return (
+      outcomes.find((outcome) => outcome === "failed") ??
+      outcomes.find((outcome) => outcome === "refused") ??
+      "read"
+    );
+  }
+
+  return { heard, deleted, reread, rereadWeek };
+}
