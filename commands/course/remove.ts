@@ -1,0 +1,18 @@
+import { defineCommand } from "../../src/bot/define-command.js";
+import { course, teeName } from "../../src/bot/options.js";
+import { say } from "../../src/chat/message.js";
+import { optional } from "../../src/chat/option.js";
+import { findTee, removeTees } from "../../src/league/courses.js";
+
+export default defineCommand({
+  name: "course remove",
+  summary: "Stop offering a course or a tee",
+  access: "organiser",
+  examples: ['name:"Pine Hills" tee:Red'],
+  options: { name: course("The course"), tee: optional(teeName("Only this tee")) },
+  run({ name: course, tee }, { league }) {
+    const one = tee === undefined ? undefined : findTee(course, tee);
+    removeTees(league, one ? [one] : course);
+    return say(`Removed ${course[0].course}${one ? ` (${one.name})` : ""}. Rounds played there still count.`);
+  },
+});

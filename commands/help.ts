@@ -1,0 +1,46 @@
+import { type Command, defineOpenCommand, type Visit } from "../src/bot/define-command.js";
+import { matching } from "../src/bot/options.js";
+import { specOf } from "../src/bot/specs.js";
+import { command, note, say } from "../src/chat/message.js";
+import { optional, text } from "../src/chat/option.js";
+import { findCommand } from "../src/chat/parse-text.js";
+import { commandHelp, commandList, type Documented, shortHelp } from "../src/views/help.js";
+import { nextStep } from "../src/views/settings.js";
+
+const documented = (one: Command): Documented => ({ ...specOf(one), examples: one.examples });
+const forMembers = ({ access }: Command): boolean => access === "anyone" || access === "member";
+
+export default defineOpenCommand({
+  name: "help",
+  summary: "What you can do here",
+  access: "anyone",
+  examples: ["", "all", "round"],
+  options: {
+    command: optional({
+      ...text("A command to explain, or all", (typed) => typed.toLowerCase().replace(/^\/\S+ /, "")),
+      suggest: (typed: string, { commands }: Visit) =>
+        matching(typed, ["all", ...commands.map(({ name }) => name)]),
+    }),
+  },
+  run({ command: topic }, { league, caller, commands }) {
+    if (topic === undefined) {
+      if (league) return shortHelp(league.name, caller?.organiser ? nextStep(league) : null);
+      return say(
+        "I run a golf league in a channel: handicaps, fair teams, live scores and standings. Start one here with ",
+        command("setup"),
+      );
+    }
+    const more = note("More on any, as in ", command("help round"));
+    const group = commands.filter(({ name }) => name.startsWith(`${topic} `));
+    if (group.length > 0) return { blocks: [...commandList(topic, group.map(documented)), more] };
+    if (topic !== "all") return commandHelp(documented(findCommand(commands, topic).command));
+    const organising = caller?.organiser ? commands.filter((one) => !forMembers(one)) : [];
+    return {
+      blocks: [
+        ...commandList("For everyone", commands.filter(forMembers).map(documented)),
+        ...commandList("For organisers", organising.map(documented)),
+        more,
+      ],
+    };
+  },
+});

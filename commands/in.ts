@@ -1,0 +1,33 @@
+import { showDate } from "../src/base/dates.js";
+import { defineCommand } from "../src/bot/define-command.js";
+import { actedFor, week } from "../src/bot/options.js";
+import { say } from "../src/chat/message.js";
+import { flag } from "../src/chat/option.js";
+import { entryOf } from "../src/league/field.js";
+import { playerFor } from "../src/league/joining.js";
+import { editPlayer } from "../src/league/players.js";
+import { signIn } from "../src/league/signups.js";
+import { signupWeek } from "../src/league/weeks.js";
+
+export default defineCommand({
+  name: "in",
+  summary: "Play this week",
+  access: "member",
+  examples: ["", "always:true", "player:Sam"],
+  options: {
+    player: actedFor("Who, if not you"),
+    always: flag("In every week, unless you say otherwise"),
+    date: week(),
+  },
+  run({ player: named, always, date }, { league, caller }) {
+    const week = date ?? signupWeek(league);
+    const player = named ?? playerFor(league, caller);
+    if (always !== undefined) editPlayer(league, player, { regular: always });
+    const waiting = signIn(league, week, player, caller);
+    const entry = entryOf(league, week, player);
+    const standing = waiting
+      ? `${showDate(week.date)} is full. ${player.name} is number ${waiting} on the waitlist, and will be told if a place comes free.`
+      : `${player.name} is in for ${showDate(week.date)}${entry ? `, in team ${entry.team}` : ""}.`;
+    return say(standing, always ? " And every week from now on." : "");
+  },
+});

@@ -1,0 +1,78 @@
+import type { Command } from "../src/bot/define-command.js";
+import board from "./board.js";
+import card from "./card.js";
+import courseAdd from "./course/add.js";
+import courseList from "./course/list.js";
+import courseRemove from "./course/remove.js";
+import help from "./help.js";
+import signIn from "./in.js";
+import join from "./join.js";
+import link from "./link.js";
+import signOut from "./out.js";
+import playerAdd from "./player/add.js";
+import playerEdit from "./player/edit.js";
+import playerMerge from "./player/merge.js";
+import playerRemove from "./player/remove.js";
+import { apart, together } from "./player/wish.js";
+import players from "./players.js";
+import round from "./round.js";
+import rounds from "./rounds.js";
+import schedule from "./schedule.js";
+import score from "./score.js";
+import seasonNew from "./season/new.js";
+import settings from "./settings.js";
+import setup from "./setup.js";
+import split from "./split.js";
+import standings from "./standings.js";
+import stats from "./stats.js";
+import weekCancel from "./week/cancel.js";
+import weekCards from "./week/cards.js";
+import weekClose from "./week/close.js";
+import weekFairness from "./week/fairness.js";
+import weekLog from "./week/log.js";
+import weekMove from "./week/move.js";
+import weekOpen from "./week/open.js";
+import weekPair from "./week/pair.js";
+import weekReopen from "./week/reopen.js";
+import weekSwap from "./week/swap.js";
+
+/** In the order in which help lists them. Discord allows 25 names and groups, so a new command joins a group. */
+export const commands: readonly Command[] = [
+  help,
+  signIn,
+  signOut,
+  score,
+  board,
+  card,
+  standings,
+  round,
+  rounds,
+  stats,
+  players,
+  split,
+  join,
+  link,
+  setup,
+  settings,
+  schedule,
+  courseAdd,
+  courseList,
+  courseRemove,
+  playerAdd,
+  playerEdit,
+  playerMerge,
+  playerRemove,
+  together,
+  apart,
+  weekOpen,
+  weekPair,
+  weekClose,
+  weekSwap,
+  weekMove,
+  weekCancel,
+  weekReopen,
+  weekLog,
+  weekCards,
+  weekFairness,
+  seasonNew,
+];

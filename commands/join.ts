@@ -1,0 +1,27 @@
+import { defineCommand } from "../src/bot/define-command.js";
+import { index, name, usualTeeName } from "../src/bot/options.js";
+import { command, say } from "../src/chat/message.js";
+import { optional } from "../src/chat/option.js";
+import { join } from "../src/league/joining.js";
+import { describePlayer } from "../src/views/player.js";
+
+export default defineCommand({
+  name: "join",
+  summary: "Join, or change your name, tee or starting index",
+  access: "member",
+  examples: ['name:"Ann Lee" tee:White index:12.4', ""],
+  options: {
+    name: optional(name("Your name in the league")),
+    tee: optional(usualTeeName("The tee you play from")),
+    index: optional(index("Your handicap index now, such as 12.4 or +2.1")),
+  },
+  run({ name, tee, index }, { league, caller }) {
+    const { player, outcome } = join(league, caller, { name, tee, startingIndex: index });
+    if (outcome === "asked")
+      return say(
+        `The league already has a record for ${player.name}. I have asked an organiser whether it is yours.`,
+      );
+    const lead = outcome === "updated" ? "You are" : `Welcome to ${league.name}. You are`;
+    return say(`${lead} ${describePlayer(league, player)} What next: `, command("help"));
+  },
+});

@@ -1,0 +1,30 @@
+import { showDate } from "../src/base/dates.js";
+import { defineCommand } from "../src/bot/define-command.js";
+import { actedFor, week } from "../src/bot/options.js";
+import { say } from "../src/chat/message.js";
+import { flag } from "../src/chat/option.js";
+import { playerFor } from "../src/league/joining.js";
+import { editPlayer } from "../src/league/players.js";
+import { signOut } from "../src/league/signups.js";
+import { signupWeek } from "../src/league/weeks.js";
+
+export default defineCommand({
+  name: "out",
+  summary: "Miss this week",
+  access: "member",
+  examples: ["", "always:true", "player:Sam"],
+  options: {
+    player: actedFor("Who, if not you"),
+    always: flag("Also stop being in every week"),
+    date: week(),
+  },
+  run({ player: named, always, date }, { league, caller }) {
+    const week = date ?? signupWeek(league);
+    const player = named ?? playerFor(league, caller);
+    if (always) editPlayer(league, player, { regular: false });
+    signOut(league, week, player);
+    return say(
+      `${player.name} is out for ${showDate(week.date)}${always ? ", and no longer in every week" : ""}.`,
+    );
+  },
+});

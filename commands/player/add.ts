@@ -1,0 +1,46 @@
+import { cleanName } from "../../src/base/names.js";
+import { type Context, defineCommand } from "../../src/bot/define-command.js";
+import { index, readAccount, usualTeeName } from "../../src/bot/options.js";
+import { command, paragraph } from "../../src/chat/message.js";
+import { flag, optional, text } from "../../src/chat/option.js";
+import { addPlayer, tieAccount } from "../../src/league/players.js";
+import { readMention, referenceTo, rosterNamed, withoutMentions } from "../../src/league/roster.js";
+import { describePlayer } from "../../src/views/player.js";
+
+/** A mention brings its account along. */
+function readNewcomer(typed: string, context: Context) {
+  const account = readMention(typed) && readAccount(typed, context);
+  return { name: cleanName(account?.name ?? withoutMentions(typed)), account };
+}
+
+export default defineCommand({
+  name: "player add",
+  summary: "Add a player or guest; they need no chat account",
+  access: "organiser",
+  examples: ['name:"Sam Cole" index:18.2', 'name:"Lee Park" guest:true'],
+  options: {
+    name: text("Their name", readNewcomer, "Sam Cole"),
+    index: optional(index("A starting index, such as 12.4 or +2.1")),
+    tee: optional(usualTeeName("The tee they play from")),
+    guest: flag("Keep them out of the standings"),
+    regular: flag("In every week by default"),
+  },
+  form: { title: "Add a player", fields: { name: "Name", index: "Handicap index, if known", tee: "Tee" } },
+  run({ name: { name, account }, index, ...details }, { league }) {
+    const player = addPlayer(league, { ...details, name, startingIndex: index });
+    if (account) tieAccount(league, player, account);
+    const added = paragraph(`Added ${describePlayer(league, player)}`);
+    if (rosterNamed(league, name).length === 1) return { blocks: [added] };
+    const rename = command(`player edit player:${referenceTo(player)} name:"${name} B"`);
+    return {
+      blocks: [
+        added,
+        paragraph(
+          `Another player is also called ${name}, so they are numbered. To tell them apart: `,
+          rename,
+        ),
+      ],
+      buttons: [{ label: "Undo", command: "player remove", values: { player: referenceTo(player) } }],
+    };
+  },
+});

@@ -1,0 +1,18 @@
+import { count } from "../../src/base/words.js";
+import { defineCommand } from "../../src/bot/define-command.js";
+import { player } from "../../src/bot/options.js";
+import { say } from "../../src/chat/message.js";
+import { mergePlayers } from "../../src/league/merging.js";
+import { describePlayer } from "../../src/views/player.js";
+
+export default defineCommand({
+  name: "player merge",
+  summary: "Make two records of one person into one",
+  access: "organiser",
+  examples: ['player:"S. Cole" into:"Sam Cole"'],
+  options: { player: player("The record to give up"), into: player("The record to keep") },
+  run({ player, into }, { league }) {
+    const { moved } = mergePlayers(league, player, into);
+    return say(`Merged ${player.name}, with ${count(moved, "round")}, into ${describePlayer(league, into)}`);
+  },
+});

@@ -1,0 +1,47 @@
+import { Question } from "../../src/base/refusal.js";
+import { defineCommand } from "../../src/bot/define-command.js";
+import { actedFor, namedOrSelf } from "../../src/bot/options.js";
+import { command, paragraph, say } from "../../src/chat/message.js";
+import { flag } from "../../src/chat/option.js";
+import { erasePlayer, removePlayer } from "../../src/league/leaving.js";
+import { referenceTo } from "../../src/league/roster.js";
+
+export default defineCommand({
+  name: "player remove",
+  summary: "Leave the league and have your data deleted",
+  access: "member",
+  examples: ["player:me", "player:Sam", "player:Sam erase:true"],
+  options: {
+    player: actedFor("Who; organisers may name anyone"),
+    erase: flag("Delete their name and rounds for good; so by default for yourself"),
+  },
+  run({ player: named, erase }, context) {
+    const { league, caller } = context;
+    const player = namedOrSelf(named, context);
+    const values = { player: referenceTo(player) };
+    if (!named && erase === undefined) {
+      const yes = { label: "Delete my data", command: "player remove", values };
+      throw new Question(
+        "This deletes your name, account and rounds for good. Are you sure?",
+        [yes],
+        "player remove player:me",
+      );
+    }
+    if (erase ?? player.id === caller.player?.id) {
+      erasePlayer(league, player);
+      return say(
+        `The name, accounts and rounds of ${player.name} are deleted. Past results stand, under no name.`,
+      );
+    }
+    removePlayer(league, player);
+    return {
+      blocks: [
+        paragraph(
+          `${player.name} is off the roster, and stays in past results. To delete their data too: `,
+          command(`player remove player:${values.player} erase:true`),
+        ),
+      ],
+      buttons: [{ label: "Undo", command: "player edit", values: { ...values, removed: "false" } }],
+    };
+  },
+});

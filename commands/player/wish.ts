@@ -1,0 +1,35 @@
+// `player together` and `player apart`, which differ only in the wish.
+import { at } from "../../src/base/lists.js";
+import { type Command, defineCommand } from "../../src/bot/define-command.js";
+import { players } from "../../src/bot/options.js";
+import { command, paragraph, say } from "../../src/chat/message.js";
+import { flag, optional } from "../../src/chat/option.js";
+import { playerLookup } from "../../src/league/roster.js";
+import { setWish, type Wish, wishesOf } from "../../src/league/wishes.js";
+
+function wishCommand(kind: Wish["kind"], summary: string): Command {
+  const example = 'players:"Ann, Sam"';
+  return defineCommand({
+    name: `player ${kind}`,
+    summary,
+    access: "organiser",
+    examples: [example, `${example} off:true`, ""],
+    options: {
+      players: optional(players("Two names; none lists the pairs", 2, "Ann, Sam")),
+      off: flag("Drop the wish"),
+    },
+    run({ players: pair, off }, { league }) {
+      if (pair) setWish(league, at(pair, 0).id, at(pair, 1).id, off ? null : kind);
+      const playerOf = playerLookup(league);
+      const pairs = wishesOf(league)
+        .filter((wish) => wish.kind === kind)
+        .map(({ firstId, secondId }) => `${playerOf(firstId).name} & ${playerOf(secondId).name}`);
+      if (pairs.length === 0)
+        return say(`Nobody is kept ${kind}. For two who should be: `, command(`player ${kind} ${example}`));
+      return { blocks: [paragraph(`Kept ${kind}, from the next draw on:\n${pairs.join("\n")}`)] };
+    },
+  });
+}
+
+export const together = wishCommand("together", "Keep two players in one team");
+export const apart = wishCommand("apart", "Keep two players in different teams");

@@ -1,0 +1,13 @@
+import { defineCommand } from "../src/bot/define-command.js";
+import { recordsOf } from "../src/league/records.js";
+import { roster } from "../src/league/roster.js";
+import { rosterView } from "../src/views/record.js";
+
+export default defineCommand({
+  name: "players",
+  summary: "Everyone's index and spread",
+  access: "member",
+  examples: [""],
+  options: {},
+  run: async (_, { league }) => rosterView(await recordsOf(league, roster(league))),
+});

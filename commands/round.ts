@@ -1,0 +1,46 @@
+import { defineCommand } from "../src/bot/define-command.js";
+import { actedFor } from "../src/bot/options.js";
+import { ROUND_DETAILS, SCORES, typedDetails } from "../src/bot/round-options.js";
+import { paragraph } from "../src/chat/message.js";
+import { playerFor } from "../src/league/joining.js";
+import { logRound } from "../src/league/rounds.js";
+import { changeView } from "../src/views/record.js";
+
+export default defineCommand({
+  name: "round",
+  summary: "Log a round for your handicap",
+  access: "member",
+  examples: [
+    "scores:84",
+    'scores:"4 5 3 4 6 4 5 3 4" nine:back date:yesterday',
+    'scores:91 course:"Oak Ridge" rating:71.9 slope:131',
+  ],
+  options: { scores: SCORES, ...ROUND_DETAILS, player: actedFor("Whose round, if not yours") },
+  form: {
+    title: "Log a round",
+    fields: {
+      scores: "Total, or hole scores",
+      course: "Course",
+      tee: "Tee",
+      date: "Date, if not today",
+      rating: "Rating/slope, for another course",
+    },
+  },
+  run({ scores, player, ...details }, { league, caller }) {
+    const { known, ...change } = logRound(league, player ?? playerFor(league, caller), {
+      ...typedDetails(details),
+      scores,
+    });
+    if (known)
+      return changeView(
+        change,
+        [paragraph("That is the league week's card, which is in the record already.")],
+        [],
+      );
+    return changeView(
+      change,
+      [],
+      [{ label: "Undo", command: "rounds", values: { round: String(change.roundId), delete: "true" } }],
+    );
+  },
+});

@@ -1,0 +1,92 @@
+import { Refusal } from "../src/base/refusal.js";
+import { type Context, defineCommand } from "../src/bot/define-command.js";
+import { namedOrSelf, player } from "../src/bot/options.js";
+import { ROUND_DETAILS, SCORES, typedDetails } from "../src/bot/round-options.js";
+import { formButton } from "../src/bot/specs.js";
+import { type Button, type Message, paragraph } from "../src/chat/message.js";
+import { flag, hidden, integer, optional, text } from "../src/chat/option.js";
+import { readWhole } from "../src/golf/figures.js";
+import { requireActsFor } from "../src/league/access.js";
+import { recordOf } from "../src/league/records.js";
+import { correctRound, type FoundRound, findRound, setDeleted, typedScores } from "../src/league/rounds.js";
+import { changeView, roundBlocks, roundsView } from "../src/views/record.js";
+
+const readId = (typed: string): number =>
+  readWhole(typed.replace(/^#/, ""), "A round's number", 1, Number.MAX_SAFE_INTEGER);
+
+function deleteButton(label: string, { round }: FoundRound, deleted: boolean): Button {
+  return { label, command: "rounds", values: { round: String(round.id), delete: String(deleted) } };
+}
+
+function showRound(found: FoundRound, { league }: Context): Message {
+  const { round, player } = found;
+  const record = recordOf(league, player);
+  const line = record.lines.find((one) => one.round.id === round.id);
+  if (!line)
+    return {
+      blocks: [paragraph("That round was deleted.")],
+      buttons: [deleteButton("Bring it back", found, false)],
+    };
+  const values = { round: String(round.id), scores: typedScores(round), date: round.date };
+  return {
+    blocks: [...roundBlocks(record, line), ...(round.card ? [paragraph(`Holes: ${values.scores}`)] : [])],
+    buttons: [
+      formButton("Correct", { command: "rounds", values }),
+      { ...deleteButton("Delete", found, true), style: "danger" },
+    ],
+  };
+}
+
+export default defineCommand({
+  name: "rounds",
+  summary: "Your record; correct or delete a round",
+  access: "member",
+  examples: ["", "player:Sam", "round:12 scores:83", "round:12 delete:true"],
+  options: {
+    player: optional(player("Whose, if not yours")),
+    round: optional(integer("One round, by its number in the list", readId)),
+    delete: flag("Delete that round"),
+    scores: optional({ ...SCORES, description: "Its right total or hole scores" }),
+    ...ROUND_DETAILS,
+    page: hidden(text("Page", (typed) => readWhole(typed, "A page", 1, 100_000))),
+  },
+  form: {
+    title: "Correct a round",
+    fields: {
+      scores: "Total, or hole scores",
+      date: "Date",
+      course: "Course, to change it",
+      tee: "Tee, to change it",
+    },
+    when: () => false,
+  },
+  run({ player, round, page = 1, delete: deleted, scores, ...details }, context) {
+    const { league, caller } = context;
+    const corrects = scores !== undefined || Object.keys(details).length > 0;
+    if (round === undefined) {
+      if (corrects || deleted !== undefined)
+        throw new Refusal("Say which round, by its number in the list.", "rounds round:12 scores:83");
+      return roundsView(recordOf(league, namedOrSelf(player, context)), page);
+    }
+    const found = findRound(league, round);
+    if (!corrects && deleted === undefined) return showRound(found, context);
+    requireActsFor(caller, found.player);
+    if (deleted === undefined)
+      return changeView(
+        correctRound(league, found, { ...typedDetails(details), scores }),
+        [paragraph("Corrected.")],
+        [],
+      );
+    if (corrects)
+      throw new Refusal(
+        "Either correct the round or delete it, not both.",
+        `rounds round:${round} delete:true`,
+      );
+    const lead = paragraph(deleted ? "The round is deleted." : "The round is back.");
+    return changeView(
+      setDeleted(league, found, deleted),
+      [lead],
+      deleted ? [deleteButton("Bring it back", found, false)] : [],
+    );
+  },
+});

@@ -1,0 +1,16 @@
+import { defineCommand } from "../src/bot/define-command.js";
+import { SETTING_OPTIONS } from "../src/bot/setting-options.js";
+import { changeSettings } from "../src/league/setup.js";
+import { changedSettings, settingsView } from "../src/views/settings.js";
+
+export default defineCommand({
+  name: "settings",
+  summary: "Show or change the league's settings",
+  access: "organiser",
+  examples: ["size:4 method:fair", "", "allowance:default"],
+  options: SETTING_OPTIONS,
+  run: (changes, { league }) =>
+    Object.keys(changes).length === 0
+      ? settingsView(league)
+      : { blocks: changedSettings(league, changeSettings(league, changes)) },
+});

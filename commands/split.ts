@@ -1,0 +1,15 @@
+import { defineCommand } from "../src/bot/define-command.js";
+import { players } from "../src/bot/options.js";
+import { splitsFor } from "../src/league/odds.js";
+import { playerLookup } from "../src/league/roster.js";
+import { splitView } from "../src/views/fairness.js";
+
+export default defineCommand({
+  name: "split",
+  summary: "The fairest two against two for a four",
+  access: "member",
+  examples: ['players:"me, Sam, José, Pat"'],
+  options: { players: players("Four names", 4, "me, Sam, José, Pat") },
+  form: { title: "Split a four", fields: { players: "The four players" } },
+  run: async ({ players }, { league }) => splitView(await splitsFor(league, players), playerLookup(league)),
+});

@@ -1,0 +1,15 @@
+import { defineCommand } from "../src/bot/define-command.js";
+import { namedOrSelf, player } from "../src/bot/options.js";
+import { optional } from "../src/chat/option.js";
+import { recordOf } from "../src/league/records.js";
+import { statsView } from "../src/views/stats.js";
+
+export default defineCommand({
+  name: "stats",
+  summary: "Index, typical score and consistency",
+  access: "member",
+  examples: ["player:Sam", ""],
+  options: { player: optional(player("Whose figures, if not yours")) },
+  run: ({ player }, context) =>
+    statsView(recordOf(context.league, namedOrSelf(player, context)), context.league.settings.system),
+});

@@ -1,0 +1,24 @@
+import { showDate } from "../../src/base/dates.js";
+import { defineCommand } from "../../src/bot/define-command.js";
+import { week } from "../../src/bot/options.js";
+import { paragraph } from "../../src/chat/message.js";
+import { cancelWeek } from "../../src/league/calendar.js";
+import { nextUnplayed } from "../../src/league/weeks.js";
+
+export default defineCommand({
+  name: "week cancel",
+  summary: "Call the week off",
+  access: "organiser",
+  examples: ["", 'date:"14 May"'],
+  options: { date: week() },
+  run({ date }, { league }) {
+    const week = date ?? nextUnplayed(league);
+    cancelWeek(league, week);
+    return {
+      blocks: [
+        paragraph(`${showDate(week.date)} is cancelled, and earns no points. The players have been told.`),
+      ],
+      buttons: [{ label: "Undo", command: "week reopen", values: { date: week.date } }],
+    };
+  },
+});

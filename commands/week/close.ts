@@ -1,0 +1,50 @@
+import { showDate } from "../../src/base/dates.js";
+import { Question } from "../../src/base/refusal.js";
+import { defineCommand } from "../../src/bot/define-command.js";
+import { week } from "../../src/bot/options.js";
+import { bold, command, paragraph } from "../../src/chat/message.js";
+import { flag, hidden } from "../../src/chat/option.js";
+import { closeWeek, showUnfinished } from "../../src/league/closing.js";
+import { requireTeams, weekById, weekInHand } from "../../src/league/weeks.js";
+
+export default defineCommand({
+  name: "week close",
+  summary: "Post the result and log the cards as rounds",
+  access: "organiser",
+  examples: ["", "rain:true"],
+  options: {
+    rain: flag("Count only the holes that everyone finished"),
+    date: week(),
+    anyway: hidden(flag("Even if the thread cannot be read again")),
+  },
+  async run({ rain, date, anyway }, { league, reread }) {
+    const { id, date: day } = requireTeams(league, date ?? weekInHand(league));
+    const thread = await reread({ id });
+    if (thread === "failed" && !anyway) {
+      const values = { date: day, anyway: "true", ...(rain !== undefined && { rain: String(rain) }) };
+      const answers = [{ label: "Close anyway", command: "week close", values }];
+      throw new Question(
+        "I could not read the score thread just now to check for scores that I missed. Try again in a moment.",
+        answers,
+      );
+    }
+    const { unfinished } = closeWeek(league, requireTeams(league, weekById(league, id)), rain);
+    const blocks = [paragraph(`${showDate(day)} is closed, and its cards are logged as rounds.`)];
+    if (thread !== "read")
+      blocks.push(
+        paragraph("I could not read the thread again, so any score posted while I was away is missing."),
+      );
+    if (unfinished.length > 0) {
+      blocks.push(
+        paragraph(bold("Holes missing"), "\n", showUnfinished(unfinished)),
+        paragraph(
+          "To add them, and correct the result: ",
+          command(
+            `score scores:"${unfinished[0]?.holes[0]}: 5" player:"${unfinished[0]?.golfer.player.name}" date:${day}`,
+          ),
+        ),
+      );
+    }
+    return { blocks };
+  },
+});

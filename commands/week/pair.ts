@@ -1,0 +1,33 @@
+import { showDate } from "../../src/base/dates.js";
+import { count } from "../../src/base/words.js";
+import { defineCommand } from "../../src/bot/define-command.js";
+import { week } from "../../src/bot/options.js";
+import { method, size } from "../../src/bot/setting-options.js";
+import { paragraph } from "../../src/chat/message.js";
+import { optional } from "../../src/chat/option.js";
+import { entriesOf, teamCount } from "../../src/league/field.js";
+import { pairWeek } from "../../src/league/pairing.js";
+import { hasTeams, signupWeek } from "../../src/league/weeks.js";
+import { nextStep } from "../../src/views/settings.js";
+
+export default defineCommand({
+  name: "week pair",
+  summary: "Announce the teams and open the score thread",
+  access: "organiser",
+  examples: ["", "method:fair size:4"],
+  options: { method: optional(method), size: optional(size), date: week() },
+  async run({ date, ...choices }, { league, reread }) {
+    const unpaired = date ?? signupWeek(league);
+    if (hasTeams(unpaired)) await reread(unpaired);
+    const week = await pairWeek(league, unpaired, choices);
+    const field = entriesOf(league, week);
+    const drawn = `${count(field.length, "player")} in ${count(teamCount(field), "team")} for ${showDate(week.date)}, by ${week.terms.settings.method}.`;
+    return {
+      blocks: [paragraph(drawn), paragraph(...nextStep(league, week))],
+      buttons: [
+        { label: "Print cards", command: "week cards", values: { date: week.date } },
+        { label: "How fair?", command: "week fairness", values: { date: week.date } },
+      ],
+    };
+  },
+});

@@ -1,0 +1,22 @@
+import { at } from "../../src/base/lists.js";
+import { defineCommand } from "../../src/bot/define-command.js";
+import { players, week } from "../../src/bot/options.js";
+import { say } from "../../src/chat/message.js";
+import { swapPlayers } from "../../src/league/swapping.js";
+import { requireTeams, weekInHand } from "../../src/league/weeks.js";
+
+export default defineCommand({
+  name: "week swap",
+  summary: "Exchange two players, or bring in a sub",
+  access: "organiser",
+  examples: ['players:"Ann, Sam"'],
+  options: {
+    players: players("Two names; one who is not playing subs for the other", 2, "Ann, Sam"),
+    date: week(),
+  },
+  form: { title: "Swap two players", fields: { players: "The two players" } },
+  run({ players: pair, date }, { league }) {
+    swapPlayers(league, requireTeams(league, date ?? weekInHand(league)), at(pair, 0), at(pair, 1));
+    return say("Done. The teams post shows it, and those affected have been told.");
+  },
+});

@@ -1,0 +1,125 @@
+// Ties the commands, the jobs and the adapters into one running bot.
+import { setImmediate } from "node:timers/promises";
+import type { Adapter, Host } from "../chat/adapter.js";
+import { catchUp } from "../jobs/catch-up.js";
+import { createListener } from "../jobs/listener.js";
+import { createOutbox } from "../jobs/outbox.js";
+import type { Runtime } from "../jobs/runtime.js";
+import { createScheduler } from "../jobs/scheduler.js";
+import { findThread, openThreads } from "../league/threads.js";
+import type { Command } from "./define-command.js";
+import { createDispatcher } from "./dispatch.js";
+import { createRateLimit } from "./rate-limit.js";
+import { specOf } from "./specs.js";
+
+export interface BotOptions extends Omit<Runtime, "adapters"> {
+  commands: readonly Command[];
+  adapters: readonly Adapter[];
+  /** The least time between two edits of one post. */
+  editGapMs: number;
+}
+
+export interface Bot {
+  runtime: Runtime;
+  /** Connects one of the bot's adapters. May be tried again after it fails. */
+  start(adapter: Adapter): Promise<void>;
+  /** Runs the scheduled jobs that are due. */
+  tick(): Promise<void>;
+  /** Resolves when nothing is being worked on or sent. */
+  idle(): Promise<void>;
+  /** Finishes what is under way, then disconnects. What was not sent stays in the outbox. */
+  stop(): Promise<void>;
+}
+
+export function createBot({ commands, editGapMs, ...options }: BotOptions): Bot {
+  const { db, log } = options;
+  const runtime = {
+    ...options,
+    adapters: new Map(options.adapters.map((adapter) => [adapter.platform, adapter])),
+  };
+  const stopping = new AbortController();
+  const working = new Set<Promise<unknown>>();
+
+  function tracked<T>(work: Promise<T>): Promise<T> {
+    const done = work.finally(() => working.delete(done));
+    working.add(done);
+    return done;
+  }
+
+  /** For work that nobody waits to hear about. */
+  function background(what: string, work: () => unknown): Promise<void> {
+    const run = async (): Promise<void> => {
+      try {
+        if (!stopping.signal.aborted) await work();
+      } catch (error) {
+        log.error({ err: error }, `${what} failed`);
+      }
+    };
+    return tracked(run());
+  }
+
+  const outbox = createOutbox(runtime, {
+    editGapMs,
+    onThreadOpenedLate: (id) => background("re-reading a thread", () => listener.rereadWeek({ id })),
+  });
+  const listener = createListener(runtime, outbox.wake);
+  const tick = createScheduler(runtime, listener, outbox.wake);
+
+  function hostFor({ platform }: Adapter): Host {
+    const allow = platform === "terminal" ? () => true : createRateLimit();
+    const { receive, suggest } = createDispatcher({ runtime, commands, outbox, listener, allow }, platform);
+    let catchingUp = new AbortController();
+    return {
+      commands: commands.map(specOf),
+      suggest,
+      receive(request) {
+        const { form, run } = receive(request);
+        return { form, run: () => tracked(run()) };
+      },
+      // A message that is over the limit, or that a fault loses, is read when its week closes.
+      heard: (message) =>
+        background("reading a score message", () => {
+          const thread = findThread(db, platform, message.place);
+          return thread && allow(message.author.id) && listener.heard(thread, message);
+        }),
+      deleted: (ids) =>
+        background("taking a deleted message off", () => {
+          for (const id of ids) listener.deleted(platform, id);
+        }),
+      connected() {
+        catchingUp.abort();
+        catchingUp = new AbortController();
+        const signal = AbortSignal.any([catchingUp.signal, stopping.signal]);
+        outbox.wake();
+        background("catching up", () => catchUp(runtime, listener, platform, signal));
+      },
+      disconnected() {
+        catchingUp.abort();
+        if (!stopping.signal.aborted)
+          log.info({ platform }, "disconnected; scores posted meanwhile will be read later");
+      },
+      threads: () => openThreads(db, platform).map(({ channelId, threadId }) => ({ channelId, threadId })),
+    };
+  }
+
+  async function idle(): Promise<void> {
+    do {
+      await Promise.all(working);
+      await setImmediate();
+      await outbox.idle();
+    } while (working.size > 0);
+  }
+
+  return {
+    runtime,
+    idle,
+    start: (adapter) => adapter.start(hostFor(adapter)).then(() => outbox.wake()),
+    tick: () => background("the schedule", tick),
+    async stop() {
+      stopping.abort();
+      await outbox.stop();
+      await idle();
+      await Promise.allSettled(options.adapters.map((adapter) => adapter.stop()));
+    },
+  };
+}

@@ -1,0 +1,98 @@
+import { Refusal } from "../base/refusal.js";
+import type { Attachment } from "../chat/adapter.js";
+import type { Message } from "../chat/message.js";
+import { type Arguments, type Options, readArguments } from "../chat/option.js";
+import type { Choice } from "../chat/spec.js";
+import type { Db } from "../db/db.js";
+import type { Reread } from "../jobs/listener.js";
+import type { Caller, Person } from "../league/caller.js";
+import type { League } from "../league/league.js";
+
+/** What a command may know of a request. Nothing in it depends on the platform. */
+export interface Visit {
+  db: Db;
+  now: number;
+  channelId: string;
+  person: Person & { maySetUp: boolean };
+  /** Both null in a channel that is no league. */
+  league: League | null;
+  caller: Caller | null;
+  commands: readonly Command[];
+  /** What the bot is known to be unable to do in this channel, as sentences. */
+  obstacles(): Promise<string[]>;
+  /** Reads the week's score threads again, in case events were lost. */
+  reread(week: { id: number }): Promise<Reread>;
+}
+
+export interface Context extends Visit {
+  league: League;
+  caller: Caller;
+}
+
+/** `founder`: an organiser, or where there is no league yet, whoever may start one. */
+export type Access = "anyone" | "founder" | "member" | "organiser";
+
+export interface FormSpec<Name extends string = string> {
+  title: string;
+  /** Labels by option: five at most. */
+  fields: { [Field in Name]?: string };
+  /** When it opens, if not just when a required option is missing. */
+  when?(values: Record<string, string>): boolean;
+}
+
+interface Definition<O, C> {
+  /** One word, or a group and a word. */
+  name: string;
+  summary: string;
+  /** What follows the name. The first is shown when the command is refused for want of something. */
+  examples: [string, ...string[]];
+  options: O;
+  form?: FormSpec<Extract<keyof O, string>>;
+  /** Runs in a transaction up to its first await. Only the caller sees the answer. */
+  run(args: Arguments<O>, context: C): Message | Promise<Message>;
+}
+
+export interface Command extends Omit<Definition<Options<never>, never>, "run"> {
+  access: Access;
+  execute(values: Record<string, string>, visit: Visit, attachment?: Attachment): Message | Promise<Message>;
+  suggest(option: string, typed: string, visit: Visit): Choice[];
+}
+
+export function inLeague(visit: Visit): Context {
+  const { league, caller } = visit;
+  if (!league || !caller)
+    throw new Refusal("This channel is not a league yet. Whoever sets it up is its organiser.", "setup");
+  return { ...visit, league, caller };
+}
+
+export function defineCommand<O extends Options<Context>>(
+  definition: Definition<O, Context> & { access: "member" | "organiser" },
+): Command {
+  return build(definition, inLeague);
+}
+
+/** A command that also works in a channel that is no league. */
+export function defineOpenCommand<O extends Options<Visit>>(
+  definition: Definition<O, Visit> & { access: "anyone" | "founder" },
+): Command {
+  return build(definition, (visit) => visit);
+}
+
+function build<C, O extends Options<C>>(
+  { run, ...declared }: Definition<O, C> & { access: Access },
+  contextOf: (visit: Visit) => C,
+): Command {
+  const options: Options<C> = declared.options;
+  return {
+    ...declared,
+    execute(values, visit, attachment) {
+      const context = contextOf(visit);
+      return run(readArguments(declared.options, values, context, attachment), context);
+    },
+    suggest: (option, typed, visit) => options[option]?.suggest?.(typed, contextOf(visit)) ?? [],
+  };
+}
+
+export function exampleOf({ name, examples }: Command): string {
+  return `${name} ${examples[0]}`.trim();
+}

@@ -1,0 +1,232 @@
+// Every command, button and form comes through here: it is parsed, checked for access, run, and answered.
+import { Question, Refusal } from "../base/refusal.js";
+import { list } from "../base/words.js";
+import { decodeAction, type Stash } from "../chat/action-id.js";
+import type { Host, Input, Place, Plan, Reply, Request, User } from "../chat/adapter.js";
+import { LIMITS } from "../chat/limits.js";
+import { type Message, note, type Platform } from "../chat/message.js";
+import { missingOptions } from "../chat/option.js";
+import { paginateReply } from "../chat/pages.js";
+import { findCommand, parseOptions, typedLine } from "../chat/parse-text.js";
+import { transact } from "../db/db.js";
+import { explainStorageFault } from "../db/faults.js";
+import { stashIn } from "../db/stash.js";
+import type { Listener } from "../jobs/listener.js";
+import type { Outbox } from "../jobs/outbox.js";
+import type { Runtime } from "../jobs/runtime.js";
+import { requireFounder, requireOrganiser } from "../league/access.js";
+import { isBusy, whenFree } from "../league/busy.js";
+import { callerOf } from "../league/caller.js";
+import { findChannel, loadLeague } from "../league/league.js";
+import { takeWarnings } from "../league/warnings.js";
+import { refusalView } from "../views/refusal.js";
+import { type Command, exampleOf, inLeague, type Visit } from "./define-command.js";
+import { formButton, formOf, ownValues, wantsForm } from "./specs.js";
+
+export interface Services {
+  runtime: Runtime;
+  commands: readonly Command[];
+  outbox: Outbox;
+  listener: Listener;
+  /** Spends one of the user's turns. */
+  allow(userId: string): boolean;
+}
+
+interface Call {
+  command: Command;
+  values: Record<string, string>;
+}
+
+/** Platforms repeat an interaction within seconds, if at all. */
+const REQUESTS_KEPT = 500;
+
+/** The one place where access to a command is decided. */
+function admit({ access, name }: Command, visit: Visit): void {
+  if (access === "anyone") return;
+  if (access === "member") inLeague(visit);
+  else if (access === "founder" && !visit.league) requireFounder(visit.person);
+  else requireOrganiser(inLeague(visit).caller, `use ${name}`);
+}
+
+function callOf(commands: readonly Command[], { input, attachment }: Request, stash: Stash): Call {
+  const { command, values } = readInput(commands, input, stash);
+  if (Object.values(values).some(({ length }) => length > LIMITS.input)) throw tooLong();
+  const fileOption = Object.keys(command.options).find((name) => command.options[name]?.type === "file");
+  return {
+    command,
+    values: attachment && fileOption ? { ...values, [fileOption]: attachment.name } : values,
+  };
+}
+
+function readInput(commands: readonly Command[], input: Input, stash: Stash): Call {
+  if (input.kind === "text") {
+    if (input.text.length > LIMITS.input) throw tooLong();
+    const { command, rest } = findCommand(commands, input.text);
+    return withExample(command, () => ({ command, values: parseOptions(command, rest) }));
+  }
+  const carried =
+    input.kind === "options" ? { command: input.command, values: {} } : decodeAction(input.id, stash);
+  const typed =
+    input.kind === "button" ? [] : Object.entries(input.values).map(([name, value]) => [name, value.trim()]);
+  return {
+    command: findCommand(commands, carried.command).command,
+    values: { ...carried.values, ...Object.fromEntries(typed) },
+  };
+}
+
+function tooLong(): Refusal {
+  return new Refusal(`That is too long: the limit is ${LIMITS.input} characters.`);
+}
+
+/** A refusal always shows a line that would work. */
+function withExample<T>(command: Command, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) error.example ??= exampleOf(command);
+    throw error;
+  }
+}
+
+export function createDispatcher(services: Services, platform: Platform): Pick<Host, "receive" | "suggest"> {
+  const { runtime, commands, outbox, listener } = services;
+  const { db, log } = runtime;
+  const stash = stashIn(db);
+  const recent = new Set<string>();
+
+  function visitOf({ channelId }: Place, user: User, obstacles: Visit["obstacles"] = async () => []): Visit {
+    const now = runtime.now();
+    const person = { ...user, platform };
+    const channel = findChannel(db, platform, channelId);
+    const league = channel ? loadLeague(db, channel.leagueId, now) : null;
+    const caller = league && callerOf(league, person);
+    return { db, now, channelId, person, league, caller, commands, obstacles, reread: listener.rereadWeek };
+  }
+
+  async function perform(
+    request: Request,
+    { command, values }: Call,
+    formOffered: boolean,
+  ): Promise<Message> {
+    const user = request.lookUp ? await request.lookUp() : request.user;
+    let visit = visitOf(request.place, user, request.obstacles);
+    if (visit.league && isBusy(db, visit.league.id)) {
+      await whenFree(db, visit.league.id);
+      visit = visitOf(request.place, user, request.obstacles);
+    }
+    admit(command, visit);
+    const missing = missingOptions(command.options, values);
+    if (missing.length > 0 || (request.input.kind !== "form" && wantsForm(command, values))) {
+      throw incomplete({ command, values }, missing, formOffered);
+    }
+    try {
+      const message = await transact(db, () =>
+        command.execute(ownValues(command, values), visit, request.attachment),
+      );
+      const warnings = visit.league && visit.caller?.organiser ? takeWarnings(visit.league) : [];
+      return { ...message, blocks: [...message.blocks, ...warnings.map((text) => note("⚠ ", text))] };
+    } finally {
+      // The reply goes first.
+      setImmediate(() => outbox.wake(visit.league?.id, visit.caller?.organiser));
+    }
+  }
+
+  function refused(error: unknown, request: Request, call: Call | undefined): Message {
+    if (!(error instanceof Refusal)) {
+      log.error({ err: error, platform, command: call?.command.name }, "a command failed");
+      const fault =
+        explainStorageFault(error) ??
+        "Something went wrong on my side, and nothing was changed. The host's log has the cause.";
+      return refusalView(new Refusal(fault));
+    }
+    if (call && !(error instanceof Question)) error.example ??= exampleOf(call.command);
+    const message = refusalView(error);
+    if (!call || request.input.kind !== "form" || message.buttons) return message;
+    return {
+      ...message,
+      buttons: [
+        formButton("Try again", { command: call.command.name, values: ownValues(call.command, call.values) }),
+      ],
+    };
+  }
+
+  function reply(message: Message, refused: boolean): Reply {
+    try {
+      return { pages: paginateReply(message, stash), refused };
+    } catch (error) {
+      // Only a long button id needs the database.
+      log.error({ err: error, platform }, "a reply lost its buttons");
+      return { pages: paginateReply({ ...message, buttons: [] }, stash), refused };
+    }
+  }
+
+  function isRepeat({ id }: Request): boolean {
+    if (recent.has(id)) return true;
+    recent.add(id);
+    for (const oldest of recent) if (recent.size <= REQUESTS_KEPT || !recent.delete(oldest)) break;
+    return false;
+  }
+
+  function receive(request: Request): Plan {
+    try {
+      if (isRepeat(request))
+        return { run: async () => reply({ blocks: [note("That came twice, and counts once.")] }, false) };
+      if (!services.allow(request.user.id))
+        throw new Refusal("That is a lot at once. Wait a minute, then carry on.");
+      const call = callOf(commands, request, stash);
+      const { command, values } = call;
+      const opens =
+        command.form &&
+        request.input.kind !== "form" &&
+        wantsForm(command, values) &&
+        isAdmitted(command, request);
+      const form = opens && command.form ? formOf(command, command.form, values, stash) : undefined;
+      const run = (): Promise<Reply> =>
+        perform(request, call, form !== undefined).then(
+          (message) => reply(message, false),
+          (error: unknown) => reply(refused(error, request, call), true),
+        );
+      return { form, run };
+    } catch (error) {
+      return { run: async () => reply(refused(error, request, undefined), true) };
+    }
+  }
+
+  function isAdmitted(command: Command, { place, user }: Pick<Request, "place" | "user">): boolean {
+    try {
+      admit(command, visitOf(place, user));
+      return true;
+    } catch (error) {
+      if (error instanceof Refusal) return false;
+      throw error;
+    }
+  }
+
+  return {
+    receive,
+    suggest(query) {
+      try {
+        const command = commands.find(({ name }) => name === query.command);
+        if (!command || !isAdmitted(command, query)) return [];
+        return command
+          .suggest(query.option, query.typed, visitOf(query.place, query.user))
+          .slice(0, LIMITS.choices);
+      } catch (error) {
+        log.error({ err: error, platform }, "a suggestion failed");
+        return [];
+      }
+    },
+  };
+}
+
+/** What is said in place of a form. One that was offered and is not showing cannot be shown here. */
+function incomplete({ command, values }: Call, missing: readonly string[], formOffered: boolean): Refusal {
+  const invocation = { command: command.name, values: ownValues(command, values) };
+  const filled = missing.length === 0 && Object.keys(invocation.values).length > 0;
+  const wanted = missing.length > 0 ? missing : Object.keys(command.form?.fields ?? {}).slice(0, 1);
+  return new Question(
+    filled ? "Type it with your changes." : `${command.name} needs ${list(wanted)}.`,
+    command.form && !formOffered ? [formButton("Fill it in", invocation)] : [],
+    filled ? typedLine(invocation) : exampleOf(command),
+  );
+}
