@@ -1,5 +1,5 @@
 // Checks of the set-up, by the Web API alone: a second socket would steal a running bot's events.
-import { Refusal } from "../../base/refusal.js";
+import { messageOf, Refusal } from "../../base/refusal.js";
 import type { Finding } from "../../chat/adapter.js";
 import { type Client, createClient, type Identity, type SlackOptions } from "./client.js";
 import { SCOPES } from "./commands.js";
@@ -17,17 +17,12 @@ class SetUpFault extends Refusal {
   }
 }
 
-function tokenFault(setting: string, fix: string, error: unknown): SetUpFault {
+/** An outage is no fault of set-up, so that a start is tried again. */
+function tokenFault(setting: string, fix: string, error: unknown): Error {
   const { failure, message } = deliveryError(error);
-  return new SetUpFault(
-    failure === "unsure" || failure === "busy"
-      ? {
-          ok: false,
-          text: `${setting} could not be checked. ${message}`,
-          fix: "Check the network and try again.",
-        }
-      : { ok: false, text: `Slack refuses ${setting} (${codeOf(error)}).`, fix },
-  );
+  if (failure === "unsure" || failure === "busy")
+    return new Error(`${setting} could not be checked. ${message}`);
+  return new SetUpFault({ ok: false, text: `Slack refuses ${setting} (${codeOf(error)}).`, fix });
 }
 
 export async function identify({ web }: Client): Promise<Identity> {
@@ -114,7 +109,7 @@ export async function checkSlack(options: SlackOptions, channelIds: string[]): P
   const client = createClient(options);
   const asFinding = (error: unknown): Finding[] => {
     if (error instanceof SetUpFault) return [error.finding];
-    throw error;
+    return [{ ok: false, text: messageOf(error), fix: "Check the network and try again." }];
   };
   const app = await checkAppToken(client).then(
     () => [{ ok: true, text: "SLACK_APP_TOKEN works." }],

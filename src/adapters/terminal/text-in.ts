@@ -1,0 +1,25 @@
+import { fold } from "../../base/names.js";
+
+/** In the terminal a name is its own account. */
+export function accountId(name: string): string {
+  return encodeURIComponent(fold(name));
+}
+
+function mention(name: string): string {
+  return `<@${accountId(name)}|${name.replaceAll(">", "")}>`;
+}
+
+/** `@Name` becomes a mention: one word, or all of a name that has spoken. Quoted text stays text. */
+export function withMentions(line: string, speakers: readonly string[]): string {
+  const escaped = speakers
+    .toSorted((a, b) => b.length - a.length)
+    .map((name) => name.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&"));
+  const name = [...escaped, "[\\p{L}\\p{N}][\\p{L}\\p{N}'’._-]*"].join("|");
+  const pattern = new RegExp(
+    `(?<=account:)["“]@([^"“”]+)["”]|["“][^"“”]*["”]|(?<=^|[\\s:,])@(${name})(?![\\p{L}\\p{N}])`,
+    "giu",
+  );
+  return line.replace(pattern, (whole, quoted?: string, bare?: string) =>
+    quoted || bare ? mention(quoted ?? bare ?? "") : whole,
+  );
+}

@@ -1,0 +1,106 @@
+import { once } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
+import { parseArgs } from "node:util";
+import cron from "node-cron";
+import { commands } from "../../commands/index.js";
+import type { Log } from "../base/log.js";
+import { Refusal } from "../base/refusal.js";
+import { type Bot, createBot } from "../bot/bot.js";
+import type { Adapter } from "../chat/adapter.js";
+import { lockDatabase } from "../db/lock.js";
+import { openDatabase } from "../db/open.js";
+import { keepHouse } from "../jobs/housekeeping.js";
+import { type Config, loadConfig, NO_TOKENS } from "./config.js";
+import { createLog } from "./log.js";
+
+const EDIT_GAP_MS = 2000;
+const FIRST_RETRY_MS = 2000;
+/** Discord resets the token of a bot that logs in a thousand times a day. */
+const LONGEST_RETRY_MS = 300_000;
+/** Whatever has not finished by then is safe in the database. */
+const STOP_WITHIN_MS = 5000;
+
+/** An SDK loads only when its tokens are set. */
+async function adaptersFor({ discord, slack }: Config, log: Log): Promise<Adapter[]> {
+  const adapters: Adapter[] = [];
+  if (discord)
+    adapters.push((await import("../adapters/discord/adapter.js")).createDiscordAdapter({ ...discord, log }));
+  if (slack)
+    adapters.push((await import("../adapters/slack/adapter.js")).createSlackAdapter({ ...slack, log }));
+  return adapters;
+}
+
+/** Keeps trying through an outage. False for a fault of set-up, which trying again cannot mend. */
+async function connect(bot: Bot, adapter: Adapter, signal: AbortSignal): Promise<boolean> {
+  const { log } = bot.runtime;
+  const { platform } = adapter;
+  for (let delay = FIRST_RETRY_MS; !signal.aborted; delay = Math.min(LONGEST_RETRY_MS, delay * 2)) {
+    try {
+      await bot.start(adapter);
+      log.info({ platform }, "connected");
+      break;
+    } catch (error) {
+      if (error instanceof Refusal) {
+        log.error({ platform }, error.message);
+        return false;
+      }
+      log.warn({ platform, err: error, retryInMs: delay }, "could not connect");
+      await sleep(delay, undefined, { signal }).catch(() => {});
+    }
+  }
+  return true;
+}
+
+function startTicking(bot: Bot): () => void {
+  const { log } = bot.runtime;
+  const house = (): Promise<void> =>
+    keepHouse(bot.runtime).catch((error: unknown) => log.error({ err: error }, "the daily backup failed"));
+  const quiet = (message: unknown): void => log.debug({}, String(message));
+  const options = { logger: { info: quiet, warn: quiet, error: quiet, debug: quiet } };
+  // The ticks carry no meaning: what is due, and whether today's backup exists, is looked up each time.
+  const tasks = [
+    cron.schedule("*/5 * * * * *", () => void bot.tick(), options),
+    cron.schedule("17 * * * *", house, options),
+  ];
+  house();
+  return () => {
+    for (const task of tasks) task.destroy();
+  };
+}
+
+export async function serve(args: string[]): Promise<void> {
+  parseArgs({ args });
+  const config = await loadConfig();
+  if (!config.discord && !config.slack) throw new Refusal(NO_TOKENS);
+  const log = createLog(config, process.stdout);
+  const unlock = lockDatabase(config.databasePath);
+  const db = openDatabase(config.databasePath);
+
+  const stopping = new AbortController();
+  const stopped = once(stopping.signal, "abort");
+  for (const signal of ["SIGTERM", "SIGINT"]) process.once(signal, () => stopping.abort());
+  // One platform's SDK must not take the other down.
+  process.on("unhandledRejection", (error) => log.error({ err: error }, "unhandled rejection"));
+
+  const adapters = await adaptersFor(config, log);
+  const bot = createBot({ db, log, now: Date.now, commands, adapters, editGapMs: EDIT_GAP_MS });
+  log.info(
+    { database: config.databasePath, platforms: adapters.map(({ platform }) => platform) },
+    "starting",
+  );
+  const stopTicking = startTicking(bot);
+  Promise.all(adapters.map((adapter) => connect(bot, adapter, stopping.signal))).then((connected) => {
+    if (connected.includes(true)) return bot.tick();
+    log.error({}, "No platform could start. Run: fairway doctor");
+    process.exitCode = 1;
+    return stopping.abort();
+  });
+
+  await stopped;
+  stopTicking();
+  await Promise.race([bot.stop(), sleep(STOP_WITHIN_MS)]);
+  db.$client.close();
+  unlock();
+  log.info({}, "stopped");
+  process.exit();
+}
