@@ -4,6 +4,7 @@ import card from "./card.js";
 import courseAdd from "./course/add.js";
 import courseList from "./course/list.js";
 import courseRemove from "./course/remove.js";
+import exportFile from "./export.js";
 import help from "./help.js";
 import signIn from "./in.js";
 import join from "./join.js";
@@ -75,4 +76,5 @@ export const commands: readonly Command[] = [
   weekCards,
   weekFairness,
   seasonNew,
+  exportFile,
 ];

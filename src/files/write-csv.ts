@@ -1,6 +1,6 @@
 import { stringify } from "csv-stringify/sync";
 
-type Cell = string | number | boolean | null;
+export type Cell = string | number | boolean | null;
 
 /** Leading apostrophes count, so that taking one off again is never wrong. */
 const FORMULA = /^['\s]*[=+\-@＝＋－＠]/;
