@@ -3,10 +3,10 @@ import { seeded } from "../base/random.js";
 import { FORMATS } from "../golf/formats/index.js";
 import { METHODS, type Method, type Team } from "../golf/teams.js";
 import { drawTeams } from "./draw.js";
-import { type Contest, type FieldPlayer, type Seats, seatsOf, type Wishes } from "./field.js";
+import { type Contest, type FieldPlayer, seatsOf, type Wishes } from "./field.js";
 import { unfairness } from "./measures.js";
-import { type Outlook, outlooksOf } from "./outlook.js";
-import { type Pause, pacer } from "./pace.js";
+import { outlooksOf } from "./outlook.js";
+import { pacer } from "./pace.js";
 import { simulator } from "./simulate.js";
 import { type Matrix, scorerFor, tally } from "./tournament.js";
 
@@ -18,10 +18,11 @@ export interface Comparison {
   unfairness: number;
 }
 
-/** How many sets of true levels are supposed, times the players in the field. */
+/** Sets of true levels are supposed until this many players' have been, within the limits below. */
 const LEVELS_SUPPOSED = 2400;
 const FEWEST_SUPPOSITIONS = 30;
-const TOURNAMENTS_A_HALF = 80;
+const MOST_SUPPOSITIONS = 200;
+const TOURNAMENTS_A_HALF = 50;
 
 /**
  * Every method's teams, in the order of METHODS. `fair` levels the chances as the model sees them, so its
@@ -29,45 +30,41 @@ const TOURNAMENTS_A_HALF = 80;
  * have, and includes what nobody can know from their records.
  */
 export async function compareMethods(contest: Contest, wishes: Wishes): Promise<Comparison[]> {
+  const { players, format, size, seed } = contest;
   const pause = pacer();
-  const outlooks = await outlooksOf(contest, pause);
-  const judged = new Map<string, Verdict>();
-  const comparisons: Comparison[] = [];
-  for (const method of METHODS) {
-    const { teams } = await drawTeams(contest, method, wishes);
-    const seats = seatsOf(contest.players, teams);
-    const key = seats.join(" ");
-    const verdict = judged.get(key) ?? (await judge(contest, outlooks, seats, pause));
-    judged.set(key, verdict);
-    comparisons.push({ method, teams, ...verdict });
-  }
-  return comparisons;
-}
+  const week = simulator(await outlooksOf(contest, pause), seeded(seed));
+  const score = scorerFor(FORMATS[format], Math.min(size, players.length));
+  const draws: Team<FieldPlayer>[][] = [];
+  for (const method of METHODS) draws.push((await drawTeams(contest, method, wishes)).teams);
+  // Every draw meets the same cards and the same tie-breaks, so that luck favours none of them.
+  const judged = draws.map((teams) => ({
+    seats: seatsOf(players, teams),
+    places: tally(teams.length, score, seeded(seed + 1)),
+  }));
 
-type Verdict = Pick<Comparison, "matrix" | "unfairness">;
-
-/** Every draw meets the same cards, so that luck favours none of them. */
-async function judge(contest: Contest, outlooks: Outlook[], teams: Seats[], pause: Pause): Promise<Verdict> {
-  const week = simulator(outlooks, seeded(contest.seed));
-  const ties = seeded(contest.seed + 1);
-  const score = scorerFor(FORMATS[contest.format], at(teams, 0).length);
-  const overall = tally(teams.length, score, ties);
-
-  async function half(): Promise<Matrix> {
-    const places = tally(teams.length, score, ties);
+  async function half(): Promise<Matrix[]> {
     for (let played = 0; played < TOURNAMENTS_A_HALF; played++) {
       const cards = week.play();
-      places.play(cards, teams);
-      overall.play(cards, teams);
+      for (const { places, seats } of judged) places.play(cards, seats);
+      await pause();
     }
-    await pause();
-    return places.shares();
+    return judged.map(({ places }) => places.lap());
   }
 
-  const figures: number[] = [];
-  while (figures.length < Math.max(FEWEST_SUPPOSITIONS, LEVELS_SUPPOSED / outlooks.length)) {
+  const suppositions = Math.max(
+    FEWEST_SUPPOSITIONS,
+    Math.min(MOST_SUPPOSITIONS, LEVELS_SUPPOSED / players.length),
+  );
+  const figures: number[][] = [];
+  while (figures.length < suppositions) {
     week.suppose();
-    figures.push(unfairness(await half(), await half()));
+    const [first, second] = [await half(), await half()];
+    figures.push(first.map((matrix, draw) => unfairness(matrix, at(second, draw))));
   }
-  return { matrix: overall.shares(), unfairness: Math.max(0, mean(figures)) };
+  return METHODS.map((method, draw) => ({
+    method,
+    teams: at(draws, draw),
+    matrix: at(judged, draw).places.shares(),
+    unfairness: Math.max(0, mean(figures.map((row) => at(row, draw)))),
+  }));
 }

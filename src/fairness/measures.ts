@@ -19,3 +19,20 @@ export function unfairness(first: Matrix, second: Matrix): number {
 export function chiSquare(matrix: Matrix, tournaments: number): number {
   return tournaments * matrix.length * unfairness(matrix, matrix);
 }
+
+/**
+ * Equation 11: a pair's best or worst ball on a hole, when their net scores are normal about zero with these
+ * standard deviations. Only the sum of the variances matters, and `wcs` evens that out.
+ */
+export function pairBall(
+  ball: "best" | "worst",
+  first: number,
+  second: number,
+): { mean: number; variance: number } {
+  const combined = first ** 2 + second ** 2;
+  const distance = Math.sqrt(combined / (2 * Math.PI));
+  return {
+    mean: ball === "best" ? -distance : distance,
+    variance: (combined * (Math.PI - 1)) / (2 * Math.PI),
+  };
+}

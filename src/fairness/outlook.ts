@@ -1,44 +1,44 @@
-// What each player is expected to score on this week's holes.
-import { at, range, sum } from "../base/lists.js";
+// What each player is expected to score on this week's holes, net of their strokes.
+import { at, range } from "../base/lists.js";
 import { FORMATS } from "../golf/formats/index.js";
 import { strokesOnHole } from "../golf/strokes.js";
+import { type Ability, abilityOf, averageOn } from "./ability.js";
 import type { Contest, FieldPlayer } from "./field.js";
-import { EAGLE, type Odds, oddsAt } from "./hole-odds.js";
+import { EAGLE, type Odds, oddsAt, tilt } from "./hole-odds.js";
 import type { Pause } from "./pace.js";
 
-export interface Outlook {
+export interface Outlook extends Pick<Ability, "doubt" | "swing"> {
   /** `best` is the net score to par that the first of the odds stands for. */
   holes: { best: number; odds: Odds }[];
-  /** Standard deviations in strokes a hole: of our error about the player's level, and of their form on a day. */
-  doubt: number;
-  swing: number;
 }
 
 export async function outlooksOf({ players, format }: Contest, pause: Pause): Promise<Outlook[]> {
-  const pars = range(0, at(players, 0).layout.holes.length).map((hole) =>
+  // Strokes are counted against one par for the field; points against each player's own.
+  const lowestPars = range(0, players[0]?.layout.holes.length ?? 0).map((hole) =>
     Math.min(...players.map(({ layout }) => at(layout.holes, hole).par)),
   );
   const outlooks: Outlook[] = [];
   for (const player of players) {
-    outlooks.push(outlookOf(player, FORMATS[format].points ? null : pars));
+    outlooks.push(
+      outlookOf(player, FORMATS[format].points ? player.layout.holes.map(({ par }) => par) : lowestPars),
+    );
     await pause();
   }
   return outlooks;
 }
 
-function outlookOf({ index, spread, history, layout, strokes }: FieldPlayer, pars: number[] | null): Outlook {
-  const postings = history.slice(-40).flatMap(({ posting }) => posting ?? []);
-  const holes = 18 + sum(postings.map((posting) => posting.holes));
-  const over = sum(postings.map(({ adjusted, rating, slope }) => ((adjusted - rating / 10) * 113) / slope));
-  const level = (index / 10 + spread + over) / holes;
-  const count = layout.holes.length;
-  const average = (layout.rating / 10 - layout.par) / count + (level * layout.slope) / 113;
-  return {
-    holes: layout.holes.map((hole, place) => ({
-      best: EAGLE - strokesOnHole(strokes, hole, count) + (pars ? hole.par - at(pars, place) : 0),
-      odds: oddsAt(average + 0.4 * (0.5 - (hole.rank - 0.5) / count)),
-    })),
-    doubt: Math.sqrt(1 / holes),
-    swing: 0.1,
-  };
+function outlookOf(player: FieldPlayer, pars: readonly number[]): Outlook {
+  const { layout, strokes } = player;
+  const { level, doubt, swing, habits } = abilityOf(player);
+  const holes = layout.holes.map((hole, place) => {
+    let highest = 0;
+    const odds = oddsAt(averageOn(hole, layout, level)).map((chance, step) => {
+      // Habits are measured step by step, and could otherwise put par-or-better below birdie-or-better.
+      highest = Math.max(highest, tilt(chance, at(habits, step)));
+      return highest;
+    });
+    const received = strokesOnHole(strokes, hole, layout.holes.length);
+    return { best: EAGLE + hole.par - at(pars, place) - received, odds };
+  });
+  return { holes, doubt, swing };
 }

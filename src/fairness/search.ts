@@ -5,12 +5,17 @@ import { beats, type Cost, type Goal, scales } from "./balance.js";
 import type { Seats } from "./field.js";
 import type { Pause } from "./pace.js";
 
-/** Shaking stops after this many trial moves for each player. The first descent always runs to its end. */
-const TRIALS_A_PLAYER = 500;
+/**
+ * Shaking stops after this many trial swaps for each player: more while a wish is broken. By then the
+ * imbalance that is left is far below the model's own error. The first descent always runs to its end.
+ */
+const TRIALS = 150;
+const TRIALS_FOR_WISHES = 1500;
 const SHAKEN_SWAPS = 2;
 
 interface Side {
   team: number;
+  members: number;
   seats: Seats;
   traits: readonly number[];
   penalty: number;
@@ -30,6 +35,7 @@ export async function search(
   const balance = scales(start.length);
   const sideOf = (team: number, seats: Seats): Side => ({
     team,
+    members: at(goal.members, team),
     seats,
     traits: goal.traits(seats),
     penalty: goal.penalty(seats, at(goal.members, team)),
@@ -39,47 +45,55 @@ export async function search(
   const unsettled = new Set(range(0, sides.length));
   let trials = 0;
 
-  /** Gives the side that was replaced. */
-  function place(side: Side): Side {
+  function place(side: Side): void {
     const old = at(sides, side.team);
     balance.put(old.traits, old.penalty, -1);
     balance.put(side.traits, side.penalty, 1);
     sides[side.team] = side;
-    return old;
   }
 
-  function attempt(move: readonly Side[]): void {
+  function change(team: number, seats: Seats): void {
+    place(sideOf(team, seats));
+    unsettled.add(team);
+  }
+
+  /** Swaps two members if that helps, or if `anyway`. Nobody joins the team whose blind they are. */
+  function swap(ours: Side, seat: number, theirs: Side, otherSeat: number, anyway: boolean): void {
     trials++;
-    if (move.length === 0) return;
-    const before = balance.cost();
-    const replaced = move.map(place);
-    if (beats(balance.cost(), before)) for (const { team } of move) unsettled.add(team);
-    else replaced.forEach(place);
-  }
-
-  /** No move, when a player would join the team whose blind they are. */
-  function swap(team: number, seat: number, otherTeam: number, otherSeat: number): Side[] {
-    const ours = at(sides, team).seats;
-    const theirs = at(sides, otherTeam).seats;
-    const leaving = ours[seat] ?? 0;
-    const joining = theirs[otherSeat] ?? 0;
-    if (ours.includes(joining) || theirs.includes(leaving)) return [];
-    return [sideOf(team, ours.with(seat, joining)), sideOf(otherTeam, theirs.with(otherSeat, leaving))];
-  }
-
-  function tryBlinds(team: number, seat: number): void {
-    const taken = sides.flatMap((side) =>
-      side.seats.slice(side.team === team ? 0 : at(goal.members, side.team)),
-    );
-    for (const player of range(0, goal.playerCount)) {
-      if (!taken.includes(player)) attempt([sideOf(team, at(sides, team).seats.with(seat, player))]);
-    }
+    const leaving = ours.seats[seat] ?? 0;
+    const joining = theirs.seats[otherSeat] ?? 0;
+    if (ours.seats.includes(joining) || theirs.seats.includes(leaving)) return;
+    const a = ours.seats.slice();
+    const b = theirs.seats.slice();
+    a[seat] = joining;
+    b[otherSeat] = leaving;
+    const dearer =
+      goal.penalty(a, ours.members) + goal.penalty(b, theirs.members) - ours.penalty - theirs.penalty;
+    const helps =
+      dearer === 0
+        ? balance.improves(ours.traits, theirs.traits, goal.traits(a), goal.traits(b))
+        : dearer < 0;
+    if (!helps && !anyway) return;
+    change(ours.team, a);
+    change(theirs.team, b);
   }
 
   function trySwaps(team: number, seat: number): void {
-    goal.members.forEach((members, other) => {
-      for (let otherSeat = 0; otherSeat < members; otherSeat++) attempt(swap(team, seat, other, otherSeat));
-    });
+    for (let other = 0; other < sides.length; other++) {
+      for (let otherSeat = 0; otherSeat < at(sides, other).members; otherSeat++) {
+        swap(at(sides, team), seat, at(sides, other), otherSeat, false);
+      }
+    }
+  }
+
+  /** Nobody is a blind twice. */
+  function tryBlinds(team: number, seat: number): void {
+    const taken = sides.flatMap((side) => side.seats.slice(side.team === team ? 0 : side.members));
+    for (const player of range(0, goal.playerCount).filter((player) => !taken.includes(player))) {
+      const side = at(sides, team);
+      const seats = side.seats.with(seat, player);
+      if (balance.improves(side.traits, [], goal.traits(seats), [])) change(team, seats);
+    }
   }
 
   async function descend(): Promise<void> {
@@ -99,21 +113,18 @@ export async function search(
     for (let swaps = 0; swaps < SHAKEN_SWAPS; swaps++) {
       const team = pick(sides.length);
       const other = (team + 1 + pick(sides.length - 1)) % sides.length;
-      for (const side of swap(team, pick(at(goal.members, team)), other, pick(at(goal.members, other)))) {
-        place(side);
-        unsettled.add(side.team);
-      }
-      trials++;
+      const [ours, theirs] = [at(sides, team), at(sides, other)];
+      swap(ours, pick(ours.members), theirs, pick(theirs.members), true);
     }
   }
 
   await descend();
   let best = { sides: [...sides], cost: balance.cost() };
-  while (trials < TRIALS_A_PLAYER * goal.playerCount) {
+  while (trials < goal.playerCount * (best.cost.penalty > 0 ? TRIALS_FOR_WISHES : TRIALS)) {
     shake();
     await descend();
     if (beats(balance.cost(), best.cost)) best = { sides: [...sides], cost: balance.cost() };
-    else best.sides.forEach(place);
+    else for (const side of best.sides) if (side !== sides[side.team]) place(side);
   }
   return { teams: best.sides.map(({ seats }) => seats), cost: best.cost };
 }

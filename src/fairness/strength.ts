@@ -7,7 +7,7 @@ import type { Outlook } from "./outlook.js";
 import { costOf, countingPlaces } from "./tournament.js";
 
 /** What a difference in standard deviation between teams costs, against the same difference in mean. */
-const WIDTH_WEIGHT = 1;
+const WIDTH_WEIGHT = 2;
 
 /** A bar on which no two teams can differ by this much is left out. */
 const NEGLIGIBLE = 0.002;
@@ -40,7 +40,11 @@ export function strengthOf(
   const rows = outlooks.map((_, player) => Float64Array.from(bars, ({ misses }) => at(misses, player)));
   const nobody = new Float64Array(bars.length);
   // For a normal score, Σ p(1 − p) over its bars is its standard deviation over √π.
-  const widthScale = WIDTH_WEIGHT * Math.sqrt(Math.PI / holeCount);
+  const luckScale = Math.PI / holeCount;
+  const forms = outlooks.map(({ swing }) => ((swing * holeCount * places.length) / size) ** 2);
+  // Width decides who is first or last rather than in the middle, and two teams have no middle.
+  const rivals = format.headToHead ? 2 : Math.max(2, Math.ceil(outlooks.length / size));
+  const widthWeight = WIDTH_WEIGHT * Math.sqrt((rivals - 2) / (rivals + 2));
 
   return (seats) => {
     const row = (seat: number): Float64Array => (seat < seats.length ? at(rows, at(seats, seat)) : nobody);
@@ -53,7 +57,9 @@ export function strengthOf(
       total += cost;
       width += cost * (1 - share);
     }
-    return [total, width * widthScale];
+    let variance = luckScale * width * width;
+    for (const player of seats) variance += forms[player] ?? 0;
+    return [total, widthWeight * Math.sqrt(variance)];
   };
 }
 

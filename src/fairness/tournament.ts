@@ -69,13 +69,25 @@ function lower(a: number, b: number): number {
 export interface Tally {
   /** Ties are broken at random. */
   play(cards: Cards, teams: readonly Seats[]): void;
+  /** Of all the tournaments played. */
   shares(): Matrix;
+  /** Of those played since the last lap. */
+  lap(): Matrix;
 }
 
 export function tally(teamCount: number, score: Scorer, random: Random): Tally {
   const counts = new Uint32Array(teamCount * teamCount);
   const totals = new Float64Array(teamCount);
+  const teamNumbers = range(0, teamCount);
   let played = 0;
+  let lapped = { counts: counts.slice(), played };
+
+  function since(start: typeof lapped): Matrix {
+    const share = (cell: number): number =>
+      ((counts[cell] ?? 0) - (start.counts[cell] ?? 0)) / (played - start.played);
+    return teamNumbers.map((place) => teamNumbers.map((team) => share(place * teamCount + team)));
+  }
+
   return {
     play(cards, teams) {
       for (let team = 0; team < teamCount; team++) {
@@ -90,9 +102,11 @@ export function tally(teamCount: number, score: Scorer, random: Random): Tally {
       }
       played++;
     },
-    shares: () =>
-      range(0, teamCount).map((place) =>
-        range(0, teamCount).map((team) => (counts[place * teamCount + team] ?? 0) / played),
-      ),
+    shares: () => since({ counts: new Uint32Array(counts.length), played: 0 }),
+    lap() {
+      const matrix = since(lapped);
+      lapped = { counts: counts.slice(), played };
+      return matrix;
+    },
   };
 }

@@ -1,6 +1,7 @@
 import { at } from "../base/lists.js";
 import type { Contender, Team } from "../golf/teams.js";
-import type { Seats, Wishes } from "./field.js";
+import type { Goal } from "./balance.js";
+import type { Wishes } from "./field.js";
 
 export interface Unmet {
   kind: "together" | "apart" | "repeat";
@@ -8,10 +9,10 @@ export interface Unmet {
 }
 
 /** An organiser's wish outweighs any number of repeats. */
-const ORGANISER = 1e6;
+const ORGANISER = 1e8;
 
 /** A repeat costs this, and one more for each week nearer to today: the fewest repeats, then the oldest. */
-const REPEAT = 100;
+const REPEAT = 1000;
 
 /**
  * What it costs to have the first `members` of these seats as partners. Blinds play in another group, so
@@ -20,32 +21,41 @@ const REPEAT = 100;
 export function penaltyOf(
   players: readonly Contender[],
   { together, apart, recent }: Wishes,
-): (seats: Seats, members: number) => number {
+): Goal["penalty"] {
   const positions = new Map(players.map(({ id }, position) => [id, position]));
-  const costs = players.map(() => new Float64Array(players.length));
-  const change = ([first, second]: [number, number], to: (cost: number) => number): void => {
-    const [a, b] = [positions.get(first), positions.get(second)];
-    if (a === undefined || b === undefined) return;
-    const cost = to(at(at(costs, a), b));
-    at(costs, a)[b] = cost;
-    at(costs, b)[a] = cost;
+  const placed = (ids: readonly number[]): number[] => ids.flatMap((id) => positions.get(id) ?? []);
+  const count = players.length;
+  const partnered = new Float64Array(count * count);
+  const alone = new Int32Array(count);
+  const parted = new Float64Array(count);
+  const set = ([a, b]: [number, number], cost: number): void => {
+    partnered[a * count + b] = cost;
+    partnered[b * count + a] = cost;
   };
-  for (const [age, teams] of recent.entries()) {
+  const present = (wishes: Wishes["apart"]): Wishes["apart"] =>
+    wishes.filter(distinct).map(placed).flatMap(pairsIn);
+
+  for (const [age, teams] of [...recent.entries()].reverse()) {
     const nearness = recent.length - age;
-    for (const pair of teams.flatMap(pairsIn)) change(pair, (cost) => Math.max(cost, REPEAT + nearness));
-    // Playing alone with a blind takes turns too, but never at the price of a repeat.
-    for (const [id, partner] of teams)
-      if (id !== undefined && partner === undefined) change([id, id], () => 1);
+    for (const pair of teams.map(placed).flatMap(pairsIn)) set(pair, REPEAT + nearness);
+    // Playing alone with a blind goes by turns too, but never at the price of a repeat.
+    for (const player of teams.filter(({ length }) => length === 1).flatMap(placed)) alone[player] = 1;
   }
-  for (const pair of together.filter(distinct)) change(pair, () => -ORGANISER);
-  for (const pair of apart.filter(distinct)) change(pair, () => ORGANISER);
+  for (const pair of present(apart)) set(pair, 2 * ORGANISER);
+  // Each of the two is charged, and both are repaid when they share a team. Apart overrules together.
+  for (const pair of present(together)) {
+    if (Math.abs(at(partnered, pair[0] * count + pair[1])) === 2 * ORGANISER) continue;
+    set(pair, -2 * ORGANISER);
+    for (const player of pair) parted[player] = at(parted, player) + ORGANISER;
+  }
 
   return (seats, members) => {
-    let total = 0;
+    let total = members === 1 ? (alone[seats[0] ?? 0] ?? 0) : 0;
     for (let seat = 0; seat < members; seat++) {
-      const row = costs[seats[seat] ?? 0];
-      for (let other = members === 1 ? 0 : seat + 1; other < members; other++)
-        total += row?.[seats[other] ?? 0] ?? 0;
+      const player = seats[seat] ?? 0;
+      total += parted[player] ?? 0;
+      for (let other = 0; other < seat; other++)
+        total += partnered[player * count + (seats[other] ?? 0)] ?? 0;
     }
     return total;
   };

@@ -1,0 +1,184 @@
+import { mkdir, readFile, writeFile } from "node:fs/promises";
+import { basename, join } from "node:path";
+import { parseArgs } from "node:util";
+import { dayIn } from "../base/dates.js";
+import { at } from "../base/lists.js";
+import { didYouMean, fold } from "../base/names.js";
+import { messageOf, Refusal } from "../base/refusal.js";
+import { count, list, quote } from "../base/words.js";
+import { readSource } from "../files/read-source.js";
+import { type Hints, OrderQuestion, type Source, showPlace } from "../files/source.js";
+import { readWhole } from "../golf/figures.js";
+import { WINDOW } from "../golf/handicap/ledger.js";
+import type { Round } from "../golf/handicap/round.js";
+import { SYSTEMS } from "../golf/strokes.js";
+import { METHODS } from "../golf/teams.js";
+import type { Golfer } from "../study/golfers.js";
+import { paperPairings } from "../study/paper.js";
+import { recordsOf } from "../study/read-records.js";
+import { paperReport, studyReport } from "../study/report.js";
+import { eligibleGolfers, type Finding, type Plan, resample } from "../study/resample.js";
+import { heatmapPng } from "../views/pictures/heatmap.js";
+import { histogramPng } from "../views/pictures/histogram.js";
+
+const USAGE = `fairway study paper [--json]
+fairway study ROUNDS.csv [--courses COURSES.csv] [--size 2|4] [--field N] [--draws N]
+  [--tournaments N] [--methods wcs,fair] [--system whs|usga2016] [--min-rounds N]
+  [--dates dmy|mdy] [--seed N] [--out DIR] [--json]`;
+
+const OPTIONS = {
+  courses: { type: "string" },
+  size: { type: "string" },
+  field: { type: "string" },
+  draws: { type: "string" },
+  tournaments: { type: "string" },
+  methods: { type: "string" },
+  system: { type: "string" },
+  "min-rounds": { type: "string" },
+  dates: { type: "string" },
+  seed: { type: "string" },
+  out: { type: "string" },
+  json: { type: "boolean" },
+  help: { type: "boolean", short: "h" },
+} as const;
+
+type Parsed = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>>;
+type Flags = Parsed["values"];
+
+const DEFAULT_FIELDS = { 2: 16, 4: 24 };
+const BAR_WIDTH = 30;
+
+export async function study(args: string[]): Promise<void> {
+  const { values: flags, positionals } = parse(args);
+  if (flags.help) return console.log(USAGE);
+  const [subject] = positionals;
+  if (subject === undefined || positionals.length > 1) {
+    throw new Refusal(`A study takes "paper" or one file of rounds:\n${USAGE}`);
+  }
+  return subject === "paper" ? studyPaper(flags) : studyRounds(subject, flags);
+}
+
+function parse(args: string[]): Parsed {
+  try {
+    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    throw new Refusal(`${messageOf(error).replace(/\. To specify.*/s, ".")}\n${USAGE}`);
+  }
+}
+
+function studyPaper({ json, ...others }: Flags): void {
+  const [other] = Object.keys(others);
+  if (other) throw new Refusal(`The paper's tables are exact, so --${other} does not apply to them.`);
+  const pairings = paperPairings();
+  console.log(json ? JSON.stringify(pairings) : paperReport(pairings));
+}
+
+async function studyRounds(path: string, flags: Flags): Promise<void> {
+  const asked = planOf(flags);
+  const fewest = flags["min-rounds"];
+  const minRounds = fewest === undefined ? undefined : readWhole(fewest, "--min-rounds", WINDOW + 2, 10_000);
+  const golfers = eligibleGolfers(await readRecords(path, flags), asked.system, minRounds);
+  // A small league plays as many full teams as it has, unless a field was asked for.
+  const most = Math.max(2, Math.floor(golfers.length / asked.size)) * asked.size;
+  const plan = flags.field === undefined ? { ...asked, field: Math.min(asked.field, most) } : asked;
+  const { out } = flags;
+  if (out !== undefined) await onDisk(`write to ${out}`, mkdir(out, { recursive: true }));
+
+  const findings = await resample(golfers, plan, progressBar());
+  if (process.stderr.isTTY) process.stderr.write("\r\x1b[K");
+  const summary = { ...plan, players: golfers.length, holes: at(golfers, 0).holes, methods: findings };
+  console.log(flags.json ? JSON.stringify(summary) : studyReport(golfers, plan, findings));
+  if (out !== undefined) await writePictures(out, golfers, findings);
+}
+
+function planOf(flags: Flags): Plan {
+  const size = oneOf(flags.size ?? "2", "--size", ["2", "4"]) === "2" ? 2 : 4;
+  const field = readWhole(flags.field ?? `${DEFAULT_FIELDS[size]}`, "--field", 2 * size, 400);
+  if (field % size !== 0)
+    throw new Refusal(`--field is a multiple of the team size, ${size}, and ${field} is not.`);
+  const methods = flags.methods?.split(",").map((name) => oneOf(name, "A method", METHODS)) ?? METHODS;
+  return {
+    system: oneOf(flags.system ?? "whs", "--system", SYSTEMS),
+    size,
+    field,
+    methods: [...new Set(methods)],
+    draws: readWhole(flags.draws ?? "1000", "--draws", 2, 1_000_000),
+    tournaments: readWhole(flags.tournaments ?? "40000", "--tournaments", 1, 100_000_000),
+    seed: readWhole(flags.seed ?? "1", "--seed", 0, 2 ** 32 - 1),
+  };
+}
+
+function oneOf<T extends string>(typed: string, what: string, choices: readonly T[]): T {
+  const choice = choices.find((name) => name === fold(typed));
+  if (choice !== undefined) return choice;
+  throw new Refusal(`${what} is ${list(choices, "or")}, not ${quote(typed)}.${didYouMean(typed, choices)}`);
+}
+
+async function onDisk<T>(doing: string, work: Promise<T>): Promise<T> {
+  try {
+    return await work;
+  } catch (error) {
+    throw new Refusal(`Cannot ${doing}: ${messageOf(error).replace(/^[A-Z]+: ([^,]+).*/s, "$1")}.`);
+  }
+}
+
+async function readRecords(path: string, { courses, dates }: Flags): Promise<Round[][]> {
+  const hints: Hints = { today: dayIn("UTC+14", Date.now()) };
+  if (dates !== undefined) hints.order = oneOf(dates, "--dates", ["dmy", "mdy"]);
+  const sources = [await read(path, hints)];
+  if (courses !== undefined) sources.push(await read(courses, hints));
+  const { records, withoutTee } = recordsOf(sources);
+  if (withoutTee > 0) {
+    const cause = `${count(withoutTee, "card is", "cards are")} from a course or tee that no file describes.`;
+    if (records.length === 0) throw new Refusal(`${cause} Name a file of courses with --courses.`);
+    console.error(`Left out: ${cause}`);
+  }
+  return records;
+}
+
+async function read(path: string, hints: Hints): Promise<Source> {
+  const bytes = await onDisk(`read ${path}`, readFile(path));
+  const source = await readSource({ name: basename(path), bytes }, hints).catch((error: unknown) => {
+    if (!(error instanceof Refusal)) throw error;
+    const remedy = error instanceof OrderQuestion ? " Add --dates dmy or --dates mdy." : "";
+    throw new Refusal(`${path}: ${error.message}${remedy}`);
+  });
+  const [first] = source.faults;
+  if (first) {
+    console.error(
+      `Left out: ${count(source.faults.length, "row")} of ${path}, from ${showPlace(first)}. ${first.cause}`,
+    );
+  }
+  return source;
+}
+
+function progressBar(): (share: number) => void {
+  let shown = -1;
+  return (share) => {
+    const percent = Math.floor(share * 100);
+    if (percent === shown || !process.stderr.isTTY) return;
+    shown = percent;
+    process.stderr.write(`\r${"█".repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, "░")} ${percent}%`);
+  };
+}
+
+async function writePictures(
+  folder: string,
+  golfers: readonly Golfer[],
+  findings: readonly Finding[],
+): Promise<void> {
+  const panels = findings.map(({ method, tournaments, matrix }) => ({
+    title: `${method}, ${tournaments.toLocaleString("en")} played`,
+    matrix,
+  }));
+  const differentials = golfers.flatMap(({ rounds }) => rounds.map(({ differential }) => differential / 10));
+  const pictures = {
+    "heatmaps.png": await heatmapPng(panels),
+    "histogram.png": await histogramPng("Handicap differentials", differentials),
+  };
+  for (const [name, bytes] of Object.entries(pictures)) {
+    const path = join(folder, name);
+    await onDisk(`write ${path}`, writeFile(path, bytes));
+    console.error(`Wrote ${path}`);
+  }
+}

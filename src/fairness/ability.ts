@@ -1,0 +1,123 @@
+// What a record says of a golfer, apart from any one course. Averages are in strokes a hole.
+import { at, range, sum } from "../base/lists.js";
+import { likelyScore } from "../golf/card.js";
+import { type Hole, type Layout, layoutOf, type Stretch, type Tee } from "../golf/course.js";
+import type { Round } from "../golf/handicap/round.js";
+import { typicalSpread } from "../golf/handicap/spread.js";
+import type { FieldPlayer } from "./field.js";
+import { EAGLE, oddsAt, STEPS } from "./hole-odds.js";
+
+/** The latest rounds count, and a round counts half as much as one this many rounds later. */
+const MEMORY = 60;
+const HALF_LIFE = 40;
+
+/** The index counts for as much as this many holes. It is all that is known of a newcomer. */
+const INDEX_HOLES = 36;
+
+/** A player's own odds and the typical ones count equally once Σ p(1 − p) over their holes reaches this. */
+const TYPICAL_EVIDENCE = 15;
+
+/** How much more the hardest hole takes than the easiest. */
+const RANK_RANGE = 0.6;
+
+/** The standard deviation of a scratch golfer's adjusted score on a hole, and its rise with each stroke of level. */
+const HOLE_NOISE = 0.66;
+const HOLE_NOISE_A_STROKE = 0.13;
+
+/** A typical golfer's swing, which counts for as much as this many of a player's own rounds. */
+const TYPICAL_SWING = 0.13;
+const TYPICAL_ROUNDS = 15;
+
+/** How far a level may have moved since the record was made, as a standard deviation. */
+const DRIFT = 0.06;
+
+export interface Ability {
+  /** The average differential. */
+  level: number;
+  /** The standard deviation of our error about it. */
+  doubt: number;
+  /** The standard deviation of their form from day to day. */
+  swing: number;
+  /** For each step of the odds, the factor by which this player beats a typical golfer of their level. */
+  habits: number[];
+}
+
+/** The adjusted score to par that a golfer of this level averages on a hole. */
+export function averageOn(hole: Hole, { holes, par, rating, slope }: Layout, level: number): number {
+  const overall = (rating / 10 - par) / holes.length + (level * slope) / 113;
+  const hardness = RANK_RANGE * (0.5 - (hole.rank - 0.5) / holes.length);
+  // A long hole is a chance for a scratch golfer, and more shots to miss for a weak one.
+  const length = (hole.par - par / holes.length) * 0.3 * (overall - 1);
+  return overall + hardness + length;
+}
+
+interface Played {
+  round: Round;
+  weight: number;
+  holes: number;
+  /** The round's differential, a hole. */
+  level: number;
+}
+
+export function abilityOf({ index, history }: FieldPlayer): Ability {
+  const record = history.slice(-MEMORY).flatMap(({ round, posting }, n, { length }): Played[] => {
+    if (!posting) return [];
+    const { adjusted, rating, slope, holes } = posting;
+    const level = ((adjusted - rating / 10) * 113) / slope / holes;
+    return [{ round, weight: 0.5 ** ((length - 1 - n) / HALF_LIFE), holes, level }];
+  });
+  const weighted = (figure: (round: Played) => number): number =>
+    sum(record.map((round) => round.weight * figure(round)));
+  const rounds = weighted(() => 1);
+  const holes = INDEX_HOLES + weighted((round) => round.holes);
+  // An index is a golfer's better rounds: their average lies about one spread above it.
+  const fromIndex = (index / 10 + typicalSpread(index / 10)) / 18;
+  const level = (INDEX_HOLES * fromIndex + weighted((round) => round.holes * round.level)) / holes;
+
+  // Form is what is left of the rounds' variance once the luck of single holes is taken out.
+  const holeVariance = (HOLE_NOISE + HOLE_NOISE_A_STROKE * Math.max(0, level)) ** 2;
+  const beyondLuck = weighted((round) => (round.level - level) ** 2 - holeVariance / round.holes);
+  const swing = Math.sqrt(
+    Math.max(0, (beyondLuck + TYPICAL_ROUNDS * TYPICAL_SWING ** 2) / (rounds + TYPICAL_ROUNDS)),
+  );
+  return {
+    level,
+    swing,
+    doubt: Math.sqrt(holeVariance / holes + swing ** 2 / (rounds + 1) + DRIFT ** 2),
+    habits: habitsOf(record, level),
+  };
+}
+
+/** Sets the birdies, pars and worse on a player's cards against those that their level leads one to expect. */
+function habitsOf(record: readonly Played[], level: number): number[] {
+  const surplus = new Float64Array(STEPS);
+  const evidence = new Float64Array(STEPS);
+  for (const { round, weight } of record) {
+    if (!round.card || !round.tee) continue;
+    const layout = knownLayout(round.tee, round.stretch);
+    for (const hole of layout.holes) {
+      const score = round.card[hole.number - 1] ?? null;
+      if (score === null) continue;
+      const average = averageOn(hole, layout, level);
+      const odds = oddsAt(average);
+      // Leaving pick-ups out would keep only a player's good holes, so they count as about net double bogey.
+      const toPar = (likelyScore(score) ?? hole.par + Math.round(average) + 2) - hole.par;
+      for (let step = 0; step < STEPS; step++) {
+        const chance = odds[step] ?? 1;
+        surplus[step] = (surplus[step] ?? 0) + weight * (Number(toPar <= EAGLE + step) - chance);
+        evidence[step] = (evidence[step] ?? 0) + weight * chance * (1 - chance);
+      }
+    }
+  }
+  return range(0, STEPS).map((step) => Math.exp(at(surplus, step) / (at(evidence, step) + TYPICAL_EVIDENCE)));
+}
+
+/** A league plays the same few tees for years. */
+const layouts = new WeakMap<Tee, Partial<Record<Stretch, Layout>>>();
+
+function knownLayout(tee: Tee, stretch: Stretch): Layout {
+  const known = layouts.get(tee) ?? {};
+  layouts.set(tee, known);
+  known[stretch] ??= layoutOf(tee, stretch);
+  return known[stretch];
+}

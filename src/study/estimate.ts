@@ -1,0 +1,31 @@
+import { at, mean, sum } from "../base/lists.js";
+
+export interface Estimate {
+  value: number;
+  /** The standard error over draws. It does not cover the choice of players. */
+  error: number;
+}
+
+export function meanOf(figures: readonly number[]): Estimate {
+  const value = mean(figures);
+  const squares = sum(figures.map((figure) => (figure - value) ** 2));
+  return { value, error: Math.sqrt(squares / (figures.length - 1) / figures.length) };
+}
+
+/** The ratio of two means whose figures come in pairs, with its error by the delta method. */
+export function ratioOf(figures: readonly number[], against: readonly number[]): Estimate {
+  const base = mean(against);
+  const value = mean(figures) / base;
+  const { error } = meanOf(figures.map((figure, draw) => figure - value * at(against, draw)));
+  return { value, error: error / Math.abs(base) };
+}
+
+/**
+ * Each tournament fills every row and column once, which makes equation 12 a noncentral χ² on (n − 1)²
+ * degrees of freedom, times n / (n − 1). Fair slots therefore average n (n − 1).
+ */
+export function chiSquareError(value: number, teams: number): number {
+  const scale = teams / (teams - 1);
+  const freedom = (teams - 1) ** 2;
+  return scale * Math.sqrt(2 * freedom + 4 * Math.max(0, value / scale - freedom));
+}

@@ -1,0 +1,129 @@
+// A study's golfers, and the draw of twenty rounds that gives each a handicap.
+import { at, range, sum } from "../base/lists.js";
+import type { Random } from "../base/random.js";
+import { scoreOn } from "../golf/card.js";
+import { type Layout, layoutOf } from "../golf/course.js";
+import { WINDOW } from "../golf/handicap/ledger.js";
+import { replay } from "../golf/handicap/record.js";
+import { type Round, slopedDifferential } from "../golf/handicap/round.js";
+import { WEIGHTS } from "../golf/handicap/spread-weights.js";
+import { usgaIndex } from "../golf/handicap/usga2016.js";
+import type { System } from "../golf/strokes.js";
+import { divideRounding, type Tenths } from "../golf/tenths.js";
+
+/** A round with a score on every hole. */
+export interface FullRound {
+  round: Round;
+  /** Its place in the record, oldest first. */
+  order: number;
+  layout: Layout;
+  /** Gross to par, hardest hole first, so that rounds of different courses line up. */
+  toPar: number[];
+  /** Over eighteen holes: a nine's is doubled. */
+  differential: Tenths;
+}
+
+/** One player's rounds of one length, lowest differential first. */
+export interface Golfer {
+  holes: number;
+  rounds: FullRound[];
+  differentials: Int16Array;
+}
+
+/** Leaves out totals, and cards with a pick-up or a missing hole: they cannot be played again. */
+export function fullRounds(system: System, record: readonly Round[]): FullRound[] {
+  return replay(system, record, { startingIndex: null, pinnedIndex: null }).lines.flatMap(
+    ({ round, posting }, order) => {
+      const { card, tee } = round;
+      if (!card || !tee || !posting) return [];
+      const layout = { ...layoutOf(tee, round.stretch), rating: posting.rating, slope: posting.slope };
+      const toPar = layout.holes
+        .toSorted((a, b) => a.rank - b.rank)
+        .flatMap(({ number, par }) => {
+          const score = scoreOn(card, number);
+          return typeof score === "number" ? [score - par] : [];
+        });
+      if (toPar.length < layout.holes.length) return [];
+      const sloped = slopedDifferential(posting, system === "whs" ? round.pcc : 0);
+      const differential = divideRounding((sloped * 18) / posting.holes, posting.slope);
+      return [{ round, order, layout, toPar, differential }];
+    },
+  );
+}
+
+export function golferOf(rounds: readonly FullRound[], holes: number): Golfer {
+  const sorted = rounds
+    .filter(({ toPar }) => toPar.length === holes)
+    .sort((a, b) => a.differential - b.differential);
+  return {
+    holes,
+    rounds: sorted,
+    differentials: Int16Array.from(sorted, ({ differential }) => differential),
+  };
+}
+
+export interface Handicap {
+  index: Tenths;
+  spread: number;
+}
+
+/** Draws a golfer's rounds again and again, without allocating: a large study does so millions of times. */
+export interface Sampler {
+  golfer: Golfer;
+  /** Draws twenty rounds afresh, and gives the index and σ̂ that they make. */
+  draw(): Handicap;
+  /** Of the latest draw, in random order. */
+  drawn(): FullRound[];
+  unused(): FullRound[];
+  anyUnused(): FullRound;
+}
+
+const { q: SPREAD_WEIGHTS } = WEIGHTS[WINDOW] ?? { q: [] };
+const WEIGHT_SUM = sum(SPREAD_WEIGHTS);
+
+export function sampler(golfer: Golfer, system: System, random: Random): Sampler {
+  const { rounds, differentials, holes } = golfer;
+  const order = Int32Array.from(range(0, rounds.length));
+  const marks = new Int32Array(Math.ceil(rounds.length / 32));
+  const used = system === "whs" ? 8 : 10;
+  const roundsAt = (positions: Int32Array): FullRound[] => Array.from(positions, (n) => at(rounds, n));
+
+  return {
+    golfer,
+    draw() {
+      for (let taken = 0; taken < WINDOW; taken++) {
+        const other = taken + Math.floor(random() * (order.length - taken));
+        const round = order[other] ?? 0;
+        order[other] = order[taken] ?? 0;
+        order[taken] = round;
+        marks[round >> 5] = (marks[round >> 5] ?? 0) | (1 << round);
+      }
+      // Reading the marks in order gives the differentials sorted.
+      let rank = 0;
+      let lowest = 0;
+      let total = 0;
+      let weighted = 0;
+      for (let word = 0; word < marks.length; word++) {
+        for (let bits = marks[word] ?? 0; bits !== 0; bits &= bits - 1, rank++) {
+          const differential = differentials[word * 32 + 31 - Math.clz32(bits & -bits)] ?? 0;
+          total += differential;
+          if (rank < used) lowest += differential;
+          if (rank < SPREAD_WEIGHTS.length) weighted += (SPREAD_WEIGHTS[rank] ?? 0) * differential;
+        }
+        marks[word] = 0;
+      }
+      const centre = (WEIGHT_SUM * total) / WINDOW;
+      const spread = holes === 9 ? centre + (weighted - centre) / Math.SQRT2 : weighted;
+      return {
+        index:
+          system === "whs"
+            ? Math.min(540, divideRounding(lowest, used))
+            : Math.min(364, usgaIndex(lowest, used)),
+        spread: Math.min(8, Math.max(1.5, spread / 10)),
+      };
+    },
+    drawn: () => roundsAt(order.subarray(0, WINDOW)),
+    unused: () => roundsAt(order.subarray(WINDOW)),
+    anyUnused: () => at(rounds, order[WINDOW + Math.floor(random() * (order.length - WINDOW))] ?? 0),
+  };
+}

@@ -1,0 +1,36 @@
+// From the files that `import` reads to each player's rounds.
+import { groupBy } from "../base/lists.js";
+import { fold } from "../base/names.js";
+import type { Source, SourceRound, SourceTee } from "../files/source.js";
+import type { Round } from "../golf/handicap/round.js";
+
+export interface Records {
+  /** In the order of the players' names. */
+  records: Round[][];
+  /** Cards that name no course and tee of the files. */
+  withoutTee: number;
+}
+
+export function recordsOf(sources: readonly Source[]): Records {
+  const tees = sources.flatMap((source) => source.tees);
+  const courses = groupBy(tees, ({ course }) => fold(course));
+  const teeOf = ({ course, tee }: SourceRound): SourceTee | undefined => {
+    const candidates = course === null && courses.size === 1 ? tees : (courses.get(fold(course ?? "")) ?? []);
+    // A round that names no tee is taken to be from the course's first, as in a league.
+    return candidates.findLast(({ name }) => fold(name) === fold(tee ?? candidates[0]?.name ?? ""));
+  };
+
+  const cards = sources.flatMap((source) => source.rounds).filter(({ card }) => card !== null);
+  const placed = cards.flatMap((row) => {
+    const { player, date, stretch, card, rating, pcc } = row;
+    const tee = teeOf(row)?.tee;
+    if (!tee || !stretch) return [];
+    return [{ name: fold(player ?? ""), round: { date, stretch, card, total: null, tee, rating, pcc } }];
+  });
+  return {
+    records: [...groupBy(placed, ({ name }) => name)]
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([, rows]) => rows.map(({ round }) => round).sort((a, b) => a.date.localeCompare(b.date))),
+    withoutTee: cards.length - placed.length,
+  };
+}

@@ -1,0 +1,85 @@
+// One draw of a study: a field with handicaps from twenty rounds each, and the other rounds to judge teams on.
+import { at } from "../base/lists.js";
+import { type Random, seeded, shuffled } from "../base/random.js";
+import { type Contest, seatsOf } from "../fairness/field.js";
+import { unfairness } from "../fairness/measures.js";
+import { type Cards, type Matrix, scorerFor, tally } from "../fairness/tournament.js";
+import { bestball } from "../golf/formats/bestball.js";
+import type { TeamSize } from "../golf/formats/format.js";
+import type { System } from "../golf/strokes.js";
+import type { Contender, Team } from "../golf/teams.js";
+import type { Sampler } from "./golfers.js";
+import { entrantOf, netsOf, termsFor } from "./week.js";
+
+/** More replays than this gain nothing: the noise left is that of the rounds themselves. */
+const REPLAYS_A_HALF = 200;
+
+export interface Setting {
+  system: System;
+  size: TeamSize;
+  /** How many players. */
+  field: number;
+}
+
+export interface Trial {
+  contest: Contest;
+  /** Each player's unused rounds as net cards, in random order. */
+  decks: Int8Array[][];
+}
+
+export function drawTrial(
+  samplers: readonly Sampler[],
+  { system, size, field }: Setting,
+  random: Random,
+): Trial {
+  const chosen = shuffled(samplers, random).slice(0, field);
+  const handicaps = chosen.map((sampler) => sampler.draw());
+  const terms = termsFor(system, size, at(chosen, 0).golfer.holes, handicaps);
+  const players = chosen.map((sampler, id) => entrantOf(id, at(handicaps, id), sampler.drawn(), terms));
+  return {
+    contest: { players, size, format: "bestball", seed: Math.floor(random() * 2 ** 31) },
+    decks: chosen.map((sampler, id) =>
+      shuffled(sampler.unused(), random).map((round) => netsOf(round, at(handicaps, id).index, terms)),
+    ),
+  };
+}
+
+/** Gives each player one of their cards at random. */
+export function dealCards(decks: readonly Int8Array[][], random: Random): Cards {
+  const holes = at(at(decks, 0), 0).length;
+  const nets = new Int8Array(decks.length * holes);
+  for (const [player, deck] of decks.entries())
+    nets.set(at(deck, Math.floor(random() * deck.length)), player * holes);
+  return { holes, nets };
+}
+
+/** The finishing matrix of each set of teams on these decks. They all meet the same cards and tie-breaks. */
+export function replayed(
+  { contest, decks }: Trial,
+  draws: readonly Team<Contender>[][],
+  random: Random,
+): Matrix[] {
+  const score = scorerFor(bestball, contest.size);
+  const ties = Math.floor(random() * 2 ** 31);
+  const judged = draws.map((teams) => ({
+    seats: seatsOf(contest.players, teams),
+    places: tally(teams.length, score, seeded(ties)),
+  }));
+  for (let played = 0; played < REPLAYS_A_HALF; played++) {
+    const cards = dealCards(decks, random);
+    for (const { places, seats } of judged) places.play(cards, seats);
+  }
+  return judged.map(({ places }) => places.shares());
+}
+
+/** The unfairness of each set of teams, from two halves of the unused rounds. */
+export function unfairnessOf(
+  { contest, decks }: Trial,
+  draws: readonly Team<Contender>[][],
+  random: Random,
+): number[] {
+  const half = (side: number): Matrix[] =>
+    replayed({ contest, decks: decks.map((deck) => deck.filter((_, n) => n % 2 === side)) }, draws, random);
+  const second = half(1);
+  return half(0).map((matrix, draw) => unfairness(matrix, at(second, draw)));
+}

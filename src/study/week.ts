@@ -1,0 +1,107 @@
+// One drawn field as a week of golf: what the methods are shown, and the cards that are then played.
+import { at, mean, range } from "../base/lists.js";
+import type { FieldPlayer } from "../fairness/field.js";
+import type { Layout } from "../golf/course.js";
+import { bestball } from "../golf/formats/bestball.js";
+import type { TeamSize } from "../golf/formats/format.js";
+import type { Line } from "../golf/handicap/record.js";
+import type { Posting, Round } from "../golf/handicap/round.js";
+import { usga2016 } from "../golf/handicap/usga2016.js";
+import { whs } from "../golf/handicap/whs.js";
+import {
+  courseHandicap,
+  playingHandicap,
+  type StrokeRules,
+  type System,
+  strokesOnHole,
+} from "../golf/strokes.js";
+import type { Tenths } from "../golf/tenths.js";
+import type { FullRound, Handicap } from "./golfers.js";
+
+export interface Terms {
+  system: System;
+  /** The strokes of an index on a round's own holes, to be set against their par. */
+  strokesOf(index: Tenths, layout: Layout): number;
+}
+
+/** The system's own allowance. Under `usga2016` the field plays off its lowest, as measured on a neutral course. */
+export function termsFor(system: System, size: TeamSize, holes: number, field: readonly Handicap[]): Terms {
+  const rules: StrokeRules = {
+    system,
+    allowance: bestball.allowance(system, size),
+    offset: false,
+    ownPar: false,
+  };
+  const strokes = (index: Tenths, layout: Layout, offset: number): number =>
+    playingHandicap(rules, { index, layout }, { par: layout.par, rating: layout.par * 10, offset });
+  const lowest = field.reduce((low, { index }) => Math.min(low, index), Infinity);
+  const offset = system === "whs" ? 0 : strokes(lowest, plainCourse(holes, 0, 113), 0);
+  return { system, strokesOf: (index, layout) => strokes(index, layout, offset) };
+}
+
+function plainCourse(count: number, overPar: number, slope: number): Layout {
+  const holes = range(1, count + 1).map((rank) => ({ number: rank, par: 4, rank }));
+  return { holes, par: 4 * count, rating: (4 * count + overPar) * 10, slope };
+}
+
+/**
+ * A player as the methods see them: the drawn rounds and nothing else. Nobody knows which course an unused
+ * round will come from, so this week's is the average of the drawn ones. Its rating makes up for the rounding
+ * of their average strokes.
+ */
+export function entrantOf(
+  id: number,
+  handicap: Handicap,
+  drawn: readonly FullRound[],
+  { system, strokesOf }: Terms,
+): FieldPlayer {
+  const average = (figure: (layout: Layout) => number): number =>
+    mean(drawn.map(({ layout }) => figure(layout)));
+  const received = average((layout) => strokesOf(handicap.index, layout));
+  const strokes = Math.round(received);
+  const overPar = average(({ rating, par }) => rating / 10 - par) + strokes - received;
+  return {
+    id,
+    ...handicap,
+    strokes,
+    layout: plainCourse(
+      average(({ holes }) => holes.length),
+      overPar,
+      average(({ slope }) => slope),
+    ),
+    history: drawn
+      .toSorted((a, b) => a.order - b.order)
+      .map((round) => lineOf(round, system, handicap.index)),
+  };
+}
+
+/** The record's own hole maxima rest on rounds that were not drawn, so they are set again from this index. */
+function lineOf({ round, layout, toPar }: FullRound, system: System, index: Tenths): Line<Round> {
+  const { holeMaximum } = system === "whs" ? whs : usga2016;
+  const handicap = courseHandicap(system, { index, layout });
+  const adjusted = layout.holes.reduce(
+    (total, hole) =>
+      total + Math.min(hole.par + at(toPar, hole.rank - 1), holeMaximum(hole, handicap, toPar.length)),
+    0,
+  );
+  const posting: Posting = {
+    rating: layout.rating,
+    slope: layout.slope,
+    holes: toPar.length === 9 ? 9 : 18,
+    adjusted,
+  };
+  return { round, posting, differential: null, indexAfter: null };
+}
+
+/** Writes a round's net scores to par into `nets`, from `offset` on. */
+export function writeNets({ toPar }: FullRound, strokes: number, nets: Int8Array, offset: number): void {
+  for (let hole = 0; hole < toPar.length; hole++) {
+    nets[offset + hole] = (toPar[hole] ?? 0) - strokesOnHole(strokes, { rank: hole + 1 }, toPar.length);
+  }
+}
+
+export function netsOf(round: FullRound, index: Tenths, { strokesOf }: Terms): Int8Array {
+  const nets = new Int8Array(round.toPar.length);
+  writeNets(round, strokesOf(index, round.layout), nets, 0);
+  return nets;
+}
