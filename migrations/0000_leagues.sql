@@ -15,6 +15,8 @@ CREATE TABLE `imports` (
 	`file_name` text NOT NULL,
 	`created_at` integer NOT NULL,
 	`bytes` blob,
+	`digest` text NOT NULL,
+	`replaced` text,
 	FOREIGN KEY (`league_id`) REFERENCES `leagues`(`id`) ON UPDATE no action ON DELETE cascade
 );
 --> statement-breakpoint

@@ -74,6 +74,23 @@ export const warnings = sqliteTable(
   (t) => [primaryKey({ columns: [t.leagueId, t.text] })],
 );
 
+/** What an import changed besides adding rows, so that Undo can put it back. */
+export interface Replaced {
+  /** Details that players had lacked. */
+  filled?: { id: number; startingIndex?: number; pinnedIndex?: number; tee?: string }[];
+  /** The importer's, when it was tied to a new player. */
+  accountId?: number;
+  /** Set when a whole league moved in. */
+  league?: {
+    before: Pick<typeof leagues.$inferSelect, "name" | "chosen"> & {
+      schedule: Pick<typeof jobs.$inferSelect, "kind" | "weekday" | "time">[];
+    };
+    season: string;
+    /** Digests of how the import left them. */
+    after: { settings: string; weeks: string };
+  };
+}
+
 export const imports = sqliteTable(
   "imports",
   {
@@ -85,6 +102,9 @@ export const imports = sqliteTable(
     createdAt: integer().notNull(),
     /** Kept from the preview until it is confirmed or expires. */
     bytes: blob({ mode: "buffer" }),
+    /** Of the file, to know it again. */
+    digest: text().notNull(),
+    replaced: text({ mode: "json" }).$type<Replaced>(),
   },
   (t) => [index("imports_league").on(t.leagueId, t.state)],
 );
