@@ -1,12 +1,13 @@
 // Ties the commands, the jobs and the adapters into one running bot.
 import { setImmediate } from "node:timers/promises";
 import type { Adapter, Host } from "../chat/adapter.js";
-import { catchUp } from "../jobs/catch-up.js";
+import { createCatchUp } from "../jobs/catch-up.js";
 import { createListener } from "../jobs/listener.js";
 import { createOutbox } from "../jobs/outbox.js";
+import { logFault } from "../jobs/report.js";
 import type { Runtime } from "../jobs/runtime.js";
 import { createScheduler } from "../jobs/scheduler.js";
-import { findThread, openThreads } from "../league/threads.js";
+import { findThread, openThreads, type Thread } from "../league/threads.js";
 import type { Command } from "./define-command.js";
 import { createDispatcher } from "./dispatch.js";
 import { createRateLimit } from "./rate-limit.js";
@@ -52,7 +53,7 @@ export function createBot({ commands, editGapMs, ...options }: BotOptions): Bot 
       try {
         if (!stopping.signal.aborted) await work();
       } catch (error) {
-        log.error({ err: error }, `${what} failed`);
+        logFault(log, error, `${what} failed`);
       }
     };
     return tracked(run());
@@ -60,15 +61,37 @@ export function createBot({ commands, editGapMs, ...options }: BotOptions): Bot 
 
   const outbox = createOutbox(runtime, {
     editGapMs,
-    onThreadOpenedLate: (id) => background("re-reading a thread", () => listener.rereadWeek({ id })),
+    onUnheard: ({ id, platform }) =>
+      catchUps.get(platform)?.(openThreads(db, platform).filter(({ channelRowId }) => channelRowId === id)),
   });
   const listener = createListener(runtime, outbox.wake);
   const tick = createScheduler(runtime, listener, outbox.wake);
+  // One for each platform, so that neither waits for the other's history.
+  const catchUps = new Map(
+    options.adapters.map(({ platform }) => [
+      platform,
+      createCatchUp(runtime, listener, stopping.signal, tracked),
+    ]),
+  );
 
   function hostFor({ platform }: Adapter): Host {
     const allow = platform === "terminal" ? () => true : createRateLimit();
     const { receive, suggest } = createDispatcher({ runtime, commands, outbox, listener, allow }, platform);
-    let catchingUp = new AbortController();
+    const catchUp = catchUps.get(platform);
+
+    /** What a fault such as a full disk keeps from being stored is still on the platform, to be read from there. */
+    function follow(what: string, work: () => unknown): Promise<void> {
+      return background(what, async () => {
+        try {
+          await work();
+        } catch (error) {
+          catchUp?.(open());
+          throw error;
+        }
+      });
+    }
+    const open = (): Thread[] => openThreads(db, platform);
+
     return {
       commands: commands.map(specOf),
       suggest,
@@ -76,29 +99,28 @@ export function createBot({ commands, editGapMs, ...options }: BotOptions): Bot 
         const { form, run } = receive(request);
         return { form, run: () => tracked(run()) };
       },
-      // A message that is over the limit, or that a fault loses, is read when its week closes.
+      // A message that is over the limit is read when its week closes.
       heard: (message) =>
-        background("reading a score message", () => {
+        follow("reading a score message", () => {
           const thread = findThread(db, platform, message.place);
           return thread && allow(message.author.id) && listener.heard(thread, message);
         }),
       deleted: (ids) =>
-        background("taking a deleted message off", () => {
+        follow("taking a deleted message off", () => {
           for (const id of ids) listener.deleted(platform, id);
         }),
-      connected() {
-        catchingUp.abort();
-        catchingUp = new AbortController();
-        const signal = AbortSignal.any([catchingUp.signal, stopping.signal]);
-        outbox.wake();
-        background("catching up", () => catchUp(runtime, listener, platform, signal));
-      },
+      connected: () =>
+        background("catching up", () => {
+          const threads = open();
+          catchUp?.(threads);
+          for (const thread of threads) listener.checkStarter(thread);
+          outbox.wake(undefined, true);
+        }),
       disconnected() {
-        catchingUp.abort();
         if (!stopping.signal.aborted)
           log.info({ platform }, "disconnected; scores posted meanwhile will be read later");
       },
-      threads: () => openThreads(db, platform).map(({ channelId, threadId }) => ({ channelId, threadId })),
+      threads: () => open().map(({ channelId, threadId }) => ({ channelId, threadId })),
     };
   }
 

@@ -1,26 +1,55 @@
-import { setTimeout as sleep } from "node:timers/promises";
-import type { Platform } from "../chat/message.js";
-import { openThreads } from "../league/threads.js";
+// Re-reads the threads in which events may have been missed, one at a time, until each is read or refused.
+import { type Thread, threadById } from "../league/threads.js";
 import type { Listener } from "./listener.js";
+import { logFault } from "./report.js";
 import type { Runtime } from "./runtime.js";
 
 const FIRST_RETRY_MS = 500;
 const LONGEST_RETRY_MS = 60_000;
 
-/** Re-reads a platform's open threads one at a time, until each has been read or refused. */
-export async function catchUp(
-  { db }: Runtime,
+/**
+ * Gives a function that queues threads. One that is being read just then is read once more.
+ * @param track Is handed each spell of reading, which never rejects.
+ */
+export function createCatchUp(
+  { db, log }: Runtime,
   listener: Listener,
-  platform: Platform,
   signal: AbortSignal,
-): Promise<void> {
-  const done = new Set<number>();
-  for (let delay = FIRST_RETRY_MS; !signal.aborted; delay = Math.min(LONGEST_RETRY_MS, delay * 2)) {
-    const threads = openThreads(db, platform).filter(({ id }) => !done.has(id));
-    for (const thread of threads) {
-      if (!signal.aborted && (await listener.reread(thread)) !== "failed") done.add(thread.id);
+  track: (reading: Promise<void>) => void,
+): (threads: readonly Thread[]) => void {
+  const queue = new Set<number>();
+  const failed = new Set<number>();
+  let reading = false;
+  let retry: NodeJS.Timeout | undefined;
+  let delay = FIRST_RETRY_MS;
+
+  async function isSettled(id: number): Promise<boolean> {
+    try {
+      const thread = threadById(db, id);
+      return !thread || (await listener.reread(thread)) !== "failed";
+    } catch (error) {
+      logFault(log, error, "catching up failed");
+      return false;
     }
-    if (threads.every(({ id }) => done.has(id))) return;
-    await sleep(delay, undefined, { signal }).catch(() => {});
   }
+
+  async function work(): Promise<void> {
+    reading = true;
+    clearTimeout(retry);
+    for (const id of queue) {
+      queue.delete(id);
+      failed.delete(id);
+      if (!signal.aborted && !(await isSettled(id))) failed.add(id);
+    }
+    reading = false;
+    if (failed.size > 0) retry = setTimeout(() => enqueue([...failed]), delay).unref();
+    delay = failed.size > 0 ? Math.min(LONGEST_RETRY_MS, delay * 2) : FIRST_RETRY_MS;
+  }
+
+  function enqueue(ids: readonly number[]): void {
+    for (const id of ids) queue.add(id);
+    if (!reading && queue.size > 0) track(work());
+  }
+
+  return (threads) => enqueue(threads.map(({ id }) => id));
 }

@@ -9,12 +9,14 @@ import { stashIn } from "../db/stash.js";
 import type { Channel, League } from "../league/league.js";
 import { scoreMessageById } from "../league/thread-scores.js";
 import { addThread, dropThread, threadById, threadsOfWeek } from "../league/threads.js";
-import { compose, placeOf } from "./compose.js";
+import { weekById } from "../league/weeks.js";
+import { type Composed, compose, placeOf } from "./compose.js";
 import {
   findPage,
   forgetPage,
   noteAttempt,
   noteDelivered,
+  noteDigest,
   noteSent,
   type Post,
   type SentPage,
@@ -25,26 +27,34 @@ export function failedAs(error: unknown, ...failures: Failure[]): boolean {
   return error instanceof DeliveryError && failures.includes(error.failure);
 }
 
-export async function deliverTick(db: Db, adapter: Adapter, post: Post, messageId: number): Promise<void> {
+export async function deliverTick(
+  league: League,
+  adapter: Adapter,
+  post: Post,
+  messageId: number,
+): Promise<void> {
+  const { db } = league;
   const message = scoreMessageById(db, messageId);
   const thread = message?.threadId ? threadById(db, message.threadId) : undefined;
   if (thread && message?.externalId && message.outcome !== "deleted") {
-    await adapter.tick(
-      { channelId: thread.channelId, threadId: thread.threadId },
-      message.externalId,
-      message.outcome === "scores",
-    );
+    const place = { channelId: thread.channelId, threadId: thread.threadId };
+    await adapter.tick(place, message.externalId, message.outcome === "scores").catch((error: unknown) => {
+      // A tick waits for a lost permission only while its week is in play.
+      const lapsed = failedAs(error, "barred") && weekById(league, thread.weekId).state !== "paired";
+      if (!lapsed && !failedAs(error, "gone")) throw error;
+    });
   }
   noteDelivered(db, post, false);
 }
 
-/** Gives whether a score thread was opened late, so that people may have written in it unheard. */
+/** @param onThread Called once a new score thread is stored. People may have written in it before then. */
 export async function deliverPost(
   league: League,
   adapter: Adapter,
   channel: Channel,
   post: Post,
-): Promise<boolean> {
+  onThread: () => void,
+): Promise<void> {
   const { db } = league;
   const stillOpen = post.attempt && (await recover(db, adapter, post, post.attempt));
   const { message, thread, replyTo, starts } = await compose(
@@ -56,7 +66,6 @@ export async function deliverPost(
   const place = placeOf(channel, thread);
   const wanted = message ? paginate(message, stashIn(db)) : [];
   const sent = sentPages(db, post);
-  let openedLate = false;
 
   try {
     for (const [number, page] of wanted.entries()) {
@@ -65,32 +74,48 @@ export async function deliverPost(
       const externalId =
         (standing && (await update(db, adapter, place, standing, page))) ??
         (await send(db, adapter, post, page, { number, place, replyTo }, retry));
-      if (
-        number > 0 ||
-        !starts ||
-        threadsOfWeek(db, starts.weekId).some(({ starterId }) => starterId === externalId)
-      )
-        continue;
-      const threadId = await adapter.openThread(channel.externalId, externalId, starts.title);
-      addThread(db, {
-        channelId: channel.id,
-        weekId: starts.weekId,
-        externalId: threadId,
-        starterId: externalId,
-      });
-      openedLate = externalId === standing?.externalId;
+      const starter = { postId: post.id, number, externalId };
+      if (number === 0 && starts && (await startThread(db, adapter, channel, starter, starts))) onThread();
     }
   } catch (error) {
     // The thread has been deleted. Next time round, the post goes without it.
     if (thread && failedAs(error, "gone")) dropThread(league, thread);
     throw error;
   }
-  for (const page of sent.filter(({ number }) => number >= wanted.length)) {
-    await adapter.remove(place, page.externalId);
-    forgetPage(db, page);
-  }
+  for (const page of sent.filter(({ number }) => number >= wanted.length))
+    await takeDown(db, adapter, place, page);
   noteDelivered(db, post, post.key !== null && wanted.length > 0);
-  return openedLate;
+}
+
+/** False if the page has its thread already. */
+async function startThread(
+  db: Db,
+  adapter: Adapter,
+  channel: Channel,
+  starter: Omit<SentPage, "digest">,
+  { weekId, title }: NonNullable<Composed["starts"]>,
+): Promise<boolean> {
+  const { externalId: starterId } = starter;
+  if (threadsOfWeek(db, weekId).some((thread) => thread.starterId === starterId)) return false;
+  try {
+    const externalId = await adapter.openThread(channel.externalId, starterId, title);
+    addThread(db, { channelId: channel.id, weekId, externalId, starterId });
+    return true;
+  } catch (error) {
+    // The page is deleted, or can have no thread again. Next time round, it is posted afresh.
+    if (failedAs(error, "gone")) await takeDown(db, adapter, placeOf(channel, undefined), starter);
+    throw error;
+  }
+}
+
+async function takeDown(
+  db: Db,
+  adapter: Adapter,
+  place: Place,
+  page: Omit<SentPage, "digest">,
+): Promise<void> {
+  await adapter.remove(place, page.externalId);
+  forgetPage(db, page);
 }
 
 function digestOf({ file, ...text }: Page): string {
@@ -124,7 +149,7 @@ async function update(
   const digest = digestOf(page);
   if (digest === standing.digest) return standing.externalId;
   // Until the edit is confirmed, nobody knows what the page says.
-  noteSent(db, { ...standing, digest: "" });
+  noteDigest(db, standing, "");
   try {
     await adapter.edit(place, standing.externalId, page);
   } catch (error) {
@@ -132,7 +157,7 @@ async function update(
     forgetPage(db, standing);
     return undefined;
   }
-  noteSent(db, { ...standing, digest });
+  noteDigest(db, standing, digest);
   return standing.externalId;
 }
 

@@ -1,5 +1,6 @@
 // Follows the score threads: as events come, and by re-reading them when events may have been missed.
 import { setImmediate } from "node:timers/promises";
+import { messageOf } from "../base/refusal.js";
 import { DeliveryError, type ThreadMessage } from "../chat/adapter.js";
 import { LIMITS } from "../chat/limits.js";
 import type { Platform } from "../chat/message.js";
@@ -10,8 +11,8 @@ import { expectedIn, forget, hear } from "../league/thread-scores.js";
 import { dropThread, type Thread, threadsHolding, threadsOfWeek } from "../league/threads.js";
 import { weekById } from "../league/weeks.js";
 import { failedAs } from "./deliver.js";
-import { findPage, forgetPage } from "./outbox-rows.js";
-import { report } from "./report.js";
+import { doubt, findPage, forgetPage } from "./outbox-rows.js";
+import { logFault, report, reportMended } from "./report.js";
 import type { Runtime } from "./runtime.js";
 
 /** `refused` will not mend by itself; `failed` may. Neither takes a score away. */
@@ -20,6 +21,8 @@ export type Reread = "read" | "refused" | "failed";
 export interface Listener {
   heard(thread: Thread, message: ThreadMessage): Promise<void>;
   deleted(platform: Platform, messageId: string): void;
+  /** Checks that the post which starts the thread still stands. */
+  checkStarter(thread: Thread): void;
   reread(thread: Thread): Promise<Reread>;
   /** The worst outcome over the week's threads. */
   rereadWeek(week: { id: number }): Promise<Reread>;
@@ -31,6 +34,8 @@ const DELETIONS_KEPT = 5000;
 export function createListener(runtime: Runtime, changed: (leagueId: number) => void): Listener {
   const { db, log, adapters } = runtime;
   const deletions = new Set<string>();
+  /** What barred each channel's last reading. */
+  const faults = new Map<number, string>();
   const leagueOf = ({ leagueId }: { leagueId: number }): League => loadLeague(db, leagueId, runtime.now());
 
   async function heard(thread: Thread, message: ThreadMessage): Promise<void> {
@@ -72,6 +77,11 @@ export function createListener(runtime: Runtime, changed: (leagueId: number) => 
     changed(league.id);
   }
 
+  function checkStarter({ platform, starterId }: Thread): void {
+    const ours = findPage(db, platform, starterId);
+    if (ours) doubt(db, ours.post);
+  }
+
   async function reread(thread: Thread): Promise<Reread> {
     const adapter = adapters.get(thread.platform);
     if (!adapter?.hearsThreads()) return "read";
@@ -86,16 +96,31 @@ export function createListener(runtime: Runtime, changed: (leagueId: number) => 
       const present = new Set(history.map(({ id }) => id));
       for (const id of history.length > 0 ? expected : [])
         if (!present.has(id)) forget(leagueOf(thread), thread, id);
+      const fault = faults.get(thread.channelRowId);
+      if (fault && faults.delete(thread.channelRowId)) reportMended(runtime, thread, fault);
       return "read";
     } catch (error) {
-      if (failedAs(error, "gone")) dropThread(leagueOf(thread), thread);
-      else if (error instanceof DeliveryError && error.failure === "barred")
-        report(runtime, thread.leagueId, thread.platform, error.message);
-      else log.warn({ err: error, thread: thread.threadId }, "a score thread could not be re-read");
-      return failedAs(error, "gone") ? "read" : failedAs(error, "barred", "rejected") ? "refused" : "failed";
+      return unread(thread, error);
     } finally {
       changed(thread.leagueId);
     }
+  }
+
+  function unread(thread: Thread, error: unknown): Reread {
+    const what = "a score thread could not be re-read";
+    if (failedAs(error, "gone")) {
+      checkStarter(thread);
+      dropThread(leagueOf(thread), thread);
+      return "read";
+    }
+    if (failedAs(error, "barred")) {
+      faults.set(thread.channelRowId, messageOf(error));
+      report(runtime, thread, messageOf(error));
+      return "refused";
+    }
+    if (error instanceof DeliveryError) log.warn({ cause: error.message, thread: thread.threadId }, what);
+    else logFault(log, error, what, { thread: thread.threadId });
+    return failedAs(error, "rejected") ? "refused" : "failed";
   }
 
   async function rereadWeek(week: { id: number }): Promise<Reread> {
@@ -107,5 +132,5 @@ export function createListener(runtime: Runtime, changed: (leagueId: number) => 
     );
   }
 
-  return { heard, deleted, reread, rereadWeek };
+  return { heard, deleted, checkStarter, reread, rereadWeek };
 }

@@ -23,6 +23,11 @@ const queries = perDatabase((db) => {
       .prepare(),
     channels: db.select().from(channels).where(eq(channels.leagueId, id)).prepare(),
     pages: db.select().from(pages).where(eq(pages.postId, id)).prepare(),
+    digest: db
+      .update(pages)
+      .set({ digest: sql`${sql.placeholder("digest")}` })
+      .where(and(eq(pages.postId, id), eq(pages.number, sql.placeholder("number"))))
+      .prepare(),
     drop: db
       .delete(posts)
       .where(and(eq(posts.id, id), eq(posts.stale, seen)))
@@ -74,7 +79,23 @@ export function noteSent(db: Db, page: SentPage): void {
   });
 }
 
-export function forgetPage(db: Db, { postId, number }: SentPage): void {
+/** Never brings back a page that was forgotten while it was being edited. */
+export function noteDigest(db: Db, { postId, number }: SentPage, digest: string): void {
+  transactLightly(db, () => queries(db).digest.run({ id: postId, number, digest }));
+}
+
+/** Has every page edited, changed or not, which is how one that was deleted unseen comes to light. */
+export function doubt(db: Db, { id }: Post): void {
+  transactLightly(db, () => {
+    db.update(pages).set({ digest: "" }).where(eq(pages.postId, id)).run();
+    db.update(posts)
+      .set({ stale: sql`${posts.stale} + 1` })
+      .where(eq(posts.id, id))
+      .run();
+  });
+}
+
+export function forgetPage(db: Db, { postId, number }: Pick<SentPage, "postId" | "number">): void {
   transactLightly(db, () =>
     db
       .delete(pages)

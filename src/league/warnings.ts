@@ -26,3 +26,9 @@ export function takeWarnings({ db, id }: League): string[] {
   if (texts.length > 0) db.update(warnings).set({ told: true }).where(eq(warnings.leagueId, id)).run();
   return texts;
 }
+
+/** False if the league has no such warning. */
+export function withdrawWarning({ db, id }: League, text: string): boolean {
+  const mended = and(eq(warnings.leagueId, id), eq(warnings.text, text));
+  return db.delete(warnings).where(mended).run().changes > 0;
+}

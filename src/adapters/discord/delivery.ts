@@ -89,9 +89,11 @@ export function createDelivery(
           name: shorten(title, THREAD_NAME_LENGTH),
           auto_archive_duration: ThreadAutoArchiveDuration.OneWeek,
         };
-        await rest
-          .post(Routes.threads(channelId, messageId), { body })
-          .catch(ignoring(Code.ThreadAlreadyCreatedForMessage));
+        await rest.post(Routes.threads(channelId, messageId), { body }).catch(async (error: unknown) => {
+          if (!hasCode(error, Code.ThreadAlreadyCreatedForMessage)) throw error;
+          // Discord may say so of a thread that has since been deleted.
+          await attempt({ channelId, threadId: messageId }, [], (id) => rest.get(Routes.channel(id)));
+        });
         // A thread has the id of the message that it starts from.
         return messageId;
       }),

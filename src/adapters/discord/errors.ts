@@ -2,7 +2,7 @@ import { RESTJSONErrorCodes as Code, DiscordAPIError, RateLimitError } from "dis
 import { messageOf } from "../../base/refusal.js";
 import { DeliveryError, type Place } from "../../chat/adapter.js";
 import { FIX_TOKEN } from "./application.js";
-import { howToAllow } from "./permissions.js";
+import { howToAllow, missingPermissions } from "./permissions.js";
 
 /** For the limits that Discord reports without saying how long they last. */
 const UNSTATED_WAIT_MS = 5000;
@@ -34,7 +34,12 @@ export function toDeliveryError(error: unknown, place: Place, needs: readonly st
       return place.threadId
         ? new DeliveryError("gone", "The thread has been deleted.")
         : new DeliveryError("barred", "The league's Discord channel has been deleted.");
+    // Every call fails alike in a hidden channel, so the words must not depend on the call.
     case Code.MissingAccess:
+      return new DeliveryError(
+        "barred",
+        `The bot has no access to the league's Discord channel. ${howToAllow(missingPermissions(0n))}`,
+      );
     case Code.MissingPermissions:
     case Code.CannotReplyWithoutPermissionToReadMessageHistory:
       return new DeliveryError(

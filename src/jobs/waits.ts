@@ -1,0 +1,72 @@
+// When each post may next be tried. Nothing here need outlive the process: a new one tries everything at once.
+import { DeliveryError } from "../chat/adapter.js";
+
+interface Wait {
+  until: number;
+  /** In a row, not counting rate limits. */
+  failures: number;
+  /** What someone must mend, while the post is barred. */
+  fault?: string;
+}
+
+export interface Waits {
+  /** The posts to try now, in order, and otherwise how long it is until one may be. */
+  due<T extends { id: number }>(posts: readonly T[]): { due: T[]; inMs: number };
+  /** Gives how long the post must now wait. */
+  failed(postId: number, error: unknown): number;
+  /** Ends a post's failures, and rests it. Gives the fault that had barred it, if one had. */
+  clear(postId: number, restMs?: number): string | undefined;
+  /** Cuts short the back-off of a post that has failed. */
+  hasten(postId: number): void;
+}
+
+const FIRST_RETRY_MS = 200;
+export const FIRST_BARRED_RETRY_MS = 15_000;
+const LONGEST_RETRY_MS = 300_000;
+
+export function createWaits(): Waits {
+  const waits = new Map<number, Wait>();
+  const hasFailed = (id: number): boolean => (waits.get(id)?.failures ?? 0) > 0;
+
+  return {
+    due(posts) {
+      const now = performance.now();
+      const delayOf = (id: number): number => (waits.get(id)?.until ?? 0) - now;
+      // A retry takes the earlier failures along, so that after an outage a result does not precede its teams.
+      const retried = posts.findLastIndex(({ id }) => hasFailed(id) && delayOf(id) <= 0);
+      return {
+        due: posts.filter(({ id }, n) => delayOf(id) <= 0 || (n < retried && hasFailed(id))),
+        inMs: posts.reduce((least, { id }) => Math.min(least, delayOf(id)), LONGEST_RETRY_MS),
+      };
+    },
+
+    failed(postId, error) {
+      const { failure, message, retryAfterMs = 0 } = error instanceof DeliveryError ? error : {};
+      const { failures = 0, fault } = waits.get(postId) ?? {};
+      const first = failure === "barred" ? FIRST_BARRED_RETRY_MS : FIRST_RETRY_MS;
+      const delay = retryAfterMs || Math.min(LONGEST_RETRY_MS, first * 2 ** failures);
+      waits.set(postId, {
+        until: performance.now() + delay,
+        failures: retryAfterMs ? failures : failures + 1,
+        fault: failure === "barred" ? message : fault,
+      });
+      return delay;
+    },
+
+    clear(postId, restMs = 0) {
+      const fault = waits.get(postId)?.fault;
+      waits.delete(postId);
+      if (restMs > 0) {
+        const wait = { until: performance.now() + restMs, failures: 0 };
+        waits.set(postId, wait);
+        setTimeout(() => waits.get(postId) === wait && waits.delete(postId), restMs).unref();
+      }
+      return fault;
+    },
+
+    hasten(postId) {
+      const wait = waits.get(postId);
+      if (wait && wait.failures > 0) wait.until = 0;
+    },
+  };
+}
