@@ -426,7 +426,7 @@ describe("doctor", () => {
     discord.faults.bar(hidden, true);
     expect(await faults(settings(discord), [sound, limited, hidden])).toEqual([
       expect.stringContaining("allow Create Public Threads."),
-      expect.stringContaining("allow View Channel."),
+      expect.stringContaining("allow View Channel,"),
     ]);
   });
 

@@ -4,7 +4,7 @@ import { sdkLogger } from "../../src/adapters/slack/client.js";
 import { slackManifest } from "../../src/adapters/slack/commands.js";
 import { checkSlack } from "../../src/adapters/slack/doctor.js";
 import { range } from "../../src/base/lists.js";
-import { setUp, started, withThread } from "../stand-ins/slack/harness.js";
+import { setUp, started, withThread } from "./slack-harness.js";
 
 /** The SDK waits five seconds before it reconnects. */
 const RECONNECT = { timeout: 30_000 };

@@ -5,7 +5,7 @@ import { seeded } from "../../src/base/random.js";
 import { LIMITS } from "../../src/chat/limits.js";
 import { bold, command, heading, note, paragraph } from "../../src/chat/message.js";
 import { plainText } from "../../src/chat/plain-text.js";
-import { page, started, withThread } from "../stand-ins/slack/harness.js";
+import { page, started, withThread } from "./slack-harness.js";
 
 const picture = { name: "board.png", bytes: Buffer.from("not drawn"), alt: "The board" };
 const mention = (user) => ({ kind: "mention", name: user.name, userIds: { slack: user.id } });

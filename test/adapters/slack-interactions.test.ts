@@ -2,7 +2,7 @@ import { createServer } from "node:http";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { Refusal } from "../../src/base/refusal.js";
 import { LIMITS } from "../../src/chat/limits.js";
-import { page, replyOf, started, withThread } from "../stand-ins/slack/harness.js";
+import { page, replyOf, started, withThread } from "./slack-harness.js";
 
 const csv = { name: "rounds.csv", bytes: Buffer.from("player,gross\nJosé,88\n") };
 const scoreForm = {

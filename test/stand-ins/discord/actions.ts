@@ -1,10 +1,11 @@
 // What a person can do to the bot. Whatever Discord's app would not let them send is an error of the test's.
 import { InteractionType } from "discord.js";
+import type { Shown } from "../watch.js";
 import type { Exchanges, Form } from "./exchanges.js";
 import { attachmentJson, memberJson, messageJson, userJson } from "./payloads.js";
 import { mentionedIds } from "./reading.js";
 import { COMPONENT, OPTION } from "./rules.js";
-import { known, type Shown, type World } from "./world.js";
+import { known, type World } from "./world.js";
 
 function insist(holds, fault: string) {
   if (!holds) throw new Error(`Discord would not send this: ${fault}`);

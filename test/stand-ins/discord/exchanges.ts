@@ -1,5 +1,6 @@
 // An interaction's life: sent to the bot, acknowledged once and in time, then answered through its token.
 import { InteractionResponseType as Callback, InteractionType } from "discord.js";
+import type { Shown } from "../watch.js";
 import type { Gateway } from "./gateway.js";
 import {
   botPermissions,
@@ -11,7 +12,7 @@ import {
 } from "./payloads.js";
 import { ApiError, COMPONENT, checkChoices, checkModal, demand, FILE_BYTES } from "./rules.js";
 import type { Route } from "./server.js";
-import { CHANNEL, type Shown, type World } from "./world.js";
+import { CHANNEL, type World } from "./world.js";
 
 const ACK_MS = 3000;
 const TOKEN_MS = 15 * 60_000;

@@ -1,13 +1,13 @@
 import type { Server } from "node:http";
 import { GatewayCloseCodes as Close, GatewayIntentBits as Intent, GatewayOpcodes as Op } from "discord.js";
 import { WebSocketServer } from "ws";
-import type { Faults } from "./faults.js";
+import type { Luck } from "../luck.js";
 import { applicationJson, eventJson, guildCreateJson, userJson } from "./payloads.js";
 import type { World } from "./world.js";
 
 export type Gateway = ReturnType<typeof createGateway>;
 
-export function createGateway(world: World, server: Server, faults: Faults) {
+export function createGateway(world: World, server: Server, luck: Luck) {
   const sockets = new WebSocketServer({ server });
   // A session without a socket was dropped from this side, and gathers what it misses until it resumes.
   const sessions = new Set();
@@ -57,12 +57,12 @@ export function createGateway(world: World, server: Server, faults: Faults) {
       if (op === Op.Heartbeat) send(socket, { op: Op.HeartbeatAck });
       if (op === Op.Identify) identify(socket, d);
       if (op === Op.Resume) resume(socket, d);
-      world.events.emit("change");
+      world.changed();
     });
     socket.on("error", () => socket.terminate());
     socket.on("close", () => {
       for (const session of sessions) if (session.socket === socket) end(session);
-      world.events.emit("change");
+      world.changed();
     });
     send(socket, { op: Op.Hello, d: { heartbeat_interval: 41_250 } });
   });
@@ -73,8 +73,10 @@ export function createGateway(world: World, server: Server, faults: Faults) {
     for (const session of sessions) {
       if (!(session.intents & (ofMessage ? Intent.GuildMessages : Intent.Guilds))) continue;
       const data = eventJson(world, event, subject, Boolean(session.intents & Intent.MessageContent));
-      if (ofMessage) faults.deliver(() => dispatch(session, event, data));
-      else dispatch(session, event, data);
+      for (const delay of ofMessage ? luck.eventDelays() : [0]) {
+        if (delay === 0) dispatch(session, event, data);
+        else setTimeout(() => dispatch(session, event, data), delay);
+      }
     }
   });
 

@@ -2,23 +2,24 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { GatewayCloseCodes, PermissionFlagsBits } from "discord.js";
+import { createLuck } from "../luck.js";
+import type { Shown } from "../watch.js";
 import { createActions } from "./actions.js";
 import { createExchanges } from "./exchanges.js";
-import { createFaults } from "./faults.js";
 import { createGateway } from "./gateway.js";
 import { accountRoutes, channelRoutes } from "./routes.js";
 import { createHandler } from "./server.js";
-import { CHANNEL, createWorld, known, MESSAGE, type Options, type Shown } from "./world.js";
+import { CHANNEL, createWorld, known, MESSAGE, type Options } from "./world.js";
 
 export async function startDiscord(options: Options = {}) {
   const world = createWorld(options);
-  const faults = createFaults();
+  const luck = createLuck();
   // An idle connection that the server closes as the bot reuses it would be a fault that nobody asked for.
   const server = createServer({ keepAliveTimeout: 3_600_000 });
-  const gateway = createGateway(world, server, faults);
+  const gateway = createGateway(world, server, luck);
   const exchanges = createExchanges(world, gateway);
   const routes = [...exchanges.routes, ...channelRoutes(world), ...accountRoutes(world, gateway)];
-  server.on("request", createHandler(world, routes, faults, options));
+  server.on("request", createHandler(world, routes, luck, options));
   await once(server.listen(0, "127.0.0.1"), "listening");
   world.origin = `http://127.0.0.1:${server.address().port}`;
 
@@ -29,6 +30,7 @@ export async function startDiscord(options: Options = {}) {
     platform: "discord" as const,
     env: { DISCORD_TOKEN: world.token, DISCORD_API_URL: `${world.origin}/api` },
     violations: world.violations,
+    calls: luck.calls,
     until: world.until,
     async connected() {
       await world.until(() => gateway.isConnected() && world.commands.length > 0);
@@ -86,8 +88,7 @@ export async function startDiscord(options: Options = {}) {
     },
 
     faults: {
-      failNext: faults.failNext,
-      chaos: faults.chaos,
+      ...luck.controls,
       bar(channelId: string, on: boolean) {
         channel(channelId).barred = on;
       },

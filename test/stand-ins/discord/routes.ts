@@ -109,7 +109,8 @@ export function channelRoutes(world: World): Route[] {
     sized(name, 1, 100, "name");
     demand([60, 1440, 4320, 10080].includes(auto_archive_duration), "auto_archive_duration is not on offer");
     if (message.channel.type !== CHANNEL.text) throw new ApiError(400, 50024, "Wrong channel type", true);
-    if (world.channels.has(message.id)) throw new ApiError(400, 160004, "A thread exists for this message");
+    // Even if it has been deleted, which is the harsher of two readings.
+    if (message.hadThread) throw new ApiError(400, 160004, "A thread exists for this message");
     return channelJson(world, world.openThread(message, name));
   }
 

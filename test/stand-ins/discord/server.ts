@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { buffer } from "node:stream/consumers";
-import type { CallKind, Faults } from "./faults.js";
+import type { CallKind, Luck } from "../luck.js";
 import { ApiError } from "./rules.js";
 import type { Options, World } from "./world.js";
 
@@ -11,7 +11,7 @@ const PREFIX = "/api/v10";
 const OVERALL_LIMIT = { calls: 50, ms: 1000 };
 const FAULT_WAIT_MS = 20;
 
-export function createHandler(world: World, routes: Route[], faults: Faults, { routeLimit }: Options) {
+export function createHandler(world: World, routes: Route[], luck: Luck, { routeLimit }: Options) {
   const table = routes.map(([pattern, handle, kind]) => {
     return { pattern, handle, kind, matcher: new RegExp(`^${pattern.replace(/:(\w+)/g, "(?<$1>[^/]+)")}$`) };
   });
@@ -49,7 +49,7 @@ export function createHandler(world: World, routes: Route[], faults: Faults, { r
       headers["x-ratelimit-reset-after"] = waitMs / 1000;
       if (left < 0) return slowDown(waitMs);
     }
-    const fault = route.kind && faults.forCall(route.kind);
+    const fault = luck.failureOf(route.pattern, route.kind);
     if (fault?.status === 429) return slowDown(FAULT_WAIT_MS);
     const result = fault && !fault.applied ? undefined : route.handle(call);
     if (fault) return [500, { message: "500: Internal Server Error", code: 0 }];
@@ -72,7 +72,7 @@ export function createHandler(world: World, routes: Route[], faults: Faults, { r
     });
     response.writeHead(status, { ...headers, ...(body && { "content-type": "application/json" }) });
     response.end(body && JSON.stringify(body));
-    world.events.emit("change");
+    world.changed();
   };
 }
 

@@ -1,10 +1,10 @@
 // One server's people, channels and messages. It outlives any connection.
 import { EventEmitter } from "node:events";
+import { createWatch, type Shown } from "../watch.js";
 import { asRead, pingedBy } from "./reading.js";
 import { checkMessage, demand } from "./rules.js";
 
 const DISCORD_EPOCH = 1_420_070_400_000;
-const UNTIL_MS = 30_000;
 
 export const CHANNEL = { text: 0, dm: 1, voice: 2, thread: 11, forum: 15 };
 export const MESSAGE = { plain: 0, reply: 19, threadStarter: 21 };
@@ -21,23 +21,12 @@ export interface Options {
   now?: () => number;
 }
 
-export interface Shown {
-  id: string;
-  bot: boolean;
-  text: string;
-  buttons: string[];
-  files: { name: string; bytes: Uint8Array }[];
-  ticked: boolean;
-  pinged: string[];
-  threadId?: string;
-  edits: number;
-}
-
 export type World = ReturnType<typeof createWorld>;
 
 export function createWorld({ messageContent = true, invited = true, now = Date.now }: Options) {
-  // Emits "change" after anything happens, and "dispatch" for the gateway to pass on.
-  const events = new EventEmitter().setMaxListeners(0);
+  // Emits "dispatch" for the gateway to pass on, and "sessionEnd".
+  const events = new EventEmitter();
+  const watch = createWatch();
   const users = new Map();
   const channels = new Map();
   const messages = new Map();
@@ -66,7 +55,7 @@ export function createWorld({ messageContent = true, invited = true, now = Date.
 
   function announce(event: string, subject) {
     events.emit("dispatch", event, subject);
-    events.emit("change");
+    watch.changed();
   }
 
   function setArchived(thread, archived: boolean) {
@@ -134,6 +123,7 @@ export function createWorld({ messageContent = true, invited = true, now = Date.
 
   function openThread(starter, name: string) {
     const { id, channel: parent } = starter;
+    starter.hadThread = true;
     const thread = addChannel(name, { id, type: CHANNEL.thread, parent });
     const postedAt = tick();
     const empty = { content: "", components: [], files: [], replyTo: id };
@@ -156,30 +146,6 @@ export function createWorld({ messageContent = true, invited = true, now = Date.
     };
   }
 
-  /** Also looks now and then, for a predicate on something outside the stand-in. */
-  function until<T>(predicate: () => T): Promise<T> {
-    return new Promise((resolve, reject) => {
-      const settle = (how, value) => {
-        clearInterval(poll);
-        clearTimeout(deadline);
-        events.off("change", check);
-        how(value);
-      };
-      const check = () => {
-        try {
-          const value = predicate();
-          if (value) settle(resolve, value);
-        } catch (error) {
-          settle(reject, error);
-        }
-      };
-      const poll = setInterval(check, 10);
-      const deadline = setTimeout(() => settle(reject, new Error(`Never came true: ${predicate}`)), UNTIL_MS);
-      events.on("change", check);
-      check();
-    });
-  }
-
   const state = {
     token: "stand-in.discord.token",
     origin: "",
@@ -197,7 +163,7 @@ export function createWorld({ messageContent = true, invited = true, now = Date.
     invited,
   };
   const changes = { addUser, addChannel, announce, setArchived, post, edit, forget, remove, openThread };
-  return { ...state, ...changes, events, users, channels, messages, newId, show, until };
+  return { ...state, ...changes, ...watch, events, users, channels, messages, newId, show };
 }
 
 /** For the driver: a test that names something unknown is itself at fault. */

@@ -1,4 +1,5 @@
-// The ways in which Slack lets a well-behaved bot down.
+// The faults that are Slack's own.
+import { createLuck } from "../luck.js";
 import { locate, type Workspace } from "./workspace.js";
 
 /** Opening a thread takes no call on Slack, so "thread" never matches. */
@@ -29,27 +30,11 @@ const RATES = {
 const SCOPES = `commands chat:write channels:history groups:history channels:read groups:read
   reactions:write files:read files:write users:read im:write`.split(/\s+/);
 
-const LATE_EVENT_MS = 40;
-
-interface Failure {
-  status: 429 | 500;
-  /** The call takes effect, and then answers 500. */
-  applied?: boolean;
-  retryAfter?: number;
-}
-
-interface Planned extends Failure {
-  /** "post", "edit", "remove", "react", "history"; "any" of those; a method; "upload"; "response_url". */
-  match: string;
-  times?: number;
-}
-
 export function createFaults(workspace: Workspace, { scopes = SCOPES, rateLimits = false, retryAfter = 1 }) {
-  const planned: Planned[] = [];
+  const luck = createLuck();
   const recent = new Map<string, number[]>();
-  let chaos = null;
 
-  function overRate(method, channel): Failure | undefined {
+  function overRate(method, channel) {
     if (!rateLimits || !RATES[method]) return undefined;
     const [allowed, windowMs] = RATES[method];
     const key = method === "chat.postMessage" ? channel : method;
@@ -61,8 +46,6 @@ export function createFaults(workspace: Workspace, { scopes = SCOPES, rateLimits
     return undefined;
   }
 
-  const strikes = () => chaos !== null && chaos.random() < chaos.rate;
-
   const state = {
     scopes: new Set<string>(scopes),
     historyRefused: false,
@@ -72,24 +55,12 @@ export function createFaults(workspace: Workspace, { scopes = SCOPES, rateLimits
     unreadyPictures: 0,
     downloadOrigin: undefined,
 
-    failureOf(method: string, channel?: string): Failure | undefined {
-      const kind = DELIVERY[method];
-      const plan = planned.find(
-        ({ match, times }) => times > 0 && (match === method || match === kind || (match === "any" && kind)),
-      );
-      if (plan) {
-        plan.times--;
-        return { retryAfter, ...plan };
-      }
-      if (!kind || !strikes()) return overRate(method, channel);
-      const draw = chaos.random();
-      return draw < 1 / 3 ? { status: 429, retryAfter } : { status: 500, applied: draw < 2 / 3 };
-    },
-
-    /** When each copy of a message event is sent. Later events overtake a late one. */
-    eventDelays(): number[] {
-      const late = () => 1 + chaos.random() * LATE_EVENT_MS;
-      return [strikes() ? late() : 0, ...(strikes() ? [late()] : [])];
+    calls: luck.calls,
+    eventDelays: luck.eventDelays,
+    /** Besides methods, there are the calls "upload" and "response_url". */
+    failureOf(method: string, channel?: string) {
+      const failure = luck.failureOf(method, DELIVERY[method]);
+      return failure ? { retryAfter, ...failure } : overRate(method, channel);
     },
   };
 
@@ -97,12 +68,7 @@ export function createFaults(workspace: Workspace, { scopes = SCOPES, rateLimits
     state[key] = value;
   };
   const controls = {
-    failNext(failure: Planned) {
-      planned.push({ times: 1, ...failure });
-    },
-    chaos(settings: { random: () => number; rate: number } | null) {
-      chaos = settings;
-    },
+    ...luck.controls,
     /** Takes the bot out of the channel, or invites it back. */
     bar(channelId: string, on: boolean) {
       locate(workspace, channelId).channel.joined = !on;

@@ -1,10 +1,11 @@
 // A Slack on loopback, for the unmodified SDK. It is built from Slack's documentation, not from a live run.
+import type { Shown } from "../watch.js";
 import { createFaults } from "./faults.js";
 import { createInteractions } from "./interactions.js";
 import { createMessages } from "./messages.js";
 import { createPerson } from "./person.js";
 import { listen } from "./server.js";
-import { escapeTyped, type Shown, show } from "./shown.js";
+import { escapeTyped, show } from "./shown.js";
 import { createSockets } from "./sockets.js";
 import { createWebApi } from "./web-api.js";
 import { addChannel, createWorkspace, idOf, locate, TEAM, TOKENS } from "./workspace.js";
@@ -49,7 +50,7 @@ export async function startSlack(options: Options = {}) {
       SLACK_API_URL: `${workspace.origin}/api/`,
     },
     violations: workspace.violations,
-    calls: workspace.calls,
+    calls: faults.calls,
     faults: controls,
     close,
     until: workspace.until,

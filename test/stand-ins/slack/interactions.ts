@@ -1,7 +1,8 @@
 // An interaction's life, and everything by which a bot may answer one.
+import type { Shown } from "../watch.js";
 import { checkContent, checkModal } from "./blocks.js";
 import { newMessage } from "./messages.js";
-import { type Shown, show } from "./shown.js";
+import { show } from "./shown.js";
 import { ACK_MS } from "./sockets.js";
 import { BOT, idOf, Refused, type Workspace } from "./workspace.js";
 

@@ -1,6 +1,7 @@
 // What a person can ask of the bot: commands, presses and forms, as Slack's client would send them.
+import type { Shown } from "../watch.js";
 import { addFile, listFile } from "./files.js";
-import { escapeTyped, type Shown } from "./shown.js";
+import { escapeTyped } from "./shown.js";
 import { locate, TEAM, type Workspace } from "./workspace.js";
 
 export function createPerson(workspace: Workspace, { begin, exchanges }, faults, command: string) {

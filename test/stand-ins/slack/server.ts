@@ -6,7 +6,6 @@ import { Refused, type Workspace } from "./workspace.js";
 export async function listen(workspace: Workspace, { call, sockets, interactions, faults }) {
   /** Slack's refusals are HTTP 200 in the Web API, and have a status of their own elsewhere. */
   async function attempt(name, channel, refusedStatus, action) {
-    workspace.calls[name] = (workspace.calls[name] ?? 0) + 1;
     const failure = faults.failureOf(name, channel);
     if (failure?.status === 429) {
       const headers = { "retry-after": String(failure.retryAfter) };

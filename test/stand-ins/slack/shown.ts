@@ -1,18 +1,6 @@
 // Between what people type and read, and Slack's markup.
+import type { Shown } from "../watch.js";
 import { idOf, type Workspace } from "./workspace.js";
-
-export interface Shown {
-  id: string;
-  bot: boolean;
-  text: string;
-  buttons: string[];
-  files: { name: string; bytes: Uint8Array }[];
-  ticked: boolean;
-  /** User ids, or "everyone". Only a new message notifies, so edits add nobody. */
-  pinged: string[];
-  threadId?: string;
-  edits: number;
-}
 
 /** Mentions and links, which a test writes as the markup that a client would make of them. */
 const MARKUP = /(<(?:[@#][A-Z0-9]+|(?:tel|mailto|https?):[^<>|]+)(?:\|[^<>]*)?>)/;

@@ -1,10 +1,9 @@
 // What the stand-in remembers. None of it depends on a bot being connected.
+import { createWatch } from "../watch.js";
 
 export const TEAM = "T0000001";
 export const BOT = { id: "B0000001", user: "U0000000", app: "A0000001" };
 export const TOKENS = { bot: "xoxb-stand-in", app: "xapp-stand-in" };
-
-const UNTIL_MS = 30_000;
 
 /** Slack's `{ok: false, error}`. With `violation`, the call was malformed or late: the bot's own fault. */
 export class Refused extends Error {
@@ -18,11 +17,11 @@ export class Refused extends Error {
 }
 
 export function createWorkspace(now: () => number) {
-  const waiters = new Set<() => void>();
   let serial = 0;
   let micros = 0;
 
   return {
+    ...createWatch(),
     /** The server's own, once it listens. */
     origin: "",
     users: new Map(),
@@ -31,38 +30,12 @@ export function createWorkspace(now: () => number) {
     /** Private replies by id, so that their buttons can be pressed. */
     ephemerals: new Map(),
     violations: [] as string[],
-    /** How often each Web API method was called. */
-    calls: {} as Record<string, number>,
 
     nextId: (prefix) => `${prefix}${String(++serial).padStart(7, "0")}`,
 
     nextTs() {
       micros = Math.max(micros + 1, Math.floor(now() * 1000));
       return `${Math.floor(micros / 1e6)}.${String(micros % 1e6).padStart(6, "0")}`;
-    },
-
-    changed() {
-      for (const check of waiters) check();
-    },
-
-    until(predicate: () => unknown): Promise<void> {
-      return new Promise((resolve, reject) => {
-        const end = (settle, error?) => {
-          clearTimeout(timer);
-          waiters.delete(check);
-          settle(error);
-        };
-        const check = () => {
-          try {
-            if (predicate()) end(resolve);
-          } catch (error) {
-            end(reject, error);
-          }
-        };
-        const timer = setTimeout(() => end(reject, new Error(`Slack never saw: ${predicate}`)), UNTIL_MS);
-        waiters.add(check);
-        check();
-      });
     },
   };
 }

@@ -1,9 +1,9 @@
 // The real adapter against the stand-in, with a host that only records.
 import { expect, onTestFinished } from "vitest";
-import { createSlackAdapter } from "../../../src/adapters/slack/adapter.js";
-import { slackManifest } from "../../../src/adapters/slack/commands.js";
-import { paragraph } from "../../../src/chat/message.js";
-import { startSlack } from "./index.js";
+import { createSlackAdapter } from "../../src/adapters/slack/adapter.js";
+import { slackManifest } from "../../src/adapters/slack/commands.js";
+import { paragraph } from "../../src/chat/message.js";
+import { startSlack } from "../stand-ins/slack/index.js";
 
 export const page = (text, extra = {}) => ({ blocks: [paragraph(text)], buttons: [], ...extra });
 export const replyOf = (...pages) => ({ run: async () => ({ pages, refused: false }) });

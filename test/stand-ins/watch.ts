@@ -1,0 +1,51 @@
+// What tests see of either platform, and how they wait for it.
+
+export interface Shown {
+  id: string;
+  bot: boolean;
+  text: string;
+  buttons: string[];
+  files: { name: string; bytes: Uint8Array }[];
+  ticked: boolean;
+  /** User ids, or "everyone". */
+  pinged: string[];
+  threadId?: string;
+  edits: number;
+}
+
+const UNTIL_MS = 60_000;
+const POLL_MS = 10;
+
+export function createWatch() {
+  const checks = new Set<() => void>();
+  return {
+    changed() {
+      for (const check of checks) check();
+    },
+
+    /** Gives the predicate's first truthy value. It is asked at each change, and now and then besides. */
+    until<T>(predicate: () => T): Promise<T> {
+      return new Promise((resolve, reject) => {
+        const settle = (how, value) => {
+          clearInterval(poll);
+          clearTimeout(deadline);
+          checks.delete(check);
+          how(value);
+        };
+        const check = () => {
+          try {
+            const value = predicate();
+            if (value) settle(resolve, value);
+          } catch (error) {
+            settle(reject, error);
+          }
+        };
+        const never = new Error(`Never came true: ${predicate}`);
+        const poll = setInterval(check, POLL_MS);
+        const deadline = setTimeout(() => settle(reject, never), UNTIL_MS);
+        checks.add(check);
+        check();
+      });
+    },
+  };
+}
