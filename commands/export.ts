@@ -1,23 +1,39 @@
 import { count } from "../src/base/words.js";
 import { defineCommand } from "../src/bot/define-command.js";
-import { say } from "../src/chat/message.js";
+import { command, say } from "../src/chat/message.js";
 import { choice } from "../src/chat/option.js";
+import { packed } from "../src/files/packing.js";
 import { csvBytes } from "../src/files/write-csv.js";
+import { exclusively } from "../src/league/busy.js";
+import { archiveBytes } from "../src/transfer/archive/write.js";
 import { EXPORT_TABLES, TABLE_NAMES } from "../src/transfer/export-tables.js";
 
 export default defineCommand({
   name: "export",
   summary: "Get a spreadsheet, or the whole league to move",
   access: "organiser",
-  examples: ["what:rounds"],
-  options: { what: choice("What to export", TABLE_NAMES) },
+  examples: ["what:rounds", "what:all"],
+  options: {
+    what: choice("What to export", [...TABLE_NAMES, "all"], {
+      scores: "rounds",
+      roster: "players",
+      league: "all",
+    }),
+  },
   async run({ what }, { league }) {
+    if (what === "all") {
+      const bytes = await exclusively(league, () => archiveBytes(league));
+      return {
+        ...say(
+          `This file is the whole of ${league.name}. To move the league, set up its new channel and send the file there with `,
+          command("import"),
+        ),
+        file: await packed({ name: "all.jsonl", bytes }),
+      };
+    }
     const { columns, rowsOf } = EXPORT_TABLES[what];
     const rows = await rowsOf(league);
-    const name = `${what}.csv`;
-    return {
-      ...say(`${name} has ${count(rows.length, "row")}.`),
-      file: { name, bytes: csvBytes(columns.split(","), rows) },
-    };
+    const file = await packed({ name: `${what}.csv`, bytes: await csvBytes(columns.split(","), rows) });
+    return { ...say(`${file.name} has ${count(rows.length, "row")}.`), file };
   },
 });

@@ -6,6 +6,7 @@ import courseList from "./course/list.js";
 import courseRemove from "./course/remove.js";
 import exportFile from "./export.js";
 import help from "./help.js";
+import importFile from "./import.js";
 import signIn from "./in.js";
 import join from "./join.js";
 import link from "./link.js";
@@ -76,5 +77,6 @@ export const commands: readonly Command[] = [
   weekCards,
   weekFairness,
   seasonNew,
+  importFile,
   exportFile,
 ];

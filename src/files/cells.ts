@@ -66,5 +66,7 @@ export function readRatingAndSlope(rating: string, slope: string): Rating | null
   if (isBlank(rating)) throw new Refusal("There is a slope but no course rating.");
   const [own = "", beside = slope] = rating.split(/(?<=\d ?)\//);
   if (isBlank(beside)) throw new Refusal("There is a course rating but no slope.");
-  return { rating: readRating(own), slope: readSlope(beside) };
+  // Half an eighteen's rating may end in half a tenth, as in 35.25.
+  const half = /^[23]\d[.,]\d5$/.test(own);
+  return { rating: half ? readRating(own.slice(0, -1)) + 0.5 : readRating(own), slope: readSlope(beside) };
 }

@@ -1,16 +1,19 @@
 import { Refusal } from "../base/refusal.js";
 import { count } from "../base/words.js";
+import { LIMITS } from "../chat/limits.js";
 
 export const MEGABYTE = 1024 * 1024;
 
 export const FILE_LIMITS = {
-  bytes: 20 * MEGABYTE,
+  bytes: LIMITS.fileBytes,
   unpackedBytes: 50 * MEGABYTE,
   /** Besides the first, and not counting blank ones. */
   rows: 100_000,
   /** Blank ones included. */
   lines: 300_000,
   columns: 500,
+  /** New players, and new tees: every command of a league reads them all. */
+  names: 5_000,
 };
 
 export function checkRows(filled: number): void {

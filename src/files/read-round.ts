@@ -6,7 +6,7 @@ import type { Rating } from "../golf/course.js";
 import { readPcc } from "../golf/figures.js";
 import { isBlank, readNine, readRatingAndSlope, readTotal, readYes } from "./cells.js";
 import { hasNames } from "./columns.js";
-import { personOf, writtenName } from "./people.js";
+import { isOurs, personOf, writtenName } from "./people.js";
 import { courseOf, type Reading, teeOf } from "./reading.js";
 import { type Figures, scoresOf } from "./scores.js";
 import type { Row } from "./sheet.js";
@@ -45,7 +45,7 @@ export function ratingOf(table: Table, row: Row): Rating | null {
   return readRatingAndSlope(rating, cellOf(table, row, "slope"));
 }
 
-function figuresOf(table: Table, row: Row, known: Known): Figures {
+function figuresOf({ hints }: Reading, table: Table, row: Row, known: Known): Figures {
   const total = (field: "out" | "in" | "gross" | "adjusted"): number | null => {
     const given = known[field];
     return given === undefined ? readTotal(cellOf(table, row, field)) : given;
@@ -54,6 +54,7 @@ function figuresOf(table: Table, row: Row, known: Known): Figures {
   const nine = cellOf(table, row, "nine");
   // A card shows for itself that 14 holes were played.
   const counted = /^\d+$/.test(nine) && holes.some(Boolean);
+  const hinted = known.nineColumns && hints.nine === "back" && holes.some(Boolean) ? hints.nine : null;
   return {
     holes,
     nineColumns: known.nineColumns ?? false,
@@ -62,8 +63,9 @@ function figuresOf(table: Table, row: Row, known: Known): Figures {
     in: total("in"),
     gross: total("gross"),
     adjusted: total("adjusted"),
-    nine: (counted ? null : readNine(nine)) ?? table.title.side ?? null,
+    nine: (counted ? null : readNine(nine)) ?? table.title.side ?? hinted,
     rating: ratingOf(table, row) ?? known.rating ?? null,
+    exported: isOurs(table),
   };
 }
 
@@ -75,7 +77,7 @@ function headedAsStrokes({ columns }: Table): boolean {
 export function readRound(reading: Reading, table: Table, row: Row, known: Known): void {
   const { sheet } = table;
   const { line } = row;
-  const scores = scoresOf(figuresOf(table, row, known), reading.notes);
+  const scores = scoresOf(figuresOf(reading, table, row, known), reading.notes);
   const { name: player, sub } = personOf(reading, table, row);
   if (!scores) {
     if (player) reading.skipped.push({ sheet, line, player });

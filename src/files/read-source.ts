@@ -11,7 +11,7 @@ import { readHoles } from "./layouts/holes.js";
 import { readRoster } from "./layouts/roster.js";
 import { readRounds } from "./layouts/rounds.js";
 import { readWeeks } from "./layouts/weeks.js";
-import { FILE_LIMITS, MEGABYTE } from "./limits.js";
+import { isZip, unpacked } from "./packing.js";
 import { isOurs } from "./people.js";
 import { NO_DATE, titleDate } from "./read-round.js";
 import { readText } from "./read-text.js";
@@ -34,13 +34,7 @@ const MOST_NOTES = 20;
 const MOST_COLUMNS_NAMED = 8;
 
 async function sheetsOf({ bytes }: SourceFile, notes: Set<string>): Promise<Sheet[]> {
-  if (bytes.length > FILE_LIMITS.bytes) {
-    throw new Refusal(
-      `The file is over ${FILE_LIMITS.bytes / MEGABYTE} MB, which is the limit. Split it into parts.`,
-    );
-  }
-  const isZip = Buffer.from(bytes.subarray(0, 4)).toString("latin1") === "PK\x03\x04";
-  if (!isZip) return [await readText(await decode(bytes, notes))];
+  if (!isZip(bytes)) return [await readText(await decode(bytes, notes))];
   const { readWorkbook } = await import("./read-workbook.js");
   return readWorkbook(bytes);
 }
@@ -115,6 +109,11 @@ async function withoutRepeats<T extends Place>(items: T[]): Promise<T[]> {
 
 /** Throws a `Refusal` for what stops the whole file, which is an `OrderQuestion` when an answer would do. */
 export async function readSource(file: SourceFile, hints: Hints): Promise<Source> {
+  return readUnpacked(await unpacked(file), hints);
+}
+
+/** The same, for a file that has been through `unpacked`. */
+export async function readUnpacked(file: SourceFile, hints: Hints): Promise<Source> {
   const notes = new Set<string>();
   const tables = await usableTables(await sheetsOf(file, notes), notes);
   const fileTitle = titleOf([file.name.slice(-200).replace(/^.*[\\/]|\.[a-z]+$/gi, "")]);

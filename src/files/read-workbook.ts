@@ -1,9 +1,8 @@
 import { execFile } from "node:child_process";
 import { createRequire } from "node:module";
-import { unzipSync } from "fflate";
 import { paced } from "../base/paced.js";
 import { Refusal } from "../base/refusal.js";
-import { checkRows, FILE_LIMITS, MEGABYTE } from "./limits.js";
+import { checkRows, FILE_LIMITS } from "./limits.js";
 import { rowOf, type Sheet } from "./sheet.js";
 
 const READER_MEGABYTES = 300;
@@ -26,31 +25,6 @@ const READER = `
 type Printed = string | { line: number; cells: unknown[] };
 
 const DAMAGED = "The workbook is damaged, or too large to open. Save its sheets as CSV, and send those.";
-
-/** The sizes that an archive declares can be trusted, because fflate unpacks no further than them. */
-function checkArchive(bytes: Uint8Array): void {
-  let unpacked = 0;
-  let isWorkbook = false;
-  try {
-    unzipSync(bytes, {
-      filter: ({ name, size, originalSize }) => {
-        // A forged directory can list more entries than there is room for.
-        unpacked += Math.max(size, originalSize, 4096);
-        if (unpacked > FILE_LIMITS.unpackedBytes) {
-          const limit = FILE_LIMITS.unpackedBytes / MEGABYTE;
-          throw new Refusal(
-            `The workbook unpacks to more than ${limit} MB, which is the limit. Save it as CSV.`,
-          );
-        }
-        isWorkbook ||= name === "xl/workbook.xml";
-        return false;
-      },
-    });
-  } catch (error) {
-    throw error instanceof Refusal ? error : new Refusal(DAMAGED);
-  }
-  if (!isWorkbook) throw new Refusal("The file is not an Excel workbook. Save the table as CSV or as .xlsx.");
-}
 
 function runReader(bytes: Uint8Array): Promise<string> {
   const library = createRequire(import.meta.url).resolve("read-excel-file/universal");
@@ -76,7 +50,6 @@ function textOf(cell: unknown): string {
 }
 
 export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
-  checkArchive(bytes);
   const sheets: Sheet[] = [];
   let filled = 0;
   await paced((await runReader(bytes)).matchAll(/[^\n]+/g), ([json]) => {

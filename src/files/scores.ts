@@ -18,6 +18,8 @@ export interface Figures {
   adjusted: number | null;
   nine: Stretch | "nine" | null;
   rating: Rating | null;
+  /** The row is from an export of ours, so its card is strokes, however odd. */
+  exported: boolean;
 }
 
 type Scores = Pick<SourceRound, "stretch" | "card" | "total" | "adjusted" | "rating">;
@@ -57,7 +59,7 @@ function checkSum(holes: Card, total: number | null, what: string): void {
 
 function cardScores(figures: Figures, front: Card, back: Card): Pick<Scores, "card" | "stretch"> {
   const card = [...front, ...back];
-  checkStrokes(card, figures.pars);
+  if (!figures.exported || card.includes(0)) checkStrokes(card, figures.pars);
   checkSum(front, figures.out, "Holes 1 to 9");
   checkSum(back, figures.in, "Holes 10 to 18");
   checkSum(card, figures.gross, "The holes");
@@ -101,7 +103,7 @@ function ratingFor(stretch: Stretch | null, rating: Rating | null, notes: Set<st
 /** Null for an empty card. */
 export function scoresOf(figures: Figures, notes: Set<string>): Scores | null {
   const { holes, gross, adjusted } = figures;
-  if (holes.some((score) => score && score !== "x")) {
+  if (holes.some((score) => score && (score !== "x" || figures.exported))) {
     const { card, stretch } = cardScores(figures, played(holes.slice(0, 9)), played(holes.slice(9)));
     return { stretch, card, total: null, adjusted, rating: ratingFor(stretch, figures.rating, notes) };
   }

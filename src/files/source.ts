@@ -11,13 +11,15 @@ export interface SourceFile {
   bytes: Uint8Array;
 }
 
-/** `player`, `course`, `tee` and `date` supply what the file lacks. They never override a cell. */
+/** `player`, `course`, `tee`, `date` and `nine` supply what the file lacks. They never override a cell. */
 export interface Hints {
   today: IsoDate;
   player?: string;
   course?: string;
   tee?: string;
   date?: IsoDate;
+  /** "back" moves a card of nine columns there. The stretch of a bare total is left for the league to settle. */
+  nine?: Stretch;
   /** The answer to an `OrderQuestion`. */
   order?: DateOrder;
 }

@@ -6,8 +6,8 @@ import { read } from "./support.js";
 
 const PLAYERS = "player,index,mean,spread,rounds,starting_index,pinned_index,tee,guest".split(",");
 
-test("Excel gets a byte-order mark, formulas as text and negative numbers as numbers", () => {
-  const bytes = csvBytes(
+test("Excel gets a byte-order mark, formulas as text and negative numbers as numbers", async () => {
+  const bytes = await csvBytes(
     ["a", "b"],
     [
       ["=1+1", "@x"],
@@ -33,10 +33,15 @@ test("any name comes back exactly", async () => {
     .filter((text) => text.trim() !== "")
     .map(cleanName);
   const comesBack = async (name: string) => {
-    const roster = await read(csvBytes(PLAYERS, [[name, null, null, null, 0, null, null, name, false]]));
+    const roster = await read(
+      await csvBytes(PLAYERS, [[name, null, null, null, 0, null, null, name, false]]),
+    );
     expect(roster.players).toMatchObject([{ name, tee: name }]);
     const record = await read(
-      csvBytes(["player", "date", "course", "gross", "index_after"], [[name, "2026-05-14", name, 80, null]]),
+      await csvBytes(
+        ["player", "date", "course", "gross", "index_after"],
+        [[name, "2026-05-14", name, 80, null]],
+      ),
     );
     expect(record.rounds).toMatchObject([{ player: name, course: name, sub: false }]);
   };
@@ -48,7 +53,7 @@ test("the starting index wins over the current one, even when it is blank", asyn
     ["Ann", 3.1, "4.00", "2.50", 20, "-1.2", 2.5, "Red", true],
     ["Sam", 9.9, "11.00", "3.00", 20, null, null, null, false],
   ];
-  expect((await read(csvBytes(PLAYERS, rows))).players).toMatchObject([
+  expect((await read(await csvBytes(PLAYERS, rows))).players).toMatchObject([
     { index: -12, pinnedIndex: 25, tee: "Red", guest: true },
     { index: null, pinnedIndex: null, tee: null, guest: false },
   ]);

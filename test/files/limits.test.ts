@@ -9,7 +9,7 @@ const totals = (rows: number) => `Player,Date,Score\n${"Ann,2026-05-14,80\n".rep
 const cell = (place: string) => `<row r="${place.replace(/\D/g, "")}"><c r="${place}"><v>1</v></c></row>`;
 
 test.each([
-  ["over 20 MB", () => new Uint8Array(FILE_LIMITS.bytes + 1)],
+  ["over 10 MB", () => new Uint8Array(FILE_LIMITS.bytes + 1)],
   ["more than 100,000 rows", () => totals(FILE_LIMITS.rows + 1)],
   ["more than 300,000 lines", () => "\n".repeat(FILE_LIMITS.lines + 1)],
   ["more than 500 columns", () => "a,".repeat(501).replace("a", "Player")],

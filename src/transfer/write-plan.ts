@@ -1,0 +1,26 @@
+import { eq } from "drizzle-orm";
+import { players } from "../db/schema/index.js";
+import { accountFor, type Caller } from "../league/caller.js";
+import type { League } from "../league/league.js";
+import { tieAccount } from "../league/players.js";
+import { playerLookup } from "../league/roster.js";
+import type { Plan } from "./plan.js";
+import { stage, stepsToWrite } from "./staging.js";
+
+export function writePlan(league: League, { person }: Caller, importId: number, plan: Plan): Promise<void> {
+  const { added, filled, self } = plan.players;
+  const { steps, ids } = stepsToWrite(league, importId, {
+    players: added,
+    tees: plan.tees.added,
+    rounds: plan.rounds.added.map(({ facts }) => facts),
+  });
+  return stage(league, importId, steps, () => {
+    for (const { id, ...details } of filled)
+      league.db.update(players).set(details).where(eq(players.id, id)).run();
+    // Importing one's own record joins, as a first round does.
+    const joined = self && ids.players.get(self.id);
+    if (!joined) return { filled };
+    tieAccount(league, playerLookup(league)(joined), person);
+    return { filled, accountId: accountFor(league, person).id };
+  });
+}

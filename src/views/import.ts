@@ -1,0 +1,182 @@
+// What an import would do, or has done.
+import { showDate } from "../base/dates.js";
+import { at } from "../base/lists.js";
+import { asName } from "../base/names.js";
+import { count, list } from "../base/words.js";
+import { type Block, bold, command, heading, type Message, note, paragraph } from "../chat/message.js";
+import { showPlace } from "../files/source.js";
+import type { Move, Outcome } from "../transfer/importing.js";
+import { addsNothing, type Plan } from "../transfer/plan.js";
+import type { Undone } from "../transfer/undo.js";
+import { faultsFile, showFaults } from "./import-faults.js";
+
+const MOST_NAMED = 8;
+
+function some(items: readonly string[]): string {
+  const rest = items.length - MOST_NAMED;
+  return list(rest > 1 ? [...items.slice(0, MOST_NAMED), count(rest, "other")] : items);
+}
+
+const names = (players: readonly { name: string }[]): string => some(players.map(({ name }) => name));
+const teeNames = (tees: readonly { course: string; name: string }[]): string =>
+  some(tees.map(({ course, name }) => `${course} (${name})`));
+
+/** A labelled paragraph of whichever sentences apply, or nothing. */
+function section(label: string, ...sentences: (string | false | null)[]): Block[] {
+  const text = sentences.filter(Boolean).join(" ");
+  return text === "" ? [] : [paragraph(bold(`${label}:`), ` ${text}`)];
+}
+
+function span(dates: readonly string[]): string {
+  const days = [...new Set(dates)].sort();
+  const [first, last] = [at(days, 0), at(days, days.length - 1)];
+  return first === last
+    ? `on ${showDate(first, true)}`
+    : `from ${showDate(first, true)} to ${showDate(last, true)}`;
+}
+
+function roundsSection({ rounds: { added, held, doubled }, emptyCards }: Plan): Block[] {
+  const nines = added.filter(({ facts }) => facts.stretch !== "both").length;
+  const away = added.filter(({ tee }) => !tee);
+  const elsewhere = [...new Set(away.map(({ facts }) => facts.awayCourse ?? "an unnamed course"))];
+  const share = (n: number): string =>
+    n < added.length ? count(n, "is", "are") : n > 1 ? "All are" : "It is";
+  return section(
+    "Rounds",
+    added.length > 0 && `${count(added.length, "new round")}, ${span(added.map(({ facts }) => facts.date))}.`,
+    nines > 0 && `${share(nines)} of nine holes.`,
+    away.length > 0 && `${share(away.length)} counted by the file's rating and slope, at ${some(elsewhere)}.`,
+    held > 0 && `${count(held, "is", "are")} in the league already.`,
+    doubled.length > 0 &&
+      `${count(doubled.length, "row is", "rows are")} identical to an earlier one, and counted as a second round that day: ${some(doubled.map(showPlace))}.`,
+    emptyCards > 0 && `${count(emptyCards, "empty card is", "empty cards are")} passed over.`,
+  );
+}
+
+function playersSection({ players }: Plan, written: boolean): Block[] {
+  const { added, matched, filled, differing, nearMisses, self } = players;
+  const filledIds = new Set(filled.map(({ id }) => id));
+  const removed = matched.filter((player) => player.removed);
+  const [miss] = nearMisses;
+  const doubts = nearMisses.slice(0, MOST_NAMED).map(({ name, like }) => `Is ${name} the same as ${like}?`);
+  const more = nearMisses.length > MOST_NAMED ? ` There are ${nearMisses.length} such names.` : "";
+  const remedy = written ? "merge them" : "correct the file, or merge them afterwards";
+  return [
+    ...section(
+      "Players",
+      self &&
+        `The file names nobody, so the rounds are taken as yours, under ${self.name}. For someone else's, give the player option.`,
+      matched.length > 0 && `${matched.length} matched: ${names(matched)}.`,
+      added.length > 0 && `${added.length} new: ${names(added)}.`,
+      filled.length > 0 &&
+        `An index or tee that was blank is filled in for ${names(matched.filter(({ id }) => filledIds.has(id)))}.`,
+      removed.length > 0 && `Removed earlier, and staying off the roster: ${names(removed)}.`,
+    ),
+    ...(differing.length > 0
+      ? [
+          paragraph(
+            `The file has other details for ${names(differing)}. The league's are kept; change them with `,
+            command("player edit"),
+          ),
+        ]
+      : []),
+    ...(miss
+      ? [
+          paragraph(
+            `${doubts.join(" ")}${more} If so, ${remedy}: `,
+            command(`player merge player:"${miss.name}" into:"${miss.like}"`),
+          ),
+        ]
+      : []),
+  ];
+}
+
+function coursesSection({ tees: { added, held, differing } }: Plan): Block[] {
+  const removed = held.filter((tee) => tee.removed);
+  return [
+    ...section(
+      "Courses",
+      added.length > 0 && `${count(added.length, "new tee")}: ${teeNames(added)}.`,
+      held.length > 0 && `${count(held.length, "tee is", "tees are")} in the league already.`,
+      removed.length > 0 && `Removed earlier, and staying so: ${teeNames(removed)}.`,
+    ),
+    ...(differing.length > 0
+      ? [
+          paragraph(
+            `The file has other figures for ${teeNames(differing)} than the league has, or than an earlier row. They are not taken; correct a tee with `,
+            command("course add"),
+          ),
+        ]
+      : []),
+  ];
+}
+
+function planBlocks(plan: Plan, written: boolean): Block[] {
+  const { faults, notes } = plan;
+  const label = `${count(faults.length, "row")} ${written ? "could not" : "cannot"} be used:`;
+  return [
+    ...(addsNothing(plan) ? [paragraph("There is nothing new to import.")] : []),
+    ...roundsSection(plan),
+    ...playersSection(plan, written),
+    ...coursesSection(plan),
+    ...(notes.length > 0 ? [note(notes.join("\n"))] : []),
+    ...(faults.length > 0 ? [paragraph(bold(label), `\n${showFaults(faults)}`)] : []),
+  ];
+}
+
+function moveBlocks({ archive, held }: Move, written: boolean): Block[] {
+  const { name } = at(archive.league, 0);
+  if (held) return [paragraph(`All of ${name} is here already, so there is nothing new to import.`)];
+  const dates = archive.week.map(({ date }) => date);
+  const contents = [
+    count(archive.player.filter(({ removed }) => !removed).length, "player"),
+    count(new Set(archive.tee.flatMap(({ course, removed }) => (removed ? [] : course))).size, "course"),
+    count(archive.round.filter(({ deleted }) => !deleted).length, "round"),
+    count(archive.season.length, "season"),
+    `${count(dates.length, "week")}${dates.length > 0 ? ` ${span(dates)}` : ""}`,
+  ];
+  const live = archive.week.some(({ state }) => state === "open" || state === "paired");
+  return [
+    paragraph(bold(name), `, the whole league: ${list(contents)}.`),
+    paragraph(
+      `Its name, settings and schedule ${written ? "have replaced" : "will replace"} this league's.`,
+      live ? " Weeks under way carry on in this channel." : "",
+      " Chat accounts do not move: each member takes over their record with ",
+      command("join"),
+    ),
+  ];
+}
+
+export function importView({ fileName, plan, written }: Outcome): Message {
+  const title = heading(`${written ? "Imported" : "Preview of"} ${asName(fileName)}`);
+  if (plan.kind === "league") return { blocks: [title, ...moveBlocks(plan, written)] };
+  return { blocks: [title, ...planBlocks(plan, written)], file: faultsFile(plan.faults) };
+}
+
+export function undoView({ fileName, before, kept, emptied, settings }: Undone): Message {
+  const gone = Object.entries({
+    week: before.weeks - kept.weeks,
+    round: before.rounds - kept.rounds,
+    player: before.players.length - kept.players.length,
+    tee: before.tees.length - kept.tees.length,
+  }).flatMap(([noun, n]) => (n > 0 ? count(n, noun) : []));
+  return {
+    blocks: [
+      paragraph(`The import of ${asName(fileName)} is undone.`),
+      ...section("Removed", gone.length > 0 && `${list(gone)}.`),
+      ...section(
+        "Put back",
+        emptied > 0 && `The details of ${count(emptied, "player")}.`,
+        settings === "restored" && "The league's name, settings and schedule.",
+      ),
+      ...section(
+        "Kept",
+        kept.players.length > 0 &&
+          `${some(kept.players)}, with an account, a sign-up or other rounds by now.`,
+        kept.tees.length > 0 && `${teeNames(kept.tees)}, played since.`,
+        kept.rounds > 0 && `${count(kept.rounds, "round")} that a league week rests on.`,
+        settings === "changed since" && "The settings and schedule, which have been changed since.",
+      ),
+    ],
+  };
+}
