@@ -167,10 +167,14 @@ async function writePictures(
   golfers: readonly Golfer[],
   findings: readonly Finding[],
 ): Promise<void> {
-  const panels = findings.map(({ method, tournaments, matrix }) => ({
-    title: `${method}, ${tournaments.toLocaleString("en")} played`,
-    matrix,
-  }));
+  // Fewer tournaments make a noisier picture, which would pass for a less fair one.
+  const most = Math.max(...findings.map(({ tournaments }) => tournaments));
+  const panels = findings
+    .filter(({ tournaments }) => tournaments === most)
+    .map(({ method, matrix }) => ({
+      title: method,
+      matrix,
+    }));
   const differentials = golfers.flatMap(({ rounds }) => rounds.map(({ differential }) => differential / 10));
   const pictures = {
     "heatmaps.png": await heatmapPng(panels),

@@ -2,20 +2,21 @@
 import { at, range, sum } from "../base/lists.js";
 import { likelyScore } from "../golf/card.js";
 import { type Hole, type Layout, layoutOf, type Stretch, type Tee } from "../golf/course.js";
+import { WINDOW } from "../golf/handicap/ledger.js";
 import type { Round } from "../golf/handicap/round.js";
 import { typicalSpread } from "../golf/handicap/spread.js";
 import type { FieldPlayer } from "./field.js";
 import { EAGLE, oddsAt, STEPS } from "./hole-odds.js";
 
-/** The latest rounds count, and a round counts half as much as one this many rounds later. */
+/** So many rounds count: the latest 20 in full, and older ones by half for each HALF_LIFE rounds further back. */
 const MEMORY = 60;
-const HALF_LIFE = 40;
+const HALF_LIFE = 20;
 
 /** The index counts for as much as this many holes. It is all that is known of a newcomer. */
 const INDEX_HOLES = 36;
 
 /** A player's own odds and the typical ones count equally once Σ p(1 − p) over their holes reaches this. */
-const TYPICAL_EVIDENCE = 15;
+const TYPICAL_EVIDENCE = 10;
 
 /** How much more the hardest hole takes than the easiest. */
 const RANK_RANGE = 0.6;
@@ -64,7 +65,7 @@ export function abilityOf({ index, history }: FieldPlayer): Ability {
     if (!posting) return [];
     const { adjusted, rating, slope, holes } = posting;
     const level = ((adjusted - rating / 10) * 113) / slope / holes;
-    return [{ round, weight: 0.5 ** ((length - 1 - n) / HALF_LIFE), holes, level }];
+    return [{ round, weight: 0.5 ** (Math.max(0, length - n - WINDOW) / HALF_LIFE), holes, level }];
   });
   const weighted = (figure: (round: Played) => number): number =>
     sum(record.map((round) => round.weight * figure(round)));

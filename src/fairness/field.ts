@@ -5,13 +5,18 @@ import type { Line } from "../golf/handicap/record.js";
 import type { Round } from "../golf/handicap/round.js";
 import type { Contender, Team } from "../golf/teams.js";
 
-export interface FieldPlayer extends Contender {
+export interface Venue {
   /** This week's holes, from the player's tee. Everyone in a field plays the same number of them. */
   layout: Layout;
   /** The strokes that the player receives. */
   strokes: number;
+}
+
+export interface FieldPlayer extends Contender, Venue {
   /** The replayed record, oldest first. */
   history: readonly Line<Round>[];
+  /** For a study, where the course is not known: the player is as likely to play any of these, to its own par. */
+  venues?: readonly Venue[];
 }
 
 export interface Contest {

@@ -9,7 +9,7 @@ const LOG_ODDS = [-7, -3.45, -0.75, 1, 2.45, 3.8, 5.2, 6.4, 7.5];
 
 export const STEPS = LOG_ODDS.length;
 
-/** The chances of scoring at most EAGLE, at most one more, and so on: STEPS of them. */
+/** The chances of making the best score, at most one more, and so on. */
 export type Odds = readonly number[];
 
 /** Multiplies the odds of a chance. */

@@ -4,12 +4,17 @@ import { FORMATS } from "../golf/formats/index.js";
 import { strokesOnHole } from "../golf/strokes.js";
 import { type Ability, abilityOf, averageOn } from "./ability.js";
 import type { Contest, FieldPlayer } from "./field.js";
-import { EAGLE, type Odds, oddsAt, tilt } from "./hole-odds.js";
+import { EAGLE, type Odds, oddsAt, STEPS, tilt } from "./hole-odds.js";
 import type { Pause } from "./pace.js";
 
+/** One player on one hole. `best` is the net score to par that the first of the odds stands for. */
+export interface Ball {
+  best: number;
+  odds: Odds;
+}
+
 export interface Outlook extends Pick<Ability, "doubt" | "swing"> {
-  /** `best` is the net score to par that the first of the odds stands for. */
-  holes: { best: number; odds: Odds }[];
+  holes: Ball[];
 }
 
 export async function outlooksOf({ players, format }: Contest, pause: Pause): Promise<Outlook[]> {
@@ -19,26 +24,38 @@ export async function outlooksOf({ players, format }: Contest, pause: Pause): Pr
   );
   const outlooks: Outlook[] = [];
   for (const player of players) {
-    outlooks.push(
-      outlookOf(player, FORMATS[format].points ? player.layout.holes.map(({ par }) => par) : lowestPars),
-    );
+    outlooks.push(outlookOf(player, FORMATS[format].points || player.venues ? null : lowestPars));
     await pause();
   }
   return outlooks;
 }
 
-function outlookOf(player: FieldPlayer, pars: readonly number[]): Outlook {
-  const { layout, strokes } = player;
+function outlookOf(player: FieldPlayer, pars: readonly number[] | null): Outlook {
   const { level, doubt, swing, habits } = abilityOf(player);
-  const holes = layout.holes.map((hole, place) => {
-    let highest = 0;
-    const odds = oddsAt(averageOn(hole, layout, level)).map((chance, step) => {
-      // Habits are measured step by step, and could otherwise put par-or-better below birdie-or-better.
-      highest = Math.max(highest, tilt(chance, at(habits, step)));
-      return highest;
+  const holes = player.layout.holes.map((_, place) => {
+    const balls = (player.venues ?? [player]).map(({ layout, strokes }) => {
+      const hole = at(layout.holes, place);
+      const received = strokesOnHole(strokes, hole, layout.holes.length);
+      const best = EAGLE - received + (pars ? hole.par - at(pars, place) : 0);
+      return { best, odds: oddsAt(averageOn(hole, layout, level)) };
     });
-    const received = strokesOnHole(strokes, hole, layout.holes.length);
-    return { best: EAGLE + hole.par - at(pars, place) - received, odds };
+    return blend(balls, habits);
   });
   return { holes, doubt, swing };
+}
+
+/** The average of typical balls, each with the player's habits. */
+function blend(balls: readonly Ball[], habits: readonly number[]): Ball {
+  const bests = balls.map(({ best }) => best);
+  const best = Math.min(...bests);
+  const odds = new Array<number>(Math.max(...bests) - best + STEPS).fill(0);
+  for (const ball of balls) {
+    let chance = 0;
+    for (let step = 0, net = ball.best - best; net < odds.length; step++, net++) {
+      // Habits are measured step by step, and could otherwise put par-or-better below birdie-or-better.
+      chance = step < STEPS ? Math.max(chance, tilt(ball.odds[step] ?? 1, habits[step] ?? 1)) : 1;
+      odds[net] = (odds[net] ?? 0) + chance / balls.length;
+    }
+  }
+  return { best, odds };
 }

@@ -1,7 +1,7 @@
 // Plays the week many times over, allowing for what a short record cannot tell.
 import { at } from "../base/lists.js";
 import type { Random } from "../base/random.js";
-import { looseness, STEPS, tilt } from "./hole-odds.js";
+import { looseness, tilt } from "./hole-odds.js";
 import type { Outlook } from "./outlook.js";
 import type { Cards } from "./tournament.js";
 
@@ -16,7 +16,10 @@ export function simulator(outlooks: readonly Outlook[], random: Random): Simulat
   const holes = at(outlooks, 0).holes.length;
   const balls = outlooks.flatMap((outlook) => outlook.holes);
   const bests = Int8Array.from(balls, ({ best }) => best);
-  const odds = Float64Array.from(balls.flatMap((ball) => ball.odds));
+  // Each ball's odds end in a certainty, where the search for its score stops.
+  const stride = balls.reduce((most, ball) => Math.max(most, ball.odds.length), 0) + 1;
+  const odds = new Float64Array(balls.length * stride).fill(1);
+  for (const [n, ball] of balls.entries()) odds.set(ball.odds, n * stride);
   const players = outlooks.map((outlook) => {
     const logOddsAStroke = holes / outlook.holes.reduce((total, hole) => total + looseness(hole.odds), 0);
     return { doubt: outlook.doubt * logOddsAStroke, swing: outlook.swing * logOddsAStroke, error: 0 };
@@ -35,7 +38,7 @@ export function simulator(outlooks: readonly Outlook[], random: Random): Simulat
         for (const end = ball + holes; ball < end; ball++) {
           const luck = tilt(random(), form);
           let over = 0;
-          while (over < STEPS && (odds[ball * STEPS + over] ?? 1) < luck) over++;
+          while ((odds[ball * stride + over] ?? 1) < luck) over++;
           cards.nets[ball] = (bests[ball] ?? 0) + over;
         }
       }

@@ -2,12 +2,11 @@
 import { at, range } from "../base/lists.js";
 import type { Format, TeamSize } from "../golf/formats/format.js";
 import type { Seats } from "./field.js";
-import { STEPS } from "./hole-odds.js";
-import type { Outlook } from "./outlook.js";
+import type { Ball, Outlook } from "./outlook.js";
 import { costOf, countingPlaces } from "./tournament.js";
 
 /** What a difference in standard deviation between teams costs, against the same difference in mean. */
-const WIDTH_WEIGHT = 2;
+const WIDTH_WEIGHT = 1.7;
 
 /** A bar on which no two teams can differ by this much is left out. */
 const NEGLIGIBLE = 0.002;
@@ -64,9 +63,10 @@ export function strengthOf(
 }
 
 /** For each net score that can be made: what missing it costs, and each player's chance of missing it. */
-function barsOn(balls: Outlook["holes"], format: Format): { step: number; misses: number[] }[] {
-  const bests = balls.map(({ best }) => best);
-  return range(Math.min(...bests), Math.max(...bests) + STEPS).map((net) => ({
+function barsOn(balls: readonly Ball[], format: Format): { step: number; misses: number[] }[] {
+  const lowest = Math.min(...balls.map(({ best }) => best));
+  const highest = Math.max(...balls.map(({ best, odds }) => best + odds.length));
+  return range(lowest, highest).map((net) => ({
     step: costOf(format, net + 1) - costOf(format, net),
     misses: balls.map(({ best, odds }) => (net < best ? 1 : 1 - (odds[net - best] ?? 1))),
   }));

@@ -16,8 +16,9 @@ export interface FullRound {
   round: Round;
   /** Its place in the record, oldest first. */
   order: number;
+  /** Hardest hole first, so that rounds of different courses line up. */
   layout: Layout;
-  /** Gross to par, hardest hole first, so that rounds of different courses line up. */
+  /** Gross to par, in the same order. */
   toPar: number[];
   /** Over eighteen holes: a nine's is doubled. */
   differential: Tenths;
@@ -36,13 +37,17 @@ export function fullRounds(system: System, record: readonly Round[]): FullRound[
     ({ round, posting }, order) => {
       const { card, tee } = round;
       if (!card || !tee || !posting) return [];
-      const layout = { ...layoutOf(tee, round.stretch), rating: posting.rating, slope: posting.slope };
-      const toPar = layout.holes
-        .toSorted((a, b) => a.rank - b.rank)
-        .flatMap(({ number, par }) => {
-          const score = scoreOn(card, number);
-          return typeof score === "number" ? [score - par] : [];
-        });
+      const { holes, par } = layoutOf(tee, round.stretch);
+      const layout = {
+        holes: holes.sort((a, b) => a.rank - b.rank),
+        par,
+        rating: posting.rating,
+        slope: posting.slope,
+      };
+      const toPar = layout.holes.flatMap(({ number, par }) => {
+        const score = scoreOn(card, number);
+        return typeof score === "number" ? [score - par] : [];
+      });
       if (toPar.length < layout.holes.length) return [];
       const sloped = slopedDifferential(posting, system === "whs" ? round.pcc : 0);
       const differential = divideRounding((sloped * 18) / posting.holes, posting.slope);

@@ -1,5 +1,5 @@
 // One drawn field as a week of golf: what the methods are shown, and the cards that are then played.
-import { at, mean, range } from "../base/lists.js";
+import { at, range } from "../base/lists.js";
 import type { FieldPlayer } from "../fairness/field.js";
 import type { Layout } from "../golf/course.js";
 import { bestball } from "../golf/formats/bestball.js";
@@ -35,19 +35,18 @@ export function termsFor(system: System, size: TeamSize, holes: number, field: r
   const strokes = (index: Tenths, layout: Layout, offset: number): number =>
     playingHandicap(rules, { index, layout }, { par: layout.par, rating: layout.par * 10, offset });
   const lowest = field.reduce((low, { index }) => Math.min(low, index), Infinity);
-  const offset = system === "whs" ? 0 : strokes(lowest, plainCourse(holes, 0, 113), 0);
+  const offset = system === "whs" ? 0 : strokes(lowest, neutral(holes), 0);
   return { system, strokesOf: (index, layout) => strokes(index, layout, offset) };
 }
 
-function plainCourse(count: number, overPar: number, slope: number): Layout {
+function neutral(count: number): Layout {
   const holes = range(1, count + 1).map((rank) => ({ number: rank, par: 4, rank }));
-  return { holes, par: 4 * count, rating: (4 * count + overPar) * 10, slope };
+  return { holes, par: 4 * count, rating: 40 * count, slope: 113 };
 }
 
 /**
  * A player as the methods see them: the drawn rounds and nothing else. Nobody knows which course an unused
- * round will come from, so this week's is the average of the drawn ones. Its rating makes up for the rounding
- * of their average strokes.
+ * round will come from, so the courses of the drawn ones stand for it.
  */
 export function entrantOf(
   id: number,
@@ -55,24 +54,11 @@ export function entrantOf(
   drawn: readonly FullRound[],
   { system, strokesOf }: Terms,
 ): FieldPlayer {
-  const average = (figure: (layout: Layout) => number): number =>
-    mean(drawn.map(({ layout }) => figure(layout)));
-  const received = average((layout) => strokesOf(handicap.index, layout));
-  const strokes = Math.round(received);
-  const overPar = average(({ rating, par }) => rating / 10 - par) + strokes - received;
-  return {
-    id,
-    ...handicap,
-    strokes,
-    layout: plainCourse(
-      average(({ holes }) => holes.length),
-      overPar,
-      average(({ slope }) => slope),
-    ),
-    history: drawn
-      .toSorted((a, b) => a.order - b.order)
-      .map((round) => lineOf(round, system, handicap.index)),
-  };
+  const venues = drawn.map(({ layout }) => ({ layout, strokes: strokesOf(handicap.index, layout) }));
+  const history = drawn
+    .toSorted((a, b) => a.order - b.order)
+    .map((round) => lineOf(round, system, handicap.index));
+  return { id, ...handicap, ...at(venues, 0), venues, history };
 }
 
 /** The record's own hole maxima rest on rounds that were not drawn, so they are set again from this index. */
