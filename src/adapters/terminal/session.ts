@@ -8,7 +8,7 @@ import { list, quote } from "../../base/words.js";
 import type { Attachment, Input, User } from "../../chat/adapter.js";
 import { LIMITS } from "../../chat/limits.js";
 import type { Terminal } from "./adapter.js";
-import { accountId, withMentions } from "./text-in.js";
+import { accountId, withMentions, withoutLinks } from "./text-in.js";
 
 export interface SessionOptions {
   terminal: Terminal;
@@ -123,7 +123,7 @@ export function createSession({ terminal, print, now, travel, settle }: SessionO
   function run(line: string): Promise<boolean> {
     const [, name, argument = ""] = /^!(\w+)\s*(.*)$/s.exec(line) ?? [];
     if (name) return direct(name.toLowerCase(), argument);
-    const text = withMentions(line, [...speakers]);
+    const text = withMentions(withoutLinks(line), [...speakers]);
     if (/^\/golf(\s|$)/i.test(text)) return send({ kind: "text", text: text.slice("/golf".length) });
     if (/^\/\p{L}/u.test(text)) throw new Refusal("Commands start with /golf, as in /golf help.");
     return post(text.replaceAll("\\n", "\n"));

@@ -9,6 +9,11 @@ function mention(name: string): string {
   return `<@${accountId(name)}|${name.replaceAll(">", "")}>`;
 }
 
+/** A line pasted from a phone may have had its digits made into a link. */
+export function withoutLinks(line: string): string {
+  return line.replace(/<tel:[^|>]*\|([^>]*)>/g, "$1");
+}
+
 /** `@Name` becomes a mention: one word, or all of a name that has spoken. Quoted text stays text. */
 export function withMentions(line: string, speakers: readonly string[]): string {
   const escaped = speakers

@@ -1,7 +1,7 @@
 // Tells scores from talk. In doubt a line is asked about or ignored, and never stored.
 import { Refusal } from "../../base/refusal.js";
 import { MAX_HOLE_SCORE } from "../card.js";
-import { type Clause, takeClauses, takeNamed } from "./grammar.js";
+import { type Clause, takeClauses, takeNamed, type Where } from "./grammar.js";
 import type { Item } from "./items.js";
 import { runOf } from "./run.js";
 
@@ -12,20 +12,33 @@ const LEAD_IN = /^(?:(?:i )?(?:shot|had|got|went|made|scored)|(?:my )?(?:scores?
 const MORE_SCORES = /(?:(?<![\w:$.])\d{1,2}[ ,]+){3}\d/;
 
 /** The clauses of a line that is about scores; none for chatter. Refuses a line that is nearly scores. */
-export function scoreClauses(line: string, isName: (typed: string) => boolean): Clause[] {
+export function scoreClauses(
+  line: string,
+  isName: (typed: string) => boolean,
+  header: Where | null,
+): Clause[] {
   if (TOTALS.test(line.trim())) throw new Refusal(NEEDS_HOLES);
-  const { value: clauses, rest } = takeClauses(line, isName);
+  const { value: clauses, rest } = takeClauses(line, isName, header);
   const scored = clauses.filter(({ items }) => items.length > 0);
   const remark = /[\p{L}\d?]/u.test(rest);
-  const last = clauses.findLast(({ items }) => items.length > 0);
+  const last = scored.at(-1);
 
   if (!last) return remark ? afterStranger(line, isName) : clauses;
   if (scored.some(isTalk) && !scored.some(isWholeNines)) return remark ? afterStranger(line, isName) : [];
-  if (!remark) return scored.map(checkShape).length > 0 ? clauses.slice(0, clauses.indexOf(last) + 1) : [];
+  // A remark may follow whole nines, even one that begins like a score: "… birdie on 9 felt good".
+  const beforeRemark = scored.slice(
+    0,
+    scored.findLastIndex((clause) => !(clause.spoken && remark) && !isTalk(clause)) + 1,
+  );
+  const closing = beforeRemark.at(-1);
+  if (closing && (!remark || (isWholeNines(closing) && !MORE_SCORES.test(rest)))) {
+    return clauses.slice(0, clauses.indexOf(closing) + 1).map(checkShape);
+  }
 
-  // A remark may follow whole nines. After less, the numbers may belong to the remark.
-  if (isWholeNines(last) && !MORE_SCORES.test(rest)) return scored.map(checkShape);
-  const deliberate = scored.some((c) => lengthOf(c) >= 3 || (c.where?.kind === "holes" && !c.spoken));
+  // After less than a nine, the numbers may belong to the remark.
+  const deliberate = clauses.some(
+    (clause) => lengthOf(clause) >= 3 || (clause.where?.kind === "holes" && !clause.spoken),
+  );
   if (!deliberate || rest.includes("?")) return afterStranger(line, isName);
   const stranger = takeNamed(
     rest,
@@ -81,7 +94,7 @@ function isTalk({ where, items }: Clause): boolean {
 
 function checkShape(clause: Clause): Clause {
   const { where, items } = clause;
-  if (where?.kind !== "holes" && items.every(isTotal)) throw new Refusal(NEEDS_HOLES);
+  if (where?.kind !== "holes" && items.length > 0 && items.every(isTotal)) throw new Refusal(NEEDS_HOLES);
   const digits = digitsOf(items);
   if (/1[01]/.test(digits) || (digits.includes("1") && lengthOf(clause) % 9 !== 0)) {
     const pair = /1[01]/.exec(digits)?.[0] ?? /1\d?/.exec(digits)?.[0];

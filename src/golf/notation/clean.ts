@@ -19,6 +19,11 @@ function cleanWords(text: string): string {
       // Emoji, also as Slack spells them.
       .replace(/:[a-z][a-z0-9+-]*:|:[+-]1:|\p{Extended_Pictographic}|\p{Emoji_Modifier}/gu, " ")
       .replace(/[^\S\n]+/g, " ")
+      .replace(/(?<![\w-])\d{3}(?:-\d{3}){2}(?:(?:-\d{3}){3})?(?![\w-])/g, (run) => run.replaceAll("-", " "))
+      // A dash in every gap is no pick-up.
+      .replace(/(?<![\dx] |\w|[\dx] - )1?\d(?: - (?:1?\d|x)){2,}(?!\w| [\dx]\b)/gi, (run) =>
+        run.replaceAll(" - ", " "),
+      )
       // Three joined by hyphens are scores. Dots and slashes need more, to be no date or decimal.
       .replace(/(?<![\w./-])(?:1?\d|x)(?:-(?:1?\d|x)){2,}(?![\w./-]?\d|\w)/gi, (run) =>
         run.replaceAll("-", " "),

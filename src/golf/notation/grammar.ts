@@ -24,8 +24,15 @@ const NINE_LABEL =
 const ON_HOLE =
   /^ (?:on|at|@) (?:the )?(?:hole |h|#|no\.? )?#?(\d{1,2})(?:st|nd|rd|th)?(?![\p{L}\d]|[:./-]\d)/iu;
 
-/** The clauses that the line starts with, and the rest of it. */
-export function takeClauses(line: string, isName: (typed: string) => boolean): Taken<Clause[]> {
+/**
+ * The clauses that the line starts with, and the rest of it. Scores that name no holes take those of `header`, or
+ * of a bare hole before them; in "7: 4, sam 5" the hole carries on too.
+ */
+export function takeClauses(
+  line: string,
+  isName: (typed: string) => boolean,
+  header: Where | null = null,
+): Taken<Clause[]> {
   const clauses: Clause[] = [];
   let rest = line.trim();
   for (;;) {
@@ -35,7 +42,12 @@ export function takeClauses(line: string, isName: (typed: string) => boolean): T
     // A player may be called Ace or Birdie: whichever reading explains more of the line wins.
     const taken = named && (!plain || named.rest.length <= plain.rest.length) ? named : plain;
     if (!taken) return { value: clauses, rest: text };
-    clauses.push(taken.value);
+    const { where, items } = taken.value;
+    const before = clauses.at(-1);
+    const carried =
+      items.length === 1 && before?.where?.kind === "holes" && !before.spoken ? before.where : null;
+    const heading = clauses.findLast((clause) => clause.items.length === 0 && clause.where)?.where ?? header;
+    clauses.push({ ...taken.value, where: where ?? (items.length > 0 ? (carried ?? heading) : null) });
     rest = taken.rest;
   }
 }

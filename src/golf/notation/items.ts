@@ -3,7 +3,7 @@ import type { HoleScore } from "../card.js";
 
 export type Item =
   /** Not yet checked: a number may be a total, or no score at all. */
-  | { kind: "score"; score: HoleScore }
+  | { kind: "score"; score: HoleScore; dash?: true }
   | { kind: "toPar"; toPar: number; word: boolean }
   /** Marked as a total, by brackets, an equals sign or a word. */
   | { kind: "total"; total: number }
@@ -32,9 +32,10 @@ const READERS: Reader[] = [
   [/^[([] ?(\d{1,3}) ?[)\]]/, (total) => ({ kind: "total", total: Number(total) })],
   [/^(?:=|total|tot|for|gross)[ :=]*(\d{2,3})/i, (total) => ({ kind: "total", total: Number(total) })],
   [/^(?:out|in)[ :=]*([2-9]\d)/i, (total) => ({ kind: "total", total: Number(total) })],
-  [/^(\d{1,2})x/i, (likely) => ({ kind: "score", score: `${Number(likely)}x` })],
-  [/^x(\d{1,2})/i, (likely) => ({ kind: "score", score: `${Number(likely)}x` })],
-  [/^(?:x|p\/?u|n\/?r|pick(?:ed)?[ -]?up|-(?= |,|$))/i, () => ({ kind: "score", score: "x" })],
+  [/^(1?\d|20)x/i, (likely) => ({ kind: "score", score: `${Number(likely)}x` })],
+  [/^x(1?\d|20)/i, (likely) => ({ kind: "score", score: `${Number(likely)}x` })],
+  [/^(?:x|p\/?u|n\/?r|pick(?:ed)?[ -]?up)/i, () => ({ kind: "score", score: "x" })],
+  [/^-(?= |,|$)/, () => ({ kind: "score", score: "x", dash: true })],
   [/^(\d{1,2})/, (score) => ({ kind: "score", score: Number(score) })],
   [/^([\dx]{3,})/i, (digits) => ({ kind: "digits", digits: digits.toLowerCase() })],
   [/^([+-]\d)/, (toPar) => ({ kind: "toPar", toPar: Number(toPar), word: false })],

@@ -51,32 +51,21 @@ export function readScores<P>(text: string, audience: Audience<P>): Reading<P>[]
   return [...readings.values()];
 }
 
-/** Every clause with scores, given the name or the hole that an earlier one left standing. */
+/** Every clause with scores. A name, or a line with nothing but holes, stands for the lines after it. */
 function clausesOf(text: string, audience: Audience<unknown>): Clause[] {
   const isName = (typed: string): boolean => SELF.test(typed) || audience.isName(typed);
-  const lines = clean(text).split("\n");
+  const scored: Clause[] = [];
   let name: string | null = null;
-  let hole: Where | null = null;
   let header: Where | null = null;
-  let nameHasScores = false;
-
-  return lines
-    .flatMap((line) => scoreClauses(line, isName).map((clause, n) => ({ clause, startsLine: n === 0 })))
-    .flatMap(({ clause, startsLine }) => {
-      if (startsLine) hole = null;
-      if (clause.items.length === 0) {
-        if (clause.name !== null) [name, nameHasScores] = [clause.name, false];
-        header = clause.where ?? header;
-        return [];
-      }
-      if (clause.name === null && clause.where === null && nameHasScores && !SELF.test(name ?? "me")) {
-        throw new Refusal("Whose are the scores after the first? Start each line with a name, or with me.");
-      }
+  for (const line of clean(text).split("\n")) {
+    for (const clause of scoreClauses(line, isName, header)) {
+      const follows = scored.at(-1)?.name === name && !SELF.test(name ?? "me");
       name = clause.name ?? name;
-      nameHasScores = true;
-      // In "7: 4, sam 5" the hole carries on to the next player.
-      const where = clause.where ?? (clause.items.length === 1 ? hole : null) ?? header;
-      hole = where?.kind === "holes" ? where : null;
-      return [{ ...clause, name, where }];
-    });
+      if (clause.items.length === 0) header = clause.where ?? header;
+      else if (follows && clause.name === null && clause.where === null) {
+        throw new Refusal("Whose are the scores after the first? Start each line with a name, or with me.");
+      } else scored.push({ ...clause, name });
+    }
+  }
+  return scored;
 }

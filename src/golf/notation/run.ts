@@ -21,8 +21,7 @@ export function runOf(items: readonly Item[]): Run {
     if (item.kind === "total") run.totals.push({ total: item.total, after });
     else if (isTotal(number, after)) run.totals.push({ total: number, after });
     else if (item.kind === "digits") run.scores.push(...[...item.digits].map(digitScore));
-    else if (nineDone && place === items.length - 1 && isRemark(item, run)) break;
-    else run.scores.push(item);
+    else if (!(nineDone && isAside(item, run, items.slice(place + 1)))) run.scores.push(item);
   }
   return run;
 }
@@ -33,9 +32,11 @@ function isTotal(number: HoleScore | null, after: number): number is number {
   return (after === 9 && number < 100) || (after === 18 && number < 200);
 }
 
-/** The "+2" or the dash that follows a nine of plain numbers. */
-function isRemark(item: Scored, { scores }: Run): boolean {
-  return item.kind === "toPar" && scores.every(({ kind }) => kind === "score");
+/** After a whole nine: a closing "+2", or a dash that no eight further scores make into a pick-up. */
+function isAside(item: Scored, { scores }: Run, following: readonly Item[]): boolean {
+  if (item.kind === "toPar") return following.length === 0 && scores.every(({ kind }) => kind === "score");
+  const more = following.filter((next) => next.kind === "score" && !isTotal(next.score, 9));
+  return item.dash === true && (scores.length === 18 || more.length % 9 === 0);
 }
 
 function digitScore(digit: string): Scored {
