@@ -7,7 +7,7 @@ import { entryOf } from "../src/league/field.js";
 import { playerFor } from "../src/league/joining.js";
 import { editPlayer } from "../src/league/players.js";
 import { signIn } from "../src/league/signups.js";
-import { signupWeek } from "../src/league/weeks.js";
+import { signupWeek, weeksIn } from "../src/league/weeks.js";
 
 export default defineCommand({
   name: "in",
@@ -20,9 +20,12 @@ export default defineCommand({
     date: week(),
   },
   run({ player: named, always, date }, { league, caller }) {
-    const week = date ?? signupWeek(league);
     const player = named ?? playerFor(league, caller);
     if (always !== undefined) editPlayer(league, player, { regular: always });
+    if (always !== undefined && weeksIn(league, "open", "paired").length === 0) {
+      return say(`${player.name} is ${always ? "now" : "no longer"} in every week.`);
+    }
+    const week = date ?? signupWeek(league);
     const waiting = signIn(league, week, player, caller);
     const entry = entryOf(league, week, player);
     const standing = waiting

@@ -6,7 +6,7 @@ import { flag } from "../src/chat/option.js";
 import { playerFor } from "../src/league/joining.js";
 import { editPlayer } from "../src/league/players.js";
 import { signOut } from "../src/league/signups.js";
-import { signupWeek } from "../src/league/weeks.js";
+import { signupWeek, weeksIn } from "../src/league/weeks.js";
 
 export default defineCommand({
   name: "out",
@@ -19,9 +19,11 @@ export default defineCommand({
     date: week(),
   },
   run({ player: named, always, date }, { league, caller }) {
-    const week = date ?? signupWeek(league);
     const player = named ?? playerFor(league, caller);
     if (always) editPlayer(league, player, { regular: false });
+    if (always && weeksIn(league, "open", "paired").length === 0)
+      return say(`${player.name} is no longer in every week.`);
+    const week = date ?? signupWeek(league);
     signOut(league, week, player);
     return say(
       `${player.name} is out for ${showDate(week.date)}${always ? ", and no longer in every week" : ""}.`,

@@ -14,7 +14,7 @@ import { stashIn } from "../db/stash.js";
 import type { Listener } from "../jobs/listener.js";
 import type { Outbox } from "../jobs/outbox.js";
 import type { Runtime } from "../jobs/runtime.js";
-import { requireFounder, requireOrganiser } from "../league/access.js";
+import { Forbidden, requireFounder, requireOrganiser } from "../league/access.js";
 import { isBusy, whenFree } from "../league/busy.js";
 import { callerOf } from "../league/caller.js";
 import { findChannel, loadLeague } from "../league/league.js";
@@ -141,7 +141,8 @@ export function createDispatcher(services: Services, platform: Platform): Pick<H
     }
     if (call && !(error instanceof Question)) error.example ??= exampleOf(call.command);
     const message = refusalView(error);
-    if (!call || request.input.kind !== "form" || message.buttons) return message;
+    if (!call || request.input.kind !== "form" || message.buttons || error instanceof Forbidden)
+      return message;
     return {
       ...message,
       buttons: [

@@ -60,7 +60,7 @@ function wrap(text: string, width: number): string[] {
   let fits = width;
   while (widthOf(characters.slice(0, fits).join("")) > width) fits--;
   const afterGap =
-    characters.slice(0, fits + 1).findLastIndex((c, n) => c === " " || (c === "/" && n < fits)) + 1;
+    characters.slice(0, fits + 1).findLastIndex((c, n) => c === " " || ("/-".includes(c) && n < fits)) + 1;
   const cut = afterGap > 2 ? afterGap : fits;
   const rest = characters.slice(cut).join("").trimStart();
   return [characters.slice(0, cut).join("").trimEnd(), ...(rest === "" ? [] : wrap(rest, width))];

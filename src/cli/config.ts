@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { parse } from "dotenv";
 import { z } from "zod";
+import { didYouMean } from "../base/names.js";
 import { Refusal } from "../base/refusal.js";
 import { decode } from "../files/decode.js";
 
@@ -44,13 +45,22 @@ const SETTINGS = z.object({
   SLACK_API_URL: url,
 });
 
-/** The environment wins over `.env`, which may have been saved by any editor. An empty value is no value. */
+/** As any editor may have saved it. A name that is nearly a setting's is a slip, and would go unnoticed. */
+async function readEnvFile(file: string): Promise<[string, string][]> {
+  const bytes = existsSync(file) ? readFileSync(file) : Buffer.alloc(0);
+  const saved = Object.entries(bytes.length > 0 ? parse(await decode(bytes, new Set())) : {});
+  const known = Object.keys(SETTINGS.shape);
+  return saved.map(([typed, value]) => {
+    const name = typed.toUpperCase();
+    const hint = known.includes(name) ? "" : didYouMean(name, known);
+    if (hint) throw new Refusal(`.env sets ${typed}, which is no setting.${hint}`);
+    return [name, value];
+  });
+}
+
+/** The environment wins over `.env`. An empty value is no value. */
 export async function loadConfig(env: NodeJS.ProcessEnv = process.env, file = ".env"): Promise<Config> {
-  const saved =
-    existsSync(file) && readFileSync(file).length > 0
-      ? parse(await decode(readFileSync(file), new Set()))
-      : {};
-  const given = [...Object.entries(saved), ...Object.entries(env)]
+  const given = [...(await readEnvFile(file)), ...Object.entries(env)]
     .map(([name, value = ""]) => [
       name,
       value

@@ -4,9 +4,9 @@ import { accounts, entries, players, rounds, scoreMessages, signups, wishes } fr
 import { hasScores } from "./cards.js";
 import { entryOf } from "./field.js";
 import type { League } from "./league.js";
-import { refresh, refreshWeeksOf } from "./posts.js";
+import { refreshWeeksOf } from "./posts.js";
 import type { Player } from "./roster.js";
-import { signOut, signupsOf } from "./signups.js";
+import { signOut } from "./signups.js";
 import { weeksIn } from "./weeks.js";
 
 const ERASED_NAME = "Former player";
@@ -16,8 +16,12 @@ export function removePlayer(league: League, player: Player): void {
   transact(league.db, () => {
     for (const week of weeksIn(league, "open", "paired")) {
       const entry = entryOf(league, week, player);
-      const signedUp = signupsOf(league, week).some(({ playerId }) => playerId === player.id);
-      if (signedUp && !(entry && hasScores(league, [entry]))) signOut(league, week, player);
+      if (entry && hasScores(league, [entry])) continue;
+      signOut(league, week, player);
+      league.db
+        .delete(signups)
+        .where(and(eq(signups.weekId, week.id), eq(signups.playerId, player.id)))
+        .run();
     }
     league.db.update(players).set({ removed: true }).where(eq(players.id, player.id)).run();
   });
@@ -53,6 +57,5 @@ export function erasePlayer(league: League, player: Player): void {
     const blank = { name: ERASED_NAME, tee: null, startingIndex: null, pinnedIndex: null, regular: false };
     if (played) db.update(players).set(blank).where(eq(players.id, player.id)).run();
     else db.delete(players).where(eq(players.id, player.id)).run();
-    for (const week of weeksIn(league, "open")) refresh(league, "signup", week);
   });
 }

@@ -28,6 +28,8 @@ export interface TypedRound {
   tee?: string;
   date?: IsoDate;
   stretch?: Stretch;
+  /** Which nine is meant, if the scores are for nine holes and do not say. */
+  likelyNine?: Stretch;
   rating?: Rating;
   pcc?: number;
 }
@@ -45,8 +47,8 @@ export function roundFacts(
   const week = latestWeek(league);
   const tee = teeFor(league, player, played, typed, week?.teeId);
   // On league day, nine scores are for the league's nine.
-  const likelyNine =
-    week?.date === date && week.stretch !== "both" && tee?.pars.length === 18 ? week.stretch : null;
+  const likely = typed.likelyNine ?? (week?.date === date ? week.stretch : "both");
+  const likelyNine = likely !== "both" && tee?.pars.length !== 9 ? likely : null;
 
   const total = readTotal(typed.scores);
   const card = total === null ? readCard(typed, tee, likelyNine) : null;
@@ -147,7 +149,7 @@ function stretchOfTotal(
   rating: Rating | undefined,
   likelyNine: Stretch | null,
 ): Stretch {
-  if (!tee) return rating && ratesNine(rating.rating) ? "front" : "both";
+  if (!tee) return rating && ratesNine(rating.rating) ? (likelyNine ?? "front") : "both";
   if (tee.pars.length === 9) {
     if (total > layoutOf(tee, "both").par) {
       throw new Refusal(

@@ -82,7 +82,8 @@ export function correctRound(
       tee:
         changes.tee ?? (changes.course === undefined ? (tee?.name ?? round.awayTee ?? undefined) : undefined),
       date: changes.date ?? round.date,
-      stretch: changes.stretch ?? round.stretch,
+      stretch: changes.stretch ?? (changes.scores === undefined ? round.stretch : undefined),
+      likelyNine: round.stretch,
       rating:
         changes.rating ??
         (rating !== null && slope !== null && !(moved && tee) ? { rating, slope } : undefined),

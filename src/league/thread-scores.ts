@@ -105,7 +105,8 @@ export function hear(league: League, thread: Thread, heard: Heard): "ask admin" 
     const { outcome, reply } =
       week.state === "paired" || verdict.outcome === "chat" ? verdict : tooLate(week);
     const text = outcome === "chat" ? "" : (heard.text ?? "");
-    const accountId = outcome === "chat" ? null : (caller.account ?? accountFor(league, author)).id;
+    const accountId =
+      outcome === "chat" && !stored ? null : (caller.account ?? accountFor(league, author)).id;
     const fields = { accountId, byOrganiser: caller.organiser, text, editedAt, outcome, reply };
     if (stored) db.update(scoreMessages).set(fields).where(eq(scoreMessages.id, stored.id)).run();
     const message =

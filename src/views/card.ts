@@ -4,12 +4,11 @@ import { shorten } from "../base/words.js";
 import { type Block, heading, type Message, note, paragraph } from "../chat/message.js";
 import { table } from "../chat/table.js";
 import type { TeamResult } from "../golf/competition.js";
-import { showStrokes } from "../golf/tenths.js";
 import type { Golfer, Played } from "../league/field.js";
 import type { League } from "../league/league.js";
 import { png } from "./pictures/canvas.js";
 import { scorecard } from "./pictures/scorecard.js";
-import { showFormat, showVenue } from "./words.js";
+import { showFormat, showGets, showVenue } from "./words.js";
 
 function strokeMarks(strokes: number): string {
   return strokes < 0 ? "+".repeat(-strokes) : "•".repeat(strokes);
@@ -48,7 +47,7 @@ export async function cardView(league: League, played: Played, team: TeamResult<
   const title = `Team ${team.number}, ${showDate(week.date)}`;
   const subtitle = `${showVenue(league, week)}. ${showFormat(week.terms.settings)}.`;
   const players = team.balls.map(({ player: { player }, strokes, gross, net }) =>
-    [`${player.name} gets ${showStrokes(strokes)}`, gross !== null && `${gross} gross, ${net} net`]
+    [`${player.name} ${showGets(strokes)}`, gross !== null && `${gross} gross, ${net} net`]
       .filter(Boolean)
       .join(": "),
   );

@@ -1,5 +1,6 @@
 import { showDate } from "../base/dates.js";
 import { chunk } from "../base/lists.js";
+import { Refusal } from "../base/refusal.js";
 import { count } from "../base/words.js";
 import { type Message, paragraph } from "../chat/message.js";
 import { groupOf } from "../golf/tee-sheet.js";
@@ -14,6 +15,7 @@ const PAGE = { width: 595, height: 792, margin: 20, gap: 24 };
 
 export async function printedCards(league: League, played: Played): Promise<Message> {
   const { week, results } = played;
+  if (results.length === 0) throw new Refusal(`Nobody is playing on ${showDate(week.date)}.`);
   const { settings } = week.terms;
   const subtitle = `${league.name}. ${showVenue(league, week)}. ${showFormat(settings)}.`;
   const cards = results

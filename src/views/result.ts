@@ -14,7 +14,7 @@ import { pointsOf, type Standings } from "../league/standings.js";
 import { filledNote, positionOf, type Ranking, scoreColumn } from "./board.js";
 import { rankingPicture } from "./pictures/ranking.js";
 import { standingsRanking } from "./standings.js";
-import { showFormat, showPoints, showVenue, teamNamer } from "./words.js";
+import { pointsWriter, showFormat, showVenue, teamNamer } from "./words.js";
 
 const STANDINGS_SHOWN = 20;
 const LOW_NET_PLACES = 3;
@@ -22,6 +22,7 @@ const LOW_NET_PLACES = 3;
 function resultRanking(league: League, played: Played, nameOf: ReturnType<typeof teamNamer>): Ranking {
   const score = scoreColumn(played);
   const points = pointsOf(league, played);
+  const showPoints = pointsWriter(played.results.map(points));
   const { points: inPoints, headToHead } = FORMATS[played.week.terms.settings.format];
   const inStrokes = !inPoints && !headToHead;
   return {
@@ -60,6 +61,7 @@ export async function resultView(league: League, played: Played): Promise<Messag
       ...winners(played),
       table(columns, rows),
       ...filledNote(played),
+      ...tieNote(played),
       ...(settings.lownet ? lowNetLine(played) : []),
       ...(settings.skins ? skinsLine(played) : []),
     ],
@@ -86,18 +88,25 @@ export async function resultPost(league: League, played: Played, standings: Stan
   return { ...result, blocks: [...result.blocks, ...season, ...more] };
 }
 
-function winners({ results, week }: Played): Block[] {
+function winners({ results }: Played): Block[] {
   const first = results.filter(({ placing, match }) => placing?.position === 1 && !match);
-  const [winner] = first;
-  if (!winner || first.length > 3) return [];
+  if (first.length === 0 || first.length > 3) return [];
   const names = list(first.map(({ members }) => members.map(({ player }) => player.name).join(" & ")));
-  const split = results[first.length]?.placing && results[first.length]?.toPar === winner.toPar;
-  const how = !split
-    ? ""
-    : week.terms.settings.tiebreak === "countback"
-      ? ", on countback"
-      : ", on the closing holes";
-  return [paragraph(bold(first.length > 1 ? "Shared by" : "Won by"), ` ${names}${how}.`)];
+  return [paragraph(bold(first.length > 1 ? "Shared by" : "Won by"), ` ${names}.`)];
+}
+
+/** Says why teams on one score have different places. */
+function tieNote({ results, week }: Played): Block[] {
+  const ranked = results.filter(({ placing, match }) => placing && !match);
+  const split = ranked.some(
+    (team, n) =>
+      team.toPar === ranked[n + 1]?.toPar && team.placing?.position !== ranked[n + 1]?.placing?.position,
+  );
+  const how =
+    week.terms.settings.tiebreak === "countback"
+      ? "on countback over the closing holes"
+      : "by the last hole, then the one before";
+  return split ? [note(`Ties are split ${how}.`)] : [];
 }
 
 function lowNetLine({ competition }: Played): Block[] {

@@ -22,7 +22,7 @@ export function scoreLogView(league: League, week: Week, log: readonly LoggedCha
     ];
     const action =
       how === "deleted" ? `message of ${by ?? "someone"} deleted` : `${how} by ${by ?? "someone"}`;
-    return `${showInstant(at, league.settings.timezone)}, ${action}\n${playerOf(playerId).name}, hole ${parts.join("; ")}`;
+    return `${showInstant(at, league.settings.timezone)}, ${action}\n${playerOf(playerId).name}, ${changes.length > 1 ? "holes" : "hole"} ${parts.join("; ")}`;
   });
   return {
     blocks: [

@@ -6,9 +6,10 @@ import type { League } from "../league/league.js";
 import type { Standings } from "../league/standings.js";
 import type { Ranking } from "./board.js";
 import { rankingPicture } from "./pictures/ranking.js";
-import { showPoints } from "./words.js";
+import { pointsWriter } from "./words.js";
 
 export function standingsRanking({ rows }: Standings): Ranking {
+  const showPoints = pointsWriter(rows.map(({ points }) => points));
   return {
     columns: [
       { title: "" },
@@ -33,7 +34,7 @@ export async function standingsView(league: League, standings: Standings): Promi
   const { season, weeks, best } = standings;
   if (standings.rows.length === 0)
     return say(`Season ${season.name} has no standings yet. They begin when a week closes.`);
-  const title = `${league.name}: standings`;
+  const title = `Standings: ${league.name}`;
   const subtitle = `Season ${season.name}, after ${count(weeks, "week")}.${best ? ` Each player's best ${best} count.` : ""}`;
   const ranking = standingsRanking(standings);
   const moved = standings.rows.some(({ movement }) => movement)

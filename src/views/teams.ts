@@ -130,6 +130,7 @@ function footnotes(league: League, { terms }: PairedWeek, teams: readonly TeamRe
   });
   const sentences = [
     has("level") ? "Nobody has an index yet, so all play level." : "Gets is strokes received.",
+    teams.some(({ balls }) => balls.some(({ strokes }) => strokes < 0)) && "With a +, they are given back.",
     golfers.some((golfer) => golfer.spreadProvisional) && "~ is provisional: σ̂ settles at 20 rounds.",
     has("provisional") && "A newcomer's ~index comes from their best round so far.",
     has("median") && "A player with no rounds plays off the field's median index.",

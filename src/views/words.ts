@@ -35,9 +35,15 @@ export function showToPar(toPar: number): string {
   return toPar === 0 ? "E" : `${toPar > 0 ? "+" : ""}${toPar}`;
 }
 
-/** "8.5", "10". */
-export function showPoints(points: number): string {
-  return String(Math.round(points * 10) / 10);
+/** Writes a column of points: whole numbers, or all to a tenth if any needs it. */
+export function pointsWriter(column: readonly number[]): (points: number) => string {
+  const whole = column.every((points) => Math.round(points * 10) % 10 === 0);
+  return (points) => points.toFixed(whole ? 0 : 1);
+}
+
+/** "gets 5", or for a plus handicap "gives back 2". */
+export function showGets(strokes: number): string {
+  return strokes < 0 ? `gives back ${-strokes}` : `gets ${strokes}`;
 }
 
 export function showChance(chance: number): string {

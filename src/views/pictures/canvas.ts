@@ -43,15 +43,17 @@ export interface Drawing {
 type Library = typeof import("@napi-rs/canvas");
 type Context = ReturnType<PDFDocument["beginPage"]>;
 
+/** Each is its own family: under one name, the last registered would serve for both weights. */
+const FONTS = { regular: "DejaVuSans", bold: "DejaVuSans-Bold" };
+
 let library: Promise<Library> | undefined;
 
 function load(): Promise<Library> {
   library ??= import("@napi-rs/canvas").then((canvas) => {
     // A server may have no fonts of its own.
     const { resolve } = createRequire(import.meta.url);
-    for (const file of ["DejaVuSans.ttf", "DejaVuSans-Bold.ttf"]) {
-      canvas.GlobalFonts.registerFromPath(resolve(`dejavu-fonts-ttf/ttf/${file}`), "Fairway");
-    }
+    for (const font of Object.values(FONTS))
+      canvas.GlobalFonts.registerFromPath(resolve(`dejavu-fonts-ttf/ttf/${font}.ttf`), font);
     return canvas;
   });
   return library;
@@ -94,7 +96,7 @@ function penOn(context: Context): Pen {
   };
   return {
     text(text, x, y, { size, colour = COLOURS.ink, bold = false, align = "left", maxWidth }) {
-      context.font = `${bold ? "bold " : ""}${size}px Fairway, sans-serif`;
+      context.font = `${size}px "${bold ? FONTS.bold : FONTS.regular}", sans-serif`;
       context.fillStyle = colour;
       context.textAlign = align;
       context.fillText(maxWidth === undefined ? text : fit(text, maxWidth), x, y + size * 0.36);

@@ -4,9 +4,8 @@ import type { Ball } from "../../golf/ball.js";
 import type { TeamResult } from "../../golf/competition.js";
 import { FORMATS } from "../../golf/formats/index.js";
 import { showMatch } from "../../golf/match-play.js";
-import { showStrokes } from "../../golf/tenths.js";
 import type { Golfer, Played } from "../../league/field.js";
-import { showToPar } from "../words.js";
+import { showGets, showToPar } from "../words.js";
 import { BANNER, banner, COLOURS, type Drawing, type Pen, shifted } from "./canvas.js";
 
 const SIZES = {
@@ -78,7 +77,7 @@ function paintHoles(pen: Pen, sizes: Sizes, team: TeamResult<Golfer>, places: re
   const labels = {
     Hole: [...holes.map(({ number }) => number), "Tot"],
     Par: [...pars, sum(pars)],
-    "Stroke index": ranks,
+    [first.player.layout.holes.length === 9 ? "Stroke order" : "Stroke index"]: ranks,
   };
   pen.box(0, 0, sizes.width, 3 * LABEL_ROW, COLOURS.stripe);
   for (const [row, [label, values]] of Object.entries(labels).entries()) {
@@ -135,6 +134,6 @@ function paintName(
   blind: boolean,
 ): void {
   pen.text(player.player.name, 0, row * 0.33, { size: text * 0.8, maxWidth: name - 9 });
-  const gets = strokes < 0 ? `plays off ${showStrokes(strokes)}` : `gets ${strokes}`;
+  const gets = showGets(strokes);
   pen.text(blind ? `blind, ${gets}` : gets, 0, row * 0.75, { size: text * 0.65, colour: COLOURS.faint });
 }

@@ -1,0 +1,109 @@
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { groupBy } from "../../src/base/lists.js";
+import { startWeek } from "../support/club.js";
+
+const SIX = { Ann: 0, Bob: 4, Cy: 8, Dee: 12, Eli: 17, Fay: 20 };
+
+async function teams(club) {
+  const rows = await club.organiser.table("teams");
+  return [...groupBy(rows, ({ team }) => team).values()].map((team) =>
+    team.map(({ player, blind }) => (blind === "true" ? `(${player})` : player)).join(" "),
+  );
+}
+
+it("gives a drop-out's team a blind like them, changes no other, and tells the partner", async () => {
+  const club = await startWeek({ players: SIX });
+  expect(await teams(club)).toEqual(["Ann Fay", "Bob Eli", "Cy Dee"]);
+  await club.as("Fay").run("out");
+  expect(await teams(club)).toEqual(["Ann (Eli)", "Bob Eli", "Cy Dee"]);
+  expect(club.posts.at(-1)).toMatchObject({
+    text: "Thu 7 May: Fay is out.\nTeam 1 is now Ann and Eli (blind).\nFor Ann",
+    pinged: ["Ann"],
+  });
+  expect(club.post(/Why these teams/).text).toMatch(/Team 1 · \d+% to win/);
+});
+
+it("puts a late entry in a blind's place, or else in a new team", async () => {
+  const club = await startWeek({ players: SIX, settings: "offset:true" });
+  const before = await club.organiser.table("teams");
+  await club.as("Gus").run("join index:+6");
+  expect((await club.as("Gus").run("in")).text).toContain("in team 4");
+  await club.as("Hal").run("in");
+  expect((await teams(club)).at(-1)).toBe("Gus Hal");
+  expect((await club.organiser.table("teams")).slice(0, 6)).toEqual(before);
+});
+
+it("gives a drop-out's place to the first on the waitlist", async () => {
+  const club = await startWeek({ players: { ...SIX, Gus: 9 }, settings: "limit:6" });
+  await club.as("Bob").run("out");
+  expect(await teams(club)).toEqual(["Ann Fay", "Eli Gus", "Cy Dee"]);
+  expect(club.post(/Gus plays in place of Bob/).pinged).toEqual(["Eli", "Gus"]);
+});
+
+it("swaps two players with their cards, and brings in a guest who stays out of the standings", async () => {
+  const club = await startWeek({ players: SIX });
+  await club.as("Ann").say("4 5 3 4 4 4 4 3 5");
+  await club.organiser.run("week swap Ann Bob");
+  await club.organiser.run("player add Visitor guest:true index:9");
+  await club.organiser.run("week swap Visitor for Eli");
+  expect(await teams(club)).toEqual(["Fay Bob", "Ann Visitor", "Cy Dee"]);
+  expect(await club.as("Ann").refused("out")).toMatch(/has scores in/);
+  expect(await club.organiser.refused("week swap Cy Dee")).toMatch(/same team/);
+  await club.organiser.run("week close");
+  expect((await club.organiser.table("standings")).map(({ player }) => player)).toEqual(["Ann"]);
+});
+
+it("keeps a guest's team and holes when they become a member", async () => {
+  const club = await startWeek({ players: SIX });
+  await club.organiser.run("player add Gus guest:true");
+  await club.organiser.run("week swap Gus Fay");
+  await club.as("Ann").say("Gus 4 5 3");
+  await club.organiser.run(`player edit Gus guest:false account:${club.as("Gus").mention}`);
+  expect((await club.as("Gus").say("6 6 6")).reply).toBe("Gus, holes 4-6: 6 6 6");
+  expect((await teams(club))[0]).toBe("Ann Gus");
+});
+
+it("logs a blind's round once, and gives them only their own team's points", async () => {
+  const club = await startWeek({ players: SIX, settings: "allowance:0" });
+  await club.as("Fay").run("out");
+  await club.organiser.run("score Eli 4 5 3 4 4 4 4 3 5\nAnn 3 9 9 9 9 9 9 9 9");
+  await club.organiser.run("week close");
+  expect(
+    (await club.organiser.table("standings")).map(({ player, points }) => `${player} ${Number(points)}`),
+  ).toEqual(["Ann 10", "Bob 1", "Eli 1"]);
+  expect(await club.organiser.table("rounds")).toHaveLength(2);
+});
+
+it.each([2, 4])("keeps teams of %i whole through any comings and goings", async (size) => {
+  const players = { ...SIX, Gus: 3, Hal: 7, Ida: 11, Jon: 30 };
+  const club = await startWeek({ players, pair: `size:${size}` });
+  const playing = new Set(Object.keys(players));
+  await fc.assert(
+    fc.asyncProperty(fc.constantFrom(...playing), fc.boolean(), async (name, comes) => {
+      await club.as(name).run(comes ? "in" : "out");
+      playing[comes ? "add" : "delete"](name);
+      const lineup = (await teams(club)).map((team) => team.split(" "));
+      expect(
+        lineup
+          .flat()
+          .filter((player) => !player.startsWith("("))
+          .sort(),
+      ).toEqual([...playing].sort());
+      for (const team of lineup)
+        expect(new Set(team.map((player) => player.replace(/[()]/g, ""))).size).toBe(
+          Math.min(size, playing.size),
+        );
+    }),
+    { numRuns: 40 },
+  );
+});
+
+it("survives everyone dropping out", async () => {
+  const club = await startWeek({ players: { Ann: 0, Bob: 4, Cy: 8 } });
+  for (const name of ["Ann", "Bob", "Cy"]) await club.as(name).run("out");
+  await club.organiser.run("board");
+  expect(await club.organiser.refused("week cards")).toMatch(/Nobody is playing/);
+  await club.as("Bob").run("in");
+  expect(await teams(club)).toEqual(["Bob"]);
+});
