@@ -9,8 +9,7 @@ import { type Hints, OrderQuestion } from "../src/files/source.js";
 import { readWhole } from "../src/golf/figures.js";
 import { today } from "../src/league/league.js";
 import { playersMeant, roster, withoutMentions } from "../src/league/roster.js";
-import { type Intent, importFile, type Outcome } from "../src/transfer/importing.js";
-import { addsNothing } from "../src/transfer/plan.js";
+import { addsNothing, type Intent, importFile, type Outcome } from "../src/transfer/importing.js";
 import { undoImport } from "../src/transfer/undo.js";
 import { keepUpload } from "../src/transfer/uploads.js";
 import { importView, undoView } from "../src/views/import.js";
@@ -103,7 +102,7 @@ function answer(outcome: Outcome, intent: Intent, uploadId: number, again: Again
   const { plan, written } = outcome;
   if (written) {
     return {
-      ...importView(outcome),
+      ...importView(outcome, intent === "usable"),
       buttons: [{ label: "Undo", command: "import", values: { undo: String(uploadId) } }],
     };
   }
@@ -122,6 +121,5 @@ function answer(outcome: Outcome, intent: Intent, uploadId: number, again: Again
     );
   }
   const go: Button = { ...again("Import", { accept: "true" }), style: "primary" };
-  const nothing = plan.kind === "league" ? plan.held : addsNothing(plan);
-  return { ...importView(outcome), buttons: nothing ? holes : [go, ...holes] };
+  return { ...importView(outcome, intent === "usable"), buttons: addsNothing(plan) ? holes : [go, ...holes] };
 }

@@ -10,7 +10,7 @@ import type { Archive } from "./archive/format.js";
 import { moveIn, requireRoom } from "./archive/move.js";
 import { isArchive, readArchive } from "./archive/read.js";
 import { archiveBytes } from "./archive/write.js";
-import { addsNothing, type Plan, planImport } from "./plan.js";
+import { type Plan, planImport } from "./plan.js";
 import { digestOf, earlierImports, fileOf, findUpload } from "./uploads.js";
 import { writePlan } from "./write-plan.js";
 
@@ -31,10 +31,16 @@ export interface Outcome {
 /** How far to go: `clean` imports only a file that has no faulty rows, and `usable` passes over those. */
 export type Intent = "preview" | "clean" | "usable";
 
-export interface Request {
+interface Request {
   uploadId: number;
   hints: Hints;
   intent: Intent;
+}
+
+export function addsNothing(plan: Plan | Move): boolean {
+  if (plan.kind === "league") return plan.held;
+  const { players, tees, rounds } = plan;
+  return [players.added, players.filled, tees.added, rounds.added].every(({ length }) => length === 0);
 }
 
 async function planMove(league: League, sent: SourceFile, bytes: Uint8Array): Promise<Move> {

@@ -10,6 +10,7 @@ import { FILE_LIMITS, tooMany } from "../files/limits.js";
 import type { SourcePlayer } from "../files/source.js";
 import type { League } from "../league/league.js";
 import type { Player } from "../league/roster.js";
+import { formerNames } from "./former-names.js";
 
 export type Filled = NonNullable<Replaced["filled"]>[number];
 
@@ -17,13 +18,16 @@ export type Filled = NonNullable<Replaced["filled"]>[number];
 const MOST_COMPARED = 300;
 
 /** Finds players by name, and makes up any that the league lacks. Those have negative ids until they are written. */
-export function playerMatcher(league: League, known: readonly Player[]): (name: string) => Player {
+export function playerMatcher(
+  league: League,
+  known: readonly Player[],
+  notes: Set<string>,
+): (name: string) => Player {
   // Someone on the roster comes before a removed player of the same name.
   const byName = new Map(
-    known
-      .toSorted((a, b) => Number(b.removed) - Number(a.removed))
-      .map((one) => [fold(one.name), { ...one }]),
+    known.toSorted((a, b) => Number(b.removed) - Number(a.removed)).map((one) => [fold(one.name), one]),
   );
+  const formerly = formerNames(league, known);
   const namesakes = groupBy(
     known.filter(({ name, removed }) => !removed && / \(\d+\)$/.test(name)),
     ({ name }) => fold(name.replace(/ \(\d+\)$/, "")),
@@ -38,6 +42,11 @@ export function playerMatcher(league: League, known: readonly Player[]): (name: 
       throw new Refusal(`Several players are called ${name}. Write ${list(names, "or")}.`);
     }
     if (found) return found;
+    const renamed = formerly(name);
+    if (renamed) {
+      notes.add(`${name} is taken to be ${renamed.name}, who was first imported under that name.`);
+      return renamed;
+    }
     const blank = { tee: null, startingIndex: null, pinnedIndex: null, importId: null };
     const flags = { guest: false, regular: false, removed: false };
     const newcomer = { ...blank, ...flags, id: -byName.size - 1, leagueId: league.id, name };

@@ -120,7 +120,7 @@ function factsOf(
   const { tee, course, rating } = venue;
   const { date, card, pcc, adjusted } = row;
   // A round keeps no copy of its tee's rating, so that a correction to the tee reaches it.
-  const posted = card && tee ? stretchPosted(SYSTEM_RULES[system], card) : stretch;
+  const posted = card && tee && rating ? stretchPosted(SYSTEM_RULES[system], card) : stretch;
   const own = tee && rating && (posted !== stretch || isRatedAs(tee, stretch, rating)) ? null : rating;
   const total = card ? (tee || adjusted === grossOf(card) ? null : adjusted) : (adjusted ?? row.total);
   return {
@@ -140,7 +140,15 @@ function factsOf(
 
 function check(system: System, { facts, tee }: PlannedRound): void {
   const { card, rating, slope } = facts;
-  // A league week may leave a card too short to count, and it belongs in the record all the same.
-  if (card && tee && stretchPosted(SYSTEM_RULES[system], card) === null) return;
-  checkRound(system, { ...facts, tee, rating: rating !== null && slope !== null ? { rating, slope } : null });
+  try {
+    checkRound(system, {
+      ...facts,
+      tee,
+      rating: rating !== null && slope !== null ? { rating, slope } : null,
+    });
+  } catch (error) {
+    // A league week may leave a card too short to count, and it belongs in the record all the same.
+    const short = card && tee && stretchPosted(SYSTEM_RULES[system], card) === null;
+    if (!short) throw error;
+  }
 }

@@ -32,9 +32,7 @@ export interface Plan {
   notes: string[];
 }
 
-export function addsNothing({ players, tees, rounds }: Plan): boolean {
-  return [players.added, players.filled, tees.added, rounds.added].every(({ length }) => length === 0);
-}
+const MOST_NOTES = 30;
 
 export async function planImport(
   league: League,
@@ -43,7 +41,8 @@ export async function planImport(
   hints: Hints,
 ): Promise<Plan> {
   const known = everyone(league);
-  const playerNamed = playerMatcher(league, known);
+  const notes = new Set(source.notes);
+  const playerNamed = playerMatcher(league, known, notes);
   const self = source.rounds.some(({ player }) => player === null)
     ? importer(caller, known, playerNamed)
     : null;
@@ -68,7 +67,6 @@ export async function planImport(
     }
   });
 
-  const notes = new Set(source.notes);
   const playerOf = (name: string | null): Player => (name === null && self ? self : playerNamed(name ?? ""));
   const rounds = await planRounds(source.rounds, { league, hints, catalogue, playerOf, notes });
   const players = [...new Set([...listed, ...rounds.players])];
@@ -93,7 +91,7 @@ export async function planImport(
     rounds,
     emptyCards: source.skipped.length,
     faults: inOrder(faults.concat(rounds.faults)),
-    notes: [...notes],
+    notes: [...notes].slice(0, MOST_NOTES),
   };
 }
 

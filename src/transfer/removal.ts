@@ -18,7 +18,7 @@ import { updateUpload } from "./uploads.js";
 
 type Stamped = typeof weeks | typeof seasons | typeof rounds | typeof players | typeof tees;
 
-const ROUNDS_A_STEP = 250;
+const ROUNDS_A_STEP = 500;
 const OTHERS_A_STEP = 10;
 
 /** The steps must be taken in turn. They can be begun again after a crash. */

@@ -35,7 +35,7 @@ export function heldRounds({ db }: League, player: { id: number }): HeldRound[] 
     .map(({ round, entryId }) => ({ ...round, isLeagueCard: entryId !== null }));
 }
 
-export interface RepeatFinder {
+interface RepeatFinder {
   /** Equal for rows that tell the same round alike, whether or not the league has its course. */
   keyOf(round: RoundFacts): string;
   /** Those of `offered` that are not `held`. Each held round answers for one row, so two alike in a day stay two. */

@@ -30,7 +30,7 @@ export interface Rows {
 /** From an import's own ids to the stored ones. */
 export type Ids = Record<keyof Rows, Map<number, number>>;
 
-const ROUNDS_A_STEP = 250;
+const ROUNDS_A_STEP = 500;
 const NAMES_A_STEP = 20;
 
 const insertRound = perDatabase((db) => {

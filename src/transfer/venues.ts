@@ -99,7 +99,7 @@ export function venueFinder(
       return "The row has no rating and slope, and the league has no course. Add the course first.";
     const cause =
       fitting.length === 0 ? "the file's pars fit none of the league's" : "the league has several";
-    return `The row names no course, and ${cause}. Give the course option.`;
+    return `The row names no course, and ${cause}. Give the course option${fitting.length === 0 ? ", or nine:back if holes 1 to 9 stand for the back" : ""}.`;
   }
 
   for (const card of partial) {

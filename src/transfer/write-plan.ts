@@ -4,23 +4,31 @@ import { accountFor, type Caller } from "../league/caller.js";
 import type { League } from "../league/league.js";
 import { tieAccount } from "../league/players.js";
 import { playerLookup } from "../league/roster.js";
+import { introduction } from "./former-names.js";
 import type { Plan } from "./plan.js";
 import { stage, stepsToWrite } from "./staging.js";
 
 export function writePlan(league: League, { person }: Caller, importId: number, plan: Plan): Promise<void> {
   const { added, filled, self } = plan.players;
+  // One round of each player is numbered, so that its stored id can be found.
+  const samples = new Map(plan.rounds.added.map(({ player, facts }) => [player.id, facts]));
   const { steps, ids } = stepsToWrite(league, importId, {
     players: added,
     tees: plan.tees.added,
-    rounds: plan.rounds.added.map(({ facts }) => facts),
+    rounds: plan.rounds.added.map(({ player, facts }) =>
+      samples.get(player.id) === facts ? { ...facts, id: player.id } : facts,
+    ),
   });
   return stage(league, importId, steps, () => {
     for (const { id, ...details } of filled)
       league.db.update(players).set(details).where(eq(players.id, id)).run();
+    const introduced = added.map(({ id, name }) =>
+      introduction(name, ids.players.get(id) ?? id, ids.rounds.get(id) ?? null),
+    );
     // Importing one's own record joins, as a first round does.
     const joined = self && ids.players.get(self.id);
-    if (!joined) return { filled };
+    if (!joined) return { filled, introduced };
     tieAccount(league, playerLookup(league)(joined), person);
-    return { filled, accountId: accountFor(league, person).id };
+    return { filled, introduced, accountId: accountFor(league, person).id };
   });
 }

@@ -5,8 +5,8 @@ import { asName } from "../base/names.js";
 import { count, list } from "../base/words.js";
 import { type Block, bold, command, heading, type Message, note, paragraph } from "../chat/message.js";
 import { showPlace } from "../files/source.js";
-import type { Move, Outcome } from "../transfer/importing.js";
-import { addsNothing, type Plan } from "../transfer/plan.js";
+import { addsNothing, type Move, type Outcome } from "../transfer/importing.js";
+import type { Plan } from "../transfer/plan.js";
 import type { Undone } from "../transfer/undo.js";
 import { faultsFile, showFaults } from "./import-faults.js";
 
@@ -66,8 +66,8 @@ function playersSection({ players }: Plan, written: boolean): Block[] {
       "Players",
       self &&
         `The file names nobody, so the rounds are taken as yours, under ${self.name}. For someone else's, give the player option.`,
-      matched.length > 0 && `${matched.length} matched: ${names(matched)}.`,
-      added.length > 0 && `${added.length} new: ${names(added)}.`,
+      matched.length > 0 && `${count(matched.length, "matched", "matched")}: ${names(matched)}.`,
+      added.length > 0 && `${count(added.length, "new", "new")}: ${names(added)}.`,
       filled.length > 0 &&
         `An index or tee that was blank is filled in for ${names(matched.filter(({ id }) => filledIds.has(id)))}.`,
       removed.length > 0 && `Removed earlier, and staying off the roster: ${names(removed)}.`,
@@ -111,22 +111,24 @@ function coursesSection({ tees: { added, held, differing } }: Plan): Block[] {
   ];
 }
 
-function planBlocks(plan: Plan, written: boolean): Block[] {
-  const { faults, notes } = plan;
+/** Whoever has seen the preview has read the notes. */
+function planBlocks(plan: Plan, written: boolean, previewed: boolean): Block[] {
+  const { faults, notes, players } = plan;
   const label = `${count(faults.length, "row")} ${written ? "could not" : "cannot"} be used:`;
+  const strangers = written && players.added.some((player) => player !== players.self);
   return [
-    ...(addsNothing(plan) ? [paragraph("There is nothing new to import.")] : []),
     ...roundsSection(plan),
     ...playersSection(plan, written),
     ...coursesSection(plan),
-    ...(notes.length > 0 ? [note(notes.join("\n"))] : []),
+    ...(notes.length > 0 && !previewed ? [note(notes.join("\n"))] : []),
     ...(faults.length > 0 ? [paragraph(bold(label), `\n${showFaults(faults)}`)] : []),
+    ...(strangers ? [note("Members take over their records with ", command("join"))] : []),
   ];
 }
 
 function moveBlocks({ archive, held }: Move, written: boolean): Block[] {
   const { name } = at(archive.league, 0);
-  if (held) return [paragraph(`All of ${name} is here already, so there is nothing new to import.`)];
+  if (held) return [paragraph(`All of ${name} is here already.`)];
   const dates = archive.week.map(({ date }) => date);
   const contents = [
     count(archive.player.filter(({ removed }) => !removed).length, "player"),
@@ -147,10 +149,17 @@ function moveBlocks({ archive, held }: Move, written: boolean): Block[] {
   ];
 }
 
-export function importView({ fileName, plan, written }: Outcome): Message {
-  const title = heading(`${written ? "Imported" : "Preview of"} ${asName(fileName)}`);
+export function importView({ fileName, plan, written }: Outcome, previewed: boolean): Message {
+  const name = asName(fileName);
+  const title = heading(
+    written
+      ? `Imported ${name}`
+      : addsNothing(plan)
+        ? `Nothing to import from ${name}`
+        : `Preview of ${name}`,
+  );
   if (plan.kind === "league") return { blocks: [title, ...moveBlocks(plan, written)] };
-  return { blocks: [title, ...planBlocks(plan, written)], file: faultsFile(plan.faults) };
+  return { blocks: [title, ...planBlocks(plan, written, previewed)], file: faultsFile(plan.faults) };
 }
 
 export function undoView({ fileName, before, kept, emptied, settings }: Undone): Message {

@@ -1,13 +1,13 @@
-// Reads the sample layouts and both real sets from a data folder: tsx test/checks/imports.ts FOLDER
+// Imports the sample layouts and both real sets from a data folder, through the import command, and compares the
+// exports with the files: tsx test/checks/imports.ts FOLDER
 import { readFile } from "node:fs/promises";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parse } from "csv-parse/sync";
 import { groupBy, range } from "../../src/base/lists.js";
 import { messageOf } from "../../src/base/refusal.js";
-import { readSource } from "../../src/files/read-source.js";
-import type { Source } from "../../src/files/source.js";
-import { grossOf, marksOf, showHoles } from "../../src/golf/card.js";
+import { showHoles } from "../../src/golf/card.js";
+import { ORGANISER, startDriver } from "../transfer/driver.js";
 
 interface Check {
   name: string;
@@ -15,89 +15,75 @@ interface Check {
   detail: string;
 }
 
-type PlainRow = Record<string, string>;
+type Row = Record<string, string>;
 
-const TODAY = "2026-12-31";
-const HOLES = range(1, 19);
+/** These give every round a rating, and so need no course. */
+const RATED = ["totals.csv", "ghin-paste.txt", "league-software-results.csv"];
 
-async function plainRows(path: string): Promise<PlainRow[]> {
-  return parse<PlainRow>(await readFile(path), { columns: true });
+function rowsOf(bytes: Uint8Array = new Uint8Array()): Row[] {
+  return parse<Row>(Buffer.from(bytes), { columns: true, bom: true });
 }
 
+/** Imports each file twice into a new league, so that a repeat which adds anything shows. */
 async function check(
-  folder: string,
   name: string,
-  expected: unknown[][],
-  found: (source: Source) => unknown[][],
+  paths: string[],
+  what: string,
+  expected: Row[],
+  seen = (row: Row) => row,
 ): Promise<Check> {
+  const driver = await startDriver(":memory:");
   try {
-    const source = await readSource({ name, bytes: await readFile(join(folder, name)) }, { today: TODAY });
-    const [want, got] = [expected.map(String), found(source).map(String)];
+    await driver.run("golf", "setup");
+    for (const path of [...paths, ...paths]) {
+      await driver.run("golf", "import confirm:true", { name: basename(path), bytes: await readFile(path) });
+    }
+    const found = rowsOf((await driver.run("golf", `export ${what}`)).file?.bytes).map(seen);
+    const columns = Object.keys(expected[0] ?? {});
+    const lines = (rows: Row[]) =>
+      rows.map((row) => columns.map((column) => row[column]?.replace(/\.0$/, "")).join()).sort();
+    const [want, got] = [lines(expected), lines(found)];
     const wrong = range(0, Math.max(want.length, got.length)).find((row) => want[row] !== got[row]);
-    const fault = source.faults[0];
-    if (fault) return { name, ok: false, detail: `line ${fault.line}: ${fault.cause}` };
     if (wrong !== undefined)
-      return { name, ok: false, detail: `expected ${want[wrong]}, read ${got[wrong]}` };
+      return { name, ok: false, detail: `expected ${want[wrong]}, found ${got[wrong]}` };
     return { name, ok: got.length > 0, detail: `${got.length} rows as expected` };
   } catch (error) {
     return { name, ok: false, detail: messageOf(error) };
+  } finally {
+    await driver.stop();
   }
 }
 
 /** Every file that `expected.csv` lists. */
 export async function checkLayouts(folder: string): Promise<Check[]> {
-  const files = groupBy(await plainRows(join(folder, "expected.csv")), (row) => row.file ?? "");
-  const found = ({ rounds }: Source) =>
-    rounds.map(({ player, date, card, total }) => [
-      player ?? "(the importer)",
-      date,
-      card ? showHoles(marksOf(card).map(({ hole }) => hole)) : "total",
-      card ? grossOf(card) : total,
-    ]);
-  return Promise.all(
-    [...files].map(([name, rows]) =>
-      check(
-        folder,
-        name,
-        rows.map((row) => [row.player, row.date, row.holes, row.gross]),
-        found,
-      ),
-    ),
-  );
-}
-
-async function checkRounds(folder: string, name: string): Promise<Check> {
-  const expected = (await plainRows(join(folder, name))).map((row) => [
-    [row.player, row.date, row.course, row.tee, Number(row.pcc ?? 0)],
-    HOLES.map((hole) => row[`h${hole}`]),
-  ]);
-  return check(folder, name, expected, ({ rounds }) =>
-    rounds.map(({ player, date, course, tee, pcc, card }) => [player, date, course, tee, pcc, card]),
-  );
-}
-
-async function checkCourses(folder: string, name: string): Promise<Check> {
-  const expected = (await plainRows(join(folder, name))).map((row) => [
-    [row.course, row.tee],
-    ["", "front_", "back_"].map((part) => [Number(row[`${part}rating`]), row[`${part}slope`]]),
-    ["par", "si"].map((series) => HOLES.map((hole) => row[`${series}${hole}`])),
-  ]);
-  return check(folder, name, expected, ({ tees }) =>
-    tees.map(({ course, name, tee }) => [
-      [course, name],
-      [tee, tee.front, tee.back].map((part) => [(part?.rating ?? 0) / 10, part?.slope]),
-      [tee.pars, tee.indexes],
-    ]),
-  );
+  const checks: Check[] = [];
+  for (const [file, expected] of groupBy(
+    rowsOf(await readFile(join(folder, "expected.csv"))),
+    (row) => row.file ?? "",
+  )) {
+    const seen = (row: Row): Row => ({
+      ...row,
+      file,
+      player: row.player?.replace(ORGANISER, "(the importer)") ?? "",
+      holes: showHoles(range(1, 19).filter((hole) => row[`h${hole}`])) || "total",
+    });
+    const path = join(folder, file);
+    checks.push(await check(file, [join(folder, "courses.csv"), path], "rounds", expected, seen));
+    if (RATED.includes(file))
+      checks.push(await check(`${file}, with no course`, [path], "rounds", expected, seen));
+  }
+  return checks;
 }
 
 export async function checkImports(dataDir: string): Promise<Check[]> {
   const checks = await checkLayouts(join(dataDir, "imports"));
   for (const set of ["league-9", "club-18"]) {
-    checks.push(
-      await checkRounds(dataDir, `${set}/rounds.csv`),
-      await checkCourses(dataDir, `${set}/courses.csv`),
-    );
+    const paths: string[] = [];
+    for (const what of ["courses", "rounds"]) {
+      const path = join(dataDir, set, `${what}.csv`);
+      paths.push(path);
+      checks.push(await check(`${set}/${what}.csv`, paths, what, rowsOf(await readFile(path))));
+    }
   }
   return checks;
 }

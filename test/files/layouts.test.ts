@@ -1,16 +1,9 @@
 import { expect, test } from "vitest";
-import { checkLayouts } from "../checks/imports.js";
-import { causes, FIXTURES, fixture, gridOf, read, workbook } from "./support.js";
+import { causes, fixture, gridOf, read, workbook } from "./support.js";
 
 const NINE = "1,2,3,4,5,6,7,8,9";
 const ANN = "4,5,3,4,6,4,5,3,4";
 const BLANKS = Array(9).fill(null);
-
-test("each layout gives its expected rounds", async () => {
-  const checks = await checkLayouts(FIXTURES);
-  expect(checks).toHaveLength(6);
-  expect(checks.filter(({ ok }) => !ok)).toEqual([]);
-});
 
 test("a roster has plus, marked and missing indexes", async () => {
   expect((await read(fixture("roster.csv"))).players).toMatchObject([

@@ -18,7 +18,7 @@ test.each([
   ["too large to open", () => workbook({ Sparse: cell("XFD1000000") })],
   ["too large to open", () => workbook({ Tall: cell("A4000000000") })],
   ["damaged", () => workbook({ Cut: gridOf("totals.csv") }).slice(0, 500)],
-  ["not an Excel workbook", () => zipSync({ "a.csv": strToU8("a") })],
+  ["not an Excel workbook", () => zipSync({ "a.pdf": strToU8("a") })],
   ["old Excel workbook", () => Buffer.from("d0cf11e0a1b11ae1", "hex")],
   ["line 3 has a character", () => Buffer.concat([Buffer.from("Name\nJosé\nZo"), Buffer.of(0xeb)])],
   ["a PDF", () => "%PDF-1.7"],

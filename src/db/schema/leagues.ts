@@ -74,8 +74,10 @@ export const warnings = sqliteTable(
   (t) => [primaryKey({ columns: [t.leagueId, t.text] })],
 );
 
-/** What an import changed besides adding rows, so that Undo can put it back. */
+/** What an import did that its rows do not show: above all, what Undo must put back. */
 export interface Replaced {
+  /** The players that it added, each with a digest of their name and one of their rounds. */
+  introduced?: { digest: string; playerId: number; roundId: number | null }[];
   /** Details that players had lacked. */
   filled?: { id: number; startingIndex?: number; pinnedIndex?: number; tee?: string }[];
   /** The importer's, when it was tied to a new player. */

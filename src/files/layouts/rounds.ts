@@ -87,7 +87,7 @@ function addTee(
   tee: TeeRow,
   holes: Pick<PartialTee, "pars" | "indexes">,
 ): void {
-  const isBack = table.title.side === "back" && !table.columns.scores.has(10);
+  const isBack = (table.title.side ?? reading.hints.nine) === "back" && !table.columns.scores.has(10);
   const moved = (figures: PartialTee["pars"]) =>
     isBack ? [...figures.slice(9), ...figures.slice(0, 9)] : figures;
   const pars = moved(holes.pars);
