@@ -10,7 +10,7 @@ import { explainStorageFault } from "../db/faults.js";
 import { migrationState } from "../db/migrations.js";
 import { channels } from "../db/schema/index.js";
 import type { Channel, Platform } from "../league/league.js";
-import { type Config, loadConfig, NO_TOKENS } from "./config.js";
+import { loadConfig, NO_TOKENS } from "./config.js";
 import { createLog } from "./log.js";
 
 const LOW_DISK_MB = 100;
@@ -65,7 +65,13 @@ function checkDatabase(path: string): { finding: Finding; known: Channel[] } {
   }
 }
 
-async function* examine(config: Config): AsyncGenerator<[string, Finding[]]> {
+async function* examine(): AsyncGenerator<[string, Finding[]]> {
+  const config = await loadConfig().catch(messageOf);
+  if (typeof config === "string") {
+    const faults = config.split("\n").map((fix) => ({ ok: false, text: "A setting is wrong.", fix }));
+    yield ["Settings", faults];
+    return;
+  }
   const { discord, slack, databasePath } = config;
   const log = createLog({ ...config, logLevel: "silent" }, process.stderr);
   yield [
@@ -95,7 +101,7 @@ async function* examine(config: Config): AsyncGenerator<[string, Finding[]]> {
 export async function doctor(args: string[]): Promise<void> {
   parseArgs({ args });
   let faults = 0;
-  for await (const [title, findings] of examine(await loadConfig())) {
+  for await (const [title, findings] of examine()) {
     console.log(title);
     for (const { ok, text, fix } of findings) {
       console.log(`  ${ok ? "✓" : "✗"} ${text}${!ok && fix ? `\n    ${fix}` : ""}`);

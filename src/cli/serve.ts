@@ -4,12 +4,13 @@ import { parseArgs } from "node:util";
 import cron from "node-cron";
 import { commands } from "../../commands/index.js";
 import type { Log } from "../base/log.js";
-import { Refusal } from "../base/refusal.js";
+import { messageOf, Refusal } from "../base/refusal.js";
 import { type Bot, createBot } from "../bot/bot.js";
 import type { Adapter } from "../chat/adapter.js";
 import { lockDatabase } from "../db/lock.js";
 import { openDatabase } from "../db/open.js";
 import { keepHouse } from "../jobs/housekeeping.js";
+import { logFault } from "../jobs/report.js";
 import { type Config, loadConfig, NO_TOKENS } from "./config.js";
 import { createLog } from "./log.js";
 
@@ -44,7 +45,7 @@ async function connect(bot: Bot, adapter: Adapter, signal: AbortSignal): Promise
         log.error({ platform }, error.message);
         return false;
       }
-      log.warn({ platform, err: error, retryInMs: delay }, "could not connect");
+      log.warn({ platform, cause: messageOf(error), retryInMs: delay }, "could not connect");
       await sleep(delay, undefined, { signal }).catch(() => {});
     }
   }
@@ -54,7 +55,7 @@ async function connect(bot: Bot, adapter: Adapter, signal: AbortSignal): Promise
 function startTicking(bot: Bot): () => void {
   const { log } = bot.runtime;
   const house = (): Promise<void> =>
-    keepHouse(bot.runtime).catch((error: unknown) => log.error({ err: error }, "the daily backup failed"));
+    keepHouse(bot.runtime).catch((error: unknown) => logFault(log, error, "the daily backup failed"));
   const quiet = (message: unknown): void => log.debug({}, String(message));
   const options = { logger: { info: quiet, warn: quiet, error: quiet, debug: quiet } };
   // The ticks carry no meaning: what is due, and whether today's backup exists, is looked up each time.

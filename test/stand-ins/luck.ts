@@ -56,8 +56,10 @@ export function createLuck() {
     },
 
     controls: {
+      /** Gives the plan, whose `times` counts down. */
       failNext(failure: Planned) {
         planned.push({ times: 1, ...failure });
+        return planned.at(-1);
       },
       chaos(settings: typeof chaos) {
         chaos = settings;

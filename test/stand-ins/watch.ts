@@ -13,7 +13,7 @@ export interface Shown {
   edits: number;
 }
 
-const UNTIL_MS = 60_000;
+const UNTIL_MS = 40_000;
 const POLL_MS = 10;
 
 export function createWatch() {

@@ -53,7 +53,8 @@ export function sdkLogger(log: Log): Logger {
     debug: ignore,
     info: to("debug"),
     warn: to("warn"),
-    error: to("error"),
+    // Its errors are of sockets, which it opens again by itself.
+    error: to("warn"),
     getLevel: () => LogLevel.INFO,
     setLevel: ignore,
     setName: ignore,

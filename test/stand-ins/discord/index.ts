@@ -8,6 +8,7 @@ import { createActions } from "./actions.js";
 import { createExchanges } from "./exchanges.js";
 import { createGateway } from "./gateway.js";
 import { accountRoutes, channelRoutes } from "./routes.js";
+import { characters } from "./rules.js";
 import { createHandler } from "./server.js";
 import { CHANNEL, createWorld, known, MESSAGE, type Options } from "./world.js";
 
@@ -32,6 +33,8 @@ export async function startDiscord(options: Options = {}) {
     violations: world.violations,
     calls: luck.calls,
     until: world.until,
+    /** Of the 8,000 that one command may have. */
+    registeredCharacters: () => characters(world.commands[0]),
     async connected() {
       await world.until(() => gateway.isConnected() && world.commands.length > 0);
     },
@@ -96,8 +99,9 @@ export async function startDiscord(options: Options = {}) {
       refuseHistory(on: boolean) {
         world.historyRefused = on;
       },
-      deny(channelId: string, permission: keyof typeof PermissionFlagsBits) {
-        channel(channelId).denied |= PermissionFlagsBits[permission];
+      deny(channelId: string, permission: keyof typeof PermissionFlagsBits, on = true) {
+        const bit = PermissionFlagsBits[permission];
+        channel(channelId).denied = (channel(channelId).denied & ~bit) | (on ? bit : 0n);
       },
       archive(threadId: string, { locked = false } = {}) {
         channel(threadId).locked = locked;

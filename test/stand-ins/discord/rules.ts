@@ -131,7 +131,7 @@ function checkEntry({ name, description, options = [], choices, autocomplete }, 
   });
 }
 
-function characters({ name, description = "", value = "", options = [], choices = [] }) {
+export function characters({ name, description = "", value = "", options = [], choices = [] }) {
   const own = `${name}${description}${value}`.length;
   return [...options, ...choices].reduce((total, part) => total + characters(part), own);
 }

@@ -9,9 +9,9 @@ export type Route = [pattern: string, handle: (call) => unknown, kind?: CallKind
 
 const PREFIX = "/api/v10";
 const OVERALL_LIMIT = { calls: 50, ms: 1000 };
-const FAULT_WAIT_MS = 20;
 
-export function createHandler(world: World, routes: Route[], luck: Luck, { routeLimit }: Options) {
+export function createHandler(world: World, routes: Route[], luck: Luck, options: Options) {
+  const { routeLimit, retryAfter = 0.02 } = options;
   const table = routes.map(([pattern, handle, kind]) => {
     return { pattern, handle, kind, matcher: new RegExp(`^${pattern.replace(/:(\w+)/g, "(?<$1>[^/]+)")}$`) };
   });
@@ -50,7 +50,7 @@ export function createHandler(world: World, routes: Route[], luck: Luck, { route
       if (left < 0) return slowDown(waitMs);
     }
     const fault = luck.failureOf(route.pattern, route.kind);
-    if (fault?.status === 429) return slowDown(FAULT_WAIT_MS);
+    if (fault?.status === 429) return slowDown(retryAfter * 1000);
     const result = fault && !fault.applied ? undefined : route.handle(call);
     if (fault) return [500, { message: "500: Internal Server Error", code: 0 }];
     return [result === undefined ? 204 : 200, result];

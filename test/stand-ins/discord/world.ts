@@ -17,6 +17,8 @@ export interface Options {
   invited?: boolean;
   /** A limit for each route and channel, which the real ones have and announce only in headers. */
   routeLimit?: { calls: number; ms: number };
+  /** Seconds, in a 429 that a fault causes. */
+  retryAfter?: number;
   /** The clock of messages' times. Deadlines always run by the real one. */
   now?: () => number;
 }

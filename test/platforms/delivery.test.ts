@@ -1,0 +1,257 @@
+// Catching up and delivering when the platforms drop, repeat and refuse things.
+import { describe, expect, test } from "vitest";
+import { range } from "../../src/base/lists.js";
+import { leagueIn, signedUpIn, startRig, startWeek } from "./rig.js";
+import { PLATFORMS } from "./stage.js";
+
+const PAR = "4 5 3 4 4 4 4 3 5";
+const BOGEY = "5 6 4 5 5 5 5 4 6";
+const TEAMS = /Why these teams/;
+const RESULT = /Won by|Shared by/;
+/** So that Slack sends no event again, and only history can tell what was missed. */
+const standIn = { eventRetriesMs: [] };
+
+describe.each(PLATFORMS)("on %s", (platform) => {
+  /** Gives what the players do unheard, and the cards that should come of it. */
+  async function underWay({ chat, room, thread, Ann, Sam, Mei }) {
+    const edited = await room.score(Ann, thread, BOGEY);
+    const deleted = await room.score(Sam, thread, BOGEY);
+    function meanwhile() {
+      chat.editMessage(edited, PAR);
+      chat.deleteMessage(deleted);
+      chat.say(Mei, thread, BOGEY);
+    }
+    const isCaughtUp = () => chat.messages(thread).every(({ bot, ticked }) => bot || ticked);
+    return { meanwhile, isCaughtUp, cards: { "Ann Lee": PAR, "Mei Tanaka": BOGEY } };
+  }
+
+  describe("catching up", () => {
+    test.each(["a restart", "a lost connection"])(
+      "applies posts, edits and deletes after %s",
+      async (gap) => {
+        const week = await startWeek(platform, { standIn });
+        const { rig, chat, room } = week;
+        const { meanwhile, isCaughtUp, cards } = await underWay(week);
+        chat.faults.failNext({ match: "history", status: 500 });
+        if (gap === "a restart") {
+          await rig.restart(meanwhile);
+        } else {
+          chat.dropConnection({ resumable: false });
+          meanwhile();
+        }
+        await chat.until(isCaughtUp);
+        await rig.bot.idle();
+        // Or closing would read the thread again, and hide a failure to catch up.
+        chat.faults.refuseHistory(true);
+        await room.run("week close");
+        expect(await room.cards()).toEqual(cards);
+      },
+    );
+
+    test("comes before an overdue close, which waits for a history that fails", async () => {
+      const week = await startWeek(platform, { standIn });
+      const { rig, chat, room } = week;
+      await room.run("schedule", { close: "thu 22:00" });
+      const { meanwhile, isCaughtUp, cards } = await underWay(week);
+      const failure = chat.faults.failNext({ match: "history", status: 500, times: Infinity });
+      await rig.restart(meanwhile);
+      rig.setClock("2026-05-09T09:00Z");
+      await rig.bot.tick();
+      expect(await room.cards()).toEqual({});
+      failure.times = 0;
+      await rig.bot.tick();
+      await rig.bot.tick();
+      await rig.bot.idle();
+      expect(await room.cards()).toEqual(cards);
+      expect(isCaughtUp()).toBe(true);
+      expect(room.posts(RESULT)).toHaveLength(1);
+    });
+
+    test.each(["refused", "empty"])("deletes nothing when the history is %s", async (how) => {
+      const { rig, chat, room, thread, Ann } = await startWeek(platform, { standIn });
+      const id = await room.score(Ann, thread, PAR);
+      await rig.restart(() => (how === "refused" ? chat.faults.refuseHistory(true) : chat.deleteMessage(id)));
+      await rig.bot.idle();
+      const { text } = await room.run("week close");
+      expect(await room.cards()).toEqual({ "Ann Lee": PAR });
+      expect(/Read Message History|channels:history/.test(text)).toBe(how === "refused");
+    });
+  });
+
+  describe("the outbox", () => {
+    test.each([{ status: 429 }, { status: 500, times: 2 }, { status: 500, applied: true }])(
+      "posts, opens, edits and ticks once through %o",
+      async (failure) => {
+        const rig = await startRig([platform]);
+        const [chat] = rig.chats;
+        const room = await signedUpIn(chat);
+        await rig.bot.idle();
+        for (const match of ["post", "thread", "edit", "react"]) chat.faults.failNext({ match, ...failure });
+        // So that only looking for the post can stop a second.
+        chat.faults.onCall(() => chat.faults.forgetNonces?.());
+        await room.run("week pair");
+        await room.score(room.people.Ann, await room.thread(), PAR);
+        await room.post(/Live board/);
+        await rig.bot.idle();
+        expect(room.posts().map(({ text }) => text)).toEqual([
+          expect.stringMatching(/teams are out/),
+          expect.stringMatching(TEAMS),
+        ]);
+      },
+    );
+
+    test("waits as long as it is told to, and longer after each fault", async () => {
+      const rig = await startRig([platform], { standIn: { retryAfter: 1 } });
+      const [chat] = rig.chats;
+      const room = await leagueIn(chat, {});
+      const times = [];
+      chat.faults.onCall((kind) => kind === "post" && times.push(performance.now()));
+      chat.faults.failNext({ match: "post", status: 429 });
+      chat.faults.failNext({ match: "post", status: 500, times: 3 });
+      await room.run("week open");
+      await room.post(/who's in/);
+      const isLongEnough = [1000, 200, 400, 800].map((least, n) => times[n + 1] - times[n] >= least);
+      expect(isLongEnough).toEqual([true, true, true, true]);
+    });
+
+    test("merges the board's edits, and ticks without waiting for them", async () => {
+      const { rig, chat, room, thread, Ann } = await startWeek(platform, { editGapMs: 3_600_000 });
+      for (const hole of range(1, 10)) await room.score(Ann, thread, `${hole}: 4`);
+      expect(room.posts(TEAMS)).toMatchObject([{ edits: 0 }]);
+      await rig.restart(() => {});
+      await room.post(/Live board/);
+      await rig.bot.idle();
+      expect(chat.messages(room.channel).at(-1).edits).toBe(1);
+    });
+
+    test.each(["running", "down"])("brings back a board deleted while the bot is %s", async (state) => {
+      const { rig, chat, room, thread, Ann, Sam, Mei } = await startWeek(platform, { standIn });
+      await room.score(Ann, thread, PAR);
+      const { id } = await room.post(/Live board/);
+      if (state === "down") await rig.restart(() => chat.deleteMessage(id));
+      else chat.deleteMessage(id);
+      const fresh = await room.thread();
+      await room.score(Sam, thread, BOGEY);
+      await room.score(Mei, fresh, PAR);
+      await room.run("week close");
+      expect(await room.cards()).toEqual({ "Ann Lee": PAR, "Sam Cole": BOGEY, "Mei Tanaka": PAR });
+      expect(room.posts(TEAMS)).toHaveLength(1);
+    });
+
+    test("brings back teams that were deleted unseen, before anyone had scored", async () => {
+      const { rig, chat, room, Ann } = await startWeek(platform, { standIn });
+      await rig.restart(() => chat.deleteMessage(room.posts(TEAMS)[0].id));
+      await room.score(Ann, await room.thread(), PAR);
+      await rig.bot.idle();
+      expect(room.posts(TEAMS)).toHaveLength(1);
+    });
+
+    test("reports a lost channel once, and when it is back sends what waited and reads what it missed", async () => {
+      const { rig, chat, room, thread, Ann, Sam } = await startWeek(platform);
+      const FIX = /View Channel|Invite me/;
+      for (const time of [1, 2]) {
+        chat.faults.bar(room.channel, true);
+        const unheard = chat.say(Ann, thread, `${time}: 4`);
+        for (const scores of ["1: 5", `${time + 1}: 5`]) await room.as(Sam, "score", { scores });
+        await chat.until(() => rig.warnings().length === time);
+        expect((await room.run("board")).text).toMatch(FIX);
+        await rig.bot.idle();
+        expect((await room.run("board")).text).not.toMatch(FIX);
+        await rig.bot.idle();
+
+        chat.faults.bar(room.channel, false);
+        await room.run("board");
+        await chat.until(() => room.isTicked(thread, unheard));
+        await rig.bot.idle();
+      }
+      expect(rig.warnings()).toEqual([expect.stringMatching(FIX), expect.stringMatching(FIX)]);
+    });
+
+    test("asks once for a lost right to react, and ticks everything when it is back", async () => {
+      const { rig, chat, room, thread, Ann } = await startWeek(platform);
+      const withhold = (on) =>
+        platform === "discord"
+          ? chat.faults.deny(room.channel, "AddReactions", on)
+          : chat.faults.withholdScope("reactions:write", on);
+      withhold(true);
+      const ids = range(1, 10).map((hole) => chat.say(Ann, thread, `${hole}: 4`));
+      await chat.until(
+        () => rig.db.$client.prepare("select * from score_messages").all().length === ids.length,
+      );
+      await rig.bot.idle();
+      expect(chat.calls.react).toBe(1);
+      withhold(false);
+      await room.run("board");
+      await chat.until(() => ids.every((id) => room.isTicked(thread, id)));
+      expect(rig.warnings()).toEqual([expect.stringMatching(/Add Reactions|reactions:write/)]);
+    });
+
+    test("serves one league while another is barred", async () => {
+      const { chat, room, thread, Ann } = await startWeek(platform);
+      const other = await leagueIn(chat, {});
+      chat.faults.bar(other.channel, true);
+      await other.run("week open");
+      await room.score(Ann, thread, PAR);
+      await room.run("week close");
+      await room.post(RESULT);
+      expect(other.posts()).toEqual([]);
+    });
+
+    test("serves a league on this platform while its other is failing, which then catches up in order", async () => {
+      const rig = await startRig([platform, ...PLATFORMS.filter((other) => other !== platform)]);
+      const [chat, failing] = rig.chats;
+      const room = await leagueIn(chat);
+      const [, code] = /code:(\w+)/.exec((await room.run("link", { channel: true })).text);
+      const channel = failing.addChannel("golf");
+      await failing.command(failing.addUser("Boss", { admin: true }), channel, "link", {
+        code,
+        channel: true,
+      });
+
+      failing.faults.outage(true);
+      await room.run("week open", { date: "2026-05-07", nine: "front" });
+      await room.signUp();
+      await room.run("week pair");
+      await room.score(room.people.Ann, await room.thread(), PAR);
+      expect(failing.messages(channel)).toEqual([]);
+      failing.faults.outage(false);
+      await failing.until(() => failing.messages(channel).at(1)?.text.includes("Live board"));
+    });
+  });
+});
+
+describe("on Discord alone", () => {
+  test("an archived thread is read and reopened", async () => {
+    const { rig, chat, room, thread, Ann } = await startWeek("discord");
+    let id = "";
+    await rig.restart(() => {
+      id = chat.say(Ann, thread, PAR);
+      chat.faults.archive(thread);
+    });
+    await chat.until(() => room.isTicked(thread, id));
+    expect(rig.warnings()).toEqual([]);
+  });
+
+  test("a deleted thread keeps its scores, and the teams get a new one", async () => {
+    const { chat, room, thread, Ann, Sam } = await startWeek("discord");
+    await room.score(Ann, thread, PAR);
+    chat.deleteChannel(thread);
+    await room.score(Sam, await room.thread(), BOGEY);
+    await room.run("week close");
+    expect(await room.cards()).toEqual({ "Ann Lee": PAR, "Sam Cole": BOGEY });
+    expect(room.posts(TEAMS)).toHaveLength(1);
+  });
+
+  test("without Message Content, the bot says so and takes scores by button and command", async () => {
+    const { rig, chat, room, thread, Ann, Sam, Mei } = await startWeek("discord");
+    await room.score(Ann, thread, PAR);
+    chat.faults.withdrawMessageContent();
+    const teams = await room.post(/use the button/);
+    expect(rig.warnings()).toEqual([expect.stringContaining("Message Content Intent")]);
+    expect((await room.run("setup")).text).toContain("turn on Message Content Intent");
+    await chat.submit(Sam, (await chat.press(Sam, teams, "Enter scores")).form, { scores: BOGEY });
+    await room.as(Mei, "score", { scores: PAR });
+    await room.run("week close");
+    expect(await room.cards()).toEqual({ "Ann Lee": PAR, "Sam Cole": BOGEY, "Mei Tanaka": PAR });
+  });
+});

@@ -1,0 +1,70 @@
+// The real bot on the real SDKs, in this process, and what tests of it have in common.
+import { parse } from "csv-parse/sync";
+import { commands } from "../../commands/index.js";
+import { createDiscordAdapter } from "../../src/adapters/discord/adapter.js";
+import { createSlackAdapter } from "../../src/adapters/slack/adapter.js";
+import { slackManifest } from "../../src/adapters/slack/commands.js";
+import { range } from "../../src/base/lists.js";
+import { createBot } from "../../src/bot/bot.js";
+import { loadConfig } from "../../src/cli/config.js";
+import { startDiscord } from "../stand-ins/discord/index.js";
+import { startSlack } from "../stand-ins/slack/index.js";
+
+export const PLATFORMS = ["discord", "slack"] as const;
+
+/** A neutral tee, on which a course handicap is the index. Like every player here, it is invented. */
+export const COURSE = {
+  name: "Pine Hills",
+  tee: "White",
+  rating: "72/113",
+  pars: "4 5 3 4 4 4 4 3 5 4 4 3 5 4 4 3 5 4",
+  indexes: "7 3 17 1 11 5 15 13 9 8 4 18 2 12 6 16 10 14",
+};
+
+/** Slack grants only the scopes that the manifest asks for. */
+export function startPlatform(platform, options = {}) {
+  const scopes = slackManifest("/golf", []).oauth_config.scopes.bot;
+  return platform === "discord" ? startDiscord(options) : startSlack({ scopes, ...options });
+}
+
+/** The settings that point a bot at these stand-ins. */
+export function envOf(chats) {
+  return Object.assign({}, ...chats.map(({ env }) => env));
+}
+
+/** @param lines Gathers what is logged. */
+export async function startBot(chats, { db, now, lines, editGapMs = 0, env = {} }) {
+  const to = (level) => (fields, msg) => lines.push({ level, msg, ...fields });
+  const log = { debug: to("debug"), info: to("info"), warn: to("warn"), error: to("error") };
+  const { discord, slack } = await loadConfig({ ...envOf(chats), ...env }, "");
+  const adapters = [
+    ...(discord ? [createDiscordAdapter({ ...discord, log })] : []),
+    ...(slack ? [createSlackAdapter({ ...slack, log })] : []),
+  ];
+  const bot = createBot({ db, log, now, commands, adapters, editGapMs });
+  await Promise.all(adapters.map(bot.start));
+  await Promise.all(chats.map((chat) => chat.connected()));
+  return bot;
+}
+
+export function errorsIn(lines) {
+  return lines.filter(({ level }) => level === "error");
+}
+
+/** On Slack a file follows its answer, by direct message. */
+export function fileOf(chat, answer) {
+  return chat.until(() => answer.files[0]);
+}
+
+/** An export's rows, as objects. */
+export async function exported({ chat, channel, organiser }, what) {
+  const { bytes } = await fileOf(chat, await chat.command(organiser, channel, "export", { what }));
+  return parse(Buffer.from(bytes), { bom: true, columns: true });
+}
+
+/** The scores in a row of the rounds export, as they would be typed. */
+export function holesOf(round) {
+  return range(1, 19)
+    .flatMap((hole) => round[`h${hole}`] || [])
+    .join(" ");
+}
