@@ -32,7 +32,7 @@ export default defineCommand({
       };
     }
     const { columns, rowsOf } = EXPORT_TABLES[what];
-    const rows = await rowsOf(league);
+    const rows = await exclusively(league, async () => rowsOf(league));
     const file = await packed({ name: `${what}.csv`, bytes: await csvBytes(columns.split(","), rows) });
     return { ...say(`${file.name} has ${count(rows.length, "row")}.`), file };
   },

@@ -8,7 +8,7 @@ import { isBlank, readNine, readRatingAndSlope, readTotal, readYes } from "./cel
 import { hasNames } from "./columns.js";
 import { isOurs, personOf, writtenName } from "./people.js";
 import { courseOf, type Reading, teeOf } from "./reading.js";
-import { type Figures, scoresOf } from "./scores.js";
+import { type Figures, mayBeNine, scoresOf } from "./scores.js";
 import type { Row } from "./sheet.js";
 import { cellOf, type Table } from "./tables.js";
 
@@ -54,7 +54,10 @@ function figuresOf({ hints }: Reading, table: Table, row: Row, known: Known): Fi
   const nine = cellOf(table, row, "nine");
   // A card shows for itself that 14 holes were played.
   const counted = /^\d+$/.test(nine) && holes.some(Boolean);
-  const hinted = known.nineColumns && hints.nine === "back" && holes.some(Boolean) ? hints.nine : null;
+  const marked = (counted ? null : readNine(nine)) ?? table.title.side ?? null;
+  const eitherNine = holes.some(Boolean)
+    ? known.nineColumns && (marked ?? "nine") === "nine"
+    : marked === "nine";
   return {
     holes,
     nineColumns: known.nineColumns ?? false,
@@ -63,7 +66,7 @@ function figuresOf({ hints }: Reading, table: Table, row: Row, known: Known): Fi
     in: total("in"),
     gross: total("gross"),
     adjusted: total("adjusted"),
-    nine: (counted ? null : readNine(nine)) ?? table.title.side ?? hinted,
+    nine: eitherNine && hints.nine === "back" ? "back" : marked,
     rating: ratingOf(table, row) ?? known.rating ?? null,
     exported: isOurs(table),
   };
@@ -77,7 +80,8 @@ function headedAsStrokes({ columns }: Table): boolean {
 export function readRound(reading: Reading, table: Table, row: Row, known: Known): void {
   const { sheet } = table;
   const { line } = row;
-  const scores = scoresOf(figuresOf(reading, table, row, known), reading.notes);
+  const figures = figuresOf(reading, table, row, known);
+  const scores = scoresOf(figures, reading.notes);
   const { name: player, sub } = personOf(reading, table, row);
   if (!scores) {
     if (player) reading.skipped.push({ sheet, line, player });
@@ -105,4 +109,5 @@ export function readRound(reading: Reading, table: Table, row: Row, known: Known
     pcc: isBlank(pcc) ? 0 : readPcc(pcc),
     sub: sub || readYes(cellOf(table, row, "sub"), "Sub"),
   });
+  if (mayBeNine(figures, scores)) reading.doubtful.add(reading.rounds.length - 1);
 }

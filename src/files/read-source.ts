@@ -16,8 +16,9 @@ import { isOurs } from "./people.js";
 import { NO_DATE, titleDate } from "./read-round.js";
 import { readText } from "./read-text.js";
 import { type Reading, speller } from "./reading.js";
+import { ADD_HOLES } from "./scores.js";
 import type { Sheet } from "./sheet.js";
-import type { Hints, Place, Source, SourceFile } from "./source.js";
+import type { Hints, Place, Source, SourceFile, SourceRound } from "./source.js";
 import { cellOf, type Table, tablesOf } from "./tables.js";
 import { titleOf } from "./titles.js";
 
@@ -107,6 +108,19 @@ async function withoutRepeats<T extends Place>(items: T[]): Promise<T[]> {
   return [...firsts.values()];
 }
 
+/** Among totals such as 44 and 51, a 66 is no eighteen either, whatever its rating. It becomes a fault. */
+function withoutDoubtful({ rounds, doubtful, faults }: Reading): SourceRound[] {
+  if (!faults.some(({ cause }) => cause.endsWith(ADD_HOLES))) return rounds;
+  for (const { sheet, line, total, adjusted } of rounds.filter((_, place) => doubtful.has(place))) {
+    faults.push({
+      sheet,
+      line,
+      cause: `${total ?? adjusted} may be for nine holes, as other totals here are. ${ADD_HOLES}`,
+    });
+  }
+  return rounds.filter((_, place) => !doubtful.has(place));
+}
+
 /** Throws a `Refusal` for what stops the whole file, which is an `OrderQuestion` when an answer would do. */
 export async function readSource(file: SourceFile, hints: Hints): Promise<Source> {
   return readUnpacked(await unpacked(file), hints);
@@ -121,6 +135,7 @@ export async function readUnpacked(file: SourceFile, hints: Hints): Promise<Sour
     hints,
     notes,
     fileTitle,
+    doubtful: new Set(),
     dateOf: await dateReader(await datesIn(tables, { hints, fileTitle }), hints, notes),
     spelt: { player: speller(), course: speller(), tee: speller() },
     players: [],
@@ -134,7 +149,8 @@ export async function readUnpacked(file: SourceFile, hints: Hints): Promise<Sour
     noteColumns(reading, table);
     await LAYOUTS[table.kind](reading, table);
   }
-  const { players, rounds, faults, skipped } = reading;
+  const { players, faults, skipped } = reading;
+  const rounds = withoutDoubtful(reading);
   if (rounds.length + players.length === 0 && faults.some(({ cause }) => cause === NO_DATE)) {
     throw new Refusal(NO_DATE);
   }

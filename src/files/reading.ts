@@ -15,6 +15,8 @@ export interface Reading extends Omit<Source, "notes"> {
   notes: Set<string>;
   fileTitle: Title;
   dateOf: DateReader;
+  /** The places in `rounds` of totals that are taken as eighteens only while the file shows no nines. */
+  doubtful: Set<number>;
   spelt: Record<"player" | "course" | "tee", (name: string) => string>;
 }
 

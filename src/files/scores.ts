@@ -29,6 +29,9 @@ const FEWEST_STROKES = 2.6;
 /** An unmarked total this far under its rating is points or a nine; this far over a nine's, it is eighteen. */
 const UNDER_RATING = 10;
 const OVER_NINE_RATING = 40;
+/** Up to this far over an eighteen's rating, a total could be a very poor nine. */
+const POOR_NINE = 5;
+export const ADD_HOLES = "If it is strokes, not points, add a column headed Holes with 9 or 18.";
 const NO_NINE: readonly null[] = Array.from({ length: 9 }, () => null);
 
 /** Apps and spreadsheets fill a nine that was not played with zeros. */
@@ -81,9 +84,7 @@ function stretchOfTotal(figures: Figures, total: number, notes: Set<string>): St
     if (!rating) return null;
     const over = total - rating.rating / 10;
     if (over < -UNDER_RATING || (ratesNine(rating.rating) && over > OVER_NINE_RATING)) {
-      throw new Refusal(
-        `${total} does not fit a rating of ${showTenths(rating.rating)}. If it is strokes, not points, add a column headed Holes with 9 or 18.`,
-      );
+      throw new Refusal(`${total} does not fit a rating of ${showTenths(rating.rating)}. ${ADD_HOLES}`);
     }
     if (!ratesNine(rating.rating)) return "both";
   }
@@ -98,6 +99,15 @@ function ratingFor(stretch: Stretch | null, rating: Rating | null, notes: Set<st
     twice ? "A nine's rating was doubled for eighteen holes." : "An eighteen's rating was halved for a nine.",
   );
   return { rating: twice ? rating.rating * 2 : rating.rating / 2, slope: rating.slope };
+}
+
+/** Whether a total is an eighteen by its rating alone, and low enough to be a nine. */
+export function mayBeNine(
+  { nine, out }: Figures,
+  { card, stretch, total, adjusted, rating }: Scores,
+): boolean {
+  if (card || nine || out || stretch !== "both" || !rating) return false;
+  return (total ?? adjusted ?? 0) < rating.rating / 10 + POOR_NINE;
 }
 
 /** Null for an empty card. */

@@ -19,7 +19,7 @@ import type { Catalogue } from "./match-tees.js";
 import { type HeldRound, heldRounds, repeatFinder } from "./repeats.js";
 import { isRatedAs, type Venue, venueFinder } from "./venues.js";
 
-export interface PlannedRound extends Place {
+interface PlannedRound extends Place {
   player: Player;
   tee: CourseTee | null;
   facts: RoundFacts & { playerId: number };

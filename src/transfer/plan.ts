@@ -72,6 +72,11 @@ export async function planImport(
   const players = [...new Set([...listed, ...rounds.players])];
   const added = players.filter(isNew);
   checkNewcomers(added, "new player");
+  if (rounds.added.length > 0 && source.rounds.some(({ sub }) => sub)) {
+    notes.add(
+      "A sub's rounds go into their own record. To keep a sub out of the standings, make them a guest.",
+    );
+  }
   const roster = known.filter(({ removed }) => !removed);
   return {
     kind: "rows",

@@ -11,7 +11,7 @@ import { removalOf } from "./removal.js";
 import { updateUpload } from "./uploads.js";
 
 /** A few milliseconds' work, which is given a commit of its own. */
-export type Step = () => void;
+type Step = () => void;
 
 type NewRow<Table extends typeof players | typeof tees> = Omit<
   Table["$inferInsert"],
@@ -21,14 +21,14 @@ type NewRow<Table extends typeof players | typeof tees> = Omit<
 };
 
 /** The rows that every kind of import has. Ids are the import's own until the rows are written. */
-export interface Rows {
+interface Rows {
   players: readonly NewRow<typeof players>[];
   tees: readonly NewRow<typeof tees>[];
   rounds: readonly (RoundFacts & { playerId: number; id?: number; deleted?: boolean })[];
 }
 
 /** From an import's own ids to the stored ones. */
-export type Ids = Record<keyof Rows, Map<number, number>>;
+type Ids = Record<keyof Rows, Map<number, number>>;
 
 const ROUNDS_A_STEP = 500;
 const NAMES_A_STEP = 20;

@@ -8,7 +8,7 @@ import { imports } from "../db/schema/index.js";
 import type { SourceFile } from "../files/source.js";
 import type { League } from "../league/league.js";
 
-export type Upload = typeof imports.$inferSelect;
+type Upload = typeof imports.$inferSelect;
 
 /** Each holds up to 10 MB until it expires. */
 const PREVIEWS_KEPT = 10;

@@ -216,6 +216,21 @@ describe("bare totals", () => {
   });
 });
 
+test("an eighteen's rating does not make an eighteen of a poor nine among nines", async () => {
+  const { organiser } = await start();
+  const file = (...scores) =>
+    csv(`${TOTALS},Rating,Slope`, ...scores.map((score) => `Ann,2026-05-14,${score},70,120`));
+  expect((await take(organiser, file(44, 66, 90))).text).toContain("Line 3: 66 may be for nine holes");
+  await take(organiser, file(69, 90));
+  expect((await organiser.table("rounds")).map(({ gross }) => gross)).toEqual(["90", "69"]);
+});
+
+test("the nine option says which nine a total of nine holes is for", async () => {
+  const { organiser } = await start();
+  await take(organiser, csv(`${TOTALS},Holes`, "Ann,2026-05-14,44,9", "Ann,2026-05-21,88,18"), "nine:back");
+  expect(await organiser.table("rounds")).toMatchObject([{ nine: "back" }, { nine: "both" }]);
+});
+
 describe("a repeat", () => {
   const cards = (...rows) => csv(`Player,Date,${HOLES}`, ...rows.map((card) => `Ann,2026-06-04,${card}`));
   const other = CARD.map((score) => score + 1);
