@@ -4,7 +4,6 @@ import { likelyScore } from "../golf/card.js";
 import { type Hole, type Layout, layoutOf, type Stretch, type Tee } from "../golf/course.js";
 import { WINDOW } from "../golf/handicap/ledger.js";
 import type { Round } from "../golf/handicap/round.js";
-import { typicalSpread } from "../golf/handicap/spread.js";
 import type { FieldPlayer } from "./field.js";
 import { EAGLE, oddsAt, STEPS } from "./hole-odds.js";
 
@@ -14,6 +13,9 @@ const HALF_LIFE = 20;
 
 /** The index counts for as much as this many holes. It is all that is known of a newcomer. */
 const INDEX_HOLES = 36;
+
+/** The best 8 of 20 normal rounds average this many standard deviations below the mean. */
+const INDEX_GAP = 0.93;
 
 /** A player's own odds and the typical ones count equally once Σ p(1 − p) over their holes reaches this. */
 const TYPICAL_EVIDENCE = 10;
@@ -25,9 +27,10 @@ const RANK_RANGE = 0.6;
 const HOLE_NOISE = 0.66;
 const HOLE_NOISE_A_STROKE = 0.13;
 
-/** A typical golfer's swing, which counts for as much as this many of a player's own rounds. */
-const TYPICAL_SWING = 0.13;
-const TYPICAL_ROUNDS = 15;
+/** The same for form from day to day, which counts for as much as TYPICAL_ROUNDS of a player's own. */
+const SWING = 0.1;
+const SWING_A_STROKE = 0.05;
+const TYPICAL_ROUNDS = 20;
 
 /** How far a level may have moved since the record was made, as a standard deviation. */
 const DRIFT = 0.06;
@@ -60,7 +63,7 @@ interface Played {
   level: number;
 }
 
-export function abilityOf({ index, history }: FieldPlayer): Ability {
+export function abilityOf({ index, spread, history }: FieldPlayer): Ability {
   const record = history.slice(-MEMORY).flatMap(({ round, posting }, n, { length }): Played[] => {
     if (!posting) return [];
     const { adjusted, rating, slope, holes } = posting;
@@ -71,15 +74,19 @@ export function abilityOf({ index, history }: FieldPlayer): Ability {
     sum(record.map((round) => round.weight * figure(round)));
   const rounds = weighted(() => 1);
   const holes = INDEX_HOLES + weighted((round) => round.holes);
-  // An index is a golfer's better rounds: their average lies about one spread above it.
-  const fromIndex = (index / 10 + typicalSpread(index / 10)) / 18;
+  const fromIndex = (index / 10 + INDEX_GAP * spread) / 18;
   const level = (INDEX_HOLES * fromIndex + weighted((round) => round.holes * round.level)) / holes;
 
-  // Form is what is left of the rounds' variance once the luck of single holes is taken out.
+  // Form is what is left of the rounds' variance once the luck of single holes is taken out. A nine has
+  // twice the luck, so it says a quarter as much.
   const holeVariance = (HOLE_NOISE + HOLE_NOISE_A_STROKE * Math.max(0, level)) ** 2;
-  const beyondLuck = weighted((round) => (round.level - level) ** 2 - holeVariance / round.holes);
+  const typical = (SWING + SWING_A_STROKE * Math.max(0, level)) ** 2;
+  const say = (round: Played): number => (round.holes / 18) ** 2;
+  const beyondLuck = weighted(
+    (round) => say(round) * ((round.level - level) ** 2 - holeVariance / round.holes),
+  );
   const swing = Math.sqrt(
-    Math.max(0, (beyondLuck + TYPICAL_ROUNDS * TYPICAL_SWING ** 2) / (rounds + TYPICAL_ROUNDS)),
+    Math.max(0, (beyondLuck + TYPICAL_ROUNDS * typical) / (weighted(say) + TYPICAL_ROUNDS)),
   );
   return {
     level,

@@ -6,7 +6,7 @@ import type { Ball, Outlook } from "./outlook.js";
 import { costOf, countingPlaces } from "./tournament.js";
 
 /** What a difference in standard deviation between teams costs, against the same difference in mean. */
-const WIDTH_WEIGHT = 1.7;
+const WIDTH_WEIGHT = 1.4;
 
 /** A bar on which no two teams can differ by this much is left out. */
 const NEGLIGIBLE = 0.002;

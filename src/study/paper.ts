@@ -26,13 +26,16 @@ export interface Pairing {
   matrix: Matrix;
 }
 
+export function paperGolfer(golfer: number): Holes {
+  return range(0, 18).map(() => at(TABLE_2, golfer - 1));
+}
+
 /** Fairest first. */
 export function paperPairings(): Pairing[] {
-  const holesOf = (golfer: number): Holes => range(0, 18).map(() => at(TABLE_2, golfer - 1));
   return pairings(range(1, 9))
     .map((teams) => {
       const matrix = finishingMatrix(
-        teams.map((team) => team.map(holesOf)),
+        teams.map((team) => team.map(paperGolfer)),
         bestball,
       );
       return { teams, chiSquare: chiSquare(matrix, TOURNAMENTS), matrix };
