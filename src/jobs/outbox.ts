@@ -25,7 +25,7 @@ export interface OutboxOptions {
   onUnheard(channel: Channel): void;
 }
 
-/** A lane holds its order through a wait this short. After longer ones, later posts go first. */
+/** A lane holds its order through a rate limit, and a back-off this short. After longer, later posts go first. */
 const HOLD_MS = 5000;
 
 export function createOutbox(runtime: Runtime, { editGapMs, onUnheard }: OutboxOptions): Outbox {
@@ -103,7 +103,7 @@ export function createOutbox(runtime: Runtime, { editGapMs, onUnheard }: OutboxO
       if (report(runtime, channel, messageOf(error))) setImmediate(() => wake(channel.leagueId));
       return !isTick;
     }
-    const holds = delay <= HOLD_MS || failedAs(error, "busy");
+    const holds = delay <= HOLD_MS || (error instanceof DeliveryError && error.retryAfterMs > 0);
     if (holds) await pause(delay);
     return !holds;
   }

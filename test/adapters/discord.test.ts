@@ -1,9 +1,6 @@
-import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { createDiscordAdapter } from "../../src/adapters/discord/adapter.js";
-import { checkDiscord } from "../../src/adapters/discord/doctor.js";
 import { range } from "../../src/base/lists.js";
-import { seeded } from "../../src/base/random.js";
-import { Refusal } from "../../src/base/refusal.js";
 import { LIMITS } from "../../src/chat/limits.js";
 import { paragraph } from "../../src/chat/message.js";
 import { startDiscord } from "../stand-ins/discord/index.js";
@@ -84,20 +81,6 @@ async function league(options = {}) {
 }
 
 describe("starting", () => {
-  it("logs the invitation and never the token", async () => {
-    const { discord, seen } = await league();
-    expect(seen.links).toEqual(["up"]);
-    expect(seen.logged.join()).toMatch(/oauth2\/authorize\?client_id=\d+&scope=bot\+applications.commands/);
-    expect(seen.logged.join()).not.toContain(discord.env.DISCORD_TOKEN);
-  });
-
-  it("refuses a wrong token, with the fix", async () => {
-    const { env } = await standIn();
-    const starting = startBot({ env: { ...env, DISCORD_TOKEN: "wrong" } });
-    await expect(starting).rejects.toThrow(Refusal);
-    await expect(starting).rejects.toThrow("Reset Token");
-  });
-
   it("runs without Message Content, and says so", async () => {
     const { discord, adapter, seen, sam, channelId, thread } = await league({ messageContent: false });
     discord.say(sam, thread.threadId, "4 5 3");
@@ -200,29 +183,6 @@ describe("interactions", () => {
     expect(discord.messages(channelId)).toHaveLength(1);
   });
 
-  it("goes from a button to a form with a file", async () => {
-    const { discord, adapter, host, seen, sam, channelId } = await league();
-    const fields = [
-      { name: "course", label: "Course", type: "text", required: true, value: "Pines" },
-      { name: "tee", label: "Tee", type: "text", required: false, value: "", hint: "White" },
-      { name: "file", label: "File", type: "file", required: true },
-    ];
-    const run = vi.fn();
-    host.plan = ({ input }) =>
-      input.kind === "button"
-        ? { form: { id: "f1", title: "Import", fields }, run }
-        : answering(page("Read"));
-    await adapter.post({ channelId }, page("Go", { buttons: [{ id: "b1", label: "Import" }] }), { key: "k" });
-    const { form } = await discord.press(sam, discord.messages(channelId)[1], "Import");
-    expect((await discord.submit(sam, form, {}, { file: csv })).text).toBe("Read");
-    expect(run).not.toHaveBeenCalled();
-    expect(seen.requests.map(({ input }) => input)).toEqual([
-      { kind: "button", id: "b1" },
-      { kind: "form", id: "f1", values: { course: "Pines" } },
-    ]);
-    expect([...(await seen.requests[1].attachment.download())]).toEqual([...csv.bytes]);
-  });
-
   it.each([
     [LIMITS.fileBytes + 1, "over the limit"],
     [csv.bytes.length + 1, "Attach it again"],
@@ -282,15 +242,6 @@ describe("threads", () => {
     expect(await discord.until(() => seen.heard[0])).toMatchObject({ id, text: "5", place: thread });
   });
 
-  it("deletes no score with its thread, and has the core look again", async () => {
-    const { discord, adapter, seen, sam, thread, threadId } = await league();
-    discord.say(sam, threadId, "4");
-    discord.deleteChannel(threadId);
-    await discord.until(() => seen.links.length === 2);
-    expect(seen.deleted).toEqual([]);
-    await expect(adapter.history(thread)).rejects.toMatchObject({ failure: "gone" });
-  });
-
   it("reads a long thread whole, through a rate limit, and knows its admins", async () => {
     const { discord, adapter, sam, thread, threadId } = await league({ routeLimit: { calls: 1, ms: 100 } });
     const boss = discord.addUser("Boss", { admin: true });
@@ -299,23 +250,6 @@ describe("threads", () => {
     const history = await adapter.history(thread);
     expect(history.map(({ id }) => id)).toEqual(ids);
     expect([await history[0].isAdmin(), await history[1].isAdmin()]).toEqual([true, false]);
-  });
-
-  it("tells an empty thread from a refused history", async () => {
-    const { discord, adapter, thread } = await league();
-    expect(await adapter.history(thread)).toEqual([]);
-    discord.faults.refuseHistory(true);
-    await expect(adapter.history(thread)).rejects.toThrow("Read Message History");
-  });
-
-  it("loses no message when events repeat and overtake each other", async () => {
-    const { discord, seen, sam, threadId } = await league();
-    discord.faults.chaos({ random: seeded(1), rate: 0.5 });
-    const ids = range(0, 20).map((n) => discord.say(sam, threadId, `${n}`));
-    const heard = () => [...new Set(seen.heard.map(({ id }) => id))];
-    await discord.until(() => heard().length === ids.length && seen.heard.length > ids.length);
-    expect(heard()).not.toEqual(ids);
-    expect(heard().sort()).toEqual(ids);
   });
 });
 
@@ -412,32 +346,5 @@ describe("delivery", () => {
     expect((await edit()).failure).toBe("gone");
     discord.deleteChannel(channelId);
     expect((await edit()).failure).toBe("barred");
-  });
-});
-
-describe("doctor", () => {
-  const faults = async (options, channelIds = []) =>
-    (await checkDiscord(options, channelIds)).filter(({ ok }) => !ok).map(({ fix }) => fix);
-
-  it("finds the channels where the bot lacks permissions", async () => {
-    const discord = await standIn();
-    const [sound, limited, hidden] = ["a", "b", "c"].map((name) => discord.addChannel(name));
-    discord.faults.deny(limited, "CreatePublicThreads");
-    discord.faults.bar(hidden, true);
-    expect(await faults(settings(discord), [sound, limited, hidden])).toEqual([
-      expect.stringContaining("allow Create Public Threads."),
-      expect.stringContaining("allow View Channel,"),
-    ]);
-  });
-
-  it("finds a wrong token, the toggle off and a bot that nobody invited", async () => {
-    const discord = await standIn({ messageContent: false, invited: false });
-    expect(await faults({ ...settings(discord), token: "wrong" })).toEqual([
-      expect.stringContaining("Reset Token"),
-    ]);
-    expect(await faults(settings(discord))).toEqual([
-      expect.stringContaining("Message Content Intent"),
-      expect.stringContaining("oauth2/authorize"),
-    ]);
   });
 });

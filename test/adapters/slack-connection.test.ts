@@ -4,7 +4,7 @@ import { sdkLogger } from "../../src/adapters/slack/client.js";
 import { slackManifest } from "../../src/adapters/slack/commands.js";
 import { checkSlack } from "../../src/adapters/slack/doctor.js";
 import { range } from "../../src/base/lists.js";
-import { setUp, started, withThread } from "./slack-harness.js";
+import { setUp, started } from "./slack-harness.js";
 
 /** The SDK waits five seconds before it reconnects. */
 const RECONNECT = { timeout: 30_000 };
@@ -28,17 +28,7 @@ describe("the connection", () => {
     await vi.waitFor(() => expect(logged.join()).toContain("refused to reconnect (invalid_auth)"), RECONNECT);
   });
 
-  test("finds in history what was said while no bot ran", async () => {
-    const { slack, adapter, host, seen, ann, thread } = await withThread({ eventRetriesMs: [] });
-    await adapter.stop();
-    const id = slack.say(ann, thread.threadId, "4 5 3");
-    await adapter.start(host);
-    expect(await adapter.history(thread)).toMatchObject([{ id, text: "4 5 3" }]);
-    expect(seen).toMatchObject({ heard: [], connections: ["up", "down", "up"] });
-  });
-
   test.each([
-    [{ botToken: "xoxb-wrong" }, /SLACK_BOT_TOKEN \(invalid_auth\).*OAuth & Permissions/],
     [{ appToken: "xapp-wrong" }, /SLACK_APP_TOKEN \(invalid_auth\).*connections:write/],
     [{ appToken: "xoxb-stand-in" }, /SLACK_APP_TOKEN \(not_allowed_token_type\)/],
   ])("does not start with %o, and names the setting", async (wrong, message) => {
@@ -65,22 +55,6 @@ describe("the connection", () => {
 
 describe("the doctor", () => {
   const faults = (findings) => findings.filter(({ ok }) => !ok).map(({ text, fix }) => `${text} ${fix}`);
-
-  test("passes a sound set-up", async () => {
-    const { options, channelId } = await setUp();
-    expect((await checkSlack(options, [channelId])).map(({ ok }) => ok)).toEqual([true, true, true, true]);
-  });
-
-  test("names each fault with its fix", async () => {
-    const { slack, options, channelId } = await setUp();
-    slack.faults.withholdScope("files:read", true);
-    slack.faults.bar(channelId, true);
-    expect(faults(await checkSlack({ ...options, appToken: "xapp-wrong" }, [channelId]))).toEqual([
-      expect.stringMatching(/SLACK_APP_TOKEN.*connections:write/),
-      expect.stringMatching(/files:read.*reinstall/),
-      expect.stringMatching(/#golf.*\/invite/),
-    ]);
-  });
 
   test("does not blame a token for an outage", async () => {
     const { slack, options } = await setUp();

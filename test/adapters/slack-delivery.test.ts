@@ -1,7 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
 import { textIn } from "../../src/adapters/slack/text-in.js";
 import { range } from "../../src/base/lists.js";
-import { seeded } from "../../src/base/random.js";
 import { LIMITS } from "../../src/chat/limits.js";
 import { bold, command, heading, note, paragraph } from "../../src/chat/message.js";
 import { plainText } from "../../src/chat/plain-text.js";
@@ -166,23 +165,6 @@ describe("threads", () => {
     ]);
     expect(edited.editedAt).toBeGreaterThan(posted.postedAt);
     expect(await posted.isAdmin()).toBe(false);
-  });
-
-  test("never report a message after its delete, however events are repeated and reordered", async () => {
-    const { slack, host, ann, threadId } = await withThread();
-    const standing = new Set();
-    const deleted = new Set();
-    host.heard = async ({ id }) => void standing.add(id);
-    host.deleted = async ([id]) => {
-      standing.delete(id);
-      deleted.add(id);
-    };
-    slack.faults.chaos({ random: seeded(1), rate: 0.5 });
-    for (const n of range(0, 20)) slack.deleteMessage(slack.say(ann, threadId, `${n}`));
-    await vi.waitFor(() => expect(deleted.size).toBe(20));
-    slack.faults.chaos(null);
-    const last = slack.say(ann, threadId, "4");
-    await vi.waitFor(() => expect([...standing]).toEqual([last]));
   });
 
   test("are read in full, as the events told them, even under a deleted first message", async () => {

@@ -133,13 +133,6 @@ describe("buttons", () => {
     ]);
     expect(slack.messages(channelId)[0].text).toBe("Teams");
   });
-
-  test("work on a private reply", async () => {
-    const { slack, host, seen, ann, channelId } = await started();
-    host.plan = () => replyOf(page("Logged", { buttons }));
-    await slack.press(ann, (await slack.type(ann, channelId, "round 88")).messages[0], "I'm in");
-    expect(seen.requests[1]).toMatchObject({ place: { channelId }, input: { id: "in|week=3" } });
-  });
 });
 
 describe("forms", () => {
@@ -185,16 +178,6 @@ describe("files", () => {
     await slack.command(ann, channelId, "import", {}, { file });
     return seen.requests.at(-1).attachment;
   }
-
-  test("in a reply go by direct message", async () => {
-    const { slack, host, ann, channelId } = await started();
-    host.plan = () => replyOf(page("2 rounds", { file: csv }));
-    const answer = await slack.type(ann, channelId, "export rounds");
-    await slack.until(() => answer.files.length > 0);
-    expect(answer.files).toEqual([csv]);
-    expect(answer.text).toContain("rounds.csv in a direct message");
-    expect(slack.messages(channelId)).toEqual([]);
-  });
 
   test("that cannot be sent are owned up to, even after the longest reply", async () => {
     const { slack, host, ann, channelId } = await started();

@@ -83,8 +83,8 @@ export function createKiller({ chats, folder, path, clock, lines }, program, ran
     async stop() {
       wanted = 0;
       while (life.killed) await life.next;
-      life.killed = true;
-      life.serving.kill();
+      // No life follows, so whoever still waits for one waits quietly for ever.
+      end(() => new Promise(() => {}));
       await life.over;
     },
   };

@@ -25,6 +25,7 @@ export interface Subject {
   path: string;
   /** Tries until the bot answers, or until `done` says that a lost answer's work was done. */
   ask<T>(question: () => Promise<T>, done?: () => boolean): Promise<T | undefined>;
+  until<T>(predicate: () => T): Promise<T>;
   /** Comes between two things that people do. */
   pause(): Promise<void>;
   /** Takes the bot down, calls `meanwhile`, and starts it again at a later time. */
@@ -74,7 +75,7 @@ function weekOf(bot: Subject, league, date, seed) {
   /** By the schedule, or else by an organiser who tries again until it has worked. */
   async function reach(state, command) {
     const done = () => peek(bot.path, query, league.name, date) === state;
-    if (league.scheduled) return rooms[0].chat.until(done);
+    if (league.scheduled) return bot.until(done);
     for (let tries = 0; !done(); tries++) {
       const answer = await bot.ask(() => league.run(rooms[0], command, { date }), done);
       assert(tries < 20, `${command} keeps answering: ${answer?.text}`);
@@ -85,7 +86,7 @@ function weekOf(bot: Subject, league, date, seed) {
   async function awaitPosts(list, button, isReady) {
     for (const { chat, channel, [list]: known } of rooms) {
       const isNew = (post) => post.buttons.includes(button) && known.every(({ id }) => id !== post.id);
-      known.push(await chat.until(() => chat.messages(channel).filter(isNew).find(isReady)));
+      known.push(await bot.until(() => chat.messages(channel).filter(isNew).find(isReady)));
     }
   }
 
@@ -136,7 +137,7 @@ export async function playWeek(bot: Subject, leagues, week: number, seed: number
   await each("close");
   // Only then may the clock move on, or the standings would go stale.
   const isDue = "select count(*) from jobs where due_at < ?";
-  await leagues[0].rooms[0].chat.until(() => peek(bot.path, isDue, Date.parse(`${day(4)}T00:00Z`)) === 0);
+  await bot.until(() => peek(bot.path, isDue, Date.parse(`${day(4)}T00:00Z`)) === 0);
 }
 
 /** Checks the cards and ticks against the script, and gives all that the league can see. */

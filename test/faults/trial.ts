@@ -56,6 +56,7 @@ async function cleanRun(stage, weeks, seed) {
   const subject = {
     path,
     ask: (question) => question(),
+    until: chats[0].until,
     pause: async () => {},
     async sleepUntil(time, meanwhile) {
       await meanwhile?.();
@@ -80,6 +81,14 @@ async function troubledRun(stage, program, { kills, seed, leastWeeks, onWeek }) 
   const subject = {
     path,
     sleepUntil: killer.sleepUntil,
+    // Each life has the full time to make it come true.
+    async until(predicate) {
+      for (;;) {
+        const life = await killer.whenUp();
+        await chats[0].until(() => life.killed || predicate());
+        if (predicate()) return predicate();
+      }
+    },
     async ask(question, done) {
       for (;;) {
         const life = await killer.whenUp();

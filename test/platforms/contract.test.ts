@@ -106,8 +106,13 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     const draws = [0, 0.9, 0, 0.95, 0, 0.5, 0, 0.55, 0, 0.1, 0, 0.15];
     chat.faults.chaos({ random: () => draws.shift(), rate: 1 });
     const ids = ["4 5 3", "4 4 4", "4 3 5"].map((text) => chat.say(Ann, thread, text));
+    // And a deletion that overtakes its message.
+    draws.push(0, 0.3, 0, 0.35, 0, 0, 0, 0);
+    chat.deleteMessage(chat.say(Ann, thread, "1: 9"));
     chat.faults.chaos(null);
     await chat.until(() => ids.every((id) => room.isTicked(thread, id)));
+    // Or closing would read the thread again, and mend whatever the events had got wrong.
+    chat.faults.refuseHistory(true);
     await room.run("week close");
     expect(await room.cards()).toEqual({ "Ann Lee": PAR });
   });

@@ -14,7 +14,7 @@ export function createSlackAdapter(options: SlackOptions): Adapter {
   let stopped = false;
 
   async function attempt<T>(call: (session: Session) => Promise<T>): Promise<T> {
-    if (!session) throw new DeliveryError("busy", "Slack is not connected yet.", 1000);
+    if (!session) throw new DeliveryError("busy", "Slack is not connected yet.");
     try {
       return await call(session);
     } catch (error) {

@@ -18,7 +18,6 @@ interface SlackMessage {
 
 /** The subtypes that a person types: any other is a notice of Slack's own. */
 const TYPED = [undefined, "file_share", "thread_broadcast"];
-const DELETES_REMEMBERED = 1000;
 
 /** Nothing, unless it is a person's reply in a thread. */
 export async function threadMessage(
@@ -41,23 +40,13 @@ export async function threadMessage(
 }
 
 export function listenToMessages(app: App, { identity, people }: Session, host: Host): void {
-  // A delete can overtake its message, on the way here or while the author is being looked up.
-  const lately = new Set<string>();
-
-  function deleted(id: string): Promise<void> {
-    lately.add(id);
-    const [oldest = id] = lately;
-    if (lately.size > DELETES_REMEMBERED) lately.delete(oldest);
-    return host.deleted([id]);
-  }
-
   app.event("message", async ({ event }) => {
     const channelId = channelIdOf(identity.team, event.channel);
-    if (event.subtype === "message_deleted") return deleted(messageIdOf(channelId, event.deleted_ts));
+    if (event.subtype === "message_deleted") return host.deleted([messageIdOf(channelId, event.deleted_ts)]);
     const raw: SlackMessage = event.subtype === "message_changed" ? event.message : event;
     // This is what a deleted message becomes when it has replies.
-    if (raw.subtype === "tombstone" && raw.ts) return deleted(messageIdOf(channelId, raw.ts));
+    if (raw.subtype === "tombstone" && raw.ts) return host.deleted([messageIdOf(channelId, raw.ts)]);
     const message = await threadMessage(people, channelId, raw);
-    if (message && !lately.has(message.id)) await host.heard(message);
+    if (message) await host.heard(message);
   });
 }
