@@ -13,7 +13,9 @@ export interface Ball {
   odds: Odds;
 }
 
-export interface Outlook extends Pick<Ability, "doubt" | "swing"> {
+export interface Outlook extends Omit<Ability, "habits"> {
+  /** σ̂, in strokes a hole. */
+  spread: number;
   holes: Ball[];
 }
 
@@ -41,7 +43,7 @@ function outlookOf(player: FieldPlayer, pars: readonly number[] | null): Outlook
     });
     return blend(balls, habits);
   });
-  return { holes, doubt, swing };
+  return { holes, level, doubt, swing, spread: player.spread / 18 };
 }
 
 /** The average of typical balls, each with the player's habits. */

@@ -8,12 +8,19 @@ import { costOf, countingPlaces } from "./tournament.js";
 /** What a difference in standard deviation between teams costs, against the same difference in mean. */
 const WIDTH_WEIGHT = 1.4;
 
+/**
+ * The model may misjudge streaky players, or weak ones, as a kind. Teams that also have like shares of both
+ * are level whichever way it errs, so these count a little.
+ */
+const SPREAD_WEIGHT = 0.2;
+const LEVEL_WEIGHT = 0.04;
+
 /** A bar on which no two teams can differ by this much is left out. */
 const NEGLIGIBLE = 0.002;
 
 /**
- * A team's expected total, less a constant, and its weighted standard deviation. A hole's expected score
- * is a sum over bars (net birdie, net par, and so on) of the counting balls expected to miss each bar.
+ * A team's expected total, less a constant; then, weighted, its standard deviation, spread and level. A hole's
+ * expected score is a sum over bars (net birdie, net par, and so on) of the counting balls that miss them.
  */
 export function strengthOf(
   outlooks: readonly Outlook[],
@@ -40,7 +47,7 @@ export function strengthOf(
   const nobody = new Float64Array(bars.length);
   // For a normal score, Σ p(1 − p) over its bars is its standard deviation over √π.
   const luckScale = Math.PI / holeCount;
-  const forms = outlooks.map(({ swing }) => ((swing * holeCount * places.length) / size) ** 2);
+  const holesEach = (holeCount * places.length) / size;
   // Width decides who is first or last rather than in the middle, and two teams have no middle.
   const rivals = format.headToHead ? 2 : Math.max(2, Math.ceil(outlooks.length / size));
   const widthWeight = WIDTH_WEIGHT * Math.sqrt((rivals - 2) / (rivals + 2));
@@ -57,8 +64,15 @@ export function strengthOf(
       width += cost * (1 - share);
     }
     let variance = luckScale * width * width;
-    for (const player of seats) variance += forms[player] ?? 0;
-    return [total, widthWeight * Math.sqrt(variance)];
+    let spreads = 0;
+    let levels = 0;
+    for (const player of seats) {
+      const { swing, spread, level } = at(outlooks, player);
+      variance += (swing * holesEach) ** 2;
+      spreads += spread * holesEach;
+      levels += level * holesEach;
+    }
+    return [total, widthWeight * Math.sqrt(variance), SPREAD_WEIGHT * spreads, LEVEL_WEIGHT * levels];
   };
 }
 

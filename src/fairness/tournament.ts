@@ -26,35 +26,45 @@ export function costOf(format: Format, netToPar: number): number {
 /** A team's score on the holes from `from` up to `to`. */
 export type Scorer = (cards: Cards, seats: Seats, from: number, to: number) => number;
 
-const NO_BALL = 127;
-
 export function scorerFor(format: Format, balls: number): Scorer {
   const places = countingPlaces(format, balls);
-  const [first = 0, second = 0, third = 0, fourth = 0] = range(0, 4).map((n) => Number(places.includes(n)));
-  const costs = Int16Array.from(range(0, 256), (byte) => costOf(format, byte - 128));
-  const cost = (net: number): number => costs[net + 128] ?? 0;
+  const costs = Int16Array.from(range(-128, 128), (net) => costOf(format, net));
+  return places.join() === "0" ? bestBall(costs) : sortedBalls(costs, places);
+}
+
+/** The usual case, in half the time. `c` and `d` are the middle seats, which are one seat in a team of three. */
+function bestBall(costs: Int16Array): Scorer {
   return ({ holes, nets }, seats, from, to) => {
     const a = (seats[0] ?? 0) * holes;
-    const b = (seats[1] ?? 0) * holes;
-    const c = (seats[2] ?? 0) * holes;
-    const d = (seats[3] ?? 0) * holes;
+    const b = (seats[seats.length - 1] ?? 0) * holes;
+    const c = (seats[seats.length >> 1] ?? 0) * holes;
+    const d = (seats[(seats.length - 1) >> 1] ?? 0) * holes;
     let total = 0;
     for (let hole = from; hole < to; hole++) {
-      const w = nets[a + hole] ?? NO_BALL;
-      const x = balls > 1 ? (nets[b + hole] ?? NO_BALL) : NO_BALL;
-      const y = balls > 2 ? (nets[c + hole] ?? NO_BALL) : NO_BALL;
-      const z = balls > 3 ? (nets[d + hole] ?? NO_BALL) : NO_BALL;
-      const low = lower(w, x);
-      const otherLow = lower(y, z);
-      const best = lower(low, otherLow);
-      total += first * cost(best);
-      if (second + third + fourth === 0) continue;
-      const high = w + x - low;
-      const otherHigh = y + z - otherLow;
-      const lesserHigh = lower(high, otherHigh);
-      const next = lower(low + otherLow - best, lesserHigh);
-      total += second * cost(next) + third * cost(low + otherLow - best + lesserHigh - next);
-      total += fourth * cost(high + otherHigh - lesserHigh);
+      let best = lower(nets[a + hole] ?? 0, nets[b + hole] ?? 0);
+      if (seats.length > 2) best = lower(best, lower(nets[c + hole] ?? 0, nets[d + hole] ?? 0));
+      total += costs[best + 128] ?? 0;
+    }
+    return total;
+  };
+}
+
+function sortedBalls(costs: Int16Array, places: readonly number[]): Scorer {
+  const sorted = new Int32Array(4);
+  return ({ holes, nets }, seats, from, to) => {
+    let total = 0;
+    for (let hole = from; hole < to; hole++) {
+      for (let seat = 0; seat < seats.length; seat++) {
+        let net = nets[(seats[seat] ?? 0) * holes + hole] ?? 0;
+        for (let place = 0; place < seat; place++) {
+          const held = sorted[place] ?? 0;
+          const low = lower(held, net);
+          sorted[place] = low;
+          net += held - low;
+        }
+        sorted[seat] = net;
+      }
+      for (const place of places) total += costs[(sorted[place] ?? 0) + 128] ?? 0;
     }
     return total;
   };

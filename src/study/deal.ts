@@ -7,22 +7,29 @@ import type { Handicap } from "./golfers.js";
 export const PAPER_METHODS = ["wcs", "wcsz", "highlow", "zigzag"] as const;
 export type PaperMethod = (typeof PAPER_METHODS)[number];
 
-/** Positions in the order of their figures. Equal figures keep the order that they are given in. */
+/** More than any field. */
+const PLACES = 1024;
+const KEYS = new Float64Array(PLACES);
+
+/**
+ * Positions in the order of their figures; equal ones keep the order given. Each figure, to nine decimals, is
+ * packed with its place into one number, since numbers sort far faster without a comparing function.
+ */
 function ranked(positions: readonly number[], figures: readonly number[]): number[] {
-  const order = positions.slice();
-  for (let next = 1; next < order.length; next++) {
-    const position = order[next] ?? 0;
-    const figure = figures[position] ?? 0;
-    let place = next;
-    for (; place > 0 && (figures[order[place - 1] ?? 0] ?? 0) > figure; place--)
-      order[place] = order[place - 1] ?? 0;
-    order[place] = position;
+  const keys = KEYS.subarray(0, positions.length);
+  for (let place = 0; place < keys.length; place++) {
+    keys[place] = Math.round((figures[positions[place] ?? 0] ?? 0) * 1e9) * PLACES + place;
   }
-  return order;
+  keys.sort();
+  return positions.map((_, n) => positions[(keys[n] ?? 0) & (PLACES - 1)] ?? 0);
 }
 
 function lowestWithHighest(order: readonly number[]): number[][] {
   return order.slice(0, order.length / 2).map((low, n) => [low, order[order.length - 1 - n] ?? 0]);
+}
+
+function four(first: Seats = [], second: Seats = []): Seats {
+  return [first[0] ?? 0, first[1] ?? 0, second[0] ?? 0, second[1] ?? 0];
 }
 
 export function dealAll(field: readonly Handicap[], size: TeamSize): Record<PaperMethod, Seats[]> {
@@ -37,28 +44,22 @@ export function dealAll(field: readonly Handicap[], size: TeamSize): Record<Pape
   const snake = (order: number[]): Seats[] => {
     const pairs = lowestWithHighest(order);
     if (size === 2) return pairs;
-    return pairs
-      .slice(0, pairs.length / 2)
-      .map((outer, n) => outer.concat(pairs[pairs.length - 1 - n] ?? []));
+    return pairs.slice(0, pairs.length / 2).map((outer, n) => four(outer, pairs[pairs.length - 1 - n]));
   };
-  const pairsOfPairs = (order: number[], figures: number[], power: number): Seats[] => {
+  const pairsOfPairs = (order: number[], weigh: (player: number) => number): Seats[] => {
     const pairs = lowestWithHighest(order);
     if (size === 2) return pairs;
-    const weights = pairs.map((pair) =>
-      pair.reduce((total, player) => total + (figures[player] ?? 0) ** power, 0),
-    );
+    const weights = pairs.map((pair) => weigh(pair[0] ?? 0) + weigh(pair[1] ?? 0));
     const byWeight = ranked(
       pairs.map((_, n) => n),
       weights,
     );
-    return lowestWithHighest(byWeight).map(([low = 0, high = 0]) =>
-      (pairs[low] ?? []).concat(pairs[high] ?? []),
-    );
+    return lowestWithHighest(byWeight).map(([low = 0, high = 0]) => four(pairs[low], pairs[high]));
   };
   return {
-    wcs: pairsOfPairs(bySpread, spreads, 2),
+    wcs: pairsOfPairs(bySpread, (player) => (spreads[player] ?? 0) ** 2),
     wcsz: snake(bySpread),
-    highlow: pairsOfPairs(byIndex, indexes, 1),
+    highlow: pairsOfPairs(byIndex, (player) => indexes[player] ?? 0),
     zigzag: snake(byIndex),
   };
 }

@@ -28,7 +28,10 @@ export interface FullRound {
 export interface Golfer {
   holes: number;
   rounds: FullRound[];
+  /** The same rounds, packed: a large study would otherwise spend half its time waiting for memory. */
   differentials: Int16Array;
+  layouts: Layout[];
+  toPar: Int8Array;
 }
 
 /** Leaves out totals, and cards with a pick-up or a missing hole: they cannot be played again. */
@@ -56,14 +59,19 @@ export function fullRounds(system: System, record: readonly Round[]): FullRound[
   );
 }
 
-export function golferOf(rounds: readonly FullRound[], holes: number): Golfer {
-  const sorted = rounds
+export function golferOf(all: readonly FullRound[], holes: number): Golfer {
+  const rounds = all
     .filter(({ toPar }) => toPar.length === holes)
     .sort((a, b) => a.differential - b.differential);
+  // Strokes depend on these three alone, so one layout can stand for all that share them.
+  const keyOf = ({ layout }: FullRound): string => `${layout.rating} ${layout.slope} ${layout.par}`;
+  const shared = new Map(rounds.map((round) => [keyOf(round), round.layout]));
   return {
     holes,
-    rounds: sorted,
-    differentials: Int16Array.from(sorted, ({ differential }) => differential),
+    rounds,
+    differentials: Int16Array.from(rounds, ({ differential }) => differential),
+    layouts: rounds.map((round) => shared.get(keyOf(round)) ?? round.layout),
+    toPar: Int8Array.from(rounds.flatMap(({ toPar }) => toPar)),
   };
 }
 
@@ -79,8 +87,9 @@ export interface Sampler {
   draw(): Handicap;
   /** Of the latest draw, in random order. */
   drawn(): FullRound[];
-  unused(): FullRound[];
-  anyUnused(): FullRound;
+  /** As positions among the golfer's rounds. */
+  unused(): number[];
+  anyUnused(): number;
 }
 
 const { q: SPREAD_WEIGHTS } = WEIGHTS[WINDOW] ?? { q: [] };
@@ -91,13 +100,15 @@ export function sampler(golfer: Golfer, system: System, random: Random): Sampler
   const order = Int32Array.from(range(0, rounds.length));
   const marks = new Int32Array(Math.ceil(rounds.length / 32));
   const used = system === "whs" ? 8 : 10;
-  const roundsAt = (positions: Int32Array): FullRound[] => Array.from(positions, (n) => at(rounds, n));
 
   return {
     golfer,
     draw() {
+      let luck = 0;
       for (let taken = 0; taken < WINDOW; taken++) {
-        const other = taken + Math.floor(random() * (order.length - taken));
+        // A random number has digits enough for two picks.
+        luck = (taken % 2 === 0 ? random() : luck - Math.floor(luck)) * (order.length - taken);
+        const other = taken + Math.floor(luck);
         const round = order[other] ?? 0;
         order[other] = order[taken] ?? 0;
         order[taken] = round;
@@ -127,8 +138,8 @@ export function sampler(golfer: Golfer, system: System, random: Random): Sampler
         spread: Math.min(8, Math.max(1.5, spread / 10)),
       };
     },
-    drawn: () => roundsAt(order.subarray(0, WINDOW)),
-    unused: () => roundsAt(order.subarray(WINDOW)),
-    anyUnused: () => at(rounds, order[WINDOW + Math.floor(random() * (order.length - WINDOW))] ?? 0),
+    drawn: () => Array.from(order.subarray(0, WINDOW), (position) => at(rounds, position)),
+    unused: () => [...order.subarray(WINDOW)],
+    anyUnused: () => order[WINDOW + Math.floor(random() * (order.length - WINDOW))] ?? 0,
   };
 }

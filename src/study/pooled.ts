@@ -30,10 +30,10 @@ export function pool(
     play() {
       const chosen = field < samplers.length ? shuffled(samplers, random).slice(0, field) : samplers;
       const handicaps = chosen.map((sampler) => sampler.draw());
-      const { strokesOf } = termsFor(system, size, holes, handicaps);
+      const terms = termsFor(system, size, holes, handicaps);
       for (let player = 0; player < field; player++) {
-        const round = at(chosen, player).anyUnused();
-        writeNets(round, strokesOf(at(handicaps, player).index, round.layout), cards.nets, player * holes);
+        const { golfer, anyUnused } = at(chosen, player);
+        writeNets(golfer, anyUnused(), at(handicaps, player).index, terms, cards.nets, player * holes);
       }
       const dealt = dealAll(handicaps, size);
       const byLot = (method: RankingMethod): Seats[] => {

@@ -15,7 +15,7 @@ import type { Method, Team } from "../golf/teams.js";
 import { chiSquareError, type Estimate, meanOf, ratioOf } from "./estimate.js";
 import { fullRounds, type Golfer, golferOf, sampler } from "./golfers.js";
 import { pool } from "./pooled.js";
-import { dealCards, drawTrial, type Setting, unfairnessOf } from "./trial.js";
+import { dealer, drawTrial, type Setting, unfairnessOf } from "./trial.js";
 
 export interface Plan extends Setting {
   methods: readonly Method[];
@@ -86,7 +86,7 @@ export async function resample(
     for (const method of methods) {
       const { teams } = await drawTeams(trial.contest, method, NO_WISHES);
       if (method === "fair")
-        fairPlaces.play(dealCards(trial.decks, luck), seatsOf(trial.contest.players, teams));
+        fairPlaces.play(dealer(trial.decks, luck)(), seatsOf(trial.contest.players, teams));
       drawn.push(teams);
     }
     figures.push(unfairnessOf(trial, drawn, luck));

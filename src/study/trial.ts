@@ -9,7 +9,7 @@ import type { TeamSize } from "../golf/formats/format.js";
 import type { System } from "../golf/strokes.js";
 import type { Contender, Team } from "../golf/teams.js";
 import type { Sampler } from "./golfers.js";
-import { entrantOf, netsOf, termsFor } from "./week.js";
+import { entrantOf, termsFor, writeNets } from "./week.js";
 
 /** More replays than this gain nothing: the noise left is that of the rounds themselves. */
 const REPLAYS_A_HALF = 200;
@@ -34,23 +34,31 @@ export function drawTrial(
 ): Trial {
   const chosen = shuffled(samplers, random).slice(0, field);
   const handicaps = chosen.map((sampler) => sampler.draw());
-  const terms = termsFor(system, size, at(chosen, 0).golfer.holes, handicaps);
+  const { holes } = at(chosen, 0).golfer;
+  const terms = termsFor(system, size, holes, handicaps);
   const players = chosen.map((sampler, id) => entrantOf(id, at(handicaps, id), sampler.drawn(), terms));
   return {
     contest: { players, size, format: "bestball", seed: Math.floor(random() * 2 ** 31) },
     decks: chosen.map((sampler, id) =>
-      shuffled(sampler.unused(), random).map((round) => netsOf(round, at(handicaps, id).index, terms)),
+      shuffled(sampler.unused(), random).map((round) =>
+        writeNets(sampler.golfer, round, at(handicaps, id).index, terms, new Int8Array(holes)),
+      ),
     ),
   };
 }
 
-/** Gives each player one of their cards at random. */
-export function dealCards(decks: readonly Int8Array[][], random: Random): Cards {
+/** Each call gives every player one of their cards at random, and overwrites the last. */
+export function dealer(decks: readonly Int8Array[][], random: Random): () => Cards {
   const holes = at(at(decks, 0), 0).length;
-  const nets = new Int8Array(decks.length * holes);
-  for (const [player, deck] of decks.entries())
-    nets.set(at(deck, Math.floor(random() * deck.length)), player * holes);
-  return { holes, nets };
+  const cards = { holes, nets: new Int8Array(decks.length * holes) };
+  return () => {
+    let offset = 0;
+    for (const deck of decks) {
+      const card = deck[Math.floor(random() * deck.length)];
+      for (let hole = 0; hole < holes; hole++) cards.nets[offset++] = card?.[hole] ?? 0;
+    }
+    return cards;
+  };
 }
 
 /** The finishing matrix of each set of teams on these decks. They all meet the same cards and tie-breaks. */
@@ -60,13 +68,14 @@ export function replayed(
   random: Random,
 ): Matrix[] {
   const score = scorerFor(bestball, contest.size);
+  const deal = dealer(decks, random);
   const ties = Math.floor(random() * 2 ** 31);
   const judged = draws.map((teams) => ({
     seats: seatsOf(contest.players, teams),
     places: tally(teams.length, score, seeded(ties)),
   }));
   for (let played = 0; played < REPLAYS_A_HALF; played++) {
-    const cards = dealCards(decks, random);
+    const cards = deal();
     for (const { places, seats } of judged) places.play(cards, seats);
   }
   return judged.map(({ places }) => places.shares());

@@ -16,7 +16,7 @@ import {
   strokesOnHole,
 } from "../golf/strokes.js";
 import type { Tenths } from "../golf/tenths.js";
-import type { FullRound, Handicap } from "./golfers.js";
+import type { FullRound, Golfer, Handicap } from "./golfers.js";
 
 export interface Terms {
   system: System;
@@ -79,15 +79,20 @@ function lineOf({ round, layout, toPar }: FullRound, system: System, index: Tent
   return { round, posting, differential: null, indexAfter: null };
 }
 
-/** Writes a round's net scores to par into `nets`, from `offset` on. */
-export function writeNets({ toPar }: FullRound, strokes: number, nets: Int8Array, offset: number): void {
-  for (let hole = 0; hole < toPar.length; hole++) {
-    nets[offset + hole] = (toPar[hole] ?? 0) - strokesOnHole(strokes, { rank: hole + 1 }, toPar.length);
+/** Writes the net scores to par of one of a golfer's rounds into `nets`, from `offset` on. */
+export function writeNets(
+  { holes, layouts, toPar }: Golfer,
+  round: number,
+  index: Tenths,
+  terms: Terms,
+  nets: Int8Array,
+  offset = 0,
+): Int8Array {
+  const strokes = terms.strokesOf(index, at(layouts, round));
+  const onEasiest = strokesOnHole(strokes, { rank: holes }, holes);
+  const withOneMore = strokes - onEasiest * holes;
+  for (let hole = 0; hole < holes; hole++) {
+    nets[offset + hole] = (toPar[round * holes + hole] ?? 0) - onEasiest - Number(hole < withOneMore);
   }
-}
-
-export function netsOf(round: FullRound, index: Tenths, { strokesOf }: Terms): Int8Array {
-  const nets = new Int8Array(round.toPar.length);
-  writeNets(round, strokesOf(index, round.layout), nets, 0);
   return nets;
 }

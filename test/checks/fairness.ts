@@ -54,8 +54,8 @@ const inOrder: Draws = (golfer, random) => {
       return sampler(golferOf(rounds.slice(cut - WINDOW, cut), golfer.holes), "whs", random).draw();
     },
     drawn: () => rounds.slice(Math.max(0, cut - 3 * WINDOW), cut),
-    unused: () => rounds.slice(cut, cut + NEXT_ROUNDS),
-    anyUnused: () => at(rounds, cut),
+    unused: () => rounds.slice(cut, cut + NEXT_ROUNDS).map((round) => golfer.rounds.indexOf(round)),
+    anyUnused: () => golfer.rounds.indexOf(at(rounds, cut)),
   };
 };
 

@@ -6,12 +6,14 @@ import { seatsOf } from "../../src/fairness/field.js";
 import { formOf } from "../../src/golf/handicap/spread.js";
 import { usgaWorking } from "../../src/golf/handicap/usga2016.js";
 import { whsWorking } from "../../src/golf/handicap/whs.js";
+import { strokesOnHole } from "../../src/golf/strokes.js";
 import { formTeams } from "../../src/golf/teams.js";
 import { dealAll, PAPER_METHODS } from "../../src/study/deal.js";
 import { meanOf, ratioOf } from "../../src/study/estimate.js";
 import { fullRounds, sampler } from "../../src/study/golfers.js";
 import { eligibleGolfers, resample } from "../../src/study/resample.js";
 import { drawTrial, unfairnessOf } from "../../src/study/trial.js";
+import { termsFor, writeNets } from "../../src/study/week.js";
 import { inventRecords } from "../fairness/golfers.js";
 
 describe.each([
@@ -34,10 +36,21 @@ describe.each([
         }));
         expect(index).toBe((system === "whs" ? whsWorking(scores) : usgaWorking(scores, 364)).index);
         expect(spread).toBeCloseTo(formOf(observations, 0).spread, 9);
-        expect(new Set([...rounds.drawn(), ...rounds.unused()]).size).toBe(70);
+        expect(new Set([...rounds.drawn(), ...rounds.unused().map((n) => golfer.rounds[n])]).size).toBe(70);
         expect(rounds.unused()).toContain(rounds.anyUnused());
       }
     }
+  });
+
+  test.each([-45, 0, 123, 364])("nets a round hole by hole off an index of %i tenths", (index) => {
+    const [golfer] = golfers;
+    const terms = termsFor(system, 2, golfer.holes, [{ index: -45 }]);
+    const { round, layout } = golfer.rounds[5];
+    const strokes = terms.strokesOf(index, layout);
+    const nets = layout.holes.map(
+      (hole) => round.card[hole.number - 1] - hole.par - strokesOnHole(strokes, hole, golfer.holes),
+    );
+    expect([...writeNets(golfer, 5, index, terms, new Int8Array(golfer.holes))]).toEqual(nets);
   });
 
   test("shows the methods 20 rounds and plays the other 50", () => {
