@@ -116,7 +116,7 @@ function answer(outcome: Outcome, intent: Intent, uploadId: number, again: Again
       : [];
   if (intent === "clean" && plan.kind === "rows" && plan.faults.length > 0) {
     throw new Question(
-      `Nothing was imported, because ${count(plan.faults.length, "row")} cannot be used:\n${showFaults(plan.faults)}\nThe preview lets you import any others.`,
+      `Nothing was imported, because ${count(plan.faults.length, "row")} cannot be used:\n${showFaults(plan.faults)}${addsNothing(plan) ? "" : "\nThe preview lets you import the others."}`,
       [again("Preview", { confirm: "" }), ...holes],
     );
   }

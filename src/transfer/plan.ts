@@ -10,6 +10,7 @@ import { everyone, type Player } from "../league/roster.js";
 import { checkNewcomers, type Filled, fillIn, isNew, nearMisses, playerMatcher } from "./match-players.js";
 import { catalogueOf } from "./match-tees.js";
 import { planRounds, type RoundsPlan } from "./plan-rounds.js";
+import { teeNamer } from "./venues.js";
 
 export interface Plan {
   kind: "rows";
@@ -47,9 +48,11 @@ export async function planImport(
     ? importer(caller, known, playerNamed)
     : null;
   const catalogue = await catalogueOf(league, source);
-  const newTees = [...catalogue.courses.values()].flat().filter(isNew);
+  const tees = [...catalogue.courses.values()].flat();
+  const newTees = tees.filter(isNew);
   checkNewcomers(newTees, "new tee");
 
+  const teeNamed = teeNamer(tees, notes);
   const faults = [...source.faults, ...catalogue.faults];
   const listed = new Set<Player>();
   const filled: Filled[] = [];
@@ -57,7 +60,7 @@ export async function planImport(
   await paced(source.players, (row) => {
     try {
       const player = playerNamed(row.name);
-      const outcome = fillIn(player, row);
+      const outcome = fillIn(player, { ...row, tee: row.tee && teeNamed(row.tee) });
       listed.add(player);
       if (outcome.filled) filled.push(outcome.filled);
       if (outcome.differs) differing.push(player);

@@ -23,6 +23,23 @@ export function courseKey(name: string): string {
   return fold(name).replace(GENERIC_WORDS, "") || fold(name);
 }
 
+/** "Whites" and "white tees." are White. */
+function teesLike(name: string, tees: readonly CourseTee[]): CourseTee[] {
+  return named(fold(name).replace(/( tees?|s)?\.?$/, ""), tees, (tee) => tee.name);
+}
+
+/** Spells a roster's tee so that the league's courses know it. Any name will do before there are courses. */
+export function teeNamer(tees: readonly CourseTee[], notes: Set<string>): (name: string) => string {
+  const byName = new Map(tees.map((tee) => [fold(tee.name), tee]));
+  return (name) => {
+    if (byName.size === 0 || byName.has(fold(name))) return name;
+    const [tee, another] = teesLike(name, [...byName.values()]);
+    if (tee && !another) return tee.name;
+    notes.add(`No course has a ${quote(name)} tee, so its players go off their usual one.`);
+    return name;
+  };
+}
+
 /** Half an eighteen's rating may have been rounded either way. */
 export function isRatedAs(tee: Tee, stretch: Stretch, { rating, slope }: Rating): boolean {
   const own = layoutOf(tee, stretch);
@@ -54,10 +71,16 @@ export function venueFinder(
     return found;
   }
 
+  /** "Pine Hills Back" is Pine Hills, if the round is on that nine. */
+  function withoutSide({ course, stretch }: SourceRound): string {
+    const [, name, side] = /^(.+?)\W+(front|back)(?: 9| nine)?\W*$/i.exec(course ?? "") ?? [];
+    return (side?.toLowerCase() === stretch ? name : course) ?? "";
+  }
+
   function courseOf(round: SourceRound): Course | undefined {
     const exact = round.course === null ? undefined : courses.get(fold(round.course));
     if (exact) return exact;
-    const likely = round.course === null ? fitting : coursesLike(round.course);
+    const likely = round.course === null ? fitting : coursesLike(withoutSide(round));
     // A rating that is none of the course's shows that it is another one.
     const [course, another] = round.rating ? likely.filter((tees) => teeRated(tees, round)) : likely;
     if (!course || another) return undefined;
@@ -75,7 +98,7 @@ export function venueFinder(
       const wanted = fold(round.tee);
       const exact = course.find(({ name }) => fold(name) === wanted);
       if (exact) return exact;
-      const like = named(wanted.replace(/ tees?$|s$/, ""), current, ({ name }) => name);
+      const like = teesLike(round.tee, current);
       return round.rating ? teeRated(like, round) : like.length === 1 ? like[0] : undefined;
     }
     const usual = usualTee(current, player, played(player)) ?? current[0] ?? course[0];

@@ -124,6 +124,21 @@ describe("players", () => {
 });
 
 describe("courses", () => {
+  test("a roster's tee is matched to the league's, or pointed out", async () => {
+    const { organiser } = await start();
+    const preview = await organiser.run("import", csv("Name,Index,Tee", "Ann,7,Whites.", "Sam,8,Gold"));
+    expect(preview.text).toContain('No course has a "Gold" tee');
+    await organiser.press(preview, "Import");
+    expect(await organiser.table("players")).toMatchObject([{ tee: "White" }, { tee: "Gold" }]);
+  });
+
+  test("a nine after the course's name is passed over only for a round on that nine", async () => {
+    const { organiser } = await start();
+    const rows = ["back", "front"].map((nine) => `Ann,2026-05-14,44,Pine Hills Back,${nine}`);
+    expect((await take(organiser, csv(`${TOTALS},Course,Nine`, ...rows))).text).toContain("Line 3");
+    expect(await organiser.table("rounds")).toMatchObject([{ course: "Pine Hills", nine: "back" }]);
+  });
+
   test("a tee that the league has is kept, and the difference is said", async () => {
     const { organiser } = await start();
     expect((await organiser.run("import confirm:true", fixture("courses.csv"))).text).toContain(
