@@ -1,17 +1,16 @@
-import { at } from "../base/lists.js";
+import { at, range } from "../base/lists.js";
+import { paced } from "../base/paced.js";
 import { seeded } from "../base/random.js";
 import { FORMATS } from "../golf/formats/index.js";
 import type { Contender, Team } from "../golf/teams.js";
-import { type Contest, type Seats, seatsOf } from "./field.js";
+import { type Contest, seatsOf } from "./field.js";
 import { outlooksOf } from "./outlook.js";
-import { pacer } from "./pace.js";
 import { simulator } from "./simulate.js";
-import { type Cards, type Scorer, scorerFor } from "./tournament.js";
+import { type Cards, scorerFor } from "./tournament.js";
 
-/** Small fields play more tournaments, which keeps each chance within about half a point. */
+/** Small fields play more tournaments, which keeps each chance within about a point. */
 const CARDS_PLAYED = 80_000;
 const FEWEST_TOURNAMENTS = 2000;
-const TOURNAMENTS_A_PAUSE = 20;
 
 /**
  * Each team's chance of winning, with ties split. Head to head, it is the chance of winning the team's own
@@ -19,13 +18,12 @@ const TOURNAMENTS_A_PAUSE = 20;
  */
 export async function winChances(contest: Contest, teams: readonly Team<Contender>[]): Promise<number[]> {
   if (teams.length < 2) return teams.map(() => 1);
-  const pause = pacer();
   const format = FORMATS[contest.format];
   const seats = seatsOf(contest.players, teams);
   const scorers = seats.map(({ length }) => scorerFor(format, length));
   const score = (cards: Cards, team: number, from: number, to: number): number =>
-    at<Scorer>(scorers, team)(cards, at<Seats>(seats, team), from, to);
-  const week = simulator(await outlooksOf(contest, pause), seeded(contest.seed));
+    at(scorers, team)(cards, at(seats, team), from, to);
+  const week = simulator(await outlooksOf(contest), seeded(contest.seed));
   const tournaments = Math.max(FEWEST_TOURNAMENTS, Math.ceil(CARDS_PLAYED / contest.players.length));
 
   function matchShares(cards: Cards): number[] {
@@ -47,11 +45,10 @@ export async function winChances(contest: Contest, teams: readonly Team<Contende
   }
 
   let wins = teams.map(() => 0);
-  for (let played = 0; played < tournaments; played++) {
+  await paced(range(0, tournaments), () => {
     week.suppose();
     const shares = (format.headToHead ? matchShares : fieldShares)(week.play());
     wins = wins.map((won, team) => won + at(shares, team));
-    if (played % TOURNAMENTS_A_PAUSE === 0) await pause();
-  }
+  });
   return wins.map((won) => won / tournaments);
 }

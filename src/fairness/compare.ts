@@ -1,4 +1,5 @@
-import { at, mean } from "../base/lists.js";
+import { at, mean, range } from "../base/lists.js";
+import { paced } from "../base/paced.js";
 import { seeded } from "../base/random.js";
 import { FORMATS } from "../golf/formats/index.js";
 import { METHODS, type Method, type Team } from "../golf/teams.js";
@@ -6,7 +7,6 @@ import { drawTeams } from "./draw.js";
 import { type Contest, type FieldPlayer, seatsOf, type Wishes } from "./field.js";
 import { unfairness } from "./measures.js";
 import { outlooksOf } from "./outlook.js";
-import { pacer } from "./pace.js";
 import { simulator } from "./simulate.js";
 import { type Matrix, scorerFor, tally } from "./tournament.js";
 
@@ -31,8 +31,7 @@ const TOURNAMENTS_A_HALF = 50;
  */
 export async function compareMethods(contest: Contest, wishes: Wishes): Promise<Comparison[]> {
   const { players, format, size, seed } = contest;
-  const pause = pacer();
-  const week = simulator(await outlooksOf(contest, pause), seeded(seed));
+  const week = simulator(await outlooksOf(contest), seeded(seed));
   const score = scorerFor(FORMATS[format], Math.min(size, players.length));
   const draws: Team<FieldPlayer>[][] = [];
   for (const method of METHODS) draws.push((await drawTeams(contest, method, wishes)).teams);
@@ -43,11 +42,10 @@ export async function compareMethods(contest: Contest, wishes: Wishes): Promise<
   }));
 
   async function half(): Promise<Matrix[]> {
-    for (let played = 0; played < TOURNAMENTS_A_HALF; played++) {
+    await paced(range(0, TOURNAMENTS_A_HALF), () => {
       const cards = week.play();
       for (const { places, seats } of judged) places.play(cards, seats);
-      await pause();
-    }
+    });
     return judged.map(({ places }) => places.lap());
   }
 

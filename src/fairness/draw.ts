@@ -6,7 +6,6 @@ import { type Goal, remembered, type Traits } from "./balance.js";
 import { EXHAUSTIBLE, exhaust } from "./exhaust.js";
 import { type Contest, type FieldPlayer, type Seats, seatsOf, type Wishes } from "./field.js";
 import { outlooksOf } from "./outlook.js";
-import { type Pause, pacer } from "./pace.js";
 import { search } from "./search.js";
 import { strengthOf } from "./strength.js";
 import { penaltyOf, type Unmet, unmetBy } from "./wishes.js";
@@ -26,15 +25,14 @@ export async function drawTeams(contest: Contest, method: Method, wishes: Wishes
   const stands = method !== "fair" && unmet.length === 0 && !aloneAgain(dealt, wishes);
   if (stands || dealt.length < 2) return { teams: dealt, unmet };
 
-  const pause = pacer();
   const goal: Goal = {
     playerCount: players.length,
     members,
-    traits: remembered(await traitsOf(contest, method, pause), players.length),
+    traits: remembered(await traitsOf(contest, method), players.length),
     penalty: penaltyOf(players, wishes),
   };
-  const searched = await search(goal, seatsOf(players, dealt), random, pause);
-  const found = players.length <= EXHAUSTIBLE ? await exhaust(goal, searched, pause) : searched;
+  const searched = await search(goal, seatsOf(players, dealt), random);
+  const found = players.length <= EXHAUSTIBLE ? await exhaust(goal, searched) : searched;
 
   const sides = found.teams.map((seats, team) => ({ seats, count: at(members, team) }));
   if (method === "fair" && FORMATS[format].headToHead) {
@@ -54,13 +52,13 @@ function aloneAgain(teams: readonly Team<FieldPlayer>[], { recent }: Wishes): bo
 }
 
 /** What each method tries to make equal across teams. */
-export async function traitsOf(contest: Contest, method: Method, pause: Pause): Promise<Traits> {
+export async function traitsOf(contest: Contest, method: Method): Promise<Traits> {
   const { players, size, format } = contest;
   const measures = players.map(measureOf(method));
   const summed = (seats: Seats, power: number): number[] => [sum(seats.map((p) => at(measures, p) ** power))];
   switch (method) {
     case "fair":
-      return strengthOf(await outlooksOf(contest, pause), FORMATS[format], size);
+      return strengthOf(await outlooksOf(contest), FORMATS[format], size);
     case "wcs":
       return (seats) => summed(seats, 2);
     case "wcsz":

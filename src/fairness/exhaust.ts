@@ -1,30 +1,33 @@
 // Tries every draw of a small field, with every choice of blinds.
 import { at, range } from "../base/lists.js";
-import { beats, type Goal, scales } from "./balance.js";
+import { paced } from "../base/paced.js";
+import { beats, type Cost, type Goal, scales } from "./balance.js";
 import type { Seats } from "./field.js";
-import type { Pause } from "./pace.js";
 import type { Found } from "./search.js";
 
 /** Twelve players make 10,395 draws in twos, and eleven with a blind ten times as many. */
 export const EXHAUSTIBLE = 12;
 
 /** Every way to take `count` of the items, keeping their order. */
-export function choices<T>(items: readonly T[], count: number): T[][] {
+function choices<T>(items: readonly T[], count: number): T[][] {
   if (count === 0) return [[]];
   if (count === 1) return items.map((item) => [item]);
   return items.flatMap((item, n) => choices(items.slice(n + 1), count - 1).map((rest) => [item, ...rest]));
 }
 
 /** The best draw there is: `found`, unless another beats it. */
-export async function exhaust(goal: Goal, found: Found, pause: Pause): Promise<Found> {
+export async function exhaust(goal: Goal, found: Found): Promise<Found> {
   const everyone = range(0, goal.playerCount);
   const size = at(found.teams, 0).length;
   const balance = scales(goal.members.length);
   const teams: Seats[] = [];
   let best = found;
 
-  /** The first free player joins each size of team that is still open, so no draw comes up twice. */
-  async function extend(free: number[], open: number[], blinds: number[]): Promise<void> {
+  /**
+   * Leaves each draw in `teams` and gives its cost. The first free player joins each size of team that is
+   * still open, so no draw comes up twice.
+   */
+  function* extend(free: number[], open: number[], blinds: number[]): Generator<Cost> {
     const sizes = open.map((team) => at(goal.members, team));
     for (const team of open.filter((_, n) => sizes.indexOf(at(sizes, n)) === n)) {
       const count = at(goal.members, team);
@@ -40,15 +43,16 @@ export async function exhaust(goal: Goal, found: Found, pause: Pause): Promise<F
           const traits = goal.traits(seats);
           teams[team] = seats;
           balance.put(traits, penalty, 1);
-          if (stillOpen.length > 0) await extend(stillFree, stillOpen, blinds.concat(borrowed));
-          else if (beats(balance.cost(), best.cost)) best = { teams: [...teams], cost: balance.cost() };
+          if (stillOpen.length > 0) yield* extend(stillFree, stillOpen, blinds.concat(borrowed));
+          else yield balance.cost();
           balance.put(traits, penalty, -1);
         }
       }
     }
-    await pause();
   }
 
-  await extend(everyone, range(0, goal.members.length), []);
+  await paced(extend(everyone, range(0, goal.members.length), []), (cost) => {
+    if (beats(cost, best.cost)) best = { teams: [...teams], cost };
+  });
   return best;
 }

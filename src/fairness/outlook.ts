@@ -1,11 +1,11 @@
 // What each player is expected to score on this week's holes, net of their strokes.
 import { at, range } from "../base/lists.js";
+import { paced } from "../base/paced.js";
 import { FORMATS } from "../golf/formats/index.js";
 import { strokesOnHole } from "../golf/strokes.js";
 import { type Ability, abilityOf, averageOn } from "./ability.js";
 import type { Contest, FieldPlayer } from "./field.js";
 import { EAGLE, type Odds, oddsAt, STEPS, tilt } from "./hole-odds.js";
-import type { Pause } from "./pace.js";
 
 /** One player on one hole. `best` is the net score to par that the first of the odds stands for. */
 export interface Ball {
@@ -19,16 +19,15 @@ export interface Outlook extends Omit<Ability, "habits"> {
   holes: Ball[];
 }
 
-export async function outlooksOf({ players, format }: Contest, pause: Pause): Promise<Outlook[]> {
+export async function outlooksOf({ players, format }: Contest): Promise<Outlook[]> {
   // Strokes are counted against one par for the field; points against each player's own.
   const lowestPars = range(0, players[0]?.layout.holes.length ?? 0).map((hole) =>
     Math.min(...players.map(({ layout }) => at(layout.holes, hole).par)),
   );
   const outlooks: Outlook[] = [];
-  for (const player of players) {
+  await paced(players, (player) => {
     outlooks.push(outlookOf(player, FORMATS[format].points || player.venues ? null : lowestPars));
-    await pause();
-  }
+  });
   return outlooks;
 }
 

@@ -1,9 +1,9 @@
 // Iterated local search: swap players while that helps, shake a few loose, and keep the best draw seen.
 import { at, range } from "../base/lists.js";
+import { paced } from "../base/paced.js";
 import type { Random } from "../base/random.js";
 import { beats, type Cost, type Goal, scales } from "./balance.js";
 import type { Seats } from "./field.js";
-import type { Pause } from "./pace.js";
 
 /**
  * Shaking stops after this many trial swaps for each player: more while a wish is broken. By then the
@@ -26,12 +26,7 @@ export interface Found {
   cost: Cost;
 }
 
-export async function search(
-  goal: Goal,
-  start: readonly Seats[],
-  random: Random,
-  pause: Pause,
-): Promise<Found> {
+export async function search(goal: Goal, start: readonly Seats[], random: Random): Promise<Found> {
   const balance = scales(start.length);
   const sideOf = (team: number, seats: Seats): Side => ({
     team,
@@ -98,14 +93,13 @@ export async function search(
 
   async function descend(): Promise<void> {
     // A set's iterator also visits what is added on the way.
-    for (const team of unsettled) {
+    await paced(unsettled, (team) => {
       unsettled.delete(team);
       for (const seat of at(sides, team).seats.keys()) {
         if (seat < at(goal.members, team)) trySwaps(team, seat);
         else tryBlinds(team, seat);
       }
-      await pause();
-    }
+    });
   }
 
   function shake(): void {

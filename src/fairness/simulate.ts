@@ -26,10 +26,13 @@ export function simulator(outlooks: readonly Outlook[], random: Random): Simulat
   });
   const cards = { holes, nets: new Int8Array(balls.length) };
   const normal = (): number => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
+  let mirror = false;
 
   return {
     suppose() {
-      for (const player of players) player.error = player.doubt * normal();
+      // Every second set mirrors the one before, so that a few of them still centre on the record.
+      for (const player of players) player.error = mirror ? -player.error : player.doubt * normal();
+      mirror = !mirror;
     },
     play() {
       let ball = 0;

@@ -6,7 +6,7 @@ import type { Ball, Outlook } from "./outlook.js";
 import { costOf, countingPlaces } from "./tournament.js";
 
 /** What a difference in standard deviation between teams costs, against the same difference in mean. */
-const WIDTH_WEIGHT = 1.4;
+const WIDTH_WEIGHT = 1.25;
 
 /**
  * The model may misjudge streaky players, or weak ones, as a kind. Teams that also have like shares of both

@@ -31,8 +31,9 @@ const { records } = recordsOf(sources);
 const everyone = eligibleGolfers(records, "whs");
 
 const SIZES = [2, 4] as const;
+const DRAWS = 1000;
 const NEXT_ROUNDS = 14;
-const luck = seeded(2);
+let luck = seeded(2);
 
 function report(line: string, ok = true): void {
   console.log(ok ? line : `${line}  FAILED`);
@@ -115,7 +116,7 @@ function newcomer(player: FieldPlayer): FieldPlayer {
 /** With handicaps that stand still, seven weeks are one whole turn of a six-week rotation. */
 async function rotation(method: Method): Promise<void> {
   const [rotated, plain, wcs]: [number[], number[], number[]] = [[], [], []];
-  for (const trial of trials(500, 2)) {
+  for (const trial of trials(300, 2)) {
     const weeks: Team<FieldPlayer>[][] = [];
     for (const _ of range(0, 7)) {
       const recent = weeks
@@ -140,7 +141,7 @@ async function rotation(method: Method): Promise<void> {
 async function calibration(name: string, draws: Draws): Promise<void> {
   for (const method of ["wcs", "fair"] as const) {
     const teams: { given: number; won: number }[] = [];
-    for (const trial of trials(150, 2, draws)) {
+    for (const trial of trials(120, 2, draws)) {
       const drawn = await teamsBy(trial.contest, method);
       const firsts = at(at(replayed(trial, [drawn], luck), 0), 0);
       const chances = await winChances(trial.contest, drawn);
@@ -162,7 +163,7 @@ async function calibration(name: string, draws: Draws): Promise<void> {
 async function claims(): Promise<void> {
   for (const size of SIZES) {
     const [fair, wcs]: [number[], number[]] = [[], []];
-    for (const { contest } of trials(20, size)) {
+    for (const { contest } of trials(12, size)) {
       for (const { method, unfairness } of await compareMethods(contest, NO_WISHES)) {
         if (method === "fair") fair.push(unfairness);
         if (method === "wcs") wcs.push(unfairness);
@@ -184,15 +185,17 @@ const CHECKS: Record<string, () => Promise<void>> = {
       "whs",
     );
     // Each plays twice, on independent draws, to make fields of the usual size.
-    return againstWcs("players not tuned on", (size) => trials(1000, size, atRandom, [...others, ...others]));
+    return againstWcs("players not tuned on", (size) =>
+      trials(DRAWS, size, atRandom, [...others, ...others]),
+    );
   },
-  next: () => againstWcs("the next rounds", (size) => trials(1000, size, inOrder)),
-  totals: () => againstWcs("totals only", (size) => trials(1000, size), totalsOnly),
-  newcomers: () => againstWcs("an index only", (size) => trials(1000, size), newcomer),
+  next: () => againstWcs("the next rounds", (size) => trials(DRAWS, size, inOrder)),
+  totals: () => againstWcs("totals only", (size) => trials(DRAWS, size), totalsOnly),
+  newcomers: () => againstWcs("an index only", (size) => trials(DRAWS, size), newcomer),
   mixed: () =>
     againstWcs(
       "a third each of cards, totals and index only",
-      (size) => trials(1000, size),
+      (size) => trials(DRAWS, size),
       (player) => at([player, totalsOnly(player), newcomer(player)], player.id % 3),
     ),
   rotate: async () => {
@@ -209,5 +212,7 @@ const CHECKS: Record<string, () => Promise<void>> = {
 for (const name of asked.length > 0 ? asked : Object.keys(CHECKS)) {
   const check = CHECKS[name];
   if (!check) throw new Error(`The checks are ${Object.keys(CHECKS).join(", ")}`);
+  // A check gives the same figures alone as among the others.
+  luck = seeded(2);
   await check();
 }

@@ -6,7 +6,6 @@ import { compareMethods } from "../../src/fairness/compare.js";
 import { NO_WISHES } from "../../src/fairness/field.js";
 import { unfairness } from "../../src/fairness/measures.js";
 import { outlooksOf } from "../../src/fairness/outlook.js";
-import { pacer } from "../../src/fairness/pace.js";
 import { splitFour } from "../../src/fairness/split.js";
 import { strengthOf } from "../../src/fairness/strength.js";
 import { layoutOf } from "../../src/golf/course.js";
@@ -30,7 +29,7 @@ describe("the model", () => {
     "ranks a team's strength as every combination of its balls does, under %s",
     async (name) => {
       const format = FORMATS[name];
-      const outlooks = await outlooksOf(inventContest(8, { format: name }), pacer());
+      const outlooks = await outlooksOf(inventContest(8, { format: name }));
       const expected = (seats, hole, nets = []) => {
         if (nets.length === seats.length) {
           return sum(
@@ -102,7 +101,7 @@ describe("the model", () => {
     const [player] = twins(0);
     const longer = { ...player, id: 9, layout: layoutOf({ ...TEE, pars: TEE.pars.with(0, 5) }, "both") };
     const gap = async (format) => {
-      const [own, other] = await outlooksOf(contestOf([player, longer], format), pacer());
+      const [own, other] = await outlooksOf(contestOf([player, longer], format));
       return other.holes[0].best - own.holes[0].best;
     };
     expect([await gap("bestball"), await gap("stableford")]).toEqual([1, 0]);
@@ -110,7 +109,7 @@ describe("the model", () => {
 
   test.each([-100, 0, 540])("gives sound odds to a newcomer with an index of %i tenths", async (index) => {
     const player = { ...entrant(1, []), index, strokes: index / 10 };
-    const [{ holes }] = await outlooksOf(contestOf([player]), pacer());
+    const [{ holes }] = await outlooksOf(contestOf([player]));
     const net = sum(holes.map(({ best, odds }) => best + sum(odds.map((upTo) => 1 - upTo))));
     expect(net).toBeGreaterThan(0);
     expect(net).toBeLessThan(18);

@@ -4,7 +4,6 @@ import { mean, range, sum } from "../../src/base/lists.js";
 import { seeded } from "../../src/base/random.js";
 import { drawTeams, traitsOf } from "../../src/fairness/draw.js";
 import { NO_WISHES, seatsOf } from "../../src/fairness/field.js";
-import { pacer } from "../../src/fairness/pace.js";
 import { FORMAT_NAMES } from "../../src/golf/formats/index.js";
 import { formTeams, METHODS, RANKING_METHODS } from "../../src/golf/teams.js";
 import { inventContest } from "./golfers.js";
@@ -79,7 +78,7 @@ describe("fair", () => {
   test.each(fields)("finds the true optimum for %i in teams of %i", async (count, size) => {
     const contest = contestOf(count, { size });
     const known = new Map();
-    const strength = await traitsOf(contest, "fair", pacer());
+    const strength = await traitsOf(contest, "fair");
     const traits = (seats) => known.get(`${seats}`) ?? known.set(`${seats}`, strength(seats)).get(`${seats}`);
     let least = Infinity;
     for (const draw of everyDraw(count, size)) least = Math.min(least, imbalance(draw, traits));
@@ -100,7 +99,7 @@ describe("fair", () => {
 
   test("sets the nearest teams against each other in match play", async () => {
     const contest = contestOf(16, { format: "match" });
-    const traits = await traitsOf(contest, "fair", pacer());
+    const traits = await traitsOf(contest, "fair");
     const { teams } = await drawTeams(contest, "fair", NO_WISHES);
     const totals = seatsOf(contest.players, teams).map((seats) => traits(seats)[0]);
     expect(totals).toEqual(totals.toSorted((a, b) => a - b));

@@ -1,5 +1,5 @@
 // Finishing matrices side by side, as in Figure 2 of Wu, Chow-White and Swartz. A fair one is blank.
-import { at, range } from "../../base/lists.js";
+import { at, chunk, mean, range } from "../../base/lists.js";
 import { COLOURS, type Pen, png } from "./canvas.js";
 
 export interface Panel {
@@ -16,6 +16,9 @@ const AXIS = 20;
 
 /** Cells narrower than this have no room for a figure. */
 const LABELLED_CELL = 20;
+
+/** With more places than this, neighbouring ones share a colour: alone, each would be mostly sampling noise. */
+const MOST_BANDS = 20;
 
 /** Colours stop changing this far from an even chance, as a share of it. Every picture has the same scale. */
 const FULL_COLOUR = 0.6;
@@ -73,10 +76,19 @@ function paintMatrix(pen: Pen, matrix: Panel["matrix"], x: number, y: number, si
   // Edges on whole pixels of the doubled picture leave no seams between cells.
   const edge = (n: number): number => Math.round(2 * n * cell) / 2;
   const middle = (n: number): number => (n + 0.5) * cell;
-  for (const [place, row] of matrix.entries()) {
-    for (const [team, share] of row.entries()) {
+  const depth = Math.ceil(teams / MOST_BANDS);
+  for (const [band, rows] of chunk(matrix, depth).entries()) {
+    const place = band * depth;
+    for (const team of range(0, teams)) {
+      const share = mean(rows.map((row) => at(row, team)));
       const [left, top] = [edge(team), edge(place)];
-      pen.box(x + left, y + top, edge(team + 1) - left, edge(place + 1) - top, colourOf(share * teams));
+      pen.box(
+        x + left,
+        y + top,
+        edge(team + 1) - left,
+        edge(place + rows.length) - top,
+        colourOf(share * teams),
+      );
       if (cell < LABELLED_CELL) continue;
       const style = { size: Math.min(16, cell / 2), align: "center" } as const;
       pen.text(`${Math.round(100 * share)}`, x + middle(team), y + middle(place), style);
