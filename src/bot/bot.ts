@@ -1,6 +1,7 @@
 // Ties the commands, the jobs and the adapters into one running bot.
 import { setImmediate } from "node:timers/promises";
 import type { Adapter, Host } from "../chat/adapter.js";
+import { explainStorageFault } from "../db/faults.js";
 import { createCatchUp } from "../jobs/catch-up.js";
 import { createListener } from "../jobs/listener.js";
 import { createOutbox } from "../jobs/outbox.js";
@@ -78,19 +79,19 @@ export function createBot({ commands, editGapMs, ...options }: BotOptions): Bot 
     const allow = platform === "terminal" ? () => true : createRateLimit();
     const { receive, suggest } = createDispatcher({ runtime, commands, outbox, listener, allow }, platform);
     const catchUp = catchUps.get(platform);
+    const open = (): Thread[] => openThreads(db, platform);
 
-    /** What a fault such as a full disk keeps from being stored is still on the platform, to be read from there. */
+    /** What a full disk keeps from being stored is still on the platform, to be read from there. */
     function follow(what: string, work: () => unknown): Promise<void> {
       return background(what, async () => {
         try {
           await work();
         } catch (error) {
-          catchUp?.(open());
+          if (explainStorageFault(error)) catchUp?.(open());
           throw error;
         }
       });
     }
-    const open = (): Thread[] => openThreads(db, platform);
 
     return {
       commands: commands.map(specOf),
@@ -111,9 +112,7 @@ export function createBot({ commands, editGapMs, ...options }: BotOptions): Bot 
         }),
       connected: () =>
         background("catching up", () => {
-          const threads = open();
-          catchUp?.(threads);
-          for (const thread of threads) listener.checkStarter(thread);
+          catchUp?.(open(), true);
           outbox.wake(undefined, true);
         }),
       disconnected() {

@@ -8,17 +8,21 @@ const FIRST_RETRY_MS = 500;
 const LONGEST_RETRY_MS = 60_000;
 
 /**
- * Gives a function that queues threads. One that is being read just then is read once more.
- * @param track Is handed each spell of reading, which never rejects.
+ * A thread that is being read just then is read once more. After a gap in the connection, the post that starts
+ * each thread is checked as well.
  */
+export type CatchUp = (threads: readonly Thread[], afterGap?: boolean) => void;
+
+/** @param track Is handed each spell of reading, which never rejects. */
 export function createCatchUp(
   { db, log }: Runtime,
   listener: Listener,
   signal: AbortSignal,
   track: (reading: Promise<void>) => void,
-): (threads: readonly Thread[]) => void {
+): CatchUp {
   const queue = new Set<number>();
   const failed = new Set<number>();
+  const unchecked = new Set<number>();
   let reading = false;
   let retry: NodeJS.Timeout | undefined;
   let delay = FIRST_RETRY_MS;
@@ -26,6 +30,7 @@ export function createCatchUp(
   async function isSettled(id: number): Promise<boolean> {
     try {
       const thread = threadById(db, id);
+      if (unchecked.delete(id) && thread) listener.checkStarter(thread);
       return !thread || (await listener.reread(thread)) !== "failed";
     } catch (error) {
       logFault(log, error, "catching up failed");
@@ -51,5 +56,9 @@ export function createCatchUp(
     if (!reading && queue.size > 0) track(work());
   }
 
-  return (threads) => enqueue(threads.map(({ id }) => id));
+  return (threads, afterGap = false) => {
+    const ids = threads.map(({ id }) => id);
+    if (afterGap) for (const id of ids) unchecked.add(id);
+    enqueue(ids);
+  };
 }

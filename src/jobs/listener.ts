@@ -5,6 +5,7 @@ import { DeliveryError, type ThreadMessage } from "../chat/adapter.js";
 import { LIMITS } from "../chat/limits.js";
 import type { Platform } from "../chat/message.js";
 import { transact } from "../db/db.js";
+import { explainStorageFault } from "../db/faults.js";
 import { type League, loadLeague } from "../league/league.js";
 import { refresh } from "../league/posts.js";
 import { expectedIn, forget, hear } from "../league/thread-scores.js";
@@ -21,7 +22,7 @@ export type Reread = "read" | "refused" | "failed";
 export interface Listener {
   heard(thread: Thread, message: ThreadMessage): Promise<void>;
   deleted(platform: Platform, messageId: string): void;
-  /** Checks that the post which starts the thread still stands. */
+  /** Has the outbox check, when it next wakes, that the post which starts the thread still stands. */
   checkStarter(thread: Thread): void;
   reread(thread: Thread): Promise<Reread>;
   /** The worst outcome over the week's threads. */
@@ -84,13 +85,17 @@ export function createListener(runtime: Runtime, changed: (leagueId: number) => 
 
   async function reread(thread: Thread): Promise<Reread> {
     const adapter = adapters.get(thread.platform);
-    if (!adapter?.hearsThreads()) return "read";
-    // Listed before the read: a message that comes during it is not missing from it.
-    const expected = expectedIn(leagueOf(thread), thread);
     try {
+      if (!adapter?.hearsThreads()) return "read";
+      // Listed before the read: a message that comes during it is not missing from it.
+      const expected = expectedIn(leagueOf(thread), thread);
       const history = await adapter.history({ channelId: thread.channelId, threadId: thread.threadId });
       for (const message of history.toSorted((a, b) => a.postedAt - b.postedAt)) {
-        await heard(thread, message);
+        // One message that trips a fault of ours must not hide those after it.
+        await heard(thread, message).catch((error: unknown) => {
+          if (explainStorageFault(error)) throw error;
+          logFault(log, error, "reading a score message failed", { message: message.id });
+        });
         await setImmediate();
       }
       const present = new Set(history.map(({ id }) => id));

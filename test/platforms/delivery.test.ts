@@ -2,7 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { range } from "../../src/base/lists.js";
 import { leagueIn, signedUpIn, startRig, startWeek } from "./rig.js";
-import { PLATFORMS } from "./stage.js";
+import { errorsIn, PLATFORMS } from "./stage.js";
 
 const PAR = "4 5 3 4 4 4 4 3 5";
 const BOGEY = "5 6 4 5 5 5 5 4 6";
@@ -65,6 +65,16 @@ describe.each(PLATFORMS)("on %s", (platform) => {
       expect(await room.cards()).toEqual(cards);
       expect(isCaughtUp()).toBe(true);
       expect(room.posts(RESULT)).toHaveLength(1);
+    });
+
+    test("goes on past a message that trips a fault", async () => {
+      const { rig, chat, thread, Ann, Sam } = await startWeek(platform, { standIn });
+      rig.db.$client.exec(`create trigger trap before insert on score_messages when new.text = '${BOGEY}'
+        begin select raise(abort, 'a bug'); end`);
+      await rig.restart(() => [chat.say(Sam, thread, BOGEY), chat.say(Ann, thread, PAR)]);
+      await rig.bot.idle();
+      expect(chat.messages(thread).map(({ ticked }) => ticked)).toEqual([false, true]);
+      expect(errorsIn(rig.lines.splice(0))).toMatchObject([{ msg: "reading a score message failed" }]);
     });
 
     test.each(["refused", "empty"])("deletes nothing when the history is %s", async (how) => {
