@@ -10,7 +10,7 @@ import type { RoundFacts } from "../league/records.js";
 import { removalOf } from "./removal.js";
 import { updateUpload } from "./uploads.js";
 
-/** A few milliseconds' work, which is given a commit of its own. */
+/** A moment's work, which is given a commit of its own. */
 type Step = () => void;
 
 type NewRow<Table extends typeof players | typeof tees> = Omit<
@@ -30,8 +30,13 @@ interface Rows {
 /** From an import's own ids to the stored ones. */
 type Ids = Record<keyof Rows, Map<number, number>>;
 
-const ROUNDS_A_STEP = 500;
 const NAMES_A_STEP = 20;
+
+/** A commit rewrites a page of the index for each player in it, so a larger field takes larger steps. */
+function roundsAStep(played: Rows["rounds"]): number {
+  const field = new Set(played.map(({ playerId }) => playerId)).size;
+  return Math.min(2500, Math.max(250, field * 5));
+}
 
 const insertRound = perDatabase((db) => {
   const value = sql.placeholder;
@@ -75,7 +80,7 @@ export function stepsToWrite(
       const written = db.insert(tees).values({ ...tee, ...stamp });
       ids.tees.set(tee.id, Number(written.run().lastInsertRowid));
     }),
-    ...stepsOf(rows.rounds, ROUNDS_A_STEP, (round) => {
+    ...stepsOf(rows.rounds, roundsAStep(rows.rounds), (round) => {
       const { lastInsertRowid } = insertRound(db).run({
         ...round,
         playerId: ids.players.get(round.playerId) ?? round.playerId,
