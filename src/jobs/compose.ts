@@ -1,5 +1,4 @@
 // From what a post is about to what it now says, and where.
-import { showDate } from "../base/dates.js";
 import type { Place } from "../chat/adapter.js";
 import type { Message } from "../chat/message.js";
 import type { Subject } from "../db/schema/index.js";
@@ -18,13 +17,11 @@ import { signupView } from "../views/signup.js";
 import { standingsView } from "../views/standings.js";
 import { teamsView } from "../views/teams.js";
 
-export interface Composed {
+interface Composed {
   /** Null takes the post down. */
   message: Message | null;
   thread?: Thread;
   replyTo?: string;
-  /** Set when the post starts a score thread. */
-  starts?: { weekId: number; title: string };
 }
 
 export function placeOf(channel: Channel, thread: Thread | undefined): Place {
@@ -62,12 +59,7 @@ export async function compose(
   const week = weekById(league, subject.weekId);
   if (subject.kind === "signup") return { message: signupView(league, week) };
   if (subject.kind === "teams") {
-    const message = teamsView(league, playedOut(league, requireTeams(league, week)), hearsThreads);
-    return {
-      message,
-      starts:
-        week.state === "paired" ? { weekId: week.id, title: `Scores, ${showDate(week.date)}` } : undefined,
-    };
+    return { message: teamsView(league, playedOut(league, requireTeams(league, week)), hearsThreads) };
   }
   const standings = await standingsOf(league, seasonOf(league, week), week.date);
   if (subject.kind === "standings") return { message: await standingsView(league, standings) };

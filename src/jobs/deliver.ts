@@ -8,9 +8,9 @@ import type { Attempt } from "../db/schema/index.js";
 import { stashIn } from "../db/stash.js";
 import type { Channel, League } from "../league/league.js";
 import { scoreMessageById } from "../league/thread-scores.js";
-import { addThread, dropThread, threadById, threadsOfWeek } from "../league/threads.js";
+import { dropThread, threadById } from "../league/threads.js";
 import { weekById } from "../league/weeks.js";
-import { type Composed, compose, placeOf } from "./compose.js";
+import { compose, placeOf } from "./compose.js";
 import {
   findPage,
   forgetPage,
@@ -22,6 +22,7 @@ import {
   type SentPage,
   sentPages,
 } from "./outbox-rows.js";
+import { startThread } from "./score-threads.js";
 
 export function failedAs(error: unknown, ...failures: Failure[]): boolean {
   return error instanceof DeliveryError && failures.includes(error.failure);
@@ -57,12 +58,7 @@ export async function deliverPost(
 ): Promise<void> {
   const { db } = league;
   const stillOpen = post.attempt && (await recover(db, adapter, post, post.attempt));
-  const { message, thread, replyTo, starts } = await compose(
-    league,
-    channel,
-    post.subject,
-    adapter.hearsThreads(),
-  );
+  const { message, thread, replyTo } = await compose(league, channel, post.subject, adapter.hearsThreads());
   const place = placeOf(channel, thread);
   const wanted = message ? paginate(message, stashIn(db)) : [];
   const sent = sentPages(db, post);
@@ -74,8 +70,16 @@ export async function deliverPost(
       const externalId =
         (standing && (await update(db, adapter, place, standing, page))) ??
         (await send(db, adapter, post, page, { number, place, replyTo }, retry));
-      const starter = { postId: post.id, number, externalId };
-      if (number === 0 && starts && (await startThread(db, adapter, channel, starter, starts))) onThread();
+      if (number > 0 || post.subject.kind !== "teams") continue;
+      const started = await startThread(league, adapter, channel, post.subject.weekId, externalId).catch(
+        async (error: unknown) => {
+          // The page is deleted, or can have no thread again. Next time round, it is posted afresh.
+          if (failedAs(error, "gone"))
+            await takeDown(db, adapter, place, { postId: post.id, number, externalId });
+          throw error;
+        },
+      );
+      if (started) onThread();
     }
   } catch (error) {
     // The thread has been deleted. Next time round, the post goes without it.
@@ -85,27 +89,6 @@ export async function deliverPost(
   for (const page of sent.filter(({ number }) => number >= wanted.length))
     await takeDown(db, adapter, place, page);
   noteDelivered(db, post, post.key !== null && wanted.length > 0);
-}
-
-/** False if the page has its thread already. */
-async function startThread(
-  db: Db,
-  adapter: Adapter,
-  channel: Channel,
-  starter: Omit<SentPage, "digest">,
-  { weekId, title }: NonNullable<Composed["starts"]>,
-): Promise<boolean> {
-  const { externalId: starterId } = starter;
-  if (threadsOfWeek(db, weekId).some((thread) => thread.starterId === starterId)) return false;
-  try {
-    const externalId = await adapter.openThread(channel.externalId, starterId, title);
-    addThread(db, { channelId: channel.id, weekId, externalId, starterId });
-    return true;
-  } catch (error) {
-    // The page is deleted, or can have no thread again. Next time round, it is posted afresh.
-    if (failedAs(error, "gone")) await takeDown(db, adapter, placeOf(channel, undefined), starter);
-    throw error;
-  }
 }
 
 async function takeDown(

@@ -6,15 +6,16 @@ import { LIMITS } from "../chat/limits.js";
 import type { Platform } from "../chat/message.js";
 import { transact } from "../db/db.js";
 import { explainStorageFault } from "../db/faults.js";
-import { type League, loadLeague } from "../league/league.js";
+import { type Channel, type League, loadLeague } from "../league/league.js";
 import { refresh } from "../league/posts.js";
 import { expectedIn, forget, hear } from "../league/thread-scores.js";
 import { dropThread, type Thread, threadsHolding, threadsOfWeek } from "../league/threads.js";
 import { weekById } from "../league/weeks.js";
 import { failedAs } from "./deliver.js";
-import { doubt, findPage, forgetPage } from "./outbox-rows.js";
+import { doubt, findPage, forgetPage, type Post, sentPages, teamsPosts } from "./outbox-rows.js";
 import { logFault, report, reportMended } from "./report.js";
 import type { Runtime } from "./runtime.js";
+import { startThread } from "./score-threads.js";
 
 /** `refused` will not mend by itself; `failed` may. Neither takes a score away. */
 export type Reread = "read" | "refused" | "failed";
@@ -128,8 +129,24 @@ export function createListener(runtime: Runtime, changed: (leagueId: number) => 
     return failedAs(error, "rejected") ? "refused" : "failed";
   }
 
-  async function rereadWeek(week: { id: number }): Promise<Reread> {
-    const outcomes = await Promise.all(threadsOfWeek(db, week.id).map(reread));
+  /** A crash or a fault can leave a thread that people see and the database lacks. */
+  async function noteThread(weekId: number, post: Post, channel: Channel): Promise<Reread> {
+    const adapter = adapters.get(channel.platform);
+    if (!adapter) return "read";
+    const starter = sentPages(db, post).find(({ number }) => number === 0);
+    // Only the outbox can find out whether an interrupted post got through.
+    if (!starter) return post.attempt ? "failed" : "read";
+    return startThread(leagueOf(channel), adapter, channel, weekId, starter.externalId).then(
+      () => "read",
+      (error: unknown) => (failedAs(error, "gone", "barred", "rejected") ? "read" : "failed"),
+    );
+  }
+
+  async function rereadWeek({ id }: { id: number }): Promise<Reread> {
+    const noted = await Promise.all(
+      teamsPosts(db, id).map(({ post, channel }) => noteThread(id, post, channel)),
+    );
+    const outcomes = [...noted, ...(await Promise.all(threadsOfWeek(db, id).map(reread)))];
     return (
       outcomes.find((outcome) => outcome === "failed") ??
       outcomes.find((outcome) => outcome === "refused") ??

@@ -2,7 +2,7 @@
 import { and, eq, inArray, sql } from "drizzle-orm";
 import type { Platform } from "../chat/message.js";
 import { type Db, perDatabase, transact, transactLightly } from "../db/db.js";
-import { type Attempt, channels, pages, posts } from "../db/schema/index.js";
+import { type Attempt, channels, pages, posts, weeks } from "../db/schema/index.js";
 import type { Channel } from "../league/league.js";
 
 export type Post = typeof posts.$inferSelect;
@@ -58,6 +58,16 @@ export function channelsToServe(db: Db, leagueId: number | undefined): Channel[]
     .select()
     .from(channels)
     .where(inArray(channels.id, db.select({ id: posts.channelId }).from(posts).where(isStale)))
+    .all();
+}
+
+export function teamsPosts(db: Db, weekId: number): { post: Post; channel: Channel }[] {
+  return db
+    .select({ post: posts, channel: channels })
+    .from(weeks)
+    .innerJoin(channels, eq(channels.leagueId, weeks.leagueId))
+    .innerJoin(posts, and(eq(posts.channelId, channels.id), eq(posts.key, `teams:${weekId}`)))
+    .where(eq(weeks.id, weekId))
     .all();
 }
 

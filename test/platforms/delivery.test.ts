@@ -67,6 +67,25 @@ describe.each(PLATFORMS)("on %s", (platform) => {
       expect(room.posts(RESULT)).toHaveLength(1);
     });
 
+    test("lets no week close over a thread that the bot has yet to learn of", async () => {
+      const rig = await startRig([platform], { standIn });
+      const [chat] = rig.chats;
+      const room = await signedUpIn(chat);
+      await rig.bot.idle();
+      chat.faults.failNext({ match: platform === "discord" ? "thread" : "post", status: 500, applied: true });
+      const failures = ["thread", "history"].map((match) =>
+        chat.faults.failNext({ match, status: 500, times: Infinity }),
+      );
+      await room.run("week pair");
+      chat.say(room.people.Ann, await room.thread(), PAR);
+      await room.as(room.people.Sam, "score", { scores: BOGEY });
+      expect((await room.run("week close")).text).toMatch(/could not read/);
+      for (const failure of failures) failure.times = 0;
+      await room.post(/Live board/);
+      await room.run("week close");
+      expect(await room.cards()).toEqual({ "Ann Lee": PAR, "Sam Cole": BOGEY });
+    });
+
     test("goes on past a message that trips a fault", async () => {
       const { rig, chat, thread, Ann, Sam } = await startWeek(platform, { standIn });
       rig.db.$client.exec(`create trigger trap before insert on score_messages when new.text = '${BOGEY}'
