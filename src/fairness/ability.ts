@@ -32,13 +32,15 @@ const SWING = 0.1;
 const SWING_A_STROKE = 0.05;
 const TYPICAL_ROUNDS = 20;
 
-/** How far a level may have moved since the record was made, as a standard deviation. */
-const DRIFT = 0.06;
+/** The doubt that no record removes: players change, and the model is simpler than they are. */
+const LASTING_DOUBT = 0.1;
 
 export interface Ability {
   /** The average differential. */
   level: number;
-  /** The standard deviation of our error about it. */
+  /** The share of it that rests on the index alone: 1 for a newcomer. */
+  assumed: number;
+  /** The standard deviation of our error about the level. */
   doubt: number;
   /** The standard deviation of their form from day to day. */
   swing: number;
@@ -90,8 +92,9 @@ export function abilityOf({ index, spread, history }: FieldPlayer): Ability {
   );
   return {
     level,
+    assumed: INDEX_HOLES / holes,
     swing,
-    doubt: Math.sqrt(holeVariance / holes + swing ** 2 / (rounds + 1) + DRIFT ** 2),
+    doubt: Math.sqrt(holeVariance / holes + swing ** 2 / (rounds + 1) + LASTING_DOUBT ** 2),
     habits: habitsOf(record, level),
   };
 }

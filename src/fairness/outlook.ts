@@ -32,17 +32,17 @@ export async function outlooksOf({ players, format }: Contest): Promise<Outlook[
 }
 
 function outlookOf(player: FieldPlayer, pars: readonly number[] | null): Outlook {
-  const { level, doubt, swing, habits } = abilityOf(player);
+  const { habits, ...ability } = abilityOf(player);
   const holes = player.layout.holes.map((_, place) => {
     const balls = (player.venues ?? [player]).map(({ layout, strokes }) => {
       const hole = at(layout.holes, place);
       const received = strokesOnHole(strokes, hole, layout.holes.length);
       const best = EAGLE - received + (pars ? hole.par - at(pars, place) : 0);
-      return { best, odds: oddsAt(averageOn(hole, layout, level)) };
+      return { best, odds: oddsAt(averageOn(hole, layout, ability.level)) };
     });
     return blend(balls, habits);
   });
-  return { holes, level, doubt, swing, spread: player.spread / 18 };
+  return { ...ability, holes, spread: player.spread / 18 };
 }
 
 /** The average of typical balls, each with the player's habits. */

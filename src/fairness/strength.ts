@@ -1,5 +1,5 @@
 // The objective of `fair`: what a team is expected to score, and how widely.
-import { at, range } from "../base/lists.js";
+import { at, mean, range } from "../base/lists.js";
 import type { Format, TeamSize } from "../golf/formats/format.js";
 import type { Seats } from "./field.js";
 import type { Ball, Outlook } from "./outlook.js";
@@ -14,6 +14,9 @@ const WIDTH_WEIGHT = 1.25;
  */
 const SPREAD_WEIGHT = 0.2;
 const LEVEL_WEIGHT = 0.04;
+
+/** They count up to this many times more as records get shorter, so a field of newcomers is paired much as `wcs` would. */
+const MOST_CAUTION = 15;
 
 /** A bar on which no two teams can differ by this much is left out. */
 const NEGLIGIBLE = 0.002;
@@ -51,6 +54,7 @@ export function strengthOf(
   // Width decides who is first or last rather than in the middle, and two teams have no middle.
   const rivals = format.headToHead ? 2 : Math.max(2, Math.ceil(outlooks.length / size));
   const widthWeight = WIDTH_WEIGHT * Math.sqrt((rivals - 2) / (rivals + 2));
+  const caution = Math.max(1, MOST_CAUTION * mean(outlooks.map(({ assumed }) => assumed)) ** 2);
 
   return (seats) => {
     const row = (seat: number): Float64Array => (seat < seats.length ? at(rows, at(seats, seat)) : nobody);
@@ -72,7 +76,12 @@ export function strengthOf(
       spreads += spread * holesEach;
       levels += level * holesEach;
     }
-    return [total, widthWeight * Math.sqrt(variance), SPREAD_WEIGHT * spreads, LEVEL_WEIGHT * levels];
+    return [
+      total,
+      widthWeight * Math.sqrt(variance),
+      caution * SPREAD_WEIGHT * spreads,
+      caution * LEVEL_WEIGHT * levels,
+    ];
   };
 }
 

@@ -163,7 +163,7 @@ async function calibration(name: string, draws: Draws): Promise<void> {
 async function claims(): Promise<void> {
   for (const size of SIZES) {
     const [fair, wcs]: [number[], number[]] = [[], []];
-    for (const { contest } of trials(12, size)) {
+    for (const { contest } of trials(20, size)) {
       for (const { method, unfairness } of await compareMethods(contest, NO_WISHES)) {
         if (method === "fair") fair.push(unfairness);
         if (method === "wcs") wcs.push(unfairness);
@@ -172,7 +172,7 @@ async function claims(): Promise<void> {
     const ratio = ratioOf(fair, wcs);
     report(
       `claimed, teams of ${size}: fair ${showEstimate(meanOf(fair), 3)}, fair / wcs = ${showEstimate(ratio, 2)}`,
-      ratio.value > 0.65,
+      ratio.value + 2 * ratio.error > 0.75,
     );
   }
 }
