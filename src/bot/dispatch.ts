@@ -223,11 +223,10 @@ export function createDispatcher(services: Services, platform: Platform): Pick<H
 /** What is said in place of a form. One that was offered and is not showing cannot be shown here. */
 function incomplete({ command, values }: Call, missing: readonly string[], formOffered: boolean): Refusal {
   const invocation = { command: command.name, values: ownValues(command, values) };
-  const filled = missing.length === 0 && Object.keys(invocation.values).length > 0;
-  const wanted = missing.length > 0 ? missing : Object.keys(command.form?.fields ?? {}).slice(0, 1);
-  return new Question(
-    filled ? "Type it with your changes." : `${command.name} needs ${list(wanted)}.`,
-    command.form && !formOffered ? [formButton("Fill it in", invocation)] : [],
-    filled ? typedLine(invocation) : exampleOf(command),
-  );
+  const buttons = command.form && !formOffered ? [formButton("Fill it in", invocation)] : [];
+  if (missing.length > 0)
+    return new Question(`${command.name} needs ${list(missing)}.`, buttons, exampleOf(command));
+  const takesFile = Object.values(command.options).some(({ type }) => type === "file");
+  const cause = takesFile ? `${command.name} needs a file attached.` : "Type it with your changes.";
+  return new Question(cause, buttons, typedLine(invocation));
 }

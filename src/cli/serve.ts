@@ -11,6 +11,7 @@ import { lockDatabase } from "../db/lock.js";
 import { openDatabase } from "../db/open.js";
 import { keepHouse } from "../jobs/housekeeping.js";
 import { logFault } from "../jobs/report.js";
+import { sweepUnfinishedImports } from "../transfer/staging.js";
 import { type Config, loadConfig, NO_TOKENS } from "./config.js";
 import { createLog } from "./log.js";
 
@@ -85,10 +86,9 @@ export async function serve(args: string[]): Promise<void> {
 
   const adapters = await adaptersFor(config, log);
   const bot = createBot({ db, log, now: Date.now, commands, adapters, editGapMs: EDIT_GAP_MS });
-  log.info(
-    { database: config.databasePath, platforms: adapters.map(({ platform }) => platform) },
-    "starting",
-  );
+  const platforms = adapters.map(({ platform }) => platform);
+  sweepUnfinishedImports(db, platforms);
+  log.info({ database: config.databasePath, platforms }, "starting");
   const stopTicking = startTicking(bot);
   Promise.all(adapters.map((adapter) => connect(bot, adapter, stopping.signal))).then((connected) => {
     if (connected.includes(true)) return bot.tick();

@@ -11,6 +11,7 @@ import { createBot } from "../bot/bot.js";
 import type { Db } from "../db/db.js";
 import { findChannel, loadLeague } from "../league/league.js";
 import { nextDue } from "../league/schedule.js";
+import { sweepUnfinishedImports } from "../transfer/staging.js";
 
 /** A longer jump of the clock is taken as an outage, not lived through week by week. */
 const LONGEST_JOURNEY_MS = 400 * 86_400_000;
@@ -47,6 +48,7 @@ export async function openTerminal({ db, log, print, showEdits }: TerminalOption
     await tickAt(target);
   }
 
+  sweepUnfinishedImports(db, ["terminal"]);
   await bot.start(terminal);
   await bot.idle();
   return createSession({ terminal, print, now, travel, settle: bot.idle });

@@ -27,7 +27,10 @@ export function withMarks(card: Card, marks: readonly Mark[]): Card {
 }
 
 export function marksOf(card: Card): Mark[] {
-  return card.flatMap((score, place) => (score === null ? [] : [{ hole: place + 1, score }]));
+  // Every round of a record comes through here, and flatMap is several times slower.
+  const marks: Mark[] = [];
+  for (const [place, score] of card.entries()) if (score !== null) marks.push({ hole: place + 1, score });
+  return marks;
 }
 
 /** Strokes for the handicap: the score, or a pick-up's likely score if one was given. */

@@ -1,6 +1,15 @@
 import { and, eq, inArray, or } from "drizzle-orm";
 import { transact } from "../db/db.js";
-import { accounts, entries, players, rounds, scoreMessages, signups, wishes } from "../db/schema/index.js";
+import {
+  accounts,
+  entries,
+  players,
+  readings,
+  rounds,
+  scoreMessages,
+  signups,
+  wishes,
+} from "../db/schema/index.js";
 import { hasScores } from "./cards.js";
 import { entryOf } from "./field.js";
 import type { League } from "./league.js";
@@ -42,6 +51,13 @@ export function erasePlayer(league: League, player: Player): void {
       .set({ text: "", reply: null, accountId: null })
       .where(inArray(scoreMessages.accountId, accountIds))
       .run();
+    // What others posted for them has their name in it.
+    const about = db
+      .select({ id: readings.messageId })
+      .from(readings)
+      .innerJoin(entries, eq(entries.id, readings.entryId))
+      .where(eq(entries.playerId, player.id));
+    db.update(scoreMessages).set({ text: "", reply: null }).where(inArray(scoreMessages.id, about)).run();
     // An organiser who stops playing still organises.
     db.delete(accounts)
       .where(and(theirs, eq(accounts.organiser, false)))

@@ -89,7 +89,12 @@ export function correctRound(
         (rating !== null && slope !== null && !(moved && tee) ? { rating, slope } : undefined),
       pcc: changes.pcc ?? round.pcc,
     });
-    league.db.update(rounds).set(facts).where(eq(rounds.id, round.id)).run();
+    // It is now the player's own work, which undoing an import must not take.
+    league.db
+      .update(rounds)
+      .set({ ...facts, importId: null })
+      .where(eq(rounds.id, round.id))
+      .run();
   });
 }
 

@@ -1,11 +1,11 @@
 // An import is written in many small commits, so that other leagues are answered meanwhile. Its rows carry its
 // id, and it counts only once a last, durable commit has marked it done. Until then, a fault or a crash removes them.
-import { eq, sql } from "drizzle-orm";
+import { and, eq, inArray, sql } from "drizzle-orm";
 import { chunk } from "../base/lists.js";
 import { paced } from "../base/paced.js";
 import { type Db, perDatabase, transact, transactLightly } from "../db/db.js";
-import { imports, players, type Replaced, rounds, tees } from "../db/schema/index.js";
-import type { League } from "../league/league.js";
+import { channels, imports, players, type Replaced, rounds, tees } from "../db/schema/index.js";
+import type { League, Platform } from "../league/league.js";
 import type { RoundFacts } from "../league/records.js";
 import { removalOf } from "./removal.js";
 import { updateUpload } from "./uploads.js";
@@ -116,8 +116,19 @@ export async function stage(
   }
 }
 
-/** Removes what a crash left of an import or of an undo. Call it at start, before any command is taken. */
-export function sweepUnfinishedImports(db: Db): void {
-  const unfinished = db.select({ id: imports.id }).from(imports).where(eq(imports.state, "staging")).all();
+/**
+ * Removes what a crash left of an import or of an undo. Call it at start, before any command is taken. Leagues on
+ * other platforms are left alone, since another process may be importing into them.
+ */
+export function sweepUnfinishedImports(db: Db, platforms: readonly Platform[]): void {
+  const ours = db
+    .select({ id: channels.leagueId })
+    .from(channels)
+    .where(inArray(channels.platform, platforms));
+  const unfinished = db
+    .select({ id: imports.id })
+    .from(imports)
+    .where(and(eq(imports.state, "staging"), inArray(imports.leagueId, ours)))
+    .all();
   for (const { id } of unfinished) for (const step of removalOf(db, id)) transactLightly(db, step);
 }

@@ -11,14 +11,16 @@ const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const PRELOADS = ["test/support/loopback-only", "test/faults/clock"];
 
 /** Compiles into a scratch folder, since dist may be stale. It is under node_modules to find the packages. */
-export function build() {
+export function build(extras = []) {
   const cache = join(ROOT, "node_modules/.cache");
   mkdirSync(cache, { recursive: true });
   const folder = mkdtempSync(join(cache, "fairway-"));
   const config = {
     extends: join(ROOT, "tsconfig.json"),
     compilerOptions: { rootDir: ROOT, outDir: folder, noCheck: true },
-    include: ["src", "commands", ...PRELOADS.map((path) => `${path}.ts`)].map((path) => join(ROOT, path)),
+    include: ["src", "commands", ...[...PRELOADS, ...extras].map((path) => `${path}.ts`)].map((path) =>
+      join(ROOT, path),
+    ),
   };
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify(config));
   execFileSync(join(ROOT, "node_modules/.bin/tsc"), ["-p", folder], { stdio: "inherit" });
@@ -27,9 +29,8 @@ export function build() {
   const preloads = PRELOADS.map((path) => `--import=${pathToFileURL(join(folder, `${path}.js`))}`);
 
   /** It inherits no setting. `through` is a program that runs it, with that program's arguments. */
-  function run(args: string[], { cwd, env, through = [] }) {
-    const main = join(folder, "src/cli/main.js");
-    const [program, ...rest] = [...through, process.execPath, ...preloads, main, ...args];
+  function run(args: string[], { cwd, env, through = [], main = "src/cli/main.js" }) {
+    const [program, ...rest] = [...through, process.execPath, ...preloads, join(folder, main), ...args];
     const child = spawn(program, rest, { cwd, env: { PATH: process.env.PATH, ...env } });
     const [stdout, stderr] = [child.stdout, child.stderr].map((input) => {
       const lines: string[] = [];

@@ -30,7 +30,7 @@ async function crashMidway(club, path) {
   for (const suffix of ["", "-wal"]) copyFileSync(club.db.$client.name + suffix, path + suffix);
   const restarted = await startClub({ at: NOW, path });
   expect(stored(restarted) % MANY).toBeGreaterThan(0);
-  sweepUnfinishedImports(restarted.db);
+  sweepUnfinishedImports(restarted.db, ["terminal"]);
   return restarted;
 }
 

@@ -52,8 +52,10 @@ export function createSession({ terminal, print, now, travel, settle }: SessionO
   async function send(input: Input): Promise<boolean> {
     const request = { id: randomUUID(), place: { channelId }, user: user(), input, attachment };
     attachment = undefined;
-    const { pages, refused } = await terminal.host().receive(request).run();
+    const { form, run } = terminal.host().receive(request);
+    const { pages, refused } = await run();
     for (const page of pages) terminal.show(channelId, page);
+    if (form?.fields.some(({ type }) => type === "file")) print("Here, type !attach FILE first.");
     return !refused;
   }
 
