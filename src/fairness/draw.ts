@@ -16,8 +16,10 @@ export interface Draw {
 }
 
 /** A ranking method's own teams stand unless they break a wish. The same seed gives the same draw. */
-export async function drawTeams(contest: Contest, method: Method, wishes: Wishes): Promise<Draw> {
+export async function drawTeams(contest: Contest, asked: Method, wishes: Wishes): Promise<Draw> {
   const { players, size, format, seed } = contest;
+  // With no round to learn from, the search would chase differences that are not there.
+  const method = asked === "fair" && players.every(({ history }) => history.length === 0) ? "wcs" : asked;
   const random = seeded(seed);
   const dealt = formTeams(method === "fair" ? "wcs" : method, players, size, random);
   const members = dealt.map((team) => team.members.length);

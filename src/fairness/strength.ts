@@ -15,7 +15,7 @@ const WIDTH_WEIGHT = 1.25;
 const SPREAD_WEIGHT = 0.2;
 const LEVEL_WEIGHT = 0.04;
 
-/** They count up to this many times more as records get shorter, so a field of newcomers is paired much as `wcs` would. */
+/** They count up to this many times more as records get shorter, which brings the teams near to those of `wcs`. */
 const MOST_CAUTION = 15;
 
 /** A bar on which no two teams can differ by this much is left out. */

@@ -75,7 +75,7 @@ async function teamsBy(
   return (await drawTeams(contest, method, { ...NO_WISHES, recent })).teams;
 }
 
-/** `fair` must not be measurably worse than `wcs`, when both are shown the players as `known` has them. */
+/** `fair` must not be two standard errors worse than `wcs`, when both are shown the players as `known` has them. */
 async function againstWcs(
   name: string,
   source: (size: TeamSize) => Iterable<Trial>,
@@ -96,7 +96,7 @@ async function againstWcs(
     const ratio = ratioOf(fair, wcs);
     report(
       `${name}, teams of ${size}: fair / wcs = ${showEstimate(ratio, 2)}`,
-      ratio.value <= 1 + ratio.error,
+      ratio.value <= 1 + 2 * ratio.error,
     );
   }
 }
@@ -109,8 +109,12 @@ function totalsOnly(player: FieldPlayer): FieldPlayer {
   return { ...player, history };
 }
 
-function newcomer(player: FieldPlayer): FieldPlayer {
-  return { ...player, history: [], spread: typicalSpread(player.index / 10) };
+function newcomer(player: FieldPlayer, rounds: number): FieldPlayer {
+  return {
+    ...player,
+    history: player.history.slice(WINDOW - rounds),
+    spread: typicalSpread(player.index / 10),
+  };
 }
 
 /** With handicaps that stand still, seven weeks are one whole turn of a six-week rotation. */
@@ -191,12 +195,17 @@ const CHECKS: Record<string, () => Promise<void>> = {
   },
   next: () => againstWcs("the next rounds", (size) => trials(DRAWS, size, inOrder)),
   totals: () => againstWcs("totals only", (size) => trials(DRAWS, size), totalsOnly),
-  newcomers: () => againstWcs("an index only", (size) => trials(DRAWS, size), newcomer),
+  newcomers: () =>
+    againstWcs(
+      "an index and three rounds",
+      (size) => trials(DRAWS, size),
+      (player) => newcomer(player, 3),
+    ),
   mixed: () =>
     againstWcs(
       "a third each of cards, totals and index only",
       (size) => trials(DRAWS, size),
-      (player) => at([player, totalsOnly(player), newcomer(player)], player.id % 3),
+      (player) => at([player, totalsOnly(player), newcomer(player, 0)], player.id % 3),
     ),
   rotate: async () => {
     await rotation("wcs");

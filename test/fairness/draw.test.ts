@@ -97,6 +97,11 @@ describe("fair", () => {
     expect(partners((await drawTeams(contest, "fair", NO_WISHES)).teams, 1, 16)).toBe(false);
   });
 
+  test("is wcs when nobody has a round", async () => {
+    const contest = contestOf(16, { players: FIELD.map((player) => ({ ...player, history: [] })) });
+    expect(await drawTeams(contest, "fair", NO_WISHES)).toEqual(await drawTeams(contest, "wcs", NO_WISHES));
+  });
+
   test("sets the nearest teams against each other in match play", async () => {
     const contest = contestOf(16, { format: "match" });
     const traits = await traitsOf(contest, "fair");
