@@ -1,7 +1,7 @@
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
-import { dayIn } from "../base/dates.js";
+import { addDays, dayIn } from "../base/dates.js";
 import { at } from "../base/lists.js";
 import { didYouMean, fold } from "../base/names.js";
 import { messageOf, Refusal } from "../base/refusal.js";
@@ -123,7 +123,8 @@ async function onDisk<T>(doing: string, work: Promise<T>): Promise<T> {
 }
 
 async function readRecords(path: string, { courses, dates }: Flags): Promise<Round[][]> {
-  const hints: Hints = { today: dayIn("UTC+14", Date.now()) };
+  // It is already tomorrow somewhere, and a round played there is not in the future.
+  const hints: Hints = { today: addDays(dayIn("UTC", Date.now()), 1) };
   if (dates !== undefined) hints.order = oneOf(dates, "--dates", ["dmy", "mdy"]);
   const sources = [await read(path, hints)];
   if (courses !== undefined) sources.push(await read(courses, hints));
