@@ -1,10 +1,20 @@
-import { DateTime } from "luxon";
-
 /** A calendar day as YYYY-MM-DD, which sorts as text. */
 export type IsoDate = string;
 
-export function dayIn(zone: string, time: number): IsoDate {
-  return DateTime.fromMillis(time, { zone }).toFormat("yyyy-MM-dd");
+/** One a zone, since making one costs far more than using it. */
+const calendars = new Map<string, Intl.DateTimeFormat>();
+
+export function dayIn(timeZone: string, time: number): IsoDate {
+  const calendar =
+    calendars.get(timeZone) ??
+    new Intl.DateTimeFormat("en-US", { timeZone, year: "numeric", month: "2-digit", day: "2-digit" });
+  calendars.set(timeZone, calendar);
+  return calendar.format(time).replace(/(\d+)\/(\d+)\/(\d+)/, "$3-$1-$2");
+}
+
+/** Days since 1970. */
+export function dayNumber(date: IsoDate): number {
+  return Date.parse(date) / 86_400_000;
 }
 
 export function addDays(date: IsoDate, days: number): IsoDate {

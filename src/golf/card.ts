@@ -27,7 +27,7 @@ export function withMarks(card: Card, marks: readonly Mark[]): Card {
 }
 
 export function marksOf(card: Card): Mark[] {
-  // Every round of a record comes through here, and flatMap is several times slower.
+  // Every card of an import comes through here, and flatMap is several times slower.
   const marks: Mark[] = [];
   for (const [place, score] of card.entries()) if (score !== null) marks.push({ hole: place + 1, score });
   return marks;

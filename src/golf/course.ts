@@ -43,7 +43,17 @@ export function stretchOf(card: Card): Stretch {
   return holes.every((hole) => hole <= 9) ? "front" : holes.every((hole) => hole > 9) ? "back" : "both";
 }
 
+/** A record asks for the same few layouts once a round. */
+const layouts = new WeakMap<Tee, Partial<Record<Stretch, Layout>>>();
+
 export function layoutOf(tee: Tee, stretch: Stretch): Layout {
+  const known = layouts.get(tee) ?? {};
+  layouts.set(tee, known);
+  known[stretch] ??= layOut(tee, stretch);
+  return known[stretch];
+}
+
+function layOut(tee: Tee, stretch: Stretch): Layout {
   const first = stretch === "back" ? 9 : 0;
   const played = Array.from({ length: stretch === "both" ? 18 : 9 }, (_, step) => first + step);
   const own = (place: number): number => place % tee.pars.length;

@@ -1,5 +1,5 @@
 import { eq } from "drizzle-orm";
-import { showDate } from "../base/dates.js";
+import { dayNumber, showDate } from "../base/dates.js";
 import { Refusal } from "../base/refusal.js";
 import { count } from "../base/words.js";
 import { transact } from "../db/db.js";
@@ -58,7 +58,7 @@ export async function drawingFor(league: League, week: Week, choices: PairingCho
   checkSize(settings);
   const datum = datumOf(strokeRules(settings), entrants);
   // A week's first draw is repeatable; drawing again gives chance another go.
-  const seed = Date.parse(week.date) / 86_400_000 + (entriesOf(league, week)[0]?.id ?? 0);
+  const seed = dayNumber(week.date) + (entriesOf(league, week)[0]?.id ?? 0);
   return {
     entrants,
     settings,

@@ -2,7 +2,7 @@
 import { and, eq, sql } from "drizzle-orm";
 import { fold } from "../base/names.js";
 import { paced } from "../base/paced.js";
-import { perDatabase } from "../db/db.js";
+import { type Db, perDatabase } from "../db/db.js";
 import { rounds } from "../db/schema/index.js";
 import { type HandicapRecord, replay } from "../golf/handicap/record.js";
 import type { Round } from "../golf/handicap/round.js";
@@ -35,6 +35,36 @@ const roundsQuery = perDatabase((db) =>
     .prepare(),
 );
 
+const insertQuery = perDatabase((db) => {
+  const value = sql.placeholder;
+  return db
+    .insert(rounds)
+    .values({
+      playerId: value("playerId"),
+      date: value("date"),
+      stretch: value("stretch"),
+      // Left to the column, a missing card would be stored as the text "null".
+      card: sql`${value("card")}`,
+      total: value("total"),
+      teeId: value("teeId"),
+      awayCourse: value("awayCourse"),
+      awayTee: value("awayTee"),
+      rating: value("rating"),
+      slope: value("slope"),
+      pcc: value("pcc"),
+      deleted: value("deleted"),
+      importId: value("importId"),
+    })
+    .prepare();
+});
+
+/** Gives the new round's id. */
+export function addRound(db: Db, round: Omit<StoredRound, "id">): number {
+  return Number(
+    insertQuery(db).run({ ...round, card: round.card && JSON.stringify(round.card) }).lastInsertRowid,
+  );
+}
+
 /** Oldest first. */
 export function storedRounds({ db }: League, player: Pick<Player, "id">): StoredRound[] {
   return roundsQuery(db).all({ player: player.id });
@@ -52,14 +82,25 @@ export function recordFrom(
   tees: readonly CourseTee[],
 ): PlayerRecord {
   const byId = new Map(tees.map((tee) => [tee.id, tee]));
-  const logged = stored.map(
-    ({ id, date, stretch, card, total, pcc, teeId, rating, slope, ...away }): LoggedRound => {
-      const tee = teeId === null ? null : (byId.get(teeId) ?? null);
-      const own = rating !== null && slope !== null ? { rating, slope } : null;
-      const names = { course: tee?.course ?? away.awayCourse, teeName: tee?.name ?? away.awayTee };
-      return { id, date, stretch, card, total, pcc, teeId, tee, rating: own, ...names };
-    },
-  );
+  const logged = stored.map((round): LoggedRound => {
+    const { id, date, stretch, card, total, pcc, teeId, slope } = round;
+    const tee = teeId === null ? null : (byId.get(teeId) ?? null);
+    const rating = round.rating !== null && slope !== null ? { rating: round.rating, slope } : null;
+    const course = tee?.course ?? round.awayCourse;
+    return {
+      id,
+      date,
+      stretch,
+      card,
+      total,
+      pcc,
+      teeId,
+      tee,
+      rating,
+      course,
+      teeName: tee?.name ?? round.awayTee,
+    };
+  });
   return { player, ...replay(league.settings.system, logged, player) };
 }
 

@@ -7,7 +7,14 @@ import { entries, players, rounds, weeks } from "../db/schema/index.js";
 import { marksOf, showHoles } from "../golf/card.js";
 import { teesOf } from "./courses.js";
 import type { League } from "./league.js";
-import { type PlayerRecord, recordFrom, recordOf, type StoredRound, storedRounds } from "./records.js";
+import {
+  addRound,
+  type PlayerRecord,
+  recordFrom,
+  recordOf,
+  type StoredRound,
+  storedRounds,
+} from "./records.js";
 import type { Player } from "./roster.js";
 import { roundFacts, type TypedRound } from "./round-facts.js";
 import { retold } from "./week-rounds.js";
@@ -48,11 +55,8 @@ export function logRound(
     const card = played.find((round) => retold(facts, round, tees) && weekOfRound(league, round));
     if (card) return { roundId: card.id, before, after: before, known: true };
 
-    const round = league.db
-      .insert(rounds)
-      .values({ ...facts, playerId: player.id })
-      .returning()
-      .get();
+    const row = { ...facts, playerId: player.id, deleted: false, importId: null };
+    const round = { ...row, id: addRound(league.db, row) };
     const place = played.findLastIndex(({ date }) => date <= round.date) + 1;
     const after = recordFrom(league, player, played.toSpliced(place, 0, round), tees);
     return { roundId: round.id, before, after, known: false };

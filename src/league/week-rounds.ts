@@ -1,6 +1,6 @@
 // A closed week's cards become rounds, each exactly once.
 import { eq } from "drizzle-orm";
-import { addDays } from "../base/dates.js";
+import { dayNumber } from "../base/dates.js";
 import { entries, rounds } from "../db/schema/index.js";
 import { marksOf } from "../golf/card.js";
 import { layoutOf } from "../golf/course.js";
@@ -8,7 +8,7 @@ import { tellsCard } from "../golf/same-round.js";
 import { type CourseTee, teesOf } from "./courses.js";
 import { fieldOf } from "./field.js";
 import type { League } from "./league.js";
-import { type RoundFacts, storedRounds } from "./records.js";
+import { addRound, type RoundFacts, storedRounds } from "./records.js";
 import type { PairedWeek } from "./weeks.js";
 
 /** A player who logs the league's round afterwards often leaves the date as today. */
@@ -18,7 +18,7 @@ const DAYS_LATE = 3;
 export function retold(told: RoundFacts, card: RoundFacts, tees: readonly CourseTee[]): boolean {
   if (!card.card || told.date < card.date) return false;
   if (told.date !== card.date) {
-    return told.card?.join() === card.card.join() && told.date <= addDays(card.date, DAYS_LATE);
+    return dayNumber(told.date) - dayNumber(card.date) <= DAYS_LATE && told.card?.join() === card.card.join();
   }
   const tee = tees.find(({ id }) => id === card.teeId);
   const course = tees.find(({ id }) => id === told.teeId)?.course ?? told.awayCourse ?? tee?.course;
@@ -51,11 +51,7 @@ export function logCards(league: League, week: PairedWeek): void {
     let logged = roundId ?? own?.id;
     if (logged === undefined) {
       if (player.removed) continue;
-      logged = db
-        .insert(rounds)
-        .values({ ...facts, playerId: player.id })
-        .returning()
-        .get().id;
+      logged = addRound(db, { ...facts, playerId: player.id, deleted: false, importId: null });
     } else if (!own || !isFuller(own, facts)) {
       db.update(rounds)
         .set({ ...facts, pcc: undefined, importId: null })

@@ -28,7 +28,6 @@ const queries = perDatabase((db) => {
       .from(weeks)
       .where(and(ours, ne(weeks.state, "cancelled")))
       .orderBy(desc(weeks.date))
-      .limit(1)
       .prepare(),
   };
 });

@@ -1,12 +1,12 @@
 // An import is written in many small commits, so that other leagues are answered meanwhile. Its rows carry its
 // id, and it counts only once a last, durable commit has marked it done. Until then, a fault or a crash removes them.
-import { and, eq, inArray, sql } from "drizzle-orm";
+import { and, eq, inArray } from "drizzle-orm";
 import { chunk } from "../base/lists.js";
 import { paced } from "../base/paced.js";
-import { type Db, perDatabase, transact, transactLightly } from "../db/db.js";
-import { channels, imports, players, type Replaced, rounds, tees } from "../db/schema/index.js";
+import { type Db, transact, transactLightly } from "../db/db.js";
+import { channels, imports, players, type Replaced, tees } from "../db/schema/index.js";
 import type { League, Platform } from "../league/league.js";
-import type { RoundFacts } from "../league/records.js";
+import { addRound, type RoundFacts } from "../league/records.js";
 import { removalOf } from "./removal.js";
 import { updateUpload } from "./uploads.js";
 
@@ -38,29 +38,6 @@ function roundsAStep(played: Rows["rounds"]): number {
   return Math.min(2500, Math.max(250, field * 5));
 }
 
-const insertRound = perDatabase((db) => {
-  const value = sql.placeholder;
-  return db
-    .insert(rounds)
-    .values({
-      playerId: value("playerId"),
-      date: value("date"),
-      stretch: value("stretch"),
-      // Left to the column, a missing card would be stored as the text "null".
-      card: sql`${value("card")}`,
-      total: value("total"),
-      teeId: value("teeId"),
-      awayCourse: value("awayCourse"),
-      awayTee: value("awayTee"),
-      rating: value("rating"),
-      slope: value("slope"),
-      pcc: value("pcc"),
-      deleted: value("deleted"),
-      importId: value("importId"),
-    })
-    .prepare();
-});
-
 /** An id that is not among `rows` is taken to be one that the league has. `ids` fills as the steps are taken. */
 export function stepsToWrite(
   { db, id: leagueId }: League,
@@ -81,15 +58,14 @@ export function stepsToWrite(
       ids.tees.set(tee.id, Number(written.run().lastInsertRowid));
     }),
     ...stepsOf(rows.rounds, roundsAStep(rows.rounds), (round) => {
-      const { lastInsertRowid } = insertRound(db).run({
+      const id = addRound(db, {
         ...round,
         playerId: ids.players.get(round.playerId) ?? round.playerId,
         teeId: round.teeId === null ? null : (ids.tees.get(round.teeId) ?? round.teeId),
-        card: round.card && JSON.stringify(round.card),
         deleted: round.deleted ?? false,
         importId,
       });
-      if (round.id !== undefined) ids.rounds.set(round.id, Number(lastInsertRowid));
+      if (round.id !== undefined) ids.rounds.set(round.id, id);
     }),
   ];
   return { steps, ids };

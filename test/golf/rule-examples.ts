@@ -1,4 +1,5 @@
 // Runs one worked example through the rules. The tests and the data checks share it.
+import { dayNumber } from "../../src/base/dates.js";
 import { range, sum } from "../../src/base/lists.js";
 import { playOut } from "../../src/golf/competition.js";
 import { layoutOf } from "../../src/golf/course.js";
@@ -127,7 +128,7 @@ const KINDS = {
   index_sequence: ({ differentials }) =>
     replay("whs", differentials.map(roundOf), NO_INDEXES).lines.map((line) => units(line.indexAfter)),
   low_index: ({ revisions }) =>
-    units(lowIndex(revisions.map(({ date, index }) => ({ date, index: tenths(index) })))),
+    units(lowIndex(revisions.map(({ date, index }) => ({ day: dayNumber(date), index: tenths(index) })))),
   max_hole_score: ({ par, strokeIndex, courseHandicap }) =>
     SYSTEM_RULES.whs.holeMaximum({ par, rank: strokeIndex }, courseHandicap, 18),
   strokes_on_hole: ({ handicap, strokeIndex }) => strokesOnHole(handicap, { rank: strokeIndex }, 18),

@@ -1,5 +1,5 @@
 import { sum } from "../../base/lists.js";
-import { type Card, grossOf, likelyScore, marksOf, scoreOn } from "../card.js";
+import { type Card, grossOf, likelyScore, scoreOn } from "../card.js";
 import { type Hole, type Layout, layoutOf, type Rating, type Stretch, type Tee } from "../course.js";
 import { courseHandicap, type System, strokesOnHole } from "../strokes.js";
 import type { Tenths } from "../tenths.js";
@@ -37,11 +37,12 @@ export interface PostingRules {
 
 /** Null when too few holes were played to count. */
 export function stretchPosted(rules: PostingRules, card: Card): Stretch | null {
-  const played = marksOf(card);
-  if (played.length >= rules.holesForEighteen) return "both";
-  const front = played.filter(({ hole }) => hole <= 9).length;
-  const back = played.length - front;
-  if (!rules.postsAsNine(played.length, Math.max(front, back))) return null;
+  const entries = (from: number): number =>
+    card.slice(from, from + 9).filter((score) => score !== null).length;
+  const front = entries(0);
+  const back = entries(9);
+  if (front + back >= rules.holesForEighteen) return "both";
+  if (!rules.postsAsNine(front + back, Math.max(front, back))) return null;
   return front >= back ? "front" : "back";
 }
 
@@ -50,7 +51,8 @@ export function postingOf(rules: PostingRules, round: Round, index: Tenths | nul
   if (card && tee) {
     const stretch = stretchPosted(rules, card);
     if (!stretch) return null;
-    const layout = { ...layoutOf(tee, stretch), ...(stretch === round.stretch && round.rating) };
+    const own = stretch === round.stretch && round.rating;
+    const layout = own ? { ...layoutOf(tee, stretch), ...own } : layoutOf(tee, stretch);
     return posting(layout, stretch, adjustedGross(rules, card, layout, index));
   }
   const rating = round.rating ?? (tee && layoutOf(tee, round.stretch));

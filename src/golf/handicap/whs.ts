@@ -1,4 +1,5 @@
 // The World Handicap System of 2024.
+import { dayNumber } from "../../base/dates.js";
 import { at, sum } from "../../base/lists.js";
 import { strokesOnHole } from "../strokes.js";
 import { divideRounding, type Tenths } from "../tenths.js";
@@ -7,14 +8,14 @@ import { slopedDifferential } from "./round.js";
 
 const MAX_INDEX: Tenths = 540;
 const HOLES_FOR_AN_INDEX = 54;
-const YEAR_MS = 365 * 86_400_000;
 
 /** By the number of scores, from 0 to 20. */
 const USED = [0, 0, 0, 1, 1, 1, 2, 2, 2, 3, 3, 3, 4, 4, 4, 5, 5, 6, 6, 7, 8];
 const ADJUSTMENTS: Record<number, Tenths> = { 3: -20, 4: -10, 6: -10 };
 
 export interface Revision {
-  date: string;
+  /** As `dayNumber` gives it. */
+  day: number;
   index: Tenths;
 }
 
@@ -36,8 +37,7 @@ export function exceptionalReduction(index: Tenths, unrounded: Tenths): Tenths {
 export function lowIndex(revisions: readonly Revision[]): Tenths | null {
   const latest = revisions.at(-1);
   if (!latest) return null;
-  const from = new Date(Date.parse(latest.date) - YEAR_MS).toISOString().slice(0, 10);
-  const first = revisions.findLastIndex(({ date }) => date < from) + 1;
+  const first = revisions.findLastIndex(({ day }) => day < latest.day - 365) + 1;
   return revisions.slice(first).reduce((low, { index }) => Math.min(low, index), latest.index);
 }
 
@@ -75,7 +75,8 @@ export function whsRecord(): { add(entry: Entry): Tenths; working(): Working | n
 
   return {
     working: () => working,
-    add({ date, position, unrounded, calculated, ...entry }) {
+    add(entry) {
+      const { date, position, unrounded, calculated } = entry;
       const differential = Math.floor(unrounded + 0.5);
       window = [...window.slice(1 - WINDOW), { rounds: [position], differential, reduction: 0 }];
       holes += entry.holes;
@@ -85,11 +86,12 @@ export function whsRecord(): { add(entry: Entry): Tenths; working(): Working | n
       working = holes >= HOLES_FOR_AN_INDEX ? whsWorking(window) : null;
       if (working && window.length === WINDOW) {
         // A day has one index: the one that its last round leaves.
-        if (revisions.at(-1)?.date === date) revisions.pop();
+        const day = dayNumber(date);
+        if (revisions.at(-1)?.day === day) revisions.pop();
         const low = lowIndex(revisions);
         const index = low === null ? working.index : applyCaps(working.index, low);
         if (index !== working.index) working = { ...working, index, cappedFrom: low };
-        revisions.push({ date, index });
+        revisions.push({ day, index });
       }
       return differential;
     },
