@@ -15,7 +15,7 @@ const PLAYERS: [name: string, typical: number, spread: number][] = [
   ["Tom Reyes", 101, 3.6],
 ];
 
-const random = seeded(7);
+const random = seeded(3);
 const normal = (): number => sum(range(0, 12).map(random)) - 6;
 
 export const HISTORY = [

@@ -40,6 +40,7 @@ export function build(extras = []) {
     const ended = once(child, "close").then(([code, signal]) => code ?? signal);
     return {
       pid: child.pid,
+      stdin: child.stdin,
       stdout,
       stderr,
       /** Gives the exit code, or the signal that ended it. */

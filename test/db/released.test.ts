@@ -1,0 +1,25 @@
+// Each folder of test/fixtures/databases holds a database as a release wrote it, and what that release exported.
+// They are never changed: a release with a new migration adds a folder, with `tsx test/db/keep-database.ts NAME`.
+import { copyFileSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, it } from "vitest";
+import { scratchFolder } from "../support/scratch.js";
+import { startChat } from "../support/terminal.js";
+
+const KEPT = join(import.meta.dirname, "../fixtures/databases");
+
+it.each(readdirSync(KEPT))("opens %s whole, and carries its season on", async (name) => {
+  const path = join(scratchFolder(), "fairway.db");
+  copyFileSync(join(KEPT, name, "fairway.db"), path);
+  const chat = await startChat(path);
+  expect(chat.db.$client.pragma("foreign_key_check")).toEqual([]);
+  for (const [what, rows] of Object.entries(
+    JSON.parse(readFileSync(join(KEPT, name, "exports.json"), "utf8")),
+  )) {
+    expect(await chat.table(what), what).toMatchObject(rows);
+  }
+
+  await chat.type("!at 2026-12-17T20:00", "!as Ada", "4 5 3 4 6 4 5 3 4");
+  expect(await chat.type("!at 2026-12-17T22:00")).toContain("Standings after 16 weeks");
+  chat.db.$client.close();
+});
