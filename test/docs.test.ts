@@ -1,0 +1,51 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, it } from "vitest";
+import { commands } from "../commands/index.js";
+import { specOf } from "../src/bot/specs.js";
+import { findCommand, parseOptions } from "../src/chat/parse-text.js";
+
+const ROOT = join(import.meta.dirname, "..");
+const pages = [
+  "README.md",
+  ...readdirSync(join(ROOT, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
+
+function entry(command) {
+  const { name, summary, options } = specOf(command);
+  const rows = options.map((option) => {
+    const choices = option.choices ? `: ${option.choices.map((choice) => `\`${choice}\``).join(", ")}` : "";
+    return `| \`${option.name}\`${option.required ? " (needed)" : ""} | ${option.description}${choices} |`;
+  });
+  const same = name === "setup" ? ["It takes the options of `settings`."] : null;
+  const examples = command.examples.map((example) => `    /golf ${name} ${example}`.trimEnd());
+  const table = rows.length > 0 ? [["| Option | |", "|---|---|", ...rows].join("\n")] : [];
+  return [`### ${name}`, `${summary}.`, examples.join("\n"), ...(same ?? table)].join("\n\n");
+}
+
+it("has a command reference that matches the declarations; `npm test -- docs -u` writes it", async () => {
+  const forMembers = ({ access }) => access === "member" || access === "anyone";
+  const reference = [
+    "# Commands",
+    "Generated from the commands' declarations. On Slack and in the terminal the first option may go without its name, and double quotes hold a value that has a colon in it. Only you see the answer.",
+    "## For everyone",
+    ...commands.filter(forMembers).map(entry),
+    "## For organisers",
+    ...commands.filter((command) => !forMembers(command)).map(entry),
+  ];
+  await expect(`${reference.join("\n\n")}\n`).toMatchFileSnapshot(join(ROOT, "docs/commands.md"));
+});
+
+it.each(pages)("%s links to files that exist, and shows commands that parse", (page) => {
+  const text = readFileSync(join(ROOT, page), "utf8");
+  const links = [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) =>
+    join(ROOT, dirname(page), target),
+  );
+  expect(links.filter((path) => !existsSync(path))).toEqual([]);
+  for (const [, line] of text.matchAll(/(?:`|^ *|> )\/golf ([a-z][^`\n]*)/gm)) {
+    const { command, rest } = findCommand(commands, line);
+    expect(() => parseOptions(command, rest), line).not.toThrow();
+  }
+});
