@@ -1,7 +1,7 @@
 // What a record says of a golfer, apart from any one course. Averages are in strokes a hole.
 import { at, range, sum } from "../base/lists.js";
 import { likelyScore } from "../golf/card.js";
-import { type Hole, type Layout, layoutOf, type Stretch, type Tee } from "../golf/course.js";
+import { type Hole, type Layout, layoutOf } from "../golf/course.js";
 import { WINDOW } from "../golf/handicap/ledger.js";
 import type { Round } from "../golf/handicap/round.js";
 import type { FieldPlayer } from "./field.js";
@@ -105,7 +105,7 @@ function habitsOf(record: readonly Played[], level: number): number[] {
   const evidence = new Float64Array(STEPS);
   for (const { round, weight } of record) {
     if (!round.card || !round.tee) continue;
-    const layout = knownLayout(round.tee, round.stretch);
+    const layout = layoutOf(round.tee, round.stretch);
     for (const hole of layout.holes) {
       const score = round.card[hole.number - 1] ?? null;
       if (score === null) continue;
@@ -121,14 +121,4 @@ function habitsOf(record: readonly Played[], level: number): number[] {
     }
   }
   return range(0, STEPS).map((step) => Math.exp(at(surplus, step) / (at(evidence, step) + TYPICAL_EVIDENCE)));
-}
-
-/** A league plays the same few tees for years. */
-const layouts = new WeakMap<Tee, Partial<Record<Stretch, Layout>>>();
-
-function knownLayout(tee: Tee, stretch: Stretch): Layout {
-  const known = layouts.get(tee) ?? {};
-  layouts.set(tee, known);
-  known[stretch] ??= layoutOf(tee, stretch);
-  return known[stretch];
 }

@@ -29,7 +29,7 @@ export interface Hole {
 
 /** The holes played from one tee, with their own rating and slope. */
 export interface Layout extends Rating {
-  holes: Hole[];
+  holes: readonly Hole[];
   par: number;
 }
 

@@ -42,7 +42,7 @@ export function fullRounds(system: System, record: readonly Round[]): FullRound[
       if (!card || !tee || !posting) return [];
       const { holes, par } = layoutOf(tee, round.stretch);
       const layout = {
-        holes: holes.sort((a, b) => a.rank - b.rank),
+        holes: holes.toSorted((a, b) => a.rank - b.rank),
         par,
         rating: posting.rating,
         slope: posting.slope,
