@@ -71,7 +71,10 @@ const settings = z.object({
 }) satisfies z.ZodType<Settings>;
 
 const layout = rated.extend({
-  holes: z.array(z.object({ number: hole, par: whole(3, 7), rank: hole })).max(18),
+  holes: z
+    .array(z.object({ number: hole, par: whole(3, 7), rank: hole }))
+    .max(18)
+    .readonly(),
   par: whole(27, 126),
 });
 
