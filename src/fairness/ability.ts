@@ -1,5 +1,5 @@
 // What a record says of a golfer, apart from any one course. Averages are in strokes a hole.
-import { at, range, sum } from "../base/lists.js";
+import { at, mean, range, sum } from "../base/lists.js";
 import { likelyScore } from "../golf/card.js";
 import { type Hole, type Layout, layoutOf } from "../golf/course.js";
 import { WINDOW } from "../golf/handicap/ledger.js";
@@ -14,14 +14,21 @@ const HALF_LIFE = 20;
 /** The index counts for as much as this many holes. It is all that is known of a newcomer. */
 const INDEX_HOLES = 36;
 
+/** It ignores a player's worst days, as best-ball does, so towards their level it counts this many times over. */
+const INDEX_EMPHASIS = 2;
+
+/** How far a level is drawn to the field's: this times the share of the field's variance that is its own error. */
+const PULL = 0.7;
+const MOST_PULL = 0.1;
+
 /** The best 8 of 20 normal rounds average this many standard deviations below the mean. */
 const INDEX_GAP = 0.93;
 
 /** A player's own odds and the typical ones count equally once Σ p(1 − p) over their holes reaches this. */
-const TYPICAL_EVIDENCE = 10;
+const TYPICAL_EVIDENCE = 12;
 
 /** How much more the hardest hole takes than the easiest. */
-const RANK_RANGE = 0.6;
+const RANK_RANGE = 0.75;
 
 /** The standard deviation of a scratch golfer's adjusted score on a hole, and its rise with each stroke of level. */
 const HOLE_NOISE = 0.66;
@@ -53,11 +60,11 @@ export function averageOn(hole: Hole, { holes, par, rating, slope }: Layout, lev
   const overall = (rating / 10 - par) / holes.length + (level * slope) / 113;
   const hardness = RANK_RANGE * (0.5 - (hole.rank - 0.5) / holes.length);
   // A long hole is a chance for a scratch golfer, and more shots to miss for a weak one.
-  const length = (hole.par - par / holes.length) * 0.3 * (overall - 1);
+  const length = (hole.par - par / holes.length) * 0.15 * (overall - 1);
   return overall + hardness + length;
 }
 
-interface Played {
+interface Weighted {
   round: Round;
   weight: number;
   holes: number;
@@ -65,25 +72,38 @@ interface Played {
   level: number;
 }
 
+/** The best and worst records of a field are partly luck, so each level is drawn a little towards the rest. */
+export function drawnTogether(field: readonly Ability[]): Ability[] {
+  const centre = mean(field.map(({ level }) => level));
+  const variance = sum(field.map(({ level }) => (level - centre) ** 2)) / Math.max(1, field.length - 1);
+  return field.map((ability) => {
+    const pull = Math.min(MOST_PULL, (PULL * (ability.doubt ** 2 - LASTING_DOUBT ** 2)) / variance);
+    return { ...ability, level: ability.level + pull * (centre - ability.level) };
+  });
+}
+
 export function abilityOf({ index, spread, history }: FieldPlayer): Ability {
-  const record = history.slice(-MEMORY).flatMap(({ round, posting }, n, { length }): Played[] => {
+  const record = history.slice(-MEMORY).flatMap(({ round, posting }, n, { length }): Weighted[] => {
     if (!posting) return [];
     const { adjusted, rating, slope, holes } = posting;
     const level = ((adjusted - rating / 10) * 113) / slope / holes;
     return [{ round, weight: 0.5 ** (Math.max(0, length - n - WINDOW) / HALF_LIFE), holes, level }];
   });
-  const weighted = (figure: (round: Played) => number): number =>
+  const weighted = (figure: (round: Weighted) => number): number =>
     sum(record.map((round) => round.weight * figure(round)));
   const rounds = weighted(() => 1);
   const holes = INDEX_HOLES + weighted((round) => round.holes);
   const fromIndex = (index / 10 + INDEX_GAP * spread) / 18;
-  const level = (INDEX_HOLES * fromIndex + weighted((round) => round.holes * round.level)) / holes;
+  const indexWeight = INDEX_HOLES * INDEX_EMPHASIS;
+  const level =
+    (indexWeight * fromIndex + weighted((round) => round.holes * round.level)) /
+    (indexWeight + holes - INDEX_HOLES);
 
   // Form is what is left of the rounds' variance once the luck of single holes is taken out. A nine has
   // twice the luck, so it says a quarter as much.
   const holeVariance = (HOLE_NOISE + HOLE_NOISE_A_STROKE * Math.max(0, level)) ** 2;
   const typical = (SWING + SWING_A_STROKE * Math.max(0, level)) ** 2;
-  const say = (round: Played): number => (round.holes / 18) ** 2;
+  const say = (round: Weighted): number => (round.holes / 18) ** 2;
   const beyondLuck = weighted(
     (round) => say(round) * ((round.level - level) ** 2 - holeVariance / round.holes),
   );
@@ -100,7 +120,7 @@ export function abilityOf({ index, spread, history }: FieldPlayer): Ability {
 }
 
 /** Sets the birdies, pars and worse on a player's cards against those that their level leads one to expect. */
-function habitsOf(record: readonly Played[], level: number): number[] {
+function habitsOf(record: readonly Weighted[], level: number): number[] {
   const surplus = new Float64Array(STEPS);
   const evidence = new Float64Array(STEPS);
   for (const { round, weight } of record) {

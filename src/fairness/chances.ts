@@ -1,8 +1,9 @@
 import { at, range } from "../base/lists.js";
 import { paced } from "../base/paced.js";
 import { seeded } from "../base/random.js";
+import type { Team } from "../golf/blinds.js";
 import { FORMATS } from "../golf/formats/index.js";
-import type { Contender, Team } from "../golf/teams.js";
+import type { Contender } from "../golf/teams.js";
 import { type Contest, seatsOf } from "./field.js";
 import { outlooksOf } from "./outlook.js";
 import { simulator } from "./simulate.js";

@@ -1,8 +1,9 @@
 import { at, mean, range } from "../base/lists.js";
 import { paced } from "../base/paced.js";
 import { seeded } from "../base/random.js";
+import type { Team } from "../golf/blinds.js";
 import { FORMATS } from "../golf/formats/index.js";
-import { METHODS, type Method, type Team } from "../golf/teams.js";
+import { METHODS, type Method } from "../golf/teams.js";
 import { drawTeams } from "./draw.js";
 import { type Contest, type FieldPlayer, seatsOf, type Wishes } from "./field.js";
 import { unfairness } from "./measures.js";

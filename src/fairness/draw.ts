@@ -1,7 +1,8 @@
 import { at, range, sum } from "../base/lists.js";
 import { seeded } from "../base/random.js";
+import type { Team } from "../golf/blinds.js";
 import { FORMATS } from "../golf/formats/index.js";
-import { formTeams, type Method, measureOf, type Team } from "../golf/teams.js";
+import { formTeams, type Method, measureOf } from "../golf/teams.js";
 import { type Goal, remembered, type Traits } from "./balance.js";
 import { EXHAUSTIBLE, exhaust } from "./exhaust.js";
 import { type Contest, type FieldPlayer, type Seats, seatsOf, type Wishes } from "./field.js";

@@ -1,9 +1,10 @@
+import type { Team } from "../golf/blinds.js";
 import type { Layout } from "../golf/course.js";
 import type { TeamSize } from "../golf/formats/format.js";
 import type { FormatName } from "../golf/formats/index.js";
 import type { Line } from "../golf/handicap/record.js";
 import type { Round } from "../golf/handicap/round.js";
-import type { Contender, Team } from "../golf/teams.js";
+import type { Contender } from "../golf/teams.js";
 
 export interface Venue {
   /** This week's holes, from the player's tee. Everyone in a field plays the same number of them. */

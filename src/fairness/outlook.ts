@@ -3,7 +3,7 @@ import { at, range } from "../base/lists.js";
 import { paced } from "../base/paced.js";
 import { FORMATS } from "../golf/formats/index.js";
 import { strokesOnHole } from "../golf/strokes.js";
-import { type Ability, abilityOf, averageOn } from "./ability.js";
+import { type Ability, abilityOf, averageOn, drawnTogether } from "./ability.js";
 import type { Contest, FieldPlayer } from "./field.js";
 import { EAGLE, type Odds, oddsAt, STEPS, tilt } from "./hole-odds.js";
 
@@ -24,15 +24,21 @@ export async function outlooksOf({ players, format }: Contest): Promise<Outlook[
   const lowestPars = range(0, players[0]?.layout.holes.length ?? 0).map((hole) =>
     Math.min(...players.map(({ layout }) => at(layout.holes, hole).par)),
   );
+  const abilities: Ability[] = [];
+  await paced(players, (player) => abilities.push(abilityOf(player)));
   const outlooks: Outlook[] = [];
-  await paced(players, (player) => {
-    outlooks.push(outlookOf(player, FORMATS[format].points || player.venues ? null : lowestPars));
+  await paced(drawnTogether(abilities).entries(), ([n, ability]) => {
+    const player = at(players, n);
+    outlooks.push(outlookOf(player, ability, FORMATS[format].points || player.venues ? null : lowestPars));
   });
   return outlooks;
 }
 
-function outlookOf(player: FieldPlayer, pars: readonly number[] | null): Outlook {
-  const { habits, ...ability } = abilityOf(player);
+function outlookOf(
+  player: FieldPlayer,
+  { habits, ...ability }: Ability,
+  pars: readonly number[] | null,
+): Outlook {
   const holes = player.layout.holes.map((_, place) => {
     const balls = (player.venues ?? [player]).map(({ layout, strokes }) => {
       const hole = at(layout.holes, place);

@@ -1,5 +1,6 @@
 import { at } from "../base/lists.js";
-import type { Contender, Team } from "../golf/teams.js";
+import type { Team } from "../golf/blinds.js";
+import type { Contender } from "../golf/teams.js";
 import type { Goal } from "./balance.js";
 import type { Wishes } from "./field.js";
 
