@@ -20,9 +20,9 @@ export default defineCommand({
     date: week(),
   },
   run({ player: named, always, date }, { league, caller }) {
-    const player = named ?? playerFor(league, caller);
+    const player = playerFor(league, caller, named);
     if (always !== undefined) editPlayer(league, player, { regular: always });
-    if (always !== undefined && weeksIn(league, "open", "paired").length === 0) {
+    if (always === false || (always && weeksIn(league, "open", "paired").length === 0)) {
       return say(`${player.name} is ${always ? "now" : "no longer"} in every week.`);
     }
     const week = date ?? signupWeek(league);

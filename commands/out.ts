@@ -19,12 +19,12 @@ export default defineCommand({
     date: week(),
   },
   run({ player: named, always, date }, { league, caller }) {
-    const player = named ?? playerFor(league, caller);
+    const player = playerFor(league, caller, named);
     if (always) editPlayer(league, player, { regular: false });
     if (always && weeksIn(league, "open", "paired").length === 0)
       return say(`${player.name} is no longer in every week.`);
     const week = date ?? signupWeek(league);
-    signOut(league, week, player);
+    signOut(league, week, player, caller);
     return say(
       `${player.name} is out for ${showDate(week.date)}${always ? ", and no longer in every week" : ""}.`,
     );

@@ -27,7 +27,7 @@ export default defineCommand({
     },
   },
   run({ scores, player, ...details }, { league, caller }) {
-    const { known, ...change } = logRound(league, player ?? playerFor(league, caller), {
+    const { known, ...change } = logRound(league, playerFor(league, caller, player), {
       ...typedDetails(details),
       scores,
     });

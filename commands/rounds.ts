@@ -84,7 +84,7 @@ export default defineCommand({
       );
     const lead = paragraph(deleted ? "The round is deleted." : "The round is back.");
     return changeView(
-      setDeleted(league, found, deleted),
+      setDeleted(league, found, deleted, caller),
       [lead],
       deleted ? [deleteButton("Bring it back", found, false)] : [],
     );

@@ -1,4 +1,5 @@
-import { readWeekday, readWeeklyTime, showInstant, showWeekly } from "../src/base/times.js";
+import { dayIn, showDate } from "../src/base/dates.js";
+import { readWeekday, readWeeklyTime, showWeekly } from "../src/base/times.js";
 import { defineCommand } from "../src/bot/define-command.js";
 import { orOff } from "../src/bot/setting-options.js";
 import { command, heading, note, paragraph, say } from "../src/chat/message.js";
@@ -34,7 +35,7 @@ export default defineCommand({
       .map((job) => [
         job.kind,
         showWeekly(job),
-        job.dueAt === null ? "" : showInstant(job.dueAt, timezone).replace(/^\S+ | \S+$/g, ""),
+        job.dueAt === null ? "" : showDate(dayIn(timezone, job.dueAt)),
       ]);
     const unsure = schedule.has("open") && !schedule.has("play");
     return {

@@ -1,27 +1,38 @@
 import { showDate } from "../src/base/dates.js";
 import { defineCommand } from "../src/bot/define-command.js";
-import { actedFor, week } from "../src/bot/options.js";
+import { actedFor, namedOrSelf, week } from "../src/bot/options.js";
 import { scores } from "../src/bot/round-options.js";
 import { say } from "../src/chat/message.js";
 import { showReading } from "../src/league/score-reading.js";
-import { enterScores } from "../src/league/scores.js";
+import { clearCard, enterScores } from "../src/league/scores.js";
 import { requireTeams, weekInHand, weekInPlay } from "../src/league/weeks.js";
 
 export default defineCommand({
   name: "score",
   summary: "Enter this week's hole scores",
   access: "member",
-  examples: ['scores:"4 5 3 4 6 4 5 3 4"', 'scores:"7: 5"', 'scores:"7: 5" player:Sam date:"14 May"'],
+  examples: [
+    'scores:"4 5 3 4 6 4 5 3 4"',
+    'scores:"7: 5"',
+    'scores:"7: 5" player:Sam date:"14 May"',
+    "scores:clear",
+  ],
   options: {
     scores: scores('Hole by hole, or one as "7: 5"; x is a pick-up', "4 5 3 4 6 4 5 3 4"),
     player: actedFor("Whose, if not yours"),
     date: week(),
   },
   form: { title: "Enter scores", fields: { scores: "Hole scores, or one hole as 7: 5" } },
-  run({ scores, player, date }, { league, caller }) {
+  run({ scores, player, date }, context) {
+    const { league, caller } = context;
     const week = requireTeams(league, date ?? (caller.organiser ? weekInHand(league) : weekInPlay(league)));
-    const read = enterScores(league, week, caller, scores, player ?? caller.player);
     const after = week.state === "closed" ? "\nThe result and standings have been corrected." : "";
+    if (/^clear$/i.test(scores)) {
+      const whose = namedOrSelf(player, context);
+      clearCard(league, week, caller, whose);
+      return say(`The card of ${whose.name} for ${showDate(week.date)} is empty again.${after}`);
+    }
+    const read = enterScores(league, week, caller, scores, player ?? caller.player);
     return say(`Saved for ${showDate(week.date)}.\n${read.map(showReading).join("\n")}${after}`);
   },
 });

@@ -20,6 +20,7 @@ export default defineCommand({
     regular: flag("In every week by default"),
     account: optional(account("Their chat account")),
     organiser: flag("Let them run the league"),
+    move: hidden(flag("Take the account from whoever has it")),
     removed: hidden(flag("False puts a removed player back")),
   },
   run({ player, index, pinned, removed, ...changes }, { league }) {

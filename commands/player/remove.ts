@@ -10,7 +10,7 @@ export default defineCommand({
   name: "player remove",
   summary: "Leave the league and have your data deleted",
   access: "member",
-  examples: ["player:me", "player:Sam", "player:Sam erase:true"],
+  examples: ["", "player:Sam", "player:Sam erase:true"],
   options: {
     player: actedFor("Who; organisers may name anyone"),
     erase: flag("Delete their name and rounds for good; so by default for yourself"),
@@ -19,15 +19,13 @@ export default defineCommand({
     const { league, caller } = context;
     const player = namedOrSelf(named, context);
     const values = { player: referenceTo(player) };
-    if (!named && erase === undefined) {
-      const yes = { label: "Delete my data", command: "player remove", values };
-      throw new Question(
-        "This deletes your name, account and rounds for good. Are you sure?",
-        [yes],
-        "player remove player:me",
-      );
+    const own = player.id === caller.player?.id;
+    // A member can name only themselves, so naming is their yes. An organiser may have slipped.
+    if (own && erase === undefined && (!named || caller.organiser)) {
+      const yes = { label: "Delete my data", command: "player remove", values: { ...values, erase: "true" } };
+      throw new Question("This deletes your name, account and rounds for good. Are you sure?", [yes]);
     }
-    if (erase ?? player.id === caller.player?.id) {
+    if (erase ?? own) {
       erasePlayer(league, player);
       return say(
         `The name, accounts and rounds of ${player.name} are deleted. Past results stand, under no name.`,

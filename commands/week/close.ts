@@ -1,9 +1,11 @@
 import { showDate } from "../../src/base/dates.js";
 import { Question } from "../../src/base/refusal.js";
+import { count } from "../../src/base/words.js";
 import { defineCommand } from "../../src/bot/define-command.js";
 import { week } from "../../src/bot/options.js";
 import { bold, command, paragraph } from "../../src/chat/message.js";
 import { flag, hidden } from "../../src/chat/option.js";
+import { showHoles } from "../../src/golf/card.js";
 import { closeWeek, showUnfinished } from "../../src/league/closing.js";
 import { requireTeams, weekById, weekInHand } from "../../src/league/weeks.js";
 
@@ -28,8 +30,14 @@ export default defineCommand({
         answers,
       );
     }
-    const { unfinished } = closeWeek(league, requireTeams(league, weekById(league, id)), rain);
+    const { week: closed, unfinished } = closeWeek(league, requireTeams(league, weekById(league, id)), rain);
     const blocks = [paragraph(`${showDate(day)} is closed, and its cards are logged as rounds.`)];
+    if (closed.counted) {
+      const counted = `Only ${count(closed.counted.length, "hole")} counted (${showHoles(closed.counted)}), as the shortest card has no more. To count them all: `;
+      blocks.push(
+        paragraph(counted, command(`week reopen date:${day}`), ", then ", command("week close rain:false")),
+      );
+    }
     if (thread !== "read")
       blocks.push(
         paragraph("I could not read the thread again, so any score posted while I was away is missing."),

@@ -6,6 +6,7 @@ import { date, week } from "../../src/bot/options.js";
 import { say } from "../../src/chat/message.js";
 import { optional, text } from "../../src/chat/option.js";
 import { moveWeek } from "../../src/league/calendar.js";
+import { scheduleOf } from "../../src/league/schedule.js";
 import { nextUnplayed } from "../../src/league/weeks.js";
 
 export default defineCommand({
@@ -21,7 +22,16 @@ export default defineCommand({
   run({ from, ...to }, { league }) {
     if (to.date === undefined && to.teetime === undefined)
       throw new Refusal("Say the new day, or the new first tee time.");
-    const moved = moveWeek(league, from ?? nextUnplayed(league), to);
-    return say(`Moved to ${showDate(moved.date)}, with its sign-ups and teams. The players have been told.`);
+    const week = from ?? nextUnplayed(league);
+    const moved = moveWeek(league, week, to);
+    const schedule = scheduleOf(league);
+    const byHand =
+      schedule.size > 0 && moved.date !== week.date && (moved.state === "open" || !schedule.has("play"));
+    return say(
+      `Done, and the players have been told. ${showDate(moved.date)} keeps its sign-ups and teams.`,
+      byHand
+        ? " The schedule keeps to its usual days, so you may need to pair or close this week by hand."
+        : "",
+    );
   },
 });

@@ -1,6 +1,8 @@
 /** A calendar day as YYYY-MM-DD, which sorts as text. */
 export type IsoDate = string;
 
+export const DAY_MS = 86_400_000;
+
 /** One a zone, since making one costs far more than using it. */
 const calendars = new Map<string, Intl.DateTimeFormat>();
 
@@ -14,11 +16,11 @@ export function dayIn(timeZone: string, time: number): IsoDate {
 
 /** Days since 1970. */
 export function dayNumber(date: IsoDate): number {
-  return Date.parse(date) / 86_400_000;
+  return Date.parse(date) / DAY_MS;
 }
 
 export function addDays(date: IsoDate, days: number): IsoDate {
-  return new Date(Date.parse(date) + days * 86_400_000).toISOString().slice(0, 10);
+  return new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
 }
 
 /** "Thu 7 May", or with `withYear` "7 May 2026". */

@@ -3,7 +3,7 @@ import { minBy } from "./lists.js";
 import { Refusal } from "./refusal.js";
 import { quote, shorten } from "./words.js";
 
-export const NAME_LENGTH = 60;
+const NAME_LENGTH = 60;
 
 /** A name as it is stored: one line, single spaces, no control or direction marks. */
 function tidy(text: string): string {

@@ -48,7 +48,7 @@ interface Definition<O, C> {
   examples: [string, ...string[]];
   options: O;
   form?: FormSpec<Extract<keyof O, string>>;
-  /** Runs in a transaction up to its first await. Only the caller sees the answer. */
+  /** Only the caller sees the answer. Unless it is async, it is one transaction; an async one relies on its use case's. */
   run(args: Arguments<O>, context: C): Message | Promise<Message>;
 }
 
@@ -87,7 +87,10 @@ function build<C, O extends Options<C>>(
     ...declared,
     execute(values, visit, attachment) {
       const context = contextOf(visit);
-      return run(readArguments(declared.options, values, context, attachment), context);
+      return run(
+        readArguments(declared.options, { command: declared.name, values }, context, attachment),
+        context,
+      );
     },
     suggest: (option, typed, visit) => options[option]?.suggest?.(typed, contextOf(visit)) ?? [],
   };

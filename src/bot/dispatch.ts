@@ -1,18 +1,20 @@
 // Every command, button and form comes through here: it is parsed, checked for access, run, and answered.
+import { recentKeys } from "../base/recent.js";
 import { Question, Refusal } from "../base/refusal.js";
 import { list } from "../base/words.js";
 import { decodeAction, type Stash } from "../chat/action-id.js";
 import type { Host, Input, Place, Plan, Reply, Request, User } from "../chat/adapter.js";
 import { LIMITS } from "../chat/limits.js";
-import { type Message, note, type Platform } from "../chat/message.js";
+import { type Message, note, type Platform, typedLine } from "../chat/message.js";
 import { missingOptions } from "../chat/option.js";
 import { paginateReply } from "../chat/pages.js";
-import { findCommand, parseOptions, typedLine } from "../chat/parse-text.js";
+import { findCommand, parseOptions } from "../chat/parse-text.js";
 import { transact } from "../db/db.js";
 import { explainStorageFault } from "../db/faults.js";
 import { stashIn } from "../db/stash.js";
 import type { Listener } from "../jobs/listener.js";
 import type { Outbox } from "../jobs/outbox.js";
+import { logFault } from "../jobs/report.js";
 import type { Runtime } from "../jobs/runtime.js";
 import { Forbidden, requireFounder, requireOrganiser } from "../league/access.js";
 import { isBusy, whenFree } from "../league/busy.js";
@@ -62,7 +64,12 @@ function readInput(commands: readonly Command[], input: Input, stash: Stash): Ca
   if (input.kind === "text") {
     if (input.text.length > LIMITS.input) throw tooLong();
     const { command, rest } = findCommand(commands, input.text);
-    return withExample(command, () => ({ command, values: parseOptions(command, rest) }));
+    try {
+      return { command, values: parseOptions(command, rest) };
+    } catch (error) {
+      if (error instanceof Refusal) error.example ??= `help ${command.name}`;
+      throw error;
+    }
   }
   const carried =
     input.kind === "options" ? { command: input.command, values: {} } : decodeAction(input.id, stash);
@@ -78,21 +85,11 @@ function tooLong(): Refusal {
   return new Refusal(`That is too long: the limit is ${LIMITS.input} characters.`);
 }
 
-/** A refusal always shows a line that would work. */
-function withExample<T>(command: Command, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Refusal) error.example ??= exampleOf(command);
-    throw error;
-  }
-}
-
 export function createDispatcher(services: Services, platform: Platform): Pick<Host, "receive" | "suggest"> {
   const { runtime, commands, outbox, listener } = services;
   const { db, log } = runtime;
   const stash = stashIn(db);
-  const recent = new Set<string>();
+  const recent = recentKeys(REQUESTS_KEPT);
 
   function visitOf({ channelId }: Place, user: User, obstacles: Visit["obstacles"] = async () => []): Visit {
     const now = runtime.now();
@@ -110,7 +107,7 @@ export function createDispatcher(services: Services, platform: Platform): Pick<H
   ): Promise<Message> {
     const user = request.lookUp ? await request.lookUp() : request.user;
     let visit = visitOf(request.place, user, request.obstacles);
-    if (visit.league && isBusy(db, visit.league.id)) {
+    while (visit.league && isBusy(db, visit.league.id)) {
       await whenFree(db, visit.league.id);
       visit = visitOf(request.place, user, request.obstacles);
     }
@@ -133,13 +130,14 @@ export function createDispatcher(services: Services, platform: Platform): Pick<H
 
   function refused(error: unknown, request: Request, call: Call | undefined): Message {
     if (!(error instanceof Refusal)) {
-      log.error({ err: error, platform, command: call?.command.name }, "a command failed");
+      logFault(log, error, "a command failed", { platform, command: call?.command.name });
       const fault =
-        explainStorageFault(error) ??
-        "Something went wrong on my side, and nothing was changed. The host's log has the cause.";
+        explainStorageFault(error) ?? "Something went wrong on my side. The host's log has the cause.";
       return refusalView(new Refusal(fault));
     }
-    if (call && !(error instanceof Question)) error.example ??= exampleOf(call.command);
+    // Where a command takes more than a tap's worth of typing, an example helps more than its help.
+    if (call && !(error instanceof Question || error instanceof Forbidden))
+      error.example ??= call.command.form ? exampleOf(call.command) : `help ${call.command.name}`;
     const message = refusalView(error);
     if (!call || request.input.kind !== "form" || message.buttons || error instanceof Forbidden)
       return message;
@@ -156,22 +154,16 @@ export function createDispatcher(services: Services, platform: Platform): Pick<H
       return { pages: paginateReply(message, stash), refused };
     } catch (error) {
       // Only a long button id needs the database.
-      log.error({ err: error, platform }, "a reply lost its buttons");
+      logFault(log, error, "a reply lost its buttons", { platform });
       return { pages: paginateReply({ ...message, buttons: [] }, stash), refused };
     }
   }
 
-  function isRepeat({ id }: Request): boolean {
-    if (recent.has(id)) return true;
-    recent.add(id);
-    for (const oldest of recent) if (recent.size <= REQUESTS_KEPT || !recent.delete(oldest)) break;
-    return false;
-  }
-
   function receive(request: Request): Plan {
     try {
-      if (isRepeat(request))
+      if (recent.has(request.id))
         return { run: async () => reply({ blocks: [note("That came twice, and counts once.")] }, false) };
+      recent.add(request.id);
       if (!services.allow(request.user.id))
         throw new Refusal("That is a lot at once. Wait a minute, then carry on.");
       const call = callOf(commands, request, stash);
@@ -213,7 +205,7 @@ export function createDispatcher(services: Services, platform: Platform): Pick<H
           .suggest(query.option, query.typed, visitOf(query.place, query.user))
           .slice(0, LIMITS.choices);
       } catch (error) {
-        log.error({ err: error, platform }, "a suggestion failed");
+        logFault(log, error, "a suggestion failed", { platform });
         return [];
       }
     },

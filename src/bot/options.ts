@@ -35,7 +35,7 @@ export function matching(typed: string, choices: readonly (string | Choice)[]): 
 }
 
 export function name(description: string, sample?: string): Option<string> {
-  return text(description, (typed) => cleanName(withoutMentions(typed)), sample);
+  return text(description, (typed) => cleanName(readMention(typed)?.name ?? withoutMentions(typed)), sample);
 }
 
 export function player(description: string): Option<Player, Context> {
@@ -111,7 +111,11 @@ export function courseName(description: string): Option<string, Context> {
 }
 
 export function course(description: string): Option<Course, Context> {
-  return { ...courseName(description), read: (typed, { league }) => findCourse(coursesOf(league), typed) };
+  return {
+    ...courseName(description),
+    sample: undefined,
+    read: (typed, { league }) => findCourse(coursesOf(league), typed),
+  };
 }
 
 /** A tee's name as typed, to be looked up once the course is known. */
@@ -133,6 +137,7 @@ export function teeName(description: string): Option<string, Context> {
 export function usualTeeName(description: string): Option<string | null, Context> {
   return {
     ...teeName(description),
+    sample: undefined,
     read: (typed, { league }) => (/^(off|none)$/i.test(typed) ? null : findTeeName(league, cleanName(typed))),
   };
 }
@@ -173,7 +178,11 @@ export function withSlope(given: { rating: Tenths; slope?: number }, slope: numb
 }
 
 export function date(description: string, lean: "past" | "future"): Option<IsoDate, Context> {
-  return text(description, (typed, { league }: Context) => readDate(typed, today(league), lean), "14 May");
+  return text(
+    description,
+    (typed, { league }: Context) => readDate(typed, today(league), lean),
+    lean === "past" ? "yesterday" : "thursday",
+  );
 }
 
 /** A week of the league, by its day of play. */

@@ -12,7 +12,11 @@ export function createRateLimit(): (user: string) => boolean {
     if (next - now > BURST / PER_SECOND) return false;
     fullAt.delete(user);
     fullAt.set(user, next);
-    for (const [oldest, time] of fullAt) if (time > now || !fullAt.delete(oldest)) break;
+    // The map is in order of use, and a full bucket is the same as none.
+    for (const [oldest, time] of fullAt) {
+      if (time > now) break;
+      fullAt.delete(oldest);
+    }
     return true;
   };
 }

@@ -17,7 +17,7 @@ export const ROUND_DETAILS = {
   date: optional(date("When, if not today", "past")),
   nine: optional(nine("Which holes")),
   rating: optional(rating("Course rating, for a course I lack", "70.4/128")),
-  slope: optional(integer("Its slope", readSlope)),
+  slope: optional(integer("Its slope", readSlope, "128")),
   pcc: optional(integer("Playing conditions, -1 to 3", readPcc)),
 };
 

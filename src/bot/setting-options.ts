@@ -57,13 +57,13 @@ function readPoints(typed: string): number[] {
   return points;
 }
 
-export const size = integer("Players in a team: 2 or 4", readSize);
+export const size = integer("Players in a team: 2 or 4", readSize, "4");
 export const method = choice("How teams are formed", METHODS);
 
 export const SETTING_OPTIONS = {
   name: optional(name("The league's name", "Thursday League")),
   timezone: setting({
-    ...text("Such as America/Chicago", readZone),
+    ...text("Such as America/Chicago", readZone, "America/Chicago"),
     suggest: (typed) => matching(typed.replaceAll(" ", "_"), Intl.supportedValuesOf("timeZone")),
   }),
   system: setting(choice("Handicap system", SYSTEMS, { usga: "usga2016" })),

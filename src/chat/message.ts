@@ -75,3 +75,11 @@ export function command(line: string): Span {
 export function say(...spans: Span[]): Message {
   return { blocks: [paragraph(...spans)] };
 }
+
+/** The line that someone would type for an invocation. */
+export function typedLine({ command, values }: Invocation): string {
+  const pairs = Object.entries(values).map(
+    ([name, value]) => `${name}:${/[\s:]/.test(value) ? `"${value}"` : value}`,
+  );
+  return [command, ...pairs].join(" ");
+}

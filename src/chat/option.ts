@@ -1,8 +1,10 @@
 // A command declares its options once. Registration, parsing, forms, help and the argument types follow from that.
+
 import { didYouMean, fold } from "../base/names.js";
 import { Refusal } from "../base/refusal.js";
 import { list, quote } from "../base/words.js";
 import type { Attachment } from "./adapter.js";
+import { type Invocation, typedLine } from "./message.js";
 import type { Choice, OptionSpec } from "./spec.js";
 
 /** Reads one typed value into a T, with whatever context C it needs. */
@@ -32,7 +34,7 @@ export function text<T, C = unknown>(
     type: "text",
     required: true,
     sample,
-    read: (typed, context) => read(typed, context),
+    read,
   };
 }
 
@@ -48,7 +50,7 @@ export function integer<T>(description: string, read: (text: string) => T, sampl
   return { ...text(description, read, sample), type: "integer" };
 }
 
-export function readFlag(typed: string): boolean {
+function readFlag(typed: string): boolean {
   if (/^(true|yes|y|on|1)$/i.test(typed)) return true;
   if (/^(false|no|n|off|0)$/i.test(typed)) return false;
   throw new Refusal(`That is true or false, not ${quote(typed)}.`);
@@ -89,9 +91,10 @@ export function missingOptions(options: Options<never>, values: Record<string, s
   return Object.entries(options).flatMap(([name, { required }]) => (required && !values[name] ? [name] : []));
 }
 
+/** A refusal names the option, and shows the same line with a value that would work. */
 export function readArguments<C, O extends Options<C>>(
   options: O,
-  values: Record<string, string>,
+  { command, values }: Invocation,
   context: C,
   attachment?: Attachment,
 ): Arguments<O> {
@@ -101,10 +104,10 @@ export function readArguments<C, O extends Options<C>>(
     try {
       if (typed) args[name] = option.read(typed, context, attachment);
     } catch (error) {
-      // Say which option it was, unless the cause already does.
-      if (error instanceof Refusal && !fold(error.message).includes(name)) {
-        error.message = `${name}: ${error.message}`;
-      }
+      if (!(error instanceof Refusal)) throw error;
+      if (!fold(error.message).includes(name)) error.message = `${name}: ${error.message}`;
+      if (option.sample)
+        error.example ??= typedLine({ command, values: { ...values, [name]: option.sample } });
       throw error;
     }
   }

@@ -46,33 +46,34 @@ export function paginateReply(message: Message, stash: Stash): Page[] {
 function fill(blocks: readonly Block[]): Block[][] {
   const pages: Block[][] = [];
   let page: Block[] = [];
-  let room = ROOM;
-  const queue = [...blocks];
-  for (let block = queue.shift(); block; block = queue.shift()) {
-    // Only what could not fit on a page of its own is split.
-    const [part, rest] = costOf(block) > ROOM ? split(block, room) : [block, null];
-    if (part && costOf(part) <= room && page.length < LIMITS.blocks) {
-      page.push(part);
-      room -= costOf(part);
-      if (rest) queue.unshift(rest);
-      if (!rest) continue;
-    } else {
-      // A heading stays with what it heads.
-      const orphan = page.length > 1 && page.at(-1)?.kind === "heading" ? page.splice(-1) : [];
-      const stuck = page.length === 1 && page[0]?.kind === "heading" && costOf(block) <= ROOM;
-      queue.unshift(...orphan, ...(stuck ? split(block, room).filter((half) => half !== null) : [block]));
-      if (stuck) continue;
-    }
+  const room = (): number => (page.length < LIMITS.blocks ? ROOM - sum(page.map(costOf)) : 0);
+
+  function turnPage(): void {
+    // A heading stays with what it heads.
+    const heading = page.length > 1 && page.at(-1)?.kind === "heading" ? page.splice(-1) : [];
     pages.push(page);
-    page = [];
-    room = ROOM;
+    page = heading;
+  }
+
+  for (const whole of blocks) {
+    // What could have a page to itself is moved rather than split.
+    if (costOf(whole) > room() && costOf(whole) <= ROOM && page.some(({ kind }) => kind !== "heading"))
+      turnPage();
+    let rest: Block | null = whole;
+    while (rest && costOf(rest) > room()) {
+      const [part, more]: [Block | null, Block | null] = split(rest, room());
+      if (part) page.push(part);
+      turnPage();
+      rest = more;
+    }
+    if (rest) page.push(rest);
   }
   return page.length > 0 ? [...pages, page] : pages;
 }
 
 /** As much of a block as fits in `room`, and the rest. */
 function split(block: Block, room: number): [Block | null, Block | null] {
-  if (block.kind === "heading") return [{ ...block, text: shorten(block.text, 150) }, null];
+  if (block.kind === "heading") return [null, { ...block, text: shorten(block.text, 150) }];
   if (block.kind === "table") {
     const taken = fitting(block.lines.map(lineCost), room - costOf({ ...block, lines: [] }));
     // Prefer to break between groups of rows, which blank lines set apart.

@@ -2,7 +2,6 @@
 import { didYouMean, nearest } from "../base/names.js";
 import { Refusal } from "../base/refusal.js";
 import { list, quote } from "../base/words.js";
-import type { Invocation } from "./message.js";
 import type { Options } from "./option.js";
 
 export interface Parsable {
@@ -54,10 +53,17 @@ export function parseOptions({ name: command, options }: Parsable, text: string)
   let current = offered[0];
   let from = 0;
 
+  // "Dave: 4 5 3" is a name, however like "date" it is.
+  const isSlip = (name: string, index: number, token: string): boolean =>
+    index > from + 1 && /\S/.test(text.charAt(index + token.length)) && nearest(name, offered) !== undefined;
+
   const finish = (to: number): void => {
     const value = unquote(text.slice(from, to).trim());
     if (from === 0 && value === "") return;
     if (current === undefined) throw new Refusal(`${command} takes nothing after it.`, command);
+    const [, word = "", rest] = (from === 0 && /^([a-z]+)[ =]+(\S+)$/.exec(value)) || [];
+    if (offered.includes(word))
+      throw new Refusal(`An option needs its colon: ${word}:${rest}.`, `${command} ${word}:${rest}`);
     if (current in values) throw new Refusal(`${current} is given twice.`);
     if (value === "") throw new Refusal(`${current}: needs a value after it.`);
     values[current] = value;
@@ -70,7 +76,7 @@ export function parseOptions({ name: command, options }: Parsable, text: string)
       finish(index);
       current = name;
       from = index + token.length;
-    } else if (!(current && options[current]?.freeform) || (index > from + 1 && nearest(name, offered))) {
+    } else if (!(current && options[current]?.freeform) || isSlip(name, index, token)) {
       const known = offered.length > 0 ? ` It takes ${list(offered)}.` : "";
       throw new Refusal(`${command} has no option ${quote(name)}.${didYouMean(name, offered) || known}`);
     }
@@ -86,12 +92,4 @@ function unquote(value: string): string {
   if (/^["“„][^"“”]*$/.test(value))
     throw new Refusal(`The quote before ${quote(value.slice(1))} is never closed.`);
   return value;
-}
-
-/** The line that someone would type for an invocation. */
-export function typedLine({ command, values }: Invocation): string {
-  const pairs = Object.entries(values).map(
-    ([name, value]) => `${name}:${/[\s:]/.test(value) ? `"${value}"` : value}`,
-  );
-  return [command, ...pairs].join(" ");
 }

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import cron from "node-cron";
 import { commands } from "../../commands/index.js";
+import { backOff } from "../base/back-off.js";
 import type { Log } from "../base/log.js";
 import { messageOf, Refusal } from "../base/refusal.js";
 import { type Bot, createBot } from "../bot/bot.js";
@@ -36,7 +37,8 @@ async function adaptersFor({ discord, slack }: Config, log: Log): Promise<Adapte
 async function connect(bot: Bot, adapter: Adapter, signal: AbortSignal): Promise<boolean> {
   const { log } = bot.runtime;
   const { platform } = adapter;
-  for (let delay = FIRST_RETRY_MS; !signal.aborted; delay = Math.min(LONGEST_RETRY_MS, delay * 2)) {
+  for (let failures = 0; !signal.aborted; failures++) {
+    const delay = backOff(failures, FIRST_RETRY_MS, LONGEST_RETRY_MS);
     try {
       await bot.start(adapter);
       log.info({ platform }, "connected");

@@ -1,9 +1,11 @@
 // A bot whose only platform is the terminal, with a clock that can be set.
+
 import { createInterface } from "node:readline";
 import { DateTime } from "luxon";
 import { commands } from "../../commands/index.js";
 import { createTerminalAdapter } from "../adapters/terminal/adapter.js";
 import { createSession, type Session } from "../adapters/terminal/session.js";
+import { DAY_MS } from "../base/dates.js";
 import type { Log } from "../base/log.js";
 import { Refusal } from "../base/refusal.js";
 import { quote } from "../base/words.js";
@@ -14,7 +16,7 @@ import { nextDue } from "../league/schedule.js";
 import { sweepUnfinishedImports } from "../transfer/staging.js";
 
 /** A longer jump of the clock is taken as an outage, not lived through week by week. */
-const LONGEST_JOURNEY_MS = 400 * 86_400_000;
+const LONGEST_JOURNEY_MS = 400 * DAY_MS;
 
 export interface TerminalOptions {
   db: Db;

@@ -63,7 +63,10 @@ export function openChecked(path: string): Database.Database {
     return sqlite;
   } catch (error) {
     sqlite.close();
-    throw error;
+    if (!(error instanceof Database.SqliteError && /^SQLITE_(CORRUPT|NOTADB)/.test(error.code))) throw error;
+    throw new Refusal(
+      `${path} is damaged, or is not a database. Nothing was changed. Use one of the copies in the backups folder, with: fairway restore FILE`,
+    );
   }
 }
 

@@ -9,7 +9,10 @@ export function stashIn(db: Db): Stash {
   return {
     put(text) {
       const key = createHash("sha256").update(text).digest("base64url").slice(0, 22);
-      db.insert(stashes).values({ key, text, createdAt: Date.now() }).onConflictDoNothing().run();
+      db.insert(stashes)
+        .values({ key, text, createdAt: Date.now() })
+        .onConflictDoUpdate({ target: stashes.key, set: { createdAt: Date.now() } })
+        .run();
       return key;
     },
     get: (key) => db.select().from(stashes).where(eq(stashes.key, key)).get()?.text,

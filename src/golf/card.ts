@@ -45,15 +45,21 @@ export function grossOf(card: Card): number | null {
   return strokes.length > 0 && strokes.every((n) => n !== null) ? sum(strokes) : null;
 }
 
-/** "1-3, 7". */
-export function showHoles(holes: readonly number[]): string {
+/** The first and last hole of each unbroken run. */
+export function runsOf(holes: readonly number[]): [number, number][] {
   const has = new Set(holes);
   return holes
     .filter((hole) => !has.has(hole - 1))
     .map((first) => {
       let last = first;
       while (has.has(last + 1)) last++;
-      return last === first ? `${first}` : `${first}-${last}`;
-    })
+      return [first, last];
+    });
+}
+
+/** "1-3, 7". */
+export function showHoles(holes: readonly number[]): string {
+  return runsOf(holes)
+    .map(([first, last]) => (last === first ? `${first}` : `${first}-${last}`))
     .join(", ");
 }

@@ -1,13 +1,13 @@
 // A team competition from cards to positions: equations 1 to 3 of the paper, for every format.
 import { at, minBy, sum } from "../base/lists.js";
 import { type Ball, type Competitor, playBall } from "./ball.js";
+import type { Team } from "./blinds.js";
 import { FORMATS } from "./formats/index.js";
 import { type MatchState, opponentOf, playMatch } from "./match-play.js";
 import { type Placing, rank, tiebreakKey } from "./ranking.js";
 import { type Rules, strokeRules } from "./rules.js";
 import { type Datum, matchStrokes, playingHandicap } from "./strokes.js";
 import { type TeamHole, teamHoles } from "./team-card.js";
-import type { Team } from "./teams.js";
 
 export interface Competition<P> {
   teams: readonly Team<P>[];
@@ -69,18 +69,18 @@ function resultOf<P extends Competitor>(competition: Competition<P>, team: numbe
   const balls = allBalls.slice(0, own.length);
   const pars = fieldPars(competition);
   const holes = teamHoles(format, balls, pars, final);
-  const match =
-    opponent === null
-      ? null
-      : {
-          ...playMatch(holes, teamHoles(format, allBalls.slice(own.length), pars, final), pars.length),
-          opponent: opponent + 1,
-        };
+  const theirs = allBalls.slice(own.length);
+  const posted = (some: readonly Ball<P>[], n: number): boolean =>
+    some.slice(0, at(teams, n).members.length).some((ball) => ball.holes.some(({ entry }) => entry !== null));
+  const against = (rival: number): TeamResult<P>["match"] => {
+    if (final && !posted(theirs, rival))
+      return { up: pars.length, played: 0, left: 0, over: true, walkover: true, opponent: rival + 1 };
+    return { ...playMatch(holes, teamHoles(format, theirs, pars, final), pars.length), opponent: rival + 1 };
+  };
+  const match = opponent === null ? null : against(opponent);
 
   const { members, blinds } = at(teams, team);
-  const started = balls
-    .slice(0, members.length)
-    .some((ball) => ball.holes.some(({ entry }) => entry !== null));
+  const started = posted(balls, team);
   const disqualified = rules.pickup === "dq" && !match && holes.some(({ filled }) => filled);
   return {
     number: team + 1,

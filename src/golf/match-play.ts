@@ -7,6 +7,8 @@ export interface MatchState {
   /** Holes left when the match was decided or last stood. */
   left: number;
   over: boolean;
+  /** The other side posted nothing. */
+  walkover?: true;
 }
 
 /** Teams meet in pairs. The last of an odd number plays a copy of the first team's card. */
@@ -35,7 +37,8 @@ export function playMatch(
 }
 
 /** "won 3&2", "lost 1 down", "halved"; during play "2 up", "level". */
-export function showMatch({ up, left, over }: MatchState): string {
+export function showMatch({ up, left, over, walkover }: MatchState): string {
+  if (walkover) return "walkover";
   const lead = `${Math.abs(up)} ${up > 0 ? "up" : "down"}`;
   if (up === 0) return over ? "halved" : "level";
   if (!over) return lead;

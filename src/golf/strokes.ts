@@ -5,7 +5,7 @@ export const SYSTEMS = ["whs", "usga2016"] as const;
 export type System = (typeof SYSTEMS)[number];
 
 /** An unrounded course handicap is a whole number of these parts of a stroke (113 × 10), so halves stay exact. */
-export const PARTS = 1130;
+const PARTS = 1130;
 
 export interface Entrant {
   index: Tenths;

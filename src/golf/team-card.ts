@@ -1,4 +1,4 @@
-import { at, sum } from "../base/lists.js";
+import { at, range, sum } from "../base/lists.js";
 import type { Ball, BallHole } from "./ball.js";
 import type { Format } from "./formats/format.js";
 
@@ -49,11 +49,10 @@ function teamHole(format: Format, holes: readonly BallHole[], fieldPar: number):
     // Points are negated, so that lower is better throughout.
     cost: points ? -points((net ?? Infinity) - par) : (net ?? par + FILL_OVER_PAR),
   }));
-  // A real ball is never passed over for a filled one; but worst-ball needs them all, and takes the highest.
-  const needsAll = format.counting(balls).includes(at(balls, balls.length - 1));
-  const counting = format.counting(
-    balls.sort((a, b) => (needsAll ? 0 : Number(b.held) - Number(a.held)) || a.cost - b.cost),
-  );
+  // A filled ball is the last resort, unless the worst ball counts: then any missing ball may be the worst.
+  const worstCounts = format.counting(range(0, balls.length)).includes(balls.length - 1);
+  const lastResort = ({ held }: (typeof balls)[number]): number => Number(!held && !worstCounts);
+  const counting = format.counting(balls.sort((a, b) => lastResort(a) - lastResort(b) || a.cost - b.cost));
   const cost = sum(counting.map((ball) => ball.cost));
   return {
     number: at(holes, 0).number,

@@ -1,6 +1,8 @@
 // The team-forming methods of Wu, Chow-White and Swartz, sections 3 and 4.2.
+
 import { at, chunk, median, minBy, range, sum } from "../base/lists.js";
 import { type Random, shuffled } from "../base/random.js";
+import { fillBlinds, type Team } from "./blinds.js";
 import type { TeamSize } from "./formats/format.js";
 import type { Tenths } from "./tenths.js";
 
@@ -14,12 +16,6 @@ export interface Contender {
   id: number;
   index: Tenths;
   spread: number;
-}
-
-export interface Team<P> {
-  members: P[];
-  /** Players of other teams whose cards fill this one's empty places. */
-  blinds: P[];
 }
 
 /** What a method balances. */
@@ -51,25 +47,11 @@ export function formTeams<P extends Contender>(
     team.flatMap(({ id }) => byId.get(id) ?? []),
   );
   const oddness = (player: P): number => Math.abs(measure(player) - measure({ ...middling, id: 0 }));
-  return withBlinds(evened(teams, oddness), size, oddness);
-}
-
-/** Fills short teams with the least odd players of other teams, using nobody twice while that can be helped. */
-export function withBlinds<P>(
-  teams: readonly P[][],
-  size: TeamSize,
-  oddness: (player: P) => number,
-): Team<P>[] {
-  const used = new Set<P>();
-  return teams.map((members) => {
-    if (members.length >= size) return { members, blinds: [] };
-    const blinds = teams
-      .flatMap((team) => (team === members ? [] : team))
-      .sort((a, b) => Number(used.has(a)) - Number(used.has(b)) || oddness(a) - oddness(b))
-      .slice(0, size - members.length);
-    for (const blind of blinds) used.add(blind);
-    return { members, blinds };
-  });
+  return fillBlinds(
+    evened(teams, oddness).map((members) => ({ members, blinds: [] })),
+    { size },
+    oddness,
+  );
 }
 
 function deal(method: RankingMethod, ranked: Contender[], size: TeamSize, random: Random): Contender[][] {

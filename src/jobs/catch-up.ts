@@ -1,4 +1,5 @@
 // Re-reads the threads in which events may have been missed, one at a time, until each is read or refused.
+import { backOff } from "../base/back-off.js";
 import { type Thread, threadById } from "../league/threads.js";
 import type { Listener } from "./listener.js";
 import { logFault } from "./report.js";
@@ -25,7 +26,7 @@ export function createCatchUp(
   const unchecked = new Set<number>();
   let reading = false;
   let retry: NodeJS.Timeout | undefined;
-  let delay = FIRST_RETRY_MS;
+  let failures = 0;
 
   async function isSettled(id: number): Promise<boolean> {
     try {
@@ -47,8 +48,12 @@ export function createCatchUp(
       if (!signal.aborted && !(await isSettled(id))) failed.add(id);
     }
     reading = false;
-    if (failed.size > 0) retry = setTimeout(() => enqueue([...failed]), delay).unref();
-    delay = failed.size > 0 ? Math.min(LONGEST_RETRY_MS, delay * 2) : FIRST_RETRY_MS;
+    if (failed.size > 0)
+      retry = setTimeout(
+        () => enqueue([...failed]),
+        backOff(failures, FIRST_RETRY_MS, LONGEST_RETRY_MS),
+      ).unref();
+    failures = failed.size > 0 ? failures + 1 : 0;
   }
 
   function enqueue(ids: readonly number[]): void {

@@ -1,11 +1,9 @@
 import { and, eq, lt } from "drizzle-orm";
-import { dayIn } from "../base/dates.js";
+import { DAY_MS, dayIn } from "../base/dates.js";
 import { dailyBackup } from "../db/backup.js";
 import { transact } from "../db/db.js";
 import { imports, linkCodes, stashes, warnings } from "../db/schema/index.js";
 import type { Runtime } from "./runtime.js";
-
-const DAY_MS = 86_400_000;
 
 /** Makes the day's backup and drops what has expired. Safe to run at any time. */
 export async function keepHouse({ db, now }: Runtime): Promise<void> {

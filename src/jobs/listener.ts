@@ -1,5 +1,7 @@
 // Follows the score threads: as events come, and by re-reading them when events may have been missed.
+
 import { setImmediate } from "node:timers/promises";
+import { recentKeys } from "../base/recent.js";
 import { messageOf } from "../base/refusal.js";
 import { DeliveryError, type ThreadMessage } from "../chat/adapter.js";
 import { LIMITS } from "../chat/limits.js";
@@ -35,7 +37,7 @@ const DELETIONS_KEPT = 5000;
 
 export function createListener(runtime: Runtime, changed: (leagueId: number) => void): Listener {
   const { db, log, adapters } = runtime;
-  const deletions = new Set<string>();
+  const deletions = recentKeys(DELETIONS_KEPT);
   /** What barred each channel's last reading. */
   const faults = new Map<number, string>();
   const leagueOf = ({ leagueId }: { leagueId: number }): League => loadLeague(db, leagueId, runtime.now());
@@ -60,7 +62,6 @@ export function createListener(runtime: Runtime, changed: (leagueId: number) => 
 
   function deleted(platform: Platform, messageId: string): void {
     deletions.add(`${platform} ${messageId}`);
-    for (const oldest of deletions) if (deletions.size <= DELETIONS_KEPT || !deletions.delete(oldest)) break;
     for (const thread of threadsHolding(db, platform, messageId)) {
       forget(leagueOf(thread), thread, messageId);
       changed(thread.leagueId);

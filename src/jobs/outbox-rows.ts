@@ -3,7 +3,7 @@ import { and, eq, inArray, sql } from "drizzle-orm";
 import type { Platform } from "../chat/message.js";
 import { type Db, perDatabase, transact, transactLightly } from "../db/db.js";
 import { type Attempt, channels, pages, posts, weeks } from "../db/schema/index.js";
-import type { Channel } from "../league/league.js";
+import { type Channel, channelsOf } from "../league/league.js";
 
 export type Post = typeof posts.$inferSelect;
 export type SentPage = typeof pages.$inferSelect;
@@ -21,7 +21,6 @@ const queries = perDatabase((db) => {
       .from(posts)
       .where(and(eq(posts.channelId, id), isStale))
       .prepare(),
-    channels: db.select().from(channels).where(eq(channels.leagueId, id)).prepare(),
     pages: db.select().from(pages).where(eq(pages.postId, id)).prepare(),
     digest: db
       .update(pages)
@@ -53,7 +52,7 @@ export function postById(db: Db, id: number): Post | undefined {
 
 /** A league's channels, or else every channel that has something to send. */
 export function channelsToServe(db: Db, leagueId: number | undefined): Channel[] {
-  if (leagueId !== undefined) return queries(db).channels.all({ id: leagueId });
+  if (leagueId !== undefined) return channelsOf({ db, id: leagueId });
   return db
     .select()
     .from(channels)

@@ -37,15 +37,15 @@ export function createOutbox(runtime: Runtime, { editGapMs, onUnheard }: OutboxO
   const noTicksUntil = new Map<number, number>();
   const stopping = new AbortController();
 
-  function pump(channel: Channel, adapter: Adapter, ticks: boolean): void {
+  function pump(channel: Channel, adapter: Adapter, ticks: boolean, stale: readonly Post[]): void {
     const lane = `${channel.id} ${ticks}`;
     if (lanes.has(lane)) return;
     clearTimeout(timers.get(lane));
     timers.delete(lane);
-    const waiting = stalePosts(db, channel).filter(({ subject }) => (subject.kind === "tick") === ticks);
+    const waiting = stale.filter(({ subject }) => (subject.kind === "tick") === ticks);
     if (waiting.length === 0) return;
 
-    const again = (): void => guarded(() => pump(channel, adapter, ticks));
+    const again = (): void => guarded(() => pump(channel, adapter, ticks, stalePosts(db, channel)));
     const { due, inMs } = waits.due(waiting);
     const heldMs = ticks ? (noTicksUntil.get(channel.id) ?? 0) - performance.now() : 0;
     if (due.length === 0 || heldMs > 0) {
@@ -125,12 +125,13 @@ export function createOutbox(runtime: Runtime, { editGapMs, onUnheard }: OutboxO
       for (const channel of channelsToServe(db, leagueId)) {
         const adapter = adapters.get(channel.platform);
         if (!adapter) continue;
+        const stale = stalePosts(db, channel);
         if (retry) {
           noTicksUntil.delete(channel.id);
-          for (const { id } of stalePosts(db, channel)) waits.hasten(id);
+          for (const { id } of stale) waits.hasten(id);
         }
-        pump(channel, adapter, true);
-        pump(channel, adapter, false);
+        pump(channel, adapter, true, stale);
+        pump(channel, adapter, false, stale);
       }
     });
   }

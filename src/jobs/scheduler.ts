@@ -6,6 +6,7 @@ import { isBusy } from "../league/busy.js";
 import { type League, loadLeague } from "../league/league.js";
 import { isAdrift, lastDue, leaguesDue, rearm, scheduleOf } from "../league/schedule.js";
 import type { Listener } from "./listener.js";
+import { logFault } from "./report.js";
 import type { Runtime } from "./runtime.js";
 import { tellOrganisers, WEEKLY_JOBS, weeksToClose } from "./weekly.js";
 
@@ -71,7 +72,7 @@ export function createScheduler(
       for (let id = due.shift(); id !== undefined; id = due.shift()) {
         const league = id;
         await runDue(league).catch((error: unknown) =>
-          log.error({ err: error, league }, "a scheduled job failed, and will be tried again"),
+          logFault(log, error, "a scheduled job failed, and will be tried again", { league }),
         );
         running.delete(league);
         changed(league);

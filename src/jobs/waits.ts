@@ -1,4 +1,5 @@
 // When each post may next be tried. Nothing here need outlive the process: a new one tries everything at once.
+import { backOff } from "../base/back-off.js";
 import { DeliveryError } from "../chat/adapter.js";
 
 interface Wait {
@@ -44,7 +45,7 @@ export function createWaits(): Waits {
       const { failure, message, retryAfterMs = 0 } = error instanceof DeliveryError ? error : {};
       const { failures = 0, fault } = waits.get(postId) ?? {};
       const first = failure === "barred" ? FIRST_BARRED_RETRY_MS : FIRST_RETRY_MS;
-      const delay = retryAfterMs || Math.min(LONGEST_RETRY_MS, first * 2 ** failures);
+      const delay = retryAfterMs || backOff(failures, first, LONGEST_RETRY_MS);
       waits.set(postId, {
         until: performance.now() + delay,
         failures: retryAfterMs ? failures : failures + 1,

@@ -1,4 +1,5 @@
-// Work that spans many transactions, such as a large import, has its league to itself. Other leagues carry on.
+// Work that spans many transactions, such as a large import, makes its league's new commands and jobs wait.
+// Thread scores, which touch none of its rows, and other leagues carry on.
 import { type Db, perDatabase } from "../db/db.js";
 import type { League } from "./league.js";
 

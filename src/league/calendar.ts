@@ -9,7 +9,7 @@ import { ADD_COURSE, type Course, type CourseTee, coursesOf, findTee } from "./c
 import { type League, today } from "./league.js";
 import { announce, notify, refresh, refreshSeason } from "./posts.js";
 import { roster } from "./roster.js";
-import { scheduleOf } from "./schedule.js";
+import { rearmClose, scheduleOf } from "./schedule.js";
 import { currentSeason } from "./seasons.js";
 import { signIn, signupsOf } from "./signups.js";
 import { hasTeams, latestWeek, requireLive, updateWeek, type Week, weekOn, weeksIn } from "./weeks.js";
@@ -42,6 +42,7 @@ export function openWeek(league: League, plan: WeekPlan): Week {
       .returning()
       .get();
     announce(league, "signup", week);
+    rearmClose(league);
     for (const player of roster(league).filter(({ regular }) => regular))
       signIn(league, week, player, { organiser: true });
     return week;
@@ -101,8 +102,10 @@ export function moveWeek(league: League, week: Week, to: { date?: IsoDate; teeti
       settings: { ...week.terms.settings, teetime: teetime ?? week.terms.settings.teetime },
     };
     const moved = updateWeek(league, week, { date, terms });
-    const when = `${showDate(date)}${teetime ? `, first tee time ${teetime}` : ""}`;
-    tellField(league, moved, `Golf on ${showDate(week.date)} has moved to ${when}.`);
+    rearmClose(league);
+    const day = date === week.date ? "" : `Golf on ${showDate(week.date)} has moved to ${showDate(date)}.`;
+    const time = teetime ? `The first tee time on ${showDate(date)} is now ${teetime}.` : "";
+    tellField(league, moved, `${day} ${time}`.trim());
     return moved;
   });
 }
@@ -129,7 +132,7 @@ export function reopenWeek(league: League, week: Week): Week {
     if (!hasTeams(week)) requireNoneOpen(league);
     const reopened = updateWeek(league, week, {
       state: hasTeams(week) ? "paired" : "open",
-      reopenedAt: league.now,
+      reopenedAt: week.state === "closed" ? league.now : week.reopenedAt,
     });
     if (week.state === "cancelled") tellField(league, reopened, `Golf on ${showDate(week.date)} is back on.`);
     refresh(league, "teams", week);

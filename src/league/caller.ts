@@ -81,3 +81,11 @@ export function claimable(league: League, { platform }: Person, name: string): P
   );
   return rosterNamed(league, name).filter(({ id }) => !held.has(id));
 }
+
+export function makeOrganiser(league: League, person: Person): void {
+  league.db
+    .update(accounts)
+    .set({ organiser: true })
+    .where(eq(accounts.id, accountFor(league, person).id))
+    .run();
+}

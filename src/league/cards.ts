@@ -1,13 +1,11 @@
 // A card is never stored: it is a player's score messages laid over each other in the order posted.
-import { eq, inArray, sql } from "drizzle-orm";
-import { groupBy } from "../base/lists.js";
+import { eq, sql } from "drizzle-orm";
 import { perDatabase } from "../db/db.js";
 import { readings, scoreMessages } from "../db/schema/index.js";
 import { type Card, EMPTY_CARD, type Mark, withMarks } from "../golf/card.js";
 import type { League } from "./league.js";
 
 export interface Layer {
-  entryId: number;
   messageId: number;
   postedAt: number;
   marks: Mark[];
@@ -15,15 +13,31 @@ export interface Layer {
 
 const queries = perDatabase((db) => {
   const { entryId, messageId, marks } = readings;
-  const layers = (column: typeof entryId | typeof scoreMessages.weekId) =>
-    db
-      .select({ entryId, messageId, marks, postedAt: scoreMessages.postedAt })
+  const { postedAt } = scoreMessages;
+  const id = sql.placeholder("id");
+  const ofMessage = eq(scoreMessages.id, messageId);
+  return {
+    ofEntry: db
+      .select({ messageId, postedAt, marks })
       .from(readings)
-      .innerJoin(scoreMessages, eq(scoreMessages.id, messageId))
-      .where(eq(column, sql.placeholder("id")))
-      .orderBy(scoreMessages.postedAt, scoreMessages.id)
-      .prepare();
-  return { ofEntry: layers(entryId), ofWeek: layers(scoreMessages.weekId) };
+      .innerJoin(scoreMessages, ofMessage)
+      .where(eq(entryId, id))
+      .orderBy(postedAt, messageId)
+      .prepare(),
+    // A row an entry rather than a row a message, which is several times quicker to bring out.
+    ofWeek: db
+      .select({
+        entryId,
+        marks: sql`json_group_array(json(${marks}) order by ${postedAt}, ${messageId})`.mapWith(
+          (json): Mark[] => JSON.parse(json).flat(),
+        ),
+      })
+      .from(readings)
+      .innerJoin(scoreMessages, ofMessage)
+      .where(eq(scoreMessages.weekId, id))
+      .groupBy(entryId)
+      .prepare(),
+  };
 });
 
 export function layersOf({ db }: League, entry: { id: number }): Layer[] {
@@ -39,11 +53,14 @@ export function cardFrom(layers: readonly Pick<Layer, "marks">[]): Card {
 
 /** By entry id. An entry with no scores has no card here. */
 export function cardsOf({ db }: League, week: { id: number }): Map<number, Card> {
-  const byEntry = groupBy(queries(db).ofWeek.all({ id: week.id }), ({ entryId }) => entryId);
-  return new Map([...byEntry].map(([entryId, layers]) => [entryId, cardFrom(layers)]));
+  return new Map(
+    queries(db)
+      .ofWeek.all({ id: week.id })
+      .map((row) => [row.entryId, cardFrom([row])]),
+  );
 }
 
-export function hasScores({ db }: League, entries: readonly { id: number }[]): boolean {
-  const ids = entries.map(({ id }) => id);
-  return db.select().from(readings).where(inArray(readings.entryId, ids)).get() !== undefined;
+/** Whether anyone in the week has a score. */
+export function hasStarted(league: League, week: { id: number }): boolean {
+  return cardsOf(league, week).size > 0;
 }

@@ -32,8 +32,8 @@ export function teesOf({ db, id }: League): CourseTee[] {
 }
 
 export function teeById(league: League, id: number): CourseTee {
-  const tee = league.db.select().from(tees).where(eq(tees.id, id)).get();
-  if (tee?.leagueId !== league.id) throw new Error(`Tee ${id} is not in league ${league.id}`);
+  const tee = teesOf(league).find((one) => one.id === id);
+  if (!tee) throw new Error(`Tee ${id} is not in league ${league.id}`);
   return tee;
 }
 
@@ -79,7 +79,7 @@ export function findTeeName(league: League, typed: string): string {
   const name = names.find((known) => fold(known) === fold(typed));
   if (name || names.length === 0) return name ?? typed;
   throw new Refusal(
-    `No course has a ${quote(typed)} tee.${didYouMean(typed, names) || ` There are ${list(names.slice(0, 10))}.`}`,
+    `No course has a ${quote(typed)} tee.${didYouMean(typed, names) || ` The league has ${list(names.slice(0, 10))}.`}`,
   );
 }
 
@@ -136,7 +136,7 @@ export function saveTee(
   });
 }
 
-export function isPlayed({ db }: League, { id }: CourseTee): boolean {
+function isPlayed({ db }: League, { id }: CourseTee): boolean {
   return Boolean(
     db.select({ id: rounds.id }).from(rounds).where(eq(rounds.teeId, id)).get() ??
       db.select({ id: weeks.id }).from(weeks).where(eq(weeks.teeId, id)).get(),
@@ -148,6 +148,9 @@ export function removeTees(league: League, leaving: readonly CourseTee[]): void 
   const ids = leaving.map(({ id }) => id);
   const week = weeksIn(league, "open", "paired").find(({ teeId }) => ids.includes(teeId));
   if (week)
-    throw new Refusal(`The week of ${showDate(week.date)} is played there. Close or cancel it first.`);
+    throw new Refusal(
+      `The week of ${showDate(week.date)} is played there. Close or cancel it first.`,
+      "help week",
+    );
   league.db.update(tees).set({ removed: true }).where(inArray(tees.id, ids)).run();
 }

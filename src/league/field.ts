@@ -1,13 +1,13 @@
 // A paired week's players, teams and results, worked out from its entries and score messages.
-import { and, eq, sql } from "drizzle-orm";
+import { and, eq, getTableColumns, sql } from "drizzle-orm";
 import { range } from "../base/lists.js";
 import { perDatabase } from "../db/db.js";
 import { blinds, entries } from "../db/schema/index.js";
 import type { Competitor } from "../golf/ball.js";
+import type { Team } from "../golf/blinds.js";
 import { EMPTY_CARD } from "../golf/card.js";
 import { type Competition, playOut, type TeamResult } from "../golf/competition.js";
 import type { Layout } from "../golf/course.js";
-import type { Team } from "../golf/teams.js";
 import { groupOf, type TeeOff, teeOff } from "../golf/tee-sheet.js";
 import { cardsOf } from "./cards.js";
 import type { League } from "./league.js";
@@ -27,20 +27,30 @@ export interface Played {
   results: TeamResult<Golfer>[];
 }
 
-const entryQuery = perDatabase((db) =>
-  db
-    .select()
-    .from(entries)
-    .where(and(eq(entries.weekId, sql.placeholder("week")), eq(entries.playerId, sql.placeholder("player"))))
-    .prepare(),
-);
+const queries = perDatabase((db) => {
+  const ofWeek = eq(entries.weekId, sql.placeholder("week"));
+  return {
+    entry: db
+      .select()
+      .from(entries)
+      .where(and(ofWeek, eq(entries.playerId, sql.placeholder("player"))))
+      .prepare(),
+    entries: db.select().from(entries).where(ofWeek).orderBy(entries.id).prepare(),
+    blinds: db
+      .select(getTableColumns(blinds))
+      .from(blinds)
+      .innerJoin(entries, eq(entries.id, blinds.entryId))
+      .where(ofWeek)
+      .prepare(),
+  };
+});
 
 export function entryOf({ db }: League, week: Week, player: Pick<Player, "id">): Entry | undefined {
-  return entryQuery(db).get({ week: week.id, player: player.id });
+  return queries(db).entry.get({ week: week.id, player: player.id });
 }
 
 export function entriesOf({ db }: League, week: Week): Entry[] {
-  return db.select().from(entries).where(eq(entries.weekId, week.id)).orderBy(entries.id).all();
+  return queries(db).entries.all({ week: week.id });
 }
 
 export function layoutFor({ terms }: PairedWeek, { teeId }: Pick<Entry, "teeId">): Layout {
@@ -49,7 +59,8 @@ export function layoutFor({ terms }: PairedWeek, { teeId }: Pick<Entry, "teeId">
   return layout;
 }
 
-export function fieldOf(league: League, week: PairedWeek, playerOf = playerLookup(league)): Golfer[] {
+export function fieldOf(league: League, week: PairedWeek): Golfer[] {
+  const playerOf = playerLookup(league);
   const cards = cardsOf(league, week);
   return entriesOf(league, week).map((entry) => ({
     ...entry,
@@ -61,12 +72,7 @@ export function fieldOf(league: League, week: PairedWeek, playerOf = playerLooku
 
 /** Teams are numbered from 1 without gaps, so team n is at n − 1. */
 export function teamsOf<E extends Entry>(league: League, week: Week, field: readonly E[]): Team<E>[] {
-  const borrowed = league.db
-    .select({ entryId: blinds.entryId, team: blinds.team })
-    .from(blinds)
-    .innerJoin(entries, eq(entries.id, blinds.entryId))
-    .where(eq(entries.weekId, week.id))
-    .all();
+  const borrowed = queries(league.db).blinds.all({ week: week.id });
   return range(1, teamCount(field) + 1).map((team) => ({
     members: field.filter((entry) => entry.team === team),
     blinds: field.filter(({ id }) => borrowed.some((blind) => blind.team === team && blind.entryId === id)),
@@ -77,10 +83,10 @@ export function teamCount(field: readonly Entry[]): number {
   return Math.max(0, ...field.map(({ team }) => team));
 }
 
-export function playedOut(league: League, week: PairedWeek, playerOf = playerLookup(league)): Played {
+export function playedOut(league: League, week: PairedWeek): Played {
   const final = week.state === "closed";
   const competition = {
-    teams: teamsOf(league, week, fieldOf(league, week, playerOf)),
+    teams: teamsOf(league, week, fieldOf(league, week)),
     rules: week.terms.settings,
     datum: week.terms.datum,
     counted: final ? week.counted : null,

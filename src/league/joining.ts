@@ -1,6 +1,7 @@
 import { asName } from "../base/names.js";
-import { type Answer, Question } from "../base/refusal.js";
+import { type Answer, Question, Refusal } from "../base/refusal.js";
 import { transact } from "../db/db.js";
+import { mayTakeOver } from "./access.js";
 import { type Caller, claimable } from "./caller.js";
 import type { League } from "./league.js";
 import { addPlayer, editPlayer, type PlayerDetails, tieAccount } from "./players.js";
@@ -13,9 +14,13 @@ export interface Joined {
   outcome: "new" | "updated" | "taken over" | "asked";
 }
 
-/** The caller's player, joining them under their chat name if need be. */
-export function playerFor(league: League, caller: Caller): Player {
+/** The player named, or else the caller's own, joining them under their chat name if need be. */
+export function playerFor(league: League, caller: Caller, named?: Player): Player {
   const { person, player, account } = caller;
+  if (named && named.id !== player?.id) {
+    if (named.removed) throw new Refusal(`${named.name} has been removed from the league.`, "players");
+    return named;
+  }
   if (player && !player.removed && account?.playerId === player.id) return player;
   const name = asName(person.name);
   const [namesake] = player ? [] : claimable(league, person, name);
@@ -38,7 +43,7 @@ export function join(league: League, caller: Caller, details: PlayerDetails): Jo
       ? claimable(league, person, name).filter(({ id }) => id !== caller.player?.id)
       : [];
     const [namesake, another] = namesakes;
-    if (namesake && caller.organiser && !caller.player && !another) {
+    if (namesake && !another && mayTakeOver(caller)) {
       return {
         player: editPlayer(league, namesake, { ...details, name: undefined, account: person }),
         outcome: "taken over",

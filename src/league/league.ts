@@ -46,6 +46,11 @@ const queries = perDatabase((db) => ({
     .from(leagues)
     .where(eq(leagues.id, sql.placeholder("id")))
     .prepare(),
+  channels: db
+    .select()
+    .from(channels)
+    .where(eq(channels.leagueId, sql.placeholder("id")))
+    .prepare(),
   channel: db
     .select()
     .from(channels)
@@ -65,8 +70,8 @@ export function findChannel(db: Db, platform: Platform, externalId: string): Cha
   return queries(db).channel.get({ platform, id: externalId });
 }
 
-export function channelsOf({ db, id }: League): Channel[] {
-  return db.select().from(channels).where(eq(channels.leagueId, id)).all();
+export function channelsOf({ db, id }: Pick<League, "db" | "id">): Channel[] {
+  return queries(db).channels.all({ id });
 }
 
 export function today({ settings, now }: League): IsoDate {

@@ -10,8 +10,7 @@ import {
   signups,
   wishes,
 } from "../db/schema/index.js";
-import { hasScores } from "./cards.js";
-import { entryOf } from "./field.js";
+import { hasStarted } from "./cards.js";
 import type { League } from "./league.js";
 import { refreshWeeksOf } from "./posts.js";
 import type { Player } from "./roster.js";
@@ -20,13 +19,12 @@ import { weeksIn } from "./weeks.js";
 
 const ERASED_NAME = "Former player";
 
-/** Takes a player off the roster and out of weeks that they have not begun. Their record stays, for Undo. */
+/** Takes a player off the roster and out of weeks that have not begun. Their record stays, for Undo. */
 export function removePlayer(league: League, player: Player): void {
   transact(league.db, () => {
     for (const week of weeksIn(league, "open", "paired")) {
-      const entry = entryOf(league, week, player);
-      if (entry && hasScores(league, [entry])) continue;
-      signOut(league, week, player);
+      if (hasStarted(league, week)) continue;
+      signOut(league, week, player, { organiser: true });
       league.db
         .delete(signups)
         .where(and(eq(signups.weekId, week.id), eq(signups.playerId, player.id)))

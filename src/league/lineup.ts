@@ -5,10 +5,13 @@ import { at, median, minBy } from "../base/lists.js";
 import { Refusal } from "../base/refusal.js";
 import { list } from "../base/words.js";
 import { blinds, entries } from "../db/schema/index.js";
-import { measureOf, type Team } from "../golf/teams.js";
-import { hasScores } from "./cards.js";
+import { fillBlinds, type Team } from "../golf/blinds.js";
+import { FORMATS } from "../golf/formats/index.js";
+import { measureOf } from "../golf/teams.js";
+import { showIndex } from "../golf/tenths.js";
+import { layersOf } from "./cards.js";
 import { entrantsFrom, medianIndex } from "./entrants.js";
-import { type Entry, entriesOf, entryOf, teamCount, teamsOf } from "./field.js";
+import { type Entry, entriesOf, entryOf, teamsOf } from "./field.js";
 import type { League } from "./league.js";
 import { notify, refresh } from "./posts.js";
 import { recordOf } from "./records.js";
@@ -17,7 +20,7 @@ import { hasTeams, type PairedWeek, updateWeek, weekById } from "./weeks.js";
 
 /** A late entry takes a blind's place, or else makes a new team with blinds. */
 export function bringIn(league: League, week: PairedWeek, player: Player): void {
-  change(league, week, `${player.name} is in`, (teams) => {
+  change(league, week, `${player.name} is in${offIndex(league, player)}`, (teams) => {
     const shortest = minBy(teams, ({ members }) => members.length);
     const room = shortest && shortest.members.length < week.terms.settings.size;
     enter(league, week, player, (room ? teams.indexOf(shortest) : teams.length) + 1);
@@ -51,7 +54,7 @@ export function dropOut(league: League, week: PairedWeek, player: Player): void 
 }
 
 export function replace(league: League, week: PairedWeek, leaving: Player, sub: Player): void {
-  change(league, week, `${sub.name} plays in place of ${leaving.name}`, () => {
+  change(league, week, `${sub.name} plays in place of ${leaving.name}${offIndex(league, sub)}`, () => {
     enter(league, week, sub, withdraw(league, week, leaving).team);
   });
 }
@@ -65,6 +68,12 @@ export function exchange(league: League, week: PairedWeek, a: Entry, b: Entry): 
     league.db.update(entries).set({ team: b.team }).where(eq(entries.id, a.id)).run();
     league.db.update(entries).set({ team: a.team }).where(eq(entries.id, b.id)).run();
   });
+}
+
+/** Said aloud, since a late entry brings today's index and not that of the draw. */
+function offIndex(league: League, player: Player): string {
+  const { playing } = recordOf(league, player);
+  return playing ? `, off index ${showIndex(playing.index)}` : "";
 }
 
 function enter(league: League, week: PairedWeek, player: Player, team: number): void {
@@ -84,9 +93,10 @@ function enter(league: League, week: PairedWeek, player: Player, team: number): 
 function withdraw(league: League, week: PairedWeek, player: Player): Entry {
   const entry = entryOf(league, week, player);
   if (!entry) throw new Refusal(`${player.name} is not playing on ${showDate(week.date)}.`);
-  if (hasScores(league, [entry])) {
+  if (layersOf(league, entry).length > 0) {
     throw new Refusal(
-      `${player.name} has scores in, and so stays in the team. Holes not played simply have no ball.`,
+      `${player.name} has scores in, and so stays in the team. If they are wrong, clear the card first.`,
+      `score scores:clear player:"${player.name}" date:${week.date}`,
     );
   }
   league.db.delete(entries).where(eq(entries.id, entry.id)).run();
@@ -122,25 +132,20 @@ function change(league: League, week: PairedWeek, what: string, apply: (teams: T
 
 /** Keeps the blinds that still fit, and fills each empty place with the player most like whoever held it. */
 function mendBlinds(league: League, week: PairedWeek, before: readonly Team<Entry>[]): Team<Entry>[] {
-  const { size, method } = week.terms.settings;
+  const { size, format, method } = week.terms.settings;
   const field = entriesOf(league, week);
-  if (teamCount(field) === 0) return [];
+  if (field.length === 0) return [];
   const measure = measureOf(method);
-  const teams = teamsOf(league, week, field).map(({ members, blinds }, n) => ({
-    members,
-    blinds: blinds.filter(({ team }) => team !== n + 1).slice(0, size - members.length),
-  }));
-  for (const [n, team] of teams.entries()) {
-    const holds = ({ id }: Entry): boolean =>
-      [...team.members, ...team.blinds].some((entry) => entry.id === id);
-    const lost = [...(before[n]?.members ?? []), ...(before[n]?.blinds ?? [])].find((entry) => !holds(entry));
-    const wanted = lost ? measure(lost) : median(field.map(measure));
-    const isUsed = (entry: Entry): number => Number(teams.some(({ blinds }) => blinds.includes(entry)));
-    const candidates = field
-      .filter((entry) => !holds(entry))
-      .sort((a, b) => isUsed(a) - isUsed(b) || Math.abs(measure(a) - wanted) - Math.abs(measure(b) - wanted));
-    team.blinds.push(...candidates.slice(0, size - team.members.length - team.blinds.length));
-  }
+  const kept = teamsOf(league, week, field);
+  const wanted = kept.map(({ members }, n) => {
+    const lost = [...(before[n]?.members ?? []), ...(before[n]?.blinds ?? [])].find(
+      ({ id }) => !members.some((entry) => entry.id === id),
+    );
+    return lost ? measure(lost) : median(field.map(measure));
+  });
+  const teams = fillBlinds(kept, { ...FORMATS[format], size }, (entry, n) =>
+    Math.abs(measure(entry) - at(wanted, n)),
+  );
   league.db
     .delete(blinds)
     .where(

@@ -1,12 +1,12 @@
 // One-time codes that tie two accounts to one player, or two channels to one league.
 import { randomInt } from "node:crypto";
-import { and, eq, lt, or } from "drizzle-orm";
+import { and, eq, or } from "drizzle-orm";
 import { range } from "../base/lists.js";
 import { Refusal } from "../base/refusal.js";
 import { type Db, transact } from "../db/db.js";
 import { accounts, channels, leagues, linkCodes } from "../db/schema/index.js";
 import { requireFounder, requireOrganiser } from "./access.js";
-import { type Account, accountFor, type Caller, callerOf, type Person } from "./caller.js";
+import { type Account, accountFor, type Caller, callerOf, makeOrganiser, type Person } from "./caller.js";
 import { teesOf } from "./courses.js";
 import { playerFor } from "./joining.js";
 import { channelsOf, findChannel, type League, loadLeague } from "./league.js";
@@ -34,9 +34,7 @@ export function issueCode(league: League, caller: Caller, kind: Link["kind"]): s
     else if (caller.player || !caller.organiser) playerFor(league, caller);
     const accountId = accountFor(league, caller.person).id;
     const superseded = and(eq(linkCodes.accountId, accountId), eq(linkCodes.kind, kind));
-    db.delete(linkCodes)
-      .where(or(superseded, lt(linkCodes.expiresAt, now)))
-      .run();
+    db.delete(linkCodes).where(superseded).run();
     const code = range(0, 8)
       .map(() => ALPHABET[randomInt(ALPHABET.length)])
       .join("");
@@ -115,10 +113,7 @@ export function linkChannel(
     db.insert(channels)
       .values({ leagueId: league.id, platform: person.platform, externalId: channelId })
       .run();
-    db.update(accounts)
-      .set({ organiser: true })
-      .where(eq(accounts.id, accountFor(league, person).id))
-      .run();
+    makeOrganiser(league, person);
     for (const week of weeksIn(league, "open", "paired"))
       announce(league, hasTeams(week) ? "teams" : "signup", week);
     return league;

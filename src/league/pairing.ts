@@ -1,17 +1,19 @@
 import { eq } from "drizzle-orm";
 import { dayNumber, showDate } from "../base/dates.js";
+import { at } from "../base/lists.js";
 import { Refusal } from "../base/refusal.js";
 import { count } from "../base/words.js";
 import { transact } from "../db/db.js";
 import { blinds, entries, type Settings, type Terms } from "../db/schema/index.js";
 import { winChances } from "../fairness/chances.js";
 import { drawTeams } from "../fairness/draw.js";
-import type { Contest, Wishes } from "../fairness/field.js";
+import type { Contest, FieldPlayer, Wishes } from "../fairness/field.js";
+import { fillBlinds, type Team } from "../golf/blinds.js";
 import { FORMATS } from "../golf/formats/index.js";
 import { checkSize, strokeRules } from "../golf/rules.js";
 import { type Datum, datumOf } from "../golf/strokes.js";
-import type { Team } from "../golf/teams.js";
-import { hasScores } from "./cards.js";
+import { measureOf } from "../golf/teams.js";
+import { hasStarted } from "./cards.js";
 import { contestOf, type Entrant, entrantsFrom } from "./entrants.js";
 import { entriesOf, teamsOf } from "./field.js";
 import { completeSettings, type League } from "./league.js";
@@ -97,7 +99,7 @@ export async function pairWeek(
     requireUnplayed(league, before);
     const { entrants, settings, datum, contest, wishes } = await drawingFor(league, before, choices);
     const draw = await drawTeams(contest, settings.method, wishes);
-    const teams = inPlayingOrder(draw.teams, settings);
+    const teams = asPlayed(draw.teams, settings);
     const layouts = Object.fromEntries(entrants.map(({ teeId, layout }) => [teeId, layout]));
     const terms = { settings, datum, layouts, unmet: draw.unmet, chances: await winChances(contest, teams) };
 
@@ -121,7 +123,7 @@ export async function pairWeek(
 
 function requireUnplayed(league: League, week: Week): void {
   requireLive(week);
-  if (hasScores(league, entriesOf(league, week))) {
+  if (hasStarted(league, week)) {
     throw new Refusal(
       `Scores for ${showDate(week.date)} are in, so the teams cannot be drawn again. You can still swap two players.`,
       'week swap players:"Ann, Sam"',
@@ -129,11 +131,19 @@ function requireUnplayed(league: League, week: Week): void {
   }
 }
 
-/** An odd team of two tees off alone. A whole team goes last, so that nobody plays by themselves. */
-function inPlayingOrder<T extends Team<unknown>>(teams: readonly T[], { size, format }: Settings): T[] {
+/** The draw as it is played: no blind meets their own ball, and nobody tees off alone. */
+function asPlayed(
+  teams: readonly Team<FieldPlayer>[],
+  { size, format, method }: Settings,
+): Team<FieldPlayer>[] {
+  const { headToHead } = FORMATS[format];
+  const measure = measureOf(method);
+  const unlike = (player: FieldPlayer, team: number): number =>
+    Math.abs(measure(player) - measure(at(teams, team).blinds[0] ?? player));
+  if (headToHead) return fillBlinds(teams, { size, headToHead }, unlike);
+  // An odd team of two is a group by itself, so a whole one goes last.
   const last = teams.at(-1);
-  const alone =
-    size === 2 && teams.length % 2 === 1 && last?.members.length === 1 && !FORMATS[format].headToHead;
+  const alone = size === 2 && teams.length % 2 === 1 && last?.members.length === 1;
   return alone ? teams.slice(0, -1).toSpliced(-1, 0, last) : [...teams];
 }
 

@@ -1,6 +1,6 @@
 // Adding players and changing them.
 import { eq } from "drizzle-orm";
-import { Refusal } from "../base/refusal.js";
+import { Question, Refusal } from "../base/refusal.js";
 import { transact } from "../db/db.js";
 import { accounts, players } from "../db/schema/index.js";
 import { accountFor, accountsOf, callerOf, type Person } from "./caller.js";
@@ -12,6 +12,8 @@ export type PlayerDetails = Partial<Omit<Player, "id" | "leagueId">>;
 
 export interface PlayerChanges extends PlayerDetails {
   account?: Person;
+  /** Takes the account from any player who has it. */
+  move?: boolean;
   organiser?: boolean;
 }
 
@@ -26,26 +28,34 @@ export function addPlayer(league: League, details: PlayerDetails & { name: strin
 export function editPlayer(
   league: League,
   player: Player,
-  { account, organiser, ...details }: PlayerChanges,
+  { account, move, organiser, ...details }: PlayerChanges,
 ): Player {
   const { db } = league;
   return transact(db, () => {
     if (Object.values(details).some((value) => value !== undefined)) {
       db.update(players).set(details).where(eq(players.id, player.id)).run();
     }
-    if (account) tieAccount(league, player, account);
+    if (account) tieAccount(league, player, account, move);
     if (organiser !== undefined) setOrganiser(league, player, organiser);
     if (details.name !== undefined || details.guest !== undefined) refreshWeeksOf(league, player);
     return playerLookup(league)(player.id);
   });
 }
 
-export function tieAccount(league: League, player: Player, person: Person): void {
+export function tieAccount(league: League, player: Player, person: Person, move = false): void {
   const held = callerOf(league, { ...person, vouched: undefined }).player;
-  if (held && held.id !== player.id) {
-    throw new Refusal(
-      `That account is already ${held.name}'s. If the two are one person, merge them.`,
-      `player merge player:${referenceTo(held)} into:${referenceTo(player)}`,
+  if (held && held.id !== player.id && !move) {
+    const [from, to] = [referenceTo(held), referenceTo(player)];
+    throw new Question(
+      `That account is ${held.name}'s. Are ${held.name} and ${player.name} one person, or was it tied wrongly?`,
+      [
+        { label: "One person: merge", command: "player merge", values: { player: from, into: to } },
+        {
+          label: "Move the account",
+          command: "player edit",
+          values: { player: to, account: `<@${person.id}>`, move: "true" },
+        },
+      ],
     );
   }
   league.db

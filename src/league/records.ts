@@ -4,7 +4,7 @@ import { fold } from "../base/names.js";
 import { paced } from "../base/paced.js";
 import { type Db, perDatabase } from "../db/db.js";
 import { rounds } from "../db/schema/index.js";
-import { type HandicapRecord, replay } from "../golf/handicap/record.js";
+import { type HandicapRecord, keepRecord } from "../golf/handicap/record.js";
 import type { Round } from "../golf/handicap/round.js";
 import { type CourseTee, teesOf } from "./courses.js";
 import type { League } from "./league.js";
@@ -75,14 +75,15 @@ export function roundKey({ date, stretch, card, total, teeId, awayCourse }: Roun
   return [date, stretch, card?.join(" ") ?? total, teeId ?? fold(awayCourse ?? "")].join("|");
 }
 
-export function recordFrom(
+/** Each call adds later rounds to the player's record, and gives it as it then stands. */
+export function recordKeeper(
   league: League,
   player: Player,
-  stored: readonly StoredRound[],
   tees: readonly CourseTee[],
-): PlayerRecord {
+): (stored: readonly StoredRound[]) => PlayerRecord {
   const byId = new Map(tees.map((tee) => [tee.id, tee]));
-  const logged = stored.map((round): LoggedRound => {
+  const keep = keepRecord<LoggedRound>(league.settings.system, player);
+  const logged = (round: StoredRound): LoggedRound => {
     const { id, date, stretch, card, total, pcc, teeId, slope } = round;
     const tee = teeId === null ? null : (byId.get(teeId) ?? null);
     const rating = round.rating !== null && slope !== null ? { rating: round.rating, slope } : null;
@@ -100,12 +101,12 @@ export function recordFrom(
       course,
       teeName: tee?.name ?? round.awayTee,
     };
-  });
-  return { player, ...replay(league.settings.system, logged, player) };
+  };
+  return (stored) => ({ player, ...keep(stored.map(logged)) });
 }
 
 export function recordOf(league: League, player: Player): PlayerRecord {
-  return recordFrom(league, player, storedRounds(league, player), teesOf(league));
+  return recordKeeper(league, player, teesOf(league))(storedRounds(league, player));
 }
 
 /** Lets other commands be answered between players. */
@@ -113,7 +114,7 @@ export async function recordsOf(league: League, players: readonly Player[]): Pro
   const tees = teesOf(league);
   const records: PlayerRecord[] = [];
   await paced(players, (player) =>
-    records.push(recordFrom(league, player, storedRounds(league, player), tees)),
+    records.push(recordKeeper(league, player, tees)(storedRounds(league, player))),
   );
   return records;
 }

@@ -1,8 +1,9 @@
-import { and, eq } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import { groupBy } from "../base/lists.js";
 import { didYouMean, fold, named } from "../base/names.js";
 import { Refusal } from "../base/refusal.js";
 import { list, quote } from "../base/words.js";
+import { perDatabase } from "../db/db.js";
 import { accounts, players } from "../db/schema/index.js";
 import type { League, Platform } from "./league.js";
 
@@ -10,8 +11,17 @@ export type Player = typeof players.$inferSelect;
 
 const MOST_NAMED = 6;
 
+const playersQuery = perDatabase((db) =>
+  db
+    .select()
+    .from(players)
+    .where(eq(players.leagueId, sql.placeholder("league")))
+    .orderBy(players.id)
+    .prepare(),
+);
+
 function stored({ db, id }: League): Player[] {
-  return db.select().from(players).where(eq(players.leagueId, id)).orderBy(players.id).all();
+  return playersQuery(db).all({ league: id });
 }
 
 /** Removed players too. Those who share a name are numbered, "Sam (1)" and "Sam (2)", wherever they are shown. */

@@ -20,7 +20,7 @@ import {
 import { type League, today } from "./league.js";
 import type { RoundFacts, StoredRound } from "./records.js";
 import type { Player } from "./roster.js";
-import { latestWeek } from "./weeks.js";
+import { latestWeek, weekOn } from "./weeks.js";
 
 export interface TypedRound {
   scores: string;
@@ -28,33 +28,32 @@ export interface TypedRound {
   tee?: string;
   date?: IsoDate;
   stretch?: Stretch;
-  /** Which nine is meant, if the scores are for nine holes and do not say. */
-  likelyNine?: Stretch;
   rating?: Rating;
   pcc?: number;
 }
 
-/** `played` is the player's record so far, oldest first. */
+/** `played` is the player's record so far, oldest first. A round that is being corrected comes as `was`. */
 export function roundFacts(
   league: League,
   player: Player,
   played: readonly StoredRound[],
   typed: TypedRound,
+  was?: { stretch: Stretch; tee?: CourseTee },
 ): RoundFacts {
   const { date = today(league), pcc = 0 } = typed;
   if (date > today(league))
     throw new Refusal(`${showDate(date, true)} has not come yet. Log a round after it is played.`);
-  const week = latestWeek(league);
-  const tee = teeFor(league, player, played, typed, week?.teeId);
+  const week = weekOn(league, date);
+  const tee = was?.tee ?? teeFor(league, player, played, typed, (week ?? latestWeek(league))?.teeId);
   // On league day, nine scores are for the league's nine.
-  const likely = typed.likelyNine ?? (week?.date === date ? week.stretch : "both");
-  const likelyNine = likely !== "both" && tee?.pars.length !== 9 ? likely : null;
+  const likely = was?.stretch ?? week?.stretch;
+  const likelyNine = likely && likely !== "both" && tee?.pars.length !== 9 ? likely : null;
 
   const total = readTotal(typed.scores);
   const card = total === null ? readCard(typed, tee, likelyNine) : null;
   const stretch = card
     ? (typed.stretch ?? stretchOf(card))
-    : (typed.stretch ?? stretchOfTotal(total ?? 0, tee, typed.rating, likelyNine));
+    : (typed.stretch ?? stretchOfTotal(total ?? 0, tee, typed.rating, likely));
   const halved = typed.rating && stretch !== "both" && !ratesNine(typed.rating.rating);
   const rating = typed.rating ? { ...typed.rating, rating: typed.rating.rating / (halved ? 2 : 1) } : null;
   checkRound(league.settings.system, { date, stretch, card, total, tee, rating, pcc });
@@ -90,7 +89,7 @@ function teeFor(
   if (typed.rating && away) return null;
   if (courses.length === 0) {
     throw new Refusal(
-      `The league has no course yet, so give the rating and slope from the scorecard.`,
+      "The league has no course yet, so give the rating and slope from the scorecard.",
       "round scores:84 rating:70.4 slope:128",
     );
   }
@@ -147,10 +146,12 @@ function stretchOfTotal(
   total: number,
   tee: CourseTee | null,
   rating: Rating | undefined,
-  likelyNine: Stretch | null,
+  likely: Stretch | undefined,
 ): Stretch {
+  const likelyNine = likely === "both" ? undefined : likely;
   if (!tee) return rating && ratesNine(rating.rating) ? (likelyNine ?? "front") : "both";
   if (tee.pars.length === 9) {
+    if (likely === "both" && total >= layoutOf(tee, "both").par - 10) return likely;
     if (total > layoutOf(tee, "both").par) {
       throw new Refusal(
         `${tee.course} has nine holes. Say whether ${total} is once round or twice.`,

@@ -1,23 +1,25 @@
 // Logging, correcting and deleting rounds.
+
 import { and, eq } from "drizzle-orm";
 import { showDate } from "../base/dates.js";
 import { Refusal } from "../base/refusal.js";
 import { transact } from "../db/db.js";
 import { entries, players, rounds, weeks } from "../db/schema/index.js";
-import { marksOf, showHoles } from "../golf/card.js";
+import { marksOf, runsOf } from "../golf/card.js";
+import { type Rights, requireOrganiser } from "./access.js";
 import { teesOf } from "./courses.js";
 import type { League } from "./league.js";
 import {
   addRound,
   type PlayerRecord,
-  recordFrom,
+  recordKeeper,
   recordOf,
   type StoredRound,
   storedRounds,
 } from "./records.js";
 import type { Player } from "./roster.js";
 import { roundFacts, type TypedRound } from "./round-facts.js";
-import { retold } from "./week-rounds.js";
+import { isFuller, retold } from "./week-rounds.js";
 
 export interface RecordChange {
   roundId: number;
@@ -51,15 +53,22 @@ export function logRound(
     const played = storedRounds(league, player);
     const tees = teesOf(league);
     const facts = roundFacts(league, player, played, typed);
-    const before = recordFrom(league, player, played, tees);
+    const keep = recordKeeper(league, player, tees);
+    const before = keep(played);
     const card = played.find((round) => retold(facts, round, tees) && weekOfRound(league, round));
-    if (card) return { roundId: card.id, before, after: before, known: true };
+    if (card && !isFuller(facts, card)) return { roundId: card.id, before, after: before, known: true };
+    // As at the close, the player's own telling stands in for a league card that lacks holes.
+    if (card) league.db.delete(rounds).where(eq(rounds.id, card.id)).run();
 
     const row = { ...facts, playerId: player.id, deleted: false, importId: null };
     const round = { ...row, id: addRound(league.db, row) };
-    const place = played.findLastIndex(({ date }) => date <= round.date) + 1;
-    const after = recordFrom(league, player, played.toSpliced(place, 0, round), tees);
-    return { roundId: round.id, before, after, known: false };
+    const isLatest = !card && played.every(({ date }) => date <= round.date);
+    return {
+      roundId: round.id,
+      before,
+      after: isLatest ? keep([round]) : recordOf(league, player),
+      known: false,
+    };
   });
 }
 
@@ -80,19 +89,20 @@ export function correctRound(
     const tee = teesOf(league).find(({ id }) => id === round.teeId);
     const moved = changes.course !== undefined || changes.tee !== undefined;
     const { rating, slope } = round;
-    const facts = roundFacts(league, player, storedRounds(league, player), {
+    const typed = {
       scores: changes.scores ?? typedScores(round, changes.stretch !== undefined),
       course: changes.course ?? tee?.course ?? round.awayCourse ?? undefined,
       tee:
         changes.tee ?? (changes.course === undefined ? (tee?.name ?? round.awayTee ?? undefined) : undefined),
       date: changes.date ?? round.date,
       stretch: changes.stretch ?? (changes.scores === undefined ? round.stretch : undefined),
-      likelyNine: round.stretch,
       rating:
         changes.rating ??
         (rating !== null && slope !== null && !(moved && tee) ? { rating, slope } : undefined),
       pcc: changes.pcc ?? round.pcc,
-    });
+    };
+    const was = { stretch: round.stretch, tee: moved ? undefined : tee };
+    const facts = roundFacts(league, player, storedRounds(league, player), typed, was);
     // It is now the player's own work, which undoing an import must not take.
     league.db
       .update(rounds)
@@ -107,17 +117,20 @@ export function typedScores({ card, total }: Pick<StoredRound, "card" | "total">
   if (!card) return String(total);
   const marks = marksOf(card);
   if (bare || marks.length % 9 === 0) return marks.map(({ score }) => score).join(" ");
-  return showHoles(marks.map(({ hole }) => hole))
-    .split(", ")
-    .map((run) => {
-      const [first = 0, last = first] = run.split("-").map(Number);
-      return `${run}: ${card.slice(first - 1, last).join(" ")}`;
-    })
+  return runsOf(marks.map(({ hole }) => hole))
+    .map(([first, last]) => `${first}-${last}: ${card.slice(first - 1, last).join(" ")}`)
     .join(", ");
 }
 
 /** A deleted round is kept out of sight, so that it can be brought back. */
-export function setDeleted(league: League, { round, player }: FoundRound, deleted: boolean): RecordChange {
+export function setDeleted(
+  league: League,
+  { round, player }: FoundRound,
+  deleted: boolean,
+  rights: Rights,
+): RecordChange {
+  if (weekOfRound(league, round))
+    requireOrganiser(rights, "take a league card out of a record, or put it back");
   if (round.deleted === deleted)
     throw new Refusal(`That round is ${deleted ? "deleted" : "back"} already.`, "rounds");
   return changeRecord(league, player, round.id, () => {

@@ -1,10 +1,12 @@
 // What is due when. It lives in the database, so it survives restarts and changes of the clock.
+
 import { and, eq, exists, gt, inArray, lte, min, or, type SQL } from "drizzle-orm";
-import { addDays, dayIn, onOrAfter } from "../base/dates.js";
+import { addDays, DAY_MS, dayIn, onOrAfter } from "../base/dates.js";
 import { instantOf, type WeeklyTime } from "../base/times.js";
 import { type Db, transact } from "../db/db.js";
 import { channels, JOB_KINDS, jobs } from "../db/schema/index.js";
 import type { League, Platform } from "./league.js";
+import { weeksIn } from "./weeks.js";
 
 export type Job = typeof jobs.$inferSelect;
 export type JobKind = Job["kind"];
@@ -13,7 +15,7 @@ export type JobKind = Job["kind"];
 export type ScheduleChanges = Partial<Record<JobKind, Pick<Job, "weekday" | "time"> | null>>;
 
 /** No weekly job is due further off than this, unless the clock has been set back. */
-const FURTHEST_MS = 8 * 86_400_000;
+const FURTHEST_MS = 8 * DAY_MS;
 
 export function scheduleOf({ db, id }: League): Map<JobKind, Job> {
   return new Map(
@@ -32,8 +34,18 @@ function nextAfter(instant: number, { weekday, time }: WeeklyTime, zone: string)
   return first > instant ? first : instantOf(addDays(date, 7), time, zone);
 }
 
+/** A week that is played on another day than usual closes as long after play as any other. */
+function nextRun(league: League, kind: JobKind, when: WeeklyTime): number {
+  const { now, settings } = league;
+  const play = kind === "close" ? scheduleOf(league).get("play") : undefined;
+  const closeOf = (date: string, playDay: number): number =>
+    instantOf(addDays(date, (when.weekday - playDay + 7) % 7), when.time, settings.timezone);
+  const own = play ? weeksIn(league, "open", "paired").map(({ date }) => closeOf(date, play.weekday)) : [];
+  return Math.min(nextAfter(now, when, settings.timezone), ...own.filter((time) => time > now));
+}
+
 export function setSchedule(league: League, changes: ScheduleChanges): void {
-  const { db, id: leagueId, now, settings } = league;
+  const { db, id: leagueId } = league;
   transact(db, () => {
     for (const kind of JOB_KINDS) {
       const when = changes[kind];
@@ -43,17 +55,21 @@ export function setSchedule(league: League, changes: ScheduleChanges): void {
         .run();
       if (when === null) continue;
       const { weekday, time } = when;
-      const dueAt =
-        kind === "play" || time === null ? null : nextAfter(now, { weekday, time }, settings.timezone);
+      const dueAt = kind === "play" || time === null ? null : nextRun(league, kind, { weekday, time });
       db.insert(jobs).values({ leagueId, kind, weekday, time, dueAt }).run();
     }
   });
 }
 
-/** Sets these jobs, or all of them, to their next time from now. */
+/** Sets one job, or all of them, to the next time from now. */
 export function rearm(league: League, only?: JobKind): void {
   const wanted = [...scheduleOf(league)].filter(([kind]) => kind === (only ?? kind));
   setSchedule(league, Object.fromEntries(wanted));
+}
+
+/** After a week is opened or moved. A close that is due already must still run. */
+export function rearmClose(league: League): void {
+  if ((scheduleOf(league).get("close")?.dueAt ?? 0) > league.now) rearm(league, "close");
 }
 
 /** The latest time that a job fell due, which after a long outage is not the one stored. Null if none has. */

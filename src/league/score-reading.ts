@@ -3,7 +3,7 @@ import { showDate } from "../base/dates.js";
 import { Refusal } from "../base/refusal.js";
 import { showHoles } from "../golf/card.js";
 import { type Reading, readScores } from "../golf/notation/read.js";
-import { Forbidden, sameGroup } from "./access.js";
+import { Forbidden, mayScoreFor } from "./access.js";
 import { cardFrom, layersOf } from "./cards.js";
 import { type Entry, entriesOf, entryOf, layoutFor, teamCount, teeOffOf } from "./field.js";
 import type { League, Platform } from "./league.js";
@@ -17,16 +17,18 @@ export interface Writer {
   organiser: boolean;
 }
 
-export interface Subject extends Entry {
+interface NamedEntry extends Entry {
   name: string;
 }
 
-export type ScoreReading = Reading<Subject>;
+export type ScoreReading = Reading<NamedEntry>;
 
 /** Where a message stands among the week's. One that is not stored yet has no id. */
 export interface Position {
   id?: number;
   postedAt: number;
+  /** Scores that name no holes go wherever is next, and not where this message had them. */
+  afresh?: true;
 }
 
 export function readMessage(
@@ -43,14 +45,14 @@ export function readMessage(
     players ??= roster(league);
     return playersMeant(league, writer.platform, typed, players);
   };
-  const subjects = new Map<number, Subject>();
-  const subject = (entry: Entry, { name }: Player): Subject => {
+  const subjects = new Map<number, NamedEntry>();
+  const subject = (entry: Entry, { name }: Player): NamedEntry => {
     const known = subjects.get(entry.id) ?? { ...entry, name };
     subjects.set(entry.id, known);
     return known;
   };
 
-  function resolve(typed: string | null): Subject {
+  function resolve(typed: string | null): NamedEntry {
     if (typed === null) {
       if (own && writer.player) return subject(own, writer.player);
       throw new Refusal(whyNotPlaying(writer, week));
@@ -58,7 +60,7 @@ export function readMessage(
     const entries = new Map(entriesOf(league, week).map((entry) => [entry.playerId, entry]));
     const mayPostFor = ({ id }: Player): boolean => {
       const entry = entries.get(id);
-      return entry !== undefined && (writer.organiser || sameGroup(week, own, entry));
+      return entry !== undefined && mayScoreFor(week, writer, own, entry);
     };
     const anywhere = meant(typed);
     const allowed = (players ?? []).filter(mayPostFor);
@@ -95,8 +97,8 @@ export function readMessage(
       const shotgun = week.terms.settings.shotgun
         ? teeOffOf(week, entry, teamCount(entriesOf(league, week))).hole
         : null;
-      const startHole =
-        layers.find(({ messageId }) => messageId === at.id)?.marks[0]?.hole ?? shotgun?.number;
+      const own = at.afresh ? undefined : layers.find(({ messageId }) => messageId === at.id);
+      const startHole = own?.marks[0]?.hole ?? shotgun?.number;
       return { card: cardFrom(earlier), holes: layoutFor(week, entry).holes, startHole };
     },
   });

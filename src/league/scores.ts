@@ -1,5 +1,7 @@
 // Writing scores to cards, and the log of who changed what.
+
 import { and, desc, eq, max, sql } from "drizzle-orm";
+import { showDate } from "../base/dates.js";
 import { range } from "../base/lists.js";
 import { Refusal } from "../base/refusal.js";
 import { quote } from "../base/words.js";
@@ -13,15 +15,17 @@ import {
   scoreChanges,
   scoreMessages,
 } from "../db/schema/index.js";
-import { scoreOn } from "../golf/card.js";
+import { type Card, scoreOn } from "../golf/card.js";
+import { requireTakesScores } from "./access.js";
 import { accountFor, type Caller } from "./caller.js";
 import { cardFrom, layersOf } from "./cards.js";
+import { entryOf } from "./field.js";
 import type { League } from "./league.js";
 import { refresh, refreshSeason } from "./posts.js";
 import type { Player } from "./roster.js";
 import { readMessage, type ScoreReading } from "./score-reading.js";
 import { logCards } from "./week-rounds.js";
-import { type PairedWeek, requireLive } from "./weeks.js";
+import type { PairedWeek } from "./weeks.js";
 
 export type ScoreMessage = typeof scoreMessages.$inferSelect;
 type How = (typeof scoreChanges.$inferSelect)["how"];
@@ -53,42 +57,57 @@ const queries = perDatabase((db) => {
   };
 });
 
-/** Makes these the message's readings, in place of any that it had, and logs the holes that changed. */
-export function setReadings(
-  league: League,
-  message: Pick<ScoreMessage, "id" | "weekId">,
-  read: readonly ScoreReading[],
-  { how, at }: { how: How; at: number },
-): void {
-  const { entriesRead, forget, write, log } = queries(league.db);
-  const messageId = message.id;
-  const had = entriesRead.all({ messageId });
-  const touched = new Set([...had, ...read.map(({ player }) => player)].map(({ id }) => id));
-  const before = [...touched].map((id) => ({ id, card: cardFrom(layersOf(league, { id })) }));
-  if (had.length > 0) forget.run({ messageId });
-  for (const { player, marks } of read) write.run({ messageId, entryId: player.id, marks });
+/** Who made a change to the cards, how, and when. */
+interface Cause {
+  message: Pick<ScoreMessage, "id" | "weekId">;
+  how: How;
+  at: number;
+}
 
-  for (const { id, card } of before) {
-    const after = cardFrom(layersOf(league, { id }));
+/** Makes a change to these entries' cards, and logs the holes that it changed. */
+function changeCards(
+  league: League,
+  { message, how, at }: Cause,
+  entryIds: readonly number[],
+  change: () => void,
+): void {
+  const cardOf = (id: number): Card => cardFrom(layersOf(league, { id }));
+  const before = [...new Set(entryIds)].map((entryId) => ({ entryId, card: cardOf(entryId) }));
+  change();
+  for (const { entryId, card } of before) {
+    const after = cardOf(entryId);
     const changes = range(1, 19)
       .map((hole): Change => ({ hole, from: scoreOn(card, hole), to: scoreOn(after, hole) }))
       .filter(({ from, to }) => from !== to);
-    if (changes.length > 0) log.run({ messageId, entryId: id, how, at: Math.round(at), changes });
+    if (changes.length > 0)
+      queries(league.db).log.run({ messageId: message.id, entryId, how, at: Math.round(at), changes });
   }
-  if (touched.size > 0) refresh(league, "teams", { id: message.weekId });
+  if (before.length > 0) refresh(league, "teams", { id: message.weekId });
 }
 
-/** Scores given by command or form. An organiser's also correct a closed week, there and then. */
-export function enterScores(
+/** Makes these the message's readings, in place of any that it had. */
+export function setReadings(league: League, cause: Cause, read: readonly ScoreReading[]): void {
+  const { entriesRead, forget, write } = queries(league.db);
+  const messageId = cause.message.id;
+  const had = entriesRead.all({ messageId });
+  const entryIds = [...had, ...read.map(({ player }) => player)].map(({ id }) => id);
+  changeCards(league, cause, entryIds, () => {
+    if (had.length > 0) forget.run({ messageId });
+    for (const { player, marks } of read) write.run({ messageId, entryId: player.id, marks });
+  });
+}
+
+/** Stores a command as a score message, and carries what `apply` does with it through to a closed week's result. */
+function byCommand<T>(
   league: League,
   week: PairedWeek,
   caller: Caller,
   text: string,
-  player: Player | null,
-): ScoreReading[] {
+  apply: (message: ScoreMessage) => T,
+): T {
   const { db } = league;
   return transact(db, () => {
-    if (!(caller.organiser && week.state === "closed")) requireLive(week);
+    requireTakesScores(week, caller);
     // It comes after everything so far, even if the platform's clock runs ahead of ours.
     const latest = db
       .select({ at: max(scoreMessages.postedAt) })
@@ -96,24 +115,49 @@ export function enterScores(
       .where(eq(scoreMessages.weekId, week.id))
       .get();
     const postedAt = Math.max(league.now, latest?.at ?? 0);
-    const writer = { platform: caller.person.platform, player, organiser: caller.organiser };
-    const read = readMessage(league, week, writer, text, { postedAt });
-    if (read.length === 0)
-      throw new Refusal(`I can't find hole scores in ${quote(text)}.`, 'score scores:"4 5 3 4 6 4 5 3 4"');
-
     const accountId = accountFor(league, caller.person).id;
     const row = { weekId: week.id, accountId, byOrganiser: caller.organiser, text, postedAt };
-    const message = db
-      .insert(scoreMessages)
-      .values({ ...row, outcome: "scores" })
-      .returning()
-      .get();
-    setReadings(league, message, read, { how: "posted", at: league.now });
+    const result = apply(
+      db
+        .insert(scoreMessages)
+        .values({ ...row, outcome: "scores" })
+        .returning()
+        .get(),
+    );
     if (week.state === "closed") {
       logCards(league, week);
       refreshSeason(league, week.seasonId, week.date);
     }
+    return result;
+  });
+}
+
+/** Scores given by command or form. Those without a name are `player`'s. */
+export function enterScores(
+  league: League,
+  week: PairedWeek,
+  caller: Caller,
+  text: string,
+  player: Player | null,
+): ScoreReading[] {
+  return byCommand(league, week, caller, text, (message) => {
+    const writer = { platform: caller.person.platform, player, organiser: caller.organiser };
+    const read = readMessage(league, week, writer, text, message);
+    if (read.length === 0)
+      throw new Refusal(`I can't find hole scores in ${quote(text)}.`, 'score scores:"4 5 3 4 6 4 5 3 4"');
+    setReadings(league, { message, how: "posted", at: league.now }, read);
     return read;
+  });
+}
+
+/** Empties a card. The log keeps what it held. */
+export function clearCard(league: League, week: PairedWeek, caller: Caller, player: Player): void {
+  byCommand(league, week, caller, "", (message) => {
+    const entry = entryOf(league, week, player);
+    if (!entry) throw new Refusal(`${player.name} is not playing on ${showDate(week.date)}.`);
+    changeCards(league, { message, how: "edited", at: league.now }, [entry.id], () =>
+      league.db.delete(readings).where(eq(readings.entryId, entry.id)).run(),
+    );
   });
 }
 

@@ -1,8 +1,8 @@
 import { eq } from "drizzle-orm";
 import { type Db, transact } from "../db/db.js";
-import { accounts, channels, leagues, type Settings, seasons } from "../db/schema/index.js";
+import { channels, leagues, type Settings, seasons } from "../db/schema/index.js";
 import { checkSize } from "../golf/rules.js";
-import { accountFor, type Person } from "./caller.js";
+import { makeOrganiser, type Person } from "./caller.js";
 import { completeSettings, type League, loadLeague, today } from "./league.js";
 import { refresh, refreshSeason } from "./posts.js";
 import { rearm } from "./schedule.js";
@@ -28,10 +28,7 @@ export function foundLeague(
     db.insert(seasons)
       .values({ leagueId: id, name: today(league).slice(0, 4) })
       .run();
-    db.update(accounts)
-      .set({ organiser: true })
-      .where(eq(accounts.id, accountFor(league, founder).id))
-      .run();
+    makeOrganiser(league, founder);
     return league;
   });
 }
@@ -43,7 +40,7 @@ export function changeSettings(before: League, changes: SettingChanges): League 
     if (league.settings.timezone !== before.settings.timezone) rearm(league);
     if (changes.best !== undefined || changes.points !== undefined)
       refreshSeason(league, currentSeason(league).id);
-    for (const week of weeksIn(league, "open")) {
+    for (const week of weeksIn(league, "open", "paired")) {
       fillFromWaitlist(league, week);
       refresh(league, "signup", week);
     }

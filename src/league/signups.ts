@@ -1,10 +1,10 @@
 import { and, eq } from "drizzle-orm";
 import { addDays, onOrAfter, showDate } from "../base/dates.js";
-import { instantOf, showInstant } from "../base/times.js";
+import { instantOf } from "../base/times.js";
 import { transact } from "../db/db.js";
 import { signups } from "../db/schema/index.js";
-import { Forbidden } from "./access.js";
-import type { Caller } from "./caller.js";
+import { type Rights, requireBeforeCutoff, requireMayChangeField } from "./access.js";
+import { hasStarted } from "./cards.js";
 import { entryOf } from "./field.js";
 import type { League } from "./league.js";
 import { bringIn, dropOut, replace } from "./lineup.js";
@@ -47,25 +47,13 @@ export function setAnswer(
 }
 
 /** Gives the player's place on the waitlist, or null when they are in. */
-export function signIn(
-  league: League,
-  week: Week,
-  player: Player,
-  caller: Pick<Caller, "organiser">,
-): number | null {
+export function signIn(league: League, week: Week, player: Player, rights: Rights): number | null {
   return transact(league.db, () => {
     requireLive(week);
     const answered = signupsOf(league, week).find(({ playerId }) => playerId === player.id)?.answer ?? "out";
     if (answered === "out") {
-      const cutoff = cutoffOf(league, week);
-      if (!caller.organiser && week.reopenedAt !== null && hasTeams(week)) {
-        throw new Forbidden(`${showDate(week.date)} has been played. Ask an organiser to add you.`);
-      }
-      if (!caller.organiser && cutoff !== null && league.now > cutoff) {
-        throw new Forbidden(
-          `Sign-up closed on ${showInstant(cutoff, league.settings.timezone)}. Ask an organiser to add you.`,
-        );
-      }
+      requireMayChangeField(league, week, rights);
+      requireBeforeCutoff(league, cutoffOf(league, week), rights);
       const room = placesLeft(league, week) > 0;
       setAnswer(league, week, player, room ? "in" : "waiting");
       if (room && hasTeams(week)) bringIn(league, week, player);
@@ -75,9 +63,10 @@ export function signIn(
   });
 }
 
-export function signOut(league: League, week: Week, player: Player): void {
+export function signOut(league: League, week: Week, player: Player, rights: Rights): void {
   transact(league.db, () => {
     requireLive(week);
+    requireMayChangeField(league, week, rights);
     setAnswer(league, week, player, "out");
     if (!hasTeams(week)) return fillFromWaitlist(league, week);
     if (!entryOf(league, week, player)) return;
@@ -88,11 +77,14 @@ export function signOut(league: League, week: Week, player: Player): void {
   });
 }
 
-/** Before the teams are out: gives any free places to those who have waited longest, and tells them. */
+/** Until a score is in: gives any free places to those who have waited longest, and tells them. */
 export function fillFromWaitlist(league: League, week: Week): void {
   const lucky = playersWho(league, week, "waiting").slice(0, Math.max(0, placesLeft(league, week)));
-  for (const player of lucky) setAnswer(league, week, player, "in");
-  if (lucky.length === 0) return;
+  if (lucky.length === 0 || hasStarted(league, week)) return;
+  for (const player of lucky) {
+    setAnswer(league, week, player, "in");
+    if (hasTeams(week)) bringIn(league, week, player);
+  }
   notify(league, {
     to: lucky.map(({ id }) => id),
     text: `A place has come free: you are in for ${showDate(week.date)}.`,

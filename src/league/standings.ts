@@ -1,12 +1,12 @@
 import type { IsoDate } from "../base/dates.js";
-import { groupBy, mean, sum } from "../base/lists.js";
+import { at, groupBy, mean, sum } from "../base/lists.js";
 import { paced } from "../base/paced.js";
 import type { TeamResult } from "../golf/competition.js";
 import { type Placing, pointsFor, rank } from "../golf/ranking.js";
 import { individualBalls } from "../golf/side-games.js";
 import { type Golfer, type Played, playedOut } from "./field.js";
 import type { League } from "./league.js";
-import { type Player, playerLookup } from "./roster.js";
+import type { Player } from "./roster.js";
 import { type Season, scoringOf, seasonOf } from "./seasons.js";
 import { hasTeams, weeksIn } from "./weeks.js";
 
@@ -49,7 +49,7 @@ export async function playedWeeks(
 ): Promise<Played[]> {
   const played: Played[] = [];
   await paced(weeksIn(league, "closed").filter(hasTeams).filter(wanted), (week) =>
-    played.push(playedOut(league, week, playerLookup(league))),
+    played.push(playedOut(league, week)),
   );
   return played;
 }
@@ -68,7 +68,7 @@ export async function standingsOf(league: League, season: Season, through?: IsoD
   const table = (counted: readonly Earning[]) =>
     rank(
       [...groupBy(counted, ({ player }) => player.id).values()]
-        .flatMap((own) => own.slice(0, 1).map(({ player }) => ({ player, own })))
+        .map((own) => ({ player: at(own, 0).player, own }))
         .sort((a, b) => a.player.name.localeCompare(b.player.name))
         .map(({ player, own }) => {
           const points = own.map((earning) => earning.points).sort((a, b) => b - a);

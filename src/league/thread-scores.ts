@@ -116,7 +116,7 @@ export function hear(league: League, thread: Thread, heard: Heard): "ask admin" 
     // An edit that cannot be read leaves the message's earlier scores standing.
     if (week.state === "paired" && outcome !== "ask") {
       const how = stored && stored.outcome !== "late" ? "edited" : "posted";
-      setReadings(league, message, verdict.read, { how, at: editedAt ?? postedAt });
+      setReadings(league, { message, how, at: editedAt ?? postedAt }, verdict.read);
       if (how === "posted" && verdict.read.length > 0) readLaterAgain(league, week, message, verdict.read);
     }
     respond(league, thread, message.id, stored, fields);
@@ -192,15 +192,11 @@ function readLaterAgain(
 
     const { player } = callerOf(league, { ...account, id: account.userId });
     const writer = { platform: account.platform, player, organiser: message.byOrganiser };
-    // Without its id, it is placed afresh rather than where it had been.
-    const {
-      outcome,
-      reply,
-      read: again,
-    } = judge(league, week, writer, message.text, { postedAt: message.postedAt - 0.001 });
+    const again = judge(league, week, writer, message.text, { ...message, afresh: true });
+    const { outcome, reply } = again;
     if (outcome === "ask" && message.outcome === "ask") continue;
     db.update(scoreMessages).set({ outcome, reply }).where(eq(scoreMessages.id, message.id)).run();
-    setReadings(league, message, again, { how: "posted", at: message.postedAt });
+    setReadings(league, { message, how: "posted", at: message.postedAt }, again.read);
     respond(league, thread, message.id, message, { outcome, reply });
   }
 }
@@ -217,7 +213,7 @@ export function forget(league: League, thread: Thread, externalId: string): void
       .where(eq(scoreMessages.id, stored.id))
       .run();
     if (weekById(league, thread.weekId).state === "paired")
-      setReadings(league, stored, [], { how: "deleted", at: league.now });
+      setReadings(league, { message: stored, how: "deleted", at: league.now }, []);
     respond(league, thread, stored.id, stored, gone);
   });
 }

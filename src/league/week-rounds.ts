@@ -63,7 +63,7 @@ export function logCards(league: League, week: PairedWeek): void {
 }
 
 /** The player's own telling stands when it has holes that the league's card lacks. */
-function isFuller(own: RoundFacts, card: RoundFacts): boolean {
+export function isFuller(own: RoundFacts, card: RoundFacts): boolean {
   const holes = ({ card, stretch }: RoundFacts): number =>
     card ? marksOf(card).length : stretch === "both" ? 18 : 9;
   return holes(own) > holes(card);

@@ -1,9 +1,11 @@
 // Finding weeks.
-import { and, desc, eq, inArray, ne, sql } from "drizzle-orm";
+
+import { and, desc, eq, ne, sql } from "drizzle-orm";
 import { type IsoDate, showDate } from "../base/dates.js";
 import { Refusal } from "../base/refusal.js";
 import { perDatabase } from "../db/db.js";
 import { type Terms, weeks } from "../db/schema/index.js";
+import { hasStarted } from "./cards.js";
 import { type League, today } from "./league.js";
 
 export type Week = typeof weeks.$inferSelect;
@@ -22,6 +24,18 @@ const queries = perDatabase((db) => {
       .select()
       .from(weeks)
       .where(and(ours, eq(weeks.id, sql.placeholder("id"))))
+      .prepare(),
+    inStates: db
+      .select()
+      .from(weeks)
+      .where(and(ours, sql`instr(${sql.placeholder("states")}, ${weeks.state})`))
+      .orderBy(weeks.date, weeks.id)
+      .prepare(),
+    onDate: db
+      .select()
+      .from(weeks)
+      .where(and(ours, eq(weeks.date, sql.placeholder("date"))))
+      .orderBy(weeks.id)
       .prepare(),
     latest: db
       .select()
@@ -44,22 +58,12 @@ export function latestWeek(league: League): Week | undefined {
 
 /** Oldest first. */
 export function weeksIn({ db, id }: League, ...states: Week["state"][]): Week[] {
-  return db
-    .select()
-    .from(weeks)
-    .where(and(eq(weeks.leagueId, id), inArray(weeks.state, states)))
-    .orderBy(weeks.date, weeks.id)
-    .all();
+  return queries(db).inStates.all({ league: id, states: states.join() });
 }
 
 /** A day has one week at most, besides any that were cancelled. */
 export function weekOn({ db, id }: League, date: IsoDate): Week | undefined {
-  const found = db
-    .select()
-    .from(weeks)
-    .where(and(eq(weeks.leagueId, id), eq(weeks.date, date)))
-    .orderBy(weeks.id)
-    .all();
+  const found = queries(db).onDate.all({ league: id, date });
   return found.find(({ state }) => state !== "cancelled") ?? found.at(-1);
 }
 
@@ -75,10 +79,10 @@ export function signupWeek(league: League): Week {
   return week;
 }
 
-/** The earliest week that is neither closed nor cancelled, passing over any reopened for a correction. */
+/** The earliest week that has no scores yet, else the one being played. */
 export function nextUnplayed(league: League): Week {
-  const live = weeksIn(league, "open", "paired");
-  const week = live.find(({ reopenedAt }) => reopenedAt === null) ?? live[0];
+  const week =
+    weeksIn(league, "open", "paired").find((one) => !hasStarted(league, one)) ?? weekInPlay(league);
   if (!week) throw new Refusal("No week is under way.", "week open");
   return week;
 }
@@ -86,9 +90,8 @@ export function nextUnplayed(league: League): Week {
 /** The week being played: the latest paired week that has begun, else the next to. */
 export function weekInPlay(league: League): PairedWeek | undefined {
   const paired = weeksIn(league, "paired").filter(hasTeams);
-  return (
-    paired.findLast(({ date, reopenedAt }) => date <= today(league) && reopenedAt === null) ?? paired.at(-1)
-  );
+  const fresh = paired.filter(({ reopenedAt }) => reopenedAt === null);
+  return fresh.findLast(({ date }) => date <= today(league)) ?? fresh[0] ?? paired.at(-1);
 }
 
 /** The week that an organiser is most likely working on: one that they reopened, else the one being played. */
@@ -96,7 +99,14 @@ export function weekInHand(league: League): PairedWeek | undefined {
   const reopened = weeksIn(league, "paired")
     .filter(hasTeams)
     .filter(({ reopenedAt }) => reopenedAt !== null);
-  return reopened.sort((a, b) => (a.reopenedAt ?? 0) - (b.reopenedAt ?? 0)).at(-1) ?? weekInPlay(league);
+  const latest = reopened.sort((a, b) => (a.reopenedAt ?? 0) - (b.reopenedAt ?? 0)).at(-1);
+  const inPlay = weekInPlay(league);
+  if (latest && inPlay?.reopenedAt === null && inPlay.date === today(league) && hasStarted(league, inPlay)) {
+    throw new Refusal(
+      `Two weeks are taking scores. Add date:${inPlay.date} for today's, or date:${latest.date} for the reopened one.`,
+    );
+  }
+  return latest ?? inPlay;
 }
 
 /** The week that a look-up shows: the one being played, else the last result. */

@@ -4,10 +4,11 @@ import { type Random, seeded, shuffled } from "../base/random.js";
 import { type Contest, seatsOf } from "../fairness/field.js";
 import { unfairness } from "../fairness/measures.js";
 import { type Cards, type Matrix, scorerFor, tally } from "../fairness/tournament.js";
+import type { Team } from "../golf/blinds.js";
 import { bestball } from "../golf/formats/bestball.js";
 import type { TeamSize } from "../golf/formats/format.js";
 import type { System } from "../golf/strokes.js";
-import type { Contender, Team } from "../golf/teams.js";
+import type { Contender } from "../golf/teams.js";
 import type { Sampler } from "./golfers.js";
 import { entrantOf, termsFor, writeNets } from "./week.js";
 

@@ -40,7 +40,8 @@ const rating = (value: Tenths | undefined): Cell =>
 async function playerRows(league: League): Promise<Cell[][]> {
   return (await recordsOf(league, roster(league))).map(({ player, playing, form, lines }) => [
     player.name,
-    tenths(playing?.index),
+    // A provisional index sets strokes and nothing else.
+    tenths(playing?.source === "provisional" ? null : playing?.index),
     hundredths(form?.mean),
     hundredths(form?.spread),
     lines.length,

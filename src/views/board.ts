@@ -7,7 +7,7 @@ import { showMatch } from "../golf/match-play.js";
 import { showPosition } from "../golf/ranking.js";
 import type { Golfer, Played } from "../league/field.js";
 import type { League } from "../league/league.js";
-import { showFormat, showToPar, showVenue, teamNamer } from "./words.js";
+import { showContest, showToPar, teamNamer } from "./words.js";
 
 /** A ranking that can be shown as text or drawn. One column is `wide`. */
 export interface Ranking {
@@ -27,7 +27,7 @@ export function scoreColumn({ week }: Played): { title: string; of(result: TeamR
     title: headToHead ? "Match" : points ? "Score" : allowance === 0 ? "Gross" : "Net",
     of({ unranked, match, total, toPar, holes }) {
       if (unranked) return "";
-      if (match) return showMatch(match);
+      if (match) return match.played > 0 || match.over ? showMatch(match) : "";
       return (holes.some(({ filled }) => filled) ? "*" : "") + (points ? String(total) : showToPar(toPar));
     },
   };
@@ -67,7 +67,7 @@ export function boardView(league: League, played: Played): Message {
   return {
     blocks: [
       heading(`${showDate(week.date)}: ${week.state === "cancelled" ? "cancelled" : "live board"}`),
-      paragraph(`${showVenue(league, week)}. ${showFormat(week.terms.settings)}.`),
+      paragraph(showContest(league, week)),
       ...boardBlocks(played),
     ],
   };

@@ -8,7 +8,7 @@ import type { Golfer, Played } from "../league/field.js";
 import type { League } from "../league/league.js";
 import { png } from "./pictures/canvas.js";
 import { scorecard } from "./pictures/scorecard.js";
-import { showFormat, showGets, showVenue } from "./words.js";
+import { showContest, showGets } from "./words.js";
 
 function strokeMarks(strokes: number): string {
   return strokes < 0 ? "+".repeat(-strokes) : "•".repeat(strokes);
@@ -45,7 +45,7 @@ function nineTable(team: TeamResult<Golfer>, places: readonly number[]): Block {
 export async function cardView(league: League, played: Played, team: TeamResult<Golfer>): Promise<Message> {
   const { week } = played;
   const title = `Team ${team.number}, ${showDate(week.date)}`;
-  const subtitle = `${showVenue(league, week)}. ${showFormat(week.terms.settings)}.`;
+  const subtitle = showContest(league, week);
   const players = team.balls.map(({ player: { player }, strokes, gross, net }) =>
     [`${player.name} ${showGets(strokes)}`, gross !== null && `${gross} gross, ${net} net`]
       .filter(Boolean)

@@ -6,6 +6,7 @@ import type { Settings } from "../db/schema/index.js";
 import type { Comparison } from "../fairness/compare.js";
 import type { FieldPlayer } from "../fairness/field.js";
 import type { Split } from "../fairness/split.js";
+import { FORMATS } from "../golf/formats/index.js";
 import { showStrokes } from "../golf/tenths.js";
 import type { Player } from "../league/roster.js";
 import type { Week } from "../league/weeks.js";
@@ -17,7 +18,7 @@ const MOST_TEAMS_LISTED = 12;
 
 export async function fairnessView(
   week: Week,
-  { method }: Settings,
+  { method, size, format }: Settings,
   comparisons: readonly Comparison[],
 ): Promise<Message> {
   const wins = ({ matrix }: Comparison): readonly number[] => [...at(matrix, 0)];
@@ -40,13 +41,15 @@ export async function fairnessView(
   return {
     blocks: [
       heading(`${showDate(week.date)}: how fair?`),
-      paragraph(`With ${teams} teams, a fair draw gives each a ${showChance(1 / teams)} chance of winning.`),
+      paragraph(
+        `With ${teams} teams, a fair draw gives each a ${showChance(1 / teams)} chance of ${FORMATS[format].headToHead ? "the best score in the field, which is what is compared here" : "winning"}.`,
+      ),
       table(
         [{ title: "Method", align: "wide" }, { title: "Worst" }, { title: "Best" }, { title: "Unfair" }],
         rows,
       ),
       note(
-        "Worst and Best are teams' chances of winning. Unfair covers every place, relative to your method; lower is fairer. All are estimates, for a fresh draw of this field.",
+        "Worst and Best are teams' chances of that. Unfair covers every place, relative to your method; lower is fairer. All are estimates, for a fresh draw of this field.",
       ),
       ...(teams <= MOST_TEAMS_LISTED
         ? [paragraph(bold("Each team's chance, in percent")), table([], byTeam)]
@@ -54,7 +57,7 @@ export async function fairnessView(
       gain
         ? paragraph(
             `For this field, ${best.method} looks fairest: `,
-            command(`week pair method:${best.method}`),
+            command(`week pair method:${best.method} size:${size} date:${week.date}`),
           )
         : paragraph(`No method looks clearly fairer than ${method} here.`),
     ],

@@ -1,5 +1,5 @@
 // The rows of a file that cannot be used.
-import { groupBy } from "../base/lists.js";
+import { at, groupBy } from "../base/lists.js";
 import { capitalise, count } from "../base/words.js";
 import type { OutgoingFile } from "../chat/message.js";
 import { type Fault, showPlace } from "../files/source.js";
@@ -18,13 +18,10 @@ export function showFaults(faults: readonly Fault[]): string {
   const groups = [...groupBy(faults, ({ cause }) => cause).values()];
   const lines = groups
     .slice(0, MOST_LISTED)
-    .flatMap((group) =>
-      group
-        .slice(0, 1)
-        .map(
-          (first) =>
-            showFault(first) + (group.length > 1 ? ` (Also ${count(group.length - 1, "other row")}.)` : ""),
-        ),
+    .map(
+      (group) =>
+        showFault(at(group, 0)) +
+        (group.length > 1 ? ` (Also ${count(group.length - 1, "other row")}.)` : ""),
     );
   const unlisted = groups.slice(MOST_LISTED).flat().length;
   return [...lines, ...(unlisted > 0 ? [`And ${count(unlisted, "other row")}.`] : [])].join("\n");

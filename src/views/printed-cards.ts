@@ -8,7 +8,7 @@ import { type Played, teeOffOf } from "../league/field.js";
 import type { League } from "../league/league.js";
 import { COLOURS, type Drawing, pdf, shifted } from "./pictures/canvas.js";
 import { scorecard } from "./pictures/scorecard.js";
-import { showFormat, showVenue } from "./words.js";
+import { showContest } from "./words.js";
 
 /** In points: as wide as A4 and as high as US Letter, so that it prints whole on either. */
 const PAGE = { width: 595, height: 792, margin: 20, gap: 24 };
@@ -17,7 +17,7 @@ export async function printedCards(league: League, played: Played): Promise<Mess
   const { week, results } = played;
   if (results.length === 0) throw new Refusal(`Nobody is playing on ${showDate(week.date)}.`);
   const { settings } = week.terms;
-  const subtitle = `${league.name}. ${showVenue(league, week)}. ${showFormat(settings)}.`;
+  const subtitle = `${league.name}. ${showContest(league, week)}`;
   const cards = results
     .toSorted((a, b) => a.number - b.number)
     .map((team) => {

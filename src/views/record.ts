@@ -23,11 +23,11 @@ import { showStretch } from "./words.js";
 
 const ROUNDS_A_PAGE = 20;
 
-export function showPlayingIndex({ playing }: PlayerRecord): string {
+function showPlayingIndex({ playing }: PlayerRecord): string {
   return playing ? (playing.source === "provisional" ? "~" : "") + showIndex(playing.index) : "none";
 }
 
-export function showSpread({ form }: PlayerRecord): string {
+function showSpread({ form }: PlayerRecord): string {
   return form ? (form.rounds < WINDOW ? "~" : "") + form.spread.toFixed(1) : "none";
 }
 
@@ -53,7 +53,7 @@ export function roundBlocks(record: PlayerRecord, line: Line<LoggedRound>): Bloc
   return [paragraph(played, adjusted), paragraph(outcome)];
 }
 
-export function changeBlocks({ before, after }: RecordChange): Block[] {
+function changeBlocks({ before, after }: RecordChange): Block[] {
   const arrow = (show: (record: PlayerRecord) => string): string => `${show(before)} → ${show(after)}`;
   const { playing, form } = after;
   const notes = [
@@ -105,7 +105,8 @@ export function roundsView(record: PlayerRecord, page: number): Message {
         rows,
       ),
       note(
-        "* counts for the index. F and B are front and back nines. See, correct or delete one with ",
+        counting.size > 0 ? "* counts for the index. " : "",
+        "F and B are front and back nines. See, correct or delete one with ",
         command(`rounds round:${rows[0]?.[0] ?? 1}`),
       ),
     ],

@@ -14,7 +14,7 @@ import { pointsOf, type Standings } from "../league/standings.js";
 import { filledNote, positionOf, type Ranking, scoreColumn } from "./board.js";
 import { rankingPicture } from "./pictures/ranking.js";
 import { standingsRanking } from "./standings.js";
-import { pointsWriter, showFormat, showVenue, teamNamer } from "./words.js";
+import { pointsWriter, showContest, teamNamer } from "./words.js";
 
 const STANDINGS_SHOWN = 20;
 const LOW_NET_PLACES = 3;
@@ -47,7 +47,7 @@ export async function resultView(league: League, played: Played): Promise<Messag
   const { week, results } = played;
   const { settings } = week.terms;
   const title = `${showDate(week.date)}: result`;
-  const subtitle = `${showVenue(league, week)}. ${showFormat(settings)}.`;
+  const subtitle = showContest(league, week);
   const { columns, rows } = resultRanking(league, played, teamNamer(results));
   const drawn = resultRanking(league, played, ({ members }) =>
     members.map(({ player }) => player.name).join("\n"),

@@ -68,7 +68,7 @@ export function changedSettings(before: League, after: League): Block[] {
   if (changed.length === 0) return [paragraph("Nothing changed: that is how it was set already.")];
   const kept =
     weeksIn(after, "paired").length > 0
-      ? [note("A week that has its teams keeps the rules that it was paired with.")]
+      ? [note("A week that has its teams keeps the rules that it was paired with, unless you pair it again.")]
       : [];
   return [
     paragraph("Saved."),

@@ -7,7 +7,7 @@ import type { Rules } from "../golf/rules.js";
 import { teeById } from "../league/courses.js";
 import type { Golfer } from "../league/field.js";
 import type { League } from "../league/league.js";
-import type { Week } from "../league/weeks.js";
+import type { PairedWeek, Week } from "../league/weeks.js";
 
 export const UNOFFICIAL = "Indexes here are the league's own, not official handicaps.";
 
@@ -23,6 +23,11 @@ export function showStretch(stretch: Stretch, tee: Tee | null): string {
 export function showVenue(league: League, week: Week): string {
   const tee = teeById(league, week.teeId);
   return `${tee.course}, ${showStretch(week.stretch, tee)}`;
+}
+
+/** "Pine Hills, front nine. Net best-ball." */
+export function showContest(league: League, week: PairedWeek): string {
+  return `${showVenue(league, week)}. ${showFormat(week.terms.settings)}.`;
 }
 
 /** "Net best-ball". */

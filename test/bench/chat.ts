@@ -51,7 +51,7 @@ async function medians(subjects, platform, event) {
 }
 
 /** Of every 100 events: 45 rounds, 40 thread scores, 14 looks at the board, and one chart. They never wait for an answer. */
-async function underLoad(subject) {
+export async function underLoad(subject) {
   const start = performance.now();
   const acknowledged = [];
   const written = [];
@@ -80,7 +80,12 @@ async function underLoad(subject) {
     ),
   );
   return [
-    { name: "Under load: commands not answered", value: acks.filter((ms) => ms === Infinity).length, unit: "", target: { max: 0 } },
+    {
+      name: "Under load: commands not answered",
+      value: acks.filter((ms) => ms === Infinity).length,
+      unit: "",
+      target: { max: 0 },
+    },
     { name: "Under load: acknowledgement, median", value: median(acks), unit: "ms" },
     {
       name: "Under load: acknowledgement, 99th percentile",
@@ -103,7 +108,7 @@ async function underLoad(subject) {
   ];
 }
 
-export async function benchChat() {
+export async function* benchChat() {
   const program = build(["test/bench/bare-bot"]);
   const folder = mkdtempSync(join(tmpdir(), "fairway-bench-"));
   const subjects = [];
@@ -113,12 +118,11 @@ export async function benchChat() {
       await startFairway(program, folder, 10),
       await startBare(program, folder),
     );
-    const figures = [];
     for (const platform of PLATFORMS) {
       for (const [event, send] of Object.entries(EVENTS)) {
         const [large, small, bare] = await medians(subjects, platform, send);
         const name = `${capitalise(platform)} ${event}`;
-        figures.push(
+        yield* [
           { name: `${name}: bare bot`, value: bare, unit: "ms" },
           { name: `${name}: 10 leagues`, value: small, unit: "ms" },
           { name: `${name}: 1,000 leagues`, value: large, unit: "ms" },
@@ -134,15 +138,15 @@ export async function benchChat() {
             unit: "times",
             target: { max: 1.25 },
           },
-        );
+        ];
       }
     }
-    const bareMemory = {
+    yield {
       name: "Bare bot: peak memory, both platforms",
       value: subjects[2].peakMegabytes(),
       unit: "MB",
     };
-    return [...figures, ...(await underLoad(subjects[0])), bareMemory];
+    yield* await underLoad(subjects[0]);
   } finally {
     await Promise.all(subjects.map((subject) => subject.stop()));
     program.remove();

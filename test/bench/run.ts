@@ -17,7 +17,7 @@ if (!wanted.every((name) => name in BENCHES)) {
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
 for (const bench of wanted) {
   console.log(`\n${bench}`);
-  for (const { name, value, unit, target } of await BENCHES[bench]()) {
+  for await (const { name, value, unit, target } of await BENCHES[bench]()) {
     const met = value <= (target?.max ?? Infinity) && value >= (target?.min ?? -Infinity);
     const goal = target
       ? ` (${target.max === undefined ? `at least ${target.min}` : `at most ${target.max}`})`

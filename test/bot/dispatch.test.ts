@@ -99,7 +99,8 @@ describe("typed commands", () => {
     ["week clse", /Try \/golf week close/],
     ["players all", /takes nothing after it/],
     ["settings sise:4", /Did you mean size\?/],
-    ["settings size:3", /2 or 4/],
+    ["settings method:fair size:3", /2 or 4.*\nTry \/golf settings method:fair size:4$/],
+    ["settings size 4", /needs its colon.*\nTry \/golf settings size:4/],
     ["settings size:4 size:2", /size is given twice/],
     ["settings method:", /needs a value/],
     ["settings method:higlow", /method: .*Did you mean highlow\?/],
@@ -128,6 +129,11 @@ describe("typed commands", () => {
     );
     expect(text).toMatch(/Pat's size:4[\s\S]*worstball[\s\S]*90%[\s\S]*par\+4/);
     expect((await club.organiser.run("settings allowance:default")).text).toContain("90% → 100%");
+  });
+
+  it("takes a name in scores for a name, however like an option it is", async () => {
+    const club = await startWeek({ players: { Ann: 0, Dave: 5 } });
+    expect((await club.as("Ann").run("score 4 5 3 Dave: 4 4 4")).text).toContain("Dave, holes 1-3: 4 4 4");
   });
 
   it("opens a form for what is missing, and keeps what was given", async () => {

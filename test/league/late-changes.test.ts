@@ -38,7 +38,7 @@ it("gives a drop-out's place to the first on the waitlist", async () => {
   const club = await startWeek({ players: { ...SIX, Gus: 9 }, settings: "limit:6" });
   await club.as("Bob").run("out");
   expect(await teams(club)).toEqual(["Ann Fay", "Eli Gus", "Cy Dee"]);
-  expect(club.post(/Gus plays in place of Bob/).pinged).toEqual(["Eli", "Gus"]);
+  expect(club.post(/Gus plays in place of Bob, off index 9\.0/).pinged).toEqual(["Eli", "Gus"]);
 });
 
 it("swaps two players with their cards, and brings in a guest who stays out of the standings", async () => {
@@ -48,7 +48,7 @@ it("swaps two players with their cards, and brings in a guest who stays out of t
   await club.organiser.run("player add Visitor guest:true index:9");
   await club.organiser.run("week swap Visitor for Eli");
   expect(await teams(club)).toEqual(["Fay Bob", "Ann Visitor", "Cy Dee"]);
-  expect(await club.as("Ann").refused("out")).toMatch(/has scores in/);
+  expect(await club.organiser.refused("out Ann")).toMatch(/has scores in/);
   expect(await club.organiser.refused("week swap Cy Dee")).toMatch(/same team/);
   await club.organiser.run("week close");
   expect((await club.organiser.table("standings")).map(({ player }) => player)).toEqual(["Ann"]);
@@ -106,4 +106,44 @@ it("survives everyone dropping out", async () => {
   expect(await club.organiser.refused("week cards")).toMatch(/Nobody is playing/);
   await club.as("Bob").run("in");
   expect(await teams(club)).toEqual(["Bob"]);
+});
+
+it("leaves coming and going to organisers once a score is in", async () => {
+  const club = await startWeek({ players: SIX });
+  await club.as("Ann").say("4 5 3");
+  expect(await club.as("Bob").refused("out")).toMatch(/now that scores are in/);
+  expect(await club.as("Gus").refused("in")).toMatch(/now that scores are in/);
+  await club.as("Bob").run("player remove me");
+  expect(await teams(club)).toEqual(["Ann Fay", "Former player Eli", "Cy Dee"]);
+  await club.organiser.run("out Cy");
+});
+
+it("serves the waitlist when the limit is raised after pairing", async () => {
+  const club = await startWeek({ players: { ...SIX, Gus: 9 }, settings: "limit:6" });
+  await club.organiser.run("settings limit:7");
+  expect((await teams(club)).at(-1)).toMatch(/^Gus/);
+  expect((await club.as("Hal").run("in")).text).toMatch(/number 1 on the waitlist/);
+});
+
+it("frees a player whose card was entered by mistake", async () => {
+  const club = await startWeek({ players: SIX });
+  await club.organiser.run("score 4 5 3 player:Ann");
+  expect(await club.as("Bob").refused("score clear player:Ann")).toMatch(/Only an organiser/);
+  await club.organiser.run("score clear player:Ann");
+  expect((await club.organiser.run("week log")).text).toMatch(/edited by Olive\nAnn, holes 1: 4 → blank/);
+  await club.organiser.run("out Ann");
+});
+
+it.each([7, 11])("takes a match's blind from another match, in a field of %i", async (size) => {
+  const players = Object.fromEntries(Array.from({ length: size }, (_, n) => [`P${n}`, n * 3]));
+  const club = await startWeek({ players, settings: "format:match" });
+  for (const leaving of [null, "P0"]) {
+    if (leaving) await club.as(leaving).run("out");
+    const lineup = await teams(club);
+    const borrowed = lineup.flatMap((team, n) =>
+      [...team.matchAll(/\((.+?)\)/g)].map(([, name]) => ({ name, opponents: lineup[n ^ 1].split(" ") })),
+    );
+    expect(borrowed).toHaveLength(leaving ? 2 : 1);
+    for (const { name, opponents } of borrowed) expect(opponents).not.toContain(name);
+  }
 });

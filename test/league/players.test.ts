@@ -200,3 +200,25 @@ describe("courses", () => {
     expect((await club.as("Ann").run("rounds")).text).toContain("13.2");
   });
 });
+
+it("moves an account that was tied to the wrong player", async () => {
+  const club = await startLeague();
+  const zed = club.as("Zed");
+  for (const line of ["player add Ed", "player add Flo", `player edit Ed account:${zed.mention}`])
+    await club.organiser.run(line);
+  await club.organiser.press(
+    await club.organiser.send({ kind: "text", text: `player edit Flo account:${zed.mention}` }),
+    "Move the account",
+  );
+  expect((await zed.run("round 84")).text).toMatch(/^Flo: 84/);
+});
+
+it("puts a removed player back on the roster when they sign up, and asks an organiser before erasing them", async () => {
+  const club = await startLeague({ players: { Ann: 0, Olive: 0 } });
+  await club.organiser.run("player remove Ann");
+  await club.organiser.run("week open");
+  expect(await club.organiser.refused("in #1")).toMatch(/has been removed/);
+  await club.as("Ann").run("in me");
+  expect(await club.organiser.refused("player remove Olive")).toMatch(/Are you sure/);
+  expect(await names(club)).toEqual(["Ann", "Olive"]);
+});

@@ -66,7 +66,7 @@ describe("logging a round", () => {
     const club = await startLeague();
     const text = await club.as("Ann").refused(`round ${typed}`);
     expect(text).toMatch(cause);
-    expect(text).toMatch(/Try \/golf round/);
+    expect(text).toMatch(/Try \/golf (help )?round/);
     expect(await club.organiser.table("players")).toEqual([]);
   });
 
@@ -174,4 +174,15 @@ describe("the record", () => {
     await club.organiser.run("player edit Ann pinned:+1.5");
     expect((await club.as("Ann").run("stats")).text).toMatch(/Index \+1\.5\nPinned.*That would make 13\.0/);
   });
+});
+
+it("corrects a round twice round a nine, on a course that has since been removed", async () => {
+  const club = await startLeague({
+    course: { rating: "35/120", pars: Array(9).fill(4), indexes: [1, 2, 3, 4, 5, 6, 7, 8, 9] },
+  });
+  await club.as("Ann").run("round 88 nine:both");
+  await club.organiser.run("course remove Pine Hills");
+  await club.as("Ann").run("rounds round:1 scores:87");
+  expect(await club.organiser.table("rounds")).toMatchObject([{ gross: "87", nine: "both" }]);
+  expect(await club.organiser.table("players")).toMatchObject([{ index: "" }]);
 });

@@ -16,7 +16,7 @@ const headings = (club) => club.posts.map(({ text }) => text.split("\n")[0]);
 it("shows each job and when it is next due, and clears one with off", async () => {
   const club = await scheduled('remind:"Tuesdays 6pm"');
   expect((await club.organiser.run("schedule close:off")).text).toMatch(
-    /open +Mon 09:00 +4 May\nremind Tue 18:00 +5 May\npair +Wed 18:00 +6 May\nplay +Thu 17:30\nTimes/,
+    /open +Mon 09:00 +Mon 4 May\nremind Tue 18:00 +Tue 5 May\npair +Wed 18:00 +Wed 6 May\nplay +Thu 17:30\nTimes/,
   );
   expect(await club.organiser.refused("schedule pair:wed")).toMatch(/needs a time/);
   expect(await club.organiser.refused('schedule pair:"wed 25:00"')).toMatch(/A time looks like/);
@@ -87,7 +87,7 @@ it("follows a change of time zone, and a clock that was set far back", async () 
   await club.jumpTo("2026-05-04T00:00Z");
   expect(headings(club)).toEqual(["Thu 7 May: who's in?"]);
   await club.jumpTo("2025-01-01T00:00Z");
-  expect((await club.organiser.run("schedule")).text).toMatch(/open +Mon 09:00 +6 Jan/);
+  expect((await club.organiser.run("schedule")).text).toMatch(/open +Mon 09:00 +Mon 6 Jan/);
 });
 
 it("runs a time that summer time skips, and one that it repeats, once each", async () => {
@@ -104,4 +104,15 @@ it("runs a time that summer time skips, and one that it repeats, once each", asy
   await club.organiser.run('schedule remind:"sun 01:30"');
   for (const time of ["05:30", "06:00", "06:30", "07:00"]) await club.jumpTo(`2026-11-01T${time}Z`);
   expect(club.posts.filter(({ text }) => text.includes("Are you playing"))).toHaveLength(2);
+});
+
+it("closes a week that rain moved as long after play as any other", async () => {
+  const club = await scheduled();
+  await club.waitUntil("2026-05-07T15:00Z");
+  await club.organiser.run("week move saturday");
+  await club.waitUntil("2026-05-09T21:59Z");
+  await club.as("Ann").say(`${NINE} ${NINE}`);
+  await club.waitUntil("2026-05-09T22:00Z");
+  expect(headings(club)).toContain("Sat 9 May: result");
+  expect((await club.organiser.run("schedule")).text).toMatch(/close +Thu 22:00 +Thu 14 May/);
 });

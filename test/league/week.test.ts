@@ -293,3 +293,63 @@ describe("moving and cancelling", () => {
     expect((await club.as("Ann").run("board")).text).toMatch(/1 Ann\/Dee +F/);
   });
 });
+
+describe("two weeks at once", () => {
+  async function twoWeeks(at) {
+    const club = await startWeek({ players: FOUR, at, open: "date:2026-05-07 nine:back" });
+    await club.organiser.run("week open");
+    for (const name of Object.keys(FOUR)) await club.as(name).run("in");
+    await club.organiser.run("week pair");
+    return club;
+  }
+
+  it("takes scores for the nearer, and cancels the one that has none", async () => {
+    const club = await twoWeeks("2026-05-04T12:00Z");
+    expect((await club.as("Ann").run(`score ${PAR}`)).text).toContain("Thu 7 May");
+    expect((await club.organiser.run("week cancel")).text).toContain("Thu 14 May");
+  });
+
+  it("knows a round of the earlier week for its card", async () => {
+    const club = await twoWeeks();
+    await club.as("Ann").run(`score ${PAR}`);
+    await club.as("Ann").run(`round ${PAR}`);
+    await club.organiser.run("week close");
+    expect(await club.organiser.table("rounds")).toMatchObject([{ nine: "back" }]);
+  });
+
+  it("asks which is meant when an old one is reopened during play", async () => {
+    const club = await twoWeeks();
+    await club.as("Ann").run(`score ${PAR}`);
+    await club.organiser.run("week close");
+    await club.jumpTo("2026-05-14T19:00Z");
+    await club.organiser.run("week reopen");
+    expect((await club.as("Bob").run("score 4 5 3")).text).toContain("Thu 14 May");
+    expect(await club.organiser.refused("week close")).toMatch(
+      /date:2026-05-14 for today's, or date:2026-05-07/,
+    );
+  });
+});
+
+it("takes late entries again after a cancellation is undone", async () => {
+  const club = await startWeek({ players: FOUR });
+  await club.organiser.press(await club.organiser.run("week cancel"), "Undo");
+  expect((await club.as("Eli").run("in")).text).toContain("in team 3");
+});
+
+it("lets a full round stand in for a part-played card, and no member drop a league card", async () => {
+  const club = await startWeek({ players: FOUR });
+  await club.organiser.run(`score Ann 4 5 3\nBob ${BOGEY}`);
+  await club.organiser.run("week close");
+  await club.as("Ann").run(`round ${PAR}`);
+  expect(await club.as("Bob").refused("rounds round:2 delete:true")).toMatch(/Only an organiser/);
+  await club.organiser.run("week reopen");
+  await club.organiser.run("week close");
+  expect(pick(await club.organiser.table("rounds"), "player", "gross").sort()).toEqual(["Ann 36", "Bob 45"]);
+});
+
+it("gives a walkover against a team that posts nothing", async () => {
+  const club = await startWeek({ players: FOUR, settings: "format:match" });
+  await club.as("Ann").say(PAR);
+  await club.organiser.run("week close");
+  expect(club.post(/result/).text).toMatch(/1 Ann\/Dee +walkover +10/);
+});

@@ -114,7 +114,7 @@ test("a write that fails midway leaves nothing", async () => {
   club.db.$client.exec(
     "create trigger fail before insert on rounds when new.date > '2020-02' begin select raise(abort, 'failed'); end",
   );
-  expect(await club.organiser.refused("import confirm:true", many)).toContain("nothing was changed");
+  expect(await club.organiser.refused("import confirm:true", many)).toContain("went wrong");
   expect(club.errors.splice(0)).toHaveLength(1);
   expect(await textOf(club.organiser, "all")).toBe(before);
 });

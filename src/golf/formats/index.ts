@@ -5,7 +5,8 @@ import { match } from "./match.js";
 import { stableford } from "./stableford.js";
 import { worstball } from "./worstball.js";
 
-export const FORMAT_NAMES = ["bestball", "best2", "worstball", "match", "stableford"] as const;
-export type FormatName = (typeof FORMAT_NAMES)[number];
+export const FORMATS = { bestball, best2, worstball, match, stableford } satisfies Record<string, Format>;
 
-export const FORMATS: Record<FormatName, Format> = { bestball, best2, worstball, match, stableford };
+export type FormatName = keyof typeof FORMATS;
+
+export const FORMAT_NAMES = Object.keys(FORMATS).filter((name): name is FormatName => name in FORMATS);

@@ -26,7 +26,7 @@ export interface Working {
   cappedFrom: Tenths | null;
 }
 
-export interface Played {
+export interface Posted {
   round: Round;
   position: number;
   posting: Posting;
@@ -38,7 +38,7 @@ export interface Played {
 /** One player's running record under one system. Rounds are added oldest first. */
 export interface Ledger {
   /** Gives the round's differential, or null while a nine waits for another. */
-  add(played: Played): Tenths | null;
+  add(played: Posted): Tenths | null;
   working(): Working | null;
 }
 

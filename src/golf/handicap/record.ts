@@ -43,34 +43,51 @@ export function replay<R extends Round>(
   rounds: readonly R[],
   given: GivenIndexes,
 ): HandicapRecord<R> {
+  return keepRecord<R>(system, given)(rounds);
+}
+
+/** Each call adds later rounds to one running record, and gives the record as it then stands. */
+export function keepRecord<R extends Round>(
+  system: System,
+  given: GivenIndexes,
+): (rounds: readonly R[]) => HandicapRecord<R> {
   const rules = SYSTEM_RULES[system];
   const ledger = rules.open();
+  const lines: Line<R>[] = [];
   const observations: Observation[] = [];
   let calculated: Tenths | null = null;
 
-  const lines = rounds.map((round, position): Line<R> => {
+  function add(round: R): void {
     // Rounds of one day all use that morning's index.
-    if (round.date !== rounds[position - 1]?.date) calculated = ledger.working()?.index ?? null;
+    if (round.date !== lines.at(-1)?.round.date) calculated = ledger.working()?.index ?? null;
     const inForce = calculated ?? given.startingIndex;
     const posting = postingOf(rules, round, inForce ?? rules.indexWithout(round));
-    const differential = posting && ledger.add({ round, position, posting, calculated, inForce });
+    const differential =
+      posting && ledger.add({ round, position: lines.length, posting, calculated, inForce });
     if (posting) observations.push(observe(posting, rules.usesPcc ? round.pcc : 0));
-    return { round, posting, differential, indexAfter: ledger.working()?.index ?? null };
-  });
+    lines.push({ round, posting, differential, indexAfter: ledger.working()?.index ?? null });
+  }
 
-  const working = ledger.working();
-  const latest = rounds.at(-1);
-  const provisional = latest ? provisionalIndex(observations, rules.maxIndex(latest)) : null;
-  const candidates: [IndexSource, Tenths | null][] = [
-    ["pinned", given.pinnedIndex],
-    ["calculated", working?.index ?? null],
-    ["starting", given.startingIndex],
-    ["provisional", provisional],
-  ];
-  const [playing = null] = candidates.flatMap(([source, index]) =>
-    index === null ? [] : [{ index, source }],
-  );
-  return { lines, working, playing, form: playing && formOf(observations, (working ?? playing).index / 10) };
+  return (rounds) => {
+    for (const round of rounds) add(round);
+    const working = ledger.working();
+    const latest = lines.at(-1);
+    const candidates: [IndexSource, Tenths | null][] = [
+      ["pinned", given.pinnedIndex],
+      ["calculated", working?.index ?? null],
+      ["starting", given.startingIndex],
+      ["provisional", latest ? provisionalIndex(observations, rules.maxIndex(latest.round)) : null],
+    ];
+    const [playing = null] = candidates.flatMap(([source, index]) =>
+      index === null ? [] : [{ index, source }],
+    );
+    return {
+      lines: [...lines],
+      working,
+      playing,
+      form: playing && formOf(observations, (working ?? playing).index / 10),
+    };
+  };
 }
 
 function observe(posting: Posting, pcc: number): Observation {

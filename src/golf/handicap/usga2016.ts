@@ -5,7 +5,7 @@ import {
   counted,
   type HandicapSystem,
   lowestOf,
-  type Played,
+  type Posted,
   type Score,
   WINDOW,
   type Working,
@@ -55,7 +55,7 @@ export const usga2016: HandicapSystem = {
   open() {
     let window: Score[] = [];
     let working: Working | null = null;
-    let waiting: Played | null = null;
+    let waiting: Posted | null = null;
     return {
       working: () => working,
       add(played) {

@@ -56,7 +56,7 @@ export function eighteenFromNine(sloped: number, slope: number, index: Tenths | 
   return (sloped * 100 + (52 * index + 1200) * slope) / (100 * slope);
 }
 
-export interface Entry {
+export interface WhsScore {
   date: string;
   position: number;
   holes: number;
@@ -66,7 +66,7 @@ export interface Entry {
 }
 
 /** The record from differentials on: exceptional scores, the lowest of the latest 20, and caps. */
-export function whsRecord(): { add(entry: Entry): Tenths; working(): Working | null } {
+export function whsRecord(): { add(entry: WhsScore): Tenths; working(): Working | null } {
   let window: Score[] = [];
   let holes = 0;
   let working: Working | null = null;

@@ -2,7 +2,7 @@
 import { Refusal } from "../../base/refusal.js";
 import { MAX_HOLE_SCORE } from "../card.js";
 import { type Clause, takeClauses, takeNamed, type Where } from "./grammar.js";
-import type { Item } from "./items.js";
+import { type Item, takeItem } from "./items.js";
 import { runOf } from "./run.js";
 
 const NEEDS_HOLES =
@@ -11,13 +11,31 @@ const TOTALS = /^([2-9]\d) ?[/+,& -] ?([2-9]\d)( ?= ?\d{2,3})?$/;
 const LEAD_IN = /^(?:(?:i )?(?:shot|had|got|went|made|scored)|(?:my )?(?:scores?|card|round)|today)\b[ :]*/i;
 const MORE_SCORES = /(?:(?<![\w:$.])\d{1,2}[ ,]+){3}\d/;
 
+/** The hole numbers or pars above a pasted card. */
+const CARD_HEADING =
+  /^(?:(?:holes?:? )?(?:1 2 3 4 5 6 7 8 9|10 11 12 13 14 15 16 17 18)\b|pars?:?(?: [3-6]){3})/i;
+const OTHER_SCORES = /^\W*nett?\W*$|\b(?:last (?:week|time|year)|yesterday)\W*$|^\W*for \p{L}+\W*$/iu;
+
+/** "4 5 3 for Sam" and "… on the back" become "Sam 4 5 3" and "back …"; "scores for Sam" becomes "Sam". */
+function withLabelFirst(line: string, isName: (typed: string) => boolean): string {
+  const heading = /^(?:(?:scores?|card) )?for (.+)$/i.exec(line)?.[1];
+  if (heading && takeNamed(heading, isName)) return heading;
+  const [, scores, label] =
+    /^([\d#].*?[\dx)])[ ,-]+\(?(?:for |on (?:the )?)?(<@[^>]*>|\p{L}[^()]{0,60}?)[).! ]*$/iu.exec(line) ?? [];
+  if (!scores || !label) return line;
+  const nine = /^(front|back)(?: nine| 9)?$/i.exec(label)?.[1];
+  return nine || (isName(label) && !takeItem(label)) ? `${nine ?? label}: ${scores}` : line;
+}
+
 /** The clauses of a line that is about scores; none for chatter. Refuses a line that is nearly scores. */
 export function scoreClauses(
-  line: string,
+  typed: string,
   isName: (typed: string) => boolean,
   header: Where | null,
 ): Clause[] {
-  if (TOTALS.test(line.trim())) throw new Refusal(NEEDS_HOLES);
+  if (TOTALS.test(typed.trim())) throw new Refusal(NEEDS_HOLES);
+  if (CARD_HEADING.test(typed.trim())) return [];
+  const line = withLabelFirst(typed.trim(), isName);
   const { value: clauses, rest } = takeClauses(line, isName, header);
   const scored = clauses.filter(({ items }) => items.length > 0);
   const remark = /[\p{L}\d?]/u.test(rest);
@@ -32,6 +50,10 @@ export function scoreClauses(
   );
   const closing = beforeRemark.at(-1);
   if (closing && (!remark || (isWholeNines(closing) && !MORE_SCORES.test(rest)))) {
+    if (OTHER_SCORES.test(rest))
+      throw new Refusal(
+        "I take only this week's gross scores here. If that is what they are, send them without the remark.",
+      );
     return clauses.slice(0, clauses.indexOf(closing) + 1).map(checkShape);
   }
 

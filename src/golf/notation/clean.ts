@@ -21,6 +21,7 @@ function cleanWords(text: string): string {
       .replace(/[^\S\n]+/g, " ")
       .replace(/(?<![\w-])\d{3}(?:-\d{3}){2}(?:(?:-\d{3}){3})?(?![\w-])/g, (run) => run.replaceAll("-", " "))
       // A dash in every gap is no pick-up.
+      .replace(/^ ?(\d{1,2}) - (\d{1,2}) ?$/gm, "$1 $2")
       .replace(/(?<![\dx] |\w|[\dx] - )1?\d(?: - (?:1?\d|x)){2,}(?!\w| [\dx]\b)/gi, (run) =>
         run.replaceAll(" - ", " "),
       )

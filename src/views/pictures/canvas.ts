@@ -1,7 +1,7 @@
 // A small drawing kit: one Drawing becomes a PNG or a PDF page. The native library loads on first use.
 import { createRequire } from "node:module";
-import { setImmediate } from "node:timers/promises";
 import type { PDFDocument } from "@napi-rs/canvas";
+import { paced } from "../../base/paced.js";
 
 export const COLOURS = {
   paper: "#ffffff",
@@ -65,17 +65,19 @@ export async function png(drawing: Drawing): Promise<Uint8Array> {
   const context = canvas.getContext("2d");
   context.scale(2, 2);
   paint(drawing, context);
-  return canvas.encode("png");
+  const bytes = await canvas.encode("png");
+  // The pixels are native memory, which the collector is in no hurry to free.
+  [canvas.width, canvas.height] = [1, 1];
+  return bytes;
 }
 
 /** A page a drawing, measured in points. */
 export async function pdf(title: string, pages: readonly Drawing[]): Promise<Uint8Array> {
   const document = new (await load()).PDFDocument({ title });
-  for (const page of pages) {
+  await paced(pages, (page) => {
     paint(page, document.beginPage(page.width, page.height));
     document.endPage();
-    await setImmediate();
-  }
+  });
   return document.close();
 }
 
