@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
+import { setFlagsFromString } from "node:v8";
 import cron from "node-cron";
 import { commands } from "../../commands/index.js";
 import { backOff } from "../base/back-off.js";
@@ -74,6 +75,8 @@ function startTicking(bot: Bot): () => void {
 
 export async function serve(args: string[]): Promise<void> {
   parseArgs({ args });
+  // On a machine with memory to spare, V8 lets garbage grow to several times what is live.
+  setFlagsFromString("--heap-growing-percent=60");
   const config = await loadConfig();
   if (!config.discord && !config.slack) throw new Refusal(NO_TOKENS);
   const log = createLog(config, process.stdout);

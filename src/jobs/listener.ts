@@ -1,6 +1,5 @@
 // Follows the score threads: as events come, and by re-reading them when events may have been missed.
 
-import { setImmediate } from "node:timers/promises";
 import { recentKeys } from "../base/recent.js";
 import { messageOf } from "../base/refusal.js";
 import { DeliveryError, type ThreadMessage } from "../chat/adapter.js";
@@ -18,6 +17,7 @@ import { doubt, findPage, forgetPage, type Post, sentPages, teamsPosts } from ".
 import { logFault, report, reportMended } from "./report.js";
 import type { Runtime } from "./runtime.js";
 import { startThread } from "./score-threads.js";
+import { takeTurn } from "./turns.js";
 
 /** `refused` will not mend by itself; `failed` may. Neither takes a score away. */
 export type Reread = "read" | "refused" | "failed";
@@ -98,7 +98,7 @@ export function createListener(runtime: Runtime, changed: (leagueId: number) => 
           if (explainStorageFault(error)) throw error;
           logFault(log, error, "reading a score message failed", { message: message.id });
         });
-        await setImmediate();
+        await takeTurn();
       }
       const present = new Set(history.map(({ id }) => id));
       for (const id of history.length > 0 ? expected : [])

@@ -8,6 +8,7 @@ import { deliverPost, deliverTick, failedAs } from "./deliver.js";
 import { channelsToServe, noteDelivered, type Post, postById, stalePosts } from "./outbox-rows.js";
 import { logFault, report, reportMended } from "./report.js";
 import type { Runtime } from "./runtime.js";
+import { takeTurn } from "./turns.js";
 import { createWaits, FIRST_BARRED_RETRY_MS } from "./waits.js";
 
 export interface Outbox {
@@ -69,6 +70,7 @@ export function createOutbox(runtime: Runtime, { editGapMs, onUnheard }: OutboxO
 
   /** False when the lane should start again from its oldest post. */
   async function attempt(channel: Channel, adapter: Adapter, { id }: Post): Promise<boolean> {
+    await takeTurn();
     const post = stopping.signal.aborted ? undefined : postById(db, id);
     if (!post) return false;
     const { subject } = post;

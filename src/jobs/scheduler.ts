@@ -1,4 +1,3 @@
-import { setImmediate } from "node:timers/promises";
 import { range } from "../base/lists.js";
 import { transact } from "../db/db.js";
 import { JOB_KINDS } from "../db/schema/index.js";
@@ -8,6 +7,7 @@ import { isAdrift, lastDue, leaguesDue, rearm, scheduleOf } from "../league/sche
 import type { Listener } from "./listener.js";
 import { logFault } from "./report.js";
 import type { Runtime } from "./runtime.js";
+import { takeTurn } from "./turns.js";
 import { tellOrganisers, WEEKLY_JOBS, weeksToClose } from "./weekly.js";
 
 /** How long a close waits for a score thread that cannot be read just now. */
@@ -76,7 +76,7 @@ export function createScheduler(
         );
         running.delete(league);
         changed(league);
-        await setImmediate();
+        await takeTurn();
       }
     };
     await Promise.all(range(0, LEAGUES_AT_ONCE).map(work));

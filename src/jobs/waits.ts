@@ -58,9 +58,11 @@ export function createWaits(): Waits {
       const fault = waits.get(postId)?.fault;
       waits.delete(postId);
       if (restMs > 0) {
-        const wait = { until: performance.now() + restMs, failures: 0 };
+        // Leagues that play at the same hour must not all redraw their boards in the same instant.
+        const rest = restMs * (1 + Math.random() / 2);
+        const wait = { until: performance.now() + rest, failures: 0 };
         waits.set(postId, wait);
-        setTimeout(() => waits.get(postId) === wait && waits.delete(postId), restMs).unref();
+        setTimeout(() => waits.get(postId) === wait && waits.delete(postId), rest).unref();
       }
       return fault;
     },
