@@ -34,7 +34,7 @@ function nextAfter(instant: number, { weekday, time }: WeeklyTime, zone: string)
   return first > instant ? first : instantOf(addDays(date, 7), time, zone);
 }
 
-/** A week that is played on another day than usual closes as long after play as any other. */
+/** A week that is played on another day than usual still closes the usual time after play. */
 function nextRun(league: League, kind: JobKind, when: WeeklyTime): number {
   const { now, settings } = league;
   const play = kind === "close" ? scheduleOf(league).get("play") : undefined;

@@ -106,7 +106,7 @@ it("runs a time that summer time skips, and one that it repeats, once each", asy
   expect(club.posts.filter(({ text }) => text.includes("Are you playing"))).toHaveLength(2);
 });
 
-it("closes a week that rain moved as long after play as any other", async () => {
+it("closes a week that rain moved, the usual time after play", async () => {
   const club = await scheduled();
   await club.waitUntil("2026-05-07T15:00Z");
   await club.organiser.run("week move saturday");

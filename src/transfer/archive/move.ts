@@ -159,7 +159,7 @@ function digestsOf(league: League): NonNullable<Replaced["league"]>["after"] {
   };
 }
 
-/** Puts back what `moveIn` replaced. Its rows are removed afterwards, as any import's are. */
+/** Puts back what `moveIn` replaced. Its rows are removed afterwards, like those of every import. */
 export function moveOut(
   league: League,
   { before, season, after }: NonNullable<Replaced["league"]>,
