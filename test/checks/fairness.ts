@@ -76,7 +76,7 @@ async function teamsBy(
   return (await drawTeams(contest, method, { ...NO_WISHES, recent })).teams;
 }
 
-/** `fair` must not be two standard errors worse than `wcs`, when both are shown the players as `known` has them. */
+/** `fair` must not be a standard error worse than `wcs`, when both are shown the players as `known` has them. */
 async function againstWcs(
   name: string,
   source: (size: TeamSize) => Iterable<Trial>,
@@ -97,7 +97,7 @@ async function againstWcs(
     const ratio = ratioOf(fair, wcs);
     report(
       `${name}, teams of ${size}: fair / wcs = ${showEstimate(ratio, 2)}`,
-      ratio.value <= 1 + 2 * ratio.error,
+      ratio.value <= 1 + ratio.error,
     );
   }
 }
