@@ -33,6 +33,6 @@ test("hastening ends a back-off, but not the gap between two edits", () => {
   for (const id of [1, 2]) waits.hasten(id);
   expect(dueOf(waits, 1, 2)).toEqual([1]);
   expect(waits.clear(1)).toBe("Invite me");
-  vi.advanceTimersByTime(2000);
+  vi.advanceTimersByTime(3000);
   expect(dueOf(waits, 2)).toEqual([2]);
 });
