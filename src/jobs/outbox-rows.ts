@@ -17,9 +17,15 @@ const queries = perDatabase((db) => {
   return {
     byId: db.select().from(posts).where(eq(posts.id, id)).prepare(),
     stale: db
-      .select()
+      .select({ id: posts.id })
       .from(posts)
-      .where(and(eq(posts.channelId, id), isStale))
+      .where(
+        and(
+          eq(posts.channelId, id),
+          isStale,
+          sql`(${posts.key} is not null and ${posts.key} glob 'tick:*') = ${sql.placeholder("ticks")}`,
+        ),
+      )
       .prepare(),
     pages: db.select().from(pages).where(eq(pages.postId, id)).prepare(),
     digest: db
@@ -39,10 +45,10 @@ const queries = perDatabase((db) => {
   };
 });
 
-/** Oldest first. */
-export function stalePosts(db: Db, channel: Channel): Post[] {
+/** A channel's ticks, or its other posts. Oldest first. */
+export function stalePosts(db: Db, channel: Channel, ticks: boolean): Pick<Post, "id">[] {
   return queries(db)
-    .stale.all({ id: channel.id })
+    .stale.all({ id: channel.id, ticks: Number(ticks) })
     .sort((a, b) => a.id - b.id);
 }
 

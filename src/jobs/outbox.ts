@@ -38,15 +38,15 @@ export function createOutbox(runtime: Runtime, { editGapMs, onUnheard }: OutboxO
   const noTicksUntil = new Map<number, number>();
   const stopping = new AbortController();
 
-  function pump(channel: Channel, adapter: Adapter, ticks: boolean, stale: readonly Post[]): void {
+  function pump(channel: Channel, adapter: Adapter, ticks: boolean): void {
     const lane = `${channel.id} ${ticks}`;
     if (lanes.has(lane)) return;
     clearTimeout(timers.get(lane));
     timers.delete(lane);
-    const waiting = stale.filter(({ subject }) => (subject.kind === "tick") === ticks);
+    const waiting = stalePosts(db, channel, ticks);
     if (waiting.length === 0) return;
 
-    const again = (): void => guarded(() => pump(channel, adapter, ticks, stalePosts(db, channel)));
+    const again = (): void => guarded(() => pump(channel, adapter, ticks));
     const { due, inMs } = waits.due(waiting);
     const heldMs = ticks ? (noTicksUntil.get(channel.id) ?? 0) - performance.now() : 0;
     if (due.length === 0 || heldMs > 0) {
@@ -69,7 +69,7 @@ export function createOutbox(runtime: Runtime, { editGapMs, onUnheard }: OutboxO
   }
 
   /** False when the lane should start again from its oldest post. */
-  async function attempt(channel: Channel, adapter: Adapter, { id }: Post): Promise<boolean> {
+  async function attempt(channel: Channel, adapter: Adapter, { id }: Pick<Post, "id">): Promise<boolean> {
     await takeTurn();
     const post = stopping.signal.aborted ? undefined : postById(db, id);
     if (!post) return false;
@@ -127,13 +127,11 @@ export function createOutbox(runtime: Runtime, { editGapMs, onUnheard }: OutboxO
       for (const channel of channelsToServe(db, leagueId)) {
         const adapter = adapters.get(channel.platform);
         if (!adapter) continue;
-        const stale = stalePosts(db, channel);
-        if (retry) {
-          noTicksUntil.delete(channel.id);
-          for (const { id } of stale) waits.hasten(id);
+        if (retry) noTicksUntil.delete(channel.id);
+        for (const ticks of [true, false]) {
+          if (retry) for (const { id } of stalePosts(db, channel, ticks)) waits.hasten(id);
+          pump(channel, adapter, ticks);
         }
-        pump(channel, adapter, true, stale);
-        pump(channel, adapter, false, stale);
       }
     });
   }

@@ -1,5 +1,5 @@
 // Handicap records, worked out from the stored rounds whenever they are wanted.
-import { and, eq, sql } from "drizzle-orm";
+import { and, eq, getTableColumns, sql } from "drizzle-orm";
 import { fold } from "../base/names.js";
 import { paced } from "../base/paced.js";
 import { type Db, perDatabase } from "../db/db.js";
@@ -26,14 +26,21 @@ export interface PlayerRecord extends HandicapRecord<LoggedRound> {
   player: Player;
 }
 
-const roundsQuery = perDatabase((db) =>
-  db
-    .select()
+/** The whole record comes out as one JSON value, which is quicker than mapping it row by row. */
+const roundsQuery = perDatabase((db) => {
+  const { card, deleted, ...plain } = getTableColumns(rounds);
+  const fields = Object.entries(plain).map(([name, column]) => sql`${sql.raw(`'${name}'`)}, ${column}`);
+  const round = sql`json_object(${sql.join(fields, sql`, `)}, 'card', json(${card}), 'deleted', json('false'))`;
+  return db
+    .select({
+      record: sql`json_group_array(${round} order by ${rounds.date}, ${rounds.id})`.mapWith(
+        (json): StoredRound[] => JSON.parse(json),
+      ),
+    })
     .from(rounds)
-    .where(and(eq(rounds.playerId, sql.placeholder("player")), eq(rounds.deleted, false)))
-    .orderBy(rounds.date, rounds.id)
-    .prepare(),
-);
+    .where(and(eq(rounds.playerId, sql.placeholder("player")), eq(deleted, false)))
+    .prepare();
+});
 
 const insertQuery = perDatabase((db) => {
   const value = sql.placeholder;
@@ -67,7 +74,7 @@ export function addRound(db: Db, round: Omit<StoredRound, "id">): number {
 
 /** Oldest first. */
 export function storedRounds({ db }: League, player: Pick<Player, "id">): StoredRound[] {
-  return roundsQuery(db).all({ player: player.id });
+  return roundsQuery(db).get({ player: player.id })?.record ?? [];
 }
 
 /** Equal for two tellings of a round that agree in every fact. */

@@ -1,9 +1,9 @@
 // How quickly the bot answers through the real SDKs: one event at a time, and under load.
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { median, range } from "../../src/base/lists.js";
+import { median, range, sum } from "../../src/base/lists.js";
 import { capitalise } from "../../src/base/words.js";
 import { build } from "../faults/program.js";
 import { PLATFORMS } from "../platforms/stage.js";
@@ -14,6 +14,10 @@ const SAMPLES = 500;
 /** Discord allows a bot 50 calls a second, and a tick is one. */
 const ROUND_TRIP_MS = 25;
 const LOAD = { perSecond: 200, seconds: 60 };
+
+/** On a shared host, stolen time shows in the slowest answers. Linux only. */
+const STOLEN = 7;
+const processorTicks = () => readFileSync("/proc/stat", "utf8").match(/\d+/g).slice(0, 8).map(Number);
 
 const holeScore = (n) => `${1 + (Math.floor(n / 100) % 18)}: ${3 + (n % 5)}`;
 
@@ -50,9 +54,9 @@ async function medians(subjects, platform, event) {
   return times.map(median);
 }
 
-/** Of every 100 events: 45 rounds, 40 thread scores, 14 looks at the board, and one chart. They never wait for an answer. */
-export async function underLoad(subject) {
-  const start = performance.now();
+/** Of every 100 events: 55 rounds, 40 thread scores and 5 looks at the board. None waits for an answer. */
+async function underLoad(subject) {
+  const [start, before] = [performance.now(), processorTicks()];
   const acknowledged = [];
   const written = [];
   for (const n of range(0, LOAD.perSecond * LOAD.seconds)) {
@@ -64,14 +68,12 @@ export async function underLoad(subject) {
     const late = Math.max(0, performance.now() - due);
     if (kind < 40) written.push({ chat, thread, id: chat.say(user, thread, holeScore(turn)) });
     else {
-      const answer =
-        kind < 85
-          ? round(subject, platform, turn)
-          : chat.command(user, channel, kind < 99 ? "board" : "stats");
+      const answer = kind < 95 ? round(subject, platform, turn) : chat.command(user, channel, "board");
       acknowledged.push(answer.then(({ ackMs }) => late + ackMs).catch(() => Infinity));
     }
   }
   const acks = (await Promise.all(acknowledged)).sort((a, b) => a - b);
+  const spent = processorTicks().map((ticks, n) => ticks - before[n]);
   await sleep(5000);
   const threads = new Map(written.map(({ chat, thread }) => [thread, chat]));
   const ticked = new Set(
@@ -80,6 +82,11 @@ export async function underLoad(subject) {
     ),
   );
   return [
+    {
+      name: "Under load: processor time that the host gave to others",
+      value: (100 * spent[STOLEN]) / sum(spent),
+      unit: "%",
+    },
     {
       name: "Under load: commands not answered",
       value: acks.filter((ms) => ms === Infinity).length,
