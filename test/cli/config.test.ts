@@ -47,6 +47,7 @@ it.each([
   ["SLACK_BOT_TOKEN=xoxb-1", /SLACK_APP_TOKEN \(xapp-…\) is not set/],
   ["DISCORD_TOKEN=Bot secret", /^DISCORD_TOKEN has a space(?!.*secret)/],
   ["DISCORD_TOKN=secret", /^\.env sets DISCORD_TOKN.*Did you mean DISCORD_TOKEN\?$/],
+  [Buffer.from("\xef\xbb\xbfLOG_LEVEL=\xff", "latin1"), /^\.env is not plain text/],
   ["LOG_LEVEL=loud", /LOG_LEVEL must be one of/],
   ["SLACK_COMMAND=/my golf", /SLACK_COMMAND must be one word/],
   ["SLACK_API_URL=localhost", /SLACK_API_URL must be a URL/],
