@@ -48,14 +48,11 @@ const SETTINGS = z.object({
 /** As any editor may have saved it. A name that is nearly a setting's is a slip, and would go unnoticed. */
 async function readEnvFile(file: string): Promise<[string, string][]> {
   const bytes = existsSync(file) ? readFileSync(file) : Buffer.alloc(0);
-  const text = bytes.length > 0 ? decode(bytes, new Set()) : Promise.resolve("");
-  const saved = Object.entries(
-    parse(
-      await text.catch(() =>
-        Promise.reject(new Refusal(".env is not plain text in one encoding. Save it again as UTF-8.")),
-      ),
-    ),
-  );
+  if (bytes.length === 0) return [];
+  const text = await decode(bytes, new Set()).catch(() => {
+    throw new Refusal(".env is not plain text in one encoding. Save it again as UTF-8.");
+  });
+  const saved = Object.entries(parse(text));
   const known = Object.keys(SETTINGS.shape);
   return saved.map(([typed, value]) => {
     const name = typed.toUpperCase();

@@ -4,6 +4,7 @@ import { fold } from "../base/names.js";
 import { paced } from "../base/paced.js";
 import { type Db, perDatabase } from "../db/db.js";
 import { rounds } from "../db/schema/index.js";
+import type { Rating } from "../golf/course.js";
 import { type HandicapRecord, keepRecord } from "../golf/handicap/record.js";
 import type { Round } from "../golf/handicap/round.js";
 import { type CourseTee, teesOf } from "./courses.js";
@@ -14,6 +15,21 @@ export type StoredRound = typeof rounds.$inferSelect;
 
 /** The facts of a round, as they are written. */
 export type RoundFacts = Omit<StoredRound, "id" | "playerId" | "deleted" | "importId">;
+
+/** Where a round was played, as it is stored. The names are kept only for a tee that is not the league's. */
+export function venueFacts(
+  tee: Pick<CourseTee, "id"> | null,
+  names: { course?: string | null; tee?: string | null },
+  own: Rating | null,
+): Pick<RoundFacts, "teeId" | "awayCourse" | "awayTee" | "rating" | "slope"> {
+  return {
+    teeId: tee?.id ?? null,
+    awayCourse: tee ? null : (names.course ?? null),
+    awayTee: tee ? null : (names.tee ?? null),
+    rating: own?.rating ?? null,
+    slope: own?.slope ?? null,
+  };
+}
 
 export interface LoggedRound extends Round {
   id: number;

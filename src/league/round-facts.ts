@@ -18,7 +18,7 @@ import {
   usualTee,
 } from "./courses.js";
 import { type League, today } from "./league.js";
-import type { RoundFacts, StoredRound } from "./records.js";
+import { type RoundFacts, type StoredRound, venueFacts } from "./records.js";
 import type { Player } from "./roster.js";
 import { latestWeek, weekOn } from "./weeks.js";
 
@@ -57,18 +57,7 @@ export function roundFacts(
   const halved = typed.rating && stretch !== "both" && !ratesNine(typed.rating.rating);
   const rating = typed.rating ? { ...typed.rating, rating: typed.rating.rating / (halved ? 2 : 1) } : null;
   checkRound(league.settings.system, { date, stretch, card, total, tee, rating, pcc });
-  return {
-    date,
-    stretch,
-    card,
-    total,
-    pcc,
-    teeId: tee?.id ?? null,
-    awayCourse: tee ? null : (typed.course ?? null),
-    awayTee: tee ? null : (typed.tee ?? null),
-    rating: rating?.rating ?? null,
-    slope: rating?.slope ?? null,
-  };
+  return { date, stretch, card, total, pcc, ...venueFacts(tee, typed, rating) };
 }
 
 /** Null for a course that the league does not have, known only by its rating. */

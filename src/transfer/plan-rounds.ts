@@ -11,7 +11,7 @@ import { checkRound } from "../golf/round-check.js";
 import type { System } from "../golf/strokes.js";
 import type { CourseTee } from "../league/courses.js";
 import type { League } from "../league/league.js";
-import type { RoundFacts } from "../league/records.js";
+import { type RoundFacts, venueFacts } from "../league/records.js";
 import type { Player } from "../league/roster.js";
 import { totalsJudge, WhichHoles } from "./bare-totals.js";
 import { isNew } from "./match-players.js";
@@ -130,11 +130,7 @@ function factsOf(
     card,
     total,
     pcc,
-    teeId: tee?.id ?? null,
-    awayCourse: tee ? null : course,
-    awayTee: tee ? null : row.tee,
-    rating: own?.rating ?? null,
-    slope: own?.slope ?? null,
+    ...venueFacts(tee, { course, tee: row.tee }, own),
   };
 }
 
