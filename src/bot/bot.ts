@@ -1,6 +1,6 @@
 // Ties the commands, the jobs and the adapters into one running bot.
 import { setImmediate } from "node:timers/promises";
-import type { Adapter, Host } from "../chat/adapter.js";
+import type { Adapter, Host, ThreadMessage } from "../chat/adapter.js";
 import { explainStorageFault } from "../db/faults.js";
 import { createCatchUp } from "../jobs/catch-up.js";
 import { createListener } from "../jobs/listener.js";
@@ -82,6 +82,18 @@ export function createBot({ commands, editGapMs, ...options }: BotOptions): Bot 
     const catchUp = catchUps.get(platform);
     const open = (): Thread[] => openThreads(db, platform);
 
+    let connectedAt = runtime.now();
+
+    function heard(message: ThreadMessage): Promise<void> | undefined {
+      const thread = findThread(db, platform, message.place);
+      // A message that is over the limit is read when its week closes.
+      if (!thread || !allow(message.author.id)) return;
+      if ((message.editedAt ?? message.postedAt) >= connectedAt) return listener.heard(thread, message);
+      // This event outlived a gap, which may have swallowed the message's deletion.
+      listener.hold(thread, message);
+      catchUp?.([thread]);
+    }
+
     /** What a full disk keeps from being stored is still on the platform, to be read from there. */
     function follow(what: string, work: () => unknown): Promise<void> {
       return background(what, async () => {
@@ -102,18 +114,14 @@ export function createBot({ commands, editGapMs, ...options }: BotOptions): Bot 
         const { form, run } = receive(request);
         return { form, run: () => tracked(run()) };
       },
-      // A message that is over the limit is read when its week closes.
-      heard: (message) =>
-        follow("reading a score message", () => {
-          const thread = findThread(db, platform, message.place);
-          return thread && allow(message.author.id) && listener.heard(thread, message);
-        }),
+      heard: (message) => follow("reading a score message", () => heard(message)),
       deleted: (ids) =>
         follow("taking a deleted message off", () => {
           for (const id of ids) listener.deleted(platform, id);
         }),
       connected: () =>
         background("catching up", () => {
+          connectedAt = runtime.now();
           catchUp?.(open(), true);
           outbox.wake(undefined, true);
         }),

@@ -24,6 +24,8 @@ export type Reread = "read" | "refused" | "failed";
 
 export interface Listener {
   heard(thread: Thread, message: ThreadMessage): Promise<void>;
+  /** Leaves a message to the thread's next reading, and believes it only if that shows nothing. */
+  hold(thread: Thread, message: ThreadMessage): void;
   deleted(platform: Platform, messageId: string): void;
   /** Has the outbox check, when it next wakes, that the post which starts the thread still stands. */
   checkStarter(thread: Thread): void;
@@ -40,6 +42,7 @@ export function createListener(runtime: Runtime, changed: (leagueId: number) => 
   const deletions = recentKeys(DELETIONS_KEPT);
   /** What barred each channel's last reading. */
   const faults = new Map<number, string>();
+  const held = new Map<ThreadMessage, Thread["id"]>();
   const leagueOf = ({ leagueId }: { leagueId: number }): League => loadLeague(db, leagueId, runtime.now());
 
   async function heard(thread: Thread, message: ThreadMessage): Promise<void> {
@@ -87,29 +90,37 @@ export function createListener(runtime: Runtime, changed: (leagueId: number) => 
 
   async function reread(thread: Thread): Promise<Reread> {
     const adapter = adapters.get(thread.platform);
+    if (!adapter?.hearsThreads()) return "read";
+    // Listed before the read: a message that comes during it is not missing from it.
+    const doubted = [...held].flatMap(([message, id]) => (id === thread.id ? message : []));
+    let outcome: Reread = "read";
     try {
-      if (!adapter?.hearsThreads()) return "read";
-      // Listed before the read: a message that comes during it is not missing from it.
       const expected = expectedIn(leagueOf(thread), thread);
       const history = await adapter.history({ channelId: thread.channelId, threadId: thread.threadId });
-      for (const message of history.toSorted((a, b) => a.postedAt - b.postedAt)) {
-        // One message that trips a fault of ours must not hide those after it.
-        await heard(thread, message).catch((error: unknown) => {
-          if (explainStorageFault(error)) throw error;
-          logFault(log, error, "reading a score message failed", { message: message.id });
-        });
-        await takeTurn();
-      }
+      await hearAll(thread, history.length > 0 ? history : doubted);
       const present = new Set(history.map(({ id }) => id));
       for (const id of history.length > 0 ? expected : [])
         if (!present.has(id)) forget(leagueOf(thread), thread, id);
       const fault = faults.get(thread.channelRowId);
       if (fault && faults.delete(thread.channelRowId)) reportMended(runtime, thread, fault);
-      return "read";
     } catch (error) {
-      return unread(thread, error);
+      outcome = unread(thread, error);
+      if (outcome === "refused") await hearAll(thread, doubted);
     } finally {
       changed(thread.leagueId);
+    }
+    if (outcome !== "failed") for (const message of doubted) held.delete(message);
+    return outcome;
+  }
+
+  async function hearAll(thread: Thread, messages: readonly ThreadMessage[]): Promise<void> {
+    for (const message of messages.toSorted((a, b) => a.postedAt - b.postedAt)) {
+      // One message that trips a fault of ours must not hide those after it.
+      await heard(thread, message).catch((error: unknown) => {
+        if (explainStorageFault(error)) throw error;
+        logFault(log, error, "reading a score message failed", { message: message.id });
+      });
+      await takeTurn();
     }
   }
 
@@ -155,5 +166,12 @@ export function createListener(runtime: Runtime, changed: (leagueId: number) => 
     );
   }
 
-  return { heard, deleted, checkStarter, reread, rereadWeek };
+  return {
+    heard,
+    hold: ({ id }, message) => held.set(message, id),
+    deleted,
+    checkStarter,
+    reread,
+    rereadWeek,
+  };
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { DeliveryError } from "../../src/chat/adapter.js";
 import { addCourse, startWeek } from "../support/club.js";
 import { startChat } from "../support/terminal.js";
 
@@ -177,6 +178,43 @@ it("holds a score for a closed week until the week is reopened", async () => {
   await club.organiser.run("week reopen");
   expect([late.ticked, late.reply]).toEqual([true, undefined]);
   expect([await cardOf(club, "Ann"), await cardOf(club, "Bob")]).toEqual([NINE, NINE]);
+});
+
+describe("an event that is sent again after a gap", () => {
+  /** Ann's card is in. Bob wrote one that the bot has not heard, and then the connection was lost. */
+  async function afterGap(meanwhile = async (_club, _unheard) => {}) {
+    const club = await startWeek({ players: PLAYERS });
+    await club.as("Ann").say(NINE);
+    const unheard = club.as("Bob").write(NINE);
+    await meanwhile(club, unheard);
+    club.chats.terminal.host.connected();
+    await club.bot.idle();
+    return { club, unheard };
+  }
+
+  it.each(["paired", "closed"])("does not bring a deleted message back to a %s week", async (state) => {
+    const { club, unheard } = await afterGap(async (club, unheard) => {
+      unheard.deleted = true;
+      if (state === "closed") await club.organiser.run("week close");
+      await club.jumpTo("2026-05-07T12:05Z");
+    });
+    await unheard.deliver();
+    expect([unheard.ticked, unheard.reply]).toEqual([false, undefined]);
+    expect(await cardOf(club, "Bob")).not.toMatch(/\d/);
+  });
+
+  it("counts if the history is refused, and waits while it only fails", async () => {
+    let failure = "unsure";
+    const { club, unheard } = await afterGap(async (club) => {
+      club.chats.terminal.history = () => Promise.reject(new DeliveryError(failure, "No history."));
+      await club.jumpTo("2026-05-07T12:05Z");
+    });
+    await unheard.deliver();
+    expect(unheard.ticked).toBe(false);
+    failure = "barred";
+    await club.organiser.run("week close");
+    expect(await cardOf(club, "Bob")).toBe(NINE);
+  });
 });
 
 it("takes scores from the button's form, and offers it again after a slip", async () => {
