@@ -30,6 +30,7 @@ import stats from "./stats.js";
 import weekCancel from "./week/cancel.js";
 import weekCards from "./week/cards.js";
 import weekClose from "./week/close.js";
+import weekEdit from "./week/edit.js";
 import weekFairness from "./week/fairness.js";
 import weekLog from "./week/log.js";
 import weekMove from "./week/move.js";
@@ -70,6 +71,7 @@ export const commands: readonly Command[] = [
   weekPair,
   weekClose,
   weekSwap,
+  weekEdit,
   weekMove,
   weekCancel,
   weekReopen,

@@ -3,10 +3,14 @@ import { defineCommand } from "../src/bot/define-command.js";
 import { actedFor, week } from "../src/bot/options.js";
 import { say } from "../src/chat/message.js";
 import { flag } from "../src/chat/option.js";
+import { hasStarted } from "../src/league/cards.js";
+import { entryOf } from "../src/league/field.js";
 import { playerFor } from "../src/league/joining.js";
+import { today } from "../src/league/league.js";
 import { editPlayer } from "../src/league/players.js";
+import { referenceTo } from "../src/league/roster.js";
 import { signOut } from "../src/league/signups.js";
-import { signupWeek, weeksIn } from "../src/league/weeks.js";
+import { signupWeek, weeksIn, whichWeek } from "../src/league/weeks.js";
 
 export default defineCommand({
   name: "out",
@@ -21,9 +25,16 @@ export default defineCommand({
   run({ player: named, always, date }, { league, caller }) {
     const player = playerFor(league, caller, named);
     if (always) editPlayer(league, player, { regular: false });
-    if (always && weeksIn(league, "open", "paired").length === 0)
-      return say(`${player.name} is no longer in every week.`);
+    const unplayed = weeksIn(league, "open", "paired").filter((one) => !hasStarted(league, one));
+    if (always && !date && unplayed.length === 0) return say(`${player.name} is no longer in every week.`);
     const week = date ?? signupWeek(league);
+    const drawnIn = unplayed.filter(
+      (one) => one.id !== week.id && one.date >= today(league) && entryOf(league, one, player),
+    );
+    if (!date && drawnIn.length > 0) {
+      const values = { player: referenceTo(player), ...(always && { always: "true" }) };
+      throw whichWeek([...drawnIn, week], (date) => ({ command: "out", values: { ...values, date } }));
+    }
     signOut(league, week, player, caller);
     return say(
       `${player.name} is out for ${showDate(week.date)}${always ? ", and no longer in every week" : ""}.`,

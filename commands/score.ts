@@ -6,6 +6,7 @@ import { say } from "../src/chat/message.js";
 import { showReading } from "../src/league/score-reading.js";
 import { clearCard, enterScores } from "../src/league/scores.js";
 import { requireTeams, weekInHand, weekInPlay } from "../src/league/weeks.js";
+import { correctedNote } from "../src/views/result.js";
 
 export default defineCommand({
   name: "score",
@@ -26,13 +27,13 @@ export default defineCommand({
   run({ scores, player, date }, context) {
     const { league, caller } = context;
     const week = requireTeams(league, date ?? (caller.organiser ? weekInHand(league) : weekInPlay(league)));
-    const after = week.state === "closed" ? "\nThe result and standings have been corrected." : "";
+    const after = week.state === "closed" ? correctedNote(week) : [];
     if (/^clear$/i.test(scores)) {
       const whose = namedOrSelf(player, context);
       clearCard(league, week, caller, whose);
-      return say(`The card of ${whose.name} for ${showDate(week.date)} is empty again.${after}`);
+      return say(`The card of ${whose.name} for ${showDate(week.date)} is empty again.`, ...after);
     }
     const read = enterScores(league, week, caller, scores, player ?? caller.player);
-    return say(`Saved for ${showDate(week.date)}.\n${read.map(showReading).join("\n")}${after}`);
+    return say(`Saved for ${showDate(week.date)}.\n${read.map(showReading).join("\n")}`, ...after);
   },
 });

@@ -1,8 +1,11 @@
+import { showDate } from "../../src/base/dates.js";
 import { defineCommand } from "../../src/bot/define-command.js";
 import { account, index, name, player, usualTeeName } from "../../src/bot/options.js";
-import { say } from "../../src/chat/message.js";
+import { command, say } from "../../src/chat/message.js";
 import { flag, hidden, optional } from "../../src/chat/option.js";
+import { entryOf } from "../../src/league/field.js";
 import { editPlayer } from "../../src/league/players.js";
+import { weeksIn } from "../../src/league/weeks.js";
 import { describePlayer } from "../../src/views/player.js";
 
 export default defineCommand({
@@ -25,11 +28,20 @@ export default defineCommand({
   },
   run({ player, index, pinned, removed, ...changes }, { league }) {
     const back = removed === false ? { removed } : {};
-    return say(
-      describePlayer(
-        league,
-        editPlayer(league, player, { ...changes, ...back, startingIndex: index, pinnedIndex: pinned }),
-      ),
-    );
+    const edited = editPlayer(league, player, {
+      ...changes,
+      ...back,
+      startingIndex: index,
+      pinnedIndex: pinned,
+    });
+    const movesStrokes = [changes.tee, index, pinned].some((value) => value !== undefined);
+    const drawn = weeksIn(league, "paired").find((week) => movesStrokes && entryOf(league, week, player));
+    const keeps = drawn
+      ? [
+          `\n${showDate(drawn.date)} keeps the tee and index of its draw. To change those: `,
+          command("help week edit"),
+        ]
+      : [];
+    return say(describePlayer(league, edited), ...keeps);
   },
 });

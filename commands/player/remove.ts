@@ -13,19 +13,18 @@ export default defineCommand({
   examples: ["", "player:Sam", "player:Sam erase:true"],
   options: {
     player: actedFor("Who; organisers may name anyone"),
-    erase: flag("Delete their name and rounds for good; so by default for yourself"),
+    erase: flag("Delete their name and rounds for good"),
   },
   run({ player: named, erase }, context) {
     const { league, caller } = context;
     const player = namedOrSelf(named, context);
     const values = { player: referenceTo(player) };
     const own = player.id === caller.player?.id;
-    // A member can name only themselves, so naming is their yes. An organiser may have slipped.
-    if (own && erase === undefined && (!named || caller.organiser)) {
+    if (own && erase === undefined) {
       const yes = { label: "Delete my data", command: "player remove", values: { ...values, erase: "true" } };
       throw new Question("This deletes your name, account and rounds for good. Are you sure?", [yes]);
     }
-    if (erase ?? own) {
+    if (erase) {
       erasePlayer(league, player);
       return say(
         `The name, accounts and rounds of ${player.name} are deleted. Past results stand, under no name.`,

@@ -3,7 +3,7 @@ import { defineCommand } from "../../src/bot/define-command.js";
 import { week } from "../../src/bot/options.js";
 import { paragraph } from "../../src/chat/message.js";
 import { cancelWeek } from "../../src/league/calendar.js";
-import { nextUnplayed } from "../../src/league/weeks.js";
+import { weekToCallOff } from "../../src/league/weeks.js";
 
 export default defineCommand({
   name: "week cancel",
@@ -12,11 +12,14 @@ export default defineCommand({
   examples: ["", 'date:"14 May"'],
   options: { date: week() },
   run({ date }, { league }) {
-    const week = date ?? nextUnplayed(league);
+    const week = date ?? weekToCallOff(league, (date) => ({ command: "week cancel", values: { date } }));
     cancelWeek(league, week);
     return {
       blocks: [
-        paragraph(`${showDate(week.date)} is cancelled, and earns no points. The players have been told.`),
+        paragraph(
+          `${showDate(week.date)} is cancelled, and earns no points. The players have been told.`,
+          week.state === "closed" ? " Its cards stay in their records." : "",
+        ),
       ],
       buttons: [{ label: "Undo", command: "week reopen", values: { date: week.date } }],
     };

@@ -7,7 +7,7 @@ import { say } from "../../src/chat/message.js";
 import { optional, text } from "../../src/chat/option.js";
 import { moveWeek } from "../../src/league/calendar.js";
 import { scheduleOf } from "../../src/league/schedule.js";
-import { nextUnplayed } from "../../src/league/weeks.js";
+import { weekToCallOff } from "../../src/league/weeks.js";
 
 export default defineCommand({
   name: "week move",
@@ -22,7 +22,9 @@ export default defineCommand({
   run({ from, ...to }, { league }) {
     if (to.date === undefined && to.teetime === undefined)
       throw new Refusal("Say the new day, or the new first tee time.");
-    const week = from ?? nextUnplayed(league);
+    const given = { ...(to.date && { date: to.date }), ...(to.teetime && { teetime: to.teetime }) };
+    const week =
+      from ?? weekToCallOff(league, (from) => ({ command: "week move", values: { ...given, from } }));
     const moved = moveWeek(league, week, to);
     const schedule = scheduleOf(league);
     const byHand =

@@ -84,7 +84,7 @@ export function createBot({ commands, editGapMs, ...options }: BotOptions): Bot 
 
     let connectedAt = runtime.now();
 
-    function heard(message: ThreadMessage): Promise<void> | undefined {
+    async function heard(message: ThreadMessage): Promise<void> {
       const thread = findThread(db, platform, message.place);
       // A message that is over the limit is read when its week closes.
       if (!thread || !allow(message.author.id)) return;

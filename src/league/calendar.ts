@@ -99,7 +99,8 @@ export function moveWeek(league: League, week: Week, to: { date?: IsoDate; teeti
     }
     const terms = week.terms && {
       ...week.terms,
-      settings: { ...week.terms.settings, teetime: teetime ?? week.terms.settings.teetime },
+      settings: { ...week.terms.settings, ...(teetime && { teetime }) },
+      own: { ...week.terms.own, ...(teetime && { teetime }) },
     };
     const moved = updateWeek(league, week, { date, terms });
     rearmClose(league);

@@ -8,7 +8,7 @@ import { formOf } from "../golf/handicap/spread.js";
 import { strokeRules } from "../golf/rules.js";
 import { type Datum, playingHandicap } from "../golf/strokes.js";
 import type { Tenths } from "../golf/tenths.js";
-import { type CourseTee, teeById, teesOf, usualTee } from "./courses.js";
+import { type Course, type CourseTee, teeById, teesOf, usualTee } from "./courses.js";
 import type { Entry } from "./field.js";
 import type { League } from "./league.js";
 import type { PlayerRecord } from "./records.js";
@@ -29,16 +29,22 @@ export function medianIndex(indexes: readonly Tenths[]): Tenths | null {
   return indexes.length === 0 ? null : Math.round(median(indexes));
 }
 
+/** The tees from which a venue can be played, its own first. */
+export function teesAt(league: League, { teeId }: Venue): Course {
+  const home = teeById(league, teeId);
+  const fits = (tee: CourseTee): boolean =>
+    tee.id !== home.id && !tee.removed && tee.course === home.course && tee.pars.length === home.pars.length;
+  return [home, ...teesOf(league).filter(fits)];
+}
+
 export function entrantsFrom(
   league: League,
   venue: Venue,
   records: readonly PlayerRecord[],
   fallback = medianIndex(records.flatMap(({ playing }) => playing?.index ?? [])),
 ): Entrant[] {
-  const home = teeById(league, venue.teeId);
-  const fits = (tee: CourseTee): boolean =>
-    !tee.removed && tee.course === home.course && tee.pars.length === home.pars.length;
-  const course = teesOf(league).filter(fits);
+  const course = teesAt(league, venue);
+  const [home] = course;
   return records.map((record) => {
     const { player, playing, lines } = record;
     const tee =

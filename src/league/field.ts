@@ -1,6 +1,8 @@
 // A paired week's players, teams and results, worked out from its entries and score messages.
 import { and, eq, getTableColumns, sql } from "drizzle-orm";
+import { showDate } from "../base/dates.js";
 import { range } from "../base/lists.js";
+import { Refusal } from "../base/refusal.js";
 import { perDatabase } from "../db/db.js";
 import { blinds, entries } from "../db/schema/index.js";
 import type { Competitor } from "../golf/ball.js";
@@ -47,6 +49,12 @@ const queries = perDatabase((db) => {
 
 export function entryOf({ db }: League, week: Week, player: Pick<Player, "id">): Entry | undefined {
   return queries(db).entry.get({ week: week.id, player: player.id });
+}
+
+export function requireEntry(league: League, week: Week, player: Player): Entry {
+  const entry = entryOf(league, week, player);
+  if (!entry) throw new Refusal(`${player.name} is not playing on ${showDate(week.date)}.`);
+  return entry;
 }
 
 export function entriesOf({ db }: League, week: Week): Entry[] {

@@ -54,6 +54,11 @@ export function join(league: League, caller: Caller, details: PlayerDetails): Jo
       return { player: namesake, outcome: "asked" };
     }
     if (caller.player) {
+      if (caller.player.removed && !caller.organiser)
+        notify(league, {
+          to: "organisers",
+          text: `${caller.player.name}, who was removed, has joined again.`,
+        });
       const changes = { ...details, removed: false, account: person };
       return { player: editPlayer(league, caller.player, changes), outcome: "updated" };
     }

@@ -13,6 +13,7 @@ import { channelsOf, findChannel, type League, loadLeague } from "./league.js";
 import { mergePlayers } from "./merging.js";
 import { tieAccount } from "./players.js";
 import { announce } from "./posts.js";
+import { storedRounds } from "./records.js";
 import { everyone, type Player, playerLookup } from "./roster.js";
 import { hasTeams, weeksIn } from "./weeks.js";
 
@@ -82,7 +83,15 @@ export function linkAccounts(league: League, caller: Caller, link: Link): Player
     spend(db, link);
     const other = issuer.playerId === null ? null : playerLookup(league)(issuer.playerId);
     const player = other ?? caller.player;
-    if (other && caller.player && other.id !== caller.player.id) mergePlayers(league, caller.player, other);
+    if (other && caller.player && other.id !== caller.player.id) {
+      // On one platform this is likelier a code copied from the chat, and a merge cannot be undone.
+      if (issuer.platform === caller.person.platform && storedRounds(league, caller.player).length > 0) {
+        throw new Refusal(
+          `That code is ${other.name}'s, and you have rounds of your own as ${caller.player.name}. If both are you, ask an organiser to merge them.`,
+        );
+      }
+      mergePlayers(league, caller.player, other);
+    }
     if (player) tieAccount(league, player, caller.person);
     const own = accountFor(league, caller.person);
     const shared = { playerId: player?.id, organiser: own.organiser || issuer.organiser };

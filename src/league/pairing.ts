@@ -24,7 +24,7 @@ import { playersWho } from "./signups.js";
 import { hasTeams, type PairedWeek, requireLive, updateWeek, type Week, weekById, weeksIn } from "./weeks.js";
 import { wishesOf } from "./wishes.js";
 
-export type PairingChoices = Partial<Pick<Settings, "method" | "size">>;
+export type PairingChoices = NonNullable<Terms["own"]>;
 
 export interface Drawing {
   entrants: Entrant[];
@@ -47,8 +47,11 @@ export async function drawingFor(league: League, week: Week, choices: PairingCho
     );
   }
   const entrants = entrantsFrom(league, week, await recordsOf(league, players));
-  const { method = league.settings.method, size = league.settings.size } = choices;
-  const teetime = league.settings.teetime ?? scheduleOf(league).get("play")?.time ?? null;
+  const {
+    method = league.settings.method,
+    size = league.settings.size,
+    teetime = league.settings.teetime ?? scheduleOf(league).get("play")?.time ?? null,
+  } = choices;
   const level = entrants.every(({ source }) => source === "level");
   const settings = completeSettings({
     ...league.chosen,
@@ -97,11 +100,14 @@ export async function pairWeek(
   for (let attempt = 0; attempt < DRAW_ATTEMPTS; attempt++) {
     const before = weekById(league, id);
     requireUnplayed(league, before);
-    const { entrants, settings, datum, contest, wishes } = await drawingFor(league, before, choices);
+    const { method = before.terms?.own?.method, size = before.terms?.own?.size } = choices;
+    const own = { method, size, teetime: before.terms?.own?.teetime };
+    const { entrants, settings, datum, contest, wishes } = await drawingFor(league, before, own);
     const draw = await drawTeams(contest, settings.method, wishes);
     const teams = asPlayed(draw.teams, settings);
     const layouts = Object.fromEntries(entrants.map(({ teeId, layout }) => [teeId, layout]));
-    const terms = { settings, datum, layouts, unmet: draw.unmet, chances: await winChances(contest, teams) };
+    const chances = await winChances(contest, teams);
+    const terms = { settings, own, datum, layouts, unmet: draw.unmet, chances };
 
     const paired = transact(league.db, () => {
       const week = weekById(league, id);

@@ -82,7 +82,9 @@ export function correctRound(
   if (week) {
     throw new Refusal(
       `That is a card of the league's week of ${showDate(week.date)}. An organiser corrects it there, and the round follows.`,
-      `score scores:"7: 5" player:"${player.name}" date:${week.date}`,
+      changes.tee === undefined
+        ? `score scores:"7: 5" player:"${player.name}" date:${week.date}`
+        : `week edit player:"${player.name}" tee:"${changes.tee}" date:${week.date}`,
     );
   }
   return changeRecord(league, player, round.id, () => {

@@ -1,7 +1,6 @@
 // Writing scores to cards, and the log of who changed what.
 
 import { and, desc, eq, max, sql } from "drizzle-orm";
-import { showDate } from "../base/dates.js";
 import { range } from "../base/lists.js";
 import { Refusal } from "../base/refusal.js";
 import { quote } from "../base/words.js";
@@ -19,12 +18,12 @@ import { type Card, scoreOn } from "../golf/card.js";
 import { requireTakesScores } from "./access.js";
 import { accountFor, type Caller } from "./caller.js";
 import { cardFrom, layersOf } from "./cards.js";
-import { entryOf } from "./field.js";
+import { requireEntry } from "./field.js";
 import type { League } from "./league.js";
-import { refresh, refreshSeason } from "./posts.js";
+import { refresh } from "./posts.js";
 import type { Player } from "./roster.js";
 import { readMessage, type ScoreReading } from "./score-reading.js";
-import { logCards } from "./week-rounds.js";
+import { carryThrough } from "./week-rounds.js";
 import type { PairedWeek } from "./weeks.js";
 
 export type ScoreMessage = typeof scoreMessages.$inferSelect;
@@ -124,10 +123,7 @@ function byCommand<T>(
         .returning()
         .get(),
     );
-    if (week.state === "closed") {
-      logCards(league, week);
-      refreshSeason(league, week.seasonId, week.date);
-    }
+    carryThrough(league, week);
     return result;
   });
 }
@@ -153,8 +149,7 @@ export function enterScores(
 /** Empties a card. The log keeps what it held. */
 export function clearCard(league: League, week: PairedWeek, caller: Caller, player: Player): void {
   byCommand(league, week, caller, "", (message) => {
-    const entry = entryOf(league, week, player);
-    if (!entry) throw new Refusal(`${player.name} is not playing on ${showDate(week.date)}.`);
+    const entry = requireEntry(league, week, player);
     changeCards(league, { message, how: "edited", at: league.now }, [entry.id], () =>
       league.db.delete(readings).where(eq(readings.entryId, entry.id)).run(),
     );

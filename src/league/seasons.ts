@@ -5,6 +5,7 @@ import { Refusal } from "../base/refusal.js";
 import { list, quote } from "../base/words.js";
 import { transact } from "../db/db.js";
 import { type Settings, seasons, weeks } from "../db/schema/index.js";
+import { hasStarted } from "./cards.js";
 import { type League, today } from "./league.js";
 
 export type Season = typeof seasons.$inferSelect;
@@ -37,7 +38,7 @@ export function findSeason(league: League, typed: string): Season {
   );
 }
 
-/** Weeks that have never been closed move to the new season. A season with no results is only renamed. */
+/** Weeks that have not been played move to the new season. A season with no others is only renamed. */
 export function startSeason(league: League, wanted?: string): Season {
   const { db } = league;
   return transact(db, () => {
@@ -47,7 +48,12 @@ export function startSeason(league: League, wanted?: string): Season {
       .from(weeks)
       .where(and(eq(weeks.leagueId, league.id), eq(weeks.seasonId, ending.id)))
       .all();
-    const unplayed = ofSeason.filter(({ state, reopenedAt }) => state !== "closed" && reopenedAt === null);
+    const unplayed = ofSeason.filter(
+      (week) =>
+        week.state !== "closed" &&
+        week.reopenedAt === null &&
+        !(week.state === "paired" && hasStarted(league, week)),
+    );
     const used = unplayed.length < ofSeason.length;
     const taken = seasonsOf(league).flatMap(({ id, name }) => (used || id !== ending.id ? fold(name) : []));
     if (wanted && taken.includes(fold(wanted)))

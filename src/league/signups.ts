@@ -70,17 +70,17 @@ export function signOut(league: League, week: Week, player: Player, rights: Righ
     setAnswer(league, week, player, "out");
     if (!hasTeams(week)) return fillFromWaitlist(league, week);
     if (!entryOf(league, week, player)) return;
-    const [next] = placesLeft(league, week) > 0 ? playersWho(league, week, "waiting") : [];
+    const [next] = nextInLine(league, week);
     if (!next) return dropOut(league, week, player);
     setAnswer(league, week, next, "in");
     replace(league, week, player, next);
   });
 }
 
-/** Until a score is in: gives any free places to those who have waited longest, and tells them. */
+/** Gives any free places to those who have waited longest, and tells them. */
 export function fillFromWaitlist(league: League, week: Week): void {
-  const lucky = playersWho(league, week, "waiting").slice(0, Math.max(0, placesLeft(league, week)));
-  if (lucky.length === 0 || hasStarted(league, week)) return;
+  const lucky = nextInLine(league, week);
+  if (lucky.length === 0) return;
   for (const player of lucky) {
     setAnswer(league, week, player, "in");
     if (hasTeams(week)) bringIn(league, week, player);
@@ -90,6 +90,12 @@ export function fillFromWaitlist(league: League, week: Week): void {
     text: `A place has come free: you are in for ${showDate(week.date)}.`,
     answers: [{ label: "Can't make it", command: "out", values: { date: week.date } }],
   });
+}
+
+/** Those for whom there is a place. Once a score is in, they are not at the course to take it. */
+function nextInLine(league: League, week: Week): Player[] {
+  if (hasStarted(league, week)) return [];
+  return playersWho(league, week, "waiting").slice(0, Math.max(0, placesLeft(league, week)));
 }
 
 function placesLeft(league: League, week: Week): number {

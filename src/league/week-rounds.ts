@@ -8,6 +8,7 @@ import { tellsCard } from "../golf/same-round.js";
 import { type CourseTee, teesOf } from "./courses.js";
 import { fieldOf } from "./field.js";
 import type { League } from "./league.js";
+import { refreshSeason } from "./posts.js";
 import { addRound, type RoundFacts, storedRounds } from "./records.js";
 import type { PairedWeek } from "./weeks.js";
 
@@ -60,6 +61,13 @@ export function logCards(league: League, week: PairedWeek): void {
     } else continue;
     db.update(entries).set({ roundId: logged }).where(eq(entries.id, id)).run();
   }
+}
+
+/** Takes a correction on to a closed week's rounds, its result and the standings. */
+export function carryThrough(league: League, week: PairedWeek): void {
+  if (week.state !== "closed") return;
+  logCards(league, week);
+  refreshSeason(league, week.seasonId, week.date);
 }
 
 /** The player's own telling stands when it has holes that the league's card lacks. */

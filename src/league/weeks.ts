@@ -2,7 +2,8 @@
 
 import { and, desc, eq, ne, sql } from "drizzle-orm";
 import { type IsoDate, showDate } from "../base/dates.js";
-import { Refusal } from "../base/refusal.js";
+import { type Answer, Question, Refusal } from "../base/refusal.js";
+import { list } from "../base/words.js";
 import { perDatabase } from "../db/db.js";
 import { type Terms, weeks } from "../db/schema/index.js";
 import { hasStarted } from "./cards.js";
@@ -79,12 +80,29 @@ export function signupWeek(league: League): Week {
   return week;
 }
 
-/** The earliest week that has no scores yet, else the one being played. */
-export function nextUnplayed(league: League): Week {
-  const week =
-    weeksIn(league, "open", "paired").find((one) => !hasStarted(league, one)) ?? weekInPlay(league);
+/** The week to move or cancel: the earliest with no scores yet, or the one being played. */
+export function weekToCallOff(league: League, again: Again): Week {
+  const next = weeksIn(league, "open", "paired").find((one) => !hasStarted(league, one));
+  const inPlay = weekInPlay(league);
+  if (next && inPlay?.date === today(league) && hasStarted(league, inPlay))
+    throw whichWeek([inPlay, next], again);
+  const week = next ?? inPlay;
   if (!week) throw new Refusal("No week is under way.", "week open");
   return week;
+}
+
+/** The command to run again, once it is known for which day. */
+type Again = (date: IsoDate) => Omit<Answer, "label">;
+
+export function whichWeek(candidates: readonly Week[], again: Again): Question {
+  const answers = candidates.map(({ date }) => ({ label: showDate(date), ...again(date) }));
+  return new Question(
+    `Which week: ${list(
+      answers.map(({ label }) => label),
+      "or",
+    )}?`,
+    answers,
+  );
 }
 
 /** The week being played: the latest paired week that has begun, else the next to. */

@@ -37,7 +37,7 @@ export function filledNote({ results }: Played): Block[] {
   const filled = results.some(
     ({ unranked, match, holes }) => !unranked && !match && holes.some((hole) => hole.filled),
   );
-  return filled ? [note("* has a hole with no ball, scored as par + 4.")] : [];
+  return filled ? [note("* has a hole with no ball, scored as the tee's par + 4.")] : [];
 }
 
 export function boardBlocks(played: Played): Block[] {

@@ -8,7 +8,7 @@ import type { Golfer, Played } from "../league/field.js";
 import type { League } from "../league/league.js";
 import { png } from "./pictures/canvas.js";
 import { scorecard } from "./pictures/scorecard.js";
-import { showContest, showGets } from "./words.js";
+import { showContest, showGets, showPars } from "./words.js";
 
 function strokeMarks(strokes: number): string {
   return strokes < 0 ? "+".repeat(-strokes) : "•".repeat(strokes);
@@ -35,7 +35,7 @@ function nineTable(team: TeamResult<Golfer>, places: readonly number[]): Block {
       ...places.map((place) => ({ title: String(holes[place]?.number).padStart(2) })),
     ],
     [
-      cells("Par", (place) => String(holes[place]?.par)),
+      cells("Par", (place) => showPars(team.balls.map((ball) => ball.holes[place]?.par))),
       ...rows,
       cells("Team", (place) => String(teamHole(place)?.score ?? "-")),
     ],
@@ -51,13 +51,19 @@ export async function cardView(league: League, played: Played, team: TeamResult<
       .filter(Boolean)
       .join(": "),
   );
+  const capped = team.balls.some(({ holes }) =>
+    holes.some(({ gross, entry }) => gross !== null && gross !== entry),
+  );
   return {
     blocks: [
       heading(title),
       paragraph(subtitle),
       paragraph(players.join("\n")),
       ...chunk(range(0, team.balls[0]?.holes.length ?? 0), 9).map((places) => nineTable(team, places)),
-      note("• is a stroke received on the score below it, and + one given back."),
+      note(
+        "• is a stroke received on the score below it, and + one given back.",
+        capped ? ` The totals keep to the league's most on a hole, ${week.terms.settings.max}.` : "",
+      ),
     ],
     file: {
       name: "card.png",

@@ -2,15 +2,27 @@
 import { showDate } from "../base/dates.js";
 import { groupBy } from "../base/lists.js";
 import { count, list } from "../base/words.js";
-import { type Block, bold, command, heading, type Message, note, paragraph, say } from "../chat/message.js";
+import {
+  type Block,
+  bold,
+  command,
+  heading,
+  type Message,
+  note,
+  paragraph,
+  type Span,
+  say,
+} from "../chat/message.js";
 import { table } from "../chat/table.js";
 import { showHoles } from "../golf/card.js";
 import { FORMATS } from "../golf/formats/index.js";
+import { showMatch } from "../golf/match-play.js";
 import { showPosition } from "../golf/ranking.js";
 import { lowNet, skins } from "../golf/side-games.js";
 import type { Played } from "../league/field.js";
 import type { League } from "../league/league.js";
 import { pointsOf, type Standings } from "../league/standings.js";
+import type { Week } from "../league/weeks.js";
 import { filledNote, positionOf, type Ranking, scoreColumn } from "./board.js";
 import { rankingPicture } from "./pictures/ranking.js";
 import { standingsRanking } from "./standings.js";
@@ -55,10 +67,9 @@ export async function resultView(league: League, played: Played): Promise<Messag
   return {
     blocks: [
       heading(title),
-      paragraph(
-        subtitle + (week.counted ? ` Play was cut short: holes ${showHoles(week.counted)} count.` : ""),
-      ),
+      paragraph(subtitle + (week.counted ? ` Play was cut short: ${showCounted(week.counted)}.` : "")),
       ...winners(played),
+      ...matchLines(played),
       table(columns, rows),
       ...filledNote(played),
       ...tieNote(played),
@@ -86,6 +97,36 @@ export async function resultPost(league: League, played: Played, standings: Stan
   const more =
     rows.length > STANDINGS_SHOWN ? [note(`All ${rows.length} are in `, command("standings"))] : [];
   return { ...result, blocks: [...result.blocks, ...season, ...more] };
+}
+
+function showCounted(holes: readonly number[]): string {
+  return holes.length === 1 ? `only hole ${holes[0]} counts` : `only holes ${showHoles(holes)} count`;
+}
+
+/** What an organiser is told after changing a closed week. */
+export function correctedNote({ counted, date }: Week): (string | Span)[] {
+  const corrected = "\nThe result and standings have been corrected.";
+  if (!counted) return [corrected];
+  return [
+    `${corrected} Play was cut short, and ${showCounted(counted)}. To count the holes that everyone has now finished: `,
+    command(`week reopen date:${date}`),
+    ", then ",
+    command("week close"),
+  ];
+}
+
+/** The table is in order of finish, which parts opponents. */
+function matchLines({ results }: Played): Block[] {
+  const nameOf = teamNamer(results);
+  const lines = results.flatMap((team) => {
+    const { match, number } = team;
+    const rival = results.find((other) => other.number === match?.opponent);
+    if (!match || !rival || team.unranked) return [];
+    const toldByRival =
+      rival.match?.opponent === number && !rival.unranked && results.indexOf(rival) < results.indexOf(team);
+    return toldByRival ? [] : [`${nameOf(team)} v ${nameOf(rival)}: ${showMatch(match)}`];
+  });
+  return lines.length > 0 ? [paragraph(lines.join("\n"))] : [];
 }
 
 function winners({ results }: Played): Block[] {

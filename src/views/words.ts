@@ -51,6 +51,11 @@ export function showGets(strokes: number): string {
   return strokes < 0 ? `gives back ${-strokes}` : `gets ${strokes}`;
 }
 
+/** "4", or "4/5" for players on tees that differ. */
+export function showPars(pars: readonly (number | undefined)[]): string {
+  return [...new Set(pars)].join("/");
+}
+
 export function showChance(chance: number): string {
   return chance < 0.0005 ? "<0.1%" : `${(chance * 100).toFixed(chance < 0.095 ? 1 : 0)}%`;
 }

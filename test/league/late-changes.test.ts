@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { groupBy } from "../../src/base/lists.js";
-import { startWeek } from "../support/club.js";
+import { addCourse, PARS, startWeek } from "../support/club.js";
 
 const SIX = { Ann: 0, Bob: 4, Cy: 8, Dee: 12, Eli: 17, Fay: 20 };
 
@@ -113,7 +113,7 @@ it("leaves coming and going to organisers once a score is in", async () => {
   await club.as("Ann").say("4 5 3");
   expect(await club.as("Bob").refused("out")).toMatch(/now that scores are in/);
   expect(await club.as("Gus").refused("in")).toMatch(/now that scores are in/);
-  await club.as("Bob").run("player remove me");
+  await club.as("Bob").run("player remove erase:true");
   expect(await teams(club)).toEqual(["Ann Fay", "Former player Eli", "Cy Dee"]);
   await club.organiser.run("out Cy");
 });
@@ -146,4 +146,91 @@ it.each([7, 11])("takes a match's blind from another match, in a field of %i", a
     expect(borrowed).toHaveLength(leaving ? 2 : 1);
     for (const { name, opponents } of borrowed) expect(opponents).not.toContain(name);
   }
+});
+
+it("leaves the waitlist waiting when a no-show is marked out after play", async () => {
+  const club = await startWeek({ players: { ...SIX, Gus: 9 }, settings: "limit:6" });
+  await club.as("Ann").say("1: 4");
+  await club.organiser.run("out Fay");
+  expect(await teams(club)).toEqual(["Ann (Eli)", "Bob Eli", "Cy Dee"]);
+});
+
+it("tells a team in match play that its opponents have changed, and the result says who met whom", async () => {
+  const club = await startWeek({ players: { Ann: 0, Bob: 0, Cy: 0, Dee: 0 }, settings: "format:match" });
+  await club.organiser.run("player add Gus index:0");
+  await club.organiser.run("week swap Gus Dee");
+  expect(club.posts.at(-1).text).toContain("Team 1 is now Ann and Gus.\nTeam 2 now plays Ann and Gus.");
+  expect(club.posts.at(-1).pinged).toEqual(["Ann", "Bob", "Cy"]);
+  await club.as("Ann").say("5 5 5 5 5 5 5 5 5");
+  await club.as("Bob").say("4 4 4 4 4 4 4 4 4");
+  await club.organiser.run("week close");
+  expect(club.post(/result/).text.match(/.* v .*/g)).toEqual(["Bob/Cy v Ann/Gus: won 5&4"]);
+});
+
+it("corrects a tee and an index for one closed week, and for no other", async () => {
+  const club = await startWeek({ players: SIX, settings: "allowance:100" });
+  await club.organiser.run(addCourse({ tee: "Red", rating: "76/113", pars: PARS.with(0, 5) }));
+  expect((await club.organiser.run("player edit Ann pinned:0")).text).toContain("Thu 7 May keeps");
+  await club.as("Ann").say("5 5 3 4 4 4 4 3 5");
+  await club.organiser.run("week close");
+  expect(await club.organiser.refused("rounds round:1 tee:Red")).toContain("week edit");
+  expect(await club.as("Ann").refused("week edit Ann index:30")).toMatch(/Only an organiser/);
+  expect(await club.organiser.refused("week edit Ann tee:Gold")).toMatch(/It has White and Red/);
+  expect(await club.organiser.refused("week edit Ann index:none")).toMatch(/as a number/);
+
+  await club.organiser.run("week edit Ann tee:red index:4");
+  expect(club.posts.at(-1).text).toBe("Thu 7 May: Ann plays from the Red tee off index 4.0.");
+  // Half the index, 2 for the rating over the field's par, off 37.
+  expect((await club.organiser.table("results"))[0]).toMatchObject({ player: "Ann", net: "33" });
+  expect(await club.organiser.table("rounds")).toMatchObject([{ tee: "Red", rating: "38.0" }]);
+  expect((await club.as("Ann").run("card")).text).toMatch(/^Par +5\/4 +5 +3/m);
+  expect((await club.organiser.table("players"))[0]).toMatchObject({ player: "Ann", index: "0.0" });
+});
+
+it("asks which week is meant while next week's sign-up is open", async () => {
+  const club = await startWeek({ players: SIX });
+  await club.organiser.run("week open");
+  const [fay, { organiser }] = [club.as("Fay"), club];
+  const asked = await fay.send({ kind: "text", text: "out" });
+  expect(asked.text).toContain("Which week: Thu 7 May or Thu 14 May?");
+  expect((await fay.press(asked, "Thu 7 May")).text).toBe("Fay is out for Thu 7 May.");
+  expect((await fay.run("out")).text).toBe("Fay is out for Thu 14 May.");
+
+  await club.as("Ann").say("1: 4");
+  const move = await organiser.send({ kind: "text", text: "week move 2026-05-15" });
+  expect((await organiser.press(move, "Thu 14 May")).text).toContain("Fri 15 May keeps");
+  const cancel = await organiser.send({ kind: "text", text: "week cancel" });
+  expect((await organiser.press(cancel, "Thu 7 May")).text).toContain("Thu 7 May is cancelled");
+});
+
+it("lets a regular stop being one while a week is being played", async () => {
+  const club = await startWeek({ players: SIX });
+  await club.as("Bob").run("in always:true");
+  await club.as("Ann").say("1: 4");
+  await club.as("Bob").run("out always:true");
+  await club.organiser.run("week open");
+  expect(club.post(/Thu 14 May/).text).not.toContain("Bob");
+});
+
+it("says that holes added to a week cut short do not count yet", async () => {
+  const club = await startWeek({ players: SIX });
+  await club.as("Bob").say("1: 5");
+  await club.organiser.run("week close rain:true");
+  const { text } = await club.organiser.run("score 2: 4 player:Bob date:2026-05-07");
+  expect(text).toMatch(/only hole 1 counts.*week reopen/);
+});
+
+it("keeps a week that has been played in its season", async () => {
+  const club = await startWeek({ players: SIX });
+  await club.as("Ann").say("4 5 3 4 4 4 4 3 5");
+  await club.organiser.run("season new Next");
+  await club.organiser.run("week close");
+  expect(await club.organiser.table("standings")).toEqual([]);
+  expect((await club.organiser.run("standings season:2026")).text).toContain("Ann");
+});
+
+it("says on a card that a score was capped", async () => {
+  const club = await startWeek({ players: SIX, settings: "max:double-par" });
+  await club.as("Ann").say("10 5 3 4 4 4 4 3 5");
+  expect((await club.as("Ann").run("card")).text).toMatch(/40 gross.*most on a hole, double-par/s);
 });

@@ -222,3 +222,19 @@ it("puts a removed player back on the roster when they sign up, and asks an orga
   expect(await club.organiser.refused("player remove Olive")).toMatch(/Are you sure/);
   expect(await names(club)).toEqual(["Ann", "Olive"]);
 });
+
+it("merges no two members' rounds by a code that one copied from the other", async () => {
+  const club = await startLeague({ players: { Ann: 5, Bob: 9 } });
+  await club.as("Bob").run("round 84");
+  const [line] = /link code:\w+/.exec((await club.as("Ann").run("link")).text);
+  expect(await club.as("Bob").refused(line)).toMatch(/ask an organiser to merge/);
+  expect(await club.organiser.table("players")).toHaveLength(2);
+});
+
+it("asks before a member erases themselves by name, and tells organisers when a removed one returns", async () => {
+  const club = await startLeague({ players: { Ann: 5 } });
+  expect(await club.as("Ann").refused("player remove Ann")).toMatch(/Are you sure/);
+  await club.organiser.run("player remove Ann");
+  await club.as("Ann").run("join");
+  expect(club.post(/Ann, who was removed, has joined again/).pinged).toEqual(["Olive"]);
+});

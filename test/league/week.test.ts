@@ -106,6 +106,15 @@ describe("pairing", () => {
     expect(club.post(/teams\n/).text).toMatch(/White tees unless marked[\s\S]*Ann \(Blue\)/);
   });
 
+  it("keeps the week's own choices when run again, and takes the rest from the settings", async () => {
+    const club = await startWeek({ players: { ...FOUR, Eli: 5, Fay: 6, Gus: 7, Hal: 8 }, pair: "size:4" });
+    await club.organiser.run("week move teetime:18:15");
+    await club.organiser.run("settings method:zigzag teetime:09:00");
+    expect((await club.organiser.run("week pair")).text).toMatch(/in 2 teams .* by zigzag/);
+    expect(club.post(/teams\n/).text).toContain("18:15");
+    expect((await club.organiser.run("week pair size:2")).text).toMatch(/in 4 teams/);
+  });
+
   it("can be run again until a score is in", async () => {
     const club = await startWeek({ players: { ...FOUR, Eli: 5, Fay: 6, Gus: 7, Hal: 8 } });
     await club.organiser.run("week pair size:4 method:zigzag");

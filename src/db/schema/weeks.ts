@@ -22,6 +22,8 @@ export const seasons = sqliteTable(
 /** What a week was paired with. Later changes to the league or the course do not reach it. */
 export interface Terms {
   settings: Settings;
+  /** What an organiser chose for this week alone, which a new draw keeps. */
+  own?: Partial<Pick<Settings, "method" | "size" | "teetime">>;
   datum: Datum;
   /** By tee id. */
   layouts: Record<string, Layout>;

@@ -80,6 +80,7 @@ const layout = rated.extend({
 
 const terms = z.object({
   settings,
+  own: settings.pick({ method: true, size: true, teetime: true }).partial().optional(),
   datum: z.object({ par: whole(27, 126), rating, offset: whole(-300, 300) }),
   layouts: z.record(z.string().regex(/^[1-9]\d{0,5}$/), layout),
   chances: z.array(z.number().min(0).max(1.001)).max(MOST_IN_A_WEEK).nullable(),

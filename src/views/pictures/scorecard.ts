@@ -5,7 +5,7 @@ import type { TeamResult } from "../../golf/competition.js";
 import { FORMATS } from "../../golf/formats/index.js";
 import { showMatch } from "../../golf/match-play.js";
 import type { Golfer, Played } from "../../league/field.js";
-import { showGets, showToPar } from "../words.js";
+import { showGets, showPars, showToPar } from "../words.js";
 import { BANNER, banner, COLOURS, type Drawing, type Pen, shifted } from "./canvas.js";
 
 const SIZES = {
@@ -73,10 +73,10 @@ function paintHoles(pen: Pen, sizes: Sizes, team: TeamResult<Golfer>, places: re
   const ranks = holes.map(
     ({ number }) => first.player.layout.holes.find((hole) => hole.number === number)?.rank,
   );
-  const pars = holes.map(({ par }) => par);
+  const pars = team.balls.map((ball) => places.map((place) => at(ball.holes, place).par));
   const labels = {
     Hole: [...holes.map(({ number }) => number), "Tot"],
-    Par: [...pars, sum(pars)],
+    Par: [...places.map((_, column) => showPars(pars.map((own) => own[column]))), showPars(pars.map(sum))],
     [first.player.layout.holes.length === 9 ? "Stroke order" : "Stroke index"]: ranks,
   };
   pen.box(0, 0, sizes.width, 3 * LABEL_ROW, COLOURS.stripe);

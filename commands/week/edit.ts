@@ -1,0 +1,32 @@
+import { showDate } from "../../src/base/dates.js";
+import { Refusal } from "../../src/base/refusal.js";
+import { defineCommand } from "../../src/bot/define-command.js";
+import { index, player, teeName, week } from "../../src/bot/options.js";
+import { say } from "../../src/chat/message.js";
+import { optional } from "../../src/chat/option.js";
+import { amend } from "../../src/league/lineup.js";
+import { requireTeams, weekInHand, weekOnShow } from "../../src/league/weeks.js";
+import { correctedNote } from "../../src/views/result.js";
+
+export default defineCommand({
+  name: "week edit",
+  summary: "Correct a player's tee or index for one week",
+  access: "organiser",
+  examples: ["player:Sam tee:Red", 'player:Sam index:18.1 date:"14 May"'],
+  options: {
+    player: player("Who"),
+    tee: optional(teeName("The tee they played")),
+    index: optional(index("The index to play off")),
+    date: week(),
+  },
+  run({ player, tee, index, date }, { league }) {
+    if (index === null || (tee === undefined && index === undefined))
+      throw new Refusal("Say the tee, or the index as a number.", "week edit player:Sam tee:Red");
+    const week = requireTeams(league, date ?? weekInHand(league) ?? weekOnShow(league));
+    amend(league, week, player, { tee, index });
+    return say(
+      `Changed for ${showDate(week.date)} alone, and the league has been told.`,
+      ...(week.state === "closed" ? correctedNote(week) : []),
+    );
+  },
+});
