@@ -3,6 +3,7 @@ import { parse } from "dotenv";
 import { z } from "zod";
 import { didYouMean } from "../base/names.js";
 import { Refusal } from "../base/refusal.js";
+import { list } from "../base/words.js";
 import { decode } from "../files/decode.js";
 
 export interface Config {
@@ -45,6 +46,13 @@ const SETTINGS = z.object({
   SLACK_API_URL: url,
 });
 
+/** For a token under another bot's name for it, such as DISCORD_BOT_TOKEN, while ours is unset. */
+function tokenHint(name: string, unset: readonly string[]): string {
+  const [, platform] = /^(DISCORD|SLACK).*TOKEN$/.exec(name) ?? [];
+  const meant = unset.filter((one) => platform && one.startsWith(platform) && one.endsWith("TOKEN"));
+  return meant.length > 0 ? ` Did you mean ${list(meant, "or")}?` : "";
+}
+
 /** As any editor may have saved it. A name that is nearly a setting's is a slip, and would go unnoticed. */
 async function readEnvFile(file: string): Promise<[string, string][]> {
   const bytes = existsSync(file) ? readFileSync(file) : Buffer.alloc(0);
@@ -53,10 +61,17 @@ async function readEnvFile(file: string): Promise<[string, string][]> {
     throw new Refusal(".env is not plain text in one encoding. Save it again as UTF-8.");
   });
   const saved = Object.entries(parse(text));
+  const names = saved.flatMap(([typed, value]) => (value ? typed.toUpperCase() : []));
   const known = Object.keys(SETTINGS.shape);
   return saved.map(([typed, value]) => {
     const name = typed.toUpperCase();
-    const hint = known.includes(name) ? "" : didYouMean(name, known);
+    const hint = known.includes(name)
+      ? ""
+      : didYouMean(name, known) ||
+        tokenHint(
+          name,
+          known.filter((one) => !names.includes(one)),
+        );
     if (hint) throw new Refusal(`.env sets ${typed}, which is no setting.${hint}`);
     return [name, value];
   });

@@ -1,12 +1,11 @@
 import { accessSync, constants, existsSync, statfsSync } from "node:fs";
-import { dirname, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { drizzle } from "drizzle-orm/better-sqlite3";
 import { messageOf } from "../base/refusal.js";
 import { count } from "../base/words.js";
 import type { Finding } from "../chat/adapter.js";
-import { openChecked } from "../db/backup.js";
-import { explainStorageFault } from "../db/faults.js";
+import { openChecked, requireNotLost } from "../db/backup.js";
+import { explainStorageFault, nearestFolder, requireFilePath } from "../db/faults.js";
 import { migrationState } from "../db/migrations.js";
 import { channels } from "../db/schema/index.js";
 import type { Channel, Platform } from "../league/league.js";
@@ -16,15 +15,14 @@ import { createLog } from "./log.js";
 const LOW_DISK_MB = 100;
 
 function checkFolder(path: string): Finding {
-  let folder = dirname(resolve(path));
-  while (!existsSync(folder)) folder = dirname(folder);
+  const folder = nearestFolder(path);
   try {
-    accessSync(folder, constants.W_OK);
+    for (const place of [folder, path].filter(existsSync)) accessSync(place, constants.W_OK);
   } catch {
     return {
       ok: false,
-      text: `${folder} cannot be written to.`,
-      fix: "Give the bot's user that folder, or set DATABASE_PATH to another.",
+      text: `${folder} or the database in it cannot be written to.`,
+      fix: "Give the bot's user both, or set DATABASE_PATH to another.",
     };
   }
   const { bavail, bsize } = statfsSync(folder);
@@ -38,9 +36,11 @@ function checkFolder(path: string): Finding {
 
 /** Changes nothing, and works while the bot runs. */
 function checkDatabase(path: string): { finding: Finding; known: Channel[] } {
-  if (!existsSync(path))
-    return { finding: { ok: true, text: `${path} will be made at the first start.` }, known: [] };
   try {
+    requireFilePath(path);
+    requireNotLost(path);
+    if (!existsSync(path))
+      return { finding: { ok: true, text: `${path} will be made at the first start.` }, known: [] };
     const sqlite = openChecked(path);
     const { pending } = migrationState(sqlite);
     const known = drizzle({ client: sqlite, casing: "snake_case" }).select().from(channels).all();

@@ -85,7 +85,8 @@ export async function serve(args: string[]): Promise<void> {
 
   const stopping = new AbortController();
   const stopped = once(stopping.signal, "abort");
-  for (const signal of ["SIGTERM", "SIGINT"]) process.once(signal, () => stopping.abort());
+  // Under npm, Ctrl-C arrives twice.
+  for (const signal of ["SIGTERM", "SIGINT"]) process.on(signal, () => stopping.abort());
   // One platform's SDK must not take the other down.
   process.on("unhandledRejection", (error) => log.error({ err: error }, "unhandled rejection"));
 

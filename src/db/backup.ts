@@ -3,7 +3,7 @@ import { basename, dirname, join } from "node:path";
 import Database from "better-sqlite3";
 import type { IsoDate } from "../base/dates.js";
 import { Refusal } from "../base/refusal.js";
-import { checkIntact } from "./faults.js";
+import { checkIntact, requireFilePath } from "./faults.js";
 import { lockDatabase } from "./lock.js";
 import { migrationState } from "./migrations.js";
 
@@ -11,9 +11,30 @@ const DAILY_COPIES = 14;
 
 /** Where a copy of the database at `path` goes: `backups/fairway.db.LABEL` beside it. */
 function copyPath(path: string, label: string): string {
-  const folder = join(dirname(path), "backups");
-  mkdirSync(folder, { recursive: true });
-  return join(folder, `${basename(path)}.${label}`);
+  mkdirSync(folderOf(path), { recursive: true });
+  return join(folderOf(path), `${basename(path)}.${label}`);
+}
+
+function folderOf(path: string): string {
+  return join(dirname(path), "backups");
+}
+
+/** The whole daily copies, oldest first. */
+function dailiesOf(path: string): string[] {
+  const names = existsSync(folderOf(path)) ? readdirSync(folderOf(path)) : [];
+  return names
+    .filter((name) => name.startsWith(`${basename(path)}.daily-`) && /\d$/.test(name))
+    .sort()
+    .map((name) => join(folderOf(path), name));
+}
+
+/** Starting afresh in place of a lost file would, in time, push out every good copy of it. */
+export function requireNotLost(path: string): void {
+  const latest = dailiesOf(path).at(-1);
+  if (!latest || statSync(path, { throwIfNoEntry: false })?.size) return;
+  throw new Refusal(
+    `${path} is missing or empty, but has been in use. Bring it back with: fairway restore ${latest}\nTo start afresh instead, move ${folderOf(path)} away.`,
+  );
 }
 
 export function copyBeforeMigration(sqlite: Database.Database, applied: number): void {
@@ -46,15 +67,13 @@ export async function dailyBackup(sqlite: Database.Database, today: IsoDate): Pr
   const target = copyPath(sqlite.name, `daily-${today}`);
   if (existsSync(target)) return;
   await copy(sqlite, target);
-  const dailies = readdirSync(dirname(target)).filter((name) =>
-    name.startsWith(`${basename(sqlite.name)}.daily-`),
-  );
-  for (const name of dailies.sort().slice(0, -DAILY_COPIES)) rmSync(join(dirname(target), name));
+  for (const old of dailiesOf(sqlite.name).slice(0, -DAILY_COPIES)) rmSync(old);
 }
 
 /** Opens an existing Fairway database for reading, having checked it. The caller closes it. */
 export function openChecked(path: string): Database.Database {
   if (!existsSync(path)) throw new Refusal(`There is no database at ${path}.`);
+  requireFilePath(path);
   const sqlite = new Database(path, { readonly: true });
   try {
     checkIntact(sqlite);
@@ -71,6 +90,7 @@ export function openChecked(path: string): Database.Database {
 }
 
 export async function backUp(path: string, target: string): Promise<void> {
+  requireFilePath(target);
   if (existsSync(target)) throw new Refusal(`${target} exists already. Choose a new name for the copy.`);
   const sqlite = openChecked(path);
   try {
@@ -83,6 +103,11 @@ export async function backUp(path: string, target: string): Promise<void> {
 
 /** Replaces the database with a checked copy. Gives where the one it replaced was put, if there was one. */
 export async function restoreFrom(path: string, source: string, now: Date): Promise<string | null> {
+  const owner = statSync(path, { throwIfNoEntry: false })?.uid;
+  if (owner !== undefined && owner !== (process.getuid?.() ?? owner))
+    throw new Refusal(
+      `${path} belongs to another user, who could not write to the new one. Run this as that user.`,
+    );
   const unlock = lockDatabase(path);
   const incoming = `${path}.incoming`;
   try {

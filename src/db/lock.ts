@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, realpathSync } from "node:fs";
 import { dirname } from "node:path";
 import Database from "better-sqlite3";
 import { Refusal } from "../base/refusal.js";
+import { requireFilePath } from "./faults.js";
 
 /**
  * Keeps a second bot off a database, until the returned function is called. The lock is SQLite's own, on a file
@@ -9,6 +10,7 @@ import { Refusal } from "../base/refusal.js";
  */
 export function lockDatabase(path: string): () => void {
   if (path === ":memory:") return () => {};
+  requireFilePath(path);
   mkdirSync(dirname(path), { recursive: true });
   const lock = new Database(`${existsSync(path) ? realpathSync(path) : path}.lock`, { timeout: 0 });
   try {

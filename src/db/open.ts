@@ -3,14 +3,18 @@ import { dirname } from "node:path";
 import Database from "better-sqlite3";
 import { drizzle } from "drizzle-orm/better-sqlite3";
 import { migrate } from "drizzle-orm/better-sqlite3/migrator";
-import { copyBeforeMigration } from "./backup.js";
+import { copyBeforeMigration, requireNotLost } from "./backup.js";
 import type { Db } from "./db.js";
-import { checkIntact } from "./faults.js";
+import { checkIntact, requireFilePath } from "./faults.js";
 import { MIGRATIONS_FOLDER, migrationState } from "./migrations.js";
 
 /** Opens a database, or makes it, and brings it up to date. */
 export function openDatabase(path: string, migrationsFolder = MIGRATIONS_FOLDER): Db {
-  if (path !== ":memory:") mkdirSync(dirname(path), { recursive: true });
+  if (path !== ":memory:") {
+    requireFilePath(path);
+    requireNotLost(path);
+    mkdirSync(dirname(path), { recursive: true });
+  }
   const sqlite = new Database(path);
   try {
     checkIntact(sqlite);

@@ -48,6 +48,8 @@ it.each([
   ["DISCORD_TOKEN=Bot secret", /^DISCORD_TOKEN has a space(?!.*secret)/],
   ["DISCORD_TOKN=secret", /^\.env sets DISCORD_TOKN.*Did you mean DISCORD_TOKEN\?$/],
   [Buffer.from("\xef\xbb\xbfLOG_LEVEL=\xff", "latin1"), /^\.env is not plain text/],
+  ["DISCORD_BOT_TOKEN=secret", /Did you mean DISCORD_TOKEN\?$/],
+  ["SLACK_OAUTH_ACCESS_TOKEN=secret", /Did you mean SLACK_BOT_TOKEN or SLACK_APP_TOKEN\?$/],
   ["LOG_LEVEL=loud", /LOG_LEVEL must be one of/],
   ["SLACK_COMMAND=/my golf", /SLACK_COMMAND must be one word/],
   ["SLACK_API_URL=localhost", /SLACK_API_URL must be a URL/],

@@ -55,7 +55,10 @@ it.each([
   [["srve"], /Did you mean serve\?/],
   [["serve"], /No platform has tokens/],
   [["chat", "--bd", "x"], /Unknown option '--bd'/],
-  [["chat", "--db", "."], /cannot be opened/],
+  [["chat", "--db", "."], /is a folder/],
+  [["chat", "--db", "~/golf.db"], /only a shell understands/],
+  [["backup", "copies/"], /is a folder/],
+  [["restore", "."], /is a folder/],
   [["backup"], /Name one file/],
   [["restore", "nowhere.db"], /no database at nowhere\.db/],
 ])("refuses %j with a sentence, not a stack", async (args, message) => {

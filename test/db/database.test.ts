@@ -1,8 +1,8 @@
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import Database from "better-sqlite3";
-import { describe, expect, it } from "vitest";
-import { backUp, restoreFrom } from "../../src/db/backup.js";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { backUp, dailyBackup, restoreFrom } from "../../src/db/backup.js";
 import { explainStorageFault } from "../../src/db/faults.js";
 import { lockDatabase } from "../../src/db/lock.js";
 import { MIGRATIONS_FOLDER } from "../../src/db/migrations.js";
@@ -174,4 +174,29 @@ describe("copies", () => {
     expect(existsSync(join(folder, "backups/fairway.db.daily-2026-05-20"))).toBe(true);
     expect(namesIn(join(folder, "backups", copies.at(-1)))).toEqual(["Kept"]);
   });
+});
+
+it.each(["emptied", "deleted"])("does not start afresh in place of a file that was %s", async (how) => {
+  const { path } = leagueFile();
+  const { $client: sqlite } = openDatabase(path);
+  await dailyBackup(sqlite, "2026-05-07");
+  sqlite.close();
+  if (how === "emptied") writeFileSync(path, "");
+  else rmSync(path);
+  const [, copy] = /fairway restore (.*daily-2026-05-07)/.exec(faultOf(() => openDatabase(path)));
+  await restoreFrom(path, copy, new Date());
+  expect(namesIn(path)).toEqual(["Kept"]);
+});
+
+it("names a file that stands where the database's folder should", () => {
+  expect(faultOf(() => lockDatabase(join(leagueFile().path, "data/x.db")))).toMatch(
+    /is a file and not a folder/,
+  );
+});
+
+it("restores nothing over a file that another user must go on writing", async () => {
+  const { path } = leagueFile();
+  const other = vi.spyOn(process, "getuid").mockReturnValue(process.getuid() + 1);
+  onTestFinished(() => other.mockRestore());
+  await expect(restoreFrom(path, leagueFile().path, new Date())).rejects.toThrow(/belongs to another user/);
 });
