@@ -1,6 +1,6 @@
 // Ties the commands, the jobs and the adapters into one running bot.
 import { setImmediate } from "node:timers/promises";
-import type { Adapter, Host, ThreadMessage } from "../chat/adapter.js";
+import { type Adapter, DeliveryError, type Host, type ThreadMessage } from "../chat/adapter.js";
 import { explainStorageFault } from "../db/faults.js";
 import { createCatchUp } from "../jobs/catch-up.js";
 import { createListener } from "../jobs/listener.js";
@@ -88,10 +88,16 @@ export function createBot({ commands, editGapMs, ...options }: BotOptions): Bot 
       const thread = findThread(db, platform, message.place);
       // A message that is over the limit is read when its week closes.
       if (!thread || !allow(message.author.id)) return;
-      if ((message.editedAt ?? message.postedAt) >= connectedAt) return listener.heard(thread, message);
-      // This event outlived a gap, which may have swallowed the message's deletion.
-      listener.hold(thread, message);
-      catchUp?.([thread]);
+      const putOff = (): void => {
+        listener.hold(thread, message);
+        catchUp?.([thread]);
+      };
+      // An event that outlived a gap may be of a message whose deletion the gap swallowed.
+      if ((message.editedAt ?? message.postedAt) < connectedAt) return putOff();
+      await listener.heard(thread, message).catch((error: unknown) => {
+        if (!(error instanceof DeliveryError)) throw error;
+        putOff();
+      });
     }
 
     /** What a full disk keeps from being stored is still on the platform, to be read from there. */

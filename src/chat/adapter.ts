@@ -72,7 +72,7 @@ export interface ThreadMessage {
   id: string;
   place: Required<Place>;
   author: Pick<User, "id" | "name" | "vouched">;
-  /** Whether the author is an admin. Called only when that decides something, and never rejects. */
+  /** Whether the author is an admin. Called only when that decides something. Rejects only as `busy` or `unsure`. */
   isAdmin(): Promise<boolean>;
   text: string;
   /** Epoch milliseconds by the platform's clock, with any fraction that it gives. */
@@ -96,6 +96,9 @@ export interface Host {
   /** The open score threads, newest first. */
   threads(): Required<Place>[];
 }
+
+/** How far our clock may run ahead of a platform's, when `find` looks back for a post. */
+export const CLOCK_SKEW_MS = 10 * 60_000;
 
 export interface Sending {
   /** The same on every attempt at one post. At most 25 characters of a-z, 0-9 and hyphens. */
@@ -122,8 +125,11 @@ export interface Adapter {
   openThread(channelId: string, messageId: string, title: string): Promise<string>;
   /** Puts the bot's tick on a message or takes it off. Succeeds if it is so already. */
   tick(place: Place, messageId: string, on: boolean): Promise<void>;
-  /** Every person's message in the thread. Rejects rather than give a part, or messages without their text. */
-  history(thread: Required<Place>): Promise<ThreadMessage[]>;
+  /**
+   * Every person's message in the thread. Rejects rather than give a part, messages without their text, or a
+   * listing that lacks even the thread's start. Left out where nothing can be missed.
+   */
+  history?(thread: Required<Place>): Promise<ThreadMessage[]>;
   /** False while the bot cannot read what people type in threads. */
   hearsThreads(): boolean;
 }
@@ -147,6 +153,10 @@ export class DeliveryError extends Error {
   ) {
     super(message);
   }
+}
+
+export function failedAs(error: unknown, ...failures: Failure[]): boolean {
+  return error instanceof DeliveryError && failures.includes(error.failure);
 }
 
 /** One line of `fairway doctor`. */

@@ -1,6 +1,6 @@
 // Brings one post on one platform into line with the database, without ever sending a page twice.
 import { createHash, randomUUID } from "node:crypto";
-import { type Adapter, DeliveryError, type Failure, type Place } from "../chat/adapter.js";
+import { type Adapter, failedAs, type Place } from "../chat/adapter.js";
 import type { Page } from "../chat/message.js";
 import { paginate } from "../chat/pages.js";
 import type { Db } from "../db/db.js";
@@ -23,10 +23,6 @@ import {
   sentPages,
 } from "./outbox-rows.js";
 import { startThread } from "./score-threads.js";
-
-export function failedAs(error: unknown, ...failures: Failure[]): boolean {
-  return error instanceof DeliveryError && failures.includes(error.failure);
-}
 
 export async function deliverTick(
   league: League,

@@ -2,7 +2,7 @@
 
 import { recentKeys } from "../base/recent.js";
 import { messageOf } from "../base/refusal.js";
-import { DeliveryError, type ThreadMessage } from "../chat/adapter.js";
+import { DeliveryError, failedAs, type ThreadMessage } from "../chat/adapter.js";
 import { LIMITS } from "../chat/limits.js";
 import type { Platform } from "../chat/message.js";
 import { transact } from "../db/db.js";
@@ -12,7 +12,7 @@ import { refresh } from "../league/posts.js";
 import { expectedIn, forget, hear } from "../league/thread-scores.js";
 import { dropThread, type Thread, threadsHolding, threadsOfWeek } from "../league/threads.js";
 import { weekById } from "../league/weeks.js";
-import { failedAs } from "./deliver.js";
+import { createHistoryReader } from "./history.js";
 import { doubt, findPage, forgetPage, type Post, sentPages, teamsPosts } from "./outbox-rows.js";
 import { logFault, report, reportMended } from "./report.js";
 import type { Runtime } from "./runtime.js";
@@ -23,8 +23,9 @@ import { takeTurn } from "./turns.js";
 export type Reread = "read" | "refused" | "failed";
 
 export interface Listener {
+  /** Rejects with a DeliveryError, having stored nothing, when the platform will not say who wrote it. */
   heard(thread: Thread, message: ThreadMessage): Promise<void>;
-  /** Leaves a message to the thread's next reading, and believes it only if that shows nothing. */
+  /** Leaves a message to the thread's next reading, and believes it only if there can be none. */
   hold(thread: Thread, message: ThreadMessage): void;
   deleted(platform: Platform, messageId: string): void;
   /** Has the outbox check, when it next wakes, that the post which starts the thread still stands. */
@@ -42,6 +43,7 @@ export function createListener(runtime: Runtime, changed: (leagueId: number) => 
   const deletions = recentKeys(DELETIONS_KEPT);
   /** What barred each channel's last reading. */
   const faults = new Map<number, string>();
+  const historyOf = createHistoryReader();
   const held = new Map<ThreadMessage, Thread["id"]>();
   const leagueOf = ({ leagueId }: { leagueId: number }): League => loadLeague(db, leagueId, runtime.now());
 
@@ -96,11 +98,11 @@ export function createListener(runtime: Runtime, changed: (leagueId: number) => 
     let outcome: Reread = "read";
     try {
       const expected = expectedIn(leagueOf(thread), thread);
-      const history = await adapter.history({ channelId: thread.channelId, threadId: thread.threadId });
-      await hearAll(thread, history.length > 0 ? history : doubted);
-      const present = new Set(history.map(({ id }) => id));
-      for (const id of history.length > 0 ? expected : [])
-        if (!present.has(id)) forget(leagueOf(thread), thread, id);
+      const history = await historyOf(adapter, thread);
+      const present = new Set(history?.map(({ id }) => id) ?? expected);
+      // Deletions first, so that scores typed again take the holes of those that they replace.
+      for (const id of expected) if (!present.has(id)) forget(leagueOf(thread), thread, id);
+      await hearAll(thread, history ?? doubted);
       const fault = faults.get(thread.channelRowId);
       if (fault && faults.delete(thread.channelRowId)) reportMended(runtime, thread, fault);
     } catch (error) {
@@ -117,7 +119,7 @@ export function createListener(runtime: Runtime, changed: (leagueId: number) => 
     for (const message of messages.toSorted((a, b) => a.postedAt - b.postedAt)) {
       // One message that trips a fault of ours must not hide those after it.
       await heard(thread, message).catch((error: unknown) => {
-        if (explainStorageFault(error)) throw error;
+        if (explainStorageFault(error) || error instanceof DeliveryError) throw error;
         logFault(log, error, "reading a score message failed", { message: message.id });
       });
       await takeTurn();

@@ -2,9 +2,9 @@
 // post, and no channel waits for another.
 import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "../base/refusal.js";
-import { type Adapter, DeliveryError } from "../chat/adapter.js";
+import { type Adapter, DeliveryError, failedAs } from "../chat/adapter.js";
 import { type Channel, loadLeague } from "../league/league.js";
-import { deliverPost, deliverTick, failedAs } from "./deliver.js";
+import { deliverPost, deliverTick } from "./deliver.js";
 import { channelsToServe, noteDelivered, type Post, postById, stalePosts } from "./outbox-rows.js";
 import { logFault, report, reportMended } from "./report.js";
 import type { Runtime } from "./runtime.js";

@@ -69,7 +69,7 @@ export async function standingsOf(league: League, season: Season, through?: IsoD
     rank(
       [...groupBy(counted, ({ player }) => player.id).values()]
         .map((own) => ({ player: at(own, 0).player, own }))
-        .sort((a, b) => a.player.name.localeCompare(b.player.name))
+        .sort((a, b) => a.player.name.localeCompare(b.player.name, "en"))
         .map(({ player, own }) => {
           const points = own.map((earning) => earning.points).sort((a, b) => b - a);
           const nets = own.flatMap(({ netPerHole }) => netPerHole ?? []);

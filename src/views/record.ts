@@ -116,7 +116,7 @@ export function roundsView(record: PlayerRecord, page: number): Message {
 
 export function rosterView(records: readonly PlayerRecord[]): Message {
   if (records.length === 0) return say("Nobody has joined yet. Be the first: ", command("join"));
-  const sorted = records.toSorted((a, b) => a.player.name.localeCompare(b.player.name));
+  const sorted = records.toSorted((a, b) => a.player.name.localeCompare(b.player.name, "en"));
   const rows = sorted.map((record) => [
     record.player.name + (record.player.guest ? " (guest)" : ""),
     record.playing ? showPlayingIndex(record) : "-",

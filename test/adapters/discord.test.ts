@@ -296,7 +296,7 @@ describe("delivery", () => {
     discord.faults.forgetNonces();
     expect(await adapter.find(thread, question, sending, since)).toBe(id);
     expect(await adapter.find(thread, question, { key: "k2", replyTo: second }, since)).toBeUndefined();
-    expect(await adapter.find(thread, question, sending, since + 60_000)).toBeUndefined();
+    expect(await adapter.find(thread, question, sending, since + 3_600_000)).toBeUndefined();
   });
 
   it("reopens an archived thread to edit and tick, unless it is locked", async () => {

@@ -1,4 +1,4 @@
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { textIn } from "../../src/adapters/slack/text-in.js";
 import { range } from "../../src/base/lists.js";
 import { LIMITS } from "../../src/chat/limits.js";
@@ -87,6 +87,8 @@ describe("posts", () => {
 
   test("that come too fast are reported as busy", async () => {
     const { slack, adapter, channelId } = await started({ rateLimits: true });
+    const frozen = vi.spyOn(Date, "now").mockReturnValue(Date.now());
+    onTestFinished(() => frozen.mockRestore());
     const posts = await Promise.allSettled(
       ["a", "b"].map((key) => adapter.post({ channelId }, page(key), { key })),
     );
@@ -153,11 +155,12 @@ describe("threads", () => {
     slack.say(ann, thread.threadId, "joined", { subtype: "channel_join" });
     const id = slack.say(ann, thread.threadId, "<tel:453464|453 464> 5 & 4", { subtype: "thread_broadcast" });
     slack.editMessage(id, "4 5 4");
-    await vi.waitFor(() => expect(seen.heard).toHaveLength(2));
+    await slack.until(() => seen.heard.length === 2);
     slack.deleteMessage(id);
     slack.deleteMessage(chat);
     slack.deleteMessage(postId);
-    await vi.waitFor(() => expect(seen.deleted).toEqual([id, chat, postId]));
+    await slack.until(() => seen.deleted.length === 3);
+    expect(seen.deleted).toEqual([id, chat, postId]);
     const [posted, edited] = seen.heard;
     expect(seen.heard).toMatchObject([
       { id, place: thread, author: { id: ann.id, name: "Ann Lee" }, text: "453 464 5 & 4", editedAt: null },
@@ -173,7 +176,7 @@ describe("threads", () => {
     slack.editMessage(ids[4], "5");
     await adapter.post(thread, page("Mine"), { key: "a" });
     slack.deleteMessage(postId);
-    await vi.waitFor(() => expect(seen.heard).toHaveLength(6));
+    await slack.until(() => seen.heard.length === 6);
     const data = ({ isAdmin, ...rest }) => rest;
     expect((await adapter.history(thread)).map(data)).toEqual(seen.heard.toSpliced(4, 1).map(data));
   });

@@ -56,7 +56,7 @@ describe("commands", () => {
     const run = vi.fn(() => new Promise((done) => setTimeout(done, 3200, { pages: [page("Late")] })));
     host.plan = () => ({ run });
     const answer = slack.type(ann, channelId, "week pair");
-    await vi.waitFor(() => expect(run).toHaveBeenCalled());
+    await slack.until(() => run.mock.calls.length);
     const stopping = adapter.stop();
     expect((await answer).text).toBe("Late");
     await stopping;

@@ -8,7 +8,7 @@ import { PLAYERS, seedDatabase } from "./seed.js";
 const LEAGUES_A_PLATFORM = 5;
 
 async function startStandIns() {
-  const chats = await Promise.all(PLATFORMS.map((platform) => startPlatform(platform)));
+  const chats = await Promise.all(PLATFORMS.map((platform) => startPlatform(platform, { ackMs: 3000 })));
   const leagues = chats.flatMap((chat) =>
     range(0, LEAGUES_A_PLATFORM).map((n) => ({
       chat,

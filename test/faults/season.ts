@@ -1,5 +1,6 @@
 // Three leagues' weeks, played the same whatever befalls the bot: one on each platform and one on both.
 import assert from "node:assert/strict";
+import { setTimeout as sleep } from "node:timers/promises";
 import { addDays } from "../../src/base/dates.js";
 import { COURSE, exported, holesOf } from "../platforms/stage.js";
 import { peek } from "./program.js";
@@ -79,6 +80,7 @@ function weekOf(bot: Subject, league, date, seed) {
     for (let tries = 0; !done(); tries++) {
       const answer = await bot.ask(() => league.run(rooms[0], command, { date }), done);
       assert(tries < 20, `${command} keeps answering: ${answer?.text}`);
+      await sleep(tries * 50);
     }
   }
 

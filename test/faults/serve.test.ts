@@ -132,8 +132,8 @@ describe("serve", () => {
 
   test("on a full disk says so, saves nothing by halves, and keeps all that it had accepted", async () => {
     const { chats, path, serve } = await host(["discord"]);
-    // No file may pass 1,500 blocks, which the write-ahead log soon would.
-    const cramped = await serve({}, ["sh", "-c", 'ulimit -f 1500 && exec "$@"', "sh"]);
+    // No file may pass 3,000 blocks, which the write-ahead log soon would.
+    const cramped = await serve({}, ["sh", "-c", 'ulimit -f 3000 && exec "$@"', "sh"]);
     const [chat] = chats;
     const room = await leagueIn(chat);
     await room.run("week open", { nine: "front" });

@@ -25,8 +25,8 @@ async function onStage(play) {
       clock.offset = Date.parse(time) - Date.now();
     },
   };
-  // A second slow, so that a burst of messages never gets ahead of the command that follows it.
-  const options = { now: () => clock.now() - 1000, retryAfter: 0, eventRetriesMs: EVENT_RETRIES_MS };
+  // A little slow, so that a burst of messages never gets ahead of the command that follows it.
+  const options = { now: () => clock.now() - 100, retryAfter: 0, eventRetriesMs: EVENT_RETRIES_MS };
   const chats = await Promise.all(PLATFORMS.map((platform) => startPlatform(platform, options)));
   const stage = { folder, path: join(folder, "fairway.db"), clock, chats, lines: [] };
   try {
@@ -56,7 +56,11 @@ async function cleanRun(stage, weeks, seed) {
   const subject = {
     path,
     ask: (question) => question(),
-    until: chats[0].until,
+    // As in `serve`, a job that could not be done is tried again at the next tick.
+    async until(predicate) {
+      const ticks = setInterval(bot.tick, 500);
+      return chats[0].until(predicate).finally(() => clearInterval(ticks));
+    },
     pause: async () => {},
     async sleepUntil(time, meanwhile) {
       await meanwhile?.();

@@ -98,12 +98,45 @@ describe.each(PLATFORMS)("on %s", (platform) => {
 
     test.each(["refused", "empty"])("deletes nothing when the history is %s", async (how) => {
       const { rig, chat, room, thread, Ann } = await startWeek(platform, { standIn });
-      const id = await room.score(Ann, thread, PAR);
-      await rig.restart(() => (how === "refused" ? chat.faults.refuseHistory(true) : chat.deleteMessage(id)));
+      await room.score(Ann, thread, PAR);
+      await rig.restart(() => chat.faults.refuseHistory(how === "refused" || how));
       await rig.bot.idle();
-      const { text } = await room.run("week close");
+      expect((await room.run("week close")).text).toMatch(/Read Message History|channels:history/);
       expect(await room.cards()).toEqual({ "Ann Lee": PAR });
-      expect(/Read Message History|channels:history/.test(text)).toBe(how === "refused");
+    });
+
+    test("takes off a thread's only message, and gives its holes to what was typed in its place", async () => {
+      const { rig, chat, room, thread, Ann } = await startWeek(platform, { standIn });
+      const card = async () => (await room.as(Ann, "card")).text;
+      const first = await room.score(Ann, thread, "9 9 9");
+      await rig.restart(() => chat.deleteMessage(first));
+      await rig.bot.idle();
+      expect(await card()).toMatch(/Ann Lee +- +- +- +-/);
+      const second = await room.score(Ann, thread, "8 8 8");
+      await rig.restart(() => [chat.deleteMessage(second), chat.say(Ann, thread, "4 5 3")]);
+      await rig.bot.idle();
+      expect(await card()).toMatch(/Ann Lee +4 +5 +3 +-/);
+    });
+
+    test("waits out a short rate limit to close, and asks nothing during a long one", async () => {
+      const short = await startWeek(platform, { standIn: { retryAfter: 1 } });
+      await short.room.score(short.Ann, short.thread, PAR);
+      short.chat.faults.failNext({ match: "history", status: 429 });
+      expect((await short.room.run("week close")).text).toMatch(/is closed/);
+
+      const { chat, room } = await startWeek(platform, { standIn: { retryAfter: 600 } });
+      const asked = chat.calls.history;
+      chat.faults.failNext({ match: "history", status: 429 });
+      for (const _ of range(0, 2)) expect((await room.run("week close")).text).toMatch(/could not read/);
+      expect(chat.calls.history).toBe(asked + 1);
+    });
+
+    test("takes an admin's message for others once the platform says that they are one", async () => {
+      const { chat, room, thread } = await startWeek(platform, { standIn });
+      const match = platform === "slack" ? "users.info" : `GET /guilds/${chat.guildId}/members/:user`;
+      const failure = chat.faults.failNext({ match, status: 500, times: 4 });
+      await room.score(chat.addUser("Boss", { admin: true }), thread, `Ann ${PAR}`);
+      expect(failure.times).toBe(0);
     });
   });
 
@@ -128,6 +161,19 @@ describe.each(PLATFORMS)("on %s", (platform) => {
         ]);
       },
     );
+
+    test("finds its post after a fault, though the host's clock is minutes fast", async () => {
+      const rig = await startRig([platform], { standIn: { now: () => Date.now() - 300_000 } });
+      const [chat] = rig.chats;
+      const room = await signedUpIn(chat);
+      await rig.bot.idle();
+      chat.faults.failNext({ match: "post", status: 500, applied: true });
+      chat.faults.onCall(() => chat.faults.forgetNonces?.());
+      await room.run("week pair");
+      await room.thread();
+      await rig.bot.idle();
+      expect(room.posts(TEAMS)).toHaveLength(1);
+    });
 
     test("waits as long as it is told to, and longer after each fault", async () => {
       const rig = await startRig([platform], { standIn: { retryAfter: 1 } });

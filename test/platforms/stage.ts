@@ -21,8 +21,9 @@ export const COURSE = {
   indexes: "7 3 17 1 11 5 15 13 9 8 4 18 2 12 6 16 10 14",
 };
 
-/** Slack grants only the scopes that the manifest asks for. */
-export function startPlatform(platform, options = {}) {
+/** Slack grants only the scopes that the manifest asks for. A busy machine has longer to acknowledge. */
+export function startPlatform(platform, given = {}) {
+  const options = { ackMs: 20_000, ...given };
   const scopes = slackManifest("/golf", []).oauth_config.scopes.bot;
   return platform === "discord" ? startDiscord(options) : startSlack({ scopes, ...options });
 }

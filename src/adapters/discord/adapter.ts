@@ -1,10 +1,11 @@
 import { PermissionFlagsBits } from "discord.js";
 import { messageOf } from "../../base/refusal.js";
-import type { Adapter } from "../../chat/adapter.js";
+import { type Adapter, failedAs } from "../../chat/adapter.js";
 import { createRest, type DiscordOptions } from "./api.js";
 import { registerCommands } from "./commands.js";
 import { createConnection } from "./connection.js";
 import { createDelivery } from "./delivery.js";
+import { toDeliveryError } from "./errors.js";
 import { listenToThreads } from "./events.js";
 import { listenToInteractions } from "./interactions.js";
 import { allows, fetchAccess, inviteUrl } from "./permissions.js";
@@ -18,6 +19,8 @@ export function createDiscordAdapter(options: DiscordOptions): Adapter {
     try {
       return allows((await fetchAccess(rest, channelId, userId)).held, PermissionFlagsBits.ManageGuild);
     } catch (error) {
+      const fault = toDeliveryError(error, { channelId }, []);
+      if (failedAs(fault, "busy", "unsure")) throw fault;
       log.warn({ userId, cause: messageOf(error) }, "Could not look up a Discord member's permissions");
       return false;
     }

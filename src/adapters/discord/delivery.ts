@@ -1,6 +1,6 @@
 import { RESTJSONErrorCodes as Code, Routes, ThreadAutoArchiveDuration } from "discord.js";
 import { shorten } from "../../base/words.js";
-import { type Adapter, DeliveryError, type Place } from "../../chat/adapter.js";
+import { type Adapter, CLOCK_SKEW_MS, DeliveryError, type Place } from "../../chat/adapter.js";
 import type { Page } from "../../chat/message.js";
 import { createRest, type DiscordOptions, Identified } from "./api.js";
 import { FIX_MESSAGE_CONTENT, fetchApplication, NO_MESSAGE_CONTENT } from "./application.js";
@@ -11,8 +11,6 @@ import { renderPage } from "./render.js";
 
 const TICK = encodeURIComponent("✅");
 const THREAD_NAME_LENGTH = 100;
-/** How far this machine's clock may be ahead of Discord's. */
-const CLOCK_SLACK_MS = 5000;
 const READ_HISTORY = "Read Message History";
 
 type Delivery = Pick<Adapter, "post" | "find" | "edit" | "remove" | "openThread" | "tick" | "history">;
@@ -61,7 +59,7 @@ export function createDelivery(
       attempt(place, [READ_HISTORY], async (channel) => {
         botId ??= Identified.parse(await rest.get(Routes.user())).id;
         const { content } = renderPage(page, { notify: true }).body;
-        const messages = await readMessages(rest, channel, since - CLOCK_SLACK_MS);
+        const messages = await readMessages(rest, channel, since - CLOCK_SKEW_MS);
         return messages.findLast(
           (message) =>
             message.author.id === botId &&

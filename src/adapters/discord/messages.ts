@@ -28,7 +28,6 @@ export const Message = z.object({
 });
 export type Message = z.infer<typeof Message>;
 
-/** Never rejects. */
 export type AdminCheck = (channelId: string, userId: string) => Promise<boolean>;
 
 /** Notices, such as of a renamed thread, have a person as their author too. */

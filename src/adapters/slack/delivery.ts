@@ -1,6 +1,12 @@
 import type { webApi } from "@slack/bolt";
 import { chunk } from "../../base/lists.js";
-import { DeliveryError, type Place, type Sending, type ThreadMessage } from "../../chat/adapter.js";
+import {
+  CLOCK_SKEW_MS,
+  DeliveryError,
+  type Place,
+  type Sending,
+  type ThreadMessage,
+} from "../../chat/adapter.js";
 import type { Page } from "../../chat/message.js";
 import { deliveryError, unlessAlready } from "./errors.js";
 import { threadMessage } from "./events.js";
@@ -15,8 +21,6 @@ type Listed = NonNullable<Listing["messages"]>[number];
 const TICK = "white_check_mark";
 const PAGE_SIZE = 200;
 const LOOK_UPS_AT_ONCE = 10;
-/** How far our clock may run ahead of Slack's. */
-const CLOCK_SKEW_MS = 10 * 60_000;
 
 export async function post(session: Session, place: Place, page: Page, { key }: Sending): Promise<string> {
   const address = addressOf(place);
@@ -87,7 +91,11 @@ export function tick({ web }: Session, messageId: string, on: boolean): Promise<
 export async function history(session: Session, thread: Required<Place>): Promise<ThreadMessage[]> {
   const listed = await read(session, thread);
   // A true listing has the thread's first message at least.
-  if (listed.length === 0) throw new DeliveryError("unsure", "Slack listed nothing in the thread.");
+  if (listed.length === 0)
+    throw new DeliveryError(
+      "barred",
+      "Slack shows the bot nothing of the score thread. Check that it has the channels:history scope.",
+    );
   const messages: (ThreadMessage | undefined)[] = [];
   for (const some of chunk(listed, LOOK_UPS_AT_ONCE)) {
     messages.push(

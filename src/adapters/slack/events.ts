@@ -31,7 +31,7 @@ export async function threadMessage(
     id: messageIdOf(channelId, ts),
     place: { channelId, threadId: messageIdOf(channelId, thread_ts) },
     author: { id: user, name: await people.nameOf(user) },
-    isAdmin: async () => (await people.lookUp(user)).admin,
+    isAdmin: () => people.isAdmin(user),
     text: textIn(text),
     postedAt,
     // An edit's time may be cut to the whole second, which would put a quick one before its own message.

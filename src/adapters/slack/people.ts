@@ -1,5 +1,5 @@
 // No payload says who is an admin or gives a real name, so both come from users.info.
-import type { User } from "../../chat/adapter.js";
+import { type DeliveryError, failedAs, type User } from "../../chat/adapter.js";
 import type { Client } from "./client.js";
 import { deliveryError } from "./errors.js";
 
@@ -10,6 +10,8 @@ export interface People {
   guess(id: string, handle?: string): User;
   /** Never rejects: when Slack will not say, this is the guess. */
   lookUp(id: string, handle?: string): Promise<User>;
+  /** Rejects while Slack may yet say, and is false when it never will. */
+  isAdmin(id: string): Promise<boolean>;
   /** A name of any age will do, so that only a person's first score waits for Slack. */
   nameOf(id: string): Promise<string>;
 }
@@ -18,9 +20,10 @@ const FRESH_MS = 5 * 60_000;
 
 export function createPeople({ web, log }: Client, team: string): People {
   const seen = new Map<string, { user: User; at: number }>();
-  const asking = new Map<string, Promise<void>>();
+  const asking = new Map<string, Promise<DeliveryError | null>>();
 
-  async function ask(id: string): Promise<void> {
+  /** Gives the fault, if there was one. */
+  async function ask(id: string): Promise<DeliveryError | null> {
     try {
       const { user } = await web.users.info({ user: id });
       const name =
@@ -29,8 +32,11 @@ export function createPeople({ web, log }: Client, team: string): People {
       const admin =
         user?.team_id === team && Boolean(user.is_admin || user.is_owner || user.is_primary_owner);
       seen.set(id, { user: { id, name, admin, maySetUp: true }, at: Date.now() });
+      return null;
     } catch (error) {
-      log.warn({ user: id }, `Could not look up a Slack user. ${deliveryError(error).message}`);
+      const fault = deliveryError(error);
+      log.warn({ user: id }, `Could not look up a Slack user. ${fault.message}`);
+      return fault;
     } finally {
       asking.delete(id);
     }
@@ -45,11 +51,27 @@ export function createPeople({ web, log }: Client, team: string): People {
     return { id, name: seen.get(id)?.user.name ?? handle, admin: false, maySetUp: true };
   }
 
-  async function lookUp(id: string, handle?: string): Promise<User> {
+  function refresh(id: string): Promise<DeliveryError | null> | undefined {
     if (!cached(id) && !asking.has(id)) asking.set(id, ask(id));
-    await asking.get(id);
+    return asking.get(id);
+  }
+
+  async function lookUp(id: string, handle?: string): Promise<User> {
+    await refresh(id);
     return cached(id) ?? guess(id, handle);
   }
 
-  return { cached, guess, lookUp, nameOf: async (id) => (seen.get(id)?.user ?? (await lookUp(id))).name };
+  async function isAdmin(id: string): Promise<boolean> {
+    const fault = await refresh(id);
+    if (failedAs(fault, "busy", "unsure")) throw fault;
+    return cached(id)?.admin ?? false;
+  }
+
+  return {
+    cached,
+    guess,
+    lookUp,
+    isAdmin,
+    nameOf: async (id) => (seen.get(id)?.user ?? (await lookUp(id))).name,
+  };
 }

@@ -75,7 +75,6 @@ export function createTerminalAdapter(print: (text: string) => void, { showEdits
     openThread: async (_channelId, messageId) => messageId,
     // Nothing is kept between runs, and nothing is typed while the bot is away.
     find: async () => undefined,
-    history: async () => [],
     hearsThreads: () => true,
   };
 }

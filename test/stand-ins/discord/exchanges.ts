@@ -14,7 +14,6 @@ import { ApiError, COMPONENT, checkChoices, checkModal, demand, FILE_BYTES } fro
 import type { Route } from "./server.js";
 import { CHANNEL, type World } from "./world.js";
 
-const ACK_MS = 3000;
 const TOKEN_MS = 15 * 60_000;
 /** Not Discord's rule: it only stops a test from hanging. */
 const ANSWER_MS = 60_000;
@@ -113,7 +112,7 @@ export function createExchanges(world: World, gateway: Gateway) {
       if (!gateway.hasSession()) return fail(exchange, "no bot is connected");
       byToken.set(interaction.token, exchange);
       waiting.add(exchange);
-      allow(exchange, ACK_MS, "acknowledgement");
+      allow(exchange, world.ackMs, "acknowledgement");
       gateway.interact(interaction);
     });
   }
@@ -128,7 +127,7 @@ export function createExchanges(world: World, gateway: Gateway) {
     const exchange = byToken.get(params.token);
     const ackMs = performance.now() - exchange?.began;
     if (exchange?.ackMs !== undefined) throw new ApiError(400, 40060, "Already acknowledged", true);
-    if (!(ackMs <= ACK_MS)) throw new ApiError(404, 10062, "Unknown interaction", true);
+    if (!(ackMs <= world.ackMs)) throw new ApiError(404, 10062, "Unknown interaction", true);
     const suggesting = type === Callback.ApplicationCommandAutocompleteResult;
     demand(suggesting === (exchange.type === InteractionType.ApplicationCommandAutocomplete), "wrong type");
 

@@ -33,6 +33,7 @@ export async function startDiscord(options: Options = {}) {
     violations: world.violations,
     calls: luck.calls,
     until: world.until,
+    guildId: world.guildId,
     /** Of the 8,000 that one command may have. */
     registeredCharacters: () => characters(world.commands[0]),
     async connected() {
@@ -96,8 +97,9 @@ export async function startDiscord(options: Options = {}) {
         channel(channelId).barred = on;
       },
       /** Only reads fail. Discord itself would also refuse ticks and replies. */
-      refuseHistory(on: boolean) {
-        world.historyRefused = on;
+      /** Discord refuses by listing nothing. */
+      refuseHistory(on: boolean | "empty") {
+        world.historyRefused = Boolean(on);
       },
       deny(channelId: string, permission: keyof typeof PermissionFlagsBits, on = true) {
         const bit = PermissionFlagsBits[permission];

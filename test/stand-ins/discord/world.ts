@@ -19,13 +19,20 @@ export interface Options {
   routeLimit?: { calls: number; ms: number };
   /** Seconds, in a 429 that a fault causes. */
   retryAfter?: number;
+  /** The time allowed for an acknowledgement. */
+  ackMs?: number;
   /** The clock of messages' times. Deadlines always run by the real one. */
   now?: () => number;
 }
 
 export type World = ReturnType<typeof createWorld>;
 
-export function createWorld({ messageContent = true, invited = true, now = Date.now }: Options) {
+export function createWorld({
+  messageContent = true,
+  invited = true,
+  ackMs = 3000,
+  now = Date.now,
+}: Options) {
   // Emits "dispatch" for the gateway to pass on, and "sessionEnd".
   const events = new EventEmitter();
   const watch = createWatch();
@@ -160,6 +167,7 @@ export function createWorld({ messageContent = true, invited = true, now = Date.
     /** What people have attached, by its id. */
     attachments: new Map(),
     nonces: new Map(),
+    ackMs,
     historyRefused: false,
     messageContent,
     invited,

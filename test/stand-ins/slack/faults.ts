@@ -79,6 +79,7 @@ export function createFaults(workspace: Workspace, { scopes = SCOPES, rateLimits
     withholdScope(scope: string, on: boolean) {
       state.scopes[on ? "delete" : "add"](scope);
     },
+    /** True answers with an error, and "empty" with a listing of nothing. */
     refuseHistory: flip("historyRefused"),
     /** Downloads answer 200 with the sign-in page. */
     loginPage: flip("loginPage"),

@@ -22,6 +22,8 @@ interface Options {
   pageSize?: number;
   /** The waits before each retry of an event that was not acknowledged. */
   eventRetriesMs?: number[];
+  /** The time allowed for an acknowledgement, and for opening a form. */
+  ackMs?: number;
   /** The clock of messages' times. Deadlines always run by the real one. */
   now?: () => number;
 }

@@ -3,7 +3,6 @@ import type { Shown } from "../watch.js";
 import { checkContent, checkModal } from "./blocks.js";
 import { newMessage } from "./messages.js";
 import { show } from "./shown.js";
-import { ACK_MS } from "./sockets.js";
 import { BOT, idOf, Refused, type Workspace } from "./workspace.js";
 
 const ANSWER_MS = 30_000;
@@ -93,7 +92,8 @@ export function createInteractions(workspace: Workspace, { sockets, messages, fa
       const exchange = exchanges.get(trigger_id);
       if (!exchange) throw new Refused("invalid_trigger_id", "an unknown trigger");
       if (exchange.answer.form) throw new Refused("exchanged_trigger_id", "a trigger works once");
-      if (Date.now() - exchange.issuedAt > ACK_MS) throw new Refused("expired_trigger_id", "after 3 s");
+      if (Date.now() - exchange.issuedAt > sockets.ackMs)
+        throw new Refused("expired_trigger_id", "after 3 s");
       const view = { ...checkModal(given), id: workspace.nextId("V") };
       const fields = view.blocks
         .filter(({ type }) => type === "input")

@@ -2,11 +2,14 @@
 import { WebSocketServer } from "ws";
 import { BOT, TEAM, type Workspace } from "./workspace.js";
 
-export const ACK_MS = 3000;
 const PING_MS = 10_000;
 const MAX_SOCKETS = 10;
 
-export function createSockets(workspace: Workspace, faults, { eventRetriesMs = [0, 60_000, 300_000] }) {
+export function createSockets(
+  workspace: Workspace,
+  faults,
+  { ackMs = 3000, eventRetriesMs = [0, 60_000, 300_000] },
+) {
   const server = new WebSocketServer({ noServer: true });
   const tickets = new Set<string>();
   const awaited = new Map();
@@ -69,8 +72,8 @@ export function createSockets(workspace: Workspace, faults, { eventRetriesMs = [
         awaited.delete(envelope_id);
         resolve(acknowledgement);
       };
-      const timer = later(ACK_MS, () => {
-        workspace.violations.push(`ack: none within 3 s for ${type}`);
+      const timer = later(ackMs, () => {
+        workspace.violations.push(`ack: none within ${ackMs / 1000} s for ${type}`);
         settle(undefined);
       });
       awaited.set(envelope_id, { socket, settle });
@@ -93,6 +96,7 @@ export function createSockets(workspace: Workspace, faults, { eventRetriesMs = [
   }
 
   return {
+    ackMs,
     send,
     drop,
     /** Called when the last socket closes. */

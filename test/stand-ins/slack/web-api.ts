@@ -61,13 +61,14 @@ export function createWebApi(workspace: Workspace, { sockets, messages, interact
   function readable(id) {
     const channel = joined(id);
     const needed = channel.private ? "groups:history" : "channels:history";
-    if (faults.historyRefused) throw new Refused("missing_scope", undefined, { needed });
+    if (faults.historyRefused === true) throw new Refused("missing_scope", undefined, { needed });
     need(needed);
     return channel;
   }
 
   /** The cursor is a message's ts, so a delete between two pages skips nothing. */
   function pageOf(all, { cursor, limit = 100, include_all_metadata }, isAtOrPast) {
+    if (faults.historyRefused) return { messages: [], has_more: false };
     const rest = cursor ? all.filter(({ ts }) => isAtOrPast(ts, cursor)) : all;
     const size = Math.min(Number(limit), pageSize);
     return {
