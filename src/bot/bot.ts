@@ -8,7 +8,6 @@ import { createOutbox } from "../jobs/outbox.js";
 import { logFault } from "../jobs/report.js";
 import type { Runtime } from "../jobs/runtime.js";
 import { createScheduler } from "../jobs/scheduler.js";
-import { takeTurn } from "../jobs/turns.js";
 import { findThread, openThreads, type Thread } from "../league/threads.js";
 import type { Command } from "./define-command.js";
 import { createDispatcher } from "./dispatch.js";
@@ -104,7 +103,6 @@ export function createBot({ commands, editGapMs, ...options }: BotOptions): Bot 
     function follow(what: string, work: () => unknown): Promise<void> {
       return background(what, async () => {
         try {
-          await takeTurn();
           await work();
         } catch (error) {
           if (explainStorageFault(error)) catchUp?.(open());

@@ -9,7 +9,7 @@ import { type Message, note, type Platform, typedLine } from "../chat/message.js
 import { missingOptions } from "../chat/option.js";
 import { paginateReply } from "../chat/pages.js";
 import { findCommand, parseOptions } from "../chat/parse-text.js";
-import { transact } from "../db/db.js";
+import { transactInTurn } from "../db/batch.js";
 import { explainStorageFault } from "../db/faults.js";
 import { stashIn } from "../db/stash.js";
 import type { Listener } from "../jobs/listener.js";
@@ -81,6 +81,11 @@ function readInput(commands: readonly Command[], input: Input, stash: Stash): Ca
   };
 }
 
+function withWarnings(message: Message, visit: Visit | undefined): Message {
+  const warnings = visit?.league && visit.caller?.organiser ? takeWarnings(visit.league) : [];
+  return { ...message, blocks: [...message.blocks, ...warnings.map((text) => note("⚠ ", text))] };
+}
+
 function tooLong(): Refusal {
   return new Refusal(`That is too long: the limit is ${LIMITS.input} characters.`);
 }
@@ -106,25 +111,27 @@ export function createDispatcher(services: Services, platform: Platform): Pick<H
     formOffered: boolean,
   ): Promise<Message> {
     const user = request.lookUp ? await request.lookUp() : request.user;
-    let visit = visitOf(request.place, user, request.obstacles);
-    while (visit.league && isBusy(db, visit.league.id)) {
-      await whenFree(db, visit.league.id);
+    let visit: Visit | undefined;
+    /** Null while the league is busy. */
+    const execute = (): Message | Promise<Message> | null => {
       visit = visitOf(request.place, user, request.obstacles);
-    }
-    admit(command, visit);
-    const missing = missingOptions(command.options, values);
-    if (missing.length > 0 || (request.input.kind !== "form" && wantsForm(command, values))) {
-      throw incomplete({ command, values }, missing, formOffered);
-    }
+      if (visit.league && isBusy(db, visit.league.id)) return null;
+      admit(command, visit);
+      const missing = missingOptions(command.options, values);
+      if (missing.length > 0 || (request.input.kind !== "form" && wantsForm(command, values))) {
+        throw incomplete({ command, values }, missing, formOffered);
+      }
+      return command.execute(ownValues(command, values), visit, request.attachment);
+    };
     try {
-      const message = await transact(db, () =>
-        command.execute(ownValues(command, values), visit, request.attachment),
-      );
-      const warnings = visit.league && visit.caller?.organiser ? takeWarnings(visit.league) : [];
-      return { ...message, blocks: [...message.blocks, ...warnings.map((text) => note("⚠ ", text))] };
+      for (;;) {
+        const message = await transactInTurn(db, execute);
+        if (message) return withWarnings(message, visit);
+        if (visit?.league) await whenFree(db, visit.league.id);
+      }
     } finally {
       // The reply goes first.
-      setImmediate(() => outbox.wake(visit.league?.id, visit.caller?.organiser));
+      setImmediate(() => outbox.wake(visit?.league?.id, visit?.caller?.organiser));
     }
   }
 

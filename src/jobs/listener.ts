@@ -5,6 +5,7 @@ import { messageOf } from "../base/refusal.js";
 import { DeliveryError, failedAs, type ThreadMessage } from "../chat/adapter.js";
 import { LIMITS } from "../chat/limits.js";
 import type { Platform } from "../chat/message.js";
+import { transactInTurn } from "../db/batch.js";
 import { transact } from "../db/db.js";
 import { explainStorageFault } from "../db/faults.js";
 import { type Channel, type League, loadLeague } from "../league/league.js";
@@ -17,7 +18,6 @@ import { doubt, findPage, forgetPage, type Post, sentPages, teamsPosts } from ".
 import { logFault, report, reportMended } from "./report.js";
 import type { Runtime } from "./runtime.js";
 import { startThread } from "./score-threads.js";
-import { takeTurn } from "./turns.js";
 
 /** `refused` will not mend by itself; `failed` may. Neither takes a score away. */
 export type Reread = "read" | "refused" | "failed";
@@ -52,16 +52,12 @@ export function createListener(runtime: Runtime, changed: (leagueId: number) => 
     const { id: externalId, postedAt, editedAt } = message;
     const text = message.text.length > LIMITS.input ? null : message.text;
     const tell = (admin?: boolean) =>
-      deletions.has(`${platform} ${externalId}`)
-        ? "done"
-        : hear(leagueOf(thread), thread, {
-            externalId,
-            author: { ...message.author, platform, admin },
-            text,
-            postedAt,
-            editedAt,
-          });
-    if (tell() === "ask admin") tell(await message.isAdmin());
+      transactInTurn(db, () => {
+        if (deletions.has(`${platform} ${externalId}`)) return "done";
+        const author = { ...message.author, platform, admin };
+        return hear(leagueOf(thread), thread, { externalId, author, text, postedAt, editedAt });
+      });
+    if ((await tell()) === "ask admin") await tell(await message.isAdmin());
     changed(thread.leagueId);
   }
 
@@ -122,7 +118,6 @@ export function createListener(runtime: Runtime, changed: (leagueId: number) => 
         if (explainStorageFault(error) || error instanceof DeliveryError) throw error;
         logFault(log, error, "reading a score message failed", { message: message.id });
       });
-      await takeTurn();
     }
   }
 

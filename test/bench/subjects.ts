@@ -75,3 +75,12 @@ export async function startFairway(program, folder, leagueCount) {
   }
   return subject;
 }
+
+export const holeScore = (n) => `${1 + (Math.floor(n / 100) % 18)}: ${3 + (n % 5)}`;
+
+export async function round(subject, platform, n) {
+  const { chat, user, channel } = subject.speaker(platform, n);
+  const answer = await chat.command(user, channel, "round", { scores: String(80 + (n % 17)) });
+  if (!/Differential|Saved/.test(answer.text)) throw new Error(answer.text);
+  return answer;
+}

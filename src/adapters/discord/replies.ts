@@ -11,7 +11,7 @@ import { type Page, paragraph } from "../../chat/message.js";
 import { type Payload, renderPage } from "./render.js";
 
 /** An answer that is ready by then takes one call instead of two. */
-const DEFER_AFTER_MS = 40;
+const DEFER_AFTER_MS = 25;
 /** A larger upload could outlast the three seconds allowed for the first response. */
 const QUICK_UPLOAD_BYTES = 100_000;
 

@@ -23,7 +23,7 @@ interface Interaction {
 }
 
 /** How long an acknowledgement waits for the answer, to save a second trip. */
-const QUICK_ANSWER_MS = 30;
+const QUICK_ANSWER_MS = 25;
 const ANYTHING = /^/;
 
 export function listenToInteractions(app: App, session: Session, host: Host): void {
