@@ -17,9 +17,9 @@ if (DISCORD_TOKEN) {
     rest: { api: DISCORD_API_URL },
   });
   const scores = { type: 3, name: "scores", description: "Scores" };
-  const round = { type: 1, name: "round", description: "Log a round", options: [scores] };
+  const options = ["round", "board", "stats"].map((name) => ({ type: 1, name, description: name, options: [scores] }));
   client.once("clientReady", () =>
-    client.application.commands.set([{ name: "golf", description: "Golf", options: [round] }]),
+    client.application.commands.set([{ name: "golf", description: "Golf", options }]),
   );
   client.on("interactionCreate", (interaction) => {
     insert.run(interaction.options.getString("scores"));

@@ -2,6 +2,7 @@ import { type Logger, LogLevel, webApi } from "@slack/bolt";
 import type { Log } from "../../base/log.js";
 import { messageOf } from "../../base/refusal.js";
 import { withoutTokens } from "./errors.js";
+import { lightFetch } from "./http.js";
 
 export interface SlackOptions {
   botToken: string;
@@ -35,6 +36,7 @@ export function createClient(options: SlackOptions): Client {
   const web = new webApi.WebClient(options.botToken, {
     slackApiUrl: options.apiUrl,
     logger: sdkLogger(options.log),
+    fetch: lightFetch,
     timeout: TIMEOUT_MS,
     retryConfig: { retries: 0 },
     rejectRateLimitedCalls: true,

@@ -4,6 +4,7 @@ import { note, type Page, say } from "../../chat/message.js";
 import { type Client, TIMEOUT_MS } from "./client.js";
 import { deliveryError } from "./errors.js";
 import { sendDirectly } from "./files.js";
+import { lightFetch } from "./http.js";
 import { addressOf } from "./ids.js";
 import { type Rendered, render } from "./render.js";
 
@@ -45,13 +46,12 @@ export async function sendPage(client: Client, to: ReturnAddress, userId: string
 
 async function respond(responseUrl: string, body: object): Promise<boolean> {
   try {
-    const response = await fetch(responseUrl, {
+    const response = await lightFetch(responseUrl, {
       method: "POST",
       headers: { "content-type": "application/json" },
       body: JSON.stringify(body),
       signal: AbortSignal.timeout(TIMEOUT_MS),
     });
-    await response.arrayBuffer();
     return response.ok;
   } catch {
     return false;
