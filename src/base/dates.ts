@@ -3,15 +3,21 @@ export type IsoDate = string;
 
 export const DAY_MS = 86_400_000;
 
-/** One a zone, since making one costs far more than using it. */
-const calendars = new Map<string, Intl.DateTimeFormat>();
+/** One a zone, since making one costs far more than using it, with its latest answer. */
+const calendars = new Map<string, { format: Intl.DateTimeFormat; second?: number; day: IsoDate }>();
 
 export function dayIn(timeZone: string, time: number): IsoDate {
-  const calendar =
-    calendars.get(timeZone) ??
-    new Intl.DateTimeFormat("en-US", { timeZone, year: "numeric", month: "2-digit", day: "2-digit" });
+  const calendar = calendars.get(timeZone) ?? {
+    format: new Intl.DateTimeFormat("en-US", { timeZone, year: "numeric", month: "2-digit", day: "2-digit" }),
+    day: "",
+  };
   calendars.set(timeZone, calendar);
-  return calendar.format(time).replace(/(\d+)\/(\d+)\/(\d+)/, "$3-$1-$2");
+  const second = Math.floor(time / 1000);
+  if (second !== calendar.second) {
+    calendar.day = calendar.format.format(time).replace(/(\d+)\/(\d+)\/(\d+)/, "$3-$1-$2");
+    calendar.second = second;
+  }
+  return calendar.day;
 }
 
 /** Days since 1970. */

@@ -14,7 +14,10 @@ export function median(values: readonly number[]): number {
 
 /** The whole numbers from `from` up to, and not including, `to`. */
 export function range(from: number, to: number): number[] {
-  return Array.from({ length: Math.max(0, to - from) }, (_, step) => from + step);
+  // Array.from is many times slower, and this is in most inner loops.
+  const numbers: number[] = [];
+  for (let n = from; n + 1 <= to; n++) numbers.push(n);
+  return numbers;
 }
 
 /** An item that must be there: its absence is a fault of ours. */

@@ -1,4 +1,4 @@
-import { at, sum } from "../base/lists.js";
+import { at, range, sum } from "../base/lists.js";
 import { Refusal } from "../base/refusal.js";
 import { type Card, marksOf } from "./card.js";
 import { showTenths, type Tenths } from "./tenths.js";
@@ -55,7 +55,7 @@ export function layoutOf(tee: Tee, stretch: Stretch): Layout {
 
 function layOut(tee: Tee, stretch: Stretch): Layout {
   const first = stretch === "back" ? 9 : 0;
-  const played = Array.from({ length: stretch === "both" ? 18 : 9 }, (_, step) => first + step);
+  const played = range(first, first + (stretch === "both" ? 18 : 9));
   const own = (place: number): number => place % tee.pars.length;
   // Twice round a nine, the first time takes the odd ranks and the second the even.
   const byIndex = played.toSorted((a, b) => at(tee.indexes, own(a)) - at(tee.indexes, own(b)) || a - b);

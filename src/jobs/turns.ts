@@ -1,4 +1,4 @@
-// Commands must be acknowledged within seconds, and nothing else has a deadline. So scores and posts queue here
+// Commands must be acknowledged within seconds, and nothing else has a deadline. So posts and jobs queue here
 // and go one to each turn of the event loop, and a command that arrives meanwhile is never far from the front.
 const waiting: (() => void)[] = [];
 

@@ -24,18 +24,23 @@ const queries = perDatabase((db) => {
       .where(eq(entryId, id))
       .orderBy(postedAt, messageId)
       .prepare(),
-    // A row an entry rather than a row a message, which is several times quicker to bring out.
+    // One JSON value rather than a row a message, which is several times quicker to bring out.
     ofWeek: db
       .select({
-        entryId,
-        marks: sql`json_group_array(json(${marks}) order by ${postedAt}, ${messageId})`.mapWith(
-          (json): Mark[] => JSON.parse(json).flat(),
-        ),
+        layers:
+          sql`group_concat('[' || ${entryId} || ',' || ${marks} || ']' order by ${postedAt}, ${messageId})`.mapWith(
+            (items): [entryId: number, marks: Mark[]][] => JSON.parse(`[${items}]`),
+          ),
       })
       .from(readings)
       .innerJoin(scoreMessages, ofMessage)
       .where(eq(scoreMessages.weekId, id))
-      .groupBy(entryId)
+      .prepare(),
+    anyOfWeek: db
+      .select({ entryId })
+      .from(readings)
+      .innerJoin(scoreMessages, ofMessage)
+      .where(eq(scoreMessages.weekId, id))
       .prepare(),
   };
 });
@@ -44,23 +49,19 @@ export function layersOf({ db }: League, entry: { id: number }): Layer[] {
   return queries(db).ofEntry.all({ id: entry.id });
 }
 
-export function cardFrom(layers: readonly Pick<Layer, "marks">[]): Card {
-  return withMarks(
-    EMPTY_CARD,
-    layers.flatMap(({ marks }) => marks),
-  );
+export function cardFrom(layers: readonly Layer[]): Card {
+  return layers.reduce((card, { marks }) => withMarks(card, marks), EMPTY_CARD);
 }
 
 /** By entry id. An entry with no scores has no card here. */
 export function cardsOf({ db }: League, week: { id: number }): Map<number, Card> {
-  return new Map(
-    queries(db)
-      .ofWeek.all({ id: week.id })
-      .map((row) => [row.entryId, cardFrom([row])]),
-  );
+  const cards = new Map<number, Card>();
+  for (const [entryId, marks] of queries(db).ofWeek.get({ id: week.id })?.layers ?? [])
+    cards.set(entryId, withMarks(cards.get(entryId) ?? EMPTY_CARD, marks));
+  return cards;
 }
 
 /** Whether anyone in the week has a score. */
-export function hasStarted(league: League, week: { id: number }): boolean {
-  return cardsOf(league, week).size > 0;
+export function hasStarted({ db }: League, week: { id: number }): boolean {
+  return queries(db).anyOfWeek.get({ id: week.id }) !== undefined;
 }

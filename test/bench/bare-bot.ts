@@ -17,7 +17,12 @@ if (DISCORD_TOKEN) {
     rest: { api: DISCORD_API_URL },
   });
   const scores = { type: 3, name: "scores", description: "Scores" };
-  const options = ["round", "board", "stats"].map((name) => ({ type: 1, name, description: name, options: [scores] }));
+  const options = ["round", "board", "stats"].map((name) => ({
+    type: 1,
+    name,
+    description: name,
+    options: [scores],
+  }));
   client.once("clientReady", () =>
     client.application.commands.set([{ name: "golf", description: "Golf", options }]),
   );

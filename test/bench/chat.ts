@@ -74,12 +74,11 @@ export async function* benchChat() {
         ];
       }
     }
-    yield {
-      name: "Bare bot: peak memory, both platforms",
-      value: subjects[2].peakMegabytes(),
-      unit: "MB",
-    };
-    yield* await underLoad(subjects[0]);
+    for (const figure of await underLoad(subjects[0]))
+      yield { ...figure, name: `Under load: ${figure.name}` };
+    // What the machine allows at best.
+    for (const { name, value, unit } of await underLoad(subjects[2]))
+      yield { name: `Bare bot under load: ${name}`, value, unit };
   } finally {
     await Promise.all(subjects.map((subject) => subject.stop()));
     program.remove();

@@ -5,8 +5,6 @@ import { median, range, sum } from "../../src/base/lists.js";
 import { PLATFORMS } from "../platforms/stage.js";
 import { holeScore, round } from "./subjects.js";
 
-
-
 /** On a shared host, stolen time shows in the slowest answers. Linux only. */
 const STOLEN = 7;
 const processorTicks = () => readFileSync("/proc/stat", "utf8").match(/\d+/g).slice(0, 8).map(Number);
@@ -43,31 +41,31 @@ export async function underLoad(subject, { perSecond = 200, seconds = 60 } = {})
   );
   return [
     {
-      name: "Under load: processor time that the host gave to others",
+      name: "processor time that the host gave to others",
       value: (100 * spent[STOLEN]) / sum(spent),
       unit: "%",
     },
     {
-      name: "Under load: commands not answered",
+      name: "commands not answered",
       value: acks.filter((ms) => ms === Infinity).length,
       unit: "",
       target: { max: 0 },
     },
-    { name: "Under load: acknowledgement, median", value: median(acks), unit: "ms" },
+    { name: "acknowledgement, median", value: median(acks), unit: "ms" },
     {
-      name: "Under load: acknowledgement, 99th percentile",
+      name: "acknowledgement, 99th percentile",
       value: acks[Math.floor(acks.length * 0.99)],
       unit: "ms",
       target: { max: 100 },
     },
     {
-      name: "Under load: scores without a tick 5 s later",
+      name: "scores without a tick 5 s later",
       value: written.filter(({ id }) => !ticked.has(id)).length,
       unit: "",
       target: { max: 0 },
     },
     {
-      name: "Under load: peak memory, both platforms",
+      name: "peak memory, both platforms",
       value: subject.peakMegabytes(),
       unit: "MB",
       target: { max: 300 },
