@@ -115,8 +115,8 @@ export function createBot({ commands, editGapMs, ...options }: BotOptions): Bot 
       commands: commands.map(specOf),
       suggest,
       receive(request) {
-        const { form, run } = receive(request);
-        return { form, run: () => tracked(run()) };
+        const plan = receive(request);
+        return { ...plan, run: () => tracked(plan.run()) };
       },
       heard: (message) => follow("reading a score message", () => heard(message)),
       deleted: (ids) =>

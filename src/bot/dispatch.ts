@@ -9,7 +9,8 @@ import { type Message, note, type Platform, typedLine } from "../chat/message.js
 import { missingOptions } from "../chat/option.js";
 import { paginateReply } from "../chat/pages.js";
 import { findCommand, parseOptions } from "../chat/parse-text.js";
-import { transactInTurn } from "../db/batch.js";
+import { QUICK_MS } from "../chat/quick-answer.js";
+import { backlogMs, transactInTurn } from "../db/batch.js";
 import { explainStorageFault } from "../db/faults.js";
 import { stashIn } from "../db/stash.js";
 import type { Listener } from "../jobs/listener.js";
@@ -186,7 +187,7 @@ export function createDispatcher(services: Services, platform: Platform): Pick<H
           (message) => reply(message, false),
           (error: unknown) => reply(refused(error, request, call), true),
         );
-      return { form, run };
+      return { form, queued: backlogMs(db) > QUICK_MS / 2, run };
     } catch (error) {
       return { run: async () => reply(refused(error, request, undefined), true) };
     }

@@ -64,6 +64,8 @@ export interface Reply {
 export interface Plan {
   /** Never set in answer to a form. */
   form?: Form;
+  /** So much is waiting ahead of it that the answer will not be quick. */
+  queued?: boolean;
   run(): Promise<Reply>;
 }
 

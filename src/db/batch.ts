@@ -2,6 +2,7 @@
 import { type Db, perDatabase, transact } from "./db.js";
 
 interface Job {
+  since: number;
   /** Gives what tells the caller, to be called once the commit has held. */
   run(): () => void;
   reject(error: unknown): void;
@@ -19,8 +20,14 @@ export function transactInTurn<T>(db: Db, work: () => T | Promise<T>): Promise<T
       const result = transact(db, work);
       return () => resolve(result);
     };
-    if (queues(db).push({ run, reject }) === 1) setImmediate(runBatch, db);
+    if (queues(db).push({ since: performance.now(), run, reject }) === 1) setImmediate(runBatch, db);
   });
+}
+
+/** How long the oldest work that is still waiting has done so. */
+export function backlogMs(db: Db): number {
+  const now = performance.now();
+  return now - (queues(db)[0]?.since ?? now);
 }
 
 function runBatch(db: Db): void {

@@ -1,9 +1,11 @@
 // Commands must be acknowledged within seconds, and nothing else has a deadline. So posts and jobs queue here
-// and go one to each turn of the event loop, and a command that arrives meanwhile is never far from the front.
+// and go a few to each turn of the event loop, and a command that arrives meanwhile is never far from the front.
+const AT_ONCE = 3;
+
 const waiting: (() => void)[] = [];
 
 function release(): void {
-  waiting.shift()?.();
+  for (const resume of waiting.splice(0, AT_ONCE)) resume();
   if (waiting.length > 0) setImmediate(release);
 }
 

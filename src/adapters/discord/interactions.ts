@@ -47,7 +47,7 @@ export function listenToInteractions(
       obstacles: async () => obstacles(BigInt(interaction.app_permissions), hearsThreads()),
     });
     if (plan.form) return respond(rest, interaction, InteractionResponseType.Modal, renderForm(plan.form));
-    return reply(rest, interaction, plan.run());
+    return reply(rest, interaction, plan);
   }
 
   client.ws.on(GatewayDispatchEvents.InteractionCreate, (interaction: APIInteraction) => {

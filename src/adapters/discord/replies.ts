@@ -6,12 +6,11 @@ import {
   type REST,
   Routes,
 } from "discord.js";
-import type { Reply } from "../../chat/adapter.js";
+import type { Plan } from "../../chat/adapter.js";
 import { type Page, paragraph } from "../../chat/message.js";
+import { ifQuick } from "../../chat/quick-answer.js";
 import { type Payload, renderPage } from "./render.js";
 
-/** An answer that is ready by then takes one call instead of two. */
-const DEFER_AFTER_MS = 25;
 /** A larger upload could outlast the three seconds allowed for the first response. */
 const QUICK_UPLOAD_BYTES = 100_000;
 
@@ -35,9 +34,10 @@ export async function replyAtOnce(rest: REST, interaction: APIInteraction, page:
   await respond(rest, interaction, InteractionResponseType.ChannelMessageWithSource, body, files);
 }
 
-export async function reply(rest: REST, interaction: APIInteraction, running: Promise<Reply>): Promise<void> {
+export async function reply(rest: REST, interaction: APIInteraction, plan: Plan): Promise<void> {
+  const running = plan.run();
   const { application_id: application, token } = interaction;
-  const ready = (await within(DEFER_AFTER_MS, running))?.pages[0];
+  const ready = (await ifQuick(plan, running))?.pages[0];
   if (ready && (ready.file?.bytes.length ?? 0) <= QUICK_UPLOAD_BYTES) {
     await replyAtOnce(rest, interaction, ready);
   } else {
@@ -62,11 +62,4 @@ export async function reply(rest: REST, interaction: APIInteraction, running: Pr
 function privately(page: Page): Payload {
   const { body, files } = renderPage(page, { notify: false });
   return { body: { ...body, flags: MessageFlags.Ephemeral }, files };
-}
-
-function within<T>(ms: number, promise: Promise<T>): Promise<T | undefined> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => resolve(undefined), ms);
-    promise.then(resolve, reject).finally(() => clearTimeout(timer));
-  });
 }

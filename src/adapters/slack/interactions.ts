@@ -1,6 +1,7 @@
 import type { App, BlockAction, RespondArguments, ViewOutput, ViewSubmitAction } from "@slack/bolt";
 import { messageOf } from "../../base/refusal.js";
-import type { Attachment, Host, Input, Reply } from "../../chat/adapter.js";
+import type { Attachment, Host, Input } from "../../chat/adapter.js";
+import { ifQuick } from "../../chat/quick-answer.js";
 import type { Form } from "../../chat/spec.js";
 import { obstaclesIn } from "./doctor.js";
 import { deliveryError } from "./errors.js";
@@ -22,8 +23,6 @@ interface Interaction {
   ack(answer?: RespondArguments): Promise<void>;
 }
 
-/** How long an acknowledgement waits for the answer, to save a second trip. */
-const QUICK_ANSWER_MS = 25;
 const ANYTHING = /^/;
 
 export function listenToInteractions(app: App, session: Session, host: Host): void {
@@ -105,20 +104,13 @@ async function answer(session: Session, host: Host, interaction: Interaction): P
   // Only a command's acknowledgement can carry an answer, and a look-up may not come before it.
   const mayAnswerInAck = input.kind === "text" && known && !plan.form;
   const early = mayAnswerInAck ? plan.run() : undefined;
-  const first = early && (await ifQuick(early))?.pages[0];
+  const first = early && (await ifQuick(plan, early))?.pages[0];
   const acknowledged = await acknowledge(session, interaction, first && ephemeral(session, first));
   if (plan.form && (await openForm(session, interaction, plan.form))) return;
 
   const { pages } = await (early ?? plan.run());
   for (const page of pages.slice(first && acknowledged ? 1 : 0)) await sendPage(session, to, userId, page);
   await sendFiles(session, to, userId, pages);
-}
-
-function ifQuick(reply: Promise<Reply>): Promise<Reply | undefined> {
-  return new Promise((resolve) => {
-    const timer = setTimeout(() => resolve(undefined), QUICK_ANSWER_MS);
-    reply.then(resolve, () => resolve(undefined)).finally(() => clearTimeout(timer));
-  });
 }
 
 /** False when the socket has closed meanwhile, which leaves the response_url to answer by. */
