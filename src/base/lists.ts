@@ -33,6 +33,20 @@ export function minBy<T>(items: readonly T[], score: (item: T) => number): T | u
   return items[scores.indexOf(scores.reduce((low, value) => Math.min(low, value), Infinity))];
 }
 
+/** The `count` items of lowest score, lowest first, and equal ones as given. For a few it is far quicker than a sort. */
+export function lowest<T>(items: readonly T[], count: number, score: (item: T) => number): T[] {
+  const kept: T[] = [];
+  for (const item of items) {
+    const own = score(item);
+    let place = kept.length;
+    for (; place > 0 && score(at(kept, place - 1)) > own; place--) {
+      if (place < count) kept[place] = at(kept, place - 1);
+    }
+    if (place < count) kept[place] = item;
+  }
+  return kept;
+}
+
 export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
   for (const item of items) {

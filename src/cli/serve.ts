@@ -76,7 +76,7 @@ function startTicking(bot: Bot): () => void {
 export async function serve(args: string[]): Promise<void> {
   parseArgs({ args });
   // On a machine with memory to spare, V8 lets garbage grow to several times what is live.
-  setFlagsFromString("--heap-growing-percent=100");
+  setFlagsFromString("--heap-growing-percent=50");
   const config = await loadConfig();
   if (!config.discord && !config.slack) throw new Refusal(NO_TOKENS);
   const log = createLog(config, process.stdout);

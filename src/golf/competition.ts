@@ -36,7 +36,8 @@ export interface TeamResult<P> extends Team<P> {
 
 /** Leaders first, and the unranked last. */
 export function playOut<P extends Competitor>(competition: Competition<P>): TeamResult<P>[] {
-  const results = competition.teams.map((_, team) => resultOf(competition, team));
+  const pars = fieldPars(competition);
+  const results = competition.teams.map((_, team) => resultOf(competition, pars, team));
   const contending = results.filter(({ unranked }) => unranked === null);
   const finished = (result: TeamResult<P>): boolean =>
     result.holes.length === at(result.balls, 0).holes.length;
@@ -53,7 +54,11 @@ export function playOut<P extends Competitor>(competition: Competition<P>): Team
   ];
 }
 
-function resultOf<P extends Competitor>(competition: Competition<P>, team: number): TeamResult<P> {
+function resultOf<P extends Competitor>(
+  competition: Competition<P>,
+  pars: readonly number[],
+  team: number,
+): TeamResult<P> {
   const { teams, rules, datum, counted, final } = competition;
   const format = FORMATS[rules.format];
   const playersOf = (n: number): P[] => [...at(teams, n).members, ...at(teams, n).blinds];
@@ -67,7 +72,6 @@ function resultOf<P extends Competitor>(competition: Competition<P>, team: numbe
       : matchStrokes(strokeRules(rules), players);
   const allBalls = players.map((player, n) => playBall(player, at(strokes, n), rules.max, counted));
   const balls = allBalls.slice(0, own.length);
-  const pars = fieldPars(competition);
   const holes = teamHoles(format, balls, pars, final);
   const theirs = allBalls.slice(own.length);
   const posted = (some: readonly Ball<P>[], n: number): boolean =>

@@ -1,9 +1,12 @@
-import { at, range, sum } from "../base/lists.js";
+import { at, lowest, range, sum } from "../base/lists.js";
 import type { Ball, BallHole } from "./ball.js";
 import type { Format } from "./formats/format.js";
 
 /** A ball that the team needs and lacks scores this many over par, net. */
 const FILL_OVER_PAR = 4;
+
+/** More than any two balls differ by. */
+const LAST_RESORT = 1000;
 
 export interface TeamHole {
   number: number;
@@ -27,22 +30,26 @@ export function teamHoles(
   pars: readonly number[],
   final: boolean,
 ): TeamHole[] {
-  return pars.flatMap((par, place) => {
+  const places = format.counting(range(0, balls.length));
+  const played: TeamHole[] = [];
+  for (const [place, par] of pars.entries()) {
     const holes = balls.map((ball) => at(ball.holes, place));
-    const hole = teamHole(format, holes, par);
-    const waiting = holes.some(({ entry }) => entry === null) && lacksBall(format, holes);
-    return waiting && !final ? [] : [hole];
-  });
+    const held = holes.filter(({ net }) => net !== null).length;
+    const lacksBall = places.some((needed) => needed >= held);
+    const waiting = !final && lacksBall && holes.some(({ entry }) => entry === null);
+    if (!waiting) played.push(teamHole(format, places, holes, par, lacksBall));
+  }
+  return played;
 }
 
-function lacksBall(format: Format, holes: readonly BallHole[]): boolean {
-  const heldFirst = holes.map(({ net }) => net !== null).sort((a, b) => Number(b) - Number(a));
-  return format.counting(heldFirst).includes(false);
-}
-
-function teamHole(format: Format, holes: readonly BallHole[], fieldPar: number): TeamHole {
-  const { points } = format;
-  const needed = format.counting(holes).length;
+/** `places` are those that count, among the balls from best to worst. */
+function teamHole(
+  { points }: Format,
+  places: readonly number[],
+  holes: readonly BallHole[],
+  fieldPar: number,
+  lacksBall: boolean,
+): TeamHole {
   const balls = holes.map(({ net, par }, position) => ({
     position,
     held: net !== null,
@@ -50,15 +57,17 @@ function teamHole(format: Format, holes: readonly BallHole[], fieldPar: number):
     cost: points ? -points((net ?? Infinity) - par) : (net ?? par + FILL_OVER_PAR),
   }));
   // A filled ball is the last resort, unless the worst ball counts: then any missing ball may be the worst.
-  const worstCounts = format.counting(range(0, balls.length)).includes(balls.length - 1);
-  const lastResort = ({ held }: (typeof balls)[number]): number => Number(!held && !worstCounts);
-  const counting = format.counting(balls.sort((a, b) => lastResort(a) - lastResort(b) || a.cost - b.cost));
+  const worstCounts = places.includes(balls.length - 1);
+  const ordered = lowest(balls, balls.length, ({ held, cost }) =>
+    held || worstCounts ? cost : cost + LAST_RESORT,
+  );
+  const counting = places.map((place) => at(ordered, place));
   const cost = sum(counting.map((ball) => ball.cost));
   return {
     number: at(holes, 0).number,
     score: points ? 0 - cost : cost,
-    toPar: cost + needed * (points ? points(0) : -fieldPar),
+    toPar: cost + places.length * (points ? points(0) : -fieldPar),
     counted: counting.filter(({ held }) => held).map(({ position }) => position),
-    filled: !points && lacksBall(format, holes),
+    filled: !points && lacksBall,
   };
 }

@@ -49,9 +49,7 @@ const roundsQuery = perDatabase((db) => {
   const round = sql`json_object(${sql.join(fields, sql`, `)}, 'card', json(${card}), 'deleted', json('false'))`;
   return db
     .select({
-      record: sql`json_group_array(${round} order by ${rounds.date}, ${rounds.id})`.mapWith(
-        (json): StoredRound[] => JSON.parse(json),
-      ),
+      record: sql`json_group_array(${round})`.mapWith((json): StoredRound[] => JSON.parse(json)),
     })
     .from(rounds)
     .where(and(eq(rounds.playerId, sql.placeholder("player")), eq(deleted, false)))
@@ -90,7 +88,9 @@ export function addRound(db: Db, round: Omit<StoredRound, "id">): number {
 
 /** Oldest first. */
 export function storedRounds({ db }: League, player: Pick<Player, "id">): StoredRound[] {
-  return roundsQuery(db).get({ player: player.id })?.record ?? [];
+  const record = roundsQuery(db).get({ player: player.id })?.record ?? [];
+  // They come in order from the index, but SQLite promises that only if it sorts them again, slowly.
+  return record.sort((a, b) => (a.date === b.date ? a.id - b.id : a.date < b.date ? -1 : 1));
 }
 
 /** Equal for two tellings of a round that agree in every fact. */

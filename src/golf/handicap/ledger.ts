@@ -1,4 +1,3 @@
-import { at } from "../../base/lists.js";
 import type { Tenths } from "../tenths.js";
 import type { Posting, PostingRules, Round } from "./round.js";
 
@@ -52,18 +51,4 @@ export interface HandicapSystem extends PostingRules {
 
 export function counted(score: Score): Tenths {
   return score.differential + score.reduction;
-}
-
-/** Of equal scores, the older comes first. */
-export function lowestOf(window: readonly Score[], count: number): Score[] {
-  // This runs for every round of a record, and inserting into a short list is much quicker than a sort.
-  const lowest: Score[] = [];
-  for (const score of window) {
-    let place = lowest.length;
-    for (; place > 0 && counted(at(lowest, place - 1)) > counted(score); place--) {
-      if (place < count) lowest[place] = at(lowest, place - 1);
-    }
-    if (place < count) lowest[place] = score;
-  }
-  return lowest;
 }

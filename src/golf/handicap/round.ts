@@ -1,4 +1,3 @@
-import { sum } from "../../base/lists.js";
 import { type Card, grossOf, likelyScore, scoreOn } from "../card.js";
 import { type Hole, type Layout, layoutOf, type Rating, type Stretch, type Tee } from "../course.js";
 import { courseHandicap, type System, strokesOnHole } from "../strokes.js";
@@ -37,10 +36,12 @@ export interface PostingRules {
 
 /** Null when too few holes were played to count. */
 export function stretchPosted(rules: PostingRules, card: Card): Stretch | null {
-  const entries = (from: number): number =>
-    card.slice(from, from + 9).filter((score) => score !== null).length;
-  const front = entries(0);
-  const back = entries(9);
+  let [front, back] = [0, 0];
+  for (let place = 0; place < card.length; place++) {
+    if (card[place] === null) continue;
+    if (place < 9) front++;
+    else back++;
+  }
   if (front + back >= rules.holesForEighteen) return "both";
   if (!rules.postsAsNine(front + back, Math.max(front, back))) return null;
   return front >= back ? "front" : "back";
@@ -67,13 +68,11 @@ function posting({ rating, slope }: Rating, stretch: Stretch, adjusted: number):
 function adjustedGross(rules: PostingRules, card: Card, layout: Layout, index: Tenths | null): number {
   const handicap = index === null ? null : courseHandicap(rules.system, { index, layout });
   const holeCount = layout.holes.length;
-  return sum(
-    layout.holes.map((hole) => {
-      const score = scoreOn(card, hole.number);
-      if (score === null) return hole.par + strokesOnHole(handicap ?? 0, hole, holeCount);
-      return Math.min(likelyScore(score) ?? Infinity, rules.holeMaximum(hole, handicap, holeCount));
-    }),
-  );
+  return layout.holes.reduce((total, hole) => {
+    const score = scoreOn(card, hole.number);
+    if (score === null) return total + hole.par + strokesOnHole(handicap ?? 0, hole, holeCount);
+    return total + Math.min(likelyScore(score) ?? Infinity, rules.holeMaximum(hole, handicap, holeCount));
+  }, 0);
 }
 
 /** The unrounded differential of the holes posted, times the slope. A nine takes half the PCC. */

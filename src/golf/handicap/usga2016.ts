@@ -1,15 +1,7 @@
 // The USGA Handicap System of 2016, which the paper uses.
-import { at, sum } from "../../base/lists.js";
+import { at, lowest, sum } from "../../base/lists.js";
 import { divideRounding, type Tenths } from "../tenths.js";
-import {
-  counted,
-  type HandicapSystem,
-  lowestOf,
-  type Posted,
-  type Score,
-  WINDOW,
-  type Working,
-} from "./ledger.js";
+import { counted, type HandicapSystem, type Posted, type Score, WINDOW, type Working } from "./ledger.js";
 import { type Posting, type Round, slopedDifferential } from "./round.js";
 
 /** By the number of scores, from 0 to 20. */
@@ -25,7 +17,7 @@ export function usgaIndex(total: Tenths, used: number): Tenths {
 }
 
 export function usgaWorking(window: readonly Score[], max: Tenths): Working | null {
-  const used = lowestOf(window, at(USED, window.length));
+  const used = lowest(window, at(USED, window.length), counted);
   if (used.length === 0) return null;
   const index = Math.min(max, usgaIndex(sum(used.map(counted)), used.length));
   return { index, used, outOf: window.length, adjustment: 0, cappedFrom: null };

@@ -1,9 +1,9 @@
 // The World Handicap System of 2024.
 import { dayNumber } from "../../base/dates.js";
-import { at, sum } from "../../base/lists.js";
+import { at, lowest, sum } from "../../base/lists.js";
 import { strokesOnHole } from "../strokes.js";
 import { divideRounding, type Tenths } from "../tenths.js";
-import { counted, type HandicapSystem, lowestOf, type Score, WINDOW, type Working } from "./ledger.js";
+import { counted, type HandicapSystem, type Score, WINDOW, type Working } from "./ledger.js";
 import { slopedDifferential } from "./round.js";
 
 const MAX_INDEX: Tenths = 540;
@@ -21,7 +21,7 @@ export interface Revision {
 
 /** The index of a window of scores, before caps. */
 export function whsWorking(window: readonly Score[]): Working | null {
-  const used = lowestOf(window, at(USED, window.length));
+  const used = lowest(window, at(USED, window.length), counted);
   if (used.length === 0) return null;
   const adjustment = ADJUSTMENTS[window.length] ?? 0;
   const index = Math.min(MAX_INDEX, divideRounding(sum(used.map(counted)), used.length) + adjustment);
@@ -37,8 +37,10 @@ export function exceptionalReduction(index: Tenths, unrounded: Tenths): Tenths {
 export function lowIndex(revisions: readonly Revision[]): Tenths | null {
   const latest = revisions.at(-1);
   if (!latest) return null;
-  const first = revisions.findLastIndex(({ day }) => day < latest.day - 365) + 1;
-  return revisions.slice(first).reduce((low, { index }) => Math.min(low, index), latest.index);
+  let low = latest.index;
+  for (let n = revisions.length - 1; n >= 0 && at(revisions, n).day >= latest.day - 365; n--)
+    low = Math.min(low, at(revisions, n).index);
+  return low;
 }
 
 /** A rise beyond Low + 3.0 is halved, and Low + 5.0 is the ceiling. */
@@ -78,7 +80,7 @@ export function whsRecord(): { add(entry: WhsScore): Tenths; working(): Working 
     add(entry) {
       const { date, position, unrounded, calculated } = entry;
       const differential = Math.floor(unrounded + 0.5);
-      window = [...window.slice(1 - WINDOW), { rounds: [position], differential, reduction: 0 }];
+      if (window.push({ rounds: [position], differential, reduction: 0 }) > WINDOW) window.shift();
       holes += entry.holes;
       const reduction = calculated === null ? 0 : exceptionalReduction(calculated, unrounded);
       if (reduction !== 0) window = window.map((s) => ({ ...s, reduction: s.reduction + reduction }));
