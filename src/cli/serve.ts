@@ -14,6 +14,7 @@ import { openDatabase } from "../db/open.js";
 import { keepHouse } from "../jobs/housekeeping.js";
 import { logFault } from "../jobs/report.js";
 import { sweepUnfinishedImports } from "../transfer/staging.js";
+import { loadCanvas } from "../views/pictures/canvas.js";
 import { type Config, loadConfig, NO_TOKENS } from "./config.js";
 import { createLog } from "./log.js";
 
@@ -91,6 +92,7 @@ export async function serve(args: string[]): Promise<void> {
   process.on("unhandledRejection", (error) => log.error({ err: error }, "unhandled rejection"));
 
   const adapters = await adaptersFor(config, log);
+  await loadCanvas().catch((error: unknown) => logFault(log, error, "pictures cannot be drawn"));
   const bot = createBot({ db, log, now: Date.now, commands, adapters, editGapMs: EDIT_GAP_MS });
   const platforms = adapters.map(({ platform }) => platform);
   sweepUnfinishedImports(db, platforms);

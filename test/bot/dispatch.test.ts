@@ -1,9 +1,10 @@
 import fc from "fast-check";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { commands } from "../../commands/index.js";
 import { encodeAction } from "../../src/chat/action-id.js";
 import { LIMITS } from "../../src/chat/limits.js";
 import { parseOptions } from "../../src/chat/parse-text.js";
+import { ifQuick } from "../../src/chat/quick-answer.js";
 import { addCourse, startClub, startLeague, startWeek } from "../support/club.js";
 
 const FOUR = { Ann: 0, Sam: 10, José: 20, Pat: 30 };
@@ -233,4 +234,24 @@ describe("the declarations", () => {
       /\/golf round scores:84[\s\S]*scores \(needed\)/,
     );
   });
+});
+
+it("tells an adapter not to wait for an answer while work is queued ahead of it", async () => {
+  const { chats } = await startClub();
+  const user = { id: "Ann", name: "Ann", admin: false, maySetUp: true };
+  const plan = (id) =>
+    chats.terminal.host.receive({
+      id,
+      place: { channelId: "golf" },
+      user,
+      input: { kind: "text", text: "help" },
+    });
+  const first = plan("1");
+  const waiting = first.run();
+  const later = vi.spyOn(performance, "now").mockReturnValue(performance.now() + 1000);
+  const second = plan("2");
+  later.mockRestore();
+  await waiting;
+  expect([first.queued, second.queued, plan("3").queued]).toEqual([false, true, false]);
+  expect(await ifQuick(second, second.run())).toBeUndefined();
 });

@@ -48,7 +48,8 @@ const FONTS = { regular: "DejaVuSans", bold: "DejaVuSans-Bold" };
 
 let library: Promise<Library> | undefined;
 
-function load(): Promise<Library> {
+/** The first call holds up everything else for a moment. */
+export function loadCanvas(): Promise<Library> {
   library ??= import("@napi-rs/canvas").then((canvas) => {
     // A server may have no fonts of its own.
     const { resolve } = createRequire(import.meta.url);
@@ -61,7 +62,10 @@ function load(): Promise<Library> {
 
 /** Twice the drawing's size, to stay sharp on a phone. */
 export async function png(drawing: Drawing): Promise<Uint8Array> {
-  const canvas = (await load()).createCanvas(Math.ceil(drawing.width * 2), Math.ceil(drawing.height * 2));
+  const canvas = (await loadCanvas()).createCanvas(
+    Math.ceil(drawing.width * 2),
+    Math.ceil(drawing.height * 2),
+  );
   const context = canvas.getContext("2d");
   context.scale(2, 2);
   paint(drawing, context);
@@ -73,7 +77,7 @@ export async function png(drawing: Drawing): Promise<Uint8Array> {
 
 /** A page a drawing, measured in points. */
 export async function pdf(title: string, pages: readonly Drawing[]): Promise<Uint8Array> {
-  const document = new (await load()).PDFDocument({ title });
+  const document = new (await loadCanvas()).PDFDocument({ title });
   await paced(pages, (page) => {
     paint(page, document.beginPage(page.width, page.height));
     document.endPage();
