@@ -5,6 +5,7 @@ import { Refusal } from "../base/refusal.js";
 import { blinds, entries } from "../db/schema/index.js";
 import { layoutOf } from "../golf/course.js";
 import { showIndex, type Tenths } from "../golf/tenths.js";
+import { requireTakesScores } from "./access.js";
 import { layersOf } from "./cards.js";
 import { findTee } from "./courses.js";
 import { type Entrant, entrantsFrom, medianIndex, teesAt } from "./entrants.js";
@@ -75,6 +76,7 @@ export function amend(
   player: Player,
   to: { tee?: string; index?: Tenths },
 ): void {
+  requireTakesScores(week, { organiser: true });
   const { id } = requireEntry(league, week, player);
   const tee = to.tee === undefined ? undefined : findTee(teesAt(league, week), to.tee);
   const from = tee ? ` from the ${tee.name} tee` : "";

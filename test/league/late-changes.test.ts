@@ -185,6 +185,8 @@ it("corrects a tee and an index for one closed week, and for no other", async ()
   expect(await club.organiser.table("rounds")).toMatchObject([{ tee: "Red", rating: "38.0" }]);
   expect((await club.as("Ann").run("card")).text).toMatch(/^Par +5\/4 +5 +3/m);
   expect((await club.organiser.table("players"))[0]).toMatchObject({ player: "Ann", index: "0.0" });
+  await club.organiser.run("week cancel 2026-05-07");
+  expect(await club.organiser.refused("week edit Ann index:5 date:2026-05-07")).toMatch(/is cancelled/);
 });
 
 it("asks which week is meant while next week's sign-up is open", async () => {

@@ -74,9 +74,11 @@ function paintHoles(pen: Pen, sizes: Sizes, team: TeamResult<Golfer>, places: re
     ({ number }) => first.player.layout.holes.find((hole) => hole.number === number)?.rank,
   );
   const pars = team.balls.map((ball) => places.map((place) => at(ball.holes, place).par));
+  // There is no room for two.
+  const [totalPar, otherTotal] = new Set(pars.map(sum));
   const labels = {
     Hole: [...holes.map(({ number }) => number), "Tot"],
-    Par: [...places.map((_, column) => showPars(pars.map((own) => own[column]))), showPars(pars.map(sum))],
+    Par: [...places.map((_, column) => showPars(pars.map((own) => own[column]))), otherTotal ? "" : totalPar],
     [first.player.layout.holes.length === 9 ? "Stroke order" : "Stroke index"]: ranks,
   };
   pen.box(0, 0, sizes.width, 3 * LABEL_ROW, COLOURS.stripe);
