@@ -4,6 +4,7 @@ import { defineCommand } from "../../src/bot/define-command.js";
 import { index, player, teeName, week } from "../../src/bot/options.js";
 import { say } from "../../src/chat/message.js";
 import { optional } from "../../src/chat/option.js";
+import { hasStarted } from "../../src/league/cards.js";
 import { amend } from "../../src/league/lineup.js";
 import { requireTeams, weekInHand, weekOnShow } from "../../src/league/weeks.js";
 import { correctedNote } from "../../src/views/result.js";
@@ -26,6 +27,7 @@ export default defineCommand({
     amend(league, week, player, { tee, index });
     return say(
       `Changed for ${showDate(week.date)} alone, and the league has been told.`,
+      hasStarted(league, week) ? "" : " A new draw would undo it.",
       ...(week.state === "closed" ? correctedNote(week) : []),
     );
   },

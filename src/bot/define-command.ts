@@ -1,3 +1,4 @@
+import { isAsyncFunction } from "node:util/types";
 import { Refusal } from "../base/refusal.js";
 import type { Attachment } from "../chat/adapter.js";
 import type { Message } from "../chat/message.js";
@@ -48,12 +49,13 @@ interface Definition<O, C> {
   examples: [string, ...string[]];
   options: O;
   form?: FormSpec<Extract<keyof O, string>>;
-  /** Only the caller sees the answer. Unless it is async, it is one transaction; an async one relies on its use case's. */
+  /** Only the caller sees the answer. Unless it is declared async, it is one transaction; otherwise it relies on its use case's. */
   run(args: Arguments<O>, context: C): Message | Promise<Message>;
 }
 
 export interface Command extends Omit<Definition<Options<never>, never>, "run"> {
   access: Access;
+  isAsync: boolean;
   execute(values: Record<string, string>, visit: Visit, attachment?: Attachment): Message | Promise<Message>;
   suggest(option: string, typed: string, visit: Visit): Choice[];
 }
@@ -85,6 +87,7 @@ function build<C, O extends Options<C>>(
   const options: Options<C> = declared.options;
   return {
     ...declared,
+    isAsync: isAsyncFunction(run),
     execute(values, visit, attachment) {
       const context = contextOf(visit);
       return run(

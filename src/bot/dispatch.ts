@@ -124,15 +124,18 @@ export function createDispatcher(services: Services, platform: Platform): Pick<H
       }
       return command.execute(ownValues(command, values), visit, request.attachment);
     };
+    const turn = { since: performance.now(), alone: command.isAsync };
+    let message: Message | null = null;
     try {
       for (;;) {
-        const message = await transactInTurn(db, execute);
+        message = await transactInTurn(db, execute, turn);
         if (message) return withWarnings(message, visit);
         if (visit?.league) await whenFree(db, visit.league.id);
       }
     } finally {
       // The reply goes first.
-      setImmediate(() => outbox.wake(visit?.league?.id, visit?.caller?.organiser));
+      if (message || visit?.league)
+        setImmediate(() => outbox.wake(visit?.league?.id, visit?.caller?.organiser));
     }
   }
 

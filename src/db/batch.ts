@@ -1,8 +1,15 @@
 // Waiting for the disk is the dearest part of a change, so changes that arrive together share one commit.
+import { at } from "../base/lists.js";
 import { type Db, perDatabase, transact } from "./db.js";
 
-interface Job {
-  since: number;
+interface Turn {
+  /** When it first came, by `performance.now`, if it has been put off since. */
+  since?: number;
+  /** For work that goes on after an await, and so can be in no transaction but those that it makes itself. */
+  alone?: boolean;
+}
+
+interface Job extends Required<Turn> {
   /** Gives what tells the caller, to be called once the commit has held. */
   run(): () => void;
   reject(error: unknown): void;
@@ -13,14 +20,20 @@ const BATCH_MS = 4;
 
 const queues = perDatabase((): Job[] => []);
 
-/** As `transact`, but after the work that is waiting already. It settles only when the commit has. */
-export function transactInTurn<T>(db: Db, work: () => T | Promise<T>): Promise<T> {
+/** As `transact`, but after the work that came before it. It settles only when the commit has. */
+export function transactInTurn<T>(
+  db: Db,
+  work: () => T | Promise<T>,
+  { since = performance.now(), alone = false }: Turn = {},
+): Promise<T> {
   return new Promise((resolve, reject) => {
     const run = (): (() => void) => {
-      const result = transact(db, work);
+      const result = alone ? work() : transact(db, work);
       return () => resolve(result);
     };
-    if (queues(db).push({ since: performance.now(), run, reject }) === 1) setImmediate(runBatch, db);
+    const queue = queues(db);
+    queue.splice(queue.findLastIndex((job) => job.since <= since) + 1, 0, { since, alone, run, reject });
+    if (queue.length === 1) setImmediate(runBatch, db);
   });
 }
 
@@ -33,17 +46,16 @@ export function backlogMs(db: Db): number {
 function runBatch(db: Db): void {
   const queue = queues(db);
   const ends = performance.now() + BATCH_MS;
-  const answers: (() => void)[] = [];
   let taken = 1;
+  const together = (): (() => void)[] => {
+    const answers = [attempt(db, at(queue, 0))];
+    while (queue[taken]?.alone === false && performance.now() < ends)
+      answers.push(attempt(db, at(queue, taken++)));
+    return answers;
+  };
   try {
-    transact(db, () => {
-      for (const job of queue) {
-        taken = answers.length + 1;
-        answers.push(attempt(db, job));
-        if (performance.now() >= ends) break;
-      }
-    });
-    for (const answer of answers) answer();
+    const first = at(queue, 0);
+    for (const answer of first.alone ? [first.run()] : transact(db, together)) answer();
   } catch (error) {
     for (const job of queue.slice(0, taken)) job.reject(error);
   }

@@ -88,19 +88,18 @@ export function createListener(runtime: Runtime, changed: (leagueId: number) => 
 
   async function reread(thread: Thread): Promise<Reread> {
     const adapter = adapters.get(thread.platform);
-    if (!adapter?.hearsThreads()) return "read";
     // Listed before the read: a message that comes during it is not missing from it.
     const doubted = [...held].flatMap(([message, id]) => (id === thread.id ? message : []));
     let outcome: Reread = "read";
     try {
       const expected = expectedIn(leagueOf(thread), thread);
-      const history = await historyOf(adapter, thread);
+      const history = adapter?.hearsThreads() ? await historyOf(adapter, thread) : null;
       const present = new Set(history?.map(({ id }) => id) ?? expected);
       // Deletions first, so that scores typed again take the holes of those that they replace.
       for (const id of expected) if (!present.has(id)) forget(leagueOf(thread), thread, id);
       await hearAll(thread, history ?? doubted);
       const fault = faults.get(thread.channelRowId);
-      if (fault && faults.delete(thread.channelRowId)) reportMended(runtime, thread, fault);
+      if (history && fault && faults.delete(thread.channelRowId)) reportMended(runtime, thread, fault);
     } catch (error) {
       outcome = unread(thread, error);
       if (outcome === "refused") await hearAll(thread, doubted);
@@ -112,13 +111,16 @@ export function createListener(runtime: Runtime, changed: (leagueId: number) => 
   }
 
   async function hearAll(thread: Thread, messages: readonly ThreadMessage[]): Promise<void> {
+    let putOff: unknown;
     for (const message of messages.toSorted((a, b) => a.postedAt - b.postedAt)) {
-      // One message that trips a fault of ours must not hide those after it.
+      // One message that cannot be read must not hide those after it.
       await heard(thread, message).catch((error: unknown) => {
-        if (explainStorageFault(error) || error instanceof DeliveryError) throw error;
-        logFault(log, error, "reading a score message failed", { message: message.id });
+        if (explainStorageFault(error)) throw error;
+        if (error instanceof DeliveryError) putOff = error;
+        else logFault(log, error, "reading a score message failed", { message: message.id });
       });
     }
+    if (putOff) throw putOff;
   }
 
   function unread(thread: Thread, error: unknown): Reread {

@@ -1,5 +1,5 @@
 // Commands must be acknowledged within seconds, and nothing else has a deadline. So posts and jobs queue here
-// and go a few to each turn of the event loop, and a command that arrives meanwhile is never far from the front.
+// and go a few to each turn of the event loop, with new events heard in between.
 const AT_ONCE = 3;
 
 const waiting: (() => void)[] = [];

@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
 import { commands } from "../../commands/index.js";
@@ -5,6 +6,7 @@ import { encodeAction } from "../../src/chat/action-id.js";
 import { LIMITS } from "../../src/chat/limits.js";
 import { parseOptions } from "../../src/chat/parse-text.js";
 import { ifQuick } from "../../src/chat/quick-answer.js";
+import { exclusively } from "../../src/league/busy.js";
 import { addCourse, startClub, startLeague, startWeek } from "../support/club.js";
 
 const FOUR = { Ann: 0, Sam: 10, José: 20, Pat: 30 };
@@ -254,4 +256,23 @@ it("tells an adapter not to wait for an answer while work is queued ahead of it"
   await waiting;
   expect([first.queued, second.queued, plan("3").queued]).toEqual([false, true, false]);
   expect(await ifQuick(second, second.run())).toBeUndefined();
+});
+
+it("keeps commands in order when their league stops being busy", async () => {
+  const club = await startLeague({ players: { Ann: 1 } });
+  await club.organiser.run("week open");
+  let free = () => {};
+  exclusively(
+    { db: club.db, id: 1 },
+    () =>
+      new Promise((resolve) => {
+        free = resolve;
+      }),
+  );
+  const first = club.as("Ann").run("in");
+  await setImmediate();
+  const second = club.as("Ann").run("out");
+  free();
+  await Promise.all([first, second]);
+  expect(club.post(/who's in/).text).toContain("Out: Ann");
 });

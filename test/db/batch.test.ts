@@ -66,3 +66,14 @@ it("lets other events in between the batches of a backlog", async () => {
   await Promise.all(backlog);
   expect(committed()).toEqual(["a", "b"]);
 });
+
+it("runs work that goes on after an await by itself, so that nobody else's fault undoes its start", async () => {
+  const { db, add, committed } = start();
+  const abandon = () => db.$client.exec("insert or rollback into leagues (name, chosen) values (null, '{}')");
+  const outcomes = await Promise.allSettled([
+    transactInTurn(db, () => add("a")),
+    transactInTurn(db, async () => add("b") && committed(), { alone: true }),
+    transactInTurn(db, abandon),
+  ]);
+  expect(outcomes).toMatchObject([{ status: "fulfilled" }, { value: ["a", "b"] }, { status: "rejected" }]);
+});

@@ -295,6 +295,13 @@ describe.each(PLATFORMS)("on %s", (platform) => {
   });
 });
 
+test("on Slack, someone who can never be looked up holds up neither other scores nor the close", async () => {
+  const { rig, chat, room, thread, Ann } = await startWeek("slack", { standIn });
+  await rig.restart(() => [chat.say({ id: "UGUEST" }, thread, BOGEY), chat.say(Ann, thread, PAR)]);
+  await room.run("week close");
+  expect(await room.cards()).toEqual({ "Ann Lee": PAR });
+});
+
 describe("on Discord alone", () => {
   test("an archived thread is read and reopened", async () => {
     const { rig, chat, room, thread, Ann } = await startWeek("discord");

@@ -33,7 +33,8 @@ const BARRED = new Map([
 /** A message that can never be edited or answered again is as good as gone: the core posts a new one. */
 const GONE =
   /^(message_not_found|thread_not_found|cant_update_message|edit_window_closed|cannot_reply_to_message)$/;
-const REJECTED = /^(invalid_|msg_|too_many_|metadata_|no_text$|cant_delete_message$|not_reactable$)/;
+const REJECTED =
+  /^(invalid_|user_not_|msg_|too_many_|metadata_|no_text$|cant_delete_message$|not_reactable$)/;
 const BUSY = /^(rate_?limited|message_limit_exceeded)$/;
 
 /** Slack's own name for what went wrong, when it answered at all. */

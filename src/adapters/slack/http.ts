@@ -1,7 +1,10 @@
 import type { webApi } from "@slack/bolt";
 import { request } from "undici";
 
-/** The part of `fetch` that calls to Slack use, at a fraction of its cost in processor time and memory. */
+/**
+ * The part of `fetch` that calls to Slack use, at a fraction of its cost in processor time and memory. It follows
+ * no redirect and asks for no compression.
+ */
 export const lightFetch: webApi.FetchFunction = async (url, init = {}) => {
   const { method, headers, body, signal } = init;
   if (body instanceof FormData) return fetch(url, init);
