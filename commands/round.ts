@@ -28,8 +28,8 @@ export default defineCommand({
   },
   run({ scores, player, ...details }, { league, caller }) {
     const { known, ...change } = logRound(league, playerFor(league, caller, player), {
-      ...typedDetails(details),
       scores,
+      ...typedDetails(details),
     });
     if (known)
       return changeView(

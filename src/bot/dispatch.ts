@@ -99,7 +99,7 @@ export function createDispatcher(services: Services, platform: Platform): Pick<H
 
   function visitOf({ channelId }: Place, user: User, obstacles: Visit["obstacles"] = async () => []): Visit {
     const now = runtime.now();
-    const person = { ...user, platform };
+    const person = { platform, ...user };
     const channel = findChannel(db, platform, channelId);
     const league = channel ? loadLeague(db, channel.leagueId, now) : null;
     const caller = league && callerOf(league, person);

@@ -29,5 +29,5 @@ export function typedDetails({
 }: Arguments<typeof ROUND_DETAILS>): Omit<TypedRound, "scores"> {
   if (slope !== undefined && !rating)
     throw new Refusal("A slope needs its rating too.", "round scores:84 rating:70.4 slope:128");
-  return { ...rest, stretch: nine, rating: rating && withSlope(rating, slope) };
+  return { stretch: nine, rating: rating && withSlope(rating, slope), ...rest };
 }

@@ -14,14 +14,14 @@ export interface Column {
 export function table(columns: readonly Column[], rows: readonly (string | readonly string[])[]): Block {
   const cellRows = rows.filter((row) => typeof row !== "string");
   const shown = columns
-    .map((column, place) => ({ ...column, place }))
+    .map((column, place) => ({ place, ...column }))
     .filter(({ place }) => cellRows.some((row) => row[place]))
     .map((column) => ({
-      ...column,
       width: cellRows.reduce(
         (most, row) => Math.max(most, widthOf(row[column.place] ?? "")),
         widthOf(column.title),
       ),
+      ...column,
     }));
   const excess = sum(shown.map(({ width }) => width + 1)) - 1 - TABLE_WIDTH;
   const wide = shown.find(({ align }) => align === "wide");

@@ -64,7 +64,7 @@ function layOut(tee: Tee, stretch: Stretch): Layout {
     par: at(tee.pars, own(place)),
     rank: byIndex.indexOf(place) + 1,
   }));
-  return { ...ratingOf(tee, stretch), holes, par: sum(holes.map((hole) => hole.par)) };
+  return { holes, par: sum(holes.map((hole) => hole.par)), ...ratingOf(tee, stretch) };
 }
 
 function ratingOf(tee: Tee, stretch: Stretch): Rating {

@@ -25,7 +25,7 @@ export function rank<T>(items: readonly T[], keyOf: (item: T) => readonly number
   return groups.flatMap((group) => {
     const position = next;
     next += group.length;
-    return group.map(({ item }) => ({ ...item, position, sharedBy: group.length }));
+    return group.map(({ item }) => Object.assign({}, item, { position, sharedBy: group.length }));
   });
 }
 

@@ -54,7 +54,7 @@ export function createListener(runtime: Runtime, changed: (leagueId: number) => 
     const tell = (admin?: boolean) =>
       transactInTurn(db, () => {
         if (deletions.has(`${platform} ${externalId}`)) return "done";
-        const author = { ...message.author, platform, admin };
+        const author = { platform, admin, ...message.author };
         return hear(leagueOf(thread), thread, { externalId, author, text, postedAt, editedAt });
       });
     if ((await tell()) === "ask admin") await tell(await message.isAdmin());

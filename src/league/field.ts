@@ -71,10 +71,10 @@ export function fieldOf(league: League, week: PairedWeek): Golfer[] {
   const playerOf = playerLookup(league);
   const cards = cardsOf(league, week);
   return entriesOf(league, week).map((entry) => ({
-    ...entry,
     player: playerOf(entry.playerId),
     layout: layoutFor(week, entry),
     card: cards.get(entry.id) ?? EMPTY_CARD,
+    ...entry,
   }));
 }
 

@@ -63,7 +63,7 @@ const queries = perDatabase((db) => ({
 export function loadLeague(db: Db, id: number, now: number): League {
   const row = queries(db).league.get({ id });
   if (!row) throw new Error(`There is no league ${id}`);
-  return { ...row, db, now, settings: completeSettings(row.chosen) };
+  return { db, now, settings: completeSettings(row.chosen), ...row };
 }
 
 export function findChannel(db: Db, platform: Platform, externalId: string): Channel | undefined {

@@ -60,8 +60,8 @@ export function logRound(
     // As at the close, the player's own telling stands in for a league card that lacks holes.
     if (card) league.db.delete(rounds).where(eq(rounds.id, card.id)).run();
 
-    const row = { ...facts, playerId: player.id, deleted: false, importId: null };
-    const round = { ...row, id: addRound(league.db, row) };
+    const row = { playerId: player.id, deleted: false, importId: null, ...facts };
+    const round = { id: addRound(league.db, row), ...row };
     const isLatest = !card && played.every(({ date }) => date <= round.date);
     return {
       roundId: round.id,

@@ -47,7 +47,7 @@ export function readMessage(
   };
   const subjects = new Map<number, NamedEntry>();
   const subject = (entry: Entry, { name }: Player): NamedEntry => {
-    const known = subjects.get(entry.id) ?? { ...entry, name };
+    const known = subjects.get(entry.id) ?? { name, ...entry };
     subjects.set(entry.id, known);
     return known;
   };

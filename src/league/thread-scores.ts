@@ -111,7 +111,7 @@ export function hear(league: League, thread: Thread, heard: Heard): "ask admin" 
     if (stored) db.update(scoreMessages).set(fields).where(eq(scoreMessages.id, stored.id)).run();
     const message =
       stored ??
-      queries(db).add.get({ ...fields, weekId: week.id, threadId: thread.id, externalId, postedAt });
+      queries(db).add.get({ weekId: week.id, threadId: thread.id, externalId, postedAt, ...fields });
 
     // An edit that cannot be read leaves the message's earlier scores standing.
     if (week.state === "paired" && outcome !== "ask") {

@@ -56,7 +56,7 @@ export function findThread(
   platform: Platform,
   place: { channelId: string; threadId: string },
 ): Thread | undefined {
-  return queries(db).byPlace.get({ ...place, platform });
+  return queries(db).byPlace.get({ platform, ...place });
 }
 
 /** Newest first. */

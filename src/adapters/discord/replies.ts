@@ -45,8 +45,8 @@ export async function reply(rest: REST, interaction: APIInteraction, plan: Plan)
     await respond(rest, interaction, deferral, { flags: MessageFlags.Ephemeral });
     const fillIn = (page: Page) =>
       rest.patch(Routes.webhookMessage(application, token), {
-        ...renderPage(page, { notify: false }),
         auth: false,
+        ...renderPage(page, { notify: false }),
       });
     await fillIn((await running).pages[0] ?? textPage("Done.")).catch(async (error: unknown) => {
       // Otherwise Discord shows the bot as thinking for a quarter of an hour.
@@ -61,5 +61,5 @@ export async function reply(rest: REST, interaction: APIInteraction, plan: Plan)
 
 function privately(page: Page): Payload {
   const { body, files } = renderPage(page, { notify: false });
-  return { body: { ...body, flags: MessageFlags.Ephemeral }, files };
+  return { body: { flags: MessageFlags.Ephemeral, ...body }, files };
 }

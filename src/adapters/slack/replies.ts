@@ -26,7 +26,7 @@ function renderReply({ command }: Client, page: Page): Rendered {
 
 /** The body of an acknowledgement or a response_url call. */
 export function ephemeral(client: Client, page: Page): RespondArguments {
-  return { ...renderReply(client, page), response_type: "ephemeral", mrkdwn: false };
+  return { response_type: "ephemeral", mrkdwn: false, ...renderReply(client, page) };
 }
 
 /** Never rejects. The response_url comes first because it also works in a channel that the bot is not in. */
@@ -34,7 +34,7 @@ export async function sendPage(client: Client, to: ReturnAddress, userId: string
   const { channel, thread_ts } = addressOf(to.place);
   if (Date.now() - to.issuedAt < RESPONSE_URL_MS) {
     // Without replace_original, the answer to a button would overwrite the post that holds it.
-    const body = { ...ephemeral(client, page), thread_ts, replace_original: false };
+    const body = { thread_ts, replace_original: false, ...ephemeral(client, page) };
     if (await respond(to.responseUrl, body)) return;
   }
   await client.web.chat
