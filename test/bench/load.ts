@@ -5,17 +5,20 @@ import { median, range, sum } from "../../src/base/lists.js";
 import { PLATFORMS } from "../platforms/stage.js";
 import { holeScore, round } from "./subjects.js";
 
+const PER_SECOND = Number(process.env.EVENTS_A_SECOND ?? 200);
+const SECONDS = 60;
+
 /** On a shared host, stolen time shows in the slowest answers. Linux only. */
 const STOLEN = 7;
 const processorTicks = () => readFileSync("/proc/stat", "utf8").match(/\d+/g).slice(0, 8).map(Number);
 
 /** Of every 100 events: 45 rounds, 40 thread scores, 14 looks at the board and a chart. None waits for an answer. */
-export async function underLoad(subject, { perSecond = 200, seconds = 60 } = {}) {
+export async function underLoad(subject) {
   const [start, before] = [performance.now(), processorTicks()];
   const acknowledged = [];
   const written = [];
-  for (const n of range(0, perSecond * seconds)) {
-    const due = start + (n * 1000) / perSecond;
+  for (const n of range(0, PER_SECOND * SECONDS)) {
+    const due = start + (n * 1000) / PER_SECOND;
     if (due > performance.now()) await sleep(due - performance.now());
     const [platform, turn] = [PLATFORMS[n % 2], Math.floor(n / 2)];
     const { chat, user, channel, thread } = subject.speaker(platform, turn);
