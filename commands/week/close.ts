@@ -7,7 +7,7 @@ import { bold, command, paragraph } from "../../src/chat/message.js";
 import { flag, hidden } from "../../src/chat/option.js";
 import { showHoles } from "../../src/golf/card.js";
 import { closeWeek, showUnfinished } from "../../src/league/closing.js";
-import { requireTeams, weekById, weekInHand } from "../../src/league/weeks.js";
+import { pairedWeekById, requireTeams, weekInHand } from "../../src/league/weeks.js";
 
 export default defineCommand({
   name: "week close",
@@ -30,7 +30,7 @@ export default defineCommand({
         answers,
       );
     }
-    const { week: closed, unfinished } = closeWeek(league, requireTeams(league, weekById(league, id)), rain);
+    const { week: closed, unfinished } = closeWeek(league, pairedWeekById(league, id), rain);
     const blocks = [paragraph(`${showDate(day)} is closed, and its cards are logged as rounds.`)];
     if (closed.counted) {
       const counted = `Only ${count(closed.counted.length, "hole")} counted (${showHoles(closed.counted)}), as the shortest card has no more. To count them all: `;

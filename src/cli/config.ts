@@ -63,15 +63,10 @@ async function readEnvFile(file: string): Promise<[string, string][]> {
   const saved = Object.entries(parse(text));
   const names = saved.flatMap(([typed, value]) => (value ? typed.toUpperCase() : []));
   const known = Object.keys(SETTINGS.shape);
+  const unset = known.filter((name) => !names.includes(name));
   return saved.map(([typed, value]) => {
     const name = typed.toUpperCase();
-    const hint = known.includes(name)
-      ? ""
-      : didYouMean(name, known) ||
-        tokenHint(
-          name,
-          known.filter((one) => !names.includes(one)),
-        );
+    const hint = known.includes(name) ? "" : didYouMean(name, known) || tokenHint(name, unset);
     if (hint) throw new Refusal(`.env sets ${typed}, which is no setting.${hint}`);
     return [name, value];
   });

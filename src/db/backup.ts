@@ -3,9 +3,10 @@ import { basename, dirname, join } from "node:path";
 import Database from "better-sqlite3";
 import type { IsoDate } from "../base/dates.js";
 import { Refusal } from "../base/refusal.js";
-import { checkIntact, requireFilePath } from "./faults.js";
+import { checkIntact } from "./faults.js";
 import { lockDatabase } from "./lock.js";
 import { migrationState } from "./migrations.js";
+import { requireFilePath } from "./paths.js";
 
 const DAILY_COPIES = 14;
 

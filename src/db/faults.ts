@@ -1,7 +1,4 @@
-import { existsSync, statSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
 import Database from "better-sqlite3";
-import { Refusal } from "../base/refusal.js";
 
 const DAMAGED =
   "The database file is damaged, or is not a database. Nothing was changed. Bring back a copy from the backups folder beside it with: fairway restore FILE";
@@ -33,20 +30,4 @@ export function explainStorageFault(error: unknown): string | undefined {
 export function checkIntact(sqlite: Database.Database): void {
   const verdict = sqlite.pragma("quick_check(1)", { simple: true });
   if (verdict !== "ok") throw new Database.SqliteError(String(verdict), "SQLITE_CORRUPT");
-}
-
-/** The folder that holds the path, or else the nearest above it that exists. */
-export function nearestFolder(path: string): string {
-  const folder = dirname(resolve(path));
-  return existsSync(folder) ? folder : nearestFolder(folder);
-}
-
-/** SQLite reports these slips as faults of the disk. */
-export function requireFilePath(path: string): void {
-  if (path.startsWith("~"))
-    throw new Refusal(`${path} begins with ~, which only a shell understands. Write the path in full.`);
-  if (!statSync(nearestFolder(path)).isDirectory())
-    throw new Refusal(`${path} cannot be made, because ${nearestFolder(path)} is a file and not a folder.`);
-  if (/[/\\]$/.test(path) || (existsSync(path) && statSync(path).isDirectory()))
-    throw new Refusal(`${path} is a folder. Name a file, such as ${join(path, "fairway.db")}`);
 }

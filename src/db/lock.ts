@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, realpathSync } from "node:fs";
 import { dirname } from "node:path";
 import Database from "better-sqlite3";
 import { Refusal } from "../base/refusal.js";
-import { requireFilePath } from "./faults.js";
+import { requireFilePath } from "./paths.js";
 
 /**
  * Keeps a second bot off a database, until the returned function is called. The lock is SQLite's own, on a file

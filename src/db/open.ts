@@ -5,8 +5,9 @@ import { drizzle } from "drizzle-orm/better-sqlite3";
 import { migrate } from "drizzle-orm/better-sqlite3/migrator";
 import { copyBeforeMigration, requireNotLost } from "./backup.js";
 import type { Db } from "./db.js";
-import { checkIntact, requireFilePath } from "./faults.js";
+import { checkIntact } from "./faults.js";
 import { MIGRATIONS_FOLDER, migrationState } from "./migrations.js";
+import { requireFilePath } from "./paths.js";
 
 /** Opens a database, or makes it, and brings it up to date. */
 export function openDatabase(path: string, migrationsFolder = MIGRATIONS_FOLDER): Db {

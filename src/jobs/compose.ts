@@ -10,7 +10,7 @@ import { seasonOf } from "../league/seasons.js";
 import { standingsOf } from "../league/standings.js";
 import { scoreMessageById } from "../league/thread-scores.js";
 import { type Thread, threadById, threadsOfWeek } from "../league/threads.js";
-import { requireTeams, weekById } from "../league/weeks.js";
+import { pairedWeekById, requireTeams, weekById } from "../league/weeks.js";
 import { noticeView, replyView } from "../views/notice.js";
 import { resultPost } from "../views/result.js";
 import { signupView } from "../views/signup.js";
@@ -64,10 +64,6 @@ export async function compose(
   const standings = await standingsOf(league, seasonOf(league, week), week.date);
   if (subject.kind === "standings") return { message: await standingsView(league, standings) };
   return {
-    message: await resultPost(
-      league,
-      playedOut(league, requireTeams(league, weekById(league, week.id))),
-      standings,
-    ),
+    message: await resultPost(league, playedOut(league, pairedWeekById(league, week.id)), standings),
   };
 }

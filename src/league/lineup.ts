@@ -15,7 +15,7 @@ import { recordOf } from "./records.js";
 import { type Player, playerLookup } from "./roster.js";
 import { changeTeams } from "./team-changes.js";
 import { carryThrough } from "./week-rounds.js";
-import { type PairedWeek, requireTeams, updateWeek, weekById } from "./weeks.js";
+import { type PairedWeek, pairedWeekById, updateWeek } from "./weeks.js";
 
 /** A late entry takes a blind's place, or else makes a new team with blinds. */
 export function bringIn(league: League, week: PairedWeek, player: Player): void {
@@ -90,7 +90,7 @@ export function amend(
       .run();
     if (tee) admitTee(league, week, { teeId: tee.id, layout: layoutOf(tee, week.stretch) });
   });
-  carryThrough(league, requireTeams(league, weekById(league, week.id)));
+  carryThrough(league, pairedWeekById(league, week.id));
 }
 
 /** Said aloud, since a late entry brings today's index and not that of the draw. */
@@ -116,7 +116,7 @@ function admitTee(
   week: PairedWeek,
   { teeId, layout }: Pick<Entrant, "teeId" | "layout">,
 ): void {
-  const { terms } = requireTeams(league, weekById(league, week.id));
+  const { terms } = pairedWeekById(league, week.id);
   updateWeek(league, week, { terms: { ...terms, layouts: { [teeId]: layout, ...terms.layouts } } });
 }
 

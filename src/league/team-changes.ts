@@ -12,7 +12,7 @@ import { type Entry, entriesOf, teamsOf } from "./field.js";
 import type { League } from "./league.js";
 import { notify, refresh } from "./posts.js";
 import { playerLookup } from "./roster.js";
-import { type PairedWeek, requireTeams, updateWeek, weekById } from "./weeks.js";
+import { type PairedWeek, pairedWeekById, updateWeek } from "./weeks.js";
 
 type Teams = readonly Team<Entry>[];
 
@@ -25,7 +25,7 @@ export function changeTeams(
   const before = teamsOf(league, week, entriesOf(league, week));
   apply(before);
   const after = mendBlinds(league, week, before);
-  const { terms } = requireTeams(league, weekById(league, week.id));
+  const { terms } = pairedWeekById(league, week.id);
   updateWeek(league, week, { terms: { ...terms, chances: null, unmet: [] } });
   refresh(league, "teams", week);
 

@@ -53,6 +53,11 @@ export function weekById(league: League, id: number): Week {
   return week;
 }
 
+/** The week as it now stands, for one that must have teams. */
+export function pairedWeekById(league: League, id: number): PairedWeek {
+  return requireTeams(league, weekById(league, id));
+}
+
 export function latestWeek(league: League): Week | undefined {
   return queries(league.db).latest.get({ league: league.id });
 }
@@ -96,13 +101,8 @@ type Again = (date: IsoDate) => Omit<Answer, "label">;
 
 export function whichWeek(candidates: readonly Week[], again: Again): Question {
   const answers = candidates.map(({ date }) => ({ label: showDate(date), ...again(date) }));
-  return new Question(
-    `Which week: ${list(
-      answers.map(({ label }) => label),
-      "or",
-    )}?`,
-    answers,
-  );
+  const days = answers.map(({ label }) => label);
+  return new Question(`Which week: ${list(days, "or")}?`, answers);
 }
 
 /** The week being played: the latest paired week that has begun, else the next to. */

@@ -104,7 +104,7 @@ function showCounted(holes: readonly number[]): string {
 }
 
 /** What an organiser is told after changing a closed week. */
-export function correctedNote({ counted, date }: Week): (string | Span)[] {
+export function correctedNote({ counted, date }: Week): Span[] {
   const corrected = "\nThe result and standings have been corrected.";
   if (!counted) return [corrected];
   return [
