@@ -48,6 +48,8 @@ interface Definition<O, C> {
   /** What follows the name. The first is shown when the command is refused for want of something. */
   examples: [string, ...string[]];
   options: O;
+  /** `/golf` is full on Discord, so there this one is under the second slash command. */
+  secondary?: true;
   form?: FormSpec<Extract<keyof O, string>>;
   /** Only the caller sees the answer. Unless it is declared async, it is one transaction; otherwise it relies on its use case's. */
   run(args: Arguments<O>, context: C): Message | Promise<Message>;

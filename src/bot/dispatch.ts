@@ -53,7 +53,10 @@ function admit({ access, name }: Command, visit: Visit): void {
 
 function callOf(commands: readonly Command[], { input, attachment }: Request, stash: Stash): Call {
   const { command, values } = readInput(commands, input, stash);
-  if (Object.values(values).some(({ length }) => length > LIMITS.input)) throw tooLong();
+  for (const [name, { length }] of Object.entries(values)) {
+    const limit = command.options[name]?.picker === "lines" ? LIMITS.pasted : LIMITS.input;
+    if (length > limit) throw tooLong(limit);
+  }
   const fileOption = Object.keys(command.options).find((name) => command.options[name]?.type === "file");
   return {
     command,
@@ -63,7 +66,7 @@ function callOf(commands: readonly Command[], { input, attachment }: Request, st
 
 function readInput(commands: readonly Command[], input: Input, stash: Stash): Call {
   if (input.kind === "text") {
-    if (input.text.length > LIMITS.input) throw tooLong();
+    if (input.text.length > LIMITS.input) throw tooLong(LIMITS.input);
     const { command, rest } = findCommand(commands, input.text);
     try {
       return { command, values: parseOptions(command, rest) };
@@ -87,8 +90,8 @@ function withWarnings(message: Message, visit: Visit | undefined): Message {
   return { ...message, blocks: [...message.blocks, ...warnings.map((text) => note("⚠ ", text))] };
 }
 
-function tooLong(): Refusal {
-  return new Refusal(`That is too long: the limit is ${LIMITS.input} characters.`);
+function tooLong(limit: number): Refusal {
+  return new Refusal(`That is too long: the limit is ${limit} characters.`);
 }
 
 export function createDispatcher(services: Services, platform: Platform): Pick<Host, "receive" | "suggest"> {

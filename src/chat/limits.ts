@@ -18,4 +18,6 @@ export const LIMITS = {
   fileBytes: 10 * 1024 * 1024,
   /** Characters of a typed command or score message. */
   input: 2000,
+  /** Characters of a form's field of several lines. */
+  pasted: 3000,
 } as const;

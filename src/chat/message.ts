@@ -2,6 +2,14 @@
 
 export type Platform = "discord" | "slack" | "terminal";
 
+/** Many people at once: everyone in the channel, those of them who are online, or a role (on Slack, a user group). */
+export type Crowd = "channel" | "here" | Role;
+
+export interface Role {
+  id: string;
+  name: string;
+}
+
 export type Span =
   | string
   | { kind: "bold"; text: string }

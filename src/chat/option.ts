@@ -14,6 +14,8 @@ export interface Option<T, C = unknown>
   sample?: string;
   /** Set only by buttons, and so left out of registration and help. */
   hidden?: true;
+  /** How a form takes it, if not as one line of text. */
+  picker?: "lines" | "date" | "time";
   /** Its value may hold words with colons, as "Sam: 4 5 3" does. */
   freeform?: true;
   read(text: string, context: C, attachment?: Attachment): T;
@@ -36,6 +38,11 @@ export function text<T, C = unknown>(
     sample,
     read,
   };
+}
+
+/** Text that is pasted whole, with its line breaks, up to LIMITS.pasted. */
+export function lines<T>(description: string, read: (text: string) => T, sample?: string): Option<T> {
+  return { ...text(description, read, sample), picker: "lines", freeform: true };
 }
 
 export function optional<T, C>(option: Option<T, C>): Option<T | undefined, C> {

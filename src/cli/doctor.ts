@@ -36,7 +36,10 @@ function checkFolder(path: string): Finding {
 }
 
 /** Changes nothing, and works while the bot runs. */
-function checkDatabase(path: string): { finding: Finding; known: Channel[] } {
+function checkDatabase(path: string): {
+  finding: Finding;
+  known: Pick<Channel, "leagueId" | "platform" | "externalId">[];
+} {
   try {
     requireFilePath(path);
     requireNotLost(path);
@@ -44,7 +47,12 @@ function checkDatabase(path: string): { finding: Finding; known: Channel[] } {
       return { finding: { ok: true, text: `${path} will be made at the first start.` }, known: [] };
     const sqlite = openChecked(path);
     const { pending } = migrationState(sqlite);
-    const known = drizzle({ client: sqlite, casing: "snake_case" }).select().from(channels).all();
+    // Only columns that every release has, since the database may be waiting for its upgrade.
+    const { leagueId, platform, externalId } = channels;
+    const known = drizzle({ client: sqlite, casing: "snake_case" })
+      .select({ leagueId, platform, externalId })
+      .from(channels)
+      .all();
     sqlite.close();
     const leagues = count(new Set(known.map(({ leagueId }) => leagueId)).size, "league");
     return {

@@ -47,7 +47,15 @@ export async function catalogueOf(league: League, source: Source): Promise<Catal
     const known = byName.get(cardKey({ course, name }));
     if (!known) {
       const names = { course: courses.get(fold(course))?.[0].course ?? course, name };
-      put({ ...tee, ...names, id: -byName.size - 1, leagueId: league.id, removed: false, importId: null });
+      put({
+        ...tee,
+        ...names,
+        id: -byName.size - 1,
+        leagueId: league.id,
+        removed: false,
+        unrated: false,
+        importId: null,
+      });
     } else if (!agrees(known, tee)) differing.add(known);
     else if (!isNew(known)) held.add(known);
   };

@@ -1,6 +1,7 @@
 // Times are epoch milliseconds, dates are ISO, and ratings and indexes are tenths.
 import { blob, index, integer, primaryKey, sqliteTable, text, uniqueIndex } from "drizzle-orm/sqlite-core";
 import type { WeeklyTime } from "../../base/times.js";
+import type { Crowd } from "../../chat/message.js";
 import type { Rules } from "../../golf/rules.js";
 import type { Method } from "../../golf/teams.js";
 import { flag, id, ownedBy } from "./columns.js";
@@ -39,6 +40,8 @@ export const channels = sqliteTable(
     leagueId: ownedBy(() => leagues.id),
     platform: text({ enum: PLATFORMS }).notNull(),
     externalId: text().notNull(),
+    /** Whom each sign-up post notifies. */
+    ping: text({ mode: "json" }).$type<Crowd>(),
   },
   (t) => [
     uniqueIndex("channels_external").on(t.platform, t.externalId),

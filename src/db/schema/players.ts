@@ -33,6 +33,8 @@ export const accounts = sqliteTable(
     name: text().notNull(),
     playerId: integer().references(() => players.id, { onDelete: "set null" }),
     organiser: flag(),
+    /** Named in the bot's posts without being notified. */
+    mentionsOff: flag(),
   },
   (t) => [
     uniqueIndex("accounts_user").on(t.leagueId, t.platform, t.userId),

@@ -22,6 +22,8 @@ export const tees = sqliteTable(
     front: text({ mode: "json" }).$type<Rating>(),
     back: text({ mode: "json" }).$type<Rating>(),
     women: flag(),
+    /** The course has no rating, so par stands in for one, with the standard slope. */
+    unrated: flag(),
     /** No longer offered, and still behind the rounds played from it. */
     removed: flag(),
     importId: integer().references(() => imports.id),
