@@ -9,6 +9,7 @@ export default defineCommand({
   name: "board",
   summary: "This week's leaderboard",
   access: "member",
+  shareable: true,
   examples: ["", 'date:"14 May"'],
   options: { date: week() },
   run({ date }, { league }) {

@@ -11,6 +11,7 @@ export default defineCommand({
   name: "card",
   summary: "Your team's scorecard, with stroke dots",
   access: "member",
+  shareable: true,
   examples: ["player:Sam", ""],
   options: { player: optional(player("Whose team, if not yours")), date: week() },
   run({ player, date }, context) {

@@ -5,7 +5,7 @@ import { command, note, say } from "../src/chat/message.js";
 import { optional, text } from "../src/chat/option.js";
 import { findCommand } from "../src/chat/parse-text.js";
 import { commandHelp, commandList, type Documented, shortHelp } from "../src/views/help.js";
-import { nextStep } from "../src/views/settings.js";
+import { withNextStep } from "../src/views/next-step.js";
 
 const documented = (one: Command): Documented => ({ ...specOf(one), examples: one.examples });
 const forMembers = ({ access }: Command): boolean => access === "anyone" || access === "member";
@@ -14,7 +14,7 @@ export default defineOpenCommand({
   name: "help",
   summary: "What you can do here",
   access: "anyone",
-  examples: ["", "all", "round"],
+  examples: ["", "command:all", "command:round"],
   options: {
     command: optional({
       ...text("A command to explain, or all", (typed) => typed.toLowerCase().replace(/^\/\S+ /, "")),
@@ -24,7 +24,8 @@ export default defineOpenCommand({
   },
   run({ command: topic }, { league, caller, commands }) {
     if (topic === undefined) {
-      if (league) return shortHelp(league.name, caller?.organiser ? nextStep(league) : null);
+      if (league)
+        return caller?.organiser ? withNextStep(shortHelp(league.name), league) : shortHelp(league.name);
       return say(
         "I run a golf league in a channel: handicaps, fair teams, live scores and standings. Start one here with ",
         command("setup"),

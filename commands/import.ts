@@ -9,11 +9,13 @@ import { type Hints, OrderQuestion } from "../src/files/source.js";
 import { readWhole } from "../src/golf/figures.js";
 import { today } from "../src/league/league.js";
 import { playersMeant, roster, withoutMentions } from "../src/league/roster.js";
+import { latestWeek } from "../src/league/weeks.js";
 import { addsNothing, type Intent, importFile, type Outcome } from "../src/transfer/importing.js";
 import { undoImport } from "../src/transfer/undo.js";
 import { keepUpload } from "../src/transfer/uploads.js";
 import { importView, undoView } from "../src/views/import.js";
 import { showFaults } from "../src/views/import-faults.js";
+import { withNextStep } from "../src/views/next-step.js";
 
 /** Makes a button that runs the command again on the same file, with these options changed. */
 type Again = (label: string, changes: Record<string, string>) => Answer;
@@ -83,7 +85,9 @@ export default defineCommand({
     const hints: Hints = { ...given, today: today(league) };
     const intent: Intent = accept ? "usable" : confirm ? "clean" : "preview";
     try {
-      return answer(await importFile(league, caller, { uploadId, hints, intent }), intent, uploadId, again);
+      const outcome = await importFile(league, caller, { uploadId, hints, intent });
+      const message = answer(outcome, intent, uploadId, again);
+      return outcome.written && !latestWeek(league) ? withNextStep(message, league) : message;
     } catch (error) {
       if (!(error instanceof OrderQuestion)) throw error;
       const answers = [again("Day first", { order: "dmy" }), again("Month first", { order: "mdy" })];

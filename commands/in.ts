@@ -20,7 +20,8 @@ export default defineCommand({
     date: week(),
   },
   run({ player: named, always, date }, { league, caller }) {
-    const player = playerFor(league, caller, named);
+    const play = (date ?? weeksIn(league, "open")[0])?.date;
+    const player = playerFor(league, caller, named, play ? { play } : {});
     if (always !== undefined) editPlayer(league, player, { regular: always });
     if (always === false || (always && weeksIn(league, "open", "paired").length === 0)) {
       return say(`${player.name} is ${always ? "now" : "no longer"} in every week.`);

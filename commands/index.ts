@@ -10,7 +10,9 @@ import importFile from "./import.js";
 import signIn from "./in.js";
 import join from "./join.js";
 import link from "./link.js";
+import mentions from "./mentions.js";
 import signOut from "./out.js";
+import ping from "./ping.js";
 import playerAdd from "./player/add.js";
 import playerEdit from "./player/edit.js";
 import playerMerge from "./player/merge.js";
@@ -27,6 +29,7 @@ import setup from "./setup.js";
 import split from "./split.js";
 import standings from "./standings.js";
 import stats from "./stats.js";
+import teams from "./teams.js";
 import weekCancel from "./week/cancel.js";
 import weekCards from "./week/cards.js";
 import weekClose from "./week/close.js";
@@ -39,11 +42,12 @@ import weekPair from "./week/pair.js";
 import weekReopen from "./week/reopen.js";
 import weekSwap from "./week/swap.js";
 
-/** In the order in which help lists them. Discord allows 25 names and groups, so a new command joins a group. */
+/** In the order in which help lists them. `/golf` is full on Discord, so a new command is `secondary`. */
 export const commands: readonly Command[] = [
   help,
   signIn,
   signOut,
+  teams,
   score,
   board,
   card,
@@ -54,10 +58,12 @@ export const commands: readonly Command[] = [
   players,
   split,
   join,
+  mentions,
   link,
   setup,
   settings,
   schedule,
+  ping,
   courseAdd,
   courseList,
   courseRemove,

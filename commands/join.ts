@@ -1,8 +1,10 @@
+import { showDate } from "../src/base/dates.js";
 import { defineCommand } from "../src/bot/define-command.js";
-import { index, name, usualTeeName } from "../src/bot/options.js";
+import { index, name, usualTeeName, week } from "../src/bot/options.js";
 import { command, say } from "../src/chat/message.js";
-import { optional } from "../src/chat/option.js";
+import { hidden, optional } from "../src/chat/option.js";
 import { join } from "../src/league/joining.js";
+import { signIn } from "../src/league/signups.js";
 import { describePlayer } from "../src/views/player.js";
 
 export default defineCommand({
@@ -14,14 +16,20 @@ export default defineCommand({
     name: optional(name("Your name in the league")),
     tee: optional(usualTeeName("The tee you play from")),
     index: optional(index("Your handicap index now, such as 12.4 or +2.1")),
+    play: hidden(week("The week that they were signing up for")),
   },
-  run({ name, tee, index }, { league, caller }) {
+  run({ name, tee, index, play }, { league, caller }) {
     const { player, outcome } = join(league, caller, { name, tee, startingIndex: index });
+    // Signing up need not wait for an organiser's yes: the post shows it, and it changes no record.
+    const waiting = play && signIn(league, play, player, caller);
+    const signedUp = play
+      ? ` ${player.name} is ${waiting ? "on the waitlist" : "in"} for ${showDate(play.date)}.`
+      : "";
     if (outcome === "asked")
       return say(
-        `The league already has a record for ${player.name}. I have asked an organiser whether it is yours.`,
+        `The league already has a record for ${player.name}. I have asked an organiser whether it is yours.${signedUp}`,
       );
     const lead = outcome === "updated" ? "You are" : `Welcome to ${league.name}. You are`;
-    return say(`${lead} ${describePlayer(league, player)} What next: `, command("help"));
+    return say(`${lead} ${describePlayer(league, player)}${signedUp} What next: `, command("help"));
   },
 });

@@ -3,6 +3,7 @@ import { defineOpenCommand, inLeague } from "../src/bot/define-command.js";
 import { command, paragraph, say } from "../src/chat/message.js";
 import { flag, optional, text } from "../src/chat/option.js";
 import { CODE_MINUTES, findLink, issueCode, linkAccounts, linkChannel } from "../src/league/links.js";
+import { obstacleBlocks } from "../src/views/obstacles.js";
 
 export default defineOpenCommand({
   name: "link",
@@ -26,7 +27,7 @@ export default defineOpenCommand({
     const link = findLink(visit.db, code, visit.now);
     if (link.kind === "channel") {
       const league = linkChannel(visit.db, visit.now, visit.channelId, visit.person, link);
-      const faults = (await visit.obstacles()).map((obstacle) => paragraph("⚠ ", obstacle));
+      const faults = obstacleBlocks(await visit.obstacles(), "posts", "other");
       return {
         blocks: [
           paragraph(

@@ -7,6 +7,7 @@ export default defineCommand({
   name: "players",
   summary: "Everyone's index and spread",
   access: "member",
+  shareable: true,
   examples: [""],
   options: {},
   run: async (_, { league }) => rosterView(await recordsOf(league, roster(league))),

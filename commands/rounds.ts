@@ -2,7 +2,7 @@ import { Refusal } from "../src/base/refusal.js";
 import { type Context, defineCommand } from "../src/bot/define-command.js";
 import { namedOrSelf, player } from "../src/bot/options.js";
 import { ROUND_DETAILS, SCORES, typedDetails } from "../src/bot/round-options.js";
-import { formButton } from "../src/bot/specs.js";
+import { formButton } from "../src/chat/action-id.js";
 import { type Button, type Message, paragraph } from "../src/chat/message.js";
 import { flag, hidden, integer, optional, text } from "../src/chat/option.js";
 import { readWhole } from "../src/golf/figures.js";

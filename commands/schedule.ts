@@ -1,21 +1,23 @@
-import { dayIn, showDate } from "../src/base/dates.js";
-import { readWeekday, readWeeklyTime, showWeekly } from "../src/base/times.js";
+import { Refusal } from "../src/base/refusal.js";
+import { readWeekday, readWeeklyTime, WEEKDAYS } from "../src/base/times.js";
 import { defineCommand } from "../src/bot/define-command.js";
+import { time } from "../src/bot/options.js";
 import { orOff } from "../src/bot/setting-options.js";
-import { command, heading, note, paragraph, say } from "../src/chat/message.js";
-import { optional, text } from "../src/chat/option.js";
-import { table } from "../src/chat/table.js";
-import { scheduleOf, setSchedule } from "../src/league/schedule.js";
-
-const EXAMPLE = 'open:"mon 09:00" pair:"wed 18:00" play:"thu 17:30" close:"thu 22:00"';
+import { choice, hidden, optional, text } from "../src/chat/option.js";
+import { setSchedule } from "../src/league/schedule.js";
+import { scheduleAround, USUAL_TIMES } from "../src/league/usual-week.js";
+import { latestWeek } from "../src/league/weeks.js";
+import { withNextStep } from "../src/views/next-step.js";
+import { SCHEDULE_EXAMPLE, scheduleView } from "../src/views/schedule.js";
 
 const weekly = (description: string) => optional(text(description, orOff(readWeeklyTime)));
+const usual = (job: keyof typeof USUAL_TIMES) => hidden(choice(job, Object.keys(USUAL_TIMES[job])));
 
 export default defineCommand({
   name: "schedule",
   summary: "Run each week by the clock",
   access: "organiser",
-  examples: [EXAMPLE, "", "remind:off"],
+  examples: [SCHEDULE_EXAMPLE, "", "remind:off"],
   options: {
     open: weekly('Post the sign-up, as in "mon 09:00", or off'),
     pair: weekly("Announce the teams"),
@@ -23,30 +25,35 @@ export default defineCommand({
     close: weekly("Post the result"),
     standings: weekly("Post the standings again"),
     play: optional(text("The day of play, and the first tee time", orOff(readWeekday))),
+    day: hidden(choice("The day of play", WEEKDAYS)),
+    teetime: hidden(time("The first tee time")),
+    opens: usual("open"),
+    pairs: usual("pair"),
+    closes: usual("close"),
   },
-  run(changes, { league }) {
+  form: {
+    title: "Every week",
+    fields: {
+      day: "Day of play",
+      teetime: "First tee time",
+      opens: "Sign-up opens, if not 3 days before",
+      pairs: "Teams come out, if not the evening before",
+      closes: "Result, if not the next morning",
+    },
+    needs: ["day", "teetime"],
+    when: () => false,
+  },
+  run({ day, teetime, opens, pairs, closes, ...changes }, { league }) {
+    if (day && teetime) {
+      const play = { weekday: readWeekday(day).weekday, time: teetime };
+      setSchedule(league, scheduleAround(play, { open: opens, pair: pairs, close: closes }));
+    } else if (day ?? teetime ?? opens ?? pairs ?? closes) {
+      throw new Refusal("Give the day of play and the first tee time together.", 'schedule play:"thu 17:30"');
+    }
     setSchedule(league, changes);
-    const { timezone } = league.settings;
-    const schedule = scheduleOf(league);
-    if (schedule.size === 0)
-      return say("Nothing is scheduled. For a week that runs itself: ", command(`schedule ${EXAMPLE}`));
-    const rows = [...schedule.values()]
-      .sort((a, b) => a.weekday - b.weekday || (a.time ?? "").localeCompare(b.time ?? ""))
-      .map((job) => [
-        job.kind,
-        showWeekly(job),
-        job.dueAt === null ? "" : showDate(dayIn(timezone, job.dueAt)),
-      ]);
-    const unsure = schedule.has("open") && !schedule.has("play");
-    return {
-      blocks: [
-        heading("Every week"),
-        table([{ title: "", align: "left" }, { title: "When", align: "left" }, { title: "Next" }], rows),
-        note(`Times are ${timezone}.`),
-        ...(unsure
-          ? [paragraph("Tell me the day of play, or I must guess it: ", command("schedule play:thu"))]
-          : []),
-      ],
-    };
+    const view = scheduleView(league);
+    return latestWeek(league) || !day
+      ? view
+      : withNextStep({ blocks: view.blocks }, league, { from: "week" });
   },
 });

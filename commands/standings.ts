@@ -9,6 +9,7 @@ export default defineCommand({
   name: "standings",
   summary: "The season's table",
   access: "member",
+  shareable: true,
   examples: ["", "season:2025"],
   options: {
     season: optional({

@@ -8,6 +8,7 @@ export default defineCommand({
   name: "stats",
   summary: "Index, typical score and consistency",
   access: "member",
+  shareable: true,
   examples: ["player:Sam", ""],
   options: { player: optional(player("Whose figures, if not yours")) },
   run: ({ player }, context) =>

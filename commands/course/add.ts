@@ -8,7 +8,7 @@ import { flag, integer, optional, text } from "../../src/chat/option.js";
 import { readSlope } from "../../src/golf/figures.js";
 import { showTenths } from "../../src/golf/tenths.js";
 import { ADD_COURSE, saveTee } from "../../src/league/courses.js";
-import { nextStep } from "../../src/views/settings.js";
+import { withNextStep } from "../../src/views/next-step.js";
 
 function readNumbers(typed: string): number[] {
   const parts = typed.split(/[\s,;/-]+/).filter(Boolean);
@@ -72,6 +72,6 @@ export default defineCommand({
           ),
         ],
       };
-    return { blocks: [paragraph(`Added ${summary}`), paragraph(...nextStep(league))] };
+    return withNextStep({ blocks: [paragraph(`Added ${summary}`)] }, league);
   },
 });

@@ -8,7 +8,7 @@ import { table } from "../../src/chat/table.js";
 import type { Rating } from "../../src/golf/course.js";
 import { showTenths } from "../../src/golf/tenths.js";
 import { type CourseTee, coursesOf } from "../../src/league/courses.js";
-import { nextStep } from "../../src/views/settings.js";
+import { withNextStep } from "../../src/views/next-step.js";
 
 const showRating = ({ rating, slope }: Rating): string => `${showTenths(rating)}/${slope}`;
 
@@ -34,7 +34,7 @@ export default defineCommand({
   run({ name }, { league }) {
     if (name) return { blocks: [heading(name[0].course), ...name.map(details)] };
     const courses = coursesOf(league);
-    if (courses.length === 0) return say("There are no courses yet. ", ...nextStep(league));
+    if (courses.length === 0) return withNextStep(say("There are no courses yet."), league);
     const rows = courses.flatMap((tees) => [
       "",
       tees[0].course,

@@ -1,16 +1,15 @@
-import { cleanName } from "../../src/base/names.js";
 import { type Context, defineCommand } from "../../src/bot/define-command.js";
-import { index, readAccount, usualTeeName } from "../../src/bot/options.js";
+import { index, readAccount, readName, usualTeeName } from "../../src/bot/options.js";
 import { command, paragraph } from "../../src/chat/message.js";
 import { flag, optional, text } from "../../src/chat/option.js";
 import { addPlayer, tieAccount } from "../../src/league/players.js";
-import { readMention, referenceTo, rosterNamed, withoutMentions } from "../../src/league/roster.js";
+import { readMention, referenceTo, rosterNamed } from "../../src/league/roster.js";
 import { describePlayer } from "../../src/views/player.js";
 
 /** A mention brings its account along. */
 function readNewcomer(typed: string, context: Context) {
   const account = readMention(typed) && readAccount(typed, context);
-  return { name: cleanName(account?.name ?? withoutMentions(typed)), account };
+  return { name: readName(typed), account };
 }
 
 export default defineCommand({

@@ -12,7 +12,7 @@ export default defineCommand({
   name: "player edit",
   summary: "Change a player, or make them an organiser",
   access: "organiser",
-  examples: ["player:Sam tee:Red", "player:Sam pinned:9.4", "player:Sam account:@sam organiser:true"],
+  examples: ["player:Sam tee:Red", "player:Sam pinned:9.4", "player:Sam organiser:true"],
   options: {
     player: player("Who"),
     name: optional(name("A new name")),

@@ -7,7 +7,8 @@ import { bold, command, paragraph } from "../../src/chat/message.js";
 import { flag, hidden } from "../../src/chat/option.js";
 import { showHoles } from "../../src/golf/card.js";
 import { closeWeek, showUnfinished } from "../../src/league/closing.js";
-import { pairedWeekById, requireTeams, weekInHand } from "../../src/league/weeks.js";
+import { pairedWeekById, requireTeams, weekInHand, weeksIn } from "../../src/league/weeks.js";
+import { withNextStep } from "../../src/views/next-step.js";
 
 export default defineCommand({
   name: "week close",
@@ -53,6 +54,6 @@ export default defineCommand({
         ),
       );
     }
-    return { blocks };
+    return weeksIn(league, "open", "paired").length > 0 ? { blocks } : withNextStep({ blocks }, league);
   },
 });

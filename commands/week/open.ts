@@ -4,7 +4,8 @@ import { course, date, nine, teeName } from "../../src/bot/options.js";
 import { paragraph } from "../../src/chat/message.js";
 import { optional } from "../../src/chat/option.js";
 import { openWeek } from "../../src/league/calendar.js";
-import { nextStep } from "../../src/views/settings.js";
+import { withNextStep } from "../../src/views/next-step.js";
+import { obstacleBlocks } from "../../src/views/obstacles.js";
 import { showVenue } from "../../src/views/words.js";
 
 export default defineCommand({
@@ -18,13 +19,22 @@ export default defineCommand({
     nine: optional(nine("Which holes; nines alternate")),
     tee: optional(teeName("The tee for those with none of their own")),
   },
-  run({ nine, ...plan }, { league }) {
+  form: {
+    title: "Post the sign-up",
+    fields: { date: "Day of play, if not the usual", nine: "Which holes", course: "Course" },
+    when: () => false,
+  },
+  async run({ nine, ...plan }, { league, obstacles }) {
     const week = openWeek(league, { ...plan, stretch: nine });
-    return {
-      blocks: [
-        paragraph(`Sign-up is open for ${showDate(week.date)}: ${showVenue(league, week)}.`),
-        paragraph(...nextStep(league, week)),
-      ],
-    };
+    const what = `${showDate(week.date)}: ${showVenue(league, week)}.`;
+    const faults = obstacleBlocks(await obstacles(), "posts");
+    if (faults.length > 0)
+      return {
+        blocks: [
+          paragraph(`I cannot post the sign-up yet, and will once this is mended. It is for ${what}`),
+          ...faults,
+        ],
+      };
+    return withNextStep({ blocks: [paragraph(`Sign-up is open for ${what}`)] }, league, { week });
   },
 });

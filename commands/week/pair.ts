@@ -3,12 +3,13 @@ import { count } from "../../src/base/words.js";
 import { defineCommand } from "../../src/bot/define-command.js";
 import { week } from "../../src/bot/options.js";
 import { method, size } from "../../src/bot/setting-options.js";
-import { paragraph } from "../../src/chat/message.js";
+import { type Button, paragraph } from "../../src/chat/message.js";
 import { optional } from "../../src/chat/option.js";
 import { entriesOf, teamCount } from "../../src/league/field.js";
 import { pairWeek } from "../../src/league/pairing.js";
 import { hasTeams, signupWeek } from "../../src/league/weeks.js";
-import { nextStep } from "../../src/views/settings.js";
+import { withNextStep } from "../../src/views/next-step.js";
+import { obstacleBlocks } from "../../src/views/obstacles.js";
 
 export default defineCommand({
   name: "week pair",
@@ -16,18 +17,18 @@ export default defineCommand({
   access: "organiser",
   examples: ["", "method:fair size:4"],
   options: { method: optional(method), size: optional(size), date: week() },
-  async run({ date, ...choices }, { league, reread }) {
+  async run({ date, ...choices }, { league, reread, obstacles }) {
     const unpaired = date ?? signupWeek(league);
     if (hasTeams(unpaired)) await reread(unpaired);
     const week = await pairWeek(league, unpaired, choices);
     const field = entriesOf(league, week);
     const drawn = `${count(field.length, "player")} in ${count(teamCount(field), "team")} for ${showDate(week.date)}, by ${week.terms.settings.method}.`;
-    return {
-      blocks: [paragraph(drawn), paragraph(...nextStep(league, week))],
-      buttons: [
-        { label: "Print cards", command: "week cards", values: { date: week.date } },
-        { label: "How fair?", command: "week fairness", values: { date: week.date } },
-      ],
-    };
+    const values = { date: week.date };
+    const buttons: Button[] = [
+      { label: "Print cards", command: "week cards", values, aside: true },
+      { label: "How fair?", command: "week fairness", values, aside: true },
+    ];
+    const blocks = [paragraph(drawn), ...obstacleBlocks(await obstacles(), "posts")];
+    return withNextStep({ blocks, buttons }, league, { week });
   },
 });

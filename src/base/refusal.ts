@@ -4,6 +4,8 @@
  */
 export class Refusal extends Error {
   override readonly name = "Refusal";
+  /** The option whose value is at fault, if it is one alone. */
+  option?: string;
 
   /** @param example A line that would work, without the slash command, whose name differs between hosts. */
   constructor(

@@ -6,7 +6,7 @@ import { didYouMean, fold } from "./names.js";
 import { Refusal } from "./refusal.js";
 import { capitalise, quote } from "./words.js";
 
-const WEEKDAYS = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
+export const WEEKDAYS = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
 
 /** Monday is 1. The time is "17:30". */
 export interface WeeklyTime {

@@ -1,6 +1,7 @@
 // Ties the commands, the jobs and the adapters into one running bot.
 import { setImmediate } from "node:timers/promises";
-import { type Adapter, DeliveryError, type Host, type ThreadMessage } from "../chat/adapter.js";
+import { type Adapter, DeliveryError, type HeardMessage, type Host } from "../chat/adapter.js";
+import { LIMITS } from "../chat/limits.js";
 import { explainStorageFault } from "../db/faults.js";
 import { createCatchUp } from "../jobs/catch-up.js";
 import { createListener } from "../jobs/listener.js";
@@ -8,11 +9,16 @@ import { createOutbox } from "../jobs/outbox.js";
 import { logFault } from "../jobs/report.js";
 import type { Runtime } from "../jobs/runtime.js";
 import { createScheduler } from "../jobs/scheduler.js";
-import { findThread, openThreads, type Thread } from "../league/threads.js";
+import { isAboutToOpen, scoreThreadAt } from "../jobs/score-threads.js";
+import { moveChannel } from "../league/channels.js";
+import { findChannel, loadLeague } from "../league/league.js";
+import { hearStray } from "../league/stray-scores.js";
+import { openThreads, type Thread } from "../league/threads.js";
 import type { Command } from "./define-command.js";
 import { createDispatcher } from "./dispatch.js";
+import { createHome } from "./home.js";
 import { createRateLimit } from "./rate-limit.js";
-import { specOf } from "./specs.js";
+import { parseLine, specOf } from "./specs.js";
 
 export interface BotOptions extends Omit<Runtime, "adapters"> {
   commands: readonly Command[];
@@ -83,10 +89,13 @@ export function createBot({ commands, editGapMs, ...options }: BotOptions): Bot 
 
     let connectedAt = runtime.now();
 
-    async function heard(message: ThreadMessage): Promise<void> {
-      const thread = findThread(db, platform, message.place);
+    async function heard(message: HeardMessage): Promise<void> {
+      const { channelId, threadId } = message.place;
+      const thread =
+        threadId === undefined ? undefined : scoreThreadAt(db, platform, { channelId, threadId });
+      if (!thread) return heardElsewhere(message);
       // A message that is over the limit is read when its week closes.
-      if (!thread || !allow(message.author.id)) return;
+      if (!allow(message.author.id)) return;
       const putOff = (): void => {
         listener.hold(thread, message);
         catchUp?.([thread]);
@@ -97,6 +106,15 @@ export function createBot({ commands, editGapMs, ...options }: BotOptions): Bot 
         if (!(error instanceof DeliveryError)) throw error;
         putOff();
       });
+    }
+
+    function heardElsewhere({ id, place, author, text }: HeardMessage): void {
+      const channel = findChannel(db, platform, place.channelId);
+      if (!channel || text.length > LIMITS.input || isAboutToOpen(db, platform, place) || !allow(author.id))
+        return;
+      const stray = { externalId: id, threadId: place.threadId, author, text };
+      hearStray(loadLeague(db, channel.leagueId, runtime.now()), channel, stray);
+      outbox.wake(channel.leagueId);
     }
 
     /** What a full disk keeps from being stored is still on the platform, to be read from there. */
@@ -114,6 +132,8 @@ export function createBot({ commands, editGapMs, ...options }: BotOptions): Bot 
     return {
       commands: commands.map(specOf),
       suggest,
+      parse: (line) => parseLine(commands, line),
+      home: createHome(runtime, platform),
       receive(request) {
         const plan = receive(request);
         return { ...plan, run: () => tracked(plan.run()) };
@@ -128,6 +148,20 @@ export function createBot({ commands, editGapMs, ...options }: BotOptions): Bot 
           connectedAt = runtime.now();
           catchUp?.(open(), true);
           outbox.wake(undefined, true);
+        }),
+      accessChanged: (channelId) =>
+        background("trying a channel again", () => {
+          const channel = findChannel(db, platform, channelId);
+          if (!channel) return;
+          catchUp?.(open().filter(({ channelRowId }) => channelRowId === channel.id));
+          outbox.wake(channel.leagueId, true);
+        }),
+      channelMoved: (channelId, newId) =>
+        background("following a channel to its new id", () => {
+          const channel = findChannel(db, platform, channelId);
+          if (!channel) return;
+          moveChannel(db, channel, newId);
+          outbox.wake(channel.leagueId, true);
         }),
       disconnected() {
         if (!stopping.signal.aborted)

@@ -1,31 +1,34 @@
 import { isAsyncFunction } from "node:util/types";
 import { Refusal } from "../base/refusal.js";
-import type { Attachment } from "../chat/adapter.js";
-import type { Message } from "../chat/message.js";
+import type { Attachment, Obstacle, User } from "../chat/adapter.js";
+import type { Message, Role } from "../chat/message.js";
 import { type Arguments, type Options, readArguments } from "../chat/option.js";
 import type { Choice } from "../chat/spec.js";
 import type { Db } from "../db/db.js";
 import type { Reread } from "../jobs/listener.js";
 import type { Caller, Person } from "../league/caller.js";
-import type { League } from "../league/league.js";
+import type { Channel, League } from "../league/league.js";
 
 /** What a command may know of a request. Nothing in it depends on the platform. */
 export interface Visit {
   db: Db;
   now: number;
   channelId: string;
-  person: Person & { maySetUp: boolean };
-  /** Both null in a channel that is no league. */
+  person: Person & Pick<User, "maySetUp" | "zone">;
+  /** The roles that the request mentions. */
+  roles: readonly Role[];
+  /** All null in a channel that is no league. */
+  channel: Channel | null;
   league: League | null;
   caller: Caller | null;
   commands: readonly Command[];
-  /** What the bot is known to be unable to do in this channel, as sentences. */
-  obstacles(): Promise<string[]>;
+  obstacles(): Promise<Obstacle[]>;
   /** Reads the week's score threads again, in case events were lost. */
   reread(week: { id: number }): Promise<Reread>;
 }
 
 export interface Context extends Visit {
+  channel: Channel;
   league: League;
   caller: Caller;
 }
@@ -37,6 +40,8 @@ export interface FormSpec<Name extends string = string> {
   title: string;
   /** Labels by option: five at most. */
   fields: { [Field in Name]?: string };
+  /** Fields that must be filled in, though the command can go without them. */
+  needs?: Name[];
   /** When it opens, if not just when a required option is missing. */
   when?(values: Record<string, string>): boolean;
 }
@@ -50,6 +55,8 @@ interface Definition<O, C> {
   options: O;
   /** `/golf` is full on Discord, so there this one is under the second slash command. */
   secondary?: true;
+  /** Its answer has a button that posts it for the whole channel. Only for a command that changes nothing. */
+  shareable?: true;
   form?: FormSpec<Extract<keyof O, string>>;
   /** Only the caller sees the answer. Unless it is declared async, it is one transaction; otherwise it relies on its use case's. */
   run(args: Arguments<O>, context: C): Message | Promise<Message>;
@@ -63,10 +70,10 @@ export interface Command extends Omit<Definition<Options<never>, never>, "run"> 
 }
 
 export function inLeague(visit: Visit): Context {
-  const { league, caller } = visit;
-  if (!league || !caller)
+  const { channel, league, caller } = visit;
+  if (!channel || !league || !caller)
     throw new Refusal("This channel is not a league yet. Whoever sets it up is its organiser.", "setup");
-  return { ...visit, league, caller };
+  return { ...visit, channel, league, caller };
 }
 
 export function defineCommand<O extends Options<Context>>(

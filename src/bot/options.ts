@@ -3,6 +3,7 @@ import { type IsoDate, showDate } from "../base/dates.js";
 import { cleanName, fold } from "../base/names.js";
 import { readDate } from "../base/read-date.js";
 import { Refusal } from "../base/refusal.js";
+import { readTime } from "../base/times.js";
 import { count, quote, shorten } from "../base/words.js";
 import { LIMITS } from "../chat/limits.js";
 import { choice, type Option, optional, text } from "../chat/option.js";
@@ -34,8 +35,16 @@ export function matching(typed: string, choices: readonly (string | Choice)[]): 
     .map(({ label, value }) => ({ label: shorten(label, LIMITS.choiceLabel), value }));
 }
 
+/** A name as typed, or the name of the person mentioned. */
+export function readName(typed: string): string {
+  const mention = readMention(typed);
+  if (mention && !mention.name)
+    throw new Refusal("I could not look up that person's name just now. Type the name, or try again.");
+  return cleanName(mention?.name ?? withoutMentions(typed));
+}
+
 export function name(description: string, sample?: string): Option<string> {
-  return text(description, (typed) => cleanName(readMention(typed)?.name ?? withoutMentions(typed)), sample);
+  return text(description, readName, sample);
 }
 
 export function player(description: string): Option<Player, Context> {
@@ -114,6 +123,7 @@ export function course(description: string): Option<Course, Context> {
   return {
     ...courseName(description),
     sample: undefined,
+    picker: "list",
     read: (typed, { league }) => findCourse(coursesOf(league), typed),
   };
 }
@@ -178,11 +188,12 @@ export function withSlope(given: { rating: Tenths; slope?: number }, slope: numb
 }
 
 export function date(description: string, lean: "past" | "future"): Option<IsoDate, Context> {
-  return text(
-    description,
-    (typed, { league }: Context) => readDate(typed, today(league), lean),
-    lean === "past" ? "yesterday" : "thursday",
-  );
+  const read = (typed: string, { league }: Context): IsoDate => readDate(typed, today(league), lean);
+  return { ...text(description, read, lean === "past" ? "yesterday" : "thursday"), picker: "date" };
+}
+
+export function time(description: string): Option<string> {
+  return { ...text(description, readTime, "17:30"), picker: "time" };
 }
 
 /** A week of the league, by its day of play. */

@@ -2,7 +2,7 @@
 // command and outlives a restart.
 import { Refusal } from "../base/refusal.js";
 import { LIMITS } from "./limits.js";
-import type { Invocation } from "./message.js";
+import type { Button, Invocation } from "./message.js";
 
 /** Keeps what is too long for an id. */
 export interface Stash {
@@ -11,6 +11,20 @@ export interface Stash {
 }
 
 const STASHED = "~";
+
+/** Values that a button may carry besides its command's options. */
+export const HOW = {
+  /** Open the command's form, filled in with the other values. */
+  form: "_form",
+  /** Post the answer for the whole channel. */
+  share: "_share",
+  /** Leave the message that holds the button as it is. */
+  aside: "_aside",
+} as const;
+
+export function formButton(label: string, { command, values }: Invocation): Button {
+  return { label, command, values: { ...values, [HOW.form]: "1" } };
+}
 
 export function encodeAction({ command, values }: Invocation, stash: Stash): string {
   const id = `${command.replace(" ", ".")}?${new URLSearchParams(values)}`;

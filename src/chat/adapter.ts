@@ -1,13 +1,7 @@
 // The seam between the league and a chat platform. An adapter implements Adapter and calls Host.
 // All ids are the adapter's own: the core stores them and hands them back, and never looks inside.
-import type { Page, Platform } from "./message.js";
+import type { Invocation, Page, Place, Platform, Role } from "./message.js";
 import type { Choice, CommandSpec, Form } from "./spec.js";
-
-/** A channel, or a thread in it. In a thread, `channelId` is still the parent channel's. */
-export interface Place {
-  channelId: string;
-  threadId?: string;
-}
 
 export interface User {
   id: string;
@@ -18,6 +12,8 @@ export interface User {
   maySetUp: boolean;
   /** Set where a name proves who is speaking, so a record of that name is theirs without an organiser's yes. */
   vouched?: true;
+  /** The IANA time zone of their profile, where the platform tells it. */
+  zone?: string;
 }
 
 export interface Attachment {
@@ -34,6 +30,7 @@ export type Input =
   /** Everything after the slash command. */
   | { kind: "text"; text: string }
   | { kind: "options"; command: string; values: Record<string, string> }
+  /** A button, or a choice from a menu. */
   | { kind: "button"; id: string }
   | { kind: "form"; id: string; values: Record<string, string> };
 
@@ -47,14 +44,28 @@ export interface Request {
   lookUp?: () => Promise<User>;
   input: Input;
   attachment?: Attachment;
-  /** What the bot is known to be unable to do in this channel, and how to fix it, as sentences. */
-  obstacles?: () => Promise<string[]>;
+  /** The roles that the input mentions. Its text has only their names. */
+  roles?: Role[];
+  /** Never rejects. */
+  obstacles?: () => Promise<Obstacle[]>;
+}
+
+/** Something that the bot is known to be unable to do in a channel. */
+export interface Obstacle {
+  /** `posts`: nothing can be posted. `crowds`: a role or the channel cannot be notified. */
+  stops: "posts" | "crowds" | "other";
+  /** What it is and how to fix it, as sentences. */
+  text: string;
 }
 
 /** Only the person who asked sees a reply. Whatever the league should see goes through the outbox. */
 export interface Reply {
   pages: Page[];
   refused: boolean;
+  /** If a private message's button asked for it, directly or through a form, the first page takes its place. */
+  replaces?: boolean;
+  /** For a platform that can keep a form open: this says all that the pages do, beside one of its fields. */
+  formError?: { field: string; text: string };
 }
 
 /**
@@ -69,10 +80,10 @@ export interface Plan {
   run(): Promise<Reply>;
 }
 
-/** A person's message in a thread, as it reads now. Never one of a bot's. */
-export interface ThreadMessage {
+/** A person's message in a channel or thread, as it reads now. Never one of a bot's. */
+export interface HeardMessage {
   id: string;
-  place: Required<Place>;
+  place: Place;
   author: Pick<User, "id" | "name" | "vouched">;
   /** Whether the author is an admin. Called only when that decides something. Rejects only as `busy` or `unsure`. */
   isAdmin(): Promise<boolean>;
@@ -87,12 +98,20 @@ export interface Host {
   readonly commands: readonly CommandSpec[];
   receive(request: Request): Plan;
   suggest(query: { place: Place; user: User; command: string; option: string; typed: string }): Choice[];
-  /** A message was posted or edited. Messages outside score threads are ignored. */
-  heard(message: ThreadMessage): Promise<void>;
+  /** The command and options in the line of a command span. Undefined if the line is no command. */
+  parse(line: string): Invocation | undefined;
+  /** The user's week in each of their leagues, with the channel to which its buttons belong. */
+  home(user: User): { channelId: string; page: Page }[];
+  /** A message was posted or edited. Messages outside leagues' channels are ignored. */
+  heard(message: HeardMessage): Promise<void>;
   /** Messages were deleted, a person's or the bot's. Not for replies that only vanished with their thread. */
   deleted(messageIds: readonly string[]): Promise<void>;
   /** Call on every fresh connection, the first included: the core then re-reads its threads. */
   connected(): void;
+  /** The bot may have been let into the channel, or given a permission there: what has failed is tried again. */
+  accessChanged(channelId: string): void;
+  /** A channel has a new id. `newId` gives it, and likewise the new id of each of its messages and threads. */
+  channelMoved(channelId: string, newId: (oldId: string) => string): void;
   /** Call when events stop arriving. */
   disconnected(): void;
   /** The open score threads, newest first. */
@@ -109,12 +128,8 @@ export interface Sending {
   replyTo?: string;
 }
 
-/** Every method but `start` and `stop` makes one attempt, and rejects with a DeliveryError. */
-export interface Adapter {
-  readonly platform: Platform;
-  /** Registers the commands and connects. A fault of set-up is a Refusal that says how to fix it; any other is tried again. */
-  start(host: Host): Promise<void>;
-  stop(): Promise<void>;
+/** What the bot does in a channel. Every method makes one attempt, and rejects with a DeliveryError. */
+export interface Delivery {
   /** Gives the message's id. */
   post(place: Place, page: Page, sending: Sending): Promise<string>;
   /** The id of what an earlier `post` with these arguments left, if it got through; it began at `since`. */
@@ -123,15 +138,24 @@ export interface Adapter {
   edit(place: Place, messageId: string, page: Page): Promise<void>;
   /** Succeeds if the message is already gone. */
   remove(place: Place, messageId: string): Promise<void>;
-  /** Gives the id of the message's thread, which may exist already. */
-  openThread(channelId: string, messageId: string, title: string): Promise<string>;
+  /** Opens the message's thread, unless it is open already. A thread has the id of the message that it starts from. */
+  openThread(channelId: string, messageId: string, title: string): Promise<void>;
   /** Puts the bot's tick on a message or takes it off. Succeeds if it is so already. */
   tick(place: Place, messageId: string, on: boolean): Promise<void>;
   /**
-   * Every person's message in the thread. Rejects rather than give a part, messages without their text, or a
-   * listing that lacks even the thread's start. Left out where nothing can be missed.
+   * Every person's message in the thread. Rejects rather than give a part, or messages without their text. Null
+   * when the platform has no listing to go by, which says nothing of what was deleted.
    */
-  history?(thread: Required<Place>): Promise<ThreadMessage[]>;
+  history(thread: Required<Place>): Promise<HeardMessage[] | null>;
+}
+
+export interface Adapter extends Delivery {
+  readonly platform: Platform;
+  /** Registers the commands and connects. A fault of set-up is a Refusal that says how to fix it; any other is tried again. */
+  start(host: Host): Promise<void>;
+  stop(): Promise<void>;
+  /** Sends one person a direct message. Makes one attempt, and rejects with a DeliveryError. */
+  tell(userId: string, page: Page): Promise<void>;
   /** False while the bot cannot read what people type in threads. */
   hearsThreads(): boolean;
 }
@@ -141,12 +165,14 @@ export interface Adapter {
  * - `unsure`: a server or network fault; it may have been done.
  * - `gone`: the message or thread no longer exists.
  * - `barred`: a lost permission or channel. The message says in plain words what someone must fix.
- * - `rejected`: the platform will never take this content.
+ * - `rejected`: any other refusal. Nothing was done, and the message gives the platform's reason.
  */
 export type Failure = "busy" | "unsure" | "gone" | "barred" | "rejected";
 
 export class DeliveryError extends Error {
   override readonly name = "DeliveryError";
+  /** The page may well be taken without its file. */
+  blamesFile = false;
 
   constructor(
     readonly failure: Failure,
@@ -161,10 +187,7 @@ export function failedAs(error: unknown, ...failures: Failure[]): boolean {
   return error instanceof DeliveryError && failures.includes(error.failure);
 }
 
-/** One line of `fairway doctor`. */
-export interface Finding {
-  ok: boolean;
-  text: string;
-  /** What to do about it. */
-  fix?: string;
+export function blamingFile(error: DeliveryError): DeliveryError {
+  error.blamesFile = true;
+  return error;
 }

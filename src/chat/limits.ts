@@ -3,7 +3,7 @@ export const LIMITS = {
   /** Characters in a page, after escaping. */
   text: 2000,
   blocks: 40,
-  buttons: 5,
+  buttons: 20,
   buttonLabel: 30,
   /** Of a button or a form. */
   id: 100,

@@ -10,13 +10,24 @@ export interface Role {
   name: string;
 }
 
+/** A channel, or a thread in it. In a thread, `channelId` is still the parent channel's. */
+export interface Place {
+  channelId: string;
+  threadId?: string;
+}
+
 export type Span =
   | string
   | { kind: "bold"; text: string }
-  /** A command to type, without the slash command's name, which the adapter puts in front. */
+  /** A command as Slack takes it, without the slash command's name. Each adapter writes it its own way. */
   | { kind: "command"; line: string }
   /** Notifies the player where they have an account, and is their name elsewhere. */
-  | { kind: "mention"; name: string; userIds: Partial<Record<Platform, string>> };
+  | { kind: "mention"; name: string; userIds: Partial<Record<Platform, string>> }
+  | { kind: "crowd"; crowd: Crowd }
+  /** Shown by the reader's own clock where the platform can, and otherwise as `text`. */
+  | { kind: "time"; at: number; text: string }
+  /** A link to a thread where the platform has them, and otherwise `text`. */
+  | { kind: "thread"; place: Required<Place>; text: string };
 
 export type Block =
   | { kind: "heading"; text: string }
@@ -36,6 +47,14 @@ export interface Invocation {
 export interface Button extends Invocation {
   label: string;
   style?: "primary" | "danger";
+  /** On a private message, the answer comes below it. Otherwise the answer takes the message's place. */
+  aside?: true;
+}
+
+/** Buttons that are too many to show at once. */
+export interface Menu<B> {
+  prompt: string;
+  choices: B[];
 }
 
 export interface OutgoingFile {
@@ -48,15 +67,25 @@ export interface OutgoingFile {
 export interface Message {
   blocks: Block[];
   buttons?: Button[];
+  menu?: Menu<Button>;
+  /** Should the message take several pages, each has the buttons, and not only the last. */
+  repeatsButtons?: true;
   file?: OutgoingFile;
 }
 
 /** One platform message: a part of a Message that is within every platform's limits, even after escaping. */
 export interface Page {
   blocks: Block[];
-  /** Ids are unique in the page, and come back as they are when a button is pressed. */
-  buttons: { id: string; label: string; style?: Button["style"] }[];
+  buttons: PageButton[];
+  menu?: Menu<PageButton>;
   file?: OutgoingFile;
+}
+
+export interface PageButton {
+  /** Unique in the page. It comes back as it is when the button is pressed, or chosen from the menu. */
+  id: string;
+  label: string;
+  style?: Button["style"];
 }
 
 export function heading(text: string): Block {
@@ -82,6 +111,16 @@ export function command(line: string): Span {
 /** A message of one paragraph. */
 export function say(...spans: Span[]): Message {
   return { blocks: [paragraph(...spans)] };
+}
+
+/** One message after another, as one. */
+export function joinMessages(first: Message, second: Message): Message {
+  return {
+    ...first,
+    ...second,
+    blocks: [...first.blocks, ...second.blocks],
+    buttons: [...(first.buttons ?? []), ...(second.buttons ?? [])],
+  };
 }
 
 /** The line that someone would type for an invocation. */

@@ -14,8 +14,8 @@ export interface Option<T, C = unknown>
   sample?: string;
   /** Set only by buttons, and so left out of registration and help. */
   hidden?: true;
-  /** How a form takes it, if not as one line of text. */
-  picker?: "lines" | "date" | "time";
+  /** How a form takes it, if not as one line of text. `list` offers its suggestions, and nothing else. */
+  picker?: "lines" | "date" | "time" | "list";
   /** Its value may hold words with colons, as "Sam: 4 5 3" does. */
   freeform?: true;
   read(text: string, context: C, attachment?: Attachment): T;
@@ -113,6 +113,7 @@ export function readArguments<C, O extends Options<C>>(
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       if (!fold(error.message).includes(name)) error.message = `${name}: ${error.message}`;
+      error.option = name;
       if (option.sample)
         error.example ??= typedLine({ command, values: { ...values, [name]: option.sample } });
       throw error;

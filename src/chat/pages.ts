@@ -1,28 +1,47 @@
 // Cuts a Message into Pages that every platform accepts.
 import { sum } from "../base/lists.js";
 import { shorten } from "../base/words.js";
-import { encodeAction, type Stash } from "./action-id.js";
+import { encodeAction, HOW, type Stash } from "./action-id.js";
 import { LIMITS } from "./limits.js";
-import { type Block, type Message, note, type Page, type Span } from "./message.js";
-import { plainText } from "./plain-text.js";
+import {
+  type Block,
+  type Button,
+  type Message,
+  note,
+  type Page,
+  type PageButton,
+  type Span,
+} from "./message.js";
+import { plainText, spanText } from "./plain-text.js";
 
 // The most that an adapter's markup adds.
 const BLOCK_MARKUP = 16;
-const SPAN_MARKUP = { bold: 4, command: 40, mention: 40 };
+const SPAN_MARKUP = { bold: 4, command: 40, mention: 0, crowd: 0, time: 0, thread: 0 };
+/** A mention, time or link stands in place of its text, and takes no more than this. */
+const TOKEN_LENGTH = 24;
 const LINE_MARKUP = 4;
 /** Kept free, for a note that a reply goes on in a file. */
 const ROOM = LIMITS.text - 100;
 
-/** The buttons and the file go on the last page. */
+/** The buttons, the menu and the file go on the last page. */
 export function paginate(message: Message, stash: Stash): Page[] {
-  const buttons = (message.buttons ?? []).slice(0, LIMITS.buttons).map(({ label, style, ...invocation }) => ({
-    id: encodeAction(invocation, stash),
-    label: shorten(label, LIMITS.buttonLabel),
+  const encode = ({ label, style, aside, command, values }: Button, width: number): PageButton => ({
+    id: encodeAction({ command, values: aside ? { ...values, [HOW.aside]: "1" } : values }, stash),
+    label: shorten(label, width),
     style,
-  }));
+  });
+  const buttons = (message.buttons ?? [])
+    .slice(0, LIMITS.buttons)
+    .map((one) => encode(one, LIMITS.buttonLabel));
+  const choices = message.menu?.choices
+    .slice(0, LIMITS.choices)
+    .map((one) => encode(one, LIMITS.choiceLabel));
+  const menu = message.menu && choices?.length ? { prompt: message.menu.prompt, choices } : undefined;
   const pages = fill(message.blocks);
   return pages.map((blocks, n) =>
-    n === pages.length - 1 ? { blocks, buttons, file: message.file } : { blocks, buttons: [] },
+    n === pages.length - 1
+      ? { blocks, buttons, menu, file: message.file }
+      : { blocks, buttons: message.repeatsButtons ? buttons : [] },
   );
 }
 
@@ -40,7 +59,9 @@ export function paginateReply(message: Message, stash: Stash): Page[] {
     ...pages.slice(0, LIMITS.replyPages - 2),
     { ...ending, file: whole },
     ...(last.file ? [last] : []),
-  ].map((page, n, kept) => (n === kept.length - 1 ? { ...page, buttons: last.buttons } : page));
+  ].map((page, n, kept) =>
+    n === kept.length - 1 ? { ...page, buttons: last.buttons, menu: last.menu } : page,
+  );
 }
 
 function fill(blocks: readonly Block[]): Block[][] {
@@ -123,8 +144,7 @@ function costOf(block: Block): number {
 
 function spanCost(span: Span): number {
   if (typeof span === "string") return textCost(span);
-  const text = span.kind === "bold" ? span.text : span.kind === "command" ? span.line : span.name;
-  return SPAN_MARKUP[span.kind] + textCost(text);
+  return Math.max(span.kind === "bold" ? 0 : TOKEN_LENGTH, SPAN_MARKUP[span.kind] + textCost(spanText(span)));
 }
 
 function lineCost(line: string): number {

@@ -85,11 +85,15 @@ export function parseOptions({ name: command, options }: Parsable, text: string)
   return values;
 }
 
-function unquote(value: string): string {
+/** Takes off quotes that enclose the whole of a value. */
+export function withoutQuotes(value: string): string {
   const inside = /^["“”„](.*)["“”]$/s.exec(value)?.[1];
   // Several quoted names in one value keep their quotes, for the option to split them by.
-  if (inside !== undefined && !/["“”][\s,]+["“”]/.test(inside)) return inside.trim();
+  return inside !== undefined && !/["“”][\s,]+["“”]/.test(inside) ? inside.trim() : value;
+}
+
+function unquote(value: string): string {
   if (/^["“„][^"“”]*$/.test(value))
     throw new Refusal(`The quote before ${quote(value.slice(1))} is never closed.`);
-  return value;
+  return withoutQuotes(value);
 }

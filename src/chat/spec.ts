@@ -21,6 +21,10 @@ export interface CommandSpec {
   name: string;
   summary: string;
   options: OptionSpec[];
+  /** Sent without a required option, it opens a form. So it must be possible to send it without. */
+  hasForm: boolean;
+  /** Where one slash command cannot hold them all, this one is under the second. */
+  secondary: boolean;
 }
 
 export interface Field {
@@ -28,9 +32,12 @@ export interface Field {
   label: string;
   /** A sample value to show in the empty field. */
   hint?: string;
-  type: "text" | "file";
+  /** A platform with no picker for a `date` or `time` takes it as text. */
+  type: "text" | "lines" | "date" | "time" | "file";
+  /** The values to pick from, if it is not typed. */
+  choices?: Choice[];
   required: boolean;
-  /** What the field starts with. */
+  /** What the field starts with: one of its choices, an ISO date, a time as 17:30, or any text, as its type has it. */
   value?: string;
 }
 

@@ -2,7 +2,7 @@ import { at, sum } from "../base/lists.js";
 import type { Block } from "./message.js";
 
 /** What a phone shows of fixed-width text. */
-const TABLE_WIDTH = 40;
+const TABLE_WIDTH = 32;
 
 export interface Column {
   title: string;
@@ -44,7 +44,11 @@ export function table(columns: readonly Column[], rows: readonly (string | reado
     );
   };
   const titles = columns.map(({ title }) => title);
-  return { kind: "table", header: titles.some(Boolean) ? line(titles) : null, lines: rows.flatMap(linesOf) };
+  return {
+    kind: "table",
+    header: titles.some(Boolean) ? line(titles) : null,
+    lines: rows.flatMap(linesOf).flatMap((text) => wrap(text, TABLE_WIDTH)),
+  };
 }
 
 /** Columns taken in a fixed-width font: none for an accent, two for CJK and emoji. */

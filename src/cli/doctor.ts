@@ -1,9 +1,9 @@
 import { accessSync, constants, existsSync, statfsSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { drizzle } from "drizzle-orm/better-sqlite3";
-import { messageOf } from "../base/refusal.js";
+import { messageOf, Refusal } from "../base/refusal.js";
 import { count } from "../base/words.js";
-import type { Finding } from "../chat/adapter.js";
+import type { Finding, Stage } from "../chat/doctor.js";
 import { openChecked, requireNotLost } from "../db/backup.js";
 import { explainStorageFault } from "../db/faults.js";
 import { migrationState } from "../db/migrations.js";
@@ -52,6 +52,7 @@ function checkDatabase(path: string): {
     const known = drizzle({ client: sqlite, casing: "snake_case" })
       .select({ leagueId, platform, externalId })
       .from(channels)
+      .orderBy(channels.id)
       .all();
     sqlite.close();
     const leagues = count(new Set(known.map(({ leagueId }) => leagueId)).size, "league");
@@ -74,7 +75,30 @@ function checkDatabase(path: string): {
   }
 }
 
-async function* examine(): AsyncGenerator<[string, Finding[]]> {
+interface Wanted {
+  rehearse?: boolean;
+  /** Where to rehearse, if not in the newest league's channel. */
+  channel?: string;
+}
+
+async function rehearsal(
+  channel: string | undefined,
+  stageIn: (channel: string) => Stage | Promise<Stage>,
+): Promise<Finding[]> {
+  if (channel === undefined) {
+    const fix =
+      "Type /golf setup in the league's channel first, or name a channel by its id: fairway doctor --rehearse --channel ID";
+    return [{ ok: false, text: "There is no league's channel to rehearse in.", fix }];
+  }
+  try {
+    const findings = await (await import("./rehearsal.js")).rehearse(await stageIn(channel));
+    return [{ ok: true, text: `In channel ${channel}.` }, ...findings];
+  } catch (error) {
+    return [{ ok: false, text: "The rehearsal could not begin.", fix: messageOf(error) }];
+  }
+}
+
+async function* examine({ rehearse, channel }: Wanted): AsyncGenerator<[string, Finding[]]> {
   const config = await loadConfig().catch(messageOf);
   if (typeof config === "string") {
     const faults = config.split("\n").map((fix) => ({ ok: false, text: "A setting is wrong.", fix }));
@@ -95,26 +119,46 @@ async function* examine(): AsyncGenerator<[string, Finding[]]> {
   yield ["Database", [finding, checkFolder(databasePath)]];
   const on = (platform: Platform): string[] =>
     known.flatMap((channel) => (channel.platform === platform ? channel.externalId : []));
-  if (discord)
-    yield [
-      "Discord",
-      await (await import("../adapters/discord/doctor.js")).checkDiscord(discord, on("discord")),
-    ];
-  if (slack)
-    yield [
-      "Slack",
-      await (await import("../adapters/slack/doctor.js")).checkSlack({ ...slack, log }, on("slack")),
-    ];
+  // Discord's ids are numbers, and Slack's start with a letter.
+  const named = channel && (/^\d+$/.test(channel) ? "discord" : "slack");
+  if (named && !config[named])
+    throw new Refusal(`${channel} looks like a ${named} channel's id, but there is no token for ${named}.`);
+  const rehearses = (platform: Platform): boolean => (named ? named === platform : rehearse === true);
+  if (discord) {
+    const { checkDiscord, discordStage } = await import("../adapters/discord/doctor.js");
+    yield ["Discord", await checkDiscord(discord, on("discord"))];
+    if (rehearses("discord"))
+      yield [
+        "Rehearsal on Discord",
+        await rehearsal(channel ?? on("discord").at(-1), (id) => discordStage({ ...discord, log }, id)),
+      ];
+  }
+  if (slack) {
+    const { checkSlack, slackStage } = await import("../adapters/slack/doctor.js");
+    yield ["Slack", await checkSlack({ ...slack, log }, on("slack"))];
+    if (rehearses("slack"))
+      yield [
+        "Rehearsal on Slack",
+        await rehearsal(channel ?? on("slack").at(-1), (id) => slackStage({ ...slack, log }, id)),
+      ];
+  }
 }
 
 export async function doctor(args: string[]): Promise<void> {
-  parseArgs({ args });
+  const { values } = parseArgs({
+    args,
+    options: { rehearse: { type: "boolean" }, channel: { type: "string" } },
+  });
+  if (values.channel !== undefined && !(values.rehearse && /^(\d+|[CG][A-Z0-9]+)$/.test(values.channel)))
+    throw new Refusal(
+      "--channel goes with --rehearse, and takes a channel's id, not its name. The id ends the channel's link.",
+    );
   let faults = 0;
-  for await (const [title, findings] of examine()) {
+  for await (const [title, findings] of examine(values)) {
     console.log(title);
-    for (const { ok, text, fix } of findings) {
-      console.log(`  ${ok ? "✓" : "✗"} ${text}${!ok && fix ? `\n    ${fix}` : ""}`);
-      if (!ok) faults++;
+    for (const { ok, text, fix, advisory } of findings) {
+      console.log(`  ${ok ? "✓" : advisory ? "!" : "✗"} ${text}${!ok && fix ? `\n    ${fix}` : ""}`);
+      if (!ok && !advisory) faults++;
     }
   }
   console.log(faults === 0 ? "\nAll is well." : `\n${count(faults, "thing")} to fix.`);

@@ -11,6 +11,8 @@ const USAGE = `Fairway runs a golf league in Discord and Slack.
   fairway demo             play one week of an invented league
   fairway chat [--db FILE] use the bot in the terminal
   fairway doctor           check the settings, tokens, permissions and database
+  fairway doctor --rehearse [--channel ID]
+                           also post, react, edit and read in a league's channel, then clean up
   fairway manifest         print the Slack app manifest
   fairway study --help     measure how fair each way of forming teams is
   fairway backup FILE      copy the database, also while the bot runs

@@ -1,7 +1,7 @@
 // Brings one post on one platform into line with the database, without ever sending a page twice.
 import { createHash, randomUUID } from "node:crypto";
-import { type Adapter, failedAs, type Place } from "../chat/adapter.js";
-import type { Page } from "../chat/message.js";
+import { type Adapter, DeliveryError, failedAs } from "../chat/adapter.js";
+import type { Page, Place } from "../chat/message.js";
 import { paginate } from "../chat/pages.js";
 import type { Db } from "../db/db.js";
 import type { Attempt } from "../db/schema/index.js";
@@ -44,7 +44,10 @@ export async function deliverTick(
   noteDelivered(db, post, false);
 }
 
-/** @param onThread Called once a new score thread is stored. People may have written in it before then. */
+/**
+ * A page whose file is not taken goes without it, and this then rejects, so that the file is tried again.
+ * @param onThread Called once a new score thread is stored. People may have written in it before then.
+ */
 export async function deliverPost(
   league: League,
   adapter: Adapter,
@@ -55,35 +58,52 @@ export async function deliverPost(
   const { db } = league;
   const stillOpen = post.attempt && (await recover(db, adapter, post, post.attempt));
   const { message, thread, replyTo } = await compose(league, channel, post.subject, adapter.hearsThreads());
-  const place = placeOf(channel, thread);
+  const place = placeOf(channel, post.subject, thread);
   const wanted = message ? paginate(message, stashIn(db)) : [];
   const sent = sentPages(db, post);
+  let fileFault: DeliveryError | undefined;
 
-  try {
-    for (const [number, page] of wanted.entries()) {
-      const standing = sent.find((known) => known.number === number);
-      const retry = stillOpen && stillOpen.number === number ? stillOpen : null;
-      const externalId =
+  async function put(number: number, page: Page): Promise<string> {
+    const standing = sent.find((known) => known.number === number);
+    const retry = stillOpen && stillOpen.number === number ? stillOpen : null;
+    try {
+      return (
         (standing && (await update(db, adapter, place, standing, page))) ??
-        (await send(db, adapter, post, page, { number, place, replyTo }, retry));
-      if (number > 0 || post.subject.kind !== "teams") continue;
-      const started = await startThread(league, adapter, channel, post.subject.weekId, externalId).catch(
-        async (error: unknown) => {
-          // The page is deleted, or can have no thread again. Next time round, it is posted afresh.
-          if (failedAs(error, "gone"))
-            await takeDown(db, adapter, place, { postId: post.id, number, externalId });
-          throw error;
-        },
+        (await send(db, adapter, post, page, { number, place, replyTo }, retry))
       );
-      if (started) onThread();
+    } catch (error) {
+      if (!(page.file && error instanceof DeliveryError && error.blamesFile)) throw error;
+      fileFault = error;
+      return put(number, { ...page, file: undefined });
     }
+  }
+
+  const ids: string[] = [];
+  try {
+    for (const [number, page] of wanted.entries()) ids.push(await put(number, page));
   } catch (error) {
-    // The thread has been deleted. Next time round, the post goes without it.
-    if (thread && failedAs(error, "gone")) dropThread(league, thread);
+    if (!failedAs(error, "gone")) throw error;
+    // The thread has been deleted. A pointer goes with it, and any other post goes without it next time round.
+    if (post.subject.kind === "pointer") return noteDelivered(db, post, false);
+    if (thread) dropThread(league, thread);
     throw error;
   }
   for (const page of sent.filter(({ number }) => number >= wanted.length))
     await takeDown(db, adapter, place, page);
+
+  const [starterId] = ids;
+  if (starterId && post.subject.kind === "teams") {
+    const started = await startThread(league, adapter, channel, post.subject.weekId, starterId).catch(
+      async (error: unknown) => {
+        // The page is deleted, or can have no thread again. Next time round, it is posted afresh.
+        if (failedAs(error, "gone"))
+          await takeDown(db, adapter, place, { postId: post.id, number: 0, externalId: starterId });
+        throw error;
+      },
+    );
+    if (started) onThread();
+  }
+  if (fileFault) throw fileFault;
   noteDelivered(db, post, post.key !== null && wanted.length > 0);
 }
 

@@ -1,27 +1,26 @@
 // Reads threads' histories within the platforms' rate limits.
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Adapter, DeliveryError, type ThreadMessage } from "../chat/adapter.js";
-import type { Platform } from "../chat/message.js";
-import type { Thread } from "../league/threads.js";
+import { type Adapter, DeliveryError, type HeardMessage } from "../chat/adapter.js";
+import type { Place, Platform } from "../chat/message.js";
 
 /** An organiser may be waiting, so a longer limit fails the read, and any other until it has passed. */
 const LONGEST_WAIT_MS = 2000;
 const MOST_TRIES = 3;
 
-/** Gives null where the platform keeps no history. */
-export type ReadHistory = (adapter: Adapter, thread: Thread) => Promise<ThreadMessage[] | null>;
+export type ReadHistory = (adapter: Adapter, thread: Required<Place>) => Promise<HeardMessage[] | null>;
 
 export function createHistoryReader(): ReadHistory {
   const limits = new Map<Platform, { until: number; error: DeliveryError }>();
 
-  return async (adapter, { platform, channelId, threadId }) => {
+  return async (adapter, { channelId, threadId }) => {
+    const { platform } = adapter;
     for (let tries = 0; ; tries++) {
       const limit = limits.get(platform);
       const waitMs = (limit?.until ?? 0) - performance.now();
       if (limit && (waitMs > LONGEST_WAIT_MS || tries === MOST_TRIES)) throw limit.error;
       if (waitMs > 0) await sleep(waitMs + 1);
       try {
-        return (await adapter.history?.({ channelId, threadId })) ?? null;
+        return await adapter.history({ channelId, threadId });
       } catch (error) {
         if (!(error instanceof DeliveryError && error.failure === "busy")) throw error;
         limits.set(platform, { until: performance.now() + error.retryAfterMs, error });

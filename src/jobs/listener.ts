@@ -1,8 +1,7 @@
 // Follows the score threads: as events come, and by re-reading them when events may have been missed.
 
 import { recentKeys } from "../base/recent.js";
-import { messageOf } from "../base/refusal.js";
-import { DeliveryError, failedAs, type ThreadMessage } from "../chat/adapter.js";
+import { type Adapter, DeliveryError, failedAs, type HeardMessage } from "../chat/adapter.js";
 import { LIMITS } from "../chat/limits.js";
 import type { Platform } from "../chat/message.js";
 import { transactInTurn } from "../db/batch.js";
@@ -15,18 +14,18 @@ import { dropThread, type Thread, threadsHolding, threadsOfWeek } from "../leagu
 import { weekById } from "../league/weeks.js";
 import { createHistoryReader } from "./history.js";
 import { doubt, findPage, forgetPage, type Post, sentPages, teamsPosts } from "./outbox-rows.js";
-import { logFault, report, reportMended } from "./report.js";
+import { faultToTell, logFault, report, reportMended } from "./report.js";
 import type { Runtime } from "./runtime.js";
-import { startThread } from "./score-threads.js";
+import { placesBeside, scoreThreadAt, startThread } from "./score-threads.js";
 
 /** `refused` will not mend by itself; `failed` may. Neither takes a score away. */
 export type Reread = "read" | "refused" | "failed";
 
 export interface Listener {
   /** Rejects with a DeliveryError, having stored nothing, when the platform will not say who wrote it. */
-  heard(thread: Thread, message: ThreadMessage): Promise<void>;
+  heard(thread: Thread, message: HeardMessage): Promise<void>;
   /** Leaves a message to the thread's next reading, and believes it only if there can be none. */
-  hold(thread: Thread, message: ThreadMessage): void;
+  hold(thread: Thread, message: HeardMessage): void;
   deleted(platform: Platform, messageId: string): void;
   /** Has the outbox check, when it next wakes, that the post which starts the thread still stands. */
   checkStarter(thread: Thread): void;
@@ -41,13 +40,14 @@ const DELETIONS_KEPT = 5000;
 export function createListener(runtime: Runtime, changed: (leagueId: number) => void): Listener {
   const { db, log, adapters } = runtime;
   const deletions = recentKeys(DELETIONS_KEPT);
-  /** What barred each channel's last reading. */
+  /** What organisers were told of each channel's last reading. */
   const faults = new Map<number, string>();
+  const failingSince = new Map<Thread["id"], number>();
   const historyOf = createHistoryReader();
-  const held = new Map<ThreadMessage, Thread["id"]>();
+  const held = new Map<HeardMessage, Thread["id"]>();
   const leagueOf = ({ leagueId }: { leagueId: number }): League => loadLeague(db, leagueId, runtime.now());
 
-  async function heard(thread: Thread, message: ThreadMessage): Promise<void> {
+  async function heard(thread: Thread, message: HeardMessage): Promise<void> {
     const { platform } = thread;
     const { id: externalId, postedAt, editedAt } = message;
     const text = message.text.length > LIMITS.input ? null : message.text;
@@ -72,11 +72,11 @@ export function createListener(runtime: Runtime, changed: (leagueId: number) => 
     if (!ours) return;
     forgetPage(db, ours.page);
     const { subject } = ours.post;
-    if (subject.kind !== "teams" && subject.kind !== "signup") return;
+    if (subject.kind !== "teams" && subject.kind !== "board" && subject.kind !== "signup") return;
     const league = leagueOf(ours.channel);
     const week = weekById(league, subject.weekId);
     // A post that is still in use comes back.
-    if (week.state === (subject.kind === "teams" ? "paired" : "open"))
+    if (week.state === (subject.kind === "signup" ? "open" : "paired"))
       transact(db, () => refresh(league, subject.kind, week));
     changed(league.id);
   }
@@ -98,6 +98,8 @@ export function createListener(runtime: Runtime, changed: (leagueId: number) => 
       // Deletions first, so that scores typed again take the holes of those that they replace.
       for (const id of expected) if (!present.has(id)) forget(leagueOf(thread), thread, id);
       await hearAll(thread, history ?? doubted);
+      if (adapter && history) await readBeside(adapter, thread);
+      failingSince.delete(thread.id);
       const fault = faults.get(thread.channelRowId);
       if (history && fault && faults.delete(thread.channelRowId)) reportMended(runtime, thread, fault);
     } catch (error) {
@@ -110,7 +112,18 @@ export function createListener(runtime: Runtime, changed: (leagueId: number) => 
     return outcome;
   }
 
-  async function hearAll(thread: Thread, messages: readonly ThreadMessage[]): Promise<void> {
+  async function readBeside(adapter: Adapter, thread: Thread): Promise<void> {
+    for (const place of placesBeside(db, thread)) {
+      const history = await historyOf(adapter, place).catch((error: unknown) => {
+        if (failedAs(error, "gone")) return null;
+        throw error;
+      });
+      const beside = history?.length ? scoreThreadAt(db, thread.platform, place) : undefined;
+      if (history && beside) await hearAll(beside, history);
+    }
+  }
+
+  async function hearAll(thread: Thread, messages: readonly HeardMessage[]): Promise<void> {
     let putOff: unknown;
     for (const message of messages.toSorted((a, b) => a.postedAt - b.postedAt)) {
       // One message that cannot be read must not hide those after it.
@@ -130,14 +143,17 @@ export function createListener(runtime: Runtime, changed: (leagueId: number) => 
       dropThread(leagueOf(thread), thread);
       return "read";
     }
-    if (failedAs(error, "barred")) {
-      faults.set(thread.channelRowId, messageOf(error));
-      report(runtime, thread, messageOf(error));
-      return "refused";
+    const since = failingSince.get(thread.id) ?? performance.now();
+    failingSince.set(thread.id, since);
+    const fault = faultToTell("read the score thread", error, performance.now() - since, runtime.patienceMs);
+    if (fault) {
+      faults.set(thread.channelRowId, fault);
+      report(runtime, thread, fault);
     }
+    if (failedAs(error, "barred", "rejected")) return "refused";
     if (error instanceof DeliveryError) log.warn({ cause: error.message, thread: thread.threadId }, what);
     else logFault(log, error, what, { thread: thread.threadId });
-    return failedAs(error, "rejected") ? "refused" : "failed";
+    return "failed";
   }
 
   /** A crash or a fault can leave a thread that people see and the database lacks. */

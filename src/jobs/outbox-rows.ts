@@ -1,5 +1,5 @@
 // The outbox's bookkeeping. What is noted after a send is safe to lose, so only the attempt waits for the disk.
-import { and, eq, inArray, sql } from "drizzle-orm";
+import { and, eq, exists, inArray, sql } from "drizzle-orm";
 import type { Platform } from "../chat/message.js";
 import { type Db, perDatabase, transact, transactLightly } from "../db/db.js";
 import { type Attempt, channels, pages, posts, weeks } from "../db/schema/index.js";
@@ -17,7 +17,10 @@ const queries = perDatabase((db) => {
   return {
     byId: db.select().from(posts).where(eq(posts.id, id)).prepare(),
     stale: db
-      .select({ id: posts.id })
+      .select({
+        id: posts.id,
+        posted: exists(db.select().from(pages).where(eq(pages.postId, posts.id))).mapWith(Boolean),
+      })
       .from(posts)
       .where(
         and(
@@ -46,7 +49,7 @@ const queries = perDatabase((db) => {
 });
 
 /** A channel's ticks, or its other posts. Oldest first. */
-export function stalePosts(db: Db, channel: Channel, ticks: boolean): Pick<Post, "id">[] {
+export function stalePosts(db: Db, channel: Channel, ticks: boolean): { id: number; posted: boolean }[] {
   return queries(db)
     .stale.all({ id: channel.id, ticks: Number(ticks) })
     .sort((a, b) => a.id - b.id);

@@ -9,5 +9,7 @@ export interface Runtime {
   log: Log;
   /** The leagues' clock, which the terminal and the tests set. Retries go by the real one. */
   now(): number;
+  /** How long a call may go on failing before organisers are told, if not a minute. */
+  patienceMs?: number;
   adapters: ReadonlyMap<Platform, Adapter>;
 }

@@ -6,17 +6,17 @@ interface Wait {
   until: number;
   /** In a row, not counting rate limits. */
   failures: number;
-  /** What someone must mend, while the post is barred. */
-  fault?: string;
+  /** When the first failure came, rate limits included. */
+  since?: number;
 }
 
 export interface Waits {
   /** The posts to try now, in order, and otherwise how long it is until one may be. */
   due<T extends { id: number }>(posts: readonly T[]): { due: T[]; inMs: number };
-  /** Gives how long the post must now wait. */
-  failed(postId: number, error: unknown): number;
-  /** Ends a post's failures, and rests it. Gives the fault that had barred it, if one had. */
-  clear(postId: number, restMs?: number): string | undefined;
+  /** Gives how long the post must now wait, and how long it will by then have been failing. */
+  failed(postId: number, error: unknown): { delayMs: number; failingMs: number };
+  /** Ends a post's failures, and rests it. */
+  clear(postId: number, restMs?: number): void;
   /** Cuts short the back-off of a post that has failed. */
   hasten(postId: number): void;
 }
@@ -42,20 +42,16 @@ export function createWaits(): Waits {
     },
 
     failed(postId, error) {
-      const { failure, message, retryAfterMs = 0 } = error instanceof DeliveryError ? error : {};
-      const { failures = 0, fault } = waits.get(postId) ?? {};
-      const first = failure === "barred" ? FIRST_BARRED_RETRY_MS : FIRST_RETRY_MS;
-      const delay = retryAfterMs || backOff(failures, first, LONGEST_RETRY_MS);
-      waits.set(postId, {
-        until: performance.now() + delay,
-        failures: retryAfterMs ? failures : failures + 1,
-        fault: failure === "barred" ? message : fault,
-      });
-      return delay;
+      const { failure, retryAfterMs = 0 } = error instanceof DeliveryError ? error : {};
+      const { failures = 0, since = performance.now() } = waits.get(postId) ?? {};
+      const first = failure === "barred" || failure === "rejected" ? FIRST_BARRED_RETRY_MS : FIRST_RETRY_MS;
+      const delayMs = retryAfterMs || backOff(failures, first, LONGEST_RETRY_MS);
+      const until = performance.now() + delayMs;
+      waits.set(postId, { until, since, failures: retryAfterMs ? failures : failures + 1 });
+      return { delayMs, failingMs: until - since };
     },
 
     clear(postId, restMs = 0) {
-      const fault = waits.get(postId)?.fault;
       waits.delete(postId);
       if (restMs > 0) {
         // Leagues that play at the same hour must not all redraw their boards in the same instant.
@@ -64,7 +60,6 @@ export function createWaits(): Waits {
         waits.set(postId, wait);
         setTimeout(() => waits.get(postId) === wait && waits.delete(postId), rest).unref();
       }
-      return fault;
     },
 
     hasten(postId) {

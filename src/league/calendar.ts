@@ -7,7 +7,7 @@ import { weeks } from "../db/schema/index.js";
 import { type Stretch, wholeCourse } from "../golf/course.js";
 import { ADD_COURSE, type Course, type CourseTee, coursesOf, findTee } from "./courses.js";
 import { type League, today } from "./league.js";
-import { announce, notify, refresh, refreshSeason } from "./posts.js";
+import { announce, notify, refresh, refreshSeason, refreshTeams } from "./posts.js";
 import { roster } from "./roster.js";
 import { rearmClose, scheduleOf } from "./schedule.js";
 import { currentSeason } from "./seasons.js";
@@ -136,7 +136,7 @@ export function reopenWeek(league: League, week: Week): Week {
       reopenedAt: week.state === "closed" ? league.now : week.reopenedAt,
     });
     if (week.state === "cancelled") tellField(league, reopened, `Golf on ${showDate(week.date)} is back on.`);
-    refresh(league, "teams", week);
+    refreshTeams(league, week);
     refreshSeason(league, week.seasonId, week.date);
     return reopened;
   });
@@ -144,7 +144,7 @@ export function reopenWeek(league: League, week: Week): Week {
 
 function tellField(league: League, week: Week, text: string): void {
   refresh(league, "signup", week);
-  refresh(league, "teams", week);
+  refreshTeams(league, week);
   const to = signupsOf(league, week).flatMap(({ answer, playerId }) => (answer === "out" ? [] : playerId));
   notify(league, { text, to });
 }

@@ -1,8 +1,8 @@
-import { and, eq, sql } from "drizzle-orm";
+import { and, eq, getTableColumns, sql } from "drizzle-orm";
 import { asName } from "../base/names.js";
-import { perDatabase } from "../db/db.js";
-import { accounts, players } from "../db/schema/index.js";
-import type { League, Platform } from "./league.js";
+import { type Db, perDatabase } from "../db/db.js";
+import { accounts, channels, players } from "../db/schema/index.js";
+import type { Channel, League, Platform } from "./league.js";
 import { type Player, rosterNamed } from "./roster.js";
 
 export type Account = typeof accounts.$inferSelect;
@@ -88,4 +88,26 @@ export function makeOrganiser(league: League, person: Person): void {
     .set({ organiser: true })
     .where(eq(accounts.id, accountFor(league, person).id))
     .run();
+}
+
+export function setMentions(league: League, person: Person, on: boolean): void {
+  league.db
+    .update(accounts)
+    .set({ mentionsOff: !on })
+    .where(eq(accounts.id, accountFor(league, person).id))
+    .run();
+}
+
+/** The leagues' channels on the person's platform, for each league in which they have an account. */
+export function channelsOfPerson(db: Db, { platform, id }: Pick<Person, "platform" | "id">): Channel[] {
+  return db
+    .select(getTableColumns(channels))
+    .from(accounts)
+    .innerJoin(
+      channels,
+      and(eq(channels.leagueId, accounts.leagueId), eq(channels.platform, accounts.platform)),
+    )
+    .where(and(eq(accounts.platform, platform), eq(accounts.userId, id)))
+    .groupBy(channels.leagueId)
+    .all();
 }

@@ -4,7 +4,7 @@ import { transact } from "../db/db.js";
 import { marksOf, scoreOn, showHoles } from "../golf/card.js";
 import { fieldOf, type Golfer } from "./field.js";
 import type { League } from "./league.js";
-import { announce, refresh, refreshSeason } from "./posts.js";
+import { announce, refresh, refreshSeason, refreshTeams } from "./posts.js";
 import { logCards } from "./week-rounds.js";
 import { type PairedWeek, requireLive, updateWeek } from "./weeks.js";
 
@@ -55,7 +55,7 @@ export function closeWeek(
     const closed = updateWeek(league, week, { state: "closed", counted });
     logCards(league, closed);
     refresh(league, "signup", week);
-    refresh(league, "teams", week);
+    refreshTeams(league, week);
     refreshSeason(league, week.seasonId, week.date);
     announce(league, "result", week);
     return { week: closed, unfinished: unfinishedCards(field, counted) };

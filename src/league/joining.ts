@@ -14,8 +14,16 @@ export interface Joined {
   outcome: "new" | "updated" | "taken over" | "asked";
 }
 
-/** The player named, or else the caller's own, joining them under their chat name if need be. */
-export function playerFor(league: League, caller: Caller, named?: Player): Player {
+/**
+ * The player named, or else the caller's own, joining them under their chat name if need be.
+ * @param onClaim Further options for `join`, should the caller have to claim a record first.
+ */
+export function playerFor(
+  league: League,
+  caller: Caller,
+  named?: Player,
+  onClaim: Answer["values"] = {},
+): Player {
   const { person, player, account } = caller;
   if (named && named.id !== player?.id) {
     if (named.removed) throw new Refusal(`${named.name} has been removed from the league.`, "players");
@@ -27,7 +35,7 @@ export function playerFor(league: League, caller: Caller, named?: Player): Playe
   if (namesake) {
     throw new Question(
       `The league already has a record for ${namesake.name}. If that is you, take it over; if not, join under another name.`,
-      [{ label: "That is me", command: "join", values: { name } }],
+      [{ label: "That is me", command: "join", values: { name, ...onClaim } }],
       `join name:"${name} Jr"`,
     );
   }

@@ -7,6 +7,7 @@ import { type Db, transact } from "../db/db.js";
 import { accounts, channels, leagues, linkCodes } from "../db/schema/index.js";
 import { requireFounder, requireOrganiser } from "./access.js";
 import { type Account, accountFor, type Caller, callerOf, makeOrganiser, type Person } from "./caller.js";
+import { hasStarted } from "./cards.js";
 import { teesOf } from "./courses.js";
 import { playerFor } from "./joining.js";
 import { channelsOf, findChannel, type League, loadLeague } from "./league.js";
@@ -123,8 +124,10 @@ export function linkChannel(
       .values({ leagueId: league.id, platform: person.platform, externalId: channelId })
       .run();
     makeOrganiser(league, person);
-    for (const week of weeksIn(league, "open", "paired"))
+    for (const week of weeksIn(league, "open", "paired")) {
       announce(league, hasTeams(week) ? "teams" : "signup", week);
+      if (hasStarted(league, week)) announce(league, "board", week);
+    }
     return league;
   });
 }

@@ -17,7 +17,7 @@ import { hasStarted } from "./cards.js";
 import { contestOf, type Entrant, entrantsFrom } from "./entrants.js";
 import { entriesOf, teamsOf } from "./field.js";
 import { completeSettings, type League } from "./league.js";
-import { announce, notify, refresh } from "./posts.js";
+import { announce, notify, refresh, refreshTeams } from "./posts.js";
 import { recordsOf } from "./records.js";
 import { scheduleOf } from "./schedule.js";
 import { playersWho } from "./signups.js";
@@ -178,8 +178,14 @@ function saveDraw(
     }
   }
   announce(league, "teams", week);
+  refreshTeams(league, week);
   refresh(league, "signup", week);
   if (hasTeams(week))
-    notify(league, { text: `The teams for ${showDate(week.date)} have been drawn again.`, example: "card" });
+    notify(league, {
+      text: `The teams for ${showDate(week.date)} have been drawn again.`,
+      to: entrants.map(({ playerId }) => playerId),
+      inThreadOf: week.id,
+      answers: [{ label: "My team", command: "teams", values: { date: week.date } }],
+    });
   return { ...updateWeek(league, week, { state: "paired", terms }), terms };
 }

@@ -69,8 +69,8 @@ function setOrganiser(league: League, player: Player, organiser: boolean): void 
   const all = accountsOf(league);
   if (!all.some(({ playerId }) => playerId === player.id)) {
     throw new Refusal(
-      `${player.name} has no chat account, and an organiser needs one.`,
-      `player edit player:"${player.name}" account:@them organiser:true`,
+      `${player.name} has no chat account, and an organiser needs one. Mention them in the account option, or have them join first.`,
+      "help player edit",
     );
   }
   if (!organiser && !all.some((account) => account.organiser && account.playerId !== player.id)) {

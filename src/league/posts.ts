@@ -1,10 +1,20 @@
 // Puts posts in the outbox. Call these in the transaction of the change that they tell of.
-import { and, eq, gte, inArray, sql } from "drizzle-orm";
+import { and, eq, gte, inArray, like, sql } from "drizzle-orm";
 import { perDatabase } from "../db/db.js";
-import { channels, entries, type Notice, posts, type Subject, signups, weeks } from "../db/schema/index.js";
+import {
+  channels,
+  entries,
+  type Notice,
+  posts,
+  type Shared,
+  type StrayScores,
+  type Subject,
+  signups,
+  weeks,
+} from "../db/schema/index.js";
 import { channelsOf, type League, type Platform } from "./league.js";
 
-type WeekPost = Extract<Subject, { weekId: number }>["kind"];
+type WeekPost = Exclude<Extract<Subject, { weekId: number }>["kind"], "pointer">;
 
 const oneMoreChange = { stale: sql`${posts.stale} + 1` };
 
@@ -48,6 +58,39 @@ export function refresh(league: League, kind: WeekPost, { id }: { id: number }):
   queries(league.db).refresh.run({ league: league.id, key: `${kind}:${id}` });
 }
 
+/** Every post that shows the week's teams, or depends on whether they are playing. */
+export function refreshTeams(league: League, week: { id: number }): void {
+  for (const kind of ["teams", "opener", "board"] as const) refresh(league, kind, week);
+  const ours = channelsOf(league).map(({ id }) => id);
+  league.db
+    .update(posts)
+    .set(oneMoreChange)
+    .where(and(inArray(posts.channelId, ours), like(posts.key, `pointer:${week.id}:%`)))
+    .run();
+}
+
+/** Posts the opening message in a new score thread. An earlier thread's is left as it stands. */
+export function announceOpener({ db }: League, channelId: number, weekId: number): void {
+  const key = `opener:${weekId}`;
+  db.delete(posts)
+    .where(and(eq(posts.channelId, channelId), eq(posts.key, key)))
+    .run();
+  queries(db).put.run({ channel: channelId, key, subject: { kind: "opener", weekId } });
+}
+
+/** A message has one pointer, however often it is heard or edited. */
+export function point({ db }: League, channelId: number, stray: StrayScores): void {
+  const subject: Subject = { kind: "pointer", ...stray };
+  db.insert(posts)
+    .values({ channelId, key: `pointer:${stray.weekId}:${stray.externalId}`, subject })
+    .onConflictDoUpdate({ target: [posts.channelId, posts.key], set: { subject, ...oneMoreChange } })
+    .run();
+}
+
+export function share(league: League, channelId: number, shared: Shared): void {
+  queries(league.db).put.run({ channel: channelId, key: null, subject: { kind: "shared", ...shared } });
+}
+
 /** Every result and standings post from `since` on, since each shows the season up to its week. */
 export function refreshSeason(league: League, seasonId: number, since = ""): void {
   const later = and(eq(weeks.leagueId, league.id), eq(weeks.seasonId, seasonId), gte(weeks.date, since));
@@ -73,7 +116,7 @@ export function refreshWeeksOf(league: League, player: { id: number }): void {
     .innerJoin(weeks, eq(weeks.id, entries.weekId))
     .where(eq(entries.playerId, player.id))
     .all();
-  for (const week of played) refresh(league, "teams", week);
+  for (const week of played) refreshTeams(league, week);
   for (const seasonId of new Set(played.map((week) => week.seasonId))) refreshSeason(league, seasonId);
 }
 

@@ -3,7 +3,7 @@ import { and, eq, getTableColumns, sql } from "drizzle-orm";
 import { fold } from "../base/names.js";
 import { paced } from "../base/paced.js";
 import { type Db, perDatabase } from "../db/db.js";
-import { rounds } from "../db/schema/index.js";
+import { players, rounds } from "../db/schema/index.js";
 import type { Rating } from "../golf/course.js";
 import { type HandicapRecord, keepRecord } from "../golf/handicap/record.js";
 import type { Round } from "../golf/handicap/round.js";
@@ -133,11 +133,23 @@ export function recordOf(league: League, player: Player): PlayerRecord {
 }
 
 /** Lets other commands be answered between players. */
-export async function recordsOf(league: League, players: readonly Player[]): Promise<PlayerRecord[]> {
+export async function recordsOf(league: League, field: readonly Player[]): Promise<PlayerRecord[]> {
   const tees = teesOf(league);
   const records: PlayerRecord[] = [];
-  await paced(players, (player) =>
+  await paced(field, (player) =>
     records.push(recordKeeper(league, player, tees)(storedRounds(league, player))),
   );
   return records;
+}
+
+export function hasRounds({ db, id }: League): boolean {
+  const ours = and(eq(players.leagueId, id), eq(rounds.deleted, false));
+  return (
+    db
+      .select({ id: rounds.id })
+      .from(rounds)
+      .innerJoin(players, eq(players.id, rounds.playerId))
+      .where(ours)
+      .get() !== undefined
+  );
 }

@@ -20,7 +20,7 @@ import { accountFor, type Caller } from "./caller.js";
 import { cardFrom, layersOf } from "./cards.js";
 import { requireEntry } from "./field.js";
 import type { League } from "./league.js";
-import { refresh } from "./posts.js";
+import { announce } from "./posts.js";
 import type { Player } from "./roster.js";
 import { readMessage, type ScoreReading } from "./score-reading.js";
 import { carryThrough } from "./week-rounds.js";
@@ -81,7 +81,7 @@ function changeCards(
     if (changes.length > 0)
       queries(league.db).log.run({ messageId: message.id, entryId, how, at: Math.round(at), changes });
   }
-  if (before.length > 0) refresh(league, "teams", { id: message.weekId });
+  if (before.length > 0) announce(league, "board", { id: message.weekId });
 }
 
 /** Makes these the message's readings, in place of any that it had. */

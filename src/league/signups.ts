@@ -1,6 +1,6 @@
 import { and, eq } from "drizzle-orm";
 import { addDays, onOrAfter, showDate } from "../base/dates.js";
-import { instantOf } from "../base/times.js";
+import { instantOf, type WeeklyTime } from "../base/times.js";
 import { transact } from "../db/db.js";
 import { signups } from "../db/schema/index.js";
 import { type Rights, requireBeforeCutoff, requireMayChangeField } from "./access.js";
@@ -27,8 +27,12 @@ export function playersWho(league: League, week: Week, answer: Signup["answer"])
 }
 
 /** The last such weekly time up to the end of the day of play. */
-export function cutoffOf({ settings: { cutoff, timezone } }: League, week: Week): number | null {
-  return cutoff && instantOf(onOrAfter(addDays(week.date, -6), cutoff.weekday), cutoff.time, timezone);
+export function lastBefore({ settings }: League, week: Week, { weekday, time }: WeeklyTime): number {
+  return instantOf(onOrAfter(addDays(week.date, -6), weekday), time, settings.timezone);
+}
+
+export function cutoffOf(league: League, week: Week): number | null {
+  return league.settings.cutoff && lastBefore(league, week, league.settings.cutoff);
 }
 
 /** A new answer goes to the back of the queue. */

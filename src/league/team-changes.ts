@@ -10,7 +10,7 @@ import { opponentOf } from "../golf/match-play.js";
 import { measureOf } from "../golf/teams.js";
 import { type Entry, entriesOf, teamsOf } from "./field.js";
 import type { League } from "./league.js";
-import { notify, refresh } from "./posts.js";
+import { notify, refreshTeams } from "./posts.js";
 import { playerLookup } from "./roster.js";
 import { type PairedWeek, pairedWeekById, updateWeek } from "./weeks.js";
 
@@ -27,7 +27,7 @@ export function changeTeams(
   const after = mendBlinds(league, week, before);
   const { terms } = pairedWeekById(league, week.id);
   updateWeek(league, week, { terms: { ...terms, chances: null, unmet: [] } });
-  refresh(league, "teams", week);
+  refreshTeams(league, week);
 
   const news = newsOf(league, week, before, after);
   notify(league, {

@@ -1,6 +1,6 @@
 import { and, desc, eq, sql } from "drizzle-orm";
 import { type Db, perDatabase, transact } from "../db/db.js";
-import { channels, scoreMessages, threads, weeks } from "../db/schema/index.js";
+import { channels, pages, posts, scoreMessages, threads, weeks } from "../db/schema/index.js";
 import type { League, Platform } from "./league.js";
 import { refresh } from "./posts.js";
 
@@ -73,8 +73,22 @@ export function openThreads(db: Db, platform: Platform): Thread[] {
     .all();
 }
 
-export function addThread(db: Db, thread: typeof threads.$inferInsert): void {
-  db.insert(threads).values(thread).onConflictDoNothing().run();
+/** Makes the thread under one of the bot's messages a score thread. False if it is one already. */
+export function addThread(db: Db, channelId: number, weekId: number, starterId: string): boolean {
+  const row = { channelId, weekId, externalId: starterId, starterId };
+  return db.insert(threads).values(row).onConflictDoNothing().run().changes > 0;
+}
+
+/** The thread that players are sent to: the one under the first page of the teams post, else the newest. */
+export function mainThread(db: Db, channelId: number, weekId: number): Thread | undefined {
+  const first = db
+    .select({ id: pages.externalId })
+    .from(pages)
+    .innerJoin(posts, eq(posts.id, pages.postId))
+    .where(and(eq(posts.channelId, channelId), eq(posts.key, `teams:${weekId}`), eq(pages.number, 0)))
+    .get();
+  const own = threadsOfWeek(db, weekId).filter(({ channelRowId }) => channelRowId === channelId);
+  return own.find(({ starterId }) => starterId === first?.id) ?? own[0];
 }
 
 /** For a thread that was deleted. Its scores stay on the cards, and the teams post gets a new one. */
@@ -89,12 +103,6 @@ export function dropThread(league: League, thread: Thread): void {
 export function threadsHolding(db: Db, platform: Platform, externalId: string): Thread[] {
   return selectThreads(db)
     .innerJoin(scoreMessages, eq(scoreMessages.threadId, threads.id))
-    .where(
-      and(
-        eq(scoreMessages.externalId, externalId),
-
-        eq(channels.platform, platform),
-      ),
-    )
+    .where(and(eq(scoreMessages.externalId, externalId), eq(channels.platform, platform)))
     .all();
 }

@@ -132,6 +132,12 @@ export function weekOnShow(league: League): Week | undefined {
   return weekInPlay(league) ?? weeksIn(league, "closed").at(-1);
 }
 
+/** The week that a member is thinking of: the one being played, or next to be, else the last result. */
+export function weekAhead(league: League): Week | undefined {
+  const inPlay = weekInPlay(league);
+  return inPlay && inPlay.date >= today(league) ? inPlay : (weeksIn(league, "open")[0] ?? weekOnShow(league));
+}
+
 /** Refuses, with the next step, when there is no such week or it has no teams. */
 export function requireTeams(league: League, week: Week | undefined): PairedWeek {
   if (week && hasTeams(week)) return week;

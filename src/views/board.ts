@@ -7,6 +7,7 @@ import { showMatch } from "../golf/match-play.js";
 import { showPosition } from "../golf/ranking.js";
 import type { Golfer, Played } from "../league/field.js";
 import type { League } from "../league/league.js";
+import { playButtons } from "./score-thread.js";
 import { showContest, showToPar, teamNamer } from "./words.js";
 
 /** A ranking that can be shown as text or drawn. One column is `wide`. */
@@ -40,7 +41,11 @@ export function filledNote({ results }: Played): Block[] {
   return filled ? [note("* has a hole with no ball, scored as the tee's par + 4.")] : [];
 }
 
-export function boardBlocks(played: Played): Block[] {
+function isAllIn({ balls }: TeamResult<Golfer>): boolean {
+  return balls.every(({ holes }) => holes.every(({ entry }) => entry !== null));
+}
+
+function boardBlocks(played: Played): Block[] {
   const nameOf = teamNamer(played.results);
   const score = scoreColumn(played);
   const matches = played.results.some(({ match }) => match);
@@ -48,7 +53,8 @@ export function boardBlocks(played: Played): Block[] {
   const order = matches ? played.results.toSorted((a, b) => a.number - b.number) : played.results;
   const rows = order.map((result) => {
     const thru = result.match?.played ?? result.holes.length;
-    const finished = result.match?.over ?? thru === result.balls[0]?.holes.length;
+    const rival = played.results.find(({ number }) => number === result.match?.opponent);
+    const finished = isAllIn(result) && isAllIn(rival ?? result);
     return [
       matches ? String(result.number) : positionOf(result),
       nameOf(result),
@@ -70,5 +76,6 @@ export function boardView(league: League, played: Played): Message {
       paragraph(showContest(league, week)),
       ...boardBlocks(played),
     ],
+    buttons: playButtons(week).filter(({ command }) => command !== "board"),
   };
 }

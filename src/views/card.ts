@@ -1,51 +1,60 @@
 import { showDate } from "../base/dates.js";
-import { chunk, range } from "../base/lists.js";
-import { shorten } from "../base/words.js";
-import { type Block, heading, type Message, note, paragraph } from "../chat/message.js";
+import { at, chunk, range } from "../base/lists.js";
+import { type Block, heading, type Message, note, type OutgoingFile, paragraph } from "../chat/message.js";
 import { table } from "../chat/table.js";
+import type { Ball } from "../golf/ball.js";
 import type { TeamResult } from "../golf/competition.js";
 import type { Golfer, Played } from "../league/field.js";
 import type { League } from "../league/league.js";
 import { png } from "./pictures/canvas.js";
 import { scorecard } from "./pictures/scorecard.js";
-import { showContest, showGets, showPars } from "./words.js";
+import { showContest, showGets } from "./words.js";
 
 function strokeMarks(strokes: number): string {
+  if (Math.abs(strokes) > 2) return `${strokes}•`;
   return strokes < 0 ? "+".repeat(-strokes) : "•".repeat(strokes);
 }
 
-/** One nine. Each player has a line of scores with a line of stroke dots above it, if they get any. */
+/** One nine. Under each name come the player's own pars if they differ, their stroke dots, and their scores. */
 function nineTable(team: TeamResult<Golfer>, places: readonly number[]): Block {
   const cells = (label: string, cell: (place: number) => string): string[] => [label, ...places.map(cell)];
-  const holes = team.balls[0]?.holes ?? [];
-  const teamHole = (place: number) => team.holes.find(({ number }) => number === holes[place]?.number);
+  const parsOf = ({ holes }: Ball<Golfer>): string[] => cells("Par", (place) => String(holes[place]?.par));
+  const first = at(team.balls, 0);
+  const teamHole = (place: number) => team.holes.find(({ number }) => number === first.holes[place]?.number);
   const rows = team.balls.flatMap((ball) => {
-    const dots = cells("", (place) => {
-      const strokes = ball.holes[place]?.strokes ?? 0;
-      return Math.abs(strokes) > 2 ? `${strokes}•` : strokeMarks(strokes);
-    });
-    const scores = cells(shorten(ball.player.player.name, 10), (place) =>
-      String(ball.holes[place]?.entry ?? "-"),
-    );
-    return dots.some(Boolean) ? [dots, scores] : [scores];
+    const dots = cells("", (place) => strokeMarks(ball.holes[place]?.strokes ?? 0));
+    return [
+      ball.player.player.name,
+      ...(parsOf(ball).join() === parsOf(first).join() ? [] : [parsOf(ball)]),
+      ...(dots.some(Boolean) ? [dots] : []),
+      cells("", (place) => String(ball.holes[place]?.entry ?? "-")),
+    ];
   });
   return table(
     [
-      { title: "Hole", align: "wide" },
-      ...places.map((place) => ({ title: String(holes[place]?.number).padStart(2) })),
+      { title: "Hole", align: "left" },
+      ...places.map((place) => ({ title: String(first.holes[place]?.number).padStart(2) })),
     ],
-    [
-      cells("Par", (place) => showPars(team.balls.map((ball) => ball.holes[place]?.par))),
-      ...rows,
-      cells("Team", (place) => String(teamHole(place)?.score ?? "-")),
-    ],
+    [parsOf(first), ...rows, cells("Team", (place) => String(teamHole(place)?.score ?? "-"))],
   );
+}
+
+export async function cardPicture(
+  league: League,
+  played: Played,
+  team: TeamResult<Golfer>,
+): Promise<OutgoingFile> {
+  const title = `Team ${team.number}, ${showDate(played.week.date)}`;
+  const subtitle = showContest(league, played.week);
+  return {
+    name: "card.png",
+    alt: `Scorecard of ${team.members.map(({ player }) => player.name).join(" & ")}: ${title}`,
+    bytes: await png(scorecard(played, team, { title, subtitle, layout: "phone" })),
+  };
 }
 
 export async function cardView(league: League, played: Played, team: TeamResult<Golfer>): Promise<Message> {
   const { week } = played;
-  const title = `Team ${team.number}, ${showDate(week.date)}`;
-  const subtitle = showContest(league, week);
   const players = team.balls.map(({ player: { player }, strokes, gross, net }) =>
     [`${player.name} ${showGets(strokes)}`, gross !== null && `${gross} gross, ${net} net`]
       .filter(Boolean)
@@ -56,8 +65,8 @@ export async function cardView(league: League, played: Played, team: TeamResult<
   );
   return {
     blocks: [
-      heading(title),
-      paragraph(subtitle),
+      heading(`Team ${team.number}, ${showDate(week.date)}`),
+      paragraph(showContest(league, week)),
       paragraph(players.join("\n")),
       ...chunk(range(0, team.balls[0]?.holes.length ?? 0), 9).map((places) => nineTable(team, places)),
       note(
@@ -65,10 +74,6 @@ export async function cardView(league: League, played: Played, team: TeamResult<
         capped ? ` The totals keep to the league's most on a hole, ${week.terms.settings.max}.` : "",
       ),
     ],
-    file: {
-      name: "card.png",
-      alt: `Scorecard of ${title}`,
-      bytes: await png(scorecard(played, team, { title, subtitle, layout: "phone" })),
-    },
+    file: await cardPicture(league, played, team),
   };
 }

@@ -16,8 +16,8 @@ export interface Documented extends CommandSpec {
 
 const MORE = { label: "All commands", command: "help", values: { command: "all" } };
 
-/** A member needs three things. `organiser` is the next step, for someone who is one. */
-export function shortHelp(leagueName: string, organiser: Span[] | null): Message {
+/** A member needs three things. */
+export function shortHelp(leagueName: string): Message {
   return {
     blocks: [
       heading(leagueName),
@@ -28,7 +28,6 @@ export function shortHelp(leagueName: string, organiser: Span[] | null): Message
         command("score"),
       ),
       paragraph(bold("3. See how you stand"), " with ", command("standings")),
-      ...(organiser ? [paragraph(bold("As organiser."), " ", ...organiser)] : []),
       note("Everything else: ", command("help all")),
     ],
     buttons: [MORE],

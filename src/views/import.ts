@@ -76,7 +76,7 @@ function playersSection({ players }: Plan, written: boolean): Block[] {
       ? [
           paragraph(
             `The file has other details for ${names(differing)}. The league's are kept; change them with `,
-            command("player edit"),
+            command("help player edit"),
           ),
         ]
       : []),

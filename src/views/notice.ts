@@ -1,39 +1,11 @@
-import { groupBy } from "../base/lists.js";
-import { command, type Message, paragraph, type Span, say } from "../chat/message.js";
-import type { Notice } from "../db/schema/index.js";
-import { type Account, accountsOf } from "../league/caller.js";
+import { command, type Message, note, paragraph, say } from "../chat/message.js";
+import type { Notice, Shared } from "../db/schema/index.js";
+import type { Account } from "../league/caller.js";
 import type { League } from "../league/league.js";
-import { everyone } from "../league/roster.js";
+import { mention, mentionOrganisers, mentionPlayers } from "./mentions.js";
 
-function mention(name: string, accounts: readonly Account[]): Span {
-  return {
-    kind: "mention",
-    name,
-    userIds: Object.fromEntries(accounts.map(({ platform, userId }) => [platform, userId])),
-  };
-}
-
-function addressees(league: League, to: Notice["to"] = []): Span[] {
-  const accounts = accountsOf(league);
-  if (to === "organisers") {
-    const people = groupBy(
-      accounts.filter(({ organiser }) => organiser),
-      ({ playerId, name }) => playerId ?? name,
-    );
-    return [...people.values()].map((own) => mention(own[0]?.name ?? "Organiser", own));
-  }
-  return everyone(league)
-    .filter(({ id }) => to.includes(id))
-    .map(({ id, name }) =>
-      mention(
-        name,
-        accounts.filter(({ playerId }) => playerId === id),
-      ),
-    );
-}
-
-export function noticeView(league: League, { text, to, example, answers }: Notice): Message {
-  const names = addressees(league, to).flatMap((span, n) => (n === 0 ? [span] : [", ", span]));
+export function noticeView(league: League, { text, to = [], example, answers }: Notice): Message {
+  const names = to === "organisers" ? mentionOrganisers(league) : mentionPlayers(league, to);
   const blocks = [paragraph(text)];
   if (example) blocks.push(paragraph("Try ", command(example)));
   if (names.length > 0) blocks.push(paragraph("For ", ...names));
@@ -43,4 +15,19 @@ export function noticeView(league: League, { text, to, example, answers }: Notic
 /** The bot's answer to a score message. Given `author`, it notifies them. */
 export function replyView(text: string, author: Account | undefined): Message {
   return author ? say(mention(author.name, [author]), ": ", text) : say(text);
+}
+
+/** A private answer as it waits in the outbox, without its buttons. */
+export function asShared({ blocks, file }: Message, sharer: string): Shared {
+  return {
+    blocks: [...blocks, note(`Shared by ${sharer}.`)],
+    picture: file && { name: file.name, alt: file.alt, base64: Buffer.from(file.bytes).toString("base64") },
+  };
+}
+
+export function sharedView({ blocks, picture }: Shared): Message {
+  return {
+    blocks,
+    file: picture && { name: picture.name, alt: picture.alt, bytes: Buffer.from(picture.base64, "base64") },
+  };
 }

@@ -101,7 +101,13 @@ export function roundsView(record: PlayerRecord, page: number): Message {
     blocks: [
       heading(`${player.name}: ${count(lines.length, "round")}`),
       table(
-        [{ title: "No." }, { title: "Date" }, { title: "Score" }, { title: "Diff" }, { title: "Index" }],
+        [
+          { title: "No." },
+          { title: "Date", align: "wide" },
+          { title: "Score" },
+          { title: "Diff" },
+          { title: "Idx" },
+        ],
         rows,
       ),
       note(

@@ -24,14 +24,17 @@ import type { League } from "../league/league.js";
 import { pointsOf, type Standings } from "../league/standings.js";
 import type { Week } from "../league/weeks.js";
 import { filledNote, positionOf, type Ranking, scoreColumn } from "./board.js";
-import { rankingPicture } from "./pictures/ranking.js";
+import { cardPicture } from "./card.js";
 import { standingsRanking } from "./standings.js";
 import { pointsWriter, showContest, teamNamer } from "./words.js";
 
 const STANDINGS_SHOWN = 20;
+/** How many of the standings' columns the result shows. */
+const THROUGH_POINTS = 4;
 const LOW_NET_PLACES = 3;
 
-function resultRanking(league: League, played: Played, nameOf: ReturnType<typeof teamNamer>): Ranking {
+function resultRanking(league: League, played: Played): Ranking {
+  const nameOf = teamNamer(played.results);
   const score = scoreColumn(played);
   const points = pointsOf(league, played);
   const showPoints = pointsWriter(played.results.map(points));
@@ -58,15 +61,12 @@ function resultRanking(league: League, played: Played, nameOf: ReturnType<typeof
 export async function resultView(league: League, played: Played): Promise<Message> {
   const { week, results } = played;
   const { settings } = week.terms;
-  const title = `${showDate(week.date)}: result`;
   const subtitle = showContest(league, week);
-  const { columns, rows } = resultRanking(league, played, teamNamer(results));
-  const drawn = resultRanking(league, played, ({ members }) =>
-    members.map(({ player }) => player.name).join("\n"),
-  );
+  const { columns, rows } = resultRanking(league, played);
+  const top = results.find(({ placing }) => placing);
   return {
     blocks: [
-      heading(title),
+      heading(`${showDate(week.date)}: result`),
       paragraph(subtitle + (week.counted ? ` Play was cut short: ${showCounted(week.counted)}.` : "")),
       ...winners(played),
       ...matchLines(played),
@@ -76,7 +76,7 @@ export async function resultView(league: League, played: Played): Promise<Messag
       ...(settings.lownet ? lowNetLine(played) : []),
       ...(settings.skins ? skinsLine(played) : []),
     ],
-    file: await rankingPicture("result.png", title, subtitle, drawn),
+    file: top && { ...(await cardPicture(league, played, top)), name: "result.png" },
   };
 }
 
@@ -92,7 +92,7 @@ export async function resultPost(league: League, played: Played, standings: Stan
       ? []
       : [
           heading(`Standings after ${count(standings.weeks, "week")}`),
-          table(columns, rows.slice(0, STANDINGS_SHOWN)),
+          table(columns.slice(0, THROUGH_POINTS), rows.slice(0, STANDINGS_SHOWN)),
         ];
   const more =
     rows.length > STANDINGS_SHOWN ? [note(`All ${rows.length} are in `, command("standings"))] : [];

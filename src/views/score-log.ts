@@ -1,4 +1,5 @@
 import { showDate } from "../base/dates.js";
+import { at } from "../base/lists.js";
 import { showInstant } from "../base/times.js";
 import { command, heading, type Message, note, paragraph, say } from "../chat/message.js";
 import { showHoles } from "../golf/card.js";
@@ -10,7 +11,7 @@ import type { Week } from "../league/weeks.js";
 export function scoreLogView(league: League, week: Week, log: readonly LoggedChange[]): Message {
   if (log.length === 0) return say(`There are no scores for ${showDate(week.date)} to look up.`);
   const playerOf = playerLookup(league);
-  const lines = log.map(({ at, how, by, playerId, changes }) => {
+  const lines = log.map(({ at: time, how, by, playerId, changes }) => {
     const fresh = changes.filter(({ from }) => from === null);
     const parts = [
       ...(fresh.length > 0
@@ -22,13 +23,16 @@ export function scoreLogView(league: League, week: Week, log: readonly LoggedCha
     ];
     const action =
       how === "deleted" ? `message of ${by ?? "someone"} deleted` : `${how} by ${by ?? "someone"}`;
-    return `${showInstant(at, league.settings.timezone)}, ${action}\n${playerOf(playerId).name}, ${changes.length > 1 ? "holes" : "hole"} ${parts.join("; ")}`;
+    return `${showInstant(time, league.settings.timezone)}, ${action}\n${playerOf(playerId).name}, ${changes.length > 1 ? "holes" : "hole"} ${parts.join("; ")}`;
   });
   return {
     blocks: [
       heading(`${showDate(week.date)}: score log`),
       paragraph(lines.join("\n\n")),
-      note("Newest first. For one card: ", command(`week log date:${week.date} player:NAME`)),
+      note(
+        "Newest first. For one card: ",
+        command(`week log date:${week.date} player:"${playerOf(at(log, 0).playerId).name}"`),
+      ),
     ],
   };
 }

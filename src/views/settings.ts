@@ -1,11 +1,9 @@
 import { showWeekly } from "../base/times.js";
-import { type Block, command, heading, type Message, note, paragraph, type Span } from "../chat/message.js";
+import { type Block, command, heading, type Message, note, paragraph } from "../chat/message.js";
 import { table } from "../chat/table.js";
 import type { Settings } from "../db/schema/index.js";
-import { ADD_COURSE, coursesOf } from "../league/courses.js";
 import type { League } from "../league/league.js";
-import { scheduleOf } from "../league/schedule.js";
-import { latestWeek, type Week, weeksIn } from "../league/weeks.js";
+import { weeksIn } from "../league/weeks.js";
 
 function shown(settings: Settings): Record<keyof Settings, string | number> {
   const onOff = (on: boolean): string => (on ? "on" : "off");
@@ -74,30 +72,5 @@ export function changedSettings(before: League, after: League): Block[] {
     paragraph("Saved."),
     settingsTable(changed.map(([name, value]) => [name, `${was.get(name)} → ${value}`])),
     ...kept,
-  ];
-}
-
-/** The one thing that an organiser should do next. */
-export function nextStep(
-  league: League,
-  week: Week | undefined = weeksIn(league, "open", "paired")[0],
-): Span[] {
-  if (coursesOf(league).length === 0)
-    return ["Next, add your course from its scorecard:\n", command(ADD_COURSE)];
-  if (week?.state === "paired") return ["When the scores are in: ", command("week close")];
-  if (week) return ["When everyone has answered: ", command("week pair")];
-  if (!latestWeek(league))
-    return [
-      "Next, bring in old scores with ",
-      command("import"),
-      ", or post the first sign-up with ",
-      command("week open"),
-    ];
-  if (scheduleOf(league).has("open")) return ["The schedule opens the next week: ", command("schedule")];
-  return [
-    "Post the next sign-up with ",
-    command("week open"),
-    ", or leave every week to ",
-    command("schedule"),
   ];
 }

@@ -1,9 +1,19 @@
 import { showDate } from "../base/dates.js";
-import { showInstant, showWeekly } from "../base/times.js";
-import { type Block, bold, heading, type Message, note, paragraph } from "../chat/message.js";
+import { showInstant } from "../base/times.js";
+import {
+  type Block,
+  type Button,
+  bold,
+  type Crowd,
+  heading,
+  type Message,
+  note,
+  paragraph,
+  type Span,
+} from "../chat/message.js";
 import type { League } from "../league/league.js";
 import { scheduleOf } from "../league/schedule.js";
-import { cutoffOf, playersWho, type Signup } from "../league/signups.js";
+import { cutoffOf, lastBefore, playersWho, type Signup } from "../league/signups.js";
 import type { Week } from "../league/weeks.js";
 import { showVenue } from "./words.js";
 
@@ -14,7 +24,8 @@ const TITLES: Record<Week["state"], string> = {
   cancelled: "cancelled",
 };
 
-export function signupView(league: League, week: Week): Message {
+/** @param ping Whom it notifies, while it is open. */
+export function signupView(league: League, week: Week, ping: Crowd | null = null): Message {
   const { limit } = league.settings;
   const live = week.state === "open" || week.state === "paired";
   const namesOf = (answer: Signup["answer"]): string[] =>
@@ -22,11 +33,13 @@ export function signupView(league: League, week: Week): Message {
   const line = (label: string, names: string[]): Block[] =>
     names.length > 0 ? [paragraph(bold(label), " ", names.join(", "))] : [];
   const playing = namesOf("in");
-  const values = { date: week.date };
   return {
     blocks: [
       heading(`${showDate(week.date)}: ${TITLES[week.state]}`),
-      paragraph(showVenue(league, week)),
+      paragraph(
+        showVenue(league, week),
+        ...(ping && week.state === "open" ? [" ", { kind: "crowd", crowd: ping } as const] : []),
+      ),
       paragraph(
         bold(`In (${playing.length}${limit && live ? ` of ${limit}` : ""}):`),
         " ",
@@ -36,21 +49,27 @@ export function signupView(league: League, week: Week): Message {
       ...line("Out:", namesOf("out")),
       ...(week.state === "open" ? deadlines(league, week) : []),
     ],
-    buttons: live
-      ? [
-          { label: "In", command: "in", values, style: "primary" },
-          { label: "Out", command: "out", values },
-        ]
-      : [],
+    buttons: live ? signupButtons(week) : [],
   };
 }
 
+export function signupButtons({ date }: Week): Button[] {
+  return [
+    { label: "In", command: "in", values: { date }, style: "primary" },
+    { label: "Out", command: "out", values: { date } },
+  ];
+}
+
 function deadlines(league: League, week: Week): Block[] {
-  const cutoff = cutoffOf(league, week);
+  const sentence = (words: string, at: number | null): Span[] =>
+    at === null ? [] : [words, { kind: "time", at, text: showInstant(at, league.settings.timezone) }, ". "];
   const pair = scheduleOf(league).get("pair");
-  const sentences = [
-    cutoff !== null && `Sign up by ${showInstant(cutoff, league.settings.timezone)}.`,
-    pair && `Teams come out ${showWeekly(pair)}.`,
-  ].filter(Boolean);
-  return sentences.length > 0 ? [note(sentences.join(" "))] : [];
+  const spans = [
+    ...sentence("Sign up by ", cutoffOf(league, week)),
+    ...sentence(
+      "Teams come out ",
+      pair?.time ? lastBefore(league, week, { ...pair, time: pair.time }) : null,
+    ),
+  ];
+  return spans.length > 0 ? [note(...spans.slice(0, -1), ".")] : [];
 }

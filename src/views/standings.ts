@@ -16,7 +16,7 @@ export function standingsRanking({ rows }: Standings): Ranking {
       { title: "", align: "left" },
       { title: "Player", align: "wide" },
       { title: "Pts" },
-      { title: "Wks" },
+      { title: "Wk" },
       { title: "Avg" },
     ],
     rows: rows.map((row) => [
@@ -45,7 +45,7 @@ export async function standingsView(league: League, standings: Standings): Promi
       heading(title),
       paragraph(subtitle),
       table(ranking.columns, ranking.rows),
-      note(`Avg is the average net score.${moved}`),
+      note(`Wk is weeks played, and Avg the average net score.${moved}`),
     ],
     file: await rankingPicture("standings.png", title, subtitle, ranking),
   };

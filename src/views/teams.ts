@@ -1,7 +1,7 @@
-// The week's second post: the teams, why they are together, and the live board.
+// The week's second post: who plays with whom, when and off what, and then why.
 import { showDate } from "../base/dates.js";
 import { count, list } from "../base/words.js";
-import { type Block, heading, type Message, note, paragraph } from "../chat/message.js";
+import { type Block, bold, heading, type Message, note, paragraph } from "../chat/message.js";
 import { table } from "../chat/table.js";
 import type { Terms } from "../db/schema/index.js";
 import type { Ball } from "../golf/ball.js";
@@ -14,8 +14,8 @@ import { type Golfer, type Played, teeOffOf } from "../league/field.js";
 import type { League } from "../league/league.js";
 import { everyone } from "../league/roster.js";
 import type { PairedWeek } from "../league/weeks.js";
-import { boardBlocks } from "./board.js";
-import { showChance, showFormat, showVenue } from "./words.js";
+import { BY_BUTTON_ONLY, playButtons } from "./score-thread.js";
+import { showChance, showFormat, showGets, showVenue } from "./words.js";
 
 const REASONS: Record<Method, string> = {
   wcs: "The steadiest players (low σ̂) are with the streakiest (high σ̂), which evens out each team's chance of a low ball.",
@@ -33,12 +33,43 @@ const UNMET: Record<Terms["unmet"][number]["kind"], string> = {
   repeat: "Recent partners again, as I found no way round it",
 };
 
-export function teamsView(league: League, played: Played, hearsThreads: boolean): Message {
-  const { week, results } = played;
+export function teamsPost(league: League, played: Played, hearsThreads: boolean): Message {
+  const how = hearsThreads ? "Post scores in this post's thread." : BY_BUTTON_ONLY;
+  return {
+    ...teamsView(league, played, played.week.state === "paired" ? [paragraph(how)] : []),
+    repeatsButtons: true,
+  };
+}
+
+/** "You play with Sam Cole at 17:40, in team 3. Sam Cole gets 5, and you get 9." Undefined for someone in no team. */
+export function ownTeamLine({ week, results }: Played, playerId: number | undefined): Block | undefined {
+  const isOwn = (golfer: Golfer): boolean => golfer.playerId === playerId;
+  const team = results.find(({ members }) => members.some(isOwn));
+  const own = team?.balls.find(({ player }) => isOwn(player));
+  if (!team || !own) return undefined;
+  const others = team.balls.filter((ball) => ball !== own);
+  const names = others.map(
+    ({ player }) => player.player.name + (team.blinds.includes(player) ? " (blind)" : ""),
+  );
+  const { time, hole } = teeOffOf(week, own.player, results.length);
+  const start = [time && ` at ${time}`, hole && ` from hole ${hole.number}${hole.letter}`]
+    .filter(Boolean)
+    .join("");
+  const strokes = [
+    showGets(own.strokes).replace(/^(\w+)s/, "You $1"),
+    ...others.map(({ player, strokes }) => `${player.player.name} ${showGets(strokes)}`),
+  ];
+  return paragraph(
+    bold(`You play${names.length > 0 ? ` with ${list(names)}` : ""}${start},`),
+    ` in team ${team.number}. ${list(strokes)}.`,
+  );
+}
+
+/** @param lead Goes above the table. */
+export function teamsView(league: League, { week, results }: Played, lead: Block[]): Message {
   const { settings } = week.terms;
   const teams = results.toSorted((a, b) => a.number - b.number);
   const golfers = teams.flatMap(({ members }) => members);
-  const started = golfers.some(({ card }) => card.some((score) => score !== null));
   const teeNames = new Map(teesOf(league).map(({ id, name }) => [id, name]));
   const mixed = new Set(golfers.map(({ teeId }) => teeId)).size > 1;
   const teeName = teeNames.get(mixed ? week.teeId : (golfers[0]?.teeId ?? week.teeId));
@@ -51,9 +82,9 @@ export function teamsView(league: League, played: Played, hearsThreads: boolean)
     ].filter(Boolean);
     return [
       golfer.player.name + (tags.length > 0 ? ` (${tags.join(", ")})` : ""),
+      showStrokes(strokes),
       golfer.source === "level" ? "-" : (isGuessed(golfer) ? "~" : "") + showIndex(golfer.index),
       (golfer.spreadProvisional ? "~" : "") + golfer.spread.toFixed(1),
-      showStrokes(strokes),
     ];
   };
   const rows = teams.flatMap((team) => [
@@ -65,31 +96,21 @@ export function teamsView(league: League, played: Played, hearsThreads: boolean)
     settings.allowance === 0
       ? ""
       : `, ${settings.allowance}% of handicap${settings.offset ? " off the lowest" : ""}`;
-  const values = { date: week.date };
   return {
     blocks: [
       heading(`${showDate(week.date)}: ${week.state === "cancelled" ? "cancelled" : "teams"}`),
       paragraph(
         `${showVenue(league, week)}, ${teeName} tees${mixed ? " unless marked" : ""}. ${showFormat(settings)}${handicaps}.`,
       ),
-      paragraph(`Why these teams: ${REASONS[settings.method]}`),
+      ...lead,
       table(
-        [{ title: "", align: "wide" }, { title: "Index" }, { title: "σ̂" }, { title: "Gets" }],
+        [{ title: "", align: "wide" }, { title: "Gets" }, { title: "Index" }, { title: "σ̂" }],
         rows.slice(1),
       ),
+      paragraph(`Why these teams: ${REASONS[settings.method]}`),
       ...footnotes(league, week, teams),
-      ...(started && week.state !== "cancelled"
-        ? [heading(week.state === "closed" ? "Final board" : "Live board"), ...boardBlocks(played)]
-        : []),
-      ...(week.state === "paired" ? [paragraph(howToScore(golfers, hearsThreads))] : []),
     ],
-    buttons:
-      week.state === "paired"
-        ? [
-            { label: "Enter scores", command: "score", values, style: "primary" },
-            { label: "My card", command: "card", values },
-          ]
-        : [],
+    buttons: playButtons(week),
   };
 }
 
@@ -97,7 +118,7 @@ function isGuessed({ source }: Golfer): boolean {
   return source === "provisional" || source === "median";
 }
 
-/** "Team 3 · 14% · group 2 at 17:40". */
+/** "Team 3 · 17:40 · 14% to win". */
 function teamLine(
   week: PairedWeek,
   { number, match, members }: TeamResult<Golfer>,
@@ -111,8 +132,8 @@ function teamLine(
     : size === 2 && !start?.time && `group ${groupOf(number, size)}`;
   return [
     `Team ${number}${match ? ` v ${match.opponent}` : ""}`,
-    chance !== undefined && `${showChance(chance)} to win`,
     [start?.time, group].filter(Boolean).join(" "),
+    chance !== undefined && `${showChance(chance)} to win`,
   ]
     .filter(Boolean)
     .join(" · ");
@@ -144,9 +165,4 @@ function footnotes(league: League, { terms }: PairedWeek, teams: readonly TeamRe
     ...unmet,
   ];
   return [note(sentences.filter(Boolean).join(" "))];
-}
-
-function howToScore(golfers: readonly Golfer[], hearsThreads: boolean): string {
-  if (!hearsThreads) return "I cannot read this server's messages, so use the button to enter your scores.";
-  return `Post scores in this post's thread: 4 5 3 4 6 4 5 3 4, or one hole as ${golfers[0]?.layout.holes[6]?.number ?? 7}: 5. Put a name first to post for your group. x is a pick-up.`;
 }

@@ -3,7 +3,6 @@ import { parse } from "csv-parse/sync";
 import { commands } from "../../commands/index.js";
 import { createDiscordAdapter } from "../../src/adapters/discord/adapter.js";
 import { createSlackAdapter } from "../../src/adapters/slack/adapter.js";
-import { slackManifest } from "../../src/adapters/slack/commands.js";
 import { range } from "../../src/base/lists.js";
 import { createBot } from "../../src/bot/bot.js";
 import { loadConfig } from "../../src/cli/config.js";
@@ -21,11 +20,10 @@ export const COURSE = {
   indexes: "7 3 17 1 11 5 15 13 9 8 4 18 2 12 6 16 10 14",
 };
 
-/** Slack grants only the scopes that the manifest asks for. A busy machine has longer to acknowledge. */
+/** A busy machine has longer to acknowledge. */
 export function startPlatform(platform, given = {}) {
   const options = { ackMs: 20_000, ...given };
-  const scopes = slackManifest("/golf", []).oauth_config.scopes.bot;
-  return platform === "discord" ? startDiscord(options) : startSlack({ scopes, ...options });
+  return platform === "discord" ? startDiscord(options) : startSlack(options);
 }
 
 /** The settings that point a bot at these stand-ins. */
@@ -34,7 +32,7 @@ export function envOf(chats) {
 }
 
 /** @param lines Gathers what is logged. */
-export async function startBot(chats, { db, now, lines, editGapMs = 0, env = {} }) {
+export async function startBot(chats, { db, now, lines, editGapMs = 0, patienceMs = undefined, env = {} }) {
   const to = (level) => (fields, msg) => lines.push({ level, msg, ...fields });
   const log = { debug: to("debug"), info: to("info"), warn: to("warn"), error: to("error") };
   const { discord, slack } = await loadConfig({ ...envOf(chats), ...env }, "");
@@ -42,7 +40,7 @@ export async function startBot(chats, { db, now, lines, editGapMs = 0, env = {} 
     ...(discord ? [createDiscordAdapter({ ...discord, log })] : []),
     ...(slack ? [createSlackAdapter({ ...slack, log })] : []),
   ];
-  const bot = createBot({ db, log, now, commands, adapters, editGapMs });
+  const bot = createBot({ db, log, now, commands, adapters, editGapMs, patienceMs });
   await Promise.all(adapters.map(bot.start));
   await Promise.all(chats.map((chat) => chat.connected()));
   return bot;

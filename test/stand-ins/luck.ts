@@ -5,7 +5,13 @@ import type { Random } from "../../src/base/random.js";
 export type CallKind = "post" | "edit" | "remove" | "react" | "history" | "thread";
 
 export interface Failure {
-  status: 429 | 500;
+  /** Slack's refusals have a `code` and no status. Discord's have both, and its proxy's only a status. */
+  status?: number;
+  code?: string | number;
+  /** Seconds, in a 429. */
+  retryAfter?: number;
+  /** The call hangs until this settles, and then succeeds. */
+  until?: Promise<unknown>;
   /** The call takes effect, and then fails. */
   applied?: boolean;
 }

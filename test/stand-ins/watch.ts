@@ -5,12 +5,23 @@ export interface Shown {
   bot: boolean;
   text: string;
   buttons: string[];
+  /** The labels in its menu. */
+  choices: string[];
   files: { name: string; bytes: Uint8Array }[];
   ticked: boolean;
-  /** User ids, or "everyone". */
+  /** The ids of users and roles, or "everyone". */
   pinged: string[];
   threadId?: string;
   edits: number;
+}
+
+/** No rule of either platform's: past this, a phone wraps a line of fixed-width text. */
+const PHONE_COLUMNS = 32;
+
+export function tooWideForPhone(fixedWidth: string): string[] {
+  return fixedWidth
+    .split("\n")
+    .filter((line) => [...line.replace(/[\p{M}\u200b]/gu, "")].length > PHONE_COLUMNS);
 }
 
 const UNTIL_MS = 40_000;

@@ -1,48 +1,56 @@
-import { PermissionFlagsBits } from "discord.js";
 import { messageOf } from "../../base/refusal.js";
-import { type Adapter, failedAs } from "../../chat/adapter.js";
+import type { Adapter, Host } from "../../chat/adapter.js";
 import { createRest, type DiscordOptions } from "./api.js";
+import { badToken, fetchApplication } from "./application.js";
 import { registerCommands } from "./commands.js";
 import { createConnection } from "./connection.js";
 import { createDelivery } from "./delivery.js";
-import { toDeliveryError } from "./errors.js";
-import { listenToThreads } from "./events.js";
+import { isBadToken } from "./errors.js";
+import { listenToMessages } from "./events.js";
 import { listenToInteractions } from "./interactions.js";
-import { allows, fetchAccess, inviteUrl } from "./permissions.js";
+import { createAdminCheck } from "./messages.js";
+import { inviteUrl } from "./permissions.js";
+import { createSpeller, spellPlainly } from "./spelling.js";
 
 export function createDiscordAdapter(options: DiscordOptions): Adapter {
   const { log } = options;
   const rest = createRest(options);
   const { open, close, hearsThreads } = createConnection(options);
+  const isAdmin = createAdminCheck(rest, log);
+  let spell = spellPlainly;
+  let stopped = false;
 
-  async function isAdmin(channelId: string, userId: string): Promise<boolean> {
+  /** Comes before connecting, because messages that offer a command need its id. Gives the application's id. */
+  async function register(host: Host): Promise<string> {
     try {
-      return allows((await fetchAccess(rest, channelId, userId)).held, PermissionFlagsBits.ManageGuild);
+      const { id } = await fetchApplication(rest);
+      spell = createSpeller(host, await registerCommands(rest, id, host.commands));
+      return id;
     } catch (error) {
-      const fault = toDeliveryError(error, { channelId }, []);
-      if (failedAs(fault, "busy", "unsure")) throw fault;
-      log.warn({ userId, cause: messageOf(error) }, "Could not look up a Discord member's permissions");
-      return false;
+      throw isBadToken(error) ? badToken() : new Error(`Could not connect to Discord: ${messageOf(error)}`);
     }
   }
 
   return {
     platform: "discord",
     async start(host) {
-      try {
-        const applicationId = await open(host, (client) => {
-          listenToInteractions(client, host, log, hearsThreads);
-          listenToThreads(client, host, isAdmin, hearsThreads);
-        });
-        await registerCommands(rest, applicationId, host.commands);
-        log.info({}, `Connected to Discord. To add the bot to a server, open ${inviteUrl(applicationId)}`);
-      } catch (error) {
+      stopped = false;
+      const applicationId = await register(host);
+      if (stopped) throw new Error("Stopped before Discord had connected.");
+      await open(host, (client) => {
+        listenToInteractions(client, host, log, hearsThreads, spell);
+        listenToMessages(client, host, isAdmin, hearsThreads);
+      }).catch(async (error: unknown) => {
         await close();
         throw error;
-      }
+      });
+      log.info({}, `Connected to Discord. To add the bot to a server, open ${inviteUrl(applicationId)}`);
     },
-    stop: close,
+    stop() {
+      stopped = true;
+      return close();
+    },
     hearsThreads,
-    ...createDelivery(options, isAdmin, hearsThreads),
+    ...createDelivery(options, { isAdmin, hearsThreads, spell: (line) => spell(line) }),
   };
 }

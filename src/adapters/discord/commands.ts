@@ -8,29 +8,38 @@ import {
   type RESTPutAPIApplicationCommandsJSONBody,
   Routes,
 } from "discord.js";
+import { z } from "zod";
 import { at, groupBy } from "../../base/lists.js";
 import { capitalise, shorten } from "../../base/words.js";
 import type { CommandSpec, OptionSpec } from "../../chat/spec.js";
 
-export const SLASH_COMMAND = "golf";
+/** Discord allows 25 entries and 8,000 characters in one. Typing /golf offers the subcommands of both. */
+const SLASH_COMMANDS = { first: "golf", second: "golf-more" };
+const Registered = z.array(z.object({ id: z.string(), name: z.string() }));
 const DESCRIPTION_LENGTH = 100;
 
-/** Replaces all the app's global commands, so it is safe at every start. */
+export function slashCommandOf(spec: CommandSpec | undefined): string {
+  return spec?.secondary ? SLASH_COMMANDS.second : SLASH_COMMANDS.first;
+}
+
+/** Replaces all the app's global commands, so it is safe at every start. Gives each slash command's id, by name. */
 export async function registerCommands(
   rest: REST,
   applicationId: string,
   commands: readonly CommandSpec[],
-): Promise<void> {
-  const byFirstWord = groupBy(commands, ({ name }) => at(name.split(" "), 0));
-  const body: RESTPutAPIApplicationCommandsJSONBody = [
-    {
-      name: SLASH_COMMAND,
+): Promise<Map<string, string>> {
+  const body: RESTPutAPIApplicationCommandsJSONBody = [...groupBy(commands, slashCommandOf)].map(
+    ([name, own]) => ({
+      name,
       description: "Your golf league",
       contexts: [InteractionContextType.Guild],
-      options: [...byFirstWord].map(([word, members]) => entry(word, members)),
-    },
-  ];
-  await rest.put(Routes.applicationCommands(applicationId), { body });
+      options: [...groupBy(own, (spec) => at(spec.name.split(" "), 0))].map(([word, members]) =>
+        entry(word, members),
+      ),
+    }),
+  );
+  const registered = Registered.parse(await rest.put(Routes.applicationCommands(applicationId), { body }));
+  return new Map(registered.map(({ name, id }) => [name, id]));
 }
 
 function entry(word: string, members: CommandSpec[]): APIApplicationCommandOption {
@@ -45,12 +54,14 @@ function entry(word: string, members: CommandSpec[]): APIApplicationCommandOptio
   };
 }
 
-function subcommand({ name, summary, options }: CommandSpec): APIApplicationCommandSubcommandOption {
+function subcommand({ name, summary, options, hasForm }: CommandSpec): APIApplicationCommandSubcommandOption {
   return {
     type: OptionType.Subcommand,
     name: name.slice(name.indexOf(" ") + 1),
     description: shorten(summary, DESCRIPTION_LENGTH),
-    options: options.toSorted((a, b) => Number(b.required) - Number(a.required)).map(option),
+    options: options
+      .toSorted((a, b) => Number(b.required) - Number(a.required))
+      .map((spec) => option({ ...spec, required: spec.required && !hasForm })),
   };
 }
 

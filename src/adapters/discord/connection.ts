@@ -3,15 +3,14 @@ import {
   Events,
   GatewayCloseCodes,
   GatewayDispatchEvents,
-  type GatewayReadyDispatchData,
   GatewayIntentBits as Intent,
   Options,
   SimpleShardingStrategy,
 } from "discord.js";
-import { messageOf, Refusal } from "../../base/refusal.js";
+import { messageOf } from "../../base/refusal.js";
 import type { Host } from "../../chat/adapter.js";
 import { apiRoot, type DiscordOptions } from "./api.js";
-import { FIX_MESSAGE_CONTENT, FIX_TOKEN, NO_MESSAGE_CONTENT } from "./application.js";
+import { badToken, FIX_MESSAGE_CONTENT, NO_MESSAGE_CONTENT } from "./application.js";
 
 /** Only servers, roles and channels are kept, which the SDK cannot do without. */
 const NO_CACHES = Options.cacheWithLimits({
@@ -30,8 +29,8 @@ const NO_CACHES = Options.cacheWithLimits({
 });
 
 export interface Connection {
-  /** Gives the application's id. `listen` is called for each client, before it logs in. */
-  open(host: Host, listen: (client: Client) => void): Promise<string>;
+  /** `listen` is called for each client, before it logs in. */
+  open(host: Host, listen: (client: Client) => void): Promise<void>;
   close(): Promise<void>;
   hearsThreads(): boolean;
 }
@@ -49,7 +48,7 @@ export function createConnection(options: DiscordOptions): Connection {
     await client?.destroy();
   }
 
-  function open(host: Host, listen: (client: Client) => void): Promise<string> {
+  function open(host: Host, listen: (client: Client) => void): Promise<void> {
     const isCurrent = (): boolean => current === client;
     const client = createClient(options, messageContent, isCurrent);
     current = client;
@@ -72,9 +71,9 @@ export function createConnection(options: DiscordOptions): Connection {
       };
       abandonOpening = () => reject(new Error("Stopped before Discord had connected."));
 
-      client.ws.on(GatewayDispatchEvents.Ready, ({ application }: GatewayReadyDispatchData, shard) => {
+      client.ws.on(GatewayDispatchEvents.Ready, (_, shard) => {
         started = true;
-        resolve(application.id);
+        resolve();
         up(shard);
       });
       client.ws.on(GatewayDispatchEvents.Resumed, (_, shard) => up(shard));
@@ -121,10 +120,6 @@ function createClient(options: DiscordOptions, messageContent: boolean, isWanted
       },
     },
   });
-}
-
-function badToken(): Refusal {
-  return new Refusal(`Discord refused DISCORD_TOKEN. ${FIX_TOKEN}`);
 }
 
 function closeError(code: number): Error {

@@ -1,28 +1,42 @@
-import { RESTJSONErrorCodes as Code, Routes, ThreadAutoArchiveDuration } from "discord.js";
+import {
+  RESTJSONErrorCodes as Code,
+  PermissionFlagsBits,
+  Routes,
+  ThreadAutoArchiveDuration,
+} from "discord.js";
 import { shorten } from "../../base/words.js";
-import { type Adapter, CLOCK_SKEW_MS, DeliveryError, type Place } from "../../chat/adapter.js";
-import type { Page } from "../../chat/message.js";
+import { type Adapter, CLOCK_SKEW_MS, type Delivery, DeliveryError } from "../../chat/adapter.js";
+import type { Page, Place } from "../../chat/message.js";
 import { createRest, type DiscordOptions, Identified } from "./api.js";
 import { FIX_MESSAGE_CONTENT, fetchApplication, NO_MESSAGE_CONTENT } from "./application.js";
-import { hasCode, toDeliveryError } from "./errors.js";
-import { type AdminCheck, isTypedByPerson, readMessages, toThreadMessage } from "./messages.js";
-import { howToAllow } from "./permissions.js";
+import { ATTACH_FILES, hasCode, toDeliveryError } from "./errors.js";
+import { type AdminCheck, isTypedByPerson, readMessages, toHeardMessage } from "./messages.js";
+import { allows, fetchAccess, howToAllow } from "./permissions.js";
 import { renderPage } from "./render.js";
+import type { Spell } from "./spelling.js";
 
 const TICK = encodeURIComponent("✅");
 const THREAD_NAME_LENGTH = 100;
 const READ_HISTORY = "Read Message History";
 
-type Delivery = Pick<Adapter, "post" | "find" | "edit" | "remove" | "openThread" | "tick" | "history">;
+interface Knowledge {
+  isAdmin: AdminCheck;
+  hearsThreads(): boolean;
+  spell: Spell;
+}
 
 export function createDelivery(
   options: DiscordOptions,
-  isAdmin: AdminCheck,
-  hearsThreads: () => boolean,
-): Delivery {
+  { isAdmin, hearsThreads, spell }: Knowledge,
+): Delivery & Pick<Adapter, "tell"> {
   // The outbox does the retrying: the SDK's own would repeat a post that had got through.
   const rest = createRest(options, { retries: 0, rejectOnRateLimit: () => true });
   let botId: string | undefined;
+
+  async function ownId(): Promise<string> {
+    botId ??= Identified.parse(await rest.get(Routes.user())).id;
+    return botId;
+  }
 
   /** Nothing in an archived thread can be changed until it is reopened. */
   async function attempt<T>(
@@ -45,7 +59,7 @@ export function createDelivery(
   return {
     post: (place, page, { key, replyTo }) =>
       attempt(place, [...neededToSend(place, page), ...(replyTo ? [READ_HISTORY] : [])], async (channel) => {
-        const { body, files } = renderPage(page, { notify: true });
+        const { body, files } = renderPage(page, spell, { notify: true });
         const message_reference = replyTo ? { message_id: replyTo, fail_if_not_exists: false } : undefined;
         const posted = await rest.post(Routes.channelMessages(channel), {
           body: { ...body, message_reference, nonce: key, enforce_nonce: true },
@@ -57,12 +71,12 @@ export function createDelivery(
     // Discord forgets a nonce within minutes and leaves it out of history, so a post is known by its words.
     find: (place, page, { replyTo }, since) =>
       attempt(place, [READ_HISTORY], async (channel) => {
-        botId ??= Identified.parse(await rest.get(Routes.user())).id;
-        const { content } = renderPage(page, { notify: true }).body;
+        const author = await ownId();
+        const { content } = renderPage(page, spell).body;
         const messages = await readMessages(rest, channel, since - CLOCK_SKEW_MS);
         return messages.findLast(
           (message) =>
-            message.author.id === botId &&
+            message.author.id === author &&
             message.content === content &&
             // An answer to a message that had been deleted refers to nothing.
             (message.message_reference?.message_id ?? replyTo) === replyTo,
@@ -71,7 +85,7 @@ export function createDelivery(
 
     edit: (place, messageId, page) =>
       attempt(place, neededToSend(place, page), async (channel) => {
-        await rest.patch(Routes.channelMessage(channel, messageId), renderPage(page, { notify: false }));
+        await rest.patch(Routes.channelMessage(channel, messageId), renderPage(page, spell));
       }),
 
     remove: (place, messageId) =>
@@ -92,8 +106,6 @@ export function createDelivery(
           // Discord may say so of a thread that has since been deleted.
           await attempt({ channelId, threadId: messageId }, [], (id) => rest.get(Routes.channel(id)));
         });
-        // A thread has the id of the message that it starts from.
-        return messageId;
       }),
 
     tick: (place, messageId, on) =>
@@ -106,8 +118,10 @@ export function createDelivery(
       attempt(thread, [READ_HISTORY], async (channel) => {
         if (!hearsThreads()) throw withoutText();
         const messages = await readMessages(rest, channel);
-        // Every thread begins with a notice of its starter. Without the permission Discord gives an empty list.
+        // Discord lists nothing both without the permission and, for a moment, in a new thread.
         if (messages.length === 0) {
+          const { held } = await fetchAccess(rest, thread.channelId, await ownId());
+          if (allows(held, PermissionFlagsBits.ReadMessageHistory)) return null;
           throw new DeliveryError("barred", `The bot cannot read the thread. ${howToAllow([READ_HISTORY])}`);
         }
         const typed = messages.filter(isTypedByPerson);
@@ -115,13 +129,21 @@ export function createDelivery(
         if (typed.some(({ content }) => content === "") && !(await fetchApplication(rest)).messageContent) {
           throw withoutText();
         }
-        return typed.map((message) => toThreadMessage(message, thread, isAdmin));
+        return typed.map((message) => toHeardMessage(message, thread, isAdmin));
+      }),
+
+    tell: (userId, page) =>
+      attempt({ channelId: userId }, [], async () => {
+        const { id } = Identified.parse(
+          await rest.post(Routes.userChannels(), { body: { recipient_id: userId } }),
+        );
+        await rest.post(Routes.channelMessages(id), renderPage(page, spell));
       }),
   };
 }
 
 function neededToSend({ threadId }: Place, { file }: Page): string[] {
-  return [threadId ? "Send Messages in Threads" : "Send Messages", ...(file ? ["Attach Files"] : [])];
+  return [threadId ? "Send Messages in Threads" : "Send Messages", ...(file ? [ATTACH_FILES] : [])];
 }
 
 function withoutText(): DeliveryError {
@@ -130,6 +152,6 @@ function withoutText(): DeliveryError {
 
 function ignoring(...codes: Code[]): (error: unknown) => void {
   return (error) => {
-    if (!codes.some((code) => hasCode(error, code))) throw error;
+    if (!hasCode(error, ...codes)) throw error;
   };
 }

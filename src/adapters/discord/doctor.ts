@@ -1,13 +1,15 @@
-import { type REST, Routes } from "discord.js";
+import { type REST, RESTJSONErrorCodes, Routes } from "discord.js";
 import { messageOf } from "../../base/refusal.js";
 import { count } from "../../base/words.js";
-import type { Finding } from "../../chat/adapter.js";
+import type { Finding, Stage } from "../../chat/doctor.js";
 import { createRest, type DiscordOptions, Identified } from "./api.js";
 import { FIX_MESSAGE_CONTENT, FIX_TOKEN, fetchApplication } from "./application.js";
-import { isBadToken, toDeliveryError } from "./errors.js";
+import { createDelivery } from "./delivery.js";
+import { hasCode, isBadToken, toDeliveryError } from "./errors.js";
+import { createAdminCheck } from "./messages.js";
 import { fetchAccess, howToAllow, inviteUrl, missingPermissions } from "./permissions.js";
+import { spellPlainly } from "./spelling.js";
 
-/** Makes no gateway connection, so it is safe beside a running bot. */
 export async function checkDiscord(
   options: Pick<DiscordOptions, "token" | "apiUrl">,
   channelIds: string[],
@@ -34,6 +36,11 @@ export async function checkDiscord(
         ),
       );
     }
+    if (application.bot_public) {
+      const fix =
+        "In the Discord Developer Portal, set Install Link to None under Installation, then untick Public Bot on the Bot page.";
+      findings.push({ ...fault("Anyone can add this bot to their own server.", fix), advisory: true });
+    }
     for (const channelId of channelIds) findings.push(await checkChannel(rest, channelId, bot.id));
     return findings;
   } catch (error) {
@@ -59,6 +66,27 @@ async function checkChannel(rest: REST, channelId: string, botId: string): Promi
     const { message } = toDeliveryError(error, { channelId }, []);
     return fault(`The bot cannot open Discord channel ${channelId}.`, message);
   }
+}
+
+export function discordStage(options: DiscordOptions, channelId: string): Stage {
+  const rest = createRest(options, { retries: 1 });
+  const isAdmin = createAdminCheck(rest, options.log);
+  return {
+    ...createDelivery(options, { isAdmin, hearsThreads: () => true, spell: spellPlainly }),
+    channelId,
+    async clearUp(thread) {
+      if (!thread) return undefined;
+      const route = Routes.channel(thread.threadId);
+      try {
+        await rest.delete(route);
+        return undefined;
+      } catch (error) {
+        if (!hasCode(error, RESTJSONErrorCodes.MissingPermissions)) throw error;
+        await rest.patch(route, { body: { archived: true } });
+        return "The empty thread is archived, since deleting one takes Manage Threads, which the bot does not need.";
+      }
+    },
+  };
 }
 
 function fault(text: string, fix: string): Finding {

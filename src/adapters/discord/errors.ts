@@ -1,14 +1,20 @@
 import { RESTJSONErrorCodes as Code, DiscordAPIError, RateLimitError } from "discord.js";
 import { messageOf } from "../../base/refusal.js";
-import { DeliveryError, type Place } from "../../chat/adapter.js";
+import { blamingFile, DeliveryError } from "../../chat/adapter.js";
+import type { Place } from "../../chat/message.js";
 import { FIX_TOKEN } from "./application.js";
 import { howToAllow, missingPermissions } from "./permissions.js";
 
 /** For the limits that Discord reports without saying how long they last. */
 const UNSTATED_WAIT_MS = 5000;
 
-export function hasCode(error: unknown, code: Code): boolean {
-  return error instanceof DiscordAPIError && error.code === code;
+/** The SDK has no name for this code. */
+const UPLOADS_LIMITED = 400_001;
+
+export const ATTACH_FILES = "Attach Files";
+
+export function hasCode(error: unknown, ...codes: number[]): boolean {
+  return error instanceof DiscordAPIError && codes.includes(Number(error.code));
 }
 
 /** After one 401 the SDK forgets the token, and later calls fail before they are sent. */
@@ -19,6 +25,12 @@ export function isBadToken(error: unknown): boolean {
 
 /** @param needs The permissions that the failed call takes. */
 export function toDeliveryError(error: unknown, place: Place, needs: readonly string[]): DeliveryError {
+  const fault = classify(error, place, needs);
+  const mayBeFile = fault.failure === "rejected" || hasCode(error, UPLOADS_LIMITED, Code.MissingPermissions);
+  return mayBeFile && needs.includes(ATTACH_FILES) ? blamingFile(fault) : fault;
+}
+
+function classify(error: unknown, place: Place, needs: readonly string[]): DeliveryError {
   if (error instanceof DeliveryError) return error;
   if (error instanceof RateLimitError) {
     return new DeliveryError("busy", "Discord asked the bot to slow down.", Math.ceil(error.retryAfter));
@@ -48,12 +60,28 @@ export function toDeliveryError(error: unknown, place: Place, needs: readonly st
       );
     case Code.ThreadLocked:
       return new DeliveryError("barred", "The score thread is locked. A moderator can unlock it.");
+    case UPLOADS_LIMITED:
+      return new DeliveryError(
+        "barred",
+        "Discord has limited uploads in this server, so posts go without their pictures.",
+      );
+    case Code.SendMessagesHasBeenTemporarilyDisabled:
+      return new DeliveryError(
+        "barred",
+        "Discord has stopped the bot's messages for a while. They go out when it lifts that.",
+      );
     case Code.MaximumActiveThreads:
+    case Code.MaximumActiveAnnouncementThreads:
       return new DeliveryError("barred", "The server has too many open threads. A moderator can close some.");
     case Code.MaximumNumberOfEditsToMessagesOlderThanOneHourReached:
     case Code.InvalidActionOnArchivedThread:
       return new DeliveryError("busy", `Discord put it off: ${error.message}`, UNSTATED_WAIT_MS);
     default:
-      return new DeliveryError("rejected", `Discord refused it: ${error.message}`);
+      return new DeliveryError("rejected", `Discord refused it (${reasonOf(error)}).`);
   }
+}
+
+/** A refusal by Discord's firewall has a status, and nothing else. */
+function reasonOf({ status, code, message }: DiscordAPIError): string {
+  return code ? `${code}: ${message.replaceAll("\n", " ")}` : `status ${status}`;
 }

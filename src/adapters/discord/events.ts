@@ -1,15 +1,17 @@
 import {
   type Client,
   GatewayDispatchEvents as Event,
+  type GatewayChannelUpdateDispatchData,
   type GatewayMessageDeleteBulkDispatchData,
   type GatewayMessageDeleteDispatchData,
   type GatewayThreadDeleteDispatchData,
 } from "discord.js";
-import type { Host, Place } from "../../chat/adapter.js";
-import { type AdminCheck, isTypedByPerson, Message, toThreadMessage } from "./messages.js";
+import type { Host } from "../../chat/adapter.js";
+import type { Place } from "../../chat/message.js";
+import { type AdminCheck, isTypedByPerson, Message, toHeardMessage } from "./messages.js";
 
 /** Listens to the gateway's own events, because the SDK drops those of threads that it has not cached. */
-export function listenToThreads(
+export function listenToMessages(
   client: Client,
   host: Host,
   isAdmin: AdminCheck,
@@ -17,11 +19,13 @@ export function listenToThreads(
 ): void {
   const scoreThread = (id: string) => host.threads().find(({ threadId }) => threadId === id);
 
-  function threadOf(id: string): Required<Place> | undefined {
+  function placeOf(id: string): Place | undefined {
     const channel = client.channels.cache.get(id);
     // A thread that was archived when the bot connected is not in the cache.
     if (!channel) return scoreThread(id);
-    return channel.isThread() && channel.parentId ? { channelId: channel.parentId, threadId: id } : undefined;
+    return channel.isThread() && channel.parentId
+      ? { channelId: channel.parentId, threadId: id }
+      : { channelId: id };
   }
 
   function hear(data: unknown): void {
@@ -30,8 +34,8 @@ export function listenToThreads(
     if (!message || !isTypedByPerson(message)) return;
     // Text that Discord withholds must not be taken for a score edited away.
     if (message.content === "" && !hearsThreads()) return;
-    const thread = threadOf(message.channel_id);
-    if (thread) void host.heard(toThreadMessage(message, thread, isAdmin));
+    const place = placeOf(message.channel_id);
+    if (place) void host.heard(toHeardMessage(message, place, isAdmin));
   }
 
   client.ws.on(Event.MessageCreate, hear);
@@ -41,6 +45,7 @@ export function listenToThreads(
     Event.MessageDeleteBulk,
     ({ ids }: GatewayMessageDeleteBulkDispatchData) => void host.deleted(ids),
   );
+  client.ws.on(Event.ChannelUpdate, ({ id }: GatewayChannelUpdateDispatchData) => host.accessChanged(id));
   // Its scores stand, and so does the message that it began from. A fresh read tells the core that it is gone.
   client.ws.on(Event.ThreadDelete, ({ id }: GatewayThreadDeleteDispatchData) => {
     if (scoreThread(id)) host.connected();

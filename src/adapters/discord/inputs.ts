@@ -8,9 +8,9 @@ import {
 } from "discord.js";
 import type { Request } from "../../chat/adapter.js";
 import { toAttachment } from "./files.js";
-import { fieldText, nameOf, userToken } from "./text-in.js";
+import { fieldText, nameOf, roleIdsIn, userToken } from "./text-in.js";
 
-export type Asked = Pick<Request, "input" | "attachment">;
+export type Asked = Pick<Request, "input" | "attachment" | "roles">;
 type Option = APIApplicationCommandInteractionDataOption;
 
 /** Discord nests a command's options under its group and its subcommand. */
@@ -23,7 +23,7 @@ export function unnest(options: Option[] = [], words: string[] = []): { command:
 
 export function readCommand(data: { options?: Option[]; resolved?: APIInteractionDataResolved }): Asked {
   const { command, options } = unnest(data.options);
-  const { users, members, attachments } = data.resolved ?? {};
+  const { users, members, roles: named, attachments } = data.resolved ?? {};
   const lookUpName = (id: string) => users?.[id] && nameOf(users[id], members?.[id]?.nick);
   const values: Record<string, string> = {};
   let file: APIAttachment | undefined;
@@ -36,7 +36,10 @@ export function readCommand(data: { options?: Option[]; resolved?: APIInteractio
       values[option.name] = fieldText(String(option.value), lookUpName);
     }
   }
-  return { input: { kind: "options", command, values }, attachment: file && toAttachment(file) };
+  const roles = options
+    .flatMap((option) => (option.type === OptionType.String ? roleIdsIn(option.value) : []))
+    .map((id) => ({ id, name: named?.[id]?.name ?? "the role" }));
+  return { input: { kind: "options", command, values }, attachment: file && toAttachment(file), roles };
 }
 
 /** A field left empty is left out, as an option is. */
@@ -46,6 +49,8 @@ export function readForm({ custom_id: id, components, resolved }: APIModalSubmis
   for (const field of components.flatMap((row) => (row.type === ComponentType.Label ? row.component : []))) {
     if (field.type === ComponentType.TextInput && field.value) {
       values[field.custom_id] = fieldText(field.value, () => undefined);
+    } else if (field.type === ComponentType.StringSelect && field.values[0]) {
+      values[field.custom_id] = field.values[0];
     } else if (field.type === ComponentType.FileUpload && field.values[0]) {
       file = resolved?.attachments?.[field.values[0]];
     }

@@ -3,6 +3,7 @@ import {
   type APIInteraction,
   ApplicationCommandType,
   type Client,
+  ComponentType,
   GatewayDispatchEvents,
   InteractionResponseType,
   InteractionType,
@@ -10,12 +11,14 @@ import {
 } from "discord.js";
 import type { Log } from "../../base/log.js";
 import { messageOf } from "../../base/refusal.js";
-import type { Host, Place, Request } from "../../chat/adapter.js";
+import type { Host, Obstacle, Request } from "../../chat/adapter.js";
+import type { Place } from "../../chat/message.js";
 import { FIX_MESSAGE_CONTENT, NO_MESSAGE_CONTENT } from "./application.js";
 import { type Asked, readCommand, readForm, unnest } from "./inputs.js";
-import { allows, canHoldLeague, howToAllow, missingPermissions } from "./permissions.js";
-import { renderForm } from "./render.js";
+import { allows, canHoldLeague, howToAllow, MENTION_EVERYONE, missingPermissions } from "./permissions.js";
+import { renderForm, renderPage } from "./render.js";
 import { reply, replyAtOnce, respond, textPage } from "./replies.js";
+import type { Spell } from "./spelling.js";
 import { nameOf } from "./text-in.js";
 
 const WRONG_PLACE = textPage(
@@ -29,6 +32,7 @@ export function listenToInteractions(
   host: Host,
   log: Log,
   hearsThreads: () => boolean,
+  spell: Spell,
 ): void {
   const { rest } = client;
 
@@ -39,7 +43,7 @@ export function listenToInteractions(
       const result = InteractionResponseType.ApplicationCommandAutocompleteResult;
       return respond(rest, interaction, result, { choices });
     }
-    if (!caller) return replyAtOnce(rest, interaction, WRONG_PLACE);
+    if (!caller) return replyAtOnce(rest, interaction, renderPage(WRONG_PLACE, spell));
     const plan = host.receive({
       id: interaction.id,
       ...caller,
@@ -47,7 +51,7 @@ export function listenToInteractions(
       obstacles: async () => obstacles(BigInt(interaction.app_permissions), hearsThreads()),
     });
     if (plan.form) return respond(rest, interaction, InteractionResponseType.Modal, renderForm(plan.form));
-    return reply(rest, interaction, plan);
+    return reply(rest, interaction, plan, spell);
   }
 
   client.ws.on(GatewayDispatchEvents.InteractionCreate, (interaction: APIInteraction) => {
@@ -74,7 +78,9 @@ function callerOf(client: Client, { channel, member }: APIInteraction): Caller |
 function askedIn(interaction: APIInteraction): Asked {
   if (interaction.type === InteractionType.ModalSubmit) return readForm(interaction.data);
   if (interaction.type === InteractionType.MessageComponent) {
-    return { input: { kind: "button", id: interaction.data.custom_id } };
+    const { data } = interaction;
+    const chosen = data.component_type === ComponentType.StringSelect ? data.values[0] : undefined;
+    return { input: { kind: "button", id: chosen ?? data.custom_id } };
   }
   // Anything else is a command, though perhaps not one of ours: the core answers those too.
   return readCommand(interaction.data?.type === ApplicationCommandType.ChatInput ? interaction.data : {});
@@ -91,10 +97,18 @@ function suggestions(host: Host, caller: Caller, { data }: APIApplicationCommand
     .map(({ label, value }) => ({ name: label, value }));
 }
 
-function obstacles(held: bigint, hearsThreads: boolean): string[] {
+function obstacles(held: bigint, hearsThreads: boolean): Obstacle[] {
+  const found: Obstacle[] = [];
   const missing = missingPermissions(held);
-  return [
-    ...(missing.length > 0 ? [`The bot lacks permissions in this channel. ${howToAllow(missing)}`] : []),
-    ...(hearsThreads ? [] : [`${NO_MESSAGE_CONTENT} ${FIX_MESSAGE_CONTENT}`]),
-  ];
+  if (missing.length > 0) {
+    const mayPost = allows(held, Permission.ViewChannel) && allows(held, Permission.SendMessages);
+    const text = `The bot lacks permissions in this channel. ${howToAllow(missing)}`;
+    found.push({ stops: mayPost ? "other" : "posts", text });
+  }
+  if (!hearsThreads) found.push({ stops: "other", text: `${NO_MESSAGE_CONTENT} ${FIX_MESSAGE_CONTENT}` });
+  if (!allows(held, Permission.MentionEveryone)) {
+    const text = `The bot can notify only roles that anyone may mention. ${howToAllow([MENTION_EVERYONE])}`;
+    found.push({ stops: "crowds", text });
+  }
+  return found;
 }

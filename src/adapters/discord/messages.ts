@@ -1,7 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { MessageType, RateLimitError, type REST, Routes } from "discord.js";
+import { MessageType, PermissionFlagsBits, RateLimitError, type REST, Routes } from "discord.js";
 import { z } from "zod";
-import type { Place, ThreadMessage } from "../../chat/adapter.js";
+import type { Log } from "../../base/log.js";
+import { messageOf } from "../../base/refusal.js";
+import { failedAs, type HeardMessage } from "../../chat/adapter.js";
+import type { Place } from "../../chat/message.js";
+import { toDeliveryError } from "./errors.js";
+import { allows, fetchAccess } from "./permissions.js";
 import { messageText, nameOf } from "./text-in.js";
 
 const PAGE_SIZE = 100;
@@ -30,16 +35,26 @@ export type Message = z.infer<typeof Message>;
 
 export type AdminCheck = (channelId: string, userId: string) => Promise<boolean>;
 
+/** A message, unlike an interaction, does not come with its author's permissions. */
+export function createAdminCheck(rest: REST, log: Log): AdminCheck {
+  return async (channelId, userId) => {
+    try {
+      return allows((await fetchAccess(rest, channelId, userId)).held, PermissionFlagsBits.ManageGuild);
+    } catch (error) {
+      const fault = toDeliveryError(error, { channelId }, []);
+      if (failedAs(fault, "busy", "unsure")) throw fault;
+      log.warn({ userId, cause: messageOf(error) }, "Could not look up a Discord member's permissions");
+      return false;
+    }
+  };
+}
+
 /** Notices, such as of a renamed thread, have a person as their author too. */
 export function isTypedByPerson({ author, type }: Message): boolean {
   return !author.bot && (type === MessageType.Default || type === MessageType.Reply);
 }
 
-export function toThreadMessage(
-  message: Message,
-  place: Required<Place>,
-  isAdmin: AdminCheck,
-): ThreadMessage {
+export function toHeardMessage(message: Message, place: Place, isAdmin: AdminCheck): HeardMessage {
   const { id, author, edited_timestamp } = message;
   return {
     id,

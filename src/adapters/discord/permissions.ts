@@ -13,8 +13,11 @@ const NEEDED = Object.entries({
   "Attach Files": Permission.AttachFiles,
 });
 
+/** Only for a sign-up that mentions the channel or a role. */
+export const MENTION_EVERYONE = "Mention @everyone, @here and All Roles";
+
 export function inviteUrl(applicationId: string): string {
-  const permissions = NEEDED.reduce((all, [, bit]) => all | bit, 0n);
+  const permissions = NEEDED.reduce((all, [, bit]) => all | bit, Permission.MentionEveryone);
   return `https://discord.com/oauth2/authorize?client_id=${applicationId}&scope=bot+applications.commands&permissions=${permissions}`;
 }
 

@@ -1,6 +1,8 @@
 import {
+  AllowedMentionsTypes,
   type APIActionRowComponent,
-  type APIButtonComponent,
+  type APIAllowedMentions,
+  type APIComponentInMessageActionRow,
   type APILabelComponent,
   type APIModalInteractionResponseCallbackData,
   ButtonStyle,
@@ -9,14 +11,17 @@ import {
   type RESTPostAPIChannelMessageJSONBody,
   TextInputStyle,
 } from "discord.js";
+import { chunk } from "../../base/lists.js";
 import { shorten } from "../../base/words.js";
-import type { Block, Page, Span } from "../../chat/message.js";
-import { tableLines } from "../../chat/plain-text.js";
+import { LIMITS } from "../../chat/limits.js";
+import type { Block, Page, PageButton, Span } from "../../chat/message.js";
+import { markedSpans, tableLines } from "../../chat/plain-text.js";
 import type { Field, Form } from "../../chat/spec.js";
-import { SLASH_COMMAND } from "./commands.js";
+import type { Spell } from "./spelling.js";
 
 const ZERO_WIDTH = "\u200b";
 const ALT_LENGTH = 1024;
+const BUTTONS_IN_A_ROW = 5;
 const STYLES = { primary: ButtonStyle.Primary, danger: ButtonStyle.Danger } as const;
 
 /** Punctuation that Discord would act on. A span may start a line, or finish what the one before began. */
@@ -39,15 +44,19 @@ export interface Payload {
 }
 
 /** Every part is given, even when empty, because an edit keeps whatever it leaves out. */
-export function renderPage({ blocks, buttons, file }: Page, { notify }: { notify: boolean }): Payload {
+export function renderPage(page: Page, spell: Spell, { notify = false } = {}): Payload {
+  const { blocks, file } = page;
   return {
     body: {
-      content: blocks.map(renderBlock).join("\n").trim(),
-      components: buttons.length > 0 ? [buttonRow(buttons)] : [],
+      content: blocks
+        .map((block) => renderBlock(block, spell))
+        .join("\n")
+        .trim(),
+      components: rowsOf(page),
       attachments: file
-        ? [{ id: 0, filename: file.name, description: file.alt && shorten(file.alt, ALT_LENGTH) }]
+        ? [{ id: "0", filename: file.name, description: file.alt && shorten(file.alt, ALT_LENGTH) }]
         : [],
-      allowed_mentions: { parse: [], users: notify ? mentioned(blocks) : [] },
+      allowed_mentions: allowedMentions(notify ? blocks : []),
     },
     files: file ? [{ name: file.name, data: file.bytes }] : [],
   };
@@ -57,30 +66,40 @@ export function renderForm({ id, title, fields }: Form): APIModalInteractionResp
   return { custom_id: id, title, components: fields.map(renderField) };
 }
 
-function renderBlock(block: Block): string {
+function renderBlock(block: Block, spell: Spell): string {
+  const render = (spans: readonly Span[]): string => spans.map((span) => renderSpan(span, spell)).join("");
   switch (block.kind) {
     case "heading":
       return `### ${escapeText(oneLine(block.text))}`;
     case "paragraph":
-      return block.spans.map(renderSpan).join("");
+      return render(block.spans);
     case "note":
-      return `-# ${oneLine(block.spans.map(renderSpan).join(""))}`;
+      return `-# ${oneLine(render(block.spans))}`;
     case "table":
       return ["```", ...tableLines(block).map(escapeCode), "```"].join("\n");
   }
 }
 
-function renderSpan(span: Span): string {
+function renderSpan(span: Span, spell: Spell): string {
   if (typeof span === "string") return escapeText(span);
   switch (span.kind) {
     case "bold":
       return span.text && `**${escapeText(span.text)}**`;
     case "command": {
-      const fence = span.line.includes("`") ? "``" : "`";
-      return `${fence}/${SLASH_COMMAND} ${escapeCode(span.line)}${fence}`;
+      const { text, id } = spell(span.line);
+      const fence = text.includes("`") ? "``" : "`";
+      return id ? `<${text}:${id}>` : `${fence}${escapeCode(text)}${fence}`;
     }
     case "mention":
       return span.userIds.discord ? `<@${span.userIds.discord}>` : escapeText(span.name);
+    case "crowd":
+      if (typeof span.crowd !== "string") return `<@&${span.crowd.id}>`;
+      // It notifies only those who can see the channel.
+      return span.crowd === "channel" ? "@everyone" : "@here";
+    case "time":
+      return `<t:${Math.floor(span.at / 1000)}:F>`;
+    case "thread":
+      return `<#${span.place.threadId}>`;
   }
 }
 
@@ -98,39 +117,53 @@ function oneLine(text: string): string {
   return text.replaceAll("\n", " ");
 }
 
-function mentioned(blocks: readonly Block[]): string[] {
-  const ids = blocks
-    .flatMap((block) => ("spans" in block ? block.spans : []))
-    .flatMap((span) => (typeof span !== "string" && span.kind === "mention" && span.userIds.discord) || []);
-  return [...new Set(ids)];
-}
-
-function buttonRow(buttons: Page["buttons"]): APIActionRowComponent<APIButtonComponent> {
+function allowedMentions(blocks: readonly Block[]): APIAllowedMentions {
+  const spans = markedSpans(blocks);
+  const crowds = spans.flatMap((span) => (span.kind === "crowd" ? [span.crowd] : []));
   return {
-    type: ComponentType.ActionRow,
-    components: buttons.map(({ id, label, style }) => ({
-      type: ComponentType.Button,
-      custom_id: id,
-      label,
-      style: style ? STYLES[style] : ButtonStyle.Secondary,
-    })),
+    parse: crowds.some((crowd) => typeof crowd === "string") ? [AllowedMentionsTypes.Everyone] : [],
+    roles: crowds.flatMap((crowd) => (typeof crowd === "string" ? [] : crowd.id)),
+    users: [...new Set(spans.flatMap((span) => (span.kind === "mention" && span.userIds.discord) || []))],
   };
 }
 
-function renderField({ name, label, hint, type, required, value }: Field): APILabelComponent {
-  const common = { custom_id: name, required };
+function rowsOf({ buttons, menu }: Page): APIActionRowComponent<APIComponentInMessageActionRow>[] {
+  const rows = chunk(buttons.map(renderButton), BUTTONS_IN_A_ROW);
+  if (menu) {
+    const options = menu.choices.map(({ id, label }) => ({ label, value: id }));
+    rows.unshift([
+      { type: ComponentType.StringSelect, custom_id: "menu", placeholder: menu.prompt, options },
+    ]);
+  }
+  return rows.map((components) => ({ type: ComponentType.ActionRow, components }));
+}
+
+function renderButton({ id, label, style }: PageButton): APIComponentInMessageActionRow {
   return {
-    type: ComponentType.Label,
+    type: ComponentType.Button,
+    custom_id: id,
     label,
-    component:
-      type === "file"
-        ? { ...common, type: ComponentType.FileUpload, max_values: 1 }
-        : {
-            ...common,
-            type: ComponentType.TextInput,
-            style: TextInputStyle.Short,
-            placeholder: hint || undefined,
-            value: value || undefined,
-          },
+    style: style ? STYLES[style] : ButtonStyle.Secondary,
+  };
+}
+
+function renderField(field: Field): APILabelComponent {
+  return { type: ComponentType.Label, label: field.label, component: renderInput(field) };
+}
+
+function renderInput({ name, hint, type, choices, required, value }: Field): APILabelComponent["component"] {
+  const common = { custom_id: name, required };
+  if (type === "file") return { ...common, type: ComponentType.FileUpload, max_values: 1 };
+  if (choices) {
+    const options = choices.map((choice) => ({ ...choice, default: choice.value === value }));
+    return { ...common, type: ComponentType.StringSelect, min_values: required ? 1 : 0, options };
+  }
+  return {
+    ...common,
+    type: ComponentType.TextInput,
+    style: type === "lines" ? TextInputStyle.Paragraph : TextInputStyle.Short,
+    max_length: type === "lines" ? LIMITS.pasted : LIMITS.input,
+    placeholder: hint || undefined,
+    value: value || undefined,
   };
 }

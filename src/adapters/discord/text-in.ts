@@ -12,6 +12,10 @@ export function userToken(id: string, name?: string): string {
   return name ? `<@${id}|${name.replace(/[<>|]/g, "")}>` : `<@${id}>`;
 }
 
+export function roleIdsIn(text: string): string[] {
+  return [...text.matchAll(/(?<=<@&)\d+(?=>)/g)].map(([id]) => id);
+}
+
 /** An option or a form's field. Discord draws no Markdown there, so only what its pickers insert is undone. */
 export function fieldText(text: string, lookUpName: (userId: string) => string | undefined): string {
   return text

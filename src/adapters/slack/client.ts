@@ -23,6 +23,8 @@ export interface Identity {
   /** The workspace that installed the app, which in a shared channel need not be the speaker's. */
   team: string;
   teamName: string;
+  /** The workspace's address, from which links to messages are made. */
+  url: string | undefined;
   botId: string;
   botUserId: string;
   /** Unknown when a proxy drops the header that lists them. */
@@ -32,8 +34,8 @@ export interface Identity {
 export const TIMEOUT_MS = 15_000;
 
 /** One attempt a call: the SDK's own retries would post twice after a 500. */
-export function createClient(options: SlackOptions): Client {
-  const web = new webApi.WebClient(options.botToken, {
+export function createWebClient(options: SlackOptions, token: string): webApi.WebClient {
+  return new webApi.WebClient(token, {
     slackApiUrl: options.apiUrl,
     logger: sdkLogger(options.log),
     fetch: lightFetch,
@@ -41,7 +43,10 @@ export function createClient(options: SlackOptions): Client {
     retryConfig: { retries: 0 },
     rejectRateLimitedCalls: true,
   });
-  return { ...options, web };
+}
+
+export function createClient(options: SlackOptions): Client {
+  return { ...options, web: createWebClient(options, options.botToken) };
 }
 
 /** The SDK's debug lines are dropped, since they hold whole payloads with their secret URLs. */

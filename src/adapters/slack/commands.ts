@@ -13,9 +13,12 @@ export const SCOPES = {
   "reactions:write": "tick scores",
   "files:read": "read imports",
   "files:write": "send exports and pictures",
-  "im:write": "send files by direct message",
+  "im:write": "send files and warnings by direct message",
   "users:read": "see names and who is an admin",
 } as const;
+
+/** The events that the bot works without, and that an app made from an earlier manifest lacks. */
+export const OPTIONAL_EVENTS = ["app_home_opened", "member_joined_channel", "channel_id_changed"];
 
 const USAGE_HINT_LENGTH = 1000;
 
@@ -28,7 +31,7 @@ export function slackManifest(command: string, commands: readonly CommandSpec[])
     },
     features: {
       // Files arrive in the Messages tab. Nothing typed there would be heard.
-      app_home: { messages_tab_enabled: true, messages_tab_read_only_enabled: true },
+      app_home: { home_tab_enabled: true, messages_tab_enabled: true, messages_tab_read_only_enabled: true },
       bot_user: { display_name: "fairway", always_online: true },
       slash_commands: [
         {
@@ -41,7 +44,7 @@ export function slackManifest(command: string, commands: readonly CommandSpec[])
     },
     oauth_config: { scopes: { bot: Object.keys(SCOPES) } },
     settings: {
-      event_subscriptions: { bot_events: ["message.channels", "message.groups"] },
+      event_subscriptions: { bot_events: ["message.channels", "message.groups", ...OPTIONAL_EVENTS] },
       interactivity: { is_enabled: true },
       socket_mode_enabled: true,
       org_deploy_enabled: false,

@@ -4,6 +4,7 @@ import type { Host } from "../../chat/adapter.js";
 import { sdkLogger, TIMEOUT_MS } from "./client.js";
 import { codeOf, withoutTokens } from "./errors.js";
 import { listenToMessages } from "./events.js";
+import { listenToHome } from "./home.js";
 import { listenToInteractions } from "./interactions.js";
 import type { Session } from "./session.js";
 
@@ -48,6 +49,7 @@ export function createConnection(session: Session, host: Host): Connection {
   );
   listenToInteractions(app, session, host);
   listenToMessages(app, session, host);
+  listenToHome(app, session, host);
 
   const socket = receiver.client;
   reportGaps(socket, host);

@@ -1,16 +1,17 @@
 import type { webApi } from "@slack/bolt";
 import { chunk } from "../../base/lists.js";
 import {
+  type Adapter,
   CLOCK_SKEW_MS,
+  type Delivery,
   DeliveryError,
-  type Place,
+  type HeardMessage,
   type Sending,
-  type ThreadMessage,
 } from "../../chat/adapter.js";
-import type { Page } from "../../chat/message.js";
+import type { Page, Place } from "../../chat/message.js";
 import { deliveryError, unlessAlready } from "./errors.js";
-import { threadMessage } from "./events.js";
-import { shareInThread, withPicture } from "./files.js";
+import { heardMessage } from "./events.js";
+import { directChannel, shareInThread, withPicture } from "./files.js";
 import { addressOf, channelOf, messageIdOf, tsOf } from "./ids.js";
 import { render } from "./render.js";
 import type { Session } from "./session.js";
@@ -22,12 +23,39 @@ const TICK = "white_check_mark";
 const PAGE_SIZE = 200;
 const LOOK_UPS_AT_ONCE = 10;
 
-export async function post(session: Session, place: Place, page: Page, { key }: Sending): Promise<string> {
+export function createDelivery(sessionNow: () => Session): Delivery & Pick<Adapter, "tell"> {
+  async function attempt<T>(call: (session: Session) => Promise<T>): Promise<T> {
+    try {
+      return await call(sessionNow());
+    } catch (error) {
+      throw deliveryError(error);
+    }
+  }
+
+  return {
+    post: (place, page, sending) => attempt((session) => post(session, place, page, sending)),
+    find: (place, _page, sending, since) => attempt((session) => find(session, place, sending, since)),
+    edit: (_place, messageId, page) => attempt((session) => edit(session, messageId, page)),
+    remove: (_place, messageId) => attempt((session) => remove(session, messageId)),
+    // Any message is a thread as soon as someone replies to it.
+    async openThread() {},
+    tick: (_place, messageId, on) => attempt((session) => tick(session, messageId, on)),
+    history: (thread) => attempt((session) => history(session, thread)),
+    tell: (userId, page) => attempt((session) => tell(session, userId, page)),
+  };
+}
+
+async function tell(session: Session, userId: string, page: Page): Promise<void> {
+  const channel = await directChannel(session, userId);
+  await session.web.chat.postMessage({ channel, ...render(page, session), mrkdwn: false, parse: "none" });
+}
+
+async function post(session: Session, place: Place, page: Page, { key }: Sending): Promise<string> {
   const address = addressOf(place);
   const { ts } = await withPicture(session, page.file, (pictureId) =>
     session.web.chat.postMessage({
       ...address,
-      ...render(page, session.command, pictureId),
+      ...render(page, session, pictureId),
       // Slack has no idempotency key, so `find` looks for ours.
       metadata: { event_type: "fairway_post", event_payload: { key } },
       mrkdwn: false,
@@ -50,7 +78,7 @@ export async function post(session: Session, place: Place, page: Page, { key }: 
   return messageIdOf(place.channelId, ts);
 }
 
-export async function find(
+async function find(
   session: Session,
   place: Place,
   { key }: Sending,
@@ -65,41 +93,42 @@ export async function find(
   return ts && messageIdOf(place.channelId, ts);
 }
 
-export async function edit(session: Session, messageId: string, page: Page): Promise<void> {
+async function edit(session: Session, messageId: string, page: Page): Promise<void> {
   await withPicture(session, page.file, (pictureId) =>
     session.web.chat.update({
       channel: channelOf(messageId),
       ts: tsOf(messageId),
-      ...render(page, session.command, pictureId),
+      ...render(page, session, pictureId),
       parse: "none",
     }),
   );
 }
 
-export function remove({ web }: Session, messageId: string): Promise<void> {
+function remove({ web }: Session, messageId: string): Promise<void> {
   const message = { channel: channelOf(messageId), ts: tsOf(messageId) };
   return unlessAlready(["message_not_found"], web.chat.delete(message));
 }
 
-export function tick({ web }: Session, messageId: string, on: boolean): Promise<void> {
+function tick({ web }: Session, messageId: string, on: boolean): Promise<void> {
   const reaction = { channel: channelOf(messageId), timestamp: tsOf(messageId), name: TICK };
   return on
     ? unlessAlready(["already_reacted"], web.reactions.add(reaction))
     : unlessAlready(["no_reaction"], web.reactions.remove(reaction));
 }
 
-export async function history(session: Session, thread: Required<Place>): Promise<ThreadMessage[]> {
+async function history(session: Session, thread: Required<Place>): Promise<HeardMessage[]> {
   const listed = await read(session, thread);
+  const replies = listed.filter(({ ts }) => ts !== tsOf(thread.threadId));
   // A true listing has the thread's first message at least.
   if (listed.length === 0)
     throw new DeliveryError(
       "barred",
       "Slack shows the bot nothing of the score thread. Check that it has the channels:history scope.",
     );
-  const messages: (ThreadMessage | undefined)[] = [];
-  for (const some of chunk(listed, LOOK_UPS_AT_ONCE)) {
+  const messages: (HeardMessage | undefined)[] = [];
+  for (const some of chunk(replies, LOOK_UPS_AT_ONCE)) {
     messages.push(
-      ...(await Promise.all(some.map((raw) => threadMessage(session.people, thread.channelId, raw)))),
+      ...(await Promise.all(some.map((raw) => heardMessage(session.people, thread.channelId, raw)))),
     );
   }
   return messages.filter((message) => message !== undefined);

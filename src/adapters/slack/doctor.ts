@@ -1,58 +1,15 @@
-// Checks of the set-up, by the Web API alone: a second socket would steal a running bot's events.
-import { messageOf, Refusal } from "../../base/refusal.js";
-import type { Finding } from "../../chat/adapter.js";
+// Checks of the app and its channels.
+import { messageOf } from "../../base/refusal.js";
+import { list } from "../../base/words.js";
+import type { Obstacle } from "../../chat/adapter.js";
+import type { Finding, Stage } from "../../chat/doctor.js";
 import { type Client, createClient, type Identity, type SlackOptions } from "./client.js";
-import { SCOPES } from "./commands.js";
-import { ADD_SCOPE, ARCHIVED, codeOf, deliveryError, INVITE_ME } from "./errors.js";
-import { channelOf } from "./ids.js";
-
-const BOT_TOKEN_FIX =
-  "Copy the Bot User OAuth Token (xoxb-) from OAuth & Permissions in the app's settings at api.slack.com/apps.";
-const APP_TOKEN_FIX =
-  "Under Basic Information in the app's settings, make an app-level token (xapp-) with connections:write.";
-
-class SetUpFault extends Refusal {
-  constructor(readonly finding: Required<Finding>) {
-    super(`${finding.text} ${finding.fix}`);
-  }
-}
-
-/** An outage is no fault of set-up, so that a start is tried again. */
-function tokenFault(setting: string, fix: string, error: unknown): Error {
-  const { failure, message } = deliveryError(error);
-  if (failure === "unsure" || failure === "busy")
-    return new Error(`${setting} could not be checked. ${message}`);
-  return new SetUpFault({ ok: false, text: `Slack refuses ${setting} (${codeOf(error)}).`, fix });
-}
-
-export async function identify({ web }: Client): Promise<Identity> {
-  const auth = await web.auth.test().catch((error: unknown) => {
-    throw tokenFault("SLACK_BOT_TOKEN", BOT_TOKEN_FIX, error);
-  });
-  const team = auth.team_id ?? auth.enterprise_id;
-  if (!team || !auth.bot_id || !auth.user_id) {
-    throw new SetUpFault({ ok: false, text: "SLACK_BOT_TOKEN is not a bot's token.", fix: BOT_TOKEN_FIX });
-  }
-  const scopes = auth.response_metadata?.scopes;
-  return { team, teamName: auth.team ?? team, botId: auth.bot_id, botUserId: auth.user_id, scopes };
-}
-
-/** Asks for a socket's address, and leaves it unused. */
-export async function checkAppToken({ web, appToken }: Client): Promise<void> {
-  await web.apps.connections.open({ token: appToken }).catch((error: unknown) => {
-    throw tokenFault("SLACK_APP_TOKEN", APP_TOKEN_FIX, error);
-  });
-}
-
-export function missingScopes({ scopes }: Identity): Required<Finding>[] {
-  return Object.entries(SCOPES)
-    .filter(([scope]) => scopes && !scopes.includes(scope))
-    .map(([scope, use]) => ({
-      ok: false,
-      text: `Without the ${scope} scope I cannot ${use}.`,
-      fix: ADD_SCOPE,
-    }));
-}
+import { OPTIONAL_EVENTS } from "./commands.js";
+import { createDelivery } from "./delivery.js";
+import { ARCHIVED, codeOf, deliveryError, INVITE_ME } from "./errors.js";
+import { channelIdOf, channelOf } from "./ids.js";
+import { createSession } from "./session.js";
+import { checkAppToken, identify, missingScopes, SetUpFault } from "./tokens.js";
 
 /** What stops the bot from working in a channel. Rejects when Slack could not say. */
 async function inspect({ web }: Client, channelId: string): Promise<{ name: string; obstacle?: string }> {
@@ -70,15 +27,38 @@ async function inspect({ web }: Client, channelId: string): Promise<{ name: stri
   }
 }
 
-export async function obstaclesIn(client: Client, identity: Identity, channelId: string): Promise<string[]> {
+export async function obstaclesIn(
+  client: Client,
+  identity: Identity,
+  channelId: string,
+): Promise<Obstacle[]> {
   const obstacle = await inspect(client, channelId).then(
     (channel) => channel.obstacle,
     () => undefined,
   );
-  return [
-    ...(obstacle ? [obstacle] : []),
-    ...missingScopes(identity).map(({ text, fix }) => `${text} ${fix}`),
-  ];
+  const lacking = missingScopes(identity).map(
+    ({ text, fix }): Obstacle => ({ stops: "other", text: `${text} ${fix}` }),
+  );
+  return obstacle ? [{ stops: "posts", text: obstacle }, ...lacking] : lacking;
+}
+
+/** No call lists an app's tabs or events, but publishing to the bot's own Home tab fails if the app has none. */
+async function checkManifest({ web }: Client, { botUserId }: Identity): Promise<Finding> {
+  try {
+    await web.views.publish({ user_id: botUserId, view: { type: "home", blocks: [] } });
+    return { ok: true, text: "The Slack app has its Home tab." };
+  } catch (error) {
+    const events = `the events ${list(OPTIONAL_EVENTS)}`;
+    return {
+      ok: false,
+      advisory: true,
+      text:
+        codeOf(error) === "not_enabled"
+          ? `The Slack app has no Home tab. If it is from an earlier manifest, it also lacks ${events}, and a private channel that is shared with another organisation loses its league.`
+          : `Slack did not say whether the app has its Home tab and ${events}.`,
+      fix: "Run fairway manifest, and paste its output under App Manifest in the app's settings.",
+    };
+  }
 }
 
 async function checkChannel(client: Client, channelId: string): Promise<Finding> {
@@ -101,6 +81,7 @@ async function checkBot(client: Client, channelIds: readonly string[]): Promise<
   ];
   if (identity.scopes && missing.length === 0)
     findings.push({ ok: true, text: "The Slack app has its scopes." });
+  findings.push(await checkManifest(client, identity));
   for (const channelId of channelIds) findings.push(await checkChannel(client, channelId));
   return findings;
 }
@@ -116,4 +97,18 @@ export async function checkSlack(options: SlackOptions, channelIds: string[]): P
     asFinding,
   );
   return [...app, ...(await checkBot(client, channelIds).catch(asFinding))];
+}
+
+/** @param channel As the core knows it, or as Slack shows it. */
+export async function slackStage(options: SlackOptions, channel: string): Promise<Stage> {
+  const client = createClient(options);
+  const session = createSession(client, await identify(client));
+  return {
+    ...createDelivery(() => session),
+    channelId: channel.includes(":") ? channel : channelIdOf(session.identity.team, channel),
+    async clearUp() {
+      for (const file of session.pictures.values()) await client.web.files.delete({ file });
+      return undefined;
+    },
+  };
 }

@@ -10,6 +10,8 @@ const TOKEN_REFUSED = "Slack no longer accepts my token. Reinstall the app and s
 const POSTING_RESTRICTED =
   "I may not post here. A Slack admin can change this channel's posting permissions.";
 
+const THREAD_LOCKED = "This thread is locked. A Slack admin can unlock it.";
+
 const BARRED = new Map([
   ["not_in_channel", INVITE_ME],
   // A private channel is invisible from outside.
@@ -19,12 +21,32 @@ const BARRED = new Map([
   ["restricted_action_read_only_channel", POSTING_RESTRICTED],
   ["restricted_action_thread_only_channel", POSTING_RESTRICTED],
   ["restricted_action_non_threadable_channel", POSTING_RESTRICTED],
-  ["restricted_action_thread_locked", "This thread is locked. A Slack admin can unlock it."],
+  ["posting_to_channel_denied", POSTING_RESTRICTED],
+  ["posting_to_general_channel_denied", POSTING_RESTRICTED],
+  ["restricted_action_thread_locked", THREAD_LOCKED],
+  ["thread_locked", THREAD_LOCKED],
+  ["is_inactive", "This channel is frozen, archived or deleted. A Slack admin can say which."],
+  [
+    "accesslimited",
+    "This workspace takes calls only from certain networks. Ask a Slack admin to allow the host's address.",
+  ],
+  [
+    "message_limit_exceeded",
+    "The workspace is over Slack's limit on messages. Posts go out when Slack lifts it.",
+  ],
+  ...["file_uploads_disabled", "file_upload_size_restricted", "storage_limit_reached"].map(
+    (code) => [code, `This workspace takes no more files (${code}). Ask a Slack admin.`] as const,
+  ),
   ["messages_tab_disabled", "Switch on the Messages tab under App Home in the app's settings."],
   ["not_allowed_token_type", "Slack does not allow this with my kind of token. Use the bot token (xoxb-)."],
-  ...["access_denied", "no_permission", "ekm_access_denied", "team_access_not_granted"].map(
-    (code) => [code, `This workspace's rules stop me (${code}). Ask a Slack admin.`] as const,
-  ),
+  ...[
+    "access_denied",
+    "no_access",
+    "no_permission",
+    "app_access_restricted",
+    "ekm_access_denied",
+    "team_access_not_granted",
+  ].map((code) => [code, `This workspace's rules stop me (${code}). Ask a Slack admin.`] as const),
   ...["not_authed", "invalid_auth", "token_revoked", "token_expired", "account_inactive"].map(
     (code) => [code, TOKEN_REFUSED] as const,
   ),
@@ -33,9 +55,10 @@ const BARRED = new Map([
 /** A message that can never be edited or answered again is as good as gone: the core posts a new one. */
 const GONE =
   /^(message_not_found|thread_not_found|cant_update_message|edit_window_closed|cannot_reply_to_message)$/;
-const REJECTED =
-  /^(invalid_|user_not_|msg_|too_many_|metadata_|no_text$|cant_delete_message$|not_reactable$)/;
-const BUSY = /^(rate_?limited|message_limit_exceeded)$/;
+const BUSY = /^rate_?limited$/;
+/** Faults of Slack's own, which pass. It warns that the call may have taken effect. */
+const UNSURE =
+  /^(internal_error|fatal_error|service_unavailable|request_timeout|team_added_to_org|org_login_required|external_channel_migrating|update_failed|unknown_error)$/;
 
 /** Slack's own name for what went wrong, when it answered at all. */
 export function codeOf(error: unknown): string | undefined {
@@ -64,9 +87,8 @@ export function deliveryError(error: unknown): DeliveryError {
   if (fix) return new DeliveryError("barred", fix);
   if (BUSY.test(code)) return busy(data.response_metadata?.retryAfter);
   if (GONE.test(code)) return new DeliveryError("gone", "That message is no longer there.");
-  if (REJECTED.test(code)) return new DeliveryError("rejected", `Slack will not take this (${code}).`);
-  // Slack warns that a call ending in internal_error or fatal_error may have taken effect.
-  return new DeliveryError("unsure", `Slack had a fault (${code}).`);
+  if (UNSURE.test(code)) return new DeliveryError("unsure", `Slack had a fault (${code}).`);
+  return new DeliveryError("rejected", `Slack refused it (${code}).`);
 }
 
 /** For a call whose refusal with one of `codes` means that there was nothing to do. */

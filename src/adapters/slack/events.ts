@@ -1,5 +1,5 @@
 import type { App } from "@slack/bolt";
-import type { Host, ThreadMessage } from "../../chat/adapter.js";
+import type { HeardMessage, Host } from "../../chat/adapter.js";
 import { channelIdOf, messageIdOf } from "./ids.js";
 import type { People } from "./people.js";
 import type { Session } from "./session.js";
@@ -19,17 +19,20 @@ interface SlackMessage {
 /** The subtypes that a person types: any other is a notice of Slack's own. */
 const TYPED = [undefined, "file_share", "thread_broadcast"];
 
-/** Nothing, unless it is a person's reply in a thread. */
-export async function threadMessage(
+/** Nothing, unless a person typed it. */
+export async function heardMessage(
   people: People,
   channelId: string,
   { ts, thread_ts, subtype, user, bot_id, text = "", edited }: SlackMessage,
-): Promise<ThreadMessage | undefined> {
-  if (!ts || !thread_ts || thread_ts === ts || !user || bot_id || !TYPED.includes(subtype)) return undefined;
+): Promise<HeardMessage | undefined> {
+  if (!ts || !user || bot_id || !TYPED.includes(subtype)) return undefined;
   const postedAt = Number(ts) * 1000;
   return {
     id: messageIdOf(channelId, ts),
-    place: { channelId, threadId: messageIdOf(channelId, thread_ts) },
+    place:
+      thread_ts && thread_ts !== ts
+        ? { channelId, threadId: messageIdOf(channelId, thread_ts) }
+        : { channelId },
     author: { id: user, name: await people.nameOf(user) },
     isAdmin: () => people.isAdmin(user),
     text: textIn(text),
@@ -43,10 +46,23 @@ export function listenToMessages(app: App, { identity, people }: Session, host: 
   app.event("message", async ({ event }) => {
     const channelId = channelIdOf(identity.team, event.channel);
     if (event.subtype === "message_deleted") return host.deleted([messageIdOf(channelId, event.deleted_ts)]);
+    // An app without the event for this still gets the notice in the channel.
+    if (event.subtype === "channel_join" && event.user === identity.botUserId)
+      return host.accessChanged(channelId);
     const raw: SlackMessage = event.subtype === "message_changed" ? event.message : event;
     // This is what a deleted message becomes when it has replies.
     if (raw.subtype === "tombstone" && raw.ts) return host.deleted([messageIdOf(channelId, raw.ts)]);
-    const message = await threadMessage(people, channelId, raw);
+    const message = await heardMessage(people, channelId, raw);
     if (message) await host.heard(message);
+  });
+
+  app.event("member_joined_channel", async ({ event }) => {
+    if (event.user === identity.botUserId) host.accessChanged(channelIdOf(identity.team, event.channel));
+  });
+
+  // A private channel gets a new id when it is shared with another organisation.
+  app.event("channel_id_changed", async ({ event }) => {
+    const from = channelIdOf(identity.team, event.old_channel_id);
+    host.channelMoved(from, (id) => id.replace(from, channelIdOf(identity.team, event.new_channel_id)));
   });
 }

@@ -1,11 +1,13 @@
+import { createHash } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Refusal } from "../../base/refusal.js";
 import { quote } from "../../base/words.js";
-import type { Attachment } from "../../chat/adapter.js";
+import { type Attachment, blamingFile, DeliveryError } from "../../chat/adapter.js";
 import { LIMITS } from "../../chat/limits.js";
 import type { OutgoingFile } from "../../chat/message.js";
 import type { Client } from "./client.js";
 import { ADD_SCOPE, codeOf, deliveryError } from "./errors.js";
+import type { Session } from "./session.js";
 
 /** A file as Slack lists it. A stub has only its id. */
 interface ListedFile {
@@ -18,7 +20,8 @@ interface ListedFile {
 const FILE_HOST = "https://files.slack.com";
 const DOWNLOAD_MS = 30_000;
 /** Slack refuses an image block until it has processed the upload. */
-const PICTURE_WAITS_MS = [250, 750, 1500];
+const PICTURE_WAIT_MS = 500;
+const PICTURES_KEPT = 200;
 
 function uploadOf({ name, bytes, alt }: OutgoingFile): { filename: string; file: Buffer; alt_txt?: string } {
   return { filename: name, file: Buffer.from(bytes), alt_txt: alt };
@@ -33,32 +36,47 @@ export async function shareInThread(
   await web.filesUploadV2({ ...uploadOf(file), channel_id: channel, thread_ts: threadTs });
 }
 
-/** A private reply cannot carry a file. */
-export async function sendDirectly({ web }: Client, userId: string, file: OutgoingFile): Promise<void> {
+export async function directChannel({ web }: Client, userId: string): Promise<string> {
   const { channel } = await web.conversations.open({ users: userId });
   if (!channel?.id) throw new Error("conversations.open gave no channel");
-  await web.filesUploadV2({ ...uploadOf(file), channel_id: channel.id });
+  return channel.id;
 }
 
-/** Sends with the picture if Slack will take it, and otherwise without, since the text says the same. */
+/** A private reply cannot carry a file. */
+export async function sendDirectly(client: Client, userId: string, file: OutgoingFile): Promise<void> {
+  await client.web.filesUploadV2({ ...uploadOf(file), channel_id: await directChannel(client, userId) });
+}
+
+/** Uploads a picture once, so that a later attempt finds it processed. */
+async function uploaded({ web, pictures }: Session, file: OutgoingFile): Promise<string> {
+  const digest = createHash("sha1").update(file.bytes).digest("base64");
+  const id = pictures.get(digest) ?? (await web.filesUploadV2(uploadOf(file))).files[0]?.files?.[0]?.id;
+  if (!id) throw new DeliveryError("unsure", "Slack did not say where the picture went.");
+  pictures.set(digest, id);
+  for (const oldest of [...pictures.keys()].slice(0, -PICTURES_KEPT)) pictures.delete(oldest);
+  return id;
+}
+
 export async function withPicture<T>(
-  { web, log }: Client,
+  session: Session,
   file: OutgoingFile | undefined,
   send: (pictureId?: string) => Promise<T>,
 ): Promise<T> {
   if (!file?.alt) return send();
-  const leaveOut = (error: unknown): Promise<T> => {
-    log.warn({ file: file.name }, `Left a picture out of a Slack post. ${deliveryError(error).message}`);
-    return send();
-  };
-  const sendWhenReady = (id: string | undefined, [wait, ...later]: number[]): Promise<T> =>
-    send(id).catch((error: unknown) => {
-      if (codeOf(error) !== "invalid_blocks") throw error;
-      return wait === undefined ? leaveOut(error) : sleep(wait).then(() => sendWhenReady(id, later));
-    });
-  return web
-    .filesUploadV2(uploadOf(file))
-    .then((result) => sendWhenReady(result.files[0]?.files?.[0]?.id, PICTURE_WAITS_MS), leaveOut);
+  const id = await uploaded(session, file).catch((error: unknown) => {
+    throw blamingFile(deliveryError(error));
+  });
+  for (const waitMs of [0, PICTURE_WAIT_MS]) {
+    await sleep(waitMs);
+    try {
+      return await send(id);
+    } catch (error) {
+      if (codeOf(error) === "invalid_blocks") continue;
+      const fault = deliveryError(error);
+      throw fault.failure === "rejected" ? blamingFile(fault) : fault;
+    }
+  }
+  throw blamingFile(new DeliveryError("busy", "Slack has not finished processing a picture."));
 }
 
 export function attachmentOf(client: Client, listed: ListedFile): Attachment {

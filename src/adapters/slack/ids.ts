@@ -1,7 +1,7 @@
 // The core's ids are "team:channel" and "team:channel:ts", because a ts is unique only in its channel.
 // A thread's id is that of its first message.
 import { at } from "../../base/lists.js";
-import type { Place } from "../../chat/adapter.js";
+import type { Place } from "../../chat/message.js";
 
 export function channelIdOf(team: string, channel: string): string {
   return `${team}:${channel}`;

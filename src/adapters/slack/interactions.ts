@@ -1,29 +1,37 @@
-import type { App, BlockAction, RespondArguments, ViewOutput, ViewSubmitAction } from "@slack/bolt";
+import { setTimeout as sleep } from "node:timers/promises";
+import type { App, BlockAction, SlashCommand, ViewSubmitAction } from "@slack/bolt";
 import { messageOf } from "../../base/refusal.js";
-import type { Attachment, Host, Input } from "../../chat/adapter.js";
+import type { Host, Plan, Reply, Request } from "../../chat/adapter.js";
+import { type Page, paragraph } from "../../chat/message.js";
 import { ifQuick } from "../../chat/quick-answer.js";
 import type { Form } from "../../chat/spec.js";
 import { obstaclesIn } from "./doctor.js";
 import { deliveryError } from "./errors.js";
-import { attachmentOf } from "./files.js";
+import { readForm, renderForm } from "./forms.js";
+import { channelOfBlock, publishHome } from "./home.js";
 import { channelIdOf, messageIdOf } from "./ids.js";
-import { renderForm } from "./render.js";
-import { ephemeral, type ReturnAddress, sendFiles, sendPage } from "./replies.js";
+import { ephemeral, type ReturnAddress, sendFiles, sendPage, withFileNote } from "./replies.js";
 import type { Session } from "./session.js";
-import { textIn } from "./text-in.js";
+import { rolesIn, textIn } from "./text-in.js";
 
 /** A command, a button press or a submitted form. */
-interface Interaction {
+interface Interaction extends Pick<Request, "input" | "attachment" | "roles"> {
   triggerId: string;
   userId: string;
   handle: string;
   to: ReturnAddress;
-  input: Input;
-  attachment?: Attachment;
-  ack(answer?: RespondArguments): Promise<void>;
 }
 
 const ANYTHING = /^/;
+/** Of the three seconds that Slack allows for an acknowledgement, how long it may wait for something. */
+const LONGEST_WAIT_MS = 1500;
+
+const WRONG_PLACE: Page = {
+  blocks: [
+    paragraph("A league lives in a channel, not in a direct message. Try again in your league's channel."),
+  ],
+  buttons: [],
+};
 
 export function listenToInteractions(app: App, session: Session, host: Host): void {
   const returnAddress = (responseUrl: string, channel: string, threadTs?: string): ReturnAddress => {
@@ -33,94 +41,127 @@ export function listenToInteractions(app: App, session: Session, host: Host): vo
   };
 
   // Slack sends only this app's commands, so one is answered even if it was renamed in the app's settings.
-  app.command(ANYTHING, ({ command, ack }) =>
-    answer(session, host, {
+  app.command(ANYTHING, async ({ command, ack }) => {
+    if (isDirect(command)) return ack(ephemeral(session, WRONG_PLACE));
+    const text = textIn(command.text);
+    const interaction: Interaction = {
       triggerId: command.trigger_id,
       userId: command.user_id,
       handle: command.user_name,
       to: returnAddress(command.response_url, command.channel_id),
-      input: { kind: "text", text: withRealNames(session, textIn(command.text)) },
-      ack,
-    }),
-  );
+      input: { kind: "text", text: text.includes("<@") ? await withRealNames(session, text) : text },
+      roles: rolesIn(command.text),
+    };
+    const plan = planFor(session, host, interaction);
+    // Only a command's acknowledgement can carry an answer, and a look-up may not come before it.
+    const early = session.people.cached(command.user_id) && !plan.form ? plan.run() : undefined;
+    const first = early && (await ifQuick(plan, early))?.pages[0];
+    const acknowledged = await acknowledge(session, () => ack(first && ephemeral(session, first)));
+    if (plan.form && (await openForm(session, interaction, plan.form))) return;
+    await send(session, host, interaction, await (early ?? plan.run()), first && acknowledged ? 1 : 0);
+  });
 
-  app.action<BlockAction>(ANYTHING, ({ body, action, ack }) => {
-    const { channel_id, message_ts, thread_ts = body.message?.thread_ts } = body.container;
-    return answer(session, host, {
+  app.action<BlockAction>(ANYTHING, async ({ body, action, ack }) => {
+    const { channel_id, message_ts, thread_ts = body.message?.thread_ts, is_ephemeral } = body.container;
+    // A thread's first message has a thread_ts too, but is read in the channel.
+    const threadTs = thread_ts === message_ts ? undefined : thread_ts;
+    const interaction: Interaction = {
       triggerId: body.trigger_id,
       userId: body.user.id,
       handle: body.user.username,
-      // A thread's first message has a thread_ts too, but is read in the channel.
-      to: returnAddress(body.response_url, channel_id, thread_ts === message_ts ? undefined : thread_ts),
-      input: { kind: "button", id: action.action_id },
-      ack: () => ack(),
-    });
+      to:
+        body.view?.type === "home"
+          ? { place: { channelId: channelOfBlock(action.block_id) }, issuedAt: Date.now() }
+          : { fromPrivate: is_ephemeral, ...returnAddress(body.response_url, channel_id, threadTs) },
+      input: {
+        kind: "button",
+        id: action.type === "static_select" ? action.selected_option.value : action.action_id,
+      },
+    };
+    const plan = planFor(session, host, interaction);
+    await acknowledge(session, ack);
+    if (plan.form && (await openForm(session, interaction, plan.form))) return;
+    await send(session, host, interaction, await plan.run());
   });
 
-  app.view<ViewSubmitAction>(ANYTHING, ({ body, view, ack }) =>
-    answer(session, host, {
+  app.view<ViewSubmitAction>(ANYTHING, async ({ body, view, ack }) => {
+    const interaction: Interaction = {
       triggerId: body.trigger_id,
       userId: body.user.id,
       handle: body.user.name,
       to: JSON.parse(view.private_metadata),
       ...readForm(session, view),
-      ack: () => ack(),
-    }),
-  );
+    };
+    const plan = planFor(session, host, interaction);
+    const running = plan.run();
+    // An acknowledgement with errors keeps the form open, with what was typed in it.
+    const fault = (await ifQuick(plan, running, LONGEST_WAIT_MS))?.formError;
+    const errors = fault && { [fault.field]: fault.text };
+    const acknowledged = await acknowledge(session, () =>
+      errors ? ack({ response_action: "errors", errors }) : ack(),
+    );
+    if (!(errors && acknowledged)) await send(session, host, interaction, await running);
+  });
 }
 
-/** Slack labels a mention with a log-in name such as "sam.lee", which is a poor name for a new player. */
-function withRealNames({ people }: Session, text: string): string {
-  return text.replace(
-    /<@(\w+)\|([^<>]+)>/g,
-    (_, id: string, handle: string) => `<@${id}|${people.guess(id, handle).name.replace(/[<>|"“”]/g, "")}>`,
-  );
+function isDirect({ channel_id, channel_name }: SlashCommand): boolean {
+  return channel_id.startsWith("D") || channel_name?.startsWith("mpdm-");
 }
 
-/** Slack does not escape what is typed into a form. */
-function readForm(session: Session, view: ViewOutput): Pick<Interaction, "input" | "attachment"> {
-  const fields = Object.values(view.state.values).flatMap((block) => Object.entries(block));
-  const values = Object.fromEntries(fields.flatMap(([name, { value }]) => (value ? [[name, value]] : [])));
-  const [file] = fields.flatMap(([, { files }]) => files ?? []);
-  return {
-    input: { kind: "form", id: view.callback_id, values },
-    attachment: file && attachmentOf(session, file),
-  };
+/** Slack labels a mention with a log-in name such as "sam.lee", or not at all. Neither is a name for a player. */
+async function withRealNames({ people }: Session, text: string): Promise<string> {
+  const mention = /<@(\w+)(?:\|[^<>]*)?>/g;
+  const names = [...text.matchAll(mention)].map(([, id = ""]) => people.nameOf(id));
+  await Promise.race([Promise.all(names), sleep(LONGEST_WAIT_MS, undefined, { ref: false })]);
+  return text.replace(mention, (_, id: string) => {
+    const name = people.knownName(id);
+    return name ? `<@${id}|${name.replace(/[<>|"“”]/g, "")}>` : `<@${id}>`;
+  });
 }
 
-async function answer(session: Session, host: Host, interaction: Interaction): Promise<void> {
-  const { triggerId, userId, handle, to, input, attachment } = interaction;
+function planFor(session: Session, host: Host, interaction: Interaction): Plan {
+  const { triggerId, userId, handle, to, input, attachment, roles } = interaction;
   const { people, identity } = session;
   const known = people.cached(userId);
-  const plan = host.receive({
+  return host.receive({
     id: triggerId,
     place: to.place,
     user: known ?? people.guess(userId, handle),
     lookUp: known ? undefined : () => people.lookUp(userId, handle),
     input,
     attachment,
+    roles,
     obstacles: () => obstaclesIn(session, identity, to.place.channelId),
   });
-  // Only a command's acknowledgement can carry an answer, and a look-up may not come before it.
-  const mayAnswerInAck = input.kind === "text" && known && !plan.form;
-  const early = mayAnswerInAck ? plan.run() : undefined;
-  const first = early && (await ifQuick(plan, early))?.pages[0];
-  const acknowledged = await acknowledge(session, interaction, first && ephemeral(session, first));
-  if (plan.form && (await openForm(session, interaction, plan.form))) return;
+}
 
-  const { pages } = await (early ?? plan.run());
-  for (const page of pages.slice(first && acknowledged ? 1 : 0)) await sendPage(session, to, userId, page);
+/** @param sent How many pages went with the acknowledgement. */
+async function send(
+  session: Session,
+  host: Host,
+  { to, userId }: Interaction,
+  { pages, replaces }: Reply,
+  sent = 0,
+): Promise<void> {
+  if (to.responseUrl) {
+    for (const page of pages.slice(sent))
+      await sendPage(session, to, userId, page, replaces && page === pages[0]);
+  } else {
+    const { channelId } = to.place;
+    await publishHome(
+      session,
+      host,
+      userId,
+      pages.map((page) => ({ channelId, page: withFileNote(page) })),
+    );
+  }
   await sendFiles(session, to, userId, pages);
 }
 
 /** False when the socket has closed meanwhile, which leaves the response_url to answer by. */
-async function acknowledge(
-  { log }: Session,
-  { ack }: Interaction,
-  body?: RespondArguments,
-): Promise<boolean> {
+async function acknowledge({ log }: Session, ack: () => Promise<void>): Promise<boolean> {
   try {
-    await ack(body);
+    await ack();
     return true;
   } catch (error) {
     log.warn({}, `Could not acknowledge a Slack interaction: ${messageOf(error)}`);

@@ -12,6 +12,8 @@ export interface People {
   lookUp(id: string, handle?: string): Promise<User>;
   /** Rejects while Slack may yet say, and is false when it never will. */
   isAdmin(id: string): Promise<boolean>;
+  /** Their name, if Slack has ever given it. */
+  knownName(id: string): string | undefined;
   /** A name of any age will do, so that only a person's first score waits for Slack. */
   nameOf(id: string): Promise<string>;
 }
@@ -29,9 +31,10 @@ export function createPeople({ web, log }: Client, team: string): People {
       const name =
         user?.real_name || user?.profile?.real_name || user?.profile?.display_name || user?.name || id;
       // A shared channel brings in people whose flags are about their own workspace.
-      const admin =
-        user?.team_id === team && Boolean(user.is_admin || user.is_owner || user.is_primary_owner);
-      seen.set(id, { user: { id, name, admin, maySetUp: true }, at: Date.now() });
+      // In an Enterprise Grid, team_id is any one of a person's workspaces, or missing.
+      const ours = user?.team_id === team || user?.enterprise_user?.teams?.includes(team) === true;
+      const admin = ours && Boolean(user?.is_admin || user?.is_owner || user?.is_primary_owner);
+      seen.set(id, { user: { id, name, admin, maySetUp: true, zone: user?.tz }, at: Date.now() });
       return null;
     } catch (error) {
       const fault = deliveryError(error);
@@ -72,6 +75,7 @@ export function createPeople({ web, log }: Client, team: string): People {
     guess,
     lookUp,
     isAdmin,
+    knownName: (id) => seen.get(id)?.user.name,
     nameOf: async (id) => (seen.get(id)?.user ?? (await lookUp(id))).name,
   };
 }

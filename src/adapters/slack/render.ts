@@ -1,9 +1,9 @@
-// Pages and forms as Block Kit. Only rich_text and plain_text are used, which Slack shows literally.
+// Pages as Block Kit. Only rich_text and plain_text are used, which Slack shows literally.
 import type { types } from "@slack/bolt";
-import { LIMITS } from "../../chat/limits.js";
-import type { Block, Page, Span } from "../../chat/message.js";
-import { plainText, tableLines } from "../../chat/plain-text.js";
-import type { Field, Form } from "../../chat/spec.js";
+import type { Block, Crowd, Page, Place, Span } from "../../chat/message.js";
+import { markedSpans, plainText, spanText, tableLines } from "../../chat/plain-text.js";
+import { channelOf, tsOf } from "./ids.js";
+import type { Session } from "./session.js";
 
 export interface Rendered {
   /** For notifications and screen readers. */
@@ -14,38 +14,42 @@ export interface Rendered {
 const HEADER_LENGTH = 150;
 
 /** @param pictureId The uploaded copy of the page's picture. */
-export function render(page: Page, command: string, pictureId?: string): Rendered {
+export function render(page: Page, session: Session, pictureId?: string): Rendered {
   // Slack refuses a block or an element that has no text.
-  const blocks = page.blocks
-    .filter((block) => plainText([block]).trim() !== "")
-    .map((block) => renderBlock(block, command));
+  const worded = page.blocks.filter((block) => plainText([block]).trim() !== "");
+  // It also refuses an edit that takes away a message's last rich text, so every message has some.
+  const isRich = worded.some(({ kind }) => kind === "paragraph" || kind === "table");
+  const blocks = worded.map((block) => renderBlock(block, session, !isRich));
   if (pictureId && page.file?.alt) {
     blocks.push({ type: "image", slack_file: { id: pictureId }, alt_text: page.file.alt });
   }
-  if (page.buttons.length > 0) {
-    const elements = page.buttons.map(
-      ({ id, label, style }): types.Button => ({ type: "button", action_id: id, text: plain(label), style }),
-    );
-    blocks.push({ type: "actions", elements });
-  }
-  return { text: fallbackText(page, command), blocks };
+  const elements = renderActions(page);
+  if (elements.length > 0) blocks.push({ type: "actions", elements });
+  return { text: fallbackText(page, session.command), blocks };
+}
+
+function renderActions({ buttons, menu }: Page): (types.Button | types.StaticSelect)[] {
+  const pressed = buttons.map(
+    ({ id, label, style }): types.Button => ({ type: "button", action_id: id, text: plain(label), style }),
+  );
+  if (!menu) return pressed;
+  const options = menu.choices.map(({ id, label }) => ({ text: plain(label), value: id }));
+  return [{ type: "static_select", action_id: "menu", placeholder: plain(menu.prompt), options }, ...pressed];
 }
 
 /** Slack parses this text, so it is escaped, and it repeats the mentions in case only these notify. */
 function fallbackText(page: Page, command: string): string {
   const words = plainText(page.blocks, command).trim() || (page.file?.alt ?? command);
   const escaped = words.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
-  return [escaped, ...[...new Set(page.blocks.flatMap(mentioned))].map((id) => `<@${id}>`)].join(" ");
+  const mentions = markedSpans(page.blocks).flatMap((span) => {
+    if (span.kind === "crowd")
+      return typeof span.crowd === "string" ? `<!${span.crowd}>` : `<!subteam^${span.crowd.id}>`;
+    return span.kind === "mention" && span.userIds.slack ? `<@${span.userIds.slack}>` : [];
+  });
+  return [escaped, ...new Set(mentions)].join(" ");
 }
 
-function mentioned(block: Block): string[] {
-  if (!("spans" in block)) return [];
-  return block.spans.flatMap((span) =>
-    typeof span !== "string" && span.kind === "mention" ? (span.userIds.slack ?? []) : [],
-  );
-}
-
-function renderBlock(block: Block, command: string): types.KnownBlock {
+function renderBlock(block: Block, session: Session, asRichText: boolean): types.KnownBlock {
   if (block.kind === "table") {
     const text = tableLines(block).join("\n");
     return {
@@ -54,61 +58,61 @@ function renderBlock(block: Block, command: string): types.KnownBlock {
     };
   }
   if (block.kind === "heading") {
-    if (block.text.length <= HEADER_LENGTH) return { type: "header", text: plain(block.text) };
-    return section([{ kind: "bold", text: block.text }], command);
+    if (block.text.length <= HEADER_LENGTH && !asRichText) return { type: "header", text: plain(block.text) };
+    return section([{ kind: "bold", text: block.text }], session);
   }
-  // Small print can hold a mention only as mrkdwn, in which a name could format.
-  if (block.kind === "note" && mentioned(block).length === 0) {
-    return { type: "context", elements: [plain(plainText([block], command))] };
+  // Small print can hold a mention, time or link only as mrkdwn, in which a name could format.
+  const isWords = markedSpans([block]).every(({ kind }) => kind === "bold" || kind === "command");
+  if (block.kind === "note" && isWords && !asRichText) {
+    return { type: "context", elements: [plain(plainText([block], session.command))] };
   }
-  return section(block.spans, command);
+  return section(block.spans, session);
 }
 
-function section(spans: readonly Span[], command: string): types.RichTextBlock {
+function section(spans: readonly Span[], session: Session): types.RichTextBlock {
   const elements = spans
-    .map((span) => renderSpan(span, command))
+    .map((span) => renderSpan(span, session))
     .filter((element) => element.type !== "text" || element.text !== "");
   return { type: "rich_text", elements: [{ type: "rich_text_section", elements }] };
 }
 
-function renderSpan(span: Span, command: string): types.RichTextText | types.RichTextUserMention {
-  if (typeof span === "string") return { type: "text", text: span };
-  if (span.kind === "bold") return { type: "text", text: span.text, style: { bold: true } };
-  if (span.kind === "command")
-    return { type: "text", text: `${command} ${span.line}`, style: { code: true } };
-  const id = span.userIds.slack;
-  return id ? { type: "user", user_id: id } : { type: "text", text: span.name };
+function renderSpan(span: Span, { command, identity }: Session): types.RichTextElement {
+  const words: types.RichTextText = { type: "text", text: spanText(span, command) };
+  if (typeof span === "string") return words;
+  switch (span.kind) {
+    case "bold":
+      return { ...words, style: { bold: true } };
+    case "command":
+      return { ...words, style: { code: true } };
+    case "mention":
+      return span.userIds.slack ? { type: "user", user_id: span.userIds.slack } : words;
+    case "crowd":
+      return renderCrowd(span.crowd);
+    case "time":
+      return {
+        type: "date",
+        timestamp: Math.floor(span.at / 1000),
+        format: "{date_long_pretty} at {time}",
+        fallback: span.text,
+      };
+    case "thread":
+      return identity.url ? { type: "link", url: linkTo(identity.url, span.place), text: span.text } : words;
+  }
 }
 
-function plain(text: string): types.PlainTextElement {
+function renderCrowd(crowd: Crowd): types.RichTextElement {
+  return typeof crowd === "string"
+    ? { type: "broadcast", range: crowd }
+    : { type: "usergroup", usergroup_id: crowd.id };
+}
+
+/** In the form that chat.getPermalink gives for a message in a thread. */
+function linkTo(workspaceUrl: string, { threadId }: Required<Place>): string {
+  const [channel, ts] = [channelOf(threadId), tsOf(threadId)];
+  return new URL(`archives/${channel}/p${ts.replace(".", "")}?thread_ts=${ts}&cid=${channel}`, workspaceUrl)
+    .href;
+}
+
+export function plain(text: string): types.PlainTextElement {
   return { type: "plain_text", text, emoji: false };
-}
-
-/** @param metadata Comes back with the submitted values. */
-export function renderForm(form: Form, metadata: string): types.ModalView {
-  return {
-    type: "modal",
-    callback_id: form.id,
-    private_metadata: metadata,
-    title: plain(form.title),
-    submit: plain("Send"),
-    blocks: form.fields.map((field) => ({
-      type: "input",
-      block_id: field.name,
-      label: plain(field.label),
-      optional: !field.required,
-      element: renderField(field),
-    })),
-  };
-}
-
-function renderField({ type, name, hint, value }: Field): types.FileInput | types.PlainTextInput {
-  if (type === "file") return { type: "file_input", action_id: name, max_files: 1 };
-  return {
-    type: "plain_text_input",
-    action_id: name,
-    max_length: LIMITS.input,
-    placeholder: hint ? plain(hint) : undefined,
-    initial_value: value || undefined,
-  };
 }

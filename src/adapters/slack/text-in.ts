@@ -1,3 +1,5 @@
+import type { Role } from "../../chat/message.js";
+
 const ENTITIES: Record<string, string> = { "&lt;": "<", "&gt;": ">", "&amp;": "&" };
 
 /** What a person typed, with Slack's markup undone. Users stay as `<@id>` or `<@id|name>`. */
@@ -5,6 +7,14 @@ export function textIn(text: string): string {
   return text
     .replace(/<([^<>|]*)(?:\|([^<>]*))?>/g, undoMarkup)
     .replace(/&(?:lt|gt|amp);/g, (entity) => ENTITIES[entity] ?? entity);
+}
+
+/** The user groups that a text mentions. */
+export function rolesIn(text: string): Role[] {
+  return [...text.matchAll(/<!subteam\^(\w+)(?:\|@?([^<>]*))?>/g)].map(([, id = "", name]) => ({
+    id,
+    name: name ? textIn(name) : "the group",
+  }));
 }
 
 function undoMarkup(whole: string, target: string, label: string | undefined): string {

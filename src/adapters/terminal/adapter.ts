@@ -1,7 +1,7 @@
 // The terminal as a chat platform: posts are printed, and an edit prints the lines that changed.
 import { randomUUID } from "node:crypto";
-import type { Adapter, Host, Place } from "../../chat/adapter.js";
-import type { OutgoingFile, Page } from "../../chat/message.js";
+import type { Adapter, Host } from "../../chat/adapter.js";
+import type { OutgoingFile, Page, Place } from "../../chat/message.js";
 import { render } from "./render.js";
 
 export interface Terminal extends Adapter {
@@ -42,7 +42,9 @@ export function createTerminalAdapter(print: (text: string) => void, { showEdits
     },
     button: (channelId, wanted) =>
       [...shown.values()]
-        .flatMap((message) => (message.channelId === channelId ? message.page.buttons : []))
+        .flatMap(({ channelId: own, page }) =>
+          own === channelId ? [...page.buttons, ...(page.menu?.choices ?? [])] : [],
+        )
         .findLast((button) => button.label.toLowerCase() === wanted.toLowerCase())?.id,
     async start(given) {
       host = given;
@@ -72,9 +74,12 @@ export function createTerminalAdapter(print: (text: string) => void, { showEdits
       if (on) ticked.add(id);
       if (on) print("✓");
     },
-    openThread: async (_channelId, messageId) => messageId,
+    async openThread() {},
+    // Whoever is at the terminal sees each warning with their next answer.
+    async tell() {},
     // Nothing is kept between runs, and nothing is typed while the bot is away.
     find: async () => undefined,
+    history: async () => null,
     hearsThreads: () => true,
   };
 }

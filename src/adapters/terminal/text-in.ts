@@ -21,7 +21,7 @@ export function withMentions(line: string, speakers: readonly string[]): string 
     .map((name) => name.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&"));
   const name = [...escaped, "[\\p{L}\\p{N}][\\p{L}\\p{N}'’._-]*"].join("|");
   const pattern = new RegExp(
-    `(?<=account:)["“]@([^"“”]+)["”]|["“][^"“”]*["”]|(?<=^|[\\s:,])@(${name})(?![\\p{L}\\p{N}])`,
+    `(?<=account:)["“]@([^"“”]+)["”]|["“][^"“”]*["”]|(?<=^|[\\s:,])@(?!(?:channel|here|everyone)\\b)(${name})(?![\\p{L}\\p{N}])`,
     "giu",
   );
   return line.replace(pattern, (whole, quoted?: string, bare?: string) =>

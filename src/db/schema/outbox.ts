@@ -1,8 +1,7 @@
 import { sql } from "drizzle-orm";
 import { index, integer, primaryKey, sqliteTable, text, uniqueIndex } from "drizzle-orm/sqlite-core";
 import type { Answer } from "../../base/refusal.js";
-import type { Place } from "../../chat/adapter.js";
-import type { Page } from "../../chat/message.js";
+import type { Block, Page, Place } from "../../chat/message.js";
 import { id, ownedBy } from "./columns.js";
 import { channels } from "./leagues.js";
 
@@ -17,9 +16,29 @@ export interface Notice {
   inThreadOf?: number;
 }
 
+/** Somebody's private answer, as it read when they shared it. */
+export interface Shared {
+  blocks: Block[];
+  picture?: { name: string; alt?: string; base64: string };
+}
+
+/** Scores that somebody typed outside the score thread. */
+export interface StrayScores {
+  weekId: number;
+  /** Where they were typed, if in some other thread. */
+  threadId?: string;
+  externalId: string;
+  author: { id: string; name: string };
+  /** What would be saved, if it could be read. */
+  save?: { playerId: number; text: string };
+}
+
 /** What a post is about. Its words are made when it is sent, so many changes merge into one edit. */
 export type Subject =
-  | { kind: "signup" | "teams" | "result" | "standings"; weekId: number }
+  /** `opener` is the first message in the score thread. */
+  | { kind: "signup" | "teams" | "opener" | "board" | "result" | "standings"; weekId: number }
+  | ({ kind: "pointer" } & StrayScores)
+  | ({ kind: "shared" } & Shared)
   | { kind: "tick" | "reply"; messageId: number }
   | ({ kind: "notice" } & Notice);
 

@@ -1,9 +1,37 @@
 /** Undoes what phone keyboards and chat formatting do to a line of scores. Mentions pass through whole. */
 export function clean(text: string): string {
-  return text
+  return withoutLayout(text)
     .split(/(<@[^>\n]*>)/)
     .map((part, place) => (place % 2 === 1 ? part : cleanWords(part)))
     .join("");
+}
+
+const KEYCAPS = [
+  "zero",
+  "one",
+  "two",
+  "three",
+  "four",
+  "five",
+  "six",
+  "seven",
+  "eight",
+  "nine",
+  "keycap_ten",
+];
+
+/** Strike-through, lists, quotes and the emoji that stand for a score, as either platform writes them. */
+function withoutLayout(text: string): string {
+  return text
+    .replace(/(?<!\S)(~~?)(?=\S)[^~\n]*\S\1(?!\S)/g, " ")
+    .replace(/:x:|:heavy_multiplication_x:|❌|✖/gu, " x ")
+    .replace(/:([a-z_]+):/g, (name, word: string) =>
+      KEYCAPS.includes(word) ? ` ${KEYCAPS.indexOf(word)} ` : name,
+    )
+    .replace(/^ *>+ ?/gm, "")
+    .replace(/^ *• (?=[\dx]+(?: +[\dx]+){7} *$)/gim, "x ")
+    .replace(/^ *[•◦] /gm, "")
+    .replace(/^ *(1?\d)\. +(?=\S+ *$)/gm, "$1: ");
 }
 
 function cleanWords(text: string): string {

@@ -131,7 +131,8 @@ export function moveIn(league: League, importId: number, archive: Archive): Prom
     const moved = applySettings(league, at(archive.league, 0));
     db.delete(seasons).where(eq(seasons.id, ownSeason.id)).run();
     for (const week of weeksIn(moved, "open", "paired"))
-      announce(moved, week.state === "open" ? "signup" : "teams", week);
+      for (const kind of week.state === "open" ? (["signup"] as const) : (["teams", "board"] as const))
+        announce(moved, kind, week);
     return { league: { before, season: ownSeason.name, after: digestsOf(moved) } };
   });
 }

@@ -1,11 +1,12 @@
 // What a person can do to the bot. Whatever Discord's app would not let them send is an error of the test's.
 import { InteractionType } from "discord.js";
+import { chunk } from "../../../src/base/lists.js";
 import type { Shown } from "../watch.js";
 import type { Exchanges, Form } from "./exchanges.js";
-import { attachmentJson, memberJson, messageJson, userJson } from "./payloads.js";
-import { mentionedIds } from "./reading.js";
+import { attachmentJson, memberJson, userJson } from "./payloads.js";
+import { mentionedIds, mentionedRoles } from "./reading.js";
 import { COMPONENT, OPTION } from "./rules.js";
-import { known, type World } from "./world.js";
+import { entriesTo, known, type World } from "./world.js";
 
 function insist(holds, fault: string) {
   if (!holds) throw new Error(`Discord would not send this: ${fault}`);
@@ -18,17 +19,37 @@ export function createActions(world: World, exchanges: Exchanges) {
     return exchanges.send(type, known(world.users, user.id), channel, parts);
   }
 
-  /** The registered entries from /golf down to the subcommand. */
+  /** Discord's picker offers the subcommands of every slash command that starts with what was typed. */
   function pathTo(name: string) {
-    let entries = world.commands;
-    const path = ["golf", ...name.split(" ")].map((word) => {
-      const entry = entries.find((candidate) => candidate.name === word);
-      insist(entry, `/golf ${name} is not registered`);
-      entries = entry.options ?? [];
-      return entry;
-    });
-    insist(path.at(-1).type === OPTION.subcommand, `/golf ${name} needs a subcommand`);
+    const [path] = world.commands.flatMap((root) =>
+      [entriesTo(world.commands, `${root.name} ${name}`)].filter(Boolean),
+    );
+    insist(path, `/golf ${name} is not registered`);
     return path;
+  }
+
+  /** A whole line, pasted into the message box. Each value runs to the next option's name, quotes and all. */
+  function paste(user, channelId: string, line: string) {
+    const words = line.slice(1).split(" ");
+    const length = [3, 2].find((n) => entriesTo(world.commands, words.slice(0, n).join(" ")));
+    insist(length, `${line} is not registered`);
+    const path = entriesTo(world.commands, words.slice(0, length).join(" "));
+    const names = (path.at(-1).options ?? []).map(({ name }) => name);
+    const [stray, ...pairs] = words
+      .slice(length)
+      .join(" ")
+      .split(new RegExp(`(?:^| )(${names.join("|")}):`));
+    insist(stray === "", `"${stray}" is in no option`);
+    const values = Object.fromEntries(chunk(pairs, 2));
+    return command(
+      user,
+      channelId,
+      path
+        .slice(1)
+        .map(({ name }) => name)
+        .join(" "),
+      values,
+    );
   }
 
   function commandData([{ id, name }, ...nested], given, resolved?) {
@@ -58,13 +79,14 @@ export function createActions(world: World, exchanges: Exchanges) {
   async function command(user, channelId: string, name: string, values = {}, { file, threadId } = {}) {
     const path = pathTo(name);
     const specs = path.at(-1).options ?? [];
-    const resolved = { users: {}, members: {}, attachments: {} };
+    const resolved = { users: {}, members: {}, roles: {}, attachments: {} };
     const options = Object.entries(values).map(([key, given]) => {
       const { option, userIds } = typed(specs, key, given);
       for (const person of userIds.flatMap((id) => world.users.get(id) ?? [])) {
         resolved.users[person.id] = userJson(person);
         resolved.members[person.id] = memberJson(world, person);
       }
+      for (const id of mentionedRoles(String(option.value))) resolved.roles[id] = world.roles.get(id);
       return option;
     });
     if (file) {
@@ -96,27 +118,44 @@ export function createActions(world: World, exchanges: Exchanges) {
     const button = message.components.flatMap((row) => row.components).find((each) => each.label === label);
     insist(button, `the message has no button ${label}`);
     return send(InteractionType.MessageComponent, user, message.channel.id, {
-      message: messageJson(world, message),
+      source: message,
       data: { component_type: COMPONENT.button, custom_id: button.custom_id },
     });
   }
 
+  async function choose(user, shown: Shown, label: string) {
+    const message = known(world.messages, shown.id);
+    const select = message.components.flatMap((row) => row.components).find(({ options }) => options);
+    const option = select?.options.find((each) => each.label === label);
+    insist(option, `the message has no choice ${label}`);
+    return send(InteractionType.MessageComponent, user, message.channel.id, {
+      source: message,
+      data: { component_type: COMPONENT.select, custom_id: select.custom_id, values: [option.value] },
+    });
+  }
+
+  /** A select's value is given by its label, or as it is. */
   async function submit(user, form: Form, values = {}, { file } = {}) {
     const names = form.fields.map(({ name }) => name);
     for (const name of Object.keys(values)) insist(names.includes(name), `the form has no field ${name}`);
     insist(!file || form.fields.some(({ type }) => type === "file"), "the form takes no file");
     const resolved = { attachments: {} };
-    const components = form.fields.map(({ name, type, required, value: initial = "" }) => {
+    const components = form.fields.map(({ name, type, required, options, value: initial = "" }) => {
       const value = String(values[name] ?? initial);
       insist(!required || (type === "file" ? file : value), `${name} is required`);
+      insist(type === "lines" || !value.includes("\n"), `${name} takes one line`);
+      const chosen = options?.filter((option) => option.label === value || option.value === value);
+      insist(!options || !value || chosen.length > 0, `${value} is no choice of ${name}`);
       const input =
         type === "file"
           ? { type: COMPONENT.fileUpload, values: file ? [attach(resolved, file)] : [] }
-          : { type: COMPONENT.textInput, value };
+          : type === "choice"
+            ? { type: COMPONENT.select, values: chosen.map((option) => option.value) }
+            : { type: COMPONENT.textInput, value };
       return { type: COMPONENT.label, component: { ...input, custom_id: name } };
     });
     const data = { custom_id: form.id, components, resolved };
-    return send(InteractionType.ModalSubmit, user, form.channelId, { data });
+    return send(InteractionType.ModalSubmit, user, form.channelId, { data, source: form.source });
   }
 
   function attach(resolved, file) {
@@ -125,5 +164,5 @@ export function createActions(world: World, exchanges: Exchanges) {
     return attachment.id;
   }
 
-  return { command, autocomplete, press, submit };
+  return { command, paste, autocomplete, press, choose, submit };
 }

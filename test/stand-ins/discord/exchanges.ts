@@ -12,7 +12,7 @@ import {
 } from "./payloads.js";
 import { ApiError, COMPONENT, checkChoices, checkModal, demand, FILE_BYTES } from "./rules.js";
 import type { Route } from "./server.js";
-import { CHANNEL, type World } from "./world.js";
+import { CHANNEL, EPHEMERAL, type World } from "./world.js";
 
 const TOKEN_MS = 15 * 60_000;
 /** Not Discord's rule: it only stops a test from hanging. */
@@ -20,8 +20,17 @@ const ANSWER_MS = 60_000;
 
 export interface Form {
   title: string;
-  fields: { name: string; label: string; required: boolean; type: "text" | "file"; value?: string }[];
+  fields: {
+    name: string;
+    label: string;
+    required: boolean;
+    type: string;
+    value?: string;
+    options?: object[];
+  }[];
   id: string;
+  /** The message whose button opened it. */
+  source?: object;
   channelId: string;
 }
 
@@ -82,11 +91,12 @@ export function createExchanges(world: World, gateway: Gateway) {
     });
   }
 
-  function send(type: InteractionType, user, channel, parts): Promise<Answer> {
+  function send(type: InteractionType, user, channel, { source = undefined, ...parts }): Promise<Answer> {
     const id = world.newId();
     const member = { ...memberJson(world, user), user: userJson(user) };
     const interaction = {
       ...parts,
+      ...(source && { message: messageJson(world, source) }),
       ...(channel.type === CHANNEL.dm
         ? { context: 1, user: userJson(user) }
         : {
@@ -108,7 +118,7 @@ export function createExchanges(world: World, gateway: Gateway) {
       locale: "en-GB",
     };
     return new Promise((resolve, reject) => {
-      const exchange = { type, channel, messages: [], began: performance.now(), resolve, reject };
+      const exchange = { type, channel, source, messages: [], began: performance.now(), resolve, reject };
       if (!gateway.hasSession()) return fail(exchange, "no bot is connected");
       byToken.set(interaction.token, exchange);
       waiting.add(exchange);
@@ -138,9 +148,16 @@ export function createExchanges(world: World, gateway: Gateway) {
     } else if (type === Callback.Modal) {
       demand(exchange.type !== InteractionType.ModalSubmit, "a modal cannot answer a modal");
       checkModal(data);
-      extra = { form: toForm(data, exchange.channel.id) };
+      extra = { form: { ...toForm(data, exchange.channel.id), source: exchange.source } };
     } else if (type === Callback.ChannelMessageWithSource) {
       addMessage(exchange, data, files);
+    } else if (type === Callback.UpdateMessage || type === Callback.DeferredMessageUpdate) {
+      demand(exchange.source, "only a component's message can be updated");
+      demand(exchange.source.flags & EPHEMERAL, "the answer overwrote the post that held the button");
+      demand(!(data.flags & EPHEMERAL), "an update cannot set the private flag");
+      exchange.updates = true;
+      if (type === Callback.UpdateMessage) exchange.messages.push(world.edit(exchange.source, data, files));
+      else exchange.deferredFlags = EPHEMERAL;
     } else {
       demand(type === Callback.DeferredChannelMessageWithSource, `the stand-in takes no type ${type}`);
       exchange.deferredFlags = data.flags ?? 0;
@@ -159,6 +176,11 @@ export function createExchanges(world: World, gateway: Gateway) {
 
   function editOriginal({ params, body, files }) {
     const exchange = acknowledged(params);
+    if (exchange.updates && exchange.messages.length === 0) {
+      exchange.messages.push(world.edit(exchange.source, body, files));
+      finish(exchange);
+      return messageJson(world, exchange.source);
+    }
     const [original] = exchange.messages;
     if (original) return messageJson(world, world.edit(original, body, files));
     if (exchange.deferredFlags === undefined) throw new ApiError(404, 10008, "Unknown Message", true);
@@ -170,8 +192,13 @@ export function createExchanges(world: World, gateway: Gateway) {
 
   function followUp({ params, body, files }) {
     const exchange = acknowledged(params);
-    demand(exchange.messages.length > 0, "after a deferral, edit the reply before following up");
-    return messageJson(world, addMessage(exchange, body, files));
+    demand(
+      exchange.messages.length > 0 || exchange.updates,
+      "after a deferral, edit the reply before following up",
+    );
+    const message = addMessage(exchange, body, files);
+    if (waiting.has(exchange)) finish(exchange);
+    return messageJson(world, message);
   }
 
   const webhook = `/webhooks/${world.bot.id}/:token`;
@@ -184,8 +211,11 @@ export function createExchanges(world: World, gateway: Gateway) {
 }
 
 function toForm({ custom_id: id, title, components }, channelId: string): Form {
-  const fields = components.map(({ label, component: { type, custom_id: name, required = true, value } }) => {
-    return { name, label, required, value, type: type === COMPONENT.fileUpload ? "file" : "text" };
+  const fields = components.map(({ label, component }) => {
+    const { type, custom_id: name, required = true, style, options } = component;
+    const value = component.value ?? options?.find((option) => option.default)?.value;
+    const kinds = { [COMPONENT.fileUpload]: "file", [COMPONENT.select]: "choice" };
+    return { name, label, required, value, options, type: kinds[type] ?? (style === 2 ? "lines" : "text") };
   });
   return { id, title, fields, channelId };
 }

@@ -69,7 +69,7 @@ export function createGateway(world: World, server: Server, luck: Luck) {
 
   world.events.on("dispatch", (event: string, subject) => {
     const ofMessage = event.startsWith("MESSAGE");
-    if (ofMessage && (subject.channel.parent ?? subject.channel).barred) return;
+    if (ofMessage && ((subject.channel.parent ?? subject.channel).barred || subject.channel.with)) return;
     for (const session of sessions) {
       if (!(session.intents & (ofMessage ? Intent.GuildMessages : Intent.Guilds))) continue;
       const data = eventJson(world, event, subject, Boolean(session.intents & Intent.MessageContent));

@@ -34,8 +34,16 @@ export async function startDiscord(options: Options = {}) {
     calls: luck.calls,
     until: world.until,
     guildId: world.guildId,
-    /** Of the 8,000 that one command may have. */
-    registeredCharacters: () => characters(world.commands[0]),
+    /** Each slash command's size, of the 8,000 characters and 25 entries that it may have, and its subcommands. */
+    registered: () =>
+      world.commands.map((command) => ({
+        name: command.name,
+        characters: characters(command),
+        entries: command.options.length,
+        subcommands: command.options.flatMap(({ type, name, options }) =>
+          type === 2 ? options.map((inner) => `${name} ${inner.name}`) : name,
+        ),
+      })),
     async connected() {
       await world.until(() => gateway.isConnected() && world.commands.length > 0);
     },
@@ -62,6 +70,18 @@ export async function startDiscord(options: Options = {}) {
       return world.addChannel(name, traits).id;
     },
     mention: ({ id }) => `<@${id}>`,
+    addRole(name: string) {
+      const id = world.newId();
+      world.roles.set(id, { id, name });
+      return { id, mention: `<@&${id}>` };
+    },
+    /** As a person does who starts writing under a message. Gives the thread's id. */
+    threadUnder: (id: string) => (world.channels.has(id) ? id : world.openThread(message(id), "A thread").id),
+    /** The bot's direct messages to someone. */
+    directTo: ({ id }) => [...(world.users.get(id).direct?.messages.values() ?? [])].map(world.show),
+    isArchived: (threadId: string) => Boolean(channel(threadId).archived),
+    threadsIn: (id: string) =>
+      [...world.channels.values()].filter(({ parent }) => parent?.id === id).map((one) => one.id),
 
     ...createActions(world, exchanges),
     say(user, threadId: string, text: string): string {
@@ -96,8 +116,13 @@ export async function startDiscord(options: Options = {}) {
       bar(channelId: string, on: boolean) {
         channel(channelId).barred = on;
       },
-      /** Only reads fail. Discord itself would also refuse ticks and replies. */
-      /** Discord refuses by listing nothing. */
+      limitUploads(on: boolean) {
+        world.uploadsLimited = on;
+      },
+      slowThreads(on: boolean) {
+        world.slowThreads = on;
+      },
+      /** Discord refuses by listing nothing. Only reads fail here, where it would also refuse ticks and replies. */
       refuseHistory(on: boolean | "empty") {
         world.historyRefused = Boolean(on);
       },

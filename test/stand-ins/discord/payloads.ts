@@ -11,6 +11,7 @@ const EVERYONE = [
   Permission.ReadMessageHistory,
   Permission.AddReactions,
   Permission.AttachFiles,
+  Permission.MentionEveryone,
 ].reduce((all, bit) => all | bit);
 const LONG_AGO = "2020-01-01T00:00:00.000000+00:00";
 const MESSAGE_CONTENT_FLAG = 1 << 19;
@@ -46,8 +47,13 @@ export function memberJson(world: World, user) {
   return { roles, nick: user.nickname ?? null, joined_at: LONG_AGO, flags: 0, deaf: false, mute: false };
 }
 
-export function applicationJson({ bot, messageContent }: World) {
-  return { id: bot.id, name: bot.name, flags: messageContent ? MESSAGE_CONTENT_FLAG : 0 };
+export function applicationJson({ bot, messageContent, publicBot }: World) {
+  return {
+    id: bot.id,
+    name: bot.name,
+    bot_public: publicBot,
+    flags: messageContent ? MESSAGE_CONTENT_FLAG : 0,
+  };
 }
 
 export function channelJson(world: World, channel) {

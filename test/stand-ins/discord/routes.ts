@@ -25,10 +25,18 @@ export function accountRoutes(world: World, gateway: Gateway): Route[] {
   };
   const register = ({ body }) => {
     checkCommands(body);
-    world.commands = body.map((command) => ({ ...command, id: world.newId(), application_id: world.bot.id }));
+    const idOf = ({ name }) => world.commands.find((known) => known.name === name)?.id ?? world.newId();
+    world.commands = body.map((command) => ({ ...command, id: idOf(command), application_id: world.bot.id }));
     return world.commands;
   };
+  const openDirect = ({ body }) => {
+    const user = world.users.get(body.recipient_id);
+    demand(user, "recipient_id is nobody");
+    user.direct ??= world.addChannel("direct", { type: CHANNEL.dm, with: user });
+    return channelJson(world, user.direct);
+  };
   return [
+    ["POST /users/@me/channels", openDirect],
     ["GET /gateway/bot", () => ({ url: gateway.url(), shards: 1, session_start_limit })],
     ["GET /applications/@me", () => applicationJson(world)],
     ["GET /users/@me", () => userJson(world.bot)],
@@ -65,7 +73,10 @@ export function channelRoutes(world: World): Route[] {
     return channel;
   }
 
-  const toUpload = ({ files }) => (files.length > 0 ? [Permission.AttachFiles] : []);
+  function toUpload({ files }) {
+    if (files.length > 0 && world.uploadsLimited) throw new ApiError(403, 400001, "Uploads are limited");
+    return files.length > 0 ? [Permission.AttachFiles] : [];
+  }
 
   function post(call) {
     const { body, files } = call;
@@ -97,6 +108,7 @@ export function channelRoutes(world: World): Route[] {
     demand(!(before && after), "before and after exclude each other");
     if (!(botPermissions(world, channel) & Permission.ReadMessageHistory)) return [];
     const all = [...channel.messages.values()];
+    if (world.slowThreads && channel.parent && all.length === 1) return [];
     const page = after
       ? all.filter(({ id }) => BigInt(id) > BigInt(after)).slice(0, limit)
       : all.filter(({ id }) => !before || BigInt(id) < BigInt(before)).slice(-limit);
@@ -131,6 +143,7 @@ export function channelRoutes(world: World): Route[] {
   return [
     ["GET /channels/:channel", (call) => channelJson(world, channelFor(call))],
     ["PATCH /channels/:channel", editThread, "thread"],
+    ["DELETE /channels/:channel", (call) => channelFor(call, Permission.ManageThreads)],
     ["GET /channels/:channel/messages", history, "history"],
     ["POST /channels/:channel/messages", post, "post"],
     [`PATCH ${oneMessage}`, edit, "edit"],

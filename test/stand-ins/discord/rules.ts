@@ -1,5 +1,7 @@
 // What Discord refuses and discord.js lets through.
 
+import { tooWideForPhone } from "../watch.js";
+
 export class ApiError extends Error {
   constructor(
     readonly status: number,
@@ -14,7 +16,7 @@ export class ApiError extends Error {
 
 export const FILE_BYTES = 10 * 2 ** 20;
 export const OPTION = { subcommand: 1, group: 2, string: 3, integer: 4, boolean: 5, user: 6, attachment: 11 };
-export const COMPONENT = { row: 1, button: 2, textInput: 4, label: 18, fileUpload: 19 };
+export const COMPONENT = { row: 1, button: 2, select: 3, textInput: 4, label: 18, fileUpload: 19 };
 
 export function demand(holds, rule: string) {
   if (!holds) throw new ApiError(400, 50035, `Invalid Form Body: ${rule}`, true);
@@ -47,10 +49,14 @@ export function checkMessage(message, body) {
   counted(components, 0, 5, "rows");
   for (const row of components) {
     demand(row.type === COMPONENT.row, "components go in rows");
-    counted(row.components, 1, 5, "buttons in a row");
+    const hasSelect = row.components.some(({ type }) => type === COMPONENT.select);
+    counted(row.components, 1, hasSelect ? 1 : 5, "components in a row");
   }
+  for (const [, table] of content.matchAll(/```\n([\s\S]*?)\n```/g))
+    demand(tooWideForPhone(table).length === 0, `a phone wraps ${tooWideForPhone(table)[0]}`);
   const buttons = components.flatMap((row) => row.components);
-  for (const button of buttons) {
+  buttons.filter(({ type }) => type === COMPONENT.select).forEach(checkSelect);
+  for (const button of buttons.filter(({ type }) => type !== COMPONENT.select)) {
     demand(button.type === COMPONENT.button && [1, 2, 3, 4].includes(button.style), "not a button");
     sized(button.label, 1, 80, "a button's label");
     sized(button.custom_id, 1, 100, "custom_id");
@@ -67,10 +73,31 @@ export function checkMessage(message, body) {
     "allowed users are snowflakes",
   );
   demand(!(parse.includes("users") && users.length > 0), "users cannot be both parsed and listed");
-  for (const { description } of body.attachments ?? []) sized(description ?? "", 0, 1024, "a description");
+  for (const { id, description } of body.attachments ?? []) {
+    demand(typeof id === "string", "an attachment's id is a string");
+    sized(description ?? "", 0, 1024, "a description");
+  }
   if (files.some(({ bytes }) => bytes.length > FILE_BYTES)) {
     throw new ApiError(413, 40005, "Request entity too large", true);
   }
+}
+
+function checkSelect({ custom_id, options, placeholder = "", required, min_values }) {
+  sized(custom_id, 1, 100, "custom_id");
+  sized(placeholder, 0, 150, "placeholder");
+  counted(options, 1, 25, "options in a select");
+  checkChoices(options.map(({ label, value }) => ({ name: label, value })));
+  distinct(
+    options.map(({ value }) => value),
+    "a select's values",
+  );
+  counted(
+    options.filter((option) => option.default),
+    0,
+    1,
+    "options chosen to begin with",
+  );
+  demand(!(min_values === 0 && required !== false), "a required select needs min_values of 1");
 }
 
 export function checkModal({ custom_id, title, components }) {
@@ -80,7 +107,11 @@ export function checkModal({ custom_id, title, components }) {
   for (const { type, label, component } of components) {
     demand(type === COMPONENT.label, "a modal's inputs go in labels");
     sized(label, 1, 45, "label");
-    demand([COMPONENT.textInput, COMPONENT.fileUpload].includes(component?.type), "not an input");
+    demand(
+      [COMPONENT.textInput, COMPONENT.fileUpload, COMPONENT.select].includes(component?.type),
+      "not an input",
+    );
+    if (component.type === COMPONENT.select) checkSelect(component);
     demand(component.type !== COMPONENT.textInput || [1, 2].includes(component.style), "style is required");
     sized(component.custom_id, 1, 100, "custom_id");
     sized(component.placeholder ?? "", 0, 100, "placeholder");

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { buffer } from "node:stream/consumers";
 import type { CallKind, Luck } from "../luck.js";
+import { checkRequest } from "./description.js";
 import { ApiError } from "./rules.js";
 import type { Options, World } from "./world.js";
 
@@ -31,9 +32,10 @@ export function createHandler(world: World, routes: Route[], luck: Luck, options
     if (!route) throw new ApiError(404, 0, "404: Not Found", true);
     const params = route.matcher.exec(line).groups ?? {};
     const call = { params, query: Object.fromEntries(url.searchParams), ...(await readBody(request)) };
-    const slowDown = (waitMs: number, global = false) => {
+    world.violations.push(...checkRequest(request.method, url, call));
+    const slowDown = (waitMs: number, global = false, code?) => {
       Object.assign(headers, { "retry-after": waitMs / 1000 }, global && { "x-ratelimit-global": "true" });
-      return [429, { message: "You are being rate limited.", retry_after: waitMs / 1000, global }];
+      return [429, { message: "You are being rate limited.", retry_after: waitMs / 1000, global, code }];
     };
 
     // An interaction's own token stands in for the bot's, and its calls are not limited.
@@ -50,7 +52,9 @@ export function createHandler(world: World, routes: Route[], luck: Luck, options
       if (left < 0) return slowDown(waitMs);
     }
     const fault = luck.failureOf(route.pattern, route.kind);
-    if (fault?.status === 429) return slowDown(retryAfter * 1000);
+    if (fault?.until) return [200, await fault.until.then(() => route.handle(call))];
+    if (fault?.status === 429) return slowDown((fault.retryAfter ?? retryAfter) * 1000, false, fault.code);
+    if (fault?.status < 500) return [fault.status, fault.code && { code: fault.code, message: "Not today" }];
     const result = fault && !fault.applied ? undefined : route.handle(call);
     if (fault) return [500, { message: "500: Internal Server Error", code: 0 }];
     return [result === undefined ? 204 : 200, result];

@@ -2,7 +2,7 @@
 import { EventEmitter } from "node:events";
 import { createWatch, type Shown } from "../watch.js";
 import { asRead, pingedBy } from "./reading.js";
-import { checkMessage, demand } from "./rules.js";
+import { COMPONENT, checkMessage, demand } from "./rules.js";
 
 const DISCORD_EPOCH = 1_420_070_400_000;
 
@@ -13,6 +13,8 @@ export const EPHEMERAL = 64;
 export interface Options {
   /** False when the Developer Portal's toggle is off. */
   messageContent?: boolean;
+  /** True while the Developer Portal's Public Bot is ticked. */
+  publicBot?: boolean;
   /** False when nobody has added the bot to the server. */
   invited?: boolean;
   /** A limit for each route and channel, which the real ones have and announce only in headers. */
@@ -30,6 +32,7 @@ export type World = ReturnType<typeof createWorld>;
 export function createWorld({
   messageContent = true,
   invited = true,
+  publicBot = false,
   ackMs = 3000,
   now = Date.now,
 }: Options) {
@@ -39,6 +42,7 @@ export function createWorld({
   const users = new Map();
   const channels = new Map();
   const messages = new Map();
+  const roles = new Map();
   let latest = 0;
 
   /** Rises with every call, so that ids and times order alike. */
@@ -86,6 +90,8 @@ export function createWorld({
       files: [...kept, ...uploads],
     };
     if (message.author.bot) checkMessage(parts, body);
+    for (const [, name, id] of parts.content.matchAll(/(?<!\\)<\/([-\w ]+):(\d+)>/g))
+      demand(entriesTo(world.commands, name)?.[0].id === id, `/${name} is not the command ${id}`);
     const pinged = [...new Set([...message.pinged, ...pingedBy(parts.content, body.allowed_mentions)])];
     return { ...parts, pinged };
   }
@@ -142,11 +148,16 @@ export function createWorld({
   }
 
   function show(message): Shown {
+    const components = message.components.flatMap((row) => row.components);
     return {
       id: message.id,
       bot: message.author.bot,
-      text: asRead(message.content, (id) => users.get(id)?.name ?? "unknown-user"),
-      buttons: message.components.flatMap((row) => row.components).map(({ label }) => label),
+      text: asRead(
+        message.content,
+        (id) => (users.get(id) ?? roles.get(id) ?? channels.get(id))?.name ?? "unknown",
+      ),
+      buttons: components.filter(({ type }) => type === COMPONENT.button).map(({ label }) => label),
+      choices: components.flatMap(({ options = [] }) => options).map(({ label }) => label),
       files: message.files,
       ticked: message.reactions.has("✅"),
       pinged: message.pinged,
@@ -169,11 +180,27 @@ export function createWorld({
     nonces: new Map(),
     ackMs,
     historyRefused: false,
+    uploadsLimited: false,
+    /** A new thread lists nothing, not even the notice of its start, until somebody writes in it. */
+    slowThreads: false,
     messageContent,
     invited,
+    publicBot,
   };
   const changes = { addUser, addChannel, announce, setArchived, post, edit, forget, remove, openThread };
-  return { ...state, ...changes, ...watch, events, users, channels, messages, newId, show };
+  const world = { ...state, ...changes, ...watch, events, users, roles, channels, messages, newId, show };
+  return world;
+}
+
+/** The registered entries from the slash command down to a subcommand, as for "golf week open". */
+export function entriesTo(commands, name: string) {
+  const path = [];
+  for (const word of name.split(" ")) {
+    const entry = (path.at(-1)?.options ?? commands).find((one) => one.name === word && !(one.type > 2));
+    if (!entry) return undefined;
+    path.push(entry);
+  }
+  return path.length > 1 && path.at(-1).type === 1 ? path : undefined;
 }
 
 /** For the driver: a test that names something unknown is itself at fault. */

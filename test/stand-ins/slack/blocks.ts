@@ -1,5 +1,7 @@
 // Block Kit's rules, for the blocks that a bot like ours might send. The SDK checks none of them.
+import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
+import { tooWideForPhone } from "../watch.js";
 import { Refused } from "./workspace.js";
 
 const MAX_TEXT = 4000;
@@ -21,7 +23,10 @@ const run = typed("text", { text: z.string().min(1), style });
 const inline = z.discriminatedUnion("type", [
   run,
   typed("user", { user_id: z.string().regex(/^[UW][A-Z0-9]+$/), style }),
+  typed("usergroup", { usergroup_id: z.string().regex(/^S[A-Z0-9]+$/) }),
   typed("broadcast", { range: z.enum(["here", "channel", "everyone"]) }),
+  typed("link", { url: z.url(), text: words(3000) }),
+  typed("date", { timestamp: z.int(), format: words(255), fallback: words(255) }),
 ]);
 const button = typed("button", {
   text: plain(75),
@@ -30,6 +35,19 @@ const button = typed("button", {
   style: z.enum(["primary", "danger"]).optional(),
 });
 
+const option = z.strictObject({ text: plain(75), value: words(150) });
+const select = typed("static_select", {
+  action_id: words(255),
+  placeholder: plain(150).optional(),
+  options: z.array(option).min(1).max(100).refine(distinct("value"), "repeated value"),
+  initial_option: option.optional(),
+}).refine(
+  ({ options, initial_option }) =>
+    !initial_option || options.some((one) => isDeepStrictEqual(one, initial_option)),
+  "initial_option is none of the options",
+);
+const fixedWidth = run.refine(({ text }) => tooWideForPhone(text).length === 0, "a phone wraps it");
+
 const layout = [
   block("header", { text: plain(150) }),
   block("divider", {}),
@@ -37,14 +55,18 @@ const layout = [
   block("context", { elements: z.array(text(3000)).min(1).max(10) }),
   block("image", { slack_file: z.strictObject({ id: z.string() }), alt_text: words(2000) }),
   block("actions", {
-    elements: z.array(button).min(1).max(25).refine(distinct("action_id"), "repeated action_id"),
+    elements: z
+      .array(z.union([button, select]))
+      .min(1)
+      .max(25)
+      .refine(distinct("action_id"), "repeated action_id"),
   }),
   block("rich_text", {
     elements: z
       .array(
         z.discriminatedUnion("type", [
           typed("rich_text_section", { elements: z.array(inline).min(1) }),
-          typed("rich_text_preformatted", { elements: z.array(run).min(1) }),
+          typed("rich_text_preformatted", { elements: z.array(fixedWidth).min(1) }),
         ]),
       )
       .min(1),
@@ -62,6 +84,9 @@ const input = block("input", {
       multiline: z.boolean().optional(),
       max_length: z.int().min(1).max(3000).optional(),
     }),
+    select,
+    typed("datepicker", { action_id: words(255), initial_date: z.iso.date().optional() }),
+    typed("timepicker", { action_id: words(255), initial_time: z.iso.time({ precision: -1 }).optional() }),
     typed("file_input", { action_id: words(255), max_files: z.int().min(1).max(10).optional() }),
   ]),
 });
@@ -78,6 +103,7 @@ const modal = typed("modal", {
   private_metadata: z.string().max(3000).optional(),
   blocks: blocksOf([...layout, input], 100),
 }).refine((view) => view.submit || view.blocks.every(({ type }) => type !== "input"), "inputs need submit");
+const home = typed("home", { blocks: blocksOf(layout, 100) });
 const metadata = z.strictObject({ event_type: z.string().regex(/^\w+$/), event_payload: z.looseObject({}) });
 
 /** Structured arguments arrive as JSON text in a form, and as they are in a JSON body. */
@@ -103,4 +129,5 @@ export function checkContent({ text = "", blocks: given = [] }) {
 }
 
 export const checkModal = (view) => check(modal, view, "invalid_arguments");
+export const checkHome = (view) => check(home, view, "invalid_arguments");
 export const checkMetadata = (value) => value && check(metadata, value, "invalid_metadata_format");

@@ -27,10 +27,10 @@ const RATES = {
   "chat.postEphemeral": [100, 60_000],
 };
 
-const SCOPES = `commands chat:write channels:history groups:history channels:read groups:read
-  reactions:write files:read files:write users:read im:write`.split(/\s+/);
-
-export function createFaults(workspace: Workspace, { scopes = SCOPES, rateLimits = false, retryAfter = 1 }) {
+export function createFaults(
+  workspace: Workspace,
+  { manifest, scopes = manifest.oauth_config.scopes.bot, rateLimits = false, retryAfter = 1 },
+) {
   const luck = createLuck();
   const recent = new Map<string, number[]>();
 
@@ -48,10 +48,12 @@ export function createFaults(workspace: Workspace, { scopes = SCOPES, rateLimits
 
   const state = {
     scopes: new Set<string>(scopes),
+    events: new Set<string>(manifest.settings.event_subscriptions.bot_events),
+    homeTab: Boolean(manifest.features.app_home.home_tab_enabled),
     historyRefused: false,
     loginPage: false,
     revoked: false,
-    /** How many more times an image block is refused as not ready. */
+    /** How many times each upload is refused in an image block, while Slack is processing it. */
     unreadyPictures: 0,
     downloadOrigin: undefined,
 
@@ -69,7 +71,7 @@ export function createFaults(workspace: Workspace, { scopes = SCOPES, rateLimits
   };
   const controls = {
     ...luck.controls,
-    /** Takes the bot out of the channel, or invites it back. */
+    /** Takes the bot out of the channel, or puts it back with no event. */
     bar(channelId: string, on: boolean) {
       locate(workspace, channelId).channel.joined = !on;
     },

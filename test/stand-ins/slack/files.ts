@@ -20,10 +20,8 @@ export function checkPictures(workspace: Workspace, faults, blocks) {
     if (!file?.complete || !PICTURE.test(file.name)) {
       throw new Refused("invalid_blocks", `${slack_file.id} is not an uploaded picture`);
     }
-    if (faults.unreadyPictures > 0) {
-      faults.unreadyPictures--;
-      throw new Refused("invalid_blocks");
-    }
+    file.tries = (file.tries ?? 0) + 1;
+    if (file.tries <= faults.unreadyPictures) throw new Refused("invalid_blocks");
   }
 }
 

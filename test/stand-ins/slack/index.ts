@@ -1,18 +1,21 @@
 // A Slack on loopback, for the unmodified SDK. It is built from Slack's documentation, not from a live run.
+import { slackManifest } from "../../../src/adapters/slack/commands.js";
 import type { Shown } from "../watch.js";
 import { createFaults } from "./faults.js";
 import { createInteractions } from "./interactions.js";
 import { createMessages } from "./messages.js";
 import { createPerson } from "./person.js";
 import { listen } from "./server.js";
-import { escapeTyped, show } from "./shown.js";
+import { asComposed, show } from "./shown.js";
 import { createSockets } from "./sockets.js";
 import { createWebApi } from "./web-api.js";
-import { addChannel, createWorkspace, idOf, locate, TEAM, TOKENS } from "./workspace.js";
+import { addChannel, BOT, createWorkspace, idOf, locate, TEAM, TOKENS } from "./workspace.js";
 
 interface Options {
   command?: string;
-  /** The bot token's. */
+  /** What the app was made from: its scopes, events and tabs. */
+  manifest?: object;
+  /** The bot token's, if not the manifest's. */
   scopes?: string[];
   /** Answers 429 past one post a second in a channel, and past each other method's allowance for a minute. */
   rateLimits?: boolean;
@@ -31,7 +34,10 @@ interface Options {
 export async function startSlack(options: Options = {}) {
   const { command = "/golf", pageSize = 1000, now = () => Date.now() } = options;
   const workspace = createWorkspace(now);
-  const { state: faults, controls } = createFaults(workspace, options);
+  const { state: faults, controls } = createFaults(workspace, {
+    manifest: slackManifest(command, []),
+    ...options,
+  });
   const sockets = createSockets(workspace, faults, options);
   const messages = createMessages(workspace, sockets, faults);
   const interactions = createInteractions(workspace, { sockets, messages, faults });
@@ -61,20 +67,67 @@ export async function startSlack(options: Options = {}) {
     refreshConnection: sockets.refresh,
 
     /** An `outsider` belongs to another workspace, and is here through a shared channel. */
-    addUser(name: string, { admin = false, outsider = false } = {}) {
+    addUser(name: string, { admin = false, outsider = false, ...traits } = {}) {
       const id = workspace.nextId("U");
       const handle =
         name
           .toLowerCase()
           .match(/[a-z0-9]+/g)
           ?.join(".") ?? id.toLowerCase();
-      workspace.users.set(id, { id, name, handle, admin, team: outsider ? "T0000002" : TEAM });
+      workspace.users.set(id, { id, name, handle, admin, team: outsider ? "T0000002" : TEAM, ...traits });
       return { id, name };
     },
     /** The bot is in it until `faults.bar`. */
     addChannel: (name: string, traits: { private?: boolean } = {}) =>
       idOf(addChannel(workspace, "C", { name, ...traits })),
     mention: (user) => `<@${user.id}>`,
+    addRole(name: string) {
+      const id = workspace.nextId("S");
+      workspace.users.set(id, { id, name });
+      return { id, mention: `<!subteam^${id}|@${name}>` };
+    },
+    /** Any message is a thread as soon as someone replies to it. */
+    threadUnder: (id: string) => id,
+    /** A direct message between two people, where the bot's command works too. */
+    addDirect: () => idOf(addChannel(workspace, "D", { name: "directmessage", joined: false })),
+    /** The bot's direct messages to someone. */
+    directTo({ id }): Shown[] {
+      const channel = workspace.channels.get(workspace.users.get(id).dm);
+      return [...(channel?.messages.values() ?? [])].map((message) => show(workspace, channel, message));
+    },
+    /** As with /invite. */
+    invite(channelId: string) {
+      const { channel } = locate(workspace, channelId);
+      channel.joined = true;
+      sockets.emit({ type: "member_joined_channel", user: BOT.user, channel: channel.id });
+      sockets.emit(
+        {
+          type: "message",
+          subtype: "channel_join",
+          user: BOT.user,
+          channel: channel.id,
+          ts: workspace.nextTs(),
+        },
+        "message.channels",
+      );
+    },
+    /** Sharing a private channel with another organisation gives it a new id, which this returns. */
+    shareChannel(channelId: string): string {
+      const { channel } = locate(workspace, channelId);
+      const old_channel_id = channel.id;
+      workspace.channels.delete(old_channel_id);
+      channel.id = workspace.nextId("C");
+      workspace.channels.set(channel.id, channel);
+      sockets.emit({ type: "channel_id_changed", old_channel_id, new_channel_id: channel.id });
+      return idOf(channel);
+    },
+    openHome({ id }): Promise<Shown> {
+      workspace.homes.delete(id);
+      sockets.emit({ type: "app_home_opened", user: id, channel: "D0000000", tab: "home" });
+      return workspace.until(() => workspace.homes.get(id));
+    },
+    /** The names of the files that Slack is keeping. */
+    storedFiles: () => [...workspace.files.values()].map(({ name }) => name),
 
     ...createPerson(workspace, interactions, faults, command),
 
@@ -84,10 +137,10 @@ export async function startSlack(options: Options = {}) {
       if (ts && !parent) throw new Error(`No thread ${threadId}`);
       return idOf(
         channel,
-        messages.add(channel, { user: user.id, text: escapeTyped(text), thread_ts: ts, subtype }).ts,
+        messages.add(channel, { user: user.id, text: asComposed(text), thread_ts: ts, subtype }).ts,
       );
     },
-    editMessage: (id: string, text: string) => messages.edit(...existing(id), { text: escapeTyped(text) }),
+    editMessage: (id: string, text: string) => messages.edit(...existing(id), { text: asComposed(text) }),
     deleteMessage: (id: string) => messages.remove(...existing(id)),
     unfurl: (id: string) => messages.unfurl(...existing(id)),
 

@@ -1,10 +1,11 @@
 // An interaction's life, and everything by which a bot may answer one.
 import type { Shown } from "../watch.js";
-import { checkContent, checkModal } from "./blocks.js";
+import { checkContent, checkHome, checkModal } from "./blocks.js";
 import { newMessage } from "./messages.js";
-import { show } from "./shown.js";
+import { buttonsOf, show } from "./shown.js";
 import { BOT, idOf, Refused, type Workspace } from "./workspace.js";
 
+const FIELD_TYPES = { file_input: "file", static_select: "choice", datepicker: "date", timepicker: "time" };
 const ANSWER_MS = 30_000;
 const RESPONSE_URL = { uses: 5, ms: 30 * 60_000 };
 /** Older interactions are forgotten, so that a long benchmark does not measure the stand-in's memory. */
@@ -27,6 +28,8 @@ export function createInteractions(workspace: Workspace, { sockets, messages, fa
         return this.messages.flatMap(({ files }) => files);
       },
       form: undefined,
+      /** By field, when the form stays open. */
+      errors: undefined,
       ackMs: undefined,
       answerMs: undefined,
     };
@@ -57,6 +60,7 @@ export function createInteractions(workspace: Workspace, { sockets, messages, fa
           answer.ackMs = performance.now() - started;
           // Slack ignores a message in any other acknowledgement.
           if (type === "slash_commands" && (ack.text || ack.blocks)) reply(exchange, ack);
+          else if (ack.response_action === "errors") showErrors(exchange, ack.errors);
           else if (answer.answerMs !== undefined) end();
         })
         .catch((error) => {
@@ -67,8 +71,22 @@ export function createInteractions(workspace: Workspace, { sockets, messages, fa
     return { exchange, done };
   }
 
-  function reply(exchange, body) {
+  function showErrors(exchange, errors) {
+    const inputs = exchange.view?.blocks.map(({ block_id }) => block_id) ?? [];
+    if (!Object.keys(errors).every((id) => inputs.includes(id)))
+      throw new Refused("invalid_blocks", "an error is on no input");
+    exchange.answer.errors = errors;
+    exchange.answered();
+  }
+
+  function reply(exchange, body, replaced?) {
     const { channel, answer } = exchange;
+    if (replaced) {
+      const content = checkContent(body);
+      Object.assign(replaced, content, { buttons: buttonsOf(content), edits: replaced.edits + 1 });
+      answer.messages.push(show(workspace, channel, replaced));
+      return exchange.answered();
+    }
     const fields = { ...checkContent(body), thread_ts: body.thread_ts };
     const message =
       body.response_type === "in_channel"
@@ -102,9 +120,14 @@ export function createInteractions(workspace: Workspace, { sockets, messages, fa
             name: element.action_id,
             label: label.text,
             required: !optional,
-            value: element.initial_value,
+            value:
+              element.initial_value ??
+              element.initial_option?.value ??
+              element.initial_date ??
+              element.initial_time,
           },
-          type: element.type === "file_input" ? "file" : "text",
+          type: FIELD_TYPES[element.type] ?? (element.multiline ? "lines" : "text"),
+          options: element.options?.map(({ text, value }) => ({ label: text.text, value })),
         }));
       if (fields.some(({ type }) => type === "file") && !faults.scopes.has("files:read")) {
         throw new Refused("missing_scope", undefined, { needed: "files:read" });
@@ -123,7 +146,18 @@ export function createInteractions(workspace: Workspace, { sockets, messages, fa
         messages.edit(exchange.channel, exchange.source, checkContent(body));
         workspace.violations.push("response_url: the answer overwrote the post that held the button");
       }
-      reply(exchange.sequel ?? exchange, body);
+      const replaces = exchange.source?.ephemeral && body.replace_original !== false;
+      reply(exchange.sequel ?? exchange, body, replaces ? exchange.source : undefined);
+    },
+
+    publishHome({ user_id, view }) {
+      if (!faults.homeTab) throw new Refused("not_enabled");
+      const home = newMessage(workspace, { ...checkHome(view), ephemeral: true, home: true });
+      workspace.ephemerals.set(home.ts, home);
+      workspace.homes.set(user_id, show(workspace, undefined, home));
+      const exchange = latest(user_id, ({ channel, answer }) => !channel && answer.answerMs === undefined);
+      exchange?.answer.messages.push(workspace.homes.get(user_id));
+      exchange?.answered();
     },
 
     postEphemeral(channel, body) {

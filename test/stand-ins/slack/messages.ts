@@ -39,7 +39,10 @@ export function createMessages(workspace: Workspace, sockets: Sockets, faults) {
     if (!channel.joined || channel.with || !faults.scopes.has(scope)) return;
     const channel_type = channel.private ? "group" : "channel";
     const ts = event.ts ?? workspace.nextTs();
-    sockets.emit({ type: "message", ...event, channel: channel.id, channel_type, ts, event_ts: ts });
+    sockets.emit(
+      { type: "message", ...event, channel: channel.id, channel_type, ts, event_ts: ts },
+      `message.${channel_type}s`,
+    );
   }
 
   function change(channel, message, fields) {

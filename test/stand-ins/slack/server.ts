@@ -7,6 +7,8 @@ export async function listen(workspace: Workspace, { call, sockets, interactions
   /** Slack's refusals are HTTP 200 in the Web API, and have a status of their own elsewhere. */
   async function attempt(name, channel, refusedStatus, action) {
     const failure = faults.failureOf(name, channel);
+    if (failure?.until) return { body: JSON.stringify({ ok: true, ...(await failure.until.then(action)) }) };
+    if (failure?.code) return { body: JSON.stringify({ ok: false, error: failure.code }) };
     if (failure?.status === 429) {
       const headers = { "retry-after": String(failure.retryAfter) };
       return { status: 429, headers, body: JSON.stringify({ ok: false, error: "ratelimited" }) };

@@ -3,7 +3,22 @@ import type { Shown } from "../watch.js";
 import { idOf, type Workspace } from "./workspace.js";
 
 /** Mentions and links, which a test writes as the markup that a client would make of them. */
-const MARKUP = /(<(?:[@#][A-Z0-9]+|(?:tel|mailto|https?):[^<>|]+)(?:\|[^<>]*)?>)/;
+const MARKUP = /(<(?:[@#][A-Z0-9]+|!subteam\^[A-Z0-9]+|(?:tel|mailto|https?):[^<>|]+)(?:\|[^<>]*)?>)/;
+
+const EMOJI = {
+  "❌": ":x:",
+  "✖️": ":heavy_multiplication_x:",
+  "4️⃣": ":four:",
+  "5️⃣": ":five:",
+  "🔟": ":keycap_ten:",
+};
+
+/** The message box, unlike a slash command, makes a list of a line that starts with a dash, and names emoji. */
+export function asComposed(text: string): string {
+  return Object.entries(EMOJI)
+    .reduce((named, [emoji, name]) => named.replaceAll(emoji, name), escapeTyped(text))
+    .replace(/^[-*] /gm, "• ");
+}
 
 /** What a bot receives when a person types `text`. */
 export function escapeTyped(text: string): string {
@@ -37,6 +52,10 @@ function readNode(workspace, node) {
   if (node.type === "mrkdwn") return readMrkdwn(workspace, node.text);
   if (node.type === "user") return nameOf(workspace, node.user_id);
   if (node.type === "broadcast") return `@${node.range}`;
+  if (node.type === "usergroup") return nameOf(workspace, node.usergroup_id);
+  // The reader's device is on UTC.
+  if (node.type === "date") return new Date(node.timestamp * 1000).toISOString();
+  if (node.type === "link") return `${node.text} (${node.url})`;
   if (typeof node.text === "string") return node.text;
   const parts = childrenOf(node).map((child) => readNode(workspace, child));
   return parts.join(node.type.startsWith("rich_text_") ? "" : "\n");
@@ -48,10 +67,11 @@ function childrenOf(node) {
 
 function pingsIn(node): string[] {
   if (node.type === "user") return [node.user_id];
+  if (node.type === "usergroup") return [node.usergroup_id];
   if (node.type === "broadcast") return ["everyone"];
   if (node.type !== "mrkdwn") return childrenOf(node).flatMap(pingsIn);
   const all = node.verbatim ? /<!(everyone|channel|here)\b/ : /(<!|@)(everyone|channel|here)\b/;
-  const users = [...node.text.matchAll(/<@(\w+)/g)].map(([, id]) => id);
+  const users = [...node.text.matchAll(/<(?:@|!subteam\^)(\w+)/g)].map(([, id]) => id);
   return all.test(node.text) ? [...users, "everyone"] : users;
 }
 
@@ -61,8 +81,11 @@ export function pingsOf({ text, blocks, parse = "none", link_names = "false" }):
   return [...new Set([{ type: "mrkdwn", text, verbatim }, ...blocks].flatMap(pingsIn))];
 }
 
+/** Menus too. */
 export function buttonsOf({ blocks }) {
-  return blocks.filter(({ type }) => type === "actions").flatMap(({ elements }) => elements);
+  return blocks
+    .filter(({ type }) => type === "actions")
+    .flatMap(({ block_id = "actions", elements }) => elements.map((element) => ({ ...element, block_id })));
 }
 
 export function show(workspace: Workspace, channel, message): Shown {
@@ -70,12 +93,13 @@ export function show(workspace: Workspace, channel, message): Shown {
   const pictures = blocks.flatMap((block) => block.slack_file?.id ?? []);
   const read = blocks.filter(({ type }) => !["actions", "image", "divider"].includes(type));
   return {
-    id: idOf(channel, ts),
+    id: channel ? idOf(channel, ts) : ts,
     bot: message.bot,
     text: blocks.length
       ? read.map((node) => readNode(workspace, node)).join("\n")
       : readMrkdwn(workspace, text),
-    buttons: buttonsOf(message).map((button) => button.text.text),
+    buttons: buttonsOf(message).flatMap((button) => button.text?.text ?? []),
+    choices: buttonsOf(message).flatMap(({ options = [] }) => options.map((option) => option.text.text)),
     files: [...pictures, ...message.fileIds].map((id) => {
       const { name, bytes } = workspace.files.get(id);
       return { name, bytes };

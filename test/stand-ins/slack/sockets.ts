@@ -118,7 +118,8 @@ export function createSockets(
       }
     },
 
-    emit(event) {
+    emit(event, subscription = event.type) {
+      if (!faults.events.has(subscription)) return;
       const payload = {
         ...{ type: "event_callback", team_id: TEAM, api_app_id: BOT.app, event },
         event_id: workspace.nextId("Ev"),

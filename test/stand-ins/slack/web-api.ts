@@ -92,8 +92,18 @@ export function createWebApi(workspace: Workspace, { sockets, messages, interact
   }
 
   const methods = {
-    "auth.test": () => ({ team: "Stand-in", team_id: TEAM, user_id: BOT.user, bot_id: BOT.id }),
-    "apps.connections.open": () => ({ url: sockets.newUrl() }),
+    "auth.test": () => ({
+      team: "Stand-in",
+      team_id: TEAM,
+      user_id: BOT.user,
+      bot_id: BOT.id,
+      url: "https://stand-in.slack.example/",
+    }),
+    "apps.connections.open"({ token }) {
+      if (token) throw new Refused("invalid_auth", "the app token goes in the header alone");
+      return { url: sockets.newUrl() };
+    },
+    "views.publish": interactions.publishHome,
     "views.open": interactions.openModal,
     "reactions.add": (args) => react(args, true),
     "reactions.remove": (args) => react(args, false),
@@ -112,7 +122,11 @@ export function createWebApi(workspace: Workspace, { sockets, messages, interact
       const message = messageAt(channel, args.ts);
       if (!message.bot) throw new Refused("cant_update_message", "not the bot's message");
       // Text without blocks removes the blocks.
-      messages.edit(channel, message, contentOf(args));
+      const content = contentOf(args);
+      const isRich = ({ blocks }) => blocks.some(({ type }) => type === "rich_text");
+      if (isRich(message) && !isRich(content))
+        throw new Refused("block_mismatch", "rich text must stay rich text");
+      messages.edit(channel, message, content);
       return { channel: channel.id, ts: message.ts };
     },
 
@@ -151,16 +165,20 @@ export function createWebApi(workspace: Workspace, { sockets, messages, interact
     "users.info"(args) {
       const user = workspace.users.get(args.user);
       if (!user) throw new Refused("user_not_found");
-      const { id, name: real_name, handle, admin, team } = user;
-      return {
-        user: { id, team_id: team, name: handle, real_name, profile: { real_name }, is_admin: admin },
-      };
+      const { id, name: real_name, handle, admin, team, grid, tz } = user;
+      // In an Enterprise Grid, team_id may be any of the person's workspaces, or missing.
+      const where = grid ? { team_id: grid.home, enterprise_user: { teams: grid.teams } } : { team_id: team };
+      return { user: { id, name: handle, real_name, profile: { real_name }, is_admin: admin, tz, ...where } };
     },
 
     "files.info"(args) {
       const file = workspace.files.get(args.file);
       if (!file?.bytes) throw new Refused("file_not_found");
       return { file: listFile(workspace, faults, file) };
+    },
+
+    "files.delete"({ file }) {
+      if (!workspace.files.delete(file)) throw new Refused("file_not_found");
     },
 
     "files.getUploadURLExternal"({ filename, length }) {

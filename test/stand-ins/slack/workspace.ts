@@ -29,6 +29,8 @@ export function createWorkspace(now: () => number) {
     files: new Map(),
     /** Private replies by id, so that their buttons can be pressed. */
     ephemerals: new Map(),
+    /** What each person's Home tab shows. */
+    homes: new Map(),
     violations: [] as string[],
 
     nextId: (prefix) => `${prefix}${String(++serial).padStart(7, "0")}`,

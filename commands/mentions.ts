@@ -1,0 +1,33 @@
+import { defineCommand } from "../src/bot/define-command.js";
+import { say } from "../src/chat/message.js";
+import { choice, optional } from "../src/chat/option.js";
+import { setMentions } from "../src/league/caller.js";
+
+export default defineCommand({
+  name: "mentions",
+  summary: "Whether the league's posts notify you",
+  access: "member",
+  secondary: true,
+  examples: ["turn:off", ""],
+  options: {
+    turn: optional(choice("Turn your mentions", ["on", "off"], { yes: "on", no: "off", stop: "off" })),
+  },
+  run({ turn }, { league, caller }) {
+    const on = turn === undefined ? !caller.account?.mentionsOff : turn === "on";
+    if (turn !== undefined) setMentions(league, caller.person, on);
+    return {
+      ...say(
+        on
+          ? "I mention you when the teams are out, when yours changes, and in reminders."
+          : "I name you without notifying you, unless a score of yours could not be saved.",
+      ),
+      buttons: [
+        {
+          label: on ? "Stop mentioning me" : "Mention me again",
+          command: "mentions",
+          values: { turn: on ? "off" : "on" },
+        },
+      ],
+    };
+  },
+});

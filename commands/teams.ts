@@ -1,0 +1,27 @@
+import { Refusal } from "../src/base/refusal.js";
+import { defineCommand } from "../src/bot/define-command.js";
+import { week } from "../src/bot/options.js";
+import { joinMessages } from "../src/chat/message.js";
+import { playedOut } from "../src/league/field.js";
+import { hasTeams, weekAhead } from "../src/league/weeks.js";
+import { weekStep } from "../src/views/next-step.js";
+import { signupView } from "../src/views/signup.js";
+import { ownTeamLine, teamsView } from "../src/views/teams.js";
+
+export default defineCommand({
+  name: "teams",
+  summary: "Who is in, or your team and the rest",
+  access: "member",
+  examples: [""],
+  options: { date: week() },
+  run({ date }, { league, caller }) {
+    const week = date ?? weekAhead(league);
+    if (!week) throw new Refusal("No week is open yet. An organiser opens one.", "week open");
+    const played = hasTeams(week) && playedOut(league, week);
+    const own = played && ownTeamLine(played, caller.player?.id);
+    const view = played ? teamsView(league, played, own ? [own] : []) : signupView(league, week);
+    const shown = { ...view, buttons: view.buttons?.filter(({ command }) => command !== "teams") };
+    const next = caller.organiser && weekStep(league, week);
+    return next ? joinMessages(shown, next) : shown;
+  },
+});

@@ -1,0 +1,94 @@
+// A command's form, derived from its options, and what is said when it cannot be shown or is refused.
+import { Question, type Refusal } from "../base/refusal.js";
+import { capitalise, list, shorten } from "../base/words.js";
+import { encodeAction, formButton, HOW, type Stash } from "../chat/action-id.js";
+import type { Reply } from "../chat/adapter.js";
+import { LIMITS } from "../chat/limits.js";
+import { typedLine } from "../chat/message.js";
+import { missingOptions } from "../chat/option.js";
+import type { Field, Form } from "../chat/spec.js";
+import { type Call, optionValues } from "./calls.js";
+import { exampleOf, type FormSpec, type Visit } from "./define-command.js";
+
+/** What a picker can start with. Any other value is offered as text, so that it is not lost. */
+const PICKABLE = { date: /^\d{4}-\d\d-\d\d$/, time: /^\d\d:\d\d$/, lines: /^/, list: /^/ };
+
+/** More than this does not read well under a field. */
+const LONGEST_FORM_ERROR = 300;
+
+export function wantsForm({ command: { form, options }, values }: Call): boolean {
+  return (
+    form !== undefined &&
+    (HOW.form in values || (form.when?.(values) ?? missingOptions(options, values).length > 0))
+  );
+}
+
+/** What was given already fills its field, or else rides in the form's id. */
+export function formOf(
+  call: Call,
+  { title, fields, needs = [] }: FormSpec,
+  visit: Visit,
+  stash: Stash,
+): Form {
+  const { command } = call;
+  const values = optionValues(call);
+  const carried = Object.fromEntries(Object.entries(values).filter(([name]) => !(name in fields)));
+
+  function fieldOf([name, label = name]: [string, string | undefined]): Field {
+    const { type, required = false, sample, picker, choices: listed } = command.options[name] ?? {};
+    if (type === "file") return { name, label, type, required: true };
+    const value = values[name];
+    const choices =
+      picker === "list"
+        ? command.suggest(name, "", visit)
+        : listed?.map((one) => ({ label: capitalise(one), value: one }));
+    const fits =
+      choices?.length &&
+      choices.length <= LIMITS.choices &&
+      choices.some((one) => one.value === (value ?? one.value));
+    return {
+      name,
+      label,
+      value,
+      type:
+        picker && picker !== "list" && (value === undefined || PICKABLE[picker].test(value))
+          ? picker
+          : "text",
+      choices: fits ? choices : undefined,
+      required: required || needs.includes(name),
+      hint: sample && shorten(sample, LIMITS.fieldHint),
+    };
+  }
+
+  return {
+    id: encodeAction({ command: command.name, values: carried }, stash),
+    title,
+    fields: Object.entries(fields).map(fieldOf),
+  };
+}
+
+/** What is said in place of a form. One that was offered and is not showing cannot be shown here. */
+export function incomplete(call: Call, formOffered: boolean): Refusal {
+  const { command } = call;
+  const values = optionValues(call);
+  const buttons =
+    command.form && !formOffered ? [formButton("Fill it in", { command: command.name, values })] : [];
+  const missing = missingOptions(command.options, values);
+  if (missing.length > 0)
+    return new Question(`${command.name} needs ${list(missing)}.`, buttons, exampleOf(command));
+  const takesFile = Object.values(command.options).some(({ type }) => type === "file");
+  const cause = takesFile ? `${command.name} needs a file attached.` : "Type it with your changes.";
+  const typable = Object.entries(values).filter(([name]) => !command.options[name]?.hidden);
+  const line = typedLine({ command: command.name, values: Object.fromEntries(typable) });
+  return new Question(cause, buttons, typable.length > 0 ? line : exampleOf(command));
+}
+
+/** A refusal of a submitted form, as an error under the field at fault, or else under the first. */
+export function formErrorOf({ command }: Call, refusal: Refusal): Reply["formError"] {
+  const names = Object.keys(command.form?.fields ?? {});
+  const field = names.find((name) => name === refusal.option) ?? names[0];
+  const hasAnswers = refusal instanceof Question && refusal.answers.length > 0;
+  return field && !hasAnswers && refusal.message.length <= LONGEST_FORM_ERROR
+    ? { field, text: refusal.message }
+    : undefined;
+}

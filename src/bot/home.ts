@@ -1,0 +1,28 @@
+import type { Host } from "../chat/adapter.js";
+import type { Platform } from "../chat/message.js";
+import { paginate } from "../chat/pages.js";
+import { stashIn } from "../db/stash.js";
+import { logFault } from "../jobs/report.js";
+import type { Runtime } from "../jobs/runtime.js";
+import { callerOf, channelsOfPerson } from "../league/caller.js";
+import { loadLeague } from "../league/league.js";
+import { homeView } from "../views/home.js";
+
+export function createHome({ db, log, now }: Runtime, platform: Platform): Host["home"] {
+  return (user) => {
+    const person = { platform, ...user };
+    try {
+      return channelsOfPerson(db, person).flatMap(({ leagueId, externalId }) => {
+        const league = loadLeague(db, leagueId, now());
+        const caller = callerOf(league, person);
+        if (!caller.organiser && (!caller.player || caller.player.removed)) return [];
+        return homeView(league, caller)
+          .flatMap((part) => paginate(part, stashIn(db)))
+          .map((page) => ({ channelId: externalId, page }));
+      });
+    } catch (error) {
+      logFault(log, error, "a home page failed", { platform });
+      return [];
+    }
+  };
+}
