@@ -3,6 +3,7 @@ import board from "./board.js";
 import card from "./card.js";
 import courseAdd from "./course/add.js";
 import courseList from "./course/list.js";
+import coursePaste from "./course/paste.js";
 import courseRemove from "./course/remove.js";
 import exportFile from "./export.js";
 import help from "./help.js";
@@ -59,6 +60,7 @@ export const commands: readonly Command[] = [
   settings,
   schedule,
   courseAdd,
+  coursePaste,
   courseList,
   courseRemove,
   playerAdd,

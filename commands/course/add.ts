@@ -1,14 +1,33 @@
-import { sum } from "../../src/base/lists.js";
+import { at, sum } from "../../src/base/lists.js";
+import { cleanName, fold } from "../../src/base/names.js";
 import { Refusal } from "../../src/base/refusal.js";
-import { quote } from "../../src/base/words.js";
+import { count, quote } from "../../src/base/words.js";
 import { defineCommand } from "../../src/bot/define-command.js";
 import { courseName, name, rating, withSlope } from "../../src/bot/options.js";
 import { paragraph } from "../../src/chat/message.js";
 import { flag, integer, optional, text } from "../../src/chat/option.js";
+import { saysUnrated } from "../../src/files/cells.js";
+import { inCardOrder, playableTees } from "../../src/files/printed-tee.js";
 import { readSlope } from "../../src/golf/figures.js";
-import { showTenths } from "../../src/golf/tenths.js";
 import { ADD_COURSE, saveTee } from "../../src/league/courses.js";
 import { nextStep } from "../../src/views/settings.js";
+import { CORRECTION_FOLLOWS, ratingOrUnrated, teeTable } from "./tee-table.js";
+
+const oneRating = rating("Rating, such as 70.4, or none", "70.4/128");
+
+/** None for an unrated course, and one for each nine or each pair of 27 holes. */
+function readRatings(typed: string) {
+  if (saysUnrated(typed)) return [];
+  const several = typed.match(/[\d.]+ ?\/ ?\d+/g) ?? [];
+  return (several.length > 1 ? several : [typed]).map((one) => oneRating.read(one, undefined));
+}
+
+function readNineNames(typed: string): string[] {
+  const names = typed.split(/[,/]/.test(typed) ? /[,/]/ : /\s+/).map(cleanName);
+  if (names.length !== 3 || new Set(names.map(fold)).size !== 3)
+    throw new Refusal("Three nines need three different names, with commas between.");
+  return names;
+}
 
 function readNumbers(typed: string): number[] {
   const parts = typed.split(/[\s,;/-]+/).filter(Boolean);
@@ -26,10 +45,10 @@ export default defineCommand({
   options: {
     name: courseName("The course's name"),
     tee: name("The tee's name, such as White", "White"),
-    rating: rating("Course rating, such as 70.4", "70.4/128"),
+    rating: { ...oneRating, read: readRatings },
     slope: optional(integer("Slope, unless the rating has it: 70.4/128", readSlope)),
     pars: text(
-      "Each hole's par, 9 or 18 of them",
+      "Each hole's par: 9, 18 or 27",
       (typed) => readNumbers(typed.replace(/\d(?=\d)/g, "$& ")),
       "4 5 3 4 4 4 4 3 5 4 4 3 5 4 4 3 5 4",
     ),
@@ -41,37 +60,54 @@ export default defineCommand({
     front: optional(rating("The front nine's rating/slope", "35.1/127")),
     back: optional(rating("The back nine's rating/slope", "35.3/129")),
     women: flag("A women's rating"),
+    nines: optional(text("Names of three nines", readNineNames)),
   },
   form: {
     title: "Add a course",
     fields: {
       name: "Course",
       tee: "Tee",
-      rating: "Rating/slope",
+      rating: "Rating/slope, or none",
       pars: "Pars, hole by hole",
       indexes: "Stroke indexes, hole by hole",
     },
   },
-  run({ name, tee: teeName, rating, slope, pars, indexes, front, back, women }, { league }) {
-    const whole = withSlope(rating, slope);
-    const ofNine = (nine: typeof front) => nine && { rating: nine.rating, slope: nine.slope ?? whole.slope };
-    const { tee, corrected } = saveTee(league, name, teeName, {
-      ...whole,
-      pars,
-      indexes,
-      front: ofNine(front),
-      back: ofNine(back),
-      women,
+  run({ name, tee: teeName, rating, slope, pars, indexes, front, back, women, nines }, { league }) {
+    if (rating.length === 0 && (slope || front || back))
+      throw new Refusal("An unrated course has no slope, and no rating for either nine.");
+    if (nines && pars.length !== 27)
+      throw new Refusal(`Three nines have 27 pars, and here there are ${pars.length}.`);
+    if (rating.length > 1 && rating.length !== pars.length / 9)
+      throw new Refusal(
+        `There are ${rating.length} ratings for ${pars.length} holes. Give one, or one for each nine.`,
+      );
+
+    const assumed = new Set<string>();
+    const assume = (sentence: string) => assumed.add(sentence);
+    const given = rating.map((one) => withSlope(one, slope));
+    const ofNines = [front, back].flatMap((own, nine) =>
+      own ? { rating: own.rating, slope: own.slope ?? at(given, 0).slope, nines: [nine] } : [],
+    );
+    const ratings = [...inCardOrder(given, pars.length / 9, assume), ...ofNines];
+    const printed = { pars, indexes, ratings, nineNames: nines, women: women ?? false };
+    const results = playableTees(name, printed, assume).map(({ course, tee }) => {
+      // What an eighteen leaves out stays as it was.
+      const kept = tee.pars.length === 18 && { front: tee.front ?? undefined, back: tee.back ?? undefined };
+      return saveTee(league, course, teeName, { ...tee, ...kept, women });
     });
-    const summary = `${tee.course} (${tee.name}): ${pars.length} holes, par ${sum(pars)}, ${showTenths(tee.rating)}/${tee.slope}.`;
-    if (corrected)
-      return {
-        blocks: [
-          paragraph(
-            `Corrected ${summary} Rounds played from it follow; a week that has its teams keeps its card.`,
-          ),
-        ],
-      };
-    return { blocks: [paragraph(`Added ${summary}`), paragraph(...nextStep(league))] };
+
+    const { tee, corrected } = at(results, 0);
+    const summary =
+      results.length > 1
+        ? `${name} (${tee.name}): 27 holes, as ${count(results.length, "course")}.`
+        : `${tee.course} (${tee.name}): ${pars.length} holes, par ${sum(pars)}, ${ratingOrUnrated(tee)}.`;
+    return {
+      blocks: [
+        paragraph(corrected ? `Corrected ${summary} ${CORRECTION_FOLLOWS}` : `Added ${summary}`),
+        ...(results.length > 1 ? [teeTable(results.map((result) => result.tee))] : []),
+        ...(assumed.size > 0 ? [paragraph([...assumed].join("\n"))] : []),
+        ...(corrected ? [] : [paragraph(...nextStep(league))]),
+      ],
+    };
   },
 });

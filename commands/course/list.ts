@@ -1,28 +1,27 @@
-import { sum } from "../../src/base/lists.js";
 import { count } from "../../src/base/words.js";
 import { defineCommand } from "../../src/bot/define-command.js";
 import { course } from "../../src/bot/options.js";
-import { type Block, bold, heading, paragraph, say } from "../../src/chat/message.js";
+import { type Block, bold, heading, note, paragraph, say } from "../../src/chat/message.js";
 import { optional } from "../../src/chat/option.js";
-import { table } from "../../src/chat/table.js";
-import type { Rating } from "../../src/golf/course.js";
-import { showTenths } from "../../src/golf/tenths.js";
+import { UNRATED_MEANS } from "../../src/files/printed-tee.js";
+import { showRating } from "../../src/golf/course.js";
 import { type CourseTee, coursesOf } from "../../src/league/courses.js";
 import { nextStep } from "../../src/views/settings.js";
-
-const showRating = ({ rating, slope }: Rating): string => `${showTenths(rating)}/${slope}`;
+import { ratingOrUnrated, teeTable } from "./tee-table.js";
 
 function details(tee: CourseTee): Block {
-  const nines = [
-    tee.front && `front ${showRating(tee.front)}`,
-    tee.back && `back ${showRating(tee.back)}`,
-    tee.women && "women",
-  ];
-  const ratings = [showRating(tee), ...nines].filter(Boolean).join(", ");
+  const nines = tee.unrated
+    ? []
+    : [tee.front && `front ${showRating(tee.front)}`, tee.back && `back ${showRating(tee.back)}`];
+  const ratings = [ratingOrUnrated(tee), ...nines, tee.women && "women"].filter(Boolean).join(", ");
   return paragraph(
     bold(tee.name),
     ` ${ratings}\nPars ${tee.pars.join(" ")}\nIndexes ${tee.indexes.join(" ")}`,
   );
+}
+
+function unratedNote(tees: readonly CourseTee[]): Block[] {
+  return tees.some(({ unrated }) => unrated) ? [note(UNRATED_MEANS)] : [];
 }
 
 export default defineCommand({
@@ -32,19 +31,10 @@ export default defineCommand({
   examples: ["", 'name:"Pine Hills"'],
   options: { name: optional(course("One course, hole by hole")) },
   run({ name }, { league }) {
-    if (name) return { blocks: [heading(name[0].course), ...name.map(details)] };
+    if (name) return { blocks: [heading(name[0].course), ...name.map(details), ...unratedNote(name)] };
     const courses = coursesOf(league);
     if (courses.length === 0) return say("There are no courses yet. ", ...nextStep(league));
-    const rows = courses.flatMap((tees) => [
-      "",
-      tees[0].course,
-      ...tees.map((tee) => [` ${tee.name}`, String(sum(tee.pars)), showRating(tee)]),
-    ]);
-    return {
-      blocks: [
-        heading(count(courses.length, "course")),
-        table([{ title: "", align: "wide" }, { title: "Par" }, { title: "Rating" }], rows.slice(1)),
-      ],
-    };
+    const tees = courses.flat();
+    return { blocks: [heading(count(courses.length, "course")), teeTable(tees), ...unratedNote(tees)] };
   },
 });

@@ -18,6 +18,10 @@ export function isBlank(text: string): boolean {
   return text === "" || BLANK.test(text);
 }
 
+export function saysUnrated(text: string): boolean {
+  return /^(none|no|unrated|not rated|n\/?[ar])$/i.test(text);
+}
+
 /** Zero comes back as it is: only the whole card shows whether it is an unplayed hole or no points. */
 export function readHole(text: string, hole: number): HoleScore | null {
   const strokes = Number(STROKES.exec(text)?.[1]);

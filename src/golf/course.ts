@@ -15,6 +15,14 @@ export interface Tee extends Rating {
   front: Rating | null;
   back: Rating | null;
   women: boolean;
+  /** The course has no rating, so par stands in for one, with the standard slope. */
+  unrated?: boolean;
+}
+
+export const STANDARD_SLOPE = 113;
+
+export function showRating({ rating, slope }: Rating): string {
+  return `${showTenths(rating)}/${slope}`;
 }
 
 /** Which holes are played. On a nine-hole course, "both" is twice round. */
@@ -76,6 +84,8 @@ function ratingOf(tee: Tee, stretch: Stretch): Rating {
 /** No eighteen is rated this low, and no nine this high. */
 const NINE_RATING_LIMIT: Tenths = 460;
 
+const HIGHEST_RATING: Tenths = 900;
+
 export function ratesNine(rating: Tenths): boolean {
   return rating < NINE_RATING_LIMIT;
 }
@@ -98,7 +108,7 @@ export function checkTee({ pars, indexes, rating, front, back }: Tee): void {
     if (first < place)
       throw new Refusal(`Holes ${first + 1} and ${place + 1} both have stroke index ${index}.`);
   }
-  if (ratesNine(rating) !== (pars.length === 9)) {
+  if (ratesNine(rating) !== (pars.length === 9) || rating > HIGHEST_RATING) {
     throw new Refusal(`${showTenths(rating)} is not a rating for ${pars.length} holes of par ${sum(pars)}.`);
   }
   for (const nine of [front, back]) {

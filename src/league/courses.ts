@@ -46,9 +46,10 @@ export function coursesOf(league: League): Course[] {
 }
 
 export function matchCourse(courses: readonly Course[], typed: string): Course | undefined {
-  const [course, another] = named(typed, courses, ([tee]) => tee.course);
-  if (course && another) throw new Refusal(`Which course: ${course[0].course} or ${another[0].course}?`);
-  return course;
+  const found = named(typed, courses, ([tee]) => tee.course);
+  const names = found.slice(0, 6).map(([tee]) => tee.course);
+  if (found.length > 1) throw new Refusal(`Which course: ${list(names, "or")}?`);
+  return found[0];
 }
 
 export function findCourse(courses: readonly Course[], typed: string): Course {
@@ -112,12 +113,13 @@ export function saveTee(
   return transact(db, () => {
     const sameCourse = teesOf(league).filter((known) => fold(known.course) === fold(course));
     const existing = sameCourse.find((known) => fold(known.name) === fold(name));
+    const rated = existing?.unrated ? undefined : existing;
     const {
-      front = existing?.front ?? null,
-      back = existing?.back ?? null,
+      front = rated?.front ?? null,
+      back = rated?.back ?? null,
       women = existing?.women ?? false,
     } = given;
-    const tee = { ...given, front, back, women };
+    const tee = { ...given, front, back, women, unrated: given.unrated ?? false };
     checkTee(tee);
     if (!existing) {
       const row = { ...tee, leagueId: league.id, course: sameCourse[0]?.course ?? course, name };

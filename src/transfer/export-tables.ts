@@ -62,6 +62,7 @@ function courseRows(league: League): Cell[][] {
       ...byHole(tee.pars),
       ...byHole(tee.indexes),
       tee.women,
+      tee.unrated,
     ]);
 }
 
@@ -149,7 +150,7 @@ export const EXPORT_TABLES: Record<(typeof TABLE_NAMES)[number], ExportTable> = 
     rowsOf: playerRows,
   },
   courses: {
-    columns: `course,tee,rating,slope,front_rating,front_slope,back_rating,back_slope,${series("par")},${series("si")},women`,
+    columns: `course,tee,rating,slope,front_rating,front_slope,back_rating,back_slope,${series("par")},${series("si")},women,unrated`,
     rowsOf: courseRows,
   },
   rounds: {

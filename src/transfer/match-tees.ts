@@ -53,7 +53,7 @@ export async function catalogueOf(league: League, source: Source): Promise<Catal
         id: -byName.size - 1,
         leagueId: league.id,
         removed: false,
-        unrated: false,
+        unrated: tee.unrated ?? false,
         importId: null,
       });
     } else if (!agrees(known, tee)) differing.add(known);

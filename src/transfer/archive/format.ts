@@ -122,6 +122,7 @@ export const RECORDS = {
     front: rated.nullable(),
     back: rated.nullable(),
     women: z.boolean(),
+    unrated: z.boolean().default(false),
     removed: z.boolean(),
   }),
   player: z.object({
