@@ -1,12 +1,11 @@
 import { at, sum } from "../../src/base/lists.js";
-import { cleanName, fold } from "../../src/base/names.js";
 import { Refusal } from "../../src/base/refusal.js";
 import { count, quote } from "../../src/base/words.js";
 import { defineCommand } from "../../src/bot/define-command.js";
 import { courseName, name, rating, withSlope } from "../../src/bot/options.js";
 import { paragraph } from "../../src/chat/message.js";
 import { flag, integer, optional, text } from "../../src/chat/option.js";
-import { saysUnrated } from "../../src/files/cells.js";
+import { readNineNames, saysUnrated } from "../../src/files/cells.js";
 import { inCardOrder, playableTees } from "../../src/files/printed-tee.js";
 import { readSlope } from "../../src/golf/figures.js";
 import { ADD_COURSE, saveTee } from "../../src/league/courses.js";
@@ -20,13 +19,6 @@ function readRatings(typed: string) {
   if (saysUnrated(typed)) return [];
   const several = typed.match(/[\d.]+ ?\/ ?\d+/g) ?? [];
   return (several.length > 1 ? several : [typed]).map((one) => oneRating.read(one, undefined));
-}
-
-function readNineNames(typed: string): string[] {
-  const names = typed.split(/[,/]/.test(typed) ? /[,/]/ : /\s+/).map(cleanName);
-  if (names.length !== 3 || new Set(names.map(fold)).size !== 3)
-    throw new Refusal("Three nines need three different names, with commas between.");
-  return names;
 }
 
 function readNumbers(typed: string): number[] {

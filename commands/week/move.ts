@@ -2,35 +2,56 @@ import { showDate } from "../../src/base/dates.js";
 import { Refusal } from "../../src/base/refusal.js";
 import { readTime } from "../../src/base/times.js";
 import { defineCommand } from "../../src/bot/define-command.js";
-import { date, week } from "../../src/bot/options.js";
+import { course, date, nine, teeName, week } from "../../src/bot/options.js";
 import { say } from "../../src/chat/message.js";
 import { optional, text } from "../../src/chat/option.js";
 import { moveWeek } from "../../src/league/calendar.js";
 import { scheduleOf } from "../../src/league/schedule.js";
+import { showHolesOf, venueFor } from "../../src/league/venue-change.js";
 import { weekToCallOff } from "../../src/league/weeks.js";
 
 export default defineCommand({
   name: "week move",
-  summary: "Move the week to another day or time",
+  summary: "Change the week's day, time or holes",
   access: "organiser",
-  examples: ["date:saturday", "teetime:18:15"],
+  examples: ["date:saturday", "teetime:18:15", "nine:back"],
   options: {
     date: optional(date("The new day of play", "future")),
     teetime: optional(text("The new first tee time", readTime)),
     from: week("Which week, if two are under way"),
+    nine: optional(nine("Which holes")),
+    course: optional(course("Where")),
+    tee: optional(teeName("Which tee")),
   },
-  run({ from, ...to }, { league }) {
-    if (to.date === undefined && to.teetime === undefined)
-      throw new Refusal("Say the new day, or the new first tee time.");
-    const given = { ...(to.date && { date: to.date }), ...(to.teetime && { teetime: to.teetime }) };
+  form: {
+    title: "Move the week",
+    fields: {
+      date: "New day",
+      teetime: "New first tee time",
+      nine: "New holes: front, back or both",
+      course: "New course",
+    },
+    when: (values) => Object.keys(values).length === 0,
+  },
+  run({ from, date, teetime, nine, course, tee }, { league }) {
+    const given = Object.entries({ date, teetime, nine, course: course?.[0].course, tee }).flatMap(
+      ([name, value]): [string, string][] => (value ? [[name, value]] : []),
+    );
+    if (given.length === 0) throw new Refusal("Say the new day, first tee time, nine or course.");
     const week =
-      from ?? weekToCallOff(league, (from) => ({ command: "week move", values: { ...given, from } }));
-    const moved = moveWeek(league, week, to);
+      from ??
+      weekToCallOff(league, (from) => ({
+        command: "week move",
+        values: { ...Object.fromEntries(given), from },
+      }));
+    const venue = nine || course || tee ? venueFor(league, week, { course, tee, stretch: nine }) : undefined;
+    const moved = moveWeek(league, week, { date, teetime, venue });
     const schedule = scheduleOf(league);
     const byHand =
       schedule.size > 0 && moved.date !== week.date && (moved.state === "open" || !schedule.has("play"));
     return say(
       `Done, and the players have been told. ${showDate(moved.date)} keeps its sign-ups and teams.`,
+      venue ? ` It is at ${showHolesOf(league, moved)}.` : "",
       byHand
         ? " The schedule keeps to its usual days, so you may need to pair or close this week by hand."
         : "",

@@ -1,4 +1,5 @@
 // Reads the cells that only files have. Figures that are also typed are read in golf/figures.ts.
+import { cleanName, fold } from "../base/names.js";
 import { Refusal } from "../base/refusal.js";
 import { quote } from "../base/words.js";
 import { type HoleScore, MAX_HOLE_SCORE } from "../golf/card.js";
@@ -20,6 +21,13 @@ export function isBlank(text: string): boolean {
 
 export function saysUnrated(text: string): boolean {
   return /^(none|no|unrated|not rated|n\/?[ar])$/i.test(text);
+}
+
+export function readNineNames(typed: string): string[] {
+  const names = typed.split(/[,/]/.test(typed) ? /[,/]/ : /\s+/).map(cleanName);
+  if (names.length !== 3 || new Set(names.map(fold)).size !== 3)
+    throw new Refusal("Three nines need three different names, with commas between.");
+  return names;
 }
 
 /** Zero comes back as it is: only the whole card shows whether it is an unplayed hole or no points. */

@@ -47,6 +47,8 @@ const SPELLINGS = [
   ["backRating", "back rating, back 9 rating, back nine rating"],
   ["backSlope", "back slope, back 9 slope, back nine slope"],
   ["women", "women, ladies, gender, sex"],
+  ["unrated", "unrated"],
+  ["nineNames", "nines, nine names"],
   ["pcc", "pcc, pcc adjustment, playing conditions"],
   ["sub", "sub, substitute, is sub"],
   ["guest", "guest, is guest"],
@@ -98,7 +100,7 @@ export function holeOf(heading: string): { series: Series; hole: number } | unde
   for (const [series, pattern] of SERIES) {
     const match = pattern.exec(key);
     const hole = Number(match?.[1] ?? match?.[2]);
-    if (hole >= 1 && hole <= 18) return { series, hole };
+    if (hole >= 1 && hole <= (series === "scores" ? 18 : 27)) return { series, hole };
   }
   return undefined;
 }

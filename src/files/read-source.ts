@@ -10,6 +10,7 @@ import { readCourses } from "./layouts/courses.js";
 import { readHoles } from "./layouts/holes.js";
 import { readRoster } from "./layouts/roster.js";
 import { readRounds } from "./layouts/rounds.js";
+import { readThreeNines } from "./layouts/three-nines.js";
 import { readWeeks } from "./layouts/weeks.js";
 import { isZip, unpacked } from "./packing.js";
 import { isOurs } from "./people.js";
@@ -129,7 +130,10 @@ export async function readSource(file: SourceFile, hints: Hints): Promise<Source
 /** The same, for a file that has been through `unpacked`. */
 export async function readUnpacked(file: SourceFile, hints: Hints): Promise<Source> {
   const notes = new Set<string>();
-  const tables = await usableTables(await sheetsOf(file, notes), notes);
+  const sheets = await sheetsOf(file, notes);
+  const threeNines = readThreeNines(sheets, hints, notes);
+  if (threeNines) return threeNines;
+  const tables = await usableTables(sheets, notes);
   const fileTitle = titleOf([file.name.slice(-200).replace(/^.*[\\/]|\.[a-z]+$/gi, "")]);
   const reading: Reading = {
     hints,

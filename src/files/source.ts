@@ -49,13 +49,16 @@ export interface SourceTee extends Place {
 export interface PartialTee extends Place {
   course: string | null;
   name: string | null;
-  /** Eighteen places, hole 1 first, null where the file is silent. So is `indexes`. */
+  /** Eighteen places, or 27 for three nines, hole 1 first, null where the file is silent. So is `indexes`. */
   pars: (number | null)[];
   indexes: (number | null)[];
   both: Rating | null;
   front: Rating | null;
   back: Rating | null;
   women: boolean;
+  /** The course is known to have no rating. */
+  unrated?: boolean;
+  nineNames?: string[];
 }
 
 /** Has a card, a total or an adjusted score, and never a card and a total together. */

@@ -6,12 +6,14 @@ import { transact } from "../db/db.js";
 import { weeks } from "../db/schema/index.js";
 import { type Stretch, wholeCourse } from "../golf/course.js";
 import { ADD_COURSE, type Course, type CourseTee, coursesOf, findTee } from "./courses.js";
+import type { Venue } from "./entrants.js";
 import { type League, today } from "./league.js";
 import { announce, notify, refresh, refreshSeason } from "./posts.js";
 import { roster } from "./roster.js";
 import { rearmClose, scheduleOf } from "./schedule.js";
 import { currentSeason } from "./seasons.js";
 import { signIn, signupsOf } from "./signups.js";
+import { changeVenue, showHolesOf } from "./venue-change.js";
 import { hasTeams, latestWeek, requireLive, updateWeek, type Week, weekOn, weeksIn } from "./weeks.js";
 
 export interface WeekPlan {
@@ -84,29 +86,42 @@ function requireFree(league: League, date: IsoDate): void {
     throw new Refusal(`There is a week on ${showDate(date, true)} already.`);
 }
 
-/** Sign-ups, teams and scores move with it. */
-export function moveWeek(league: League, week: Week, to: { date?: IsoDate; teetime?: string }): Week {
-  const { date = week.date, teetime } = to;
+export interface Move {
+  date?: IsoDate;
+  teetime?: string;
+  venue?: Venue;
+}
+
+/** Sign-ups and teams move with it, and so do scores, to another day but never to other holes. */
+export function moveWeek(league: League, week: Week, to: Move): Week {
+  const { date = week.date, teetime, venue = week } = to;
+  const elsewhere = venue.teeId !== week.teeId || venue.stretch !== week.stretch;
   return transact(league.db, () => {
     requireLive(week);
     if (date !== week.date) requireFree(league, date);
-    else if (teetime === undefined) throw new Refusal(`The week is on ${showDate(date)} already.`);
+    else if (teetime === undefined && !elsewhere) {
+      const where = to.venue ? `at ${showHolesOf(league, week)}` : `on ${showDate(date)}`;
+      throw new Refusal(`The week is ${where} already.`);
+    }
     if (teetime !== undefined && !hasTeams(week)) {
       throw new Refusal(
         "Until the teams are out, the first tee time is a setting.",
         `settings teetime:${teetime}`,
       );
     }
-    const terms = week.terms && {
-      ...week.terms,
-      settings: { ...week.terms.settings, ...(teetime && { teetime }) },
-      own: { ...week.terms.own, ...(teetime && { teetime }) },
+    const placed = elsewhere ? changeVenue(league, week, venue) : week;
+    const terms = placed.terms && {
+      ...placed.terms,
+      settings: { ...placed.terms.settings, ...(teetime && { teetime }) },
+      own: { ...placed.terms.own, ...(teetime && { teetime }) },
     };
-    const moved = updateWeek(league, week, { date, terms });
+    const moved = updateWeek(league, placed, { date, terms });
     rearmClose(league);
     const day = date === week.date ? "" : `Golf on ${showDate(week.date)} has moved to ${showDate(date)}.`;
     const time = teetime ? `The first tee time on ${showDate(date)} is now ${teetime}.` : "";
-    tellField(league, moved, `${day} ${time}`.trim());
+    const place = elsewhere ? `Golf on ${showDate(date)} is now at ${showHolesOf(league, moved)}.` : "";
+    const strokes = elsewhere && terms ? "The teams stay, and strokes have been worked out again." : "";
+    tellField(league, moved, [day, place, strokes, time].filter(Boolean).join(" "));
     return moved;
   });
 }

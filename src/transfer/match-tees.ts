@@ -1,13 +1,14 @@
 // The league's tees together with those that a file brings. A tee that the league has is never changed.
 import { isDeepStrictEqual } from "node:util";
-import { groupBy } from "../base/lists.js";
+import { groupBy, range } from "../base/lists.js";
 import { fold } from "../base/names.js";
 import { paced } from "../base/paced.js";
 import { Refusal } from "../base/refusal.js";
 import { list } from "../base/words.js";
+import { UNNAMED_TEE } from "../files/scorecard/read.js";
 import type { Fault, PartialTee, Source, SourceTee } from "../files/source.js";
-import { wholeTee } from "../files/tees.js";
-import { checkTee, type Tee } from "../golf/course.js";
+import { holesOn, wholeTees } from "../files/tees.js";
+import type { Tee } from "../golf/course.js";
 import { type Course, type CourseTee, teesOf } from "../league/courses.js";
 import type { League } from "../league/league.js";
 import { isNew } from "./match-players.js";
@@ -24,10 +25,7 @@ export interface Catalogue {
   faults: Fault[];
 }
 
-/** For a card that does not name its tee. */
-const UNNAMED_TEE = "Main";
-
-export async function catalogueOf(league: League, source: Source): Promise<Catalogue> {
+export async function catalogueOf(league: League, source: Source, notes: Set<string>): Promise<Catalogue> {
   const catalogue: Catalogue = {
     courses: new Map(),
     held: new Set(),
@@ -69,8 +67,10 @@ export async function catalogueOf(league: League, source: Source): Promise<Catal
     const known = courses.get(fold(course ?? ""));
     try {
       // Beside rounds, nine holes may be half a course, and a card without a name is for a tee that the league has.
-      const tee = course && (onlyCards || card.pars.every(Boolean)) && (name || !known) ? usable(card) : null;
-      if (course && tee) offer({ course, name: name ?? UNNAMED_TEE, tee });
+      const mayAdd = (onlyCards || card.pars.every(Boolean)) && (name || !known);
+      const unrated = card.unrated || (onlyCards && !(card.both ?? card.front ?? card.back));
+      const tees = mayAdd ? wholeTees({ ...card, unrated }, (sentence) => notes.add(sentence)) : [];
+      if (tees.length > 0) for (const tee of tees) offer({ name: name ?? UNNAMED_TEE, ...tee });
       else if (onlyCards) throw new Refusal(`The card lacks ${list(lacking(card))}.`);
       else partial.push(card);
     } catch (error) {
@@ -106,23 +106,15 @@ function merged(first: PartialTee, next: PartialTee): PartialTee {
   };
 }
 
-function usable(card: PartialTee): Tee | null {
-  const { front, back } = card;
-  const ofNines = front &&
-    back && { rating: front.rating + back.rating, slope: Math.round((front.slope + back.slope) / 2) };
-  const tee = wholeTee({ ...card, both: card.both ?? ofNines });
-  if (tee) checkTee(tee);
-  return tee;
-}
-
-function lacking({ course, name, pars, indexes, both, front, back }: PartialTee): string[] {
-  const holes = both || pars.slice(9).some(Boolean) ? 18 : 9;
+function lacking(card: PartialTee): string[] {
+  const { course, name, pars, indexes, both, front, back } = card;
+  const places = range(0, holesOn(card));
   const needs: [string, unknown][] = [
     ["the course's name", course],
     ["the tee's name", name],
-    ["a par for every hole", pars.slice(0, holes).every(Boolean)],
-    ["a stroke index for every hole", indexes.slice(0, holes).every(Boolean)],
-    ["a rating and slope", holes === 9 ? front : (both ?? (front && back))],
+    ["a par for every hole", places.every((place) => pars[place])],
+    ["a stroke index for every hole", places.every((place) => indexes[place])],
+    ["a rating and slope for each nine", both ?? (places.length === 9 ? !back : !front === !back)],
   ];
   return needs.flatMap(([what, given]) => (given ? [] : what));
 }

@@ -47,7 +47,7 @@ export async function planImport(
   const self = source.rounds.some(({ player }) => player === null)
     ? importer(caller, known, playerNamed)
     : null;
-  const catalogue = await catalogueOf(league, source);
+  const catalogue = await catalogueOf(league, source, notes);
   const tees = [...catalogue.courses.values()].flat();
   const newTees = tees.filter(isNew);
   checkNewcomers(newTees, "new tee");

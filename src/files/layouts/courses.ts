@@ -1,14 +1,14 @@
 // A row a tee, as in the courses export.
 import { Refusal } from "../../base/refusal.js";
-import { checkTee, ratesNine } from "../../golf/course.js";
-import { readRatingAndSlope, readWomen } from "../cells.js";
+import { ratesNine } from "../../golf/course.js";
+import { readNineNames, readRatingAndSlope, readWomen, readYes, saysUnrated } from "../cells.js";
 import type { Field } from "../headings.js";
 import { isSummary } from "../people.js";
 import { ratingOf } from "../read-round.js";
 import { courseOf, eachRow, type Reading, teeOf } from "../reading.js";
 import type { PartialTee } from "../source.js";
 import { cellOf, type Table } from "../tables.js";
-import { byHole, readPar, readStrokeIndex, wholeTee } from "../tees.js";
+import { addTees, byHole, readPar, readStrokeIndex } from "../tees.js";
 
 export function readCourses(reading: Reading, table: Table): Promise<void> {
   const { sheet, columns } = table;
@@ -16,7 +16,9 @@ export function readCourses(reading: Reading, table: Table): Promise<void> {
     if (isSummary(table, row) && !cellOf(table, row, "tee")) return;
     const cell = (field: Field): string => cellOf(table, row, field);
     const pars = byHole(row, columns.pars, readPar);
-    const rating = ratingOf(table, row);
+    const unrated =
+      readYes(cell("unrated"), "Unrated") || saysUnrated(cell("rating") || cell("ratingAndSlope"));
+    const rating = unrated ? null : ratingOf(table, row);
     if (!rating && !pars.some(Boolean)) throw new Refusal("There are no pars and no rating.");
     const ofNine = rating !== null && ratesNine(rating.rating) && !pars.slice(9).some(Boolean);
     const card: PartialTee = {
@@ -25,16 +27,14 @@ export function readCourses(reading: Reading, table: Table): Promise<void> {
       course: courseOf(reading, table, row) ?? (cell("player") ? reading.spelt.course(cell("player")) : null),
       name: teeOf(reading, table, row),
       pars,
-      indexes: byHole(row, columns.indexes, readStrokeIndex),
+      indexes: byHole(row, columns.indexes, (text, hole) => readStrokeIndex(text, hole, pars.length)),
       both: ofNine ? null : rating,
       front: ofNine ? rating : readRatingAndSlope(cell("frontRating"), cell("frontSlope")),
       back: readRatingAndSlope(cell("backRating"), cell("backSlope")),
       women: readWomen(cell("women")),
+      unrated,
+      nineNames: cell("nineNames") ? readNineNames(cell("nineNames")) : undefined,
     };
-    const { line, course, name } = card;
-    const tee = wholeTee(card);
-    if (tee) checkTee(tee);
-    if (tee && course && name) reading.tees.push({ sheet, line, course, name, tee });
-    else reading.partialTees.push(card);
+    addTees(reading, card);
   });
 }

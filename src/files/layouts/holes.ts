@@ -1,5 +1,5 @@
 // A row a hole, as apps export them. Without scores, it is a course's card.
-import { at } from "../../base/lists.js";
+import { at, range } from "../../base/lists.js";
 import { fold } from "../../base/names.js";
 import { paced } from "../../base/paced.js";
 import { Refusal } from "../../base/refusal.js";
@@ -12,7 +12,7 @@ import { ratingOf, readRound } from "../read-round.js";
 import { attempt, checkWidth, courseOf, type Reading, teeOf } from "../reading.js";
 import type { Row } from "../sheet.js";
 import { cellOf, type Table } from "../tables.js";
-import { addCard, NO_FIGURES, placed, readPar, readStrokeIndex } from "../tees.js";
+import { addCard, placed, readPar, readStrokeIndex } from "../tees.js";
 
 const SAME_ROUND: Field[] = ["date", "course", "roundId"];
 /** Far more than a round has, so that no one round holds up the event loop. */
@@ -44,28 +44,29 @@ async function roundsIn(table: Table): Promise<Row[][]> {
 
 function readOneRound(reading: Reading, table: Table, rows: Row[]): void {
   const holes: (HoleScore | null)[] = [...EMPTY_CARD];
-  const pars = [...NO_FIGURES];
-  const indexes = [...NO_FIGURES];
+  const threeNines = !table.columns.fields.has("gross") && rows.length > 18;
+  const pars = range(0, threeNines ? 27 : 18).map((): number | null => null);
+  const indexes = [...pars];
   const faults = reading.faults.length;
   const seen = new Set<number>();
   for (const row of rows) {
     attempt(reading, table, row.line, () => {
       checkWidth(table, row);
-      const hole = readWhole(cellOf(table, row, "hole"), "A hole's number", 1, 18);
+      const hole = readWhole(cellOf(table, row, "hole"), "A hole's number", 1, pars.length);
       if (seen.has(hole)) {
         throw new Refusal(`Hole ${hole} comes twice. To tell two rounds apart, add a column headed Round.`);
       }
       seen.add(hole);
       holes[hole - 1] = readHole(cellOf(table, row, "gross"), hole);
       pars[hole - 1] = readPar(cellOf(table, row, "par"), hole);
-      indexes[hole - 1] = readStrokeIndex(cellOf(table, row, indexField(table)), hole);
+      indexes[hole - 1] = readStrokeIndex(cellOf(table, row, indexField(table)), hole, pars.length);
     });
   }
   // A card with a hole left out would be a wrong score, so one bad row sets the whole round aside.
   if (reading.faults.length > faults) return;
   const first = at(rows, 0);
   attempt(reading, table, first.line, () => {
-    readRound(reading, table, first, { holes, pars, gross: null, adjusted: null });
+    if (!threeNines) readRound(reading, table, first, { holes, pars, gross: null, adjusted: null });
     if (!pars.some(Boolean)) return;
     addCard(reading, {
       sheet: table.sheet,
