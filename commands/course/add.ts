@@ -7,6 +7,7 @@ import { paragraph } from "../../src/chat/message.js";
 import { flag, integer, optional, text } from "../../src/chat/option.js";
 import { readNineNames, saysUnrated } from "../../src/files/cells.js";
 import { inCardOrder, playableTees } from "../../src/files/printed-tee.js";
+import { ratesNine } from "../../src/golf/course.js";
 import { readSlope } from "../../src/golf/figures.js";
 import { ADD_COURSE, saveTee } from "../../src/league/courses.js";
 import { nextStep } from "../../src/views/settings.js";
@@ -69,7 +70,8 @@ export default defineCommand({
       throw new Refusal("An unrated course has no slope, and no rating for either nine.");
     if (nines && pars.length !== 27)
       throw new Refusal(`Three nines have 27 pars, and here there are ${pars.length}.`);
-    if (rating.length > 1 && rating.length !== pars.length / 9)
+    const eachRated = pars.length === 27 || rating.every((one) => ratesNine(one.rating));
+    if (rating.length > 1 && (rating.length !== pars.length / 9 || !eachRated))
       throw new Refusal(
         `There are ${rating.length} ratings for ${pars.length} holes. Give one, or one for each nine.`,
       );

@@ -16,8 +16,18 @@ function columnsAt(wholes: readonly Whole[], from: number): Whole[][] | undefine
       from + 9 * step <= wholes.length &&
       rows.every((row) => wholes[from + row * step]?.value === value + row),
   );
-  if (width === undefined) return undefined;
+  if (width === undefined) return raggedColumnsAt(wholes, from);
   return range(0, width).map((column) => rows.map((row) => at(wholes, from + row * width + column)));
+}
+
+/** Where rows end in remarks that hold figures, the columns that all nine lines have. */
+function raggedColumnsAt(wholes: readonly Whole[], from: number): Whole[][] | undefined {
+  const first = at(wholes, from);
+  const rows = [...groupBy(wholes.slice(from), ({ line }) => line).values()].slice(0, 9);
+  if (rows.length < 9 || rows.some((row, place) => at(row, 0).value !== first.value + place))
+    return undefined;
+  const width = Math.min(...rows.map((row) => row.length));
+  return width < 3 ? undefined : range(0, width).map((column) => rows.map((row) => at(row, column)));
 }
 
 /** The headings of a table: the words from its last "Hole" on, or from that line's start if figures come first. */
@@ -51,6 +61,7 @@ function teeNames(
     names.map((word) => spell([word])),
     withSexes,
     [...new Set(known(title))],
+    known(headings).slice(0, wanted),
   ];
   return ways.find((way) => way.length === wanted) ?? [];
 }
@@ -81,16 +92,22 @@ function seriesOf(columns: readonly Whole[][], above: readonly Token[], tokens: 
   const names = teeNames(headings, title, ofKind("length").length);
   for (const [place, column] of ofKind("length").entries()) {
     // A hole-by-hole guide names the tee before every length.
-    const [first, second] = column.cells.map((cell) => tokens[tokens.indexOf(cell) - 1]);
-    const repeated = isName(first) && isName(second) && first.key === second.key;
-    column.name = repeated ? spell([first]) : names[place];
+    const [first, ...rest] = column.cells.map((cell) => tokens[tokens.indexOf(cell) - 1]);
+    const repeated = isName(first) && rest.every((word) => isName(word) && word.key === first.key);
+    column.name = repeated && (isTeeWord(first.key) || !names[place]) ? spell([first]) : names[place];
   }
+  // Scores look like pars, but have no such heading.
+  const parHeadings = labelsOf(headings, "par").length;
+  const scores =
+    parHeadings > 0 && !headings.some((token) => means(token, "men", "women"))
+      ? ofKind("par").slice(parHeadings)
+      : [];
   for (const kind of ["par", "index"] as const) {
     const labels = labelsOf(headings, kind);
     if (labels.length !== ofKind(kind).length) continue;
     for (const [place, column] of ofKind(kind).entries()) column.sex = sexOf(at(labels, place));
   }
-  return series;
+  return series.filter((column) => !scores.includes(column));
 }
 
 export function gridsDown(tokens: readonly Token[]): Grid[] {
@@ -110,7 +127,7 @@ export function gridsDown(tokens: readonly Token[]): Grid[] {
       ? [columns.slice(0, beside), columns.slice(beside)]
       : [columns])
       grids.push({ starts: [at(numbers, 0).value], numbers, title, series: seriesOf(rest, headed, tokens) });
-    place += columns.length * 9 - 1;
+    place = wholes.indexOf(at(at(columns, columns.length - 1), 8));
     end = tokens.indexOf(at(wholes, place)) + 1;
   }
   return grids;

@@ -1,5 +1,5 @@
 // Finds the ratings on a card, and whose each is: beside a tee's name, or in a table of their own.
-import { at } from "../../base/lists.js";
+import { at, minBy } from "../../base/lists.js";
 import { fold } from "../../base/names.js";
 import { spell } from "./grid.js";
 import { isName, isSlope, isWhole, means, type Sex, sexOf, type Token } from "./tokens.js";
@@ -40,6 +40,14 @@ function lengthOfName(tokens: readonly Token[], place: number, name: string): nu
   return matches ? keys.length : 0;
 }
 
+/** The tee whose name begins at `place`. */
+function teeAt(tokens: readonly Token[], place: number, { teeNames }: Landmarks): string | undefined {
+  const token = tokens[place];
+  if (token?.kind !== "word") return undefined;
+  const names = teeNames.filter((name) => lengthOfName(tokens, place, name) > 0);
+  return minBy(names, (name) => -name.length) ?? (isTeeWord(token.key) ? spell([token]) : undefined);
+}
+
 /** The nines that the word at `place` names, as "North" or "North/South" does. */
 function ninesNamed(tokens: readonly Token[], place: number, { nineNames, teeNames }: Landmarks): number[] {
   const token = tokens[place];
@@ -52,8 +60,15 @@ function ninesNamed(tokens: readonly Token[], place: number, { nineNames, teeNam
     .filter((nine) => nine >= 0);
 }
 
+/** Whether a word for men or women is about the figures before it, as in "70.4/128 (M)" or a last column. */
+function closesRow(tokens: readonly Token[], place: number): boolean {
+  const [before, token, next] = [tokens[place - 1], at(tokens, place), tokens[place + 1]];
+  if (token.kind !== "word" || before?.kind === "word" || before?.line !== token.line) return false;
+  const hasColumn = tokens.some((one) => one.kind === "word" && one.key === "gender");
+  return token.bracketed || next?.line !== token.line || (hasColumn && next.kind === "word");
+}
+
 function entriesIn(tokens: readonly Token[], landmarks: Landmarks): Entry[] {
-  const longestFirst = landmarks.teeNames.toSorted((a, b) => b.length - a.length);
   let entry: Entry = { tees: [], sex: undefined, nines: [], figures: [] };
   const entries = [entry];
   const rated = (): boolean => entry.figures.some(({ kind }) => kind === "rating");
@@ -65,15 +80,15 @@ function entriesIn(tokens: readonly Token[], landmarks: Landmarks): Entry[] {
   let heading: Sex | undefined;
   /** The words for men or women since the last name or figure. */
   let sexes: Token[] = [];
+  /** The tees named since the last rating. */
+  let unrated: string[] = [];
   let lastNamed = -Infinity;
 
   for (let place = 0; place < tokens.length; place++) {
     const token = at(tokens, place);
     const table = landmarks.tables.get(token);
     const nines = ninesNamed(tokens, place, landmarks);
-    const tee =
-      longestFirst.find((name) => lengthOfName(tokens, place, name) > 0) ??
-      (isName(token) && isTeeWord(token.key) ? spell([token]) : undefined);
+    const tee = teeAt(tokens, place, landmarks);
     if (table) {
       [heading, sexes] = [undefined, []];
       begin({ nines: table, sex: undefined });
@@ -83,14 +98,12 @@ function entriesIn(tokens: readonly Token[], landmarks: Landmarks): Entry[] {
     } else if (tee) {
       if (sexes.length > 0) heading = sexOf(sexes);
       sexes = [];
-      const follows =
-        !rated() &&
-        !entries.at(-2)?.figures.some(({ kind }) => kind === "rating" && entry.tees === entries.at(-2)?.tees);
-      begin({ tees: follows ? [...entry.tees, tee] : [tee], sex: sexOf([token]) ?? heading });
+      begin({ tees: [...unrated, tee], sex: heading });
+      unrated = entry.tees;
       place += Math.max(0, lengthOfName(tokens, place, tee) - 1);
     } else if (means(token, "men", "women")) {
       if (means(tokens[place + 1], "par", "index") || means(tokens[place - 1], "index")) continue;
-      if (token.kind === "word" && token.bracketed && rated() && !entry.sex) {
+      if (rated() && !entry.sex && closesRow(tokens, place)) {
         entry.sex = sexOf([token]);
         begin({ sex: undefined });
       } else {
@@ -99,6 +112,7 @@ function entriesIn(tokens: readonly Token[], landmarks: Landmarks): Entry[] {
       }
     } else if (token.kind !== "word") {
       sexes = [];
+      if (token.kind === "rating") unrated = [];
       if (token.kind === "rating" || (isSlope(token.value) && !means(tokens[place - 1], "par")))
         entry.figures.push(token);
     } else if (means(token, "par", "index")) sexes = [];
@@ -110,9 +124,9 @@ function entriesIn(tokens: readonly Token[], landmarks: Landmarks): Entry[] {
 function pairsIn({ figures }: Entry): Pick<FoundRating, "rating" | "slope">[] {
   const ratings = figures.flatMap((token, place) => {
     if (token.kind !== "rating") return [];
-    const before = figures[place - 1];
-    const times = before?.kind === "rating" && !before.slope ? token.tenths / before.tenths : 1;
-    return times > 1.18 && times < 1.6 ? [] : token;
+    const isBogeyOf = (other: Token): boolean =>
+      other.kind === "rating" && token.tenths > other.tenths * 1.18 && token.tenths < other.tenths * 1.6;
+    return token.slope === undefined && figures.slice(0, place).some(isBogeyOf) ? [] : token;
   });
   const lacking = ratings.filter(({ slope }) => slope === undefined);
   const slopes = figures.filter(isWhole).filter(({ value }) => value > HIGHEST_PAR);
@@ -122,9 +136,24 @@ function pairsIn({ figures }: Entry): Pick<FoundRating, "rating" | "slope">[] {
   }));
 }
 
-/** `tokens` are what is left of the card without the holes' figures. */
+/** On a card that prints every rating before its tee's name, puts each name first. */
+function namesFirst(tokens: readonly Token[], landmarks: Landmarks): Token[] {
+  const turned = [...tokens];
+  const firstName = tokens.findIndex((_, place) => teeAt(tokens, place, landmarks));
+  for (const [place, token] of tokens.entries()) {
+    if (token.kind !== "rating") continue;
+    const next = place + (token.slope === undefined && isWhole(tokens[place + 1]) ? 2 : 1);
+    const tee = tokens[next]?.line === token.line && teeAt(tokens, next, landmarks);
+    if (!tee || (firstName < place && !tokens.slice(0, firstName).some(({ kind }) => kind === "rating")))
+      return [...tokens];
+    turned.splice(place, 0, ...turned.splice(next, lengthOfName(tokens, next, tee)));
+  }
+  return turned;
+}
+
+/** `tokens` are the whole card, with the holes' figures set to zero. */
 export function ratingsIn(tokens: readonly Token[], landmarks: Landmarks): FoundRating[] {
-  return entriesIn(tokens, landmarks).flatMap((entry) => {
+  return entriesIn(namesFirst(tokens, landmarks), landmarks).flatMap((entry) => {
     const { tees, sex, nines } = entry;
     const pairs = pairsIn(entry);
     // The names may head a table, with a rating under each.

@@ -47,7 +47,10 @@ function teesIn(
   }
   const ofHoles = new Set<Token>(grids.flatMap(({ series }) => series.flatMap(({ cells }) => cells)));
   const teeNames = teesWithLengths(nines).flatMap(({ name }) => name ?? []);
-  const rest = tokens.filter((token) => !ofHoles.has(token));
+  // A short hole's length must not be taken for a slope.
+  const rest = tokens.map((token) =>
+    token.kind === "whole" && ofHoles.has(token) ? { ...token, value: 0 } : token,
+  );
   return teesOn(nines, ratingsIn(rest, { teeNames, nineNames: nineNamesOf(nines) ?? [], tables }), assume);
 }
 

@@ -49,19 +49,28 @@ function isRating(value: number): boolean {
   return value >= 23 && value <= 90;
 }
 
-/** Takes out markup and the marks inside numbers and abbreviations. */
+const COMMA_SEPARATED = /(?:,[^, ]*){4}|^[^\t ]*,[^\t ]*,|\p{L},\d/u;
+
+/** What is rewritten before a line is cut into tokens, in order. */
+const REWRITES: Record<string, [pattern: RegExp, replacement: string]> = {
+  tagsAndFootnotes: [/<[^<>]*>|\[\d+\]/g, " "],
+  wikiAttributes: [/\b(?:style|align|bgcolor|colspan|rowspan|width|class|scope)=(?:"[^"]*"|[^\s|]+)/gi, " "],
+  scannedZero: [/(?<=\b\d\d)O\b/g, "0"],
+  scannedOne: [/(?<=\b\d\d)l\b/g, "1"],
+  thousands: [/\b(\d)[,.](\d{3})\b/g, "$1$2"],
+  decimalComma: [/\b(\d\d),(\d)\b/g, "$1.$2"],
+  dottedInitials: [/\b(\p{L})\.(\p{L})\.(?:(\p{L})\b\.?)?/gu, "$1$2$3 "],
+  splitAbbreviation: [/\b(?:s[./ ]i|h\/cp?)\b/gi, "SI"],
+  nineAsFigure: [/\b(front|back|first|second|last)[ -]?9\b(?! +\d\d? )/gi, "$1 nine"],
+  countOfHoles: [/\b(?:9|18|27)(?: holes|-holes?)\b/gi, " "],
+};
+
 function plain(line: string): string {
-  const commaSeparated = /(?:,[^, ]*){4}|^[^\t ]*,[^\t ]*,|\p{L},\d/u.test(line);
-  return (commaSeparated ? line.replaceAll(",", "\t") : line)
-    .replace(
-      /<[^<>]*>|\[\d+\]|\b(?:style|align|bgcolor|colspan|rowspan|width|class|scope)=(?:"[^"]*"|[^\s|]+)/gi,
-      " ",
-    )
-    .replace(/\b(\d)[,.](\d{3})\b/g, "$1$2")
-    .replace(/\b(\d\d),(\d)\b/g, "$1.$2")
-    .replace(/\b(\p{L})[./](\p{L})\.(?:(\p{L})\b\.?)?|\b(s)[./ ](i)\b/giu, "$1$2$3$4$5 ")
-    .replace(/\b(front|back|first|second|last)[ -]?9\b(?! +\d\d? )/gi, "$1 nine")
-    .replace(/\b(?:9|18|27)[ -]holes\b|\b(?:9|18|27)-hole\b/gi, " ");
+  const cells = COMMA_SEPARATED.test(line) ? line.replaceAll(",", "\t") : line;
+  return Object.values(REWRITES).reduce(
+    (text, [pattern, replacement]) => text.replace(pattern, replacement),
+    cells,
+  );
 }
 
 /** "Blue/White" is one name, but "Rating/Slope" is two words. */
