@@ -3,6 +3,7 @@ import board from "./board.js";
 import card from "./card.js";
 import courseAdd from "./course/add.js";
 import courseList from "./course/list.js";
+import coursePaste from "./course/paste.js";
 import courseRemove from "./course/remove.js";
 import exportFile from "./export.js";
 import help from "./help.js";
@@ -65,6 +66,7 @@ export const commands: readonly Command[] = [
   schedule,
   ping,
   courseAdd,
+  coursePaste,
   courseList,
   courseRemove,
   playerAdd,

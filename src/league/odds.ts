@@ -22,7 +22,8 @@ import { hasTeams, latestWeek, updateWeek, type Week, weekById } from "./weeks.j
 /** Works the chances out again if the week's teams have changed since they were last worked out. */
 export async function renewChances(league: League, week: Week): Promise<void> {
   if (!hasTeams(week) || week.terms.chances !== null) return;
-  const lineup = (): string => JSON.stringify(teamsOf(league, week, entriesOf(league, week)));
+  const lineup = (): string =>
+    JSON.stringify([weekById(league, week.id).stretch, teamsOf(league, week, entriesOf(league, week))]);
   const before = lineup();
   const field = fieldOf(league, week);
   const byPlayer = (golfers: readonly Golfer[]) =>

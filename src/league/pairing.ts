@@ -115,7 +115,8 @@ export async function pairWeek(
       const field = playersWho(league, week, "in")
         .map((player) => player.id)
         .sort((a, b) => a - b);
-      if (field.join() !== entrants.map(({ playerId }) => playerId).join()) return null;
+      const moved = week.teeId !== before.teeId || week.stretch !== before.stretch;
+      if (moved || field.join() !== entrants.map(({ playerId }) => playerId).join()) return null;
       alongside();
       return saveDraw(league, week, terms, entrants, teams);
     });

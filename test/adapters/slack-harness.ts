@@ -30,6 +30,8 @@ export async function setUp(standInOptions = {}) {
       return host.plan(request);
     },
     suggest: () => [],
+    home: () => [],
+    accessChanged() {},
     heard: async (message) => void seen.heard.push(message),
     deleted: async (ids) => void seen.deleted.push(...ids),
     connected: () => seen.connections.push("up"),
@@ -57,6 +59,7 @@ export async function withThread(standInOptions = {}) {
   const rig = await started(standInOptions);
   const { adapter, channelId } = rig;
   const postId = await adapter.post({ channelId }, page("Teams"), { key: "teams" });
-  const threadId = await adapter.openThread(channelId, postId, "Scores");
+  await adapter.openThread(channelId, postId, "Scores");
+  const threadId = postId;
   return { ...rig, postId, threadId, thread: { channelId, threadId } };
 }

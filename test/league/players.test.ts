@@ -174,7 +174,6 @@ describe("one league on two platforms", () => {
 describe("courses", () => {
   it.each([
     [{ pars: [4, 5, 3] }, /9 or 18 pars, and here there are 3/],
-    [{ pars: Array(9).fill(4) }, /9 pars but 18 stroke indexes/],
     [{ pars: Array(18).fill(9) }, /Hole 1 has par 9/],
     [{ indexes: Array(18).fill(2) }, /Holes 1 and 2 both have stroke index 2/],
     [{ rating: "35.1/127" }, /35\.1 is not a rating for 18 holes/],

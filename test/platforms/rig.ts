@@ -3,6 +3,9 @@ import { expect, onTestFinished } from "vitest";
 import { openDatabase } from "../../src/db/open.js";
 import { COURSE, errorsIn, exported, holesOf, startBot, startPlatform } from "./stage.js";
 
+/** The first page of a teams post. */
+export const TEAMS = /^.*: teams$/m;
+
 export const FOURSOME = { "Ann Lee": 4, "Sam Cole": 18, "José Núñez": 9, "Mei Tanaka": 12 };
 
 /** @param standIn Options for the stand-ins. The rest are the bot's. */
@@ -59,7 +62,7 @@ export function roomIn(chat) {
     /** Waits for the newest post that matches. */
     post: (pattern) => chat.until(() => room.posts(pattern).at(-1)),
     /** Waits for the newest teams post, and gives its thread. */
-    thread: () => chat.until(() => room.posts(/Why these teams/).at(-1)?.threadId),
+    thread: () => chat.until(() => room.posts(TEAMS).at(-1)?.threadId),
     isTicked: (thread, id) => chat.messages(thread).find((message) => message.id === id).ticked,
     /** Posts in the thread, and waits for the tick. */
     async score(user, thread, text) {
@@ -110,6 +113,7 @@ export async function startWeek(platform, { players = FOURSOME, ...options } = {
   const room = await signedUpIn(chat, players);
   await room.run("week pair");
   const thread = await room.thread();
+  await chat.until(() => chat.messages(thread).length > 0);
   await rig.bot.idle();
   return { rig, chat, room, thread, ...room.people };
 }

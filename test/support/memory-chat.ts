@@ -38,19 +38,20 @@ export function memoryChat(platform) {
       if (message) message.ticked = on;
     },
     find: async () => undefined,
-    openThread: async (_channelId, messageId) => `thread-${messageId}`,
+    async openThread() {},
+    async tell() {},
     history: async ({ threadId }) => said.filter((one) => one.place.threadId === threadId && !one.deleted),
     hearsThreads: () => true,
   };
   return chat;
 }
 
-export function shown({ blocks, buttons, file }, platform) {
+export function shown({ blocks, buttons, menu, file }, platform) {
   const spans = blocks.flatMap((block) => block.spans ?? []);
   return {
     blocks,
     text: plainText(blocks),
-    buttons,
+    buttons: [...buttons, ...(menu?.choices ?? [])],
     file,
     pinged: spans.flatMap((span) => span.userIds?.[platform] ?? []),
   };
