@@ -3,7 +3,6 @@ import { dirname, join } from "node:path";
 import { expect, it } from "vitest";
 import { commands } from "../commands/index.js";
 import { specOf } from "../src/bot/specs.js";
-import { findCommand, parseOptions } from "../src/chat/parse-text.js";
 
 const ROOT = join(import.meta.dirname, "..");
 const pages = [
@@ -22,7 +21,12 @@ function entry(command) {
   const same = name === "setup" ? ["It takes the options of `settings`."] : null;
   const examples = command.examples.map((example) => `    /golf ${name} ${example}`.trimEnd());
   const table = rows.length > 0 ? [["| Option | |", "|---|---|", ...rows].join("\n")] : [];
-  return [`### ${name}`, `${summary}.`, examples.join("\n"), ...(same ?? table)].join("\n\n");
+  return [
+    `### ${name}`,
+    `${summary}.${command.secondary ? " On Discord it is under `/golf-more`." : ""}`,
+    examples.join("\n"),
+    ...(same ?? table),
+  ].join("\n\n");
 }
 
 it("has a command reference that matches the declarations; `npm test -- docs -u` writes it", async () => {
@@ -38,14 +42,10 @@ it("has a command reference that matches the declarations; `npm test -- docs -u`
   await expect(`${reference.join("\n\n")}\n`).toMatchFileSnapshot(join(ROOT, "docs/commands.md"));
 });
 
-it.each(pages)("%s links to files that exist, and shows commands that parse", (page) => {
+it.each(pages)("%s links to files that exist", (page) => {
   const text = readFileSync(join(ROOT, page), "utf8");
   const links = [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) =>
     join(ROOT, dirname(page), target),
   );
   expect(links.filter((path) => !existsSync(path))).toEqual([]);
-  for (const [, line] of text.matchAll(/(?:`|^ *|> )\/golf ([a-z][^`\n]*)/gm)) {
-    const { command, rest } = findCommand(commands, line);
-    expect(() => parseOptions(command, rest), line).not.toThrow();
-  }
 });

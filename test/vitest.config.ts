@@ -2,6 +2,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
+    chaiConfig: { truncateThreshold: 600 },
     include: ["test/**/*.test.ts"],
     setupFiles: ["test/support/setup.ts"],
     maxWorkers: 2,

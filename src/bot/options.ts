@@ -189,7 +189,7 @@ export function withSlope(given: { rating: Tenths; slope?: number }, slope: numb
 
 export function date(description: string, lean: "past" | "future"): Option<IsoDate, Context> {
   const read = (typed: string, { league }: Context): IsoDate => readDate(typed, today(league), lean);
-  return { ...text(description, read, lean === "past" ? "yesterday" : "thursday"), picker: "date" };
+  return { ...text(description, read, lean === "past" ? "yesterday" : "saturday"), picker: "date" };
 }
 
 export function time(description: string): Option<string> {

@@ -2,7 +2,7 @@
 import { didYouMean, nearest } from "../base/names.js";
 import { Refusal } from "../base/refusal.js";
 import { list, quote } from "../base/words.js";
-import type { Options } from "./option.js";
+import { missingOptions, type Options } from "./option.js";
 
 export interface Parsable {
   name: string;
@@ -24,9 +24,11 @@ export function findCommand<C extends Parsable>(
   if (group.length > 0) {
     const words = group.map((name) => name.slice(first.length + 1));
     const meant = second === "" ? undefined : nearest(second, words);
+    const closest = commands.find(({ name }) => name === `${first} ${meant}`);
+    const worksAlone = closest && missingOptions(closest.options, {}).length === 0;
     throw new Refusal(
       `After ${first} comes ${list(words, "or")}.`,
-      meant ? `${first} ${meant}` : `help ${first}`,
+      worksAlone ? closest.name : `help ${closest?.name ?? first}`,
     );
   }
   const meant =

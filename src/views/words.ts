@@ -12,7 +12,7 @@ import type { PairedWeek, Week } from "../league/weeks.js";
 export const UNOFFICIAL = "Indexes here are the league's own, not official handicaps.";
 
 /** How much of a table's width a team's names may take before they are shortened. */
-const TEAM_WIDTH = 24;
+const TEAM_WIDTH = 17;
 
 export function showStretch(stretch: Stretch, tee: Tee | null): string {
   if (stretch === "both") return "18 holes";

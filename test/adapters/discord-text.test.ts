@@ -1,12 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { renderPage } from "../../src/adapters/discord/render.js";
+import { spellPlainly } from "../../src/adapters/discord/spelling.js";
 import { messageText } from "../../src/adapters/discord/text-in.js";
 import { bold, command, heading, note, paragraph } from "../../src/chat/message.js";
 import { plainText } from "../../src/chat/plain-text.js";
 import { asRead, pingedBy } from "../stand-ins/discord/reading.js";
 
-const render = (...blocks) => renderPage({ blocks, buttons: [] }, { notify: true }).body.content;
+const render = (...blocks) =>
+  renderPage({ blocks, buttons: [] }, spellPlainly, { notify: true }).body.content;
 const table = (...lines) => ({ kind: "table", header: null, lines });
 
 const PIECES = [..."\\*_~`|[]()<>#-@:/. a1", "```", "**", "-# ", "@everyone", "<@1>", "https://a.example"];

@@ -57,6 +57,7 @@ async function startBot(discord, threads = []) {
     connected: () => seen.links.push("up"),
     disconnected: () => seen.links.push("down"),
     threads: () => threads,
+    accessChanged() {},
   };
   const write = (fields, message) => seen.logged.push(`${message} ${JSON.stringify(fields)}`);
   const log = { debug: write, info: write, warn: write, error: write };
@@ -74,7 +75,8 @@ async function league(options = {}) {
   const threads = [];
   const bot = await startBot(discord, threads);
   const board = await bot.adapter.post({ channelId }, page("Teams"), { key: "teams" });
-  const threadId = await bot.adapter.openThread(channelId, board, "Week 1");
+  await bot.adapter.openThread(channelId, board, "Week 1");
+  const threadId = board;
   const thread = { channelId, threadId };
   threads.push(thread);
   return { ...bot, discord, channelId, board, thread, threadId, sam: discord.addUser("Sam") };
@@ -88,7 +90,9 @@ describe("starting", () => {
     expect(adapter.hearsThreads()).toBe(false);
     expect(seen.heard).toEqual([]);
     expect(seen.logged.join()).toContain("turn on Message Content Intent");
-    expect(await seen.requests[0].obstacles()).toEqual([expect.stringContaining("Message Content Intent")]);
+    expect(await seen.requests[0].obstacles()).toEqual([
+      { stops: "other", text: expect.stringContaining("Message Content Intent") },
+    ]);
     await expect(adapter.history(thread)).rejects.toMatchObject({ failure: "barred" });
   });
 
@@ -114,7 +118,7 @@ describe("starting", () => {
 
   it("gives up a start that is stopped", async () => {
     const adapter = createDiscordAdapter({ ...settings(await standIn()), log: console });
-    const starting = expect(adapter.start({})).rejects.toThrow("Stopped before");
+    const starting = expect(adapter.start({ commands: COMMANDS })).rejects.toThrow("Stopped before");
     await adapter.stop();
     await starting;
   });
@@ -210,12 +214,14 @@ describe("interactions", () => {
     discord.faults.deny(channelId, "AddReactions");
     await discord.command(sam, channelId, "help");
     expect(await seen.requests[0].obstacles()).toEqual([]);
-    expect(await seen.requests[1].obstacles()).toEqual([expect.stringContaining("allow Add Reactions.")]);
+    expect(await seen.requests[1].obstacles()).toEqual([
+      { stops: "other", text: expect.stringContaining("allow Add Reactions.") },
+    ]);
   });
 });
 
 describe("threads", () => {
-  it("hears people's posts, edits and deletes, and only in threads", async () => {
+  it("hears people's posts, edits and deletes, in threads and channels", async () => {
     const { discord, adapter, seen, sam, channelId, thread, threadId } = await league();
     discord.say(sam, channelId, "4 4 4");
     await adapter.post(thread, page("5 5 5"), { key: "own" });
@@ -225,8 +231,9 @@ describe("threads", () => {
     discord.purge(ids.slice(1));
     await discord.until(() => seen.deleted.length === 3);
     expect(seen.deleted).toEqual(ids);
-    expect(seen.heard.map(({ text }) => text)).toEqual(["4", "5", "6", `<@${sam.id}|Sam> 3`]);
-    const [posted, , , edited] = seen.heard;
+    expect(seen.heard.map(({ text }) => text)).toEqual(["4 4 4", "4", "5", "6", `<@${sam.id}|Sam> 3`]);
+    const [outside, posted, , , edited] = seen.heard;
+    expect(outside.place).toEqual({ channelId });
     expect(posted).toMatchObject({ id: ids[0], place: thread, author: sam, editedAt: null });
     expect(edited.postedAt).toBe(posted.postedAt);
     expect(edited.editedAt).toBeGreaterThan(posted.postedAt);
@@ -319,7 +326,8 @@ describe("delivery", () => {
     for (const on of [true, true, false, false]) {
       await adapter.tick(thread, score, on);
       await adapter.remove(thread, id);
-      expect(await adapter.openThread(channelId, board, "x".repeat(200))).toBe(threadId);
+      await adapter.openThread(channelId, board, "x".repeat(200));
+      expect(discord.threadsIn(channelId)).toEqual([threadId]);
       expect(discord.messages(threadId)).toMatchObject([{ id: score, ticked: on }]);
     }
   });

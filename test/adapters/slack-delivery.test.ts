@@ -18,7 +18,7 @@ describe("posts", () => {
       heading(name.repeat(3)),
       paragraph(name, "", bold(name), command(name), { kind: "mention", name, userIds: { discord: "1" } }),
       note(name, command("help")),
-      { kind: "table", header: name, lines: [name] },
+      { kind: "table", header: name.slice(0, 32), lines: [name.slice(-32)] },
     ];
     const buttons = [{ id: "x", label: "<!here>" }];
     await adapter.post({ channelId }, { blocks: [...blocks, paragraph(""), note()], buttons }, { key: "a" });
@@ -122,21 +122,23 @@ describe("posts", () => {
     expect(slack.violations.splice(0)).toEqual([expect.stringContaining("msg_too_long")]);
   });
 
+  test("wait for their picture", async () => {
+    const { slack, adapter, channelId } = await started();
+    slack.faults.unreadyPictures(1);
+    await adapter.post({ channelId }, page("Board", { file: picture }), { key: "a" });
+    expect(slack.messages(channelId)).toMatchObject([{ text: "Board", files: [{ name: "board.png" }] }]);
+  });
+
   test.each([
-    ["wait for their picture", (faults) => faults.unreadyPictures(1), ["board.png"]],
-    ["go without one that is never ready", (faults) => faults.unreadyPictures(99), []],
-    [
-      "go without one that will not upload",
-      (faults) => faults.failNext({ match: "upload", status: 500 }),
-      [],
-    ],
-  ])("%s", async (_, cause, names) => {
+    ["is not ready", (faults) => faults.unreadyPictures(2)],
+    ["will not upload", (faults) => faults.failNext({ match: "upload", status: 500 })],
+  ])("blame a picture that %s, and take it next time", async (_, cause) => {
     const { slack, adapter, channelId } = await started();
     cause(slack.faults);
-    await adapter.post({ channelId }, page("Board", { file: picture }), { key: "a" });
-    expect(slack.messages(channelId)).toMatchObject([
-      { text: "Board", files: names.map((name) => ({ name })) },
-    ]);
+    const post = () => adapter.post({ channelId }, page("Board", { file: picture }), { key: "a" });
+    await expect(post()).rejects.toMatchObject({ blamesFile: true });
+    await post();
+    expect(slack.messages(channelId)).toMatchObject([{ files: [{ name: "board.png" }] }]);
   });
 
   test("have any other file in their thread", async () => {
@@ -155,12 +157,13 @@ describe("threads", () => {
     slack.say(ann, thread.threadId, "joined", { subtype: "channel_join" });
     const id = slack.say(ann, thread.threadId, "<tel:453464|453 464> 5 & 4", { subtype: "thread_broadcast" });
     slack.editMessage(id, "4 5 4");
-    await slack.until(() => seen.heard.length === 2);
+    await slack.until(() => seen.heard.length === 3);
     slack.deleteMessage(id);
     slack.deleteMessage(chat);
     slack.deleteMessage(postId);
     await slack.until(() => seen.deleted.length === 3);
     expect(seen.deleted).toEqual([id, chat, postId]);
+    expect(seen.heard.shift()).toMatchObject({ id: chat, place: { channelId } });
     const [posted, edited] = seen.heard;
     expect(seen.heard).toMatchObject([
       { id, place: thread, author: { id: ann.id, name: "Ann Lee" }, text: "453 464 5 & 4", editedAt: null },

@@ -32,7 +32,7 @@ describe("commands", () => {
     expect(slack.messages(channelId)).toEqual([]);
     expect(seen.requests[0]).toMatchObject({
       place: { channelId },
-      input: { kind: "text", text: `player add name:"${values.name}" player:"<@${ann.id}|ann.lee>"` },
+      input: { kind: "text", text: `player add name:"${values.name}" player:"<@${ann.id}|Ann Lee>"` },
     });
   });
 
@@ -75,7 +75,9 @@ describe("commands", () => {
     await slack.type(ann, channelId, "setup");
     expect(await seen.requests[0].obstacles()).toEqual([]);
     slack.faults.bar(channelId, true);
-    expect(await seen.requests[0].obstacles()).toEqual([expect.stringContaining("Invite me")]);
+    expect(await seen.requests[0].obstacles()).toEqual([
+      { stops: "posts", text: expect.stringContaining("Invite me") },
+    ]);
   });
 });
 

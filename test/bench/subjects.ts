@@ -70,7 +70,7 @@ export async function startFairway(program, folder, leagueCount) {
     await chat.command(users[0], channel, "week open");
     await chat.command(users[0], channel, "week pair");
     league.thread = await chat.until(
-      () => chat.messages(channel).find(({ text }) => text.includes("Why these teams"))?.threadId,
+      () => chat.messages(channel).find(({ text }) => /: teams$/m.test(text))?.threadId,
     );
   }
   return subject;

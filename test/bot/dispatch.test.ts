@@ -17,7 +17,7 @@ function dump({ db: { $client: sqlite } }) {
 
 describe("access", () => {
   const MEMBERS =
-    "help, in, out, score, board, card, standings, round, rounds, stats, players, split, join, link, player remove".split(
+    "help, in, out, teams, mentions, score, board, card, standings, round, rounds, stats, players, split, join, link, player remove".split(
       ", ",
     );
 
@@ -62,7 +62,7 @@ describe("access", () => {
     expect(await club.as("Ann", { maySetUp: false }).refused("setup")).toMatch(/manage this channel/);
     await club.organiser.run("setup");
     await club.as("Root", { admin: true }).run("settings size:4");
-    expect((await club.organiser.run("setup")).text).toContain("is set up");
+    expect((await club.organiser.run("setup")).text).toContain("Step 1");
     expect((await club.organiser.run("settings")).text).toMatch(/size +4/);
   });
 
@@ -130,7 +130,7 @@ describe("typed commands", () => {
     const { text } = await club.organiser.run(
       "  SETTINGS  Name: “Pat's size:4 Club”  FORMAT:Worst-Ball allowance:90% max:Par + 4 ",
     );
-    expect(text).toMatch(/Pat's size:4[\s\S]*worstball[\s\S]*90%[\s\S]*par\+4/);
+    expect(text).toMatch(/Pat's\s+size:4[\s\S]*worstball[\s\S]*90%[\s\S]*par\+4/);
     expect((await club.organiser.run("settings allowance:default")).text).toContain("90% → 100%");
   });
 

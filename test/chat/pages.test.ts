@@ -93,8 +93,9 @@ it("wraps a table to a phone, lining up accents and wide letters", () => {
     ["T2", "Jose\u0301 田中", "E"],
   ];
   expect(table(COLUMNS, rows).lines).toEqual([
-    " 1 Bartholomew Featherstonehaugh-    -12",
+    " 1 Bartholomew               -12",
+    "   Featherstonehaugh-",
     "   Cholmondeley/Ann",
-    "T2 Jose\u0301 田中                           E",
+    "T2 Jose\u0301 田中                   E",
   ]);
 });

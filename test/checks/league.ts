@@ -1,8 +1,13 @@
 // A real league's history through `fairway chat`: imported whole, then a week and a season on its own cards.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import "../support/loopback-only.js";
 import { join, resolve } from "node:path";
 import { groupBy } from "../../src/base/lists.js";
+import { openDatabase } from "../../src/db/open.js";
 import { playSeason, teamScores } from "../league/season.js";
+import { playByTaps } from "../platforms/by-taps.js";
+import { errorsIn, exported, PLATFORMS, startBot, startPlatform } from "../platforms/stage.js";
 import { startChat } from "../support/terminal.js";
 import { holesOf, readRows } from "./handicaps.js";
 
@@ -39,6 +44,57 @@ async function check(name, work) {
   );
 }
 
+/** The 48 players with most cards each play their latest front nine again, through each SDK. */
+async function checkByTaps(folder, rounds, indexes) {
+  const fronts = groupBy(
+    rounds.filter(({ h1 }) => h1 !== ""),
+    ({ player }) => player,
+  );
+  const cards = new Map(
+    [...fronts]
+      .sort((a, b) => b[1].length - a[1].length)
+      .slice(0, 48)
+      .map(([player, own]) => [player, holesOf(own.at(-1), "h").slice(0, 9)]),
+  );
+  const file = (name) => ({ name, bytes: readFileSync(join(folder, name)) });
+  const league = {
+    courses: file("courses.csv"),
+    rounds: file("rounds.csv"),
+    cards: Object.fromEntries(cards),
+  };
+
+  async function play(platform) {
+    const chat = await startPlatform(platform);
+    const lines = [];
+    const offset = Date.parse("2026-08-27T15:00Z") - Date.now();
+    const bot = await startBot([chat], {
+      db: openDatabase(":memory:"),
+      now: () => Date.now() + offset,
+      lines,
+    });
+    try {
+      const room = await playByTaps(chat, league);
+      const results = await exported(room, "results");
+      for (const { members, key } of teamScores(
+        { nine: "front", teams: await exported(room, "teams"), cards },
+        indexes,
+      ))
+        for (const player of members)
+          assert.equal(Number(results.find((row) => row.player === player).team_net), key[0]);
+      assert.deepEqual([...chat.violations, ...errorsIn(lines)], []);
+      return `${(await exported(room, "standings")).length} players in the standings, each mentioned once`;
+    } finally {
+      await bot.stop();
+      await chat.close();
+    }
+  }
+
+  const checks = [];
+  for (const platform of PLATFORMS)
+    checks.push(await check(`league-9: a first week by taps on ${platform}`, () => play(platform)));
+  return checks;
+}
+
 export async function checkLeague(dataDir) {
   const folder = join(dataDir, "league-9");
   const rounds = readRows(folder, "rounds.csv");
@@ -67,6 +123,7 @@ export async function checkLeague(dataDir) {
       assert.equal((await chat.table("rounds")).length, rounds.length + 16);
       return `${rounds.length} cards imported, and 16 more logged`;
     }),
+    ...(await checkByTaps(folder, rounds, field.indexes)),
     await check("league-9: a 16-week season from the schedule", async () => {
       const { cards } = await playSeason(await importLeague(folder), field);
       return `standings from ${cards} cards agree with the independent calculation`;

@@ -115,7 +115,7 @@ function weekOf(bot: Subject, league, date, seed) {
     },
     async play() {
       await reach("paired", "week pair");
-      await awaitPosts("threads", "Enter scores", ({ threadId }) => threadId);
+      await awaitPosts("threads", "Enter scores", ({ threadId, text }) => threadId && /: teams$/m.test(text));
       for (const step of steps) await bot.pause().then(() => take(step));
     },
     async finish() {

@@ -26,7 +26,7 @@ async function host(platforms = PLATFORMS, options = {}) {
   });
 
   function run(name, env = {}, through = []) {
-    const process = program.run([name], { cwd, env: { ...envOf(chats), ...env }, through });
+    const process = program.run(name.split(" "), { cwd, env: { ...envOf(chats), ...env }, through });
     running.push(process);
     const logged = (pattern, platform) =>
       chats[0].until(() =>
@@ -161,8 +161,8 @@ describe("serve", () => {
 });
 
 describe("doctor", () => {
-  async function examine({ run }, env) {
-    const doctor = run("doctor", env);
+  async function examine({ run }, env, args = "") {
+    const doctor = run(`doctor ${args}`.trim(), env);
     const code = await doctor.ended;
     const faults = [...doctor.output().matchAll(/✗ (.*)\n +(.*)/g)].map(([, text, fix]) => `${text} ${fix}`);
     return { code, faults, output: doctor.output() };
@@ -186,6 +186,34 @@ describe("doctor", () => {
     });
     breakAll(false);
     expect(await examine(server)).toMatchObject({ code: 0, output: matching(/2 leagues[\s\S]*All is well/) });
+  });
+
+  test("rehearses a night in each league's channel, says which step failed, and leaves nothing", async () => {
+    const server = await host();
+    await server.serve();
+    const [discord, slack] = await Promise.all(server.chats.map((chat) => leagueIn(chat, {})));
+    const passed = await examine(server, {}, "--rehearse");
+    expect(passed).toMatchObject({ code: 0, faults: [] });
+    expect(passed.output.match(/✓ The bot can /g)).toHaveLength(16);
+    expect([...discord.posts(), ...slack.posts(), ...slack.chat.storedFiles()]).toEqual([]);
+    expect(discord.chat.threadsIn(discord.channel).map(discord.chat.isArchived)).toEqual([true]);
+
+    const other = discord.chat.addChannel("other");
+    discord.chat.faults.deny(other, "AddReactions");
+    discord.chat.faults.limitUploads(true);
+    expect(await examine(server, {}, `--rehearse --channel ${other}`)).toMatchObject({
+      code: 1,
+      faults: [/cannot react.*allow.*Add Reactions/, /cannot upload a picture.*limited uploads/].map(
+        matching,
+      ),
+    });
+    expect(discord.chat.messages(other)).toEqual([]);
+    slack.chat.faults.refuseHistory(true);
+    expect((await examine(server, {}, `--rehearse --channel ${slack.channel.split(":")[1]}`)).faults).toEqual(
+      [/cannot find its own post.*channels:history/, /cannot read a thread back.*channels:history/].map(
+        matching,
+      ),
+    );
   });
 
   test("names wrong tokens and a damaged database", async () => {

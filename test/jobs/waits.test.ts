@@ -11,8 +11,8 @@ const dueOf = (waits, ...ids) => waits.due(ids.map((id) => ({ id }))).due.map(({
 
 test("the back-off doubles up to five minutes, and a rate limit does not add to it", () => {
   const waits = createWaits();
-  expect(waits.failed(1, new DeliveryError("busy", "429", 7000))).toBe(7000);
-  const delays = range(0, 13).map(() => waits.failed(1, unsure));
+  expect(waits.failed(1, new DeliveryError("busy", "429", 7000)).delayMs).toBe(7000);
+  const delays = range(0, 13).map(() => waits.failed(1, unsure).delayMs);
   expect([...delays.slice(0, 3), ...delays.slice(-2)]).toEqual([200, 400, 800, 300_000, 300_000]);
 });
 
@@ -32,7 +32,6 @@ test("hastening ends a back-off, but not the gap between two edits", () => {
   waits.clear(2, 2000);
   for (const id of [1, 2]) waits.hasten(id);
   expect(dueOf(waits, 1, 2)).toEqual([1]);
-  expect(waits.clear(1)).toBe("Invite me");
   vi.advanceTimersByTime(3000);
   expect(dueOf(waits, 2)).toEqual([2]);
 });

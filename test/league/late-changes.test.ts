@@ -21,7 +21,7 @@ it("gives a drop-out's team a blind like them, changes no other, and tells the p
     text: "Thu 7 May: Fay is out.\nTeam 1 is now Ann and Eli (blind).\nFor Ann",
     pinged: ["Ann"],
   });
-  expect(club.post(/Why these teams/).text).toMatch(/Team 1 · \d+% to win/);
+  expect(club.post(/Why these teams/).text).toMatch(/Team 1 · group 1 · \d+% to win/);
 });
 
 it("puts a late entry in a blind's place, or else in a new team", async () => {
@@ -183,7 +183,7 @@ it("corrects a tee and an index for one closed week, and for no other", async ()
   // Half the index, 2 for the rating over the field's par, off 37.
   expect((await club.organiser.table("results"))[0]).toMatchObject({ player: "Ann", net: "33" });
   expect(await club.organiser.table("rounds")).toMatchObject([{ tee: "Red", rating: "38.0" }]);
-  expect((await club.as("Ann").run("card")).text).toMatch(/^Par +5\/4 +5 +3/m);
+  expect((await club.as("Ann").run("card")).text).toMatch(/^Par +5 +5 +3[\s\S]*^Fay\nPar +4 +5 +3/m);
   expect((await club.organiser.table("players"))[0]).toMatchObject({ player: "Ann", index: "0.0" });
   await club.organiser.run("week cancel 2026-05-07");
   expect(await club.organiser.refused("week edit Ann index:5 date:2026-05-07")).toMatch(/is cancelled/);

@@ -166,8 +166,8 @@ describe("one league on two platforms", () => {
     await annie.say(PAR);
     await club.as("Bob").say("4 5 3");
     expect(await club.organiser.table("players")).toMatchObject([{ player: "Ann", rounds: "1" }, {}, {}, {}]);
-    expect(club.chats.slack.posts[0].text).toMatch(/Bob\/Cy +3 .*\n2 Ann\/Dee +F/);
-    expect(club.chats.slack.posts[0].text).toBe(club.post(/Live board/).text);
+    expect(club.chats.slack.posts.at(-1).text).toMatch(/Bob\/Cy +3 .*\n2 Ann\/Dee +9/);
+    expect(club.chats.slack.posts.at(-1).text).toBe(club.post(/live board/).text);
   });
 });
 

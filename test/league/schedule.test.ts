@@ -11,7 +11,8 @@ async function scheduled(extra = "", regulars = ["Ann", "Bob", "Cy", "Dee"]) {
   await club.organiser.run(`${WEEKLY} ${extra}`);
   return club;
 }
-const headings = (club) => club.posts.map(({ text }) => text.split("\n")[0]);
+const headings = (club) =>
+  club.posts.filter(({ text }) => !text.includes("Playing: ")).map(({ text }) => text.split("\n")[0]);
 
 it("shows each job and when it is next due, and clears one with off", async () => {
   const club = await scheduled('remind:"Tuesdays 6pm"');

@@ -11,7 +11,7 @@ const PLAYERS = { Ann: 0, Bob: 2, Cy: 4, Dee: 6, Eli: 8, Fay: 10, Gus: 12, Hal: 
 
 async function cardOf(club, name) {
   const { text } = await club.organiser.run(`card ${name}`);
-  return [...text.matchAll(new RegExp(`^${name} +([-\\dx ]+)$`, "gm"))]
+  return [...text.matchAll(new RegExp(`^${name}\\n(?:[ •+]+\\n)? +([-\\dx ]+)$`, "gm"))]
     .map((found) => found[1].replace(/ +/g, " "))
     .join(" ");
 }
@@ -57,13 +57,15 @@ describe("what people type", () => {
   });
 });
 
-it("ticks a score, says nothing more, and edits the board in place", async () => {
+it("ticks a score, says nothing more, and edits the board in place, which has F once every ball is in", async () => {
   const club = await startWeek({ players: PLAYERS });
-  const before = club.posts.length;
   const message = await club.as("Ann").say(NINE);
-  expect(message.ticked).toBe(true);
-  expect(club.posts).toHaveLength(before);
-  expect(club.post(/Live board/).text).toMatch(/1 Ann\/Hal +F +\+2/);
+  expect([message.ticked, message.reply]).toEqual([true, undefined]);
+  const board = club.posts.at(-1);
+  expect(board.text).toMatch(/live board[\s\S]*1 Ann\/Hal +9 +\+2/);
+  await club.as("Hal").say("9 9 9 9 9 9 9 9 x");
+  expect(club.posts.at(-1)).toBe(board);
+  expect(board.text).toMatch(/1 Ann\/Hal +F +\+2/);
 });
 
 it("lets a later message overwrite a hole, and an edit or a deletion correct the card", async () => {

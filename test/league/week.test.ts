@@ -71,12 +71,12 @@ describe("pairing", () => {
     const club = await startWeek({ players: { ...FOUR, Ann: "+2.1" }, settings: "teetime:5:30pm" });
     const { text } = club.post(/teams\n/);
     expect(text).toMatch(/Why these teams: The steadiest/);
-    expect(text).toMatch(/Team 1 · \d+% to win · 17:30\nAnn +\+2\.1 +~3\.0 +\+1\nDee +30\.0 +~5\.2 +13\n/);
+    expect(text).toMatch(/Team 1 · 17:30 · \d+% to win\nAnn +\+1 +\+2\.1 +~3\.0\nDee +13 +30\.0 +~5\.2\n/);
   });
 
   it("plays a newcomer off the field's median, and says so", async () => {
     const club = await startWeek({ players: { ...FOUR, Eli: null, Fay: null }, open: "nine:both" });
-    expect(club.post(/teams\n/).text).toMatch(/Eli +~15\.0 .* 13\n[\s\S]*field's median/);
+    expect(club.post(/teams\n/).text).toMatch(/Eli +13 +~15\.0 .*\n[\s\S]*field's median/);
   });
 
   it("has all play level when nobody has an index", async () => {
@@ -257,7 +257,8 @@ describe("closing", () => {
     expect(await club.as("Ann").refused("score 1: 4 date:today")).toMatch(/is closed/);
     await club.organiser.run("score 1: 4 player:Ann date:today");
     expect(club.posts).toHaveLength(posts);
-    expect(club.post(/result/).text).toMatch(/Ann +10 +1 33\.0/);
+    expect(club.post(/result/).text).toMatch(/Ann +10\n/);
+    expect((await club.organiser.run("standings")).text).toMatch(/Ann +10 +1 33\.0/);
     expect((await club.organiser.table("results")).find(({ player }) => player === "Ann")).toMatchObject({
       gross: "44",
       net: "32",
@@ -299,7 +300,7 @@ describe("moving and cancelling", () => {
       buttons: [],
     });
     await club.organiser.press(cancelled, "Undo");
-    expect((await club.as("Ann").run("board")).text).toMatch(/1 Ann\/Dee +F/);
+    expect((await club.as("Ann").run("board")).text).toMatch(/1 Ann\/Dee +9/);
   });
 });
 

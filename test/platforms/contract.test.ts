@@ -1,10 +1,17 @@
 // One suite for both platforms: the real commands and database, through the unmodified SDKs.
 import { describe, expect, test } from "vitest";
 import { range } from "../../src/base/lists.js";
-import { FOURSOME, leagueIn, roomIn, signedUpIn, startRig, startWeek } from "./rig.js";
+import { FOURSOME, leagueIn, roomIn, signedUpIn, startRig, startWeek, TEAMS } from "./rig.js";
 import { COURSE, exported, fileOf, PLATFORMS } from "./stage.js";
 
 const PAR = "4 5 3 4 4 4 4 3 5";
+const RELEASED =
+  `help in out score board card standings round rounds stats players split join link setup settings
+  schedule import export course.add course.list course.remove player.add player.edit player.merge player.remove
+  player.together player.apart week.open week.pair week.close week.swap week.edit week.move week.cancel week.reopen
+  week.log week.cards week.fairness season.new`
+    .split(/\s+/)
+    .map((name) => name.replace(".", " "));
 const startsWith = ({ bytes }, magic) => Buffer.from(bytes).subarray(0, 8).includes(magic);
 const csv = (name, ...lines) => ({ name, bytes: Buffer.from(lines.join("\n")) });
 
@@ -30,7 +37,7 @@ describe.each(PLATFORMS)("on %s", (platform) => {
 
     await room.run("week pair", { method: "highlow" });
     const thread = await room.thread();
-    const teams = await room.post(/Why these teams/);
+    const teams = await room.post(TEAMS);
     await room.score(Ann, thread, "4 5 3");
     await room.score(Ann, thread, "4 4 4 4 3 5");
     const chatter = chat.say(Sam, thread, "running 10 minutes late");
@@ -50,7 +57,7 @@ describe.each(PLATFORMS)("on %s", (platform) => {
 
     // Ann's pars with Sam's two birdies, against bogeys but for Mei's last hole.
     const board = await room.post(/Ann.*Sam.* F +[-−]2\n.*José.*Mei.* F +\+8/);
-    expect(board.id).toBe(teams.id);
+    expect(room.posts().at(-1).id).toBe(board.id);
     expect(room.isTicked(thread, chatter)).toBe(false);
     expect(startsWith(await fileOf(chat, await chat.press(Ann, board, "My card")), "PNG")).toBe(true);
     expect(startsWith(await fileOf(chat, await room.run("week cards")), "%PDF")).toBe(true);
@@ -132,7 +139,7 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     await chat.until(() => everything().includes("Team 72"));
 
     for (const user of Object.values(room.people)) chat.say(user, thread, PAR);
-    await chat.until(() => chat.messages(thread).every(({ ticked }) => ticked));
+    await chat.until(() => chat.messages(thread).every(({ bot, ticked }) => bot || ticked));
     await chat.until(() => everything().match(/ F +\S+$/gm)?.length === 72);
     await room.run("week close");
     await chat.until(() => room.posts().some(({ files }) => files.length > 0));
@@ -151,12 +158,15 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     await room.score(player, thread, "3 3 3");
     const answers = [await room.run("players"), await room.as(player, "stats"), await room.run("week close")];
     chat.say(player, thread, "4: 3");
-    await chat.until(() => chat.messages(thread).some(({ pinged }) => pinged.length > 0));
+    await chat.until(() => chat.messages(thread).some(({ text }) => text.includes("Not saved")));
     await rig.bot.idle();
 
     const said = [...room.posts(), ...chat.messages(thread), ...answers.flatMap(({ messages }) => messages)];
-    expect(said.filter(({ bot }) => bot).flatMap(({ pinged }) => pinged)).toEqual([player.id]);
-    for (const { text } of [...room.posts().slice(0, 2), ...answers]) expect(text).toContain(name);
+    expect(said.filter(({ bot }) => bot).flatMap(({ pinged }) => pinged)).toEqual([
+      ...Object.values(room.people).map(({ id }) => id),
+      player.id,
+    ]);
+    for (const { text } of [room.posts()[0], ...answers.slice(1)]) expect(text).toContain(name);
   });
 
   test("a member is refused an organiser's command, typed or on a button", async () => {
@@ -199,18 +209,22 @@ test("Discord completes names, for the league's own channel only", async () => {
   expect(await suggest(other, "stats", "player", "jose")).toEqual([]);
 });
 
-test("Discord's registration leaves room for more", async () => {
+test("Discord's registration keeps released commands under /golf, and leaves room for more", async () => {
   const [chat] = (await startRig(["discord"])).chats;
-  expect(chat.registeredCharacters()).toBeLessThan(7800);
+  const registered = chat.registered();
+  expect(registered.map(({ name }) => name)).toEqual(["golf", "golf-more"]);
+  expect(registered[0].subcommands).toEqual(expect.arrayContaining(RELEASED));
+  expect(registered[1].characters).toBeLessThan(7000);
 });
 
 test("Slack takes a missing option through a form, under whatever name the command has", async () => {
   const options = { standIn: { command: "/league" }, env: { SLACK_COMMAND: "league" } };
   const [chat] = (await startRig(["slack"], options)).chats;
   const room = roomIn(chat);
-  const { text } = await room.run("setup");
-  expect(text).toContain("/league course add");
-  expect(text + (await room.run("help")).text).not.toContain("/golf");
+  await room.run("setup");
+  const { text } = await room.run("help");
+  expect(text).toContain("/league standings");
+  expect(text).not.toContain("/golf");
   const { form } = await room.run("course add");
   expect((await chat.submit(room.organiser, form, COURSE)).text).toMatch(/Pine Hills.*par 72/);
 });

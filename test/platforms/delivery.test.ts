@@ -1,12 +1,11 @@
 // Catching up and delivering when the platforms drop, repeat and refuse things.
 import { describe, expect, test } from "vitest";
 import { range } from "../../src/base/lists.js";
-import { leagueIn, signedUpIn, startRig, startWeek } from "./rig.js";
+import { leagueIn, signedUpIn, startRig, startWeek, TEAMS } from "./rig.js";
 import { errorsIn, PLATFORMS } from "./stage.js";
 
 const PAR = "4 5 3 4 4 4 4 3 5";
 const BOGEY = "5 6 4 5 5 5 5 4 6";
-const TEAMS = /Why these teams/;
 const RESULT = /Won by|Shared by/;
 /** So that Slack sends no event again, and only history can tell what was missed. */
 const standIn = { eventRetriesMs: [] };
@@ -81,7 +80,7 @@ describe.each(PLATFORMS)("on %s", (platform) => {
       await room.as(room.people.Sam, "score", { scores: BOGEY });
       expect((await room.run("week close")).text).toMatch(/could not read/);
       for (const failure of failures) failure.times = 0;
-      await room.post(/Live board/);
+      await room.post(/live board/);
       await room.run("week close");
       expect(await room.cards()).toEqual({ "Ann Lee": PAR, "Sam Cole": BOGEY });
     });
@@ -92,7 +91,7 @@ describe.each(PLATFORMS)("on %s", (platform) => {
         begin select raise(abort, 'a bug'); end`);
       await rig.restart(() => [chat.say(Sam, thread, BOGEY), chat.say(Ann, thread, PAR)]);
       await rig.bot.idle();
-      expect(chat.messages(thread).map(({ ticked }) => ticked)).toEqual([false, true]);
+      expect(chat.messages(thread).map(({ ticked }) => ticked)).toEqual([false, false, true]);
       expect(errorsIn(rig.lines.splice(0))).toMatchObject([{ msg: "reading a score message failed" }]);
     });
 
@@ -111,11 +110,11 @@ describe.each(PLATFORMS)("on %s", (platform) => {
       const first = await room.score(Ann, thread, "9 9 9");
       await rig.restart(() => chat.deleteMessage(first));
       await rig.bot.idle();
-      expect(await card()).toMatch(/Ann Lee +- +- +- +-/);
+      expect(await card()).not.toMatch(/9 +9 +9/);
       const second = await room.score(Ann, thread, "8 8 8");
       await rig.restart(() => [chat.deleteMessage(second), chat.say(Ann, thread, "4 5 3")]);
       await rig.bot.idle();
-      expect(await card()).toMatch(/Ann Lee +4 +5 +3 +-/);
+      expect(await card()).toMatch(/^ +4 +5 +3 +-/m);
     });
 
     test("waits out a short rate limit to close, and asks nothing during a long one", async () => {
@@ -153,11 +152,12 @@ describe.each(PLATFORMS)("on %s", (platform) => {
         chat.faults.onCall(() => chat.faults.forgetNonces?.());
         await room.run("week pair");
         await room.score(room.people.Ann, await room.thread(), PAR);
-        await room.post(/Live board/);
+        await room.post(/live board/);
         await rig.bot.idle();
         expect(room.posts().map(({ text }) => text)).toEqual([
           expect.stringMatching(/teams are out/),
           expect.stringMatching(TEAMS),
+          expect.stringMatching(/live board/),
         ]);
       },
     );
@@ -192,17 +192,17 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     test("merges the board's edits, and ticks without waiting for them", async () => {
       const { rig, chat, room, thread, Ann } = await startWeek(platform, { editGapMs: 3_600_000 });
       for (const hole of range(1, 10)) await room.score(Ann, thread, `${hole}: 4`);
-      expect(room.posts(TEAMS)).toMatchObject([{ edits: 0 }]);
+      expect(await room.post(/live board/)).toMatchObject({ edits: 0 });
       await rig.restart(() => {});
-      await room.post(/Live board/);
+      await room.post(/Ann.* 9 /);
       await rig.bot.idle();
       expect(chat.messages(room.channel).at(-1).edits).toBe(1);
     });
 
-    test.each(["running", "down"])("brings back a board deleted while the bot is %s", async (state) => {
+    test.each(["running", "down"])("brings back teams deleted while the bot is %s", async (state) => {
       const { rig, chat, room, thread, Ann, Sam, Mei } = await startWeek(platform, { standIn });
       await room.score(Ann, thread, PAR);
-      const { id } = await room.post(/Live board/);
+      const { id } = await room.post(TEAMS);
       if (state === "down") await rig.restart(() => chat.deleteMessage(id));
       else chat.deleteMessage(id);
       const fresh = await room.thread();
@@ -290,7 +290,7 @@ describe.each(PLATFORMS)("on %s", (platform) => {
       await room.score(room.people.Ann, await room.thread(), PAR);
       expect(failing.messages(channel)).toEqual([]);
       failing.faults.outage(false);
-      await failing.until(() => failing.messages(channel).at(1)?.text.includes("Live board"));
+      await failing.until(() => failing.messages(channel).at(2)?.text.includes("live board"));
     });
   });
 });

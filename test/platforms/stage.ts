@@ -32,14 +32,17 @@ export function envOf(chats) {
 }
 
 /** @param lines Gathers what is logged. */
-export async function startBot(chats, { db, now, lines, editGapMs = 0, patienceMs = undefined, env = {} }) {
+export async function startBot(
+  chats,
+  { db, now, lines, editGapMs = 0, patienceMs = undefined, env = {}, wrap = (adapter) => adapter },
+) {
   const to = (level) => (fields, msg) => lines.push({ level, msg, ...fields });
   const log = { debug: to("debug"), info: to("info"), warn: to("warn"), error: to("error") };
   const { discord, slack } = await loadConfig({ ...envOf(chats), ...env }, "");
   const adapters = [
     ...(discord ? [createDiscordAdapter({ ...discord, log })] : []),
     ...(slack ? [createSlackAdapter({ ...slack, log })] : []),
-  ];
+  ].map(wrap);
   const bot = createBot({ db, log, now, commands, adapters, editGapMs, patienceMs });
   await Promise.all(adapters.map(bot.start));
   await Promise.all(chats.map((chat) => chat.connected()));
@@ -66,4 +69,12 @@ export function holesOf(round) {
   return range(1, 19)
     .flatMap((hole) => round[`h${hole}`] || [])
     .join(" ");
+}
+
+export function deferred() {
+  let resolve = () => {};
+  const promise = new Promise<void>((settle) => {
+    resolve = settle;
+  });
+  return { promise, resolve };
 }

@@ -1,3 +1,4 @@
+import { DeliveryError } from "../../src/chat/adapter.js";
 import { plainText } from "../../src/chat/plain-text.js";
 
 /** A platform that keeps its messages in memory. The real ones are driven in test/platforms. */
@@ -25,13 +26,12 @@ export function memoryChat(platform) {
     },
     async edit(_place, id, page) {
       const post = posts.find((one) => one.id === id);
+      if (!post) throw new DeliveryError("gone", "The message has been deleted.");
       Object.assign(post, shown(page, platform), { edits: post.edits + 1 });
     },
     async remove(_place, id) {
-      posts.splice(
-        posts.findIndex((one) => one.id === id),
-        1,
-      );
+      const place = posts.findIndex((one) => one.id === id);
+      if (place >= 0) posts.splice(place, 1);
     },
     async tick(_place, id, on) {
       const message = said.find((one) => one.id === id);

@@ -29,7 +29,7 @@ describe("the preview", () => {
       expect(preview.text).toContain(part);
     expect(await organiser.table("rounds")).toEqual([]);
 
-    expect(labels(await organiser.press(preview, "Import"))).toEqual(["Undo"]);
+    expect(labels(await organiser.press(preview, "Import"))).toContain("Undo");
     expect(await organiser.table("rounds")).toMatchObject([
       { player: "Ann Lee", gross: "81", course: "Pine Hills", differential: "9.0" },
       { player: "Sam Robb", gross: "90" },

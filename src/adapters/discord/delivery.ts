@@ -1,6 +1,7 @@
 import {
   RESTJSONErrorCodes as Code,
   PermissionFlagsBits,
+  type REST,
   Routes,
   ThreadAutoArchiveDuration,
 } from "discord.js";
@@ -30,7 +31,11 @@ export function createDelivery(
   { isAdmin, hearsThreads, spell }: Knowledge,
 ): Delivery & Pick<Adapter, "tell"> {
   // The outbox does the retrying: the SDK's own would repeat a post that had got through.
-  const rest = createRest(options, { retries: 0, rejectOnRateLimit: () => true });
+  const once = { retries: 0, rejectOnRateLimit: () => true };
+  const rest = createRest(options, once);
+  // A client sends a channel's edits one at a time, so a second takes those that would wait behind a slow one.
+  const spare = createRest(options, once);
+  const editing = new Set<string>();
   let botId: string | undefined;
 
   async function ownId(): Promise<string> {
@@ -85,7 +90,11 @@ export function createDelivery(
 
     edit: (place, messageId, page) =>
       attempt(place, neededToSend(place, page), async (channel) => {
-        await rest.patch(Routes.channelMessage(channel, messageId), renderPage(page, spell));
+        const send = (client: REST) =>
+          client.patch(Routes.channelMessage(channel, messageId), renderPage(page, spell));
+        if (editing.has(channel)) return void (await send(spare));
+        editing.add(channel);
+        await send(rest).finally(() => editing.delete(channel));
       }),
 
     remove: (place, messageId) =>

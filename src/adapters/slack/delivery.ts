@@ -35,11 +35,11 @@ export function createDelivery(sessionNow: () => Session): Delivery & Pick<Adapt
   return {
     post: (place, page, sending) => attempt((session) => post(session, place, page, sending)),
     find: (place, _page, sending, since) => attempt((session) => find(session, place, sending, since)),
-    edit: (_place, messageId, page) => attempt((session) => edit(session, messageId, page)),
-    remove: (_place, messageId) => attempt((session) => remove(session, messageId)),
+    edit: (place, messageId, page) => attempt((session) => edit(session, place, messageId, page)),
+    remove: (place, messageId) => attempt((session) => remove(session, place, messageId)),
     // Any message is a thread as soon as someone replies to it.
     async openThread() {},
-    tick: (_place, messageId, on) => attempt((session) => tick(session, messageId, on)),
+    tick: (place, messageId, on) => attempt((session) => tick(session, place, messageId, on)),
     history: (thread) => attempt((session) => history(session, thread)),
     tell: (userId, page) => attempt((session) => tell(session, userId, page)),
   };
@@ -84,19 +84,20 @@ async function find(
   { key }: Sending,
   since: number,
 ): Promise<string | undefined> {
-  const isOurs = ({ bot_id, metadata }: Listed): boolean => {
+  const isOurs = ({ bot_id, user, metadata }: Listed): boolean => {
     const payload = metadata?.event_payload ?? {};
-    return bot_id === session.identity.botId && "key" in payload && payload.key === key;
+    const { botId, botUserId } = session.identity;
+    return (bot_id === botId || user === botUserId) && "key" in payload && payload.key === key;
   };
   const oldest = (Math.max(0, since - CLOCK_SKEW_MS) / 1000).toFixed(6);
   const ts = (await read(session, place, oldest)).find(isOurs)?.ts;
   return ts && messageIdOf(place.channelId, ts);
 }
 
-async function edit(session: Session, messageId: string, page: Page): Promise<void> {
+async function edit(session: Session, place: Place, messageId: string, page: Page): Promise<void> {
   await withPicture(session, page.file, (pictureId) =>
     session.web.chat.update({
-      channel: channelOf(messageId),
+      channel: channelOf(place.channelId),
       ts: tsOf(messageId),
       ...render(page, session, pictureId),
       parse: "none",
@@ -104,13 +105,13 @@ async function edit(session: Session, messageId: string, page: Page): Promise<vo
   );
 }
 
-function remove({ web }: Session, messageId: string): Promise<void> {
-  const message = { channel: channelOf(messageId), ts: tsOf(messageId) };
+function remove({ web }: Session, place: Place, messageId: string): Promise<void> {
+  const message = { channel: channelOf(place.channelId), ts: tsOf(messageId) };
   return unlessAlready(["message_not_found"], web.chat.delete(message));
 }
 
-function tick({ web }: Session, messageId: string, on: boolean): Promise<void> {
-  const reaction = { channel: channelOf(messageId), timestamp: tsOf(messageId), name: TICK };
+function tick({ web }: Session, place: Place, messageId: string, on: boolean): Promise<void> {
+  const reaction = { channel: channelOf(place.channelId), timestamp: tsOf(messageId), name: TICK };
   return on
     ? unlessAlready(["already_reacted"], web.reactions.add(reaction))
     : unlessAlready(["no_reaction"], web.reactions.remove(reaction));
@@ -127,9 +128,7 @@ async function history(session: Session, thread: Required<Place>): Promise<Heard
     );
   const messages: (HeardMessage | undefined)[] = [];
   for (const some of chunk(replies, LOOK_UPS_AT_ONCE)) {
-    messages.push(
-      ...(await Promise.all(some.map((raw) => heardMessage(session.people, thread.channelId, raw)))),
-    );
+    messages.push(...(await Promise.all(some.map((raw) => heardMessage(session, thread.channelId, raw)))));
   }
   return messages.filter((message) => message !== undefined);
 }

@@ -1,7 +1,6 @@
 import type { App } from "@slack/bolt";
 import type { HeardMessage, Host } from "../../chat/adapter.js";
 import { channelIdOf, messageIdOf } from "./ids.js";
-import type { People } from "./people.js";
 import type { Session } from "./session.js";
 import { textIn } from "./text-in.js";
 
@@ -21,11 +20,12 @@ const TYPED = [undefined, "file_share", "thread_broadcast"];
 
 /** Nothing, unless a person typed it. */
 export async function heardMessage(
-  people: People,
+  { people, identity }: Session,
   channelId: string,
   { ts, thread_ts, subtype, user, bot_id, text = "", edited }: SlackMessage,
 ): Promise<HeardMessage | undefined> {
   if (!ts || !user || bot_id || !TYPED.includes(subtype)) return undefined;
+  if (user === identity.botUserId) return undefined;
   const postedAt = Number(ts) * 1000;
   return {
     id: messageIdOf(channelId, ts),
@@ -42,7 +42,8 @@ export async function heardMessage(
   };
 }
 
-export function listenToMessages(app: App, { identity, people }: Session, host: Host): void {
+export function listenToMessages(app: App, session: Session, host: Host): void {
+  const { identity } = session;
   app.event("message", async ({ event }) => {
     const channelId = channelIdOf(identity.team, event.channel);
     if (event.subtype === "message_deleted") return host.deleted([messageIdOf(channelId, event.deleted_ts)]);
@@ -52,7 +53,7 @@ export function listenToMessages(app: App, { identity, people }: Session, host: 
     const raw: SlackMessage = event.subtype === "message_changed" ? event.message : event;
     // This is what a deleted message becomes when it has replies.
     if (raw.subtype === "tombstone" && raw.ts) return host.deleted([messageIdOf(channelId, raw.ts)]);
-    const message = await heardMessage(people, channelId, raw);
+    const message = await heardMessage(session, channelId, raw);
     if (message) await host.heard(message);
   });
 

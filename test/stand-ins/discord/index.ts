@@ -83,6 +83,12 @@ export async function startDiscord(options: Options = {}) {
     threadsIn: (id: string) =>
       [...world.channels.values()].filter(({ parent }) => parent?.id === id).map((one) => one.id),
 
+    /** A moderator lets the bot back into a channel. */
+    invite(channelId: string) {
+      channel(channelId).barred = false;
+      world.announce("CHANNEL_UPDATE", channel(channelId));
+    },
+
     ...createActions(world, exchanges),
     say(user, threadId: string, text: string): string {
       return world.post(channel(threadId), known(world.users, user.id), { content: text }).id;
