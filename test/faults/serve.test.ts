@@ -156,7 +156,7 @@ describe("serve", () => {
     expect(saved).toBeGreaterThan(0);
     expect(await exported(room, "rounds")).toHaveLength(saved);
     expect(peek(path, "pragma integrity_check")).toBe("ok");
-    expect(room.posts()).toHaveLength(2);
+    expect(room.posts()).toHaveLength(3);
   });
 });
 
