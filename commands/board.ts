@@ -1,7 +1,7 @@
-import { defineCommand } from "../src/bot/define-command.js";
-import { week } from "../src/bot/options.js";
-import { playedOut } from "../src/league/field.js";
-import { requireTeams, weekOnShow } from "../src/league/weeks.js";
+import { defineCommand } from "../src/dispatch/define-command.js";
+import { week } from "../src/dispatch/options/common.js";
+import { scoreWeek } from "../src/league/weeks/entries.js";
+import { requireTeams, weekToShow } from "../src/league/weeks/finding.js";
 import { boardView } from "../src/views/board.js";
 import { resultView } from "../src/views/result.js";
 
@@ -13,7 +13,7 @@ export default defineCommand({
   examples: ["", 'date:"14 May"'],
   options: { date: week() },
   run({ date }, { league }) {
-    const played = playedOut(league, requireTeams(league, date ?? weekOnShow(league)));
+    const played = scoreWeek(league, requireTeams(league, date ?? weekToShow(league)));
     return played.week.state === "closed" ? resultView(league, played) : boardView(league, played);
   },
 });

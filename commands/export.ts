@@ -1,12 +1,12 @@
 import { count } from "../src/base/words.js";
-import { defineCommand } from "../src/bot/define-command.js";
 import { command, say } from "../src/chat/message.js";
 import { choice } from "../src/chat/option.js";
-import { packed } from "../src/files/packing.js";
-import { csvBytes } from "../src/files/write-csv.js";
+import { defineCommand } from "../src/dispatch/define-command.js";
+import { EXPORT_TABLES, TABLE_NAMES } from "../src/export/spreadsheets.js";
 import { exclusively } from "../src/league/busy.js";
-import { archiveBytes } from "../src/transfer/archive/write.js";
-import { EXPORT_TABLES, TABLE_NAMES } from "../src/transfer/export-tables.js";
+import { archiveBytes } from "../src/league-file/write.js";
+import { packed } from "../src/sheets/packing.js";
+import { csvBytes } from "../src/sheets/write-csv.js";
 
 export default defineCommand({
   name: "export",

@@ -1,9 +1,9 @@
-import { type Command, defineOpenCommand, type Visit } from "../src/bot/define-command.js";
-import { matching } from "../src/bot/options.js";
-import { specOf } from "../src/bot/specs.js";
 import { command, note, say } from "../src/chat/message.js";
 import { optional, text } from "../src/chat/option.js";
 import { findCommand } from "../src/chat/parse-text.js";
+import { type Command, defineOpenCommand, type Visit } from "../src/dispatch/define-command.js";
+import { matching } from "../src/dispatch/options/common.js";
+import { specOf } from "../src/dispatch/specs.js";
 import { commandHelp, commandList, type Documented, shortHelp } from "../src/views/help.js";
 import { withNextStep } from "../src/views/next-step.js";
 

@@ -1,13 +1,13 @@
 import { showDate } from "../src/base/dates.js";
-import { defineCommand } from "../src/bot/define-command.js";
-import { actedFor, week } from "../src/bot/options.js";
 import { say } from "../src/chat/message.js";
 import { flag } from "../src/chat/option.js";
-import { entryOf } from "../src/league/field.js";
-import { playerFor } from "../src/league/joining.js";
-import { editPlayer } from "../src/league/players.js";
-import { signIn } from "../src/league/signups.js";
-import { signupWeek, weeksIn } from "../src/league/weeks.js";
+import { defineCommand } from "../src/dispatch/define-command.js";
+import { actedFor, week } from "../src/dispatch/options/common.js";
+import { editPlayer } from "../src/league/people/editing.js";
+import { playerFor } from "../src/league/people/joining.js";
+import { signIn } from "../src/league/teams/signups.js";
+import { entryOf } from "../src/league/weeks/entries.js";
+import { signupWeek, weeksIn } from "../src/league/weeks/finding.js";
 
 export default defineCommand({
   name: "in",

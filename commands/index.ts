@@ -1,4 +1,4 @@
-import type { Command } from "../src/bot/define-command.js";
+import type { Command } from "../src/dispatch/define-command.js";
 import board from "./board.js";
 import card from "./card.js";
 import courseAdd from "./course/add.js";

@@ -1,10 +1,10 @@
 import { showDate } from "../src/base/dates.js";
-import { defineCommand } from "../src/bot/define-command.js";
-import { index, name, usualTeeName, week } from "../src/bot/options.js";
 import { command, say } from "../src/chat/message.js";
 import { hidden, optional } from "../src/chat/option.js";
-import { join } from "../src/league/joining.js";
-import { signIn } from "../src/league/signups.js";
+import { defineCommand } from "../src/dispatch/define-command.js";
+import { index, name, usualTeeName, week } from "../src/dispatch/options/common.js";
+import { join } from "../src/league/people/joining.js";
+import { signIn } from "../src/league/teams/signups.js";
 import { describePlayer } from "../src/views/player.js";
 
 export default defineCommand({

@@ -1,8 +1,8 @@
 import { Refusal } from "../src/base/refusal.js";
-import { defineOpenCommand, inLeague } from "../src/bot/define-command.js";
 import { command, paragraph, say } from "../src/chat/message.js";
 import { flag, optional, text } from "../src/chat/option.js";
-import { CODE_MINUTES, findLink, issueCode, linkAccounts, linkChannel } from "../src/league/links.js";
+import { defineOpenCommand, inLeague } from "../src/dispatch/define-command.js";
+import { CODE_MINUTES, findLink, issueCode, linkAccounts, linkChannel } from "../src/league/admin/linking.js";
 import { obstacleBlocks } from "../src/views/obstacles.js";
 
 export default defineOpenCommand({

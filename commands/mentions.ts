@@ -1,7 +1,7 @@
-import { defineCommand } from "../src/bot/define-command.js";
 import { say } from "../src/chat/message.js";
 import { choice, optional } from "../src/chat/option.js";
-import { setMentions } from "../src/league/caller.js";
+import { defineCommand } from "../src/dispatch/define-command.js";
+import { setMentions } from "../src/league/people/accounts.js";
 
 export default defineCommand({
   name: "mentions",

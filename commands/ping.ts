@@ -1,8 +1,8 @@
 import { Refusal } from "../src/base/refusal.js";
 import { quote } from "../src/base/words.js";
-import { type Context, defineCommand } from "../src/bot/define-command.js";
 import { type Button, type Crowd, paragraph } from "../src/chat/message.js";
 import { optional, text } from "../src/chat/option.js";
+import { type Context, defineCommand } from "../src/dispatch/define-command.js";
 import { setPing } from "../src/league/channels.js";
 import { obstacleBlocks } from "../src/views/obstacles.js";
 

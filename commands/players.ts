@@ -1,6 +1,6 @@
-import { defineCommand } from "../src/bot/define-command.js";
-import { recordsOf } from "../src/league/records.js";
-import { roster } from "../src/league/roster.js";
+import { defineCommand } from "../src/dispatch/define-command.js";
+import { recordsOf } from "../src/league/handicaps/records.js";
+import { roster } from "../src/league/people/roster.js";
 import { rosterView } from "../src/views/record.js";
 
 export default defineCommand({

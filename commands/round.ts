@@ -1,9 +1,9 @@
-import { defineCommand } from "../src/bot/define-command.js";
-import { actedFor } from "../src/bot/options.js";
-import { ROUND_DETAILS, SCORES, typedDetails } from "../src/bot/round-options.js";
 import { paragraph } from "../src/chat/message.js";
-import { playerFor } from "../src/league/joining.js";
-import { logRound } from "../src/league/rounds.js";
+import { defineCommand } from "../src/dispatch/define-command.js";
+import { actedFor } from "../src/dispatch/options/common.js";
+import { ROUND_DETAILS, SCORES, typedDetails } from "../src/dispatch/options/rounds.js";
+import { logRound } from "../src/league/handicaps/logging.js";
+import { playerFor } from "../src/league/people/joining.js";
 import { changeView } from "../src/views/record.js";
 
 export default defineCommand({

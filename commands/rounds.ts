@@ -1,14 +1,20 @@
 import { Refusal } from "../src/base/refusal.js";
-import { type Context, defineCommand } from "../src/bot/define-command.js";
-import { namedOrSelf, player } from "../src/bot/options.js";
-import { ROUND_DETAILS, SCORES, typedDetails } from "../src/bot/round-options.js";
 import { formButton } from "../src/chat/action-id.js";
 import { type Button, type Message, paragraph } from "../src/chat/message.js";
 import { flag, hidden, integer, optional, text } from "../src/chat/option.js";
+import { type Context, defineCommand } from "../src/dispatch/define-command.js";
+import { namedOrSelf, player } from "../src/dispatch/options/common.js";
+import { ROUND_DETAILS, SCORES, typedDetails } from "../src/dispatch/options/rounds.js";
 import { readWhole } from "../src/golf/figures.js";
-import { requireActsFor } from "../src/league/access.js";
-import { recordOf } from "../src/league/records.js";
-import { correctRound, type FoundRound, findRound, setDeleted, typedScores } from "../src/league/rounds.js";
+import {
+  correctRound,
+  type FoundRound,
+  findRound,
+  setDeleted,
+  typedScores,
+} from "../src/league/handicaps/logging.js";
+import { recordOf } from "../src/league/handicaps/records.js";
+import { requireActsFor } from "../src/league/people/rights.js";
 import { changeView, roundBlocks, roundsView } from "../src/views/record.js";
 
 const readId = (typed: string): number =>

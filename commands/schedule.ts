@@ -1,12 +1,11 @@
 import { Refusal } from "../src/base/refusal.js";
 import { readWeekday, readWeeklyTime, WEEKDAYS } from "../src/base/times.js";
-import { defineCommand } from "../src/bot/define-command.js";
-import { time } from "../src/bot/options.js";
-import { orOff } from "../src/bot/setting-options.js";
 import { choice, hidden, optional, text } from "../src/chat/option.js";
-import { setSchedule } from "../src/league/schedule.js";
-import { scheduleAround, USUAL_TIMES } from "../src/league/usual-week.js";
-import { latestWeek } from "../src/league/weeks.js";
+import { defineCommand } from "../src/dispatch/define-command.js";
+import { time } from "../src/dispatch/options/common.js";
+import { orOff } from "../src/dispatch/options/settings.js";
+import { latestWeek } from "../src/league/weeks/finding.js";
+import { scheduleAround, setSchedule, USUAL_TIMES } from "../src/league/weeks/schedule.js";
 import { withNextStep } from "../src/views/next-step.js";
 import { SCHEDULE_EXAMPLE, scheduleView } from "../src/views/schedule.js";
 

@@ -1,11 +1,11 @@
 import { showDate } from "../src/base/dates.js";
-import { defineCommand } from "../src/bot/define-command.js";
-import { actedFor, namedOrSelf, week } from "../src/bot/options.js";
-import { scores } from "../src/bot/round-options.js";
 import { say } from "../src/chat/message.js";
-import { showReading } from "../src/league/score-reading.js";
-import { clearCard, enterScores } from "../src/league/scores.js";
-import { requireTeams, weekInHand, weekInPlay } from "../src/league/weeks.js";
+import { defineCommand } from "../src/dispatch/define-command.js";
+import { actedFor, namedOrSelf, week } from "../src/dispatch/options/common.js";
+import { scores } from "../src/dispatch/options/rounds.js";
+import { clearCard, enterScores } from "../src/league/scores/entering.js";
+import { showReading } from "../src/league/scores/reading.js";
+import { organisersWeek, requireTeams, weekInPlay } from "../src/league/weeks/finding.js";
 import { correctedNote } from "../src/views/result.js";
 
 export default defineCommand({
@@ -26,7 +26,10 @@ export default defineCommand({
   form: { title: "Enter scores", fields: { scores: "Hole scores, or one hole as 7: 5" } },
   run({ scores, player, date }, context) {
     const { league, caller } = context;
-    const week = requireTeams(league, date ?? (caller.organiser ? weekInHand(league) : weekInPlay(league)));
+    const week = requireTeams(
+      league,
+      date ?? (caller.organiser ? organisersWeek(league) : weekInPlay(league)),
+    );
     const after = week.state === "closed" ? correctedNote(week) : [];
     if (/^clear$/i.test(scores)) {
       const whose = namedOrSelf(player, context);

@@ -1,6 +1,6 @@
-import { defineCommand } from "../src/bot/define-command.js";
-import { SETTING_OPTIONS } from "../src/bot/setting-options.js";
-import { changeSettings } from "../src/league/setup.js";
+import { defineCommand } from "../src/dispatch/define-command.js";
+import { SETTING_OPTIONS } from "../src/dispatch/options/settings.js";
+import { changeSettings } from "../src/league/admin/settings.js";
 import { changedSettings, settingsView } from "../src/views/settings.js";
 
 export default defineCommand({

@@ -1,8 +1,8 @@
-import { defineOpenCommand } from "../src/bot/define-command.js";
-import { SETTING_OPTIONS } from "../src/bot/setting-options.js";
 import { heading, note, paragraph } from "../src/chat/message.js";
 import { choice, hidden } from "../src/chat/option.js";
-import { changeSettings, foundLeague } from "../src/league/setup.js";
+import { defineOpenCommand } from "../src/dispatch/define-command.js";
+import { SETTING_OPTIONS } from "../src/dispatch/options/settings.js";
+import { changeSettings, foundLeague } from "../src/league/admin/settings.js";
 import { STEPS, withNextStep } from "../src/views/next-step.js";
 import { obstacleBlocks } from "../src/views/obstacles.js";
 import { changedSettings } from "../src/views/settings.js";

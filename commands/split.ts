@@ -1,7 +1,7 @@
-import { defineCommand } from "../src/bot/define-command.js";
-import { players } from "../src/bot/options.js";
-import { splitsFor } from "../src/league/odds.js";
-import { playerLookup } from "../src/league/roster.js";
+import { defineCommand } from "../src/dispatch/define-command.js";
+import { players } from "../src/dispatch/options/common.js";
+import { playerLookup } from "../src/league/people/roster.js";
+import { splitsFor } from "../src/league/teams/chances.js";
 import { splitView } from "../src/views/fairness.js";
 
 export default defineCommand({

@@ -1,8 +1,8 @@
-import { type Context, defineCommand } from "../src/bot/define-command.js";
-import { matching } from "../src/bot/options.js";
 import { optional, text } from "../src/chat/option.js";
-import { currentSeason, findSeason, seasonsOf } from "../src/league/seasons.js";
-import { standingsOf } from "../src/league/standings.js";
+import { type Context, defineCommand } from "../src/dispatch/define-command.js";
+import { matching } from "../src/dispatch/options/common.js";
+import { standingsOf } from "../src/league/results/standings.js";
+import { currentSeason, findSeason, seasonsOf } from "../src/league/weeks/seasons.js";
 import { standingsView } from "../src/views/standings.js";
 
 export default defineCommand({

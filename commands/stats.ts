@@ -1,7 +1,7 @@
-import { defineCommand } from "../src/bot/define-command.js";
-import { namedOrSelf, player } from "../src/bot/options.js";
 import { optional } from "../src/chat/option.js";
-import { recordOf } from "../src/league/records.js";
+import { defineCommand } from "../src/dispatch/define-command.js";
+import { namedOrSelf, player } from "../src/dispatch/options/common.js";
+import { recordOf } from "../src/league/handicaps/records.js";
 import { statsView } from "../src/views/stats.js";
 
 export default defineCommand({

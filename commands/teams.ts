@@ -1,9 +1,9 @@
 import { Refusal } from "../src/base/refusal.js";
-import { defineCommand } from "../src/bot/define-command.js";
-import { week } from "../src/bot/options.js";
 import { joinMessages } from "../src/chat/message.js";
-import { playedOut } from "../src/league/field.js";
-import { hasTeams, weekAhead } from "../src/league/weeks.js";
+import { defineCommand } from "../src/dispatch/define-command.js";
+import { week } from "../src/dispatch/options/common.js";
+import { scoreWeek } from "../src/league/weeks/entries.js";
+import { hasTeams, weekAhead } from "../src/league/weeks/finding.js";
 import { weekStep } from "../src/views/next-step.js";
 import { signupView } from "../src/views/signup.js";
 import { ownTeamLine, teamsView } from "../src/views/teams.js";
@@ -17,7 +17,7 @@ export default defineCommand({
   run({ date }, { league, caller }) {
     const week = date ?? weekAhead(league);
     if (!week) throw new Refusal("No week is open yet. An organiser opens one.", "week open");
-    const played = hasTeams(week) && playedOut(league, week);
+    const played = hasTeams(week) && scoreWeek(league, week);
     const own = played && ownTeamLine(played, caller.player?.id);
     const view = played ? teamsView(league, played, own ? [own] : []) : signupView(league, week);
     const shown = { ...view, buttons: view.buttons?.filter(({ command }) => command !== "teams") };

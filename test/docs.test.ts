@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, it } from "vitest";
 import { commands } from "../commands/index.js";
-import { specOf } from "../src/bot/specs.js";
+import { specOf } from "../src/dispatch/specs.js";
 
 const ROOT = join(import.meta.dirname, "..");
 const pages = [

@@ -4,21 +4,40 @@ import { expect, it } from "vitest";
 
 const ROOT = join(import.meta.dirname, "..");
 
+/** The groups of `src/league`, lowest first. Each may import those before it, and the folder's own files. */
+const LEAGUE = "people courses weeks handicaps scores teams results calendar admin"
+  .split(" ")
+  .map((group) => `league/${group}`);
+const ALL_LEAGUE = ["league", ...LEAGUE];
+const IMPORTING = ["import", "import/reading", "import/planning", "import/writing", "league-file"];
+
 /** What each part may import besides itself and `base`. */
 const MAY_IMPORT = {
   base: [],
   golf: [],
   chat: [],
   fairness: ["golf"],
-  files: ["golf", "chat"],
+  sheets: ["chat"],
   db: ["golf", "chat"],
-  study: ["golf", "fairness", "files"],
-  league: ["golf", "fairness", "db"],
-  transfer: ["golf", "files", "db", "league"],
-  views: ["golf", "chat", "fairness", "files", "db", "league", "transfer"],
-  jobs: ["chat", "db", "league", "views"],
-  bot: ["golf", "chat", "db", "league", "views", "jobs"],
-  commands: ["golf", "chat", "files", "league", "transfer", "views", "bot"],
+  league: ["golf", "db"],
+  ...Object.fromEntries(
+    LEAGUE.map((group, n) => [group, ["golf", "fairness", "db", "league", ...LEAGUE.slice(0, n)]]),
+  ),
+  "import/reading": ["golf", "sheets"],
+  "import/planning": ["golf", "db", "import/reading", ...ALL_LEAGUE],
+  "import/writing": ["golf", "db", "import/reading", "import/planning", ...ALL_LEAGUE],
+  "league-file": ["golf", "db", "sheets", "import/reading", "import/writing", ...ALL_LEAGUE],
+  import: ["sheets", ...IMPORTING, ...ALL_LEAGUE],
+  export: ["golf", "sheets", ...ALL_LEAGUE],
+  study: ["golf", "fairness", "import/reading"],
+  views: ["golf", "chat", "fairness", "db", ...ALL_LEAGUE, ...IMPORTING],
+  runtime: ["chat", "db", ...ALL_LEAGUE],
+  outbox: ["chat", "db", "views", "runtime", ...ALL_LEAGUE],
+  listener: ["chat", "db", "runtime", "outbox", ...ALL_LEAGUE],
+  clock: ["db", "runtime", "listener", ...ALL_LEAGUE],
+  dispatch: ["golf", "chat", "db", "views", "runtime", "outbox", "listener", ...ALL_LEAGUE],
+  bot: ["chat", "db", "views", "runtime", "outbox", "listener", "clock", "dispatch", ...ALL_LEAGUE],
+  commands: ["golf", "chat", "sheets", "export", "views", "dispatch", ...ALL_LEAGUE, ...IMPORTING],
   "adapters/discord": ["chat"],
   "adapters/slack": ["chat"],
   "adapters/terminal": ["chat"],
@@ -28,7 +47,7 @@ const SDKS = { "discord.js": "adapters/discord", "@slack/": "adapters/slack" };
 
 function partOf(path) {
   const [top, folder, below] = relative(ROOT, path).split(sep);
-  return top === "commands" ? top : folder === "adapters" ? `${folder}/${below}` : folder;
+  return top === "commands" ? top : `${folder}/${below}` in MAY_IMPORT ? `${folder}/${below}` : folder;
 }
 
 const imports = ["src", "commands"]

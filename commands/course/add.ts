@@ -1,15 +1,16 @@
 import { at, sum } from "../../src/base/lists.js";
 import { Refusal } from "../../src/base/refusal.js";
 import { count, quote } from "../../src/base/words.js";
-import { defineCommand } from "../../src/bot/define-command.js";
-import { courseName, name, rating, withSlope } from "../../src/bot/options.js";
 import { paragraph } from "../../src/chat/message.js";
 import { flag, integer, optional, text } from "../../src/chat/option.js";
-import { readNineNames, saysUnrated } from "../../src/files/cells.js";
-import { inCardOrder, playableTees } from "../../src/files/printed-tee.js";
+import { defineCommand } from "../../src/dispatch/define-command.js";
+import { courseName, name, rating, withSlope } from "../../src/dispatch/options/common.js";
 import { ratesNine } from "../../src/golf/course.js";
 import { readSlope } from "../../src/golf/figures.js";
-import { ADD_COURSE, saveTee } from "../../src/league/courses.js";
+import { readNineNames, saysUnrated } from "../../src/import/reading/cells.js";
+import { inCardOrder, playableTees } from "../../src/import/reading/scorecard/printed-tee.js";
+import { ADD_COURSE } from "../../src/league/courses/finding.js";
+import { saveTee } from "../../src/league/courses/saving.js";
 import { withNextStep } from "../../src/views/next-step.js";
 import { CORRECTION_FOLLOWS, ratingOrUnrated, teeTable } from "./tee-table.js";
 

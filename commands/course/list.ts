@@ -1,11 +1,11 @@
 import { count } from "../../src/base/words.js";
-import { defineCommand } from "../../src/bot/define-command.js";
-import { course } from "../../src/bot/options.js";
 import { type Block, bold, heading, note, paragraph, say } from "../../src/chat/message.js";
 import { optional } from "../../src/chat/option.js";
-import { UNRATED_MEANS } from "../../src/files/printed-tee.js";
+import { defineCommand } from "../../src/dispatch/define-command.js";
+import { course } from "../../src/dispatch/options/common.js";
 import { showRating } from "../../src/golf/course.js";
-import { type CourseTee, coursesOf } from "../../src/league/courses.js";
+import { UNRATED_MEANS } from "../../src/import/reading/scorecard/printed-tee.js";
+import { type CourseTee, coursesOf } from "../../src/league/courses/finding.js";
 import { withNextStep } from "../../src/views/next-step.js";
 import { ratingOrUnrated, teeTable } from "./tee-table.js";
 

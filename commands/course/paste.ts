@@ -1,12 +1,12 @@
 import { count, list } from "../../src/base/words.js";
-import { defineCommand } from "../../src/bot/define-command.js";
-import { courseName } from "../../src/bot/options.js";
 import { paragraph } from "../../src/chat/message.js";
 import { lines } from "../../src/chat/option.js";
-import { UNRATED_MEANS } from "../../src/files/printed-tee.js";
-import { readScorecard } from "../../src/files/scorecard/read.js";
-import type { CourseTee } from "../../src/league/courses.js";
-import { saveCard } from "../../src/league/save-card.js";
+import { defineCommand } from "../../src/dispatch/define-command.js";
+import { courseName } from "../../src/dispatch/options/common.js";
+import { UNRATED_MEANS } from "../../src/import/reading/scorecard/printed-tee.js";
+import { readScorecard } from "../../src/import/reading/scorecard/read.js";
+import type { CourseTee } from "../../src/league/courses/finding.js";
+import { saveCard } from "../../src/league/courses/saving.js";
 import { withNextStep } from "../../src/views/next-step.js";
 import { CORRECTION_FOLLOWS, teeTable } from "./tee-table.js";
 

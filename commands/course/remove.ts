@@ -1,8 +1,9 @@
-import { defineCommand } from "../../src/bot/define-command.js";
-import { course, teeName } from "../../src/bot/options.js";
 import { say } from "../../src/chat/message.js";
 import { optional } from "../../src/chat/option.js";
-import { findTee, removeTees } from "../../src/league/courses.js";
+import { defineCommand } from "../../src/dispatch/define-command.js";
+import { course, teeName } from "../../src/dispatch/options/common.js";
+import { findTee } from "../../src/league/courses/finding.js";
+import { removeTees } from "../../src/league/courses/saving.js";
 
 export default defineCommand({
   name: "course remove",

@@ -4,7 +4,7 @@ import { shorten } from "../../src/base/words.js";
 import type { Block } from "../../src/chat/message.js";
 import { table } from "../../src/chat/table.js";
 import { showRating } from "../../src/golf/course.js";
-import type { CourseTee } from "../../src/league/courses.js";
+import type { CourseTee } from "../../src/league/courses/finding.js";
 
 const WIDTH = 32;
 /** What is left beside the par and the rating. */

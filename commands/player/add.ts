@@ -1,9 +1,9 @@
-import { type Context, defineCommand } from "../../src/bot/define-command.js";
-import { index, readAccount, readName, usualTeeName } from "../../src/bot/options.js";
 import { command, paragraph } from "../../src/chat/message.js";
 import { flag, optional, text } from "../../src/chat/option.js";
-import { addPlayer, tieAccount } from "../../src/league/players.js";
-import { readMention, referenceTo, rosterNamed } from "../../src/league/roster.js";
+import { type Context, defineCommand } from "../../src/dispatch/define-command.js";
+import { index, readAccount, readName, usualTeeName } from "../../src/dispatch/options/common.js";
+import { addPlayer, tieAccount } from "../../src/league/people/editing.js";
+import { readMention, referenceTo, rosterNamed } from "../../src/league/people/roster.js";
 import { describePlayer } from "../../src/views/player.js";
 
 /** A mention brings its account along. */

@@ -1,11 +1,11 @@
 import { showDate } from "../../src/base/dates.js";
-import { defineCommand } from "../../src/bot/define-command.js";
-import { account, index, name, player, usualTeeName } from "../../src/bot/options.js";
 import { command, say } from "../../src/chat/message.js";
 import { flag, hidden, optional } from "../../src/chat/option.js";
-import { entryOf } from "../../src/league/field.js";
-import { editPlayer } from "../../src/league/players.js";
-import { weeksIn } from "../../src/league/weeks.js";
+import { defineCommand } from "../../src/dispatch/define-command.js";
+import { account, index, name, player, usualTeeName } from "../../src/dispatch/options/common.js";
+import { editPlayer } from "../../src/league/people/editing.js";
+import { entryOf } from "../../src/league/weeks/entries.js";
+import { weeksIn } from "../../src/league/weeks/finding.js";
 import { describePlayer } from "../../src/views/player.js";
 
 export default defineCommand({

@@ -1,8 +1,8 @@
 import { count } from "../../src/base/words.js";
-import { defineCommand } from "../../src/bot/define-command.js";
-import { player } from "../../src/bot/options.js";
 import { say } from "../../src/chat/message.js";
-import { mergePlayers } from "../../src/league/merging.js";
+import { defineCommand } from "../../src/dispatch/define-command.js";
+import { player } from "../../src/dispatch/options/common.js";
+import { mergePlayers } from "../../src/league/admin/merging.js";
 import { describePlayer } from "../../src/views/player.js";
 
 export default defineCommand({

@@ -1,10 +1,10 @@
 import { Question } from "../../src/base/refusal.js";
-import { defineCommand } from "../../src/bot/define-command.js";
-import { actedFor, namedOrSelf } from "../../src/bot/options.js";
 import { command, paragraph, say } from "../../src/chat/message.js";
 import { flag } from "../../src/chat/option.js";
-import { erasePlayer, removePlayer } from "../../src/league/leaving.js";
-import { referenceTo } from "../../src/league/roster.js";
+import { defineCommand } from "../../src/dispatch/define-command.js";
+import { actedFor, namedOrSelf } from "../../src/dispatch/options/common.js";
+import { erasePlayer, removePlayer } from "../../src/league/admin/leaving.js";
+import { referenceTo } from "../../src/league/people/roster.js";
 
 export default defineCommand({
   name: "player remove",

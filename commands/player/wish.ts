@@ -1,11 +1,11 @@
 // `player together` and `player apart`, which differ only in the wish.
 import { at } from "../../src/base/lists.js";
-import { type Command, defineCommand } from "../../src/bot/define-command.js";
-import { players } from "../../src/bot/options.js";
 import { command, paragraph, say } from "../../src/chat/message.js";
 import { flag, optional } from "../../src/chat/option.js";
-import { playerLookup } from "../../src/league/roster.js";
-import { setWish, type Wish, wishesOf } from "../../src/league/wishes.js";
+import { type Command, defineCommand } from "../../src/dispatch/define-command.js";
+import { players } from "../../src/dispatch/options/common.js";
+import { playerLookup } from "../../src/league/people/roster.js";
+import { setWish, type Wish, wishesOf } from "../../src/league/teams/wishes.js";
 
 function wishCommand(kind: Wish["kind"], summary: string): Command {
   const example = 'players:"Ann, Sam"';

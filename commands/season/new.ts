@@ -1,8 +1,8 @@
-import { defineCommand } from "../../src/bot/define-command.js";
-import { name } from "../../src/bot/options.js";
 import { say } from "../../src/chat/message.js";
 import { optional } from "../../src/chat/option.js";
-import { startSeason } from "../../src/league/seasons.js";
+import { defineCommand } from "../../src/dispatch/define-command.js";
+import { name } from "../../src/dispatch/options/common.js";
+import { startSeason } from "../../src/league/weeks/seasons.js";
 
 export default defineCommand({
   name: "season new",

@@ -1,9 +1,9 @@
 import { showDate } from "../../src/base/dates.js";
-import { defineCommand } from "../../src/bot/define-command.js";
-import { week } from "../../src/bot/options.js";
 import { paragraph } from "../../src/chat/message.js";
-import { cancelWeek } from "../../src/league/calendar.js";
-import { weekToCallOff } from "../../src/league/weeks.js";
+import { defineCommand } from "../../src/dispatch/define-command.js";
+import { week } from "../../src/dispatch/options/common.js";
+import { cancelWeek } from "../../src/league/calendar/moving.js";
+import { weekToCallOff } from "../../src/league/weeks/finding.js";
 
 export default defineCommand({
   name: "week cancel",

@@ -1,7 +1,7 @@
-import { defineCommand } from "../../src/bot/define-command.js";
-import { week } from "../../src/bot/options.js";
-import { playedOut } from "../../src/league/field.js";
-import { requireTeams, weekOnShow } from "../../src/league/weeks.js";
+import { defineCommand } from "../../src/dispatch/define-command.js";
+import { week } from "../../src/dispatch/options/common.js";
+import { scoreWeek } from "../../src/league/weeks/entries.js";
+import { requireTeams, weekToShow } from "../../src/league/weeks/finding.js";
 import { printedCards } from "../../src/views/printed-cards.js";
 
 export default defineCommand({
@@ -11,5 +11,5 @@ export default defineCommand({
   examples: [""],
   options: { date: week() },
   run: ({ date }, { league }) =>
-    printedCards(league, playedOut(league, requireTeams(league, date ?? weekOnShow(league)))),
+    printedCards(league, scoreWeek(league, requireTeams(league, date ?? weekToShow(league)))),
 });

@@ -1,13 +1,13 @@
 import { showDate } from "../../src/base/dates.js";
 import { Question } from "../../src/base/refusal.js";
 import { count } from "../../src/base/words.js";
-import { defineCommand } from "../../src/bot/define-command.js";
-import { week } from "../../src/bot/options.js";
 import { bold, command, paragraph } from "../../src/chat/message.js";
 import { flag, hidden } from "../../src/chat/option.js";
+import { defineCommand } from "../../src/dispatch/define-command.js";
+import { week } from "../../src/dispatch/options/common.js";
 import { showHoles } from "../../src/golf/card.js";
-import { closeWeek, showUnfinished } from "../../src/league/closing.js";
-import { pairedWeekById, requireTeams, weekInHand, weeksIn } from "../../src/league/weeks.js";
+import { closeWeek, showUnfinished } from "../../src/league/results/closing.js";
+import { organisersWeek, pairedWeekById, requireTeams, weeksIn } from "../../src/league/weeks/finding.js";
 import { withNextStep } from "../../src/views/next-step.js";
 
 export default defineCommand({
@@ -21,7 +21,7 @@ export default defineCommand({
     anyway: hidden(flag("Even if the thread cannot be read again")),
   },
   async run({ rain, date, anyway }, { league, reread }) {
-    const { id, date: day } = requireTeams(league, date ?? weekInHand(league));
+    const { id, date: day } = requireTeams(league, date ?? organisersWeek(league));
     const thread = await reread({ id });
     if (thread === "failed" && !anyway) {
       const values = { date: day, anyway: "true", ...(rain !== undefined && { rain: String(rain) }) };

@@ -1,12 +1,12 @@
 import { showDate } from "../../src/base/dates.js";
 import { Refusal } from "../../src/base/refusal.js";
-import { defineCommand } from "../../src/bot/define-command.js";
-import { index, player, teeName, week } from "../../src/bot/options.js";
 import { say } from "../../src/chat/message.js";
 import { optional } from "../../src/chat/option.js";
-import { hasStarted } from "../../src/league/cards.js";
-import { amend } from "../../src/league/lineup.js";
-import { requireTeams, weekInHand, weekOnShow } from "../../src/league/weeks.js";
+import { defineCommand } from "../../src/dispatch/define-command.js";
+import { index, player, teeName, week } from "../../src/dispatch/options/common.js";
+import { amend } from "../../src/league/teams/late-changes.js";
+import { hasStarted } from "../../src/league/weeks/cards.js";
+import { organisersWeek, requireTeams, weekToShow } from "../../src/league/weeks/finding.js";
 import { correctedNote } from "../../src/views/result.js";
 
 export default defineCommand({
@@ -23,7 +23,7 @@ export default defineCommand({
   run({ player, tee, index, date }, { league }) {
     if (index === null || (tee === undefined && index === undefined))
       throw new Refusal("Say the tee, or the index as a number.", "week edit player:Sam tee:Red");
-    const week = requireTeams(league, date ?? weekInHand(league) ?? weekOnShow(league));
+    const week = requireTeams(league, date ?? organisersWeek(league) ?? weekToShow(league));
     amend(league, week, player, { tee, index });
     return say(
       `Changed for ${showDate(week.date)} alone, and the league has been told.`,

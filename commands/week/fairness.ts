@@ -1,7 +1,7 @@
-import { defineCommand } from "../../src/bot/define-command.js";
-import { week } from "../../src/bot/options.js";
-import { compareFor } from "../../src/league/odds.js";
-import { signupWeek } from "../../src/league/weeks.js";
+import { defineCommand } from "../../src/dispatch/define-command.js";
+import { week } from "../../src/dispatch/options/common.js";
+import { compareFor } from "../../src/league/teams/chances.js";
+import { signupWeek } from "../../src/league/weeks/finding.js";
 import { fairnessView } from "../../src/views/fairness.js";
 
 export default defineCommand({

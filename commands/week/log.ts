@@ -1,8 +1,8 @@
-import { defineCommand } from "../../src/bot/define-command.js";
-import { player, week } from "../../src/bot/options.js";
 import { optional } from "../../src/chat/option.js";
-import { scoreLog } from "../../src/league/scores.js";
-import { requireTeams, weekInHand, weekOnShow } from "../../src/league/weeks.js";
+import { defineCommand } from "../../src/dispatch/define-command.js";
+import { player, week } from "../../src/dispatch/options/common.js";
+import { scoreLog } from "../../src/league/scores/entering.js";
+import { organisersWeek, requireTeams, weekToShow } from "../../src/league/weeks/finding.js";
 import { scoreLogView } from "../../src/views/score-log.js";
 
 export default defineCommand({
@@ -12,7 +12,7 @@ export default defineCommand({
   examples: ["", 'date:"14 May" player:Sam'],
   options: { date: week(), player: optional(player("Only this card")) },
   run({ date, player }, { league }) {
-    const week = requireTeams(league, date ?? weekInHand(league) ?? weekOnShow(league));
+    const week = requireTeams(league, date ?? organisersWeek(league) ?? weekToShow(league));
     return scoreLogView(league, week, scoreLog(league, week, player));
   },
 });

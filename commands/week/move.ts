@@ -1,13 +1,13 @@
 import { showDate } from "../../src/base/dates.js";
 import { Refusal } from "../../src/base/refusal.js";
-import { defineCommand } from "../../src/bot/define-command.js";
-import { course, date, nine, teeName, time, week } from "../../src/bot/options.js";
 import { say } from "../../src/chat/message.js";
 import { optional } from "../../src/chat/option.js";
-import { moveWeek } from "../../src/league/calendar.js";
-import { scheduleOf } from "../../src/league/schedule.js";
-import { showHolesOf, venueFor } from "../../src/league/venue-change.js";
-import { weekToCallOff } from "../../src/league/weeks.js";
+import { defineCommand } from "../../src/dispatch/define-command.js";
+import { course, date, nine, teeName, time, week } from "../../src/dispatch/options/common.js";
+import { moveWeek } from "../../src/league/calendar/moving.js";
+import { showHolesOf, venueFor } from "../../src/league/calendar/other-holes.js";
+import { weekToCallOff } from "../../src/league/weeks/finding.js";
+import { scheduleOf } from "../../src/league/weeks/schedule.js";
 
 export default defineCommand({
   name: "week move",

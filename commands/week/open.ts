@@ -1,9 +1,9 @@
 import { showDate } from "../../src/base/dates.js";
-import { defineCommand } from "../../src/bot/define-command.js";
-import { course, date, nine, teeName } from "../../src/bot/options.js";
 import { paragraph } from "../../src/chat/message.js";
 import { optional } from "../../src/chat/option.js";
-import { openWeek } from "../../src/league/calendar.js";
+import { defineCommand } from "../../src/dispatch/define-command.js";
+import { course, date, nine, teeName } from "../../src/dispatch/options/common.js";
+import { openWeek } from "../../src/league/calendar/opening.js";
 import { withNextStep } from "../../src/views/next-step.js";
 import { obstacleBlocks } from "../../src/views/obstacles.js";
 import { showVenue } from "../../src/views/words.js";

@@ -1,13 +1,13 @@
 import { showDate } from "../../src/base/dates.js";
 import { count } from "../../src/base/words.js";
-import { defineCommand } from "../../src/bot/define-command.js";
-import { week } from "../../src/bot/options.js";
-import { method, size } from "../../src/bot/setting-options.js";
 import { type Button, paragraph } from "../../src/chat/message.js";
 import { optional } from "../../src/chat/option.js";
-import { entriesOf, teamCount } from "../../src/league/field.js";
-import { pairWeek } from "../../src/league/pairing.js";
-import { hasTeams, signupWeek } from "../../src/league/weeks.js";
+import { defineCommand } from "../../src/dispatch/define-command.js";
+import { week } from "../../src/dispatch/options/common.js";
+import { method, size } from "../../src/dispatch/options/settings.js";
+import { pairWeek } from "../../src/league/teams/draw.js";
+import { entriesOf, teamCount } from "../../src/league/weeks/entries.js";
+import { hasTeams, signupWeek } from "../../src/league/weeks/finding.js";
 import { withNextStep } from "../../src/views/next-step.js";
 import { obstacleBlocks } from "../../src/views/obstacles.js";
 

@@ -1,10 +1,10 @@
 import { showDate } from "../../src/base/dates.js";
 import { Refusal } from "../../src/base/refusal.js";
-import { defineCommand } from "../../src/bot/define-command.js";
-import { week } from "../../src/bot/options.js";
 import { command, say } from "../../src/chat/message.js";
-import { reopenWeek } from "../../src/league/calendar.js";
-import { hasTeams, weeksIn } from "../../src/league/weeks.js";
+import { defineCommand } from "../../src/dispatch/define-command.js";
+import { week } from "../../src/dispatch/options/common.js";
+import { reopenWeek } from "../../src/league/calendar/moving.js";
+import { hasTeams, weeksIn } from "../../src/league/weeks/finding.js";
 
 export default defineCommand({
   name: "week reopen",

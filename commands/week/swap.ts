@@ -1,9 +1,9 @@
 import { at } from "../../src/base/lists.js";
-import { defineCommand } from "../../src/bot/define-command.js";
-import { players, week } from "../../src/bot/options.js";
 import { say } from "../../src/chat/message.js";
-import { swapPlayers } from "../../src/league/swapping.js";
-import { requireTeams, weekInHand } from "../../src/league/weeks.js";
+import { defineCommand } from "../../src/dispatch/define-command.js";
+import { players, week } from "../../src/dispatch/options/common.js";
+import { swapPlayers } from "../../src/league/teams/late-changes.js";
+import { organisersWeek, requireTeams } from "../../src/league/weeks/finding.js";
 
 export default defineCommand({
   name: "week swap",
@@ -16,7 +16,7 @@ export default defineCommand({
   },
   form: { title: "Swap two players", fields: { players: "The two players" } },
   run({ players: pair, date }, { league }) {
-    swapPlayers(league, requireTeams(league, date ?? weekInHand(league)), at(pair, 0), at(pair, 1));
+    swapPlayers(league, requireTeams(league, date ?? organisersWeek(league)), at(pair, 0), at(pair, 1));
     return say("Done. The teams post shows it, and those affected have been told.");
   },
 });

@@ -2,23 +2,23 @@
 import { setImmediate } from "node:timers/promises";
 import { type Adapter, DeliveryError, type HeardMessage, type Host } from "../chat/adapter.js";
 import { LIMITS } from "../chat/limits.js";
+import { createScheduler } from "../clock/scheduler.js";
 import { explainStorageFault } from "../db/faults.js";
-import { createCatchUp } from "../jobs/catch-up.js";
-import { createListener } from "../jobs/listener.js";
-import { createOutbox } from "../jobs/outbox.js";
-import { logFault } from "../jobs/report.js";
-import type { Runtime } from "../jobs/runtime.js";
-import { createScheduler } from "../jobs/scheduler.js";
-import { isAboutToOpen, scoreThreadAt } from "../jobs/score-threads.js";
+import type { Command } from "../dispatch/define-command.js";
+import { createDispatcher } from "../dispatch/dispatcher.js";
+import { createRateLimit } from "../dispatch/rate-limit.js";
+import { parseLine, specOf } from "../dispatch/specs.js";
 import { moveChannel } from "../league/channels.js";
 import { findChannel, loadLeague } from "../league/league.js";
-import { hearStray } from "../league/stray-scores.js";
-import { openThreads, type Thread } from "../league/threads.js";
-import type { Command } from "./define-command.js";
-import { createDispatcher } from "./dispatch.js";
+import { hearStray } from "../league/scores/outside-thread.js";
+import { openThreads, type Thread } from "../league/scores/threads.js";
+import { createCatchUp } from "../listener/catch-up.js";
+import { createListener } from "../listener/listener.js";
+import { isAboutToOpen, scoreThreadAt } from "../outbox/opening-threads.js";
+import { createOutbox } from "../outbox/outbox.js";
+import { logFault } from "../runtime/faults.js";
+import type { Runtime } from "../runtime/runtime.js";
 import { createHome } from "./home.js";
-import { createRateLimit } from "./rate-limit.js";
-import { parseLine, specOf } from "./specs.js";
 
 export interface BotOptions extends Omit<Runtime, "adapters"> {
   commands: readonly Command[];

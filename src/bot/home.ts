@@ -2,10 +2,10 @@ import type { Host } from "../chat/adapter.js";
 import type { Platform } from "../chat/message.js";
 import { paginate } from "../chat/pages.js";
 import { stashIn } from "../db/stash.js";
-import { logFault } from "../jobs/report.js";
-import type { Runtime } from "../jobs/runtime.js";
-import { callerOf, channelsOfPerson } from "../league/caller.js";
 import { loadLeague } from "../league/league.js";
+import { callerOf, channelsOfPerson } from "../league/people/accounts.js";
+import { logFault } from "../runtime/faults.js";
+import type { Runtime } from "../runtime/runtime.js";
 import { homeView } from "../views/home.js";
 
 export function createHome({ db, log, now }: Runtime, platform: Platform): Host["home"] {

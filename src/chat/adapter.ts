@@ -10,8 +10,8 @@ export interface User {
   admin: boolean;
   /** May make a channel a league. */
   maySetUp: boolean;
-  /** Set where a name proves who is speaking, so a record of that name is theirs without an organiser's yes. */
-  vouched?: true;
+  /** Set in the terminal, where nobody can pose as another: a record of this name is theirs without an organiser's yes. */
+  nameIsProof?: true;
   /** The IANA time zone of their profile, where the platform tells it. */
   zone?: string;
 }
@@ -84,7 +84,7 @@ export interface Plan {
 export interface HeardMessage {
   id: string;
   place: Place;
-  author: Pick<User, "id" | "name" | "vouched">;
+  author: Pick<User, "id" | "name" | "nameIsProof">;
   /** Whether the author is an admin. Called only when that decides something. Rejects only as `busy` or `unsure`. */
   isAdmin(): Promise<boolean>;
   text: string;

@@ -17,7 +17,7 @@ export function spanText(span: Span, slashCommand = "/golf"): string {
   return span.kind === "mention" ? span.name : span.text;
 }
 
-export function crowdText(crowd: Crowd): string {
+function crowdText(crowd: Crowd): string {
   return `@${typeof crowd === "string" ? crowd : crowd.name}`;
 }
 

@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
 import { commands } from "../../commands/index.js";
 import { slackManifest } from "../adapters/slack/commands.js";
-import { specOf } from "../bot/specs.js";
+import { specOf } from "../dispatch/specs.js";
 import { loadConfig } from "./config.js";
 
 export async function manifest(args: string[]): Promise<void> {

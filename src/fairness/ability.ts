@@ -4,7 +4,7 @@ import { likelyScore } from "../golf/card.js";
 import { type Hole, type Layout, layoutOf } from "../golf/course.js";
 import { WINDOW } from "../golf/handicap/ledger.js";
 import type { Round } from "../golf/handicap/round.js";
-import type { FieldPlayer } from "./field.js";
+import type { ModelGolfer } from "./field.js";
 import { EAGLE, oddsAt, STEPS } from "./hole-odds.js";
 
 /** So many rounds count: the latest 20 in full, and older ones by half for each HALF_LIFE rounds further back. */
@@ -82,7 +82,7 @@ export function drawnTogether(field: readonly Ability[]): Ability[] {
   });
 }
 
-export function abilityOf({ index, spread, history }: FieldPlayer): Ability {
+export function abilityOf({ index, spread, history }: ModelGolfer): Ability {
   const record = history.slice(-MEMORY).flatMap(({ round, posting }, n, { length }): Weighted[] => {
     if (!posting) return [];
     const { adjusted, rating, slope, holes } = posting;

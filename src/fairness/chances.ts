@@ -3,7 +3,7 @@ import { paced } from "../base/paced.js";
 import { seeded } from "../base/random.js";
 import type { Team } from "../golf/blinds.js";
 import { FORMATS } from "../golf/formats/index.js";
-import type { Contender } from "../golf/teams.js";
+import type { RankedGolfer } from "../golf/teams.js";
 import { type Contest, seatsOf } from "./field.js";
 import { outlooksOf } from "./outlook.js";
 import { simulator } from "./simulate.js";
@@ -17,7 +17,7 @@ const FEWEST_TOURNAMENTS = 2000;
  * Each team's chance of winning, with ties split. Head to head, it is the chance of winning the team's own
  * match: teams 0 and 1 meet, then 2 and 3, and an odd last team plays team 0's card.
  */
-export async function winChances(contest: Contest, teams: readonly Team<Contender>[]): Promise<number[]> {
+export async function winChances(contest: Contest, teams: readonly Team<RankedGolfer>[]): Promise<number[]> {
   if (teams.length < 2) return teams.map(() => 1);
   const format = FORMATS[contest.format];
   const seats = seatsOf(contest.players, teams);

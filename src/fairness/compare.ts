@@ -5,7 +5,7 @@ import type { Team } from "../golf/blinds.js";
 import { FORMATS } from "../golf/formats/index.js";
 import { METHODS, type Method } from "../golf/teams.js";
 import { drawTeams } from "./draw.js";
-import { type Contest, type FieldPlayer, seatsOf, type Wishes } from "./field.js";
+import { type Contest, type ModelGolfer, seatsOf, type Wishes } from "./field.js";
 import { unfairness } from "./measures.js";
 import { outlooksOf } from "./outlook.js";
 import { simulator } from "./simulate.js";
@@ -13,7 +13,7 @@ import { type Matrix, scorerFor, tally } from "./tournament.js";
 
 export interface Comparison {
   method: Method;
-  teams: Team<FieldPlayer>[];
+  teams: Team<ModelGolfer>[];
   /** Head-to-head formats are ranked here by total, like any other. */
   matrix: Matrix;
   unfairness: number;
@@ -34,7 +34,7 @@ export async function compareMethods(contest: Contest, wishes: Wishes): Promise<
   const { players, format, size, seed } = contest;
   const week = simulator(await outlooksOf(contest), seeded(seed));
   const score = scorerFor(FORMATS[format], Math.min(size, players.length));
-  const draws: Team<FieldPlayer>[][] = [];
+  const draws: Team<ModelGolfer>[][] = [];
   for (const method of METHODS) draws.push((await drawTeams(contest, method, wishes)).teams);
   // Every draw meets the same cards and the same tie-breaks, so that luck favours none of them.
   const judged = draws.map((teams) => ({

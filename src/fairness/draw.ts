@@ -5,14 +5,14 @@ import { FORMATS } from "../golf/formats/index.js";
 import { formTeams, type Method, measureOf } from "../golf/teams.js";
 import { type Goal, remembered, type Traits } from "./balance.js";
 import { EXHAUSTIBLE, exhaust } from "./exhaust.js";
-import { type Contest, type FieldPlayer, type Seats, seatsOf, type Wishes } from "./field.js";
+import { type Contest, type ModelGolfer, type Seats, seatsOf, type Wishes } from "./field.js";
 import { outlooksOf } from "./outlook.js";
 import { search } from "./search.js";
 import { strengthOf } from "./strength.js";
 import { penaltyOf, type Unmet, unmetBy } from "./wishes.js";
 
 export interface Draw {
-  teams: Team<FieldPlayer>[];
+  teams: Team<ModelGolfer>[];
   unmet: Unmet[];
 }
 
@@ -49,7 +49,7 @@ export async function drawTeams(contest: Contest, asked: Method, wishes: Wishes)
   return { teams, unmet: unmetBy(teams, wishes) };
 }
 
-function aloneAgain(teams: readonly Team<FieldPlayer>[], { recent }: Wishes): boolean {
+function aloneAgain(teams: readonly Team<ModelGolfer>[], { recent }: Wishes): boolean {
   const alone = recent.flat().flatMap((ids) => (ids.length === 1 ? ids : []));
   return teams.some(({ members }) => members.length === 1 && alone.includes(at(members, 0).id));
 }

@@ -4,7 +4,7 @@ import type { TeamSize } from "../golf/formats/format.js";
 import type { FormatName } from "../golf/formats/index.js";
 import type { Line } from "../golf/handicap/record.js";
 import type { Round } from "../golf/handicap/round.js";
-import type { Contender } from "../golf/teams.js";
+import type { RankedGolfer } from "../golf/teams.js";
 
 export interface Venue {
   /** This week's holes, from the player's tee. Everyone in a field plays the same number of them. */
@@ -13,7 +13,7 @@ export interface Venue {
   strokes: number;
 }
 
-export interface FieldPlayer extends Contender, Venue {
+export interface ModelGolfer extends RankedGolfer, Venue {
   /** The replayed record, oldest first. */
   history: readonly Line<Round>[];
   /** For a study, where the course is not known: the player is as likely to play any of these, to its own par. */
@@ -21,7 +21,7 @@ export interface FieldPlayer extends Contender, Venue {
 }
 
 export interface Contest {
-  players: FieldPlayer[];
+  players: ModelGolfer[];
   size: TeamSize;
   format: FormatName;
   seed: number;
@@ -40,7 +40,7 @@ export const NO_WISHES: Wishes = { together: [], apart: [], recent: [] };
 /** The balls of one team, as positions in the field: its members, then its blinds. */
 export type Seats = readonly number[];
 
-export function seatsOf(players: readonly Contender[], teams: readonly Team<Contender>[]): Seats[] {
+export function seatsOf(players: readonly RankedGolfer[], teams: readonly Team<RankedGolfer>[]): Seats[] {
   const positions = new Map(players.map(({ id }, position) => [id, position]));
   return teams.map(({ members, blinds }) =>
     [...members, ...blinds].map(({ id }) => {

@@ -4,7 +4,7 @@ import { paced } from "../base/paced.js";
 import { FORMATS } from "../golf/formats/index.js";
 import { strokesOnHole } from "../golf/strokes.js";
 import { type Ability, abilityOf, averageOn, drawnTogether } from "./ability.js";
-import type { Contest, FieldPlayer } from "./field.js";
+import type { Contest, ModelGolfer } from "./field.js";
 import { EAGLE, type Odds, oddsAt, STEPS, tilt } from "./hole-odds.js";
 
 /** One player on one hole. `best` is the net score to par that the first of the odds stands for. */
@@ -35,7 +35,7 @@ export async function outlooksOf({ players, format }: Contest): Promise<Outlook[
 }
 
 function outlookOf(
-  player: FieldPlayer,
+  player: ModelGolfer,
   { habits, ...ability }: Ability,
   pars: readonly number[] | null,
 ): Outlook {

@@ -1,10 +1,10 @@
 import { at } from "../base/lists.js";
 import { Refusal } from "../base/refusal.js";
 import { winChances } from "./chances.js";
-import type { Contest, FieldPlayer } from "./field.js";
+import type { Contest, ModelGolfer } from "./field.js";
 
 export interface Split {
-  sides: [FieldPlayer[], FieldPlayer[]];
+  sides: [ModelGolfer[], ModelGolfer[]];
   /** Each side's chance of winning, with ties split. */
   chances: [number, number];
 }

@@ -1,6 +1,6 @@
 import { at } from "../base/lists.js";
 import type { Team } from "../golf/blinds.js";
-import type { Contender } from "../golf/teams.js";
+import type { RankedGolfer } from "../golf/teams.js";
 import type { Goal } from "./balance.js";
 import type { Wishes } from "./field.js";
 
@@ -20,7 +20,7 @@ const REPEAT = 1000;
  * wishes pass them by.
  */
 export function penaltyOf(
-  players: readonly Contender[],
+  players: readonly RankedGolfer[],
   { together, apart, recent }: Wishes,
 ): Goal["penalty"] {
   const positions = new Map(players.map(({ id }, position) => [id, position]));
@@ -63,7 +63,7 @@ export function penaltyOf(
 }
 
 /** Two players who are meant to be together are no repeat. */
-export function unmetBy(teams: readonly Team<Contender>[], { together, apart, recent }: Wishes): Unmet[] {
+export function unmetBy(teams: readonly Team<RankedGolfer>[], { together, apart, recent }: Wishes): Unmet[] {
   const teamOf = new Map(teams.flatMap((team) => team.members.map(({ id }) => [id, team] as const)));
   const seen = new Set<string>();
   const broken = (kind: Unmet["kind"], pairs: [number, number][]): Unmet[] =>

@@ -1,9 +1,9 @@
 import { sum } from "../base/lists.js";
 import { type Card, type HoleScore, scoreOn } from "./card.js";
 import type { MaxScore } from "./rules.js";
-import { type Entrant, strokesOnHole } from "./strokes.js";
+import { type Golfer, strokesOnHole } from "./strokes.js";
 
-export interface Competitor extends Entrant {
+export interface ScoredGolfer extends Golfer {
   card: Card;
 }
 
@@ -28,7 +28,7 @@ export interface Ball<P> {
 }
 
 /** `counted` lists the holes that count when that is not all of them; strokes still fall as on the full card. */
-export function playBall<P extends Competitor>(
+export function playBall<P extends ScoredGolfer>(
   player: P,
   strokes: number,
   max: MaxScore,

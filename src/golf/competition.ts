@@ -1,18 +1,18 @@
 // A team competition from cards to positions: equations 1 to 3 of the paper, for every format.
 import { at, minBy, sum } from "../base/lists.js";
-import { type Ball, type Competitor, playBall } from "./ball.js";
+import { type Ball, playBall, type ScoredGolfer } from "./ball.js";
 import type { Team } from "./blinds.js";
 import { FORMATS } from "./formats/index.js";
 import { type MatchState, opponentOf, playMatch } from "./match-play.js";
 import { type Placing, rank, tiebreakKey } from "./ranking.js";
 import { type Rules, strokeRules } from "./rules.js";
-import { type Datum, matchStrokes, playingHandicap } from "./strokes.js";
+import { type Baseline, matchStrokes, playingHandicap } from "./strokes.js";
 import { type TeamHole, teamHoles } from "./team-card.js";
 
 export interface Competition<P> {
   teams: readonly Team<P>[];
   rules: Rules;
-  datum: Datum;
+  baseline: Baseline;
   /** The holes that count, when play was cut short. */
   counted: readonly number[] | null;
   /** Once final, a hole without a ball is no longer waited for. */
@@ -35,7 +35,7 @@ export interface TeamResult<P> extends Team<P> {
 }
 
 /** Leaders first, and the unranked last. */
-export function playOut<P extends Competitor>(competition: Competition<P>): TeamResult<P>[] {
+export function playOut<P extends ScoredGolfer>(competition: Competition<P>): TeamResult<P>[] {
   const pars = fieldPars(competition);
   const results = competition.teams.map((_, team) => resultOf(competition, pars, team));
   const contending = results.filter(({ unranked }) => unranked === null);
@@ -54,12 +54,12 @@ export function playOut<P extends Competitor>(competition: Competition<P>): Team
   ];
 }
 
-function resultOf<P extends Competitor>(
+function resultOf<P extends ScoredGolfer>(
   competition: Competition<P>,
   pars: readonly number[],
   team: number,
 ): TeamResult<P> {
-  const { teams, rules, datum, counted, final } = competition;
+  const { teams, rules, baseline, counted, final } = competition;
   const format = FORMATS[rules.format];
   const playersOf = (n: number): P[] => [...at(teams, n).members, ...at(teams, n).blinds];
   const own = playersOf(team);
@@ -68,7 +68,7 @@ function resultOf<P extends Competitor>(
 
   const strokes =
     opponent === null
-      ? players.map((player) => playingHandicap(strokeRules(rules), player, datum))
+      ? players.map((player) => playingHandicap(strokeRules(rules), player, baseline))
       : matchStrokes(strokeRules(rules), players);
   const allBalls = players.map((player, n) => playBall(player, at(strokes, n), rules.max, counted));
   const balls = allBalls.slice(0, own.length);
@@ -101,7 +101,7 @@ function resultOf<P extends Competitor>(
 }
 
 /** One par for the whole field: that of the lowest-par tee. */
-function fieldPars({ teams, counted }: Competition<Competitor>): number[] {
+function fieldPars({ teams, counted }: Competition<ScoredGolfer>): number[] {
   const layouts = teams.flatMap(({ members }) => members.map(({ layout }) => layout));
   const holes = minBy(layouts, ({ par }) => par)?.holes ?? [];
   return holes.filter(({ number }) => counted?.includes(number) ?? true).map(({ par }) => par);

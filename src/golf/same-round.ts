@@ -7,7 +7,7 @@ import type { Round } from "./handicap/round.js";
 const SLIPS = 2;
 
 /** Whether a round that a player logged for the same day and course is this competition card told again. */
-export function tellsCard(
+export function matchesCard(
   round: Pick<Round, "card" | "total" | "stretch">,
   card: Card,
   layout: Layout,

@@ -1,6 +1,6 @@
 // Individual games that run beside any team format.
 import { at, range } from "../base/lists.js";
-import { type Ball, type Competitor, playBall } from "./ball.js";
+import { type Ball, playBall, type ScoredGolfer } from "./ball.js";
 import type { Competition } from "./competition.js";
 import { type Placing, rank, tiebreakKey } from "./ranking.js";
 import { playingHandicap } from "./strokes.js";
@@ -12,10 +12,10 @@ export interface Skin<P> {
 }
 
 /** Everyone's ball at the individual allowance and with no offset, whatever the teams play off. */
-export function individualBalls<P extends Competitor>({
+export function individualBalls<P extends ScoredGolfer>({
   teams,
   rules,
-  datum,
+  baseline,
   counted,
 }: Competition<P>): Ball<P>[] {
   const { system } = rules;
@@ -24,12 +24,12 @@ export function individualBalls<P extends Competitor>({
   return teams
     .flatMap(({ members }) => members)
     .map((player) =>
-      playBall(player, playingHandicap(individual, player, { ...datum, offset: 0 }), rules.max, counted),
+      playBall(player, playingHandicap(individual, player, { ...baseline, offset: 0 }), rules.max, counted),
     );
 }
 
 /** Complete cards only, lowest first. */
-export function lowNet<P extends Competitor>(competition: Competition<P>): (Ball<P> & Placing)[] {
+export function lowNet<P extends ScoredGolfer>(competition: Competition<P>): (Ball<P> & Placing)[] {
   return rank(
     individualBalls(competition).filter(({ net }) => net !== null),
     ({ net, holes }) => [
@@ -43,7 +43,7 @@ export function lowNet<P extends Competitor>(competition: Competition<P>): (Ball
 }
 
 /** A hole's skin goes to the one lowest net score in the field. A tied hole has none, and nothing carries over. */
-export function skins<P extends Competitor>(competition: Competition<P>): Skin<P>[] {
+export function skins<P extends ScoredGolfer>(competition: Competition<P>): Skin<P>[] {
   const balls = individualBalls(competition);
   return range(0, balls[0]?.holes.length ?? 0).flatMap((place) => {
     const holed = balls.flatMap(({ player, holes }) => {

@@ -7,7 +7,7 @@ export type System = (typeof SYSTEMS)[number];
 /** An unrounded course handicap is a whole number of these parts of a stroke (113 × 10), so halves stay exact. */
 const PARTS = 1130;
 
-export interface Entrant {
+export interface Golfer {
   index: Tenths;
   layout: Layout;
 }
@@ -23,22 +23,22 @@ export interface StrokeRules {
 }
 
 /** What a field's strokes are measured from. A week keeps it, so that a late entry changes nobody else's strokes. */
-export interface Datum {
+export interface Baseline {
   par: number;
   rating: Tenths;
   offset: number;
 }
 
 /** The course handicap that an allowance applies to, in PARTS: only `usga2016` rounds it first. */
-export function courseHandicapParts(system: System, { index, layout }: Entrant): number {
+export function courseHandicapParts(system: System, { index, layout }: Golfer): number {
   const scaled = (layout.holes.length === 9 ? divideRounding(index, 2) : index) * layout.slope;
   return system === "whs"
     ? scaled + 113 * (layout.rating - layout.par * 10)
     : divideRounding(scaled, PARTS) * PARTS;
 }
 
-export function courseHandicap(system: System, entrant: Entrant): number {
-  return divideRounding(courseHandicapParts(system, entrant), PARTS);
+export function courseHandicap(system: System, golfer: Golfer): number {
+  return divideRounding(courseHandicapParts(system, golfer), PARTS);
 }
 
 export function applyAllowance(parts: number, percent: number): number {
@@ -46,39 +46,43 @@ export function applyAllowance(parts: number, percent: number): number {
 }
 
 /** Strokes that a longer or higher-par tee adds over the field's easiest. */
-export function teeAdjustment(rules: StrokeRules, layout: Layout, datum: Omit<Datum, "offset">): number {
-  if (rules.system === "usga2016") return divideRounding(layout.rating - datum.rating, 10);
-  return rules.ownPar ? 0 : layout.par - datum.par;
+export function teeAdjustment(
+  rules: StrokeRules,
+  layout: Layout,
+  baseline: Omit<Baseline, "offset">,
+): number {
+  if (rules.system === "usga2016") return divideRounding(layout.rating - baseline.rating, 10);
+  return rules.ownPar ? 0 : layout.par - baseline.par;
 }
 
-export function datumOf(rules: StrokeRules, field: readonly Entrant[]): Datum {
+export function baselineOf(rules: StrokeRules, field: readonly Golfer[]): Baseline {
   const level = {
     par: Math.min(...field.map(({ layout }) => layout.par)),
     rating: Math.min(...field.map(({ layout }) => layout.rating)),
     offset: 0,
   };
   if (!rules.offset) return level;
-  return { ...level, offset: Math.min(...field.map((entrant) => playingHandicap(rules, entrant, level))) };
+  return { ...level, offset: Math.min(...field.map((golfer) => playingHandicap(rules, golfer, level))) };
 }
 
 /** The strokes finally received in stroke play. */
-export function playingHandicap(rules: StrokeRules, entrant: Entrant, datum: Datum): number {
+export function playingHandicap(rules: StrokeRules, golfer: Golfer, baseline: Baseline): number {
   if (rules.allowance === 0) return 0;
-  const allowed = applyAllowance(courseHandicapParts(rules.system, entrant), rules.allowance);
-  return allowed + teeAdjustment(rules, entrant.layout, datum) - datum.offset;
+  const allowed = applyAllowance(courseHandicapParts(rules.system, golfer), rules.allowance);
+  return allowed + teeAdjustment(rules, golfer.layout, baseline) - baseline.offset;
 }
 
 /** The strokes of everyone in one match. The allowance applies to each difference from the lowest. */
-export function matchStrokes(rules: StrokeRules, players: readonly Entrant[]): number[] {
-  const datum = datumOf(rules, players);
+export function matchStrokes(rules: StrokeRules, players: readonly Golfer[]): number[] {
+  const baseline = baselineOf(rules, players);
   if (!rules.offset || rules.allowance === 0) {
-    return players.map((player) => playingHandicap(rules, player, datum));
+    return players.map((player) => playingHandicap(rules, player, baseline));
   }
   const lowest = Math.min(...players.map((player) => courseHandicapParts(rules.system, player)));
   const strokes = players.map(
     (player) =>
       applyAllowance(courseHandicapParts(rules.system, player) - lowest, rules.allowance) +
-      teeAdjustment(rules, player.layout, datum),
+      teeAdjustment(rules, player.layout, baseline),
   );
   return strokes.map((received) => received - Math.min(...strokes));
 }

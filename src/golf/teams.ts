@@ -12,14 +12,14 @@ export type RankingMethod = (typeof RANKING_METHODS)[number];
 export const METHODS = [...RANKING_METHODS, "fair"] as const;
 export type Method = (typeof METHODS)[number];
 
-export interface Contender {
+export interface RankedGolfer {
   id: number;
   index: Tenths;
   spread: number;
 }
 
 /** What a method balances. */
-export function measureOf(method: Method): (player: Contender) => number {
+export function measureOf(method: Method): (player: RankedGolfer) => number {
   return method === "highlow" || method === "zigzag" ? ({ index }) => index : ({ spread }) => spread;
 }
 
@@ -27,7 +27,7 @@ export function measureOf(method: Method): (player: Contender) => number {
  * Nobody sits out: an uneven field is filled up with stand-ins of middling figures, and each stand-in then
  * becomes the most similar player of another team.
  */
-export function formTeams<P extends Contender>(
+export function formTeams<P extends RankedGolfer>(
   method: RankingMethod,
   players: readonly P[],
   size: TeamSize,
@@ -54,9 +54,14 @@ export function formTeams<P extends Contender>(
   );
 }
 
-function deal(method: RankingMethod, ranked: Contender[], size: TeamSize, random: Random): Contender[][] {
+function deal(
+  method: RankingMethod,
+  ranked: RankedGolfer[],
+  size: TeamSize,
+  random: Random,
+): RankedGolfer[][] {
   const teamCount = ranked.length / size;
-  const across = (tiers: Contender[][]): Contender[][] =>
+  const across = (tiers: RankedGolfer[][]): RankedGolfer[][] =>
     range(0, teamCount).map((team) => tiers.map((tier) => at(tier, team)));
   switch (method) {
     case "random":
@@ -70,7 +75,7 @@ function deal(method: RankingMethod, ranked: Contender[], size: TeamSize, random
     case "highlow": {
       const pairs = lowestWithHighest(ranked);
       if (size === 2) return pairs;
-      const weight = (pair: Contender[]): number =>
+      const weight = (pair: RankedGolfer[]): number =>
         sum(pair.map(({ index, spread }) => (method === "wcs" ? spread ** 2 : index)));
       return lowestWithHighest(pairs.sort((a, b) => weight(a) - weight(b))).map((four) => four.flat());
     }

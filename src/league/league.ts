@@ -1,3 +1,4 @@
+// A league and its channels: loading them, and the settings' defaults.
 import { and, eq, sql } from "drizzle-orm";
 import { dayIn, type IsoDate } from "../base/dates.js";
 import { type Db, perDatabase } from "../db/db.js";

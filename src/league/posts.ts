@@ -79,7 +79,7 @@ export function announceOpener({ db }: League, channelId: number, weekId: number
 }
 
 /** A message has one pointer, however often it is heard or edited. */
-export function point({ db }: League, channelId: number, stray: StrayScores): void {
+export function queuePointer({ db }: League, channelId: number, stray: StrayScores): void {
   const subject: Subject = { kind: "pointer", ...stray };
   db.insert(posts)
     .values({ channelId, key: `pointer:${stray.weekId}:${stray.externalId}`, subject })
@@ -129,7 +129,12 @@ export function notify(league: League, { platform, ...notice }: Notice & { platf
 }
 
 /** Brings the tick on a score message, or the bot's reply to it, into line with how it now reads. */
-export function answer(league: League, kind: "tick" | "reply", channelId: number, messageId: number): void {
+export function queueResponse(
+  league: League,
+  kind: "tick" | "reply",
+  channelId: number,
+  messageId: number,
+): void {
   queries(league.db).put.run({
     channel: channelId,
     key: `${kind}:${messageId}`,

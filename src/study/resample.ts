@@ -4,7 +4,7 @@ import { seeded } from "../base/random.js";
 import { Refusal } from "../base/refusal.js";
 import { count } from "../base/words.js";
 import { drawTeams } from "../fairness/draw.js";
-import { type FieldPlayer, NO_WISHES, seatsOf } from "../fairness/field.js";
+import { type ModelGolfer, NO_WISHES, seatsOf } from "../fairness/field.js";
 import { chiSquare } from "../fairness/measures.js";
 import { type Matrix, scorerFor, tally } from "../fairness/tournament.js";
 import type { Team } from "../golf/blinds.js";
@@ -83,7 +83,7 @@ export async function resample(
   for (const done of range(0, draws)) {
     progress((done * TOURNAMENTS_A_DRAW) / work);
     const trial = drawTrial(samplers, plan, lots);
-    const drawn: Team<FieldPlayer>[][] = [];
+    const drawn: Team<ModelGolfer>[][] = [];
     for (const method of methods) {
       const { teams } = await drawTeams(trial.contest, method, NO_WISHES);
       if (method === "fair")

@@ -8,7 +8,7 @@ import type { Team } from "../golf/blinds.js";
 import { bestball } from "../golf/formats/bestball.js";
 import type { TeamSize } from "../golf/formats/format.js";
 import type { System } from "../golf/strokes.js";
-import type { Contender } from "../golf/teams.js";
+import type { RankedGolfer } from "../golf/teams.js";
 import type { Sampler } from "./golfers.js";
 import { entrantOf, termsFor, writeNets } from "./week.js";
 
@@ -65,7 +65,7 @@ export function dealer(decks: readonly Int8Array[][], random: Random): () => Car
 /** The finishing matrix of each set of teams on these decks. They all meet the same cards and tie-breaks. */
 export function replayed(
   { contest, decks }: Trial,
-  draws: readonly Team<Contender>[][],
+  draws: readonly Team<RankedGolfer>[][],
   random: Random,
 ): Matrix[] {
   const score = scorerFor(bestball, contest.size);
@@ -85,7 +85,7 @@ export function replayed(
 /** The unfairness of each set of teams, from two halves of the unused rounds. */
 export function unfairnessOf(
   { contest, decks }: Trial,
-  draws: readonly Team<Contender>[][],
+  draws: readonly Team<RankedGolfer>[][],
   random: Random,
 ): number[] {
   const half = (side: number): Matrix[] =>

@@ -1,6 +1,6 @@
 // One drawn field as a week of golf: what the methods are shown, and the cards that are then played.
 import { at, range } from "../base/lists.js";
-import type { FieldPlayer } from "../fairness/field.js";
+import type { ModelGolfer } from "../fairness/field.js";
 import type { Layout } from "../golf/course.js";
 import { bestball } from "../golf/formats/bestball.js";
 import type { TeamSize } from "../golf/formats/format.js";
@@ -53,7 +53,7 @@ export function entrantOf(
   handicap: Handicap,
   drawn: readonly FullRound[],
   { system, strokesOf }: Terms,
-): FieldPlayer {
+): ModelGolfer {
   const venues = drawn.map(({ layout }) => ({ layout, strokes: strokesOf(handicap.index, layout) }));
   const history = drawn
     .toSorted((a, b) => a.order - b.order)

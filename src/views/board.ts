@@ -5,8 +5,8 @@ import type { TeamResult } from "../golf/competition.js";
 import { FORMATS } from "../golf/formats/index.js";
 import { showMatch } from "../golf/match-play.js";
 import { showPosition } from "../golf/ranking.js";
-import type { Golfer, Played } from "../league/field.js";
 import type { League } from "../league/league.js";
+import type { ScoredEntry, ScoredWeek } from "../league/weeks/entries.js";
 import { playButtons } from "./score-thread.js";
 import { showContest, showToPar, teamNamer } from "./words.js";
 
@@ -16,12 +16,15 @@ export interface Ranking {
   rows: string[][];
 }
 
-export function positionOf({ placing, unranked }: TeamResult<Golfer>): string {
+export function positionOf({ placing, unranked }: TeamResult<ScoredEntry>): string {
   return placing ? showPosition(placing) : unranked === "disqualified" ? "DQ" : "-";
 }
 
 /** The format's own way of saying how a team stands: to par, in points, or in holes. */
-export function scoreColumn({ week }: Played): { title: string; of(result: TeamResult<Golfer>): string } {
+export function scoreColumn({ week }: ScoredWeek): {
+  title: string;
+  of(result: TeamResult<ScoredEntry>): string;
+} {
   const { format, allowance } = week.terms.settings;
   const { points, headToHead } = FORMATS[format];
   return {
@@ -34,18 +37,18 @@ export function scoreColumn({ week }: Played): { title: string; of(result: TeamR
   };
 }
 
-export function filledNote({ results }: Played): Block[] {
+export function filledNote({ results }: ScoredWeek): Block[] {
   const filled = results.some(
     ({ unranked, match, holes }) => !unranked && !match && holes.some((hole) => hole.filled),
   );
   return filled ? [note("* has a hole with no ball, scored as the tee's par + 4.")] : [];
 }
 
-function isAllIn({ balls }: TeamResult<Golfer>): boolean {
+function isAllIn({ balls }: TeamResult<ScoredEntry>): boolean {
   return balls.every(({ holes }) => holes.every(({ entry }) => entry !== null));
 }
 
-function boardBlocks(played: Played): Block[] {
+function boardBlocks(played: ScoredWeek): Block[] {
   const nameOf = teamNamer(played.results);
   const score = scoreColumn(played);
   const matches = played.results.some(({ match }) => match);
@@ -68,7 +71,7 @@ function boardBlocks(played: Played): Block[] {
   ];
 }
 
-export function boardView(league: League, played: Played): Message {
+export function boardView(league: League, played: ScoredWeek): Message {
   const { week } = played;
   return {
     blocks: [

@@ -4,8 +4,8 @@ import { type Block, heading, type Message, note, type OutgoingFile, paragraph }
 import { table } from "../chat/table.js";
 import type { Ball } from "../golf/ball.js";
 import type { TeamResult } from "../golf/competition.js";
-import type { Golfer, Played } from "../league/field.js";
 import type { League } from "../league/league.js";
+import type { ScoredEntry, ScoredWeek } from "../league/weeks/entries.js";
 import { png } from "./pictures/canvas.js";
 import { scorecard } from "./pictures/scorecard.js";
 import { showContest, showGets } from "./words.js";
@@ -16,9 +16,10 @@ function strokeMarks(strokes: number): string {
 }
 
 /** One nine. Under each name come the player's own pars if they differ, their stroke dots, and their scores. */
-function nineTable(team: TeamResult<Golfer>, places: readonly number[]): Block {
+function nineTable(team: TeamResult<ScoredEntry>, places: readonly number[]): Block {
   const cells = (label: string, cell: (place: number) => string): string[] => [label, ...places.map(cell)];
-  const parsOf = ({ holes }: Ball<Golfer>): string[] => cells("Par", (place) => String(holes[place]?.par));
+  const parsOf = ({ holes }: Ball<ScoredEntry>): string[] =>
+    cells("Par", (place) => String(holes[place]?.par));
   const first = at(team.balls, 0);
   const teamHole = (place: number) => team.holes.find(({ number }) => number === first.holes[place]?.number);
   const rows = team.balls.flatMap((ball) => {
@@ -41,8 +42,8 @@ function nineTable(team: TeamResult<Golfer>, places: readonly number[]): Block {
 
 export async function cardPicture(
   league: League,
-  played: Played,
-  team: TeamResult<Golfer>,
+  played: ScoredWeek,
+  team: TeamResult<ScoredEntry>,
 ): Promise<OutgoingFile> {
   const title = `Team ${team.number}, ${showDate(played.week.date)}`;
   const subtitle = showContest(league, played.week);
@@ -53,7 +54,11 @@ export async function cardPicture(
   };
 }
 
-export async function cardView(league: League, played: Played, team: TeamResult<Golfer>): Promise<Message> {
+export async function cardView(
+  league: League,
+  played: ScoredWeek,
+  team: TeamResult<ScoredEntry>,
+): Promise<Message> {
   const { week } = played;
   const players = team.balls.map(({ player: { player }, strokes, gross, net }) =>
     [`${player.name} ${showGets(strokes)}`, gross !== null && `${gross} gross, ${net} net`]

@@ -4,12 +4,12 @@ import { bold, command, heading, type Message, note, paragraph } from "../chat/m
 import { table } from "../chat/table.js";
 import type { Settings } from "../db/schema/index.js";
 import type { Comparison } from "../fairness/compare.js";
-import type { FieldPlayer } from "../fairness/field.js";
+import type { ModelGolfer } from "../fairness/field.js";
 import type { Split } from "../fairness/split.js";
 import { FORMATS } from "../golf/formats/index.js";
 import { showStrokes } from "../golf/tenths.js";
-import type { Player } from "../league/roster.js";
-import type { Week } from "../league/weeks.js";
+import type { Player } from "../league/people/roster.js";
+import type { Week } from "../league/weeks/finding.js";
 import { heatmapPng } from "./pictures/heatmap.js";
 import { showChance } from "./words.js";
 
@@ -70,7 +70,7 @@ export async function fairnessView(
 }
 
 export function splitView(splits: readonly Split[], playerOf: (id: number) => Player): Message {
-  const names = (side: readonly FieldPlayer[]): string => side.map(({ id }) => playerOf(id).name).join(" & ");
+  const names = (side: readonly ModelGolfer[]): string => side.map(({ id }) => playerOf(id).name).join(" & ");
   const odds = ({ chances }: Split): string =>
     `${Math.round(chances[0] * 100)} to ${100 - Math.round(chances[0] * 100)}`;
   const fairest = at(splits, 0);

@@ -1,13 +1,14 @@
 // A member's week at a glance, for a platform that gives the bot a page of its own.
+
 import { showDate } from "../base/dates.js";
 import { type Button, bold, heading, joinMessages, type Message, paragraph, say } from "../chat/message.js";
 import { showIndex } from "../golf/tenths.js";
-import type { Caller } from "../league/caller.js";
-import { playedOut } from "../league/field.js";
+import { recordOf } from "../league/handicaps/records.js";
 import type { League } from "../league/league.js";
-import { recordOf } from "../league/records.js";
-import { signupsOf } from "../league/signups.js";
-import { hasTeams, type Week, weeksIn } from "../league/weeks.js";
+import type { Caller } from "../league/people/accounts.js";
+import { signupsOf } from "../league/weeks/answers.js";
+import { scoreWeek } from "../league/weeks/entries.js";
+import { hasTeams, type Week, weeksIn } from "../league/weeks/finding.js";
 import { weekStep } from "./next-step.js";
 import { playButtons } from "./score-thread.js";
 import { signupButtons } from "./signup.js";
@@ -24,7 +25,7 @@ const ANSWERS = {
 function weekPart(league: League, week: Week, { player }: Caller): Message {
   const title = paragraph(bold(showDate(week.date)), ` ${showVenue(league, week)}`);
   if (hasTeams(week)) {
-    const own = ownTeamLine(playedOut(league, week), player?.id);
+    const own = ownTeamLine(scoreWeek(league, week), player?.id);
     return {
       blocks: [title, own ?? paragraph("The teams are out, and you are not in one.")],
       buttons: playButtons(week),

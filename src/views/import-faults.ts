@@ -2,7 +2,7 @@
 import { at, groupBy } from "../base/lists.js";
 import { capitalise, count } from "../base/words.js";
 import type { OutgoingFile } from "../chat/message.js";
-import { type Fault, showPlace } from "../files/source.js";
+import { type Fault, showPlace } from "../import/reading/source.js";
 
 const MOST_LISTED = 8;
 /** Keeps the list within what chat will carry. */

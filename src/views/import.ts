@@ -4,10 +4,10 @@ import { at } from "../base/lists.js";
 import { asName } from "../base/names.js";
 import { count, list } from "../base/words.js";
 import { type Block, bold, command, heading, type Message, note, paragraph } from "../chat/message.js";
-import { showPlace } from "../files/source.js";
-import { addsNothing, type Move, type Outcome } from "../transfer/importing.js";
-import type { Plan } from "../transfer/plan.js";
-import type { Undone } from "../transfer/undo.js";
+import { addsNothing, type Move, type Outcome } from "../import/import-file.js";
+import type { Plan } from "../import/planning/plan.js";
+import { showPlace } from "../import/reading/source.js";
+import type { Undone } from "../import/writing/undo.js";
 import { faultsFile, showFaults } from "./import-faults.js";
 
 const MOST_NAMED = 8;

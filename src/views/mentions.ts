@@ -1,9 +1,9 @@
 // Naming people so that they are notified.
 import { groupBy } from "../base/lists.js";
 import type { Span } from "../chat/message.js";
-import { type Account, accountsOf } from "../league/caller.js";
 import type { League } from "../league/league.js";
-import { everyone } from "../league/roster.js";
+import { type Account, accountsOf } from "../league/people/accounts.js";
+import { everyone } from "../league/people/roster.js";
 
 export function mention(name: string, accounts: readonly Pick<Account, "platform" | "userId">[]): Span {
   return {

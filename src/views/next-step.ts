@@ -3,11 +3,11 @@
 import { showDate } from "../base/dates.js";
 import { formButton } from "../chat/action-id.js";
 import { type Button, bold, command, joinMessages, type Message, type Span, say } from "../chat/message.js";
-import { coursesOf } from "../league/courses.js";
+import { coursesOf } from "../league/courses/finding.js";
+import { hasRounds } from "../league/handicaps/records.js";
 import type { League } from "../league/league.js";
-import { hasRounds } from "../league/records.js";
-import { scheduleOf } from "../league/schedule.js";
-import { latestWeek, type Week, weeksIn } from "../league/weeks.js";
+import { latestWeek, type Week, weeksIn } from "../league/weeks/finding.js";
+import { scheduleOf } from "../league/weeks/schedule.js";
 
 /** The steps of setting up, in order. */
 export const STEPS = ["zone", "course", "scores", "schedule", "week"] as const;

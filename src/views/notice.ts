@@ -1,7 +1,7 @@
 import { command, type Message, note, paragraph, say } from "../chat/message.js";
 import type { Notice, Shared } from "../db/schema/index.js";
-import type { Account } from "../league/caller.js";
 import type { League } from "../league/league.js";
+import type { Account } from "../league/people/accounts.js";
 import { mention, mentionOrganisers, mentionPlayers } from "./mentions.js";
 
 export function noticeView(league: League, { text, to = [], example, answers }: Notice): Message {

@@ -1,9 +1,9 @@
 import { count } from "../base/words.js";
 import { showIndex } from "../golf/tenths.js";
-import { accountsOf } from "../league/caller.js";
+import { recordOf } from "../league/handicaps/records.js";
 import type { League } from "../league/league.js";
-import { recordOf } from "../league/records.js";
-import { type Player, playerLookup } from "../league/roster.js";
+import { accountsOf } from "../league/people/accounts.js";
+import { type Player, playerLookup } from "../league/people/roster.js";
 
 /** "Ann Lee: starting index 12.4, White tees." */
 export function describePlayer(league: League, { id }: Player): string {

@@ -4,8 +4,8 @@ import { Refusal } from "../base/refusal.js";
 import { count } from "../base/words.js";
 import { type Message, paragraph } from "../chat/message.js";
 import { groupOf } from "../golf/tee-sheet.js";
-import { type Played, teeOffOf } from "../league/field.js";
 import type { League } from "../league/league.js";
+import { type ScoredWeek, teeOffOf } from "../league/weeks/entries.js";
 import { COLOURS, type Drawing, pdf, shifted } from "./pictures/canvas.js";
 import { scorecard } from "./pictures/scorecard.js";
 import { showContest } from "./words.js";
@@ -13,7 +13,7 @@ import { showContest } from "./words.js";
 /** In points: as wide as A4 and as high as US Letter, so that it prints whole on either. */
 const PAGE = { width: 595, height: 792, margin: 20, gap: 24 };
 
-export async function printedCards(league: League, played: Played): Promise<Message> {
+export async function printedCards(league: League, played: ScoredWeek): Promise<Message> {
   const { week, results } = played;
   if (results.length === 0) throw new Refusal(`Nobody is playing on ${showDate(week.date)}.`);
   const { settings } = week.terms;

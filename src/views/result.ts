@@ -19,10 +19,10 @@ import { FORMATS } from "../golf/formats/index.js";
 import { showMatch } from "../golf/match-play.js";
 import { showPosition } from "../golf/ranking.js";
 import { lowNet, skins } from "../golf/side-games.js";
-import type { Played } from "../league/field.js";
 import type { League } from "../league/league.js";
-import { pointsOf, type Standings } from "../league/standings.js";
-import type { Week } from "../league/weeks.js";
+import { pointsOf, type Standings } from "../league/results/standings.js";
+import type { ScoredWeek } from "../league/weeks/entries.js";
+import type { Week } from "../league/weeks/finding.js";
 import { filledNote, positionOf, type Ranking, scoreColumn } from "./board.js";
 import { cardPicture } from "./card.js";
 import { standingsRanking } from "./standings.js";
@@ -33,7 +33,7 @@ const STANDINGS_SHOWN = 20;
 const THROUGH_POINTS = 4;
 const LOW_NET_PLACES = 3;
 
-function resultRanking(league: League, played: Played): Ranking {
+function resultRanking(league: League, played: ScoredWeek): Ranking {
   const nameOf = teamNamer(played.results);
   const score = scoreColumn(played);
   const points = pointsOf(league, played);
@@ -58,7 +58,7 @@ function resultRanking(league: League, played: Played): Ranking {
   };
 }
 
-export async function resultView(league: League, played: Played): Promise<Message> {
+export async function resultView(league: League, played: ScoredWeek): Promise<Message> {
   const { week, results } = played;
   const { settings } = week.terms;
   const subtitle = showContest(league, week);
@@ -80,7 +80,7 @@ export async function resultView(league: League, played: Played): Promise<Messag
   };
 }
 
-export async function resultPost(league: League, played: Played, standings: Standings): Promise<Message> {
+export async function resultPost(league: League, played: ScoredWeek, standings: Standings): Promise<Message> {
   const { state, date } = played.week;
   if (state === "cancelled") return say(`${showDate(date)} was cancelled, and has no result.`);
   if (state !== "closed")
@@ -116,7 +116,7 @@ export function correctedNote({ counted, date }: Week): Span[] {
 }
 
 /** The table is in order of finish, which parts opponents. */
-function matchLines({ results }: Played): Block[] {
+function matchLines({ results }: ScoredWeek): Block[] {
   const nameOf = teamNamer(results);
   const lines = results.flatMap((team) => {
     const { match, number } = team;
@@ -129,7 +129,7 @@ function matchLines({ results }: Played): Block[] {
   return lines.length > 0 ? [paragraph(lines.join("\n"))] : [];
 }
 
-function winners({ results }: Played): Block[] {
+function winners({ results }: ScoredWeek): Block[] {
   const first = results.filter(({ placing, match }) => placing?.position === 1 && !match);
   if (first.length === 0 || first.length > 3) return [];
   const names = list(first.map(({ members }) => members.map(({ player }) => player.name).join(" & ")));
@@ -137,7 +137,7 @@ function winners({ results }: Played): Block[] {
 }
 
 /** Says why teams on one score have different places. */
-function tieNote({ results, week }: Played): Block[] {
+function tieNote({ results, week }: ScoredWeek): Block[] {
   const ranked = results.filter(({ placing, match }) => placing && !match);
   const split = ranked.some(
     (team, n) =>
@@ -150,13 +150,13 @@ function tieNote({ results, week }: Played): Block[] {
   return split ? [note(`Ties are split ${how}.`)] : [];
 }
 
-function lowNetLine({ competition }: Played): Block[] {
+function lowNetLine({ competition }: ScoredWeek): Block[] {
   const leaders = lowNet(competition).filter(({ position }) => position <= LOW_NET_PLACES);
   const places = leaders.map((ball) => `${showPosition(ball)}. ${ball.player.player.name} ${ball.net}`);
   return [paragraph(bold("Low net:"), " ", places.join(", ") || "no card is complete")];
 }
 
-function skinsLine({ competition }: Played): Block[] {
+function skinsLine({ competition }: ScoredWeek): Block[] {
   const won = [...groupBy(skins(competition), ({ player }) => player.player.name)];
   const lines = won.map(
     ([name, own]) =>

@@ -4,7 +4,7 @@ import { formButton } from "../chat/action-id.js";
 import { command, heading, type Message, note, paragraph, say } from "../chat/message.js";
 import { table } from "../chat/table.js";
 import type { League } from "../league/league.js";
-import { scheduleOf } from "../league/schedule.js";
+import { scheduleOf } from "../league/weeks/schedule.js";
 
 export const SCHEDULE_EXAMPLE = 'open:"mon 09:00" pair:"wed 18:00" play:"thu 17:30" close:"thu 22:00"';
 

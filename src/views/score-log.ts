@@ -4,9 +4,9 @@ import { showInstant } from "../base/times.js";
 import { command, heading, type Message, note, paragraph, say } from "../chat/message.js";
 import { showHoles } from "../golf/card.js";
 import type { League } from "../league/league.js";
-import { playerLookup } from "../league/roster.js";
-import type { LoggedChange } from "../league/scores.js";
-import type { Week } from "../league/weeks.js";
+import { playerLookup } from "../league/people/roster.js";
+import type { LoggedChange } from "../league/scores/entering.js";
+import type { Week } from "../league/weeks/finding.js";
 
 export function scoreLogView(league: League, week: Week, log: readonly LoggedChange[]): Message {
   if (log.length === 0) return say(`There are no scores for ${showDate(week.date)} to look up.`);

@@ -2,11 +2,11 @@
 import { showDate } from "../base/dates.js";
 import { type Button, bold, type Message, paragraph, type Span, say } from "../chat/message.js";
 import type { StrayScores } from "../db/schema/index.js";
-import { entriesOf, layoutFor } from "../league/field.js";
 import type { League, Platform } from "../league/league.js";
-import { referenceTo } from "../league/roster.js";
-import type { Thread } from "../league/threads.js";
-import type { PairedWeek } from "../league/weeks.js";
+import { referenceTo } from "../league/people/roster.js";
+import type { Thread } from "../league/scores/threads.js";
+import { entriesOf, layoutFor } from "../league/weeks/entries.js";
+import type { PairedWeek } from "../league/weeks/finding.js";
 import { mention, mentionPlayers } from "./mentions.js";
 
 export const BY_BUTTON_ONLY = "I cannot read this server's messages, so use the button to enter your scores.";

@@ -3,7 +3,7 @@ import { type Block, command, heading, type Message, note, paragraph } from "../
 import { table } from "../chat/table.js";
 import type { Settings } from "../db/schema/index.js";
 import type { League } from "../league/league.js";
-import { weeksIn } from "../league/weeks.js";
+import { weeksIn } from "../league/weeks/finding.js";
 
 function shown(settings: Settings): Record<keyof Settings, string | number> {
   const onOff = (on: boolean): string => (on ? "on" : "off");

@@ -12,9 +12,10 @@ import {
   type Span,
 } from "../chat/message.js";
 import type { League } from "../league/league.js";
-import { scheduleOf } from "../league/schedule.js";
-import { cutoffOf, lastBefore, playersWho, type Signup } from "../league/signups.js";
-import type { Week } from "../league/weeks.js";
+import type { Signup } from "../league/weeks/answers.js";
+import { cutoffOf, lastBefore, playersWho } from "../league/weeks/answers.js";
+import type { Week } from "../league/weeks/finding.js";
+import { scheduleOf } from "../league/weeks/schedule.js";
 import { showVenue } from "./words.js";
 
 const TITLES: Record<Week["state"], string> = {

@@ -3,7 +3,7 @@ import { heading, type Message, note, paragraph, say } from "../chat/message.js"
 import { table } from "../chat/table.js";
 import { showPosition } from "../golf/ranking.js";
 import type { League } from "../league/league.js";
-import type { Standings } from "../league/standings.js";
+import type { Standings } from "../league/results/standings.js";
 import type { Ranking } from "./board.js";
 import { rankingPicture } from "./pictures/ranking.js";
 import { pointsWriter } from "./words.js";

@@ -7,8 +7,8 @@ import type { IndexSource } from "../golf/handicap/record.js";
 import { type Form, typicalSpread } from "../golf/handicap/spread.js";
 import type { System } from "../golf/strokes.js";
 import { showIndex, showTenths } from "../golf/tenths.js";
-import type { PlayerRecord } from "../league/records.js";
-import { referenceTo } from "../league/roster.js";
+import type { PlayerRecord } from "../league/handicaps/records.js";
+import { referenceTo } from "../league/people/roster.js";
 import { formPicture } from "./pictures/form-chart.js";
 import { UNOFFICIAL } from "./words.js";
 

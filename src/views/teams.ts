@@ -9,11 +9,11 @@ import type { TeamResult } from "../golf/competition.js";
 import type { Method } from "../golf/teams.js";
 import { groupOf } from "../golf/tee-sheet.js";
 import { showIndex, showStrokes } from "../golf/tenths.js";
-import { teesOf } from "../league/courses.js";
-import { type Golfer, type Played, teeOffOf } from "../league/field.js";
+import { teesOf } from "../league/courses/finding.js";
 import type { League } from "../league/league.js";
-import { everyone } from "../league/roster.js";
-import type { PairedWeek } from "../league/weeks.js";
+import { everyone } from "../league/people/roster.js";
+import { type ScoredEntry, type ScoredWeek, teeOffOf } from "../league/weeks/entries.js";
+import type { PairedWeek } from "../league/weeks/finding.js";
 import { BY_BUTTON_ONLY, playButtons } from "./score-thread.js";
 import { showChance, showFormat, showGets, showVenue } from "./words.js";
 
@@ -33,7 +33,7 @@ const UNMET: Record<Terms["unmet"][number]["kind"], string> = {
   repeat: "Recent partners again, as I found no way round it",
 };
 
-export function teamsPost(league: League, played: Played, hearsThreads: boolean): Message {
+export function teamsPost(league: League, played: ScoredWeek, hearsThreads: boolean): Message {
   const how = hearsThreads ? "Post scores in this post's thread." : BY_BUTTON_ONLY;
   return {
     ...teamsView(league, played, played.week.state === "paired" ? [paragraph(how)] : []),
@@ -42,8 +42,8 @@ export function teamsPost(league: League, played: Played, hearsThreads: boolean)
 }
 
 /** "You play with Sam Cole at 17:40, in team 3. Sam Cole gets 5, and you get 9." Undefined for someone in no team. */
-export function ownTeamLine({ week, results }: Played, playerId: number | undefined): Block | undefined {
-  const isOwn = (golfer: Golfer): boolean => golfer.playerId === playerId;
+export function ownTeamLine({ week, results }: ScoredWeek, playerId: number | undefined): Block | undefined {
+  const isOwn = (golfer: ScoredEntry): boolean => golfer.playerId === playerId;
   const team = results.find(({ members }) => members.some(isOwn));
   const own = team?.balls.find(({ player }) => isOwn(player));
   if (!team || !own) return undefined;
@@ -66,7 +66,7 @@ export function ownTeamLine({ week, results }: Played, playerId: number | undefi
 }
 
 /** @param lead Goes above the table. */
-export function teamsView(league: League, { week, results }: Played, lead: Block[]): Message {
+export function teamsView(league: League, { week, results }: ScoredWeek, lead: Block[]): Message {
   const { settings } = week.terms;
   const teams = results.toSorted((a, b) => a.number - b.number);
   const golfers = teams.flatMap(({ members }) => members);
@@ -74,7 +74,10 @@ export function teamsView(league: League, { week, results }: Played, lead: Block
   const mixed = new Set(golfers.map(({ teeId }) => teeId)).size > 1;
   const teeName = teeNames.get(mixed ? week.teeId : (golfers[0]?.teeId ?? week.teeId));
 
-  const playerRow = ({ player: golfer, strokes }: Ball<Golfer>, team: TeamResult<Golfer>): string[] => {
+  const playerRow = (
+    { player: golfer, strokes }: Ball<ScoredEntry>,
+    team: TeamResult<ScoredEntry>,
+  ): string[] => {
     const tags = [
       team.blinds.includes(golfer) && "blind",
       golfer.player.guest && "guest",
@@ -114,14 +117,14 @@ export function teamsView(league: League, { week, results }: Played, lead: Block
   };
 }
 
-function isGuessed({ source }: Golfer): boolean {
+function isGuessed({ source }: ScoredEntry): boolean {
   return source === "provisional" || source === "median";
 }
 
 /** "Team 3 · 17:40 · 14% to win". */
 function teamLine(
   week: PairedWeek,
-  { number, match, members }: TeamResult<Golfer>,
+  { number, match, members }: TeamResult<ScoredEntry>,
   teamCount: number,
 ): string {
   const chance = teamCount > 1 ? week.terms.chances?.[number - 1] : undefined;
@@ -139,9 +142,13 @@ function teamLine(
     .join(" · ");
 }
 
-function footnotes(league: League, { terms }: PairedWeek, teams: readonly TeamResult<Golfer>[]): Block[] {
+function footnotes(
+  league: League,
+  { terms }: PairedWeek,
+  teams: readonly TeamResult<ScoredEntry>[],
+): Block[] {
   const golfers = teams.flatMap(({ members }) => members);
-  const has = (source: Golfer["source"]): boolean => golfers.some((golfer) => golfer.source === source);
+  const has = (source: ScoredEntry["source"]): boolean => golfers.some((golfer) => golfer.source === source);
   const names = new Map(terms.unmet.length > 0 ? everyone(league).map(({ id, name }) => [id, name]) : []);
   const unmet = Object.entries(UNMET).map(([kind, label]) => {
     const pairs = terms.unmet

@@ -4,10 +4,10 @@ import type { TeamResult } from "../golf/competition.js";
 import type { Stretch, Tee } from "../golf/course.js";
 import { FORMATS } from "../golf/formats/index.js";
 import type { Rules } from "../golf/rules.js";
-import { teeById } from "../league/courses.js";
-import type { Golfer } from "../league/field.js";
+import { teeById } from "../league/courses/finding.js";
 import type { League } from "../league/league.js";
-import type { PairedWeek, Week } from "../league/weeks.js";
+import type { ScoredEntry } from "../league/weeks/entries.js";
+import type { PairedWeek, Week } from "../league/weeks/finding.js";
 
 export const UNOFFICIAL = "Indexes here are the league's own, not official handicaps.";
 
@@ -61,10 +61,12 @@ export function showChance(chance: number): string {
 }
 
 /** Names teams by their members: in full if that fits, else by first names where those are unique. */
-export function teamNamer(results: readonly TeamResult<Golfer>[]): (team: TeamResult<Golfer>) => string {
-  const first = ({ player }: Golfer): string => player.name.split(" ")[0] ?? "";
+export function teamNamer(
+  results: readonly TeamResult<ScoredEntry>[],
+): (team: TeamResult<ScoredEntry>) => string {
+  const first = ({ player }: ScoredEntry): string => player.name.split(" ")[0] ?? "";
   const firsts = results.flatMap(({ members }) => members.map(first));
-  const short = (golfer: Golfer): string =>
+  const short = (golfer: ScoredEntry): string =>
     firsts.indexOf(first(golfer)) === firsts.lastIndexOf(first(golfer)) ? first(golfer) : golfer.player.name;
   return ({ members }) => {
     const full = members.map(({ player }) => player.name).join("/");

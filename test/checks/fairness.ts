@@ -7,13 +7,13 @@ import { type Random, seeded } from "../../src/base/random.js";
 import { winChances } from "../../src/fairness/chances.js";
 import { compareMethods } from "../../src/fairness/compare.js";
 import { drawTeams } from "../../src/fairness/draw.js";
-import { type Contest, type FieldPlayer, NO_WISHES } from "../../src/fairness/field.js";
-import { readSource } from "../../src/files/read-source.js";
+import { type Contest, type ModelGolfer, NO_WISHES } from "../../src/fairness/field.js";
 import type { Team } from "../../src/golf/blinds.js";
 import type { TeamSize } from "../../src/golf/formats/format.js";
 import { WINDOW } from "../../src/golf/handicap/ledger.js";
 import { typicalSpread } from "../../src/golf/handicap/spread.js";
 import type { Method } from "../../src/golf/teams.js";
+import { readSource } from "../../src/import/reading/read-file.js";
 import { meanOf, ratioOf } from "../../src/study/estimate.js";
 import { type Golfer, golferOf, type Sampler, sampler } from "../../src/study/golfers.js";
 import { recordsOf } from "../../src/study/read-records.js";
@@ -72,7 +72,7 @@ async function teamsBy(
   contest: Contest,
   method: Method,
   recent: number[][][] = [],
-): Promise<Team<FieldPlayer>[]> {
+): Promise<Team<ModelGolfer>[]> {
   return (await drawTeams(contest, method, { ...NO_WISHES, recent })).teams;
 }
 
@@ -80,7 +80,7 @@ async function teamsBy(
 async function againstWcs(
   name: string,
   source: (size: TeamSize) => Iterable<Trial>,
-  known = (player: FieldPlayer) => player,
+  known = (player: ModelGolfer) => player,
 ): Promise<void> {
   for (const size of SIZES) {
     const [fair, wcs]: [number[], number[]] = [[], []];
@@ -102,7 +102,7 @@ async function againstWcs(
   }
 }
 
-function totalsOnly(player: FieldPlayer): FieldPlayer {
+function totalsOnly(player: ModelGolfer): ModelGolfer {
   const history = player.history.map((line) => ({
     ...line,
     round: { ...line.round, card: null, total: line.posting?.adjusted ?? null },
@@ -110,7 +110,7 @@ function totalsOnly(player: FieldPlayer): FieldPlayer {
   return { ...player, history };
 }
 
-function newcomer(player: FieldPlayer, rounds: number): FieldPlayer {
+function newcomer(player: ModelGolfer, rounds: number): ModelGolfer {
   return {
     ...player,
     history: player.history.slice(WINDOW - rounds),
@@ -122,7 +122,7 @@ function newcomer(player: FieldPlayer, rounds: number): FieldPlayer {
 async function rotation(method: Method): Promise<void> {
   const [rotated, plain, wcs]: [number[], number[], number[]] = [[], [], []];
   for (const trial of trials(300, 2)) {
-    const weeks: Team<FieldPlayer>[][] = [];
+    const weeks: Team<ModelGolfer>[][] = [];
     for (const _ of range(0, 7)) {
       const recent = weeks
         .toReversed()

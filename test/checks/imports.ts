@@ -7,7 +7,7 @@ import { parse } from "csv-parse/sync";
 import { groupBy, range } from "../../src/base/lists.js";
 import { messageOf } from "../../src/base/refusal.js";
 import { showHoles } from "../../src/golf/card.js";
-import { ORGANISER, startDriver } from "../transfer/driver.js";
+import { ORGANISER, startDriver } from "../import/driver.js";
 
 interface Check {
   name: string;

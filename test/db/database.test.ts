@@ -2,12 +2,12 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } 
 import { join } from "node:path";
 import Database from "better-sqlite3";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { keepHouse } from "../../src/clock/housekeeping.js";
 import { backUp, dailyBackup, restoreFrom } from "../../src/db/backup.js";
 import { explainStorageFault } from "../../src/db/faults.js";
 import { lockDatabase } from "../../src/db/lock.js";
 import { MIGRATIONS_FOLDER } from "../../src/db/migrations.js";
 import { openDatabase } from "../../src/db/open.js";
-import { keepHouse } from "../../src/jobs/housekeeping.js";
 import { startLeague } from "../support/club.js";
 import { scratchFolder } from "../support/scratch.js";
 

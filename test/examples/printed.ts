@@ -2,9 +2,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { commands } from "../../commands/index.js";
-import { parseLine } from "../../src/bot/specs.js";
 import { typedLine } from "../../src/chat/message.js";
 import { markedSpans } from "../../src/chat/plain-text.js";
+import { parseLine } from "../../src/dispatch/specs.js";
 
 const ROOT = join(import.meta.dirname, "../..");
 

@@ -2,7 +2,7 @@
 import { addDays } from "../../src/base/dates.js";
 import { range } from "../../src/base/lists.js";
 import { type Random, seeded } from "../../src/base/random.js";
-import type { Contest, FieldPlayer } from "../../src/fairness/field.js";
+import type { Contest, ModelGolfer } from "../../src/fairness/field.js";
 import { EMPTY_CARD, withMarks } from "../../src/golf/card.js";
 import { layoutOf, type Stretch, type Tee } from "../../src/golf/course.js";
 import { replay } from "../../src/golf/handicap/record.js";
@@ -59,7 +59,7 @@ export function inventRecords(
 }
 
 /** A player off 85% under `whs`. With no rounds, they start from 15.0. */
-export function entrant(id: number, rounds: readonly Round[], stretch: Stretch = "both"): FieldPlayer {
+export function entrant(id: number, rounds: readonly Round[], stretch: Stretch = "both"): ModelGolfer {
   const { lines, playing, form } = replay("whs", rounds, { startingIndex: null, pinnedIndex: null });
   const index = playing?.index ?? 150;
   const layout = layoutOf(TEE, stretch);

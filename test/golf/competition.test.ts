@@ -5,7 +5,7 @@ import { showMatch } from "../../src/golf/match-play.js";
 import { pointsFor, showPosition } from "../../src/golf/ranking.js";
 import { completeRules, strokeRules } from "../../src/golf/rules.js";
 import { lowNet, skins } from "../../src/golf/side-games.js";
-import { courseHandicap, datumOf } from "../../src/golf/strokes.js";
+import { baselineOf, courseHandicap } from "../../src/golf/strokes.js";
 import { golfer, INDEXES, PARS, tee } from "./support.js";
 
 const FRONT = PARS.slice(0, 9);
@@ -16,8 +16,8 @@ const over = (strokes) => FRONT.map((par) => par + strokes);
 
 function competition(teams, chosen = {}, { final = true, counted = null } = {}) {
   const rules = completeRules({ size: teams[0].length === 4 ? 4 : 2, ...chosen });
-  const datum = datumOf(strokeRules(rules), teams.flat());
-  return { teams: teams.map((members) => ({ members, blinds: [] })), rules, datum, final, counted };
+  const baseline = baselineOf(strokeRules(rules), teams.flat());
+  return { teams: teams.map((members) => ({ members, blinds: [] })), rules, baseline, final, counted };
 }
 const play = (...args) => playOut(competition(...args));
 const ball = (player, chosen = { allowance: 100 }) => play([[player]], chosen)[0].balls[0];

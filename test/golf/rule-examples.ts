@@ -17,8 +17,8 @@ import {
 import { rank, tiebreakKey } from "../../src/golf/ranking.js";
 import { completeRules } from "../../src/golf/rules.js";
 import {
+  baselineOf,
   courseHandicap,
-  datumOf,
   matchStrokes,
   playingHandicap,
   strokesOnHole,
@@ -47,7 +47,7 @@ const offHandicap = (handicap) => ({
 
 function strokes(system, entrants, allowance, offset = false) {
   const rules = { system, allowance, offset, ownPar: false };
-  return entrants.map((one) => playingHandicap(rules, one, datumOf(rules, entrants)));
+  return entrants.map((one) => playingHandicap(rules, one, baselineOf(rules, entrants)));
 }
 
 const KINDS = {
@@ -145,8 +145,8 @@ const KINDS = {
       card: card([gross ?? "x"]),
     }));
     const rules = completeRules({ allowance: 100, pickup: "dq" });
-    const datum = { par: 72, rating: 720, offset: 0 };
-    const [team] = playOut({ teams: [{ members, blinds: [] }], rules, datum, counted: [1], final: true });
+    const baseline = { par: 72, rating: 720, offset: 0 };
+    const [team] = playOut({ teams: [{ members, blinds: [] }], rules, baseline, counted: [1], final: true });
     return team.unranked ?? team.total;
   },
 };

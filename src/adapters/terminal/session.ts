@@ -46,7 +46,7 @@ export function createSession({ terminal, print, now, travel, settle }: SessionO
     name: speaker,
     admin: false,
     maySetUp: true,
-    vouched: true,
+    nameIsProof: true,
   });
 
   async function send(input: Input): Promise<boolean> {

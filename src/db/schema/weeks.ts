@@ -1,6 +1,6 @@
 import { index, integer, primaryKey, real, sqliteTable, text } from "drizzle-orm/sqlite-core";
 import type { Layout } from "../../golf/course.js";
-import type { Datum } from "../../golf/strokes.js";
+import type { Baseline } from "../../golf/strokes.js";
 import { flag, id, ownedBy } from "./columns.js";
 import { imports, leagues, type Settings } from "./leagues.js";
 import { players } from "./players.js";
@@ -24,7 +24,8 @@ export interface Terms {
   settings: Settings;
   /** What an organiser chose for this week alone, which a new draw keeps. */
   own?: Partial<Pick<Settings, "method" | "size" | "teetime">>;
-  datum: Datum;
+  /** What the field's strokes are measured from. */
+  datum: Baseline;
   /** By tee id. */
   layouts: Record<string, Layout>;
   /** Each team's chance of winning, in team order; null while that is being worked out. */

@@ -3,7 +3,7 @@ import { showDate } from "../../base/dates.js";
 import { at, range } from "../../base/lists.js";
 import type { OutgoingFile } from "../../chat/message.js";
 import { showIndex } from "../../golf/tenths.js";
-import type { PlayerRecord } from "../../league/records.js";
+import type { PlayerRecord } from "../../league/handicaps/records.js";
 import { BANNER, banner, COLOURS, type Pen, type Point, png } from "./canvas.js";
 
 const WIDTH = 440;

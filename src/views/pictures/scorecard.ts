@@ -4,7 +4,7 @@ import type { Ball } from "../../golf/ball.js";
 import type { TeamResult } from "../../golf/competition.js";
 import { FORMATS } from "../../golf/formats/index.js";
 import { showMatch } from "../../golf/match-play.js";
-import type { Golfer, Played } from "../../league/field.js";
+import type { ScoredEntry, ScoredWeek } from "../../league/weeks/entries.js";
 import { showGets, showPars, showToPar } from "../words.js";
 import { BANNER, banner, COLOURS, type Drawing, type Pen, shifted } from "./canvas.js";
 
@@ -19,8 +19,8 @@ const FOOTER = 26;
 const GAP = 10;
 
 export function scorecard(
-  played: Played,
-  team: TeamResult<Golfer>,
+  played: ScoredWeek,
+  team: TeamResult<ScoredEntry>,
   { title, subtitle, layout }: { title: string; subtitle: string; layout: keyof typeof SIZES },
 ): Drawing {
   const sizes = SIZES[layout];
@@ -51,7 +51,7 @@ export function scorecard(
   };
 }
 
-function paintHoles(pen: Pen, sizes: Sizes, team: TeamResult<Golfer>, places: readonly number[]): void {
+function paintHoles(pen: Pen, sizes: Sizes, team: TeamResult<ScoredEntry>, places: readonly number[]): void {
   const cell = (sizes.width - sizes.name - sizes.total) / places.length;
   const left = (column: number): number => sizes.name + column * cell;
   const first = at(team.balls, 0);
@@ -132,7 +132,7 @@ function paintHoles(pen: Pen, sizes: Sizes, team: TeamResult<Golfer>, places: re
 function paintName(
   pen: Pen,
   { name, row, text }: Sizes,
-  { player, strokes }: Ball<Golfer>,
+  { player, strokes }: Ball<ScoredEntry>,
   blind: boolean,
 ): void {
   pen.text(player.player.name, 0, row * 0.33, { size: text * 0.8, maxWidth: name - 9 });

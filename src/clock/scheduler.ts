@@ -1,0 +1,84 @@
+import { range } from "../base/lists.js";
+import { transact } from "../db/db.js";
+import { JOB_KINDS } from "../db/schema/index.js";
+import { isBusy } from "../league/busy.js";
+import { type League, loadLeague } from "../league/league.js";
+import { isAdrift, lastDue, leaguesDue, rearm, scheduleOf } from "../league/weeks/schedule.js";
+import type { Listener } from "../listener/listener.js";
+import { logFault } from "../runtime/faults.js";
+import type { Runtime } from "../runtime/runtime.js";
+import { takeTurn } from "../runtime/turns.js";
+import { tellOrganisers, WEEKLY_JOBS, weeksToClose } from "./weekly-jobs.js";
+
+/** How long a close waits for a score thread that cannot be read just now. */
+const PATIENCE_MS = 3_600_000;
+
+const LEAGUES_AT_ONCE = 8;
+
+/** Gives the tick, which runs whatever is due. Ticks may overlap, and one league's fault stops no other. */
+export function createScheduler(
+  runtime: Runtime,
+  listener: Listener,
+  changed: (leagueId: number) => void,
+): () => Promise<void> {
+  const { db, log, adapters } = runtime;
+  const running = new Set<number>();
+  const waitingSince = new Map<number, number>();
+
+  /** Events get lost, so the threads are read once more before any result rests on them. */
+  async function mayClose(league: League, due: number): Promise<boolean> {
+    const outcomes = await Promise.all(weeksToClose(league, due).map(listener.rereadWeek));
+    const since = waitingSince.get(league.id) ?? league.now;
+    const waits = outcomes.includes("failed") && league.now - since < PATIENCE_MS;
+    if (waits) waitingSince.set(league.id, since);
+    else waitingSince.delete(league.id);
+    return !waits;
+  }
+
+  async function runDue(leagueId: number): Promise<void> {
+    const load = (): League => loadLeague(db, leagueId, runtime.now());
+    const before = load();
+    const jobs = [...scheduleOf(before).values()];
+    for (const job of jobs) if (isAdrift(before, job)) rearm(before, job.kind);
+    const queue = jobs
+      .flatMap((job) => {
+        const due = lastDue(before, job);
+        return due === null ? [] : [{ kind: job.kind, due }];
+      })
+      .sort((a, b) => a.due - b.due || JOB_KINDS.indexOf(a.kind) - JOB_KINDS.indexOf(b.kind));
+
+    for (const { kind, due } of queue) {
+      if (kind === "close" && !(await mayClose(load(), due))) return;
+      const league = load();
+      const done = (): void => rearm(league, kind);
+      try {
+        await WEEKLY_JOBS[kind]({ league, due, done });
+        log.info({ league: league.name, job: kind }, "ran a scheduled job");
+      } catch (error) {
+        transact(db, () => {
+          tellOrganisers(league, kind, error);
+          done();
+        });
+      }
+    }
+  }
+
+  return async () => {
+    const due = leaguesDue(db, [...adapters.keys()], runtime.now()).filter(
+      (id) => !running.has(id) && !isBusy(db, id),
+    );
+    for (const id of due) running.add(id);
+    const work = async (): Promise<void> => {
+      for (let id = due.shift(); id !== undefined; id = due.shift()) {
+        const league = id;
+        await runDue(league).catch((error: unknown) =>
+          logFault(log, error, "a scheduled job failed, and will be tried again", { league }),
+        );
+        running.delete(league);
+        changed(league);
+        await takeTurn();
+      }
+    };
+    await Promise.all(range(0, LEAGUES_AT_ONCE).map(work));
+  };
+}

@@ -1,0 +1,115 @@
+// What each scheduled job does. A job calls `done` in the transaction of its work, so it runs exactly once.
+
+import { addDays, dayIn, onOrAfter } from "../base/dates.js";
+import { Refusal } from "../base/refusal.js";
+import { instantOf } from "../base/times.js";
+import { transact } from "../db/db.js";
+import { cancelWeek } from "../league/calendar/moving.js";
+import { nextDayOfPlay, openWeek } from "../league/calendar/opening.js";
+import { remind } from "../league/calendar/reminders.js";
+import { type League, today } from "../league/league.js";
+import { announce, notify } from "../league/posts.js";
+import { closeWeek, showUnfinished } from "../league/results/closing.js";
+import { pairWeek } from "../league/teams/draw.js";
+import { hasTeams, latestWeek, type PairedWeek, weekOn, weeksIn } from "../league/weeks/finding.js";
+import { type JobKind, scheduleOf } from "../league/weeks/schedule.js";
+import { currentSeason } from "../league/weeks/seasons.js";
+
+export interface Occasion {
+  league: League;
+  /** When the job fell due, which after an outage is some time ago. */
+  due: number;
+  done(): void;
+}
+
+const HOUR_MS = 3_600_000;
+
+/** Runs a job that is pointless once it is this late. */
+function within(hours: number, work: (league: League) => void): (occasion: Occasion) => void {
+  return ({ league, due, done }) =>
+    transact(league.db, () => {
+      if (league.now - due <= hours * HOUR_MS) work(league);
+      done();
+    });
+}
+
+function open({ league, due, done }: Occasion): void {
+  const { timezone } = league.settings;
+  const schedule = scheduleOf(league);
+  const day = dayIn(timezone, due);
+  // With no day of play and no earlier week, the day of closing is the best guess.
+  const guess =
+    schedule.has("play") || latestWeek(league) ? undefined : (schedule.get("close") ?? schedule.get("pair"));
+  const next = guess ? onOrAfter(day, guess.weekday) : nextDayOfPlay(league, day);
+  const begun =
+    weekOn(league, next) || due >= instantOf(next, schedule.get("play")?.time ?? "18:00", timezone);
+  const date = next === day && begun ? addDays(next, 7) : next;
+
+  transact(league.db, () => {
+    for (const week of weeksIn(league, "open"))
+      if (week.date < today(league)) cancelWeek(league, week, ": it never had teams");
+    if (date >= today(league) && !weekOn(league, date) && weeksIn(league, "open").length === 0)
+      openWeek(league, { date });
+    done();
+  });
+}
+
+async function pair({ league, due, done }: Occasion): Promise<void> {
+  const [week] = weeksIn(league, "open");
+  const soon =
+    week && week.date >= today(league) && week.date < addDays(dayIn(league.settings.timezone, due), 7);
+  if (soon) await pairWeek(league, week, {}, done);
+  else done();
+}
+
+/** The weeks that a close due at that time is for. */
+export function weeksToClose(league: League, due: number): PairedWeek[] {
+  return weeksIn(league, "paired")
+    .filter(hasTeams)
+    .filter(({ date }) => date <= dayIn(league.settings.timezone, due));
+}
+
+function close({ league, due, done }: Occasion): void {
+  transact(league.db, () => {
+    for (const week of weeksToClose(league, due)) {
+      try {
+        const { unfinished } = closeWeek(league, week);
+        if (unfinished.length === 0) continue;
+        const text = `The week closed with holes missing.\n${showUnfinished(unfinished)}`;
+        notify(league, {
+          to: "organisers",
+          inThreadOf: week.id,
+          text,
+          example: `week reopen date:${week.date}`,
+        });
+      } catch (error) {
+        tellOrganisers(league, "close", error);
+      }
+    }
+    done();
+  });
+}
+
+function postStandings(league: League): void {
+  const last = weeksIn(league, "closed").at(-1);
+  if (last?.seasonId === currentSeason(league).id) announce(league, "standings", last);
+}
+
+/** Passes on any error that is not a refusal. */
+export function tellOrganisers(league: League, kind: JobKind, error: unknown): void {
+  if (!(error instanceof Refusal)) throw error;
+  notify(league, {
+    to: "organisers",
+    text: `The scheduled ${kind} did not happen. ${error.message}`,
+    example: error.example,
+  });
+}
+
+export const WEEKLY_JOBS: Record<JobKind, (occasion: Occasion) => void | Promise<void>> = {
+  open,
+  pair,
+  close,
+  remind: within(6, remind),
+  standings: within(48, postStandings),
+  play: ({ done }) => done(),
+};

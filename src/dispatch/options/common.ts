@@ -1,0 +1,223 @@
+// The kinds of option that several commands share.
+import { type IsoDate, showDate } from "../../base/dates.js";
+import { cleanName, fold } from "../../base/names.js";
+import { readDate } from "../../base/read-date.js";
+import { Refusal } from "../../base/refusal.js";
+import { readTime } from "../../base/times.js";
+import { count, quote, shorten } from "../../base/words.js";
+import { LIMITS } from "../../chat/limits.js";
+import { choice, type Option, optional, text } from "../../chat/option.js";
+import type { Choice } from "../../chat/spec.js";
+import type { Rating, Stretch } from "../../golf/course.js";
+import { readIndex, readRating, readSlope } from "../../golf/figures.js";
+import type { Tenths } from "../../golf/tenths.js";
+import { type Course, coursesOf, findCourse, findTeeName } from "../../league/courses/finding.js";
+import { today } from "../../league/league.js";
+import type { Person } from "../../league/people/accounts.js";
+import { requireActsFor } from "../../league/people/rights.js";
+import {
+  findPlayer,
+  findPlayers,
+  type Player,
+  readMention,
+  referenceTo,
+  roster,
+  withoutMentions,
+} from "../../league/people/roster.js";
+import { type Week, weekOn, weeksIn } from "../../league/weeks/finding.js";
+import type { Context } from "../define-command.js";
+
+/** Those whose label holds what has been typed so far. */
+export function matching(typed: string, choices: readonly (string | Choice)[]): Choice[] {
+  return choices
+    .map((item) => (typeof item === "string" ? { label: item, value: item } : item))
+    .filter(({ label }) => fold(label).includes(fold(typed)))
+    .map(({ label, value }) => ({ label: shorten(label, LIMITS.choiceLabel), value }));
+}
+
+/** A name as typed, or the name of the person mentioned. */
+export function readName(typed: string): string {
+  const mention = readMention(typed);
+  if (mention && !mention.name)
+    throw new Refusal("I could not look up that person's name just now. Type the name, or try again.");
+  return cleanName(mention?.name ?? withoutMentions(typed));
+}
+
+export function name(description: string, sample?: string): Option<string> {
+  return text(description, readName, sample);
+}
+
+export function player(description: string): Option<Player, Context> {
+  return {
+    ...text(description, (typed, { league, person, caller }: Context) =>
+      /^(me|myself)$/i.test(typed) && caller.player
+        ? caller.player
+        : findPlayer(league, person.platform, typed),
+    ),
+    suggest: (typed, { league }) =>
+      matching(
+        typed,
+        roster(league).map((one) => ({ label: one.name, value: referenceTo(one) })),
+      ),
+  };
+}
+
+/** A player whom the caller acts for: themselves, or for an organiser, anyone. */
+export function actedFor(description: string): Option<Player | undefined, Context> {
+  const anyone = player(description);
+  return optional({
+    ...anyone,
+    read(typed: string, context: Context) {
+      const chosen = anyone.read(typed, context);
+      requireActsFor(context.caller, chosen);
+      return chosen;
+    },
+  });
+}
+
+/** The player named, or else the caller, for a command that only looks. */
+export function namedOrSelf(named: Player | undefined, { caller }: Context): Player {
+  const chosen = named ?? caller.player;
+  if (!chosen) throw new Refusal("You are not a player here yet. Name a player, or join.", "join");
+  return chosen;
+}
+
+export function players(description: string, wanted: number, sample: string): Option<Player[], Context> {
+  const read = (typed: string, { league, person, caller }: Context): Player[] => {
+    const found = findPlayers(league, person.platform, typed, caller.player);
+    if (found.length !== wanted)
+      throw new Refusal(`That names ${count(found.length, "player")}, and it takes ${wanted}.`);
+    return found;
+  };
+  return text(description, read, sample);
+}
+
+export function readAccount(typed: string, { person }: Context): Person {
+  const mention = readMention(typed);
+  if (!mention)
+    throw new Refusal(`${quote(typed)} is not a mention. Type @ and pick the person from the list.`);
+  return { platform: person.platform, id: mention.id, name: mention.name ?? mention.id };
+}
+
+export function account(description: string): Option<Person, Context> {
+  return { ...text(description, readAccount), type: "user" };
+}
+
+export function index(description: string): Option<Tenths | null> {
+  return text(description, readIndex, "12.4");
+}
+
+/** A course's name as typed, which may be none of the league's. */
+export function courseName(description: string): Option<string, Context> {
+  return {
+    ...name(description, "Pine Hills"),
+    suggest: (typed, { league }) =>
+      matching(
+        typed,
+        coursesOf(league).map(([tee]) => tee.course),
+      ),
+  };
+}
+
+export function course(description: string): Option<Course, Context> {
+  return {
+    ...courseName(description),
+    sample: undefined,
+    picker: "list",
+    read: (typed, { league }) => findCourse(coursesOf(league), typed),
+  };
+}
+
+/** A tee's name as typed, to be looked up once the course is known. */
+export function teeName(description: string): Option<string, Context> {
+  return {
+    ...name(description, "White"),
+    suggest: (typed, { league }) =>
+      matching(typed, [
+        ...new Set(
+          coursesOf(league)
+            .flat()
+            .map((tee) => tee.name),
+        ),
+      ]),
+  };
+}
+
+/** The tee that a player uses wherever there is one of that name. */
+export function usualTeeName(description: string): Option<string | null, Context> {
+  return {
+    ...teeName(description),
+    sample: undefined,
+    read: (typed, { league }) => (/^(off|none)$/i.test(typed) ? null : findTeeName(league, cleanName(typed))),
+  };
+}
+
+export function nine(description: string): Option<Stretch> {
+  const aliases = {
+    out: "front",
+    front9: "front",
+    frontnine: "front",
+    in: "back",
+    back9: "back",
+    backnine: "back",
+  } as const;
+  return choice(description, ["front", "back", "both"], {
+    ...aliases,
+    all: "both",
+    full: "both",
+    18: "both",
+    twice: "both",
+  });
+}
+
+/** "70.4", or with its slope, "70.4/128". */
+export function rating(description: string, sample: string): Option<{ rating: Tenths; slope?: number }> {
+  const read = (typed: string) => {
+    const [figure = "", ...slope] = typed.split(/\s*\/\s*|\s+/);
+    return { rating: readRating(figure), slope: slope.length > 0 ? readSlope(slope.join("/")) : undefined };
+  };
+  return text(description, read, sample);
+}
+
+export function withSlope(given: { rating: Tenths; slope?: number }, slope: number | undefined): Rating {
+  const chosen = slope ?? given.slope;
+  if (chosen === undefined) throw new Refusal("A rating needs its slope too, as in 70.4/128.");
+  if (chosen !== (given.slope ?? chosen))
+    throw new Refusal(`The slope is given twice, as ${given.slope} and ${slope}.`);
+  return { rating: given.rating, slope: chosen };
+}
+
+export function date(description: string, lean: "past" | "future"): Option<IsoDate, Context> {
+  const read = (typed: string, { league }: Context): IsoDate => readDate(typed, today(league), lean);
+  return { ...text(description, read, lean === "past" ? "yesterday" : "saturday"), picker: "date" };
+}
+
+export function time(description: string): Option<string> {
+  return { ...text(description, readTime, "17:30"), picker: "time" };
+}
+
+/** A week of the league, by its day of play. */
+export function week(description = "Which week, by its day of play"): Option<Week | undefined, Context> {
+  const read = (typed: string, { league }: Context): Week => {
+    const [past, coming] = [readDate(typed, today(league), "past"), readDate(typed, today(league), "future")];
+    const next = weekOn(league, coming);
+    const found = next?.state === "open" || next?.state === "paired" ? next : (weekOn(league, past) ?? next);
+    if (found) return found;
+    const known = weeksIn(league, "open", "paired", "closed")
+      .slice(-4)
+      .map((one) => showDate(one.date));
+    throw new Refusal(
+      `No week is played on ${showDate(past, true)}.${known.length > 0 ? ` The latest are ${known.join(", ")}.` : ""}`,
+    );
+  };
+  return optional({
+    ...text(description, read),
+    suggest: (typed: string, { league }: Context) =>
+      matching(
+        typed,
+        weeksIn(league, "open", "paired", "closed", "cancelled")
+          .reverse()
+          .map((one) => ({ label: `${showDate(one.date, true)}, ${one.state}`, value: one.date })),
+      ),
+  });
+}

@@ -1,0 +1,166 @@
+// The league's spreadsheets. People script against these columns, so a new one goes at the end.
+import { range } from "../base/lists.js";
+import { paced } from "../base/paced.js";
+import { Refusal } from "../base/refusal.js";
+import { grossOf } from "../golf/card.js";
+import { stretchOf } from "../golf/course.js";
+import type { Line } from "../golf/handicap/record.js";
+import { showMatch } from "../golf/match-play.js";
+import { courseHandicap } from "../golf/strokes.js";
+import { showTenths, type Tenths } from "../golf/tenths.js";
+import { teesOf } from "../league/courses/finding.js";
+import { type LoggedRound, recordsOf } from "../league/handicaps/records.js";
+import type { League } from "../league/league.js";
+import { roster } from "../league/people/roster.js";
+import { playedWeeks, pointsOf, standingsOf } from "../league/results/standings.js";
+import { scoreWeek } from "../league/weeks/entries.js";
+import { hasTeams, weeksIn } from "../league/weeks/finding.js";
+import { currentSeason, seasonOf } from "../league/weeks/seasons.js";
+import type { Cell } from "../sheets/write-csv.js";
+
+export const TABLE_NAMES = ["players", "courses", "rounds", "teams", "results", "standings"] as const;
+
+interface ExportTable {
+  columns: string;
+  rowsOf(league: League): Cell[][] | Promise<Cell[][]>;
+}
+
+const HOLES = range(0, 18);
+const series = (prefix: string): string => HOLES.map((place) => prefix + (place + 1)).join();
+const byHole = (figures: readonly Cell[] | null): Cell[] => HOLES.map((place) => figures?.[place] ?? null);
+const tenths = (value: Tenths | null | undefined): Cell => (value == null ? null : showTenths(value));
+const hundredths = (value: number | null | undefined): Cell =>
+  value == null ? null : (Math.round(value * 100) / 100).toFixed(2);
+/** Fine enough for a season's thirds of a point to add up. */
+const points = (value: number): Cell => Math.round(value * 10_000) / 10_000;
+/** Half an eighteen's rating may end in half a tenth. */
+const rating = (value: Tenths | undefined): Cell =>
+  value === undefined || Number.isInteger(value) ? tenths(value) : hundredths(value / 10);
+
+async function playerRows(league: League): Promise<Cell[][]> {
+  return (await recordsOf(league, roster(league))).map(({ player, playing, form, lines }) => [
+    player.name,
+    // A provisional index sets strokes and nothing else.
+    tenths(playing?.source === "provisional" ? null : playing?.index),
+    hundredths(form?.mean),
+    hundredths(form?.spread),
+    lines.length,
+    tenths(player.startingIndex),
+    tenths(player.pinnedIndex),
+    player.tee,
+    player.guest,
+  ]);
+}
+
+function courseRows(league: League): Cell[][] {
+  return teesOf(league)
+    .filter(({ removed }) => !removed)
+    .map((tee) => [
+      tee.course,
+      tee.name,
+      ...[tee, tee.front, tee.back].flatMap((rated) => [rating(rated?.rating), rated?.slope ?? null]),
+      ...byHole(tee.pars),
+      ...byHole(tee.indexes),
+      tee.women,
+      tee.unrated,
+    ]);
+}
+
+function roundRow(name: string, { round, posting, differential, indexAfter }: Line<LoggedRound>): Cell[] {
+  return [
+    name,
+    round.date,
+    round.course,
+    round.teeName,
+    ...byHole(round.card),
+    round.card ? grossOf(round.card) : round.total,
+    posting?.adjusted ?? null,
+    rating(posting?.rating),
+    posting?.slope ?? null,
+    round.pcc,
+    tenths(differential),
+    tenths(indexAfter),
+    round.card ? stretchOf(round.card) : round.stretch,
+  ];
+}
+
+async function roundRows(league: League): Promise<Cell[][]> {
+  const played = (await recordsOf(league, roster(league))).flatMap(({ player, lines }) =>
+    lines.map((line) => ({ name: player.name, line, day: Date.parse(line.round.date), id: line.round.id })),
+  );
+  const rows: Cell[][] = [];
+  played.sort((a, b) => a.day - b.day || a.id - b.id);
+  await paced(played, ({ name, line }) => rows.push(roundRow(name, line)));
+  return rows;
+}
+
+function teamRows(league: League): Cell[][] {
+  const week = weeksIn(league, "paired", "closed").findLast(hasTeams);
+  if (!week) throw new Refusal("No week has teams yet.", "week pair");
+  return scoreWeek(league, week)
+    .results.toSorted((a, b) => a.number - b.number)
+    .flatMap(({ number, balls, members }) =>
+      balls.map(({ player: golfer, strokes }, place) => [
+        number,
+        golfer.player.name,
+        place >= members.length,
+        tenths(golfer.index),
+        hundredths(golfer.spread),
+        courseHandicap(week.terms.settings.system, golfer),
+        strokes,
+      ]),
+    );
+}
+
+async function resultRows(league: League): Promise<Cell[][]> {
+  const rows: Cell[][] = [];
+  await paced(await playedWeeks(league, () => true), (played) => {
+    const earned = pointsOf(league, played);
+    const season = seasonOf(league, played.week).name;
+    for (const team of played.results) {
+      const { number, placing, unranked, match, total } = team;
+      const result = unranked === "disqualified" ? "DQ" : (unranked ?? (match && showMatch(match)));
+      for (const { player: golfer, gross, net } of team.balls.slice(0, team.members.length)) {
+        const { name, guest } = golfer.player;
+        const teamFigures = [unranked ? null : total, guest ? null : points(earned(team)), result];
+        rows.push([
+          played.week.date,
+          placing?.position ?? null,
+          number,
+          name,
+          gross,
+          net,
+          ...teamFigures,
+          season,
+        ]);
+      }
+    }
+  });
+  return rows;
+}
+
+async function standingRows(league: League): Promise<Cell[][]> {
+  const { rows } = await standingsOf(league, currentSeason(league));
+  return rows.map((row) => [row.position, row.player.name, points(row.points), row.weeks]);
+}
+
+export const EXPORT_TABLES: Record<(typeof TABLE_NAMES)[number], ExportTable> = {
+  players: {
+    columns: "player,index,mean,spread,rounds,starting_index,pinned_index,tee,guest",
+    rowsOf: playerRows,
+  },
+  courses: {
+    columns: `course,tee,rating,slope,front_rating,front_slope,back_rating,back_slope,${series("par")},${series("si")},women,unrated`,
+    rowsOf: courseRows,
+  },
+  rounds: {
+    columns: `player,date,course,tee,${series("h")},gross,adjusted,rating,slope,pcc,differential,index_after,nine`,
+    rowsOf: roundRows,
+  },
+  teams: { columns: "team,player,blind,index,spread,course_handicap,playing_handicap", rowsOf: teamRows },
+  results: {
+    columns: "date,position,team,player,gross,net,team_net,points,result,season",
+    rowsOf: resultRows,
+  },
+  standings: { columns: "position,player,points,weeks", rowsOf: standingRows },
+};

@@ -1,0 +1,125 @@
+// What a file of rounds, players or courses would add to a league. Planning writes nothing.
+import { asName } from "../../base/names.js";
+import { paced } from "../../base/paced.js";
+import { Refusal } from "../../base/refusal.js";
+import type { CourseTee } from "../../league/courses/finding.js";
+import type { League } from "../../league/league.js";
+import type { Caller } from "../../league/people/accounts.js";
+import { everyone, type Player } from "../../league/people/roster.js";
+import type { Fault, Hints, Source } from "../reading/source.js";
+import { checkNewcomers, type Filled, fillIn, isNew, nearMisses, playerMatcher } from "./match-players.js";
+import { catalogueOf } from "./match-tees.js";
+import { planRounds, type RoundsPlan } from "./plan-rounds.js";
+import { teeNamer } from "./venues.js";
+
+export interface Plan {
+  kind: "rows";
+  players: {
+    added: Player[];
+    matched: Player[];
+    /** Details that matched players lack. */
+    filled: Filled[];
+    /** Matched players for whom the file has other details. */
+    differing: Player[];
+    nearMisses: { name: string; like: string }[];
+    /** The importer, when the file names nobody. */
+    self: Player | null;
+  };
+  tees: { added: CourseTee[]; held: CourseTee[]; differing: CourseTee[] };
+  rounds: Pick<RoundsPlan, "added" | "held" | "doubled" | "asksHoles">;
+  emptyCards: number;
+  /** In the file's order. */
+  faults: Fault[];
+  notes: string[];
+}
+
+const MOST_NOTES = 30;
+
+export async function planImport(
+  league: League,
+  caller: Caller,
+  source: Source,
+  hints: Hints,
+): Promise<Plan> {
+  const known = everyone(league);
+  const notes = new Set(source.notes);
+  const playerNamed = playerMatcher(league, known, notes);
+  const self = source.rounds.some(({ player }) => player === null)
+    ? importer(caller, known, playerNamed)
+    : null;
+  const catalogue = await catalogueOf(league, source, notes);
+  const tees = [...catalogue.courses.values()].flat();
+  const newTees = tees.filter(isNew);
+  checkNewcomers(newTees, "new tee");
+
+  const teeNamed = teeNamer(tees, notes);
+  const faults = [...source.faults, ...catalogue.faults];
+  const listed = new Set<Player>();
+  const filled: Filled[] = [];
+  const differing: Player[] = [];
+  await paced(source.players, (row) => {
+    try {
+      const player = playerNamed(row.name);
+      const outcome = fillIn(player, { ...row, tee: row.tee && teeNamed(row.tee) });
+      listed.add(player);
+      if (outcome.filled) filled.push(outcome.filled);
+      if (outcome.differs) differing.push(player);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      faults.push({ sheet: row.sheet, line: row.line, cause: error.message });
+    }
+  });
+
+  const playerOf = (name: string | null): Player => (name === null && self ? self : playerNamed(name ?? ""));
+  const rounds = await planRounds(source.rounds, { league, hints, catalogue, playerOf, notes });
+  const players = [...new Set([...listed, ...rounds.players])];
+  const added = players.filter(isNew);
+  checkNewcomers(added, "new player");
+  if (rounds.added.length > 0 && source.rounds.some(({ sub }) => sub)) {
+    notes.add(
+      "A sub's rounds go into their own record. To keep a sub out of the standings, make them a guest.",
+    );
+  }
+  const roster = known.filter(({ removed }) => !removed);
+  return {
+    kind: "rows",
+    players: {
+      added,
+      matched: players.filter((player) => !isNew(player)),
+      filled,
+      differing,
+      nearMisses: await nearMisses(added, roster),
+      self: self && rounds.players.has(self) ? self : null,
+    },
+    tees: {
+      added: newTees.sort((a, b) => b.id - a.id),
+      held: [...catalogue.held],
+      differing: [...catalogue.differing],
+    },
+    rounds,
+    emptyCards: source.skipped.length,
+    faults: inOrder(faults.concat(rounds.faults)),
+    notes: [...notes].slice(0, MOST_NOTES),
+  };
+}
+
+function importer(
+  { player, person }: Caller,
+  known: readonly Player[],
+  playerNamed: (name: string) => Player,
+): Player {
+  const own = known.find(({ id }) => id === player?.id);
+  const named = playerNamed(own?.name ?? asName(person.name));
+  if (own ? named.id === own.id : isNew(named)) return named;
+  throw new Refusal(
+    `The file names no player, and the record of ${named.name} is not tied to your account. Say whose rounds these are.`,
+    `import player:"${named.name}"`,
+  );
+}
+
+function inOrder(faults: Fault[]): Fault[] {
+  const sheets = new Map(
+    [...new Set(faults.map(({ sheet }) => sheet))].map((sheet, place) => [sheet, place]),
+  );
+  return faults.sort((a, b) => (sheets.get(a.sheet) ?? 0) - (sheets.get(b.sheet) ?? 0) || a.line - b.line);
+}

@@ -1,0 +1,142 @@
+// A row a round, with a total or a column a hole. A scorecard's rows of pars, indexes and tees may lie among them.
+
+import { paced } from "../../../base/paced.js";
+import type { Rating } from "../../../golf/course.js";
+import { readNumber } from "../../../golf/figures.js";
+import type { Row } from "../../../sheets/sheet.js";
+import { readHole, readRatingAndSlope } from "../cells.js";
+import { isOurs, isSummary, writtenName } from "../people.js";
+import { ratingOf, readRound } from "../round.js";
+import type { PartialTee } from "../source.js";
+import { attempt, courseOf, eachRow, type TableContext, teeOf } from "../table-context.js";
+import type { Table } from "../tables.js";
+import { addCard, byHole, NO_FIGURES, placed, readPar, readStrokeIndex } from "../tees.js";
+
+interface TeeRow {
+  row: Row;
+  name: string | null;
+  rating: Rating | null;
+  women: boolean;
+}
+
+/** What the scorecard's own rows have said so far. */
+interface Scorecard extends Pick<PartialTee, "pars" | "indexes"> {
+  parRow: Row | null;
+  tees: TeeRow[];
+  /** The tees listed just above the current players. */
+  inUse: TeeRow[];
+  afterPlayer: boolean;
+}
+
+const PAR = /^(men'?s )?pars?:?$/i;
+const STROKE_INDEX = /^(men'?s |hole )?(handicap|hcp|hdcp|hcap|s\.?i\.?|(stroke )?index):?$/i;
+const OTHER_CARD_ROW = /^(women'?s|ladies'?) (par|handicap|hcp|hdcp|s\.?i\.?|(stroke )?index):?$/i;
+const LENGTHS = /^(yards?|yardage|yds|metres|meters|length|distance):?$/i;
+const RATED = /(\d\d(?:[.,]\d)?) ?\/ ?(\d{2,3})/;
+const SHORTEST_HOLE = 50;
+
+/** A row of lengths, labelled such as "White (M) 35.3/129". */
+function teeRowOf(reading: TableContext, table: Table, row: Row, labels: string[]): TeeRow {
+  const label = labels.join(" ").trim();
+  const rated = RATED.exec(label);
+  const name = (writtenName(table, row) || label)
+    .replace(RATED, "")
+    .replace(/\(.*\)|\btees?\b/gi, "")
+    .trim();
+  return {
+    row,
+    name: name === "" || LENGTHS.test(name) ? null : reading.spelt.tee(name),
+    rating: rated ? readRatingAndSlope(rated[0], "") : ratingOf(table, row),
+    women: /\((w|f|l|women|ladies)\)/i.test(label),
+  };
+}
+
+/** False for a player's row. */
+function readCardRow(reading: TableContext, table: Table, row: Row, card: Scorecard): boolean {
+  const { scores } = table.columns;
+  if (scores.size === 0 || isOurs(table)) return false;
+  const columns = [...scores.values()];
+  const labels = row.cells.slice(0, Math.min(...columns));
+  if (labels.some((label) => PAR.test(label))) {
+    card.pars = byHole(row, scores, readPar);
+    card.parRow = row;
+  } else if (labels.some((label) => STROKE_INDEX.test(label))) {
+    card.indexes = byHole(row, scores, readStrokeIndex);
+  } else if (columns.every((column) => (readNumber(row.cells[column] ?? "") ?? 0) >= SHORTEST_HOLE)) {
+    const tee = teeRowOf(reading, table, row, labels);
+    if (!tee.name && !tee.rating) return true;
+    if (card.afterPlayer) card.inUse = [];
+    card.inUse.push(tee);
+    card.tees.push(tee);
+    card.afterPlayer = false;
+  } else return labels.some((label) => OTHER_CARD_ROW.test(label));
+  return true;
+}
+
+/** Players are on the tee listed above them, if there is just one and nothing else names theirs. */
+function teeInUse(reading: TableContext, table: Table, row: Row, { inUse }: Scorecard): TeeRow | undefined {
+  if (inUse.length === 0) return undefined;
+  const named = teeOf(reading, table, row);
+  if (named) return inUse.find((tee) => tee.name === named);
+  return inUse.length === 1 ? inUse[0] : undefined;
+}
+
+function addTee(
+  reading: TableContext,
+  table: Table,
+  tee: TeeRow,
+  holes: Pick<PartialTee, "pars" | "indexes">,
+): void {
+  const isBack = (table.title.side ?? reading.hints.nine) === "back" && !table.columns.scores.has(10);
+  const moved = (figures: PartialTee["pars"]) =>
+    isBack ? [...figures.slice(9), ...figures.slice(0, 9)] : figures;
+  const pars = moved(holes.pars);
+  addCard(reading, {
+    sheet: table.sheet,
+    line: tee.row.line,
+    course: courseOf(reading, table, tee.row),
+    name: tee.name ?? teeOf(reading, table, tee.row),
+    pars,
+    indexes: moved(holes.indexes),
+    ...placed(tee.rating, pars),
+    women: tee.women,
+  });
+}
+
+export async function readRounds(reading: TableContext, table: Table): Promise<void> {
+  const { columns } = table;
+  const nineColumns = [...columns.scores.keys()].every((hole) => hole <= 9);
+  const card: Scorecard = {
+    pars: NO_FIGURES,
+    indexes: NO_FIGURES,
+    parRow: null,
+    tees: [],
+    inUse: [],
+    afterPlayer: false,
+  };
+  await eachRow(reading, table, (row) => {
+    if (readCardRow(reading, table, row, card)) return;
+    if (isSummary(table, row)) {
+      if (row.cells.filter(Boolean).length > 1)
+        reading.notes.add("Rows of totals, averages or points were passed over.");
+      return;
+    }
+    card.afterPlayer = true;
+    const tee = teeInUse(reading, table, row, card);
+    const holes = byHole(row, columns.scores, readHole);
+    const pars = columns.pars.size > 0 ? byHole(row, columns.pars, readPar) : card.pars;
+    readRound(reading, table, row, { holes, nineColumns, pars, tee: tee?.name, rating: tee?.rating });
+    if (columns.pars.size === 0 || !pars.some(Boolean)) return;
+    const indexes = byHole(row, columns.indexes, readStrokeIndex);
+    addTee(
+      reading,
+      table,
+      { row, name: null, rating: ratingOf(table, row), women: false },
+      { pars, indexes },
+    );
+  });
+  const unnamed = card.parRow ? [{ row: card.parRow, name: null, rating: null, women: false }] : [];
+  await paced(card.tees.length > 0 ? card.tees : unnamed, (tee) =>
+    attempt(reading, table, tee.row.line, () => addTee(reading, table, tee, card)),
+  );
+}

@@ -1,0 +1,118 @@
+// What a file holds once it has been read. Nothing here has been compared with a league.
+import type { IsoDate } from "../../base/dates.js";
+import type { DateOrder } from "../../base/read-date.js";
+import { Refusal } from "../../base/refusal.js";
+import type { Card } from "../../golf/card.js";
+import type { Rating, Stretch, Tee } from "../../golf/course.js";
+import type { Tenths } from "../../golf/tenths.js";
+
+export interface SourceFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** `player`, `course`, `tee`, `date` and `nine` supply what the file lacks. They never override a cell. */
+export interface Hints {
+  today: IsoDate;
+  player?: string;
+  course?: string;
+  tee?: string;
+  date?: IsoDate;
+  /** "back" moves a card of nine columns there. The stretch of a bare total is left for the league to settle. */
+  nine?: Stretch;
+  /** The answer to an `OrderQuestion`. */
+  order?: DateOrder;
+}
+
+/** Only a workbook has sheets. Lines count from 1, as an editor or a spreadsheet shows them. */
+export interface Place {
+  sheet: string | null;
+  line: number;
+}
+
+export interface SourcePlayer extends Place {
+  name: string;
+  index: Tenths | null;
+  pinnedIndex: Tenths | null;
+  tee: string | null;
+  guest: boolean;
+}
+
+/** A whole tee, which has passed `checkTee`. */
+export interface SourceTee extends Place {
+  course: string;
+  name: string;
+  tee: Tee;
+}
+
+/** What a scorecard shows of a tee when that is not all of it: enough to recognise one, or to begin one. */
+export interface PartialTee extends Place {
+  course: string | null;
+  name: string | null;
+  /** Eighteen places, or 27 for three nines, hole 1 first, null where the file is silent. So is `indexes`. */
+  pars: (number | null)[];
+  indexes: (number | null)[];
+  both: Rating | null;
+  front: Rating | null;
+  back: Rating | null;
+  women: boolean;
+  /** The course is known to have no rating. */
+  unrated?: boolean;
+  nineNames?: string[];
+}
+
+/** Has a card, a total or an adjusted score, and never a card and a total together. */
+export interface SourceRound extends Place {
+  /** Null when neither the file nor the hints name one: a person's own record. */
+  player: string | null;
+  date: IsoDate;
+  course: string | null;
+  tee: string | null;
+  /** Null for a total whose holes the file does not show. A nine that names no side is "front". */
+  stretch: Stretch | null;
+  card: Card | null;
+  total: number | null;
+  adjusted: number | null;
+  /** For the holes played. */
+  rating: Rating | null;
+  pcc: number;
+  sub: boolean;
+}
+
+/** A row that cannot be used. */
+export interface Fault extends Place {
+  cause: string;
+}
+
+/** An absent player's empty card. */
+export interface Skipped extends Place {
+  player: string | null;
+}
+
+export interface Source {
+  players: SourcePlayer[];
+  tees: SourceTee[];
+  partialTees: PartialTee[];
+  /** In the file's order. Repeated rows are kept. */
+  rounds: SourceRound[];
+  faults: Fault[];
+  skipped: Skipped[];
+  /** Sentences for the preview: what was understood or assumed. */
+  notes: string[];
+}
+
+/** The file does not show whether day or month comes first. Read it again with `order`. */
+export class OrderQuestion extends Refusal {
+  /** @param readings What one of its dates means under each answer. */
+  constructor(
+    message: string,
+    readonly readings: Record<DateOrder, IsoDate>,
+  ) {
+    super(message);
+  }
+}
+
+/** "line 4", "Week 2, line 4". */
+export function showPlace({ sheet, line }: Place): string {
+  return sheet === null ? `line ${line}` : `${sheet}, line ${line}`;
+}

@@ -1,0 +1,34 @@
+import { eq } from "drizzle-orm";
+import { players } from "../../db/schema/index.js";
+import type { League } from "../../league/league.js";
+import { accountFor, type Caller } from "../../league/people/accounts.js";
+import { tieAccount } from "../../league/people/editing.js";
+import { playerLookup } from "../../league/people/roster.js";
+import { introduction } from "../planning/former-names.js";
+import type { Plan } from "../planning/plan.js";
+import { stage, stepsToWrite } from "./staging.js";
+
+export function writePlan(league: League, { person }: Caller, importId: number, plan: Plan): Promise<void> {
+  const { added, filled, self } = plan.players;
+  // One round of each player is numbered, so that its stored id can be found.
+  const samples = new Map(plan.rounds.added.map(({ player, facts }) => [player.id, facts]));
+  const { steps, ids } = stepsToWrite(league, importId, {
+    players: added,
+    tees: plan.tees.added,
+    rounds: plan.rounds.added.map(({ player, facts }) =>
+      samples.get(player.id) === facts ? { ...facts, id: player.id } : facts,
+    ),
+  });
+  return stage(league, importId, steps, () => {
+    for (const { id, ...details } of filled)
+      league.db.update(players).set(details).where(eq(players.id, id)).run();
+    const introduced = added.map(({ id, name }) =>
+      introduction(name, ids.players.get(id) ?? id, ids.rounds.get(id) ?? null),
+    );
+    // Importing one's own record joins, as a first round does.
+    const joined = self && ids.players.get(self.id);
+    if (!joined) return { filled, introduced };
+    tieAccount(league, playerLookup(league)(joined), person);
+    return { filled, introduced, accountId: accountFor(league, person).id };
+  });
+}

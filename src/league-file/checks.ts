@@ -1,0 +1,108 @@
+// What the league's code takes for granted of its rows, and a schema cannot say.
+import { range, sum } from "../base/lists.js";
+import { fold } from "../base/names.js";
+import { Refusal } from "../base/refusal.js";
+import { marksOf } from "../golf/card.js";
+import { checkTee, type Stretch } from "../golf/course.js";
+import { checkSize, completeRules } from "../golf/rules.js";
+import type { Archive, Kind, Records } from "./format.js";
+
+export type Checks = { [K in Kind]: (record: Records[K]) => void };
+
+function need(condition: unknown, cause: string): asserts condition {
+  if (!condition) throw new Refusal(cause);
+}
+
+function holesOf(stretch: Stretch): number[] {
+  return range(stretch === "back" ? 10 : 1, stretch === "front" ? 10 : 19);
+}
+
+function areDistinct(values: readonly unknown[]): boolean {
+  return new Set(values).size === values.length;
+}
+
+/** Each checks a record against those that came before it, which `archive` holds by then. */
+export function recordChecks(archive: Archive): Checks {
+  const taken = new Set<string>();
+  const once = (key: string, cause: string): void => {
+    need(!taken.has(key), cause);
+    taken.add(key);
+  };
+  const find = <K extends Kind>(kind: K, number: number): Records[K] => {
+    const record = archive[kind][number - 1];
+    need(record, `There is no ${kind} ${number}.`);
+    return record;
+  };
+
+  function checkTeams({ terms, entries, stretch }: Records["week"]): void {
+    need(terms || entries.length === 0, "The week has teams but no terms.");
+    if (!terms) return;
+    checkSize(terms.settings);
+    for (const { holes, par } of Object.values(terms.layouts)) {
+      const fits = holes.map(({ number }) => number).join() === holesOf(stretch).join();
+      need(fits && par === sum(holes.map((hole) => hole.par)), "A tee's holes are not those of the week.");
+    }
+    const teams = new Set(entries.map(({ team }) => team));
+    need(areDistinct(entries.map(({ playerId }) => playerId)), "A player is in the week twice.");
+    for (const { playerId, team, blindFor, teeId, roundId } of entries) {
+      find("player", playerId);
+      find("tee", teeId);
+      need(team <= teams.size, "The teams are not numbered from 1 without gaps.");
+      need(areDistinct(blindFor) && blindFor.every((other) => teams.has(other)), "A blind has no team.");
+      need(terms.layouts[teeId], `The week's terms lack tee ${teeId}.`);
+      if (roundId !== null)
+        need(find("round", roundId).playerId === playerId, `Round ${roundId} is another player's.`);
+    }
+  }
+
+  return {
+    league({ chosen, schedule }) {
+      once("league", "The file has two leagues.");
+      checkSize(completeRules(chosen));
+      need(
+        schedule.every(({ kind, time }) => time || kind === "play"),
+        "A scheduled job has no time.",
+      );
+    },
+    tee(tee) {
+      checkTee(tee);
+      once(`tee ${fold(tee.course)}\n${fold(tee.name)}`, "The tee comes twice.");
+    },
+    player() {},
+    wish({ firstId, secondId }) {
+      find("player", secondId);
+      need(firstId < secondId, "The lower-numbered player comes first.");
+      once(`wish ${firstId} ${secondId}`, "The wish comes twice.");
+    },
+    round({ playerId, teeId, card, total, rating, slope }) {
+      find("player", playerId);
+      if (teeId !== null) find("tee", teeId);
+      need(card ? marksOf(card).length > 0 : total, "The round has no scores.");
+      need(
+        (rating === null) === (slope === null) && (teeId ?? rating),
+        "The round lacks a rating or a slope.",
+      );
+    },
+    season() {},
+    week(week) {
+      const { state, date, terms, counted, signups } = week;
+      find("season", week.seasonId);
+      find("tee", week.teeId);
+      if (state !== "cancelled") {
+        once(`week ${date}`, "Two weeks have that date.");
+        need(
+          (state === "open") === (terms === null),
+          `A week that is ${state} ${terms ? "has no" : "needs"} terms.`,
+        );
+      }
+      if (state === "open") once("open", "Two weeks are open for sign-up.");
+      need(
+        (counted ?? []).every((hole) => holesOf(week.stretch).includes(hole)),
+        "A hole counts that was not played.",
+      );
+      for (const { playerId } of signups) find("player", playerId);
+      need(areDistinct(signups.map(({ playerId }) => playerId)), "A player has signed up twice.");
+      checkTeams(week);
+    },
+  };
+}

@@ -1,0 +1,174 @@
+// The file that moves a whole league: a line of JSON for each record, so that it is read and written a line at a time.
+// Records refer to each other by number, counting those of each kind from 1. Ratings and indexes are tenths.
+import { IANAZone } from "luxon";
+import { z } from "zod";
+import { asName } from "../base/names.js";
+import {
+  INDEX_SOURCES,
+  JOB_KINDS,
+  type Settings,
+  STRETCHES,
+  type Terms,
+  WEEK_STATES,
+} from "../db/schema/index.js";
+import { type HoleScore, MAX_HOLE_SCORE } from "../golf/card.js";
+import { FORMAT_NAMES } from "../golf/formats/index.js";
+import { PICKUPS, TIEBREAKS } from "../golf/rules.js";
+import { SYSTEMS } from "../golf/strokes.js";
+import { METHODS } from "../golf/teams.js";
+
+/** Raise it when a file written now could be misread by the version before. */
+export const VERSION = 1;
+
+const MOST_IN_A_WEEK = 5000;
+
+const whole = (min: number, max: number) => z.int().min(min).max(max);
+const ref = z.int().min(1);
+const name = z
+  .string()
+  .max(200)
+  .refine((text) => asName(text) === text, "Not a name");
+const date = z.iso.date();
+const time = z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/);
+const weekday = whole(1, 7);
+const hole = whole(1, 18);
+const index = whole(-1000, 2000);
+const slope = whole(55, 155);
+const rating = z.number().min(100).max(1800).multipleOf(0.5);
+const rated = z.object({ rating, slope });
+const stretch = z.enum(STRETCHES);
+const strokes = whole(1, MAX_HOLE_SCORE);
+const likely = z
+  .templateLiteral([z.int(), "x"])
+  .refine((text) => strokes.safeParse(Number.parseInt(text, 10)).success);
+const score = z.union([strokes, z.literal("x"), likely]) satisfies z.ZodType<HoleScore>;
+const card = z.array(score.nullable()).length(18).readonly();
+
+const settings = z.object({
+  system: z.enum(SYSTEMS),
+  format: z.enum(FORMAT_NAMES),
+  size: z.literal([2, 4]),
+  allowance: whole(0, 100),
+  offset: z.boolean(),
+  tiebreak: z.enum(TIEBREAKS),
+  pickup: z.enum(PICKUPS),
+  max: z.union([
+    z.enum(["none", "double-par", "net-double"]),
+    z.templateLiteral(["par+", z.int()]).refine((text) => /\+([1-9]|10)$/.test(text)),
+  ]),
+  method: z.enum(METHODS),
+  timezone: z.string().max(64).refine(IANAZone.isValidZone, "Not a time zone"),
+  rotate: whole(0, 52),
+  limit: whole(2, 1000).nullable(),
+  cutoff: z.object({ weekday, time }).nullable(),
+  teetime: time.nullable(),
+  interval: whole(1, 60),
+  shotgun: z.boolean(),
+  lownet: z.boolean(),
+  skins: z.boolean(),
+  best: whole(1, 100).nullable(),
+  points: z.array(z.number().min(0).max(10_000)).min(1).max(100).nullable(),
+}) satisfies z.ZodType<Settings>;
+
+const layout = rated.extend({
+  holes: z
+    .array(z.object({ number: hole, par: whole(3, 7), rank: hole }))
+    .max(18)
+    .readonly(),
+  par: whole(27, 126),
+});
+
+const terms = z.object({
+  settings,
+  own: settings.pick({ method: true, size: true, teetime: true }).partial().optional(),
+  datum: z.object({ par: whole(27, 126), rating, offset: whole(-300, 300) }),
+  layouts: z.record(z.string().regex(/^[1-9]\d{0,5}$/), layout),
+  chances: z.array(z.number().min(0).max(1.001)).max(MOST_IN_A_WEEK).nullable(),
+  unmet: z.array(z.object({ kind: z.enum(["together", "apart", "repeat"]), ids: z.tuple([ref, ref]) })),
+}) satisfies z.ZodType<Terms>;
+
+const entry = z.object({
+  playerId: ref,
+  team: whole(1, MOST_IN_A_WEEK),
+  /** The short teams for which this card counts too. */
+  blindFor: z.array(ref),
+  teeId: ref,
+  index,
+  source: z.enum(INDEX_SOURCES),
+  spread: z.number().positive().max(100),
+  spreadProvisional: z.boolean(),
+  card,
+  roundId: ref.nullable(),
+});
+
+export const HEADER = z.object({ fairway: z.literal("league"), version: ref });
+
+/** After the header, in this order, and then `END`. */
+export const RECORDS = {
+  league: z.object({
+    name,
+    chosen: settings.partial(),
+    schedule: z
+      .array(z.object({ kind: z.enum(JOB_KINDS), weekday, time: time.nullable() }))
+      .max(JOB_KINDS.length),
+  }),
+  tee: z.object({
+    course: name,
+    name,
+    rating: whole(200, 900),
+    slope,
+    pars: z.array(z.int()).max(18),
+    indexes: z.array(z.int()).max(18),
+    front: rated.nullable(),
+    back: rated.nullable(),
+    women: z.boolean(),
+    unrated: z.boolean().default(false),
+    removed: z.boolean(),
+  }),
+  player: z.object({
+    name,
+    tee: name.nullable(),
+    startingIndex: index.nullable(),
+    pinnedIndex: index.nullable(),
+    guest: z.boolean(),
+    regular: z.boolean(),
+    removed: z.boolean(),
+  }),
+  wish: z.object({ firstId: ref, secondId: ref, kind: z.enum(["together", "apart"]) }),
+  round: z.object({
+    playerId: ref,
+    date,
+    stretch,
+    card: card.nullable(),
+    total: whole(1, 999).nullable(),
+    teeId: ref.nullable(),
+    awayCourse: name.nullable(),
+    awayTee: name.nullable(),
+    rating: rating.nullable(),
+    slope: slope.nullable(),
+    pcc: whole(-1, 3),
+    deleted: z.boolean(),
+  }),
+  season: z.object({ name, scoring: settings.pick({ best: true, points: true }).nullable() }),
+  week: z.object({
+    seasonId: ref,
+    date,
+    teeId: ref,
+    stretch,
+    state: z.enum(WEEK_STATES),
+    terms: terms.nullable(),
+    counted: z.array(hole).min(1).max(18).nullable(),
+    reopenedAt: z.int().nullable(),
+    signups: z
+      .array(z.object({ playerId: ref, answer: z.enum(["in", "waiting", "out"]) }))
+      .max(MOST_IN_A_WEEK),
+    entries: z.array(entry).max(MOST_IN_A_WEEK),
+  }),
+};
+
+/** Without it, the file has been cut short. */
+export const END = '{"end":true}';
+
+export type Kind = keyof typeof RECORDS;
+export type Records = { [K in Kind]: z.infer<(typeof RECORDS)[K]> };
+export type Archive = { [K in Kind]: Records[K][] };

@@ -1,0 +1,59 @@
+// Founding a league, and changing its settings.
+import { eq } from "drizzle-orm";
+import { type Db, transact } from "../../db/db.js";
+import { channels, leagues, type Settings, seasons } from "../../db/schema/index.js";
+import { checkSize } from "../../golf/rules.js";
+import { completeSettings, type League, loadLeague, today } from "../league.js";
+import { makeOrganiser, type Person } from "../people/accounts.js";
+import { refresh, refreshSeason } from "../posts.js";
+import { fillFromWaitlist } from "../teams/signups.js";
+import { weeksIn } from "../weeks/finding.js";
+import { rearm } from "../weeks/schedule.js";
+import { currentSeason } from "../weeks/seasons.js";
+
+/** Leaving a setting out keeps it, and "default" puts it back. */
+export type SettingChanges = { [Name in keyof Settings]?: Settings[Name] | "default" } & { name?: string };
+
+/** Makes a channel a league, with its founder as organiser. */
+export function foundLeague(
+  db: Db,
+  now: number,
+  channelId: string,
+  founder: Person,
+  changes: SettingChanges,
+): League {
+  return transact(db, () => {
+    const { id } = db.insert(leagues).values({ name: "Golf league", chosen: {} }).returning().get();
+    db.insert(channels).values({ leagueId: id, platform: founder.platform, externalId: channelId }).run();
+    const league = saveSettings(loadLeague(db, id, now), changes);
+    db.insert(seasons)
+      .values({ leagueId: id, name: today(league).slice(0, 4) })
+      .run();
+    makeOrganiser(league, founder);
+    return league;
+  });
+}
+
+/** Weeks that are already paired keep the settings that they were paired with. */
+export function changeSettings(before: League, changes: SettingChanges): League {
+  return transact(before.db, () => {
+    const league = saveSettings(before, changes);
+    if (league.settings.timezone !== before.settings.timezone) rearm(league);
+    if (changes.best !== undefined || changes.points !== undefined)
+      refreshSeason(league, currentSeason(league).id);
+    for (const week of weeksIn(league, "open", "paired")) {
+      fillFromWaitlist(league, week);
+      refresh(league, "signup", week);
+    }
+    return league;
+  });
+}
+
+function saveSettings(league: League, { name = league.name, ...changes }: SettingChanges): League {
+  const given = Object.entries(changes).filter(([, value]) => value !== undefined);
+  const kept = Object.entries({ ...league.chosen, ...Object.fromEntries(given) });
+  const chosen: Partial<Settings> = Object.fromEntries(kept.filter(([, value]) => value !== "default"));
+  checkSize(completeSettings(chosen));
+  league.db.update(leagues).set({ name, chosen }).where(eq(leagues.id, league.id)).run();
+  return loadLeague(league.db, league.id, league.now);
+}

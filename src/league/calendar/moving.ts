@@ -1,0 +1,87 @@
+// Moving a week, calling it off, and opening it again.
+
+import { showDate } from "../../base/dates.js";
+import { Refusal } from "../../base/refusal.js";
+import { transact } from "../../db/db.js";
+import type { League } from "../league.js";
+import { notify, refresh, refreshSeason, refreshTeams } from "../posts.js";
+import { signupsOf } from "../weeks/answers.js";
+import type { Week } from "../weeks/finding.js";
+import { hasTeams, requireLive, updateWeek } from "../weeks/finding.js";
+import { rearmClose } from "../weeks/schedule.js";
+import type { Move } from "./opening.js";
+import { requireFree, requireNoneOpen } from "./opening.js";
+import { changeVenue, showHolesOf } from "./other-holes.js";
+
+/** Sign-ups and teams move with it, and so do scores, to another day but never to other holes. */
+export function moveWeek(league: League, week: Week, to: Move): Week {
+  const { date = week.date, teetime, venue = week } = to;
+  const elsewhere = venue.teeId !== week.teeId || venue.stretch !== week.stretch;
+  return transact(league.db, () => {
+    requireLive(week);
+    if (date !== week.date) requireFree(league, date);
+    else if (teetime === undefined && !elsewhere) {
+      const where = to.venue ? `at ${showHolesOf(league, week)}` : `on ${showDate(date)}`;
+      throw new Refusal(`The week is ${where} already.`);
+    }
+    if (teetime !== undefined && !hasTeams(week)) {
+      throw new Refusal(
+        "Until the teams are out, the first tee time is a setting.",
+        `settings teetime:${teetime}`,
+      );
+    }
+    const placed = elsewhere ? changeVenue(league, week, venue) : week;
+    const terms = placed.terms && {
+      ...placed.terms,
+      settings: { ...placed.terms.settings, ...(teetime && { teetime }) },
+      own: { ...placed.terms.own, ...(teetime && { teetime }) },
+    };
+    const moved = updateWeek(league, placed, { date, terms });
+    rearmClose(league);
+    const day = date === week.date ? "" : `Golf on ${showDate(week.date)} has moved to ${showDate(date)}.`;
+    const time = teetime ? `The first tee time on ${showDate(date)} is now ${teetime}.` : "";
+    const place = elsewhere ? `Golf on ${showDate(date)} is now at ${showHolesOf(league, moved)}.` : "";
+    const strokes = elsewhere && terms ? "The teams stay, and strokes have been worked out again." : "";
+    tellPlayers(league, moved, [day, place, strokes, time].filter(Boolean).join(" "));
+    return moved;
+  });
+}
+
+/** It leaves the standings. Its scores are kept, in case it is reopened. */
+export function cancelWeek(league: League, week: Week, why = ""): void {
+  transact(league.db, () => {
+    if (week.state === "cancelled") throw new Refusal(`${showDate(week.date)} is cancelled already.`);
+    tellPlayers(
+      league,
+      updateWeek(league, week, { state: "cancelled" }),
+      `Golf on ${showDate(week.date)} is cancelled${why}.`,
+    );
+    refreshSeason(league, week.seasonId, week.date);
+  });
+}
+
+/** A closed or cancelled week takes scores again, on the handicaps that it was paired with. */
+export function reopenWeek(league: League, week: Week): Week {
+  return transact(league.db, () => {
+    if (week.state === "open" || week.state === "paired")
+      throw new Refusal(`${showDate(week.date)} is not closed.`);
+    if (week.state === "cancelled") requireFree(league, week.date);
+    if (!hasTeams(week)) requireNoneOpen(league);
+    const reopened = updateWeek(league, week, {
+      state: hasTeams(week) ? "paired" : "open",
+      reopenedAt: week.state === "closed" ? league.now : week.reopenedAt,
+    });
+    if (week.state === "cancelled")
+      tellPlayers(league, reopened, `Golf on ${showDate(week.date)} is back on.`);
+    refreshTeams(league, week);
+    refreshSeason(league, week.seasonId, week.date);
+    return reopened;
+  });
+}
+
+function tellPlayers(league: League, week: Week, text: string): void {
+  refresh(league, "signup", week);
+  refreshTeams(league, week);
+  const to = signupsOf(league, week).flatMap(({ answer, playerId }) => (answer === "out" ? [] : playerId));
+  notify(league, { text, to });
+}

@@ -1,0 +1,91 @@
+import { addDays, type IsoDate, onOrAfter, showDate } from "../../base/dates.js";
+import { Refusal } from "../../base/refusal.js";
+import { weekdayOf } from "../../base/times.js";
+import { transact } from "../../db/db.js";
+import { weeks } from "../../db/schema/index.js";
+import { type Stretch, wholeCourse } from "../../golf/course.js";
+import { ADD_COURSE, type Course, type CourseTee, coursesOf, findTee } from "../courses/finding.js";
+import { type League, today } from "../league.js";
+import { roster } from "../people/roster.js";
+import { announce } from "../posts.js";
+import type { Venue } from "../teams/draft-entries.js";
+import { signIn } from "../teams/signups.js";
+import { latestWeek, type Week, weekOn, weeksIn } from "../weeks/finding.js";
+import { rearmClose, scheduleOf } from "../weeks/schedule.js";
+import { currentSeason } from "../weeks/seasons.js";
+
+export interface WeekPlan {
+  date?: IsoDate;
+  course?: Course;
+  tee?: string;
+  stretch?: Stretch;
+}
+
+/** What is not given follows last week, with the other nine. */
+export function openWeek(league: League, plan: WeekPlan): Week {
+  return transact(league.db, () => {
+    requireNoneOpen(league);
+    const last = latestWeek(league);
+    const date =
+      plan.date ??
+      nextDayOfPlay(league, last && last.date >= today(league) ? addDays(last.date, 1) : today(league));
+    requireFree(league, date);
+    const tee = teeFor(league, plan, last);
+    const stretch = plan.stretch ?? stretchAfter(tee, last);
+    if (stretch === "back" && tee.pars.length === 9)
+      throw new Refusal(`${tee.course} has only nine holes.`, "week open");
+
+    const row = { leagueId: league.id, seasonId: currentSeason(league).id, date, teeId: tee.id, stretch };
+    const week = league.db
+      .insert(weeks)
+      .values({ ...row, state: "open" })
+      .returning()
+      .get();
+    announce(league, "signup", week);
+    rearmClose(league);
+    for (const player of roster(league).filter(({ regular }) => regular))
+      signIn(league, week, player, { organiser: true });
+    return week;
+  });
+}
+
+/** The schedule's day of play, else last week's weekday, else `from` itself. */
+export function nextDayOfPlay(league: League, from: IsoDate): IsoDate {
+  const last = latestWeek(league);
+  return onOrAfter(from, scheduleOf(league).get("play")?.weekday ?? weekdayOf(last?.date ?? from));
+}
+
+function teeFor(league: League, plan: WeekPlan, last: Week | undefined): CourseTee {
+  const courses = coursesOf(league);
+  const wasPlayed = ({ id }: CourseTee): boolean => id === last?.teeId;
+  const course = plan.course ?? courses.find((tees) => tees.some(wasPlayed)) ?? courses[0];
+  if (!course) throw new Refusal("A week needs a course. Add one from its scorecard first.", ADD_COURSE);
+  return plan.tee === undefined ? (course.find(wasPlayed) ?? course[0]) : findTee(course, plan.tee);
+}
+
+function stretchAfter(tee: CourseTee, last: Week | undefined): Stretch {
+  if (!last) return wholeCourse(tee);
+  if (tee.pars.length === 9) return last.teeId === tee.id ? last.stretch : "front";
+  return last.stretch === "both" ? "both" : last.stretch === "front" ? "back" : "front";
+}
+
+export function requireNoneOpen(league: League): void {
+  const [open] = weeksIn(league, "open");
+  if (open)
+    throw new Refusal(
+      `Sign-up for ${showDate(open.date)} is open already. Pair, move or cancel it first.`,
+      "week pair",
+    );
+}
+
+export function requireFree(league: League, date: IsoDate): void {
+  const taken = weekOn(league, date);
+  if (taken && taken.state !== "cancelled")
+    throw new Refusal(`There is a week on ${showDate(date, true)} already.`);
+}
+
+export interface Move {
+  date?: IsoDate;
+  teetime?: string;
+  venue?: Venue;
+}

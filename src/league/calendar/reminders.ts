@@ -1,0 +1,48 @@
+// Reminding those who have not answered, or not finished their card.
+
+import { showDate } from "../../base/dates.js";
+import { showInstant } from "../../base/times.js";
+import { type League, today } from "../league.js";
+import { accountsOf } from "../people/accounts.js";
+import { roster } from "../people/roster.js";
+import { notify } from "../posts.js";
+import { unfinishedCards } from "../results/closing.js";
+import { cutoffOf, signupsOf } from "../weeks/answers.js";
+import { fieldOf } from "../weeks/entries.js";
+import { hasTeams, weeksIn } from "../weeks/finding.js";
+
+/** Only to those who have not answered the sign-up, or have not finished their card. */
+export function remind(league: League): void {
+  const inChat = new Set(accountsOf(league).map(({ playerId }) => playerId));
+  for (const week of weeksIn(league, "open")) {
+    const cutoff = cutoffOf(league, week);
+    if (week.date < today(league) || (cutoff !== null && cutoff < league.now)) continue;
+    const answered = new Set(signupsOf(league, week).map(({ playerId }) => playerId));
+    // An imported history is full of one-off subs, who are not there to read it.
+    const silent = roster(league).filter(
+      ({ id, guest, importId }) => !guest && !answered.has(id) && (inChat.has(id) || importId === null),
+    );
+    if (silent.length === 0) continue;
+    const by = cutoff === null ? "" : ` Answer by ${showInstant(cutoff, league.settings.timezone)}.`;
+    const values = { date: week.date };
+    notify(league, {
+      to: silent.map(({ id }) => id),
+      text: `Are you playing on ${showDate(week.date)}?${by}`,
+      answers: [
+        { label: "In", command: "in", values },
+        { label: "Out", command: "out", values },
+      ],
+    });
+  }
+  for (const week of weeksIn(league, "paired").filter(hasTeams)) {
+    if (week.date > today(league) || week.reopenedAt !== null) continue;
+    const to = unfinishedCards(fieldOf(league, week), null).map(({ golfer }) => golfer.playerId);
+    if (to.length === 0) continue;
+    notify(league, {
+      to,
+      inThreadOf: week.id,
+      text: `Your card for ${showDate(week.date)} is not finished. Post the rest here, with x for a pick-up.`,
+      answers: [{ label: "Enter scores", command: "score", values: { date: week.date } }],
+    });
+  }
+}

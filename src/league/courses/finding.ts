@@ -1,0 +1,96 @@
+// The league's courses and tees, and finding them by name.
+import { eq, sql } from "drizzle-orm";
+import { didYouMean, fold, named } from "../../base/names.js";
+import { Refusal } from "../../base/refusal.js";
+import { list, quote } from "../../base/words.js";
+import { perDatabase } from "../../db/db.js";
+import { tees } from "../../db/schema/index.js";
+import type { League } from "../league.js";
+
+export type CourseTee = typeof tees.$inferSelect;
+
+/** A course is the tees that share its name, the first added first. */
+export type Course = [CourseTee, ...CourseTee[]];
+
+export const ADD_COURSE =
+  'course add name:"Pine Hills" tee:White rating:70.4 slope:128 pars:"4 5 3 4 4 4 4 3 5 4 4 3 5 4 4 3 5 4" indexes:"7 3 17 1 11 5 15 13 9 8 4 18 2 12 6 16 10 14"';
+
+const teesQuery = perDatabase((db) =>
+  db
+    .select()
+    .from(tees)
+    .where(eq(tees.leagueId, sql.placeholder("league")))
+    .orderBy(tees.id)
+    .prepare(),
+);
+
+/** Removed ones too, since old rounds rest on them. */
+export function teesOf({ db, id }: League): CourseTee[] {
+  return teesQuery(db).all({ league: id });
+}
+
+export function teeById(league: League, id: number): CourseTee {
+  const tee = teesOf(league).find((one) => one.id === id);
+  if (!tee) throw new Error(`Tee ${id} is not in league ${league.id}`);
+  return tee;
+}
+
+export function coursesOf(league: League): Course[] {
+  const courses = new Map<string, Course>();
+  for (const tee of teesOf(league).filter(({ removed }) => !removed)) {
+    courses.set(tee.course, [...(courses.get(tee.course) ?? []), tee]);
+  }
+  return [...courses.values()];
+}
+
+export function matchCourse(courses: readonly Course[], typed: string): Course | undefined {
+  const found = named(typed, courses, ([tee]) => tee.course);
+  const names = found.slice(0, 6).map(([tee]) => tee.course);
+  if (found.length > 1) throw new Refusal(`Which course: ${list(names, "or")}?`);
+  return found[0];
+}
+
+export function findCourse(courses: readonly Course[], typed: string): Course {
+  const course = matchCourse(courses, typed);
+  if (!course) throw new Refusal(noSuchCourse(courses, typed));
+  return course;
+}
+
+export function noSuchCourse(courses: readonly Course[], typed: string): string {
+  const names = courses.map(([tee]) => tee.course);
+  const known = names.length > 0 && names.length <= 5 ? ` The league has ${list(names)}.` : "";
+  return `There is no course ${quote(typed)}.${didYouMean(typed, names) || known}`;
+}
+
+export function findTee(course: Course, typed: string): CourseTee {
+  const [tee, another] = named(typed, course, ({ name }) => name);
+  if (tee && !another) return tee;
+  const names = course.map(({ name }) => name);
+  const cause = tee ? `${quote(typed)} could be several tees` : `There is no ${quote(typed)} tee`;
+  throw new Refusal(
+    `${cause} at ${course[0].course}.${(!tee && didYouMean(typed, names)) || ` It has ${list(names)}.`}`,
+  );
+}
+
+/** A tee's name as some course of the league spells it. Any name will do before there are courses. */
+export function findTeeName(league: League, typed: string): string {
+  const names = [...new Set(coursesOf(league).flatMap((course) => course.map(({ name }) => name)))];
+  const name = names.find((known) => fold(known) === fold(typed));
+  if (name || names.length === 0) return name ?? typed;
+  throw new Refusal(
+    `No course has a ${quote(typed)} tee.${didYouMean(typed, names) || ` The league has ${list(names.slice(0, 10))}.`}`,
+  );
+}
+
+/** The tee set for the player, else the one that they last played there. `played` runs oldest first. */
+export function usualTee(
+  course: readonly CourseTee[],
+  player: { tee: string | null },
+  played: readonly { teeId: number | null }[],
+): CourseTee | undefined {
+  const last = played.findLast(({ teeId }) => course.some(({ id }) => id === teeId));
+  return (
+    course.find(({ name }) => player.tee !== null && fold(name) === fold(player.tee)) ??
+    course.find(({ id }) => id === last?.teeId)
+  );
+}

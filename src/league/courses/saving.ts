@@ -1,0 +1,111 @@
+// Adding, correcting and removing tees.
+
+import { and, eq, inArray } from "drizzle-orm";
+import { showDate } from "../../base/dates.js";
+import { fold } from "../../base/names.js";
+import { Refusal } from "../../base/refusal.js";
+import { transact } from "../../db/db.js";
+import { rounds, tees, weeks } from "../../db/schema/index.js";
+import type { Tee } from "../../golf/course.js";
+import { checkTee } from "../../golf/course.js";
+import type { League } from "../league.js";
+import { type CourseTee, teeById, teesOf } from "./finding.js";
+
+export interface SavedCard {
+  saved: CourseTee[];
+  /** Whether the league had any of them already. */
+  corrected: boolean;
+  /** Those that keep an earlier rating, because the card has none for them. */
+  keptRating: CourseTee[];
+  /** The same courses' tees that the card does not show, which stay as they are. */
+  others: CourseTee[];
+}
+
+export function saveCard(
+  league: League,
+  card: readonly { course: string; name: string; tee: Tee }[],
+): SavedCard {
+  return transact(league.db, () => {
+    const before = teesOf(league).filter(({ removed }) => !removed);
+    const results = card.map(({ course, name, tee }) => {
+      const known = before.find((one) => fold(one.course) === fold(course) && fold(one.name) === fold(name));
+      const rated = known && !known.unrated && known.pars.length === tee.pars.length ? known : undefined;
+      const keeps = rated !== undefined && tee.unrated === true;
+      const { rating, slope, front, back, unrated } = keeps ? rated : tee;
+      // The nines' own ratings hold for as long as the rating of the whole does.
+      const nines =
+        !front && rated?.rating === rating ? { front: rated.front, back: rated.back } : { front, back };
+      return { keeps, ...saveTee(league, course, name, { ...tee, rating, slope, unrated, ...nines }) };
+    });
+    const saved = results.map(({ tee }) => tee);
+    return {
+      saved,
+      corrected: results.some(({ corrected }) => corrected),
+      keptRating: results.filter(({ keeps }) => keeps).map(({ tee }) => tee),
+      others: before.filter(
+        (one) => saved.some(({ course }) => course === one.course) && !saved.some(({ id }) => id === one.id),
+      ),
+    };
+  });
+}
+
+type Extras = Pick<Tee, "front" | "back" | "women">;
+
+/**
+ * Adds a tee, or corrects the one of that course and name, keeping any extras that are left out. A correction
+ * reaches every round played from the tee.
+ */
+export function saveTee(
+  league: League,
+  course: string,
+  name: string,
+  given: Omit<Tee, keyof Extras> & Partial<Extras>,
+): { tee: CourseTee; corrected: boolean } {
+  const { db } = league;
+  return transact(db, () => {
+    const sameCourse = teesOf(league).filter((known) => fold(known.course) === fold(course));
+    const existing = sameCourse.find((known) => fold(known.name) === fold(name));
+    const rated = existing?.unrated ? undefined : existing;
+    const {
+      front = rated?.front ?? null,
+      back = rated?.back ?? null,
+      women = existing?.women ?? false,
+    } = given;
+    const tee = { ...given, front, back, women, unrated: given.unrated ?? false };
+    checkTee(tee);
+    if (!existing) {
+      const row = { ...tee, leagueId: league.id, course: sameCourse[0]?.course ?? course, name };
+      return { tee: db.insert(tees).values(row).returning().get(), corrected: false };
+    }
+    if (existing.pars.length !== tee.pars.length && isPlayed(league, existing)) {
+      throw new Refusal(
+        `${existing.course} (${existing.name}) has ${existing.pars.length} holes and has been played. Add this as another tee or course.`,
+      );
+    }
+    db.update(tees)
+      .set({ ...tee, removed: false })
+      .where(eq(tees.id, existing.id))
+      .run();
+    return { tee: teeById(league, existing.id), corrected: !existing.removed };
+  });
+}
+
+function isPlayed({ db }: League, { id }: CourseTee): boolean {
+  return Boolean(
+    db.select({ id: rounds.id }).from(rounds).where(eq(rounds.teeId, id)).get() ??
+      db.select({ id: weeks.id }).from(weeks).where(eq(weeks.teeId, id)).get(),
+  );
+}
+
+/** Rounds played from them keep their figures. */
+export function removeTees(league: League, leaving: readonly CourseTee[]): void {
+  const ids = leaving.map(({ id }) => id);
+  const underWay = and(inArray(weeks.teeId, ids), inArray(weeks.state, ["open", "paired"]));
+  const week = league.db.select().from(weeks).where(underWay).orderBy(weeks.date).get();
+  if (week)
+    throw new Refusal(
+      `The week of ${showDate(week.date)} is played there. Close or cancel it first.`,
+      "help week",
+    );
+  league.db.update(tees).set({ removed: true }).where(inArray(tees.id, ids)).run();
+}

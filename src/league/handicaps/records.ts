@@ -1,0 +1,155 @@
+// Handicap records, worked out from the stored rounds whenever they are wanted.
+import { and, eq, getTableColumns, sql } from "drizzle-orm";
+import { fold } from "../../base/names.js";
+import { paced } from "../../base/paced.js";
+import { type Db, perDatabase } from "../../db/db.js";
+import { players, rounds } from "../../db/schema/index.js";
+import type { Rating } from "../../golf/course.js";
+import { type HandicapRecord, keepRecord } from "../../golf/handicap/record.js";
+import type { Round } from "../../golf/handicap/round.js";
+import { type CourseTee, teesOf } from "../courses/finding.js";
+import type { League } from "../league.js";
+import type { Player } from "../people/roster.js";
+
+export type StoredRound = typeof rounds.$inferSelect;
+
+/** The facts of a round, as they are written. */
+export type RoundFacts = Omit<StoredRound, "id" | "playerId" | "deleted" | "importId">;
+
+/** Where a round was played, as it is stored. The names are kept only for a tee that is not the league's. */
+export function venueFacts(
+  tee: Pick<CourseTee, "id"> | null,
+  names: { course?: string | null; tee?: string | null },
+  own: Rating | null,
+): Pick<RoundFacts, "teeId" | "awayCourse" | "awayTee" | "rating" | "slope"> {
+  return {
+    teeId: tee?.id ?? null,
+    awayCourse: tee ? null : (names.course ?? null),
+    awayTee: tee ? null : (names.tee ?? null),
+    rating: own?.rating ?? null,
+    slope: own?.slope ?? null,
+  };
+}
+
+export interface LoggedRound extends Round {
+  id: number;
+  teeId: number | null;
+  course: string | null;
+  teeName: string | null;
+}
+
+export interface PlayerRecord extends HandicapRecord<LoggedRound> {
+  player: Player;
+}
+
+/** The whole record comes out as one JSON value, which is quicker than mapping it row by row. */
+const roundsQuery = perDatabase((db) => {
+  const { card, deleted, ...plain } = getTableColumns(rounds);
+  const fields = Object.entries(plain).map(([name, column]) => sql`${sql.raw(`'${name}'`)}, ${column}`);
+  const round = sql`json_object(${sql.join(fields, sql`, `)}, 'card', json(${card}), 'deleted', json('false'))`;
+  return db
+    .select({
+      record: sql`json_group_array(${round})`.mapWith((json): StoredRound[] => JSON.parse(json)),
+    })
+    .from(rounds)
+    .where(and(eq(rounds.playerId, sql.placeholder("player")), eq(deleted, false)))
+    .prepare();
+});
+
+const insertQuery = perDatabase((db) => {
+  const value = sql.placeholder;
+  return db
+    .insert(rounds)
+    .values({
+      playerId: value("playerId"),
+      date: value("date"),
+      stretch: value("stretch"),
+      // Left to the column, a missing card would be stored as the text "null".
+      card: sql`${value("card")}`,
+      total: value("total"),
+      teeId: value("teeId"),
+      awayCourse: value("awayCourse"),
+      awayTee: value("awayTee"),
+      rating: value("rating"),
+      slope: value("slope"),
+      pcc: value("pcc"),
+      deleted: value("deleted"),
+      importId: value("importId"),
+    })
+    .prepare();
+});
+
+/** Gives the new round's id. */
+export function addRound(db: Db, round: Omit<StoredRound, "id">): number {
+  return Number(
+    insertQuery(db).run({ ...round, card: round.card && JSON.stringify(round.card) }).lastInsertRowid,
+  );
+}
+
+/** Oldest first. */
+export function storedRounds({ db }: League, player: Pick<Player, "id">): StoredRound[] {
+  const record = roundsQuery(db).get({ player: player.id })?.record ?? [];
+  // They come in order from the index, but SQLite promises that only if it sorts them again, slowly.
+  return record.sort((a, b) => (a.date === b.date ? a.id - b.id : a.date < b.date ? -1 : 1));
+}
+
+/** Equal for two rounds that agree in every fact. */
+export function roundKey({ date, stretch, card, total, teeId, awayCourse }: RoundFacts): string {
+  return [date, stretch, card?.join(" ") ?? total, teeId ?? fold(awayCourse ?? "")].join("|");
+}
+
+/** Each call adds later rounds to the player's record, and gives it as it then stands. */
+export function recordKeeper(
+  league: League,
+  player: Player,
+  tees: readonly CourseTee[],
+): (stored: readonly StoredRound[]) => PlayerRecord {
+  const byId = new Map(tees.map((tee) => [tee.id, tee]));
+  const keep = keepRecord<LoggedRound>(league.settings.system, player);
+  const logged = (round: StoredRound): LoggedRound => {
+    const { id, date, stretch, card, total, pcc, teeId, slope } = round;
+    const tee = teeId === null ? null : (byId.get(teeId) ?? null);
+    const rating = round.rating !== null && slope !== null ? { rating: round.rating, slope } : null;
+    const course = tee?.course ?? round.awayCourse;
+    return {
+      id,
+      date,
+      stretch,
+      card,
+      total,
+      pcc,
+      teeId,
+      tee,
+      rating,
+      course,
+      teeName: tee?.name ?? round.awayTee,
+    };
+  };
+  return (stored) => ({ player, ...keep(stored.map(logged)) });
+}
+
+export function recordOf(league: League, player: Player): PlayerRecord {
+  return recordKeeper(league, player, teesOf(league))(storedRounds(league, player));
+}
+
+/** Lets other commands be answered between players. */
+export async function recordsOf(league: League, field: readonly Player[]): Promise<PlayerRecord[]> {
+  const tees = teesOf(league);
+  const records: PlayerRecord[] = [];
+  await paced(field, (player) =>
+    records.push(recordKeeper(league, player, tees)(storedRounds(league, player))),
+  );
+  return records;
+}
+
+export function hasRounds({ db, id }: League): boolean {
+  const ours = and(eq(players.leagueId, id), eq(rounds.deleted, false));
+  return (
+    db
+      .select({ id: rounds.id })
+      .from(rounds)
+      .innerJoin(players, eq(players.id, rounds.playerId))
+      .where(ours)
+      .get() !== undefined
+  );
+}

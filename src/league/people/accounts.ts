@@ -1,0 +1,115 @@
+// People's chat accounts, and whose player each is.
+import { and, eq, getTableColumns, sql } from "drizzle-orm";
+import { asName } from "../../base/names.js";
+import { type Db, perDatabase } from "../../db/db.js";
+import { accounts, channels, players } from "../../db/schema/index.js";
+import type { Channel, League, Platform } from "../league.js";
+import { type Player, rosterNamed } from "./roster.js";
+
+export type Account = typeof accounts.$inferSelect;
+
+/** Someone as their platform knows them. */
+export interface Person {
+  platform: Platform;
+  id: string;
+  name: string;
+  admin?: boolean;
+  /** Their name proves who they are. */
+  nameIsProof?: true;
+}
+
+/** Someone as the league knows them, which may be not at all. */
+export interface Caller {
+  person: Person;
+  account: Account | null;
+  player: Player | null;
+  organiser: boolean;
+}
+
+const accountQuery = perDatabase((db) =>
+  db
+    .select({ account: accounts, player: players })
+    .from(accounts)
+    .leftJoin(players, eq(players.id, accounts.playerId))
+    .where(
+      and(
+        eq(accounts.leagueId, sql.placeholder("league")),
+        eq(accounts.platform, sql.placeholder("platform")),
+        eq(accounts.userId, sql.placeholder("id")),
+      ),
+    )
+    .prepare(),
+);
+
+export function callerOf(league: League, person: Person): Caller {
+  const found = accountQuery(league.db).get({ league: league.id, platform: person.platform, id: person.id });
+  const account = found?.account ?? null;
+  const [namesake, another] =
+    person.nameIsProof && !found?.player ? claimable(league, person, person.name) : [];
+  return {
+    person,
+    account,
+    player: found?.player ?? (namesake && !another ? namesake : null),
+    // The platform's admins always count, so a league cannot be orphaned.
+    organiser: person.admin === true || account?.organiser === true,
+  };
+}
+
+/** The person's account, made if this is the first time that they change something. */
+export function accountFor(league: League, person: Person): Account {
+  const { account, player } = callerOf(league, person);
+  if (account) return account;
+  const row = {
+    leagueId: league.id,
+    platform: person.platform,
+    userId: person.id,
+    name: asName(person.name),
+  };
+  return league.db
+    .insert(accounts)
+    .values({ ...row, playerId: player?.id })
+    .returning()
+    .get();
+}
+
+export function accountsOf({ db, id }: League): Account[] {
+  return db.select().from(accounts).where(eq(accounts.leagueId, id)).all();
+}
+
+/** Records of that name which nobody on the person's platform has yet. */
+export function claimable(league: League, { platform }: Person, name: string): Player[] {
+  const held = new Set(
+    accountsOf(league).flatMap((account) => (account.platform === platform ? account.playerId : [])),
+  );
+  return rosterNamed(league, name).filter(({ id }) => !held.has(id));
+}
+
+export function makeOrganiser(league: League, person: Person): void {
+  league.db
+    .update(accounts)
+    .set({ organiser: true })
+    .where(eq(accounts.id, accountFor(league, person).id))
+    .run();
+}
+
+export function setMentions(league: League, person: Person, on: boolean): void {
+  league.db
+    .update(accounts)
+    .set({ mentionsOff: !on })
+    .where(eq(accounts.id, accountFor(league, person).id))
+    .run();
+}
+
+/** The leagues' channels on the person's platform, for each league in which they have an account. */
+export function channelsOfPerson(db: Db, { platform, id }: Pick<Person, "platform" | "id">): Channel[] {
+  return db
+    .select(getTableColumns(channels))
+    .from(accounts)
+    .innerJoin(
+      channels,
+      and(eq(channels.leagueId, accounts.leagueId), eq(channels.platform, accounts.platform)),
+    )
+    .where(and(eq(accounts.platform, platform), eq(accounts.userId, id)))
+    .groupBy(channels.leagueId)
+    .all();
+}

@@ -1,0 +1,99 @@
+// Becoming a player: as a newcomer, or by taking over a record that the league has.
+import { asName } from "../../base/names.js";
+import { type Answer, Question, Refusal } from "../../base/refusal.js";
+import { transact } from "../../db/db.js";
+import type { League } from "../league.js";
+import { notify } from "../posts.js";
+import { type Caller, claimable } from "./accounts.js";
+import { addPlayer, editPlayer, type PlayerDetails, tieAccount } from "./editing.js";
+import { mayTakeOver } from "./rights.js";
+import { type Player, referenceTo } from "./roster.js";
+
+export interface Joined {
+  player: Player;
+  /** `asked`: the record is somebody's already, and an organiser must say that it is the caller's. */
+  outcome: "new" | "updated" | "taken over" | "asked";
+}
+
+/**
+ * The player named, or else the caller's own, joining them under their chat name if need be.
+ * @param onClaim Further options for `join`, should the caller have to claim a record first.
+ */
+export function playerFor(
+  league: League,
+  caller: Caller,
+  named?: Player,
+  onClaim: Answer["values"] = {},
+): Player {
+  const { person, player, account } = caller;
+  if (named && named.id !== player?.id) {
+    if (named.removed) throw new Refusal(`${named.name} has been removed from the league.`, "players");
+    return named;
+  }
+  if (player && !player.removed && account?.playerId === player.id) return player;
+  const name = asName(person.name);
+  const [namesake] = player ? [] : claimable(league, person, name);
+  if (namesake) {
+    throw new Question(
+      `The league already has a record for ${namesake.name}. If that is you, take it over; if not, join under another name.`,
+      [{ label: "That is me", command: "join", values: { name, ...onClaim } }],
+      `join name:"${name} Jr"`,
+    );
+  }
+  return join(league, caller, {}).player;
+}
+
+export function join(league: League, caller: Caller, details: PlayerDetails): Joined {
+  const { person } = caller;
+  const name = details.name ?? asName(person.name);
+  return transact(league.db, () => {
+    const looking = details.name !== undefined || !caller.player;
+    const namesakes = looking
+      ? claimable(league, person, name).filter(({ id }) => id !== caller.player?.id)
+      : [];
+    const [namesake, another] = namesakes;
+    if (namesake && !another && mayTakeOver(caller)) {
+      return {
+        player: editPlayer(league, namesake, { ...details, name: undefined, account: person }),
+        outcome: "taken over",
+      };
+    }
+    if (namesake) {
+      askToTakeOver(league, caller, namesakes);
+      return { player: namesake, outcome: "asked" };
+    }
+    if (caller.player) {
+      if (caller.player.removed && !caller.organiser)
+        notify(league, {
+          to: "organisers",
+          text: `${caller.player.name}, who was removed, has joined again.`,
+        });
+      const changes = { ...details, removed: false, account: person };
+      return { player: editPlayer(league, caller.player, changes), outcome: "updated" };
+    }
+    const player = addPlayer(league, { ...details, name });
+    tieAccount(league, player, person);
+    return { player, outcome: "new" };
+  });
+}
+
+function askToTakeOver(league: League, { person, player }: Caller, records: readonly Player[]): void {
+  const claimant = asName(person.name);
+  const account = `<@${person.id}|${claimant.replaceAll(">", "")}>`;
+  const answers = records.map((record, n): Answer => {
+    const label = records.length === 1 ? "Yes, that is them" : `Yes: ${record.name} (${n + 1})`;
+    if (!player) return { label, command: "player edit", values: { player: referenceTo(record), account } };
+    return {
+      label,
+      command: "player merge",
+      values: { player: referenceTo(player), into: referenceTo(record) },
+    };
+  });
+  notify(league, {
+    to: "organisers",
+    text: `${claimant} asks to take over the record of ${records[0]?.name}. Is it theirs?`,
+    answers,
+    // The account in the button means something on this platform only.
+    platform: person.platform,
+  });
+}

@@ -1,0 +1,162 @@
+// The league's players, and finding them by name or mention.
+import { and, eq, sql } from "drizzle-orm";
+import { groupBy } from "../../base/lists.js";
+import { didYouMean, fold, named } from "../../base/names.js";
+import { Refusal } from "../../base/refusal.js";
+import { list, quote } from "../../base/words.js";
+import { perDatabase } from "../../db/db.js";
+import { accounts, players } from "../../db/schema/index.js";
+import type { League, Platform } from "../league.js";
+
+export type Player = typeof players.$inferSelect;
+
+const MOST_NAMED = 6;
+
+const playersQuery = perDatabase((db) =>
+  db
+    .select()
+    .from(players)
+    .where(eq(players.leagueId, sql.placeholder("league")))
+    .orderBy(players.id)
+    .prepare(),
+);
+
+function stored({ db, id }: League): Player[] {
+  return playersQuery(db).all({ league: id });
+}
+
+/** Removed players too. Those who share a name are numbered, "Sam (1)" and "Sam (2)", wherever they are shown. */
+export function everyone(league: League): Player[] {
+  const all = stored(league);
+  const namesakes = groupBy(all, ({ name, removed }) => `${removed} ${fold(name)}`);
+  const numbered = new Map(
+    [...namesakes.values()]
+      .filter((group) => group.length > 1)
+      .flatMap((group) =>
+        group.map((player, n): [number, string] => [player.id, `${player.name} (${n + 1})`]),
+      ),
+  );
+  return all.map((player) => ({ ...player, name: numbered.get(player.id) ?? player.name }));
+}
+
+export function roster(league: League): Player[] {
+  return everyone(league).filter(({ removed }) => !removed);
+}
+
+/** Those on the roster whose own name, unnumbered, is this one. */
+export function rosterNamed(league: League, name: string): Player[] {
+  const wanted = fold(name);
+  return stored(league).filter((player) => !player.removed && fold(player.name) === wanted);
+}
+
+/** Looks up players whose ids came from the league's own rows. */
+export function playerLookup(league: League): (id: number) => Player {
+  const byId = new Map(everyone(league).map((player) => [player.id, player]));
+  return (id) => {
+    const player = byId.get(id);
+    if (!player) throw new Error(`Player ${id} is not in league ${league.id}`);
+    return player;
+  };
+}
+
+/** How a button or a suggestion names a player, which no rename can spoil. */
+export function referenceTo({ id }: Pick<Player, "id">): string {
+  return `#${id}`;
+}
+
+export function readMention(typed: string): { id: string; name?: string } | undefined {
+  const [, id, name] = /^<@([^>|]+)(?:\|([^>]*))?>$/.exec(typed.trim()) ?? [];
+  return id === undefined ? undefined : { id, name };
+}
+
+/** Text with its mentions spelt out as names. */
+export function withoutMentions(typed: string): string {
+  return typed.replace(/<@[^>|]+\|([^>]*)>/g, "@$1");
+}
+
+/** Those of `among` whom a mention or a name could mean. */
+export function playersMeant(
+  league: League,
+  platform: Platform,
+  typed: string,
+  among: readonly Player[],
+): Player[] {
+  const mention = readMention(typed);
+  if (!mention) {
+    const text = withoutMentions(typed);
+    const found = named(text, among, ({ name }) => name);
+    return found.length > 0 || !text.startsWith("@")
+      ? found
+      : named(text.slice(1), among, ({ name }) => name);
+  }
+  const account = league.db
+    .select()
+    .from(accounts)
+    .where(
+      and(eq(accounts.leagueId, league.id), eq(accounts.platform, platform), eq(accounts.userId, mention.id)),
+    )
+    .get();
+  if (account?.playerId) return among.filter(({ id }) => id === account.playerId);
+  return named(mention.name ?? "", among, ({ name }) => name);
+}
+
+/** The one player meant, or a refusal that asks which. `where` ends "There is no Zed …". */
+export function onlyPlayer(
+  typed: string,
+  meant: readonly Player[],
+  among: readonly Player[],
+  where: string,
+): Player {
+  const [player, another] = meant;
+  if (player && !another) return player;
+  const mention = readMention(typed);
+  if (mention && !mention.name) throw new Refusal(`That person is not a player ${where}.`);
+  const name = mention?.name ?? typed;
+  if (player) {
+    const names = meant.slice(0, MOST_NAMED).map((candidate) => candidate.name);
+    throw new Refusal(
+      `Which ${quote(name)}: ${list(meant.length > MOST_NAMED ? [...names, "another"] : names, "or")}?`,
+    );
+  }
+  const hint = didYouMean(
+    name,
+    among.map((candidate) => candidate.name),
+  );
+  throw new Refusal(`There is no ${quote(name)} ${where}.${hint}`);
+}
+
+/** By name, mention or reference. Only a reference reaches a removed player. */
+export function findPlayer(league: League, platform: Platform, typed: string): Player {
+  const all = everyone(league);
+  const current = all.filter(({ removed }) => !removed);
+  return (
+    all.find((player) => referenceTo(player) === typed) ??
+    onlyPlayer(typed, playersMeant(league, platform, typed, current), current, "in this league")
+  );
+}
+
+/** Names apart by commas or "and", or by spaces alone where that leaves no doubt. */
+export function findPlayers(
+  league: League,
+  platform: Platform,
+  typed: string,
+  self: Player | null,
+): Player[] {
+  const current = roster(league);
+  const isName = (words: string[]): boolean =>
+    playersMeant(league, platform, words.join(" "), current).length > 0;
+  const words: string[] = typed.match(/["“”][^"“”]*["“”]|<@[^>]*>|[^\s,;]+|[,;]/g) ?? [];
+  const found: Player[] = [];
+  while (words.length > 0) {
+    const end = words.findIndex((word) => /^[,;]$/.test(word));
+    const piece = words.slice(0, Math.min(end < 0 ? words.length : end, MOST_NAMED));
+    const length = piece.findLastIndex((_, last) => isName(piece.slice(0, last + 1))) + 1;
+    const name = words.splice(0, length || 1).join(" ");
+    if (length === 0 && /^([,;&]|and|with|for|vs?)$/i.test(name)) continue;
+    if (length === 0 && self && /^me$/i.test(name)) found.push(self);
+    else found.push(findPlayer(league, platform, name.replace(/^["“”]|["“”]$/g, "")));
+  }
+  const twice = found.find((player, n) => found.findIndex(({ id }) => id === player.id) < n);
+  if (twice) throw new Refusal(`${twice.name} is named twice.`);
+  return found;
+}

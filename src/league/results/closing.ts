@@ -1,0 +1,75 @@
+// Closing a week: which holes count, and whose are missing.
+import { showDate } from "../../base/dates.js";
+import { Refusal } from "../../base/refusal.js";
+import { transact } from "../../db/db.js";
+import { marksOf, scoreOn, showHoles } from "../../golf/card.js";
+import { logCards } from "../handicaps/league-cards.js";
+import type { League } from "../league.js";
+import { announce, refresh, refreshSeason, refreshTeams } from "../posts.js";
+import { fieldOf, type ScoredEntry } from "../weeks/entries.js";
+import { type PairedWeek, requireLive, updateWeek } from "../weeks/finding.js";
+
+export interface Unfinished {
+  golfer: ScoredEntry;
+  holes: number[];
+}
+
+/** Whose cards lack which of the holes that count. */
+export function unfinishedCards(
+  field: readonly ScoredEntry[],
+  counted: readonly number[] | null,
+): Unfinished[] {
+  return field.flatMap((golfer) => {
+    const wanted = counted ?? golfer.layout.holes.map(({ number }) => number);
+    const holes = wanted.filter((hole) => scoreOn(golfer.card, hole) === null);
+    return holes.length > 0 ? [{ golfer, holes }] : [];
+  });
+}
+
+/** "Sam: 7-9", a line a player. */
+export function showUnfinished(cards: readonly Unfinished[]): string {
+  return cards
+    .map(
+      ({ golfer, holes }) =>
+        `${golfer.player.name}: ${marksOf(golfer.card).length === 0 ? "no scores" : showHoles(holes)}`,
+    )
+    .join("\n");
+}
+
+/**
+ * Posts the result and logs the cards. With `rain`, only the holes count that everyone who began has finished;
+ * left unsaid, a reopened week closes as it did before.
+ */
+export function closeWeek(
+  league: League,
+  week: PairedWeek,
+  rain?: boolean,
+): { week: PairedWeek; unfinished: Unfinished[] } {
+  return transact(league.db, () => {
+    requireLive(week);
+    const field = fieldOf(league, week);
+    const began = field.filter(({ card }) => marksOf(card).length > 0);
+    if (began.length === 0) {
+      throw new Refusal(
+        `Nobody has posted a score for ${showDate(week.date)}. If it was not played, move it or cancel it.`,
+        `week cancel date:${week.date}`,
+      );
+    }
+    const counted = (rain ?? week.counted !== null) ? holesFinishedBy(began) : null;
+    const closed = updateWeek(league, week, { state: "closed", counted });
+    logCards(league, closed);
+    refresh(league, "signup", week);
+    refreshTeams(league, week);
+    refreshSeason(league, week.seasonId, week.date);
+    announce(league, "result", week);
+    return { week: closed, unfinished: unfinishedCards(field, counted) };
+  });
+}
+
+/** Null when that is every hole. */
+function holesFinishedBy(golfers: readonly ScoredEntry[]): number[] | null {
+  const all = golfers[0]?.layout.holes.map(({ number }) => number) ?? [];
+  const holes = all.filter((hole) => golfers.every(({ card }) => scoreOn(card, hole) !== null));
+  if (holes.length === 0) throw new Refusal("There is no hole that everyone finished.", "week cancel");
+  return holes.length < all.length ? holes : null;
+}

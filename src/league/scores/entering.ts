@@ -1,0 +1,186 @@
+// Writing scores to cards, and the log of who changed what.
+
+import { and, desc, eq, max, sql } from "drizzle-orm";
+import { range } from "../../base/lists.js";
+import { Refusal } from "../../base/refusal.js";
+import { quote } from "../../base/words.js";
+import { perDatabase, transact } from "../../db/db.js";
+import {
+  accounts,
+  type Change,
+  entries,
+  players,
+  readings,
+  scoreChanges,
+  scoreMessages,
+} from "../../db/schema/index.js";
+import { type Card, scoreOn } from "../../golf/card.js";
+import { updateClosedWeek } from "../handicaps/league-cards.js";
+import type { League } from "../league.js";
+import { accountFor, type Caller } from "../people/accounts.js";
+import type { Player } from "../people/roster.js";
+import { announce } from "../posts.js";
+import { cardFrom, layersOf } from "../weeks/cards.js";
+import { requireEntry } from "../weeks/entries.js";
+import type { PairedWeek } from "../weeks/finding.js";
+import { requireTakesScores } from "../weeks/rights.js";
+import { readMessage, type ScoreReading } from "./reading.js";
+
+export type ScoreMessage = typeof scoreMessages.$inferSelect;
+type How = (typeof scoreChanges.$inferSelect)["how"];
+
+const queries = perDatabase((db) => {
+  const messageId = sql.placeholder("messageId");
+  const entryId = sql.placeholder("entryId");
+  return {
+    entriesRead: db
+      .select({ id: readings.entryId })
+      .from(readings)
+      .where(eq(readings.messageId, messageId))
+      .prepare(),
+    forget: db.delete(readings).where(eq(readings.messageId, messageId)).prepare(),
+    write: db
+      .insert(readings)
+      .values({ messageId, entryId, marks: sql.placeholder("marks") })
+      .prepare(),
+    log: db
+      .insert(scoreChanges)
+      .values({
+        messageId,
+        entryId,
+        how: sql.placeholder("how"),
+        at: sql.placeholder("at"),
+        changes: sql.placeholder("changes"),
+      })
+      .prepare(),
+  };
+});
+
+/** Who made a change to the cards, how, and when. */
+interface Cause {
+  message: Pick<ScoreMessage, "id" | "weekId">;
+  how: How;
+  at: number;
+}
+
+/** Makes a change to these entries' cards, and logs the holes that it changed. */
+function changeCards(
+  league: League,
+  { message, how, at }: Cause,
+  entryIds: readonly number[],
+  change: () => void,
+): void {
+  const cardOf = (id: number): Card => cardFrom(layersOf(league, { id }));
+  const before = [...new Set(entryIds)].map((entryId) => ({ entryId, card: cardOf(entryId) }));
+  change();
+  for (const { entryId, card } of before) {
+    const after = cardOf(entryId);
+    const changes = range(1, 19)
+      .map((hole): Change => ({ hole, from: scoreOn(card, hole), to: scoreOn(after, hole) }))
+      .filter(({ from, to }) => from !== to);
+    if (changes.length > 0)
+      queries(league.db).log.run({ messageId: message.id, entryId, how, at: Math.round(at), changes });
+  }
+  if (before.length > 0) announce(league, "board", { id: message.weekId });
+}
+
+/** Makes these the message's readings, in place of any that it had. */
+export function setReadings(league: League, cause: Cause, read: readonly ScoreReading[]): void {
+  const { entriesRead, forget, write } = queries(league.db);
+  const messageId = cause.message.id;
+  const had = entriesRead.all({ messageId });
+  const entryIds = [...had, ...read.map(({ player }) => player)].map(({ id }) => id);
+  changeCards(league, cause, entryIds, () => {
+    if (had.length > 0) forget.run({ messageId });
+    for (const { player, marks } of read) write.run({ messageId, entryId: player.id, marks });
+  });
+}
+
+/** Stores a command as a score message, and carries what `apply` does with it through to a closed week's result. */
+function byCommand<T>(
+  league: League,
+  week: PairedWeek,
+  caller: Caller,
+  text: string,
+  apply: (message: ScoreMessage) => T,
+): T {
+  const { db } = league;
+  return transact(db, () => {
+    requireTakesScores(week, caller);
+    // It comes after everything so far, even if the platform's clock runs ahead of ours.
+    const latest = db
+      .select({ at: max(scoreMessages.postedAt) })
+      .from(scoreMessages)
+      .where(eq(scoreMessages.weekId, week.id))
+      .get();
+    const postedAt = Math.max(league.now, latest?.at ?? 0);
+    const accountId = accountFor(league, caller.person).id;
+    const row = { weekId: week.id, accountId, byOrganiser: caller.organiser, text, postedAt };
+    const result = apply(
+      db
+        .insert(scoreMessages)
+        .values({ ...row, outcome: "scores" })
+        .returning()
+        .get(),
+    );
+    updateClosedWeek(league, week);
+    return result;
+  });
+}
+
+/** Scores given by command or form. Those without a name are `player`'s. */
+export function enterScores(
+  league: League,
+  week: PairedWeek,
+  caller: Caller,
+  text: string,
+  player: Player | null,
+): ScoreReading[] {
+  return byCommand(league, week, caller, text, (message) => {
+    const writer = { platform: caller.person.platform, player, organiser: caller.organiser };
+    const read = readMessage(league, week, writer, text, message);
+    if (read.length === 0)
+      throw new Refusal(`I can't find hole scores in ${quote(text)}.`, 'score scores:"4 5 3 4 6 4 5 3 4"');
+    setReadings(league, { message, how: "posted", at: league.now }, read);
+    return read;
+  });
+}
+
+/** Empties a card. The log keeps what it held. */
+export function clearCard(league: League, week: PairedWeek, caller: Caller, player: Player): void {
+  byCommand(league, week, caller, "", (message) => {
+    const entry = requireEntry(league, week, player);
+    changeCards(league, { message, how: "edited", at: league.now }, [entry.id], () =>
+      league.db.delete(readings).where(eq(readings.entryId, entry.id)).run(),
+    );
+  });
+}
+
+export interface LoggedChange {
+  at: number;
+  how: How;
+  by: string | null;
+  playerId: number;
+  changes: Change[];
+}
+
+/** Newest first. */
+export function scoreLog({ db }: League, week: PairedWeek, player?: Player): LoggedChange[] {
+  const { at, how, changes } = scoreChanges;
+  return db
+    .select({
+      at,
+      how,
+      changes,
+      playerId: entries.playerId,
+      by: sql<string | null>`coalesce(${players.name}, ${accounts.name})`,
+    })
+    .from(scoreChanges)
+    .innerJoin(entries, eq(entries.id, scoreChanges.entryId))
+    .innerJoin(scoreMessages, eq(scoreMessages.id, scoreChanges.messageId))
+    .leftJoin(accounts, eq(accounts.id, scoreMessages.accountId))
+    .leftJoin(players, eq(players.id, accounts.playerId))
+    .where(and(eq(entries.weekId, week.id), player && eq(entries.playerId, player.id)))
+    .orderBy(desc(scoreChanges.id))
+    .all();
+}

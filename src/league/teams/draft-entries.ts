@@ -1,0 +1,87 @@
+// The index, spread and tee that each player takes into a week.
+import { median } from "../../base/lists.js";
+import type { Settings } from "../../db/schema/index.js";
+import type { Contest } from "../../fairness/field.js";
+import { type Layout, layoutOf, type Stretch } from "../../golf/course.js";
+import { WINDOW } from "../../golf/handicap/ledger.js";
+import { formOf } from "../../golf/handicap/spread.js";
+import { strokeRules } from "../../golf/rules.js";
+import { type Baseline, playingHandicap } from "../../golf/strokes.js";
+import type { Tenths } from "../../golf/tenths.js";
+import { type Course, type CourseTee, teeById, teesOf, usualTee } from "../courses/finding.js";
+import type { PlayerRecord } from "../handicaps/records.js";
+import type { League } from "../league.js";
+import type { Entry } from "../weeks/entries.js";
+
+export interface DraftEntry
+  extends Pick<Entry, "playerId" | "teeId" | "index" | "source" | "spread" | "spreadProvisional"> {
+  layout: Layout;
+  record: PlayerRecord;
+}
+
+export interface Venue {
+  teeId: number;
+  stretch: Stretch;
+}
+
+/** What a player with no index plays off: the field's median, or null if nobody has one. */
+export function medianIndex(indexes: readonly Tenths[]): Tenths | null {
+  return indexes.length === 0 ? null : Math.round(median(indexes));
+}
+
+/** The tees from which a venue can be played, its own first. */
+export function teesAt(league: League, { teeId }: Venue): Course {
+  const home = teeById(league, teeId);
+  const fits = (tee: CourseTee): boolean =>
+    tee.id !== home.id && !tee.removed && tee.course === home.course && tee.pars.length === home.pars.length;
+  return [home, ...teesOf(league).filter(fits)];
+}
+
+export function draftEntries(
+  league: League,
+  venue: Venue,
+  records: readonly PlayerRecord[],
+  fallback = medianIndex(records.flatMap(({ playing }) => playing?.index ?? [])),
+): DraftEntry[] {
+  const course = teesAt(league, venue);
+  const [home] = course;
+  return records.map((record) => {
+    const { player, playing, lines } = record;
+    const tee =
+      usualTee(
+        course,
+        player,
+        lines.map(({ round }) => round),
+      ) ?? home;
+    const index = playing?.index ?? fallback ?? 0;
+    const form = record.form ?? formOf([], index / 10);
+    return {
+      playerId: player.id,
+      teeId: tee.id,
+      index,
+      source: playing?.source ?? (fallback === null ? "level" : "median"),
+      spread: form.spread,
+      spreadProvisional: form.rounds < WINDOW,
+      layout: layoutOf(tee, venue.stretch),
+      record,
+    };
+  });
+}
+
+/** The drafts as the fairness model takes them, with players' ids as ids. */
+export function contestOf(
+  drafts: readonly Pick<DraftEntry, "playerId" | "index" | "spread" | "layout" | "record">[],
+  settings: Settings,
+  baseline: Baseline,
+  seed: number,
+): Contest {
+  const players = drafts.map(({ playerId, index, spread, layout, record }) => ({
+    id: playerId,
+    index,
+    spread,
+    layout,
+    strokes: playingHandicap(strokeRules(settings), { index, layout }, baseline),
+    history: record.lines,
+  }));
+  return { players, size: settings.size, format: settings.format, seed };
+}

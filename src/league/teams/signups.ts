@@ -1,0 +1,73 @@
+// Signing in and out, and the waitlist.
+
+import { showDate } from "../../base/dates.js";
+import { transact } from "../../db/db.js";
+import type { League } from "../league.js";
+import type { Rights } from "../people/rights.js";
+import type { Player } from "../people/roster.js";
+import { notify } from "../posts.js";
+import { cutoffOf, playersWho, setAnswer, signupsOf } from "../weeks/answers.js";
+import { hasStarted } from "../weeks/cards.js";
+import { entryOf } from "../weeks/entries.js";
+import { hasTeams, requireLive, type Week } from "../weeks/finding.js";
+import { requireBeforeCutoff, requireMayChangeField } from "../weeks/rights.js";
+import { bringIn, dropOut, replace } from "./late-changes.js";
+
+/** Gives the player's place on the waitlist, or null when they are in. */
+export function signIn(league: League, week: Week, player: Player, rights: Rights): number | null {
+  return transact(league.db, () => {
+    requireLive(week);
+    const answered = signupsOf(league, week).find(({ playerId }) => playerId === player.id)?.answer ?? "out";
+    if (answered === "out") {
+      requireMayChangeField(league, week, rights);
+      requireBeforeCutoff(league, cutoffOf(league, week), rights);
+      const room = placesLeft(league, week) > 0;
+      setAnswer(league, week, player, room ? "in" : "waiting");
+      if (room && hasTeams(week)) bringIn(league, week, player);
+    }
+    const waiting = signupsOf(league, week).filter(({ answer }) => answer === "waiting");
+    return waiting.findIndex(({ playerId }) => playerId === player.id) + 1 || null;
+  });
+}
+
+export function signOut(league: League, week: Week, player: Player, rights: Rights): void {
+  transact(league.db, () => {
+    requireLive(week);
+    requireMayChangeField(league, week, rights);
+    setAnswer(league, week, player, "out");
+    if (!hasTeams(week)) return fillFromWaitlist(league, week);
+    if (!entryOf(league, week, player)) return;
+    const [next] = nextInLine(league, week);
+    if (!next) return dropOut(league, week, player);
+    setAnswer(league, week, next, "in");
+    replace(league, week, player, next);
+  });
+}
+
+/** Gives any free places to those who have waited longest, and tells them. */
+export function fillFromWaitlist(league: League, week: Week): void {
+  const lucky = nextInLine(league, week);
+  if (lucky.length === 0) return;
+  for (const player of lucky) {
+    setAnswer(league, week, player, "in");
+    if (hasTeams(week)) bringIn(league, week, player);
+  }
+  notify(league, {
+    to: lucky.map(({ id }) => id),
+    text: `A place has come free: you are in for ${showDate(week.date)}.`,
+    answers: [{ label: "Can't make it", command: "out", values: { date: week.date } }],
+  });
+}
+
+/** Those for whom there is a place. Once a score is in, they are not at the course to take it. */
+function nextInLine(league: League, week: Week): Player[] {
+  if (hasStarted(league, week)) return [];
+  return playersWho(league, week, "waiting").slice(0, Math.max(0, placesLeft(league, week)));
+}
+
+function placesLeft(league: League, week: Week): number {
+  return (
+    (league.settings.limit ?? Infinity) -
+    signupsOf(league, week).filter(({ answer }) => answer === "in").length
+  );
+}

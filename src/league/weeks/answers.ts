@@ -1,0 +1,50 @@
+// Who has answered a week's sign-up, and how.
+
+import { and, eq } from "drizzle-orm";
+import { addDays, onOrAfter } from "../../base/dates.js";
+import type { WeeklyTime } from "../../base/times.js";
+import { instantOf } from "../../base/times.js";
+import { signups } from "../../db/schema/index.js";
+import type { League } from "../league.js";
+import type { Player } from "../people/roster.js";
+import { playerLookup } from "../people/roster.js";
+import { refresh } from "../posts.js";
+import type { Week } from "./finding.js";
+
+export type Signup = typeof signups.$inferSelect;
+
+/** In the order of the queue. */
+export function signupsOf({ db }: League, week: Week): Signup[] {
+  return db.select().from(signups).where(eq(signups.weekId, week.id)).orderBy(signups.id).all();
+}
+
+export function playersWho(league: League, week: Week, answer: Signup["answer"]): Player[] {
+  const playerOf = playerLookup(league);
+  return signupsOf(league, week).flatMap((signup) =>
+    signup.answer === answer ? playerOf(signup.playerId) : [],
+  );
+}
+
+/** The last such weekly time up to the end of the day of play. */
+export function lastBefore({ settings }: League, week: Week, { weekday, time }: WeeklyTime): number {
+  return instantOf(onOrAfter(addDays(week.date, -6), weekday), time, settings.timezone);
+}
+
+export function cutoffOf(league: League, week: Week): number | null {
+  return league.settings.cutoff && lastBefore(league, week, league.settings.cutoff);
+}
+
+/** A new answer goes to the back of the queue. */
+export function setAnswer(
+  league: League,
+  week: Week,
+  player: Pick<Player, "id">,
+  answer: Signup["answer"],
+): void {
+  league.db
+    .delete(signups)
+    .where(and(eq(signups.weekId, week.id), eq(signups.playerId, player.id)))
+    .run();
+  league.db.insert(signups).values({ weekId: week.id, playerId: player.id, answer }).run();
+  refresh(league, "signup", week);
+}

@@ -1,0 +1,67 @@
+// A card is never stored: it is a player's score messages laid over each other in the order posted.
+import { eq, sql } from "drizzle-orm";
+import { perDatabase } from "../../db/db.js";
+import { readings, scoreMessages } from "../../db/schema/index.js";
+import { type Card, EMPTY_CARD, type Mark, withMarks } from "../../golf/card.js";
+import type { League } from "../league.js";
+
+export interface Layer {
+  messageId: number;
+  postedAt: number;
+  marks: Mark[];
+}
+
+const queries = perDatabase((db) => {
+  const { entryId, messageId, marks } = readings;
+  const { postedAt } = scoreMessages;
+  const id = sql.placeholder("id");
+  const ofMessage = eq(scoreMessages.id, messageId);
+  return {
+    ofEntry: db
+      .select({ messageId, postedAt, marks })
+      .from(readings)
+      .innerJoin(scoreMessages, ofMessage)
+      .where(eq(entryId, id))
+      .orderBy(postedAt, messageId)
+      .prepare(),
+    // One JSON value rather than a row a message, which is several times quicker to bring out.
+    ofWeek: db
+      .select({
+        layers:
+          sql`group_concat('[' || ${entryId} || ',' || ${marks} || ']' order by ${postedAt}, ${messageId})`.mapWith(
+            (items): [entryId: number, marks: Mark[]][] => JSON.parse(`[${items}]`),
+          ),
+      })
+      .from(readings)
+      .innerJoin(scoreMessages, ofMessage)
+      .where(eq(scoreMessages.weekId, id))
+      .prepare(),
+    anyOfWeek: db
+      .select({ entryId })
+      .from(readings)
+      .innerJoin(scoreMessages, ofMessage)
+      .where(eq(scoreMessages.weekId, id))
+      .prepare(),
+  };
+});
+
+export function layersOf({ db }: League, entry: { id: number }): Layer[] {
+  return queries(db).ofEntry.all({ id: entry.id });
+}
+
+export function cardFrom(layers: readonly Layer[]): Card {
+  return layers.reduce((card, { marks }) => withMarks(card, marks), EMPTY_CARD);
+}
+
+/** By entry id. An entry with no scores has no card here. */
+export function cardsOf({ db }: League, week: { id: number }): Map<number, Card> {
+  const cards = new Map<number, Card>();
+  for (const [entryId, marks] of queries(db).ofWeek.get({ id: week.id })?.layers ?? [])
+    cards.set(entryId, withMarks(cards.get(entryId) ?? EMPTY_CARD, marks));
+  return cards;
+}
+
+/** Whether anyone in the week has a score. */
+export function hasStarted({ db }: League, week: { id: number }): boolean {
+  return queries(db).anyOfWeek.get({ id: week.id }) !== undefined;
+}

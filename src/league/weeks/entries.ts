@@ -1,0 +1,110 @@
+// A paired week's players, teams and results, worked out from its entries and score messages.
+import { and, eq, getTableColumns, sql } from "drizzle-orm";
+import { showDate } from "../../base/dates.js";
+import { range } from "../../base/lists.js";
+import { Refusal } from "../../base/refusal.js";
+import { perDatabase } from "../../db/db.js";
+import { blinds, entries } from "../../db/schema/index.js";
+import type { ScoredGolfer } from "../../golf/ball.js";
+import type { Team } from "../../golf/blinds.js";
+import { EMPTY_CARD } from "../../golf/card.js";
+import { type Competition, playOut, type TeamResult } from "../../golf/competition.js";
+import type { Layout } from "../../golf/course.js";
+import { groupOf, type TeeOff, teeOff } from "../../golf/tee-sheet.js";
+import type { League } from "../league.js";
+import { type Player, playerLookup } from "../people/roster.js";
+import { cardsOf } from "./cards.js";
+import type { PairedWeek, Week } from "./finding.js";
+
+export type Entry = typeof entries.$inferSelect;
+
+export interface ScoredEntry extends Entry, ScoredGolfer {
+  player: Player;
+}
+
+export interface ScoredWeek {
+  week: PairedWeek;
+  competition: Competition<ScoredEntry>;
+  /** Leaders first. */
+  results: TeamResult<ScoredEntry>[];
+}
+
+const queries = perDatabase((db) => {
+  const ofWeek = eq(entries.weekId, sql.placeholder("week"));
+  return {
+    entry: db
+      .select()
+      .from(entries)
+      .where(and(ofWeek, eq(entries.playerId, sql.placeholder("player"))))
+      .prepare(),
+    entries: db.select().from(entries).where(ofWeek).orderBy(entries.id).prepare(),
+    blinds: db
+      .select(getTableColumns(blinds))
+      .from(blinds)
+      .innerJoin(entries, eq(entries.id, blinds.entryId))
+      .where(ofWeek)
+      .prepare(),
+  };
+});
+
+export function entryOf({ db }: League, week: Week, player: Pick<Player, "id">): Entry | undefined {
+  return queries(db).entry.get({ week: week.id, player: player.id });
+}
+
+export function requireEntry(league: League, week: Week, player: Player): Entry {
+  const entry = entryOf(league, week, player);
+  if (!entry) throw new Refusal(`${player.name} is not playing on ${showDate(week.date)}.`);
+  return entry;
+}
+
+export function entriesOf({ db }: League, week: Week): Entry[] {
+  return queries(db).entries.all({ week: week.id });
+}
+
+export function layoutFor({ terms }: PairedWeek, { teeId }: Pick<Entry, "teeId">): Layout {
+  const layout = terms.layouts[teeId];
+  if (!layout) throw new Error(`The week has no layout for tee ${teeId}`);
+  return layout;
+}
+
+export function fieldOf(league: League, week: PairedWeek): ScoredEntry[] {
+  const playerOf = playerLookup(league);
+  const cards = cardsOf(league, week);
+  return entriesOf(league, week).map((entry) => ({
+    player: playerOf(entry.playerId),
+    layout: layoutFor(week, entry),
+    card: cards.get(entry.id) ?? EMPTY_CARD,
+    ...entry,
+  }));
+}
+
+/** Teams are numbered from 1 without gaps, so team n is at n − 1. */
+export function teamsOf<E extends Entry>(league: League, week: Week, field: readonly E[]): Team<E>[] {
+  const borrowed = queries(league.db).blinds.all({ week: week.id });
+  return range(1, teamCount(field) + 1).map((team) => ({
+    members: field.filter((entry) => entry.team === team),
+    blinds: field.filter(({ id }) => borrowed.some((blind) => blind.team === team && blind.entryId === id)),
+  }));
+}
+
+export function teamCount(field: readonly Entry[]): number {
+  return Math.max(0, ...field.map(({ team }) => team));
+}
+
+export function scoreWeek(league: League, week: PairedWeek): ScoredWeek {
+  const final = week.state === "closed";
+  const competition = {
+    teams: teamsOf(league, week, fieldOf(league, week)),
+    rules: week.terms.settings,
+    baseline: week.terms.datum,
+    counted: final ? week.counted : null,
+    final,
+  };
+  return { week, competition, results: playOut(competition) };
+}
+
+export function teeOffOf(week: PairedWeek, entry: Entry, teams: number): TeeOff {
+  const { settings } = week.terms;
+  const holes = layoutFor(week, entry).holes.map(({ number }) => number);
+  return teeOff(groupOf(entry.team, settings.size), groupOf(teams, settings.size), holes, settings);
+}

@@ -1,0 +1,168 @@
+// Finding weeks, and which one a command means when it names none.
+import { and, desc, eq, ne, sql } from "drizzle-orm";
+import { type IsoDate, showDate } from "../../base/dates.js";
+import { type Answer, Question, Refusal } from "../../base/refusal.js";
+import { list } from "../../base/words.js";
+import { perDatabase } from "../../db/db.js";
+import { type Terms, weeks } from "../../db/schema/index.js";
+import { type League, today } from "../league.js";
+import { hasStarted } from "./cards.js";
+
+export type Week = typeof weeks.$inferSelect;
+
+/** A week that has teams. It may since have been closed or cancelled. */
+export type PairedWeek = Week & { terms: Terms };
+
+export function hasTeams(week: Week): week is PairedWeek {
+  return week.terms !== null;
+}
+
+const queries = perDatabase((db) => {
+  const ours = eq(weeks.leagueId, sql.placeholder("league"));
+  return {
+    byId: db
+      .select()
+      .from(weeks)
+      .where(and(ours, eq(weeks.id, sql.placeholder("id"))))
+      .prepare(),
+    inStates: db
+      .select()
+      .from(weeks)
+      .where(and(ours, sql`instr(${sql.placeholder("states")}, ${weeks.state})`))
+      .orderBy(weeks.date, weeks.id)
+      .prepare(),
+    onDate: db
+      .select()
+      .from(weeks)
+      .where(and(ours, eq(weeks.date, sql.placeholder("date"))))
+      .orderBy(weeks.id)
+      .prepare(),
+    latest: db
+      .select()
+      .from(weeks)
+      .where(and(ours, ne(weeks.state, "cancelled")))
+      .orderBy(desc(weeks.date))
+      .prepare(),
+  };
+});
+
+export function weekById(league: League, id: number): Week {
+  const week = queries(league.db).byId.get({ league: league.id, id });
+  if (!week) throw new Error(`Week ${id} is not in league ${league.id}`);
+  return week;
+}
+
+/** The week as it now stands, for one that must have teams. */
+export function pairedWeekById(league: League, id: number): PairedWeek {
+  return requireTeams(league, weekById(league, id));
+}
+
+export function latestWeek(league: League): Week | undefined {
+  return queries(league.db).latest.get({ league: league.id });
+}
+
+/** Oldest first. */
+export function weeksIn({ db, id }: League, ...states: Week["state"][]): Week[] {
+  return queries(db).inStates.all({ league: id, states: states.join() });
+}
+
+/** A day has one week at most, besides any that were cancelled. */
+export function weekOn({ db, id }: League, date: IsoDate): Week | undefined {
+  const found = queries(db).onDate.all({ league: id, date });
+  return found.find(({ state }) => state !== "cancelled") ?? found.at(-1);
+}
+
+export function updateWeek<W extends Week>({ db }: League, week: W, changes: Partial<W>): W {
+  db.update(weeks).set(changes).where(eq(weeks.id, week.id)).run();
+  return { ...week, ...changes };
+}
+
+/** The week that is taking names: the open one, else the latest with teams. */
+export function signupWeek(league: League): Week {
+  const week = weeksIn(league, "open").at(0) ?? weeksIn(league, "paired").at(-1);
+  if (!week) throw new Refusal("No week is open for sign-up. An organiser opens one.", "week open");
+  return week;
+}
+
+/** The week to move or cancel: the earliest with no scores yet, or the one being played. */
+export function weekToCallOff(league: League, again: Again): Week {
+  const next = weeksIn(league, "open", "paired").find((one) => !hasStarted(league, one));
+  const inPlay = weekInPlay(league);
+  if (next && inPlay?.date === today(league) && hasStarted(league, inPlay))
+    throw whichWeek([inPlay, next], again);
+  const week = next ?? inPlay;
+  if (!week) throw new Refusal("No week is under way.", "week open");
+  return week;
+}
+
+/** The command to run again, once it is known for which day. */
+type Again = (date: IsoDate) => Omit<Answer, "label">;
+
+export function whichWeek(candidates: readonly Week[], again: Again): Question {
+  const answers = candidates.map(({ date }) => ({ label: showDate(date), ...again(date) }));
+  const days = answers.map(({ label }) => label);
+  return new Question(`Which week: ${list(days, "or")}?`, answers);
+}
+
+/** The week being played: the latest paired week that has begun, else the next to. */
+export function weekInPlay(league: League): PairedWeek | undefined {
+  const paired = weeksIn(league, "paired").filter(hasTeams);
+  const fresh = paired.filter(({ reopenedAt }) => reopenedAt === null);
+  return fresh.findLast(({ date }) => date <= today(league)) ?? fresh[0] ?? paired.at(-1);
+}
+
+/** The week that an organiser is most likely working on: one that they reopened, else the one being played. */
+export function organisersWeek(league: League): PairedWeek | undefined {
+  const reopened = weeksIn(league, "paired")
+    .filter(hasTeams)
+    .filter(({ reopenedAt }) => reopenedAt !== null);
+  const latest = reopened.sort((a, b) => (a.reopenedAt ?? 0) - (b.reopenedAt ?? 0)).at(-1);
+  const inPlay = weekInPlay(league);
+  if (latest && inPlay?.reopenedAt === null && inPlay.date === today(league) && hasStarted(league, inPlay)) {
+    throw new Refusal(
+      `Two weeks are taking scores. Add date:${inPlay.date} for today's, or date:${latest.date} for the reopened one.`,
+    );
+  }
+  return latest ?? inPlay;
+}
+
+/** The week that a look-up shows: the one being played, else the last result. */
+export function weekToShow(league: League): Week | undefined {
+  return weekInPlay(league) ?? weeksIn(league, "closed").at(-1);
+}
+
+/** The week that a member is thinking of: the one being played, or next to be, else the last result. */
+export function weekAhead(league: League): Week | undefined {
+  const inPlay = weekInPlay(league);
+  return inPlay && inPlay.date >= today(league) ? inPlay : (weeksIn(league, "open")[0] ?? weekToShow(league));
+}
+
+/** Refuses, with the next step, when there is no such week or it has no teams. */
+export function requireTeams(league: League, week: Week | undefined): PairedWeek {
+  if (week && hasTeams(week)) return week;
+  const waiting = week ?? weeksIn(league, "open").at(0);
+  if (waiting?.state === "cancelled")
+    throw new Refusal(`${showDate(waiting.date)} was cancelled before it had teams.`);
+  if (waiting)
+    throw new Refusal(
+      `The teams for ${showDate(waiting.date)} are not out yet. An organiser draws them.`,
+      "week pair",
+    );
+  const last = weeksIn(league, "closed").at(-1);
+  if (last)
+    throw new Refusal(
+      `${showDate(last.date)} is closed, and no week is being played. An organiser can reopen it.`,
+      "week reopen",
+    );
+  throw new Refusal("No week is being played. An organiser opens one.", "week open");
+}
+
+/** Refuses a week that is closed or cancelled. */
+export function requireLive({ state, date }: Week): void {
+  if (state === "closed" || state === "cancelled") {
+    throw new Refusal(
+      `${showDate(date)} is ${state}. An organiser can reopen it.`,
+      `week reopen date:${date}`,
+    );
+  }
+}

@@ -1,0 +1,44 @@
+// Who may change a week's field and its scores, and until when.
+
+import { showDate } from "../../base/dates.js";
+import { showInstant } from "../../base/times.js";
+import { groupOf } from "../../golf/tee-sheet.js";
+import type { League } from "../league.js";
+import type { Rights } from "../people/rights.js";
+import { Forbidden, requireOrganiser } from "../people/rights.js";
+import { hasStarted } from "./cards.js";
+import type { PairedWeek, Week } from "./finding.js";
+import { requireLive } from "./finding.js";
+
+/** Once a score is in, coming or going would change a result or a handicap with the scores in view. */
+export function requireMayChangeField(league: League, week: Week, rights: Rights): void {
+  if (hasStarted(league, week))
+    requireOrganiser(rights, `change who plays on ${showDate(week.date)}, now that scores are in`);
+}
+
+export function requireBeforeCutoff(
+  { now, settings }: League,
+  cutoff: number | null,
+  { organiser }: Rights,
+): void {
+  if (organiser || cutoff === null || now <= cutoff) return;
+  throw new Forbidden(
+    `Sign-up closed on ${showInstant(cutoff, settings.timezone)}. Ask an organiser to add you.`,
+  );
+}
+
+/** Organisers may also correct a closed week. */
+export function requireTakesScores(week: Week, { organiser }: Rights): void {
+  if (!(organiser && week.state === "closed")) requireLive(week);
+}
+
+/** In a week's scores, players also act for their playing group, which holds their team. */
+export function mayScoreFor(
+  { terms }: PairedWeek,
+  rights: Rights,
+  own: { team: number } | undefined,
+  other: { team: number },
+): boolean {
+  const { size } = terms.settings;
+  return rights.organiser || (own !== undefined && groupOf(own.team, size) === groupOf(other.team, size));
+}

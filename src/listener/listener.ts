@@ -1,0 +1,192 @@
+// Follows the score threads: as events come, and by re-reading them when events may have been missed.
+
+import { recentKeys } from "../base/recent.js";
+import { type Adapter, DeliveryError, failedAs, type HeardMessage } from "../chat/adapter.js";
+import { LIMITS } from "../chat/limits.js";
+import type { Platform } from "../chat/message.js";
+import { transactInTurn } from "../db/batch.js";
+import { transact } from "../db/db.js";
+import { explainStorageFault } from "../db/faults.js";
+import { type Channel, type League, loadLeague } from "../league/league.js";
+import { refresh } from "../league/posts.js";
+import { expectedIn, removeMessage, saveMessage } from "../league/scores/in-thread.js";
+import { dropThread, type Thread, threadsHolding, threadsOfWeek } from "../league/scores/threads.js";
+import { weekById } from "../league/weeks/finding.js";
+import { placesBeside, scoreThreadAt, startThread } from "../outbox/opening-threads.js";
+import { findPage, forgetPage, markForRecheck, type Post, sentPages, teamsPosts } from "../outbox/rows.js";
+import { faultToTell, logFault, report, reportMended } from "../runtime/faults.js";
+import type { Runtime } from "../runtime/runtime.js";
+import { createHistoryReader } from "./history.js";
+
+/** `refused` will not mend by itself; `failed` may. Neither takes a score away. */
+export type Reread = "read" | "refused" | "failed";
+
+export interface Listener {
+  /** Rejects with a DeliveryError, having stored nothing, when the platform will not say who wrote it. */
+  heard(thread: Thread, message: HeardMessage): Promise<void>;
+  /** Leaves a message to the thread's next reading, and believes it only if there can be none. */
+  hold(thread: Thread, message: HeardMessage): void;
+  deleted(platform: Platform, messageId: string): void;
+  /** Has the outbox check, when it next wakes, that the post which starts the thread still stands. */
+  checkStarter(thread: Thread): void;
+  reread(thread: Thread): Promise<Reread>;
+  /** The worst outcome over the week's threads. */
+  rereadWeek(week: { id: number }): Promise<Reread>;
+}
+
+/** A deletion can overtake its message. Past this many, the oldest is left to the next re-reading. */
+const DELETIONS_KEPT = 5000;
+
+export function createListener(runtime: Runtime, changed: (leagueId: number) => void): Listener {
+  const { db, log, adapters } = runtime;
+  const deletions = recentKeys(DELETIONS_KEPT);
+  /** What organisers were told of each channel's last reading. */
+  const faults = new Map<number, string>();
+  const failingSince = new Map<Thread["id"], number>();
+  const historyOf = createHistoryReader();
+  const held = new Map<HeardMessage, Thread["id"]>();
+  const leagueOf = ({ leagueId }: { leagueId: number }): League => loadLeague(db, leagueId, runtime.now());
+
+  async function heard(thread: Thread, message: HeardMessage): Promise<void> {
+    const { platform } = thread;
+    const { id: externalId, postedAt, editedAt } = message;
+    const text = message.text.length > LIMITS.input ? null : message.text;
+    const tell = (admin?: boolean) =>
+      transactInTurn(db, () => {
+        if (deletions.has(`${platform} ${externalId}`)) return "done";
+        const author = { platform, admin, ...message.author };
+        return saveMessage(leagueOf(thread), thread, { externalId, author, text, postedAt, editedAt });
+      });
+    if ((await tell()) === "ask admin") await tell(await message.isAdmin());
+    changed(thread.leagueId);
+  }
+
+  function deleted(platform: Platform, messageId: string): void {
+    deletions.add(`${platform} ${messageId}`);
+    for (const thread of threadsHolding(db, platform, messageId)) {
+      removeMessage(leagueOf(thread), thread, messageId);
+      changed(thread.leagueId);
+    }
+
+    const ours = findPage(db, platform, messageId);
+    if (!ours) return;
+    forgetPage(db, ours.page);
+    const { subject } = ours.post;
+    if (subject.kind !== "teams" && subject.kind !== "board" && subject.kind !== "signup") return;
+    const league = leagueOf(ours.channel);
+    const week = weekById(league, subject.weekId);
+    // A post that is still in use comes back.
+    if (week.state === (subject.kind === "signup" ? "open" : "paired"))
+      transact(db, () => refresh(league, subject.kind, week));
+    changed(league.id);
+  }
+
+  function checkStarter({ platform, starterId }: Thread): void {
+    const ours = findPage(db, platform, starterId);
+    if (ours) markForRecheck(db, ours.post);
+  }
+
+  async function reread(thread: Thread): Promise<Reread> {
+    const adapter = adapters.get(thread.platform);
+    // Listed before the read: a message that comes during it is not missing from it.
+    const unconfirmed = [...held].flatMap(([message, id]) => (id === thread.id ? message : []));
+    let outcome: Reread = "read";
+    try {
+      const expected = expectedIn(leagueOf(thread), thread);
+      const history = adapter?.hearsThreads() ? await historyOf(adapter, thread) : null;
+      const present = new Set(history?.map(({ id }) => id) ?? expected);
+      // Deletions first, so that scores typed again take the holes of those that they replace.
+      for (const id of expected) if (!present.has(id)) removeMessage(leagueOf(thread), thread, id);
+      await hearAll(thread, history ?? unconfirmed);
+      if (adapter && history) await readBeside(adapter, thread);
+      failingSince.delete(thread.id);
+      const fault = faults.get(thread.channelRowId);
+      if (history && fault && faults.delete(thread.channelRowId)) reportMended(runtime, thread, fault);
+    } catch (error) {
+      outcome = unread(thread, error);
+      if (outcome === "refused") await hearAll(thread, unconfirmed);
+    } finally {
+      changed(thread.leagueId);
+    }
+    if (outcome !== "failed") for (const message of unconfirmed) held.delete(message);
+    return outcome;
+  }
+
+  async function readBeside(adapter: Adapter, thread: Thread): Promise<void> {
+    for (const place of placesBeside(db, thread)) {
+      const history = await historyOf(adapter, place).catch((error: unknown) => {
+        if (failedAs(error, "gone")) return null;
+        throw error;
+      });
+      const beside = history?.length ? scoreThreadAt(db, thread.platform, place) : undefined;
+      if (history && beside) await hearAll(beside, history);
+    }
+  }
+
+  async function hearAll(thread: Thread, messages: readonly HeardMessage[]): Promise<void> {
+    let putOff: unknown;
+    for (const message of messages.toSorted((a, b) => a.postedAt - b.postedAt)) {
+      // One message that cannot be read must not hide those after it.
+      await heard(thread, message).catch((error: unknown) => {
+        if (explainStorageFault(error)) throw error;
+        if (error instanceof DeliveryError) putOff = error;
+        else logFault(log, error, "reading a score message failed", { message: message.id });
+      });
+    }
+    if (putOff) throw putOff;
+  }
+
+  function unread(thread: Thread, error: unknown): Reread {
+    const what = "a score thread could not be re-read";
+    if (failedAs(error, "gone")) {
+      checkStarter(thread);
+      dropThread(leagueOf(thread), thread);
+      return "read";
+    }
+    const since = failingSince.get(thread.id) ?? performance.now();
+    failingSince.set(thread.id, since);
+    const fault = faultToTell("read the score thread", error, performance.now() - since, runtime.patienceMs);
+    if (fault) {
+      faults.set(thread.channelRowId, fault);
+      report(runtime, thread, fault);
+    }
+    if (failedAs(error, "barred", "rejected")) return "refused";
+    if (error instanceof DeliveryError) log.warn({ cause: error.message, thread: thread.threadId }, what);
+    else logFault(log, error, what, { thread: thread.threadId });
+    return "failed";
+  }
+
+  /** A crash or a fault can leave a thread that people see and the database lacks. */
+  async function noteThread(weekId: number, post: Post, channel: Channel): Promise<Reread> {
+    const adapter = adapters.get(channel.platform);
+    if (!adapter) return "read";
+    const starter = sentPages(db, post).find(({ number }) => number === 0);
+    // Only the outbox can find out whether an interrupted post got through.
+    if (!starter) return post.attempt ? "failed" : "read";
+    return startThread(leagueOf(channel), adapter, channel, weekId, starter.externalId).then(
+      () => "read",
+      (error: unknown) => (failedAs(error, "gone", "barred", "rejected") ? "read" : "failed"),
+    );
+  }
+
+  async function rereadWeek({ id }: { id: number }): Promise<Reread> {
+    const noted = await Promise.all(
+      teamsPosts(db, id).map(({ post, channel }) => noteThread(id, post, channel)),
+    );
+    const outcomes = [...noted, ...(await Promise.all(threadsOfWeek(db, id).map(reread)))];
+    return (
+      outcomes.find((outcome) => outcome === "failed") ??
+      outcomes.find((outcome) => outcome === "refused") ??
+      "read"
+    );
+  }
+
+  return {
+    heard,
+    hold: ({ id }, message) => held.set(message, id),
+    deleted,
+    checkStarter,
+    reread,
+    rereadWeek,
+  };
+}

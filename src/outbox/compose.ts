@@ -1,0 +1,102 @@
+// From what a post is about to what it now says, and where.
+import type { Message, Place } from "../chat/message.js";
+import type { Subject } from "../db/schema/index.js";
+import type { Channel, League } from "../league/league.js";
+import { accountsOf } from "../league/people/accounts.js";
+import { standingsOf } from "../league/results/standings.js";
+import { scoreMessageById } from "../league/scores/in-thread.js";
+import { mainThread, type Thread, threadById } from "../league/scores/threads.js";
+import { renewChances } from "../league/teams/chances.js";
+import { hasStarted } from "../league/weeks/cards.js";
+import { scoreWeek } from "../league/weeks/entries.js";
+import { pairedWeekById, weekById } from "../league/weeks/finding.js";
+import { seasonOf } from "../league/weeks/seasons.js";
+import { boardView } from "../views/board.js";
+import { noticeView, replyView, sharedView } from "../views/notice.js";
+import { resultPost } from "../views/result.js";
+import { openerView, pointerView } from "../views/score-thread.js";
+import { signupView } from "../views/signup.js";
+import { standingsView } from "../views/standings.js";
+import { teamsPost } from "../views/teams.js";
+
+interface Composed {
+  /** Null takes the post down. */
+  message: Message | null;
+  /** The score thread that it goes in. */
+  thread?: Thread;
+  replyTo?: string;
+}
+
+export function placeOf(channel: Channel, subject: Subject, thread: Thread | undefined): Place {
+  const threadId = subject.kind === "pointer" ? subject.threadId : thread?.threadId;
+  return threadId ? { channelId: channel.externalId, threadId } : { channelId: channel.externalId };
+}
+
+export async function compose(
+  league: League,
+  channel: Channel,
+  subject: Subject,
+  hearsThreads: boolean,
+): Promise<Composed> {
+  const threadOf = (weekId: number | undefined): Thread | undefined =>
+    weekId === undefined ? undefined : mainThread(league.db, channel.id, weekId);
+
+  switch (subject.kind) {
+    case "notice":
+      return { message: noticeView(league, subject), thread: threadOf(subject.inThreadOf) };
+    case "shared":
+      return { message: sharedView(subject) };
+    case "tick":
+    case "reply":
+      return composeReply(league, subject.messageId);
+    case "signup":
+      return { message: signupView(league, weekById(league, subject.weekId), channel.ping) };
+    case "teams":
+      await renewChances(league, weekById(league, subject.weekId));
+      return {
+        message: teamsPost(league, scoreWeek(league, pairedWeekById(league, subject.weekId)), hearsThreads),
+      };
+    case "opener": {
+      const thread = threadOf(subject.weekId);
+      return {
+        message: thread ? openerView(league, pairedWeekById(league, subject.weekId), hearsThreads) : null,
+        thread,
+      };
+    }
+    case "board": {
+      // Once the week is over, the result says it all.
+      const week = pairedWeekById(league, subject.weekId);
+      return {
+        message:
+          week.state === "paired" && hasStarted(league, week)
+            ? boardView(league, scoreWeek(league, week))
+            : null,
+      };
+    }
+    case "pointer": {
+      const week = pairedWeekById(league, subject.weekId);
+      const message = pointerView(subject, week, channel.platform, threadOf(week.id));
+      return { message: week.state === "paired" ? message : null, replyTo: subject.externalId };
+    }
+    case "result":
+    case "standings": {
+      const week = weekById(league, subject.weekId);
+      const standings = await standingsOf(league, seasonOf(league, week), week.date);
+      if (subject.kind === "standings") return { message: await standingsView(league, standings) };
+      return {
+        message: await resultPost(league, scoreWeek(league, pairedWeekById(league, week.id)), standings),
+      };
+    }
+  }
+}
+
+function composeReply(league: League, messageId: number): Composed {
+  const message = scoreMessageById(league.db, messageId);
+  const thread = message?.threadId ? threadById(league.db, message.threadId) : undefined;
+  const author = accountsOf(league).find(({ id }) => id === message?.accountId);
+  const reply =
+    thread && message?.reply
+      ? replyView(message.reply, message.outcome === "scores" ? undefined : author)
+      : null;
+  return { message: reply, thread, replyTo: message?.externalId ?? undefined };
+}

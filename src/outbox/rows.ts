@@ -1,0 +1,146 @@
+// The outbox's bookkeeping. What is noted after a send is safe to lose, so only the attempt waits for the disk.
+import { and, eq, exists, inArray, sql } from "drizzle-orm";
+import type { Platform } from "../chat/message.js";
+import { type Db, perDatabase, transact, transactLightly } from "../db/db.js";
+import { type Attempt, channels, pages, posts, weeks } from "../db/schema/index.js";
+import { type Channel, channelsOf } from "../league/league.js";
+
+export type Post = typeof posts.$inferSelect;
+export type SentPage = typeof pages.$inferSelect;
+
+/** Spelt out, so that SQLite sees that the partial index applies. */
+const isStale = sql`${posts.stale} > 0`;
+
+const queries = perDatabase((db) => {
+  const id = sql.placeholder("id");
+  const seen = sql.placeholder("seen");
+  return {
+    byId: db.select().from(posts).where(eq(posts.id, id)).prepare(),
+    stale: db
+      .select({
+        id: posts.id,
+        posted: exists(db.select().from(pages).where(eq(pages.postId, posts.id))).mapWith(Boolean),
+      })
+      .from(posts)
+      .where(
+        and(
+          eq(posts.channelId, id),
+          isStale,
+          sql`(${posts.key} is not null and ${posts.key} glob 'tick:*') = ${sql.placeholder("ticks")}`,
+        ),
+      )
+      .prepare(),
+    pages: db.select().from(pages).where(eq(pages.postId, id)).prepare(),
+    digest: db
+      .update(pages)
+      .set({ digest: sql`${sql.placeholder("digest")}` })
+      .where(and(eq(pages.postId, id), eq(pages.number, sql.placeholder("number"))))
+      .prepare(),
+    drop: db
+      .delete(posts)
+      .where(and(eq(posts.id, id), eq(posts.stale, seen)))
+      .prepare(),
+    settle: db
+      .update(posts)
+      .set({ stale: sql`${posts.stale} - ${seen}` })
+      .where(eq(posts.id, id))
+      .prepare(),
+  };
+});
+
+/** A channel's ticks, or its other posts. Oldest first. */
+export function stalePosts(db: Db, channel: Channel, ticks: boolean): { id: number; posted: boolean }[] {
+  return queries(db)
+    .stale.all({ id: channel.id, ticks: Number(ticks) })
+    .sort((a, b) => a.id - b.id);
+}
+
+export function postById(db: Db, id: number): Post | undefined {
+  return queries(db).byId.get({ id });
+}
+
+/** A league's channels, or else every channel that has something to send. */
+export function channelsToServe(db: Db, leagueId: number | undefined): Channel[] {
+  if (leagueId !== undefined) return channelsOf({ db, id: leagueId });
+  return db
+    .select()
+    .from(channels)
+    .where(inArray(channels.id, db.select({ id: posts.channelId }).from(posts).where(isStale)))
+    .all();
+}
+
+export function teamsPosts(db: Db, weekId: number): { post: Post; channel: Channel }[] {
+  return db
+    .select({ post: posts, channel: channels })
+    .from(weeks)
+    .innerJoin(channels, eq(channels.leagueId, weeks.leagueId))
+    .innerJoin(posts, and(eq(posts.channelId, channels.id), eq(posts.key, `teams:${weekId}`)))
+    .where(eq(weeks.id, weekId))
+    .all();
+}
+
+export function sentPages(db: Db, post: Post): SentPage[] {
+  return queries(db).pages.all({ id: post.id });
+}
+
+export function noteAttempt(db: Db, post: Post, attempt: Attempt | null): void {
+  transact(db, () => db.update(posts).set({ attempt }).where(eq(posts.id, post.id)).run());
+}
+
+export function noteSent(db: Db, page: SentPage): void {
+  transactLightly(db, () => {
+    db.insert(pages)
+      .values(page)
+      .onConflictDoUpdate({ target: [pages.postId, pages.number], set: page })
+      .run();
+    db.update(posts).set({ attempt: null }).where(eq(posts.id, page.postId)).run();
+  });
+}
+
+/** Never brings back a page that was forgotten while it was being edited. */
+export function noteDigest(db: Db, { postId, number }: SentPage, digest: string): void {
+  transactLightly(db, () => queries(db).digest.run({ id: postId, number, digest }));
+}
+
+/** Has every page edited, changed or not, which is how one that was deleted unseen comes to light. */
+export function markForRecheck(db: Db, { id }: Post): void {
+  transactLightly(db, () => {
+    db.update(pages).set({ digest: "" }).where(eq(pages.postId, id)).run();
+    db.update(posts)
+      .set({ stale: sql`${posts.stale} + 1` })
+      .where(eq(posts.id, id))
+      .run();
+  });
+}
+
+export function forgetPage(db: Db, { postId, number }: Pick<SentPage, "postId" | "number">): void {
+  transactLightly(db, () =>
+    db
+      .delete(pages)
+      .where(and(eq(pages.postId, postId), eq(pages.number, number)))
+      .run(),
+  );
+}
+
+/** Changes made since `post` was read stay due. Without `keep`, a post that has none is deleted. */
+export function noteDelivered(db: Db, post: Post, keep: boolean): void {
+  const values = { id: post.id, seen: post.stale };
+  transactLightly(db, () => {
+    if (keep || queries(db).drop.run(values).changes === 0) queries(db).settle.run(values);
+  });
+}
+
+/** The page that a message of the bot's is, if it is one. */
+export function findPage(
+  db: Db,
+  platform: Platform,
+  externalId: string,
+): { page: SentPage; post: Post; channel: Channel } | undefined {
+  return db
+    .select({ page: pages, post: posts, channel: channels })
+    .from(pages)
+    .innerJoin(posts, eq(posts.id, pages.postId))
+    .innerJoin(channels, eq(channels.id, posts.channelId))
+    .where(and(eq(pages.externalId, externalId), eq(channels.platform, platform)))
+    .get();
+}
