@@ -1,4 +1,5 @@
 // The way in for a file of any kind: to see what it would do, and to do it.
+
 import { Refusal } from "../base/refusal.js";
 import { exclusively } from "../league/busy.js";
 import { type League, loadLeague } from "../league/league.js";
@@ -8,10 +9,11 @@ import { moveIn, requireRoom } from "../league-file/move.js";
 import { isArchive, readArchive } from "../league-file/read.js";
 import { archiveBytes } from "../league-file/write.js";
 import { unpacked } from "../sheets/packing.js";
+import type { SourceFile } from "../sheets/sheet.js";
 import { type Plan, planImport } from "./planning/plan.js";
+import { digestOf, earlierImports, fileOf, findUpload } from "./planning/uploads.js";
 import { readUnpacked } from "./reading/read-file.js";
-import type { Hints, SourceFile } from "./reading/source.js";
-import { digestOf, earlierImports, fileOf, findUpload } from "./writing/uploads.js";
+import type { Hints } from "./reading/source.js";
 import { writePlan } from "./writing/write-plan.js";
 
 export interface Move {

@@ -21,8 +21,8 @@ import {
   wishes,
 } from "../db/schema/index.js";
 import { marksOf } from "../golf/card.js";
+import { digestOf } from "../import/planning/uploads.js";
 import { stage, stepsToWrite } from "../import/writing/staging.js";
-import { digestOf } from "../import/writing/uploads.js";
 import { teesOf } from "../league/courses/finding.js";
 import { type League, loadLeague } from "../league/league.js";
 import { everyone } from "../league/people/roster.js";

@@ -1,9 +1,10 @@
 // A file too large for chat travels as a zip of that one file.
+
 import { promisify } from "node:util";
 import { type UnzipFileInfo, type Unzipped, unzip, unzipSync, zip } from "fflate";
 import { Refusal } from "../base/refusal.js";
-import type { SourceFile } from "../import/reading/source.js";
 import { FILE_LIMITS, MEGABYTE } from "./limits.js";
+import type { SourceFile } from "./sheet.js";
 
 const DAMAGED = "The workbook or zip is damaged. Save the table as CSV, and send that.";
 /** The same league always packs to the same bytes. */

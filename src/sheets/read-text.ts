@@ -3,11 +3,11 @@ import { CsvError, parse } from "csv-parse";
 import { minBy } from "../base/lists.js";
 import { paced } from "../base/paced.js";
 import { Refusal } from "../base/refusal.js";
-import { isHeading } from "../import/reading/headings.js";
 import { checkRows, FILE_LIMITS, tooMany } from "./limits.js";
 import { type Row, rowOf, type Sheet } from "./sheet.js";
 
 type AddRow = (line: number, cells: string[]) => void;
+type HeadingTest = (cell: string) => boolean;
 
 const SEPARATORS = ["\t", ";", ",", "|"];
 const SEP_LINE = /^"?sep=(.)"?[,;\t ]*$/im;
@@ -19,7 +19,7 @@ const SAMPLE = 8192;
 const LONGEST_ROW = 20_000;
 
 /** The one that parts the most known headings. Counting would not do: "Lee, Ann;12,4" has more commas. */
-function separatorOf(text: string): string {
+function separatorOf(text: string, isHeading: HeadingTest): string {
   const start = text.slice(0, SAMPLE);
   const lines = start.split(/[\r\n]+/);
   const headings = (separator: string): number =>
@@ -77,11 +77,11 @@ function splitPlain(text: string, separator: string, add: AddRow): Promise<void>
   return paced(text.matchAll(LINE), ([, row = ""]) => add(line++, row.split(separator)));
 }
 
-export async function readText(text: string): Promise<Sheet> {
+export async function readText(text: string, isHeading: HeadingTest): Promise<Sheet> {
   await checkLines(text);
   const rows: Row[] = [];
   const parseRows = text.includes('"') ? parseQuoted : splitPlain;
-  await parseRows(text, separatorOf(text), (line, cells) => {
+  await parseRows(text, separatorOf(text, isHeading), (line, cells) => {
     const row = rowOf(line, cells);
     const isWrapping = cells.length === 1 && CODE_FENCE.test(cells[0] ?? "");
     if (row && !isWrapping && !(rows.length === 0 && /^sep=/i.test(cells[0] ?? ""))) rows.push(row);

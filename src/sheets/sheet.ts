@@ -36,3 +36,8 @@ export function rowOf(line: number, saved: string[]): Row | null {
   const cells = saved.slice(0, FILE_LIMITS.columns).map(tidy);
   return cells.some((cell) => cell !== "") ? { line, cells } : null;
 }
+
+export interface SourceFile {
+  name: string;
+  bytes: Uint8Array;
+}

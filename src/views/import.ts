@@ -7,7 +7,7 @@ import { type Block, bold, command, heading, type Message, note, paragraph } fro
 import { addsNothing, type Move, type Outcome } from "../import/import-file.js";
 import type { Plan } from "../import/planning/plan.js";
 import { showPlace } from "../import/reading/source.js";
-import type { Undone } from "../import/writing/undo.js";
+import type { Undone } from "../import/undo.js";
 import { faultsFile, showFaults } from "./import-faults.js";
 
 const MOST_NAMED = 8;

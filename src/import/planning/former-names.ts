@@ -4,7 +4,7 @@ import { fold } from "../../base/names.js";
 import { imports, type Replaced, rounds } from "../../db/schema/index.js";
 import type { League } from "../../league/league.js";
 import type { Player } from "../../league/people/roster.js";
-import { digestOf } from "../writing/uploads.js";
+import { digestOf } from "./uploads.js";
 
 type Introduced = NonNullable<Replaced["introduced"]>[number];
 

@@ -6,9 +6,10 @@ import { count, list, quote } from "../../base/words.js";
 import { decode } from "../../sheets/decode.js";
 import { isZip, unpacked } from "../../sheets/packing.js";
 import { readText } from "../../sheets/read-text.js";
-import type { Sheet } from "../../sheets/sheet.js";
+import type { Sheet, SourceFile } from "../../sheets/sheet.js";
 import { hasNames, type Kind, unread, whyUnusable } from "./columns.js";
 import { dateReader } from "./dates.js";
+import { isHeading } from "./headings.js";
 import { isOurs } from "./people.js";
 import { NO_DATE, titleDate } from "./round.js";
 import { ADD_HOLES } from "./scores.js";
@@ -18,7 +19,7 @@ import { readRoster } from "./shapes/row-a-player.js";
 import { readRounds } from "./shapes/row-a-round.js";
 import { readCourses } from "./shapes/row-a-tee.js";
 import { readThreeNines } from "./shapes/three-nines.js";
-import type { Hints, Place, Source, SourceFile, SourceRound } from "./source.js";
+import type { Hints, Place, Source, SourceRound } from "./source.js";
 import { speller, type TableContext } from "./table-context.js";
 import { cellOf, type Table, tablesOf } from "./tables.js";
 import { titleOf } from "./titles.js";
@@ -36,7 +37,7 @@ const MOST_NOTES = 20;
 const MOST_COLUMNS_NAMED = 8;
 
 async function sheetsOf({ bytes }: SourceFile, notes: Set<string>): Promise<Sheet[]> {
-  if (!isZip(bytes)) return [await readText(await decode(bytes, notes))];
+  if (!isZip(bytes)) return [await readText(await decode(bytes, notes), isHeading)];
   const { readWorkbook } = await import("../../sheets/read-workbook.js");
   return readWorkbook(bytes);
 }

@@ -6,11 +6,6 @@ import type { Card } from "../../golf/card.js";
 import type { Rating, Stretch, Tee } from "../../golf/course.js";
 import type { Tenths } from "../../golf/tenths.js";
 
-export interface SourceFile {
-  name: string;
-  bytes: Uint8Array;
-}
-
 /** `player`, `course`, `tee`, `date` and `nine` supply what the file lacks. They never override a cell. */
 export interface Hints {
   today: IsoDate;

@@ -14,7 +14,7 @@ import {
   tees,
   weeks,
 } from "../../db/schema/index.js";
-import { updateUpload } from "./uploads.js";
+import { updateUpload } from "../planning/uploads.js";
 
 type Stamped = typeof weeks | typeof seasons | typeof rounds | typeof players | typeof tees;
 

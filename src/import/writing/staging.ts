@@ -7,8 +7,8 @@ import { type Db, transact, transactLightly } from "../../db/db.js";
 import { channels, imports, players, type Replaced, tees } from "../../db/schema/index.js";
 import { addRound, type RoundFacts } from "../../league/handicaps/records.js";
 import type { League, Platform } from "../../league/league.js";
+import { updateUpload } from "../planning/uploads.js";
 import { removalOf } from "./removal.js";
-import { updateUpload } from "./uploads.js";
 
 /** A moment's work, which is given a commit of its own. */
 type Step = () => void;

@@ -1,16 +1,16 @@
 import { setImmediate } from "node:timers/promises";
 import { and, count, eq } from "drizzle-orm";
-import { asName } from "../../base/names.js";
-import { Refusal } from "../../base/refusal.js";
-import { transact } from "../../db/db.js";
-import { players, rounds, tees, weeks } from "../../db/schema/index.js";
-import { exclusively } from "../../league/busy.js";
-import type { League } from "../../league/league.js";
-import { moveOut } from "../../league-file/move.js";
-import type { Filled } from "../planning/match-players.js";
-import { removalOf } from "./removal.js";
-import { takeSteps } from "./staging.js";
-import { findUpload, updateUpload } from "./uploads.js";
+import { asName } from "../base/names.js";
+import { Refusal } from "../base/refusal.js";
+import { transact } from "../db/db.js";
+import { players, rounds, tees, weeks } from "../db/schema/index.js";
+import { exclusively } from "../league/busy.js";
+import type { League } from "../league/league.js";
+import { moveOut } from "../league-file/move.js";
+import type { Filled } from "./planning/match-players.js";
+import { findUpload, updateUpload } from "./planning/uploads.js";
+import { removalOf } from "./writing/removal.js";
+import { takeSteps } from "./writing/staging.js";
 
 /** The rows that carry an import's id. */
 interface Tally {

@@ -1,4 +1,5 @@
 // The row that follows a file from its preview to its undoing.
+
 import { createHash } from "node:crypto";
 import { and, desc, eq, notInArray } from "drizzle-orm";
 import { asName } from "../../base/names.js";
@@ -6,7 +7,7 @@ import { Refusal } from "../../base/refusal.js";
 import { type Db, transact } from "../../db/db.js";
 import { imports } from "../../db/schema/index.js";
 import type { League } from "../../league/league.js";
-import type { SourceFile } from "../reading/source.js";
+import type { SourceFile } from "../../sheets/sheet.js";
 
 type Upload = typeof imports.$inferSelect;
 
