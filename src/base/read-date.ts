@@ -119,3 +119,16 @@ export function readDate(text: string, today: IsoDate, lean: "past" | "future"):
   }
   return date;
 }
+
+/** The zones of the United States, Canada and the Philippines, where the month comes first. */
+const MONTH_FIRST = new RegExp(
+  `^(US/|Canada/|Asia/Manila|Pacific/(Honolulu|Guam)|America/(${[
+    "New_York|Detroit|Chicago|Menominee|Denver|Boise|Phoenix|Los_Angeles|Puerto_Rico|Indiana|Kentucky|Louisville|North_Dakota",
+    "Anchorage|Juneau|Sitka|Metlakatla|Yakutat|Nome|Adak",
+    "Toronto|Montreal|Winnipeg|Regina|Swift_Current|Edmonton|Vancouver|Whitehorse|Dawson|Halifax|Moncton|Glace_Bay|St_Johns",
+  ].join("|")}))`,
+);
+
+export function usualDateOrder(zone: string): DateOrder | null {
+  return zone === "UTC" ? null : MONTH_FIRST.test(zone) ? "mdy" : "dmy";
+}

@@ -5,6 +5,8 @@ import { type Golfer, strokesOnHole } from "./strokes.js";
 
 export interface ScoredGolfer extends Golfer {
   card: Card;
+  /** The hole on which they teed off, if it may not be the first. */
+  startHole?: number | null;
 }
 
 export interface BallHole {

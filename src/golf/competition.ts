@@ -1,4 +1,5 @@
 // A team competition from cards to positions: equations 1 to 3 of the paper, for every format.
+
 import { at, minBy, sum } from "../base/lists.js";
 import { type Ball, playBall, type ScoredGolfer } from "./ball.js";
 import type { Team } from "./blinds.js";
@@ -8,6 +9,7 @@ import { type Placing, rank, tiebreakKey } from "./ranking.js";
 import { type Rules, strokeRules } from "./rules.js";
 import { type Baseline, matchStrokes, playingHandicap } from "./strokes.js";
 import { type TeamHole, teamHoles } from "./team-card.js";
+import { inOrderOfPlay } from "./tee-sheet.js";
 
 export interface Competition<P> {
   teams: readonly Team<P>[];
@@ -79,7 +81,14 @@ function resultOf<P extends ScoredGolfer>(
   const against = (rival: number): TeamResult<P>["match"] => {
     if (final && !posted(theirs, rival))
       return { up: pars.length, played: 0, left: 0, over: true, walkover: true, opponent: rival + 1 };
-    return { ...playMatch(holes, teamHoles(format, theirs, pars, final), pars.length), opponent: rival + 1 };
+    return {
+      ...playMatch(
+        inOrderOfPlay(holes, own[0]?.startHole),
+        teamHoles(format, theirs, pars, final),
+        pars.length,
+      ),
+      opponent: rival + 1,
+    };
   };
   const match = opponent === null ? null : against(opponent);
 

@@ -29,3 +29,12 @@ export function teeOff(group: number, groupCount: number, holes: readonly number
   const time = new Date(Date.parse(`1970-01-01T${start.teetime}Z`) + (group - 1) * start.interval * 60_000);
   return { time: time.toISOString().slice(11, 16), hole: null };
 }
+
+/** The holes as they are played: from the start hole to the last, and on round from the first. */
+export function inOrderOfPlay<H extends { number: number }>(
+  holes: readonly H[],
+  startHole?: number | null,
+): H[] {
+  const isAhead = ({ number }: H): boolean => number >= (startHole ?? 0);
+  return [...holes.filter(isAhead), ...holes.filter((hole) => !isAhead(hole))];
+}

@@ -58,6 +58,7 @@ const settings = z.object({
   ]),
   method: z.enum(METHODS),
   timezone: z.string().max(64).refine(IANAZone.isValidZone, "Not a time zone"),
+  dates: z.enum(["dmy", "mdy"]).optional(),
   rotate: whole(0, 52),
   limit: whole(2, 1000).nullable(),
   cutoff: z.object({ weekday, time }).nullable(),
@@ -97,6 +98,7 @@ const entry = z.object({
   source: z.enum(INDEX_SOURCES),
   spread: z.number().positive().max(100),
   spreadProvisional: z.boolean(),
+  startHole: hole.nullable().default(null),
   card,
   roundId: ref.nullable(),
 });

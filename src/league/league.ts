@@ -1,6 +1,9 @@
 // A league and its channels: loading them, and the settings' defaults.
+
 import { and, eq, sql } from "drizzle-orm";
 import { dayIn, type IsoDate } from "../base/dates.js";
+import type { DateOrder } from "../base/read-date.js";
+import { usualDateOrder } from "../base/read-date.js";
 import { type Db, perDatabase } from "../db/db.js";
 import { channels, leagues, type Settings } from "../db/schema/index.js";
 import { completeRules } from "../golf/rules.js";
@@ -77,4 +80,9 @@ export function channelsOf({ db, id }: Pick<League, "db" | "id">): Channel[] {
 
 export function today({ settings, now }: League): IsoDate {
   return dayIn(settings.timezone, now);
+}
+
+/** Null while the league has neither set it nor left UTC. */
+export function dateOrderOf({ dates, timezone }: Settings): DateOrder | null {
+  return dates ?? usualDateOrder(timezone);
 }

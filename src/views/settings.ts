@@ -3,6 +3,7 @@ import { type Block, command, heading, type Message, note, paragraph } from "../
 import { table } from "../chat/table.js";
 import type { Settings } from "../db/schema/index.js";
 import type { League } from "../league/league.js";
+import { dateOrderOf } from "../league/league.js";
 import { weeksIn } from "../league/weeks/finding.js";
 
 function shown(settings: Settings): Record<keyof Settings, string | number> {
@@ -10,6 +11,7 @@ function shown(settings: Settings): Record<keyof Settings, string | number> {
   const { timezone, system, size, method, format, tiebreak, pickup, max, rotate, interval } = settings;
   return {
     timezone,
+    dates: dateOrderOf(settings) ?? "not set",
     system,
     size,
     method,

@@ -1,5 +1,6 @@
 // Times are epoch milliseconds, dates are ISO, and ratings and indexes are tenths.
 import { blob, index, integer, primaryKey, sqliteTable, text, uniqueIndex } from "drizzle-orm/sqlite-core";
+import type { DateOrder } from "../../base/read-date.js";
 import type { WeeklyTime } from "../../base/times.js";
 import type { Crowd } from "../../chat/message.js";
 import type { Rules } from "../../golf/rules.js";
@@ -11,6 +12,8 @@ export const PLATFORMS = ["discord", "slack", "terminal"] as const;
 export interface Settings extends Rules {
   method: Method;
   timezone: string;
+  /** Which of 7/4 is the day. Unless it is set, it follows the time zone. */
+  dates?: DateOrder;
   /** Weeks within which partners should not repeat. */
   rotate: number;
   limit: number | null;

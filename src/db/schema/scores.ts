@@ -19,6 +19,9 @@ export const threads = sqliteTable(
   (t) => [uniqueIndex("threads_external").on(t.externalId, t.channelId), index("threads_week").on(t.weekId)],
 );
 
+/** One thing that a message could mean. With no marks for anyone, it means no scores at all. */
+export type Choice = { entryId: number; marks: Mark[] }[];
+
 /** A message in a score thread, or a `score` command, which has no thread. Plain chatter is not kept. */
 export const scoreMessages = sqliteTable(
   "score_messages",
@@ -37,6 +40,10 @@ export const scoreMessages = sqliteTable(
     outcome: text({ enum: ["scores", "ask", "chat", "late", "deleted"] }).notNull(),
     /** What the bot has to say to it. */
     reply: text(),
+    /** The buttons of that reply. */
+    choices: text({ mode: "json" }).$type<Choice[]>(),
+    /** Someone has tapped one, so its text no longer decides what it means, unless it is edited. */
+    settled: flag(),
   },
   (t) => [
     index("score_messages_week").on(t.weekId, t.postedAt),

@@ -86,6 +86,8 @@ export const entries = sqliteTable(
     source: text({ enum: INDEX_SOURCES }).notNull(),
     spread: real().notNull(),
     spreadProvisional: flag(),
+    /** The hole on which their group said that it started, which overrides a shotgun's. */
+    startHole: integer(),
     /** The round that this card became when the week closed. */
     roundId: integer().references(() => rounds.id, { onDelete: "set null" }),
   },

@@ -66,6 +66,14 @@ export const SETTING_OPTIONS = {
     ...text("Such as America/Chicago", readZone, "America/Chicago"),
     suggest: (typed) => matching(typed.replaceAll(" ", "_"), Intl.supportedValuesOf("timeZone")),
   }),
+  dates: setting(
+    choice("Day or month first", ["dmy", "mdy"], {
+      day: "dmy",
+      dayfirst: "dmy",
+      month: "mdy",
+      monthfirst: "mdy",
+    }),
+  ),
   system: setting(choice("Handicap system", SYSTEMS, { usga: "usga2016" })),
   size: setting(size),
   method: setting(method),

@@ -70,12 +70,21 @@ export function layoutFor({ terms }: PairedWeek, { teeId }: Pick<Entry, "teeId">
 export function fieldOf(league: League, week: PairedWeek): ScoredEntry[] {
   const playerOf = playerLookup(league);
   const cards = cardsOf(league, week);
-  return entriesOf(league, week).map((entry) => ({
+  const all = entriesOf(league, week);
+  const teams = teamCount(all);
+  return all.map((entry) => ({
     player: playerOf(entry.playerId),
     layout: layoutFor(week, entry),
     card: cards.get(entry.id) ?? EMPTY_CARD,
     ...entry,
+    startHole: startHoleOf(week, entry, () => teams),
   }));
+}
+
+/** Null for the week's first hole. `teams` is called only in a shotgun start. */
+export function startHoleOf(week: PairedWeek, entry: Entry, teams: () => number): number | null {
+  if (entry.startHole !== null || !week.terms.settings.shotgun) return entry.startHole;
+  return teeOffOf(week, entry, teams()).hole?.number ?? null;
 }
 
 /** Teams are numbered from 1 without gaps, so team n is at n − 1. */
