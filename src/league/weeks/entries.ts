@@ -18,7 +18,7 @@ import type { PairedWeek, Week } from "./finding.js";
 
 export type Entry = typeof entries.$inferSelect;
 
-export interface ScoredEntry extends Entry, ScoredGolfer {
+export interface ScoredEntry extends Entry, Omit<ScoredGolfer, "startHole"> {
   player: Player;
 }
 
@@ -82,7 +82,7 @@ export function fieldOf(league: League, week: PairedWeek): ScoredEntry[] {
 }
 
 /** Null for the week's first hole. `teams` is called only in a shotgun start. */
-export function startHoleOf(week: PairedWeek, entry: Entry, teams: () => number): number | null {
+function startHoleOf(week: PairedWeek, entry: Entry, teams: () => number): number | null {
   if (entry.startHole !== null || !week.terms.settings.shotgun) return entry.startHole;
   return teeOffOf(week, entry, teams()).hole?.number ?? null;
 }
