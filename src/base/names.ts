@@ -5,12 +5,13 @@ import { quote, shorten } from "./words.js";
 
 const NAME_LENGTH = 60;
 
-/** A name as it is stored: one line, single spaces, no control or direction marks. */
+/** A name as it is stored: one line, single spaces, no control or direction marks. Tidying it again changes nothing. */
 function tidy(text: string): string {
   return text
-    .normalize("NFC")
-    .replace(/[\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069]/g, "")
+    .replace(/[\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069]/g, "")
+    .replace(/\p{Cs}/gu, "\ufffd")
     .replace(/[\p{Cc}\s]+/gu, " ")
+    .normalize("NFC")
     .trim();
 }
 

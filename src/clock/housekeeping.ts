@@ -2,7 +2,7 @@ import { and, eq, lt } from "drizzle-orm";
 import { DAY_MS, dayIn } from "../base/dates.js";
 import { dailyBackup } from "../db/backup.js";
 import { transact } from "../db/db.js";
-import { imports, linkCodes, stashes, warnings } from "../db/schema/index.js";
+import { departures, imports, linkCodes, stashes, warnings } from "../db/schema/index.js";
 import type { Runtime } from "../runtime/runtime.js";
 
 /** Makes the day's backup and drops what has expired. Safe to run at any time. */
@@ -15,6 +15,9 @@ export async function keepHouse({ db, now }: Runtime): Promise<void> {
       .run();
     db.delete(stashes)
       .where(lt(stashes.createdAt, time - 90 * DAY_MS))
+      .run();
+    db.delete(departures)
+      .where(lt(departures.at, time - 365 * DAY_MS))
       .run();
     // A fault that is still there after a month is worth telling again.
     db.delete(warnings)

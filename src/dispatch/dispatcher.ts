@@ -79,7 +79,7 @@ export function createDispatcher(services: Services, platform: Platform): Pick<H
     const now = runtime.now();
     const person = { platform, ...user };
     const channel = findChannel(db, platform, channelId) ?? null;
-    const league = channel && loadLeague(db, channel.leagueId, now);
+    const league = channel && loadLeague(db, channel.leagueId, now, person);
     const caller = league && callerOf(league, person);
     const reread = listener.rereadWeek;
     return { db, now, channelId, person, roles, channel, league, caller, commands, obstacles, reread };

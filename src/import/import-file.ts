@@ -4,6 +4,7 @@ import { Refusal } from "../base/refusal.js";
 import { exclusively } from "../league/busy.js";
 import { type League, loadLeague } from "../league/league.js";
 import { type Caller, callerOf } from "../league/people/accounts.js";
+import { clearStaged } from "../league/staged.js";
 import type { Archive } from "../league-file/format.js";
 import { moveIn, requireRoom } from "../league-file/move.js";
 import { isArchive, readArchive } from "../league-file/read.js";
@@ -66,9 +67,10 @@ export function importFile(
   { uploadId, hints, intent }: Request,
 ): Promise<Outcome> {
   return exclusively(asked, async () => {
+    await clearStaged(asked);
     const sent = fileOf(findUpload(asked, uploadId));
     const file = await unpacked(sent);
-    const league = loadLeague(asked.db, asked.id, asked.now);
+    const league = loadLeague(asked.db, asked.id, asked.now, asked.actor);
     if (isArchive(file.bytes)) {
       const plan = await planMove(league, sent, file.bytes);
       const written = intent !== "preview" && !plan.held;

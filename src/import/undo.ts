@@ -1,16 +1,21 @@
 import { setImmediate } from "node:timers/promises";
 import { and, count, eq } from "drizzle-orm";
+import { DAY_MS } from "../base/dates.js";
 import { asName } from "../base/names.js";
+import { paced } from "../base/paced.js";
 import { Refusal } from "../base/refusal.js";
 import { transact } from "../db/db.js";
 import { players, rounds, tees, weeks } from "../db/schema/index.js";
 import { exclusively } from "../league/busy.js";
 import type { League } from "../league/league.js";
+import { changeDetails, noteChange } from "../league/people/history.js";
+import { everyone } from "../league/people/roster.js";
+import { clearStaged } from "../league/staged.js";
 import { moveOut } from "../league-file/move.js";
 import type { Filled } from "./planning/match-players.js";
-import { findUpload, updateUpload } from "./planning/uploads.js";
-import { removalOf } from "./writing/removal.js";
-import { takeSteps } from "./writing/staging.js";
+import { findUpload } from "./planning/uploads.js";
+import { takeOut, type Use, useBy } from "./writing/removal.js";
+import { clearIfPossible } from "./writing/staging.js";
 
 /** The rows that carry an import's id. */
 interface Tally {
@@ -36,52 +41,61 @@ export function undoImport(league: League, id: number): Promise<Undone> {
   return exclusively(league, async () => {
     // The steps have commits of their own, so they must be outside the command's transaction.
     await setImmediate();
-    const { state, fileName, replaced } = findUpload(league, id);
+    await clearStaged(league);
+    const { state, fileName, replaced, createdAt } = findUpload(league, id);
     if (state !== "done")
       throw new Refusal(`${asName(fileName)} is not imported, so there is nothing to undo.`, "players");
-    const before = tally(league, id);
-    // From this commit on, a crash finishes the undo.
-    const restored = transact(db, () => {
-      updateUpload(db, id, { state: "staging" });
-      return {
-        emptied: (replaced?.filled ?? []).filter((filled) => empty(league, filled)).length,
-        settings: replaced?.league ? moveOut(league, replaced.league) : null,
-      };
+    const before = rowsOf(league, id);
+    const uses: Use[] = [];
+    await paced(everyone(league), (player) => uses.push(useBy(db, id, player)));
+    // An import that is taken back at once never counted. One that has stood leaves a line in each history.
+    const hasStood = league.now - createdAt > DAY_MS;
+    const { kept, ...restored } = transact(db, () => {
+      const emptied = (replaced?.filled ?? []).filter((filled) => empty(league, filled, hasStood)).length;
+      const settings = replaced?.league ? moveOut(league, replaced.league) : null;
+      const kept = takeOut(league, id, uses);
+      const staying = new Set(hasStood ? everyone(league).map((player) => player.id) : []);
+      for (const { playerId, leaving: rounds } of uses)
+        if (rounds > 0 && staying.has(playerId))
+          noteChange(league, { playerId, event: { kind: "unimported", rounds } });
+      return { emptied, settings, kept };
     });
-    await takeSteps(db, removalOf(db, id));
-    return { ...restored, fileName, before, kept: tally(league, id) };
+    await clearIfPossible(league);
+    return {
+      ...restored,
+      fileName,
+      before: { ...before, players: before.players.map(({ name }) => name) },
+      kept: {
+        weeks: 0,
+        rounds: kept.rounds.length,
+        players: before.players.flatMap((player) => (kept.players.includes(player.id) ? player.name : [])),
+        tees: before.tees.filter((tee) => kept.tees.includes(tee.id)),
+      },
+    };
   });
 }
 
 /** A detail that somebody has changed since stays. */
-function empty({ db }: League, { id, ...given }: Filled): boolean {
-  const cleared = (["startingIndex", "pinnedIndex", "tee"] as const).filter((detail) => {
-    const value = given[detail];
-    if (value === undefined) return false;
-    const unchanged = and(eq(players.id, id), eq(players[detail], value));
-    return (
-      db
-        .update(players)
-        .set({ [detail]: null })
-        .where(unchanged)
-        .run().changes > 0
-    );
-  });
-  return cleared.length > 0;
+function empty(league: League, { id, ...given }: Filled, noted: boolean): boolean {
+  const { db } = league;
+  const player = db.select().from(players).where(eq(players.id, id)).get();
+  const unchanged = (["startingIndex", "pinnedIndex", "tee"] as const).filter(
+    (detail) => given[detail] !== undefined && given[detail] === player?.[detail],
+  );
+  if (!player || unchanged.length === 0) return false;
+  const blanks = Object.fromEntries(unchanged.map((detail) => [detail, null]));
+  if (noted) changeDetails(league, player, blanks);
+  else db.update(players).set(blanks).where(eq(players.id, id)).run();
+  return true;
 }
 
-function tally({ db, id }: League, importId: number): Tally {
+function rowsOf({ db, id }: League, importId: number) {
   const ours = (table: typeof weeks | typeof players | typeof tees) =>
     and(eq(table.leagueId, id), eq(table.importId, importId));
   return {
     weeks: db.select({ n: count() }).from(weeks).where(ours(weeks)).get()?.n ?? 0,
     rounds: db.select({ n: count() }).from(rounds).where(eq(rounds.importId, importId)).get()?.n ?? 0,
-    players: db
-      .select({ name: players.name })
-      .from(players)
-      .where(ours(players))
-      .all()
-      .map(({ name }) => name),
-    tees: db.select({ course: tees.course, name: tees.name }).from(tees).where(ours(tees)).all(),
+    players: db.select().from(players).where(ours(players)).all(),
+    tees: db.select().from(tees).where(ours(tees)).all(),
   };
 }

@@ -65,7 +65,7 @@ export function recordChecks(archive: Archive): Checks {
       );
     },
     tee(tee) {
-      checkTee(tee);
+      [tee, ...tee.earlier].forEach(checkTee);
       once(`tee ${fold(tee.course)}\n${fold(tee.name)}`, "The tee comes twice.");
     },
     player() {},
@@ -103,6 +103,28 @@ export function recordChecks(archive: Archive): Checks {
       for (const { playerId } of signups) find("player", playerId);
       need(areDistinct(signups.map(({ playerId }) => playerId)), "A player has signed up twice.");
       checkTeams(week);
+    },
+    fuller({ cardId, roundId }) {
+      const [card, round] = [find("round", cardId), find("round", roundId)];
+      const holds =
+        card.deleted && card.card && !round.deleted && round.card && card.playerId === round.playerId;
+      need(holds, "The round cannot count in place of that card.");
+      for (const id of [cardId, roundId]) once(`fuller ${id}`, "The round comes twice.");
+    },
+    withdrawal({ date, playerId, teeId }) {
+      find("player", playerId);
+      find("tee", teeId);
+      once(`withdrawal ${date} ${playerId}`, "The withdrawal comes twice.");
+    },
+    change({ playerId, teeId, roundId, event }) {
+      if (playerId !== null) find("player", playerId);
+      if (teeId !== null) find("tee", teeId);
+      if (roundId !== null)
+        need(find("round", roundId).playerId === playerId, "The round is another player's.");
+      const isShared = event.kind === "tee" || event.kind === "setting";
+      need((playerId === null) === isShared, "The change is not of a kind that its player can have.");
+      need((teeId !== null) === (event.kind === "tee"), "The change is not of a kind that its tee can have.");
+      if (event.kind === "tee") [event.from, ...event.from.earlier].forEach(checkTee);
     },
   };
 }

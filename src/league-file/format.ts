@@ -6,6 +6,7 @@ import { asName } from "../base/names.js";
 import {
   INDEX_SOURCES,
   JOB_KINDS,
+  type RecordEvent,
   type Settings,
   STRETCHES,
   type Terms,
@@ -18,16 +19,14 @@ import { SYSTEMS } from "../golf/strokes.js";
 import { METHODS } from "../golf/teams.js";
 
 /** Raise it when a file written now could be misread by the version before. */
-export const VERSION = 1;
+export const VERSION = 2;
 
 const MOST_IN_A_WEEK = 5000;
 
 const whole = (min: number, max: number) => z.int().min(min).max(max);
 const ref = z.int().min(1);
-const name = z
-  .string()
-  .max(200)
-  .refine((text) => asName(text) === text, "Not a name");
+// Tidied rather than refused, so that nothing which an earlier version stored can stop an export.
+const name = z.string().overwrite(asName);
 const date = z.iso.date();
 const time = z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/);
 const weekday = whole(1, 7);
@@ -103,6 +102,50 @@ const entry = z.object({
   roundId: ref.nullable(),
 });
 
+const teeCard = z.object({
+  rating: whole(200, 900),
+  slope,
+  pars: z.array(z.int()).max(18),
+  indexes: z.array(z.int()).max(18),
+  front: rated.nullable(),
+  back: rated.nullable(),
+  women: z.boolean(),
+  unrated: z.boolean().default(false),
+});
+const ratedTee = teeCard.extend({ earlier: z.array(teeCard.extend({ until: date })).default([]) });
+
+const played = z.object({
+  date,
+  stretch,
+  card: card.nullable(),
+  total: whole(1, 999).nullable(),
+  course: name.nullable(),
+  tee: name.nullable(),
+  away: z.boolean(),
+  rating: rating.nullable(),
+  slope: slope.nullable(),
+  pcc: whole(-1, 3),
+});
+const details = z
+  .object({
+    name,
+    tee: name.nullable(),
+    startingIndex: index.nullable(),
+    pinnedIndex: index.nullable(),
+    guest: z.boolean(),
+    removed: z.boolean(),
+  })
+  .partial();
+const event = z.discriminatedUnion("kind", [
+  z.object({ kind: z.enum(["corrected", "scored"]), from: played, to: played }),
+  z.object({ kind: z.enum(["rated", "deleted", "restored", "withdrawn"]), round: played }),
+  z.object({ kind: z.literal("details"), from: details, to: details }),
+  z.object({ kind: z.literal("merged"), name, rounds: z.int().min(0) }),
+  z.object({ kind: z.literal("unimported"), rounds: ref }),
+  z.object({ kind: z.literal("tee"), from: ratedTee, to: ratedTee, since: date.nullable() }),
+  z.object({ kind: z.literal("setting"), name, from: z.string().max(500), to: z.string().max(500) }),
+]) satisfies z.ZodType<RecordEvent>;
+
 export const HEADER = z.object({ fairway: z.literal("league"), version: ref });
 
 /** After the header, in this order, and then `END`. */
@@ -117,14 +160,7 @@ export const RECORDS = {
   tee: z.object({
     course: name,
     name,
-    rating: whole(200, 900),
-    slope,
-    pars: z.array(z.int()).max(18),
-    indexes: z.array(z.int()).max(18),
-    front: rated.nullable(),
-    back: rated.nullable(),
-    women: z.boolean(),
-    unrated: z.boolean().default(false),
+    ...ratedTee.shape,
     removed: z.boolean(),
   }),
   player: z.object({
@@ -165,6 +201,24 @@ export const RECORDS = {
       .array(z.object({ playerId: ref, answer: z.enum(["in", "waiting", "out"]) }))
       .max(MOST_IN_A_WEEK),
     entries: z.array(entry).max(MOST_IN_A_WEEK),
+  }),
+  /** A league card that counts as part of another round. */
+  fuller: z.object({ cardId: ref, roundId: ref }),
+  withdrawal: z.object({
+    date,
+    playerId: ref,
+    teeId: ref,
+    figures: entry.pick({ index: true, source: true, spread: true, spreadProvisional: true }),
+  }),
+  change: z.object({
+    playerId: ref.nullable(),
+    teeId: ref.nullable(),
+    roundId: ref.nullable(),
+    at: whole(0, 8e15),
+    author: name.nullable(),
+    event,
+    indexBefore: z.int().nullable(),
+    indexAfter: z.int().nullable(),
   }),
 };
 

@@ -33,6 +33,7 @@ import { weeksIn } from "../league/weeks/finding.js";
 import { scheduleOf, setSchedule } from "../league/weeks/schedule.js";
 import { currentSeason, seasonsOf } from "../league/weeks/seasons.js";
 import type { Archive, Records } from "./format.js";
+import { historySteps } from "./history.js";
 import { idIn, type Numbering, renumbered } from "./numbering.js";
 
 export function settingsOf(league: League): Records["league"] {
@@ -126,6 +127,7 @@ export function moveIn(league: League, importId: number, archive: Archive): Prom
       );
     }),
     ...archive.week.map((week) => () => writeWeek(league, importId, renumbered(week, numbers))),
+    ...historySteps(league, importId, archive, numbers),
   ];
   return stage(league, importId, steps.concat(rest), () => {
     const before = settingsOf(league);

@@ -44,7 +44,18 @@ function add<K extends Kind>(archive: Archive, checks: Checks, kind: K, value: u
 }
 
 export async function readArchive(bytes: Uint8Array): Promise<Archive> {
-  const archive: Archive = { league: [], tee: [], player: [], wish: [], round: [], season: [], week: [] };
+  const archive: Archive = {
+    league: [],
+    tee: [],
+    player: [],
+    wish: [],
+    round: [],
+    season: [],
+    week: [],
+    fuller: [],
+    withdrawal: [],
+    change: [],
+  };
   const checks = recordChecks(archive);
   let version = 0;
   let ended = false;

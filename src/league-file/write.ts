@@ -1,12 +1,13 @@
 // A league as one file. Nothing in it depends on the database's ids, so the same league gives the same bytes.
 
-import { eq } from "drizzle-orm";
+import { and, eq } from "drizzle-orm";
 import { paced } from "../base/paced.js";
 import { players, rounds, WEEK_STATES } from "../db/schema/index.js";
 import { EMPTY_CARD } from "../golf/card.js";
 import { teesOf } from "../league/courses/finding.js";
 import type { StoredRound } from "../league/handicaps/records.js";
 import type { League } from "../league/league.js";
+import { isInLeague } from "../league/staged.js";
 import { wishesOf } from "../league/teams/wishes.js";
 import { signupsOf } from "../league/weeks/answers.js";
 import { cardsOf } from "../league/weeks/cards.js";
@@ -14,6 +15,7 @@ import { entriesOf, teamsOf } from "../league/weeks/entries.js";
 import { type Week, weeksIn } from "../league/weeks/finding.js";
 import { seasonsOf } from "../league/weeks/seasons.js";
 import { END, type Kind, RECORDS, type Records, VERSION } from "./format.js";
+import { historyRecords } from "./history.js";
 import { settingsOf } from "./move.js";
 import { idIn, type Numbering, renumbered } from "./numbering.js";
 
@@ -40,7 +42,12 @@ export async function archiveBytes(league: League): Promise<Buffer> {
   const [tees, seasons] = [teesOf(league), seasonsOf(league)];
   const played: StoredRound[] = [];
   await paced(people, ({ id }) => {
-    for (const round of db.select().from(rounds).where(eq(rounds.playerId, id)).all()) played.push(round);
+    for (const round of db
+      .select()
+      .from(rounds)
+      .where(and(eq(rounds.playerId, id), isInLeague))
+      .all())
+      played.push(round);
   });
   played.sort((a, b) => a.id - b.id);
   const numbers = {
@@ -73,5 +80,9 @@ export async function archiveBytes(league: League): Promise<Buffer> {
   }));
   await write("season", seasons, (season) => season);
   await write("week", weeksIn(league, ...WEEK_STATES), (week) => weekRecord(league, week, numbers));
+  const { fuller, withdrawal, change } = historyRecords(league, numbers);
+  await write("fuller", fuller, (record) => record);
+  await write("withdrawal", withdrawal, (record) => record);
+  await write("change", change, (record) => record);
   return Buffer.concat([...lines, Buffer.from(`${END}\n`)]);
 }

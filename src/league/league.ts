@@ -23,6 +23,14 @@ export interface League {
   /** What organisers set; `settings` adds the defaults. */
   chosen: Partial<Settings>;
   settings: Settings;
+  /** Whose request is being carried out, for the history. Null for the bot's own work. */
+  actor: Actor | null;
+}
+
+export interface Actor {
+  platform: Platform;
+  id: string;
+  name: string;
 }
 
 export function completeSettings(chosen: Partial<Settings>): Settings {
@@ -64,10 +72,10 @@ const queries = perDatabase((db) => ({
     .prepare(),
 }));
 
-export function loadLeague(db: Db, id: number, now: number): League {
+export function loadLeague(db: Db, id: number, now: number, actor: Actor | null = null): League {
   const row = queries(db).league.get({ id });
   if (!row) throw new Error(`There is no league ${id}`);
-  return { db, now, settings: completeSettings(row.chosen), ...row };
+  return { db, now, actor, settings: completeSettings(row.chosen), ...row };
 }
 
 export function findChannel(db: Db, platform: Platform, externalId: string): Channel | undefined {

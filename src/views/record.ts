@@ -16,8 +16,8 @@ import { grossOf } from "../golf/card.js";
 import { WINDOW } from "../golf/handicap/ledger.js";
 import type { Line } from "../golf/handicap/record.js";
 import { showIndex, showTenths } from "../golf/tenths.js";
-import type { RecordChange } from "../league/handicaps/logging.js";
 import type { LoggedRound, PlayerRecord } from "../league/handicaps/records.js";
+import type { RecordChange } from "../league/handicaps/round-history.js";
 import { referenceTo } from "../league/people/roster.js";
 import { showStretch } from "./words.js";
 

@@ -186,7 +186,7 @@ test("a damaged or newer file is refused, with the line", async () => {
   const organiser = await otherLeague(club);
   const before = await textOf(organiser, "all");
   for (const [from, to, cause] of [
-    ['"version":1', '"version":2', "newer Fairway"],
+    [/"version":\d+/, '"version":99', "newer Fairway"],
     ['{"end":true}', "", "incomplete"],
     ['"slope":113', '"slope":1130', 'line 3. "slope"'],
     ['{"player"', '{"player', "line 4. It is not JSON"],

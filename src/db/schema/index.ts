@@ -1,3 +1,4 @@
+export * from "./history.js";
 export * from "./leagues.js";
 export * from "./outbox.js";
 export * from "./players.js";

@@ -1,4 +1,5 @@
 // Times are epoch milliseconds, dates are ISO, and ratings and indexes are tenths.
+import { sql } from "drizzle-orm";
 import { blob, index, integer, primaryKey, sqliteTable, text, uniqueIndex } from "drizzle-orm/sqlite-core";
 import type { DateOrder } from "../../base/read-date.js";
 import type { WeeklyTime } from "../../base/times.js";
@@ -104,7 +105,7 @@ export const imports = sqliteTable(
   {
     id: id(),
     leagueId: ownedBy(() => leagues.id),
-    /** Rows of a `staging` import are swept away unless it reaches `done`. */
+    /** The rows of a `staging` import, on their way in or out, are no part of the league. */
     state: text({ enum: ["previewed", "staging", "done", "undone"] }).notNull(),
     fileName: text().notNull(),
     createdAt: integer().notNull(),
@@ -113,8 +114,13 @@ export const imports = sqliteTable(
     /** Of the file, to know it again. */
     digest: text().notNull(),
     replaced: text({ mode: "json" }).$type<Replaced>(),
+    /** While it is staging, the league without a channel that holds its rows. */
+    holderId: integer(),
   },
-  (t) => [index("imports_league").on(t.leagueId, t.state)],
+  (t) => [
+    index("imports_league").on(t.leagueId, t.state),
+    index("imports_staging").on(t.id).where(sql`state = 'staging'`),
+  ],
 );
 
 /** Button ids too long for a platform. */

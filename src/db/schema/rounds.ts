@@ -1,12 +1,18 @@
 import { sql } from "drizzle-orm";
 import { index, integer, real, sqliteTable, text } from "drizzle-orm/sqlite-core";
 import type { Card } from "../../golf/card.js";
-import type { Rating } from "../../golf/course.js";
+import type { Rating, Tee } from "../../golf/course.js";
 import { flag, id, ownedBy } from "./columns.js";
 import { imports, leagues } from "./leagues.js";
 import { players } from "./players.js";
 
 export const STRETCHES = ["front", "back", "both"] as const;
+
+/** What a scorecard says of a tee. */
+export type TeeCard = Required<Tee>;
+
+/** The card that held for rounds played before `until`. */
+export type EarlierCard = TeeCard & { until: string };
 
 export const tees = sqliteTable(
   "tees",
@@ -24,6 +30,8 @@ export const tees = sqliteTable(
     women: flag(),
     /** The course has no rating, so par stands in for one, with the standard slope. */
     unrated: flag(),
+    /** What it was before each re-rating, oldest first. */
+    earlier: text({ mode: "json" }).$type<EarlierCard[]>().notNull().default([]),
     /** No longer offered, and still behind the rounds played from it. */
     removed: flag(),
     importId: integer().references(() => imports.id),

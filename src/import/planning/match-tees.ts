@@ -52,6 +52,7 @@ export async function catalogueOf(league: League, source: Source, notes: Set<str
         leagueId: league.id,
         removed: false,
         unrated: tee.unrated ?? false,
+        earlier: [],
         importId: null,
       });
     } else if (!agrees(known, tee)) differing.add(known);

@@ -1,13 +1,15 @@
 // Finds the rounds of a file that a player's record has already.
-import { eq, sql } from "drizzle-orm";
+
+import { and, eq, sql } from "drizzle-orm";
 import { groupBy } from "../../base/lists.js";
 import { perDatabase } from "../../db/db.js";
 import { entries, rounds } from "../../db/schema/index.js";
 import { grossOf } from "../../golf/card.js";
 import type { CourseTee } from "../../league/courses/finding.js";
-import { repeatsLeagueCard } from "../../league/handicaps/league-cards.js";
+import { repeatsLeagueCard } from "../../league/handicaps/fuller-rounds.js";
 import type { RoundFacts } from "../../league/handicaps/records.js";
 import type { League } from "../../league/league.js";
+import { isInLeague } from "../../league/staged.js";
 import { courseKey } from "./venues.js";
 
 export interface HeldRound extends RoundFacts {
@@ -22,16 +24,16 @@ const heldQuery = perDatabase((db) =>
     .select({ round: rounds, entryId: entries.id })
     .from(rounds)
     .leftJoin(entries, eq(entries.roundId, rounds.id))
-    .where(eq(rounds.playerId, sql.placeholder("player")))
+    .where(and(eq(rounds.playerId, sql.placeholder("player")), isInLeague))
     .orderBy(rounds.date, rounds.id)
     .prepare(),
 );
 
-/** Oldest first. An imported round that somebody deleted counts, so that the next import does not bring it back. */
+/** Oldest first. A deleted round counts if it was imported or a league card, so that the next import does not bring it back. */
 export function heldRounds({ db }: League, player: { id: number }): HeldRound[] {
   return heldQuery(db)
     .all({ player: player.id })
-    .filter(({ round }) => !round.deleted || round.importId !== null)
+    .filter(({ round, entryId }) => !round.deleted || round.importId !== null || entryId !== null)
     .map(({ round, entryId }) => ({ ...round, isLeagueCard: entryId !== null }));
 }
 

@@ -1,17 +1,26 @@
-// An import is written in many small commits, so that other leagues are answered meanwhile. Its rows carry its
-// id, and it counts only once a last, durable commit has marked it done. Until then, a fault or a crash removes them.
+// An import is written in many small commits, so that other leagues are answered meanwhile. Its rows are staged,
+// and only a last, durable commit makes them the league's.
+
 import { and, eq, inArray } from "drizzle-orm";
 import { chunk } from "../../base/lists.js";
-import { paced } from "../../base/paced.js";
 import { type Db, transact, transactLightly } from "../../db/db.js";
+import { explainStorageFault } from "../../db/faults.js";
 import { channels, imports, players, type Replaced, tees } from "../../db/schema/index.js";
 import { addRound, type RoundFacts } from "../../league/handicaps/records.js";
 import type { League, Platform } from "../../league/league.js";
+import { loadLeague } from "../../league/league.js";
+import { everyone } from "../../league/people/roster.js";
+import {
+  beginStaging,
+  bringIntoLeague,
+  clearingOf,
+  clearStaged,
+  putAside,
+  type Step,
+  takeSteps,
+} from "../../league/staged.js";
 import { updateUpload } from "../planning/uploads.js";
-import { removalOf } from "./removal.js";
-
-/** A moment's work, which is given a commit of its own. */
-type Step = () => void;
+import { takeOut, useBy } from "./removal.js";
 
 type NewRow<Table extends typeof players | typeof tees> = Omit<
   Table["$inferInsert"],
@@ -71,30 +80,46 @@ export function stepsToWrite(
   return { steps, ids };
 }
 
-export function takeSteps(db: Db, steps: Iterable<Step>): Promise<void> {
-  return paced(steps, (step) => transactLightly(db, step));
-}
-
-/** Steps only add rows. Whatever changes the league's own goes in `finish`, which gives what it replaced. */
+/**
+ * Steps only add rows, each with the import's id or belonging to one that has it, and cannot find each other's in
+ * the league. Whatever changes the league's own goes in `finish`, which sees them all and gives what it replaced.
+ */
 export async function stage(
-  { db }: League,
+  league: League,
   importId: number,
   steps: Step[],
   finish: () => Replaced,
 ): Promise<void> {
-  transactLightly(db, () => updateUpload(db, importId, { state: "staging" }));
+  const { db } = league;
+  const staged = transact(db, () => beginStaging(league, importId));
+  const unseen = (step: Step) => () => {
+    step();
+    putAside(db, staged);
+  };
   try {
-    await takeSteps(db, steps);
-    transact(db, () => updateUpload(db, importId, { state: "done", bytes: null, replaced: finish() }));
+    await takeSteps(db, steps.map(unseen));
+    transact(db, () => {
+      bringIntoLeague(db, staged);
+      updateUpload(db, importId, { replaced: finish() });
+    });
   } catch (error) {
-    await takeSteps(db, removalOf(db, importId));
+    await clearIfPossible(league);
     throw error;
   }
 }
 
+/** What the disk does not let go of now is cleared before the league's next import, or at the next start. */
+export async function clearIfPossible(league: League): Promise<void> {
+  try {
+    await clearStaged(league);
+  } catch (error) {
+    if (!explainStorageFault(error)) throw error;
+  }
+}
+
 /**
- * Removes what a crash left of an import or of an undo. Call it at start, before any command is taken. Leagues on
- * other platforms are left alone, since another process may be importing into them.
+ * Frees the space of what a crash left staged. Call it at start, before any command is taken. Leagues on other
+ * platforms are left alone, since another process may be importing into them.
  */
 export function sweepUnfinishedImports(db: Db, platforms: readonly Platform[]): void {
   const ours = db
@@ -102,9 +127,25 @@ export function sweepUnfinishedImports(db: Db, platforms: readonly Platform[]): 
     .from(channels)
     .where(inArray(channels.platform, platforms));
   const unfinished = db
-    .select({ id: imports.id })
+    .select({ id: imports.id, leagueId: imports.leagueId, holderId: imports.holderId })
     .from(imports)
     .where(and(eq(imports.state, "staging"), inArray(imports.leagueId, ours)))
     .all();
-  for (const { id } of unfinished) for (const step of removalOf(db, id)) transactLightly(db, step);
+  try {
+    for (const { id, leagueId, holderId } of unfinished) {
+      const league = loadLeague(db, leagueId, Date.now());
+      // Version 0.1.0 had no holders, and left such rows in the league.
+      if (holderId === null)
+        transact(db, () =>
+          takeOut(
+            league,
+            id,
+            everyone(league).map((one) => useBy(db, id, one)),
+          ),
+        );
+      for (const step of clearingOf(league)) transactLightly(db, step);
+    }
+  } catch (error) {
+    if (!explainStorageFault(error)) throw error;
+  }
 }

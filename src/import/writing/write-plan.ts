@@ -1,8 +1,7 @@
-import { eq } from "drizzle-orm";
-import { players } from "../../db/schema/index.js";
 import type { League } from "../../league/league.js";
 import { accountFor, type Caller } from "../../league/people/accounts.js";
 import { tieAccount } from "../../league/people/editing.js";
+import { changeDetails } from "../../league/people/history.js";
 import { playerLookup } from "../../league/people/roster.js";
 import { introduction } from "../planning/former-names.js";
 import type { Plan } from "../planning/plan.js";
@@ -20,8 +19,7 @@ export function writePlan(league: League, { person }: Caller, importId: number, 
     ),
   });
   return stage(league, importId, steps, () => {
-    for (const { id, ...details } of filled)
-      league.db.update(players).set(details).where(eq(players.id, id)).run();
+    for (const { id, ...details } of filled) changeDetails(league, { id }, details, importId);
     const introduced = added.map(({ id, name }) =>
       introduction(name, ids.players.get(id) ?? id, ids.rounds.get(id) ?? null),
     );

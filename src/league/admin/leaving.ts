@@ -1,4 +1,5 @@
 // Removing a player, and erasing one.
+
 import { and, eq, inArray, or } from "drizzle-orm";
 import { transact } from "../../db/db.js";
 import {
@@ -13,12 +14,11 @@ import {
 } from "../../db/schema/index.js";
 import type { League } from "../league.js";
 import type { Player } from "../people/roster.js";
+import { ERASED_NAME } from "../people/roster.js";
 import { refreshWeeksOf } from "../posts.js";
 import { signOut } from "../teams/signups.js";
 import { hasStarted } from "../weeks/cards.js";
 import { weeksIn } from "../weeks/finding.js";
-
-const ERASED_NAME = "Former player";
 
 /** Takes a player off the roster and out of weeks that have not begun. Their record stays, for Undo. */
 export function removePlayer(league: League, player: Player): void {

@@ -55,5 +55,5 @@ function saveSettings(league: League, { name = league.name, ...changes }: Settin
   const chosen: Partial<Settings> = Object.fromEntries(kept.filter(([, value]) => value !== "default"));
   checkSize(completeSettings(chosen));
   league.db.update(leagues).set({ name, chosen }).where(eq(leagues.id, league.id)).run();
-  return loadLeague(league.db, league.id, league.now);
+  return loadLeague(league.db, league.id, league.now, league.actor);
 }

@@ -9,7 +9,7 @@ import { type League, today } from "../league.js";
 import { roster } from "../people/roster.js";
 import { announce } from "../posts.js";
 import type { Venue } from "../teams/draft-entries.js";
-import { signIn } from "../teams/signups.js";
+import { signInRegulars } from "../teams/signups.js";
 import { latestWeek, type Week, weekOn, weeksIn } from "../weeks/finding.js";
 import { rearmClose, scheduleOf } from "../weeks/schedule.js";
 import { currentSeason } from "../weeks/seasons.js";
@@ -43,8 +43,11 @@ export function openWeek(league: League, plan: WeekPlan): Week {
       .get();
     announce(league, "signup", week);
     rearmClose(league);
-    for (const player of roster(league).filter(({ regular }) => regular))
-      signIn(league, week, player, { organiser: true });
+    signInRegulars(
+      league,
+      week,
+      roster(league).filter(({ regular }) => regular),
+    );
     return week;
   });
 }

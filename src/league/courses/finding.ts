@@ -1,5 +1,7 @@
 // The league's courses and tees, and finding them by name.
+
 import { eq, sql } from "drizzle-orm";
+import type { IsoDate } from "../../base/dates.js";
 import { didYouMean, fold, named } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
 import { list, quote } from "../../base/words.js";
@@ -33,6 +35,17 @@ export function teeById(league: League, id: number): CourseTee {
   const tee = teesOf(league).find((one) => one.id === id);
   if (!tee) throw new Error(`Tee ${id} is not in league ${league.id}`);
   return tee;
+}
+
+const earlierTees = new WeakMap<object, CourseTee>();
+
+/** The tee as it was rated on that day. The same object each time, since layouts are remembered by it. */
+export function teeOn(tee: CourseTee, date: IsoDate): CourseTee {
+  const card = tee.earlier.find(({ until }) => date < until);
+  if (!card) return tee;
+  const then = earlierTees.get(card) ?? { ...tee, ...card };
+  earlierTees.set(card, then);
+  return then;
 }
 
 export function coursesOf(league: League): Course[] {

@@ -1,68 +1,118 @@
-// A closed week's cards become rounds, each exactly once.
-import { eq } from "drizzle-orm";
-import { dayNumber } from "../../base/dates.js";
+// A closed week's cards become rounds, each exactly once. A card leaves the record only with its scores or its player.
+import { and, between, eq, getTableColumns } from "drizzle-orm";
+import { addDays, type IsoDate } from "../../base/dates.js";
 import { entries, rounds } from "../../db/schema/index.js";
 import { marksOf } from "../../golf/card.js";
-import { layoutOf } from "../../golf/course.js";
-import { matchesCard } from "../../golf/same-round.js";
 import { type CourseTee, teesOf } from "../courses/finding.js";
 import type { League } from "../league.js";
+import { isErased, type Player, playerLookup } from "../people/roster.js";
 import { refreshSeason } from "../posts.js";
-import { fieldOf } from "../weeks/entries.js";
-import type { PairedWeek } from "../weeks/finding.js";
-import { addRound, type RoundFacts, storedRounds } from "./records.js";
+import { type Entry, entryOf, fieldOf, type ScoredEntry } from "../weeks/entries.js";
+import { hasTeams, type PairedWeek, weekOn } from "../weeks/finding.js";
+import {
+  cardWithin,
+  cover,
+  DAYS_LATE,
+  fullerThan,
+  ownRoundsBetween,
+  relation,
+  uncover,
+  withLeagueCard,
+} from "./fuller-rounds.js";
+import { addRound, type RoundFacts, type StoredRound } from "./records.js";
+import { areAlike, changeRound, roundById, updateRound } from "./round-history.js";
 
-/** A player who logs the league's round afterwards often leaves the date as today. */
-const DAYS_LATE = 3;
-
-/** Whether a round that the player logged is their league card again: alike on its day, or the same hole for hole soon after. */
-export function repeatsLeagueCard(logged: RoundFacts, card: RoundFacts, tees: readonly CourseTee[]): boolean {
-  if (!card.card || logged.date < card.date) return false;
-  if (logged.date !== card.date) {
-    return (
-      dayNumber(logged.date) - dayNumber(card.date) <= DAYS_LATE && logged.card?.join() === card.card.join()
-    );
+/** Safe to repeat: a card that is a round already corrects that round. */
+export function logCards(league: League, week: PairedWeek, field = fieldOf(league, week)): void {
+  const tees = teesOf(league);
+  for (const golfer of field) {
+    const { player, card, teeId, roundId } = golfer;
+    const logged = roundId === null ? undefined : roundById(league, roundId);
+    const venue = { teeId, awayCourse: null, awayTee: null, rating: null, slope: null };
+    const facts = {
+      date: week.date,
+      stretch: week.stretch,
+      card,
+      total: null,
+      pcc: logged?.pcc ?? 0,
+      ...venue,
+    };
+    if (marksOf(card).length === 0) withdrawCard(league, golfer, player);
+    else if (logged) correctCard(league, player, logged, facts);
+    else if (!isErased(player)) addCard(league, golfer, facts, tees);
   }
-  const tee = tees.find(({ id }) => id === card.teeId);
-  const course = tees.find(({ id }) => id === logged.teeId)?.course ?? logged.awayCourse ?? tee?.course;
-  const otherNine = !logged.card && logged.stretch !== card.stretch;
-  return (
-    tee !== undefined &&
-    course === tee.course &&
-    !otherNine &&
-    matchesCard(logged, card.card, layoutOf(tee, card.stretch))
+}
+
+/** If the player has logged it already, that round becomes the card. */
+function addCard(
+  league: League,
+  { id, player }: ScoredEntry,
+  facts: RoundFacts,
+  tees: readonly CourseTee[],
+): void {
+  const own = ownRoundsFrom(league, player, facts.date);
+  const same = own.find(
+    (round) => relation(league, round, facts, tees) === "same" && !cardWithin(league, round),
+  );
+  const row = { playerId: player.id, deleted: false, importId: null, ...facts };
+  const card = { id: same?.id ?? addRound(league.db, row), ...row };
+  league.db.update(entries).set({ roundId: card.id }).where(eq(entries.id, id)).run();
+  if (same) {
+    correctCard(league, player, same, { ...facts, pcc: same.pcc });
+    updateRound(league, same.id, { importId: null });
+  }
+  if (own.length > 0) countOnce(league, player, card);
+}
+
+function correctCard(league: League, player: Player, logged: StoredRound, facts: RoundFacts): void {
+  if (areAlike(logged, facts)) return;
+  const fuller = fullerThan(league, logged);
+  const card = { ...logged, ...facts };
+  const stillWithin = fuller && logged.date === facts.date && logged.stretch === facts.stretch;
+  if (stillWithin) {
+    updateRound(league, logged.id, facts);
+    coverAndNote(league, player, card, fuller);
+    return;
+  }
+  changeRound(league, player, logged, "scored", () => {
+    updateRound(league, logged.id, facts);
+    if (fuller) uncover(league, logged);
+  });
+}
+
+function coverAndNote(league: League, player: Player, card: StoredRound, fuller: StoredRound): void {
+  if (areAlike(fuller, withLeagueCard(fuller, card))) cover(league, card, fuller);
+  else changeRound(league, player, fuller, "scored", () => cover(league, card, fuller));
+}
+
+/** Takes an entry's card out of the record, if it is there. Call it before the entry is deleted. */
+export function withdrawCard(league: League, { playerId, roundId }: Entry, known?: Player): void {
+  const logged = roundId === null ? undefined : roundById(league, roundId);
+  if (!logged) return;
+  changeRound(league, known ?? playerLookup(league)(playerId), logged, "withdrawn", () =>
+    league.db.delete(rounds).where(eq(rounds.id, logged.id)).run(),
   );
 }
 
-/** Safe to repeat: a card that is a round already corrects that round. */
-export function logCards(league: League, week: PairedWeek): void {
-  const { db } = league;
-  const tees = teesOf(league);
-  const isFree = ({ id }: { id: number }): boolean =>
-    !db.select().from(entries).where(eq(entries.roundId, id)).get();
-  for (const { id, player, card, teeId, roundId } of fieldOf(league, week)) {
-    if (marksOf(card).length === 0) {
-      if (roundId !== null) db.delete(rounds).where(eq(rounds.id, roundId)).run();
-      continue;
-    }
-    const played = { date: week.date, stretch: week.stretch, card, teeId, total: null };
-    const facts = { ...played, awayCourse: null, awayTee: null, rating: null, slope: null, pcc: 0 };
-    const own =
-      roundId === null
-        ? storedRounds(league, player).find((round) => repeatsLeagueCard(round, facts, tees) && isFree(round))
-        : undefined;
-    let logged = roundId ?? own?.id;
-    if (logged === undefined) {
-      if (player.removed) continue;
-      logged = addRound(db, { ...facts, playerId: player.id, deleted: false, importId: null });
-    } else if (!own || !hasMoreHoles(own, facts)) {
-      db.update(rounds)
-        .set({ ...facts, pcc: undefined, importId: null })
-        .where(eq(rounds.id, logged))
-        .run();
-    } else continue;
-    db.update(entries).set({ roundId: logged }).where(eq(entries.id, id)).run();
-  }
+/** The player's league cards that a round on this day could repeat, whether or not they are in the record. */
+export function leagueCardsNear({ db }: League, player: Pick<Player, "id">, date: IsoDate): StoredRound[] {
+  return db
+    .select(getTableColumns(rounds))
+    .from(rounds)
+    .innerJoin(entries, eq(entries.roundId, rounds.id))
+    .where(and(eq(rounds.playerId, player.id), between(rounds.date, addDays(date, -DAYS_LATE), date)))
+    .all();
+}
+
+/** Version 0.1.0 kept no round for a card that a fuller one replaced. This gives it one, before the other changes. */
+export function logMissingCard(league: League, player: Player, date: IsoDate): void {
+  const week = weekOn(league, date);
+  if (week?.state !== "closed" || !hasTeams(week) || entryOf(league, week, player)?.roundId !== null) return;
+  logCards(
+    league,
+    week,
+    fieldOf(league, week).filter(({ playerId }) => playerId === player.id),
+  );
 }
 
 /** Takes a correction on to a closed week's rounds, its result and the standings. */
@@ -72,9 +122,17 @@ export function updateClosedWeek(league: League, week: PairedWeek): void {
   refreshSeason(league, week.seasonId, week.date);
 }
 
-/** A round that the player logged stands in for their league card when it has holes that the card lacks. */
-export function hasMoreHoles(own: RoundFacts, card: RoundFacts): boolean {
-  const holes = ({ card, stretch }: RoundFacts): number =>
-    card ? marksOf(card).length : stretch === "both" ? 18 : 9;
-  return holes(own) > holes(card);
+/** For a card that has come into a record which may have the same round already: any copy is deleted. */
+export function countOnce(league: League, player: Player, card: StoredRound): void {
+  const tees = teesOf(league);
+  for (const own of ownRoundsFrom(league, player, card.date)) {
+    const kind = relation(league, own, card, tees);
+    if (kind === "other" || cardWithin(league, own)) continue;
+    if (kind === "fuller" && !fullerThan(league, card)) coverAndNote(league, player, card, own);
+    else changeRound(league, player, own, "deleted", () => updateRound(league, own.id, { deleted: true }));
+  }
+}
+
+function ownRoundsFrom(league: League, player: Player, date: IsoDate): StoredRound[] {
+  return ownRoundsBetween(league, player.id, date, addDays(date, DAYS_LATE));
 }

@@ -6,26 +6,26 @@ import { Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
 import { entries, players, rounds, weeks } from "../../db/schema/index.js";
 import { marksOf, runsOf } from "../../golf/card.js";
-import { teesOf } from "../courses/finding.js";
+import { type CourseTee, teesOf } from "../courses/finding.js";
 import type { League } from "../league.js";
+import { requireRoomInRecord } from "../limits.js";
 import { type Rights, requireOrganiser } from "../people/rights.js";
 import type { Player } from "../people/roster.js";
-import { hasMoreHoles, repeatsLeagueCard } from "./league-cards.js";
+import { isInLeague } from "../staged.js";
+import { cardWithin, cover, fullerThan, relation, uncover } from "./fuller-rounds.js";
+import { countOnce, leagueCardsNear, logMissingCard } from "./league-cards.js";
+import { tellOfRating } from "./own-ratings.js";
+import type { RoundFacts } from "./records.js";
+import { addRound, recordKeeper, recordOf, type StoredRound, storedRounds } from "./records.js";
 import {
-  addRound,
-  type PlayerRecord,
-  recordKeeper,
-  recordOf,
-  type StoredRound,
-  storedRounds,
-} from "./records.js";
+  changeRound,
+  copyOf,
+  noteRoundChange,
+  type RecordChange,
+  roundById,
+  updateRound,
+} from "./round-history.js";
 import { roundFacts, type TypedRound } from "./typed-round.js";
-
-export interface RecordChange {
-  roundId: number;
-  before: PlayerRecord;
-  after: PlayerRecord;
-}
 
 export interface FoundRound {
   round: StoredRound;
@@ -37,10 +37,27 @@ export function findRound({ db, id }: League, roundId: number): FoundRound {
     .select({ round: rounds, player: players })
     .from(rounds)
     .innerJoin(players, eq(players.id, rounds.playerId))
-    .where(and(eq(rounds.id, roundId), eq(players.leagueId, id)))
+    .where(and(eq(rounds.id, roundId), eq(players.leagueId, id), isInLeague))
     .get();
   if (!found) throw new Refusal(`There is no round ${roundId} in this league.`, "rounds");
   return found;
+}
+
+/** The league card that a round repeats or holds. One that an organiser took out of the record is left out. */
+function leagueCardOf(
+  league: League,
+  player: Player,
+  round: RoundFacts & { id?: number },
+  tees: readonly CourseTee[],
+) {
+  for (const card of leagueCardsNear(league, player, round.date)) {
+    const kind = relation(league, round, card, tees);
+    if (kind === "other") continue;
+    const fuller = fullerThan(league, card);
+    if (fuller && fuller.id !== round.id) return { card, countsAs: fuller };
+    if (fuller || !card.deleted) return { card, countsAs: kind === "same" ? card : undefined };
+  }
+  return undefined;
 }
 
 /** `known` is set when the round is a league card that closing the week has logged already. */
@@ -54,21 +71,26 @@ export function logRound(
     const tees = teesOf(league);
     const facts = roundFacts(league, player, played, typed);
     const keep = recordKeeper(league, player, tees);
+    const held = leagueCardOf(league, player, facts, tees);
+    if (!held?.countsAs)
+      requireRoomInRecord(
+        player.name,
+        played.map(({ date }) => date),
+        [facts.date],
+      );
     const before = keep(played);
-    const card = played.find((round) => repeatsLeagueCard(facts, round, tees) && weekOfRound(league, round));
-    if (card && !hasMoreHoles(facts, card)) return { roundId: card.id, before, after: before, known: true };
-    // As at the close, the player's own round stands in for a league card that lacks holes.
-    if (card) league.db.delete(rounds).where(eq(rounds.id, card.id)).run();
+    if (held?.countsAs) return { roundId: held.countsAs.id, before, after: before, known: true };
 
     const row = { playerId: player.id, deleted: false, importId: null, ...facts };
     const round = { id: addRound(league.db, row), ...row };
-    const isLatest = !card && played.every(({ date }) => date <= round.date);
-    return {
-      roundId: round.id,
-      before,
-      after: isLatest ? keep([round]) : recordOf(league, player),
-      known: false,
-    };
+    if (held) cover(league, held.card, round);
+    const isLatest = !held && played.every(({ date }) => date <= round.date);
+    const change = { roundId: round.id, before, after: isLatest ? keep([round]) : recordOf(league, player) };
+    if (!held && facts.rating !== null) {
+      noteRoundChange(league, change, { kind: "rated", round: copyOf(facts, tees) });
+      tellOfRating(league, player, round, tees);
+    }
+    return { known: false, ...change };
   });
 }
 
@@ -78,16 +100,8 @@ export function correctRound(
   { round, player }: FoundRound,
   changes: Partial<TypedRound>,
 ): RecordChange {
-  const week = weekOfRound(league, round);
-  if (week) {
-    throw new Refusal(
-      `That is a card of the league's week of ${showDate(week.date)}. An organiser corrects it there, and the round follows.`,
-      changes.tee === undefined
-        ? `score scores:"7: 5" player:"${player.name}" date:${week.date}`
-        : `week edit player:"${player.name}" tee:"${changes.tee}" date:${week.date}`,
-    );
-  }
-  return changeRecord(league, player, round.id, () => {
+  requireOwnRound(league, { round, player }, changes.tee);
+  return transact(league.db, () => {
     const tee = teesOf(league).find(({ id }) => id === round.teeId);
     const moved = changes.course !== undefined || changes.tee !== undefined;
     const { rating, slope } = round;
@@ -104,14 +118,62 @@ export function correctRound(
       pcc: changes.pcc ?? round.pcc,
     };
     const was = { stretch: round.stretch, tee: moved ? undefined : tee };
-    const facts = roundFacts(league, player, storedRounds(league, player), typed, was);
-    // It is now the player's own work, which undoing an import must not take.
-    league.db
-      .update(rounds)
-      .set({ ...facts, importId: null })
-      .where(eq(rounds.id, round.id))
-      .run();
+    return rewriteRound(
+      league,
+      { round, player },
+      roundFacts(league, player, storedRounds(league, player), typed, was),
+    );
   });
+}
+
+/** Refuses a league card, and a round that is not in the record. `tee` is one that the caller wanted for it. */
+function requireOwnRound(league: League, { round, player }: FoundRound, tee?: string): void {
+  const week = weekOfRound(league, round);
+  if (week) {
+    throw new Refusal(
+      `That is a card of the league's week of ${showDate(week.date)}. An organiser corrects it there, and the round follows.`,
+      tee === undefined
+        ? `score scores:"7: 5" player:"${player.name}" date:${week.date}`
+        : `week edit player:"${player.name}" tee:"${tee}" date:${week.date}`,
+    );
+  }
+  if (round.deleted)
+    throw new Refusal("That round is deleted. Bring it back first.", `rounds round:${round.id} delete:false`);
+}
+
+/** Gives one of the player's own rounds other facts. */
+function rewriteRound(league: League, { round, player }: FoundRound, facts: RoundFacts): RecordChange {
+  logMissingCard(league, player, round.date);
+  requireOwnRound(league, { round, player });
+  const change = changeRound(league, player, round, "corrected", () => {
+    if (facts.date !== round.date) requireRoomFor(league, player, { ...facts, id: round.id });
+    // It is now the player's own work, which undoing an import must not take.
+    updateRound(league, round.id, { ...facts, importId: null });
+    settleWithLeagueCard(league, player, { ...round, ...facts });
+  });
+  const now = roundById(league, round.id) ?? round;
+  if (now.rating !== round.rating || now.slope !== round.slope || now.teeId !== round.teeId)
+    tellOfRating(league, player, now, teesOf(league));
+  return change;
+}
+
+function requireRoomFor(league: League, player: Player, round: Pick<StoredRound, "id" | "date">): void {
+  const others = storedRounds(league, player).flatMap(({ id, date }) => (id === round.id ? [] : date));
+  requireRoomInRecord(player.name, others, [round.date]);
+}
+
+/** After one of the player's own rounds has changed, any league card that it held or now holds counts once. */
+function settleWithLeagueCard(league: League, player: Player, round: StoredRound): void {
+  const within = cardWithin(league, round);
+  if (within) uncover(league, within);
+  const held = round.deleted ? undefined : leagueCardOf(league, player, round, teesOf(league));
+  if (held?.countsAs) {
+    throw new Refusal(
+      `That would repeat the league card of ${showDate(held.card.date)}, which is in the record of ${player.name} already.`,
+      `rounds round:${held.countsAs.id}`,
+    );
+  }
+  if (held) cover(league, held.card, round);
 }
 
 /** The round's scores as they would be typed; `bare` leaves the holes unsaid, so that they can move. */
@@ -131,20 +193,24 @@ export function setDeleted(
   deleted: boolean,
   rights: Rights,
 ): RecordChange {
-  if (weekOfRound(league, round))
-    requireOrganiser(rights, "take a league card out of a record, or put it back");
-  if (round.deleted === deleted)
-    throw new Refusal(`That round is ${deleted ? "deleted" : "back"} already.`, "rounds");
-  return changeRecord(league, player, round.id, () => {
-    league.db.update(rounds).set({ deleted }).where(eq(rounds.id, round.id)).run();
-  });
-}
-
-function changeRecord(league: League, player: Player, roundId: number, change: () => void): RecordChange {
   return transact(league.db, () => {
-    const before = recordOf(league, player);
-    change();
-    return { roundId, before, after: recordOf(league, player) };
+    logMissingCard(league, player, round.date);
+    const isCard = weekOfRound(league, round) !== undefined;
+    if (isCard) requireOrganiser(rights, "take a league card out of a record, or put it back");
+    const fuller = fullerThan(league, round);
+    if (fuller)
+      throw new Refusal(
+        `That league card counts as part of round ${fuller.id}.`,
+        `rounds round:${fuller.id}`,
+      );
+    if (round.deleted === deleted)
+      throw new Refusal(`That round of ${player.name} is ${deleted ? "deleted" : "back"} already.`, "rounds");
+    if (!deleted && !isCard) requireRoomFor(league, player, round);
+    return changeRound(league, player, round, deleted ? "deleted" : "restored", () => {
+      updateRound(league, round.id, { deleted });
+      if (!isCard) settleWithLeagueCard(league, player, { ...round, deleted });
+      else if (!deleted) countOnce(league, player, { ...round, deleted });
+    });
   });
 }
 

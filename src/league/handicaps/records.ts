@@ -1,4 +1,5 @@
 // Handicap records, worked out from the stored rounds whenever they are wanted.
+
 import { and, eq, getTableColumns, sql } from "drizzle-orm";
 import { fold } from "../../base/names.js";
 import { paced } from "../../base/paced.js";
@@ -7,9 +8,10 @@ import { players, rounds } from "../../db/schema/index.js";
 import type { Rating } from "../../golf/course.js";
 import { type HandicapRecord, keepRecord } from "../../golf/handicap/record.js";
 import type { Round } from "../../golf/handicap/round.js";
-import { type CourseTee, teesOf } from "../courses/finding.js";
+import { type CourseTee, teeOn, teesOf } from "../courses/finding.js";
 import type { League } from "../league.js";
 import type { Player } from "../people/roster.js";
+import { isInLeague } from "../staged.js";
 
 export type StoredRound = typeof rounds.$inferSelect;
 
@@ -52,7 +54,7 @@ const roundsQuery = perDatabase((db) => {
       record: sql`json_group_array(${round})`.mapWith((json): StoredRound[] => JSON.parse(json)),
     })
     .from(rounds)
-    .where(and(eq(rounds.playerId, sql.placeholder("player")), eq(deleted, false)))
+    .where(and(eq(rounds.playerId, sql.placeholder("player")), eq(deleted, false), isInLeague))
     .prepare();
 });
 
@@ -108,7 +110,8 @@ export function recordKeeper(
   const keep = keepRecord<LoggedRound>(league.settings.system, player);
   const logged = (round: StoredRound): LoggedRound => {
     const { id, date, stretch, card, total, pcc, teeId, slope } = round;
-    const tee = teeId === null ? null : (byId.get(teeId) ?? null);
+    const current = teeId === null ? undefined : byId.get(teeId);
+    const tee = current ? teeOn(current, date) : null;
     const rating = round.rating !== null && slope !== null ? { rating: round.rating, slope } : null;
     const course = tee?.course ?? round.awayCourse;
     return {
@@ -143,7 +146,7 @@ export async function recordsOf(league: League, field: readonly Player[]): Promi
 }
 
 export function hasRounds({ db, id }: League): boolean {
-  const ours = and(eq(players.leagueId, id), eq(rounds.deleted, false));
+  const ours = and(eq(players.leagueId, id), eq(rounds.deleted, false), isInLeague);
   return (
     db
       .select({ id: rounds.id })

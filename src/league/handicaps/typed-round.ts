@@ -1,4 +1,5 @@
 // From a round as somebody typed it to the facts that are stored.
+
 import { type IsoDate, showDate } from "../../base/dates.js";
 import { at, range } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
@@ -15,6 +16,7 @@ import {
   findTee,
   matchCourse,
   noSuchCourse,
+  teeOn,
   usualTee,
 } from "../courses/finding.js";
 import { type League, today } from "../league.js";
@@ -44,7 +46,8 @@ export function roundFacts(
   if (date > today(league))
     throw new Refusal(`${showDate(date, true)} has not come yet. Log a round after it is played.`);
   const week = weekOn(league, date);
-  const tee = was?.tee ?? teeFor(league, player, played, typed, (week ?? latestWeek(league))?.teeId);
+  const current = was?.tee ?? teeFor(league, player, played, typed, (week ?? latestWeek(league))?.teeId);
+  const tee = current && teeOn(current, date);
   // On league day, nine scores are for the league's nine.
   const likely = was?.stretch ?? week?.stretch;
   const likelyNine = likely && likely !== "both" && tee?.pars.length !== 9 ? likely : null;

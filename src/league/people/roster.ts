@@ -12,6 +12,13 @@ export type Player = typeof players.$inferSelect;
 
 const MOST_NAMED = 6;
 
+/** What an erased player is called in past results. Nobody else may have it. */
+export const ERASED_NAME = "Former player";
+
+export function isErased({ name, removed }: Player): boolean {
+  return removed && name.replace(/ \(\d+\)$/, "") === ERASED_NAME;
+}
+
 const playersQuery = perDatabase((db) =>
   db
     .select()

@@ -33,6 +33,7 @@ import {
 import { scheduleOf } from "../weeks/schedule.js";
 import { contestOf, type DraftEntry, draftEntries } from "./draft-entries.js";
 import { wishesOf } from "./wishes.js";
+import { forgetDraw } from "./withdrawals.js";
 
 export type PairingChoices = NonNullable<Terms["own"]>;
 
@@ -176,6 +177,7 @@ function saveDraw(
   teams: readonly Team<{ id: number }>[],
 ): PairedWeek {
   const { db } = league;
+  forgetDraw(league, week);
   db.delete(entries).where(eq(entries.weekId, week.id)).run();
   const rows = teams.flatMap(({ members }, n) =>
     members.flatMap(({ id }) =>

@@ -26,10 +26,11 @@ import { type Entry, entriesOf, entryOf, requireEntry, teamsOf } from "../weeks/
 import { type PairedWeek, pairedWeekById, requireLive, updateWeek } from "../weeks/finding.js";
 import { requireTakesScores } from "../weeks/rights.js";
 import { type DraftEntry, draftEntries, medianIndex, teesAt } from "./draft-entries.js";
+import { asDrawn, noteWithdrawal, withdrawalOf } from "./withdrawals.js";
 
 /** A late entry takes a blind's place, or else makes a new team with blinds. */
 export function bringIn(league: League, week: PairedWeek, player: Player): void {
-  changeTeams(league, week, `${player.name} is in${offIndex(league, player)}`, (teams) => {
+  changeTeams(league, week, `${player.name} is in${offIndex(league, week, player)}`, (teams) => {
     const shortest = minBy(teams, ({ members }) => members.length);
     const room = shortest && shortest.members.length < week.terms.settings.size;
     enter(league, week, player, (room ? teams.indexOf(shortest) : teams.length) + 1);
@@ -63,9 +64,14 @@ export function dropOut(league: League, week: PairedWeek, player: Player): void 
 }
 
 export function replace(league: League, week: PairedWeek, leaving: Player, sub: Player): void {
-  changeTeams(league, week, `${sub.name} plays in place of ${leaving.name}${offIndex(league, sub)}`, () => {
-    enter(league, week, sub, withdraw(league, week, leaving).team);
-  });
+  changeTeams(
+    league,
+    week,
+    `${sub.name} plays in place of ${leaving.name}${offIndex(league, week, sub)}`,
+    () => {
+      enter(league, week, sub, withdraw(league, week, leaving).team);
+    },
+  );
 }
 
 /** Each takes their card with them. */
@@ -104,7 +110,8 @@ export function amend(
 }
 
 /** Said aloud, since a late entry brings today's index and not that of the draw. */
-function offIndex(league: League, player: Player): string {
+function offIndex(league: League, week: PairedWeek, player: Player): string {
+  if (withdrawalOf(league, week, player.id)) return ", off the index of the draw";
   const { playing } = recordOf(league, player);
   return playing ? `, off index ${showIndex(playing.index)}` : "";
 }
@@ -112,7 +119,11 @@ function offIndex(league: League, player: Player): string {
 function enter(league: League, week: PairedWeek, player: Player, team: number): void {
   const rated = entriesOf(league, week).filter(({ source }) => source !== "median" && source !== "level");
   const fallback = medianIndex(rated.map(({ index }) => index));
-  const draft = at(draftEntries(league, week, [recordOf(league, player)], fallback), 0);
+  const draft = asDrawn(
+    league,
+    week,
+    at(draftEntries(league, week, [recordOf(league, player)], fallback), 0),
+  );
   league.db
     .insert(entries)
     .values({ ...draft, weekId: week.id, team })
@@ -138,6 +149,7 @@ function withdraw(league: League, week: PairedWeek, player: Player): Entry {
       `score scores:clear player:"${player.name}" date:${week.date}`,
     );
   }
+  noteWithdrawal(league, entry);
   league.db.delete(entries).where(eq(entries.id, entry.id)).run();
   return entry;
 }

@@ -2,7 +2,9 @@
 
 import { showDate } from "../../base/dates.js";
 import { transact } from "../../db/db.js";
+import { signups } from "../../db/schema/index.js";
 import type { League } from "../league.js";
+import { MOST, requireWithin } from "../limits.js";
 import type { Rights } from "../people/rights.js";
 import type { Player } from "../people/roster.js";
 import { notify } from "../posts.js";
@@ -22,6 +24,7 @@ export function signIn(league: League, week: Week, player: Player, rights: Right
       requireMayChangeField(league, week, rights);
       requireBeforeCutoff(league, cutoffOf(league, week), rights);
       const room = placesLeft(league, week) > 0;
+      if (!room) requireWithin("field", Math.min(league.settings.limit ?? Infinity, MOST.field + 1));
       setAnswer(league, week, player, room ? "in" : "waiting");
       if (room && hasTeams(week)) bringIn(league, week, player);
     }
@@ -65,9 +68,20 @@ function nextInLine(league: League, week: Week): Player[] {
   return playersWho(league, week, "waiting").slice(0, Math.max(0, placesLeft(league, week)));
 }
 
+/** The regulars of a week that has just opened, all at once. Those for whom there is no place wait. */
+export function signInRegulars(league: League, week: Week, regulars: readonly Player[]): void {
+  const rows = regulars.map(({ id }, place) => ({
+    weekId: week.id,
+    playerId: id,
+    answer: place < placesIn(league) ? ("in" as const) : ("waiting" as const),
+  }));
+  if (rows.length > 0) league.db.insert(signups).values(rows).run();
+}
+
+function placesIn({ settings }: League): number {
+  return Math.min(settings.limit ?? Infinity, MOST.field);
+}
+
 function placesLeft(league: League, week: Week): number {
-  return (
-    (league.settings.limit ?? Infinity) -
-    signupsOf(league, week).filter(({ answer }) => answer === "in").length
-  );
+  return placesIn(league) - signupsOf(league, week).filter(({ answer }) => answer === "in").length;
 }

@@ -1,0 +1,108 @@
+import { index, integer, primaryKey, sqliteTable, text } from "drizzle-orm/sqlite-core";
+import { id, ownedBy } from "./columns.js";
+import { imports, leagues } from "./leagues.js";
+import { accounts, players } from "./players.js";
+import { type EarlierCard, rounds, type TeeCard, tees } from "./rounds.js";
+import { type entries, weeks } from "./weeks.js";
+
+/** A round as it was. It names its course and tee, so that it still reads rightly when they are gone. */
+export interface RoundCopy
+  extends Pick<
+    typeof rounds.$inferSelect,
+    "date" | "stretch" | "card" | "total" | "rating" | "slope" | "pcc"
+  > {
+  course: string | null;
+  tee: string | null;
+  /** Played from no tee of the league's. */
+  away: boolean;
+}
+
+/** What the history follows of a player, besides their rounds. */
+export type Details = Pick<
+  typeof players.$inferSelect,
+  "name" | "tee" | "startingIndex" | "pinnedIndex" | "guest" | "removed"
+>;
+
+export type TeeCopy = TeeCard & { earlier: EarlierCard[] };
+
+export type RecordEvent =
+  /** `scored`: the round was brought into line with the player's card in a league week. */
+  | { kind: "corrected" | "scored"; from: RoundCopy; to: RoundCopy }
+  /** `rated`: logged with a rating of its own. `withdrawn`: a league card left with its player, or was cleared. */
+  | { kind: "rated" | "deleted" | "restored" | "withdrawn"; round: RoundCopy }
+  | { kind: "details"; from: Partial<Details>; to: Partial<Details> }
+  | { kind: "merged"; name: string; rounds: number }
+  /** An import was undone. */
+  | { kind: "unimported"; rounds: number }
+  /** `since` is null for a correction, which reaches back. */
+  | { kind: "tee"; from: TeeCopy; to: TeeCopy; since: string | null }
+  /** A setting by which every index is worked out. */
+  | { kind: "setting"; name: string; from: string; to: string };
+
+/** Whatever has changed a handicap record, other than a round more. With no player, it concerns a tee or everyone. */
+export const recordChanges = sqliteTable(
+  "record_changes",
+  {
+    id: id(),
+    leagueId: ownedBy(() => leagues.id),
+    playerId: integer().references(() => players.id, { onDelete: "cascade" }),
+    teeId: integer().references(() => tees.id, { onDelete: "cascade" }),
+    roundId: integer().references(() => rounds.id, { onDelete: "set null" }),
+    at: integer().notNull(),
+    accountId: integer().references(() => accounts.id, { onDelete: "set null" }),
+    /** Who made it, when they have no account here. With neither, it was made by the schedule. */
+    author: text(),
+    event: text({ mode: "json" }).$type<RecordEvent>().notNull(),
+    /** The index that the player played off, on either side of a change to a round. */
+    indexBefore: integer(),
+    indexAfter: integer(),
+    importId: integer().references(() => imports.id),
+  },
+  (t) => [
+    index("record_changes_league").on(t.leagueId),
+    index("record_changes_player").on(t.playerId),
+    index("record_changes_tee").on(t.teeId),
+    index("record_changes_round").on(t.roundId),
+    index("record_changes_account").on(t.accountId),
+    index("record_changes_import").on(t.importId, t.leagueId),
+  ],
+);
+
+/** A league card that counts as part of a fuller round of its player's. Its own row is marked deleted meanwhile. */
+export const fullerRounds = sqliteTable(
+  "fuller_rounds",
+  { cardId: ownedBy(() => rounds.id).primaryKey(), roundId: ownedBy(() => rounds.id) },
+  (t) => [index("fuller_rounds_round").on(t.roundId)],
+);
+
+export type Figures = Pick<typeof entries.$inferSelect, "index" | "source" | "spread" | "spreadProvisional">;
+
+/** What a player who left a paired week was drawn with, should they come back to it. */
+export const withdrawals = sqliteTable(
+  "withdrawals",
+  {
+    weekId: ownedBy(() => weeks.id),
+    playerId: ownedBy(() => players.id),
+    teeId: ownedBy(() => tees.id),
+    figures: text({ mode: "json" }).$type<Figures>().notNull(),
+  },
+  (t) => [
+    primaryKey({ columns: [t.weekId, t.playerId] }),
+    index("withdrawals_player").on(t.playerId),
+    index("withdrawals_tee").on(t.teeId),
+  ],
+);
+
+/** What an erased player would shed by joining again. It holds no name, and of the account only a digest. */
+export const departures = sqliteTable(
+  "departures",
+  {
+    leagueId: ownedBy(() => leagues.id),
+    digest: text().notNull(),
+    at: integer().notNull(),
+    standing: text({ mode: "json" })
+      .$type<{ index: number | null; pinned: boolean; guest: boolean; removed: boolean }>()
+      .notNull(),
+  },
+  (t) => [primaryKey({ columns: [t.leagueId, t.digest] })],
+);

@@ -1,0 +1,128 @@
+// A player may log the league's round too, or the eighteen of which it was half. The card must count once, as played.
+
+import { and, between, eq, getTableColumns, isNull, sql } from "drizzle-orm";
+import type { IsoDate } from "../../base/dates.js";
+import { dayNumber } from "../../base/dates.js";
+import { perDatabase } from "../../db/db.js";
+import { entries, fullerRounds, rounds } from "../../db/schema/index.js";
+import { marksOf, withMarks } from "../../golf/card.js";
+import { layoutOf } from "../../golf/course.js";
+import { SYSTEM_RULES } from "../../golf/handicap/record.js";
+import { stretchPosted } from "../../golf/handicap/round.js";
+import { matchesCard } from "../../golf/same-round.js";
+import type { CourseTee } from "../courses/finding.js";
+import type { League } from "../league.js";
+import { isInLeague } from "../staged.js";
+import type { RoundFacts, StoredRound } from "./records.js";
+import { updateRound } from "./round-history.js";
+
+/** A player who logs the league's round afterwards often leaves the date as today. */
+export const DAYS_LATE = 3;
+
+/** Whether a round that the player logged has their league card in it: alike on its day, or the same hole for hole soon after. */
+export function repeatsLeagueCard(logged: RoundFacts, card: RoundFacts, tees: readonly CourseTee[]): boolean {
+  if (!card.card || logged.date < card.date) return false;
+  if (logged.date !== card.date) {
+    return (
+      dayNumber(logged.date) - dayNumber(card.date) <= DAYS_LATE && logged.card?.join() === card.card.join()
+    );
+  }
+  const tee = tees.find(({ id }) => id === card.teeId);
+  const course = tees.find(({ id }) => id === logged.teeId)?.course ?? logged.awayCourse ?? tee?.course;
+  const otherNine = !logged.card && logged.stretch !== card.stretch;
+  return (
+    tee !== undefined &&
+    course === tee.course &&
+    !otherNine &&
+    matchesCard(logged, card.card, layoutOf(tee, card.stretch))
+  );
+}
+
+/**
+ * How a round that the player logged stands to a league card of theirs.
+ * - `same`: the card again.
+ * - `fuller`: the card with further holes, which can count in its place.
+ * - `other`: another round. So is a total beside a card with too few holes to count.
+ */
+export function relation(
+  { settings }: League,
+  logged: RoundFacts,
+  leagueCard: RoundFacts,
+  tees: readonly CourseTee[],
+): "same" | "fuller" | "other" {
+  const { card } = leagueCard;
+  if (!card || !repeatsLeagueCard(logged, leagueCard, tees)) return "other";
+  if (logged.card) return marksOf(logged.card).length > marksOf(card).length ? "fuller" : "same";
+  return stretchPosted(SYSTEM_RULES[settings.system], card) ? "same" : "other";
+}
+
+/** The fuller round, with the day, tee and holes of the league card. */
+export function withLeagueCard(fuller: RoundFacts, { date, stretch, card, teeId }: RoundFacts): RoundFacts {
+  return {
+    date,
+    stretch: fuller.stretch === stretch ? stretch : "both",
+    card: fuller.card && card && withMarks(fuller.card, marksOf(card)),
+    total: null,
+    teeId,
+    awayCourse: null,
+    awayTee: null,
+    rating: null,
+    slope: null,
+    pcc: fuller.pcc,
+  };
+}
+
+const ownRoundsQuery = perDatabase((db) => {
+  const theirs = eq(rounds.playerId, sql.placeholder("playerId"));
+  const days = between(rounds.date, sql.placeholder("first"), sql.placeholder("last"));
+  return db
+    .select(getTableColumns(rounds))
+    .from(rounds)
+    .leftJoin(entries, eq(entries.roundId, rounds.id))
+    .where(and(theirs, days, eq(rounds.deleted, false), isNull(entries.id), isInLeague))
+    .orderBy(rounds.date, rounds.id)
+    .prepare();
+});
+
+/** The player's rounds on those days that are in the record and are no league card. */
+export function ownRoundsBetween(
+  { db }: League,
+  playerId: number,
+  first: IsoDate,
+  last: IsoDate,
+): StoredRound[] {
+  return ownRoundsQuery(db).all({ playerId, first, last });
+}
+
+function linked({ db }: League, id: number, from: "cardId" | "roundId"): StoredRound | undefined {
+  const to = fullerRounds[from === "cardId" ? "roundId" : "cardId"];
+  return db
+    .select(getTableColumns(rounds))
+    .from(fullerRounds)
+    .innerJoin(rounds, eq(rounds.id, to))
+    .where(eq(fullerRounds[from], id))
+    .get();
+}
+
+/** The round that counts in place of this league card, if any. */
+export function fullerThan(league: League, card: { id: number }): StoredRound | undefined {
+  return linked(league, card.id, "cardId");
+}
+
+/** The league card in whose place this round counts, if any. */
+export function cardWithin(league: League, round: { id: number }): StoredRound | undefined {
+  return linked(league, round.id, "roundId");
+}
+
+/** From now on the fuller round counts, and carries the card's holes. */
+export function cover(league: League, card: StoredRound, fuller: StoredRound): void {
+  league.db.insert(fullerRounds).values({ cardId: card.id, roundId: fuller.id }).onConflictDoNothing().run();
+  updateRound(league, card.id, { deleted: true });
+  updateRound(league, fuller.id, withLeagueCard(fuller, card));
+}
+
+/** The card counts by itself again. */
+export function uncover(league: League, card: { id: number }): void {
+  league.db.delete(fullerRounds).where(eq(fullerRounds.cardId, card.id)).run();
+  updateRound(league, card.id, { deleted: false });
+}

@@ -1,0 +1,87 @@
+// Changes to rounds, as the history keeps them.
+
+import { eq, sql } from "drizzle-orm";
+import { perDatabase } from "../../db/db.js";
+import { type RecordEvent, type RoundCopy, rounds } from "../../db/schema/index.js";
+import { type CourseTee, teesOf } from "../courses/finding.js";
+import type { League } from "../league.js";
+import { noteChange } from "../people/history.js";
+import type { Player } from "../people/roster.js";
+import { type PlayerRecord, type RoundFacts, recordOf, type StoredRound } from "./records.js";
+
+export interface RecordChange {
+  roundId: number;
+  before: PlayerRecord;
+  after: PlayerRecord;
+}
+
+const roundQuery = perDatabase((db) =>
+  db
+    .select()
+    .from(rounds)
+    .where(eq(rounds.id, sql.placeholder("id")))
+    .prepare(),
+);
+
+export function roundById({ db }: League, id: number): StoredRound | undefined {
+  return roundQuery(db).get({ id });
+}
+
+export function updateRound({ db }: League, id: number, changes: Partial<StoredRound>): void {
+  db.update(rounds).set(changes).where(eq(rounds.id, id)).run();
+}
+
+export function copyOf(round: RoundFacts, tees: readonly CourseTee[]): RoundCopy {
+  const { date, stretch, card, total, rating, slope, pcc } = round;
+  const tee = tees.find(({ id }) => id === round.teeId);
+  const venue = { course: tee?.course ?? round.awayCourse, tee: tee?.name ?? round.awayTee, away: !tee };
+  return { date, stretch, card, total, rating, slope, pcc, ...venue };
+}
+
+export function areAlike(a: RoundFacts, b: RoundFacts): boolean {
+  const facts = [
+    "date",
+    "stretch",
+    "total",
+    "teeId",
+    "awayCourse",
+    "awayTee",
+    "rating",
+    "slope",
+    "pcc",
+  ] as const;
+  return facts.every((fact) => a[fact] === b[fact]) && a.card?.join() === b.card?.join();
+}
+
+export function noteRoundChange(
+  league: League,
+  { roundId, before, after }: RecordChange,
+  event: RecordEvent,
+): void {
+  noteChange(league, {
+    playerId: after.player.id,
+    roundId: event.kind === "withdrawn" ? null : roundId,
+    event,
+    indexBefore: before.playing?.index,
+    indexAfter: after.playing?.index,
+  });
+}
+
+/** Makes a change to one round, and puts it in the history unless it left the round as it was. */
+export function changeRound(
+  league: League,
+  player: Player,
+  round: StoredRound,
+  kind: "corrected" | "scored" | "deleted" | "restored" | "withdrawn",
+  apply: () => void,
+): RecordChange {
+  const tees = teesOf(league);
+  const before = recordOf(league, player);
+  apply();
+  const change = { roundId: round.id, before, after: recordOf(league, player) };
+  const now = roundById(league, round.id) ?? round;
+  const from = copyOf(round, tees);
+  if (kind !== "corrected" && kind !== "scored") noteRoundChange(league, change, { kind, round: from });
+  else if (!areAlike(round, now)) noteRoundChange(league, change, { kind, from, to: copyOf(now, tees) });
+  return change;
+}

@@ -1,0 +1,47 @@
+// How large a league may grow. Each is far above real use, and keeps one league from holding up the others.
+import { Refusal } from "../base/refusal.js";
+import { count } from "../base/words.js";
+
+export const MOST = {
+  /** Players in one week. */
+  field: 500,
+  /** One player's rounds on one day. */
+  roundsADay: 50,
+  /** One player's rounds in all. A league card is taken even past this. */
+  record: 3000,
+  /** A league's players, removed ones included. */
+  players: 2000,
+  /** A league's tees, removed ones included. */
+  tees: 1000,
+  /** Leagues on one bot. */
+  leagues: 10_000,
+};
+
+const REFUSALS: Record<keyof typeof MOST, (most: number, whose: string) => string> = {
+  field: (most) => `A week takes at most ${count(most, "player")}, and this one is full.`,
+  roundsADay: (most, whose) =>
+    `A record takes at most ${count(most, "round")} on one day, and that of ${whose} would have more. Check the dates.`,
+  record: (most, whose) =>
+    `A record takes at most ${count(most, "round")}, and that of ${whose} would have more. An index rests on the latest 20, so old ones can go.`,
+  players: (most) =>
+    `A league takes at most ${count(most, "player")}, removed ones included, and this would make more. Merge doubles, or erase some who never played.`,
+  tees: (most) =>
+    `A league takes at most ${count(most, "tee")}, and this would make more. A round elsewhere needs only its rating and slope.`,
+  leagues: (most) => `This bot runs ${count(most, "league")}, which is its limit. Ask whoever hosts it.`,
+};
+
+/** Refuses a change after which there would be `total`, if that is too many. */
+export function requireWithin(limit: keyof typeof MOST, total: number, whose = ""): void {
+  if (total > MOST[limit]) throw new Refusal(REFUSALS[limit](MOST[limit], whose));
+}
+
+/** Refuses rounds on the `added` days to a record that has some on the days `held`, if they would be too many. */
+export function requireRoomInRecord(whose: string, held: readonly string[], added: readonly string[]): void {
+  requireWithin("record", held.length + added.length, whose);
+  const onDay = new Map(added.map((date) => [date, 0]));
+  for (const date of [...held, ...added]) {
+    const rounds = onDay.get(date);
+    if (rounds !== undefined) onDay.set(date, rounds + 1);
+  }
+  requireWithin("roundsADay", Math.max(0, ...onDay.values()), whose);
+}

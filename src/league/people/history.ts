@@ -1,0 +1,82 @@
+// The history of the league's records: who changed what, when, and what it was before.
+import { and, desc, eq, inArray, isNull, or, type SQL, sql } from "drizzle-orm";
+import { accounts, type Details, players, recordChanges, rounds } from "../../db/schema/index.js";
+import type { League } from "../league.js";
+import { accountFor } from "./accounts.js";
+import type { Player } from "./roster.js";
+
+type Row = typeof recordChanges.$inferSelect;
+
+export interface HistoryLine extends Row {
+  /** The name that its author has now. Null for the schedule. */
+  by: string | null;
+}
+
+type NewChange = Omit<typeof recordChanges.$inferInsert, "id" | "leagueId" | "at" | "accountId" | "author">;
+
+/** Call it in the transaction of the change itself. */
+export function noteChange(league: League, change: NewChange): void {
+  const accountId = league.actor && accountFor(league, league.actor).id;
+  league.db
+    .insert(recordChanges)
+    .values({ leagueId: league.id, at: league.now, accountId, ...change })
+    .run();
+}
+
+const FOLLOWED = ["name", "tee", "startingIndex", "pinnedIndex", "guest", "removed"] as const;
+
+/** The one way to change a player's details. Gives the old values of those that it changed. */
+export function changeDetails(
+  league: League,
+  { id }: Pick<Player, "id">,
+  details: Partial<Details>,
+  importId?: number,
+): Partial<Details> {
+  const { db } = league;
+  const stored = db.select().from(players).where(eq(players.id, id)).get();
+  const changed = FOLLOWED.filter((key) => details[key] !== undefined && details[key] !== stored?.[key]);
+  if (!stored || changed.length === 0) return {};
+  const only = (source: Partial<Details>): Partial<Details> =>
+    Object.fromEntries(changed.map((key) => [key, source[key]]));
+  const [from, to] = [only(stored), only(details)];
+  db.update(players).set(to).where(eq(players.id, id)).run();
+  noteChange(league, { playerId: id, event: { kind: "details", from, to }, importId });
+  return from;
+}
+
+export interface Scope {
+  player?: Pick<Player, "id">;
+  roundId?: number;
+}
+
+/** A player's history also has what reached them through the league's settings, or a tee that they have played. */
+function within({ db, id }: League, { player, roundId }: Scope): SQL | undefined {
+  const { leagueId, playerId, teeId } = recordChanges;
+  // The plus keeps SQLite to the narrower index.
+  const ours = sql`+${leagueId} = ${id}`;
+  if (roundId !== undefined) return and(ours, eq(recordChanges.roundId, roundId));
+  if (!player) return eq(leagueId, id);
+  const played = db.select({ id: rounds.teeId }).from(rounds).where(eq(rounds.playerId, player.id));
+  const shared = and(isNull(playerId), or(isNull(teeId), inArray(teeId, played)));
+  return and(ours, or(eq(playerId, player.id), shared));
+}
+
+function linesWhere({ db }: League, where: SQL | undefined, limit = -1, offset = 0): HistoryLine[] {
+  const by = sql<string | null>`coalesce(${players.name}, ${accounts.name}, ${recordChanges.author})`;
+  return db
+    .select({ row: recordChanges, by })
+    .from(recordChanges)
+    .leftJoin(accounts, eq(accounts.id, recordChanges.accountId))
+    .leftJoin(players, eq(players.id, accounts.playerId))
+    .where(where)
+    .orderBy(desc(recordChanges.id))
+    .limit(limit)
+    .offset(offset)
+    .all()
+    .map(({ row, by }) => ({ by, ...row }));
+}
+
+/** Newest first. */
+export function historyOf(league: League, scope: Scope, limit?: number, offset?: number): HistoryLine[] {
+  return linesWhere(league, within(league, scope), limit, offset);
+}

@@ -1,0 +1,93 @@
+// A large import, and its undoing, take many commits, and a league must never see part of either. So an import's
+// rows are kept out of the league for as long as it is `staging`: those that name their league belong to a holder,
+// which is a league with no channel, and rounds are left out by `isInLeague`. One commit then brings them all in, or
+// takes them all out. Clearing away staged rows only frees their space, so it may fail or wait without harm.
+import { and, eq, inArray, sql } from "drizzle-orm";
+import { chunk } from "../base/lists.js";
+import { paced } from "../base/paced.js";
+import { type Db, perDatabase, transactLightly } from "../db/db.js";
+import { imports, leagues, players, recordChanges, rounds, weeks } from "../db/schema/index.js";
+import type { League } from "./league.js";
+
+/** A moment's work, which is given a commit of its own. */
+export type Step = () => void;
+
+export interface Staged {
+  importId: number;
+  leagueId: number;
+  holderId: number;
+}
+
+/** True of every round but a staged one. A query that reaches rounds through their player must have it. */
+export const isInLeague = sql`(${rounds.importId} is null or ${rounds.importId} not in (select id from imports where state = 'staging'))`;
+
+/** An update for each table that has both a league and an import. The schema is asked, so none can be forgotten. */
+const movers = perDatabase(({ $client }) =>
+  $client
+    .prepare<[], string>(
+      `select t.name from sqlite_schema t, pragma_table_info(t.name) c
+       where t.type = 'table' and c.name in ('league_id', 'import_id') group by t.name having count(*) = 2`,
+    )
+    .pluck()
+    .all()
+    .map((table) =>
+      $client.prepare(`update "${table}" set league_id = ? where league_id = ? and import_id = ?`),
+    ),
+);
+
+export function beginStaging({ db, id: leagueId }: Pick<League, "db" | "id">, importId: number): Staged {
+  const holderId = db.insert(leagues).values({ name: "", chosen: {} }).returning().get().id;
+  db.update(imports).set({ state: "staging", holderId }).where(eq(imports.id, importId)).run();
+  return { importId, leagueId, holderId };
+}
+
+/** Takes out of the league whatever carries the import's id. */
+export function putAside(db: Db, { importId, leagueId, holderId }: Staged): void {
+  for (const move of movers(db)) move.run(holderId, leagueId, importId);
+}
+
+export function bringIntoLeague(db: Db, { importId, leagueId, holderId }: Staged): void {
+  for (const move of movers(db)) move.run(leagueId, holderId, importId);
+  db.delete(leagues).where(eq(leagues.id, holderId)).run();
+  db.update(imports)
+    .set({ state: "done", holderId: null, bytes: null })
+    .where(eq(imports.id, importId))
+    .run();
+}
+
+export function takeSteps(db: Db, steps: Iterable<Step>): Promise<void> {
+  return paced(steps, (step) => transactLightly(db, step));
+}
+
+/** Deletes the league's staged rows. The steps must be taken in turn, and not while it is importing. */
+export function* clearingOf({ db, id: leagueId }: Pick<League, "db" | "id">): Generator<Step> {
+  const unfinished = db
+    .select({ id: imports.id, holderId: imports.holderId, hasFile: sql`${imports.bytes} is not null` })
+    .from(imports)
+    .where(and(eq(imports.leagueId, leagueId), eq(imports.state, "staging")))
+    .all();
+  for (const { id, holderId, hasFile } of unfinished) {
+    if (holderId === null) continue;
+    const sizes = [
+      [recordChanges, 500],
+      [weeks, 1],
+      [rounds, 500],
+      [players, 10],
+    ] as const;
+    for (const [table, size] of sizes) {
+      const ids = db.select({ id: table.id }).from(table).where(eq(table.importId, id)).values().flat();
+      for (const some of chunk(ids.map(Number), size))
+        yield () => db.delete(table).where(inArray(table.id, some)).run();
+    }
+    yield () => {
+      db.delete(leagues).where(eq(leagues.id, holderId)).run();
+      // While the file is still held, the Import button of its preview works again.
+      const state = hasFile ? "previewed" : "undone";
+      db.update(imports).set({ state, holderId: null, replaced: null }).where(eq(imports.id, id)).run();
+    };
+  }
+}
+
+export function clearStaged(league: League): Promise<void> {
+  return takeSteps(league.db, clearingOf(league));
+}
