@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { named } from "../../src/base/names.js";
-import { Refusal } from "../../src/base/refusal.js";
-import { likelyScore, showHoles } from "../../src/golf/card.js";
-import { layoutOf } from "../../src/golf/course.js";
-import { readScores } from "../../src/golf/notation/read.js";
-import { card, tee } from "./support.js";
+import { named } from "../../../src/base/names.js";
+import { Refusal } from "../../../src/base/refusal.js";
+import { likelyScore, showHoles } from "../../../src/golf/card.js";
+import { layoutOf } from "../../../src/golf/course.js";
+import { readScores } from "../../../src/golf/notation/read.js";
+import { card, tee } from "../support.js";
 
 const GROUP = ["Ann", "Sam", "José", "Birdie Smith", "P01", "Player 12", "Al"];
 const NINE = "4 5 3 4 6 4 5 3 4";
