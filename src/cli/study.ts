@@ -13,10 +13,12 @@ import { SYSTEMS } from "../golf/strokes.js";
 import { METHODS } from "../golf/teams.js";
 import { readSource } from "../import/reading/read-file.js";
 import { type Hints, OrderQuestion, type Source, showPlace } from "../import/reading/source.js";
-import type { Golfer } from "../study/golfers.js";
+import { forwardGolfers, playForward } from "../study/forward.js";
+import { type Golfer, hasHoles } from "../study/golfers.js";
+import { FORWARD_METHODS, type ForwardMethod, wayOf } from "../study/lineups.js";
 import { paperPairings } from "../study/paper.js";
 import { recordsOf } from "../study/read-records.js";
-import { paperReport, studyReport } from "../study/report.js";
+import { forwardReport, paperReport, studyReport } from "../study/report.js";
 import { eligibleGolfers, type Finding, type Plan, resample } from "../study/resample.js";
 import { heatmapPng } from "../views/pictures/heatmap.js";
 import { histogramPng } from "../views/pictures/histogram.js";
@@ -24,7 +26,8 @@ import { histogramPng } from "../views/pictures/histogram.js";
 const USAGE = `fairway study paper [--json]
 fairway study ROUNDS.csv [--courses COURSES.csv] [--size 2|4] [--field N] [--draws N]
   [--tournaments N] [--methods wcs,fair] [--system whs|usga2016] [--min-rounds N]
-  [--dates dmy|mdy] [--seed N] [--out DIR] [--json]`;
+  [--dates dmy|mdy] [--seed N] [--out DIR] [--json] [--forward]
+With --forward, --methods also takes fixed and friends, and any name may end in +strokes.`;
 
 const OPTIONS = {
   courses: { type: "string" },
@@ -38,6 +41,7 @@ const OPTIONS = {
   dates: { type: "string" },
   seed: { type: "string" },
   out: { type: "string" },
+  forward: { type: "boolean" },
   json: { type: "boolean" },
   help: { type: "boolean", short: "h" },
 } as const;
@@ -46,6 +50,13 @@ type Parsed = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositi
 type Flags = Parsed["values"];
 
 const DEFAULT_FIELDS = { 2: 16, 4: 24 };
+const DEFAULT_FORWARD: readonly ForwardMethod[] = [
+  ...METHODS,
+  "fixed",
+  "wcs+strokes",
+  "random+strokes",
+  "fixed+strokes",
+];
 const BAR_WIDTH = 30;
 
 export async function study(args: string[]): Promise<void> {
@@ -74,34 +85,58 @@ function studyPaper({ json, ...others }: Flags): void {
 }
 
 async function studyRounds(path: string, flags: Flags): Promise<void> {
-  const asked = planOf(flags);
+  const methods = methodsOf(flags);
+  const asked = planOf(flags, methods);
   const fewest = flags["min-rounds"];
   const minRounds = fewest === undefined ? undefined : readWhole(fewest, "--min-rounds", WINDOW + 2, 10_000);
   const golfers = eligibleGolfers(await readRecords(path, flags), asked.system, minRounds);
+  const cuts = flags.forward ? forwardGolfers(golfers, asked.system) : null;
   // A small league plays as many full teams as it has, unless a field was asked for.
-  const most = Math.max(2, Math.floor(golfers.length / asked.size)) * asked.size;
+  const most = Math.max(2, Math.floor((cuts ?? golfers).length / asked.size)) * asked.size;
   const plan = flags.field === undefined ? { ...asked, field: Math.min(asked.field, most) } : asked;
   const { out } = flags;
   if (out !== undefined) await onDisk(`write to ${out}`, mkdir(out, { recursive: true }));
 
-  const findings = await resample(golfers, plan, progressBar());
+  const progress = progressBar();
+  const ahead = cuts ? 0.5 : 0;
+  const forward = cuts && (await playForward(cuts, { ...plan, methods }, (share) => progress(ahead * share)));
+  const findings = await resample(golfers, plan, (share) => progress(ahead + (1 - ahead) * share));
   if (process.stderr.isTTY) process.stderr.write("\r\x1b[K");
   const summary = { ...plan, players: golfers.length, holes: at(golfers, 0).holes, methods: findings };
-  console.log(flags.json ? JSON.stringify(summary) : studyReport(golfers, plan, findings));
+  if (flags.json) console.log(JSON.stringify(forward ? { ...summary, forward } : summary));
+  else {
+    console.log(studyReport(golfers, plan, findings));
+    if (cuts && forward) console.log(`\n${forwardReport(cuts.length, plan, forward)}`);
+  }
   if (out !== undefined) await writePictures(out, golfers, findings);
 }
 
-function planOf(flags: Flags): Plan {
+function methodsOf({ methods, forward }: Flags): readonly ForwardMethod[] {
+  if (methods === undefined) return forward ? DEFAULT_FORWARD : METHODS;
+  const named = methods
+    .replace(/\s*\+\s*/g, "+")
+    .split(",")
+    .map((typed) => {
+      const known = forward || FORWARD_METHODS.some((name) => fold(name) === fold(typed));
+      const method = oneOf(typed, "A method", known ? FORWARD_METHODS : METHODS);
+      if (forward || METHODS.some((name) => name === method)) return method;
+      throw new Refusal(`${method} is measured only on records in their own order. Add --forward.`);
+    });
+  return [...new Set(named)];
+}
+
+function planOf(flags: Flags, methods: readonly ForwardMethod[]): Plan {
   const size = oneOf(flags.size ?? "2", "--size", ["2", "4"]) === "2" ? 2 : 4;
   const field = readWhole(flags.field ?? `${DEFAULT_FIELDS[size]}`, "--field", 2 * size, 400);
   if (field % size !== 0)
     throw new Refusal(`--field is a multiple of the team size, ${size}, and ${field} is not.`);
-  const methods = flags.methods?.split(",").map((name) => oneOf(name, "A method", METHODS)) ?? METHODS;
+  // The paper's study has no team strokes and no chosen teams.
+  const drawn = methods.flatMap((method) => METHODS.filter((name) => name === wayOf(method)));
   return {
     system: oneOf(flags.system ?? "whs", "--system", SYSTEMS),
     size,
     field,
-    methods: [...new Set(methods)],
+    methods: drawn.length > 0 ? [...new Set(drawn)] : ["wcs"],
     draws: readWhole(flags.draws ?? "1000", "--draws", 2, 1_000_000),
     tournaments: readWhole(flags.tournaments ?? "40000", "--tournaments", 1, 100_000_000),
     seed: readWhole(flags.seed ?? "1", "--seed", 0, 2 ** 32 - 1),
@@ -109,7 +144,7 @@ function planOf(flags: Flags): Plan {
 }
 
 function oneOf<T extends string>(typed: string, what: string, choices: readonly T[]): T {
-  const choice = choices.find((name) => name === fold(typed));
+  const choice = choices.find((name) => fold(name) === fold(typed));
   if (choice !== undefined) return choice;
   throw new Refusal(`${what} is ${list(choices, "or")}, not ${quote(typed)}.${didYouMean(typed, choices)}`);
 }
@@ -131,7 +166,7 @@ async function readRecords(path: string, { courses, dates }: Flags): Promise<Rou
   const { records, withoutTee } = recordsOf(sources);
   if (withoutTee > 0) {
     const cause = `${count(withoutTee, "card is", "cards are")} from a course or tee that no file describes.`;
-    if (records.length === 0) throw new Refusal(`${cause} Name a file of courses with --courses.`);
+    if (!records.flat().some(hasHoles)) throw new Refusal(`${cause} Name a file of courses with --courses.`);
     console.error(`Left out: ${cause}`);
   }
   return records;

@@ -1,14 +1,15 @@
 // What a record says of a golfer, apart from any one course. Averages are in strokes a hole.
 import { at, mean, range, sum } from "../base/lists.js";
-import { likelyScore } from "../golf/card.js";
+import { likelyScore, marksOf } from "../golf/card.js";
 import { type Hole, type Layout, layoutOf } from "../golf/course.js";
 import { WINDOW } from "../golf/handicap/ledger.js";
+import type { Line } from "../golf/handicap/record.js";
 import type { Round } from "../golf/handicap/round.js";
-import type { ModelGolfer } from "./field.js";
+import type { Tenths } from "../golf/tenths.js";
 import { EAGLE, oddsAt, STEPS } from "./hole-odds.js";
 
 /** So many rounds count: the latest 20 in full, and older ones by half for each HALF_LIFE rounds further back. */
-const MEMORY = 60;
+export const MEMORY = 60;
 const HALF_LIFE = 20;
 
 /** The index counts for as much as this many holes. It is all that is known of a newcomer. */
@@ -42,6 +43,18 @@ const TYPICAL_ROUNDS = 20;
 /** The doubt that no record removes: players change, and the model is simpler than they are. */
 const LASTING_DOUBT = 0.1;
 
+/** To a wary reading, an eighteen this many strokes above the player's mean has only this share of its weight. */
+const BAD_DAY = 4;
+const BAD_DAY_WEIGHT = 0.25;
+
+/** All that the model knows of a golfer. */
+export interface Past {
+  index: Tenths;
+  spread: number;
+  /** The replayed record, oldest first. */
+  history: readonly Line<Round>[];
+}
+
 export interface Ability {
   /** The average differential. */
   level: number;
@@ -53,6 +66,8 @@ export interface Ability {
   swing: number;
   /** For each step of the odds, the factor by which this player beats a typical golfer of their level. */
   habits: number[];
+  /** The share of holes on which they pick up. */
+  pickups: number;
 }
 
 /** The adjusted score to par that a golfer of this level averages on a hole. */
@@ -82,13 +97,33 @@ export function drawnTogether(field: readonly Ability[]): Ability[] {
   });
 }
 
-export function abilityOf({ index, spread, history }: ModelGolfer): Ability {
-  const record = history.slice(-MEMORY).flatMap(({ round, posting }, n, { length }): Weighted[] => {
+export function abilityOf(past: Past): Ability {
+  return judged(past, remembered(past));
+}
+
+/** The same, with little weight on rounds far worse than the player's usual, since anyone can play badly at will. */
+export function waryAbilityOf(past: Past): Ability {
+  const record = remembered(past);
+  const usual = mean(record.map(({ level }) => level));
+  // A doubled nine varies √2 times as much as an eighteen.
+  const isBad = ({ level, holes }: Weighted): boolean =>
+    18 * (level - usual) > BAD_DAY * Math.sqrt(18 / holes);
+  return judged(
+    past,
+    record.map((round) => (isBad(round) ? { ...round, weight: round.weight * BAD_DAY_WEIGHT } : round)),
+  );
+}
+
+function remembered({ history }: Past): Weighted[] {
+  return history.slice(-MEMORY).flatMap(({ round, posting }, n, { length }): Weighted[] => {
     if (!posting) return [];
     const { adjusted, rating, slope, holes } = posting;
     const level = ((adjusted - rating / 10) * 113) / slope / holes;
     return [{ round, weight: 0.5 ** (Math.max(0, length - n - WINDOW) / HALF_LIFE), holes, level }];
   });
+}
+
+function judged({ index, spread }: Past, record: readonly Weighted[]): Ability {
   const weighted = (figure: (round: Weighted) => number): number =>
     sum(record.map((round) => round.weight * figure(round)));
   const rounds = weighted(() => 1);
@@ -116,7 +151,20 @@ export function abilityOf({ index, spread, history }: ModelGolfer): Ability {
     swing,
     doubt: Math.sqrt(holeVariance / holes + swing ** 2 / (rounds + 1) + LASTING_DOUBT ** 2),
     habits: habitsOf(record, level),
+    pickups: pickupsOf(record),
   };
+}
+
+/** A short record is taken to have begun with INDEX_HOLES that were all holed out. */
+function pickupsOf(record: readonly Weighted[]): number {
+  let [picked, played] = [0, INDEX_HOLES];
+  for (const { round, weight } of record) {
+    for (const { score } of round.card ? marksOf(round.card) : []) {
+      played += weight;
+      if (typeof score !== "number") picked += weight;
+    }
+  }
+  return picked / played;
 }
 
 /** Sets the birdies, pars and worse on a player's cards against those that their level leads one to expect. */

@@ -7,7 +7,7 @@ import type { RankedGolfer } from "../golf/teams.js";
 import { type Contest, seatsOf } from "./field.js";
 import { outlooksOf } from "./outlook.js";
 import { simulator } from "./simulate.js";
-import { type Cards, scorerFor } from "./tournament.js";
+import { type Cards, FORFEIT, scorerFor } from "./tournament.js";
 
 /** Small fields play more tournaments, which keeps each chance within about a point. */
 const CARDS_PLAYED = 80_000;
@@ -15,13 +15,17 @@ const FEWEST_TOURNAMENTS = 2000;
 
 /**
  * Each team's chance of winning, with ties split. Head to head, it is the chance of winning the team's own
- * match: teams 0 and 1 meet, then 2 and 3, and an odd last team plays team 0's card.
+ * match: teams 0 and 1 meet, then 2 and 3, and an odd last team plays team 0's card. `given` are the teams' own strokes.
  */
-export async function winChances(contest: Contest, teams: readonly Team<RankedGolfer>[]): Promise<number[]> {
+export async function winChances(
+  contest: Contest,
+  teams: readonly Team<RankedGolfer>[],
+  given: readonly number[] = [],
+): Promise<number[]> {
   if (teams.length < 2) return teams.map(() => 1);
   const format = FORMATS[contest.format];
   const seats = seatsOf(contest.players, teams);
-  const scorers = seats.map(({ length }) => scorerFor(format, length));
+  const scorers = seats.map(({ length }) => scorerFor(format, length, contest.pickup));
   const score = (cards: Cards, team: number, from: number, to: number): number =>
     at(scorers, team)(cards, at(seats, team), from, to);
   const week = simulator(await outlooksOf(contest), seeded(contest.seed));
@@ -39,8 +43,9 @@ export async function winChances(contest: Contest, teams: readonly Team<RankedGo
   }
 
   function fieldShares(cards: Cards): number[] {
-    const totals = seats.map((_, team) => score(cards, team, 0, cards.holes));
-    const lowest = Math.min(...totals);
+    const totals = seats.map((_, team) => score(cards, team, 0, cards.holes) - (given[team] ?? 0));
+    // When every team is disqualified, nobody wins.
+    const lowest = Math.min(FORFEIT / 2, ...totals);
     const winners = totals.filter((total) => total === lowest).length;
     return totals.map((total) => (total === lowest ? 1 / winners : 0));
   }

@@ -33,7 +33,7 @@ const TOURNAMENTS_A_HALF = 50;
 export async function compareMethods(contest: Contest, wishes: Wishes): Promise<Comparison[]> {
   const { players, format, size, seed } = contest;
   const week = simulator(await outlooksOf(contest), seeded(seed));
-  const score = scorerFor(FORMATS[format], Math.min(size, players.length));
+  const score = scorerFor(FORMATS[format], Math.min(size, players.length), contest.pickup);
   const draws: Team<ModelGolfer>[][] = [];
   for (const method of METHODS) draws.push((await drawTeams(contest, method, wishes)).teams);
   // Every draw meets the same cards and the same tie-breaks, so that luck favours none of them.

@@ -2,9 +2,9 @@ import type { Team } from "../golf/blinds.js";
 import type { Layout } from "../golf/course.js";
 import type { TeamSize } from "../golf/formats/format.js";
 import type { FormatName } from "../golf/formats/index.js";
-import type { Line } from "../golf/handicap/record.js";
-import type { Round } from "../golf/handicap/round.js";
+import type { MaxScore, Pickup } from "../golf/rules.js";
 import type { RankedGolfer } from "../golf/teams.js";
+import type { Ability, Past } from "./ability.js";
 
 export interface Venue {
   /** This week's holes, from the player's tee. Everyone in a field plays the same number of them. */
@@ -13,9 +13,9 @@ export interface Venue {
   strokes: number;
 }
 
-export interface ModelGolfer extends RankedGolfer, Venue {
-  /** The replayed record, oldest first. */
-  history: readonly Line<Round>[];
+export interface ModelGolfer extends RankedGolfer, Past, Venue {
+  /** When given, the model takes this and does not read the record. */
+  ability?: Ability;
   /** For a study, where the course is not known: the player is as likely to play any of these, to its own par. */
   venues?: readonly Venue[];
 }
@@ -24,6 +24,10 @@ export interface Contest {
   players: ModelGolfer[];
   size: TeamSize;
   format: FormatName;
+  /** Left out, there is no maximum. */
+  max?: MaxScore;
+  /** Left out, it is `par+4`. */
+  pickup?: Pickup;
   seed: number;
 }
 

@@ -81,7 +81,7 @@ function placesOf(totals: readonly Distribution[]): Matrix {
     for (const { fraction, weight } of Math.max(...level) > 1e-17 ? nodes : []) {
       for (let team = 0; team < count; team++)
         ahead[team] = (below[team] ?? 0) + fraction * (level[team] ?? 0);
-      countAhead(ahead, everyone);
+      countOf(ahead, everyone);
       for (let team = 0; team < count; team++) {
         addWithout(at(columns, team), everyone, ahead[team] ?? 0, weight * (level[team] ?? 0));
       }
@@ -91,12 +91,13 @@ function placesOf(totals: readonly Distribution[]): Matrix {
   return range(0, count).map((place) => columns.map((column) => Math.max(0, at(column, place))));
 }
 
-/** Fills `counts` with the chances that no team is ahead, that one is, and so on. */
-function countAhead(ahead: Float64Array, counts: Float64Array): void {
-  counts.fill(0).fill(1, 0, 1);
-  for (let team = 0; team < ahead.length; team++) {
-    const chance = ahead[team] ?? 0;
-    for (let n = team + 1; n > 0; n--)
+/** Fills `counts` with the chances that none of some independent events happens, that one does, and so on. */
+export function countOf(events: ArrayLike<number>, counts: Float64Array): void {
+  counts.fill(0);
+  counts[0] = 1;
+  for (let event = 0; event < events.length; event++) {
+    const chance = events[event] ?? 0;
+    for (let n = event + 1; n > 0; n--)
       counts[n] = (counts[n] ?? 0) * (1 - chance) + (counts[n - 1] ?? 0) * chance;
     counts[0] = (counts[0] ?? 0) * (1 - chance);
   }

@@ -7,11 +7,14 @@ import type { Matrix } from "./tournament.js";
  * estimate squared would not; so a fair draw can come out a little below zero.
  */
 export function unfairness(first: Matrix, second: Matrix): number {
+  return sum(unfairnessByTeam(first, second));
+}
+
+/** Each team's part of that. */
+export function unfairnessByTeam(first: Matrix, second: Matrix): number[] {
   const even = 1 / first.length;
-  return sum(
-    first.map((row, place) =>
-      sum(row.map((share, team) => (share - even) * (at(at(second, place), team) - even))),
-    ),
+  return first.map((_, team) =>
+    sum(first.map((row, place) => (at(row, team) - even) * (at(at(second, place), team) - even))),
   );
 }
 

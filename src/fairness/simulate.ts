@@ -3,7 +3,7 @@ import { at } from "../base/lists.js";
 import type { Random } from "../base/random.js";
 import { looseness, tilt } from "./hole-odds.js";
 import type { Outlook } from "./outlook.js";
-import type { Cards } from "./tournament.js";
+import { type Cards, NO_BALL } from "./tournament.js";
 
 export interface Simulator {
   /** Draws the true level of every player, from what their record leaves possible. */
@@ -16,13 +16,15 @@ export function simulator(outlooks: readonly Outlook[], random: Random): Simulat
   const holes = at(outlooks, 0).holes.length;
   const balls = outlooks.flatMap((outlook) => outlook.holes);
   const bests = Int8Array.from(balls, ({ best }) => best);
+  const worsts = Int8Array.from(balls, ({ worst }) => worst);
   // Each ball's odds end in a certainty, where the search for its score stops.
   const stride = balls.reduce((most, ball) => Math.max(most, ball.odds.length), 0) + 1;
   const odds = new Float64Array(balls.length * stride).fill(1);
   for (const [n, ball] of balls.entries()) odds.set(ball.odds, n * stride);
   const players = outlooks.map((outlook) => {
     const logOddsAStroke = holes / outlook.holes.reduce((total, hole) => total + looseness(hole.odds), 0);
-    return { doubt: outlook.doubt * logOddsAStroke, swing: outlook.swing * logOddsAStroke, error: 0 };
+    const { doubt, swing, pickups } = outlook;
+    return { doubt: doubt * logOddsAStroke, swing: swing * logOddsAStroke, holed: 1 - pickups, error: 0 };
   });
   const cards = { holes, nets: new Int8Array(balls.length) };
   const normal = (): number => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
@@ -36,13 +38,14 @@ export function simulator(outlooks: readonly Outlook[], random: Random): Simulat
     },
     play() {
       let ball = 0;
-      for (const { error, swing } of players) {
+      for (const { error, swing, holed } of players) {
         const form = Math.exp(error + swing * normal());
         for (const end = ball + holes; ball < end; ball++) {
           const luck = tilt(random(), form);
           let over = 0;
           while ((odds[ball * stride + over] ?? 1) < luck) over++;
-          cards.nets[ball] = (bests[ball] ?? 0) + over;
+          // The holes on which a player picks up are their worst.
+          cards.nets[ball] = luck > holed ? NO_BALL : Math.min((bests[ball] ?? 0) + over, worsts[ball] ?? 0);
         }
       }
       return cards;

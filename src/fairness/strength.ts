@@ -2,7 +2,7 @@
 import { at, mean, range } from "../base/lists.js";
 import type { Format, TeamSize } from "../golf/formats/format.js";
 import type { Seats } from "./field.js";
-import type { Ball, Outlook } from "./outlook.js";
+import { type Ball, chanceOver, type Outlook } from "./outlook.js";
 import { costOf, countingPlaces } from "./tournament.js";
 
 /** What a difference in standard deviation between teams costs, against the same difference in mean. */
@@ -88,10 +88,10 @@ export function strengthOf(
 /** For each net score that can be made: what missing it costs, and each player's chance of missing it. */
 function barsOn(balls: readonly Ball[], format: Format): { step: number; misses: number[] }[] {
   const lowest = Math.min(...balls.map(({ best }) => best));
-  const highest = Math.max(...balls.map(({ best, odds }) => best + odds.length));
+  const highest = Math.max(...balls.map(({ worst }) => worst));
   return range(lowest, highest).map((net) => ({
     step: costOf(format, net + 1) - costOf(format, net),
-    misses: balls.map(({ best, odds }) => (net < best ? 1 : 1 - (odds[net - best] ?? 1))),
+    misses: balls.map((ball) => chanceOver(ball, net)),
   }));
 }
 

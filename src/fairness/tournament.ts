@@ -2,6 +2,8 @@
 import { range } from "../base/lists.js";
 import type { Random } from "../base/random.js";
 import type { Format } from "../golf/formats/format.js";
+import type { Pickup } from "../golf/rules.js";
+import { FILL_OVER_PAR } from "../golf/team-card.js";
 import type { Seats } from "./field.js";
 
 /** A row for each place and a column for each team. */
@@ -12,6 +14,12 @@ export interface Cards {
   holes: number;
   nets: Int8Array;
 }
+
+/** A pick-up on a card. It is worse than any ball that is holed. */
+export const NO_BALL = 127;
+
+/** What a missing ball costs when it loses the hole or the week outright. No other total comes near half of it. */
+export const FORFEIT = 10_000;
 
 /** Which of a team's balls count, where 0 is the best. */
 export function countingPlaces(format: Format, balls: number): number[] {
@@ -26,10 +34,19 @@ export function costOf(format: Format, netToPar: number): number {
 /** A team's score on the holes from `from` up to `to`. */
 export type Scorer = (cards: Cards, seats: Seats, from: number, to: number) => number;
 
-export function scorerFor(format: Format, balls: number): Scorer {
+/** It treats a missing ball as `teamHoles` and `playOut` do. */
+export function scorerFor(format: Format, balls: number, pickup: Pickup = "par+4"): Scorer {
   const places = countingPlaces(format, balls);
   const costs = Int16Array.from(range(-128, 128), (net) => costOf(format, net));
-  return places.join() === "0" ? bestBall(costs) : sortedBalls(costs, places);
+  const forfeits = format.headToHead || pickup === "dq";
+  if (!format.points) costs[NO_BALL + 128] = forfeits ? FORFEIT : FILL_OVER_PAR;
+  if (places.join() === "0" && balls <= 4) return bestBall(costs);
+  return sortedBalls(costs, places, balls, forfeits ? NO_BALL : rankOfMissing(format, balls));
+}
+
+/** The net score as which a missing ball is ranked: last, unless the worst ball counts, when it is filled in first. */
+export function rankOfMissing(format: Format, balls: number): number {
+  return !format.points && countingPlaces(format, balls).includes(balls - 1) ? FILL_OVER_PAR : NO_BALL;
 }
 
 /** The usual case, in half the time. `c` and `d` are the middle seats, which are one seat in a team of three. */
@@ -49,13 +66,14 @@ function bestBall(costs: Int16Array): Scorer {
   };
 }
 
-function sortedBalls(costs: Int16Array, places: readonly number[]): Scorer {
-  const sorted = new Int32Array(4);
+function sortedBalls(costs: Int16Array, places: readonly number[], balls: number, missing: number): Scorer {
+  const sorted = new Int32Array(balls);
   return ({ holes, nets }, seats, from, to) => {
     let total = 0;
     for (let hole = from; hole < to; hole++) {
       for (let seat = 0; seat < seats.length; seat++) {
         let net = nets[(seats[seat] ?? 0) * holes + hole] ?? 0;
+        if (net === NO_BALL) net = missing;
         for (let place = 0; place < seat; place++) {
           const held = sorted[place] ?? 0;
           const low = lower(held, net);
@@ -77,8 +95,8 @@ function lower(a: number, b: number): number {
 
 /** Counts how often each team takes each place. */
 export interface Tally {
-  /** Ties are broken at random. */
-  play(cards: Cards, teams: readonly Seats[]): void;
+  /** `given` are team strokes, in halves. Ties are broken at random. */
+  play(cards: Cards, teams: readonly Seats[], given?: readonly number[]): void;
   /** Of all the tournaments played. */
   shares(): Matrix;
   /** Of those played since the last lap. */
@@ -99,9 +117,9 @@ export function tally(teamCount: number, score: Scorer, random: Random): Tally {
   }
 
   return {
-    play(cards, teams) {
+    play(cards, teams, given) {
       for (let team = 0; team < teamCount; team++) {
-        totals[team] = score(cards, teams[team] ?? [], 0, cards.holes) + random();
+        totals[team] = score(cards, teams[team] ?? [], 0, cards.holes) - (given?.[team] ?? 0) + random() / 2;
       }
       for (let team = 0; team < teamCount; team++) {
         const own = totals[team] ?? 0;

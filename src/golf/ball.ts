@@ -55,7 +55,8 @@ export function playBall<P extends ScoredGolfer>(
   };
 }
 
-function ceiling(max: MaxScore, par: number, strokes: number): number {
+/** The most that a ball can count on a hole, gross. */
+export function ceiling(max: MaxScore, par: number, strokes: number): number {
   if (max === "none") return Infinity;
   if (max === "double-par") return par * 2;
   return par + (max === "net-double" ? 2 + strokes : Number(max.slice("par+".length)));

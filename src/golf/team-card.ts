@@ -3,7 +3,7 @@ import type { Ball, BallHole } from "./ball.js";
 import type { Format } from "./formats/format.js";
 
 /** A ball that the team needs and lacks scores this many over par, net. */
-const FILL_OVER_PAR = 4;
+export const FILL_OVER_PAR = 4;
 
 /** More than any two balls differ by. */
 const LAST_RESORT = 1000;

@@ -2,7 +2,7 @@ import { at, mean, sum } from "../base/lists.js";
 
 export interface Estimate {
   value: number;
-  /** The standard error over draws. It does not cover the choice of players. */
+  /** One standard error. Those made here are over draws, and do not cover the choice of players. */
   error: number;
 }
 

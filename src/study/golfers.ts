@@ -26,6 +26,8 @@ export interface FullRound {
 
 /** One player's rounds of one length, lowest differential first. */
 export interface Golfer {
+  /** Everything that they played, oldest first. */
+  record: readonly Round[];
   holes: number;
   rounds: FullRound[];
   /** The same rounds, packed: a large study would otherwise spend half its time waiting for memory. */
@@ -34,9 +36,13 @@ export interface Golfer {
   toPar: Int8Array;
 }
 
+export function hasHoles({ card, tee }: Round): boolean {
+  return card !== null && tee !== null;
+}
+
 /** Leaves out totals, and cards with a pick-up or a missing hole: they cannot be played again. */
 export function fullRounds(system: System, record: readonly Round[]): FullRound[] {
-  return replay(system, record, { startingIndex: null, pinnedIndex: null }).lines.flatMap(
+  return replay(system, record.filter(hasHoles), { startingIndex: null, pinnedIndex: null }).lines.flatMap(
     ({ round, posting }, order) => {
       const { card, tee } = round;
       if (!card || !tee || !posting) return [];
@@ -59,7 +65,7 @@ export function fullRounds(system: System, record: readonly Round[]): FullRound[
   );
 }
 
-export function golferOf(all: readonly FullRound[], holes: number): Golfer {
+export function golferOf(record: readonly Round[], all: readonly FullRound[], holes: number): Golfer {
   const rounds = all
     .filter(({ toPar }) => toPar.length === holes)
     .sort((a, b) => a.differential - b.differential);
@@ -67,6 +73,7 @@ export function golferOf(all: readonly FullRound[], holes: number): Golfer {
   const keyOf = ({ layout }: FullRound): string => `${layout.rating} ${layout.slope} ${layout.par}`;
   const shared = new Map(rounds.map((round) => [keyOf(round), round.layout]));
   return {
+    record,
     holes,
     rounds,
     differentials: Int16Array.from(rounds, ({ differential }) => differential),

@@ -3,9 +3,10 @@ import { groupBy } from "../base/lists.js";
 import { fold } from "../base/names.js";
 import type { Round } from "../golf/handicap/round.js";
 import type { Source, SourceRound, SourceTee } from "../import/reading/source.js";
+import { hasHoles } from "./golfers.js";
 
 export interface Records {
-  /** In the order of the players' names. */
+  /** In the order of the players' names. Totals are there too, since they count towards an index. */
   records: Round[][];
   /** Cards that name no course and tee of the files. */
   withoutTee: number;
@@ -20,17 +21,18 @@ export function recordsOf(sources: readonly Source[]): Records {
     return candidates.findLast(({ name }) => fold(name) === fold(tee ?? candidates[0]?.name ?? ""));
   };
 
-  const cards = sources.flatMap((source) => source.rounds).filter(({ card }) => card !== null);
-  const placed = cards.flatMap((row) => {
+  const rows = sources.flatMap((source) => source.rounds);
+  const placed = rows.flatMap((row) => {
     const { player, date, stretch, card, rating, pcc } = row;
-    const tee = teeOf(row)?.tee;
-    if (!tee || !stretch) return [];
-    return [{ name: fold(player ?? ""), round: { date, stretch, card, total: null, tee, rating, pcc } }];
+    const tee = teeOf(row)?.tee ?? null;
+    if (!stretch || !(tee || rating)) return [];
+    const total = card && tee ? null : (row.adjusted ?? row.total);
+    return [{ name: fold(player ?? ""), round: { date, stretch, card, total, tee, rating, pcc } }];
   });
   return {
     records: [...groupBy(placed, ({ name }) => name)]
       .sort(([a], [b]) => (a < b ? -1 : 1))
       .map(([, rows]) => rows.map(({ round }) => round).sort((a, b) => a.date.localeCompare(b.date))),
-    withoutTee: cards.length - placed.length,
+    withoutTee: rows.filter(({ card }) => card).length - placed.filter(({ round }) => hasHoles(round)).length,
   };
 }

@@ -2,10 +2,13 @@
 import { at } from "../base/lists.js";
 import { count } from "../base/words.js";
 import { pairBall } from "../fairness/measures.js";
+import { NEXT_ROUNDS } from "./cuts.js";
 import type { Estimate } from "./estimate.js";
+import type { ForwardFinding } from "./forward.js";
 import type { Golfer } from "./golfers.js";
 import { type Pairing, paperDeviation } from "./paper.js";
 import type { Finding, Plan } from "./resample.js";
+import type { Setting } from "./trial.js";
 
 /** The first column is set left, and the others right. */
 function table(rows: readonly string[][]): string {
@@ -65,5 +68,23 @@ export function studyReport(golfers: readonly Golfer[], plan: Plan, findings: re
     "Unfairness asks whether one week's teams have equal chances; 0 is fair.\n" +
       `Pooled χ² is the paper's measure, by team slot; slots that mean nothing average ${teams * (teams - 1)}.\n` +
       "± is one standard error.",
+  ].join("\n\n");
+}
+
+export function forwardReport(players: number, plan: Setting, findings: readonly ForwardFinding[]): string {
+  const ratio = (estimate: Estimate | null): string => (estimate ? showEstimate(estimate, 2) : "-");
+  const rows = findings.map(({ method, unfairness, error, ratioToWcs, ratioToSameTeams }) => [
+    method,
+    showEstimate({ value: unfairness, error }, 3),
+    ratio(ratioToWcs),
+    ratio(ratioToSameTeams),
+  ]);
+  return [
+    `Played forward, for ${count(players, "player")}: teams are formed on what was known on the day, and play the next ${NEXT_ROUNDS} rounds.`,
+    table([["Method", "Unfairness", "Ratio to wcs", "To the same teams"], ...rows]),
+    "These are what a league meets. The first table shuffles each record, which hides that golfers change.\n" +
+      (plan.field > 2 * plan.size
+        ? "± is one standard error here too, and also covers the choice of players."
+        : "With two teams, ± is only an upper bound on the error over players."),
   ].join("\n\n");
 }

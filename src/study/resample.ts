@@ -1,13 +1,12 @@
 // The resampling study of Wu, Chow-White and Swartz, section 4.2, with a second measure.
-import { at, groupBy, minBy, range } from "../base/lists.js";
+import { at, groupBy, minBy, range, sum } from "../base/lists.js";
 import { seeded } from "../base/random.js";
 import { Refusal } from "../base/refusal.js";
 import { count } from "../base/words.js";
 import { drawTeams } from "../fairness/draw.js";
-import { type ModelGolfer, NO_WISHES, seatsOf } from "../fairness/field.js";
+import { NO_WISHES, seatsOf } from "../fairness/field.js";
 import { chiSquare } from "../fairness/measures.js";
 import { type Matrix, scorerFor, tally } from "../fairness/tournament.js";
-import type { Team } from "../golf/blinds.js";
 import { bestball } from "../golf/formats/bestball.js";
 import { WINDOW } from "../golf/handicap/ledger.js";
 import type { Round } from "../golf/handicap/round.js";
@@ -16,7 +15,7 @@ import type { Method } from "../golf/teams.js";
 import { chiSquareError, type Estimate, meanOf, ratioOf } from "./estimate.js";
 import { fullRounds, type Golfer, golferOf, sampler } from "./golfers.js";
 import { pool } from "./pooled.js";
-import { dealer, drawTrial, type Setting, unfairnessOf } from "./trial.js";
+import { dealer, drawTrial, type Lineup, type Setting, unfairnessOf } from "./trial.js";
 
 export interface Plan extends Setting {
   methods: readonly Method[];
@@ -46,8 +45,10 @@ const FEWEST_ROUNDS = { nines: 35, eighteens: 40 };
 /** The players with enough full cards, of whichever length gives more of them. */
 export function eligibleGolfers(records: readonly Round[][], system: System, fewest?: number): Golfer[] {
   const golfers = records
-    .map((record) => fullRounds(system, record))
-    .flatMap((rounds) => [golferOf(rounds, 18), golferOf(rounds, 9)])
+    .flatMap((record) => {
+      const rounds = fullRounds(system, record);
+      return [golferOf(record, rounds, 18), golferOf(record, rounds, 9)];
+    })
     .filter(
       ({ holes, rounds }) => rounds.length >= (fewest ?? FEWEST_ROUNDS[holes === 9 ? "nines" : "eighteens"]),
     );
@@ -60,6 +61,13 @@ export function eligibleGolfers(records: readonly Round[][], system: System, few
   );
 }
 
+export function requireField(field: number, players: number): void {
+  if (field <= players) return;
+  throw new Refusal(
+    `A field of ${field} is too large: only ${count(players, "player has", "players have")} enough rounds. Lower --field or --min-rounds.`,
+  );
+}
+
 /** `progress` is told the share of the work that is done. */
 export async function resample(
   golfers: readonly Golfer[],
@@ -67,11 +75,7 @@ export async function resample(
   progress: (share: number) => void,
 ): Promise<Finding[]> {
   const { system, size, field, methods, draws, tournaments, seed } = plan;
-  if (field > golfers.length) {
-    throw new Refusal(
-      `A field of ${field} is too large: only ${count(golfers.length, "player has", "players have")} enough rounds. Lower --field or --min-rounds.`,
-    );
-  }
+  requireField(field, golfers.length);
   // Fields have a stream of their own, so that the choice of methods does not change who is drawn.
   const lots = seeded(seed);
   const luck = seeded(~seed);
@@ -83,14 +87,14 @@ export async function resample(
   for (const done of range(0, draws)) {
     progress((done * TOURNAMENTS_A_DRAW) / work);
     const trial = drawTrial(samplers, plan, lots);
-    const drawn: Team<ModelGolfer>[][] = [];
+    const drawn: Lineup[] = [];
     for (const method of methods) {
       const { teams } = await drawTeams(trial.contest, method, NO_WISHES);
       if (method === "fair")
         fairPlaces.play(dealer(trial.decks, luck)(), seatsOf(trial.contest.players, teams));
-      drawn.push(teams);
+      drawn.push({ teams });
     }
-    figures.push(unfairnessOf(trial, drawn, luck));
+    figures.push(unfairnessOf(trial, drawn, luck).map(sum));
   }
 
   const ranking = methods.filter((method) => method !== "fair");

@@ -2,7 +2,7 @@
 import { at } from "../base/lists.js";
 import { type Random, seeded, shuffled } from "../base/random.js";
 import { type Contest, seatsOf } from "../fairness/field.js";
-import { unfairness } from "../fairness/measures.js";
+import { unfairnessByTeam } from "../fairness/measures.js";
 import { type Cards, type Matrix, scorerFor, tally } from "../fairness/tournament.js";
 import type { Team } from "../golf/blinds.js";
 import { bestball } from "../golf/formats/bestball.js";
@@ -26,6 +26,13 @@ export interface Trial {
   contest: Contest;
   /** Each player's unused rounds as net cards, in random order. */
   decks: Int8Array[][];
+}
+
+/** One way to divide a trial's field. */
+export interface Lineup {
+  teams: readonly Team<RankedGolfer>[];
+  /** Team strokes. */
+  given?: readonly number[];
 }
 
 export function drawTrial(
@@ -62,34 +69,31 @@ export function dealer(decks: readonly Int8Array[][], random: Random): () => Car
   };
 }
 
-/** The finishing matrix of each set of teams on these decks. They all meet the same cards and tie-breaks. */
-export function replayed(
-  { contest, decks }: Trial,
-  draws: readonly Team<RankedGolfer>[][],
-  random: Random,
-): Matrix[] {
+/** The finishing matrix of each line-up on these decks. They all meet the same cards and tie-breaks. */
+export function replayed({ contest, decks }: Trial, lineups: readonly Lineup[], random: Random): Matrix[] {
   const score = scorerFor(bestball, contest.size);
   const deal = dealer(decks, random);
   const ties = Math.floor(random() * 2 ** 31);
-  const judged = draws.map((teams) => ({
+  const judged = lineups.map(({ teams, given }) => ({
+    given,
     seats: seatsOf(contest.players, teams),
     places: tally(teams.length, score, seeded(ties)),
   }));
   for (let played = 0; played < REPLAYS_A_HALF; played++) {
     const cards = deal();
-    for (const { places, seats } of judged) places.play(cards, seats);
+    for (const { places, seats, given } of judged) places.play(cards, seats, given);
   }
   return judged.map(({ places }) => places.shares());
 }
 
-/** The unfairness of each set of teams, from two halves of the unused rounds. */
+/** Each team's part of each line-up's unfairness, from two halves of the unused rounds. */
 export function unfairnessOf(
   { contest, decks }: Trial,
-  draws: readonly Team<RankedGolfer>[][],
+  lineups: readonly Lineup[],
   random: Random,
-): number[] {
+): number[][] {
   const half = (side: number): Matrix[] =>
-    replayed({ contest, decks: decks.map((deck) => deck.filter((_, n) => n % 2 === side)) }, draws, random);
+    replayed({ contest, decks: decks.map((deck) => deck.filter((_, n) => n % 2 === side)) }, lineups, random);
   const second = half(1);
-  return half(0).map((matrix, draw) => unfairness(matrix, at(second, draw)));
+  return half(0).map((matrix, n) => unfairnessByTeam(matrix, at(second, n)));
 }

@@ -24,19 +24,24 @@ function normal(random: Random): number {
   return Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
 }
 
-/** Each golfer's rounds, a week apart. Hole scores are a rounded, skewed normal, with form on the day. */
+/**
+ * Each golfer's rounds, a week apart. Hole scores are a rounded, skewed normal, with form on the day.
+ * `drift` is the standard deviation of each week's lasting change, in strokes a hole.
+ */
 export function inventRecords(
   golfers: number,
   rounds: number,
   seed = 1,
   stretch: Stretch = "both",
+  drift = 0,
 ): Round[][] {
   const random = seeded(seed);
   const { holes } = layoutOf(TEE, stretch);
   return range(0, golfers).map(() => {
-    const level = 0.2 + 1.5 * random();
+    let level = 0.2 + 1.5 * random();
     const width = (0.65 + 0.25 * level) * (0.9 + 0.2 * random());
     return range(0, rounds).map((week) => {
+      if (drift > 0) level += drift * normal(random);
       const form = 0.1 * normal(random);
       const marks = holes.map(({ number, par, rank }) => {
         const luck = normal(random);

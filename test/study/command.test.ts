@@ -1,7 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, afterEach, expect, test, vi } from "vitest";
+import { afterAll, afterEach, expect, onTestFinished, test, vi } from "vitest";
 import { range } from "../../src/base/lists.js";
 import { Refusal } from "../../src/base/refusal.js";
 import { study } from "../../src/cli/study.js";
@@ -21,6 +21,7 @@ const cards = inventRecords(9, 40).flatMap((record, n) =>
   record.map(({ date, card }) => [`Player ${n}`, date, "Invented", "White", ...card]),
 );
 const ROUNDS = file("rounds.csv", [HEADINGS, ...cards]);
+const SHORT = file("short.csv", [HEADINGS, ...cards.filter((_, n) => n % 40 < 25)]);
 const COURSES = file("courses.csv", [
   ["course", "tee", "rating", "slope", ...numbered("par"), ...numbered("si")],
   ["Invented", "White", 71, 125, ...TEE.pars, ...TEE.indexes],
@@ -77,6 +78,29 @@ test("a seed gives the same figures, whatever the file's separator and order; an
   expect(await findings(ROUNDS, "6")).not.toEqual(first);
 });
 
+test("--forward adds its own figures, and leaves the paper's as they were", async () => {
+  const json = async (...flags) => JSON.parse((await run(ROUNDS, ...QUICK, "--json", ...flags)).out);
+  const { forward, ...paper } = await json("--forward", "--methods", "wcs,random,Random + strokes,fixed");
+  expect(paper).toEqual(await json("--methods", "wcs,random"));
+  const figures = { unfairness: expect.any(Number), error: expect.any(Number) };
+  expect(forward).toMatchObject(
+    ["wcs", "random", "random+strokes", "fixed"].map((method) => ({ method, ...figures })),
+  );
+  expect((await run(ROUNDS, ...QUICK, "--forward")).out).toMatch(/^fixed\+strokes .* ± .* ± .* ± /m);
+  expect((await run(ROUNDS, ...QUICK, "--forward", "--size", "4")).out).toContain("only an upper bound");
+});
+
+test("a forward study shows its progress on a terminal", async () => {
+  const write = vi.spyOn(process.stderr, "write").mockImplementation(() => true);
+  const { isTTY } = process.stderr;
+  process.stderr.isTTY = true;
+  onTestFinished(() => Object.assign(process.stderr, { isTTY }));
+  await run(ROUNDS, ...QUICK, "--forward", "--methods", "wcs");
+  const percents = write.mock.calls.flatMap(([text]) => /[█░] (\d+)%/.exec(text)?.[1] ?? []).map(Number);
+  expect(percents.length).toBeGreaterThan(5);
+  expect(percents).toEqual(percents.toSorted((a, b) => a - b));
+});
+
 test("rows that are left out are reported", async () => {
   const rounds = file("faulty.csv", [
     HEADINGS,
@@ -97,6 +121,10 @@ test.each([
   [[ROUNDS, "--size", "4", "--field", "10"], "multiple of the team size"],
   [[ROUNDS, "--draws", "many"], "--draws is a whole number"],
   [[ROUNDS, "--methods", "zigzg"], "Did you mean zigzag?"],
+  [[ROUNDS, "--methods", "wcs+strokes"], "Add --forward"],
+  [[ROUNDS, "--methods", "fixed"], "Add --forward"],
+  [[ROUNDS, "--forward", "--methods", "wcs+stroke"], "Did you mean wcs+strokes?"],
+  [[SHORT, ...QUICK, "--forward", "--min-rounds", "22"], "6 more from later days"],
   [[ROUNDS], "Name a file of courses with --courses"],
   [[join(folder, "none.csv")], "none.csv: no such file or directory"],
   [[ROUNDS, ...QUICK, "--field", "12"], "only 9 players have enough rounds"],

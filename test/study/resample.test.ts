@@ -106,9 +106,9 @@ test("unfairness is 1 when one of two teams always wins, and near 0 when they ar
   const measured = (nets) =>
     unfairnessOf(
       { contest: { players, size: 2 }, decks: nets.map((net) => [Int8Array.of(net), Int8Array.of(net)]) },
-      [teams],
+      [{ teams }],
       seeded(1),
-    )[0];
+    )[0].reduce((a, b) => a + b);
   expect(measured([-1, 5, 0, 0])).toBe(1);
   expect(measured([0, 5, 0, 0])).toBeCloseTo(0, 1);
 });

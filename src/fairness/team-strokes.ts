@@ -1,0 +1,72 @@
+// Strokes off a team's total, which even out teams that were not drawn to be equal.
+import { at, range, sum } from "../base/lists.js";
+import type { Team } from "../golf/blinds.js";
+import type { Format } from "../golf/formats/format.js";
+import { FORMATS } from "../golf/formats/index.js";
+import { FILL_OVER_PAR } from "../golf/team-card.js";
+import type { RankedGolfer } from "../golf/teams.js";
+import type { Ability } from "./ability.js";
+import { type Contest, seatsOf } from "./field.js";
+import { countOf } from "./finishing.js";
+import { chanceOver, type Outlook, outlooksFrom } from "./outlook.js";
+import { costOf, countingPlaces, NO_BALL, rankOfMissing } from "./tournament.js";
+
+/** Gives each team's strokes: how far its expected total is behind the best team's, to the nearest half. */
+export type TeamStrokes = (teams: readonly Team<RankedGolfer>[]) => number[];
+
+/** `guarded` has each player's `guardedAbility`, in the contest's order. */
+export function teamStrokesFor(contest: Contest, guarded: readonly Ability[]): TeamStrokes {
+  const outlooks = [...outlooksFrom(contest, guarded)];
+  return (teams) => {
+    const totals = seatsOf(contest.players, teams).map((seats) =>
+      expectedTotal(
+        seats.map((seat) => at(outlooks, seat)),
+        FORMATS[contest.format],
+      ),
+    );
+    const lowest = Math.min(...totals);
+    return totals.map((total) => Math.round(2 * (total - lowest)) / 2);
+  };
+}
+
+/**
+ * To par, or in points negated. A counting ball costs the best score possible, and a step more for each bar that
+ * it misses. Strokes cannot make up for a disqualification, so a missing ball is always filled in.
+ */
+export function expectedTotal(team: readonly Outlook[], format: Format): number {
+  const places = countingPlaces(format, team.length);
+  const missing = rankOfMissing(format, team.length);
+  const fill = costOf(format, format.points ? NO_BALL : FILL_OVER_PAR);
+  const countingMisses = missCounter(places, team.length);
+  const lacking = missing === NO_BALL ? countingMisses(team.map(({ pickups }) => pickups)) : 0;
+
+  const onHole = (hole: number): number => {
+    const balls = team.map(({ holes }) => at(holes, hole));
+    const lowest = Math.min(FILL_OVER_PAR, ...balls.map(({ best, worst }) => Math.min(best, worst)));
+    const highest = Math.max(FILL_OVER_PAR, ...balls.map(({ worst }) => worst));
+    let cost = places.length * costOf(format, lowest) + lacking * (fill - costOf(format, highest));
+    for (let net = lowest; net < highest; net++) {
+      const misses = team.map(({ pickups }, seat) => {
+        const holedOver = Math.max(0, chanceOver(at(balls, seat), net) - pickups);
+        return holedOver + (missing > net ? pickups : 0);
+      });
+      cost += (costOf(format, net + 1) - costOf(format, net)) * countingMisses(misses);
+    }
+    return cost;
+  };
+  return sum(range(0, at(team, 0).holes.length).map(onHole));
+}
+
+/** From each ball's chance of missing a bar, how many of the counting balls are expected to. */
+function missCounter(places: readonly number[], balls: number): (misses: readonly number[]) => number {
+  const counting = range(0, balls + 1).map(
+    (missed) => places.filter((place) => place >= balls - missed).length,
+  );
+  const chances = new Float64Array(balls + 1);
+  return (misses) => {
+    countOf(misses, chances);
+    let expected = 0;
+    for (let n = 1; n <= balls; n++) expected += (chances[n] ?? 0) * (counting[n] ?? 0);
+    return expected;
+  };
+}

@@ -1,0 +1,93 @@
+// A record cut at a date: what the bot knew that morning, and the rounds that came next.
+import { at, range } from "../base/lists.js";
+import { type Random, shuffled } from "../base/random.js";
+import { type Ability, abilityOf, type Past } from "../fairness/ability.js";
+import { guardedAbility } from "../fairness/guards.js";
+import type { Layout } from "../golf/course.js";
+import { WINDOW } from "../golf/handicap/ledger.js";
+import { keepRecord } from "../golf/handicap/record.js";
+import type { System } from "../golf/strokes.js";
+import type { Golfer, Handicap } from "./golfers.js";
+import type { Setting, Trial } from "./trial.js";
+import { termsFor, writeNets } from "./week.js";
+
+/** Fewer would be too noisy to split in halves, and more would reach too far from the day. */
+export const NEXT_ROUNDS = 6;
+
+export interface Cut extends Past {
+  golfer: Golfer;
+  /** Their handicap before each earlier card, latest first. */
+  earlier: Handicap[];
+  /** Of the latest earlier cards. They stand for the next rounds' courses, which no method may know. */
+  layouts: Layout[];
+  /** The next full cards, as positions among the golfer's rounds. */
+  next: number[];
+  /** What the model makes of the earlier rounds. Each is worked out once, since a cut is drawn many times. */
+  ability(): Ability;
+  guarded(): Ability;
+}
+
+/** One for each day of play that has twenty full cards before it, and six from it on. */
+export function cutsOf(golfer: Golfer, system: System): Cut[] {
+  const { record, rounds } = golfer;
+  const order = range(0, rounds.length).sort((a, b) => at(rounds, a).order - at(rounds, b).order);
+  const dates = order.map((position) => at(rounds, position).round.date);
+  const keep = keepRecord(system, { startingIndex: null, pinnedIndex: null });
+  const earlier: Handicap[] = [];
+  const cuts: Cut[] = [];
+  let known = 0;
+  for (const [played, date] of dates.slice(0, 1 - NEXT_ROUNDS).entries()) {
+    const until = record.findIndex((round) => round.date >= date);
+    const { lines, playing, form } = keep(record.slice(known, until));
+    known = until;
+    if (!playing || !form) continue;
+    const past = { index: playing.index, spread: form.spread, history: lines };
+    if (played >= WINDOW && date !== dates[played - 1]) {
+      cuts.push({
+        golfer,
+        earlier: earlier.toReversed(),
+        layouts: order.slice(played - WINDOW, played).map((position) => at(rounds, position).layout),
+        next: order.slice(played, played + NEXT_ROUNDS),
+        ability: once(() => abilityOf(past)),
+        // A file does not say which rounds were the league's, so all are taken to be.
+        guarded: once(() => guardedAbility(past, record.slice(0, until))),
+        ...past,
+      });
+    }
+    earlier.push({ index: past.index, spread: past.spread });
+  }
+  return cuts;
+}
+
+export function once<T>(work: () => T): () => T {
+  let result: T | undefined;
+  return () => (result ??= work());
+}
+
+export interface ForwardTrial extends Trial {
+  /** In the order of the contest's players, whose ids are their places in the whole study. */
+  cuts: Cut[];
+}
+
+/** A field, with each player's record cut at a date of their own. `everyone` has each player's cuts. */
+export function drawForward(
+  everyone: readonly (readonly Cut[])[],
+  { system, size, field }: Setting,
+  random: Random,
+): ForwardTrial {
+  const ids = shuffled(range(0, everyone.length), random).slice(0, field);
+  const cuts = ids.map((id) => at(at(everyone, id), Math.floor(random() * at(everyone, id).length)));
+  const { holes } = at(cuts, 0).golfer;
+  const terms = termsFor(system, size, holes, cuts);
+  const players = cuts.map(({ index, spread, history, layouts, ability }, n) => {
+    const venues = layouts.map((layout) => ({ layout, strokes: terms.strokesOf(index, layout) }));
+    return { id: at(ids, n), index, spread, history, ability: ability(), venues, ...at(venues, 0) };
+  });
+  return {
+    cuts,
+    contest: { players, size, format: "bestball", seed: Math.floor(random() * 2 ** 31) },
+    decks: cuts.map(({ golfer, index, next }) =>
+      shuffled(next, random).map((round) => writeNets(golfer, round, index, terms, new Int8Array(holes))),
+    ),
+  };
+}

@@ -1,0 +1,76 @@
+// Unfairness as a league meets it: teams are formed on what was known on the day, and play the rounds that came next.
+import { at, range } from "../base/lists.js";
+import { seeded } from "../base/random.js";
+import { Refusal } from "../base/refusal.js";
+import { WINDOW } from "../golf/handicap/ledger.js";
+import type { System } from "../golf/strokes.js";
+import { type Cut, cutsOf, drawForward, NEXT_ROUNDS } from "./cuts.js";
+import type { Estimate } from "./estimate.js";
+import type { Golfer } from "./golfers.js";
+import { addDraw, meanOverPlayers, newSeries, ratioOverPlayers } from "./jackknife.js";
+import { type ForwardMethod, lineupsOf, wayOf } from "./lineups.js";
+import { requireField } from "./resample.js";
+import { type Setting, unfairnessOf } from "./trial.js";
+
+export interface ForwardPlan extends Setting {
+  methods: readonly ForwardMethod[];
+  draws: number;
+  seed: number;
+}
+
+/** Every error covers the choice of players as well as that of draws. */
+export interface ForwardFinding {
+  method: ForwardMethod;
+  unfairness: number;
+  error: number;
+  /** Null when `wcs` is not among the methods. */
+  ratioToWcs: Estimate | null;
+  /** For a method with team strokes, when it is also among the methods without them. */
+  ratioToSameTeams: Estimate | null;
+}
+
+/** The cuts of each golfer who has any. */
+export function forwardGolfers(golfers: readonly Golfer[], system: System): Cut[][] {
+  const everyone = golfers.map((golfer) => cutsOf(golfer, system)).filter(({ length }) => length > 0);
+  if (everyone.length > 0) return everyone;
+  throw new Refusal(
+    `Nobody's record can be played forward: that takes ${WINDOW} cards with a score on every hole, and ${NEXT_ROUNDS} more from later days.`,
+  );
+}
+
+/** `progress` is told the share of the work that is done. */
+export async function playForward(
+  everyone: readonly (readonly Cut[])[],
+  plan: ForwardPlan,
+  progress: (share: number) => void,
+): Promise<ForwardFinding[]> {
+  const { methods, draws, seed } = plan;
+  requireField(plan.field, everyone.length);
+  // Fields have a stream of their own, so that the choice of methods does not change who is drawn.
+  const lots = seeded(seed);
+  const luck = seeded(~seed);
+  const all = methods.map(() => newSeries(everyone.length));
+  for (const done of range(0, draws)) {
+    progress(done / draws);
+    const trial = drawForward(everyone, plan, lots);
+    const lineups = await lineupsOf(trial, methods);
+    for (const [n, byTeam] of unfairnessOf(trial, lineups, luck).entries()) {
+      addDraw(at(all, n), at(lineups, n), byTeam);
+    }
+  }
+
+  return methods.map((method, n) => {
+    const ratioTo = (other: ForwardMethod): Estimate | null => {
+      const against = all[methods.indexOf(other)];
+      return against ? ratioOverPlayers(at(all, n), against, plan) : null;
+    };
+    const { value, error } = meanOverPlayers(at(all, n), plan);
+    return {
+      method,
+      unfairness: value,
+      error,
+      ratioToWcs: ratioTo("wcs"),
+      ratioToSameTeams: wayOf(method) === method ? null : ratioTo(wayOf(method)),
+    };
+  });
+}
