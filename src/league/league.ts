@@ -1,6 +1,9 @@
 // A league and its channels: loading them, and the settings' defaults.
+
 import { and, eq, sql } from "drizzle-orm";
 import { dayIn, type IsoDate } from "../base/dates.js";
+import type { DateOrder } from "../base/read-date.js";
+import { usualDateOrder } from "../base/read-date.js";
 import { type Db, perDatabase } from "../db/db.js";
 import { channels, leagues, type Settings } from "../db/schema/index.js";
 import { completeRules } from "../golf/rules.js";
@@ -20,6 +23,14 @@ export interface League {
   /** What organisers set; `settings` adds the defaults. */
   chosen: Partial<Settings>;
   settings: Settings;
+  /** Whose request is being carried out, for the history. Null for the bot's own work. */
+  actor: Actor | null;
+}
+
+export interface Actor {
+  platform: Platform;
+  id: string;
+  name: string;
 }
 
 export function completeSettings(chosen: Partial<Settings>): Settings {
@@ -61,10 +72,10 @@ const queries = perDatabase((db) => ({
     .prepare(),
 }));
 
-export function loadLeague(db: Db, id: number, now: number): League {
+export function loadLeague(db: Db, id: number, now: number, actor: Actor | null = null): League {
   const row = queries(db).league.get({ id });
   if (!row) throw new Error(`There is no league ${id}`);
-  return { db, now, settings: completeSettings(row.chosen), ...row };
+  return { db, now, actor, settings: completeSettings(row.chosen), ...row };
 }
 
 export function findChannel(db: Db, platform: Platform, externalId: string): Channel | undefined {
@@ -77,4 +88,9 @@ export function channelsOf({ db, id }: Pick<League, "db" | "id">): Channel[] {
 
 export function today({ settings, now }: League): IsoDate {
   return dayIn(settings.timezone, now);
+}
+
+/** Null while the league has neither set it nor left UTC. */
+export function dateOrderOf({ dates, timezone }: Settings): DateOrder | null {
+  return dates ?? usualDateOrder(timezone);
 }
