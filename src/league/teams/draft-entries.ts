@@ -83,5 +83,6 @@ export function contestOf(
     strokes: playingHandicap(strokeRules(settings), { index, layout }, baseline),
     history: record.lines,
   }));
-  return { players, size: settings.size, format: settings.format, seed };
+  const { size, format, max, pickup } = settings;
+  return { players, size, format, max, pickup, seed };
 }
