@@ -13,6 +13,7 @@ import join from "./join.js";
 import link from "./link.js";
 import mentions from "./mentions.js";
 import signOut from "./out.js";
+import pad from "./pad.js";
 import ping from "./ping.js";
 import playerAdd from "./player/add.js";
 import playerEdit from "./player/edit.js";
@@ -20,6 +21,7 @@ import playerMerge from "./player/merge.js";
 import playerRemove from "./player/remove.js";
 import { apart, together } from "./player/wish.js";
 import players from "./players.js";
+import questions from "./questions.js";
 import round from "./round.js";
 import rounds from "./rounds.js";
 import schedule from "./schedule.js";
@@ -50,6 +52,8 @@ export const commands: readonly Command[] = [
   signOut,
   teams,
   score,
+  pad,
+  questions,
   board,
   card,
   standings,

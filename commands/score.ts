@@ -1,12 +1,14 @@
 import { showDate } from "../src/base/dates.js";
-import { say } from "../src/chat/message.js";
+import { joinMessages, say } from "../src/chat/message.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { actedFor, namedOrSelf, week } from "../src/dispatch/options/common.js";
 import { scores } from "../src/dispatch/options/rounds.js";
-import { clearCard, enterScores } from "../src/league/scores/entering.js";
+import { enterScores } from "../src/league/scores/by-command.js";
+import { clearCard } from "../src/league/scores/entering.js";
 import { showReading } from "../src/league/scores/reading.js";
 import { organisersWeek, requireTeams, weekInPlay } from "../src/league/weeks/finding.js";
 import { correctedNote } from "../src/views/result.js";
+import { effectsView } from "../src/views/score-reply.js";
 
 export default defineCommand({
   name: "score",
@@ -36,7 +38,12 @@ export default defineCommand({
       clearCard(league, week, caller, whose);
       return say(`The card of ${whose.name} for ${showDate(week.date)} is empty again.`, ...after);
     }
-    const read = enterScores(league, week, caller, scores, player ?? caller.player);
-    return say(`Saved for ${showDate(week.date)}.\n${read.map(showReading).join("\n")}`, ...after);
+    const { message, read, startHole } = enterScores(league, week, caller, scores, player ?? caller.player);
+    const lines = [
+      ...(startHole ? [`The group starts on hole ${startHole}.`] : []),
+      ...read.map(showReading),
+    ];
+    const saved = say(`Saved for ${showDate(week.date)}.\n${lines.join("\n")}`, ...after);
+    return joinMessages(saved, effectsView(league, week, message));
   },
 });

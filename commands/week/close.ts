@@ -7,6 +7,7 @@ import { defineCommand } from "../../src/dispatch/define-command.js";
 import { week } from "../../src/dispatch/options/common.js";
 import { showHoles } from "../../src/golf/card.js";
 import { closeWeek, showUnfinished } from "../../src/league/results/closing.js";
+import { answerThem, openQuestions, showQuestions } from "../../src/league/scores/questions.js";
 import { organisersWeek, pairedWeekById, requireTeams, weeksIn } from "../../src/league/weeks/finding.js";
 import { withNextStep } from "../../src/views/next-step.js";
 
@@ -54,6 +55,12 @@ export default defineCommand({
         ),
       );
     }
-    return weeksIn(league, "open", "paired").length > 0 ? { blocks } : withNextStep({ blocks }, league);
+    const questions = openQuestions(league, closed);
+    if (questions.length > 0)
+      blocks.push(paragraph(bold("Asked about, and not saved"), "\n", showQuestions(league, questions)));
+    const buttons = questions.length > 0 ? [answerThem(closed)] : [];
+    return weeksIn(league, "open", "paired").length > 0
+      ? { blocks, buttons }
+      : withNextStep({ blocks, buttons }, league);
   },
 });

@@ -10,6 +10,7 @@ import { remind } from "../league/calendar/reminders.js";
 import { type League, today } from "../league/league.js";
 import { announce, notify } from "../league/posts.js";
 import { closeWeek, showUnfinished } from "../league/results/closing.js";
+import { answerThem, openQuestions, showQuestions } from "../league/scores/questions.js";
 import { pairWeek } from "../league/teams/draw.js";
 import { hasTeams, latestWeek, type PairedWeek, weekOn, weeksIn } from "../league/weeks/finding.js";
 import { type JobKind, scheduleOf } from "../league/weeks/schedule.js";
@@ -74,13 +75,22 @@ function close({ league, due, done }: Occasion): void {
     for (const week of weeksToClose(league, due)) {
       try {
         const { unfinished } = closeWeek(league, week);
-        if (unfinished.length === 0) continue;
-        const text = `The week closed with holes missing.\n${showUnfinished(unfinished)}`;
+        const questions = openQuestions(league, week);
+        if (unfinished.length + questions.length === 0) continue;
+        const text = [
+          ...(unfinished.length > 0
+            ? ["The week closed with holes missing.", showUnfinished(unfinished)]
+            : []),
+          ...(questions.length > 0
+            ? ["These were asked about, and not saved.", showQuestions(league, questions)]
+            : []),
+        ].join("\n");
         notify(league, {
           to: "organisers",
           inThreadOf: week.id,
           text,
           example: `week reopen date:${week.date}`,
+          answers: questions.length > 0 ? [answerThem(week)] : undefined,
         });
       } catch (error) {
         tellOrganisers(league, "close", error);

@@ -1,8 +1,8 @@
 // From what a post is about to what it now says, and where.
+
 import type { Message, Place } from "../chat/message.js";
 import type { Subject } from "../db/schema/index.js";
 import type { Channel, League } from "../league/league.js";
-import { accountsOf } from "../league/people/accounts.js";
 import { standingsOf } from "../league/results/standings.js";
 import { scoreMessageById } from "../league/scores/in-thread.js";
 import { mainThread, type Thread, threadById } from "../league/scores/threads.js";
@@ -12,8 +12,9 @@ import { scoreWeek } from "../league/weeks/entries.js";
 import { pairedWeekById, weekById } from "../league/weeks/finding.js";
 import { seasonOf } from "../league/weeks/seasons.js";
 import { boardView } from "../views/board.js";
-import { noticeView, replyView, sharedView } from "../views/notice.js";
+import { noticeView, sharedView } from "../views/notice.js";
 import { resultPost } from "../views/result.js";
+import { replyView } from "../views/score-reply.js";
 import { openerView, pointerView } from "../views/score-thread.js";
 import { signupView } from "../views/signup.js";
 import { standingsView } from "../views/standings.js";
@@ -93,10 +94,6 @@ export async function compose(
 function composeReply(league: League, messageId: number): Composed {
   const message = scoreMessageById(league.db, messageId);
   const thread = message?.threadId ? threadById(league.db, message.threadId) : undefined;
-  const author = accountsOf(league).find(({ id }) => id === message?.accountId);
-  const reply =
-    thread && message?.reply
-      ? replyView(message.reply, message.outcome === "scores" ? undefined : author)
-      : null;
+  const reply = thread && message ? replyView(league, pairedWeekById(league, message.weekId), message) : null;
   return { message: reply, thread, replyTo: message?.externalId ?? undefined };
 }

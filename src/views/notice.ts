@@ -1,8 +1,7 @@
-import { command, type Message, note, paragraph, say } from "../chat/message.js";
+import { command, type Message, note, paragraph } from "../chat/message.js";
 import type { Notice, Shared } from "../db/schema/index.js";
 import type { League } from "../league/league.js";
-import type { Account } from "../league/people/accounts.js";
-import { mention, mentionOrganisers, mentionPlayers } from "./mentions.js";
+import { mentionOrganisers, mentionPlayers } from "./mentions.js";
 
 export function noticeView(league: League, { text, to = [], example, answers }: Notice): Message {
   const names = to === "organisers" ? mentionOrganisers(league) : mentionPlayers(league, to);
@@ -10,11 +9,6 @@ export function noticeView(league: League, { text, to = [], example, answers }: 
   if (example) blocks.push(paragraph("Try ", command(example)));
   if (names.length > 0) blocks.push(paragraph("For ", ...names));
   return { blocks, buttons: answers };
-}
-
-/** The bot's answer to a score message. Given `author`, it notifies them. */
-export function replyView(text: string, author: Account | undefined): Message {
-  return author ? say(mention(author.name, [author]), ": ", text) : say(text);
 }
 
 /** A private answer as it waits in the outbox, without its buttons. */

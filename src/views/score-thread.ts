@@ -9,14 +9,16 @@ import { entriesOf, layoutFor } from "../league/weeks/entries.js";
 import type { PairedWeek } from "../league/weeks/finding.js";
 import { mention, mentionPlayers } from "./mentions.js";
 
-export const BY_BUTTON_ONLY = "I cannot read this server's messages, so use the button to enter your scores.";
+export const BY_BUTTON_ONLY =
+  "I cannot read this server's messages, so use the buttons to enter your scores.";
 
 /** What a player does during a week. There are none once it is over. */
 export function playButtons({ state, date }: PairedWeek): Button[] {
   if (state !== "paired") return [];
   const values = { date };
   return [
-    { label: "Enter scores", command: "score", values, style: "primary" },
+    { label: "Score pad", command: "pad", values, style: "primary" },
+    { label: "Enter scores", command: "score", values },
     { label: "My team", command: "teams", values },
     { label: "My card", command: "card", values },
     { label: "Board", command: "board", values },

@@ -35,6 +35,7 @@ const LINKS = [
   "holes",
   "addressing",
   "retract",
+  "figure",
 ];
 
 export const wordsOf = (parts: readonly Part[]): Word[] => parts.filter((part) => part.kind === "word");
@@ -120,6 +121,9 @@ export function judgeRun(clauses: readonly Clause[], place: number, run: Run): V
     runsIn(some).length === 0 &&
     isLabel(some) &&
     contentOf(some).every(({ role }) => /^(other|net|we|on)/.test(role));
+  // After a row, "no penalties" and "a penalty on 4" are remarks.
+  const isTag = (some: readonly Part[] = []): boolean =>
+    isBareLabel(some) && !hasRole(some, "on", "a") && !some.some(({ kind }) => kind === "holes");
   const headsNext = next && (next.end === ":" || runsIn(clauses[place + 2]?.parts ?? []).length > 0);
   const endsPrevious =
     previous?.line !== line &&
@@ -129,8 +133,14 @@ export function judgeRun(clauses: readonly Clause[], place: number, run: Run): V
     isBareLabel(lead) ||
     hasRole(lead, "otherScore", "net") ||
     (isBareLabel(previous?.parts) && !endsPrevious && (size > 2 || previous?.end === ":")) ||
-    (size > 2 && (isBareLabel(trail) || (isBareLabel(next?.parts) && !headsNext && trail.length === 0)));
-  if (labelled) return "label";
+    (size > 2 && (isTag(trail) || (isTag(next?.parts) && !headsNext && trail.length === 0)));
+  const isParRow =
+    size >= 9 && runsIn(parts.slice(0, index)).some(({ items }) => /^pars$/i.test(at(items, 0).text));
+  if (labelled || isParRow) return "label";
+  // "The kids are 4, 6 and 9", "weeks 5, 6 and 7".
+  const isOfOthers =
+    hasRole(lead.slice(-1), "unit") || (hasRole(lead.slice(-1), "was") && hasRole(lead.slice(-2), "english"));
+  if (size > 2 && size < 9 && isOfOthers && !lead.some(({ kind }) => kind === "holes")) return "talk";
   if (size > 2)
     return hasRole(lead, "unreal", "we") || (end === "?" && trail.length === 0)
       ? size < 9 && contentOf(lead).length > 0 && !hasRole(lead, "we")
@@ -159,6 +169,7 @@ function judgeFew(run: Run, lead: readonly Part[], trail: readonly Part[]): Verd
       ? "talk"
       : "doubtful";
   if (hasRole(lead, "praise") && !isOwn) return "talk";
+  if (wordsOf(trail).some(({ text }) => /^(if|would|(19|20)\d\d)$/i.test(text))) return "talk";
   // A sentence of its own about something else: "there is an eagle in the tree on 14".
   const chatter = [...said, ...contentOf(trail)].filter(({ role }) => /english|unknown|unit/.test(role));
   if (chatter.length > 1 && !isOwn) return "talk";
@@ -171,23 +182,32 @@ function judgeFew(run: Run, lead: readonly Part[], trail: readonly Part[]): Verd
     )
       return "talk";
     if (said.length + contentOf(trail).length === 0) return "scores";
-    const corrects = wordsOf(lead.slice(-2)).some(({ role, text }) => role === "was" && /^s/i.test(text));
     const isPlayed = isWord && said.length === 0 && trail.length === 1 && hasRole(trail, "in");
     return isPlayed ||
       (!isCounted &&
-        (corrects || hasRole(lead.slice(-2), "scored", "for")) &&
+        (corrects(lead.slice(-2)) || hasRole(lead.slice(-2), "scored", "for")) &&
         hasRole(lead.slice(-1), "a") &&
         !hasRole(trail, "otherScore"))
       ? "doubtful"
       : "talk";
   }
+  // "Sam for birdie on 7" has yet to putt.
+  if (lead.at(-2)?.kind === "who" && wordsOf(lead.slice(-1)).some(({ text }) => /^for$/i.test(text)))
+    return "doubtful";
   if (isCounted && first?.kind === "word")
     return lead.some(isHole) && said.length === 0
       ? first.role === "unknown" || first.role === "english"
         ? "doubtful"
         : "scores"
       : "talk";
-  if (hasRole(trail, "otherScore") || hasRole(trail.slice(0, 2), "was"))
-    return hasRole(trail, "otherScore") ? "talk" : "doubtful";
+  if (hasRole(trail, "otherScore")) return "talk";
+  // "The birdie on 3 was lucky".
+  if (hasRole(trail.slice(0, first?.kind === "holes" && first.leans === "left" ? 2 : 1), "was"))
+    return "doubtful";
   return said.length === 0 || isWord || hasRole(lead.slice(-2), "a", "for", "scored") ? "scores" : "doubtful";
+}
+
+/** "Change", "should have been". */
+export function corrects(parts: readonly Part[]): boolean {
+  return wordsOf(parts).some(({ role, text }) => role === "change" || (role === "was" && /^s/i.test(text)));
 }

@@ -58,8 +58,13 @@ function asHoleList(text: string): string {
     /(?<![\w:./-])(\d\d?)(?: ?[-/=.):] ?|(?<=^\d\d?) (?=\w+ *$))(\d\d?|[a-z]+)(?![\w:/]|[-.]\d)/gim;
   const holes = [...text.matchAll(pair)].map(([, hole]) => Number(hole));
   const countsUp = holes.every((hole, n) => hole - n === holes[0]);
-  const isList = countsUp && (holes.length > 2 || (holes.length === 2 && /[,\n]/.test(text)));
-  return isList ? text.replace(pair, "$1: $2") : text.replace(/\b\d\d?(?:,? \d\d?){3,}\b/g, asPairs);
+  const isList =
+    countsUp &&
+    !/\d \d+ \d/.test(text.replace(pair, ",")) &&
+    (holes.length > 2 || (holes.length === 2 && /[,\n]/.test(text)));
+  return isList
+    ? text.replace(pair, "$1: $2")
+    : text.replace(/\b\d\d?(?:,? \d\d?){3,}\b|^\d\d? [a-z]+(?:,? \d\d? [a-z]+)+$/gim, asPairs);
 }
 
 /** "13 6 14 5" is holes and scores by turns. "4 5 5 4 6 3" could be, but is far likelier six scores. */
@@ -69,6 +74,9 @@ function asPairs(row: string): string {
   const [first = 0] = holes;
   const countsUp = numbers.length % 2 === 0 && holes.every((hole, n) => hole - n === first);
   const areHoles =
-    first + holes.length > 9 || (first <= 2 && holes.length > 2) || /^(\d+ \d+, )+\d+ \d+$/.test(row);
-  return countsUp && areHoles ? row.replace(/(\d+),? (\d+)/g, "$1: $2") : row;
+    /[a-z]/i.test(row) ||
+    first + holes.length > 9 ||
+    (first <= 2 && holes.length > 2) ||
+    /^(\d+ \d+, )+\d+ \d+$/.test(row);
+  return countsUp && areHoles ? row.replace(/(\d+),? (\w+)/g, "$1: $2") : row;
 }

@@ -10,7 +10,7 @@ import {
   scoreOn,
   withMarks,
 } from "../card.js";
-import type { Holes, Score } from "./grammar.js";
+import type { Holes, Score } from "./pieces.js";
 import { countOf, nextHole, place, type Sheet } from "./placing.js";
 import { type Run, type Scores, waysToRead } from "./runs.js";
 import { ACE } from "./vocabulary.js";
@@ -49,7 +49,7 @@ export function waysToMark(run: Run, setting: Setting, sheet: Sheet): Marked[] {
   let refusal: unknown;
   const marked = ways.flatMap((way) => {
     try {
-      return mark(repeated(way, wanted, holes), holes, sheet);
+      return mark(repeated(way, wanted, holes, /^[+-]/.test(at(run.items, 0).text)), holes, sheet);
     } catch (error) {
       refusal ??= error;
       return [];
@@ -72,13 +72,14 @@ function withoutNine(run: Run, holes: Holes | null): Run {
     : run;
 }
 
-/** "5s on 4 and 5", "parred 1 to 3". */
-function repeated(way: Scores, wanted: number | undefined, holes: Holes | null): Scores {
+/** "5s on 4 and 5", "parred 1 to 3". "+4" is for them all together. */
+function repeated(way: Scores, wanted: number | undefined, holes: Holes | null, isSigned: boolean): Scores {
   const [only, another] = way.scores;
   const repeats =
     only &&
     another === undefined &&
     wanted !== undefined &&
+    !isSigned &&
     (holes?.kind === "list" || only.plural || only.strokes === undefined);
   return repeats ? { ...way, scores: Array(wanted).fill(only) } : way;
 }

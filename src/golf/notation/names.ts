@@ -1,5 +1,6 @@
 // The ways in which people write each other's names.
 import { fold } from "../../base/names.js";
+import { isEnglish } from "./english.js";
 
 /** A name's forms, from the surest to the loosest. */
 function formsOf(name: string): string[][] {
@@ -32,6 +33,8 @@ export function nameIndex<T>(people: readonly T[], nameOf: (person: T) => string
   }
   return (typed) => {
     const wanted = fold(typed);
-    return tiers.find((tier) => tier.has(wanted))?.get(wanted) ?? [];
+    // Somebody's initials may spell "by" or "us".
+    const usable = wanted.length <= 2 && isEnglish(wanted) ? tiers.slice(0, 2) : tiers;
+    return usable.find((tier) => tier.has(wanted))?.get(wanted) ?? [];
   };
 }

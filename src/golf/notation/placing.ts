@@ -3,7 +3,7 @@ import { at, range } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
 import { type Card, scoreOn, showHoles } from "../card.js";
 import { inOrderOfPlay } from "../tee-sheet.js";
-import type { Holes, Score } from "./grammar.js";
+import type { Holes, Score } from "./pieces.js";
 
 /** A player's card as it stands, and the holes that they are playing, in the card's order. */
 export interface Sheet {

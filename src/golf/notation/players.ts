@@ -2,7 +2,7 @@
 import { Refusal } from "../../base/refusal.js";
 import type { Sheet } from "./placing.js";
 import type { Doubt } from "./remarks.js";
-import type { Parsed } from "./statements.js";
+import type { Parsed, Statement } from "./statements.js";
 import type { Token } from "./tokens.js";
 
 /** Who a message may be about. Names may be mentions, `<@id>`. */
@@ -12,6 +12,8 @@ export interface Audience<P> {
   /** Null stands for the writer. Refuses a name that is unknown, ambiguous or not theirs to post for. */
   resolve(typed: string | null): P;
   sheetOf(player: P): Sheet;
+  /** Those whom the writer may mean by a name: all who have it, or else whoever has the one most like it. */
+  candidates?(typed: string): P[];
   /** The others in the writer's team. */
   partners?(): P[];
   /** Everyone in the writer's playing group, the writer first. */
@@ -50,11 +52,14 @@ export function meantBy<P>(person: Token, parsed: Parsed, audience: Audience<P>)
 
 /** Those named first, and otherwise the writer and their group. */
 export function possibleOwners<P>(
-  { people }: NonNullable<Doubt["whose"]>,
+  { people, stranger }: NonNullable<Doubt["whose"]>,
   playersOf: (people: readonly Token[]) => P[],
   audience: Audience<P>,
 ): P[] {
   const named = people.flatMap((one) => unlessRefused(() => playersOf([one])) ?? []);
+  const alike = (stranger && audience.candidates?.(stranger)) || [];
+  if (alike.length > 1) return alike;
+  named.push(...alike);
   const group = audience.group?.() ?? [];
   const owners = [...new Set([...named, ...(named.length > 0 ? group.slice(0, 1) : group)])];
   return owners.length > 0 ? owners : [audience.resolve(null)];
@@ -78,4 +83,12 @@ export function causeOf({ cause, whose }: Doubt, audience: Audience<unknown>): s
     if (!(error instanceof Refusal)) throw error;
     return error.message;
   }
+}
+
+/** "Mike", where there are two. */
+export function whichOfSeveral({ people }: Statement, audience: Audience<unknown>): Doubt | undefined {
+  const [only, another] = people ?? [];
+  if (only?.kind !== "name" || another || (audience.candidates?.(only.text).length ?? 0) < 2)
+    return undefined;
+  return { cause: WHOSE, whose: { people: [], stranger: only.text } };
 }

@@ -1,14 +1,24 @@
 // Reads hole scores as people type them. A message is cleaned (clean.ts), cut into tokens (tokens.ts, by
 // vocabulary.ts), and parsed into pieces (grammar.ts), runs (runs.ts), clauses (clauses.ts) and statements
 // (statements.ts). Those become marks (marks.ts, placing.ts), unless a word left over casts doubt (remarks.ts).
+
 import { at, sum } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
 import { grossOf, likelyScore, type Mark, marksOf, scoreOn, withMarks } from "../card.js";
-import { clausesOf, hasRole, wordsOf } from "./clauses.js";
+import { clausesOf, corrects, hasRole } from "./clauses.js";
 import { type Marked, waysToMark, wrongTotal } from "./marks.js";
 import { nextHole, type Sheet } from "./placing.js";
-import { type Audience, causeOf, meantBy, possibleOwners, unlessRefused } from "./players.js";
-import { type Doubt, doubtAbout, givesScoreOtherwise, statedTotals } from "./remarks.js";
+import { type Audience, causeOf, meantBy, possibleOwners, unlessRefused, whichOfSeveral } from "./players.js";
+import {
+  type Doubt,
+  doubtAbout,
+  givesScoreOtherwise,
+  holesToldOf,
+  isWhereabouts,
+  likelyStatement,
+  PARTLY_READ,
+  statedTotals,
+} from "./remarks.js";
 import { type Run, sizeOf } from "./runs.js";
 import { type Parsed, parse, type Statement } from "./statements.js";
 import type { Token } from "./tokens.js";
@@ -20,9 +30,15 @@ export interface Reading<P> {
   assumed: boolean;
 }
 
+/** One reading a player. With none it is chat, unless it says where the group teed off. */
+export interface Sure<P> {
+  kind: "sure";
+  readings: Reading<P>[];
+  teeOff?: number;
+}
+
 export type Understanding<P> =
-  /** With no readings it is chat, unless it says where the group teed off. */
-  | { kind: "sure"; readings: Reading<P>[]; teeOff?: number }
+  | Sure<P>
   /** `guesses` are the things that it may mean, likeliest first. */
   | { kind: "unsure"; cause: string; guesses: Reading<P>[][] }
   /** A score for the round, and none for a hole. */
@@ -36,7 +52,10 @@ const MOST_GUESSES = 4;
 export function understand<P>(text: string, audience: Audience<P>): Understanding<P> {
   const parsed = parse(clausesOf(text, (typed) => audience.isName(typed)));
   const teeOff = teeOffIn(parsed);
-  const statements = withoutComments(parsed.statements);
+  const statements =
+    parsed.statements.length > 0
+      ? withoutComments(parsed.statements)
+      : [likelyStatement(parsed) ?? []].flat();
   const sheetOf = (player: P, readings: readonly Reading<P>[]): Sheet => {
     const sheet = audience.sheetOf(player);
     const marks = readings.flatMap((reading) => (reading.player === player ? reading.marks : []));
@@ -49,18 +68,24 @@ export function understand<P>(text: string, audience: Audience<P>): Understandin
   let unread: string | undefined;
   const hasNine = statements.some(({ run }) => sizeOf(run) >= 9);
   for (const statement of statements) {
-    const doubt = doubtAbout(statement, parsed);
+    let doubt = whichOfSeveral(statement, audience) ?? doubtAbout(statement, parsed);
     const ways = waysToRead(statement, statements, parsed, doubt, audience, (player) =>
       sheetOf(player, at(guesses, 0)),
     );
     // A remark on a hole that the card has already is no news.
-    const isOldNews = ways[0]?.readings.every(
-      ({ player, marks }) =>
-        marks.length < 3 &&
-        marks.every(({ hole, score }) => scoreOn(sheetOf(player, at(guesses, 0)).card, hole) === score),
+    const isOldNews =
+      parsed.unread.length === 0 &&
+      ways[0]?.readings.every(
+        ({ player, marks }) =>
+          marks.length < 3 &&
+          marks.every(({ hole, score }) => scoreOn(sheetOf(player, at(guesses, 0)).card, hole) === score),
+      );
+    const isNext = ways[0]?.readings.every(
+      ({ player, marks }) => marks[0]?.hole === nextHole(sheetOf(player, at(guesses, 0))),
     );
+    if (doubt?.unlessNext && isNext) doubt = undefined;
     const inDoubt = doubt !== undefined || ways[0]?.doubt !== undefined || ways.length > 1;
-    if (!ways[0] && !hasNine) unread = "I could read only part of that.";
+    if (!ways[0] && !hasNine) unread = PARTLY_READ;
     if (!ways[0] || (isOldNews && (inDoubt || statements.length > 1))) continue;
     if (inDoubt) cause ??= (doubt && causeOf(doubt, audience)) ?? ways[0].doubt;
     cause ??= clash(at(guesses, 0), ways[0].readings);
@@ -71,14 +96,15 @@ export function understand<P>(text: string, audience: Audience<P>): Understandin
 
   const readings = at(guesses, 0);
   if (readings.length === 0) return withoutHoles(parsed, teeOff, audience);
+  const saved = readings.flatMap(({ marks }) => marks.map(({ hole }) => hole));
+  if (holesToldOf(parsed).some((hole) => !saved.includes(hole)) && !hasNine) unread = PARTLY_READ;
   cause ??= unread ?? totalsDoubt(parsed, readings, audience) ?? nineDoubt(parsed, readings, audience);
   return cause === undefined ? { kind: "sure", readings, teeOff } : { kind: "unsure", cause, guesses };
 }
 
-/** One reading a player, and none for chat. Refuses the whole message if any of it is in doubt. */
-export function readScores<P>(text: string, audience: Audience<P>): Reading<P>[] {
-  const understood = understand(text, audience);
-  if (understood.kind === "sure") return understood.readings;
+/** For where nobody can be asked: refuses whatever is in doubt. */
+export function surely<P>(understood: Understanding<P>): Sure<P> {
+  if (understood.kind === "sure") return understood;
   throw new Refusal(understood.kind === "total" ? NEEDS_HOLES : understood.cause);
 }
 
@@ -98,7 +124,9 @@ function withoutComments(statements: readonly Statement[]): Statement[] {
     );
   const isBareNumber = ({ run, clause }: Statement): boolean =>
     clause.parts.length === 1 && run.items.every(({ score }) => score?.strokes);
-  return statements.filter((one) => one.holes?.kind === "list" || sizeOf(one.run) > 2 || isBareNumber(one));
+  return statements.filter(
+    (one) => (one.holes && one.holes.kind !== "nine") || sizeOf(one.run) > 2 || isBareNumber(one),
+  );
 }
 
 interface Way<P> {
@@ -151,7 +179,8 @@ function waysToRead<P>(
         if (
           error instanceof Refusal &&
           doubt &&
-          (sizeOf(run) < 3 || (candidates.length > 1 && players !== candidates[0]))
+          ((sizeOf(run) < (doubt.whose ? 3 : 9) && !corrects(clause.parts)) ||
+            (candidates.length > 1 && players !== candidates[0]))
         )
           return [];
         throw error;
@@ -160,10 +189,7 @@ function waysToRead<P>(
     const isNext =
       players.every((player) => nextHole(sheetOf(player)) === borrowed?.numbers[0]) &&
       borrowed?.numbers.length === 1 &&
-      !parsed.clauses.some(
-        ({ parts }) =>
-          hasRole(parts, "we") || wordsOf(parts).some(({ text }) => /^(now|waiting|next)$/i.test(text)),
-      );
+      !parsed.clauses.some(({ parts }) => isWhereabouts(parts));
     const ways =
       players.length === 1
         ? at(marked, 0).map((one) => [one])
@@ -172,7 +198,9 @@ function waysToRead<P>(
           : [];
     return ways.map((own) => ({
       readings: own.map(({ marks, assumed }, n) => ({ player: at(players, n), marks, assumed })),
-      doubt: own.find((one) => one.doubt)?.doubt ?? (borrowed && !isNext ? "Which hole?" : undefined),
+      doubt:
+        own.find((one) => one.doubt)?.doubt ??
+        (borrowed && !isNext && !corrects(clause.parts) ? "Which hole?" : undefined),
     }));
   });
 }

@@ -2,7 +2,7 @@
 // a number in brackets. How many scores are wanted decides, and where it does not, both readings are kept.
 import { at, sum } from "../../base/lists.js";
 import { fold } from "../../base/names.js";
-import type { Piece, Score } from "./grammar.js";
+import type { Piece, Score } from "./pieces.js";
 import type { Token } from "./tokens.js";
 import { SOUNDS_LIKE } from "./vocabulary.js";
 

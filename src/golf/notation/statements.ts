@@ -1,7 +1,8 @@
 // Gives each run of scores its players and its holes, from what stands around it and above it.
+
 import { at, groupBy } from "../../base/lists.js";
-import { type Clause, contentOf, hasRole, judgeRun, runsIn } from "./clauses.js";
-import type { Holes } from "./grammar.js";
+import { type Clause, contentOf, hasRole, judgeRun, runsIn, wordsOf } from "./clauses.js";
+import type { Holes } from "./pieces.js";
 import { type Part, type Run, sizeOf } from "./runs.js";
 import type { Token } from "./tokens.js";
 
@@ -24,7 +25,7 @@ export interface Parsed {
   /** The clauses that are not about other numbers, such as putts. */
   clauses: Clause[];
   /** Numbers that were taken for talk, and that count no other thing. */
-  unread: { run: Run; isNamed: boolean }[];
+  unread: { run: Run; clause: Clause; isNamed: boolean }[];
 }
 
 /** A label or a statement, with its place in the message. */
@@ -39,6 +40,13 @@ export function parse(all: readonly Clause[]): Parsed {
   const statements: Placed<Statement>[] = [];
   const labels: Placed<Label>[] = [];
   const verdicts = all.map(({ parts }, place) => runsIn(parts).map((run) => judgeRun(all, place, run)));
+  // Under "Points so far: Ann 3", Sam's 4 is points too.
+  const labelled = verdicts.findIndex(
+    (own, place) =>
+      own[0] === "label" && all[place - 1]?.end === ":" && at(all, place).parts[0]?.kind === "who",
+  );
+  for (let place = labelled + 1; labelled >= 0 && all[place]?.parts[0]?.kind === "who"; place++)
+    at(verdicts, place).fill("label");
   let order = 0;
   for (const [place, clause] of all.entries()) {
     const own = at(verdicts, place);
@@ -60,6 +68,7 @@ export function parse(all: readonly Clause[]): Parsed {
         else if (verdict === "talk" && !isQuantity(clause, index))
           parsed.unread.push({
             run: part,
+            clause,
             isNamed: clause.parts.some((one) => one.kind === "who" && !isSelf(one)),
           });
       } else if ((part.kind === "who" || part.kind === "holes") && !isAddressed(clause.parts, index)) {
@@ -92,7 +101,10 @@ function isQuantity({ parts }: Clause, index: number): boolean {
     "scene",
     "plain",
   );
-  return isSign || (sizeOf(run) === 1 && counts);
+  const isRelative = wordsOf(parts.slice(index + 1, index + 2)).some(({ text }) =>
+    /^(more|less|fewer|better|worse)$/i.test(text),
+  );
+  return isSign || (sizeOf(run) === 1 && counts && !isRelative);
 }
 
 /** "5 6 4, no wait, 5 6 3" says one thing twice. */
@@ -172,7 +184,13 @@ function attach(
       among.findLast((one) => one.order < order),
       among.find((one) => one.order > order),
     ];
-    if (item.kind === "who" && inClause.length === 0 && left && hasRole(clause.parts, "same")) {
+    // "5 5 4, Sam too", "5 5 4 same for Sam".
+    const since = left ? clause.parts.indexOf(left.item.run) + 1 : 0;
+    const joins =
+      inClause.length === 0
+        ? hasRole(clause.parts, "same")
+        : !right && hasRole(clause.parts.slice(since, clause.parts.indexOf(item)), "same");
+    if (item.kind === "who" && left && joins) {
       left.item.people = [...(left.item.people ?? [{ kind: "me", text: "me" }]), ...item.people];
       continue;
     }
@@ -228,7 +246,7 @@ function choose(
 /** "My" and "to finish" give way to anything more exact, as in "my card for Sam" or "finished with a 5 on 9". */
 function isVague(label: Label): boolean {
   if (label.kind === "holes") return label.holes.kind !== "list" && label.holes.kind !== "range";
-  return label.people.every(({ text }) => /^my$/i.test(text));
+  return label.people.every(({ text }) => /^(my|him|her)$/i.test(text));
 }
 
 /** "7: me 4, Sam 5" keeps its hole, "Sam 5 on 4, 6 on 5" its player, and "Ann 5, Sam 6 on 4" has its hole last. */
@@ -253,7 +271,20 @@ function carryOn(statements: readonly Statement[]): void {
     ) {
       statement.holes = statements[1].holes;
     }
+    const { parts } = statement.clause;
+    const isShared = wordsOf(parts.slice(0, parts.indexOf(statement.run))).some(({ text }) =>
+      /^(both|all|each)$/i.test(text),
+    );
+    const isOneHole = statement.holes?.kind === "list" && statement.holes.numbers.length === 1;
+    if (isShared && isOneHole && !statement.people) statement.doubtful = true;
     if (statement.people || !before?.people) continue;
+    // After a line about several players, a line without a name could be anybody's.
+    const lineBefore = statements.filter(({ clause }) => clause.line === before.clause.line);
+    if (
+      before.clause.line !== statement.clause.line &&
+      new Set(lineBefore.map(({ people }) => people)).size > 1
+    )
+      statement.doubtful = true;
     const trailed =
       before.clause.parts.findIndex((part) => part.kind === "who") > before.clause.parts.indexOf(before.run);
     statement.people = before.people;

@@ -1,9 +1,10 @@
 // Cuts a line into numbers, names, known words, unknown words and marks. Nothing is left out.
+
 import { at } from "../../base/lists.js";
-import { fold } from "../../base/names.js";
+import { fold, nearest } from "../../base/names.js";
 import { type HoleScore, MAX_HOLE_SCORE } from "../card.js";
 import { isEnglish } from "./english.js";
-import { EMOJI, isGolfWord, type Meaning, WORDS } from "./vocabulary.js";
+import { EMOJI, isGolfWord, type Meaning, SOUNDS_LIKE, WORDS } from "./vocabulary.js";
 
 type Mark = "," | "." | ":" | "?" | "-" | "/" | "=" | "→" | "(" | ")";
 
@@ -86,6 +87,8 @@ const MARKS: Record<string, Kind> = {
   "@": "at",
 };
 
+/** Words that are still known with one slip of the thumb. */
+const MISTYPED = ["hole", "birdie", "bogey", "double", "triple"];
 const LONGEST_PHRASE = 4;
 const LARGEST_TOTAL = 159;
 
@@ -153,7 +156,7 @@ function meaningOf(word: string): Meaning | undefined {
 /** "Sam5" is a word and a number, unless it is somebody's name. */
 function withNumbersApart(line: string, isName: (typed: string) => boolean): string {
   return line.replace(
-    /(?<![\p{L}\d<@:_/])([^\P{L}hx]|\p{L}{2,})(\d\d?)(?![\p{L}\d])/giu,
+    /(?<![\p{L}<@:_/]|\p{L}\d+)([^\P{L}hx]|\p{L}{2,})(\d\d?)(?![\p{L}\d])/giu,
     (whole, word, number) => (isName(whole) || WORDS.has(fold(whole)) ? whole : `${word} ${number}`),
   );
 }
@@ -181,18 +184,26 @@ export function tokensOf(typed: string, isName: (typed: string) => boolean): Tok
     // A name may be an everyday word, such as Will or Green. It is one where it stands by itself, or has a capital.
     const hasCapital = /^\p{Lu}\p{Ll}/u.test(text) && lexemes[place - 1]?.type === "word";
     const standsOut = hasCapital || (!isProse(place - 1) && !isProse(place + 1));
-    // A golf word is a name only where it cannot be a score: in front of a whole nine.
+    // Birdie is a name only where it cannot be a score: in front of a whole nine.
     const numbers = lexemes.slice(place + 1).filter(({ type }) => type === "number").length;
     const headsNine = place === 0 && numbers > 0 && numbers % 9 === 0 && numbers === lexemes.length - 1;
-    const mayBeName =
-      !meaning || (known <= 1 && text.length > 2 && (isGolfWord(meaning) ? headsNine : standsOut));
+    const hasArticle = /^(the|a|an)$/i.test(lexemes[place - 1]?.text ?? "");
+    const mayBeName = meaning
+      ? known <= 1 &&
+        text.length > 2 &&
+        (isGolfWord(meaning) ? headsNine && meaning.kind === "toPar" : standsOut)
+      : standsOut || !isEnglish(fold(text)) || (text.length > 2 && !hasArticle);
     const mayBeginName =
       mayBeName ||
+      !meaning ||
       (known === 1 && lexemes[place + 1]?.type === "word" && !WORDS.has(fold(at(lexemes, place + 1).text)));
     const named = mayBeginName ? longest(place, (typed) => isName(bare(typed))) : 0;
     if (named > 1 || (named === 1 && mayBeName))
       return [{ kind: "name", text: bare(textOf(place, named)) }, named];
     if (meaning) return [{ text, ...meaning }, known || 1];
+    const slip =
+      /^\p{Ll}{4,}$/u.test(text) && !isEnglish(text) ? WORDS.get(nearest(text, MISTYPED) ?? "") : undefined;
+    if (slip) return [{ text, ...slip }, 1];
     const kind = !hasCapital && text.length > 1 && isEnglish(fold(text)) ? "english" : "unknown";
     return [{ kind, text, ...(/'s$/i.test(text) && { possessive: true }) }, 1];
   }
@@ -203,8 +214,12 @@ export function tokensOf(typed: string, isName: (typed: string) => boolean): Tok
     const [token, count] = lexeme.type === "word" ? wordAt(place) : [plainToken(lexeme), 1];
     token.tight = lexemes[place - 1]?.to === lexeme.from;
     const before = tokens.at(-1);
+    const heard = before?.kind === "hole" ? SOUNDS_LIKE[fold(token.text)] : undefined;
+    // "On hole for", at the end of what was dictated.
+    if (heard !== undefined && place + count === lexemes.length)
+      tokens.push({ kind: "number", text: token.text, value: heard });
     // "Forty four".
-    if (before?.kind === "tens" && token.kind === "number")
+    else if (before?.kind === "tens" && token.kind === "number")
       before.value = (before.value ?? 0) + (token.value ?? 0);
     else tokens.push(token);
     place += count;

@@ -10,10 +10,11 @@ const GOLF = {
   back: "back, b9, back side, backside, inward, second nine, second 9, 2nd nine, 2nd 9",
   pickup:
     "x, pu, p/u, nr, n/r, pick up, pickup, picked up, picked it up, picked up the ball, picked up my ball, picking up, no return, no score, blob, blobbed, wipe, wiped, dnf, scratched, didnt finish, did not finish",
+  strokes: "strokes, shots",
   total: "total, tot, totals, totalling, totaling, sum",
   net: "net, nett, nets, netted, netting",
   over: "over, over par, under, under par",
-  me: "me, i, ive, im, mine, myself, my, moi, yours truly",
+  me: "me, i, ive, im, i am, mine, myself, my, moi, yours truly",
   partner:
     "my partner, partner, my partners, partners, my pard, pard, my teammate, teammate, my team mate, my playing partner",
 };
@@ -35,7 +36,7 @@ const GRAMMAR = {
   in: "in",
   off: "off",
   start:
-    "started, starting, start, starts, started off, began, opened, teed off, teeing off, went off, going off, shotgun, shotgun start, to start, to open",
+    "started, starting, start, starts, started off, began, opened, kicked off, teed off, teeing off, went off, going off, shotgun, shotgun start, to start, to open",
   finish:
     "finished, finish, finishing, finished up, finished off, closed, closed out, ended, to finish, to close, to end, coming in, coming home",
   was: "was, were, is, are, should be, shouldve been, should have been, should of been, should read, should say, s/b, needs to be, was actually, is actually, was really, were both, were all",
@@ -50,27 +51,27 @@ const GRAMMAR = {
   others:
     "the rest of us, rest of us, the rest, everyone else, everybody else, the others, the other three, the other 3",
   someone: "one of us, two of us, some of us, one of them",
-  retract: "no wait, wait no, oh wait, i mean, i meant, make that, sorry i mean, or rather",
+  retract: "no wait, wait no, oh wait, i mean, i meant, make that, scratch that, sorry i mean, or rather",
   same: "same, too, also, as well, ditto, so did, as did, likewise",
   scored:
-    "had, got, made, shot, went, scored, took, carded, has, have, posted, managed, did, makes, takes, shoots, goes, with, ended up with, wound up with, came in with, walked off with, settled for, saved, salvaged, scrambled, rescued, enter, record, log, mark, write, add, give me, gimme",
+    "had, got, made, shot, went, scored, took, carded, has, have, posted, managed, did, makes, takes, shoots, goes, with, ended up with, wound up with, came in with, walked off with, settled for, save, to save, settle for, saved, salvaged, scrambled, rescued, enter, record, log, mark, write, give me, gimme",
 };
 
 /** Words that say that the numbers near them are no gross scores of this week's, or may not be. */
 const WARNINGS = {
   /** Wherever one stands, it casts doubt on the message. */
   otherScore:
-    "team, teams, best ball, bestball, better ball, betterball, bb, scramble, combined, adjusted, after strokes, with strokes, after handicap, with handicap, last week, last weeks, last time, last year, last month, last night, last round, last season, ago, back in the day, on monday, on tuesday, on wednesday, on thursday, on friday, on saturday, on sunday, yesterday, yesterdays, the other day, weekend, practice, average, averages, example, test, testing, prediction, target, goal, ignore, disregard, delete, scratch that, kidding, jk, joking, tee times, tee time, code, pin, pins",
+    "best ball, bestball, better ball, betterball, bb, scramble, combined, adjusted, after strokes, with strokes, after handicap, with handicap, last week, last weeks, last time, last year, last month, last round, last season, ago, once, back in the day, on monday, on tuesday, on wednesday, on thursday, on friday, on saturday, on sunday, the other day, weekend, practice, average, averages, example, eg, e.g, test, testing, prediction, target, goal, ignore, disregard, delete, kidding, jk, joking, tee times, tee time, code, pin, pins",
   /** Next to a row of numbers it says what they count, and after one number it makes that a quantity. */
   otherCount:
-    "putt, putts, putted, putting, point, points, pts, pt, stableford, fairways, fairway, firs, gir, girs, greens, chips, penalties, penalty, drives, handicap, handicaps, hcp, index, indexes, si, stroke index, dots, pops, yardage, yardages, skins, skin, mulligans, beers, bunkers",
+    "team, teams, putt, putts, putted, putting, point, points, pts, pt, stableford, fairways, fairway, firs, gir, girs, greens, chips, penalties, penalty, drives, handicap, handicaps, hcp, index, indexes, si, stroke index, dots, pops, yardage, yardages, skins, skin, mulligans, beers, bunkers",
   /** After a number, it makes that a quantity. */
-  unit: "min, mins, minute, minutes, hour, hours, hr, hrs, sec, am, pm, oclock, iron, wood, hybrid, wedge, club, clubs, ball, balls, lost, yards, yds, yd, yard, metres, meters, feet, foot, ft, footer, inches, paces, mph, degrees, up, down, ahead, behind, back of, more, left, to go, to play, groups, group, people, guys, players, some, of, bucks, dollars, quid, shots, stroke, times, tries, jack, jacked, wiggle, deep, ob, straight, in a row, place, way, weeks, days, years",
+  unit: "min, mins, minute, minutes, hour, hours, hr, hrs, sec, am, pm, oclock, iron, wood, hybrid, wedge, club, clubs, ball, balls, lost, yards, yds, yd, yard, metres, meters, feet, foot, ft, footer, inches, paces, mph, degrees, up, down, ahead, behind, back of, more, left, to go, to play, groups, group, people, guys, players, some, of, bucks, dollars, quid, stroke, times, tries, jack, jacked, wiggle, deep, ob, straight, in a row, place, way, weeks, days, years",
   /** Before a number, it says that the number was not scored. */
   unreal:
-    "if, id, would, wouldve, woulda, could, couldve, coulda, shoulda, should, shouldve, almost, nearly, need, needs, needed, want, wanted, hope, hoping, wish, going to, gonna, going for, go for, trying, try, looking for, playing for, chance, will, ill, bet, predict, owe, owes, get, gets, getting, give, gives, giving, hit, hitting, use, used, using, missed, miss, lipped, lipped out, never, didnt, dont, cant, wasnt, isnt, usually, always, once, lying, laying, putting for, putt for, footer for, feet for, waiting, wait, see you, meet, call, cart, room, table, playing, plays, said, says, told, wrote, thought, you, your, youre, u, ur, who, whos, anyone, someone, somebody",
+    "if, id, would, wouldve, woulda, could, couldve, coulda, shoulda, should, shouldve, almost, nearly, need, needs, needed, want, wanted, hope, hoping, wish, going to, gonna, going for, go for, trying, try, looking for, playing for, chance, will, ill, bet, predict, owe, owes, get, gets, getting, give, gives, giving, hit, hitting, use, used, using, missed, miss, lipped, lipped out, never, didnt, dont, cant, wasnt, isnt, usually, always, lying, laying, putting for, putt for, footer for, feet for, waiting, wait, see you, meet, call, cart, room, table, playing, plays, said, says, told, wrote, thought, you, your, youre, u, ur, who, whos, anyone, someone, somebody",
   unsure:
-    "i think, think, i believe, i guess, maybe, probably, possibly, or, not sure, unsure, ish, about, roughly, either, same as, right, except, but, apart from, other than, swap, swapped, reversed, backwards, other way",
+    "last night, yesterday, yesterdays, plus a penalty, asked me, i think, think, i believe, i guess, maybe, probably, possibly, or, not sure, unsure, ish, about, roughly, either, same as, right, except, but, apart from, other than, add, skip, skipped, missed the first, joined, caught up, sub, subbing, subbed, not mine, not me, isnt mine, swap, swapped, reversed, backwards, other way",
   /** Said of somebody else's hole. */
   praise:
     "nice, great, good, well done, congrats, congratulations, what a, lovely, beautiful, awesome, sweet, that, brilliant, amazing",
@@ -78,14 +79,14 @@ const WARNINGS = {
 
 const HARMLESS = {
   /** May stand anywhere in a statement of scores. */
-  aside: `score, scores, card, cards, scorecard, round, gross, strokes, numbers, results, result, tally, official, officially, actual, hole by hole, in order, respectively,
+  aside: `score, scores, card, cards, scorecard, round, gross, following, the following, by hole, relative to par, i said, gday, hola, gracias, no cap, numbers, results, result, tally, official, officially, actual, hole by hole, in order, respectively,
     here, heres, here goes, here you go, here we go, there, this, these, those, thats, that was, that is, that makes, it, its, this hole, that hole, this one, that one, each, both, all, as follows, posting, entering, reporting, submitting, post, behalf, on behalf of, of course,
-    today, todays, tonight, tonights, this week, this weeks, this evening, this morning, so far, now, just, again, finally, already, only, still, really, actually, home, home in, rest of the round, rest of my round, done, all done, in the books, at the turn, turn, complete, full,
-    monday, tuesday, wednesday, thursday, friday, saturday, sunday, mon, tue, tues, wed, weds, thu, thur, thurs, fri, sent from my iphone, period, full stop, dont ask,
+    today, todays, tonight, tonights, this week, this weeks, this evening, this morning, so far, now, just, again, finally, already, only, still, really, actually, home, home in, rest of the way, the rest of the way, the rest of the round, so close, rest of the round, rest of my round, done, all done, in the books, at the turn, turn, complete, full,
+    monday, tuesday, wednesday, thursday, friday, saturday, sunday, mon, tue, tues, wed, weds, thu, thur, thurs, fri, small, quick, quick one, summary, adjustment, note, kindly, bud, eh, hon, fr, ez, for real, gutted, making, in all, new line, w/, sent from my iphone, send, per, including, every hole, ever, period, full stop, dont ask,
     oops, whoops, sorry, apologies, my bad, my mistake, typo, correction, corrected, fixed, updated, revised, mistake, meant, miscounted, recount, forgot, late, please, pls, plz, can you, could you, bot, fairway bot, fyi, btw, for the record,
     ok, okay, k, so, well, oh, ah, um, uh, er, hey, hi, hello, yo, alright, righto, anyway, yep, yup, yes, yeah, yea, yay, aye, och, nah, lol, lmao, haha, hahaha, ha, omg, wow, whoa, woo, woot, woohoo, wahoo, boom, bam, baby, lets go, lfg, bruh, bro, dude, man, mate, lads, folks, gang, yall, ladies, gents, fam, tbh, ngl, smh, rip, fml, ffs,
     ugh, argh, oof, ouch, yikes, meh, blah, bleh, sigh, phew, whew, damn, dammit, darn, dang, crap, shit, jeez, geez, yuck, gah, doh, welp, alas, sadly, unfortunately, thankfully, somehow, honestly, literally, obviously, apparently, bloody, freaking, frickin,
-    ugly, rough, tough, bad, awful, terrible, horrible, horrid, dreadful, brutal, nasty, messy, sloppy, stupid, dumb, silly, sad, painful, disaster, rubbish, shocker, shocking, grim, woeful, big, fat, lucky, unlucky, easy, solid, steady, decent, tidy, clean, cheeky, wee, little, routine, boring, respectable, happy, not bad, not great, not good, not pretty, not my best, not my day, tap in, tapped in, sandy, natural, scrappy, gritty, classic, usual, personal best, pb, best, worst, the damage, damage, read em and weep, go team, sorry team, sorry partner, thanks team, hi team`,
+    ugly, rough, tough, bad, awful, terrible, horrible, horrid, dreadful, brutal, nasty, messy, sloppy, stupid, dumb, silly, sad, painful, disaster, rubbish, shocker, shocking, grim, woeful, big, fat, lucky, unlucky, easy, solid, steady, decent, tidy, clean, cheeky, wee, little, routine, boring, respectable, happy, not bad, not great, not good, not pretty, not my best, not my day, tap in, tapped in, sandy, natural, scrappy, gritty, classic, usual, personal best, pb, best, worst, the damage, damage, read em and weep, go team, lets go team, sorry team, sorry partner, thanks team, hi team`,
   /** Before a name, it says that the person is spoken to or of, and that the scores are not theirs. */
   addressing:
     "thanks, thank you, thx, ty, cheers, ta, beat that, take that, beat, played with, playing with, paired with, sorry to, thanks to, attested by, marked by, witnessed by, signed by, cc",
@@ -107,7 +108,7 @@ const TO_PAR: [toPar: number, nouns: string, verbs: string][] = [
   [-3, "albatross, double eagle", ""],
   [-2, "eagle", "eagled"],
   [-1, "birdie, bird, birdy, birdi, tweet", "birdied, birded"],
-  [0, "par, parr", "parred, pared, pard it, parrd"],
+  [0, "par, parr, e", "parred, pared, pard it, parrd"],
   [
     1,
     "bogey, bogie, bogy, boogie, boogey, boggie, bog, bogue, single bogey",

@@ -7,7 +7,7 @@ import { quote } from "../../base/words.js";
 import { type Card, EMPTY_CARD, withMarks } from "../../golf/card.js";
 import { layoutOf, type Rating, ratesNine, type Stretch, stretchOf, wholeCourse } from "../../golf/course.js";
 import { readNumber } from "../../golf/figures.js";
-import { readScores } from "../../golf/notation/read.js";
+import { surely, understand } from "../../golf/notation/read.js";
 import { checkRound } from "../../golf/round-check.js";
 import {
   type Course,
@@ -114,7 +114,7 @@ function readCard({ scores, stretch }: TypedRound, tee: CourseTee | null, likely
   const holes = tee
     ? layoutOf(tee, stretch ?? "both").holes
     : range(first, stretch === "front" ? 10 : 19).map((number) => ({ number, par: null }));
-  const [reading] = readScores(scores, {
+  const understood = understand(scores, {
     isName: () => false,
     resolve(name) {
       if (name !== null) throw new Refusal(`Put only scores in scores, without ${quote(name)}.`);
@@ -125,6 +125,7 @@ function readCard({ scores, stretch }: TypedRound, tee: CourseTee | null, likely
       startHole: stretch || likelyNine !== "back" ? undefined : 10,
     }),
   });
+  const [reading] = surely(understood).readings;
   if (!reading) {
     throw new Refusal(
       `${quote(scores)} is neither a total nor hole scores.`,

@@ -2,12 +2,11 @@
 
 import { and, desc, eq, max, sql } from "drizzle-orm";
 import { range } from "../../base/lists.js";
-import { Refusal } from "../../base/refusal.js";
-import { quote } from "../../base/words.js";
 import { perDatabase, transact } from "../../db/db.js";
 import {
   accounts,
   type Change,
+  type Choice,
   entries,
   players,
   readings,
@@ -24,7 +23,6 @@ import { cardFrom, layersOf } from "../weeks/cards.js";
 import { requireEntry } from "../weeks/entries.js";
 import type { PairedWeek } from "../weeks/finding.js";
 import { requireTakesScores } from "../weeks/rights.js";
-import { readMessage, type ScoreReading } from "./reading.js";
 
 export type ScoreMessage = typeof scoreMessages.$inferSelect;
 type How = (typeof scoreChanges.$inferSelect)["how"];
@@ -59,6 +57,8 @@ const queries = perDatabase((db) => {
 /** Who made a change to the cards, how, and when. */
 interface Cause {
   message: Pick<ScoreMessage, "id" | "weekId">;
+  /** The command that changed the message, if its writer did not. */
+  loggedAs?: Pick<ScoreMessage, "id">;
   how: How;
   at: number;
 }
@@ -66,7 +66,7 @@ interface Cause {
 /** Makes a change to these entries' cards, and logs the holes that it changed. */
 function changeCards(
   league: League,
-  { message, how, at }: Cause,
+  { message, loggedAs = message, how, at }: Cause,
   entryIds: readonly number[],
   change: () => void,
 ): void {
@@ -79,25 +79,25 @@ function changeCards(
       .map((hole): Change => ({ hole, from: scoreOn(card, hole), to: scoreOn(after, hole) }))
       .filter(({ from, to }) => from !== to);
     if (changes.length > 0)
-      queries(league.db).log.run({ messageId: message.id, entryId, how, at: Math.round(at), changes });
+      queries(league.db).log.run({ messageId: loggedAs.id, entryId, how, at: Math.round(at), changes });
   }
   if (before.length > 0) announce(league, "board", { id: message.weekId });
 }
 
 /** Makes these the message's readings, in place of any that it had. */
-export function setReadings(league: League, cause: Cause, read: readonly ScoreReading[]): void {
+export function setReadings(league: League, cause: Cause, read: Choice): void {
   const { entriesRead, forget, write } = queries(league.db);
   const messageId = cause.message.id;
   const had = entriesRead.all({ messageId });
-  const entryIds = [...had, ...read.map(({ player }) => player)].map(({ id }) => id);
+  const entryIds = [...had.map(({ id }) => id), ...read.map(({ entryId }) => entryId)];
   changeCards(league, cause, entryIds, () => {
     if (had.length > 0) forget.run({ messageId });
-    for (const { player, marks } of read) write.run({ messageId, entryId: player.id, marks });
+    for (const { entryId, marks } of read) write.run({ messageId, entryId, marks });
   });
 }
 
 /** Stores a command as a score message, and carries what `apply` does with it through to a closed week's result. */
-function byCommand<T>(
+export function byCommand<T>(
   league: League,
   week: PairedWeek,
   caller: Caller,
@@ -125,24 +125,6 @@ function byCommand<T>(
     );
     updateClosedWeek(league, week);
     return result;
-  });
-}
-
-/** Scores given by command or form. Those without a name are `player`'s. */
-export function enterScores(
-  league: League,
-  week: PairedWeek,
-  caller: Caller,
-  text: string,
-  player: Player | null,
-): ScoreReading[] {
-  return byCommand(league, week, caller, text, (message) => {
-    const writer = { platform: caller.person.platform, player, organiser: caller.organiser };
-    const read = readMessage(league, week, writer, text, message);
-    if (read.length === 0)
-      throw new Refusal(`I can't find hole scores in ${quote(text)}.`, 'score scores:"4 5 3 4 6 4 5 3 4"');
-    setReadings(league, { message, how: "posted", at: league.now }, read);
-    return read;
   });
 }
 

@@ -1,17 +1,18 @@
 // Messages in a score thread. They arrive late, twice and out of order, and the cards come out the same.
-import { and, eq, gt, inArray, isNotNull, ne, sql } from "drizzle-orm";
+
+import { and, eq, gt, ne, sql } from "drizzle-orm";
 import { showDate } from "../../base/dates.js";
-import { Refusal } from "../../base/refusal.js";
 import { type Db, perDatabase, transact } from "../../db/db.js";
-import { accounts, readings, scoreMessages } from "../../db/schema/index.js";
+import { scoreMessages } from "../../db/schema/index.js";
 import type { League } from "../league.js";
 import { accountFor, callerOf, type Person } from "../people/accounts.js";
-import { Forbidden } from "../people/rights.js";
-import { queueResponse } from "../posts.js";
 import { hasTeams, type PairedWeek, weekById } from "../weeks/finding.js";
+import { effectOf } from "./effects.js";
 import { type ScoreMessage, setReadings } from "./entering.js";
-import { type Position, readMessage, type ScoreReading, showReading, type Writer } from "./reading.js";
-import { type Thread, threadById } from "./threads.js";
+import type { Standing } from "./judging.js";
+import { ask, choiceOf, judge } from "./judging.js";
+import { moveStart, readAgain, respond, withdrawStart } from "./rereading.js";
+import type { Thread } from "./threads.js";
 
 export interface Heard {
   externalId: string;
@@ -23,17 +24,7 @@ export interface Heard {
   editedAt: number | null;
 }
 
-interface Verdict extends Pick<ScoreMessage, "outcome" | "reply"> {
-  read: ScoreReading[];
-  /** Whether an organiser might have got further. */
-  forbidden?: boolean;
-}
-
-const TOO_LONG: Verdict = {
-  outcome: "ask",
-  read: [],
-  reply: "That is too long for me to read. If it holds scores, send them in parts.",
-};
+const TOO_LONG = "That is too long for me to read. If it holds scores, send them in parts.";
 
 const queries = perDatabase((db) => {
   const value = sql.placeholder;
@@ -66,18 +57,6 @@ const queries = perDatabase((db) => {
       })
       .returning()
       .prepare(),
-    later: db
-      .select()
-      .from(scoreMessages)
-      .where(
-        and(
-          eq(scoreMessages.weekId, value("weekId")),
-          gt(scoreMessages.postedAt, value("postedAt")),
-          isNotNull(scoreMessages.threadId),
-        ),
-      )
-      .orderBy(scoreMessages.postedAt, scoreMessages.id)
-      .prepare(),
   };
 });
 
@@ -97,29 +76,49 @@ export function saveMessage(league: League, thread: Thread, heard: Heard): "ask 
     const caller = callerOf(league, author);
     const writer = { platform: author.platform, player: caller.player, organiser: caller.organiser };
     const verdict =
-      heard.text === null ? TOO_LONG : judge(league, week, writer, heard.text, stored ?? { postedAt });
+      heard.text === null ? ask(TOO_LONG) : judge(league, week, writer, heard.text, stored ?? { postedAt });
     if (verdict.forbidden && !caller.organiser && author.admin === undefined) return "ask admin";
     // An edit into chatter is kept, in case the original turns up after it.
     if (verdict.outcome === "chat" && !stored && editedAt === null) return "done";
 
-    const { outcome, reply } =
+    const { outcome, reply, choices } =
       week.state === "paired" || verdict.outcome === "chat" ? verdict : tooLate(week);
     const text = outcome === "chat" ? "" : (heard.text ?? "");
     const accountId =
       outcome === "chat" && !stored ? null : (caller.account ?? accountFor(league, author)).id;
-    const fields = { accountId, byOrganiser: caller.organiser, text, editedAt, outcome, reply };
-    if (stored) db.update(scoreMessages).set(fields).where(eq(scoreMessages.id, stored.id)).run();
+    const fields = {
+      accountId,
+      byOrganiser: caller.organiser,
+      text,
+      editedAt,
+      outcome,
+      reply,
+      choices,
+      settled: false,
+    };
     const message =
       stored ??
       queries(db).add.get({ weekId: week.id, threadId: thread.id, externalId, postedAt, ...fields });
+    if (stored || choices) db.update(scoreMessages).set(fields).where(eq(scoreMessages.id, message.id)).run();
 
     // An edit that cannot be read leaves the message's earlier scores standing.
     if (week.state === "paired" && outcome !== "ask") {
       const how = stored && stored.outcome !== "late" ? "edited" : "posted";
-      setReadings(league, { message, how, at: editedAt ?? postedAt }, verdict.read);
-      if (how === "posted" && verdict.read.length > 0) readLaterAgain(league, week, message, verdict.read);
+      if (stored) withdrawStart(league, week, stored);
+      setReadings(league, { message, how, at: editedAt ?? postedAt }, choiceOf(verdict.read));
+      if (how === "posted" && verdict.read.length > 0)
+        readAgain(
+          league,
+          week,
+          verdict.read.map(({ player }) => player.id),
+          message,
+        );
+      if (verdict.start) moveStart(league, week, verdict.start.group, verdict.start.hole);
     }
-    respond(league, thread, message.id, stored, fields);
+    const isNews =
+      outcome === "scores" &&
+      verdict.read.some(({ player, marks }) => effectOf(league, week, message, player, marks));
+    respond(league, thread, message.id, stored, fields, isNews);
     return "done";
   });
 }
@@ -129,76 +128,17 @@ function differsFromStored(stored: ScoreMessage, { text, editedAt }: Heard, week
   if ((editedAt ?? 0) < (stored.editedAt ?? 0)) return false;
   if (stored.outcome === "late" && week.state === "paired") return true;
   return (
-    editedAt !== null && (editedAt !== stored.editedAt || (text !== stored.text && stored.accountId !== null))
+    editedAt !== null &&
+    (editedAt !== stored.editedAt || (text !== stored.text && stored.accountId !== null && !stored.settled))
   );
 }
 
-function judge(league: League, week: PairedWeek, writer: Writer, text: string, at: Position): Verdict {
-  try {
-    const read = readMessage(league, week, writer, text, at);
-    const assumed = read.filter((reading) => reading.assumed).map(showReading);
-    return { outcome: read.length > 0 ? "scores" : "chat", read, reply: assumed.join("\n") || null };
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return {
-      outcome: "ask",
-      read: [],
-      reply: `Not saved. ${error.message}`,
-      forbidden: error instanceof Forbidden || !writer.player,
-    };
-  }
-}
-
-function tooLate({ date, state }: PairedWeek): Pick<Verdict, "outcome" | "reply"> {
+function tooLate({ date, state }: PairedWeek): Standing {
   return {
     outcome: "late",
+    choices: null,
     reply: `Not saved: ${showDate(date)} is ${state}. It will count if an organiser reopens the week.`,
   };
-}
-
-type Response = Pick<ScoreMessage, "outcome" | "reply">;
-
-function respond(
-  league: League,
-  thread: Thread,
-  id: number,
-  before: Response | undefined,
-  after: Response,
-): void {
-  if ((before?.outcome === "scores") !== (after.outcome === "scores") && after.outcome !== "deleted") {
-    queueResponse(league, "tick", thread.channelRowId, id);
-  }
-  if ((before?.reply ?? null) !== after.reply) queueResponse(league, "reply", thread.channelRowId, id);
-}
-
-/** A message that arrives after later ones changes which holes were "next" when those were posted. */
-function readLaterAgain(
-  league: League,
-  week: PairedWeek,
-  { postedAt }: ScoreMessage,
-  read: readonly ScoreReading[],
-): void {
-  const { db } = league;
-  const entryIds = read.map(({ player }) => player.id);
-  for (const message of queries(db).later.all({ weekId: week.id, postedAt })) {
-    const theirs = and(eq(readings.messageId, message.id), inArray(readings.entryId, entryIds));
-    const depends =
-      message.outcome === "ask" ||
-      (message.outcome === "scores" && db.select().from(readings).where(theirs).get());
-    if (!depends || message.text === "" || message.accountId === null || message.threadId === null) continue;
-    const account = db.select().from(accounts).where(eq(accounts.id, message.accountId)).get();
-    const thread = threadById(db, message.threadId);
-    if (!account || !thread) continue;
-
-    const { player } = callerOf(league, { ...account, id: account.userId });
-    const writer = { platform: account.platform, player, organiser: message.byOrganiser };
-    const again = judge(league, week, writer, message.text, { ...message, afresh: true });
-    const { outcome, reply } = again;
-    if (outcome === "ask" && message.outcome === "ask") continue;
-    db.update(scoreMessages).set({ outcome, reply }).where(eq(scoreMessages.id, message.id)).run();
-    setReadings(league, { message, how: "posted", at: message.postedAt }, again.read);
-    respond(league, thread, message.id, message, { outcome, reply });
-  }
 }
 
 /** Takes a deleted message's scores off the cards. A closed week's result stands. */
@@ -207,13 +147,16 @@ export function removeMessage(league: League, thread: Thread, externalId: string
   transact(db, () => {
     const stored = queries(db).find.get({ externalId, threadId: thread.id });
     if (!stored || stored.outcome === "deleted") return;
-    const gone: Response = { outcome: "deleted", reply: null };
+    const gone: Standing = { outcome: "deleted", reply: null, choices: null };
     db.update(scoreMessages)
       .set({ ...gone, text: "" })
       .where(eq(scoreMessages.id, stored.id))
       .run();
-    if (weekById(league, thread.weekId).state === "paired")
+    const week = weekById(league, thread.weekId);
+    if (hasTeams(week) && week.state === "paired") {
       setReadings(league, { message: stored, how: "deleted", at: league.now }, []);
+      withdrawStart(league, week, stored);
+    }
     respond(league, thread, stored.id, stored, gone);
   });
 }

@@ -27,11 +27,15 @@ export function hearStray(league: League, channel: Channel, { text, ...message }
   const stray = { weekId: week.id, ...message };
   try {
     const read = readMessage(league, week, { platform, player, organiser }, text, { postedAt: Infinity });
-    if (read.length > 0)
+    if (read.kind === "sure" && read.readings.length > 0)
       queuePointer(league, channel.id, {
         ...stray,
         save: player ? { playerId: player.id, text } : undefined,
       });
+    // Out here there is more talk, so a hole or two in doubt are let be.
+    else if (read.kind === "unsure" && read.guesses.flat().every(({ marks }) => marks.length > 2))
+      queuePointer(league, channel.id, stray);
+    else if (read.kind === "total") queuePointer(league, channel.id, stray);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     queuePointer(league, channel.id, stray);

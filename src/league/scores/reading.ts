@@ -1,14 +1,29 @@
 // Reads one score message against a week: who it may be about, and how their cards stood when it was posted.
 
 import { showDate } from "../../base/dates.js";
+import { nearest } from "../../base/names.js";
+import { once } from "../../base/once.js";
 import { Refusal } from "../../base/refusal.js";
-import { showHoles } from "../../golf/card.js";
-import { type Reading, readScores } from "../../golf/notation/read.js";
+import type { Card, Mark } from "../../golf/card.js";
+import { runsOf, showHoles } from "../../golf/card.js";
+import { nameIndex } from "../../golf/notation/names.js";
+import type { Understanding } from "../../golf/notation/read.js";
+import { type Reading, understand } from "../../golf/notation/read.js";
 import type { League, Platform } from "../league.js";
 import { Forbidden } from "../people/rights.js";
-import { onlyPlayer, type Player, playersMeant, roster } from "../people/roster.js";
+import { onlyPlayer, type Player, playerLookup, playersMeant, roster } from "../people/roster.js";
+import type { Layer } from "../weeks/cards.js";
 import { cardFrom, layersOf } from "../weeks/cards.js";
-import { type Entry, entriesOf, entryOf, layoutFor, teamCount, teeOffOf } from "../weeks/entries.js";
+import {
+  type Entry,
+  entriesOf,
+  entryOf,
+  layoutFor,
+  playingGroup,
+  requireEntry,
+  startHoleOf,
+  teamCount,
+} from "../weeks/entries.js";
 import type { PairedWeek } from "../weeks/finding.js";
 import { mayScoreFor } from "../weeks/rights.js";
 
@@ -19,7 +34,7 @@ export interface Writer {
   organiser: boolean;
 }
 
-interface NamedEntry extends Entry {
+export interface NamedEntry extends Entry {
   name: string;
 }
 
@@ -33,75 +48,92 @@ export interface Position {
   afresh?: true;
 }
 
+/** An entry's card as it stood when a message was posted. */
+export function cardBefore(layers: readonly Layer[], at: Position): Card {
+  return cardFrom(
+    layers.filter(
+      ({ postedAt, messageId }) =>
+        postedAt < at.postedAt || (postedAt === at.postedAt && messageId < (at.id ?? Infinity)),
+    ),
+  );
+}
+
 export function readMessage(
   league: League,
   week: PairedWeek,
   writer: Writer,
   text: string,
   at: Position,
-): ScoreReading[] {
+): Understanding<NamedEntry> {
   const own = writer.player ? entryOf(league, week, writer.player) : undefined;
-  // Most messages name nobody, and so never need the roster.
-  let players: Player[] | undefined;
-  const meant = (typed: string): Player[] => {
-    players ??= roster(league);
-    return playersMeant(league, writer.platform, typed, players);
-  };
+  // Most messages name nobody, and so never need the roster or the field.
+  const players = once(() => roster(league));
+  const field = once(() => entriesOf(league, week));
+  const playerOf = once(() => playerLookup(league));
   const subjects = new Map<number, NamedEntry>();
-  const subject = (entry: Entry, { name }: Player): NamedEntry => {
+  const subject = (entry: Entry, name = playerOf()(entry.playerId).name): NamedEntry => {
     const known = subjects.get(entry.id) ?? { name, ...entry };
     subjects.set(entry.id, known);
     return known;
   };
+  const entryFor = ({ id }: Player): Entry | undefined => field().find(({ playerId }) => playerId === id);
+  const allowed = once(() => {
+    const ids = new Set(
+      field().flatMap((entry) => (mayScoreFor(week, writer, own, entry) ? entry.playerId : [])),
+    );
+    return players().filter(({ id }) => ids.has(id));
+  });
+  const lookUp = (among: () => Player[]): ((typed: string) => Player[]) => {
+    const byName = once(() => nameIndex(among(), ({ name }) => name));
+    return (typed) =>
+      typed.startsWith("<@") ? playersMeant(league, writer.platform, typed, among()) : byName()(typed);
+  };
+  const [anywhere, within] = [lookUp(players), lookUp(allowed)];
+  const subjectsOf = (some: readonly Player[]): NamedEntry[] =>
+    some.flatMap((player) => entryFor(player) ?? []).map((entry) => subject(entry));
+  const mates = (): NamedEntry[] =>
+    own
+      ? playingGroup(week, field(), own).flatMap((entry) => (entry.id === own.id ? [] : subject(entry)))
+      : [];
 
   function resolve(typed: string | null): NamedEntry {
     if (typed === null) {
-      if (own && writer.player) return subject(own, writer.player);
+      if (own && writer.player) return subject(own, writer.player.name);
       throw new Refusal(whyNotPlaying(writer, week));
     }
-    const entries = new Map(entriesOf(league, week).map((entry) => [entry.playerId, entry]));
-    const mayPostFor = ({ id }: Player): boolean => {
-      const entry = entries.get(id);
-      return entry !== undefined && mayScoreFor(week, writer, own, entry);
-    };
-    const anywhere = meant(typed);
-    const allowed = (players ?? []).filter(mayPostFor);
-    const within = anywhere.some(mayPostFor)
-      ? anywhere.filter(mayPostFor)
-      : playersMeant(league, writer.platform, typed, allowed);
-    const [outsider] = within.length === 0 ? anywhere : [];
-    if (outsider && !entries.has(outsider.id))
+    const [outsider] = within(typed).length === 0 ? anywhere(typed) : [];
+    if (outsider && !entryFor(outsider))
       throw new Refusal(`${outsider.name} is not playing on ${showDate(week.date)}.`);
     if (outsider)
       throw new Forbidden(
         `${outsider.name} is not in your group, so only they, their group or an organiser can post their scores.`,
       );
-    const player = onlyPlayer(
-      typed,
-      within,
-      allowed,
-      writer.organiser ? "in this week's field" : "in this group",
-    );
-    const entry = entries.get(player.id);
-    if (!entry) throw new Error(`Player ${player.id} has no entry`);
-    return subject(entry, player);
+    const where = writer.organiser ? "in this week's field" : "in this group";
+    return subject(requireEntry(league, week, onlyPlayer(typed, within(typed), allowed(), where)));
   }
 
-  return readScores(text, {
-    isName: (typed) => typed.startsWith("<@") || meant(typed).length > 0,
+  return understand(text, {
+    isName: (typed) => typed.startsWith("<@") || anywhere(typed).length > 0,
     resolve,
+    candidates(typed) {
+      if (anywhere(typed).length > 0) return subjectsOf(within(typed));
+      const like = nearest(
+        typed,
+        allowed().map(({ name }) => name),
+      );
+      return subjectsOf(allowed().filter(({ name }) => name === like));
+    },
+    partners: () => mates().filter(({ team }) => team === own?.team),
+    group: () => (own ? [subject(own), ...mates()] : []),
     sheetOf(entry) {
       const layers = layersOf(league, entry);
-      const earlier = layers.filter(
-        ({ postedAt, messageId }) =>
-          postedAt < at.postedAt || (postedAt === at.postedAt && messageId < (at.id ?? Infinity)),
-      );
-      const shotgun = week.terms.settings.shotgun
-        ? teeOffOf(week, entry, teamCount(entriesOf(league, week))).hole
-        : null;
-      const own = at.afresh ? undefined : layers.find(({ messageId }) => messageId === at.id);
-      const startHole = own?.marks[0]?.hole ?? shotgun?.number;
-      return { card: cardFrom(earlier), holes: layoutFor(week, entry).holes, startHole };
+      const mine = at.afresh ? undefined : layers.find(({ messageId }) => messageId === at.id);
+      return {
+        card: cardBefore(layers, at),
+        holes: layoutFor(week, entry).holes,
+        teeOff: startHoleOf(week, entry, () => teamCount(field())),
+        startHole: mine?.marks[0]?.hole,
+      };
     },
   });
 }
@@ -113,9 +145,11 @@ function whyNotPlaying({ player, organiser }: Writer, { date }: PairedWeek): str
   return "I don't know which player you are. Join under your name in the teams post, then post the scores again.";
 }
 
-/** "Ann, holes 1-3: 4 5 3". */
-export function showReading({ player, marks }: ScoreReading): string {
-  const holes = showHoles(marks.map(({ hole }) => hole).sort((a, b) => a - b));
-  const scores = marks.toSorted((a, b) => a.hole - b.hole).map(({ score }) => score);
-  return `${player.name}, ${marks.length === 1 ? "hole" : "holes"} ${holes}: ${scores.join(" ")}`;
+/** "Ann, holes 1-3: 4 5 3", in the order played. */
+export function showReading({ player, marks }: { player: { name: string }; marks: readonly Mark[] }): string {
+  const holes = showHoles(marks.map(({ hole }) => hole));
+  const scores = runsOf(marks.map(({ hole }) => hole)).flatMap(([first, last]) =>
+    marks.filter(({ hole }) => hole >= first && hole <= last).sort((a, b) => a.hole - b.hole),
+  );
+  return `${player.name}, ${marks.length === 1 ? "hole" : "holes"} ${holes}: ${scores.map(({ score }) => score).join(" ")}`;
 }

@@ -1,11 +1,12 @@
 // A paired week's players, teams and results, worked out from its entries and score messages.
+
 import { and, eq, getTableColumns, sql } from "drizzle-orm";
 import { showDate } from "../../base/dates.js";
 import { range } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
 import { perDatabase } from "../../db/db.js";
 import { blinds, entries } from "../../db/schema/index.js";
-import type { ScoredGolfer } from "../../golf/ball.js";
+import type { Ball, ScoredGolfer } from "../../golf/ball.js";
 import type { Team } from "../../golf/blinds.js";
 import { EMPTY_CARD } from "../../golf/card.js";
 import { type Competition, playOut, type TeamResult } from "../../golf/competition.js";
@@ -82,7 +83,7 @@ export function fieldOf(league: League, week: PairedWeek): ScoredEntry[] {
 }
 
 /** Null for the week's first hole. `teams` is called only in a shotgun start. */
-function startHoleOf(week: PairedWeek, entry: Entry, teams: () => number): number | null {
+export function startHoleOf(week: PairedWeek, entry: Entry, teams: () => number): number | null {
   if (entry.startHole !== null || !week.terms.settings.shotgun) return entry.startHole;
   return teeOffOf(week, entry, teams()).hole?.number ?? null;
 }
@@ -116,4 +117,22 @@ export function teeOffOf(week: PairedWeek, entry: Entry, teams: number): TeeOff 
   const { settings } = week.terms;
   const holes = layoutFor(week, entry).holes.map(({ number }) => number);
   return teeOff(groupOf(entry.team, settings.size), groupOf(teams, settings.size), holes, settings);
+}
+
+/** Everyone who plays in one group with this entry, in team order. */
+export function playingGroup<E extends Entry>(
+  week: PairedWeek,
+  field: readonly E[],
+  entry: Pick<Entry, "team">,
+): E[] {
+  const { size } = week.terms.settings;
+  return field
+    .filter(({ team }) => groupOf(team, size) === groupOf(entry.team, size))
+    .sort((a, b) => a.team - b.team || a.id - b.id);
+}
+
+/** An entry's round for its own team, with the strokes that it gets there. */
+export function ballOf({ results }: ScoredWeek, { id }: Pick<Entry, "id">): Ball<ScoredEntry> | undefined {
+  const team = results.find(({ members }) => members.some((member) => member.id === id));
+  return team?.balls.find(({ player }) => player.id === id);
 }

@@ -1,0 +1,40 @@
+// Scores given by command or form. What is in doubt is refused, and what is only unlikely is saved.
+
+import { Refusal } from "../../base/refusal.js";
+import { quote } from "../../base/words.js";
+import { surely } from "../../golf/notation/read.js";
+import type { League } from "../league.js";
+import type { Caller } from "../people/accounts.js";
+import type { Player } from "../people/roster.js";
+import type { PairedWeek } from "../weeks/finding.js";
+import { byCommand, type ScoreMessage, setReadings } from "./entering.js";
+import { choiceOf } from "./judging.js";
+import { readMessage, type ScoreReading } from "./reading.js";
+import { moveStart } from "./rereading.js";
+import { startSaid } from "./start-hole.js";
+
+export interface Entered {
+  message: ScoreMessage;
+  read: ScoreReading[];
+  startHole?: number;
+}
+
+/** Scores without a name are `player`'s. */
+export function enterScores(
+  league: League,
+  week: PairedWeek,
+  caller: Caller,
+  text: string,
+  player: Player | null,
+): Entered {
+  return byCommand(league, week, caller, text, (message) => {
+    const writer = { platform: caller.person.platform, player, organiser: caller.organiser };
+    const sure = surely(readMessage(league, week, writer, text, message));
+    const start = startSaid(league, week, writer, sure);
+    if (sure.readings.length === 0 && !start)
+      throw new Refusal(`I can't find hole scores in ${quote(text)}.`, 'score scores:"4 5 3 4 6 4 5 3 4"');
+    setReadings(league, { message, how: "posted", at: league.now }, choiceOf(sure.readings));
+    if (start) moveStart(league, week, start.group, start.hole);
+    return { message, read: sure.readings, startHole: start?.hole };
+  });
+}

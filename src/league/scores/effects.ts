@@ -1,0 +1,54 @@
+// What a saved message did that its writer should hear of: holes that it replaced, and cards that it finished.
+
+import { eq, sql } from "drizzle-orm";
+import { perDatabase } from "../../db/db.js";
+import { type Change, type Choice, readings } from "../../db/schema/index.js";
+import type { Mark } from "../../golf/card.js";
+import { type Card, scoreOn, withMarks } from "../../golf/card.js";
+import type { League } from "../league.js";
+import { layersOf } from "../weeks/cards.js";
+import { type Entry, layoutFor } from "../weeks/entries.js";
+import type { PairedWeek } from "../weeks/finding.js";
+import { cardBefore, type Position } from "./reading.js";
+
+export interface Effect<E> {
+  entry: E;
+  replaced: Change[];
+  /** The whole card, if this finished it or changed a finished one. */
+  finished?: Card;
+}
+
+const queries = perDatabase((db) => ({
+  saved: db
+    .select({ entryId: readings.entryId, marks: readings.marks })
+    .from(readings)
+    .where(eq(readings.messageId, sql.placeholder("id")))
+    .prepare(),
+}));
+
+/** The scores that a message now puts on the cards. */
+export function savedBy({ db }: League, { id }: { id: number }): Choice {
+  return queries(db).saved.all({ id });
+}
+
+/** Undefined where the marks only fill some empty holes, or repeat what is there. */
+export function effectOf<E extends Entry>(
+  league: League,
+  week: PairedWeek,
+  at: Position,
+  entry: E,
+  marks: readonly Mark[],
+): Effect<E> | undefined {
+  const before = cardBefore(layersOf(league, entry), at);
+  const changes = marks
+    .map(({ hole, score }) => ({ hole, from: scoreOn(before, hole), to: score }))
+    .filter(({ from, to }) => from !== to)
+    .sort((a, b) => a.hole - b.hole);
+  const after = withMarks(before, marks);
+  const isFinished =
+    changes.length > 0 && layoutFor(week, entry).holes.every(({ number }) => scoreOn(after, number) !== null);
+  const replaced = changes.filter(({ from }) => from !== null);
+  return isFinished || replaced.length > 0
+    ? { entry, replaced, finished: isFinished ? after : undefined }
+    : undefined;
+}

@@ -1,0 +1,82 @@
+// The score pad: whose score a group enters next, and entering it. It keeps no state but the cards.
+
+import { showDate } from "../../base/dates.js";
+import { at } from "../../base/lists.js";
+import { Refusal } from "../../base/refusal.js";
+import type { HoleScore } from "../../golf/card.js";
+import { scoreOn } from "../../golf/card.js";
+import { inOrderOfPlay } from "../../golf/tee-sheet.js";
+import type { League } from "../league.js";
+import type { Caller } from "../people/accounts.js";
+import { Forbidden } from "../people/rights.js";
+import type { Player } from "../people/roster.js";
+import type { ScoredEntry } from "../weeks/entries.js";
+import { playingGroup } from "../weeks/entries.js";
+import type { PairedWeek } from "../weeks/finding.js";
+import { mayScoreFor } from "../weeks/rights.js";
+import { byCommand, setReadings } from "./entering.js";
+
+/** One player's box on one hole. */
+export interface Box {
+  entry: ScoredEntry;
+  hole: number;
+}
+
+/** The caller's playing group, or as an organiser, that player's. */
+export function groupAtPad(
+  week: PairedWeek,
+  field: readonly ScoredEntry[],
+  caller: Caller,
+  player: Player,
+): ScoredEntry[] {
+  const [entry, own] = [player, caller.player].map((one) =>
+    field.find(({ playerId }) => playerId === one?.id),
+  );
+  if (!entry) throw new Refusal(`${player.name} is not playing on ${showDate(week.date)}.`);
+  if (!mayScoreFor(week, caller, own, entry))
+    throw new Forbidden(
+      `${player.name} is not in your group, so only they, their group or an organiser can enter their scores.`,
+    );
+  return playingGroup(week, field, entry);
+}
+
+/** Hole by hole in the order played, and on each hole in team order. */
+export function boxesOf(group: readonly ScoredEntry[]): Box[] {
+  const { layout, startHole } = at(group, 0);
+  return inOrderOfPlay(layout.holes, startHole).flatMap(({ number }) =>
+    group.map((entry) => ({ entry, hole: number })),
+  );
+}
+
+export const isEmpty = ({ entry, hole }: Box): boolean => scoreOn(entry.card, hole) === null;
+
+/**
+ * The first empty box after the one given. With none given, it is on or after the last hole that the player has,
+ * so that somebody who never came does not hold the pad at the first tee.
+ */
+export function nextBox(boxes: readonly Box[], player: Player, after?: Box): Box | undefined {
+  const own = boxes.filter(({ entry }) => entry.playerId === player.id);
+  const reached = own.some(isEmpty) ? own.findLast((box) => !isEmpty(box))?.hole : undefined;
+  const from = after
+    ? boxes.indexOf(after) + 1
+    : Math.max(
+        0,
+        boxes.findIndex(({ hole }) => hole === reached),
+      );
+  return boxes.slice(from).find(isEmpty) ?? (after ? undefined : boxes.find(isEmpty));
+}
+
+/** The same facts and log as a typed score. */
+export function fillBox(
+  league: League,
+  week: PairedWeek,
+  caller: Caller,
+  { entry, hole }: Box,
+  score: HoleScore,
+): void {
+  byCommand(league, week, caller, "", (message) =>
+    setReadings(league, { message, how: "posted", at: league.now }, [
+      { entryId: entry.id, marks: [{ hole, score }] },
+    ]),
+  );
+}

@@ -1,0 +1,141 @@
+// A message in doubt waits as a question, with what it may mean. A tap answers it, or undoes a message that was saved.
+
+import { createHash } from "node:crypto";
+import { and, eq } from "drizzle-orm";
+import type { Answer } from "../../base/refusal.js";
+import { Refusal } from "../../base/refusal.js";
+import { quote } from "../../base/words.js";
+import { type Choice, scoreMessages } from "../../db/schema/index.js";
+import type { League } from "../league.js";
+import type { Caller } from "../people/accounts.js";
+import { Forbidden } from "../people/rights.js";
+import { layersOf } from "../weeks/cards.js";
+import { entriesOf, entryOf } from "../weeks/entries.js";
+import type { PairedWeek } from "../weeks/finding.js";
+import { mayScoreFor } from "../weeks/rights.js";
+import { savedBy } from "./effects.js";
+import { byCommand, type ScoreMessage, setReadings } from "./entering.js";
+import type { Standing } from "./judging.js";
+import { readAgain, respond, withdrawStart, writerOf } from "./rereading.js";
+import { threadById } from "./threads.js";
+
+/** The answer that takes a message's scores off the cards, or says that it had none. */
+export const NO_SCORES = "none";
+
+/** Names a choice by what it holds, so that a button from before an edit cannot save something else. */
+export function keyOf(choice: Choice): string {
+  return createHash("sha256").update(JSON.stringify(choice)).digest("hex").slice(0, 8);
+}
+
+/** Oldest first. A question lapses when its holes are posted again, or, if it has no guess, its writer's next scores are. */
+export function openQuestions(league: League, week: PairedWeek): ScoreMessage[] {
+  const messages = league.db
+    .select()
+    .from(scoreMessages)
+    .where(eq(scoreMessages.weekId, week.id))
+    .orderBy(scoreMessages.postedAt, scoreMessages.id)
+    .all();
+  const isPostedSince = ({ postedAt }: ScoreMessage, choice: Choice): boolean =>
+    choice.every(({ entryId, marks }) => {
+      const later = layersOf(league, { id: entryId }).filter((layer) => layer.postedAt > postedAt);
+      return marks.every(({ hole }) => later.some((layer) => layer.marks.some((mark) => mark.hole === hole)));
+    });
+  return messages.filter((message, place) => {
+    if (message.outcome !== "ask" || message.accountId === null) return false;
+    const [likeliest] = message.choices ?? [];
+    if (likeliest) return !isPostedSince(message, likeliest);
+    return (
+      messages.slice(place + 1).find(({ accountId }) => accountId === message.accountId)?.outcome !== "scores"
+    );
+  });
+}
+
+/** Its writer, an organiser, or anyone who could have posted the same scores. */
+export function mayAnswer(league: League, week: PairedWeek, caller: Caller, message: ScoreMessage): boolean {
+  if (caller.organiser || caller.account?.id === message.accountId) return true;
+  const own = caller.player ? entryOf(league, week, caller.player) : undefined;
+  const about = [...savedBy(league, message), ...(message.choices ?? []).flat()].map(
+    ({ entryId }) => entryId,
+  );
+  const writer = writerOf(league, message)?.player;
+  const concerned = entriesOf(league, week).filter(({ id, playerId }) =>
+    about.length > 0 ? about.includes(id) : playerId === writer?.id,
+  );
+  return concerned.length > 0 && concerned.every((entry) => mayScoreFor(week, caller, own, entry));
+}
+
+/** Gives the scores that the message now puts on the cards. Undone scores are kept as its one choice. */
+export function answerQuestion(
+  league: League,
+  week: PairedWeek,
+  caller: Caller,
+  id: number,
+  key: string,
+): Choice {
+  const { db } = league;
+  return byCommand(league, week, caller, "", (tap) => {
+    const message = db
+      .select()
+      .from(scoreMessages)
+      .where(and(eq(scoreMessages.id, id), eq(scoreMessages.weekId, week.id)))
+      .get();
+    if (!message || message.outcome === "deleted")
+      throw new Refusal("That message has been deleted.", "card");
+    if (!mayAnswer(league, week, caller, message))
+      throw new Forbidden("Only whoever posted that, their group or an organiser can answer it.");
+    const saved = savedBy(league, message);
+    if (saved.length > 0 && keyOf(saved) === key) return saved;
+    const chosen = key === NO_SCORES ? [] : message.choices?.find((choice) => keyOf(choice) === key);
+    const field = entriesOf(league, week);
+    if (!chosen?.every(({ entryId }) => field.some((entry) => entry.id === entryId)))
+      throw new Refusal("That has been answered, or has changed since it was asked.", "questions");
+
+    const isUndo = chosen.length === 0 && message.outcome === "scores";
+    // An edit that could not be read is dropped, and the message's earlier scores stand.
+    const stands = chosen.length > 0 || isUndo ? chosen : saved;
+    const kept = isUndo
+      ? saved
+      : message.outcome === "chat" && chosen.length === 0
+        ? message.choices?.[0]
+        : undefined;
+    const response: Standing = {
+      outcome: stands.length > 0 ? "scores" : "chat",
+      reply: null,
+      choices: kept?.length ? [kept] : null,
+    };
+    db.update(scoreMessages)
+      .set({ ...response, settled: true, text: stands.length > 0 ? message.text : "" })
+      .where(eq(scoreMessages.id, id))
+      .run();
+    setReadings(
+      league,
+      { message, loggedAs: tap, how: isUndo ? "deleted" : "posted", at: league.now },
+      stands,
+    );
+    if (isUndo) withdrawStart(league, week, message);
+    else
+      readAgain(
+        league,
+        week,
+        stands.map(({ entryId }) => entryId),
+        message,
+      );
+    const thread = message.threadId === null ? undefined : threadById(db, message.threadId);
+    if (thread) respond(league, thread, id, message, response);
+    return stands;
+  });
+}
+
+/** 'Ann Lee: "5 6 4 for Zed"', a line a message. */
+export function showQuestions(league: League, questions: readonly ScoreMessage[]): string {
+  return questions
+    .map(
+      (message) =>
+        `${writerOf(league, message)?.player?.name ?? "Somebody"}: ${quote(message.text.replace(/\s+/g, " "))}`,
+    )
+    .join("\n");
+}
+
+export function answerThem({ date }: PairedWeek): Answer {
+  return { label: "Answer them", command: "questions", values: { date } };
+}

@@ -1,0 +1,44 @@
+// The hole on which a group says that it teed off.
+
+import { inArray } from "drizzle-orm";
+import { entries } from "../../db/schema/index.js";
+import type { Sure } from "../../golf/notation/read.js";
+import type { League } from "../league.js";
+import { announce } from "../posts.js";
+import type { Entry } from "../weeks/entries.js";
+import { entriesOf, entryOf, layoutFor, playingGroup } from "../weeks/entries.js";
+import type { PairedWeek } from "../weeks/finding.js";
+import type { NamedEntry, Writer } from "./reading.js";
+
+export interface Start {
+  hole: number;
+  /** The group's entries. */
+  group: Entry[];
+}
+
+/** It is said of the group whose scores the message gives, or else of the writer's. */
+export function startSaid(
+  league: League,
+  week: PairedWeek,
+  writer: Writer,
+  { teeOff, readings }: Sure<NamedEntry>,
+): Start | undefined {
+  if (teeOff === undefined) return undefined;
+  const entry = readings[0]?.player ?? (writer.player && entryOf(league, week, writer.player));
+  if (!entry || !layoutFor(week, entry).holes.some(({ number }) => number === teeOff)) return undefined;
+  return { hole: teeOff, group: playingGroup(week, entriesOf(league, week), entry) };
+}
+
+/** Null goes back to the tee sheet's hole. Gives the ids of the entries that it changed. */
+export function setStartHole(
+  league: League,
+  week: PairedWeek,
+  group: readonly Entry[],
+  startHole: number | null,
+): number[] {
+  const ids = group.filter((entry) => entry.startHole !== startHole).map(({ id }) => id);
+  if (ids.length === 0) return [];
+  league.db.update(entries).set({ startHole }).where(inArray(entries.id, ids)).run();
+  announce(league, "board", week);
+  return ids;
+}
