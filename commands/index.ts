@@ -15,6 +15,7 @@ import mentions from "./mentions.js";
 import signOut from "./out.js";
 import ping from "./ping.js";
 import playerAdd from "./player/add.js";
+import playerCompare from "./player/compare.js";
 import playerEdit from "./player/edit.js";
 import playerMerge from "./player/merge.js";
 import playerRemove from "./player/remove.js";
@@ -73,6 +74,7 @@ export const commands: readonly Command[] = [
   playerEdit,
   playerMerge,
   playerRemove,
+  playerCompare,
   together,
   apart,
   weekOpen,

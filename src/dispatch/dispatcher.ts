@@ -63,8 +63,9 @@ function withSharing(message: Message, call: Call, visit: Visit): Message {
 }
 
 function withWarnings(message: Message, visit: Visit): Message {
-  const warnings = visit.league && visit.caller?.organiser ? takeWarnings(visit.league) : [];
-  return { ...message, blocks: [...message.blocks, ...warnings.map((text) => note("⚠ ", text))] };
+  if (!visit.league || !visit.caller?.organiser) return message;
+  const warnings = takeWarnings(visit.league).map((text) => note("⚠ ", text));
+  return { ...message, blocks: [...message.blocks, ...warnings, ...gapNote(takeGapNotes(visit.league))] };
 }
 
 export function createDispatcher(services: Services, platform: Platform): Pick<Host, "receive" | "suggest"> {

@@ -3,8 +3,8 @@ import { sum } from "../base/lists.js";
 import type { Line } from "../golf/handicap/record.js";
 import { type Round, slopedDifferential } from "../golf/handicap/round.js";
 
-const LATEST = 40;
-const FEWEST_OF_A_KIND = 8;
+export const LATEST = 40;
+export const FEWEST_OF_A_KIND = 8;
 
 /** In standard errors. */
 const NOTABLE = 3;
@@ -18,6 +18,8 @@ export interface Kind {
 export interface Gap {
   league: Kind;
   outside: Kind;
+  /** Whether the outside rounds are the worse by more than luck is likely to make them: a two-sample t. */
+  notable: boolean;
 }
 
 interface Seen {
@@ -27,8 +29,8 @@ interface Seen {
   weight: number;
 }
 
-/** The figures, when a two-sample t of the latest rounds is notable; otherwise null. `lines` run oldest first. */
-export function notableGap<R extends Round>(
+/** Of the latest rounds; null with too few of either kind. `lines` run oldest first. */
+export function gapOf<R extends Round>(
   lines: readonly Line<R>[],
   isLeagueCard: (round: R) => boolean,
 ): Gap | null {
@@ -48,7 +50,7 @@ export function notableGap<R extends Round>(
     ((league.squares + outside.squares) / (seen.length - 2)) * (1 / league.weight + 1 / outside.weight);
   const apart = sum([league, outside].map(({ squares, rounds, weight }) => squares / (rounds - 1) / weight));
   const error = Math.sqrt(Math.max(pooled, apart));
-  return outside.differential - league.differential > NOTABLE * error ? { league, outside } : null;
+  return { league, outside, notable: outside.differential - league.differential > NOTABLE * error };
 }
 
 function summed(seen: readonly Seen[]): Kind & { weight: number; squares: number } {

@@ -6,7 +6,7 @@ import { abilityOf } from "../../src/fairness/ability.js";
 import { winChances } from "../../src/fairness/chances.js";
 import { guardedAbility } from "../../src/fairness/guards.js";
 import { outlooksOf } from "../../src/fairness/outlook.js";
-import { notableGap } from "../../src/fairness/outside-rounds.js";
+import { gapOf } from "../../src/fairness/outside-rounds.js";
 import { simulator } from "../../src/fairness/simulate.js";
 import { expectedTotal, teamStrokesFor } from "../../src/fairness/team-strokes.js";
 import { FORFEIT, NO_BALL, scorerFor } from "../../src/fairness/tournament.js";
@@ -134,26 +134,26 @@ describe("team strokes", () => {
 });
 
 describe("the gap between outside rounds and league cards", () => {
-  const gapOf = (rounds, isCard) =>
-    notableGap(entrant(1, rounds).history, (round) => isCard(rounds.indexOf(round)));
+  const gapIn = (rounds, isCard) =>
+    gapOf(entrant(1, rounds).history, (round) => isCard(rounds.indexOf(round)));
   const even = (n) => n % 2 === 0;
 
   test("is notable only when outside rounds are the worse, with eight of each kind", () => {
     const padded = RECORD.map((round, n) => (even(n) ? round : worse(round, 12)));
-    const { league, outside } = gapOf(padded, even);
-    expect([league.rounds, outside.rounds]).toEqual([20, 20]);
+    const { league, outside, notable } = gapIn(padded, even);
+    expect([league.rounds, outside.rounds, notable]).toEqual([20, 20, true]);
     expect(outside.differential - league.differential).toBeGreaterThan(6);
-    expect(gapOf(padded, (n) => !even(n))).toBeNull();
-    expect(gapOf(padded.slice(0, 15), even)).toBeNull();
+    expect(gapIn(padded, (n) => !even(n)).notable).toBe(false);
+    expect(gapIn(padded.slice(0, 15), even)).toBeNull();
   });
 
   test("is notable in at most one honest record in 200, with nines in the league and eighteens outside", () => {
     const flagged = inventRecords(1500, 24).filter((record) => {
       const nine = (round) => ({ ...round, stretch: "front", card: round.card.fill(null, 9) });
-      return gapOf(
+      return gapIn(
         record.map((round, n) => (even(n) ? nine(round) : round)),
         even,
-      );
+      ).notable;
     });
     expect(flagged.length).toBeLessThanOrEqual(7);
   }, 60_000);

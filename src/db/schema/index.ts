@@ -5,3 +5,4 @@ export * from "./players.js";
 export * from "./rounds.js";
 export * from "./scores.js";
 export * from "./weeks.js";
+export * from "./gap-notes.js";

@@ -58,6 +58,7 @@ export function closeWeek(
     const counted = (rain ?? week.counted !== null) ? holesFinishedBy(began) : null;
     const closed = updateWeek(league, week, { state: "closed", counted });
     logCards(league, closed);
+    noteGaps(league, began.map(({ player }) => player));
     refresh(league, "signup", week);
     refreshTeams(league, week);
     refreshSeason(league, week.seasonId, week.date);

@@ -3,7 +3,7 @@ import { range } from "../../../src/base/lists.js";
 import { type Random, seeded, shuffled } from "../../../src/base/random.js";
 import { abilityOf } from "../../../src/fairness/ability.js";
 import { guardedAbility } from "../../../src/fairness/guards.js";
-import { notableGap } from "../../../src/fairness/outside-rounds.js";
+import { gapOf } from "../../../src/fairness/outside-rounds.js";
 import { teamStrokesFor } from "../../../src/fairness/team-strokes.js";
 import { marksOf, withMarks } from "../../../src/golf/card.js";
 import { replay } from "../../../src/golf/handicap/record.js";
@@ -105,7 +105,7 @@ export function note(sets: Scores[]): void {
           if (Math.min(cards.size, latest.length - cards.size) < 8) continue;
           const flags = (outside: typeof honest): number => {
             const lines = latest.map((n) => (cards.has(record[n]) ? honest : outside)[n]);
-            return Number(notableGap(lines, (round) => cards.has(round)) !== null);
+            return Number(gapOf(lines, (round) => cards.has(round))?.notable === true);
           };
           flagged.looks++;
           flagged.honest += flags(honest);

@@ -1,0 +1,11 @@
+import { integer, sqliteTable } from "drizzle-orm/sqlite-core";
+import { flag, ownedBy } from "./columns.js";
+import { players } from "./players.js";
+
+/** That a player's outside rounds were found much worse than their league cards. The figures are not kept. */
+export const gapNotes = sqliteTable("gap_notes", {
+  playerId: ownedBy(() => players.id).primaryKey(),
+  /** To an organiser. */
+  told: flag(),
+  createdAt: integer().notNull(),
+});
