@@ -1,4 +1,5 @@
 // Every command, button and form comes through here: it is parsed, checked for access, run, and answered.
+
 import { recentKeys } from "../base/recent.js";
 import { Question, Refusal } from "../base/refusal.js";
 import { formButton, HOW } from "../chat/action-id.js";
@@ -12,6 +13,7 @@ import { backlogMs, transactInTurn } from "../db/batch.js";
 import { explainStorageFault } from "../db/faults.js";
 import { stashIn } from "../db/stash.js";
 import { isBusy, whenFree } from "../league/busy.js";
+import { takeGapNotes } from "../league/handicaps/gaps.js";
 import { findChannel, loadLeague } from "../league/league.js";
 import { callerOf } from "../league/people/accounts.js";
 import { Forbidden, requireFounder, requireOrganiser } from "../league/people/rights.js";
@@ -21,6 +23,7 @@ import type { Listener } from "../listener/listener.js";
 import type { Outbox } from "../outbox/outbox.js";
 import { logFault } from "../runtime/faults.js";
 import type { Runtime } from "../runtime/runtime.js";
+import { gapNote } from "../views/gaps.js";
 import { asShared } from "../views/notice.js";
 import { refusalView } from "../views/refusal.js";
 import { type Call, callOf, optionValues } from "./calls.js";

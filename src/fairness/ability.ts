@@ -1,6 +1,6 @@
 // What a record says of a golfer, apart from any one course. Averages are in strokes a hole.
 import { at, mean, range, sum } from "../base/lists.js";
-import { likelyScore, marksOf } from "../golf/card.js";
+import { likelyScore } from "../golf/card.js";
 import { type Hole, type Layout, layoutOf } from "../golf/course.js";
 import { WINDOW } from "../golf/handicap/ledger.js";
 import type { Line } from "../golf/handicap/record.js";
@@ -159,9 +159,9 @@ function judged({ index, spread }: Past, record: readonly Weighted[]): Ability {
 function pickupsOf(record: readonly Weighted[]): number {
   let [picked, played] = [0, INDEX_HOLES];
   for (const { round, weight } of record) {
-    for (const { score } of round.card ? marksOf(round.card) : []) {
-      played += weight;
-      if (typeof score !== "number") picked += weight;
+    for (const score of round.card ?? []) {
+      if (score !== null) played += weight;
+      if (typeof score === "string") picked += weight;
     }
   }
   return picked / played;
@@ -183,7 +183,7 @@ function habitsOf(record: readonly Weighted[], level: number): number[] {
       const toPar = (likelyScore(score) ?? hole.par + Math.round(average) + 2) - hole.par;
       for (let step = 0; step < STEPS; step++) {
         const chance = odds[step] ?? 1;
-        surplus[step] = (surplus[step] ?? 0) + weight * (Number(toPar <= EAGLE + step) - chance);
+        surplus[step] = (surplus[step] ?? 0) + weight * ((toPar <= EAGLE + step ? 1 : 0) - chance);
         evidence[step] = (evidence[step] ?? 0) + weight * chance * (1 - chance);
       }
     }

@@ -81,7 +81,8 @@ export function remembered(traits: Traits, playerCount: number): Traits {
     for (let seat = 0; seat < seats.length; seat++) {
       const player = seats[seat] ?? 0;
       let below = 0;
-      for (let other = 0; other < seats.length; other++) below += Number((seats[other] ?? 0) < player);
+      // The sign bit counts a lower seat without a branch.
+      for (let other = 0; other < seats.length; other++) below += ((seats[other] ?? 0) - player) >>> 31;
       key += player * (powers[below] ?? 0);
     }
     const found = known.get(key);

@@ -11,12 +11,14 @@ export interface Venue {
   layout: Layout;
   /** The strokes that the player receives. */
   strokes: number;
+  /** Among several venues, the chance of this one. */
+  share?: number;
 }
 
 export interface ModelGolfer extends RankedGolfer, Past, Venue {
   /** When given, the model takes this and does not read the record. */
   ability?: Ability;
-  /** For a study, where the course is not known: the player is as likely to play any of these, to its own par. */
+  /** For a study, where the course is not known: the player may play any of these, to its own par. */
   venues?: readonly Venue[];
 }
 

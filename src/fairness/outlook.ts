@@ -6,7 +6,7 @@ import { FORMATS } from "../golf/formats/index.js";
 import type { MaxScore } from "../golf/rules.js";
 import { strokesOnHole } from "../golf/strokes.js";
 import { type Ability, abilityOf, averageOn, drawnTogether } from "./ability.js";
-import type { Contest, ModelGolfer } from "./field.js";
+import type { Contest, ModelGolfer, Venue } from "./field.js";
 import { EAGLE, type Odds, oddsAt, STEPS, tilt } from "./hole-odds.js";
 
 /** One player on one hole. Scores are net to par. */
@@ -56,36 +56,44 @@ export function* outlooksFrom(
 
 function outlookOf(
   player: ModelGolfer,
-  { habits, ...ability }: Ability,
+  ability: Ability,
   max: MaxScore,
   pars: readonly number[] | null,
 ): Outlook {
-  const holes = player.layout.holes.map((_, place) => {
-    const balls = (player.venues ?? [player]).map(({ layout, strokes }) => {
-      const hole = at(layout.holes, place);
-      const received = strokesOnHole(strokes, hole, layout.holes.length);
-      const netPar = received + (pars ? at(pars, place) : hole.par);
-      const best = hole.par + EAGLE - netPar;
-      const worst = Math.min(best + STEPS, ceiling(max, hole.par, received) - netPar);
-      return { best, odds: oddsAt(averageOn(hole, layout, ability.level)), worst };
-    });
-    return blend(balls, habits);
-  });
-  return { holes, spread: player.spread / 18, ...ability };
+  const { level, assumed, doubt, swing, pickups } = ability;
+  const venues = player.venues ?? [player];
+  const holes = player.layout.holes.map((_, place) => ballOn(place, venues, ability, max, pars?.[place]));
+  return { level, assumed, doubt, swing, pickups, spread: player.spread / 18, holes };
 }
 
-/** The average of typical balls, each with the player's habits. */
-function blend(balls: readonly Ball[], habits: readonly number[]): Ball {
-  const bests = balls.map(({ best }) => best);
+/** The average over the venues of a typical ball with the player's habits. A study makes millions, so it allocates little. */
+function ballOn(
+  place: number,
+  venues: readonly Venue[],
+  { level, habits }: Ability,
+  max: MaxScore,
+  fieldPar: number | undefined,
+): Ball {
+  const bests: number[] = [];
+  let worst = -Infinity;
+  for (const { layout, strokes } of venues) {
+    const hole = at(layout.holes, place);
+    const received = strokesOnHole(strokes, hole, layout.holes.length);
+    const netPar = received + (fieldPar ?? hole.par);
+    bests.push(hole.par + EAGLE - netPar);
+    worst = Math.max(worst, Math.min(hole.par + EAGLE + STEPS, ceiling(max, hole.par, received)) - netPar);
+  }
   const best = Math.min(...bests);
   const odds = new Array<number>(Math.max(...bests) - best + STEPS).fill(0);
-  for (const ball of balls) {
+  for (let venue = 0; venue < venues.length; venue++) {
+    const { layout, share = 1 } = at(venues, venue);
+    const typical = oddsAt(averageOn(at(layout.holes, place), layout, level));
     let chance = 0;
-    for (let step = 0, net = ball.best - best; net < odds.length; step++, net++) {
+    for (let step = 0, net = (bests[venue] ?? best) - best; net < odds.length; step++, net++) {
       // Habits are measured step by step, and could otherwise put par-or-better below birdie-or-better.
-      chance = step < STEPS ? Math.max(chance, tilt(ball.odds[step] ?? 1, habits[step] ?? 1)) : 1;
-      odds[net] = (odds[net] ?? 0) + chance / balls.length;
+      chance = step < STEPS ? Math.max(chance, tilt(typical[step] ?? 1, habits[step] ?? 1)) : 1;
+      odds[net] = (odds[net] ?? 0) + chance * share;
     }
   }
-  return { best, odds, worst: Math.max(...balls.map(({ worst }) => worst)) };
+  return { best, odds, worst };
 }

@@ -9,6 +9,9 @@ export const FEWEST_OF_A_KIND = 8;
 /** In standard errors. */
 const NOTABLE = 3;
 
+/** A golfer's lasting change from one round to the next, against the standard deviation of their rounds. */
+const DRIFT = 0.1;
+
 export interface Kind {
   rounds: number;
   /** Over eighteen holes: a nine's is doubled. */
@@ -45,11 +48,19 @@ export function gapOf<R extends Round>(
   const league = summed(seen.filter(({ inLeague }) => inLeague));
   const outside = summed(seen.filter(({ inLeague }) => !inLeague));
   if (Math.min(league.rounds, outside.rounds) < FEWEST_OF_A_KIND) return null;
+  const variance = (league.squares + outside.squares) / (seen.length - 2);
   // Pooling the variances is too bold when the rarer kind varies more, and keeping them apart when it happens not to.
-  const pooled =
-    ((league.squares + outside.squares) / (seen.length - 2)) * (1 / league.weight + 1 / outside.weight);
-  const apart = sum([league, outside].map(({ squares, rounds, weight }) => squares / (rounds - 1) / weight));
-  const error = Math.sqrt(Math.max(pooled, apart));
+  const luck = Math.max(
+    variance * (1 / league.weight + 1 / outside.weight),
+    sum([league, outside].map(({ squares, rounds, weight }) => squares / (rounds - 1) / weight)),
+  );
+  // Golfers change, which alone makes a gap when one kind of round came mostly before the other.
+  let ahead = 0;
+  const exposure = seen.map(({ inLeague, weight }) => {
+    ahead += inLeague ? weight / league.weight : -weight / outside.weight;
+    return ahead ** 2;
+  });
+  const error = Math.sqrt(luck + variance * DRIFT ** 2 * sum(exposure));
   return { league, outside, notable: outside.differential - league.differential > NOTABLE * error };
 }
 

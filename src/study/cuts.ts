@@ -3,13 +3,12 @@ import { at, range } from "../base/lists.js";
 import { type Random, shuffled } from "../base/random.js";
 import { type Ability, abilityOf, type Past } from "../fairness/ability.js";
 import { guardedAbility } from "../fairness/guards.js";
-import type { Layout } from "../golf/course.js";
 import { WINDOW } from "../golf/handicap/ledger.js";
 import { keepRecord } from "../golf/handicap/record.js";
 import type { System } from "../golf/strokes.js";
-import type { Golfer, Handicap } from "./golfers.js";
+import type { FullRound, Golfer, Handicap } from "./golfers.js";
 import type { Setting, Trial } from "./trial.js";
-import { termsFor, writeNets } from "./week.js";
+import { termsFor, venuesOf, writeNets } from "./week.js";
 
 /** Fewer would be too noisy to split in halves, and more would reach too far from the day. */
 export const NEXT_ROUNDS = 6;
@@ -18,8 +17,8 @@ export interface Cut extends Past {
   golfer: Golfer;
   /** Their handicap before each earlier card, latest first. */
   earlier: Handicap[];
-  /** Of the latest earlier cards. They stand for the next rounds' courses, which no method may know. */
-  layouts: Layout[];
+  /** The latest earlier cards. Their courses stand for those of the next rounds, which no method may know. */
+  recent: FullRound[];
   /** The next full cards, as positions among the golfer's rounds. */
   next: number[];
   /** What the model makes of the earlier rounds. Each is worked out once, since a cut is drawn many times. */
@@ -46,7 +45,7 @@ export function cutsOf(golfer: Golfer, system: System): Cut[] {
       cuts.push({
         golfer,
         earlier: earlier.toReversed(),
-        layouts: order.slice(played - WINDOW, played).map((position) => at(rounds, position).layout),
+        recent: order.slice(played - WINDOW, played).map((position) => at(rounds, position)),
         next: order.slice(played, played + NEXT_ROUNDS),
         ability: once(() => abilityOf(past)),
         // A file does not say which rounds were the league's, so all are taken to be.
@@ -79,9 +78,10 @@ export function drawForward(
   const cuts = ids.map((id) => at(at(everyone, id), Math.floor(random() * at(everyone, id).length)));
   const { holes } = at(cuts, 0).golfer;
   const terms = termsFor(system, size, holes, cuts);
-  const players = cuts.map(({ index, spread, history, layouts, ability }, n) => {
-    const venues = layouts.map((layout) => ({ layout, strokes: terms.strokesOf(index, layout) }));
-    return { id: at(ids, n), index, spread, history, ability: ability(), venues, ...at(venues, 0) };
+  const players = cuts.map(({ index, spread, history, recent, ability }, n) => {
+    const venues = venuesOf(recent, index, terms);
+    const { layout, strokes } = at(venues, 0);
+    return { id: at(ids, n), index, spread, history, ability: ability(), venues, layout, strokes };
   });
   return {
     cuts,

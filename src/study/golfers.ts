@@ -16,7 +16,7 @@ export interface FullRound {
   round: Round;
   /** Its place in the record, oldest first. */
   order: number;
-  /** Hardest hole first, so that rounds of different courses line up. */
+  /** Hardest hole first, so that rounds of different courses line up. Rounds of one course share one. */
   layout: Layout;
   /** Gross to par, in the same order. */
   toPar: number[];
@@ -42,17 +42,21 @@ export function hasHoles({ card, tee }: Round): boolean {
 
 /** Leaves out totals, and cards with a pick-up or a missing hole: they cannot be played again. */
 export function fullRounds(system: System, record: readonly Round[]): FullRound[] {
+  const layouts = new Map<string, Layout>();
   return replay(system, record.filter(hasHoles), { startingIndex: null, pinnedIndex: null }).lines.flatMap(
     ({ round, posting }, order) => {
       const { card, tee } = round;
       if (!card || !tee || !posting) return [];
       const { holes, par } = layoutOf(tee, round.stretch);
-      const layout = {
+      const { rating, slope } = posting;
+      const key = JSON.stringify([rating, slope, holes]);
+      const layout = layouts.get(key) ?? {
         holes: holes.toSorted((a, b) => a.rank - b.rank),
         par,
-        rating: posting.rating,
-        slope: posting.slope,
+        rating,
+        slope,
       };
+      layouts.set(key, layout);
       const toPar = layout.holes.flatMap(({ number, par }) => {
         const score = scoreOn(card, number);
         return typeof score === "number" ? [score - par] : [];

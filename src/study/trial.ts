@@ -63,7 +63,8 @@ export function dealer(decks: readonly Int8Array[][], random: Random): () => Car
     let offset = 0;
     for (const deck of decks) {
       const card = deck[Math.floor(random() * deck.length)];
-      for (let hole = 0; hole < holes; hole++) cards.nets[offset++] = card?.[hole] ?? 0;
+      if (card) cards.nets.set(card, offset);
+      offset += holes;
     }
     return cards;
   };

@@ -1,6 +1,6 @@
 // One drawn field as a week of golf: what the methods are shown, and the cards that are then played.
-import { at, range } from "../base/lists.js";
-import type { ModelGolfer } from "../fairness/field.js";
+import { at, groupBy, range } from "../base/lists.js";
+import type { ModelGolfer, Venue } from "../fairness/field.js";
 import type { Layout } from "../golf/course.js";
 import { bestball } from "../golf/formats/bestball.js";
 import type { TeamSize } from "../golf/formats/format.js";
@@ -52,13 +52,22 @@ export function entrantOf(
   id: number,
   handicap: Handicap,
   drawn: readonly FullRound[],
-  { system, strokesOf }: Terms,
+  terms: Terms,
 ): ModelGolfer {
-  const venues = drawn.map(({ layout }) => ({ layout, strokes: strokesOf(handicap.index, layout) }));
+  const venues = venuesOf(drawn, handicap.index, terms);
   const history = drawn
     .toSorted((a, b) => a.order - b.order)
-    .map((round) => lineOf(round, system, handicap.index));
-  return { id, ...handicap, ...at(venues, 0), venues, history };
+    .map((round) => lineOf(round, terms.system, handicap.index));
+  const { layout, strokes } = at(venues, 0);
+  return { id, index: handicap.index, spread: handicap.spread, layout, strokes, venues, history };
+}
+
+/** Each course of some rounds, with its share of them. */
+export function venuesOf(rounds: readonly FullRound[], index: Tenths, { strokesOf }: Terms): Venue[] {
+  return Array.from(
+    groupBy(rounds, ({ layout }) => layout),
+    ([layout, { length }]) => ({ layout, strokes: strokesOf(index, layout), share: length / rounds.length }),
+  );
 }
 
 /** The record's own hole maxima rest on rounds that were not drawn, so they are set again from this index. */

@@ -9,6 +9,7 @@ import { NO_WISHES } from "../../src/fairness/field.js";
 import { finishingMatrix } from "../../src/fairness/finishing.js";
 import { bestball } from "../../src/golf/formats/bestball.js";
 import { PAPER_METHODS } from "../../src/study/deal.js";
+import { forwardGolfers, playForward } from "../../src/study/forward.js";
 import { paperGolfer } from "../../src/study/paper.js";
 import { eligibleGolfers, resample } from "../../src/study/resample.js";
 import { inventContest, inventRecords } from "../fairness/golfers.js";
@@ -120,6 +121,41 @@ async function study(): Promise<Figure[]> {
       target: { max: 10 },
     },
   ];
+}
+
+/** `fairway study --forward` runs both studies. */
+export async function benchForward(): Promise<Figure[]> {
+  const records = inventRecords(40, 100);
+  const figures: Figure[] = [];
+  for (const [size, field] of [
+    [2, 16],
+    [4, 24],
+  ] as const) {
+    const plan = {
+      system: "whs",
+      size,
+      field,
+      draws: 2000,
+      tournaments: PAPER_TOURNAMENTS,
+      seed: 1,
+    } as const;
+    const methods = ["wcs", "fair", "random", "random+strokes"] as const;
+    const golfers = () => eligibleGolfers(records, plan.system);
+    const forward = await milliseconds(
+      () => playForward(forwardGolfers(golfers(), plan.system), { ...plan, methods }, () => {}),
+      1,
+    );
+    const shuffled = await milliseconds(
+      () => resample(golfers(), { ...plan, methods: ["wcs", "fair", "random"] }, () => {}),
+      1,
+    );
+    const name = `forward study of 2,000 draws and four methods, ${field} in teams of ${size}`;
+    figures.push(
+      { name, value: forward / 1000, unit: "s", target: { max: 30 } },
+      { name: "with the shuffled study of the same draws", value: (forward + shuffled) / 1000, unit: "s" },
+    );
+  }
+  return figures;
 }
 
 export async function benchFairness(): Promise<Figure[]> {

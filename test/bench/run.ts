@@ -5,6 +5,7 @@ import { cpus } from "node:os";
 const BENCHES = {
   chat: async () => (await import("./chat.js")).benchChat(),
   fairness: async () => (await import("./fairness.js")).benchFairness(),
+  forward: async () => (await import("./fairness.js")).benchForward(),
   imports: async () => (await import("./imports.js")).benchImports(),
 };
 

@@ -1,3 +1,4 @@
+export * from "./gap-notes.js";
 export * from "./history.js";
 export * from "./leagues.js";
 export * from "./outbox.js";
@@ -5,4 +6,3 @@ export * from "./players.js";
 export * from "./rounds.js";
 export * from "./scores.js";
 export * from "./weeks.js";
-export * from "./gap-notes.js";

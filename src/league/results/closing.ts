@@ -1,8 +1,10 @@
 // Closing a week: which holes count, and whose are missing.
+
 import { showDate } from "../../base/dates.js";
 import { Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
 import { marksOf, scoreOn, showHoles } from "../../golf/card.js";
+import { noteGaps } from "../handicaps/gaps.js";
 import { logCards } from "../handicaps/league-cards.js";
 import type { League } from "../league.js";
 import { announce, refresh, refreshSeason, refreshTeams } from "../posts.js";
@@ -58,7 +60,10 @@ export function closeWeek(
     const counted = (rain ?? week.counted !== null) ? holesFinishedBy(began) : null;
     const closed = updateWeek(league, week, { state: "closed", counted });
     logCards(league, closed);
-    noteGaps(league, began.map(({ player }) => player));
+    noteGaps(
+      league,
+      began.map(({ player }) => player),
+    );
     refresh(league, "signup", week);
     refreshTeams(league, week);
     refreshSeason(league, week.seasonId, week.date);

@@ -14,8 +14,13 @@ async function play(club, weeks, worse) {
   for (const week of weeks) {
     await club.jumpTo(`${dayOf(week)}T12:00Z`);
     await club.organiser.run(`week open date:${dayOf(week)} nine:both`);
-    for (const [name, extra] of [["Ann", 0], ["Sam", worse]]) {
-      await club.as(name).run(`round scores:${82 + ((week + 2) % 5) + extra} date:${addDays(dayOf(week), -2)}`);
+    for (const [name, extra] of [
+      ["Ann", 0],
+      ["Sam", worse],
+    ]) {
+      await club
+        .as(name)
+        .run(`round scores:${82 + ((week + 2) % 5) + extra} date:${addDays(dayOf(week), -2)}`);
       await club.as(name).run("in");
     }
     await club.organiser.run("week pair");
@@ -62,11 +67,15 @@ test("a week that closes by itself leaves the note for an organiser, and no memb
 
 test("the record that a league began with is not held against someone who has improved", async () => {
   const club = await start();
-  const rows = range(0, 12).map((n) => `Sam,${addDays("2025-05-01", 7 * n)},Pine Hills,White,${99 + (n % 3)}`);
+  const rows = range(0, 12).map(
+    (n) => `Sam,${addDays("2025-05-01", 7 * n)},Pine Hills,White,${99 + (n % 3)}`,
+  );
   const file = { name: "rounds.csv", bytes: ["player,date,course,tee,total", ...rows].join("\n") };
   const preview = await club.organiser.run("import", file);
   await club.organiser.press(preview, preview.buttons[0].label);
   expect((await club.as("Sam").run("stats")).text).toContain("12 rounds");
   expect((await play(club, range(0, 9), 0)).join()).not.toMatch(NOTE);
-  expect((await club.organiser.run("player compare")).text).toMatch(/Sam +11\.8\/9 +12\.1\/9.*No gap is wider/s);
+  expect((await club.organiser.run("player compare")).text).toMatch(
+    /Sam +11\.8\/9 +12\.1\/9.*No gap is wider/s,
+  );
 }, 60_000);
