@@ -6,6 +6,10 @@ import courseList from "./course/list.js";
 import coursePaste from "./course/paste.js";
 import courseRemove from "./course/remove.js";
 import exportFile from "./export.js";
+import fixturesMake from "./fixtures/make.js";
+import fixturesSegment from "./fixtures/segment.js";
+import fixturesSet from "./fixtures/set.js";
+import fixturesShow from "./fixtures/show.js";
 import help from "./help.js";
 import importFile from "./import.js";
 import signIn from "./in.js";
@@ -30,6 +34,11 @@ import setup from "./setup.js";
 import split from "./split.js";
 import standings from "./standings.js";
 import stats from "./stats.js";
+import teamAdd from "./team/add.js";
+import teamEdit from "./team/edit.js";
+import teamFlight from "./team/flight.js";
+import teamList from "./team/list.js";
+import teamRemove from "./team/remove.js";
 import teams from "./teams.js";
 import weekCancel from "./week/cancel.js";
 import weekCards from "./week/cards.js";
@@ -75,6 +84,15 @@ export const commands: readonly Command[] = [
   playerRemove,
   together,
   apart,
+  teamAdd,
+  teamEdit,
+  teamRemove,
+  teamList,
+  teamFlight,
+  fixturesMake,
+  fixturesSet,
+  fixturesShow,
+  fixturesSegment,
   weekOpen,
   weekPair,
   weekClose,

@@ -5,7 +5,7 @@ import { expect, it } from "vitest";
 const ROOT = join(import.meta.dirname, "..");
 
 /** The groups of `src/league`, lowest first. Each may import those before it, and the folder's own files. */
-const LEAGUE = "people courses weeks handicaps scores teams results calendar admin"
+const LEAGUE = "people courses sides weeks handicaps scores teams results fixtures calendar admin"
   .split(" ")
   .map((group) => `league/${group}`);
 const ALL_LEAGUE = ["league", ...LEAGUE];

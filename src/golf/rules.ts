@@ -1,6 +1,9 @@
 import { Refusal } from "../base/refusal.js";
 import type { TeamSize } from "./formats/format.js";
 import { FORMATS, type FormatName } from "./formats/index.js";
+import type { Formula } from "./handicap/formula.js";
+import type { Play } from "./play.js";
+import { playOf } from "./play.js";
 import type { StrokeRules, System } from "./strokes.js";
 
 export const TIEBREAKS = ["countback", "last-hole", "share"] as const;
@@ -22,6 +25,10 @@ export interface Rules {
   tiebreak: Tiebreak;
   pickup: Pickup;
   max: MaxScore;
+  /** Only what differs from a league of drawn teams: read it with `playOf`. */
+  play?: Partial<Play>;
+  /** Only what was chosen. It applies under the `league` system. */
+  formula?: Partial<Formula>;
 }
 
 /** Fills in the terms that follow from the system and format unless a league sets them. */
@@ -37,6 +44,16 @@ export function completeRules(chosen: Partial<Rules>): Rules {
 
 export function strokeRules({ system, allowance, offset, format }: Rules): StrokeRules {
   return { system, allowance, offset, ownPar: FORMATS[format].points !== undefined };
+}
+
+/** Refuses rules that cannot go together. */
+export function checkRules(rules: Rules): void {
+  if (playOf(rules).teams === "drawn") checkSize(rules);
+  else if (FORMATS[rules.format].headToHead)
+    throw new Refusal(
+      "The match format is for drawn teams. Other sides meet by their fixtures.",
+      "settings format:bestball",
+    );
 }
 
 export function checkSize({ format, size }: Rules): void {

@@ -1,10 +1,14 @@
 // What the league's code takes for granted of its rows, and a schema cannot say.
+
 import { range, sum } from "../base/lists.js";
 import { fold } from "../base/names.js";
 import { Refusal } from "../base/refusal.js";
+import type { Terms } from "../db/schema/index.js";
 import { marksOf } from "../golf/card.js";
 import { checkTee, type Stretch } from "../golf/course.js";
-import { checkSize, completeRules } from "../golf/rules.js";
+import { playOf } from "../golf/play.js";
+import { checkRules } from "../golf/rules.js";
+import { completeSettings } from "../league/league.js";
 import type { Archive, Kind, Records } from "./format.js";
 
 export type Checks = { [K in Kind]: (record: Records[K]) => void };
@@ -34,10 +38,34 @@ export function recordChecks(archive: Archive): Checks {
     return record;
   };
 
+  function checkLineups(
+    { lineups, fixtures, seeds, settings }: Terms,
+    entries: Records["week"]["entries"],
+  ): void {
+    need((playOf(settings).teams === "drawn") === !lineups, "The week's line-ups do not suit its rules.");
+    for (const { sideId, places } of lineups ?? []) {
+      if (sideId !== null) find("side", sideId);
+      for (const { playerId } of places) if (playerId !== 0) find("player", playerId);
+    }
+    for (const seed of seeds ?? []) find("side", seed);
+    const playing = (fixtures ?? []).flatMap(({ home, away }) => [home, away]);
+    need(
+      areDistinct(playing) && playing.every((team) => lineups?.[team - 1]?.sideId),
+      "A fixture has no team of its own.",
+    );
+    if (!lineups) return;
+    need(
+      areDistinct(entries.map(({ team, place }) => `${team} ${place}`)) &&
+        entries.every(({ team, place }) => lineups[team - 1]?.places[place]),
+      "A player has no place of their own in a line-up.",
+    );
+  }
+
   function checkTeams({ terms, entries, stretch }: Records["week"]): void {
     need(terms || entries.length === 0, "The week has teams but no terms.");
     if (!terms) return;
-    checkSize(terms.settings);
+    checkRules(terms.settings);
+    checkLineups(terms, entries);
     for (const { holes, par } of Object.values(terms.layouts)) {
       const fits = holes.map(({ number }) => number).join() === holesOf(stretch).join();
       need(fits && par === sum(holes.map((hole) => hole.par)), "A tee's holes are not those of the week.");
@@ -47,7 +75,7 @@ export function recordChecks(archive: Archive): Checks {
     for (const { playerId, team, blindFor, teeId, roundId } of entries) {
       find("player", playerId);
       find("tee", teeId);
-      need(team <= teams.size, "The teams are not numbered from 1 without gaps.");
+      need(team <= (terms.lineups?.length ?? teams.size), "The teams are not numbered from 1 without gaps.");
       need(areDistinct(blindFor) && blindFor.every((other) => teams.has(other)), "A blind has no team.");
       need(terms.layouts[teeId], `The week's terms lack tee ${teeId}.`);
       if (roundId !== null)
@@ -58,7 +86,7 @@ export function recordChecks(archive: Archive): Checks {
   return {
     league({ chosen, schedule }) {
       once("league", "The file has two leagues.");
-      checkSize(completeRules(chosen));
+      checkRules(completeSettings(chosen));
       need(
         schedule.every(({ kind, time }) => time || kind === "play"),
         "A scheduled job has no time.",
@@ -73,6 +101,25 @@ export function recordChecks(archive: Archive): Checks {
       find("player", secondId);
       need(firstId < secondId, "The lower-numbered player comes first.");
       once(`wish ${firstId} ${secondId}`, "The wish comes twice.");
+    },
+    sub({ playerId }) {
+      find("player", playerId);
+    },
+    side({ name, playerId, removed, members }) {
+      need((name === null) !== (playerId === null), "A side has a name or a player, and not both.");
+      if (name !== null && !removed) once(`team ${fold(name)}`, "The team comes twice.");
+      for (const member of playerId === null ? members : [playerId]) {
+        find("player", member);
+        once(`${playerId === null ? "member" : "side"} ${member}`, `Player ${member} is in two sides.`);
+      }
+    },
+    night({ date, fixtures }) {
+      once(`night ${date}`, "Two nights have that date.");
+      const playing = fixtures.flatMap(({ homeId, awayId }) =>
+        awayId === null ? [homeId] : [homeId, awayId],
+      );
+      for (const side of playing) find("side", side);
+      need(areDistinct(playing), "A side plays twice in the night.");
     },
     round({ playerId, teeId, card, total, rating, slope }) {
       find("player", playerId);
@@ -100,7 +147,8 @@ export function recordChecks(archive: Archive): Checks {
         (counted ?? []).every((hole) => holesOf(week.stretch).includes(hole)),
         "A hole counts that was not played.",
       );
-      for (const { playerId } of signups) find("player", playerId);
+      for (const { playerId, subFor } of signups)
+        for (const id of [playerId, subFor ?? playerId]) find("player", id);
       need(areDistinct(signups.map(({ playerId }) => playerId)), "A player has signed up twice.");
       checkTeams(week);
     },

@@ -1,19 +1,35 @@
 // The file that moves a whole league: a line of JSON for each record, so that it is read and written a line at a time.
 // Records refer to each other by number, counting those of each kind from 1. Ratings and indexes are tenths.
+
 import { IANAZone } from "luxon";
 import { z } from "zod";
 import { asName } from "../base/names.js";
 import {
+  FIXTURE_KINDS,
   INDEX_SOURCES,
   JOB_KINDS,
+  NIGHT_KINDS,
   type RecordEvent,
   type Settings,
   STRETCHES,
   type Terms,
   WEEK_STATES,
 } from "../db/schema/index.js";
+
 import { type HoleScore, MAX_HOLE_SCORE } from "../golf/card.js";
 import { FORMAT_NAMES } from "../golf/formats/index.js";
+import type { Formula } from "../golf/handicap/formula.js";
+import { CARD_KINDS, CARD_SPANS, MEASURES, ROUNDINGS } from "../golf/handicap/formula.js";
+import type { Play } from "../golf/play.js";
+import {
+  ABSENCES,
+  CONTEST_SIDES,
+  CONTEST_SPANS,
+  LARGEST_TEAM,
+  MATCH_STROKES,
+  TABLE_ORDERS,
+  TEAM_KINDS,
+} from "../golf/play.js";
 import { PICKUPS, TIEBREAKS } from "../golf/rules.js";
 import { SYSTEMS } from "../golf/strokes.js";
 import { METHODS } from "../golf/teams.js";
@@ -43,6 +59,46 @@ const likely = z
 const score = z.union([strokes, z.literal("x"), likely]) satisfies z.ZodType<HoleScore>;
 const card = z.array(score.nullable()).length(18).readonly();
 
+const play = z.object({
+  teams: z.enum(TEAM_KINDS),
+  contests: z
+    .array(
+      z.object({
+        sides: z.enum(CONTEST_SIDES),
+        span: z.enum(CONTEST_SPANS),
+        points: z.number().positive().max(100),
+      }),
+    )
+    .max(CONTEST_SIDES.length * CONTEST_SPANS.length),
+  strokes: z.enum(MATCH_STROKES),
+  perhole: whole(1, 9).nullable(),
+  absent: z.union([
+    z.enum(ABSENCES),
+    z.templateLiteral(["ghost+", z.int()]).refine((text) => /\+\d\d?$/.test(text)),
+  ]),
+  table: z.enum(TABLE_ORDERS),
+  needed: whole(1, 100).nullable(),
+  counting: whole(1, LARGEST_TEAM).nullable(),
+  lineup: whole(1, LARGEST_TEAM).nullable(),
+}) satisfies z.ZodType<Play>;
+
+const overPar = z.templateLiteral(["par+", z.int()]).refine((text) => /\+([1-9]|10)$/.test(text));
+
+const formula = z.object({
+  last: whole(1, 100).nullable(),
+  best: whole(1, 100).nullable(),
+  skip: whole(0, 99),
+  against: z.enum(MEASURES),
+  percent: whole(1, 100),
+  round: z.enum(ROUNDINGS),
+  cap: z.union([z.enum(["none", "net-double"]), overPar]),
+  most: whole(0, 540).nullable(),
+  holes: z.literal([9, 18]),
+  span: z.enum(CARD_SPANS),
+  counts: z.enum(CARD_KINDS),
+  move: whole(1, 100).nullable(),
+}) satisfies z.ZodType<Formula>;
+
 const settings = z.object({
   system: z.enum(SYSTEMS),
   format: z.enum(FORMAT_NAMES),
@@ -51,10 +107,9 @@ const settings = z.object({
   offset: z.boolean(),
   tiebreak: z.enum(TIEBREAKS),
   pickup: z.enum(PICKUPS),
-  max: z.union([
-    z.enum(["none", "double-par", "net-double"]),
-    z.templateLiteral(["par+", z.int()]).refine((text) => /\+([1-9]|10)$/.test(text)),
-  ]),
+  max: z.union([z.enum(["none", "double-par", "net-double"]), overPar]),
+  play: play.partial().optional(),
+  formula: formula.partial().optional(),
   method: z.enum(METHODS),
   timezone: z.string().max(64).refine(IANAZone.isValidZone, "Not a time zone"),
   dates: z.enum(["dmy", "mdy"]).optional(),
@@ -78,10 +133,28 @@ const layout = rated.extend({
   par: whole(27, 126),
 });
 
+const lineup = z.object({
+  sideId: ref.nullable(),
+  division: name.nullable(),
+  group: whole(1, MOST_IN_A_WEEK),
+  /** Player 0 is one who has been erased. */
+  places: z
+    .array(z.object({ playerId: z.int().min(0), handicap: z.number().min(-300).max(300) }))
+    .max(LARGEST_TEAM),
+});
+
+const fixture = z.object({ kind: z.enum(FIXTURE_KINDS), due: date.nullable() });
+
 const terms = z.object({
   settings,
   own: settings.pick({ method: true, size: true, teetime: true }).partial().optional(),
   datum: z.object({ par: whole(27, 126), rating, offset: whole(-300, 300) }),
+  lineups: z.array(lineup).max(MOST_IN_A_WEEK).optional(),
+  fixtures: z
+    .array(fixture.extend({ home: ref, away: ref }))
+    .max(MOST_IN_A_WEEK)
+    .optional(),
+  seeds: z.array(ref).max(64).optional(),
   layouts: z.record(z.string().regex(/^[1-9]\d{0,5}$/), layout),
   chances: z.array(z.number().min(0).max(1.001)).max(MOST_IN_A_WEEK).nullable(),
   unmet: z.array(z.object({ kind: z.enum(["together", "apart", "repeat"]), ids: z.tuple([ref, ref]) })),
@@ -98,7 +171,11 @@ const entry = z.object({
   spread: z.number().positive().max(100),
   spreadProvisional: z.boolean(),
   startHole: hole.nullable().default(null),
+  place: whole(0, LARGEST_TEAM - 1).default(0),
+  sub: z.boolean().default(false),
+  handicap: index.nullable().default(null),
   card,
+  total: whole(1, 999).nullable().default(null),
   roundId: ref.nullable(),
 });
 
@@ -173,6 +250,21 @@ export const RECORDS = {
     removed: z.boolean(),
   }),
   wish: z.object({ firstId: ref, secondId: ref, kind: z.enum(["together", "apart"]) }),
+  sub: z.object({ playerId: ref }),
+  side: z.object({
+    name: name.nullable(),
+    playerId: ref.nullable(),
+    division: name.nullable(),
+    removed: z.boolean(),
+    members: z.array(ref).max(LARGEST_TEAM),
+  }),
+  night: z.object({
+    date,
+    kind: z.enum(NIGHT_KINDS),
+    stretch: stretch.nullable(),
+    field: whole(2, 64).nullable(),
+    fixtures: z.array(fixture.extend({ homeId: ref, awayId: ref.nullable() })).max(MOST_IN_A_WEEK),
+  }),
   round: z.object({
     playerId: ref,
     date,
@@ -187,7 +279,15 @@ export const RECORDS = {
     pcc: whole(-1, 3),
     deleted: z.boolean(),
   }),
-  season: z.object({ name, scoring: settings.pick({ best: true, points: true }).nullable() }),
+  season: z.object({
+    name,
+    scoring: settings.pick({ best: true, points: true, play: true }).nullable(),
+    segments: z
+      .array(z.object({ name, from: date.nullable() }))
+      .max(12)
+      .nullable()
+      .default(null),
+  }),
   week: z.object({
     seasonId: ref,
     date,
@@ -198,7 +298,13 @@ export const RECORDS = {
     counted: z.array(hole).min(1).max(18).nullable(),
     reopenedAt: z.int().nullable(),
     signups: z
-      .array(z.object({ playerId: ref, answer: z.enum(["in", "waiting", "out"]) }))
+      .array(
+        z.object({
+          playerId: ref,
+          answer: z.enum(["in", "waiting", "out"]),
+          subFor: ref.nullable().default(null),
+        }),
+      )
       .max(MOST_IN_A_WEEK),
     entries: z.array(entry).max(MOST_IN_A_WEEK),
   }),

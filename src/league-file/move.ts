@@ -27,6 +27,8 @@ import { teesOf } from "../league/courses/finding.js";
 import { type League, loadLeague } from "../league/league.js";
 import { everyone } from "../league/people/roster.js";
 import { announce } from "../league/posts.js";
+import { fixedTeams } from "../league/sides/finding.js";
+import { nightsOf } from "../league/sides/nights.js";
 import { signupsOf } from "../league/weeks/answers.js";
 import { entriesOf } from "../league/weeks/entries.js";
 import { weeksIn } from "../league/weeks/finding.js";
@@ -35,6 +37,7 @@ import { currentSeason, seasonsOf } from "../league/weeks/seasons.js";
 import type { Archive, Records } from "./format.js";
 import { historySteps } from "./history.js";
 import { idIn, type Numbering, renumbered } from "./numbering.js";
+import { stepsForSides } from "./sides.js";
 
 export function settingsOf(league: League): Records["league"] {
   const jobs = scheduleOf(league);
@@ -62,7 +65,11 @@ export function requireRoom(league: League, archive: Archive): void {
   const course = teesOf(league).find((tee) => courses.has(fold(tee.course)))?.course;
   const player = everyone(league).find(({ name, removed }) => !removed && names.has(fold(name)))?.name;
   const hasWeeks = weeksIn(league, ...WEEK_STATES).length > 0;
-  const clash = hasWeeks ? "weeks of its own" : (course ?? player) && `${course ?? player} already`;
+  const hasSides = fixedTeams(league).length + nightsOf(league).length > 0;
+  const clash =
+    hasWeeks || hasSides
+      ? `${hasWeeks ? "weeks" : "teams"} of its own`
+      : (course ?? player) && `${course ?? player} already`;
   if (!clash) return;
   throw new Refusal(
     `That file holds a whole league, and this one has ${clash}. Set up a new channel and import it there, or bring just the scores with the courses and rounds exports.`,
@@ -85,7 +92,7 @@ function writeWeek({ db, id: leagueId }: League, importId: number, record: Recor
   // The cards arrive as one message from before any other, so that later scores correct them.
   const message = { weekId, text: "", postedAt: 0, outcome: "scores" } as const;
   const messageId = db.insert(scoreMessages).values(message).returning().get().id;
-  for (const { card, blindFor, ...entry } of field) {
+  for (const { card, total, blindFor, ...entry } of field) {
     const entryId = Number(
       db
         .insert(entries)
@@ -93,7 +100,8 @@ function writeWeek({ db, id: leagueId }: League, importId: number, record: Recor
         .run().lastInsertRowid,
     );
     const marks = marksOf(card);
-    if (marks.length > 0) db.insert(readings).values({ messageId, entryId, marks }).run();
+    if (marks.length > 0 || total !== null)
+      db.insert(readings).values({ messageId, entryId, marks, total }).run();
     for (const team of blindFor) db.insert(blinds).values({ entryId, team }).run();
   }
 }
@@ -108,7 +116,7 @@ export function moveIn(league: League, importId: number, archive: Archive): Prom
     rounds: numbered(archive.round),
   };
   const { steps, ids } = stepsToWrite(league, importId, rows);
-  const numbers: Numbering = { ...ids, seasons: new Map() };
+  const numbers: Numbering = { ...ids, seasons: new Map(), sides: new Map() };
   const ownSeason = currentSeason(league);
   const rest = [
     ...archive.wish.map(({ firstId, secondId, kind }) => () => {
@@ -116,6 +124,7 @@ export function moveIn(league: League, importId: number, archive: Archive): Prom
         .values({ firstId: idIn(ids.players, firstId), secondId: idIn(ids.players, secondId), kind })
         .run();
     }),
+    ...stepsForSides(league, importId, archive, numbers),
     ...archive.season.map((season, place) => () => {
       numbers.seasons.set(
         place + 1,

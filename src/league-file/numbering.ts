@@ -1,7 +1,7 @@
 // A league's file numbers its records, and a database has ids. These turn either into the other.
 import type { Records } from "./format.js";
 
-export type Numbering = Record<"players" | "tees" | "rounds" | "seasons", Map<number, number>>;
+export type Numbering = Record<"players" | "tees" | "rounds" | "seasons" | "sides", Map<number, number>>;
 
 export function idIn(ids: Map<number, number>, id: number): number {
   const found = ids.get(id);
@@ -11,7 +11,7 @@ export function idIn(ids: Map<number, number>, id: number): number {
 
 export function renumbered(
   week: Records["week"],
-  { players, tees, rounds, seasons }: Numbering,
+  { players, tees, rounds, seasons, sides }: Numbering,
 ): Records["week"] {
   const { terms } = week;
   return {
@@ -26,11 +26,24 @@ export function renumbered(
           .filter(([id]) => tees.has(Number(id)))
           .map(([id, layout]) => [idIn(tees, Number(id)), layout]),
       ),
+      lineups: terms.lineups?.map((lineup) => ({
+        ...lineup,
+        sideId: lineup.sideId && idIn(sides, lineup.sideId),
+        places: lineup.places.map(({ playerId, handicap }) => ({
+          playerId: players.get(playerId) ?? 0,
+          handicap,
+        })),
+      })),
+      seeds: terms.seeds?.map((id) => idIn(sides, id)),
       unmet: terms.unmet
         .filter(({ ids }) => ids.every((id) => players.has(id)))
         .map(({ kind, ids: [a, b] }) => ({ kind, ids: [idIn(players, a), idIn(players, b)] })),
     },
-    signups: week.signups.map(({ playerId, answer }) => ({ playerId: idIn(players, playerId), answer })),
+    signups: week.signups.map(({ playerId, answer, subFor }) => ({
+      playerId: idIn(players, playerId),
+      answer,
+      subFor: subFor && idIn(players, subFor),
+    })),
     entries: week.entries.map((entry) => ({
       ...entry,
       playerId: idIn(players, entry.playerId),

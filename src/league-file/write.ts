@@ -7,10 +7,15 @@ import { EMPTY_CARD } from "../golf/card.js";
 import { teesOf } from "../league/courses/finding.js";
 import type { StoredRound } from "../league/handicaps/records.js";
 import type { League } from "../league/league.js";
+import { allSides } from "../league/sides/finding.js";
+import { nightsOf } from "../league/sides/nights.js";
+import { subList } from "../league/sides/subs.js";
+
 import { isInLeague } from "../league/staged.js";
+
 import { wishesOf } from "../league/teams/wishes.js";
 import { signupsOf } from "../league/weeks/answers.js";
-import { cardsOf } from "../league/weeks/cards.js";
+import { cardsOf, totalsOf } from "../league/weeks/cards.js";
 import { entriesOf, teamsOf } from "../league/weeks/entries.js";
 import { type Week, weeksIn } from "../league/weeks/finding.js";
 import { seasonsOf } from "../league/weeks/seasons.js";
@@ -18,6 +23,7 @@ import { END, type Kind, RECORDS, type Records, VERSION } from "./format.js";
 import { historyRecords } from "./history.js";
 import { settingsOf } from "./move.js";
 import { idIn, type Numbering, renumbered } from "./numbering.js";
+import { renumberedNight, sideRecord } from "./sides.js";
 
 function numbered(rows: readonly { id: number }[]): Map<number, number> {
   return new Map(rows.map(({ id }, place) => [id, place + 1]));
@@ -26,11 +32,12 @@ function numbered(rows: readonly { id: number }[]): Map<number, number> {
 function weekRecord(league: League, week: Week, numbers: Numbering): Records["week"] {
   const field = entriesOf(league, week);
   const teams = teamsOf(league, week, field);
-  const cards = cardsOf(league, week);
+  const [cards, totals] = [cardsOf(league, week), totalsOf(league, week)];
   const entries = field.map((entry) => ({
     ...entry,
     blindFor: teams.flatMap(({ blinds }, place) => (blinds.includes(entry) ? place + 1 : [])),
     card: cards.get(entry.id) ?? EMPTY_CARD,
+    total: totals.get(entry.id) ?? null,
   }));
   return renumbered({ ...week, entries, signups: signupsOf(league, week) }, numbers);
 }
@@ -39,7 +46,7 @@ function weekRecord(league: League, week: Week, numbers: Numbering): Records["we
 export async function archiveBytes(league: League): Promise<Buffer> {
   const { db } = league;
   const people = db.select().from(players).where(eq(players.leagueId, league.id)).orderBy(players.id).all();
-  const [tees, seasons] = [teesOf(league), seasonsOf(league)];
+  const [tees, seasons, sides] = [teesOf(league), seasonsOf(league), allSides(league)];
   const played: StoredRound[] = [];
   await paced(people, ({ id }) => {
     for (const round of db
@@ -55,6 +62,7 @@ export async function archiveBytes(league: League): Promise<Buffer> {
     tees: numbered(tees),
     rounds: numbered(played),
     seasons: numbered(seasons),
+    sides: numbered(sides),
   };
 
   const lines = [Buffer.from(`${JSON.stringify({ fairway: "league", version: VERSION })}\n`)];
@@ -73,6 +81,9 @@ export async function archiveBytes(league: League): Promise<Buffer> {
     secondId: idIn(numbers.players, secondId),
     kind,
   }));
+  await write("sub", subList(league), ({ id }) => ({ playerId: idIn(numbers.players, id) }));
+  await write("side", sides, (side) => sideRecord(side, numbers));
+  await write("night", nightsOf(league), (night) => renumberedNight(night, numbers));
   await write("round", played, (round) => ({
     ...round,
     playerId: idIn(numbers.players, round.playerId),

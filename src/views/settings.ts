@@ -6,7 +6,7 @@ import type { League } from "../league/league.js";
 import { dateOrderOf } from "../league/league.js";
 import { weeksIn } from "../league/weeks/finding.js";
 
-function shown(settings: Settings): Record<keyof Settings, string | number> {
+function shown(settings: Settings): Record<Exclude<keyof Settings, "play" | "formula">, string | number> {
   const onOff = (on: boolean): string => (on ? "on" : "off");
   const { timezone, system, size, method, format, tiebreak, pickup, max, rotate, interval } = settings;
   return {

@@ -22,6 +22,7 @@ const STAGES = [
   ["Ann", "Sam"].map((name) => `score scores:"4 5 3 4 4 4 4 3" player:${name}`),
   ["week close", "season new name:2026"],
   ["week open date:2026-05-22"],
+  ['team add name:Hackers players:"Ann, Sam"', 'team add name:Shanks players:"José, Pat"'],
 ];
 
 /**

@@ -4,4 +4,5 @@ export * from "./outbox.js";
 export * from "./players.js";
 export * from "./rounds.js";
 export * from "./scores.js";
+export * from "./sides.js";
 export * from "./weeks.js";

@@ -59,6 +59,8 @@ export const readings = sqliteTable(
     messageId: ownedBy(() => scoreMessages.id),
     entryId: ownedBy(() => entries.id),
     marks: text({ mode: "json" }).$type<Mark[]>().notNull(),
+    /** A gross score for the whole round, where that is enough. A complete card comes before it. */
+    total: integer(),
   },
   (t) => [primaryKey({ columns: [t.messageId, t.entryId] }), index("readings_entry").on(t.entryId)],
 );

@@ -5,6 +5,14 @@ import { flag, id, ownedBy } from "./columns.js";
 import { imports, leagues, type Settings } from "./leagues.js";
 import { players } from "./players.js";
 import { rounds, STRETCHES, tees } from "./rounds.js";
+import type { FixtureKind } from "./sides.js";
+
+/** A part of a season with a table of its own. It runs until the next begins. */
+export interface Segment {
+  name: string;
+  /** Null for the first. */
+  from: string | null;
+}
 
 export const seasons = sqliteTable(
   "seasons",
@@ -13,11 +21,32 @@ export const seasons = sqliteTable(
     leagueId: ownedBy(() => leagues.id),
     name: text().notNull(),
     /** How it was scored, from when it ends; the running season follows the league's settings. */
-    scoring: text({ mode: "json" }).$type<Pick<Settings, "best" | "points">>(),
+    scoring: text({ mode: "json" }).$type<Pick<Settings, "best" | "points" | "play">>(),
+    /** Its parts, if it has any, in order. */
+    segments: text({ mode: "json" }).$type<Segment[]>(),
     importId: integer().references(() => imports.id),
   },
   (t) => [index("seasons_league").on(t.leagueId)],
 );
+
+/** A side as it stood in one week. */
+export interface Lineup {
+  /** Null for a player on their own against the field. */
+  sideId: number | null;
+  division: string | null;
+  /** Its first tee time, counting from 1. */
+  group: number;
+  /** Whose each place is, and the strokes by which it is ranked while it is empty. */
+  places: { playerId: number; handicap: number }[];
+}
+
+/** One of a week's fixtures, between two of its team numbers. */
+export interface WeekFixture {
+  home: number;
+  away: number;
+  kind: FixtureKind;
+  due: string | null;
+}
 
 /** What a week was paired with. Later changes to the league or the course do not reach it. */
 export interface Terms {
@@ -26,6 +55,12 @@ export interface Terms {
   own?: Partial<Pick<Settings, "method" | "size" | "teetime">>;
   /** What the field's strokes are measured from. */
   datum: Baseline;
+  /** In team order, unless the teams were drawn. */
+  lineups?: Lineup[];
+  /** Without them, the teams play against the field. */
+  fixtures?: WeekFixture[];
+  /** In a playoff, the sides' ids from the top seed down. */
+  seeds?: number[];
   /** By tee id. */
   layouts: Record<string, Layout>;
   /** Each team's chance of winning, in team order; null while that is being worked out. */
@@ -64,6 +99,8 @@ export const signups = sqliteTable(
     weekId: ownedBy(() => weeks.id),
     playerId: ownedBy(() => players.id),
     answer: text({ enum: ["in", "waiting", "out"] }).notNull(),
+    /** Whose place a sub has, until the line-ups are out. */
+    subFor: integer().references(() => players.id, { onDelete: "set null" }),
   },
   (t) => [index("signups_week").on(t.weekId, t.playerId), index("signups_player").on(t.playerId)],
 );
@@ -88,6 +125,11 @@ export const entries = sqliteTable(
     spreadProvisional: flag(),
     /** The hole on which their group said that it started, which overrides a shotgun's. */
     startHole: integer(),
+    /** Which place of a line-up, from 0, and whether they are a sub in it. */
+    place: integer().notNull().default(0),
+    sub: flag(),
+    /** The strokes that an organiser set for this week, in tenths, in place of any that the index gives. */
+    handicap: integer(),
     /** The round that this card became when the week closed. */
     roundId: integer().references(() => rounds.id, { onDelete: "set null" }),
   },

@@ -111,4 +111,4 @@ export const SETTING_OPTIONS = {
     ),
   ),
   points: setting(text('Points by place: "10 7 5", or off', orOff(readPoints))),
-} satisfies Record<keyof Settings | "name", Option<unknown>>;
+} satisfies Record<Exclude<keyof Settings, "play" | "formula"> | "name", Option<unknown>>;

@@ -1,14 +1,19 @@
 // Takes an import's rows out of the league in one commit, except those that something else now rests on.
+
 import { and, eq, exists, inArray, isNull, ne, or, type SQL, sql } from "drizzle-orm";
 import type { SQLiteTable } from "drizzle-orm/sqlite-core";
 import { type Db, perDatabase } from "../../db/db.js";
 import {
   accounts,
   entries,
+  fixtures,
   fullerRounds,
+  members,
+  nights,
   players,
   rounds,
   seasons,
+  sides,
   signups,
   tees,
   weeks,
@@ -95,7 +100,10 @@ export function takeOut(league: League, importId: number, uses: readonly Use[]):
         .from(table)
         .where(and(...where)),
     );
-  const keep = (table: typeof rounds | typeof players | typeof tees | typeof seasons, ...reasons: SQL[]) =>
+  const keep = (
+    table: typeof rounds | typeof players | typeof tees | typeof seasons | typeof nights | typeof sides,
+    ...reasons: SQL[]
+  ) =>
     db
       .update(table)
       .set({ importId: null })
@@ -109,8 +117,30 @@ export function takeOut(league: League, importId: number, uses: readonly Use[]):
   const importer = findUpload(league, importId).replaced?.accountId ?? 0;
 
   const keptRounds = keep(rounds, inArray(rounds.id, among(uses.flatMap(({ needed }) => needed))));
+  keep(nights, any(weeks, eq(weeks.date, nights.date), notImported));
+  const inLineup = sql`exists (select 1 from json_each(${weeks.terms}, '$.lineups') where value ->> 'sideId' = ${sides.id})`;
+  const ownNights = db
+    .select({ id: nights.id })
+    .from(nights)
+    .where(sql`${nights.importId} is not ${importId}`);
+  keep(
+    sides,
+    any(weeks, inLineup, notImported),
+    any(
+      fixtures,
+      sql`${sides.id} in (${fixtures.homeId}, ${fixtures.awayId})`,
+      inArray(fixtures.nightId, ownNights),
+    ),
+  );
+  const ownSides = db.select({ id: sides.id }).from(sides).where(sql`${sides.importId} is not ${importId}`);
   const keptPlayers = keep(
     players,
+    any(members, eq(members.playerId, players.id), inArray(members.sideId, ownSides)),
+    any(
+      fixtures,
+      sql`(select id from ${sides} where player_id = ${players.id}) in (${fixtures.homeId}, ${fixtures.awayId})`,
+      inArray(fixtures.nightId, ownNights),
+    ),
     inArray(players.id, among(uses.flatMap(({ playerId, hasOthers }) => (hasOthers ? playerId : [])))),
     inArray(
       players.id,

@@ -16,6 +16,7 @@ import type { League } from "../league.js";
 import type { Player } from "../people/roster.js";
 import { ERASED_NAME } from "../people/roster.js";
 import { refreshWeeksOf } from "../posts.js";
+import { allSides } from "../sides/finding.js";
 import { signOut } from "../teams/signups.js";
 import { hasStarted } from "../weeks/cards.js";
 import { weeksIn } from "../weeks/finding.js";
@@ -70,7 +71,9 @@ export function erasePlayer(league: League, player: Player): void {
 
     const played = db.select().from(entries).where(eq(entries.playerId, player.id)).get();
     const blank = { name: ERASED_NAME, tee: null, startingIndex: null, pinnedIndex: null, regular: false };
-    if (played) db.update(players).set(blank).where(eq(players.id, player.id)).run();
+    // Past fixtures rest on a side of one.
+    if (played || allSides(league).some(({ playerId }) => playerId === player.id))
+      db.update(players).set(blank).where(eq(players.id, player.id)).run();
     else db.delete(players).where(eq(players.id, player.id)).run();
   });
 }

@@ -1,4 +1,5 @@
 // Making two records of one person into one.
+
 import { and, eq, inArray } from "drizzle-orm";
 import { showDate } from "../../base/dates.js";
 import { Refusal } from "../../base/refusal.js";
@@ -11,6 +12,7 @@ import { refreshWeeksOf } from "../posts.js";
 import { fillFromWaitlist } from "../teams/signups.js";
 import { setWish, wishesOf } from "../teams/wishes.js";
 import { weeksIn } from "../weeks/finding.js";
+import { mergeSides } from "./merging-sides.js";
 
 /** Makes two records one, under the name of `into`. A round that both have is kept once. */
 export function mergePlayers(league: League, from: Player, into: Player): { moved: number } {
@@ -32,6 +34,7 @@ export function mergePlayers(league: League, from: Player, into: Player): { move
 
     const moved = moveRounds(league, from, into);
     moveSignups(league, from, into);
+    mergeSides(league, from, into);
     db.update(entries).set({ playerId: into.id }).where(eq(entries.playerId, from.id)).run();
     db.update(accounts).set({ playerId: into.id }).where(eq(accounts.playerId, from.id)).run();
     for (const { firstId, secondId, kind } of wishesOf(league)) {

@@ -1,8 +1,9 @@
 // Founding a league, and changing its settings.
+
 import { eq } from "drizzle-orm";
 import { type Db, transact } from "../../db/db.js";
 import { channels, leagues, type Settings, seasons } from "../../db/schema/index.js";
-import { checkSize } from "../../golf/rules.js";
+import { checkRules } from "../../golf/rules.js";
 import { completeSettings, type League, loadLeague, today } from "../league.js";
 import { makeOrganiser, type Person } from "../people/accounts.js";
 import { refresh, refreshSeason } from "../posts.js";
@@ -53,7 +54,7 @@ function saveSettings(league: League, { name = league.name, ...changes }: Settin
   const given = Object.entries(changes).filter(([, value]) => value !== undefined);
   const kept = Object.entries({ ...league.chosen, ...Object.fromEntries(given) });
   const chosen: Partial<Settings> = Object.fromEntries(kept.filter(([, value]) => value !== "default"));
-  checkSize(completeSettings(chosen));
+  checkRules(completeSettings(chosen));
   league.db.update(leagues).set({ name, chosen }).where(eq(leagues.id, league.id)).run();
   return loadLeague(league.db, league.id, league.now, league.actor);
 }

@@ -1,5 +1,5 @@
 // A card is never stored: it is a player's score messages laid over each other in the order posted.
-import { eq, sql } from "drizzle-orm";
+import { and, eq, isNotNull, sql } from "drizzle-orm";
 import { perDatabase } from "../../db/db.js";
 import { readings, scoreMessages } from "../../db/schema/index.js";
 import { type Card, EMPTY_CARD, type Mark, withMarks } from "../../golf/card.js";
@@ -36,6 +36,13 @@ const queries = perDatabase((db) => {
       .innerJoin(scoreMessages, ofMessage)
       .where(eq(scoreMessages.weekId, id))
       .prepare(),
+    totals: db
+      .select({ entryId, total: readings.total })
+      .from(readings)
+      .innerJoin(scoreMessages, ofMessage)
+      .where(and(eq(scoreMessages.weekId, id), isNotNull(readings.total)))
+      .orderBy(postedAt, messageId)
+      .prepare(),
     anyOfWeek: db
       .select({ entryId })
       .from(readings)
@@ -59,6 +66,15 @@ export function cardsOf({ db }: League, week: { id: number }): Map<number, Card>
   for (const [entryId, marks] of queries(db).ofWeek.get({ id: week.id })?.layers ?? [])
     cards.set(entryId, withMarks(cards.get(entryId) ?? EMPTY_CARD, marks));
   return cards;
+}
+
+/** The latest total posted for each entry that has one, by entry id. */
+export function totalsOf({ db }: League, week: { id: number }): Map<number, number | null> {
+  return new Map(
+    queries(db)
+      .totals.all({ id: week.id })
+      .map(({ entryId, total }) => [entryId, total]),
+  );
 }
 
 /** Whether anyone in the week has a score. */

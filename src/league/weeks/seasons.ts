@@ -1,5 +1,8 @@
 // Seasons: finding them, and starting the next.
+
 import { and, eq, inArray } from "drizzle-orm";
+import type { IsoDate } from "../../base/dates.js";
+import { addDays } from "../../base/dates.js";
 import { at } from "../../base/lists.js";
 import { didYouMean, fold, named } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
@@ -7,7 +10,10 @@ import { list, quote } from "../../base/words.js";
 import { transact } from "../../db/db.js";
 import { type Settings, seasons, weeks } from "../../db/schema/index.js";
 import { type League, today } from "../league.js";
+import type { Night } from "../sides/nights.js";
+import { nightsOf } from "../sides/nights.js";
 import { hasStarted } from "./cards.js";
+import { weeksIn } from "./finding.js";
 
 export type Season = typeof seasons.$inferSelect;
 
@@ -25,7 +31,7 @@ export function seasonOf(league: League, week: { seasonId: number }): Season {
   return seasonsOf(league).find(({ id }) => id === week.seasonId) ?? currentSeason(league);
 }
 
-export function scoringOf(league: League, season: Season): Pick<Settings, "best" | "points"> {
+export function scoringOf(league: League, season: Season): Pick<Settings, "best" | "points" | "play"> {
   return season.scoring ?? league.settings;
 }
 
@@ -66,8 +72,8 @@ export function startSeason(league: League, wanted?: string): Season {
       return { ...ending, name };
     }
 
-    const { best, points } = league.settings;
-    db.update(seasons).set({ scoring: { best, points } }).where(eq(seasons.id, ending.id)).run();
+    const { best, points, play } = league.settings;
+    db.update(seasons).set({ scoring: { best, points, play } }).where(eq(seasons.id, ending.id)).run();
     const season = db.insert(seasons).values({ leagueId: league.id, name }).returning().get();
     db.update(weeks)
       .set({ seasonId: season.id })
@@ -80,4 +86,20 @@ export function startSeason(league: League, wanted?: string): Season {
       .run();
     return season;
   });
+}
+
+/** The first day of the running season: New Year's Day before its first week, unless the last season ran later. */
+function seasonStart(league: League): IsoDate {
+  const { id } = currentSeason(league);
+  const all = weeksIn(league, "open", "paired", "closed");
+  const newYear = `${(all.find(({ seasonId }) => seasonId === id)?.date ?? today(league)).slice(0, 4)}-01-01`;
+  const before = all.findLast(({ seasonId }) => seasonId !== id)?.date;
+  return before !== undefined && before >= newYear ? addDays(before, 1) : newYear;
+}
+
+/** The running season's part of the fixture list. */
+export function seasonNights(league: League): Night[] {
+  const all = nightsOf(league);
+  const start = all.length > 0 ? seasonStart(league) : "";
+  return all.filter(({ date }) => date >= start);
 }

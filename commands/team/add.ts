@@ -1,0 +1,43 @@
+import { at } from "../../src/base/lists.js";
+import { formButton } from "../../src/chat/action-id.js";
+import { say } from "../../src/chat/message.js";
+import { optional } from "../../src/chat/option.js";
+import { defineCommand } from "../../src/dispatch/define-command.js";
+import { name } from "../../src/dispatch/options/common.js";
+import { division, playerList } from "../../src/dispatch/options/sides.js";
+import { playOf } from "../../src/golf/play.js";
+import { addTeam, setFlight } from "../../src/league/fixtures/teams.js";
+import { playsAlone } from "../../src/league/sides/finding.js";
+import { describeTeam } from "../../src/views/team-list.js";
+
+export default defineCommand({
+  name: "team add",
+  summary: "Add a fixed team of one to six",
+  access: "organiser",
+  secondary: true,
+  examples: ['name:Hackers players:"Ann, Sam"', 'name:Shanks players:"José, Pat" division:East'],
+  options: {
+    name: name("The team's name"),
+    players: playerList("Its players, with commas between"),
+    division: optional(division("Its division, if the league has them")),
+  },
+  form: {
+    title: "Add a team",
+    fields: { name: "Team name", players: "Players, with commas between", division: "Division, if any" },
+  },
+  run(details, { league }) {
+    if (playsAlone(league) && details.players.length === 1 && details.division) {
+      setFlight(league, details.players, details.division);
+      return say(`${at(details.players, 0).name} is in flight ${details.division}.`);
+    }
+    const wasDrawn = playOf(league.settings).teams === "drawn";
+    const team = addTeam(league, details);
+    return {
+      ...say(
+        `Added ${describeTeam(team)}.`,
+        wasDrawn ? " Teams here are now fixed, and no longer drawn each week." : "",
+      ),
+      buttons: [formButton("Add another team", { command: "team add", values: {} })],
+    };
+  },
+});

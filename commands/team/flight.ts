@@ -1,0 +1,36 @@
+import { Refusal } from "../../src/base/refusal.js";
+import { integer, optional } from "../../src/chat/option.js";
+import { defineCommand } from "../../src/dispatch/define-command.js";
+import { division, playerList } from "../../src/dispatch/options/sides.js";
+import { readWhole } from "../../src/golf/figures.js";
+import { setFlight, splitIntoFlights } from "../../src/league/fixtures/teams.js";
+import { teamListView } from "../../src/views/team-list.js";
+
+const MOST_FLIGHTS = 12;
+
+export default defineCommand({
+  name: "team flight",
+  summary: "Put players in a flight, or split them by handicap",
+  access: "organiser",
+  secondary: true,
+  examples: ['name:A players:"Ann, Sam"', "split:2", "name:none players:Sam"],
+  options: {
+    name: optional(division("The flight, or none")),
+    players: optional(playerList("Who is in it")),
+    split: optional(
+      integer("Or split everyone into this many, by handicap", (typed) =>
+        readWhole(typed, "The number of flights", 1, MOST_FLIGHTS),
+      ),
+    ),
+  },
+  async run({ name, players, split }, { league }) {
+    if (split !== undefined && name === undefined && !players) await splitIntoFlights(league, split);
+    else if (split === undefined && name !== undefined && players) setFlight(league, players, name);
+    else
+      throw new Refusal(
+        "Give a flight's name and its players, or else a number to split everyone into.",
+        "team flight split:2",
+      );
+    return teamListView(league);
+  },
+});

@@ -1,0 +1,13 @@
+import { defineCommand } from "../../src/dispatch/define-command.js";
+import { teamListView } from "../../src/views/team-list.js";
+
+export default defineCommand({
+  name: "team list",
+  summary: "The fixed teams, flights and subs",
+  access: "member",
+  secondary: true,
+  shareable: true,
+  examples: [""],
+  options: {},
+  run: (_, { league }) => teamListView(league),
+});

@@ -1,0 +1,43 @@
+import { Question, Refusal } from "../../src/base/refusal.js";
+import { count } from "../../src/base/words.js";
+import { say } from "../../src/chat/message.js";
+import { flag, hidden, optional } from "../../src/chat/option.js";
+import { defineCommand } from "../../src/dispatch/define-command.js";
+import { team } from "../../src/dispatch/options/sides.js";
+import { hasLineups } from "../../src/league/fixtures/setting.js";
+import { removeTeam } from "../../src/league/fixtures/teams.js";
+import { referenceToSide } from "../../src/league/sides/finding.js";
+import { nightsOf, sidesPlaying } from "../../src/league/sides/nights.js";
+
+export default defineCommand({
+  name: "team remove",
+  summary: "Take a team out of the league",
+  access: "organiser",
+  secondary: true,
+  examples: ["team:Hackers"],
+  options: {
+    team: optional(team("Which team")),
+    name: hidden(team("The same")),
+    sure: hidden(flag("Even if it has fixtures")),
+  },
+  run({ name, team = name, sure }, { league }) {
+    if (!team) throw new Refusal("Say which team.", "team remove team:Hackers");
+    const toPlay = nightsOf(league).filter(
+      ({ date, fixtures }) => sidesPlaying(fixtures).includes(team.id) && !hasLineups(league, date),
+    ).length;
+    if (toPlay > 0 && !sure) {
+      throw new Question(
+        `${team.name} has ${count(toPlay, "match", "matches")} to play, and its opponents would have byes. Are you sure?`,
+        [
+          {
+            label: `Remove ${team.name}`,
+            command: "team remove",
+            values: { team: referenceToSide(team), sure: "true" },
+          },
+        ],
+      );
+    }
+    removeTeam(league, team);
+    return say(`${team.name} is out of the league. Its players stay on the roster, and its results stand.`);
+  },
+});

@@ -1,0 +1,54 @@
+// Options that name teams, sides and divisions.
+import { cleanName } from "../../base/names.js";
+import { Refusal } from "../../base/refusal.js";
+import { quote } from "../../base/words.js";
+import { type Option, text } from "../../chat/option.js";
+import type { Choice } from "../../chat/spec.js";
+import type { Player } from "../../league/people/roster.js";
+import { findPlayers, roster } from "../../league/people/roster.js";
+import type { Side } from "../../league/sides/finding.js";
+import { findSide, findTeam, fixedTeams, playsAlone, referenceToSide } from "../../league/sides/finding.js";
+import type { Context } from "../define-command.js";
+import { matching } from "./common.js";
+
+const choicesOf = (typed: string, sides: readonly Side[]): Choice[] =>
+  matching(
+    typed,
+    sides.map((one) => ({ label: one.name, value: referenceToSide(one) })),
+  );
+
+export function team(description: string): Option<Side, Context> {
+  return {
+    ...text(description, (typed, { league }: Context) => findTeam(league, typed)),
+    suggest: (typed, { league }) => choicesOf(typed, fixedTeams(league)),
+  };
+}
+
+/** A team, or in individual play a player. */
+export function side(description: string): Option<Side, Context> {
+  return {
+    ...text(description, (typed, { league, caller }: Context) =>
+      findSide(league, /^(me|mine|us|ours)$/i.test(typed) && caller.player ? caller.player.name : typed),
+    ),
+    suggest: (typed, { league }) =>
+      playsAlone(league)
+        ? matching(
+            typed,
+            roster(league).map(({ name }) => name),
+          )
+        : choicesOf(typed, fixedTeams(league)),
+  };
+}
+
+export function playerList(description: string): Option<Player[], Context> {
+  const read = (typed: string, { league, person, caller }: Context): Player[] => {
+    const found = findPlayers(league, person.platform, typed, caller.player);
+    if (found.length === 0) throw new Refusal(`There are no names in ${quote(typed)}.`);
+    return found;
+  };
+  return text(description, read);
+}
+
+export function division(description: string): Option<string | null> {
+  return text(description, (typed) => (/^(none|off)$/i.test(typed) ? null : cleanName(typed)));
+}

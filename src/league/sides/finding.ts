@@ -1,0 +1,140 @@
+// The league's fixed teams and sides of one, and finding them by name.
+import { eq, getTableColumns } from "drizzle-orm";
+import { groupBy } from "../../base/lists.js";
+import { didYouMean, fold, named } from "../../base/names.js";
+import { Refusal } from "../../base/refusal.js";
+import { list, quote } from "../../base/words.js";
+import { members, sides } from "../../db/schema/index.js";
+import { playOf } from "../../golf/play.js";
+import type { League } from "../league.js";
+import { type Player, playerLookup, roster } from "../people/roster.js";
+
+export const ADD_TEAM = 'team add name:Hackers players:"Ann, Sam"';
+
+export interface Side extends Omit<typeof sides.$inferSelect, "name"> {
+  /** A side of one goes by its player's. */
+  name: string;
+  /** In the team's own order. */
+  players: Player[];
+}
+
+/** Removed ones too, oldest first. */
+export function allSides(league: League): Side[] {
+  const { db, id } = league;
+  const rows = db.select().from(sides).where(eq(sides.leagueId, id)).orderBy(sides.id).all();
+  if (rows.length === 0) return [];
+  const playerOf = playerLookup(league);
+  const places = groupBy(
+    db
+      .select(getTableColumns(members))
+      .from(members)
+      .innerJoin(sides, eq(sides.id, members.sideId))
+      .where(eq(sides.leagueId, id))
+      .orderBy(members.place)
+      .all(),
+    ({ sideId }) => sideId,
+  );
+  return rows.map((row) => {
+    const own = row.playerId === null ? null : playerOf(row.playerId);
+    const players = own ? [own] : (places.get(row.id) ?? []).map(({ playerId }) => playerOf(playerId));
+    return {
+      ...row,
+      name: own?.name ?? row.name ?? "",
+      removed: own?.removed ?? row.removed,
+      players: players.filter(({ removed }) => !removed),
+    };
+  });
+}
+
+/** Looks up sides whose ids came from the league's own rows. */
+export function sideLookup(league: League): (id: number) => Side {
+  const byId = new Map(allSides(league).map((side) => [side.id, side]));
+  return (id) => {
+    const side = byId.get(id);
+    if (!side) throw new Error(`Side ${id} is not in league ${league.id}`);
+    return side;
+  };
+}
+
+export function fixedTeams(league: League): Side[] {
+  return allSides(league).filter(({ playerId, removed }) => playerId === null && !removed);
+}
+
+export function playsAlone({ settings }: League): boolean {
+  return playOf(settings).teams === "none";
+}
+
+/** The player as a side of one, which is stored when it is first needed. */
+export function sideOfOne(league: League, player: Player): Side {
+  league.db.insert(sides).values({ leagueId: league.id, playerId: player.id }).onConflictDoNothing().run();
+  const row = league.db.select().from(sides).where(eq(sides.playerId, player.id)).get();
+  if (!row) throw new Error(`Player ${player.id} has no side`);
+  return { ...row, name: player.name, players: [player] };
+}
+
+/** How a button names a side, which no rename can spoil. */
+export function referenceToSide({ id }: Pick<Side, "id">): string {
+  return `#${id}`;
+}
+
+function onlyOne<T extends { name: string }>(
+  typed: string,
+  meant: readonly T[],
+  among: readonly T[],
+  noun: string,
+): T {
+  const [found, another] = meant;
+  if (found && !another) return found;
+  const names = (some: readonly T[]): string[] => some.map(({ name }) => name);
+  if (found) throw new Refusal(`Which ${quote(typed)}: ${list(names(meant).slice(0, 6), "or")}?`);
+  const example = noun === "player" ? "players" : among.length > 0 ? "team list" : ADD_TEAM;
+  throw new Refusal(`There is no ${noun} ${quote(typed)}.${didYouMean(typed, names(among))}`, example);
+}
+
+/** By its name or reference, or else by the name of one of its players. */
+export function findTeam(league: League, typed: string): Side {
+  const teams = fixedTeams(league);
+  const byName = named(typed, teams, ({ name }) => name);
+  const byPlayer = teams.filter(({ players }) => named(typed, players, ({ name }) => name).length > 0);
+  return (
+    teams.find((team) => referenceToSide(team) === typed) ??
+    onlyOne(typed, byName.length > 0 ? byName : byPlayer, teams, "team")
+  );
+}
+
+/** A team, or in individual play a player. */
+export function findSide(league: League, typed: string): Side {
+  if (!playsAlone(league)) return findTeam(league, typed);
+  const players = roster(league);
+  return (
+    allSides(league).find((side) => side.playerId !== null && referenceToSide(side) === typed) ??
+    sideOfOne(
+      league,
+      onlyOne(
+        typed,
+        named(typed, players, ({ name }) => name),
+        players,
+        "player",
+      ),
+    )
+  );
+}
+
+/** In order of name, with those in no division last. */
+export function byDivision<T extends { division: string | null }>(
+  items: readonly T[],
+): [string | null, T[]][] {
+  return [...groupBy(items, ({ division }) => division)].sort(
+    ([a], [b]) =>
+      Number(a === null) - Number(b === null) || (a ?? "").localeCompare(b ?? "", "en", { numeric: true }),
+  );
+}
+
+/** A division's name as the league first spelt it. */
+export function divisionCalled(league: League, typed: string | null): string | null {
+  if (typed === null) return null;
+  const known = allSides(league).find(
+    ({ division, removed }) => !removed && fold(division ?? "") === fold(typed),
+  );
+  return known?.division ?? typed;
+}

@@ -1,0 +1,68 @@
+// The fixture list as it is stored.
+import { and, eq, getTableColumns } from "drizzle-orm";
+import type { IsoDate } from "../../base/dates.js";
+import { groupBy } from "../../base/lists.js";
+import { fixtures, nights } from "../../db/schema/index.js";
+import type { League } from "../league.js";
+
+export type Fixture = typeof fixtures.$inferSelect;
+export type NewFixture = Omit<Fixture, "id" | "nightId">;
+
+export interface Night extends Readonly<typeof nights.$inferSelect> {
+  /** In the order of play, byes included. */
+  fixtures: Fixture[];
+}
+
+export type NewNight = Pick<Night, "date" | "kind"> & Partial<Pick<Night, "stretch" | "field" | "importId">>;
+
+/** Oldest first: all of them, or the one of a date. */
+export function nightsOf({ db, id }: League, date?: IsoDate): Night[] {
+  const ours = and(eq(nights.leagueId, id), date === undefined ? undefined : eq(nights.date, date));
+  const rows = db.select().from(nights).where(ours).orderBy(nights.date).all();
+  if (rows.length === 0) return [];
+  const byNight = groupBy(
+    db
+      .select(getTableColumns(fixtures))
+      .from(fixtures)
+      .innerJoin(nights, eq(nights.id, fixtures.nightId))
+      .where(ours)
+      .orderBy(fixtures.id)
+      .all(),
+    ({ nightId }) => nightId,
+  );
+  return rows.map((night) => ({ ...night, fixtures: byNight.get(night.id) ?? [] }));
+}
+
+export function nightOn(league: League, date: IsoDate): Night | undefined {
+  return nightsOf(league, date)[0];
+}
+
+export function removeNight({ db, id }: League, date: IsoDate): void {
+  db.delete(nights)
+    .where(and(eq(nights.leagueId, id), eq(nights.date, date)))
+    .run();
+}
+
+/** In place of any night of that date. */
+export function saveNight(league: League, night: NewNight, list: readonly NewFixture[]): void {
+  const { db, id: leagueId } = league;
+  const { date, kind, stretch, field, importId } = night;
+  removeNight(league, date);
+  const nightId = db
+    .insert(nights)
+    .values({ leagueId, date, kind, stretch, field, importId })
+    .returning()
+    .get().id;
+  for (const { kind, homeId, awayId, due } of list)
+    db.insert(fixtures).values({ nightId, kind, homeId, awayId, due }).run();
+}
+
+/** Whether the side has this fixture, be it a match or a bye. */
+export function involves({ homeId, awayId }: NewFixture, side: { id: number }): boolean {
+  return homeId === side.id || awayId === side.id;
+}
+
+/** The ids of the sides that have a match. */
+export function sidesPlaying(list: readonly NewFixture[]): number[] {
+  return list.flatMap(({ homeId, awayId }) => (awayId === null ? [] : [homeId, awayId]));
+}

@@ -1,0 +1,45 @@
+// Who is expected in a week without signing up: everyone whose side is playing.
+
+import { eq } from "drizzle-orm";
+import type { IsoDate } from "../../base/dates.js";
+import { signups } from "../../db/schema/index.js";
+import { playOf } from "../../golf/play.js";
+import type { League } from "../league.js";
+import { refresh } from "../posts.js";
+import type { Side } from "../sides/finding.js";
+import { fixedTeams, sideLookup } from "../sides/finding.js";
+import { nightOn, sidesPlaying } from "../sides/nights.js";
+import { setAnswer, signupsOf } from "../weeks/answers.js";
+import { weeksIn } from "../weeks/finding.js";
+
+/** The sides that play on a day. Undefined where the field is whoever signs up. */
+function sidesDue(league: League, date: IsoDate): Side[] | undefined {
+  const { teams } = playOf(league.settings);
+  if (teams === "drawn") return undefined;
+  const night = nightOn(league, date);
+  if (night && night.kind !== "drawn") return sidesPlaying(night.fixtures).map(sideLookup(league));
+  return teams === "fixed" && !night ? fixedTeams(league) : undefined;
+}
+
+/** Brings the open week's sign-up into line with the teams and fixtures. Nobody's "out" is touched. */
+export function expectPlayers(league: League): void {
+  for (const week of weeksIn(league, "open")) {
+    const due = sidesDue(league, week.date);
+    const drawnNight = playOf(league.settings).teams === "fixed" && !due;
+    if (!due && !drawnNight) continue;
+    const expected = new Set(
+      (due ?? fixedTeams(league)).flatMap(({ players }) => players.map(({ id }) => id)),
+    );
+    const answers = signupsOf(league, week);
+    for (const { id, playerId, answer, subFor } of due ? answers : []) {
+      const fillsPlace = subFor !== null && expected.has(subFor) && !expected.has(playerId);
+      const fits = expected.has(playerId)
+        ? answer === "in" && subFor === null
+        : answer === "waiting" || fillsPlace;
+      if (answer !== "out" && !fits) league.db.delete(signups).where(eq(signups.id, id)).run();
+    }
+    const answered = new Set(signupsOf(league, week).map(({ playerId }) => playerId));
+    for (const id of expected) if (!answered.has(id)) setAnswer(league, week, { id }, "in");
+    refresh(league, "signup", week);
+  }
+}
