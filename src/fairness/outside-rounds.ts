@@ -3,11 +3,14 @@ import { sum } from "../base/lists.js";
 import type { Line } from "../golf/handicap/record.js";
 import { type Round, slopedDifferential } from "../golf/handicap/round.js";
 
-const LATEST = 40;
-const FEWEST_OF_A_KIND = 8;
+export const LATEST = 40;
+export const FEWEST_OF_A_KIND = 8;
 
 /** In standard errors. */
 const NOTABLE = 3;
+
+/** A golfer's lasting change from one round to the next, against the standard deviation of their rounds. */
+const DRIFT = 0.1;
 
 export interface Kind {
   rounds: number;
@@ -18,6 +21,8 @@ export interface Kind {
 export interface Gap {
   league: Kind;
   outside: Kind;
+  /** Whether the outside rounds are the worse by more than luck is likely to make them: a two-sample t. */
+  notable: boolean;
 }
 
 interface Seen {
@@ -27,8 +32,8 @@ interface Seen {
   weight: number;
 }
 
-/** The figures, when a two-sample t of the latest rounds is notable; otherwise null. `lines` run oldest first. */
-export function notableGap<R extends Round>(
+/** Of the latest rounds; null with too few of either kind. `lines` run oldest first. */
+export function gapOf<R extends Round>(
   lines: readonly Line<R>[],
   isLeagueCard: (round: R) => boolean,
 ): Gap | null {
@@ -43,12 +48,20 @@ export function notableGap<R extends Round>(
   const league = summed(seen.filter(({ inLeague }) => inLeague));
   const outside = summed(seen.filter(({ inLeague }) => !inLeague));
   if (Math.min(league.rounds, outside.rounds) < FEWEST_OF_A_KIND) return null;
+  const variance = (league.squares + outside.squares) / (seen.length - 2);
   // Pooling the variances is too bold when the rarer kind varies more, and keeping them apart when it happens not to.
-  const pooled =
-    ((league.squares + outside.squares) / (seen.length - 2)) * (1 / league.weight + 1 / outside.weight);
-  const apart = sum([league, outside].map(({ squares, rounds, weight }) => squares / (rounds - 1) / weight));
-  const error = Math.sqrt(Math.max(pooled, apart));
-  return outside.differential - league.differential > NOTABLE * error ? { league, outside } : null;
+  const luck = Math.max(
+    variance * (1 / league.weight + 1 / outside.weight),
+    sum([league, outside].map(({ squares, rounds, weight }) => squares / (rounds - 1) / weight)),
+  );
+  // Golfers change, which alone makes a gap when one kind of round came mostly before the other.
+  let ahead = 0;
+  const exposure = seen.map(({ inLeague, weight }) => {
+    ahead += inLeague ? weight / league.weight : -weight / outside.weight;
+    return ahead ** 2;
+  });
+  const error = Math.sqrt(luck + variance * DRIFT ** 2 * sum(exposure));
+  return { league, outside, notable: outside.differential - league.differential > NOTABLE * error };
 }
 
 function summed(seen: readonly Seen[]): Kind & { weight: number; squares: number } {
