@@ -168,7 +168,7 @@ function judgeFew(run: Run, lead: readonly Part[], trail: readonly Part[]): Verd
       wordsOf(lead).some(({ text }) => /^(if|would|could|should|almost|nearly|you)/i.test(text))
       ? "talk"
       : "doubtful";
-  if (hasRole(lead, "praise") && !isOwn) return "talk";
+  if (hasRole(lead, "praise") && !isOwn) return corrects(lead) ? "doubtful" : "talk";
   if (wordsOf(trail).some(({ text }) => /^(if|would|(19|20)\d\d)$/i.test(text))) return "talk";
   // A sentence of its own about something else: "there is an eagle in the tree on 14".
   const chatter = [...said, ...contentOf(trail)].filter(({ role }) => /english|unknown|unit/.test(role));

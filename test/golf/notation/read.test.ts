@@ -4,7 +4,7 @@ import { named } from "../../../src/base/names.js";
 import { Refusal } from "../../../src/base/refusal.js";
 import { likelyScore, showHoles } from "../../../src/golf/card.js";
 import { layoutOf } from "../../../src/golf/course.js";
-import { readScores } from "../../../src/golf/notation/read.js";
+import { surely, understand } from "../../../src/golf/notation/read.js";
 import { card, tee } from "../support.js";
 
 const GROUP = ["Ann", "Sam", "José", "Birdie Smith", "P01", "Player 12", "Al"];
@@ -13,7 +13,7 @@ const OTHER = "5 4 4 3 6 5 4 4 5";
 
 function readings(text, { stretch = "both", has = [], from = 1, startHole } = {}) {
   const meant = (typed) => named(typed, GROUP, (name) => name);
-  return readScores(text, {
+  const understood = understand(text, {
     isName: (typed) => meant(typed).length > 0,
     resolve(typed) {
       const [name] = typed === null ? ["Ann"] : meant(typed);
@@ -22,6 +22,7 @@ function readings(text, { stretch = "both", has = [], from = 1, startHole } = {}
     },
     sheetOf: () => ({ card: card(has, from), holes: layoutOf(tee(), stretch).holes, startHole }),
   });
+  return surely(understood).readings;
 }
 
 function read(text, sheet) {
@@ -101,6 +102,10 @@ it.each([
   ["hole in one on 3", "Ann 3: 1"],
   ["#4 double bogey", "Ann 4: 6"],
   ["par bogey birdie", "Ann 1-3: 4 6 2"],
+  [`${NINE} 2 birdies today`, `Ann 1-9: ${NINE}`],
+  ["7: 5 ugh", "Ann 7: 5"],
+  ["Sam had a birdie on 3", "Sam 3: 2"],
+  [`Sam ${NINE}\n${OTHER}`, `Sam 1-18: ${NINE} ${OTHER}`],
 ])("reads %j", (text, meaning) => {
   expect(read(text)).toBe(meaning);
 });
@@ -109,11 +114,10 @@ it.each([
   ["4 5", /Which holes/],
   ["Sam 5", /Which hole/],
   ["7 - 5", /Which holes/],
-  [`${NINE} net`, /gross scores/],
-  [`${NINE} last week`, /this week/],
-  [`${NINE} for Zed`, /without the remark/],
+  [`${NINE} was my score last season`, /this week/],
+  [`${NINE} for Zed`, /no Zed/],
   ["453", /spaces/],
-  ["453410453", /10/],
+  ["453410453", /spaces/],
   ["4 5 33", /33 is not a score/],
   ["10-12: 4 5", /2 scores for holes 10-12/],
   ["17: 4 5 3", /no hole 19/],
@@ -123,9 +127,10 @@ it.each([
   [`${NINE} 39`, /add up to 38/],
   [`${NINE} (38) ${OTHER} (41)`, /add up to 40/],
   [`${NINE} ${OTHER} 79`, /add up to 78/],
-  [`${NINE} 2 birdies today`, /scores from the words/],
-  ["7: 5 ugh", /scores from the words/],
-  [`Sam ${NINE}\n${OTHER}`, /Whose/],
+  ["birdie!", /Which hole/],
+  ["hole 7 par 3", /two different scores/],
+  ["birdie on 3 was lucky", /not sure/],
+  ["2 on 12 waiting", /not sure/],
   [`me ${NINE}\nZed ${OTHER}`, /no Zed/],
   ["7: me 4, zed 5", /no zed/],
   ["Zed: 7: 5", /no Zed/],
@@ -148,8 +153,8 @@ it.each([
   "3-2",
   "10-15 min",
   "par 3",
-  "hole 7 par 3",
-  "birdie!",
+  `${NINE} net`,
+  `${NINE} last week`,
   "+1",
   "x",
   "xxx",
@@ -162,8 +167,6 @@ it.each([
   "Sam is on 7",
   "sam 10 min late",
   "birdie on 3?",
-  "birdie on 3 was lucky",
-  "2 on 12 waiting",
   "4 at 6",
   "5 skins",
   "7 iron on 3",
@@ -174,7 +177,6 @@ it.each([
   "tee times 5 6 7",
   "we need 4 on 7",
   "pin on hole 7 is 5 paces on",
-  "Sam had a birdie on 3",
   "nice, Sam",
   "https://example.com/4/5/3/4/6/4/5/3/4",
   "",
@@ -237,6 +239,6 @@ it("gives real scores on real holes, a refusal or nothing, whatever is typed", (
 it.each(["4 ", "4-", "a ", "sam ", "#", "(", "x", "<@", "7: ", "1\n", ":a", "back 9 "])(
   "finishes on 2,000 characters of %j",
   (piece) => {
-    expect(read(piece.repeat(2000).slice(0, 2000))).toMatch(/^(ask|chat)/);
+    expect(read(piece.repeat(2000).slice(0, 2000))).toMatch(/^(ask|chat|Ann 7: 7$)/);
   },
 );

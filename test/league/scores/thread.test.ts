@@ -52,7 +52,9 @@ describe("what people type", () => {
     } else {
       expect(stored.join("; ")).toBe(meaning.replace(/ \(.*/, ""));
       expect(text).toContain("✓");
-      expect(text.includes("thread ──")).toBe(meaning.includes("the bot says"));
+      expect(/holes? [\d-]+: /.test(text.split("✓")[1].split("live board")[0])).toBe(
+        meaning.includes("the bot says"),
+      );
     }
   });
 });
