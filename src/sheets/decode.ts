@@ -4,7 +4,7 @@ import { FILE_LIMITS } from "./limits.js";
 
 /** How a file begins, with its bytes read as Latin-1. */
 const NOT_TABLES: [RegExp, string][] = [
-  [/^\xd0\xcf.\xe0/, "an old Excel workbook (.xls), or one with a password"],
+  [/^\xd0\xcf.\xe0/, "an Office document"],
   [/^%PDF/, "a PDF"],
   [/^(\x89PNG|\xff\xd8\xff|GIF8|RIFF|.{4}ftyp)/s, "a picture"],
   [/^(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|table)/i, "a web page or XML"],
@@ -46,10 +46,29 @@ function refuseMixed(bytes: Buffer): void {
 }
 
 export async function decode(saved: Uint8Array, notes: Set<string>): Promise<string> {
-  const bytes = Buffer.from(saved.buffer, saved.byteOffset, saved.length);
-  const start = bytes.toString("latin1", 0, 200);
+  const start = bufferOf(saved).toString("latin1", 0, 200);
   const other = NOT_TABLES.find(([pattern]) => pattern.test(start));
   if (other) throw notATable(other[1]);
+  return decodeMarkup(saved, notes);
+}
+
+/** Shares the bytes, where `Buffer.from` would copy them. */
+export function bufferOf(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/** How a text begins, in any encoding, as far as it is ASCII. */
+export function openingOf(bytes: Uint8Array, length = 2000): string {
+  return bufferOf(bytes)
+    .toString("latin1", 0, length)
+    .replaceAll("\0", "")
+    .replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*/, "");
+}
+
+/** As `decode`, for a file that may be XML. */
+export async function decodeMarkup(saved: Uint8Array, notes: Set<string>): Promise<string> {
+  const bytes = bufferOf(saved);
+  const start = bytes.toString("latin1", 0, 200);
   const wide = wideEncoding(start);
   if (wide) return decodeAs(bytes, wide);
   if (start.split("\0").length > 3) throw notATable("not text");

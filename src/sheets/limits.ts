@@ -7,6 +7,8 @@ export const MEGABYTE = 1024 * 1024;
 export const FILE_LIMITS = {
   bytes: LIMITS.fileBytes,
   unpackedBytes: 50 * MEGABYTE,
+  /** Files in a zip, and tables in an import. */
+  parts: 1000,
   /** Besides the first, and not counting blank ones. */
   rows: 100_000,
   /** Blank ones included. */

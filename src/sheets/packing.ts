@@ -1,23 +1,33 @@
-// A file too large for chat travels as a zip of that one file.
+// Zips: of a season's files, of a workbook's parts, or of one file that is too large for chat.
 
 import { promisify } from "node:util";
 import { type UnzipFileInfo, type Unzipped, unzip, unzipSync, zip } from "fflate";
 import { Refusal } from "../base/refusal.js";
-import { FILE_LIMITS, MEGABYTE } from "./limits.js";
+import { FILE_LIMITS, MEGABYTE, tooMany } from "./limits.js";
 import type { SourceFile } from "./sheet.js";
 
-const DAMAGED = "The workbook or zip is damaged. Save the table as CSV, and send that.";
-/** The same league always packs to the same bytes. */
+const DAMAGED = "The workbook or zip is damaged, or has a password. Save the table as CSV, and send that.";
+/** The same files always pack to the same bytes. */
 const PACKED_ON = "2000-01-01T12:00";
+/** Folders, and what a Mac, Windows or an open workbook leaves beside the files. */
+const LITTER = /^__MACOSX\/|\/$|(^|\/)(\.|~\$|thumbs\.db$|desktop\.ini$)/i;
+const WORKBOOK_PART = /^(xl\/workbook\.(xml|bin)|content\.xml)$/;
 
 export function isZip(bytes: Uint8Array): boolean {
   return Buffer.from(bytes.subarray(0, 4)).toString("latin1") === "PK\x03\x04";
 }
 
+interface Listing {
+  names: string[];
+  /** Unpacked, with whatever had been unpacked before. */
+  size: number;
+  isWorkbook: boolean;
+}
+
 /** The sizes that a zip declares can be trusted, because fflate unpacks no further than them. */
-function namesIn(bytes: Uint8Array): string[] {
+export function listZip(bytes: Uint8Array, sizeSoFar = 0): Listing {
   const names: string[] = [];
-  let total = 0;
+  let total = sizeSoFar;
   const filter = ({ name, size, originalSize }: UnzipFileInfo): boolean => {
     // A forged directory can list more entries than there is room for.
     total += Math.max(size, originalSize, 4096);
@@ -27,8 +37,7 @@ function namesIn(bytes: Uint8Array): string[] {
         `The file unpacks to more than ${limit} MB, which is the limit. Split it into parts.`,
       );
     }
-    // A Mac adds a folder of its own to every zip.
-    if (!/^__MACOSX\/|\/$/.test(name)) names.push(name);
+    if (!LITTER.test(name)) names.push(name);
     return false;
   };
   try {
@@ -36,41 +45,56 @@ function namesIn(bytes: Uint8Array): string[] {
   } catch (error) {
     throw error instanceof Refusal ? error : new Refusal(DAMAGED);
   }
-  return names;
+  const isWorkbook = names.some((name) => WORKBOOK_PART.test(name));
+  if (!isWorkbook && names.length > FILE_LIMITS.parts) throw tooMany(FILE_LIMITS.parts, "file");
+  return { names, size: total, isWorkbook };
 }
 
-/** The file itself, or the one text file that it holds. A zip that comes out of here is a workbook within the limits. */
-export async function unpacked(file: SourceFile): Promise<SourceFile> {
-  if (file.bytes.length > FILE_LIMITS.bytes) {
-    throw new Refusal(
-      `The file is over ${FILE_LIMITS.bytes / MEGABYTE} MB, which is the limit. Split it into parts.`,
-    );
-  }
-  if (!isZip(file.bytes)) return file;
-  const names = namesIn(file.bytes);
-  if (names.includes("xl/workbook.xml")) return file;
-  const [name, another] = names;
-  const unusable = new Refusal(
-    "The file is not an Excel workbook, nor a zip of one text file. Save the table as CSV or as .xlsx.",
-  );
-  if (!name || another || !/\.(csv|tsv|txt|jsonl)$/i.test(name)) throw unusable;
+/** One file of a zip that `listZip` has passed. */
+export async function fileIn(zipped: Uint8Array, name: string): Promise<SourceFile> {
+  let found = false;
+  // A forged zip may list one name many times.
+  const filter = (entry: UnzipFileInfo): boolean => {
+    const wanted = !found && entry.name === name;
+    found ||= wanted;
+    return wanted;
+  };
   const contents = await new Promise<Unzipped>((resolve, reject) =>
-    unzip(file.bytes, { filter: (entry) => entry.name === name }, (error, files) =>
-      error ? reject(error) : resolve(files),
-    ),
-  ).catch(() => {
-    throw new Refusal(DAMAGED);
-  });
-  const bytes = contents[name];
-  if (!bytes || isZip(bytes)) throw unusable;
+    unzip(zipped, { filter }, (error, files) => (error ? reject(error) : resolve(files))),
+  ).catch(() => undefined);
+  const bytes = contents?.[name];
+  if (!(bytes instanceof Uint8Array)) throw new Refusal(DAMAGED);
   return { name, bytes };
+}
+
+export function checkSize({ bytes }: SourceFile): void {
+  if (bytes.length <= FILE_LIMITS.bytes) return;
+  throw new Refusal(
+    `The file is over ${FILE_LIMITS.bytes / MEGABYTE} MB, which is the limit. Split it into parts.`,
+  );
+}
+
+/** The one text file that a zip holds, or else the file itself. */
+export async function unpacked(file: SourceFile): Promise<SourceFile> {
+  checkSize(file);
+  if (!isZip(file.bytes)) return file;
+  const [name, another] = listZip(file.bytes).names;
+  if (!name || another || !/\.(csv|tsv|txt|jsonl)$/i.test(name)) return file;
+  const only = await fileIn(file.bytes, name);
+  return isZip(only.bytes) ? file : only;
+}
+
+export function zipOf(files: readonly SourceFile[]): Promise<Uint8Array> {
+  return promisify(zip)(
+    Object.fromEntries(files.map(({ name, bytes }) => [name, [bytes, { mtime: PACKED_ON }]])),
+  );
 }
 
 /** The file itself if chat will carry it, or else a zip that `unpacked` opens. */
 export async function packed(file: SourceFile): Promise<SourceFile> {
   if (file.bytes.length <= FILE_LIMITS.bytes) return file;
   if (file.bytes.length <= FILE_LIMITS.unpackedBytes) {
-    const bytes = await promisify(zip)({ [file.name]: [file.bytes, { mtime: PACKED_ON }] });
+    const bytes = await zipOf([file]);
     if (bytes.length <= FILE_LIMITS.bytes) return { name: file.name.replace(/\.\w+$/, ".zip"), bytes };
   }
   throw new Refusal(

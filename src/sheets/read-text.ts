@@ -1,13 +1,13 @@
 import { finished } from "node:stream/promises";
 import { CsvError, parse } from "csv-parse";
-import { minBy } from "../base/lists.js";
+import { groupBy, minBy } from "../base/lists.js";
 import { paced } from "../base/paced.js";
 import { Refusal } from "../base/refusal.js";
 import { checkRows, FILE_LIMITS, tooMany } from "./limits.js";
 import { type Row, rowOf, type Sheet } from "./sheet.js";
 
 type AddRow = (line: number, cells: string[]) => void;
-type HeadingTest = (cell: string) => boolean;
+export type HeadingTest = (cell: string) => boolean;
 
 const SEPARATORS = ["\t", ";", ",", "|"];
 const SEP_LINE = /^"?sep=(.)"?[,;\t ]*$/im;
@@ -24,7 +24,16 @@ function separatorOf(text: string, isHeading: HeadingTest): string {
   const lines = start.split(/[\r\n]+/);
   const headings = (separator: string): number =>
     Math.max(...lines.map((line) => line.split(separator).filter(isHeading).length));
-  return SEP_LINE.exec(start)?.[1] ?? minBy(SEPARATORS, (separator) => -headings(separator)) ?? ",";
+  // Without known headings, it is the first that comes equally often in most lines.
+  const evenness = (separator: string): number => {
+    const widths = lines
+      .map((line) => line.replace(/"[^"]*"/g, "").split(separator).length)
+      .filter((n) => n > 1);
+    return Math.max(0, ...[...groupBy(widths, (width) => width).values()].map(({ length }) => length));
+  };
+  const most = Math.max(...SEPARATORS.map(headings));
+  const likely = SEPARATORS.filter((separator) => most < 2 || headings(separator) === most);
+  return SEP_LINE.exec(start)?.[1] ?? minBy(likely, (separator) => -evenness(separator)) ?? ",";
 }
 
 /** Counts before parsing, so that a file over the limits is refused at once. */

@@ -10,6 +10,8 @@ export interface Row {
 export interface Sheet {
   name: string | null;
   rows: Row[];
+  /** The path of its file, if that came in a zip. */
+  path?: string;
 }
 
 /** Longer than any name, figure or title, and short enough that no pattern can take long over it. */
@@ -40,4 +42,10 @@ export function rowOf(line: number, saved: string[]): Row | null {
 export interface SourceFile {
   name: string;
   bytes: Uint8Array;
+}
+
+/** As a spreadsheet shows it: 0 is A, and 26 is AA. */
+export function columnLetters(column: number): string {
+  const before = column >= 26 ? columnLetters(Math.floor(column / 26) - 1) : "";
+  return before + String.fromCharCode(65 + (column % 26));
 }

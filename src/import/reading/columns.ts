@@ -1,28 +1,25 @@
 // Finds out whether a row is a row of headings, and what kind of table it heads.
 import { readNumber } from "../../golf/figures.js";
-import { isDate } from "./dates.js";
 import { type Field, fieldOf, holeOf, type Series } from "./headings.js";
 
 /** Columns count from 0. Each series maps a hole to its column. */
 export interface Columns extends Record<Series, Map<number, number>> {
   headings: string[];
   fields: Map<Field, number>;
-  /** Columns headed by a date. */
-  weeks: number[];
   /** The names stand under "Hole", as on a scorecard, or under no known heading. */
   labelled: boolean;
 }
 
-export type Kind = "rounds" | "holes" | "weeks" | "courses" | "roster" | "unusable";
+export type Kind = "rounds" | "holes" | "courses" | "roster" | "unusable";
 
 /** Fewer columns than this are something else, such as "Score 1" and "Score 2" of a match. No round posts on fewer. */
 const FEWEST_HOLES = 7;
-const OF_A_PERSON = /name|player|golfer|member/i;
-const OF_SOMETHING_ELSE =
+export const OF_A_PERSON = /name|player|golfer|member/i;
+export const OF_SOMETHING_ELSE =
   /course|club|tee|team|event|tournament|league|round|file|id\b|number|#|\d|hcp|handicap|index/i;
 
 /** The columns of 1 to 9, 10 to 18 or both, in order. Null if the row has another number, as data does. */
-function numberedHoles(cells: string[]): Map<number, number> | null {
+export function numberedHoles(cells: string[]): Map<number, number> | null {
   const holes = new Map<number, number>();
   let last = 0;
   for (const [column, cell] of cells.entries()) {
@@ -42,7 +39,6 @@ export function columnsOf(headings: string[]): Columns | null {
   const fields = new Map<Field, number>();
   const ranks = new Map<Field, number>();
   const series = { scores: numbered, pars: new Map<number, number>(), indexes: new Map<number, number>() };
-  const weeks: number[] = [];
   for (const [column, heading] of headings.entries()) {
     if (heading === "") continue;
     const named = fieldOf(heading);
@@ -52,15 +48,14 @@ export function columnsOf(headings: string[]): Columns | null {
       ranks.set(named.field, named.rank);
     } else if (ofHole && !series[ofHole.series].has(ofHole.hole))
       series[ofHole.series].set(ofHole.hole, column);
-    else if (isDate(heading)) weeks.push(column);
   }
   for (const holes of Object.values(series)) if (holes.size < FEWEST_HOLES) holes.clear();
-  const label = hasNames(fields) ? -1 : nameColumn(headings, fields, [...series.scores.values(), ...weeks]);
+  const label = hasNames(fields) ? -1 : nameColumn(headings, fields, [...series.scores.values()]);
   if (label >= 0) {
     if (fields.get("nine") === label) fields.delete("nine");
     fields.set("player", label);
   }
-  return { headings, fields, ...series, weeks, labelled: label >= 0 };
+  return { headings, fields, ...series, labelled: label >= 0 };
 }
 
 /** Where the names are when no known heading says, or -1. Otherwise every round would go to one person. */
@@ -79,18 +74,19 @@ export function hasNames(fields: Map<Field, number>): boolean {
 }
 
 /** Null when the headings are too few to tell from a title or a row of data. */
-export function kindOf({ fields, scores, pars, weeks }: Columns): Kind | null {
+export function kindOf({ fields, scores, pars, indexes }: Columns): Kind | null {
   const has = (...wanted: Field[]): boolean => wanted.some((field) => fields.has(field));
   const named = hasNames(fields);
   // A card's row of stroke indexes may run 1 to 9 too.
   if (scores.size > 0) return named || !has("index", "strokeIndex") || has("date") ? "rounds" : null;
-  if (weeks.length > 0) return named && weeks.length > 1 && !has("date", "hole") ? "weeks" : null;
-  if (pars.size > 0 && !has("gross", "adjusted")) return "courses";
+  if (pars.size + indexes.size > 0 && !has("gross", "adjusted")) return "courses";
   if (fields.size < 2) return null;
   if (has("teamNet", "blind")) return "unusable";
   if (has("hole") && has("gross", "par")) return "holes";
   if (has("gross", "adjusted") || (has("date") && has("out", "in"))) return "rounds";
-  if (has("points", "net") || (has("date") && !has("index"))) return "unusable";
+  if (named && has("index") && !has("date", "week")) return "roster";
+  if (has("points", "net") || (has("week") && !has("date")) || (has("date") && !has("index")))
+    return "unusable";
   if (named) return "roster";
   return has("course", "tee") && has("rating", "ratingAndSlope") ? "courses" : null;
 }
@@ -107,17 +103,23 @@ export function whyUnusable({ fields }: Columns): string {
   if (fields.has("points"))
     return "It has points but no strokes. Add a column headed Gross, or one for each hole.";
   if (fields.has("net")) return "It has net scores but no gross ones. Add a column headed Gross.";
-  return "It has dates but no scores. Head the totals Gross, or the holes 1 to 18.";
+  if (fields.has("hole")) return "It has holes, but no column of strokes was found.";
+  return `It has ${fields.has("date") ? "dates" : "weeks"} but no scores. Head the totals Gross, or the holes 1 to 18.`;
 }
 
-/** The headings that were given no meaning. */
-export function unread({ headings, fields, scores, pars, indexes, weeks }: Columns): string[] {
-  const read = new Set([
-    ...fields.values(),
-    ...scores.values(),
-    ...pars.values(),
-    ...indexes.values(),
-    ...weeks,
-  ]);
-  return headings.filter((heading, column) => heading !== "" && !read.has(column));
+/** The columns that have a meaning. */
+export function columnsRead({ fields, scores, pars, indexes }: Columns): Set<number> {
+  return new Set([...fields.values(), ...scores.values(), ...pars.values(), ...indexes.values()]);
+}
+
+/** Columns that have only these meanings. */
+export function columnsWith(headings: string[], fields: Iterable<[Field, number]> = []): Columns {
+  return {
+    headings,
+    fields: new Map(fields),
+    scores: new Map(),
+    pars: new Map(),
+    indexes: new Map(),
+    labelled: false,
+  };
 }

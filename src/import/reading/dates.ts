@@ -10,6 +10,7 @@ import {
 } from "../../base/read-date.js";
 import { Refusal } from "../../base/refusal.js";
 import { quote } from "../../base/words.js";
+import { keyOf } from "./answers.js";
 import { type Hints, OrderQuestion } from "./source.js";
 
 /** `year` is for a date that has none. */
@@ -20,7 +21,13 @@ const EXCEL_EPOCH = "1899-12-30";
 const SERIAL = /^([345]\d{4})([.,]\d+)?$/;
 const ORDER_NAMES = { dmy: "day first", mdy: "month first" };
 
-function savedReadings(text: string): Readings {
+/** A time after a whole date, in the forms that have no colon: 1742, 17.42, 17-42-05, 17h42, 5pm. */
+const BARE_TIME =
+  /^(\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d{8}|.*\p{L}.* \d{4})(?:[ _t-]|,? at |, )(?:[0-2]?\d[-.h]?[0-5]\d(?:[-.]?[0-5]\d)?z?|\d\d?(?:\.?\d\d)? ?[ap]m)$/iu;
+const ZONE = /(?<=:\d\d(?: ?[AP]M)?) (?![AP]M)[A-Z]{3,4}$/;
+
+function savedReadings(saved: string): Readings {
+  const text = BARE_TIME.exec(saved)?.[1] ?? saved.replace(ZONE, "");
   const serial = SERIAL.exec(text);
   if (serial) return readingsOf(addDays(EXCEL_EPOCH, Number(serial[1])));
   // A lone 12.4 is a figure far more often than a day.
@@ -40,7 +47,12 @@ function dated(day: Day, year: number | null, today: IsoDate): IsoDate {
 }
 
 /** Null when no date depends on the order. */
-function orderOf(written: Map<string, Readings>, today: IsoDate, notes: Set<string>): DateOrder | null {
+function orderOf(
+  written: Map<string, Readings>,
+  today: IsoDate,
+  notes: Set<string>,
+  lastTime: () => string | undefined,
+): DateOrder | null {
   const proofs = new Map<DateOrder, string>();
   let doubt: { text: string; dmy: Day; mdy: Day } | undefined;
   for (const [text, { dmy, mdy }] of written) {
@@ -58,6 +70,11 @@ function orderOf(written: Map<string, Readings>, today: IsoDate, notes: Set<stri
       notes.add("Some dates are day first and some month first. Each could be read in only one way.");
     return null;
   }
+  const before = contrary ? undefined : lastTime();
+  if (before === "dmy" || before === "mdy") {
+    notes.add(`Dates are taken as ${ORDER_NAMES[before]}.`);
+    return before;
+  }
   const readings = { dmy: dated(doubt.dmy, null, today), mdy: dated(doubt.mdy, null, today) };
   throw new OrderQuestion(
     `Is ${quote(doubt.text)} ${showDate(readings.dmy, true)} (day first) or ${showDate(readings.mdy, true)} (month first)? ` +
@@ -66,11 +83,18 @@ function orderOf(written: Map<string, Readings>, today: IsoDate, notes: Set<stri
   );
 }
 
-/** Settles day first or month first from all the dates that a file has. */
-export async function dateReader(texts: Set<string>, hints: Hints, notes: Set<string>): Promise<DateReader> {
+/** Settles day first or month first from all the dates that a file has, or else as for the last file of its `shape`. */
+export async function dateReader(
+  texts: Set<string>,
+  hints: Hints,
+  notes: Set<string>,
+  shape: string,
+): Promise<DateReader> {
   const written = new Map<string, Readings>();
   await paced(texts, (text) => written.set(text, savedReadings(text)));
-  const order = hints.order ?? orderOf(written, hints.today, notes);
+  const key = keyOf("order", shape);
+  if (hints.order) hints.answers?.keep(key, hints.order);
+  const order = hints.order ?? orderOf(written, hints.today, notes, () => hints.answers?.get(key));
   return (text, year) => {
     const readings = written.get(text) ?? savedReadings(text);
     const either = readings.dmy ?? readings.mdy;

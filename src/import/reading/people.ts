@@ -1,17 +1,31 @@
+import { Refusal } from "../../base/refusal.js";
+import { quote } from "../../base/words.js";
 import type { Row } from "../../sheets/sheet.js";
+import { isBlank, readYes } from "./cells.js";
+import { NOBODY, OF_A_COURSE, STATISTIC, STROKES, SUMMARY } from "./labels.js";
 import type { TableContext } from "./table-context.js";
 import { cellOf, type Table } from "./tables.js";
+import { isWords, looksLikeName } from "./values.js";
 
-const SUB = / ?[([](sub|substitute)\b[^)\]]*[)\]]| - sub$/i;
+/** Ways to mark a sub, each of which captures the name of whoever played. */
+const SUBS = [
+  /^(.+?)[ ,-]*[([]?(?:\bsub(?:stitute|bing|bed)?\.? (?:in )?for|(?<=[([])for)\b.*$/i,
+  /^.+?\b(?:subbed|replaced) by:? ([^)\]]+)[)\]]?$/i,
+  /^.*?sub(?:stitute)? ?: ?([^)\]]+)[)\]]?$/i,
+  /^(?:.+[([])?sub(?:stitute)?(?: ?[-–] ?| )(\p{L}[^)\]]*)[)\]]?$/iu,
+  /^[([]sub(?:stitute)?[)\]] ?(.+)$/i,
+  /^(.+?) ?[([](?:s|sub|substitute)\b[^)\]]*[)\]]$/i,
+  /^(.+?)[ ,*–-]+sub(?:stitute)?\*?$/i,
+];
 const SUFFIX = /^(jr|sr|ii|iii|iv|jnr|snr)\.?$/i;
 /** League software writes "2  NÚÑEZ, JOSÉ  Match Play". */
 const DECORATION = /^\d+[.)]? (?=\D)| (match|stroke|medal) play$/gi;
-/** Rows that sum others up, or head a group of them. */
-const NOT_A_PLAYER =
-  /^((grand |team |sub)?totals?|averages?|avg|mean|(team |net )?best ?ball|(team )?(net|points|pts)( score)?|stableford|putts|fairways?|gir|skins|((match|team) )?results|(team|match|flight|group|division|week|round) #?(\d+|[a-z])|tee time\b.*):?$/i;
+/** A footnote's mark, or a handicap with tenths. A whole number in brackets tells two players of one name apart. */
+const AFTER_NAME = / ?\*+$| ?\((\+?\d+[.,]\d|(hcp|hdcp|hc) ?\+?[\d.]+)\)$/i;
+const SEVERAL = /\S ?[&/+] ?\p{L}| (and|vs?\.?) /iu;
 
 /** Fairway's own exports hold names exactly as the league has them. */
-export function isOurs({ columns }: Table): boolean {
+export function isOurs({ columns }: Pick<Table, "columns">): boolean {
   return columns.fields.has("ours") || columns.fields.has("pinnedIndex");
 }
 
@@ -46,20 +60,48 @@ export function writtenName(table: Table, row: Row): string {
 export function isSummary(table: Table, row: Row): boolean {
   if (isOurs(table)) return false;
   const name = writtenName(table, row);
-  return name ? NOT_A_PLAYER.test(name) : /^(totals?|averages?):?$/i.test(row.cells.find(Boolean) ?? "");
+  return name
+    ? SUMMARY.test(name) || STATISTIC.test(name)
+    : /^(totals?|averages?):?$/i.test(row.cells.find(Boolean) ?? "");
 }
 
-/** The name is null when the row has none. */
-export function personOf(
-  reading: TableContext,
-  table: Table,
-  row: Row,
-): { name: string | null; sub: boolean } {
+function checkPerson(reading: TableContext, name: string): void {
+  if (reading.hints.knows?.(name) === "player") return;
+  const isCourse = reading.hints.knows?.(name) === "course" || (OF_A_COURSE.test(name) && name.includes(" "));
+  const what = isCourse ? "a course" : SEVERAL.test(name) ? "more than one player" : null;
+  if (what) throw new Refusal(`${quote(name)} looks like ${what}, where a player's name should be.`);
+  if (!isWords(name) || NOBODY.test(name)) throw new Refusal(`${quote(name)} is not a player's name.`);
+}
+
+export interface Person {
+  /** Null when nothing names them. */
+  name: string | null;
+  sub: boolean;
+}
+
+function personNamed(reading: TableContext, written: string): Person {
+  const played = /sub|for|replaced|[([]s[)\]]/i.test(written)
+    ? SUBS.flatMap((form) => form.exec(written)?.[1] ?? [])[0]
+    : undefined;
+  const name = firstNameFirst(reading, (played ?? written).replace(AFTER_NAME, "").trim());
+  checkPerson(reading, name);
+  if (played && !written.startsWith(played))
+    reading.notes.add("Where a name has a sub's beside it, the round is the sub's.");
+  return { name: reading.spelt.player(name), sub: played !== undefined };
+}
+
+/** `above` is the name over a card whose row says only "Gross". */
+export function personOf(reading: TableContext, table: Table, row: Row, above?: string): Person {
   const written = writtenName(table, row);
   if (written && isOurs(table)) return { name: reading.spelt.player(written), sub: false };
-  const bare = table.columns.labelled
-    ? written.replace(DECORATION, "").replace(/^(score|gross|strokes)$/i, "")
-    : written;
-  const name = firstNameFirst(reading, bare.replace(SUB, "")) || reading.hints.player;
-  return { name: name ? reading.spelt.player(name) : null, sub: SUB.test(written) };
+  const marked = cellOf(table, row, "sub");
+  const namesSub = marked.includes(" ") && looksLikeName(marked) && !isBlank(marked);
+  if (namesSub) reading.notes.add("Where a name has a sub's beside it, the round is the sub's.");
+  const bare = table.columns.labelled ? written.replace(DECORATION, "") : written;
+  const text = namesSub ? marked : (STROKES.test(bare) ? above : bare) || table.title.player;
+  const sub = namesSub || readYes(marked, "Sub");
+  if (!text) return { name: reading.hints.player ? reading.spelt.player(reading.hints.player) : null, sub };
+  const person = reading.people.get(text) ?? personNamed(reading, text);
+  reading.people.set(text, person);
+  return sub ? { name: person.name, sub } : person;
 }

@@ -1,106 +1,50 @@
 // The way in: any file that a league has, to typed rows. Bytes become sheets, sheets tables, and tables rows.
 
+import { groupBy } from "../../base/lists.js";
 import { paced } from "../../base/paced.js";
-import { Refusal } from "../../base/refusal.js";
-import { count, list, quote } from "../../base/words.js";
-import { decode } from "../../sheets/decode.js";
-import { isZip, unpacked } from "../../sheets/packing.js";
-import { readText } from "../../sheets/read-text.js";
-import type { Sheet, SourceFile } from "../../sheets/sheet.js";
-import { hasNames, type Kind, unread, whyUnusable } from "./columns.js";
+import { openFile } from "../../sheets/open-file.js";
+import { unpacked } from "../../sheets/packing.js";
+import type { SourceFile } from "../../sheets/sheet.js";
+import { golfOnly } from "./apps/golf-only.js";
+import type { Kind } from "./columns.js";
 import { dateReader } from "./dates.js";
 import { isHeading } from "./headings.js";
-import { isOurs } from "./people.js";
-import { NO_DATE, titleDate } from "./round.js";
+import { fillDown } from "./layout/fill-down.js";
+import { baseName, type Part, surveyOf } from "./parts.js";
 import { ADD_HOLES } from "./scores.js";
-import { readWeeks } from "./shapes/column-a-week.js";
+import { dateRounds, weekDatesIn } from "./settling/dating.js";
+import { settleOverlaps } from "./settling/overlaps.js";
+import { checkOwners, withOwners } from "./settling/owners.js";
 import { readHoles } from "./shapes/row-a-hole.js";
 import { readRoster } from "./shapes/row-a-player.js";
 import { readRounds } from "./shapes/row-a-round.js";
 import { readCourses } from "./shapes/row-a-tee.js";
 import { readThreeNines } from "./shapes/three-nines.js";
-import type { Hints, Place, Source, SourceRound } from "./source.js";
-import { speller, type TableContext } from "./table-context.js";
-import { cellOf, type Table, tablesOf } from "./tables.js";
-import { titleOf } from "./titles.js";
+import { type Hints, type Place, type Source, Unreadable } from "./source.js";
+import { leaveOut, speller, type TableContext } from "./table-context.js";
+import { cellOf, type Table } from "./tables.js";
+import { type Title, titleOfName } from "./titles.js";
 
 const LAYOUTS: Record<Kind, (reading: TableContext, table: Table) => Promise<void>> = {
   rounds: readRounds,
   holes: readHoles,
-  weeks: readWeeks,
   courses: readCourses,
   roster: readRoster,
   unusable: async () => {},
 };
 
 const MOST_NOTES = 20;
-const MOST_COLUMNS_NAMED = 8;
+const MOST_WARNINGS = 5;
 
-async function sheetsOf({ bytes }: SourceFile, notes: Set<string>): Promise<Sheet[]> {
-  if (!isZip(bytes)) return [await readText(await decode(bytes, notes), isHeading)];
-  const { readWorkbook } = await import("../../sheets/read-workbook.js");
-  return readWorkbook(bytes);
-}
-
-function whyNoTable({ rows }: Sheet): string {
-  const first = quote(rows[0]?.cells.filter(Boolean).join(", ") ?? "");
-  return `It begins ${first}, and no row has headings such as Player, Date and Score, or holes 1 to 18.`;
-}
-
-/** A sheet that cannot be used stops the file only if no other can be. */
-async function usableTables(sheets: Sheet[], notes: Set<string>): Promise<Table[]> {
-  const usable: Table[] = [];
-  let firstCause: string | undefined;
-  for (const sheet of sheets.filter(({ rows }) => rows.length > 0)) {
-    const passOver = (what: string, cause: string): void => {
-      firstCause ??= cause;
-      notes.add(`${what} was passed over. ${cause}`);
-    };
-    const where = sheet.name === null ? "the file" : `sheet ${quote(sheet.name)}`;
-    const tables = await tablesOf(sheet, notes);
-    if (tables.length === 0) passOver(`All of ${where}`, whyNoTable(sheet));
-    for (const table of tables) {
-      if (table.kind === "unusable") passOver(`A table in ${where}`, whyUnusable(table.columns));
-      else if (table.rows.length > 0) usable.push(table);
-    }
-  }
-  if (usable.length > 0) return usable;
-  throw new Refusal(
-    firstCause ? `The file cannot be imported. ${firstCause}` : "The file has no rows to import.",
-  );
-}
-
-async function datesIn(
-  tables: Table[],
-  file: Pick<TableContext, "hints" | "fileTitle">,
-): Promise<Set<string>> {
+async function datesIn(tables: readonly Table[], fileTitle: Title, hints: Hints): Promise<Set<string>> {
   const dates = new Set<string>();
   for (const table of tables) {
-    const { kind, columns } = table;
-    if (kind === "roster" || kind === "courses") continue;
-    if (kind === "weeks") for (const column of columns.weeks) dates.add(columns.headings[column] ?? "");
-    else if (columns.fields.has("date"))
+    if (table.kind === "roster" || table.kind === "courses") continue;
+    if (table.columns.fields.has("date"))
       await paced(table.rows, (row) => dates.add(cellOf(table, row, "date")));
-    else dates.add(titleDate(file, table)?.text ?? "");
+    else dates.add(table.title.date ?? (hints.date ? "" : (fileTitle.date ?? "")));
   }
   return dates;
-}
-
-function noteColumns({ notes, hints }: TableContext, table: Table): void {
-  const { fields, headings, scores } = table.columns;
-  if (isOurs(table)) return;
-  const [field, meaning] =
-    table.kind === "roster"
-      ? (["index", "the handicap index"] as const)
-      : (["gross", "gross strokes"] as const);
-  const heading = headings[fields.get(field) ?? -1];
-  if (heading && scores.size === 0 && !/^(gross|handicap index|index)$/i.test(heading))
-    notes.add(`${quote(heading)} was read as ${meaning}.`);
-  if (fields.has("gross") && !hasNames(fields) && !hints.player) notes.add("No column names the player.");
-  const others = unread(table.columns);
-  const named = others.slice(0, MOST_COLUMNS_NAMED).map(quote);
-  if (others.length > named.length) named.push(count(others.length - named.length, "other"));
-  if (named.length > 0) notes.add(`Not read: ${list(named)}.`);
 }
 
 /** A card comes again with every round or week that was played on it. */
@@ -114,58 +58,96 @@ async function withoutRepeats<T extends Place>(items: T[]): Promise<T[]> {
 }
 
 /** Among totals such as 44 and 51, a 66 is no eighteen either, whatever its rating. It becomes a fault. */
-function withoutDoubtful({ rounds, doubtful, faults }: TableContext): SourceRound[] {
-  if (!faults.some(({ cause }) => cause.endsWith(ADD_HOLES))) return rounds;
-  for (const { sheet, line, total, adjusted } of rounds.filter((_, place) => doubtful.has(place))) {
-    faults.push({
-      sheet,
-      line,
-      cause: `${total ?? adjusted} may be for nine holes, as other totals here are. ${ADD_HOLES}`,
+function leaveOutDoubtful(reading: TableContext): void {
+  if (!reading.faults.some(({ cause }) => cause.endsWith(ADD_HOLES))) return;
+  const cause = "may be for nine holes, as other totals here are.";
+  leaveOut(
+    reading,
+    new Map(
+      [...reading.doubtful].map((round) => [round, `${round.total ?? round.adjusted} ${cause} ${ADD_HOLES}`]),
+    ),
+  );
+}
+
+/** One answer cannot serve a season that takes the nines in turn, so only a single day is asked about. */
+function noteSideless({ sideless, hints, asks, notes }: TableContext): void {
+  const days = new Set(sideless.map(({ date }) => date).filter(Boolean));
+  if (hints.nine || days.size === 0) return;
+  const question = "Nothing says which nine was played, so it is taken as the front.";
+  if (days.size > 1) notes.add(`${question} If some were the back, add a column headed Nine.`);
+  else
+    asks.push({
+      question,
+      choices: [{ label: "It was the back nine", options: { nine: "back" } }],
+      assumed: true,
     });
-  }
-  return rounds.filter((_, place) => !doubtful.has(place));
 }
 
-/** Throws a `Refusal` for what stops the whole file, which is an `OrderQuestion` when an answer would do. */
+function whyNothing(parts: readonly Part[], firstFault: string | undefined): string {
+  if (parts.length > 0 && parts.every(({ skipped }) => skipped)) return "All of the file is skipped.";
+  const cause = parts.find((part) => part.cause && !part.skipped)?.cause ?? firstFault;
+  return cause ? `The file cannot be imported. ${cause}` : "The file has no rows to import.";
+}
+
+/** Throws a `Refusal` for what stops the whole file: an `OrderQuestion` or `Unreadable` when an answer might do. */
 export async function readSource(file: SourceFile, hints: Hints): Promise<Source> {
-  return readUnpacked(await unpacked(file), hints);
+  return readUnpacked(await unpacked(await golfOnly(file, "UTC")), hints);
 }
 
-/** The same, for a file that has been through `unpacked`. */
+/** The same, for a file that has been through `golfOnly` and `unpacked`. */
 export async function readUnpacked(file: SourceFile, hints: Hints): Promise<Source> {
   const notes = new Set<string>();
-  const sheets = await sheetsOf(file, notes);
+  const { sheets, unread } = await openFile(file, isHeading, notes);
   const threeNines = readThreeNines(sheets, hints, notes);
   if (threeNines) return threeNines;
-  const tables = await usableTables(sheets, notes);
-  const fileTitle = titleOf([file.name.slice(-200).replace(/^.*[\\/]|\.[a-z]+$/gi, "")]);
+  const { parts, asks, tables: found, others } = await surveyOf(sheets, hints, notes);
+  if (found.length + asks.length === 0) throw new Unreadable(whyNothing(parts, unread[0]?.cause), parts);
+  // The date in a zip's own name is when it was made.
+  const { date, ...undatedTitle } = titleOfName(baseName(file.name));
+  const fileTitle = sheets.some(({ path }) => path) ? undatedTitle : { date, ...undatedTitle };
+  const weekDates = await weekDatesIn([...found, ...others]);
+  const dates = await datesIn(found, fileTitle, hints);
+  for (const text of weekDates.values()) dates.add(text);
   const reading: TableContext = {
     hints,
     notes,
+    warnings: new Set(),
     fileTitle,
+    parts,
+    asks,
+    dateOf: await dateReader(dates, hints, notes, parts[found[0]?.part ?? 0]?.shape ?? ""),
     doubtful: new Set(),
-    dateOf: await dateReader(await datesIn(tables, { hints, fileTitle }), hints, notes),
+    undated: [],
+    sideless: [],
+    cards: new Map([...groupBy(found, ({ part }) => part)].map(([part, own]) => [part, own.length])),
+    people: new Map(),
     spelt: { player: speller(), course: speller(), tee: speller() },
     players: [],
     tees: [],
     partialTees: [],
     rounds: [],
-    faults: [],
+    faults: unread.map(({ path, cause }) => ({ sheet: path, line: 0, cause })),
     skipped: [],
   };
+  const tables = withOwners(reading, found);
   for (const table of tables) {
-    noteColumns(reading, table);
+    if (await fillDown(table)) notes.add("A row with no date takes the one above it.");
     await LAYOUTS[table.kind](reading, table);
   }
-  const { players, faults, skipped } = reading;
-  const rounds = withoutDoubtful(reading);
-  if (rounds.length + players.length === 0 && faults.some(({ cause }) => cause === NO_DATE)) {
-    throw new Refusal(NO_DATE);
-  }
+  leaveOutDoubtful(reading);
+  await dateRounds(reading, weekDates);
+  checkOwners(reading, tables);
+  await settleOverlaps(reading);
+  noteSideless(reading);
+  const { players, rounds, faults, skipped } = reading;
   const tees = await withoutRepeats(reading.tees);
   const partialTees = await withoutRepeats(reading.partialTees);
-  if ([players, tees, partialTees, rounds, faults, skipped].every((found) => found.length === 0)) {
-    throw new Refusal("The file has no rows to import.");
+  if ([players, tees, partialTees, rounds, faults, skipped, asks].every(({ length }) => length === 0)) {
+    throw new Unreadable(whyNothing(parts, undefined), parts);
   }
-  return { players, tees, partialTees, rounds, faults, skipped, notes: [...notes].slice(0, MOST_NOTES) };
+  const said = {
+    notes: [...notes].slice(0, MOST_NOTES),
+    warnings: [...reading.warnings].slice(0, MOST_WARNINGS),
+  };
+  return { players, tees, partialTees, rounds, faults, skipped, asks, parts, ...said };
 }

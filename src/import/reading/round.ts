@@ -1,43 +1,40 @@
 // Makes one round from a row, whichever layout its scores came in.
+
 import { type IsoDate, showDate } from "../../base/dates.js";
 import { Refusal } from "../../base/refusal.js";
 import { EMPTY_CARD } from "../../golf/card.js";
-import type { Rating } from "../../golf/course.js";
+import type { Rating, Stretch } from "../../golf/course.js";
 import { readPcc } from "../../golf/figures.js";
 import type { Row } from "../../sheets/sheet.js";
-import { isBlank, readNine, readRatingAndSlope, readTotal, readYes } from "./cells.js";
+import { isBlank, readNine, readRatingAndSlope, readTotal } from "./cells.js";
 import { hasNames } from "./columns.js";
+import { weekIn } from "./judging/details.js";
 import { isOurs, personOf, writtenName } from "./people.js";
 import { type Figures, mayBeNine, scoresOf } from "./scores.js";
+import type { SourceRound } from "./source.js";
 import { courseOf, type TableContext, teeOf } from "./table-context.js";
 import { cellOf, type Table } from "./tables.js";
+import { isWords } from "./values.js";
 
-export const NO_DATE =
-  "Nothing says when this was played. Add a column headed Date, or give the date option.";
+const FIRST_HOLES = new Map<string, Stretch>([
+  ["1", "front"],
+  ["10", "back"],
+]);
 
 /** What the layout knows, in place of the row's own cells. */
 interface Known extends Partial<Figures> {
-  date?: string;
   tee?: string | null;
+  /** The name above the card. */
+  above?: string;
 }
 
-/** The date that a table without a column of them was played, as written, and where that is. */
-export function titleDate({ hints, fileTitle }: Pick<TableContext, "hints" | "fileTitle">, { title }: Table) {
-  if (title.date) return { text: title.date, from: "the title or the sheet's name" };
-  return fileTitle.date && !hints.date ? { text: fileTitle.date, from: "the file's name" } : null;
+/** The year of a date that has none. */
+export function yearOf({ fileTitle }: TableContext, { title }: Table, season = ""): number | null {
+  return /^(19|20)\d\d$/.test(season) ? Number(season) : (title.year ?? fileTitle.year ?? null);
 }
 
-function dateOf(reading: TableContext, table: Table, written: string): IsoDate {
-  const year = table.title.year ?? reading.fileTitle.year ?? null;
-  if (written) return reading.dateOf(written, year);
-  const hasColumn = table.columns.fields.has("date");
-  const titled = hasColumn ? null : titleDate(reading, table);
-  if (titled) {
-    reading.notes.add(`The date was taken from ${titled.from}.`);
-    return reading.dateOf(titled.text, year);
-  }
-  if (reading.hints.date) return reading.hints.date;
-  throw new Refusal(hasColumn ? "The date is missing." : NO_DATE);
+export function inFuture({ hints }: TableContext, date: IsoDate): string | undefined {
+  return date > hints.today ? `${showDate(date, true)} is in the future.` : undefined;
 }
 
 export function ratingOf(table: Table, row: Row): Rating | null {
@@ -51,16 +48,17 @@ function figuresOf({ hints }: TableContext, table: Table, row: Row, known: Known
     return given === undefined ? readTotal(cellOf(table, row, field)) : given;
   };
   const holes = known.holes ?? [...EMPTY_CARD];
-  const nine = cellOf(table, row, "nine");
+  const nine = cellOf(table, row, "nine") || cellOf(table, row, "holeCount");
   // A card shows for itself that 14 holes were played.
   const counted = /^\d+$/.test(nine) && holes.some(Boolean);
-  const marked = (counted ? null : readNine(nine)) ?? table.title.side ?? null;
-  const eitherNine = holes.some(Boolean)
-    ? known.nineColumns && (marked ?? "nine") === "nine"
-    : marked === "nine";
+  const nineColumns = known.nineColumns || (nine === "9" && !holes.slice(9).some(Boolean));
+  const said = counted ? null : readNine(nine);
+  const started = (said === "nine" || nineColumns) && FIRST_HOLES.get(cellOf(table, row, "firstHole"));
+  const marked = (said === "nine" ? null : said) ?? (started || table.title.side) ?? said;
+  const eitherNine = holes.some(Boolean) ? nineColumns && (marked ?? "nine") === "nine" : marked === "nine";
   return {
     holes,
-    nineColumns: known.nineColumns ?? false,
+    nineColumns,
     pars: known.pars ?? [],
     out: total("out"),
     in: total("in"),
@@ -78,36 +76,49 @@ function headedAsStrokes({ columns }: Table): boolean {
 
 /** Adds the round, or notes an empty card. */
 export function readRound(reading: TableContext, table: Table, row: Row, known: Known): void {
-  const { sheet } = table;
+  const { sheet, part, columns, title } = table;
   const { line } = row;
   const figures = figuresOf(reading, table, row, known);
   const scores = scoresOf(figures, reading.notes);
-  const { name: player, sub } = personOf(reading, table, row);
   if (!scores) {
-    if (player) reading.skipped.push({ sheet, line, player });
+    const name = writtenName(table, row);
+    if (!table.under && (isWords(name) || reading.hints.player))
+      reading.skipped.push({ sheet, line, player: name || null });
     return;
   }
-  if (!player && hasNames(table.columns.fields) && !writtenName(table, row)) {
+  const { name: player, sub } = personOf(reading, table, row, known.above);
+  if (hasNames(columns.fields) && !writtenName(table, row) && (!player || columns.labelled)) {
     throw new Refusal("The player's name is missing.");
   }
-  if (!scores.card && table.title.notStrokes && !headedAsStrokes(table)) {
+  if (!scores.card && title.notStrokes && !headedAsStrokes(table)) {
     throw new Refusal(
       "The title says that these are points or net scores. If they are strokes, head them Gross.",
     );
   }
-  const date = dateOf(reading, table, known.date ?? cellOf(table, row, "date"));
-  if (date > reading.hints.today) throw new Refusal(`${showDate(date, true)} is in the future.`);
+  const season = cellOf(table, row, "season");
+  const written = cellOf(table, row, "date");
+  const date = written && reading.dateOf(written, yearOf(reading, table, season));
+  const early = inFuture(reading, date);
+  if (early) throw new Refusal(early);
   const pcc = cellOf(table, row, "pcc");
-  reading.rounds.push({
+  const round: SourceRound = {
     sheet,
     line,
+    part,
     player,
     date,
     course: courseOf(reading, table, row),
     tee: teeOf(reading, table, row) ?? known.tee ?? null,
-    ...scores,
     pcc: isBlank(pcc) ? 0 : readPcc(pcc),
-    sub: sub || readYes(cellOf(table, row, "sub"), "Sub"),
-  });
-  if (mayBeNine(figures, scores)) reading.doubtful.add(reading.rounds.length - 1);
+    sub,
+    ...scores,
+  };
+  reading.rounds.push(round);
+  if (!date)
+    reading.undated.push({ round, table, season, week: weekIn(cellOf(table, row, "week")) ?? title.week });
+  if (mayBeNine(figures, scores)) reading.doubtful.add(round);
+  const isSideless = scores.card
+    ? figures.nineColumns && !figures.nine && !figures.pars.some(Boolean)
+    : figures.nine === "nine";
+  if (isSideless) reading.sideless.push(round);
 }

@@ -1,10 +1,13 @@
 // Checks a row's scores against each other, and works out which holes they are for.
+
 import { sum } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
+import { count } from "../../base/words.js";
 import { type Card, grossOf, type HoleScore } from "../../golf/card.js";
 import { type Rating, ratesNine, type Stretch } from "../../golf/course.js";
 import { showTenths } from "../../golf/tenths.js";
 import type { SourceRound } from "./source.js";
+import { FEWEST_STROKES } from "./values.js";
 
 /** A row's figures as they stand. */
 export interface Figures {
@@ -24,8 +27,10 @@ export interface Figures {
 
 type Scores = Pick<SourceRound, "stretch" | "card" | "total" | "adjusted" | "rating">;
 
-/** Nobody averages fewer strokes a hole, even on par threes, and hardly anybody averages as many points. */
-const FEWEST_STROKES = 2.6;
+/** Nobody who keeps a card averages more. */
+const MOST_STROKES = 12;
+/** Fewer holes than this are a tally of something, such as penalties, and count under no system. */
+const FEWEST_HOLES = 5;
 /** An unmarked total this far under its rating is points or a nine; this far over a nine's, it is eighteen. */
 const UNDER_RATING = 10;
 const OVER_NINE_RATING = 40;
@@ -48,8 +53,14 @@ function checkStrokes(card: Card, pars: Figures["pars"]): void {
   const fewest = card.map((score, place) =>
     typeof score === "number" ? Math.max(FEWEST_STROKES, (pars[place] ?? 0) - 1) : 0,
   );
-  if (strokes.length >= 5 && sum(strokes) < sum(fewest)) {
+  const holes = card.filter(Boolean).length;
+  if (holes < FEWEST_HOLES) throw new Refusal(`A round needs more than ${count(holes, "hole")}.`);
+  if (strokes.length < FEWEST_HOLES) return;
+  if (sum(strokes) < sum(fewest)) {
     throw new Refusal(`${sum(strokes)} for ${strokes.length} holes looks like points, not strokes.`);
+  }
+  if (sum(strokes) > MOST_STROKES * strokes.length) {
+    throw new Refusal(`${sum(strokes)} for ${strokes.length} holes is too many to be strokes.`);
   }
 }
 
@@ -92,7 +103,7 @@ function stretchOfTotal(figures: Figures, total: number, notes: Set<string>): St
   return "front";
 }
 
-function ratingFor(stretch: Stretch | null, rating: Rating | null, notes: Set<string>): Rating | null {
+export function ratingFor(stretch: Stretch | null, rating: Rating | null, notes: Set<string>): Rating | null {
   if (!rating || ratesNine(rating.rating) === (stretch !== "both")) return rating;
   const twice = stretch === "both";
   notes.add(

@@ -5,6 +5,8 @@ import { Refusal } from "../../base/refusal.js";
 import type { Card } from "../../golf/card.js";
 import type { Rating, Stretch, Tee } from "../../golf/course.js";
 import type { Tenths } from "../../golf/tenths.js";
+import type { Answers, Ask } from "./answers.js";
+import type { Part } from "./parts.js";
 
 /** `player`, `course`, `tee`, `date` and `nine` supply what the file lacks. They never override a cell. */
 export interface Hints {
@@ -17,9 +19,12 @@ export interface Hints {
   nine?: Stretch;
   /** The answer to an `OrderQuestion`. */
   order?: DateOrder;
+  answers?: Answers;
+  /** Whether the league has a player or a course of that name, which helps to tell what a column holds. */
+  knows?: (name: string) => "player" | "course" | undefined;
 }
 
-/** Only a workbook has sheets. Lines count from 1, as an editor or a spreadsheet shows them. */
+/** Only a workbook or a zip has sheets. Lines count from 1, as an editor shows them; 0 is the whole sheet. */
 export interface Place {
   sheet: string | null;
   line: number;
@@ -72,11 +77,15 @@ export interface SourceRound extends Place {
   rating: Rating | null;
   pcc: number;
   sub: boolean;
+  /** Which of the source's parts it is from. */
+  part: number;
 }
 
 /** A row that cannot be used. */
 export interface Fault extends Place {
   cause: string;
+  /** An answer to one of the import's questions would settle it. */
+  asked?: boolean;
 }
 
 /** An absent player's empty card. */
@@ -94,6 +103,20 @@ export interface Source {
   skipped: Skipped[];
   /** Sentences for the preview: what was understood or assumed. */
   notes: string[];
+  /** Sentences about what may well be wrong. */
+  warnings: string[];
+  asks: Ask[];
+  parts: Part[];
+}
+
+/** Nothing in the file could be used as it was read. The organiser may yet say what its columns are. */
+export class Unreadable extends Refusal {
+  constructor(
+    message: string,
+    readonly parts: Part[],
+  ) {
+    super(message);
+  }
 }
 
 /** The file does not show whether day or month comes first. Read it again with `order`. */
@@ -109,5 +132,6 @@ export class OrderQuestion extends Refusal {
 
 /** "line 4", "Week 2, line 4". */
 export function showPlace({ sheet, line }: Place): string {
-  return sheet === null ? `line ${line}` : `${sheet}, line ${line}`;
+  if (sheet === null) return `line ${line}`;
+  return line === 0 ? sheet : `${sheet}, line ${line}`;
 }

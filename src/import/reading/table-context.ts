@@ -3,20 +3,38 @@ import { cleanName, fold } from "../../base/names.js";
 import { paced } from "../../base/paced.js";
 import { Refusal } from "../../base/refusal.js";
 import { quote } from "../../base/words.js";
+import { FILE_LIMITS, tooMany } from "../../sheets/limits.js";
 import type { Row } from "../../sheets/sheet.js";
 import type { DateReader } from "./dates.js";
-import type { Hints, Source } from "./source.js";
+import type { Person } from "./people.js";
+import type { Hints, Source, SourceRound } from "./source.js";
 import { cellOf, type Table } from "./tables.js";
 import type { Title } from "./titles.js";
 
+export interface Undated {
+  round: SourceRound;
+  table: Table;
+  week: number | undefined;
+  season: string;
+}
+
 /** One file, as far as it has been read. */
-export interface TableContext extends Omit<Source, "notes"> {
+export interface TableContext extends Omit<Source, "notes" | "warnings"> {
   hints: Hints;
   notes: Set<string>;
+  warnings: Set<string>;
   fileTitle: Title;
   dateOf: DateReader;
-  /** The places in `rounds` of totals that are taken as eighteens only while the file shows no nines. */
-  doubtful: Set<number>;
+  /** Totals that are taken as eighteens only while the file shows no nines. */
+  doubtful: Set<SourceRound>;
+  /** Rounds with no date of their own, which is settled once the whole file has been read. */
+  undated: Undated[];
+  /** Rounds of nine holes that do not say which nine. */
+  sideless: SourceRound[];
+  /** How many tables each part has. */
+  cards: Map<number, number>;
+  /** By the text of their cell. */
+  people: Map<string, Person>;
   spelt: Record<"player" | "course" | "tee", (name: string) => string>;
 }
 
@@ -38,17 +56,32 @@ export function speller(): (name: string) => string {
 /** Runs `read`, and turns its refusal into the fault of one line. */
 export function attempt(
   reading: TableContext,
-  { sheet }: Table,
+  { sheet, under }: Table,
   line: number,
   read: () => void,
-  where = "",
 ): void {
   try {
     read();
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    reading.faults.push({ sheet, line, cause: where + error.message });
+    reading.faults.push({ sheet, line, cause: under ? `Under ${under}: ${error.message}` : error.message });
   }
+  if (reading.rounds.length + reading.faults.length > FILE_LIMITS.rows)
+    throw tooMany(FILE_LIMITS.rows, "score");
+}
+
+/** Takes rounds out of the file's, each with its fault. */
+export function leaveOut(
+  reading: TableContext,
+  causes: ReadonlyMap<SourceRound, string>,
+  asked = false,
+): void {
+  if (causes.size === 0) return;
+  reading.rounds = reading.rounds.filter((round) => {
+    const cause = causes.get(round);
+    if (cause) reading.faults.push({ sheet: round.sheet, line: round.line, cause, ...(asked && { asked }) });
+    return !cause;
+  });
 }
 
 /** An unquoted comma in "12,4" moves every later cell along. GHIN's link to statistics has no heading. */
@@ -77,7 +110,7 @@ export function courseOf(reading: TableContext, table: Table, row: Row): string 
 }
 
 export function teeOf(reading: TableContext, table: Table, row: Row): string | null {
-  const name = cellOf(table, row, "tee") || reading.hints.tee;
+  const name = cellOf(table, row, "tee") || table.title.tee || reading.hints.tee;
   if (!name) return null;
   // One course's "WHITE" is no misspelling of another's "White".
   return table.kind === "courses" ? cleanName(name) : reading.spelt.tee(name);

@@ -1,21 +1,41 @@
 // Cuts a sheet into tables: a row of headings, the titles above it and the rows below.
 
+import { range } from "../../base/lists.js";
 import { paced } from "../../base/paced.js";
-import type { Row, Sheet } from "../../sheets/sheet.js";
-import { type Columns, columnsOf, hasNames, type Kind, kindOf, unread } from "./columns.js";
-import type { Field } from "./headings.js";
+import type { Row } from "../../sheets/sheet.js";
+import { type Columns, columnsOf, columnsRead, columnsWith, hasNames, type Kind, kindOf } from "./columns.js";
+import { isDate } from "./dates.js";
+import { type Field, fieldOf, isHeading } from "./headings.js";
+import { bandAt, type Period } from "./layout/periods.js";
 import { type Title, titleOf } from "./titles.js";
+import { isNumber, isWords, mostly } from "./values.js";
 
+/** A table as its headings describe it, before its values have been looked at. */
+export interface Found {
+  title: Title;
+  /** Null where the headings are unknown, or there are none. */
+  kind: Kind | null;
+  columns: Columns;
+  periods: Period[];
+  rows: Row[];
+}
+
+/** A table as it is read. One with several weeks or players across it is read once for each. */
 export interface Table {
   sheet: string | null;
+  /** Its place among the source's parts. */
+  part: number;
   title: Title;
   kind: Kind;
   columns: Columns;
   rows: Row[];
+  /** The heading of the week or player, where there are several. */
+  under?: string;
 }
 
 /** How far down a sheet a title, or a lone heading, is looked for. */
 const TOP_ROWS = 20;
+const MOST_CAPTIONS = 3;
 
 const GHIN_HEADINGS = ["Score", "Date", "C.R./Slope", "PCC", "Differential", "Course"];
 const GHIN_ROW =
@@ -27,68 +47,157 @@ export function cellOf({ columns }: Table, row: Row, field: Field): string {
   return column === undefined ? "" : (row.cells[column] ?? "");
 }
 
+function holdsRounds({ kind, periods }: Found): boolean {
+  return periods.length === 0 && kind !== "roster" && kind !== "courses";
+}
+
 /** A line such as "Week 2: 21 May" dates the cards below it. */
-function isDateLine(row: Row, table: Table): boolean {
-  if (table.columns.fields.has("date") || table.kind === "roster" || table.kind === "courses") return false;
+function isDateLine(row: Row, table: Found): boolean {
+  if (table.columns.fields.has("date") || !holdsRounds(table)) return false;
   const filled = row.cells.filter((cell) => cell !== "");
-  return filled.length <= 2 && !filled.some((cell) => /^\d{1,3}$/.test(cell)) && "date" in titleOf(filled);
+  if (filled.length > 2 || filled.some((cell) => /^\d{1,3}$/.test(cell))) return false;
+  const { date, week } = titleOf(filled);
+  return date !== undefined || (week !== undefined && !table.columns.fields.has("week"));
+}
+
+/** What a later title says takes the place of what an earlier one said of the same card. */
+function retitled(title: Title, cells: string[]): Title {
+  const next = titleOf(cells);
+  const isNextDay =
+    (next.date && title.date) ||
+    (next.week !== undefined && title.week !== undefined && next.week !== title.week);
+  return { ...title, ...(isNextDay && { date: undefined, week: undefined, side: undefined }), ...next };
+}
+
+/** Takes the lines that stand above the next table's headings off the end of this one. */
+function takeCaptions({ rows, columns, kind }: Found): Row[] {
+  const isCaption = ({ cells }: Row): boolean =>
+    cells.some((cell) => cell.endsWith(":")) && cells.filter(isNumber).length < 5
+      ? true
+      : kind !== "roster" &&
+        cells.filter(Boolean).length === 1 &&
+        columns.headings.filter(Boolean).length > 1;
+  return rows.splice(Math.max(rows.findLastIndex((row) => !isCaption(row)) + 1, rows.length - MOST_CAPTIONS));
 }
 
 /** Among a table's rows, numbers in order or "Ann Lee, Member, Ladies" are not enough to start another. */
-function startsAnother(columns: Columns, current: Table): boolean {
-  const first = columns.headings.find((heading) => heading !== "");
+function startsAnother(columns: Columns, current: Found): boolean {
+  const first = columns.headings.findIndex((heading) => heading !== "");
   if (columns.scores.size > 0) return columns.fields.size > 0;
-  return current.columns.headings.includes(first ?? "") || unread(columns)[0] !== first;
+  return current.columns.headings.includes(columns.headings[first] ?? "") || columnsRead(columns).has(first);
 }
 
-async function headedTables({ name, rows }: Sheet, notes: Set<string>): Promise<Table[]> {
-  const tables: Table[] = [];
-  let title = titleOf([name ?? ""]);
-  let above = 0;
-  await paced(rows, (row) => {
+/** Headings such as Player may stand a row above the hole numbers. */
+function completed(cells: string[], above: Row | undefined): string[] {
+  if (!above || above.cells.some((cell) => isNumber(cell) || cell.endsWith(":"))) return cells;
+  const isUsable = (cell = ""): boolean => !["hole", "out", "in", undefined].includes(fieldOf(cell)?.field);
+  return range(0, Math.max(cells.length, above.cells.findLastIndex(isUsable) + 1)).map(
+    (column) => cells[column] || (isUsable(above.cells[column]) ? (above.cells[column] ?? "") : ""),
+  );
+}
+
+type Headings = Pick<Found, "kind" | "columns" | "periods"> & { depth: number };
+
+function weeksAt(rows: readonly Row[], place: number, current: Found | undefined): Headings | null {
+  const band = bandAt(rows, place);
+  if (!band) return null;
+  const { periods, depth } = band;
+  const headings = current ? band.headings : completed(band.headings, rows[place - 1]);
+  const inPeriods = new Set(periods.flatMap(({ columns }) => columns));
+  const shared = columnsOf(headings.map((heading, column) => (inPeriods.has(column) ? "" : heading)));
+  if (!shared || shared.scores.size > 0) return null;
+  const named =
+    hasNames(shared.fields) && !shared.labelled && !rows[place]?.cells.some((cell) => cell.endsWith(":"));
+  const isEnough = named
+    ? periods.length > 1 || (!current && !shared.fields.has("gross") && !shared.fields.has("index"))
+    : periods.length > (current || headings[0] ? 2 : 1);
+  return isEnough ? { kind: "rounds", columns: { ...shared, headings }, periods, depth } : null;
+}
+
+function headingsAt(rows: readonly Row[], place: number, current: Found | undefined): Headings | null {
+  const weeks = weeksAt(rows, place, current);
+  if (weeks) return weeks;
+  const own = columnsOf(rows[place]?.cells ?? []);
+  if (!own || (current && !startsAnother(own, current))) return null;
+  // A line such as "Course:, Brook, Date:, 14 May" is a title.
+  if (own.scores.size === 0 && own.headings.some(isDate)) return null;
+  const columns = own.scores.size > 0 ? (columnsOf(completed(own.headings, rows[place - 1])) ?? own) : own;
+  const kind = kindOf(columns);
+  return kind && { kind, columns, periods: [], depth: 1 };
+}
+
+async function headedTables(rows: readonly Row[], sheetTitle: Title): Promise<Found[]> {
+  const tables: Found[] = [];
+  let title = sheetTitle;
+  let next = 0;
+  await paced(rows.entries(), ([place, row]) => {
+    if (place < next) return;
     const current = tables.at(-1);
-    const columns = columnsOf(row.cells);
-    const kind = columns && kindOf(columns);
-    if (columns && kind && (!current || startsAnother(columns, current))) {
-      tables.push({ sheet: name, title, kind, columns, rows: [] });
+    const headings = headingsAt(rows, place, current);
+    if (headings) {
+      const { depth, ...found } = headings;
+      if (current) {
+        title = {
+          ...title,
+          caption: current.rows.length > 0 ? undefined : title.caption,
+          figures: sheetTitle.figures,
+        };
+        for (const { cells } of takeCaptions(current)) title = retitled(title, cells);
+      }
+      tables.push({ title, rows: [], ...found });
+      next = place + depth;
     } else if (!current) {
-      if (++above <= TOP_ROWS) title = { ...title, ...titleOf(row.cells) };
+      if (place < TOP_ROWS) title = { ...title, ...titleOf(row.cells) };
     } else if (isDateLine(row, current)) {
-      title = { ...title, side: undefined, ...titleOf(row.cells) };
+      title = retitled(title, row.cells);
       tables.push({ ...current, title, rows: [] });
     } else current.rows.push(row);
   });
-  if (above > 0 && tables.length > 0)
-    notes.add("Rows above the headings were read as titles, not as scores.");
   return tables;
 }
 
 /** GHIN's score history, pasted without its headings or with spaces for its tabs. */
-async function ghinTable({ name, rows }: Sheet): Promise<Table | null> {
+async function ghinTable(rows: readonly Row[]): Promise<Found | null> {
   const cellsOf = (row: Row) => GHIN_ROW.exec(row.cells.join(" ").trim())?.slice(1);
   const first = rows.slice(0, TOP_ROWS).findIndex(cellsOf);
   const columns = columnsOf(GHIN_HEADINGS);
   if (first < 0 || !columns) return null;
-  const table: Table = { sheet: name, title: {}, kind: "rounds", columns, rows: [] };
+  const table: Found = { title: {}, kind: "rounds", columns, periods: [], rows: [] };
   await paced(rows.slice(first), (row) => {
     table.rows.push({ line: row.line, cells: (cellsOf(row) ?? row.cells).map((cell) => cell ?? "") });
   });
   return table;
 }
 
-/** A roster with nothing known but its column of names. */
-function nameTable({ name, rows }: Sheet): Table | null {
-  for (const [place, row] of rows.slice(0, TOP_ROWS).entries()) {
-    const columns = columnsOf(row.cells);
-    if (!columns || !hasNames(columns.fields) || columns.labelled) continue;
-    return { sheet: name, title: {}, kind: "roster", columns, rows: rows.slice(place + 1) };
-  }
-  return null;
+/** A sheet with few known headings, or none. Its values will have to say what its columns are. */
+function looseTable(rows: Row[], sheetTitle: Title): Found {
+  const top = rows.slice(0, TOP_ROWS);
+  const filled = top.map(({ cells }) => cells.filter(Boolean));
+  const widest = Math.max(...filled.map(({ length }) => length));
+  const named = top.findIndex(({ cells }) => cells.some((cell) => fieldOf(cell)?.field === "player"));
+  const start = named >= 0 ? named : filled.findIndex(({ length }) => length > widest / 2);
+  const [first = [], second = []] = filled.slice(start);
+  const hasHeadings = first.some(isHeading)
+    ? !first.some(isDate) && !mostly(first, isNumber, 0.5)
+    : first.every(isWords) && !second.every(isWords);
+  const body = rows.slice(hasHeadings ? start + 1 : start);
+  const headings = range(0, Math.max(...top.map(({ cells }) => cells.length))).map(
+    (column) => (hasHeadings && top[start]?.cells[column]) || "",
+  );
+  const title = top
+    .slice(0, start)
+    .reduce((sofar, { cells }) => ({ ...sofar, ...titleOf(cells) }), sheetTitle);
+  return {
+    title,
+    kind: null,
+    columns: columnsOf(headings) ?? columnsWith(headings),
+    periods: [],
+    rows: body,
+  };
 }
 
-export async function tablesOf(sheet: Sheet, notes: Set<string>): Promise<Table[]> {
-  const tables = await headedTables(sheet, notes);
-  if (tables.length > 0) return tables;
-  const table = (await ghinTable(sheet)) ?? nameTable(sheet);
-  return table ? [table] : [];
+/** At least one, for rows that are not empty. */
+export async function tablesOf(rows: Row[], sheetTitle: Title): Promise<Found[]> {
+  const tables = await headedTables(rows, sheetTitle);
+  return tables.length > 0 ? tables : [(await ghinTable(rows)) ?? looseTable(rows, sheetTitle)];
 }

@@ -1,12 +1,23 @@
 // What a title row, a sheet's name or a file's name says about the rounds under it.
 import { isDate } from "./dates.js";
+import { TEE_COLOUR } from "./labels.js";
+import { looksLikeName } from "./values.js";
 
 export interface Title {
   /** As written, since the order of day and month is settled later. */
   date?: string;
   year?: number;
   course?: string;
+  tee?: string;
   side?: "front" | "back";
+  /** "Week 3", "Round 3". */
+  week?: number;
+  /** Whose rounds these are. */
+  player?: string;
+  /** Words that stand alone above a card, and may be a name. */
+  caption?: string;
+  /** It says that the figures are something else, even for each hole. */
+  figures?: string;
   /** It calls the figures points or net scores, and does not mention strokes. */
   notStrokes?: true;
 }
@@ -27,10 +38,32 @@ const DATES = [
 ].map((form) => new RegExp(`(?<![\\d/])${form}(?![\\d/])`, "gi"));
 /** The day that a report was made is not the day of play. */
 const PRINTED = /\b(printed|exported|generated|created|downloaded|updated|as of)\b.*/i;
-const NUMBERED = /\b(week|wk|round|rd|match|flight) ?#?\d\d?(?![-/.]?\d)/gi;
+const NUMBERED = /(?<![a-z])(week|wk|night|round|rd|day|match|flight)[ _-]?#?\d\d?(?![/.]?\d|-\d\d?(?!\d))/gi;
+const WEEK = /(?<![a-z])(?:week|wk|night|round|rd|day)[ _-]?#?(\d\d?)(?![/.]?\d)|^[wr](\d\d?)$/i;
+const OTHER_FIGURES = /^(?:\w+ )?(nett?|putts|handicaps|hcps?|differentials)(?: (?:scores?|by \w+|\d+))?$/i;
 
 function dateIn(text: string): string | undefined {
   return DATES.flatMap((form) => text.match(form) ?? []).find(isDate);
+}
+
+/** "Player: Ann Lee", in one cell or two. */
+function labelled(text: string, label: string): string | undefined {
+  return new RegExp(`(?:^|\\t)(?:${label}):\\s*([^\\t|:]+)(?:[\\t|]|$)`, "i").exec(text)?.[1]?.trim();
+}
+
+/** The name of a file or a sheet cannot hold a slash, so its dates take forms that a title's do not. */
+export function titleOfName(name: string): Title {
+  const spelt = name
+    .replace(/(?<![\d.])(?:20)?(\d\d)[._-]([01]\d)([0-3]\d)(?!\d)/, (all, year, month, day) =>
+      /^20[0-3]\d$/.test(month + day) ? all : `20${year}-${month}-${day}`,
+    )
+    .replace(/(?<!\d)([0-3]\d)([0-3]\d)(20\d\d)(?!\d)/, (all, first, second, year) =>
+      isDate(all) ? all : `${first}-${second}-${year}`,
+    )
+    .replace(/(?<!\d)(20\d\d[01]\d[0-3]\d)\d{4,6}(?!\d)/, "$1")
+    .replace(/^(\d\d?)[-._](\d\d?)$/, "$1/$2");
+  const { caption, ...title } = titleOf([spelt]);
+  return title;
 }
 
 export function titleOf(cells: string[]): Title {
@@ -41,7 +74,18 @@ export function titleOf(cells: string[]): Title {
   const side = /(?:[-–(:] ?(front|back)\)?(?:\t|$))|\b(front|back) (?:9|nine)\b/i.exec(text);
   const course =
     /\bcourse:\s*([^\t|]+)/i.exec(text) ?? (date ? /\| ?([^\t|\d][^\t|]*)(?:\t|$)/.exec(text) : null);
+  const week = WEEK.exec(filled.join("\t"));
+  const player = labelled(text, "player|golfer|name");
+  const tee = labelled(text, "tees?|markers");
+  const [first = ""] = filled;
+  const figures =
+    filled.length === 1 && !/gross/i.test(text) && OTHER_FIGURES.exec(text.replaceAll("_", " ").trim())?.[1];
   return {
+    ...(week && { week: Number(week[1] ?? week[2]) }),
+    ...(player && looksLikeName(player) && { player }),
+    ...(tee && TEE_COLOUR.test(tee) && { tee }),
+    ...(looksLikeName(first) && { caption: first }),
+    ...(figures && { figures }),
     ...(date && { date }),
     ...(year && { year: Number(year) }),
     ...(side && !/front.*back/i.test(text) && { side: /front/i.test(side[0]) ? "front" : "back" }),

@@ -6,7 +6,7 @@ import { Refusal } from "../../../base/refusal.js";
 import { EMPTY_CARD, type HoleScore } from "../../../golf/card.js";
 import { readNumber, readWhole } from "../../../golf/figures.js";
 import type { Row } from "../../../sheets/sheet.js";
-import { readHole } from "../cells.js";
+import { readHole, readRatingAndSlope } from "../cells.js";
 import type { Field } from "../headings.js";
 import { isSummary, writtenName } from "../people.js";
 import { ratingOf, readRound } from "../round.js";
@@ -14,7 +14,7 @@ import { attempt, checkWidth, courseOf, type TableContext, teeOf } from "../tabl
 import { cellOf, type Table } from "../tables.js";
 import { addCard, placed, readPar, readStrokeIndex } from "../tees.js";
 
-const SAME_ROUND: Field[] = ["date", "course", "roundId"];
+const SAME_ROUND: Field[] = ["date", "week", "season", "course", "roundId"];
 /** Far more than a round has, so that no one round holds up the event loop. */
 const MOST_ROWS = 180;
 
@@ -24,7 +24,11 @@ async function roundsIn(table: Table): Promise<Row[][]> {
   const latest = new Map<string, { rows: Row[]; holes: Set<number | undefined>; last?: number }>();
   await paced(table.rows, (row) => {
     const written = cellOf(table, row, "hole");
-    if (isSummary(table, row) || /^(out|in|tot|total)$/i.test(written)) return;
+    if (
+      isSummary(table, row) ||
+      /^(out|in|tot|totals?|(front|back)( 9| nine)?|net|gross|hcp|handicap)$/i.test(written)
+    )
+      return;
     const hole = readNumber(written);
     const key = fold(
       [writtenName(table, row), ...SAME_ROUND.map((field) => cellOf(table, row, field))].join("|"),
@@ -65,9 +69,13 @@ function readOneRound(reading: TableContext, table: Table, rows: Row[]): void {
   // A card with a hole left out would be a wrong score, so one bad row sets the whole round aside.
   if (reading.faults.length > faults) return;
   const first = at(rows, 0);
+  const nineColumns = [...seen].every((hole) => hole <= 9);
+  const cell = (field: Field): string => cellOf(table, first, field);
   attempt(reading, table, first.line, () => {
-    if (!threeNines) readRound(reading, table, first, { holes, pars, gross: null, adjusted: null });
+    if (!threeNines)
+      readRound(reading, table, first, { holes, pars, nineColumns, gross: null, adjusted: null });
     if (!pars.some(Boolean)) return;
+    const rated = placed(ratingOf(table, first), pars);
     addCard(reading, {
       sheet: table.sheet,
       line: first.line,
@@ -75,7 +83,9 @@ function readOneRound(reading: TableContext, table: Table, rows: Row[]): void {
       name: teeOf(reading, table, first),
       pars,
       indexes,
-      ...placed(ratingOf(table, first), pars),
+      both: rated.both,
+      front: readRatingAndSlope(cell("frontRating"), cell("frontSlope")) ?? rated.front,
+      back: readRatingAndSlope(cell("backRating"), cell("backSlope")) ?? rated.back,
       women: false,
     });
   });

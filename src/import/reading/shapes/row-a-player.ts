@@ -10,7 +10,7 @@ import { cellOf, type Table } from "../tables.js";
 export function readRoster(reading: TableContext, table: Table): Promise<void> {
   const listed = new Map<string, SourcePlayer>();
   return eachRow(reading, table, (row) => {
-    if (isSummary(table, row)) return;
+    if (isSummary(table, row) || (table.under && !writtenName(table, row))) return;
     const indexIn = (text: string) => (isBlank(text) ? null : readIndex(text));
     const { name, sub } = personOf(reading, table, row);
     if (!name || !writtenName(table, row)) throw new Refusal("The player's name is missing.");

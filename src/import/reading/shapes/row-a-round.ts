@@ -5,12 +5,15 @@ import type { Rating } from "../../../golf/course.js";
 import { readNumber } from "../../../golf/figures.js";
 import type { Row } from "../../../sheets/sheet.js";
 import { readHole, readRatingAndSlope } from "../cells.js";
+import { isHeading } from "../headings.js";
+import { LENGTHS, PAR, STATISTIC, STROKE_INDEX, WOMENS_ROW } from "../labels.js";
 import { isOurs, isSummary, writtenName } from "../people.js";
 import { ratingOf, readRound } from "../round.js";
 import type { PartialTee } from "../source.js";
 import { attempt, courseOf, eachRow, type TableContext, teeOf } from "../table-context.js";
-import type { Table } from "../tables.js";
+import { cellOf, type Table } from "../tables.js";
 import { addCard, byHole, NO_FIGURES, placed, readPar, readStrokeIndex } from "../tees.js";
+import { areStrokeIndexes, isNumber, looksLikeName } from "../values.js";
 
 interface TeeRow {
   row: Row;
@@ -26,12 +29,10 @@ interface Scorecard extends Pick<PartialTee, "pars" | "indexes"> {
   /** The tees listed just above the current players. */
   inUse: TeeRow[];
   afterPlayer: boolean;
+  /** Whose card the next row of strokes is, if it does not say. */
+  above: string | undefined;
 }
 
-const PAR = /^(men'?s )?pars?:?$/i;
-const STROKE_INDEX = /^(men'?s |hole )?(handicap|hcp|hdcp|hcap|s\.?i\.?|(stroke )?index):?$/i;
-const OTHER_CARD_ROW = /^(women'?s|ladies'?) (par|handicap|hcp|hdcp|s\.?i\.?|(stroke )?index):?$/i;
-const LENGTHS = /^(yards?|yardage|yds|metres|meters|length|distance):?$/i;
 const RATED = /(\d\d(?:[.,]\d)?) ?\/ ?(\d{2,3})/;
 const SHORTEST_HOLE = 50;
 
@@ -57,11 +58,24 @@ function readCardRow(reading: TableContext, table: Table, row: Row, card: Scorec
   if (scores.size === 0 || isOurs(table)) return false;
   const columns = [...scores.values()];
   const labels = row.cells.slice(0, Math.min(...columns));
+  const figures = columns.map((column) => row.cells[column] ?? "");
+  // Where each such row names its course, the sheet has several cards.
+  const addOwn = (holes: Pick<PartialTee, "pars" | "indexes">): void => {
+    if (cellOf(table, row, "course"))
+      addTee(reading, table, { row, name: null, rating: ratingOf(table, row), women: false }, holes);
+  };
   if (labels.some((label) => PAR.test(label))) {
     card.pars = byHole(row, scores, readPar);
     card.parRow = row;
-  } else if (labels.some((label) => STROKE_INDEX.test(label))) {
+    addOwn({ pars: card.pars, indexes: NO_FIGURES });
+  } else if (
+    labels.some((label) => STROKE_INDEX.test(label)) ||
+    (!cellOf(table, row, "date") && areStrokeIndexes(figures))
+  ) {
+    // The same label may stand over the strokes that a player receives.
+    if (new Set(figures.filter(Boolean)).size < figures.filter(Boolean).length / 2) return true;
     card.indexes = byHole(row, scores, readStrokeIndex);
+    addOwn({ pars: NO_FIGURES, indexes: card.indexes });
   } else if (columns.every((column) => (readNumber(row.cells[column] ?? "") ?? 0) >= SHORTEST_HOLE)) {
     const tee = teeRowOf(reading, table, row, labels);
     if (!tee.name && !tee.rating) return true;
@@ -69,8 +83,29 @@ function readCardRow(reading: TableContext, table: Table, row: Row, card: Scorec
     card.inUse.push(tee);
     card.tees.push(tee);
     card.afterPlayer = false;
-  } else return labels.some((label) => OTHER_CARD_ROW.test(label));
+  } else return labels.some((label) => WOMENS_ROW.test(label) || LENGTHS.test(label));
   return true;
+}
+
+/** A row such as "Ann Lee, Net" or "Putts". */
+function isStatistic({ columns }: Table, { cells }: Row): boolean {
+  const [firstHole = 0] = columns.scores.values();
+  return cells.slice(0, firstHole).some((label) => label.length > 2 && STATISTIC.test(label));
+}
+
+/** The name on a line of its own, with the strokes to come on a line below. */
+function nameAlone(table: Table, row: Row): string | undefined {
+  const { scores } = table.columns;
+  const name = writtenName(table, row);
+  const holes = [...scores.values()].filter((column) => isNumber(row.cells[column] ?? "")).length;
+  return scores.size > 0 && holes < 3 && looksLikeName(name) ? name : undefined;
+}
+
+/** A lone card's caption may be anything, so the player option comes before it. */
+function nameAbove({ hints }: TableContext, { title, columns }: Table, alone: boolean): string | undefined {
+  const corner = columns.headings[columns.fields.get("player") ?? -1] ?? "";
+  const name = looksLikeName(corner) && !isHeading(corner) ? corner : title.caption;
+  return title.player || (alone && hints.player) || hints.knows?.(name ?? "") === "course" ? undefined : name;
 }
 
 /** Players are on the tee listed above them, if there is just one and nothing else names theirs. */
@@ -113,19 +148,28 @@ export async function readRounds(reading: TableContext, table: Table): Promise<v
     tees: [],
     inUse: [],
     afterPlayer: false,
+    above: nameAbove(reading, table, reading.cards.get(table.part) === 1),
   };
   await eachRow(reading, table, (row) => {
+    if (columns.labelled) card.above = nameAlone(table, row) ?? card.above;
     if (readCardRow(reading, table, row, card)) return;
-    if (isSummary(table, row)) {
+    if (isSummary(table, row) || (!isOurs(table) && isStatistic(table, row))) {
       if (row.cells.filter(Boolean).length > 1)
-        reading.notes.add("Rows of totals, averages or points were passed over.");
+        reading.notes.add("Rows of totals, averages, points or other statistics were passed over.");
       return;
     }
     card.afterPlayer = true;
     const tee = teeInUse(reading, table, row, card);
     const holes = byHole(row, columns.scores, readHole);
     const pars = columns.pars.size > 0 ? byHole(row, columns.pars, readPar) : card.pars;
-    readRound(reading, table, row, { holes, nineColumns, pars, tee: tee?.name, rating: tee?.rating });
+    readRound(reading, table, row, {
+      holes,
+      nineColumns,
+      pars,
+      tee: tee?.name,
+      rating: tee?.rating,
+      above: card.above,
+    });
     if (columns.pars.size === 0 || !pars.some(Boolean)) return;
     const indexes = byHole(row, columns.indexes, readStrokeIndex);
     addTee(
@@ -135,7 +179,10 @@ export async function readRounds(reading: TableContext, table: Table): Promise<v
       { pars, indexes },
     );
   });
-  const unnamed = card.parRow ? [{ row: card.parRow, name: null, rating: null, women: false }] : [];
+  const unnamed =
+    card.parRow && !cellOf(table, card.parRow, "course")
+      ? [{ row: card.parRow, name: null, rating: null, women: false }]
+      : [];
   await paced(card.tees.length > 0 ? card.tees : unnamed, (tee) =>
     attempt(reading, table, tee.row.line, () => addTee(reading, table, tee, card)),
   );

@@ -19,7 +19,8 @@ export function readCourses(reading: TableContext, table: Table): Promise<void> 
     const unrated =
       readYes(cell("unrated"), "Unrated") || saysUnrated(cell("rating") || cell("ratingAndSlope"));
     const rating = unrated ? null : ratingOf(table, row);
-    if (!rating && !pars.some(Boolean)) throw new Refusal("There are no pars and no rating.");
+    if (!rating && !pars.some(Boolean) && columns.indexes.size === 0)
+      throw new Refusal("There are no pars and no rating.");
     const ofNine = rating !== null && ratesNine(rating.rating) && !pars.slice(9).some(Boolean);
     const card: PartialTee = {
       sheet,

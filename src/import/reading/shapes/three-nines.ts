@@ -39,5 +39,16 @@ export function readThreeNines(
   if (!course) throw new Refusal("That is a card of 27 holes. Import it again with the course's name.");
   assumed.add("The file was read as a card of 27 holes, so any scores on it are left out.");
   const tees = read.map((tee) => ({ sheet: null, line: 1, ...tee }));
-  return { players: [], tees, partialTees: [], rounds: [], faults: [], skipped: [], notes: [...assumed] };
+  return {
+    players: [],
+    tees,
+    partialTees: [],
+    rounds: [],
+    faults: [],
+    skipped: [],
+    warnings: [],
+    asks: [],
+    parts: [],
+    notes: [...assumed],
+  };
 }

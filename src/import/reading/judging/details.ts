@@ -1,0 +1,153 @@
+// Checks the columns that say when and where a round was played, and finds those that no known heading names.
+import { sum } from "../../../base/lists.js";
+import { readNumber } from "../../../golf/figures.js";
+import { isDate } from "../dates.js";
+import type { Field } from "../headings.js";
+import { TEE_COLOUR } from "../labels.js";
+import { areTotals, isBetween, isNumber, isWords, mostly } from "../values.js";
+import { type Draft, guess, headedAs, spareColumns, valuesIn } from "./draft.js";
+
+const SIDE = /^((front|back)([ _-]?(9|nine))?|[fb]9|1 ?[-–] ?9|10 ?[-–] ?18)$/i;
+const SIDE_OR_BOTH = /^([fb]|out|in|both|all|full|18|1 ?[-–] ?18)$/i;
+const NOT_PLAYED_ON = /birth|dob|join|updat|creat|modif|paid|expir|since|revis/i;
+
+/** Row numbers, as a program writes them under "index". */
+function countsRows(values: readonly string[]): boolean {
+  return (
+    values.length > 3 &&
+    Number(values[0]) <= 1 &&
+    values.slice(0, 20).every((text, n) => Number(text) === Number(values[0]) + n)
+  );
+}
+
+export function weekIn(text: string): number | undefined {
+  const digits = /^(?:\p{L}+\.? ?#?)?(\d{1,3})(?:[.,]0+)?$/u.exec(text)?.[1];
+  return digits === undefined ? undefined : Number(digits);
+}
+
+/** What the values must be for the heading to be believed. */
+const BELIEVED: [Field, (values: string[]) => boolean][] = [
+  ["out", areTotals],
+  ["in", areTotals],
+  ["adjusted", areTotals],
+  ["tee", (values) => !mostly(values, (text) => /\d:\d\d/.test(text))],
+  ["week", (values) => mostly(values, (text) => weekIn(text) !== undefined)],
+  ["index", (values) => !countsRows(values)],
+  ["hole", (values) => !mostly(values, (text) => isDate(text))],
+];
+
+function checkHeadings(draft: Draft): void {
+  const { fields } = draft.columns;
+  for (const [field, isBelieved] of BELIEVED) {
+    const column = fields.get(field);
+    const values = valuesIn(draft, column);
+    if (
+      column === undefined ||
+      draft.told.has(column) ||
+      !values.some((text) => text !== "0") ||
+      isBelieved(values)
+    )
+      continue;
+    const other = headedAs(draft, field).find((one) => one !== column && isBelieved(valuesIn(draft, one)));
+    if (other === undefined) fields.delete(field);
+    else fields.set(field, other);
+  }
+}
+
+function judgeDate(draft: Draft): void {
+  const { fields, headings } = draft.columns;
+  const own = fields.get("date");
+  if (own !== undefined && draft.told.has(own)) return;
+  const holdsDates = (column: number): boolean => mostly(valuesIn(draft, column), isDate, 0.5);
+  const headed = [...headedAs(draft, "date"), ...headedAs(draft, "week"), ...headedAs(draft, "roundId")].find(
+    holdsDates,
+  );
+  if (headed !== undefined) {
+    fields.set("date", headed);
+    return;
+  }
+  // Without a heading, a number such as 46156 is not taken for a day.
+  const found = spareColumns(draft).find(
+    (column) =>
+      holdsDates(column) &&
+      !NOT_PLAYED_ON.test(headings[column] ?? "") &&
+      !valuesIn(draft, column).some(isNumber),
+  );
+  guess(draft, "date", found);
+  if (found !== undefined || own === undefined) return;
+  // "Day" may number the days or name them, and "Played" may count the rounds.
+  const values = valuesIn(draft, own);
+  if (/date/i.test(headings[own] ?? "") && !mostly(values, (text) => /^(week|wk)/i.test(text))) return;
+  fields.delete("date");
+  if (!fields.has("week") && /da/i.test(headings[own] ?? "") && mostly(values, weekIn))
+    fields.set("week", own);
+}
+
+/** One column may count the holes while another says which nine. */
+function judgeNine(draft: Draft): void {
+  const { fields } = draft.columns;
+  const own = fields.get("nine");
+  if (own !== undefined && draft.told.has(own)) return;
+  const saysSide = (column: number): boolean => {
+    const values = valuesIn(draft, column);
+    const isSide = (text: string): boolean => SIDE.test(text) || SIDE_OR_BOTH.test(text);
+    return (
+      mostly(values, isSide, 0.9) &&
+      (values.some((text) => SIDE.test(text)) || (values.includes("F") && values.includes("B")))
+    );
+  };
+  const headed = headedAs(draft, "nine");
+  const courses = fields.has("hole") ? [] : headedAs(draft, "course");
+  const side = [...headed, ...headedAs(draft, "roundId"), ...courses, ...spareColumns(draft)].find(saysSide);
+  if (side === undefined) return;
+  const counting = headed.find((column) => column !== side && mostly(valuesIn(draft, column), isNumber));
+  if (counting !== undefined) fields.set("holeCount", counting);
+  if (fields.get("course") === side) fields.delete("course");
+  if (headed.includes(side)) fields.set("nine", side);
+  else guess(draft, "nine", side);
+}
+
+/** A rating has tenths, and its slope comes next. */
+function findRating(draft: Draft): void {
+  const { fields } = draft.columns;
+  if (fields.has("rating") || fields.has("ratingAndSlope")) return;
+  const spare = spareColumns(draft);
+  const rating = spare.find((column) => {
+    const [ratings, slopes] = [valuesIn(draft, column), valuesIn(draft, column + 1)];
+    return (
+      (spare.includes(column + 1) || fields.get("slope") === column + 1) &&
+      mostly(ratings, (text) => isBetween(text, 25, 80), 1) &&
+      ratings.some((text) => !Number.isInteger(readNumber(text))) &&
+      mostly(slopes, (text) => isBetween(text, 55, 155) && Number.isInteger(readNumber(text)), 1) &&
+      sum(slopes.map(Number)) > 100 * slopes.length
+    );
+  });
+  if (rating === undefined) return;
+  guess(draft, "rating", rating);
+  if (!fields.has("slope")) guess(draft, "slope", rating + 1);
+}
+
+export function judgeDetails(draft: Draft): void {
+  const { fields } = draft.columns;
+  judgeDate(draft);
+  checkHeadings(draft);
+  judgeNine(draft);
+  findRating(draft);
+  const round = fields.get("roundId");
+  if (
+    round !== undefined &&
+    !fields.has("date") &&
+    !fields.has("week") &&
+    mostly(valuesIn(draft, round), weekIn)
+  )
+    fields.set("week", round);
+  if (!fields.has("tee") && !draft.written.some(isWords)) {
+    guess(
+      draft,
+      "tee",
+      spareColumns(draft).find((column) =>
+        mostly(valuesIn(draft, column), (text) => TEE_COLOUR.test(text), 1),
+      ),
+    );
+  }
+}

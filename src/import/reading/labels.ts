@@ -1,0 +1,47 @@
+// The words that stand where a name might, and are none.
+
+const any = (words: string): RegExp => new RegExp(`^(${words.replaceAll(", ", "|")})[:.]?$`, "i");
+const within = (words: string): RegExp => new RegExp(`\\b(${words.replaceAll(", ", "|")})\\b`, "i");
+
+export const PAR = any("(men'?s |hole |course )?pars?");
+export const STROKE_INDEX = any(
+  "(men'?s |hole |course )?(handicaps?, hcp, hdcp, hcap, hdc, hc, h/c, s\\.?i, (stroke )?index)",
+);
+export const WOMENS_ROW = any("(women'?s|ladies'?) (par, handicap, hcp, hdcp, s\\.?i, (stroke )?index)");
+export const LENGTHS = any("yards?, yardage, yds, metres, meters, length, distance");
+/** The row of a card that has the strokes, under or beside the player's name. */
+export const STROKES = any("(gross|actual|my|your|hole) (score|strokes), scores?, gross, strokes, shots");
+
+/** A row that says something else about each hole. */
+export const STATISTIC = any(
+  "((team|hole|match|total|no\\.? of|#) )?(nett?( (score|strokes|points|pts))?, points?( won)?, pts, stableford( points| pts)?, " +
+    "putts?, fairways?( hit)?, fir, gir, greens?( hit| in reg\\w*), penalt(y|ies)( strokes| shots)?, (bunker|sand)s?( shots| saves?)?, " +
+    "chips?, drives?, up (and|&) downs?, skins?, (to|vs\\.?|over|over/under) par, \\+ ?/ ?-, (strokes|shots) (given|received), pops, dots, " +
+    "adj(usted)?\\.?( gross| score)*, esc, diff(erential)?, birdies, bogeys, eagles, running total, cumulative)",
+);
+
+/** A row that sums others up, or heads a group of them. */
+export const SUMMARY = any(
+  "(grand |team |sub)?totals?, ((hole|field|league|team|scoring) )?(averages?|avg|mean|median)( score)?, min(imum)?, max(imum)?, " +
+    "(best|worst|low|high)(est)?( (score|gross|net|round))?, (team |net )?best ?ball, eclectic, ringer, team( score)?, " +
+    "((match|team) )?results?, (team|match|flight|group|division|week|round) #?(\\d+|[a-z]), [a-d] flight, tee time\\b.*, " +
+    "subs, substitutes",
+);
+
+/** A place in a line-up that nobody filled. */
+export const NOBODY = any(
+  "blind( draw)?, ghost, dummy, phantom, bye, vacant, open, tb[ad], absent, forfeit, sub ?\\d*, #\\S+",
+);
+
+export const OF_A_COURSE = within("golf, g\\.?c, c\\.?c, country club, course, links, resort, golfclub");
+export const TEE_COLOUR = any("(black, blue, white, yellow, gold, red, green, silver, orange)( tees?)?");
+
+/** Words of titles and headings, which are in nobody's name. */
+export const OF_GOLF = within(
+  "scores?, scorecards?, scoring, cards?, results?, league, season, weeks?, night, rounds?, holes?, pars?, totals?, gross, nett?, " +
+    "points?, pts, handicaps?, hcp, hdcp, index, putts?, fairways?, gir, fir, penalt(y|ies), yards?, yds, yardage, distance, length, " +
+    "strokes?, shots?, slope, rating, diff(erential)?, avg, average, best, worst, quota, target, temp(erature)?, wind, cost, fees?, " +
+    "age, id, teams?, match(es)?, flight, front, back, tees?, stats?, summary, data, sheet, table, standings, roster, players?, " +
+    "schedule, notes?, history, log, export, copy, template, (mon|tues|wednes|thurs|fri|satur|sun)day, " +
+    "january, february, march, july, september, october, november, december",
+);
