@@ -1,24 +1,32 @@
 import { cleanName } from "../src/base/names.js";
-import { type Answer, Question, Refusal } from "../src/base/refusal.js";
+import { Question, Refusal } from "../src/base/refusal.js";
 import { count } from "../src/base/words.js";
 import type { Button, Message } from "../src/chat/message.js";
-import { choice, file, flag, hidden, integer, optional } from "../src/chat/option.js";
+import { choice, file, flag, hidden, integer, optional, text } from "../src/chat/option.js";
 import { type Context, defineCommand } from "../src/dispatch/define-command.js";
 import { courseName, date, nine, player, teeName } from "../src/dispatch/options/common.js";
+import { answers, ratings, writeAnswers } from "../src/dispatch/options/import.js";
+import { showRating } from "../src/golf/course.js";
 import { readWhole } from "../src/golf/figures.js";
-import { addsNothing, type Intent, importFile, type Outcome } from "../src/import/import-file.js";
-import { keepUpload } from "../src/import/planning/uploads.js";
-import { type Hints, OrderQuestion } from "../src/import/reading/source.js";
+import {
+  addsNothing,
+  type Intent,
+  importFile,
+  isClean,
+  type Outcome,
+  receiveFile,
+} from "../src/import/import-file.js";
+import { OrderQuestion, Unreadable } from "../src/import/reading/source.js";
 import { undoImport } from "../src/import/undo.js";
 import { today } from "../src/league/league.js";
 import { playersMeant, roster, withoutMentions } from "../src/league/people/roster.js";
 import { latestWeek } from "../src/league/weeks/finding.js";
-import { importView, undoView } from "../src/views/import.js";
+import { importView, MOST_ASKED, undoView } from "../src/views/import.js";
+import type { ImportButtons, Screen } from "../src/views/import-buttons.js";
+import { askButtons, importButtons } from "../src/views/import-buttons.js";
 import { showFaults } from "../src/views/import-faults.js";
+import { correctionMenu, correctionView } from "../src/views/import-reading.js";
 import { withNextStep } from "../src/views/next-step.js";
-
-/** Makes a button that runs the command again on the same file, with these options changed. */
-type Again = (label: string, changes: Record<string, string>) => Answer;
 
 const whose = player("Whose rounds, if the file names nobody");
 const uploadNumber = hidden(
@@ -34,13 +42,21 @@ function readWhose(typed: string, context: Context): string {
   return known ? whose.read(typed, context).name : cleanName(withoutMentions(typed).replace(/^@/, ""));
 }
 
+/** "2.5.0" is the first page for column 5 of part 2. Any of the three may be blank. */
+function readScreen(typed: string): Screen {
+  const [part, column, page] = typed
+    .split(".")
+    .map((figure) => (/^\d+$/.test(figure) ? Number(figure) : undefined));
+  return { part, column, page };
+}
+
 export default defineCommand({
   name: "import",
   summary: "Bring in rounds, players, courses or a whole league from a file",
   access: "organiser",
   examples: ["", 'course:"Pine Hills" date:"14 May"', "player:Sam confirm:true"],
   options: {
-    file: optional(file("A CSV, text or Excel file, or an export")),
+    file: optional(file("A spreadsheet, a zip or an export")),
     player: optional({ ...whose, read: readWhose }),
     course: optional(courseName("The course, if the file names none")),
     tee: optional(teeName("The tee, if the file names none")),
@@ -58,6 +74,12 @@ export default defineCommand({
     upload: uploadNumber,
     accept: hidden(flag("")),
     undo: uploadNumber,
+    rating: ratings,
+    answers,
+    screen: hidden(text("", readScreen)),
+    /** What a form asks for: the label of a date, and whether ratings. */
+    askdate: hidden(text("", String)),
+    askrating: hidden(flag("")),
   },
   form: {
     title: "Import a file",
@@ -69,61 +91,78 @@ export default defineCommand({
       date: "Date, if the file has none",
     },
     when: (values) => !(values.file || values.upload || values.undo),
+    instead: ({ askdate, askrating }) =>
+      askdate || askrating
+        ? {
+            title: "What the file lacks",
+            fields: {
+              ...(askdate && { date: askdate }),
+              ...(askrating && { rating: "Rating/slope, after each course's name" }),
+            },
+            needs: askdate ? ["date"] : [],
+          }
+        : undefined,
   },
-  async run({ file: attached, confirm, upload, accept, undo, ...given }, { league, caller }) {
+  async run(options, { league, caller }) {
+    const { file: attached, confirm, upload, accept, undo, screen, askdate, askrating, ...rest } = options;
+    const { answers: said = new Map<string, string>(), rating: ratings, ...given } = rest;
     if (undo) return undoView(await undoImport(league, undo));
     const uploadId = attached
-      ? keepUpload(league, { name: attached.name, bytes: await attached.download() })
+      ? await receiveFile(league, { name: attached.name, bytes: await attached.download() })
       : upload;
     if (!uploadId) throw new Refusal("Attach the file to import.");
-    const values = { ...given, upload: String(uploadId), confirm: confirm ? "true" : undefined };
-    const again: Again = (label, changes) => ({
-      label,
-      command: "import",
-      values: withoutBlanks({ ...values, ...changes }),
-    });
-    const hints: Hints = { ...given, today: today(league) };
+    const rating = ratings
+      ?.map((one) => `${one.course ? `${one.course}: ` : ""}${showRating(one.rating)}`)
+      .join("\n");
+    const again = importButtons({ ...given, rating, upload: String(uploadId) }, (more) =>
+      writeAnswers([...said, ...Object.entries(more)]),
+    );
     const intent: Intent = accept ? "usable" : confirm ? "clean" : "preview";
     try {
-      const outcome = await importFile(league, caller, { uploadId, hints, intent });
-      const message = answer(outcome, intent, uploadId, again);
-      return outcome.written && !latestWeek(league) ? withNextStep(message, league) : message;
+      const hints = { ...given, ratings, today: today(league) };
+      const outcome = await importFile(league, caller, { uploadId, hints, answers: said, intent });
+      if (screen && outcome.plan.kind === "rows") return correctionView(outcome.plan.parts, screen, again);
+      if (!outcome.written) return previewOf(outcome, intent, again);
+      const undoButton = { label: "Undo", command: "import", values: { undo: String(uploadId) } };
+      const message = { ...importView(outcome, intent === "usable"), buttons: [undoButton] };
+      return latestWeek(league) ? message : withNextStep(message, league);
     } catch (error) {
+      if (error instanceof Unreadable && error.parts.length > 0) {
+        if (screen) return correctionView(error.parts, screen, again);
+        throw new Question(error.message, [again.showing("Say what the columns are", {})]);
+      }
       if (!(error instanceof OrderQuestion)) throw error;
-      const answers = [again("Day first", { order: "dmy" }), again("Month first", { order: "mdy" })];
-      throw new Question(error.message, answers, "import order:dmy");
+      const sure = { confirm: confirm ? "true" : undefined };
+      const orders = [
+        again.with("Day first", { order: "dmy", ...sure }),
+        again.with("Month first", { order: "mdy", ...sure }),
+      ];
+      throw new Question(error.message, orders, "import order:dmy");
     }
   },
 });
 
-function withoutBlanks(values: Record<string, string | undefined>): Record<string, string> {
-  return Object.fromEntries(
-    Object.entries(values).flatMap(([name, value]) => (value ? [[name, value]] : [])),
-  );
-}
-
-function answer(outcome: Outcome, intent: Intent, uploadId: number, again: Again): Message {
-  const { plan, written } = outcome;
-  if (written) {
-    return {
-      ...importView(outcome, intent === "usable"),
-      buttons: [{ label: "Undo", command: "import", values: { undo: String(uploadId) } }],
-    };
+function previewOf(outcome: Outcome, intent: Intent, again: ImportButtons): Message {
+  const { plan } = outcome;
+  const go: Button[] = addsNothing(plan)
+    ? []
+    : [{ ...again.with("Import", { accept: "true" }), style: "primary" }];
+  if (plan.kind === "league") return { ...importView(outcome, false), buttons: go };
+  const answering = askButtons(plan, again);
+  if (intent === "clean" && !isClean(plan)) {
+    const { faults, asks } = plan;
+    const lines = [
+      faults.length > 0
+        ? `Nothing was imported, because ${count(faults.length, "row")} cannot be used:\n${showFaults(faults)}`
+        : "Nothing was imported, because the file leaves a question open.",
+      ...asks.flatMap(({ assumed, question }) => (assumed ? [] : question)).slice(0, MOST_ASKED),
+      ...(addsNothing(plan) ? [] : ["The preview lets you import the others."]),
+    ];
+    throw new Question(lines.join("\n"), [again.with("Preview", {}), ...answering]);
   }
-  const holes =
-    plan.kind === "rows" && plan.rounds.asksHoles
-      ? [
-          again("Front nine", { nine: "front" }),
-          again("Back nine", { nine: "back" }),
-          again("Eighteen holes", { nine: "both" }),
-        ]
-      : [];
-  if (intent === "clean" && plan.kind === "rows" && plan.faults.length > 0) {
-    throw new Question(
-      `Nothing was imported, because ${count(plan.faults.length, "row")} cannot be used:\n${showFaults(plan.faults)}${addsNothing(plan) ? "" : "\nThe preview lets you import the others."}`,
-      [again("Preview", { confirm: "" }), ...holes],
-    );
-  }
-  const go: Button = { ...again("Import", { accept: "true" }), style: "primary" };
-  return { ...importView(outcome, intent === "usable"), buttons: addsNothing(plan) ? holes : [go, ...holes] };
+  return {
+    ...importView(outcome, false),
+    buttons: [...go, ...answering],
+    menu: correctionMenu(plan.parts, {}, again),
+  };
 }

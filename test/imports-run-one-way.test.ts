@@ -38,7 +38,7 @@ const MAY_IMPORT = {
   import: ["db", "sheets", ...IMPORTING, ...ALL_LEAGUE],
   export: ["golf", "sheets", ...ALL_LEAGUE],
   study: ["golf", "fairness", "import/reading"],
-  views: ["golf", "chat", "fairness", "db", ...ALL_LEAGUE, ...IMPORTING],
+  views: ["golf", "chat", "sheets", "fairness", "db", ...ALL_LEAGUE, ...IMPORTING],
   runtime: ["chat", "db", ...ALL_LEAGUE],
   outbox: ["chat", "db", "views", "runtime", ...ALL_LEAGUE],
   listener: ["chat", "db", "runtime", "outbox", ...ALL_LEAGUE],

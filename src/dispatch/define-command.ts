@@ -44,6 +44,8 @@ export interface FormSpec<Name extends string = string> {
   needs?: Name[];
   /** When it opens, if not just when a required option is missing. */
   when?(values: Record<string, string>): boolean;
+  /** A form of other fields, for a button that asks only for what is missing. */
+  instead?(values: Record<string, string>): FormSpec<Name> | undefined;
 }
 
 interface Definition<O, C> {

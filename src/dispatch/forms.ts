@@ -24,14 +24,10 @@ export function wantsForm({ command: { form, options }, values }: Call): boolean
 }
 
 /** What was given already fills its field, or else rides in the form's id. */
-export function formOf(
-  call: Call,
-  { title, fields, needs = [] }: FormSpec,
-  visit: Visit,
-  stash: Stash,
-): Form {
+export function formOf(call: Call, usual: FormSpec, visit: Visit, stash: Stash): Form {
   const { command } = call;
   const values = optionValues(call);
+  const { title, fields, needs = [] } = usual.instead?.(values) ?? usual;
   const carried = Object.fromEntries(Object.entries(values).filter(([name]) => !(name in fields)));
 
   function fieldOf([name, label = name]: [string, string | undefined]): Field {
@@ -76,6 +72,12 @@ export function incomplete(call: Call, formOffered: boolean): Refusal {
   const missing = missingOptions(command.options, values);
   if (missing.length > 0)
     return new Question(`${command.name} needs ${list(missing)}.`, buttons, exampleOf(command));
+  const asked = Object.keys(command.form?.instead?.(values)?.fields ?? {});
+  if (asked.length > 0) {
+    const samples = asked.map((name) => [name, command.options[name]?.sample ?? ""]);
+    const line = typedLine({ command: command.name, values: { ...values, ...Object.fromEntries(samples) } });
+    return new Question(`Type it with the right ${list(asked)}.`, buttons, line);
+  }
   const takesFile = Object.values(command.options).some(({ type }) => type === "file");
   const cause = takesFile ? `${command.name} needs a file attached.` : "Type it with your changes.";
   const typable = Object.entries(values).filter(([name]) => !command.options[name]?.hidden);
@@ -84,8 +86,8 @@ export function incomplete(call: Call, formOffered: boolean): Refusal {
 }
 
 /** A refusal of a submitted form, as an error under the field at fault, or else under the first. */
-export function formErrorOf({ command }: Call, refusal: Refusal): Reply["formError"] {
-  const names = Object.keys(command.form?.fields ?? {});
+export function formErrorOf({ command, values }: Call, refusal: Refusal): Reply["formError"] {
+  const names = Object.keys((command.form?.instead?.(values) ?? command.form)?.fields ?? {});
   const field = names.find((name) => name === refusal.option) ?? names[0];
   const hasAnswers = refusal instanceof Question && refusal.answers.length > 0;
   return field && !hasAnswers && refusal.message.length <= LONGEST_FORM_ERROR

@@ -32,6 +32,8 @@ function separatorOf(text: string, isHeading: HeadingTest): string {
     return Math.max(0, ...[...groupBy(widths, (width) => width).values()].map(({ length }) => length));
   };
   const most = Math.max(...SEPARATORS.map(headings));
+  // A list of names may have a comma in every line but its heading.
+  if (most < 2 && isHeading(lines[0] ?? "") && !/[\t;,|]/.test(lines[0] ?? "")) return "\t";
   const likely = SEPARATORS.filter((separator) => most < 2 || headings(separator) === most);
   return SEP_LINE.exec(start)?.[1] ?? minBy(likely, (separator) => -evenness(separator)) ?? ",";
 }

@@ -1,16 +1,21 @@
 // What an import would do, or has done.
+
 import { showDate } from "../base/dates.js";
 import { at } from "../base/lists.js";
 import { asName } from "../base/names.js";
 import { count, list } from "../base/words.js";
 import { type Block, bold, command, heading, type Message, note, paragraph } from "../chat/message.js";
+import { showIndex } from "../golf/tenths.js";
 import { addsNothing, type Move, type Outcome } from "../import/import-file.js";
 import type { Plan } from "../import/planning/plan.js";
 import { showPlace } from "../import/reading/source.js";
 import type { Undone } from "../import/undo.js";
 import { faultsFile, showFaults } from "./import-faults.js";
+import { readingBlocks } from "./import-reading.js";
 
 const MOST_NAMED = 8;
+/** Any more come once these are answered. */
+export const MOST_ASKED = 4;
 
 function some(items: readonly string[]): string {
   const rest = items.length - MOST_NAMED;
@@ -45,7 +50,7 @@ function roundsSection({ rounds: { added, held, doubled }, emptyCards }: Plan): 
     "Rounds",
     added.length > 0 && `${count(added.length, "new round")}, ${span(added.map(({ facts }) => facts.date))}.`,
     nines > 0 && `${share(nines)} of nine holes.`,
-    away.length > 0 && `${share(away.length)} counted by the file's rating and slope, at ${some(elsewhere)}.`,
+    away.length > 0 && `${share(away.length)} counted by rating and slope alone, at ${some(elsewhere)}.`,
     held > 0 && `${count(held, "is", "are")} in the league already.`,
     doubled.length > 0 &&
       `${count(doubled.length, "row is", "rows are")} identical to an earlier one, and counted as a second round that day: ${some(doubled.map(showPlace))}.`,
@@ -111,17 +116,59 @@ function coursesSection({ tees: { added, held, differing } }: Plan): Block[] {
   ];
 }
 
+function warningBlocks({ moves, warnings, parts }: Plan, written: boolean): Block[] {
+  const moved = moves.map(
+    ({ name, before, after }) => `${name} from ${showIndex(before)} to ${showIndex(after)}`,
+  );
+  const guessed = parts.some(
+    ({ kind, skipped, columns }) => kind !== "unusable" && !skipped && columns.some((one) => one.guessed),
+  );
+  return section(
+    "⚠ Check",
+    moves.length > 0 &&
+      `${count(moves.length, "index", "indexes")} ${written ? "moved" : "would move"} by more than three: ${some(moved)}.`,
+    guessed && "Some columns have no heading that I know, and were judged by what is in them.",
+    ...warnings,
+  );
+}
+
+function askBlocks({ asks, faults }: Plan, written: boolean): Block[] {
+  const waiting = faults.filter(({ asked }) => asked).length;
+  return [
+    ...section("Assumed", ...asks.map(({ assumed, question }) => assumed === true && question)),
+    ...(written ? [] : asks.filter(({ assumed }) => !assumed))
+      .slice(0, MOST_ASKED)
+      .map(({ question }) => paragraph(bold(question))),
+    ...(waiting > 0 && !written
+      ? [note(`${count(waiting, "row is", "rows are")} left out until then.`)]
+      : []),
+  ];
+}
+
+/** Those that a question covers are listed only once it has gone unanswered. */
+function faultsShown({ faults }: Plan, written: boolean): Plan["faults"] {
+  return faults.filter(({ asked }) => written || !asked);
+}
+
 /** Whoever has seen the preview has read the notes. */
 function planBlocks(plan: Plan, written: boolean, previewed: boolean): Block[] {
-  const { faults, notes, players } = plan;
+  const { players, recalled } = plan;
+  const faults = faultsShown(plan, written);
+  const notes = [
+    ...plan.notes,
+    ...(recalled.length > 0 ? ["Your answers about an earlier file were used again."] : []),
+  ];
+  const showsReading = !(written && previewed);
   const label = `${count(faults.length, "row")} ${written ? "could not" : "cannot"} be used:`;
   const strangers = written && players.added.some((player) => player !== players.self);
   return [
     ...roundsSection(plan),
     ...playersSection(plan, written),
     ...coursesSection(plan),
-    ...(notes.length > 0 && !previewed ? [note(notes.join("\n"))] : []),
+    ...(showsReading ? [...warningBlocks(plan, written), ...readingBlocks(plan)] : []),
+    ...(notes.length > 0 && showsReading ? [note(notes.join("\n"))] : []),
     ...(faults.length > 0 ? [paragraph(bold(label), `\n${showFaults(faults)}`)] : []),
+    ...(showsReading ? askBlocks(plan, written) : []),
     ...(strangers ? [note("Members take over their records with ", command("join"))] : []),
   ];
 }
@@ -154,12 +201,15 @@ export function importView({ fileName, plan, written }: Outcome, previewed: bool
   const title = heading(
     written
       ? `Imported ${name}`
-      : addsNothing(plan)
+      : addsNothing(plan) && !(plan.kind === "rows" && plan.asks.some(({ assumed }) => !assumed))
         ? `Nothing to import from ${name}`
         : `Preview of ${name}`,
   );
   if (plan.kind === "league") return { blocks: [title, ...moveBlocks(plan, written)] };
-  return { blocks: [title, ...planBlocks(plan, written, previewed)], file: faultsFile(plan.faults) };
+  return {
+    blocks: [title, ...planBlocks(plan, written, previewed)],
+    file: faultsFile(faultsShown(plan, written)),
+  };
 }
 
 export function undoView({ fileName, before, kept, emptied, settings }: Undone): Message {

@@ -51,7 +51,7 @@ describe("the preview", () => {
     const preview = await organiser.run("import", csv(TOTALS, ...Array(30).fill("Ann,2026-05-14,lots")));
     expect(preview.text).toContain("Also 29 other rows");
     expect(Buffer.from(preview.file.bytes).toString()).toContain('Line 31: "lots"');
-    expect(preview.buttons).toEqual([]);
+    expect(labels(preview)).toEqual([]);
   });
 
   test("without a file there is a form, whose fields supply what the file lacks", async () => {

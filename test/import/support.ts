@@ -18,8 +18,9 @@ export async function take(organiser, file, options = "") {
   return organiser.press(await organiser.run(`import ${options}`, file), "Import");
 }
 
+/** Without the menu of a preview's columns. */
 export function labels({ buttons }) {
-  return buttons.map(({ label }) => label);
+  return buttons.map(({ label }) => label).filter((label) => !/^[A-Z]+: /.test(label));
 }
 
 export async function exported(organiser, what) {

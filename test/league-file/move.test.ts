@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { range } from "../../src/base/lists.js";
 import { FILE_LIMITS } from "../../src/sheets/limits.js";
 import { packed, unpacked } from "../../src/sheets/packing.js";
-import { CARD, exported, fixture, NOW, otherLeague, take, textOf } from "../import/support.js";
+import { CARD, exported, NOW, otherLeague, take, textOf } from "../import/support.js";
 import { addCourse, PARS, startClub, startWeek } from "../support/club.js";
 
 const TABLES = ["players", "courses", "rounds", "results", "standings"];
@@ -232,8 +232,4 @@ test("an export too large for chat is a zip that opens again, or else a refusal"
   await expect(packed({ ...large, bytes: randomBytes(FILE_LIMITS.bytes + 1) })).rejects.toThrow(
     "too large for chat",
   );
-  const { bytes } = fixture("totals.csv");
-  await expect(
-    unpacked({ name: "two.zip", bytes: zipSync({ "a.csv": bytes, "b.csv": bytes }) }),
-  ).rejects.toThrow("one text file");
 });

@@ -85,6 +85,8 @@ export const warnings = sqliteTable(
 export interface Replaced {
   /** The players that it added, each with a digest of their name and one of their rounds. */
   introduced?: { digest: string; playerId: number; roundId: number | null }[];
+  /** What the organiser said of the file, for the next one like it. The keys are digests. */
+  answers?: Record<string, string>;
   /** Details that players had lacked. */
   filled?: { id: number; startingIndex?: number; pinnedIndex?: number; tee?: string }[];
   /** The importer's, when it was tied to a new player. */

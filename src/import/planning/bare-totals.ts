@@ -3,9 +3,10 @@ import { median } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
 import type { Stretch } from "../../golf/course.js";
 import type { SourceRound } from "../reading/source.js";
+import { Unanswered } from "./venue-questions.js";
 
 /** A fault that the `nine` option settles. */
-export class WhichHoles extends Refusal {}
+export class WhichHoles extends Unanswered {}
 
 /** Strokes from an eighteen's rating. No eighteen is as low as `never`, and from `surely` up, no nine is as high. */
 const FROM_RATING = { never: -10, likely: -4, surely: 5 };

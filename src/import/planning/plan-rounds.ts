@@ -1,9 +1,10 @@
 // From a file's rounds to those that the league lacks, as they would be stored.
+
 import { groupBy } from "../../base/lists.js";
 import { paced } from "../../base/paced.js";
 import { Refusal } from "../../base/refusal.js";
 import { grossOf } from "../../golf/card.js";
-import { layoutOf, type Stretch } from "../../golf/course.js";
+import { layoutOf, ratesNine, type Stretch } from "../../golf/course.js";
 import { SYSTEM_RULES } from "../../golf/handicap/record.js";
 import { stretchPosted } from "../../golf/handicap/round.js";
 import { checkRound } from "../../golf/round-check.js";
@@ -12,14 +13,18 @@ import type { CourseTee } from "../../league/courses/finding.js";
 import { type RoundFacts, venueFacts } from "../../league/handicaps/records.js";
 import type { League } from "../../league/league.js";
 import type { Player } from "../../league/people/roster.js";
+import type { Ask } from "../reading/answers.js";
+import { ratingFor } from "../reading/scores.js";
 import type { Fault, Hints, Place, SourceRound } from "../reading/source.js";
 import { totalsJudge, WhichHoles } from "./bare-totals.js";
 import { isNew } from "./match-players.js";
 import type { Catalogue } from "./match-tees.js";
 import { type HeldRound, heldRounds, repeatFinder } from "./repeats.js";
+import { Unanswered } from "./venue-questions.js";
 import { isRatedAs, type PlayedAt, venueFinder } from "./venues.js";
 
 interface PlannedRound extends Place {
+  part: number;
   player: Player;
   tee: CourseTee | null;
   facts: RoundFacts & { playerId: number };
@@ -34,8 +39,17 @@ export interface RoundsPlan {
   /** Those with a round that is added or held. */
   players: Set<Player>;
   faults: Fault[];
-  asksHoles: boolean;
+  asks: Ask[];
 }
+
+const WHICH_HOLES: Ask = {
+  question: "Nothing says which holes the totals are for. Which were they?",
+  choices: [
+    { label: "Front nine", options: { nine: "front" } },
+    { label: "Back nine", options: { nine: "back" } },
+    { label: "Eighteen holes", options: { nine: "both" } },
+  ],
+};
 
 interface Setting {
   league: League;
@@ -54,15 +68,15 @@ export async function planRounds(rows: readonly SourceRound[], setting: Setting)
     doubled: [],
     players: new Set(),
     faults: [],
-    asksHoles: false,
+    asks: [],
   };
   const attempt = ({ sheet, line }: Place, work: () => void): void => {
     try {
       work();
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      plan.faults.push({ sheet, line, cause: error.message });
-      plan.asksHoles ||= error instanceof WhichHoles;
+      plan.faults.push({ sheet, line, cause: error.message, asked: error instanceof Unanswered });
+      if (error instanceof WhichHoles) plan.asks = [WHICH_HOLES];
     }
   };
   const records = new Map<Player, HeldRound[]>();
@@ -72,22 +86,31 @@ export async function planRounds(rows: readonly SourceRound[], setting: Setting)
     return record;
   };
 
-  const venueOf = venueFinder(catalogue, recordOf, notes);
+  const { venueOf, asks } = venueFinder(catalogue, recordOf, hints, notes);
   const judge = totalsJudge(rows, hints.nine);
   const stretchOf = ({ stretch, total, adjusted }: SourceRound, { tee, rating }: PlayedAt): Stretch => {
     if (stretch) return stretch;
-    const eighteen = (tee ? layoutOf(tee, "both") : rating)?.rating ?? 0;
-    return judge(total ?? adjusted ?? 0, eighteen / 10, tee?.pars.length === 9);
+    const own = (tee ? layoutOf(tee, "both") : rating)?.rating ?? 0;
+    const ofNine = !tee && ratesNine(own);
+    return judge(total ?? adjusted ?? 0, (ofNine ? own * 2 : own) / 10, ofNine || tee?.pars.length === 9);
   };
   const offered: PlannedRound[] = [];
   await paced(rows, (row) =>
     attempt(row, () => {
       const player = playerOf(row.player);
       const venue = venueOf(row, player);
-      const facts = factsOf(system, { row, player, venue, stretch: stretchOf(row, venue) });
-      offered.push({ sheet: row.sheet, line: row.line, player, tee: venue.tee, facts });
+      const stretch = stretchOf(row, venue);
+      if (!row.rating) venue.rating = ratingFor(stretch, venue.rating, notes);
+      if (isPars(row, venue.tee) && row.unsure) {
+        throw new Refusal(
+          "These are the course's pars, hole for hole. If someone did play them so, log that with the round command.",
+        );
+      }
+      const facts = factsOf(system, { row, player, venue, stretch });
+      offered.push({ sheet: row.sheet, line: row.line, part: row.part, player, tee: venue.tee, facts });
     }),
   );
+  plan.asks.unshift(...asks());
 
   const { keyOf, missing } = repeatFinder([...catalogue.courses.values()].flat());
   const lacked = new Set<PlannedRound>();
@@ -111,6 +134,13 @@ export async function planRounds(rows: readonly SourceRound[], setting: Setting)
     }),
   );
   return plan;
+}
+
+function isPars({ card }: SourceRound, tee: CourseTee | null): boolean {
+  return (
+    tee !== null &&
+    card?.every((score, place) => score === null || score === tee.pars[place % tee.pars.length]) === true
+  );
 }
 
 function factsOf(

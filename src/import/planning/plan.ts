@@ -1,4 +1,5 @@
 // What a file of rounds, players or courses would add to a league. Planning writes nothing.
+
 import { asName } from "../../base/names.js";
 import { paced } from "../../base/paced.js";
 import { Refusal } from "../../base/refusal.js";
@@ -6,10 +7,15 @@ import type { CourseTee } from "../../league/courses/finding.js";
 import type { League } from "../../league/league.js";
 import type { Caller } from "../../league/people/accounts.js";
 import { everyone, type Player } from "../../league/people/roster.js";
+import type { Ask } from "../reading/answers.js";
+import type { Part } from "../reading/parts.js";
 import type { Fault, Hints, Source } from "../reading/source.js";
+import type { IndexMove } from "./index-moves.js";
+import { largeMoves } from "./index-moves.js";
 import { checkNewcomers, type Filled, fillIn, isNew, nearMisses, playerMatcher } from "./match-players.js";
 import { catalogueOf } from "./match-tees.js";
 import { planRounds, type RoundsPlan } from "./plan-rounds.js";
+import type { AnswerLog } from "./remembered.js";
 import { teeNamer } from "./venues.js";
 
 export interface Plan {
@@ -26,11 +32,20 @@ export interface Plan {
     self: Player | null;
   };
   tees: { added: CourseTee[]; held: CourseTee[]; differing: CourseTee[] };
-  rounds: Pick<RoundsPlan, "added" | "held" | "doubled" | "asksHoles">;
+  rounds: Pick<RoundsPlan, "added" | "held" | "doubled">;
   emptyCards: number;
   /** In the file's order. */
   faults: Fault[];
   notes: string[];
+  warnings: string[];
+  /** How the file was read. */
+  parts: Part[];
+  /** Each question once, however many sheets raise it. */
+  asks: Ask[];
+  moves: IndexMove[];
+  /** Those that the plan goes by, and the keys of those that were remembered. */
+  answers: Record<string, string>;
+  recalled: string[];
 }
 
 const MOST_NOTES = 30;
@@ -39,7 +54,7 @@ export async function planImport(
   league: League,
   caller: Caller,
   source: Source,
-  hints: Hints,
+  hints: Hints & { answers: AnswerLog },
 ): Promise<Plan> {
   const known = everyone(league);
   const notes = new Set(source.notes);
@@ -100,6 +115,12 @@ export async function planImport(
     emptyCards: source.skipped.length,
     faults: inOrder(faults.concat(rounds.faults)),
     notes: [...notes].slice(0, MOST_NOTES),
+    warnings: source.warnings,
+    parts: source.parts,
+    asks: [...new Map([...source.asks, ...rounds.asks].map((ask) => [ask.question, ask])).values()],
+    moves: await largeMoves(league, rounds.added, tees),
+    answers: hints.answers.used,
+    recalled: [...hints.answers.recalled],
   };
 }
 

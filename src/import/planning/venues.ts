@@ -1,12 +1,19 @@
 // Where a file's round was played: from one of the league's tees, or away, known only by its rating.
+
+import { groupBy } from "../../base/lists.js";
 import { didYouMean, fold, named } from "../../base/names.js";
-import { Refusal } from "../../base/refusal.js";
 import { quote } from "../../base/words.js";
 import { layoutOf, type Rating, type Stretch, type Tee } from "../../golf/course.js";
 import { type Course, type CourseTee, findTee, usualTee } from "../../league/courses/finding.js";
 import type { Player } from "../../league/people/roster.js";
-import type { SourceRound } from "../reading/source.js";
-import { type Catalogue, cardKey, fitsCard } from "./match-tees.js";
+import type { Ask } from "../reading/answers.js";
+import type { Hints, PartialTee, SourceRound } from "../reading/source.js";
+import { courseKey } from "./course-key.js";
+import { isNew } from "./match-players.js";
+import { type Catalogue, fitsCard } from "./match-tees.js";
+import { Unanswered, venueQuestions } from "./venue-questions.js";
+
+const NO_TEE = "The course has several tees, and nothing says which was played.";
 
 export interface PlayedAt {
   /** Null for an away round. */
@@ -14,13 +21,6 @@ export interface PlayedAt {
   course: string | null;
   /** The round's own, or that of a card in the file. */
   rating: Rating | null;
-}
-
-const GENERIC_WORDS = /\b(the|golf|course|club|country|links|and|g\.?c|c\.?c|g&cc)\b|[^\p{L}\d]/gu;
-
-/** "Pine Hills G.C." is "Pine Hills". */
-export function courseKey(name: string): string {
-  return fold(name).replace(GENERIC_WORDS, "") || fold(name);
 }
 
 /** "Whites" and "white tees." are White. */
@@ -54,11 +54,13 @@ function teeRated(tees: readonly CourseTee[], { stretch, rating }: SourceRound):
 export function venueFinder(
   { courses, partial }: Catalogue,
   played: (player: Player) => readonly { teeId: number | null }[],
+  hints: Hints,
   notes: Set<string>,
-): (round: SourceRound, player: Player) => PlayedAt {
+): { venueOf(round: SourceRound, player: Player): PlayedAt; asks(): Ask[] } {
   const offered = [...courses.values()].filter((course) => course.some(({ removed }) => !removed));
+  const questions = venueQuestions(offered, hints, notes);
   const nameOf = ([tee]: Course): string => tee.course;
-  const cards = new Map(partial.map((card) => [cardKey(card), card]));
+  const cards = groupBy(partial, ({ course }) => courseKey(course ?? ""));
   const byKey = new Map(offered.map((course) => [courseKey(nameOf(course)), course]));
   const unnamedCards = partial.filter(({ course }) => course === null);
   const fitting = offered.filter((course) => unnamedCards.every((card) => fitsCard(course, card)));
@@ -80,7 +82,8 @@ export function venueFinder(
   function courseOf(round: SourceRound): Course | undefined {
     const exact = round.course === null ? undefined : courses.get(fold(round.course));
     if (exact) return exact;
-    const likely = round.course === null ? fitting : coursesLike(withoutSide(round));
+    const meant = round.course === null ? undefined : questions.courseMeant(round.course);
+    const likely = meant ? [meant] : round.course === null ? fitting : coursesLike(withoutSide(round));
     // A rating that is none of the course's shows that it is another one.
     const [course, another] = round.rating ? likely.filter((tees) => teeRated(tees, round)) : likely;
     if (!course || another) return undefined;
@@ -101,14 +104,31 @@ export function venueFinder(
       const like = teesLike(round.tee, current);
       return round.rating ? teeRated(like, round) : like.length === 1 ? like[0] : undefined;
     }
-    const usual = usualTee(current, player, played(player)) ?? current[0] ?? course[0];
-    const rated = teeRated([usual, ...current], round);
+    const usual = usualTee(current, player, played(player));
+    const first = current[0] ?? course[0];
+    const rated = teeRated([usual ?? first, ...current], round);
     // With a rating of its own, only a card that has not been adjusted needs a tee, for its pars.
     if (rated || (round.rating && (!round.card || round.adjusted !== null))) return rated;
-    if (current.length > 1) {
-      notes.add(`Rounds that name no tee are put on the player's usual one, or else on the course's first.`);
-    }
-    return usual;
+    if (current.length < 2) return first;
+    if (usual) notes.add("Rounds that name no tee are put on the player's usual one.");
+    // The order of a file's tees says nothing of which the league plays.
+    const tee = usual ?? questions.teeAmong(nameOf(course), current, isNew(first) ? undefined : first);
+    if (!tee) throw new Unanswered(NO_TEE);
+    return tee;
+  }
+
+  /** The rating that a card in the file gives for the round's holes. */
+  function cardRating({ course, tee, stretch }: SourceRound, player: Player): Rating | null {
+    const ratingOn = (card: PartialTee): Rating | null =>
+      card[stretch ?? "both"] ?? card.both ?? (stretch ? null : card.front);
+    const own = (cards.get(courseKey(course ?? "")) ?? []).filter(ratingOn);
+    const called = (name: string | null) => own.find((card) => fold(card.name ?? "") === fold(name ?? ""));
+    const card =
+      tee !== null || own.length < 2
+        ? (called(tee) ?? (tee === null ? own[0] : called(null)))
+        : (called(player.tee) ?? questions.teeAmong(course, own));
+    if (!card && tee === null && own.length > 1) throw new Unanswered(NO_TEE);
+    return card ? ratingOn(card) : null;
   }
 
   function whyUnknown({ course }: SourceRound): string {
@@ -116,7 +136,7 @@ export function venueFinder(
       const hint = didYouMean(course, offered.slice(0, 100).map(nameOf));
       const cause =
         coursesLike(course).length > 1 ? "could be several courses" : "is not one of the league's courses";
-      return `${quote(course)} ${cause}, and the row has no rating and slope.${hint || " Add the course first."}`;
+      return `${quote(course)} ${cause}, and the row has no rating and slope.${hint}`;
     }
     if (offered.length === 0)
       return "The row has no rating and slope, and the league has no course. Add the course first.";
@@ -134,14 +154,16 @@ export function venueFinder(
     }
   }
 
-  return (round, player) => {
+  function venueOf(round: SourceRound, player: Player): PlayedAt {
     const course = courseOf(round);
     const tee = course && teeOf(course, round, player);
     if (tee) return { tee, course: tee.course, rating: round.rating };
-    const card = cards.get(cardKey({ course: round.course, name: round.tee }));
-    const rating = round.rating ?? card?.[round.stretch ?? "both"];
+    const rating =
+      round.rating ?? cardRating(round, player) ?? (course ? null : questions.ratingOf(round.course));
     if (rating) return { tee: null, course: course ? nameOf(course) : round.course, rating };
-    if (!course) throw new Refusal(whyUnknown(round));
+    if (!course) throw new Unanswered(whyUnknown(round));
     return { tee: findTee(course, round.tee ?? ""), course: nameOf(course), rating: null };
-  };
+  }
+
+  return { venueOf, asks: questions.asks };
 }

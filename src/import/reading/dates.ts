@@ -30,8 +30,8 @@ function savedReadings(saved: string): Readings {
   const text = BARE_TIME.exec(saved)?.[1] ?? saved.replace(ZONE, "");
   const serial = SERIAL.exec(text);
   if (serial) return readingsOf(addDays(EXCEL_EPOCH, Number(serial[1])));
-  // A lone 12.4 is a figure far more often than a day.
-  return readingsOf(/^-?\d+[.,]\d+$/.test(text) ? "" : text);
+  // A lone 12.4 is a figure far more often than a day, and "5 2" is strokes and points.
+  return readingsOf(/^-?\d+([.,]\d+| \(?[\d.,]+\)?)$/.test(text) ? "" : text);
 }
 
 export function isDate(text: string): boolean {

@@ -35,7 +35,7 @@ function unshouted(name: string): string {
   return name.toLowerCase().replace(/(?<![\p{L}\p{M}])\p{L}/gu, (letter) => letter.toUpperCase());
 }
 
-function firstNameFirst(reading: TableContext, written: string): string {
+export function firstNameFirst(reading: TableContext, written: string): string {
   if (!written.includes(",")) return written;
   const parts = written.split(",").map((part) => part.trim());
   const [last, first, ...more] = parts.filter((part) => !SUFFIX.test(part));

@@ -9,7 +9,7 @@ import type { Row } from "../../sheets/sheet.js";
 import { isBlank, readNine, readRatingAndSlope, readTotal } from "./cells.js";
 import { hasNames } from "./columns.js";
 import { weekIn } from "./judging/details.js";
-import { isOurs, personOf, writtenName } from "./people.js";
+import { firstNameFirst, isOurs, personOf, writtenName } from "./people.js";
 import { type Figures, mayBeNine, scoresOf } from "./scores.js";
 import type { SourceRound } from "./source.js";
 import { courseOf, type TableContext, teeOf } from "./table-context.js";
@@ -83,7 +83,7 @@ export function readRound(reading: TableContext, table: Table, row: Row, known: 
   if (!scores) {
     const name = writtenName(table, row);
     if (!table.under && (isWords(name) || reading.hints.player))
-      reading.skipped.push({ sheet, line, player: name || null });
+      reading.skipped.push({ sheet, line, player: firstNameFirst(reading, name) || null });
     return;
   }
   const { name: player, sub } = personOf(reading, table, row, known.above);
@@ -105,6 +105,7 @@ export function readRound(reading: TableContext, table: Table, row: Row, known: 
     sheet,
     line,
     part,
+    unsure: !date || !hasNames(columns.fields),
     player,
     date,
     course: courseOf(reading, table, row),

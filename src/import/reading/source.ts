@@ -19,6 +19,8 @@ export interface Hints {
   nine?: Stretch;
   /** The answer to an `OrderQuestion`. */
   order?: DateOrder;
+  /** For courses that the league lacks. A null course is whichever one that is. */
+  ratings?: { course: string | null; rating: Rating }[];
   answers?: Answers;
   /** Whether the league has a player or a course of that name, which helps to tell what a column holds. */
   knows?: (name: string) => "player" | "course" | undefined;
@@ -79,6 +81,8 @@ export interface SourceRound extends Place {
   sub: boolean;
   /** Which of the source's parts it is from. */
   part: number;
+  /** The row lacks a name or a date of its own, as a card's row of pars would. */
+  unsure: boolean;
 }
 
 /** A row that cannot be used. */

@@ -184,9 +184,11 @@ function looseTable(rows: Row[], sheetTitle: Title): Found {
   const headings = range(0, Math.max(...top.map(({ cells }) => cells.length))).map(
     (column) => (hasHeadings && top[start]?.cells[column]) || "",
   );
-  const title = top
-    .slice(0, start)
-    .reduce((sofar, { cells }) => ({ ...sofar, ...titleOf(cells) }), sheetTitle);
+  const title: Title = Object.assign(
+    {},
+    sheetTitle,
+    ...top.slice(0, start).map(({ cells }) => titleOf(cells)),
+  );
   return {
     title,
     kind: null,

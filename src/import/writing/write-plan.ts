@@ -9,6 +9,7 @@ import { stage, stepsToWrite } from "./staging.js";
 
 export function writePlan(league: League, { person }: Caller, importId: number, plan: Plan): Promise<void> {
   const { added, filled, self } = plan.players;
+  const { answers } = plan;
   // One round of each player is numbered, so that its stored id can be found.
   const samples = new Map(plan.rounds.added.map(({ player, facts }) => [player.id, facts]));
   const { steps, ids } = stepsToWrite(league, importId, {
@@ -25,8 +26,8 @@ export function writePlan(league: League, { person }: Caller, importId: number, 
     );
     // Importing one's own record joins, as a first round does.
     const joined = self && ids.players.get(self.id);
-    if (!joined) return { filled, introduced };
+    if (!joined) return { filled, introduced, answers };
     tieAccount(league, playerLookup(league)(joined), person);
-    return { filled, introduced, accountId: accountFor(league, person).id };
+    return { filled, introduced, answers, accountId: accountFor(league, person).id };
   });
 }

@@ -52,5 +52,8 @@ test.each([
 );
 
 test("the day a report was printed is not the day of play", async () => {
-  await expect(read(`Printed 5/20/2026\n${UNDATED}`)).rejects.toThrow("give the date option");
+  expect(await read(`Printed 5/20/2026\n${UNDATED}`)).toMatchObject({
+    rounds: [],
+    asks: [{ form: { date: "Date played" } }],
+  });
 });

@@ -18,14 +18,14 @@ test.each([
   ["too large to open", () => workbook({ Sparse: cell("XFD1000000") })],
   ["too large to open", () => workbook({ Tall: cell("A4000000000") })],
   ["damaged", () => workbook({ Cut: gridOf("totals.csv") }).slice(0, 500)],
-  ["not an Excel workbook", () => zipSync({ "a.pdf": strToU8("a") })],
-  ["old Excel workbook", () => Buffer.from("d0cf11e0a1b11ae1", "hex")],
+  ["not a workbook", () => zipSync({ "a.pdf": strToU8("a") })],
+  ["has a password", () => Buffer.from("d0cf11e0a1b11ae1", "hex")],
   ["line 3 has a character", () => Buffer.concat([Buffer.from("Name\nJosé\nZo"), Buffer.of(0xeb)])],
   ["a PDF", () => "%PDF-1.7"],
   ["a web page", () => "<html><table>"],
   ["no rows to import", () => ""],
   ["no rows to import", () => totals(0)],
-  ['It begins "Ann,80", and no row has headings', () => "Ann,80\nSam,90"],
+  ['It begins "Ann, 8", and no row has headings', () => "Ann,8\nSam,9"],
   ["Line 3 opens a quotation mark", () => `${totals(1)}"Sam,2026-05-14,80\nBo,2026-05-14,80`],
 ])("a refusal says: %s", async (cause, make) => {
   const error = await read(make()).catch((refusal) => refusal);

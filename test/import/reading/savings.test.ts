@@ -58,7 +58,7 @@ const SAVINGS: Record<string, (grid: Grid) => string | Uint8Array> = {
 };
 
 async function understood(content: string | Uint8Array, name: string) {
-  const { notes, ...found } = await read(content, {}, name);
+  const { notes, parts, ...found } = await read(content, {}, name);
   return JSON.stringify(
     found,
     (key, value) => (key === "line" || key === "sheet" ? undefined : value),

@@ -167,5 +167,5 @@ test("a workbook's sheets are each read for what they are", async () => {
     { sheet: "Totals", line: 3, date: "2026-06-05", total: 81 },
   ]);
   expect(source.faults).toMatchObject([{ sheet: "Totals", line: 4 }]);
-  expect(source.notes.join()).toMatch(/"Table" was passed over. It holds standings/);
+  expect(source.parts.at(-1)).toMatchObject({ name: "Table", cause: expect.stringContaining("standings") });
 });

@@ -35,7 +35,7 @@ export function read(
 }
 
 export function causes({ faults }: Source): string[] {
-  return faults.map(({ line, cause }) => `${line}: ${cause}`);
+  return faults.toSorted((a, b) => a.line - b.line).map(({ line, cause }) => `${line}: ${cause}`);
 }
 
 type Cell = string | number | Date;

@@ -14,7 +14,7 @@ const NOT_PLAYED_ON = /birth|dob|join|updat|creat|modif|paid|expir|since|revis/i
 /** Row numbers, as a program writes them under "index". */
 function countsRows(values: readonly string[]): boolean {
   return (
-    values.length > 3 &&
+    values.length > (values[0] === "0" ? 3 : 9) &&
     Number(values[0]) <= 1 &&
     values.slice(0, 20).every((text, n) => Number(text) === Number(values[0]) + n)
   );
@@ -66,12 +66,12 @@ function judgeDate(draft: Draft): void {
     fields.set("date", headed);
     return;
   }
-  // Without a heading, a number such as 46156 is not taken for a day.
+  // Without a heading, neither 46156 nor a record such as 4-2 is taken for a day.
   const found = spareColumns(draft).find(
     (column) =>
       holdsDates(column) &&
       !NOT_PLAYED_ON.test(headings[column] ?? "") &&
-      !valuesIn(draft, column).some(isNumber),
+      !valuesIn(draft, column).some((text) => isNumber(text) || /^\d\d?-\d\d?(-\d)?$/.test(text)),
   );
   guess(draft, "date", found);
   if (found !== undefined || own === undefined) return;

@@ -166,9 +166,10 @@ export async function dateRounds(
     reading.dateOf(text, yearOf(reading, one.table, one.season));
   await paced(
     groupBy(reading.undated, ({ table }) => table),
-    ([{ title, columns }, own]) => {
+    ([table, own]) => {
+      const { title, columns } = table;
       if (title.date && !columns.fields.has("date") && weeksOf(own).length < 2) {
-        if (!own[0]?.table.under)
+        if (!table.under)
           reading.notes.add("The date was taken from the title, or the name of the sheet or file.");
         give(reading, own, written(title.date), causes);
         return;
@@ -181,7 +182,7 @@ export async function dateRounds(
         } else if (
           columns.fields.has("date") &&
           !reading.hints.date &&
-          reading.rounds.length > reading.undated.length
+          table.rows.some((row) => cellOf(table, row, "date"))
         ) {
           for (const { round } of day) causes.set(round, "The date is missing.");
         } else for (const one of day) left.push(one);

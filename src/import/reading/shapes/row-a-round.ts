@@ -66,7 +66,7 @@ function readCardRow(reading: TableContext, table: Table, row: Row, card: Scorec
   };
   if (labels.some((label) => PAR.test(label))) {
     card.pars = byHole(row, scores, readPar);
-    card.parRow = row;
+    card.parRow = card.pars.some(Boolean) ? row : null;
     addOwn({ pars: card.pars, indexes: NO_FIGURES });
   } else if (
     labels.some((label) => STROKE_INDEX.test(label)) ||
