@@ -83,7 +83,7 @@ export async function catalogueOf(league: League, source: Source, notes: Set<str
   return catalogue;
 }
 
-export function cardKey({ course, name }: Pick<PartialTee, "course" | "name">): string {
+function cardKey({ course, name }: Pick<PartialTee, "course" | "name">): string {
   return `${fold(course ?? "")}\n${fold(name ?? "")}`;
 }
 

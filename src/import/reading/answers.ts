@@ -10,8 +10,6 @@ export interface Answers {
   keep(key: string, value: string): void;
 }
 
-export const NO_ANSWERS: Answers = { get: () => undefined, keep: () => {} };
-
 /** A digest, so that a button is short and no name from a file is kept. */
 export function keyOf(...about: (string | number)[]): string {
   return createHash("sha256")

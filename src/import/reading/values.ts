@@ -29,7 +29,7 @@ export function strokesIn(text: string): number | undefined {
   return digits === undefined ? undefined : Number(digits);
 }
 
-export function isTotal(text: string): boolean {
+function isTotal(text: string): boolean {
   const strokes = strokesIn(text) ?? 0;
   return strokes >= TOTALS.least && strokes <= TOTALS.most;
 }
