@@ -5,12 +5,14 @@ import courseAdd from "./course/add.js";
 import courseList from "./course/list.js";
 import coursePaste from "./course/paste.js";
 import courseRemove from "./course/remove.js";
+import courseRerate from "./course/rerate.js";
 import exportFile from "./export.js";
 import fixturesMake from "./fixtures/make.js";
 import fixturesSegment from "./fixtures/segment.js";
 import fixturesSet from "./fixtures/set.js";
 import fixturesShow from "./fixtures/show.js";
 import help from "./help.js";
+import history from "./history.js";
 import importFile from "./import.js";
 import signIn from "./in.js";
 import join from "./join.js";
@@ -65,6 +67,7 @@ export const commands: readonly Command[] = [
   standings,
   round,
   rounds,
+  history,
   stats,
   players,
   split,
@@ -77,6 +80,7 @@ export const commands: readonly Command[] = [
   ping,
   courseAdd,
   coursePaste,
+  courseRerate,
   courseList,
   courseRemove,
   playerAdd,

@@ -4,7 +4,7 @@ import { actedFor } from "../src/dispatch/options/common.js";
 import { ROUND_DETAILS, SCORES, typedDetails } from "../src/dispatch/options/rounds.js";
 import { logRound } from "../src/league/handicaps/logging.js";
 import { playerFor } from "../src/league/people/joining.js";
-import { changeView } from "../src/views/record.js";
+import { changeView, leagueHolesNote } from "../src/views/record.js";
 
 export default defineCommand({
   name: "round",
@@ -37,10 +37,8 @@ export default defineCommand({
         [paragraph("That is the league week's card, which is in the record already.")],
         [],
       );
-    return changeView(
-      change,
-      [],
-      [{ label: "Undo", command: "rounds", values: { round: String(change.roundId), delete: "true" } }],
-    );
+    return changeView(change, leagueHolesNote(league, change.roundId), [
+      { label: "Undo", command: "rounds", values: { round: String(change.roundId), delete: "true" } },
+    ]);
   },
 });

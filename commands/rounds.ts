@@ -1,11 +1,12 @@
 import { Refusal } from "../src/base/refusal.js";
 import { formButton } from "../src/chat/action-id.js";
-import { type Button, type Message, paragraph } from "../src/chat/message.js";
+import { type Button, joinMessages, type Message, paragraph, say } from "../src/chat/message.js";
 import { flag, hidden, integer, optional, text } from "../src/chat/option.js";
 import { type Context, defineCommand } from "../src/dispatch/define-command.js";
 import { namedOrSelf, player } from "../src/dispatch/options/common.js";
 import { ROUND_DETAILS, SCORES, typedDetails } from "../src/dispatch/options/rounds.js";
 import { readWhole } from "../src/golf/figures.js";
+import { fullerThan } from "../src/league/handicaps/fuller-rounds.js";
 import {
   correctRound,
   type FoundRound,
@@ -14,8 +15,10 @@ import {
   typedScores,
 } from "../src/league/handicaps/logging.js";
 import { recordOf } from "../src/league/handicaps/records.js";
+import { historyOf } from "../src/league/people/history.js";
 import { requireActsFor } from "../src/league/people/rights.js";
-import { changeView, roundBlocks, roundsView } from "../src/views/record.js";
+import { CHANGES_A_PAGE, changeBlocks } from "../src/views/history.js";
+import { changeView, historyPointer, leagueHolesNote, roundBlocks, roundsView } from "../src/views/record.js";
 
 const readId = (typed: string): number =>
   readWhole(typed.replace(/^#/, ""), "A round's number", 1, Number.MAX_SAFE_INTEGER);
@@ -28,14 +31,28 @@ function showRound(found: FoundRound, { league }: Context): Message {
   const { round, player } = found;
   const record = recordOf(league, player);
   const line = record.lines.find((one) => one.round.id === round.id);
+  const history = changeBlocks(league, historyOf(league, { roundId: round.id }, CHANGES_A_PAGE), player);
+  const fuller = fullerThan(league, round);
+  if (fuller) {
+    const button = { label: `Round ${fuller.id}`, command: "rounds", values: { round: String(fuller.id) } };
+    return {
+      ...say(`That league card of ${player.name} counts as part of round ${fuller.id}.`),
+      buttons: [button],
+    };
+  }
   if (!line)
     return {
-      blocks: [paragraph("That round was deleted.")],
+      blocks: [paragraph(`That round of ${player.name} was deleted.`), ...history],
       buttons: [deleteButton("Bring it back", found, false)],
     };
   const values = { round: String(round.id), scores: typedScores(round), date: round.date };
   return {
-    blocks: [...roundBlocks(record, line), ...(round.card ? [paragraph(`Holes: ${values.scores}`)] : [])],
+    blocks: [
+      ...roundBlocks(record, line),
+      ...(round.card ? [paragraph(`Holes: ${values.scores}`)] : []),
+      ...leagueHolesNote(league, round.id),
+      ...history,
+    ],
     buttons: [
       formButton("Correct", { command: "rounds", values }),
       { ...deleteButton("Delete", found, true), style: "danger" },
@@ -72,15 +89,16 @@ export default defineCommand({
     if (round === undefined) {
       if (corrects || deleted !== undefined)
         throw new Refusal("Say which round, by its number in the list.", "rounds round:12 scores:83");
-      return roundsView(recordOf(league, namedOrSelf(player, context)), page);
+      const whose = namedOrSelf(player, context);
+      return joinMessages(roundsView(league, recordOf(league, whose), page), historyPointer(league, whose));
     }
-    const found = findRound(league, round);
+    const found = findRound(league, round, player);
     if (!corrects && deleted === undefined) return showRound(found, context);
     requireActsFor(caller, found.player);
     if (deleted === undefined)
       return changeView(
         correctRound(league, found, { ...typedDetails(details), scores }),
-        [paragraph("Corrected.")],
+        [paragraph("Corrected."), ...leagueHolesNote(league, round)],
         [],
       );
     if (corrects)
@@ -88,7 +106,9 @@ export default defineCommand({
         "Either correct the round or delete it, not both.",
         `rounds round:${round} delete:true`,
       );
-    const lead = paragraph(deleted ? "The round is deleted." : "The round is back.");
+    const lead = paragraph(
+      `The round is ${deleted ? "deleted from" : "back in"} the record of ${found.player.name}.`,
+    );
     return changeView(
       setDeleted(league, found, deleted, caller),
       [lead],

@@ -1,7 +1,9 @@
+import { joinMessages } from "../src/chat/message.js";
 import { optional } from "../src/chat/option.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { namedOrSelf, player } from "../src/dispatch/options/common.js";
 import { recordOf } from "../src/league/handicaps/records.js";
+import { historyPointer } from "../src/views/record.js";
 import { statsView } from "../src/views/stats.js";
 
 export default defineCommand({
@@ -11,6 +13,12 @@ export default defineCommand({
   shareable: true,
   examples: ["player:Sam", ""],
   options: { player: optional(player("Whose figures, if not yours")) },
-  run: ({ player }, context) =>
-    statsView(recordOf(context.league, namedOrSelf(player, context)), context.league.settings.system),
+  run({ player }, context) {
+    const { league } = context;
+    const whose = namedOrSelf(player, context);
+    const changes = historyPointer(league, whose);
+    return statsView(recordOf(league, whose), league.settings.system).then((stats) =>
+      joinMessages(stats, changes),
+    );
+  },
 });

@@ -1,7 +1,7 @@
 import { at, sum } from "../../src/base/lists.js";
 import { Refusal } from "../../src/base/refusal.js";
 import { count, quote } from "../../src/base/words.js";
-import { paragraph } from "../../src/chat/message.js";
+import { joinMessages, paragraph } from "../../src/chat/message.js";
 import { flag, integer, optional, text } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { courseName, name, rating, withSlope } from "../../src/dispatch/options/common.js";
@@ -12,7 +12,7 @@ import { inCardOrder, playableTees } from "../../src/import/reading/scorecard/pr
 import { ADD_COURSE } from "../../src/league/courses/finding.js";
 import { saveTee } from "../../src/league/courses/saving.js";
 import { withNextStep } from "../../src/views/next-step.js";
-import { CORRECTION_FOLLOWS, ratingOrUnrated, teeTable } from "./tee-table.js";
+import { CORRECTION_FOLLOWS, offerToDate, ratingOrUnrated, teeTable } from "./tee-table.js";
 
 const oneRating = rating("Rating, such as 70.4, or none", "70.4/128");
 
@@ -101,6 +101,14 @@ export default defineCommand({
       ...(results.length > 1 ? [teeTable(results.map((result) => result.tee))] : []),
       ...(assumed.size > 0 ? [paragraph([...assumed].join("\n"))] : []),
     ];
-    return corrected ? { blocks } : withNextStep({ blocks }, league);
+    return corrected
+      ? joinMessages(
+          { blocks },
+          offerToDate(
+            league,
+            results.map((result) => result.tee),
+          ),
+        )
+      : withNextStep({ blocks }, league);
   },
 });

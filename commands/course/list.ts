@@ -1,3 +1,4 @@
+import { showDate } from "../../src/base/dates.js";
 import { count } from "../../src/base/words.js";
 import { type Block, bold, heading, note, paragraph, say } from "../../src/chat/message.js";
 import { optional } from "../../src/chat/option.js";
@@ -14,9 +15,13 @@ function details(tee: CourseTee): Block {
     ? []
     : [tee.front && `front ${showRating(tee.front)}`, tee.back && `back ${showRating(tee.back)}`];
   const ratings = [ratingOrUnrated(tee), ...nines, tee.women && "women"].filter(Boolean).join(", ");
+  const earlier = tee.earlier
+    .toReversed()
+    .map((card) => `\nBefore ${showDate(card.until, true)}: ${ratingOrUnrated({ ...tee, ...card })}`);
   return paragraph(
     bold(tee.name),
     ` ${ratings}\nPars ${tee.pars.join(" ")}\nIndexes ${tee.indexes.join(" ")}`,
+    ...earlier,
   );
 }
 

@@ -1,5 +1,5 @@
 import { count, list } from "../../src/base/words.js";
-import { paragraph } from "../../src/chat/message.js";
+import { joinMessages, paragraph } from "../../src/chat/message.js";
 import { lines } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { courseName } from "../../src/dispatch/options/common.js";
@@ -8,7 +8,7 @@ import { readScorecard } from "../../src/import/reading/scorecard/read.js";
 import type { CourseTee } from "../../src/league/courses/finding.js";
 import { saveCard } from "../../src/league/courses/saving.js";
 import { withNextStep } from "../../src/views/next-step.js";
-import { CORRECTION_FOLLOWS, teeTable } from "./tee-table.js";
+import { CORRECTION_FOLLOWS, offerToDate, teeTable } from "./tee-table.js";
 
 const CARD =
   "Hole 1 2 3 4 5 6 7 8 9 White 35.1/121 350 480 150 390 360 370 340 160 500 Par 4 5 3 4 4 4 4 3 5 Handicap 4 2 9 1 6 3 8 7 5";
@@ -54,6 +54,8 @@ export default defineCommand({
       teeTable(saved),
       paragraph(remarks.filter(Boolean).join("\n")),
     ];
-    return corrected ? { blocks } : withNextStep({ blocks }, league);
+    return corrected
+      ? joinMessages({ blocks }, offerToDate(league, saved))
+      : withNextStep({ blocks }, league);
   },
 });

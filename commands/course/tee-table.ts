@@ -1,16 +1,40 @@
 // What the course commands show of tees.
+
 import { groupBy, sum } from "../../src/base/lists.js";
 import { shorten } from "../../src/base/words.js";
-import type { Block } from "../../src/chat/message.js";
+import { formButton } from "../../src/chat/action-id.js";
+import { type Block, type Message, paragraph } from "../../src/chat/message.js";
 import { table } from "../../src/chat/table.js";
 import { showRating } from "../../src/golf/course.js";
 import type { CourseTee } from "../../src/league/courses/finding.js";
+import { beforeCorrection } from "../../src/league/courses/rerating.js";
+import type { League } from "../../src/league/league.js";
+import { today } from "../../src/league/league.js";
 
 const WIDTH = 32;
 /** What is left beside the par and the rating. */
 const NAME_WIDTH = 18;
 
 export const CORRECTION_FOLLOWS = "Rounds played there follow; a week that has its teams keeps its card.";
+
+/** A correction reaches back. If the tees have been played, it may be a new rating that should not. */
+export function offerToDate(league: League, corrected: readonly CourseTee[]): Message {
+  const fresh = corrected.filter((tee) => beforeCorrection(league, tee)?.at === league.now);
+  const [tee, another] = fresh;
+  if (!tee) return { blocks: [] };
+  const values = { name: tee.course, ...(!another && { tee: tee.name }) };
+  return {
+    blocks: [
+      paragraph(
+        "If the course has been re-rated, earlier rounds should keep the old figures. From when do the new ones hold?",
+      ),
+    ],
+    buttons: [
+      { label: "From today", command: "course rerate", values: { ...values, from: today(league) } },
+      formButton("From another day", { command: "course rerate", values }),
+    ],
+  };
+}
 
 export function ratingOrUnrated(tee: CourseTee): string {
   return tee.unrated ? "unrated" : showRating(tee);

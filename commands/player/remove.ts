@@ -3,7 +3,8 @@ import { command, paragraph, say } from "../../src/chat/message.js";
 import { flag } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { actedFor, namedOrSelf } from "../../src/dispatch/options/common.js";
-import { erasePlayer, removePlayer } from "../../src/league/admin/leaving.js";
+import { erasePlayer } from "../../src/league/admin/erasing.js";
+import { removePlayer } from "../../src/league/admin/leaving.js";
 import { referenceTo } from "../../src/league/people/roster.js";
 
 export default defineCommand({
@@ -15,19 +16,23 @@ export default defineCommand({
     player: actedFor("Who; organisers may name anyone"),
     erase: flag("Delete their name and rounds for good"),
   },
-  run({ player: named, erase }, context) {
+  async run({ player: named, erase }, context) {
     const { league, caller } = context;
     const player = namedOrSelf(named, context);
     const values = { player: referenceTo(player) };
     const own = player.id === caller.player?.id;
     if (own && erase === undefined) {
       const yes = { label: "Delete my data", command: "player remove", values: { ...values, erase: "true" } };
-      throw new Question("This deletes your name, account and rounds for good. Are you sure?", [yes]);
+      throw new Question(
+        "This deletes your name, account and rounds for good. If you join again within a year, the organisers are told the index that you left with. Are you sure?",
+        [yes],
+      );
     }
     if (erase) {
-      erasePlayer(league, player);
+      const { stillOrganises } = await erasePlayer(league, player);
       return say(
         `The name, accounts and rounds of ${player.name} are deleted. Past results stand, under no name.`,
+        stillOrganises ? " The account that organises is kept, without its name." : "",
       );
     }
     removePlayer(league, player);

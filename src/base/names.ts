@@ -23,7 +23,7 @@ export function asName(text: string): string {
 /** A name that someone typed. */
 export function cleanName(text: string): string {
   const name = tidy(text);
-  if (name === "") throw new Refusal("A name cannot be empty.");
+  if (!/[^\s\p{Default_Ignorable_Code_Point}]/u.test(name)) throw new Refusal("A name cannot be empty.");
   if ([...name].length > NAME_LENGTH) {
     throw new Refusal(`${quote(name)} is too long: a name has at most ${NAME_LENGTH} characters.`);
   }
@@ -32,12 +32,29 @@ export function cleanName(text: string): string {
 
 /** A name as it is compared: letter case, accents, apostrophes and spacing make no difference. */
 export function fold(text: string): string {
+  // Most names are plain, and a large roster is folded for many commands.
+  if (/^[a-z\d]+(?: [a-z\d]+)*$/i.test(text)) return text.toLowerCase();
   return text
     .normalize("NFKD")
     .replace(/[\u0300-\u036f'‘’`]/g, "")
     .toLowerCase()
     .replace(/\s+/g, " ")
     .trim();
+}
+
+/** Cyrillic and Greek letters that pass for Latin ones, in one case or the other. */
+const LOOK_ALIKES = new Map(
+  [..."авекмнорстухіјѕαβεζηικμνορτυχ"].map((letter, place) => [
+    letter,
+    "abekmhopctyxijsabezhikmnoptyx"[place],
+  ]),
+);
+
+/** Equal for names that a reader could take for each other: punctuation and unseen characters make no difference. */
+export function outline(name: string): string {
+  const seen = fold(name).replace(/\p{Default_Ignorable_Code_Point}/gu, "");
+  const letters = seen.replace(/[^\p{L}\p{M}\p{N}]/gu, "") || seen;
+  return letters.replace(/\P{ASCII}/gu, (letter) => LOOK_ALIKES.get(letter) ?? letter);
 }
 
 /** The items that a typed name means: those of exactly that name, else those with such words in theirs. */

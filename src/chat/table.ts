@@ -1,3 +1,4 @@
+import { isolated } from "../base/direction.js";
 import { at, sum } from "../base/lists.js";
 import type { Block } from "./message.js";
 
@@ -30,14 +31,14 @@ export function table(columns: readonly Column[], rows: readonly (string | reado
   const line = (cells: readonly string[]): string =>
     shown
       .map(({ place, width, align }) => {
-        const cell = cells[place] ?? "";
+        const cell = isolated(cells[place] ?? "");
         const padding = " ".repeat(Math.max(0, width - widthOf(cell)));
         return align ? cell + padding : padding + cell;
       })
       .join(" ")
       .trimEnd();
   const linesOf = (row: string | readonly string[]): string[] => {
-    if (typeof row === "string") return wrap(row, TABLE_WIDTH);
+    if (typeof row === "string") return wrap(row, TABLE_WIDTH).map(isolated);
     if (!wide) return [line(row)];
     return wrap(at(row, wide.place), wide.width).map((part, n) =>
       line(row.map((cell, place) => (place === wide.place ? part : n === 0 ? cell : ""))),
@@ -51,11 +52,11 @@ export function table(columns: readonly Column[], rows: readonly (string | reado
   };
 }
 
-/** Columns taken in a fixed-width font: none for an accent, two for CJK and emoji. */
+/** Columns taken in a fixed-width font: none for an accent or a direction mark, two for CJK and emoji. */
 function widthOf(text: string): number {
   if (/^[ -~]*$/.test(text)) return text.length;
   const wide = /[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}\p{Emoji_Presentation}]/gu;
-  return [...text.replace(/\p{M}/gu, "")].length + (text.match(wide)?.length ?? 0);
+  return [...text.replace(/[\p{M}\p{Cf}]/gu, "")].length + (text.match(wide)?.length ?? 0);
 }
 
 function wrap(text: string, width: number): string[] {

@@ -11,6 +11,7 @@ import { nearestFolder, requireFilePath } from "../db/paths.js";
 import { channels } from "../db/schema/index.js";
 import type { Channel, Platform } from "../league/league.js";
 import { loadConfig, NO_TOKENS } from "./config.js";
+import { checkFonts } from "./fonts.js";
 import { createLog } from "./log.js";
 
 const LOW_DISK_MB = 100;
@@ -39,6 +40,8 @@ function checkFolder(path: string): Finding {
 function checkDatabase(path: string): {
   finding: Finding;
   known: Pick<Channel, "leagueId" | "platform" | "externalId">[];
+  /** Whatever pictures may have to write. */
+  names?: string[];
 } {
   try {
     requireFilePath(path);
@@ -54,6 +57,12 @@ function checkDatabase(path: string): {
       .from(channels)
       .orderBy(channels.id)
       .all();
+    const names = sqlite
+      .prepare<[], string>(
+        "select name from players union select course from tees union select name from leagues",
+      )
+      .pluck()
+      .all();
     sqlite.close();
     const leagues = count(new Set(known.map(({ leagueId }) => leagueId)).size, "league");
     return {
@@ -62,6 +71,7 @@ function checkDatabase(path: string): {
         text: `${path} is intact, with ${leagues}.${pending > 0 ? " It will be upgraded at the next start." : ""}`,
       },
       known,
+      names,
     };
   } catch (error) {
     return {
@@ -115,8 +125,9 @@ async function* examine({ rehearse, channel }: Wanted): AsyncGenerator<[string, 
         : { ok: false, text: "There is nothing to connect to.", fix: NO_TOKENS },
     ],
   ];
-  const { finding, known } = checkDatabase(databasePath);
+  const { finding, known, names = [] } = checkDatabase(databasePath);
   yield ["Database", [finding, checkFolder(databasePath)]];
+  yield ["Fonts", [await checkFonts(names)]];
   const on = (platform: Platform): string[] =>
     known.flatMap((channel) => (channel.platform === platform ? channel.externalId : []));
   // Discord's ids are numbers, and Slack's start with a letter.

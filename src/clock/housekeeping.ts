@@ -3,6 +3,7 @@ import { DAY_MS, dayIn } from "../base/dates.js";
 import { dailyBackup } from "../db/backup.js";
 import { transact } from "../db/db.js";
 import { departures, imports, linkCodes, stashes, warnings } from "../db/schema/index.js";
+import { wipe } from "../db/wipe.js";
 import type { Runtime } from "../runtime/runtime.js";
 
 /** Makes the day's backup and drops what has expired. Safe to run at any time. */
@@ -24,5 +25,6 @@ export async function keepHouse({ db, now }: Runtime): Promise<void> {
       .where(lt(warnings.createdAt, time - 30 * DAY_MS))
       .run();
   });
+  wipe(db, "running");
   await dailyBackup(db.$client, dayIn("UTC", time));
 }

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import Database from "better-sqlite3";
 import type { IsoDate } from "../base/dates.js";
@@ -41,9 +41,13 @@ export function requireNotLost(path: string): void {
 export function copyBeforeMigration(sqlite: Database.Database, applied: number): void {
   const target = copyPath(sqlite.name, `before-migration-${applied}`);
   const partial = `${target}.partial`;
-  rmSync(partial, { force: true });
-  sqlite.prepare("vacuum into ?").run(partial);
-  renameSync(partial, target);
+  try {
+    rmSync(partial, { force: true });
+    sqlite.prepare("vacuum into ?").run(partial);
+    renameSync(partial, target);
+  } finally {
+    rmSync(partial, { force: true });
+  }
 }
 
 /** A consistent copy, made a few pages at a time while the bot runs. `target` appears only when it is whole. */
@@ -83,7 +87,7 @@ export function openChecked(path: string): Database.Database {
     return sqlite;
   } catch (error) {
     sqlite.close();
-    if (!(error instanceof Database.SqliteError && /^SQLITE_(CORRUPT|NOTADB)/.test(error.code))) throw error;
+    if (!isDamage(error)) throw error;
     throw new Refusal(
       `${path} is damaged, or is not a database. Nothing was changed. Use one of the copies in the backups folder, with: fairway restore FILE`,
     );
@@ -116,13 +120,45 @@ export async function restoreFrom(path: string, source: string, now: Date): Prom
     await backUp(source, incoming);
     const label = `before-restore-${now.toISOString().replaceAll(":", "")}`;
     const kept = existsSync(path) && statSync(path).isFile() ? copyPath(path, label) : null;
-    // The old file may be damaged, so it is moved as it is. Its log must not be applied to the new one.
-    if (kept) renameSync(path, kept);
-    if (kept && existsSync(`${path}-wal`)) renameSync(`${path}-wal`, `${kept}-wal`);
-    for (const suffix of ["-wal", "-shm"]) rmSync(path + suffix, { force: true });
-    renameSync(incoming, path);
+    if (kept) keepAs(path, kept);
+    // The old file's log must not be applied to the new one. Until the one rename, `path` is the old database.
+    try {
+      for (const suffix of ["-wal", "-shm"]) rmSync(path + suffix, { force: true });
+      renameSync(incoming, path);
+    } catch (error) {
+      if (kept && existsSync(`${kept}-wal`)) copyFileSync(`${kept}-wal`, `${path}-wal`);
+      throw error;
+    }
     return kept;
   } finally {
+    rmSync(incoming, { force: true });
     unlock();
   }
+}
+
+/** Copies a database that may be damaged, as it is. A sound one first takes in its log, and so no longer needs it. */
+function keepAs(path: string, kept: string): void {
+  const suffixes = ["", "-wal"];
+  try {
+    for (const suffix of suffixes) if (existsSync(path + suffix)) copyFileSync(path + suffix, kept + suffix);
+    if (existsSync(`${path}-wal`)) takeInLog(path);
+  } catch (error) {
+    for (const suffix of suffixes) rmSync(kept + suffix, { force: true });
+    throw error;
+  }
+}
+
+function takeInLog(path: string): void {
+  const sqlite = new Database(path);
+  try {
+    sqlite.pragma("wal_checkpoint(truncate)");
+  } catch (error) {
+    if (!isDamage(error)) throw error;
+  } finally {
+    sqlite.close();
+  }
+}
+
+function isDamage(error: unknown): boolean {
+  return error instanceof Database.SqliteError && /^SQLITE_(CORRUPT|NOTADB)/.test(error.code);
 }

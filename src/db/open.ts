@@ -8,6 +8,7 @@ import type { Db } from "./db.js";
 import { checkIntact } from "./faults.js";
 import { MIGRATIONS_FOLDER, migrationState } from "./migrations.js";
 import { requireFilePath } from "./paths.js";
+import { wipe } from "./wipe.js";
 
 /** Opens a database, or makes it, and brings it up to date. */
 export function openDatabase(path: string, migrationsFolder = MIGRATIONS_FOLDER): Db {
@@ -34,6 +35,7 @@ export function openDatabase(path: string, migrationsFolder = MIGRATIONS_FOLDER)
       migrate(db, { migrationsFolder });
     }
     sqlite.pragma("foreign_keys = on");
+    wipe(db, "starting");
     return db;
   } catch (error) {
     sqlite.close();

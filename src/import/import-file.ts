@@ -15,6 +15,7 @@ import { type Plan, planImport } from "./planning/plan.js";
 import { digestOf, earlierImports, fileOf, findUpload } from "./planning/uploads.js";
 import { readUnpacked } from "./reading/read-file.js";
 import type { Hints } from "./reading/source.js";
+import { requireRoomForPlan } from "./writing/room.js";
 import { writePlan } from "./writing/write-plan.js";
 
 export interface Move {
@@ -79,6 +80,7 @@ export function importFile(
     }
     const caller = callerOf(league, person);
     const plan = await planImport(league, caller, await readUnpacked(file, hints), hints);
+    await requireRoomForPlan(league, plan);
     const wanted = intent === "usable" || (intent === "clean" && plan.faults.length === 0);
     const written = wanted && !addsNothing(plan);
     if (written) await writePlan(league, caller, uploadId, plan);

@@ -1,7 +1,7 @@
 // Moving a whole league into one that has played no weeks, and out again.
 
 import { eq, inArray, max } from "drizzle-orm";
-import { at } from "../base/lists.js";
+import { at, groupBy } from "../base/lists.js";
 import { fold } from "../base/names.js";
 import { Refusal } from "../base/refusal.js";
 import {
@@ -22,9 +22,11 @@ import {
 } from "../db/schema/index.js";
 import { marksOf } from "../golf/card.js";
 import { digestOf } from "../import/planning/uploads.js";
+import { requireRoomForNames } from "../import/writing/room.js";
 import { stage, stepsToWrite } from "../import/writing/staging.js";
 import { teesOf } from "../league/courses/finding.js";
 import { type League, loadLeague } from "../league/league.js";
+import { requireRoomInRecord, requireWithin } from "../league/limits.js";
 import { everyone } from "../league/people/roster.js";
 import { announce } from "../league/posts.js";
 import { fixedTeams } from "../league/sides/finding.js";
@@ -70,11 +72,28 @@ export function requireRoom(league: League, archive: Archive): void {
     hasWeeks || hasSides
       ? `${hasWeeks ? "weeks" : "teams"} of its own`
       : (course ?? player) && `${course ?? player} already`;
-  if (!clash) return;
+  if (!clash) {
+    requireWithinLimits(league, archive);
+    return;
+  }
   throw new Refusal(
     `That file holds a whole league, and this one has ${clash}. Set up a new channel and import it there, or bring just the scores with the courses and rounds exports.`,
     "setup",
   );
+}
+
+/** League cards are taken past a record's limits, as they were when their weeks closed. */
+function requireWithinLimits(league: League, { player, tee, round, week }: Archive): void {
+  requireRoomForNames(league, { players: player.length, tees: tee.length });
+  for (const { entries } of week) requireWithin("field", entries.length);
+  const cards = new Set(week.flatMap(({ entries }) => entries.map(({ roundId }) => roundId)));
+  const own = round.filter(({ deleted }, place) => !deleted && !cards.has(place + 1));
+  for (const [number, played] of groupBy(own, ({ playerId }) => playerId))
+    requireRoomInRecord(
+      at(player, number - 1).name,
+      [],
+      played.map(({ date }) => date),
+    );
 }
 
 function writeWeek({ db, id: leagueId }: League, importId: number, record: Records["week"]): void {

@@ -1,5 +1,5 @@
 // Puts posts in the outbox. Call these in the transaction of the change that they tell of.
-import { and, eq, gte, inArray, like, sql } from "drizzle-orm";
+import { and, between, desc, eq, gt, inArray, ne, not, type SQL, sql } from "drizzle-orm";
 import { perDatabase } from "../db/db.js";
 import {
   channels,
@@ -65,7 +65,9 @@ export function refreshTeams(league: League, week: { id: number }): void {
   league.db
     .update(posts)
     .set(oneMoreChange)
-    .where(and(inArray(posts.channelId, ours), like(posts.key, `pointer:${week.id}:%`)))
+    .where(
+      and(inArray(posts.channelId, ours), between(posts.key, `pointer:${week.id}:`, `pointer:${week.id};`)),
+    )
     .run();
 }
 
@@ -91,33 +93,54 @@ export function share(league: League, channelId: number, shared: Shared): void {
   queries(league.db).put.run({ channel: channelId, key: null, subject: { kind: "shared", ...shared } });
 }
 
-/** Every result and standings post from `since` on, since each shows the season up to its week. */
-export function refreshSeason(league: League, seasonId: number, since = ""): void {
-  const later = and(eq(weeks.leagueId, league.id), eq(weeks.seasonId, seasonId), gte(weeks.date, since));
-  for (const week of league.db.select({ id: weeks.id }).from(weeks).where(later).all()) {
-    refresh(league, "result", week);
-    refresh(league, "standings", week);
-  }
+/** How many of the latest weeks are redrawn when something that they show changes. Older posts stay as they were. */
+const RECENT_WEEKS = 4;
+
+/** The latest first. `most` is -1 for all. */
+function weeksWhere({ db, id }: League, most: number, ...where: SQL[]): { id: number }[] {
+  return db
+    .select({ id: weeks.id })
+    .from(weeks)
+    .where(and(eq(weeks.leagueId, id), ...where))
+    .orderBy(desc(weeks.date))
+    .limit(most)
+    .all();
 }
 
-/** Every post that shows the player. */
-export function refreshWeeksOf(league: League, player: { id: number }): void {
+function refreshResults(league: League, week: { id: number }): void {
+  refresh(league, "result", week);
+  refresh(league, "standings", week);
+}
+
+/** The result and standings of the week on `since`, and the latest after it, which show the season so far. */
+export function refreshSeason(league: League, seasonId: number, since = ""): void {
+  const ofSeason = eq(weeks.seasonId, seasonId);
+  const changed = weeksWhere(league, -1, ofSeason, eq(weeks.date, since));
+  const later = weeksWhere(league, RECENT_WEEKS, ofSeason, gt(weeks.date, since), ne(weeks.state, "open"));
+  for (const week of [...changed, ...later]) refreshResults(league, week);
+}
+
+/** The posts that may show the player: those of the weeks under way and of the latest others, or else of all. */
+export function refreshWeeksOf(
+  league: League,
+  player: { id: number },
+  reach: "recent" | "all" = "recent",
+): void {
   const { db } = league;
-  for (const week of db
-    .select({ id: signups.weekId })
-    .from(signups)
-    .where(eq(signups.playerId, player.id))
-    .all()) {
-    refresh(league, "signup", week);
+  const isIn = (table: typeof signups | typeof entries, week: { id: number }): boolean =>
+    db
+      .select({ id: table.id })
+      .from(table)
+      .where(and(eq(table.weekId, week.id), eq(table.playerId, player.id)))
+      .get() !== undefined;
+  const live = inArray(weeks.state, ["open", "paired"]);
+  const most = reach === "all" ? -1 : RECENT_WEEKS;
+  const hasPlayed = db.select({ id: entries.id }).from(entries).where(eq(entries.playerId, player.id)).get();
+  for (const week of [...weeksWhere(league, most, live), ...weeksWhere(league, most, not(live))]) {
+    if (isIn(signups, week)) refresh(league, "signup", week);
+    if (isIn(entries, week)) refreshTeams(league, week);
+    if (hasPlayed) refreshResults(league, week);
   }
-  const played = db
-    .select({ id: weeks.id, seasonId: weeks.seasonId })
-    .from(entries)
-    .innerJoin(weeks, eq(weeks.id, entries.weekId))
-    .where(eq(entries.playerId, player.id))
-    .all();
-  for (const week of played) refreshTeams(league, week);
-  for (const seasonId of new Set(played.map((week) => week.seasonId))) refreshSeason(league, seasonId);
 }
 
 /** Says something once, in every channel of the league or only in those on one platform. */

@@ -1,6 +1,8 @@
 // Faults that only a person can mend. The bot may be unable to post, so they go with an organiser's next reply.
+
 import { and, eq, sql } from "drizzle-orm";
 import { perDatabase } from "../db/db.js";
+import { explainStorageFault } from "../db/faults.js";
 import { warnings } from "../db/schema/index.js";
 import type { League } from "./league.js";
 
@@ -23,7 +25,12 @@ export function takeWarnings({ db, id }: League): string[] {
   const texts = untold(db)
     .all({ league: id })
     .map(({ text }) => text);
-  if (texts.length > 0) db.update(warnings).set({ told: true }).where(eq(warnings.leagueId, id)).run();
+  try {
+    if (texts.length > 0) db.update(warnings).set({ told: true }).where(eq(warnings.leagueId, id)).run();
+  } catch (error) {
+    // The command that they go with has been saved, so it must not fail now. They are told again next time.
+    if (!explainStorageFault(error)) throw error;
+  }
   return texts;
 }
 

@@ -1,5 +1,7 @@
 // A player's rounds, and what one more or less does to their figures.
+
 import { showDate } from "../base/dates.js";
+import { at } from "../base/lists.js";
 import { count } from "../base/words.js";
 import {
   type Block,
@@ -12,13 +14,18 @@ import {
   say,
 } from "../chat/message.js";
 import { table } from "../chat/table.js";
-import { grossOf } from "../golf/card.js";
+import { grossOf, marksOf, showHoles } from "../golf/card.js";
+import { showRating } from "../golf/course.js";
 import { WINDOW } from "../golf/handicap/ledger.js";
 import type { Line } from "../golf/handicap/record.js";
 import { showIndex, showTenths } from "../golf/tenths.js";
+import { cardWithin } from "../league/handicaps/fuller-rounds.js";
+import { contradicted } from "../league/handicaps/own-ratings.js";
 import type { LoggedRound, PlayerRecord } from "../league/handicaps/records.js";
 import type { RecordChange } from "../league/handicaps/round-history.js";
-import { referenceTo } from "../league/people/roster.js";
+import type { League } from "../league/league.js";
+import { changedAmong, countChanges, countDeleted, historyOf } from "../league/people/history.js";
+import { type Player, referenceTo } from "../league/people/roster.js";
 import { showStretch } from "./words.js";
 
 const ROUNDS_A_PAGE = 20;
@@ -50,10 +57,12 @@ export function roundBlocks(record: PlayerRecord, line: Line<LoggedRound>): Bloc
     differential === null
       ? `This nine (${against}) waits for another, to make a differential.`
       : `Differential ${showTenths(differential)} (${against}${posting.holes === 9 ? ", made up to 18 holes" : ""}).`;
-  return [paragraph(played, adjusted), paragraph(outcome)];
+  const ours = contradicted(round);
+  const warning = ours ? ` That rating is the round's own: the league has ${showRating(ours)}.` : "";
+  return [paragraph(played, adjusted), paragraph(outcome, warning)];
 }
 
-function changeBlocks({ before, after }: RecordChange): Block[] {
+function effectBlocks({ before, after }: RecordChange): Block[] {
   const arrow = (show: (record: PlayerRecord) => string): string => `${show(before)} → ${show(after)}`;
   const { playing, form } = after;
   const notes = [
@@ -69,26 +78,73 @@ function changeBlocks({ before, after }: RecordChange): Block[] {
   ];
 }
 
+/** Says so if the round counts in place of a league card, whose holes are then not the player's to change. */
+export function leagueHolesNote(league: League, roundId: number): Block[] {
+  const { card, date } = cardWithin(league, { id: roundId }) ?? {};
+  if (!card || !date) return [];
+  const holes = showHoles(marksOf(card).map(({ hole }) => hole));
+  return [
+    note(
+      `Holes ${holes} and the tee are those of the league card of ${showDate(date)}, which counts as part of this round.`,
+    ),
+  ];
+}
+
 /** The round as it now stands, if it does, and the figures before and after. */
 export function changeView(change: RecordChange, lead: Block[], buttons: Button[]): Message {
   const line = change.after.lines.find(({ round }) => round.id === change.roundId);
   return {
-    blocks: [...lead, ...(line ? roundBlocks(change.after, line) : []), ...changeBlocks(change)],
+    blocks: [...lead, ...(line ? roundBlocks(change.after, line) : []), ...effectBlocks(change)],
     buttons,
   };
 }
 
+/** How often the record has been changed, and the way to see how. Empty if it never has. */
+export function historyPointer(league: League, player: Player): Message {
+  const changes = countChanges(league, { player });
+  // Most players come with an index, and that alone is no news.
+  if (changes <= 1 && historyOf(league, { player }).every(({ event }) => event.kind === "joined"))
+    return { blocks: [] };
+  const deleted = countDeleted(league, player);
+  return {
+    blocks: [
+      note(
+        `The history has ${count(changes, "change")}${deleted > 0 ? `, and ${count(deleted, "deleted round")}` : ""}.`,
+      ),
+    ],
+    buttons: [{ label: "History", command: "history", values: { player: referenceTo(player) } }],
+  };
+}
+
+const MARKS = {
+  "!": "has a rating that contradicts the league's",
+  c: "has been changed",
+  r: "has a rating of its own",
+};
+
+function markOf(round: LoggedRound, changed: boolean): keyof typeof MARKS | "" {
+  return contradicted(round) ? "!" : changed ? "c" : round.rating ? "r" : "";
+}
+
 /** Newest first. */
-export function roundsView(record: PlayerRecord, page: number): Message {
+export function roundsView(league: League, record: PlayerRecord, page: number): Message {
   const { player, lines, working } = record;
   if (lines.length === 0)
     return say(`${player.name} has no rounds yet. Log one with `, command("round scores:84"));
   const counting = new Set(working?.used.flatMap((score) => score.rounds));
   const shown = [...lines.entries()].reverse().slice((page - 1) * ROUNDS_A_PAGE, page * ROUNDS_A_PAGE);
-  const rows = shown.map(([position, line]) => [
+  const changed = changedAmong(
+    league,
+    shown.map(([, { round }]) => round.id),
+  );
+  const marks = shown.map(([, { round }]) => markOf(round, changed.has(round.id)));
+  const legend = Object.entries(MARKS).flatMap(([mark, means]) =>
+    marks.some((one) => one === mark) ? `${mark} ${means}. ` : [],
+  );
+  const rows = shown.map(([position, line], row) => [
     String(line.round.id),
     showDate(line.round.date, true).replace(/ \d\d(\d\d)$/, " $1"),
-    scoreOf(line) + { front: " F", back: " B", both: "  " }[line.round.stretch],
+    `${scoreOf(line)} ${({ front: "F", back: "B", both: "" }[line.round.stretch] + at(marks, row)).padEnd(1)}`,
     (counting.has(position) ? "*" : "") + (line.differential === null ? "-" : showTenths(line.differential)),
     line.indexAfter === null ? "" : showIndex(line.indexAfter),
   ]);
@@ -112,7 +168,9 @@ export function roundsView(record: PlayerRecord, page: number): Message {
       ),
       note(
         counting.size > 0 ? "* counts for the index. " : "",
-        "F and B are front and back nines. See, correct or delete one with ",
+        "F and B are front and back nines. ",
+        ...legend,
+        "See, correct or delete one with ",
         command(`rounds round:${rows[0]?.[0] ?? 1}`),
       ),
     ],

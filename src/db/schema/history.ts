@@ -31,6 +31,8 @@ export type RecordEvent =
   /** `rated`: logged with a rating of its own. `withdrawn`: a league card left with its player, or was cleared. */
   | { kind: "rated" | "deleted" | "restored" | "withdrawn"; round: RoundCopy }
   | { kind: "details"; from: Partial<Details>; to: Partial<Details> }
+  /** The starting index that a player came with. */
+  | { kind: "joined"; index: number }
   | { kind: "merged"; name: string; rounds: number }
   /** An import was undone. */
   | { kind: "unimported"; rounds: number }

@@ -1,4 +1,5 @@
 // One-time codes that tie two accounts to one player, or two channels to one league.
+
 import { randomInt } from "node:crypto";
 import { and, eq, or } from "drizzle-orm";
 import { range } from "../../base/lists.js";
@@ -21,6 +22,7 @@ import { playerFor } from "../people/joining.js";
 import { requireFounder, requireOrganiser } from "../people/rights.js";
 import { everyone, type Player, playerLookup } from "../people/roster.js";
 import { announce } from "../posts.js";
+import { clearingOf } from "../staged.js";
 import { hasStarted } from "../weeks/cards.js";
 import { hasTeams, weeksIn } from "../weeks/finding.js";
 import { mergePlayers } from "./merging.js";
@@ -98,7 +100,7 @@ export function linkAccounts(league: League, caller: Caller, link: Link): Player
           `That code is ${other.name}'s, and you have rounds of your own as ${caller.player.name}. If both are you, ask an organiser to merge them.`,
         );
       }
-      mergePlayers(league, caller.player, other);
+      mergePlayers(league, caller.player, other, "own");
     }
     if (player) tieAccount(league, player, caller.person);
     const own = accountFor(league, caller.person);
@@ -147,5 +149,6 @@ function giveUp(league: League, person: Person): void {
       `This channel has a league of its own, ${league.name}. Use the code in a channel that has none.`,
     );
   }
+  for (const step of clearingOf(league)) step();
   league.db.delete(leagues).where(eq(leagues.id, league.id)).run();
 }

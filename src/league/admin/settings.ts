@@ -1,11 +1,14 @@
 // Founding a league, and changing its settings.
 
-import { eq } from "drizzle-orm";
+import { count, eq } from "drizzle-orm";
 import { type Db, transact } from "../../db/db.js";
 import { channels, leagues, type Settings, seasons } from "../../db/schema/index.js";
 import { checkRules } from "../../golf/rules.js";
+import { hasRounds } from "../handicaps/records.js";
 import { completeSettings, type League, loadLeague, today } from "../league.js";
+import { requireWithin } from "../limits.js";
 import { makeOrganiser, type Person } from "../people/accounts.js";
+import { noteChange } from "../people/history.js";
 import { refresh, refreshSeason } from "../posts.js";
 import { fillFromWaitlist } from "../teams/signups.js";
 import { weeksIn } from "../weeks/finding.js";
@@ -24,6 +27,7 @@ export function foundLeague(
   changes: SettingChanges,
 ): League {
   return transact(db, () => {
+    requireWithin("leagues", (db.select({ n: count() }).from(leagues).get()?.n ?? 0) + 1);
     const { id } = db.insert(leagues).values({ name: "Golf league", chosen: {} }).returning().get();
     db.insert(channels).values({ leagueId: id, platform: founder.platform, externalId: channelId }).run();
     const league = saveSettings(loadLeague(db, id, now), changes);
@@ -39,6 +43,9 @@ export function foundLeague(
 export function changeSettings(before: League, changes: SettingChanges): League {
   return transact(before.db, () => {
     const league = saveSettings(before, changes);
+    const [from, to] = [before.settings.system, league.settings.system];
+    if (from !== to && hasRounds(league))
+      noteChange(league, { event: { kind: "setting", name: "system", from, to } });
     if (league.settings.timezone !== before.settings.timezone) rearm(league);
     if (changes.best !== undefined || changes.points !== undefined)
       refreshSeason(league, currentSeason(league).id);

@@ -1,14 +1,18 @@
 // Adding, correcting and removing tees.
 
+import { isDeepStrictEqual } from "node:util";
 import { and, eq, inArray } from "drizzle-orm";
-import { showDate } from "../../base/dates.js";
+import { type IsoDate, showDate } from "../../base/dates.js";
 import { fold } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
-import { rounds, tees, weeks } from "../../db/schema/index.js";
+import { rounds, type TeeCard, type TeeCopy, tees, weeks } from "../../db/schema/index.js";
 import type { Tee } from "../../golf/course.js";
 import { checkTee } from "../../golf/course.js";
 import type { League } from "../league.js";
+import { requireWithin } from "../limits.js";
+import { noteChange } from "../people/history.js";
+import { isInLeague } from "../staged.js";
 import { type CourseTee, teeById, teesOf } from "./finding.js";
 
 export interface SavedCard {
@@ -53,7 +57,7 @@ type Extras = Pick<Tee, "front" | "back" | "women">;
 
 /**
  * Adds a tee, or corrects the one of that course and name, keeping any extras that are left out. A correction
- * reaches every round played from the tee.
+ * reaches every round played from the tee since it was last re-rated.
  */
 export function saveTee(
   league: League,
@@ -74,6 +78,7 @@ export function saveTee(
     const tee = { ...given, front, back, women, unrated: given.unrated ?? false };
     checkTee(tee);
     if (!existing) {
+      requireWithin("tees", teesOf(league).length + 1);
       const row = { ...tee, leagueId: league.id, course: sameCourse[0]?.course ?? course, name };
       return { tee: db.insert(tees).values(row).returning().get(), corrected: false };
     }
@@ -82,18 +87,34 @@ export function saveTee(
         `${existing.course} (${existing.name}) has ${existing.pars.length} holes and has been played. Add this as another tee or course.`,
       );
     }
-    db.update(tees)
-      .set({ ...tee, removed: false })
-      .where(eq(tees.id, existing.id))
-      .run();
+    const earlier = existing.pars.length === tee.pars.length ? existing.earlier : [];
+    changeTee(league, existing, { ...cardOf({ ...existing, ...tee }), earlier }, null);
+    db.update(tees).set({ removed: false }).where(eq(tees.id, existing.id)).run();
     return { tee: teeById(league, existing.id), corrected: !existing.removed };
   });
 }
 
-function isPlayed({ db }: League, { id }: CourseTee): boolean {
+export function cardOf({ rating, slope, pars, indexes, front, back, women, unrated }: TeeCard): TeeCard {
+  return { rating, slope, pars, indexes, front, back, women, unrated };
+}
+
+/** The one way to change a tee's card. `since` is the day from which a re-rating holds. */
+export function changeTee(league: League, tee: CourseTee, to: TeeCopy, since: IsoDate | null): void {
+  const from = { ...cardOf(tee), earlier: tee.earlier };
+  if (isDeepStrictEqual(from, to)) return;
+  league.db.update(tees).set(to).where(eq(tees.id, tee.id)).run();
+  // Putting right a slip before anyone has played there changes no record.
+  if (since !== null || isPlayed(league, tee))
+    noteChange(league, { teeId: tee.id, event: { kind: "tee", from, to, since } });
+}
+
+export function isPlayed({ db }: League, { id }: CourseTee): boolean {
   return Boolean(
-    db.select({ id: rounds.id }).from(rounds).where(eq(rounds.teeId, id)).get() ??
-      db.select({ id: weeks.id }).from(weeks).where(eq(weeks.teeId, id)).get(),
+    db
+      .select({ id: rounds.id })
+      .from(rounds)
+      .where(and(eq(rounds.teeId, id), isInLeague))
+      .get() ?? db.select({ id: weeks.id }).from(weeks).where(eq(weeks.teeId, id)).get(),
   );
 }
 

@@ -124,9 +124,8 @@ export function updateClosedWeek(league: League, week: PairedWeek): void {
 
 /** For a card that has come into a record which may have the same round already: any copy is deleted. */
 export function countOnce(league: League, player: Player, card: StoredRound): void {
-  const tees = teesOf(league);
   for (const own of ownRoundsFrom(league, player, card.date)) {
-    const kind = relation(league, own, card, tees);
+    const kind = relation(league, own, card, teesOf(league));
     if (kind === "other" || cardWithin(league, own)) continue;
     if (kind === "fuller" && !fullerThan(league, card)) coverAndNote(league, player, card, own);
     else changeRound(league, player, own, "deleted", () => updateRound(league, own.id, { deleted: true }));

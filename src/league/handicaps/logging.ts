@@ -10,7 +10,7 @@ import { type CourseTee, teesOf } from "../courses/finding.js";
 import type { League } from "../league.js";
 import { requireRoomInRecord } from "../limits.js";
 import { type Rights, requireOrganiser } from "../people/rights.js";
-import type { Player } from "../people/roster.js";
+import { type Player, playerLookup } from "../people/roster.js";
 import { isInLeague } from "../staged.js";
 import { cardWithin, cover, fullerThan, relation, uncover } from "./fuller-rounds.js";
 import { countOnce, leagueCardsNear, logMissingCard } from "./league-cards.js";
@@ -32,7 +32,9 @@ export interface FoundRound {
   player: Player;
 }
 
-export function findRound({ db, id }: League, roundId: number): FoundRound {
+/** `named` is whose it must be, if the caller said. */
+export function findRound(league: League, roundId: number, named?: Player): FoundRound {
+  const { db, id } = league;
   const found = db
     .select({ round: rounds, player: players })
     .from(rounds)
@@ -40,7 +42,14 @@ export function findRound({ db, id }: League, roundId: number): FoundRound {
     .where(and(eq(rounds.id, roundId), eq(players.leagueId, id), isInLeague))
     .get();
   if (!found) throw new Refusal(`There is no round ${roundId} in this league.`, "rounds");
-  return found;
+  const player = playerLookup(league)(found.player.id);
+  if (named && named.id !== player.id) {
+    throw new Refusal(
+      `Round ${roundId} is ${player.name}'s, not ${named.name}'s.`,
+      `rounds player:"${named.name}"`,
+    );
+  }
+  return { round: found.round, player };
 }
 
 /** The league card that a round repeats or holds. One that an organiser took out of the record is left out. */
@@ -142,7 +151,7 @@ function requireOwnRound(league: League, { round, player }: FoundRound, tee?: st
 }
 
 /** Gives one of the player's own rounds other facts. */
-function rewriteRound(league: League, { round, player }: FoundRound, facts: RoundFacts): RecordChange {
+export function rewriteRound(league: League, { round, player }: FoundRound, facts: RoundFacts): RecordChange {
   logMissingCard(league, player, round.date);
   requireOwnRound(league, { round, player });
   const change = changeRound(league, player, round, "corrected", () => {
@@ -214,7 +223,7 @@ export function setDeleted(
   });
 }
 
-function weekOfRound({ db }: League, { id }: StoredRound): { date: string } | undefined {
+export function weekOfRound({ db }: League, { id }: StoredRound): { date: string } | undefined {
   return db
     .select({ date: weeks.date })
     .from(entries)

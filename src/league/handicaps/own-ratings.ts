@@ -13,7 +13,11 @@ import type { StoredRound } from "./records.js";
 const NINE_LEEWAY: Rating = { rating: 15, slope: 12 };
 
 /** The league's rating for the holes played, if the round's own contradicts it. */
-function contradicted({ tee, rating, stretch }: Pick<Round, "tee" | "rating" | "stretch">): Rating | null {
+export function contradicted({
+  tee,
+  rating,
+  stretch,
+}: Pick<Round, "tee" | "rating" | "stretch">): Rating | null {
   if (!tee || !rating) return null;
   const ours = layoutOf(tee, stretch);
   const guessed = stretch !== "both" && tee.pars.length === 18 && !tee[stretch];

@@ -1,14 +1,29 @@
 // Adding players and changing them.
+
 import { eq } from "drizzle-orm";
+import { outline } from "../../base/names.js";
 import { Question, Refusal } from "../../base/refusal.js";
+import { quote } from "../../base/words.js";
 import { transact } from "../../db/db.js";
 import { accounts, players } from "../../db/schema/index.js";
 import type { League } from "../league.js";
+import { requireWithin } from "../limits.js";
 import { refreshWeeksOf } from "../posts.js";
 import { accountFor, accountsOf, callerOf, type Person } from "./accounts.js";
-import { type Player, playerLookup, referenceTo } from "./roster.js";
+import { tellOfReturn } from "./departures.js";
+import { changeDetails, noteChange } from "./history.js";
+import {
+  countPlayers,
+  ERASED_NAME,
+  everyone,
+  isErased,
+  type Player,
+  playerLookup,
+  referenceTo,
+  unnumbered,
+} from "./roster.js";
 
-export type PlayerDetails = Partial<Omit<Player, "id" | "leagueId">>;
+export type PlayerDetails = Partial<Omit<Player, "id" | "leagueId" | "importId">>;
 
 export interface PlayerChanges extends PlayerDetails {
   account?: Person;
@@ -18,28 +33,64 @@ export interface PlayerChanges extends PlayerDetails {
 }
 
 export function addPlayer(league: League, details: PlayerDetails & { name: string }): Player {
-  return league.db
-    .insert(players)
-    .values({ ...details, leagueId: league.id })
-    .returning()
-    .get();
+  const { db, id: leagueId } = league;
+  return transact(db, () => {
+    requireWithin("players", countPlayers(league) + 1);
+    requireUnreserved(details.name);
+    const player = db
+      .insert(players)
+      .values({ ...details, leagueId })
+      .returning()
+      .get();
+    if (player.startingIndex !== null)
+      noteChange(league, { playerId: player.id, event: { kind: "joined", index: player.startingIndex } });
+    return player;
+  });
 }
 
 export function editPlayer(
   league: League,
   player: Player,
-  { account, move, organiser, ...details }: PlayerChanges,
+  { account, move, organiser, regular, ...details }: PlayerChanges,
 ): Player {
   const { db } = league;
   return transact(db, () => {
-    if (Object.values(details).some((value) => value !== undefined)) {
-      db.update(players).set(details).where(eq(players.id, player.id)).run();
-    }
+    if (isErased(player)) throw new Refusal("That player has been erased, and cannot be changed.", "players");
+    if (details.name !== undefined) requireFreeName(league, details.name, player);
+    const was = changeDetails(league, player, details);
+    if (regular !== undefined) db.update(players).set({ regular }).where(eq(players.id, player.id)).run();
     if (account) tieAccount(league, player, account, move);
     if (organiser !== undefined) setOrganiser(league, player, organiser);
-    if (details.name !== undefined || details.guest !== undefined) refreshWeeksOf(league, player);
+    if ("name" in was || "guest" in was) refreshWeeksOf(league, player);
     return playerLookup(league)(player.id);
   });
+}
+
+function requireUnreserved(name: string): void {
+  if (outline(name) !== outline(ERASED_NAME)) return;
+  throw new Refusal(
+    `${quote(name)} is what an erased player is called. Choose another name.`,
+    'join name:"Ann Lee Jr"',
+  );
+}
+
+/**
+ * Refuses a name that could be taken for another player's. A removed player keeps theirs while they have an account
+ * to come back with.
+ */
+export function requireFreeName(league: League, name: string, own?: Player): void {
+  requireUnreserved(name);
+  const wanted = outline(name);
+  const holders = everyone(league).filter((player) =>
+    [player.name, unnumbered(player.name)].some((held) => outline(held) === wanted),
+  );
+  if (holders.some(({ id }) => id === own?.id)) return;
+  const mayReturn = ({ id }: Player): boolean => accountsOf(league).some(({ playerId }) => playerId === id);
+  const holder = holders.find((player) => !player.removed || mayReturn(player));
+  if (!holder) return;
+  throw new Refusal(
+    `The league has ${holder.name} already, and nobody can take another's name. Add a surname or an initial. If both records are one person's, an organiser can merge them.`,
+  );
 }
 
 export function tieAccount(league: League, player: Player, person: Person, move = false): void {
@@ -63,6 +114,7 @@ export function tieAccount(league: League, player: Player, person: Person, move 
     .set({ playerId: player.id })
     .where(eq(accounts.id, accountFor(league, person).id))
     .run();
+  tellOfReturn(league, player, person);
 }
 
 function setOrganiser(league: League, player: Player, organiser: boolean): void {

@@ -1,7 +1,10 @@
 // The history of the league's records: who changed what, when, and what it was before.
-import { and, desc, eq, inArray, isNull, or, type SQL, sql } from "drizzle-orm";
+
+import { and, count, countDistinct, desc, eq, inArray, isNull, ne, or, type SQL, sql } from "drizzle-orm";
+import { Refusal } from "../../base/refusal.js";
 import { accounts, type Details, players, recordChanges, rounds } from "../../db/schema/index.js";
 import type { League } from "../league.js";
+import { isInLeague } from "../staged.js";
 import { accountFor } from "./accounts.js";
 import type { Player } from "./roster.js";
 
@@ -39,8 +42,8 @@ export function changeDetails(
   const only = (source: Partial<Details>): Partial<Details> =>
     Object.fromEntries(changed.map((key) => [key, source[key]]));
   const [from, to] = [only(stored), only(details)];
-  db.update(players).set(to).where(eq(players.id, id)).run();
   noteChange(league, { playerId: id, event: { kind: "details", from, to }, importId });
+  db.update(players).set(to).where(eq(players.id, id)).run();
   return from;
 }
 
@@ -53,12 +56,14 @@ export interface Scope {
 function within({ db, id }: League, { player, roundId }: Scope): SQL | undefined {
   const { leagueId, playerId, teeId } = recordChanges;
   // The plus keeps SQLite to the narrower index.
-  const ours = sql`+${leagueId} = ${id}`;
-  if (roundId !== undefined) return and(ours, eq(recordChanges.roundId, roundId));
+  if (roundId !== undefined) return and(sql`+${leagueId} = ${id}`, eq(recordChanges.roundId, roundId));
   if (!player) return eq(leagueId, id);
-  const played = db.select({ id: rounds.teeId }).from(rounds).where(eq(rounds.playerId, player.id));
+  const played = db
+    .select({ id: rounds.teeId })
+    .from(rounds)
+    .where(and(eq(rounds.playerId, player.id), isInLeague));
   const shared = and(isNull(playerId), or(isNull(teeId), inArray(teeId, played)));
-  return and(ours, or(eq(playerId, player.id), shared));
+  return and(eq(leagueId, id), or(eq(playerId, player.id), shared));
 }
 
 function linesWhere({ db }: League, where: SQL | undefined, limit = -1, offset = 0): HistoryLine[] {
@@ -79,4 +84,43 @@ function linesWhere({ db }: League, where: SQL | undefined, limit = -1, offset =
 /** Newest first. */
 export function historyOf(league: League, scope: Scope, limit?: number, offset?: number): HistoryLine[] {
   return linesWhere(league, within(league, scope), limit, offset);
+}
+
+export function countChanges(league: League, scope: Scope): number {
+  return league.db.select({ n: count() }).from(recordChanges).where(within(league, scope)).get()?.n ?? 0;
+}
+
+export function findChange(league: League, id: number): HistoryLine {
+  const [line] = linesWhere(league, and(eq(recordChanges.leagueId, league.id), eq(recordChanges.id, id)));
+  if (!line) throw new Refusal(`There is no change ${id} in this league.`, "history");
+  return line;
+}
+
+/** Those of these rounds that are not as they were first logged, or have been out of the record. */
+export function changedAmong({ db }: League, roundIds: readonly number[]): Set<number | null> {
+  const changed = and(
+    inArray(recordChanges.roundId, roundIds),
+    ne(sql`${recordChanges.event} ->> 'kind'`, "rated"),
+  );
+  return new Set(
+    db
+      .selectDistinct({ id: recordChanges.roundId })
+      .from(recordChanges)
+      .where(changed)
+      .all()
+      .map(({ id }) => id),
+  );
+}
+
+/** How many of the player's rounds somebody has deleted, and nobody has brought back. */
+export function countDeleted({ db }: League, player: Pick<Player, "id">): number {
+  const deleted = and(eq(rounds.deleted, true), eq(sql`${recordChanges.event} ->> 'kind'`, "deleted"));
+  return (
+    db
+      .select({ n: countDistinct(rounds.id) })
+      .from(recordChanges)
+      .innerJoin(rounds, eq(rounds.id, recordChanges.roundId))
+      .where(and(eq(recordChanges.playerId, player.id), deleted))
+      .get()?.n ?? 0
+  );
 }

@@ -1,13 +1,14 @@
 // Becoming a player: as a newcomer, or by taking over a record that the league has.
+
 import { asName } from "../../base/names.js";
 import { type Answer, Question, Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
 import type { League } from "../league.js";
 import { notify } from "../posts.js";
 import { type Caller, claimable } from "./accounts.js";
-import { addPlayer, editPlayer, type PlayerDetails, tieAccount } from "./editing.js";
+import { addPlayer, editPlayer, type PlayerDetails, requireFreeName, tieAccount } from "./editing.js";
 import { mayTakeOver } from "./rights.js";
-import { type Player, referenceTo } from "./roster.js";
+import { type Player, referenceTo, rosterNamed } from "./roster.js";
 
 export interface Joined {
   player: Player;
@@ -71,8 +72,17 @@ export function join(league: League, caller: Caller, details: PlayerDetails): Jo
       const changes = { ...details, removed: false, account: person };
       return { player: editPlayer(league, caller.player, changes), outcome: "updated" };
     }
+    if (details.name !== undefined) requireFreeName(league, name);
     const player = addPlayer(league, { ...details, name });
     tieAccount(league, player, person);
+    // A chat name cannot be refused, and two people may well share one.
+    if (rosterNamed(league, name).length > 1) {
+      notify(league, {
+        to: "organisers",
+        text: `Someone else called ${name} has joined, so they are numbered until one is renamed.`,
+        example: `player edit player:${referenceTo(player)} name:"${name} B"`,
+      });
+    }
     return { player, outcome: "new" };
   });
 }

@@ -1,5 +1,5 @@
 // The league's players, and finding them by name or mention.
-import { and, eq, sql } from "drizzle-orm";
+import { and, count, eq, sql } from "drizzle-orm";
 import { groupBy } from "../../base/lists.js";
 import { didYouMean, fold, named } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
@@ -16,7 +16,12 @@ const MOST_NAMED = 6;
 export const ERASED_NAME = "Former player";
 
 export function isErased({ name, removed }: Player): boolean {
-  return removed && name.replace(/ \(\d+\)$/, "") === ERASED_NAME;
+  return removed && unnumbered(name) === ERASED_NAME;
+}
+
+/** A name without the number that tells namesakes apart. */
+export function unnumbered(name: string): string {
+  return name.replace(/ \(\d+\)$/, "");
 }
 
 const playersQuery = perDatabase((db) =>
@@ -43,7 +48,12 @@ export function everyone(league: League): Player[] {
         group.map((player, n): [number, string] => [player.id, `${player.name} (${n + 1})`]),
       ),
   );
-  return all.map((player) => ({ ...player, name: numbered.get(player.id) ?? player.name }));
+  for (const player of all) player.name = numbered.get(player.id) ?? player.name;
+  return all;
+}
+
+export function countPlayers({ db, id }: League): number {
+  return db.select({ n: count() }).from(players).where(eq(players.leagueId, id)).get()?.n ?? 0;
 }
 
 export function roster(league: League): Player[] {

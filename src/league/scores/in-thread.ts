@@ -127,6 +127,8 @@ export function saveMessage(league: League, thread: Thread, heard: Heard): "ask 
 function differsFromStored(stored: ScoreMessage, { text, editedAt }: Heard, week: PairedWeek): boolean {
   if (stored.outcome === "deleted") return false;
   if ((editedAt ?? 0) < (stored.editedAt ?? 0)) return false;
+  // Erasing someone empties the messages that name them, and only an edit fills one again.
+  if (stored.text === "" && stored.outcome !== "chat" && editedAt === stored.editedAt) return false;
   if (stored.outcome === "late" && week.state === "paired") return true;
   return (
     editedAt !== null && (editedAt !== stored.editedAt || (text !== stored.text && stored.accountId !== null))

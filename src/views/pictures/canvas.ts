@@ -2,6 +2,7 @@
 import { createRequire } from "node:module";
 import type { PDFDocument } from "@napi-rs/canvas";
 import { paced } from "../../base/paced.js";
+import { type Lettering, letteringOf } from "./lettering.js";
 
 export const COLOURS = {
   paper: "#ffffff",
@@ -60,15 +61,36 @@ export function loadCanvas(): Promise<Library> {
   return library;
 }
 
+type Letterings = Record<keyof typeof FONTS, Lettering>;
+
+let letterings: Letterings | undefined;
+
+function fontOf(weight: keyof typeof FONTS, size: number): string {
+  return `${size}px "${FONTS[weight]}", sans-serif`;
+}
+
+/** What each weight can draw, with the help of this host's fonts. */
+export async function loadLettering(): Promise<Letterings> {
+  const { createCanvas } = await loadCanvas();
+  const inWeight = (weight: keyof typeof FONTS): Lettering => {
+    const context = createCanvas(1, 1).getContext("2d");
+    context.font = fontOf(weight, 100);
+    return letteringOf(context);
+  };
+  letterings ??= { regular: inWeight("regular"), bold: inWeight("bold") };
+  return letterings;
+}
+
 /** Twice the drawing's size, to stay sharp on a phone. */
 export async function png(drawing: Drawing): Promise<Uint8Array> {
+  const lettering = await loadLettering();
   const canvas = (await loadCanvas()).createCanvas(
     Math.ceil(drawing.width * 2),
     Math.ceil(drawing.height * 2),
   );
   const context = canvas.getContext("2d");
   context.scale(2, 2);
-  paint(drawing, context);
+  paint(drawing, context, lettering);
   const bytes = await canvas.encode("png");
   // The pixels are native memory, which the collector is in no hurry to free.
   [canvas.width, canvas.height] = [1, 1];
@@ -77,21 +99,22 @@ export async function png(drawing: Drawing): Promise<Uint8Array> {
 
 /** A page a drawing, measured in points. */
 export async function pdf(title: string, pages: readonly Drawing[]): Promise<Uint8Array> {
+  const lettering = await loadLettering();
   const document = new (await loadCanvas()).PDFDocument({ title });
   await paced(pages, (page) => {
-    paint(page, document.beginPage(page.width, page.height));
+    paint(page, document.beginPage(page.width, page.height), lettering);
     document.endPage();
   });
   return document.close();
 }
 
-function paint(drawing: Drawing, context: Context): void {
-  const pen = penOn(context);
+function paint(drawing: Drawing, context: Context, lettering: Letterings): void {
+  const pen = penOn(context, lettering);
   pen.box(0, 0, drawing.width, drawing.height, COLOURS.paper);
   drawing.paint(pen);
 }
 
-function penOn(context: Context): Pen {
+function penOn(context: Context, lettering: Letterings): Pen {
   const fit = (text: string, maxWidth: number): string => {
     const characters = [...text];
     let fitted = text;
@@ -102,10 +125,12 @@ function penOn(context: Context): Pen {
   };
   return {
     text(text, x, y, { size, colour = COLOURS.ink, bold = false, align = "left", maxWidth }) {
-      context.font = `${size}px "${bold ? FONTS.bold : FONTS.regular}", sans-serif`;
+      const weight = bold ? "bold" : "regular";
+      const drawn = lettering[weight].drawable(text);
+      context.font = fontOf(weight, size);
       context.fillStyle = colour;
       context.textAlign = align;
-      context.fillText(maxWidth === undefined ? text : fit(text, maxWidth), x, y + size * 0.36);
+      context.fillText(maxWidth === undefined ? drawn : fit(drawn, maxWidth), x, y + size * 0.36);
     },
     box(x, y, width, height, colour) {
       context.fillStyle = colour;

@@ -1,0 +1,75 @@
+// How to know a person in text that others wrote: by a name that they have had, a word of one, or an account's id.
+import { fold } from "../../base/names.js";
+import type { League } from "../league.js";
+import { accountsOf } from "../people/accounts.js";
+import { historyOf } from "../people/history.js";
+import { ERASED_NAME, everyone, type Player, unnumbered } from "../people/roster.js";
+
+export interface Traces {
+  /** Folded. */
+  names: ReadonlySet<string>;
+  /** Folded, and longest first. */
+  terms: readonly string[];
+  areIn(text: string): boolean;
+  /** The text with an erased player's name in their place. */
+  scrub(text: string): string;
+}
+
+/** A shorter id could be a score. */
+const SHORTEST_ID = 5;
+
+/** The letters of scripts that put spaces between words. */
+const LETTER = "[\\p{sc=Latin}\\p{sc=Cyrillic}\\p{sc=Greek}\\p{sc=Hebrew}\\p{sc=Arabic}]";
+
+function wordsOf(name: string): string[] {
+  return fold(name).match(/[\p{L}\p{M}]{2,}/gu) ?? [];
+}
+
+export function tracesOf(league: League, player: Player): Traces {
+  const own = accountsOf(league).filter(({ playerId }) => playerId === player.id);
+  const former = historyOf(league, { player }).flatMap(({ event }) => {
+    if (event.kind === "merged") return event.name;
+    return event.kind === "details" ? (event.from.name ?? []) : [];
+  });
+  const spelt = [player.name, ...former, ...own.map(({ name }) => name)].map(unnumbered);
+  const others = everyone(league).filter(({ id }) => id !== player.id);
+  // What is also another player's name, or part of one, is theirs to keep.
+  const shared = new Set(
+    [ERASED_NAME, ...others.map(({ name }) => unnumbered(name))].flatMap((name) => [
+      fold(name),
+      ...wordsOf(name),
+    ]),
+  );
+  const names = new Set(spelt.map(fold).filter((name) => !shared.has(name)));
+  const parts = spelt.flatMap((name) => [...wordsOf(name), wordsOf(name).join("")]);
+  const ids = own.map(({ userId }) => fold(userId.length < SHORTEST_ID ? `<@${userId}` : userId));
+  const terms = [...new Set([...names, ...parts, ...ids])]
+    .filter((term) => term !== "" && !shared.has(term))
+    .sort((a, b) => b.length - a.length);
+  return { names, ...finding(terms, [...spelt, ...spelt.flatMap((name) => name.split(/[ -]/))]) };
+}
+
+/** `spellings` are ways in which the terms are written, with their accents. */
+export function finding(terms: readonly string[], spellings: readonly string[] = []): Omit<Traces, "names"> {
+  const anyOf = (texts: readonly string[]): RegExp => {
+    const literals = texts.map((text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&"));
+    return new RegExp(
+      `(?<!${LETTER})(?:${literals.join("|") || "(?!)"})(?:s(?!${LETTER}))?(?!${LETTER})`,
+      "giu",
+    );
+  };
+  const folded = anyOf(terms);
+  const written = anyOf(
+    [...spellings.filter((text) => terms.includes(fold(text))), ...terms].sort((a, b) => b.length - a.length),
+  );
+  const areIn = (text: string): boolean => fold(text).search(folded) >= 0;
+  return {
+    terms,
+    areIn,
+    scrub(text) {
+      if (!areIn(text)) return text;
+      const scrubbed = text.replace(written, ERASED_NAME);
+      return areIn(scrubbed) ? ERASED_NAME : scrubbed;
+    },
+  };
+}

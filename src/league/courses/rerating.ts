@@ -1,0 +1,83 @@
+// A new rating that holds from a date, and leaves earlier rounds as they were.
+
+import { desc, eq } from "drizzle-orm";
+import { DAY_MS, type IsoDate, showDate } from "../../base/dates.js";
+import { Refusal } from "../../base/refusal.js";
+import { transact } from "../../db/db.js";
+import { type EarlierCard, recordChanges, type TeeCard, type TeeCopy } from "../../db/schema/index.js";
+import { checkTee, type Rating, showRating } from "../../golf/course.js";
+import { type League, today } from "../league.js";
+import { type CourseTee, teeById, teeOn } from "./finding.js";
+import { cardOf, changeTee } from "./saving.js";
+
+/** Far more than a course is rated in a lifetime. */
+const MOST_RATINGS = 50;
+
+export type NewRating = Rating & Partial<Record<"front" | "back", Rating>>;
+
+/** The cards that held before `since`. Whatever held after it gives way. */
+function cardsBefore(tee: TeeCopy, since: IsoDate): EarlierCard[] {
+  const over = tee.earlier.filter(({ until }) => until < since);
+  const last = tee.earlier.find(({ until }) => until >= since) ?? tee;
+  return [...over, { ...cardOf(last), until: since }];
+}
+
+function apply(league: League, tee: CourseTee, was: TeeCopy, card: TeeCard, since: IsoDate): CourseTee {
+  if (since > today(league))
+    throw new Refusal(`${showDate(since, true)} has not come yet. Give the new rating once it holds.`);
+  checkTee(card);
+  const earlier = cardsBefore(was, since);
+  if (earlier.length > MOST_RATINGS)
+    throw new Refusal(`A tee keeps at most ${MOST_RATINGS} earlier ratings.`);
+  changeTee(league, tee, { ...card, earlier }, since);
+  return teeById(league, tee.id);
+}
+
+/** The nines' own ratings lapse with that of the whole, unless they are given. */
+export function rerate(league: League, tee: CourseTee, rated: NewRating, since: IsoDate): CourseTee {
+  const { rating, slope, front = null, back = null } = rated;
+  if (tee.pars.length === 9 && (front || back))
+    throw new Refusal(`${tee.course} has only nine holes, and so one rating.`);
+  const same = [tee, teeOn(tee, since)].every(
+    (one) => one.rating === rating && one.slope === slope && !one.unrated,
+  );
+  if (same && !front && !back) {
+    throw new Refusal(
+      `${tee.course} (${tee.name}) is ${showRating(tee)} on that day already. If a correction made it so, leave the rating out, and earlier rounds get the old one back.`,
+    );
+  }
+  const card = { ...cardOf(tee), rating, slope, front, back, unrated: false };
+  return transact(league.db, () => apply(league, tee, tee, card, since));
+}
+
+/** What the tee was before its latest change, if that was a correction which could be a re-rating instead. */
+export function beforeCorrection({ db }: League, tee: CourseTee): { at: number; was: TeeCopy } | undefined {
+  const latest = db
+    .select()
+    .from(recordChanges)
+    .where(eq(recordChanges.teeId, tee.id))
+    .orderBy(desc(recordChanges.id))
+    .get();
+  if (latest?.event.kind !== "tee" || latest.event.since !== null) return undefined;
+  return latest.event.from.pars.length === tee.pars.length
+    ? { at: latest.at, was: latest.event.from }
+    : undefined;
+}
+
+/** A scorecard that is typed in tee by tee takes no longer than this. */
+const ONE_SITTING_MS = DAY_MS;
+
+/** Makes the latest correction of these tees hold only from `since`. Gives the tees that it had reached. */
+export function dateCorrection(league: League, among: readonly CourseTee[], since: IsoDate): CourseTee[] {
+  const corrected = among.flatMap((tee) => {
+    const before = beforeCorrection(league, tee);
+    return before ? [{ tee, ...before }] : [];
+  });
+  if (corrected.length === 0) throw new Refusal("Give the new rating and slope, as in 69.0/125.");
+  const latest = Math.max(...corrected.map(({ at }) => at));
+  return transact(league.db, () =>
+    corrected
+      .filter(({ at }) => latest - at < ONE_SITTING_MS)
+      .map(({ tee, was }) => apply(league, tee, was, cardOf(tee), since)),
+  );
+}

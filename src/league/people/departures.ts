@@ -1,0 +1,58 @@
+// Erasing oneself and joining again must not be a quiet way to a new handicap.
+import { createHash } from "node:crypto";
+import { and, eq } from "drizzle-orm";
+import { dayIn, showDate } from "../../base/dates.js";
+import { list } from "../../base/words.js";
+import { departures } from "../../db/schema/index.js";
+import { showIndex } from "../../golf/tenths.js";
+import type { Actor, League } from "../league.js";
+import { notify } from "../posts.js";
+import { type Player, referenceTo } from "./roster.js";
+
+type Standing = (typeof departures.$inferSelect)["standing"];
+
+function digestOf(league: League, { platform, id }: Omit<Actor, "name">): string {
+  return createHash("sha256").update(`${league.id} ${platform} ${id}`).digest("base64url");
+}
+
+/** Keeps nothing of a player who has nothing to shed. */
+export function noteDeparture(league: League, account: Omit<Actor, "name">, standing: Standing): void {
+  if (standing.index === null && !standing.guest && !standing.removed) return;
+  const row = { at: league.now, standing };
+  league.db
+    .insert(departures)
+    .values({ leagueId: league.id, digest: digestOf(league, account), ...row })
+    .onConflictDoUpdate({ target: [departures.leagueId, departures.digest], set: row })
+    .run();
+}
+
+/** Tells the organisers, once, if this account's last player was erased. */
+export function tellOfReturn(league: League, player: Player, account: Actor): void {
+  const theirs = and(eq(departures.leagueId, league.id), eq(departures.digest, digestOf(league, account)));
+  const left = league.db.delete(departures).where(theirs).returning().get();
+  if (!left) return;
+  const { index, pinned, guest, removed } = left.standing;
+  const shed = [
+    ...(index === null ? [] : [`played off ${pinned ? "pinned " : ""}index ${showIndex(index)}`]),
+    ...(guest ? ["were a guest"] : []),
+    ...(removed ? ["had been removed"] : []),
+  ];
+  const when = showDate(dayIn(league.settings.timezone, left.at), true);
+  const anew =
+    player.startingIndex === null ? "" : `, with starting index ${showIndex(player.startingIndex)}`;
+  const values = {
+    player: referenceTo(player),
+    ...(index !== null && { [pinned ? "pinned" : "index"]: showIndex(index) }),
+    ...(guest && { guest: "true" }),
+  };
+  notify(league, {
+    to: "organisers",
+    text: `${player.name} has joined again${anew}. Their data was erased on ${when}, when they ${list(shed)}.`,
+    answers: [
+      ...(index !== null || guest ? [{ label: "As they were", command: "player edit", values }] : []),
+      ...(removed
+        ? [{ label: "Remove again", command: "player remove", values: { player: values.player } }]
+        : []),
+    ],
+  });
+}
