@@ -20,6 +20,7 @@ import { digestOf, earlierImports, fileOf, findUpload, keepUpload } from "./plan
 import { golfOnly } from "./reading/apps/golf-only.js";
 import { readUnpacked } from "./reading/read-file.js";
 import type { Hints } from "./reading/source.js";
+import { requireRoomForPlan } from "./writing/room.js";
 import { writePlan } from "./writing/write-plan.js";
 
 export interface Move {
@@ -103,6 +104,7 @@ export function importFile(
     const caller = callerOf(league, person);
     const hints = { ...options, answers: answerLog(league, answers), knows: namesKnown(league) };
     const plan = await planImport(league, caller, await readUnpacked(file, hints), hints);
+    await requireRoomForPlan(league, plan);
     const wanted = intent === "usable" || (intent === "clean" && isClean(plan));
     const written = wanted && !addsNothing(plan);
     if (written) await writePlan(league, caller, uploadId, plan);
