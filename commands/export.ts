@@ -31,9 +31,12 @@ export default defineCommand({
         file: await packed({ name: "all.jsonl", bytes }),
       };
     }
-    const { columns, rowsOf } = EXPORT_TABLES[what];
+    const { columns, moreColumns, rowsOf } = EXPORT_TABLES[what];
     const rows = await exclusively(league, async () => rowsOf(league));
-    const file = await packed({ name: `${what}.csv`, bytes: await csvBytes(columns.split(","), rows) });
+    const file = await packed({
+      name: `${what}.csv`,
+      bytes: await csvBytes((columns + (moreColumns?.(league) ?? "")).split(","), rows),
+    });
     return { ...say(`${file.name} has ${count(rows.length, "row")}.`), file };
   },
 });

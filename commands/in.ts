@@ -8,6 +8,7 @@ import { playerFor } from "../src/league/people/joining.js";
 import { signIn } from "../src/league/teams/signups.js";
 import { entryOf } from "../src/league/weeks/entries.js";
 import { signupWeek, weeksIn } from "../src/league/weeks/finding.js";
+import { showAttendance } from "../src/views/signup.js";
 
 export default defineCommand({
   name: "in",
@@ -31,7 +32,10 @@ export default defineCommand({
     const entry = entryOf(league, week, player);
     const standing = waiting
       ? `${showDate(week.date)} is full. ${player.name} is number ${waiting} on the waitlist, and will be told if a place comes free.`
-      : `${player.name} is in for ${showDate(week.date)}${entry ? `, in team ${entry.team}` : ""}.`;
-    return say(standing, always ? " And every week from now on." : "");
+      : `${player.name} is in for ${showDate(week.date)}${entry && !week.terms?.lineups ? `, in team ${entry.team}` : ""}.`;
+    return say(
+      showAttendance(league, week, player) ?? standing,
+      always ? " And every week from now on." : "",
+    );
   },
 });

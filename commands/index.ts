@@ -7,6 +7,7 @@ import coursePaste from "./course/paste.js";
 import courseRemove from "./course/remove.js";
 import exportFile from "./export.js";
 import fixturesMake from "./fixtures/make.js";
+import fixturesMove from "./fixtures/move.js";
 import fixturesSegment from "./fixtures/segment.js";
 import fixturesSet from "./fixtures/set.js";
 import fixturesShow from "./fixtures/show.js";
@@ -27,6 +28,10 @@ import { apart, together } from "./player/wish.js";
 import players from "./players.js";
 import round from "./round.js";
 import rounds from "./rounds.js";
+import rulesHandicap from "./rules/handicap.js";
+import rulesPlay from "./rules/play.js";
+import rulesPreset from "./rules/preset.js";
+import rulesShow from "./rules/show.js";
 import schedule from "./schedule.js";
 import score from "./score.js";
 import seasonNew from "./season/new.js";
@@ -35,7 +40,10 @@ import setup from "./setup.js";
 import split from "./split.js";
 import standings from "./standings.js";
 import stats from "./stats.js";
+import sub from "./sub.js";
+import table from "./table.js";
 import teamAdd from "./team/add.js";
+import teamDraw from "./team/draw.js";
 import teamEdit from "./team/edit.js";
 import teamFlight from "./team/flight.js";
 import teamList from "./team/list.js";
@@ -58,11 +66,13 @@ export const commands: readonly Command[] = [
   help,
   signIn,
   signOut,
+  sub,
   teams,
   score,
   board,
   card,
   standings,
+  table,
   round,
   rounds,
   stats,
@@ -73,6 +83,10 @@ export const commands: readonly Command[] = [
   link,
   setup,
   settings,
+  rulesShow,
+  rulesPreset,
+  rulesPlay,
+  rulesHandicap,
   schedule,
   ping,
   courseAdd,
@@ -90,9 +104,11 @@ export const commands: readonly Command[] = [
   teamEdit,
   teamRemove,
   teamList,
+  teamDraw,
   teamFlight,
   fixturesMake,
   fixturesSet,
+  fixturesMove,
   fixturesShow,
   fixturesSegment,
   weekOpen,

@@ -1,9 +1,8 @@
-import { optional, text } from "../src/chat/option.js";
-import { type Context, defineCommand } from "../src/dispatch/define-command.js";
-import { matching } from "../src/dispatch/options/common.js";
+import { defineCommand } from "../src/dispatch/define-command.js";
+import { season } from "../src/dispatch/options/sides.js";
 import { standingsOf } from "../src/league/results/standings.js";
-import { currentSeason, findSeason, seasonsOf } from "../src/league/weeks/seasons.js";
-import { standingsView } from "../src/views/standings.js";
+import { currentSeason, seasonsOf } from "../src/league/weeks/seasons.js";
+import { standingsView, tableButtons } from "../src/views/standings.js";
 
 export default defineCommand({
   name: "standings",
@@ -11,24 +10,17 @@ export default defineCommand({
   access: "member",
   shareable: true,
   examples: ["", "season:2025"],
-  options: {
-    season: optional({
-      ...text("A past season", (typed, { league }: Context) => findSeason(league, typed)),
-      suggest: (typed: string, { league }: Context) =>
-        matching(
-          typed,
-          seasonsOf(league)
-            .map(({ name }) => name)
-            .reverse(),
-        ),
-    }),
-  },
+  options: { season: season() },
   async run({ season: named }, { league }) {
     const season = named ?? currentSeason(league);
     const earlier = seasonsOf(league).findLast(({ id }) => id < season.id);
     const buttons = earlier
       ? [{ label: `Season ${earlier.name}`, command: "standings", values: { season: earlier.name } }]
       : [];
-    return { ...(await standingsView(league, await standingsOf(league, season))), buttons };
+    const standings = await standingsOf(league, season);
+    return {
+      ...(await standingsView(league, standings)),
+      buttons: [...tableButtons(standings, undefined), ...buttons],
+    };
   },
 });

@@ -18,7 +18,7 @@ export default defineCommand({
     const week = date ?? weekAhead(league);
     if (!week) throw new Refusal("No week is open yet. An organiser opens one.", "week open");
     const played = hasTeams(week) && scoreWeek(league, week);
-    const own = played && ownTeamLine(played, caller.player?.id);
+    const own = played && ownTeamLine(league, played, caller.player?.id);
     const view = played ? teamsView(league, played, own ? [own] : []) : signupView(league, week);
     const shown = { ...view, buttons: view.buttons?.filter(({ command }) => command !== "teams") };
     const next = caller.organiser && weekStep(league, week);

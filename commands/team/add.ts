@@ -7,7 +7,9 @@ import { name } from "../../src/dispatch/options/common.js";
 import { division, playerList } from "../../src/dispatch/options/sides.js";
 import { playOf } from "../../src/golf/play.js";
 import { addTeam, setFlight } from "../../src/league/fixtures/teams.js";
-import { playsAlone } from "../../src/league/sides/finding.js";
+import { loadLeague } from "../../src/league/league.js";
+import { fixedTeams, playsAlone } from "../../src/league/sides/finding.js";
+import { seasonNights } from "../../src/league/weeks/seasons.js";
 import { describeTeam } from "../../src/views/team-list.js";
 
 export default defineCommand({
@@ -32,12 +34,21 @@ export default defineCommand({
     }
     const wasDrawn = playOf(league.settings).teams === "drawn";
     const team = addTeam(league, details);
+    const after = loadLeague(league.db, league.id, league.now);
+    const isReady = fixedTeams(after).length > 1 && seasonNights(after).length === 0;
+    const next =
+      playOf(after.settings).contests.length > 0
+        ? formButton("Make the fixtures", { command: "fixtures make", values: {} })
+        : { label: "That is all of them", command: "setup", values: { step: "week" } };
     return {
       ...say(
         `Added ${describeTeam(team)}.`,
         wasDrawn ? " Teams here are now fixed, and no longer drawn each week." : "",
       ),
-      buttons: [formButton("Add another team", { command: "team add", values: {} })],
+      buttons: [
+        formButton("Add another team", { command: "team add", values: {} }),
+        ...(isReady ? [next] : []),
+      ],
     };
   },
 });

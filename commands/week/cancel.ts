@@ -1,8 +1,11 @@
 import { showDate } from "../../src/base/dates.js";
+import type { Button } from "../../src/chat/message.js";
 import { paragraph } from "../../src/chat/message.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { week } from "../../src/dispatch/options/common.js";
+import { endOfSeason } from "../../src/league/calendar/makeups.js";
 import { cancelWeek } from "../../src/league/calendar/moving.js";
+import { nightOn } from "../../src/league/sides/nights.js";
 import { weekToCallOff } from "../../src/league/weeks/finding.js";
 
 export default defineCommand({
@@ -14,14 +17,23 @@ export default defineCommand({
   run({ date }, { league }) {
     const week = date ?? weekToCallOff(league, (date) => ({ command: "week cancel", values: { date } }));
     cancelWeek(league, week);
+    const [from, to] = [week.date, endOfSeason(league)];
+    const replays: Button[] =
+      to && nightOn(league, from)
+        ? [
+            { label: `Play them on ${showDate(to)}`, command: "fixtures move", values: { from, to } },
+            { label: "Put the season back a week", command: "fixtures move", values: { from, push: "true" } },
+          ]
+        : [];
     return {
       blocks: [
         paragraph(
           `${showDate(week.date)} is cancelled, and earns no points. The players have been told.`,
           week.state === "closed" ? " Its cards stay in their records." : "",
+          replays.length > 0 ? " Its fixtures are dropped, unless you move them." : "",
         ),
       ],
-      buttons: [{ label: "Undo", command: "week reopen", values: { date: week.date } }],
+      buttons: [...replays, { label: "Undo", command: "week reopen", values: { date: week.date } }],
     };
   },
 });

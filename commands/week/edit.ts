@@ -1,9 +1,10 @@
 import { showDate } from "../../src/base/dates.js";
 import { Refusal } from "../../src/base/refusal.js";
 import { say } from "../../src/chat/message.js";
-import { optional } from "../../src/chat/option.js";
+import { optional, text } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { index, player, teeName, week } from "../../src/dispatch/options/common.js";
+import { readStrokes } from "../../src/dispatch/options/rules.js";
 import { amend } from "../../src/league/teams/late-changes.js";
 import { hasStarted } from "../../src/league/weeks/cards.js";
 import { organisersWeek, requireTeams, weekToShow } from "../../src/league/weeks/finding.js";
@@ -19,15 +20,20 @@ export default defineCommand({
     tee: optional(teeName("The tee they played")),
     index: optional(index("The index to play off")),
     date: week(),
+    handicap: optional(
+      text("Or the strokes", (typed) => (/^(none|off)$/i.test(typed) ? null : readStrokes(typed)), "7"),
+    ),
   },
-  run({ player, tee, index, date }, { league }) {
-    if (index === null || (tee === undefined && index === undefined))
-      throw new Refusal("Say the tee, or the index as a number.", "week edit player:Sam tee:Red");
+  run({ player, tee, index, handicap, date }, { league }) {
+    if (index === null || (tee === undefined && index === undefined && handicap === undefined))
+      throw new Refusal("Say the tee, or the index or handicap as a number.", "week edit player:Sam tee:Red");
+    if (index !== undefined && handicap !== undefined)
+      throw new Refusal("Give the index or the handicap, and not both.");
     const week = requireTeams(league, date ?? organisersWeek(league) ?? weekToShow(league));
-    amend(league, week, player, { tee, index });
+    amend(league, week, player, { tee, index, handicap });
     return say(
       `Changed for ${showDate(week.date)} alone, and the league has been told.`,
-      hasStarted(league, week) ? "" : " A new draw would undo it.",
+      hasStarted(league, week) || week.terms.lineups ? "" : " A new draw would undo it.",
       ...(week.state === "closed" ? correctedNote(week) : []),
     );
   },

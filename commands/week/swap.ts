@@ -3,7 +3,8 @@ import { say } from "../../src/chat/message.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { players, week } from "../../src/dispatch/options/common.js";
 import { swapPlayers } from "../../src/league/teams/late-changes.js";
-import { organisersWeek, requireTeams } from "../../src/league/weeks/finding.js";
+import { swapPlaces, weekPlaces } from "../../src/league/teams/places.js";
+import { organisersWeek, requireTeams, weeksIn } from "../../src/league/weeks/finding.js";
 
 export default defineCommand({
   name: "week swap",
@@ -16,7 +17,10 @@ export default defineCommand({
   },
   form: { title: "Swap two players", fields: { players: "The two players" } },
   run({ players: pair, date }, { league }) {
-    swapPlayers(league, requireTeams(league, date ?? organisersWeek(league)), at(pair, 0), at(pair, 1));
+    const week = date ?? organisersWeek(league) ?? weeksIn(league, "open")[0];
+    const places = week && weekPlaces(league, week);
+    if (week && places) swapPlaces(league, week, places, at(pair, 0), at(pair, 1));
+    else swapPlayers(league, requireTeams(league, week), at(pair, 0), at(pair, 1));
     return say("Done. The teams post shows it, and those affected have been told.");
   },
 });

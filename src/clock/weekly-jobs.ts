@@ -4,13 +4,14 @@ import { addDays, dayIn, onOrAfter } from "../base/dates.js";
 import { Refusal } from "../base/refusal.js";
 import { instantOf } from "../base/times.js";
 import { transact } from "../db/db.js";
+import { postMakeups } from "../league/calendar/makeups.js";
 import { cancelWeek } from "../league/calendar/moving.js";
-import { nextDayOfPlay, openWeek } from "../league/calendar/opening.js";
+import { isNightOff, nextDayOfPlay, openWeek } from "../league/calendar/opening.js";
 import { remind } from "../league/calendar/reminders.js";
+import { postTeams } from "../league/fixtures/pairing.js";
 import { type League, today } from "../league/league.js";
 import { announce, notify } from "../league/posts.js";
 import { closeWeek, showUnfinished } from "../league/results/closing.js";
-import { pairWeek } from "../league/teams/draw.js";
 import { hasTeams, latestWeek, type PairedWeek, weekOn, weeksIn } from "../league/weeks/finding.js";
 import { type JobKind, scheduleOf } from "../league/weeks/schedule.js";
 import { currentSeason } from "../league/weeks/seasons.js";
@@ -33,6 +34,15 @@ function within(hours: number, work: (league: League) => void): (occasion: Occas
     });
 }
 
+/** A make-up that cannot be posted must not hold up the week itself. */
+function makeUp(league: League, kind: JobKind): void {
+  try {
+    transact(league.db, () => postMakeups(league));
+  } catch (error) {
+    tellOrganisers(league, kind, error);
+  }
+}
+
 function open({ league, due, done }: Occasion): void {
   const { timezone } = league.settings;
   const schedule = scheduleOf(league);
@@ -48,8 +58,14 @@ function open({ league, due, done }: Occasion): void {
   transact(league.db, () => {
     for (const week of weeksIn(league, "open"))
       if (week.date < today(league)) cancelWeek(league, week, ": it never had teams");
-    if (date >= today(league) && !weekOn(league, date) && weeksIn(league, "open").length === 0)
+    if (
+      date >= today(league) &&
+      !isNightOff(league, date) &&
+      !weekOn(league, date) &&
+      weeksIn(league, "open").length === 0
+    )
       openWeek(league, { date });
+    makeUp(league, "open");
     done();
   });
 }
@@ -58,7 +74,8 @@ async function pair({ league, due, done }: Occasion): Promise<void> {
   const [week] = weeksIn(league, "open");
   const soon =
     week && week.date >= today(league) && week.date < addDays(dayIn(league.settings.timezone, due), 7);
-  if (soon) await pairWeek(league, week, {}, done);
+  makeUp(league, "pair");
+  if (soon) await postTeams(league, week, {}, done);
   else done();
 }
 

@@ -1,4 +1,5 @@
 // The league's spreadsheets. People script against these columns, so a new one goes at the end.
+
 import { range } from "../base/lists.js";
 import { paced } from "../base/paced.js";
 import { Refusal } from "../base/refusal.js";
@@ -6,22 +7,48 @@ import { grossOf } from "../golf/card.js";
 import { stretchOf } from "../golf/course.js";
 import type { Line } from "../golf/handicap/record.js";
 import { showMatch } from "../golf/match-play.js";
-import { courseHandicap } from "../golf/strokes.js";
+import { playOf } from "../golf/play.js";
+import { strokeRules } from "../golf/rules.js";
+import { handicapUnder } from "../golf/strokes.js";
 import { showTenths, type Tenths } from "../golf/tenths.js";
 import { teesOf } from "../league/courses/finding.js";
 import { type LoggedRound, recordsOf } from "../league/handicaps/records.js";
 import type { League } from "../league/league.js";
 import { roster } from "../league/people/roster.js";
 import { playedWeeks, pointsOf, standingsOf } from "../league/results/standings.js";
+import { flightsOf } from "../league/sides/finding.js";
 import { scoreWeek } from "../league/weeks/entries.js";
 import { hasTeams, weeksIn } from "../league/weeks/finding.js";
 import { currentSeason, seasonOf } from "../league/weeks/seasons.js";
 import type { Cell } from "../sheets/write-csv.js";
+import {
+  FIXTURE_COLUMNS,
+  figure,
+  fixtureRows,
+  MATCH_COLUMNS,
+  matchRows,
+  TABLE_COLUMNS,
+  TALLY_COLUMNS,
+  tableRows,
+  tallyCells,
+} from "./match-tables.js";
 
-export const TABLE_NAMES = ["players", "courses", "rounds", "teams", "results", "standings"] as const;
+export const TABLE_NAMES = [
+  "players",
+  "courses",
+  "rounds",
+  "teams",
+  "results",
+  "standings",
+  "matches",
+  "fixtures",
+  "table",
+] as const;
 
 interface ExportTable {
   columns: string;
+  /** Those that only some leagues have, each after a comma. */
+  moreColumns?(league: League): string;
   rowsOf(league: League): Cell[][] | Promise<Cell[][]>;
 }
 
@@ -31,8 +58,6 @@ const byHole = (figures: readonly Cell[] | null): Cell[] => HOLES.map((place) =>
 const tenths = (value: Tenths | null | undefined): Cell => (value == null ? null : showTenths(value));
 const hundredths = (value: number | null | undefined): Cell =>
   value == null ? null : (Math.round(value * 100) / 100).toFixed(2);
-/** Fine enough for a season's thirds of a point to add up. */
-const points = (value: number): Cell => Math.round(value * 10_000) / 10_000;
 /** Half an eighteen's rating may end in half a tenth. */
 const rating = (value: Tenths | undefined): Cell =>
   value === undefined || Number.isInteger(value) ? tenths(value) : hundredths(value / 10);
@@ -106,7 +131,7 @@ function teamRows(league: League): Cell[][] {
         place >= members.length,
         tenths(golfer.index),
         hundredths(golfer.spread),
-        courseHandicap(week.terms.settings.system, golfer),
+        handicapUnder(strokeRules(week.terms.settings), golfer),
         strokes,
       ]),
     );
@@ -118,11 +143,14 @@ async function resultRows(league: League): Promise<Cell[][]> {
     const earned = pointsOf(league, played);
     const season = seasonOf(league, played.week).name;
     for (const team of played.results) {
-      const { number, placing, unranked, match, total } = team;
-      const result = unranked === "disqualified" ? "DQ" : (unranked ?? (match && showMatch(match)));
+      const { number, placing, unranked, match, total, fixture } = team;
+      const outcome =
+        fixture && (placing?.sharedBy === 2 ? "halved" : placing?.position === 1 ? "won" : "lost");
+      const result =
+        unranked === "disqualified" ? "DQ" : (unranked ?? outcome ?? (match && showMatch(match)));
       for (const { player: golfer, gross, net } of team.balls.slice(0, team.members.length)) {
         const { name, guest } = golfer.player;
-        const teamFigures = [unranked ? null : total, guest ? null : points(earned(team)), result];
+        const teamFigures = [unranked || fixture ? null : total, guest ? null : figure(earned(team)), result];
         rows.push([
           played.week.date,
           placing?.position ?? null,
@@ -139,9 +167,21 @@ async function resultRows(league: League): Promise<Cell[][]> {
   return rows;
 }
 
+/** Whether its standings say more than points and weeks. */
+function hasOwnTable(league: League): boolean {
+  const { teams, table } = playOf(league.settings);
+  return teams !== "drawn" || table !== "points" || flightsOf(league).size > 0;
+}
+
 async function standingRows(league: League): Promise<Cell[][]> {
   const { rows } = await standingsOf(league, currentSeason(league));
-  return rows.map((row) => [row.position, row.player.name, points(row.points), row.weeks]);
+  return rows.map((row) => [
+    row.qualified ? row.position : null,
+    row.player.name,
+    figure(row.points),
+    row.weeks,
+    ...(hasOwnTable(league) ? [row.division, ...tallyCells(row)] : []),
+  ]);
 }
 
 export const EXPORT_TABLES: Record<(typeof TABLE_NAMES)[number], ExportTable> = {
@@ -162,5 +202,12 @@ export const EXPORT_TABLES: Record<(typeof TABLE_NAMES)[number], ExportTable> = 
     columns: "date,position,team,player,gross,net,team_net,points,result,season",
     rowsOf: resultRows,
   },
-  standings: { columns: "position,player,points,weeks", rowsOf: standingRows },
+  standings: {
+    columns: "position,player,points,weeks",
+    moreColumns: (league) => (hasOwnTable(league) ? `,flight,${TALLY_COLUMNS}` : ""),
+    rowsOf: standingRows,
+  },
+  matches: { columns: MATCH_COLUMNS, rowsOf: matchRows },
+  fixtures: { columns: FIXTURE_COLUMNS, rowsOf: fixtureRows },
+  table: { columns: TABLE_COLUMNS, rowsOf: tableRows },
 };

@@ -2,9 +2,12 @@ import { sum } from "../base/lists.js";
 import { type Card, type HoleScore, scoreOn } from "./card.js";
 import type { MaxScore } from "./rules.js";
 import { type Golfer, strokesOnHole } from "./strokes.js";
+import { toTenth } from "./tenths.js";
 
 export interface ScoredGolfer extends Golfer {
   card: Card;
+  /** A gross score for the whole round. It counts unless the card is complete. */
+  total?: number | null;
   /** The hole on which they teed off, if it may not be the first. */
   startHole?: number | null;
 }
@@ -23,8 +26,12 @@ export interface BallHole {
 export interface Ball<P> {
   player: P;
   strokes: number;
+  /** What comes off the whole round: the strokes, with any tenths. */
+  handicap: number;
   holes: BallHole[];
-  /** Null unless every hole has a ball. */
+  /** Whether its gross is a total, with no full card behind it. */
+  byTotal: boolean;
+  /** Null unless every hole has a ball, or there is a total. */
   gross: number | null;
   net: number | null;
 }
@@ -35,6 +42,7 @@ export function playBall<P extends ScoredGolfer>(
   strokes: number,
   max: MaxScore,
   counted: readonly number[] | null,
+  handicap = strokes,
 ): Ball<P> {
   const all = player.layout.holes;
   const holes = all
@@ -48,13 +56,28 @@ export function playBall<P extends ScoredGolfer>(
     });
   const total = (values: (number | null)[]): number | null =>
     values.every((value) => value !== null) ? sum(values) : null;
+  const byTotal = player.total != null && counted === null && holes.some(({ entry }) => entry === null);
+  const gross = byTotal ? (player.total ?? null) : total(holes.map((h) => h.gross));
+  const off = counted === null ? handicap : sum(holes.map((h) => h.strokes));
   return {
     player,
     strokes,
+    handicap,
     holes,
-    gross: total(holes.map((h) => h.gross)),
-    net: total(holes.map((h) => h.net)),
+    byTotal,
+    gross,
+    net: gross === null ? null : toTenth(gross - off),
   };
+}
+
+/** Whether they have posted anything. */
+export function hasScores({ card, total }: ScoredGolfer): boolean {
+  return total != null || card.some((score) => score !== null);
+}
+
+/** Whether nothing more is to come. */
+export function isComplete({ byTotal, holes }: Ball<unknown>): boolean {
+  return byTotal || holes.every(({ entry }) => entry !== null);
 }
 
 /** The most that a ball can count on a hole, gross. */

@@ -1,18 +1,35 @@
 // A team competition from cards to positions: equations 1 to 3 of the paper, for every format.
 
-import { at, minBy, sum } from "../base/lists.js";
-import { type Ball, playBall, type ScoredGolfer } from "./ball.js";
+import { at, groupBy, minBy, sum } from "../base/lists.js";
+import type { Seat } from "./absences.js";
+import { type Ball, isComplete, playBall, type ScoredGolfer } from "./ball.js";
 import type { Team } from "./blinds.js";
+import type { Both } from "./duel.js";
+import { both } from "./duel.js";
+import type { FixtureResult } from "./fixture.js";
+import { playFixture } from "./fixture.js";
 import { FORMATS } from "./formats/index.js";
 import { type MatchState, opponentOf, playMatch } from "./match-play.js";
+import { playOf } from "./play.js";
 import { type Placing, rank, tiebreakKey } from "./ranking.js";
-import { type Rules, strokeRules } from "./rules.js";
-import { type Baseline, matchStrokes, playingHandicap } from "./strokes.js";
+import { addsRounds, type Rules, strokeRules } from "./rules.js";
+import { type Baseline, exactHandicap, matchStrokes, playingHandicap } from "./strokes.js";
 import { type TeamHole, teamHoles } from "./team-card.js";
 import { inOrderOfPlay } from "./tee-sheet.js";
+import type { Scored } from "./whole-rounds.js";
+import { bestRounds } from "./whole-rounds.js";
+
+/** A team of any kind. One that was not drawn has seats, and its stand-ins are its blinds. */
+export interface Competitor<P> extends Team<P> {
+  seats?: Seat<P>[];
+  /** Against the field, it is placed among those of its division. */
+  division?: string | null;
+}
 
 export interface Competition<P> {
-  teams: readonly Team<P>[];
+  teams: readonly Competitor<P>[];
+  /** By team number. Without them, the teams play against the field. */
+  fixtures?: readonly { home: number; away: number }[];
   rules: Rules;
   baseline: Baseline;
   /** The holes that count, when play was cut short. */
@@ -21,7 +38,7 @@ export interface Competition<P> {
   final: boolean;
 }
 
-export interface TeamResult<P> extends Team<P> {
+export interface TeamResult<P> extends Competitor<P> {
   /** From 1. */
   number: number;
   /** Members first, then blinds. */
@@ -31,15 +48,25 @@ export interface TeamResult<P> extends Team<P> {
   total: number;
   toPar: number;
   match: (MatchState & { opponent: number }) | null;
+  /** Its fixture, and which side of it the team is. `total` is then its points. */
+  fixture?: { result: FixtureResult<P>; side: 0 | 1 };
   /** Why the team has no place. */
   unranked: "no scores" | "disqualified" | null;
   placing: Placing | null;
 }
 
-/** Leaders first, and the unranked last. */
+/** Leaders first and the unranked last, division by division; or else in the order of the fixtures. */
 export function playOut<P extends ScoredGolfer>(competition: Competition<P>): TeamResult<P>[] {
+  if (competition.fixtures)
+    return competition.fixtures.flatMap((fixture) => resultsOfFixture(competition, fixture));
   const pars = fieldPars(competition);
   const results = competition.teams.map((_, team) => resultOf(competition, pars, team));
+  return [...groupBy(results, ({ division }) => division).values()].flatMap((own) =>
+    placed(competition, own),
+  );
+}
+
+function placed<P>(competition: Competition<P>, results: readonly TeamResult<P>[]): TeamResult<P>[] {
   const contending = results.filter(({ unranked }) => unranked === null);
   const finished = (result: TeamResult<P>): boolean =>
     result.holes.length === at(result.balls, 0).holes.length;
@@ -56,28 +83,98 @@ export function playOut<P extends ScoredGolfer>(competition: Competition<P>): Te
   ];
 }
 
+/** A ball at the player's full strokes. */
+function ballIn<P extends ScoredGolfer>({
+  rules,
+  baseline,
+  counted,
+}: Competition<P>): (player: P) => Ball<P> {
+  const terms = strokeRules(rules);
+  return (player) =>
+    playBall(
+      player,
+      playingHandicap(terms, player, baseline),
+      rules.max,
+      counted,
+      exactHandicap(terms, player, baseline),
+    );
+}
+
+function resultsOfFixture<P extends ScoredGolfer>(
+  competition: Competition<P>,
+  { home, away }: { home: number; away: number },
+): TeamResult<P>[] {
+  const { teams, rules, counted, final } = competition;
+  const numbers: Both<number> = [home, away];
+  const entrants = both((side) => {
+    const { members, seats = [] } = at(teams, numbers[side] - 1);
+    return { number: numbers[side], seats, entered: members.length > 0 };
+  });
+  const all =
+    teams.find(({ members }) => members.length > 0)?.members[0]?.layout.holes.map(({ number }) => number) ??
+    [];
+  const ballOf = ballIn(competition);
+  const result = playFixture(entrants, ballOf, { rules, all, counted: counted ?? all, final });
+  return both((side): TeamResult<P> => {
+    const team = at(teams, numbers[side] - 1);
+    const lead = result.points[side] - at(result.points, 1 - side);
+    const seated = (player: P): Ball<P> =>
+      result.seats[side].find((seat) => seat.player === player)?.ball ?? ballOf(player);
+    return {
+      number: numbers[side],
+      balls: [...team.members, ...team.blinds].map(seated),
+      holes: [],
+      total: result.points[side],
+      toPar: 0,
+      match: null,
+      fixture: { result, side },
+      unranked: null,
+      placing: { position: lead < 0 ? 2 : 1, sharedBy: lead === 0 ? 2 : 1 },
+      ...team,
+    };
+  });
+}
+
+/** Hole by hole, or where the rules add up whole rounds, by those. */
+function scoreOf<P>(
+  { teams, rules, final }: Competition<P>,
+  balls: readonly Ball<P>[],
+  pars: readonly number[],
+): Scored {
+  const format = FORMATS[rules.format];
+  if (format.oneBall && balls.some(({ byTotal }) => byTotal))
+    return bestRounds(format, balls.filter(isComplete), 1, pars, final);
+  if (addsRounds(rules)) {
+    const size = teams[0]?.seats?.length ?? rules.size;
+    return bestRounds(format, balls, Math.min(size, playOf(rules).counting ?? size), pars, final);
+  }
+  const holes = balls.length > 0 ? teamHoles(format, balls, pars, final) : [];
+  return { holes, total: sum(holes.map(({ score }) => score)), toPar: sum(holes.map(({ toPar }) => toPar)) };
+}
+
 function resultOf<P extends ScoredGolfer>(
   competition: Competition<P>,
   pars: readonly number[],
   team: number,
 ): TeamResult<P> {
-  const { teams, rules, baseline, counted, final } = competition;
+  const { teams, rules, counted, final } = competition;
   const format = FORMATS[rules.format];
   const playersOf = (n: number): P[] => [...at(teams, n).members, ...at(teams, n).blinds];
   const own = playersOf(team);
   const opponent = format.headToHead && teams.length > 1 ? opponentOf(team, teams.length) : null;
   const players = opponent === null ? own : [...own, ...playersOf(opponent)];
 
-  const strokes =
-    opponent === null
-      ? players.map((player) => playingHandicap(strokeRules(rules), player, baseline))
-      : matchStrokes(strokeRules(rules), players);
-  const allBalls = players.map((player, n) => playBall(player, at(strokes, n), rules.max, counted));
+  const strokes = opponent === null ? null : matchStrokes(strokeRules(rules), players);
+  const allBalls = players.map(
+    strokes ? (player, n) => playBall(player, at(strokes, n), rules.max, counted) : ballIn(competition),
+  );
   const balls = allBalls.slice(0, own.length);
-  const holes = teamHoles(format, balls, pars, final);
+  const { holes, total, toPar } = scoreOf(competition, balls, pars);
   const theirs = allBalls.slice(own.length);
   const posted = (some: readonly Ball<P>[], n: number): boolean =>
-    some.slice(0, at(teams, n).members.length).some((ball) => ball.holes.some(({ entry }) => entry !== null));
+    some
+      .slice(0, at(teams, n).members.length)
+      .some((ball) => ball.byTotal || ball.holes.some(({ entry }) => entry !== null));
   const against = (rival: number): TeamResult<P>["match"] => {
     if (final && !posted(theirs, rival))
       return { up: pars.length, played: 0, left: 0, over: true, walkover: true, opponent: rival + 1 };
@@ -92,7 +189,8 @@ function resultOf<P extends ScoredGolfer>(
   };
   const match = opponent === null ? null : against(opponent);
 
-  const { members, blinds } = at(teams, team);
+  const { members, blinds, seats, division } = at(teams, team);
+  const hasScore = holes.length > 0 || addsRounds(rules) || balls.some(({ byTotal }) => byTotal);
   const started = posted(balls, team);
   const disqualified = rules.pickup === "dq" && !match && holes.some(({ filled }) => filled);
   return {
@@ -101,10 +199,12 @@ function resultOf<P extends ScoredGolfer>(
     blinds,
     balls,
     holes,
-    total: sum(holes.map(({ score }) => score)),
-    toPar: sum(holes.map(({ toPar }) => toPar)),
+    seats,
+    division,
+    total,
+    toPar,
     match,
-    unranked: !started || holes.length === 0 ? "no scores" : disqualified ? "disqualified" : null,
+    unranked: !started || !hasScore ? "no scores" : disqualified ? "disqualified" : null,
     placing: null,
   };
 }

@@ -1,3 +1,7 @@
+import { didYouMean } from "../base/names.js";
+import { Refusal } from "../base/refusal.js";
+import { quote } from "../base/words.js";
+import { readNumber } from "./figures.js";
 export const LARGEST_TEAM = 6;
 
 export const TEAM_KINDS = ["drawn", "fixed", "none"] as const;
@@ -47,4 +51,79 @@ const DRAWN: Play = {
 
 export function playOf({ play }: { play?: Partial<Play> }): Play {
   return play ? { ...DRAWN, ...play } : DRAWN;
+}
+
+const SIDE_WORDS: Record<string, MatchContest["sides"]> = {
+  singles: "singles",
+  single: "singles",
+  individual: "singles",
+  bestball: "bestball",
+  fourball: "bestball",
+  sum: "sum",
+  team: "sum",
+  aggregate: "sum",
+};
+
+const SPAN_WORDS: Record<string, MatchContest["span"]> = {
+  hole: "hole",
+  holes: "hole",
+  threes: "threes",
+  three: "threes",
+  match: "match",
+  total: "total",
+  net: "total",
+};
+
+const MOST_POINTS = 100;
+
+function wordFrom<T extends string>(words: Record<string, T>, typed: string, what: string): T {
+  const [, found] = Object.entries(words).find(([word]) => word === typed) ?? [];
+  if (found) return found;
+  throw new Refusal(`${what}, not ${quote(typed)}.${didYouMean(typed, Object.values(words))}`);
+}
+
+function readContest(typed: string): MatchContest {
+  const [sides = "", span = "", figure = "", ...rest] = typed
+    .replace(/(best|four)[ -]ball/, "$1ball")
+    .split(/\s+/);
+  if (figure === "" || rest.some((word) => !/^(points?|pts?)$/.test(word)))
+    throw new Refusal(
+      `A contest is its sides, span and points, such as "singles hole 2"; not ${quote(typed)}.`,
+    );
+  const points = readNumber(figure);
+  if (points === undefined || points <= 0 || points > MOST_POINTS || !Number.isInteger(points * 4))
+    throw new Refusal(
+      `A contest is worth up to ${MOST_POINTS} points, such as 2 or 0.5; not ${quote(figure)}.`,
+    );
+  return {
+    sides: wordFrom(SIDE_WORDS, sides, "A contest's sides are singles, bestball or sum"),
+    span: wordFrom(SPAN_WORDS, span, "A contest's span is hole, threes, match or total"),
+    points,
+  };
+}
+
+/** "singles hole 2, singles total 2". */
+export function readContests(typed: string): MatchContest[] {
+  if (/^(none|off)$/i.test(typed)) return [];
+  const contests = typed
+    .toLowerCase()
+    .split(/[,;+\n]|\band\b/)
+    .map((part) => part.trim())
+    .filter(Boolean)
+    .map(readContest);
+  if (contests.length === 0) throw new Refusal(`There is no contest in ${quote(typed)}.`);
+  const names = contests.map(({ sides, span }) => `${sides} ${span}`);
+  const twice = names.find((name, n) => names.indexOf(name) < n);
+  if (twice) throw new Refusal(`${quote(twice)} is in the list twice.`);
+  return contests;
+}
+
+/** What a fixture is played for where a league has not said. */
+const USUAL_CONTESTS: MatchContest[] = [{ sides: "bestball", span: "match", points: 2 }];
+
+export function contestsOf({ contests, teams }: Play): MatchContest[] {
+  if (contests.length > 0) return contests;
+  return teams === "none"
+    ? USUAL_CONTESTS.map((contest) => ({ ...contest, sides: "singles" }))
+    : USUAL_CONTESTS;
 }

@@ -2,8 +2,9 @@ import { Refusal } from "../base/refusal.js";
 import type { TeamSize } from "./formats/format.js";
 import { FORMATS, type FormatName } from "./formats/index.js";
 import type { Formula } from "./handicap/formula.js";
+import { completeFormula } from "./handicap/formula.js";
 import type { Play } from "./play.js";
-import { playOf } from "./play.js";
+import { contestsOf, playOf } from "./play.js";
 import type { StrokeRules, System } from "./strokes.js";
 
 export const TIEBREAKS = ["countback", "last-hole", "share"] as const;
@@ -34,26 +35,42 @@ export interface Rules {
 /** Fills in the terms that follow from the system and format unless a league sets them. */
 export function completeRules(chosen: Partial<Rules>): Rules {
   const { system = "whs", format = "bestball", size = 2, pickup = "par+4", max = "none" } = chosen;
+  const { teams, contests } = playOf(chosen);
+  const usual = FORMATS[teams === "none" && format !== "quota" ? "rounds" : format].allowance(system, size);
   const {
-    allowance = FORMATS[format].allowance(system, size),
-    offset = system === "usga2016" || FORMATS[format].headToHead === true,
-    tiebreak = system === "whs" ? "countback" : "last-hole",
+    allowance = FORMATS[format].oneBall ? 0 : system === "league" || contests.length > 0 ? 100 : usual,
+    offset = teams === "drawn" &&
+      !FORMATS[format].wholeRounds &&
+      (system === "usga2016" || FORMATS[format].headToHead === true),
+    tiebreak = system === "usga2016" ? "last-hole" : "countback",
   } = chosen;
   return { system, format, size, allowance, offset, tiebreak, pickup, max };
 }
 
-export function strokeRules({ system, allowance, offset, format }: Rules): StrokeRules {
-  return { system, allowance, offset, ownPar: FORMATS[format].points !== undefined };
+/** Undefined unless the league works out its own handicaps. */
+export function formulaOf({ system, formula }: Rules): Formula | undefined {
+  return system === "league" ? completeFormula(formula) : undefined;
 }
 
-/** Refuses rules that cannot go together. */
-export function checkRules(rules: Rules): void {
-  if (playOf(rules).teams === "drawn") checkSize(rules);
-  else if (FORMATS[rules.format].headToHead)
-    throw new Refusal(
-      "The match format is for drawn teams. Other sides meet by their fixtures.",
-      "settings format:bestball",
-    );
+export function strokeRules(rules: Rules): StrokeRules {
+  const { system, allowance, offset } = rules;
+  const { points, quota = false } = FORMATS[rules.format];
+  return { system, allowance, offset, ownPar: points !== undefined || quota, formula: formulaOf(rules) };
+}
+
+/** Whether a side's score against the field is made of whole rounds, and not of its balls hole by hole. */
+export function addsRounds(rules: Rules): boolean {
+  const { teams, counting } = playOf(rules);
+  return teams === "none" || counting !== null || FORMATS[rules.format].wholeRounds === true;
+}
+
+/** Whether net totals decide everything, in a week with fixtures or without. */
+export function totalsDecide(rules: Rules, hasFixtures: boolean): boolean {
+  const { points, quota, oneBall = false } = FORMATS[rules.format];
+  const play = playOf(rules);
+  if (!hasFixtures) return (addsRounds(rules) || oneBall) && !points && !quota;
+  const alone = oneBall || play.teams === "none";
+  return contestsOf(play).every(({ sides, span }) => span === "total" && (alone || sides !== "bestball"));
 }
 
 export function checkSize({ format, size }: Rules): void {

@@ -1,9 +1,13 @@
 // Individual games that run beside any team format.
+
 import { at, range } from "../base/lists.js";
 import { type Ball, playBall, type ScoredGolfer } from "./ball.js";
 import type { Competition } from "./competition.js";
+import { FORMATS } from "./formats/index.js";
+import { playOf } from "./play.js";
 import { type Placing, rank, tiebreakKey } from "./ranking.js";
-import { playingHandicap } from "./strokes.js";
+import { addsRounds, strokeRules } from "./rules.js";
+import { exactHandicap, playingHandicap } from "./strokes.js";
 
 export interface Skin<P> {
   player: P;
@@ -18,28 +22,38 @@ export function individualBalls<P extends ScoredGolfer>({
   baseline,
   counted,
 }: Competition<P>): Ball<P>[] {
-  const { system } = rules;
-  const allowance = rules.allowance === 0 ? 0 : system === "whs" ? 95 : 100;
-  const individual = { system, allowance, offset: false, ownPar: false };
+  const { teams: kind, contests } = playOf(rules);
+  const isOwn = rules.system === "league" || kind === "none" || contests.length > 0 || addsRounds(rules);
+  const allowance = isOwn || rules.allowance === 0 ? rules.allowance : rules.system === "whs" ? 95 : 100;
+  const individual = { ...strokeRules(rules), allowance, offset: false, ownPar: false };
+  const level = { ...baseline, offset: 0 };
+  // A scramble's ball is nobody's own.
+  if (FORMATS[rules.format].oneBall) return [];
   return teams
     .flatMap(({ members }) => members)
     .map((player) =>
-      playBall(player, playingHandicap(individual, player, { ...baseline, offset: 0 }), rules.max, counted),
+      playBall(
+        player,
+        playingHandicap(individual, player, level),
+        rules.max,
+        counted,
+        exactHandicap(individual, player, level),
+      ),
     );
 }
 
 /** Complete cards only, lowest first. */
 export function lowNet<P extends ScoredGolfer>(competition: Competition<P>): (Ball<P> & Placing)[] {
-  return rank(
-    individualBalls(competition).filter(({ net }) => net !== null),
-    ({ net, holes }) => [
-      net ?? 0,
-      ...tiebreakKey(
-        competition.rules.tiebreak,
-        holes.map((hole) => hole.net ?? 0),
-      ),
-    ],
-  );
+  const balls = individualBalls(competition).filter(({ net }) => net !== null);
+  // A total has no holes to count back.
+  const totals = new Set(balls.filter(({ byTotal }) => byTotal).map(({ net }) => net));
+  return rank(balls, ({ net, holes }) => [
+    net ?? 0,
+    ...tiebreakKey(
+      totals.has(net) ? "share" : competition.rules.tiebreak,
+      holes.map((hole) => hole.net ?? 0),
+    ),
+  ]);
 }
 
 /** A hole's skin goes to the one lowest net score in the field. A tied hole has none, and nothing carries over. */

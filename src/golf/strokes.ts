@@ -1,8 +1,11 @@
 import type { Hole, Layout } from "./course.js";
+import type { Formula } from "./handicap/formula.js";
 import { divideRounding, type Tenths } from "./tenths.js";
 
 export const SYSTEMS = ["whs", "usga2016"] as const;
-export type System = (typeof SYSTEMS)[number];
+/** `league` is a formula of the league's own. */
+export const ALL_SYSTEMS = [...SYSTEMS, "league"] as const;
+export type System = (typeof ALL_SYSTEMS)[number];
 
 /** An unrounded course handicap is a whole number of these parts of a stroke (113 × 10), so halves stay exact. */
 const PARTS = 1130;
@@ -10,6 +13,8 @@ const PARTS = 1130;
 export interface Golfer {
   index: Tenths;
   layout: Layout;
+  /** Strokes that were set outright, to which no allowance or tee applies. */
+  handicap?: Tenths | null;
 }
 
 export interface StrokeRules {
@@ -20,6 +25,8 @@ export interface StrokeRules {
   offset: boolean;
   /** Whether each player is scored against their own tee's par, as in Stableford. */
   ownPar: boolean;
+  /** Under the `league` system: what a golfer's index then means. */
+  formula?: Formula;
 }
 
 /** What a field's strokes are measured from. A week keeps it, so that a late entry changes nobody else's strokes. */
@@ -32,13 +39,33 @@ export interface Baseline {
 /** The course handicap that an allowance applies to, in PARTS: only `usga2016` rounds it first. */
 export function courseHandicapParts(system: System, { index, layout }: Golfer): number {
   const scaled = (layout.holes.length === 9 ? divideRounding(index, 2) : index) * layout.slope;
-  return system === "whs"
+  return system !== "usga2016"
     ? scaled + 113 * (layout.rating - layout.par * 10)
     : divideRounding(scaled, PARTS) * PARTS;
 }
 
 export function courseHandicap(system: System, golfer: Golfer): number {
   return divideRounding(courseHandicapParts(system, golfer), PARTS);
+}
+
+function formulaParts({ against, holes }: Formula, { index, layout }: Golfer): number {
+  const scaled = (index * layout.holes.length) / holes;
+  return against === "rating"
+    ? scaled * layout.slope + 113 * (layout.rating - layout.par * 10)
+    : scaled * 113;
+}
+
+export function formulaStrokes(formula: Formula, golfer: Golfer): number {
+  return divideRounding(formulaParts(formula, golfer), PARTS);
+}
+
+function partsUnder({ system, formula }: StrokeRules, golfer: Golfer): number {
+  return formula ? formulaParts(formula, golfer) : courseHandicapParts(system, golfer);
+}
+
+/** The course handicap under any system, before the allowance. */
+export function handicapUnder(rules: StrokeRules, golfer: Golfer): number {
+  return divideRounding(partsUnder(rules, golfer), PARTS);
 }
 
 export function applyAllowance(parts: number, percent: number): number {
@@ -52,7 +79,8 @@ export function teeAdjustment(
   baseline: Omit<Baseline, "offset">,
 ): number {
   if (rules.system === "usga2016") return divideRounding(layout.rating - baseline.rating, 10);
-  return rules.ownPar ? 0 : layout.par - baseline.par;
+  const figureIsStrokes = rules.formula && rules.formula.against !== "rating";
+  return rules.ownPar || figureIsStrokes ? 0 : layout.par - baseline.par;
 }
 
 export function baselineOf(rules: StrokeRules, field: readonly Golfer[]): Baseline {
@@ -67,21 +95,32 @@ export function baselineOf(rules: StrokeRules, field: readonly Golfer[]): Baseli
 
 /** The strokes finally received in stroke play. */
 export function playingHandicap(rules: StrokeRules, golfer: Golfer, baseline: Baseline): number {
+  if (golfer.handicap != null) return divideRounding(golfer.handicap, 10) - baseline.offset;
   if (rules.allowance === 0) return 0;
-  const allowed = applyAllowance(courseHandicapParts(rules.system, golfer), rules.allowance);
+  const allowed = applyAllowance(partsUnder(rules, golfer), rules.allowance);
   return allowed + teeAdjustment(rules, golfer.layout, baseline) - baseline.offset;
+}
+
+/** What comes off a whole round: the playing handicap, with its tenths where a league keeps them. */
+export function exactHandicap(rules: StrokeRules, golfer: Golfer, baseline: Baseline): number {
+  const { formula, allowance } = rules;
+  const keepsTenths = formula?.round === "tenth" && formula.against !== "rating" && allowance > 0;
+  const tenths =
+    golfer.handicap ??
+    (keepsTenths ? divideRounding(partsUnder(rules, golfer) * allowance, 113 * 100) : null);
+  return tenths === null ? playingHandicap(rules, golfer, baseline) : (tenths - baseline.offset * 10) / 10;
 }
 
 /** The strokes of everyone in one match. The allowance applies to each difference from the lowest. */
 export function matchStrokes(rules: StrokeRules, players: readonly Golfer[]): number[] {
   const baseline = baselineOf(rules, players);
-  if (!rules.offset || rules.allowance === 0) {
+  if (!rules.offset || rules.allowance === 0 || players.some(({ handicap }) => handicap != null)) {
     return players.map((player) => playingHandicap(rules, player, baseline));
   }
-  const lowest = Math.min(...players.map((player) => courseHandicapParts(rules.system, player)));
+  const lowest = Math.min(...players.map((player) => partsUnder(rules, player)));
   const strokes = players.map(
     (player) =>
-      applyAllowance(courseHandicapParts(rules.system, player) - lowest, rules.allowance) +
+      applyAllowance(partsUnder(rules, player) - lowest, rules.allowance) +
       teeAdjustment(rules, player.layout, baseline),
   );
   return strokes.map((received) => received - Math.min(...strokes));

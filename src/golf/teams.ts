@@ -3,7 +3,6 @@
 import { at, chunk, median, minBy, range, sum } from "../base/lists.js";
 import { type Random, shuffled } from "../base/random.js";
 import { fillBlinds, type Team } from "./blinds.js";
-import type { TeamSize } from "./formats/format.js";
 import type { Tenths } from "./tenths.js";
 
 export const RANKING_METHODS = ["wcs", "wcsz", "highlow", "zigzag", "stratified", "random"] as const;
@@ -30,7 +29,7 @@ export function measureOf(method: Method): (player: RankedGolfer) => number {
 export function formTeams<P extends RankedGolfer>(
   method: RankingMethod,
   players: readonly P[],
-  size: TeamSize,
+  size: number,
   random: Random,
 ): Team<P>[] {
   const measure = measureOf(method);
@@ -54,12 +53,7 @@ export function formTeams<P extends RankedGolfer>(
   );
 }
 
-function deal(
-  method: RankingMethod,
-  ranked: RankedGolfer[],
-  size: TeamSize,
-  random: Random,
-): RankedGolfer[][] {
+function deal(method: RankingMethod, ranked: RankedGolfer[], size: number, random: Random): RankedGolfer[][] {
   const teamCount = ranked.length / size;
   const across = (tiers: RankedGolfer[][]): RankedGolfer[][] =>
     range(0, teamCount).map((team) => tiers.map((tier) => at(tier, team)));
@@ -73,6 +67,8 @@ function deal(
       return across(chunk(ranked, teamCount).map((tier, n) => (n % 2 === 0 ? tier : tier.toReversed())));
     case "wcs":
     case "highlow": {
+      // The paper pairs twos and fours. Other sizes are dealt to and fro.
+      if (size !== 2 && size !== 4) return deal("zigzag", ranked, size, random);
       const pairs = lowestWithHighest(ranked);
       if (size === 2) return pairs;
       const weight = (pair: RankedGolfer[]): number =>

@@ -1,3 +1,4 @@
+import { range } from "../base/lists.js";
 import type { TeamSize } from "./formats/format.js";
 
 export interface Start {
@@ -11,6 +12,29 @@ export interface TeeOff {
   time: string | null;
   /** Set in a shotgun start. Groups that share a hole are A, B and so on. */
   hole: { number: number; letter: string } | null;
+}
+
+export const GROUP_SIZE = 4;
+
+/** The first tee time of each party, given their sizes. Small parties share one, and a large one takes several. */
+export function groupsFor(parties: readonly number[]): number[] {
+  let [group, room] = [0, 0];
+  return parties.map((players) => {
+    if (players <= room) {
+      room -= players;
+      return group;
+    }
+    const first = group + 1;
+    group += Math.ceil(players / GROUP_SIZE);
+    room = GROUP_SIZE - players;
+    return first;
+  });
+}
+
+/** Groups of even size for players on their own: 4, 3, 3 rather than 4, 4, 2. */
+export function evenGroups(players: number): number[] {
+  const groups = Math.ceil(players / GROUP_SIZE);
+  return range(0, players).map((n) => Math.floor((n * groups) / players) + 1);
 }
 
 /** Groups are fours: a team of four, or two teams of two, who in match play are opponents. Both count from 1. */

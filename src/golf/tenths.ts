@@ -22,3 +22,8 @@ export function showIndex(index: Tenths): string {
 export function showStrokes(strokes: number): string {
   return strokes < 0 ? `+${-strokes}` : String(strokes);
 }
+
+/** Strokes that may have tenths, without the dust that subtracting them leaves. */
+export function toTenth(strokes: number): number {
+  return Math.round(strokes * 10) / 10 + 0;
+}

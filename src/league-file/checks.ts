@@ -7,7 +7,7 @@ import type { Terms } from "../db/schema/index.js";
 import { marksOf } from "../golf/card.js";
 import { checkTee, type Stretch } from "../golf/course.js";
 import { playOf } from "../golf/play.js";
-import { checkRules } from "../golf/rules.js";
+import { checkRules } from "../golf/rule-check.js";
 import { completeSettings } from "../league/league.js";
 import type { Archive, Kind, Records } from "./format.js";
 

@@ -15,7 +15,6 @@ import {
   type Terms,
   WEEK_STATES,
 } from "../db/schema/index.js";
-
 import { type HoleScore, MAX_HOLE_SCORE } from "../golf/card.js";
 import { FORMAT_NAMES } from "../golf/formats/index.js";
 import type { Formula } from "../golf/handicap/formula.js";
@@ -31,7 +30,7 @@ import {
   TEAM_KINDS,
 } from "../golf/play.js";
 import { PICKUPS, TIEBREAKS } from "../golf/rules.js";
-import { SYSTEMS } from "../golf/strokes.js";
+import { ALL_SYSTEMS } from "../golf/strokes.js";
 import { METHODS } from "../golf/teams.js";
 
 /** Raise it when a file written now could be misread by the version before. */
@@ -100,7 +99,7 @@ const formula = z.object({
 }) satisfies z.ZodType<Formula>;
 
 const settings = z.object({
-  system: z.enum(SYSTEMS),
+  system: z.enum(ALL_SYSTEMS),
   format: z.enum(FORMAT_NAMES),
   size: z.literal([2, 4]),
   allowance: whole(0, 100),

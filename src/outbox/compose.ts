@@ -1,4 +1,5 @@
 // From what a post is about to what it now says, and where.
+
 import type { Message, Place } from "../chat/message.js";
 import type { Subject } from "../db/schema/index.js";
 import type { Channel, League } from "../league/league.js";
@@ -11,6 +12,7 @@ import { hasStarted } from "../league/weeks/cards.js";
 import { scoreWeek } from "../league/weeks/entries.js";
 import { pairedWeekById, weekById } from "../league/weeks/finding.js";
 import { seasonOf } from "../league/weeks/seasons.js";
+import { segmentOn } from "../league/weeks/segments.js";
 import { boardView } from "../views/board.js";
 import { noticeView, replyView, sharedView } from "../views/notice.js";
 import { resultPost } from "../views/result.js";
@@ -81,7 +83,9 @@ export async function compose(
     case "result":
     case "standings": {
       const week = weekById(league, subject.weekId);
-      const standings = await standingsOf(league, seasonOf(league, week), week.date);
+      const season = seasonOf(league, week);
+      const segment = week.terms?.seeds ? undefined : segmentOn(season, week.date);
+      const standings = await standingsOf(league, season, week.date, segment);
       if (subject.kind === "standings") return { message: await standingsView(league, standings) };
       return {
         message: await resultPost(league, scoreWeek(league, pairedWeekById(league, week.id)), standings),

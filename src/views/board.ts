@@ -1,14 +1,18 @@
 import { showDate } from "../base/dates.js";
 import { type Block, heading, type Message, note, paragraph } from "../chat/message.js";
 import { table } from "../chat/table.js";
+import { isComplete } from "../golf/ball.js";
 import type { TeamResult } from "../golf/competition.js";
 import { FORMATS } from "../golf/formats/index.js";
 import { showMatch } from "../golf/match-play.js";
+import { playOf } from "../golf/play.js";
 import { showPosition } from "../golf/ranking.js";
 import type { League } from "../league/league.js";
+import { byDivision } from "../league/sides/finding.js";
 import type { ScoredEntry, ScoredWeek } from "../league/weeks/entries.js";
+import { matchBoard } from "./matches.js";
 import { playButtons } from "./score-thread.js";
-import { showContest, showToPar, teamNamer } from "./words.js";
+import { showContest, showDivision, showToPar, teamNamer } from "./words.js";
 
 /** A ranking that can be shown as text or drawn. One column is `wide`. */
 export interface Ranking {
@@ -26,13 +30,16 @@ export function scoreColumn({ week }: ScoredWeek): {
   of(result: TeamResult<ScoredEntry>): string;
 } {
   const { format, allowance } = week.terms.settings;
-  const { points, headToHead } = FORMATS[format];
+  const { points, quota, headToHead } = FORMATS[format];
   return {
-    title: headToHead ? "Match" : points ? "Score" : allowance === 0 ? "Gross" : "Net",
+    title: headToHead ? "Match" : quota ? "Quota" : points ? "Score" : allowance === 0 ? "Gross" : "Net",
     of({ unranked, match, total, toPar, holes }) {
       if (unranked) return "";
       if (match) return match.played > 0 || match.over ? showMatch(match) : "";
-      return (holes.some(({ filled }) => filled) ? "*" : "") + (points ? String(total) : showToPar(toPar));
+      return (
+        (holes.some(({ filled }) => filled) ? "*" : "") +
+        (points ? String(total) : showToPar(quota ? total : toPar))
+      );
     },
   };
 }
@@ -44,17 +51,38 @@ export function filledNote({ results }: ScoredWeek): Block[] {
   return filled ? [note("* has a hole with no ball, scored as the tee's par + 4.")] : [];
 }
 
-function isAllIn({ balls }: TeamResult<ScoredEntry>): boolean {
-  return balls.every(({ holes }) => holes.every(({ entry }) => entry !== null));
+/** "Team", or "Player" where each is on their own. */
+export function sideNoun({ week }: ScoredWeek): string {
+  return playOf(week.terms.settings).teams === "none" ? "Player" : "Team";
 }
 
-function boardBlocks(played: ScoredWeek): Block[] {
-  const nameOf = teamNamer(played.results);
+/** A row a side, under the names of any divisions. Someone on their own who dropped out has none. */
+export function rowsByDivision(
+  played: ScoredWeek,
+  order: readonly TeamResult<ScoredEntry>[],
+  rowOf: (result: TeamResult<ScoredEntry>) => string[],
+): (string | string[])[] {
+  const alone = sideNoun(played) === "Player";
+  const shown = order
+    .filter(({ members }) => !alone || members.length > 0)
+    .map((result) => ({ result, division: result.division ?? null }));
+  return byDivision(shown).flatMap(([division, own], _, all) => [
+    ...(all.length > 1 ? [showDivision(division, alone)] : []),
+    ...own.map(({ result }) => rowOf(result)),
+  ]);
+}
+
+function boardBlocks(league: League, played: ScoredWeek): Block[] {
+  if (played.week.terms.fixtures) return [matchBoard(league, played)];
+  const { oneBall } = FORMATS[played.week.terms.settings.format];
+  const isAllIn = ({ balls }: TeamResult<ScoredEntry>): boolean =>
+    oneBall ? balls.some(isComplete) : balls.every(isComplete);
+  const nameOf = teamNamer(league, played);
   const score = scoreColumn(played);
   const matches = played.results.some(({ match }) => match);
   // Opponents stay side by side.
   const order = matches ? played.results.toSorted((a, b) => a.number - b.number) : played.results;
-  const rows = order.map((result) => {
+  const rows = rowsByDivision(played, order, (result) => {
     const thru = result.match?.played ?? result.holes.length;
     const rival = played.results.find(({ number }) => number === result.match?.opponent);
     const finished = isAllIn(result) && isAllIn(rival ?? result);
@@ -66,7 +94,10 @@ function boardBlocks(played: ScoredWeek): Block[] {
     ];
   });
   return [
-    table([{ title: "" }, { title: "Team", align: "wide" }, { title: "Thru" }, { title: score.title }], rows),
+    table(
+      [{ title: "" }, { title: sideNoun(played), align: "wide" }, { title: "Thru" }, { title: score.title }],
+      rows,
+    ),
     ...filledNote(played),
   ];
 }
@@ -77,7 +108,7 @@ export function boardView(league: League, played: ScoredWeek): Message {
     blocks: [
       heading(`${showDate(week.date)}: ${week.state === "cancelled" ? "cancelled" : "live board"}`),
       paragraph(showContest(league, week)),
-      ...boardBlocks(played),
+      ...boardBlocks(league, played),
     ],
     buttons: playButtons(week).filter(({ command }) => command !== "board"),
   };

@@ -1,43 +1,72 @@
 import { showDate } from "../base/dates.js";
-import { at, chunk, range } from "../base/lists.js";
+import { at, chunk, range, sum } from "../base/lists.js";
 import { type Block, heading, type Message, note, type OutgoingFile, paragraph } from "../chat/message.js";
 import { table } from "../chat/table.js";
-import type { Ball } from "../golf/ball.js";
 import type { TeamResult } from "../golf/competition.js";
+import { FORMATS } from "../golf/formats/index.js";
+import { showMatch } from "../golf/match-play.js";
+import { playOf } from "../golf/play.js";
 import type { League } from "../league/league.js";
 import type { ScoredEntry, ScoredWeek } from "../league/weeks/entries.js";
+import { ballRows, holeColumns, parRow } from "./card-rows.js";
+import { matchCardView } from "./match-card.js";
 import { png } from "./pictures/canvas.js";
+import type { Sheet } from "./pictures/scorecard.js";
 import { scorecard } from "./pictures/scorecard.js";
-import { showContest, showGets } from "./words.js";
+import { showContest, showGets, showToPar, sideNamer } from "./words.js";
 
-function strokeMarks(strokes: number): string {
-  if (Math.abs(strokes) > 2) return `${strokes}•`;
-  return strokes < 0 ? "+".repeat(-strokes) : "•".repeat(strokes);
-}
-
-/** One nine. Under each name come the player's own pars if they differ, their stroke dots, and their scores. */
-function nineTable(team: TeamResult<ScoredEntry>, places: readonly number[]): Block {
-  const cells = (label: string, cell: (place: number) => string): string[] => [label, ...places.map(cell)];
-  const parsOf = ({ holes }: Ball<ScoredEntry>): string[] =>
-    cells("Par", (place) => String(holes[place]?.par));
+function nineTable(team: TeamResult<ScoredEntry>, places: readonly number[], label: string): Block {
   const first = at(team.balls, 0);
   const teamHole = (place: number) => team.holes.find(({ number }) => number === first.holes[place]?.number);
-  const rows = team.balls.flatMap((ball) => {
-    const dots = cells("", (place) => strokeMarks(ball.holes[place]?.strokes ?? 0));
-    return [
-      ball.player.player.name,
-      ...(parsOf(ball).join() === parsOf(first).join() ? [] : [parsOf(ball)]),
-      ...(dots.some(Boolean) ? [dots] : []),
-      cells("", (place) => String(ball.holes[place]?.entry ?? "-")),
-    ];
-  });
-  return table(
-    [
-      { title: "Hole", align: "left" },
-      ...places.map((place) => ({ title: String(first.holes[place]?.number).padStart(2) })),
-    ],
-    [parsOf(first), ...rows, cells("Team", (place) => String(teamHole(place)?.score ?? "-"))],
-  );
+  return table(holeColumns(first, places), [
+    parRow(first, places),
+    ...team.balls.flatMap((ball) => ballRows(ball, first, places)),
+    [label, ...places.map((place) => String(teamHole(place)?.score ?? "-"))],
+  ]);
+}
+
+/** What the bottom row of a card holds. */
+function rowLabel({ week }: ScoredWeek): string {
+  const { settings } = week.terms;
+  const { points, quota } = FORMATS[settings.format];
+  return playOf(settings).teams !== "none" ? "Team" : points || quota ? "Pts" : "Net";
+}
+
+/** "Team 3", or a side's own name. */
+export function teamTitle(league: League, { week }: ScoredWeek, { number }: TeamResult<ScoredEntry>): string {
+  return week.terms.lineups ? sideNamer(league, week)(number) : `Team ${number}`;
+}
+
+export function teamSheet(played: ScoredWeek, team: TeamResult<ScoredEntry>): Sheet {
+  const holeOf = (number: number) =>
+    team.unranked === "no scores" ? undefined : team.holes.find((hole) => hole.number === number);
+  const cell = (number: number): string => {
+    const hole = holeOf(number);
+    return hole ? `${hole.score}${hole.filled ? "*" : ""}` : "";
+  };
+  const total = (numbers: readonly number[]): string =>
+    numbers.every(holeOf) ? String(sum(numbers.map((number) => holeOf(number)?.score ?? 0))) : "";
+  return {
+    balls: team.balls,
+    tagOf: (row) => (row >= team.members.length ? (team.seats ? "stand-in" : "blind") : undefined),
+    isMarked: (row, number) =>
+      team.holes.some((hole) => hole.number === number && hole.counted.includes(row)),
+    totals: [{ label: rowLabel(played), cell, total }],
+  };
+}
+
+export function teamStanding(
+  played: ScoredWeek,
+  { unranked, match, total, toPar }: TeamResult<ScoredEntry>,
+): string {
+  const { points, quota } = FORMATS[played.week.terms.settings.format];
+  if (unranked) return "";
+  if (match) return showMatch(match);
+  return quota
+    ? `${showToPar(total)} to quota`
+    : points
+      ? `${total} points`
+      : `${rowLabel(played)} ${total} (${showToPar(toPar)})`;
 }
 
 export async function cardPicture(
@@ -45,12 +74,20 @@ export async function cardPicture(
   played: ScoredWeek,
   team: TeamResult<ScoredEntry>,
 ): Promise<OutgoingFile> {
-  const title = `Team ${team.number}, ${showDate(played.week.date)}`;
+  const title = `${teamTitle(league, played, team)}, ${showDate(played.week.date)}`;
   const subtitle = showContest(league, played.week);
   return {
     name: "card.png",
     alt: `Scorecard of ${team.members.map(({ player }) => player.name).join(" & ")}: ${title}`,
-    bytes: await png(scorecard(played, team, { title, subtitle, layout: "phone" })),
+    bytes: await png(
+      scorecard([teamSheet(played, team)], {
+        title,
+        subtitle,
+        standing: teamStanding(played, team),
+        marks: team.balls.length > 1 ? "the ball that counted" : undefined,
+        layout: "phone",
+      }),
+    ),
   };
 }
 
@@ -59,9 +96,10 @@ export async function cardView(
   played: ScoredWeek,
   team: TeamResult<ScoredEntry>,
 ): Promise<Message> {
+  if (team.fixture) return matchCardView(league, played, team.fixture.result);
   const { week } = played;
-  const players = team.balls.map(({ player: { player }, strokes, gross, net }) =>
-    [`${player.name} ${showGets(strokes)}`, gross !== null && `${gross} gross, ${net} net`]
+  const players = team.balls.map(({ player: { player }, handicap, gross, net }) =>
+    [`${player.name} ${showGets(handicap)}`, gross !== null && `${gross} gross, ${net} net`]
       .filter(Boolean)
       .join(": "),
   );
@@ -70,10 +108,12 @@ export async function cardView(
   );
   return {
     blocks: [
-      heading(`Team ${team.number}, ${showDate(week.date)}`),
+      heading(`${teamTitle(league, played, team)}, ${showDate(week.date)}`),
       paragraph(showContest(league, week)),
       paragraph(players.join("\n")),
-      ...chunk(range(0, team.balls[0]?.holes.length ?? 0), 9).map((places) => nineTable(team, places)),
+      ...chunk(range(0, team.balls[0]?.holes.length ?? 0), 9).map((places) =>
+        nineTable(team, places, rowLabel(played)),
+      ),
       note(
         "• is a stroke received on the score below it, and + one given back.",
         capped ? ` The totals keep to the league's most on a hole, ${week.terms.settings.max}.` : "",

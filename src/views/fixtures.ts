@@ -17,7 +17,7 @@ import { scheduleOf } from "../league/weeks/schedule.js";
 import { currentSeason, seasonNights } from "../league/weeks/seasons.js";
 import { segmentOn, showSegment } from "../league/weeks/segments.js";
 
-const NIGHT_NAMES: Record<Night["kind"], string> = {
+export const NIGHT_NAMES: Record<Night["kind"], string> = {
   regular: "",
   position: "position round",
   playoff: "playoffs",

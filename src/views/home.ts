@@ -25,7 +25,7 @@ const ANSWERS = {
 function weekPart(league: League, week: Week, { player }: Caller): Message {
   const title = paragraph(bold(showDate(week.date)), ` ${showVenue(league, week)}`);
   if (hasTeams(week)) {
-    const own = ownTeamLine(scoreWeek(league, week), player?.id);
+    const own = ownTeamLine(league, scoreWeek(league, week), player?.id);
     return {
       blocks: [title, own ?? paragraph("The teams are out, and you are not in one.")],
       buttons: playButtons(week),

@@ -1,13 +1,18 @@
 // The one thing that an organiser should do next, with the buttons that do it. Followed from a bare `setup`,
 // these lead to the first week's result.
+
 import { showDate } from "../base/dates.js";
 import { formButton } from "../chat/action-id.js";
 import { type Button, bold, command, joinMessages, type Message, type Span, say } from "../chat/message.js";
+import { playOf } from "../golf/play.js";
 import { coursesOf } from "../league/courses/finding.js";
+import { isDrawn } from "../league/fixtures/pairing.js";
 import { hasRounds } from "../league/handicaps/records.js";
 import type { League } from "../league/league.js";
+import { fixedTeams } from "../league/sides/finding.js";
 import { latestWeek, type Week, weeksIn } from "../league/weeks/finding.js";
 import { scheduleOf } from "../league/weeks/schedule.js";
+import { seasonNights } from "../league/weeks/seasons.js";
 
 /** The steps of setting up, in order. */
 export const STEPS = ["zone", "course", "scores", "schedule", "week"] as const;
@@ -97,7 +102,35 @@ function settingUp(league: League, { from = "course", ownZone }: Hints): Message
       ],
     );
   }
-  return step("week", ["Open the first week."], [primary(form("Post the sign-up", "week open"))]);
+  const ownRules =
+    playOf(league.settings).teams === "drawn" ? [button("We have our own rules", "rules preset")] : [];
+  return (
+    sidesStep(league) ??
+    step("week", ["Open the first week."], [primary(form("Post the sign-up", "week open")), ...ownRules])
+  );
+}
+
+/** What a league of fixed teams or of matches still lacks, if anything. */
+function sidesStep(league: League): Message | undefined {
+  const { teams, contests } = playOf(league.settings);
+  const addTeam = form("Add a team", "team add");
+  if (teams === "fixed" && fixedTeams(league).length < 2) {
+    const words = "Add your teams, or have balanced ones drawn from the roster.";
+    return {
+      ...say(words),
+      buttons: [
+        primary(addTeam),
+        button("Draw balanced teams", "team draw"),
+        form("Add a player", "player add"),
+      ],
+    };
+  }
+  if (contests.length === 0 || seasonNights(league).length > 0) return undefined;
+  const more = teams === "fixed" ? addTeam : form("Add a player", "player add");
+  return {
+    ...say("Once everyone is in, make the fixtures."),
+    buttons: [primary(form("Make the fixtures", "fixtures make")), more],
+  };
 }
 
 /** Undefined when no week is under way. */
@@ -105,7 +138,11 @@ export function weekStep(league: League, week = weeksIn(league, "open", "paired"
   if (week?.state !== "open" && week?.state !== "paired") return undefined;
   const [job, when, label] =
     week.state === "open"
-      ? (["pair", `everyone has answered for ${showDate(week.date)}`, "Draw the teams"] as const)
+      ? ([
+          "pair",
+          `everyone has answered for ${showDate(week.date)}`,
+          isDrawn(league, week) ? "Draw the teams" : "Post the line-ups",
+        ] as const)
       : (["close", `the scores for ${showDate(week.date)} are in`, "Close the week"] as const);
   const lead = scheduleOf(league).has(job)
     ? `The schedule will ${job} the week. To do it sooner, once ${when}: `
@@ -131,7 +168,7 @@ function nextStep(league: League, hints: Hints): Message {
     (hints.from === "zone" && !league.chosen.timezone)
   )
     return settingUp(league, hints);
-  const underWay = weekStep(league, hints.week);
+  const underWay = weekStep(league, hints.week) ?? sidesStep(league);
   if (underWay) return underWay;
   if (scheduleOf(league).has("open")) return say("The schedule opens the next week: ", command("schedule"));
   return {

@@ -3,9 +3,13 @@ import { chunk } from "../base/lists.js";
 import { Refusal } from "../base/refusal.js";
 import { count } from "../base/words.js";
 import { type Message, paragraph } from "../chat/message.js";
-import { groupOf } from "../golf/tee-sheet.js";
+import type { TeamResult } from "../golf/competition.js";
 import type { League } from "../league/league.js";
+import type { ScoredEntry } from "../league/weeks/entries.js";
 import { type ScoredWeek, teeOffOf } from "../league/weeks/entries.js";
+import { groupIn } from "../league/weeks/finding.js";
+import { teamSheet, teamStanding, teamTitle } from "./card.js";
+import { matchSheets } from "./match-card.js";
 import { COLOURS, type Drawing, pdf, shifted } from "./pictures/canvas.js";
 import { scorecard } from "./pictures/scorecard.js";
 import { showContest } from "./words.js";
@@ -15,22 +19,36 @@ const PAGE = { width: 595, height: 792, margin: 20, gap: 24 };
 
 export async function printedCards(league: League, played: ScoredWeek): Promise<Message> {
   const { week, results } = played;
-  if (results.length === 0) throw new Refusal(`Nobody is playing on ${showDate(week.date)}.`);
-  const { settings } = week.terms;
   const subtitle = `${league.name}. ${showContest(league, week)}`;
-  const cards = results
-    .toSorted((a, b) => a.number - b.number)
-    .map((team) => {
-      const start = team.members[0] && teeOffOf(week, team.members[0], results.length);
-      const title = [
-        `Team ${team.number}${team.match ? ` v ${team.match.opponent}` : ""}`,
-        showDate(week.date),
-        `group ${groupOf(team.number, settings.size)}`,
-        start?.time,
-        start?.hole && `hole ${start.hole.number}${start.hole.letter}`,
-      ];
-      return scorecard(played, team, { title: title.filter(Boolean).join(" · "), subtitle, layout: "print" });
-    });
+  const cardsOf = (team: TeamResult<ScoredEntry>): Drawing[] => {
+    const { fixture, match, members, number } = team;
+    const rival = results.find(
+      (other) => other !== team && fixture && other.fixture?.result === fixture.result,
+    );
+    const start = members[0] && teeOffOf(week, members[0], results.length);
+    const title = [
+      teamTitle(league, played, team) +
+        (rival ? ` v ${teamTitle(league, played, rival)}` : match ? ` v ${match.opponent}` : ""),
+      showDate(week.date),
+      `group ${groupIn(week, number)}`,
+      start?.time,
+      start?.hole && `hole ${start.hole.number}${start.hole.letter}`,
+    ];
+    const heading = { title: title.filter(Boolean).join(" · "), subtitle, layout: "print" } as const;
+    if (!fixture)
+      return members.length > 0
+        ? [scorecard([teamSheet(played, team)], { ...heading, standing: teamStanding(played, team) })]
+        : [];
+    const sheets = fixture.side === 0 ? matchSheets(league, played, fixture.result) : [];
+    // A four has one card, with both its singles on it.
+    const singles = sheets.filter(({ balls }) => balls.length === 2);
+    const others = sheets.filter(({ balls }) => balls.length !== 2);
+    return [...chunk(singles, 2), ...chunk(others, 1)].map((some) =>
+      scorecard(some, { ...heading, standing: "" }),
+    );
+  };
+  const cards = results.toSorted((a, b) => a.number - b.number).flatMap(cardsOf);
+  if (cards.length === 0) throw new Refusal(`Nobody is playing on ${showDate(week.date)}.`);
   const tallest = Math.max(...cards.map(({ height }) => height)) + PAGE.gap;
   const pages = chunk(cards, Math.floor((PAGE.height - 2 * PAGE.margin + PAGE.gap) / tallest)).map(
     (onPage): Drawing => ({

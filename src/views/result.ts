@@ -1,7 +1,8 @@
 // The week's third post.
+
 import { showDate } from "../base/dates.js";
 import { groupBy } from "../base/lists.js";
-import { count, list } from "../base/words.js";
+import { capitalise, list } from "../base/words.js";
 import {
   type Block,
   bold,
@@ -15,68 +16,79 @@ import {
 } from "../chat/message.js";
 import { table } from "../chat/table.js";
 import { showHoles } from "../golf/card.js";
+import type { TeamResult } from "../golf/competition.js";
 import { FORMATS } from "../golf/formats/index.js";
 import { showMatch } from "../golf/match-play.js";
 import { showPosition } from "../golf/ranking.js";
 import { lowNet, skins } from "../golf/side-games.js";
 import type { League } from "../league/league.js";
 import { pointsOf, type Standings } from "../league/results/standings.js";
-import type { ScoredWeek } from "../league/weeks/entries.js";
+import { byDivision } from "../league/sides/finding.js";
+import type { ScoredEntry, ScoredWeek } from "../league/weeks/entries.js";
 import type { Week } from "../league/weeks/finding.js";
-import { filledNote, positionOf, type Ranking, scoreColumn } from "./board.js";
-import { cardPicture } from "./card.js";
-import { standingsRanking } from "./standings.js";
-import { pointsWriter, showContest, teamNamer } from "./words.js";
+import { filledNote, positionOf, rowsByDivision, scoreColumn, sideNoun } from "./board.js";
+import { cardPicture, teamTitle } from "./card.js";
+import { matchRanking, matchResults } from "./matches.js";
+import { rankingPicture } from "./pictures/ranking.js";
+import { standingsInBrief } from "./standings.js";
+import { pointsWriter, showContest, showDivision, teamNamer } from "./words.js";
 
-const STANDINGS_SHOWN = 20;
-/** How many of the standings' columns the result shows. */
-const THROUGH_POINTS = 4;
 const LOW_NET_PLACES = 3;
 
-function resultRanking(league: League, played: ScoredWeek): Ranking {
-  const nameOf = teamNamer(played.results);
+function resultTable(league: League, played: ScoredWeek): Block {
+  const nameOf = teamNamer(league, played);
   const score = scoreColumn(played);
   const points = pointsOf(league, played);
   const showPoints = pointsWriter(played.results.map(points));
-  const { points: inPoints, headToHead } = FORMATS[played.week.terms.settings.format];
-  const inStrokes = !inPoints && !headToHead;
-  return {
-    columns: [
+  const { points: inPoints, quota, headToHead } = FORMATS[played.week.terms.settings.format];
+  const inStrokes = !inPoints && !quota && !headToHead;
+  return table(
+    [
       { title: "" },
-      { title: "Team", align: "wide" },
+      { title: sideNoun(played), align: "wide" },
       { title: score.title },
       { title: inStrokes ? "Par" : score.title },
       { title: "Pts" },
     ],
-    rows: played.results.map((result) => [
+    rowsByDivision(played, played.results, (result) => [
       positionOf(result),
       nameOf(result),
       inStrokes && !result.unranked ? String(result.total) : "",
       score.of(result),
       showPoints(points(result)),
     ]),
-  };
+  );
 }
 
 export async function resultView(league: League, played: ScoredWeek): Promise<Message> {
   const { week, results } = played;
   const { settings } = week.terms;
   const subtitle = showContest(league, week);
-  const { columns, rows } = resultRanking(league, played);
   const top = results.find(({ placing }) => placing);
   return {
     blocks: [
       heading(`${showDate(week.date)}: result`),
       paragraph(subtitle + (week.counted ? ` Play was cut short: ${showCounted(week.counted)}.` : "")),
-      ...winners(played),
-      ...matchLines(played),
-      table(columns, rows),
-      ...filledNote(played),
-      ...tieNote(played),
+      ...(week.terms.fixtures
+        ? matchResults(league, played)
+        : [
+            ...winners(league, played),
+            ...matchLines(league, played),
+            resultTable(league, played),
+            ...filledNote(played),
+            ...tieNote(played),
+          ]),
       ...(settings.lownet ? lowNetLine(played) : []),
       ...(settings.skins ? skinsLine(played) : []),
     ],
-    file: top && { ...(await cardPicture(league, played, top)), name: "result.png" },
+    file: week.terms.fixtures
+      ? await rankingPicture(
+          "result.png",
+          `${showDate(week.date)}: result`,
+          subtitle,
+          matchRanking(league, played),
+        )
+      : top && { ...(await cardPicture(league, played, top)), name: "result.png" },
   };
 }
 
@@ -86,17 +98,7 @@ export async function resultPost(league: League, played: ScoredWeek, standings: 
   if (state !== "closed")
     return say(`${showDate(date)} is open again for corrections. The result will be back here.`);
   const result = await resultView(league, played);
-  const { columns, rows } = standingsRanking(standings);
-  const season =
-    rows.length === 0
-      ? []
-      : [
-          heading(`Standings after ${count(standings.weeks, "week")}`),
-          table(columns.slice(0, THROUGH_POINTS), rows.slice(0, STANDINGS_SHOWN)),
-        ];
-  const more =
-    rows.length > STANDINGS_SHOWN ? [note(`All ${rows.length} are in `, command("standings"))] : [];
-  return { ...result, blocks: [...result.blocks, ...season, ...more] };
+  return { ...result, blocks: [...result.blocks, ...standingsInBrief(league, standings)] };
 }
 
 function showCounted(holes: readonly number[]): string {
@@ -116,8 +118,9 @@ export function correctedNote({ counted, date }: Week): Span[] {
 }
 
 /** The table is in order of finish, which parts opponents. */
-function matchLines({ results }: ScoredWeek): Block[] {
-  const nameOf = teamNamer(results);
+function matchLines(league: League, played: ScoredWeek): Block[] {
+  const { results } = played;
+  const nameOf = teamNamer(league, played);
   const lines = results.flatMap((team) => {
     const { match, number } = team;
     const rival = results.find((other) => other.number === match?.opponent);
@@ -129,11 +132,20 @@ function matchLines({ results }: ScoredWeek): Block[] {
   return lines.length > 0 ? [paragraph(lines.join("\n"))] : [];
 }
 
-function winners({ results }: ScoredWeek): Block[] {
-  const first = results.filter(({ placing, match }) => placing?.position === 1 && !match);
-  if (first.length === 0 || first.length > 3) return [];
-  const names = list(first.map(({ members }) => members.map(({ player }) => player.name).join(" & ")));
-  return [paragraph(bold(first.length > 1 ? "Shared by" : "Won by"), ` ${names}.`)];
+function winners(league: League, played: ScoredWeek): Block[] {
+  const nameOf = (team: TeamResult<ScoredEntry>): string =>
+    played.week.terms.lineups
+      ? teamTitle(league, played, team)
+      : team.members.map(({ player }) => player.name).join(" & ");
+  const leaders = played.results.filter(({ placing, match }) => placing?.position === 1 && !match);
+  return byDivision(leaders.map((team) => ({ team, division: team.division ?? null }))).flatMap(
+    ([division, first], _, all) => {
+      if (first.length > 3) return [];
+      const where = all.length > 1 ? `${showDivision(division, sideNoun(played) === "Player")} ` : "";
+      const verb = capitalise(`${where}${first.length > 1 ? "shared" : "won"} by`);
+      return [paragraph(bold(verb), ` ${list(first.map(({ team }) => nameOf(team)))}.`)];
+    },
+  );
 }
 
 /** Says why teams on one score have different places. */
@@ -141,7 +153,9 @@ function tieNote({ results, week }: ScoredWeek): Block[] {
   const ranked = results.filter(({ placing, match }) => placing && !match);
   const split = ranked.some(
     (team, n) =>
-      team.toPar === ranked[n + 1]?.toPar && team.placing?.position !== ranked[n + 1]?.placing?.position,
+      team.toPar === ranked[n + 1]?.toPar &&
+      team.division === ranked[n + 1]?.division &&
+      team.placing?.position !== ranked[n + 1]?.placing?.position,
   );
   const how =
     week.terms.settings.tiebreak === "countback"

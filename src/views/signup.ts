@@ -12,10 +12,15 @@ import {
   type Span,
 } from "../chat/message.js";
 import type { League } from "../league/league.js";
+import type { Player } from "../league/people/roster.js";
+import { nightOn } from "../league/sides/nights.js";
+import { showPlace, weekPlaces } from "../league/teams/places.js";
 import type { Signup } from "../league/weeks/answers.js";
 import { cutoffOf, lastBefore, playersWho } from "../league/weeks/answers.js";
 import type { Week } from "../league/weeks/finding.js";
+import { weekById } from "../league/weeks/finding.js";
 import { scheduleOf } from "../league/weeks/schedule.js";
+import { nightBlock } from "./fixtures.js";
 import { showVenue } from "./words.js";
 
 const TITLES: Record<Week["state"], string> = {
@@ -34,6 +39,33 @@ export function signupView(league: League, week: Week, ping: Crowd | null = null
   const line = (label: string, names: string[]): Block[] =>
     names.length > 0 ? [paragraph(bold(label), " ", names.join(", "))] : [];
   const playing = namesOf("in");
+  const places = weekPlaces(league, week);
+  const night = places && nightOn(league, week.date);
+  const gaps = (places ?? []).filter(({ regular, playing }) => playing?.id !== regular.id);
+  const attendance = places
+    ? [
+        ...(night ? [nightBlock(league, night)] : []),
+        ...(live
+          ? [paragraph("Everyone with a place is in. Tap Out if you cannot play, or In to offer as a sub.")]
+          : []),
+        ...line(
+          "Subs:",
+          gaps.flatMap(({ regular, playing }) => (playing ? `${playing.name} for ${regular.name}` : [])),
+        ),
+        ...line(
+          "Places free:",
+          gaps.flatMap(({ regular, playing }) => (playing ? [] : `${regular.name}'s`)),
+        ),
+        ...line("Ready to sub:", namesOf("waiting")),
+      ]
+    : [
+        paragraph(
+          bold(`In (${playing.length}${limit && live ? ` of ${limit}` : ""}):`),
+          " ",
+          playing.join(", ") || "nobody yet",
+        ),
+        ...line("Waiting, in order:", namesOf("waiting")),
+      ];
   return {
     blocks: [
       heading(`${showDate(week.date)}: ${TITLES[week.state]}`),
@@ -41,12 +73,7 @@ export function signupView(league: League, week: Week, ping: Crowd | null = null
         showVenue(league, week),
         ...(ping && week.state === "open" ? [" ", { kind: "crowd", crowd: ping } as const] : []),
       ),
-      paragraph(
-        bold(`In (${playing.length}${limit && live ? ` of ${limit}` : ""}):`),
-        " ",
-        playing.join(", ") || "nobody yet",
-      ),
-      ...line("Waiting, in order:", namesOf("waiting")),
+      ...attendance,
       ...line("Out:", namesOf("out")),
       ...(week.state === "open" ? deadlines(league, week) : []),
     ],
@@ -73,4 +100,18 @@ function deadlines(league: League, week: Week): Block[] {
     ),
   ];
   return spans.length > 0 ? [note(...spans.slice(0, -1), ".")] : [];
+}
+
+/** Where someone who has said that they can play now stands. Undefined where the field is whoever signs up. */
+export function showAttendance(league: League, { id }: Week, player: Player): string | undefined {
+  const week = weekById(league, id);
+  const places = weekPlaces(league, week);
+  const own = places?.find(({ playing }) => playing?.id === player.id);
+  const day = showDate(week.date);
+  if (!own)
+    return (
+      places &&
+      `No place is free on ${day}. ${player.name} is ready to step in, and will be told if one comes free.`
+    );
+  return `${player.name} is in for ${day}${own.regular.id === player.id ? "" : `, taking ${showPlace(own)}`}.`;
 }

@@ -1,6 +1,8 @@
 // A player's figures in plain words, with the arithmetic behind them.
+
 import { mean } from "../base/lists.js";
 import { count } from "../base/words.js";
+import type { Button } from "../chat/message.js";
 import { type Block, bold, command, heading, type Message, note, paragraph, say } from "../chat/message.js";
 import { counted, WINDOW, type Working } from "../golf/handicap/ledger.js";
 import type { IndexSource } from "../golf/handicap/record.js";
@@ -9,6 +11,7 @@ import type { System } from "../golf/strokes.js";
 import { showIndex, showTenths } from "../golf/tenths.js";
 import type { PlayerRecord } from "../league/handicaps/records.js";
 import { referenceTo } from "../league/people/roster.js";
+import { showFigure, showWorking, windowTable } from "./formula.js";
 import { formPicture } from "./pictures/form-chart.js";
 import { UNOFFICIAL } from "./words.js";
 
@@ -23,6 +26,7 @@ const NOTABLE = 0.15;
 
 export async function statsView(record: PlayerRecord, system: System): Promise<Message> {
   const { player, playing, working, form, lines } = record;
+  if (record.league) return formulaStats(record, record.league);
   if (!playing || !form)
     return say(`${player.name} has no rounds and no index yet. Log one with `, command("round scores:84"));
   const source = playing.source === "calculated" ? [] : [SOURCES[playing.source]];
@@ -34,12 +38,45 @@ export async function statsView(record: PlayerRecord, system: System): Promise<M
       ...formBlocks(form, (working ?? playing).index / 10),
       note(`A differential is a score's strokes over the course rating, adjusted for slope. ${UNOFFICIAL}`),
     ],
-    buttons:
-      lines.length > 0
-        ? [{ label: "The rounds", command: "rounds", values: { player: referenceTo(player) } }]
-        : [],
+    buttons: roundsButton(record),
     file: await formPicture(record),
   };
+}
+
+async function formulaStats(
+  record: PlayerRecord,
+  { formula, working, index }: NonNullable<PlayerRecord["league"]>,
+): Promise<Message> {
+  const { player, playing, form, lines } = record;
+  const given =
+    playing?.source === "pinned"
+      ? SOURCES.pinned
+      : playing?.source === "starting"
+        ? "A starting figure, which stands until there is a card."
+        : "";
+  const title = playing ? `Handicap ${showFigure(formula, playing.index)}` : "No handicap yet";
+  const words = working
+    ? showWorking(formula, working)
+    : playing
+      ? ""
+      : "The first league card will be played off itself.";
+  return {
+    blocks: [
+      heading(`${player.name}: ${count(lines.length, "round")}`),
+      paragraph(bold(title), "\n", [given, words].filter(Boolean).join(" ")),
+      ...(working ? [windowTable(record, formula, working)] : []),
+      ...(form ? formBlocks(form, (index ?? 0) / 10) : []),
+      note(working ? "* counts. " : "", "This is the league's own formula: ", command("rules show")),
+    ],
+    buttons: roundsButton(record),
+    file: form ? await formPicture(record) : undefined,
+  };
+}
+
+function roundsButton({ player, lines }: PlayerRecord): Button[] {
+  return lines.length > 0
+    ? [{ label: "The rounds", command: "rounds", values: { player: referenceTo(player) } }]
+    : [];
 }
 
 function arithmetic(

@@ -7,6 +7,7 @@ import { roster } from "../league/people/roster.js";
 import type { Side } from "../league/sides/finding.js";
 import { ADD_TEAM, allSides, byDivision, fixedTeams, playsAlone } from "../league/sides/finding.js";
 import { subList } from "../league/sides/subs.js";
+import { showDivision } from "./words.js";
 
 const namesOf = (players: readonly { name: string }[]): string => players.map(({ name }) => name).join(", ");
 
@@ -37,7 +38,7 @@ export function teamListView(league: League): Message {
     blocks: [
       heading(teams.length > 0 ? count(teams.length, "team") : league.name),
       ...byDivision(teams).flatMap(([division, own], _, all) => [
-        ...(all.length > 1 || division ? [heading(division ? `Division ${division}` : "No division")] : []),
+        ...(all.length > 1 || division ? [heading(showDivision(division, false))] : []),
         paragraph(
           ...own.flatMap(({ name, players }, n) => [
             ...(n > 0 ? ["\n"] : []),
@@ -46,7 +47,7 @@ export function teamListView(league: League): Message {
           ]),
         ),
       ]),
-      ...byDivision(flighted).flatMap(([flight, own]) => line(`Flight ${flight}`, own)),
+      ...byDivision(flighted).flatMap(([flight, own]) => line(showDivision(flight, true), own)),
       ...line("Subs", listed),
       ...(free.length > 0
         ? [note(`In no team: ${free.length > 20 ? count(free.length, "player") : namesOf(free)}.`)]

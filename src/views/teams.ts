@@ -1,4 +1,5 @@
 // The week's second post: who plays with whom, when and off what, and then why.
+
 import { showDate } from "../base/dates.js";
 import { count, list } from "../base/words.js";
 import { type Block, bold, heading, type Message, note, paragraph } from "../chat/message.js";
@@ -14,6 +15,7 @@ import type { League } from "../league/league.js";
 import { everyone } from "../league/people/roster.js";
 import { type ScoredEntry, type ScoredWeek, teeOffOf } from "../league/weeks/entries.js";
 import type { PairedWeek } from "../league/weeks/finding.js";
+import { lineupsView, ownLineup } from "./lineups.js";
 import { BY_BUTTON_ONLY, playButtons } from "./score-thread.js";
 import { showChance, showFormat, showGets, showVenue } from "./words.js";
 
@@ -42,11 +44,17 @@ export function teamsPost(league: League, played: ScoredWeek, hearsThreads: bool
 }
 
 /** "You play with Sam Cole at 17:40, in team 3. Sam Cole gets 5, and you get 9." Undefined for someone in no team. */
-export function ownTeamLine({ week, results }: ScoredWeek, playerId: number | undefined): Block | undefined {
+export function ownTeamLine(
+  league: League,
+  played: ScoredWeek,
+  playerId: number | undefined,
+): Block | undefined {
+  const { week, results } = played;
   const isOwn = (golfer: ScoredEntry): boolean => golfer.playerId === playerId;
   const team = results.find(({ members }) => members.some(isOwn));
   const own = team?.balls.find(({ player }) => isOwn(player));
   if (!team || !own) return undefined;
+  if (week.terms.lineups) return ownLineup(league, played, team, own.player);
   const others = team.balls.filter((ball) => ball !== own);
   const names = others.map(
     ({ player }) => player.player.name + (team.blinds.includes(player) ? " (blind)" : ""),
@@ -66,7 +74,9 @@ export function ownTeamLine({ week, results }: ScoredWeek, playerId: number | un
 }
 
 /** @param lead Goes above the table. */
-export function teamsView(league: League, { week, results }: ScoredWeek, lead: Block[]): Message {
+export function teamsView(league: League, played: ScoredWeek, lead: Block[]): Message {
+  const { week, results } = played;
+  if (week.terms.lineups) return lineupsView(league, played, lead);
   const { settings } = week.terms;
   const teams = results.toSorted((a, b) => a.number - b.number);
   const golfers = teams.flatMap(({ members }) => members);
@@ -118,7 +128,7 @@ export function teamsView(league: League, { week, results }: ScoredWeek, lead: B
 }
 
 function isGuessed({ source }: ScoredEntry): boolean {
-  return source === "provisional" || source === "median";
+  return source === "provisional" || source === "median" || source === "card";
 }
 
 /** "Team 3 · 17:40 · 14% to win". */
@@ -161,6 +171,7 @@ function footnotes(
     teams.some(({ balls }) => balls.some(({ strokes }) => strokes < 0)) && "With a +, they are given back.",
     golfers.some((golfer) => golfer.spreadProvisional) && "~ is provisional: σ̂ settles at 20 rounds.",
     has("provisional") && "A newcomer's ~index comes from their best round so far.",
+    has("card") && "A player with no cards plays off this one.",
     has("median") && "A player with no rounds plays off the field's median index.",
     teams.some(({ blinds }) => blinds.length > 0) &&
       "A blind plays for their own team, and their card also counts for the short one.",

@@ -1,12 +1,20 @@
 // Phrases that several views share.
-import { capitalise } from "../base/words.js";
+
+import { at } from "../base/lists.js";
+import { fold } from "../base/names.js";
+import { capitalise, count } from "../base/words.js";
+import type { Seat } from "../golf/absences.js";
 import type { TeamResult } from "../golf/competition.js";
 import type { Stretch, Tee } from "../golf/course.js";
 import { FORMATS } from "../golf/formats/index.js";
+import { playOf } from "../golf/play.js";
 import type { Rules } from "../golf/rules.js";
+import { addsRounds } from "../golf/rules.js";
 import { teeById } from "../league/courses/finding.js";
 import type { League } from "../league/league.js";
-import type { ScoredEntry } from "../league/weeks/entries.js";
+import { everyone } from "../league/people/roster.js";
+import { sideLookup } from "../league/sides/finding.js";
+import type { ScoredEntry, ScoredWeek } from "../league/weeks/entries.js";
 import type { PairedWeek, Week } from "../league/weeks/finding.js";
 
 export const UNOFFICIAL = "Indexes here are the league's own, not official handicaps.";
@@ -27,12 +35,24 @@ export function showVenue(league: League, week: Week): string {
 
 /** "Pine Hills, front nine. Net best-ball." */
 export function showContest(league: League, week: PairedWeek): string {
-  return `${showVenue(league, week)}. ${showFormat(week.terms.settings)}.`;
+  return `${showVenue(league, week)}. ${showFormat(week.terms.settings, week.terms.fixtures !== undefined)}.`;
 }
 
 /** "Net best-ball". */
-export function showFormat({ format, allowance }: Rules): string {
-  return capitalise(`${allowance === 0 ? "gross" : "net"} ${FORMATS[format].label}`);
+export function showFormat(rules: Rules, inFixtures = false): string {
+  const { label, points, quota } = FORMATS[rules.format];
+  const { teams, counting } = playOf(rules);
+  if (inFixtures) return FORMATS[rules.format].oneBall ? "Scramble matches" : "Match points";
+  const scale = quota ? "quota" : points ? "Stableford" : "stroke play";
+  const team =
+    teams === "none" ? "" : counting === null ? ", rounds added up" : `, best ${count(counting, "round")}`;
+  const game = addsRounds(rules) ? scale + team : label;
+  return capitalise(quota ? game : `${rules.allowance === 0 ? "gross" : "net"} ${game}`);
+}
+
+/** "9½", "½", "2.25". */
+export function showPoints(points: number): string {
+  return points % 1 === 0.5 ? `${Math.floor(points) || ""}½` : String(Math.round(points * 100) / 100);
 }
 
 /** "-3", "E", "+2". */
@@ -60,10 +80,34 @@ export function showChance(chance: number): string {
   return chance < 0.0005 ? "<0.1%" : `${(chance * 100).toFixed(chance < 0.095 ? 1 : 0)}%`;
 }
 
-/** Names teams by their members: in full if that fits, else by first names where those are unique. */
+/** Names the sides of a week that has line-ups, by team number. */
+export function sideNamer(league: League, { terms }: PairedWeek): (team: number) => string {
+  const [sideOf, people] = [sideLookup(league), everyone(league)];
+  return (team) => {
+    const { sideId, places } = at(terms.lineups ?? [], team - 1);
+    return sideId === null
+      ? (people.find(({ id }) => id === places[0]?.playerId)?.name ?? "")
+      : sideOf(sideId).name;
+  };
+}
+
+/** "Division East", or where players are on their own "Flight A". */
+export function showDivision(division: string | null, ofPlayers: boolean): string {
+  const noun = ofPlayers ? "flight" : "division";
+  return capitalise(
+    division === null ? `no ${noun}` : fold(division).includes(noun) ? division : `${noun} ${division}`,
+  );
+}
+
+/** Fixed sides go by their names, and drawn teams by their members': in full if that fits, else by first names where those are unique. */
 export function teamNamer(
-  results: readonly TeamResult<ScoredEntry>[],
+  league: League,
+  { week, results }: ScoredWeek,
 ): (team: TeamResult<ScoredEntry>) => string {
+  if (week.terms.lineups) {
+    const nameOf = sideNamer(league, week);
+    return ({ number }) => nameOf(number);
+  }
   const first = ({ player }: ScoredEntry): string => player.name.split(" ")[0] ?? "";
   const firsts = results.flatMap(({ members }) => members.map(first));
   const short = (golfer: ScoredEntry): string =>
@@ -72,4 +116,11 @@ export function teamNamer(
     const full = members.map(({ player }) => player.name).join("/");
     return full.length <= TEAM_WIDTH ? full : members.map(short).join("/");
   };
+}
+
+/** "Sam Cole (sub)", "Ann Lee (again)", "Ghost". */
+export function seatName({ player, absent }: Seat<ScoredEntry>): string {
+  if (!player) return "Nobody";
+  const tag = absent === "partner" ? "again" : absent === "blind" ? "blind" : player.sub && "sub";
+  return player.player.name + (tag ? ` (${tag})` : "");
 }

@@ -23,6 +23,11 @@ const STAGES = [
   ["week close", "season new name:2026"],
   ["week open date:2026-05-22"],
   ['team add name:Hackers players:"Ann, Sam"', 'team add name:Shanks players:"José, Pat"'],
+  [
+    "fixtures make start:2026-05-22 weeks:4",
+    "fixtures set date:2026-05-28 matches:position",
+    "out player:Sam",
+  ],
 ];
 
 /**

@@ -105,8 +105,16 @@ export const signups = sqliteTable(
   (t) => [index("signups_week").on(t.weekId, t.playerId), index("signups_player").on(t.playerId)],
 );
 
-/** Besides a record's own sources: the field's median for a newcomer, or nothing when all play level. */
-export const INDEX_SOURCES = ["pinned", "calculated", "starting", "provisional", "median", "level"] as const;
+/** Besides a record's own sources: the field's median for a newcomer, nothing when all play level, or that night's card. */
+export const INDEX_SOURCES = [
+  "pinned",
+  "calculated",
+  "starting",
+  "provisional",
+  "median",
+  "level",
+  "card",
+] as const;
 
 /** A player in a paired week, with the figures that they had then. */
 export const entries = sqliteTable(

@@ -1,4 +1,5 @@
 // The league's settings, as options of `setup` and `settings`.
+
 import { Refusal } from "../../base/refusal.js";
 import { readTime, readWeeklyTime, readZone } from "../../base/times.js";
 import { quote } from "../../base/words.js";
@@ -8,12 +9,12 @@ import { readNumber, readWhole } from "../../golf/figures.js";
 import type { TeamSize } from "../../golf/formats/format.js";
 import { FORMAT_NAMES } from "../../golf/formats/index.js";
 import { type MaxScore, PICKUPS, TIEBREAKS } from "../../golf/rules.js";
-import { SYSTEMS } from "../../golf/strokes.js";
+import { ALL_SYSTEMS } from "../../golf/strokes.js";
 import { METHODS } from "../../golf/teams.js";
 import { matching, name } from "./common.js";
 
 /** Any setting takes "default". */
-function setting<T>(option: Option<T>): Option<T | "default" | undefined> {
+export function setting<T>(option: Option<T>): Option<T | "default" | undefined> {
   return optional({
     ...option,
     read: (typed, context) => (/^default$/i.test(typed) ? "default" : option.read(typed, context)),
@@ -74,7 +75,7 @@ export const SETTING_OPTIONS = {
       monthfirst: "mdy",
     }),
   ),
-  system: setting(choice("Handicap system", SYSTEMS, { usga: "usga2016" })),
+  system: setting(choice("Handicap system", ALL_SYSTEMS, { usga: "usga2016" })),
   size: setting(size),
   method: setting(method),
   format: setting(choice("How teams are scored", FORMAT_NAMES, { matchplay: "match", besttwo: "best2" })),

@@ -1,13 +1,16 @@
-// Options that name teams, sides and divisions.
+// Options that name teams, sides, divisions and seasons.
+
 import { cleanName } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
 import { quote } from "../../base/words.js";
-import { type Option, text } from "../../chat/option.js";
+import { type Option, optional, text } from "../../chat/option.js";
 import type { Choice } from "../../chat/spec.js";
 import type { Player } from "../../league/people/roster.js";
 import { findPlayers, roster } from "../../league/people/roster.js";
 import type { Side } from "../../league/sides/finding.js";
 import { findSide, findTeam, fixedTeams, playsAlone, referenceToSide } from "../../league/sides/finding.js";
+import type { Season } from "../../league/weeks/seasons.js";
+import { findSeason, seasonsOf } from "../../league/weeks/seasons.js";
 import type { Context } from "../define-command.js";
 import { matching } from "./common.js";
 
@@ -51,4 +54,17 @@ export function playerList(description: string): Option<Player[], Context> {
 
 export function division(description: string): Option<string | null> {
   return text(description, (typed) => (/^(none|off)$/i.test(typed) ? null : cleanName(typed)));
+}
+
+export function season(): Option<Season | undefined, Context> {
+  return optional({
+    ...text("A past season", (typed, { league }: Context) => findSeason(league, typed)),
+    suggest: (typed: string, { league }: Context) =>
+      matching(
+        typed,
+        seasonsOf(league)
+          .map(({ name }) => name)
+          .reverse(),
+      ),
+  });
 }

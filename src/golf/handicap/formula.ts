@@ -1,5 +1,9 @@
 // A league's own handicap: a formula over a window of cards.
+
+import { Refusal } from "../../base/refusal.js";
+import { count } from "../../base/words.js";
 import type { Tenths } from "../tenths.js";
+import { divideRounding } from "../tenths.js";
 
 export const MEASURES = ["par", "rating", "quota"] as const;
 export const ROUNDINGS = ["nearest", "down", "tenth"] as const;
@@ -23,4 +27,50 @@ export interface Formula {
   counts: (typeof CARD_KINDS)[number];
   /** In place of a window: each card moves the handicap this many percent of the way to its own figure. */
   move: number | null;
+}
+
+export function completeFormula(chosen: Partial<Formula> = {}): Formula {
+  return {
+    last: null,
+    best: null,
+    skip: 0,
+    against: "par",
+    percent: 100,
+    round: chosen.against === "rating" ? "tenth" : "nearest",
+    cap: "none",
+    most: null,
+    holes: 9,
+    span: "all",
+    counts: "all",
+    move: null,
+    ...chosen,
+  };
+}
+
+export function checkFormula({ last, best, skip, move }: Formula): void {
+  if (move !== null && (last !== null || best !== null || skip > 0))
+    throw new Refusal(
+      "A handicap that moves with each card has no last, best or skip.",
+      "rules handicap move:50 last:all best:all skip:0",
+    );
+  if (last === null || skip + (best ?? 1) <= last) return;
+  const wanted = `${skip > 0 ? `leave out ${skip} and ` : ""}keep ${best ?? 1}`;
+  throw new Refusal(
+    `The last ${count(last, "card")} cannot be enough to ${wanted}.`,
+    "rules handicap last:5 best:3 skip:0",
+  );
+}
+
+/** Of the cards in the window, lowest first, those that count. A short record keeps the same share, and at least one. */
+export function countingCards<T>({ last, best, skip }: Formula, lowestFirst: readonly T[]): T[] {
+  const have = lowestFirst.length;
+  const share = (wanted: number): number => (last === null ? wanted : Math.floor((wanted * have) / last));
+  const skipped = Math.min(share(skip), have - 1);
+  return lowestFirst.slice(skipped, best === null ? have : skipped + Math.max(1, share(best)));
+}
+
+/** `sum / parts` tenths, rounded as the league does and held to its most. */
+export function roundFigure({ round, most }: Formula, sum: number, parts: number): Tenths {
+  const whole = round === "down" ? Math.floor(sum / (parts * 10)) : divideRounding(sum, parts * 10);
+  return Math.min(most ?? Infinity, round === "tenth" ? divideRounding(sum, parts) : whole * 10);
 }

@@ -1,12 +1,15 @@
 import type { System } from "../strokes.js";
 import { divideRounding, type Tenths } from "../tenths.js";
+import type { Formula } from "./formula.js";
+import type { FormulaWorking } from "./formula-record.js";
 import type { HandicapSystem, Working } from "./ledger.js";
 import { type Posting, postingOf, type Round, slopedDifferential } from "./round.js";
 import { doubled, type Form, formOf, type Observation } from "./spread.js";
 import { usga2016 } from "./usga2016.js";
 import { whs } from "./whs.js";
 
-export const SYSTEM_RULES: Record<System, HandicapSystem> = { whs, usga2016 };
+/** A league's own formula is laid over a WHS record, which still gives μ̂ and σ̂. */
+export const SYSTEM_RULES: Record<System, HandicapSystem> = { whs, usga2016, league: whs };
 
 /** A newcomer is given their lowest differential less this. */
 const PROVISIONAL_MARGIN: Tenths = 20;
@@ -35,6 +38,8 @@ export interface HandicapRecord<R extends Round = Round> {
   /** The index that sets the player's strokes; null with no rounds and none given. */
   playing: { index: Tenths; source: IndexSource } | null;
   form: Form | null;
+  /** Under a league's formula: its arithmetic, and the eighteen-hole index that the player would otherwise have. */
+  league?: { formula: Formula; working: FormulaWorking | null; index: Tenths | null };
 }
 
 /** Works a record out from its rounds, oldest first. Nothing of it is stored, so corrections flow forward. */

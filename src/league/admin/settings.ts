@@ -3,10 +3,11 @@
 import { eq } from "drizzle-orm";
 import { type Db, transact } from "../../db/db.js";
 import { channels, leagues, type Settings, seasons } from "../../db/schema/index.js";
-import { checkRules } from "../../golf/rules.js";
+import { checkRules } from "../../golf/rule-check.js";
 import { completeSettings, type League, loadLeague, today } from "../league.js";
 import { makeOrganiser, type Person } from "../people/accounts.js";
 import { refresh, refreshSeason } from "../posts.js";
+import { expectPlayers } from "../teams/expected.js";
 import { fillFromWaitlist } from "../teams/signups.js";
 import { weeksIn } from "../weeks/finding.js";
 import { rearm } from "../weeks/schedule.js";
@@ -40,8 +41,9 @@ export function changeSettings(before: League, changes: SettingChanges): League 
   return transact(before.db, () => {
     const league = saveSettings(before, changes);
     if (league.settings.timezone !== before.settings.timezone) rearm(league);
-    if (changes.best !== undefined || changes.points !== undefined)
+    if (changes.best !== undefined || changes.points !== undefined || changes.play !== undefined)
       refreshSeason(league, currentSeason(league).id);
+    expectPlayers(league);
     for (const week of weeksIn(league, "open", "paired")) {
       fillFromWaitlist(league, week);
       refresh(league, "signup", week);

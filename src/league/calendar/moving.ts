@@ -1,10 +1,13 @@
 // Moving a week, calling it off, and opening it again.
 
+import type { IsoDate } from "../../base/dates.js";
 import { showDate } from "../../base/dates.js";
 import { Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
 import type { League } from "../league.js";
 import { notify, refresh, refreshSeason, refreshTeams } from "../posts.js";
+import { nightOn, removeNight, saveNight } from "../sides/nights.js";
+import { expectPlayers } from "../teams/expected.js";
 import { signupsOf } from "../weeks/answers.js";
 import type { Week } from "../weeks/finding.js";
 import { hasTeams, requireLive, updateWeek } from "../weeks/finding.js";
@@ -37,6 +40,7 @@ export function moveWeek(league: League, week: Week, to: Move): Week {
       own: { ...placed.terms.own, ...(teetime && { teetime }) },
     };
     const moved = updateWeek(league, placed, { date, terms });
+    if (date !== week.date) moveNight(league, week.date, date);
     rearmClose(league);
     const day = date === week.date ? "" : `Golf on ${showDate(week.date)} has moved to ${showDate(date)}.`;
     const time = teetime ? `The first tee time on ${showDate(date)} is now ${teetime}.` : "";
@@ -45,6 +49,22 @@ export function moveWeek(league: League, week: Week, to: Move): Week {
     tellPlayers(league, moved, [day, place, strokes, time].filter(Boolean).join(" "));
     return moved;
   });
+}
+
+/** A night's fixtures go with its week. Two nights cannot share a day. */
+export function moveNight(league: League, from: IsoDate, to: IsoDate): void {
+  const night = nightOn(league, from);
+  if (night && nightOn(league, to)) {
+    throw new Refusal(
+      `${showDate(to)} has fixtures of its own. Choose a free day, or put the rest of the season back a week.`,
+      "help fixtures move",
+    );
+  }
+  if (night) {
+    removeNight(league, from);
+    saveNight(league, { ...night, date: to }, night.fixtures);
+  }
+  expectPlayers(league);
 }
 
 /** It leaves the standings. Its scores are kept, in case it is reopened. */
@@ -66,6 +86,11 @@ export function reopenWeek(league: League, week: Week): Week {
     if (week.state === "open" || week.state === "paired")
       throw new Refusal(`${showDate(week.date)} is not closed.`);
     if (week.state === "cancelled") requireFree(league, week.date);
+    if (week.state === "cancelled" && week.terms?.fixtures && !nightOn(league, week.date))
+      throw new Refusal(
+        `The fixtures of ${showDate(week.date)} have moved to another day, and are played there.`,
+        "fixtures show",
+      );
     if (!hasTeams(week)) requireNoneOpen(league);
     const reopened = updateWeek(league, week, {
       state: hasTeams(week) ? "paired" : "open",

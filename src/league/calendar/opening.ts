@@ -4,15 +4,20 @@ import { weekdayOf } from "../../base/times.js";
 import { transact } from "../../db/db.js";
 import { weeks } from "../../db/schema/index.js";
 import { type Stretch, wholeCourse } from "../../golf/course.js";
+import { playOf } from "../../golf/play.js";
 import { ADD_COURSE, type Course, type CourseTee, coursesOf, findTee } from "../courses/finding.js";
 import { type League, today } from "../league.js";
 import { roster } from "../people/roster.js";
 import { announce } from "../posts.js";
+import { fillNight } from "../results/seeding.js";
+import type { Night } from "../sides/nights.js";
+import { nightOn, nightsOf } from "../sides/nights.js";
 import type { Venue } from "../teams/draft-entries.js";
+import { expectPlayers, sidesDue } from "../teams/expected.js";
 import { signInRegulars } from "../teams/signups.js";
 import { latestWeek, type Week, weekOn, weeksIn } from "../weeks/finding.js";
 import { rearmClose, scheduleOf } from "../weeks/schedule.js";
-import { currentSeason } from "../weeks/seasons.js";
+import { currentSeason, seasonNights } from "../weeks/seasons.js";
 
 export interface WeekPlan {
   date?: IsoDate;
@@ -28,28 +33,55 @@ export function openWeek(league: League, plan: WeekPlan): Week {
     const last = latestWeek(league);
     const date =
       plan.date ??
+      comingNights(league).find(({ kind }) => kind !== "makeup")?.date ??
       nextDayOfPlay(league, last && last.date >= today(league) ? addDays(last.date, 1) : today(league));
-    requireFree(league, date);
-    const tee = teeFor(league, plan, last);
-    const stretch = plan.stretch ?? stretchAfter(tee, last);
-    if (stretch === "back" && tee.pars.length === 9)
-      throw new Refusal(`${tee.course} has only nine holes.`, "week open");
-
-    const row = { leagueId: league.id, seasonId: currentSeason(league).id, date, teeId: tee.id, stretch };
-    const week = league.db
-      .insert(weeks)
-      .values({ ...row, state: "open" })
-      .returning()
-      .get();
+    const week = addWeek(league, { ...plan, date });
     announce(league, "signup", week);
     rearmClose(league);
-    signInRegulars(
-      league,
-      week,
-      roster(league).filter(({ regular }) => regular),
-    );
+    const night = nightOn(league, date);
+    if (night) fillNight(league, night);
+    if (!sidesDue(league, date))
+      signInRegulars(
+        league,
+        week,
+        roster(league).filter(({ regular }) => regular),
+      );
+    expectPlayers(league);
     return week;
   });
+}
+
+/** Those of the fixture list that have no week yet, from today on. */
+export function comingNights(league: League): Night[] {
+  return nightsOf(league).filter(({ date }) => date >= today(league) && !weekOn(league, date));
+}
+
+/** A league with a fixture list plays only on its nights. */
+export function isNightOff(league: League, date: IsoDate): boolean {
+  const hasList =
+    playOf(league.settings).teams !== "drawn" && seasonNights(league).some(({ kind }) => kind === "regular");
+  return hasList && !nightOn(league, date);
+}
+
+/** Stores a week as open, and tells nobody. */
+export function addWeek(league: League, plan: WeekPlan & { date: IsoDate }): Week {
+  const { date } = plan;
+  const last = latestWeek(league);
+  requireFree(league, date);
+  const tee = teeFor(league, plan, last);
+  const listed = nightOn(league, date)?.stretch;
+  const stretch =
+    plan.stretch ??
+    (listed === "back" && tee.pars.length === 9 ? "front" : listed) ??
+    stretchAfter(tee, last);
+  if (stretch === "back" && tee.pars.length === 9)
+    throw new Refusal(`${tee.course} has only nine holes.`, "week open");
+  const row = { leagueId: league.id, seasonId: currentSeason(league).id, date, teeId: tee.id, stretch };
+  return league.db
+    .insert(weeks)
+    .values({ ...row, state: "open" })
+    .returning()
+    .get();
 }
 
 /** The schedule's day of play, else last week's weekday, else `from` itself. */

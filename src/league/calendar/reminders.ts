@@ -6,7 +6,8 @@ import { type League, today } from "../league.js";
 import { accountsOf } from "../people/accounts.js";
 import { roster } from "../people/roster.js";
 import { notify } from "../posts.js";
-import { unfinishedCards } from "../results/closing.js";
+import { cardsWanted, unfinishedCards } from "../results/closing.js";
+import { weekPlaces } from "../teams/places.js";
 import { cutoffOf, signupsOf } from "../weeks/answers.js";
 import { fieldOf } from "../weeks/entries.js";
 import { hasTeams, weeksIn } from "../weeks/finding.js";
@@ -16,6 +17,8 @@ export function remind(league: League): void {
   const inChat = new Set(accountsOf(league).map(({ playerId }) => playerId));
   for (const week of weeksIn(league, "open")) {
     const cutoff = cutoffOf(league, week);
+    // Fixed sides are in unless they say otherwise.
+    if (weekPlaces(league, week)) continue;
     if (week.date < today(league) || (cutoff !== null && cutoff < league.now)) continue;
     const answered = new Set(signupsOf(league, week).map(({ playerId }) => playerId));
     // An imported history is full of one-off subs, who are not there to read it.
@@ -36,7 +39,9 @@ export function remind(league: League): void {
   }
   for (const week of weeksIn(league, "paired").filter(hasTeams)) {
     if (week.date > today(league) || week.reopenedAt !== null) continue;
-    const to = unfinishedCards(fieldOf(league, week), null).map(({ golfer }) => golfer.playerId);
+    const to = unfinishedCards(cardsWanted(week, fieldOf(league, week)), null).map(
+      ({ golfer }) => golfer.playerId,
+    );
     if (to.length === 0) continue;
     notify(league, {
       to,

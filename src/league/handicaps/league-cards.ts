@@ -1,8 +1,11 @@
 // A closed week's cards become rounds, each exactly once. A card leaves the record only with its scores or its player.
+
 import { and, between, eq, getTableColumns } from "drizzle-orm";
 import { addDays, type IsoDate } from "../../base/dates.js";
 import { entries, rounds } from "../../db/schema/index.js";
-import { marksOf } from "../../golf/card.js";
+import { hasScores } from "../../golf/ball.js";
+import { scoreOn } from "../../golf/card.js";
+import { FORMATS } from "../../golf/formats/index.js";
 import { type CourseTee, teesOf } from "../courses/finding.js";
 import type { League } from "../league.js";
 import { isErased, type Player, playerLookup } from "../people/roster.js";
@@ -28,16 +31,19 @@ export function logCards(league: League, week: PairedWeek, field = fieldOf(leagu
   for (const golfer of field) {
     const { player, card, teeId, roundId } = golfer;
     const logged = roundId === null ? undefined : roundById(league, roundId);
+    const byTotal =
+      golfer.total !== null && golfer.layout.holes.some(({ number }) => scoreOn(card, number) === null);
     const venue = { teeId, awayCourse: null, awayTee: null, rating: null, slope: null };
     const facts = {
       date: week.date,
       stretch: week.stretch,
-      card,
-      total: null,
+      card: byTotal ? null : card,
+      total: byTotal ? golfer.total : null,
       pcc: logged?.pcc ?? 0,
       ...venue,
     };
-    if (marksOf(card).length === 0) withdrawCard(league, golfer, player);
+    if (!hasScores(golfer) || FORMATS[week.terms.settings.format].oneBall)
+      withdrawCard(league, golfer, player);
     else if (logged) correctCard(league, player, logged, facts);
     else if (!isErased(player)) addCard(league, golfer, facts, tees);
   }

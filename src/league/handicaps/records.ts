@@ -4,14 +4,18 @@ import { and, eq, getTableColumns, sql } from "drizzle-orm";
 import { fold } from "../../base/names.js";
 import { paced } from "../../base/paced.js";
 import { type Db, perDatabase } from "../../db/db.js";
-import { players, rounds } from "../../db/schema/index.js";
+import { entries, fullerRounds, players, rounds } from "../../db/schema/index.js";
 import type { Rating } from "../../golf/course.js";
+import type { FormulaScope } from "../../golf/handicap/formula-record.js";
+import { underFormula } from "../../golf/handicap/formula-record.js";
 import { type HandicapRecord, keepRecord } from "../../golf/handicap/record.js";
 import type { Round } from "../../golf/handicap/round.js";
+import { formulaOf } from "../../golf/rules.js";
 import { type CourseTee, teeOn, teesOf } from "../courses/finding.js";
 import type { League } from "../league.js";
 import type { Player } from "../people/roster.js";
 import { isInLeague } from "../staged.js";
+import { seasonStart } from "../weeks/seasons.js";
 
 export type StoredRound = typeof rounds.$inferSelect;
 
@@ -128,7 +132,34 @@ export function recordKeeper(
       teeName: tee?.name ?? round.awayTee,
     };
   };
-  return (stored) => ({ player, ...keep(stored.map(logged)) });
+  const scope = formulaScope(league, player);
+  return (stored) => {
+    const record = keep(stored.map(logged));
+    return { player, ...(scope ? underFormula(record, scope, player) : record) };
+  };
+}
+
+/** Undefined unless the league works out its own handicaps. */
+function formulaScope(league: League, player: Player): FormulaScope<LoggedRound> | undefined {
+  const formula = formulaOf(league.settings);
+  if (!formula) return undefined;
+  const cards = formula.counts === "league" ? roundsOfLeagueCards(league, player) : null;
+  return {
+    formula,
+    since: formula.span === "season" ? seasonStart(league) : null,
+    counts: ({ id }) => cards?.has(id) ?? true,
+  };
+}
+
+/** The ids of the rounds that are, or take in, the player's cards of league weeks. */
+function roundsOfLeagueCards({ db }: League, player: Player): Set<number | null> {
+  const rows = db
+    .select({ card: entries.roundId, fuller: fullerRounds.roundId })
+    .from(entries)
+    .leftJoin(fullerRounds, eq(fullerRounds.cardId, entries.roundId))
+    .where(eq(entries.playerId, player.id))
+    .all();
+  return new Set(rows.flatMap(({ card, fuller }) => [card, fuller]));
 }
 
 export function recordOf(league: League, player: Player): PlayerRecord {

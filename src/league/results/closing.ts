@@ -1,15 +1,19 @@
 // Closing a week: which holes count, and whose are missing.
 
 import { showDate } from "../../base/dates.js";
+import { groupBy, minBy } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
+import { hasScores } from "../../golf/ball.js";
 import { marksOf, scoreOn, showHoles } from "../../golf/card.js";
+import { FORMATS } from "../../golf/formats/index.js";
 import { noteGaps } from "../handicaps/gaps.js";
 import { logCards } from "../handicaps/league-cards.js";
 import type { League } from "../league.js";
 import { announce, refresh, refreshSeason, refreshTeams } from "../posts.js";
 import { fieldOf, type ScoredEntry } from "../weeks/entries.js";
 import { type PairedWeek, requireLive, updateWeek } from "../weeks/finding.js";
+import { fillNextNight } from "./seeding.js";
 
 export interface Unfinished {
   golfer: ScoredEntry;
@@ -22,10 +26,19 @@ export function unfinishedCards(
   counted: readonly number[] | null,
 ): Unfinished[] {
   return field.flatMap((golfer) => {
+    if (golfer.total !== null) return [];
     const wanted = counted ?? golfer.layout.holes.map(({ number }) => number);
     const holes = wanted.filter((hole) => scoreOn(golfer.card, hole) === null);
     return holes.length > 0 ? [{ golfer, holes }] : [];
   });
+}
+
+/** Where a team plays one ball, only its fullest card is wanted. */
+export function cardsWanted({ terms }: PairedWeek, field: readonly ScoredEntry[]): ScoredEntry[] {
+  if (!FORMATS[terms.settings.format].oneBall) return [...field];
+  const lacking = ({ card, total }: ScoredEntry): number =>
+    total === null ? -marksOf(card).length : -Infinity;
+  return [...groupBy(field, ({ team }) => team).values()].flatMap((own) => minBy(own, lacking) ?? []);
 }
 
 /** "Sam: 7-9", a line a player. */
@@ -50,8 +63,11 @@ export function closeWeek(
   return transact(league.db, () => {
     requireLive(week);
     const field = fieldOf(league, week);
-    const began = field.filter(({ card }) => marksOf(card).length > 0);
-    if (began.length === 0) {
+    const began = field.filter(hasScores);
+    const walkovers = week.terms.fixtures?.every(({ home, away }) =>
+      [home, away].some((team) => !field.some((golfer) => golfer.team === team)),
+    );
+    if (began.length === 0 && !walkovers) {
       throw new Refusal(
         `Nobody has posted a score for ${showDate(week.date)}. If it was not played, move it or cancel it.`,
         `week cancel date:${week.date}`,
@@ -68,12 +84,19 @@ export function closeWeek(
     refreshTeams(league, week);
     refreshSeason(league, week.seasonId, week.date);
     announce(league, "result", week);
-    return { week: closed, unfinished: unfinishedCards(field, counted) };
+    fillNextNight(league);
+    return { week: closed, unfinished: unfinishedCards(cardsWanted(week, field), counted) };
   });
 }
 
 /** Null when that is every hole. */
 function holesFinishedBy(golfers: readonly ScoredEntry[]): number[] | null {
+  const byTotal = golfers.find(({ total, card }) => total !== null && marksOf(card).length === 0);
+  if (byTotal)
+    throw new Refusal(
+      `${byTotal.player.name} posted a total, which cannot be cut to fewer holes. Post their holes first.`,
+      "help score",
+    );
   const all = golfers[0]?.layout.holes.map(({ number }) => number) ?? [];
   const holes = all.filter((hole) => golfers.every(({ card }) => scoreOn(card, hole) !== null));
   if (holes.length === 0) throw new Refusal("There is no hole that everyone finished.", "week cancel");

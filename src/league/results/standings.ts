@@ -1,49 +1,75 @@
-// A week's points, and the season's table.
+// A week's points, and the season's tables.
+
 import type { IsoDate } from "../../base/dates.js";
-import { at, groupBy, mean, sum } from "../../base/lists.js";
+import { groupBy } from "../../base/lists.js";
 import { paced } from "../../base/paced.js";
+import type { Segment } from "../../db/schema/index.js";
 import type { TeamResult } from "../../golf/competition.js";
-import { type Placing, pointsFor, rank } from "../../golf/ranking.js";
-import { individualBalls } from "../../golf/side-games.js";
+import type { Play } from "../../golf/play.js";
+import { playOf } from "../../golf/play.js";
+import type { Placing } from "../../golf/ranking.js";
+import { pointsFor } from "../../golf/ranking.js";
+import type { TableRules, Tally } from "../../golf/season.js";
+import { rankSeason } from "../../golf/season.js";
 import type { League } from "../league.js";
 import type { Player } from "../people/roster.js";
-import { type ScoredEntry, type ScoredWeek, scoreWeek } from "../weeks/entries.js";
+import { everyone } from "../people/roster.js";
+import type { Side } from "../sides/finding.js";
+import { allSides, byDivision, flightsOf } from "../sides/finding.js";
+import { nightsOf, sidesPlaying } from "../sides/nights.js";
+import type { ScoredEntry, ScoredWeek } from "../weeks/entries.js";
+import { scoreWeek } from "../weeks/entries.js";
 import { hasTeams, weeksIn } from "../weeks/finding.js";
-import { type Season, scoringOf, seasonOf } from "../weeks/seasons.js";
+import type { Season } from "../weeks/seasons.js";
+import { scoringOf, seasonNights, seasonOf } from "../weeks/seasons.js";
+import { segmentOn } from "../weeks/segments.js";
+import type { Earning } from "./earnings.js";
+import { earningsOf } from "./earnings.js";
+import type { Playoffs } from "./playoffs.js";
+import { playoffsOf } from "./playoffs.js";
 
-export interface Standing extends Placing {
-  player: Player;
-  points: number;
-  weeks: number;
-  /** Of complete cards at the individual allowance, scaled to the latest week's number of holes. */
-  netAverage: number | null;
+interface Row extends Placing, Tally {
+  /** A team's division, or a player's flight. Places are within it. */
+  division: string | null;
   /** Places gained since the week before; null for someone who had none. */
   movement: number | null;
 }
 
+export interface Standing extends Row {
+  player: Player;
+}
+
+export interface SideStanding extends Row {
+  side: Side;
+}
+
 export interface Standings {
   season: Season;
+  /** The part of it that these are for, if not the whole. */
+  segment?: Segment;
   weeks: number;
   /** How many of a player's weeks count. */
   best: number | null;
+  play: Play;
+  /** Division by division. Guests stay out. */
   rows: Standing[];
+  /** Of fixed teams, or of players who have fixtures. */
+  sides: SideStanding[];
+  playoffs: Playoffs | null;
 }
 
-interface Earning {
-  player: Player;
-  date: IsoDate;
-  points: number;
-  netPerHole: number | null;
-}
-
-/** What each member of a team earns for a week. */
+/** What each member of a team earns for a week: in a fixture, what the team won. */
 export function pointsOf(
   league: League,
   { week, results }: ScoredWeek,
 ): (result: TeamResult<ScoredEntry>) => number {
   const table = scoringOf(league, seasonOf(league, week)).points;
-  const ranked = results.filter(({ placing }) => placing).length;
-  return ({ placing }) => (placing ? pointsFor(placing, ranked, table) : 0);
+  const ranked = groupBy(
+    results.filter(({ placing }) => placing),
+    ({ division }) => division,
+  );
+  return ({ placing, fixture, total, division }) =>
+    fixture ? total : placing ? pointsFor(placing, ranked.get(division)?.length ?? 0, table) : 0;
 }
 
 /** The season's closed weeks, oldest first. Other commands are answered between weeks. */
@@ -58,54 +84,115 @@ export async function playedWeeks(
   return played;
 }
 
-/** Guests stay out. `through` gives the standings as they were after that day. */
-export async function standingsOf(league: League, season: Season, through?: IsoDate): Promise<Standings> {
+/** `through` gives the standings as they were after that day. */
+export async function standingsOf(
+  league: League,
+  season: Season,
+  through?: IsoDate,
+  segment?: Segment,
+): Promise<Standings> {
   const played = await playedWeeks(
     league,
     ({ seasonId, date }) => seasonId === season.id && date <= (through ?? date),
   );
-  const earnings = played.flatMap((week) => earningsOf(league, week));
-  const { best } = scoringOf(league, season);
-  const last = played.at(-1)?.week;
-  const holes = last?.stretch === "both" ? 18 : 9;
-
-  const table = (counted: readonly Earning[]) =>
-    rank(
-      [...groupBy(counted, ({ player }) => player.id).values()]
-        .map((own) => ({ player: at(own, 0).player, own }))
-        .sort((a, b) => a.player.name.localeCompare(b.player.name, "en"))
-        .map(({ player, own }) => {
-          const points = own.map((earning) => earning.points).sort((a, b) => b - a);
-          const nets = own.flatMap(({ netPerHole }) => netPerHole ?? []);
-          const netAverage = nets.length > 0 ? mean(nets) * holes : null;
-          return { player, points: sum(points.slice(0, best ?? undefined)), weeks: own.length, netAverage };
-        }),
-      // Thirds and ninths of a point must not split a tie by rounding.
-      ({ points }) => [-Math.round(points * 1e6)],
-    );
-  const before = new Map(
-    table(earnings.filter(({ date }) => date !== last?.date)).map((row) => [row.player.id, row.position]),
-  );
-  const rows = table(earnings).map((row) => {
-    const was = before.get(row.player.id);
-    return { ...row, movement: was === undefined ? null : was - row.position };
-  });
-  return { season, weeks: played.length, best, rows };
+  return standingsFrom(league, season, played, segment);
 }
 
-function earningsOf(league: League, played: ScoredWeek): Earning[] {
-  const points = pointsOf(league, played);
-  const balls = new Map(individualBalls(played.competition).map((ball) => [ball.player.id, ball]));
-  return played.results
-    .filter(({ unranked }) => unranked !== "no scores")
-    .flatMap((result) =>
-      result.members
-        .filter(({ player }) => !player.guest)
-        .map(({ id, player }) => {
-          const ball = balls.get(id);
-          const whole = ball?.net != null && played.week.counted === null;
-          const netPerHole = whole ? (ball.net ?? 0) / ball.holes.length : null;
-          return { player, date: played.week.date, points: points(result), netPerHole };
-        }),
-    );
+/** Each entrant with its outings, in order of name. */
+function tableOf<T extends { id: number; name: string; division: string | null }>(
+  entrants: readonly T[],
+  earnings: readonly Earning[],
+  rules: TableRules,
+  splitsTies: boolean,
+): (Row & { entrant: T })[] {
+  const ranked = (counted: readonly Earning[]) => {
+    const byId = groupBy(counted, ({ id }) => id);
+    const all = entrants
+      .toSorted((a, b) => a.name.localeCompare(b.name, "en"))
+      .map((entrant) => ({
+        entrant,
+        id: entrant.id,
+        division: entrant.division,
+        outings: byId.get(entrant.id) ?? [],
+      }))
+      .filter(({ outings }) => splitsTies || outings.length > 0);
+    return byDivision(all).flatMap(([, own]) => rankSeason(own, rules, splitsTies));
+  };
+  const last = earnings.at(-1)?.date;
+  const before = new Map(
+    ranked(earnings.filter(({ date }) => date !== last)).flatMap((row) =>
+      row.weeks > 0 && row.qualified ? [[row.id, row.position] as const] : [],
+    ),
+  );
+  return ranked(earnings).map((row) => {
+    const was = before.get(row.id);
+    return { movement: was === undefined ? null : was - row.position, ...row };
+  });
+}
+
+/** `played` are the season's closed weeks, oldest first. */
+export function standingsFrom(
+  league: League,
+  season: Season,
+  played: readonly ScoredWeek[],
+  segment?: Segment,
+): Standings {
+  const scoring = scoringOf(league, season);
+  const [play, { best }] = [playOf(scoring), scoring];
+  const all = weeksInTable(league, played).map((week) => earningsOf(week, pointsOf(league, week)));
+  const within = (earnings: Earning[]): Earning[] =>
+    earnings.filter(({ due }) => !segment || segmentOn(season, due)?.from === segment.from);
+  const [ofPlayers, ofSides] = [
+    within(all.flatMap(({ players }) => players)),
+    within(all.flatMap(({ sides }) => sides)),
+  ];
+  const rules = { ...play, best, holes: played.at(-1)?.week.stretch === "both" ? 18 : 9 };
+
+  const [flights, known] = [flightsOf(league), allSides(league)];
+  const players = everyone(league).flatMap((player) =>
+    player.guest
+      ? []
+      : { player, id: player.id, name: player.name, division: flights.get(player.id) ?? null },
+  );
+  // A season that is over keeps the divisions that it was played in.
+  const divisions = new Map(
+    played.flatMap(({ week }) =>
+      (week.terms.lineups ?? []).map(({ sideId, division }) => [sideId, division] as const),
+    ),
+  );
+  const isRunning = season.scoring === null;
+  const listed = new Set([
+    ...ofSides.map(({ id }) => id),
+    ...(isRunning ? sidesOfSeason(league, known) : []),
+  ]);
+  const sides = known
+    .filter(({ id }) => listed.has(id))
+    .map((side) => (isRunning ? side : { ...side, division: divisions.get(side.id) ?? null }));
+  return {
+    season,
+    segment,
+    weeks: new Set([...ofPlayers, ...ofSides].map(({ due }) => due)).size,
+    best,
+    play,
+    rows: tableOf(players, ofPlayers, rules, false).map((row) => ({ player: row.entrant.player, ...row })),
+    sides: tableOf(sides, ofSides, rules, true).map((row) => ({ side: row.entrant, ...row })),
+    playoffs: segment ? null : playoffsOf(played),
+  };
+}
+
+/** The ids of those who are in the table before they have played. */
+function sidesOfSeason(league: League, known: readonly Side[]): number[] {
+  const { teams } = playOf(league.settings);
+  if (teams === "drawn") return [];
+  const meeting = new Set(seasonNights(league).flatMap(({ fixtures }) => sidesPlaying(fixtures)));
+  return known.flatMap(({ id, playerId, removed }) =>
+    !removed && (teams === "fixed" ? playerId === null : playerId !== null && meeting.has(id)) ? id : [],
+  );
+}
+
+/** Drawn nights are outside the table, and so in a season of fixtures is any week that has none. */
+function weeksInTable(league: League, played: readonly ScoredWeek[]): ScoredWeek[] {
+  const drawn = new Set(nightsOf(league).flatMap(({ date, kind }) => (kind === "drawn" ? date : [])));
+  const byFixtures = played.some(({ week }) => week.terms.fixtures?.some(({ kind }) => kind === "regular"));
+  return played.filter(({ week }) => !drawn.has(week.date) && (!byFixtures || week.terms.fixtures));
 }

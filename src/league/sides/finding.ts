@@ -60,6 +60,15 @@ export function fixedTeams(league: League): Side[] {
   return allSides(league).filter(({ playerId, removed }) => playerId === null && !removed);
 }
 
+/** By player id. */
+export function flightsOf(league: League): Map<number | null, string | null> {
+  return new Map(
+    allSides(league).flatMap(({ playerId, division }) =>
+      playerId === null ? [] : [[playerId, division] as const],
+    ),
+  );
+}
+
 export function playsAlone({ settings }: League): boolean {
   return playOf(settings).teams === "none";
 }

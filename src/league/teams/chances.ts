@@ -21,7 +21,7 @@ import { drawInputsFor } from "./draw.js";
 
 /** Works the chances out again if the week's teams have changed since they were last worked out. */
 export async function renewChances(league: League, week: Week): Promise<void> {
-  if (!hasTeams(week) || week.terms.chances !== null) return;
+  if (!hasTeams(week) || week.terms.lineups || week.terms.chances !== null) return;
   const lineup = (): string =>
     JSON.stringify([weekById(league, week.id).stretch, teamsOf(league, week, entriesOf(league, week))]);
   const before = lineup();

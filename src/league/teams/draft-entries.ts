@@ -59,7 +59,7 @@ export function draftEntries(
       playerId: player.id,
       teeId: tee.id,
       index,
-      source: playing?.source ?? (fallback === null ? "level" : "median"),
+      source: playing?.source ?? (record.league ? "card" : fallback === null ? "level" : "median"),
       spread: form.spread,
       spreadProvisional: form.rounds < WINDOW,
       layout: layoutOf(tee, venue.stretch),
@@ -77,7 +77,7 @@ export function contestOf(
 ): Contest {
   const players = drafts.map(({ playerId, index, spread, layout, record }) => ({
     id: playerId,
-    index,
+    index: record.league?.index ?? index,
     spread,
     layout,
     strokes: playingHandicap(strokeRules(settings), { index, layout }, baseline),

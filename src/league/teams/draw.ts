@@ -12,6 +12,7 @@ import { drawTeams } from "../../fairness/draw.js";
 import type { Contest, ModelGolfer, Wishes } from "../../fairness/field.js";
 import { fillBlinds, type Team } from "../../golf/blinds.js";
 import { FORMATS } from "../../golf/formats/index.js";
+import { playOf } from "../../golf/play.js";
 import { checkSize, strokeRules } from "../../golf/rules.js";
 import { type Baseline, baselineOf } from "../../golf/strokes.js";
 import { measureOf } from "../../golf/teams.js";
@@ -70,6 +71,8 @@ export async function drawInputsFor(
   const level = drafts.every(({ source }) => source === "level");
   const settings = completeSettings({
     ...league.chosen,
+    // A drawn night of any other league is played as a drawn league would play it.
+    ...(playOf(league.settings).teams !== "drawn" && { play: undefined }),
     method,
     size,
     teetime,
@@ -143,7 +146,7 @@ export async function pairWeek(
   );
 }
 
-function requireUnplayed(league: League, week: Week): void {
+export function requireUnplayed(league: League, week: Week): void {
   requireLive(week);
   if (hasStarted(league, week)) {
     throw new Refusal(

@@ -13,7 +13,7 @@ import { setAnswer, signupsOf } from "../weeks/answers.js";
 import { weeksIn } from "../weeks/finding.js";
 
 /** The sides that play on a day. Undefined where the field is whoever signs up. */
-function sidesDue(league: League, date: IsoDate): Side[] | undefined {
+export function sidesDue(league: League, date: IsoDate): Side[] | undefined {
   const { teams } = playOf(league.settings);
   if (teams === "drawn") return undefined;
   const night = nightOn(league, date);

@@ -2,7 +2,7 @@
 
 import { and, eq, inArray } from "drizzle-orm";
 import { showDate } from "../../base/dates.js";
-import { at, median, minBy } from "../../base/lists.js";
+import { at, groupBy, median, minBy } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
 import { list } from "../../base/words.js";
 import { transact } from "../../db/db.js";
@@ -12,7 +12,8 @@ import { layoutOf } from "../../golf/course.js";
 import { FORMATS } from "../../golf/formats/index.js";
 import { opponentOf } from "../../golf/match-play.js";
 import { measureOf } from "../../golf/teams.js";
-import { showIndex, type Tenths } from "../../golf/tenths.js";
+import { GROUP_SIZE } from "../../golf/tee-sheet.js";
+import { showIndex, showStrokes, type Tenths } from "../../golf/tenths.js";
 import { findTee } from "../courses/finding.js";
 import { updateClosedWeek } from "../handicaps/league-cards.js";
 import { recordOf } from "../handicaps/records.js";
@@ -20,10 +21,11 @@ import type { League } from "../league.js";
 import type { Player } from "../people/roster.js";
 import { playerLookup } from "../people/roster.js";
 import { notify, refreshTeams } from "../posts.js";
+import { flightsOf } from "../sides/finding.js";
 import { setAnswer } from "../weeks/answers.js";
 import { layersOf } from "../weeks/cards.js";
 import { type Entry, entriesOf, entryOf, requireEntry, teamsOf } from "../weeks/entries.js";
-import { type PairedWeek, pairedWeekById, requireLive, updateWeek } from "../weeks/finding.js";
+import { groupIn, type PairedWeek, pairedWeekById, requireLive, updateWeek } from "../weeks/finding.js";
 import { requireTakesScores } from "../weeks/rights.js";
 import { type DraftEntry, draftEntries, medianIndex, teesAt } from "./draft-entries.js";
 import { asDrawn, noteWithdrawal, withdrawalOf } from "./withdrawals.js";
@@ -31,6 +33,7 @@ import { asDrawn, noteWithdrawal, withdrawalOf } from "./withdrawals.js";
 /** A late entry takes a blind's place, or else makes a new team with blinds. */
 export function bringIn(league: League, week: PairedWeek, player: Player): void {
   changeTeams(league, week, `${player.name} is in${offIndex(league, week, player)}`, (teams) => {
+    if (week.terms.lineups) return enter(league, week, player, addLineup(league, week, player));
     const shortest = minBy(teams, ({ members }) => members.length);
     const room = shortest && shortest.members.length < week.terms.settings.size;
     enter(league, week, player, (room ? teams.indexOf(shortest) : teams.length) + 1);
@@ -40,7 +43,7 @@ export function bringIn(league: League, week: PairedWeek, player: Player): void 
 export function dropOut(league: League, week: PairedWeek, player: Player): void {
   changeTeams(league, week, `${player.name} is out`, (teams) => {
     const { team } = withdraw(league, week, player);
-    if (at(teams, team - 1).members.length > 1) return;
+    if (week.terms.lineups || at(teams, team - 1).members.length > 1) return;
     // The team is gone. The last takes its number, so that no other changes.
     const ofWeek = inArray(
       blinds.entryId,
@@ -69,9 +72,30 @@ export function replace(league: League, week: PairedWeek, leaving: Player, sub: 
     week,
     `${sub.name} plays in place of ${leaving.name}${offIndex(league, week, sub)}`,
     () => {
-      enter(league, week, sub, withdraw(league, week, leaving).team);
+      const { team } = withdraw(league, week, leaving);
+      enter(league, week, sub, week.terms.lineups ? addLineup(league, week, sub, groupIn(week, team)) : team);
     },
   );
+}
+
+/** Where each plays for themselves, a late entry joins the smallest group that has room. Gives their number. */
+function addLineup(league: League, week: PairedWeek, player: Player, group?: number): number {
+  const { terms } = pairedWeekById(league, week.id);
+  const { lineups = [] } = terms;
+  const groups = groupBy(entriesOf(league, week), ({ team }) => at(lineups, team - 1).group);
+  const [roomy] =
+    minBy(
+      [...groups].filter(([, own]) => own.length < GROUP_SIZE),
+      ([, own]) => own.length,
+    ) ?? [];
+  const lineup = {
+    sideId: null,
+    division: flightsOf(league).get(player.id) ?? null,
+    group: group ?? roomy ?? Math.max(0, ...groups.keys()) + 1,
+    places: [{ playerId: player.id, handicap: 0 }],
+  };
+  updateWeek(league, week, { terms: { ...terms, lineups: [...lineups, lineup] } });
+  return lineups.length + 1;
 }
 
 /** Each takes their card with them. */
@@ -90,18 +114,22 @@ export function amend(
   league: League,
   week: PairedWeek,
   player: Player,
-  to: { tee?: string; index?: Tenths },
+  to: { tee?: string; index?: Tenths; handicap?: Tenths | null },
 ): void {
   requireTakesScores(week, { organiser: true });
   const { id } = requireEntry(league, week, player);
   const tee = to.tee === undefined ? undefined : findTee(teesAt(league, week), to.tee);
   const from = tee ? ` from the ${tee.name} tee` : "";
-  const off = to.index === undefined ? "" : ` off index ${showIndex(to.index)}`;
+  const strokes =
+    to.handicap === null
+      ? " off their own handicap"
+      : to.handicap !== undefined && ` off ${showStrokes(to.handicap / 10)}`;
+  const off = strokes || (to.index === undefined ? "" : ` off index ${showIndex(to.index)}`);
   changeTeams(league, week, `${player.name} plays${from}${off}`, () => {
     const source = to.index === undefined ? undefined : "pinned";
     league.db
       .update(entries)
-      .set({ teeId: tee?.id, index: to.index, source })
+      .set({ teeId: tee?.id, index: to.index, source, handicap: to.index === undefined ? to.handicap : null })
       .where(eq(entries.id, id))
       .run();
     if (tee) admitTee(league, week, { teeId: tee.id, layout: layoutOf(tee, week.stretch) });
@@ -113,11 +141,19 @@ export function amend(
 function offIndex(league: League, week: PairedWeek, player: Player): string {
   if (withdrawalOf(league, week, player.id)) return ", off the index of the draw";
   const { playing } = recordOf(league, player);
-  return playing ? `, off index ${showIndex(playing.index)}` : "";
+  return playing
+    ? `, off ${week.terms.settings.system === "league" ? "handicap" : "index"} ${showIndex(playing.index)}`
+    : "";
 }
 
-function enter(league: League, week: PairedWeek, player: Player, team: number): void {
-  const rated = entriesOf(league, week).filter(({ source }) => source !== "median" && source !== "level");
+export function enter(
+  league: League,
+  week: PairedWeek,
+  player: Player,
+  team: number,
+  seat?: Pick<Entry, "place" | "sub">,
+): void {
+  const rated = entriesOf(league, week).filter(({ source }) => !["median", "level", "card"].includes(source));
   const fallback = medianIndex(rated.map(({ index }) => index));
   const draft = asDrawn(
     league,
@@ -126,7 +162,7 @@ function enter(league: League, week: PairedWeek, player: Player, team: number): 
   );
   league.db
     .insert(entries)
-    .values({ ...draft, weekId: week.id, team })
+    .values({ ...draft, weekId: week.id, team, ...seat })
     .run();
   admitTee(league, week, draft);
 }
@@ -141,7 +177,7 @@ function admitTee(
   updateWeek(league, week, { terms: { ...terms, layouts: { [teeId]: layout, ...terms.layouts } } });
 }
 
-function withdraw(league: League, week: PairedWeek, player: Player): Entry {
+export function withdraw(league: League, week: PairedWeek, player: Player): Entry {
   const entry = requireEntry(league, week, player);
   if (layersOf(league, entry).length > 0) {
     throw new Refusal(
@@ -159,7 +195,8 @@ type Teams = readonly Team<Entry>[];
 function changeTeams(league: League, week: PairedWeek, what: string, apply: (teams: Teams) => void): void {
   const before = teamsOf(league, week, entriesOf(league, week));
   apply(before);
-  const after = mendBlinds(league, week, before);
+  // Line-ups have no blinds to mend, and stay as they are but for this change.
+  const after = week.terms.lineups ? before : mendBlinds(league, week, before);
   const { terms } = pairedWeekById(league, week.id);
   updateWeek(league, week, { terms: { ...terms, chances: null, unmet: [] } });
   refreshTeams(league, week);

@@ -14,11 +14,17 @@ import { entryOf } from "../weeks/entries.js";
 import { hasTeams, requireLive, type Week } from "../weeks/finding.js";
 import { requireBeforeCutoff, requireMayChangeField } from "../weeks/rights.js";
 import { bringIn, dropOut, replace } from "./late-changes.js";
+import { giveUpPlace, takePlace, weekPlaces } from "./places.js";
 
 /** Gives the player's place on the waitlist, or null when they are in. */
 export function signIn(league: League, week: Week, player: Player, rights: Rights): number | null {
   return transact(league.db, () => {
     requireLive(week);
+    const places = weekPlaces(league, week);
+    if (places) {
+      requireMayChangeField(league, week, rights);
+      takePlace(league, week, places, player);
+    }
     const answered = signupsOf(league, week).find(({ playerId }) => playerId === player.id)?.answer ?? "out";
     if (answered === "out") {
       requireMayChangeField(league, week, rights);
@@ -37,6 +43,8 @@ export function signOut(league: League, week: Week, player: Player, rights: Righ
   transact(league.db, () => {
     requireLive(week);
     requireMayChangeField(league, week, rights);
+    const places = weekPlaces(league, week);
+    if (places) return giveUpPlace(league, week, places, player);
     setAnswer(league, week, player, "out");
     if (!hasTeams(week)) return fillFromWaitlist(league, week);
     if (!entryOf(league, week, player)) return;
@@ -50,7 +58,7 @@ export function signOut(league: League, week: Week, player: Player, rights: Righ
 /** Gives any free places to those who have waited longest, and tells them. */
 export function fillFromWaitlist(league: League, week: Week): void {
   const lucky = nextInLine(league, week);
-  if (lucky.length === 0) return;
+  if (lucky.length === 0 || weekPlaces(league, week)) return;
   for (const player of lucky) {
     setAnswer(league, week, player, "in");
     if (hasTeams(week)) bringIn(league, week, player);

@@ -40,11 +40,12 @@ export function setAnswer(
   week: Week,
   player: Pick<Player, "id">,
   answer: Signup["answer"],
+  subFor: number | null = null,
 ): void {
   league.db
     .delete(signups)
     .where(and(eq(signups.weekId, week.id), eq(signups.playerId, player.id)))
     .run();
-  league.db.insert(signups).values({ weekId: week.id, playerId: player.id, answer }).run();
+  league.db.insert(signups).values({ weekId: week.id, playerId: player.id, answer, subFor }).run();
   refresh(league, "signup", week);
 }

@@ -1,4 +1,5 @@
 // A paired week's players, teams and results, worked out from its entries and score messages.
+
 import { and, eq, getTableColumns, sql } from "drizzle-orm";
 import { showDate } from "../../base/dates.js";
 import { range } from "../../base/lists.js";
@@ -7,19 +8,24 @@ import { perDatabase } from "../../db/db.js";
 import { blinds, entries } from "../../db/schema/index.js";
 import type { ScoredGolfer } from "../../golf/ball.js";
 import type { Team } from "../../golf/blinds.js";
-import { EMPTY_CARD } from "../../golf/card.js";
+import { EMPTY_CARD, scoreOn } from "../../golf/card.js";
 import { type Competition, playOut, type TeamResult } from "../../golf/competition.js";
 import type { Layout } from "../../golf/course.js";
+import { handicapOfCard } from "../../golf/handicap/formula-record.js";
+import { formulaOf } from "../../golf/rules.js";
 import { groupOf, type TeeOff, teeOff } from "../../golf/tee-sheet.js";
 import type { League } from "../league.js";
 import { type Player, playerLookup } from "../people/roster.js";
-import { cardsOf } from "./cards.js";
+import { cardsOf, totalsOf } from "./cards.js";
 import type { PairedWeek, Week } from "./finding.js";
+import { groupIn } from "./finding.js";
+import { seatedTeams } from "./seats.js";
 
 export type Entry = typeof entries.$inferSelect;
 
-export interface ScoredEntry extends Entry, Omit<ScoredGolfer, "startHole"> {
+export interface ScoredEntry extends Entry, Omit<ScoredGolfer, "startHole" | "handicap"> {
   player: Player;
+  total: number | null;
 }
 
 export interface ScoredWeek {
@@ -69,16 +75,27 @@ export function layoutFor({ terms }: PairedWeek, { teeId }: Pick<Entry, "teeId">
 
 export function fieldOf(league: League, week: PairedWeek): ScoredEntry[] {
   const playerOf = playerLookup(league);
-  const cards = cardsOf(league, week);
+  const [cards, totals] = [cardsOf(league, week), totalsOf(league, week)];
   const all = entriesOf(league, week);
   const teams = teamCount(all);
-  return all.map((entry) => ({
+  const field = all.map((entry) => ({
     player: playerOf(entry.playerId),
     layout: layoutFor(week, entry),
     card: cards.get(entry.id) ?? EMPTY_CARD,
+    total: totals.get(entry.id) ?? null,
     ...entry,
     startHole: startHoleOf(week, entry, () => teams),
   }));
+  return field.map((golfer) => (golfer.source === "card" ? offOwnCard(week, golfer) : golfer));
+}
+
+/** A newcomer to a league's formula has the field's median until their card is in. */
+function offOwnCard({ terms }: PairedWeek, golfer: ScoredEntry): ScoredEntry {
+  const { card, layout, total } = golfer;
+  const formula = formulaOf(terms.settings);
+  const complete = layout.holes.every(({ number }) => scoreOn(card, number) !== null);
+  if (!formula || (!complete && total === null)) return golfer;
+  return { ...golfer, index: handicapOfCard(formula, layout, complete ? card : null, total ?? 0) };
 }
 
 /** Null for the week's first hole. `teams` is called only in a shotgun start. */
@@ -90,7 +107,7 @@ function startHoleOf(week: PairedWeek, entry: Entry, teams: () => number): numbe
 /** Teams are numbered from 1 without gaps, so team n is at n − 1. */
 export function teamsOf<E extends Entry>(league: League, week: Week, field: readonly E[]): Team<E>[] {
   const borrowed = queries(league.db).blinds.all({ week: week.id });
-  return range(1, teamCount(field) + 1).map((team) => ({
+  return range(1, (week.terms?.lineups?.length ?? teamCount(field)) + 1).map((team) => ({
     members: field.filter((entry) => entry.team === team),
     blinds: field.filter(({ id }) => borrowed.some((blind) => blind.team === team && blind.entryId === id)),
   }));
@@ -102,8 +119,10 @@ export function teamCount(field: readonly Entry[]): number {
 
 export function scoreWeek(league: League, week: PairedWeek): ScoredWeek {
   const final = week.state === "closed";
+  const field = fieldOf(league, week);
   const competition = {
-    teams: teamsOf(league, week, fieldOf(league, week)),
+    teams: week.terms.lineups ? seatedTeams(week, field) : teamsOf(league, week, field),
+    fixtures: week.terms.fixtures,
     rules: week.terms.settings,
     baseline: week.terms.datum,
     counted: final ? week.counted : null,
@@ -115,5 +134,6 @@ export function scoreWeek(league: League, week: PairedWeek): ScoredWeek {
 export function teeOffOf(week: PairedWeek, entry: Entry, teams: number): TeeOff {
   const { settings } = week.terms;
   const holes = layoutFor(week, entry).holes.map(({ number }) => number);
-  return teeOff(groupOf(entry.team, settings.size), groupOf(teams, settings.size), holes, settings);
+  const groups = week.terms.lineups?.map(({ group }) => group) ?? [groupOf(teams, settings.size)];
+  return teeOff(groupIn(week, entry.team), Math.max(...groups), holes, settings);
 }

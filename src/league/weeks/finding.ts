@@ -1,10 +1,13 @@
 // Finding weeks, and which one a command means when it names none.
+
 import { and, desc, eq, ne, sql } from "drizzle-orm";
 import { type IsoDate, showDate } from "../../base/dates.js";
 import { type Answer, Question, Refusal } from "../../base/refusal.js";
 import { list } from "../../base/words.js";
 import { perDatabase } from "../../db/db.js";
 import { type Terms, weeks } from "../../db/schema/index.js";
+import { totalsDecide } from "../../golf/rules.js";
+import { groupOf } from "../../golf/tee-sheet.js";
 import { type League, today } from "../league.js";
 import { hasStarted } from "./cards.js";
 
@@ -79,7 +82,8 @@ export function updateWeek<W extends Week>({ db }: League, week: W, changes: Par
 
 /** The week that is taking names: the open one, else the latest with teams. */
 export function signupWeek(league: League): Week {
-  const week = weeksIn(league, "open").at(0) ?? weeksIn(league, "paired").at(-1);
+  const paired = weeksIn(league, "paired");
+  const week = weeksIn(league, "open").at(0) ?? paired.findLast((one) => !isMakeup(one)) ?? paired.at(-1);
   if (!week) throw new Refusal("No week is open for sign-up. An organiser opens one.", "week open");
   return week;
 }
@@ -165,4 +169,19 @@ export function requireLive({ state, date }: Week): void {
       `week reopen date:${date}`,
     );
   }
+}
+
+/** The playing group of a team. The sides of one fixture are one group, however many tee times they take. */
+export function groupIn({ terms }: PairedWeek, team: number): number {
+  return terms.lineups?.[team - 1]?.group ?? groupOf(team, terms.settings.size);
+}
+
+/** Whether all its matches were moved from other nights. */
+function isMakeup({ terms }: Week): boolean {
+  return terms?.fixtures?.every(({ due }) => due !== null) ?? false;
+}
+
+/** Whether a total is a score this week, since nothing in it needs the holes. */
+export function takesTotals({ terms: { settings, fixtures } }: PairedWeek): boolean {
+  return !settings.skins && totalsDecide(settings, fixtures !== undefined);
 }

@@ -2,13 +2,12 @@
 
 import { showDate } from "../../base/dates.js";
 import { showInstant } from "../../base/times.js";
-import { groupOf } from "../../golf/tee-sheet.js";
 import type { League } from "../league.js";
 import type { Rights } from "../people/rights.js";
 import { Forbidden, requireOrganiser } from "../people/rights.js";
 import { hasStarted } from "./cards.js";
 import type { PairedWeek, Week } from "./finding.js";
-import { requireLive } from "./finding.js";
+import { groupIn, requireLive } from "./finding.js";
 
 /** Once a score is in, coming or going would change a result or a handicap with the scores in view. */
 export function requireMayChangeField(league: League, week: Week, rights: Rights): void {
@@ -34,11 +33,10 @@ export function requireTakesScores(week: Week, { organiser }: Rights): void {
 
 /** In a week's scores, players also act for their playing group, which holds their team. */
 export function mayScoreFor(
-  { terms }: PairedWeek,
+  week: PairedWeek,
   rights: Rights,
   own: { team: number } | undefined,
   other: { team: number },
 ): boolean {
-  const { size } = terms.settings;
-  return rights.organiser || (own !== undefined && groupOf(own.team, size) === groupOf(other.team, size));
+  return rights.organiser || (own !== undefined && groupIn(week, own.team) === groupIn(week, other.team));
 }

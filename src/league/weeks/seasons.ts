@@ -89,7 +89,7 @@ export function startSeason(league: League, wanted?: string): Season {
 }
 
 /** The first day of the running season: New Year's Day before its first week, unless the last season ran later. */
-function seasonStart(league: League): IsoDate {
+export function seasonStart(league: League): IsoDate {
   const { id } = currentSeason(league);
   const all = weeksIn(league, "open", "paired", "closed");
   const newYear = `${(all.find(({ seasonId }) => seasonId === id)?.date ?? today(league)).slice(0, 4)}-01-01`;

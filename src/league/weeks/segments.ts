@@ -2,9 +2,9 @@
 
 import { eq } from "drizzle-orm";
 import type { IsoDate } from "../../base/dates.js";
-import { fold } from "../../base/names.js";
+import { fold, named } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
-import { quote } from "../../base/words.js";
+import { list, quote } from "../../base/words.js";
 import type { Segment } from "../../db/schema/index.js";
 import { seasons } from "../../db/schema/index.js";
 import type { League } from "../league.js";
@@ -17,6 +17,15 @@ const MOST_SEGMENTS = 12;
 /** Undefined in a season that has none. */
 export function segmentOn({ segments }: Season, date: IsoDate): Segment | undefined {
   return segments?.findLast(({ from }) => from === null || from <= date);
+}
+
+export function findSegment({ name, segments }: Season, typed: string): Segment {
+  if (!segments) throw new Refusal(`Season ${name} has no segments.`, "help fixtures segment");
+  const found = named(typed, segments, (segment) => segment.name)[0] ?? segments[Number(typed) - 1];
+  if (found) return found;
+  throw new Refusal(
+    `There is no segment ${quote(typed)}. There are ${list(segments.map((one) => one.name))}.`,
+  );
 }
 
 export function saveSegments(league: League, segments: Segment[]): void {

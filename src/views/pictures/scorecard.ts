@@ -1,11 +1,8 @@
 // A team's card: on a phone, a nine above a nine; in print, all holes across.
 import { at, chunk, range, sum } from "../../base/lists.js";
 import type { Ball } from "../../golf/ball.js";
-import type { TeamResult } from "../../golf/competition.js";
-import { FORMATS } from "../../golf/formats/index.js";
-import { showMatch } from "../../golf/match-play.js";
-import type { ScoredEntry, ScoredWeek } from "../../league/weeks/entries.js";
-import { showGets, showPars, showToPar } from "../words.js";
+import type { ScoredEntry } from "../../league/weeks/entries.js";
+import { showGets, showPars } from "../words.js";
 import { BANNER, banner, COLOURS, type Drawing, type Pen, shifted } from "./canvas.js";
 
 const SIZES = {
@@ -18,45 +15,57 @@ const LABEL_ROW = 20;
 const FOOTER = 26;
 const GAP = 10;
 
+/** Balls that are compared or combined, with the rows that sum them up. Holes are given by number. */
+export interface Sheet {
+  balls: readonly Ball<ScoredEntry>[];
+  /** Goes under the name in a row. */
+  tagOf(row: number): string | undefined;
+  isMarked(row: number, hole: number): boolean;
+  totals: readonly { label: string; cell(hole: number): string; total(holes: readonly number[]): string }[];
+}
+
+interface Heading {
+  title: string;
+  subtitle: string;
+  standing: string;
+  /** What a green cell means. */
+  marks?: string;
+  layout: keyof typeof SIZES;
+}
+
 export function scorecard(
-  played: ScoredWeek,
-  team: TeamResult<ScoredEntry>,
-  { title, subtitle, layout }: { title: string; subtitle: string; layout: keyof typeof SIZES },
+  sheets: readonly Sheet[],
+  { title, subtitle, standing, marks, layout }: Heading,
 ): Drawing {
   const sizes = SIZES[layout];
-  const blocks = chunk(range(0, at(team.balls, 0).holes.length), sizes.across);
-  const blockHeight = 3 * LABEL_ROW + (team.balls.length + 1) * sizes.row;
-  const height = BANNER + blocks.length * (blockHeight + GAP) - GAP + FOOTER;
-  const standing = team.unranked
-    ? ""
-    : team.match
-      ? showMatch(team.match)
-      : `Team ${team.total} (${showToPar(team.toPar)})`;
+  const blocks = sheets.flatMap((sheet) =>
+    chunk(range(0, at(sheet.balls, 0).holes.length), sizes.across).map((places) => ({
+      sheet,
+      places,
+      height: 3 * LABEL_ROW + (sheet.balls.length + sheet.totals.length) * sizes.row + GAP,
+    })),
+  );
+  const top = (block: number): number => BANNER + sum(blocks.slice(0, block).map(({ height }) => height));
+  const height = top(blocks.length) - GAP + FOOTER;
   return {
     width: sizes.width,
     height,
     paint(pen) {
       banner(pen, sizes.width, title, subtitle, layout === "print");
-      for (const [n, places] of blocks.entries())
-        paintHoles(shifted(pen, 0, BANNER + n * (blockHeight + GAP)), sizes, team, places);
-      const legend = `•  stroke     +  given back${layout === "phone" ? "     Green: the ball that counted" : ""}`;
+      for (const [n, { sheet, places }] of blocks.entries())
+        paintHoles(shifted(pen, 0, top(n)), sizes, sheet, places);
+      const legend = `•  stroke     +  given back${marks ? `     Green: ${marks}` : ""}`;
       pen.text(legend, 6, height - FOOTER / 2, { size: 10, colour: COLOURS.faint });
-      const points = FORMATS[played.week.terms.settings.format].points && !team.unranked;
-      pen.text(points ? `${team.total} points` : standing, sizes.width - 6, height - FOOTER / 2, {
-        size: 12,
-        bold: true,
-        align: "right",
-      });
+      pen.text(standing, sizes.width - 6, height - FOOTER / 2, { size: 12, bold: true, align: "right" });
     },
   };
 }
 
-function paintHoles(pen: Pen, sizes: Sizes, team: TeamResult<ScoredEntry>, places: readonly number[]): void {
+function paintHoles(pen: Pen, sizes: Sizes, sheet: Sheet, places: readonly number[]): void {
   const cell = (sizes.width - sizes.name - sizes.total) / places.length;
   const left = (column: number): number => sizes.name + column * cell;
-  const first = at(team.balls, 0);
+  const first = at(sheet.balls, 0);
   const holes = places.map((place) => at(first.holes, place));
-  const teamHoles = holes.map(({ number }) => team.holes.find((hole) => hole.number === number));
   const figures = (
     y: number,
     values: readonly (number | string | null | undefined)[],
@@ -73,7 +82,7 @@ function paintHoles(pen: Pen, sizes: Sizes, team: TeamResult<ScoredEntry>, place
   const ranks = holes.map(
     ({ number }) => first.player.layout.holes.find((hole) => hole.number === number)?.rank,
   );
-  const pars = team.balls.map((ball) => places.map((place) => at(ball.holes, place).par));
+  const pars = sheet.balls.map((ball) => places.map((place) => at(ball.holes, place).par));
   // There is no room for two.
   const [totalPar, otherTotal] = new Set(pars.map(sum));
   const labels = {
@@ -93,12 +102,11 @@ function paintHoles(pen: Pen, sizes: Sizes, team: TeamResult<ScoredEntry>, place
   }
 
   const top = (row: number): number => 3 * LABEL_ROW + row * sizes.row;
-  for (const [row, ball] of team.balls.entries()) {
-    paintName(shifted(pen, 6, top(row)), sizes, ball, team.blinds.includes(ball.player));
+  for (const [row, ball] of sheet.balls.entries()) {
+    paintName(shifted(pen, 6, top(row)), sizes, ball, sheet.tagOf(row));
     const own = places.map((place) => at(ball.holes, place));
-    for (const [column, { strokes }] of own.entries()) {
-      if (teamHoles[column]?.counted.includes(row))
-        pen.box(left(column), top(row), cell, sizes.row, COLOURS.mint);
+    for (const [column, { strokes, number }] of own.entries()) {
+      if (sheet.isMarked(row, number)) pen.box(left(column), top(row), cell, sizes.row, COLOURS.mint);
       for (const n of range(0, Math.abs(strokes))) {
         const x = left(column + 1) - 4.5 - n * 5;
         if (strokes > 0) pen.dot(x, top(row) + 5, 1.9, COLOURS.ink);
@@ -108,34 +116,43 @@ function paintHoles(pen: Pen, sizes: Sizes, team: TeamResult<ScoredEntry>, place
     }
     figures(
       top(row + 0.58),
-      [...own.map(({ gross, entry }) => gross ?? entry), totalOf(own.map(({ gross }) => gross))],
+      [
+        ...own.map(({ gross, entry }) => gross ?? entry),
+        ball.byTotal && places.at(-1) === ball.holes.length - 1
+          ? ball.gross
+          : totalOf(own.map(({ gross }) => gross)),
+      ],
       { size: sizes.text },
     );
   }
 
-  const last = team.balls.length;
-  const scores =
-    team.unranked === "no scores"
-      ? []
-      : teamHoles.map((hole) => hole && `${hole.score}${hole.filled ? "*" : ""}`);
-  pen.text("Team", 6, top(last + 0.5), { size: sizes.text * 0.8, bold: true });
-  figures(
-    top(last + 0.5),
-    scores.length > 0 ? [...scores, totalOf(teamHoles.map((hole) => hole?.score))] : [],
-    { size: sizes.text, bold: true, colour: COLOURS.green },
-  );
-  for (const row of range(0, last + 2)) pen.box(0, top(row) - 0.4, sizes.width, 0.8, COLOURS.rule);
+  const numbers = holes.map(({ number }) => number);
+  for (const [n, { label, cell, total }] of sheet.totals.entries()) {
+    const y = top(sheet.balls.length + n + 0.5);
+    pen.text(label, 6, y, { size: sizes.text * 0.8, bold: true, maxWidth: sizes.name - 9 });
+    figures(y, [...numbers.map(cell), total(numbers)], {
+      size: sizes.text,
+      bold: true,
+      colour: COLOURS.green,
+    });
+  }
+  const rows = sheet.balls.length + sheet.totals.length;
+  for (const row of range(0, rows + 1)) pen.box(0, top(row) - 0.4, sizes.width, 0.8, COLOURS.rule);
   for (const column of range(0, places.length + 1))
-    pen.box(left(column) - 0.4, 0, 0.8, top(last + 1), COLOURS.rule);
+    pen.box(left(column) - 0.4, 0, 0.8, top(rows), COLOURS.rule);
 }
 
 function paintName(
   pen: Pen,
   { name, row, text }: Sizes,
   { player, strokes }: Ball<ScoredEntry>,
-  blind: boolean,
+  tag: string | undefined,
 ): void {
   pen.text(player.player.name, 0, row * 0.33, { size: text * 0.8, maxWidth: name - 9 });
   const gets = showGets(strokes);
-  pen.text(blind ? `blind, ${gets}` : gets, 0, row * 0.75, { size: text * 0.65, colour: COLOURS.faint });
+  pen.text(tag ? `${tag}, ${gets}` : gets, 0, row * 0.75, {
+    maxWidth: name - 9,
+    size: text * 0.65,
+    colour: COLOURS.faint,
+  });
 }

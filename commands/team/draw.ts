@@ -1,0 +1,73 @@
+import { Refusal } from "../../src/base/refusal.js";
+import { count } from "../../src/base/words.js";
+import { bold, command, heading, joinMessages, note, paragraph, say } from "../../src/chat/message.js";
+import { choice, hidden, integer, optional, text } from "../../src/chat/option.js";
+import type { Context } from "../../src/dispatch/define-command.js";
+import { defineCommand } from "../../src/dispatch/define-command.js";
+import { readWhole } from "../../src/golf/figures.js";
+import { LARGEST_TEAM } from "../../src/golf/play.js";
+import { showIndex } from "../../src/golf/tenths.js";
+import { acceptTeams, proposeTeams, SEASON_METHODS } from "../../src/league/fixtures/team-draw.js";
+import type { PlayerRecord } from "../../src/league/handicaps/records.js";
+import { loadLeague } from "../../src/league/league.js";
+import type { Player } from "../../src/league/people/roster.js";
+import { findPlayer, referenceTo } from "../../src/league/people/roster.js";
+import { fixedTeams } from "../../src/league/sides/finding.js";
+import { withNextStep } from "../../src/views/next-step.js";
+import { teamListView } from "../../src/views/team-list.js";
+
+/** "#1 #8,#2 #7": a proposal as its button carries it. */
+function readProposal(typed: string, { league, person }: Context): Player[][] {
+  const teams = typed
+    .split(",")
+    .map((team) => team.split(" ").map((one) => findPlayer(league, person.platform, one)));
+  if (teams.flat().some(({ removed }) => removed))
+    throw new Refusal("The roster has changed since those teams were proposed.", "team draw");
+  return teams;
+}
+
+export default defineCommand({
+  name: "team draw",
+  summary: "Propose balanced teams for the season",
+  access: "organiser",
+  secondary: true,
+  examples: ["size:2 method:fair", ""],
+  options: {
+    size: optional(
+      integer("Players in a team", (typed) => readWhole(typed, "A team's size", 2, LARGEST_TEAM), "2"),
+    ),
+    method: optional(choice("How they are balanced", SEASON_METHODS)),
+    accept: hidden(text("The teams that were proposed", readProposal)),
+  },
+  async run({ size, method = "wcs", accept }, { league }) {
+    if (accept) {
+      acceptTeams(league, accept);
+      const after = loadLeague(league.db, league.id, league.now);
+      const rename = say("These are the league's teams now. To name one: ", command("help team edit"));
+      return withNextStep(joinMessages(teamListView(after), rename), after);
+    }
+    const teams = await proposeTeams(league, size ?? league.settings.size, method);
+    const before = fixedTeams(league);
+    const describe = ({ player, playing }: PlayerRecord): string =>
+      player.name + (playing ? ` (${showIndex(playing.index)})` : "");
+    const why =
+      method === "wcs"
+        ? "Steady players are with streaky ones, which evens out the teams."
+        : "Going by everyone's past holes, these teams have the most equal chances that I found.";
+    const values = {
+      accept: teams.map((team) => team.map(({ player }) => referenceTo(player)).join(" ")).join(","),
+    };
+    return {
+      blocks: [
+        heading(`${count(teams.length, "team")} proposed`),
+        ...teams.map((team, n) =>
+          paragraph(bold(before[n]?.name ?? `Team ${n + 1}`), `: ${team.map(describe).join(", ")}`),
+        ),
+        note(
+          `${why} Guests and subs are left out. Nothing changes until you accept${before.length > 0 ? ", and they then replace the teams that you have" : ""}.`,
+        ),
+      ],
+      buttons: [{ label: "Accept these teams", command: "team draw", values, style: "primary" }],
+    };
+  },
+});

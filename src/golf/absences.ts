@@ -1,0 +1,106 @@
+// Who, or what, plays each place of a line-up.
+
+import { at, minBy, range } from "../base/lists.js";
+import type { ScoredGolfer } from "./ball.js";
+import { hasScores } from "./ball.js";
+import type { Card } from "./card.js";
+import { EMPTY_CARD, withMarks } from "./card.js";
+import type { Layout } from "./course.js";
+import type { ABSENCES, Absence, Play } from "./play.js";
+import { strokesOnHole } from "./strokes.js";
+
+export interface Seat<P> {
+  /** In the team's order, from 0. */
+  place: number;
+  /** Whose card plays it. Null when it is forfeited. */
+  player: P | null;
+  /** What stands in, when nobody is playing it. */
+  absent: (typeof ABSENCES)[number] | null;
+  /** What it is ranked by. A ghost or a forfeit goes by the absent player's, so the others meet whom they would have. */
+  handicap: number;
+}
+
+type Placed = ScoredGolfer & { place: number };
+
+export interface Attendance<P> {
+  members: readonly P[];
+  places: readonly { handicap: number }[];
+  /** The position in the list of the side that it meets. */
+  rival?: number;
+}
+
+export interface AbsenceRules<P> {
+  play: Play;
+  /** Whether a side plays one ball, so that anyone's card is enough. */
+  oneBall: boolean;
+  /** Once final, a player with no scores was absent. */
+  final: boolean;
+  handicapOf(player: P): number;
+  /** A player off scratch with this card, on the tee of `like`. */
+  ghost(like: P, card: Card): P;
+}
+
+/** Par, with any strokes over it on the hardest holes. */
+function ghostCard({ holes }: Layout, absent: Absence): Card {
+  const over = Number(absent.slice("ghost+".length));
+  return withMarks(
+    EMPTY_CARD,
+    holes.map((hole) => ({ hole: hole.number, score: hole.par + strokesOnHole(over, hole, holes.length) })),
+  );
+}
+
+/** A side has as many seats as its opponent, or against the field as the largest. */
+export function seatSides<P extends Placed>(
+  sides: readonly Attendance<P>[],
+  rules: AbsenceRules<P>,
+): Seat<P>[][] {
+  const { play, final, handicapOf } = rules;
+  const present = sides.map(({ members }) => members.filter((player) => !final || hasScores(player)));
+  const largest = Math.max(0, ...sides.map(({ places }) => places.length));
+  const borrowed = new Set<P>();
+
+  function standIn(side: number, place: number, handicap: number): Seat<P> {
+    const { rival } = at(sides, side);
+    const own = at(present, side);
+    const nearest = (among: readonly P[]) =>
+      minBy(among, (player) => Math.abs(handicapOf(player) - handicap));
+    // A side with nobody forfeits, but a ghost can give one player a game.
+    const like = own[0] ?? (play.teams === "none" && rival !== undefined ? at(present, rival)[0] : undefined);
+    const forfeit: Seat<P> = { place, player: null, absent: "forfeit", handicap };
+    if (play.absent === "forfeit" || rules.oneBall) return forfeit;
+    if (play.absent !== "partner" && play.absent !== "blind")
+      return like
+        ? { place, handicap, absent: "ghost", player: rules.ghost(like, ghostCard(like.layout, play.absent)) }
+        : forfeit;
+    if (own.length === 0) return forfeit;
+    const others =
+      play.absent === "partner"
+        ? own
+        : present.flatMap((players, n) => (n === side || n === rival ? [] : players));
+    const player = nearest(others.filter((one) => !borrowed.has(one))) ?? nearest(others);
+    if (!player) return forfeit;
+    borrowed.add(player);
+    return { place, player, absent: play.absent, handicap: handicapOf(player) };
+  }
+
+  return sides.map(({ members, places, rival }, side) => {
+    const size = rival === undefined ? largest : Math.max(places.length, at(sides, rival).places.length);
+    return range(0, size).map((place) => {
+      const entered = members.find((player) => player.place === place);
+      const handicap = entered ? handicapOf(entered) : (places[place] ?? places.at(-1))?.handicap;
+      const plays =
+        entered && (at(present, side).includes(entered) || (rules.oneBall && at(present, side).length > 0));
+      return plays
+        ? { place, player: entered, absent: null, handicap: handicap ?? 0 }
+        : standIn(side, place, handicap ?? 0);
+    });
+  });
+}
+
+/** Lowest handicap first. Equal ones keep the team's order, with a stand-in after a player. */
+export function inRankOrder<P>(seats: readonly Seat<P>[]): Seat<P>[] {
+  const isBorrowed = ({ absent }: Seat<P>): number => Number(absent === "partner" || absent === "blind");
+  return seats.toSorted(
+    (a, b) => a.handicap - b.handicap || isBorrowed(a) - isBorrowed(b) || a.place - b.place,
+  );
+}

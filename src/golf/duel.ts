@@ -1,0 +1,215 @@
+// One comparison within a fixture: two players, two best balls or two sums, for every contest that is between them.
+
+import { at, chunk, range, sum } from "../base/lists.js";
+import type { Ball, BallHole, ScoredGolfer } from "./ball.js";
+import { ceiling, isComplete } from "./ball.js";
+import { likelyScore } from "./card.js";
+import { FORMATS } from "./formats/index.js";
+import type { MatchContest } from "./play.js";
+import { playOf } from "./play.js";
+import type { Rules } from "./rules.js";
+import { strokesOnHole } from "./strokes.js";
+import { FILL_OVER_PAR } from "./team-card.js";
+import { toTenth } from "./tenths.js";
+
+export type Both<T> = [home: T, away: T];
+
+export function both<T>(of: (side: 0 | 1) => T): Both<T> {
+  return [of(0), of(1)];
+}
+
+export interface DuelHole {
+  number: number;
+  /** Null without a ball, which loses the hole to any score. */
+  scores: Both<number | null>;
+  /** 1 where the home side won it, −1 where the away side did, and null until both have played it. */
+  result: number | null;
+}
+
+/** Points for one hole, one three, the match or the total. */
+export interface Award {
+  contest: MatchContest;
+  /** The holes that it is for. */
+  holes: number[];
+  /** What was compared: net strokes, or holes won. Null where a side had nothing to compare. */
+  figures: Both<number | null>;
+  points: Both<number>;
+}
+
+export interface Duel<P> {
+  sides: MatchContest["sides"];
+  /** With the strokes that they receive in it. */
+  balls: Both<Ball<P>[]>;
+  holes: DuelHole[];
+  /** Those that are decided so far. */
+  awards: Award[];
+  points: Both<number>;
+  /** Set when it was not played, for want of players on one side or both. */
+  forfeited: boolean;
+}
+
+export interface DuelTerms {
+  rules: Rules;
+  /** The holes that count, of all those that were to be played. */
+  counted: readonly number[];
+  all: readonly number[];
+  final: boolean;
+}
+
+function withStrokes<P extends ScoredGolfer>(ball: Ball<P>, strokes: number): Ball<P> {
+  if (strokes === ball.strokes) return ball;
+  const all = ball.player.layout.holes;
+  const holes = ball.holes.map((hole): BallHole => {
+    const { number, par, entry, gross } = hole;
+    const received = strokesOnHole(strokes, at(all, number - at(all, 0).number), all.length);
+    return { number, par, strokes: received, entry, gross, net: gross === null ? null : gross - received };
+  });
+  return { ...ball, strokes, holes };
+}
+
+/** Net strokes, for adding up. A hole with no ball takes its likely score, the league's most, or else net par + 4. */
+function netOrFill({ net, entry, par, strokes }: BallHole, full: BallHole, { max, pickup }: Rules): number {
+  if (net !== null) return net;
+  if (pickup === "dq") return Infinity;
+  const gross = Math.min((entry && likelyScore(entry)) ?? Infinity, ceiling(max, par, full.strokes));
+  return (Number.isFinite(gross) ? gross : par + FILL_OVER_PAR + full.strokes) - strokes;
+}
+
+function wholeNet(ball: Ball<unknown>, rules: Rules): number {
+  return ball.net ?? sum(ball.holes.map((hole) => netOrFill(hole, hole, rules)));
+}
+
+/** The lower figure takes the points. Two sides with nothing share them. */
+function award(contest: MatchContest, holes: number[], figures: Both<number>, lowerWins = true): Award {
+  const [home, away] = figures;
+  const share = home === away ? 0.5 : Number(home < away === lowerWins);
+  return {
+    contest,
+    holes,
+    figures: both((side) => (Number.isFinite(figures[side]) ? figures[side] : null)),
+    points: [contest.points * share, contest.points * (1 - share)],
+  };
+}
+
+/** The holes that each of a contest's awards is for. */
+function partsOf({ span }: MatchContest, { counted, all }: DuelTerms): number[][] {
+  if (span === "hole") return counted.map((hole) => [hole]);
+  const parts = span === "threes" ? chunk(all, 3) : [all];
+  return parts
+    .map((part) => part.filter((hole) => counted.includes(hole)))
+    .filter(({ length }) => length > 0);
+}
+
+function finished<P>(duel: Omit<Duel<P>, "points">): Duel<P> {
+  return { points: both((side) => sum(duel.awards.map(({ points }) => points[side]))), ...duel };
+}
+
+/** Every point goes to `winner`, or to nobody. */
+export function forfeitedDuel<P>(
+  contests: readonly MatchContest[],
+  balls: Both<Ball<P>[]>,
+  winner: 0 | 1 | null,
+  terms: DuelTerms,
+): Duel<P> {
+  const awards = contests.flatMap((contest) =>
+    partsOf(contest, terms).map(
+      (holes): Award => ({
+        contest,
+        holes,
+        figures: [null, null],
+        points: both((side) => (side === winner ? contest.points : 0)),
+      }),
+    ),
+  );
+  return finished({ sides: at(contests, 0).sides, balls, holes: [], awards, forfeited: true });
+}
+
+/** `contests` all have the same sides. `entered` are the balls at their full handicaps. */
+export function playDuel<P extends ScoredGolfer>(
+  contests: readonly MatchContest[],
+  entered: Both<Ball<P>[]>,
+  terms: DuelTerms,
+): Duel<P> {
+  const { rules, counted, final } = terms;
+  const { sides } = at(contests, 0);
+  const { strokes, perhole, counting } = playOf(rules);
+  const off = strokes === "difference" ? Math.min(...entered.flat().map((ball) => ball.strokes)) : 0;
+  const most = (perhole ?? Infinity) * terms.all.length;
+  const balls = both((side) =>
+    entered[side].map((ball) => withStrokes(ball, Math.min(ball.strokes - off, most))),
+  );
+  const isDone = (side: 0 | 1): boolean =>
+    final ||
+    (FORMATS[rules.format].oneBall ? entered[side].some(isComplete) : entered[side].every(isComplete));
+
+  // Where only a side's best rounds count, they are known once all are in.
+  const picks = sides === "sum" && counting !== null;
+  const playing = both((side) => {
+    const all = range(0, entered[side].length);
+    if (!picks || all.length <= counting) return all;
+    const netOf = (n: number): number => wholeNet(at(entered[side], n), rules);
+    return isDone(side) ? all.sort((a, b) => netOf(a) - netOf(b)).slice(0, counting) : [];
+  });
+  const combine = (nets: number[]): number => (sides === "sum" ? sum(nets) : Math.min(...nets));
+  const holesOf = (side: 0 | 1, place: number): BallHole[] =>
+    playing[side].map((n) => at(at(balls[side], n).holes, place));
+  const isKnown = (side: 0 | 1, place: number): boolean => {
+    const own = holesOf(side, place);
+    const hasBall = sides === "bestball" && own.some(({ net }) => net !== null);
+    return final || hasBall || (own.length > 0 && own.every(({ entry }) => entry !== null));
+  };
+  const holeScore = (side: 0 | 1, place: number): number =>
+    combine(holesOf(side, place).map(({ net }) => net ?? Infinity));
+  /** For adding up, a missing ball is the last resort of a best ball. */
+  const filledScore = (from: Both<Ball<P>[]>, side: 0 | 1, place: number): number => {
+    const own = playing[side].map((n) => ({
+      hole: at(at(from[side], n).holes, place),
+      full: at(at(entered[side], n).holes, place),
+    }));
+    const held = sides === "bestball" ? own.filter(({ hole }) => hole.net !== null) : own;
+    return combine((held.length > 0 ? held : own).map(({ hole, full }) => netOrFill(hole, full, rules)));
+  };
+  const totalOf = (side: 0 | 1): number => {
+    const own = playing[side].map((n) => at(entered[side], n));
+    if (sides !== "bestball") return toTenth(sum(own.map((ball) => wholeNet(ball, rules))));
+    const whole = own.flatMap((ball) => (ball.byTotal || own.length === 1 ? wholeNet(ball, rules) : []));
+    return whole.length > 0
+      ? Math.min(...whole)
+      : sum(counted.map((_, place) => filledScore(entered, side, place)));
+  };
+
+  const holes = counted.map((number, place): DuelHole => {
+    const known = both((side) => isKnown(side, place));
+    const [home, away] = both((side) => (known[side] ? holeScore(side, place) : Infinity));
+    return {
+      number,
+      scores: [Number.isFinite(home) ? home : null, Number.isFinite(away) ? away : null],
+      result: known[0] && known[1] ? Number(home < away) - Number(away < home) : null,
+    };
+  });
+  const won = both((side) => holes.filter(({ result }) => result === (side === 0 ? 1 : -1)).length);
+  const left = holes.filter(({ result }) => result === null).length;
+
+  function awardFor(contest: MatchContest, part: number[]): Award | [] {
+    if (contest.span === "total") return isDone(0) && isDone(1) ? award(contest, part, both(totalOf)) : [];
+    if (contest.span === "match")
+      return left === 0 || Math.abs(won[0] - won[1]) > left ? award(contest, part, won, false) : [];
+    const places = part.map((hole) => counted.indexOf(hole));
+    if (places.some((place) => at(holes, place).result === null)) return [];
+    if (contest.span === "hole")
+      return award(
+        contest,
+        part,
+        both((side) => at(holes, at(places, 0)).scores[side] ?? Infinity),
+      );
+    return award(
+      contest,
+      part,
+      both((side) => sum(places.map((place) => filledScore(balls, side, place)))),
+    );
+  }
+  const awards = contests.flatMap((contest) =>
+    partsOf(contest, terms).flatMap((part) => awardFor(contest, part)),
+  );
+  return finished({ sides, balls, holes, awards, forfeited: false });
+}

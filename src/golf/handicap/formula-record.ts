@@ -1,0 +1,175 @@
+// A player's handicap under the league's formula, laid over the record that gives μ̂ and σ̂.
+
+import { at, sum } from "../../base/lists.js";
+import type { Card } from "../card.js";
+import { likelyScore, scoreOn } from "../card.js";
+import type { Layout, Rating } from "../course.js";
+import { layoutOf, STANDARD_SLOPE } from "../course.js";
+import { QUOTA_A_HOLE, quotaPoints } from "../formats/quota.js";
+import { formulaStrokes, strokesOnHole } from "../strokes.js";
+import type { Tenths } from "../tenths.js";
+import { divideRounding } from "../tenths.js";
+import type { Formula } from "./formula.js";
+import { countingCards, roundFigure } from "./formula.js";
+import type { GivenIndexes, HandicapRecord, Line } from "./record.js";
+import type { Round } from "./round.js";
+import { stretchPosted } from "./round.js";
+import { whs } from "./whs.js";
+
+/** One card as the formula sees it. */
+export interface FormulaCard {
+  /** Its position in the record. */
+  position: number;
+  /** Its gross, after any cap on holes. */
+  adjusted: number;
+  /** What it is over par or the rating, for the formula's number of holes. */
+  figure: Tenths;
+}
+
+export interface FormulaWorking {
+  handicap: Tenths;
+  /** Oldest first. */
+  window: FormulaCard[];
+  used: FormulaCard[];
+  /** The handicap that the latest card moved, where cards move it. */
+  from: Tenths | null;
+}
+
+/** Which rounds the formula looks at. */
+export interface FormulaScope<R> {
+  formula: Formula;
+  counts(round: R): boolean;
+  /** The day on which the window starts afresh, if it does. */
+  since: string | null;
+}
+
+/** Over par, where there is no handicap yet for a net double bogey. */
+const NEWCOMER_CAP = 5;
+
+/** A hole that was not played is a net par, and a pick-up is a net double bogey. */
+function holeScores({ cap }: Formula, card: Card, { holes }: Layout, strokes: number | null): number[] {
+  return holes.map((hole) => {
+    const received = strokesOnHole(strokes ?? 0, hole, holes.length);
+    const netDouble = hole.par + (strokes === null ? NEWCOMER_CAP : 2 + received);
+    const most =
+      cap === "none"
+        ? Infinity
+        : cap === "net-double"
+          ? netDouble
+          : hole.par + Number(cap.slice("par+".length));
+    const score = scoreOn(card, hole.number);
+    return Math.min(most, score === null ? hole.par + received : (likelyScore(score) ?? netDouble));
+  });
+}
+
+/** `played` has no holes or par on a course that is not the league's, and its rating then stands in for par. */
+function measure(
+  formula: Formula,
+  played: Rating & { holeCount: number; layout: Layout | null; card: Card | null; total: number },
+  handicap: Tenths | null,
+): Omit<FormulaCard, "position"> {
+  const { layout, card, rating, slope, holeCount } = played;
+  const strokes = layout && handicap !== null ? formulaStrokes(formula, { index: handicap, layout }) : null;
+  const scores = layout && card && holeScores(formula, card, layout, strokes);
+  const adjusted = scores ? sum(scores) : played.total;
+  const over = (): Tenths => {
+    if (formula.against === "rating") return divideRounding((adjusted * 10 - rating) * STANDARD_SLOPE, slope);
+    if (formula.against === "quota" && layout && scores)
+      return 10 * sum(scores.map((gross, n) => QUOTA_A_HOLE - quotaPoints(gross - at(layout.holes, n).par)));
+    return adjusted * 10 - (layout ? layout.par * 10 : rating);
+  };
+  return { adjusted, figure: (over() * formula.holes) / holeCount };
+}
+
+/** The handicap that one card gives, for a player who has no other. */
+export function handicapOfCard(formula: Formula, layout: Layout, card: Card | null, total: number): Tenths {
+  const { figure } = measure(
+    formula,
+    { ...layout, holeCount: layout.holes.length, layout, card, total },
+    null,
+  );
+  return roundFigure(formula, figure * formula.percent, 100);
+}
+
+function cardOf(formula: Formula, { round, posting }: Line<Round>, handicap: Tenths | null) {
+  if (!posting) return null;
+  const { tee, card } = round;
+  const layout = tee && layoutOf(tee, (card && stretchPosted(whs, card)) ?? round.stretch);
+  return measure(
+    formula,
+    { ...posting, holeCount: posting.holes, layout, card, total: posting.adjusted },
+    handicap,
+  );
+}
+
+/** `cards` are oldest first, and `before` is the handicap before the last of them. */
+export function workingOf(
+  formula: Formula,
+  cards: readonly FormulaCard[],
+  before: Tenths | null,
+): FormulaWorking {
+  const { last, move, percent } = formula;
+  if (move !== null && before !== null) {
+    const latest = cards.slice(-1);
+    const moved = before * (100 - move) * 100 + at(latest, 0).figure * percent * move;
+    return { handicap: roundFigure(formula, moved, 100 * 100), window: latest, used: latest, from: before };
+  }
+  const window = cards.slice(last === null ? 0 : -last);
+  const used = countingCards(
+    formula,
+    window.toSorted((a, b) => a.figure - b.figure),
+  );
+  const total = sum(used.map(({ figure }) => figure));
+  return { handicap: roundFigure(formula, total * percent, used.length * 100), window, used, from: null };
+}
+
+/** The record with the formula's figure wherever it had an index. */
+export function underFormula<R extends Round>(
+  record: HandicapRecord<R>,
+  { formula, counts, since }: FormulaScope<R>,
+  { startingIndex, pinnedIndex }: GivenIndexes,
+): HandicapRecord<R> {
+  const lines: Line<R>[] = [];
+  const replay = (some: readonly Line<R>[]): FormulaWorking | null => {
+    const cards: FormulaCard[] = [];
+    let working: FormulaWorking | null = null;
+    for (const line of some) {
+      const before: Tenths | null = working?.handicap ?? startingIndex;
+      const card = counts(line.round) ? cardOf(formula, line, before) : null;
+      if (card) {
+        cards.push({ position: lines.length, ...card });
+        working = workingOf(formula, cards, before);
+      }
+      lines.push({ ...line, indexAfter: working?.handicap ?? null });
+    }
+    return working;
+  };
+  const isEarlier = ({ round }: Line<R>): boolean => round.date < (since ?? "");
+  replay(record.lines.filter(isEarlier));
+  const working = replay(record.lines.filter((line) => !isEarlier(line)));
+
+  const sources = [
+    ["pinned", pinnedIndex],
+    ["calculated", working?.handicap ?? null],
+    ["starting", startingIndex],
+  ] as const;
+  const [playing = null] = sources.flatMap(([source, index]) => (index === null ? [] : [{ index, source }]));
+  const scaled = playing && (playing.index * 18) / formula.holes;
+  return {
+    lines,
+    playing,
+    form: record.form,
+    working: working && {
+      index: working.handicap,
+      used: working.used.map(({ position, figure }) => ({
+        rounds: [position],
+        differential: figure,
+        reduction: 0,
+      })),
+      outOf: working.window.length,
+      adjustment: 0,
+      cappedFrom: null,
+    },
+    league: { formula, working, index: record.working?.index ?? scaled ?? record.playing?.index ?? null },
+  };
+}

@@ -1,0 +1,92 @@
+// A side's score as its best whole rounds added up. One player's own score is the case of one round.
+
+import { at, range, sum } from "../base/lists.js";
+import type { Ball } from "./ball.js";
+import type { Format } from "./formats/format.js";
+import { QUOTA_A_HOLE, quotaPoints } from "./formats/quota.js";
+import type { TeamHole } from "./team-card.js";
+import { FILL_OVER_PAR, teamHoles } from "./team-card.js";
+import { toTenth } from "./tenths.js";
+
+export interface Scored {
+  holes: TeamHole[];
+  /** Net strokes, points, or points over the quota. */
+  total: number;
+  /** Lower is better in every format. */
+  toPar: number;
+}
+
+function quotaHoles({ holes }: Ball<unknown>, final: boolean): TeamHole[] {
+  return holes
+    .filter(({ entry }) => final || entry !== null)
+    .map(({ number, par, gross, strokes }) => {
+      const over = (gross === null ? 0 : quotaPoints(gross - par)) - (QUOTA_A_HOLE - strokes);
+      return { number, score: over, toPar: 0 - over, counted: [0], filled: false };
+    });
+}
+
+/** `pars` are the field's. */
+export function roundScore(
+  format: Format,
+  ball: Ball<unknown>,
+  pars: readonly number[],
+  final: boolean,
+): Scored {
+  if (ball.byTotal && ball.net !== null)
+    return { holes: [], total: ball.net, toPar: toTenth(ball.net - sum(pars)) };
+  const holes = format.quota
+    ? quotaHoles(ball, final)
+    : teamHoles({ ...format, counting: (all) => [...all] }, [ball], pars, final);
+  const inStrokes = !format.points && !format.quota;
+  // Tenths of a handicap fall on no hole, and so wait for the end of the round.
+  const tenths = inStrokes && ball.net !== null ? ball.net - sum(holes.map(({ score }) => score)) : 0;
+  const added = (figure: "score" | "toPar"): number =>
+    toTenth(sum(holes.map((hole) => hole[figure])) + tenths);
+  return { holes, total: added("score"), toPar: added("toPar") };
+}
+
+/** What a round scores that a team needs and has nobody to play. */
+function lackingRound({ points, quota }: Format, pars: readonly number[]): Scored {
+  const toPar = quota ? 0 : pars.length * (points ? points(0) : FILL_OVER_PAR);
+  return { holes: [], total: points || quota ? 0 : sum(pars) + toPar, toPar };
+}
+
+/** The team's holes are those that all its counting rounds have. */
+export function bestRounds(
+  format: Format,
+  balls: readonly Ball<unknown>[],
+  wanted: number,
+  pars: readonly number[],
+  final: boolean,
+): Scored {
+  const best = balls
+    .map((ball, position) => ({
+      position,
+      ...roundScore(format, ball, pars, final),
+      begun: ball.byTotal || ball.holes.some(({ entry }) => entry !== null),
+    }))
+    .filter(({ begun }) => begun)
+    .sort((a, b) => a.toPar - b.toPar)
+    .slice(0, wanted);
+  const all = final ? [...best, ...range(best.length, wanted).map(() => lackingRound(format, pars))] : best;
+  const holes = (best[0]?.holes ?? []).flatMap(({ number }): TeamHole[] => {
+    const each = best.flatMap((round) => round.holes.find((hole) => hole.number === number) ?? []);
+    if (each.length < best.length) return [];
+    const [score, toPar] = [sum(each.map((hole) => hole.score)), sum(each.map((hole) => hole.toPar))];
+    const counted = best.filter((_, n) => at(each, n).counted.length > 0).map(({ position }) => position);
+    return [
+      {
+        number,
+        score,
+        toPar,
+        counted: balls.length > 1 ? counted : [],
+        filled: each.some(({ filled }) => filled),
+      },
+    ];
+  });
+  return {
+    holes,
+    total: toTenth(sum(all.map(({ total }) => total))),
+    toPar: toTenth(sum(all.map(({ toPar }) => toPar))),
+  };
+}

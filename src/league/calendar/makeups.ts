@@ -1,0 +1,185 @@
+// Playing fixtures on another day: one match, a rained-off night, or the rest of the season a week later.
+
+import { and, eq } from "drizzle-orm";
+import type { IsoDate } from "../../base/dates.js";
+import { addDays, showDate } from "../../base/dates.js";
+import { at } from "../../base/lists.js";
+import { Refusal } from "../../base/refusal.js";
+import { weekdayOf } from "../../base/times.js";
+import { transact } from "../../db/db.js";
+import { signups } from "../../db/schema/index.js";
+import { lineUp } from "../fixtures/pairing.js";
+import { hasLineups } from "../fixtures/setting.js";
+import type { League } from "../league.js";
+import { today } from "../league.js";
+import { notify, refresh, refreshSeason, refreshTeams } from "../posts.js";
+import type { Side } from "../sides/finding.js";
+import { sideLookup } from "../sides/finding.js";
+import type { NewNight, Night } from "../sides/nights.js";
+import { involves, nightOn, nightsOf, removeNight, saveNight, sidesPlaying } from "../sides/nights.js";
+import { expectPlayers } from "../teams/expected.js";
+import { withdraw } from "../teams/late-changes.js";
+import { hasStarted } from "../weeks/cards.js";
+import { fieldOf } from "../weeks/entries.js";
+import type { PairedWeek } from "../weeks/finding.js";
+import { hasTeams, requireLive, updateWeek, weekOn, weeksIn } from "../weeks/finding.js";
+import { rearmClose, scheduleOf } from "../weeks/schedule.js";
+import { currentSeason, seasonNights } from "../weeks/seasons.js";
+import { saveSegments } from "../weeks/segments.js";
+import { cancelWeek, moveNight, moveWeek } from "./moving.js";
+import { addWeek, comingNights } from "./opening.js";
+
+function requireNight(league: League, date: IsoDate): Night {
+  const night = nightOn(league, date);
+  if (!night) throw new Refusal(`There are no fixtures on ${showDate(date)}.`, "fixtures show");
+  return night;
+}
+
+/** Make-ups have no sign-up: their line-ups are posted as soon as they are within a week. */
+export function postMakeups(league: League): void {
+  const playDay = scheduleOf(league).get("play")?.weekday;
+  for (const { date, kind, fixtures } of comingNights(league)) {
+    const isOffDay = kind === "regular" && playDay !== undefined && weekdayOf(date) !== playDay;
+    if (
+      (kind !== "makeup" && !isOffDay) ||
+      date >= addDays(today(league), 7) ||
+      sidesPlaying(fixtures).length === 0
+    )
+      continue;
+    lineUp(league, addWeek(league, { date }));
+    rearmClose(league);
+  }
+}
+
+/** Takes a match that has no scores out of a week that has its line-ups. */
+function dropFromWeek(league: League, week: PairedWeek, side: Side): void {
+  const { lineups = [], fixtures = [] } = week.terms;
+  const own = fixtures.find(({ home, away }) =>
+    [home, away].some((team) => lineups[team - 1]?.sideId === side.id),
+  );
+  if (!own) return;
+  for (const { player, team } of fieldOf(league, week)) {
+    if (team !== own.home && team !== own.away) continue;
+    withdraw(league, week, player);
+    league.db
+      .delete(signups)
+      .where(and(eq(signups.weekId, week.id), eq(signups.playerId, player.id)))
+      .run();
+  }
+  const rest = fixtures.filter((fixture) => fixture !== own);
+  updateWeek(league, week, {
+    terms: { ...week.terms, fixtures: rest },
+    ...(rest.length === 0 && { state: "cancelled" }),
+  });
+  refresh(league, "signup", week);
+  refreshTeams(league, week);
+  refreshSeason(league, week.seasonId, week.date);
+}
+
+/** The night of the side's match that is most likely meant: the latest that is under way or unplayed, else its next. */
+export function nightToMove(league: League, side: Side | undefined): IsoDate {
+  const own = seasonNights(league).filter(
+    ({ fixtures }) => !side || sidesPlaying(fixtures).includes(side.id),
+  );
+  const stateOf = ({ date }: Night) => weekOn(league, date)?.state;
+  const night = own.find(
+    (one) => stateOf(one) !== "closed" && one.date >= addDays(today(league), stateOf(one) ? -6 : 0),
+  );
+  if (!night) throw new Refusal("Say which night the fixtures move from.", "help fixtures move");
+  return night.date;
+}
+
+export function moveMatch(league: League, side: Side, from: IsoDate, to: IsoDate): void {
+  transact(league.db, () => {
+    const night = requireNight(league, from);
+    const fixture = night.fixtures.find((one) => involves(one, side) && one.awayId !== null);
+    if (!fixture) throw new Refusal(`${side.name} has no match on ${showDate(from)}.`, "fixtures show");
+    const target = nightOn(league, to);
+    const pair = sidesPlaying([fixture]).map(sideLookup(league));
+    const busy = pair.find(({ id }) => sidesPlaying(target?.fixtures ?? []).includes(id));
+    if (busy) throw new Refusal(`${busy.name} has a match on ${showDate(to)} already.`);
+    const there = weekOn(league, to);
+    const isOpen = !there || there.state === "cancelled" || !hasStarted(league, there);
+    if (
+      !isOpen ||
+      (target ? !["makeup", "regular"].includes(target.kind) : there && there.state !== "cancelled")
+    )
+      throw new Refusal(`${showDate(to)} cannot take another match. Choose a free day.`);
+
+    const week = weekOn(league, from);
+    if (week && hasTeams(week)) dropFromWeek(league, week, side);
+    const rest = night.fixtures.filter((one) => one !== fixture);
+    if (rest.length > 0) saveNight(league, night, rest);
+    else removeNight(league, from);
+    const others = (target?.fixtures ?? []).filter((one) => !pair.some((mover) => involves(one, mover)));
+    const makeup: NewNight = { date: to, kind: "makeup", stretch: week?.stretch ?? night.stretch };
+    saveNight(league, target ?? makeup, [...others, { ...fixture, due: fixture.due ?? from }]);
+    notify(league, {
+      text: `${pair.map(({ name }) => name).join(" v ")} moves from ${showDate(from)} to ${showDate(to)}.`,
+      to: pair.flatMap(({ players }) => players.map(({ id }) => id)),
+    });
+    expectPlayers(league);
+    if (there?.state === "paired") lineUp(league, there);
+    else if (!target && (to < today(league) || there)) lineUp(league, addWeek(league, { date: to }));
+    postMakeups(league);
+  });
+}
+
+/** A week that is under way moves too. One that was cancelled stays so, and its fixtures are played afresh. */
+export function moveWholeNight(league: League, from: IsoDate, to: IsoDate): void {
+  transact(league.db, () => {
+    requireNight(league, from);
+    const week = weekOn(league, from);
+    if (week && week.state !== "cancelled") return void moveWeek(league, week, { date: to });
+    if (weekOn(league, to)) throw new Refusal(`There is a week on ${showDate(to, true)} already.`);
+    moveNight(league, from, to);
+    notify(league, { text: `The fixtures of ${showDate(from)} move to ${showDate(to)}.` });
+    postMakeups(league);
+  });
+}
+
+/** Every night from `from` on takes the day of the next, and the last goes a week later. Gives that last day. */
+export function putSeasonBack(league: League, from: IsoDate): IsoDate {
+  return transact(league.db, () => {
+    requireNight(league, from);
+    const nights = nightsOf(league).filter(
+      ({ date, kind }) => date === from || (date > from && kind !== "makeup"),
+    );
+    const begun = nights.find(({ date }) => date > from && hasLineups(league, date));
+    if (begun)
+      throw new Refusal(
+        `${showDate(begun.date)} has its line-ups, so the season cannot move. Move this night to a free day instead.`,
+        "help fixtures move",
+      );
+    const week = weekOn(league, from);
+    if (week?.state === "closed") requireLive(week);
+    if (week && week.state !== "cancelled") cancelWeek(league, week);
+    let end = addDays(at(nights, nights.length - 1).date, 7);
+    while (nightOn(league, end)) end = addDays(end, 7);
+    const next = new Map(nights.map(({ date }, n) => [date, nights[n + 1]?.date ?? end]));
+    for (const night of nights) removeNight(league, night.date);
+    for (const night of nights)
+      saveNight(league, { ...night, date: next.get(night.date) ?? end }, night.fixtures);
+    for (const open of weeksIn(league, "open"))
+      updateWeek(league, open, { stretch: nightOn(league, open.date)?.stretch ?? open.stretch });
+    const { segments } = currentSeason(league);
+    if (segments)
+      saveSegments(
+        league,
+        segments.map((one) =>
+          one.from && one.from > from ? { ...one, from: next.get(one.from) ?? addDays(one.from, 7) } : one,
+        ),
+      );
+    notify(league, {
+      text: `The fixtures from ${showDate(from)} on each move back a night, and now end on ${showDate(end)}.`,
+    });
+    expectPlayers(league);
+    return end;
+  });
+}
+
+/** The week after the last night of the list. */
+export function endOfSeason(league: League): IsoDate | undefined {
+  const last = seasonNights(league).findLast(({ kind }) => kind !== "makeup");
+  return last && addDays(last.date, 7);
+}

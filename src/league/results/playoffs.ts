@@ -1,0 +1,40 @@
+// How a season's playoffs stand. Sides are given by id.
+
+import type { Tie } from "../../golf/bracket.js";
+import { bracketOf } from "../../golf/bracket.js";
+import type { Both } from "../../golf/duel.js";
+import type { ScoredWeek } from "../weeks/entries.js";
+
+export interface Playoffs {
+  seeds: number[];
+  rounds: Tie<number>[][];
+  /** The points of a tie that has been played, the first side's first. */
+  pointsIn(first: number, second: number): Both<number> | undefined;
+}
+
+/** A level match goes to the higher seed. Null until a playoff week has closed, unless `seeds` are given. */
+export function playoffsOf(
+  played: readonly ScoredWeek[],
+  seeds = played.findLast(({ week }) => week.terms.seeds)?.week.terms.seeds,
+): Playoffs | null {
+  if (!seeds) return null;
+  const points = new Map<string, number>();
+  for (const { week, results } of played) {
+    const idOf = (number: number) => week.terms.lineups?.[number - 1]?.sideId;
+    for (const { home, away } of week.terms.fixtures?.filter(({ kind }) => kind === "playoff") ?? []) {
+      for (const { number, total } of results.filter(
+        (result) => result.number === home || result.number === away,
+      ))
+        points.set(`${idOf(number)} ${idOf(home + away - number)}`, total);
+    }
+  }
+  const pointsIn = (first: number, second: number): Both<number> | undefined => {
+    const [own, theirs] = [points.get(`${first} ${second}`), points.get(`${second} ${first}`)];
+    return own === undefined || theirs === undefined ? undefined : [own, theirs];
+  };
+  const rounds = bracketOf(seeds, (higher, lower) => {
+    const result = pointsIn(higher, lower);
+    return result && (result[0] >= result[1] ? higher : lower);
+  });
+  return { seeds, rounds, pointsIn };
+}
