@@ -5,6 +5,7 @@ import courseAdd from "./course/add.js";
 import courseList from "./course/list.js";
 import coursePaste from "./course/paste.js";
 import courseRemove from "./course/remove.js";
+import courseRerate from "./course/rerate.js";
 import exportFile from "./export.js";
 import fixturesMake from "./fixtures/make.js";
 import fixturesMove from "./fixtures/move.js";
@@ -12,6 +13,7 @@ import fixturesSegment from "./fixtures/segment.js";
 import fixturesSet from "./fixtures/set.js";
 import fixturesShow from "./fixtures/show.js";
 import help from "./help.js";
+import history from "./history.js";
 import importFile from "./import.js";
 import signIn from "./in.js";
 import join from "./join.js";
@@ -75,6 +77,7 @@ export const commands: readonly Command[] = [
   table,
   round,
   rounds,
+  history,
   stats,
   players,
   split,
@@ -91,6 +94,7 @@ export const commands: readonly Command[] = [
   ping,
   courseAdd,
   coursePaste,
+  courseRerate,
   courseList,
   courseRemove,
   playerAdd,
