@@ -3,13 +3,14 @@
 import { count, eq } from "drizzle-orm";
 import { type Db, transact } from "../../db/db.js";
 import { channels, leagues, type Settings, seasons } from "../../db/schema/index.js";
-import { checkRules } from "../../golf/rules.js";
+import { checkRules } from "../../golf/rule-check.js";
 import { hasRounds } from "../handicaps/records.js";
 import { completeSettings, type League, loadLeague, today } from "../league.js";
 import { requireWithin } from "../limits.js";
 import { makeOrganiser, type Person } from "../people/accounts.js";
 import { noteChange } from "../people/history.js";
 import { refresh, refreshSeason } from "../posts.js";
+import { expectPlayers } from "../teams/expected.js";
 import { fillFromWaitlist } from "../teams/signups.js";
 import { weeksIn } from "../weeks/finding.js";
 import { rearm } from "../weeks/schedule.js";
@@ -47,8 +48,9 @@ export function changeSettings(before: League, changes: SettingChanges): League 
     if (from !== to && hasRounds(league))
       noteChange(league, { event: { kind: "setting", name: "system", from, to } });
     if (league.settings.timezone !== before.settings.timezone) rearm(league);
-    if (changes.best !== undefined || changes.points !== undefined)
+    if (changes.best !== undefined || changes.points !== undefined || changes.play !== undefined)
       refreshSeason(league, currentSeason(league).id);
+    expectPlayers(league);
     for (const week of weeksIn(league, "open", "paired")) {
       fillFromWaitlist(league, week);
       refresh(league, "signup", week);
