@@ -5,12 +5,15 @@ import courseAdd from "./course/add.js";
 import courseList from "./course/list.js";
 import coursePaste from "./course/paste.js";
 import courseRemove from "./course/remove.js";
+import courseRerate from "./course/rerate.js";
 import exportFile from "./export.js";
 import fixturesMake from "./fixtures/make.js";
+import fixturesMove from "./fixtures/move.js";
 import fixturesSegment from "./fixtures/segment.js";
 import fixturesSet from "./fixtures/set.js";
 import fixturesShow from "./fixtures/show.js";
 import help from "./help.js";
+import history from "./history.js";
 import importFile from "./import.js";
 import signIn from "./in.js";
 import join from "./join.js";
@@ -29,6 +32,10 @@ import players from "./players.js";
 import questions from "./questions.js";
 import round from "./round.js";
 import rounds from "./rounds.js";
+import rulesHandicap from "./rules/handicap.js";
+import rulesPlay from "./rules/play.js";
+import rulesPreset from "./rules/preset.js";
+import rulesShow from "./rules/show.js";
 import schedule from "./schedule.js";
 import score from "./score.js";
 import seasonNew from "./season/new.js";
@@ -37,7 +44,10 @@ import setup from "./setup.js";
 import split from "./split.js";
 import standings from "./standings.js";
 import stats from "./stats.js";
+import sub from "./sub.js";
+import table from "./table.js";
 import teamAdd from "./team/add.js";
+import teamDraw from "./team/draw.js";
 import teamEdit from "./team/edit.js";
 import teamFlight from "./team/flight.js";
 import teamList from "./team/list.js";
@@ -60,6 +70,7 @@ export const commands: readonly Command[] = [
   help,
   signIn,
   signOut,
+  sub,
   teams,
   score,
   pad,
@@ -67,8 +78,10 @@ export const commands: readonly Command[] = [
   board,
   card,
   standings,
+  table,
   round,
   rounds,
+  history,
   stats,
   players,
   split,
@@ -77,10 +90,15 @@ export const commands: readonly Command[] = [
   link,
   setup,
   settings,
+  rulesShow,
+  rulesPreset,
+  rulesPlay,
+  rulesHandicap,
   schedule,
   ping,
   courseAdd,
   coursePaste,
+  courseRerate,
   courseList,
   courseRemove,
   playerAdd,
@@ -94,9 +112,11 @@ export const commands: readonly Command[] = [
   teamEdit,
   teamRemove,
   teamList,
+  teamDraw,
   teamFlight,
   fixturesMake,
   fixturesSet,
+  fixturesMove,
   fixturesShow,
   fixturesSegment,
   weekOpen,

@@ -2,7 +2,7 @@ import { showDate } from "../src/base/dates.js";
 import { command, say } from "../src/chat/message.js";
 import { hidden, optional } from "../src/chat/option.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
-import { index, name, usualTeeName, week } from "../src/dispatch/options/common.js";
+import { index, personName, usualTeeName, week } from "../src/dispatch/options/common.js";
 import { join } from "../src/league/people/joining.js";
 import { signIn } from "../src/league/teams/signups.js";
 import { describePlayer } from "../src/views/player.js";
@@ -13,7 +13,7 @@ export default defineCommand({
   access: "member",
   examples: ['name:"Ann Lee" tee:White index:12.4', ""],
   options: {
-    name: optional(name("Your name in the league")),
+    name: optional(personName("Your name in the league")),
     tee: optional(usualTeeName("The tee you play from")),
     index: optional(index("Your handicap index now, such as 12.4 or +2.1")),
     play: hidden(week("The week that they were signing up for")),

@@ -1,6 +1,7 @@
 // Scores that are likelier a slip, or a count of something else, than a round of golf.
+
 import { sum } from "../base/lists.js";
-import { type Card, type Mark, withMarks } from "./card.js";
+import { type Card, type Mark, marksOf, withMarks } from "./card.js";
 import { courseHandicap, type Golfer } from "./strokes.js";
 
 /** An index is a player's better rounds. Their usual one is about this much worse, over 18 holes. */
@@ -37,4 +38,12 @@ export function implausible(
   const off = Math.round(toPar - usual);
   if (Math.abs(off) <= FAR * Math.max(spread, LEAST_SPREAD) * Math.sqrt(holed.length / 18)) return undefined;
   return `That is about ${Math.abs(off)} strokes ${off < 0 ? "better" : "worse"} than usual.`;
+}
+
+/** The same, for scores that were put on the next holes because they named none. */
+export function misplaced(card: Card, marks: readonly Mark[]): string | undefined {
+  if (marks.length === 8 && marksOf(card).length === 0)
+    return "That is 8 scores. If one is missing, send all nine.";
+  const high = marks.find(({ score }) => Number(score) > 12);
+  return high && `Is the ${high.score} a hole's score?`;
 }

@@ -15,7 +15,6 @@ import {
   type Terms,
   WEEK_STATES,
 } from "../db/schema/index.js";
-
 import { type HoleScore, MAX_HOLE_SCORE } from "../golf/card.js";
 import { FORMAT_NAMES } from "../golf/formats/index.js";
 import type { Formula } from "../golf/handicap/formula.js";
@@ -31,7 +30,7 @@ import {
   TEAM_KINDS,
 } from "../golf/play.js";
 import { PICKUPS, TIEBREAKS } from "../golf/rules.js";
-import { SYSTEMS } from "../golf/strokes.js";
+import { ALL_SYSTEMS } from "../golf/strokes.js";
 import { METHODS } from "../golf/teams.js";
 
 /** Raise it when a file written now could be misread by the version before. */
@@ -100,7 +99,7 @@ const formula = z.object({
 }) satisfies z.ZodType<Formula>;
 
 const settings = z.object({
-  system: z.enum(SYSTEMS),
+  system: z.enum(ALL_SYSTEMS),
   format: z.enum(FORMAT_NAMES),
   size: z.literal([2, 4]),
   allowance: whole(0, 100),
@@ -217,6 +216,7 @@ const event = z.discriminatedUnion("kind", [
   z.object({ kind: z.enum(["corrected", "scored"]), from: played, to: played }),
   z.object({ kind: z.enum(["rated", "deleted", "restored", "withdrawn"]), round: played }),
   z.object({ kind: z.literal("details"), from: details, to: details }),
+  z.object({ kind: z.literal("joined"), index }),
   z.object({ kind: z.literal("merged"), name, rounds: z.int().min(0) }),
   z.object({ kind: z.literal("unimported"), rounds: ref }),
   z.object({ kind: z.literal("tee"), from: ratedTee, to: ratedTee, since: date.nullable() }),

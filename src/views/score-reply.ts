@@ -1,55 +1,37 @@
 // The bot's answer to a score message: a question with buttons, or what the message did.
 
 import { at } from "../base/lists.js";
-import { count, shorten } from "../base/words.js";
-import { LIMITS } from "../chat/limits.js";
+import { count } from "../base/words.js";
 import { type Button, joinMessages, type Message, paragraph, say } from "../chat/message.js";
 import type { Change, Choice } from "../db/schema/index.js";
 import { playBall } from "../golf/ball.js";
-import type { Card, Mark } from "../golf/card.js";
-import { EMPTY_CARD, grossOf, showHoles, withMarks } from "../golf/card.js";
+import type { Card } from "../golf/card.js";
+import { showHoles } from "../golf/card.js";
 import type { League } from "../league/league.js";
 import { accountsOf } from "../league/people/accounts.js";
 import { playerLookup } from "../league/people/roster.js";
 import { effectOf, savedBy } from "../league/scores/effects.js";
 import type { ScoreMessage } from "../league/scores/entering.js";
 import { keyOf, NO_SCORES } from "../league/scores/questions.js";
-import { showReading } from "../league/scores/reading.js";
+import type { NamedMarks } from "../league/scores/reading.js";
+import { labelOf, showReading } from "../league/scores/reading.js";
 import type { ScoredEntry, ScoredWeek } from "../league/weeks/entries.js";
 import { ballOf, entriesOf, scoreWeek } from "../league/weeks/entries.js";
 import type { PairedWeek } from "../league/weeks/finding.js";
 import { mention } from "./mentions.js";
-
-interface Guess {
-  player: { name: string };
-  marks: Mark[];
-}
 
 function answerButton(label: string, week: PairedWeek, { id }: ScoreMessage, answer: string): Button {
   return { label, command: "questions", values: { date: week.date, message: String(id), answer } };
 }
 
 /** Empty if one of its players has left the week. */
-export function guessOf(league: League, week: PairedWeek, choice: Choice): Guess[] {
+export function guessOf(league: League, week: PairedWeek, choice: Choice): NamedMarks[] {
   const [field, playerOf] = [entriesOf(league, week), playerLookup(league)];
   const guess = choice.flatMap(({ entryId, marks }) => {
     const entry = field.find(({ id }) => id === entryId);
     return entry ? { player: playerOf(entry.playerId), marks } : [];
   });
   return guess.length === choice.length ? guess : [];
-}
-
-/** "Sam, holes 1-9, 48", with as much of the name as a button has room for. */
-function labelOf(guess: readonly Guess[], place: number): string {
-  const { player, marks } = at(guess, 0);
-  const score = marks.length === 1 ? at(marks, 0).score : grossOf(withMarks(EMPTY_CARD, marks));
-  const rest = `, ${marks.length === 1 ? "hole" : "holes"} ${showHoles(marks.map(({ hole }) => hole))}${score === null ? "" : `, ${score}`}`;
-  const room = LIMITS.buttonLabel - rest.length;
-  return guess.length > 1 || room < 4
-    ? place === 0
-      ? "Yes, save"
-      : `Save reading ${place + 1}`
-    : shorten(player.name, room) + rest;
 }
 
 /** What it may mean, in words and as buttons. */
@@ -65,7 +47,12 @@ export function guessesView(league: League, week: PairedWeek, message: ScoreMess
       : [paragraph(differOnlyInPlayer ? "Which is it?" : `Is it ${lines.join("?\nOr ")}?`)];
   const buttons = guesses.map(
     ({ guess, key }, place): Button => ({
-      ...answerButton(labelOf(guess, place), week, message, key),
+      ...answerButton(
+        guess.length === 1 ? labelOf(at(guess, 0)) : place === 0 ? "Yes, save" : `Save reading ${place + 1}`,
+        week,
+        message,
+        key,
+      ),
       style: place === 0 ? "primary" : undefined,
     }),
   );

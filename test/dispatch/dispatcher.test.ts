@@ -17,7 +17,7 @@ function dump({ db: { $client: sqlite } }) {
 
 describe("access", () => {
   const MEMBERS =
-    "help, in, out, teams, mentions, score, board, card, standings, round, rounds, stats, players, split, join, link, player remove".split(
+    "help, in, out, teams, mentions, score, pad, questions, board, card, standings, round, rounds, stats, players, split, join, link, player remove".split(
       ", ",
     );
 
@@ -26,7 +26,7 @@ describe("access", () => {
     const ann = club.as("Ann");
     const before = dump(club);
     for (const command of commands.filter(({ name }) => !MEMBERS.includes(name))) {
-      const values = parseOptions(command, command.examples[0]);
+      const { values } = parseOptions(command, command.examples[0]);
       const id = `${command.name.replace(" ", ".")}?${new URLSearchParams(values)}`;
       const inputs = [
         { kind: "text", text: command.name },
@@ -96,14 +96,14 @@ describe("access", () => {
 describe("typed commands", () => {
   it.each([
     ["standngs", /no command "standngs"\. Did you mean standings\?/],
-    ["leaderboard", /no command "leaderboard"/],
+    ["xylophone", /no command "xylophone"/],
     ["open", /Did you mean week open\?/],
     ["week", /After week comes open, pair, close/],
     ["week clse", /Try \/golf week close/],
     ["players all", /takes nothing after it/],
     ["settings sise:4", /Did you mean size\?/],
     ["settings method:fair size:3", /2 or 4.*\nTry \/golf settings method:fair size:4$/],
-    ["settings size 4", /needs its colon.*\nTry \/golf settings size:4/],
+    ["settings size 3", /2 or 4.*\nTry \/golf settings size:4/],
     ["settings size:4 size:2", /size is given twice/],
     ["settings method:", /needs a value/],
     ["settings method:higlow", /method: .*Did you mean highlow\?/],
@@ -209,7 +209,7 @@ describe("the declarations", () => {
   it.each(commands)("$name has examples that parse, and a form that fits", (command) => {
     const { name, options, examples, form } = command;
     for (const example of examples) {
-      const values = parseOptions(command, example);
+      const { values } = parseOptions(command, example);
       for (const [option, { required }] of Object.entries(options))
         if (required && example) expect(values).toHaveProperty(option);
     }

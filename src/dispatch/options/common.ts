@@ -1,7 +1,7 @@
 // The kinds of option that several commands share.
+
 import { type IsoDate, showDate } from "../../base/dates.js";
-import { cleanName, fold } from "../../base/names.js";
-import { readDate } from "../../base/read-date.js";
+import { cleanName, fold, named } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
 import { readTime } from "../../base/times.js";
 import { count, quote, shorten } from "../../base/words.js";
@@ -12,13 +12,13 @@ import type { Rating, Stretch } from "../../golf/course.js";
 import { readIndex, readRating, readSlope } from "../../golf/figures.js";
 import type { Tenths } from "../../golf/tenths.js";
 import { type Course, coursesOf, findCourse, findTeeName } from "../../league/courses/finding.js";
-import { today } from "../../league/league.js";
 import type { Person } from "../../league/people/accounts.js";
 import { requireActsFor } from "../../league/people/rights.js";
 import {
   findPlayer,
   findPlayers,
   type Player,
+  playersMeant,
   readMention,
   referenceTo,
   roster,
@@ -26,6 +26,7 @@ import {
 } from "../../league/people/roster.js";
 import { type Week, weekOn, weeksIn } from "../../league/weeks/finding.js";
 import type { Context } from "../define-command.js";
+import { isDate, RELATIVE_WEEK, readDay, relativeWeek } from "./days.js";
 
 /** Those whose label holds what has been typed so far. */
 export function matching(typed: string, choices: readonly (string | Choice)[]): Choice[] {
@@ -43,6 +44,17 @@ export function readName(typed: string): string {
   return cleanName(mention?.name ?? withoutMentions(typed));
 }
 
+/** A person's name. A number on its own is likelier their handicap. */
+export function readPersonName(typed: string): string {
+  const read = readName(typed);
+  if (/^[+-]?[\d.,\s]+$/.test(read)) throw new Refusal(`${quote(read)} is a number, not a name.`);
+  return read;
+}
+
+export function personName(description: string): Option<string> {
+  return { ...text(description, readPersonName), takesRest: "person" };
+}
+
 export function name(description: string, sample?: string): Option<string> {
   return text(description, readName, sample);
 }
@@ -54,6 +66,9 @@ export function player(description: string): Option<Player, Context> {
         ? caller.player
         : findPlayer(league, person.platform, typed),
     ),
+    fits: (typed, { league, person }) =>
+      /^(me|myself|#\d+|<@[^>]*>)$/i.test(typed) ||
+      playersMeant(league, person.platform, typed, roster(league)).length > 0,
     suggest: (typed, { league }) =>
       matching(
         typed,
@@ -104,13 +119,15 @@ export function account(description: string): Option<Person, Context> {
 }
 
 export function index(description: string): Option<Tenths | null> {
-  return text(description, readIndex, "12.4");
+  return { ...text(description, readIndex, "12.4"), fits: (typed) => /^[+-]?\d\d?([.,]\d)?$/.test(typed) };
 }
 
 /** A course's name as typed, which may be none of the league's. */
 export function courseName(description: string): Option<string, Context> {
   return {
     ...name(description, "Pine Hills"),
+    takesRest: "place",
+    fits: (typed, { league }) => named(typed, coursesOf(league), ([tee]) => tee.course).length > 0,
     suggest: (typed, { league }) =>
       matching(
         typed,
@@ -132,6 +149,10 @@ export function course(description: string): Option<Course, Context> {
 export function teeName(description: string): Option<string, Context> {
   return {
     ...name(description, "White"),
+    fits: (typed, { league }) =>
+      coursesOf(league)
+        .flat()
+        .some((tee) => fold(tee.name) === fold(typed)),
     suggest: (typed, { league }) =>
       matching(typed, [
         ...new Set(
@@ -148,6 +169,8 @@ export function usualTeeName(description: string): Option<string | null, Context
   return {
     ...teeName(description),
     sample: undefined,
+    // Ann White is a name.
+    fits: undefined,
     read: (typed, { league }) => (/^(off|none)$/i.test(typed) ? null : findTeeName(league, cleanName(typed))),
   };
 }
@@ -176,7 +199,13 @@ export function rating(description: string, sample: string): Option<{ rating: Te
     const [figure = "", ...slope] = typed.split(/\s*\/\s*|\s+/);
     return { rating: readRating(figure), slope: slope.length > 0 ? readSlope(slope.join("/")) : undefined };
   };
-  return text(description, read, sample);
+  return {
+    ...text(description, read, sample),
+    fits: (typed) =>
+      /^\d\d([.,]\d)? ?\/ ?\d{2,3}$/.test(typed) &&
+      Number.parseInt(typed, 10) > 24 &&
+      Number(typed.split("/")[1]) > 31,
+  };
 }
 
 export function withSlope(given: { rating: Tenths; slope?: number }, slope: number | undefined): Rating {
@@ -188,18 +217,28 @@ export function withSlope(given: { rating: Tenths; slope?: number }, slope: numb
 }
 
 export function date(description: string, lean: "past" | "future"): Option<IsoDate, Context> {
-  const read = (typed: string, { league }: Context): IsoDate => readDate(typed, today(league), lean);
-  return { ...text(description, read, lean === "past" ? "yesterday" : "saturday"), picker: "date" };
+  const read = (typed: string, { league }: Context): IsoDate => readDay(typed, league, lean);
+  return {
+    ...text(description, read, lean === "past" ? "yesterday" : "saturday"),
+    picker: "date",
+    fits: isDate,
+  };
 }
 
 export function time(description: string): Option<string> {
-  return { ...text(description, readTime, "17:30"), picker: "time" };
+  return {
+    ...text(description, readTime, "17:30"),
+    picker: "time",
+    fits: (typed) => /^\d\d?([:.]\d\d)? ?[ap]m$|^\d\d?:\d\d$|^noon$/i.test(typed),
+  };
 }
 
 /** A week of the league, by its day of play. */
 export function week(description = "Which week, by its day of play"): Option<Week | undefined, Context> {
   const read = (typed: string, { league }: Context): Week => {
-    const [past, coming] = [readDate(typed, today(league), "past"), readDate(typed, today(league), "future")];
+    const which = RELATIVE_WEEK.exec(typed)?.[1]?.toLowerCase();
+    if (which) return relativeWeek(league, which);
+    const [past, coming] = [readDay(typed, league, "past"), readDay(typed, league, "future")];
     const next = weekOn(league, coming);
     const found = next?.state === "open" || next?.state === "paired" ? next : (weekOn(league, past) ?? next);
     if (found) return found;
@@ -212,6 +251,7 @@ export function week(description = "Which week, by its day of play"): Option<Wee
   };
   return optional({
     ...text(description, read),
+    fits: (typed: string, context: Context) => RELATIVE_WEEK.test(typed) || isDate(typed, context),
     suggest: (typed: string, { league }: Context) =>
       matching(
         typed,

@@ -161,6 +161,7 @@ function judgeFew(run: Run, lead: readonly Part[], trail: readonly Part[]): Verd
   const isCounted = first?.kind === "word" && contentOf([first]).length > 0 && !isWord;
   const said = contentOf(lead);
   const isOwn = lead.some((part) => part.kind === "who") || hasRole(lead, "scored");
+  if (first && hasRole([first], "unit", "otherCount", "net", "otherScore")) return "talk";
   if (hasRole(lead, "unreal", "we", "not", "unit", "at", "in") && !hasRole(lead.slice(-2), "scored", "for"))
     return "talk";
   if (hasRole(lead, "unreal", "we", "not"))
@@ -173,7 +174,6 @@ function judgeFew(run: Run, lead: readonly Part[], trail: readonly Part[]): Verd
   // A sentence of its own about something else: "there is an eagle in the tree on 14".
   const chatter = [...said, ...contentOf(trail)].filter(({ role }) => /english|unknown|unit/.test(role));
   if (chatter.length > 1 && !isOwn) return "talk";
-  if (first && hasRole([first], "unit", "otherCount", "net", "otherScore")) return "talk";
   if (![...lead, ...trail].some(isHole)) {
     const isSign = run.items.every(({ text }) => /^[+-]|^x$|\p{Extended_Pictographic}|^:/u.test(text));
     if (

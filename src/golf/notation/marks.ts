@@ -149,7 +149,6 @@ function mark({ scores, totals }: Scores, holes: Holes | null, sheet: Sheet): Ma
       score.strokes !== strokesFor(score.toPar, par)
     )
       doubt ??= `Hole ${hole} is a par ${par}, so that says two different scores.`;
-    else if (!holes && Number(score.strokes) > 12) doubt ??= `Is the ${score.strokes} a hole's score?`;
     return score ? { hole, score: holeScore(score, par) } : [];
   });
   for (const { total, after } of totals) {

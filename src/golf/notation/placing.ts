@@ -188,8 +188,5 @@ function unstated(scores: readonly (Score | null)[], sheet: Sheet): Placed {
   if (length === 9 && next !== undefined)
     return { holes: order.indexOf(next) < 9 ? order.slice(0, 9) : order.slice(9), assumed: true };
 
-  const placed = fromNext(length, sheet);
-  // Eight scores on an empty card are likelier a nine with one left out.
-  const isShort = length === 8 && filled.length === 0;
-  return isShort ? { ...placed, doubt: "That is 8 scores. If one is missing, send all nine." } : placed;
+  return fromNext(length, sheet);
 }

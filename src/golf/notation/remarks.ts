@@ -200,7 +200,9 @@ export function likelyStatement({ unread, loose, clauses }: Parsed): Statement |
   const isOwn = parts.some((part) => part.kind === "who" && isSelf(part)) || isPast(parts);
   const isElsewhere =
     hasRole(parts, "otherScore", "praise") ||
-    wordsOf(parts).some(({ text }) => /^(if|would|you|your|need|needs|(19|20)\d\d)$/i.test(text));
+    wordsOf(parts).some(({ text }) =>
+      /^(if|would|almost|nearly|you|your|need|needs|(19|20)\d\d)$/i.test(text),
+    );
   if (!last || !label || !isOwn || isElsewhere) return undefined;
   return { ...last, people: null, holes: label.holes, doubtful: true };
 }

@@ -178,7 +178,8 @@ function attach(
   for (const label of labels) {
     const { clause, order, item } = label;
     const onLine = byLine.get(clause.line) ?? [];
-    const inClause = onLine.filter((one) => one.clause === clause);
+    const headsNext = clause.end === ":" && clause.parts.at(-1) === item && item.leans !== "left";
+    const inClause = headsNext ? [] : onLine.filter((one) => one.clause === clause);
     const among = inClause.length > 0 ? inClause : onLine.length > 0 ? onLine : statements;
     const [left, right] = [
       among.findLast((one) => one.order < order),

@@ -118,6 +118,7 @@ function readCard({ scores, stretch }: TypedRound, tee: CourseTee | null, likely
     isName: () => false,
     resolve(name) {
       if (name !== null) throw new Refusal(`Put only scores in scores, without ${quote(name)}.`);
+      return "the player";
     },
     sheetOf: () => ({
       card: EMPTY_CARD,

@@ -5,7 +5,7 @@ import type { Choice } from "../../db/schema/index.js";
 import type { Card } from "../../golf/card.js";
 import { scoreOn } from "../../golf/card.js";
 import { NEEDS_HOLES } from "../../golf/notation/read.js";
-import { implausible } from "../../golf/plausible.js";
+import { implausible, misplaced } from "../../golf/plausible.js";
 import type { League } from "../league.js";
 import { Forbidden } from "../people/rights.js";
 import { layersOf } from "../weeks/cards.js";
@@ -47,7 +47,9 @@ export function judge(league: League, week: PairedWeek, writer: Writer, text: st
   const doubtOf = (reading: ScoreReading): string | undefined => {
     const { player, marks } = reading;
     const golfer = { index: player.index, layout: layoutFor(week, player) };
-    return implausible(golfer, player.source === "calculated" ? player.spread : null, cardOf(reading), marks);
+    const card = cardOf(reading);
+    const spread = player.source === "calculated" ? player.spread : null;
+    return implausible(golfer, spread, card, marks) ?? (reading.assumed ? misplaced(card, marks) : undefined);
   };
   try {
     const understood = readMessage(league, week, writer, text, at);

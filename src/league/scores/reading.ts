@@ -4,8 +4,10 @@ import { showDate } from "../../base/dates.js";
 import { nearest } from "../../base/names.js";
 import { once } from "../../base/once.js";
 import { Refusal } from "../../base/refusal.js";
+import { count, shorten } from "../../base/words.js";
+import { LIMITS } from "../../chat/limits.js";
 import type { Card, Mark } from "../../golf/card.js";
-import { runsOf, showHoles } from "../../golf/card.js";
+import { EMPTY_CARD, grossOf, runsOf, showHoles, withMarks } from "../../golf/card.js";
 import { nameIndex } from "../../golf/notation/names.js";
 import type { Understanding } from "../../golf/notation/read.js";
 import { type Reading, understand } from "../../golf/notation/read.js";
@@ -36,6 +38,11 @@ export interface Writer {
 
 export interface NamedEntry extends Entry {
   name: string;
+}
+
+export interface NamedMarks {
+  player: { name: string };
+  marks: readonly Mark[];
 }
 
 export type ScoreReading = Reading<NamedEntry>;
@@ -146,10 +153,20 @@ function whyNotPlaying({ player, organiser }: Writer, { date }: PairedWeek): str
 }
 
 /** "Ann, holes 1-3: 4 5 3", in the order played. */
-export function showReading({ player, marks }: { player: { name: string }; marks: readonly Mark[] }): string {
+export function showReading({ player, marks }: NamedMarks): string {
   const holes = showHoles(marks.map(({ hole }) => hole));
   const scores = runsOf(marks.map(({ hole }) => hole)).flatMap(([first, last]) =>
     marks.filter(({ hole }) => hole >= first && hole <= last).sort((a, b) => a.hole - b.hole),
   );
   return `${player.name}, ${marks.length === 1 ? "hole" : "holes"} ${holes}: ${scores.map(({ score }) => score).join(" ")}`;
+}
+
+/** "Sam, holes 1-9, 48", with as much of the name as a button has room for. */
+export function labelOf({ player, marks }: NamedMarks): string {
+  const score = marks.length === 1 ? marks[0]?.score : grossOf(withMarks(EMPTY_CARD, marks));
+  const holes = showHoles(marks.map(({ hole }) => hole));
+  const where =
+    holes.length > 9 ? count(marks.length, "hole") : `${marks.length === 1 ? "hole" : "holes"} ${holes}`;
+  const rest = `, ${where}${score === null ? "" : `, ${score}`}`;
+  return shorten(player.name, LIMITS.buttonLabel - rest.length) + rest;
 }

@@ -114,7 +114,7 @@ it.each([
   ["4 5", /Which holes/],
   ["Sam 5", /Which hole/],
   ["7 - 5", /Which holes/],
-  [`${NINE} was my score last season`, /this week/],
+  [`${NINE} was what I shot last season`, /know what|this week/],
   [`${NINE} for Zed`, /no Zed/],
   ["453", /spaces/],
   ["453410453", /spaces/],
@@ -132,7 +132,7 @@ it.each([
   ["birdie on 3 was lucky", /not sure/],
   ["2 on 12 waiting", /not sure/],
   [`me ${NINE}\nZed ${OTHER}`, /no Zed/],
-  ["7: me 4, zed 5", /no zed/],
+  ["7: me 4, zed 5", /"zed"/],
   ["Zed: 7: 5", /no Zed/],
   [`${NINE} zed ${OTHER}`, /no zed/],
 ])("asks about %j", (text, cause) => {
