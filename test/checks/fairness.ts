@@ -2,11 +2,23 @@
 // Each FOLDER holds rounds.csv and courses.csv. Each check prints its figures, and exits 1 if they miss their bound.
 import { existsSync } from "node:fs";
 import { chances, claims } from "./fairness/chances.js";
-import { cards, heldOut, methods, rotate, thin } from "./fairness/methods.js";
+import { cards, floor, heldOut, methods, rotate, thin, wider } from "./fairness/methods.js";
 import { note, padding } from "./fairness/padding.js";
 import { readSet } from "./fairness/sets.js";
 
-const CHECKS = { methods, "held-out": heldOut, thin, cards, rotate, chances, claims, padding, note };
+const CHECKS = {
+  methods,
+  floor,
+  "held-out": heldOut,
+  wider,
+  thin,
+  cards,
+  rotate,
+  chances,
+  claims,
+  padding,
+  note,
+};
 
 const words = process.argv.slice(2);
 const asked = words.filter((word) => word in CHECKS);

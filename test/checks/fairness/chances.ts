@@ -11,7 +11,7 @@ import { replayed } from "../../../src/study/trial.js";
 import { casesOf, report, type Scores, trials } from "./sets.js";
 
 const METHODS = ["wcs", "fair", "random", "random+strokes"] as const;
-const DRAWS = Number(process.env.DRAWS ?? 400);
+const DRAWS = 400;
 const POINTS_ALLOWED = 1.5;
 
 /** Sorts teams by the chance that they were given, and sets each third against how often it won. */

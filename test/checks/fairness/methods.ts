@@ -5,6 +5,8 @@ import { abilityOf, type Past } from "../../../src/fairness/ability.js";
 import { drawTeams } from "../../../src/fairness/draw.js";
 import { NO_WISHES } from "../../../src/fairness/field.js";
 import { guardedAbility } from "../../../src/fairness/guards.js";
+import { type Line, replay } from "../../../src/golf/handicap/record.js";
+import type { Round } from "../../../src/golf/handicap/round.js";
 import { typicalSpread } from "../../../src/golf/handicap/spread.js";
 import { type Cut, once } from "../../../src/study/cuts.js";
 import { type ForwardFinding, playForward } from "../../../src/study/forward.js";
@@ -68,6 +70,14 @@ export function heldOut(sets: Scores[]): Promise<void> {
   return gains("players not fitted on", others);
 }
 
+/** Everyone whose record has a cut at all, short records included. */
+export function wider(sets: Scores[]): Promise<void> {
+  return gains(
+    "players with 26 cards",
+    sets.map((set) => ({ ...set, everyone: cutsFrom(set.records, 26) })),
+  );
+}
+
 function changed(sets: Scores[], change: (cut: Cut) => Partial<Cut>): Scores[] {
   return sets.map((set) => ({
     ...set,
@@ -104,6 +114,37 @@ export async function thin(sets: Scores[]): Promise<void> {
     knowing({ index, spread: typicalSpread(index / 10), history: history.slice(-3) }),
   );
   await gains("an index and three rounds", newcomers);
+}
+
+/** `fair`, shown the rounds after the six that are played as well as those before: more than any forecast can know. */
+export async function floor(sets: Scores[]): Promise<void> {
+  const none = { startingIndex: null, pinnedIndex: null };
+  const withHindsight = changed(sets, ({ golfer, history, next }) => ({
+    ability: once(() => {
+      const played = new Set(next.map((place) => golfer.rounds[place].round));
+      const { lines } = replay(
+        "whs",
+        golfer.record.filter((round) => !played.has(round)),
+        none,
+      );
+      const away = (line: Line<Round>): number => Math.abs(lines.indexOf(line) - history.length + 0.5);
+      const nearestLast = lines.toSorted((a, b) => away(b) - away(a));
+      const nearest = lines.filter((line) => nearestLast.slice(-20).includes(line));
+      const { playing, form } = replay(
+        "whs",
+        nearest.map(({ round }) => round),
+        none,
+      );
+      return abilityOf({ index: playing.index, spread: form.spread, history: nearestLast });
+    }),
+  }));
+  const cases = casesOf(withHindsight);
+  const [, fair] = await findings(cases, ["wcs", "fair"], 4000);
+  reportPooled(
+    "with hindsight, fair / wcs",
+    cases,
+    fair.map(({ ratioToWcs }) => ratioToWcs),
+  );
 }
 
 /** What it costs that team strokes see league cards only. */

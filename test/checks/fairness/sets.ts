@@ -22,8 +22,8 @@ export interface Scores {
 /** One set in twos or in fours. */
 export interface Case extends Scores, Setting {}
 
-export function cutsFrom(records: Round[][]): Cut[][] {
-  return forwardGolfers(eligibleGolfers(records, "whs"), "whs");
+export function cutsFrom(records: Round[][], fewest?: number): Cut[][] {
+  return forwardGolfers(eligibleGolfers(records, "whs", fewest), "whs");
 }
 
 export async function readSet(folder: string): Promise<Scores> {
