@@ -160,6 +160,7 @@ async function resultRows(league: League): Promise<Cell[][]> {
           net,
           ...teamFigures,
           season,
+          team.teamStrokes ?? 0,
         ]);
       }
     }
@@ -199,7 +200,7 @@ export const EXPORT_TABLES: Record<(typeof TABLE_NAMES)[number], ExportTable> = 
   },
   teams: { columns: "team,player,blind,index,spread,course_handicap,playing_handicap", rowsOf: teamRows },
   results: {
-    columns: "date,position,team,player,gross,net,team_net,points,result,season",
+    columns: "date,position,team,player,gross,net,team_net,points,result,season,team_strokes",
     rowsOf: resultRows,
   },
   standings: {

@@ -16,6 +16,8 @@ export interface Venue {
 }
 
 export interface ModelGolfer extends RankedGolfer, Past, Venue {
+  /** The tenths of a handicap that fall on no hole, and so count only over a whole round. */
+  oddTenths?: number;
   /** When given, the model takes this and does not read the record. */
   ability?: Ability;
   /** For a study, where the course is not known: the player may play any of these, to its own par. */
@@ -26,6 +28,8 @@ export interface Contest {
   players: ModelGolfer[];
   size: TeamSize;
   format: FormatName;
+  /** Set when a team's score adds up whole rounds: how many count, at most. */
+  roundsCounted?: number;
   /** Left out, there is no maximum. */
   max?: MaxScore;
   /** Left out, it is `par+4`. */

@@ -51,7 +51,8 @@ function teamHole(balls: readonly Distribution[], format: Format): Distribution 
   };
 }
 
-function added(first: Distribution, second: Distribution): Distribution {
+/** The sum of two independent scores. */
+export function added(first: Distribution, second: Distribution): Distribution {
   const chances = new Array<number>(first.chances.length + second.chances.length - 1).fill(0);
   for (let a = 0; a < first.chances.length; a++) {
     for (let b = 0; b < second.chances.length; b++) {

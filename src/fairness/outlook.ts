@@ -50,7 +50,8 @@ export function* outlooksFrom(
   );
   for (const [n, ability] of drawnTogether(abilities).entries()) {
     const player = at(players, n);
-    yield outlookOf(player, ability, max, FORMATS[format].points || player.venues ? null : lowestPars);
+    const ownPar = FORMATS[format].points ?? FORMATS[format].quota ?? player.venues;
+    yield outlookOf(player, ability, max, ownPar ? null : lowestPars);
   }
 }
 

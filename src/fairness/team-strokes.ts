@@ -1,31 +1,63 @@
 // Strokes off a team's total, which even out teams that were not drawn to be equal.
-import { at, range, sum } from "../base/lists.js";
+import { at, mean, range, sum } from "../base/lists.js";
 import type { Team } from "../golf/blinds.js";
 import type { Format } from "../golf/formats/format.js";
 import { FORMATS } from "../golf/formats/index.js";
+import { rounds } from "../golf/formats/rounds.js";
 import { FILL_OVER_PAR } from "../golf/team-card.js";
 import type { RankedGolfer } from "../golf/teams.js";
 import type { Ability } from "./ability.js";
-import { type Contest, seatsOf } from "./field.js";
+import { type Contest, type Seats, seatsOf } from "./field.js";
 import { countOf } from "./finishing.js";
 import { chanceOver, type Outlook, outlooksFrom } from "./outlook.js";
 import { costOf, countingPlaces, NO_BALL, rankOfMissing } from "./tournament.js";
+import { roundAsBall } from "./whole-rounds.js";
 
-/** Gives each team's strokes: how far its expected total is behind the best team's, to the nearest half. */
-export type TeamStrokes = (teams: readonly Team<RankedGolfer>[]) => number[];
+/**
+ * Gives each team's strokes: how far its expected total is behind the best team's, to the nearest half. A team
+ * that is short of `size` is taken to have middling players in its empty places, so that team strokes neither make
+ * up for what the league's rule on absences costs it nor add to that.
+ */
+export type TeamStrokes = (teams: readonly Team<RankedGolfer>[], size?: number) => number[];
 
 /** `guarded` has each player's `guardedAbility`, in the contest's order. */
 export function teamStrokesFor(contest: Contest, guarded: readonly Ability[]): TeamStrokes {
-  const outlooks = [...outlooksFrom(contest, guarded)];
-  return (teams) => {
-    const totals = seatsOf(contest.players, teams).map((seats) =>
-      expectedTotal(
-        seats.map((seat) => at(outlooks, seat)),
-        FORMATS[contest.format],
-      ),
-    );
+  const totalOf = expectation(contest, [...outlooksFrom(contest, guarded)]);
+  const middling = (): number => {
+    const alone = contest.players.map((_, seat) => ({ seat, total: totalOf([seat]) }));
+    return at(
+      alone.sort((a, b) => a.total - b.total),
+      alone.length >> 1,
+    ).seat;
+  };
+  return (teams, size = 0) => {
+    const all = seatsOf(contest.players, teams);
+    const spare = all.some(({ length }) => length < size) ? middling() : 0;
+    const totals = all.map((seats) => totalOf([...seats, ...range(seats.length, size).map(() => spare)]));
     const lowest = Math.min(...totals);
     return totals.map((total) => Math.round(2 * (total - lowest)) / 2);
+  };
+}
+
+/** What a team is expected to total under the contest's rules. Lower is better in all of them. */
+export function expectation(
+  { players, format: name, roundsCounted }: Contest,
+  outlooks: readonly Outlook[],
+): (seats: Seats) => number {
+  const format = FORMATS[name];
+  if (roundsCounted === undefined)
+    return (seats) =>
+      expectedTotal(
+        seats.map((seat) => at(outlooks, seat)),
+        format,
+      );
+  const balls = outlooks.map((outlook, seat) => roundAsBall(outlook, at(players, seat), format));
+  const best: Format = { ...rounds, counting: (all) => all.slice(0, roundsCounted) };
+  return (seats) => {
+    const team = seats.map((seat) => ({ holes: [at(balls, seat)], pickups: 0 }));
+    const tenths =
+      format.points || format.quota ? 0 : mean(seats.map((seat) => at(players, seat).oddTenths ?? 0));
+    return expectedTotal(team, best) - (Math.min(roundsCounted, seats.length) * tenths) / 10;
   };
 }
 
@@ -33,7 +65,7 @@ export function teamStrokesFor(contest: Contest, guarded: readonly Ability[]): T
  * To par, or in points negated. A counting ball costs the best score possible, and a step more for each bar that
  * it misses. Strokes cannot make up for a disqualification, so a missing ball is always filled in.
  */
-export function expectedTotal(team: readonly Outlook[], format: Format): number {
+function expectedTotal(team: readonly Pick<Outlook, "holes" | "pickups">[], format: Format): number {
   const places = countingPlaces(format, team.length);
   const missing = rankOfMissing(format, team.length);
   const fill = costOf(format, format.points ? NO_BALL : FILL_OVER_PAR);

@@ -16,6 +16,7 @@ import { addsRounds, type Rules, strokeRules } from "./rules.js";
 import { type Baseline, exactHandicap, matchStrokes, playingHandicap } from "./strokes.js";
 import { type TeamHole, teamHoles } from "./team-card.js";
 import { inOrderOfPlay } from "./tee-sheet.js";
+import { toTenth } from "./tenths.js";
 import type { Scored } from "./whole-rounds.js";
 import { bestRounds } from "./whole-rounds.js";
 
@@ -30,6 +31,8 @@ export interface Competition<P> {
   teams: readonly Competitor<P>[];
   /** By team number. Without them, the teams play against the field. */
   fixtures?: readonly { home: number; away: number }[];
+  /** In team order: what comes off each total over the whole round, or goes on to its points. */
+  teamStrokes?: readonly number[];
   rules: Rules;
   baseline: Baseline;
   /** The holes that count, when play was cut short. */
@@ -47,6 +50,8 @@ export interface TeamResult<P> extends Competitor<P> {
   /** Net strokes, or points. */
   total: number;
   toPar: number;
+  /** Already part of `total` and `toPar`. */
+  teamStrokes?: number;
   match: (MatchState & { opponent: number }) | null;
   /** Its fixture, and which side of it the team is. `total` is then its points. */
   fixture?: { result: FixtureResult<P>; side: 0 | 1 };
@@ -191,6 +196,9 @@ function resultOf<P extends ScoredGolfer>(
 
   const { members, blinds, seats, division } = at(teams, team);
   const hasScore = holes.length > 0 || addsRounds(rules) || balls.some(({ byTotal }) => byTotal);
+  // A round that is cut short earns its share of team strokes, to the nearest half.
+  const share = pars.length / (own[0]?.layout.holes.length ?? 1);
+  const given = Math.round(2 * share * (competition.teamStrokes?.[team] ?? 0)) / 2;
   const started = posted(balls, team);
   const disqualified = rules.pickup === "dq" && !match && holes.some(({ filled }) => filled);
   return {
@@ -201,8 +209,9 @@ function resultOf<P extends ScoredGolfer>(
     holes,
     seats,
     division,
-    total,
-    toPar,
+    total: toTenth(format.points || format.quota ? total + given : total - given),
+    toPar: toTenth(toPar - given),
+    teamStrokes: given,
     match,
     unranked: !started || !hasScore ? "no scores" : disqualified ? "disqualified" : null,
     placing: null,

@@ -26,6 +26,8 @@ export interface Rules {
   tiebreak: Tiebreak;
   pickup: Pickup;
   max: MaxScore;
+  /** Whether teams get strokes off their totals, to even them out. */
+  teamstrokes?: boolean;
   /** Only what differs from a league of drawn teams: read it with `playOf`. */
   play?: Partial<Play>;
   /** Only what was chosen. It applies under the `league` system. */
@@ -62,6 +64,12 @@ export function strokeRules(rules: Rules): StrokeRules {
 export function addsRounds(rules: Rules): boolean {
   const { teams, counting } = playOf(rules);
   return teams === "none" || counting !== null || FORMATS[rules.format].wholeRounds === true;
+}
+
+/** Whether teams have totals that strokes can come off, in a week without fixtures. */
+export function suitsTeamStrokes(rules: Rules): boolean {
+  const { headToHead, oneBall } = FORMATS[rules.format];
+  return !headToHead && !oneBall && playOf(rules).teams !== "none";
 }
 
 /** Whether net totals decide everything, in a week with fixtures or without. */

@@ -120,6 +120,7 @@ const settings = z.object({
   shotgun: z.boolean(),
   lownet: z.boolean(),
   skins: z.boolean(),
+  teamstrokes: z.boolean().optional(),
   best: whole(1, 100).nullable(),
   points: z.array(z.number().min(0).max(10_000)).min(1).max(100).nullable(),
 }) satisfies z.ZodType<Settings>;
@@ -156,6 +157,8 @@ const terms = z.object({
   seeds: z.array(ref).max(64).optional(),
   layouts: z.record(z.string().regex(/^[1-9]\d{0,5}$/), layout),
   chances: z.array(z.number().min(0).max(1.001)).max(MOST_IN_A_WEEK).nullable(),
+  expected: z.array(z.number().min(0).max(100_000)).max(MOST_IN_A_WEEK).optional(),
+  teamStrokes: z.array(z.number().min(0).max(1000).multipleOf(0.5)).max(MOST_IN_A_WEEK).optional(),
   unmet: z.array(z.object({ kind: z.enum(["together", "apart", "repeat"]), ids: z.tuple([ref, ref]) })),
 }) satisfies z.ZodType<Terms>;
 

@@ -12,6 +12,7 @@ import { byDivision } from "../league/sides/finding.js";
 import type { ScoredEntry, ScoredWeek } from "../league/weeks/entries.js";
 import { matchBoard } from "./matches.js";
 import { playButtons } from "./score-thread.js";
+import { teamStrokesNote } from "./team-strokes.js";
 import { showContest, showDivision, showToPar, teamNamer } from "./words.js";
 
 /** A ranking that can be shown as text or drawn. One column is `wide`. */
@@ -99,6 +100,7 @@ function boardBlocks(league: League, played: ScoredWeek): Block[] {
       rows,
     ),
     ...filledNote(played),
+    ...teamStrokesNote(league, played),
   ];
 }
 

@@ -13,6 +13,7 @@ import { matchCardView } from "./match-card.js";
 import { png } from "./pictures/canvas.js";
 import type { Sheet } from "./pictures/scorecard.js";
 import { scorecard } from "./pictures/scorecard.js";
+import { withTeamStrokes } from "./team-strokes.js";
 import { showContest, showGets, showToPar, sideNamer } from "./words.js";
 
 function nineTable(team: TeamResult<ScoredEntry>, places: readonly number[], label: string): Block {
@@ -75,7 +76,7 @@ export async function cardPicture(
   team: TeamResult<ScoredEntry>,
 ): Promise<OutgoingFile> {
   const title = `${teamTitle(league, played, team)}, ${showDate(played.week.date)}`;
-  const subtitle = showContest(league, played.week);
+  const subtitle = showContest(league, played.week).replace(/\.$/, `${withTeamStrokes(team)}.`);
   return {
     name: "card.png",
     alt: `Scorecard of ${team.members.map(({ player }) => player.name).join(" & ")}: ${title}`,
@@ -116,6 +117,7 @@ export async function cardView(
       ),
       note(
         "• is a stroke received on the score below it, and + one given back.",
+        team.teamStrokes && !team.unranked ? ` ${teamStanding(played, team)}${withTeamStrokes(team)}.` : "",
         capped ? ` The totals keep to the league's most on a hole, ${week.terms.settings.max}.` : "",
       ),
     ],

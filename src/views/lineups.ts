@@ -20,6 +20,7 @@ import { groupIn, takesTotals } from "../league/weeks/finding.js";
 import { NIGHT_NAMES } from "./fixtures.js";
 import { showContests } from "./matches.js";
 import { playButtons } from "./score-thread.js";
+import { ownTeamStrokes, prospectRow, teamStrokesRule } from "./team-strokes.js";
 import { seatName, showFormat, showGets, showVenue, sideNamer } from "./words.js";
 
 type Result = TeamResult<ScoredEntry>;
@@ -70,7 +71,11 @@ export function ownLineup(league: League, played: ScoredWeek, team: Result, own:
     const others = group
       .flatMap(({ members }) => members)
       .flatMap((one) => (one === own ? [] : one.player.name));
-    return paragraph(bold(`You play${others.length > 0 ? ` with ${list(others)}` : ""} ${when}.`), gets);
+    return paragraph(
+      bold(`You play${others.length > 0 ? ` with ${list(others)}` : ""} ${when}.`),
+      gets,
+      ownTeamStrokes(team),
+    );
   }
   const { result, side } = team.fixture;
   const rival = result.duels[0]?.sides === "singles" ? at(result.seats, 1 - side)[rank] : undefined;
@@ -117,6 +122,8 @@ function lineupRows(league: League, played: ScoredWeek): (string | string[])[] {
           ...(n === 0 || (team.fixture && !isAway) ? [""] : []),
           ...(title ? [title] : []),
           ...rowsOf(team),
+          ...(team.teamStrokes ? [["", "Team strokes", "", String(team.teamStrokes)]] : []),
+          ...prospectRow(week, team),
         ];
       }),
     )
@@ -145,6 +152,8 @@ export function lineupsView(league: League, played: ScoredWeek, lead: Block[]): 
       ([absent, words]) =>
         (fixtures || absent !== "forfeit") && seats.some((seat) => seat.absent === absent) && words,
     ),
+    week.terms.teamStrokes && teamStrokesRule(settings),
+    week.terms.chances && `${fixtures ? "Expected points" : "Chances"} are estimates.`,
     takesTotals(week) && "A total is enough for a score.",
   ];
   return {

@@ -31,6 +31,7 @@ import { cardPicture, teamTitle } from "./card.js";
 import { matchRanking, matchResults } from "./matches.js";
 import { rankingPicture } from "./pictures/ranking.js";
 import { standingsInBrief } from "./standings.js";
+import { teamStrokesNote } from "./team-strokes.js";
 import { pointsWriter, showContest, showDivision, teamNamer } from "./words.js";
 
 const LOW_NET_PLACES = 3;
@@ -76,6 +77,7 @@ export async function resultView(league: League, played: ScoredWeek): Promise<Me
             ...matchLines(league, played),
             resultTable(league, played),
             ...filledNote(played),
+            ...teamStrokesNote(league, played),
             ...tieNote(played),
           ]),
       ...(settings.lownet ? lowNetLine(played) : []),

@@ -15,6 +15,7 @@ import { playoffNights } from "../league/results/seeding.js";
 import { currentSeason, seasonNights } from "../league/weeks/seasons.js";
 import { formulaSentences, showCap, showWorking } from "./formula.js";
 import { showContests } from "./matches.js";
+import { teamStrokesRule } from "./team-strokes.js";
 import { showFormat, showToPar } from "./words.js";
 
 /** For the example: two handicaps, and some cards in strokes over par. */
@@ -66,6 +67,7 @@ function fieldSentences(settings: Settings): Sentence[] {
     quota &&
       `Gross bogeys earn 1 point, pars 2, birdies 4 and eagles 6. Your quota is ${QUOTA_A_HOLE} a hole less your handicap, and the most over quota wins.`,
     oneBall && "One of each team posts its score.",
+    teamStrokesRule(settings),
     playOf(settings).table === "points" && `Places earn points: ${places}.`,
     {
       countback: "Ties go to countback.",

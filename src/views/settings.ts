@@ -5,6 +5,7 @@ import type { Settings } from "../db/schema/index.js";
 import type { League } from "../league/league.js";
 import { dateOrderOf } from "../league/league.js";
 import { weeksIn } from "../league/weeks/finding.js";
+import { teamStrokesSet } from "./team-strokes.js";
 
 function shown(settings: Settings): Record<Exclude<keyof Settings, "play" | "formula">, string | number> {
   const onOff = (on: boolean): string => (on ? "on" : "off");
@@ -29,6 +30,7 @@ function shown(settings: Settings): Record<Exclude<keyof Settings, "play" | "for
     shotgun: onOff(settings.shotgun),
     lownet: onOff(settings.lownet),
     skins: onOff(settings.skins),
+    teamstrokes: onOff(settings.teamstrokes === true),
     best: settings.best ?? "all",
     points: settings.points?.join(" ") ?? "10 down to 1",
   };
@@ -73,6 +75,7 @@ export function changedSettings(before: League, after: League): Block[] {
   return [
     paragraph("Saved."),
     settingsTable(changed.map(([name, value]) => [name, `${was.get(name)} → ${value}`])),
+    ...teamStrokesSet(before.settings, after.settings),
     ...kept,
   ];
 }

@@ -17,6 +17,7 @@ import { type ScoredEntry, type ScoredWeek, teeOffOf } from "../league/weeks/ent
 import type { PairedWeek } from "../league/weeks/finding.js";
 import { lineupsView, ownLineup } from "./lineups.js";
 import { BY_BUTTON_ONLY, playButtons } from "./score-thread.js";
+import { ownTeamStrokes, teamStrokesRule } from "./team-strokes.js";
 import { showChance, showFormat, showGets, showVenue } from "./words.js";
 
 const REASONS: Record<Method, string> = {
@@ -69,7 +70,7 @@ export function ownTeamLine(
   ];
   return paragraph(
     bold(`You play${names.length > 0 ? ` with ${list(names)}` : ""}${start},`),
-    ` in team ${team.number}. ${list(strokes)}.`,
+    ` in team ${team.number}. ${list(strokes)}.${ownTeamStrokes(team)}`,
   );
 }
 
@@ -104,6 +105,7 @@ export function teamsView(league: League, played: ScoredWeek, lead: Block[]): Me
     "",
     teamLine(week, team, teams.length),
     ...team.balls.map((ball) => playerRow(ball, team)),
+    ...(team.teamStrokes ? [["Team strokes", String(team.teamStrokes), "", ""]] : []),
   ]);
   const handicaps =
     settings.allowance === 0
@@ -179,6 +181,7 @@ function footnotes(
       teams.length % 2 === 1 &&
       `Team ${teams.length} plays a copy of team 1's card.`,
     terms.settings.rotate > 0 && `Partners of the last ${count(terms.settings.rotate, "week")} are avoided.`,
+    terms.teamStrokes && teamStrokesRule(terms.settings),
     teams.length > 1 && terms.chances && "Chances are estimates.",
     ...unmet,
   ];

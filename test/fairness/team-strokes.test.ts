@@ -7,11 +7,13 @@ import { winChances } from "../../src/fairness/chances.js";
 import { guardedAbility } from "../../src/fairness/guards.js";
 import { outlooksOf } from "../../src/fairness/outlook.js";
 import { gapOf } from "../../src/fairness/outside-rounds.js";
+import { prospectsOf } from "../../src/fairness/prospects.js";
 import { simulator } from "../../src/fairness/simulate.js";
-import { expectedTotal, teamStrokesFor } from "../../src/fairness/team-strokes.js";
+import { expectation, teamStrokesFor } from "../../src/fairness/team-strokes.js";
 import { FORFEIT, NO_BALL, scorerFor } from "../../src/fairness/tournament.js";
 import { playBall } from "../../src/golf/ball.js";
 import { FORMATS } from "../../src/golf/formats/index.js";
+import { completeRules } from "../../src/golf/rules.js";
 import { teamHoles } from "../../src/golf/team-card.js";
 import { entrant, inventContest, inventRecords, TEE } from "./golfers.js";
 
@@ -96,7 +98,7 @@ describe("team strokes", () => {
         const week = simulator(sure, seeded(1));
         const score = scorerFor(FORMATS[format], size);
         const played = mean(range(0, 10_000).map(() => score(week.play(), range(0, size), 0, 18)));
-        expect(Math.abs(expectedTotal(sure.slice(0, size), FORMATS[format]) - played)).toBeLessThan(0.25);
+        expect(Math.abs(expectation({ players, format }, sure)(range(0, size)) - played)).toBeLessThan(0.25);
       }
     },
   );
@@ -116,6 +118,33 @@ describe("team strokes", () => {
       const gap = (chances) => Math.max(...chances) - Math.min(...chances);
       const before = gap(await winChances({ ...contest, players }, teams));
       expect(gap(await winChances({ ...contest, players }, teams, given))).toBeLessThan(before / 2);
+    },
+  );
+
+  test.each([
+    ["rounds", 4],
+    ["rounds", 2],
+    ["stableford", 3],
+    ["quota", 4],
+  ])(
+    "rest on the total that the league's own scoring averages, under %s with %i rounds counting",
+    async (format, counting) => {
+      const sure = (player) => ({ ...abilityOf(player), doubt: 0.1, swing: 0 });
+      const players = inventRecords(8, 20)
+        .map((record, id) => entrant(id, pickingUp(record, 3)))
+        .map((player) => ({ ...player, ability: sure(player), handicap: 10 * player.strokes, card: [] }));
+      const contest = { players, size: 4, format, roundsCounted: counting, seed: 1 };
+      const rules = { ...completeRules({ format, size: 4 }), play: { counting } };
+      const competition = {
+        teams: inOrder(players, 4),
+        rules,
+        baseline: { par: 72, rating: 710, offset: 0 },
+      };
+      const [first, second] = await prospectsOf(contest, competition, players);
+      const totalOf = expectation(contest, await outlooksOf(contest));
+      const gap = totalOf([0, 1, 2, 3]) - totalOf([4, 5, 6, 7]);
+      expect(Math.abs((format === "rounds" ? gap : -gap) - (first.total - second.total))).toBeLessThan(0.9);
+      expect(first.chance + second.chance).toBeCloseTo(1, 9);
     },
   );
 

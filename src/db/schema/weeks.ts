@@ -65,6 +65,10 @@ export interface Terms {
   layouts: Record<string, Layout>;
   /** Each team's chance of winning, in team order; null while that is being worked out. */
   chances: number[] | null;
+  /** With the chances, in a week of fixtures: the points that each team is expected to win. */
+  expected?: number[];
+  /** In team order, when the week has them. */
+  teamStrokes?: number[];
   unmet: { kind: "together" | "apart" | "repeat"; ids: [number, number] }[];
 }
 

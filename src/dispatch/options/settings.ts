@@ -105,6 +105,7 @@ export const SETTING_OPTIONS = {
   shotgun: setting(flag("All groups start at once")),
   lownet: setting(flag("Add individual low net")),
   skins: setting(flag("Add net skins")),
+  teamstrokes: setting(flag("Even out teams")),
   best: setting(
     text(
       "Weeks that count in a season, or all",

@@ -1,4 +1,5 @@
 // Playing a week on other holes than it was opened for.
+
 import { eq } from "drizzle-orm";
 import { showDate } from "../../base/dates.js";
 import { fold } from "../../base/names.js";
@@ -13,6 +14,7 @@ import { type Course, type CourseTee, findTee, teeById, usualTee } from "../cour
 import { storedRounds } from "../handicaps/records.js";
 import type { League } from "../league.js";
 import { teesAt, type Venue } from "../teams/draft-entries.js";
+import { settleTeamStrokes } from "../teams/team-strokes.js";
 import { fieldOf, type ScoredEntry } from "../weeks/entries.js";
 import { hasTeams, type PairedWeek, updateWeek, type Week } from "../weeks/finding.js";
 
@@ -60,7 +62,7 @@ export function changeVenue(league: League, week: Week, { teeId, stretch }: Venu
     datum: baselineOf(strokeRules(week.terms.settings), measured),
     chances: null,
   };
-  return updateWeek(league, week, { ...venue, terms, counted: null });
+  return settleTeamStrokes(league, updateWeek(league, week, { ...venue, terms, counted: null }));
 }
 
 /** Those on the week's tee follow it, unless it is set as their own. The rest keep theirs where they can. */

@@ -2,44 +2,70 @@
 
 import { at } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
-import type { Settings } from "../../db/schema/index.js";
+import type { Settings, Terms } from "../../db/schema/index.js";
 import { winChances } from "../../fairness/chances.js";
 import { type Comparison, compareMethods } from "../../fairness/compare.js";
+import { prospectsOf } from "../../fairness/prospects.js";
 import { type Split, splitFour } from "../../fairness/split.js";
 import { wholeCourse } from "../../golf/course.js";
 import { FORMATS } from "../../golf/formats/index.js";
-import { strokeRules } from "../../golf/rules.js";
+import { playOf } from "../../golf/play.js";
+import { addsRounds, strokeRules } from "../../golf/rules.js";
 import { baselineOf } from "../../golf/strokes.js";
 import { ADD_COURSE, coursesOf } from "../courses/finding.js";
 import { recordsOf } from "../handicaps/records.js";
 import { completeSettings, type League } from "../league.js";
 import type { Player } from "../people/roster.js";
-import { entriesOf, fieldOf, type ScoredEntry, teamsOf } from "../weeks/entries.js";
+import { entriesOf, type ScoredEntry, scoreWeek, teamsOf } from "../weeks/entries.js";
+import type { PairedWeek } from "../weeks/finding.js";
 import { hasTeams, latestWeek, updateWeek, type Week, weekById } from "../weeks/finding.js";
 import { contestOf, draftEntries } from "./draft-entries.js";
 import { drawInputsFor } from "./draw.js";
 
 /** Works the chances out again if the week's teams have changed since they were last worked out. */
 export async function renewChances(league: League, week: Week): Promise<void> {
-  if (!hasTeams(week) || week.terms.lineups || week.terms.chances !== null) return;
-  const lineup = (): string =>
-    JSON.stringify([weekById(league, week.id).stretch, teamsOf(league, week, entriesOf(league, week))]);
-  const before = lineup();
-  const field = fieldOf(league, week);
-  const byPlayer = (golfers: readonly ScoredEntry[]) =>
-    golfers.map((golfer) => ({ ...golfer, id: golfer.playerId }));
-  const teams = teamsOf(league, week, field).map((team) => ({
-    members: byPlayer(team.members),
-    blinds: byPlayer(team.blinds),
-  }));
+  if (!hasTeams(week) || week.terms.chances !== null || !isForecast(week)) return;
+  const standing = (): string => {
+    const now = weekById(league, week.id);
+    const entries = entriesOf(league, now);
+    return JSON.stringify([now.stretch, now.terms, teamsOf(league, now, entries)]);
+  };
+  const before = standing();
+  const forecast = await forecastOf(league, week);
+  if (standing() === before) updateWeek(league, week, { terms: { ...week.terms, ...forecast } });
+}
+
+/** The model knows nothing of a scramble's one ball, and a tee sheet of players on their own has no use for chances. */
+function isForecast({ state, terms: { settings, lineups, fixtures } }: PairedWeek): boolean {
+  if (FORMATS[settings.format].oneBall) return false;
+  return !lineups || (state === "paired" && (fixtures !== undefined || playOf(settings).teams !== "none"));
+}
+
+async function forecastOf(league: League, week: PairedWeek): Promise<Pick<Terms, "chances" | "expected">> {
+  const { settings, datum, lineups, fixtures, teamStrokes } = week.terms;
+  const { competition } = scoreWeek(league, week);
+  const field = competition.teams.flatMap(({ members }) => members);
+  if (field.length === 0) return { chances: null };
   const records = await recordsOf(
     league,
     field.map(({ player }) => player),
   );
   const drafts = field.map((golfer, n) => ({ ...golfer, record: at(records, n) }));
-  const chances = await winChances(contestOf(drafts, week.terms.settings, week.terms.datum, 1), teams);
-  const now = weekById(league, week.id);
-  if (hasTeams(now) && lineup() === before) updateWeek(league, now, { terms: { ...now.terms, chances } });
+  const contest = contestOf(drafts, settings, datum, 1);
+  if (lineups || addsRounds(settings)) {
+    const prospects = await prospectsOf(contest, competition, field);
+    return {
+      chances: prospects.map(({ chance }) => chance),
+      expected: fixtures && prospects.map(({ total }) => total),
+    };
+  }
+  const modelled = (golfers: readonly ScoredEntry[]) =>
+    golfers.map((one) => at(contest.players, field.indexOf(one)));
+  const teams = competition.teams.map(({ members, blinds }) => ({
+    members: modelled(members),
+    blinds: modelled(blinds),
+  }));
+  return { chances: await winChances(contest, teams, teamStrokes) };
 }
 
 export async function compareFor(

@@ -6,7 +6,7 @@ import { type Layout, layoutOf, type Stretch } from "../../golf/course.js";
 import { WINDOW } from "../../golf/handicap/ledger.js";
 import { formOf } from "../../golf/handicap/spread.js";
 import { strokeRules } from "../../golf/rules.js";
-import { type Baseline, playingHandicap } from "../../golf/strokes.js";
+import { type Baseline, type Golfer, playingHandicap } from "../../golf/strokes.js";
 import type { Tenths } from "../../golf/tenths.js";
 import { type Course, type CourseTee, teeById, teesOf, usualTee } from "../courses/finding.js";
 import type { PlayerRecord } from "../handicaps/records.js";
@@ -70,17 +70,17 @@ export function draftEntries(
 
 /** The drafts as the fairness model takes them, with players' ids as ids. */
 export function contestOf(
-  drafts: readonly Pick<DraftEntry, "playerId" | "index" | "spread" | "layout" | "record">[],
+  drafts: readonly (Golfer & Pick<DraftEntry, "playerId" | "spread" | "record">)[],
   settings: Settings,
   baseline: Baseline,
   seed: number,
 ): Contest {
-  const players = drafts.map(({ playerId, index, spread, layout, record }) => ({
+  const players = drafts.map(({ playerId, index, handicap, spread, layout, record }) => ({
     id: playerId,
     index: record.league?.index ?? index,
     spread,
     layout,
-    strokes: playingHandicap(strokeRules(settings), { index, layout }, baseline),
+    strokes: playingHandicap(strokeRules(settings), { index, handicap, layout }, baseline),
     history: record.lines,
   }));
   const { size, format, max, pickup } = settings;

@@ -13,7 +13,7 @@ import type { Contest, ModelGolfer, Wishes } from "../../fairness/field.js";
 import { fillBlinds, type Team } from "../../golf/blinds.js";
 import { FORMATS } from "../../golf/formats/index.js";
 import { playOf } from "../../golf/play.js";
-import { checkSize, strokeRules } from "../../golf/rules.js";
+import { addsRounds, checkSize, strokeRules } from "../../golf/rules.js";
 import { type Baseline, baselineOf } from "../../golf/strokes.js";
 import { measureOf } from "../../golf/teams.js";
 import { recordsOf } from "../handicaps/records.js";
@@ -33,6 +33,7 @@ import {
 } from "../weeks/finding.js";
 import { scheduleOf } from "../weeks/schedule.js";
 import { contestOf, type DraftEntry, draftEntries } from "./draft-entries.js";
+import { settleTeamStrokes } from "./team-strokes.js";
 import { wishesOf } from "./wishes.js";
 import { forgetDraw } from "./withdrawals.js";
 
@@ -124,7 +125,8 @@ export async function pairWeek(
     const draw = await drawTeams(contest, settings.method, wishes);
     const teams = asPlayed(draw.teams, settings);
     const layouts = Object.fromEntries(drafts.map(({ teeId, layout }) => [teeId, layout]));
-    const chances = await winChances(contest, teams);
+    const chances =
+      addsRounds(settings) || FORMATS[settings.format].oneBall ? null : await winChances(contest, teams);
     const terms = { settings, own, datum: baseline, layouts, unmet: draw.unmet, chances };
 
     const paired = transact(league.db, () => {
@@ -207,5 +209,6 @@ function saveDraw(
       inThreadOf: week.id,
       answers: [{ label: "My team", command: "teams", values: { date: week.date } }],
     });
-  return { ...updateWeek(league, week, { state: "paired", terms }), terms };
+  updateWeek(league, week, { state: "paired", terms });
+  return settleTeamStrokes(league, week, { records: drafts.map(({ record }) => record) });
 }

@@ -28,6 +28,7 @@ import { type Entry, entriesOf, entryOf, requireEntry, teamsOf } from "../weeks/
 import { groupIn, type PairedWeek, pairedWeekById, requireLive, updateWeek } from "../weeks/finding.js";
 import { requireTakesScores } from "../weeks/rights.js";
 import { type DraftEntry, draftEntries, medianIndex, teesAt } from "./draft-entries.js";
+import { settleTeamStrokes } from "./team-strokes.js";
 import { asDrawn, noteWithdrawal, withdrawalOf } from "./withdrawals.js";
 
 /** A late entry takes a blind's place, or else makes a new team with blinds. */
@@ -199,6 +200,7 @@ function changeTeams(league: League, week: PairedWeek, what: string, apply: (tea
   const after = week.terms.lineups ? before : mendBlinds(league, week, before);
   const { terms } = pairedWeekById(league, week.id);
   updateWeek(league, week, { terms: { ...terms, chances: null, unmet: [] } });
+  settleTeamStrokes(league, week, { before });
   refreshTeams(league, week);
 
   const news = changedTeams(league, week, before, after);

@@ -31,6 +31,7 @@ import { scheduleOf } from "../weeks/schedule.js";
 import type { DraftEntry } from "./draft-entries.js";
 import { draftEntries } from "./draft-entries.js";
 import { requireUnplayed } from "./draw.js";
+import { settleTeamStrokes } from "./team-strokes.js";
 import { forgetDraw } from "./withdrawals.js";
 
 /** What a week is to play. Without fixtures, the sides play against the field. */
@@ -189,5 +190,6 @@ export function saveLineups(
     const text = `The line-ups for ${showDate(week.date)} have been posted again.`;
     notify(league, { text, to: playing.map(({ id }) => id), inThreadOf: week.id });
   }
-  return { ...updateWeek(league, week, { state: "paired", terms }), terms };
+  updateWeek(league, week, { state: "paired", terms });
+  return settleTeamStrokes(league, week, { records: drafts.map(({ record }) => record) });
 }

@@ -25,6 +25,7 @@ import { handicapIn } from "../weeks/seats.js";
 import { sidesDue } from "./expected.js";
 import { enter, withdraw } from "./late-changes.js";
 import { placesOf } from "./lineups.js";
+import { settleTeamStrokesOf } from "./team-strokes.js";
 
 /** One place in a side that is playing. */
 export interface WeekPlace {
@@ -79,6 +80,7 @@ function changePlace(
   updateWeek(league, week, {
     terms: { ...terms, lineups: terms.lineups?.with(team - 1, { ...lineup, places }), chances: null },
   });
+  settleTeamStrokesOf(league, week, team);
   refreshTeams(league, week);
 }
 

@@ -123,6 +123,7 @@ export function scoreWeek(league: League, week: PairedWeek): ScoredWeek {
   const competition = {
     teams: week.terms.lineups ? seatedTeams(week, field) : teamsOf(league, week, field),
     fixtures: week.terms.fixtures,
+    teamStrokes: week.terms.teamStrokes,
     rules: week.terms.settings,
     baseline: week.terms.datum,
     counted: final ? week.counted : null,

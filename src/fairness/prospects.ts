@@ -1,0 +1,69 @@
+// Plays a week many times over on the model's cards, under the league's own scoring. It is slower than
+// `winChances`, and knows every rule: fixtures, absences, divisions and whole rounds.
+import { at, range } from "../base/lists.js";
+import { paced } from "../base/paced.js";
+import { seeded } from "../base/random.js";
+import type { ScoredGolfer } from "../golf/ball.js";
+import { EMPTY_CARD, withMarks } from "../golf/card.js";
+import { type Competition, playOut } from "../golf/competition.js";
+import type { Contest } from "./field.js";
+import { outlooksOf } from "./outlook.js";
+import { simulator } from "./simulate.js";
+import { NO_BALL } from "./tournament.js";
+
+/** Small fields play more nights. At the fewest, a side's points are within about a hundredth of those on offer. */
+const CARDS_PLAYED = 16_000;
+const FEWEST_NIGHTS = 400;
+const MOST_NIGHTS = 1000;
+
+export interface Prospect {
+  /** Of winning its fixture, or else its division, with ties split. */
+  chance: number;
+  /** Its average total, which in a fixture is its points. */
+  total: number;
+}
+
+/**
+ * In team order. `golfers` are the competition's own, in the order of the contest's players; anyone else in it,
+ * such as a ghost, keeps their card.
+ */
+export async function prospectsOf<P extends ScoredGolfer>(
+  contest: Contest,
+  competition: Competition<P>,
+  golfers: readonly P[],
+): Promise<Prospect[]> {
+  // Off scratch, with no maximum and against each tee's own par, the model's net scores are gross ones.
+  const players = contest.players.map((player) => ({ ...player, strokes: 0 }));
+  const outlooks = await outlooksOf({ ...contest, players, format: "stableford", max: "none" });
+  const week = simulator(outlooks, seeded(contest.seed));
+
+  const doubles = golfers.map((golfer): P => ({ ...golfer, total: null }));
+  const double = (golfer: P): P => doubles[golfers.indexOf(golfer)] ?? golfer;
+  const teams = competition.teams.map(({ members, blinds, seats, division }) => ({
+    members: members.map(double),
+    blinds: blinds.map(double),
+    seats: seats?.map((seat) => ({ ...seat, player: seat.player && double(seat.player) })),
+    division,
+  }));
+  const night = { ...competition, teams, counted: null, final: true };
+
+  const nights = Math.max(FEWEST_NIGHTS, Math.min(MOST_NIGHTS, Math.ceil(CARDS_PLAYED / golfers.length)));
+  const prospects = teams.map(() => ({ chance: 0, total: 0 }));
+  await paced(range(0, nights), () => {
+    week.suppose();
+    const { holes, nets } = week.play();
+    for (const [n, golfer] of doubles.entries()) {
+      const marks = golfer.layout.holes.map(({ number, par }, place) => {
+        const toPar = at(nets, n * holes + place);
+        return { hole: number, score: toPar === NO_BALL ? ("x" as const) : par + toPar };
+      });
+      golfer.card = withMarks(EMPTY_CARD, marks);
+    }
+    for (const { number, total, placing } of playOut(night)) {
+      const prospect = at(prospects, number - 1);
+      prospect.total += total / nights;
+      if (placing?.position === 1) prospect.chance += 1 / placing.sharedBy / nights;
+    }
+  });
+  return prospects;
+}
