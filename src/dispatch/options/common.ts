@@ -201,10 +201,7 @@ export function rating(description: string, sample: string): Option<{ rating: Te
   };
   return {
     ...text(description, read, sample),
-    fits: (typed) =>
-      /^\d\d([.,]\d)? ?\/ ?\d{2,3}$/.test(typed) &&
-      Number.parseInt(typed, 10) > 24 &&
-      Number(typed.split("/")[1]) > 31,
+    fits: (typed) => /^\d\d([.,]\d ?\/ ?\d{2,3}| ?\/ ?1\d\d)$/.test(typed),
   };
 }
 

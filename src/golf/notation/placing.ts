@@ -177,7 +177,8 @@ function fromNext(count: number, sheet: Sheet): Placed {
 function unstated(scores: readonly (Score | null)[], sheet: Sheet): Placed {
   const { length } = scores;
   const order = playOrder(sheet);
-  if (length === order.length) return { holes: order, assumed: at(order, 0) !== at(sheet.holes, 0).number };
+  const startsElsewhere = at(order, 0) !== at(sheet.holes, 0).number;
+  if (length === order.length) return { holes: order, assumed: startsElsewhere };
 
   // Some players send their whole card so far each time, and nine scores are a whole nine that may have been begun.
   const filled = order.filter((hole) => scoreOn(sheet.card, hole) !== null);
@@ -186,7 +187,7 @@ function unstated(scores: readonly (Score | null)[], sheet: Sheet): Placed {
   if (repeats && filled.length >= 3 && filled.length < length) return { holes: again, assumed: true };
   const next = nextHole(sheet);
   if (length === 9 && next !== undefined)
-    return { holes: order.indexOf(next) < 9 ? order.slice(0, 9) : order.slice(9), assumed: true };
+    return { holes: order.indexOf(next) < 9 ? order.slice(0, 9) : order.slice(9), assumed: startsElsewhere };
 
   return fromNext(length, sheet);
 }

@@ -254,15 +254,15 @@ function totalsDoubt<P>(
 
 /** A nine that a remark mentions, and that is not the one assumed. */
 function nineDoubt<P>(
-  { loose }: Parsed,
+  { loose, statements }: Parsed,
   readings: readonly Reading<P>[],
   audience: Audience<P>,
 ): string | undefined {
   const nines = loose.flatMap((label) =>
     label.kind === "holes" && label.holes.kind === "nine" ? label.holes.first : [],
   );
-  const isOther = ({ player, marks, assumed }: Reading<P>): boolean =>
-    assumed &&
+  const isOther = ({ player, marks }: Reading<P>): boolean =>
+    statements.every(({ holes }) => !holes) &&
     audience.sheetOf(player).holes.length === 18 &&
     nines.some((first) => marks.every(({ hole }) => hole < first || hole >= first + 9));
   return readings.some(isOther) ? "Which nine? Put front or back first." : undefined;

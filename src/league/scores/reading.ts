@@ -5,7 +5,6 @@ import { nearest } from "../../base/names.js";
 import { once } from "../../base/once.js";
 import { Refusal } from "../../base/refusal.js";
 import { count, shorten } from "../../base/words.js";
-import { LIMITS } from "../../chat/limits.js";
 import type { Card, Mark } from "../../golf/card.js";
 import { EMPTY_CARD, grossOf, runsOf, showHoles, withMarks } from "../../golf/card.js";
 import { nameIndex } from "../../golf/notation/names.js";
@@ -28,6 +27,9 @@ import {
 } from "../weeks/entries.js";
 import type { PairedWeek } from "../weeks/finding.js";
 import { mayScoreFor } from "../weeks/rights.js";
+
+/** What every platform takes on a button. */
+const LONGEST_LABEL = 30;
 
 export interface Writer {
   platform: Platform;
@@ -168,5 +170,5 @@ export function labelOf({ player, marks }: NamedMarks): string {
   const where =
     holes.length > 9 ? count(marks.length, "hole") : `${marks.length === 1 ? "hole" : "holes"} ${holes}`;
   const rest = `, ${where}${score === null ? "" : `, ${score}`}`;
-  return shorten(player.name, LIMITS.buttonLabel - rest.length) + rest;
+  return shorten(player.name, LONGEST_LABEL - rest.length) + rest;
 }
