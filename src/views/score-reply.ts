@@ -40,11 +40,12 @@ export function guessesView(league: League, week: PairedWeek, message: ScoreMess
     .map((choice) => ({ key: keyOf(choice), guess: guessOf(league, week, choice) }))
     .filter(({ guess }) => guess.length > 0);
   const lines = guesses.map(({ guess }) => guess.map(showReading).join("; "));
-  const differOnlyInPlayer = guesses.length > 1 && guesses.every(({ guess }) => guess.length === 1);
-  const blocks =
-    lines.length === 0
-      ? []
-      : [paragraph(differOnlyInPlayer ? "Which is it?" : `Is it ${lines.join("?\nOr ")}?`)];
+  // Where only the player is in doubt, the buttons say it all.
+  const scores = guesses.map(({ guess }) =>
+    guess.flatMap(({ marks }) => marks.map(({ score }) => score)).join(),
+  );
+  const isWhose = guesses.length > 1 && new Set(scores).size === 1;
+  const blocks = lines.length === 0 || isWhose ? [] : [paragraph(`Is it ${lines.join("?\nOr ")}?`)];
   const buttons = guesses.map(
     ({ guess, key }, place): Button => ({
       ...answerButton(

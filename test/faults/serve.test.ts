@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { range } from "../../src/base/lists.js";
 import { leagueIn } from "../platforms/rig.js";
-import { envOf, errorsIn, exported, PLATFORMS, startPlatform } from "../platforms/stage.js";
+import { COURSE, envOf, errorsIn, exported, PLATFORMS, startPlatform } from "../platforms/stage.js";
 import { build, peek } from "./program.js";
 
 const program = build();
@@ -255,3 +255,55 @@ describe("doctor", () => {
 function matching(pattern) {
   return expect.stringMatching(pattern);
 }
+
+test.each(PLATFORMS)(
+  "on %s, a group's nine goes in by pad in 37 taps, and a question is answered, across kills",
+  async (platform) => {
+    const {
+      chats: [chat],
+      serve,
+    } = await host([platform]);
+    let serving = await serve();
+    const room = await leagueIn(chat);
+    await room.run("week open", { nine: "front" });
+    await room.signUp();
+    await room.run("week pair");
+    const thread = await room.thread();
+    const { Ann, Sam } = room.people;
+    const opener = await chat.until(() => chat.messages(thread)[0]);
+    const pars = COURSE.pars.split(" ").slice(0, 9).map(Number);
+    const over = { Ann: 0, Sam: 2, José: 1, Mei: 3 };
+
+    let pad = await chat.press(Ann, opener, "Score pad");
+    let taps = 1;
+    const asked = /Hole (\d), [\s\S]*score of (\p{L}+)/u;
+    for (; asked.test(pad.text); taps++) {
+      const [, hole, name] = asked.exec(pad.text);
+      if (taps === 14) {
+        await serving.kill();
+        serving = await serve();
+      }
+      pad = await chat.press(Ann, pad, String(pars[hole - 1] + over[name]));
+    }
+    expect(taps).toBe(37);
+    expect(pad.text).toMatch(/Sam Cole is in: 54 gross/);
+
+    chat.say(Sam, thread, "maybe 9 on 2");
+    const question = await chat.until(() =>
+      chat.messages(thread).find(({ text }) => text.includes("Not saved")),
+    );
+    await serving.kill();
+    serving = await serve();
+    await chat.press(Ann, question, "Sam Cole, hole 2, 9");
+    await room.run("week close");
+    const card = (name) => pars.map((par) => par + over[name]);
+    expect(await room.cards()).toEqual({
+      "Ann Lee": card("Ann").join(" "),
+      "Sam Cole": card("Sam").with(1, 9).join(" "),
+      "José Núñez": card("José").join(" "),
+      "Mei Tanaka": card("Mei").join(" "),
+    });
+    expect(errorsIn(serving.log())).toEqual([]);
+  },
+  120_000,
+);

@@ -37,7 +37,7 @@ export function matching(typed: string, choices: readonly (string | Choice)[]): 
 }
 
 /** A name as typed, or the name of the person mentioned. */
-export function readName(typed: string): string {
+function readName(typed: string): string {
   const mention = readMention(typed);
   if (mention && !mention.name)
     throw new Refusal("I could not look up that person's name just now. Type the name, or try again.");

@@ -1,9 +1,11 @@
 // Finds the command that a line means: by its name, else by a phrase, else by asking.
+
 import { fold, nearest } from "../../base/names.js";
 import { type Answer, Question, Refusal } from "../../base/refusal.js";
 import { capitalise, quote } from "../../base/words.js";
 import { missingOptions } from "../../chat/option.js";
 import { findCommand } from "../../chat/parse-text.js";
+import { isEnglish } from "../../golf/notation/english.js";
 import type { Command } from "../define-command.js";
 import { DOUBTFUL, LEAD_IN, PHRASES, POSTING } from "./phrases.js";
 
@@ -57,16 +59,16 @@ function rephrased(commands: readonly Command[], words: readonly string[]): stri
 /** The commands that any of its words bring to mind, if they can be run as they are, and help on them otherwise. */
 function nearestMeanings(commands: readonly Command[], words: readonly string[]): Answer[] {
   const lines = new Map([
+    ...commands.map(({ name }): [string, string] => [name.replace(/^\S+ /, ""), name]).reverse(),
     ...KNOWN.filter((known) => known.words.length === 1).map(({ words, line }): [string, string] => [
       words.join(),
       line,
     ]),
-    ...commands.flatMap(({ name }): [string, string][] => [[name.replace(/^\S+ /, ""), name]]).reverse(),
     ...commands.map(({ name }): [string, string] => [name, name]),
   ]);
   const meant = words.map(plain).flatMap((word) => {
-    const line =
-      word.length < 4 ? undefined : (lines.get(word) ?? lines.get(nearest(word, [...lines.keys()]) ?? ""));
+    const slip = word.length < 4 || isEnglish(word) ? undefined : nearest(word, [...lines.keys()]);
+    const line = /^(in|out|me|yes)$/.test(word) ? undefined : lines.get(slip ?? word);
     return line === undefined ? [] : findCommand(commands, line).command;
   });
   return [...new Set(meant)]
@@ -84,13 +86,17 @@ export function meantBy(commands: readonly Command[], text: string): { command: 
   if (text.trim() === "" || isCommand(commands, words)) return findCommand(commands, text);
   const line = rephrased(commands, words);
   if (line !== undefined) return findCommand(commands, line);
-  const [, answers] = DOUBTFUL.find(([phrase]) => phrase.test(fold(text))) ?? [];
-  if (answers) throw new Question(`What does ${quote(text.trim())} mean here?`, answers);
+  const [, meanings] = DOUBTFUL.find(([phrase]) => phrase.test(fold(text))) ?? [];
+  if (meanings) throw new Question(`What does ${quote(text.trim())} mean here?`, meanings);
   try {
     return findCommand(commands, text);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    throw new Question(error.message, nearestMeanings(commands, words), error.example);
+    const answers = [
+      ...nearestMeanings(commands, words),
+      { label: "All commands", command: "help", values: { command: "all" } },
+    ];
+    throw new Question(error.message, answers, error.example);
   }
 }
 

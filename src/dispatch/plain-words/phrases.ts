@@ -21,16 +21,16 @@ export const PHRASES: [line: string, phrases: string][] = [
   ["join …", "register …, enroll …, enrol …, add me …"],
   [
     "stats …",
-    "handicap …, hcp …, hdcp …, index …, handicap index …, me, profile …, stat …, statistics …, average …, consistency …, how am i doing",
+    "handicap …, hcp …, hdcp …, index …, handicap index …, me, profile …, stat …, statistics …, average …, consistency …, how am i doing, why did my handicap …, how is my handicap …",
   ],
   ["players", "handicaps, roster, members, everyone, all handicaps, list players, player list, member list"],
   [
     "standings",
-    "rankings, ranking, rank, table, league table, season standings, season table, points, season points, standing, order of merit, overall, where do i stand",
+    "rankings, ranking, rank, league table, season standings, season table, points, season points, standing, order of merit, overall, where do i stand, where am i, where am i in the league, position",
   ],
   [
     "board …",
-    "leaderboard …, leader board …, scoreboard …, scores, live, live scores, results …, result …, whos winning …, who is winning …, whos leading …, who won …, winners …, winner …",
+    "leaderboard …, leader board …, scoreboard …, scores, live, live scores, results …, result …, whos winning …, who is winning …, whos leading …, who won …, winners …, winner …, who hasnt posted, who has not posted, missing scores",
   ],
   [
     "teams …",
@@ -38,18 +38,16 @@ export const PHRASES: [line: string, phrases: string][] = [
   ],
   [
     "card …",
-    "scorecard …, score card …, strokes …, shots …, dots …, how many strokes …, how many shots …, how many strokes do i get …, how many shots do i get …",
+    "scorecard …, strokes …, shots …, dots …, how many strokes …, how many shots …, how many strokes do i get …, how many shots do i get …",
   ],
-  ["pad", "score pad, scorepad, keypad, keep score"],
+  ["score hole …", "fix hole …, change hole …, correct hole …, edit hole …, hole …"],
+  ["pad", "scorepad, keypad, keep score"],
   [
     "rounds round:last delete:true",
     "delete last round, delete my last round, remove last round, remove my last round, undo last round, undo my last round",
   ],
   ["rounds round:last", "last round, edit last round, edit my last round, fix last round, fix my last round"],
-  [
-    "rounds …",
-    "history …, record …, past rounds …, recent rounds …, past scores …, score history …, round history …",
-  ],
+  ["rounds …", "record …, past rounds …, recent rounds …, past scores …"],
   ["in always:true", "every week, im in every week, im always in, always in, sign me up every week"],
   [
     "in …",
@@ -113,6 +111,13 @@ export const DOUBTFUL: [phrase: RegExp, answers: Answer[]][] = [
   [
     /^(undo|oops|delete|fix|edit|correct)\b/,
     [answer("This week's scores", "pad"), answer("My last round", "rounds", { round: "last" })],
+  ],
+  [
+    /^(set|change|update) .*(handicap|index|hcp)/,
+    [
+      answer("Set my own", "help", { command: "join" }),
+      answer("Set another player's", "help", { command: "player edit" }),
+    ],
   ],
   [
     /^(leave|quit)\b/,

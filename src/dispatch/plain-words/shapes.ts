@@ -10,7 +10,7 @@ import { isEnglish } from "../../golf/notation/english.js";
 /** Words that join values up, and say nothing of their own. */
 const FILLER = new Set(
   `a an the at on in to from for of off with and is as my i im me us it up please pls thanks now
-  league golf club group played shot holes nine course`.split(/\s+/),
+  net gross league golf club group played shot holes nine course`.split(/\s+/),
 );
 const MOST_WORDS = 30;
 

@@ -75,7 +75,7 @@ function asPairs(row: string): string {
   const countsUp = numbers.length % 2 === 0 && holes.every((hole, n) => hole - n === first);
   const areHoles =
     /[a-z]/i.test(row) ||
-    first + holes.length > 9 ||
+    first + holes.length > 10 ||
     (first <= 2 && holes.length > 2) ||
     /^(\d+ \d+, )+\d+ \d+$/.test(row);
   return countsUp && areHoles ? row.replace(/(\d+),? (\w+)/g, "$1: $2") : row;

@@ -55,6 +55,8 @@ const RULES: [string, Build][] = [
     (match) => (/^putt(ed)?$/i.test(match.taken.at(-1)?.text ?? "") ? word("aside")(match) : undefined),
   ],
 
+  ["otherCount for >toPar", word("unreal")],
+
   // Where the group teed off: "started on 3", "we went off the back".
   ["start on|from the? hole? #? n !unit|otherCount", ({ n }) => ({ kind: "teeOff", hole: at(n, 0) })],
   ["start at? hole #? n", ({ n }) => ({ kind: "teeOff", hole: at(n, 0) })],

@@ -4,7 +4,7 @@
 
 import { at, sum } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
-import { grossOf, likelyScore, type Mark, marksOf, scoreOn, withMarks } from "../card.js";
+import { likelyScore, type Mark, marksOf, scoreOn, withMarks } from "../card.js";
 import { clausesOf, corrects, hasRole } from "./clauses.js";
 import { type Marked, waysToMark, wrongTotal } from "./marks.js";
 import { nextHole, type Sheet } from "./placing.js";
@@ -86,7 +86,7 @@ export function understand<P>(text: string, audience: Audience<P>): Understandin
     if (doubt?.unlessNext && isNext) doubt = undefined;
     const inDoubt = doubt !== undefined || ways[0]?.doubt !== undefined || ways.length > 1;
     if (!ways[0] && !hasNine) unread = PARTLY_READ;
-    if (!ways[0] || (isOldNews && (inDoubt || statements.length > 1))) continue;
+    if (!ways[0] || (isOldNews && inDoubt)) continue;
     if (inDoubt) cause ??= (doubt && causeOf(doubt, audience)) ?? ways[0].doubt;
     cause ??= clash(at(guesses, 0), ways[0].readings);
     guesses = guesses
@@ -280,9 +280,10 @@ function withoutHoles<P>(
   const player = (): P => (person ? at(meantBy(person, parsed, audience), 0) : audience.resolve(null));
   if (given.total !== undefined && parts.some((part) => part.kind === "holes" && part.holes.kind === "list"))
     throw new Refusal(`${given.total} is not a score for a hole.`);
-  // Said of a card that is in already, it is only a remark.
+  // "Three pars", said of a card that is in already, is only a remark.
   const sheet = unlessRefused(() => audience.sheetOf(player()));
   const isIn = sheet && marksOf(sheet.card).length === sheet.holes.length;
-  const agrees = given.total === undefined || (sheet && (grossOf(sheet.card) ?? given.total) === given.total);
-  return isIn && agrees ? { kind: "sure", readings: [] } : { kind: "total", total: given.total, player };
+  return isIn && given.total === undefined
+    ? { kind: "sure", readings: [] }
+    : { kind: "total", total: given.total, player };
 }

@@ -17,7 +17,7 @@ export interface Doubt {
 }
 
 export const PARTLY_READ = "I could read only part of that.";
-export const UNSURE = "I am not sure that I have that right.";
+const UNSURE = "I am not sure that I have that right.";
 
 const isStrange = ({ role }: Word): boolean => role === "unknown" || role === "english";
 

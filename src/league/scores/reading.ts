@@ -6,7 +6,7 @@ import { once } from "../../base/once.js";
 import { Refusal } from "../../base/refusal.js";
 import { count, shorten } from "../../base/words.js";
 import type { Card, Mark } from "../../golf/card.js";
-import { EMPTY_CARD, grossOf, runsOf, showHoles, withMarks } from "../../golf/card.js";
+import { EMPTY_CARD, grossOf, showHoles, withMarks } from "../../golf/card.js";
 import { nameIndex } from "../../golf/notation/names.js";
 import type { Understanding } from "../../golf/notation/read.js";
 import { type Reading, understand } from "../../golf/notation/read.js";
@@ -156,11 +156,13 @@ function whyNotPlaying({ player, organiser }: Writer, { date }: PairedWeek): str
 
 /** "Ann, holes 1-3: 4 5 3", in the order played. */
 export function showReading({ player, marks }: NamedMarks): string {
-  const holes = showHoles(marks.map(({ hole }) => hole));
-  const scores = runsOf(marks.map(({ hole }) => hole)).flatMap(([first, last]) =>
-    marks.filter(({ hole }) => hole >= first && hole <= last).sort((a, b) => a.hole - b.hole),
+  const turn = marks.findIndex(({ hole }, place) => hole < (marks[place - 1]?.hole ?? 0));
+  const parts = (turn < 0 ? [marks] : [marks.slice(0, turn), marks.slice(turn)]).map((part) =>
+    part.toSorted((a, b) => a.hole - b.hole),
   );
-  return `${player.name}, ${marks.length === 1 ? "hole" : "holes"} ${holes}: ${scores.map(({ score }) => score).join(" ")}`;
+  const holes = parts.map((part) => showHoles(part.map(({ hole }) => hole))).join(", ");
+  const scores = parts.flat().map(({ score }) => score);
+  return `${player.name}, ${marks.length === 1 ? "hole" : "holes"} ${holes}: ${scores.join(" ")}`;
 }
 
 /** "Sam, holes 1-9, 48", with as much of the name as a button has room for. */

@@ -46,7 +46,7 @@ export async function startGroup(week) {
   return { ...chat, marks };
 }
 
-export function labelled(path) {
+function labelled(path) {
   return readFileSync(path, "utf8")
     .split("\n")
     .map((line) => line.split("\t"))
@@ -55,7 +55,7 @@ export function labelled(path) {
 }
 
 /** "Ann 4:5 4; Sam 4:6", in the form that `marks` has. */
-export function marksIn(meaning) {
+function marksIn(meaning) {
   return Object.fromEntries(
     meaning.split("; ").flatMap((part) => {
       const [, name, first, scores] = /^(\S+) (\d+): ?(.+)$/.exec(part);
@@ -65,7 +65,7 @@ export function marksIn(meaning) {
 }
 
 /** What became of the message: "wrong" if the cards changed in any way but the one meant. */
-export async function tryMessage({ week, message, meaning }) {
+async function tryMessage({ week, message, meaning }) {
   const chat = await startGroup(week);
   const before = chat.marks();
   const { text } = await chat.attempt(message);
