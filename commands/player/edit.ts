@@ -34,6 +34,12 @@ export default defineCommand({
       startingIndex: index,
       pinnedIndex: pinned,
     });
+    const asked = Object.values({ ...changes, index, pinned, removed }).filter(
+      (value) => value !== undefined,
+    );
+    // A rename leaves the record alone, so it is not worked out.
+    if (changes.name !== undefined && asked.length === 1)
+      return say(`${player.name} is now called ${edited.name}.`);
     const movesStrokes = [changes.tee, index, pinned].some((value) => value !== undefined);
     const drawn = weeksIn(league, "paired").find((week) => movesStrokes && entryOf(league, week, player));
     const keeps = drawn

@@ -5,6 +5,9 @@ import { quote, shorten } from "./words.js";
 
 const NAME_LENGTH = 60;
 
+/** Most names are like this, and many commands compare a whole roster of them. */
+const PLAIN = /^[a-z\d]+(?: [a-z\d]+)*$/i;
+
 /** A name as it is stored: one line, single spaces, no control or direction marks. Tidying it again changes nothing. */
 function tidy(text: string): string {
   return text
@@ -32,8 +35,7 @@ export function cleanName(text: string): string {
 
 /** A name as it is compared: letter case, accents, apostrophes and spacing make no difference. */
 export function fold(text: string): string {
-  // Most names are plain, and a large roster is folded for many commands.
-  if (/^[a-z\d]+(?: [a-z\d]+)*$/i.test(text)) return text.toLowerCase();
+  if (PLAIN.test(text)) return text.toLowerCase();
   return text
     .normalize("NFKD")
     .replace(/[\u0300-\u036f'‘’`]/g, "")
@@ -52,6 +54,7 @@ const LOOK_ALIKES = new Map(
 
 /** Equal for names that a reader could take for each other: punctuation and unseen characters make no difference. */
 export function outline(name: string): string {
+  if (PLAIN.test(name)) return name.toLowerCase().replaceAll(" ", "");
   const seen = fold(name).replace(/\p{Default_Ignorable_Code_Point}/gu, "");
   const letters = seen.replace(/[^\p{L}\p{M}\p{N}]/gu, "") || seen;
   return letters.replace(/\P{ASCII}/gu, (letter) => LOOK_ALIKES.get(letter) ?? letter);

@@ -154,8 +154,7 @@ export function recordChecks(archive: Archive): Checks {
     },
     fuller({ cardId, roundId }) {
       const [card, round] = [find("round", cardId), find("round", roundId)];
-      const holds =
-        card.deleted && card.card && !round.deleted && round.card && card.playerId === round.playerId;
+      const holds = card.deleted && !round.deleted && round.card && card.playerId === round.playerId;
       need(holds, "The round cannot count in place of that card.");
       for (const id of [cardId, roundId]) once(`fuller ${id}`, "The round comes twice.");
     },

@@ -217,7 +217,7 @@ const details = z
   .partial();
 const event = z.discriminatedUnion("kind", [
   z.object({ kind: z.enum(["corrected", "scored"]), from: played, to: played }),
-  z.object({ kind: z.enum(["rated", "deleted", "restored", "withdrawn"]), round: played }),
+  z.object({ kind: z.enum(["rated", "deleted", "restored", "withdrawn", "covered"]), round: played }),
   z.object({ kind: z.literal("details"), from: details, to: details }),
   z.object({ kind: z.literal("joined"), index }),
   z.object({ kind: z.literal("merged"), name, rounds: z.int().min(0) }),

@@ -97,9 +97,9 @@ export function share(league: League, channelId: number, shared: Shared): void {
 const RECENT_WEEKS = 4;
 
 /** The latest first. `most` is -1 for all. */
-function weeksWhere({ db, id }: League, most: number, ...where: SQL[]): { id: number }[] {
+function weeksWhere({ db, id }: League, most: number, ...where: SQL[]) {
   return db
-    .select({ id: weeks.id })
+    .select({ id: weeks.id, seasonId: weeks.seasonId })
     .from(weeks)
     .where(and(eq(weeks.leagueId, id), ...where))
     .orderBy(desc(weeks.date))
@@ -135,11 +135,18 @@ export function refreshWeeksOf(
       .get() !== undefined;
   const live = inArray(weeks.state, ["open", "paired"]);
   const most = reach === "all" ? -1 : RECENT_WEEKS;
-  const hasPlayed = db.select({ id: entries.id }).from(entries).where(eq(entries.playerId, player.id)).get();
+  const hasPlayedIn = (seasonId: number): boolean =>
+    db
+      .select({ id: entries.id })
+      .from(entries)
+      .innerJoin(weeks, eq(weeks.id, entries.weekId))
+      .where(and(eq(entries.playerId, player.id), eq(weeks.seasonId, seasonId)))
+      .orderBy(desc(entries.id))
+      .get() !== undefined;
   for (const week of [...weeksWhere(league, most, live), ...weeksWhere(league, most, not(live))]) {
     if (isIn(signups, week)) refresh(league, "signup", week);
     if (isIn(entries, week)) refreshTeams(league, week);
-    if (hasPlayed) refreshResults(league, week);
+    if (hasPlayedIn(week.seasonId)) refreshResults(league, week);
   }
 }
 

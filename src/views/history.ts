@@ -84,6 +84,8 @@ function showEvent(event: RecordEvent, roundId: number | null): string {
       return `${round} brought back: ${showRound(event.round)}`;
     case "withdrawn":
       return `league card taken out of its week: ${showRound(event.round)} (${holesOf(event.round)})`;
+    case "covered":
+      return `the league card, ${showRound(event.round)}, now counts as part of a fuller round`;
     case "details": {
       const { guest, removed } = event.to;
       return [

@@ -8,7 +8,7 @@ import { median, range } from "../../src/base/lists.js";
 import type { SourceFile } from "../../src/import/reading/source.js";
 import { type Driver, startDriver } from "../import/driver.js";
 
-interface Figure {
+export interface Figure {
   name: string;
   value: number;
   unit: string;
@@ -22,7 +22,7 @@ const PROBE_EVERY_MS = 10;
 const SMALL_RUNS = 5;
 
 /** Eighteen-hole cards, a week apart. */
-function inventedRounds(rounds: number): SourceFile {
+export function inventedRounds(rounds: number): SourceFile {
   const players = rounds / ROUNDS_A_PLAYER;
   const rows = range(0, rounds).map((row) => {
     const holes = PARS.map((par, hole) => par + ((((row + 1) * (hole + 7) * 2_654_435_761) >>> 8) % 3));
@@ -34,7 +34,7 @@ function inventedRounds(rounds: number): SourceFile {
 }
 
 /** Times `work` while another league sends a command every 10 ms. A wait counts from when the command was due. */
-async function timed<T>(
+export async function timed<T>(
   driver: Driver,
   work: () => Promise<T>,
 ): Promise<{ result: T; seconds: number; waits: number[] }> {

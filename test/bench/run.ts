@@ -6,6 +6,8 @@ const BENCHES = {
   chat: async () => (await import("./chat.js")).benchChat(),
   fairness: async () => (await import("./fairness.js")).benchFairness(),
   forward: async () => (await import("./fairness.js")).benchForward(),
+  growth: async () => (await import("./growth.js")).benchGrowth(),
+  memory: async () => (await import("./memory.js")).benchMemory(),
   imports: async () => (await import("./imports.js")).benchImports(),
 };
 

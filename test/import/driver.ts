@@ -38,6 +38,8 @@ export async function startDriver(path: string) {
   }
 
   return {
+    db,
+    idle: bot.idle,
     run: (channelId: string, text: string, file?: SourceFile) =>
       send(channelId, { kind: "text", text }, file),
     press: (channelId: string, { buttons }: Answer, label: string) =>

@@ -28,8 +28,10 @@ export type TeeCopy = TeeCard & { earlier: EarlierCard[] };
 export type RecordEvent =
   /** `scored`: the round was brought into line with the player's card in a league week. */
   | { kind: "corrected" | "scored"; from: RoundCopy; to: RoundCopy }
-  /** `rated`: logged with a rating of its own. `withdrawn`: a league card left with its player, or was cleared. */
-  | { kind: "rated" | "deleted" | "restored" | "withdrawn"; round: RoundCopy }
+  /** `rated`: logged with a rating of its own. */
+  | { kind: "rated" | "deleted" | "restored"; round: RoundCopy }
+  /** A league card left with its player or was cleared; or it began to count as part of a fuller round. */
+  | { kind: "withdrawn" | "covered"; round: RoundCopy }
   | { kind: "details"; from: Partial<Details>; to: Partial<Details> }
   /** The starting index that a player came with. */
   | { kind: "joined"; index: number }

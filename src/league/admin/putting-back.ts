@@ -54,8 +54,13 @@ function reverse(league: League, { event, playerId, teeId, roundId }: HistoryLin
         `week log date:${date}`,
       );
     }
+    case "covered":
+      throw new Refusal("The card counts by itself again once the fuller round is deleted.", "help rounds");
     case "setting":
-      throw new Refusal("That is a setting. Change it as any other.", `settings ${event.name}:${event.from}`);
+      throw new Refusal(
+        "That is a setting. Change it as any other.",
+        event.name === "formula" ? "help rules handicap" : `settings ${event.name}:${event.from}`,
+      );
     case "joined":
       return restoreDetails(league, playerLookup(league)(playerId ?? 0), { startingIndex: null });
     case "merged":

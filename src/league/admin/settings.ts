@@ -4,6 +4,8 @@ import { count, eq } from "drizzle-orm";
 import { type Db, transact } from "../../db/db.js";
 import { channels, leagues, type Settings, seasons } from "../../db/schema/index.js";
 import { checkRules } from "../../golf/rule-check.js";
+import { formulaOf } from "../../golf/rules.js";
+import { showTenths } from "../../golf/tenths.js";
 import { hasRounds } from "../handicaps/records.js";
 import { completeSettings, type League, loadLeague, today } from "../league.js";
 import { requireWithin } from "../limits.js";
@@ -44,9 +46,7 @@ export function foundLeague(
 export function changeSettings(before: League, changes: SettingChanges): League {
   return transact(before.db, () => {
     const league = saveSettings(before, changes);
-    const [from, to] = [before.settings.system, league.settings.system];
-    if (from !== to && hasRounds(league))
-      noteChange(league, { event: { kind: "setting", name: "system", from, to } });
+    noteHandicapSettings(before, league);
     if (league.settings.timezone !== before.settings.timezone) rearm(league);
     if (changes.best !== undefined || changes.points !== undefined || changes.play !== undefined)
       refreshSeason(league, currentSeason(league).id);
@@ -57,6 +57,25 @@ export function changeSettings(before: League, changes: SettingChanges): League 
     }
     return league;
   });
+}
+
+/** They move every index at once, so they go in the history of the records. */
+function noteHandicapSettings({ settings: was }: League, league: League): void {
+  const now = league.settings;
+  const [old, formula] = [formulaOf(was), formulaOf(now)];
+  const written = (one: object, other: object): string => {
+    const others = new Map(Object.entries(other));
+    const differing = Object.entries(one).filter(([name, value]) => others.get(name) !== value);
+    return differing
+      .map(([name, value]) => `${name}:${name === "most" && value ? showTenths(value) : (value ?? "none")}`)
+      .join(" ");
+  };
+  const change =
+    old && formula
+      ? { name: "formula", from: written(old, formula), to: written(formula, old) }
+      : { name: "system", from: was.system, to: now.system };
+  if (change.from !== change.to && hasRounds(league))
+    noteChange(league, { event: { kind: "setting", ...change } });
 }
 
 function saveSettings(league: League, { name = league.name, ...changes }: SettingChanges): League {

@@ -3,9 +3,10 @@
 import { and, between, eq, getTableColumns, isNull, sql } from "drizzle-orm";
 import type { IsoDate } from "../../base/dates.js";
 import { dayNumber } from "../../base/dates.js";
+import { sum } from "../../base/lists.js";
 import { perDatabase } from "../../db/db.js";
 import { entries, fullerRounds, rounds } from "../../db/schema/index.js";
-import { marksOf, withMarks } from "../../golf/card.js";
+import { likelyScore, marksOf, scoreOn, withMarks } from "../../golf/card.js";
 import { layoutOf } from "../../golf/course.js";
 import { SYSTEM_RULES } from "../../golf/handicap/record.js";
 import { stretchPosted } from "../../golf/handicap/round.js";
@@ -21,21 +22,23 @@ export const DAYS_LATE = 3;
 
 /** Whether a round that the player logged has their league card in it: alike on its day, or the same hole for hole soon after. */
 export function repeatsLeagueCard(logged: RoundFacts, card: RoundFacts, tees: readonly CourseTee[]): boolean {
-  if (!card.card || logged.date < card.date) return false;
+  if (logged.date < card.date) return false;
   if (logged.date !== card.date) {
+    if (!card.card) return false;
     return (
       dayNumber(logged.date) - dayNumber(card.date) <= DAYS_LATE && logged.card?.join() === card.card.join()
     );
   }
   const tee = tees.find(({ id }) => id === card.teeId);
   const course = tees.find(({ id }) => id === logged.teeId)?.course ?? logged.awayCourse ?? tee?.course;
-  const otherNine = !logged.card && logged.stretch !== card.stretch;
-  return (
-    tee !== undefined &&
-    course === tee.course &&
-    !otherNine &&
-    matchesCard(logged, card.card, layoutOf(tee, card.stretch))
+  if (!tee || course !== tee.course || (!logged.card && logged.stretch !== card.stretch)) return false;
+  const layout = layoutOf(tee, card.stretch);
+  if (card.card) return matchesCard(logged, card.card, layout);
+  // The league has only a total.
+  const holes = layout.holes.map(
+    ({ number }) => logged.card && likelyScore(scoreOn(logged.card, number) ?? "x"),
   );
+  return card.total === (logged.card ? sum(holes.map((strokes) => strokes ?? Number.NaN)) : logged.total);
 }
 
 /**
@@ -51,7 +54,8 @@ export function relation(
   tees: readonly CourseTee[],
 ): "same" | "fuller" | "other" {
   const { card } = leagueCard;
-  if (!card || !repeatsLeagueCard(logged, leagueCard, tees)) return "other";
+  if (!repeatsLeagueCard(logged, leagueCard, tees)) return "other";
+  if (!card) return logged.stretch === leagueCard.stretch ? "same" : "fuller";
   if (logged.card) return marksOf(logged.card).length > marksOf(card).length ? "fuller" : "same";
   return stretchPosted(SYSTEM_RULES[settings.system], card) ? "same" : "other";
 }
@@ -61,7 +65,7 @@ export function withLeagueCard(fuller: RoundFacts, { date, stretch, card, teeId 
   return {
     date,
     stretch: fuller.stretch === stretch ? stretch : "both",
-    card: fuller.card && card && withMarks(fuller.card, marksOf(card)),
+    card: fuller.card && withMarks(fuller.card, card ? marksOf(card) : []),
     total: null,
     teeId,
     awayCourse: null,

@@ -74,7 +74,8 @@ function correctCard(league: League, player: Player, logged: StoredRound, facts:
   if (areAlike(logged, facts)) return;
   const fuller = fullerThan(league, logged);
   const card = { ...logged, ...facts };
-  const stillWithin = fuller && logged.date === facts.date && logged.stretch === facts.stretch;
+  const stillWithin =
+    fuller && facts.total === logged.total && logged.date === facts.date && logged.stretch === facts.stretch;
   if (stillWithin) {
     updateRound(league, logged.id, facts);
     coverAndNote(league, player, card, fuller);
@@ -87,8 +88,11 @@ function correctCard(league: League, player: Player, logged: StoredRound, facts:
 }
 
 function coverAndNote(league: League, player: Player, card: StoredRound, fuller: StoredRound): void {
-  if (areAlike(fuller, withLeagueCard(fuller, card))) cover(league, card, fuller);
-  else changeRound(league, player, fuller, "scored", () => cover(league, card, fuller));
+  const holding = withLeagueCard(fuller, card);
+  if (!areAlike(fuller, holding))
+    changeRound(league, player, fuller, "scored", () => updateRound(league, fuller.id, holding));
+  if (!fullerThan(league, card))
+    changeRound(league, player, card, "covered", () => cover(league, card, fuller));
 }
 
 /** Takes an entry's card out of the record, if it is there. Call it before the entry is deleted. */

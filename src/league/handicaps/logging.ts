@@ -95,7 +95,13 @@ export function logRound(
     if (held) cover(league, held.card, round);
     const isLatest = !held && played.every(({ date }) => date <= round.date);
     const change = { roundId: round.id, before, after: isLatest ? keep([round]) : recordOf(league, player) };
-    if (!held && facts.rating !== null) {
+    if (held)
+      noteRoundChange(
+        league,
+        { ...change, roundId: held.card.id },
+        { kind: "covered", round: copyOf(held.card, tees) },
+      );
+    else if (facts.rating !== null) {
       noteRoundChange(league, change, { kind: "rated", round: copyOf(facts, tees) });
       tellOfRating(league, player, round, tees);
     }

@@ -72,7 +72,7 @@ export function changeRound(
   league: League,
   player: Player,
   round: StoredRound,
-  kind: "corrected" | "scored" | "deleted" | "restored" | "withdrawn",
+  kind: "corrected" | "scored" | "deleted" | "restored" | "withdrawn" | "covered",
   apply: () => void,
 ): RecordChange {
   const tees = teesOf(league);

@@ -81,8 +81,9 @@ function requireUnreserved(name: string): void {
 export function requireFreeName(league: League, name: string, own?: Player): void {
   requireUnreserved(name);
   const wanted = outline(name);
-  const holders = everyone(league).filter((player) =>
-    [player.name, unnumbered(player.name)].some((held) => outline(held) === wanted),
+  const holders = everyone(league).filter(
+    ({ name: held }) =>
+      outline(held) === wanted || (held.endsWith(")") && outline(unnumbered(held)) === wanted),
   );
   if (holders.some(({ id }) => id === own?.id)) return;
   const mayReturn = ({ id }: Player): boolean => accountsOf(league).some(({ playerId }) => playerId === id);

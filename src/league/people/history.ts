@@ -1,6 +1,18 @@
 // The history of the league's records: who changed what, when, and what it was before.
 
-import { and, count, countDistinct, desc, eq, inArray, isNull, ne, or, type SQL, sql } from "drizzle-orm";
+import {
+  and,
+  count,
+  countDistinct,
+  desc,
+  eq,
+  inArray,
+  isNull,
+  notInArray,
+  or,
+  type SQL,
+  sql,
+} from "drizzle-orm";
 import { Refusal } from "../../base/refusal.js";
 import { accounts, type Details, players, recordChanges, rounds } from "../../db/schema/index.js";
 import type { League } from "../league.js";
@@ -100,7 +112,7 @@ export function findChange(league: League, id: number): HistoryLine {
 export function changedAmong({ db }: League, roundIds: readonly number[]): Set<number | null> {
   const changed = and(
     inArray(recordChanges.roundId, roundIds),
-    ne(sql`${recordChanges.event} ->> 'kind'`, "rated"),
+    notInArray(sql`${recordChanges.event} ->> 'kind'`, ["rated", "covered"]),
   );
   return new Set(
     db

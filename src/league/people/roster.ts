@@ -1,5 +1,5 @@
 // The league's players, and finding them by name or mention.
-import { and, count, eq, sql } from "drizzle-orm";
+import { and, count, eq, getTableColumns, sql } from "drizzle-orm";
 import { groupBy } from "../../base/lists.js";
 import { didYouMean, fold, named } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
@@ -24,17 +24,23 @@ export function unnumbered(name: string): string {
   return name.replace(/ \(\d+\)$/, "");
 }
 
-const playersQuery = perDatabase((db) =>
-  db
-    .select()
+/** The roster comes out as one JSON value, which is several times quicker than mapping it row by row. */
+const playersQuery = perDatabase((db) => {
+  const fields = Object.entries(getTableColumns(players)).map(([name, column]) => {
+    const value = column.dataType === "boolean" ? sql`json(iif(${column}, 'true', 'false'))` : column;
+    return sql`${sql.raw(`'${name}'`)}, ${value}`;
+  });
+  const all = sql`json_group_array(json_object(${sql.join(fields, sql`, `)}))`;
+  return db
+    .select({ all: all.mapWith((json): Player[] => JSON.parse(json)) })
     .from(players)
     .where(eq(players.leagueId, sql.placeholder("league")))
-    .orderBy(players.id)
-    .prepare(),
-);
+    .prepare();
+});
 
+/** The first to join first. */
 function stored({ db, id }: League): Player[] {
-  return playersQuery(db).all({ league: id });
+  return (playersQuery(db).get({ league: id })?.all ?? []).sort((a, b) => a.id - b.id);
 }
 
 /** Removed players too. Those who share a name are numbered, "Sam (1)" and "Sam (2)", wherever they are shown. */

@@ -95,7 +95,17 @@ export async function standingsOf(
     league,
     ({ seasonId, date }) => seasonId === season.id && date <= (through ?? date),
   );
+  await paced(played, (week) => earnedIn(league, week));
   return standingsFrom(league, season, played, segment);
+}
+
+/** Remembered, so that a long season's can be worked out a week at a time, with other commands answered between. */
+const earned = new WeakMap<ScoredWeek, ReturnType<typeof earningsOf>>();
+
+function earnedIn(league: League, week: ScoredWeek): ReturnType<typeof earningsOf> {
+  const earnings = earned.get(week) ?? earningsOf(week, pointsOf(league, week));
+  earned.set(week, earnings);
+  return earnings;
 }
 
 /** Each entrant with its outings, in order of name. */
@@ -139,7 +149,7 @@ export function standingsFrom(
 ): Standings {
   const scoring = scoringOf(league, season);
   const [play, { best }] = [playOf(scoring), scoring];
-  const all = weeksInTable(league, played).map((week) => earningsOf(week, pointsOf(league, week)));
+  const all = weeksInTable(league, played).map((week) => earnedIn(league, week));
   const within = (earnings: Earning[]): Earning[] =>
     earnings.filter(({ due }) => !segment || segmentOn(season, due)?.from === segment.from);
   const [ofPlayers, ofSides] = [

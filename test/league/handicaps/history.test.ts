@@ -90,6 +90,15 @@ describe("the history", () => {
     expect((await moved.table("rounds"))[0].gross).toBe("90");
   });
 
+  it("has a change of system or formula, in everybody's history", async () => {
+    const club = await withRounds();
+    for (const line of ["rules handicap last:4 best:3", "rules handicap best:2 most:18"])
+      await club.organiser.run(line);
+    expect((await club.as("Bob").run("history player:Ann")).text).toMatch(
+      /formula best:3 most:none → best:2 most:18.0[\s\S]*system whs → league/,
+    );
+  });
+
   it("has the undoing of an import that had stood", async () => {
     const club = await withRounds();
     const result = await club.organiser.run(
@@ -208,6 +217,21 @@ describe("a league card", () => {
     club.db.$client.exec("delete from rounds where deleted");
     await club.as("Ann").run("rounds round:3 delete:true");
     expect(await column(club, "gross")).toEqual(["36", "36"]);
+  });
+
+  it("counts once when the league has only its total", async () => {
+    const club = await startLeague({ players: { Ann: 10, Bob: 10 } });
+    const week = ["week open nine:front", "in Ann", "in Bob", "week pair"];
+    for (const line of ["rules play teams:none", ...week, `score Ann ${NINE}`, `score Bob ${NINE}`])
+      await club.organiser.run(line);
+    club.db.$client.exec("update readings set marks = '[]', total = 32 + 4 * message_id");
+    await club.organiser.run("week close");
+    for (const line of ["round 36", `round ${NINE}`])
+      expect((await club.as("Ann").run(line)).text).toContain("already");
+    const fuller = await club.as("Ann").run(`round ${NINE} ${NINE}`);
+    expect(await column(club, "gross")).toEqual(["40", "72"]);
+    await club.as("Ann").press(fuller, "Undo");
+    expect((await column(club, "gross")).sort()).toEqual(["36", "40"]);
   });
 
   it("is logged for a player who left the roster before the close", async () => {

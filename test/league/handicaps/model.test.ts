@@ -54,10 +54,10 @@ function checkCards({ player: players, round: rounds, week: weeks, change: chang
           .filter((round) => !round.deleted && round.date === date && holds(round, card))
           // A double's copy is a round of their own, until the merge.
           .filter((round) => players[round.playerId - 1].name !== "Double" || round.playerId === playerId);
-        expect(
-          holders.map((round) => round.playerId),
-          `${where}\nthe card of ${date}`,
-        ).toEqual([playerId]);
+        const owners = holders.map((round) => round.playerId);
+        // A hole or two may be alike in anybody's round.
+        if (card.filter(Boolean).length < 9) expect(owners, where).toContain(playerId);
+        else expect(owners, `${where}\nthe card of ${date}`).toEqual([playerId]);
         checked++;
       }
     }
@@ -73,9 +73,7 @@ async function checkCauses(club, before, after, where) {
     if (!was || now.name.startsWith("Former player")) continue;
     const altered = [...was.rounds].some(([round, facts]) => now.rounds.get(round) !== facts);
     const added = [...now.rounds.keys()].some((round) => !was.rounds.has(round));
-    // A card that a fuller round has taken in is still there.
-    const tookIn = added && now.rounds.size === was.rounds.size;
-    if (altered ? tookIn : added || was.index === now.index) continue;
+    if (!altered && (added || was.index === now.index)) continue;
     const { text } = await club.as("Onlooker").run(`history player:#${id}`);
     expect(Number(/Change (\d+),/.exec(text)?.[1]), `${where}\n${now.name}: ${text}`).toBeGreaterThan(
       before.lastChange,

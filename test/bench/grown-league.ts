@@ -1,0 +1,79 @@
+// A league of any size: one week is played through the commands, and its league file is then stretched to many.
+import { addDays } from "../../src/base/dates.js";
+import { range } from "../../src/base/lists.js";
+import { seeded } from "../../src/base/random.js";
+import { packed } from "../../src/sheets/packing.js";
+import { PARS } from "../golf/support.js";
+import type { Driver } from "../import/driver.js";
+
+export const COURSE = `course add name:"Pine Hills" tee:White rating:70.4/128 pars:"${PARS.join(" ")}" indexes:"${range(1, 19).join(" ")}"`;
+
+/** The last week that has been played, a month before the driver's today. */
+export const LAST_WEEK = "2026-12-03";
+
+export interface Size {
+  players: number;
+  weeks: number;
+}
+
+export const nameOf = (n: number): string =>
+  `Golfer ${n.toString(26).replace(/\d/g, (digit) => "qrstuvwxyz"[digit])}son`;
+
+async function oneWeek(driver: Driver, channel: string, players: number) {
+  const roster = ["Name,Index", ...range(0, players).map((n) => `${nameOf(n)},${n % 30}`)].join("\n");
+  for (const line of ["setup", COURSE]) await driver.run(channel, line);
+  await driver.run(channel, "import confirm:true", { name: "roster.csv", bytes: Buffer.from(roster) });
+  driver.db.$client.exec("update players set regular = true");
+  for (const line of [`week open nine:front date:${LAST_WEEK}`, "week pair"]) await driver.run(channel, line);
+  const { file } = await driver.run(channel, "export all");
+  return Buffer.from(file.bytes)
+    .toString()
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+}
+
+/** All its weeks are of one season, which is the dearest case, and every post of theirs stands in the channel. */
+export async function growLeague(driver: Driver, channel: string, { players, weeks }: Size): Promise<void> {
+  const records = await oneWeek(driver, `${channel}-seed`, players);
+  const at = records.findIndex(({ week }) => week);
+  const { week: model } = records[at];
+  const random = seeded(1);
+  const rounds = [];
+  const played = range(0, weeks).map((n) => {
+    const date = addDays(LAST_WEEK, 7 * (n + 1 - weeks));
+    const entries = model.entries.map((entry) => {
+      const card = PARS.map((par, hole) => (hole < 9 ? par + Math.floor(random() * 3) : null));
+      const blank = {
+        total: null,
+        awayCourse: null,
+        awayTee: null,
+        rating: null,
+        slope: null,
+        pcc: 0,
+        deleted: false,
+      };
+      rounds.push({
+        round: { playerId: entry.playerId, teeId: entry.teeId, date, stretch: "front", card, ...blank },
+      });
+      return { ...entry, card, roundId: rounds.length };
+    });
+    return { week: { ...model, date, state: "closed", entries } };
+  });
+  const lines = [...records.slice(0, at), ...rounds, ...played, ...records.slice(at + 1)];
+  const file = {
+    name: "all.jsonl",
+    bytes: Buffer.from(lines.map((line) => JSON.stringify(line)).join("\n")),
+  };
+  await driver.run(channel, "setup");
+  await driver.run(channel, "import confirm:true", await packed(file));
+  driver.db.$client
+    .prepare(
+      `insert into posts (channel_id, key, subject, stale)
+       select c.id, k.value || ':' || w.id, json_object('kind', k.value, 'weekId', w.id), 0
+       from channels c join weeks w using (league_id), json_each('["signup", "teams", "result"]') k
+       where c.external_id = ?`,
+    )
+    .run(channel);
+  await driver.idle();
+}
