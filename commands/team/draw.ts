@@ -44,7 +44,7 @@ export default defineCommand({
       acceptTeams(league, accept);
       const after = loadLeague(league.db, league.id, league.now);
       const rename = say("These are the league's teams now. To name one: ", command("help team edit"));
-      return withNextStep(joinMessages(teamListView(after), rename), after);
+      return withNextStep(joinMessages(teamListView(after), rename), after, { from: "schedule" });
     }
     const teams = await proposeTeams(league, size ?? league.settings.size, method);
     const before = fixedTeams(league);

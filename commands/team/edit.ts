@@ -25,6 +25,17 @@ export default defineCommand({
     players: optional(playerList("All its players from now on")),
     division: optional(division("Its division, or none")),
   },
+  form: {
+    title: "Change a team",
+    fields: {
+      team: "Which team",
+      name: "A new name",
+      players: "All its players, with commas between",
+      division: "Its division",
+    },
+    needs: ["team"],
+    when: (values) => Object.keys(values).length === 0,
+  },
   run({ team: given, name, players, division }, { league }) {
     // Without `team`, the name says which, as it does in `team add`.
     const team = given ?? (name === undefined ? undefined : findTeam(league, name));

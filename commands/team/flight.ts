@@ -23,6 +23,15 @@ export default defineCommand({
       ),
     ),
   },
+  form: {
+    title: "Flights",
+    fields: {
+      split: "Split everyone into this many, by handicap",
+      name: "Or name one flight",
+      players: "and its players",
+    },
+    when: (values) => Object.keys(values).length === 0,
+  },
   async run({ name, players, split }, { league }) {
     if (split !== undefined && name === undefined && !players) await splitIntoFlights(league, split);
     else if (split === undefined && name !== undefined && players) setFlight(league, players, name);

@@ -20,6 +20,12 @@ export default defineCommand({
     name: hidden(team("The same")),
     sure: hidden(flag("Even if it has fixtures")),
   },
+  form: {
+    title: "Remove a team",
+    fields: { team: "Which team" },
+    needs: ["team"],
+    when: (values) => Object.keys(values).length === 0,
+  },
   run({ name, team = name, sure }, { league }) {
     if (!team) throw new Refusal("Say which team.", "team remove team:Hackers");
     const toPlay = nightsOf(league).filter(

@@ -1,7 +1,10 @@
+import { showDate } from "../../src/base/dates.js";
+import { Refusal } from "../../src/base/refusal.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { week } from "../../src/dispatch/options/common.js";
+import { isDrawn } from "../../src/league/fixtures/pairing.js";
 import { compareFor } from "../../src/league/teams/chances.js";
-import { signupWeek } from "../../src/league/weeks/finding.js";
+import { hasTeams, signupWeek } from "../../src/league/weeks/finding.js";
 import { fairnessView } from "../../src/views/fairness.js";
 
 export default defineCommand({
@@ -12,6 +15,11 @@ export default defineCommand({
   options: { date: week() },
   async run({ date }, { league }) {
     const week = date ?? signupWeek(league);
+    if (hasTeams(week) ? week.terms.lineups : !isDrawn(league, week))
+      throw new Refusal(
+        `Teams are not drawn on ${showDate(week.date)}, so there are no methods to compare.`,
+        "help team draw",
+      );
     const { settings, comparisons } = await compareFor(league, week);
     return fairnessView(week, settings, comparisons);
   },

@@ -92,6 +92,8 @@ function settingUp(league: League, { from = "course", ownZone }: Hints): Message
       [primary(form("Import old scores", "import")), button("No old scores", "setup", { step: "schedule" })],
     );
   }
+  const sides = sidesStep(league);
+  if (sides) return sides;
   if (isAhead("schedule") && scheduleOf(league).size === 0) {
     return step(
       "schedule",
@@ -104,9 +106,10 @@ function settingUp(league: League, { from = "course", ownZone }: Hints): Message
   }
   const ownRules =
     playOf(league.settings).teams === "drawn" ? [button("We have our own rules", "rules preset")] : [];
-  return (
-    sidesStep(league) ??
-    step("week", ["Open the first week."], [primary(form("Post the sign-up", "week open")), ...ownRules])
+  return step(
+    "week",
+    ["Open the first week."],
+    [primary(form("Post the sign-up", "week open")), ...ownRules],
   );
 }
 

@@ -6,6 +6,7 @@ const BENCHES = {
   chat: async () => (await import("./chat.js")).benchChat(),
   fairness: async () => (await import("./fairness.js")).benchFairness(),
   forward: async () => (await import("./fairness.js")).benchForward(),
+  tables: async () => (await import("./tables.js")).benchTables(),
   imports: async () => (await import("./imports.js")).benchImports(),
 };
 

@@ -1,7 +1,9 @@
-// Three leagues' weeks, played the same whatever befalls the bot: one on each platform and one on both.
+// Four leagues' weeks, played the same whatever befalls the bot: one on each platform, and two on both, of which
+// one has fixed pairs and fixtures.
 import assert from "node:assert/strict";
 import { setTimeout as sleep } from "node:timers/promises";
 import { addDays } from "../../src/base/dates.js";
+import { chunk } from "../../src/base/lists.js";
 import { COURSE, exported, holesOf } from "../platforms/stage.js";
 import { peek } from "./program.js";
 import { NAMES, scriptFor } from "./script.js";
@@ -59,11 +61,23 @@ async function found(name, chats, scheduled) {
   return { name, scheduled, rooms, players, run, cards: [], said: new Map() };
 }
 
+async function foundPairs(chats) {
+  const league = await found("pairs", chats, true);
+  const run = (...command) => league.run(league.rooms[0], ...command);
+  await run("rules preset", { name: "match" });
+  await run("rules handicap", { last: "4", best: "3", percent: "90" });
+  for (const [n, pair] of chunk(NAMES, 2).entries())
+    await run("team add", { name: `Pair ${n + 1}`, players: pair.join(", ") });
+  await run("fixtures make", { start: addDays(FIRST_MONDAY, 3), weeks: 104 });
+  return league;
+}
+
 export async function foundLeagues(discord, slack) {
   return [
     await found("both", [discord, slack], true),
     await found("discord", [discord], false),
     await found("slack", [slack], false),
+    await foundPairs([discord, slack]),
   ];
 }
 
@@ -108,14 +122,18 @@ function weekOf(bot: Subject, league, date, seed) {
   return {
     async signUp() {
       await reach("open", "week open");
-      await awaitPosts("signups", "In", ({ text }) => /In \(\d/.test(text));
+      await awaitPosts("signups", "In", ({ text }) => /In \(\d|Everyone with a place/.test(text));
       for (const { room, user } of [...cards.keys()].map((player) => players[player])) {
         await bot.ask(() => room.chat.press(user, room.signups.at(-1), "In"));
       }
     },
     async play() {
       await reach("paired", "week pair");
-      await awaitPosts("threads", "Enter scores", ({ threadId, text }) => threadId && /: teams$/m.test(text));
+      await awaitPosts(
+        "threads",
+        "Enter scores",
+        ({ threadId, text }) => threadId && /: (teams|fixtures)$/m.test(text),
+      );
       for (const step of steps) await bot.pause().then(() => take(step));
     },
     async finish() {
@@ -145,7 +163,8 @@ export async function playWeek(bot: Subject, leagues, week: number, seed: number
 /** Checks the cards and ticks against the script, and gives all that the league can see. */
 export async function outcomeOf({ rooms, cards, said }) {
   const tables = {};
-  for (const what of ["rounds", "results", "standings"]) tables[what] = await exported(rooms[0], what);
+  for (const what of ["rounds", "results", "standings", "matches", "table"])
+    tables[what] = await exported(rooms[0], what);
   const logged = tables.rounds.map((round) => `${round.date} ${round.player} ${holesOf(round)}`);
   assert.deepEqual(logged.toSorted(), cards.toSorted(), "a score was lost or counted twice");
 

@@ -68,12 +68,13 @@ function readHoles(typed: string): 9 | 18 {
 const readPercent = (typed: string): number => readWhole(typed.replace(/ ?%$/, ""), "A percentage", 1, 100);
 
 export const PLAY_OPTIONS = {
-  teams: setting(
-    choice("Drawn each week, fixed, or none for individual play", TEAM_KINDS, {
+  teams: setting({
+    ...choice("Drawn each week, fixed, or none for individual play", TEAM_KINDS, {
       individual: "none",
       individuals: "none",
     }),
-  ),
+    sample: "fixed",
+  }),
   contests: setting(text('What earns points: "singles hole 2, singles total 2", or none', readContests)),
   strokes: setting(choice("Strokes in a match: off the lowest, or in full", MATCH_STROKES)),
   perhole: limit("The most strokes on one hole, or any", 9, "1"),

@@ -23,6 +23,7 @@ const choicesOf = (typed: string, sides: readonly Side[]): Choice[] =>
 export function team(description: string): Option<Side, Context> {
   return {
     ...text(description, (typed, { league }: Context) => findTeam(league, typed)),
+    picker: "list",
     suggest: (typed, { league }) => choicesOf(typed, fixedTeams(league)),
   };
 }

@@ -32,10 +32,8 @@ export function expectPlayers(league: League): void {
     );
     const answers = signupsOf(league, week);
     for (const { id, playerId, answer, subFor } of due ? answers : []) {
-      const fillsPlace = subFor !== null && expected.has(subFor) && !expected.has(playerId);
-      const fits = expected.has(playerId)
-        ? answer === "in" && subFor === null
-        : answer === "waiting" || fillsPlace;
+      const fits =
+        subFor === null ? answer === (expected.has(playerId) ? "in" : "waiting") : expected.has(subFor);
       if (answer !== "out" && !fits) league.db.delete(signups).where(eq(signups.id, id)).run();
     }
     const answered = new Set(signupsOf(league, week).map(({ playerId }) => playerId));

@@ -58,7 +58,9 @@ export function placesOf(
   playerOf: (id: number) => Player,
 ): Place[] {
   const all = side.players.map((regular) => {
-    const isOut = answers.some(({ playerId, answer }) => playerId === regular.id && answer === "out");
+    const isOut = answers.some(
+      ({ playerId, answer, subFor }) => playerId === regular.id && (answer === "out" || subFor !== null),
+    );
     const sub = answers.find(({ subFor, answer }) => subFor === regular.id && answer === "in");
     return { regular, playing: isOut ? (sub ? playerOf(sub.playerId) : null) : regular };
   });
