@@ -2,9 +2,9 @@
 import { INDEXES, PARS, startLeague } from "../../support/club.js";
 
 export const DAY = "2026-05-07";
-export const FRONT = PARS.slice(0, 9);
+const FRONT = PARS.slice(0, 9);
 /** Each hole's place from the hardest, from 0. */
-export const HARDNESS = INDEXES.slice(0, 9).map((index) => (index - 1) / 2);
+const HARDNESS = INDEXES.slice(0, 9).map((index) => (index - 1) / 2);
 
 /** So many over par, hardest holes first: a player of that handicap has a net par on every hole. */
 export function over(strokes: number): string {
