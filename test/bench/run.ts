@@ -8,6 +8,7 @@ const BENCHES = {
   forward: async () => (await import("./fairness.js")).benchForward(),
   growth: async () => (await import("./growth.js")).benchGrowth(),
   memory: async () => (await import("./memory.js")).benchMemory(),
+  tables: async () => (await import("./tables.js")).benchTables(),
   imports: async () => (await import("./imports.js")).benchImports(),
 };
 
