@@ -42,8 +42,8 @@ export function implausible(
 
 /** The same, for scores that were put on the next holes because they named none. */
 export function misplaced(card: Card, marks: readonly Mark[]): string | undefined {
-  if (marks.length === 8 && marksOf(card).length === 0)
-    return "That is 8 scores. If one is missing, send all nine.";
+  if (marks.length % 9 === 8 && marksOf(card).length === 0)
+    return `That is ${marks.length} scores. If one is missing, send them all again.`;
   const high = marks.find(({ score }) => Number(score) > 12);
   return high && `Is the ${high.score} a hole's score?`;
 }

@@ -274,7 +274,7 @@ test.each(PLATFORMS)(
     const pars = COURSE.pars.split(" ").slice(0, 9).map(Number);
     const over = { Ann: 0, Sam: 2, José: 1, Mei: 3 };
 
-    let pad = await chat.press(Ann, opener, "Score pad");
+    let [pad] = (await chat.press(Ann, opener, "Score pad")).messages;
     let taps = 1;
     const asked = /Hole (\d), [\s\S]*score of (\p{L}+)/u;
     for (; asked.test(pad.text); taps++) {
@@ -283,7 +283,9 @@ test.each(PLATFORMS)(
         await serving.kill();
         serving = await serve();
       }
-      pad = await chat.press(Ann, pad, String(pars[hole - 1] + over[name]));
+      const { messages } = await chat.press(Ann, pad, String(pars[hole - 1] + over[name]));
+      expect(messages).toMatchObject([{ id: pad.id }]);
+      [pad] = messages;
     }
     expect(taps).toBe(37);
     expect(pad.text).toMatch(/Sam Cole is in: 54 gross/);

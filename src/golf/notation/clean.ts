@@ -5,7 +5,20 @@ const KEYCAPS = "zero one two three four five six seven eight nine keycap_ten".s
 /** Mentions pass through whole. */
 export function clean(text: string): string {
   const parts = withoutQuoted(text).split(/(<@[^>\n]*>)/);
-  return asHoleList(parts.map((part, place) => (place % 2 === 1 ? part : spaced(plain(part)))).join(""));
+  return asHoleList(
+    withHolesFirst(parts.map((part, place) => (place % 2 === 1 ? part : spaced(plain(part)))).join("")),
+  );
+}
+
+/** "Par 10, bogey 11": on the back nine the numbers can only be holes. */
+function withHolesFirst(text: string): string {
+  return text.replace(
+    /\b(par|bogey|birdie|double|triple|eagle) (1[0-8])(?=,| and\b|$)/gim,
+    (pair, score, hole, place) =>
+      /\d[ ,]*$/.test(text.slice(0, place)) && !/[a-z] 1\d[ ,]*$/i.test(text.slice(0, place))
+        ? pair
+        : `${score} on ${hole}`,
+  );
 }
 
 /** A quotation is what the rest of the message is about. On its own, it is only a way of setting scores off. */

@@ -2,13 +2,10 @@
 import { createRequire } from "node:module";
 import { z } from "zod";
 
-const LISTS = [
-  "english-words-10",
-  "english-words-20",
-  "english-words-35",
-  "american-words-20",
-  "british-words-20",
-];
+/** The lists go from the commonest words to rarer ones. */
+const LISTS = ["english", "american", "british"].flatMap((spelling) =>
+  [10, 20, 35, 40].map((size) => `${spelling}-words-${size}`),
+);
 
 let words: ReadonlySet<string> | undefined;
 

@@ -127,9 +127,13 @@ const RULES: [string, Build][] = [
   ["^ hole|#? n ( toPar number ) :|-? >score", ({ n }) => (n[1] === 0 ? before(hole(at(n, 0))) : undefined)],
   ["hole|# #? n", ({ n }) => beside(hole(at(n, 0)))],
   ["on|at the toPar number ordinal", ({ n }) => after(hole(at(n, 2)))],
-  ["<verb the first|last hole?", (match) => counted({ ...match, n: [] })],
+  ["<verb|pickup the first|last hole?", (match) => counted({ ...match, n: [] })],
   ["on the? n hole? !unit", ({ n }) => after(hole(at(n, 0)))],
   ["at|for the? ordinal hole? !word", ({ n }) => after(hole(at(n, 0)))],
+  [
+    "<toPar unit the ordinal",
+    (match) => (/^(up|down)$/i.test(at(match.taken, 0).text) ? after(hole(at(match.n, 0))) : undefined),
+  ],
   ["<toPar at number !word", ({ n }) => after(hole(at(n, 0)))],
   ["the? ordinal hole? !word", ({ n }) => beside(hole(at(n, 0)))],
   [

@@ -26,6 +26,8 @@ export interface Setting {
   holes: Holes | null;
   /** The words say that these are scores, or several players have one each. */
   isPlainlyScores: boolean;
+  /** The message has no other scores. */
+  isAlone: boolean;
 }
 
 /** The ways to mark a run, likeliest first; none if it is talk after all. Refuses a run that cannot be marked. */
@@ -60,7 +62,7 @@ export function waysToMark(run: Run, setting: Setting, sheet: Sheet): Marked[] {
   const doubt =
     ways.length > 1
       ? `Is the ${unclear} a hole's score?`
-      : digitsDoubt(digits, at(marked, 0).marks.length, wanted);
+      : (pairsDoubt(run) ?? digitsDoubt(digits, at(marked, 0).marks.length, wanted));
   return marked.map((one) => ({ ...one, doubt: doubt ?? one.doubt }));
 }
 
@@ -84,6 +86,13 @@ function repeated(way: Scores, wanted: number | undefined, holes: Holes | null, 
   return repeats ? { ...way, scores: Array(wanted).fill(only) } : way;
 }
 
+/** In "birdie 3, par 4" the numbers may be holes, or the same scores again. */
+function pairsDoubt({ items }: Run): string | undefined {
+  const isWord = items.map(({ score }) => score?.strokes === undefined);
+  const alternates = items.length >= 4 && isWord.every((one, place) => one !== isWord[place + 1]);
+  return alternates ? "Are those numbers holes, or scores? Write a hole like this: birdie on 3" : undefined;
+}
+
 function digitsDoubt(
   digits: readonly string[],
   count: number,
@@ -98,7 +107,7 @@ function digitsDoubt(
 }
 
 /** One or two scores and no hole. Two may be a hole and its score: "13 6", "7-5", "bogey 13". */
-function few(way: Scores, run: Run, { isPlainlyScores }: Setting, sheet: Sheet): Marked[] {
+function few(way: Scores, run: Run, { isPlainlyScores, isAlone }: Setting, sheet: Sheet): Marked[] {
   const next = nextHole(sheet);
   const empty = sheet.holes.filter(({ number }) => scoreOn(sheet.card, number) === null);
   const [a, b] = way.scores;
@@ -106,7 +115,8 @@ function few(way: Scores, run: Run, { isPlainlyScores }: Setting, sheet: Sheet):
   if (!a || !b) {
     const ask = `Which hole? Put it first, like this: ${next ?? at(sheet.holes, 6).number}: 5`;
     if (next === undefined && a?.strokes !== undefined) throw new Refusal(ask);
-    const isLastOne = empty.length === 1 && Number(a?.strokes ?? 3) >= 3 && Number(a?.strokes ?? 3) <= 9;
+    const isLastOne =
+      isAlone && empty.length === 1 && Number(a?.strokes ?? 3) >= 3 && Number(a?.strokes ?? 3) <= 9;
     return attempt(() => ({
       ...mark(way, null, sheet),
       doubt: isPlainlyScores || isLastOne ? undefined : ask,

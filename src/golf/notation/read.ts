@@ -12,6 +12,8 @@ import { type Audience, causeOf, meantBy, possibleOwners, unlessRefused, whichOf
 import {
   type Doubt,
   doubtAbout,
+  GROSS_ONLY,
+  givesNetOnly,
   givesScoreOtherwise,
   holesToldOf,
   isWhereabouts,
@@ -50,7 +52,8 @@ const MOST_GUESSES = 4;
 
 /** Refuses a message that is about scores and has no reading at all. */
 export function understand<P>(text: string, audience: Audience<P>): Understanding<P> {
-  const parsed = parse(clausesOf(text, (typed) => audience.isName(typed)));
+  const clauses = clausesOf(text, (typed) => audience.isName(typed));
+  const parsed = parse(clauses);
   const teeOff = teeOffIn(parsed);
   const statements =
     parsed.statements.length > 0
@@ -95,6 +98,7 @@ export function understand<P>(text: string, audience: Audience<P>): Understandin
   }
 
   const readings = at(guesses, 0);
+  if (readings.length === 0 && givesNetOnly(clauses)) throw new Refusal(GROSS_ONLY);
   if (readings.length === 0) return withoutHoles(parsed, teeOff, audience);
   const saved = readings.flatMap(({ marks }) => marks.map(({ hole }) => hole));
   if (holesToldOf(parsed).some((hole) => !saved.includes(hole)) && !hasNine) unread = PARTLY_READ;
@@ -173,7 +177,7 @@ function waysToRead<P>(
     const marked = players.map((player, n): Marked[] => {
       const own: Run = isOneEach ? { ...run, items: [at(run.items, n)] } : run;
       try {
-        return waysToMark(own, { holes, isPlainlyScores }, sheetOf(player));
+        return waysToMark(own, { holes, isPlainlyScores, isAlone: all.length === 1 }, sheetOf(player));
       } catch (error) {
         // What was in doubt anyway, and fits no hole, is talk; and one candidate's full card leaves the others.
         if (

@@ -2,10 +2,11 @@
 
 import { at } from "../../base/lists.js";
 import { quote } from "../../base/words.js";
+import { isSelf } from "./carrying.js";
 import { type Clause, contentOf, hasRole, runsIn, type Word, wordsOf } from "./clauses.js";
 import type { Part } from "./runs.js";
 import { sizeOf } from "./runs.js";
-import { isSelf, type Parsed, type Statement } from "./statements.js";
+import type { Parsed, Statement } from "./statements.js";
 import type { Token } from "./tokens.js";
 
 export interface Doubt {
@@ -17,6 +18,7 @@ export interface Doubt {
 }
 
 export const PARTLY_READ = "I could read only part of that.";
+export const GROSS_ONLY = "I take only this week's gross scores here.";
 const UNSURE = "I am not sure that I have that right.";
 
 const isStrange = ({ role }: Word): boolean => role === "unknown" || role === "english";
@@ -121,8 +123,7 @@ export function doubtAbout(
     return { cause: PARTLY_READ };
 
   const words = remarks.flatMap(({ parts }) => wordsOf(parts));
-  if (words.some(({ role }) => role === "net" || role === "otherScore"))
-    return { cause: "I take only this week's gross scores here." };
+  if (words.some(({ role }) => role === "net" || role === "otherScore")) return { cause: GROSS_ONLY };
   const place = clauses.indexOf(statement.clause);
   const isHedged = remarks.some((clause) =>
     hedges(clause, statement, Math.abs(clauses.indexOf(clause) - place)),
@@ -223,4 +224,16 @@ export function isWhereabouts(parts: readonly Part[]): boolean {
     wordsOf(parts).some(({ text }) => /^(now|waiting|next|tee|heading|group)$/i.test(text)) ||
     parts.some((part) => part.kind === "who" && /^i('?m| am)$/i.test(at(part.people, 0).text))
   );
+}
+
+/** "Net birdie on 13", "2 points on the 4th": a hole's score, but not in strokes. */
+export function givesNetOnly(all: readonly Clause[]): boolean {
+  return all.some(({ parts, end }) => {
+    const [word, another] = contentOf(parts);
+    const isHole = parts.some((part) => part.kind === "holes" && part.holes.kind === "list");
+    const isNet = word
+      ? /^(nett?|points?|pts?)$/i.test(word.text)
+      : wordsOf(parts).some(({ text }) => /^nett? /i.test(text));
+    return isHole && isNet && !another && end !== "?";
+  });
 }

@@ -221,6 +221,8 @@ function withDoubtsByCount(given: readonly Item[], wanted: number | undefined): 
   const last = items.at(-1);
   const strokes = sure.map(({ score }) => Number(score?.strokes));
   if (last?.doubt && last.score?.strokes === sum(strokes) && sure.length > 1) last.doubt = "hardly";
+  // A kiss after a whole nine.
+  if (last?.text.toLowerCase() === "x" && sure.length % 9 === 1 && sure.length > 1) last.doubt = "hardly";
   if (last && last === word && sure.length > 2) last.doubt = "maybe";
   return items;
 }

@@ -1,6 +1,7 @@
 // Gives each run of scores its players and its holes, from what stands around it and above it.
 
 import { at, groupBy } from "../../base/lists.js";
+import { carryBack, carryOn, isSelf, withoutRetracted } from "./carrying.js";
 import { type Clause, contentOf, hasRole, judgeRun, runsIn, wordsOf } from "./clauses.js";
 import type { Holes } from "./pieces.js";
 import { type Part, type Run, sizeOf } from "./runs.js";
@@ -84,6 +85,7 @@ export function parse(all: readonly Clause[]): Parsed {
       parsed,
     );
   parsed.statements = statements.map(({ item }) => item);
+  carryBack(parsed.statements);
   carryOn(parsed.statements);
   return { ...parsed, statements: withoutRetracted(parsed.statements, all) };
 }
@@ -105,28 +107,6 @@ function isQuantity({ parts }: Clause, index: number): boolean {
     /^(more|less|fewer|better|worse)$/i.test(text),
   );
   return isSign || (sizeOf(run) === 1 && counts && !isRelative);
-}
-
-/** "5 6 4, no wait, 5 6 3" says one thing twice. */
-function withoutRetracted(statements: readonly Statement[], all: readonly Clause[]): Statement[] {
-  return statements.filter((earlier, place) => {
-    const later = statements[place + 1];
-    if (!later) return true;
-    const parts = all.flatMap((clause) => clause.parts);
-    if (!hasRole(parts.slice(parts.indexOf(earlier.run), parts.indexOf(later.run)), "retract")) return true;
-    later.doubtful = sizeOf(later.run) !== sizeOf(earlier.run) || later.holes !== null;
-    if (later.doubtful) return true;
-    Object.assign(later, {
-      people: later.people ?? earlier.people,
-      holes: earlier.holes,
-      doubtful: earlier.doubtful,
-    });
-    return false;
-  });
-}
-
-export function isSelf({ people }: { people: readonly Token[] }): boolean {
-  return people.every(({ kind }) => kind === "me");
 }
 
 /** "Thanks Sam", "sorry Sam", "… with Sam". */
@@ -248,47 +228,4 @@ function choose(
 function isVague(label: Label): boolean {
   if (label.kind === "holes") return label.holes.kind !== "list" && label.holes.kind !== "range";
   return label.people.every(({ text }) => /^(my|him|her)$/i.test(text));
-}
-
-/** "7: me 4, Sam 5" keeps its hole, "Sam 5 on 4, 6 on 5" its player, and "Ann 5, Sam 6 on 4" has its hole last. */
-function carryOn(statements: readonly Statement[]): void {
-  for (const [place, statement] of statements.entries()) {
-    const before = statements[place - 1];
-    const isLike = (other: Statement): boolean =>
-      sizeOf(other.run) === sizeOf(statement.run) && other.holes !== null;
-    if (statement.people && !statement.holes) {
-      statement.holes =
-        (before && isLike(before)
-          ? before
-          : statements.slice(place).find((other) => other.people && isLike(other))
-        )?.holes ?? null;
-    } else if (
-      !statement.people &&
-      !statement.holes &&
-      !before &&
-      statements[1]?.people &&
-      isLike(at(statements, 1)) &&
-      statements[1].clause.line === statement.clause.line
-    ) {
-      statement.holes = statements[1].holes;
-    }
-    const { parts } = statement.clause;
-    const isShared = wordsOf(parts.slice(0, parts.indexOf(statement.run))).some(({ text }) =>
-      /^(both|all|each)$/i.test(text),
-    );
-    const isOneHole = statement.holes?.kind === "list" && statement.holes.numbers.length === 1;
-    if (isShared && isOneHole && !statement.people) statement.doubtful = true;
-    if (statement.people || !before?.people) continue;
-    // After a line about several players, a line without a name could be anybody's.
-    const lineBefore = statements.filter(({ clause }) => clause.line === before.clause.line);
-    if (
-      before.clause.line !== statement.clause.line &&
-      new Set(lineBefore.map(({ people }) => people)).size > 1
-    )
-      statement.doubtful = true;
-    const trailed =
-      before.clause.parts.findIndex((part) => part.kind === "who") > before.clause.parts.indexOf(before.run);
-    statement.people = before.people;
-    if (!isSelf({ people: before.people }) && (trailed || !statement.holes)) statement.doubtful = true;
-  }
 }

@@ -51,7 +51,8 @@ const GRAMMAR = {
   others:
     "the rest of us, rest of us, the rest, everyone else, everybody else, the others, the other three, the other 3",
   someone: "one of us, two of us, some of us, one of them",
-  retract: "no wait, wait no, oh wait, i mean, i meant, make that, scratch that, sorry i mean, or rather",
+  retract:
+    "no wait, wait no, oh wait, i mean, i meant, make that, scratch that, ignore that, sorry i mean, or rather",
   same: "same, too, also, as well, ditto, so did, as did, likewise",
   scored:
     "had, got, made, shot, went, scored, took, carded, has, have, posted, managed, did, makes, takes, shoots, goes, with, ended up with, wound up with, came in with, walked off with, settled for, save, to save, settle for, saved, salvaged, scrambled, rescued, enter, record, log, mark, write, give me, gimme",
@@ -82,7 +83,7 @@ const HARMLESS = {
   aside: `score, scores, card, cards, scorecard, round, gross, following, the following, by hole, relative to par, i said, gday, hola, gracias, no cap, numbers, results, result, tally, official, officially, actual, hole by hole, in order, respectively,
     here, heres, here goes, here you go, here we go, there, this, these, those, thats, that was, that is, that makes, it, its, this hole, that hole, this one, that one, each, both, all, as follows, posting, entering, reporting, submitting, post, behalf, on behalf of, of course,
     today, todays, tonight, tonights, this week, this weeks, this evening, this morning, so far, now, just, again, finally, already, only, still, really, actually, home, home in, rest of the way, the rest of the way, the rest of the round, so close, rest of the round, rest of my round, done, all done, in the books, at the turn, turn, complete, full,
-    monday, tuesday, wednesday, thursday, friday, saturday, sunday, mon, tue, tues, wed, weds, thu, thur, thurs, fri, redo, ope, fat fingers, fat finger, small, quick, quick one, summary, adjustment, note, kindly, bud, eh, hon, fr, ez, for real, gutted, making, in all, new line, w/, sent from my iphone, send, per, including, every hole, ever, period, full stop, dont ask,
+    monday, tuesday, wednesday, thursday, friday, saturday, sunday, mon, tue, tues, wed, weds, thu, thur, thurs, fri, all nine, all eighteen, all 18, for the nine, morning, remaining, before i forget, chuffed, knackered, redo, ope, fat fingers, fat finger, small, quick, quick one, summary, adjustment, note, kindly, bud, eh, hon, fr, ez, for real, gutted, making, in all, new line, w/, sent from my iphone, send, per, including, every hole, ever, period, full stop, dont ask,
     oops, whoops, sorry, apologies, my bad, my mistake, typo, correction, corrected, fixed, updated, revised, mistake, meant, miscounted, recount, forgot, late, please, pls, plz, can you, could you, bot, fairway bot, fyi, btw, for the record,
     ok, okay, k, so, well, oh, ah, um, uh, er, hey, hi, hello, yo, alright, righto, anyway, yep, yup, yes, yeah, yea, yay, aye, och, nah, lol, lmao, haha, hahaha, ha, omg, wow, whoa, woo, woot, woohoo, wahoo, boom, bam, baby, lets go, lfg, bruh, bro, dude, man, mate, lads, folks, gang, yall, ladies, gents, fam, tbh, ngl, smh, rip, fml, ffs,
     ugh, argh, oof, ouch, yikes, meh, blah, bleh, sigh, phew, whew, damn, dammit, darn, dang, crap, shit, jeez, geez, yuck, gah, doh, welp, alas, sadly, unfortunately, thankfully, somehow, honestly, literally, obviously, apparently, bloody, freaking, frickin,
@@ -204,7 +205,10 @@ function buildWords(): Map<string, Meaning> {
     if (word !== "-") words.set(word, { kind: "ordinal", value });
   for (const [tens, word] of TENS.split(" ").entries())
     if (word !== "-") words.set(word, { kind: "tens", value: tens * 10 });
-  return words.set("snowman", { kind: "number", value: 8 }).set("deuce", { kind: "number", value: 2 });
+  return words
+    .set("snowman", { kind: "number", value: 8 })
+    .set("forth", { kind: "ordinal", value: 4 })
+    .set("deuce", { kind: "number", value: 2 });
 }
 
 export const WORDS: ReadonlyMap<string, Meaning> = buildWords();

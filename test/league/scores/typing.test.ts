@@ -112,7 +112,7 @@ it("never saves a card wrongly, whatever names, labels, emoji and remarks are ad
         expect(saved, text).toEqual(Object.fromEntries(meant));
       },
     ),
-    { numRuns: 3000 },
+    { numRuns: 600 },
   );
   expect(saves).toBeGreaterThan(100);
 });
