@@ -9,6 +9,7 @@ import { type Contest, type ModelGolfer, seatsOf, type Wishes } from "./field.js
 import { unfairness } from "./measures.js";
 import { outlooksOf } from "./outlook.js";
 import { simulator } from "./simulate.js";
+import type { TeamStrokes } from "./team-strokes.js";
 import { type Matrix, scorerFor, tally } from "./tournament.js";
 
 export interface Comparison {
@@ -28,9 +29,13 @@ const TOURNAMENTS_A_HALF = 50;
 /**
  * Every method's teams, in the order of METHODS. `fair` levels the chances as the model sees them, so its
  * matrix alone would flatter it. Unfairness is therefore averaged over the levels that the players may truly
- * have, and includes what nobody can know from their records.
+ * have, and includes what nobody can know from their records. With `strokesOf`, all teams have team strokes.
  */
-export async function compareMethods(contest: Contest, wishes: Wishes): Promise<Comparison[]> {
+export async function compareMethods(
+  contest: Contest,
+  wishes: Wishes,
+  strokesOf?: TeamStrokes,
+): Promise<Comparison[]> {
   const { players, format, size, seed } = contest;
   const week = simulator(await outlooksOf(contest), seeded(seed));
   const score = scorerFor(FORMATS[format], Math.min(size, players.length), contest.pickup);
@@ -39,13 +44,14 @@ export async function compareMethods(contest: Contest, wishes: Wishes): Promise<
   // Every draw meets the same cards and the same tie-breaks, so that luck favours none of them.
   const judged = draws.map((teams) => ({
     seats: seatsOf(players, teams),
+    given: strokesOf?.(teams),
     places: tally(teams.length, score, seeded(seed + 1)),
   }));
 
   async function half(): Promise<Matrix[]> {
     await paced(range(0, TOURNAMENTS_A_HALF), () => {
       const cards = week.play();
-      for (const { places, seats } of judged) places.play(cards, seats);
+      for (const { places, seats, given } of judged) places.play(cards, seats, given);
     });
     return judged.map(({ places }) => places.lap());
   }

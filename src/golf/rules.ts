@@ -66,10 +66,10 @@ export function addsRounds(rules: Rules): boolean {
   return teams === "none" || counting !== null || FORMATS[rules.format].wholeRounds === true;
 }
 
-/** Whether teams have totals that strokes can come off, in a week without fixtures. */
-export function suitsTeamStrokes(rules: Rules): boolean {
+/** Whether they are on, and teams have totals for them to come off. A week of fixtures has none in any case. */
+export function hasTeamStrokes(rules: Rules): boolean {
   const { headToHead, oneBall } = FORMATS[rules.format];
-  return !headToHead && !oneBall && playOf(rules).teams !== "none";
+  return rules.teamstrokes === true && !headToHead && !oneBall && playOf(rules).teams !== "none";
 }
 
 /** Whether net totals decide everything, in a week with fixtures or without. */

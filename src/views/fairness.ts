@@ -7,6 +7,7 @@ import type { Comparison } from "../fairness/compare.js";
 import type { ModelGolfer } from "../fairness/field.js";
 import type { Split } from "../fairness/split.js";
 import { FORMATS } from "../golf/formats/index.js";
+import { hasTeamStrokes } from "../golf/rules.js";
 import { showStrokes } from "../golf/tenths.js";
 import type { Player } from "../league/people/roster.js";
 import type { Week } from "../league/weeks/finding.js";
@@ -18,9 +19,10 @@ const MOST_TEAMS_LISTED = 12;
 
 export async function fairnessView(
   week: Week,
-  { method, size, format }: Settings,
+  settings: Settings,
   comparisons: readonly Comparison[],
 ): Promise<Message> {
+  const { method, size, format } = settings;
   const wins = ({ matrix }: Comparison): readonly number[] => [...at(matrix, 0)];
   const own = comparisons.find((comparison) => comparison.method === method) ?? at(comparisons, 0);
   const best = minBy(comparisons, ({ unfairness }) => unfairness) ?? own;
@@ -50,6 +52,7 @@ export async function fairnessView(
       ),
       note(
         "Worst and Best are teams' chances of that. Unfair covers every place, relative to your method; lower is fairer. All are estimates, for a fresh draw of this field.",
+        hasTeamStrokes(settings) ? " They include team strokes." : "",
       ),
       ...(teams <= MOST_TEAMS_LISTED
         ? [paragraph(bold("Each team's chance, in percent")), table([], byTeam)]

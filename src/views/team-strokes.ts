@@ -6,7 +6,7 @@ import type { Settings } from "../db/schema/index.js";
 import type { TeamResult } from "../golf/competition.js";
 import { FORMATS } from "../golf/formats/index.js";
 import { playOf } from "../golf/play.js";
-import { suitsTeamStrokes } from "../golf/rules.js";
+import { hasTeamStrokes } from "../golf/rules.js";
 import type { League } from "../league/league.js";
 import type { ScoredEntry, ScoredWeek } from "../league/weeks/entries.js";
 import type { PairedWeek } from "../league/weeks/finding.js";
@@ -22,15 +22,14 @@ function effectIn({ format }: Settings): string {
 /** The one line that explains them. */
 export function teamStrokesRule(settings: Settings): string | false {
   return (
-    settings.teamstrokes === true &&
-    suitsTeamStrokes(settings) &&
+    hasTeamStrokes(settings) &&
     `Team strokes ${effectIn(settings)}, and bring what each is expected to score, from its players' league cards, level with the best team.`
   );
 }
 
 /** For whoever has just turned them on, or changed the format while they are. */
 export function teamStrokesSet(before: Settings, after: Settings): Block[] {
-  if (!after.teamstrokes || (before.teamstrokes && suitsTeamStrokes(before) === suitsTeamStrokes(after)))
+  if (!after.teamstrokes || (before.teamstrokes && hasTeamStrokes(before) === hasTeamStrokes(after)))
     return [];
   const rule = teamStrokesRule(after);
   if (!rule)

@@ -7,6 +7,8 @@ import { compareMethods } from "../../src/fairness/compare.js";
 import { drawTeams } from "../../src/fairness/draw.js";
 import { NO_WISHES } from "../../src/fairness/field.js";
 import { finishingMatrix } from "../../src/fairness/finishing.js";
+import { guardedAbility } from "../../src/fairness/guards.js";
+import { teamStrokesFor } from "../../src/fairness/team-strokes.js";
 import { bestball } from "../../src/golf/formats/bestball.js";
 import { PAPER_METHODS } from "../../src/study/deal.js";
 import { forwardGolfers, playForward } from "../../src/study/forward.js";
@@ -71,6 +73,22 @@ async function pairing(): Promise<Figure[]> {
   const { teams } = await drawTeams(week, "wcs", NO_WISHES);
   figures.push(
     { name: "win chances for 24", value: await milliseconds(() => winChances(week, teams), 3), unit: "ms" },
+    {
+      name: "team strokes for 144",
+      value: await milliseconds(() => {
+        const guarded = contest.players.map((one) =>
+          guardedAbility(
+            one,
+            one.history.map(({ round }) => round),
+          ),
+        );
+        teamStrokesFor(
+          contest,
+          guarded,
+        )(chunk(contest.players, 4).map((members) => ({ members, blinds: [] })));
+      }, 3),
+      unit: "ms",
+    },
     {
       name: "every method compared for 24",
       value: await milliseconds(() => compareMethods(week, NO_WISHES), 1),

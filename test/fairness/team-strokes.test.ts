@@ -156,8 +156,10 @@ describe("team strokes", () => {
   });
 
   test("pass over the index that a player holds once there are twenty league cards, and lean on it before", () => {
-    const level = (index, cards) => guardedAbility({ index, spread: 4 }, RECORD.slice(0, cards)).level;
+    const level = (index, cards) =>
+      guardedAbility({ ...entrant(1, RECORD), index, spread: 4 }, RECORD.slice(40 - cards)).level;
     expect(level(250, 20)).toBeCloseTo(level(100, 20), 9);
+    expect(level(250, 10) - level(100, 10)).toBeGreaterThan(7.5 / 18);
     expect(level(250, 0) - level(100, 0)).toBeCloseTo(15 / 18, 9);
   });
 });

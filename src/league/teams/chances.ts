@@ -10,7 +10,7 @@ import { type Split, splitFour } from "../../fairness/split.js";
 import { wholeCourse } from "../../golf/course.js";
 import { FORMATS } from "../../golf/formats/index.js";
 import { playOf } from "../../golf/play.js";
-import { addsRounds, strokeRules } from "../../golf/rules.js";
+import { addsRounds, hasTeamStrokes, strokeRules } from "../../golf/rules.js";
 import { baselineOf } from "../../golf/strokes.js";
 import { ADD_COURSE, coursesOf } from "../courses/finding.js";
 import { recordsOf } from "../handicaps/records.js";
@@ -21,6 +21,7 @@ import type { PairedWeek } from "../weeks/finding.js";
 import { hasTeams, latestWeek, updateWeek, type Week, weekById } from "../weeks/finding.js";
 import { contestOf, draftEntries } from "./draft-entries.js";
 import { drawInputsFor } from "./draw.js";
+import { guardedStrokes } from "./team-strokes.js";
 
 /** Works the chances out again if the week's teams have changed since they were last worked out. */
 export async function renewChances(league: League, week: Week): Promise<void> {
@@ -72,10 +73,12 @@ export async function compareFor(
   league: League,
   week: Week,
 ): Promise<{ settings: Settings; comparisons: Comparison[] }> {
-  const { contest, wishes, settings } = await drawInputsFor(league, week, week.terms?.settings ?? {});
+  const { contest, wishes, settings, drafts } = await drawInputsFor(league, week, week.terms?.settings ?? {});
   if (contest.players.length <= settings.size)
     throw new Refusal("With one team there is nothing to compare.");
-  return { settings, comparisons: await compareMethods(contest, wishes) };
+  const records = drafts.map(({ record }) => record);
+  const strokesOf = hasTeamStrokes(settings) ? guardedStrokes(league, week, contest, records) : undefined;
+  return { settings, comparisons: await compareMethods(contest, wishes, strokesOf) };
 }
 
 /** Two against two on this week's holes, or else round the league's first course. */

@@ -1,12 +1,12 @@
 // A week's team strokes. They count in its result, so they are stored in the transaction that sets its teams.
 import { at, groupBy, median } from "../../base/lists.js";
 import type { Ability } from "../../fairness/ability.js";
-import type { ModelGolfer } from "../../fairness/field.js";
+import type { Contest, ModelGolfer } from "../../fairness/field.js";
 import { guardedAbility } from "../../fairness/guards.js";
-import { teamStrokesFor } from "../../fairness/team-strokes.js";
+import { type TeamStrokes, teamStrokesFor } from "../../fairness/team-strokes.js";
 import type { Team } from "../../golf/blinds.js";
 import { LARGEST_TEAM, playOf } from "../../golf/play.js";
-import { addsRounds, suitsTeamStrokes } from "../../golf/rules.js";
+import { addsRounds, hasTeamStrokes } from "../../golf/rules.js";
 import { originsOf } from "../handicaps/origins.js";
 import { type PlayerRecord, recordOf } from "../handicaps/records.js";
 import type { League } from "../league.js";
@@ -31,7 +31,7 @@ export function settleTeamStrokes(
 ): PairedWeek {
   const week = pairedWeekById(league, id);
   const { settings, fixtures, teamStrokes: old = [] } = week.terms;
-  if (!settings.teamstrokes || fixtures || !suitsTeamStrokes(settings)) return week;
+  if (fixtures || !hasTeamStrokes(settings)) return week;
   let teamStrokes = freshStrokes(league, week, records);
   if (before && hasStarted(league, week)) {
     const keyOf = ({ members, blinds }: Team<Entry>): string =>
@@ -73,10 +73,7 @@ function freshStrokes(league: League, week: PairedWeek, known: readonly PlayerRe
     ...player,
   }));
   const roundsCounted = addsRounds(settings) ? (playOf(settings).counting ?? LARGEST_TEAM) : undefined;
-  const strokesOf = teamStrokesFor(
-    { ...plain, players, roundsCounted },
-    players.map((player, n) => judged(league, week, player, at(records, n))),
-  );
+  const strokesOf = guardedStrokes(league, week, { ...plain, players, roundsCounted }, records);
 
   const modelled = (golfers: readonly ScoredEntry[]): ModelGolfer[] =>
     golfers.map((one) => at(players, field.indexOf(one)));
@@ -98,7 +95,19 @@ function freshStrokes(league: League, week: PairedWeek, known: readonly PlayerRe
   return strokes;
 }
 
-/** On rounds from before the week that the league can vouch for. */
+/** Judges each player on the rounds from before the week that the league can vouch for. `records` follow the contest's order. */
+export function guardedStrokes(
+  league: League,
+  week: Week,
+  contest: Contest,
+  records: readonly PlayerRecord[],
+): TeamStrokes {
+  return teamStrokesFor(
+    contest,
+    contest.players.map((player, n) => judged(league, week, player, at(records, n))),
+  );
+}
+
 function judged(league: League, week: Week, held: ModelGolfer, { player, lines }: PlayerRecord): Ability {
   const origins = originsOf(league, player);
   const trusted = lines.filter(({ round }) => round.date < week.date && origins.get(round.id) !== "outside");

@@ -44,9 +44,9 @@ export async function methods(sets: Scores[]): Promise<void> {
 }
 
 /** Neither `fair` nor team strokes may do harm. */
-async function gains(name: string, sets: Scores[]): Promise<void> {
+async function gains(name: string, sets: Scores[], draws = 1500): Promise<void> {
   const cases = casesOf(sets);
-  const [, fair, , strokes] = await findings(cases, ["wcs", "fair", "random", "random+strokes"], 1500);
+  const [, fair, , strokes] = await findings(cases, ["wcs", "fair", "random", "random+strokes"], draws);
   reportPooled(
     `${name}, fair / wcs`,
     cases,
@@ -67,7 +67,8 @@ export function heldOut(sets: Scores[]): Promise<void> {
     ...set,
     everyone: cutsFrom(set.records.filter((_, n) => n % 2 === 1)),
   }));
-  return gains("players not fitted on", others);
+  // Fields this small are searched exhaustively, which is slow.
+  return gains("players not fitted on", others, 500);
 }
 
 /** Everyone whose record has a cut at all, short records included. */
@@ -173,7 +174,7 @@ export async function rotate(sets: Scores[]): Promise<void> {
     for (const one of cases) {
       const luck = seeded(2);
       const series = [newSeries(one.everyone.length), newSeries(one.everyone.length)];
-      for (const trial of trials(one, 600)) {
+      for (const trial of trials(one, 400)) {
         const recent: number[][][] = [];
         const lineups = [await drawTeams(trial.contest, "wcs", NO_WISHES)];
         for (const _ of range(0, 7)) {

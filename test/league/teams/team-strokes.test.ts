@@ -186,3 +186,16 @@ test("a fixture shows its expected points, which follow the strokes and an absen
   await club.as("Dan").run("out");
   expect(expected()[1]).toBeGreaterThan(20);
 });
+
+test("week fairness allows for them", async () => {
+  const widest = async (settings) => {
+    const club = await start(settings);
+    await pair(club);
+    const { text } = await club.organiser.run("week fairness");
+    return [/include team strokes/.test(text), Number(/yours\) .* (\d+)%/.exec(text)[1]) > 50];
+  };
+  expect([await widest(""), await widest("teamstrokes:on")]).toEqual([
+    [false, true],
+    [true, false],
+  ]);
+});
