@@ -50,8 +50,10 @@ interface Request {
 
 export function addsNothing(plan: Plan | Move): boolean {
   if (plan.kind === "league") return plan.held;
-  const { players, tees, rounds } = plan;
-  return [players.added, players.filled, tees.added, rounds.added].every(({ length }) => length === 0);
+  const { players, tees, rounds, sides } = plan;
+  return [players.added, players.filled, tees.added, rounds.added, sides.teams, sides.nights].every(
+    ({ length }) => length === 0,
+  );
 }
 
 /** Nothing is faulty, and nothing waits for an answer. */

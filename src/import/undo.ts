@@ -10,11 +10,14 @@ import { exclusively } from "../league/busy.js";
 import type { League } from "../league/league.js";
 import { changeDetails, noteChange } from "../league/people/history.js";
 import { everyone } from "../league/people/roster.js";
+import { fixedTeams } from "../league/sides/finding.js";
+import { nightsOf } from "../league/sides/nights.js";
 import { clearStaged } from "../league/staged.js";
 import { moveOut } from "../league-file/move.js";
 import type { Filled } from "./planning/match-players.js";
 import { findUpload } from "./planning/uploads.js";
 import { takeOut, type Use, useBy } from "./writing/removal.js";
+import { drawAgain } from "./writing/sides.js";
 import { clearIfPossible } from "./writing/staging.js";
 
 /** The rows that carry an import's id. */
@@ -32,6 +35,10 @@ export interface Undone {
   kept: Tally;
   /** How many players lost details that the import gave them. */
   emptied: number;
+  /** How many teams and nights of fixtures went. */
+  sides: { teams: number; nights: number };
+  /** Teams are drawn each week again. */
+  drawn: boolean;
   /** Null unless a whole league had moved in. */
   settings: "restored" | "changed since" | null;
 }
@@ -53,12 +60,15 @@ export function undoImport(league: League, id: number): Promise<Undone> {
     const { kept, ...restored } = transact(db, () => {
       const emptied = (replaced?.filled ?? []).filter((filled) => empty(league, filled, hasStood)).length;
       const settings = replaced?.league ? moveOut(league, replaced.league) : null;
+      const [teams, nights] = [fixedTeams(league).length, nightsOf(league).length];
       const kept = takeOut(league, id, uses);
+      const sides = { teams: teams - fixedTeams(league).length, nights: nights - nightsOf(league).length };
+      const drawn = replaced?.drawn !== undefined && drawAgain(league, replaced.drawn);
       const staying = new Set(hasStood ? everyone(league).map((player) => player.id) : []);
       for (const { playerId, leaving: rounds } of uses)
         if (rounds > 0 && staying.has(playerId))
           noteChange(league, { playerId, event: { kind: "unimported", rounds } });
-      return { emptied, settings, kept };
+      return { emptied, settings, kept, sides, drawn };
     });
     await clearIfPossible(league);
     return {

@@ -84,6 +84,7 @@ export function recordChecks(archive: Archive): Checks {
   }
 
   return {
+    answer() {},
     league({ chosen, schedule }) {
       once("league", "The file has two leagues.");
       checkRules(completeSettings(chosen));

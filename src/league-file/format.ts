@@ -311,6 +311,8 @@ export const RECORDS = {
       .max(MOST_IN_A_WEEK),
     entries: z.array(entry).max(MOST_IN_A_WEEK),
   }),
+  /** What an organiser said of a spreadsheet, for the next one like it. */
+  answer: z.object({ key: z.string().regex(/^[\da-f]{10}$/), value: z.string().max(20) }),
   /** A league card that counts as part of another round. */
   fuller: z.object({ cardId: ref, roundId: ref }),
   withdrawal: z.object({

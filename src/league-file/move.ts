@@ -164,7 +164,8 @@ export function moveIn(league: League, importId: number, archive: Archive): Prom
     for (const week of weeksIn(moved, "open", "paired"))
       for (const kind of week.state === "open" ? (["signup"] as const) : (["teams", "board"] as const))
         announce(moved, kind, week);
-    return { league: { before, season: ownSeason.name, after: digestsOf(moved) } };
+    const answers = Object.fromEntries(archive.answer.map(({ key, value }) => [key, value]));
+    return { answers, league: { before, season: ownSeason.name, after: digestsOf(moved) } };
   });
 }
 

@@ -57,6 +57,7 @@ export async function readArchive(bytes: Uint8Array): Promise<Archive> {
     week: [],
     fuller: [],
     withdrawal: [],
+    answer: [],
     change: [],
   };
   const checks = recordChecks(archive);

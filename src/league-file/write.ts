@@ -4,6 +4,7 @@ import { and, eq } from "drizzle-orm";
 import { paced } from "../base/paced.js";
 import { players, rounds, WEEK_STATES } from "../db/schema/index.js";
 import { EMPTY_CARD } from "../golf/card.js";
+import { rememberedAnswers } from "../import/planning/remembered.js";
 import { teesOf } from "../league/courses/finding.js";
 import type { StoredRound } from "../league/handicaps/records.js";
 import type { League } from "../league/league.js";
@@ -95,5 +96,6 @@ export async function archiveBytes(league: League): Promise<Buffer> {
   await write("fuller", fuller, (record) => record);
   await write("withdrawal", withdrawal, (record) => record);
   await write("change", change, (record) => record);
+  await write("answer", [...rememberedAnswers(league)].sort(), ([key, value]) => ({ key, value }));
   return Buffer.concat([...lines, Buffer.from(`${END}\n`)]);
 }

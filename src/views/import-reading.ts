@@ -66,7 +66,8 @@ const USES: Partial<Record<NonNullable<PartColumn["use"]>, string>> = {
   indexes: "stroke indexes",
 };
 const USES_BY_KIND: Partial<Record<Part["kind"], typeof USES>> = {
-  roster: { index: "index", team: "team" },
+  roster: { index: "index", team: "team", division: "division" },
+  fixtures: { home: "sides", away: "sides" },
   holes: { par: "par", strokeIndex: "stroke index", gross: "strokes" },
 };
 
@@ -78,6 +79,7 @@ function takenFor({ kind, across, skipped, cause, columns }: Part): string {
   if (skipped) return "skipped.";
   if (kind === "unusable") return `left out. ${cause}`;
   if (kind === "roster") return "a roster.";
+  if (kind === "fixtures") return "a schedule.";
   if (kind === "courses" || (kind === "holes" && !columns.some(({ use }) => use === "gross")))
     return "courses.";
   const top =

@@ -116,6 +116,27 @@ function coursesSection({ tees: { added, held, differing } }: Plan): Block[] {
   ];
 }
 
+function sidesSection({ sides: { teams, nights, held, differing } }: Plan): Block[] {
+  const [first] = nights;
+  const matches = first?.matches.map(([home, away]) => (away ? `${home} v ${away}` : `a bye for ${home}`));
+  return [
+    ...section(
+      "Teams",
+      teams.length > 0 &&
+        `${count(teams.length, "new", "new")}: ${some(teams.map((team) => `${team.name} (${names(team.players)})`))}.`,
+      held.teams > 0 && `${count(held.teams, "is", "are")} in the league already.`,
+    ),
+    ...section(
+      "Fixtures",
+      nights.length > 0 && `${count(nights.length, "new night")}, ${span(nights.map(({ date }) => date))}.`,
+      first !== undefined && `${showDate(first.date)} has ${some(matches ?? [])}.`,
+      held.nights > 0 && `${count(held.nights, "night is", "nights are")} in the league already.`,
+      differing.length > 0 &&
+        `The league's own fixtures are kept for ${some(differing.map((date) => showDate(date)))}, where the file has others.`,
+    ),
+  ];
+}
+
 function warningBlocks({ moves, warnings, parts }: Plan, written: boolean): Block[] {
   const moved = moves.map(
     ({ name, before, after }) => `${name} from ${showIndex(before)} to ${showIndex(after)}`,
@@ -165,6 +186,7 @@ function planBlocks(plan: Plan, written: boolean, previewed: boolean): Block[] {
     ...roundsSection(plan),
     ...playersSection(plan, written),
     ...coursesSection(plan),
+    ...sidesSection(plan),
     ...(showsReading ? [...warningBlocks(plan, written), ...readingBlocks(plan)] : []),
     ...(notes.length > 0 && showsReading ? [note(notes.join("\n"))] : []),
     ...(faults.length > 0 ? [paragraph(bold(label), `\n${showFaults(faults)}`)] : []),
@@ -212,9 +234,11 @@ export function importView({ fileName, plan, written }: Outcome, previewed: bool
   };
 }
 
-export function undoView({ fileName, before, kept, emptied, settings }: Undone): Message {
+export function undoView({ fileName, before, kept, emptied, settings, sides, drawn }: Undone): Message {
   const gone = Object.entries({
     week: before.weeks - kept.weeks,
+    team: sides.teams,
+    night: sides.nights,
     round: before.rounds - kept.rounds,
     player: before.players.length - kept.players.length,
     tee: before.tees.length - kept.tees.length,
@@ -226,6 +250,7 @@ export function undoView({ fileName, before, kept, emptied, settings }: Undone):
       ...section(
         "Put back",
         emptied > 0 && `The details of ${count(emptied, "player")}.`,
+        drawn && "Teams are drawn each week again.",
         settings === "restored" && "The league's name, settings and schedule.",
       ),
       ...section(

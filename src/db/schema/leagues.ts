@@ -87,6 +87,8 @@ export interface Replaced {
   introduced?: { digest: string; playerId: number; roundId: number | null }[];
   /** What the organiser said of the file, for the next one like it. The keys are digests. */
   answers?: Record<string, string>;
+  /** Set when its teams made a league of drawn teams one of fixed ones: the rules of play before that. */
+  drawn?: Pick<Partial<Settings>, "play">;
   /** Details that players had lacked. */
   filled?: { id: number; startingIndex?: number; pinnedIndex?: number; tee?: string }[];
   /** The importer's, when it was tied to a new player. */

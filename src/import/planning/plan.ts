@@ -9,12 +9,14 @@ import type { Caller } from "../../league/people/accounts.js";
 import { everyone, type Player } from "../../league/people/roster.js";
 import type { Ask } from "../reading/answers.js";
 import type { Part } from "../reading/parts.js";
-import type { Fault, Hints, Source } from "../reading/source.js";
+import type { Fault, Hints, Source, SourcePlayer } from "../reading/source.js";
 import type { IndexMove } from "./index-moves.js";
 import { largeMoves } from "./index-moves.js";
 import { checkNewcomers, type Filled, fillIn, isNew, nearMisses, playerMatcher } from "./match-players.js";
 import { catalogueOf } from "./match-tees.js";
 import { planRounds, type RoundsPlan } from "./plan-rounds.js";
+import type { SidesPlan } from "./plan-sides.js";
+import { planSides } from "./plan-sides.js";
 import type { AnswerLog } from "./remembered.js";
 import { teeNamer } from "./venues.js";
 
@@ -33,6 +35,7 @@ export interface Plan {
   };
   tees: { added: CourseTee[]; held: CourseTee[]; differing: CourseTee[] };
   rounds: Pick<RoundsPlan, "added" | "held" | "doubled">;
+  sides: Pick<SidesPlan, "teams" | "nights" | "held" | "differing">;
   emptyCards: number;
   /** In the file's order. */
   faults: Fault[];
@@ -49,6 +52,7 @@ export interface Plan {
 }
 
 const MOST_NOTES = 30;
+const MOST_WARNINGS = 5;
 
 export async function planImport(
   league: League,
@@ -69,14 +73,14 @@ export async function planImport(
 
   const teeNamed = teeNamer(tees, notes);
   const faults = [...source.faults, ...catalogue.faults];
-  const listed = new Set<Player>();
+  const listed: [SourcePlayer, Player][] = [];
   const filled: Filled[] = [];
   const differing: Player[] = [];
   await paced(source.players, (row) => {
     try {
       const player = playerNamed(row.name);
       const outcome = fillIn(player, { ...row, tee: row.tee && teeNamed(row.tee) });
-      listed.add(player);
+      listed.push([row, player]);
       if (outcome.filled) filled.push(outcome.filled);
       if (outcome.differs) differing.push(player);
     } catch (error) {
@@ -87,7 +91,7 @@ export async function planImport(
 
   const playerOf = (name: string | null): Player => (name === null && self ? self : playerNamed(name ?? ""));
   const rounds = await planRounds(source.rounds, { league, hints, catalogue, playerOf, notes });
-  const players = [...new Set([...listed, ...rounds.players])];
+  const players = [...new Set([...listed.map(([, player]) => player), ...rounds.players])];
   const added = players.filter(isNew);
   checkNewcomers(added, "new player");
   if (rounds.added.length > 0 && source.rounds.some(({ sub }) => sub)) {
@@ -96,6 +100,7 @@ export async function planImport(
     );
   }
   const roster = known.filter(({ removed }) => !removed);
+  const sides = await planSides(league, listed, source.fixtures, [...roster, ...added]);
   return {
     kind: "rows",
     players: {
@@ -112,12 +117,15 @@ export async function planImport(
       differing: [...catalogue.differing],
     },
     rounds,
+    sides,
     emptyCards: source.skipped.length,
-    faults: inOrder(faults.concat(rounds.faults)),
+    faults: inOrder(faults.concat(rounds.faults, sides.faults)),
     notes: [...notes].slice(0, MOST_NOTES),
-    warnings: source.warnings,
+    warnings: [...source.warnings, ...sides.warnings.slice(0, MOST_WARNINGS)],
     parts: source.parts,
-    asks: [...new Map([...source.asks, ...rounds.asks].map((ask) => [ask.question, ask])).values()],
+    asks: [
+      ...new Map([...source.asks, ...rounds.asks, ...sides.asks].map((ask) => [ask.question, ask])).values(),
+    ],
     moves: await largeMoves(league, rounds.added, tees),
     answers: hints.answers.used,
     recalled: [...hints.answers.recalled],

@@ -15,7 +15,7 @@ export interface AnswerLog extends Answers {
 }
 
 /** A later import's answer stands over an earlier one's. */
-function rememberedAnswers({ db, id }: League): Map<string, string> {
+export function rememberedAnswers({ db, id }: League): Map<string, string> {
   const rows = db
     .select({ answers: sql<string | null>`${imports.replaced} -> '$.answers'` })
     .from(imports)

@@ -10,7 +10,7 @@ export interface Columns extends Record<Series, Map<number, number>> {
   labelled: boolean;
 }
 
-export type Kind = "rounds" | "holes" | "courses" | "roster" | "unusable";
+export type Kind = "rounds" | "holes" | "courses" | "roster" | "fixtures" | "unusable";
 
 /** Fewer columns than this are something else, such as "Score 1" and "Score 2" of a match. No round posts on fewer. */
 const FEWEST_HOLES = 7;
@@ -82,6 +82,7 @@ export function kindOf({ fields, scores, pars, indexes }: Columns): Kind | null 
   if (pars.size + indexes.size > 0 && !has("gross", "adjusted")) return "courses";
   if (fields.size < 2) return null;
   if (has("teamNet", "blind")) return "unusable";
+  if (has("away") && has("home", "team") && has("date", "week") && !has("gross", "hole")) return "fixtures";
   if (has("hole") && has("gross", "par")) return "holes";
   if (has("gross", "adjusted") || (has("date") && has("out", "in"))) return "rounds";
   if (named && has("index") && !has("date", "week")) return "roster";

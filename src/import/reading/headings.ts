@@ -25,7 +25,7 @@ const SPELLINGS = [
   ],
   [
     "gross",
-    "hole score, gross, gross score, gross total, total gross, gross strokes, total strokes, total score, score, strokes, total, tot, shots, brutto, brut, bruto, schlage, golpes, coups, colpi, slag, slagen, player score, round score, final score, actual score, raw score, my score, 18 hole score, 9 hole score",
+    "hole score, gross, gross score, gross total, total gross, gross strokes, total strokes, total score, score, strokes, total, tot, shots, brutto, brut, bruto, schlage, golpes, coups, colpi, slag, slagen, player score, round score, final score, actual score, raw score, my score, 18 hole score, 9 hole score, hole total",
   ],
   [
     "adjusted",
@@ -56,6 +56,13 @@ const SPELLINGS = [
   ["pcc", "pcc, pcc adjustment, playing conditions"],
   ["sub", "sub, substitute, is sub, sub name, substitute name"],
   ["team", "team, team name, team number, team no, team num, team id, pair, mannschaft, equipe, equipo"],
+  ["format", "format, game, game type, round type, type of play, competition type, kind"],
+  ["division", "division, div"],
+  ["home", "home, home team, home side, team 1, team a, team one, team 1 name"],
+  [
+    "away",
+    "away, away team, away side, visitor, visitors, visiting team, team 2, team b, team two, team 2 name, opponent, opponents, opposing team, vs",
+  ],
   ["guest", "guest, is guest"],
   [
     "index",

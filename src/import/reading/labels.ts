@@ -45,3 +45,19 @@ export const OF_GOLF = within(
     "schedule, notes?, history, log, export, copy, template, (mon|tues|wednes|thurs|fri|satur|sun)day, " +
     "january, february, march, july, september, october, november, december",
 );
+
+/** Play in which a score is not one player's own. */
+export const SHARED_BALL = within(
+  "scrambles?, shamble, ambrose, foursomes, greensomes, alternate shot, chapman",
+);
+
+/** A label such as "Round Score" or "Wins Hole", where "Ann Gross" is a name. */
+export function isJargon(text: string): boolean {
+  const words = text.split(" ");
+  return (
+    words.length > 1 &&
+    words.every((word) => OF_GOLF.test(word) || /^(club|wins?|won|hit|per|of|to)$/i.test(word))
+  );
+}
+
+export const VERSUS = /(?<=\S) (?:v|vs|versus|@)\.? (?=\S)|(?<=\d)vs?\.?(?=\d)/i;

@@ -1,4 +1,5 @@
 // A part is what the organiser can skip or correct: the tables of one sheet that have the same headings.
+
 import { at, groupBy } from "../../base/lists.js";
 import { paced } from "../../base/paced.js";
 import { quote } from "../../base/words.js";
@@ -10,6 +11,7 @@ import { isDate } from "./dates.js";
 import type { Field, Series } from "./headings.js";
 import { type Shape, valuesIn } from "./judging/draft.js";
 import { judge, type Verdict } from "./judging/judge.js";
+import { SHARED_BALL } from "./labels.js";
 import { blocksOf } from "./layout/side-by-side.js";
 import type { Hints } from "./source.js";
 import { type Found, type Table, tablesOf } from "./tables.js";
@@ -120,10 +122,10 @@ function addPart(
     figures !== undefined &&
     verdict.kind === "rounds" &&
     !isOverruled &&
-    !shape.written.some((one) => /gross/i.test(one));
+    (SHARED_BALL.test(figures) || !shape.written.some((one) => /gross/i.test(one)));
   const kind = doubted ? "unusable" : verdict.kind;
   const cause = doubted
-    ? `Its title says ${quote(figures)}, so its figures were not taken for gross strokes.`
+    ? `Its title says ${quote(figures)}, so its figures were not taken for players' gross strokes.`
     : verdict.cause;
   const skipped = said === "skip";
   const part = survey.parts.length;

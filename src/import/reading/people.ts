@@ -2,7 +2,7 @@ import { Refusal } from "../../base/refusal.js";
 import { quote } from "../../base/words.js";
 import type { Row } from "../../sheets/sheet.js";
 import { isBlank, readYes } from "./cells.js";
-import { NOBODY, OF_A_COURSE, STATISTIC, STROKES, SUMMARY } from "./labels.js";
+import { isJargon, NOBODY, OF_A_COURSE, STATISTIC, STROKES, SUMMARY } from "./labels.js";
 import type { TableContext } from "./table-context.js";
 import { cellOf, type Table } from "./tables.js";
 import { isWords, looksLikeName } from "./values.js";
@@ -61,7 +61,7 @@ export function isSummary(table: Table, row: Row): boolean {
   if (isOurs(table)) return false;
   const name = writtenName(table, row);
   return name
-    ? SUMMARY.test(name) || STATISTIC.test(name)
+    ? SUMMARY.test(name) || STATISTIC.test(name) || (isJargon(name) && !STROKES.test(name))
     : /^(totals?|averages?):?$/i.test(row.cells.find(Boolean) ?? "");
 }
 

@@ -16,6 +16,7 @@ import { dateRounds, weekDatesIn } from "./settling/dating.js";
 import { settleOverlaps } from "./settling/overlaps.js";
 import { checkOwners, withOwners } from "./settling/owners.js";
 import { readHoles } from "./shapes/row-a-hole.js";
+import { firstWeekOf, readMatches } from "./shapes/row-a-match.js";
 import { readRoster } from "./shapes/row-a-player.js";
 import { readRounds } from "./shapes/row-a-round.js";
 import { readCourses } from "./shapes/row-a-tee.js";
@@ -30,6 +31,7 @@ const LAYOUTS: Record<Kind, (reading: TableContext, table: Table) => Promise<voi
   holes: readHoles,
   courses: readCourses,
   roster: readRoster,
+  fixtures: readMatches,
   unusable: async () => {},
 };
 
@@ -126,12 +128,15 @@ export async function readUnpacked(file: SourceFile, hints: Hints): Promise<Sour
     tees: [],
     partialTees: [],
     rounds: [],
+    fixtures: [],
+    firstWeek: firstWeekOf(found),
     faults: unread.map(({ path, cause }) => ({ sheet: path, line: 0, cause })),
     skipped: [],
   };
   const tables = withOwners(reading, found);
   for (const table of tables) {
-    if (await fillDown(table)) notes.add("A row with no date takes the one above it.");
+    if (await fillDown(table))
+      notes.add("What is written once, for several rows, was given to each of them.");
     await LAYOUTS[table.kind](reading, table);
   }
   leaveOutDoubtful(reading);
@@ -139,15 +144,17 @@ export async function readUnpacked(file: SourceFile, hints: Hints): Promise<Sour
   checkOwners(reading, tables);
   await settleOverlaps(reading);
   noteSideless(reading);
-  const { players, rounds, faults, skipped } = reading;
+  const { players, rounds, fixtures, faults, skipped } = reading;
   const tees = await withoutRepeats(reading.tees);
   const partialTees = await withoutRepeats(reading.partialTees);
-  if ([players, tees, partialTees, rounds, faults, skipped, asks].every(({ length }) => length === 0)) {
+  if (
+    [players, tees, partialTees, rounds, fixtures, faults, skipped, asks].every(({ length }) => length === 0)
+  ) {
     throw new Unreadable(whyNothing(parts, undefined), parts);
   }
   const said = {
     notes: [...notes].slice(0, MOST_NOTES),
     warnings: [...reading.warnings].slice(0, MOST_WARNINGS),
   };
-  return { players, tees, partialTees, rounds, faults, skipped, asks, parts, ...said };
+  return { players, tees, partialTees, rounds, fixtures, faults, skipped, asks, parts, ...said };
 }

@@ -2,6 +2,7 @@
 
 import { type IsoDate, showDate } from "../../base/dates.js";
 import { Refusal } from "../../base/refusal.js";
+import { quote } from "../../base/words.js";
 import { EMPTY_CARD } from "../../golf/card.js";
 import type { Rating, Stretch } from "../../golf/course.js";
 import { readPcc } from "../../golf/figures.js";
@@ -9,6 +10,7 @@ import type { Row } from "../../sheets/sheet.js";
 import { isBlank, readNine, readRatingAndSlope, readTotal } from "./cells.js";
 import { hasNames } from "./columns.js";
 import { weekIn } from "./judging/details.js";
+import { SHARED_BALL } from "./labels.js";
 import { firstNameFirst, isOurs, personOf, writtenName } from "./people.js";
 import { type Figures, mayBeNine, scoresOf } from "./scores.js";
 import type { SourceRound } from "./source.js";
@@ -95,6 +97,8 @@ export function readRound(reading: TableContext, table: Table, row: Row, known: 
       "The title says that these are points or net scores. If they are strokes, head them Gross.",
     );
   }
+  const shared = SHARED_BALL.exec(cellOf(table, row, "format"))?.[0];
+  if (shared) throw new Refusal(`A score in ${quote(shared)} is not one player's own.`);
   const season = cellOf(table, row, "season");
   const written = cellOf(table, row, "date");
   const date = written && reading.dateOf(written, yearOf(reading, table, season));

@@ -38,6 +38,19 @@ export interface SourcePlayer extends Place {
   pinnedIndex: Tenths | null;
   tee: string | null;
   guest: boolean;
+  team?: string;
+  division?: string;
+  /** The key of the answer that would leave the team's column out. */
+  teamKey?: string;
+}
+
+/** A match in a schedule. */
+export interface SourceFixture extends Place {
+  date: IsoDate;
+  home: string;
+  /** Null for a bye. */
+  away: string | null;
+  stretch: Stretch | null;
 }
 
 /** A whole tee, which has passed `checkTee`. */
@@ -103,6 +116,7 @@ export interface Source {
   partialTees: PartialTee[];
   /** In the file's order. Repeated rows are kept. */
   rounds: SourceRound[];
+  fixtures: SourceFixture[];
   faults: Fault[];
   skipped: Skipped[];
   /** Sentences for the preview: what was understood or assumed. */

@@ -31,6 +31,8 @@ export interface TableContext extends Omit<Source, "notes" | "warnings"> {
   undated: Undated[];
   /** Rounds of nine holes that do not say which nine. */
   sideless: SourceRound[];
+  /** Of a schedule that has only the weeks' numbers. */
+  firstWeek: number;
   /** How many tables each part has. */
   cards: Map<number, number>;
   /** By the text of their cell. */

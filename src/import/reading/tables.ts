@@ -71,12 +71,14 @@ function retitled(title: Title, cells: string[]): Title {
 
 /** Takes the lines that stand above the next table's headings off the end of this one. */
 function takeCaptions({ rows, columns, kind }: Found): Row[] {
-  const isCaption = ({ cells }: Row): boolean =>
-    cells.some((cell) => cell.endsWith(":")) && cells.filter(isNumber).length < 5
-      ? true
-      : kind !== "roster" &&
-        cells.filter(Boolean).length === 1 &&
-        columns.headings.filter(Boolean).length > 1;
+  const isCaption = ({ cells }: Row): boolean => {
+    const filled = cells.filter(Boolean);
+    if (filled.some((cell) => cell.endsWith(":"))) return filled.filter(isNumber).length < 5;
+    const most = columns.scores.size > 0 ? 3 : 1;
+    return (
+      kind !== "roster" && filled.length <= most && !filled.some(isNumber) && columns.headings.length > 1
+    );
+  };
   return rows.splice(Math.max(rows.findLastIndex((row) => !isCaption(row)) + 1, rows.length - MOST_CAPTIONS));
 }
 
@@ -109,7 +111,8 @@ function weeksAt(rows: readonly Row[], place: number, current: Found | undefined
   const named =
     hasNames(shared.fields) && !shared.labelled && !rows[place]?.cells.some((cell) => cell.endsWith(":"));
   const isEnough = named
-    ? periods.length > 1 || (!current && !shared.fields.has("gross") && !shared.fields.has("index"))
+    ? periods.length > 1 ||
+      (!current && depth === 1 && !shared.fields.has("gross") && !shared.fields.has("index"))
     : periods.length > (current || headings[0] ? 2 : 1);
   return isEnough ? { kind: "rounds", columns: { ...shared, headings }, periods, depth } : null;
 }

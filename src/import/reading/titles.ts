@@ -1,6 +1,7 @@
 // What a title row, a sheet's name or a file's name says about the rounds under it.
+
 import { isDate } from "./dates.js";
-import { TEE_COLOUR } from "./labels.js";
+import { SHARED_BALL, TEE_COLOUR } from "./labels.js";
 import { looksLikeName } from "./values.js";
 
 export interface Title {
@@ -77,6 +78,7 @@ export function titleOf(cells: string[]): Title {
   const week = WEEK.exec(filled.join("\t"));
   const player = labelled(text, "player|golfer|name");
   const tee = labelled(text, "tees?|markers");
+  const shared = SHARED_BALL.exec(text)?.[0];
   const [first = ""] = filled;
   const figures =
     filled.length === 1 && !/gross/i.test(text) && OTHER_FIGURES.exec(text.replaceAll("_", " ").trim())?.[1];
@@ -85,7 +87,7 @@ export function titleOf(cells: string[]): Title {
     ...(player && looksLikeName(player) && { player }),
     ...(tee && TEE_COLOUR.test(tee) && { tee }),
     ...(looksLikeName(first) && { caption: first }),
-    ...(figures && { figures }),
+    ...((figures || shared) && { figures: figures || shared }),
     ...(date && { date }),
     ...(year && { year: Number(year) }),
     ...(side && !/front.*back/i.test(text) && { side: /front/i.test(side[0]) ? "front" : "back" }),

@@ -75,6 +75,7 @@ export function isWords(text: string): boolean {
 export function looksLikeName(text: string): boolean {
   return (
     /^\p{L}[\p{L}\p{M}'’.-]+(,? \p{L}[\p{L}\p{M}'’.-]*){0,3}$/u.test(text) &&
+    !/^(true|false|yes|no|hit|miss|left|right)$/i.test(text) &&
     !OF_GOLF.test(text) &&
     !OF_A_COURSE.test(text)
   );

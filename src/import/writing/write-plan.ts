@@ -5,6 +5,7 @@ import { changeDetails } from "../../league/people/history.js";
 import { playerLookup } from "../../league/people/roster.js";
 import { introduction } from "../planning/former-names.js";
 import type { Plan } from "../planning/plan.js";
+import { writeSides } from "./sides.js";
 import { stage, stepsToWrite } from "./staging.js";
 
 export function writePlan(league: League, { person }: Caller, importId: number, plan: Plan): Promise<void> {
@@ -24,10 +25,11 @@ export function writePlan(league: League, { person }: Caller, importId: number, 
     const introduced = added.map(({ id, name }) =>
       introduction(name, ids.players.get(id) ?? id, ids.rounds.get(id) ?? null),
     );
+    const done = { filled, introduced, answers, ...writeSides(league, importId, plan.sides, ids.players) };
     // Importing one's own record joins, as a first round does.
     const joined = self && ids.players.get(self.id);
-    if (!joined) return { filled, introduced, answers };
+    if (!joined) return done;
     tieAccount(league, playerLookup(league)(joined), person);
-    return { filled, introduced, answers, accountId: accountFor(league, person).id };
+    return { ...done, accountId: accountFor(league, person).id };
   });
 }

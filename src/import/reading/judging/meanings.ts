@@ -24,6 +24,8 @@ export const MEANINGS = {
   week: { label: "The week's number", heading: "Week" },
   index: { label: "The handicap index", heading: "Handicap index" },
   team: { label: "The team", heading: "Team" },
+  home: { label: "One side of a fixture", heading: "Home" },
+  away: { label: "The other side of a fixture", heading: "Away" },
   firstName: { label: "The first name", heading: "First name" },
   lastName: { label: "The last name", heading: "Last name" },
   rating: { label: "The course rating", heading: "Rating" },

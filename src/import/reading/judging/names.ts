@@ -1,8 +1,9 @@
 // Finds the column that has the players' names. A name is not a number, a course or a team.
+
 import { groupBy } from "../../../base/lists.js";
 import { quote } from "../../../base/words.js";
 import { hasNames, OF_A_PERSON, OF_SOMETHING_ELSE } from "../columns.js";
-import { OF_A_COURSE, TEE_COLOUR } from "../labels.js";
+import { isJargon, OF_A_COURSE, TEE_COLOUR } from "../labels.js";
 import { isBetween, isWords, looksLikeName, mostly } from "../values.js";
 import { choiceOf, type Draft, guess, headedAs, showColumn, spareColumns, valuesIn } from "./draft.js";
 
@@ -14,7 +15,7 @@ const OF_COURSES = /^(yards?|yardage|length|architect|designer|website|lat(itude
 function holdsCourses(draft: Draft, column: number): boolean {
   return mostly(
     valuesIn(draft, column),
-    (text) => OF_A_COURSE.test(text) || draft.hints.knows?.(text) === "course",
+    (text) => (OF_A_COURSE.test(text) && !isJargon(text)) || draft.hints.knows?.(text) === "course",
     0.5,
   );
 }
@@ -131,7 +132,7 @@ export function judgeNames(draft: Draft, hasScores: boolean): void {
     draft.cause = "It has teams' scores, and no column of players' names.";
   if (hasScores && !fields.has("course")) {
     const words = spareColumns(draft).filter(
-      (column) => !draft.ask && mostly(valuesIn(draft, column), isWords),
+      (column) => !draft.ask && mostly(draft.sample, ({ cells }) => isWords(cells[column] ?? ""), 0.5),
     );
     const beforeRating = words.find((column) => column + 1 === fields.get("rating"));
     guess(
@@ -141,4 +142,31 @@ export function judgeNames(draft: Draft, hasScores: boolean): void {
         (draft.written.some(Boolean) ? undefined : beforeRating),
     );
   }
+}
+
+/** Full names under no known heading may be a roster, or any other list of people. */
+export function askIfRoster(draft: Draft): void {
+  if (draft.columns.fields.size > 0) return;
+  const spare = spareColumns(draft);
+  const names = spare.find((column) =>
+    mostly(valuesIn(draft, column), (text) => text.includes(" ") && looksLikeName(text)),
+  );
+  if (names === undefined || draft.sample.length < 3) return;
+  const roster = choiceOf(draft, "Yes, names only", [names], "player");
+  const figures = spare.filter(
+    (column) => column > names && mostly(valuesIn(draft, column), (text) => isBetween(text, -10, 54)),
+  );
+  const withIndex = figures.slice(0, 3).map((column) => {
+    const { label, answers } = choiceOf(
+      draft,
+      `Yes, index in ${showColumn(draft, column)}`,
+      [column],
+      "index",
+    );
+    return { label, answers: { ...roster.answers, ...answers } };
+  });
+  draft.ask = {
+    question: `Is this a roster, with the names in ${showColumn(draft, names)}?`,
+    choices: [...withIndex, roster],
+  };
 }

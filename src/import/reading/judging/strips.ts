@@ -1,7 +1,9 @@
 // A row may hold several rounds: one for each week, each player across the top, or each side of a match.
+
 import { groupBy, minBy, range, sum } from "../../../base/lists.js";
 import { type Columns, columnsOf, columnsWith, hasNames } from "../columns.js";
 import { type Field, fieldOf, holeOf, wordsOf } from "../headings.js";
+import { VERSUS } from "../labels.js";
 import type { Period } from "../layout/periods.js";
 import type { Title } from "../titles.js";
 import { areHoleScores, areTotals, isWords, mostly, strokesIn } from "../values.js";
@@ -31,6 +33,8 @@ const OF_THE_ROW: Field[] = [
   "strokeIndex",
   "roundId",
   "team",
+  "division",
+  "format",
 ];
 const OF_THE_PLAYER: Field[] = ["player", "firstName", "lastName", "tee", "course", "rating", "slope"];
 const SIDE = /^([1-6]|[a-d]|home|away|visitor|opp|opponent|partner)$/;
@@ -148,4 +152,28 @@ export function sideStrips(draft: Draft): Strip[] {
     return found.map((columns) => ({ columns, under: draft.written[columns.fields.get("player") ?? -1] }));
   }
   return [];
+}
+
+/** Empty unless the table is a schedule: two sides in two columns, or "A v B" in each of several. */
+export function matchStrips(draft: Draft): Strip[] {
+  const { fields, headings } = draft.columns;
+  if (!fields.has("date") && !fields.has("week") && !draft.title.date && draft.title.week === undefined)
+    return [];
+  const stripWith = (...own: [number, string][]): Strip => ({
+    columns: stripOf(draft, new Map(own), ["date", "week", "season", "nine", "format"]),
+  });
+  const written = range(0, headings.length).filter(
+    (column) =>
+      draft.told.get(column) !== "none" && mostly(valuesIn(draft, column), (text) => VERSUS.test(text), 0.5),
+  );
+  if (written.length > 0) return written.map((column) => stripWith([column, "Home"]));
+  const players = range(0, headings.length).filter(
+    (column) => fieldOf(sideOf(headings[column] ?? "").rest)?.field === "player",
+  );
+  const [home, away] = fields.has("away")
+    ? [fields.get("home") ?? fields.get("team") ?? fields.get("player"), fields.get("away")]
+    : players.length === 2 && mostly(valuesIn(draft, players[0]), isWords)
+      ? players
+      : [];
+  return home === undefined || away === undefined ? [] : [stripWith([home, "Home"], [away, "Away"])];
 }

@@ -1,5 +1,5 @@
 // Finds the columns that have the strokes. Two that could both be the score are checked against each other and the holes.
-import { at, median, range, sum } from "../../../base/lists.js";
+import { at, chunk, median, range, sum } from "../../../base/lists.js";
 import { list } from "../../../base/words.js";
 import { readNumber } from "../../../golf/figures.js";
 import type { Row } from "../../../sheets/sheet.js";
@@ -63,13 +63,12 @@ function findHoles(draft: Draft): void {
   const end = after.findIndex(
     (column, n) => !fits(column) || (headings[first] && numberOf(column) !== numberOf(first) + n),
   );
-  const run = end < 0 ? after : after.slice(0, end);
+  const all = end < 0 ? after : after.slice(0, end);
+  const nines = chunk(all, 9).map((nine) => areHoleScores(nine.flatMap((column) => valuesIn(draft, column))));
+  // The putts may follow the strokes.
+  const run = all.slice(0, 9 * (nines.includes(false) ? nines.indexOf(false) : nines.length));
   // With a column to spare, nothing shows which of them is hole 1.
-  if (
-    (run.length !== 9 && run.length !== 18) ||
-    !areHoleScores(run.flatMap((column) => valuesIn(draft, column)))
-  )
-    return;
+  if (all.length % 9 !== 0 || (run.length !== 9 && run.length !== 18)) return;
   for (const [n, column] of run.entries()) {
     scores.set((numberOf(first) || 1) + n, column);
     draft.guessed.add(column);

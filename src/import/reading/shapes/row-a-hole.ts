@@ -63,7 +63,7 @@ function readOneRound(reading: TableContext, table: Table, rows: Row[]): void {
       seen.add(hole);
       holes[hole - 1] = readHole(cellOf(table, row, "gross"), hole);
       pars[hole - 1] = readPar(cellOf(table, row, "par"), hole);
-      indexes[hole - 1] = readStrokeIndex(cellOf(table, row, indexField(table)), hole, pars.length);
+      indexes[hole - 1] = readStrokeIndex(cellOf(table, row, "strokeIndex"), hole, pars.length);
     });
   }
   // A card with a hole left out would be a wrong score, so one bad row sets the whole round aside.
@@ -89,11 +89,6 @@ function readOneRound(reading: TableContext, table: Table, rows: Row[]): void {
       women: false,
     });
   });
-}
-
-/** Only where there are no scores is "Handicap" surely the hole's. */
-function indexField({ columns }: Table): Field {
-  return columns.fields.has("strokeIndex") || columns.fields.has("gross") ? "strokeIndex" : "index";
 }
 
 export async function readHoles(reading: TableContext, table: Table): Promise<void> {

@@ -1,20 +1,28 @@
 // A row a player.
+import { cleanName } from "../../../base/names.js";
 import { Refusal } from "../../../base/refusal.js";
 import { readIndex } from "../../../golf/figures.js";
 import { isBlank, readYes } from "../cells.js";
+import { columnKey } from "../judging/draft.js";
 import { isSummary, personOf, writtenName } from "../people.js";
 import type { SourcePlayer } from "../source.js";
 import { eachRow, type TableContext, teeOf } from "../table-context.js";
 import { cellOf, type Table } from "../tables.js";
+import { teamName } from "./row-a-match.js";
 
 export function readRoster(reading: TableContext, table: Table): Promise<void> {
   const listed = new Map<string, SourcePlayer>();
+  const part = reading.parts[table.part];
+  const teamKey = part && columnKey(part, table.columns.fields.get("team") ?? -1);
   return eachRow(reading, table, (row) => {
     if (isSummary(table, row) || (table.under && !writtenName(table, row))) return;
     const indexIn = (text: string) => (isBlank(text) ? null : readIndex(text));
     const { name, sub } = personOf(reading, table, row);
     if (!name || !writtenName(table, row)) throw new Refusal("The player's name is missing.");
+    const team = teamName(cellOf(table, row, "team"));
+    const division = cellOf(table, row, "division");
     const player = {
+      ...(team && !sub && { team, teamKey, division: division ? cleanName(division) : undefined }),
       sheet: table.sheet,
       line: row.line,
       name,

@@ -6,7 +6,7 @@ import { readNumber } from "../../../golf/figures.js";
 import type { Row } from "../../../sheets/sheet.js";
 import { readHole, readRatingAndSlope } from "../cells.js";
 import { isHeading } from "../headings.js";
-import { LENGTHS, PAR, STATISTIC, STROKE_INDEX, WOMENS_ROW } from "../labels.js";
+import { LENGTHS, PAR, STATISTIC, STROKE_INDEX, STROKES, WOMENS_ROW } from "../labels.js";
 import { isOurs, isSummary, writtenName } from "../people.js";
 import { ratingOf, readRound } from "../round.js";
 import type { PartialTee } from "../source.js";
@@ -31,6 +31,7 @@ interface Scorecard extends Pick<PartialTee, "pars" | "indexes"> {
   afterPlayer: boolean;
   /** Whose card the next row of strokes is, if it does not say. */
   above: string | undefined;
+  hasGrossRows?: boolean;
 }
 
 const RATED = /(\d\d(?:[.,]\d)?) ?\/ ?(\d{2,3})/;
@@ -158,6 +159,10 @@ export async function readRounds(reading: TableContext, table: Table): Promise<v
         reading.notes.add("Rows of totals, averages, points or other statistics were passed over.");
       return;
     }
+    // Under a row headed Gross, one headed Strokes has those that the player receives.
+    const label = writtenName(table, row);
+    if (card.hasGrossRows && /^(strokes|shots)$/i.test(label)) return;
+    card.hasGrossRows ||= /^(gross|score)/i.test(label) && STROKES.test(label);
     card.afterPlayer = true;
     const tee = teeInUse(reading, table, row, card);
     const holes = byHole(row, columns.scores, readHole);

@@ -44,6 +44,7 @@ export function readThreeNines(
     tees,
     partialTees: [],
     rounds: [],
+    fixtures: [],
     faults: [],
     skipped: [],
     warnings: [],
