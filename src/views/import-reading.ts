@@ -46,7 +46,6 @@ const USES: Partial<Record<NonNullable<PartColumn["use"]>, string>> = {
   nine: "holes played",
   holeCount: "number of holes",
   firstHole: "first hole",
-  hole: "hole",
   rating: "rating",
   slope: "slope",
   ratingAndSlope: "rating and slope",
@@ -57,7 +56,6 @@ const USES: Partial<Record<NonNullable<PartColumn["use"]>, string>> = {
   pcc: "PCC",
   sub: "sub",
   guest: "guest",
-  women: "women's tee",
   unrated: "unrated",
   nineNames: "nines",
   pinnedIndex: "pinned index",
@@ -68,7 +66,9 @@ const USES: Partial<Record<NonNullable<PartColumn["use"]>, string>> = {
 const USES_BY_KIND: Partial<Record<Part["kind"], typeof USES>> = {
   roster: { index: "index", team: "team", division: "division" },
   fixtures: { home: "sides", away: "sides" },
-  holes: { par: "par", strokeIndex: "stroke index", gross: "strokes" },
+  courses: { women: "women's tee" },
+  rounds: { format: "format" },
+  holes: { hole: "hole", par: "par", strokeIndex: "stroke index", gross: "strokes" },
 };
 
 function useOf({ kind }: Part, { use }: PartColumn): string | undefined {

@@ -133,7 +133,7 @@ describe("questions", () => {
     const file = (...more) =>
       csv("Week,Player,Course,Gross", "3,Ann,Elm Park,88", "5,Ann,Elm Park,91", ...more);
     const { form } = await organiser.press(await organiser.run("import", file()), "Give the date and rating");
-    expect(form.fields).toMatchObject([{ label: "Date of week 3" }, { value: "Elm Park:" }]);
+    expect(form.fields).toMatchObject([{ label: "Date of week 3" }, { value: "Elm Park: " }]);
     const slip = await organiser.submit(form, { date: "2026-05-07", rating: "Elm Park: 70.4" });
     expect(slip.text).toContain("no rating and slope");
     await organiser.press(

@@ -61,7 +61,7 @@ export async function catalogueOf(league: League, source: Source, notes: Set<str
 
   teesOf(league).forEach(put);
   await paced(source.tees, offer);
-  const onlyCards = source.rounds.length === 0 && !source.asks.some(({ form }) => form);
+  const onlyCards = source.rounds.length + source.waiting.length === 0;
   await paced(groupBy(source.partialTees, cardKey).values(), (parts) => {
     const card = parts.reduce(merged);
     const { course, name, sheet, line } = card;

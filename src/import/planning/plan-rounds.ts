@@ -15,7 +15,7 @@ import type { League } from "../../league/league.js";
 import type { Player } from "../../league/people/roster.js";
 import type { Ask } from "../reading/answers.js";
 import { ratingFor } from "../reading/scores.js";
-import type { Fault, Hints, Place, SourceRound } from "../reading/source.js";
+import type { Fault, Hints, Place, Source, SourceRound } from "../reading/source.js";
 import { totalsJudge, WhichHoles } from "./bare-totals.js";
 import { isNew } from "./match-players.js";
 import type { Catalogue } from "./match-tees.js";
@@ -59,7 +59,7 @@ interface Setting {
   notes: Set<string>;
 }
 
-export async function planRounds(rows: readonly SourceRound[], setting: Setting): Promise<RoundsPlan> {
+export async function planRounds({ rounds: rows, waiting }: Source, setting: Setting): Promise<RoundsPlan> {
   const { league, hints, catalogue, playerOf, notes } = setting;
   const { system } = league.settings;
   const plan: RoundsPlan = {
@@ -87,7 +87,7 @@ export async function planRounds(rows: readonly SourceRound[], setting: Setting)
   };
 
   const { venueOf, asks } = venueFinder(catalogue, recordOf, hints, notes);
-  const judge = totalsJudge(rows, hints.nine);
+  const judge = totalsJudge(rows.concat(waiting), hints.nine);
   const stretchOf = ({ stretch, total, adjusted }: SourceRound, { tee, rating }: PlayedAt): Stretch => {
     if (stretch) return stretch;
     const own = (tee ? layoutOf(tee, "both") : rating)?.rating ?? 0;
@@ -110,6 +110,14 @@ export async function planRounds(rows: readonly SourceRound[], setting: Setting)
       offered.push({ sheet: row.sheet, line: row.line, part: row.part, player, tee: venue.tee, facts });
     }),
   );
+  await paced(waiting, (row) => {
+    try {
+      stretchOf(row, venueOf(row, playerOf(row.player)));
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      if (error instanceof WhichHoles) plan.asks = [WHICH_HOLES];
+    }
+  });
   plan.asks.unshift(...asks());
 
   const { keyOf, missing } = repeatFinder([...catalogue.courses.values()].flat());

@@ -124,7 +124,7 @@ function sideNamer(
       sides.slice(0, 100).map((side) => side.name),
     );
     throw new Refusal(
-      `There is no team ${quote(written)}.${hint || " First import a roster that has a Team column."}`,
+      `There is no team ${quote(written)}.${hint || " First import a roster that has a Team column, or for matches between players, set rules play teams:none."}`,
     );
   };
 }

@@ -90,7 +90,7 @@ export async function planImport(
   });
 
   const playerOf = (name: string | null): Player => (name === null && self ? self : playerNamed(name ?? ""));
-  const rounds = await planRounds(source.rounds, { league, hints, catalogue, playerOf, notes });
+  const rounds = await planRounds(source, { league, hints, catalogue, playerOf, notes });
   const players = [...new Set([...listed.map(([, player]) => player), ...rounds.players])];
   const added = players.filter(isNew);
   checkNewcomers(added, "new player");

@@ -56,7 +56,10 @@ const SPELLINGS = [
   ["pcc", "pcc, pcc adjustment, playing conditions"],
   ["sub", "sub, substitute, is sub, sub name, substitute name"],
   ["team", "team, team name, team number, team no, team num, team id, pair, mannschaft, equipe, equipo"],
-  ["format", "format, game, game type, round type, type of play, competition type, kind"],
+  [
+    "format",
+    "format, game, game type, round type, type of play, competition type, kind, scoring, scoring type, score type",
+  ],
   ["division", "division, div"],
   ["home", "home, home team, home side, team 1, team a, team one, team 1 name"],
   [
@@ -136,7 +139,9 @@ export function wordsOf(heading: string): string[] {
 
 /** A remark in brackets is passed over, as in "Date (d/m/y)", unless it changes the meaning. */
 export function fieldOf(heading: string): { field: Field; rank: number } | undefined {
-  const bare = /net|points|pts|stableford|par/i.test(heading) ? heading : heading.replace(/[([].*[)\]]$/, "");
+  const bare = /net|points|pts|stableford|par|[([](yd|yards?|m|ft|\$|%)s?[)\]]/i.test(heading)
+    ? heading
+    : heading.replace(/[([].*[)\]]$/, "");
   const key = keyOf(bare);
   const listed =
     FIELDS.get(keyOf(heading)) ??

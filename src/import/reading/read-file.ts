@@ -128,6 +128,7 @@ export async function readUnpacked(file: SourceFile, hints: Hints): Promise<Sour
     tees: [],
     partialTees: [],
     rounds: [],
+    waiting: [],
     fixtures: [],
     firstWeek: firstWeekOf(found),
     faults: unread.map(({ path, cause }) => ({ sheet: path, line: 0, cause })),
@@ -144,7 +145,7 @@ export async function readUnpacked(file: SourceFile, hints: Hints): Promise<Sour
   checkOwners(reading, tables);
   await settleOverlaps(reading);
   noteSideless(reading);
-  const { players, rounds, fixtures, faults, skipped } = reading;
+  const { players, rounds, waiting, fixtures, faults, skipped } = reading;
   const tees = await withoutRepeats(reading.tees);
   const partialTees = await withoutRepeats(reading.partialTees);
   if (
@@ -156,5 +157,5 @@ export async function readUnpacked(file: SourceFile, hints: Hints): Promise<Sour
     notes: [...notes].slice(0, MOST_NOTES),
     warnings: [...reading.warnings].slice(0, MOST_WARNINGS),
   };
-  return { players, tees, partialTees, rounds, fixtures, faults, skipped, asks, parts, ...said };
+  return { players, tees, partialTees, rounds, waiting, fixtures, faults, skipped, asks, parts, ...said };
 }

@@ -16,8 +16,9 @@ import { type Figures, mayBeNine, scoresOf } from "./scores.js";
 import type { SourceRound } from "./source.js";
 import { courseOf, type TableContext, teeOf } from "./table-context.js";
 import { cellOf, type Table } from "./tables.js";
-import { isWords } from "./values.js";
+import { couldBePars, isBetween, isWords } from "./values.js";
 
+const SAYS_NET = /(\b|stroke)nett?\b/i;
 const FIRST_HOLES = new Map<string, Stretch>([
   ["1", "front"],
   ["10", "back"],
@@ -44,6 +45,16 @@ export function ratingOf(table: Table, row: Row): Rating | null {
   return readRatingAndSlope(rating, cellOf(table, row, "slope"));
 }
 
+/** A par of 36 beside a total shows that it is for nine holes, unless the total is an eighteen's. */
+function holesByPar(table: Table, row: Row, { gross }: Known): "nine" | null {
+  const par = cellOf(table, row, "par");
+  return gross === undefined &&
+    isBetween(par, 27, 37) &&
+    isBetween(cellOf(table, row, "gross"), 1, 2 * Number(par) - 5)
+    ? "nine"
+    : null;
+}
+
 function figuresOf({ hints }: TableContext, table: Table, row: Row, known: Known): Figures {
   const total = (field: "out" | "in" | "gross" | "adjusted"): number | null => {
     const given = known[field];
@@ -54,7 +65,9 @@ function figuresOf({ hints }: TableContext, table: Table, row: Row, known: Known
   // A card shows for itself that 14 holes were played.
   const counted = /^\d+$/.test(nine) && holes.some(Boolean);
   const nineColumns = known.nineColumns || (nine === "9" && !holes.slice(9).some(Boolean));
-  const said = counted ? null : readNine(nine);
+  const said = counted
+    ? null
+    : (readNine(nine) ?? (holes.some(Boolean) ? null : holesByPar(table, row, known)));
   const started = (said === "nine" || nineColumns) && FIRST_HOLES.get(cellOf(table, row, "firstHole"));
   const marked = (said === "nine" ? null : said) ?? (started || table.title.side) ?? said;
   const eitherNine = holes.some(Boolean) ? nineColumns && (marked ?? "nine") === "nine" : marked === "nine";
@@ -89,7 +102,11 @@ export function readRound(reading: TableContext, table: Table, row: Row, known: 
     return;
   }
   const { name: player, sub } = personOf(reading, table, row, known.above);
-  if (hasNames(columns.fields) && !writtenName(table, row) && (!player || columns.labelled)) {
+  if (
+    hasNames(columns.fields) &&
+    !writtenName(table, row) &&
+    (!player || (columns.labelled && !known.above))
+  ) {
     throw new Refusal("The player's name is missing.");
   }
   if (!scores.card && title.notStrokes && !headedAsStrokes(table)) {
@@ -99,6 +116,15 @@ export function readRound(reading: TableContext, table: Table, row: Row, known: 
   }
   const shared = SHARED_BALL.exec(cellOf(table, row, "format"))?.[0];
   if (shared) throw new Refusal(`A score in ${quote(shared)} is not one player's own.`);
+  if (!scores.card && SAYS_NET.test(cellOf(table, row, "format")) && !headedAsStrokes(table)) {
+    throw new Refusal(
+      `The row says ${quote(cellOf(table, row, "format"))}, so its score is not gross. If it is, head it Gross.`,
+    );
+  }
+  const isBare = !hasNames(columns.fields) && !columns.fields.has("date") && !title.player;
+  if (isBare && scores.card && couldBePars(scores.card.filter(Boolean).map(String))) {
+    throw new Refusal("With no name and no date, these look like a course's pars.");
+  }
   const season = cellOf(table, row, "season");
   const written = cellOf(table, row, "date");
   const date = written && reading.dateOf(written, yearOf(reading, table, season));

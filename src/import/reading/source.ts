@@ -116,6 +116,8 @@ export interface Source {
   partialTees: PartialTee[];
   /** In the file's order. Repeated rows are kept. */
   rounds: SourceRound[];
+  /** Rounds that wait for their date, so that whatever else they lack can be asked for with it. */
+  waiting: SourceRound[];
   fixtures: SourceFixture[];
   faults: Fault[];
   skipped: Skipped[];

@@ -166,3 +166,18 @@ test.each([
 ])("%s is 14 May", async (date) => {
   expect(await roundsOf(`Player,Date,Gross\nAnn,${date},88`)).toEqual(["Ann 05-14 88"]);
 });
+
+test.each([
+  ["Player,Scoring,Total\nAnn,StrokeNet,72", "not gross"],
+  ["Player,How,Total\nAnn,Net,72", "not gross"],
+  ["Player,Format,Score\nBanana Boys,Scramble,68", "not one player's own"],
+  ["4,5,3,4,4,4,4,3,5", "a course's pars"],
+])("%j is no round", async (text, cause) => {
+  const source = await read(text, { date: "2026-05-14" });
+  expect([source.rounds, causes(source)]).toEqual([[], [expect.stringContaining(cause)]]);
+});
+
+test("a par of 36 shows that a total is for nine holes", async () => {
+  const { rounds } = await read("Date,Rating,Slope,Par,Score\n2026-05-14,70.8,131,36,49");
+  expect(rounds).toMatchObject([{ stretch: "front", rating: { rating: 354 } }]);
+});

@@ -1,9 +1,10 @@
 // Checks the columns that say when and where a round was played, and finds those that no known heading names.
+
 import { sum } from "../../../base/lists.js";
 import { readNumber } from "../../../golf/figures.js";
 import { isDate } from "../dates.js";
 import type { Field } from "../headings.js";
-import { TEE_COLOUR } from "../labels.js";
+import { SHARED_BALL, TEE_COLOUR } from "../labels.js";
 import { areTotals, isBetween, isNumber, isWords, mostly } from "../values.js";
 import { type Draft, guess, headedAs, spareColumns, valuesIn } from "./draft.js";
 
@@ -133,6 +134,17 @@ export function judgeDetails(draft: Draft): void {
   checkHeadings(draft);
   judgeNine(draft);
   findRating(draft);
+  if (!fields.has("format")) {
+    const saysFormat = (text: string): boolean =>
+      SHARED_BALL.test(text) || /^(stroke ?|individual |low )?nett?$/i.test(text);
+    guess(
+      draft,
+      "format",
+      spareColumns(draft).find(
+        (column) => draft.columns.scores.size === 0 && mostly(valuesIn(draft, column), saysFormat, 0.3),
+      ),
+    );
+  }
   const round = fields.get("roundId");
   if (
     round !== undefined &&

@@ -36,7 +36,7 @@ function hasScores({ columns: { fields, scores }, periods, players }: Draft): bo
 function sumsUpSeason(draft: Draft): boolean {
   const { fields, scores, headings } = draft.columns;
   const gross = fields.get("gross");
-  const isDated = fields.has("date") || fields.has("week") || fields.has("hole");
+  const isDated = fields.has("date") || fields.has("week") || fields.has("hole") || draft.periods.length > 0;
   if (
     gross === undefined ||
     draft.told.has(gross) ||
@@ -68,6 +68,12 @@ function findStrokeIndex({ columns: { fields }, players }: Draft): void {
 }
 
 function stripsOf(draft: Draft): Pick<Verdict, "across" | "strips"> & { isSchedule?: true } {
+  // Before the season, a sheet with its weeks ruled in is a roster.
+  if (draft.periods.every(({ columns }) => columns.every((column) => valuesIn(draft, column).length === 0))) {
+    for (const { columns } of draft.periods)
+      draft.columns.headings = draft.columns.headings.map((one, n) => (columns.includes(n) ? "" : one));
+    draft.periods = [];
+  }
   if (draft.periods.length === 0 && draft.players.length === 0) {
     const strips = sideStrips(draft);
     if (strips.length > 0) return { across: "sides", strips };

@@ -1,11 +1,12 @@
 // Finds the columns that have the strokes. Two that could both be the score are checked against each other and the holes.
+
 import { at, chunk, median, range, sum } from "../../../base/lists.js";
 import { list } from "../../../base/words.js";
 import { readNumber } from "../../../golf/figures.js";
 import type { Row } from "../../../sheets/sheet.js";
 import { hasNames } from "../columns.js";
 import { wordsOf } from "../headings.js";
-import { OF_GOLF } from "../labels.js";
+import { OF_GOLF, SUMMARY } from "../labels.js";
 import {
   areHoleScores,
   areStrokeIndexes,
@@ -179,6 +180,7 @@ function findUnderOtherHeadings(draft: Draft, fits: (values: string[]) => boolea
   const likely = spareColumns(draft).filter(
     (column) =>
       fits(valuesIn(draft, column)) &&
+      !SUMMARY.test(headingOf(column)) &&
       !(byHole && areStrokeIndexes(valuesIn(draft, column).slice(0, 9))) &&
       (looksLikeName(headingOf(column)) || !NOT_STROKES.test(wordsOf(headingOf(column)).join(" "))),
   );

@@ -22,11 +22,16 @@ type Causes = Map<SourceRound, string>;
 /** The dates as written, by week, from any table that has both. A week with two dates has none. */
 export async function weekDatesIn(tables: readonly Table[]): Promise<Map<number, string>> {
   const dates = new Map<number, string>();
+  const add = (week: number, date: string): void => {
+    if (dates.get(week) !== date && isDate(date)) dates.set(week, dates.has(week) ? "" : date);
+  };
+  for (const { title, under } of tables) {
+    if (under && title.week !== undefined && title.date) add(title.week, title.date);
+  }
   for (const table of tables.filter(({ columns: { fields } }) => fields.has("date") && fields.has("week"))) {
     await paced(table.rows, (row) => {
       const [week, date] = [weekIn(cellOf(table, row, "week")), cellOf(table, row, "date")];
-      if (week !== undefined && dates.get(week) !== date && isDate(date))
-        dates.set(week, dates.has(week) ? "" : date);
+      if (week !== undefined) add(week, date);
     });
   }
   return dates;
@@ -83,6 +88,7 @@ function askDate(
       ? [{ label: `${showDate(before, true)}, as before`, options: { date: before } }]
       : [];
   reading.asks.push({ question, choices, form: { date: label } });
+  reading.waiting = waiting.map(({ round }) => round);
   leaveOut(reading, new Map(waiting.map(({ round }) => [round, NO_DATE])), true);
 }
 

@@ -13,7 +13,7 @@ import type { PartialTee } from "../source.js";
 import { attempt, courseOf, eachRow, type TableContext, teeOf } from "../table-context.js";
 import { cellOf, type Table } from "../tables.js";
 import { addCard, byHole, NO_FIGURES, placed, readPar, readStrokeIndex } from "../tees.js";
-import { areStrokeIndexes, isNumber, looksLikeName } from "../values.js";
+import { areStrokeIndexes, isNumber, isWords, looksLikeName } from "../values.js";
 
 interface TeeRow {
   row: Row;
@@ -88,10 +88,16 @@ function readCardRow(reading: TableContext, table: Table, row: Row, card: Scorec
   return true;
 }
 
-/** A row such as "Ann Lee, Net" or "Putts". */
-function isStatistic({ columns }: Table, { cells }: Row): boolean {
-  const [firstHole = 0] = columns.scores.values();
-  return cells.slice(0, firstHole).some((label) => label.length > 2 && STATISTIC.test(label));
+/** A row such as "Ann Lee, Net", or one that has no name but some other label than "Gross". */
+function isStatistic(table: Table, row: Row): boolean {
+  const { scores, fields } = table.columns;
+  const [firstHole = 0] = scores.values();
+  const labels = row.cells.slice(0, firstHole);
+  const label = labels[fields.get("hole") ?? -1] ?? "";
+  return (
+    labels.some((one) => one.length > 2 && STATISTIC.test(one)) ||
+    (!writtenName(table, row) && isWords(label) && !STROKES.test(label))
+  );
 }
 
 /** The name on a line of its own, with the strokes to come on a line below. */

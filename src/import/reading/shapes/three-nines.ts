@@ -45,6 +45,7 @@ export function readThreeNines(
     partialTees: [],
     rounds: [],
     fixtures: [],
+    waiting: [],
     faults: [],
     skipped: [],
     warnings: [],
