@@ -5,7 +5,8 @@ import { actedFor, namedOrSelf, week } from "../src/dispatch/options/common.js";
 import { scores } from "../src/dispatch/options/rounds.js";
 import { clearCard, enterScores } from "../src/league/scores/entering.js";
 import { showReading } from "../src/league/scores/reading.js";
-import { organisersWeek, requireTeams, weekInPlay } from "../src/league/weeks/finding.js";
+import { enterTotal } from "../src/league/scores/totals.js";
+import { organisersWeek, requireTeams, takesTotals, weekInPlay } from "../src/league/weeks/finding.js";
 import { correctedNote } from "../src/views/result.js";
 
 export default defineCommand({
@@ -31,6 +32,11 @@ export default defineCommand({
       date ?? (caller.organiser ? organisersWeek(league) : weekInPlay(league)),
     );
     const after = week.state === "closed" ? correctedNote(week) : [];
+    if (takesTotals(week) && /^\d{2,3}$/.test(scores)) {
+      const whose = namedOrSelf(player, context);
+      enterTotal(league, week, caller, whose, Number(scores));
+      return say(`Saved for ${showDate(week.date)}.\n${whose.name}, total: ${scores}`, ...after);
+    }
     if (/^clear$/i.test(scores)) {
       const whose = namedOrSelf(player, context);
       clearCard(league, week, caller, whose);

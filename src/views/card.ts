@@ -30,7 +30,7 @@ function nineTable(team: TeamResult<ScoredEntry>, places: readonly number[], lab
 function rowLabel({ week }: ScoredWeek): string {
   const { settings } = week.terms;
   const { points, quota } = FORMATS[settings.format];
-  return playOf(settings).teams !== "none" ? "Team" : points || quota ? "Pts" : "Net";
+  return playOf(settings).teams !== "none" ? "Team" : quota ? "+/-" : points ? "Pts" : "Net";
 }
 
 /** "Team 3", or a side's own name. */

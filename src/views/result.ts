@@ -19,6 +19,7 @@ import { showHoles } from "../golf/card.js";
 import type { TeamResult } from "../golf/competition.js";
 import { FORMATS } from "../golf/formats/index.js";
 import { showMatch } from "../golf/match-play.js";
+import { playOf } from "../golf/play.js";
 import { showPosition } from "../golf/ranking.js";
 import { lowNet, skins } from "../golf/side-games.js";
 import type { League } from "../league/league.js";
@@ -26,6 +27,7 @@ import { pointsOf, type Standings } from "../league/results/standings.js";
 import { byDivision } from "../league/sides/finding.js";
 import type { ScoredEntry, ScoredWeek } from "../league/weeks/entries.js";
 import type { Week } from "../league/weeks/finding.js";
+import { scoringOf, seasonOf } from "../league/weeks/seasons.js";
 import { filledNote, positionOf, rowsByDivision, scoreColumn, sideNoun } from "./board.js";
 import { cardPicture, teamTitle } from "./card.js";
 import { matchRanking, matchResults } from "./matches.js";
@@ -42,6 +44,7 @@ function resultTable(league: League, played: ScoredWeek): Block {
   const points = pointsOf(league, played);
   const showPoints = pointsWriter(played.results.map(points));
   const { points: inPoints, quota, headToHead } = FORMATS[played.week.terms.settings.format];
+  const isByPoints = playOf(scoringOf(league, seasonOf(league, played.week))).table === "points";
   const inStrokes = !inPoints && !quota && !headToHead;
   return table(
     [
@@ -56,7 +59,7 @@ function resultTable(league: League, played: ScoredWeek): Block {
       nameOf(result),
       inStrokes && !result.unranked ? String(result.total) : "",
       score.of(result),
-      showPoints(points(result)),
+      isByPoints ? showPoints(points(result)) : "",
     ]),
   );
 }

@@ -11,7 +11,9 @@ import type { Week } from "../league/weeks/finding.js";
 export function scoreLogView(league: League, week: Week, log: readonly LoggedChange[]): Message {
   if (log.length === 0) return say(`There are no scores for ${showDate(week.date)} to look up.`);
   const playerOf = playerLookup(league);
-  const lines = log.map(({ at: time, how, by, playerId, changes }) => {
+  const lines = log.map(({ at: time, how, by, playerId, changes: all }) => {
+    const changes = all.filter(({ hole }) => hole > 0);
+    const total = all.find(({ hole }) => hole === 0);
     const fresh = changes.filter(({ from }) => from === null);
     const parts = [
       ...(fresh.length > 0
@@ -21,9 +23,13 @@ export function scoreLogView(league: League, week: Week, log: readonly LoggedCha
         .filter(({ from }) => from !== null)
         .map(({ hole, from, to }) => `${hole}: ${from} → ${to ?? "blank"}`),
     ];
+    const told = [
+      changes.length > 0 && `${changes.length > 1 ? "holes" : "hole"} ${parts.join("; ")}`,
+      total && `total: ${total.from === null ? "" : `${total.from} → `}${total.to ?? "blank"}`,
+    ];
     const action =
       how === "deleted" ? `message of ${by ?? "someone"} deleted` : `${how} by ${by ?? "someone"}`;
-    return `${showInstant(time, league.settings.timezone)}, ${action}\n${playerOf(playerId).name}, ${changes.length > 1 ? "holes" : "hole"} ${parts.join("; ")}`;
+    return `${showInstant(time, league.settings.timezone)}, ${action}\n${playerOf(playerId).name}, ${told.filter(Boolean).join("; ")}`;
   });
   return {
     blocks: [

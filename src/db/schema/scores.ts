@@ -66,6 +66,7 @@ export const readings = sqliteTable(
 );
 
 export interface Change {
+  /** 0 is the total. */
   hole: number;
   from: HoleScore | null;
   to: HoleScore | null;

@@ -3,6 +3,7 @@
 import { count, eq } from "drizzle-orm";
 import { type Db, transact } from "../../db/db.js";
 import { channels, leagues, type Settings, seasons } from "../../db/schema/index.js";
+import { playOf } from "../../golf/play.js";
 import { checkRules } from "../../golf/rule-check.js";
 import { formulaOf } from "../../golf/rules.js";
 import { showTenths } from "../../golf/tenths.js";
@@ -48,7 +49,7 @@ export function changeSettings(before: League, changes: SettingChanges): League 
     const league = saveSettings(before, changes);
     noteHandicapSettings(before, league);
     if (league.settings.timezone !== before.settings.timezone) rearm(league);
-    if (changes.best !== undefined || changes.points !== undefined || changes.play !== undefined)
+    if (changes.best !== undefined || changes.points !== undefined || tableOf(league) !== tableOf(before))
       refreshSeason(league, currentSeason(league).id);
     expectPlayers(league);
     for (const week of weeksIn(league, "open", "paired")) {
@@ -57,6 +58,12 @@ export function changeSettings(before: League, changes: SettingChanges): League 
     }
     return league;
   });
+}
+
+/** The rules of play that bear on weeks which are closed already. */
+function tableOf({ settings }: League): string {
+  const { teams, table, needed } = playOf(settings);
+  return [teams, table, needed].join();
 }
 
 /** They move every index at once, so they go in the history of the records. */

@@ -97,7 +97,7 @@ export function setReadings(league: League, cause: Cause, read: readonly ScoreRe
 }
 
 /** Stores a command as a score message, and carries what `apply` does with it through to a closed week's result. */
-function byCommand<T>(
+export function byCommand<T>(
   league: League,
   week: PairedWeek,
   caller: Caller,
