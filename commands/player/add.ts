@@ -1,7 +1,7 @@
 import { command, paragraph } from "../../src/chat/message.js";
 import { flag, optional, text } from "../../src/chat/option.js";
 import { type Context, defineCommand } from "../../src/dispatch/define-command.js";
-import { index, readAccount, readName, usualTeeName } from "../../src/dispatch/options/common.js";
+import { index, readAccount, readPersonName, usualTeeName } from "../../src/dispatch/options/common.js";
 import { addPlayer, tieAccount } from "../../src/league/people/editing.js";
 import { readMention, referenceTo, rosterNamed } from "../../src/league/people/roster.js";
 import { describePlayer } from "../../src/views/player.js";
@@ -9,7 +9,7 @@ import { describePlayer } from "../../src/views/player.js";
 /** A mention brings its account along. */
 function readNewcomer(typed: string, context: Context) {
   const account = readMention(typed) && readAccount(typed, context);
-  return { name: readName(typed), account };
+  return { name: readPersonName(typed), account };
 }
 
 export default defineCommand({
@@ -18,7 +18,7 @@ export default defineCommand({
   access: "organiser",
   examples: ['name:"Sam Cole" index:18.2', 'name:"Lee Park" guest:true'],
   options: {
-    name: text("Their name", readNewcomer, "Sam Cole"),
+    name: { ...text("Their name", readNewcomer, "Sam Cole"), takesRest: "person" },
     index: optional(index("A starting index, such as 12.4 or +2.1")),
     tee: optional(usualTeeName("The tee they play from")),
     guest: flag("Keep them out of the standings"),

@@ -47,13 +47,33 @@ export function findCommand<C extends Parsable>(
 /** A quoted value, a mention, or an option's name. An apostrophe is never a quote. */
 const TOKEN = /(?<=^|[\s:,])["“”„][^"“”]*["“”]|<@[^>]*>|(?<=^|\s)([a-z]+):/gi;
 
+export interface Parsed {
+  values: Record<string, string>;
+  /** The option that was given whatever came first, with no name and no quotes. */
+  unnamed?: string;
+}
+
+/** Other words for an option's name. */
+export const ALSO_CALLED: Record<string, string> = {
+  handicap: "index",
+  hcp: "index",
+  score: "scores",
+  total: "scores",
+  day: "date",
+  when: "date",
+  time: "teetime",
+  tees: "tee",
+  who: "player",
+};
+
 /** The first option may go without its name. A value runs up to the next option, so quotes are seldom needed. */
-export function parseOptions({ name: command, options }: Parsable, text: string): Record<string, string> {
+export function parseOptions({ name: command, options }: Parsable, text: string): Parsed {
   const names = Object.keys(options);
   const offered = names.filter((name) => !options[name]?.hidden);
   const values: Record<string, string> = {};
   let current = offered[0];
   let from = 0;
+  let unnamed: string | undefined;
 
   // "Dave: 4 5 3" is a name, however like "date" it is.
   const isSlip = (name: string, index: number, token: string): boolean =>
@@ -63,17 +83,17 @@ export function parseOptions({ name: command, options }: Parsable, text: string)
     const value = unquote(text.slice(from, to).trim());
     if (from === 0 && value === "") return;
     if (current === undefined) throw new Refusal(`${command} takes nothing after it.`, command);
-    const [, word = "", rest] = (from === 0 && /^([a-z]+)[ =]+(\S+)$/.exec(value)) || [];
-    if (offered.includes(word))
-      throw new Refusal(`An option needs its colon: ${word}:${rest}.`, `${command} ${word}:${rest}`);
+    if (from === 0 && value === text.slice(0, to).trim()) unnamed = current;
     if (current in values) throw new Refusal(`${current} is given twice.`);
     if (value === "") throw new Refusal(`${current}: needs a value after it.`);
     values[current] = value;
   };
 
   for (const { 0: token, 1: word, index } of text.matchAll(TOKEN)) {
-    const name = word?.toLowerCase();
-    if (name === undefined) continue;
+    if (word === undefined) continue;
+    const typed = word.toLowerCase();
+    const other = current && options[current]?.freeform ? undefined : ALSO_CALLED[typed];
+    const name = other && !names.includes(typed) && offered.includes(other) ? other : typed;
     if (names.includes(name)) {
       finish(index);
       current = name;
@@ -84,7 +104,7 @@ export function parseOptions({ name: command, options }: Parsable, text: string)
     }
   }
   finish(text.length);
-  return values;
+  return { values, unnamed };
 }
 
 /** Takes off quotes that enclose the whole of a value. */

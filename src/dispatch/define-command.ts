@@ -8,6 +8,7 @@ import type { Db } from "../db/db.js";
 import type { Channel, League } from "../league/league.js";
 import type { Caller, Person } from "../league/people/accounts.js";
 import type { Reread } from "../listener/listener.js";
+import { byShape } from "./plain-words/shapes.js";
 
 /** What a command may know of a request. Nothing in it depends on the platform. */
 export interface Visit {
@@ -69,6 +70,8 @@ export interface Command extends Omit<Definition<Options<never>, never>, "run"> 
   isAsync: boolean;
   execute(values: Record<string, string>, visit: Visit, attachment?: Attachment): Message | Promise<Message>;
   suggest(option: string, typed: string, visit: Visit): Choice[];
+  /** Shares the words of the `unnamed` value among the options that they fit. */
+  sort(unnamed: string, values: Record<string, string>, visit: Visit): Record<string, string>;
 }
 
 export function inLeague(visit: Visit): Context {
@@ -106,6 +109,8 @@ function build<C, O extends Options<C>>(
         context,
       );
     },
+    sort: (unnamed, values, visit) =>
+      byShape(options, { command: declared.name, values }, unnamed, contextOf(visit)),
     suggest: (option, typed, visit) => options[option]?.suggest?.(typed, contextOf(visit)) ?? [],
   };
 }

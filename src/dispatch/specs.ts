@@ -26,7 +26,7 @@ export function specOf({ name, summary, options, form, secondary }: Command): Co
 export function parseLine(commands: readonly Command[], line: string): Invocation | undefined {
   try {
     const { command, rest } = findCommand(commands, line);
-    return { command: command.name, values: parseOptions(command, rest) };
+    return { command: command.name, values: parseOptions(command, rest).values };
   } catch (error) {
     if (error instanceof Refusal) return undefined;
     throw error;

@@ -9,7 +9,10 @@ export function scores(description: string, sample: string): Option<string> {
   return { ...text(description, (typed) => typed, sample), freeform: true };
 }
 
-export const SCORES = scores("A total such as 84, or hole scores", "84");
+export const SCORES: Option<string> = {
+  ...scores("A total such as 84, or hole scores", "84"),
+  fits: (typed) => /^([2-9]\d|1\d\d)$|^((\d\d?|x)[ ,-]+){2,}(\d\d?|x)$/i.test(typed),
+};
 
 export const ROUND_DETAILS = {
   course: optional(courseName("Where, if not the league's course")),

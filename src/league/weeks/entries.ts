@@ -6,7 +6,7 @@ import { range } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
 import { perDatabase } from "../../db/db.js";
 import { blinds, entries } from "../../db/schema/index.js";
-import type { ScoredGolfer } from "../../golf/ball.js";
+import type { Ball, ScoredGolfer } from "../../golf/ball.js";
 import type { Team } from "../../golf/blinds.js";
 import { EMPTY_CARD, scoreOn } from "../../golf/card.js";
 import { type Competition, playOut, type TeamResult } from "../../golf/competition.js";
@@ -99,7 +99,7 @@ function offOwnCard({ terms }: PairedWeek, golfer: ScoredEntry): ScoredEntry {
 }
 
 /** Null for the week's first hole. `teams` is called only in a shotgun start. */
-function startHoleOf(week: PairedWeek, entry: Entry, teams: () => number): number | null {
+export function startHoleOf(week: PairedWeek, entry: Entry, teams: () => number): number | null {
   if (entry.startHole !== null || !week.terms.settings.shotgun) return entry.startHole;
   return teeOffOf(week, entry, teams()).hole?.number ?? null;
 }
@@ -137,4 +137,22 @@ export function teeOffOf(week: PairedWeek, entry: Entry, teams: number): TeeOff 
   const holes = layoutFor(week, entry).holes.map(({ number }) => number);
   const groups = week.terms.lineups?.map(({ group }) => group) ?? [groupOf(teams, settings.size)];
   return teeOff(groupIn(week, entry.team), Math.max(...groups), holes, settings);
+}
+
+/** Everyone who plays in one group with this entry, in team order. */
+export function playingGroup<E extends Entry>(
+  week: PairedWeek,
+  field: readonly E[],
+  entry: Pick<Entry, "team">,
+): E[] {
+  const { size } = week.terms.settings;
+  return field
+    .filter(({ team }) => groupOf(team, size) === groupOf(entry.team, size))
+    .sort((a, b) => a.team - b.team || a.id - b.id);
+}
+
+/** An entry's round for its own team, with the strokes that it gets there. */
+export function ballOf({ results }: ScoredWeek, { id }: Pick<Entry, "id">): Ball<ScoredEntry> | undefined {
+  const team = results.find(({ members }) => members.some((member) => member.id === id));
+  return team?.balls.find(({ player }) => player.id === id);
 }
