@@ -1,8 +1,8 @@
 import { command, note, say } from "../src/chat/message.js";
 import { optional, text } from "../src/chat/option.js";
-import { findCommand } from "../src/chat/parse-text.js";
 import { type Command, defineOpenCommand, type Visit } from "../src/dispatch/define-command.js";
 import { matching } from "../src/dispatch/options/common.js";
+import { helpTopic } from "../src/dispatch/plain-words/meaning.js";
 import { specOf } from "../src/dispatch/specs.js";
 import { commandHelp, commandList, type Documented, shortHelp } from "../src/views/help.js";
 import { withNextStep } from "../src/views/next-step.js";
@@ -34,7 +34,7 @@ export default defineOpenCommand({
     const more = note("More on any, as in ", command("help round"));
     const group = commands.filter(({ name }) => name.startsWith(`${topic} `));
     if (group.length > 0) return { blocks: [...commandList(topic, group.map(documented)), more] };
-    if (topic !== "all") return commandHelp(documented(findCommand(commands, topic).command));
+    if (topic !== "all") return commandHelp(documented(helpTopic(commands, topic)));
     const organising = caller?.organiser ? commands.filter((one) => !forMembers(one)) : [];
     return {
       blocks: [

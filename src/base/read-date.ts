@@ -22,6 +22,7 @@ const MONTHS = "january february march april may june july august september octo
 const WEEKDAYS = "sunday monday tuesday wednesday thursday friday saturday".split(" ");
 const DAYS_FROM_TODAY = new Map([
   ["yesterday", -1],
+  ["last night", -1],
   ["today", 0],
   ["tonight", 0],
   ["tomorrow", 1],
@@ -94,18 +95,41 @@ function nearestDate(day: Day, today: IsoDate, direction: number): IsoDate {
   return minBy(datesAround(day, today), distance) ?? today;
 }
 
-/** `lean` settles a weekday's name or a missing year: rounds lie in the past, and weeks in the future. */
-export function readDate(text: string, today: IsoDate, lean: "past" | "future"): IsoDate {
+/**
+ * `lean` settles a weekday's name or a missing year: rounds lie in the past, and weeks in the future.
+ * `order` settles 7/4, which without it is refused.
+ */
+export function readDate(
+  text: string,
+  today: IsoDate,
+  lean: "past" | "future",
+  order: DateOrder | null = null,
+): IsoDate {
   const direction = lean === "past" ? -1 : 1;
-  const word = text.trim().toLowerCase().replace(/\.$/, "");
+  const word = text
+    .trim()
+    .toLowerCase()
+    .replace(/\.$/, "")
+    .replace(/^this (morning|afternoon|evening)$/, "today")
+    .replace(/^this | (morning|afternoon|evening)$/g, "");
+  const [, which, name = ""] = /^(last|next) (\w+)$/.exec(word) ?? [];
+  if (placeIn(WEEKDAYS, name) >= 0)
+    return which === "last"
+      ? readDate(name, addDays(today, -1), "past")
+      : readDate(name, addDays(today, 1), "future");
+  const ago = /^(\d\d?) days? ago$/.exec(word)?.[1];
+  if (ago) return addDays(today, -Number(ago));
   const offset = DAYS_FROM_TODAY.get(word);
   if (offset !== undefined) return addDays(today, offset);
   const weekday = placeIn(WEEKDAYS, word);
   if (weekday >= 0) {
     return addDays(today, direction * ((direction * (weekday - new Date(today).getUTCDay()) + 7) % 7));
   }
-  const { dmy, mdy } = readingsOf(text);
-  const dates = [...new Set([mdy, dmy])].flatMap((day) => (day ? [nearestDate(day, today, direction)] : []));
+  const readings = readingsOf(text);
+  const usual = order && readings[order];
+  const dates = [...new Set(usual ? [usual] : [readings.mdy, readings.dmy])].flatMap((day) =>
+    day ? [nearestDate(day, today, direction)] : [],
+  );
   const [date, other] = dates;
   if (date === undefined) {
     throw new Refusal(

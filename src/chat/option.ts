@@ -18,6 +18,10 @@ export interface Option<T, C = unknown>
   picker?: "lines" | "date" | "time" | "list";
   /** Its value may hold words with colons, as "Sam: 4 5 3" does. */
   freeform?: true;
+  /** Whether words typed without the option's name are evidently for it. */
+  fits?(text: string, context: C): boolean;
+  /** It takes the words that fit no option: as a person's name, or as a place's. */
+  takesRest?: "person" | "place";
   read(text: string, context: C, attachment?: Attachment): T;
   suggest?(typed: string, context: C): Choice[];
 }
@@ -53,7 +57,11 @@ export function hidden<T, C>(option: Option<T, C>): Option<T | undefined, C> {
   return { ...option, required: false, hidden: true };
 }
 
-export function integer<T>(description: string, read: (text: string) => T, sample?: string): Option<T> {
+export function integer<T, C = unknown>(
+  description: string,
+  read: (text: string, context: C) => T,
+  sample?: string,
+): Option<T, C> {
   return { ...text(description, read, sample), type: "integer" };
 }
 
@@ -83,7 +91,7 @@ export function choice<const T extends string>(
     if (found !== undefined) return found;
     throw new Refusal(`${quote(typed)} is not one of ${list(choices, "or")}.${didYouMean(typed, choices)}`);
   };
-  return { ...text(description, read, choices[0]), choices };
+  return { ...text(description, read, choices[0]), choices, fits: (typed) => known.has(key(typed)) };
 }
 
 export function file(description: string): Option<Attachment> {

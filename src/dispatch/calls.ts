@@ -1,19 +1,23 @@
 // From a request, however it was made, to a command and the values given for it.
+
 import { Refusal } from "../base/refusal.js";
 import { decodeAction, type Stash } from "../chat/action-id.js";
 import type { Input, Request } from "../chat/adapter.js";
 import { LIMITS } from "../chat/limits.js";
 import { findCommand, parseOptions, withoutQuotes } from "../chat/parse-text.js";
 import type { Command } from "./define-command.js";
+import { meantBy } from "./plain-words/meaning.js";
 
 export interface Call {
   command: Command;
   /** As typed. A button may add values that are no option of the command's. */
   values: Record<string, string>;
+  /** The option whose value came with no name, and so may hold other options' values too. */
+  unnamed?: string;
 }
 
 export function callOf(commands: readonly Command[], { input, attachment }: Request, stash: Stash): Call {
-  const { command, values } = readInput(commands, input, stash);
+  const { command, values, unnamed } = readInput(commands, input, stash);
   for (const [name, { length }] of Object.entries(values)) {
     const limit = command.options[name]?.picker === "lines" ? LIMITS.pasted : LIMITS.input;
     if (length > limit) throw tooLong(limit);
@@ -21,6 +25,7 @@ export function callOf(commands: readonly Command[], { input, attachment }: Requ
   const fileOption = Object.keys(command.options).find((name) => command.options[name]?.type === "file");
   return {
     command,
+    unnamed,
     values: attachment && fileOption ? { ...values, [fileOption]: attachment.name } : values,
   };
 }
@@ -35,9 +40,9 @@ export function optionValues({ command, values }: Call): Record<string, string> 
 function readInput(commands: readonly Command[], input: Input, stash: Stash): Call {
   if (input.kind === "text") {
     if (input.text.length > LIMITS.pasted) throw tooLong(LIMITS.input);
-    const { command, rest } = findCommand(commands, input.text);
+    const { command, rest } = meantBy(commands, input.text);
     try {
-      return { command, values: parseOptions(command, rest) };
+      return { command, ...parseOptions(command, rest) };
     } catch (error) {
       if (error instanceof Refusal) error.example ??= `help ${command.name}`;
       throw error;

@@ -52,19 +52,19 @@ describe("what people type", () => {
     } else {
       expect(stored.join("; ")).toBe(meaning.replace(/ \(.*/, ""));
       expect(text).toContain("✓");
-      expect(text.includes("thread ──")).toBe(meaning.includes("the bot says"));
+      expect(/thread ──\n.*holes? [\d-]+: /.test(text)).toBe(meaning.includes("the bot says"));
     }
   });
 });
 
-it("ticks a score, says nothing more, and edits the board in place, which has F once every ball is in", async () => {
+it("ticks a card, gives its totals, and edits the board in place, which has F once every ball is in", async () => {
   const club = await startWeek({ players: PLAYERS });
   const message = await club.as("Ann").say(NINE);
-  expect([message.ticked, message.reply]).toEqual([true, undefined]);
-  const board = club.posts.at(-1);
+  expect([message.ticked, message.reply]).toEqual([true, "Ann is in: 38 gross, 38 net."]);
+  const board = club.post(/live board/);
   expect(board.text).toMatch(/live board[\s\S]*1 Ann\/Hal +9 +\+2/);
   await club.as("Hal").say("9 9 9 9 9 9 9 9 x");
-  expect(club.posts.at(-1)).toBe(board);
+  expect(club.post(/live board/)).toBe(board);
   expect(board.text).toMatch(/1 Ann\/Hal +F +\+2/);
 });
 
@@ -88,9 +88,12 @@ it("lets a later message overwrite a hole, and an edit or a deletion correct the
 it("takes its question down when the message is put right, and keeps scores through an unreadable edit", async () => {
   const club = await startWeek({ players: PLAYERS });
   const message = await club.as("Ann").say(`${NINE} = 39`);
-  expect([message.ticked, message.reply]).toEqual([false, "Ann: Not saved. The holes add up to 38, not 39."]);
+  expect([message.ticked, message.reply]).toEqual([
+    false,
+    `Ann: Not saved. The holes add up to 38, not 39.\nIs it Ann, holes 1-9: ${NINE}?`,
+  ]);
   await message.edit(`${NINE} = 38`);
-  expect([message.ticked, message.reply]).toEqual([true, undefined]);
+  expect([message.ticked, message.reply]).toEqual([true, "Ann is in: 38 gross, 38 net."]);
   await message.edit("4 5 3 4 66 4 5 3 4");
   expect([await cardOf(club, "Ann"), message.ticked]).toEqual([NINE, false]);
 });
@@ -178,7 +181,7 @@ it("holds a score for a closed week until the week is reopened", async () => {
   await first.delete();
   expect([late.ticked, late.reply]).toEqual([false, expect.stringMatching(/is closed/)]);
   await club.organiser.run("week reopen");
-  expect([late.ticked, late.reply]).toEqual([true, undefined]);
+  expect([late.ticked, late.reply]).toEqual([true, "Bob is in: 38 gross, 37 net."]);
   expect([await cardOf(club, "Ann"), await cardOf(club, "Bob")]).toEqual([NINE, NINE]);
 });
 

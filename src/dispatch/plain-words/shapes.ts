@@ -1,0 +1,101 @@
+// Values typed without their options' names, in any order: `round 84 at Pine Hills yesterday`.
+import { fold } from "../../base/names.js";
+import { Question } from "../../base/refusal.js";
+import { quote } from "../../base/words.js";
+import type { Invocation } from "../../chat/message.js";
+import type { Option, Options } from "../../chat/option.js";
+import { ALSO_CALLED } from "../../chat/parse-text.js";
+import { isEnglish } from "../../golf/notation/english.js";
+
+/** Words that join values up, and say nothing of their own. */
+const FILLER = new Set(
+  `a an the at on in to from for of off with and is as my i im me us it up please pls thanks now
+  net gross league golf club group played shot holes nine course`.split(/\s+/),
+);
+const MOST_WORDS = 30;
+
+type Values = Record<string, string>;
+
+/** Leaves the values as they are unless every word finds a place. */
+export function byShape<C>(
+  options: Options<C>,
+  { command, values }: Invocation,
+  unnamed: string,
+  context: C,
+): Values {
+  const { [unnamed]: text = "", ...named } = values;
+  const first = options[unnamed];
+  const words = text.match(/<@[^>]*>|[^\s=]+/g) ?? [];
+  if (!first || words.length > MOST_WORDS || first.fits?.(text, context) || (first.freeform && !first.fits))
+    return values;
+
+  const found: Values = {};
+  const free = (): [string, Option<unknown, C>][] =>
+    Object.entries(options).filter(
+      ([name, option]) => !option.hidden && !(name in named) && !(name in found),
+    );
+  const optionCalled = (word: string | undefined): string | undefined =>
+    free().find(([name]) =>
+      [word?.toLowerCase(), ALSO_CALLED[word?.toLowerCase() ?? ""]].includes(name),
+    )?.[0];
+
+  /** The option that the words from `start` on are for, its value, and how many words that takes. */
+  function take(start: number): [name: string, value: string, count: number] | undefined {
+    const [own, next] = [optionCalled(words[start]), optionCalled(words[start + 1])];
+    const isFlag = (name: string): boolean => options[name]?.type === "boolean";
+    if (own && isFlag(own) && !/^(true|false|on|off|yes|no)$/i.test(words[start + 1] ?? ""))
+      return [own, "true", 1];
+    for (let count = words.length - start; count > 0; count--) {
+      const span = words
+        .slice(start, start + count)
+        .join(" ")
+        .replace(/,$/, "");
+      const [name] = (span !== "in" && free().find(([, option]) => option.fits?.(span, context))) || [];
+      // "White tees".
+      if (name) return [name, span, count + (optionCalled(words[start + count]) === name ? 1 : 0)];
+    }
+    // "Size 4", "red tees".
+    const value = words[start + 1];
+    if (own && value && !options[own]?.fits && !options[own]?.takesRest) return [own, value, 2];
+    if (next === "tee" && words[start + 2] === undefined) return [next, words[start] ?? "", 2];
+    return own && options[own]?.choices && value ? [own, value, 2] : undefined;
+  }
+
+  const stretches: string[][] = [[]];
+  for (let place = 0; place < words.length; ) {
+    const taken = take(place);
+    if (taken) {
+      found[taken[0]] = taken[1];
+      stretches.push([]);
+    } else stretches.at(-1)?.push(words[place] ?? "");
+    place += taken?.[2] ?? 1;
+  }
+
+  const isFiller = (word: string): boolean =>
+    FILLER.has(fold(word)) || ALSO_CALLED[word] !== undefined || word in options;
+  const [rest, more] = stretches
+    .map((stretch) => trimmed(stretch, isFiller))
+    .filter(({ length }) => length > 0);
+  if (!rest) return { ...named, ...found };
+  const [name, taker] = free().find(([, option]) => option.takesRest) ?? [];
+  const isPlace = taker?.takesRest === "place" && ("rating" in found || / at /i.test(` ${text}`));
+  if (more || !name || !(isPlace || taker?.takesRest === "person")) return values;
+  const value = rest.join(" ").replace(/,$/, "");
+  // "Player 12" is a name, and no handicap.
+  if (/^(player|guest|sub|ghost)$/i.test(value)) return values;
+  if (!isPlace && rest.every((word) => word === word.toLowerCase() && isEnglish(word)))
+    throw new Question(`Is ${quote(value)} a name?`, [
+      { label: "Yes, use it as the name", command, values: { ...named, ...found, [name]: value } },
+      ...(taker?.required
+        ? []
+        : [{ label: "No, go on without it", command, values: { ...named, ...found } }]),
+    ]);
+  return { ...named, ...found, [name]: value };
+}
+
+/** Without the filler at either end. Beside other words, a capital makes it part of a name: "Amy An", "The Grove". */
+function trimmed(words: readonly string[], isFiller: (word: string) => boolean): string[] {
+  if (words.every(isFiller)) return [];
+  const isKept = (word: string): boolean => !isFiller(word) || /^\p{Lu}/u.test(word);
+  return words.slice(words.findIndex(isKept), words.findLastIndex(isKept) + 1);
+}
