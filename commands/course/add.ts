@@ -14,7 +14,7 @@ import { saveTee } from "../../src/league/courses/saving.js";
 import { withNextStep } from "../../src/views/next-step.js";
 import { CORRECTION_FOLLOWS, offerToDate, ratingOrUnrated, teeTable } from "./tee-table.js";
 
-const oneRating = rating("Rating, such as 70.4, or none", "70.4/128");
+const oneRating = rating("Such as 70.4, or none if unrated", "70.4/128");
 
 /** None for an unrated course, and one for each nine or each pair of 27 holes. */
 function readRatings(typed: string) {

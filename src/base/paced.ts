@@ -9,8 +9,11 @@ let turnEnds = 0;
 export async function paced<T>(items: Iterable<T>, visit: (item: T) => void): Promise<void> {
   for (const item of items) {
     visit(item);
-    if (performance.now() < turnEnds) continue;
+    const overrun = performance.now() - turnEnds;
+    if (overrun < 0) continue;
     await setImmediate();
+    // A command takes one turn to be heard and one to run. After a long step, it should not wait for another between.
+    if (overrun > TURN_MS) await setImmediate();
     turnEnds = performance.now() + TURN_MS;
   }
 }

@@ -70,8 +70,10 @@ export function incomplete(call: Call, formOffered: boolean): Refusal {
   const buttons =
     command.form && !formOffered ? [formButton("Fill it in", { command: command.name, values })] : [];
   const missing = missingOptions(command.options, values);
+  const [only, another] = missing.map((name) => command.options[name]?.description);
+  const meaning = only && !another && Object.keys(values).length > 0 ? ` ${only}.` : "";
   if (missing.length > 0)
-    return new Question(`${command.name} needs ${list(missing)}.`, buttons, exampleOf(command));
+    return new Question(`${command.name} needs ${list(missing)}.${meaning}`, buttons, exampleOf(command));
   const asked = Object.keys(command.form?.instead?.(values)?.fields ?? {});
   if (asked.length > 0) {
     const samples = asked.map((name) => [name, command.options[name]?.sample ?? ""]);

@@ -4,6 +4,7 @@ import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
+import { zipSync } from "fflate";
 import { FILE_LIMITS } from "../../src/sheets/limits.js";
 import { build } from "../faults/program.js";
 import { COURSE } from "./grown-league.js";
@@ -44,6 +45,16 @@ export async function* benchMemory(): AsyncGenerator<Figure> {
   try {
     await writeFile(join(cwd, "rounds.csv"), inventedRounds(FILE_LIMITS.rows).bytes);
     yield* importing(`Importing ${ROUNDS} hole-by-hole rounds`, [`/golf ${COURSE}`, "!attach rounds.csv"]);
+    const padded = Buffer.from(
+      Buffer.from(inventedRounds(FILE_LIMITS.rows).bytes)
+        .toString()
+        .replace(/\n|$/g, `,${"x".repeat(430)}\n`),
+    );
+    await writeFile(join(cwd, "padded.zip"), zipSync({ "rounds.csv": padded }));
+    yield* importing("Importing those from a zip that unpacks to the limit", [
+      `/golf ${COURSE}`,
+      "!attach padded.zip",
+    ]);
     const value = await peakOf(["/golf export all", "!save all.zip"], "", "1.db");
     yield { name: "Exporting that league", value, unit: "MB" };
     yield* importing("Importing that league's file", ["!attach all.zip"]);

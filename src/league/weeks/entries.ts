@@ -2,7 +2,7 @@
 
 import { and, eq, getTableColumns, sql } from "drizzle-orm";
 import { showDate } from "../../base/dates.js";
-import { range } from "../../base/lists.js";
+import { groupBy, range } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
 import { perDatabase } from "../../db/db.js";
 import { blinds, entries } from "../../db/schema/index.js";
@@ -107,9 +107,11 @@ function startHoleOf(week: PairedWeek, entry: Entry, teams: () => number): numbe
 /** Teams are numbered from 1 without gaps, so team n is at n − 1. */
 export function teamsOf<E extends Entry>(league: League, week: Week, field: readonly E[]): Team<E>[] {
   const borrowed = queries(league.db).blinds.all({ week: week.id });
+  const byTeam = groupBy(field, ({ team }) => team);
+  const lent = field.filter(({ id }) => borrowed.some(({ entryId }) => entryId === id));
   return range(1, (week.terms?.lineups?.length ?? teamCount(field)) + 1).map((team) => ({
-    members: field.filter((entry) => entry.team === team),
-    blinds: field.filter(({ id }) => borrowed.some((blind) => blind.team === team && blind.entryId === id)),
+    members: byTeam.get(team) ?? [],
+    blinds: lent.filter(({ id }) => borrowed.some((blind) => blind.team === team && blind.entryId === id)),
   }));
 }
 
