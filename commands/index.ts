@@ -20,6 +20,7 @@ import join from "./join.js";
 import link from "./link.js";
 import mentions from "./mentions.js";
 import signOut from "./out.js";
+import pad from "./pad.js";
 import ping from "./ping.js";
 import playerAdd from "./player/add.js";
 import playerCompare from "./player/compare.js";
@@ -28,6 +29,7 @@ import playerMerge from "./player/merge.js";
 import playerRemove from "./player/remove.js";
 import { apart, together } from "./player/wish.js";
 import players from "./players.js";
+import questions from "./questions.js";
 import round from "./round.js";
 import rounds from "./rounds.js";
 import rulesHandicap from "./rules/handicap.js";
@@ -71,6 +73,8 @@ export const commands: readonly Command[] = [
   sub,
   teams,
   score,
+  pad,
+  questions,
   board,
   card,
   standings,

@@ -1,3 +1,4 @@
+import { minBy } from "../src/base/lists.js";
 import { Refusal } from "../src/base/refusal.js";
 import { formButton } from "../src/chat/action-id.js";
 import { type Button, joinMessages, type Message, paragraph, say } from "../src/chat/message.js";
@@ -20,8 +21,15 @@ import { requireActsFor } from "../src/league/people/rights.js";
 import { CHANGES_A_PAGE, changeBlocks } from "../src/views/history.js";
 import { changeView, historyPointer, leagueHolesNote, roundBlocks, roundsView } from "../src/views/record.js";
 
-const readId = (typed: string): number =>
-  readWhole(typed.replace(/^#/, ""), "A round's number", 1, Number.MAX_SAFE_INTEGER);
+/** "Last" is the caller's own latest. */
+function readId(typed: string, context: Context): number {
+  if (!/^last$/i.test(typed))
+    return readWhole(typed.replace(/^#/, ""), "A round's number", 1, Number.MAX_SAFE_INTEGER);
+  const { lines } = recordOf(context.league, namedOrSelf(undefined, context));
+  const latest = minBy(lines, ({ round }) => -round.id);
+  if (!latest) throw new Refusal("You have no rounds yet.", "round scores:84");
+  return latest.round.id;
+}
 
 function deleteButton(label: string, { round }: FoundRound, deleted: boolean): Button {
   return { label, command: "rounds", values: { round: String(round.id), delete: String(deleted) } };

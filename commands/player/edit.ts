@@ -2,7 +2,7 @@ import { showDate } from "../../src/base/dates.js";
 import { command, say } from "../../src/chat/message.js";
 import { flag, hidden, optional } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
-import { account, index, name, player, usualTeeName } from "../../src/dispatch/options/common.js";
+import { account, index, personName, player, usualTeeName } from "../../src/dispatch/options/common.js";
 import { editPlayer } from "../../src/league/people/editing.js";
 import { entryOf } from "../../src/league/weeks/entries.js";
 import { weeksIn } from "../../src/league/weeks/finding.js";
@@ -15,7 +15,7 @@ export default defineCommand({
   examples: ["player:Sam tee:Red", "player:Sam pinned:9.4", "player:Sam organiser:true"],
   options: {
     player: player("Who"),
-    name: optional(name("A new name")),
+    name: optional({ ...personName("A new name"), takesRest: undefined }),
     index: optional(index("A starting index, or none")),
     pinned: optional(index("An official index to play off, or none")),
     tee: optional(usualTeeName("The tee they play from, or none")),

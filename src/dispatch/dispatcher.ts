@@ -90,7 +90,7 @@ export function createDispatcher(services: Services, platform: Platform): Pick<H
   }
 
   async function perform(request: Request, call: Call, formOffered: boolean): Promise<Message> {
-    const { command, values } = call;
+    const { command } = call;
     const user = request.lookUp ? await request.lookUp() : request.user;
     let visit: Visit | undefined;
     /** Null while the league is busy. */
@@ -98,8 +98,10 @@ export function createDispatcher(services: Services, platform: Platform): Pick<H
       visit = visitOf(request, user);
       if (visit.league && isBusy(db, visit.league.id)) return null;
       admit(command, visit);
+      if (call.unnamed)
+        Object.assign(call, { values: command.sort(call.unnamed, call.values, visit), unnamed: undefined });
       if (
-        missingOptions(command.options, values).length > 0 ||
+        missingOptions(command.options, call.values).length > 0 ||
         (request.input.kind !== "form" && wantsForm(call))
       )
         throw incomplete(call, formOffered);
