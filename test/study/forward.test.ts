@@ -61,7 +61,7 @@ describe.each([
 
 describe("on invented golfers", () => {
   const methods = ["wcs", "highlow", "random", "fair"];
-  const plan = { system: "whs", size: 2, field: 12, methods, draws: 250, tournaments: 1, seed: 1 };
+  const plan = { system: "whs", size: 2, field: 16, methods, draws: 250, tournaments: 1, seed: 1 };
   async function both(drift) {
     const golfers = eligibleGolfers(inventRecords(60, 50, 1, "both", drift), "whs");
     const forward = await playForward(forwardGolfers(golfers, "whs"), plan, quietly);
