@@ -17,8 +17,6 @@ import {
 } from "../../db/schema/index.js";
 import { channelsOf, type League } from "../league.js";
 import { ERASED_NAME, type Player } from "../people/roster.js";
-import { queueResponse } from "../posts.js";
-import { threadById } from "../scores/threads.js";
 import { allSides } from "../sides/finding.js";
 import { finding, type Traces } from "./traces.js";
 
@@ -48,18 +46,21 @@ export function scrubMessages(league: League, player: Player, naming: readonly n
     .where(eq(entries.playerId, player.id));
   const named: SQL = sql`(select value from json_each(${JSON.stringify(naming)}))`;
   const any = or(theirs, inArray(scoreMessages.id, about), inArray(scoreMessages.id, named));
-  const answered = db
-    .select()
+  // The bot's replies to them are made afresh, or come down.
+  const replies = db
+    .select({ key: sql`'reply:' || ${scoreMessages.id}` })
     .from(scoreMessages)
-    .where(and(any, isNotNull(scoreMessages.reply)))
-    .all();
+    .where(any);
+  const ours = inArray(
+    posts.channelId,
+    channelsOf(league).map(({ id }) => id),
+  );
+  db.update(posts)
+    .set({ stale: sql`${posts.stale} + 1` })
+    .where(and(ours, inArray(posts.key, replies)))
+    .run();
   db.update(scoreMessages).set({ text: "", reply: null, choices: null }).where(any).run();
   db.update(scoreMessages).set({ accountId: null }).where(theirs).run();
-  // The bot's own replies come down.
-  for (const { id, threadId } of answered) {
-    const thread = threadId === null ? undefined : threadById(db, threadId);
-    if (thread) queueResponse(league, "reply", thread.channelRowId, id);
-  }
 }
 
 /** Keys whose values are the bot's own words or a platform's ids, whatever a player may be called. */

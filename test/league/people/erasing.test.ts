@@ -69,12 +69,7 @@ it("erases them from everybody's score messages, and a rereading does not bring 
   await club.organiser.run("week close");
   await ann.say("Zebedee 1: 3", club.chats.terminal.said[0].place.threadId);
   await club.erase();
-  expect(
-    club.posts
-      .map(({ text }) => text)
-      .join()
-      .match(TRACES),
-  ).toBeNull();
+  expect(club.posts.map(({ text }) => text).filter((text) => text.match(TRACES))).toEqual([]);
   for (const line of ["week reopen", "week close"]) await club.organiser.run(line);
   expect(tracesIn(club.folder)).toEqual([]);
 });
