@@ -6,8 +6,7 @@ import { scores } from "../src/dispatch/options/rounds.js";
 import { enterScores } from "../src/league/scores/by-command.js";
 import { clearCard } from "../src/league/scores/entering.js";
 import { showReading } from "../src/league/scores/reading.js";
-import { enterTotal } from "../src/league/scores/totals.js";
-import { organisersWeek, requireTeams, takesTotals, weekInPlay } from "../src/league/weeks/finding.js";
+import { organisersWeek, requireTeams, weekInPlay } from "../src/league/weeks/finding.js";
 import { correctedNote } from "../src/views/result.js";
 import { effectsView } from "../src/views/score-reply.js";
 
@@ -34,11 +33,6 @@ export default defineCommand({
       date ?? (caller.organiser ? organisersWeek(league) : weekInPlay(league)),
     );
     const after = week.state === "closed" ? correctedNote(week) : [];
-    if (takesTotals(week) && /^\d{2,3}$/.test(scores)) {
-      const whose = namedOrSelf(player, context);
-      enterTotal(league, week, caller, whose, Number(scores));
-      return say(`Saved for ${showDate(week.date)}.\n${whose.name}, total: ${scores}`, ...after);
-    }
     if (/^clear$/i.test(scores)) {
       const whose = namedOrSelf(player, context);
       clearCard(league, week, caller, whose);

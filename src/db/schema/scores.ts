@@ -20,7 +20,7 @@ export const threads = sqliteTable(
 );
 
 /** One thing that a message could mean. With no marks for anyone, it means no scores at all. */
-export type Choice = { entryId: number; marks: Mark[] }[];
+export type Choice = { entryId: number; marks: Mark[]; total?: number }[];
 
 /** A message in a score thread, or a `score` command, which has no thread. Plain chatter is not kept. */
 export const scoreMessages = sqliteTable(

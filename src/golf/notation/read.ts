@@ -45,7 +45,7 @@ export type Understanding<P> =
   | { kind: "total"; total?: number; player(): P };
 
 export const NEEDS_HOLES =
-  "That looks like a total. Best-ball needs the score on each hole, like this: 4 5 3 4 6 4 5 3 4";
+  "That looks like a total. This week needs the score on each hole, like this: 4 5 3 4 6 4 5 3 4";
 const MOST_GUESSES = 4;
 
 /** Refuses a message that is about scores and has no reading at all. */

@@ -1,7 +1,6 @@
 // Writing scores to cards, and the log of who changed what.
 
 import { and, desc, eq, max, sql } from "drizzle-orm";
-import { range } from "../../base/lists.js";
 import { perDatabase, transact } from "../../db/db.js";
 import {
   accounts,
@@ -13,7 +12,7 @@ import {
   scoreChanges,
   scoreMessages,
 } from "../../db/schema/index.js";
-import { type Card, scoreOn } from "../../golf/card.js";
+import type { Card } from "../../golf/card.js";
 import { updateClosedWeek } from "../handicaps/league-cards.js";
 import type { League } from "../league.js";
 import { accountFor, type Caller } from "../people/accounts.js";
@@ -39,7 +38,7 @@ const queries = perDatabase((db) => {
     forget: db.delete(readings).where(eq(readings.messageId, messageId)).prepare(),
     write: db
       .insert(readings)
-      .values({ messageId, entryId, marks: sql.placeholder("marks") })
+      .values({ messageId, entryId, marks: sql.placeholder("marks"), total: sql.placeholder("total") })
       .prepare(),
     log: db
       .insert(scoreChanges)
@@ -70,13 +69,16 @@ function changeCards(
   entryIds: readonly number[],
   change: () => void,
 ): void {
-  const cardOf = (id: number): Card => cardFrom(layersOf(league, { id }));
-  const before = [...new Set(entryIds)].map((entryId) => ({ entryId, card: cardOf(entryId) }));
+  /** The total, and then holes 1 to 18. */
+  const scoresOf = (id: number): Card => {
+    const layers = layersOf(league, { id });
+    return [layers.findLast(({ total }) => total !== null)?.total ?? null, ...cardFrom(layers)];
+  };
+  const before = [...new Set(entryIds)].map((entryId) => ({ entryId, scores: scoresOf(entryId) }));
   change();
-  for (const { entryId, card } of before) {
-    const after = cardOf(entryId);
-    const changes = range(1, 19)
-      .map((hole): Change => ({ hole, from: scoreOn(card, hole), to: scoreOn(after, hole) }))
+  for (const { entryId, scores } of before) {
+    const changes = scoresOf(entryId)
+      .map((to, hole): Change => ({ hole, from: scores[hole] ?? null, to }))
       .filter(({ from, to }) => from !== to);
     if (changes.length > 0)
       queries(league.db).log.run({ messageId: loggedAs.id, entryId, how, at: Math.round(at), changes });
@@ -92,7 +94,7 @@ export function setReadings(league: League, cause: Cause, read: Choice): void {
   const entryIds = [...had.map(({ id }) => id), ...read.map(({ entryId }) => entryId)];
   changeCards(league, cause, entryIds, () => {
     if (had.length > 0) forget.run({ messageId });
-    for (const { entryId, marks } of read) write.run({ messageId, entryId, marks });
+    for (const { entryId, marks, total = null } of read) write.run({ messageId, entryId, marks, total });
   });
 }
 

@@ -33,7 +33,7 @@ export interface Verdict extends Standing {
 }
 
 export function choiceOf(read: readonly ScoreReading[]): Choice {
-  return read.map(({ player, marks }) => ({ entryId: player.id, marks }));
+  return read.map(({ player, marks, total }) => ({ entryId: player.id, marks, total }));
 }
 
 export function ask(cause: string, guesses: readonly ScoreReading[][] = []): Verdict {
@@ -46,6 +46,7 @@ export function judge(league: League, week: PairedWeek, writer: Writer, text: st
     reading.marks.some(({ hole, score }) => scoreOn(cardOf(reading), hole) !== score);
   const doubtOf = (reading: ScoreReading): string | undefined => {
     const { player, marks } = reading;
+    if (marks.length === 0) return undefined;
     const golfer = { index: player.index, layout: layoutFor(week, player) };
     const card = cardOf(reading);
     const spread = player.source === "calculated" ? player.spread : null;

@@ -8,6 +8,7 @@ import { count, shorten } from "../../base/words.js";
 import type { Card, Mark } from "../../golf/card.js";
 import { EMPTY_CARD, grossOf, showHoles, withMarks } from "../../golf/card.js";
 import { nameIndex } from "../../golf/notation/names.js";
+import type { Audience } from "../../golf/notation/players.js";
 import type { Understanding } from "../../golf/notation/read.js";
 import { type Reading, understand } from "../../golf/notation/read.js";
 import type { League, Platform } from "../league.js";
@@ -26,7 +27,9 @@ import {
   teamCount,
 } from "../weeks/entries.js";
 import type { PairedWeek } from "../weeks/finding.js";
+import { takesTotals } from "../weeks/finding.js";
 import { mayScoreFor } from "../weeks/rights.js";
+import { checkTotal, partsWithTotals } from "./totals.js";
 
 /** What every platform takes on a button. */
 const LONGEST_LABEL = 30;
@@ -47,7 +50,10 @@ export interface NamedMarks {
   marks: readonly Mark[];
 }
 
-export type ScoreReading = Reading<NamedEntry>;
+/** Where a total is enough, it may have that and no marks. */
+export type ScoreReading = Reading<NamedEntry> & { total?: number };
+
+const ONE_TOTAL_EACH = "Give one gross total for each player, like this: 44, or Ann 44, Sam 47";
 
 /** Where a message stands among the week's. One that is not stored yet has no id. */
 export interface Position {
@@ -121,7 +127,7 @@ export function readMessage(
     return subject(requireEntry(league, week, onlyPlayer(typed, within(typed), allowed(), where)));
   }
 
-  return understand(text, {
+  const audience: Audience<NamedEntry> = {
     isName: (typed) => typed.startsWith("<@") || anywhere(typed).length > 0,
     resolve,
     candidates(typed) {
@@ -144,7 +150,19 @@ export function readMessage(
         startHole: mine?.marks[0]?.hole,
       };
     },
+  };
+  const understood = understand(text, audience);
+  if (understood.kind !== "total" || !takesTotals(week)) return understood;
+
+  const readings = partsWithTotals(text).map((part): ScoreReading => {
+    const one = understand(part, audience);
+    if (one.kind !== "total" || one.total === undefined) throw new Refusal(ONE_TOTAL_EACH);
+    checkTotal(league, week, one.player(), one.total);
+    return { player: one.player(), marks: [], assumed: false, total: one.total };
   });
+  if (new Set(readings.map(({ player }) => player.id)).size !== Math.max(1, readings.length))
+    throw new Refusal(ONE_TOTAL_EACH);
+  return { kind: "sure", readings };
 }
 
 function whyNotPlaying({ player, organiser }: Writer, { date }: PairedWeek): string {
@@ -155,7 +173,8 @@ function whyNotPlaying({ player, organiser }: Writer, { date }: PairedWeek): str
 }
 
 /** "Ann, holes 1-3: 4 5 3", in the order played. */
-export function showReading({ player, marks }: NamedMarks): string {
+export function showReading({ player, marks, total }: NamedMarks & { total?: number }): string {
+  if (total !== undefined) return `${player.name}, total: ${total}`;
   const turn = marks.findIndex(({ hole }, place) => hole < (marks[place - 1]?.hole ?? 0));
   const parts = (turn < 0 ? [marks] : [marks.slice(0, turn), marks.slice(turn)]).map((part) =>
     part.toSorted((a, b) => a.hole - b.hole),

@@ -9,6 +9,7 @@ export interface Layer {
   messageId: number;
   postedAt: number;
   marks: Mark[];
+  total: number | null;
 }
 
 const queries = perDatabase((db) => {
@@ -18,7 +19,7 @@ const queries = perDatabase((db) => {
   const ofMessage = eq(scoreMessages.id, messageId);
   return {
     ofEntry: db
-      .select({ messageId, postedAt, marks })
+      .select({ messageId, postedAt, marks, total: readings.total })
       .from(readings)
       .innerJoin(scoreMessages, ofMessage)
       .where(eq(entryId, id))

@@ -13,13 +13,45 @@ async function netWeek(...more: string[]) {
   return club;
 }
 
-test("a total is a score by command, and becomes a round", async () => {
+test("a total is a score in the thread and by command, and becomes a round", async () => {
   const club = await netWeek();
-  await club.enter({ Ann: "40", Bob: over(9), Dan: "52" });
-  expect(await club.as("Bob").refused("score 46")).toContain("every hole in already");
-  await club.run("week close", "score player:Dan scores:50 date:2026-05-07");
-  expect(await club.column("rounds", "player", "gross")).toEqual({ Ann: "40", Bob: "45", Dan: "50" });
+  const said = await club.as("Ann").say("41");
+  expect(said.ticked).toBe(true);
+  await said.edit("40");
+  expect((await club.as("Bob").say("Cat 47, Dan 52")).ticked).toBe(true);
+  expect((await club.as("Bob").run("score 45")).text).toContain("Bob, total: 45");
+  expect(club.post(/live board/)?.text).toMatch(/Cat +F +-2/);
+  expect((await club.run("week close")).text).not.toContain("missing");
+  expect(await club.column("results", "player", "net")).toEqual({
+    Cat: "34",
+    Bob: "35",
+    Ann: "38",
+    Dan: "38",
+  });
+  await club.run("score player:Dan scores:50 date:2026-05-07");
+  expect(await club.column("rounds", "player", "gross")).toEqual({
+    Ann: "40",
+    Bob: "45",
+    Cat: "47",
+    Dan: "50",
+  });
   expect((await club.run("week log player:Dan")).text).toContain("total: 52 → 50");
+});
+
+test("a full card comes before a total, and a slip is refused", async () => {
+  const club = await netWeek();
+  await club.as("Ann").say("41");
+  await club.as("Ann").say(over(3));
+  expect((await club.as("Ann").say("42")).reply).toContain("every hole in already");
+  expect(await club.as("Bob").refused("score 440")).toMatch(/440/);
+  expect((await club.as("Bob").say("net 36")).reply).toContain("gross total");
+  await club.run("week close");
+  expect(await club.column("rounds", "player", "gross")).toEqual({ Ann: "39" });
+});
+
+test("a total is refused where skins need the holes", async () => {
+  const club = await netWeek("settings skins:true");
+  expect((await club.as("Ann").say("41")).ticked).toBe(false);
 });
 
 test("totals decide matches that are only for totals", async () => {
