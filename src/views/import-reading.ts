@@ -46,7 +46,6 @@ const USES: Partial<Record<NonNullable<PartColumn["use"]>, string>> = {
   nine: "holes played",
   holeCount: "number of holes",
   firstHole: "first hole",
-  hole: "hole",
   rating: "rating",
   slope: "slope",
   ratingAndSlope: "rating and slope",
@@ -57,7 +56,6 @@ const USES: Partial<Record<NonNullable<PartColumn["use"]>, string>> = {
   pcc: "PCC",
   sub: "sub",
   guest: "guest",
-  women: "women's tee",
   unrated: "unrated",
   nineNames: "nines",
   pinnedIndex: "pinned index",
@@ -66,8 +64,11 @@ const USES: Partial<Record<NonNullable<PartColumn["use"]>, string>> = {
   indexes: "stroke indexes",
 };
 const USES_BY_KIND: Partial<Record<Part["kind"], typeof USES>> = {
-  roster: { index: "index", team: "team" },
-  holes: { par: "par", strokeIndex: "stroke index", gross: "strokes" },
+  roster: { index: "index", team: "team", division: "division" },
+  fixtures: { home: "sides", away: "sides" },
+  courses: { women: "women's tee" },
+  rounds: { format: "format" },
+  holes: { hole: "hole", par: "par", strokeIndex: "stroke index", gross: "strokes" },
 };
 
 function useOf({ kind }: Part, { use }: PartColumn): string | undefined {
@@ -78,6 +79,7 @@ function takenFor({ kind, across, skipped, cause, columns }: Part): string {
   if (skipped) return "skipped.";
   if (kind === "unusable") return `left out. ${cause}`;
   if (kind === "roster") return "a roster.";
+  if (kind === "fixtures") return "a schedule.";
   if (kind === "courses" || (kind === "holes" && !columns.some(({ use }) => use === "gross")))
     return "courses.";
   const top =

@@ -6,14 +6,14 @@ import { readNumber } from "../../../golf/figures.js";
 import type { Row } from "../../../sheets/sheet.js";
 import { readHole, readRatingAndSlope } from "../cells.js";
 import { isHeading } from "../headings.js";
-import { LENGTHS, PAR, STATISTIC, STROKE_INDEX, WOMENS_ROW } from "../labels.js";
+import { LENGTHS, PAR, STATISTIC, STROKE_INDEX, STROKES, WOMENS_ROW } from "../labels.js";
 import { isOurs, isSummary, writtenName } from "../people.js";
 import { ratingOf, readRound } from "../round.js";
 import type { PartialTee } from "../source.js";
 import { attempt, courseOf, eachRow, type TableContext, teeOf } from "../table-context.js";
 import { cellOf, type Table } from "../tables.js";
 import { addCard, byHole, NO_FIGURES, placed, readPar, readStrokeIndex } from "../tees.js";
-import { areStrokeIndexes, isNumber, looksLikeName } from "../values.js";
+import { areStrokeIndexes, isNumber, isWords, looksLikeName } from "../values.js";
 
 interface TeeRow {
   row: Row;
@@ -31,6 +31,7 @@ interface Scorecard extends Pick<PartialTee, "pars" | "indexes"> {
   afterPlayer: boolean;
   /** Whose card the next row of strokes is, if it does not say. */
   above: string | undefined;
+  hasGrossRows?: boolean;
 }
 
 const RATED = /(\d\d(?:[.,]\d)?) ?\/ ?(\d{2,3})/;
@@ -87,10 +88,16 @@ function readCardRow(reading: TableContext, table: Table, row: Row, card: Scorec
   return true;
 }
 
-/** A row such as "Ann Lee, Net" or "Putts". */
-function isStatistic({ columns }: Table, { cells }: Row): boolean {
-  const [firstHole = 0] = columns.scores.values();
-  return cells.slice(0, firstHole).some((label) => label.length > 2 && STATISTIC.test(label));
+/** A row such as "Ann Lee, Net", or one that has no name but some other label than "Gross". */
+function isStatistic(table: Table, row: Row): boolean {
+  const { scores, fields } = table.columns;
+  const [firstHole = 0] = scores.values();
+  const labels = row.cells.slice(0, firstHole);
+  const label = labels[fields.get("hole") ?? -1] ?? "";
+  return (
+    labels.some((one) => one.length > 2 && STATISTIC.test(one)) ||
+    (!writtenName(table, row) && isWords(label) && !STROKES.test(label))
+  );
 }
 
 /** The name on a line of its own, with the strokes to come on a line below. */
@@ -158,6 +165,10 @@ export async function readRounds(reading: TableContext, table: Table): Promise<v
         reading.notes.add("Rows of totals, averages, points or other statistics were passed over.");
       return;
     }
+    // Under a row headed Gross, one headed Strokes has those that the player receives.
+    const label = writtenName(table, row);
+    if (card.hasGrossRows && /^(strokes|shots)$/i.test(label)) return;
+    card.hasGrossRows ||= /^(gross|score)/i.test(label) && STROKES.test(label);
     card.afterPlayer = true;
     const tee = teeInUse(reading, table, row, card);
     const holes = byHole(row, columns.scores, readHole);

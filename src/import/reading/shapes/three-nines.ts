@@ -44,6 +44,8 @@ export function readThreeNines(
     tees,
     partialTees: [],
     rounds: [],
+    fixtures: [],
+    waiting: [],
     faults: [],
     skipped: [],
     warnings: [],
