@@ -181,3 +181,14 @@ test("a par of 36 shows that a total is for nine holes", async () => {
   const { rounds } = await read("Date,Rating,Slope,Par,Score\n2026-05-14,70.8,131,36,49");
   expect(rounds).toMatchObject([{ stretch: "front", rating: { rating: 354 } }]);
 });
+
+test("a time on each hole does not split its round", async () => {
+  const holes = ANN.split(",").map((score, n) => `2026-05-14T10:0${n}:00,${n + 1},${score}`);
+  expect(await roundsOf(["Date,Hole,Score", ...holes].join("\n"))).toEqual(["null 05-14 453464534"]);
+});
+
+test("without headings, words that are no name are the course", async () => {
+  expect((await read(`Elm Park Front,${ANN},5/14/2026`)).rounds).toMatchObject([
+    { course: "Elm Park Front" },
+  ]);
+});

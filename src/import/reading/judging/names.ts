@@ -134,12 +134,14 @@ export function judgeNames(draft: Draft, hasScores: boolean): void {
     const words = spareColumns(draft).filter(
       (column) => !draft.ask && mostly(draft.sample, ({ cells }) => isWords(cells[column] ?? ""), 0.5),
     );
+    // In one golfer's own list, words that are no name say where.
+    const unnamed = hasNames(fields) ? undefined : words[0];
     const beforeRating = words.find((column) => column + 1 === fields.get("rating"));
     guess(
       draft,
       "course",
       words.find((column) => holdsCourses(draft, column)) ??
-        (draft.written.some(Boolean) ? undefined : beforeRating),
+        (draft.written.some(Boolean) ? undefined : (beforeRating ?? unnamed)),
     );
   }
 }

@@ -15,6 +15,8 @@ import { cellOf, type Table } from "../tables.js";
 import { addCard, placed, readPar, readStrokeIndex } from "../tees.js";
 
 const SAME_ROUND: Field[] = ["date", "week", "season", "course", "roundId"];
+/** An app may note the time of each hole. */
+const TIME_OF_DAY = /[T ]\d\d?:\d\d.*/;
 /** Far more than a round has, so that no one round holds up the event loop. */
 const MOST_ROWS = 180;
 
@@ -31,7 +33,10 @@ async function roundsIn(table: Table): Promise<Row[][]> {
       return;
     const hole = readNumber(written);
     const key = fold(
-      [writtenName(table, row), ...SAME_ROUND.map((field) => cellOf(table, row, field))].join("|"),
+      [
+        writtenName(table, row),
+        ...SAME_ROUND.map((field) => cellOf(table, row, field).replace(TIME_OF_DAY, "")),
+      ].join("|"),
     );
     let round = latest.get(key);
     if (!round || round.rows.length === MOST_ROWS || (round.holes.has(hole) && round.last !== hole)) {
