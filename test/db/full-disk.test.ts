@@ -1,6 +1,6 @@
 // Each write of an operation fails in turn. The league is then as it was before, or as it should be after: while the
 // disk is still full, after a restart, and once the operation has been tried again.
-import { randomUUID } from "node:crypto";
+import { createHash, randomUUID } from "node:crypto";
 import { copyFileSync, readdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import Database from "better-sqlite3";
@@ -84,7 +84,7 @@ async function botOn(folder, bytes) {
 
 async function playing() {
   const club = await startWeek({ at: NOW, players: { Ann: 5, Bob: null, Cy: 12, Di: 20 } });
-  for (const name of ["Ann", "Bob", "Cy", "Di"]) await club.as(name).say(NINE);
+  for (const name of ["Ann", "Bob", "Cy", "Di"]) await club.as(name).run(`score scores:"${NINE}"`);
   return club;
 }
 
@@ -152,7 +152,7 @@ test.each(Object.keys(OPERATIONS))(
 
     const [idle, clean] = [await botOn(folder, start), await botOn(folder, start)];
     const before = await idle.state();
-    expect((await clean.send(line, file)).refused).toBe(false);
+    expect(await clean.send(line, file)).toMatchObject({ refused: false });
     const done = await clean.state();
     expect(done).not.toBe(before);
     await Promise.all([idle.stop(), clean.stop()]);
