@@ -15,6 +15,8 @@ import { cellOf, type Table } from "../tables.js";
 import { addCard, placed, readPar, readStrokeIndex } from "../tees.js";
 
 const SAME_ROUND: Field[] = ["date", "week", "season", "course", "roundId"];
+/** An app may note the time of each hole. */
+const TIME_OF_DAY = /[T ]\d\d?:\d\d.*/;
 /** Far more than a round has, so that no one round holds up the event loop. */
 const MOST_ROWS = 180;
 
@@ -31,7 +33,10 @@ async function roundsIn(table: Table): Promise<Row[][]> {
       return;
     const hole = readNumber(written);
     const key = fold(
-      [writtenName(table, row), ...SAME_ROUND.map((field) => cellOf(table, row, field))].join("|"),
+      [
+        writtenName(table, row),
+        ...SAME_ROUND.map((field) => cellOf(table, row, field).replace(TIME_OF_DAY, "")),
+      ].join("|"),
     );
     let round = latest.get(key);
     if (!round || round.rows.length === MOST_ROWS || (round.holes.has(hole) && round.last !== hole)) {
@@ -63,7 +68,7 @@ function readOneRound(reading: TableContext, table: Table, rows: Row[]): void {
       seen.add(hole);
       holes[hole - 1] = readHole(cellOf(table, row, "gross"), hole);
       pars[hole - 1] = readPar(cellOf(table, row, "par"), hole);
-      indexes[hole - 1] = readStrokeIndex(cellOf(table, row, indexField(table)), hole, pars.length);
+      indexes[hole - 1] = readStrokeIndex(cellOf(table, row, "strokeIndex"), hole, pars.length);
     });
   }
   // A card with a hole left out would be a wrong score, so one bad row sets the whole round aside.
@@ -89,11 +94,6 @@ function readOneRound(reading: TableContext, table: Table, rows: Row[]): void {
       women: false,
     });
   });
-}
-
-/** Only where there are no scores is "Handicap" surely the hole's. */
-function indexField({ columns }: Table): Field {
-  return columns.fields.has("strokeIndex") || columns.fields.has("gross") ? "strokeIndex" : "index";
 }
 
 export async function readHoles(reading: TableContext, table: Table): Promise<void> {
