@@ -8,7 +8,7 @@ export default defineCommand({
   summary: "Show or change the league's settings",
   access: "organiser",
   examples: ["size:4 method:fair", "", "allowance:default"],
-  options: SETTING_OPTIONS,
+  options: { ...SETTING_OPTIONS, name: { ...SETTING_OPTIONS.name, takesRest: "title" } },
   run: (changes, { league }) =>
     Object.keys(changes).length === 0
       ? settingsView(league)

@@ -20,8 +20,8 @@ export interface Option<T, C = unknown>
   freeform?: true;
   /** Whether words typed without the option's name are evidently for it. */
   fits?(text: string, context: C): boolean;
-  /** It takes the words that fit no option: as a person's name, or as a place's. */
-  takesRest?: "person" | "place";
+  /** It takes the words that fit no option: as a person's name, as a place's, or with all the others as a title. */
+  takesRest?: "person" | "place" | "title";
   read(text: string, context: C, attachment?: Attachment): T;
   suggest?(typed: string, context: C): Choice[];
 }

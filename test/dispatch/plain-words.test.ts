@@ -41,6 +41,7 @@ it.each([
   ["set handicap 12.4", /Ann Lee: starting index 12.4/],
   ["tee red", /Red tees/],
   ["settings size 4", /size.*4/i],
+  ["settings team strokes on", /teamstrokes.*(on|true)/i],
   ["week move saturday 9am", /Sat 9 May/],
 ])("with the teams out, %s does what is meant", async (line, answer) => {
   expect((await (await league("paired")).run(line)).text).toMatch(answer);
@@ -77,6 +78,7 @@ describe("a name", () => {
   it("is never a number, and an everyday word only when confirmed", async () => {
     const ann = await league("open");
     expect(await ann.refused("join name:12.4")).toMatch(/a number, not a name/);
+    expect(await ann.refused("settings show all")).toMatch(/Is "show all" a name/);
     const asked = await ann.send({ kind: "text", text: "join tonight" });
     expect((await ann.press(asked, "No, go on without it")).text).toMatch(/You are Ann Lee/);
     const again = await ann.send({ kind: "text", text: "join bill" });

@@ -25,7 +25,9 @@ export function byShape<C>(
 ): Values {
   const { [unnamed]: text = "", ...named } = values;
   const first = options[unnamed];
-  const words = text.match(/<@[^>]*>|[^\s=]+/g) ?? [];
+  // "Tee time" is the option teetime.
+  const joined = text.replace(/^(\w+) (\w+)/, (both, a, b) => (Object.hasOwn(options, a + b) ? a + b : both));
+  const words = joined.match(/<@[^>]*>|[^\s=]+/g) ?? [];
   if (!first || words.length > MOST_WORDS || first.fits?.(text, context) || (first.freeform && !first.fits))
     return values;
 
@@ -72,25 +74,32 @@ export function byShape<C>(
   }
 
   const isFiller = (word: string): boolean =>
-    FILLER.has(fold(word)) || ALSO_CALLED[word] !== undefined || word in options;
+    FILLER.has(fold(word)) || Object.hasOwn(ALSO_CALLED, word) || Object.hasOwn(options, word);
   const [rest, more] = stretches
     .map((stretch) => trimmed(stretch, isFiller))
     .filter(({ length }) => length > 0);
   if (!rest) return { ...named, ...found };
+  if (first.takesRest === "title") return isEveryday(words) ? askIfName(text, { command, values }) : values;
   const [name, taker] = free().find(([, option]) => option.takesRest) ?? [];
   const isPlace = taker?.takesRest === "place" && ("rating" in found || / at /i.test(` ${text}`));
   if (more || !name || !(isPlace || taker?.takesRest === "person")) return values;
   const value = rest.join(" ").replace(/,$/, "");
   // "Player 12" is a name, and no handicap.
   if (/^(player|guest|sub|ghost)$/i.test(value)) return values;
-  if (!isPlace && rest.every((word) => word === word.toLowerCase() && isEnglish(word)))
-    throw new Question(`Is ${quote(value)} a name?`, [
-      { label: "Yes, use it as the name", command, values: { ...named, ...found, [name]: value } },
-      ...(taker?.required
-        ? []
-        : [{ label: "No, go on without it", command, values: { ...named, ...found } }]),
-    ]);
-  return { ...named, ...found, [name]: value };
+  const sorted = { ...named, ...found, [name]: value };
+  const without = taker?.required ? undefined : { ...named, ...found };
+  return !isPlace && isEveryday(rest) ? askIfName(value, { command, values: sorted }, without) : sorted;
+}
+
+function isEveryday(words: readonly string[]): boolean {
+  return words.every((word) => word === word.toLowerCase() && isEnglish(word));
+}
+
+function askIfName(typed: string, yes: Invocation, no?: Values): never {
+  throw new Question(`Is ${quote(typed)} a name?`, [
+    { label: "Yes, use it as the name", ...yes },
+    ...(no ? [{ label: "No, go on without it", command: yes.command, values: no }] : []),
+  ]);
 }
 
 /** Without the filler at either end. Beside other words, a capital makes it part of a name: "Amy An", "The Grove". */

@@ -120,6 +120,12 @@ export function judgeRun(clauses: readonly Clause[], place: number, run: Run): V
   const isBareLabel = (some: readonly Part[] = []): boolean =>
     runsIn(some).length === 0 &&
     isLabel(some) &&
+    // Under "Team Lee/Cole", a row with a name is that player's.
+    !(
+      some !== lead &&
+      lead.some(({ kind }) => kind === "who") &&
+      contentOf(some).every(({ text }) => /^team$/i.test(text))
+    ) &&
     contentOf(some).every(({ role }) => /^(other|net|we|on)/.test(role));
   // After a row, "no penalties" and "a penalty on 4" are remarks.
   const isTag = (some: readonly Part[] = []): boolean =>

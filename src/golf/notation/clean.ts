@@ -13,7 +13,7 @@ export function clean(text: string): string {
 /** "Par 10, bogey 11": on the back nine the numbers can only be holes. */
 function withHolesFirst(text: string): string {
   return text.replace(
-    /\b(par|bogey|birdie|double|triple|eagle) (1[0-8])(?=,| and\b|$)/gim,
+    /\b(par|bogey|birdie|double|triple|eagle) (1[0-8])(?=,| (?:and|par|bogey|birdie|double|triple|eagle)\b| ?\p{Extended_Pictographic}|$)/gimu,
     (pair, score, hole, place) =>
       /\d[ ,]*$/.test(text.slice(0, place)) && !/[a-z] 1\d[ ,]*$/i.test(text.slice(0, place))
         ? pair

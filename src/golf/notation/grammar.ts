@@ -47,15 +47,15 @@ function counted({ n, taken }: Match): Piece {
 const RULES: [string, Build][] = [
   // How a hole was played: "three putt", "3 putted 4".
   [
-    "number otherCount the? n >for|to",
+    "number otherCount the? hole? n >for|to",
     ({ n, taken }) => (/^putted$/i.test(at(taken, 1).text) ? before(hole(at(n, 1))) : undefined),
   ],
   [
     "<!score number -? otherCount >for|toPar",
-    (match) => (/^putt(ed)?$/i.test(match.taken.at(-1)?.text ?? "") ? word("aside")(match) : undefined),
+    (match) => (/^putt(s|ed)?$/i.test(match.taken.at(-1)?.text ?? "") ? word("aside")(match) : undefined),
   ],
 
-  ["otherCount for >toPar", word("unreal")],
+  ["otherCount|unit for >toPar", word("unreal")],
 
   // Where the group teed off: "started on 3", "we went off the back".
   ["start on|from the? hole? #? n !unit|otherCount", ({ n }) => ({ kind: "teeOff", hole: at(n, 0) })],
@@ -127,6 +127,7 @@ const RULES: [string, Build][] = [
   ["^ hole|#? n ( toPar number ) :|-? >score", ({ n }) => (n[1] === 0 ? before(hole(at(n, 0))) : undefined)],
   ["hole|# #? n", ({ n }) => beside(hole(at(n, 0)))],
   ["on|at the toPar number ordinal", ({ n }) => after(hole(at(n, 2)))],
+  ["<toPar unit the last", (match) => counted({ ...match, n: [] })],
   ["<verb|pickup the first|last hole?", (match) => counted({ ...match, n: [] })],
   ["on the? n hole? !unit", ({ n }) => after(hole(at(n, 0)))],
   ["at|for the? ordinal hole? !word", ({ n }) => after(hole(at(n, 0)))],

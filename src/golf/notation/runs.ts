@@ -133,6 +133,11 @@ function startsAnew(run: Run, joint: string, pieces: readonly Piece[], place: nu
   const isLast = !isScore(next) && !(JOINTS.includes(roleOf(next) ?? "") && isScore(pieces[place + 2]));
   const breaks = joint !== "" && joint !== run.items.at(-1)?.joint && !joint.endsWith("(");
   if (size === 0 || (size === 1 && joint === "-")) return false;
+  // "José 5 and 6 for me".
+  const isNamed =
+    pieces.findLast((piece, n) => n < place && !isScore(piece) && !JOINTS.includes(roleOf(piece) ?? ""))
+      ?.kind === "who";
+  if (size === 1 && isNamed && joint !== "" && next?.kind === "who" && next.leans === "left") return true;
   if (size % 9 === 0 && isScore(next) && next.token.plural) return true;
   if (
     next?.kind === "holes" &&

@@ -215,7 +215,8 @@ function choose(
     if (isVague(other.item) || JSON.stringify(other.item) === JSON.stringify(item)) continue;
     if (
       other.item.kind === "who" &&
-      (isSelf(other.item) || (other.order < nearest.order && nearest.order < order))
+      ((isSelf(other.item) && other.item.leans !== "left") ||
+        (other.order < nearest.order && nearest.order < order))
     )
       parsed.loose.push(other.item);
     else if (other.item.kind === "holes" && other.clause !== clause && other.order > order)

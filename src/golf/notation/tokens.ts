@@ -57,7 +57,7 @@ const LEXEME = new RegExp(
     number: /\d+/,
     signed: /(?<![\p{L}\d])[+-]\d\d?(?![\d:])/u,
     hash: /#|h(?=\d)/,
-    word: /[pns]\/[urb](?!\p{L})|n[or]\.(?= ?\d)|@?\p{L}[\p{L}\p{M}'\d]*/u,
+    word: /[pnsh]\/[urbc](?!\p{L})|n[or]\.(?= ?\d)|@?\p{L}[\p{L}\p{M}'\d]*/u,
     blank: /[_*]+|(?<=[\d,] )\?+(?=,? \d)/,
     mark: /[.!]+|\?[?!]*|\S/u,
   })
