@@ -1,6 +1,7 @@
 import type { Command } from "../src/dispatch/define-command.js";
 import board from "./board.js";
 import card from "./card.js";
+import changes from "./changes.js";
 import courseAdd from "./course/add.js";
 import courseList from "./course/list.js";
 import coursePaste from "./course/paste.js";
@@ -13,7 +14,6 @@ import fixturesSegment from "./fixtures/segment.js";
 import fixturesSet from "./fixtures/set.js";
 import fixturesShow from "./fixtures/show.js";
 import help from "./help.js";
-import history from "./history.js";
 import importFile from "./import.js";
 import signIn from "./in.js";
 import join from "./join.js";
@@ -81,7 +81,7 @@ export const commands: readonly Command[] = [
   table,
   round,
   rounds,
-  history,
+  changes,
   stats,
   players,
   split,

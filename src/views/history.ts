@@ -161,7 +161,7 @@ export function historyView(
     .filter(({ event }) => organiser && canPutBack(event))
     .map(({ id, event, roundId }) => ({
       label: shorten(`${id}: ${showEvent(event, roundId)}`, 70),
-      command: "history",
+      command: "changes",
       values: { undo: String(id) },
     }));
   return {
@@ -170,7 +170,7 @@ export function historyView(
       ...changeBlocks(league, lines, player),
       note(`Newest first.${organiser ? "" : " An organiser can put one back."}`),
     ],
-    buttons: total > page * CHANGES_A_PAGE ? [{ label: "Older", command: "history", values }] : [],
+    buttons: total > page * CHANGES_A_PAGE ? [{ label: "Older", command: "changes", values }] : [],
     menu: choices.length > 0 ? { prompt: "Put one back", choices } : undefined,
   };
 }

@@ -112,7 +112,7 @@ export function historyPointer(league: League, player: Player): Message {
         `The history has ${count(changes, "change")}${deleted > 0 ? `, and ${count(deleted, "deleted round")}` : ""}.`,
       ),
     ],
-    buttons: [{ label: "History", command: "history", values: { player: referenceTo(player) } }],
+    buttons: [{ label: "History", command: "changes", values: { player: referenceTo(player) } }],
   };
 }
 

@@ -46,7 +46,7 @@ function week(run: number, { weeks }: Size): [label: string, line: string][] {
     `stats player:${ann}`,
     `rounds player:${ann}`,
     `round scores:${84 + run} player:${ann}`,
-    "history",
+    "changes",
     `${RENAME} player:${renamed} name:"Renamed ${nameOf(run).slice(7)}"`,
     `player add name:"Double ${nameOf(run).slice(7)}"`,
     `player merge player:"Double ${nameOf(run).slice(7)}" into:${ann}`,

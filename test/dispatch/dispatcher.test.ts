@@ -17,7 +17,7 @@ function dump({ db: { $client: sqlite } }) {
 
 describe("access", () => {
   const MEMBERS =
-    "help, in, out, teams, mentions, score, pad, questions, board, card, standings, round, rounds, stats, players, split, join, link, player remove".split(
+    "help, in, out, teams, mentions, score, pad, questions, board, card, standings, round, rounds, stats, players, split, join, link, player remove, sub, table, changes, team list, fixtures show, rules show".split(
       ", ",
     );
 

@@ -34,7 +34,7 @@ it.each([
   ["who's my partner", /You play with/],
   ["tee times", /You play with/],
   ["scorecard", /^Team \d/],
-  ["past rounds", /^Ann Lee: 1 round\n.*Date/],
+  ["history", /^Ann Lee: 1 round\n.*Date/],
   ["delete last round", /round is deleted/],
   ["help scores", /Enter this week's hole scores/],
   ["course", /Pine Hills/],

@@ -47,7 +47,7 @@ export const PHRASES: [line: string, phrases: string][] = [
     "delete last round, delete my last round, remove last round, remove my last round, undo last round, undo my last round",
   ],
   ["rounds round:last", "last round, edit last round, edit my last round, fix last round, fix my last round"],
-  ["rounds …", "record …, past rounds …, recent rounds …, past scores …"],
+  ["rounds …", "history …, record …, past rounds …, recent rounds …, past scores …"],
   ["in always:true", "every week, im in every week, im always in, always in, sign me up every week"],
   [
     "in …",

@@ -99,7 +99,7 @@ function tellOfShedding(league: League, from: Player, merged: Player): void {
   notify(league, {
     to: "organisers",
     text: `${from.name}${from.removed ? ", who was removed," : ""} has linked accounts with ${merged.name}, and now has that record and its index.`,
-    answers: [{ label: "History", command: "history", values: { player: referenceTo(merged) } }],
+    answers: [{ label: "History", command: "changes", values: { player: referenceTo(merged) } }],
   });
 }
 

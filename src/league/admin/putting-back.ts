@@ -22,7 +22,7 @@ export function putBack(league: League, line: HistoryLine): HistoryLine[] {
     const latest = historyOf(league, {}, 1)[0]?.id ?? 0;
     reverse(league, line);
     const made = historyOf(league, {}, 5).filter(({ id }) => id > latest);
-    if (made.length === 0) throw new Refusal(`It is as it was before change ${line.id} already.`, "history");
+    if (made.length === 0) throw new Refusal(`It is as it was before change ${line.id} already.`, "changes");
     return made;
   });
 }
@@ -30,7 +30,7 @@ export function putBack(league: League, line: HistoryLine): HistoryLine[] {
 function reverse(league: League, { event, playerId, teeId, roundId }: HistoryLine): unknown {
   const round = (): FoundRound => {
     if (roundId === null)
-      throw new Refusal("That round has gone for good, with an import or in a merge.", "history");
+      throw new Refusal("That round has gone for good, with an import or in a merge.", "changes");
     return findRound(league, roundId);
   };
   const asOrganiser = { organiser: true };

@@ -104,7 +104,7 @@ export function countChanges(league: League, scope: Scope): number {
 
 export function findChange(league: League, id: number): HistoryLine {
   const [line] = linesWhere(league, and(eq(recordChanges.leagueId, league.id), eq(recordChanges.id, id)));
-  if (!line) throw new Refusal(`There is no change ${id} in this league.`, "history");
+  if (!line) throw new Refusal(`There is no change ${id} in this league.`, "changes");
   return line;
 }
 

@@ -86,8 +86,8 @@ function changeCards(
   if (before.length > 0) announce(league, "board", { id: message.weekId });
 }
 
-/** Makes these the message's readings, in place of any that it had. */
-export function setReadings(league: League, cause: Cause, read: Choice): void {
+/** Makes these the message's readings, in place of any that it had. Gives the entries that either were for. */
+export function setReadings(league: League, cause: Cause, read: Choice): number[] {
   const { entriesRead, forget, write } = queries(league.db);
   const messageId = cause.message.id;
   const had = entriesRead.all({ messageId });
@@ -96,6 +96,7 @@ export function setReadings(league: League, cause: Cause, read: Choice): void {
     if (had.length > 0) forget.run({ messageId });
     for (const { entryId, marks, total = null } of read) write.run({ messageId, entryId, marks, total });
   });
+  return entryIds;
 }
 
 /** Stores a command as a score message, and carries what `apply` does with it through to a closed week's result. */

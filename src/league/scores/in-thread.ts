@@ -11,7 +11,7 @@ import { effectOf } from "./effects.js";
 import { type ScoreMessage, setReadings } from "./entering.js";
 import type { Standing } from "./judging.js";
 import { ask, choiceOf, judge } from "./judging.js";
-import { moveStart, readAgain, respond, withdrawStart } from "./rereading.js";
+import { answerLaterAgain, moveStart, readAgain, respond, withdrawStart } from "./rereading.js";
 import type { Thread } from "./threads.js";
 
 export interface Heard {
@@ -105,7 +105,8 @@ export function saveMessage(league: League, thread: Thread, heard: Heard): "ask 
     if (week.state === "paired" && outcome !== "ask") {
       const how = stored && stored.outcome !== "late" ? "edited" : "posted";
       if (stored) withdrawStart(league, week, stored);
-      setReadings(league, { message, how, at: editedAt ?? postedAt }, choiceOf(verdict.read));
+      const touched = setReadings(league, { message, how, at: editedAt ?? postedAt }, choiceOf(verdict.read));
+      if (stored) answerLaterAgain(league, week, touched, message);
       if (how === "posted" && verdict.read.length > 0)
         readAgain(
           league,
@@ -156,7 +157,8 @@ export function removeMessage(league: League, thread: Thread, externalId: string
       .run();
     const week = weekById(league, thread.weekId);
     if (hasTeams(week) && week.state === "paired") {
-      setReadings(league, { message: stored, how: "deleted", at: league.now }, []);
+      const touched = setReadings(league, { message: stored, how: "deleted", at: league.now }, []);
+      answerLaterAgain(league, week, touched, stored);
       withdrawStart(league, week, stored);
     }
     respond(league, thread, stored.id, stored, gone);

@@ -16,7 +16,7 @@ import { mayScoreFor } from "../weeks/rights.js";
 import { savedBy } from "./effects.js";
 import { byCommand, type ScoreMessage, setReadings } from "./entering.js";
 import type { Standing } from "./judging.js";
-import { readAgain, respond, withdrawStart, writerOf } from "./rereading.js";
+import { answerLaterAgain, readAgain, respond, withdrawStart, writerOf } from "./rereading.js";
 import { threadById } from "./threads.js";
 
 /** The answer that takes a message's scores off the cards, or says that it had none. */
@@ -107,11 +107,12 @@ export function answerQuestion(
       .set({ ...response, settled: true, text: stands.length > 0 ? message.text : "" })
       .where(eq(scoreMessages.id, id))
       .run();
-    setReadings(
+    const touched = setReadings(
       league,
       { message, loggedAs: tap, how: isUndo ? "deleted" : "posted", at: league.now },
       stands,
     );
+    answerLaterAgain(league, week, touched, message);
     if (isUndo) withdrawStart(league, week, message);
     else
       readAgain(

@@ -104,3 +104,19 @@ export function withdrawStart(league: League, week: PairedWeek, message: ScoreMe
   if (start?.group.every(({ startHole }) => startHole === start.hole))
     moveStart(league, week, start.group, null);
 }
+
+/** What later messages replaced, and the totals that they came to, change with an earlier one that is edited or taken back. */
+export function answerLaterAgain(
+  league: League,
+  week: PairedWeek,
+  entryIds: readonly number[],
+  since: { postedAt: number },
+): void {
+  if (entryIds.length === 0) return;
+  for (const message of queries(league.db).later.all({ weekId: week.id, postedAt: since.postedAt })) {
+    const isTheirs = savedBy(league, message).some(({ entryId }) => entryIds.includes(entryId));
+    const thread =
+      isTheirs && message.threadId !== null ? threadById(league.db, message.threadId) : undefined;
+    if (thread) queueResponse(league, "reply", thread.channelRowId, message.id);
+  }
+}

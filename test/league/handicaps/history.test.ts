@@ -4,8 +4,8 @@ import { addCourse, startLeague, startWeek } from "../../support/club.js";
 
 const NINE = "4 5 3 4 4 4 4 3 5";
 const column = async (club, name) => (await club.organiser.table("rounds")).map((row) => row[name]);
-const latestChange = async (club) => /Change (\d+)/.exec((await club.organiser.run("history")).text)[1];
-const putBackLatest = async (club) => club.organiser.run(`history undo:${await latestChange(club)}`);
+const latestChange = async (club) => /Change (\d+)/.exec((await club.organiser.run("changes")).text)[1];
+const putBackLatest = async (club) => club.organiser.run(`changes undo:${await latestChange(club)}`);
 
 async function withRounds() {
   const club = await startLeague({ players: { Ann: null, Bob: null } });
@@ -32,7 +32,7 @@ describe("the history", () => {
     expect(text).toContain("Thu 7 May 12:00, by Olive\nRound 2 of 2 Apr 2026 corrected: score 77 → 99.");
     expect(text).toContain("Round 1 deleted: 76 at Pine Hills (White) on 1 Apr 2026. Index 3.5 → 5.0.");
     expect((await bob.run("rounds round:2")).text).toContain("77 → 99");
-    expect((await bob.run("history player:Bob")).text).toContain("Nothing");
+    expect((await bob.run("changes player:Bob")).text).toContain("Nothing");
   });
 
   it.each([
@@ -54,10 +54,10 @@ describe("the history", () => {
     await club.as(who).run(line);
     expect(await tables()).not.toEqual(before);
     const id = await latestChange(club);
-    expect(await club.as("Bob").refused(`history undo:${id}`)).toMatch(/Only an organiser/);
-    expect((await club.organiser.run(`history undo:${id}`)).text).toMatch(/is put back[\s\S]*by Olive/);
+    expect(await club.as("Bob").refused(`changes undo:${id}`)).toMatch(/Only an organiser/);
+    expect((await club.organiser.run(`changes undo:${id}`)).text).toMatch(/is put back[\s\S]*by Olive/);
     expect(await tables()).toEqual(before);
-    expect(await club.organiser.refused(`history undo:${id}`)).toMatch(/already/);
+    expect(await club.organiser.refused(`changes undo:${id}`)).toMatch(/already/);
   });
 
   it("keeps to its league and to the player named", async () => {
@@ -67,16 +67,16 @@ describe("the history", () => {
     expect((await club.organiser.run("rounds player:Ann round:1 delete:true")).text).toContain(
       "record of Ann",
     );
-    expect(await club.organiser.refused("history player:Bob undo:1")).toMatch(/not to the record of Bob/);
+    expect(await club.organiser.refused("changes player:Bob undo:1")).toMatch(/not to the record of Bob/);
     const stranger = await otherLeague(club);
-    expect(await stranger.refused("history undo:1")).toMatch(/no change 1/);
-    expect((await stranger.run("history")).text).toContain("No record");
+    expect(await stranger.refused("changes undo:1")).toMatch(/no change 1/);
+    expect((await stranger.run("changes")).text).toContain("No record");
   });
 
   it("pages, and moves with the league", async () => {
     const club = await withRounds();
     for (let total = 80; total < 92; total++) await club.as("Ann").run(`rounds round:1 scores:${total}`);
-    const older = await club.as("Bob").press(await club.as("Bob").run("history player:Ann"), "Older");
+    const older = await club.as("Bob").press(await club.as("Bob").run("changes player:Ann"), "Older");
     expect(older.text.match(/\d+ → \d+(?=\.\s|\.$)/g)).toEqual(["80 → 81", "76 → 80"]);
 
     const { file } = await club.organiser.run("export all");
@@ -84,9 +84,9 @@ describe("the history", () => {
     await moved.run("setup");
     await moved.run("import confirm:true", file);
     expect(await textOf(moved, "all")).toBe(await textOf(club.organiser, "all"));
-    const { text } = await moved.run("history player:Ann");
+    const { text } = await moved.run("changes player:Ann");
     expect(text).toMatch(/by Ann\nRound 7 .* 90 → 91/);
-    await moved.run(`history undo:${/Change (\d+)/.exec(text)[1]}`);
+    await moved.run(`changes undo:${/Change (\d+)/.exec(text)[1]}`);
     expect((await moved.table("rounds"))[0].gross).toBe("90");
   });
 
@@ -94,7 +94,7 @@ describe("the history", () => {
     const club = await withRounds();
     for (const line of ["rules handicap last:4 best:3", "rules handicap best:2 most:18"])
       await club.organiser.run(line);
-    expect((await club.as("Bob").run("history player:Ann")).text).toMatch(
+    expect((await club.as("Bob").run("changes player:Ann")).text).toMatch(
       /formula best:3 most:none → best:2 most:18.0[\s\S]*system whs → league/,
     );
   });
@@ -107,7 +107,7 @@ describe("the history", () => {
     );
     await club.jumpTo("2026-06-01T12:00Z");
     await club.organiser.press(result, "Undo");
-    expect((await club.as("Ann").run("history player:Ann")).text).toContain("An import undone, with 1 round");
+    expect((await club.as("Ann").run("changes player:Ann")).text).toContain("An import undone, with 1 round");
   });
 });
 
@@ -247,7 +247,7 @@ describe("a league card", () => {
     for (const step of ["player add Lee", "week reopen", "score scores:clear player:Bob", line])
       await club.organiser.run(step);
     expect(await column(club, "player")).toEqual(["Ann"]);
-    expect((await club.as("Ann").run("history player:Bob")).text).toMatch(
+    expect((await club.as("Ann").run("changes player:Bob")).text).toMatch(
       /by Olive\nLeague card taken out.*36/,
     );
   });

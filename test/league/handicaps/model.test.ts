@@ -74,7 +74,7 @@ async function checkCauses(club, before, after, where) {
     const altered = [...was.rounds].some(([round, facts]) => now.rounds.get(round) !== facts);
     const added = [...now.rounds.keys()].some((round) => !was.rounds.has(round));
     if (!altered && (added || was.index === now.index)) continue;
-    const { text } = await club.as("Onlooker").run(`history player:#${id}`);
+    const { text } = await club.as("Onlooker").run(`changes player:#${id}`);
     expect(Number(/Change (\d+),/.exec(text)?.[1]), `${where}\n${now.name}: ${text}`).toBeGreaterThan(
       before.lastChange,
     );
@@ -142,7 +142,7 @@ test.each(range(1, 1 + Number(process.env.FAIRWAY_SEEDS ?? 4)))(
       (name) => `rounds round:${roundOf(name)} tee:Red`,
       () => `rounds round:${roundOf(pick(MEMBERS))} delete:true`,
       () => `join index:${pick(range(1, 54))} tee:${pick(["White", "Red"])}`,
-      () => pick(["in", "out", "join", "join", "player remove erase:false", "history undo:1"]),
+      () => pick(["in", "out", "join", "join", "player remove erase:false", "changes undo:1"]),
     ];
     const byOrganiser = [
       () => score(pick(MEMBERS), pick(days)),
@@ -153,8 +153,8 @@ test.each(range(1, 1 + Number(process.env.FAIRWAY_SEEDS ?? 4)))(
       () => `week edit player:${anyone()} tee:${pick(["White", "Red"])} date:${pick(days)}`,
       () => `player edit player:${anyone()} pinned:${pick(["none", "none", "4.0"])}`,
       () => `rounds round:${roundOf(pick(MEMBERS))} delete:${pick([true, false, false])}`,
-      () => `history undo:${Math.max(1, state.lastChange - pick(range(0, 6)))}`,
-      () => `history undo:${Math.max(1, state.lastChange - pick(range(0, 6)))}`,
+      () => `changes undo:${Math.max(1, state.lastChange - pick(range(0, 6)))}`,
+      () => `changes undo:${Math.max(1, state.lastChange - pick(range(0, 6)))}`,
       () => addCourse({ rating: pick(["72/113", "70/125"]) }),
       () => `course rerate name:Pine tee:White rating:${pick(["71/120", "69/130"])} from:${pick(days)}`,
       () => `settings system:${pick(["whs", "whs", "usga2016"])}`,

@@ -117,7 +117,7 @@ it("erases them from files, previews, stashed buttons and the history", async ()
   await zebedee.run("player edit player:Ann pinned:3");
   await organiser.run(`player edit player:${zebedee.mention} organiser:false`);
   await club.erase();
-  expect((await organiser.run("history player:Ann")).text).toContain(
+  expect((await organiser.run("changes player:Ann")).text).toContain(
     "by Former player\nPinned index none → 3.0",
   );
   expect(await organiser.table("rounds")).toMatchObject([{ player: "Ann" }]);

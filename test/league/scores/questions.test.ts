@@ -135,6 +135,15 @@ describe("a score that replaces another", () => {
     expect([cardOf(club, "Ann"), message.ticked]).toEqual(["4 7 3", true]);
   });
 
+  it("keeps a later message's answer true when an earlier one is edited", async () => {
+    const club = await startWeek({ players: PLAYERS });
+    const [first, last] = [await club.as("Ann").say("4 5 3"), await club.as("Ann").say("4-9: 4 6 4 5 3 4")];
+    await first.edit("9 5 3");
+    expect(last.reply).toBe("Ann is in: 43 gross, 43 net.");
+    await first.delete();
+    expect(last.reply).toBeUndefined();
+  });
+
   it("does so by command too, and a repeat says nothing", async () => {
     const club = await startWeek({ players: PLAYERS });
     await club.as("Ann").say("1-3: 4 5 3");

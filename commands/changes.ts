@@ -13,7 +13,7 @@ const readId = (typed: string): number =>
   readWhole(typed.replace(/^#/, ""), "A change's number", 1, Number.MAX_SAFE_INTEGER);
 
 export default defineCommand({
-  name: "history",
+  name: "changes",
   summary: "Who changed which record, when, and from what",
   access: "member",
   secondary: true,
@@ -35,7 +35,7 @@ export default defineCommand({
     requireOrganiser(caller, "put a change back");
     const change = findChange(league, undo);
     if (player && change.playerId !== player.id)
-      throw new Refusal(`Change ${undo} is not to the record of ${player.name} alone.`, "history");
+      throw new Refusal(`Change ${undo} is not to the record of ${player.name} alone.`, "changes");
     return {
       blocks: [paragraph(`Change ${undo} is put back.`), ...changeBlocks(league, putBack(league, change))],
     };
