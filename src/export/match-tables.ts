@@ -2,12 +2,11 @@
 
 import type { IsoDate } from "../base/dates.js";
 import { at } from "../base/lists.js";
-import { paced } from "../base/paced.js";
 import { showRank } from "../golf/fixture.js";
 import type { Tally } from "../golf/season.js";
 import type { League } from "../league/league.js";
 import { everyone } from "../league/people/roster.js";
-import { playedWeeks, standingsOf } from "../league/results/standings.js";
+import { eachPlayedWeek, standingsOf } from "../league/results/standings.js";
 import { sideLookup } from "../league/sides/finding.js";
 import { nightsOf } from "../league/sides/nights.js";
 import { weekOn } from "../league/weeks/finding.js";
@@ -33,42 +32,46 @@ export const MATCH_COLUMNS =
 export async function matchRows(league: League): Promise<Cell[][]> {
   const rows: Cell[][] = [];
   const [sideOf, names] = [sideLookup(league), new Map(everyone(league).map(({ id, name }) => [id, name]))];
-  await paced(await playedWeeks(league, ({ terms }) => terms.fixtures !== undefined), ({ week, results }) => {
-    const season = seasonOf(league, week).name;
-    for (const [n, { number, fixture, total }] of results.entries()) {
-      const { sideId, places } = at(week.terms.lineups ?? [], number - 1);
-      if (!fixture || sideId === null) continue;
-      const match = Math.floor(n / 2);
-      for (const [rank, { place, player, absent, handicap, ball, points }] of fixture.result.seats[
-        fixture.side
-      ].entries()) {
-        const regular = names.get(places[place]?.playerId ?? 0) ?? null;
-        const own = absent === "ghost" ? null : player;
-        const single = fixture.result.duels.filter(({ sides }) => sides === "singles")[rank];
-        const byHole = single?.awards
-          .filter(({ contest }) => contest.span === "hole")
-          .map((award) => award.points[fixture.side]);
-        rows.push([
-          week.date,
-          match + 1,
-          sideOf(sideId).name,
-          own?.player.name ?? regular,
-          showRank(rank),
-          absent !== "blind" && (own?.sub ?? false),
-          absent !== null,
-          own && handicap,
-          ball?.gross ?? null,
-          ball?.net ?? null,
-          points,
-          total,
-          week.terms.fixtures?.[match]?.kind ?? null,
-          absent || own?.sub ? regular : null,
-          byHole?.join(" ") ?? null,
-          season,
-        ]);
+  await eachPlayedWeek(
+    league,
+    ({ terms }) => terms.fixtures !== undefined,
+    ({ week, results }) => {
+      const season = seasonOf(league, week).name;
+      for (const [n, { number, fixture, total }] of results.entries()) {
+        const { sideId, places } = at(week.terms.lineups ?? [], number - 1);
+        if (!fixture || sideId === null) continue;
+        const match = Math.floor(n / 2);
+        for (const [rank, { place, player, absent, handicap, ball, points }] of fixture.result.seats[
+          fixture.side
+        ].entries()) {
+          const regular = names.get(places[place]?.playerId ?? 0) ?? null;
+          const own = absent === "ghost" ? null : player;
+          const single = fixture.result.duels.filter(({ sides }) => sides === "singles")[rank];
+          const byHole = single?.awards
+            .filter(({ contest }) => contest.span === "hole")
+            .map((award) => award.points[fixture.side]);
+          rows.push([
+            week.date,
+            match + 1,
+            sideOf(sideId).name,
+            own?.player.name ?? regular,
+            showRank(rank),
+            absent !== "blind" && (own?.sub ?? false),
+            absent !== null,
+            own && handicap,
+            ball?.gross ?? null,
+            ball?.net ?? null,
+            points,
+            total,
+            week.terms.fixtures?.[match]?.kind ?? null,
+            absent || own?.sub ? regular : null,
+            byHole?.join(" ") ?? null,
+            season,
+          ]);
+        }
       }
-    }
-  });
+    },
+  );
   return rows;
 }
 

@@ -15,7 +15,7 @@ import { teesOf } from "../league/courses/finding.js";
 import { type LoggedRound, recordsOf } from "../league/handicaps/records.js";
 import type { League } from "../league/league.js";
 import { roster } from "../league/people/roster.js";
-import { playedWeeks, pointsOf, standingsOf } from "../league/results/standings.js";
+import { eachPlayedWeek, pointsOf, standingsOf } from "../league/results/standings.js";
 import { flightsOf } from "../league/sides/finding.js";
 import { scoreWeek } from "../league/weeks/entries.js";
 import { hasTeams, weeksIn } from "../league/weeks/finding.js";
@@ -139,32 +139,40 @@ function teamRows(league: League): Cell[][] {
 
 async function resultRows(league: League): Promise<Cell[][]> {
   const rows: Cell[][] = [];
-  await paced(await playedWeeks(league, () => true), (played) => {
-    const earned = pointsOf(league, played);
-    const season = seasonOf(league, played.week).name;
-    for (const team of played.results) {
-      const { number, placing, unranked, match, total, fixture } = team;
-      const outcome =
-        fixture && (placing?.sharedBy === 2 ? "halved" : placing?.position === 1 ? "won" : "lost");
-      const result =
-        unranked === "disqualified" ? "DQ" : (unranked ?? outcome ?? (match && showMatch(match)));
-      for (const { player: golfer, gross, net } of team.balls.slice(0, team.members.length)) {
-        const { name, guest } = golfer.player;
-        const teamFigures = [unranked || fixture ? null : total, guest ? null : figure(earned(team)), result];
-        rows.push([
-          played.week.date,
-          placing?.position ?? null,
-          number,
-          name,
-          gross,
-          net,
-          ...teamFigures,
-          season,
-          team.teamStrokes ?? 0,
-        ]);
+  await eachPlayedWeek(
+    league,
+    () => true,
+    (played) => {
+      const earned = pointsOf(league, played);
+      const season = seasonOf(league, played.week).name;
+      for (const team of played.results) {
+        const { number, placing, unranked, match, total, fixture } = team;
+        const outcome =
+          fixture && (placing?.sharedBy === 2 ? "halved" : placing?.position === 1 ? "won" : "lost");
+        const result =
+          unranked === "disqualified" ? "DQ" : (unranked ?? outcome ?? (match && showMatch(match)));
+        for (const { player: golfer, gross, net } of team.balls.slice(0, team.members.length)) {
+          const { name, guest } = golfer.player;
+          const teamFigures = [
+            unranked || fixture ? null : total,
+            guest ? null : figure(earned(team)),
+            result,
+          ];
+          rows.push([
+            played.week.date,
+            placing?.position ?? null,
+            number,
+            name,
+            gross,
+            net,
+            ...teamFigures,
+            season,
+            team.teamStrokes ?? 0,
+          ]);
+        }
       }
-    }
-  });
+    },
+  );
   return rows;
 }
 

@@ -188,7 +188,7 @@ function judgeFew(run: Run, lead: readonly Part[], trail: readonly Part[]): Verd
     )
       return "talk";
     if (said.length + contentOf(trail).length === 0) return "scores";
-    const isPlayed = isWord && said.length === 0 && trail.length === 1 && hasRole(trail, "in");
+    const isPlayed = isWord && said.length === 0 && trail.length === 1 && hasRole(trail, "in", "out");
     return isPlayed ||
       (!isCounted &&
         (corrects(lead.slice(-2)) || hasRole(lead.slice(-2), "scored", "for")) &&

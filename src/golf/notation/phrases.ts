@@ -18,6 +18,8 @@ export function holeList(tokens: readonly Token[], start: number): [Piece, count
     place += step.length;
     numbers.push(number);
     ends.push(place);
+    // In "holes 4 and 5, 6 and 5" the list ends with its "and".
+    if (step.some(({ kind }) => kind === "and") && tokens[place]?.kind !== "and") break;
   }
   const next = tokens[ends.at(-1) ?? start];
   const isSeries = numbers.every((number, n) => number - n === numbers[0]);

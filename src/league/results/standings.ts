@@ -72,16 +72,15 @@ export function pointsOf(
     fixture ? total : placing ? pointsFor(placing, ranked.get(division)?.length ?? 0, table) : 0;
 }
 
-/** The season's closed weeks, oldest first. Other commands are answered between weeks. */
-export async function playedWeeks(
+/** Visits closed weeks, oldest first. Other commands are answered between weeks. */
+export function eachPlayedWeek(
   league: League,
   wanted: (week: ScoredWeek["week"]) => boolean,
-): Promise<ScoredWeek[]> {
-  const played: ScoredWeek[] = [];
-  await paced(weeksIn(league, "closed").filter(hasTeams).filter(wanted), (week) =>
-    played.push(scoreWeek(league, week)),
+  visit: (played: ScoredWeek) => void,
+): Promise<void> {
+  return paced(weeksIn(league, "closed").filter(hasTeams).filter(wanted), (week) =>
+    visit(scoreWeek(league, week)),
   );
-  return played;
 }
 
 /** `through` gives the standings as they were after that day. */
@@ -91,11 +90,18 @@ export async function standingsOf(
   through?: IsoDate,
   segment?: Segment,
 ): Promise<Standings> {
-  const played = await playedWeeks(
-    league,
-    ({ seasonId, date }) => seasonId === season.id && date <= (through ?? date),
-  );
-  await paced(played, (week) => earnedIn(league, week));
+  const played: ScoredWeek[] = [];
+  const isWanted = ({ seasonId, date }: ScoredWeek["week"]): boolean =>
+    seasonId === season.id && date <= (through ?? date);
+  await eachPlayedWeek(league, isWanted, (whole) => {
+    // Only playoffs need a week's results again, and a long season's cards would be slow to hold in memory.
+    const isPlayoff = whole.week.terms.fixtures?.some(({ kind }) => kind === "playoff");
+    const kept = isPlayoff
+      ? whole
+      : { week: whole.week, competition: { ...whole.competition, teams: [] }, results: [] };
+    earned.set(kept, earnedIn(league, whole));
+    played.push(kept);
+  });
   return standingsFrom(league, season, played, segment);
 }
 
