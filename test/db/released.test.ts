@@ -23,3 +23,12 @@ it.each(readdirSync(KEPT))("opens %s whole, and carries its season on", async (n
   expect(await chat.type("!at 2026-12-17T22:00")).toContain("Standings after 16 weeks");
   chat.db.$client.close();
 });
+
+it("takes in the league file that 0.1.0 exported from its database", async () => {
+  const chat = await startChat();
+  const file = join(KEPT, "../league-files/version-1.jsonl");
+  await chat.type("!at 2026-12-17T12:00", "/golf setup", `!attach ${file}`, "/golf import confirm:true");
+  const exported = JSON.parse(readFileSync(join(KEPT, "0.1.0/exports.json"), "utf8"));
+  for (const [what, rows] of Object.entries(exported))
+    expect(await chat.table(what), what).toMatchObject(rows);
+});

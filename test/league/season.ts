@@ -69,7 +69,7 @@ export async function playSeason(chat, { players, indexes, cardOf }) {
       await chat.type(
         "!as Organiser",
         `/golf week reopen date:${dayOf(9)}`,
-        `${loser}: ${holes}: 1 1 1`,
+        `/golf score player:${loser} scores:"${holes}: 1 1 1" date:${dayOf(9)}`,
         "/golf week close",
       );
       assert.notDeepEqual(standingsOf(weeks, indexes), before, "the correction changes the standings");

@@ -2,7 +2,7 @@
 
 import type { IsoDate } from "../../base/dates.js";
 import { showDate } from "../../base/dates.js";
-import { Refusal } from "../../base/refusal.js";
+import { Question, Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
 import type { League } from "../league.js";
 import { notify, refresh, refreshSeason, refreshTeams } from "../posts.js";
@@ -28,8 +28,10 @@ export function moveWeek(league: League, week: Week, to: Move): Week {
       throw new Refusal(`The week is ${where} already.`);
     }
     if (teetime !== undefined && !hasTeams(week)) {
-      throw new Refusal(
+      const dayOnly = { label: "Move the day only", command: "week move", values: { date, from: week.date } };
+      throw new Question(
         "Until the teams are out, the first tee time is a setting.",
+        date === week.date || elsewhere ? [] : [dayOnly],
         `settings teetime:${teetime}`,
       );
     }
