@@ -5,7 +5,7 @@ import type { Subject } from "../db/schema/index.js";
 import type { Channel, League } from "../league/league.js";
 import { standingsOf } from "../league/results/standings.js";
 import { scoreMessageById } from "../league/scores/in-thread.js";
-import { mainThread, type Thread, threadById } from "../league/scores/threads.js";
+import { mainThread, type Thread, threadById, threadsOfWeek } from "../league/scores/threads.js";
 import { renewChances } from "../league/teams/chances.js";
 import { hasStarted } from "../league/weeks/cards.js";
 import { scoreWeek } from "../league/weeks/entries.js";
@@ -78,7 +78,14 @@ export async function compose(
     case "pointer": {
       const week = pairedWeekById(league, subject.weekId);
       const message = pointerView(subject, week, channel.platform, threadOf(week.id));
-      return { message: week.state === "paired" ? message : null, replyTo: subject.externalId };
+      // A score typed the moment that the teams appear is heard before its thread is known, and is then saved.
+      const isInThread = threadsOfWeek(league.db, week.id).some(
+        ({ threadId }) => threadId === subject.threadId,
+      );
+      return {
+        message: week.state === "paired" && !isInThread ? message : null,
+        replyTo: subject.externalId,
+      };
     }
     case "result":
     case "standings": {

@@ -38,7 +38,7 @@ it("runs missed jobs late, in order, while they still make sense", async () => {
   expect(headings(club)).toEqual(["Thu 7 May: teams are out", "Thu 7 May: teams"]);
   await club.as("Ann").say(NINE + NINE.replace(/^/, " "));
   await club.jumpTo("2026-06-06T08:00Z");
-  expect(headings(club).slice(2)).toEqual(["Thu 7 May: result", "The week closed with holes missing."]);
+  expect(headings(club).slice(3)).toEqual(["Thu 7 May: result", "The week closed with holes missing."]);
   await club.waitUntil("2026-06-08T09:00Z");
   expect(headings(club).at(-1)).toBe("Thu 11 Jun: who's in?");
 });

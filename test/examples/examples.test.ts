@@ -1,7 +1,9 @@
 // Every example is accepted, or opens its form, exactly as each platform prints it.
 import { expect, onTestFinished, test } from "vitest";
+import { commands } from "../../commands/index.js";
 import { command, paragraph } from "../../src/chat/message.js";
 import { paginate } from "../../src/chat/pages.js";
+import { findCommand } from "../../src/chat/parse-text.js";
 import { openTerminal } from "../../src/cli/terminal.js";
 import { openDatabase } from "../../src/db/open.js";
 import { startRig } from "../platforms/rig.js";
@@ -89,8 +91,10 @@ test.each(PLATFORMS)("on %s, every example works as printed", async (platform) =
     await rig.bot.idle();
     return answer;
   };
+  const slash = (line) =>
+    platform === "discord" && findCommand(commands, line).command.secondary ? "/golf-more" : "/golf";
   const stages = await buildStages(rig.db, (line, { asSam = false } = {}) =>
-    paste(asSam ? sam : ann, `/golf ${line}`),
+    paste(asSam ? sam : ann, `${slash(line)} ${line}`),
   );
 
   for (const [n, page] of paginate({ blocks: suggested.map((line) => paragraph(command(line))) }).entries())

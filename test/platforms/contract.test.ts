@@ -43,13 +43,13 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     const chatter = chat.say(Sam, thread, "running 10 minutes late");
     const typo = await room.score(Sam, thread, "3 6 4 5 5 5 5 4 9");
     chat.editMessage(typo, "3 6 4 5 5 5 5 4 4");
-    const stray = await room.score(Sam, thread, "2: 1");
+    const stray = await room.score(Sam, thread, "2: 3");
     chat.deleteMessage(stray);
     const { form } = await chat.press(José, teams, "Enter scores");
     expect((await chat.submit(José, form, { scores: "5 6 4 5 5 5 5 4 6" })).text).toMatch(/José Núñez/);
 
     const impossible = chat.say(Mei, thread, "1: 25");
-    const question = () => chat.messages(thread).find(({ bot, text }) => bot && text.includes("25"));
+    const question = () => chat.messages(thread).find(({ bot, text }) => bot && text.includes("25 is not"));
     expect((await chat.until(question)).pinged).toEqual([Mei.id]);
     chat.editMessage(impossible, "1: 5");
     await chat.until(() => room.isTicked(thread, impossible) && !question());
@@ -59,6 +59,7 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     const board = await room.post(/Ann.*Sam.* F +[-−]2\n.*José.*Mei.* F +\+8/);
     expect(room.posts().at(-1).id).toBe(board.id);
     expect(room.isTicked(thread, chatter)).toBe(false);
+    expect(chat.messages(thread).filter(({ text }) => text.includes("Scores go in"))).toEqual([]);
     expect(startsWith(await fileOf(chat, await chat.press(Ann, board, "My card")), "PNG")).toBe(true);
     expect(startsWith(await fileOf(chat, await room.run("week cards")), "%PDF")).toBe(true);
 

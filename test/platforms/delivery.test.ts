@@ -91,7 +91,7 @@ describe.each(PLATFORMS)("on %s", (platform) => {
         begin select raise(abort, 'a bug'); end`);
       await rig.restart(() => [chat.say(Sam, thread, BOGEY), chat.say(Ann, thread, PAR)]);
       await rig.bot.idle();
-      expect(chat.messages(thread).map(({ ticked }) => ticked)).toEqual([false, false, true]);
+      expect(chat.messages(thread).flatMap(({ bot, ticked }) => (bot ? [] : ticked))).toEqual([false, true]);
       expect(errorsIn(rig.lines.splice(0))).toMatchObject([{ msg: "reading a score message failed" }]);
     });
 

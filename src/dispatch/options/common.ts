@@ -47,7 +47,7 @@ function readName(typed: string): string {
 /** A person's name. A number on its own is likelier their handicap. */
 export function readPersonName(typed: string): string {
   const read = readName(typed);
-  if (/^[+-]?[\d.,\s]+$/.test(read)) throw new Refusal(`${quote(read)} is a number, not a name.`);
+  if (/^\+?\d\d?([.,]\d+)?$/.test(read)) throw new Refusal(`${quote(read)} is a number, not a name.`);
   return read;
 }
 

@@ -77,7 +77,10 @@ function asHoleList(text: string): string {
     (holes.length > 2 || (holes.length === 2 && /[,\n]/.test(text)));
   return isList
     ? text.replace(pair, "$1: $2")
-    : text.replace(/\b\d\d?(?:,? \d\d?){3,}\b|^\d\d? [a-z]+(?:,? \d\d? [a-z]+)+$/gim, asPairs);
+    : text.replace(
+        /(?<![\dx],? ?|\w)\d\d?(?:,? \d\d?){3,}(?!\w|,? [\dx])|^\d\d? [a-z]+(?:,? \d\d? [a-z]+)+$/gim,
+        asPairs,
+      );
 }
 
 /** "13 6 14 5" is holes and scores by turns. "4 5 5 4 6 3" could be, but is far likelier six scores. */

@@ -242,3 +242,19 @@ it.each(["4 ", "4-", "a ", "sam ", "#", "(", "x", "<@", "7: ", "1\n", ":a", "bac
     expect(read(piece.repeat(2000).slice(0, 2000))).toMatch(/^(ask|chat|Ann 7: 7$)/);
   },
 );
+
+it("reads any plain card as it is written", () => {
+  const score = fc.oneof(
+    { weight: 8, arbitrary: fc.integer({ min: 1, max: 12 }) },
+    { weight: 1, arbitrary: fc.constantFrom("x", "7x") },
+  );
+  const cards = fc
+    .constantFrom(9, 18)
+    .chain((length) => fc.array(score, { minLength: length, maxLength: length }));
+  fc.assert(
+    fc.property(cards, fc.constantFrom(" ", ", ", ","), (scores, joint) => {
+      expect(read(scores.join(joint))).toBe(`Ann 1-${scores.length}: ${scores.join(" ")}`);
+    }),
+    { numRuns: 5000 },
+  );
+});

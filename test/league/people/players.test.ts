@@ -166,8 +166,9 @@ describe("one league on two platforms", () => {
     await annie.say(PAR);
     await club.as("Bob").say("4 5 3");
     expect(await club.organiser.table("players")).toMatchObject([{ player: "Ann", rounds: "1" }, {}, {}, {}]);
-    expect(club.chats.slack.posts.at(-1).text).toMatch(/Bob\/Cy +3 .*\n2 Ann\/Dee +9/);
-    expect(club.chats.slack.posts.at(-1).text).toBe(club.post(/live board/).text);
+    const board = club.chats.slack.posts.findLast(({ text }) => text.includes("live board"));
+    expect(board.text).toMatch(/Bob\/Cy +3 .*\n2 Ann\/Dee +9/);
+    expect(board.text).toBe(club.post(/live board/).text);
   });
 });
 
