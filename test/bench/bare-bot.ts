@@ -21,7 +21,7 @@ if (DISCORD_TOKEN) {
     type: 1,
     name,
     description: name,
-    options: [scores],
+    options: [scores, { type: 3, name: "date", description: "Date" }],
   }));
   client.once("clientReady", () =>
     client.application.commands.set([{ name: "golf", description: "Golf", options }]),

@@ -63,7 +63,7 @@ export async function* benchChat() {
             name: `${name}: 10 leagues against bare`,
             value: small / bare,
             unit: "times",
-            target: { max: 3 },
+            target: { max: event === "thread score" ? 2 : 3 },
           },
           {
             name: `${name}: 1,000 leagues against 10`,

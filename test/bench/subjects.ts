@@ -80,7 +80,9 @@ export const holeScore = (n) => `${1 + (Math.floor(n / 100) % 18)}: ${3 + (n % 5
 
 export async function round(subject, platform, n) {
   const { chat, user, channel } = subject.speaker(platform, n);
-  const answer = await chat.command(user, channel, "round", { scores: String(80 + (n % 17)) });
+  // Two days, since a record takes only so many rounds on one.
+  const date = Math.floor(n / 100) % 2 === 0 ? "today" : "yesterday";
+  const answer = await chat.command(user, channel, "round", { scores: String(80 + (n % 17)), date });
   if (!/Differential|Saved/.test(answer.text)) throw new Error(answer.text);
   return answer;
 }
