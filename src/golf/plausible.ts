@@ -8,8 +8,8 @@ import { courseHandicap, type Golfer } from "./strokes.js";
 const USUAL_OVER_INDEX = 3;
 /** In strokes over 18 holes. Few golfers are steadier, whatever a short record says. */
 const LEAST_SPREAD = 4;
-/** So many spreads from the usual round. */
-const FAR = 4.5;
+/** So many spreads from the usual round. Real bad days are much further off than real good ones. */
+const FAR = { better: 4.5, worse: 8 };
 
 /**
  * Says why these marks should be checked before they go on the card, if they should.
@@ -36,8 +36,10 @@ export function implausible(
   const share = holed.length / golfer.layout.holes.length;
   const usual = courseHandicap("whs", golfer) * share + (USUAL_OVER_INDEX * holed.length) / 18;
   const off = Math.round(toPar - usual);
-  if (Math.abs(off) <= FAR * Math.max(spread, LEAST_SPREAD) * Math.sqrt(holed.length / 18)) return undefined;
-  return `That is about ${Math.abs(off)} strokes ${off < 0 ? "better" : "worse"} than usual.`;
+  const side = off < 0 ? "better" : "worse";
+  if (Math.abs(off) <= FAR[side] * Math.max(spread, LEAST_SPREAD) * Math.sqrt(holed.length / 18))
+    return undefined;
+  return `That is about ${Math.abs(off)} strokes ${side} than usual.`;
 }
 
 /** The same, for scores that were put on the next holes because they named none. */

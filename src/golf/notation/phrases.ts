@@ -29,7 +29,8 @@ export function holeList(tokens: readonly Token[], start: number): [Piece, count
     at(ends, count - 1) - start,
   ];
 
-  if (numbers.length === 0) return undefined;
+  // In "14 was a 5 and 13 was a 7", the 5 is a score.
+  if (numbers.length === 0 || (lead.length === 0 && is(previous, "a|was"))) return undefined;
   if (previous?.kind === "verb" && !is(next, "unit")) return take(numbers.length, after);
   if (numbers.length === 1) return undefined;
   if (first?.kind === "on" && hasAnd && !is(previous, "score|who")) return take(numbers.length, after);
