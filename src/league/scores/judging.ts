@@ -42,8 +42,10 @@ export function ask(cause: string, guesses: readonly ScoreReading[][] = []): Ver
 
 export function judge(league: League, week: PairedWeek, writer: Writer, text: string, at: Position): Verdict {
   const cardOf = ({ player }: ScoreReading): Card => cardBefore(layersOf(league, player), at);
-  const isNews = (reading: ScoreReading): boolean =>
-    reading.marks.some(({ hole, score }) => scoreOn(cardOf(reading), hole) !== score);
+  const isNews = (reading: ScoreReading): boolean => {
+    const card = cardOf(reading);
+    return reading.marks.some(({ hole, score }) => scoreOn(card, hole) !== score);
+  };
   const doubtOf = (reading: ScoreReading): string | undefined => {
     const { player, marks } = reading;
     if (marks.length === 0) return undefined;
