@@ -58,7 +58,7 @@ function reverse(league: League, { event, playerId, teeId, roundId }: HistoryLin
       throw new Refusal("The card counts by itself again once the fuller round is deleted.", "help rounds");
     case "setting":
       throw new Refusal(
-        "That is a setting. Change it as any other.",
+        "That change was to a league setting. To put it back, set the old value again.",
         event.name === "formula" ? "help rules handicap" : `settings ${event.name}:${event.from}`,
       );
     case "joined":
