@@ -61,3 +61,10 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
 export function chunk<T>(items: readonly T[], size: number): T[][] {
   return range(0, Math.ceil(items.length / size)).map((n) => items.slice(n * size, (n + 1) * size));
 }
+
+/** As `flat`, which takes many times as long over long lists. */
+export function joined<T>(lists: readonly (readonly T[])[]): T[] {
+  const all: T[] = [];
+  for (const list of lists) for (const item of list) all.push(item);
+  return all;
+}

@@ -5,15 +5,28 @@ const TURN_MS = 4;
 /** Shared, because many short loops in a row hold up the event loop as much as a long one. */
 let turnEnds = 0;
 
+/** Loops that run at once take their turns one after another, so that together they hold up no more than one does. */
+let lastInLine = Promise.resolve();
+
+function nextTurn(): Promise<void> {
+  lastInLine = lastInLine.then(async () => {
+    // A command takes one round of the event loop to be heard, and one to run.
+    await setImmediate();
+    await setImmediate();
+    turnEnds = performance.now() + TURN_MS;
+  });
+  return lastInLine;
+}
+
+/** Goes between two long steps, so that other commands can be answered. */
+export async function giveWay(): Promise<void> {
+  if (performance.now() >= turnEnds) await nextTurn();
+}
+
 /** A `for` loop that lets other commands be answered every few milliseconds. */
 export async function paced<T>(items: Iterable<T>, visit: (item: T) => void): Promise<void> {
   for (const item of items) {
     visit(item);
-    const overrun = performance.now() - turnEnds;
-    if (overrun < 0) continue;
-    await setImmediate();
-    // A command takes one turn to be heard and one to run. After a long step, it should not wait for another between.
-    if (overrun > TURN_MS) await setImmediate();
-    turnEnds = performance.now() + TURN_MS;
+    if (performance.now() >= turnEnds) await nextTurn();
   }
 }

@@ -1,5 +1,5 @@
 // Cuts a Message into Pages that every platform accepts.
-import { sum } from "../base/lists.js";
+import { range, sum } from "../base/lists.js";
 import { shorten } from "../base/words.js";
 import { encodeAction, HOW, type Stash } from "./action-id.js";
 import { LIMITS } from "./limits.js";
@@ -151,8 +151,16 @@ function lineCost(line: string): number {
   return textCost(line) + 1;
 }
 
+/** What escaping may add to each ASCII character, by its code. */
+const ESCAPING = range(0, 128).map((code) => {
+  const character = String.fromCharCode(code);
+  if (character === "\n") return LINE_MARKUP;
+  return /[&<>@]/.test(character) ? 4 : Number(/[!-/:-@[-`{-~]/.test(character));
+});
+
 /** The length after the worst escaping of either platform. */
 function textCost(text: string): number {
-  const times = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-  return text.length + times(/[!-/:-@[-`{-~]/g) + 3 * times(/[&<>@]/g) + LINE_MARKUP * times(/\n/g);
+  let cost = text.length;
+  for (let place = 0; place < text.length; place++) cost += ESCAPING[text.charCodeAt(place)] ?? 0;
+  return cost;
 }

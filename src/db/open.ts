@@ -8,6 +8,7 @@ import type { Db } from "./db.js";
 import { checkIntact } from "./faults.js";
 import { MIGRATIONS_FOLDER, migrationState } from "./migrations.js";
 import { requireFilePath } from "./paths.js";
+import { watchWeeks } from "./week-stamps.js";
 import { wipe } from "./wipe.js";
 
 /** Opens a database, or makes it, and brings it up to date. */
@@ -36,6 +37,7 @@ export function openDatabase(path: string, migrationsFolder = MIGRATIONS_FOLDER)
     }
     sqlite.pragma("foreign_keys = on");
     wipe(db, "starting");
+    watchWeeks(db);
     return db;
   } catch (error) {
     sqlite.close();

@@ -15,9 +15,10 @@ import { teesOf } from "../league/courses/finding.js";
 import { type LoggedRound, recordsOf } from "../league/handicaps/records.js";
 import type { League } from "../league/league.js";
 import { roster } from "../league/people/roster.js";
-import { eachPlayedWeek, pointsOf, standingsOf } from "../league/results/standings.js";
+import { pointsOf } from "../league/results/earnings.js";
+import { standingsOf } from "../league/results/standings.js";
 import { flightsOf } from "../league/sides/finding.js";
-import { scoreWeek } from "../league/weeks/entries.js";
+import { eachPlayedWeek, scoreWeek } from "../league/weeks/entries.js";
 import { hasTeams, weeksIn } from "../league/weeks/finding.js";
 import { currentSeason, seasonOf } from "../league/weeks/seasons.js";
 import type { Cell } from "../sheets/write-csv.js";
@@ -184,12 +185,13 @@ function hasOwnTable(league: League): boolean {
 
 async function standingRows(league: League): Promise<Cell[][]> {
   const { rows } = await standingsOf(league, currentSeason(league));
+  const saysMore = hasOwnTable(league);
   return rows.map((row) => [
     row.qualified ? row.position : null,
     row.player.name,
     figure(row.points),
     row.weeks,
-    ...(hasOwnTable(league) ? [row.division, ...tallyCells(row)] : []),
+    ...(saysMore ? [row.division, ...tallyCells(row)] : []),
   ]);
 }
 

@@ -1,4 +1,4 @@
-import { at, mean, range } from "../base/lists.js";
+import { range } from "../base/lists.js";
 import { paced } from "../base/paced.js";
 import { seeded } from "../base/random.js";
 import type { Team } from "../golf/blinds.js";
@@ -6,7 +6,6 @@ import { FORMATS } from "../golf/formats/index.js";
 import { METHODS, type Method } from "../golf/teams.js";
 import { drawTeams } from "./draw.js";
 import { type Contest, type ModelGolfer, seatsOf, type Wishes } from "./field.js";
-import { unfairness } from "./measures.js";
 import { outlooksOf } from "./outlook.js";
 import { simulator } from "./simulate.js";
 import type { TeamStrokes } from "./team-strokes.js";
@@ -39,37 +38,48 @@ export async function compareMethods(
   const { players, format, size, seed } = contest;
   const week = simulator(await outlooksOf(contest), seeded(seed));
   const score = scorerFor(FORMATS[format], Math.min(size, players.length), contest.pickup);
-  const draws: Team<ModelGolfer>[][] = [];
-  for (const method of METHODS) draws.push((await drawTeams(contest, method, wishes)).teams);
+  const draws: Pick<Comparison, "method" | "teams">[] = [];
+  for (const method of METHODS)
+    draws.push({ method, teams: (await drawTeams(contest, method, wishes)).teams });
   // Every draw meets the same cards and the same tie-breaks, so that luck favours none of them.
-  const judged = draws.map((teams) => ({
+  const judged = draws.map(({ method, teams }) => ({
+    method,
+    teams,
     seats: seatsOf(players, teams),
     given: strokesOf?.(teams),
     places: tally(teams.length, score, seeded(seed + 1)),
+    /** How often each team took each place in the first half at these levels. */
+    first: new Uint8Array(teams.length ** 2),
+    /** Pairs of tournaments, one from each half, in which a team took the same place. */
+    alike: 0,
   }));
 
-  async function half(): Promise<Matrix[]> {
-    await paced(range(0, TOURNAMENTS_A_HALF), () => {
+  const half = (count: (draw: (typeof judged)[number], cell: number) => void): Promise<void> =>
+    paced(range(0, TOURNAMENTS_A_HALF), () => {
       const cards = week.play();
-      for (const { places, seats, given } of judged) places.play(cards, seats, given);
+      for (const draw of judged)
+        for (const cell of draw.places.play(cards, draw.seats, draw.given)) count(draw, cell);
     });
-    return judged.map(({ places }) => places.lap());
-  }
 
   const suppositions = Math.max(
     FEWEST_SUPPOSITIONS,
-    Math.min(MOST_SUPPOSITIONS, LEVELS_SUPPOSED / players.length),
+    Math.min(MOST_SUPPOSITIONS, Math.ceil(LEVELS_SUPPOSED / players.length)),
   );
-  const figures: number[][] = [];
-  while (figures.length < suppositions) {
+  for (let supposed = 0; supposed < suppositions; supposed++) {
     week.suppose();
-    const [first, second] = [await half(), await half()];
-    figures.push(first.map((matrix, draw) => unfairness(matrix, at(second, draw))));
+    for (const { first } of judged) first.fill(0);
+    await half(({ first }, cell) => {
+      first[cell] = (first[cell] ?? 0) + 1;
+    });
+    await half((draw, cell) => {
+      draw.alike += draw.first[cell] ?? 0;
+    });
   }
-  return METHODS.map((method, draw) => ({
+  // Σ (A − 1/n)(B − 1/n) over the two halves' matrices is Σ AB − 1, which needs no pass over their cells.
+  return judged.map(({ method, teams, places, alike }) => ({
     method,
-    teams: at(draws, draw),
-    matrix: at(judged, draw).places.shares(),
-    unfairness: Math.max(0, mean(figures.map((row) => at(row, draw)))),
+    teams,
+    matrix: places.shares(),
+    unfairness: Math.max(0, alike / suppositions / TOURNAMENTS_A_HALF ** 2 - 1),
   }));
 }

@@ -95,46 +95,60 @@ function lower(a: number, b: number): number {
 
 /** Counts how often each team takes each place. */
 export interface Tally {
-  /** `given` are team strokes, in halves. Ties are broken at random. */
-  play(cards: Cards, teams: readonly Seats[], given?: readonly number[]): void;
+  /**
+   * `given` are team strokes, in halves. Ties are broken at random. Gives each team's cell of the matrix, counting
+   * row by row. The next call overwrites them.
+   */
+  play(cards: Cards, teams: readonly Seats[], given?: readonly number[]): Uint32Array;
   /** Of all the tournaments played. */
   shares(): Matrix;
-  /** Of those played since the last lap. */
-  lap(): Matrix;
+}
+
+/** With more teams than this, sorting them is quicker than setting each against every other. */
+const FEW_TEAMS = 24;
+
+function placeAmongFew(totals: Float64Array, team: number): number {
+  const own = totals[team] ?? 0;
+  let place = 0;
+  for (let other = 0; other < team; other++) place += Number((totals[other] ?? 0) <= own);
+  for (let other = team + 1; other < totals.length; other++) place += Number((totals[other] ?? 0) < own);
+  return place;
+}
+
+function placeAmongSorted(sorted: Float64Array, own: number): number {
+  let low = 0;
+  for (let high = sorted.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if ((sorted[middle] ?? 0) < own) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 export function tally(teamCount: number, score: Scorer, random: Random): Tally {
   const counts = new Uint32Array(teamCount * teamCount);
   const totals = new Float64Array(teamCount);
-  const teamNumbers = range(0, teamCount);
+  const cells = new Uint32Array(teamCount);
   let played = 0;
-  let lapped = { counts: counts.slice(), played };
-
-  function since(start: typeof lapped): Matrix {
-    const share = (cell: number): number =>
-      ((counts[cell] ?? 0) - (start.counts[cell] ?? 0)) / (played - start.played);
-    return teamNumbers.map((place) => teamNumbers.map((team) => share(place * teamCount + team)));
-  }
 
   return {
     play(cards, teams, given) {
       for (let team = 0; team < teamCount; team++) {
         totals[team] = score(cards, teams[team] ?? [], 0, cards.holes) - (given?.[team] ?? 0) + random() / 2;
       }
+      const sorted = teamCount > FEW_TEAMS ? totals.toSorted() : null;
       for (let team = 0; team < teamCount; team++) {
-        const own = totals[team] ?? 0;
-        let place = 0;
-        for (let other = 0; other < team; other++) place += Number((totals[other] ?? 0) <= own);
-        for (let other = team + 1; other < teamCount; other++) place += Number((totals[other] ?? 0) < own);
-        counts[place * teamCount + team] = (counts[place * teamCount + team] ?? 0) + 1;
+        const place = sorted ? placeAmongSorted(sorted, totals[team] ?? 0) : placeAmongFew(totals, team);
+        const cell = place * teamCount + team;
+        cells[team] = cell;
+        counts[cell] = (counts[cell] ?? 0) + 1;
       }
       played++;
+      return cells;
     },
-    shares: () => since({ counts: new Uint32Array(counts.length), played: 0 }),
-    lap() {
-      const matrix = since(lapped);
-      lapped = { counts: counts.slice(), played };
-      return matrix;
+    shares() {
+      const numbers = range(0, teamCount);
+      return numbers.map((place) => numbers.map((team) => (counts[place * teamCount + team] ?? 0) / played));
     },
   };
 }

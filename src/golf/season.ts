@@ -38,27 +38,30 @@ export interface TableRules extends Pick<Play, "table" | "needed"> {
 }
 
 function tally(outings: readonly Outing[], { table, needed, best, holes }: TableRules): Tally {
-  const highest = (figures: number[]): number[] => figures.sort((a, b) => b - a).slice(0, best ?? undefined);
-  const all = outings.flatMap(({ net }) => net ?? []).sort((a, b) => a.toPar - b.toPar);
-  const nets = table === "net" ? all.slice(0, best ?? undefined) : all;
+  const [points, scores, complete]: [number[], number[], NonNullable<Outing["net"]>[]] = [[], [], []];
+  const results = { won: 0, halved: 0, lost: 0 };
+  for (const { points: own, score, net, against } of outings) {
+    points.push(own);
+    if (score !== null) scores.push(score);
+    if (net) complete.push(net);
+    // Where neither side turned up, both lost.
+    if (against)
+      results[own === 0 || own < against.points ? "lost" : own > against.points ? "won" : "halved"]++;
+  }
+  const highest = (figures: number[]): number[] =>
+    best === null ? figures : figures.sort((a, b) => b - a).slice(0, best);
+  const nets =
+    table === "net" && best !== null ? complete.sort((a, b) => a.toPar - b.toPar).slice(0, best) : complete;
   const average = (figure: "strokes" | "toPar"): number | null =>
-    nets.length > 0 ? mean(nets.map((net) => net[figure])) * holes : null;
-  const scores = highest(outings.flatMap(({ score }) => score ?? []));
-  // Where neither side turned up, both lost.
-  const results = outings.flatMap(({ points, against }) =>
-    against ? (points === 0 ? -1 : Math.sign(points - against.points)) : [],
-  );
-  const times = (result: number): number => results.filter((one) => one === result).length;
+    nets.length > 0 ? (nets.reduce((total, net) => total + net[figure], 0) / nets.length) * holes : null;
   return {
     weeks: outings.length,
-    won: times(1),
-    halved: times(0),
-    lost: times(-1),
-    points: sum(highest(outings.map(({ points }) => points))),
-    score: scores.length === 0 ? null : table === "average" ? mean(scores) : sum(scores),
+    points: sum(highest(points)),
+    score: scores.length === 0 ? null : (table === "average" ? mean : sum)(highest(scores)),
     netAverage: average("strokes"),
     netToPar: average("toPar"),
-    qualified: (table === "net" ? all : outings).length >= (needed ?? (table === "net" ? 1 : 0)),
+    qualified: (table === "net" ? complete : outings).length >= (needed ?? (table === "net" ? 1 : 0)),
+    ...results,
   };
 }
 

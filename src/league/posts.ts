@@ -16,6 +16,9 @@ import { channelsOf, type League, type Platform } from "./league.js";
 
 type WeekPost = Exclude<Extract<Subject, { weekId: number }>["kind"], "pointer">;
 
+const OF_TEAMS: WeekPost[] = ["teams", "opener", "board"];
+const OF_RESULTS: WeekPost[] = ["result", "standings"];
+
 const oneMoreChange = { stale: sql`${posts.stale} + 1` };
 
 const queries = perDatabase((db) => ({
@@ -40,7 +43,7 @@ const queries = perDatabase((db) => ({
             .from(channels)
             .where(eq(channels.leagueId, sql.placeholder("league"))),
         ),
-        eq(posts.key, sql.placeholder("key")),
+        inArray(posts.key, sql`(select value from json_each(${sql.placeholder("keys")}))`),
       ),
     )
     .prepare(),
@@ -53,22 +56,28 @@ export function announce(league: League, kind: WeekPost, { id: weekId }: { id: n
   }
 }
 
+function refreshKeys({ db, id }: League, keys: readonly string[]): void {
+  queries(db).refresh.run({ league: id, keys: JSON.stringify(keys) });
+}
+
 /** Edits it where it stands, and posts it nowhere new. */
 export function refresh(league: League, kind: WeekPost, { id }: { id: number }): void {
-  queries(league.db).refresh.run({ league: league.id, key: `${kind}:${id}` });
+  refreshKeys(league, [`${kind}:${id}`]);
+}
+
+function refreshPointers(league: League, { id }: { id: number }): void {
+  const ours = channelsOf(league).map((channel) => channel.id);
+  league.db
+    .update(posts)
+    .set(oneMoreChange)
+    .where(and(inArray(posts.channelId, ours), between(posts.key, `pointer:${id}:`, `pointer:${id};`)))
+    .run();
 }
 
 /** Every post that shows the week's teams, or depends on whether they are playing. */
 export function refreshTeams(league: League, week: { id: number }): void {
-  for (const kind of ["teams", "opener", "board"] as const) refresh(league, kind, week);
-  const ours = channelsOf(league).map(({ id }) => id);
-  league.db
-    .update(posts)
-    .set(oneMoreChange)
-    .where(
-      and(inArray(posts.channelId, ours), between(posts.key, `pointer:${week.id}:`, `pointer:${week.id};`)),
-    )
-    .run();
+  for (const kind of OF_TEAMS) refresh(league, kind, week);
+  refreshPointers(league, week);
 }
 
 /** Posts the opening message in a new score thread. An earlier thread's is left as it stands. */
@@ -107,17 +116,12 @@ function weeksWhere({ db, id }: League, most: number, ...where: SQL[]) {
     .all();
 }
 
-function refreshResults(league: League, week: { id: number }): void {
-  refresh(league, "result", week);
-  refresh(league, "standings", week);
-}
-
 /** The result and standings of the week on `since`, and the latest after it, which show the season so far. */
 export function refreshSeason(league: League, seasonId: number, since = ""): void {
   const ofSeason = eq(weeks.seasonId, seasonId);
   const changed = weeksWhere(league, -1, ofSeason, eq(weeks.date, since));
   const later = weeksWhere(league, RECENT_WEEKS, ofSeason, gt(weeks.date, since), ne(weeks.state, "open"));
-  for (const week of [...changed, ...later]) refreshResults(league, week);
+  for (const week of [...changed, ...later]) for (const kind of OF_RESULTS) refresh(league, kind, week);
 }
 
 /** The posts that may show the player: those of the weeks under way and of the latest others, or else of all. */
@@ -126,28 +130,31 @@ export function refreshWeeksOf(
   player: { id: number },
   reach: "recent" | "all" = "recent",
 ): void {
-  const { db } = league;
-  const isIn = (table: typeof signups | typeof entries, week: { id: number }): boolean =>
-    db
-      .select({ id: table.id })
+  const weeksWith = (table: typeof signups | typeof entries) =>
+    league.db
+      .select({ id: weeks.id, seasonId: weeks.seasonId })
       .from(table)
-      .where(and(eq(table.weekId, week.id), eq(table.playerId, player.id)))
-      .get() !== undefined;
+      .innerJoin(weeks, eq(weeks.id, table.weekId))
+      .where(eq(table.playerId, player.id))
+      .all();
+  const answered = new Set(weeksWith(signups).map(({ id }) => id));
+  const played = weeksWith(entries);
+  const [entered, seasons] = [
+    new Set(played.map(({ id }) => id)),
+    new Set(played.map(({ seasonId }) => seasonId)),
+  ];
   const live = inArray(weeks.state, ["open", "paired"]);
   const most = reach === "all" ? -1 : RECENT_WEEKS;
-  const hasPlayedIn = (seasonId: number): boolean =>
-    db
-      .select({ id: entries.id })
-      .from(entries)
-      .innerJoin(weeks, eq(weeks.id, entries.weekId))
-      .where(and(eq(entries.playerId, player.id), eq(weeks.seasonId, seasonId)))
-      .orderBy(desc(entries.id))
-      .get() !== undefined;
-  for (const week of [...weeksWhere(league, most, live), ...weeksWhere(league, most, not(live))]) {
-    if (isIn(signups, week)) refresh(league, "signup", week);
-    if (isIn(entries, week)) refreshTeams(league, week);
-    if (hasPlayedIn(week.seasonId)) refreshResults(league, week);
-  }
+  const underWay = weeksWhere(league, most, live);
+  const keys = [...underWay, ...weeksWhere(league, most, not(live))].flatMap(({ id, seasonId }) =>
+    [
+      ...(answered.has(id) ? ["signup"] : []),
+      ...(entered.has(id) ? OF_TEAMS : []),
+      ...(seasons.has(seasonId) ? OF_RESULTS : []),
+    ].map((kind) => `${kind}:${id}`),
+  );
+  refreshKeys(league, keys);
+  for (const week of underWay) if (entered.has(week.id)) refreshPointers(league, week);
 }
 
 /** Says something once, in every channel of the league or only in those on one platform. */

@@ -1,5 +1,6 @@
 // Brings one post on one platform into line with the database, without ever sending a page twice.
 import { createHash, randomUUID } from "node:crypto";
+import { giveWay } from "../base/paced.js";
 import { type Adapter, DeliveryError, failedAs } from "../chat/adapter.js";
 import type { Page, Place } from "../chat/message.js";
 import { paginate } from "../chat/pages.js";
@@ -58,6 +59,7 @@ export async function deliverPost(
   const { db } = league;
   const stillOpen = post.attempt && (await recover(db, adapter, post, post.attempt));
   const { message, thread, replyTo } = await compose(league, channel, post.subject, adapter.hearsThreads());
+  await giveWay();
   const place = placeOf(channel, post.subject, thread);
   const wanted = message ? paginate(message, stashIn(db)) : [];
   const sent = sentPages(db, post);

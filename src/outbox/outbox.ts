@@ -1,6 +1,7 @@
 // Sends what transactions left in the outbox. Each channel has a lane for its ticks, one for its new posts, which
 // keeps them in order, and one for each post that is being edited. No lane waits for another.
 import { setTimeout as sleep } from "node:timers/promises";
+import { giveWay } from "../base/paced.js";
 import { type Adapter, DeliveryError, failedAs } from "../chat/adapter.js";
 import type { Subject } from "../db/schema/index.js";
 import { type Channel, loadLeague } from "../league/league.js";
@@ -106,6 +107,7 @@ export function createOutbox(runtime: Runtime, { editGapMs, onUnheard }: OutboxO
   /** False when the lane should start again from its oldest post. */
   async function attempt(channel: Channel, adapter: Adapter, lane: Lane, id: number): Promise<boolean> {
     await takeTurn();
+    if (lane !== "ticks") await giveWay();
     const post = stopping.signal.aborted ? undefined : postById(db, id);
     if (!post) return false;
     const { subject } = post;

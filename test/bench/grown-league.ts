@@ -8,8 +8,8 @@ import type { Driver } from "../import/driver.js";
 
 export const COURSE = `course add name:"Pine Hills" tee:White rating:70.4/128 pars:"${PARS.join(" ")}" indexes:"${range(1, 19).join(" ")}"`;
 
-/** The last week that has been played, a month before the driver's today. */
-export const LAST_WEEK = "2026-12-03";
+/** The last week that has been played, six weeks before the driver's today. */
+export const LAST_WEEK = "2026-11-19";
 
 export interface Size {
   players: number;

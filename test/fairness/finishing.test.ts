@@ -56,6 +56,14 @@ test.each(FORMAT_NAMES)("the exact matrix agrees with simulation under %s", (nam
   }
 });
 
+test("the exact matrix agrees with simulation in a field large enough to be sorted", () => {
+  const teams = range(0, 30).map((team) => solo(team % 10, 0.25, 0.5, 0.25));
+  const simulated = simulatedMatrix(teams, bestball, 10_000).flat();
+  for (const [cell, share] of finishingMatrix(teams, bestball).flat().entries()) {
+    expect(Math.abs(share - simulated[cell])).toBeLessThan(0.02);
+  }
+});
+
 test("the fast scorer counts the balls that any format names", () => {
   const nets = fc.array(fc.integer({ min: -6, max: 19 }), { minLength: 1, maxLength: 4 });
   const property = fc.property(nets, fc.subarray([0, 1, 2, 3]), (balls, places) => {

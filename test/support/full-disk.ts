@@ -31,7 +31,7 @@ export function fillableDisk() {
     statements[method] = function (this: Database.Statement, ...args: unknown[]) {
       const { source, database } = this;
       if (/^\s*begin/i.test(source)) changed.delete(database);
-      if (/^\s*(insert|update|delete|create|alter|drop|vacuum)/i.test(source)) {
+      if (/^\s*(insert(?! into temp\.)|update|delete|create|alter|drop|vacuum)/i.test(source)) {
         write(database);
         changed.add(database);
       } else if (/^\s*commit/i.test(source) && changed.has(database)) write(database);

@@ -146,11 +146,12 @@ function moveSignups({ db }: League, from: Player, into: Player): void {
     .where(inArray(signups.playerId, [from.id, into.id]))
     .all();
   const seen = new Set<number>();
-  for (const { id, weekId } of answers.sort(
+  for (const { id, weekId, playerId } of answers.sort(
     (a, b) => keenness.indexOf(a.answer) - keenness.indexOf(b.answer),
   )) {
     if (seen.has(weekId)) db.delete(signups).where(eq(signups.id, id)).run();
-    else db.update(signups).set({ playerId: into.id }).where(eq(signups.id, id)).run();
+    else if (playerId === from.id)
+      db.update(signups).set({ playerId: into.id }).where(eq(signups.id, id)).run();
     seen.add(weekId);
   }
 }

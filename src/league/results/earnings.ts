@@ -1,14 +1,17 @@
 // What one closed week gives each player and each side towards the season's tables.
 
 import type { IsoDate } from "../../base/dates.js";
-import { at, mean } from "../../base/lists.js";
+import { at, groupBy, mean } from "../../base/lists.js";
 import { hasScores } from "../../golf/ball.js";
 import type { TeamResult } from "../../golf/competition.js";
 import { FORMATS } from "../../golf/formats/index.js";
+import { pointsFor } from "../../golf/ranking.js";
 import type { Outing } from "../../golf/season.js";
 import { individualBalls } from "../../golf/side-games.js";
 import { roundScore } from "../../golf/whole-rounds.js";
+import type { League } from "../league.js";
 import type { ScoredEntry, ScoredWeek } from "../weeks/entries.js";
+import { scoringOf, seasonOf } from "../weeks/seasons.js";
 
 export interface Earning extends Outing {
   /** The player's, or the side's. */
@@ -20,10 +23,21 @@ export interface Earning extends Outing {
 
 type Result = TeamResult<ScoredEntry>;
 
+/** What each member of a team earns for a week: in a fixture, what the team won. */
+export function pointsOf(league: League, { week, results }: ScoredWeek): (result: Result) => number {
+  const table = scoringOf(league, seasonOf(league, week)).points;
+  const ranked = groupBy(
+    results.filter(({ placing }) => placing),
+    ({ division }) => division,
+  );
+  return ({ placing, fixture, total, division }) =>
+    fixture ? total : placing ? pointsFor(placing, ranked.get(division)?.length ?? 0, table) : 0;
+}
+
 /** Playoffs and friendlies give nothing. */
 export function earningsOf(
   { week, competition, results }: ScoredWeek,
-  pointsOf: (result: Result) => number,
+  pointsWon: (result: Result) => number,
 ): Record<"players" | "sides", Earning[]> {
   const { date, terms, counted } = week;
   const format = FORMATS[terms.settings.format];
@@ -48,7 +62,7 @@ export function earningsOf(
       const ball = at(result.balls, n);
       const points = singles
         ? singles.find(({ player, absent }) => player === golfer && !absent)?.points
-        : pointsOf(result);
+        : pointsWon(result);
       const score =
         inPoints && hasScores(golfer)
           ? roundScore(
@@ -85,7 +99,7 @@ export function earningsOf(
         id,
         date,
         due,
-        points: pointsOf(result),
+        points: pointsWon(result),
         net: fixture || inPoints ? average : own,
         score: inPoints && !fixture ? total : null,
         against,

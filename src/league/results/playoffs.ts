@@ -3,7 +3,7 @@
 import type { Tie } from "../../golf/bracket.js";
 import { bracketOf } from "../../golf/bracket.js";
 import type { Both } from "../../golf/duel.js";
-import type { ScoredWeek } from "../weeks/entries.js";
+import type { Outcome } from "./outcomes.js";
 
 export interface Playoffs {
   seeds: number[];
@@ -14,18 +14,18 @@ export interface Playoffs {
 
 /** A level match goes to the higher seed. Null until a playoff week has closed, unless `seeds` are given. */
 export function playoffsOf(
-  played: readonly ScoredWeek[],
+  played: readonly Outcome[],
   seeds = played.findLast(({ week }) => week.terms.seeds)?.week.terms.seeds,
 ): Playoffs | null {
   if (!seeds) return null;
   const points = new Map<string, number>();
-  for (const { week, results } of played) {
+  for (const { week, totals } of played) {
     const idOf = (number: number) => week.terms.lineups?.[number - 1]?.sideId;
     for (const { home, away } of week.terms.fixtures?.filter(({ kind }) => kind === "playoff") ?? []) {
-      for (const { number, total } of results.filter(
-        (result) => result.number === home || result.number === away,
-      ))
-        points.set(`${idOf(number)} ${idOf(home + away - number)}`, total);
+      for (const number of [home, away]) {
+        const total = totals.get(number);
+        if (total !== undefined) points.set(`${idOf(number)} ${idOf(home + away - number)}`, total);
+      }
     }
   }
   const pointsIn = (first: number, second: number): Both<number> | undefined => {

@@ -13,11 +13,10 @@ import type { NewFixture, Night } from "../sides/nights.js";
 import { nightOn, nightsOf, saveNight, sidesPlaying } from "../sides/nights.js";
 import { expectPlayers } from "../teams/expected.js";
 import type { Programme } from "../teams/lineups.js";
-import type { ScoredWeek } from "../weeks/entries.js";
-import { scoreWeek } from "../weeks/entries.js";
 import { hasTeams, weekOn, weeksIn } from "../weeks/finding.js";
 import { currentSeason, seasonNights } from "../weeks/seasons.js";
 import { segmentOn } from "../weeks/segments.js";
+import { type Outcome, outcomesOf } from "./outcomes.js";
 import { playoffsOf } from "./playoffs.js";
 import type { Standings } from "./standings.js";
 import { standingsFrom } from "./standings.js";
@@ -56,7 +55,7 @@ const fixtureOf = (kind: FixtureKind, homeId: number, awayId: number | null): Ne
 });
 
 /** By the table of its own segment, unless it is that segment's first night. */
-function positionRound(league: League, { date }: Night, played: readonly ScoredWeek[]): NewFixture[] {
+function positionRound(league: League, { date }: Night, played: readonly Outcome[]): NewFixture[] {
   const season = currentSeason(league);
   const ofSegment = standingsFrom(league, season, played, segmentOn(season, date));
   const table = contenders(league, ofSegment.weeks > 0 ? ofSegment : standingsFrom(league, season, played));
@@ -66,7 +65,7 @@ function positionRound(league: League, { date }: Night, played: readonly ScoredW
 }
 
 /** Every division's winner comes before any runner-up. */
-function seedsFrom(league: League, played: readonly ScoredWeek[]): number[] {
+function seedsFrom(league: League, played: readonly Outcome[]): number[] {
   const standings = standingsFrom(league, currentSeason(league), played);
   const table = contenders(league, standings);
   const ranked = byDivision(table).flatMap(([, own]) => own.map((row, place) => ({ place, ...row })));
@@ -97,11 +96,11 @@ export function programmeFor(
         ? seedsBefore(league, addDays(date, 1))
         : undefined,
     };
-  const { id } = currentSeason(league);
+  const season = currentSeason(league);
   const earlier = weeksIn(league, "paired", "closed")
     .filter(hasTeams)
-    .filter((week) => week.seasonId === id && week.date < date);
-  const played = earlier.filter(({ state }) => state === "closed").map((week) => scoreWeek(league, week));
+    .filter((week) => week.seasonId === season.id && week.date < date);
+  const played = [...outcomesOf(league, season, (week) => week.date < date)];
   const elsewhere = new Set(
     nightsOf(league).flatMap((other) => sidesPlaying(other.fixtures.filter(({ due }) => due === date))),
   );

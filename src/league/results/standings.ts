@@ -1,14 +1,12 @@
-// A week's points, and the season's tables.
+// The season's tables.
 
 import type { IsoDate } from "../../base/dates.js";
-import { groupBy } from "../../base/lists.js";
-import { paced } from "../../base/paced.js";
+import { groupBy, joined } from "../../base/lists.js";
+import { giveWay, paced } from "../../base/paced.js";
 import type { Segment } from "../../db/schema/index.js";
-import type { TeamResult } from "../../golf/competition.js";
 import type { Play } from "../../golf/play.js";
 import { playOf } from "../../golf/play.js";
 import type { Placing } from "../../golf/ranking.js";
-import { pointsFor } from "../../golf/ranking.js";
 import type { TableRules, Tally } from "../../golf/season.js";
 import { rankSeason } from "../../golf/season.js";
 import type { League } from "../league.js";
@@ -17,14 +15,11 @@ import { everyone } from "../people/roster.js";
 import type { Side } from "../sides/finding.js";
 import { allSides, byDivision, flightsOf } from "../sides/finding.js";
 import { nightsOf, sidesPlaying } from "../sides/nights.js";
-import type { ScoredEntry, ScoredWeek } from "../weeks/entries.js";
-import { scoreWeek } from "../weeks/entries.js";
-import { hasTeams, weeksIn } from "../weeks/finding.js";
 import type { Season } from "../weeks/seasons.js";
-import { scoringOf, seasonNights, seasonOf } from "../weeks/seasons.js";
+import { scoringOf, seasonNights } from "../weeks/seasons.js";
 import { segmentOn } from "../weeks/segments.js";
 import type { Earning } from "./earnings.js";
-import { earningsOf } from "./earnings.js";
+import { type Outcome, outcomesOf } from "./outcomes.js";
 import type { Playoffs } from "./playoffs.js";
 import { playoffsOf } from "./playoffs.js";
 
@@ -58,60 +53,21 @@ export interface Standings {
   playoffs: Playoffs | null;
 }
 
-/** What each member of a team earns for a week: in a fixture, what the team won. */
-export function pointsOf(
-  league: League,
-  { week, results }: ScoredWeek,
-): (result: TeamResult<ScoredEntry>) => number {
-  const table = scoringOf(league, seasonOf(league, week)).points;
-  const ranked = groupBy(
-    results.filter(({ placing }) => placing),
-    ({ division }) => division,
-  );
-  return ({ placing, fixture, total, division }) =>
-    fixture ? total : placing ? pointsFor(placing, ranked.get(division)?.length ?? 0, table) : 0;
-}
-
-/** Visits closed weeks, oldest first. Other commands are answered between weeks. */
-export function eachPlayedWeek(
-  league: League,
-  wanted: (week: ScoredWeek["week"]) => boolean,
-  visit: (played: ScoredWeek) => void,
-): Promise<void> {
-  return paced(weeksIn(league, "closed").filter(hasTeams).filter(wanted), (week) =>
-    visit(scoreWeek(league, week)),
-  );
-}
-
-/** `through` gives the standings as they were after that day. */
+/** `through` gives the standings as they were after that day. Other commands are answered between weeks. */
 export async function standingsOf(
   league: League,
   season: Season,
   through?: IsoDate,
   segment?: Segment,
 ): Promise<Standings> {
-  const played: ScoredWeek[] = [];
-  const isWanted = ({ seasonId, date }: ScoredWeek["week"]): boolean =>
-    seasonId === season.id && date <= (through ?? date);
-  await eachPlayedWeek(league, isWanted, (whole) => {
-    // Only playoffs need a week's results again, and a long season's cards would be slow to hold in memory.
-    const isPlayoff = whole.week.terms.fixtures?.some(({ kind }) => kind === "playoff");
-    const kept = isPlayoff
-      ? whole
-      : { week: whole.week, competition: { ...whole.competition, teams: [] }, results: [] };
-    earned.set(kept, earnedIn(league, whole));
-    played.push(kept);
-  });
-  return standingsFrom(league, season, played, segment);
-}
-
-/** Remembered, so that a long season's can be worked out a week at a time, with other commands answered between. */
-const earned = new WeakMap<ScoredWeek, ReturnType<typeof earningsOf>>();
-
-function earnedIn(league: League, week: ScoredWeek): ReturnType<typeof earningsOf> {
-  const earnings = earned.get(week) ?? earningsOf(week, pointsOf(league, week));
-  earned.set(week, earnings);
-  return earnings;
+  const played: Outcome[] = [];
+  await paced(
+    outcomesOf(league, season, ({ date }) => date <= (through ?? date)),
+    (outcome) => played.push(outcome),
+  );
+  const standings = standingsFrom(league, season, played, segment);
+  await giveWay();
+  return standings;
 }
 
 /** Each entrant with its outings, in order of name. */
@@ -150,17 +106,16 @@ function tableOf<T extends { id: number; name: string; division: string | null }
 export function standingsFrom(
   league: League,
   season: Season,
-  played: readonly ScoredWeek[],
+  played: readonly Outcome[],
   segment?: Segment,
 ): Standings {
   const scoring = scoringOf(league, season);
   const [play, { best }] = [playOf(scoring), scoring];
-  const all = weeksInTable(league, played).map((week) => earnedIn(league, week));
-  const within = (earnings: Earning[]): Earning[] =>
-    earnings.filter(({ due }) => !segment || segmentOn(season, due)?.from === segment.from);
+  const all = weeksInTable(league, played);
+  const isWithin = ({ due }: Earning): boolean => !segment || segmentOn(season, due)?.from === segment.from;
   const [ofPlayers, ofSides] = [
-    within(all.flatMap(({ players }) => players)),
-    within(all.flatMap(({ sides }) => sides)),
+    joined(all.map(({ players }) => players)).filter(isWithin),
+    joined(all.map(({ sides }) => sides)).filter(isWithin),
   ];
   const rules = { ...play, best, holes: played.at(-1)?.week.stretch === "both" ? 18 : 9 };
 
@@ -207,7 +162,7 @@ function sidesOfSeason(league: League, known: readonly Side[]): number[] {
 }
 
 /** Drawn nights are outside the table, and so in a season of fixtures is any week that has none. */
-function weeksInTable(league: League, played: readonly ScoredWeek[]): ScoredWeek[] {
+function weeksInTable(league: League, played: readonly Outcome[]): Outcome[] {
   const drawn = new Set(nightsOf(league).flatMap(({ date, kind }) => (kind === "drawn" ? date : [])));
   const byFixtures = played.some(({ week }) => week.terms.fixtures?.some(({ kind }) => kind === "regular"));
   return played.filter(({ week }) => !drawn.has(week.date) && (!byFixtures || week.terms.fixtures));

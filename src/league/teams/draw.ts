@@ -2,7 +2,7 @@
 
 import { eq } from "drizzle-orm";
 import { dayNumber, showDate } from "../../base/dates.js";
-import { at } from "../../base/lists.js";
+import { at, groupBy } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
 import { count } from "../../base/words.js";
 import { transact } from "../../db/db.js";
@@ -184,16 +184,19 @@ function saveDraw(
   const { db } = league;
   forgetDraw(league, week);
   db.delete(entries).where(eq(entries.weekId, week.id)).run();
+  const byPlayer = groupBy(drafts, ({ playerId }) => playerId);
   const rows = teams.flatMap(({ members }, n) =>
-    members.flatMap(({ id }) =>
-      drafts
-        .filter(({ playerId }) => playerId === id)
-        .map((draft) => ({ ...draft, weekId: week.id, team: n + 1 })),
-    ),
+    members
+      .flatMap(({ id }) => byPlayer.get(id) ?? [])
+      .map((draft) => ({ ...draft, weekId: week.id, team: n + 1 })),
   );
-  const saved = db.insert(entries).values(rows).returning().all();
+  const saved = db
+    .insert(entries)
+    .values(rows)
+    .returning({ id: entries.id, playerId: entries.playerId })
+    .all();
   for (const [n, team] of teams.entries()) {
-    for (const entry of saved.filter(({ playerId }) => team.blinds.some(({ id }) => id === playerId))) {
+    for (const entry of team.blinds.flatMap(({ id }) => saved.filter(({ playerId }) => playerId === id))) {
       db.insert(blinds)
         .values({ entryId: entry.id, team: n + 1 })
         .run();

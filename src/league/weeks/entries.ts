@@ -3,6 +3,7 @@
 import { and, eq, getTableColumns, sql } from "drizzle-orm";
 import { showDate } from "../../base/dates.js";
 import { groupBy, range } from "../../base/lists.js";
+import { paced } from "../../base/paced.js";
 import { Refusal } from "../../base/refusal.js";
 import { perDatabase } from "../../db/db.js";
 import { blinds, entries } from "../../db/schema/index.js";
@@ -18,7 +19,7 @@ import type { League } from "../league.js";
 import { type Player, playerLookup } from "../people/roster.js";
 import { cardsOf, totalsOf } from "./cards.js";
 import type { PairedWeek, Week } from "./finding.js";
-import { groupIn } from "./finding.js";
+import { groupIn, hasTeams, weeksIn } from "./finding.js";
 import { seatedTeams } from "./seats.js";
 
 export type Entry = typeof entries.$inferSelect;
@@ -132,6 +133,17 @@ export function scoreWeek(league: League, week: PairedWeek): ScoredWeek {
     final,
   };
   return { week, competition, results: playOut(competition) };
+}
+
+/** Visits closed weeks, oldest first. Other commands are answered between weeks. */
+export function eachPlayedWeek(
+  league: League,
+  wanted: (week: PairedWeek) => boolean,
+  visit: (played: ScoredWeek) => void,
+): Promise<void> {
+  return paced(weeksIn(league, "closed").filter(hasTeams).filter(wanted), (week) =>
+    visit(scoreWeek(league, week)),
+  );
 }
 
 export function teeOffOf(week: PairedWeek, entry: Entry, teams: number): TeeOff {

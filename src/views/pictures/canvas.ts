@@ -81,8 +81,8 @@ export async function loadLettering(): Promise<Letterings> {
   return letterings;
 }
 
-/** Twice the drawing's size, to stay sharp on a phone. */
-export async function png(drawing: Drawing): Promise<Uint8Array> {
+/** Twice the drawing's size, to stay sharp on a phone. Other commands are answered between `details`. */
+export async function png(drawing: Drawing, details: Iterable<Drawing["paint"]> = []): Promise<Uint8Array> {
   const lettering = await loadLettering();
   const canvas = (await loadCanvas()).createCanvas(
     Math.ceil(drawing.width * 2),
@@ -90,7 +90,8 @@ export async function png(drawing: Drawing): Promise<Uint8Array> {
   );
   const context = canvas.getContext("2d");
   context.scale(2, 2);
-  paint(drawing, context, lettering);
+  const pen = paint(drawing, context, lettering);
+  await paced(details, (detail) => detail(pen));
   const bytes = await canvas.encode("png");
   // The pixels are native memory, which the collector is in no hurry to free.
   [canvas.width, canvas.height] = [1, 1];
@@ -108,10 +109,11 @@ export async function pdf(title: string, pages: readonly Drawing[]): Promise<Uin
   return document.close();
 }
 
-function paint(drawing: Drawing, context: Context, lettering: Letterings): void {
+function paint(drawing: Drawing, context: Context, lettering: Letterings): Pen {
   const pen = penOn(context, lettering);
   pen.box(0, 0, drawing.width, drawing.height, COLOURS.paper);
   drawing.paint(pen);
+  return pen;
 }
 
 function penOn(context: Context, lettering: Letterings): Pen {

@@ -39,19 +39,20 @@ export function heatmapPng(panels: readonly Panel[]): Promise<Uint8Array> {
   const panelWidth = (WIDTH - MARGIN) / across;
   const side = panelWidth - MARGIN - AXIS;
   const panelHeight = TITLE + side + AXIS + 6;
-  return png({
+  const drawing = {
     width: WIDTH,
     height: HEADER + Math.ceil(panels.length / across) * panelHeight,
-    paint(pen) {
-      paintKey(pen, panels[0]?.matrix.length ?? 1);
-      for (const [n, { title, matrix }] of panels.entries()) {
-        const x = MARGIN + (n % across) * panelWidth + AXIS;
-        const y = HEADER + Math.floor(n / across) * panelHeight;
-        pen.text(title, x, y + TITLE / 2, { size: 12, bold: true, maxWidth: side });
-        paintMatrix(pen, matrix, x, y + TITLE, side);
-      }
-    },
-  });
+    paint: (pen: Pen) => paintKey(pen, panels[0]?.matrix.length ?? 1),
+  };
+  return png(
+    drawing,
+    panels.map(({ title, matrix }, n) => (pen: Pen) => {
+      const x = MARGIN + (n % across) * panelWidth + AXIS;
+      const y = HEADER + Math.floor(n / across) * panelHeight;
+      pen.text(title, x, y + TITLE / 2, { size: 12, bold: true, maxWidth: side });
+      paintMatrix(pen, matrix, x, y + TITLE, side);
+    }),
+  );
 }
 
 function paintKey(pen: Pen, teams: number): void {

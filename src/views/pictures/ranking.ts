@@ -31,9 +31,9 @@ export async function rankingPicture(
 function draw(title: string, subtitle: string, { columns, rows }: Ranking): Drawing {
   const wide = columns.findIndex(({ align }) => align === "wide");
   const linesOf = (row: readonly string[]): string[] => at(row, wide).split("\n");
-  const shown = rows.filter(
-    (_, n) => sum(rows.slice(0, n + 1).map((row) => linesOf(row).length)) <= MOST_LINES,
-  );
+  const shown = rows
+    .slice(0, MOST_LINES)
+    .filter((_, n) => sum(rows.slice(0, n + 1).map((row) => linesOf(row).length)) <= MOST_LINES);
   const heights = shown.map((row) => linesOf(row).length * LINE + PADDING);
   const widths = columns.map(({ title }, column) => {
     const longest = Math.max(0, ...shown.map((row) => at(row, column).length));
