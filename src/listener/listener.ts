@@ -29,6 +29,7 @@ export interface Listener {
   deleted(platform: Platform, messageId: string): void;
   /** Has the outbox check, when it next wakes, that the post which starts the thread still stands. */
   checkStarter(thread: Thread): void;
+  /** Rejects on a fault of the disk, which is no failing of the thread. */
   reread(thread: Thread): Promise<Reread>;
   /** The worst outcome over the week's threads. */
   rereadWeek(week: { id: number }): Promise<Reread>;
@@ -103,6 +104,7 @@ export function createListener(runtime: Runtime, changed: (leagueId: number) => 
       const fault = faults.get(thread.channelRowId);
       if (history && fault && faults.delete(thread.channelRowId)) reportMended(runtime, thread, fault);
     } catch (error) {
+      if (explainStorageFault(error)) throw error;
       outcome = unread(thread, error);
       if (outcome === "refused") await hearAll(thread, unconfirmed);
     } finally {

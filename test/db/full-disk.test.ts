@@ -133,7 +133,7 @@ const OPERATIONS = {
     "player merge Ann into:Annie",
   ],
   "an erasure": async () => [await after(played, ["import", ROUNDS]), "player remove Ann erase:true"],
-  "a close": async () => [await playing(), "week close anyway:true"],
+  "a close": async () => [await playing(), "week close"],
   "a draw": async () => [await after(played, "week open", "in Ann", "in Bob", "in Cy"), "week pair"],
   "a correction of a course": async () => [await played(), addCourse({ rating: "70/120" })],
 };
