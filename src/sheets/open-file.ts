@@ -2,7 +2,8 @@
 import { Refusal } from "../base/refusal.js";
 import { count, list, quote } from "../base/words.js";
 import { bufferOf, decode, decodeMarkup, openingOf } from "./decode.js";
-import { checkRows } from "./limits.js";
+import { createIntake, type Intake } from "./intake.js";
+import { checkRows, FILE_LIMITS, OverLimit, tooLarge } from "./limits.js";
 import { fileIn, isZip, listZip } from "./packing.js";
 import { type HeadingTest, readText } from "./read-text.js";
 import { DAMAGED_WORKBOOK, readWorkbooks } from "./read-workbook.js";
@@ -22,16 +23,31 @@ interface Opened {
   unread: Unread[];
 }
 
+function requireSmall(workbook: Uint8Array): Uint8Array {
+  if (workbook.length <= FILE_LIMITS.oldWorkbookBytes) return workbook;
+  throw tooLarge(
+    "is an xls or XML workbook of over",
+    FILE_LIMITS.oldWorkbookBytes,
+    "Save it as .xlsx or as CSV.",
+  );
+}
+
 /** The bytes for the workbook reader, or null for any other file. */
-async function asWorkbook({ name, bytes }: SourceFile, notes: Set<string>): Promise<Uint8Array | null> {
-  if (isZip(bytes) || bufferOf(bytes).toString("hex", 0, 4) === "d0cf11e0") return bytes;
+async function asWorkbook(
+  { name, bytes }: SourceFile,
+  notes: Set<string>,
+  intake: Intake,
+): Promise<Uint8Array | null> {
+  intake.admit(isZip(bytes) ? listZip(bytes).size : bytes.length);
+  if (isZip(bytes)) return bytes;
+  if (bufferOf(bytes).toString("hex", 0, 4) === "d0cf11e0") return requireSmall(bytes);
   const opening = openingOf(bytes);
   // League software often saves a web page's table under the name of a workbook.
   const isMarkup =
     /^<.*(<(\w+:)?Workbook\b|<office:document\b)/s.test(opening) ||
     (/^</.test(opening) && /\.xls$/i.test(name));
   if (!isMarkup) return null;
-  const text = await decodeMarkup(bytes, notes);
+  const text = await decodeMarkup(requireSmall(bytes), notes);
   return Buffer.from(`\ufeff${text.trimStart().replace(/^(<\?xml[^>]*?) encoding=["'][^"']*["']/, "$1")}`);
 }
 
@@ -43,7 +59,8 @@ function noteOthers(paths: string[], notes: Set<string>): void {
 
 /** Its files are unpacked one at a time, and the limits are for all of them together. */
 async function openZip(zipped: Uint8Array, isHeading: HeadingTest, notes: Set<string>): Promise<Opened> {
-  let { names, size } = listZip(zipped);
+  const intake = createIntake();
+  const { names } = listZip(zipped);
   const paths = [...new Set(names)].sort(new Intl.Collator("en", { numeric: true }).compare);
   const tables = paths.filter((path) => TABLE_FILE.test(path));
   if (tables.length === 0) {
@@ -69,19 +86,18 @@ async function openZip(zipped: Uint8Array, isHeading: HeadingTest, notes: Set<st
   };
   for (const path of tables) {
     const file = await fileIn(zipped, path);
-    if (isZip(file.bytes)) size = listZip(file.bytes, size).size;
     let text: Sheet | undefined;
     try {
-      const workbook = await asWorkbook(file, notes);
+      const workbook = await asWorkbook(file, notes, intake);
       if (workbook) workbooks.set(path, workbook);
-      else text = await readText(await decode(file.bytes, notes), isHeading);
+      else text = await readText(await decode(file.bytes, notes), isHeading, intake);
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof Refusal) || error instanceof OverLimit) throw error;
       unread.push({ path, cause: error.message });
     }
     if (text) add(path, [text]);
   }
-  const read = workbooks.size > 0 ? await readWorkbooks([...workbooks.values()]) : [];
+  const read = workbooks.size > 0 ? await readWorkbooks([...workbooks.values()], intake) : [];
   for (const [place, path] of [...workbooks.keys()].entries()) {
     const own = read[place];
     if (own) add(path, own);
@@ -97,10 +113,11 @@ export async function openFile(
   notes: Set<string>,
 ): Promise<Opened> {
   if (isZip(file.bytes) && !listZip(file.bytes).isWorkbook) return openZip(file.bytes, isHeading, notes);
-  const workbook = await asWorkbook(file, notes);
+  const intake = createIntake();
+  const workbook = await asWorkbook(file, notes, intake);
   const [sheets] = workbook
-    ? await readWorkbooks([workbook])
-    : [[await readText(await decode(file.bytes, notes), isHeading)]];
+    ? await readWorkbooks([workbook], intake)
+    : [[await readText(await decode(file.bytes, notes), isHeading, intake)]];
   if (!sheets) throw new Refusal(DAMAGED_WORKBOOK);
   return { sheets, unread: [] };
 }

@@ -1,14 +1,17 @@
 // Zips: of a season's files, of a workbook's parts, or of one file that is too large for chat.
 
 import { promisify } from "node:util";
-import { type UnzipFileInfo, type Unzipped, unzip, unzipSync, zip } from "fflate";
+import { crc32, deflateRaw } from "node:zlib";
+import { type UnzipFileInfo, type Unzipped, unzip, unzipSync, Zip, type ZipInputFile } from "fflate";
 import { Refusal } from "../base/refusal.js";
-import { FILE_LIMITS, MEGABYTE, tooMany } from "./limits.js";
+import { FILE_LIMITS, MEGABYTE, tooLarge, tooMany } from "./limits.js";
 import type { SourceFile } from "./sheet.js";
 
 const DAMAGED = "The workbook or zip is damaged, or has a password. Save the table as CSV, and send that.";
 /** The same files always pack to the same bytes. */
 const PACKED_ON = "2000-01-01T12:00";
+/** The zip format's number for it. */
+const DEFLATE = 8;
 /** Folders, and what a Mac, Windows or an open workbook leaves beside the files. */
 const LITTER = /^__MACOSX\/|\/$|(^|\/)(\.|~\$|thumbs\.db$|desktop\.ini$)/i;
 const WORKBOOK_PART = /^(xl\/workbook\.(xml|bin)|content\.xml)$/;
@@ -19,24 +22,19 @@ export function isZip(bytes: Uint8Array): boolean {
 
 interface Listing {
   names: string[];
-  /** Unpacked, with whatever had been unpacked before. */
+  /** Unpacked. */
   size: number;
   isWorkbook: boolean;
 }
 
 /** The sizes that a zip declares can be trusted, because fflate unpacks no further than them. */
-export function listZip(bytes: Uint8Array, sizeSoFar = 0): Listing {
+export function listZip(bytes: Uint8Array): Listing {
   const names: string[] = [];
-  let total = sizeSoFar;
+  let total = 0;
   const filter = ({ name, size, originalSize }: UnzipFileInfo): boolean => {
     // A forged directory can list more entries than there is room for.
     total += Math.max(size, originalSize, 4096);
-    if (total > FILE_LIMITS.unpackedBytes) {
-      const limit = FILE_LIMITS.unpackedBytes / MEGABYTE;
-      throw new Refusal(
-        `The file unpacks to more than ${limit} MB, which is the limit. Split it into parts.`,
-      );
-    }
+    if (total > FILE_LIMITS.unpackedBytes) throw tooLarge("unpacks to more than", FILE_LIMITS.unpackedBytes);
     if (!LITTER.test(name)) names.push(name);
     return false;
   };
@@ -68,10 +66,7 @@ export async function fileIn(zipped: Uint8Array, name: string): Promise<SourceFi
 }
 
 export function checkSize({ bytes }: SourceFile): void {
-  if (bytes.length <= FILE_LIMITS.bytes) return;
-  throw new Refusal(
-    `The file is over ${FILE_LIMITS.bytes / MEGABYTE} MB, which is the limit. Split it into parts.`,
-  );
+  if (bytes.length > FILE_LIMITS.bytes) throw tooLarge("is over", FILE_LIMITS.bytes);
 }
 
 /** The one text file that a zip holds, or else the file itself. */
@@ -84,10 +79,26 @@ export async function unpacked(file: SourceFile): Promise<SourceFile> {
   return isZip(only.bytes) ? file : only;
 }
 
-export function zipOf(files: readonly SourceFile[]): Promise<Uint8Array> {
-  return promisify(zip)(
-    Object.fromEntries(files.map(({ name, bytes }) => [name, [bytes, { mtime: PACKED_ON }]])),
-  );
+/** Node's own zlib packs off the main thread, and in a third of the time that fflate takes. */
+export async function zipOf(files: readonly SourceFile[]): Promise<Uint8Array> {
+  const parts: Uint8Array[] = [];
+  const zip = new Zip((error, part) => {
+    if (error) throw error;
+    parts.push(part);
+  });
+  for (const { name, bytes } of files) {
+    const entry: ZipInputFile = {
+      filename: name,
+      size: bytes.length,
+      crc: crc32(bytes),
+      compression: DEFLATE,
+      mtime: PACKED_ON,
+    };
+    zip.add(entry);
+    entry.ondata?.(null, await promisify(deflateRaw)(bytes), true);
+  }
+  zip.end();
+  return Buffer.concat(parts);
 }
 
 /** The file itself if chat will carry it, or else a zip that `unpacked` opens. */

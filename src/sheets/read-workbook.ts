@@ -3,10 +3,11 @@ import { once } from "node:events";
 import { createRequire } from "node:module";
 import { createInterface } from "node:readline";
 import { Refusal } from "../base/refusal.js";
+import type { Intake } from "./intake.js";
 import { checkRows, FILE_LIMITS, tooMany } from "./limits.js";
-import { rowOf, type Sheet } from "./sheet.js";
+import type { Sheet } from "./sheet.js";
 
-const READER_MEGABYTES = 300;
+const READER_MEGABYTES = 170;
 const READER_SECONDS = 30;
 
 /**
@@ -59,6 +60,8 @@ async function runReader(workbooks: readonly Uint8Array[], take: (printed: Print
     process.execPath,
     [
       `--max-old-space-size=${READER_MEGABYTES}`,
+      "--max-semi-space-size=2",
+      "--heap-growing-percent=10",
       "--input-type=commonjs",
       "--eval",
       READER,
@@ -98,7 +101,10 @@ function textOf(cell: unknown): string {
 }
 
 /** The sheets of each workbook, or null for one that will not open. One process reads them all. */
-export async function readWorkbooks(workbooks: readonly Uint8Array[]): Promise<(Sheet[] | null)[]> {
+export async function readWorkbooks(
+  workbooks: readonly Uint8Array[],
+  { rowOf }: Intake,
+): Promise<(Sheet[] | null)[]> {
   const read: (Sheet[] | null)[] = [];
   let filled = 0;
   let sheets = 0;

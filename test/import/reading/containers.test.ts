@@ -124,7 +124,7 @@ const many = (n, bytes) =>
 
 test.each([
   ["more than 1,000 files", () => many(FILE_LIMITS.parts + 1, strToU8("a"))],
-  ["unpacks to more than 50 MB", () => many(6, workbook({ Big: " ".repeat(FILE_LIMITS.bytes) }))],
+  ["unpacks to more than 25 MB", () => many(6, workbook({ Big: " ".repeat(FILE_LIMITS.bytes) }))],
   ["more than 100,000 rows", () => many(2, strToU8(`Name\n${"Ann\n".repeat(60_000)}`))],
   ["is JSON, but not", () => '{"scores": [88]}'],
   ["cut short", () => bytesOf("18-app-json-a.json").subarray(0, 200)],

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
+import { range } from "../../../src/base/lists.js";
 import { Refusal } from "../../../src/base/refusal.js";
 import { FILE_LIMITS } from "../../../src/sheets/limits.js";
 import { fixture, gridOf, LAYOUTS, read, workbook } from "./support.js";
@@ -15,6 +16,16 @@ test.each([
   ["more than 500 columns", () => "a,".repeat(501).replace("a", "Player")],
   ["Line 2 is too long", () => `Player\n${"a".repeat(30_000)}`],
   ["unpacks to more than 50 MB", () => workbook({ Big: " ".repeat(FILE_LIMITS.unpackedBytes) })],
+  ["unpacks to more than 25 MB", () => workbook({ Big: " ".repeat(FILE_LIMITS.tableBytes) })],
+  [
+    "XML workbook of over 4 MB",
+    () => `<?xml version="1.0"?><Workbook>${" ".repeat(FILE_LIMITS.oldWorkbookBytes)}`,
+  ],
+  ["more than 4,000,000 cells", () => `Player,Score\n${`a${",".repeat(400)}\n`.repeat(10_000)}`],
+  [
+    "more than 250,000 different values",
+    () => range(0, 90_000).reduce((text, n) => `${text}\na${n},b${n},c${n}`, "Player,Date,Score"),
+  ],
   ["too large to open", () => workbook({ Sparse: cell("XFD1000000") })],
   ["too large to open", () => workbook({ Tall: cell("A4000000000") })],
   ["damaged", () => workbook({ Cut: gridOf("totals.csv") }).slice(0, 500)],

@@ -1,0 +1,60 @@
+// Makes the rows of one import, and keeps all its sheets together within the limits that bound its memory.
+import { FILE_LIMITS, tooLarge, tooMany } from "./limits.js";
+import type { Row } from "./sheet.js";
+import { undefused } from "./write-csv.js";
+
+export interface Intake {
+  /** Counts a table's bytes, unpacked, before it is opened. */
+  admit(bytes: number): void;
+  /** Null for a blank row. */
+  rowOf(line: number, saved: string[]): Row | null;
+}
+
+/** Longer than any name, figure or title, and short enough that no pattern can take long over it. */
+const LONGEST_CELL = 200;
+const UNTIDY = /^[ '="]| $| {2}|[^ -~]/;
+
+function tidy(cell: string): string {
+  if (cell.length <= LONGEST_CELL && !UNTIDY.test(cell)) return cell;
+  const text = cell
+    // The parser leaves the quotes on a cell that has spaces after them.
+    .replace(/^"([^"]*)"\s+$/, "$1")
+    .replace(/[\u200b\u200e\u200f\u2060]/g, "")
+    .replace(/[\s\p{Cc}]+/gu, " ")
+    .trim()
+    .slice(0, LONGEST_CELL);
+  return undefused(text.replace(/^="(.*)"$/, "$1"));
+}
+
+export function createIntake(): Intake {
+  const values = new Map<string, string>();
+  const taken = { bytes: 0, cells: 0 };
+
+  /** Each value is held once, and as a copy: a slice of a file's text would keep all of that in memory. */
+  function keep(saved: string): string {
+    const cell = tidy(saved);
+    const known = cell.length < 2 ? cell : values.get(cell);
+    if (known !== undefined) return known;
+    if (values.size >= FILE_LIMITS.values) throw tooMany(FILE_LIMITS.values, "different value");
+    const copy = Buffer.from(cell).toString();
+    values.set(copy, copy);
+    return copy;
+  }
+
+  return {
+    admit(bytes) {
+      taken.bytes += bytes;
+      if (taken.bytes > FILE_LIMITS.tableBytes)
+        throw tooLarge("unpacks to more than", FILE_LIMITS.tableBytes);
+    },
+    rowOf(line, saved) {
+      if (saved.findLastIndex((cell) => cell !== "") >= FILE_LIMITS.columns)
+        throw tooMany(FILE_LIMITS.columns, "column");
+      const cells = saved.slice(0, FILE_LIMITS.columns).map(keep);
+      if (cells.every((cell) => cell === "")) return null;
+      taken.cells += cells.length;
+      if (taken.cells > FILE_LIMITS.cells) throw tooMany(FILE_LIMITS.cells, "cell");
+      return { line, cells };
+    },
+  };
+}
