@@ -86,7 +86,7 @@ async function costOf(driver: Driver, channel: string, line: string): Promise<Co
   return { answer: result, posts: seconds * 1000, wait: Math.max(0, ...waits) };
 }
 
-/** The two leagues take turns. A time is the least of the runs, since the machine only ever adds to it; a wait is their median. */
+/** The two leagues take turns, and each figure is a median. */
 async function compare(driver: Driver, sizes: readonly Size[]): Promise<[string, Cost[]][]> {
   const channelOf = ({ players, weeks }: Size): string => `${players}x${weeks}`;
   for (const size of sizes) await growLeague(driver, channelOf(size), size);
@@ -100,11 +100,10 @@ async function compare(driver: Driver, sizes: readonly Size[]): Promise<[string,
       }
     }
   }
-  const typical = (runs: Cost[]): Cost => ({
-    answer: Math.min(...runs.map(({ answer }) => answer)),
-    posts: Math.min(...runs.map(({ posts }) => posts)),
-    wait: median(runs.map(({ wait }) => wait)),
-  });
+  const typical = (runs: Cost[]): Cost => {
+    const of = (figure: keyof Cost): number => median(runs.map((cost) => cost[figure]));
+    return { answer: of("answer"), posts: of("posts"), wait: of("wait") };
+  };
   return [...costs].map(([label, all]) => [label, all.map(typical)]);
 }
 

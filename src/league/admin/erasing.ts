@@ -2,7 +2,7 @@
 
 import { setImmediate } from "node:timers/promises";
 import { and, eq, or } from "drizzle-orm";
-import { paced } from "../../base/paced.js";
+import { giveWay, paced } from "../../base/paced.js";
 import { Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
 import {
@@ -87,7 +87,7 @@ export function erasePlayer(league: League, player: Player): Promise<Erased> {
       askForWipe(db);
       return { stillOrganises: own.some(({ organiser }) => organiser) };
     });
-    await setImmediate();
+    await giveWay();
     wipe(db, "running");
     return erased;
   });

@@ -1,6 +1,6 @@
 // Takes a person out of the text that the league holds: messages, waiting posts, files and buttons.
 
-import { and, eq, inArray, isNotNull, ne, or, type SQL, sql } from "drizzle-orm";
+import { and, eq, inArray, isNotNull, ne, notInArray, or, type SQL, sql } from "drizzle-orm";
 import { asName, fold } from "../../base/names.js";
 import {
   accounts,
@@ -10,6 +10,7 @@ import {
   posts,
   readings,
   recordChanges,
+  type Subject,
   scoreMessages,
   sides,
   stashes,
@@ -85,6 +86,18 @@ function scrubbed<T>(value: T, traces: Traces): T {
   );
 }
 
+/** Posts that are stored as an id alone. */
+const WORDLESS: Subject["kind"][] = [
+  "tick",
+  "reply",
+  "signup",
+  "teams",
+  "opener",
+  "board",
+  "result",
+  "standings",
+];
+
 /** A post that holds its own words loses the name. One that would make no sense without it is not sent. */
 export function scrubPosts(league: League, traces: Traces): void {
   const { db } = league;
@@ -92,7 +105,7 @@ export function scrubPosts(league: League, traces: Traces): void {
     posts.channelId,
     channelsOf(league).map(({ id }) => id),
   );
-  const hasWords = or(isNotNull(posts.attempt), sql`${posts.subject} ->> 'kind' not in ('tick', 'reply')`);
+  const hasWords = or(isNotNull(posts.attempt), notInArray(sql`${posts.subject} ->> 'kind'`, WORDLESS));
   const differ = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);
   for (const { id, subject, attempt } of db.select().from(posts).where(and(ours, hasWords)).all()) {
     const clean = scrubbed({ subject, attempt }, traces);

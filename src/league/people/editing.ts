@@ -18,7 +18,6 @@ import {
   everyone,
   isErased,
   type Player,
-  playerLookup,
   referenceTo,
   unnumbered,
 } from "./roster.js";
@@ -62,7 +61,9 @@ export function editPlayer(
     if (account) tieAccount(league, player, account, move);
     if (organiser !== undefined) setOrganiser(league, player, organiser);
     if ("name" in was || "guest" in was) refreshWeeksOf(league, player);
-    return playerLookup(league)(player.id);
+    const saved = db.select().from(players).where(eq(players.id, player.id)).get();
+    // A namesake keeps their number.
+    return { ...player, ...saved, name: details.name ?? player.name };
   });
 }
 
