@@ -106,8 +106,12 @@ function isWithin(short: Spelling, long: Spelling): boolean {
   );
 }
 
+/** What is written to tell namesakes apart, as in "John C" and "John M". */
+const MARK = /^(\p{L}|jn?r|sn?r)$/u;
+
 function areAlike(a: Spelling, b: Spelling): boolean {
-  if (a.digits !== b.digits) return false;
+  const marks = [a, b].map(({ words }) => words.findLast((word, n) => n > 0 && MARK.test(word)));
+  if (a.digits !== b.digits || (marks[0] && marks[1] && marks[0] !== marks[1])) return false;
   const slips = Math.min(2, Math.floor(Math.max(a.key.length, b.key.length) / 4));
   return distance(a.key, b.key) <= slips || isWithin(a, b) || isWithin(b, a);
 }

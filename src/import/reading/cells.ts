@@ -6,7 +6,7 @@ import { type HoleScore, MAX_HOLE_SCORE } from "../../golf/card.js";
 import type { Rating, Stretch } from "../../golf/course.js";
 import { readRating, readSlope } from "../../golf/figures.js";
 
-const BLANK = /^([-–—.]*|#?n\/?a|null|none|nan|dnp|dns|abs|absent|no show|bye)$/i;
+const BLANK = /^([-–—.]*|#?n\/?a|null|none|not set|unknown|nan|dnp|dns|abs|absent|no show|bye)$/i;
 const PICK_UP = /^(x|nr|n\/r|pu|p\/u|pick(ed)? ?-?up)$/i;
 const NO_RETURN = /^(x|a|nr|n\/r|nc|ns|wd|dq|dnf|rain(ed)? ?(out)?)$/i;
 /** Strokes, and then perhaps the points that league software prints beside them: "5 2", "5 (2)". */
@@ -56,7 +56,8 @@ export function readNine(text: string): Stretch | "nine" | null {
   if (isBlank(text)) return null;
   if (/^(f|front|out|first|1st)[ _-]?(9|nine)?$|^1 ?[-–] ?9$/i.test(text)) return "front";
   if (/^(b|back|in|second|2nd)[ _-]?(9|nine)?$|^10 ?[-–] ?18$/i.test(text)) return "back";
-  if (/^(both|all|full|eighteen|1 ?[-–] ?18|18([.,]0+)?([ -]?holes?)?)$/i.test(text)) return "both";
+  if (/^(both|all|full([ _-]?(18|round))?|eighteen|1 ?[-–] ?18|18([.,]0+)?([ -]?holes?)?)$/i.test(text))
+    return "both";
   if (/^(nine|9([.,]0+)?([ -]?holes?)?)$/i.test(text)) return "nine";
   throw new Refusal(`The holes played are front, back, both, 9 or 18, not ${quote(text)}.`);
 }

@@ -25,6 +25,8 @@ export function numberedHoles(cells: string[]): Map<number, number> | null {
   for (const [column, cell] of cells.entries()) {
     const hole = /^\d{1,3}([.,]\d+)?$/.test(cell) ? readNumber(cell) : undefined;
     if (hole === undefined) continue;
+    // A nine may be followed by its par, and the last hole by anything.
+    if (last > 0 && last % 9 === 0 && (hole > 18 || (holes.size === 18 && hole !== 1))) continue;
     if (hole > 18 || (hole !== last + 1 && !(last % 9 === 0 && (hole === 1 || hole === 10)))) return null;
     if (!holes.has(hole)) holes.set(hole, column);
     last = hole;
@@ -74,11 +76,12 @@ export function hasNames(fields: Map<Field, number>): boolean {
 }
 
 /** Null when the headings are too few to tell from a title or a row of data. */
-export function kindOf({ fields, scores, pars, indexes }: Columns): Kind | null {
+export function kindOf({ headings, fields, scores, pars, indexes }: Columns): Kind | null {
   const has = (...wanted: Field[]): boolean => wanted.some((field) => fields.has(field));
   const named = hasNames(fields);
   // A card's row of stroke indexes may run 1 to 9 too.
-  if (scores.size > 0) return named || !has("index", "strokeIndex") || has("date") ? "rounds" : null;
+  const mayBeIndexes = !named && !has("date") && has("index", "strokeIndex") && !headings.some(holeOf);
+  if (scores.size > 0) return mayBeIndexes ? null : "rounds";
   if (pars.size + indexes.size > 0 && !has("gross", "adjusted")) return "courses";
   if (fields.size < 2) return null;
   if (has("teamNet", "blind")) return "unusable";
@@ -96,8 +99,10 @@ export function kindOf({ fields, scores, pars, indexes }: Columns): Kind | null 
 export function whyUnusable({ fields }: Columns): string {
   const ours = (name: string): string =>
     `It is the ${name} export, which cannot be imported. Export rounds, players, courses or all instead.`;
-  if (fields.has("blind")) return ours("teams");
-  if (fields.has("teamNet")) return ours("results");
+  if (fields.has("blind") && fields.has("ours")) return ours("teams");
+  if (fields.has("teamNet") && fields.has("gross")) return ours("results");
+  if (fields.has("blind") || fields.has("teamNet"))
+    return "It holds teams' results, and no player's own round.";
   if (fields.has("position") && fields.has("points")) {
     return "It holds standings, which cannot be imported: they follow from the rounds. Import those instead.";
   }

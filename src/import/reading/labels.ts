@@ -41,14 +41,14 @@ export const OF_GOLF = within(
   "scores?, scorecards?, scoring, cards?, results?, league, season, weeks?, night, rounds?, holes?, pars?, totals?, gross, nett?, " +
     "points?, pts, handicaps?, hcp, hdcp, index, putts?, fairways?, gir, fir, penalt(y|ies), yards?, yds, yardage, distance, length, " +
     "strokes?, shots?, slope, rating, diff(erential)?, avg, average, best, worst, quota, target, temp(erature)?, wind, cost, fees?, " +
-    "age, id, teams?, match(es)?, flight, front, back, tees?, stats?, summary, data, sheet, table, standings, roster, players?, " +
+    "age, id, teams?, match(es)?, (match|stroke)play, skins, sum, flight, front, back, tees?, stats?, summary, data, sheet, table, standings, roster, players?, " +
     "schedule, notes?, history, log, export, copy, template, (mon|tues|wednes|thurs|fri|satur|sun)day, " +
     "january, february, march, july, september, october, november, december",
 );
 
 /** Play in which a score is not one player's own. */
 export const SHARED_BALL = within(
-  "scrambles?, shamble, ambrose, foursomes, greensomes, alternate shot, chapman",
+  "scrambles?, shamble, ambrose?, foursomes, greensomes, alternate shot, chapman",
 );
 
 /** A label such as "Round Score" or "Wins Hole", where "Ann Gross" is a name. */
@@ -61,3 +61,6 @@ export function isJargon(text: string): boolean {
 }
 
 export const VERSUS = /(?<=\S) (?:v|vs|versus|@)\.? (?=\S)|(?<=\d)vs?\.?(?=\d)/i;
+
+/** More than one player. The V of "William V. Dy" is an initial. */
+export const SEVERAL = /\S ?[&/+] ?\p{L}| ([Aa]nd|AND|v\.?|[Vv][Ss]\.?) |\S \S+ V\.? \S+ \S/u;

@@ -2,7 +2,7 @@ import { Refusal } from "../../base/refusal.js";
 import { quote } from "../../base/words.js";
 import type { Row } from "../../sheets/sheet.js";
 import { isBlank, readYes } from "./cells.js";
-import { isJargon, NOBODY, OF_A_COURSE, STATISTIC, STROKES, SUMMARY } from "./labels.js";
+import { isJargon, NOBODY, OF_A_COURSE, SEVERAL, STATISTIC, STROKES, SUMMARY } from "./labels.js";
 import type { TableContext } from "./table-context.js";
 import { cellOf, type Table } from "./tables.js";
 import { isWords, looksLikeName } from "./values.js";
@@ -22,7 +22,10 @@ const SUFFIX = /^(jr|sr|ii|iii|iv|jnr|snr)\.?$/i;
 const DECORATION = /^\d+[.)]? (?=\D)| (match|stroke|medal) play$/gi;
 /** A footnote's mark, or a handicap with tenths. A whole number in brackets tells two players of one name apart. */
 const AFTER_NAME = / ?\*+$| ?\((\+?\d+[.,]\d|(hcp|hdcp|hc) ?\+?[\d.]+)\)$/i;
-const SEVERAL = /\S ?[&/+] ?\p{L}| (and|vs?\.?) /iu;
+/** As in "Ann Lee -- not updated". */
+const REMARK = / ?(--+|—) ?.*$| -$/;
+/** Letters, with what names have between them, and perhaps a number that tells namesakes apart. */
+const PLAIN_NAME = /^[\p{L}\p{M}'‘’ʻ.,"“”() -]+( \(?\d+\)?)?$/u;
 
 /** Fairway's own exports hold names exactly as the league has them. */
 export function isOurs({ columns }: Pick<Table, "columns">): boolean {
@@ -71,6 +74,7 @@ function checkPerson(reading: TableContext, name: string): void {
   const what = isCourse ? "a course" : SEVERAL.test(name) ? "more than one player" : null;
   if (what) throw new Refusal(`${quote(name)} looks like ${what}, where a player's name should be.`);
   if (!isWords(name) || NOBODY.test(name)) throw new Refusal(`${quote(name)} is not a player's name.`);
+  if (!PLAIN_NAME.test(name)) reading.warnings.add(`${quote(name)} is taken as a player's name.`);
 }
 
 export interface Person {
@@ -83,7 +87,10 @@ function personNamed(reading: TableContext, written: string): Person {
   const played = /sub|for|replaced|[([]s[)\]]/i.test(written)
     ? SUBS.flatMap((form) => form.exec(written)?.[1] ?? [])[0]
     : undefined;
-  const name = firstNameFirst(reading, (played ?? written).replace(AFTER_NAME, "").trim());
+  const name = firstNameFirst(
+    reading,
+    (played ?? written).replace(REMARK, "").replace(AFTER_NAME, "").trim(),
+  );
   checkPerson(reading, name);
   if (played && !written.startsWith(played))
     reading.notes.add("Where a name has a sub's beside it, the round is the sub's.");

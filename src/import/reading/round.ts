@@ -29,6 +29,8 @@ interface Known extends Partial<Figures> {
   tee?: string | null;
   /** The name above the card. */
   above?: string;
+  /** The game that is named below it. */
+  game?: string;
 }
 
 /** The year of a date that has none. */
@@ -101,6 +103,8 @@ export function readRound(reading: TableContext, table: Table, row: Row, known: 
       reading.skipped.push({ sheet, line, player: firstNameFirst(reading, name) || null });
     return;
   }
+  const shared = known.game ?? SHARED_BALL.exec(cellOf(table, row, "format"))?.[0];
+  if (shared) throw new Refusal(`A score in ${quote(shared)} is not one player's own.`);
   const { name: player, sub } = personOf(reading, table, row, known.above);
   if (
     hasNames(columns.fields) &&
@@ -114,8 +118,6 @@ export function readRound(reading: TableContext, table: Table, row: Row, known: 
       "The title says that these are points or net scores. If they are strokes, head them Gross.",
     );
   }
-  const shared = SHARED_BALL.exec(cellOf(table, row, "format"))?.[0];
-  if (shared) throw new Refusal(`A score in ${quote(shared)} is not one player's own.`);
   if (!scores.card && SAYS_NET.test(cellOf(table, row, "format")) && !headedAsStrokes(table)) {
     throw new Refusal(
       `The row says ${quote(cellOf(table, row, "format"))}, so its score is not gross. If it is, head it Gross.`,

@@ -71,15 +71,22 @@ function retitled(title: Title, cells: string[]): Title {
 
 /** Takes the lines that stand above the next table's headings off the end of this one. */
 function takeCaptions({ rows, columns, kind }: Found): Row[] {
-  const isCaption = ({ cells }: Row): boolean => {
+  const isCaption = ({ line, cells }: Row, place: number): boolean => {
     const filled = cells.filter(Boolean);
     if (filled.some((cell) => cell.endsWith(":"))) return filled.filter(isNumber).length < 5;
     const most = columns.scores.size > 0 ? 3 : 1;
+    // A name alone is a roster's row, unless an empty line sets it apart.
+    const isApart = line > (rows[place - 1]?.line ?? line) + 1;
     return (
-      kind !== "roster" && filled.length <= most && !filled.some(isNumber) && columns.headings.length > 1
+      (kind !== "roster" || isApart) &&
+      filled.length <= most &&
+      !filled.some(isNumber) &&
+      columns.headings.length > 1
     );
   };
-  return rows.splice(Math.max(rows.findLastIndex((row) => !isCaption(row)) + 1, rows.length - MOST_CAPTIONS));
+  return rows.splice(
+    Math.max(rows.findLastIndex((row, place) => !isCaption(row, place)) + 1, rows.length - MOST_CAPTIONS),
+  );
 }
 
 /** Among a table's rows, numbers in order or "Ann Lee, Member, Ladies" are not enough to start another. */

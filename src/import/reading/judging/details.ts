@@ -5,11 +5,11 @@ import { readNumber } from "../../../golf/figures.js";
 import { isDate } from "../dates.js";
 import type { Field } from "../headings.js";
 import { SHARED_BALL, TEE_COLOUR } from "../labels.js";
-import { areTotals, isBetween, isNumber, isWords, mostly } from "../values.js";
+import { areHoleScores, areTotals, isBetween, isNumber, isWords, mostly } from "../values.js";
 import { type Draft, guess, headedAs, spareColumns, valuesIn } from "./draft.js";
 
 const SIDE = /^((front|back)([ _-]?(9|nine))?|[fb]9|1 ?[-–] ?9|10 ?[-–] ?18)$/i;
-const SIDE_OR_BOTH = /^([fb]|out|in|both|all|full|18|1 ?[-–] ?18)$/i;
+const SIDE_OR_BOTH = /^([fb]|out|in|both|all|full([ _-]?(18|round))?|18|1 ?[-–] ?18)$/i;
 const NOT_PLAYED_ON = /birth|dob|join|updat|creat|modif|paid|expir|since|revis/i;
 
 /** Row numbers, as a program writes them under "index". */
@@ -22,7 +22,7 @@ function countsRows(values: readonly string[]): boolean {
 }
 
 export function weekIn(text: string): number | undefined {
-  const digits = /^(?:\p{L}+\.? ?#?)?(\d{1,3})(?:[.,]0+)?$/u.exec(text)?.[1];
+  const digits = /^(?:\p{L}+\.? ?#?)?(\d{1,3})(?:[.,]0*|\p{L}{1,2})?$/u.exec(text)?.[1];
   return digits === undefined ? undefined : Number(digits);
 }
 
@@ -108,40 +108,75 @@ function judgeNine(draft: Draft): void {
   else guess(draft, "nine", side);
 }
 
-/** A rating has tenths, and its slope comes next. */
+/** A rating has tenths, and its slope stands beside it. */
 function findRating(draft: Draft): void {
   const { fields } = draft.columns;
   if (fields.has("rating") || fields.has("ratingAndSlope")) return;
   const spare = spareColumns(draft);
-  const rating = spare.find((column) => {
-    const [ratings, slopes] = [valuesIn(draft, column), valuesIn(draft, column + 1)];
+  const holdsRatings = (column: number): boolean => {
+    const ratings = valuesIn(draft, column);
     return (
-      (spare.includes(column + 1) || fields.get("slope") === column + 1) &&
       mostly(ratings, (text) => isBetween(text, 25, 80), 1) &&
-      ratings.some((text) => !Number.isInteger(readNumber(text))) &&
+      ratings.some((text) => !Number.isInteger(readNumber(text)))
+    );
+  };
+  const holdsSlopes = (column: number): boolean => {
+    const slopes = valuesIn(draft, column);
+    return (
+      (spare.includes(column) || fields.get("slope") === column) &&
       mostly(slopes, (text) => isBetween(text, 55, 155) && Number.isInteger(readNumber(text)), 1) &&
       sum(slopes.map(Number)) > 100 * slopes.length
     );
-  });
-  if (rating === undefined) return;
-  guess(draft, "rating", rating);
-  if (!fields.has("slope")) guess(draft, "slope", rating + 1);
+  };
+  for (const rating of spare.filter(holdsRatings)) {
+    // In a list of rounds, the column before may be the score.
+    const slope = [rating + 1, ...(fields.has("date") ? [] : [rating - 1])].find(holdsSlopes);
+    if (slope === undefined) continue;
+    guess(draft, "rating", rating);
+    if (!fields.has("slope")) guess(draft, "slope", slope);
+    return;
+  }
+}
+
+/** Numbers that run from 1 to 9 or 18 again and again, beside figures of a hole's size, are the holes'. */
+function findHole(draft: Draft): void {
+  const { fields, scores, headings } = draft.columns;
+  if (fields.has("hole") || scores.size > 0 || draft.periods.length > 0) return;
+  const spare = spareColumns(draft);
+  const countsHoles = (column: number): boolean => {
+    const holes = valuesIn(draft, column).map(Number);
+    const follows = ([n, hole]: [number, number]): boolean => hole % 9 === ((holes[n - 1] ?? 0) + 1) % 9;
+    return (
+      /^$|hole/i.test(headings[column] ?? "") &&
+      holes.length > (headings[column] ? 8 : 18) &&
+      holes.every((hole) => hole >= 1 && hole <= 18) &&
+      mostly([...holes.entries()], follows, 0.9)
+    );
+  };
+  const hole = spare.find(countsHoles);
+  const scoring = fields.has("gross") ? headedAs(draft, "gross") : spare.filter((column) => column !== hole);
+  if (scoring.some((column) => areHoleScores(valuesIn(draft, column)))) guess(draft, "hole", hole);
 }
 
 export function judgeDetails(draft: Draft): void {
   const { fields } = draft.columns;
   judgeDate(draft);
   checkHeadings(draft);
+  findHole(draft);
   judgeNine(draft);
   findRating(draft);
   if (!fields.has("format")) {
+    // In a longer cell it may be a remark, such as "Good scramble on 7".
+    const namesGame = (text: string): boolean => SHARED_BALL.test(text) && text.split(" ").length <= 2;
     const saysFormat = (text: string): boolean =>
       SHARED_BALL.test(text) || /^(stroke ?|individual |low )?nett?$/i.test(text);
     guess(
       draft,
       "format",
       spareColumns(draft).find(
-        (column) => draft.columns.scores.size === 0 && mostly(valuesIn(draft, column), saysFormat, 0.3),
+        (column) =>
+          valuesIn(draft, column).some(namesGame) ||
+          (draft.columns.scores.size === 0 && mostly(valuesIn(draft, column), saysFormat, 0.3)),
       ),
     );
   }

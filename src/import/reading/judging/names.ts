@@ -3,7 +3,7 @@
 import { groupBy } from "../../../base/lists.js";
 import { quote } from "../../../base/words.js";
 import { hasNames, OF_A_PERSON, OF_SOMETHING_ELSE } from "../columns.js";
-import { isJargon, OF_A_COURSE, TEE_COLOUR } from "../labels.js";
+import { isJargon, OF_A_COURSE, SEVERAL, TEE_COLOUR } from "../labels.js";
 import { isBetween, isWords, looksLikeName, mostly } from "../values.js";
 import { choiceOf, type Draft, guess, headedAs, showColumn, spareColumns, valuesIn } from "./draft.js";
 
@@ -52,6 +52,15 @@ function checkNotCourses(draft: Draft): void {
   if (!isListOfCourses && !holdsCourses(draft, column)) return;
   fields.delete("player");
   guess(draft, "course", column);
+}
+
+/** In a bare list where many names are of pairs, the rest are teams' too, however like a person's they look. */
+function checkNotTeams(draft: Draft): void {
+  const column = draft.columns.fields.get("player");
+  if (column === undefined || draft.told.has(column)) return;
+  const pair = valuesIn(draft, column).find((text) => SEVERAL.test(text));
+  if (pair && mostly(valuesIn(draft, column), (text) => SEVERAL.test(text), 0.3))
+    draft.cause = `${showColumn(draft, column)} seems to name teams, such as ${quote(pair)}, and not players.`;
 }
 
 /** "Ida" and then "Quill", in a column that has no heading. */
@@ -130,6 +139,7 @@ export function judgeNames(draft: Draft, hasScores: boolean): void {
   if (hasNames(fields) || draft.players.length > 0 || draft.ask) draft.cause = undefined;
   else if (hasScores && fields.has("team"))
     draft.cause = "It has teams' scores, and no column of players' names.";
+  if (!hasScores) checkNotTeams(draft);
   if (hasScores && !fields.has("course")) {
     const words = spareColumns(draft).filter(
       (column) => !draft.ask && mostly(draft.sample, ({ cells }) => isWords(cells[column] ?? ""), 0.5),

@@ -7,7 +7,7 @@ import { VERSUS } from "../labels.js";
 import type { Period } from "../layout/periods.js";
 import type { Title } from "../titles.js";
 import { areHoleScores, areTotals, isWords, mostly, strokesIn } from "../values.js";
-import { type Draft, valuesIn } from "./draft.js";
+import { type Draft, guess, valuesIn } from "./draft.js";
 
 /** The columns that give one round in each row. */
 export interface Strip {
@@ -134,8 +134,29 @@ function repeatedSides({ columns: { headings } }: Draft): Map<number, string>[] 
   );
 }
 
+/** Beside "Player 1" and "Player 2", a column headed "Name" has the team's. */
+function findTeamNames(draft: Draft): void {
+  const { fields, headings } = draft.columns;
+  const named = fields.get("player");
+  if (
+    named === undefined ||
+    fields.has("team") ||
+    draft.told.has(named) ||
+    !/^name$/i.test(headings[named] ?? "")
+  )
+    return;
+  const members = headings.filter((heading) =>
+    /^(player|golfer|member) [1-6a-d]( name)?$/.test(wordsOf(heading).join(" ")),
+  );
+  if (members.length < 2) return;
+  fields.delete("player");
+  guess(draft, "team", named);
+  draft.columns.headings = headings.with(named, "Team");
+}
+
 /** Empty unless each row has two or more players, with a score each or as the members of a team. */
 export function sideStrips(draft: Draft): Strip[] {
+  findTeamNames(draft);
   const { fields } = draft.columns;
   const isTeam = fields.has("team") && !fields.has("date") && !fields.has("week") && !fields.has("gross");
   const hasScores = ({ fields: own, scores }: Columns): boolean =>

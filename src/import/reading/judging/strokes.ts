@@ -17,6 +17,7 @@ import {
   strokesIn,
 } from "../values.js";
 import { holesFrom } from "./corrections.js";
+import { weekIn } from "./details.js";
 import { choiceOf, type Draft, guess, headedAs, showColumn, spareColumns, valuesIn } from "./draft.js";
 
 const MOST_OFFERED = 4;
@@ -171,11 +172,22 @@ function chooseAmongHeaded(draft: Draft, fits: (values: string[]) => boolean): v
   if (sure === undefined && rivals.some(differs)) askWhich(draft, rivals);
 }
 
+/** With the players across the top, rows that are numbered in order are weeks. */
+function findWeeks(draft: Draft): void {
+  const weeks = draft.sample.map(({ cells }) => weekIn(cells[0] ?? ""));
+  const isInOrder = mostly(
+    [...weeks.entries()],
+    ([n, week]) => week !== undefined && week > (weeks[n - 1] ?? 0),
+  );
+  if (isInOrder && spareColumns(draft).includes(0)) guess(draft, "week", 0);
+}
+
 /** Scores under headings that are not known: players' names, or a word for strokes. */
 function findUnderOtherHeadings(draft: Draft, fits: (values: string[]) => boolean, byHole: boolean): void {
   const { columns, hints } = draft;
   const { fields, headings } = columns;
   const headingOf = (column: number): string => headings[column] ?? "";
+  const isDated = fields.has("date") || fields.has("week");
   const isKnown = (column: number): boolean => hints.knows?.(headingOf(column)) === "player";
   const likely = spareColumns(draft).filter(
     (column) =>
@@ -184,14 +196,21 @@ function findUnderOtherHeadings(draft: Draft, fits: (values: string[]) => boolea
       !(byHole && areStrokeIndexes(valuesIn(draft, column).slice(0, 9))) &&
       (looksLikeName(headingOf(column)) || !NOT_STROKES.test(wordsOf(headingOf(column)).join(" "))),
   );
-  const mayBePlayers = !hasNames(fields) && (byHole || fields.has("date") || fields.has("week"));
-  const people = likely.filter(
-    (column) => mayBePlayers && (looksLikeName(headingOf(column)) || isKnown(column)),
-  );
+  // Where the names come again, they head something else, such as net scores.
+  const isPerson = (column: number): boolean =>
+    !hasNames(fields) &&
+    !SUMMARY.test(headingOf(column)) &&
+    (looksLikeName(headingOf(column)) || isKnown(column)) &&
+    headings.indexOf(headingOf(column)) === column;
+  const people = likely.filter(isPerson);
   const isFullName = (column: number): boolean => /^\p{Lu}\S+ \p{Lu}\S*$/u.test(headingOf(column));
   if (people.length > 2 || people.some(isKnown) || (people.length > 0 && people.every(isFullName))) {
-    draft.players.push(...people);
-    for (const column of people) draft.guessed.add(column);
+    // A player with few rounds may have more sums than scores in their column.
+    const isAmongThem = (column: number): boolean =>
+      isPerson(column) && valuesIn(draft, column).some((text) => fits([text]));
+    draft.players.push(...(byHole ? people : spareColumns(draft).filter(isAmongThem)));
+    for (const column of draft.players) draft.guessed.add(column);
+    if (!byHole && !isDated) findWeeks(draft);
   } else if (
     byHole &&
     likely.length === 1 &&
@@ -199,12 +218,9 @@ function findUnderOtherHeadings(draft: Draft, fits: (values: string[]) => boolea
     !OF_GOLF.test(headingOf(at(likely, 0)).replace(/score|strokes|shots/i, ""))
   ) {
     guess(draft, "gross", likely[0]);
-  } else if (
-    likely.length > 0 &&
-    (byHole || fields.has("date") || fields.has("week") || !fields.has("index"))
-  ) {
+  } else if (likely.length > 0 && (byHole || isDated || !fields.has("index"))) {
     askWhich(draft, likely);
-    if (people.length > 0)
+    if (people.length > 0 && (byHole || isDated))
       draft.ask?.choices.unshift(choiceOf(draft, "The headings are players", people, "theirs"));
   }
 }

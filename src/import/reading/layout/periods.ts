@@ -55,13 +55,19 @@ function continuesBand({ cells }: Row, firstPeriod: number): boolean {
   );
 }
 
-/** "Player, 1, 2, 3" numbers the weeks, since no card has so few or so many holes. */
+/**
+ * "Player, 1, 2, 3" numbers the weeks, since no card has so few or so many holes. Beside columns that have dates, it
+ * numbers something else, such as the latest scores.
+ */
 function numberedWeeks(cells: string[]): string[] {
   const figures = cells.filter(isNumber);
   const counts =
     figures.length >= 2 && figures.length % 9 !== 0 && figures.every((cell, n) => Number(cell) === n + 1);
   const named = counts && cells.some((cell) => fieldOf(cell)?.field === "player");
-  return named ? cells.map((cell) => (isNumber(cell) ? `Week ${Number(cell)}` : cell)) : cells;
+  const isDated = cells.filter(isDate).length > 1;
+  return named
+    ? cells.map((cell) => (isNumber(cell) ? `${isDated ? "No." : "Week"} ${Number(cell)}` : cell))
+    : cells;
 }
 
 /** Null unless such headings begin at that row. */

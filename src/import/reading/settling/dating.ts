@@ -3,7 +3,7 @@ import { addDays, type IsoDate, showDate } from "../../../base/dates.js";
 import { at, groupBy } from "../../../base/lists.js";
 import { paced } from "../../../base/paced.js";
 import { Refusal } from "../../../base/refusal.js";
-import { count } from "../../../base/words.js";
+import { count, quote } from "../../../base/words.js";
 import { keyOf } from "../answers.js";
 import { isDate } from "../dates.js";
 import { weekIn } from "../judging/details.js";
@@ -142,6 +142,15 @@ function spread(reading: TableContext, all: readonly Undated[], causes: Causes):
   });
 }
 
+/** So that files sort, their names often have the year first. */
+function doubtYear({ hints, warnings }: TableContext, named: string): void {
+  const yearFirst = `20${named.replace(/[._]/g, "-")}`;
+  if (/^20\d\d-\d\d-\d\d$/.test(yearFirst) && isDate(yearFirst) && yearFirst <= hints.today)
+    warnings.add(
+      `${quote(named)} is read with the year last. If it is ${showDate(yearFirst, true)}, send the file again with date:${yearFirst}.`,
+    );
+}
+
 /** Rounds of one day take the date option, or else the date in the file's name. */
 function oneDay(reading: TableContext, day: readonly Undated[], causes: Causes): void {
   const { hints, fileTitle, notes } = reading;
@@ -152,6 +161,7 @@ function oneDay(reading: TableContext, day: readonly Undated[], causes: Causes):
   else if (date) give(reading, day, () => date, causes);
   else if (named) {
     notes.add("The date was taken from the file's name.");
+    doubtYear(reading, named);
     give(reading, day, ({ table }) => reading.dateOf(named, yearOf(reading, table)), causes);
   } else
     askDate(

@@ -1,6 +1,7 @@
 // A row a player.
 import { cleanName } from "../../../base/names.js";
 import { Refusal } from "../../../base/refusal.js";
+import { count } from "../../../base/words.js";
 import { readIndex } from "../../../golf/figures.js";
 import { isBlank, readYes } from "../cells.js";
 import { columnKey } from "../judging/draft.js";
@@ -10,11 +11,22 @@ import { eachRow, type TableContext, teeOf } from "../table-context.js";
 import { cellOf, type Table } from "../tables.js";
 import { teamName } from "./row-a-match.js";
 
-export function readRoster(reading: TableContext, table: Table): Promise<void> {
+/** In tenths. Nought among indexes that are all higher than this is more likely to mean none than scratch. */
+const NEAR_SCRATCH = 30;
+
+function warnOfNoughts(reading: TableContext, listed: readonly SourcePlayer[]): void {
+  const noughts = listed.filter(({ index }) => index === 0);
+  const [first] = noughts;
+  if (!first || listed.some(({ index }) => index && index <= NEAR_SCRATCH)) return;
+  const who = noughts.length > 1 ? `${first.name} and ${count(noughts.length - 1, "other")}` : first.name;
+  reading.warnings.add(`An index of 0 is taken as scratch, for ${who}. If it means none, empty the cell.`);
+}
+
+export async function readRoster(reading: TableContext, table: Table): Promise<void> {
   const listed = new Map<string, SourcePlayer>();
   const part = reading.parts[table.part];
   const teamKey = part && columnKey(part, table.columns.fields.get("team") ?? -1);
-  return eachRow(reading, table, (row) => {
+  await eachRow(reading, table, (row) => {
     if (isSummary(table, row) || (table.under && !writtenName(table, row))) return;
     const indexIn = (text: string) => (isBlank(text) ? null : readIndex(text));
     const { name, sub } = personOf(reading, table, row);
@@ -39,4 +51,5 @@ export function readRoster(reading: TableContext, table: Table): Promise<void> {
       throw new Refusal(`${name} is also on line ${earlier.line}, with another index or tee.`);
     }
   });
+  warnOfNoughts(reading, [...listed.values()]);
 }

@@ -1,19 +1,21 @@
 // A row a round, with a total or a column a hole. A scorecard's rows of pars, indexes and tees may lie among them.
 
+import { mean } from "../../../base/lists.js";
 import { paced } from "../../../base/paced.js";
 import type { Rating } from "../../../golf/course.js";
 import { readNumber } from "../../../golf/figures.js";
 import type { Row } from "../../../sheets/sheet.js";
 import { readHole, readRatingAndSlope } from "../cells.js";
+import { hasNames } from "../columns.js";
 import { isHeading } from "../headings.js";
-import { LENGTHS, PAR, STATISTIC, STROKE_INDEX, STROKES, WOMENS_ROW } from "../labels.js";
+import { LENGTHS, PAR, SHARED_BALL, STATISTIC, STROKE_INDEX, STROKES, WOMENS_ROW } from "../labels.js";
 import { isOurs, isSummary, writtenName } from "../people.js";
 import { ratingOf, readRound } from "../round.js";
 import type { PartialTee } from "../source.js";
 import { attempt, courseOf, eachRow, type TableContext, teeOf } from "../table-context.js";
 import { cellOf, type Table } from "../tables.js";
 import { addCard, byHole, NO_FIGURES, placed, readPar, readStrokeIndex } from "../tees.js";
-import { areStrokeIndexes, isNumber, isWords, looksLikeName } from "../values.js";
+import { areStrokeIndexes, FEWEST_STROKES, isNumber, isWords, looksLikeName, strokesIn } from "../values.js";
 
 interface TeeRow {
   row: Row;
@@ -88,16 +90,39 @@ function readCardRow(reading: TableContext, table: Table, row: Row, card: Scorec
   return true;
 }
 
-/** A row such as "Ann Lee, Net", or one that has no name but some other label than "Gross". */
+/** E is level par. */
+const isFigure = (text: string): boolean => text === "E" || isNumber(text);
+
+/** A row such as "Ann Lee, Net"; or one with no name, and some other label than "Gross" or figures too low for strokes. */
 function isStatistic(table: Table, row: Row): boolean {
   const { scores, fields } = table.columns;
   const [firstHole = 0] = scores.values();
   const labels = row.cells.slice(0, firstHole);
   const label = labels[fields.get("hole") ?? -1] ?? "";
+  const areTooLow = (): boolean => {
+    const figures = [...scores.values()].map((column) => row.cells[column] ?? "").filter(isFigure);
+    const strokes = figures.map((figure) => strokesIn(figure) ?? 0);
+    return hasNames(fields) && strokes.length > 0 && mean(strokes) < FEWEST_STROKES;
+  };
   return (
     labels.some((one) => one.length > 2 && STATISTIC.test(one)) ||
-    (!writtenName(table, row) && isWords(label) && !STROKES.test(label))
+    (!writtenName(table, row) && ((isWords(label) && !STROKES.test(label)) || areTooLow()))
   );
+}
+
+/** Scoring apps give each partner the team's card, and name the game only on a line below it. */
+function sharedCards(table: Table): Map<Row, string> {
+  const shared = new Map<Row, string>();
+  const [firstHole = 0] = table.columns.scores.values();
+  let card: Row | undefined;
+  for (const row of firstHole > 0 && hasNames(table.columns.fields) ? table.rows : []) {
+    if (writtenName(table, row)) card = row;
+    else {
+      const game = SHARED_BALL.exec(row.cells.slice(0, firstHole).join(" "))?.[0];
+      if (card && game) shared.set(card, game);
+    }
+  }
+  return shared;
 }
 
 /** The name on a line of its own, with the strokes to come on a line below. */
@@ -157,6 +182,7 @@ export async function readRounds(reading: TableContext, table: Table): Promise<v
     afterPlayer: false,
     above: nameAbove(reading, table, reading.cards.get(table.part) === 1),
   };
+  const games = sharedCards(table);
   await eachRow(reading, table, (row) => {
     if (columns.labelled) card.above = nameAlone(table, row) ?? card.above;
     if (readCardRow(reading, table, row, card)) return;
@@ -180,6 +206,7 @@ export async function readRounds(reading: TableContext, table: Table): Promise<v
       tee: tee?.name,
       rating: tee?.rating,
       above: card.above,
+      game: games.get(row),
     });
     if (columns.pars.size === 0 || !pars.some(Boolean)) return;
     const indexes = byHole(row, columns.indexes, readStrokeIndex);
