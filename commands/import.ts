@@ -99,6 +99,7 @@ export default defineCommand({
               ...(askdate && { date: askdate }),
               ...(askrating && { rating: "Rating/slope, after each course's name" }),
             },
+            openedBy: ["askdate", "askrating"],
             needs: askdate ? ["date"] : [],
           }
         : undefined,

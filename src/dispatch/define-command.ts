@@ -46,7 +46,7 @@ export interface FormSpec<Name extends string = string> {
   /** When it opens, if not just when a required option is missing. */
   when?(values: Record<string, string>): boolean;
   /** A form of other fields, for a button that asks only for what is missing. */
-  instead?(values: Record<string, string>): FormSpec<Name> | undefined;
+  instead?(values: Record<string, string>): (FormSpec<Name> & { openedBy: Name[] }) | undefined;
 }
 
 interface Definition<O, C> {

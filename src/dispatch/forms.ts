@@ -63,6 +63,11 @@ export function formOf(call: Call, usual: FormSpec, visit: Visit, stash: Stash):
   };
 }
 
+/** A field may start as lines to complete, such as "Elm Park:". Typed, they go on one line. */
+function filledIn(start: string | undefined, sample: string): string {
+  return start?.replace(/: ?$/gm, `: ${sample}`).replaceAll("\n", "; ") ?? sample;
+}
+
 /** What is said in place of a form. One that was offered and is not showing cannot be shown here. */
 export function incomplete(call: Call, formOffered: boolean): Refusal {
   const { command } = call;
@@ -74,10 +79,12 @@ export function incomplete(call: Call, formOffered: boolean): Refusal {
   const meaning = only && !another && Object.keys(values).length > 0 ? ` ${only}.` : "";
   if (missing.length > 0)
     return new Question(`${command.name} needs ${list(missing)}.${meaning}`, buttons, exampleOf(command));
-  const asked = Object.keys(command.form?.instead?.(values)?.fields ?? {});
-  if (asked.length > 0) {
-    const samples = asked.map((name) => [name, command.options[name]?.sample ?? ""]);
-    const line = typedLine({ command: command.name, values: { ...values, ...Object.fromEntries(samples) } });
+  const other = command.form?.instead?.(values);
+  if (other) {
+    const asked = Object.keys(other.fields);
+    const kept = Object.entries(values).filter(([name]) => !other.openedBy.includes(name));
+    const samples = asked.map((name) => [name, filledIn(values[name], command.options[name]?.sample ?? "")]);
+    const line = typedLine({ command: command.name, values: Object.fromEntries([...kept, ...samples]) });
     return new Question(`Type it with the right ${list(asked)}.`, buttons, line);
   }
   const takesFile = Object.values(command.options).some(({ type }) => type === "file");

@@ -19,6 +19,7 @@ function tidy(cell: string): string {
   const text = cell
     // The parser leaves the quotes on a cell that has spaces after them.
     .replace(/^"([^"]*)"\s+$/, "$1")
+    .replace(/[０-９Ａ-Ｚａ-ｚ]/g, (wide) => wide.normalize("NFKC"))
     .replace(/[\u200b\u200e\u200f\u2060]/g, "")
     .replace(/[\s\p{Cc}]+/gu, " ")
     .trim()

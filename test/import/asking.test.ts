@@ -1,10 +1,14 @@
 // The preview's reading, its questions, and the organiser's corrections.
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { addDays } from "../../src/base/dates.js";
 import { range } from "../../src/base/lists.js";
 import { imports } from "../../src/db/schema/index.js";
 import { addCourse, INDEXES, PARS, startClub, startLeague } from "../support/club.js";
+import { scratchFolder } from "../support/scratch.js";
+import { startChat } from "../support/terminal.js";
 import { workbook } from "./reading/support.js";
 import { CARD, csv, exported, fixture, labels, NOW, otherLeague, take } from "./support.js";
 
@@ -246,4 +250,18 @@ test("of an app's export, only the golf is stored, and its evening stays on its 
   for (const upload of kept) expect(upload.bytes?.toString()).not.toMatch(/example\.com|friends/);
   await organiser.press(preview, "Import");
   expect(await stored(organiser)).toEqual(["Olive 2026-05-14 87"]);
+});
+
+test("with no forms, the line that is offered instead has each course, and works", async () => {
+  const path = join(scratchFolder(), "scores.csv");
+  writeFileSync(path, "Player,Week,Course,Gross\nAnn,1,Elm Park,91\nAnn,2,Oak,88");
+  const chat = await startChat();
+  await chat.type("/golf setup", `!attach ${path}`, "/golf import");
+  const [line] = /\/golf import .*/.exec((await chat.attempt("!press Give the date and rating")).text);
+  expect(line).toBe('/golf import rating:"Elm Park: 70.4/128; Oak: 70.4/128" upload:1 date:yesterday');
+  await chat.type(line.replace("yesterday", "2020-05-07"), "!press Import");
+  expect(await chat.table("rounds")).toMatchObject([
+    { course: "Elm Park" },
+    { course: "Oak", date: "2020-05-14" },
+  ]);
 });

@@ -24,6 +24,7 @@ test.each([
     "a par after the holes' numbers",
     `,Hole,,,,,,,,,Total\n,${NINE},36\nAnn Lee,${ANN},38\nSam Roy,${SAM},46`,
   ],
+  ["digits as a Japanese keyboard types them", `Player,${NINE}\nAnn Lee,${ANN}\nSam Roy,５,${SAM.slice(2)}`],
   ["a row of points under each card", `Player,${NINE}\nAnn Lee,${ANN}\n,2,1,3,2,0,2,1,3,2\nSam Roy,${SAM}`],
   [
     "the strokes received under each card",
@@ -142,4 +143,11 @@ test("a list of teams is no roster", async () => {
 test("a file's name that may have the year first is warned of", async () => {
   const { warnings } = await read(`Player,${NINE}\nAnn,${ANN}`, {}, "19_10_21.csv");
   expect(warnings).toEqual([expect.stringContaining("date:2019-10-21")]);
+});
+
+test("a row that sums up the lengths is no tee", async () => {
+  const lengths = (yards) => Array(9).fill(yards);
+  const text = `Course: Elm Park\nHole,${NINE}\nWhite 35.2/120,${lengths(300)}\nPar,4,4,4,4,4,4,4,4,4\nTotal,${lengths(304)}`;
+  const { tees, partialTees } = await read(text);
+  expect([...tees, ...partialTees].map(({ name }) => name)).toEqual(["White"]);
 });

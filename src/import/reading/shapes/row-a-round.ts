@@ -8,7 +8,16 @@ import type { Row } from "../../../sheets/sheet.js";
 import { readHole, readRatingAndSlope } from "../cells.js";
 import { hasNames } from "../columns.js";
 import { isHeading } from "../headings.js";
-import { LENGTHS, PAR, SHARED_BALL, STATISTIC, STROKE_INDEX, STROKES, WOMENS_ROW } from "../labels.js";
+import {
+  LENGTHS,
+  PAR,
+  SHARED_BALL,
+  STATISTIC,
+  STROKE_INDEX,
+  STROKES,
+  SUMMARY,
+  WOMENS_ROW,
+} from "../labels.js";
 import { isOurs, isSummary, writtenName } from "../people.js";
 import { ratingOf, readRound } from "../round.js";
 import type { PartialTee } from "../source.js";
@@ -81,7 +90,7 @@ function readCardRow(reading: TableContext, table: Table, row: Row, card: Scorec
     addOwn({ pars: NO_FIGURES, indexes: card.indexes });
   } else if (columns.every((column) => (readNumber(row.cells[column] ?? "") ?? 0) >= SHORTEST_HOLE)) {
     const tee = teeRowOf(reading, table, row, labels);
-    if (!tee.name && !tee.rating) return true;
+    if (!tee.rating && (!tee.name || SUMMARY.test(tee.name))) return true;
     if (card.afterPlayer) card.inUse = [];
     card.inUse.push(tee);
     card.tees.push(tee);
