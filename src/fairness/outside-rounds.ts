@@ -9,8 +9,11 @@ export const FEWEST_OF_A_KIND = 8;
 /** In standard errors. */
 const NOTABLE = 3;
 
-/** A golfer's lasting change from one round to the next, against the standard deviation of their rounds. */
-const DRIFT = 0.1;
+/**
+ * The lasting change allowed for from one round to the next, against the standard deviation of a golfer's rounds.
+ * It is on the high side, since it is those who change fastest who would be noted wrongly.
+ */
+const DRIFT = 0.2;
 
 export interface Kind {
   rounds: number;

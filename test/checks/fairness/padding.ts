@@ -115,7 +115,7 @@ export function note(sets: Scores[]): void {
       const [honest, gamed] = [flagged.honest, flagged.gamed].map((count) => (100 * count) / flagged.looks);
       report(
         `${name}, league cards ${kinds}: ${honest.toFixed(2)}% of honest records and ${gamed.toFixed(0)}% of padded, in ${flagged.looks} looks`,
-        honest <= 0.5 || !kinds.includes("random"),
+        honest <= 0.5,
       );
     }
   }
