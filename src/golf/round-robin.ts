@@ -1,9 +1,7 @@
 // Round robins in which everyone meets equally often, and byes and tee times are shared out.
 import { at, chunk, range } from "../base/lists.js";
 import { BALANCED_ROUNDS } from "./balanced-rounds.js";
-import { shareTeeTimes } from "./tee-times.js";
-
-export type Meeting<T> = [home: T, away: T];
+import { type Meeting, shareTeeTimes } from "./tee-times.js";
 
 export interface RobinNight<T> {
   /** In the order of their tee times. */
@@ -62,8 +60,8 @@ export function roundRobin<T>(divisions: readonly (readonly T[])[], nights: numb
   const together = range(0, nights).map((night) =>
     rotated(each, turn(night)).flatMap((own) => at(own, night)),
   );
-  return shareTeeTimes(together).map((meetings) => ({
-    meetings,
-    byes: divisions.flat().filter((side) => !meetings.some((meeting) => meeting.includes(side))),
-  }));
+  return shareTeeTimes(together).map((meetings) => {
+    const playing = new Set(meetings.flat());
+    return { meetings, byes: divisions.flat().filter((side) => !playing.has(side)) };
+  });
 }

@@ -2,60 +2,74 @@
 import { at, range, sum } from "../base/lists.js";
 import { seeded } from "../base/random.js";
 
-/** About a tenth of a second. */
-const TRIES = 1_000_000;
+export type Meeting<T> = [home: T, away: T];
+
+/** A few hundredths of a second. */
+const TRIES = 400_000;
 /** How readily an exchange that makes things worse is kept, at the start and at the end. */
-const WARMEST = 0.9;
-const COLDEST = 0.25;
+const WARMEST = 0.45;
+const COLDEST = 0.3;
+const STEPS = 50;
 
 /** Anneals by exchanging two matches of a night. An order that is even already is left as it is. */
-export function shareTeeTimes<T, M extends readonly [T, T]>(nights: readonly (readonly M[])[]): M[][] {
+export function shareTeeTimes<T>(nights: readonly Meeting<T>[][]): Meeting<T>[][] {
   const times = nights[0]?.length ?? 0;
-  const sides = [...new Set(nights.flat().flatMap((meeting) => [meeting[0], meeting[1]]))];
-  const order = nights.map((night) =>
-    night.map((meeting) => ({
-      meeting,
-      home: sides.indexOf(meeting[0]) * times,
-      away: sides.indexOf(meeting[1]) * times,
-    })),
+  const meetings = nights.flat();
+  const sides = new Map(
+    [...new Set(meetings.flatMap((meeting): T[] => [...meeting]))].map((side, place) => [
+      side,
+      place * times,
+    ]),
   );
+  const homes = Int32Array.from(meetings, ([home]) => sides.get(home) ?? 0);
+  const aways = Int32Array.from(meetings, ([, away]) => sides.get(away) ?? 0);
+  /** Which meeting has each tee time, night by night. */
+  const order = Int32Array.from(meetings.keys());
   // How often each side has each tee time. The sum of their squares is least when they differ by one at most.
-  const counts = new Int32Array(sides.length * times);
-  const add = (cell: number, change: number): number => {
-    const before = counts[cell] ?? 0;
-    counts[cell] = before + change;
-    return 2 * before * change + 1;
+  const counts = new Int32Array(sides.size * times);
+  const booked = (meeting: number, time: number): number =>
+    (counts[(homes[meeting] ?? 0) + time] ?? 0) + (counts[(aways[meeting] ?? 0) + time] ?? 0);
+  const book = (meeting: number, time: number, change: number): void => {
+    const home = (homes[meeting] ?? 0) + time;
+    const away = (aways[meeting] ?? 0) + time;
+    counts[home] = (counts[home] ?? 0) + change;
+    counts[away] = (counts[away] ?? 0) + change;
   };
-  const book = ({ home, away }: { home: number; away: number }, time: number, change: number): number =>
-    add(home + time, change) + add(away + time, change);
-  const exchange = (night: (typeof order)[number], a: number, b: number): number => {
-    const first = at(night, a);
-    const second = at(night, b);
-    night[a] = second;
-    night[b] = first;
-    return book(first, a, -1) + book(second, b, -1) + book(first, b, 1) + book(second, a, 1);
-  };
+  for (const meeting of order) book(meeting, meeting % times, 1);
 
-  let cost = sum(order.flatMap((night) => night.map((match, time) => book(match, time, 1))));
   const least = sum(
-    sides.flatMap((_, side) => {
-      const played = sum([...counts.subarray(side * times, (side + 1) * times)]);
+    [...sides.values()].flatMap((first) => {
+      const played = sum([...counts.subarray(first, first + times)]);
       return range(0, times).map((time) => Math.floor((played + time) / times) ** 2);
     }),
   );
-  const snapshot = () => ({ cost, nights: order.map((night) => night.map(({ meeting }) => meeting)) });
-  let best = snapshot();
+  let cost = sum([...counts].map((count) => count ** 2));
   const random = seeded(1);
-  const pick = (among: number): number => Math.floor(random() * among);
-  for (let tried = 0; tried < TRIES && best.cost > least; tried++) {
-    const night = at(order, pick(order.length));
-    const a = pick(times);
-    const b = (a + 1 + pick(times - 1)) % times;
-    const worse = exchange(night, a, b);
-    const warmth = WARMEST + ((COLDEST - WARMEST) * tried) / TRIES;
-    if (worse > 0 && random() > Math.exp(-worse / warmth)) exchange(night, a, b);
-    else cost += worse;
-    if (cost < best.cost) best = snapshot();
+
+  function anneal(warmth: number): void {
+    const keeps = range(0, 16).map((worse) => Math.exp(-worse / warmth));
+    for (let tried = 0; tried < TRIES / STEPS && cost > least; tried++) {
+      const here = Math.floor(random() * order.length);
+      const a = here % times;
+      const b = Math.floor(random() * times);
+      const first = order[here] ?? 0;
+      const second = order[here - a + b] ?? 0;
+      const worse = 2 * (booked(first, b) - booked(first, a) + booked(second, a) - booked(second, b) + 4);
+      if (a === b || (worse > 0 && random() >= (keeps[worse] ?? 0))) continue;
+      book(first, a, -1);
+      book(first, b, 1);
+      book(second, b, -1);
+      book(second, a, 1);
+      order[here] = second;
+      order[here - a + b] = first;
+      cost += worse;
+    }
   }
-  return best.nights;
+
+  let best = { cost, order: order.slice() };
+  for (const step of range(0, STEPS)) {
+    anneal(WARMEST + ((COLDEST - WARMEST) * step) / STEPS);
+    if (cost < best.cost) best = { cost, order: order.slice() };
+  }
+  return nights.map((night, n) => night.map((_, time) => at(meetings, at(best.order, n * times + time))));
 }

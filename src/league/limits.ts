@@ -5,6 +5,8 @@ import { count } from "../base/words.js";
 export const MOST = {
   /** Players in one week. */
   field: 500,
+  /** Made by one command. */
+  fixtures: 5000,
   /** One player's rounds on one day. */
   roundsADay: 50,
   /** One player's rounds in all. A league card is taken even past this. */
@@ -19,6 +21,8 @@ export const MOST = {
 
 const REFUSALS: Record<keyof typeof MOST, (most: number, whose: string) => string> = {
   field: (most) => `A week takes at most ${count(most, "player")}, and this one is full.`,
+  fixtures: (most) =>
+    `That would make more than ${count(most, "fixture")}, which is the limit. Give fewer weeks.`,
   roundsADay: (most, whose) =>
     `A record takes at most ${count(most, "round")} on one day, and that of ${whose} would have more. Check the dates.`,
   record: (most, whose) =>

@@ -80,15 +80,21 @@ export function showChance(chance: number): string {
   return chance < 0.0005 ? "<0.1%" : `${(chance * 100).toFixed(chance < 0.095 ? 1 : 0)}%`;
 }
 
+/** A week's row is read afresh for each answer or post, so this lasts as long as one of those. */
+const namesByWeek = new WeakMap<PairedWeek, string[]>();
+
 /** Names the sides of a week that has line-ups, by team number. */
-export function sideNamer(league: League, { terms }: PairedWeek): (team: number) => string {
-  const [sideOf, people] = [sideLookup(league), everyone(league)];
-  return (team) => {
-    const { sideId, places } = at(terms.lineups ?? [], team - 1);
-    return sideId === null
-      ? (people.find(({ id }) => id === places[0]?.playerId)?.name ?? "")
-      : sideOf(sideId).name;
-  };
+export function sideNamer(league: League, week: PairedWeek): (team: number) => string {
+  const names = namesByWeek.get(week) ?? sideNames(league, week);
+  namesByWeek.set(week, names);
+  return (team) => at(names, team - 1);
+}
+
+function sideNames(league: League, { terms }: PairedWeek): string[] {
+  const [sideOf, people] = [sideLookup(league), new Map(everyone(league).map(({ id, name }) => [id, name]))];
+  return (terms.lineups ?? []).map(({ sideId, places }) =>
+    sideId === null ? (people.get(places[0]?.playerId ?? 0) ?? "") : sideOf(sideId).name,
+  );
 }
 
 /** "Division East", or where players are on their own "Flight A". */

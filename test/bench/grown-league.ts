@@ -14,16 +14,22 @@ export const LAST_WEEK = "2026-11-19";
 export interface Size {
   players: number;
   weeks: number;
+  /** Fixed pairs with fixtures, in place of drawn teams. */
+  fixed?: boolean;
 }
 
 export const nameOf = (n: number): string =>
   `Golfer ${n.toString(26).replace(/\d/g, (digit) => "qrstuvwxyz"[digit])}son`;
 
-async function oneWeek(driver: Driver, channel: string, players: number) {
-  const roster = ["Name,Index", ...range(0, players).map((n) => `${nameOf(n)},${n % 30}`)].join("\n");
+async function oneWeek(driver: Driver, channel: string, { players, fixed }: Size) {
+  const rows = range(0, players).map((n) => `${nameOf(n)},${n % 30},${fixed ? (n >> 1) + 1 : ""}`);
+  const roster = ["Name,Index,Team", ...rows].join("\n");
   for (const line of ["setup", COURSE]) await driver.run(channel, line);
   await driver.run(channel, "import confirm:true", { name: "roster.csv", bytes: Buffer.from(roster) });
   driver.db.$client.exec("update players set regular = true");
+  if (fixed)
+    for (const line of ["rules preset name:match", `fixtures make start:${LAST_WEEK} weeks:1`])
+      await driver.run(channel, line);
   for (const line of [`week open nine:front date:${LAST_WEEK}`, "week pair"]) await driver.run(channel, line);
   const { file } = await driver.run(channel, "export all");
   return Buffer.from(file.bytes)
@@ -34,8 +40,9 @@ async function oneWeek(driver: Driver, channel: string, players: number) {
 }
 
 /** All its weeks are of one season, which is the dearest case, and every post of theirs stands in the channel. */
-export async function growLeague(driver: Driver, channel: string, { players, weeks }: Size): Promise<void> {
-  const records = await oneWeek(driver, `${channel}-seed`, players);
+export async function growLeague(driver: Driver, channel: string, size: Size): Promise<void> {
+  const { weeks } = size;
+  const records = await oneWeek(driver, `${channel}-seed`, size);
   const at = records.findIndex(({ week }) => week);
   const { week: model } = records[at];
   const random = seeded(1);

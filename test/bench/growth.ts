@@ -1,4 +1,4 @@
-// How the cost of each command grows with its league. DETAIL=1 prints every command's figures.
+// How the cost of each command grows with its league. DETAIL=1 prints every command's figures, and ONLY=fixed runs one pair.
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -21,20 +21,25 @@ const PAIRS: Record<string, [usual: Size, large: Size]> = {
     { players: MOST.field / 10, weeks: 20 },
     { players: MOST.field, weeks: 20 },
   ],
+  "200 fixed pairs against 20": [
+    { players: 40, weeks: 20, fixed: true },
+    { players: 400, weeks: 20, fixed: true },
+  ],
 };
 
 /** A week's worth of commands, each under a label. */
-function week(run: number, { weeks }: Size): [label: string, line: string][] {
+function week(run: number, { weeks, fixed }: Size): [label: string, line: string][] {
   const [date, first] = [addDays(LAST_WEEK, 7 * (run + 1)), addDays(LAST_WEEK, 7 * (1 - weeks))];
   const [ann, sam, renamed] = [1, 2, 3 + run].map((n) => `"${nameOf(n)}"`);
   const lines = [
+    ...(fixed ? [`fixtures make start:${date} weeks:20`, "fixtures show", "team list"] : []),
     `week open date:${date} nine:front`,
     `out player:${ann}`,
     `in player:${ann}`,
     "week pair",
     `week edit player:${ann} index:12 date:${date}`,
     `week cards date:${date}`,
-    `week fairness date:${date}`,
+    ...(fixed ? [] : [`week fairness date:${date}`]),
     `teams date:${date}`,
     `score scores:"4 5 3 4 4 4 4 3 5" player:${sam} date:${date}`,
     "board",
@@ -52,7 +57,9 @@ function week(run: number, { weeks }: Size): [label: string, line: string][] {
     `player merge player:"Double ${nameOf(run).slice(7)}" into:${ann}`,
     `course rerate name:Pine rating:${71 + run}/125 from:${date}`,
     `settings best:${10 + run}`,
-    ...["players", "rounds", "results", "standings", "all"].map((what) => `export ${what}`),
+    ...["players", "rounds", "results", "standings", "all", ...(fixed ? ["matches"] : [])].map(
+      (what) => `export ${what}`,
+    ),
   ];
   return [
     ...lines.map((line): [string, string] => [line.replace(/ \w+:.*/, ""), line]),
@@ -169,7 +176,8 @@ export async function* benchGrowth(): AsyncGenerator<Figure> {
   try {
     for (const line of ["setup", COURSE]) await driver.run("other", line);
     yield await longestRecord(driver);
-    for (const [title, sizes] of Object.entries(PAIRS)) yield* figuresOf(title, await compare(driver, sizes));
+    for (const [title, sizes] of Object.entries(PAIRS))
+      if (title.includes(process.env.ONLY ?? "")) yield* figuresOf(title, await compare(driver, sizes));
   } finally {
     await driver.stop();
     await rm(folder, { recursive: true });

@@ -101,3 +101,13 @@ it("redraws only recent posts for a rename or an old correction, and all for an 
   expect(await edits('score scores:"1: 1" player:Bob date:2026-02-05')).toBe(1);
   expect(await edits("player remove player:Annie erase:true")).toBe(10);
 });
+
+it("makes fixtures up to the limit", async () => {
+  const { organiser } = await startLeague();
+  await organiser.run("import confirm:true", roster(200));
+  await organiser.run('rules play teams:none contests:"singles total 2"');
+  expect(await organiser.refused("fixtures make start:2026-05-21")).toMatch(/more than 5,000 fixtures/);
+  expect(await organiser.table("fixtures")).toEqual([]);
+  await organiser.run("fixtures make start:2026-05-21 weeks:50");
+  expect(await organiser.table("fixtures")).toHaveLength(MOST.fixtures);
+});

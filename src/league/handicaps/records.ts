@@ -1,9 +1,10 @@
 // Handicap records, worked out from the stored rounds whenever they are wanted.
 
-import { and, eq, getTableColumns, sql } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import { fold } from "../../base/names.js";
 import { paced } from "../../base/paced.js";
 import { type Db, perDatabase } from "../../db/db.js";
+import { jsonRows } from "../../db/json-rows.js";
 import { entries, fullerRounds, players, rounds } from "../../db/schema/index.js";
 import type { Rating } from "../../golf/course.js";
 import type { FormulaScope } from "../../golf/handicap/formula-record.js";
@@ -48,19 +49,13 @@ export interface PlayerRecord extends HandicapRecord<LoggedRound> {
   player: Player;
 }
 
-/** The whole record comes out as one JSON value, which is quicker than mapping it row by row. */
-const roundsQuery = perDatabase((db) => {
-  const { card, deleted, ...plain } = getTableColumns(rounds);
-  const fields = Object.entries(plain).map(([name, column]) => sql`${sql.raw(`'${name}'`)}, ${column}`);
-  const round = sql`json_object(${sql.join(fields, sql`, `)}, 'card', json(${card}), 'deleted', json('false'))`;
-  return db
-    .select({
-      record: sql`json_group_array(${round})`.mapWith((json): StoredRound[] => JSON.parse(json)),
-    })
+const roundsQuery = perDatabase((db) =>
+  db
+    .select({ record: jsonRows(rounds) })
     .from(rounds)
-    .where(and(eq(rounds.playerId, sql.placeholder("player")), eq(deleted, false), isInLeague))
-    .prepare();
-});
+    .where(and(eq(rounds.playerId, sql.placeholder("player")), eq(rounds.deleted, false), isInLeague))
+    .prepare(),
+);
 
 const insertQuery = perDatabase((db) => {
   const value = sql.placeholder;

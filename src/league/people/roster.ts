@@ -1,10 +1,11 @@
 // The league's players, and finding them by name or mention.
-import { and, count, eq, getTableColumns, sql } from "drizzle-orm";
+import { and, count, eq, sql } from "drizzle-orm";
 import { groupBy } from "../../base/lists.js";
 import { didYouMean, fold, named } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
 import { list, quote } from "../../base/words.js";
 import { perDatabase } from "../../db/db.js";
+import { jsonRows } from "../../db/json-rows.js";
 import { accounts, players } from "../../db/schema/index.js";
 import type { League, Platform } from "../league.js";
 
@@ -24,19 +25,13 @@ export function unnumbered(name: string): string {
   return name.replace(/ \(\d+\)$/, "");
 }
 
-/** The roster comes out as one JSON value, which is several times quicker than mapping it row by row. */
-const playersQuery = perDatabase((db) => {
-  const fields = Object.entries(getTableColumns(players)).map(([name, column]) => {
-    const value = column.dataType === "boolean" ? sql`json(iif(${column}, 'true', 'false'))` : column;
-    return sql`${sql.raw(`'${name}'`)}, ${value}`;
-  });
-  const all = sql`json_group_array(json_object(${sql.join(fields, sql`, `)}))`;
-  return db
-    .select({ all: all.mapWith((json): Player[] => JSON.parse(json)) })
+const playersQuery = perDatabase((db) =>
+  db
+    .select({ all: jsonRows(players) })
     .from(players)
     .where(eq(players.leagueId, sql.placeholder("league")))
-    .prepare();
-});
+    .prepare(),
+);
 
 /** The first to join first. */
 function stored({ db, id }: League): Player[] {

@@ -1,7 +1,9 @@
 // The fixture list as it is stored.
-import { and, eq, getTableColumns } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import type { IsoDate } from "../../base/dates.js";
 import { groupBy } from "../../base/lists.js";
+import { perDatabase } from "../../db/db.js";
+import { jsonRows } from "../../db/json-rows.js";
 import { fixtures, nights } from "../../db/schema/index.js";
 import type { League } from "../league.js";
 
@@ -20,16 +22,13 @@ export function nightsOf({ db, id }: League, date?: IsoDate): Night[] {
   const ours = and(eq(nights.leagueId, id), date === undefined ? undefined : eq(nights.date, date));
   const rows = db.select().from(nights).where(ours).orderBy(nights.date).all();
   if (rows.length === 0) return [];
-  const byNight = groupBy(
-    db
-      .select(getTableColumns(fixtures))
-      .from(fixtures)
-      .innerJoin(nights, eq(nights.id, fixtures.nightId))
-      .where(ours)
-      .orderBy(fixtures.id)
-      .all(),
-    ({ nightId }) => nightId,
-  );
+  const found = db
+    .select({ all: jsonRows(fixtures) })
+    .from(fixtures)
+    .innerJoin(nights, eq(nights.id, fixtures.nightId))
+    .where(ours)
+    .get();
+  const byNight = groupBy(found?.all.sort((a, b) => a.id - b.id) ?? [], ({ nightId }) => nightId);
   return rows.map((night) => ({ ...night, fixtures: byNight.get(night.id) ?? [] }));
 }
 
@@ -43,6 +42,20 @@ export function removeNight({ db, id }: League, date: IsoDate): void {
     .run();
 }
 
+const addFixture = perDatabase((db) => {
+  const value = sql.placeholder;
+  return db
+    .insert(fixtures)
+    .values({
+      nightId: value("nightId"),
+      kind: value("kind"),
+      homeId: value("homeId"),
+      awayId: value("awayId"),
+      due: value("due"),
+    })
+    .prepare();
+});
+
 /** In place of any night of that date. */
 export function saveNight(league: League, night: NewNight, list: readonly NewFixture[]): void {
   const { db, id: leagueId } = league;
@@ -54,7 +67,7 @@ export function saveNight(league: League, night: NewNight, list: readonly NewFix
     .returning()
     .get().id;
   for (const { kind, homeId, awayId, due } of list)
-    db.insert(fixtures).values({ nightId, kind, homeId, awayId, due }).run();
+    addFixture(db).run({ nightId, kind, homeId, awayId, due });
 }
 
 /** Whether the side has this fixture, be it a match or a bye. */

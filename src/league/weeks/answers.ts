@@ -1,9 +1,10 @@
 // Who has answered a week's sign-up, and how.
 
-import { and, eq } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import { addDays, onOrAfter } from "../../base/dates.js";
 import type { WeeklyTime } from "../../base/times.js";
 import { instantOf } from "../../base/times.js";
+import { perDatabase } from "../../db/db.js";
 import { signups } from "../../db/schema/index.js";
 import type { League } from "../league.js";
 import type { Player } from "../people/roster.js";
@@ -12,6 +13,20 @@ import { refresh } from "../posts.js";
 import type { Week } from "./finding.js";
 
 export type Signup = typeof signups.$inferSelect;
+
+const queries = perDatabase((db) => {
+  const [weekId, playerId] = [sql.placeholder("weekId"), sql.placeholder("playerId")];
+  return {
+    forget: db
+      .delete(signups)
+      .where(and(eq(signups.weekId, weekId), eq(signups.playerId, playerId)))
+      .prepare(),
+    add: db
+      .insert(signups)
+      .values({ weekId, playerId, answer: sql.placeholder("answer"), subFor: sql.placeholder("subFor") })
+      .prepare(),
+  };
+});
 
 /** In the order of the queue. */
 export function signupsOf({ db }: League, week: Week): Signup[] {
@@ -42,10 +57,8 @@ export function setAnswer(
   answer: Signup["answer"],
   subFor: number | null = null,
 ): void {
-  league.db
-    .delete(signups)
-    .where(and(eq(signups.weekId, week.id), eq(signups.playerId, player.id)))
-    .run();
-  league.db.insert(signups).values({ weekId: week.id, playerId: player.id, answer, subFor }).run();
+  const values = { weekId: week.id, playerId: player.id, answer, subFor };
+  queries(league.db).forget.run(values);
+  queries(league.db).add.run(values);
   refresh(league, "signup", week);
 }
