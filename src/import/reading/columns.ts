@@ -22,9 +22,13 @@ export const OF_SOMETHING_ELSE =
 export function numberedHoles(cells: string[]): Map<number, number> | null {
   const holes = new Map<number, number>();
   let last = 0;
+  // Between "Out" and "In", 1 to 9 are the back nine.
+  const [out = -1, home = -1] = [/^out$/i, /^in$/i].map((word) => cells.findIndex((cell) => word.test(cell)));
   for (const [column, cell] of cells.entries()) {
-    const hole = /^\d{1,3}([.,]\d+)?$/.test(cell) ? readNumber(cell) : undefined;
-    if (hole === undefined) continue;
+    const written = /^\d{1,3}([.,]\d+)?$/.test(cell) ? readNumber(cell) : undefined;
+    if (written === undefined) continue;
+    const hole =
+      written <= 9 && last >= 9 && out >= 0 && out < column && column < home ? written + 9 : written;
     // A nine may be followed by its par, and the last hole by anything.
     if (last > 0 && last % 9 === 0 && (hole > 18 || (holes.size === 18 && hole !== 1))) continue;
     if (hole > 18 || (hole !== last + 1 && !(last % 9 === 0 && (hole === 1 || hole === 10)))) return null;

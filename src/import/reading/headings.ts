@@ -69,7 +69,7 @@ const SPELLINGS = [
   ["guest", "guest, is guest"],
   [
     "index",
-    "starting index, handicap index, hcp index, hdcp index, index, hi, whs, whs index, ghin index, current index, exact handicap, handicap, hcp, hdcp, hcap, hc, current handicap, hdc, hndcp, vorgabe",
+    "starting index, handicap index, hcp index, hdcp index, index, hi, whs, whs index, ghin index, current index, current hi, latest hi, exact handicap, handicap, hcp, hdcp, hcap, hc, current handicap, hdc, hndcp, vorgabe",
   ],
   ["pinnedIndex", "pinned index"],
   ["points", "points, pts, total points, stableford, stableford points"],

@@ -64,3 +64,6 @@ export const VERSUS = /(?<=\S) (?:v|vs|versus|@)\.? (?=\S)|(?<=\d)vs?\.?(?=\d)/i
 
 /** More than one player. The V of "William V. Dy" is an initial. */
 export const SEVERAL = /\S ?[&/+] ?\p{L}| ([Aa]nd|AND|v\.?|[Vv][Ss]\.?) |\S \S+ V\.? \S+ \S/u;
+
+/** Words that, unlike Gross or Best, are nobody's surname. */
+export const IN_NO_NAME = within("scores?, points, pts, totals?, averages?, avg, skins, handicaps?, putts");

@@ -2,7 +2,7 @@ import { Refusal } from "../../base/refusal.js";
 import { quote } from "../../base/words.js";
 import type { Row } from "../../sheets/sheet.js";
 import { isBlank, readYes } from "./cells.js";
-import { isJargon, NOBODY, OF_A_COURSE, SEVERAL, STATISTIC, STROKES, SUMMARY } from "./labels.js";
+import { IN_NO_NAME, isJargon, NOBODY, OF_A_COURSE, SEVERAL, STATISTIC, STROKES, SUMMARY } from "./labels.js";
 import type { TableContext } from "./table-context.js";
 import { cellOf, type Table } from "./tables.js";
 import { isWords, looksLikeName } from "./values.js";
@@ -73,7 +73,8 @@ function checkPerson(reading: TableContext, name: string): void {
   const isCourse = reading.hints.knows?.(name) === "course" || (OF_A_COURSE.test(name) && name.includes(" "));
   const what = isCourse ? "a course" : SEVERAL.test(name) ? "more than one player" : null;
   if (what) throw new Refusal(`${quote(name)} looks like ${what}, where a player's name should be.`);
-  if (!isWords(name) || NOBODY.test(name)) throw new Refusal(`${quote(name)} is not a player's name.`);
+  if (!isWords(name) || NOBODY.test(name) || IN_NO_NAME.test(name))
+    throw new Refusal(`${quote(name)} is not a player's name.`);
   if (!PLAIN_NAME.test(name)) reading.warnings.add(`${quote(name)} is taken as a player's name.`);
 }
 

@@ -6,6 +6,7 @@ import type { Row } from "../../sheets/sheet.js";
 import { type Columns, columnsOf, columnsRead, columnsWith, hasNames, type Kind, kindOf } from "./columns.js";
 import { isDate } from "./dates.js";
 import { type Field, fieldOf, isHeading } from "./headings.js";
+import { withNamesOverScores } from "./layout/names-over-scores.js";
 import { bandAt, type Period } from "./layout/periods.js";
 import { type Title, titleOf } from "./titles.js";
 import { isNumber, isWords, mostly } from "./values.js";
@@ -209,7 +210,8 @@ function looseTable(rows: Row[], sheetTitle: Title): Found {
 }
 
 /** At least one, for rows that are not empty. */
-export async function tablesOf(rows: Row[], sheetTitle: Title): Promise<Found[]> {
+export async function tablesOf(written: Row[], sheetTitle: Title): Promise<Found[]> {
+  const rows = withNamesOverScores(written);
   const tables = await headedTables(rows, sheetTitle);
   return tables.length > 0 ? tables : [(await ghinTable(rows)) ?? looseTable(rows, sheetTitle)];
 }

@@ -151,3 +151,40 @@ test("a row that sums up the lengths is no tee", async () => {
   const { tees, partialTees } = await read(text);
   expect([...tees, ...partialTees].map(({ name }) => name)).toEqual(["White"]);
 });
+
+test("each name over a handicap, a gross and a net score has the gross", async () => {
+  const source = await read(
+    ",ANN LEE,,,SAM ROY,,\n,Hcp,Gross,Net,Hcp,Gross,Net\n2026-05-14,30,94,64,25,,\n2026-05-21,30,91,61,25,88,63",
+  );
+  expect(roundsOf(source)).toEqual(["ANN LEE 05-14 94", "ANN LEE 05-21 91", "SAM ROY 05-21 88"]);
+});
+
+test("two columns that are both headed Gross are asked about by their letters", async () => {
+  const { rounds, asks } = await read("Date,Gross,Gross\n2026-05-14,94,80\n2026-05-21,91,88");
+  expect(rounds).toEqual([]);
+  expect(asks).toMatchObject([{ question: "Which has the gross strokes: column B or column C?" }]);
+});
+
+test("names are found on the rows that have the strokes, and a sheet's own sums are no players", async () => {
+  const rows = [
+    `,Hole,${NINE}`,
+    ",Ann,*,,*",
+    `Ann Lee,,${ANN}`,
+    `Sam Roy,,${SAM}`,
+    `,Best ball (net),${ANN}`,
+    `Skin Score,,${ANN}`,
+  ];
+  expect(roundsOf(await read(rows.join("\n"), DAY))).toEqual(CARDS);
+});
+
+test("a course's rows of sums, with no label, are passed over", async () => {
+  const rows = range(1, 10).map((hole) => `Elm Park,White,${hole},4,${hole}`);
+  const source = await read(["Course,Tee,Hole,Par,SI", ...rows, "Elm Park,White,,36,"].join("\n"));
+  expect(source.partialTees.map(({ pars }) => pars.join(""))).toEqual(["444444444"]);
+  expect(causes(source)).toEqual([]);
+});
+
+test("between Out and In, holes 1 to 9 are the back nine", async () => {
+  const source = await read(`Hole,${NINE},Out,${NINE},In,Total\nAnn Lee,${ANN},38,${SAM},46,84`, DAY);
+  expect(roundsOf(source)).toEqual(["Ann Lee 05-14 453464534555555556"]);
+});

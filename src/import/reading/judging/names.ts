@@ -4,7 +4,7 @@ import { groupBy } from "../../../base/lists.js";
 import { quote } from "../../../base/words.js";
 import { hasNames, OF_A_PERSON, OF_SOMETHING_ELSE } from "../columns.js";
 import { isJargon, OF_A_COURSE, SEVERAL, TEE_COLOUR } from "../labels.js";
-import { isBetween, isWords, looksLikeName, mostly } from "../values.js";
+import { areHoleScores, isBetween, isWords, looksLikeName, mostly } from "../values.js";
 import { choiceOf, type Draft, guess, headedAs, showColumn, spareColumns, valuesIn } from "./draft.js";
 
 const NOT_OF_PLAYERS =
@@ -37,6 +37,22 @@ function checkHeaded(draft: Draft): void {
       draft.cause = `No column has the players' names: ${showColumn(draft, column)} holds figures such as ${quote(values[0] ?? "")}.`;
     }
   }
+}
+
+/** On a card the names are mostly under "Hole", but another column may have them on the rows that have the strokes. */
+function checkLabels(draft: Draft): void {
+  const { fields, scores, labelled } = draft.columns;
+  const label = fields.get("player");
+  if (!labelled || label === undefined || scores.size === 0) return;
+  const played = draft.sample.filter(({ cells }) =>
+    areHoleScores([...scores.values()].map((column) => cells[column] ?? "")),
+  );
+  const names = (column: number): boolean =>
+    mostly(played, ({ cells }) => looksLikeName(cells[column] ?? ""), 0.5);
+  const other = spareColumns(draft).find((column) => column < label && names(column));
+  if (other === undefined || names(label)) return;
+  guess(draft, "player", other);
+  draft.columns.labelled = false;
 }
 
 /** "Name" heads a list of courses as often as a list of people. */
@@ -132,6 +148,7 @@ function findNames(draft: Draft, spare: readonly number[]): void {
 /** `hasScores`: names are looked for by their values only beside scores, since any list of words might pass for a roster. */
 export function judgeNames(draft: Draft, hasScores: boolean): void {
   const { fields } = draft.columns;
+  checkLabels(draft);
   checkHeaded(draft);
   checkNotCourses(draft);
   if (!hasNames(fields) && hasScores && draft.players.length === 0) findNames(draft, spareColumns(draft));

@@ -142,7 +142,8 @@ function isNetOf(draft: Draft, low: number, high: number): boolean {
 
 function askWhich(draft: Draft, columns: readonly number[]): void {
   const shown = columns.slice(0, MOST_OFFERED);
-  const names = shown.map((column) => showColumn(draft, column));
+  const isOneHeading = new Set(shown.map((column) => draft.written[column])).size < shown.length;
+  const names = shown.map((column) => showColumn(isOneHeading ? { ...draft, written: [] } : draft, column));
   draft.ask = {
     question:
       shown.length > 1
@@ -164,7 +165,10 @@ function chooseAmongHeaded(draft: Draft, fits: (values: string[]) => boolean): v
       !sizeable.some((high) => typical(draft, high) > typical(draft, low) && isNetOf(draft, low, high)),
   );
   const isPlain = (column: number): boolean => /gross|brut|hole score/i.test(headings[column] ?? "");
-  const sure = fitting.find((column) => addsUp(draft, column)) ?? fitting.find(isPlain);
+  // One heading twice is of two rounds, or of two players.
+  const plain = fitting.find(isPlain);
+  const twice = fitting.some((column) => column !== plain && headings[column] === headings[plain ?? -1]);
+  const sure = fitting.find((column) => addsUp(draft, column)) ?? (twice ? undefined : plain);
   const chosen = sure ?? rivals[0] ?? first;
   fields.set("gross", chosen);
   const differs = (column: number): boolean =>

@@ -28,8 +28,13 @@ function isSame(a: SourceRound, b: SourceRound): boolean {
   return mayBeOne(a, b) && (a.card && b.card ? a.card.join() === b.card.join() : totalOf(a) === totalOf(b));
 }
 
-function nameOf({ name }: Part, place: number): string {
-  return name ? quote(name) : `table ${place + 1}`;
+/** As the menu of tables has it. */
+function nameOf(parts: readonly Part[], place: number): string {
+  const { name } = at(parts, place);
+  if (!name) return `table ${place + 1}`;
+  return parts.some((other, n) => n !== place && other.name === name)
+    ? `table ${place + 1} (${name})`
+    : quote(name);
 }
 
 /** Two sheets that disagree about most of the smaller one's rounds cannot both be gross scores. */
@@ -40,7 +45,7 @@ function askWhich(reading: TableContext, clashes: [SourceRound, SourceRound][]):
   for (const pairs of groupBy(clashes, ([a, b]) => `${a.part} ${b.part}`).values()) {
     const places = at(pairs, 0).map(({ part }) => part);
     const parts = places.map((place) => at(reading.parts, place));
-    const names = parts.map((part, n) => nameOf(part, at(places, n)));
+    const names = places.map((place) => nameOf(reading.parts, place));
     const key = keyOf("both", ...parts.map((part) => part.key));
     if (reading.hints.answers?.get(key)) continue;
     const what = `${names.join(" and ")} have different scores for the same player and day`;

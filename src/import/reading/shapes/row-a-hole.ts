@@ -3,7 +3,7 @@ import { at, range } from "../../../base/lists.js";
 import { fold } from "../../../base/names.js";
 import { paced } from "../../../base/paced.js";
 import { Refusal } from "../../../base/refusal.js";
-import { EMPTY_CARD, type HoleScore } from "../../../golf/card.js";
+import { EMPTY_CARD, type HoleScore, MAX_HOLE_SCORE } from "../../../golf/card.js";
 import { readNumber, readWhole } from "../../../golf/figures.js";
 import type { Row } from "../../../sheets/sheet.js";
 import { readHole, readRatingAndSlope } from "../cells.js";
@@ -20,17 +20,21 @@ const TIME_OF_DAY = /[T ]\d\d?:\d\d.*/;
 /** Far more than a round has, so that no one round holds up the event loop. */
 const MOST_ROWS = 180;
 
+/** A row that sums holes up, or one with a label such as "Slope" where a hole's number would be. */
+function isNoHole(table: Table, row: Row): boolean {
+  const written = cellOf(table, row, "hole");
+  if (/^(out|in|tot|totals?|(front|back)( 9| nine)?|net|gross|hcp|handicap)$/i.test(written)) return true;
+  const isSum = (field: Field): boolean => (readNumber(cellOf(table, row, field)) ?? 0) > MAX_HOLE_SCORE;
+  return !/\d/.test(written) && (isSum("par") || isSum("gross"));
+}
+
 /** Each round's rows. A hole that comes again, after another, starts a second round on the same day. */
 async function roundsIn(table: Table): Promise<Row[][]> {
   const rounds: Row[][] = [];
   const latest = new Map<string, { rows: Row[]; holes: Set<number | undefined>; last?: number }>();
   await paced(table.rows, (row) => {
     const written = cellOf(table, row, "hole");
-    if (
-      isSummary(table, row) ||
-      /^(out|in|tot|totals?|(front|back)( 9| nine)?|net|gross|hcp|handicap)$/i.test(written)
-    )
-      return;
+    if (isSummary(table, row) || isNoHole(table, row)) return;
     const hole = readNumber(written);
     const key = fold(
       [
