@@ -25,7 +25,7 @@ const SPELLINGS = [
   ],
   [
     "gross",
-    "hole score, gross, gross score, gross total, total gross, gross strokes, total strokes, total score, score, strokes, total, tot, shots, brutto, brut, bruto, schlage, golpes, coups, colpi, slag, slagen, player score, round score, final score, actual score, raw score, my score, 18 hole score, 9 hole score, hole total",
+    "hole score, gross, gross score, gross total, total gross, gross strokes, total strokes, total score, score, strokes, total, tot, shots, brutto, brut, bruto, schlage, golpes, coups, colpi, slag, slagen, player score, round score, final score, actual score, raw score, my score, 18 hole score, 9 hole score, hole total, number of strokes, number of shots",
   ],
   [
     "adjusted",
@@ -42,7 +42,7 @@ const SPELLINGS = [
   ["hole", "hole, hole number, hole no, hole num, loch, trou, hoyo, buca, buraco, hal, hul"],
   ["par", "hole par, par, pars"],
   ["strokeIndex", "stroke index, si, hole handicap, hole hcp, hole index, hole si"],
-  ["roundId", "round id, round number, round no, round"],
+  ["roundId", "round id, round number, round no, round, rd"],
   ["rating", "rating, course rating, cr, tee rating, usga rating"],
   ["slope", "slope, slope rating, course slope, sr, tee slope"],
   ["ratingAndSlope", "cr slope, rating slope, course rating slope, course rating slope rating, cr sr"],

@@ -188,3 +188,8 @@ test("between Out and In, holes 1 to 9 are the back nine", async () => {
   const source = await read(`Hole,${NINE},Out,${NINE},In,Total\nAnn Lee,${ANN},38,${SAM},46,84`, DAY);
   expect(roundsOf(source)).toEqual(["Ann Lee 05-14 453464534555555556"]);
 });
+
+test("a date may be followed by am or pm alone", async () => {
+  const source = await read("Player,Date,Number of shots\nAnn,14-05-2026 am,91\nAnn,21-05-2026 pm,88");
+  expect(roundsOf(source)).toEqual(["Ann 05-14 91", "Ann 05-21 88"]);
+});

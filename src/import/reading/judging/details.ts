@@ -141,13 +141,13 @@ function findRating(draft: Draft): void {
 /** Numbers that run from 1 to 9 or 18 again and again, beside figures of a hole's size, are the holes'. */
 function findHole(draft: Draft): void {
   const { fields, scores, headings } = draft.columns;
-  if (fields.has("hole") || scores.size > 0 || draft.periods.length > 0) return;
+  if (valuesIn(draft, fields.get("hole")).length > 0 || scores.size > 0 || draft.periods.length > 0) return;
   const spare = spareColumns(draft);
   const countsHoles = (column: number): boolean => {
     const holes = valuesIn(draft, column).map(Number);
     const follows = ([n, hole]: [number, number]): boolean => hole % 9 === ((holes[n - 1] ?? 0) + 1) % 9;
     return (
-      /^$|hole/i.test(headings[column] ?? "") &&
+      /^h?$|hole/i.test(headings[column] ?? "") &&
       holes.length > (headings[column] ? 8 : 18) &&
       holes.every((hole) => hole >= 1 && hole <= 18) &&
       mostly([...holes.entries()], follows, 0.9)
