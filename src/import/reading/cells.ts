@@ -6,7 +6,7 @@ import { type HoleScore, MAX_HOLE_SCORE } from "../../golf/card.js";
 import type { Rating, Stretch } from "../../golf/course.js";
 import { readRating, readSlope } from "../../golf/figures.js";
 
-const BLANK = /^([-–—.]*|#?n\/?a|null|none|not set|unknown|nan|dnp|dns|abs|absent|no show|bye)$/i;
+const BLANK = /^([-–—.]*|#?n\/?a|null|none|not set|unknown|tb[acd]|\?+|nan|dnp|dns|abs|absent|no show|bye)$/i;
 const PICK_UP = /^(x|nr|n\/r|pu|p\/u|pick(ed)? ?-?up)$/i;
 const NO_RETURN = /^(x|a|nr|n\/r|nc|ns|wd|dq|dnf|rain(ed)? ?(out)?)$/i;
 /** Strokes, and then perhaps the points that league software prints beside them: "5 2", "5 (2)". */
@@ -48,7 +48,10 @@ export function readTotal(text: string): number | null {
   if (isBlank(text) || NO_RETURN.test(text)) return null;
   const total = Number(STROKES.exec(text)?.[1] ?? MARKED_TOTAL.exec(text)?.slice(1).join(""));
   if (total <= MAX_TOTAL) return total || null;
-  throw new Refusal(`${quote(text)} is not a total of strokes.`);
+  const toPar = /^([-+]\d+|e)$/i.test(text)
+    ? " If it is to par, add a column headed Gross that has the par added."
+    : "";
+  throw new Refusal(`${quote(text)} is not a total of strokes.${toPar}`);
 }
 
 /** "nine" is either of them. */

@@ -23,7 +23,7 @@ const ORDER_NAMES = { dmy: "day first", mdy: "month first" };
 
 /** A time after a whole date, in the forms that have no colon: 1742, 17.42, 17-42-05, 17h42, 5pm, pm. */
 const BARE_TIME =
-  /^(\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d{8}|.*\p{L}.* \d{4})(?:[ _t-]|,? at |, )(?:[0-2]?\d[-.h]?[0-5]\d(?:[-.]?[0-5]\d)?z?|(?:\d\d?(?:\.?\d\d)? ?)?[ap]m)$/iu;
+  /^(\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d{8}|.*\p{L}.* \d{4})(?:[ _t-]|,? at |, )(?:[0-2]?\d[-.h]?[0-5]\d(?:[-.]?[0-5]\d)?(?:z| ?h(?:rs?)?)?|(?:\d\d?(?:\.?\d\d)? ?)?[ap]m)$/iu;
 const ZONE = /(?<=:\d\d(?: ?[AP]M)?) (?![AP]M)[A-Z]{3,4}$/;
 
 function savedReadings(saved: string): Readings {

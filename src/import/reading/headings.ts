@@ -25,7 +25,7 @@ const SPELLINGS = [
   ],
   [
     "gross",
-    "hole score, gross, gross score, gross total, total gross, gross strokes, total strokes, total score, score, strokes, total, tot, shots, brutto, brut, bruto, schlage, golpes, coups, colpi, slag, slagen, player score, round score, final score, actual score, raw score, my score, 18 hole score, 9 hole score, hole total, number of strokes, number of shots",
+    "hole score, gross, gross score, gross total, total gross, gross strokes, total strokes, total score, score, strokes, total, tot, shots, brutto, brut, bruto, schlage, golpes, coups, colpi, slag, slagen, player score, round score, final score, actual score, raw score, my score, 18 hole score, 9 hole score, hole total, number of strokes, number of shots, actual",
   ],
   [
     "adjusted",

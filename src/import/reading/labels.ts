@@ -23,7 +23,7 @@ export const STATISTIC = any(
 /** A row that sums others up, or heads a group of them. */
 export const SUMMARY = any(
   "(grand |team |sub)?totals?, ((hole|field|league|team|scoring) )?(averages?|avg|mean|median)( score)?, min(imum)?, max(imum)?, " +
-    "(best|worst|low|high)(est)?( (score|gross|net|round))?, (team |net )?best ?ball, eclectic, ringer, team( score)?, " +
+    "(best|worst|low|high)(est)?( (score|gross|net|round|ball))?, (team |net )?be(st|tter) ?ball, eclectic, ringer, team( score)?, " +
     "((match|team) )?results?, (team|match|flight|group|division|week|round) #?(\\d+|[a-z]), [a-d] flight, tee time\\b.*, " +
     "subs, substitutes",
 );
@@ -56,7 +56,9 @@ export function isJargon(text: string): boolean {
   const words = text.split(" ");
   return (
     words.length > 1 &&
-    words.every((word) => OF_GOLF.test(word) || /^(club|wins?|won|hit|per|of|to)$/i.test(word))
+    words.every(
+      (word) => OF_GOLF.test(word) || /^(club|balls?|low|high|wins?|won|hit|per|of|to)$/i.test(word),
+    )
   );
 }
 

@@ -21,6 +21,8 @@ export interface Title {
   figures?: string;
   /** It calls the figures points or net scores, and does not mention strokes. */
   notStrokes?: true;
+  /** It says that this is a list of teams. */
+  ofTeams?: true;
 }
 
 const MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\.?";
@@ -42,6 +44,9 @@ const PRINTED = /\b(printed|exported|generated|created|downloaded|updated|as of)
 const NUMBERED = /(?<![a-z])(week|wk|night|round|rd|day|match|flight)[ _-]?#?\d\d?(?![/.]?\d|-\d\d?(?!\d))/gi;
 const WEEK = /(?<![a-z])(?:week|wk|night|round|rd|day)[ _-]?#?(\d\d?)(?![/.]?\d)|^[wr](\d\d?)$/i;
 const OTHER_FIGURES = /^(?:\w+ )?(nett?|putts|handicaps|hcps?|differentials)(?: (?:scores?|by \w+|\d+))?$/i;
+
+/** "Ann Lee (7)", "Ann Lee - hcp 7". */
+const WITH_HANDICAP = / ?[([–-] ?((h(an)?di?ca?p|hcp|hc|index):? ?)?\+?\d\d?([.,]\d)?[)\]]?$/i;
 
 function dateIn(text: string): string | undefined {
   return DATES.flatMap((form) => text.match(form) ?? []).find(isDate);
@@ -79,7 +84,7 @@ export function titleOf(cells: string[]): Title {
   const player = labelled(text, "player|golfer|name");
   const tee = labelled(text, "tees?|markers");
   const shared = SHARED_BALL.exec(text)?.[0];
-  const [first = ""] = filled;
+  const first = filled[0]?.replace(WITH_HANDICAP, "") ?? "";
   const figures =
     filled.length === 1 && !/gross/i.test(text) && OTHER_FIGURES.exec(text.replaceAll("_", " ").trim())?.[1];
   return {
@@ -88,6 +93,7 @@ export function titleOf(cells: string[]): Title {
     ...(tee && TEE_COLOUR.test(tee) && { tee }),
     ...(looksLikeName(first) && { caption: first }),
     ...((figures || shared) && { figures: figures || shared }),
+    ...(/\bteams$|\bteam (list|names)\b/i.test(text) && { ofTeams: true }),
     ...(date && { date }),
     ...(year && { year: Number(year) }),
     ...(side && !/front.*back/i.test(text) && { side: /front/i.test(side[0]) ? "front" : "back" }),

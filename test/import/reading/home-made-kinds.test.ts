@@ -1,7 +1,7 @@
 // Kinds of sheet that people have published, with invented players and scores.
 import { expect, test } from "vitest";
 import { range } from "../../../src/base/lists.js";
-import { causes, read } from "./support.js";
+import { causes, read, workbook } from "./support.js";
 
 const NINE = "1,2,3,4,5,6,7,8,9";
 const ANN = "4,5,3,4,6,4,5,3,4";
@@ -25,6 +25,15 @@ test.each([
     `,Hole,,,,,,,,,Total\n,${NINE},36\nAnn Lee,${ANN},38\nSam Roy,${SAM},46`,
   ],
   ["digits as a Japanese keyboard types them", `Player,${NINE}\nAnn Lee,${ANN}\nSam Roy,５,${SAM.slice(2)}`],
+  ["last week's place beside the name", `Name,Last,${NINE}\n"Lee, Ann",new,${ANN}\n"Roy, Sam",new,${SAM}`],
+  [
+    "a handicap after the name above each card",
+    `Ann Lee (7)\n,${NINE}\nStrokes,${ANN}\nSam Roy - hcp 12\n,${NINE}\nStrokes,${SAM}`,
+  ],
+  [
+    "the low and high ball",
+    `Player,${NINE}\nAnn Lee,${ANN}\nSam Roy,${SAM}\nLow Ball,${ANN}\nHigh Ball,${SAM}`,
+  ],
   ["a row of points under each card", `Player,${NINE}\nAnn Lee,${ANN}\n,2,1,3,2,0,2,1,3,2\nSam Roy,${SAM}`],
   [
     "the strokes received under each card",
@@ -134,7 +143,21 @@ test("beside its members, a name is the team's", async () => {
   ]);
 });
 
+test("a sheet that names nobody, beside one that does, is not the importer's rounds", async () => {
+  const rows = (...lines) => lines.map((line) => line.split(","));
+  const scores = rows(`Player,${NINE}`, `Ann Lee,${ANN}`, `Sam Roy,${SAM}`);
+  const source = await read(
+    workbook({ scores, "Max score": rows(`Course,${NINE}`, "Elm Park,8,10,6,8,8,8,8,6,10") }),
+    DAY,
+  );
+  expect(roundsOf(source)).toEqual(CARDS);
+  expect(causes(source)).toEqual([expect.stringContaining("Other rounds here have names")]);
+});
+
 test("a list of teams is no roster", async () => {
+  await expect(read("Team list\nName,Sponsor\nSand Baggers,Ace Tyres")).rejects.toThrow(
+    "seems to name teams",
+  );
   await expect(read("Name\nHackers\nFish & Chips\nAnn / Sam")).rejects.toThrow(
     'seems to name teams, such as "Fish & Chips"',
   );
@@ -189,7 +212,7 @@ test("between Out and In, holes 1 to 9 are the back nine", async () => {
   expect(roundsOf(source)).toEqual(["Ann Lee 05-14 453464534555555556"]);
 });
 
-test("a date may be followed by am or pm alone", async () => {
-  const source = await read("Player,Date,Number of shots\nAnn,14-05-2026 am,91\nAnn,21-05-2026 pm,88");
+test("a date may be followed by am alone, or by hours", async () => {
+  const source = await read("Player,Date,Number of shots\nAnn,14-05-2026 am,91\nAnn,21-05-2026 1730 hrs,88");
   expect(roundsOf(source)).toEqual(["Ann 05-14 91", "Ann 05-21 88"]);
 });

@@ -39,6 +39,15 @@ function checkHeaded(draft: Draft): void {
   }
 }
 
+/** Beside whole names, "Last" is something else, such as last week's place. */
+function checkHalves(draft: Draft): void {
+  const { fields } = draft.columns;
+  const halves = (["firstName", "lastName"] as const).filter((field) => fields.has(field));
+  const [half] = halves;
+  if (halves.length !== 1 || !half || draft.told.has(fields.get(half) ?? -1)) return;
+  if (mostly(valuesIn(draft, fields.get("player")), (text) => text.includes(" "))) fields.delete(half);
+}
+
 /** On a card the names are mostly under "Hole", but another column may have them on the rows that have the strokes. */
 function checkLabels(draft: Draft): void {
   const { fields, scores, labelled } = draft.columns;
@@ -70,13 +79,16 @@ function checkNotCourses(draft: Draft): void {
   guess(draft, "course", column);
 }
 
-/** In a bare list where many names are of pairs, the rest are teams' too, however like a person's they look. */
+/** A bare list is of teams if many of its names are pairs', or if it is titled Teams and has them under "Name". */
 function checkNotTeams(draft: Draft): void {
-  const column = draft.columns.fields.get("player");
+  const { fields, headings } = draft.columns;
+  const column = fields.get("player");
   if (column === undefined || draft.told.has(column)) return;
-  const pair = valuesIn(draft, column).find((text) => SEVERAL.test(text));
-  if (pair && mostly(valuesIn(draft, column), (text) => SEVERAL.test(text), 0.3))
-    draft.cause = `${showColumn(draft, column)} seems to name teams, such as ${quote(pair)}, and not players.`;
+  const names = valuesIn(draft, column);
+  const isTitled = draft.title.ofTeams && !fields.has("team") && /^names?$/i.test(headings[column] ?? "");
+  if (!isTitled && !mostly(names, (text) => SEVERAL.test(text), 0.3)) return;
+  const example = names.find((text) => SEVERAL.test(text)) ?? names[0] ?? "";
+  draft.cause = `${showColumn(draft, column)} seems to name teams, such as ${quote(example)}, and not players.`;
 }
 
 /** "Ida" and then "Quill", in a column that has no heading. */
@@ -150,6 +162,7 @@ export function judgeNames(draft: Draft, hasScores: boolean): void {
   const { fields } = draft.columns;
   checkLabels(draft);
   checkHeaded(draft);
+  checkHalves(draft);
   checkNotCourses(draft);
   if (!hasNames(fields) && hasScores && draft.players.length === 0) findNames(draft, spareColumns(draft));
   joinSurnames(draft, spareColumns(draft));

@@ -1,5 +1,5 @@
 // Whose rounds they are, when no column says.
-import { at, groupBy } from "../../../base/lists.js";
+import { at, groupBy, sum } from "../../../base/lists.js";
 import { list, quote } from "../../../base/words.js";
 import { keyOf } from "../answers.js";
 import { hasNames } from "../columns.js";
@@ -11,6 +11,7 @@ import { looksLikeName } from "../values.js";
 
 /** More than this on one day are several people's. */
 const MOST_IN_A_DAY = 4;
+const MOST_HOLES = 54;
 
 function namesNobody({ kind, columns, title }: Table): boolean {
   return (kind === "rounds" || kind === "holes") && !hasNames(columns.fields) && !title.player;
@@ -45,14 +46,26 @@ export function withOwners(reading: TableContext, tables: Table[]): Table[] {
   return tables.filter((table) => !waiting.has(table));
 }
 
-/** A whole field's scores, with the names unread, must not become one person's. */
+/** A whole field's scores, with the names unread, must not become one person's; nor must a league's sheet of something else. */
 export function checkOwners(reading: TableContext, tables: readonly Table[]): void {
   const nameless = new Set(tables.filter(namesNobody).map(({ part }) => part));
   const causes = new Map<SourceRound, string>();
-  const rounds = reading.rounds.filter(({ part }) => nameless.has(part));
+  const rounds = reading.rounds.filter(({ part, player }) => nameless.has(part) || !player);
+  const namesOthers = reading.rounds.some(({ player }) => player);
   for (const day of groupBy(rounds, ({ part, date }) => `${part} ${date}`).values()) {
-    const cause = `${day.length} rounds on one day are not one player's, and no column of names was found.`;
-    if (day.length > MOST_IN_A_DAY) for (const round of day) causes.set(round, cause);
+    const holes = sum(day.map(({ stretch }) => (stretch === "both" ? 18 : 9)));
+    for (const round of day) {
+      if (holes > MOST_HOLES || day.length > MOST_IN_A_DAY)
+        causes.set(
+          round,
+          `${day.length} rounds on one day are not one player's, and no column of names was found.`,
+        );
+      else if (namesOthers && !round.player)
+        causes.set(
+          round,
+          "Other rounds here have names, and this has none. If it is someone's, give the player option.",
+        );
+    }
   }
   leaveOut(reading, causes);
 }
