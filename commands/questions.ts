@@ -3,6 +3,7 @@ import { bold, joinMessages, type Message, paragraph, say } from "../src/chat/me
 import { hidden, text } from "../src/chat/option.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { week } from "../src/dispatch/options/common.js";
+import { followCorrection } from "../src/league/results/seeding.js";
 import { scoreMessageById } from "../src/league/scores/in-thread.js";
 import {
   answerQuestion,
@@ -32,7 +33,7 @@ export default defineCommand({
     const answered = (id: number, key: string): Message => {
       const saved = answerQuestion(league, week, caller, id, key);
       const stored = scoreMessageById(league.db, id);
-      const after = week.state === "closed" ? correctedNote(week) : [];
+      const after = week.state === "closed" ? correctedNote(week, followCorrection(league)) : [];
       if (stored?.choices)
         return joinMessages(undoneView(week, stored), {
           blocks: after.length > 0 ? [paragraph(...after)] : [],

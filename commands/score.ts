@@ -3,6 +3,7 @@ import { joinMessages, say } from "../src/chat/message.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { actedFor, namedOrSelf, week } from "../src/dispatch/options/common.js";
 import { scores } from "../src/dispatch/options/rounds.js";
+import { followCorrection } from "../src/league/results/seeding.js";
 import { enterScores } from "../src/league/scores/by-command.js";
 import { clearCard } from "../src/league/scores/entering.js";
 import { showReading } from "../src/league/scores/reading.js";
@@ -32,18 +33,18 @@ export default defineCommand({
       league,
       date ?? (caller.organiser ? organisersWeek(league) : weekInPlay(league)),
     );
-    const after = week.state === "closed" ? correctedNote(week) : [];
+    const after = () => (week.state === "closed" ? correctedNote(week, followCorrection(league)) : []);
     if (/^clear$/i.test(scores)) {
       const whose = namedOrSelf(player, context);
       clearCard(league, week, caller, whose);
-      return say(`The card of ${whose.name} for ${showDate(week.date)} is empty again.`, ...after);
+      return say(`The card of ${whose.name} for ${showDate(week.date)} is empty again.`, ...after());
     }
     const { message, read, startHole } = enterScores(league, week, caller, scores, player ?? caller.player);
     const lines = [
       ...(startHole ? [`The group starts on hole ${startHole}.`] : []),
       ...read.map(showReading),
     ];
-    const saved = say(`Saved for ${showDate(week.date)}.\n${lines.join("\n")}`, ...after);
+    const saved = say(`Saved for ${showDate(week.date)}.\n${lines.join("\n")}`, ...after());
     return joinMessages(saved, effectsView(league, week, message));
   },
 });

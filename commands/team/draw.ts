@@ -46,7 +46,11 @@ export default defineCommand({
       const rename = say("These are the league's teams now. To name one: ", command("help team edit"));
       return withNextStep(joinMessages(teamListView(after), rename), after, { from: "schedule" });
     }
-    const teams = await proposeTeams(league, size ?? league.settings.size, method);
+    const wanted = size ?? league.settings.size;
+    const teams = await proposeTeams(league, wanted, method);
+    const short = teams.some(({ length }) => length < wanted)
+      ? ` ${teams.flat().length} players do not divide into teams of ${wanted}, so there are smaller ones.`
+      : "";
     const before = fixedTeams(league);
     const describe = ({ player, playing }: PlayerRecord): string =>
       player.name + (playing ? ` (${showIndex(playing.index)})` : "");
@@ -64,7 +68,7 @@ export default defineCommand({
           paragraph(bold(before[n]?.name ?? `Team ${n + 1}`), `: ${team.map(describe).join(", ")}`),
         ),
         note(
-          `${why} Guests and subs are left out. Nothing changes until you accept${before.length > 0 ? ", and they then replace the teams that you have" : ""}.`,
+          `${why}${short} Guests and subs are left out. Nothing changes until you accept${before.length > 0 ? ", and they then replace the teams that you have" : ""}.`,
         ),
       ],
       buttons: [{ label: "Accept these teams", command: "team draw", values, style: "primary" }],

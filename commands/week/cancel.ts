@@ -1,4 +1,5 @@
 import { showDate } from "../../src/base/dates.js";
+import { formButton } from "../../src/chat/action-id.js";
 import type { Button } from "../../src/chat/message.js";
 import { paragraph } from "../../src/chat/message.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
@@ -17,14 +18,16 @@ export default defineCommand({
   run({ date }, { league }) {
     const week = date ?? weekToCallOff(league, (date) => ({ command: "week cancel", values: { date } }));
     cancelWeek(league, week);
-    const [from, to] = [week.date, endOfSeason(league)];
-    const replays: Button[] =
-      to && nightOn(league, from)
-        ? [
-            { label: `Play them on ${showDate(to)}`, command: "fixtures move", values: { from, to } },
-            { label: "Put the season back a week", command: "fixtures move", values: { from, push: "true" } },
-          ]
-        : [];
+    const [from, to] = [week.date, endOfSeason(league, week.date)];
+    const move = { command: "fixtures move" };
+    const replays: Button[] = nightOn(league, from)
+      ? [
+          to
+            ? { label: `Play them on ${showDate(to)}`, values: { from, to }, ...move }
+            : formButton("Play them on another day", { values: { from }, ...move }),
+          { label: "Put the season back a week", values: { from, push: "true" }, ...move },
+        ]
+      : [];
     return {
       blocks: [
         paragraph(

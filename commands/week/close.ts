@@ -7,9 +7,11 @@ import { defineCommand } from "../../src/dispatch/define-command.js";
 import { week } from "../../src/dispatch/options/common.js";
 import { showHoles } from "../../src/golf/card.js";
 import { closeWeek, showUnfinished } from "../../src/league/results/closing.js";
+import { outdatedPlayoff } from "../../src/league/results/seeding.js";
 import { answerThem, openQuestions, showQuestions } from "../../src/league/scores/questions.js";
 import { organisersWeek, pairedWeekById, requireTeams, weeksIn } from "../../src/league/weeks/finding.js";
 import { withNextStep } from "../../src/views/next-step.js";
+import { outdatedNote } from "../../src/views/result.js";
 
 export default defineCommand({
   name: "week close",
@@ -33,7 +35,12 @@ export default defineCommand({
       );
     }
     const { week: closed, unfinished } = closeWeek(league, pairedWeekById(league, id), rain);
-    const blocks = [paragraph(`${showDate(day)} is closed, and its cards are logged as rounds.`)];
+    const blocks = [
+      paragraph(
+        `${showDate(day)} is closed, and its cards are logged as rounds.`,
+        ...outdatedNote(outdatedPlayoff(league)),
+      ),
+    ];
     if (closed.counted) {
       const counted = `Only ${count(closed.counted.length, "hole")} counted (${showHoles(closed.counted)}), as the shortest card has no more. To count them all: `;
       blocks.push(

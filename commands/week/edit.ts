@@ -5,6 +5,7 @@ import { optional, text } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { index, player, teeName, week } from "../../src/dispatch/options/common.js";
 import { readStrokes } from "../../src/dispatch/options/rules.js";
+import { followCorrection } from "../../src/league/results/seeding.js";
 import { amend } from "../../src/league/teams/late-changes.js";
 import { hasStarted } from "../../src/league/weeks/cards.js";
 import { organisersWeek, requireTeams, weekToShow } from "../../src/league/weeks/finding.js";
@@ -34,7 +35,7 @@ export default defineCommand({
     return say(
       `Changed for ${showDate(week.date)} alone, and the league has been told.`,
       hasStarted(league, week) || week.terms.lineups ? "" : " A new draw would undo it.",
-      ...(week.state === "closed" ? correctedNote(week) : []),
+      ...(week.state === "closed" ? correctedNote(week, followCorrection(league)) : []),
     );
   },
 });

@@ -17,9 +17,9 @@ import type { League } from "../league/league.js";
 import { roster } from "../league/people/roster.js";
 import { pointsOf } from "../league/results/earnings.js";
 import { standingsOf } from "../league/results/standings.js";
-import { flightsOf } from "../league/sides/finding.js";
+import { flightsOf, sideLookup } from "../league/sides/finding.js";
 import { eachPlayedWeek, scoreWeek } from "../league/weeks/entries.js";
-import { hasTeams, weeksIn } from "../league/weeks/finding.js";
+import { hasTeams, type PairedWeek, weeksIn } from "../league/weeks/finding.js";
 import { currentSeason, seasonOf } from "../league/weeks/seasons.js";
 import type { Cell } from "../sheets/write-csv.js";
 import {
@@ -120,9 +120,24 @@ async function roundRows(league: League): Promise<Cell[][]> {
   return rows;
 }
 
+function teamNameColumn(league: League): string {
+  return playOf(league.settings).teams === "fixed" ? ",team_name" : "";
+}
+
+/** The cell for that column, if there is one, by week and team number. */
+function teamNames(league: League): (week: PairedWeek) => (team: number) => Cell[] {
+  const [wanted, sideOf] = [teamNameColumn(league) !== "", sideLookup(league)];
+  return ({ terms }) =>
+    (team) => {
+      const id = terms.lineups?.[team - 1]?.sideId;
+      return wanted ? [id ? sideOf(id).name : null] : [];
+    };
+}
+
 function teamRows(league: League): Cell[][] {
   const week = weeksIn(league, "paired", "closed").findLast(hasTeams);
   if (!week) throw new Refusal("No week has teams yet.", "week pair");
+  const nameOf = teamNames(league)(week);
   return scoreWeek(league, week)
     .results.toSorted((a, b) => a.number - b.number)
     .flatMap(({ number, balls, members }) =>
@@ -134,17 +149,19 @@ function teamRows(league: League): Cell[][] {
         hundredths(golfer.spread),
         handicapUnder(strokeRules(week.terms.settings), golfer),
         strokes,
+        ...nameOf(number),
       ]),
     );
 }
 
 async function resultRows(league: League): Promise<Cell[][]> {
+  const namesIn = teamNames(league);
   const rows: Cell[][] = [];
   await eachPlayedWeek(
     league,
     () => true,
     (played) => {
-      const earned = pointsOf(league, played);
+      const [earned, nameOf] = [pointsOf(league, played), namesIn(played.week)];
       const season = seasonOf(league, played.week).name;
       for (const team of played.results) {
         const { number, placing, unranked, match, total, fixture } = team;
@@ -169,6 +186,7 @@ async function resultRows(league: League): Promise<Cell[][]> {
             ...teamFigures,
             season,
             team.teamStrokes ?? 0,
+            ...nameOf(number),
           ]);
         }
       }
@@ -208,9 +226,14 @@ export const EXPORT_TABLES: Record<(typeof TABLE_NAMES)[number], ExportTable> = 
     columns: `player,date,course,tee,${series("h")},gross,adjusted,rating,slope,pcc,differential,index_after,nine`,
     rowsOf: roundRows,
   },
-  teams: { columns: "team,player,blind,index,spread,course_handicap,playing_handicap", rowsOf: teamRows },
+  teams: {
+    columns: "team,player,blind,index,spread,course_handicap,playing_handicap",
+    moreColumns: teamNameColumn,
+    rowsOf: teamRows,
+  },
   results: {
     columns: "date,position,team,player,gross,net,team_net,points,result,season,team_strokes",
+    moreColumns: teamNameColumn,
     rowsOf: resultRows,
   },
   standings: {

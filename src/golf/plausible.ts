@@ -33,13 +33,24 @@ export function implausible(
   if (albatross) return `That is a ${albatross.score} on hole ${albatross.hole}, a par ${albatross.par}.`;
 
   if (spread === null || holed.length < 9) return undefined;
-  const share = holed.length / golfer.layout.holes.length;
-  const usual = courseHandicap("whs", golfer) * share + (USUAL_OVER_INDEX * holed.length) / 18;
+  return farFromUsual(golfer, spread, toPar, holed.length);
+}
+
+function farFromUsual(golfer: Golfer, spread: number, toPar: number, holes: number): string | undefined {
+  const share = holes / golfer.layout.holes.length;
+  const usual = courseHandicap("whs", golfer) * share + (USUAL_OVER_INDEX * holes) / 18;
   const off = Math.round(toPar - usual);
   const side = off < 0 ? "better" : "worse";
-  if (Math.abs(off) <= FAR[side] * Math.max(spread, LEAST_SPREAD) * Math.sqrt(holed.length / 18))
-    return undefined;
+  if (Math.abs(off) <= FAR[side] * Math.max(spread, LEAST_SPREAD) * Math.sqrt(holes / 18)) return undefined;
   return `That is about ${Math.abs(off)} strokes ${side} than usual.`;
+}
+
+/** The same, for a total. One for a nine may well be an eighteen's, however little is known of the player. */
+export function implausibleTotal(golfer: Golfer, spread: number | null, total: number): string | undefined {
+  const { holes, par } = golfer.layout;
+  const far = farFromUsual(golfer, spread ?? 0, total - par, holes.length);
+  if (far && holes.length === 9 && total >= 2 * par) return `Is ${total} for nine holes?`;
+  return spread === null ? undefined : far;
 }
 
 /** The same, for scores that were put on the next holes because they named none. */

@@ -11,7 +11,7 @@ import { hasStarted } from "../league/weeks/cards.js";
 import { scoreWeek } from "../league/weeks/entries.js";
 import { pairedWeekById, weekById } from "../league/weeks/finding.js";
 import { seasonOf } from "../league/weeks/seasons.js";
-import { segmentOn } from "../league/weeks/segments.js";
+import { segmentOf } from "../league/weeks/segments.js";
 import { boardView } from "../views/board.js";
 import { noticeView, sharedView } from "../views/notice.js";
 import { resultPost } from "../views/result.js";
@@ -91,7 +91,7 @@ export async function compose(
     case "standings": {
       const week = weekById(league, subject.weekId);
       const season = seasonOf(league, week);
-      const segment = week.terms?.seeds ? undefined : segmentOn(season, week.date);
+      const segment = week.terms?.seeds ? undefined : segmentOf(season, week);
       const standings = await standingsOf(league, season, week.date, segment);
       if (subject.kind === "standings") return { message: await standingsView(league, standings) };
       return {

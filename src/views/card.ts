@@ -1,9 +1,12 @@
 import { showDate } from "../base/dates.js";
 import { at, chunk, range, sum } from "../base/lists.js";
+import { count } from "../base/words.js";
 import { type Block, heading, type Message, note, type OutgoingFile, paragraph } from "../chat/message.js";
 import { table } from "../chat/table.js";
+import type { Ball } from "../golf/ball.js";
 import type { TeamResult } from "../golf/competition.js";
 import { FORMATS } from "../golf/formats/index.js";
+import { QUOTA_A_HOLE, quotaPoints } from "../golf/formats/quota.js";
 import { showMatch } from "../golf/match-play.js";
 import { playOf } from "../golf/play.js";
 import type { League } from "../league/league.js";
@@ -92,6 +95,13 @@ export async function cardPicture(
   };
 }
 
+/** "quota 13, 15 points, 39 gross". */
+function showQuota({ holes, gross }: Ball<ScoredEntry>): string {
+  const quota = sum(holes.map(({ strokes }) => QUOTA_A_HOLE - strokes));
+  const points = sum(holes.map((hole) => (hole.gross === null ? 0 : quotaPoints(hole.gross - hole.par))));
+  return `quota ${quota}, ${count(points, "point")}${gross === null ? "" : `, ${gross} gross`}`;
+}
+
 export async function cardView(
   league: League,
   played: ScoredWeek,
@@ -99,11 +109,12 @@ export async function cardView(
 ): Promise<Message> {
   if (team.fixture) return matchCardView(league, played, team.fixture.result);
   const { week } = played;
-  const players = team.balls.map(({ player: { player }, handicap, gross, net }) =>
-    [`${player.name} ${showGets(handicap)}`, gross !== null && `${gross} gross, ${net} net`]
-      .filter(Boolean)
-      .join(": "),
-  );
+  const { quota } = FORMATS[week.terms.settings.format];
+  const players = team.balls.map((ball) => {
+    const { player, handicap, gross, net } = ball;
+    const figures = quota ? showQuota(ball) : gross !== null && `${gross} gross, ${net} net`;
+    return [`${player.player.name} ${showGets(handicap)}`, figures].filter(Boolean).join(": ");
+  });
   const capped = team.balls.some(({ holes }) =>
     holes.some(({ gross, entry }) => gross !== null && gross !== entry),
   );
@@ -117,6 +128,9 @@ export async function cardView(
       ),
       note(
         "• is a stroke received on the score below it, and + one given back.",
+        quota
+          ? ` A hole's share of the quota is ${QUOTA_A_HOLE} less its strokes, and the last row has the points over or under that.`
+          : "",
         team.teamStrokes && !team.unranked ? ` ${teamStanding(played, team)}${withTeamStrokes(team)}.` : "",
         capped ? ` The totals keep to the league's most on a hole, ${week.terms.settings.max}.` : "",
       ),

@@ -28,12 +28,25 @@ const MEASURE: Record<Formula["against"], string> = {
   quota: `points short of ${QUOTA_A_HOLE} a hole`,
 };
 
+export const FIGURE_TITLES: Record<Formula["against"], string> = {
+  par: "Over",
+  rating: "Diff",
+  quota: "Short",
+};
+
 /** "7", "7.6", "+1". */
 export function showFigure({ round }: Formula, figure: Tenths): string {
   return round === "tenth" || figure % 10 !== 0 ? showIndex(figure) : showStrokes(figure / 10);
 }
 
-const plain = (tenths: number): string => String(Math.round(tenths * 10) / 100);
+export const plain = (tenths: number): string => String(Math.round(tenths * 10) / 100);
+
+/** What one card is to the formula. It has no figure if the formula does not look at it. */
+export function showCard({ against, holes }: Formula, figure: Tenths | undefined): string {
+  return figure === undefined
+    ? "It is no league card, so it leaves the handicap alone."
+    : `For the handicap, that is ${plain(figure)} ${MEASURE[against]} in ${holes} holes.`;
+}
 
 export function showCap(cap: Formula["cap"] | MaxScore): string {
   return cap === "net-double" ? "net double bogey" : cap.replace("-", " ").replace("+", " + ");
@@ -48,7 +61,7 @@ export function formulaSentences(formula: Formula): string[] {
   return [
     move === null
       ? `Your handicap is ${share}the average of ${kept}, in ${MEASURE[against]}, ${ROUNDING[formula.round]}.`
-      : `Each of your ${cards} moves your handicap ${move}% of the way to ${share}its ${MEASURE[against]}, ${ROUNDING[formula.round]}.`,
+      : `Each of your ${cards} shows what you played to: ${share}its ${MEASURE[against]}. Your handicap moves ${move}% of the way to that, ${ROUNDING[formula.round]}.`,
     cap !== "none" && `For this, no hole counts as more than ${showCap(cap)}.`,
     most !== null && `The highest handicap is ${showFigure(formula, most)}.`,
     against === "rating"
@@ -66,7 +79,9 @@ export function showWorking(formula: Formula, { handicap, used, from }: FormulaW
   const figures = list(used.slice(0, CARDS_SHOWN).map(({ figure }) => plain(figure)));
   const cards =
     used.length === 1
-      ? `The card that counts is ${figures}`
+      ? from === null
+        ? `The card that counts is ${figures}`
+        : `The latest card played to ${figures}`
       : `The ${used.length} cards that count${used.length > CARDS_SHOWN ? "" : ` are ${figures}, which`} average ${plain(average)}`;
   const share = (average * percent) / 100;
   const steps = [
@@ -74,7 +89,7 @@ export function showWorking(formula: Formula, { handicap, used, from }: FormulaW
     percent !== 100 && `${percent}% of that is ${plain(share)}.`,
     from !== null &&
       move !== null &&
-      `${move}% of the way there from ${plain(from)} is ${plain(from + ((share - from) * move) / 100)}.`,
+      `From a handicap of ${plain(from)}, ${move}% of the way there is ${plain(from + ((share - from) * move) / 100)}.`,
     handicap === most
       ? `The highest handicap is ${showFigure(formula, handicap)}.`
       : `${capitalise(ROUNDING[formula.round])}, that makes ${showFigure(formula, handicap)}.`,
@@ -97,9 +112,13 @@ export function windowTable(
       plain(card.figure),
       used.includes(card) ? "*" : "",
     ]);
-  const title = { par: "Over", rating: "Diff", quota: "Short" }[against];
   return table(
-    [{ title: "Date", align: "wide" }, { title: "Score" }, { title }, { title: "", align: "left" }],
+    [
+      { title: "Date", align: "wide" },
+      { title: "Score" },
+      { title: FIGURE_TITLES[against] },
+      { title: "", align: "left" },
+    ],
     rows,
   );
 }

@@ -157,10 +157,14 @@ export function historyView(
       player ? `Nothing in the record of ${player.name} has been changed.` : "No record has been changed.",
     );
   const values = { ...(player && { player: referenceTo(player) }), page: String(page + 1) };
+  const playerOf = playerLookup(league);
   const choices = lines
     .filter(({ event }) => organiser && canPutBack(event))
-    .map(({ id, event, roundId }) => ({
-      label: shorten(`${id}: ${showEvent(event, roundId)}`, 70),
+    .map(({ id, event, playerId, roundId }) => ({
+      label: shorten(
+        `${id}: ${player || playerId === null ? "" : `${playerOf(playerId).name}, `}${showEvent(event, roundId)}`,
+        70,
+      ),
       command: "changes",
       values: { undo: String(id) },
     }));

@@ -8,7 +8,10 @@ import { table } from "../chat/table.js";
 import type { Seat } from "../golf/absences.js";
 import type { TeamResult } from "../golf/competition.js";
 import { showRank } from "../golf/fixture.js";
+import { FORMATS } from "../golf/formats/index.js";
+import { QUOTA_A_HOLE } from "../golf/formats/quota.js";
 import { playOf } from "../golf/play.js";
+import { formulaOf } from "../golf/rules.js";
 import { showStrokes } from "../golf/tenths.js";
 import { teeById, teesOf } from "../league/courses/finding.js";
 import type { League } from "../league/league.js";
@@ -141,11 +144,18 @@ export function lineupsView(league: League, played: ScoredWeek, lead: Block[]): 
   const seats = results.filter(({ fixture, members }) => fixture || members.length > 0).flatMap(seatsOf);
   const has = (source: ScoredEntry["source"]): boolean =>
     seats.some(({ player }) => player?.source === source && player.handicap === null);
+  const [formula, holes] = [formulaOf(settings), week.stretch === "both" ? 18 : 9];
   const kind = (night && NIGHT_NAMES[night.kind]) || (fixtures ? "fixtures" : "tee sheet");
   const sentences = [
     has("level")
       ? "Nobody has an index yet, so all play level."
       : "Hcp is the handicap, and Gets the strokes received.",
+    formula &&
+      formula.holes !== holes &&
+      `The league's handicaps are for ${formula.holes} holes, so they are ${holes === 18 ? "doubled" : "halved"} here.`,
+    !fixtures &&
+      FORMATS[settings.format].quota &&
+      `Your quota is ${QUOTA_A_HOLE * holes} points less what you get.`,
     has("card") && "With a ~, the handicap will come from this card.",
     (has("median") || has("provisional")) && "~ is provisional.",
     ...Object.entries(STAND_INS).map(

@@ -113,11 +113,14 @@ export function matchSheets(league: League, { week }: ScoredWeek, match: Match):
         totals: both((side) => ({
           label: names[side],
           cell: (number) => holeCell(duel, side, number),
-          total: (numbers) =>
-            duel.awards.length > 0 && numbers.at(-1) === duel.holes.at(-1)?.number
-              ? showPoints(duel.points[side])
-              : "",
+          total: (numbers) => {
+            const won = duel.awards.filter(
+              ({ contest, holes }) => contest.span === "hole" && numbers.includes(at(holes, 0)),
+            );
+            return won.length > 0 ? showPoints(sum(won.map(({ points }) => points[side]))) : "";
+          },
         })),
+        notes: awardLines(duel),
       };
     });
 }

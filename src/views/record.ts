@@ -26,6 +26,7 @@ import type { RecordChange } from "../league/handicaps/round-history.js";
 import type { League } from "../league/league.js";
 import { changedAmong, countChanges, countDeleted, historyOf } from "../league/people/history.js";
 import { type Player, referenceTo } from "../league/people/roster.js";
+import { FIGURE_TITLES, plain, showCard } from "./formula.js";
 import { showStretch } from "./words.js";
 
 const ROUNDS_A_PAGE = 20;
@@ -53,8 +54,10 @@ export function roundBlocks(record: PlayerRecord, line: Line<LoggedRound>): Bloc
       ? ""
       : ` It counts as ${posting.adjusted} over ${posting.holes} holes.`;
   const against = `${showTenths(posting.rating)}/${posting.slope}${round.pcc ? `, PCC ${round.pcc}` : ""}`;
-  const outcome =
-    differential === null
+  const { league } = record;
+  const outcome = league
+    ? showCard(league.formula, league.figures.get(record.lines.indexOf(line)))
+    : differential === null
       ? `This nine (${against}) waits for another, to make a differential.`
       : `Differential ${showTenths(differential)} (${against}${posting.holes === 9 ? ", made up to 18 holes" : ""}).`;
   const ours = contradicted(round);
@@ -73,7 +76,9 @@ function effectBlocks({ before, after }: RecordChange): Block[] {
       `~ is provisional: ${playing?.source === "provisional" ? "an index needs a few more rounds, and " : ""}σ̂ settles at ${WINDOW}.`,
   ].filter(Boolean);
   return [
-    paragraph(`Index ${arrow(showPlayingIndex)}\nSpread σ̂ ${arrow(showSpread)}`),
+    paragraph(
+      `${after.league ? "Handicap" : "Index"} ${arrow(showPlayingIndex)}\nSpread σ̂ ${arrow(showSpread)}`,
+    ),
     ...(notes.length > 0 ? [note(notes.join(" "))] : []),
   ];
 }
@@ -141,11 +146,16 @@ export function roundsView(league: League, record: PlayerRecord, page: number): 
   const legend = Object.entries(MARKS).flatMap(([mark, means]) =>
     marks.some((one) => one === mark) ? `${mark} ${means}. ` : [],
   );
+  const own = record.league;
+  const figureOf = (position: number, { differential }: Line<LoggedRound>): string => {
+    const figure = own ? own.figures.get(position) : differential;
+    return figure == null ? "-" : own ? plain(Math.round(figure)) : showTenths(figure);
+  };
   const rows = shown.map(([position, line], row) => [
     String(line.round.id),
     showDate(line.round.date, true).replace(/ \d\d(\d\d)$/, " $1"),
     `${scoreOf(line)} ${({ front: "F", back: "B", both: "" }[line.round.stretch] + at(marks, row)).padEnd(1)}`,
-    (counting.has(position) ? "*" : "") + (line.differential === null ? "-" : showTenths(line.differential)),
+    (counting.has(position) ? "*" : "") + figureOf(position, line),
     line.indexAfter === null ? "" : showIndex(line.indexAfter),
   ]);
   const older = {
@@ -161,13 +171,13 @@ export function roundsView(league: League, record: PlayerRecord, page: number): 
           { title: "No." },
           { title: "Date", align: "wide" },
           { title: "Score" },
-          { title: "Diff" },
-          { title: "Idx" },
+          { title: own ? FIGURE_TITLES[own.formula.against] : "Diff" },
+          { title: own ? "Hcp" : "Idx" },
         ],
         rows,
       ),
       note(
-        counting.size > 0 ? "* counts for the index. " : "",
+        counting.size > 0 ? `* counts for the ${own ? "handicap" : "index"}. ` : "",
         "F and B are front and back nines. ",
         ...legend,
         "See, correct or delete one with ",

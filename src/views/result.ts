@@ -111,15 +111,27 @@ function showCounted(holes: readonly number[]): string {
   return holes.length === 1 ? `only hole ${holes[0]} counts` : `only holes ${showHoles(holes)} count`;
 }
 
+/** Of a playoff week that a correction has left with the wrong sides. */
+export function outdatedNote(playoff: Week | undefined): Span[] {
+  if (!playoff) return [];
+  const { date, state } = playoff;
+  return [
+    `\n⚠ That changes who should be in the playoffs of ${showDate(date)}, which have their line-ups. To follow it: `,
+    ...(state === "closed" ? [command(`week reopen date:${date}`), ", then "] : []),
+    command(`week pair date:${date}`),
+  ];
+}
+
 /** What an organiser is told after changing a closed week. */
-export function correctedNote({ counted, date }: Week): Span[] {
+export function correctedNote({ counted, date }: Week, outdated: Week | undefined): Span[] {
   const corrected = "\nThe result and standings have been corrected.";
-  if (!counted) return [corrected];
+  if (!counted) return [corrected, ...outdatedNote(outdated)];
   return [
     `${corrected} Play was cut short, and ${showCounted(counted)}. To count the holes that everyone has now finished: `,
     command(`week reopen date:${date}`),
     ", then ",
     command("week close"),
+    ...outdatedNote(outdated),
   ];
 }
 

@@ -8,7 +8,7 @@ import { formulaOf } from "../golf/rules.js";
 import { PRESET_NAMES, PRESETS } from "../league/admin/rules.js";
 import type { League } from "../league/league.js";
 import { roster } from "../league/people/roster.js";
-import { weeksIn } from "../league/weeks/finding.js";
+import { latestWeek, weeksIn } from "../league/weeks/finding.js";
 import { withNextStep } from "./next-step.js";
 import { rulesView } from "./rules.js";
 
@@ -56,10 +56,16 @@ export function savedRules(before: League, league: League): Message {
     before.settings.system !== league.settings.system &&
     roster(league).some(({ startingIndex, pinnedIndex }) => (startingIndex ?? pinnedIndex) !== null) &&
     "Starting and pinned indexes are now read as handicaps of this kind, so check them.";
-  const notes = [kept, reread].flatMap((words) => (words ? [note(words)] : []));
+  const isGuess =
+    !formulaOf(before.settings) && formulaOf(league.settings)?.holes === 9 && !latestWeek(league);
+  const nine = isGuess && "These handicaps are for nine holes.";
+  const notes = [kept, reread, nine].flatMap((words) => (words ? [note(words)] : []));
+  const eighteen = isGuess
+    ? [{ label: "We play 18 holes", command: "rules handicap", values: { holes: "18" } }]
+    : [];
   const saved = joinMessages(
     { blocks: [paragraph("Saved."), ...notes] },
-    { ...rulesView(league), buttons: ruleButtons(league) },
+    { ...rulesView(league), buttons: [...eighteen, ...ruleButtons(league)] },
   );
   return withNextStep(saved, league);
 }

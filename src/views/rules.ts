@@ -147,7 +147,7 @@ function exampleSentences(settings: Settings, inMatches: boolean): Sentence[] {
     game,
     formula &&
       !oneBall &&
-      `\nPat's cards come to ${list(cards.map(({ figure }) => String(figure / 10)))}. ${showWorking(formula, workingOf(formula, cards, formula.move ? 120 : null))}`,
+      `\n${formula.move ? "Pat is off 12." : `Pat's cards come to ${list(cards.map(({ figure }) => String(figure / 10)))}.`} ${showWorking(formula, workingOf(formula, cards, formula.move ? 120 : null))}`,
   ];
 }
 

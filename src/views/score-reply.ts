@@ -27,9 +27,9 @@ function answerButton(label: string, week: PairedWeek, { id }: ScoreMessage, ans
 /** Empty if one of its players has left the week. */
 export function guessOf(league: League, week: PairedWeek, choice: Choice): NamedMarks[] {
   const [field, playerOf] = [entriesOf(league, week), playerLookup(league)];
-  const guess = choice.flatMap(({ entryId, marks }) => {
+  const guess = choice.flatMap(({ entryId, marks, total }) => {
     const entry = field.find(({ id }) => id === entryId);
-    return entry ? { player: playerOf(entry.playerId), marks } : [];
+    return entry ? { player: playerOf(entry.playerId), marks, total } : [];
   });
   return guess.length === choice.length ? guess : [];
 }

@@ -130,6 +130,7 @@ export function underFormula<R extends Round>(
   { startingIndex, pinnedIndex }: GivenIndexes,
 ): HandicapRecord<R> {
   const lines: Line<R>[] = [];
+  const figures = new Map<number, Tenths>();
   const replay = (some: readonly Line<R>[]): FormulaWorking | null => {
     const cards: FormulaCard[] = [];
     let working: FormulaWorking | null = null;
@@ -137,6 +138,7 @@ export function underFormula<R extends Round>(
       const before: Tenths | null = working?.handicap ?? startingIndex;
       const card = counts(line.round) ? cardOf(formula, line, before) : null;
       if (card) {
+        figures.set(lines.length, card.figure);
         cards.push({ position: lines.length, ...card });
         working = workingOf(formula, cards, before);
       }
@@ -170,6 +172,11 @@ export function underFormula<R extends Round>(
       adjustment: 0,
       cappedFrom: null,
     },
-    league: { formula, working, index: record.working?.index ?? scaled ?? record.playing?.index ?? null },
+    league: {
+      formula,
+      working,
+      figures,
+      index: record.working?.index ?? scaled ?? record.playing?.index ?? null,
+    },
   };
 }

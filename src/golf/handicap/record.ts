@@ -39,7 +39,13 @@ export interface HandicapRecord<R extends Round = Round> {
   playing: { index: Tenths; source: IndexSource } | null;
   form: Form | null;
   /** Under a league's formula: its arithmetic, and the eighteen-hole index that the player would otherwise have. */
-  league?: { formula: Formula; working: FormulaWorking | null; index: Tenths | null };
+  league?: {
+    formula: Formula;
+    working: FormulaWorking | null;
+    /** What each card that it looks at comes to, by its position. */
+    figures: Map<number, Tenths>;
+    index: Tenths | null;
+  };
 }
 
 /** Works a record out from its rounds, oldest first. Nothing of it is stored, so corrections flow forward. */

@@ -2,6 +2,7 @@ import { showDate } from "../../base/dates.js";
 import { Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
 import type { Details, RecordEvent, RoundCopy, TeeCopy } from "../../db/schema/index.js";
+import { showIndex, type Tenths } from "../../golf/tenths.js";
 import { type CourseTee, teeById, teesOf } from "../courses/finding.js";
 import { changeTee, isPlayed } from "../courses/saving.js";
 import { type FoundRound, findRound, rewriteRound, setDeleted } from "../handicaps/logging.js";
@@ -62,7 +63,7 @@ function reverse(league: League, { event, playerId, teeId, roundId }: HistoryLin
         event.name === "formula" ? "help rules handicap" : `settings ${event.name}:${event.from}`,
       );
     case "joined":
-      return restoreDetails(league, playerLookup(league)(playerId ?? 0), { startingIndex: null });
+      return dropStartingIndex(league, playerLookup(league)(playerId ?? 0), event.index);
     case "merged":
       throw new Refusal(
         "A merge cannot be put back. Add the other player again, and log their rounds.",
@@ -93,6 +94,17 @@ function dropOwnRating(league: League, found: FoundRound): void {
     );
   }
   rewriteRound(league, found, { date, stretch, card, total, pcc, ...venueFacts({ id: teeId }, {}, null) });
+}
+
+/** The player may have another by now, or this may be that of a record which was merged into theirs. */
+function dropStartingIndex(league: League, player: Player, given: Tenths): void {
+  const { name, startingIndex } = player;
+  if (startingIndex !== null && startingIndex !== given)
+    throw new Refusal(
+      `${name} now has the starting index ${showIndex(startingIndex)}, and not the ${showIndex(given)} of that change.`,
+      "help player edit",
+    );
+  restoreDetails(league, player, { startingIndex: null });
 }
 
 function restoreDetails(league: League, player: Player, { removed, ...details }: Partial<Details>): void {

@@ -178,8 +178,10 @@ export function putSeasonBack(league: League, from: IsoDate): IsoDate {
   });
 }
 
-/** The week after the last night of the list. */
-export function endOfSeason(league: League): IsoDate | undefined {
-  const last = seasonNights(league).findLast(({ kind }) => kind !== "makeup");
+/** The week after the last night of the list. Undefined if playoffs follow `from`, since those must come last. */
+export function endOfSeason(league: League, from: IsoDate): IsoDate | undefined {
+  const all = seasonNights(league);
+  if (all.some(({ kind, date }) => kind === "playoff" && date > from)) return undefined;
+  const last = all.findLast(({ kind }) => kind !== "makeup");
   return last && addDays(last.date, 7);
 }

@@ -6,12 +6,14 @@ import { Question, Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
 import type { League } from "../league.js";
 import { notify, refresh, refreshSeason, refreshTeams } from "../posts.js";
-import { nightOn, removeNight, saveNight } from "../sides/nights.js";
+import { type Fixture, nightOn, removeNight, saveNight } from "../sides/nights.js";
 import { expectPlayers } from "../teams/expected.js";
 import { signupsOf } from "../weeks/answers.js";
 import type { Week } from "../weeks/finding.js";
 import { hasTeams, requireLive, updateWeek } from "../weeks/finding.js";
 import { rearmClose } from "../weeks/schedule.js";
+import { currentSeason } from "../weeks/seasons.js";
+import { segmentOn } from "../weeks/segments.js";
 import type { Move } from "./opening.js";
 import { requireFree, requireNoneOpen } from "./opening.js";
 import { changeVenue, showHolesOf } from "./other-holes.js";
@@ -38,6 +40,7 @@ export function moveWeek(league: League, week: Week, to: Move): Week {
     const placed = elsewhere ? changeVenue(league, week, venue) : week;
     const terms = placed.terms && {
       ...placed.terms,
+      fixtures: placed.terms.fixtures && keepingSegment(league, placed.terms.fixtures, week.date, date),
       settings: { ...placed.terms.settings, ...(teetime && { teetime }) },
       own: { ...placed.terms.own, ...(teetime && { teetime }) },
     };
@@ -53,6 +56,18 @@ export function moveWeek(league: League, week: Week, to: Move): Week {
   });
 }
 
+/** Regular fixtures that move into another segment still count in their own. */
+function keepingSegment<F extends Pick<Fixture, "kind" | "due">>(
+  league: League,
+  fixtures: F[],
+  from: IsoDate,
+  to: IsoDate,
+): F[] {
+  const season = currentSeason(league);
+  if (segmentOn(season, from) === segmentOn(season, to)) return fixtures;
+  return fixtures.map((one) => (one.kind === "regular" ? { ...one, due: one.due ?? from } : one));
+}
+
 /** A night's fixtures go with its week. Two nights cannot share a day. */
 export function moveNight(league: League, from: IsoDate, to: IsoDate): void {
   const night = nightOn(league, from);
@@ -64,7 +79,7 @@ export function moveNight(league: League, from: IsoDate, to: IsoDate): void {
   }
   if (night) {
     removeNight(league, from);
-    saveNight(league, { ...night, date: to }, night.fixtures);
+    saveNight(league, { ...night, date: to }, keepingSegment(league, night.fixtures, from, to));
   }
   expectPlayers(league);
 }

@@ -5,6 +5,7 @@ import { transact } from "../../db/db.js";
 import { weeks } from "../../db/schema/index.js";
 import { type Stretch, wholeCourse } from "../../golf/course.js";
 import { playOf } from "../../golf/play.js";
+import { formulaOf } from "../../golf/rules.js";
 import { ADD_COURSE, type Course, type CourseTee, coursesOf, findTee } from "../courses/finding.js";
 import { type League, today } from "../league.js";
 import { roster } from "../people/roster.js";
@@ -73,7 +74,7 @@ export function addWeek(league: League, plan: WeekPlan & { date: IsoDate }): Wee
   const stretch =
     plan.stretch ??
     (listed === "back" && tee.pars.length === 9 ? "front" : listed) ??
-    stretchAfter(tee, last);
+    stretchAfter(league, tee, last);
   if (stretch === "back" && tee.pars.length === 9)
     throw new Refusal(`${tee.course} has only nine holes.`, "week open");
   const row = { leagueId: league.id, seasonId: currentSeason(league).id, date, teeId: tee.id, stretch };
@@ -98,8 +99,8 @@ function teeFor(league: League, plan: WeekPlan, last: Week | undefined): CourseT
   return plan.tee === undefined ? (course.find(wasPlayed) ?? course[0]) : findTee(course, plan.tee);
 }
 
-function stretchAfter(tee: CourseTee, last: Week | undefined): Stretch {
-  if (!last) return wholeCourse(tee);
+function stretchAfter({ settings }: League, tee: CourseTee, last: Week | undefined): Stretch {
+  if (!last) return formulaOf(settings)?.holes === 9 ? "front" : wholeCourse(tee);
   if (tee.pars.length === 9) return last.teeId === tee.id ? last.stretch : "front";
   return last.stretch === "both" ? "both" : last.stretch === "front" ? "back" : "front";
 }

@@ -13,7 +13,7 @@ import type { NewFixture, Night } from "../sides/nights.js";
 import { nightOn, nightsOf, saveNight, sidesPlaying } from "../sides/nights.js";
 import { expectPlayers } from "../teams/expected.js";
 import type { Programme } from "../teams/lineups.js";
-import { hasTeams, weekOn, weeksIn } from "../weeks/finding.js";
+import { hasTeams, type Week, weekOn, weeksIn } from "../weeks/finding.js";
 import { currentSeason, seasonNights } from "../weeks/seasons.js";
 import { segmentOn } from "../weeks/segments.js";
 import { type Outcome, outcomesOf } from "./outcomes.js";
@@ -135,4 +135,22 @@ export function fillNight(league: League, night: Night): void {
   if (night.kind !== "position" && night.kind !== "playoff") return;
   saveNight(league, night, programmeFor(league, night).fixtures);
   expectPlayers(league);
+}
+
+/** Call it after a closed week has changed. It fills the next night in again, and gives any `outdatedPlayoff`. */
+export function followCorrection(league: League): Week | undefined {
+  fillNextNight(league);
+  return outdatedPlayoff(league);
+}
+
+/** A later round of the playoffs whose line-ups are out for a side that is no longer in it. */
+export function outdatedPlayoff(league: League): Week | undefined {
+  return playoffNights(league)
+    .map((night) => ({ night, week: weekOn(league, night.date) }))
+    .find(({ night, week }) => {
+      if (!week?.terms?.fixtures || !seedsBefore(league, night.date)) return false;
+      const { fixtures, waitsFor } = programmeFor(league, night);
+      const due = sidesPlaying(fixtures);
+      return !waitsFor && sidesPlaying(night.fixtures).some((id) => !due.includes(id));
+    })?.week;
 }

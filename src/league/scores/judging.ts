@@ -5,7 +5,7 @@ import type { Choice } from "../../db/schema/index.js";
 import type { Card } from "../../golf/card.js";
 import { scoreOn } from "../../golf/card.js";
 import { NEEDS_HOLES } from "../../golf/notation/read.js";
-import { implausible, misplaced } from "../../golf/plausible.js";
+import { implausible, implausibleTotal, misplaced } from "../../golf/plausible.js";
 import type { League } from "../league.js";
 import { Forbidden } from "../people/rights.js";
 import { layersOf } from "../weeks/cards.js";
@@ -47,11 +47,11 @@ export function judge(league: League, week: PairedWeek, writer: Writer, text: st
     return reading.marks.some(({ hole, score }) => scoreOn(card, hole) !== score);
   };
   const doubtOf = (reading: ScoreReading): string | undefined => {
-    const { player, marks } = reading;
-    if (marks.length === 0) return undefined;
+    const { player, marks, total } = reading;
     const golfer = { index: player.index, layout: layoutFor(week, player) };
-    const card = cardOf(reading);
     const spread = player.source === "calculated" ? player.spread : null;
+    if (marks.length === 0) return total === undefined ? undefined : implausibleTotal(golfer, spread, total);
+    const card = cardOf(reading);
     return implausible(golfer, spread, card, marks) ?? (reading.assumed ? misplaced(card, marks) : undefined);
   };
   try {

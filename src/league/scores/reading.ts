@@ -48,6 +48,7 @@ export interface NamedEntry extends Entry {
 export interface NamedMarks {
   player: { name: string };
   marks: readonly Mark[];
+  total?: number;
 }
 
 /** Where a total is enough, it may have that and no marks. */
@@ -173,7 +174,7 @@ function whyNotPlaying({ player, organiser }: Writer, { date }: PairedWeek): str
 }
 
 /** "Ann, holes 1-3: 4 5 3", in the order played. */
-export function showReading({ player, marks, total }: NamedMarks & { total?: number }): string {
+export function showReading({ player, marks, total }: NamedMarks): string {
   if (total !== undefined) return `${player.name}, total: ${total}`;
   const turn = marks.findIndex(({ hole }, place) => hole < (marks[place - 1]?.hole ?? 0));
   const parts = (turn < 0 ? [marks] : [marks.slice(0, turn), marks.slice(turn)]).map((part) =>
@@ -185,7 +186,8 @@ export function showReading({ player, marks, total }: NamedMarks & { total?: num
 }
 
 /** "Sam, holes 1-9, 48", with as much of the name as a button has room for. */
-export function labelOf({ player, marks }: NamedMarks): string {
+export function labelOf({ player, marks, total }: NamedMarks): string {
+  if (marks.length === 0 && total) return `${shorten(player.name, LONGEST_LABEL - 5)}, ${total}`;
   const score = marks.length === 1 ? marks[0]?.score : grossOf(withMarks(EMPTY_CARD, marks));
   const holes = showHoles(marks.map(({ hole }) => hole));
   const where =

@@ -9,6 +9,7 @@ import type { Segment } from "../../db/schema/index.js";
 import { seasons } from "../../db/schema/index.js";
 import type { League } from "../league.js";
 import { refreshSeason } from "../posts.js";
+import type { Week } from "./finding.js";
 import type { Season } from "./seasons.js";
 import { currentSeason } from "./seasons.js";
 
@@ -17,6 +18,12 @@ const MOST_SEGMENTS = 12;
 /** Undefined in a season that has none. */
 export function segmentOn({ segments }: Season, date: IsoDate): Segment | undefined {
   return segments?.findLast(({ from }) => from === null || from <= date);
+}
+
+/** The one in which a week counts. A week of nothing but make-ups counts where the first of them was due. */
+export function segmentOf(season: Season, { date, terms }: Week): Segment | undefined {
+  const dues = terms?.fixtures?.map(({ due }) => due) ?? [];
+  return segmentOn(season, (dues.includes(null) ? null : dues[0]) ?? date);
 }
 
 export function findSegment({ name, segments }: Season, typed: string): Segment {

@@ -22,6 +22,8 @@ export interface Sheet {
   tagOf(row: number): string | undefined;
   isMarked(row: number, hole: number): boolean;
   totals: readonly { label: string; cell(hole: number): string; total(holes: readonly number[]): string }[];
+  /** Lines under its last hole, on a phone. */
+  notes?: readonly string[];
 }
 
 interface Heading {
@@ -39,11 +41,11 @@ export function scorecard(
 ): Drawing {
   const sizes = SIZES[layout];
   const blocks = sheets.flatMap((sheet) =>
-    chunk(range(0, at(sheet.balls, 0).holes.length), sizes.across).map((places) => ({
-      sheet,
-      places,
-      height: 3 * LABEL_ROW + (sheet.balls.length + sheet.totals.length) * sizes.row + GAP,
-    })),
+    chunk(range(0, at(sheet.balls, 0).holes.length), sizes.across).map((places, n, all) => {
+      const grid = 3 * LABEL_ROW + (sheet.balls.length + sheet.totals.length) * sizes.row;
+      const notes = (layout === "phone" && n === all.length - 1 && sheet.notes) || [];
+      return { sheet, places, grid, notes, height: grid + notes.length * LABEL_ROW + GAP };
+    }),
   );
   const top = (block: number): number => BANNER + sum(blocks.slice(0, block).map(({ height }) => height));
   const height = top(blocks.length) - GAP + FOOTER;
@@ -52,8 +54,14 @@ export function scorecard(
     height,
     paint(pen) {
       banner(pen, sizes.width, title, subtitle, layout === "print");
-      for (const [n, { sheet, places }] of blocks.entries())
+      for (const [n, { sheet, places, grid, notes }] of blocks.entries()) {
         paintHoles(shifted(pen, 0, top(n)), sizes, sheet, places);
+        for (const [line, text] of notes.entries())
+          pen.text(text, 6, top(n) + grid + (line + 0.6) * LABEL_ROW, {
+            size: sizes.text * 0.8,
+            maxWidth: sizes.width - 12,
+          });
+      }
       const legend = `•  stroke     +  given back${marks ? `     Green: ${marks}` : ""}`;
       pen.text(legend, 6, height - FOOTER / 2, { size: 10, colour: COLOURS.faint });
       pen.text(standing, sizes.width - 6, height - FOOTER / 2, { size: 12, bold: true, align: "right" });

@@ -286,3 +286,13 @@ describe("going and coming back", () => {
     expect(club.post(/Ann has linked accounts with Annie/).pinged).toEqual(["Olive"]);
   });
 });
+
+it("putting back the starting index of a record that was merged in leaves the player's own", async () => {
+  const { organiser } = await startLeague();
+  for (const line of ["player add Hal index:14", "player add Harry index:8", "player merge Harry into:Hal"])
+    await organiser.run(line);
+  expect(await organiser.refused("changes undo:2")).toContain(
+    "now has the starting index 14.0, and not the 8.0",
+  );
+  expect((await organiser.run("changes undo:1")).text).toContain("14.0 → none");
+});
