@@ -32,10 +32,14 @@ function separatorOf(text: string, isHeading: HeadingTest): string {
       .filter((n) => n > 1);
     return Math.max(0, ...[...groupBy(widths, (width) => width).values()].map(({ length }) => length));
   };
-  const most = Math.max(...SEPARATORS.map(headings));
+  // A title may have a comma between two words that are headings, too.
+  const steadiest = Math.max(...SEPARATORS.map(evenness));
+  const usual = SEPARATORS.filter((separator) => 2 * evenness(separator) >= steadiest);
+  const most = Math.max(...usual.map(headings));
   // A list of names may have a comma in every line but its heading.
-  if (most < 2 && isHeading(lines[0] ?? "") && !/[\t;,|]/.test(lines[0] ?? "")) return "\t";
-  const likely = SEPARATORS.filter((separator) => most < 2 || headings(separator) === most);
+  const isList = isHeading(lines[0] ?? "") && !/[\t;,|]/.test(lines[0] ?? "");
+  if (most < 2 && isList && !lines.some((line) => /\d.*,.*\d/.test(line))) return "\t";
+  const likely = usual.filter((separator) => most < 2 || headings(separator) === most);
   return SEP_LINE.exec(start)?.[1] ?? minBy(likely, (separator) => -evenness(separator)) ?? ",";
 }
 

@@ -36,6 +36,8 @@ export interface RoundsPlan {
   held: number;
   /** Added rows that are the same as an earlier row. */
   doubled: Place[];
+  /** Added rows of a day and holes for which the record has another score. */
+  rivals: PlannedRound[];
   /** Those with a round that is added or held. */
   players: Set<Player>;
   faults: Fault[];
@@ -66,6 +68,7 @@ export async function planRounds({ rounds: rows, waiting }: Source, setting: Set
     added: [],
     held: 0,
     doubled: [],
+    rivals: [],
     players: new Set(),
     faults: [],
     asks: [],
@@ -106,6 +109,10 @@ export async function planRounds({ rounds: rows, waiting }: Source, setting: Set
           "These are the course's pars, hole for hole. If someone did play them so, log that with the round command.",
         );
       }
+      if (!row.card && row.total && row.adjusted && row.total !== row.adjusted)
+        notes.add(
+          "Where a total has an adjusted score beside it, the adjusted one is kept, and is shown as the gross.",
+        );
       const facts = factsOf(system, { row, player, venue, stretch });
       offered.push({ sheet: row.sheet, line: row.line, part: row.part, player, tee: venue.tee, facts });
     }),
@@ -125,7 +132,13 @@ export async function planRounds({ rounds: rows, waiting }: Source, setting: Set
   await paced(
     groupBy(offered, ({ player }) => player),
     ([player, own]) => {
-      for (const round of missing(own, recordOf(player))) lacked.add(round);
+      const dayOf = ({ date, stretch }: RoundFacts): string => `${date} ${stretch}`;
+      const [held, told] = [groupBy(recordOf(player), dayOf), groupBy(own, ({ facts }) => dayOf(facts))];
+      for (const round of missing(own, recordOf(player))) {
+        lacked.add(round);
+        const day = dayOf(round.facts);
+        if (held.has(day) && told.get(day)?.length === 1) plan.rivals.push(round);
+      }
     },
   );
   const seen = new Set<string>();

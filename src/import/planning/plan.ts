@@ -1,8 +1,10 @@
 // What a file of rounds, players or courses would add to a league. Planning writes nothing.
 
+import { showDate } from "../../base/dates.js";
 import { asName } from "../../base/names.js";
 import { paced } from "../../base/paced.js";
 import { Refusal } from "../../base/refusal.js";
+import { count } from "../../base/words.js";
 import type { CourseTee } from "../../league/courses/finding.js";
 import type { League } from "../../league/league.js";
 import type { Caller } from "../../league/people/accounts.js";
@@ -121,7 +123,7 @@ export async function planImport(
     emptyCards: source.skipped.length,
     faults: inOrder(faults.concat(rounds.faults, sides.faults)),
     notes: [...notes].slice(0, MOST_NOTES),
-    warnings: [...source.warnings, ...sides.warnings.slice(0, MOST_WARNINGS)],
+    warnings: [...rivalWarning(rounds), ...source.warnings, ...sides.warnings.slice(0, MOST_WARNINGS)],
     parts: source.parts,
     asks: [
       ...new Map([...source.asks, ...rounds.asks, ...sides.asks].map((ask) => [ask.question, ask])).values(),
@@ -151,4 +153,14 @@ function inOrder(faults: Fault[]): Fault[] {
     [...new Set(faults.map(({ sheet }) => sheet))].map((sheet, place) => [sheet, place]),
   );
   return faults.sort((a, b) => (sheets.get(a.sheet) ?? 0) - (sheets.get(b.sheet) ?? 0) || a.line - b.line);
+}
+
+function rivalWarning({ rivals }: RoundsPlan): string[] {
+  const [first] = rivals;
+  if (!first) return [];
+  const others =
+    rivals.length > 1 ? `, and ${count(rivals.length - 1, "more row is", "more rows are")} like that` : "";
+  return [
+    `${first.player.name} already has another score on ${showDate(first.facts.date, true)}${others}. Both will count. To replace an earlier import, undo that first.`,
+  ];
 }

@@ -56,9 +56,11 @@ export function repeatFinder(tees: readonly CourseTee[]): RepeatFinder {
     if (held.isLeagueCard && repeatsLeagueCard(told, held, tees)) return true;
     const totals = ({ card, total }: RoundFacts) => [total, card && grossOf(card)].filter((n) => n !== null);
     const places = [courseOf(told), courseOf(held)];
+    // One answer says which nine for a whole file of totals, where a league takes the nines in turn.
+    const isEitherNine = held.isLeagueCard && !told.card && ![told.stretch, held.stretch].includes("both");
     return (
       !(told.card && held.card) &&
-      told.stretch === held.stretch &&
+      (told.stretch === held.stretch || isEitherNine) &&
       (places[0] === places[1] || places.includes("")) &&
       totals(told).some((total) => totals(held).includes(total))
     );

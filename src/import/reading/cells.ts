@@ -43,10 +43,22 @@ export function readHole(text: string, hole: number): HoleScore | null {
   );
 }
 
+export function isNoScore(text: string): boolean {
+  return isBlank(text) || NO_RETURN.test(text);
+}
+
+/** The gross of "86 - 15 = 71", as a medal's results have it. */
+export function grossOfSum(text: string): number | undefined {
+  const [, gross, handicap, net] = /^(\d{2,3}) ?[-–] ?(\d\d?) ?[-–=] ?(\d{2,3})$/.exec(text) ?? [];
+  return Number(gross) - Number(handicap) === Number(net) ? Number(gross) : undefined;
+}
+
 /** Null for no score, which a spreadsheet's sum shows as 0. */
 export function readTotal(text: string): number | null {
-  if (isBlank(text) || NO_RETURN.test(text)) return null;
-  const total = Number(STROKES.exec(text)?.[1] ?? MARKED_TOTAL.exec(text)?.slice(1).join(""));
+  if (isNoScore(text)) return null;
+  const total = Number(
+    STROKES.exec(text)?.[1] ?? grossOfSum(text) ?? MARKED_TOTAL.exec(text)?.slice(1).join(""),
+  );
   if (total <= MAX_TOTAL) return total || null;
   const toPar = /^([-+]\d+|e)$/i.test(text)
     ? " If it is to par, add a column headed Gross that has the par added."

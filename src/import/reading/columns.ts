@@ -91,7 +91,8 @@ export function kindOf({ headings, fields, scores, pars, indexes }: Columns): Ki
   if (has("teamNet", "blind")) return "unusable";
   if (has("away") && has("home", "team") && has("date", "week") && !has("gross", "hole")) return "fixtures";
   if (has("hole") && has("gross", "par")) return "holes";
-  if (has("gross", "adjusted") || (has("date") && has("out", "in"))) return "rounds";
+  if (has("gross", "adjusted") || (has("date") && has("out", "in")) || (named && has("out") && has("in")))
+    return "rounds";
   if (named && has("index") && !has("date", "week")) return "roster";
   if (has("points", "net") || (has("week") && !has("date")) || (has("date") && !has("index")))
     return "unusable";

@@ -5,13 +5,13 @@ import { fold } from "../../base/names.js";
 const SPELLINGS = [
   [
     "player",
-    "player, player name, golfer, golfer name, full name, member name, name, players, golfers, names, member, competitor, participant, who, spieler, joueur, jugador, jogador, giocatore, speler, spelare, spiller, pelaaja, nom, nombre, nome, naam, namn, navn, nimi",
+    "player, player name, golfer, golfer name, full name, member name, name, players, golfers, names, member, competitor, participant, your name, lady, regular, who, spieler, joueur, jugador, jogador, giocatore, speler, spelare, spiller, pelaaja, nom, nombre, nome, naam, namn, navn, nimi",
   ],
   ["firstName", "first name, first, given name, forename, fname, player first name, vorname, prenom"],
   ["lastName", "last name, last, surname, family name, lname, player last name, nachname, apellido"],
   [
     "date",
-    "date played, played on, played at, play date, date of play, round date, date of round, score date, date, event date, match date, game date, start date, date time, played, when, datum, fecha, data, day, timestamp, dato, pvm",
+    "date played, date you played, played on, played at, play date, date of play, round date, date of round, score date, date, event date, match date, game date, start date, date time, played, when, datum, fecha, data, day, timestamp, dato, pvm",
   ],
   ["week", "week, wk, week number, week no, week num, night, league week, woche, semaine, semana, vecka"],
   ["season", "season, year, saison"],
@@ -25,7 +25,7 @@ const SPELLINGS = [
   ],
   [
     "gross",
-    "hole score, gross, gross score, gross total, total gross, gross strokes, total strokes, total score, score, strokes, total, tot, shots, brutto, brut, bruto, schlage, golpes, coups, colpi, slag, slagen, player score, round score, final score, actual score, raw score, my score, 18 hole score, 9 hole score, hole total, number of strokes, number of shots, actual",
+    "hole score, gross, gross score, gross total, total gross, gross strokes, total strokes, total score, score, strokes, total, tot, shots, brutto, brut, bruto, schlage, golpes, coups, colpi, slag, slagen, player score, round score, final score, actual score, raw score, my score, 18 hole score, 9 hole score, hole total, number of strokes, number of shots, score before handicap, actual",
   ],
   [
     "adjusted",
@@ -38,7 +38,7 @@ const SPELLINGS = [
     "nine, side, front back, front or back, which nine, nine played, nine type, side played, holes, holes played, number of holes, no of holes, num holes, 9 18",
   ],
   ["holeCount", "hole count"],
-  ["firstHole", "starting hole, start hole, first hole"],
+  ["firstHole", "starting hole, start hole, first hole, starting tee"],
   ["hole", "hole, hole number, hole no, hole num, loch, trou, hoyo, buca, buraco, hal, hul"],
   ["par", "hole par, par, pars"],
   ["strokeIndex", "stroke index, si, hole handicap, hole hcp, hole index, hole si"],
@@ -73,7 +73,7 @@ const SPELLINGS = [
   ],
   ["pinnedIndex", "pinned index"],
   ["points", "points, pts, total points, stableford, stableford points"],
-  ["net", "net, nett, net score, net total, total net, netto, neto"],
+  ["net", "net, nett, net score, nett score, net total, total net, netto, neto"],
   ["position", "position, pos, rank, place"],
   ["teamNet", "team net"],
   ["blind", "blind"],

@@ -11,7 +11,6 @@ import { isDate } from "./dates.js";
 import type { Field, Series } from "./headings.js";
 import { type Shape, valuesIn } from "./judging/draft.js";
 import { judge, type Verdict } from "./judging/judge.js";
-import { SHARED_BALL } from "./labels.js";
 import { blocksOf } from "./layout/side-by-side.js";
 import type { Hints } from "./source.js";
 import { type Found, type Table, tablesOf } from "./tables.js";
@@ -54,9 +53,17 @@ export function baseName(path: string): string {
   return path.slice(-200).replace(/^.*[\\/]|(\.json)?\.[a-z]+$/gi, "");
 }
 
-function sheetTitle({ path, name }: Sheet): Title {
+function sheetTitle({ path, name }: Sheet, inSeveralFolders: boolean): Title {
   const { year } = titleOfName(path ?? "");
-  return { ...(year && { year }), ...titleOfName(baseName(path ?? "")), ...titleOfName(name ?? "") };
+  const { date, week, side } = titleOfName(path?.split("/").at(-2) ?? "");
+  // A folder around the whole zip may be named for the day that it was made.
+  const folder = inSeveralFolders && { ...(date && { date }), ...(week && { week }), ...(side && { side }) };
+  return {
+    ...(year && { year }),
+    ...folder,
+    ...titleOfName(baseName(path ?? "")),
+    ...titleOfName(name ?? ""),
+  };
 }
 
 /** A week's column is named for its week. */
@@ -116,13 +123,13 @@ function addPart(
   );
   const key = keyOf("part", shape.shape, name ?? "", first.title.figures ?? "");
   const said = hints.answers?.get(key);
-  const { figures } = first.title;
+  const { figures, isAside } = first.title;
   const isOverruled = said === "read" || [...verdict.told.values()].includes("gross");
   const doubted =
     figures !== undefined &&
     verdict.kind === "rounds" &&
     !isOverruled &&
-    (SHARED_BALL.test(figures) || !shape.written.some((one) => /gross/i.test(one)));
+    (isAside || !shape.written.some((one) => /gross/i.test(one)));
   const kind = doubted ? "unusable" : verdict.kind;
   const cause = doubted
     ? `Its title says ${quote(figures)}, so its figures were not taken for players' gross strokes.`
@@ -163,6 +170,7 @@ function addPart(
 
 /** Finds every table of a file, and what it is. */
 export async function surveyOf(sheets: readonly Sheet[], hints: Hints, notes: Set<string>): Promise<Survey> {
+  const folders = new Set(sheets.map(({ path }) => path?.split("/").at(-2)));
   const survey: Survey = { parts: [], tables: [], others: [], asks: [] };
   const filled = sheets.filter(({ rows }) => rows.length > 0);
   const byFile = groupBy(filled, ({ path }) => path);
@@ -172,7 +180,9 @@ export async function surveyOf(sheets: readonly Sheet[], hints: Hints, notes: Se
     for (const { start, rows } of blocks) {
       const from = blocks.length > 1 && `from column ${columnLetters(start)}`;
       const name = [sheet.path, !isAlone && sheet.name, from].filter(Boolean).join(", ") || null;
-      const found = (await tablesOf(rows, sheetTitle(sheet))).filter((table) => table.rows.length > 0);
+      const found = (await tablesOf(rows, sheetTitle(sheet, folders.size > 1))).filter(
+        (table) => table.rows.length > 0,
+      );
       const groups = groupBy(found, (table) =>
         [table.title.figures, ...writtenHeadings(table)].join("\n").trimEnd(),
       );

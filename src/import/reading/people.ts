@@ -20,8 +20,8 @@ const SUBS = [
 const SUFFIX = /^(jr|sr|ii|iii|iv|jnr|snr)\.?$/i;
 /** League software writes "2  NÚÑEZ, JOSÉ  Match Play". */
 const DECORATION = /^\d+[.)]? (?=\D)| (match|stroke|medal) play$/gi;
-/** A footnote's mark, or a handicap with tenths. A whole number in brackets tells two players of one name apart. */
-const AFTER_NAME = / ?\*+$| ?\((\+?\d+[.,]\d|(hcp|hdcp|hc) ?\+?[\d.]+)\)$/i;
+/** A footnote's mark, or a handicap. A 1 or a 2 in brackets tells two players of one name apart. */
+const AFTER_NAME = / ?\*+$| ?\((\+?\d+[.,]\d|\+\d|[03-9]|[1-5]\d|(hcp|hdcp|hc) ?\+?[\d.]+)\)$/i;
 /** As in "Ann Lee -- not updated". */
 const REMARK = / ?(--+|—) ?.*$| -$/;
 /** Letters, with what names have between them, and perhaps a number that tells namesakes apart. */
@@ -102,7 +102,7 @@ function personNamed(reading: TableContext, written: string): Person {
 export function personOf(reading: TableContext, table: Table, row: Row, above?: string): Person {
   const written = writtenName(table, row);
   if (written && isOurs(table)) return { name: reading.spelt.player(written), sub: false };
-  const marked = cellOf(table, row, "sub");
+  const marked = cellOf(table, row, "sub").replace(/(?<=\S) ?\(sub\)$/i, "");
   const namesSub = marked.includes(" ") && looksLikeName(marked) && !isBlank(marked);
   if (namesSub) reading.notes.add("Where a name has a sub's beside it, the round is the sub's.");
   const bare = table.columns.labelled ? written.replace(DECORATION, "") : written;

@@ -13,7 +13,7 @@ import { fillDown } from "./layout/fill-down.js";
 import { baseName, type Part, surveyOf } from "./parts.js";
 import { ADD_HOLES } from "./scores.js";
 import { dateRounds, weekDatesIn } from "./settling/dating.js";
-import { warnOfOddCards } from "./settling/odd-cards.js";
+import { warnOfOddities } from "./settling/oddities.js";
 import { settleOverlaps } from "./settling/overlaps.js";
 import { checkOwners, withOwners } from "./settling/owners.js";
 import { readHoles } from "./shapes/row-a-hole.js";
@@ -146,7 +146,7 @@ export async function readUnpacked(file: SourceFile, hints: Hints): Promise<Sour
   checkOwners(reading, tables);
   await settleOverlaps(reading);
   noteSideless(reading);
-  warnOfOddCards(reading);
+  warnOfOddities(reading);
   const { players, rounds, waiting, fixtures, faults, skipped } = reading;
   const tees = await withoutRepeats(reading.tees);
   const partialTees = await withoutRepeats(reading.partialTees);

@@ -19,9 +19,9 @@ import { cellOf, type Table } from "./tables.js";
 import { couldBePars, isBetween, isWords } from "./values.js";
 
 const SAYS_NET = /(\b|stroke)nett?\b/i;
-const FIRST_HOLES = new Map<string, Stretch>([
-  ["1", "front"],
-  ["10", "back"],
+const FIRST_HOLES = new Map<number, Stretch>([
+  [1, "front"],
+  [10, "back"],
 ]);
 
 /** What the layout knows, in place of the row's own cells. */
@@ -70,7 +70,8 @@ function figuresOf({ hints }: TableContext, table: Table, row: Row, known: Known
   const said = counted
     ? null
     : (readNine(nine) ?? (holes.some(Boolean) ? null : holesByPar(table, row, known)));
-  const started = (said === "nine" || nineColumns) && FIRST_HOLES.get(cellOf(table, row, "firstHole"));
+  const started =
+    (said === "nine" || nineColumns) && FIRST_HOLES.get(Number.parseInt(cellOf(table, row, "firstHole"), 10));
   const marked = (said === "nine" ? null : said) ?? (started || table.title.side) ?? said;
   const eitherNine = holes.some(Boolean) ? nineColumns && (marked ?? "nine") === "nine" : marked === "nine";
   return {

@@ -3,9 +3,11 @@
 import { range } from "../../base/lists.js";
 import { paced } from "../../base/paced.js";
 import type { Row } from "../../sheets/sheet.js";
+import { isNoScore } from "./cells.js";
 import { type Columns, columnsOf, columnsRead, columnsWith, hasNames, type Kind, kindOf } from "./columns.js";
 import { isDate } from "./dates.js";
 import { type Field, fieldOf, isHeading } from "./headings.js";
+import { grossRows } from "./layout/measures.js";
 import { withNamesOverScores } from "./layout/names-over-scores.js";
 import { bandAt, type Period } from "./layout/periods.js";
 import { type Title, titleOf } from "./titles.js";
@@ -61,6 +63,18 @@ function isDateLine(row: Row, table: Found): boolean {
   return date !== undefined || (week !== undefined && !table.columns.fields.has("week"));
 }
 
+/** After an empty line, words where the scores were, as in "Raffle, Won", head a list of something else. */
+function headsOtherFigures({ line, cells }: Row, { rows, columns }: Found): boolean {
+  const word = cells[columns.fields.get("gross") ?? -1] ?? "";
+  const isApart = line > (rows.at(-1)?.line ?? line) + 1;
+  return (
+    isApart &&
+    !cells.some((cell) => /^\d+([.,]\d+)?$/.test(cell) || isDate(cell)) &&
+    !isHeading(word) &&
+    !isNoScore(word)
+  );
+}
+
 /** What a later title says takes the place of what an earlier one said of the same card. */
 function retitled(title: Title, cells: string[]): Title {
   const next = titleOf(cells);
@@ -112,8 +126,12 @@ function weeksAt(rows: readonly Row[], place: number, current: Found | undefined
   const band = bandAt(rows, place);
   if (!band) return null;
   const { periods, depth } = band;
-  const headings = current ? band.headings : completed(band.headings, rows[place - 1]);
   const inPeriods = new Set(periods.flatMap(({ columns }) => columns));
+  // "Week" over the weeks' numbers says nothing of what they hold.
+  const headings = (current ? band.headings : completed(band.headings, rows[place - 1])).map(
+    (heading, column) =>
+      inPeriods.has(column) && ["week", "date"].includes(fieldOf(heading)?.field ?? "") ? "" : heading,
+  );
   const shared = columnsOf(headings.map((heading, column) => (inPeriods.has(column) ? "" : heading)));
   if (!shared || shared.scores.size > 0) return null;
   const named =
@@ -152,6 +170,7 @@ async function headedTables(rows: readonly Row[], sheetTitle: Title): Promise<Fo
           ...title,
           caption: current.rows.length > 0 ? undefined : title.caption,
           figures: sheetTitle.figures,
+          isAside: sheetTitle.isAside,
         };
         for (const { cells } of takeCaptions(current)) title = retitled(title, cells);
       }
@@ -159,6 +178,9 @@ async function headedTables(rows: readonly Row[], sheetTitle: Title): Promise<Fo
       next = place + depth;
     } else if (!current) {
       if (place < TOP_ROWS) title = { ...title, ...titleOf(row.cells) };
+    } else if (headsOtherFigures(row, current)) {
+      const figures = row.cells.filter(Boolean).join(", ");
+      tables.push({ ...current, title: { ...title, figures, isAside: true }, rows: [] });
     } else if (isDateLine(row, current)) {
       title = retitled(title, row.cells);
       tables.push({ ...current, title, rows: [] });
@@ -213,5 +235,6 @@ function looseTable(rows: Row[], sheetTitle: Title): Found {
 export async function tablesOf(written: Row[], sheetTitle: Title): Promise<Found[]> {
   const rows = withNamesOverScores(written);
   const tables = await headedTables(rows, sheetTitle);
+  for (const table of tables) if (table.columns.scores.size === 0) table.rows = grossRows(table.rows);
   return tables.length > 0 ? tables : [(await ghinTable(rows)) ?? looseTable(rows, sheetTitle)];
 }

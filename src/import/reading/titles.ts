@@ -19,6 +19,8 @@ export interface Title {
   caption?: string;
   /** It says that the figures are something else, even for each hole. */
   figures?: string;
+  /** They are no player's round, even if they are headed Gross. */
+  isAside?: true;
   /** It calls the figures points or net scores, and does not mention strokes. */
   notStrokes?: true;
   /** It says that this is a list of teams. */
@@ -43,7 +45,9 @@ const DATES = [
 const PRINTED = /\b(printed|exported|generated|created|downloaded|updated|as of)\b.*/i;
 const NUMBERED = /(?<![a-z])(week|wk|night|round|rd|day|match|flight)[ _-]?#?\d\d?(?![/.]?\d|-\d\d?(?!\d))/gi;
 const WEEK = /(?<![a-z])(?:week|wk|night|round|rd|day)[ _-]?#?(\d\d?)(?![/.]?\d)|^[wr](\d\d?)$/i;
-const OTHER_FIGURES = /^(?:\w+ )?(nett?|putts|handicaps|hcps?|differentials)(?: (?:scores?|by \w+|\d+))?$/i;
+const OTHER_FIGURES =
+  /^(?:\w+ )?(nett?|putts|handicaps|hcps?|differentials)(?: (?:scores?|results|by \w+|\d+))?(?: \(.*\))?$/i;
+const NO_ROUNDS = /\b(ringers?|eclectic|examples? only|instructions)\b/i;
 
 /** "Ann Lee (7)", "Ann Lee - hcp 7". */
 const WITH_HANDICAP = / ?[([–-] ?((h(an)?di?ca?p|hcp|hc|index):? ?)?\+?\d\d?([.,]\d)?[)\]]?$/i;
@@ -83,7 +87,7 @@ export function titleOf(cells: string[]): Title {
   const week = WEEK.exec(filled.join("\t"));
   const player = labelled(text, "player|golfer|name");
   const tee = labelled(text, "tees?|markers");
-  const shared = SHARED_BALL.exec(text)?.[0];
+  const aside = (SHARED_BALL.exec(text) ?? NO_ROUNDS.exec(text))?.[0];
   const first = filled[0]?.replace(WITH_HANDICAP, "") ?? "";
   const figures =
     filled.length === 1 && !/gross/i.test(text) && OTHER_FIGURES.exec(text.replaceAll("_", " ").trim())?.[1];
@@ -92,13 +96,14 @@ export function titleOf(cells: string[]): Title {
     ...(player && looksLikeName(player) && { player }),
     ...(tee && TEE_COLOUR.test(tee) && { tee }),
     ...(looksLikeName(first) && { caption: first }),
-    ...((figures || shared) && { figures: figures || shared }),
+    ...(aside ? { figures: aside, isAside: true } : figures && { figures }),
     ...(/\bteams$|\bteam (list|names)\b/i.test(text) && { ofTeams: true }),
     ...(date && { date }),
     ...(year && { year: Number(year) }),
     ...(side && !/front.*back/i.test(text) && { side: /front/i.test(side[0]) ? "front" : "back" }),
     ...(course?.[1] && { course: course[1].replace(/ ?[-–(] ?(front|back)( 9| nine)?\)?$/i, "").trim() }),
-    ...(/\b(points|stableford|nett? scores|standings)\b/i.test(text) &&
-      !/gross|strokes/i.test(text) && { notStrokes: true }),
+    ...(/gross|strokes|actual/i.test(text)
+      ? { notStrokes: undefined }
+      : /\b(points|stableford|nett? scores|standings)\b/i.test(text) && { notStrokes: true }),
   };
 }

@@ -2,6 +2,7 @@
 import { sum } from "../../base/lists.js";
 import { MAX_HOLE_SCORE } from "../../golf/card.js";
 import { readNumber } from "../../golf/figures.js";
+import { grossOfSum } from "./cells.js";
 import { isDate } from "./dates.js";
 import { OF_A_COURSE, OF_GOLF } from "./labels.js";
 
@@ -26,7 +27,7 @@ export function isBetween(text: string, least: number, most: number): boolean {
 /** A count of strokes, with no sign and no fraction. A mark such as GHIN's may follow it. */
 export function strokesIn(text: string): number | undefined {
   const digits = /^(\d{1,3})(?:[.,]0+)?(?: ?[a-z*]{1,3}| \(?[-+]?[\d.,½]+\)?)?$/i.exec(text)?.[1];
-  return digits === undefined ? undefined : Number(digits);
+  return digits === undefined ? grossOfSum(text) : Number(digits);
 }
 
 function isTotal(text: string): boolean {

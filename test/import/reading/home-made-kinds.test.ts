@@ -120,7 +120,7 @@ test.each([
 });
 
 test("a roster's names lose their remarks, and keep their initials and apostrophes", async () => {
-  const rows = ["Ann Lee -- not updated,12.4", "Sam V. Roy,Not set", "'Ofa Tui,2.0", "Bob -,0"];
+  const rows = ["Ann Lee -- not updated,12.4", "Sam V. Roy,Not set", "'Ofa Tui,2.0", "Bob Ray -,0"];
   const source = await read(
     ["Player,Index", ...rows, "", "Matchplay Cup", "Team,Player,Points", "1,Ann Lee,4"].join("\n"),
   );
@@ -128,7 +128,7 @@ test("a roster's names lose their remarks, and keep their initials and apostroph
     "Ann Lee 124",
     "Sam V. Roy null",
     "'Ofa Tui 20",
-    "Bob 0",
+    "Bob Ray 0",
   ]);
   expect([...source.warnings, ...causes(source)]).toEqual([]);
 });

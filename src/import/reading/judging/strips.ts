@@ -55,7 +55,7 @@ function periodStrip(draft: Draft, { columns: own, title, label }: Period): Stri
   const { headings } = draft.columns;
   const columns = stripOf(
     draft,
-    new Map(own.map((column) => [column, headings[column] ?? ""])),
+    new Map(own.map((column) => [column, headings[column]?.replace(/^played by$/i, "Sub") ?? ""])),
     OF_THE_PLAYER,
   );
   const { fields, scores } = columns;
@@ -134,6 +134,19 @@ function repeatedSides({ columns: { headings } }: Draft): Map<number, string>[] 
   );
 }
 
+/** The two halves of "Player, Score, Score, Player". */
+function mirroredSides({ columns: { headings } }: Draft): Map<number, string>[] {
+  const [first, last, more] = range(0, headings.length).filter(
+    (column) => fieldOf(headings[column] ?? "")?.field === "player",
+  );
+  if (first === undefined || last === undefined || more !== undefined) return [];
+  const steps = range(0, Math.floor((last - first + 1) / 2));
+  if (!steps.every((step) => headings[first + step] === headings[last - step])) return [];
+  return [steps.map((step) => first + step), steps.map((step) => last - step)].map(
+    (own) => new Map(own.map((column) => [column, headings[column] ?? ""])),
+  );
+}
+
 /** Beside "Player 1" and "Player 2", a column headed "Name" has the team's. */
 function findTeamNames(draft: Draft): void {
   const { fields, headings } = draft.columns;
@@ -161,7 +174,7 @@ export function sideStrips(draft: Draft): Strip[] {
   const isTeam = fields.has("team") && !fields.has("date") && !fields.has("week") && !fields.has("gross");
   const hasScores = ({ fields: own, scores }: Columns): boolean =>
     scores.size > 0 || (own.has("hole") ? areHoleScores : areTotals)(valuesIn(draft, own.get("gross")));
-  for (const sides of [markedSides(draft), repeatedSides(draft)]) {
+  for (const sides of [markedSides(draft), mirroredSides(draft), repeatedSides(draft)]) {
     const named = sides
       .map((own) => stripOf(draft, own, OF_THE_ROW))
       .filter((side) =>

@@ -2,13 +2,17 @@
 import { paced } from "../../../base/paced.js";
 import type { Row } from "../../../sheets/sheet.js";
 import { hasNames } from "../columns.js";
+import { isDate } from "../dates.js";
 import type { Field } from "../headings.js";
 import { STROKES } from "../labels.js";
-import { isSummary, writtenName } from "../people.js";
+import { isOurs, isSummary, writtenName } from "../people.js";
 import { cellOf, type Table } from "../tables.js";
 
 const OF_A_DAY: Field[] = ["date", "week", "course", "nine"];
 const OF_A_CARD: Field[] = [...OF_A_DAY, "player", "tee", "rating", "slope"];
+
+/** A smaller share of blanks are dates or names that are missing. */
+const MANY_BLANKS = 0.4;
 
 /** Each team is named once, beside its first player, and all are of one size. */
 function fillTeams(table: Table): boolean {
@@ -23,16 +27,58 @@ function fillTeams(table: Table): boolean {
   return true;
 }
 
-/** True if it filled any. A group of rows ends where a player or a hole comes again. */
+const DITTO = /^("+|''|[”″〃]|ditto)$/i;
+
+function fillDittos({ rows, columns }: Table): void {
+  for (const field of OF_A_CARD) {
+    const column = columns.fields.get(field) ?? -1;
+    for (const [place, { cells }] of column < 0 ? [] : rows.entries())
+      if (DITTO.test(cells[column] ?? "")) cells[column] = rows[place - 1]?.cells[column] ?? "";
+  }
+}
+
+/** A column such as "Played, if different" leaves the other days to a column that has them all. */
+function fillFromOtherDates(table: Table): void {
+  const { rows, columns } = table;
+  const own = columns.fields.get("date");
+  const blank = own === undefined ? [] : rows.filter((row) => !cellOf(table, row, "date"));
+  const other = blank[0]?.cells.findIndex((cell) => /[-/.]/.test(cell) && isDate(cell)) ?? -1;
+  if (own === undefined || other < 0 || blank.length < rows.length * MANY_BLANKS) return;
+  for (const { cells } of blank) cells[own] = cells[other] ?? "";
+}
+
+/** Each row has its day, and a name stands only on a player's first. */
+function fillNames(table: Table, lead: Field): boolean {
+  const { rows, columns } = table;
+  const column = columns.fields.get("player");
+  const dated = rows.filter((row) => cellOf(table, row, lead));
+  const nameless = dated.filter((row) => !writtenName(table, row));
+  if (column === undefined || nameless.length < rows.length * MANY_BLANKS) return false;
+  for (const [place, row] of dated.entries()) {
+    const above = dated[place - 1];
+    if (above && cellOf(table, above, lead) !== cellOf(table, row, lead))
+      row.cells[column] ||= cellOf(table, above, "player");
+  }
+  return true;
+}
+
+/** True if it filled any. */
 export async function fillDown(table: Table): Promise<boolean> {
+  if (!isOurs(table) && table.kind !== "courses") fillDittos(table);
+  fillFromOtherDates(table);
+  return fillDays(table);
+}
+
+/** A group of rows ends where a player or a hole comes again. */
+async function fillDays(table: Table): Promise<boolean> {
   const { kind, columns, rows } = table;
   const byHole = kind === "holes";
   if (kind === "roster") return fillTeams(table);
   const lead = OF_A_DAY.slice(0, 2).find((field) => columns.fields.has(field));
   if (!lead || !(byHole || kind === "fixtures" || (kind === "rounds" && hasNames(columns.fields))))
     return false;
-  // A few blanks among many dates are dates that are missing.
-  if (rows.filter((row) => !cellOf(table, row, lead)).length < rows.length * 0.4) return false;
+  if (rows.filter((row) => !cellOf(table, row, lead)).length < rows.length * MANY_BLANKS)
+    return kind === "rounds" && fillNames(table, lead);
   let first: Row | undefined;
   let filled = false;
   const seen = new Set<string>();

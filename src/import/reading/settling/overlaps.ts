@@ -67,8 +67,25 @@ function askWhich(reading: TableContext, clashes: [SourceRound, SourceRound][]):
   leaveOut(reading, waiting, true);
 }
 
+/** A list of matches often has each twice, once from either side. */
+async function dropMirrored(reading: TableContext): Promise<void> {
+  if (!reading.parts.some(({ across }) => across === "sides")) return;
+  const seen = new Set<string>();
+  const kept: SourceRound[] = [];
+  await paced(reading.rounds, (round) => {
+    const { part, player, date, card, course, stretch } = round;
+    const key = [part, player, date, course, stretch, card ?? totalOf(round)].join("|");
+    if (reading.parts[part]?.across !== "sides" || !seen.has(key)) kept.push(round);
+    seen.add(key);
+  });
+  if (kept.length < reading.rounds.length)
+    reading.notes.add("A score that is in two matches on one day counts once.");
+  reading.rounds = kept;
+}
+
 /** Of a round that is on two sheets, keeps the fuller telling. */
 export async function settleOverlaps(reading: TableContext): Promise<void> {
+  await dropMirrored(reading);
   if (reading.rounds.every(({ part }) => part === reading.rounds[0]?.part)) return;
   const repeats = new Set<SourceRound>();
   const clashes: [SourceRound, SourceRound][] = [];

@@ -6,7 +6,7 @@ import type { Rating } from "../../../golf/course.js";
 import { readNumber } from "../../../golf/figures.js";
 import type { Row } from "../../../sheets/sheet.js";
 import { readHole, readRatingAndSlope } from "../cells.js";
-import { hasNames } from "../columns.js";
+import { columnsRead, hasNames } from "../columns.js";
 import { isHeading } from "../headings.js";
 import {
   LENGTHS,
@@ -19,6 +19,7 @@ import {
   WOMENS_ROW,
 } from "../labels.js";
 import { isOurs, isSummary, writtenName } from "../people.js";
+import { warnOfRemarks } from "../remarks.js";
 import { ratingOf, readRound } from "../round.js";
 import type { PartialTee } from "../source.js";
 import { attempt, courseOf, eachRow, type TableContext, teeOf } from "../table-context.js";
@@ -192,7 +193,9 @@ export async function readRounds(reading: TableContext, table: Table): Promise<v
     above: nameAbove(reading, table, reading.cards.get(table.part) === 1),
   };
   const games = sharedCards(table);
+  const read = columnsRead(columns);
   await eachRow(reading, table, (row) => {
+    warnOfRemarks(reading, row, read);
     if (columns.labelled) card.above = nameAlone(table, row) ?? card.above;
     if (readCardRow(reading, table, row, card)) return;
     if (isSummary(table, row) || (!isOurs(table) && isStatistic(table, row))) {

@@ -1,10 +1,13 @@
-// Cards that are in order as strokes, and yet are unlikely to be what one player took.
+// Cards and names that can be read, and yet are unlikely to be a player's.
 import { groupBy } from "../../../base/lists.js";
+import { list, quote } from "../../../base/words.js";
 import type { SourceRound } from "../source.js";
 import type { TableContext } from "../table-context.js";
+import { mostly } from "../values.js";
 
 /** Enough to show a file's habits. */
 const MOST_COMPARED = 2000;
+const MOST_NAMED = 3;
 /** Nine fives may well be played. Nine sevens are what a scorer writes for someone who did not come. */
 const LEAST_FILLER = 7;
 
@@ -13,7 +16,27 @@ function isFiller({ card }: SourceRound): boolean {
   return another === undefined && typeof score === "number" && score >= LEAST_FILLER;
 }
 
-export function warnOfOddCards({ rounds, warnings }: TableContext): void {
+/** Among full names, one word or a phrase is more likely to label a row than to name a player. */
+function warnOfOddNames({ rounds, players, hints, warnings }: TableContext): void {
+  const written = [
+    ...rounds.slice(0, MOST_COMPARED).flatMap(({ player }) => player ?? []),
+    ...players.map(({ name }) => name),
+  ];
+  const names = [...new Set(written)];
+  const isFull = (name: string): boolean => /^\P{Ll}\S* (.* )?\P{Ll}\S*$/u.test(name);
+  const odd = names.filter((name) => !isFull(name) && hints.knows?.(name) !== "player").slice(0, MOST_NAMED);
+  if (odd.length > 0 && names.length > MOST_NAMED && mostly(names, isFull, 0.6))
+    warnings.add(
+      `${list(odd.map(quote))} ${odd.length > 1 ? "are" : "is"} unlike the other names, and taken for a player.`,
+    );
+}
+
+export function warnOfOddities(reading: TableContext): void {
+  warnOfOddCards(reading);
+  warnOfOddNames(reading);
+}
+
+function warnOfOddCards({ rounds, warnings }: TableContext): void {
   const cards = rounds.slice(0, MOST_COMPARED).filter(({ card, player }) => card && player);
   const filler = cards.find(isFiller);
   if (filler)
