@@ -237,6 +237,7 @@ describe("on Slack", () => {
     chat.editMessage(moved(early), PAR);
     await room.score(Sam, moved(thread), BOGEY);
     await chat.command(room.organiser, channel, "week close");
+    await chat.until(() => chat.messages(channel).some(({ text }) => /: result/.test(text)));
     await rig.bot.idle();
     expect(chat.messages(channel).map(({ text }) => text.split("\n")[0])).toEqual([
       "Thu 7 May: played",
@@ -282,6 +283,7 @@ describe("on Slack", () => {
     expect((await chat.submit(Ann, form, { scores: PAR })).text).toMatch(
       /Saved[\s\S]*You play with Sam Cole/,
     );
+    await room.post(TEAMS);
     expect(room.posts(TEAMS)).toHaveLength(1);
   });
 });
