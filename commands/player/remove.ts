@@ -5,7 +5,10 @@ import { defineCommand } from "../../src/dispatch/define-command.js";
 import { actedFor, namedOrSelf } from "../../src/dispatch/options/common.js";
 import { erasePlayer } from "../../src/league/admin/erasing.js";
 import { removePlayer } from "../../src/league/admin/leaving.js";
+import { comingNights } from "../../src/league/calendar/opening.js";
 import { referenceTo } from "../../src/league/people/roster.js";
+import { allSides } from "../../src/league/sides/finding.js";
+import { sidesPlaying } from "../../src/league/sides/nights.js";
 
 export default defineCommand({
   name: "player remove",
@@ -36,12 +39,23 @@ export default defineCommand({
       );
     }
     removePlayer(league, player);
+    const side = allSides(league).find(({ playerId }) => playerId === player.id);
+    const isDue =
+      side && comingNights(league).some(({ fixtures }) => sidesPlaying(fixtures).includes(side.id));
     return {
       blocks: [
         paragraph(
           `${player.name} is off the roster, and stays in past results. To delete their data too: `,
           command(`player remove player:${values.player} erase:true`),
         ),
+        ...(isDue
+          ? [
+              paragraph(
+                "They are still in the fixtures, as an empty place. To make the rest afresh without them: ",
+                command("help fixtures make"),
+              ),
+            ]
+          : []),
       ],
       buttons: [{ label: "Undo", command: "player edit", values: { ...values, removed: "false" } }],
     };

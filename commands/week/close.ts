@@ -6,7 +6,7 @@ import { flag, hidden } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { week } from "../../src/dispatch/options/common.js";
 import { showHoles } from "../../src/golf/card.js";
-import { closeWeek, showUnfinished } from "../../src/league/results/closing.js";
+import { CUT_SHORT, closeWeek, showUnfinished } from "../../src/league/results/closing.js";
 import { outdatedPlayoff } from "../../src/league/results/seeding.js";
 import { answerThem, openQuestions, showQuestions } from "../../src/league/scores/questions.js";
 import { organisersWeek, pairedWeekById, requireTeams, weeksIn } from "../../src/league/weeks/finding.js";
@@ -34,7 +34,7 @@ export default defineCommand({
         answers,
       );
     }
-    const { week: closed, unfinished } = closeWeek(league, pairedWeekById(league, id), rain);
+    const { week: closed, unfinished, looksCutShort } = closeWeek(league, pairedWeekById(league, id), rain);
     const blocks = [
       paragraph(
         `${showDate(day)} is closed, and its cards are logged as rounds.`,
@@ -62,6 +62,7 @@ export default defineCommand({
         ),
       );
     }
+    if (looksCutShort) blocks.push(paragraph(CUT_SHORT, " ", command(`week reopen date:${day}`)));
     const questions = openQuestions(league, closed);
     if (questions.length > 0)
       blocks.push(paragraph(bold("Asked about, and not saved"), "\n", showQuestions(league, questions)));

@@ -11,7 +11,7 @@ import { remind } from "../league/calendar/reminders.js";
 import { postTeams } from "../league/fixtures/pairing.js";
 import { type League, today } from "../league/league.js";
 import { announce, notify } from "../league/posts.js";
-import { closeWeek, showUnfinished } from "../league/results/closing.js";
+import { CUT_SHORT, closeWeek, showUnfinished } from "../league/results/closing.js";
 import { answerThem, openQuestions, showQuestions } from "../league/scores/questions.js";
 import { hasTeams, latestWeek, type PairedWeek, weekOn, weeksIn } from "../league/weeks/finding.js";
 import { type JobKind, scheduleOf } from "../league/weeks/schedule.js";
@@ -91,12 +91,16 @@ function close({ league, due, done }: Occasion): void {
   transact(league.db, () => {
     for (const week of weeksToClose(league, due)) {
       try {
-        const { unfinished } = closeWeek(league, week);
+        const { unfinished, looksCutShort } = closeWeek(league, week);
         const questions = openQuestions(league, week);
         if (unfinished.length + questions.length === 0) continue;
         const text = [
           ...(unfinished.length > 0
-            ? ["The week closed with holes missing.", showUnfinished(unfinished)]
+            ? [
+                "The week closed with holes missing.",
+                showUnfinished(unfinished),
+                ...(looksCutShort ? [CUT_SHORT] : []),
+              ]
             : []),
           ...(questions.length > 0
             ? ["These were asked about, and not saved.", showQuestions(league, questions)]

@@ -111,7 +111,7 @@ export function matchSheets(league: League, { week }: ScoredWeek, match: Match):
           );
         },
         totals: both((side) => ({
-          label: names[side],
+          label: `Pts: ${names[side]}`,
           cell: (number) => holeCell(duel, side, number),
           total: (numbers) => {
             const won = duel.awards.filter(

@@ -83,6 +83,8 @@ export function matchResults(league: League, played: ScoredWeek): Block[] {
       return `${seatName(at(seats[first], rank))} v ${seatName(at(seats[second], rank))}: ${score}`;
     });
     const whole = duels.every(({ forfeited }) => forfeited);
+    if (whole && !points.some(Boolean))
+      return paragraph(bold(teams.map(nameOf).join(" v ")), ": neither turned up.");
     const headline = `${nameOf(teams[first])} ${verb} ${nameOf(teams[second])}, ${showScore([points[first], points[second]])}`;
     return paragraph(bold(headline), whole ? " by forfeit" : games.length > 1 ? `\n${games.join("\n")}` : "");
   });

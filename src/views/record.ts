@@ -125,10 +125,12 @@ const MARKS = {
   "!": "has a rating that contradicts the league's",
   c: "has been changed",
   r: "has a rating of its own",
+  p: "is a part of a round",
 };
 
 function markOf(round: LoggedRound, changed: boolean): keyof typeof MARKS | "" {
-  return contradicted(round) ? "!" : changed ? "c" : round.rating ? "r" : "";
+  const isPart = round.card !== null && marksOf(round.card).length !== (round.stretch === "both" ? 18 : 9);
+  return contradicted(round) ? "!" : changed ? "c" : round.rating ? "r" : isPart ? "p" : "";
 }
 
 /** Newest first. */

@@ -26,6 +26,7 @@ import type { League } from "../league/league.js";
 import { pointsOf } from "../league/results/earnings.js";
 import type { Standings } from "../league/results/standings.js";
 import { byDivision } from "../league/sides/finding.js";
+import { nightOn } from "../league/sides/nights.js";
 import type { ScoredEntry, ScoredWeek } from "../league/weeks/entries.js";
 import type { Week } from "../league/weeks/finding.js";
 import { scoringOf, seasonOf } from "../league/weeks/seasons.js";
@@ -45,7 +46,9 @@ function resultTable(league: League, played: ScoredWeek): Block {
   const points = pointsOf(league, played);
   const showPoints = pointsWriter(played.results.map(points));
   const { points: inPoints, quota, headToHead } = FORMATS[played.week.terms.settings.format];
-  const isByPoints = playOf(scoringOf(league, seasonOf(league, played.week))).table === "points";
+  const isByPoints =
+    playOf(scoringOf(league, seasonOf(league, played.week))).table === "points" &&
+    nightOn(league, played.week.date)?.kind !== "drawn";
   const inStrokes = !inPoints && !quota && !headToHead;
   return table(
     [

@@ -3,7 +3,7 @@
 import { at, sum } from "../../base/lists.js";
 import type { Card } from "../card.js";
 import { likelyScore, scoreOn } from "../card.js";
-import type { Layout, Rating } from "../course.js";
+import type { Layout, Rating, Stretch } from "../course.js";
 import { layoutOf, STANDARD_SLOPE } from "../course.js";
 import { QUOTA_A_HOLE, quotaPoints } from "../formats/quota.js";
 import { formulaStrokes, strokesOnHole } from "../strokes.js";
@@ -38,7 +38,8 @@ export interface FormulaWorking {
 /** Which rounds the formula looks at. */
 export interface FormulaScope<R> {
   formula: Formula;
-  counts(round: R): boolean;
+  /** The holes of it that count, if any do. */
+  counted(round: R): Stretch | undefined;
   /** The day on which the window starts afresh, if it does. */
   since: string | null;
 }
@@ -91,9 +92,18 @@ export function handicapOfCard(formula: Formula, layout: Layout, card: Card | nu
   return roundFigure(formula, figure * formula.percent, 100);
 }
 
-function cardOf(formula: Formula, { round, posting }: Line<Round>, handicap: Tenths | null) {
+function cardOf(
+  formula: Formula,
+  { round, posting }: Line<Round>,
+  stretch: Stretch,
+  handicap: Tenths | null,
+) {
   if (!posting) return null;
   const { tee, card } = round;
+  if (tee && card && stretch !== round.stretch) {
+    const layout = layoutOf(tee, stretch);
+    return measure(formula, { ...layout, holeCount: layout.holes.length, layout, card, total: 0 }, handicap);
+  }
   const layout = tee && layoutOf(tee, (card && stretchPosted(whs, card)) ?? round.stretch);
   return measure(
     formula,
@@ -126,7 +136,7 @@ export function workingOf(
 /** The record with the formula's figure wherever it had an index. */
 export function underFormula<R extends Round>(
   record: HandicapRecord<R>,
-  { formula, counts, since }: FormulaScope<R>,
+  { formula, counted, since }: FormulaScope<R>,
   { startingIndex, pinnedIndex }: GivenIndexes,
 ): HandicapRecord<R> {
   const lines: Line<R>[] = [];
@@ -136,7 +146,8 @@ export function underFormula<R extends Round>(
     let working: FormulaWorking | null = null;
     for (const line of some) {
       const before: Tenths | null = working?.handicap ?? startingIndex;
-      const card = counts(line.round) ? cardOf(formula, line, before) : null;
+      const stretch = counted(line.round);
+      const card = stretch && cardOf(formula, line, stretch, before);
       if (card) {
         figures.set(lines.length, card.figure);
         cards.push({ position: lines.length, ...card });

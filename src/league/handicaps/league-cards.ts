@@ -64,7 +64,8 @@ function addCard(
   const card = { id: same?.id ?? addRound(league.db, row), ...row };
   league.db.update(entries).set({ roundId: card.id }).where(eq(entries.id, id)).run();
   if (same) {
-    correctCard(league, player, same, { ...facts, pcc: same.pcc });
+    // An organiser's file may know the day's conditions. A member's word does not change a league card.
+    correctCard(league, player, same, { ...facts, pcc: same.importId === null ? 0 : same.pcc });
     updateRound(league, same.id, { importId: null });
   }
   if (own.length > 0) countOnce(league, player, card);

@@ -6,7 +6,7 @@ import { paced } from "../../base/paced.js";
 import { type Db, perDatabase } from "../../db/db.js";
 import { jsonRows } from "../../db/json-rows.js";
 import { entries, fullerRounds, players, rounds } from "../../db/schema/index.js";
-import type { Rating } from "../../golf/course.js";
+import type { Rating, Stretch } from "../../golf/course.js";
 import type { FormulaScope } from "../../golf/handicap/formula-record.js";
 import { underFormula } from "../../golf/handicap/formula-record.js";
 import { type HandicapRecord, keepRecord } from "../../golf/handicap/record.js";
@@ -142,19 +142,20 @@ function formulaScope(league: League, player: Player): FormulaScope<LoggedRound>
   return {
     formula,
     since: formula.span === "season" ? seasonStart(league) : null,
-    counts: ({ id }) => cards?.has(id) ?? true,
+    counted: ({ id, stretch }) => (cards ? cards.get(id) : stretch),
   };
 }
 
-/** The ids of the rounds that are, or take in, the player's cards of league weeks. */
-function roundsOfLeagueCards({ db }: League, player: Player): Set<number | null> {
+/** The league's holes, by the id of each round that is, or takes in, one of the player's cards of league weeks. */
+function roundsOfLeagueCards({ db }: League, player: Player): Map<number | null, Stretch> {
   const rows = db
-    .select({ card: entries.roundId, fuller: fullerRounds.roundId })
+    .select({ card: rounds.id, fuller: fullerRounds.roundId, stretch: rounds.stretch })
     .from(entries)
+    .innerJoin(rounds, eq(rounds.id, entries.roundId))
     .leftJoin(fullerRounds, eq(fullerRounds.cardId, entries.roundId))
     .where(eq(entries.playerId, player.id))
     .all();
-  return new Set(rows.flatMap(({ card, fuller }) => [card, fuller]));
+  return new Map(rows.flatMap(({ card, fuller, stretch }) => [card, fuller].map((id) => [id, stretch])));
 }
 
 export function recordOf(league: League, player: Player): PlayerRecord {

@@ -1,9 +1,11 @@
 // Closing a week: which holes count, and whose are missing.
 
+import { eq } from "drizzle-orm";
 import { showDate } from "../../base/dates.js";
 import { groupBy, minBy } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
+import { scoreChanges } from "../../db/schema/index.js";
 import { hasScores } from "../../golf/ball.js";
 import { marksOf, scoreOn, showHoles } from "../../golf/card.js";
 import { FORMATS } from "../../golf/formats/index.js";
@@ -18,6 +20,8 @@ import { fillNextNight } from "./seeding.js";
 export interface Unfinished {
   golfer: ScoredEntry;
   holes: number[];
+  /** Some of those holes had scores, which were taken back. */
+  cleared?: boolean;
 }
 
 /** Whose cards lack which of the holes that count. */
@@ -45,8 +49,8 @@ export function cardsWanted({ terms }: PairedWeek, field: readonly ScoredEntry[]
 export function showUnfinished(cards: readonly Unfinished[]): string {
   return cards
     .map(
-      ({ golfer, holes }) =>
-        `${golfer.player.name}: ${marksOf(golfer.card).length === 0 ? "no scores" : showHoles(holes)}`,
+      ({ golfer, holes, cleared }) =>
+        `${golfer.player.name}: ${marksOf(golfer.card).length === 0 ? "no scores" : showHoles(holes)}${cleared ? " (posted, then taken back: see week log)" : ""}`,
     )
     .join("\n");
 }
@@ -59,7 +63,7 @@ export function closeWeek(
   league: League,
   week: PairedWeek,
   rain?: boolean,
-): { week: PairedWeek; unfinished: Unfinished[] } {
+): { week: PairedWeek; unfinished: Unfinished[]; looksCutShort: boolean } {
   return transact(league.db, () => {
     requireLive(week);
     const field = fieldOf(league, week);
@@ -85,9 +89,26 @@ export function closeWeek(
     refreshSeason(league, week.seasonId, week.date);
     announce(league, "result", week);
     fillNextNight(league);
-    return { week: closed, unfinished: unfinishedCards(cardsWanted(week, field), counted) };
+    const wanted = cardsWanted(week, field);
+    const unfinished = unfinishedCards(wanted, counted).map((one) => ({
+      ...one,
+      cleared: wasCleared(league, one),
+    }));
+    const isShort = (golfer: ScoredEntry): boolean => unfinished.some((one) => one.golfer === golfer);
+    const players = wanted.filter(hasScores);
+    return { week: closed, unfinished, looksCutShort: players.length > 1 && players.every(isShort) };
   });
 }
+
+function wasCleared({ db }: League, { golfer, holes }: Unfinished): boolean {
+  const log = db.select().from(scoreChanges).where(eq(scoreChanges.entryId, golfer.id)).all();
+  return log.some(({ changes }) =>
+    changes.some(({ hole, from }) => from !== null && (hole === 0 || holes.includes(hole))),
+  );
+}
+
+export const CUT_SHORT =
+  "Nobody finished. If play was cut short, reopen the week and close it with rain:true, so that only the holes played count.";
 
 /** Null when that is every hole. */
 function holesFinishedBy(golfers: readonly ScoredEntry[]): number[] | null {

@@ -9,7 +9,8 @@ import { strokeRules } from "../../golf/rules.js";
 import { type Baseline, type Golfer, playingHandicap } from "../../golf/strokes.js";
 import type { Tenths } from "../../golf/tenths.js";
 import { type Course, type CourseTee, teeById, teesOf, usualTee } from "../courses/finding.js";
-import type { PlayerRecord } from "../handicaps/records.js";
+import { originsOf } from "../handicaps/origins.js";
+import type { LoggedRound, PlayerRecord } from "../handicaps/records.js";
 import type { League } from "../league.js";
 import type { Entry } from "../weeks/entries.js";
 
@@ -37,6 +38,15 @@ export function teesAt(league: League, { teeId }: Venue): Course {
   return [home, ...teesOf(league).filter(fits)];
 }
 
+/** The rounds that a player's tee follows. A weekend from other tees does not move it once they have a league card there. */
+function settingTee(league: League, course: Course, { player, lines }: PlayerRecord): LoggedRound[] {
+  const there = lines.map(({ round }) => round).filter(({ teeId }) => course.some(({ id }) => id === teeId));
+  if (there.every(({ teeId }) => teeId === there[0]?.teeId)) return there;
+  const origins = originsOf(league, player);
+  const cards = there.filter(({ id }) => origins.get(id) === "league");
+  return cards.length > 0 ? cards : there;
+}
+
 export function draftEntries(
   league: League,
   venue: Venue,
@@ -46,13 +56,8 @@ export function draftEntries(
   const course = teesAt(league, venue);
   const [home] = course;
   return records.map((record) => {
-    const { player, playing, lines } = record;
-    const tee =
-      usualTee(
-        course,
-        player,
-        lines.map(({ round }) => round),
-      ) ?? home;
+    const { player, playing } = record;
+    const tee = usualTee(course, player, settingTee(league, course, record)) ?? home;
     const index = playing?.index ?? fallback ?? 0;
     const form = record.form ?? formOf([], index / 10);
     return {

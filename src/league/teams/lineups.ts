@@ -124,7 +124,10 @@ export function saveLineups(
       parties.length > 0 || playsAlone(league) ? "in player:Sam" : ADD_TEAM,
     );
 
-  const people = [...playing, ...places.flatMap(({ regular, playing }) => (playing ? [] : regular))];
+  const people = [
+    ...playing,
+    ...places.flatMap(({ regular, playing }) => (playing?.id === regular.id ? [] : regular)),
+  ];
   const drafts = draftEntries(
     league,
     week,
@@ -132,7 +135,11 @@ export function saveLineups(
       (player) => known.find((record) => record.player.id === player.id) ?? recordOf(league, player),
     ),
   );
-  const draftOf = (player: Player): DraftEntry => at(drafts, people.indexOf(player));
+  const draftOf = (player: Player): DraftEntry =>
+    at(
+      drafts,
+      people.findIndex(({ id }) => id === player.id),
+    );
   const teetime =
     week.terms?.own?.teetime ?? league.settings.teetime ?? scheduleOf(league).get("play")?.time ?? null;
   const level = drafts.every(({ source }) => source === "level");
@@ -151,9 +158,9 @@ export function saveLineups(
       sideId,
       division,
       group: at(groups, n),
-      places: places.map(({ regular, playing }) => ({
+      places: places.map(({ regular }) => ({
         playerId: regular.id,
-        handicap: exactHandicap(strokes, draftOf(playing ?? regular), datum),
+        handicap: exactHandicap(strokes, draftOf(regular), datum),
       })),
     })),
     fixtures: programme.fixtures

@@ -104,9 +104,9 @@ function vacate(league: League, week: Week, place: WeekPlace, player: Player): v
   setAnswer(league, week, player, "out");
   if (!place.seat || !hasTeams(week)) return;
   const entry = withdraw(league, week, player);
-  changePlace(league, week, place.seat, {
-    handicap: handicapIn(week, { layout: layoutFor(week, entry), ...entry }),
-  });
+  // An empty place ranks by its regular, whoever has held it since.
+  const handicap = handicapIn(week, { layout: layoutFor(week, entry), ...entry });
+  changePlace(league, week, place.seat, entry.sub ? {} : { handicap });
 }
 
 /** The sub list, or without one, whoever is in no side. Those who have answered are left in peace. */

@@ -109,3 +109,45 @@ test("a proposal says when its teams are smaller than was asked", async () => {
   expect((await club.run("team draw size:3")).text).toContain("4 players do not divide into teams of 3");
   expect((await club.run("team draw size:2")).text).not.toContain("do not divide");
 });
+
+test("under counts:league, a member's eighteen counts only for the league's nine of it", async () => {
+  const club = await leagueOf({ Ann: 4, Bob: 9 }, "rules handicap counts:league", "rules preset name:net");
+  await club.play({ Ann: 2, Bob: 9 });
+  await club.as("Ann").run(`round scores:"${over(2)} 8 8 8 8 8 8 8 8 8"`);
+  expect(await club.column("players", "player", "index")).toMatchObject({ Ann: "2.0" });
+});
+
+test("a place that a sub gives up ranks by its regular again", async () => {
+  const club = await leagueOf(
+    { ...FOUR, Lee: 20 },
+    "rules preset name:match",
+    "rules play absent:ghost",
+    ...TWO_PAIRS,
+    MEETING,
+  );
+  await club.run(
+    `week open date:${DAY} nine:front`,
+    "out player:Ann",
+    "sub for:Ann player:Lee",
+    "week pair",
+    "out player:Lee",
+  );
+  expect((await club.run("teams")).text).toMatch(/A +Ghost.*\nB +Bob/);
+});
+
+test("a team that is added again has its results back", async () => {
+  const club = await leagueOf(FOUR, "rules preset name:match", ...TWO_PAIRS, MEETING);
+  await club.play(FOUR);
+  const table = await club.organiser.table("table");
+  await club.run("team remove team:Shanks", TWO_PAIRS[1]);
+  expect(await club.organiser.table("table")).toEqual(table);
+});
+
+test("whoever removes a player with matches to come is told of them", async () => {
+  const club = await leagueOf(
+    FOUR,
+    'rules play teams:none contests:"singles total 2"',
+    `fixtures make start:${DAY}`,
+  );
+  expect((await club.run("player remove player:Dan")).text).toContain("still in the fixtures");
+});
