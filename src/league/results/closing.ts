@@ -1,6 +1,6 @@
 // Closing a week: which holes count, and whose are missing.
 
-import { eq } from "drizzle-orm";
+import { inArray } from "drizzle-orm";
 import { showDate } from "../../base/dates.js";
 import { groupBy, minBy } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
@@ -90,21 +90,25 @@ export function closeWeek(
     announce(league, "result", week);
     fillNextNight(league);
     const wanted = cardsWanted(week, field);
-    const unfinished = unfinishedCards(wanted, counted).map((one) => ({
-      ...one,
-      cleared: wasCleared(league, one),
-    }));
-    const isShort = (golfer: ScoredEntry): boolean => unfinished.some((one) => one.golfer === golfer);
+    const unfinished = markCleared(league, unfinishedCards(wanted, counted));
+    const short = new Set(unfinished.map(({ golfer }) => golfer));
     const players = wanted.filter(hasScores);
-    return { week: closed, unfinished, looksCutShort: players.length > 1 && players.every(isShort) };
+    const looksCutShort = players.length > 1 && players.every((golfer) => short.has(golfer));
+    return { week: closed, unfinished, looksCutShort };
   });
 }
 
-function wasCleared({ db }: League, { golfer, holes }: Unfinished): boolean {
-  const log = db.select().from(scoreChanges).where(eq(scoreChanges.entryId, golfer.id)).all();
-  return log.some(({ changes }) =>
-    changes.some(({ hole, from }) => from !== null && (hole === 0 || holes.includes(hole))),
+function markCleared({ db }: League, cards: readonly Unfinished[]): Unfinished[] {
+  const ids = cards.map(({ golfer }) => golfer.id);
+  const logs = groupBy(
+    db.select().from(scoreChanges).where(inArray(scoreChanges.entryId, ids)).all(),
+    ({ entryId }) => entryId,
   );
+  return cards.map(({ golfer, holes }) => {
+    const changes = logs.get(golfer.id)?.flatMap((row) => row.changes) ?? [];
+    const cleared = changes.some(({ hole, from }) => from !== null && (hole === 0 || holes.includes(hole)));
+    return { golfer, holes, cleared };
+  });
 }
 
 export const CUT_SHORT =

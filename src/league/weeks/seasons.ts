@@ -1,6 +1,6 @@
 // Seasons: finding them, and starting the next.
 
-import { and, eq, inArray } from "drizzle-orm";
+import { and, eq, inArray, ne } from "drizzle-orm";
 import type { IsoDate } from "../../base/dates.js";
 import { addDays } from "../../base/dates.js";
 import { at } from "../../base/lists.js";
@@ -13,7 +13,6 @@ import { type League, today } from "../league.js";
 import type { Night } from "../sides/nights.js";
 import { nightsOf } from "../sides/nights.js";
 import { hasStarted } from "./cards.js";
-import { weeksIn } from "./finding.js";
 
 export type Season = typeof seasons.$inferSelect;
 
@@ -91,7 +90,12 @@ export function startSeason(league: League, wanted?: string): Season {
 /** The first day of the running season: New Year's Day before its first week, unless the last season ran later. */
 export function seasonStart(league: League): IsoDate {
   const { id } = currentSeason(league);
-  const all = weeksIn(league, "open", "paired", "closed");
+  const all = league.db
+    .select({ date: weeks.date, seasonId: weeks.seasonId })
+    .from(weeks)
+    .where(and(eq(weeks.leagueId, league.id), ne(weeks.state, "cancelled")))
+    .orderBy(weeks.date)
+    .all();
   const newYear = `${(all.find(({ seasonId }) => seasonId === id)?.date ?? today(league)).slice(0, 4)}-01-01`;
   const before = all.findLast(({ seasonId }) => seasonId !== id)?.date;
   return before !== undefined && before >= newYear ? addDays(before, 1) : newYear;
