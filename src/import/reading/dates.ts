@@ -19,6 +19,8 @@ export type DateReader = (text: string, year: number | null) => IsoDate;
 /** Excel counts days from here. Only counts from 1982 to 2064 are taken as dates. */
 const EXCEL_EPOCH = "1899-12-30";
 const SERIAL = /^([345]\d{4})([.,]\d+)?$/;
+/** Headings of dates on which something else happened. */
+export const NOT_PLAYED_ON = /birth|dob|join|updat|creat|modif|paid|expir|since|revis/i;
 const ORDER_NAMES = { dmy: "day first", mdy: "month first" };
 
 /** A time after a whole date, in the forms that have no colon: 1742, 17.42, 17-42-05, 17h42, 5pm, pm. */

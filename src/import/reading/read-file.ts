@@ -137,7 +137,7 @@ export async function readUnpacked(file: SourceFile, hints: Hints): Promise<Sour
   };
   const tables = withOwners(reading, found);
   for (const table of tables) {
-    if (await fillDown(table))
+    if (await fillDown(table, reading.warnings))
       notes.add("What is written once, for several rows, was given to each of them.");
     await LAYOUTS[table.kind](reading, table);
   }

@@ -35,6 +35,10 @@ test.each([
     "Due,Played (if different),Name,Gross\n5/14/26,,Ann Lee,44\n5/14/26,,Sam Roy,48\n5/21/26,,Ann Lee,41\n5/7/26,5/21/26,Sam Roy,50",
   ],
   [
+    "a day written once, beside the day that each player joined",
+    "Date,Name,Gross,Joined\n5/14/26,Ann Lee,44,3/1/25\n,Sam Roy,48,4/2/25\n5/21/26,Ann Lee,41,3/1/25\n,Sam Roy,50,4/2/25",
+  ],
+  [
     "a sub named beside a week's score",
     "Name,5/14/26,,5/21/26\n,Score,Played by,Score,Played by\nAnn Lee,44,,41\nBob Ray,48,Sam Roy (sub),50,Sam Roy",
   ],
@@ -93,4 +97,9 @@ test.each([
   ],
 ])("what cannot be acted on is warned of: %#", async (text, warning) => {
   expect((await read(text, FIRST)).warnings).toEqual([expect.stringContaining(warning)]);
+});
+
+test("a date that is taken from another column is pointed out", async () => {
+  const { warnings } = await read("Date,Name,Gross,Entered\n5/14/26,Ann Lee,44,5/15/26\n,Sam Roy,48,5/16/26");
+  expect(warnings).toEqual(['Where "Date" is empty, the date is taken from "Entered".']);
 });

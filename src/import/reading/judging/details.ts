@@ -2,7 +2,7 @@
 
 import { sum } from "../../../base/lists.js";
 import { readNumber } from "../../../golf/figures.js";
-import { isDate } from "../dates.js";
+import { isDate, NOT_PLAYED_ON } from "../dates.js";
 import type { Field } from "../headings.js";
 import { SHARED_BALL, TEE_COLOUR } from "../labels.js";
 import { areHoleScores, areTotals, isBetween, isNumber, isWords, mostly } from "../values.js";
@@ -10,7 +10,6 @@ import { type Draft, guess, headedAs, spareColumns, valuesIn } from "./draft.js"
 
 const SIDE = /^((front|back)([ _-]?(9|nine))?|[fb]9|1 ?[-–] ?9|10 ?[-–] ?18)$/i;
 const SIDE_OR_BOTH = /^([fb]|out|in|both|all|full([ _-]?(18|round))?|18|1 ?[-–] ?18)$/i;
-const NOT_PLAYED_ON = /birth|dob|join|updat|creat|modif|paid|expir|since|revis/i;
 
 /** Row numbers, as a program writes them under "index". */
 function countsRows(values: readonly string[]): boolean {

@@ -1,8 +1,9 @@
 // A date or a name is often written once, on the first of the rows that share it.
 import { paced } from "../../../base/paced.js";
+import { quote } from "../../../base/words.js";
 import type { Row } from "../../../sheets/sheet.js";
 import { hasNames } from "../columns.js";
-import { isDate } from "../dates.js";
+import { isDate, NOT_PLAYED_ON } from "../dates.js";
 import type { Field } from "../headings.js";
 import { STROKES } from "../labels.js";
 import { isOurs, isSummary, writtenName } from "../people.js";
@@ -38,13 +39,17 @@ function fillDittos({ rows, columns }: Table): void {
 }
 
 /** A column such as "Played, if different" leaves the other days to a column that has them all. */
-function fillFromOtherDates(table: Table): void {
+function fillFromOtherDates(table: Table, warnings: Set<string>): void {
   const { rows, columns } = table;
   const own = columns.fields.get("date");
   const blank = own === undefined ? [] : rows.filter((row) => !cellOf(table, row, "date"));
-  const other = blank[0]?.cells.findIndex((cell) => /[-/.]/.test(cell) && isDate(cell)) ?? -1;
+  const headingOf = (column: number): string => columns.headings[column] ?? "";
+  const mayBePlayedOn = (cell: string, column: number): boolean =>
+    /[-/.]/.test(cell) && isDate(cell) && !NOT_PLAYED_ON.test(headingOf(column));
+  const other = blank[0]?.cells.findIndex(mayBePlayedOn) ?? -1;
   if (own === undefined || other < 0 || blank.length < rows.length * MANY_BLANKS) return;
   for (const { cells } of blank) cells[own] = cells[other] ?? "";
+  warnings.add(`Where ${quote(headingOf(own))} is empty, the date is taken from ${quote(headingOf(other))}.`);
 }
 
 /** Each row has its day, and a name stands only on a player's first. */
@@ -63,9 +68,9 @@ function fillNames(table: Table, lead: Field): boolean {
 }
 
 /** True if it filled any. */
-export async function fillDown(table: Table): Promise<boolean> {
+export async function fillDown(table: Table, warnings: Set<string>): Promise<boolean> {
   if (!isOurs(table) && table.kind !== "courses") fillDittos(table);
-  fillFromOtherDates(table);
+  fillFromOtherDates(table, warnings);
   return fillDays(table);
 }
 
