@@ -25,7 +25,7 @@ export const SUMMARY = any(
   "(grand |team |sub)?totals?, ((hole|field|league|team|scoring) )?(averages?|avg|mean|median)( score)?, min(imum)?, max(imum)?, " +
     "(best|worst|low|high)(est)?( (score|gross|net|round|ball))?, (team |net )?be(st|tter) ?ball, eclectic, ringer, team( score)?, " +
     "((match|team) )?results?, (team|match|flight|group|division|week|round) #?(\\d+|[a-z]), [a-d] flight, tee time\\b.*, " +
-    "subs, substitutes, team #?\\d+:.*, (best|low|high) (of|for) .*, field, medall?ist, winner, kitty.*, entries, " +
+    "subs, substitutes, team #?\\d+:.*, (best|low|high) (of|for) .*, field, medall?ist, winner, kitty ?[($£€].*, entries, " +
     "buffer( zone)?, css, (course )?rating, slope",
 );
 

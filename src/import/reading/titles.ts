@@ -47,7 +47,7 @@ const NUMBERED = /(?<![a-z])(week|wk|night|round|rd|day|match|flight)[ _-]?#?\d\
 const WEEK = /(?<![a-z])(?:week|wk|night|round|rd|day)[ _-]?#?(\d\d?)(?![/.]?\d)|^[wr](\d\d?)$/i;
 const OTHER_FIGURES =
   /^(?:\w+ )?(nett?|putts|handicaps|hcps?|differentials)(?: (?:scores?|results|by \w+|\d+))?(?: \(.*\))?$/i;
-const NO_ROUNDS = /\b(ringers?|eclectic|examples? only|instructions)\b/i;
+const NO_ROUNDS = /\b(ringers?|eclectic|examples? only)\b|^instructions$/i;
 
 /** "Ann Lee (7)", "Ann Lee - hcp 7". */
 const WITH_HANDICAP = / ?[([–-] ?((h(an)?di?ca?p|hcp|hc|index):? ?)?\+?\d\d?([.,]\d)?[)\]]?$/i;

@@ -39,6 +39,10 @@ test.each([
     "Date,Name,Gross,Joined\n5/14/26,Ann Lee,44,3/1/25\n,Sam Roy,48,4/2/25\n5/21/26,Ann Lee,41,3/1/25\n,Sam Roy,50,4/2/25",
   ],
   [
+    "instructions above it",
+    `Instructions: enter each score below\nName,${WEEKS}\nAnn Lee,44,41\nSam Roy,48,50`,
+  ],
+  [
     "a sub named beside a week's score",
     "Name,5/14/26,,5/21/26\n,Score,Played by,Score,Played by\nAnn Lee,44,,41\nBob Ray,48,Sam Roy (sub),50,Sam Roy",
   ],
@@ -68,12 +72,14 @@ test.each([
   expect(causes(source)).toEqual([]);
 });
 
-test.each(["Ringer board", "How to fill this in: example only", "Playing handicaps by week (18 holes)"])(
-  "a sheet titled %s has no rounds",
-  async (title) => {
-    await expect(read(`${title}\nName,${WEEKS}\nAnn Lee,44,41`)).rejects.toThrow("Its title says");
-  },
-);
+test.each([
+  "Ringer board",
+  "Instructions",
+  "How to fill this in: example only",
+  "Playing handicaps by week (18 holes)",
+])("a sheet titled %s has no rounds", async (title) => {
+  await expect(read(`${title}\nName,${WEEKS}\nAnn Lee,44,41`)).rejects.toThrow("Its title says");
+});
 
 test("two nines with no total and no date are a round, and no roster", async () => {
   expect(totalsOf(await read("Name,Front 9,Back 9,Hcp\nAnn Lee,44,41,16", FIRST))).toEqual([
@@ -102,4 +108,9 @@ test.each([
 test("a date that is taken from another column is pointed out", async () => {
   const { warnings } = await read("Date,Name,Gross,Entered\n5/14/26,Ann Lee,44,5/15/26\n,Sam Roy,48,5/16/26");
   expect(warnings).toEqual(['Where "Date" is empty, the date is taken from "Entered".']);
+});
+
+test("a player whose name begins like a row of sums is kept", async () => {
+  const source = await read("Name,Gross\nKitty Shaw,44\nField Harris,48\nKitty $,40", FIRST);
+  expect(totalsOf(source)).toEqual(["Field Harris 05-14 48", "Kitty Shaw 05-14 44"]);
 });
