@@ -1,9 +1,9 @@
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { week } from "../src/dispatch/options/common.js";
-import { scoreWeek } from "../src/league/weeks/entries.js";
-import { requireTeams, weekToShow } from "../src/league/weeks/finding.js";
-import { boardView } from "../src/views/board.js";
-import { resultView } from "../src/views/result.js";
+import { scoreWeek } from "../src/league/week/entries.js";
+import { requireTeams, weekToShow } from "../src/league/week/finding.js";
+import { boardView } from "../src/views/week/board.js";
+import { resultView } from "../src/views/week/result.js";
 
 export default defineCommand({
   name: "board",

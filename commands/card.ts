@@ -3,9 +3,9 @@ import { Refusal } from "../src/base/refusal.js";
 import { optional } from "../src/chat/option.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { namedOrSelf, player, week } from "../src/dispatch/options/common.js";
-import { scoreWeek } from "../src/league/weeks/entries.js";
-import { requireTeams, weekToShow } from "../src/league/weeks/finding.js";
-import { cardView } from "../src/views/card.js";
+import { scoreWeek } from "../src/league/week/entries.js";
+import { requireTeams, weekToShow } from "../src/league/week/finding.js";
+import { cardView } from "../src/views/week/card.js";
 
 export default defineCommand({
   name: "card",

@@ -4,10 +4,10 @@ import { hidden, integer, optional, text } from "../src/chat/option.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { player } from "../src/dispatch/options/common.js";
 import { readWhole } from "../src/golf/figures.js";
-import { putBack } from "../src/league/admin/putting-back.js";
 import { countChanges, findChange, historyOf } from "../src/league/people/history.js";
 import { requireOrganiser } from "../src/league/people/rights.js";
-import { CHANGES_A_PAGE, changeBlocks, historyView } from "../src/views/history.js";
+import { putBack } from "../src/league/records/putting-back.js";
+import { CHANGES_A_PAGE, changeBlocks, historyView } from "../src/views/records/history.js";
 
 const readId = (typed: string): number =>
   readWhole(typed.replace(/^#/, ""), "A change's number", 1, Number.MAX_SAFE_INTEGER);
@@ -16,7 +16,6 @@ export default defineCommand({
   name: "changes",
   summary: "Who changed which record, when, and from what",
   access: "member",
-  secondary: true,
   examples: ["", "player:Sam", "undo:1"],
   options: {
     player: optional(player("One player's, if not the whole league's")),

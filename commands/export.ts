@@ -2,11 +2,11 @@ import { count } from "../src/base/words.js";
 import { command, say } from "../src/chat/message.js";
 import { choice } from "../src/chat/option.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
-import { EXPORT_TABLES, TABLE_NAMES } from "../src/export/spreadsheets.js";
+import { EXPORT_TABLES, TABLE_NAMES } from "../src/files/export/spreadsheets.js";
+import { archiveBytes } from "../src/files/league-file/write.js";
+import { packed } from "../src/files/sheets/packing.js";
+import { csvBytes } from "../src/files/sheets/write-csv.js";
 import { exclusively } from "../src/league/busy.js";
-import { archiveBytes } from "../src/league-file/write.js";
-import { packed } from "../src/sheets/packing.js";
-import { csvBytes } from "../src/sheets/write-csv.js";
 
 export default defineCommand({
   name: "export",

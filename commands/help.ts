@@ -5,7 +5,7 @@ import { matching } from "../src/dispatch/options/common.js";
 import { helpTopic } from "../src/dispatch/plain-words/meaning.js";
 import { specOf } from "../src/dispatch/specs.js";
 import { commandHelp, commandList, type Documented, shortHelp } from "../src/views/help.js";
-import { withNextStep } from "../src/views/next-step.js";
+import { withNextStep } from "../src/views/setup/next-step.js";
 
 const documented = (one: Command): Documented => ({ ...specOf(one), examples: one.examples });
 const forMembers = ({ access }: Command): boolean => access === "anyone" || access === "member";

@@ -6,8 +6,6 @@ import { choice, file, flag, hidden, integer, optional, text } from "../src/chat
 import { type Context, defineCommand } from "../src/dispatch/define-command.js";
 import { courseName, date, nine, player, teeName } from "../src/dispatch/options/common.js";
 import { answers, ratings, writeAnswers } from "../src/dispatch/options/import.js";
-import { showRating } from "../src/golf/course.js";
-import { readWhole } from "../src/golf/figures.js";
 import {
   addsNothing,
   type Intent,
@@ -15,18 +13,20 @@ import {
   isClean,
   type Outcome,
   receiveFile,
-} from "../src/import/import-file.js";
-import { OrderQuestion, Unreadable } from "../src/import/reading/source.js";
-import { undoImport } from "../src/import/undo.js";
+} from "../src/files/import/import-file.js";
+import { OrderQuestion, Unreadable } from "../src/files/import/reading/source.js";
+import { undoImport } from "../src/files/import/undo.js";
+import { showRating } from "../src/golf/course.js";
+import { readWhole } from "../src/golf/figures.js";
 import { today } from "../src/league/league.js";
 import { playersMeant, roster, withoutMentions } from "../src/league/people/roster.js";
-import { latestWeek } from "../src/league/weeks/finding.js";
-import { importView, MOST_ASKED, undoView } from "../src/views/import.js";
-import type { ImportButtons, Screen } from "../src/views/import-buttons.js";
-import { askButtons, importButtons } from "../src/views/import-buttons.js";
-import { showFaults } from "../src/views/import-faults.js";
-import { correctionMenu, correctionView } from "../src/views/import-reading.js";
-import { withNextStep } from "../src/views/next-step.js";
+import { latestWeek } from "../src/league/week/finding.js";
+import type { ImportButtons, Screen } from "../src/views/import/buttons.js";
+import { askButtons, importButtons } from "../src/views/import/buttons.js";
+import { showFaults } from "../src/views/import/faults.js";
+import { importView, MOST_ASKED, undoView } from "../src/views/import/preview.js";
+import { correctionMenu, correctionView } from "../src/views/import/reading.js";
+import { withNextStep } from "../src/views/setup/next-step.js";
 
 const whose = player("Whose rounds, if the file names nobody");
 const uploadNumber = hidden(

@@ -3,12 +3,12 @@ import { say } from "../src/chat/message.js";
 import { flag } from "../src/chat/option.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { actedFor, week } from "../src/dispatch/options/common.js";
+import { signIn } from "../src/league/attendance/in-and-out.js";
 import { editPlayer } from "../src/league/people/editing.js";
 import { playerFor } from "../src/league/people/joining.js";
-import { signIn } from "../src/league/teams/signups.js";
-import { entryOf } from "../src/league/weeks/entries.js";
-import { signupWeek, weeksIn } from "../src/league/weeks/finding.js";
-import { showAttendance } from "../src/views/signup.js";
+import { entryOf } from "../src/league/week/entries.js";
+import { signupWeek, weeksIn } from "../src/league/week/finding.js";
+import { showAttendance } from "../src/views/week/signup.js";
 
 export default defineCommand({
   name: "in",

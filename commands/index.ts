@@ -65,7 +65,7 @@ import weekPair from "./week/pair.js";
 import weekReopen from "./week/reopen.js";
 import weekSwap from "./week/swap.js";
 
-/** In the order in which help lists them. `/golf` is full on Discord, so a new command is `secondary`. */
+/** In the order in which help lists them. */
 export const commands: readonly Command[] = [
   help,
   signIn,

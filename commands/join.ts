@@ -3,9 +3,9 @@ import { command, say } from "../src/chat/message.js";
 import { hidden, optional } from "../src/chat/option.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { index, personName, usualTeeName, week } from "../src/dispatch/options/common.js";
+import { signIn } from "../src/league/attendance/in-and-out.js";
 import { join } from "../src/league/people/joining.js";
-import { signIn } from "../src/league/teams/signups.js";
-import { describePlayer } from "../src/views/player.js";
+import { describePlayer } from "../src/views/records/player.js";
 
 export default defineCommand({
   name: "join",

@@ -2,8 +2,14 @@ import { Refusal } from "../src/base/refusal.js";
 import { command, paragraph, say } from "../src/chat/message.js";
 import { flag, optional, text } from "../src/chat/option.js";
 import { defineOpenCommand, inLeague } from "../src/dispatch/define-command.js";
-import { CODE_MINUTES, findLink, issueCode, linkAccounts, linkChannel } from "../src/league/admin/linking.js";
-import { obstacleBlocks } from "../src/views/obstacles.js";
+import {
+  CODE_MINUTES,
+  findLink,
+  issueCode,
+  linkAccounts,
+  linkChannel,
+} from "../src/league/records/linking.js";
+import { obstacleBlocks } from "../src/views/setup/obstacles.js";
 
 export default defineOpenCommand({
   name: "link",

@@ -7,7 +7,6 @@ export default defineCommand({
   name: "mentions",
   summary: "Whether the league's posts notify you",
   access: "member",
-  secondary: true,
   examples: ["turn:off", ""],
   options: {
     turn: optional(choice("Turn your mentions", ["on", "off"], { yes: "on", no: "off", stop: "off" })),

@@ -3,14 +3,14 @@ import { say } from "../src/chat/message.js";
 import { flag } from "../src/chat/option.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { actedFor, week } from "../src/dispatch/options/common.js";
+import { signOut } from "../src/league/attendance/in-and-out.js";
 import { today } from "../src/league/league.js";
 import { editPlayer } from "../src/league/people/editing.js";
 import { playerFor } from "../src/league/people/joining.js";
 import { referenceTo } from "../src/league/people/roster.js";
-import { signOut } from "../src/league/teams/signups.js";
-import { hasStarted } from "../src/league/weeks/cards.js";
-import { entryOf } from "../src/league/weeks/entries.js";
-import { signupWeek, weeksIn, whichWeek } from "../src/league/weeks/finding.js";
+import { hasStarted } from "../src/league/week/cards.js";
+import { entryOf } from "../src/league/week/entries.js";
+import { signupWeek, weeksIn, whichWeek } from "../src/league/week/finding.js";
 
 export default defineCommand({
   name: "out",

@@ -9,11 +9,11 @@ import { MAX_HOLE_SCORE, scoreOn, showHoles } from "../src/golf/card.js";
 import { referenceTo } from "../src/league/people/roster.js";
 import type { Box } from "../src/league/scores/pad.js";
 import { boxesOf, fillBox, groupAtPad, nextBox } from "../src/league/scores/pad.js";
-import { fieldOf, scoreWeek } from "../src/league/weeks/entries.js";
-import { organisersWeek, requireTeams, weekInPlay } from "../src/league/weeks/finding.js";
-import { requireTakesScores } from "../src/league/weeks/rights.js";
-import { padEndView, padView } from "../src/views/pad.js";
-import { showReplaced } from "../src/views/score-reply.js";
+import { fieldOf, scoreWeek } from "../src/league/week/entries.js";
+import { organisersWeek, requireTeams, weekInPlay } from "../src/league/week/finding.js";
+import { requireTakesScores } from "../src/league/week/rights.js";
+import { padEndView, padView } from "../src/views/scores/pad.js";
+import { showReplaced } from "../src/views/scores/score-reply.js";
 
 function readScore(typed: string): HoleScore {
   const strokes = Number(typed);
@@ -26,7 +26,6 @@ export default defineCommand({
   name: "pad",
   summary: "Enter your group's scores by taps",
   access: "member",
-  secondary: true,
   examples: ["", "hole:7"],
   options: {
     hole: optional(text("Which hole, if not your next", (typed) => typed, "7")),

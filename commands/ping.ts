@@ -4,7 +4,7 @@ import { type Button, type Crowd, paragraph } from "../src/chat/message.js";
 import { optional, text } from "../src/chat/option.js";
 import { type Context, defineCommand } from "../src/dispatch/define-command.js";
 import { setPing } from "../src/league/channels.js";
-import { obstacleBlocks } from "../src/views/obstacles.js";
+import { obstacleBlocks } from "../src/views/setup/obstacles.js";
 
 const CHOICES = { channel: "Everyone in the channel", here: "Those who are online", off: "Nobody" };
 
@@ -22,7 +22,6 @@ export default defineCommand({
   name: "ping",
   summary: "Have each sign-up notify a role or the channel",
   access: "organiser",
-  secondary: true,
   examples: ["who:channel", "who:off", ""],
   options: { who: optional(text("A role or user group, channel, here or off", readCrowd, "channel")) },
   async run({ who }, { league, channel, obstacles }) {

@@ -1,7 +1,7 @@
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { recordsOf } from "../src/league/handicaps/records.js";
 import { roster } from "../src/league/people/roster.js";
-import { rosterView } from "../src/views/record.js";
+import { rosterView } from "../src/views/records/record.js";
 
 export default defineCommand({
   name: "players",

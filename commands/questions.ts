@@ -13,15 +13,14 @@ import {
   showQuestions,
 } from "../src/league/scores/questions.js";
 import { showReading } from "../src/league/scores/reading.js";
-import { requireTeams, weekToShow } from "../src/league/weeks/finding.js";
-import { correctedNote } from "../src/views/result.js";
-import { effectsView, guessesView, guessOf, undoneView } from "../src/views/score-reply.js";
+import { requireTeams, weekToShow } from "../src/league/week/finding.js";
+import { effectsView, guessesView, guessOf, undoneView } from "../src/views/scores/score-reply.js";
+import { correctedNote } from "../src/views/week/result.js";
 
 export default defineCommand({
   name: "questions",
   summary: "Score messages that were not saved, and wait for an answer",
   access: "member",
-  secondary: true,
   examples: [""],
   options: {
     date: week(),

@@ -4,7 +4,7 @@ import { actedFor } from "../src/dispatch/options/common.js";
 import { ROUND_DETAILS, SCORES, typedDetails } from "../src/dispatch/options/rounds.js";
 import { logRound } from "../src/league/handicaps/logging.js";
 import { playerFor } from "../src/league/people/joining.js";
-import { changeView, leagueHolesNote } from "../src/views/record.js";
+import { changeView, leagueHolesNote } from "../src/views/records/record.js";
 
 export default defineCommand({
   name: "round",

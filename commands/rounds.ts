@@ -18,8 +18,14 @@ import {
 import { recordOf } from "../src/league/handicaps/records.js";
 import { historyOf } from "../src/league/people/history.js";
 import { requireActsFor } from "../src/league/people/rights.js";
-import { CHANGES_A_PAGE, changeBlocks } from "../src/views/history.js";
-import { changeView, historyPointer, leagueHolesNote, roundBlocks, roundsView } from "../src/views/record.js";
+import { CHANGES_A_PAGE, changeBlocks } from "../src/views/records/history.js";
+import {
+  changeView,
+  historyPointer,
+  leagueHolesNote,
+  roundBlocks,
+  roundsView,
+} from "../src/views/records/record.js";
 
 /** "Last" is the caller's own latest. */
 function readId(typed: string, context: Context): number {

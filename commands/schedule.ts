@@ -4,10 +4,10 @@ import { choice, hidden, optional, text } from "../src/chat/option.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { time } from "../src/dispatch/options/common.js";
 import { orOff } from "../src/dispatch/options/settings.js";
-import { latestWeek } from "../src/league/weeks/finding.js";
-import { scheduleAround, setSchedule, USUAL_TIMES } from "../src/league/weeks/schedule.js";
-import { withNextStep } from "../src/views/next-step.js";
-import { SCHEDULE_EXAMPLE, scheduleView } from "../src/views/schedule.js";
+import { scheduleAround, setSchedule, USUAL_TIMES } from "../src/league/season/schedule.js";
+import { latestWeek } from "../src/league/week/finding.js";
+import { SCHEDULE_EXAMPLE, scheduleView } from "../src/views/season/schedule.js";
+import { withNextStep } from "../src/views/setup/next-step.js";
 
 const weekly = (description: string) => optional(text(description, orOff(readWeeklyTime)));
 const usual = (job: keyof typeof USUAL_TIMES) => hidden(choice(job, Object.keys(USUAL_TIMES[job])));

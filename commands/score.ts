@@ -7,9 +7,9 @@ import { followCorrection } from "../src/league/results/seeding.js";
 import { enterScores } from "../src/league/scores/by-command.js";
 import { clearCard } from "../src/league/scores/entering.js";
 import { showReading } from "../src/league/scores/reading.js";
-import { organisersWeek, requireTeams, weekInPlay } from "../src/league/weeks/finding.js";
-import { correctedNote } from "../src/views/result.js";
-import { effectsView } from "../src/views/score-reply.js";
+import { organisersWeek, requireTeams, weekInPlay } from "../src/league/week/finding.js";
+import { effectsView } from "../src/views/scores/score-reply.js";
+import { correctedNote } from "../src/views/week/result.js";
 
 export default defineCommand({
   name: "score",

@@ -1,7 +1,7 @@
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { SETTING_OPTIONS } from "../src/dispatch/options/settings.js";
-import { changeSettings } from "../src/league/admin/settings.js";
-import { changedSettings, settingsView } from "../src/views/settings.js";
+import { changeSettings } from "../src/league/setup/settings.js";
+import { changedSettings, settingsView } from "../src/views/setup/settings.js";
 
 export default defineCommand({
   name: "settings",

@@ -2,10 +2,10 @@ import { heading, note, paragraph } from "../src/chat/message.js";
 import { choice, hidden } from "../src/chat/option.js";
 import { defineOpenCommand } from "../src/dispatch/define-command.js";
 import { SETTING_OPTIONS } from "../src/dispatch/options/settings.js";
-import { changeSettings, foundLeague } from "../src/league/admin/settings.js";
-import { STEPS, withNextStep } from "../src/views/next-step.js";
-import { obstacleBlocks } from "../src/views/obstacles.js";
-import { changedSettings } from "../src/views/settings.js";
+import { changeSettings, foundLeague } from "../src/league/setup/settings.js";
+import { STEPS, withNextStep } from "../src/views/setup/next-step.js";
+import { obstacleBlocks } from "../src/views/setup/obstacles.js";
+import { changedSettings } from "../src/views/setup/settings.js";
 import { UNOFFICIAL } from "../src/views/words.js";
 
 export default defineOpenCommand({

@@ -1,8 +1,8 @@
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { players } from "../src/dispatch/options/common.js";
+import { splitsFor } from "../src/league/pairing/chances.js";
 import { playerLookup } from "../src/league/people/roster.js";
-import { splitsFor } from "../src/league/teams/chances.js";
-import { splitView } from "../src/views/fairness.js";
+import { splitView } from "../src/views/week/fairness.js";
 
 export default defineCommand({
   name: "split",

@@ -1,8 +1,8 @@
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { season } from "../src/dispatch/options/sides.js";
 import { standingsOf } from "../src/league/results/standings.js";
-import { currentSeason, seasonsOf } from "../src/league/weeks/seasons.js";
-import { standingsView, tableButtons } from "../src/views/standings.js";
+import { currentSeason, seasonsOf } from "../src/league/season/seasons.js";
+import { standingsView, tableButtons } from "../src/views/season/standings.js";
 
 export default defineCommand({
   name: "standings",

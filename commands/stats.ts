@@ -3,8 +3,8 @@ import { optional } from "../src/chat/option.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { namedOrSelf, player } from "../src/dispatch/options/common.js";
 import { recordOf } from "../src/league/handicaps/records.js";
-import { historyPointer } from "../src/views/record.js";
-import { statsView } from "../src/views/stats.js";
+import { historyPointer } from "../src/views/records/record.js";
+import { statsView } from "../src/views/records/stats.js";
 
 export default defineCommand({
   name: "stats",

@@ -4,18 +4,17 @@ import { say } from "../src/chat/message.js";
 import { flag, optional } from "../src/chat/option.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { actedFor, player, week } from "../src/dispatch/options/common.js";
+import { takePlace, weekPlaces } from "../src/league/attendance/subs.js";
 import { playerFor } from "../src/league/people/joining.js";
-import { setListed } from "../src/league/sides/subs.js";
-import { takePlace, weekPlaces } from "../src/league/teams/places.js";
-import { requireLive, signupWeek } from "../src/league/weeks/finding.js";
-import { requireMayChangeField } from "../src/league/weeks/rights.js";
-import { showAttendance } from "../src/views/signup.js";
+import { setListed } from "../src/league/season/sub-list.js";
+import { requireLive, signupWeek } from "../src/league/week/finding.js";
+import { requireMayChangeField } from "../src/league/week/rights.js";
+import { showAttendance } from "../src/views/week/signup.js";
 
 export default defineCommand({
   name: "sub",
   summary: "Take a free place, or join the sub list",
   access: "member",
-  secondary: true,
   examples: ["list:true", 'for:Sam player:"Lee Park"'],
   options: {
     for: optional(player("Whose place")),

@@ -2,15 +2,14 @@ import { choice, optional, text } from "../src/chat/option.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { season } from "../src/dispatch/options/sides.js";
 import { standingsOf } from "../src/league/results/standings.js";
-import { currentSeason } from "../src/league/weeks/seasons.js";
-import { findSegment } from "../src/league/weeks/segments.js";
-import { standingsView, tableButtons } from "../src/views/standings.js";
+import { currentSeason } from "../src/league/season/seasons.js";
+import { findSegment } from "../src/league/season/segments.js";
+import { standingsView, tableButtons } from "../src/views/season/standings.js";
 
 export default defineCommand({
   name: "table",
   summary: "The table of teams or players, for a season or a segment",
   access: "member",
-  secondary: true,
   shareable: true,
   examples: ["of:players", ""],
   options: {

@@ -2,11 +2,11 @@ import { Refusal } from "../src/base/refusal.js";
 import { joinMessages } from "../src/chat/message.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { week } from "../src/dispatch/options/common.js";
-import { scoreWeek } from "../src/league/weeks/entries.js";
-import { hasTeams, weekAhead } from "../src/league/weeks/finding.js";
-import { weekStep } from "../src/views/next-step.js";
-import { signupView } from "../src/views/signup.js";
-import { ownTeamLine, teamsView } from "../src/views/teams.js";
+import { scoreWeek } from "../src/league/week/entries.js";
+import { hasTeams, weekAhead } from "../src/league/week/finding.js";
+import { weekStep } from "../src/views/setup/next-step.js";
+import { signupView } from "../src/views/week/signup.js";
+import { ownTeamLine, teamsView } from "../src/views/week/teams.js";
 
 export default defineCommand({
   name: "teams",

@@ -4,48 +4,30 @@ import { expect, it } from "vitest";
 
 const ROOT = join(import.meta.dirname, "..");
 
-/** The groups of `src/league`, lowest first. Each may import those before it, and the folder's own files. */
-const LEAGUE = "people courses sides weeks handicaps scores teams results fixtures calendar admin"
-  .split(" ")
-  .map((group) => `league/${group}`);
-const ALL_LEAGUE = ["league", ...LEAGUE];
-const IMPORTING = ["import", "import/reading", "import/planning", "import/writing", "league-file"];
+const within = (folder, names) => names.split(" ").map((name) => `${folder}/${name}`);
 
-/** What each part may import besides itself and `base`. */
-const MAY_IMPORT = {
-  base: [],
+/** Lowest first. A part may import only itself and the parts before it. */
+const LAYERS = [
+  ..."base chat golf score-text fairness".split(" "),
+  ...within("files", "sheets scorecard import/reading"),
+  "study",
+  "db",
+  "league",
+  ...within("league", "people courses week season handicaps scores pairing attendance"),
+  ...within("league", "results fixtures fixed-teams calendar setup records"),
+  ...within("files", "import/planning import/writing league-file import export"),
+  "views",
+  ...within("views", "pictures records scores import season week setup home"),
+  ..."runtime outbox listener clock dispatch bot commands".split(" "),
+  ...within("adapters", "discord slack terminal"),
+  "cli",
+];
+
+/** The parts that may import less than their layer allows. Every part may import `base`. */
+const ONLY = {
   golf: [],
-  chat: [],
+  "score-text": ["golf"],
   fairness: ["golf"],
-  sheets: ["chat"],
-  db: ["golf", "chat"],
-  league: ["golf", "db"],
-  ...Object.fromEntries(
-    LEAGUE.map((group, n) => [group, ["golf", "fairness", "db", "league", ...LEAGUE.slice(0, n)]]),
-  ),
-  "import/reading": ["golf", "sheets"],
-  "import/planning": ["golf", "db", "sheets", "import/reading", ...ALL_LEAGUE],
-  "import/writing": ["golf", "db", "import/reading", "import/planning", ...ALL_LEAGUE],
-  "league-file": [
-    "golf",
-    "db",
-    "sheets",
-    "import/reading",
-    "import/planning",
-    "import/writing",
-    ...ALL_LEAGUE,
-  ],
-  import: ["db", "sheets", ...IMPORTING, ...ALL_LEAGUE],
-  export: ["golf", "sheets", ...ALL_LEAGUE],
-  study: ["golf", "fairness", "import/reading"],
-  views: ["golf", "chat", "sheets", "fairness", "db", ...ALL_LEAGUE, ...IMPORTING],
-  runtime: ["chat", "db", ...ALL_LEAGUE],
-  outbox: ["chat", "db", "views", "runtime", ...ALL_LEAGUE],
-  listener: ["chat", "db", "runtime", "outbox", ...ALL_LEAGUE],
-  clock: ["db", "runtime", "listener", ...ALL_LEAGUE],
-  dispatch: ["golf", "chat", "db", "views", "runtime", "outbox", "listener", ...ALL_LEAGUE],
-  bot: ["chat", "db", "views", "runtime", "outbox", "listener", "clock", "dispatch", ...ALL_LEAGUE],
-  commands: ["golf", "chat", "sheets", "export", "views", "dispatch", ...ALL_LEAGUE, ...IMPORTING],
   "adapters/discord": ["chat"],
   "adapters/slack": ["chat"],
   "adapters/terminal": ["chat"],
@@ -54,8 +36,12 @@ const MAY_IMPORT = {
 const SDKS = { "discord.js": "adapters/discord", "@slack/": "adapters/slack" };
 
 function partOf(path) {
-  const [top, folder, below] = relative(ROOT, path).split(sep);
-  return top === "commands" ? top : `${folder}/${below}` in MAY_IMPORT ? `${folder}/${below}` : folder;
+  const name = relative(ROOT, path)
+    .split(sep)
+    .join("/")
+    .replace(/^src\//, "");
+  const holders = LAYERS.filter((part) => name.startsWith(`${part}/`) || name.startsWith(`${part}.`));
+  return holders.toSorted((a, b) => b.length - a.length)[0];
 }
 
 const imports = ["src", "commands"]
@@ -68,14 +54,20 @@ const imports = ["src", "commands"]
     })),
   );
 
-it("has each part import only the parts below it, and only cli know them all", () => {
-  const ours = imports.filter(({ path, target }) => target.startsWith(".") && partOf(path) !== "cli");
-  const against = ours.filter(
-    ({ path, target }) =>
-      ![partOf(path), "base", ...MAY_IMPORT[partOf(path)]].includes(partOf(join(dirname(path), target))),
-  );
+const ours = imports
+  .filter(({ target }) => target.startsWith("."))
+  .map(({ path, target }) => ({ path, target: join(dirname(path), target).replace(/\.js$/, ".ts") }));
+
+it("has each part import only the parts below it", () => {
+  const against = ours.filter(({ path, target }) => {
+    const [from, to] = [partOf(path), partOf(target)];
+    const allowed = ONLY[from] ?? LAYERS.slice(0, Math.max(0, LAYERS.indexOf(from)));
+    return !from || ![from, "base", ...allowed].includes(to);
+  });
   expect(ours.length).toBeGreaterThan(500);
-  expect(against).toEqual([]);
+  expect(against.map(({ path, target }) => `${relative(ROOT, path)} < ${relative(ROOT, target)}`)).toEqual(
+    [],
+  );
 });
 
 it.each(Object.entries(SDKS))("keeps %s in %s", (sdk, part) => {

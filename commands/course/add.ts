@@ -5,13 +5,13 @@ import { joinMessages, paragraph } from "../../src/chat/message.js";
 import { flag, integer, optional, text } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { courseName, name, rating, withSlope } from "../../src/dispatch/options/common.js";
+import { readNineNames, saysUnrated } from "../../src/files/import/reading/cells.js";
+import { inCardOrder, playableTees } from "../../src/files/scorecard/printed-tee.js";
 import { ratesNine } from "../../src/golf/course.js";
 import { readSlope } from "../../src/golf/figures.js";
-import { readNineNames, saysUnrated } from "../../src/import/reading/cells.js";
-import { inCardOrder, playableTees } from "../../src/import/reading/scorecard/printed-tee.js";
 import { ADD_COURSE } from "../../src/league/courses/finding.js";
 import { saveTee } from "../../src/league/courses/saving.js";
-import { withNextStep } from "../../src/views/next-step.js";
+import { withNextStep } from "../../src/views/setup/next-step.js";
 import { CORRECTION_FOLLOWS, offerToDate, ratingOrUnrated, teeTable } from "./tee-table.js";
 
 const oneRating = rating("Such as 70.4, or none if unrated", "70.4/128");

@@ -4,10 +4,10 @@ import { type Block, bold, heading, note, paragraph, say } from "../../src/chat/
 import { optional } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { course } from "../../src/dispatch/options/common.js";
+import { UNRATED_MEANS } from "../../src/files/scorecard/printed-tee.js";
 import { showRating } from "../../src/golf/course.js";
-import { UNRATED_MEANS } from "../../src/import/reading/scorecard/printed-tee.js";
 import { type CourseTee, coursesOf } from "../../src/league/courses/finding.js";
-import { withNextStep } from "../../src/views/next-step.js";
+import { withNextStep } from "../../src/views/setup/next-step.js";
 import { ratingOrUnrated, teeTable } from "./tee-table.js";
 
 function details(tee: CourseTee): Block {

@@ -3,11 +3,11 @@ import { joinMessages, paragraph } from "../../src/chat/message.js";
 import { lines } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { courseName } from "../../src/dispatch/options/common.js";
-import { UNRATED_MEANS } from "../../src/import/reading/scorecard/printed-tee.js";
-import { readScorecard } from "../../src/import/reading/scorecard/read.js";
+import { UNRATED_MEANS } from "../../src/files/scorecard/printed-tee.js";
+import { readScorecard } from "../../src/files/scorecard/read.js";
 import type { CourseTee } from "../../src/league/courses/finding.js";
 import { saveCard } from "../../src/league/courses/saving.js";
-import { withNextStep } from "../../src/views/next-step.js";
+import { withNextStep } from "../../src/views/setup/next-step.js";
 import { CORRECTION_FOLLOWS, offerToDate, teeTable } from "./tee-table.js";
 
 const CARD =
@@ -21,7 +21,6 @@ export default defineCommand({
   name: "course paste",
   summary: "Add a course by pasting its scorecard",
   access: "organiser",
-  secondary: true,
   examples: [`name:"Mill Creek" card:"${CARD}"`],
   options: {
     name: courseName("The course's name"),

@@ -23,7 +23,6 @@ export default defineCommand({
   name: "course rerate",
   summary: "Give a tee a new rating from a date",
   access: "organiser",
-  secondary: true,
   examples: ['name:"Pine Hills" tee:White rating:69.0/125 from:2026-05-01'],
   options: {
     name: course("The course"),

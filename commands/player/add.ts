@@ -4,7 +4,7 @@ import { type Context, defineCommand } from "../../src/dispatch/define-command.j
 import { index, readAccount, readPersonName, usualTeeName } from "../../src/dispatch/options/common.js";
 import { addPlayer, tieAccount } from "../../src/league/people/editing.js";
 import { readMention, referenceTo, rosterNamed } from "../../src/league/people/roster.js";
-import { describePlayer } from "../../src/views/player.js";
+import { describePlayer } from "../../src/views/records/player.js";
 
 /** A mention brings its account along. */
 function readNewcomer(typed: string, context: Context) {

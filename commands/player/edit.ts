@@ -4,9 +4,9 @@ import { flag, hidden, optional } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { account, index, personName, player, usualTeeName } from "../../src/dispatch/options/common.js";
 import { editPlayer } from "../../src/league/people/editing.js";
-import { entryOf } from "../../src/league/weeks/entries.js";
-import { weeksIn } from "../../src/league/weeks/finding.js";
-import { describePlayer } from "../../src/views/player.js";
+import { entryOf } from "../../src/league/week/entries.js";
+import { weeksIn } from "../../src/league/week/finding.js";
+import { describePlayer } from "../../src/views/records/player.js";
 
 export default defineCommand({
   name: "player edit",

@@ -2,8 +2,8 @@ import { count } from "../../src/base/words.js";
 import { say } from "../../src/chat/message.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { player } from "../../src/dispatch/options/common.js";
-import { mergePlayers } from "../../src/league/admin/merging.js";
-import { describePlayer } from "../../src/views/player.js";
+import { mergePlayers } from "../../src/league/records/merging.js";
+import { describePlayer } from "../../src/views/records/player.js";
 
 export default defineCommand({
   name: "player merge",

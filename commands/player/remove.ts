@@ -3,12 +3,12 @@ import { command, paragraph, say } from "../../src/chat/message.js";
 import { flag } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { actedFor, namedOrSelf } from "../../src/dispatch/options/common.js";
-import { erasePlayer } from "../../src/league/admin/erasing.js";
-import { removePlayer } from "../../src/league/admin/leaving.js";
 import { comingNights } from "../../src/league/calendar/opening.js";
 import { referenceTo } from "../../src/league/people/roster.js";
-import { allSides } from "../../src/league/sides/finding.js";
-import { sidesPlaying } from "../../src/league/sides/nights.js";
+import { erasePlayer } from "../../src/league/records/erasing.js";
+import { removePlayer } from "../../src/league/records/leaving.js";
+import { sidesPlaying } from "../../src/league/season/nights.js";
+import { allSides } from "../../src/league/season/sides.js";
 
 export default defineCommand({
   name: "player remove",

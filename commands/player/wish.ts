@@ -5,7 +5,7 @@ import { flag, optional } from "../../src/chat/option.js";
 import { type Command, defineCommand } from "../../src/dispatch/define-command.js";
 import { players } from "../../src/dispatch/options/common.js";
 import { playerLookup } from "../../src/league/people/roster.js";
-import { setWish, type Wish, wishesOf } from "../../src/league/teams/wishes.js";
+import { setWish, type Wish, wishesOf } from "../../src/league/people/wishes.js";
 
 function wishCommand(kind: Wish["kind"], summary: string): Command {
   const example = 'players:"Ann, Sam"';

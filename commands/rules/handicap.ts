@@ -1,14 +1,13 @@
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { FORMULA_OPTIONS } from "../../src/dispatch/options/rules.js";
-import { changeFormula } from "../../src/league/admin/rules.js";
-import { ruleButtons, savedRules } from "../../src/views/rule-changes.js";
-import { rulesView } from "../../src/views/rules.js";
+import { changeFormula } from "../../src/league/setup/rules.js";
+import { ruleButtons, savedRules } from "../../src/views/setup/rule-changes.js";
+import { rulesView } from "../../src/views/setup/rules.js";
 
 export default defineCommand({
   name: "rules handicap",
   summary: "Work handicaps out by the league's own formula",
   access: "organiser",
-  secondary: true,
   examples: [
     "last:4 best:3 percent:90 most:18",
     "last:7 skip:1 best:5 percent:80 cap:par+2",

@@ -1,15 +1,14 @@
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { PLAY_OPTIONS } from "../../src/dispatch/options/rules.js";
 import { SETTING_OPTIONS } from "../../src/dispatch/options/settings.js";
-import { changePlay } from "../../src/league/admin/rules.js";
-import { ruleButtons, savedRules } from "../../src/views/rule-changes.js";
-import { rulesView } from "../../src/views/rules.js";
+import { changePlay } from "../../src/league/setup/rules.js";
+import { ruleButtons, savedRules } from "../../src/views/setup/rule-changes.js";
+import { rulesView } from "../../src/views/setup/rules.js";
 
 export default defineCommand({
   name: "rules play",
   summary: "Set who plays together, what earns points, and the table",
   access: "organiser",
-  secondary: true,
   examples: [
     'teams:fixed contests:"singles hole 2, singles total 2" perhole:1 absent:partner',
     "teams:none table:net best:5 needed:5",

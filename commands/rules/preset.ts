@@ -1,13 +1,12 @@
 import { choice, optional } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
-import { applyPreset, PRESET_NAMES } from "../../src/league/admin/rules.js";
-import { presetsView, savedRules } from "../../src/views/rule-changes.js";
+import { applyPreset, PRESET_NAMES } from "../../src/league/setup/rules.js";
+import { presetsView, savedRules } from "../../src/views/setup/rule-changes.js";
 
 export default defineCommand({
   name: "rules preset",
   summary: "Start from a common kind of league",
   access: "organiser",
-  secondary: true,
   examples: ["name:match", ""],
   options: {
     name: optional(

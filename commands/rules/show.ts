@@ -1,12 +1,11 @@
 import { defineCommand } from "../../src/dispatch/define-command.js";
-import { ruleButtons } from "../../src/views/rule-changes.js";
-import { rulesView } from "../../src/views/rules.js";
+import { ruleButtons } from "../../src/views/setup/rule-changes.js";
+import { rulesView } from "../../src/views/setup/rules.js";
 
 export default defineCommand({
   name: "rules show",
   summary: "The league's rules, with a worked example",
   access: "member",
-  secondary: true,
   shareable: true,
   examples: [""],
   options: {},

@@ -2,7 +2,7 @@ import { say } from "../../src/chat/message.js";
 import { optional } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { name } from "../../src/dispatch/options/common.js";
-import { startSeason } from "../../src/league/weeks/seasons.js";
+import { startSeason } from "../../src/league/season/seasons.js";
 
 export default defineCommand({
   name: "season new",

@@ -6,17 +6,16 @@ import { defineCommand } from "../../src/dispatch/define-command.js";
 import { name } from "../../src/dispatch/options/common.js";
 import { division, playerList } from "../../src/dispatch/options/sides.js";
 import { playOf } from "../../src/golf/play.js";
-import { addTeam, setFlight } from "../../src/league/fixtures/teams.js";
+import { addTeam, setFlight } from "../../src/league/fixed-teams/editing.js";
 import { loadLeague } from "../../src/league/league.js";
-import { fixedTeams, playsAlone } from "../../src/league/sides/finding.js";
-import { seasonNights } from "../../src/league/weeks/seasons.js";
-import { describeTeam } from "../../src/views/team-list.js";
+import { seasonNights } from "../../src/league/season/seasons.js";
+import { fixedTeams, playsAlone } from "../../src/league/season/sides.js";
+import { describeTeam } from "../../src/views/season/team-list.js";
 
 export default defineCommand({
   name: "team add",
   summary: "Add a fixed team of one to six",
   access: "organiser",
-  secondary: true,
   examples: ['name:Hackers players:"Ann, Sam"', 'name:Shanks players:"José, Pat" division:East'],
   options: {
     name: name("The team's name"),

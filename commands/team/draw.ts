@@ -7,14 +7,14 @@ import { defineCommand } from "../../src/dispatch/define-command.js";
 import { readWhole } from "../../src/golf/figures.js";
 import { LARGEST_TEAM } from "../../src/golf/play.js";
 import { showIndex } from "../../src/golf/tenths.js";
-import { acceptTeams, proposeTeams, SEASON_METHODS } from "../../src/league/fixtures/team-draw.js";
+import { acceptTeams, proposeTeams, SEASON_METHODS } from "../../src/league/fixed-teams/proposing.js";
 import type { PlayerRecord } from "../../src/league/handicaps/records.js";
 import { loadLeague } from "../../src/league/league.js";
 import type { Player } from "../../src/league/people/roster.js";
 import { findPlayer, referenceTo } from "../../src/league/people/roster.js";
-import { fixedTeams } from "../../src/league/sides/finding.js";
-import { withNextStep } from "../../src/views/next-step.js";
-import { teamListView } from "../../src/views/team-list.js";
+import { fixedTeams } from "../../src/league/season/sides.js";
+import { teamListView } from "../../src/views/season/team-list.js";
+import { withNextStep } from "../../src/views/setup/next-step.js";
 
 /** "#1 #8,#2 #7": a proposal as its button carries it. */
 function readProposal(typed: string, { league, person }: Context): Player[][] {
@@ -30,7 +30,6 @@ export default defineCommand({
   name: "team draw",
   summary: "Propose balanced teams for the season",
   access: "organiser",
-  secondary: true,
   examples: ["size:2 method:fair", ""],
   options: {
     size: optional(

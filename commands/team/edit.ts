@@ -4,16 +4,15 @@ import { optional } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { name } from "../../src/dispatch/options/common.js";
 import { division, playerList, team } from "../../src/dispatch/options/sides.js";
-import { editTeam } from "../../src/league/fixtures/teams.js";
-import { findTeam } from "../../src/league/sides/finding.js";
-import { weeksIn } from "../../src/league/weeks/finding.js";
-import { describeTeam } from "../../src/views/team-list.js";
+import { editTeam } from "../../src/league/fixed-teams/editing.js";
+import { findTeam } from "../../src/league/season/sides.js";
+import { weeksIn } from "../../src/league/week/finding.js";
+import { describeTeam } from "../../src/views/season/team-list.js";
 
 export default defineCommand({
   name: "team edit",
   summary: "Change a team's name, players or division",
   access: "organiser",
-  secondary: true,
   examples: [
     'team:Hackers players:"Ann, Lee Park"',
     "team:Hackers name:Divots",

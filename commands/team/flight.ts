@@ -3,8 +3,8 @@ import { integer, optional } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { division, playerList } from "../../src/dispatch/options/sides.js";
 import { readWhole } from "../../src/golf/figures.js";
-import { setFlight, splitIntoFlights } from "../../src/league/fixtures/teams.js";
-import { teamListView } from "../../src/views/team-list.js";
+import { setFlight, splitIntoFlights } from "../../src/league/fixed-teams/editing.js";
+import { teamListView } from "../../src/views/season/team-list.js";
 
 const MOST_FLIGHTS = 12;
 
@@ -12,7 +12,6 @@ export default defineCommand({
   name: "team flight",
   summary: "Put players in a flight, or split them by handicap",
   access: "organiser",
-  secondary: true,
   examples: ['name:A players:"Ann, Sam"', "split:2", "name:none players:Sam"],
   options: {
     name: optional(division("The flight, or none")),

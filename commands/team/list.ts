@@ -1,11 +1,10 @@
 import { defineCommand } from "../../src/dispatch/define-command.js";
-import { teamListView } from "../../src/views/team-list.js";
+import { teamListView } from "../../src/views/season/team-list.js";
 
 export default defineCommand({
   name: "team list",
   summary: "The fixed teams, flights and subs",
   access: "member",
-  secondary: true,
   shareable: true,
   examples: [""],
   options: {},

@@ -4,16 +4,15 @@ import { say } from "../../src/chat/message.js";
 import { flag, hidden, optional } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { team } from "../../src/dispatch/options/sides.js";
+import { removeTeam } from "../../src/league/fixed-teams/editing.js";
 import { hasLineups } from "../../src/league/fixtures/setting.js";
-import { removeTeam } from "../../src/league/fixtures/teams.js";
-import { referenceToSide } from "../../src/league/sides/finding.js";
-import { nightsOf, sidesPlaying } from "../../src/league/sides/nights.js";
+import { nightsOf, sidesPlaying } from "../../src/league/season/nights.js";
+import { referenceToSide } from "../../src/league/season/sides.js";
 
 export default defineCommand({
   name: "team remove",
   summary: "Take a team out of the league",
   access: "organiser",
-  secondary: true,
   examples: ["team:Hackers"],
   options: {
     team: optional(team("Which team")),

@@ -6,8 +6,8 @@ import { defineCommand } from "../../src/dispatch/define-command.js";
 import { week } from "../../src/dispatch/options/common.js";
 import { endOfSeason } from "../../src/league/calendar/makeups.js";
 import { cancelWeek } from "../../src/league/calendar/moving.js";
-import { nightOn } from "../../src/league/sides/nights.js";
-import { weekToCallOff } from "../../src/league/weeks/finding.js";
+import { nightOn } from "../../src/league/season/nights.js";
+import { weekToCallOff } from "../../src/league/week/finding.js";
 
 export default defineCommand({
   name: "week cancel",

@@ -1,8 +1,8 @@
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { week } from "../../src/dispatch/options/common.js";
-import { scoreWeek } from "../../src/league/weeks/entries.js";
-import { requireTeams, weekToShow } from "../../src/league/weeks/finding.js";
-import { printedCards } from "../../src/views/printed-cards.js";
+import { scoreWeek } from "../../src/league/week/entries.js";
+import { requireTeams, weekToShow } from "../../src/league/week/finding.js";
+import { printedCards } from "../../src/views/week/printed-cards.js";
 
 export default defineCommand({
   name: "week cards",

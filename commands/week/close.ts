@@ -9,9 +9,9 @@ import { showHoles } from "../../src/golf/card.js";
 import { CUT_SHORT, closeWeek, showUnfinished } from "../../src/league/results/closing.js";
 import { outdatedPlayoff } from "../../src/league/results/seeding.js";
 import { answerThem, openQuestions, showQuestions } from "../../src/league/scores/questions.js";
-import { organisersWeek, pairedWeekById, requireTeams, weeksIn } from "../../src/league/weeks/finding.js";
-import { withNextStep } from "../../src/views/next-step.js";
-import { outdatedNote } from "../../src/views/result.js";
+import { organisersWeek, pairedWeekById, requireTeams, weeksIn } from "../../src/league/week/finding.js";
+import { withNextStep } from "../../src/views/setup/next-step.js";
+import { outdatedNote } from "../../src/views/week/result.js";
 
 export default defineCommand({
   name: "week close",

@@ -5,11 +5,11 @@ import { optional, text } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { index, player, teeName, week } from "../../src/dispatch/options/common.js";
 import { readStrokes } from "../../src/dispatch/options/rules.js";
+import { amend } from "../../src/league/attendance/late-changes.js";
 import { followCorrection } from "../../src/league/results/seeding.js";
-import { amend } from "../../src/league/teams/late-changes.js";
-import { hasStarted } from "../../src/league/weeks/cards.js";
-import { organisersWeek, requireTeams, weekToShow } from "../../src/league/weeks/finding.js";
-import { correctedNote } from "../../src/views/result.js";
+import { hasStarted } from "../../src/league/week/cards.js";
+import { organisersWeek, requireTeams, weekToShow } from "../../src/league/week/finding.js";
+import { correctedNote } from "../../src/views/week/result.js";
 
 export default defineCommand({
   name: "week edit",

@@ -3,9 +3,9 @@ import { Refusal } from "../../src/base/refusal.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { week } from "../../src/dispatch/options/common.js";
 import { isDrawn } from "../../src/league/fixtures/pairing.js";
-import { compareFor } from "../../src/league/teams/chances.js";
-import { hasTeams, signupWeek } from "../../src/league/weeks/finding.js";
-import { fairnessView } from "../../src/views/fairness.js";
+import { compareFor } from "../../src/league/pairing/chances.js";
+import { hasTeams, signupWeek } from "../../src/league/week/finding.js";
+import { fairnessView } from "../../src/views/week/fairness.js";
 
 export default defineCommand({
   name: "week fairness",

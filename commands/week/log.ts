@@ -2,8 +2,8 @@ import { optional } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { player, week } from "../../src/dispatch/options/common.js";
 import { scoreLog } from "../../src/league/scores/entering.js";
-import { organisersWeek, requireTeams, weekToShow } from "../../src/league/weeks/finding.js";
-import { scoreLogView } from "../../src/views/score-log.js";
+import { organisersWeek, requireTeams, weekToShow } from "../../src/league/week/finding.js";
+import { scoreLogView } from "../../src/views/scores/score-log.js";
 
 export default defineCommand({
   name: "week log",

@@ -6,8 +6,8 @@ import { defineCommand } from "../../src/dispatch/define-command.js";
 import { course, date, nine, teeName, time, week } from "../../src/dispatch/options/common.js";
 import { moveWeek } from "../../src/league/calendar/moving.js";
 import { showHolesOf, venueFor } from "../../src/league/calendar/other-holes.js";
-import { weekToCallOff } from "../../src/league/weeks/finding.js";
-import { scheduleOf } from "../../src/league/weeks/schedule.js";
+import { scheduleOf } from "../../src/league/season/schedule.js";
+import { weekToCallOff } from "../../src/league/week/finding.js";
 
 export default defineCommand({
   name: "week move",

@@ -4,8 +4,8 @@ import { optional } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { course, date, nine, teeName } from "../../src/dispatch/options/common.js";
 import { openWeek } from "../../src/league/calendar/opening.js";
-import { withNextStep } from "../../src/views/next-step.js";
-import { obstacleBlocks } from "../../src/views/obstacles.js";
+import { withNextStep } from "../../src/views/setup/next-step.js";
+import { obstacleBlocks } from "../../src/views/setup/obstacles.js";
 import { showVenue } from "../../src/views/words.js";
 
 export default defineCommand({

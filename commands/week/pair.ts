@@ -7,10 +7,10 @@ import { week } from "../../src/dispatch/options/common.js";
 import { method, size } from "../../src/dispatch/options/settings.js";
 import { playOf } from "../../src/golf/play.js";
 import { postTeams } from "../../src/league/fixtures/pairing.js";
-import { entriesOf, teamCount } from "../../src/league/weeks/entries.js";
-import { hasTeams, signupWeek } from "../../src/league/weeks/finding.js";
-import { withNextStep } from "../../src/views/next-step.js";
-import { obstacleBlocks } from "../../src/views/obstacles.js";
+import { entriesOf, teamCount } from "../../src/league/week/entries.js";
+import { hasTeams, signupWeek } from "../../src/league/week/finding.js";
+import { withNextStep } from "../../src/views/setup/next-step.js";
+import { obstacleBlocks } from "../../src/views/setup/obstacles.js";
 
 export default defineCommand({
   name: "week pair",

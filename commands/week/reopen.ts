@@ -4,7 +4,7 @@ import { command, say } from "../../src/chat/message.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { week } from "../../src/dispatch/options/common.js";
 import { reopenWeek } from "../../src/league/calendar/moving.js";
-import { hasTeams, weeksIn } from "../../src/league/weeks/finding.js";
+import { hasTeams, weeksIn } from "../../src/league/week/finding.js";
 
 export default defineCommand({
   name: "week reopen",

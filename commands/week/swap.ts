@@ -2,9 +2,9 @@ import { at } from "../../src/base/lists.js";
 import { say } from "../../src/chat/message.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { players, week } from "../../src/dispatch/options/common.js";
-import { swapPlayers } from "../../src/league/teams/late-changes.js";
-import { swapPlaces, weekPlaces } from "../../src/league/teams/places.js";
-import { organisersWeek, requireTeams, weeksIn } from "../../src/league/weeks/finding.js";
+import { swapPlayers } from "../../src/league/attendance/late-changes.js";
+import { swapPlaces, weekPlaces } from "../../src/league/attendance/subs.js";
+import { organisersWeek, requireTeams, weeksIn } from "../../src/league/week/finding.js";
 
 export default defineCommand({
   name: "week swap",

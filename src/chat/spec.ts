@@ -23,8 +23,6 @@ export interface CommandSpec {
   options: OptionSpec[];
   /** Sent without a required option, it opens a form. So it must be possible to send it without. */
   hasForm: boolean;
-  /** Where one slash command cannot hold them all, this one is under the second. */
-  secondary: boolean;
 }
 
 export interface Field {

@@ -4,7 +4,7 @@ import { z } from "zod";
 import { didYouMean } from "../base/names.js";
 import { Refusal } from "../base/refusal.js";
 import { list } from "../base/words.js";
-import { decode } from "../sheets/decode.js";
+import { decode } from "../files/sheets/decode.js";
 
 export interface Config {
   databasePath: string;

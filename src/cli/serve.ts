@@ -12,7 +12,7 @@ import type { Adapter } from "../chat/adapter.js";
 import { keepHouse } from "../clock/housekeeping.js";
 import { lockDatabase } from "../db/lock.js";
 import { openDatabase } from "../db/open.js";
-import { sweepUnfinishedImports } from "../import/writing/staging.js";
+import { sweepUnfinishedImports } from "../files/import/writing/staging.js";
 import { logFault } from "../runtime/faults.js";
 import { loadCanvas } from "../views/pictures/canvas.js";
 import { type Config, loadConfig, NO_TOKENS } from "./config.js";

@@ -11,9 +11,9 @@ import { Refusal } from "../base/refusal.js";
 import { quote } from "../base/words.js";
 import { createBot } from "../bot/bot.js";
 import type { Db } from "../db/db.js";
-import { sweepUnfinishedImports } from "../import/writing/staging.js";
+import { sweepUnfinishedImports } from "../files/import/writing/staging.js";
 import { findChannel, loadLeague } from "../league/league.js";
-import { nextDue } from "../league/weeks/schedule.js";
+import { nextDue } from "../league/season/schedule.js";
 
 /** A longer jump of the clock is taken as an outage, not lived through week by week. */
 const LONGEST_JOURNEY_MS = 400 * DAY_MS;

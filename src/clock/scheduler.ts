@@ -3,7 +3,7 @@ import { transact } from "../db/db.js";
 import { JOB_KINDS } from "../db/schema/index.js";
 import { isBusy } from "../league/busy.js";
 import { type League, loadLeague } from "../league/league.js";
-import { isAdrift, lastDue, leaguesDue, rearm, scheduleOf } from "../league/weeks/schedule.js";
+import { isAdrift, lastDue, leaguesDue, rearm, scheduleOf } from "../league/season/schedule.js";
 import type { Listener } from "../listener/listener.js";
 import { logFault } from "../runtime/faults.js";
 import type { Runtime } from "../runtime/runtime.js";

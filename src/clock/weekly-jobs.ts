@@ -13,9 +13,9 @@ import { type League, today } from "../league/league.js";
 import { announce, notify } from "../league/posts.js";
 import { CUT_SHORT, closeWeek, showUnfinished } from "../league/results/closing.js";
 import { answerThem, openQuestions, showQuestions } from "../league/scores/questions.js";
-import { hasTeams, latestWeek, type PairedWeek, weekOn, weeksIn } from "../league/weeks/finding.js";
-import { type JobKind, scheduleOf } from "../league/weeks/schedule.js";
-import { currentSeason } from "../league/weeks/seasons.js";
+import { type JobKind, scheduleOf } from "../league/season/schedule.js";
+import { currentSeason } from "../league/season/seasons.js";
+import { hasTeams, latestWeek, type PairedWeek, weekOn, weeksIn } from "../league/week/finding.js";
 
 export interface Occasion {
   league: League;

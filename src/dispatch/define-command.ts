@@ -56,8 +56,6 @@ interface Definition<O, C> {
   /** What follows the name. The first is shown when the command is refused for want of something. */
   examples: [string, ...string[]];
   options: O;
-  /** `/golf` is full on Discord, so there this one is under the second slash command. */
-  secondary?: true;
   /** Its answer has a button that posts it for the whole channel. Only for a command that changes nothing. */
   shareable?: true;
   form?: FormSpec<Extract<keyof O, string>>;

@@ -5,13 +5,12 @@ import { findCommand, parseOptions } from "../chat/parse-text.js";
 import type { CommandSpec } from "../chat/spec.js";
 import type { Command } from "./define-command.js";
 
-export function specOf({ name, summary, options, form, secondary }: Command): CommandSpec {
+export function specOf({ name, summary, options, form }: Command): CommandSpec {
   const offered = Object.entries(options).filter(([, option]) => !option.hidden);
   return {
     name,
     summary,
     hasForm: form !== undefined,
-    secondary: secondary ?? false,
     options: offered.map(([name, { description, type, required, choices, suggest }]) => ({
       name,
       description,

@@ -2,9 +2,9 @@
 import { at, mean, range, sum } from "../base/lists.js";
 import { likelyScore } from "../golf/card.js";
 import { type Hole, type Layout, layoutOf } from "../golf/course.js";
-import { WINDOW } from "../golf/handicap/ledger.js";
 import type { Line } from "../golf/handicap/record.js";
 import type { Round } from "../golf/handicap/round.js";
+import { WINDOW } from "../golf/handicap/system.js";
 import type { Tenths } from "../golf/tenths.js";
 import { EAGLE, oddsAt, STEPS } from "./hole-odds.js";
 

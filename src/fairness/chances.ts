@@ -4,7 +4,7 @@ import { seeded } from "../base/random.js";
 import type { Team } from "../golf/blinds.js";
 import { FORMATS } from "../golf/formats/index.js";
 import type { RankedGolfer } from "../golf/teams.js";
-import { type Contest, seatsOf } from "./field.js";
+import { type ModelWeek, seatsOf } from "./field.js";
 import { outlooksOf } from "./outlook.js";
 import { simulator } from "./simulate.js";
 import { type Cards, FORFEIT, scorerFor } from "./tournament.js";
@@ -18,18 +18,18 @@ const FEWEST_TOURNAMENTS = 2000;
  * match: teams 0 and 1 meet, then 2 and 3, and an odd last team plays team 0's card. `given` are the teams' own strokes.
  */
 export async function winChances(
-  contest: Contest,
+  modelWeek: ModelWeek,
   teams: readonly Team<RankedGolfer>[],
   given: readonly number[] = [],
 ): Promise<number[]> {
   if (teams.length < 2) return teams.map(() => 1);
-  const format = FORMATS[contest.format];
-  const seats = seatsOf(contest.players, teams);
-  const scorers = seats.map(({ length }) => scorerFor(format, length, contest.pickup));
+  const format = FORMATS[modelWeek.format];
+  const seats = seatsOf(modelWeek.players, teams);
+  const scorers = seats.map(({ length }) => scorerFor(format, length, modelWeek.pickup));
   const score = (cards: Cards, team: number, from: number, to: number): number =>
     at(scorers, team)(cards, at(seats, team), from, to);
-  const week = simulator(await outlooksOf(contest), seeded(contest.seed));
-  const tournaments = Math.max(FEWEST_TOURNAMENTS, Math.ceil(CARDS_PLAYED / contest.players.length));
+  const week = simulator(await outlooksOf(modelWeek), seeded(modelWeek.seed));
+  const tournaments = Math.max(FEWEST_TOURNAMENTS, Math.ceil(CARDS_PLAYED / modelWeek.players.length));
 
   function matchShares(cards: Cards): number[] {
     return seats.map((_, team) => {

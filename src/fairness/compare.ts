@@ -5,7 +5,7 @@ import type { Team } from "../golf/blinds.js";
 import { FORMATS } from "../golf/formats/index.js";
 import { METHODS, type Method } from "../golf/teams.js";
 import { drawTeams } from "./draw.js";
-import { type Contest, type ModelGolfer, seatsOf, type Wishes } from "./field.js";
+import { type ModelGolfer, type ModelWeek, seatsOf, type Wishes } from "./field.js";
 import { outlooksOf } from "./outlook.js";
 import { simulator } from "./simulate.js";
 import type { TeamStrokes } from "./team-strokes.js";
@@ -31,16 +31,16 @@ const TOURNAMENTS_A_HALF = 50;
  * have, and includes what nobody can know from their records. With `strokesOf`, all teams have team strokes.
  */
 export async function compareMethods(
-  contest: Contest,
+  modelWeek: ModelWeek,
   wishes: Wishes,
   strokesOf?: TeamStrokes,
 ): Promise<Comparison[]> {
-  const { players, format, size, seed } = contest;
-  const week = simulator(await outlooksOf(contest), seeded(seed));
-  const score = scorerFor(FORMATS[format], Math.min(size, players.length), contest.pickup);
+  const { players, format, size, seed } = modelWeek;
+  const week = simulator(await outlooksOf(modelWeek), seeded(seed));
+  const score = scorerFor(FORMATS[format], Math.min(size, players.length), modelWeek.pickup);
   const draws: Pick<Comparison, "method" | "teams">[] = [];
   for (const method of METHODS)
-    draws.push({ method, teams: (await drawTeams(contest, method, wishes)).teams });
+    draws.push({ method, teams: (await drawTeams(modelWeek, method, wishes)).teams });
   // Every draw meets the same cards and the same tie-breaks, so that luck favours none of them.
   const judged = draws.map(({ method, teams }) => ({
     method,

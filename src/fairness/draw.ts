@@ -5,7 +5,7 @@ import { FORMATS } from "../golf/formats/index.js";
 import { formTeams, type Method, measureOf } from "../golf/teams.js";
 import { type Goal, remembered, type Traits } from "./balance.js";
 import { EXHAUSTIBLE, exhaust } from "./exhaust.js";
-import { type Contest, type ModelGolfer, type Seats, seatsOf, type Wishes } from "./field.js";
+import { type ModelGolfer, type ModelWeek, type Seats, seatsOf, type Wishes } from "./field.js";
 import { outlooksOf } from "./outlook.js";
 import { search } from "./search.js";
 import { strengthOf } from "./strength.js";
@@ -17,8 +17,8 @@ export interface Draw {
 }
 
 /** A ranking method's own teams stand unless they break a wish. The same seed gives the same draw. */
-export async function drawTeams(contest: Contest, asked: Method, wishes: Wishes): Promise<Draw> {
-  const { players, size, format, seed } = contest;
+export async function drawTeams(modelWeek: ModelWeek, asked: Method, wishes: Wishes): Promise<Draw> {
+  const { players, size, format, seed } = modelWeek;
   // With no round to learn from, the search would chase differences that are not there.
   const method = asked === "fair" && players.every(({ history }) => history.length === 0) ? "wcs" : asked;
   const random = seeded(seed);
@@ -31,7 +31,7 @@ export async function drawTeams(contest: Contest, asked: Method, wishes: Wishes)
   const goal: Goal = {
     playerCount: players.length,
     members,
-    traits: remembered(await traitsOf(contest, method), players.length),
+    traits: remembered(await traitsOf(modelWeek, method), players.length),
     penalty: penaltyOf(players, wishes),
   };
   const searched = await search(goal, seatsOf(players, dealt), random);
@@ -55,13 +55,13 @@ function aloneAgain(teams: readonly Team<ModelGolfer>[], { recent }: Wishes): bo
 }
 
 /** What each method tries to make equal across teams. */
-export async function traitsOf(contest: Contest, method: Method): Promise<Traits> {
-  const { players, size, format } = contest;
+export async function traitsOf(modelWeek: ModelWeek, method: Method): Promise<Traits> {
+  const { players, size, format } = modelWeek;
   const measures = players.map(measureOf(method));
   const summed = (seats: Seats, power: number): number[] => [sum(seats.map((p) => at(measures, p) ** power))];
   switch (method) {
     case "fair":
-      return strengthOf(await outlooksOf(contest), FORMATS[format], size);
+      return strengthOf(await outlooksOf(modelWeek), FORMATS[format], size);
     case "wcs":
       return (seats) => summed(seats, 2);
     case "wcsz":

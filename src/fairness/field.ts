@@ -24,7 +24,7 @@ export interface ModelGolfer extends RankedGolfer, Past, Venue {
   venues?: readonly Venue[];
 }
 
-export interface Contest {
+export interface ModelWeek {
   players: ModelGolfer[];
   size: TeamSize;
   format: FormatName;

@@ -1,7 +1,8 @@
 // Team strokes would reward a padded record, so they judge a player on less than all of it.
-import { WINDOW } from "../golf/handicap/ledger.js";
+
 import { replay } from "../golf/handicap/record.js";
 import type { Round } from "../golf/handicap/round.js";
+import { WINDOW } from "../golf/handicap/system.js";
 import { type Ability, MEMORY, type Past, waryAbilityOf } from "./ability.js";
 
 /** League cards are trusted in full when they are ten or more, and at least half of so many latest rounds. */

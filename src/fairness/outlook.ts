@@ -6,7 +6,7 @@ import { FORMATS } from "../golf/formats/index.js";
 import type { MaxScore } from "../golf/rules.js";
 import { strokesOnHole } from "../golf/strokes.js";
 import { type Ability, abilityOf, averageOn, drawnTogether } from "./ability.js";
-import type { Contest, ModelGolfer, Venue } from "./field.js";
+import type { ModelGolfer, ModelWeek, Venue } from "./field.js";
 import { EAGLE, type Odds, oddsAt, STEPS, tilt } from "./hole-odds.js";
 
 /** One player on one hole. Scores are net to par. */
@@ -31,17 +31,17 @@ export function chanceOver({ best, odds, worst }: Ball, net: number): number {
 }
 
 /** Lets other commands be answered between players. */
-export async function outlooksOf(contest: Contest): Promise<Outlook[]> {
+export async function outlooksOf(modelWeek: ModelWeek): Promise<Outlook[]> {
   const abilities: Ability[] = [];
-  await paced(contest.players, (player) => abilities.push(player.ability ?? abilityOf(player)));
+  await paced(modelWeek.players, (player) => abilities.push(player.ability ?? abilityOf(player)));
   const outlooks: Outlook[] = [];
-  await paced(outlooksFrom(contest, abilities), (outlook) => outlooks.push(outlook));
+  await paced(outlooksFrom(modelWeek, abilities), (outlook) => outlooks.push(outlook));
   return outlooks;
 }
 
-/** `abilities` are in the order of the contest's players. */
+/** `abilities` are in the order of the model week's players. */
 export function* outlooksFrom(
-  { players, format, max = "none" }: Contest,
+  { players, format, max = "none" }: ModelWeek,
   abilities: readonly Ability[],
 ): Generator<Outlook> {
   // Strokes are counted against one par for the field; points against each player's own.

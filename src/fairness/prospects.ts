@@ -6,7 +6,7 @@ import { seeded } from "../base/random.js";
 import type { ScoredGolfer } from "../golf/ball.js";
 import { EMPTY_CARD, withMarks } from "../golf/card.js";
 import { type Competition, playOut } from "../golf/competition.js";
-import type { Contest } from "./field.js";
+import type { ModelWeek } from "./field.js";
 import { outlooksOf } from "./outlook.js";
 import { simulator } from "./simulate.js";
 import { NO_BALL } from "./tournament.js";
@@ -24,18 +24,18 @@ export interface Prospect {
 }
 
 /**
- * In team order. `golfers` are the competition's own, in the order of the contest's players; anyone else in it,
+ * In team order. `golfers` are the competition's own, in the order of the model week's players; anyone else in it,
  * such as a ghost, keeps their card.
  */
 export async function prospectsOf<P extends ScoredGolfer>(
-  contest: Contest,
+  modelWeek: ModelWeek,
   competition: Competition<P>,
   golfers: readonly P[],
 ): Promise<Prospect[]> {
   // Off scratch, with no maximum and against each tee's own par, the model's net scores are gross ones.
-  const players = contest.players.map((player) => ({ ...player, strokes: 0 }));
-  const outlooks = await outlooksOf({ ...contest, players, format: "stableford", max: "none" });
-  const week = simulator(outlooks, seeded(contest.seed));
+  const players = modelWeek.players.map((player) => ({ ...player, strokes: 0 }));
+  const outlooks = await outlooksOf({ ...modelWeek, players, format: "stableford", max: "none" });
+  const week = simulator(outlooks, seeded(modelWeek.seed));
 
   const doubles = golfers.map((golfer): P => ({ ...golfer, total: null }));
   const double = (golfer: P): P => doubles[golfers.indexOf(golfer)] ?? golfer;

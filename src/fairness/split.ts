@@ -1,7 +1,7 @@
 import { at } from "../base/lists.js";
 import { Refusal } from "../base/refusal.js";
 import { winChances } from "./chances.js";
-import type { Contest, ModelGolfer } from "./field.js";
+import type { ModelGolfer, ModelWeek } from "./field.js";
 
 export interface Split {
   sides: [ModelGolfer[], ModelGolfer[]];
@@ -10,16 +10,16 @@ export interface Split {
 }
 
 /** The three ways for four players to play two against two, fairest first. */
-export async function splitFour(contest: Contest): Promise<Split[]> {
-  const [first, ...others] = contest.players;
+export async function splitFour(modelWeek: ModelWeek): Promise<Split[]> {
+  const [first, ...others] = modelWeek.players;
   if (!first || others.length !== 3) {
-    throw new Refusal(`A split takes four players, not ${contest.players.length}.`);
+    throw new Refusal(`A split takes four players, not ${modelWeek.players.length}.`);
   }
   const splits: Split[] = [];
   for (const partner of others) {
     const sides: Split["sides"] = [[first, partner], others.filter((other) => other !== partner)];
     const chances = await winChances(
-      contest,
+      modelWeek,
       sides.map((members) => ({ members, blinds: [] })),
     );
     splits.push({ sides, chances: [at(chances, 0), at(chances, 1)] });

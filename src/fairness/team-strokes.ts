@@ -7,7 +7,7 @@ import { rounds } from "../golf/formats/rounds.js";
 import { FILL_OVER_PAR } from "../golf/team-card.js";
 import type { RankedGolfer } from "../golf/teams.js";
 import type { Ability } from "./ability.js";
-import { type Contest, type Seats, seatsOf } from "./field.js";
+import { type ModelWeek, type Seats, seatsOf } from "./field.js";
 import { countOf } from "./finishing.js";
 import { chanceOver, type Outlook, outlooksFrom } from "./outlook.js";
 import { costOf, countingPlaces, NO_BALL, rankOfMissing } from "./tournament.js";
@@ -20,18 +20,18 @@ import { roundAsBall } from "./whole-rounds.js";
  */
 export type TeamStrokes = (teams: readonly Team<RankedGolfer>[], size?: number) => number[];
 
-/** `guarded` has each player's `guardedAbility`, in the contest's order. */
-export function teamStrokesFor(contest: Contest, guarded: readonly Ability[]): TeamStrokes {
-  const totalOf = expectation(contest, [...outlooksFrom(contest, guarded)]);
+/** `guarded` has each player's `guardedAbility`, in the model week's order. */
+export function teamStrokesFor(modelWeek: ModelWeek, guarded: readonly Ability[]): TeamStrokes {
+  const totalOf = expectation(modelWeek, [...outlooksFrom(modelWeek, guarded)]);
   const middling = (): number => {
-    const alone = contest.players.map((_, seat) => ({ seat, total: totalOf([seat]) }));
+    const alone = modelWeek.players.map((_, seat) => ({ seat, total: totalOf([seat]) }));
     return at(
       alone.sort((a, b) => a.total - b.total),
       alone.length >> 1,
     ).seat;
   };
   return (teams, size = 0) => {
-    const all = seatsOf(contest.players, teams);
+    const all = seatsOf(modelWeek.players, teams);
     const spare = all.some(({ length }) => length < size) ? middling() : 0;
     const totals = all.map((seats) => totalOf([...seats, ...range(seats.length, size).map(() => spare)]));
     const lowest = Math.min(...totals);
@@ -39,9 +39,9 @@ export function teamStrokesFor(contest: Contest, guarded: readonly Ability[]): T
   };
 }
 
-/** What a team is expected to total under the contest's rules. Lower is better in all of them. */
+/** What a team is expected to total under the model week's rules. Lower is better in all of them. */
 export function expectation(
-  { players, format: name, roundsCounted }: Contest,
+  { players, format: name, roundsCounted }: ModelWeek,
   outlooks: readonly Outlook[],
 ): (seats: Seats) => number {
   const format = FORMATS[name];

@@ -27,7 +27,7 @@ export interface DuelHole {
 }
 
 /** Points for one hole, one three, the match or the total. */
-export interface Award {
+export interface PointsWon {
   contest: MatchContest;
   /** The holes that it is for. */
   holes: number[];
@@ -41,8 +41,8 @@ export interface Duel<P> {
   /** With the strokes that they receive in it. */
   balls: Both<Ball<P>[]>;
   holes: DuelHole[];
-  /** Those that are decided so far. */
-  awards: Award[];
+  /** The points that have been won so far. */
+  decided: PointsWon[];
   points: Both<number>;
   /** Set when it was not played, for want of players on one side or both. */
   forfeited: boolean;
@@ -80,7 +80,12 @@ function wholeNet(ball: Ball<unknown>, rules: Rules): number {
 }
 
 /** The lower figure takes the points. Two sides with nothing share them. */
-function award(contest: MatchContest, holes: number[], figures: Both<number>, lowerWins = true): Award {
+function sharePoints(
+  contest: MatchContest,
+  holes: number[],
+  figures: Both<number>,
+  lowerWins = true,
+): PointsWon {
   const [home, away] = figures;
   const share = home === away ? 0.5 : Number(home < away === lowerWins);
   return {
@@ -91,7 +96,7 @@ function award(contest: MatchContest, holes: number[], figures: Both<number>, lo
   };
 }
 
-/** The holes that each of a contest's awards is for. */
+/** The stretches of holes that a contest gives its points for: each hole, each three, or all of them. */
 function partsOf({ span }: MatchContest, { counted, all }: DuelTerms): number[][] {
   if (span === "hole") return counted.map((hole) => [hole]);
   const parts = span === "threes" ? chunk(all, 3) : [all];
@@ -101,7 +106,7 @@ function partsOf({ span }: MatchContest, { counted, all }: DuelTerms): number[][
 }
 
 function finished<P>(duel: Omit<Duel<P>, "points">): Duel<P> {
-  return { points: both((side) => sum(duel.awards.map(({ points }) => points[side]))), ...duel };
+  return { points: both((side) => sum(duel.decided.map(({ points }) => points[side]))), ...duel };
 }
 
 /** Every point goes to `winner`, or to nobody. */
@@ -111,9 +116,9 @@ export function forfeitedDuel<P>(
   winner: 0 | 1 | null,
   terms: DuelTerms,
 ): Duel<P> {
-  const awards = contests.flatMap((contest) =>
+  const decided = contests.flatMap((contest) =>
     partsOf(contest, terms).map(
-      (holes): Award => ({
+      (holes): PointsWon => ({
         contest,
         holes,
         figures: [null, null],
@@ -121,7 +126,7 @@ export function forfeitedDuel<P>(
       }),
     ),
   );
-  return finished({ sides: at(contests, 0).sides, balls, holes: [], awards, forfeited: true });
+  return finished({ sides: at(contests, 0).sides, balls, holes: [], decided, forfeited: true });
 }
 
 /** `contests` all have the same sides. `entered` are the balls at their full handicaps. */
@@ -190,26 +195,27 @@ export function playDuel<P extends ScoredGolfer>(
   const won = both((side) => holes.filter(({ result }) => result === (side === 0 ? 1 : -1)).length);
   const left = holes.filter(({ result }) => result === null).length;
 
-  function awardFor(contest: MatchContest, part: number[]): Award | [] {
-    if (contest.span === "total") return isDone(0) && isDone(1) ? award(contest, part, both(totalOf)) : [];
+  function pointsWonOn(contest: MatchContest, part: number[]): PointsWon | [] {
+    if (contest.span === "total")
+      return isDone(0) && isDone(1) ? sharePoints(contest, part, both(totalOf)) : [];
     if (contest.span === "match")
-      return left === 0 || Math.abs(won[0] - won[1]) > left ? award(contest, part, won, false) : [];
+      return left === 0 || Math.abs(won[0] - won[1]) > left ? sharePoints(contest, part, won, false) : [];
     const places = part.map((hole) => counted.indexOf(hole));
     if (places.some((place) => at(holes, place).result === null)) return [];
     if (contest.span === "hole")
-      return award(
+      return sharePoints(
         contest,
         part,
         both((side) => at(holes, at(places, 0)).scores[side] ?? Infinity),
       );
-    return award(
+    return sharePoints(
       contest,
       part,
       both((side) => sum(places.map((place) => filledScore(balls, side, place)))),
     );
   }
-  const awards = contests.flatMap((contest) =>
-    partsOf(contest, terms).flatMap((part) => awardFor(contest, part)),
+  const decided = contests.flatMap((contest) =>
+    partsOf(contest, terms).flatMap((part) => pointsWonOn(contest, part)),
   );
-  return finished({ sides, balls, holes, awards, forfeited: false });
+  return finished({ sides, balls, holes, decided, forfeited: false });
 }

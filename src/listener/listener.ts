@@ -11,7 +11,7 @@ import { type Channel, type League, loadLeague } from "../league/league.js";
 import { refresh } from "../league/posts.js";
 import { expectedIn, removeMessage, saveMessage } from "../league/scores/in-thread.js";
 import { dropThread, type Thread, threadsHolding, threadsOfWeek } from "../league/scores/threads.js";
-import { weekById } from "../league/weeks/finding.js";
+import { weekById } from "../league/week/finding.js";
 import { placesBeside, scoreThreadAt, startThread } from "../outbox/opening-threads.js";
 import { findPage, forgetPage, markForRecheck, type Post, sentPages, teamsPosts } from "../outbox/rows.js";
 import { faultToTell, logFault, report, reportMended } from "../runtime/faults.js";

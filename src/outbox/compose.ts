@@ -3,23 +3,23 @@
 import type { Message, Place } from "../chat/message.js";
 import type { Subject } from "../db/schema/index.js";
 import type { Channel, League } from "../league/league.js";
+import { renewChances } from "../league/pairing/chances.js";
 import { standingsOf } from "../league/results/standings.js";
 import { scoreMessageById } from "../league/scores/in-thread.js";
 import { mainThread, type Thread, threadById, threadsOfWeek } from "../league/scores/threads.js";
-import { renewChances } from "../league/teams/chances.js";
-import { hasStarted } from "../league/weeks/cards.js";
-import { scoreWeek } from "../league/weeks/entries.js";
-import { pairedWeekById, weekById } from "../league/weeks/finding.js";
-import { seasonOf } from "../league/weeks/seasons.js";
-import { segmentOf } from "../league/weeks/segments.js";
-import { boardView } from "../views/board.js";
+import { seasonOf } from "../league/season/seasons.js";
+import { segmentOf } from "../league/season/segments.js";
+import { hasStarted } from "../league/week/cards.js";
+import { scoreWeek } from "../league/week/entries.js";
+import { pairedWeekById, weekById } from "../league/week/finding.js";
 import { noticeView, sharedView } from "../views/notice.js";
-import { resultPost } from "../views/result.js";
-import { replyView } from "../views/score-reply.js";
-import { openerView, pointerView } from "../views/score-thread.js";
-import { signupView } from "../views/signup.js";
-import { standingsView } from "../views/standings.js";
-import { teamsPost } from "../views/teams.js";
+import { replyView } from "../views/scores/score-reply.js";
+import { openerView, pointerView } from "../views/scores/score-thread.js";
+import { standingsView } from "../views/season/standings.js";
+import { boardView } from "../views/week/board.js";
+import { resultPost } from "../views/week/result.js";
+import { signupView } from "../views/week/signup.js";
+import { teamsPost } from "../views/week/teams.js";
 
 interface Composed {
   /** Null takes the post down. */

@@ -10,7 +10,7 @@ import { stashIn } from "../db/stash.js";
 import type { Channel, League } from "../league/league.js";
 import { scoreMessageById } from "../league/scores/in-thread.js";
 import { dropThread, threadById } from "../league/scores/threads.js";
-import { weekById } from "../league/weeks/finding.js";
+import { weekById } from "../league/week/finding.js";
 import { compose, placeOf } from "./compose.js";
 import { startThread } from "./opening-threads.js";
 import {

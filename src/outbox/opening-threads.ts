@@ -7,7 +7,7 @@ import { type Db, transact } from "../db/db.js";
 import type { Channel, League } from "../league/league.js";
 import { announceOpener } from "../league/posts.js";
 import { addThread, findThread, type Thread } from "../league/scores/threads.js";
-import { weekById } from "../league/weeks/finding.js";
+import { weekById } from "../league/week/finding.js";
 import { findPage, sentPages } from "./rows.js";
 
 /** Opens the thread, or finds it open, and stores it. False if it was stored already, or is not wanted. */

@@ -3,8 +3,8 @@ import { at, range } from "../base/lists.js";
 import { type Random, shuffled } from "../base/random.js";
 import { type Ability, abilityOf, type Past } from "../fairness/ability.js";
 import { guardedAbility } from "../fairness/guards.js";
-import { WINDOW } from "../golf/handicap/ledger.js";
 import { keepRecord } from "../golf/handicap/record.js";
+import { WINDOW } from "../golf/handicap/system.js";
 import type { System } from "../golf/strokes.js";
 import type { FullRound, Golfer, Handicap } from "./golfers.js";
 import type { Setting, Trial } from "./trial.js";
@@ -64,7 +64,7 @@ export function once<T>(work: () => T): () => T {
 }
 
 export interface ForwardTrial extends Trial {
-  /** In the order of the contest's players, whose ids are their places in the whole study. */
+  /** In the order of the model week's players, whose ids are their places in the whole study. */
   cuts: Cut[];
 }
 
@@ -85,7 +85,7 @@ export function drawForward(
   });
   return {
     cuts,
-    contest: { players, size, format: "bestball", seed: Math.floor(random() * 2 ** 31) },
+    modelWeek: { players, size, format: "bestball", seed: Math.floor(random() * 2 ** 31) },
     decks: cuts.map(({ golfer, index, next }) =>
       shuffled(next, random).map((round) => writeNets(golfer, round, index, terms, new Int8Array(holes))),
     ),

@@ -2,7 +2,7 @@
 import { at, range } from "../base/lists.js";
 import { seeded } from "../base/random.js";
 import { Refusal } from "../base/refusal.js";
-import { WINDOW } from "../golf/handicap/ledger.js";
+import { WINDOW } from "../golf/handicap/system.js";
 import type { System } from "../golf/strokes.js";
 import { type Cut, cutsOf, drawForward, NEXT_ROUNDS } from "./cuts.js";
 import type { Estimate } from "./estimate.js";

@@ -42,7 +42,7 @@ export async function lineupsOf(trial: ForwardTrial, methods: readonly ForwardMe
     if (method === way) lineups.push({ teams });
     else {
       strokes ??= teamStrokesFor(
-        trial.contest,
+        trial.modelWeek,
         trial.cuts.map(({ guarded }) => guarded()),
       );
       lineups.push({ teams, given: strokes(teams) });
@@ -51,13 +51,13 @@ export async function lineupsOf(trial: ForwardTrial, methods: readonly ForwardMe
   return lineups;
 }
 
-async function teamsBy(way: Way, { contest, cuts }: ForwardTrial): Promise<Lineup["teams"]> {
-  const { players, size, seed } = contest;
+async function teamsBy(way: Way, { modelWeek, cuts }: ForwardTrial): Promise<Lineup["teams"]> {
+  const { players, size, seed } = modelWeek;
   if (way === "friends") {
     const byIndex = players.toSorted((a, b) => a.index - b.index);
     return chunk(byIndex, size).map((members) => ({ members, blinds: [] }));
   }
-  if (way !== "fixed") return (await drawTeams(contest, way, NO_WISHES)).teams;
+  if (way !== "fixed") return (await drawTeams(modelWeek, way, NO_WISHES)).teams;
   const age = seed % OLDEST_TEAMS;
   const asTheyWere = players.map(({ id, index, spread }, n): RankedGolfer => {
     const { earlier } = at(cuts, n);

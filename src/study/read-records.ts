@@ -1,8 +1,8 @@
 // From the files that `import` reads to each player's rounds.
 import { groupBy } from "../base/lists.js";
 import { fold } from "../base/names.js";
+import type { Source, SourceRound, SourceTee } from "../files/import/reading/source.js";
 import type { Round } from "../golf/handicap/round.js";
-import type { Source, SourceRound, SourceTee } from "../import/reading/source.js";
 import { hasHoles } from "./golfers.js";
 
 export interface Records {

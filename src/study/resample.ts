@@ -8,8 +8,8 @@ import { NO_WISHES, seatsOf } from "../fairness/field.js";
 import { chiSquare } from "../fairness/measures.js";
 import { type Matrix, scorerFor, tally } from "../fairness/tournament.js";
 import { bestball } from "../golf/formats/bestball.js";
-import { WINDOW } from "../golf/handicap/ledger.js";
 import type { Round } from "../golf/handicap/round.js";
+import { WINDOW } from "../golf/handicap/system.js";
 import type { System } from "../golf/strokes.js";
 import type { Method } from "../golf/teams.js";
 import { chiSquareError, type Estimate, meanOf, ratioOf } from "./estimate.js";
@@ -89,9 +89,9 @@ export async function resample(
     const trial = drawTrial(samplers, plan, lots);
     const drawn: Lineup[] = [];
     for (const method of methods) {
-      const { teams } = await drawTeams(trial.contest, method, NO_WISHES);
+      const { teams } = await drawTeams(trial.modelWeek, method, NO_WISHES);
       if (method === "fair")
-        fairPlaces.play(dealer(trial.decks, luck)(), seatsOf(trial.contest.players, teams));
+        fairPlaces.play(dealer(trial.decks, luck)(), seatsOf(trial.modelWeek.players, teams));
       drawn.push({ teams });
     }
     figures.push(unfairnessOf(trial, drawn, luck).map(sum));

@@ -1,7 +1,7 @@
 // One draw of a study: a field with handicaps from twenty rounds each, and the other rounds to judge teams on.
 import { at } from "../base/lists.js";
 import { type Random, seeded, shuffled } from "../base/random.js";
-import { type Contest, seatsOf } from "../fairness/field.js";
+import { type ModelWeek, seatsOf } from "../fairness/field.js";
 import { unfairnessByTeam } from "../fairness/measures.js";
 import { type Cards, type Matrix, scorerFor, tally } from "../fairness/tournament.js";
 import type { Team } from "../golf/blinds.js";
@@ -23,7 +23,7 @@ export interface Setting {
 }
 
 export interface Trial {
-  contest: Contest;
+  modelWeek: ModelWeek;
   /** Each player's unused rounds as net cards, in random order. */
   decks: Int8Array[][];
 }
@@ -46,7 +46,7 @@ export function drawTrial(
   const terms = termsFor(system, size, holes, handicaps);
   const players = chosen.map((sampler, id) => entrantOf(id, at(handicaps, id), sampler.drawn(), terms));
   return {
-    contest: { players, size, format: "bestball", seed: Math.floor(random() * 2 ** 31) },
+    modelWeek: { players, size, format: "bestball", seed: Math.floor(random() * 2 ** 31) },
     decks: chosen.map((sampler, id) =>
       shuffled(sampler.unused(), random).map((round) =>
         writeNets(sampler.golfer, round, at(handicaps, id).index, terms, new Int8Array(holes)),
@@ -71,13 +71,13 @@ export function dealer(decks: readonly Int8Array[][], random: Random): () => Car
 }
 
 /** The finishing matrix of each line-up on these decks. They all meet the same cards and tie-breaks. */
-export function replayed({ contest, decks }: Trial, lineups: readonly Lineup[], random: Random): Matrix[] {
-  const score = scorerFor(bestball, contest.size);
+export function replayed({ modelWeek, decks }: Trial, lineups: readonly Lineup[], random: Random): Matrix[] {
+  const score = scorerFor(bestball, modelWeek.size);
   const deal = dealer(decks, random);
   const ties = Math.floor(random() * 2 ** 31);
   const judged = lineups.map(({ teams, given }) => ({
     given,
-    seats: seatsOf(contest.players, teams),
+    seats: seatsOf(modelWeek.players, teams),
     places: tally(teams.length, score, seeded(ties)),
   }));
   for (let played = 0; played < REPLAYS_A_HALF; played++) {
@@ -89,12 +89,16 @@ export function replayed({ contest, decks }: Trial, lineups: readonly Lineup[], 
 
 /** Each team's part of each line-up's unfairness, from two halves of the unused rounds. */
 export function unfairnessOf(
-  { contest, decks }: Trial,
+  { modelWeek, decks }: Trial,
   lineups: readonly Lineup[],
   random: Random,
 ): number[][] {
   const half = (side: number): Matrix[] =>
-    replayed({ contest, decks: decks.map((deck) => deck.filter((_, n) => n % 2 === side)) }, lineups, random);
+    replayed(
+      { modelWeek, decks: decks.map((deck) => deck.filter((_, n) => n % 2 === side)) },
+      lineups,
+      random,
+    );
   const second = half(1);
   return half(0).map((matrix, n) => unfairnessByTeam(matrix, at(second, n)));
 }

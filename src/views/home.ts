@@ -6,13 +6,13 @@ import { showIndex } from "../golf/tenths.js";
 import { recordOf } from "../league/handicaps/records.js";
 import type { League } from "../league/league.js";
 import type { Caller } from "../league/people/accounts.js";
-import { signupsOf } from "../league/weeks/answers.js";
-import { scoreWeek } from "../league/weeks/entries.js";
-import { hasTeams, type Week, weeksIn } from "../league/weeks/finding.js";
-import { weekStep } from "./next-step.js";
-import { playButtons } from "./score-thread.js";
-import { signupButtons } from "./signup.js";
-import { ownTeamLine } from "./teams.js";
+import { scoreWeek } from "../league/week/entries.js";
+import { hasTeams, type Week, weeksIn } from "../league/week/finding.js";
+import { signupsOf } from "../league/week/signups.js";
+import { playButtons } from "./scores/score-thread.js";
+import { weekStep } from "./setup/next-step.js";
+import { signupButtons } from "./week/signup.js";
+import { ownTeamLine } from "./week/teams.js";
 import { showVenue } from "./words.js";
 
 const ANSWERS = {

@@ -13,9 +13,9 @@ import { addsRounds } from "../golf/rules.js";
 import { teeById } from "../league/courses/finding.js";
 import type { League } from "../league/league.js";
 import { everyone } from "../league/people/roster.js";
-import { sideLookup } from "../league/sides/finding.js";
-import type { ScoredEntry, ScoredWeek } from "../league/weeks/entries.js";
-import type { PairedWeek, Week } from "../league/weeks/finding.js";
+import { sideLookup } from "../league/season/sides.js";
+import type { ScoredEntry, ScoredWeek } from "../league/week/entries.js";
+import type { PairedWeek, Week } from "../league/week/finding.js";
 
 export const UNOFFICIAL = "Indexes here are the league's own, not official handicaps.";
 
@@ -34,7 +34,7 @@ export function showVenue(league: League, week: Week): string {
 }
 
 /** "Pine Hills, front nine. Net best-ball." */
-export function showContest(league: League, week: PairedWeek): string {
+export function showVenueAndFormat(league: League, week: PairedWeek): string {
   return `${showVenue(league, week)}. ${showFormat(week.terms.settings, week.terms.fixtures !== undefined)}.`;
 }
 
@@ -53,6 +53,11 @@ export function showFormat(rules: Rules, inFixtures = false): string {
 /** "9½", "½", "2.25". */
 export function showPoints(points: number): string {
   return points % 1 === 0.5 ? `${Math.floor(points) || ""}½` : String(Math.round(points * 100) / 100);
+}
+
+/** "12–8". */
+export function showScore(points: readonly number[]): string {
+  return points.map(showPoints).join("–");
 }
 
 /** "-3", "E", "+2". */

@@ -2,7 +2,7 @@
 import { addDays } from "../../src/base/dates.js";
 import { range } from "../../src/base/lists.js";
 import { seeded } from "../../src/base/random.js";
-import { packed } from "../../src/sheets/packing.js";
+import { packed } from "../../src/files/sheets/packing.js";
 import { PARS } from "../golf/support.js";
 import type { Driver } from "../import/driver.js";
 

@@ -7,7 +7,7 @@ import { setTimeout } from "node:timers/promises";
 import { type BookType, utils, write } from "@e965/xlsx";
 import { zipSync } from "fflate";
 import { range, sum } from "../../src/base/lists.js";
-import { FILE_LIMITS } from "../../src/sheets/limits.js";
+import { FILE_LIMITS } from "../../src/files/sheets/limits.js";
 import { build } from "../faults/program.js";
 import { COURSE } from "./grown-league.js";
 import { type Figure, inventedRounds } from "./imports.js";

@@ -5,10 +5,10 @@ import { seeded } from "../../src/base/random.js";
 import { transact } from "../../src/db/db.js";
 import { openDatabase } from "../../src/db/open.js";
 import { tees } from "../../src/db/schema/index.js";
-import { foundLeague } from "../../src/league/admin/settings.js";
 import { accountFor } from "../../src/league/people/accounts.js";
 import { addPlayer, tieAccount } from "../../src/league/people/editing.js";
-import { setSchedule } from "../../src/league/weeks/schedule.js";
+import { setSchedule } from "../../src/league/season/schedule.js";
+import { foundLeague } from "../../src/league/setup/settings.js";
 import { PARS, tee } from "../golf/support.js";
 
 export const PLAYERS = 20;

@@ -10,7 +10,7 @@ import { seeded } from "../../src/base/random.js";
 import { createBot } from "../../src/bot/bot.js";
 import { plainText } from "../../src/chat/plain-text.js";
 import { openDatabase } from "../../src/db/open.js";
-import { sweepUnfinishedImports } from "../../src/import/writing/staging.js";
+import { sweepUnfinishedImports } from "../../src/files/import/writing/staging.js";
 import { loadLeague } from "../../src/league/league.js";
 import { warn } from "../../src/league/warnings.js";
 import { csv } from "../import/support.js";

@@ -1,6 +1,8 @@
 // Every example is accepted, or opens its form, exactly as each platform prints it.
+
 import { expect, onTestFinished, test } from "vitest";
 import { commands } from "../../commands/index.js";
+import { slashCommandOf } from "../../src/adapters/discord/commands.js";
 import { command, paragraph } from "../../src/chat/message.js";
 import { paginate } from "../../src/chat/pages.js";
 import { findCommand } from "../../src/chat/parse-text.js";
@@ -92,7 +94,7 @@ test.each(PLATFORMS)("on %s, every example works as printed", async (platform) =
     return answer;
   };
   const slash = (line) =>
-    platform === "discord" && findCommand(commands, line).command.secondary ? "/golf-more" : "/golf";
+    platform === "discord" ? `/${slashCommandOf(findCommand(commands, line).command)}` : "/golf";
   const stages = await buildStages(rig.db, (line, { asSam = false } = {}) =>
     paste(asSam ? sam : ann, `${slash(line)} ${line}`),
   );

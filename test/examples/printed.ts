@@ -1,7 +1,9 @@
 // Every command that the docs print, or that the bot can be found to suggest.
+
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { commands } from "../../commands/index.js";
+import { slashCommandOf } from "../../src/adapters/discord/commands.js";
 import { typedLine } from "../../src/chat/message.js";
 import { markedSpans } from "../../src/chat/plain-text.js";
 import { parseLine } from "../../src/dispatch/specs.js";
@@ -18,10 +20,10 @@ function filesIn(folder, ending) {
 export function inDocs() {
   return [readFileSync(join(ROOT, "README.md"), "utf8"), ...filesIn("docs", ".md")].flatMap((page) =>
     [...page.matchAll(/(?:`|^ *|> )\/golf ([a-z][^`\n]*)/gm)].map(([, line]) => {
-      const { secondary } = commands.find(({ name }) => name === parseLine(commands, line)?.command) ?? {};
+      const slash = slashCommandOf(commands.find(({ name }) => name === parseLine(commands, line)?.command));
       return {
         line,
-        discord: `${secondary && page.includes("`/golf-more`") ? "/golf-more" : "/golf"} ${line}`,
+        discord: `${slash === "golf-more" && page.includes("`/golf-more`") ? "/golf-more" : "/golf"} ${line}`,
       };
     }),
   );

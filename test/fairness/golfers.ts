@@ -2,7 +2,7 @@
 import { addDays } from "../../src/base/dates.js";
 import { range } from "../../src/base/lists.js";
 import { type Random, seeded } from "../../src/base/random.js";
-import type { Contest, ModelGolfer } from "../../src/fairness/field.js";
+import type { ModelGolfer, ModelWeek } from "../../src/fairness/field.js";
 import { EMPTY_CARD, withMarks } from "../../src/golf/card.js";
 import { layoutOf, type Stretch, type Tee } from "../../src/golf/course.js";
 import { replay } from "../../src/golf/handicap/record.js";
@@ -73,7 +73,7 @@ export function entrant(id: number, rounds: readonly Round[], stretch: Stretch =
 }
 
 /** Ids start at 101, so that none can be mistaken for a position. */
-export function inventContest(golfers: number, changes: Partial<Contest> = {}, rounds = 20): Contest {
+export function inventContest(golfers: number, changes: Partial<ModelWeek> = {}, rounds = 20): ModelWeek {
   const players = inventRecords(golfers, rounds, changes.seed).map((record, n) => entrant(101 + n, record));
   return { players, size: 2, format: "bestball", seed: 1, ...changes };
 }

@@ -6,7 +6,7 @@ import type { Input } from "../../src/chat/adapter.js";
 import type { Page } from "../../src/chat/message.js";
 import { plainText } from "../../src/chat/plain-text.js";
 import { openDatabase } from "../../src/db/open.js";
-import type { SourceFile } from "../../src/sheets/sheet.js";
+import type { SourceFile } from "../../src/files/sheets/sheet.js";
 import { memoryChat } from "../support/memory-chat.js";
 
 export const ORGANISER = "Olive";

@@ -5,7 +5,7 @@ import { setImmediate } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
 import { addDays } from "../../src/base/dates.js";
 import { range } from "../../src/base/lists.js";
-import { sweepUnfinishedImports } from "../../src/import/writing/staging.js";
+import { sweepUnfinishedImports } from "../../src/files/import/writing/staging.js";
 import { startClub, startLeague, startWeek } from "../support/club.js";
 import { CARD, csv, fixture, HOLES, NOW, otherLeague, take, textOf } from "./support.js";
 

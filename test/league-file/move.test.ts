@@ -3,8 +3,8 @@ import fc from "fast-check";
 import { zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { range } from "../../src/base/lists.js";
-import { FILE_LIMITS } from "../../src/sheets/limits.js";
-import { packed, unpacked } from "../../src/sheets/packing.js";
+import { FILE_LIMITS } from "../../src/files/sheets/limits.js";
+import { packed, unpacked } from "../../src/files/sheets/packing.js";
 import { CARD, exported, NOW, otherLeague, take, textOf } from "../import/support.js";
 import { addCourse, PARS, startClub, startWeek } from "../support/club.js";
 

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { cardsOf } from "../../src/league/weeks/cards.js";
+import { cardsOf } from "../../src/league/week/cards.js";
 import { startChat } from "../support/terminal.js";
 
 const SCRIPTS = JSON.parse(readFileSync(join(import.meta.dirname, "scores.json"), "utf8"));

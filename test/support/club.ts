@@ -5,7 +5,7 @@ import { expect, onTestFinished } from "vitest";
 import { commands } from "../../commands/index.js";
 import { createBot } from "../../src/bot/bot.js";
 import { openDatabase } from "../../src/db/open.js";
-import { nextDue } from "../../src/league/weeks/schedule.js";
+import { nextDue } from "../../src/league/season/schedule.js";
 import { memoryChat, shown } from "./memory-chat.js";
 
 export const PARS = [4, 5, 3, 4, 4, 4, 4, 3, 5, 4, 4, 3, 5, 4, 4, 3, 5, 4];

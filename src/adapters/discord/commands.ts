@@ -15,11 +15,38 @@ import type { CommandSpec, OptionSpec } from "../../chat/spec.js";
 
 /** Discord allows 25 entries and 8,000 characters in one. Typing /golf offers the subcommands of both. */
 const SLASH_COMMANDS = { first: "golf", second: "golf-more" };
+const UNDER_SECOND = [
+  "sub",
+  "pad",
+  "questions",
+  "table",
+  "changes",
+  "mentions",
+  "rules show",
+  "rules preset",
+  "rules play",
+  "rules handicap",
+  "ping",
+  "course paste",
+  "course rerate",
+  "player compare",
+  "team add",
+  "team edit",
+  "team remove",
+  "team list",
+  "team draw",
+  "team flight",
+  "fixtures make",
+  "fixtures set",
+  "fixtures move",
+  "fixtures show",
+  "fixtures segment",
+];
 const Registered = z.array(z.object({ id: z.string(), name: z.string() }));
 const DESCRIPTION_LENGTH = 100;
 
 export function slashCommandOf(spec: CommandSpec | undefined): string {
-  return spec?.secondary ? SLASH_COMMANDS.second : SLASH_COMMANDS.first;
+  return spec && UNDER_SECOND.includes(spec.name) ? SLASH_COMMANDS.second : SLASH_COMMANDS.first;
 }
 
 /** Replaces all the app's global commands, so it is safe at every start. Gives each slash command's id, by name. */

@@ -24,7 +24,7 @@ import {
   roster,
   withoutMentions,
 } from "../../league/people/roster.js";
-import { type Week, weekOn, weeksIn } from "../../league/weeks/finding.js";
+import { type Week, weekOn, weeksIn } from "../../league/week/finding.js";
 import type { Context } from "../define-command.js";
 import { isDate, RELATIVE_WEEK, readDay, relativeWeek } from "./days.js";
 

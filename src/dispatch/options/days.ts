@@ -3,7 +3,7 @@ import { addDays, type IsoDate } from "../../base/dates.js";
 import { readDate } from "../../base/read-date.js";
 import { Refusal } from "../../base/refusal.js";
 import { dateOrderOf, type League, today } from "../../league/league.js";
-import { type Week, weeksIn } from "../../league/weeks/finding.js";
+import { type Week, weeksIn } from "../../league/week/finding.js";
 import type { Context } from "../define-command.js";
 
 export const RELATIVE_WEEK = /^(last|this|next) week$/i;

@@ -7,10 +7,10 @@ import { type Option, optional, text } from "../../chat/option.js";
 import type { Choice } from "../../chat/spec.js";
 import type { Player } from "../../league/people/roster.js";
 import { findPlayers, roster } from "../../league/people/roster.js";
-import type { Side } from "../../league/sides/finding.js";
-import { findSide, findTeam, fixedTeams, playsAlone, referenceToSide } from "../../league/sides/finding.js";
-import type { Season } from "../../league/weeks/seasons.js";
-import { findSeason, seasonsOf } from "../../league/weeks/seasons.js";
+import type { Season } from "../../league/season/seasons.js";
+import { findSeason, seasonsOf } from "../../league/season/seasons.js";
+import type { Side } from "../../league/season/sides.js";
+import { findSide, findTeam, fixedTeams, playsAlone, referenceToSide } from "../../league/season/sides.js";
 import type { Context } from "../define-command.js";
 import { matching } from "./common.js";
 

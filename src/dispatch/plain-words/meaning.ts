@@ -5,7 +5,7 @@ import { type Answer, Question, Refusal } from "../../base/refusal.js";
 import { capitalise, quote } from "../../base/words.js";
 import { missingOptions } from "../../chat/option.js";
 import { findCommand } from "../../chat/parse-text.js";
-import { isEnglish } from "../../golf/notation/english.js";
+import { isEnglish } from "../../score-text/english.js";
 import type { Command } from "../define-command.js";
 import { DOUBTFUL, LEAD_IN, PHRASES, POSTING } from "./phrases.js";
 

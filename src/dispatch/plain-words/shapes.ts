@@ -5,7 +5,7 @@ import { quote } from "../../base/words.js";
 import type { Invocation } from "../../chat/message.js";
 import type { Option, Options } from "../../chat/option.js";
 import { ALSO_CALLED } from "../../chat/parse-text.js";
-import { isEnglish } from "../../golf/notation/english.js";
+import { isEnglish } from "../../score-text/english.js";
 
 /** Words that join values up, and say nothing of their own. */
 const FILLER = new Set(

@@ -2,9 +2,9 @@ import type { System } from "../strokes.js";
 import { divideRounding, type Tenths } from "../tenths.js";
 import type { Formula } from "./formula.js";
 import type { FormulaWorking } from "./formula-record.js";
-import type { HandicapSystem, Working } from "./ledger.js";
 import { type Posting, postingOf, type Round, slopedDifferential } from "./round.js";
 import { doubled, type Form, formOf, type Observation } from "./spread.js";
+import type { HandicapSystem, Working } from "./system.js";
 import { usga2016 } from "./usga2016.js";
 import { whs } from "./whs.js";
 
@@ -63,25 +63,25 @@ export function keepRecord<R extends Round>(
   given: GivenIndexes,
 ): (rounds: readonly R[]) => HandicapRecord<R> {
   const rules = SYSTEM_RULES[system];
-  const ledger = rules.open();
+  const running = rules.open();
   const lines: Line<R>[] = [];
   const observations: Observation[] = [];
   let calculated: Tenths | null = null;
 
   function add(round: R): void {
     // Rounds of one day all use that morning's index.
-    if (round.date !== lines.at(-1)?.round.date) calculated = ledger.working()?.index ?? null;
+    if (round.date !== lines.at(-1)?.round.date) calculated = running.working()?.index ?? null;
     const inForce = calculated ?? given.startingIndex;
     const posting = postingOf(rules, round, inForce ?? rules.indexWithout(round));
     const differential =
-      posting && ledger.add({ round, position: lines.length, posting, calculated, inForce });
+      posting && running.add({ round, position: lines.length, posting, calculated, inForce });
     if (posting) observations.push(observe(posting, rules.usesPcc ? round.pcc : 0));
-    lines.push({ round, posting, differential, indexAfter: ledger.working()?.index ?? null });
+    lines.push({ round, posting, differential, indexAfter: running.working()?.index ?? null });
   }
 
   return (rounds) => {
     for (const round of rounds) add(round);
-    const working = ledger.working();
+    const working = running.working();
     const latest = lines.at(-1);
     const candidates: [IndexSource, Tenths | null][] = [
       ["pinned", given.pinnedIndex],

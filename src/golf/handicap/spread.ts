@@ -1,7 +1,7 @@
 // Mean and spread: equations 7 and 8 of Wu, Chow-White and Swartz. Figures here are strokes, not tenths.
 import { at, mean, sum } from "../../base/lists.js";
-import { WINDOW } from "./ledger.js";
 import { WEIGHTS } from "./spread-weights.js";
+import { WINDOW } from "./system.js";
 
 const MIN_SPREAD = 1.5;
 const MAX_SPREAD = 8;

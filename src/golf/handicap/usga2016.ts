@@ -1,8 +1,8 @@
 // The USGA Handicap System of 2016, which the paper uses.
 import { at, lowest, sum } from "../../base/lists.js";
 import { divideRounding, type Tenths } from "../tenths.js";
-import { counted, type HandicapSystem, type Posted, type Score, WINDOW, type Working } from "./ledger.js";
 import { type Posting, type Round, slopedDifferential } from "./round.js";
+import { counted, type HandicapSystem, type Posted, type Score, WINDOW, type Working } from "./system.js";
 
 /** By the number of scores, from 0 to 20. */
 const USED = [0, 0, 0, 0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6, 7, 8, 9, 10];

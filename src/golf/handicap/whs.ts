@@ -3,8 +3,8 @@ import { dayNumber } from "../../base/dates.js";
 import { at, lowest, sum } from "../../base/lists.js";
 import { strokesOnHole } from "../strokes.js";
 import { divideRounding, type Tenths } from "../tenths.js";
-import { counted, type HandicapSystem, type Score, WINDOW, type Working } from "./ledger.js";
 import { slopedDifferential } from "./round.js";
+import { counted, type HandicapSystem, type Score, WINDOW, type Working } from "./system.js";
 
 const MAX_INDEX: Tenths = 540;
 const HOLES_FOR_AN_INDEX = 54;

@@ -6,19 +6,19 @@ import { weeks } from "../../db/schema/index.js";
 import { type Stretch, wholeCourse } from "../../golf/course.js";
 import { playOf } from "../../golf/play.js";
 import { formulaOf } from "../../golf/rules.js";
+import { expectPlayers, sidesDue } from "../attendance/expected.js";
+import { signInRegulars } from "../attendance/in-and-out.js";
 import { ADD_COURSE, type Course, type CourseTee, coursesOf, findTee } from "../courses/finding.js";
 import { type League, today } from "../league.js";
+import type { Venue } from "../pairing/draft-entries.js";
 import { roster } from "../people/roster.js";
 import { announce } from "../posts.js";
 import { fillNight } from "../results/seeding.js";
-import type { Night } from "../sides/nights.js";
-import { nightOn, nightsOf } from "../sides/nights.js";
-import type { Venue } from "../teams/draft-entries.js";
-import { expectPlayers, sidesDue } from "../teams/expected.js";
-import { signInRegulars } from "../teams/signups.js";
-import { latestWeek, type Week, weekOn, weeksIn } from "../weeks/finding.js";
-import { rearmClose, scheduleOf } from "../weeks/schedule.js";
-import { currentSeason, seasonNights } from "../weeks/seasons.js";
+import type { Night } from "../season/nights.js";
+import { nightOn, nightsOf } from "../season/nights.js";
+import { rearmClose, scheduleOf } from "../season/schedule.js";
+import { currentSeason, seasonNights } from "../season/seasons.js";
+import { latestWeek, type Week, weekOn, weeksIn } from "../week/finding.js";
 
 export interface WeekPlan {
   date?: IsoDate;

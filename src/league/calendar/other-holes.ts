@@ -13,10 +13,10 @@ import { baselineOf } from "../../golf/strokes.js";
 import { type Course, type CourseTee, findTee, teeById, usualTee } from "../courses/finding.js";
 import { storedRounds } from "../handicaps/records.js";
 import type { League } from "../league.js";
-import { teesAt, type Venue } from "../teams/draft-entries.js";
-import { settleTeamStrokes } from "../teams/team-strokes.js";
-import { fieldOf, type ScoredEntry } from "../weeks/entries.js";
-import { hasTeams, type PairedWeek, updateWeek, type Week } from "../weeks/finding.js";
+import { teesAt, type Venue } from "../pairing/draft-entries.js";
+import { settleTeamStrokes } from "../pairing/team-strokes.js";
+import { fieldOf, type ScoredEntry } from "../week/entries.js";
+import { hasTeams, type PairedWeek, updateWeek, type Week } from "../week/finding.js";
 
 function sameName(course: Course, { name }: CourseTee): CourseTee | undefined {
   return course.find((tee) => fold(tee.name) === fold(name));

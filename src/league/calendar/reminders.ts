@@ -2,15 +2,15 @@
 
 import { showDate } from "../../base/dates.js";
 import { showInstant } from "../../base/times.js";
+import { weekPlaces } from "../attendance/subs.js";
 import { type League, today } from "../league.js";
 import { accountsOf } from "../people/accounts.js";
 import { roster } from "../people/roster.js";
 import { notify } from "../posts.js";
 import { cardsWanted, unfinishedCards } from "../results/closing.js";
-import { weekPlaces } from "../teams/places.js";
-import { cutoffOf, signupsOf } from "../weeks/answers.js";
-import { fieldOf } from "../weeks/entries.js";
-import { hasTeams, weeksIn } from "../weeks/finding.js";
+import { fieldOf } from "../week/entries.js";
+import { hasTeams, weeksIn } from "../week/finding.js";
+import { cutoffOf, signupsOf } from "../week/signups.js";
 
 /** Only to those who have not answered the sign-up, or have not finished their card. */
 export function remind(league: League): void {

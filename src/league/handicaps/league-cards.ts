@@ -10,8 +10,8 @@ import { type CourseTee, teesOf } from "../courses/finding.js";
 import type { League } from "../league.js";
 import { isErased, type Player, playerLookup } from "../people/roster.js";
 import { refreshSeason } from "../posts.js";
-import { type Entry, entryOf, fieldOf, type ScoredEntry } from "../weeks/entries.js";
-import { hasTeams, type PairedWeek, weekOn } from "../weeks/finding.js";
+import { type Entry, entryOf, fieldOf, type ScoredEntry } from "../week/entries.js";
+import { hasTeams, type PairedWeek, weekOn } from "../week/finding.js";
 import {
   cardWithin,
   cover,

@@ -15,8 +15,8 @@ import { formulaOf } from "../../golf/rules.js";
 import { type CourseTee, teeOn, teesOf } from "../courses/finding.js";
 import type { League } from "../league.js";
 import type { Player } from "../people/roster.js";
+import { seasonStart } from "../season/seasons.js";
 import { isInLeague } from "../staged.js";
-import { seasonStart } from "../weeks/seasons.js";
 
 export type StoredRound = typeof rounds.$inferSelect;
 

@@ -7,8 +7,8 @@ import { quote } from "../../base/words.js";
 import { type Card, EMPTY_CARD, withMarks } from "../../golf/card.js";
 import { layoutOf, type Rating, ratesNine, type Stretch, stretchOf, wholeCourse } from "../../golf/course.js";
 import { readNumber } from "../../golf/figures.js";
-import { surely, understand } from "../../golf/notation/read.js";
 import { checkRound } from "../../golf/round-check.js";
+import { surely, understand } from "../../score-text/read.js";
 import {
   type Course,
   type CourseTee,
@@ -21,7 +21,7 @@ import {
 } from "../courses/finding.js";
 import { type League, today } from "../league.js";
 import type { Player } from "../people/roster.js";
-import { latestWeek, weekOn } from "../weeks/finding.js";
+import { latestWeek, weekOn } from "../week/finding.js";
 import { type RoundFacts, type StoredRound, venueFacts } from "./records.js";
 
 export interface TypedRound {

@@ -13,8 +13,8 @@ import { noteGaps } from "../handicaps/gaps.js";
 import { logCards } from "../handicaps/league-cards.js";
 import type { League } from "../league.js";
 import { announce, refresh, refreshSeason, refreshTeams } from "../posts.js";
-import { fieldOf, type ScoredEntry } from "../weeks/entries.js";
-import { type PairedWeek, requireLive, updateWeek } from "../weeks/finding.js";
+import { fieldOf, type ScoredEntry } from "../week/entries.js";
+import { type PairedWeek, requireLive, updateWeek } from "../week/finding.js";
 import { fillNextNight } from "./seeding.js";
 
 export interface Unfinished {

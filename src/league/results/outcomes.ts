@@ -3,14 +3,14 @@
 import { LRUCache } from "lru-cache";
 import { stampOf } from "../../db/week-stamps.js";
 import type { League } from "../league.js";
-import { scoreWeek } from "../weeks/entries.js";
-import { hasTeams, type PairedWeek, weeksIn } from "../weeks/finding.js";
-import { type Season, scoringOf } from "../weeks/seasons.js";
-import { type Earning, earningsOf, pointsOf } from "./earnings.js";
+import { type Season, scoringOf } from "../season/seasons.js";
+import { scoreWeek } from "../week/entries.js";
+import { hasTeams, type PairedWeek, weeksIn } from "../week/finding.js";
+import { pointsOf, type WeekPoints, weekPointsOf } from "./week-points.js";
 
 interface Figures {
-  players: Earning[];
-  sides: Earning[];
+  players: WeekPoints[];
+  sides: WeekPoints[];
   /** By team number. */
   totals: Map<number, number>;
 }
@@ -20,17 +20,17 @@ export interface Outcome extends Figures {
 }
 
 /** For all leagues together. That many take about 12 MB. */
-const MOST_EARNINGS = 50_000;
+const MOST_ROWS = 50_000;
 
 const remembered = new LRUCache<string, Figures>({
-  maxSize: MOST_EARNINGS,
+  maxSize: MOST_ROWS,
   sizeCalculation: ({ players, sides }) => 1 + players.length + sides.length,
 });
 
 function figuresOf(league: League, week: PairedWeek): Figures {
   const scored = scoreWeek(league, week);
   return {
-    ...earningsOf(scored, pointsOf(league, scored)),
+    ...weekPointsOf(scored, pointsOf(league, scored)),
     totals: new Map(scored.results.map(({ number, total }) => [number, total])),
   };
 }

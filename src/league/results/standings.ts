@@ -12,16 +12,16 @@ import { rankSeason } from "../../golf/season.js";
 import type { League } from "../league.js";
 import type { Player } from "../people/roster.js";
 import { everyone } from "../people/roster.js";
-import type { Side } from "../sides/finding.js";
-import { allSides, byDivision, flightsOf } from "../sides/finding.js";
-import { nightsOf, sidesPlaying } from "../sides/nights.js";
-import type { Season } from "../weeks/seasons.js";
-import { scoringOf, seasonNights } from "../weeks/seasons.js";
-import { segmentOn } from "../weeks/segments.js";
-import type { Earning } from "./earnings.js";
+import { nightsOf, sidesPlaying } from "../season/nights.js";
+import type { Season } from "../season/seasons.js";
+import { scoringOf, seasonNights } from "../season/seasons.js";
+import { segmentOn } from "../season/segments.js";
+import type { Side } from "../season/sides.js";
+import { allSides, byDivision, flightsOf } from "../season/sides.js";
 import { type Outcome, outcomesOf } from "./outcomes.js";
 import type { Playoffs } from "./playoffs.js";
 import { playoffsOf } from "./playoffs.js";
+import type { WeekPoints } from "./week-points.js";
 
 interface Row extends Placing, Tally {
   /** A team's division, or a player's flight. Places are within it. */
@@ -73,11 +73,11 @@ export async function standingsOf(
 /** Each entrant with its outings, in order of name. */
 function tableOf<T extends { id: number; name: string; division: string | null }>(
   entrants: readonly T[],
-  earnings: readonly Earning[],
+  weekPoints: readonly WeekPoints[],
   rules: TableRules,
   splitsTies: boolean,
 ): (Row & { entrant: T })[] {
-  const ranked = (counted: readonly Earning[]) => {
+  const ranked = (counted: readonly WeekPoints[]) => {
     const byId = groupBy(counted, ({ id }) => id);
     const all = entrants
       .toSorted((a, b) => a.name.localeCompare(b.name, "en"))
@@ -90,13 +90,13 @@ function tableOf<T extends { id: number; name: string; division: string | null }
       .filter(({ outings }) => splitsTies || outings.length > 0);
     return byDivision(all).flatMap(([, own]) => rankSeason(own, rules, splitsTies));
   };
-  const last = earnings.at(-1)?.date;
+  const last = weekPoints.at(-1)?.date;
   const before = new Map(
-    ranked(earnings.filter(({ date }) => date !== last)).flatMap((row) =>
+    ranked(weekPoints.filter(({ date }) => date !== last)).flatMap((row) =>
       row.weeks > 0 && row.qualified ? [[row.id, row.position] as const] : [],
     ),
   );
-  return ranked(earnings).map((row) => {
+  return ranked(weekPoints).map((row) => {
     const was = before.get(row.id);
     return { movement: was === undefined ? null : was - row.position, ...row };
   });
@@ -112,7 +112,8 @@ export function standingsFrom(
   const scoring = scoringOf(league, season);
   const [play, { best }] = [playOf(scoring), scoring];
   const all = weeksInTable(league, played);
-  const isWithin = ({ due }: Earning): boolean => !segment || segmentOn(season, due)?.from === segment.from;
+  const isWithin = ({ due }: WeekPoints): boolean =>
+    !segment || segmentOn(season, due)?.from === segment.from;
   const [ofPlayers, ofSides] = [
     joined(all.map(({ players }) => players)).filter(isWithin),
     joined(all.map(({ sides }) => sides)).filter(isWithin),

@@ -3,12 +3,12 @@
 import type { Answer } from "../../base/refusal.js";
 import { Question, Refusal } from "../../base/refusal.js";
 import { quote } from "../../base/words.js";
-import { surely } from "../../golf/notation/read.js";
+import { surely } from "../../score-text/read.js";
 import type { League } from "../league.js";
 import type { Caller } from "../people/accounts.js";
 import type { Player } from "../people/roster.js";
 import { referenceTo } from "../people/roster.js";
-import type { PairedWeek } from "../weeks/finding.js";
+import type { PairedWeek } from "../week/finding.js";
 import { byCommand, type ScoreMessage, setReadings } from "./entering.js";
 import { choiceOf } from "./judging.js";
 import { labelOf, readMessage, type ScoreReading } from "./reading.js";

@@ -6,9 +6,9 @@ import { type Change, type Choice, readings } from "../../db/schema/index.js";
 import type { Mark } from "../../golf/card.js";
 import { type Card, scoreOn, withMarks } from "../../golf/card.js";
 import type { League } from "../league.js";
-import { layersOf } from "../weeks/cards.js";
-import { type Entry, layoutFor } from "../weeks/entries.js";
-import type { PairedWeek } from "../weeks/finding.js";
+import { layersOf } from "../week/cards.js";
+import { type Entry, layoutFor } from "../week/entries.js";
+import type { PairedWeek } from "../week/finding.js";
 import { cardBefore, type Position } from "./reading.js";
 
 export interface Effect<E> {

@@ -18,10 +18,10 @@ import type { League } from "../league.js";
 import { accountFor, type Caller } from "../people/accounts.js";
 import type { Player } from "../people/roster.js";
 import { announce } from "../posts.js";
-import { cardFrom, layersOf } from "../weeks/cards.js";
-import { requireEntry } from "../weeks/entries.js";
-import type { PairedWeek } from "../weeks/finding.js";
-import { requireTakesScores } from "../weeks/rights.js";
+import { cardFrom, layersOf } from "../week/cards.js";
+import { requireEntry } from "../week/entries.js";
+import type { PairedWeek } from "../week/finding.js";
+import { requireTakesScores } from "../week/rights.js";
 
 export type ScoreMessage = typeof scoreMessages.$inferSelect;
 type How = (typeof scoreChanges.$inferSelect)["how"];

@@ -6,7 +6,7 @@ import { type Db, perDatabase, transact } from "../../db/db.js";
 import { scoreMessages } from "../../db/schema/index.js";
 import type { League } from "../league.js";
 import { accountFor, callerOf, type Person } from "../people/accounts.js";
-import { hasTeams, type PairedWeek, weekById } from "../weeks/finding.js";
+import { hasTeams, type PairedWeek, weekById } from "../week/finding.js";
 import { effectOf } from "./effects.js";
 import { type ScoreMessage, setReadings } from "./entering.js";
 import type { Standing } from "./judging.js";

@@ -4,13 +4,13 @@ import { Refusal } from "../../base/refusal.js";
 import type { Choice } from "../../db/schema/index.js";
 import type { Card } from "../../golf/card.js";
 import { scoreOn } from "../../golf/card.js";
-import { NEEDS_HOLES } from "../../golf/notation/read.js";
 import { implausible, implausibleTotal, misplaced } from "../../golf/plausible.js";
+import { NEEDS_HOLES } from "../../score-text/read.js";
 import type { League } from "../league.js";
 import { Forbidden } from "../people/rights.js";
-import { layersOf } from "../weeks/cards.js";
-import { layoutFor } from "../weeks/entries.js";
-import type { PairedWeek } from "../weeks/finding.js";
+import { layersOf } from "../week/cards.js";
+import { layoutFor } from "../week/entries.js";
+import type { PairedWeek } from "../week/finding.js";
 import type { ScoreMessage } from "./entering.js";
 import {
   cardBefore,

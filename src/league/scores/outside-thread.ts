@@ -3,8 +3,8 @@ import { Refusal } from "../../base/refusal.js";
 import { type Channel, type League, today } from "../league.js";
 import { callerOf } from "../people/accounts.js";
 import { queuePointer } from "../posts.js";
-import { entryOf } from "../weeks/entries.js";
-import { weekInPlay } from "../weeks/finding.js";
+import { entryOf } from "../week/entries.js";
+import { weekInPlay } from "../week/finding.js";
 import { readMessage } from "./reading.js";
 
 export interface Stray {

@@ -10,10 +10,10 @@ import type { League } from "../league.js";
 import type { Caller } from "../people/accounts.js";
 import { Forbidden } from "../people/rights.js";
 import type { Player } from "../people/roster.js";
-import type { ScoredEntry } from "../weeks/entries.js";
-import { playingGroup } from "../weeks/entries.js";
-import type { PairedWeek } from "../weeks/finding.js";
-import { mayScoreFor } from "../weeks/rights.js";
+import type { ScoredEntry } from "../week/entries.js";
+import { playingGroup } from "../week/entries.js";
+import type { PairedWeek } from "../week/finding.js";
+import { mayScoreFor } from "../week/rights.js";
 import { byCommand, setReadings } from "./entering.js";
 
 /** One player's box on one hole. */

@@ -7,15 +7,15 @@ import { Refusal } from "../../base/refusal.js";
 import { count, shorten } from "../../base/words.js";
 import type { Card, Mark } from "../../golf/card.js";
 import { EMPTY_CARD, grossOf, showHoles, withMarks } from "../../golf/card.js";
-import { nameIndex } from "../../golf/notation/names.js";
-import type { Audience } from "../../golf/notation/players.js";
-import type { Understanding } from "../../golf/notation/read.js";
-import { type Reading, understand } from "../../golf/notation/read.js";
+import { nameIndex } from "../../score-text/names.js";
+import type { Audience } from "../../score-text/players.js";
+import type { Understanding } from "../../score-text/read.js";
+import { type Reading, understand } from "../../score-text/read.js";
 import type { League, Platform } from "../league.js";
 import { Forbidden } from "../people/rights.js";
 import { onlyPlayer, type Player, playerLookup, playersMeant, roster } from "../people/roster.js";
-import type { Layer } from "../weeks/cards.js";
-import { cardFrom, layersOf } from "../weeks/cards.js";
+import type { Layer } from "../week/cards.js";
+import { cardFrom, layersOf } from "../week/cards.js";
 import {
   type Entry,
   entriesOf,
@@ -25,10 +25,10 @@ import {
   requireEntry,
   startHoleOf,
   teamCount,
-} from "../weeks/entries.js";
-import type { PairedWeek } from "../weeks/finding.js";
-import { takesTotals } from "../weeks/finding.js";
-import { mayScoreFor } from "../weeks/rights.js";
+} from "../week/entries.js";
+import type { PairedWeek } from "../week/finding.js";
+import { takesTotals } from "../week/finding.js";
+import { mayScoreFor } from "../week/rights.js";
 import { checkTotal, partsWithTotals } from "./totals.js";
 
 /** What every platform takes on a button. */

@@ -2,12 +2,12 @@
 
 import { inArray } from "drizzle-orm";
 import { entries } from "../../db/schema/index.js";
-import type { Sure } from "../../golf/notation/read.js";
+import type { Sure } from "../../score-text/read.js";
 import type { League } from "../league.js";
 import { announce } from "../posts.js";
-import type { Entry } from "../weeks/entries.js";
-import { entriesOf, entryOf, layoutFor, playingGroup } from "../weeks/entries.js";
-import type { PairedWeek } from "../weeks/finding.js";
+import type { Entry } from "../week/entries.js";
+import { entriesOf, entryOf, layoutFor, playingGroup } from "../week/entries.js";
+import type { PairedWeek } from "../week/finding.js";
 import type { NamedEntry, Writer } from "./reading.js";
 
 export interface Start {

@@ -3,10 +3,10 @@
 import { Refusal } from "../../base/refusal.js";
 import { grossOf, marksOf } from "../../golf/card.js";
 import type { League } from "../league.js";
-import { cardFrom, layersOf } from "../weeks/cards.js";
-import type { Entry } from "../weeks/entries.js";
-import { layoutFor } from "../weeks/entries.js";
-import type { PairedWeek } from "../weeks/finding.js";
+import { cardFrom, layersOf } from "../week/cards.js";
+import type { Entry } from "../week/entries.js";
+import { layoutFor } from "../week/entries.js";
+import type { PairedWeek } from "../week/finding.js";
 
 /** Strokes a hole under and over par beyond which a total is surely a slip. */
 const BEST_PER_HOLE = 1;

@@ -1,8 +1,13 @@
 // A result or the standings, drawn to be read on a phone.
 import { at, sum } from "../../base/lists.js";
 import type { OutgoingFile } from "../../chat/message.js";
-import type { Ranking } from "../board.js";
 import { BANNER, banner, COLOURS, type Drawing, png } from "./canvas.js";
+
+/** A ranking that can be shown as text or drawn. One column is `wide`. */
+export interface Ranking {
+  columns: { title: string; align?: "left" | "wide" }[];
+  rows: string[][];
+}
 
 const WIDTH = 440;
 const MARGIN = 10;

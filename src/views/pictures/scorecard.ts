@@ -1,7 +1,7 @@
 // A team's card: on a phone, a nine above a nine; in print, all holes across.
 import { at, chunk, range, sum } from "../../base/lists.js";
 import type { Ball } from "../../golf/ball.js";
-import type { ScoredEntry } from "../../league/weeks/entries.js";
+import type { ScoredEntry } from "../../league/week/entries.js";
 import { showGets, showPars } from "../words.js";
 import { BANNER, banner, COLOURS, type Drawing, type Pen, shifted } from "./canvas.js";
 

@@ -176,9 +176,9 @@ export async function rotate(sets: Scores[]): Promise<void> {
       const series = [newSeries(one.everyone.length), newSeries(one.everyone.length)];
       for (const trial of trials(one, 400)) {
         const recent: number[][][] = [];
-        const lineups = [await drawTeams(trial.contest, "wcs", NO_WISHES)];
+        const lineups = [await drawTeams(trial.modelWeek, "wcs", NO_WISHES)];
         for (const _ of range(0, 7)) {
-          lineups[1] = await drawTeams(trial.contest, method, { ...NO_WISHES, recent });
+          lineups[1] = await drawTeams(trial.modelWeek, method, { ...NO_WISHES, recent });
           recent.unshift(lineups[1].teams.map(({ members }) => members.map(({ id }) => id)));
         }
         for (const [n, byTeam] of unfairnessOf(trial, lineups, luck).entries())

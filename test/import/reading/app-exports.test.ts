@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { cleanName } from "../../../src/base/names.js";
-import { csvBytes } from "../../../src/sheets/write-csv.js";
+import { csvBytes } from "../../../src/files/sheets/write-csv.js";
 import { read } from "./support.js";
 
 const PLAYERS = "player,index,mean,spread,rounds,starting_index,pinned_index,tee,guest".split(",");

@@ -8,8 +8,8 @@ import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import { range } from "../../../src/base/lists.js";
 import { Refusal } from "../../../src/base/refusal.js";
-import { FILE_LIMITS } from "../../../src/sheets/limits.js";
-import { openFile } from "../../../src/sheets/open-file.js";
+import { FILE_LIMITS } from "../../../src/files/sheets/limits.js";
+import { openFile } from "../../../src/files/sheets/open-file.js";
 import { causes, FIXTURES, fixture, read, workbook } from "./support.js";
 
 const NAMES = readdirSync(`${FIXTURES}/home-made`).filter((name) => name !== "cases.json");

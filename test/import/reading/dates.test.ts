@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { OrderQuestion } from "../../../src/import/reading/source.js";
+import { OrderQuestion } from "../../../src/files/import/reading/source.js";
 import { causes, read } from "./support.js";
 
 const played = (...dates: string[]) =>

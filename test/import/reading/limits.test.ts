@@ -3,7 +3,7 @@ import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { range } from "../../../src/base/lists.js";
 import { Refusal } from "../../../src/base/refusal.js";
-import { FILE_LIMITS } from "../../../src/sheets/limits.js";
+import { FILE_LIMITS } from "../../../src/files/sheets/limits.js";
 import { fixture, gridOf, LAYOUTS, read, workbook } from "./support.js";
 
 const totals = (rows: number) => `Player,Date,Score\n${"Ann,2026-05-14,80\n".repeat(rows)}`;

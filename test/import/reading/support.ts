@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { parse } from "csv-parse/sync";
 import { strToU8, zipSync } from "fflate";
-import { readSource } from "../../../src/import/reading/read-file.js";
-import type { Hints, Source } from "../../../src/import/reading/source.js";
+import { readSource } from "../../../src/files/import/reading/read-file.js";
+import type { Hints, Source } from "../../../src/files/import/reading/source.js";
 
 export const FIXTURES = "test/fixtures/imports";
 

@@ -1,7 +1,7 @@
 // Labelled messages, typed into the thread of a real league. test/fixtures/typed-scores.tsv explains the labels.
 import { readFileSync } from "node:fs";
 import { marksOf } from "../../../src/golf/card.js";
-import { cardsOf } from "../../../src/league/weeks/cards.js";
+import { cardsOf } from "../../../src/league/week/cards.js";
 import { startChat } from "../../support/terminal.js";
 
 const GROUP = ["Ann Lee", "Sam Cole", "José Ruiz", "Pat Quinn"];

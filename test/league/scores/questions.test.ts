@@ -1,7 +1,7 @@
 // Asking, undoing, and the order of play.
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { cardsOf } from "../../../src/league/weeks/cards.js";
+import { cardsOf } from "../../../src/league/week/cards.js";
 import { startWeek } from "../../support/club.js";
 
 const NINE = "4 5 3 4 6 4 5 3 4";

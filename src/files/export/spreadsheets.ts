@@ -1,0 +1,247 @@
+// The league's spreadsheets. People script against these columns, so a new one goes at the end.
+
+import { range } from "../../base/lists.js";
+import { paced } from "../../base/paced.js";
+import { Refusal } from "../../base/refusal.js";
+import { grossOf } from "../../golf/card.js";
+import { stretchOf } from "../../golf/course.js";
+import type { Line } from "../../golf/handicap/record.js";
+import { showMatch } from "../../golf/match-play.js";
+import { playOf } from "../../golf/play.js";
+import { strokeRules } from "../../golf/rules.js";
+import { handicapUnder } from "../../golf/strokes.js";
+import { showTenths, type Tenths } from "../../golf/tenths.js";
+import { teesOf } from "../../league/courses/finding.js";
+import { type LoggedRound, recordsOf } from "../../league/handicaps/records.js";
+import type { League } from "../../league/league.js";
+import { roster } from "../../league/people/roster.js";
+import { standingsOf } from "../../league/results/standings.js";
+import { pointsOf } from "../../league/results/week-points.js";
+import { currentSeason, seasonOf } from "../../league/season/seasons.js";
+import { flightsOf, sideLookup } from "../../league/season/sides.js";
+import { eachPlayedWeek, scoreWeek } from "../../league/week/entries.js";
+import { hasTeams, type PairedWeek, weeksIn } from "../../league/week/finding.js";
+import type { Cell } from "../sheets/write-csv.js";
+import {
+  FIXTURE_COLUMNS,
+  figure,
+  fixtureRows,
+  MATCH_COLUMNS,
+  matchRows,
+  TABLE_COLUMNS,
+  TALLY_COLUMNS,
+  tableRows,
+  tallyCells,
+} from "./match-tables.js";
+
+export const TABLE_NAMES = [
+  "players",
+  "courses",
+  "rounds",
+  "teams",
+  "results",
+  "standings",
+  "matches",
+  "fixtures",
+  "table",
+] as const;
+
+interface ExportTable {
+  columns: string;
+  /** Those that only some leagues have, each after a comma. */
+  moreColumns?(league: League): string;
+  rowsOf(league: League): Cell[][] | Promise<Cell[][]>;
+}
+
+const HOLES = range(0, 18);
+const series = (prefix: string): string => HOLES.map((place) => prefix + (place + 1)).join();
+const byHole = (figures: readonly Cell[] | null): Cell[] => HOLES.map((place) => figures?.[place] ?? null);
+const tenths = (value: Tenths | null | undefined): Cell => (value == null ? null : showTenths(value));
+const hundredths = (value: number | null | undefined): Cell =>
+  value == null ? null : (Math.round(value * 100) / 100).toFixed(2);
+/** Half an eighteen's rating may end in half a tenth. */
+const rating = (value: Tenths | undefined): Cell =>
+  value === undefined || Number.isInteger(value) ? tenths(value) : hundredths(value / 10);
+
+async function playerRows(league: League): Promise<Cell[][]> {
+  return (await recordsOf(league, roster(league))).map(({ player, playing, form, lines }) => [
+    player.name,
+    // A provisional index sets strokes and nothing else.
+    tenths(playing?.source === "provisional" ? null : playing?.index),
+    hundredths(form?.mean),
+    hundredths(form?.spread),
+    lines.length,
+    tenths(player.startingIndex),
+    tenths(player.pinnedIndex),
+    player.tee,
+    player.guest,
+  ]);
+}
+
+function courseRows(league: League): Cell[][] {
+  return teesOf(league)
+    .filter(({ removed }) => !removed)
+    .map((tee) => [
+      tee.course,
+      tee.name,
+      ...[tee, tee.front, tee.back].flatMap((rated) => [rating(rated?.rating), rated?.slope ?? null]),
+      ...byHole(tee.pars),
+      ...byHole(tee.indexes),
+      tee.women,
+      tee.unrated,
+    ]);
+}
+
+function roundRow(name: string, { round, posting, differential, indexAfter }: Line<LoggedRound>): Cell[] {
+  return [
+    name,
+    round.date,
+    round.course,
+    round.teeName,
+    ...byHole(round.card),
+    round.card ? grossOf(round.card) : round.total,
+    posting?.adjusted ?? null,
+    rating(posting?.rating),
+    posting?.slope ?? null,
+    round.pcc,
+    tenths(differential),
+    tenths(indexAfter),
+    round.card ? stretchOf(round.card) : round.stretch,
+  ];
+}
+
+async function roundRows(league: League): Promise<Cell[][]> {
+  const played = (await recordsOf(league, roster(league))).flatMap(({ player, lines }) =>
+    lines.map((line) => ({ name: player.name, line, day: Date.parse(line.round.date), id: line.round.id })),
+  );
+  const rows: Cell[][] = [];
+  played.sort((a, b) => a.day - b.day || a.id - b.id);
+  await paced(played, ({ name, line }) => rows.push(roundRow(name, line)));
+  return rows;
+}
+
+function teamNameColumn(league: League): string {
+  return playOf(league.settings).teams === "fixed" ? ",team_name" : "";
+}
+
+/** The cell for that column, if there is one, by week and team number. */
+function teamNames(league: League): (week: PairedWeek) => (team: number) => Cell[] {
+  const [wanted, sideOf] = [teamNameColumn(league) !== "", sideLookup(league)];
+  return ({ terms }) =>
+    (team) => {
+      const id = terms.lineups?.[team - 1]?.sideId;
+      return wanted ? [id ? sideOf(id).name : null] : [];
+    };
+}
+
+function teamRows(league: League): Cell[][] {
+  const week = weeksIn(league, "paired", "closed").findLast(hasTeams);
+  if (!week) throw new Refusal("No week has teams yet.", "week pair");
+  const nameOf = teamNames(league)(week);
+  return scoreWeek(league, week)
+    .results.toSorted((a, b) => a.number - b.number)
+    .flatMap(({ number, balls, members }) =>
+      balls.map(({ player: golfer, strokes }, place) => [
+        number,
+        golfer.player.name,
+        place >= members.length,
+        tenths(golfer.index),
+        hundredths(golfer.spread),
+        handicapUnder(strokeRules(week.terms.settings), golfer),
+        strokes,
+        ...nameOf(number),
+      ]),
+    );
+}
+
+async function resultRows(league: League): Promise<Cell[][]> {
+  const namesIn = teamNames(league);
+  const rows: Cell[][] = [];
+  await eachPlayedWeek(
+    league,
+    () => true,
+    (played) => {
+      const [earned, nameOf] = [pointsOf(league, played), namesIn(played.week)];
+      const season = seasonOf(league, played.week).name;
+      for (const team of played.results) {
+        const { number, placing, unranked, match, total, fixture } = team;
+        const outcome =
+          fixture && (placing?.sharedBy === 2 ? "halved" : placing?.position === 1 ? "won" : "lost");
+        const result =
+          unranked === "disqualified" ? "DQ" : (unranked ?? outcome ?? (match && showMatch(match)));
+        for (const { player: golfer, gross, net } of team.balls.slice(0, team.members.length)) {
+          const { name, guest } = golfer.player;
+          const teamFigures = [
+            unranked || fixture ? null : total,
+            guest ? null : figure(earned(team)),
+            result,
+          ];
+          rows.push([
+            played.week.date,
+            placing?.position ?? null,
+            number,
+            name,
+            gross,
+            net,
+            ...teamFigures,
+            season,
+            team.teamStrokes ?? 0,
+            ...nameOf(number),
+          ]);
+        }
+      }
+    },
+  );
+  return rows;
+}
+
+/** Whether its standings say more than points and weeks. */
+function hasOwnTable(league: League): boolean {
+  const { teams, table } = playOf(league.settings);
+  return teams !== "drawn" || table !== "points" || flightsOf(league).size > 0;
+}
+
+async function standingRows(league: League): Promise<Cell[][]> {
+  const { rows } = await standingsOf(league, currentSeason(league));
+  const saysMore = hasOwnTable(league);
+  return rows.map((row) => [
+    row.qualified ? row.position : null,
+    row.player.name,
+    figure(row.points),
+    row.weeks,
+    ...(saysMore ? [row.division, ...tallyCells(row)] : []),
+  ]);
+}
+
+export const EXPORT_TABLES: Record<(typeof TABLE_NAMES)[number], ExportTable> = {
+  players: {
+    columns: "player,index,mean,spread,rounds,starting_index,pinned_index,tee,guest",
+    rowsOf: playerRows,
+  },
+  courses: {
+    columns: `course,tee,rating,slope,front_rating,front_slope,back_rating,back_slope,${series("par")},${series("si")},women,unrated`,
+    rowsOf: courseRows,
+  },
+  rounds: {
+    columns: `player,date,course,tee,${series("h")},gross,adjusted,rating,slope,pcc,differential,index_after,nine`,
+    rowsOf: roundRows,
+  },
+  teams: {
+    columns: "team,player,blind,index,spread,course_handicap,playing_handicap",
+    moreColumns: teamNameColumn,
+    rowsOf: teamRows,
+  },
+  results: {
+    columns: "date,position,team,player,gross,net,team_net,points,result,season,team_strokes",
+    moreColumns: teamNameColumn,
+    rowsOf: resultRows,
+  },
+  standings: {
+    columns: "position,player,points,weeks",
+    moreColumns: (league) => (hasOwnTable(league) ? `,flight,${TALLY_COLUMNS}` : ""),
+    rowsOf: standingRows,
+  },
+  matches: { columns: MATCH_COLUMNS, rowsOf: matchRows },
+  fixtures: { columns: FIXTURE_COLUMNS, rowsOf: fixtureRows },
+  table: { columns: TABLE_COLUMNS, rowsOf: tableRows },
+};

@@ -1,0 +1,132 @@
+// Which of the league's players a file's names mean. Only the same name matches: a near miss is pointed out.
+import { distance } from "fastest-levenshtein";
+import { groupBy } from "../../../base/lists.js";
+import { fold } from "../../../base/names.js";
+import { paced } from "../../../base/paced.js";
+import { Refusal } from "../../../base/refusal.js";
+import { list } from "../../../base/words.js";
+import type { Replaced } from "../../../db/schema/index.js";
+import type { League } from "../../../league/league.js";
+import type { Player } from "../../../league/people/roster.js";
+import { FILE_LIMITS, tooMany } from "../../sheets/limits.js";
+import type { SourcePlayer } from "../reading/source.js";
+import { formerNames } from "./former-names.js";
+
+export type Filled = NonNullable<Replaced["filled"]>[number];
+
+/** Newcomers beyond this many are not compared with everyone else. */
+const MOST_COMPARED = 300;
+
+/** Finds players by name, and makes up any that the league lacks. Those have negative ids until they are written. */
+export function playerMatcher(
+  league: League,
+  known: readonly Player[],
+  notes: Set<string>,
+): (name: string) => Player {
+  // Someone on the roster comes before a removed player of the same name.
+  const byName = new Map(
+    known.toSorted((a, b) => Number(b.removed) - Number(a.removed)).map((one) => [fold(one.name), one]),
+  );
+  const formerly = formerNames(league, known);
+  const namesakes = groupBy(
+    known.filter(({ name, removed }) => !removed && / \(\d+\)$/.test(name)),
+    ({ name }) => fold(name.replace(/ \(\d+\)$/, "")),
+  );
+  const byText = new Map<string, Player>();
+  const find = (name: string): Player => {
+    const key = fold(name);
+    const found = byName.get(key);
+    const alike = namesakes.get(key) ?? [];
+    if (alike.length > 1 && (!found || found.removed)) {
+      const names = alike.map((one) => one.name);
+      throw new Refusal(`Several players are called ${name}. Write ${list(names, "or")}.`);
+    }
+    if (found) return found;
+    const renamed = formerly(name);
+    if (renamed) {
+      notes.add(`${name} is taken to be ${renamed.name}, who was first imported under that name.`);
+      return renamed;
+    }
+    const blank = { tee: null, startingIndex: null, pinnedIndex: null, importId: null };
+    const flags = { guest: false, regular: false, removed: false };
+    const newcomer = { ...blank, ...flags, id: -byName.size - 1, leagueId: league.id, name };
+    byName.set(key, newcomer);
+    return newcomer;
+  };
+  return (name) => {
+    const player = byText.get(name) ?? find(name);
+    byText.set(name, player);
+    return player;
+  };
+}
+
+export function isNew({ id }: { id: number }): boolean {
+  return id < 0;
+}
+
+export function checkNewcomers(added: readonly unknown[], noun: string): void {
+  if (added.length > FILE_LIMITS.names) throw tooMany(FILE_LIMITS.names, noun);
+}
+
+/** Gives a player the roster's details where they have none. `differs` is set when the league has others. */
+export function fillIn(player: Player, row: SourcePlayer): { filled: Filled | null; differs: boolean } {
+  const details: Omit<Filled, "id"> = {};
+  if (player.startingIndex === null && row.index !== null) details.startingIndex = row.index;
+  if (player.pinnedIndex === null && row.pinnedIndex !== null) details.pinnedIndex = row.pinnedIndex;
+  if (player.tee === null && row.tee !== null) details.tee = row.tee;
+  Object.assign(player, details, isNew(player) && { guest: row.guest });
+  return {
+    filled: !isNew(player) && Object.keys(details).length > 0 ? { ...details, id: player.id } : null,
+    differs:
+      (row.index !== null && row.index !== player.startingIndex) ||
+      (row.pinnedIndex !== null && row.pinnedIndex !== player.pinnedIndex) ||
+      (row.tee !== null && fold(row.tee) !== fold(player.tee ?? "")) ||
+      (row.guest && !player.guest),
+  };
+}
+
+interface Spelling {
+  name: string;
+  key: string;
+  words: string[];
+  digits: string;
+}
+
+function spellingOf({ name }: Player): Spelling {
+  const key = fold(name).replaceAll(".", "");
+  return { name, key, words: key.split(" "), digits: key.replace(/\D/g, "") };
+}
+
+/** "Ann" and "A Lee" are within "Ann Lee". */
+function isWithin(short: Spelling, long: Spelling): boolean {
+  return (
+    short.words.length <= long.words.length &&
+    short.words.some((word) => word.length > 1 && long.words.includes(word)) &&
+    short.words.every((word) => long.words.some((other) => other.startsWith(word)))
+  );
+}
+
+/** What is written to tell namesakes apart, as in "John C" and "John M". */
+const MARK = /^(\p{L}|jn?r|sn?r)$/u;
+
+function areAlike(a: Spelling, b: Spelling): boolean {
+  const marks = [a, b].map(({ words }) => words.findLast((word, n) => n > 0 && MARK.test(word)));
+  if (a.digits !== b.digits || (marks[0] && marks[1] && marks[0] !== marks[1])) return false;
+  const slips = Math.min(2, Math.floor(Math.max(a.key.length, b.key.length) / 4));
+  return distance(a.key, b.key) <= slips || isWithin(a, b) || isWithin(b, a);
+}
+
+/** Each newcomer whose name is nearly that of a player, or of an earlier newcomer. */
+export async function nearMisses(
+  newcomers: readonly Player[],
+  roster: readonly Player[],
+): Promise<{ name: string; like: string }[]> {
+  const others = roster.map(spellingOf);
+  const found: { name: string; like: string }[] = [];
+  await paced(newcomers.slice(0, MOST_COMPARED).map(spellingOf), (newcomer) => {
+    const like = others.find((other) => areAlike(newcomer, other));
+    if (like) found.push({ name: newcomer.name, like: like.name });
+    others.push(newcomer);
+  });
+  return found;
+}

@@ -1,0 +1,128 @@
+// The league's tees together with those that a file brings. A tee that the league has is never changed.
+import { isDeepStrictEqual } from "node:util";
+import { groupBy, range } from "../../../base/lists.js";
+import { fold } from "../../../base/names.js";
+import { paced } from "../../../base/paced.js";
+import { Refusal } from "../../../base/refusal.js";
+import { list } from "../../../base/words.js";
+import type { Tee } from "../../../golf/course.js";
+import { type Course, type CourseTee, teesOf } from "../../../league/courses/finding.js";
+import type { League } from "../../../league/league.js";
+import { UNNAMED_TEE } from "../../scorecard/read.js";
+import type { Fault, PartialTee, Source, SourceTee } from "../reading/source.js";
+import { holesOn, wholeTees } from "../reading/tees.js";
+import { isNew } from "./match-players.js";
+
+export interface Catalogue {
+  /** By folded name, with removed tees. New tees have negative ids until they are written. */
+  courses: Map<string, Course>;
+  /** The league's own that the file repeats. */
+  held: Set<CourseTee>;
+  /** Those for which the file has other figures too. */
+  differing: Set<CourseTee>;
+  /** What the file shows of cards that cannot become tees. */
+  partial: PartialTee[];
+  faults: Fault[];
+}
+
+export async function catalogueOf(league: League, source: Source, notes: Set<string>): Promise<Catalogue> {
+  const catalogue: Catalogue = {
+    courses: new Map(),
+    held: new Set(),
+    differing: new Set(),
+    partial: [],
+    faults: [],
+  };
+  const { courses, held, differing, partial, faults } = catalogue;
+  const byName = new Map<string, CourseTee>();
+  const put = (tee: CourseTee): void => {
+    byName.set(cardKey(tee), tee);
+    const course = courses.get(fold(tee.course));
+    if (course) course.push(tee);
+    else courses.set(fold(tee.course), [tee]);
+  };
+  const offer = ({ course, name, tee }: Pick<SourceTee, "course" | "name" | "tee">): void => {
+    const known = byName.get(cardKey({ course, name }));
+    if (!known) {
+      const names = { course: courses.get(fold(course))?.[0].course ?? course, name };
+      put({
+        ...tee,
+        ...names,
+        id: -byName.size - 1,
+        leagueId: league.id,
+        removed: false,
+        unrated: tee.unrated ?? false,
+        earlier: [],
+        importId: null,
+      });
+    } else if (!agrees(known, tee)) differing.add(known);
+    else if (!isNew(known)) held.add(known);
+  };
+
+  teesOf(league).forEach(put);
+  await paced(source.tees, offer);
+  const onlyCards = source.rounds.length + source.waiting.length === 0;
+  await paced(groupBy(source.partialTees, cardKey).values(), (parts) => {
+    const card = parts.reduce(merged);
+    const { course, name, sheet, line } = card;
+    const known = courses.get(fold(course ?? ""));
+    try {
+      // Beside rounds, nine holes may be half a course, and a card without a name is for a tee that the league has.
+      const mayAdd = (onlyCards || card.pars.every(Boolean)) && (name || !known);
+      const unrated = card.unrated || (onlyCards && !(card.both ?? card.front ?? card.back));
+      const tees = mayAdd ? wholeTees({ ...card, unrated }, (sentence) => notes.add(sentence)) : [];
+      if (tees.length > 0) for (const tee of tees) offer({ name: name ?? UNNAMED_TEE, ...tee });
+      else if (onlyCards) throw new Refusal(`The card lacks ${list(lacking(card))}.`);
+      else partial.push(card);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      if (onlyCards) faults.push({ sheet, line, cause: error.message });
+      else partial.push(card);
+    }
+  });
+  return catalogue;
+}
+
+function cardKey({ course, name }: Pick<PartialTee, "course" | "name">): string {
+  return `${fold(course ?? "")}\n${fold(name ?? "")}`;
+}
+
+/** A scorecard that leaves out the nines' ratings still agrees. */
+function agrees(known: Tee, { rating, slope, pars, indexes, front, back }: Tee): boolean {
+  return isDeepStrictEqual(
+    [known.rating, known.slope, known.pars, known.indexes, known.front, known.back],
+    [rating, slope, pars, indexes, front ?? known.front, back ?? known.back],
+  );
+}
+
+/** One week's sheet may show the front nine, and the next the back. */
+function merged(first: PartialTee, next: PartialTee): PartialTee {
+  return {
+    ...first,
+    pars: first.pars.map((par, place) => par ?? next.pars[place] ?? null),
+    indexes: first.indexes.map((index, place) => index ?? next.indexes[place] ?? null),
+    both: first.both ?? next.both,
+    front: first.front ?? next.front,
+    back: first.back ?? next.back,
+  };
+}
+
+function lacking(card: PartialTee): string[] {
+  const { course, name, pars, indexes, both, front, back } = card;
+  const places = range(0, holesOn(card));
+  const needs: [string, unknown][] = [
+    ["the course's name", course],
+    ["the tee's name", name],
+    ["a par for every hole", places.every((place) => pars[place])],
+    ["a stroke index for every hole", places.every((place) => indexes[place])],
+    ["a rating and slope for each nine", both ?? (places.length === 9 ? !back : !front === !back)],
+  ];
+  return needs.flatMap(([what, given]) => (given ? [] : what));
+}
+
+/** Whether the pars that a card shows are those of one of the course's tees. */
+export function fitsCard(course: Course, { pars }: PartialTee): boolean {
+  return course.some((tee) =>
+    pars.every((par, place) => par === null || par === tee.pars[place % tee.pars.length]),
+  );
+}

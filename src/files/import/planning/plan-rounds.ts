@@ -1,0 +1,201 @@
+// From a file's rounds to those that the league lacks, as they would be stored.
+
+import { groupBy } from "../../../base/lists.js";
+import { paced } from "../../../base/paced.js";
+import { Refusal } from "../../../base/refusal.js";
+import { grossOf } from "../../../golf/card.js";
+import { layoutOf, ratesNine, type Stretch } from "../../../golf/course.js";
+import { SYSTEM_RULES } from "../../../golf/handicap/record.js";
+import { stretchPosted } from "../../../golf/handicap/round.js";
+import { checkRound } from "../../../golf/round-check.js";
+import type { System } from "../../../golf/strokes.js";
+import type { CourseTee } from "../../../league/courses/finding.js";
+import { type RoundFacts, venueFacts } from "../../../league/handicaps/records.js";
+import type { League } from "../../../league/league.js";
+import type { Player } from "../../../league/people/roster.js";
+import type { Ask } from "../reading/answers.js";
+import { ratingFor } from "../reading/scores.js";
+import type { Fault, Hints, Place, Source, SourceRound } from "../reading/source.js";
+import { totalsJudge, WhichHoles } from "./bare-totals.js";
+import { isNew } from "./match-players.js";
+import type { Catalogue } from "./match-tees.js";
+import { type HeldRound, heldRounds, repeatFinder } from "./repeats.js";
+import { Unanswered } from "./venue-questions.js";
+import { isRatedAs, type PlayedAt, venueFinder } from "./venues.js";
+
+interface PlannedRound extends Place {
+  part: number;
+  player: Player;
+  tee: CourseTee | null;
+  facts: RoundFacts & { playerId: number };
+}
+
+export interface RoundsPlan {
+  /** In the file's order. */
+  added: PlannedRound[];
+  held: number;
+  /** Added rows that are the same as an earlier row. */
+  doubled: Place[];
+  /** Added rows of a day and holes for which the record has another score. */
+  rivals: PlannedRound[];
+  /** Those with a round that is added or held. */
+  players: Set<Player>;
+  faults: Fault[];
+  asks: Ask[];
+}
+
+const WHICH_HOLES: Ask = {
+  question: "Nothing says which holes the totals are for. Which were they?",
+  choices: [
+    { label: "Front nine", options: { nine: "front" } },
+    { label: "Back nine", options: { nine: "back" } },
+    { label: "Eighteen holes", options: { nine: "both" } },
+  ],
+};
+
+interface Setting {
+  league: League;
+  hints: Hints;
+  catalogue: Catalogue;
+  playerOf(name: string | null): Player;
+  notes: Set<string>;
+}
+
+export async function planRounds({ rounds: rows, waiting }: Source, setting: Setting): Promise<RoundsPlan> {
+  const { league, hints, catalogue, playerOf, notes } = setting;
+  const { system } = league.settings;
+  const plan: RoundsPlan = {
+    added: [],
+    held: 0,
+    doubled: [],
+    rivals: [],
+    players: new Set(),
+    faults: [],
+    asks: [],
+  };
+  const attempt = ({ sheet, line }: Place, work: () => void): void => {
+    try {
+      work();
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      plan.faults.push({ sheet, line, cause: error.message, asked: error instanceof Unanswered });
+      if (error instanceof WhichHoles) plan.asks = [WHICH_HOLES];
+    }
+  };
+  const records = new Map<Player, HeldRound[]>();
+  const recordOf = (player: Player): HeldRound[] => {
+    const record = records.get(player) ?? (isNew(player) ? [] : heldRounds(league, player));
+    records.set(player, record);
+    return record;
+  };
+
+  const { venueOf, asks } = venueFinder(catalogue, recordOf, hints, notes);
+  const judge = totalsJudge(rows.concat(waiting), hints.nine);
+  const stretchOf = ({ stretch, total, adjusted }: SourceRound, { tee, rating }: PlayedAt): Stretch => {
+    if (stretch) return stretch;
+    const own = (tee ? layoutOf(tee, "both") : rating)?.rating ?? 0;
+    const ofNine = !tee && ratesNine(own);
+    return judge(total ?? adjusted ?? 0, (ofNine ? own * 2 : own) / 10, ofNine || tee?.pars.length === 9);
+  };
+  const offered: PlannedRound[] = [];
+  await paced(rows, (row) =>
+    attempt(row, () => {
+      const player = playerOf(row.player);
+      const venue = venueOf(row, player);
+      const stretch = stretchOf(row, venue);
+      if (!row.rating) venue.rating = ratingFor(stretch, venue.rating, notes);
+      if (isPars(row, venue.tee) && row.unsure) {
+        throw new Refusal(
+          "These are the course's pars, hole for hole. If someone did play them so, log that with the round command.",
+        );
+      }
+      if (!row.card && row.total && row.adjusted && row.total !== row.adjusted)
+        notes.add(
+          "Where a total has an adjusted score beside it, the adjusted one is kept, and is shown as the gross.",
+        );
+      const facts = factsOf(system, { row, player, venue, stretch });
+      offered.push({ sheet: row.sheet, line: row.line, part: row.part, player, tee: venue.tee, facts });
+    }),
+  );
+  await paced(waiting, (row) => {
+    try {
+      stretchOf(row, venueOf(row, playerOf(row.player)));
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      if (error instanceof WhichHoles) plan.asks = [WHICH_HOLES];
+    }
+  });
+  plan.asks.unshift(...asks());
+
+  const { keyOf, missing } = repeatFinder([...catalogue.courses.values()].flat());
+  const lacked = new Set<PlannedRound>();
+  await paced(
+    groupBy(offered, ({ player }) => player),
+    ([player, own]) => {
+      const dayOf = ({ date, stretch }: RoundFacts): string => `${date} ${stretch}`;
+      const [held, told] = [groupBy(recordOf(player), dayOf), groupBy(own, ({ facts }) => dayOf(facts))];
+      for (const round of missing(own, recordOf(player))) {
+        lacked.add(round);
+        const day = dayOf(round.facts);
+        if (held.has(day) && told.get(day)?.length === 1) plan.rivals.push(round);
+      }
+    },
+  );
+  const seen = new Set<string>();
+  await paced(offered, (round) =>
+    attempt(round, () => {
+      const key = `${round.player.id} ${keyOf(round.facts)}`;
+      if (lacked.has(round)) {
+        check(system, round);
+        plan.added.push(round);
+        if (seen.has(key)) plan.doubled.push(round);
+      } else plan.held++;
+      seen.add(key);
+      plan.players.add(round.player);
+    }),
+  );
+  return plan;
+}
+
+function isPars({ card }: SourceRound, tee: CourseTee | null): boolean {
+  return (
+    tee !== null &&
+    card?.every((score, place) => score === null || score === tee.pars[place % tee.pars.length]) === true
+  );
+}
+
+function factsOf(
+  system: System,
+  { row, player, venue, stretch }: { row: SourceRound; player: Player; venue: PlayedAt; stretch: Stretch },
+): PlannedRound["facts"] {
+  const { tee, course, rating } = venue;
+  const { date, card, pcc, adjusted } = row;
+  // A round keeps no copy of its tee's rating, so that a correction to the tee reaches it.
+  const posted = card && tee && rating ? stretchPosted(SYSTEM_RULES[system], card) : stretch;
+  const own = tee && rating && (posted !== stretch || isRatedAs(tee, stretch, rating)) ? null : rating;
+  const total = card ? (tee || adjusted === grossOf(card) ? null : adjusted) : (adjusted ?? row.total);
+  return {
+    playerId: player.id,
+    date,
+    stretch,
+    card,
+    total,
+    pcc,
+    ...venueFacts(tee, { course, tee: row.tee }, own),
+  };
+}
+
+function check(system: System, { facts, tee }: PlannedRound): void {
+  const { card, rating, slope } = facts;
+  try {
+    checkRound(system, {
+      ...facts,
+      tee,
+      rating: rating !== null && slope !== null ? { rating, slope } : null,
+    });
+  } catch (error) {
+    // A league week may leave a card too short to count, and it belongs in the record all the same.
+    const short = card && tee && stretchPosted(SYSTEM_RULES[system], card) === null;
+    if (!short) throw error;
+  }
+}

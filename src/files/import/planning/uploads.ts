@@ -1,0 +1,72 @@
+// The row that follows a file from its preview to its undoing.
+
+import { createHash } from "node:crypto";
+import { and, desc, eq, notInArray } from "drizzle-orm";
+import { asName } from "../../../base/names.js";
+import { Refusal } from "../../../base/refusal.js";
+import { type Db, transact } from "../../../db/db.js";
+import { imports } from "../../../db/schema/index.js";
+import type { League } from "../../../league/league.js";
+import type { SourceFile } from "../../sheets/sheet.js";
+
+type Upload = typeof imports.$inferSelect;
+
+/** Each holds up to 10 MB until it expires. */
+const PREVIEWS_KEPT = 10;
+const FILE_NAME_LENGTH = 200;
+
+export function digestOf(content: Uint8Array | string): string {
+  return createHash("sha256").update(content).digest("base64url");
+}
+
+/** Keeps a file for the buttons of its preview. */
+export function keepUpload({ db, id: leagueId, now }: League, { name, bytes }: SourceFile): number {
+  return transact(db, () => {
+    const waiting = and(eq(imports.leagueId, leagueId), eq(imports.state, "previewed"));
+    const newest = db.select({ id: imports.id }).from(imports).where(waiting).orderBy(desc(imports.id));
+    db.delete(imports)
+      .where(and(waiting, notInArray(imports.id, newest.limit(PREVIEWS_KEPT - 1))))
+      .run();
+    const file = {
+      fileName: name.slice(-FILE_NAME_LENGTH),
+      bytes: Buffer.from(bytes),
+      digest: digestOf(bytes),
+    };
+    return db
+      .insert(imports)
+      .values({ ...file, leagueId, state: "previewed", createdAt: now })
+      .returning({ id: imports.id })
+      .get().id;
+  });
+}
+
+export function findUpload({ db, id: leagueId }: League, id: number): Upload {
+  const upload = db
+    .select()
+    .from(imports)
+    .where(and(eq(imports.leagueId, leagueId), eq(imports.id, id)))
+    .get();
+  if (!upload) throw new Refusal("That preview has expired. Send the file again.", "import");
+  return upload;
+}
+
+/** Refuses one that has been imported since its preview. */
+export function fileOf({ fileName: name, bytes, state }: Upload): SourceFile {
+  if (state === "previewed" && bytes) return { name, bytes };
+  const outcome = state === "done" ? "has been imported already." : "was imported and undone. Send it again.";
+  throw new Refusal(`${asName(name)} ${outcome}`, "import");
+}
+
+/** Imports of the very same file that have not been undone. */
+export function earlierImports({ db, id }: League, digest: string): number[] {
+  return db
+    .select({ id: imports.id })
+    .from(imports)
+    .where(and(eq(imports.leagueId, id), eq(imports.state, "done"), eq(imports.digest, digest)))
+    .all()
+    .map((row) => row.id);
+}
+
+export function updateUpload(db: Db, id: number, changes: Partial<Upload>): void {
+  db.update(imports).set(changes).where(eq(imports.id, id)).run();
+}

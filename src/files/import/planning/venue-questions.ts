@@ -1,0 +1,132 @@
+// What a file does not say about where its rounds were played: the answers so far, and what is left to ask.
+import { nearest } from "../../../base/names.js";
+import { Refusal } from "../../../base/refusal.js";
+import { count, list, quote } from "../../../base/words.js";
+import { type Rating, showRating } from "../../../golf/course.js";
+import type { Course } from "../../../league/courses/finding.js";
+import { type Ask, keyOf } from "../reading/answers.js";
+import type { Hints } from "../reading/source.js";
+import { courseKey } from "./course-key.js";
+
+/** The fault of a row that waits for an answer. */
+export class Unanswered extends Refusal {}
+
+/** How a form lists the course of rounds that name none. */
+const UNNAMED = "The course";
+const MOST_CHOICES = 6;
+const MOST_TEE_QUESTIONS = 2;
+/** As many as a form has room for. */
+const MOST_RATINGS = 20;
+
+export interface VenueQuestions {
+  /** The league's course that the organiser has said a name means. */
+  courseMeant(name: string): Course | undefined;
+  /** Without an answer, the course will be asked about. */
+  ratingOf(course: string | null): Rating | undefined;
+  /** Without an answer, the tee will be asked about, and `assumed` is what is used meanwhile. */
+  teeAmong<T extends { name: string | null }>(
+    course: string | null,
+    tees: readonly T[],
+    assumed?: T,
+  ): T | undefined;
+  asks(): Ask[];
+}
+
+export function venueQuestions(courses: readonly Course[], hints: Hints, notes: Set<string>): VenueQuestions {
+  const { answers, ratings = [] } = hints;
+  const nameOf = ([tee]: Course): string => tee.course;
+  const keyFor = (what: string, course: string | null): string => keyOf(what, courseKey(course ?? ""));
+  const rated = new Map<string | null, Rating | undefined>();
+  const teeAsks = new Map<string, Ask>();
+
+  function answeredRating(course: string | null): Rating | undefined {
+    const key = keyFor("rating", course);
+    const given = ratings.find(
+      (one) => one.course === null || courseKey(one.course) === courseKey(course ?? UNNAMED),
+    );
+    // The next file that names no course may be of another one.
+    if (course === null) return given?.rating;
+    if (given) answers?.keep(key, `${given.rating.rating}/${given.rating.slope}`);
+    const [rating, slope] = (given ? "" : (answers?.get(key) ?? "")).split("/").map(Number);
+    return rating && slope ? { rating, slope } : given?.rating;
+  }
+
+  function courseAsks(): Ask[] {
+    if (rated.size > 1 && ratings.some(({ course }) => course === null)) {
+      const refusal = new Refusal(
+        "Several courses need a rating. Put each one's name and a colon before its figures.",
+      );
+      throw Object.assign(refusal, { option: "rating" });
+    }
+    const unknown = [...rated].flatMap(([course, rating]) => (rating ? [] : [course]));
+    const [first] = unknown;
+    if (first === undefined) return [];
+    const form = { ratings: unknown.slice(0, MOST_RATINGS).map((course) => course ?? UNNAMED) };
+    const ours = courses.map(nameOf);
+    if (first === null && unknown.length === 1) {
+      const choices = ours.slice(0, MOST_CHOICES).map((course) => ({ label: course, options: { course } }));
+      const question =
+        ours.length > 0
+          ? "Which course was played? For another, give its rating and slope."
+          : "What are the course's rating and slope?";
+      return [{ question, choices, form }];
+    }
+    const named = unknown.filter((course) => course !== null).slice(0, MOST_CHOICES);
+    const choices = named.flatMap((course) => {
+      const likely = nearest(course, ours.slice(0, 100));
+      const offered = unknown.length === 1 && !likely ? ours.slice(0, MOST_CHOICES) : likely ? [likely] : [];
+      return offered.map((own) => ({
+        label: unknown.length === 1 ? `It is ${own}` : `${course} is ${own}`,
+        answers: { [keyFor("course", course)]: keyOf(own) },
+      }));
+    });
+    const names = [
+      ...named.map(quote),
+      ...(unknown.length > named.length ? [count(unknown.length - named.length, "other")] : []),
+    ];
+    const question = `The league has no course ${list(names, "or")}. What ${unknown.length > 1 ? "are their ratings and slopes" : "are its rating and slope"}?`;
+    return [{ question, choices, form }];
+  }
+
+  const meant = new Map<string, Course | undefined>();
+  const chosenTees = new Map<string | null, string | undefined>();
+  return {
+    courseMeant(name) {
+      if (!meant.has(name)) {
+        const said = answers?.get(keyFor("course", name));
+        meant.set(name, said ? courses.find((course) => keyOf(nameOf(course)) === said) : undefined);
+      }
+      return meant.get(name);
+    },
+    ratingOf(course) {
+      if (!rated.has(course)) rated.set(course, answeredRating(course));
+      const rating = rated.get(course);
+      if (rating) notes.add(`${course ?? UNNAMED} is rated ${showRating(rating)}, as you said.`);
+      return rating;
+    },
+    teeAmong(course, tees, assumed) {
+      if (!chosenTees.has(course)) {
+        const said = answers?.get(keyFor("tee", course));
+        chosenTees.set(course, tees.find(({ name }) => keyOf(name ?? "") === said)?.name ?? undefined);
+      }
+      const chosen = tees.find(({ name }) => name === chosenTees.get(course));
+      if (chosen || teeAsks.has(course ?? "")) return chosen ?? assumed;
+      const at = course ? ` at ${course}` : "";
+      teeAsks.set(course ?? "", {
+        question: assumed
+          ? `Nothing names the tee${at}, so players who have no usual one are put on ${assumed.name}.`
+          : `Which tee was played${at}? Anyone who has a usual tee keeps it.`,
+        choices: tees
+          .filter((tee) => tee !== assumed)
+          .slice(0, MOST_CHOICES)
+          .map(({ name }) => ({
+            label: name ?? "",
+            answers: { [keyFor("tee", course)]: keyOf(name ?? "") },
+          })),
+        ...(assumed && { assumed: true }),
+      });
+      return assumed;
+    },
+    asks: () => [...courseAsks(), ...[...teeAsks.values()].slice(0, MOST_TEE_QUESTIONS)],
+  };
+}

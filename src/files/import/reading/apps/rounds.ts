@@ -1,0 +1,183 @@
+// The rounds in the JSON that golf apps export. Each schema names all that is read; the rest is never looked at.
+import { z } from "zod";
+import { dayIn } from "../../../../base/dates.js";
+import { range } from "../../../../base/lists.js";
+import { Refusal } from "../../../../base/refusal.js";
+
+type Figure = number | string | null | undefined;
+
+export interface AppRound {
+  player?: string | null;
+  /** As the app has it, if that is no date, so that the row's fault can show it. */
+  date: string;
+  course?: string | null;
+  tee?: string | null;
+  rating?: Figure;
+  slope?: Figure;
+  /** 9, where the app does not say which nine. */
+  holeCount?: 9;
+  gross?: Figure;
+  /** Hole 1 first, as are the pars and stroke indexes. */
+  scores: Figure[];
+  pars?: Figure[];
+  indexes?: Figure[];
+}
+
+const figure = z.union([z.number(), z.string()]).nullish();
+const words = z.string().nullish();
+const named = z.object({ name: words }).nullish();
+
+const BIRDIES = z.object({
+  myData: z.object({
+    activityData: z.object({
+      rounds: z.array(
+        z.object({
+          timestamp: figure,
+          clubId: z.object({ id: figure }).nullish(),
+          strokes: figure,
+          holeStrokes: z.array(figure).nullish(),
+        }),
+      ),
+    }),
+    clubData: z
+      .object({ playedClubs: z.array(z.object({ clubId: figure, name: words })).nullish() })
+      .nullish(),
+  }),
+});
+
+const GARMIN = z.object({
+  type: z.literal("SCORECARD"),
+  data: z.array(
+    z.object({
+      roundPlayerName: words,
+      startTime: figure,
+      formattedStartTime: words,
+      courseName: words,
+      courseSnapshotId: figure,
+      courseGlobalId: figure,
+      roundType: words,
+      teeBox: words,
+      teeBoxRating: figure,
+      teeBoxSlope: figure,
+      strokes: figure,
+      holes: z.array(z.object({ number: z.number(), strokes: figure })).nullish(),
+    }),
+  ),
+});
+
+const GARMIN_COURSES = z.object({
+  type: z.literal("COURSE"),
+  data: z.array(z.record(z.string(), z.string())),
+});
+
+const HOLE19_ROUNDS = z.array(
+  z.object({
+    started_at: words,
+    course: named,
+    tee: named,
+    scores: z.array(
+      z.object({
+        hole: z.object({ sequence: z.number(), si: figure, par: figure }),
+        total_of_strokes: figure,
+        scratched: z.boolean().nullish(),
+      }),
+    ),
+  }),
+);
+const HOLE19 = z.union([HOLE19_ROUNDS, z.object({ data: HOLE19_ROUNDS }).transform(({ data }) => data)]);
+
+/** A word that only the export of that app has. */
+const MARKS = {
+  "18Birdies": /"myData"/,
+  Garmin: /"type"\s*:\s*"(SCORECARD|COURSE)"/,
+  Hole19: /"total_of_strokes"/,
+};
+export type App = keyof typeof MARKS;
+const APPS: App[] = ["18Birdies", "Garmin", "Hole19"];
+
+export function appOf(text: string): App | undefined {
+  return APPS.find((app) => MARKS[app].test(text));
+}
+
+/** An evening round in America is on the next day in UTC. */
+function dayOf(time: Figure, timeZone: string): string {
+  const moment = new Date(/^\d{12,}$/.test(String(time)) ? Number(time) : String(time).replace(" UTC", "Z"));
+  const isMoment = /^\d{12,13}$|(Z|UTC)$/.test(String(time)) && !Number.isNaN(moment.getTime());
+  return isMoment ? dayIn(timeZone, moment.getTime()) : String(time ?? "");
+}
+
+/** Eighteen places, from holes that have their numbers. */
+function placed<Hole>(holes: readonly Hole[], numberOf: (hole: Hole) => number): (Hole | undefined)[] {
+  return range(1, 19).map((number) => holes.find((hole) => numberOf(hole) === number));
+}
+
+function parsed<T>(app: App, schema: z.ZodType<T>, json: unknown): T {
+  const { data, error } = schema.safeParse(json);
+  if (!error) return data;
+  const where = error.issues[0]?.path.join(".") || "its top level";
+  throw new Refusal(`The file looks like an export from ${app}, but ${where} is not as that app writes it.`);
+}
+
+function birdiesRounds(json: unknown, timeZone: string): AppRound[] {
+  const { activityData, clubData } = parsed("18Birdies", BIRDIES, json).myData;
+  const clubs = new Map(clubData?.playedClubs?.map(({ clubId, name }) => [clubId, name]));
+  return activityData.rounds.map(({ timestamp, clubId, strokes, holeStrokes }) => ({
+    date: dayOf(timestamp, timeZone),
+    course: clubs.get(clubId?.id),
+    holeCount: holeStrokes?.length === 9 ? 9 : undefined,
+    gross: strokes,
+    scores: holeStrokes ?? [],
+  }));
+}
+
+function garminRounds(json: unknown, timeZone: string, courses: ReadonlyMap<string, string>): AppRound[] {
+  return parsed("Garmin", GARMIN, json).data.map((round) => {
+    const holes = round.holes ?? [];
+    const moved = round.roundType === "BACK_9" && holes.every(({ number }) => number <= 9) ? 9 : 0;
+    const id = round.courseSnapshotId ?? round.courseGlobalId;
+    // Without the list of names, a number at least keeps the courses apart.
+    const course =
+      courses.get(String(id)) ??
+      courses.get(String(round.courseGlobalId)) ??
+      (id ? `Garmin course ${id}` : null);
+    return {
+      player: round.roundPlayerName,
+      date: round.formattedStartTime?.slice(0, 10) ?? dayOf(round.startTime, timeZone),
+      course: round.courseName ?? course?.replace(" ~ ", " "),
+      tee: round.teeBox,
+      rating: round.teeBoxRating || null,
+      slope: round.teeBoxSlope || null,
+      gross: round.strokes,
+      scores: placed(holes, ({ number }) => number + moved).map((hole) => hole?.strokes),
+    };
+  });
+}
+
+function hole19Rounds(json: unknown, timeZone: string): AppRound[] {
+  return parsed("Hole19", HOLE19, json).map(({ started_at, course, tee, scores }) => {
+    const holes = placed(scores, ({ hole }) => hole.sequence);
+    return {
+      date: dayOf(started_at, timeZone),
+      course: course?.name,
+      tee: tee?.name,
+      scores: holes.map((one) => (one?.scratched ? "x" : one?.total_of_strokes)),
+      pars: holes.map((one) => one?.hole.par),
+      indexes: holes.map((one) => one?.hole.si),
+    };
+  });
+}
+
+/** Garmin keeps its courses' names in a file of their own. Null for any other file. */
+export function garminCourses(json: unknown): [string, string][] | null {
+  return GARMIN_COURSES.safeParse(json).data?.data.flatMap((course) => Object.entries(course)) ?? null;
+}
+
+export function appRounds(
+  app: App,
+  json: unknown,
+  timeZone: string,
+  courses: ReadonlyMap<string, string>,
+): AppRound[] {
+  if (app === "Garmin") return garminRounds(json, timeZone, courses);
+  return app === "Hole19" ? hole19Rounds(json, timeZone) : birdiesRounds(json, timeZone);
+}

@@ -1,0 +1,199 @@
+// Checks the columns that say when and where a round was played, and finds those that no known heading names.
+
+import { sum } from "../../../../base/lists.js";
+import { readNumber } from "../../../../golf/figures.js";
+import { isDate, NOT_PLAYED_ON } from "../dates.js";
+import type { Field } from "../headings.js";
+import { SHARED_BALL, TEE_COLOUR } from "../labels.js";
+import { areHoleScores, areTotals, isBetween, isNumber, isWords, mostly } from "../values.js";
+import { type Draft, guess, headedAs, spareColumns, valuesIn } from "./draft.js";
+
+const SIDE = /^((front|back)([ _-]?(9|nine))?|[fb]9|1 ?[-–] ?9|10 ?[-–] ?18)$/i;
+const SIDE_OR_BOTH = /^([fb]|out|in|both|all|full([ _-]?(18|round))?|18|1 ?[-–] ?18)$/i;
+
+/** Row numbers, as a program writes them under "index". */
+function countsRows(values: readonly string[]): boolean {
+  return (
+    values.length > (values[0] === "0" ? 3 : 9) &&
+    Number(values[0]) <= 1 &&
+    values.slice(0, 20).every((text, n) => Number(text) === Number(values[0]) + n)
+  );
+}
+
+export function weekIn(text: string): number | undefined {
+  const digits = /^(?:\p{L}+\.? ?#?)?(\d{1,3})(?:[.,]0*|\p{L}{1,2})?$/u.exec(text)?.[1];
+  return digits === undefined ? undefined : Number(digits);
+}
+
+/** What the values must be for the heading to be believed. */
+const BELIEVED: [Field, (values: string[]) => boolean][] = [
+  ["out", areTotals],
+  ["in", areTotals],
+  ["adjusted", areTotals],
+  ["tee", (values) => !mostly(values, (text) => /\d:\d\d/.test(text))],
+  ["week", (values) => mostly(values, (text) => weekIn(text) !== undefined)],
+  ["index", (values) => !countsRows(values)],
+  ["hole", (values) => !mostly(values, (text) => isDate(text))],
+];
+
+function checkHeadings(draft: Draft): void {
+  const { fields } = draft.columns;
+  for (const [field, isBelieved] of BELIEVED) {
+    const column = fields.get(field);
+    const values = valuesIn(draft, column);
+    if (
+      column === undefined ||
+      draft.told.has(column) ||
+      !values.some((text) => text !== "0") ||
+      isBelieved(values)
+    )
+      continue;
+    const other = headedAs(draft, field).find((one) => one !== column && isBelieved(valuesIn(draft, one)));
+    if (other === undefined) fields.delete(field);
+    else fields.set(field, other);
+  }
+}
+
+function judgeDate(draft: Draft): void {
+  const { fields, headings } = draft.columns;
+  const own = fields.get("date");
+  if (own !== undefined && draft.told.has(own)) return;
+  const holdsDates = (column: number): boolean => mostly(valuesIn(draft, column), isDate, 0.5);
+  const headed = [...headedAs(draft, "date"), ...headedAs(draft, "week"), ...headedAs(draft, "roundId")].find(
+    holdsDates,
+  );
+  if (headed !== undefined) {
+    fields.set("date", headed);
+    return;
+  }
+  // Without a heading, neither 46156 nor a record such as 4-2 is taken for a day.
+  const found = spareColumns(draft).find(
+    (column) =>
+      holdsDates(column) &&
+      !NOT_PLAYED_ON.test(headings[column] ?? "") &&
+      !valuesIn(draft, column).some((text) => isNumber(text) || /^\d\d?-\d\d?(-\d)?$/.test(text)),
+  );
+  guess(draft, "date", found);
+  if (found !== undefined || own === undefined) return;
+  // "Day" may number the days or name them, and "Played" may count the rounds.
+  const values = valuesIn(draft, own);
+  if (/date/i.test(headings[own] ?? "") && !mostly(values, (text) => /^(week|wk)/i.test(text))) return;
+  fields.delete("date");
+  if (!fields.has("week") && /da/i.test(headings[own] ?? "") && mostly(values, weekIn))
+    fields.set("week", own);
+}
+
+/** One column may count the holes while another says which nine. */
+function judgeNine(draft: Draft): void {
+  const { fields } = draft.columns;
+  const own = fields.get("nine");
+  if (own !== undefined && draft.told.has(own)) return;
+  const saysSide = (column: number): boolean => {
+    const values = valuesIn(draft, column);
+    const isSide = (text: string): boolean => SIDE.test(text) || SIDE_OR_BOTH.test(text);
+    return (
+      mostly(values, isSide, 0.9) &&
+      (values.some((text) => SIDE.test(text)) || (values.includes("F") && values.includes("B")))
+    );
+  };
+  const headed = headedAs(draft, "nine");
+  const courses = fields.has("hole") ? [] : headedAs(draft, "course");
+  const side = [...headed, ...headedAs(draft, "roundId"), ...courses, ...spareColumns(draft)].find(saysSide);
+  if (side === undefined) return;
+  const counting = headed.find((column) => column !== side && mostly(valuesIn(draft, column), isNumber));
+  if (counting !== undefined) fields.set("holeCount", counting);
+  if (fields.get("course") === side) fields.delete("course");
+  if (headed.includes(side)) fields.set("nine", side);
+  else guess(draft, "nine", side);
+}
+
+/** A rating has tenths, and its slope stands beside it. */
+function findRating(draft: Draft): void {
+  const { fields } = draft.columns;
+  if (fields.has("rating") || fields.has("ratingAndSlope")) return;
+  const spare = spareColumns(draft);
+  const holdsRatings = (column: number): boolean => {
+    const ratings = valuesIn(draft, column);
+    return (
+      mostly(ratings, (text) => isBetween(text, 25, 80), 1) &&
+      ratings.some((text) => !Number.isInteger(readNumber(text)))
+    );
+  };
+  const holdsSlopes = (column: number): boolean => {
+    const slopes = valuesIn(draft, column);
+    return (
+      (spare.includes(column) || fields.get("slope") === column) &&
+      mostly(slopes, (text) => isBetween(text, 55, 155) && Number.isInteger(readNumber(text)), 1) &&
+      sum(slopes.map(Number)) > 100 * slopes.length
+    );
+  };
+  for (const rating of spare.filter(holdsRatings)) {
+    // In a list of rounds, the column before may be the score.
+    const slope = [rating + 1, ...(fields.has("date") ? [] : [rating - 1])].find(holdsSlopes);
+    if (slope === undefined) continue;
+    guess(draft, "rating", rating);
+    if (!fields.has("slope")) guess(draft, "slope", slope);
+    return;
+  }
+}
+
+/** Numbers that run from 1 to 9 or 18 again and again, beside figures of a hole's size, are the holes'. */
+function findHole(draft: Draft): void {
+  const { fields, scores, headings } = draft.columns;
+  if (valuesIn(draft, fields.get("hole")).length > 0 || scores.size > 0 || draft.periods.length > 0) return;
+  const spare = spareColumns(draft);
+  const countsHoles = (column: number): boolean => {
+    const holes = valuesIn(draft, column).map(Number);
+    const follows = ([n, hole]: [number, number]): boolean => hole % 9 === ((holes[n - 1] ?? 0) + 1) % 9;
+    return (
+      /^h?$|hole/i.test(headings[column] ?? "") &&
+      holes.length > (headings[column] ? 8 : 18) &&
+      holes.every((hole) => hole >= 1 && hole <= 18) &&
+      mostly([...holes.entries()], follows, 0.9)
+    );
+  };
+  const hole = spare.find(countsHoles);
+  const scoring = fields.has("gross") ? headedAs(draft, "gross") : spare.filter((column) => column !== hole);
+  if (scoring.some((column) => areHoleScores(valuesIn(draft, column)))) guess(draft, "hole", hole);
+}
+
+export function judgeDetails(draft: Draft): void {
+  const { fields } = draft.columns;
+  judgeDate(draft);
+  checkHeadings(draft);
+  findHole(draft);
+  judgeNine(draft);
+  findRating(draft);
+  if (!fields.has("format")) {
+    // In a longer cell it may be a remark, such as "Good scramble on 7".
+    const namesGame = (text: string): boolean => SHARED_BALL.test(text) && text.split(" ").length <= 2;
+    const saysFormat = (text: string): boolean =>
+      SHARED_BALL.test(text) || /^(stroke ?|individual |low )?nett?$/i.test(text);
+    guess(
+      draft,
+      "format",
+      spareColumns(draft).find(
+        (column) =>
+          valuesIn(draft, column).some(namesGame) ||
+          (draft.columns.scores.size === 0 && mostly(valuesIn(draft, column), saysFormat, 0.3)),
+      ),
+    );
+  }
+  const round = fields.get("roundId");
+  if (
+    round !== undefined &&
+    !fields.has("date") &&
+    !fields.has("week") &&
+    mostly(valuesIn(draft, round), weekIn)
+  )
+    fields.set("week", round);
+  if (!fields.has("tee") && !draft.written.some(isWords)) {
+    guess(
+      draft,
+      "tee",
+      spareColumns(draft).find((column) =>
+        mostly(valuesIn(draft, column), (text) => TEE_COLOUR.test(text), 1),
+      ),
+    );
+  }
+}

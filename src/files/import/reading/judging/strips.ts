@@ -1,0 +1,213 @@
+// A row may hold several rounds: one for each week, each player across the top, or each side of a match.
+
+import { groupBy, minBy, range, sum } from "../../../../base/lists.js";
+import { type Columns, columnsOf, columnsWith, hasNames } from "../columns.js";
+import { type Field, fieldOf, holeOf, wordsOf } from "../headings.js";
+import { VERSUS } from "../labels.js";
+import type { Period } from "../layout/periods.js";
+import type { Title } from "../titles.js";
+import { areHoleScores, areTotals, isWords, mostly, strokesIn } from "../values.js";
+import { type Draft, guess, valuesIn } from "./draft.js";
+
+/** The columns that give one round in each row. */
+export interface Strip {
+  columns: Columns;
+  /** What its heading adds to the table's title. */
+  title?: Title;
+  under?: string;
+}
+
+const OF_THE_ROW: Field[] = [
+  "date",
+  "week",
+  "season",
+  "course",
+  "tee",
+  "nine",
+  "holeCount",
+  "rating",
+  "slope",
+  "ratingAndSlope",
+  "hole",
+  "par",
+  "strokeIndex",
+  "roundId",
+  "team",
+  "division",
+  "format",
+];
+const OF_THE_PLAYER: Field[] = ["player", "firstName", "lastName", "tee", "course", "rating", "slope"];
+const SIDE = /^([1-6]|[a-d]|home|away|visitor|opp|opponent|partner)$/;
+
+/** The columns `own`, under `headings`, with the fields that the whole row shares. */
+function stripOf({ columns }: Draft, own: Map<number, string>, shared: readonly Field[]): Columns {
+  const headings = columns.headings.map((_, column) => own.get(column) ?? "");
+  const strip = columnsOf(headings) ?? columnsWith(headings);
+  if (strip.labelled) strip.fields.delete("player");
+  for (const field of shared) {
+    const column = columns.fields.get(field);
+    if (column !== undefined && !strip.fields.has(field)) strip.fields.set(field, column);
+  }
+  return { ...strip, labelled: false };
+}
+
+function periodStrip(draft: Draft, { columns: own, title, label }: Period): Strip[] {
+  const { headings } = draft.columns;
+  const columns = stripOf(
+    draft,
+    new Map(own.map((column) => [column, headings[column]?.replace(/^played by$/i, "Sub") ?? ""])),
+    OF_THE_PLAYER,
+  );
+  const { fields, scores } = columns;
+  if (scores.size === 0 && !fields.has("gross")) {
+    const unheaded = own.filter((column) => !headings[column] || /^(front|back)/i.test(headings[column]));
+    // Of gross, net and points, the gross is the highest.
+    const column = minBy(unheaded, (one) => -sum(valuesIn(draft, one).map((text) => strokesIn(text) ?? 0)));
+    if (column === undefined) return [];
+    if (!fields.has("out") && !fields.has("in")) fields.set("gross", column);
+  }
+  return [{ columns, title: { date: undefined, week: undefined, ...title }, under: label }];
+}
+
+export function periodStrips(draft: Draft): Strip[] {
+  const strips = draft.periods.flatMap((period) => periodStrip(draft, period));
+  const valuesOf = (pick: (columns: Columns) => Iterable<number | undefined>): string[] =>
+    strips.flatMap(({ columns }) => [...pick(columns)].flatMap((column) => valuesIn(draft, column)));
+  const totals = valuesOf(({ fields }) => [fields.get("gross") ?? fields.get("out") ?? fields.get("in")]);
+  const isTold = draft.periods.some(({ columns }) => columns.some((column) => draft.told.has(column)));
+  const areStrokes = mostly(
+    totals.filter((text) => /[1-9]/.test(text)),
+    (text) => areTotals([text]),
+    0.6,
+  );
+  if (!isTold && !areStrokes && !areHoleScores(valuesOf(({ scores }) => scores.values()))) {
+    draft.cause = "It has a column for each week, but what they hold is not gross strokes.";
+  } else if (!hasNames(draft.columns.fields))
+    draft.cause ??= "It has a column for each week, but no column of players' names.";
+  return strips;
+}
+
+export function playerStrips(draft: Draft): Strip[] {
+  return draft.players.map((column) => {
+    const player = draft.written[column] || undefined;
+    return {
+      columns: stripOf(draft, new Map([[column, "Gross"]]), OF_THE_ROW),
+      title: { player },
+      under: player,
+    };
+  });
+}
+
+/** "Player 2 Score" is the score of side 2. */
+function sideOf(heading: string): { side: string; rest: string } {
+  const words = wordsOf(heading);
+  const place = words.findIndex(
+    (word, n) => SIDE.test(word) && !/^(h|hole|par|si)$/.test(words[n - 1] ?? ""),
+  );
+  if (place < 0) return { side: "", rest: heading };
+  const rest = words.toSpliced(place, 1).join(" ");
+  const bare = rest.replace(/^(p|player|golfer) /, "");
+  const isName = /^(p|)$/.test(rest) && /^\d|^opp|^partner/.test(words[place] ?? "");
+  return {
+    side: words[place]?.replace(/^opp.*/, "opp") ?? "",
+    rest: isName ? "Player" : fieldOf(bare) || holeOf(bare) ? bare : rest,
+  };
+}
+
+/** Columns by the mark in their headings, as in "Player1, Score1, Player2, Score2". */
+function markedSides({ columns }: Draft): Map<number, string>[] {
+  const marked = columns.headings.map((heading, column) => ({ column, ...sideOf(heading) }));
+  return [...groupBy(marked, ({ side }) => side).values()].map(
+    (own) => new Map(own.map(({ column, rest }) => [column, rest])),
+  );
+}
+
+/** Columns from each name up to the next, as in "Player, Score, Player, Score". */
+function repeatedSides({ columns: { headings } }: Draft): Map<number, string>[] {
+  const plain = headings.map((heading) =>
+    fieldOf(sideOf(heading).rest)?.field === "player" ? "Player" : heading,
+  );
+  const starts = range(0, plain.length).filter((column) => plain[column] === "Player");
+  return starts.map(
+    (start, n) =>
+      new Map(range(start, starts[n + 1] ?? plain.length).map((column) => [column, plain[column] ?? ""])),
+  );
+}
+
+/** The two halves of "Player, Score, Score, Player". */
+function mirroredSides({ columns: { headings } }: Draft): Map<number, string>[] {
+  const [first, last, more] = range(0, headings.length).filter(
+    (column) => fieldOf(headings[column] ?? "")?.field === "player",
+  );
+  if (first === undefined || last === undefined || more !== undefined) return [];
+  const steps = range(0, Math.floor((last - first + 1) / 2));
+  if (!steps.every((step) => headings[first + step] === headings[last - step])) return [];
+  return [steps.map((step) => first + step), steps.map((step) => last - step)].map(
+    (own) => new Map(own.map((column) => [column, headings[column] ?? ""])),
+  );
+}
+
+/** Beside "Player 1" and "Player 2", a column headed "Name" has the team's. */
+function findTeamNames(draft: Draft): void {
+  const { fields, headings } = draft.columns;
+  const named = fields.get("player");
+  if (
+    named === undefined ||
+    fields.has("team") ||
+    draft.told.has(named) ||
+    !/^name$/i.test(headings[named] ?? "")
+  )
+    return;
+  const members = headings.filter((heading) =>
+    /^(player|golfer|member) [1-6a-d]( name)?$/.test(wordsOf(heading).join(" ")),
+  );
+  if (members.length < 2) return;
+  fields.delete("player");
+  guess(draft, "team", named);
+  draft.columns.headings = headings.with(named, "Team");
+}
+
+/** Empty unless each row has two or more players, with a score each or as the members of a team. */
+export function sideStrips(draft: Draft): Strip[] {
+  findTeamNames(draft);
+  const { fields } = draft.columns;
+  const isTeam = fields.has("team") && !fields.has("date") && !fields.has("week") && !fields.has("gross");
+  const hasScores = ({ fields: own, scores }: Columns): boolean =>
+    scores.size > 0 || (own.has("hole") ? areHoleScores : areTotals)(valuesIn(draft, own.get("gross")));
+  for (const sides of [markedSides(draft), mirroredSides(draft), repeatedSides(draft)]) {
+    const named = sides
+      .map((own) => stripOf(draft, own, OF_THE_ROW))
+      .filter((side) =>
+        mostly(valuesIn(draft, side.fields.get("player") ?? side.fields.get("lastName")), isWords),
+      );
+    const playing = named.filter(hasScores);
+    const found = playing.length > 0 || !isTeam ? playing : named;
+    if (found.length < 2) continue;
+    return found.map((columns) => ({ columns, under: draft.written[columns.fields.get("player") ?? -1] }));
+  }
+  return [];
+}
+
+/** Empty unless the table is a schedule: two sides in two columns, or "A v B" in each of several. */
+export function matchStrips(draft: Draft): Strip[] {
+  const { fields, headings } = draft.columns;
+  if (!fields.has("date") && !fields.has("week") && !draft.title.date && draft.title.week === undefined)
+    return [];
+  const stripWith = (...own: [number, string][]): Strip => ({
+    columns: stripOf(draft, new Map(own), ["date", "week", "season", "nine", "format"]),
+  });
+  const written = range(0, headings.length).filter(
+    (column) =>
+      draft.told.get(column) !== "none" && mostly(valuesIn(draft, column), (text) => VERSUS.test(text), 0.5),
+  );
+  if (written.length > 0) return written.map((column) => stripWith([column, "Home"]));
+  const players = range(0, headings.length).filter(
+    (column) => fieldOf(sideOf(headings[column] ?? "").rest)?.field === "player",
+  );
+  const [home, away] = fields.has("away")
+    ? [fields.get("home") ?? fields.get("team") ?? fields.get("player"), fields.get("away")]
+    : players.length === 2 && mostly(valuesIn(draft, players[0]), isWords)
+      ? players
+      : [];
+  return home === undefined || away === undefined ? [] : [stripWith([home, "Home"], [away, "Away"])];
+}

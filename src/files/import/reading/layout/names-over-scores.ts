@@ -1,0 +1,34 @@
+// Players across the top, each over several columns such as Handicap, Gross and Net.
+import { range } from "../../../../base/lists.js";
+import type { Row } from "../../../sheets/sheet.js";
+import { fieldOf } from "../headings.js";
+import { looksLikeName } from "../values.js";
+
+/** How far down a sheet such headings are looked for. */
+const TOP_ROWS = 20;
+
+/** Undefined unless each name stands over exactly one gross score. */
+function joined(names: readonly string[], under: readonly string[]): string[] | undefined {
+  const starts = range(0, names.length).filter((column) => looksLikeName(names[column] ?? ""));
+  if (starts.length < 2) return undefined;
+  const ownerOf = (column: number): number | undefined => starts.findLast((start) => start <= column);
+  const isGross = (column: number): boolean => fieldOf(under[column] ?? "")?.field === "gross";
+  const owners = range(0, under.length).flatMap((column) => (isGross(column) ? (ownerOf(column) ?? []) : []));
+  if (owners.length < 2 || new Set(owners).size < owners.length) return undefined;
+  if (under.some((heading) => fieldOf(heading)?.field === "player")) return undefined;
+  return under.map((heading, column) => {
+    const name = names[ownerOf(column) ?? -1];
+    // Before the first name, "Score" labels the row of headings.
+    if (name === undefined) return isGross(column) ? "" : heading || (names[column] ?? "");
+    return isGross(column) ? name : heading && `${heading} (${name})`;
+  });
+}
+
+/** Makes the two rows of headings one, in which each name heads that player's gross scores. */
+export function withNamesOverScores(rows: Row[]): Row[] {
+  for (const [place, { line, cells }] of rows.slice(0, TOP_ROWS).entries()) {
+    const headings = joined(rows[place - 1]?.cells ?? [], cells);
+    if (headings) return rows.toSpliced(place - 1, 2, { line, cells: headings });
+  }
+  return rows;
+}

@@ -1,0 +1,113 @@
+// Headings that run across by week, in up to three rows: "Week 1" over its date, over "Gross" and "Points".
+import { range } from "../../../../base/lists.js";
+import type { Row } from "../../../sheets/sheet.js";
+import { numberedHoles } from "../columns.js";
+import { isDate } from "../dates.js";
+import { fieldOf } from "../headings.js";
+import { type Title, titleOf } from "../titles.js";
+import { isNumber } from "../values.js";
+
+/** The columns of one week. */
+export interface Period {
+  label: string;
+  title: Pick<Title, "date" | "week" | "side">;
+  columns: number[];
+}
+
+interface Band {
+  /** Under a period, what the column holds, or nothing. */
+  headings: string[];
+  periods: Period[];
+  /** How many rows the headings take. */
+  depth: number;
+}
+
+const DEEPEST = 4;
+const NUMBERED =
+  /^(?:(.*?)[ _-])??(?:week|wk|w|night|round|rnd|rd|r|day)[ ._-]?#?(\d\d?)(?![\d/])[ :_(-]*(.*?)\)?$/i;
+const DATED = /^(\d\S*\d|\p{L}{3,9} \d\d?|\d\d? \p{L}{3,9}) (\p{L}[\p{L} ]*)$/u;
+
+interface Heading {
+  title: Period["title"];
+  /** What else it says, such as "Gross". */
+  rest: string;
+}
+
+function periodIn(cell: string): Heading | null {
+  if (!/\d/.test(cell)) return null;
+  if (isDate(cell)) return { title: { date: cell }, rest: "" };
+  const [, before = "", week, after = ""] = NUMBERED.exec(cell) ?? [];
+  if (week) {
+    const { date, side } = titleOf([after]);
+    const title = { week: Number(week), ...(date && { date }), ...(side && { side }) };
+    return { title, rest: date || side ? before : `${before} ${after}`.trim() };
+  }
+  const [, date = "", rest = ""] = DATED.exec(cell) ?? [];
+  return isDate(date) ? { title: { date }, rest } : null;
+}
+
+/** Has no figures but hole numbers, and nobody's name before the weeks. */
+function continuesBand({ cells }: Row, firstPeriod: number): boolean {
+  const figures = cells.filter((cell) => isNumber(cell) && !isDate(cell));
+  return (
+    (figures.length === 0 || (figures.length >= 9 && numberedHoles(figures) !== null)) &&
+    cells.slice(0, firstPeriod).every((cell) => cell === "" || fieldOf(cell))
+  );
+}
+
+/**
+ * "Player, 1, 2, 3" numbers the weeks, since no card has so few or so many holes. Beside columns that have dates, it
+ * numbers something else, such as the latest scores.
+ */
+function numberedWeeks(cells: string[]): string[] {
+  const figures = cells.filter(isNumber);
+  const counts =
+    figures.length >= 2 && figures.length % 9 !== 0 && figures.every((cell, n) => Number(cell) === n + 1);
+  const named = counts && cells.some((cell) => fieldOf(cell)?.field === "player");
+  const isDated = cells.filter(isDate).length > 1;
+  return named
+    ? cells.map((cell) => (isNumber(cell) ? `${isDated ? "No." : "Week"} ${Number(cell)}` : cell))
+    : cells;
+}
+
+/** Null unless such headings begin at that row. */
+export function bandAt(rows: readonly Row[], place: number): Band | null {
+  const written = rows[place]?.cells ?? [];
+  const top = written.find(isNumber) === "1" ? numberedWeeks(written) : written;
+  if (top.some((cell) => isNumber(cell) && !isDate(cell))) return null;
+  const first = top.findIndex(periodIn);
+  if (first < 1) return null;
+  const band = [top];
+  for (const row of rows.slice(place + 1, place + DEEPEST)) {
+    if (!continuesBand(row, first)) break;
+    band.push(row.cells);
+  }
+  const periods: Period[] = [];
+  let open: Period | undefined;
+  const headings = range(0, Math.max(...band.map(({ length }) => length))).map((column) => {
+    const cells = band.map((row) => row[column] ?? "").filter(Boolean);
+    const found = cells.map(periodIn);
+    const rests = cells.map((cell, row) => found[row]?.rest ?? cell).filter(Boolean);
+    const title: Period["title"] = Object.assign({}, ...found.map((one) => one?.title));
+    const side = rests.find((rest) => /^(front|back)( 9| nine)?$/i.test(rest));
+    if (found.some(Boolean)) {
+      const isSame =
+        open &&
+        (title.week ?? open.title.week) === open.title.week &&
+        (title.date ?? open.title.date) === open.title.date;
+      // The same date twice with nothing under it is two rounds on one day.
+      if (!isSame || rests.length === 0) {
+        open = { label: title.date?.replace(/T00.*/, "") ?? `week ${title.week}`, title, columns: [] };
+        periods.push(open);
+      }
+      if (side && rests.length > 1 && open) open.title.side = /^f/i.test(side) ? "front" : "back";
+    } else if (top[column]) open = undefined;
+    open?.columns.push(column);
+    // A label for the row of dates, in the column of names.
+    const own = open ? rests : rests.filter((rest) => rests.length === 1 || fieldOf(rest)?.field !== "date");
+    return own.at(-1) ?? "";
+  });
+  // The last week is no wider than the one before it.
+  periods.at(-1)?.columns.splice(periods.at(-2)?.columns.length ?? Infinity);
+  return { headings, periods, depth: band.length };
+}

@@ -1,0 +1,89 @@
+// Tables that stand side by side, with an empty column between them, are read as separate sheets.
+import { range } from "../../../../base/lists.js";
+import { paced } from "../../../../base/paced.js";
+import type { Row } from "../../../sheets/sheet.js";
+import { type Columns, columnsOf, hasNames, type Kind, kindOf } from "../columns.js";
+
+/** Some columns of a sheet, from `start` on. */
+export interface Block {
+  start: number;
+  rows: Row[];
+}
+
+interface Headed {
+  line: number;
+  columns: Columns;
+  kind: Kind;
+  /** How many of the top rows it fills. */
+  height: number;
+}
+
+/** How far down a sheet its gaps and headings are looked for. */
+const TOP_ROWS = 40;
+
+function cut(rows: readonly Row[], from: number, to?: number): Row[] {
+  return rows
+    .map(({ line, cells }) => ({ line, cells: cells.slice(from, to) }))
+    .filter(({ cells }) => cells.some(Boolean));
+}
+
+function headedIn(rows: readonly Row[]): Headed | undefined {
+  for (const { line, cells } of rows) {
+    const columns = columnsOf(cells);
+    const kind = columns && kindOf(columns);
+    if (columns && kind) return { line, columns, kind, height: rows.filter((row) => row.line > line).length };
+  }
+  return undefined;
+}
+
+/** An empty column may only be there for its looks, as between the names and the holes. */
+function areSeparate(left: Headed, right: Headed): boolean {
+  const [ours, theirs] = [left.columns, right.columns];
+  const level = left.line === right.line;
+  if (level && ours.scores.has(9) && !ours.scores.has(10) && theirs.scores.has(10) && !theirs.scores.has(1))
+    return false;
+  const dated = ({ fields }: Columns): boolean => fields.has("date") || fields.has("week");
+  // The second player of a match shares its date.
+  if (level && dated(ours) && !dated(theirs) && right.kind === "rounds" && left.height === right.height)
+    return false;
+  if (hasNames(theirs.fields) && (hasNames(ours.fields) || left.height !== right.height)) return true;
+  if (
+    (["date", "course", "hole"] as const).some((field) => ours.fields.has(field) && theirs.fields.has(field))
+  )
+    return true;
+  return !level || (right.kind === "courses" && left.height !== right.height);
+}
+
+/** The whole sheet, if it is one table wide. */
+export async function blocksOf(rows: Row[]): Promise<Block[]> {
+  const top = rows.slice(0, TOP_ROWS);
+  // A title across the top belongs to every table under it.
+  const titles = top.slice(
+    0,
+    Math.max(
+      0,
+      top.findIndex(({ cells }) => cells.filter(Boolean).length > 1),
+    ),
+  );
+  const below = top.slice(titles.length);
+  const width = Math.max(0, ...below.map(({ cells }) => cells.length));
+  const isGap = (column: number): boolean =>
+    below.filter(({ cells }) => cells[column]).length <= below.length / 10;
+  const edges = range(1, width).filter((column) => isGap(column - 1) && !isGap(column));
+  const starts = [0];
+  await paced(edges.entries(), ([place, edge]) => {
+    // Names with no heading of their own may stand between two gaps.
+    const right = headedIn(cut(below, edge, edges[place + 1]));
+    const named =
+      right && (!right.columns.labelled || below.some(({ cells }) => /\p{L}/u.test(cells[edge] ?? "")));
+    const left = named && headedIn(cut(below, starts.at(-1) ?? 0, edge));
+    if (left && right && areSeparate(left, right)) starts.push(edge);
+  });
+  if (starts.length === 1) return [{ start: 0, rows }];
+  const blocks = starts.map((start) => ({ start, rows: [...titles] }));
+  await paced(rows.slice(titles.length), (row) => {
+    for (const [place, block] of blocks.entries())
+      block.rows.push(...cut([row], block.start, starts[place + 1]));
+  });
+  return blocks;
+}

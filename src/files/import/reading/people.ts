@@ -1,0 +1,115 @@
+import { Refusal } from "../../../base/refusal.js";
+import { quote } from "../../../base/words.js";
+import type { Row } from "../../sheets/sheet.js";
+import { isBlank, readYes } from "./cells.js";
+import { IN_NO_NAME, isJargon, NOBODY, OF_A_COURSE, SEVERAL, STATISTIC, STROKES, SUMMARY } from "./labels.js";
+import type { TableContext } from "./table-context.js";
+import { cellOf, type Table } from "./tables.js";
+import { isWords, looksLikeName } from "./values.js";
+
+/** Ways to mark a sub, each of which captures the name of whoever played. */
+const SUBS = [
+  /^(.+?)[ ,-]*[([]?(?:\bsub(?:stitute|bing|bed)?\.? (?:in )?for|(?<=[([])for)\b.*$/i,
+  /^.+?\b(?:subbed|replaced) by:? ([^)\]]+)[)\]]?$/i,
+  /^.*?sub(?:stitute)? ?: ?([^)\]]+)[)\]]?$/i,
+  /^(?:.+[([])?sub(?:stitute)?(?: ?[-–] ?| )(\p{L}[^)\]]*)[)\]]?$/iu,
+  /^[([]sub(?:stitute)?[)\]] ?(.+)$/i,
+  /^(.+?) ?[([](?:s|sub|substitute)\b[^)\]]*[)\]]$/i,
+  /^(.+?)[ ,*–-]+sub(?:stitute)?\*?$/i,
+];
+const SUFFIX = /^(jr|sr|ii|iii|iv|jnr|snr)\.?$/i;
+/** League software writes "2  NÚÑEZ, JOSÉ  Match Play". */
+const DECORATION = /^\d+[.)]? (?=\D)| (match|stroke|medal) play$/gi;
+/** A footnote's mark, or a handicap. A 1 or a 2 in brackets tells two players of one name apart. */
+const AFTER_NAME = / ?\*+$| ?\((\+?\d+[.,]\d|\+\d|[03-9]|[1-5]\d|(hcp|hdcp|hc) ?\+?[\d.]+)\)$/i;
+/** As in "Ann Lee -- not updated". */
+const REMARK = / ?(--+|—) ?.*$| -$/;
+/** Letters, with what names have between them, and perhaps a number that tells namesakes apart. */
+const PLAIN_NAME = /^[\p{L}\p{M}'‘’ʻ.,"“”() -]+( \(?\d+\)?)?$/u;
+
+/** Fairway's own exports hold names exactly as the league has them. */
+export function isOurs({ columns }: Pick<Table, "columns">): boolean {
+  return columns.fields.has("ours") || columns.fields.has("pinnedIndex");
+}
+
+/** "O'BRIEN" is "O'Brien". Initials, such as "JT", have no vowel. */
+function unshouted(name: string): string {
+  if (name !== name.toUpperCase() || !/[AEIOUY]/.test(name.normalize("NFD"))) return name;
+  return name.toLowerCase().replace(/(?<![\p{L}\p{M}])\p{L}/gu, (letter) => letter.toUpperCase());
+}
+
+export function firstNameFirst(reading: TableContext, written: string): string {
+  if (!written.includes(",")) return written;
+  const parts = written.split(",").map((part) => part.trim());
+  const [last, first, ...more] = parts.filter((part) => !SUFFIX.test(part));
+  if (!last || !first || more.length > 0) return written;
+  reading.notes.add('Names written "Last, First" were turned round.');
+  return [unshouted(first), unshouted(last), ...parts.filter((part) => SUFFIX.test(part))].join(" ");
+}
+
+export function writtenName(table: Table, row: Row): string {
+  const [whole, first, last] = [
+    cellOf(table, row, "player"),
+    cellOf(table, row, "firstName"),
+    cellOf(table, row, "lastName"),
+  ];
+  if (first && last) return `${first} ${last}`;
+  // Beside "Surname", a column headed "Name" holds first names.
+  if (whole && last && !whole.includes(last)) return `${whole} ${last}`;
+  if (whole && first && !whole.includes(first)) return `${first} ${whole}`;
+  return whole || first || last;
+}
+
+export function isSummary(table: Table, row: Row): boolean {
+  if (isOurs(table)) return false;
+  const name = writtenName(table, row);
+  return name
+    ? SUMMARY.test(name) || STATISTIC.test(name) || (isJargon(name) && !STROKES.test(name))
+    : /^(totals?|averages?):?$/i.test(row.cells.find(Boolean) ?? "");
+}
+
+function checkPerson(reading: TableContext, name: string): void {
+  if (reading.hints.knows?.(name) === "player") return;
+  const isCourse = reading.hints.knows?.(name) === "course" || (OF_A_COURSE.test(name) && name.includes(" "));
+  const what = isCourse ? "a course" : SEVERAL.test(name) ? "more than one player" : null;
+  if (what) throw new Refusal(`${quote(name)} looks like ${what}, where a player's name should be.`);
+  if (!isWords(name) || NOBODY.test(name) || IN_NO_NAME.test(name))
+    throw new Refusal(`${quote(name)} is not a player's name.`);
+  if (!PLAIN_NAME.test(name)) reading.warnings.add(`${quote(name)} is taken as a player's name.`);
+}
+
+export interface Person {
+  /** Null when nothing names them. */
+  name: string | null;
+  sub: boolean;
+}
+
+function personNamed(reading: TableContext, written: string): Person {
+  const played = /sub|for|replaced|[([]s[)\]]/i.test(written)
+    ? SUBS.flatMap((form) => form.exec(written)?.[1] ?? [])[0]
+    : undefined;
+  const name = firstNameFirst(
+    reading,
+    (played ?? written).replace(REMARK, "").replace(AFTER_NAME, "").trim(),
+  );
+  checkPerson(reading, name);
+  if (played && !written.startsWith(played))
+    reading.notes.add("Where a name has a sub's beside it, the round is the sub's.");
+  return { name: reading.spelt.player(name), sub: played !== undefined };
+}
+
+/** `above` is the name over a card whose row says only "Gross". */
+export function personOf(reading: TableContext, table: Table, row: Row, above?: string): Person {
+  const written = writtenName(table, row);
+  if (written && isOurs(table)) return { name: reading.spelt.player(written), sub: false };
+  const marked = cellOf(table, row, "sub").replace(/(?<=\S) ?\(sub\)$/i, "");
+  const namesSub = marked.includes(" ") && looksLikeName(marked) && !isBlank(marked);
+  if (namesSub) reading.notes.add("Where a name has a sub's beside it, the round is the sub's.");
+  const bare = table.columns.labelled ? written.replace(DECORATION, "") : written;
+  const text = namesSub ? marked : (STROKES.test(bare) ? above : bare) || table.title.player;
+  const sub = namesSub || readYes(marked, "Sub");
+  if (!text) return { name: reading.hints.player ? reading.spelt.player(reading.hints.player) : null, sub };
+  const person = reading.people.get(text) ?? personNamed(reading, text);
+  reading.people.set(text, person);
+  return sub ? { name: person.name, sub } : person;
+}

@@ -1,0 +1,163 @@
+// The way in: any file that a league has, to typed rows. Bytes become sheets, sheets tables, and tables rows.
+
+import { groupBy } from "../../../base/lists.js";
+import { paced } from "../../../base/paced.js";
+import { openFile } from "../../sheets/open-file.js";
+import { unpacked } from "../../sheets/packing.js";
+import type { SourceFile } from "../../sheets/sheet.js";
+import { golfOnly } from "./apps/golf-only.js";
+import type { Kind } from "./columns.js";
+import { dateReader } from "./dates.js";
+import { isHeading } from "./headings.js";
+import { fillDown } from "./layout/fill-down.js";
+import { baseName, type Part, surveyOf } from "./parts.js";
+import { ADD_HOLES } from "./scores.js";
+import { dateRounds, weekDatesIn } from "./settling/dating.js";
+import { warnOfOddities } from "./settling/oddities.js";
+import { settleOverlaps } from "./settling/overlaps.js";
+import { checkOwners, withOwners } from "./settling/owners.js";
+import { readHoles } from "./shapes/row-a-hole.js";
+import { firstWeekOf, readMatches } from "./shapes/row-a-match.js";
+import { readRoster } from "./shapes/row-a-player.js";
+import { readRounds } from "./shapes/row-a-round.js";
+import { readCourses } from "./shapes/row-a-tee.js";
+import { readThreeNines } from "./shapes/three-nines.js";
+import { type Hints, type Place, type Source, Unreadable } from "./source.js";
+import { leaveOut, speller, type TableContext } from "./table-context.js";
+import { cellOf, type Table } from "./tables.js";
+import { type Title, titleOfName } from "./titles.js";
+
+const LAYOUTS: Record<Kind, (reading: TableContext, table: Table) => Promise<void>> = {
+  rounds: readRounds,
+  holes: readHoles,
+  courses: readCourses,
+  roster: readRoster,
+  fixtures: readMatches,
+  unusable: async () => {},
+};
+
+const MOST_NOTES = 20;
+const MOST_WARNINGS = 5;
+
+async function datesIn(tables: readonly Table[], fileTitle: Title, hints: Hints): Promise<Set<string>> {
+  const dates = new Set<string>();
+  for (const table of tables) {
+    if (table.kind === "roster" || table.kind === "courses") continue;
+    if (table.columns.fields.has("date"))
+      await paced(table.rows, (row) => dates.add(cellOf(table, row, "date")));
+    else dates.add(table.title.date ?? (hints.date ? "" : (fileTitle.date ?? "")));
+  }
+  return dates;
+}
+
+/** A card comes again with every round or week that was played on it. */
+async function withoutRepeats<T extends Place>(items: T[]): Promise<T[]> {
+  const firsts = new Map<string, T>();
+  await paced(items, (item) => {
+    const key = JSON.stringify({ ...item, sheet: null, line: 0 });
+    if (!firsts.has(key)) firsts.set(key, item);
+  });
+  return [...firsts.values()];
+}
+
+/** Among totals such as 44 and 51, a 66 is no eighteen either, whatever its rating. It becomes a fault. */
+function leaveOutDoubtful(reading: TableContext): void {
+  if (!reading.faults.some(({ cause }) => cause.endsWith(ADD_HOLES))) return;
+  const cause = "may be for nine holes, as other totals here are.";
+  leaveOut(
+    reading,
+    new Map(
+      [...reading.doubtful].map((round) => [round, `${round.total ?? round.adjusted} ${cause} ${ADD_HOLES}`]),
+    ),
+  );
+}
+
+/** One answer cannot serve a season that takes the nines in turn, so only a single day is asked about. */
+function noteSideless({ sideless, hints, asks, notes }: TableContext): void {
+  const days = new Set(sideless.map(({ date }) => date).filter(Boolean));
+  if (hints.nine || days.size === 0) return;
+  const question = "Nothing says which nine was played, so it is taken as the front.";
+  if (days.size > 1) notes.add(`${question} If some were the back, add a column headed Nine.`);
+  else
+    asks.push({
+      question,
+      choices: [{ label: "It was the back nine", options: { nine: "back" } }],
+      assumed: true,
+    });
+}
+
+function whyNothing(parts: readonly Part[], firstFault: string | undefined): string {
+  if (parts.length > 0 && parts.every(({ skipped }) => skipped)) return "All of the file is skipped.";
+  const cause = parts.find((part) => part.cause && !part.skipped)?.cause ?? firstFault;
+  return cause ? `The file cannot be imported. ${cause}` : "The file has no rows to import.";
+}
+
+/** Throws a `Refusal` for what stops the whole file: an `OrderQuestion` or `Unreadable` when an answer might do. */
+export async function readSource(file: SourceFile, hints: Hints): Promise<Source> {
+  return readUnpacked(await unpacked(await golfOnly(file, "UTC")), hints);
+}
+
+/** The same, for a file that has been through `golfOnly` and `unpacked`. */
+export async function readUnpacked(file: SourceFile, hints: Hints): Promise<Source> {
+  const notes = new Set<string>();
+  const { sheets, unread } = await openFile(file, isHeading, notes);
+  const threeNines = readThreeNines(sheets, hints, notes);
+  if (threeNines) return threeNines;
+  const { parts, asks, tables: found, others } = await surveyOf(sheets, hints, notes);
+  if (found.length + asks.length === 0) throw new Unreadable(whyNothing(parts, unread[0]?.cause), parts);
+  // The date in a zip's own name is when it was made.
+  const { date, ...undatedTitle } = titleOfName(baseName(file.name));
+  const fileTitle = sheets.some(({ path }) => path) ? undatedTitle : { date, ...undatedTitle };
+  const weekDates = await weekDatesIn([...found, ...others]);
+  const dates = await datesIn(found, fileTitle, hints);
+  for (const text of weekDates.values()) dates.add(text);
+  const reading: TableContext = {
+    hints,
+    notes,
+    warnings: new Set(),
+    fileTitle,
+    parts,
+    asks,
+    dateOf: await dateReader(dates, hints, notes, parts[found[0]?.part ?? 0]?.shape ?? ""),
+    doubtful: new Set(),
+    undated: [],
+    sideless: [],
+    cards: new Map([...groupBy(found, ({ part }) => part)].map(([part, own]) => [part, own.length])),
+    people: new Map(),
+    spelt: { player: speller(), course: speller(), tee: speller() },
+    players: [],
+    tees: [],
+    partialTees: [],
+    rounds: [],
+    waiting: [],
+    fixtures: [],
+    firstWeek: firstWeekOf(found),
+    faults: unread.map(({ path, cause }) => ({ sheet: path, line: 0, cause })),
+    skipped: [],
+  };
+  const tables = withOwners(reading, found);
+  for (const table of tables) {
+    if (await fillDown(table, reading.warnings))
+      notes.add("What is written once, for several rows, was given to each of them.");
+    await LAYOUTS[table.kind](reading, table);
+  }
+  leaveOutDoubtful(reading);
+  await dateRounds(reading, weekDates);
+  checkOwners(reading, tables);
+  await settleOverlaps(reading);
+  noteSideless(reading);
+  warnOfOddities(reading);
+  const { players, rounds, waiting, fixtures, faults, skipped } = reading;
+  const tees = await withoutRepeats(reading.tees);
+  const partialTees = await withoutRepeats(reading.partialTees);
+  if (
+    [players, tees, partialTees, rounds, fixtures, faults, skipped, asks].every(({ length }) => length === 0)
+  ) {
+    throw new Unreadable(whyNothing(parts, undefined), parts);
+  }
+  const said = {
+    notes: [...notes].slice(0, MOST_NOTES),
+    warnings: [...reading.warnings].slice(0, MOST_WARNINGS),
+  };
+  return { players, tees, partialTees, rounds, waiting, fixtures, faults, skipped, asks, parts, ...said };
+}

@@ -1,0 +1,19 @@
+// What is written beside or below the scores may take one of them back.
+import { quote } from "../../../base/words.js";
+import type { Row } from "../../sheets/sheet.js";
+import type { TableContext } from "./table-context.js";
+
+const DOUBTS =
+  /\b(absent|default|did ?n[o']t (play|finish)|no.show|dnf|(only|after) \d+ holes|\d+ holes only|correction|in place of|played for)\b/i;
+
+/** `read` are the columns that have a meaning. A footnote stands alone, in any column. */
+export function warnOfRemarks(
+  { warnings }: TableContext,
+  { line, cells }: Row,
+  read: ReadonlySet<number>,
+): void {
+  const isRemark = (cell: string, column: number): boolean =>
+    cell.includes(" ") && (!read.has(column) || cell.startsWith("*")) && DOUBTS.test(cell);
+  const remark = cells.find(isRemark);
+  if (remark) warnings.add(`Line ${line} says ${quote(remark)}. I do not act on remarks.`);
+}

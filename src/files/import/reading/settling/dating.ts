@@ -1,0 +1,211 @@
+// Dates the rounds that have no date of their own. Several weeks are never put on one day.
+import { addDays, type IsoDate, showDate } from "../../../../base/dates.js";
+import { at, groupBy } from "../../../../base/lists.js";
+import { paced } from "../../../../base/paced.js";
+import { Refusal } from "../../../../base/refusal.js";
+import { count, quote } from "../../../../base/words.js";
+import { keyOf } from "../answers.js";
+import { isDate } from "../dates.js";
+import { weekIn } from "../judging/details.js";
+import { inFuture, yearOf } from "../round.js";
+import type { SourceRound } from "../source.js";
+import { leaveOut, type TableContext, type Undated } from "../table-context.js";
+import { cellOf, type Table } from "../tables.js";
+
+const NO_DATE = "Nothing says when this was played.";
+const ADD_DATES = "Add a column headed Date, or one headed Week.";
+/** More than this by one player, and a table spans several days. */
+const MOST_IN_A_DAY = 2;
+
+type Causes = Map<SourceRound, string>;
+
+/** The dates as written, by week, from any table that has both. A week with two dates has none. */
+export async function weekDatesIn(tables: readonly Table[]): Promise<Map<number, string>> {
+  const dates = new Map<number, string>();
+  const add = (week: number, date: string): void => {
+    if (dates.get(week) !== date && isDate(date)) dates.set(week, dates.has(week) ? "" : date);
+  };
+  for (const { title, under } of tables) {
+    if (under && title.week !== undefined && title.date) add(title.week, title.date);
+  }
+  for (const table of tables.filter(({ columns: { fields } }) => fields.has("date") && fields.has("week"))) {
+    await paced(table.rows, (row) => {
+      const [week, date] = [weekIn(cellOf(table, row, "week")), cellOf(table, row, "date")];
+      if (week !== undefined) add(week, date);
+    });
+  }
+  return dates;
+}
+
+function weeksOf(rounds: readonly Undated[]): number[] {
+  return [...new Set(rounds.flatMap(({ week }) => week ?? []))].sort((a, b) => a - b);
+}
+
+/** Why these rounds cannot all be of one day, if they cannot. */
+function crowding(reading: TableContext, day: readonly Undated[]): string | undefined {
+  for (const [player, own] of groupBy(day, ({ round }) => round.player)) {
+    const scores = new Set(own.map(({ round }) => String(round.card ?? round.total)));
+    const who = player ?? "One player";
+    if (scores.size > MOST_IN_A_DAY)
+      return `${who} has ${own.length} rounds here, and nothing says when each was played. ${ADD_DATES}`;
+    if (scores.size > 1 && new Set(own.map(({ round }) => `${round.part} ${round.stretch}`)).size === 1)
+      reading.warnings.add(
+        `Some players have two rounds with no date between them, and both go on one day. If they were not: ${ADD_DATES.toLowerCase()}`,
+      );
+  }
+  return undefined;
+}
+
+function give(
+  reading: TableContext,
+  day: readonly Undated[],
+  dateOf: (one: Undated) => IsoDate,
+  causes: Causes,
+): void {
+  const crowded = crowding(reading, day);
+  for (const one of day) {
+    try {
+      one.round.date = dateOf(one);
+      const cause = crowded ?? inFuture(reading, one.round.date);
+      if (cause) causes.set(one.round, cause);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      causes.set(one.round, error.message);
+    }
+  }
+}
+
+function askDate(
+  reading: TableContext,
+  waiting: readonly Undated[],
+  question: string,
+  label: string,
+  key?: string,
+): void {
+  const before = key && reading.hints.answers?.get(key);
+  const choices =
+    before && isDate(before)
+      ? [{ label: `${showDate(before, true)}, as before`, options: { date: before } }]
+      : [];
+  reading.asks.push({ question, choices, form: { date: label } });
+  reading.waiting = waiting.map(({ round }) => round);
+  leaveOut(reading, new Map(waiting.map(({ round }) => [round, NO_DATE])), true);
+}
+
+/** Numbered weeks run on from the date of the first. */
+function spread(reading: TableContext, all: readonly Undated[], causes: Causes): void {
+  const { hints } = reading;
+  const seasons = [...new Set(all.map(({ season, table }) => season || String(table.title.year ?? "")))];
+  const chosen = seasons.find((season) => season === hints.date?.slice(0, 4)) ?? at(seasons, 0);
+  const days = groupBy(all, ({ round, week, season, table }) => {
+    const own = season || String(table.title.year ?? "");
+    if (week === undefined) causes.set(round, `${NO_DATE} ${ADD_DATES}`);
+    else if (own !== chosen)
+      causes.set(
+        round,
+        `This is of another season (${own}). Send the file again, with the date of its first week.`,
+      );
+    return causes.has(round) ? undefined : week;
+  });
+  days.delete(undefined);
+  for (const [week, day] of days) {
+    const crowded = crowding(reading, day);
+    if (!crowded) continue;
+    for (const { round } of day) causes.set(round, crowded);
+    days.delete(week);
+  }
+  const waiting = [...days.values()].flat();
+  const weeks = weeksOf(waiting);
+  const [first] = weeks;
+  if (first === undefined) return;
+  const shape = reading.parts[at(waiting, 0).round.part]?.shape ?? "";
+  const [startKey, stepKey] = [keyOf("start", shape, first), keyOf("step", shape)];
+  const { date: start } = hints;
+  if (!start) {
+    const label = `Date of week ${first}${seasons.length > 1 ? ` of ${chosen}` : ""}`;
+    const question = `The file numbers ${count(weeks.length, "week")}, and has no dates for them. When was week ${first}? The others follow a week apart.`;
+    askDate(reading, waiting, question, label, startKey);
+    return;
+  }
+  hints.answers?.keep(startKey, start);
+  const daily = hints.answers?.get(stepKey) === "day";
+  const dateOf = (week = first): IsoDate => addDays(start, (week - first) * (daily ? 1 : 7));
+  for (const [week, day] of days) give(reading, day, () => dateOf(week), causes);
+  const last = at(weeks, weeks.length - 1);
+  if (last === first) return;
+  reading.asks.push({
+    question: `The file numbers its weeks or rounds, so they were put a ${daily ? "day" : "week"} apart: ${first} on ${showDate(start, true)}, and ${last} on ${showDate(dateOf(last), true)}. If any was missed, add a column headed Date.`,
+    choices: [
+      { label: daily ? "A week apart" : "A day apart", answers: { [stepKey]: daily ? "week" : "day" } },
+    ],
+    assumed: true,
+  });
+}
+
+/** So that files sort, their names often have the year first. */
+function doubtYear({ hints, warnings }: TableContext, named: string): void {
+  const yearFirst = `20${named.replace(/[._]/g, "-")}`;
+  if (/^20\d\d-\d\d-\d\d$/.test(yearFirst) && isDate(yearFirst) && yearFirst <= hints.today)
+    warnings.add(
+      `${quote(named)} is read with the year last. If it is ${showDate(yearFirst, true)}, send the file again with date:${yearFirst}.`,
+    );
+}
+
+/** Rounds of one day take the date option, or else the date in the file's name. */
+function oneDay(reading: TableContext, day: readonly Undated[], causes: Causes): void {
+  const { hints, fileTitle, notes } = reading;
+  const { date } = hints;
+  const named = fileTitle.date;
+  const crowded = crowding(reading, day);
+  if (crowded) for (const { round } of day) causes.set(round, crowded);
+  else if (date) give(reading, day, () => date, causes);
+  else if (named) {
+    notes.add("The date was taken from the file's name.");
+    doubtYear(reading, named);
+    give(reading, day, ({ table }) => reading.dateOf(named, yearOf(reading, table)), causes);
+  } else
+    askDate(
+      reading,
+      day,
+      `Nothing says when ${count(day.length, "round was", "rounds were")} played. What was the date?`,
+      "Date played",
+    );
+}
+
+export async function dateRounds(
+  reading: TableContext,
+  weekDates: ReadonlyMap<number, string>,
+): Promise<void> {
+  const causes: Causes = new Map();
+  const left: Undated[] = [];
+  const written = (text: string) => (one: Undated) =>
+    reading.dateOf(text, yearOf(reading, one.table, one.season));
+  await paced(
+    groupBy(reading.undated, ({ table }) => table),
+    ([table, own]) => {
+      const { title, columns } = table;
+      if (title.date && !columns.fields.has("date") && weeksOf(own).length < 2) {
+        if (!table.under)
+          reading.notes.add("The date was taken from the title, or the name of the sheet or file.");
+        give(reading, own, written(title.date), causes);
+        return;
+      }
+      for (const [week, day] of groupBy(own, ({ week }) => week)) {
+        const listed = weekDates.get(week ?? -1);
+        if (listed) {
+          reading.notes.add("Weeks were given the dates that the file lists for them.");
+          give(reading, day, written(listed), causes);
+        } else if (
+          columns.fields.has("date") &&
+          !reading.hints.date &&
+          table.rows.some((row) => cellOf(table, row, "date"))
+        ) {
+          for (const { round } of day) causes.set(round, "The date is missing.");
+        } else for (const one of day) left.push(one);
+      }
+    },
+  );
+  if (weeksOf(left).length > 1) spread(reading, left, causes);
+  else if (left.length > 0) oneDay(reading, left, causes);
+  leaveOut(reading, causes);
+}

@@ -1,0 +1,71 @@
+// Whose rounds they are, when no column says.
+import { at, groupBy, sum } from "../../../../base/lists.js";
+import { list, quote } from "../../../../base/words.js";
+import { keyOf } from "../answers.js";
+import { hasNames } from "../columns.js";
+import { baseName } from "../parts.js";
+import type { SourceRound } from "../source.js";
+import { leaveOut, type TableContext } from "../table-context.js";
+import type { Table } from "../tables.js";
+import { looksLikeName } from "../values.js";
+
+/** More than this on one day are several people's. */
+const MOST_IN_A_DAY = 4;
+const MOST_HOLES = 54;
+
+function namesNobody({ kind, columns, title }: Table): boolean {
+  return (kind === "rounds" || kind === "holes") && !hasNames(columns.fields) && !title.player;
+}
+
+/** Several sheets that name nobody may each be named for a player or a course. Gives the tables that can be read. */
+export function withOwners(reading: TableContext, tables: Table[]): Table[] {
+  const { hints } = reading;
+  const nameOf = ({ sheet }: Table): string => baseName(sheet ?? "").replaceAll("_", " ");
+  const named = tables.filter((table) => namesNobody(table) && looksLikeName(nameOf(table)));
+  const names = [...new Set(named.map(nameOf))];
+  if (names.length < 2) return tables;
+  const key = keyOf("sheets", reading.parts[at(named, 0).part]?.shape ?? "");
+  const known = names.map((name) => hints.knows?.(name)).find(Boolean);
+  const said = hints.answers?.get(key) ?? known ?? (hints.player && "neither");
+  if (said === "player" || said === "course") {
+    reading.notes.add(`Each sheet is taken to be named for its ${said}.`);
+    for (const table of named) table.title = { ...table.title, [said]: nameOf(table) };
+  }
+  if (said) return tables;
+  reading.asks.push({
+    question: `No column names the player. What are the sheets named for, such as ${list(names.slice(0, 2).map(quote))}?`,
+    choices: [
+      { label: "Players", answers: { [key]: "player" } },
+      { label: "Courses", answers: { [key]: "course" } },
+      { label: "Neither: all are mine", answers: { [key]: "neither" } },
+    ],
+  });
+  for (const { sheet } of named)
+    reading.faults.push({ sheet, line: 0, cause: "Nothing says whose rounds these are.", asked: true });
+  const waiting = new Set(named);
+  return tables.filter((table) => !waiting.has(table));
+}
+
+/** A whole field's scores, with the names unread, must not become one person's; nor must a league's sheet of something else. */
+export function checkOwners(reading: TableContext, tables: readonly Table[]): void {
+  const nameless = new Set(tables.filter(namesNobody).map(({ part }) => part));
+  const causes = new Map<SourceRound, string>();
+  const rounds = reading.rounds.filter(({ part, player }) => nameless.has(part) || !player);
+  const namesOthers = reading.rounds.some(({ player }) => player);
+  for (const day of groupBy(rounds, ({ part, date }) => `${part} ${date}`).values()) {
+    const holes = sum(day.map(({ stretch }) => (stretch === "both" ? 18 : 9)));
+    for (const round of day) {
+      if (holes > MOST_HOLES || day.length > MOST_IN_A_DAY)
+        causes.set(
+          round,
+          `${day.length} rounds on one day are not one player's, and no column of names was found.`,
+        );
+      else if (namesOthers && !round.player)
+        causes.set(
+          round,
+          "Other rounds here have names, and this has none. If it is someone's, give the player option.",
+        );
+    }
+  }
+  leaveOut(reading, causes);
+}

@@ -1,0 +1,71 @@
+// A schedule: a row a match, or a row a night with "A v B" in each column.
+import { addDays, type IsoDate, showDate } from "../../../../base/dates.js";
+import { cleanName } from "../../../../base/names.js";
+import { Refusal } from "../../../../base/refusal.js";
+import { quote } from "../../../../base/words.js";
+import type { Row } from "../../../sheets/sheet.js";
+import { isBlank, readNine } from "../cells.js";
+import { weekIn } from "../judging/details.js";
+import { VERSUS } from "../labels.js";
+import { yearOf } from "../round.js";
+import { eachRow, type TableContext } from "../table-context.js";
+import { cellOf, type Table } from "../tables.js";
+
+/** Teams that go by number are "Team 1", however a sheet writes that. Null for no team. */
+export function teamName(text: string): string | null {
+  if (isBlank(text) || /^(subs?|substitutes?|guests?|0)$/i.test(text)) return null;
+  const number = /^(?:team|t)? ?#?0*(\d+)(?:\.0)?$/i.exec(text)?.[1];
+  return number ? `Team ${number}` : cleanName(text);
+}
+
+/** Null while the first week's date is being asked for. */
+function dateOf(reading: TableContext, table: Table, row: Row, firstWeek: number): IsoDate | null {
+  const { hints, asks, notes } = reading;
+  const week = weekIn(cellOf(table, row, "week")) ?? table.title.week;
+  const written = cellOf(table, row, "date") || (table.columns.fields.has("week") ? "" : table.title.date);
+  // A schedule looks ahead, so a date without a year is not put in the last twelve months.
+  const year = yearOf(reading, table, cellOf(table, row, "season")) ?? Number(hints.today.slice(0, 4));
+  if (written) return reading.dateOf(written, year);
+  if (week === undefined || table.columns.fields.has("date")) throw new Refusal("The date is missing.");
+  if (hints.date) {
+    notes.add(
+      `The schedule's weeks follow each other from week ${firstWeek}, on ${showDate(hints.date, true)}.`,
+    );
+    return addDays(hints.date, 7 * (week - firstWeek));
+  }
+  const question = `The schedule has no dates. When is week ${firstWeek}? The others follow a week apart.`;
+  if (!asks.some((ask) => ask.question === question))
+    asks.push({ question, choices: [], form: { date: `Date of week ${firstWeek}` } });
+  return null;
+}
+
+/** The lowest week that any schedule in the file numbers. */
+export function firstWeekOf(tables: readonly Table[]): number {
+  const weeks = tables
+    .filter(({ kind }) => kind === "fixtures")
+    .flatMap((table) =>
+      table.rows.map((row) => weekIn(cellOf(table, row, "week")) ?? table.title.week ?? Infinity),
+    );
+  return weeks.reduce((first, week) => Math.min(first, week), Infinity);
+}
+
+export function readMatches(reading: TableContext, table: Table): Promise<void> {
+  const { sheet, columns } = table;
+  return eachRow(reading, table, (row) => {
+    const written = cellOf(table, row, "home");
+    const sides = columns.fields.has("away") ? [written, cellOf(table, row, "away")] : written.split(VERSUS);
+    const [home, away = null, third] = sides.flatMap((side) => teamName(side) ?? []);
+    if (!home) return;
+    if (sides.length === 1 || third)
+      throw new Refusal(`A match is two sides with v between them, not ${quote(written)}.`);
+    const kind = cellOf(table, row, "format");
+    if (/position|play-? ?off|friendly|drawn/i.test(kind))
+      throw new Refusal(`A night of the kind ${quote(kind)} is set with fixtures set.`);
+    const date = dateOf(reading, table, row, reading.firstWeek);
+    const nine = readNine(cellOf(table, row, "nine"));
+    const { line } = row;
+    if (date)
+      reading.fixtures.push({ sheet, line, date, home, away, stretch: nine === "nine" ? null : nine });
+    else reading.faults.push({ sheet, line, cause: "Nothing says when this is played.", asked: true });
+  });
+}

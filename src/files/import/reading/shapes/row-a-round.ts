@@ -1,0 +1,239 @@
+// A row a round, with a total or a column a hole. A scorecard's rows of pars, indexes and tees may lie among them.
+
+import { mean } from "../../../../base/lists.js";
+import { paced } from "../../../../base/paced.js";
+import type { Rating } from "../../../../golf/course.js";
+import { readNumber } from "../../../../golf/figures.js";
+import type { Row } from "../../../sheets/sheet.js";
+import { readHole, readRatingAndSlope } from "../cells.js";
+import { columnsRead, hasNames } from "../columns.js";
+import { isHeading } from "../headings.js";
+import {
+  LENGTHS,
+  PAR,
+  SHARED_BALL,
+  STATISTIC,
+  STROKE_INDEX,
+  STROKES,
+  SUMMARY,
+  WOMENS_ROW,
+} from "../labels.js";
+import { isOurs, isSummary, writtenName } from "../people.js";
+import { warnOfRemarks } from "../remarks.js";
+import { ratingOf, readRound } from "../round.js";
+import type { PartialTee } from "../source.js";
+import { attempt, courseOf, eachRow, type TableContext, teeOf } from "../table-context.js";
+import { cellOf, type Table } from "../tables.js";
+import { addCard, byHole, NO_FIGURES, placed, readPar, readStrokeIndex } from "../tees.js";
+import { areStrokeIndexes, FEWEST_STROKES, isNumber, isWords, looksLikeName, strokesIn } from "../values.js";
+
+interface TeeRow {
+  row: Row;
+  name: string | null;
+  rating: Rating | null;
+  women: boolean;
+}
+
+/** What the scorecard's own rows have said so far. */
+interface Scorecard extends Pick<PartialTee, "pars" | "indexes"> {
+  parRow: Row | null;
+  tees: TeeRow[];
+  /** The tees listed just above the current players. */
+  inUse: TeeRow[];
+  afterPlayer: boolean;
+  /** Whose card the next row of strokes is, if it does not say. */
+  above: string | undefined;
+  hasGrossRows?: boolean;
+}
+
+const RATED = /(\d\d(?:[.,]\d)?) ?\/ ?(\d{2,3})/;
+const SHORTEST_HOLE = 50;
+
+/** A row of lengths, labelled such as "White (M) 35.3/129". */
+function teeRowOf(reading: TableContext, table: Table, row: Row, labels: string[]): TeeRow {
+  const label = labels.join(" ").trim();
+  const rated = RATED.exec(label);
+  const name = (writtenName(table, row) || label)
+    .replace(RATED, "")
+    .replace(/\(.*\)|\btees?\b/gi, "")
+    .trim();
+  return {
+    row,
+    name: name === "" || LENGTHS.test(name) ? null : reading.spelt.tee(name),
+    rating: rated ? readRatingAndSlope(rated[0], "") : ratingOf(table, row),
+    women: /\((w|f|l|women|ladies)\)/i.test(label),
+  };
+}
+
+/** False for a player's row. */
+function readCardRow(reading: TableContext, table: Table, row: Row, card: Scorecard): boolean {
+  const { scores } = table.columns;
+  if (scores.size === 0 || isOurs(table)) return false;
+  const columns = [...scores.values()];
+  const labels = row.cells.slice(0, Math.min(...columns));
+  const figures = columns.map((column) => row.cells[column] ?? "");
+  // Where each such row names its course, the sheet has several cards.
+  const addOwn = (holes: Pick<PartialTee, "pars" | "indexes">): void => {
+    if (cellOf(table, row, "course"))
+      addTee(reading, table, { row, name: null, rating: ratingOf(table, row), women: false }, holes);
+  };
+  if (labels.some((label) => PAR.test(label))) {
+    card.pars = byHole(row, scores, readPar);
+    card.parRow = card.pars.some(Boolean) ? row : null;
+    addOwn({ pars: card.pars, indexes: NO_FIGURES });
+  } else if (
+    labels.some((label) => STROKE_INDEX.test(label)) ||
+    (!cellOf(table, row, "date") && areStrokeIndexes(figures))
+  ) {
+    // The same label may stand over the strokes that a player receives.
+    if (new Set(figures.filter(Boolean)).size < figures.filter(Boolean).length / 2) return true;
+    card.indexes = byHole(row, scores, readStrokeIndex);
+    addOwn({ pars: NO_FIGURES, indexes: card.indexes });
+  } else if (columns.every((column) => (readNumber(row.cells[column] ?? "") ?? 0) >= SHORTEST_HOLE)) {
+    const tee = teeRowOf(reading, table, row, labels);
+    if (!tee.rating && (!tee.name || SUMMARY.test(tee.name))) return true;
+    if (card.afterPlayer) card.inUse = [];
+    card.inUse.push(tee);
+    card.tees.push(tee);
+    card.afterPlayer = false;
+  } else return labels.some((label) => WOMENS_ROW.test(label) || LENGTHS.test(label));
+  return true;
+}
+
+/** E is level par. */
+const isFigure = (text: string): boolean => text === "E" || isNumber(text);
+
+/** A row such as "Ann Lee, Net"; or one with no name, and some other label than "Gross" or figures too low for strokes. */
+function isStatistic(table: Table, row: Row): boolean {
+  const { scores, fields } = table.columns;
+  const [firstHole = 0] = scores.values();
+  const labels = row.cells.slice(0, firstHole);
+  const label = labels[fields.get("hole") ?? -1] ?? "";
+  const areTooLow = (): boolean => {
+    const figures = [...scores.values()].map((column) => row.cells[column] ?? "").filter(isFigure);
+    const strokes = figures.map((figure) => strokesIn(figure) ?? 0);
+    return hasNames(fields) && strokes.length > 0 && mean(strokes) < FEWEST_STROKES;
+  };
+  return (
+    labels.some((one) => one.length > 2 && STATISTIC.test(one)) ||
+    (!writtenName(table, row) && ((isWords(label) && !STROKES.test(label)) || areTooLow()))
+  );
+}
+
+/** Scoring apps give each partner the team's card, and name the game only on a line below it. */
+function sharedCards(table: Table): Map<Row, string> {
+  const shared = new Map<Row, string>();
+  const [firstHole = 0] = table.columns.scores.values();
+  let card: Row | undefined;
+  for (const row of firstHole > 0 && hasNames(table.columns.fields) ? table.rows : []) {
+    if (writtenName(table, row)) card = row;
+    else {
+      const game = SHARED_BALL.exec(row.cells.slice(0, firstHole).join(" "))?.[0];
+      if (card && game) shared.set(card, game);
+    }
+  }
+  return shared;
+}
+
+/** The name on a line of its own, with the strokes to come on a line below. */
+function nameAlone(table: Table, row: Row): string | undefined {
+  const { scores } = table.columns;
+  const name = writtenName(table, row);
+  const holes = [...scores.values()].filter((column) => isNumber(row.cells[column] ?? "")).length;
+  return scores.size > 0 && holes < 3 && looksLikeName(name) ? name : undefined;
+}
+
+/** A lone card's caption may be anything, so the player option comes before it. */
+function nameAbove({ hints }: TableContext, { title, columns }: Table, alone: boolean): string | undefined {
+  const corner = columns.headings[columns.fields.get("player") ?? -1] ?? "";
+  const name = looksLikeName(corner) && !isHeading(corner) ? corner : title.caption;
+  return title.player || (alone && hints.player) || hints.knows?.(name ?? "") === "course" ? undefined : name;
+}
+
+/** Players are on the tee listed above them, if there is just one and nothing else names theirs. */
+function teeInUse(reading: TableContext, table: Table, row: Row, { inUse }: Scorecard): TeeRow | undefined {
+  if (inUse.length === 0) return undefined;
+  const named = teeOf(reading, table, row);
+  if (named) return inUse.find((tee) => tee.name === named);
+  return inUse.length === 1 ? inUse[0] : undefined;
+}
+
+function addTee(
+  reading: TableContext,
+  table: Table,
+  tee: TeeRow,
+  holes: Pick<PartialTee, "pars" | "indexes">,
+): void {
+  const isBack = (table.title.side ?? reading.hints.nine) === "back" && !table.columns.scores.has(10);
+  const moved = (figures: PartialTee["pars"]) =>
+    isBack ? [...figures.slice(9), ...figures.slice(0, 9)] : figures;
+  const pars = moved(holes.pars);
+  addCard(reading, {
+    sheet: table.sheet,
+    line: tee.row.line,
+    course: courseOf(reading, table, tee.row),
+    name: tee.name ?? teeOf(reading, table, tee.row),
+    pars,
+    indexes: moved(holes.indexes),
+    ...placed(tee.rating, pars),
+    women: tee.women,
+  });
+}
+
+export async function readRounds(reading: TableContext, table: Table): Promise<void> {
+  const { columns } = table;
+  const nineColumns = [...columns.scores.keys()].every((hole) => hole <= 9);
+  const card: Scorecard = {
+    pars: NO_FIGURES,
+    indexes: NO_FIGURES,
+    parRow: null,
+    tees: [],
+    inUse: [],
+    afterPlayer: false,
+    above: nameAbove(reading, table, reading.cards.get(table.part) === 1),
+  };
+  const games = sharedCards(table);
+  const read = columnsRead(columns);
+  await eachRow(reading, table, (row) => {
+    warnOfRemarks(reading, row, read);
+    if (columns.labelled) card.above = nameAlone(table, row) ?? card.above;
+    if (readCardRow(reading, table, row, card)) return;
+    if (isSummary(table, row) || (!isOurs(table) && isStatistic(table, row))) {
+      if (row.cells.filter(Boolean).length > 1)
+        reading.notes.add("Rows of totals, averages, points or other statistics were passed over.");
+      return;
+    }
+    // Under a row headed Gross, one headed Strokes has those that the player receives.
+    const label = writtenName(table, row);
+    if (card.hasGrossRows && /^(strokes|shots)$/i.test(label)) return;
+    card.hasGrossRows ||= /^(gross|score)/i.test(label) && STROKES.test(label);
+    card.afterPlayer = true;
+    const tee = teeInUse(reading, table, row, card);
+    const holes = byHole(row, columns.scores, readHole);
+    const pars = columns.pars.size > 0 ? byHole(row, columns.pars, readPar) : card.pars;
+    readRound(reading, table, row, {
+      holes,
+      nineColumns,
+      pars,
+      tee: tee?.name,
+      rating: tee?.rating,
+      above: card.above,
+      game: games.get(row),
+    });
+    if (columns.pars.size === 0 || !pars.some(Boolean)) return;
+    const indexes = byHole(row, columns.indexes, readStrokeIndex);
+    addTee(
+      reading,
+      table,
+      { row, name: null, rating: ratingOf(table, row), women: false },
+      { pars, indexes },
+    );
+  });
+  const unnamed =
+    card.parRow && !cellOf(table, card.parRow, "course")
+      ? [{ row: card.parRow, name: null, rating: null, women: false }]
+      : [];
+  await paced(card.tees.length > 0 ? card.tees : unnamed, (tee) =>
+    attempt(reading, table, tee.row.line, () => addTee(reading, table, tee, card)),
+  );
+}

@@ -1,0 +1,41 @@
+// A row a tee, as in the courses export.
+import { Refusal } from "../../../../base/refusal.js";
+import { ratesNine } from "../../../../golf/course.js";
+import { readNineNames, readRatingAndSlope, readWomen, readYes, saysUnrated } from "../cells.js";
+import type { Field } from "../headings.js";
+import { isSummary } from "../people.js";
+import { ratingOf } from "../round.js";
+import type { PartialTee } from "../source.js";
+import { courseOf, eachRow, type TableContext, teeOf } from "../table-context.js";
+import { cellOf, type Table } from "../tables.js";
+import { addTees, byHole, readPar, readStrokeIndex } from "../tees.js";
+
+export function readCourses(reading: TableContext, table: Table): Promise<void> {
+  const { sheet, columns } = table;
+  return eachRow(reading, table, (row) => {
+    if (isSummary(table, row) && !cellOf(table, row, "tee")) return;
+    const cell = (field: Field): string => cellOf(table, row, field);
+    const pars = byHole(row, columns.pars, readPar);
+    const unrated =
+      readYes(cell("unrated"), "Unrated") || saysUnrated(cell("rating") || cell("ratingAndSlope"));
+    const rating = unrated ? null : ratingOf(table, row);
+    if (!rating && !pars.some(Boolean) && columns.indexes.size === 0)
+      throw new Refusal("There are no pars and no rating.");
+    const ofNine = rating !== null && ratesNine(rating.rating) && !pars.slice(9).some(Boolean);
+    const card: PartialTee = {
+      sheet,
+      line: row.line,
+      course: courseOf(reading, table, row) ?? (cell("player") ? reading.spelt.course(cell("player")) : null),
+      name: teeOf(reading, table, row),
+      pars,
+      indexes: byHole(row, columns.indexes, (text, hole) => readStrokeIndex(text, hole, pars.length)),
+      both: ofNine ? null : rating,
+      front: ofNine ? rating : readRatingAndSlope(cell("frontRating"), cell("frontSlope")),
+      back: readRatingAndSlope(cell("backRating"), cell("backSlope")),
+      women: readWomen(cell("women")),
+      unrated,
+      nineNames: cell("nineNames") ? readNineNames(cell("nineNames")) : undefined,
+    };
+    addTees(reading, card);
+  });
+}

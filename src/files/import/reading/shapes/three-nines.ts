@@ -1,0 +1,56 @@
+// A club's own card of 27 holes, saved as a file. It is read as a pasted card is.
+import { Refusal } from "../../../../base/refusal.js";
+import { readScorecard, type ScorecardTee } from "../../../scorecard/read.js";
+import type { Row, Sheet } from "../../../sheets/sheet.js";
+import { fieldOf } from "../headings.js";
+import type { Hints, Source } from "../source.js";
+
+/** A card of three nines and a dozen tees is smaller than this. */
+const MOST_CELLS = 1500;
+
+/** Headings that belong to a table of rounds or of courses, which has a reader of its own. */
+function headsOtherTable({ cells }: Row): boolean {
+  const fields = cells.map((cell) => fieldOf(cell)?.field);
+  return fields.some((field) => field === "player" || field === "date" || field === "course");
+}
+
+function readOrNone(course: string, rows: readonly Row[], assumed: Set<string>): ScorecardTee[] {
+  try {
+    const text = rows.map(({ cells }) => cells.join("\t")).join("\n");
+    return readScorecard(course, text, (sentence) => assumed.add(sentence));
+  } catch (error) {
+    if (error instanceof Refusal) return [];
+    throw error;
+  }
+}
+
+/** Null for any other file. */
+export function readThreeNines(
+  sheets: readonly Sheet[],
+  { course }: Hints,
+  notes: ReadonlySet<string>,
+): Source | null {
+  const rows = sheets.flatMap((sheet) => sheet.rows);
+  const cells = rows.reduce((total, row) => total + row.cells.length, 0);
+  if (cells > MOST_CELLS || rows.some(headsOtherTable)) return null;
+  const assumed = new Set(notes);
+  const read = readOrNone(course ?? "Course", rows, assumed);
+  if (new Set(read.map((tee) => tee.course)).size < 2) return null;
+  if (!course) throw new Refusal("That is a card of 27 holes. Import it again with the course's name.");
+  assumed.add("The file was read as a card of 27 holes, so any scores on it are left out.");
+  const tees = read.map((tee) => ({ sheet: null, line: 1, ...tee }));
+  return {
+    players: [],
+    tees,
+    partialTees: [],
+    rounds: [],
+    fixtures: [],
+    waiting: [],
+    faults: [],
+    skipped: [],
+    warnings: [],
+    asks: [],
+    parts: [],
+    notes: [...assumed],
+  };
+}

@@ -1,0 +1,119 @@
+// What the readers of each kind of table share.
+import { cleanName, fold } from "../../../base/names.js";
+import { paced } from "../../../base/paced.js";
+import { Refusal } from "../../../base/refusal.js";
+import { quote } from "../../../base/words.js";
+import { FILE_LIMITS, tooMany } from "../../sheets/limits.js";
+import type { Row } from "../../sheets/sheet.js";
+import type { DateReader } from "./dates.js";
+import type { Person } from "./people.js";
+import type { Hints, Source, SourceRound } from "./source.js";
+import { cellOf, type Table } from "./tables.js";
+import type { Title } from "./titles.js";
+
+export interface Undated {
+  round: SourceRound;
+  table: Table;
+  week: number | undefined;
+  season: string;
+}
+
+/** One file, as far as it has been read. */
+export interface TableContext extends Omit<Source, "notes" | "warnings"> {
+  hints: Hints;
+  notes: Set<string>;
+  warnings: Set<string>;
+  fileTitle: Title;
+  dateOf: DateReader;
+  /** Totals that are taken as eighteens only while the file shows no nines. */
+  doubtful: Set<SourceRound>;
+  /** Rounds with no date of their own, which is settled once the whole file has been read. */
+  undated: Undated[];
+  /** Rounds of nine holes that do not say which nine. */
+  sideless: SourceRound[];
+  /** Of a schedule that has only the weeks' numbers. */
+  firstWeek: number;
+  /** How many tables each part has. */
+  cards: Map<number, number>;
+  /** By the text of their cell. */
+  people: Map<string, Person>;
+  spelt: Record<"player" | "course" | "tee", (name: string) => string>;
+}
+
+/** Gives each name as the file first spelt it, so that "pine hills" is "Pine Hills". */
+export function speller(): (name: string) => string {
+  const byText = new Map<string, string>();
+  const byFold = new Map<string, string>();
+  return (text) => {
+    const known = byText.get(text);
+    if (known !== undefined) return known;
+    const name = cleanName(text);
+    const first = byFold.get(fold(name)) ?? name;
+    byFold.set(fold(name), first);
+    byText.set(text, first);
+    return first;
+  };
+}
+
+/** Runs `read`, and turns its refusal into the fault of one line. */
+export function attempt(
+  reading: TableContext,
+  { sheet, under }: Table,
+  line: number,
+  read: () => void,
+): void {
+  try {
+    read();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    reading.faults.push({ sheet, line, cause: under ? `Under ${under}: ${error.message}` : error.message });
+  }
+  if (reading.rounds.length + reading.faults.length > FILE_LIMITS.rows)
+    throw tooMany(FILE_LIMITS.rows, "score");
+}
+
+/** Takes rounds out of the file's, each with its fault. */
+export function leaveOut(
+  reading: TableContext,
+  causes: ReadonlyMap<SourceRound, string>,
+  asked = false,
+): void {
+  if (causes.size === 0) return;
+  reading.rounds = reading.rounds.filter((round) => {
+    const cause = causes.get(round);
+    if (cause) reading.faults.push({ sheet: round.sheet, line: round.line, cause, ...(asked && { asked }) });
+    return !cause;
+  });
+}
+
+/** An unquoted comma in "12,4" moves every later cell along. GHIN's link to statistics has no heading. */
+export function checkWidth({ columns }: Table, { cells }: Row): void {
+  const extra = cells.slice(columns.headings.length).find((cell) => cell !== "" && !/stats$/i.test(cell));
+  if (extra === undefined) return;
+  throw new Refusal(
+    `${quote(extra)} lies beyond the last heading. Put quotes round any cell that has a comma.`,
+  );
+}
+
+export function eachRow(reading: TableContext, table: Table, read: (row: Row) => void): Promise<void> {
+  return paced(table.rows, (row) =>
+    attempt(reading, table, row.line, () => {
+      checkWidth(table, row);
+      read(row);
+    }),
+  );
+}
+
+export function courseOf(reading: TableContext, table: Table, row: Row): string | null {
+  const given = cellOf(table, row, "course") || reading.hints.course;
+  if (!given && table.title.course) reading.notes.add("The course was taken from the title.");
+  const name = given || table.title.course;
+  return name ? reading.spelt.course(name) : null;
+}
+
+export function teeOf(reading: TableContext, table: Table, row: Row): string | null {
+  const name = cellOf(table, row, "tee") || table.title.tee || reading.hints.tee;
+  if (!name) return null;
+  // One course's "WHITE" is no misspelling of another's "White".
+  return table.kind === "courses" ? cleanName(name) : reading.spelt.tee(name);
+}

@@ -1,0 +1,240 @@
+// Cuts a sheet into tables: a row of headings, the titles above it and the rows below.
+
+import { range } from "../../../base/lists.js";
+import { paced } from "../../../base/paced.js";
+import type { Row } from "../../sheets/sheet.js";
+import { isNoScore } from "./cells.js";
+import { type Columns, columnsOf, columnsRead, columnsWith, hasNames, type Kind, kindOf } from "./columns.js";
+import { isDate } from "./dates.js";
+import { type Field, fieldOf, isHeading } from "./headings.js";
+import { grossRows } from "./layout/measures.js";
+import { withNamesOverScores } from "./layout/names-over-scores.js";
+import { bandAt, type Period } from "./layout/periods.js";
+import { type Title, titleOf } from "./titles.js";
+import { isNumber, isWords, mostly } from "./values.js";
+
+/** A table as its headings describe it, before its values have been looked at. */
+export interface Found {
+  title: Title;
+  /** Null where the headings are unknown, or there are none. */
+  kind: Kind | null;
+  columns: Columns;
+  periods: Period[];
+  rows: Row[];
+}
+
+/** A table as it is read. One with several weeks or players across it is read once for each. */
+export interface Table {
+  sheet: string | null;
+  /** Its place among the source's parts. */
+  part: number;
+  title: Title;
+  kind: Kind;
+  columns: Columns;
+  rows: Row[];
+  /** The heading of the week or player, where there are several. */
+  under?: string;
+}
+
+/** How far down a sheet a title, or a lone heading, is looked for. */
+const TOP_ROWS = 20;
+const MOST_CAPTIONS = 3;
+
+const GHIN_HEADINGS = ["Score", "Date", "C.R./Slope", "PCC", "Differential", "Course"];
+const GHIN_ROW =
+  /^(\d+ ?[a-z]{0,3}) (\d+\/\d+\/\d+) ([\d.]+ ?\/ ?\d+) ([-+]?\d?) ([-+]?[\d.]+)\S*(?: (.*?))??(?: (?:no|view) stats)?$/i;
+
+/** Empty when the table has no such column. */
+export function cellOf({ columns }: Table, row: Row, field: Field): string {
+  const column = columns.fields.get(field);
+  return column === undefined ? "" : (row.cells[column] ?? "");
+}
+
+function holdsRounds({ kind, periods }: Found): boolean {
+  return periods.length === 0 && kind !== "roster" && kind !== "courses";
+}
+
+/** A line such as "Week 2: 21 May" dates the cards below it. */
+function isDateLine(row: Row, table: Found): boolean {
+  if (table.columns.fields.has("date") || !holdsRounds(table)) return false;
+  const filled = row.cells.filter((cell) => cell !== "");
+  if (filled.length > 2 || filled.some((cell) => /^\d{1,3}$/.test(cell))) return false;
+  const { date, week } = titleOf(filled);
+  return date !== undefined || (week !== undefined && !table.columns.fields.has("week"));
+}
+
+/** After an empty line, words where the scores were, as in "Raffle, Won", head a list of something else. */
+function headsOtherFigures({ line, cells }: Row, { rows, columns }: Found): boolean {
+  const word = cells[columns.fields.get("gross") ?? -1] ?? "";
+  const isApart = line > (rows.at(-1)?.line ?? line) + 1;
+  return (
+    isApart &&
+    !cells.some((cell) => /^\d+([.,]\d+)?$/.test(cell) || isDate(cell)) &&
+    !isHeading(word) &&
+    !isNoScore(word)
+  );
+}
+
+/** What a later title says takes the place of what an earlier one said of the same card. */
+function retitled(title: Title, cells: string[]): Title {
+  const next = titleOf(cells);
+  const isNextDay =
+    (next.date && title.date) ||
+    (next.week !== undefined && title.week !== undefined && next.week !== title.week);
+  return { ...title, ...(isNextDay && { date: undefined, week: undefined, side: undefined }), ...next };
+}
+
+/** Takes the lines that stand above the next table's headings off the end of this one. */
+function takeCaptions({ rows, columns, kind }: Found): Row[] {
+  const isCaption = ({ line, cells }: Row, place: number): boolean => {
+    const filled = cells.filter(Boolean);
+    if (filled.some((cell) => cell.endsWith(":"))) return filled.filter(isNumber).length < 5;
+    const most = columns.scores.size > 0 ? 3 : 1;
+    // A name alone is a roster's row, unless an empty line sets it apart.
+    const isApart = line > (rows[place - 1]?.line ?? line) + 1;
+    return (
+      (kind !== "roster" || isApart) &&
+      filled.length <= most &&
+      !filled.some(isNumber) &&
+      columns.headings.length > 1
+    );
+  };
+  return rows.splice(
+    Math.max(rows.findLastIndex((row, place) => !isCaption(row, place)) + 1, rows.length - MOST_CAPTIONS),
+  );
+}
+
+/** Among a table's rows, numbers in order or "Ann Lee, Member, Ladies" are not enough to start another. */
+function startsAnother(columns: Columns, current: Found): boolean {
+  const first = columns.headings.findIndex((heading) => heading !== "");
+  if (columns.scores.size > 0) return columns.fields.size > 0;
+  return current.columns.headings.includes(columns.headings[first] ?? "") || columnsRead(columns).has(first);
+}
+
+/** Headings such as Player may stand a row above the hole numbers. */
+function completed(cells: string[], above: Row | undefined): string[] {
+  if (!above || above.cells.some((cell) => isNumber(cell) || cell.endsWith(":"))) return cells;
+  const isUsable = (cell = ""): boolean => !["hole", "out", "in", undefined].includes(fieldOf(cell)?.field);
+  return range(0, Math.max(cells.length, above.cells.findLastIndex(isUsable) + 1)).map(
+    (column) => cells[column] || (isUsable(above.cells[column]) ? (above.cells[column] ?? "") : ""),
+  );
+}
+
+type Headings = Pick<Found, "kind" | "columns" | "periods"> & { depth: number };
+
+function weeksAt(rows: readonly Row[], place: number, current: Found | undefined): Headings | null {
+  const band = bandAt(rows, place);
+  if (!band) return null;
+  const { periods, depth } = band;
+  const inPeriods = new Set(periods.flatMap(({ columns }) => columns));
+  // "Week" over the weeks' numbers says nothing of what they hold.
+  const headings = (current ? band.headings : completed(band.headings, rows[place - 1])).map(
+    (heading, column) =>
+      inPeriods.has(column) && ["week", "date"].includes(fieldOf(heading)?.field ?? "") ? "" : heading,
+  );
+  const shared = columnsOf(headings.map((heading, column) => (inPeriods.has(column) ? "" : heading)));
+  if (!shared || shared.scores.size > 0) return null;
+  const named =
+    hasNames(shared.fields) && !shared.labelled && !rows[place]?.cells.some((cell) => cell.endsWith(":"));
+  const isEnough = named
+    ? periods.length > 1 ||
+      (!current && depth === 1 && !shared.fields.has("gross") && !shared.fields.has("index"))
+    : periods.length > (current || headings[0] ? 2 : 1);
+  return isEnough ? { kind: "rounds", columns: { ...shared, headings }, periods, depth } : null;
+}
+
+function headingsAt(rows: readonly Row[], place: number, current: Found | undefined): Headings | null {
+  const weeks = weeksAt(rows, place, current);
+  if (weeks) return weeks;
+  const own = columnsOf(rows[place]?.cells ?? []);
+  if (!own || (current && !startsAnother(own, current))) return null;
+  // A line such as "Course:, Brook, Date:, 14 May" is a title.
+  if (own.scores.size === 0 && own.headings.some(isDate)) return null;
+  const columns = own.scores.size > 0 ? (columnsOf(completed(own.headings, rows[place - 1])) ?? own) : own;
+  const kind = kindOf(columns);
+  return kind && { kind, columns, periods: [], depth: 1 };
+}
+
+async function headedTables(rows: readonly Row[], sheetTitle: Title): Promise<Found[]> {
+  const tables: Found[] = [];
+  let title = sheetTitle;
+  let next = 0;
+  await paced(rows.entries(), ([place, row]) => {
+    if (place < next) return;
+    const current = tables.at(-1);
+    const headings = headingsAt(rows, place, current);
+    if (headings) {
+      const { depth, ...found } = headings;
+      if (current) {
+        title = {
+          ...title,
+          caption: current.rows.length > 0 ? undefined : title.caption,
+          figures: sheetTitle.figures,
+          isAside: sheetTitle.isAside,
+        };
+        for (const { cells } of takeCaptions(current)) title = retitled(title, cells);
+      }
+      tables.push({ title, rows: [], ...found });
+      next = place + depth;
+    } else if (!current) {
+      if (place < TOP_ROWS) title = { ...title, ...titleOf(row.cells) };
+    } else if (headsOtherFigures(row, current)) {
+      const figures = row.cells.filter(Boolean).join(", ");
+      tables.push({ ...current, title: { ...title, figures, isAside: true }, rows: [] });
+    } else if (isDateLine(row, current)) {
+      title = retitled(title, row.cells);
+      tables.push({ ...current, title, rows: [] });
+    } else current.rows.push(row);
+  });
+  return tables;
+}
+
+/** GHIN's score history, pasted without its headings or with spaces for its tabs. */
+async function ghinTable(rows: readonly Row[]): Promise<Found | null> {
+  const cellsOf = (row: Row) => GHIN_ROW.exec(row.cells.join(" ").trim())?.slice(1);
+  const first = rows.slice(0, TOP_ROWS).findIndex(cellsOf);
+  const columns = columnsOf(GHIN_HEADINGS);
+  if (first < 0 || !columns) return null;
+  const table: Found = { title: {}, kind: "rounds", columns, periods: [], rows: [] };
+  await paced(rows.slice(first), (row) => {
+    table.rows.push({ line: row.line, cells: (cellsOf(row) ?? row.cells).map((cell) => cell ?? "") });
+  });
+  return table;
+}
+
+/** A sheet with few known headings, or none. Its values will have to say what its columns are. */
+function looseTable(rows: Row[], sheetTitle: Title): Found {
+  const top = rows.slice(0, TOP_ROWS);
+  const filled = top.map(({ cells }) => cells.filter(Boolean));
+  const widest = Math.max(...filled.map(({ length }) => length));
+  const named = top.findIndex(({ cells }) => cells.some((cell) => fieldOf(cell)?.field === "player"));
+  const start = named >= 0 ? named : filled.findIndex(({ length }) => length > widest / 2);
+  const [first = [], second = []] = filled.slice(start);
+  const hasHeadings = first.some(isHeading)
+    ? !first.some(isDate) && !mostly(first, isNumber, 0.5)
+    : first.every(isWords) && !second.every(isWords);
+  const body = rows.slice(hasHeadings ? start + 1 : start);
+  const headings = range(0, Math.max(...top.map(({ cells }) => cells.length))).map(
+    (column) => (hasHeadings && top[start]?.cells[column]) || "",
+  );
+  const title: Title = Object.assign(
+    {},
+    sheetTitle,
+    ...top.slice(0, start).map(({ cells }) => titleOf(cells)),
+  );
+  return {
+    title,
+    kind: null,
+    columns: columnsOf(headings) ?? columnsWith(headings),
+    periods: [],
+    rows: body,
+  };
+}
+
+/** At least one, for rows that are not empty. */
+export async function tablesOf(written: Row[], sheetTitle: Title): Promise<Found[]> {
+  const rows = withNamesOverScores(written);
+  const tables = await headedTables(rows, sheetTitle);
+  for (const table of tables) if (table.columns.scores.size === 0) table.rows = grossRows(table.rows);
+  return tables.length > 0 ? tables : [(await ghinTable(rows)) ?? looseTable(rows, sheetTitle)];
+}

@@ -1,0 +1,111 @@
+import { setImmediate } from "node:timers/promises";
+import { and, count, eq } from "drizzle-orm";
+import { DAY_MS } from "../../base/dates.js";
+import { asName } from "../../base/names.js";
+import { paced } from "../../base/paced.js";
+import { Refusal } from "../../base/refusal.js";
+import { transact } from "../../db/db.js";
+import { players, rounds, tees, weeks } from "../../db/schema/index.js";
+import { exclusively } from "../../league/busy.js";
+import type { League } from "../../league/league.js";
+import { changeDetails, noteChange } from "../../league/people/history.js";
+import { everyone } from "../../league/people/roster.js";
+import { nightsOf } from "../../league/season/nights.js";
+import { fixedTeams } from "../../league/season/sides.js";
+import { clearStaged } from "../../league/staged.js";
+import { moveOut } from "../league-file/move.js";
+import type { Filled } from "./planning/match-players.js";
+import { findUpload } from "./planning/uploads.js";
+import { takeOut, type Use, useBy } from "./writing/removal.js";
+import { drawAgain } from "./writing/sides.js";
+import { clearIfPossible } from "./writing/staging.js";
+
+/** The rows that carry an import's id. */
+interface Tally {
+  weeks: number;
+  rounds: number;
+  players: string[];
+  tees: { course: string; name: string }[];
+}
+
+export interface Undone {
+  fileName: string;
+  before: Tally;
+  /** What people have built on since. */
+  kept: Tally;
+  /** How many players lost details that the import gave them. */
+  emptied: number;
+  /** How many teams and nights of fixtures went. */
+  sides: { teams: number; nights: number };
+  /** Teams are drawn each week again. */
+  drawn: boolean;
+  /** Null unless a whole league had moved in. */
+  settings: "restored" | "changed since" | null;
+}
+
+export function undoImport(league: League, id: number): Promise<Undone> {
+  const { db } = league;
+  return exclusively(league, async () => {
+    // The steps have commits of their own, so they must be outside the command's transaction.
+    await setImmediate();
+    await clearStaged(league);
+    const { state, fileName, replaced, createdAt } = findUpload(league, id);
+    if (state !== "done")
+      throw new Refusal(`${asName(fileName)} is not imported, so there is nothing to undo.`, "players");
+    const before = rowsOf(league, id);
+    const uses: Use[] = [];
+    await paced(everyone(league), (player) => uses.push(useBy(db, id, player)));
+    // An import that is taken back at once never counted. One that has stood leaves a line in each history.
+    const hasStood = league.now - createdAt > DAY_MS;
+    const { kept, ...restored } = transact(db, () => {
+      const emptied = (replaced?.filled ?? []).filter((filled) => empty(league, filled, hasStood)).length;
+      const settings = replaced?.league ? moveOut(league, replaced.league) : null;
+      const [teams, nights] = [fixedTeams(league).length, nightsOf(league).length];
+      const kept = takeOut(league, id, uses);
+      const sides = { teams: teams - fixedTeams(league).length, nights: nights - nightsOf(league).length };
+      const drawn = replaced?.drawn !== undefined && drawAgain(league, replaced.drawn);
+      const staying = new Set(hasStood ? everyone(league).map((player) => player.id) : []);
+      for (const { playerId, leaving: rounds } of uses)
+        if (rounds > 0 && staying.has(playerId))
+          noteChange(league, { playerId, event: { kind: "unimported", rounds } });
+      return { emptied, settings, kept, sides, drawn };
+    });
+    await clearIfPossible(league);
+    return {
+      ...restored,
+      fileName,
+      before: { ...before, players: before.players.map(({ name }) => name) },
+      kept: {
+        weeks: 0,
+        rounds: kept.rounds.length,
+        players: before.players.flatMap((player) => (kept.players.includes(player.id) ? player.name : [])),
+        tees: before.tees.filter((tee) => kept.tees.includes(tee.id)),
+      },
+    };
+  });
+}
+
+/** A detail that somebody has changed since stays. */
+function empty(league: League, { id, ...given }: Filled, noted: boolean): boolean {
+  const { db } = league;
+  const player = db.select().from(players).where(eq(players.id, id)).get();
+  const unchanged = (["startingIndex", "pinnedIndex", "tee"] as const).filter(
+    (detail) => given[detail] !== undefined && given[detail] === player?.[detail],
+  );
+  if (!player || unchanged.length === 0) return false;
+  const blanks = Object.fromEntries(unchanged.map((detail) => [detail, null]));
+  if (noted) changeDetails(league, player, blanks);
+  else db.update(players).set(blanks).where(eq(players.id, id)).run();
+  return true;
+}
+
+function rowsOf({ db, id }: League, importId: number) {
+  const ours = (table: typeof weeks | typeof players | typeof tees) =>
+    and(eq(table.leagueId, id), eq(table.importId, importId));
+  return {
+    weeks: db.select({ n: count() }).from(weeks).where(ours(weeks)).get()?.n ?? 0,
+    rounds: db.select({ n: count() }).from(rounds).where(eq(rounds.importId, importId)).get()?.n ?? 0,
+    players: db.select().from(players).where(ours(players)).all(),
+    tees: db.select().from(tees).where(ours(tees)).all(),
+  };
+}

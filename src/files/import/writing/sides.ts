@@ -1,0 +1,51 @@
+// An import's fixed teams and fixtures, which go in by the same use cases as typed ones.
+import { isDeepStrictEqual } from "node:util";
+import { eq } from "drizzle-orm";
+import { leagues, type Replaced } from "../../../db/schema/index.js";
+import { playOf } from "../../../golf/play.js";
+import { addTeam } from "../../../league/fixed-teams/editing.js";
+import { setFixtures } from "../../../league/fixtures/setting.js";
+import { type League, loadLeague } from "../../../league/league.js";
+import { findSide, fixedTeams, type Side } from "../../../league/season/sides.js";
+import type { Plan } from "../planning/plan.js";
+
+/** Call it in the import's last transaction. `ids` has the stored ids of its new players. */
+export function writeSides(
+  league: League,
+  importId: number,
+  plan: Plan["sides"],
+  ids: ReadonlyMap<number, number>,
+): Replaced {
+  for (const team of plan.teams) {
+    const players = team.players.map(({ id, name }) => ({ name, id: ids.get(id) ?? id }));
+    addTeam(league, { ...team, players }, importId);
+  }
+  const now = loadLeague(league.db, league.id, league.now, league.actor);
+  const found = new Map<string, Side>();
+  const sideOf = (name: string): Side => {
+    const side = found.get(name) ?? findSide(now, name);
+    found.set(name, side);
+    return side;
+  };
+  for (const { date, stretch, matches } of plan.nights) {
+    const meetings = matches.map(
+      ([home, away]) => [sideOf(home), away === null ? null : sideOf(away)] as const,
+    );
+    setFixtures(now, date, { kind: "regular", matches: meetings }, { stretch, importId });
+  }
+  return plan.teams.length > 0 && playOf(league.settings).teams === "drawn"
+    ? { drawn: { play: league.chosen.play } }
+    : {};
+}
+
+/** Teams are drawn again, unless some fixed ones stay or the rules of play have been changed since. */
+export function drawAgain(league: League, { play }: NonNullable<Replaced["drawn"]>): boolean {
+  const { db, id, chosen } = league;
+  if (fixedTeams(league).length > 0 || !isDeepStrictEqual(chosen.play, { ...play, teams: "fixed" }))
+    return false;
+  db.update(leagues)
+    .set({ chosen: { ...chosen, play } })
+    .where(eq(leagues.id, id))
+    .run();
+  return true;
+}

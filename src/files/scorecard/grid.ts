@@ -1,0 +1,64 @@
+// A table of holes, whichever way round it was printed.
+import { asName } from "../../base/names.js";
+import { capitalise } from "../../base/words.js";
+import { isName, means, type Sex, type Token, type Whole, type Word } from "./tokens.js";
+import { isTeeWord } from "./words.js";
+
+/** A figure for each hole: a row, or a column where the holes run down the side. */
+export interface Series {
+  kind: "length" | "par" | "index";
+  /** The tee that its label names. */
+  name?: string;
+  sex?: Sex;
+  cells: Whole[];
+}
+
+export interface Grid {
+  /** The number of each nine's first hole. */
+  starts: number[];
+  /** The hole numbers, if they are printed. */
+  numbers: Whole[];
+  /** What stands between the table before and this one's headings. */
+  title: Token[];
+  series: Series[];
+}
+
+export const SHORTEST_HOLE = 40;
+
+/** Judges by the figures alone, and forgives a few that are wrong, so that they can be refused by name. */
+export function kindOf(cells: readonly Whole[]): Series["kind"] | undefined {
+  const most = (test: (value: number) => boolean): boolean =>
+    cells.filter(({ value }) => test(value)).length >= cells.length * 0.7;
+  if (most((value) => value >= SHORTEST_HOLE)) return "length";
+  const holes = cells.map(({ value }) => value).filter((value) => value < 27);
+  if (holes.filter((value) => value >= 3 && value <= 5).length >= holes.length * 0.8) return "par";
+  return most((value) => value <= 27) && new Set(holes).size >= 7 ? "index" : undefined;
+}
+
+export function spell(words: readonly Word[]): string {
+  const shouted = (text: string): boolean => text === text.toUpperCase() && !/^[IVX]+$/.test(text);
+  const parts = words.map(({ text }) =>
+    text.replace(/[^/-]+/g, (part) => capitalise(shouted(part) ? part.toLowerCase() : part)),
+  );
+  return asName(parts.join(" "));
+}
+
+/** The last words of a label that could be a name, as far back as their cell goes. */
+export function lastName(label: readonly Token[]): Word[] {
+  const words: Word[] = [];
+  for (const token of label.slice(0, label.findLastIndex(isName) + 1).reverse()) {
+    if (!isName(token) || token.cell !== (words[0] ?? token).cell) break;
+    words.unshift(token);
+  }
+  return words;
+}
+
+/** The tee that a label names: "Blue" in "Blue tees 71.2/130", and "Ladies" where that is all it says. */
+export function teeNameIn(label: readonly Token[]): string | undefined {
+  const words = lastName(label);
+  const known = words.filter(({ key }) => isTeeWord(key));
+  if (words.length > 0)
+    return spell(words.length > 2 && known.length > 0 ? known.slice(-1) : words.slice(-2));
+  const sex = label.findLast((token) => means(token, "men", "women", "front"));
+  return sex?.kind === "word" && sex.key.length > 1 && sex.key !== "out" ? spell([sex]) : undefined;
+}

@@ -1,0 +1,123 @@
+// Any file to its sheets: text, a workbook, or a zip of either.
+import { Refusal } from "../../base/refusal.js";
+import { count, list, quote } from "../../base/words.js";
+import { bufferOf, decode, decodeMarkup, openingOf } from "./decode.js";
+import { createIntake, type Intake } from "./intake.js";
+import { checkRows, FILE_LIMITS, OverLimit, tooLarge } from "./limits.js";
+import { fileIn, isZip, listZip } from "./packing.js";
+import { type HeadingTest, readText } from "./read-text.js";
+import { DAMAGED_WORKBOOK, readWorkbooks } from "./read-workbook.js";
+import type { Sheet, SourceFile } from "./sheet.js";
+
+export const TABLE_FILE = /\.(csv|tsv|txt|xls[xmb]?|f?ods|xml)$/i;
+const MOST_NAMED = 3;
+
+/** A file of a zip that could not be read. */
+interface Unread {
+  path: string;
+  cause: string;
+}
+
+interface Opened {
+  sheets: Sheet[];
+  unread: Unread[];
+}
+
+function requireSmall(workbook: Uint8Array): Uint8Array {
+  if (workbook.length <= FILE_LIMITS.oldWorkbookBytes) return workbook;
+  throw tooLarge(
+    "is an xls or XML workbook of over",
+    FILE_LIMITS.oldWorkbookBytes,
+    "Save it as .xlsx or as CSV.",
+  );
+}
+
+/** The bytes for the workbook reader, or null for any other file. */
+async function asWorkbook(
+  { name, bytes }: SourceFile,
+  notes: Set<string>,
+  intake: Intake,
+): Promise<Uint8Array | null> {
+  intake.admit(isZip(bytes) ? listZip(bytes).size : bytes.length);
+  if (isZip(bytes)) return bytes;
+  if (bufferOf(bytes).toString("hex", 0, 4) === "d0cf11e0") return requireSmall(bytes);
+  const opening = openingOf(bytes);
+  // League software often saves a web page's table under the name of a workbook.
+  const isMarkup =
+    /^<.*(<(\w+:)?Workbook\b|<office:document\b)/s.test(opening) ||
+    (/^</.test(opening) && /\.xls$/i.test(name));
+  if (!isMarkup) return null;
+  const text = await decodeMarkup(requireSmall(bytes), notes);
+  return Buffer.from(`\ufeff${text.trimStart().replace(/^(<\?xml[^>]*?) encoding=["'][^"']*["']/, "$1")}`);
+}
+
+function noteOthers(paths: string[], notes: Set<string>): void {
+  const named = paths.slice(0, MOST_NAMED).map(quote);
+  if (paths.length > MOST_NAMED) named.push(count(paths.length - MOST_NAMED, "other file"));
+  if (named.length > 0) notes.add(`Not spreadsheets, and passed over: ${list(named)}.`);
+}
+
+/** Its files are unpacked one at a time, and the limits are for all of them together. */
+async function openZip(zipped: Uint8Array, isHeading: HeadingTest, notes: Set<string>): Promise<Opened> {
+  const intake = createIntake();
+  const { names } = listZip(zipped);
+  const paths = [...new Set(names)].sort(new Intl.Collator("en", { numeric: true }).compare);
+  const tables = paths.filter((path) => TABLE_FILE.test(path));
+  if (tables.length === 0) {
+    throw new Refusal(
+      "The file is not a workbook, nor a zip of spreadsheets. Save the table as CSV or as .xlsx.",
+    );
+  }
+  noteOthers(
+    paths.filter((path) => !TABLE_FILE.test(path)),
+    notes,
+  );
+  const sheets = new Map<string, Sheet[]>();
+  const unread: Unread[] = [];
+  const workbooks = new Map<string, Uint8Array>();
+  let rows = 0;
+  const add = (path: string, own: Sheet[]): void => {
+    for (const sheet of own) rows += Math.max(0, sheet.rows.length - 1);
+    checkRows(rows);
+    sheets.set(
+      path,
+      own.map((sheet) => ({ path, ...sheet })),
+    );
+  };
+  for (const path of tables) {
+    const file = await fileIn(zipped, path);
+    let text: Sheet | undefined;
+    try {
+      const workbook = await asWorkbook(file, notes, intake);
+      if (workbook) workbooks.set(path, workbook);
+      else text = await readText(await decode(file.bytes, notes), isHeading, intake);
+    } catch (error) {
+      if (!(error instanceof Refusal) || error instanceof OverLimit) throw error;
+      unread.push({ path, cause: error.message });
+    }
+    if (text) add(path, [text]);
+  }
+  const read = workbooks.size > 0 ? await readWorkbooks([...workbooks.values()], intake) : [];
+  for (const [place, path] of [...workbooks.keys()].entries()) {
+    const own = read[place];
+    if (own) add(path, own);
+    else unread.push({ path, cause: DAMAGED_WORKBOOK });
+  }
+  return { sheets: tables.flatMap((path) => sheets.get(path) ?? []), unread };
+}
+
+/** `isHeading` helps to find a text file's separator. */
+export async function openFile(
+  file: SourceFile,
+  isHeading: HeadingTest,
+  notes: Set<string>,
+): Promise<Opened> {
+  if (isZip(file.bytes) && !listZip(file.bytes).isWorkbook) return openZip(file.bytes, isHeading, notes);
+  const intake = createIntake();
+  const workbook = await asWorkbook(file, notes, intake);
+  const [sheets] = workbook
+    ? await readWorkbooks([workbook], intake)
+    : [[await readText(await decode(file.bytes, notes), isHeading, intake)]];
+  if (!sheets) throw new Refusal(DAMAGED_WORKBOOK);
+  return { sheets, unread: [] };
+}

@@ -1,0 +1,106 @@
+import { finished } from "node:stream/promises";
+import { CsvError, parse } from "csv-parse";
+import { groupBy, minBy } from "../../base/lists.js";
+import { paced } from "../../base/paced.js";
+import { Refusal } from "../../base/refusal.js";
+import type { Intake } from "./intake.js";
+import { checkRows, FILE_LIMITS, tooMany } from "./limits.js";
+import type { Row, Sheet } from "./sheet.js";
+
+type AddRow = (line: number, cells: string[]) => void;
+export type HeadingTest = (cell: string) => boolean;
+
+const SEPARATORS = ["\t", ";", ",", "|"];
+const SEP_LINE = /^"?sep=(.)"?[,;\t ]*$/im;
+const LINE = /([^\r\n]*)(?:\r\n?|\n|$)/g;
+/** Text copied from a chat comes between two of these. */
+const CODE_FENCE = /^```\w*$/;
+/** How much of a file is searched for its separator. */
+const SAMPLE = 8192;
+const LONGEST_ROW = 20_000;
+
+/** The one that parts the most known headings. Counting would not do: "Lee, Ann;12,4" has more commas. */
+function separatorOf(text: string, isHeading: HeadingTest): string {
+  const start = text.slice(0, SAMPLE);
+  const lines = start.split(/[\r\n]+/);
+  const headings = (separator: string): number =>
+    Math.max(...lines.map((line) => line.split(separator).filter(isHeading).length));
+  // Without known headings, it is the first that comes equally often in most lines.
+  const evenness = (separator: string): number => {
+    const widths = lines
+      .map((line) => line.replace(/"[^"]*"/g, "").split(separator).length)
+      .filter((n) => n > 1);
+    return Math.max(0, ...[...groupBy(widths, (width) => width).values()].map(({ length }) => length));
+  };
+  // A title may have a comma between two words that are headings, too.
+  const steadiest = Math.max(...SEPARATORS.map(evenness));
+  const usual = SEPARATORS.filter((separator) => 2 * evenness(separator) >= steadiest);
+  const most = Math.max(...usual.map(headings));
+  // A list of names may have a comma in every line but its heading.
+  const isList = isHeading(lines[0] ?? "") && !/[\t;,|]/.test(lines[0] ?? "");
+  if (most < 2 && isList && !lines.some((line) => /\d.*,.*\d/.test(line))) return "\t";
+  const likely = usual.filter((separator) => most < 2 || headings(separator) === most);
+  return SEP_LINE.exec(start)?.[1] ?? minBy(likely, (separator) => -evenness(separator)) ?? ",";
+}
+
+/** Counts before parsing, so that a file over the limits is refused at once. */
+async function checkLines(text: string): Promise<void> {
+  let lines = 0;
+  let filled = 0;
+  await paced(text.matchAll(LINE), ([, line = ""]) => {
+    if (line.length > LONGEST_ROW) throw new Refusal(`Line ${lines + 1} is too long to be a row of a table.`);
+    if (/[^\s,;|"]/.test(line)) checkRows(++filled);
+    if (++lines > FILE_LIMITS.lines) throw tooMany(FILE_LIMITS.lines, "line");
+  });
+}
+
+/** Pieces of the text with Unix line ends, because the parser counts a quoted CRLF as two lines. */
+function* chunksOf(text: string): Generator<string> {
+  for (const [chunk] of text.matchAll(/(?:[^\r\n]*(?:\r\n?|\n|$)){1,50}/g))
+    yield chunk.replace(/\r\n?/g, "\n");
+}
+
+async function parseQuoted(text: string, delimiter: string, add: AddRow): Promise<void> {
+  const parser = parse({
+    delimiter,
+    record_delimiter: "\n",
+    ltrim: true,
+    relax_quotes: true,
+    relax_column_count: true,
+  });
+  let line = 1;
+  const feed = (chunk: string): void => {
+    parser.write(chunk);
+    for (let cells: string[] | null = parser.read(); cells; cells = parser.read()) {
+      add(line++, cells);
+      for (const cell of cells) if (cell.includes("\n")) line += cell.split("\n").length - 1;
+    }
+  };
+  await paced(chunksOf(text), feed);
+  // The parser looks a few characters ahead, so blank lines bring out the last row.
+  feed("\n".repeat(16));
+  try {
+    await finished(parser.end().resume());
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    throw new Refusal(`Line ${line} opens a quotation mark that is never closed.`);
+  }
+}
+
+/** Without quotes a row is a line, and splitting it is several times as fast as parsing it. */
+function splitPlain(text: string, separator: string, add: AddRow): Promise<void> {
+  let line = 1;
+  return paced(text.matchAll(LINE), ([, row = ""]) => add(line++, row.split(separator)));
+}
+
+export async function readText(text: string, isHeading: HeadingTest, { rowOf }: Intake): Promise<Sheet> {
+  await checkLines(text);
+  const rows: Row[] = [];
+  const parseRows = text.includes('"') ? parseQuoted : splitPlain;
+  await parseRows(text, separatorOf(text, isHeading), (line, cells) => {
+    const row = rowOf(line, cells);
+    const isWrapping = cells.length === 1 && CODE_FENCE.test(cells[0] ?? "");
+    if (row && !isWrapping && !(rows.length === 0 && /^sep=/i.test(cells[0] ?? ""))) rows.push(row);
+  });
+  return { name: null, rows };
+}

@@ -1,0 +1,43 @@
+// Who is expected in a week without signing up: everyone whose side is playing.
+
+import { eq } from "drizzle-orm";
+import type { IsoDate } from "../../base/dates.js";
+import { signups } from "../../db/schema/index.js";
+import { playOf } from "../../golf/play.js";
+import type { League } from "../league.js";
+import { refresh } from "../posts.js";
+import { nightOn, sidesPlaying } from "../season/nights.js";
+import type { Side } from "../season/sides.js";
+import { fixedTeams, sideLookup } from "../season/sides.js";
+import { weeksIn } from "../week/finding.js";
+import { setAnswer, signupsOf } from "../week/signups.js";
+
+/** The sides that play on a day. Undefined where the field is whoever signs up. */
+export function sidesDue(league: League, date: IsoDate): Side[] | undefined {
+  const { teams } = playOf(league.settings);
+  if (teams === "drawn") return undefined;
+  const night = nightOn(league, date);
+  if (night && night.kind !== "drawn") return sidesPlaying(night.fixtures).map(sideLookup(league));
+  return teams === "fixed" && !night ? fixedTeams(league) : undefined;
+}
+
+/** Brings the open week's sign-up into line with the teams and fixtures. Nobody's "out" is touched. */
+export function expectPlayers(league: League): void {
+  for (const week of weeksIn(league, "open")) {
+    const due = sidesDue(league, week.date);
+    const drawnNight = playOf(league.settings).teams === "fixed" && !due;
+    if (!due && !drawnNight) continue;
+    const expected = new Set(
+      (due ?? fixedTeams(league)).flatMap(({ players }) => players.map(({ id }) => id)),
+    );
+    const answers = signupsOf(league, week);
+    for (const { id, playerId, answer, subFor } of due ? answers : []) {
+      const fits =
+        subFor === null ? answer === (expected.has(playerId) ? "in" : "waiting") : expected.has(subFor);
+      if (answer !== "out" && !fits) league.db.delete(signups).where(eq(signups.id, id)).run();
+    }
+    const answered = new Set(signupsOf(league, week).map(({ playerId }) => playerId));
+    for (const id of expected) if (!answered.has(id)) setAnswer(league, week, { id }, "in");
+    refresh(league, "signup", week);
+  }
+}

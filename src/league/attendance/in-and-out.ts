@@ -1,0 +1,95 @@
+// Signing in and out, and the waitlist.
+
+import { showDate } from "../../base/dates.js";
+import { transact } from "../../db/db.js";
+import { signups } from "../../db/schema/index.js";
+import type { League } from "../league.js";
+import { MOST, requireWithin } from "../limits.js";
+import type { Rights } from "../people/rights.js";
+import type { Player } from "../people/roster.js";
+import { notify } from "../posts.js";
+import { hasStarted } from "../week/cards.js";
+import { entryOf } from "../week/entries.js";
+import { hasTeams, requireLive, type Week } from "../week/finding.js";
+import { requireBeforeCutoff, requireMayChangeField } from "../week/rights.js";
+import { cutoffOf, playersWho, setAnswer, signupsOf } from "../week/signups.js";
+import { bringIn, dropOut, replace } from "./late-changes.js";
+import { giveUpPlace, takePlace, weekPlaces } from "./subs.js";
+
+/** Gives the player's place on the waitlist, or null when they are in. */
+export function signIn(league: League, week: Week, player: Player, rights: Rights): number | null {
+  return transact(league.db, () => {
+    requireLive(week);
+    const places = weekPlaces(league, week);
+    if (places) {
+      requireMayChangeField(league, week, rights);
+      takePlace(league, week, places, player);
+    }
+    const answered = signupsOf(league, week).find(({ playerId }) => playerId === player.id)?.answer ?? "out";
+    if (answered === "out") {
+      requireMayChangeField(league, week, rights);
+      requireBeforeCutoff(league, cutoffOf(league, week), rights);
+      const room = placesLeft(league, week) > 0;
+      if (!room) requireWithin("field", Math.min(league.settings.limit ?? Infinity, MOST.field + 1));
+      setAnswer(league, week, player, room ? "in" : "waiting");
+      if (room && hasTeams(week)) bringIn(league, week, player);
+    }
+    const waiting = signupsOf(league, week).filter(({ answer }) => answer === "waiting");
+    return waiting.findIndex(({ playerId }) => playerId === player.id) + 1 || null;
+  });
+}
+
+export function signOut(league: League, week: Week, player: Player, rights: Rights): void {
+  transact(league.db, () => {
+    requireLive(week);
+    requireMayChangeField(league, week, rights);
+    const places = weekPlaces(league, week);
+    if (places) return giveUpPlace(league, week, places, player);
+    setAnswer(league, week, player, "out");
+    if (!hasTeams(week)) return fillFromWaitlist(league, week);
+    if (!entryOf(league, week, player)) return;
+    const [next] = nextInLine(league, week);
+    if (!next) return dropOut(league, week, player);
+    setAnswer(league, week, next, "in");
+    replace(league, week, player, next);
+  });
+}
+
+/** Gives any free places to those who have waited longest, and tells them. */
+export function fillFromWaitlist(league: League, week: Week): void {
+  const lucky = nextInLine(league, week);
+  if (lucky.length === 0 || weekPlaces(league, week)) return;
+  for (const player of lucky) {
+    setAnswer(league, week, player, "in");
+    if (hasTeams(week)) bringIn(league, week, player);
+  }
+  notify(league, {
+    to: lucky.map(({ id }) => id),
+    text: `A place has come free: you are in for ${showDate(week.date)}.`,
+    answers: [{ label: "Can't make it", command: "out", values: { date: week.date } }],
+  });
+}
+
+/** Those for whom there is a place. Once a score is in, they are not at the course to take it. */
+function nextInLine(league: League, week: Week): Player[] {
+  if (hasStarted(league, week)) return [];
+  return playersWho(league, week, "waiting").slice(0, Math.max(0, placesLeft(league, week)));
+}
+
+/** The regulars of a week that has just opened, all at once. Those for whom there is no place wait. */
+export function signInRegulars(league: League, week: Week, regulars: readonly Player[]): void {
+  const rows = regulars.map(({ id }, place) => ({
+    weekId: week.id,
+    playerId: id,
+    answer: place < placesIn(league) ? ("in" as const) : ("waiting" as const),
+  }));
+  if (rows.length > 0) league.db.insert(signups).values(rows).run();
+}
+
+function placesIn({ settings }: League): number {
+  return Math.min(settings.limit ?? Infinity, MOST.field);
+}
+
+function placesLeft(league: League, week: Week): number {
+  return placesIn(league) - signupsOf(league, week).filter(({ answer }) => answer === "in").length;
+}

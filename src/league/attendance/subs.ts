@@ -1,0 +1,241 @@
+// The places of a week whose sides are fixed: giving one up, offering it to the subs, and taking it.
+
+import { and, eq } from "drizzle-orm";
+import { showDate } from "../../base/dates.js";
+import { at } from "../../base/lists.js";
+import { Question, Refusal } from "../../base/refusal.js";
+import { count, list } from "../../base/words.js";
+import { transact } from "../../db/db.js";
+import type { Lineup } from "../../db/schema/index.js";
+import { entries } from "../../db/schema/index.js";
+import type { League } from "../league.js";
+import { placesOf } from "../pairing/lineups.js";
+import { settleTeamStrokesOf } from "../pairing/team-strokes.js";
+import { accountsOf } from "../people/accounts.js";
+import type { Player } from "../people/roster.js";
+import { everyone, playerLookup, referenceTo, roster } from "../people/roster.js";
+import { notify, refreshTeams } from "../posts.js";
+import type { Side } from "../season/sides.js";
+import { fixedTeams, playsAlone, sideLookup } from "../season/sides.js";
+import { regularPlayers, subList } from "../season/sub-list.js";
+import { hasStarted } from "../week/cards.js";
+import { entriesOf, layoutFor } from "../week/entries.js";
+import type { Week } from "../week/finding.js";
+import { hasTeams, pairedWeekById, requireLive, updateWeek, weekById } from "../week/finding.js";
+import { handicapIn } from "../week/seats.js";
+import { playersWho, setAnswer, signupsOf } from "../week/signups.js";
+import { sidesDue } from "./expected.js";
+import { enter, withdraw } from "./late-changes.js";
+
+/** One place in a side that is playing. */
+export interface WeekPlace {
+  side: Side;
+  regular: Player;
+  playing: Player | null;
+  /** Where it is in the line-ups, once they are out. */
+  seat: { team: number; place: number } | null;
+}
+
+/** Undefined where the field is whoever signs up. */
+export function weekPlaces(league: League, week: Week): WeekPlace[] | undefined {
+  if (!hasTeams(week)) {
+    const [answers, playerOf] = [signupsOf(league, week), playerLookup(league)];
+    return sidesDue(league, week.date)?.flatMap((side) =>
+      placesOf(league, side, answers, playerOf).map((place) => ({ side, seat: null, ...place })),
+    );
+  }
+  const { lineups, fixtures } = week.terms;
+  if (!lineups?.some(({ sideId }) => sideId !== null)) return undefined;
+  const [sideOf, field, people] = [sideLookup(league), entriesOf(league, week), everyone(league)];
+  const find = (id: number | undefined): Player | undefined => people.find((player) => player.id === id);
+  return lineups.flatMap(({ sideId, places }, n) => {
+    const team = n + 1;
+    if (sideId === null || fixtures?.every(({ home, away }) => home !== team && away !== team)) return [];
+    return places.flatMap(({ playerId }, place) => {
+      const regular = find(playerId);
+      const playing =
+        find(field.find((entry) => entry.team === team && entry.place === place)?.playerId) ?? null;
+      return regular ? { side: sideOf(sideId), regular, playing, seat: { team, place } } : [];
+    });
+  });
+}
+
+const isMember = ({ side, regular }: WeekPlace, { id }: Player): boolean =>
+  regular.id === id || side.players.some((player) => player.id === id);
+
+/** "Sam Cole's place in Hackers", or for a side of one, "Sam Cole's place". */
+export function showPlace({ regular, side }: WeekPlace): string {
+  return `${regular.name}'s place${side.playerId === null ? ` in ${side.name}` : ""}`;
+}
+
+function changePlace(
+  league: League,
+  week: Week,
+  { team, place }: { team: number; place: number },
+  change: Partial<Lineup["places"][number]>,
+): void {
+  const { terms } = pairedWeekById(league, week.id);
+  const lineup = at(terms.lineups ?? [], team - 1);
+  const places = lineup.places.with(place, { ...at(lineup.places, place), ...change });
+  updateWeek(league, week, {
+    terms: { ...terms, lineups: terms.lineups?.with(team - 1, { ...lineup, places }), chances: null },
+  });
+  settleTeamStrokesOf(league, week, team);
+  refreshTeams(league, week);
+}
+
+/** A team-mate takes a place as their own, and anyone else as a sub. */
+function occupy(league: League, week: Week, place: WeekPlace, player: Player): void {
+  const sub = !isMember(place, player);
+  setAnswer(league, week, player, "in", sub ? place.regular.id : null);
+  if (place.seat && hasTeams(week)) {
+    enter(league, week, player, place.seat.team, { place: place.seat.place, sub });
+    changePlace(league, week, place.seat, sub ? {} : { playerId: player.id });
+  }
+  const isBack = player.id === place.regular.id;
+  if (!sub && !place.seat) return;
+  notify(league, {
+    text: `${showDate(week.date)}: ${player.name} ${isBack ? "is in after all" : `takes ${showPlace(place)}`}.`,
+    to: [player.id, ...place.side.players.map(({ id }) => id)],
+  });
+}
+
+function vacate(league: League, week: Week, place: WeekPlace, player: Player): void {
+  setAnswer(league, week, player, "out");
+  if (!place.seat || !hasTeams(week)) return;
+  const entry = withdraw(league, week, player);
+  // An empty place ranks by its regular, whoever has held it since.
+  const handicap = handicapIn(week, { layout: layoutFor(week, entry), ...entry });
+  changePlace(league, week, place.seat, entry.sub ? {} : { handicap });
+}
+
+/** The sub list, or without one, whoever is in no side. Those who have answered are left in peace. */
+function subsToAsk(league: League, week: Week): Player[] {
+  const answered = new Set(signupsOf(league, week).map(({ playerId }) => playerId));
+  const listed = subList(league);
+  const placed = new Set(
+    (playsAlone(league) ? regularPlayers(league) : fixedTeams(league).flatMap(({ players }) => players)).map(
+      ({ id }) => id,
+    ),
+  );
+  const inChat = new Set(accountsOf(league).map(({ playerId }) => playerId));
+  const spare =
+    listed.length > 0 ? listed : roster(league).filter(({ id }) => !placed.has(id) && inChat.has(id));
+  return spare.filter(({ id }) => !answered.has(id));
+}
+
+/** The place goes to a team-mate in reserve, else to a sub who is waiting, and else is offered to the subs. */
+export function giveUpPlace(league: League, week: Week, places: readonly WeekPlace[], player: Player): void {
+  const held = places.find(({ playing }) => playing?.id === player.id);
+  if (!held) {
+    setAnswer(league, week, player, "out");
+    return;
+  }
+  vacate(league, week, held, player);
+  const now = weekPlaces(league, weekById(league, week.id)) ?? [];
+  const empty = now.find(({ regular, playing }) => regular.id === held.regular.id && !playing);
+  if (!empty) return;
+  const isFree = ({ id }: Player): boolean => !now.some(({ playing }) => playing?.id === id);
+  const reserves = playersWho(league, week, "in").filter((one) => isMember(empty, one));
+  const next = [...reserves, ...playersWho(league, week, "waiting")].find(isFree);
+  const news = `${showDate(week.date)}: ${player.name} is out`;
+  // Once a score is in, nobody else is at the course to take it.
+  if (hasStarted(league, week)) notify(league, { text: `${news}.` });
+  else if (next) occupy(league, week, empty, next);
+  else {
+    notify(league, {
+      text: `${news}, so a place is free${empty.side.playerId === null ? ` in ${empty.side.name}` : ""}. The first to tap has it.`,
+      to: subsToAsk(league, week).map(({ id }) => id),
+      answers: [
+        { label: "I'll play", command: "sub", values: { for: referenceTo(empty.regular), date: week.date } },
+      ],
+    });
+  }
+}
+
+/** Takes `wanted`'s place, or the player's own, or the only free one. With none free, they wait as a sub. */
+export function takePlace(
+  league: League,
+  week: Week,
+  places: readonly WeekPlace[],
+  player: Player,
+  wanted?: Player,
+): void {
+  const day = showDate(week.date);
+  const held = places.find(({ playing }) => playing?.id === player.id);
+  if (held && (!wanted || wanted.id === held.regular.id)) return;
+  if (held) throw new Refusal(`${player.name} is playing on ${day} already.`);
+  const ownTeam = places.filter((place) => isMember(place, player));
+  const named = places.find(({ regular }) => regular.id === (wanted ?? player).id);
+  if (named?.playing) {
+    throw new Refusal(
+      named.playing.id === named.regular.id
+        ? `${named.regular.name} is playing on ${day}, so that place is not free.`
+        : `${named.playing.name} has taken ${showPlace(named)} on ${day}. It comes free if they drop out.`,
+    );
+  }
+  if (wanted && !named) throw new Refusal(`${wanted.name} has no place to fill on ${day}.`);
+  const free = named ? [named] : (ownTeam.length > 0 ? ownTeam : places).filter(({ playing }) => !playing);
+  if (free.length > 1 && ownTeam.length === 0) {
+    const answers = free.slice(0, 10).map(({ regular }) => ({
+      label: `For ${regular.name}`,
+      command: "sub",
+      values: { for: referenceTo(regular), date: week.date, player: referenceTo(player) },
+    }));
+    throw new Question(
+      `${count(free.length, "place")} are free on ${day}. Whose does ${player.name} take?`,
+      answers,
+    );
+  }
+  if (free[0]) occupy(league, week, free[0], player);
+  else if (!playersWho(league, week, "waiting").some(({ id }) => id === player.id))
+    setAnswer(league, week, player, ownTeam.length > 0 ? "in" : "waiting");
+}
+
+function exchangePlaces(league: League, week: Week, moves: readonly (readonly [Player, WeekPlace])[]): void {
+  const isOneTeam = new Set(moves.map(([, { side }]) => side.id)).size === 1;
+  const regulars = moves.map(([, { regular }]) => regular).reverse();
+  for (const [n, [player, to]] of moves.entries()) {
+    if (!to.seat)
+      throw new Refusal(
+        `Both are playing on ${showDate(week.date)}. They can change places once the line-ups are out.`,
+        "week pair",
+      );
+    league.db
+      .update(entries)
+      .set({ ...to.seat, sub: isOneTeam ? undefined : !isMember(to, player) })
+      .where(and(eq(entries.weekId, week.id), eq(entries.playerId, player.id)))
+      .run();
+    changePlace(league, week, to.seat, isOneTeam ? { playerId: at(regulars, n).id } : {});
+  }
+  const players = moves.map(([player]) => player);
+  notify(league, {
+    text: `${showDate(week.date)}: ${list(players.map(({ name }) => name))} change places.`,
+    to: players.map(({ id }) => id),
+  });
+}
+
+/** Two who are playing change places. Otherwise the one who is not takes the place that the other has, or gave up. */
+export function swapPlaces(
+  league: League,
+  week: Week,
+  places: readonly WeekPlace[],
+  a: Player,
+  b: Player,
+): void {
+  transact(league.db, () => {
+    requireLive(week);
+    const [first, second] = [a, b].map(({ id }) => places.find(({ playing }) => playing?.id === id));
+    if (first && second)
+      return exchangePlaces(league, week, [
+        [a, second],
+        [b, first],
+      ]);
+    const givenUp = ({ id }: Player) => places.find(({ regular, playing }) => regular.id === id && !playing);
+    const place = first ?? second ?? givenUp(a) ?? givenUp(b);
+    if (!place) throw new Refusal(`Neither ${a.name} nor ${b.name} has a place on ${showDate(week.date)}.`);
+    const [leaving, sub] = (place.playing ?? place.regular).id === a.id ? [a, b] : [b, a];
+    if (place.playing) vacate(league, week, place, leaving);
+    occupy(league, week, place, sub);
+  });
+}

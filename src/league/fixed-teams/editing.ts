@@ -1,0 +1,175 @@
+// Making and changing fixed teams and flights. A week that has its line-ups keeps them.
+
+import { eq, inArray, or } from "drizzle-orm";
+import { range } from "../../base/lists.js";
+import { fold } from "../../base/names.js";
+import { Refusal } from "../../base/refusal.js";
+import { count, quote } from "../../base/words.js";
+import { transact } from "../../db/db.js";
+import type { Settings } from "../../db/schema/index.js";
+import { leagues, members, sides, subs } from "../../db/schema/index.js";
+import { LARGEST_TEAM, playOf } from "../../golf/play.js";
+import { checkRules } from "../../golf/rule-check.js";
+import { expectPlayers } from "../attendance/expected.js";
+import { hasLineups } from "../fixtures/setting.js";
+import type { PlayerRecord } from "../handicaps/records.js";
+import { recordsOf } from "../handicaps/records.js";
+import type { League } from "../league.js";
+import { completeSettings, loadLeague } from "../league.js";
+import type { Player } from "../people/roster.js";
+import { refreshSeason, refreshTeams } from "../posts.js";
+import { involves, nightsOf, saveNight } from "../season/nights.js";
+import { currentSeason } from "../season/seasons.js";
+import type { Side } from "../season/sides.js";
+import { allSides, divisionCalled, fixedTeams, playsAlone, sideLookup, sideOfOne } from "../season/sides.js";
+import { regularPlayers } from "../season/sub-list.js";
+import { weeksIn } from "../week/finding.js";
+
+export interface TeamDetails {
+  name: string;
+  /** In the team's own order, which settles who plays first among equal handicaps. */
+  players: readonly Pick<Player, "id" | "name">[];
+  division?: string | null;
+}
+
+export function requireNameFree(league: League, name: string, own?: Side): void {
+  if (/^#\d+$|^(bye|none|position|playoffs?|drawn)$|[,;]|\s(v|vs|versus)\.?\s/i.test(name))
+    throw new Refusal(
+      `A team cannot be called ${quote(name)}, as that would be misread in a list of fixtures.`,
+    );
+  const taken = fixedTeams(league).find((team) => team.id !== own?.id && fold(team.name) === fold(name));
+  if (taken) throw new Refusal(`There is a team called ${taken.name} already.`, "team list");
+}
+
+function setMembers(league: League, sideId: number, players: TeamDetails["players"]): void {
+  if (players.length < 1 || players.length > LARGEST_TEAM)
+    throw new Refusal(`A team has 1 to ${LARGEST_TEAM} players, and that is ${players.length}.`);
+  const others = fixedTeams(league).filter(({ id }) => id !== sideId);
+  for (const [place, player] of players.entries()) {
+    if (players.findIndex(({ id }) => id === player.id) < place)
+      throw new Refusal(`${player.name} is named twice.`);
+    const other = others.find((team) => team.players.some(({ id }) => id === player.id));
+    if (other)
+      throw new Refusal(
+        `${player.name} is in ${other.name} already. Take them out of it first.`,
+        "help team edit",
+      );
+  }
+  const { db } = league;
+  const ids = players.map(({ id }) => id);
+  db.delete(members)
+    .where(or(eq(members.sideId, sideId), inArray(members.playerId, ids)))
+    .run();
+  db.delete(subs).where(inArray(subs.playerId, ids)).run();
+  db.insert(members)
+    .values(ids.map((playerId, place) => ({ playerId, sideId, place })))
+    .run();
+}
+
+/** A league of drawn teams becomes one of fixed teams with its first. Gives the league as it then is. */
+function withFixedTeams(league: League): League {
+  const { db, id, chosen, settings } = league;
+  if (playOf(settings).teams === "fixed") return league;
+  if (playsAlone(league))
+    throw new Refusal("Everyone here plays for themselves. Change that first.", "rules play teams:fixed");
+  const fixed: Partial<Settings> = { ...chosen, play: { ...chosen.play, teams: "fixed" } };
+  checkRules(completeSettings(fixed));
+  db.update(leagues).set({ chosen: fixed }).where(eq(leagues.id, id)).run();
+  return loadLeague(db, id, league.now, league.actor);
+}
+
+/** Switches a league of drawn teams to fixed ones, so load the league again after it. */
+export function addTeam(
+  before: League,
+  { name, players, division = null }: TeamDetails,
+  importId?: number,
+): Side {
+  return transact(before.db, () => {
+    const league = withFixedTeams(loadLeague(before.db, before.id, before.now, before.actor));
+    requireNameFree(league, name);
+    const row = { leagueId: league.id, name, division: divisionCalled(league, division), importId };
+    // A team that comes back has its results again. An import's must be new, to be undone.
+    const former = allSides(league).findLast(
+      (side) => side.playerId === null && fold(side.name) === fold(name),
+    );
+    const { id } =
+      former && importId === undefined
+        ? league.db
+            .update(sides)
+            .set({ ...row, removed: false })
+            .where(eq(sides.id, former.id))
+            .returning()
+            .get()
+        : league.db.insert(sides).values(row).returning().get();
+    setMembers(league, id, players);
+    expectPlayers(league);
+    return sideLookup(league)(id);
+  });
+}
+
+export function editTeam(
+  league: League,
+  team: Side,
+  { name, players, division }: Partial<TeamDetails>,
+): Side {
+  return transact(league.db, () => {
+    if (name !== undefined) requireNameFree(league, name, team);
+    if (players) setMembers(league, team.id, players);
+    league.db
+      .update(sides)
+      .set({
+        name: name ?? team.name,
+        division: division === undefined ? team.division : divisionCalled(league, division),
+      })
+      .where(eq(sides.id, team.id))
+      .run();
+    expectPlayers(league);
+    if (name !== undefined || division !== undefined) {
+      for (const week of weeksIn(league, "paired")) refreshTeams(league, week);
+      refreshSeason(league, currentSeason(league).id);
+    }
+    return sideLookup(league)(team.id);
+  });
+}
+
+/** Its results stay, and those who were yet to meet it have byes. */
+export function removeTeam(league: League, team: Side): void {
+  const { db } = league;
+  transact(db, () => {
+    db.update(sides).set({ removed: true }).where(eq(sides.id, team.id)).run();
+    db.delete(members).where(eq(members.sideId, team.id)).run();
+    for (const night of nightsOf(league).filter(({ date }) => !hasLineups(league, date))) {
+      const own = night.fixtures.find((fixture) => involves(fixture, team));
+      if (!own) continue;
+      const opponent = own.homeId === team.id ? own.awayId : own.homeId;
+      const bye = opponent === null ? [] : [{ ...own, homeId: opponent, awayId: null }];
+      saveNight(league, night, [...night.fixtures.filter((fixture) => fixture !== own), ...bye]);
+    }
+    expectPlayers(league);
+  });
+}
+
+/** A flight is a division of players, whether or not they are in teams. Null takes them out of theirs. */
+export function setFlight(league: League, players: readonly Player[], flight: string | null): void {
+  transact(league.db, () => {
+    const division = divisionCalled(league, flight);
+    const ids = players.map((player) => sideOfOne(league, player).id);
+    league.db.update(sides).set({ division }).where(inArray(sides.id, ids)).run();
+    refreshSeason(league, currentSeason(league).id);
+  });
+}
+
+/** Flights A, B and so on of even size, from the lowest handicaps up. One flight is none. */
+export async function splitIntoFlights(league: League, flights: number): Promise<void> {
+  const records = await recordsOf(league, regularPlayers(league));
+  if (records.length < flights)
+    throw new Refusal(`${count(records.length, "player")} cannot fill ${flights} flights.`);
+  const indexOf = ({ playing }: PlayerRecord): number => playing?.index ?? Number.MAX_SAFE_INTEGER;
+  const ranked = records.sort((a, b) => indexOf(a) - indexOf(b)).map(({ player }) => player);
+  transact(league.db, () => {
+    for (const flight of range(0, flights)) {
+      const own = ranked.filter((_, n) => Math.floor((n * flights) / ranked.length) === flight);
+      setFlight(league, own, flights === 1 ? null : String.fromCharCode(65 + flight));
+    }
+  });
+}

@@ -1,0 +1,105 @@
+// Chances: of a week's teams, of the other methods' teams, and of a four on the first tee.
+
+import { at } from "../../base/lists.js";
+import { Refusal } from "../../base/refusal.js";
+import type { Settings, Terms } from "../../db/schema/index.js";
+import { winChances } from "../../fairness/chances.js";
+import { type Comparison, compareMethods } from "../../fairness/compare.js";
+import { prospectsOf } from "../../fairness/prospects.js";
+import { type Split, splitFour } from "../../fairness/split.js";
+import { wholeCourse } from "../../golf/course.js";
+import { FORMATS } from "../../golf/formats/index.js";
+import { playOf } from "../../golf/play.js";
+import { addsRounds, hasTeamStrokes, strokeRules } from "../../golf/rules.js";
+import { baselineOf } from "../../golf/strokes.js";
+import { ADD_COURSE, coursesOf } from "../courses/finding.js";
+import { recordsOf } from "../handicaps/records.js";
+import { completeSettings, type League } from "../league.js";
+import type { Player } from "../people/roster.js";
+import { entriesOf, type ScoredEntry, scoreWeek, teamsOf } from "../week/entries.js";
+import type { PairedWeek } from "../week/finding.js";
+import { hasTeams, latestWeek, updateWeek, type Week, weekById } from "../week/finding.js";
+import { draftEntries, modelWeekOf } from "./draft-entries.js";
+import { drawInputsFor } from "./draw.js";
+import { guardedStrokes } from "./team-strokes.js";
+
+/** Works the chances out again if the week's teams have changed since they were last worked out. */
+export async function renewChances(league: League, week: Week): Promise<void> {
+  if (!hasTeams(week) || week.terms.chances !== null || !isForecast(week)) return;
+  const standing = (): string => {
+    const now = weekById(league, week.id);
+    const entries = entriesOf(league, now);
+    return JSON.stringify([now.stretch, now.terms, teamsOf(league, now, entries)]);
+  };
+  const before = standing();
+  const forecast = await forecastOf(league, week);
+  if (standing() === before) updateWeek(league, week, { terms: { ...week.terms, ...forecast } });
+}
+
+/** The model knows nothing of a scramble's one ball, and a tee sheet of players on their own has no use for chances. */
+function isForecast({ state, terms: { settings, lineups, fixtures } }: PairedWeek): boolean {
+  if (FORMATS[settings.format].oneBall) return false;
+  return !lineups || (state === "paired" && (fixtures !== undefined || playOf(settings).teams !== "none"));
+}
+
+async function forecastOf(league: League, week: PairedWeek): Promise<Pick<Terms, "chances" | "expected">> {
+  const { settings, datum, lineups, fixtures, teamStrokes } = week.terms;
+  const { competition } = scoreWeek(league, week);
+  const field = competition.teams.flatMap(({ members }) => members);
+  if (field.length === 0) return { chances: null };
+  const records = await recordsOf(
+    league,
+    field.map(({ player }) => player),
+  );
+  const drafts = field.map((golfer, n) => ({ ...golfer, record: at(records, n) }));
+  const modelWeek = modelWeekOf(drafts, settings, datum, 1);
+  if (lineups || addsRounds(settings)) {
+    const prospects = await prospectsOf(modelWeek, competition, field);
+    return {
+      chances: prospects.map(({ chance }) => chance),
+      expected: fixtures && prospects.map(({ total }) => total),
+    };
+  }
+  const modelled = (golfers: readonly ScoredEntry[]) =>
+    golfers.map((one) => at(modelWeek.players, field.indexOf(one)));
+  const teams = competition.teams.map(({ members, blinds }) => ({
+    members: modelled(members),
+    blinds: modelled(blinds),
+  }));
+  return { chances: await winChances(modelWeek, teams, teamStrokes) };
+}
+
+export async function compareFor(
+  league: League,
+  week: Week,
+): Promise<{ settings: Settings; comparisons: Comparison[] }> {
+  const { modelWeek, wishes, settings, drafts } = await drawInputsFor(
+    league,
+    week,
+    week.terms?.settings ?? {},
+  );
+  if (modelWeek.players.length <= settings.size)
+    throw new Refusal("With one team there is nothing to compare.");
+  const records = drafts.map(({ record }) => record);
+  const strokesOf = hasTeamStrokes(settings) ? guardedStrokes(league, week, modelWeek, records) : undefined;
+  return { settings, comparisons: await compareMethods(modelWeek, wishes, strokesOf) };
+}
+
+/** Two against two on this week's holes, or else round the league's first course. */
+export async function splitsFor(league: League, players: readonly Player[]): Promise<Split[]> {
+  const [tee] = coursesOf(league)[0] ?? [];
+  const venue = latestWeek(league) ?? (tee && { teeId: tee.id, stretch: wholeCourse(tee) });
+  if (!venue)
+    throw new Refusal("Strokes need a course. An organiser adds one from its scorecard.", ADD_COURSE);
+  const { format } = league.settings;
+  const settings = completeSettings({
+    ...league.chosen,
+    size: 2,
+    format: FORMATS[format].sizes.includes(2) ? format : "bestball",
+  });
+  const drafts = draftEntries(league, venue, await recordsOf(league, players));
+  // Among four, everyone plays off the lowest.
+  return splitFour(
+    modelWeekOf(drafts, settings, baselineOf({ ...strokeRules(settings), offset: true }, drafts), 1),
+  );
+}

@@ -1,0 +1,93 @@
+// The index, spread and tee that each player takes into a week.
+import { median } from "../../base/lists.js";
+import type { Settings } from "../../db/schema/index.js";
+import type { ModelWeek } from "../../fairness/field.js";
+import { type Layout, layoutOf, type Stretch } from "../../golf/course.js";
+import { formOf } from "../../golf/handicap/spread.js";
+import { WINDOW } from "../../golf/handicap/system.js";
+import { strokeRules } from "../../golf/rules.js";
+import { type Baseline, type Golfer, playingHandicap } from "../../golf/strokes.js";
+import type { Tenths } from "../../golf/tenths.js";
+import { type Course, type CourseTee, teeById, teesOf, usualTee } from "../courses/finding.js";
+import { originsOf } from "../handicaps/origins.js";
+import type { LoggedRound, PlayerRecord } from "../handicaps/records.js";
+import type { League } from "../league.js";
+import type { Entry } from "../week/entries.js";
+
+export interface DraftEntry
+  extends Pick<Entry, "playerId" | "teeId" | "index" | "source" | "spread" | "spreadProvisional"> {
+  layout: Layout;
+  record: PlayerRecord;
+}
+
+export interface Venue {
+  teeId: number;
+  stretch: Stretch;
+}
+
+/** What a player with no index plays off: the field's median, or null if nobody has one. */
+export function medianIndex(indexes: readonly Tenths[]): Tenths | null {
+  return indexes.length === 0 ? null : Math.round(median(indexes));
+}
+
+/** The tees from which a venue can be played, its own first. */
+export function teesAt(league: League, { teeId }: Venue): Course {
+  const home = teeById(league, teeId);
+  const fits = (tee: CourseTee): boolean =>
+    tee.id !== home.id && !tee.removed && tee.course === home.course && tee.pars.length === home.pars.length;
+  return [home, ...teesOf(league).filter(fits)];
+}
+
+/** The rounds that a player's tee follows. A weekend from other tees does not move it once they have a league card there. */
+function settingTee(league: League, course: Course, { player, lines }: PlayerRecord): LoggedRound[] {
+  const there = lines.map(({ round }) => round).filter(({ teeId }) => course.some(({ id }) => id === teeId));
+  if (there.every(({ teeId }) => teeId === there[0]?.teeId)) return there;
+  const origins = originsOf(league, player);
+  const cards = there.filter(({ id }) => origins.get(id) === "league");
+  return cards.length > 0 ? cards : there;
+}
+
+export function draftEntries(
+  league: League,
+  venue: Venue,
+  records: readonly PlayerRecord[],
+  fallback = medianIndex(records.flatMap(({ playing }) => playing?.index ?? [])),
+): DraftEntry[] {
+  const course = teesAt(league, venue);
+  const [home] = course;
+  return records.map((record) => {
+    const { player, playing } = record;
+    const tee = usualTee(course, player, settingTee(league, course, record)) ?? home;
+    const index = playing?.index ?? fallback ?? 0;
+    const form = record.form ?? formOf([], index / 10);
+    return {
+      playerId: player.id,
+      teeId: tee.id,
+      index,
+      source: playing?.source ?? (record.league ? "card" : fallback === null ? "level" : "median"),
+      spread: form.spread,
+      spreadProvisional: form.rounds < WINDOW,
+      layout: layoutOf(tee, venue.stretch),
+      record,
+    };
+  });
+}
+
+/** The drafts as the fairness model takes them, with players' ids as ids. */
+export function modelWeekOf(
+  drafts: readonly (Golfer & Pick<DraftEntry, "playerId" | "spread" | "record">)[],
+  settings: Settings,
+  baseline: Baseline,
+  seed: number,
+): ModelWeek {
+  const players = drafts.map(({ playerId, index, handicap, spread, layout, record }) => ({
+    id: playerId,
+    index: record.league?.index ?? index,
+    spread,
+    layout,
+    strokes: playingHandicap(strokeRules(settings), { index, handicap, layout }, baseline),
+    history: record.lines,
+  }));
+  const { size, format, max, pickup } = settings;
+  return { players, size, format, max, pickup, seed };
+}

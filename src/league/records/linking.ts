@@ -1,0 +1,154 @@
+// One-time codes that tie two accounts to one player, or two channels to one league.
+
+import { randomInt } from "node:crypto";
+import { and, eq, or } from "drizzle-orm";
+import { range } from "../../base/lists.js";
+import { Refusal } from "../../base/refusal.js";
+import { type Db, transact } from "../../db/db.js";
+import { accounts, channels, leagues, linkCodes } from "../../db/schema/index.js";
+import { teesOf } from "../courses/finding.js";
+import { storedRounds } from "../handicaps/records.js";
+import { channelsOf, findChannel, type League, loadLeague } from "../league.js";
+import {
+  type Account,
+  accountFor,
+  type Caller,
+  callerOf,
+  makeOrganiser,
+  type Person,
+} from "../people/accounts.js";
+import { tieAccount } from "../people/editing.js";
+import { playerFor } from "../people/joining.js";
+import { requireFounder, requireOrganiser } from "../people/rights.js";
+import { everyone, type Player, playerLookup } from "../people/roster.js";
+import { announce } from "../posts.js";
+import { clearingOf } from "../staged.js";
+import { hasStarted } from "../week/cards.js";
+import { hasTeams, weeksIn } from "../week/finding.js";
+import { mergePlayers } from "./merging.js";
+
+export const CODE_MINUTES = 10;
+
+/** Without the letters and digits that look alike. */
+const ALPHABET = "ABCDEFGHJKMNPQRSTUVWXYZ23456789";
+
+export interface Link {
+  code: string;
+  kind: (typeof linkCodes.$inferSelect)["kind"];
+  issuer: Account;
+}
+
+export function issueCode(league: League, caller: Caller, kind: Link["kind"]): string {
+  const { db, now } = league;
+  return transact(db, () => {
+    if (kind === "channel") requireOrganiser(caller, "link two channels");
+    else if (caller.player || !caller.organiser) playerFor(league, caller);
+    const accountId = accountFor(league, caller.person).id;
+    const superseded = and(eq(linkCodes.accountId, accountId), eq(linkCodes.kind, kind));
+    db.delete(linkCodes).where(superseded).run();
+    const code = range(0, 8)
+      .map(() => ALPHABET[randomInt(ALPHABET.length)])
+      .join("");
+    db.insert(linkCodes)
+      .values({ code, accountId, kind, expiresAt: now + CODE_MINUTES * 60_000 })
+      .run();
+    return code;
+  });
+}
+
+export function findLink(db: Db, typed: string, now: number): Link {
+  const code = typed.toUpperCase().replace(/[\s-]/g, "");
+  const found = db
+    .select()
+    .from(linkCodes)
+    .innerJoin(accounts, eq(accounts.id, linkCodes.accountId))
+    .where(eq(linkCodes.code, code))
+    .get();
+  if (!found || found.link_codes.expiresAt < now) {
+    throw new Refusal(
+      `That code is wrong, used or more than ${CODE_MINUTES} minutes old. Get a new one where you got it.`,
+      "link",
+    );
+  }
+  return { code, kind: found.link_codes.kind, issuer: found.accounts };
+}
+
+function spend(db: Db, { code }: Link): void {
+  db.delete(linkCodes).where(eq(linkCodes.code, code)).run();
+}
+
+/** The holder of the code and its issuer are one person: both accounts get the player, and any organiser's rights. */
+export function linkAccounts(league: League, caller: Caller, link: Link): Player | null {
+  const { db } = league;
+  const { issuer } = link;
+  if (issuer.leagueId !== league.id) {
+    throw new Refusal(
+      "That code is from another league. An organiser must link the two channels first.",
+      "link channel:true",
+    );
+  }
+  if (issuer.id === caller.account?.id)
+    throw new Refusal("That code is for your other account. Use it on the other platform.");
+  return transact(db, () => {
+    spend(db, link);
+    const other = issuer.playerId === null ? null : playerLookup(league)(issuer.playerId);
+    const player = other ?? caller.player;
+    if (other && caller.player && other.id !== caller.player.id) {
+      // On one platform this is likelier a code copied from the chat, and a merge cannot be undone.
+      if (issuer.platform === caller.person.platform && storedRounds(league, caller.player).length > 0) {
+        throw new Refusal(
+          `That code is ${other.name}'s, and you have rounds of your own as ${caller.player.name}. If both are you, ask an organiser to merge them.`,
+        );
+      }
+      mergePlayers(league, caller.player, other, "own");
+    }
+    if (player) tieAccount(league, player, caller.person);
+    const own = accountFor(league, caller.person);
+    const shared = { playerId: player?.id, organiser: own.organiser || issuer.organiser };
+    db.update(accounts)
+      .set(shared)
+      .where(or(eq(accounts.id, own.id), eq(accounts.id, issuer.id)))
+      .run();
+    return player;
+  });
+}
+
+/** Adds a channel to the issuer's league. Whoever enters the code becomes an organiser. */
+export function linkChannel(
+  db: Db,
+  now: number,
+  channelId: string,
+  person: Person & { maySetUp: boolean },
+  link: Link,
+): League {
+  return transact(db, () => {
+    const existing = findChannel(db, person.platform, channelId);
+    if (existing?.leagueId === link.issuer.leagueId)
+      throw new Refusal("This channel is in that league already. Use the code in the other channel.");
+    if (existing) giveUp(loadLeague(db, existing.leagueId, now), person);
+    else requireFounder(person);
+    spend(db, link);
+    const league = loadLeague(db, link.issuer.leagueId, now);
+    db.insert(channels)
+      .values({ leagueId: league.id, platform: person.platform, externalId: channelId })
+      .run();
+    makeOrganiser(league, person);
+    for (const week of weeksIn(league, "open", "paired")) {
+      announce(league, hasTeams(week) ? "teams" : "signup", week);
+      if (hasStarted(league, week)) announce(league, "board", week);
+    }
+    return league;
+  });
+}
+
+/** A league that was set up here by mistake makes way, if nothing would be lost with it. */
+function giveUp(league: League, person: Person): void {
+  requireOrganiser(callerOf(league, person), "link two channels");
+  if (everyone(league).length + teesOf(league).length > 0 || channelsOf(league).length > 1) {
+    throw new Refusal(
+      `This channel has a league of its own, ${league.name}. Use the code in a channel that has none.`,
+    );
+  }
+  for (const step of clearingOf(league)) step();
+  league.db.delete(leagues).where(eq(leagues.id, league.id)).run();
+}

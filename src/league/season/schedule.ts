@@ -1,0 +1,163 @@
+// What is due when. It lives in the database, so it survives restarts and changes of the clock.
+
+import { and, eq, exists, gt, inArray, lte, min, or, type SQL } from "drizzle-orm";
+import { addDays, DAY_MS, dayIn, onOrAfter } from "../../base/dates.js";
+import { at } from "../../base/lists.js";
+import type { WeeklyTime } from "../../base/times.js";
+import { instantOf } from "../../base/times.js";
+import { type Db, transact } from "../../db/db.js";
+import { channels, JOB_KINDS, jobs } from "../../db/schema/index.js";
+import type { League, Platform } from "../league.js";
+import { weeksIn } from "../week/finding.js";
+
+export type Job = typeof jobs.$inferSelect;
+export type JobKind = Job["kind"];
+
+/** Leaving a job out keeps it, and null clears it. */
+export type ScheduleChanges = Partial<Record<JobKind, Pick<Job, "weekday" | "time"> | null>>;
+
+/** No weekly job is due further off than this, unless the clock has been set back. */
+const FURTHEST_MS = 8 * DAY_MS;
+
+export function scheduleOf({ db, id }: League): Map<JobKind, Job> {
+  return new Map(
+    db
+      .select()
+      .from(jobs)
+      .where(eq(jobs.leagueId, id))
+      .all()
+      .map((job) => [job.kind, job]),
+  );
+}
+
+function nextAfter(instant: number, { weekday, time }: WeeklyTime, zone: string): number {
+  const date = onOrAfter(dayIn(zone, instant), weekday);
+  const first = instantOf(date, time, zone);
+  return first > instant ? first : instantOf(addDays(date, 7), time, zone);
+}
+
+/** A week that is played on another day than usual still closes the usual time after play. */
+function nextRun(league: League, kind: JobKind, when: WeeklyTime): number {
+  const { now, settings } = league;
+  const play = kind === "close" ? scheduleOf(league).get("play") : undefined;
+  const closeOf = (date: string, playDay: number): number =>
+    instantOf(addDays(date, (when.weekday - playDay + 7) % 7), when.time, settings.timezone);
+  const own = play ? weeksIn(league, "open", "paired").map(({ date }) => closeOf(date, play.weekday)) : [];
+  return Math.min(nextAfter(now, when, settings.timezone), ...own.filter((time) => time > now));
+}
+
+export function setSchedule(league: League, changes: ScheduleChanges): void {
+  const { db, id: leagueId } = league;
+  transact(db, () => {
+    for (const kind of JOB_KINDS) {
+      const when = changes[kind];
+      if (when === undefined) continue;
+      db.delete(jobs)
+        .where(and(eq(jobs.leagueId, leagueId), eq(jobs.kind, kind)))
+        .run();
+      if (when === null) continue;
+      const { weekday, time } = when;
+      const dueAt = kind === "play" || time === null ? null : nextRun(league, kind, { weekday, time });
+      db.insert(jobs).values({ leagueId, kind, weekday, time, dueAt }).run();
+    }
+  });
+}
+
+/** Sets one job, or all of them, to the next time from now. */
+export function rearm(league: League, only?: JobKind): void {
+  const wanted = [...scheduleOf(league)].filter(([kind]) => kind === (only ?? kind));
+  setSchedule(league, Object.fromEntries(wanted));
+}
+
+/** After a week is opened or moved. A close that is due already must still run. */
+export function rearmClose(league: League): void {
+  if ((scheduleOf(league).get("close")?.dueAt ?? 0) > league.now) rearm(league, "close");
+}
+
+/** The latest time that a job fell due, which after a long outage is not the one stored. Null if none has. */
+export function lastDue({ now, settings }: League, { weekday, time, dueAt }: Job): number | null {
+  if (time === null || dueAt === null || dueAt > now) return null;
+  const week = nextAfter(now - FURTHEST_MS, { weekday, time }, settings.timezone);
+  const next = nextAfter(week, { weekday, time }, settings.timezone);
+  return Math.max(dueAt, next <= now ? next : week);
+}
+
+function onPlatforms(db: Db, platforms: readonly Platform[]): SQL {
+  return exists(
+    db
+      .select()
+      .from(channels)
+      .where(and(eq(channels.leagueId, jobs.leagueId), inArray(channels.platform, platforms))),
+  );
+}
+
+/** Leagues on these platforms with a job to run, or one to set again. */
+export function leaguesDue(db: Db, platforms: readonly Platform[], now: number): number[] {
+  return db
+    .selectDistinct({ id: jobs.leagueId })
+    .from(jobs)
+    .where(and(or(lte(jobs.dueAt, now), gt(jobs.dueAt, now + FURTHEST_MS)), onPlatforms(db, platforms)))
+    .all()
+    .map(({ id }) => id);
+}
+
+export function isAdrift({ now }: League, { dueAt }: Job): boolean {
+  return dueAt !== null && dueAt > now + FURTHEST_MS;
+}
+
+/** When the next job after `now` is due on these platforms. */
+export function nextDue(db: Db, platforms: readonly Platform[], now: number): number | null {
+  return (
+    db
+      .select({ at: min(jobs.dueAt) })
+      .from(jobs)
+      .where(and(gt(jobs.dueAt, now), onPlatforms(db, platforms)))
+      .get()?.at ?? null
+  );
+}
+
+/** In minutes. */
+const DAY = 24 * 60;
+
+/** Minutes from the start of the day of play, given those of the first tee time. */
+type Offset = (play: number) => number;
+
+const daysFrom =
+  (days: number, hour: number): Offset =>
+  () =>
+    days * DAY + hour * 60;
+
+type UsualJob = "open" | "pair" | "close";
+
+/** The first of each is the default. */
+export const USUAL_TIMES: Record<UsualJob, Record<string, Offset>> = {
+  open: {
+    "3 days before": daysFrom(-3, 9),
+    "5 days before": daysFrom(-5, 9),
+    "2 days before": daysFrom(-2, 9),
+  },
+  pair: {
+    "The evening before": daysFrom(-1, 18),
+    "3 hours before": (play) => play - 180,
+    "1 hour before": (play) => play - 60,
+  },
+  close: {
+    "The next morning": daysFrom(1, 8),
+    "6 hours after": (play) => play + 360,
+    "2 days after": daysFrom(2, 8),
+  },
+};
+
+/** A whole schedule from the day of play, with each job at one of its usual times. */
+export function scheduleAround(play: WeeklyTime, chosen: Partial<Record<UsualJob, string>>): ScheduleChanges {
+  const first = Number(play.time.slice(0, 2)) * 60 + Number(play.time.slice(3));
+  const timeOf = (job: UsualJob): WeeklyTime => {
+    const offset = USUAL_TIMES[job][chosen[job] ?? ""] ?? at(Object.values(USUAL_TIMES[job]), 0);
+    const minute = ((play.weekday + 6) * DAY + offset(first)) % (7 * DAY);
+    return {
+      weekday: Math.floor(minute / DAY) + 1,
+      time: new Date(minute * 60_000).toISOString().slice(11, 16),
+    };
+  };
+  return { play, open: timeOf("open"), pair: timeOf("pair"), close: timeOf("close") };
+}

@@ -1,0 +1,109 @@
+// Seasons: finding them, and starting the next.
+
+import { and, eq, inArray, ne } from "drizzle-orm";
+import type { IsoDate } from "../../base/dates.js";
+import { addDays } from "../../base/dates.js";
+import { at } from "../../base/lists.js";
+import { didYouMean, fold, named } from "../../base/names.js";
+import { Refusal } from "../../base/refusal.js";
+import { list, quote } from "../../base/words.js";
+import { transact } from "../../db/db.js";
+import { type Settings, seasons, weeks } from "../../db/schema/index.js";
+import { type League, today } from "../league.js";
+import { hasStarted } from "../week/cards.js";
+import type { Night } from "./nights.js";
+import { nightsOf } from "./nights.js";
+
+export type Season = typeof seasons.$inferSelect;
+
+/** Oldest first. A league always has one. */
+export function seasonsOf({ db, id }: League): Season[] {
+  return db.select().from(seasons).where(eq(seasons.leagueId, id)).orderBy(seasons.id).all();
+}
+
+export function currentSeason(league: League): Season {
+  const all = seasonsOf(league);
+  return at(all, all.length - 1);
+}
+
+export function seasonOf(league: League, week: { seasonId: number }): Season {
+  return seasonsOf(league).find(({ id }) => id === week.seasonId) ?? currentSeason(league);
+}
+
+export function scoringOf(league: League, season: Season): Pick<Settings, "best" | "points" | "play"> {
+  return season.scoring ?? league.settings;
+}
+
+export function findSeason(league: League, typed: string): Season {
+  const all = seasonsOf(league);
+  const season = named(typed, all, ({ name }) => name).at(-1);
+  if (season) return season;
+  const names = all.map(({ name }) => name);
+  throw new Refusal(
+    `There is no season ${quote(typed)}.${didYouMean(typed, names) || ` There ${names.length > 1 ? "are" : "is"} ${list(names)}.`}`,
+  );
+}
+
+/** Weeks that have not been played move to the new season. A season with no others is only renamed. */
+export function startSeason(league: League, wanted?: string): Season {
+  const { db } = league;
+  return transact(db, () => {
+    const ending = currentSeason(league);
+    const ofSeason = db
+      .select()
+      .from(weeks)
+      .where(and(eq(weeks.leagueId, league.id), eq(weeks.seasonId, ending.id)))
+      .all();
+    const unplayed = ofSeason.filter(
+      (week) =>
+        week.state !== "closed" &&
+        week.reopenedAt === null &&
+        !(week.state === "paired" && hasStarted(league, week)),
+    );
+    const used = unplayed.length < ofSeason.length;
+    const taken = seasonsOf(league).flatMap(({ id, name }) => (used || id !== ending.id ? fold(name) : []));
+    if (wanted && taken.includes(fold(wanted)))
+      throw new Refusal(`There is a season ${quote(wanted)} already.`);
+    const year = today(league).slice(0, 4);
+    const name = wanted ?? (taken.includes(year) ? `${year} season ${taken.length + 1}` : year);
+    if (!used) {
+      db.update(seasons).set({ name }).where(eq(seasons.id, ending.id)).run();
+      return { ...ending, name };
+    }
+
+    const { best, points, play } = league.settings;
+    db.update(seasons).set({ scoring: { best, points, play } }).where(eq(seasons.id, ending.id)).run();
+    const season = db.insert(seasons).values({ leagueId: league.id, name }).returning().get();
+    db.update(weeks)
+      .set({ seasonId: season.id })
+      .where(
+        inArray(
+          weeks.id,
+          unplayed.map(({ id }) => id),
+        ),
+      )
+      .run();
+    return season;
+  });
+}
+
+/** The first day of the running season: New Year's Day before its first week, unless the last season ran later. */
+export function seasonStart(league: League): IsoDate {
+  const { id } = currentSeason(league);
+  const all = league.db
+    .select({ date: weeks.date, seasonId: weeks.seasonId })
+    .from(weeks)
+    .where(and(eq(weeks.leagueId, league.id), ne(weeks.state, "cancelled")))
+    .orderBy(weeks.date)
+    .all();
+  const newYear = `${(all.find(({ seasonId }) => seasonId === id)?.date ?? today(league)).slice(0, 4)}-01-01`;
+  const before = all.findLast(({ seasonId }) => seasonId !== id)?.date;
+  return before !== undefined && before >= newYear ? addDays(before, 1) : newYear;
+}
+
+/** The running season's part of the fixture list. */
+export function seasonNights(league: League): Night[] {
+  const all = nightsOf(league);
+  const start = all.length > 0 ? seasonStart(league) : "";
+  return all.filter(({ date }) => date >= start);
+}

@@ -1,0 +1,95 @@
+// Founding a league, and changing its settings.
+
+import { count, eq } from "drizzle-orm";
+import { type Db, transact } from "../../db/db.js";
+import { channels, leagues, type Settings, seasons } from "../../db/schema/index.js";
+import { playOf } from "../../golf/play.js";
+import { checkRules } from "../../golf/rule-check.js";
+import { formulaOf } from "../../golf/rules.js";
+import { showTenths } from "../../golf/tenths.js";
+import { expectPlayers } from "../attendance/expected.js";
+import { fillFromWaitlist } from "../attendance/in-and-out.js";
+import { hasRounds } from "../handicaps/records.js";
+import { completeSettings, type League, loadLeague, today } from "../league.js";
+import { requireWithin } from "../limits.js";
+import { makeOrganiser, type Person } from "../people/accounts.js";
+import { noteChange } from "../people/history.js";
+import { refresh, refreshSeason } from "../posts.js";
+import { rearm } from "../season/schedule.js";
+import { currentSeason } from "../season/seasons.js";
+import { weeksIn } from "../week/finding.js";
+
+/** Leaving a setting out keeps it, and "default" puts it back. */
+export type SettingChanges = { [Name in keyof Settings]?: Settings[Name] | "default" } & { name?: string };
+
+/** Makes a channel a league, with its founder as organiser. */
+export function foundLeague(
+  db: Db,
+  now: number,
+  channelId: string,
+  founder: Person,
+  changes: SettingChanges,
+): League {
+  return transact(db, () => {
+    requireWithin("leagues", (db.select({ n: count() }).from(leagues).get()?.n ?? 0) + 1);
+    const { id } = db.insert(leagues).values({ name: "Golf league", chosen: {} }).returning().get();
+    db.insert(channels).values({ leagueId: id, platform: founder.platform, externalId: channelId }).run();
+    const league = saveSettings(loadLeague(db, id, now), changes);
+    db.insert(seasons)
+      .values({ leagueId: id, name: today(league).slice(0, 4) })
+      .run();
+    makeOrganiser(league, founder);
+    return league;
+  });
+}
+
+/** Weeks that are already paired keep the settings that they were paired with. */
+export function changeSettings(before: League, changes: SettingChanges): League {
+  return transact(before.db, () => {
+    const league = saveSettings(before, changes);
+    noteHandicapSettings(before, league);
+    if (league.settings.timezone !== before.settings.timezone) rearm(league);
+    if (changes.best !== undefined || changes.points !== undefined || tableOf(league) !== tableOf(before))
+      refreshSeason(league, currentSeason(league).id);
+    expectPlayers(league);
+    for (const week of weeksIn(league, "open", "paired")) {
+      fillFromWaitlist(league, week);
+      refresh(league, "signup", week);
+    }
+    return league;
+  });
+}
+
+/** The rules of play that bear on weeks which are closed already. */
+function tableOf({ settings }: League): string {
+  const { teams, table, needed } = playOf(settings);
+  return [teams, table, needed].join();
+}
+
+/** They move every index at once, so they go in the history of the records. */
+function noteHandicapSettings({ settings: was }: League, league: League): void {
+  const now = league.settings;
+  const [old, formula] = [formulaOf(was), formulaOf(now)];
+  const written = (one: object, other: object): string => {
+    const others = new Map(Object.entries(other));
+    const differing = Object.entries(one).filter(([name, value]) => others.get(name) !== value);
+    return differing
+      .map(([name, value]) => `${name}:${name === "most" && value ? showTenths(value) : (value ?? "none")}`)
+      .join(" ");
+  };
+  const change =
+    old && formula
+      ? { name: "formula", from: written(old, formula), to: written(formula, old) }
+      : { name: "system", from: was.system, to: now.system };
+  if (change.from !== change.to && hasRounds(league))
+    noteChange(league, { event: { kind: "setting", ...change } });
+}
+
+function saveSettings(league: League, { name = league.name, ...changes }: SettingChanges): League {
+  const given = Object.entries(changes).filter(([, value]) => value !== undefined);
+  const kept = Object.entries({ ...league.chosen, ...Object.fromEntries(given) });
+  const chosen: Partial<Settings> = Object.fromEntries(kept.filter(([, value]) => value !== "default"));
+  checkRules(completeSettings(chosen));
+  league.db.update(leagues).set({ name, chosen }).where(eq(leagues.id, league.id)).run();
+  return loadLeague(league.db, league.id, league.now, league.actor);
+}

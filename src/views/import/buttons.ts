@@ -1,0 +1,66 @@
+// A preview's buttons. Each runs the import again on the same file, with all that has been said so far.
+import { formButton } from "../../chat/action-id.js";
+import type { Button } from "../../chat/message.js";
+import type { Plan } from "../../files/import/planning/plan.js";
+import { UNSAID } from "../../files/import/planning/remembered.js";
+import { MOST_ASKED } from "./preview.js";
+
+/** The list of a file's parts, one part, or one of its columns. A long menu has pages. */
+export interface Screen {
+  part?: number;
+  column?: number;
+  page?: number;
+}
+
+type Values = Record<string, string | undefined>;
+
+export interface ImportButtons {
+  with(label: string, options: Values): Button;
+  answering(label: string, answers: Record<string, string>, options?: Values): Button;
+  showing(label: string, screen: Screen): Button;
+}
+
+/** `withAnswers` writes the answers so far, and some more, as the value of their option. */
+export function importButtons(
+  given: Values,
+  withAnswers: (more: Record<string, string>) => string,
+): ImportButtons {
+  const answering: ImportButtons["answering"] = (label, answers, options) => {
+    const values = Object.entries({ ...given, ...options, answers: withAnswers(answers) });
+    return {
+      label,
+      command: "import",
+      values: Object.fromEntries(values.flatMap(([name, value]) => (value ? [[name, value]] : []))),
+    };
+  };
+  return {
+    answering,
+    with: (label, options) => answering(label, {}, options),
+    showing: (label, { part, column, page }) =>
+      answering(label, {}, { screen: [part, column, page].join(".") }),
+  };
+}
+
+/** One form takes all that buttons cannot. */
+function formFor({ asks }: Plan, again: ImportButtons): Button[] {
+  const forms = asks.flatMap(({ form }) => form ?? []);
+  const [date] = forms.flatMap((form) => ("date" in form ? form.date : []));
+  const courses = forms.flatMap((form) => ("ratings" in form ? form.ratings : []));
+  if (forms.length === 0) return [];
+  const label =
+    courses.length === 0 ? "Give the date" : date ? "Give the date and rating" : "Give the rating and slope";
+  const lines = [again.with(label, {}).values.rating ?? [], ...courses.map((course) => `${course}: `)].flat();
+  const rating = courses.length > 0 && { askrating: "true", rating: lines.join("\n") };
+  return [formButton(label, again.with(label, { askdate: date, ...rating }))];
+}
+
+export function askButtons(plan: Plan, again: ImportButtons): Button[] {
+  const open = plan.asks.filter(({ assumed }) => !assumed).slice(0, MOST_ASKED);
+  const choices = [...open, ...plan.asks.filter(({ assumed }) => assumed)].flatMap((ask) => ask.choices);
+  const forget = Object.fromEntries(plan.recalled.slice(0, 80).map((key) => [key, UNSAID]));
+  return [
+    ...formFor(plan, again),
+    ...choices.map(({ label, answers = {}, options }) => again.answering(label, answers, options)),
+    ...(plan.recalled.length > 0 ? [again.answering("Forget my earlier answers", forget)] : []),
+  ];
+}

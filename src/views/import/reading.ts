@@ -1,0 +1,294 @@
+// How each sheet of a file was read, and the screens on which the organiser corrects that.
+
+import { showDate } from "../../base/dates.js";
+import { at, groupBy } from "../../base/lists.js";
+import { capitalise, count, list, quote, shorten } from "../../base/words.js";
+import { LIMITS } from "../../chat/limits.js";
+import {
+  type Block,
+  type Button,
+  bold,
+  heading,
+  type Menu,
+  type Message,
+  paragraph,
+} from "../../chat/message.js";
+import { table } from "../../chat/table.js";
+import type { Plan } from "../../files/import/planning/plan.js";
+import { UNSAID } from "../../files/import/planning/remembered.js";
+import { columnKey, showColumn } from "../../files/import/reading/judging/draft.js";
+import { MEANINGS } from "../../files/import/reading/judging/meanings.js";
+import type { Part, PartColumn } from "../../files/import/reading/parts.js";
+import { columnLetters } from "../../files/sheets/sheet.js";
+import { grossOf } from "../../golf/card.js";
+import type { ImportButtons, Screen } from "./buttons.js";
+
+const MOST_PARTS = 6;
+const MOST_UNREAD = 6;
+const ROUNDS_SHOWN = 3;
+/** Leaves room for "More". */
+const CHOICES_A_PAGE = LIMITS.choices - 1;
+
+/** Uses that are not here are only looked at to tell what a table is. */
+const USES: Partial<Record<NonNullable<PartColumn["use"]>, string>> = {
+  player: "player",
+  firstName: "first name",
+  lastName: "last name",
+  date: "date",
+  week: "week",
+  season: "season",
+  course: "course",
+  tee: "tee",
+  gross: "gross",
+  adjusted: "adjusted gross",
+  out: "front nine",
+  in: "back nine",
+  nine: "holes played",
+  holeCount: "number of holes",
+  firstHole: "first hole",
+  rating: "rating",
+  slope: "slope",
+  ratingAndSlope: "rating and slope",
+  frontRating: "front rating",
+  frontSlope: "front slope",
+  backRating: "back rating",
+  backSlope: "back slope",
+  pcc: "PCC",
+  sub: "sub",
+  guest: "guest",
+  unrated: "unrated",
+  nineNames: "nines",
+  pinnedIndex: "pinned index",
+  scores: "holes",
+  pars: "pars",
+  indexes: "stroke indexes",
+};
+const USES_BY_KIND: Partial<Record<Part["kind"], typeof USES>> = {
+  roster: { index: "index", team: "team", division: "division" },
+  fixtures: { home: "sides", away: "sides" },
+  courses: { women: "women's tee" },
+  rounds: { format: "format" },
+  holes: { hole: "hole", par: "par", strokeIndex: "stroke index", gross: "strokes" },
+};
+
+function useOf({ kind }: Part, { use }: PartColumn): string | undefined {
+  return use ? (USES_BY_KIND[kind]?.[use] ?? USES[use]) : undefined;
+}
+
+function takenFor({ kind, across, skipped, cause, columns }: Part): string {
+  if (skipped) return "skipped.";
+  if (kind === "unusable") return `left out. ${cause}`;
+  if (kind === "roster") return "a roster.";
+  if (kind === "fixtures") return "a schedule.";
+  if (kind === "courses" || (kind === "holes" && !columns.some(({ use }) => use === "gross")))
+    return "courses.";
+  const top =
+    across &&
+    { weeks: "weeks across the top", players: "players across the top", sides: "several players a row" }[
+      across
+    ];
+  return `rounds, with ${list([kind === "holes" && "a row a hole", top].filter((how) => typeof how === "string")) || "a row each"}.`;
+}
+
+function nameOf({ name }: Part): string {
+  return name === null ? "The file" : shorten(name, 60);
+}
+
+/** 'Player: "Golfer". Holes 1–9: columns C to K.' */
+function columnsSentence(part: Part): string {
+  const numbered = part.columns.map((column, place) => ({ place, ...column }));
+  const byUse = groupBy(numbered, (column) => useOf(part, column));
+  const read = [...byUse].flatMap(([use, own]) => {
+    if (use === undefined) return [];
+    const [first, last] = [at(own, 0), at(own, own.length - 1)];
+    const holes = first.hole === undefined ? "" : ` ${first.hole}–${last.hole}`;
+    const letters = [first, last].map(({ place }) => columnLetters(part.start + place));
+    const where =
+      own.length <= 3
+        ? list(own.map(({ place }) => showColumn(part, place)))
+        : holes
+          ? `columns ${letters.join(" to ")}`
+          : `${own.length} columns, ${showColumn(part, first.place)} to ${showColumn(part, last.place)}`;
+    return `${capitalise(use)}${holes}: ${where}${own.some(({ guessed }) => guessed) ? " (a guess)" : ""}.`;
+  });
+  const unread = (byUse.get(undefined) ?? []).filter(({ example }) => example !== "");
+  const named = unread.slice(0, MOST_UNREAD).map(({ place }) => showColumn(part, place));
+  if (unread.length > named.length) named.push(count(unread.length - named.length, "other"));
+  return [...read, ...(named.length > 0 ? [`Not read: ${list(named)}.`] : [])].join(" ");
+}
+
+/** As they would be stored. */
+function roundsTable(rounds: Plan["rounds"]["added"]): Block {
+  const lines = rounds.flatMap(({ player, tee, facts: { date, stretch, card, total, awayCourse } }) => {
+    const nines = card ? [card.slice(0, 9), card.slice(9)].filter((nine) => nine.some(Boolean)) : [];
+    const course = tee ? `${tee.course} (${tee.name})` : awayCourse;
+    return [
+      [player.name, showDate(date, true), String((card ? grossOf(card) : total) ?? "-")],
+      [{ front: "Front", back: "Back", both: "18 holes" }[stretch], course].filter(Boolean).join(", "),
+      ...nines.map((nine) => nine.map((score) => score ?? "-").join(" ")),
+    ];
+  });
+  return table([{ title: "Player", align: "wide" }, { title: "Date" }, { title: "Gross" }], lines);
+}
+
+/** Sheets that were read alike are shown once. */
+export function readingBlocks({ parts, rounds, asks }: Plan): Block[] {
+  const firsts = new Map<number, Plan["rounds"]["added"]>();
+  for (const round of rounds.added) {
+    const own = firsts.get(round.part) ?? [];
+    if (own.length < ROUNDS_SHOWN) firsts.set(round.part, [...own, round]);
+  }
+  const described = parts.map((part, place) => {
+    const isRead = !part.skipped && part.kind !== "unusable";
+    const waits = !part.skipped && asks.some(({ question }) => question === part.cause);
+    const text = waits
+      ? "waits for the answer below."
+      : `${takenFor(part)}${isRead ? ` ${columnsSentence(part)}` : ""}`;
+    return { part, place, isRead, text };
+  });
+  const groups = [...groupBy(described, ({ text }) => text).values()].sort(
+    (a, b) => Number(at(b, 0).isRead) - Number(at(a, 0).isRead),
+  );
+  const blocks = groups.slice(0, MOST_PARTS).flatMap((alike) => {
+    const { part, text } = at(alike, 0);
+    const shown = alike
+      .flatMap(({ place }) => firsts.get(place) ?? [])
+      .slice(0, groups.length > 2 ? 2 : ROUNDS_SHOWN);
+    const others =
+      alike.length === 2
+        ? ` and ${nameOf(at(alike, 1).part)}`
+        : alike.length > 2
+          ? ` and ${alike.length - 1} like it`
+          : "";
+    return [
+      paragraph(bold(`${nameOf(part)}${others}:`), ` ${text}`),
+      ...(shown.length > 0 ? [roundsTable(shown)] : []),
+    ];
+  });
+  const rest = groups.slice(MOST_PARTS).flat();
+  const read = rest.filter(({ isRead }) => isRead).length;
+  return rest.length === 0
+    ? blocks
+    : [
+        ...blocks,
+        paragraph(
+          `And ${count(rest.length, "more table")}, of which ${count(read, "is", "are")} read. The menu shows each.`,
+        ),
+      ];
+}
+
+function paged(prompt: string, choices: Button[], screen: Screen, again: ImportButtons): Menu<Button> {
+  const { page = 0 } = screen;
+  const from = page * CHOICES_A_PAGE;
+  const more =
+    choices.length > from + CHOICES_A_PAGE ? [again.showing("More", { ...screen, page: page + 1 })] : [];
+  return { prompt, choices: [...choices.slice(from, from + CHOICES_A_PAGE), ...more] };
+}
+
+function columnLabel(part: Part, column: number): string {
+  return `${columnLetters(part.start + column)}: ${shorten(part.written[column] || part.columns[column]?.example || "", 30)}`;
+}
+
+/** Of a run of holes, only the first is offered. */
+function columnsOffered({ columns }: Part): number[] {
+  return [...columns.keys()].filter((place) => {
+    const { example, use, hole } = at(columns, place);
+    return (
+      example !== "" &&
+      (hole === undefined || !columns.some((other) => other.use === use && other.hole === hole - 1))
+    );
+  });
+}
+
+/** The file's parts, or the columns of one. A file of one part goes straight to its columns. */
+export function correctionMenu(parts: readonly Part[], screen: Screen, again: ImportButtons): Menu<Button> {
+  const place = screen.part ?? (parts.length === 1 ? 0 : -1);
+  const part = parts[place];
+  if (!part) {
+    const label = (one: Part, n: number): string =>
+      parts.some((other) => other !== one && other.name === one.name)
+        ? `${nameOf(one)}, table ${n + 1}`
+        : nameOf(one);
+    return paged(
+      "Correct or skip a sheet",
+      parts.map((one, n) => again.showing(label(one, n), { part: n })),
+      screen,
+      again,
+    );
+  }
+  const choices = columnsOffered(part).map((column) =>
+    again.showing(columnLabel(part, column), { part: place, column }),
+  );
+  return paged("Say what a column is", choices, screen, again);
+}
+
+function columnView(part: Part, column: number, again: ImportButtons): Message {
+  const own = at(part.columns, column);
+  const key = columnKey(part, column);
+  const choices = Object.entries(MEANINGS).map(([meaning, { label }]) =>
+    again.answering(label, { [key]: meaning }),
+  );
+  const use = useOf(part, own);
+  return {
+    blocks: [
+      paragraph(
+        bold(`What is ${showColumn(part, column)}?`),
+        ` It begins ${quote(own.example)}, and is ${use ? `read as the ${use}` : "not read"}.`,
+      ),
+    ],
+    menu: {
+      prompt: "It is",
+      choices: [...choices, again.answering("Whatever it looks like", { [key]: UNSAID })],
+    },
+  };
+}
+
+function partView(part: Part, parts: readonly Part[], again: ImportButtons): Message {
+  const alike = parts.filter(({ shape }) => shape === part.shape);
+  const all = (label: string, answer: string): Button[] =>
+    alike.length > 2 && alike.length <= 80
+      ? [again.answering(label, Object.fromEntries(alike.map(({ key }) => [key, answer])))]
+      : [];
+  const lines = columnsOffered(part)
+    .slice(0, 40)
+    .map((column) => [columnLabel(part, column), useOf(part, at(part.columns, column)) ?? "-"]);
+  const read = part.skipped
+    ? [again.answering("Read it", { [part.key]: UNSAID }), ...all(`Read all ${alike.length} like it`, UNSAID)]
+    : [];
+  const overrule =
+    part.doubted && !part.skipped ? [again.answering("They are gross strokes", { [part.key]: "read" })] : [];
+  const skip = part.skipped
+    ? []
+    : [
+        again.answering("Skip it", { [part.key]: "skip" }),
+        ...all(`Skip all ${alike.length} like it`, "skip"),
+      ];
+  return {
+    blocks: [
+      paragraph(bold(`${nameOf(part)}:`), ` ${takenFor(part)}`),
+      ...(lines.length > 0
+        ? [
+            table(
+              [
+                { title: "Column", align: "wide" },
+                { title: "Read as", align: "left" },
+              ],
+              lines,
+            ),
+          ]
+        : []),
+    ],
+    buttons: [...read, ...overrule, ...skip],
+  };
+}
+
+export function correctionView(parts: readonly Part[], screen: Screen, again: ImportButtons): Message {
+  const part = parts[screen.part ?? (parts.length === 1 ? 0 : -1)];
+  const back = again.answering("Back to the preview", {});
+  if (part && screen.column !== undefined && part.columns[screen.column])
+    return { buttons: [back], ...columnView(part, screen.column, again) };
+  const { blocks, buttons = [] } = part
+    ? partView(part, parts, again)
+    : { blocks: [heading(`The file has ${count(parts.length, "table")}`)] };
+  return { blocks, buttons: [...buttons, back], menu: correctionMenu(parts, screen, again) };
+}

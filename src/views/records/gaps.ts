@@ -1,0 +1,54 @@
+// Outside rounds against league cards: the figures, and no verdict.
+import { count } from "../../base/words.js";
+import {
+  type Block,
+  bold,
+  command,
+  heading,
+  type Message,
+  note,
+  paragraph,
+  say,
+} from "../../chat/message.js";
+import { table } from "../../chat/table.js";
+import { FEWEST_OF_A_KIND, type Kind, LATEST } from "../../fairness/outside-rounds.js";
+import type { PlayerGap } from "../../league/handicaps/gaps.js";
+
+const CAUSES =
+  "A gap can have many causes, such as unfamiliar courses, winter golf, totals that were not adjusted, or trying harder in the league.";
+
+/** Goes under an organiser's next answer. */
+export function gapNote(gaps: readonly PlayerGap[]): Block[] {
+  if (gaps.length === 0) return [];
+  const lines = gaps.map(
+    ({ player, league, outside }) =>
+      `${player.name} has an average differential of ${outside.differential.toFixed(1)} in ${count(outside.rounds, "round")} outside the league, and ${league.differential.toFixed(1)} in ${count(league.rounds, "league card")}.`,
+  );
+  return [
+    paragraph(bold("For organisers only."), ` ${lines.join("\n")}`),
+    note(`Luck seldom makes so wide a gap. ${CAUSES} Everyone's figures: `, command("player compare")),
+  ];
+}
+
+export function gapsView(gaps: readonly PlayerGap[]): Message {
+  const needs = `${FEWEST_OF_A_KIND} league cards and ${FEWEST_OF_A_KIND} outside rounds among their latest ${LATEST}`;
+  if (gaps.length === 0) return say(`There is nothing to compare yet: nobody has ${needs}.`);
+  const width = ({ league, outside }: PlayerGap): number => outside.differential - league.differential;
+  const show = ({ differential, rounds }: Kind): string => `${differential.toFixed(1)}/${rounds}`;
+  const rows = gaps
+    .toSorted((a, b) => width(b) - width(a))
+    .map((gap) => [(gap.notable ? "*" : "") + gap.player.name, show(gap.league), show(gap.outside)]);
+  const marks = gaps.some(({ notable }) => notable)
+    ? `* marks a gap that luck seldom makes. ${CAUSES}`
+    : "No gap is wider than luck could make it.";
+  return {
+    blocks: [
+      heading("League cards and outside rounds"),
+      table([{ title: "", align: "wide" }, { title: "League" }, { title: "Outside" }], rows),
+      paragraph(marks),
+      note(
+        `Each figure is the average differential over 18 holes, where lower is better, then the number of rounds. Listed are those with ${needs}.`,
+      ),
+    ],
+  };
+}

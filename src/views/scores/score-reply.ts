@@ -1,0 +1,127 @@
+// The bot's answer to a score message: a question with buttons, or what the message did.
+
+import { at } from "../../base/lists.js";
+import { count } from "../../base/words.js";
+import { type Button, joinMessages, type Message, paragraph, say } from "../../chat/message.js";
+import type { Change, Choice } from "../../db/schema/index.js";
+import { playBall } from "../../golf/ball.js";
+import type { Card } from "../../golf/card.js";
+import { showHoles } from "../../golf/card.js";
+import type { League } from "../../league/league.js";
+import { accountsOf } from "../../league/people/accounts.js";
+import { playerLookup } from "../../league/people/roster.js";
+import { effectOf, savedBy } from "../../league/scores/effects.js";
+import type { ScoreMessage } from "../../league/scores/entering.js";
+import { keyOf, NO_SCORES } from "../../league/scores/questions.js";
+import type { NamedMarks } from "../../league/scores/reading.js";
+import { labelOf, showReading } from "../../league/scores/reading.js";
+import type { ScoredEntry, ScoredWeek } from "../../league/week/entries.js";
+import { ballOf, entriesOf, scoreWeek } from "../../league/week/entries.js";
+import type { PairedWeek } from "../../league/week/finding.js";
+import { mention } from "../mentions.js";
+
+function answerButton(label: string, week: PairedWeek, { id }: ScoreMessage, answer: string): Button {
+  return { label, command: "questions", values: { date: week.date, message: String(id), answer } };
+}
+
+/** Empty if one of its players has left the week. */
+export function guessOf(league: League, week: PairedWeek, choice: Choice): NamedMarks[] {
+  const [field, playerOf] = [entriesOf(league, week), playerLookup(league)];
+  const guess = choice.flatMap(({ entryId, marks, total }) => {
+    const entry = field.find(({ id }) => id === entryId);
+    return entry ? { player: playerOf(entry.playerId), marks, total } : [];
+  });
+  return guess.length === choice.length ? guess : [];
+}
+
+/** What it may mean, in words and as buttons. */
+export function guessesView(league: League, week: PairedWeek, message: ScoreMessage): Message {
+  const guesses = (message.choices ?? [])
+    .map((choice) => ({ key: keyOf(choice), guess: guessOf(league, week, choice) }))
+    .filter(({ guess }) => guess.length > 0);
+  const lines = guesses.map(({ guess }) => guess.map(showReading).join("; "));
+  // Where only the player is in doubt, the buttons say it all.
+  const scores = guesses.map(({ guess }) =>
+    guess.flatMap(({ marks }) => marks.map(({ score }) => score)).join(),
+  );
+  const isWhose = guesses.length > 1 && new Set(scores).size === 1;
+  const blocks = lines.length === 0 || isWhose ? [] : [paragraph(`Is it ${lines.join("?\nOr ")}?`)];
+  const buttons = guesses.map(
+    ({ guess, key }, place): Button => ({
+      ...answerButton(
+        guess.length === 1 ? labelOf(at(guess, 0)) : place === 0 ? "Yes, save" : `Save reading ${place + 1}`,
+        week,
+        message,
+        key,
+      ),
+      style: place === 0 ? "primary" : undefined,
+    }),
+  );
+  return {
+    blocks,
+    buttons: [
+      ...buttons,
+      answerButton(guesses.length > 0 ? "No, leave it" : "Not a score", week, message, NO_SCORES),
+    ],
+  };
+}
+
+/** "Changed Ann, holes 1-3: 4 5 3 → 5 6 4". */
+export function showReplaced({ name }: { name: string }, changes: readonly Change[]): string {
+  const holes = showHoles(changes.map(({ hole }) => hole));
+  const [from, to] = [changes.map(({ from }) => from).join(" "), changes.map(({ to }) => to).join(" ")];
+  return `Changed ${name}, ${changes.length === 1 ? "hole" : "holes"} ${holes}: ${from} → ${to}`;
+}
+
+export function showFinished(played: ScoredWeek, entry: ScoredEntry, card: Card): string {
+  const strokes = ballOf(played, entry)?.strokes ?? 0;
+  const { gross, net, holes } = playBall({ ...entry, card }, strokes, played.week.terms.settings.max, null);
+  const pickUps = holes.filter((hole) => hole.gross === null).length;
+  return `${entry.player.name} is in: ${gross === null ? `no total, with ${count(pickUps, "pick-up")}` : `${gross} gross, ${net} net`}.`;
+}
+
+/** Holes that a saved message replaced, with Undo, and cards that it finished. */
+export function effectsView(league: League, week: PairedWeek, message: ScoreMessage): Message {
+  const field = entriesOf(league, week);
+  const effects = savedBy(league, message).flatMap(({ entryId, marks }) => {
+    const entry = field.find(({ id }) => id === entryId);
+    return (entry && effectOf(league, week, message, entry, marks)) ?? [];
+  });
+  if (effects.length === 0) return { blocks: [] };
+  const played = scoreWeek(league, week);
+  const scored = played.results.flatMap(({ members }) => members);
+  const lines = effects.flatMap(({ entry: { id }, replaced, finished }) => {
+    const entry = scored.find((one) => one.id === id);
+    if (!entry) return [];
+    return [
+      ...(replaced.length > 0 ? [showReplaced(entry.player, replaced)] : []),
+      ...(finished ? [showFinished(played, entry, finished)] : []),
+    ];
+  });
+  const undoes = effects.some(({ replaced }) => replaced.length > 0);
+  return {
+    blocks: [paragraph(lines.join("\n"))],
+    buttons: undoes ? [answerButton("Undo", week, message, NO_SCORES)] : [],
+  };
+}
+
+export function undoneView(week: PairedWeek, message: ScoreMessage): Message {
+  const buttons = (message.choices ?? []).map((choice) =>
+    answerButton("Save it after all", week, message, keyOf(choice)),
+  );
+  return { ...say("Undone."), buttons };
+}
+
+/** Null where a tick says it all. Only a message that was not saved notifies its writer. */
+export function replyView(league: League, week: PairedWeek, message: ScoreMessage): Message | null {
+  const { outcome, reply, choices, accountId } = message;
+  if (outcome === "chat") return choices ? undoneView(week, message) : null;
+  if (outcome === "scores") {
+    const view = joinMessages(reply ? say(reply) : { blocks: [] }, effectsView(league, week, message));
+    return view.blocks.length > 0 ? view : null;
+  }
+  if (!reply) return null;
+  const author = accountsOf(league).find(({ id }) => id === accountId);
+  const said = author ? say(mention(author.name, [author]), ": ", reply) : say(reply);
+  return outcome === "ask" ? joinMessages(said, guessesView(league, week, message)) : said;
+}

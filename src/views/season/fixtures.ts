@@ -1,0 +1,142 @@
+// The fixture list, as text and as a calendar file.
+
+import { calendarBytes } from "../../base/calendar-file.js";
+import { showDate } from "../../base/dates.js";
+import { groupBy } from "../../base/lists.js";
+import { instantOf } from "../../base/times.js";
+import type { OutgoingFile } from "../../chat/message.js";
+import {
+  type Block,
+  bold,
+  command,
+  heading,
+  type Message,
+  note,
+  paragraph,
+  say,
+} from "../../chat/message.js";
+import type { League } from "../../league/league.js";
+import { today } from "../../league/league.js";
+import type { Night } from "../../league/season/nights.js";
+import { involves, sidesPlaying } from "../../league/season/nights.js";
+import { scheduleOf } from "../../league/season/schedule.js";
+import { currentSeason, seasonNights } from "../../league/season/seasons.js";
+import { segmentOn, showSegment } from "../../league/season/segments.js";
+import type { Side } from "../../league/season/sides.js";
+import { sideLookup } from "../../league/season/sides.js";
+import { weekOn } from "../../league/week/finding.js";
+
+export const NIGHT_NAMES: Record<Night["kind"], string> = {
+  regular: "",
+  position: "position round",
+  playoff: "playoffs",
+  friendly: "outside the table",
+  drawn: "drawn teams",
+  makeup: "make-up",
+};
+
+/** How many nights of everyone's fixtures are shown as text. */
+const NIGHTS_SHOWN = 4;
+
+type SideOf = (id: number) => Side;
+
+/** What a night holds, for everyone or for one side. */
+function matchesOf({ kind, fixtures }: Night, sideOf: SideOf, only?: Side): string[] {
+  const lines = fixtures
+    .filter((fixture) => !only || involves(fixture, only))
+    .map(({ homeId, awayId }) => {
+      if (awayId === null) return only ? "Bye" : `${sideOf(homeId).name}: bye`;
+      if (!only) return `${sideOf(homeId).name} v ${sideOf(awayId).name}`;
+      return `v ${sideOf(homeId === only.id ? awayId : homeId).name}`;
+    });
+  if (fixtures.length > 0) return lines;
+  return [
+    kind === "drawn"
+      ? "Teams are drawn that week"
+      : kind === "position"
+        ? "First against second, and so on"
+        : "By seed",
+  ];
+}
+
+function tagsOf(league: League, { date, kind, stretch }: Night): string {
+  const week = weekOn(league, date);
+  const holes = week?.stretch ?? stretch;
+  const tags = [
+    holes && holes !== "both" && holes,
+    NIGHT_NAMES[kind],
+    week?.state === "cancelled" && "cancelled",
+  ];
+  return tags.some(Boolean) ? ` (${tags.filter(Boolean).join(", ")})` : "";
+}
+
+/** "Thu 14 May (front)", with its matches below. */
+export function nightBlock(league: League, night: Night): Block {
+  const lines = matchesOf(night, sideLookup(league));
+  return paragraph(bold(showDate(night.date)), `${tagsOf(league, night)}\n${lines.join("\n")}`);
+}
+
+function calendarFile(league: League, nights: readonly Night[], only: Side | undefined): OutgoingFile {
+  const sideOf = sideLookup(league);
+  const { settings } = league;
+  const usual = settings.teetime ?? scheduleOf(league).get("play")?.time ?? null;
+  const events = nights
+    .filter(({ date }) => weekOn(league, date)?.state !== "cancelled")
+    .map((night) => {
+      const lines = matchesOf(night, sideOf, only);
+      const time = weekOn(league, night.date)?.terms?.settings.teetime ?? usual;
+      return {
+        id: `fairway-${league.id}-${only?.id ?? "all"}-${night.date}`,
+        date: night.date,
+        at: time === null ? null : instantOf(night.date, time, settings.timezone),
+        hours: night.stretch === "both" ? 5 : 3,
+        title: `${league.name}${only && night.fixtures.length > 0 ? `: ${only.name} ${lines[0]}` : ""}${tagsOf(league, night)}`,
+        details: lines.join("\n"),
+      };
+    });
+  return { name: "fixtures.ics", bytes: calendarBytes(events, league.now) };
+}
+
+/** One side's whole season, or everyone's next few nights unless `all` are wanted. */
+export function fixturesView(league: League, only: Side | undefined, all: boolean): Message {
+  const nights = seasonNights(league);
+  if (nights.length === 0)
+    return say("There are no fixtures yet. An organiser makes them: ", command("help fixtures make"));
+  const season = currentSeason(league);
+  const sideOf = sideLookup(league);
+  const own = nights.filter((night) => matchesOf(night, sideOf, only).length > 0);
+  if (only && own.length === 0) return say(`${only.name} has no fixtures.`);
+  const coming = own.filter(({ date }) => date >= today(league) && weekOn(league, date)?.state !== "closed");
+  const shown =
+    only || all ? own : coming.length > 0 ? coming.slice(0, NIGHTS_SHOWN) : own.slice(-NIGHTS_SHOWN);
+  const blocks = [...groupBy(shown, ({ date }) => segmentOn(season, date))].flatMap(([segment, some]) => [
+    ...(segment ? [heading(showSegment(segment))] : []),
+    ...(only
+      ? [
+          paragraph(
+            some
+              .map(
+                (night) =>
+                  `${showDate(night.date)}: ${matchesOf(night, sideOf, only)[0]}${tagsOf(league, night)}`,
+              )
+              .join("\n"),
+          ),
+        ]
+      : some.map((night) => nightBlock(league, night))),
+  ]);
+  const playing = own.filter(
+    ({ fixtures }) => !only || fixtures.length === 0 || sidesPlaying(fixtures).includes(only.id),
+  );
+  return {
+    blocks: [
+      heading(`Fixtures: ${only?.name ?? league.name}`),
+      ...blocks,
+      note("Open the file to put the season in your calendar."),
+    ],
+    buttons:
+      shown.length < own.length
+        ? [{ label: `All ${own.length} nights`, command: "fixtures show", values: { all: "true" } }]
+        : [],
+    file: calendarFile(league, playing, only),
+  };
+}

@@ -1,0 +1,76 @@
+import { showDate } from "../../base/dates.js";
+import { chunk } from "../../base/lists.js";
+import { Refusal } from "../../base/refusal.js";
+import { count } from "../../base/words.js";
+import { type Message, paragraph } from "../../chat/message.js";
+import type { TeamResult } from "../../golf/competition.js";
+import type { League } from "../../league/league.js";
+import type { ScoredEntry } from "../../league/week/entries.js";
+import { type ScoredWeek, teeOffOf } from "../../league/week/entries.js";
+import { groupIn } from "../../league/week/finding.js";
+import { COLOURS, type Drawing, pdf, shifted } from "../pictures/canvas.js";
+import { scorecard } from "../pictures/scorecard.js";
+import { showVenueAndFormat } from "../words.js";
+import { teamSheet, teamStanding, teamTitle } from "./card.js";
+import { matchSheets } from "./match-card.js";
+
+/** In points: as wide as A4 and as high as US Letter, so that it prints whole on either. */
+const PAGE = { width: 595, height: 792, margin: 20, gap: 24 };
+
+export async function printedCards(league: League, played: ScoredWeek): Promise<Message> {
+  const { week, results } = played;
+  const subtitle = `${league.name}. ${showVenueAndFormat(league, week)}`;
+  const cardsOf = (team: TeamResult<ScoredEntry>): Drawing[] => {
+    const { fixture, match, members, number } = team;
+    const rival = results.find(
+      (other) => other !== team && fixture && other.fixture?.result === fixture.result,
+    );
+    const start = members[0] && teeOffOf(week, members[0], results.length);
+    const title = [
+      teamTitle(league, played, team) +
+        (rival ? ` v ${teamTitle(league, played, rival)}` : match ? ` v ${match.opponent}` : ""),
+      showDate(week.date),
+      `group ${groupIn(week, number)}`,
+      start?.time,
+      start?.hole && `hole ${start.hole.number}${start.hole.letter}`,
+    ];
+    const heading = { title: title.filter(Boolean).join(" · "), subtitle, layout: "print" } as const;
+    if (!fixture)
+      return members.length > 0
+        ? [scorecard([teamSheet(played, team)], { ...heading, standing: teamStanding(played, team) })]
+        : [];
+    const sheets = fixture.side === 0 ? matchSheets(league, played, fixture.result) : [];
+    // A four has one card, with both its singles on it.
+    const singles = sheets.filter(({ balls }) => balls.length === 2);
+    const others = sheets.filter(({ balls }) => balls.length !== 2);
+    return [...chunk(singles, 2), ...chunk(others, 1)].map((some) =>
+      scorecard(some, { ...heading, standing: "" }),
+    );
+  };
+  const cards = results.toSorted((a, b) => a.number - b.number).flatMap(cardsOf);
+  if (cards.length === 0) throw new Refusal(`Nobody is playing on ${showDate(week.date)}.`);
+  const tallest = Math.max(...cards.map(({ height }) => height)) + PAGE.gap;
+  const pages = chunk(cards, Math.floor((PAGE.height - 2 * PAGE.margin + PAGE.gap) / tallest)).map(
+    (onPage): Drawing => ({
+      ...PAGE,
+      paint(pen) {
+        for (const [n, card] of onPage.entries()) {
+          const top = PAGE.margin + n * tallest;
+          card.paint(shifted(pen, (PAGE.width - card.width) / 2, top));
+          if (n > 0) pen.box(0, top - PAGE.gap / 2, PAGE.width, 0.5, COLOURS.rule);
+        }
+      },
+    }),
+  );
+  return {
+    blocks: [
+      paragraph(
+        `${count(cards.length, "card")} for ${showDate(week.date)} on ${count(pages.length, "page")}, with stroke dots, ready to print.`,
+      ),
+    ],
+    file: {
+      name: `cards-${week.date}.pdf`,
+      bytes: await pdf(`${league.name}, ${showDate(week.date, true)}`, pages),
+    },
+  };
+}

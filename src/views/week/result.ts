@@ -1,0 +1,201 @@
+// The week's third post.
+
+import { showDate } from "../../base/dates.js";
+import { groupBy } from "../../base/lists.js";
+import { capitalise, list } from "../../base/words.js";
+import {
+  type Block,
+  bold,
+  command,
+  heading,
+  type Message,
+  note,
+  paragraph,
+  type Span,
+  say,
+} from "../../chat/message.js";
+import { table } from "../../chat/table.js";
+import { showHoles } from "../../golf/card.js";
+import type { TeamResult } from "../../golf/competition.js";
+import { FORMATS } from "../../golf/formats/index.js";
+import { showMatch } from "../../golf/match-play.js";
+import { playOf } from "../../golf/play.js";
+import { showPosition } from "../../golf/ranking.js";
+import { lowNet, skins } from "../../golf/side-games.js";
+import type { League } from "../../league/league.js";
+import type { Standings } from "../../league/results/standings.js";
+import { pointsOf } from "../../league/results/week-points.js";
+import { nightOn } from "../../league/season/nights.js";
+import { scoringOf, seasonOf } from "../../league/season/seasons.js";
+import { byDivision } from "../../league/season/sides.js";
+import type { ScoredEntry, ScoredWeek } from "../../league/week/entries.js";
+import type { Week } from "../../league/week/finding.js";
+import { rankingPicture } from "../pictures/ranking.js";
+import { standingsInBrief } from "../season/standings.js";
+import { pointsWriter, showDivision, showVenueAndFormat, teamNamer } from "../words.js";
+import { filledNote, positionOf, rowsByDivision, scoreColumn, sideNoun } from "./board.js";
+import { cardPicture, teamTitle } from "./card.js";
+import { matchRanking, matchResults } from "./matches.js";
+import { teamStrokesNote } from "./team-strokes.js";
+
+const LOW_NET_PLACES = 3;
+
+function resultTable(league: League, played: ScoredWeek): Block {
+  const nameOf = teamNamer(league, played);
+  const score = scoreColumn(played);
+  const points = pointsOf(league, played);
+  const showPoints = pointsWriter(played.results.map(points));
+  const { points: inPoints, quota, headToHead } = FORMATS[played.week.terms.settings.format];
+  const isByPoints =
+    playOf(scoringOf(league, seasonOf(league, played.week))).table === "points" &&
+    nightOn(league, played.week.date)?.kind !== "drawn";
+  const inStrokes = !inPoints && !quota && !headToHead;
+  return table(
+    [
+      { title: "" },
+      { title: sideNoun(played), align: "wide" },
+      { title: score.title },
+      { title: inStrokes ? "Par" : score.title },
+      { title: "Pts" },
+    ],
+    rowsByDivision(played, played.results, (result) => [
+      positionOf(result),
+      nameOf(result),
+      inStrokes && !result.unranked ? String(result.total) : "",
+      score.of(result),
+      isByPoints ? showPoints(points(result)) : "",
+    ]),
+  );
+}
+
+export async function resultView(league: League, played: ScoredWeek): Promise<Message> {
+  const { week, results } = played;
+  const { settings } = week.terms;
+  const subtitle = showVenueAndFormat(league, week);
+  const top = results.find(({ placing }) => placing);
+  return {
+    blocks: [
+      heading(`${showDate(week.date)}: result`),
+      paragraph(subtitle + (week.counted ? ` Play was cut short: ${showCounted(week.counted)}.` : "")),
+      ...(week.terms.fixtures
+        ? matchResults(league, played)
+        : [
+            ...winners(league, played),
+            ...matchLines(league, played),
+            resultTable(league, played),
+            ...filledNote(played),
+            ...teamStrokesNote(league, played),
+            ...tieNote(played),
+          ]),
+      ...(settings.lownet ? lowNetLine(played) : []),
+      ...(settings.skins ? skinsLine(played) : []),
+    ],
+    file: week.terms.fixtures
+      ? await rankingPicture(
+          "result.png",
+          `${showDate(week.date)}: result`,
+          subtitle,
+          matchRanking(league, played),
+        )
+      : top && { ...(await cardPicture(league, played, top)), name: "result.png" },
+  };
+}
+
+export async function resultPost(league: League, played: ScoredWeek, standings: Standings): Promise<Message> {
+  const { state, date } = played.week;
+  if (state === "cancelled") return say(`${showDate(date)} was cancelled, and has no result.`);
+  if (state !== "closed")
+    return say(`${showDate(date)} is open again for corrections. The result will be back here.`);
+  const result = await resultView(league, played);
+  return { ...result, blocks: [...result.blocks, ...standingsInBrief(league, standings)] };
+}
+
+function showCounted(holes: readonly number[]): string {
+  return holes.length === 1 ? `only hole ${holes[0]} counts` : `only holes ${showHoles(holes)} count`;
+}
+
+/** Of a playoff week that a correction has left with the wrong sides. */
+export function outdatedNote(playoff: Week | undefined): Span[] {
+  if (!playoff) return [];
+  const { date, state } = playoff;
+  return [
+    `\n⚠ That changes who should be in the playoffs of ${showDate(date)}, which have their line-ups. To follow it: `,
+    ...(state === "closed" ? [command(`week reopen date:${date}`), ", then "] : []),
+    command(`week pair date:${date}`),
+  ];
+}
+
+/** What an organiser is told after changing a closed week. */
+export function correctedNote({ counted, date }: Week, outdated: Week | undefined): Span[] {
+  const corrected = "\nThe result and standings have been corrected.";
+  if (!counted) return [corrected, ...outdatedNote(outdated)];
+  return [
+    `${corrected} Play was cut short, and ${showCounted(counted)}. To count the holes that everyone has now finished: `,
+    command(`week reopen date:${date}`),
+    ", then ",
+    command("week close"),
+    ...outdatedNote(outdated),
+  ];
+}
+
+/** The table is in order of finish, which parts opponents. */
+function matchLines(league: League, played: ScoredWeek): Block[] {
+  const { results } = played;
+  const nameOf = teamNamer(league, played);
+  const lines = results.flatMap((team) => {
+    const { match, number } = team;
+    const rival = results.find((other) => other.number === match?.opponent);
+    if (!match || !rival || team.unranked) return [];
+    const toldByRival =
+      rival.match?.opponent === number && !rival.unranked && results.indexOf(rival) < results.indexOf(team);
+    return toldByRival ? [] : [`${nameOf(team)} v ${nameOf(rival)}: ${showMatch(match)}`];
+  });
+  return lines.length > 0 ? [paragraph(lines.join("\n"))] : [];
+}
+
+function winners(league: League, played: ScoredWeek): Block[] {
+  const nameOf = (team: TeamResult<ScoredEntry>): string =>
+    played.week.terms.lineups
+      ? teamTitle(league, played, team)
+      : team.members.map(({ player }) => player.name).join(" & ");
+  const leaders = played.results.filter(({ placing, match }) => placing?.position === 1 && !match);
+  return byDivision(leaders.map((team) => ({ team, division: team.division ?? null }))).flatMap(
+    ([division, first], _, all) => {
+      if (first.length > 3) return [];
+      const where = all.length > 1 ? `${showDivision(division, sideNoun(played) === "Player")} ` : "";
+      const verb = capitalise(`${where}${first.length > 1 ? "shared" : "won"} by`);
+      return [paragraph(bold(verb), ` ${list(first.map(({ team }) => nameOf(team)))}.`)];
+    },
+  );
+}
+
+/** Says why teams on one score have different places. */
+function tieNote({ results, week }: ScoredWeek): Block[] {
+  const ranked = results.filter(({ placing, match }) => placing && !match);
+  const split = ranked.some(
+    (team, n) =>
+      team.toPar === ranked[n + 1]?.toPar &&
+      team.division === ranked[n + 1]?.division &&
+      team.placing?.position !== ranked[n + 1]?.placing?.position,
+  );
+  const how =
+    week.terms.settings.tiebreak === "countback"
+      ? "on countback over the closing holes"
+      : "by the last hole, then the one before";
+  return split ? [note(`Ties are split ${how}.`)] : [];
+}
+
+function lowNetLine({ competition }: ScoredWeek): Block[] {
+  const leaders = lowNet(competition).filter(({ position }) => position <= LOW_NET_PLACES);
+  const places = leaders.map((ball) => `${showPosition(ball)}. ${ball.player.player.name} ${ball.net}`);
+  return [paragraph(bold("Low net:"), " ", places.join(", ") || "no card is complete")];
+}
+
+function skinsLine({ competition }: ScoredWeek): Block[] {
+  const won = [...groupBy(skins(competition), ({ player }) => player.player.name)];
+  const lines = won.map(
+    ([name, own]) =>
+      `${name} (${own.length > 1 ? "holes" : "hole"} ${own.map(({ hole }) => hole).join(", ")})`,
+  );
+  return [paragraph(bold("Skins:"), " ", lines.join(", ") || "every hole was tied")];
+}

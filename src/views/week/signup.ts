@@ -1,0 +1,117 @@
+import { showDate } from "../../base/dates.js";
+import { showInstant } from "../../base/times.js";
+import {
+  type Block,
+  type Button,
+  bold,
+  type Crowd,
+  heading,
+  type Message,
+  note,
+  paragraph,
+  type Span,
+} from "../../chat/message.js";
+import { showPlace, weekPlaces } from "../../league/attendance/subs.js";
+import type { League } from "../../league/league.js";
+import type { Player } from "../../league/people/roster.js";
+import { nightOn } from "../../league/season/nights.js";
+import { scheduleOf } from "../../league/season/schedule.js";
+import type { Week } from "../../league/week/finding.js";
+import { weekById } from "../../league/week/finding.js";
+import type { Signup } from "../../league/week/signups.js";
+import { cutoffOf, lastBefore, playersWho } from "../../league/week/signups.js";
+import { nightBlock } from "../season/fixtures.js";
+import { showVenue } from "../words.js";
+
+const TITLES: Record<Week["state"], string> = {
+  open: "who's in?",
+  paired: "teams are out",
+  closed: "played",
+  cancelled: "cancelled",
+};
+
+/** @param ping Whom it notifies, while it is open. */
+export function signupView(league: League, week: Week, ping: Crowd | null = null): Message {
+  const { limit } = league.settings;
+  const live = week.state === "open" || week.state === "paired";
+  const namesOf = (answer: Signup["answer"]): string[] =>
+    playersWho(league, week, answer).map(({ name, guest }) => (guest ? `${name} (guest)` : name));
+  const line = (label: string, names: string[]): Block[] =>
+    names.length > 0 ? [paragraph(bold(label), " ", names.join(", "))] : [];
+  const playing = namesOf("in");
+  const places = weekPlaces(league, week);
+  const night = places && nightOn(league, week.date);
+  const gaps = (places ?? []).filter(({ regular, playing }) => playing?.id !== regular.id);
+  const attendance = places
+    ? [
+        ...(night ? [nightBlock(league, night)] : []),
+        ...(live
+          ? [paragraph("Everyone with a place is in. Tap Out if you cannot play, or In to offer as a sub.")]
+          : []),
+        ...line(
+          "Subs:",
+          gaps.flatMap(({ regular, playing }) => (playing ? `${playing.name} for ${regular.name}` : [])),
+        ),
+        ...line(
+          "Places free:",
+          gaps.flatMap(({ regular, playing }) => (playing ? [] : `${regular.name}'s`)),
+        ),
+        ...line("Ready to sub:", namesOf("waiting")),
+      ]
+    : [
+        paragraph(
+          bold(`In (${playing.length}${limit && live ? ` of ${limit}` : ""}):`),
+          " ",
+          playing.join(", ") || "nobody yet",
+        ),
+        ...line("Waiting, in order:", namesOf("waiting")),
+      ];
+  return {
+    blocks: [
+      heading(`${showDate(week.date)}: ${TITLES[week.state]}`),
+      paragraph(
+        showVenue(league, week),
+        ...(ping && week.state === "open" ? [" ", { kind: "crowd", crowd: ping } as const] : []),
+      ),
+      ...attendance,
+      ...line("Out:", namesOf("out")),
+      ...(week.state === "open" ? deadlines(league, week) : []),
+    ],
+    buttons: live ? signupButtons(week) : [],
+  };
+}
+
+export function signupButtons({ date }: Week): Button[] {
+  return [
+    { label: "In", command: "in", values: { date }, style: "primary" },
+    { label: "Out", command: "out", values: { date } },
+  ];
+}
+
+function deadlines(league: League, week: Week): Block[] {
+  const sentence = (words: string, at: number | null): Span[] =>
+    at === null ? [] : [words, { kind: "time", at, text: showInstant(at, league.settings.timezone) }, ". "];
+  const pair = scheduleOf(league).get("pair");
+  const spans = [
+    ...sentence("Sign up by ", cutoffOf(league, week)),
+    ...sentence(
+      "Teams come out ",
+      pair?.time ? lastBefore(league, week, { ...pair, time: pair.time }) : null,
+    ),
+  ];
+  return spans.length > 0 ? [note(...spans.slice(0, -1), ".")] : [];
+}
+
+/** Where someone who has said that they can play now stands. Undefined where the field is whoever signs up. */
+export function showAttendance(league: League, { id }: Week, player: Player): string | undefined {
+  const week = weekById(league, id);
+  const places = weekPlaces(league, week);
+  const own = places?.find(({ playing }) => playing?.id === player.id);
+  const day = showDate(week.date);
+  if (!own)
+    return (
+      places &&
+      `No place is free on ${day}. ${player.name} is ready to step in, and will be told if one comes free.`
+    );
+  return `${player.name} is in for ${day}${own.regular.id === player.id ? "" : `, taking ${showPlace(own)}`}.`;
+}
