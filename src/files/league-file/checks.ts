@@ -1,29 +1,13 @@
 // What the league's code takes for granted of its rows, and a schema cannot say.
 
-import { range, sum } from "../../base/lists.js";
 import { fold } from "../../base/names.js";
-import { Refusal } from "../../base/refusal.js";
-import type { Terms } from "../../db/schema/index.js";
 import { marksOf } from "../../golf/card.js";
-import { checkTee, type Stretch } from "../../golf/course.js";
-import { playOf } from "../../golf/play.js";
-import { checkRules } from "../../golf/rule-check.js";
-import { completeSettings } from "../../league/league.js";
+import { checkTee } from "../../golf/course.js";
 import type { Archive, Kind, Records } from "./format.js";
+import { checkChosenSettings, checkTerms } from "./terms.js";
+import { areDistinct, holesOf, need } from "./values.js";
 
 export type Checks = { [K in Kind]: (record: Records[K]) => void };
-
-function need(condition: unknown, cause: string): asserts condition {
-  if (!condition) throw new Refusal(cause);
-}
-
-function holesOf(stretch: Stretch): number[] {
-  return range(stretch === "back" ? 10 : 1, stretch === "front" ? 10 : 19);
-}
-
-function areDistinct(values: readonly unknown[]): boolean {
-  return new Set(values).size === values.length;
-}
 
 /** Each checks a record against those that came before it, which `archive` holds by then. */
 export function recordChecks(archive: Archive): Checks {
@@ -38,56 +22,11 @@ export function recordChecks(archive: Archive): Checks {
     return record;
   };
 
-  function checkLineups(
-    { lineups, fixtures, seeds, settings }: Terms,
-    entries: Records["week"]["entries"],
-  ): void {
-    need((playOf(settings).teams === "drawn") === !lineups, "The week's line-ups do not suit its rules.");
-    for (const { sideId, places } of lineups ?? []) {
-      if (sideId !== null) find("side", sideId);
-      for (const { playerId } of places) if (playerId !== 0) find("player", playerId);
-    }
-    for (const seed of seeds ?? []) find("side", seed);
-    const playing = (fixtures ?? []).flatMap(({ home, away }) => [home, away]);
-    need(
-      areDistinct(playing) && playing.every((team) => lineups?.[team - 1]?.sideId),
-      "A fixture has no team of its own.",
-    );
-    if (!lineups) return;
-    need(
-      areDistinct(entries.map(({ team, place }) => `${team} ${place}`)) &&
-        entries.every(({ team, place }) => lineups[team - 1]?.places[place]),
-      "A player has no place of their own in a line-up.",
-    );
-  }
-
-  function checkTeams({ terms, entries, stretch }: Records["week"]): void {
-    need(terms || entries.length === 0, "The week has teams but no terms.");
-    if (!terms) return;
-    checkRules(terms.settings);
-    checkLineups(terms, entries);
-    for (const { holes, par } of Object.values(terms.layouts)) {
-      const fits = holes.map(({ number }) => number).join() === holesOf(stretch).join();
-      need(fits && par === sum(holes.map((hole) => hole.par)), "A tee's holes are not those of the week.");
-    }
-    const teams = new Set(entries.map(({ team }) => team));
-    need(areDistinct(entries.map(({ playerId }) => playerId)), "A player is in the week twice.");
-    for (const { playerId, team, blindFor, teeId, roundId } of entries) {
-      find("player", playerId);
-      find("tee", teeId);
-      need(team <= (terms.lineups?.length ?? teams.size), "The teams are not numbered from 1 without gaps.");
-      need(areDistinct(blindFor) && blindFor.every((other) => teams.has(other)), "A blind has no team.");
-      need(terms.layouts[teeId], `The week's terms lack tee ${teeId}.`);
-      if (roundId !== null)
-        need(find("round", roundId).playerId === playerId, `Round ${roundId} is another player's.`);
-    }
-  }
-
   return {
     answer() {},
     league({ chosen, schedule }) {
       once("league", "The file has two leagues.");
-      checkRules(completeSettings(chosen));
+      checkChosenSettings(chosen);
       need(
         schedule.every(({ kind, time }) => time || kind === "play"),
         "A scheduled job has no time.",
@@ -151,7 +90,23 @@ export function recordChecks(archive: Archive): Checks {
       for (const { playerId, subFor } of signups)
         for (const id of [playerId, subFor ?? playerId]) find("player", id);
       need(areDistinct(signups.map(({ playerId }) => playerId)), "A player has signed up twice.");
-      checkTeams(week);
+      need(terms || week.entries.length === 0, "The week has teams but no terms.");
+      if (!terms) return;
+      for (const { sideId, places } of terms.lineups ?? []) {
+        if (sideId !== null) find("side", sideId);
+        for (const { playerId } of places) if (playerId !== 0) find("player", playerId);
+      }
+      for (const seed of terms.seeds ?? []) find("side", seed);
+      checkTerms(terms, week.stretch, week.entries);
+      const teams = new Set(week.entries.map(({ team }) => team));
+      need(areDistinct(week.entries.map(({ playerId }) => playerId)), "A player is in the week twice.");
+      for (const { playerId, blindFor, teeId, roundId } of week.entries) {
+        find("player", playerId);
+        find("tee", teeId);
+        need(areDistinct(blindFor) && blindFor.every((other) => teams.has(other)), "A blind has no team.");
+        if (roundId !== null)
+          need(find("round", roundId).playerId === playerId, `Round ${roundId} is another player's.`);
+      }
     },
     fuller({ cardId, roundId }) {
       const [card, round] = [find("round", cardId), find("round", roundId)];

@@ -8,20 +8,20 @@ import {
   JOB_KINDS,
   NIGHT_KINDS,
   type RecordEvent,
-  type Terms,
   WEEK_STATES,
 } from "../../db/schema/index.js";
 import { LARGEST_TEAM } from "../../golf/play.js";
+import { chosenSettings, seasonScoring, terms } from "./terms.js";
 import {
   card,
   date,
   hole,
   index,
+  MOST_IN_A_WEEK,
   name,
   rated,
   rating,
   ref,
-  settings,
   slope,
   stretch,
   time,
@@ -32,44 +32,7 @@ import {
 /** Raise it when a file written now could be misread by the version before. */
 export const VERSION = 2;
 
-const MOST_IN_A_WEEK = 5000;
-
-const layout = rated.extend({
-  holes: z
-    .array(z.object({ number: hole, par: whole(3, 7), rank: hole }))
-    .max(18)
-    .readonly(),
-  par: whole(27, 126),
-});
-
-const lineup = z.object({
-  sideId: ref.nullable(),
-  division: name.nullable(),
-  group: whole(1, MOST_IN_A_WEEK),
-  /** Player 0 is one who has been erased. */
-  places: z
-    .array(z.object({ playerId: z.int().min(0), handicap: z.number().min(-300).max(300) }))
-    .max(LARGEST_TEAM),
-});
-
 const fixture = z.object({ kind: z.enum(FIXTURE_KINDS), due: date.nullable() });
-
-const terms = z.object({
-  settings,
-  own: settings.pick({ method: true, size: true, teetime: true }).partial().optional(),
-  datum: z.object({ par: whole(27, 126), rating, offset: whole(-300, 300) }),
-  lineups: z.array(lineup).max(MOST_IN_A_WEEK).optional(),
-  fixtures: z
-    .array(fixture.extend({ home: ref, away: ref }))
-    .max(MOST_IN_A_WEEK)
-    .optional(),
-  seeds: z.array(ref).max(64).optional(),
-  layouts: z.record(z.string().regex(/^[1-9]\d{0,5}$/), layout),
-  chances: z.array(z.number().min(0).max(1.001)).max(MOST_IN_A_WEEK).nullable(),
-  expected: z.array(z.number().min(0).max(100_000)).max(MOST_IN_A_WEEK).optional(),
-  teamStrokes: z.array(z.number().min(0).max(1000).multipleOf(0.5)).max(MOST_IN_A_WEEK).optional(),
-  unmet: z.array(z.object({ kind: z.enum(["together", "apart", "repeat"]), ids: z.tuple([ref, ref]) })),
-}) satisfies z.ZodType<Terms>;
 
 const entry = z.object({
   playerId: ref,
@@ -141,7 +104,7 @@ export const HEADER = z.object({ fairway: z.literal("league"), version: ref });
 export const RECORDS = {
   league: z.object({
     name,
-    chosen: settings.partial(),
+    chosen: chosenSettings,
     schedule: z
       .array(z.object({ kind: z.enum(JOB_KINDS), weekday, time: time.nullable() }))
       .max(JOB_KINDS.length),
@@ -193,7 +156,7 @@ export const RECORDS = {
   }),
   season: z.object({
     name,
-    scoring: settings.pick({ best: true, points: true, play: true }).nullable(),
+    scoring: seasonScoring.nullable(),
     segments: z
       .array(z.object({ name, from: date.nullable() }))
       .max(12)

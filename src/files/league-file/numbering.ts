@@ -1,4 +1,5 @@
 // A league's file numbers its records, and a database has ids. These turn either into the other.
+import { withIdsChanged } from "../../db/schema/terms-ids.js";
 import type { Records } from "./format.js";
 
 export type Numbering = Record<"players" | "tees" | "rounds" | "seasons" | "sides", Map<number, number>>;
@@ -18,27 +19,7 @@ export function renumbered(
     ...week,
     seasonId: idIn(seasons, week.seasonId),
     teeId: idIn(tees, week.teeId),
-    // A week's terms may still name a player who has since been merged, or a tee that an undo took away.
-    terms: terms && {
-      ...terms,
-      layouts: Object.fromEntries(
-        Object.entries(terms.layouts)
-          .filter(([id]) => tees.has(Number(id)))
-          .map(([id, layout]) => [idIn(tees, Number(id)), layout]),
-      ),
-      lineups: terms.lineups?.map((lineup) => ({
-        ...lineup,
-        sideId: lineup.sideId && idIn(sides, lineup.sideId),
-        places: lineup.places.map(({ playerId, handicap }) => ({
-          playerId: players.get(playerId) ?? 0,
-          handicap,
-        })),
-      })),
-      seeds: terms.seeds?.map((id) => idIn(sides, id)),
-      unmet: terms.unmet
-        .filter(({ ids }) => ids.every((id) => players.has(id)))
-        .map(({ kind, ids: [a, b] }) => ({ kind, ids: [idIn(players, a), idIn(players, b)] })),
-    },
+    terms: terms && withIdsChanged(terms, (table, id) => ({ players, tees, sides })[table].get(id)),
     signups: week.signups.map(({ playerId, answer, subFor }) => ({
       playerId: idIn(players, playerId),
       answer,

@@ -4,6 +4,7 @@ import { eq } from "drizzle-orm";
 import { showDate } from "../../base/dates.js";
 import { Refusal } from "../../base/refusal.js";
 import { members, sides, signups, WEEK_STATES } from "../../db/schema/index.js";
+import { withIdsChanged } from "../../db/schema/terms-ids.js";
 import type { League } from "../league.js";
 import type { Player } from "../people/roster.js";
 import { involves, nightsOf, saveNight } from "../season/nights.js";
@@ -46,14 +47,10 @@ export function mergeSides(league: League, from: Player, into: Player): void {
     }
   }
   for (const week of weeksIn(league, ...WEEK_STATES)) {
-    if (!week.terms?.lineups) continue;
-    const lineups = week.terms.lineups.map((lineup) => ({
-      ...lineup,
-      sideId: lineup.sideId && sideFor(lineup.sideId),
-      places: lineup.places.map((place) =>
-        place.playerId === from.id ? { ...place, playerId: into.id } : place,
-      ),
-    }));
-    updateWeek(league, week, { terms: { ...week.terms, lineups, seeds: week.terms.seeds?.map(sideFor) } });
+    if (!week.terms) continue;
+    const terms = withIdsChanged(week.terms, (table, id) =>
+      table === "sides" ? sideFor(id) : table === "players" && id === from.id ? into.id : id,
+    );
+    updateWeek(league, week, { terms });
   }
 }
