@@ -1,3 +1,5 @@
+// The `fairway study` program: reads its flags and files, runs the fairness studies, and prints or draws the
+// results.
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
@@ -95,12 +97,15 @@ async function studyRounds(path: string, flags: Flags): Promise<void> {
   const most = Math.max(2, Math.floor((cuts ?? golfers).length / asked.size)) * asked.size;
   const plan = flags.field === undefined ? { ...asked, field: Math.min(asked.field, most) } : asked;
   const { out } = flags;
-  if (out !== undefined) await onDisk(`write to ${out}`, mkdir(out, { recursive: true }));
+  if (out !== undefined) await refusingOnFailure(`write to ${out}`, mkdir(out, { recursive: true }));
 
   const progress = progressBar();
-  const ahead = cuts ? 0.5 : 0;
-  const forward = cuts && (await playForward(cuts, { ...plan, methods }, (share) => progress(ahead * share)));
-  const findings = await resample(golfers, plan, (share) => progress(ahead + (1 - ahead) * share));
+  const forwardShare = cuts ? 0.5 : 0;
+  const forward =
+    cuts && (await playForward(cuts, { ...plan, methods }, (share) => progress(forwardShare * share)));
+  const findings = await resample(golfers, plan, (share) =>
+    progress(forwardShare + (1 - forwardShare) * share),
+  );
   if (process.stderr.isTTY) process.stderr.write("\r\x1b[K");
   const summary = { ...plan, players: golfers.length, holes: at(golfers, 0).holes, methods: findings };
   if (flags.json) console.log(JSON.stringify(forward ? { ...summary, forward } : summary));
@@ -149,7 +154,7 @@ function oneOf<T extends string>(typed: string, what: string, choices: readonly 
   throw new Refusal(`${what} is ${list(choices, "or")}, not ${quote(typed)}.${didYouMean(typed, choices)}`);
 }
 
-async function onDisk<T>(doing: string, work: Promise<T>): Promise<T> {
+async function refusingOnFailure<T>(doing: string, work: Promise<T>): Promise<T> {
   try {
     return await work;
   } catch (error) {
@@ -161,8 +166,8 @@ async function readRecords(path: string, { courses, dates }: Flags): Promise<Rou
   // It is already tomorrow somewhere, and a round played there is not in the future.
   const hints: Hints = { today: addDays(dayIn("UTC", Date.now()), 1) };
   if (dates !== undefined) hints.order = oneOf(dates, "--dates", ["dmy", "mdy"]);
-  const sources = [await read(path, hints)];
-  if (courses !== undefined) sources.push(await read(courses, hints));
+  const sources = [await readRoundsFile(path, hints)];
+  if (courses !== undefined) sources.push(await readRoundsFile(courses, hints));
   const { records, withoutTee } = recordsOf(sources);
   if (withoutTee > 0) {
     const cause = `${count(withoutTee, "card is", "cards are")} from a course or tee that no file describes.`;
@@ -172,8 +177,8 @@ async function readRecords(path: string, { courses, dates }: Flags): Promise<Rou
   return records;
 }
 
-async function read(path: string, hints: Hints): Promise<Source> {
-  const bytes = await onDisk(`read ${path}`, readFile(path));
+async function readRoundsFile(path: string, hints: Hints): Promise<Source> {
+  const bytes = await refusingOnFailure(`read ${path}`, readFile(path));
   const source = await readSource({ name: basename(path), bytes }, hints).catch((error: unknown) => {
     if (!(error instanceof Refusal)) throw error;
     const remedy = error instanceof OrderQuestion ? " Add --dates dmy or --dates mdy." : "";
@@ -218,7 +223,7 @@ async function writePictures(
   };
   for (const [name, bytes] of Object.entries(pictures)) {
     const path = join(folder, name);
-    await onDisk(`write ${path}`, writeFile(path, bytes));
+    await refusingOnFailure(`write ${path}`, writeFile(path, bytes));
     console.error(`Wrote ${path}`);
   }
 }

@@ -1,4 +1,5 @@
-// What a record says of a golfer, apart from any one course. Averages are in strokes a hole.
+// Estimates a golfer's ability from their handicap record, apart from any one course. Averages are in strokes a
+// hole.
 import { at, mean, range, sum } from "../base/lists.js";
 import { likelyScore } from "../golf/card.js";
 import { type Hole, type Layout, layoutOf } from "../golf/course.js";
@@ -8,19 +9,28 @@ import { WINDOW } from "../golf/handicap/system.js";
 import type { Tenths } from "../golf/tenths.js";
 import { EAGLE, oddsAt, STEPS } from "./hole-odds.js";
 
-/** So many rounds count: the latest 20 in full, and older ones by half for each HALF_LIFE rounds further back. */
-export const MEMORY = 60;
+/**
+ * How many rounds the model reads: the latest 20 count in full, and older ones by half for each HALF_LIFE rounds
+ * further back.
+ */
+export const ROUNDS_MODELLED = 60;
 const HALF_LIFE = 20;
 
-/** The index counts for as much as this many holes. It is all that is known of a newcomer. */
+/**
+ * A golfer's handicap index is as much evidence as this many holes played. The index is all that is known of a
+ * newcomer.
+ */
 const INDEX_HOLES = 36;
 
-/** It ignores a player's worst days, as best-ball does, so towards their level it counts this many times over. */
+/** The index ignores a player's worst days, as best-ball does, so its weight in their level is multiplied by this. */
 const INDEX_EMPHASIS = 2;
 
-/** How far a level is drawn to the field's: this times the share of the field's variance that is its own error. */
-const PULL = 0.7;
-const MOST_PULL = 0.1;
+/**
+ * A player's level moves towards the field's mean by this factor times the share of the field's variance that is
+ * the error in that level, and by MAX_SHRINKAGE at most.
+ */
+const SHRINKAGE = 0.7;
+const MAX_SHRINKAGE = 0.1;
 
 /** The best 8 of 20 normal rounds average this many standard deviations below the mean. */
 const INDEX_GAP = 0.93;
@@ -28,22 +38,28 @@ const INDEX_GAP = 0.93;
 /** A player's own odds and the typical ones count equally once Σ p(1 − p) over their holes reaches this. */
 const TYPICAL_EVIDENCE = 12;
 
-/** How much more the hardest hole takes than the easiest. */
-const RANK_RANGE = 0.75;
+/** How many more strokes the hardest hole takes than the easiest, on average. */
+const HARDEST_TO_EASIEST = 0.75;
 
 /** The standard deviation of a scratch golfer's adjusted score on a hole, and its rise with each stroke of level. */
 const HOLE_NOISE = 0.66;
 const HOLE_NOISE_A_STROKE = 0.13;
 
-/** The same for form from day to day, which counts for as much as TYPICAL_ROUNDS of a player's own. */
+/**
+ * The standard deviation of a scratch golfer's form from day to day, and its rise with each stroke of level.
+ * This typical figure has the weight of TYPICAL_ROUNDS of a player's own rounds.
+ */
 const SWING = 0.1;
 const SWING_A_STROKE = 0.05;
 const TYPICAL_ROUNDS = 20;
 
-/** The doubt that no record removes: players change, and the model is simpler than they are. */
+/** The error in a level that no length of record removes: players change, and the model is simpler than they are. */
 const LASTING_DOUBT = 0.1;
 
-/** To a wary reading, an eighteen this many strokes above the player's mean has only this share of its weight. */
+/**
+ * In `waryAbilityOf`, an 18-hole round BAD_DAY strokes above the player's mean keeps only BAD_DAY_WEIGHT of its
+ * weight.
+ */
 const BAD_DAY = 4;
 const BAD_DAY_WEIGHT = 0.25;
 
@@ -51,71 +67,77 @@ const BAD_DAY_WEIGHT = 0.25;
 export interface Past {
   index: Tenths;
   spread: number;
-  /** The replayed record, oldest first. */
+  /** The golfer's rounds with what each posted for handicap, oldest first. */
   history: readonly Line<Round>[];
 }
 
 export interface Ability {
-  /** The average differential. */
+  /** The golfer's average differential, in strokes a hole. */
   level: number;
-  /** The share of it that rests on the index alone: 1 for a newcomer. */
+  /** The share of the level that rests on the index alone, and not on rounds: 1 for a newcomer. */
   assumed: number;
-  /** The standard deviation of our error about the level. */
+  /** The standard error of the estimated level. */
   doubt: number;
-  /** The standard deviation of their form from day to day. */
+  /** The standard deviation of the golfer's form from day to day. */
   swing: number;
-  /** For each step of the odds, the factor by which this player beats a typical golfer of their level. */
+  /**
+   * For each score (eagle, birdie or better, and so on), this golfer's odds of it over those of a typical golfer
+   * of their level.
+   */
   habits: number[];
-  /** The share of holes on which they pick up. */
+  /** The share of holes on which the golfer picks up. */
   pickups: number;
 }
 
 /** The adjusted score to par that a golfer of this level averages on a hole. */
 export function averageOn(hole: Hole, { holes, par, rating, slope }: Layout, level: number): number {
   const overall = (rating / 10 - par) / holes.length + (level * slope) / 113;
-  const hardness = RANK_RANGE * (0.5 - (hole.rank - 0.5) / holes.length);
+  const hardness = HARDEST_TO_EASIEST * (0.5 - (hole.rank - 0.5) / holes.length);
   // A long hole is a chance for a scratch golfer, and more shots to miss for a weak one.
   const length = (hole.par - par / holes.length) * 0.15 * (overall - 1);
   return overall + hardness + length;
 }
 
-interface Weighted {
+interface WeightedRound {
   round: Round;
   weight: number;
   holes: number;
-  /** The round's differential, a hole. */
+  /** The round's differential divided by its number of holes. */
   level: number;
 }
 
 /** The best and worst records of a field are partly luck, so each level is drawn a little towards the rest. */
-export function drawnTogether(field: readonly Ability[]): Ability[] {
+export function shrunkTowardsMean(field: readonly Ability[]): Ability[] {
   const centre = mean(field.map(({ level }) => level));
   const variance = sum(field.map(({ level }) => (level - centre) ** 2)) / Math.max(1, field.length - 1);
   return field.map((ability) => {
-    const pull = Math.min(MOST_PULL, (PULL * (ability.doubt ** 2 - LASTING_DOUBT ** 2)) / variance);
+    const pull = Math.min(MAX_SHRINKAGE, (SHRINKAGE * (ability.doubt ** 2 - LASTING_DOUBT ** 2)) / variance);
     return { ...ability, level: ability.level + pull * (centre - ability.level) };
   });
 }
 
 export function abilityOf(past: Past): Ability {
-  return judged(past, remembered(past));
+  return estimateAbility(past, weightedRounds(past));
 }
 
-/** The same, with little weight on rounds far worse than the player's usual, since anyone can play badly at will. */
+/**
+ * Estimates ability with little weight on rounds far worse than the player's usual, since anyone can play badly
+ * at will.
+ */
 export function waryAbilityOf(past: Past): Ability {
-  const record = remembered(past);
+  const record = weightedRounds(past);
   const usual = mean(record.map(({ level }) => level));
   // A doubled nine varies √2 times as much as an eighteen.
-  const isBad = ({ level, holes }: Weighted): boolean =>
+  const isBad = ({ level, holes }: WeightedRound): boolean =>
     18 * (level - usual) > BAD_DAY * Math.sqrt(18 / holes);
-  return judged(
+  return estimateAbility(
     past,
     record.map((round) => (isBad(round) ? { ...round, weight: round.weight * BAD_DAY_WEIGHT } : round)),
   );
 }
 
-function remembered({ history }: Past): Weighted[] {
-  return history.slice(-MEMORY).flatMap(({ round, posting }, n, { length }): Weighted[] => {
+function weightedRounds({ history }: Past): WeightedRound[] {
+  return history.slice(-ROUNDS_MODELLED).flatMap(({ round, posting }, n, { length }): WeightedRound[] => {
     if (!posting) return [];
     const { adjusted, rating, slope, holes } = posting;
     const level = ((adjusted - rating / 10) * 113) / slope / holes;
@@ -123,8 +145,8 @@ function remembered({ history }: Past): Weighted[] {
   });
 }
 
-function judged({ index, spread }: Past, record: readonly Weighted[]): Ability {
-  const weighted = (figure: (round: Weighted) => number): number =>
+function estimateAbility({ index, spread }: Past, record: readonly WeightedRound[]): Ability {
+  const weighted = (figure: (round: WeightedRound) => number): number =>
     sum(record.map((round) => round.weight * figure(round)));
   const rounds = weighted(() => 1);
   const holes = INDEX_HOLES + weighted((round) => round.holes);
@@ -138,12 +160,12 @@ function judged({ index, spread }: Past, record: readonly Weighted[]): Ability {
   // twice the luck, so it says a quarter as much.
   const holeVariance = (HOLE_NOISE + HOLE_NOISE_A_STROKE * Math.max(0, level)) ** 2;
   const typical = (SWING + SWING_A_STROKE * Math.max(0, level)) ** 2;
-  const say = (round: Weighted): number => (round.holes / 18) ** 2;
+  const evidenceOf = (round: WeightedRound): number => (round.holes / 18) ** 2;
   const beyondLuck = weighted(
-    (round) => say(round) * ((round.level - level) ** 2 - holeVariance / round.holes),
+    (round) => evidenceOf(round) * ((round.level - level) ** 2 - holeVariance / round.holes),
   );
   const swing = Math.sqrt(
-    Math.max(0, (beyondLuck + TYPICAL_ROUNDS * typical) / (weighted(say) + TYPICAL_ROUNDS)),
+    Math.max(0, (beyondLuck + TYPICAL_ROUNDS * typical) / (weighted(evidenceOf) + TYPICAL_ROUNDS)),
   );
   return {
     level,
@@ -155,8 +177,11 @@ function judged({ index, spread }: Past, record: readonly Weighted[]): Ability {
   };
 }
 
-/** A short record is taken to have begun with INDEX_HOLES that were all holed out. */
-function pickupsOf(record: readonly Weighted[]): number {
+/**
+ * The share of holes picked up. Each record starts with INDEX_HOLES holed out, so that a few pick-ups in a short
+ * one count for little.
+ */
+function pickupsOf(record: readonly WeightedRound[]): number {
   let [picked, played] = [0, INDEX_HOLES];
   for (const { round, weight } of record) {
     for (const score of round.card ?? []) {
@@ -167,8 +192,8 @@ function pickupsOf(record: readonly Weighted[]): number {
   return picked / played;
 }
 
-/** Sets the birdies, pars and worse on a player's cards against those that their level leads one to expect. */
-function habitsOf(record: readonly Weighted[], level: number): number[] {
+/** Compares the birdies, pars and worse on a player's cards with those expected at their level. */
+function habitsOf(record: readonly WeightedRound[], level: number): number[] {
   const surplus = new Float64Array(STEPS);
   const evidence = new Float64Array(STEPS);
   for (const { round, weight } of record) {

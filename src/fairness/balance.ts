@@ -1,4 +1,5 @@
-// What a draw is judged by: first the wishes that it breaks, then how much its teams differ.
+// Measures how good a draw of teams is: first by the pairing wishes that it breaks, then by how much its teams
+// differ.
 import type { Seats } from "./field.js";
 
 type Figures = readonly number[];
@@ -8,10 +9,10 @@ export type Traits = (seats: Seats) => Figures;
 
 export interface Goal {
   playerCount: number;
-  /** How many of each team's seats are members. The rest are blinds. */
+  /** For each team, how many of its players are members. The rest are blinds, borrowed from other teams. */
   members: readonly number[];
   traits: Traits;
-  /** Zero when the team breaks no wish. */
+  /** The cost of the pairing wishes that a team breaks, or zero if it breaks none. */
   penalty(seats: Seats, members: number): number;
 }
 
@@ -21,7 +22,7 @@ export interface Cost {
   imbalance: number;
 }
 
-/** Smaller gains are rounding error, and a search that took them might never end. */
+/** A gain in balance smaller than this is rounding error, and a search that took such gains might never end. */
 const TOLERANCE = 1e-7;
 
 export function beats(cost: Cost, other: Cost): boolean {
@@ -30,8 +31,8 @@ export function beats(cost: Cost, other: Cost): boolean {
     : cost.penalty < other.penalty;
 }
 
-/** The running cost of a set of teams. */
-export interface Scales {
+/** Keeps the cost of a set of teams up to date as teams are added and removed. */
+export interface RunningCost {
   /** Adds a team, or with a sign of −1 takes it off. */
   put(traits: Figures, penalty: number, sign: 1 | -1): void;
   cost(): Cost;
@@ -39,7 +40,7 @@ export interface Scales {
   improves(a: Figures, b: Figures, newA: Figures, newB: Figures): boolean;
 }
 
-export function scales(teamCount: number): Scales {
+export function runningCost(teamCount: number): RunningCost {
   const sums: number[] = [];
   let squares = 0;
   let penalties = 0;
@@ -72,8 +73,8 @@ export function scales(teamCount: number): Scales {
   };
 }
 
-/** A search meets the same team again and again, in any order of its seats. */
-export function remembered(traits: Traits, playerCount: number): Traits {
+/** Caches each team's traits, whatever the order of its players, since a search meets the same team again and again. */
+export function cachedTraits(traits: Traits, playerCount: number): Traits {
   const known = new Map<number, Figures>();
   const powers = [1, playerCount, playerCount ** 2, playerCount ** 3];
   return (seats) => {
@@ -81,7 +82,7 @@ export function remembered(traits: Traits, playerCount: number): Traits {
     for (let seat = 0; seat < seats.length; seat++) {
       const player = seats[seat] ?? 0;
       let below = 0;
-      // The sign bit counts a lower seat without a branch.
+      // The sign bit of the difference counts the teammates with a lower position, without a branch.
       for (let other = 0; other < seats.length; other++) below += ((seats[other] ?? 0) - player) >>> 31;
       key += player * (powers[below] ?? 0);
     }

@@ -1,10 +1,11 @@
+// Draws a week's teams by the chosen method, keeping to the pairing wishes where it can.
 import { at, range, sum } from "../base/lists.js";
 import { seeded } from "../base/random.js";
 import type { Team } from "../golf/blinds.js";
 import { FORMATS } from "../golf/formats/index.js";
 import { formTeams, type Method, measureOf } from "../golf/teams.js";
-import { type Goal, remembered, type Traits } from "./balance.js";
-import { EXHAUSTIBLE, exhaust } from "./exhaust.js";
+import { cachedTraits, type Goal, type Traits } from "./balance.js";
+import { MOST_FOR_EVERY_DRAW, tryEveryDraw } from "./exhaust.js";
 import { type ModelGolfer, type ModelWeek, type Seats, seatsOf, type Wishes } from "./field.js";
 import { outlooksOf } from "./outlook.js";
 import { search } from "./search.js";
@@ -16,30 +17,33 @@ export interface Draw {
   unmet: Unmet[];
 }
 
-/** A ranking method's own teams stand unless they break a wish. The same seed gives the same draw. */
-export async function drawTeams(modelWeek: ModelWeek, asked: Method, wishes: Wishes): Promise<Draw> {
-  const { players, size, format, seed } = modelWeek;
+/**
+ * Draws the teams. A method that ranks players keeps its own teams unless they break a wish, and then the best
+ * draw is searched for. The same seed gives the same draw.
+ */
+export async function drawTeams(week: ModelWeek, asked: Method, wishes: Wishes): Promise<Draw> {
+  const { players, size, format, seed } = week;
   // With no round to learn from, the search would chase differences that are not there.
   const method = asked === "fair" && players.every(({ history }) => history.length === 0) ? "wcs" : asked;
   const random = seeded(seed);
   const dealt = formTeams(method === "fair" ? "wcs" : method, players, size, random);
   const members = dealt.map((team) => team.members.length);
   const unmet = unmetBy(dealt, wishes);
-  const stands = method !== "fair" && unmet.length === 0 && !aloneAgain(dealt, wishes);
-  if (stands || dealt.length < 2) return { teams: dealt, unmet };
+  const needsNoSearch = method !== "fair" && unmet.length === 0 && !leavesSomeoneAloneAgain(dealt, wishes);
+  if (needsNoSearch || dealt.length < 2) return { teams: dealt, unmet };
 
   const goal: Goal = {
     playerCount: players.length,
     members,
-    traits: remembered(await traitsOf(modelWeek, method), players.length),
+    traits: cachedTraits(await traitsOf(week, method), players.length),
     penalty: penaltyOf(players, wishes),
   };
   const searched = await search(goal, seatsOf(players, dealt), random);
-  const found = players.length <= EXHAUSTIBLE ? await exhaust(goal, searched) : searched;
+  const found = players.length <= MOST_FOR_EVERY_DRAW ? await tryEveryDraw(goal, searched) : searched;
 
   const sides = found.teams.map((seats, team) => ({ seats, count: at(members, team) }));
   if (method === "fair" && FORMATS[format].headToHead) {
-    // Neighbours meet, so the nearest in strength go side by side.
+    // Teams next to each other in the list play each other, so the list is sorted by strength.
     sides.sort((a, b) => at(goal.traits(a.seats), 0) - at(goal.traits(b.seats), 0));
   }
   const teams = sides.map(({ seats, count }) => {
@@ -49,19 +53,20 @@ export async function drawTeams(modelWeek: ModelWeek, asked: Method, wishes: Wis
   return { teams, unmet: unmetBy(teams, wishes) };
 }
 
-function aloneAgain(teams: readonly Team<ModelGolfer>[], { recent }: Wishes): boolean {
+/** Whether someone who recently had only blinds for partners would have only blinds again. */
+function leavesSomeoneAloneAgain(teams: readonly Team<ModelGolfer>[], { recent }: Wishes): boolean {
   const alone = recent.flat().flatMap((ids) => (ids.length === 1 ? ids : []));
   return teams.some(({ members }) => members.length === 1 && alone.includes(at(members, 0).id));
 }
 
 /** What each method tries to make equal across teams. */
-export async function traitsOf(modelWeek: ModelWeek, method: Method): Promise<Traits> {
-  const { players, size, format } = modelWeek;
+export async function traitsOf(week: ModelWeek, method: Method): Promise<Traits> {
+  const { players, size, format } = week;
   const measures = players.map(measureOf(method));
   const summed = (seats: Seats, power: number): number[] => [sum(seats.map((p) => at(measures, p) ** power))];
   switch (method) {
     case "fair":
-      return strengthOf(await outlooksOf(modelWeek), FORMATS[format], size);
+      return strengthOf(await outlooksOf(week), FORMATS[format], size);
     case "wcs":
       return (seats) => summed(seats, 2);
     case "wcsz":

@@ -1,12 +1,15 @@
 // Tries every draw of a small field, with every choice of blinds.
 import { at, range } from "../base/lists.js";
 import { paced } from "../base/paced.js";
-import { beats, type Cost, type Goal, scales } from "./balance.js";
+import { beats, type Cost, type Goal, runningCost } from "./balance.js";
 import type { Seats } from "./field.js";
 import type { Found } from "./search.js";
 
-/** Twelve players make 10,395 draws in twos, and eleven with a blind ten times as many. */
-export const EXHAUSTIBLE = 12;
+/**
+ * The largest field for which every draw is tried. Twelve players make 10,395 draws in twos, and eleven with a
+ * blind ten times as many.
+ */
+export const MOST_FOR_EVERY_DRAW = 12;
 
 /** Every way to take `count` of the items, keeping their order. */
 function choices<T>(items: readonly T[], count: number): T[][] {
@@ -15,17 +18,17 @@ function choices<T>(items: readonly T[], count: number): T[][] {
   return items.flatMap((item, n) => choices(items.slice(n + 1), count - 1).map((rest) => [item, ...rest]));
 }
 
-/** The best draw there is: `found`, unless another beats it. */
-export async function exhaust(goal: Goal, found: Found): Promise<Found> {
+/** Returns the best of all possible draws, which is `found` unless another beats it. */
+export async function tryEveryDraw(goal: Goal, found: Found): Promise<Found> {
   const everyone = range(0, goal.playerCount);
   const size = at(found.teams, 0).length;
-  const balance = scales(goal.members.length);
+  const balance = runningCost(goal.members.length);
   const teams: Seats[] = [];
   let best = found;
 
   /**
-   * Leaves each draw in `teams` and gives its cost. The first free player joins each size of team that is
-   * still open, so no draw comes up twice.
+   * Writes each possible draw into `teams` and yields its cost in `teams` and gives its cost. The first free
+   * player joins each size of team that is still open, so no draw comes up twice.
    */
   function* extend(free: number[], open: number[], blinds: number[]): Generator<Cost> {
     const sizes = open.map((team) => at(goal.members, team));

@@ -1,3 +1,4 @@
+// What the fairness model is told about a week: its players, its rules and the pairing wishes.
 import type { Team } from "../golf/blinds.js";
 import type { Layout } from "../golf/course.js";
 import type { TeamSize } from "../golf/formats/format.js";
@@ -11,16 +12,19 @@ export interface Venue {
   layout: Layout;
   /** The strokes that the player receives. */
   strokes: number;
-  /** Among several venues, the chance of this one. */
+  /** When a player may play any of several venues, the chance that they play this venue. */
   share?: number;
 }
 
 export interface ModelGolfer extends RankedGolfer, Past, Venue {
   /** The tenths of a handicap that fall on no hole, and so count only over a whole round. */
   oddTenths?: number;
-  /** When given, the model takes this and does not read the record. */
+  /** An ability that is already worked out, which the model then uses instead of reading the record. */
   ability?: Ability;
-  /** For a study, where the course is not known: the player may play any of these, to its own par. */
+  /**
+   * The venues that the player may play, each scored to its own par. Only a study sets this, since it does not
+   * know the course.
+   */
   venues?: readonly Venue[];
 }
 
@@ -28,16 +32,16 @@ export interface ModelWeek {
   players: ModelGolfer[];
   size: TeamSize;
   format: FormatName;
-  /** Set when a team's score adds up whole rounds: how many count, at most. */
+  /** How many whole rounds count towards a team's score, at most. It is left out when teams are scored hole by hole. */
   roundsCounted?: number;
-  /** Left out, there is no maximum. */
+  /** The most that a hole can count. By default there is no maximum. */
   max?: MaxScore;
-  /** Left out, it is `par+4`. */
+  /** What a team scores when it lacks a counting ball on a hole. The default is `par+4`. */
   pickup?: Pickup;
   seed: number;
 }
 
-/** Players by id. An id that is not in the field is ignored. */
+/** Who should and should not be partners, by player id. An id that is not in the field is ignored. */
 export interface Wishes {
   together: [number, number][];
   apart: [number, number][];

@@ -1,9 +1,9 @@
-// The finishing matrix, computed exactly rather than simulated.
+// Computes the finishing matrix (each team's chance of each place) exactly, rather than by simulation.
 import { at, range, sum } from "../base/lists.js";
 import type { Format } from "../golf/formats/format.js";
 import { costOf, type Matrix } from "./tournament.js";
 
-/** The chances of `lowest`, of one more, and so on. */
+/** The distribution of a score: `chances` has the chance of scoring `lowest`, then of one more, and so on. */
 export interface Distribution {
   lowest: number;
   chances: readonly number[];
@@ -12,23 +12,26 @@ export interface Distribution {
 /** A player's net score to par on each hole. Holes and players are independent. */
 export type Holes = readonly Distribution[];
 
-/** A row for each place and a column for each team, with ties broken at random. */
+/**
+ * Each team's chance of each place, with a row for each place and a column for each team. Ties are broken at
+ * random.
+ */
 export function finishingMatrix(teams: readonly (readonly Holes[])[], format: Format): Matrix {
   const totals = teams.map((players) =>
     at(players, 0)
       .map((_, hole) =>
-        teamHole(
+        teamScoreOnHole(
           players.map((holes) => at(holes, hole)),
           format,
         ),
       )
-      .reduce(added),
+      .reduce(sumOfScores),
   );
   return placesOf(totals);
 }
 
-/** Goes through every combination of the balls. */
-function teamHole(balls: readonly Distribution[], format: Format): Distribution {
+/** The distribution of a team's score on one hole, found by going through every combination of its players' scores. */
+function teamScoreOnHole(balls: readonly Distribution[], format: Format): Distribution {
   const byCost = new Map<number, number>();
   const visit = (nets: number[], chance: number): void => {
     const ball = balls[nets.length];
@@ -51,8 +54,8 @@ function teamHole(balls: readonly Distribution[], format: Format): Distribution 
   };
 }
 
-/** The sum of two independent scores. */
-export function added(first: Distribution, second: Distribution): Distribution {
+/** The distribution of the sum of two independent scores. */
+export function sumOfScores(first: Distribution, second: Distribution): Distribution {
   const chances = new Array<number>(first.chances.length + second.chances.length - 1).fill(0);
   for (let a = 0; a < first.chances.length; a++) {
     for (let b = 0; b < second.chances.length; b++) {
@@ -63,9 +66,10 @@ export function added(first: Distribution, second: Distribution): Distribution {
 }
 
 /**
- * A random tie-break is a uniform fraction added to each total. At a given total and fraction, each other
- * team is ahead independently, and the chance that so many are is a polynomial in the fraction, which
- * Gauss-Legendre quadrature integrates without error.
+ * Turns the distributions of the teams' totals into each team's chance of each place. A random tie-break is a
+ * uniform fraction added to each total. At a given total and fraction, each other team is ahead independently,
+ * and the chance that so many are is a polynomial in the fraction, which Gauss-Legendre quadrature integrates
+ * without error.
  */
 function placesOf(totals: readonly Distribution[]): Matrix {
   const count = totals.length;
@@ -78,13 +82,13 @@ function placesOf(totals: readonly Distribution[]): Matrix {
 
   for (const total of range(Math.min(...totals.map(({ lowest }) => lowest)), last)) {
     const level = Float64Array.from(totals, ({ lowest, chances }) => chances[total - lowest] ?? 0);
-    // Anything less is lost in rounding when it is added to the matrix.
+    // A total that is less likely than 1e-17 is skipped, since its part of the matrix would be lost in rounding.
     for (const { fraction, weight } of Math.max(...level) > 1e-17 ? nodes : []) {
       for (let team = 0; team < count; team++)
         ahead[team] = (below[team] ?? 0) + fraction * (level[team] ?? 0);
-      countOf(ahead, everyone);
+      fillCountChances(ahead, everyone);
       for (let team = 0; team < count; team++) {
-        addWithout(at(columns, team), everyone, ahead[team] ?? 0, weight * (level[team] ?? 0));
+        addPlacesOfTeam(at(columns, team), everyone, ahead[team] ?? 0, weight * (level[team] ?? 0));
       }
     }
     for (let team = 0; team < count; team++) below[team] = (below[team] ?? 0) + (level[team] ?? 0);
@@ -93,7 +97,7 @@ function placesOf(totals: readonly Distribution[]): Matrix {
 }
 
 /** Fills `counts` with the chances that none of some independent events happens, that one does, and so on. */
-export function countOf(events: ArrayLike<number>, counts: Float64Array): void {
+export function fillCountChances(events: ArrayLike<number>, counts: Float64Array): void {
   counts.fill(0);
   counts[0] = 1;
   for (let event = 0; event < events.length; event++) {
@@ -104,8 +108,11 @@ export function countOf(events: ArrayLike<number>, counts: Float64Array): void {
   }
 }
 
-/** Divides one team out of `counts`, from whichever end keeps errors from growing, and adds what is left. */
-function addWithout(column: Float64Array, counts: Float64Array, chance: number, weight: number): void {
+/**
+ * Removes one team, whose chance of being ahead is `chance`, from the distribution of how many teams are ahead,
+ * and adds the result to that team's column. The division starts from whichever end keeps errors from growing.
+ */
+function addPlacesOfTeam(column: Float64Array, counts: Float64Array, chance: number, weight: number): void {
   const upwards = chance < 0.5;
   const scale = 1 / (upwards ? 1 - chance : chance);
   const carried = upwards ? chance : 1 - chance;
@@ -117,7 +124,7 @@ function addWithout(column: Float64Array, counts: Float64Array, chance: number, 
   }
 }
 
-/** Nodes on 0 to 1 that integrate any polynomial of degree below twice their number. */
+/** Gauss-Legendre nodes on 0 to 1, which exactly integrate any polynomial of degree below twice their number. */
 function gaussLegendre(count: number): { fraction: number; weight: number }[] {
   return range(0, count).map((node) => {
     let x = Math.cos((Math.PI * (node + 0.75)) / (count + 0.5));

@@ -9,11 +9,11 @@ const LOG_ODDS = [-7, -3.45, -0.75, 1, 2.45, 3.8, 5.2, 6.4, 7.5];
 
 export const STEPS = LOG_ODDS.length;
 
-/** The chances of making the best score, at most one more, and so on. */
+/** A cumulative distribution: the chance of the best score, then of at most one stroke more, and so on. */
 export type Odds = readonly number[];
 
-/** Multiplies the odds of a chance. */
-export function tilt(chance: number, factor: number): number {
+/** The chance that results when the odds of `chance`, p / (1 − p), are multiplied by `factor`. */
+export function scaleOdds(chance: number, factor: number): number {
   return (chance * factor) / (1 - chance + chance * factor);
 }
 
@@ -24,7 +24,10 @@ const ROWS_A_STROKE = 100;
 /** Net double bogey, where handicap records stop counting, lies about this far above a player's average. */
 const MAXIMUM_OVER_AVERAGE = 1.85;
 
-/** Every golfer has the bogey golfer's odds times one factor, which is solved for each average. */
+/**
+ * Builds the odds for each average score. Every golfer has the bogey golfer's odds times one factor, which is
+ * solved for each average.
+ */
 function tabulate(): Odds[] {
   let shift = -4;
   let odds: Odds = [];
@@ -35,7 +38,7 @@ function tabulate(): Odds[] {
     for (let pass = 0; pass < (row === 0 ? 8 : 2); pass++) {
       odds = LOG_ODDS.map((logOdds) => 1 / (1 + Math.exp(shift - logOdds)));
       const average = EAGLE + sum(odds.map((chance, step) => (1 - chance) * counted(step)));
-      shift += (wanted - average) / looseness(odds);
+      shift += (wanted - average) / strokesPerLogOdds(odds);
     }
     return odds;
   });
@@ -50,6 +53,6 @@ export function oddsAt(averageToPar: number): Odds {
 }
 
 /** The strokes by which the average moves when the log odds move by one. */
-export function looseness(odds: Odds): number {
+export function strokesPerLogOdds(odds: Odds): number {
   return odds.reduce((total, chance) => total + chance * (1 - chance), 0);
 }

@@ -1,16 +1,17 @@
-// How far a finishing matrix is from fair, where every entry would be 1/n.
+// Measures how far a finishing matrix (each team's chance of each place) is from fair, where every entry would
+// be 1/n.
 import { at, sum } from "../base/lists.js";
 import type { Matrix } from "./tournament.js";
 
 /**
- * Σ (P − 1/n)², from two independent estimates of P. Their errors cancel on average, which those of one
- * estimate squared would not; so a fair draw can come out a little below zero.
+ * Unfairness is Σ (P − 1/n)², from two independent estimates of P. Their errors cancel on average, which those
+ * of one estimate squared would not; so a fair draw can come out a little below zero.
  */
 export function unfairness(first: Matrix, second: Matrix): number {
   return sum(unfairnessByTeam(first, second));
 }
 
-/** Each team's part of that. */
+/** Each team's part of the `unfairness` of a draw. */
 export function unfairnessByTeam(first: Matrix, second: Matrix): number[] {
   const even = 1 / first.length;
   return first.map((_, team) =>
@@ -18,14 +19,18 @@ export function unfairnessByTeam(first: Matrix, second: Matrix): number[] {
   );
 }
 
-/** Equation 12, on the frequencies that the matrix gives over so many tournaments. */
+/**
+ * The χ² of equation 12 in Wu, Chow-White and Swartz, on the frequencies that the matrix gives over this many
+ * tournaments.
+ */
 export function chiSquare(matrix: Matrix, tournaments: number): number {
   return tournaments * matrix.length * unfairness(matrix, matrix);
 }
 
 /**
- * Equation 11: a pair's best or worst ball on a hole, when their net scores are normal about zero with these
- * standard deviations. Only the sum of the variances matters, and `wcs` evens that out.
+ * Equation 11 in Wu, Chow-White and Swartz: a pair's best or worst ball on a hole, when their net scores are
+ * normal about zero with these standard deviations. Only the sum of the variances matters, and `wcs` evens that
+ * out.
  */
 export function pairBall(
   ball: "best" | "worst",

@@ -5,11 +5,11 @@ import { ceiling } from "../golf/ball.js";
 import { FORMATS } from "../golf/formats/index.js";
 import type { MaxScore } from "../golf/rules.js";
 import { strokesOnHole } from "../golf/strokes.js";
-import { type Ability, abilityOf, averageOn, drawnTogether } from "./ability.js";
+import { type Ability, abilityOf, averageOn, shrunkTowardsMean } from "./ability.js";
 import type { ModelGolfer, ModelWeek, Venue } from "./field.js";
-import { EAGLE, type Odds, oddsAt, STEPS, tilt } from "./hole-odds.js";
+import { EAGLE, type Odds, oddsAt, STEPS, scaleOdds } from "./hole-odds.js";
 
-/** One player on one hole. Scores are net to par. */
+/** The distribution of one player's net score to par on one hole. */
 export interface Ball {
   /** The score that the first of the odds stands for. */
   best: number;
@@ -19,7 +19,7 @@ export interface Ball {
 }
 
 export interface Outlook extends Omit<Ability, "habits"> {
-  /** σ̂, in strokes a hole. */
+  /** The player's spread (σ̂), in strokes a hole. */
   spread: number;
   holes: Ball[];
 }
@@ -30,16 +30,16 @@ export function chanceOver({ best, odds, worst }: Ball, net: number): number {
   return net < best ? 1 : 1 - (odds[net - best] ?? 1);
 }
 
-/** Lets other commands be answered between players. */
-export async function outlooksOf(modelWeek: ModelWeek): Promise<Outlook[]> {
+/** Each player's expected scores for the week. The work pauses between players, so that other commands are answered. */
+export async function outlooksOf(week: ModelWeek): Promise<Outlook[]> {
   const abilities: Ability[] = [];
-  await paced(modelWeek.players, (player) => abilities.push(player.ability ?? abilityOf(player)));
+  await paced(week.players, (player) => abilities.push(player.ability ?? abilityOf(player)));
   const outlooks: Outlook[] = [];
-  await paced(outlooksFrom(modelWeek, abilities), (outlook) => outlooks.push(outlook));
+  await paced(outlooksFrom(week, abilities), (outlook) => outlooks.push(outlook));
   return outlooks;
 }
 
-/** `abilities` are in the order of the model week's players. */
+/** Yields each player's expected scores for the week. `abilities` are in the order of the week's players. */
 export function* outlooksFrom(
   { players, format, max = "none" }: ModelWeek,
   abilities: readonly Ability[],
@@ -48,7 +48,7 @@ export function* outlooksFrom(
   const lowestPars = range(0, players[0]?.layout.holes.length ?? 0).map((hole) =>
     Math.min(...players.map(({ layout }) => at(layout.holes, hole).par)),
   );
-  for (const [n, ability] of drawnTogether(abilities).entries()) {
+  for (const [n, ability] of shrunkTowardsMean(abilities).entries()) {
     const player = at(players, n);
     const ownPar = FORMATS[format].points ?? FORMATS[format].quota ?? player.venues;
     yield outlookOf(player, ability, max, ownPar ? null : lowestPars);
@@ -67,7 +67,10 @@ function outlookOf(
   return { level, assumed, doubt, swing, pickups, spread: player.spread / 18, holes };
 }
 
-/** The average over the venues of a typical ball with the player's habits. A study makes millions, so it allocates little. */
+/**
+ * A player's distribution of scores on one hole: that of a typical golfer of their level, adjusted by their
+ * habits and averaged over the venues. A study calls this millions of times, so it allocates little.
+ */
 function ballOn(
   place: number,
   venues: readonly Venue[],
@@ -92,7 +95,7 @@ function ballOn(
     let chance = 0;
     for (let step = 0, net = (bests[venue] ?? best) - best; net < odds.length; step++, net++) {
       // Habits are measured step by step, and could otherwise put par-or-better below birdie-or-better.
-      chance = step < STEPS ? Math.max(chance, tilt(typical[step] ?? 1, habits[step] ?? 1)) : 1;
+      chance = step < STEPS ? Math.max(chance, scaleOdds(typical[step] ?? 1, habits[step] ?? 1)) : 1;
       odds[net] = (odds[net] ?? 0) + chance * share;
     }
   }

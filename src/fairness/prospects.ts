@@ -1,5 +1,6 @@
-// Plays a week many times over on the model's cards, under the league's own scoring. It is slower than
-// `winChances`, and knows every rule: fixtures, absences, divisions and whole rounds.
+// Simulates a week many times under the league's own scoring. This is slower than many times over on the model's
+// cards, under the league's own scoring. It is slower than `winChances`, and knows every rule: fixtures,
+// absences, divisions and whole rounds.
 import { at, range } from "../base/lists.js";
 import { paced } from "../base/paced.js";
 import { seeded } from "../base/random.js";
@@ -11,38 +12,41 @@ import { outlooksOf } from "./outlook.js";
 import { simulator } from "./simulate.js";
 import { NO_BALL } from "./tournament.js";
 
-/** Small fields play more nights. At the fewest, a side's points are within about a hundredth of those on offer. */
+/**
+ * About this many cards are simulated in all, so a small field plays more nights. Even at FEWEST_NIGHTS, a
+ * team's expected points are within about a hundredth of the points on offer.
+ */
 const CARDS_PLAYED = 16_000;
 const FEWEST_NIGHTS = 400;
 const MOST_NIGHTS = 1000;
 
 export interface Prospect {
-  /** Of winning its fixture, or else its division, with ties split. */
+  /** The team's chance of winning its fixture, or its division if it has no fixture, with ties split. */
   chance: number;
-  /** Its average total, which in a fixture is its points. */
+  /** The team's average total, which in a fixture is its points. */
   total: number;
 }
 
 /**
- * In team order. `golfers` are the competition's own, in the order of the model week's players; anyone else in it,
- * such as a ghost, keeps their card.
+ * Each team's chance and expected total, in team order. `golfers` are the competition's own, in the order of the
+ * week's players; anyone else in the competition, such as a ghost, keeps their card.
  */
 export async function prospectsOf<P extends ScoredGolfer>(
-  modelWeek: ModelWeek,
+  week: ModelWeek,
   competition: Competition<P>,
   golfers: readonly P[],
 ): Promise<Prospect[]> {
   // Off scratch, with no maximum and against each tee's own par, the model's net scores are gross ones.
-  const players = modelWeek.players.map((player) => ({ ...player, strokes: 0 }));
-  const outlooks = await outlooksOf({ ...modelWeek, players, format: "stableford", max: "none" });
-  const week = simulator(outlooks, seeded(modelWeek.seed));
+  const players = week.players.map((player) => ({ ...player, strokes: 0 }));
+  const outlooks = await outlooksOf({ ...week, players, format: "stableford", max: "none" });
+  const simulation = simulator(outlooks, seeded(week.seed));
 
-  const doubles = golfers.map((golfer): P => ({ ...golfer, total: null }));
-  const double = (golfer: P): P => doubles[golfers.indexOf(golfer)] ?? golfer;
+  const copies = golfers.map((golfer): P => ({ ...golfer, total: null }));
+  const copyOf = (golfer: P): P => copies[golfers.indexOf(golfer)] ?? golfer;
   const teams = competition.teams.map(({ members, blinds, seats, division }) => ({
-    members: members.map(double),
-    blinds: blinds.map(double),
-    seats: seats?.map((seat) => ({ ...seat, player: seat.player && double(seat.player) })),
+    members: members.map(copyOf),
+    blinds: blinds.map(copyOf),
+    seats: seats?.map((seat) => ({ ...seat, player: seat.player && copyOf(seat.player) })),
     division,
   }));
   const night = { ...competition, teams, counted: null, final: true };
@@ -50,9 +54,9 @@ export async function prospectsOf<P extends ScoredGolfer>(
   const nights = Math.max(FEWEST_NIGHTS, Math.min(MOST_NIGHTS, Math.ceil(CARDS_PLAYED / golfers.length)));
   const prospects = teams.map(() => ({ chance: 0, total: 0 }));
   await paced(range(0, nights), () => {
-    week.suppose();
-    const { holes, nets } = week.play();
-    for (const [n, golfer] of doubles.entries()) {
+    simulation.sampleLevels();
+    const { holes, nets } = simulation.play();
+    for (const [n, golfer] of copies.entries()) {
       const marks = golfer.layout.holes.map(({ number, par }, place) => {
         const toPar = at(nets, n * holes + place);
         return { hole: number, score: toPar === NO_BALL ? ("x" as const) : par + toPar };

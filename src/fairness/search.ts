@@ -1,19 +1,21 @@
-// Iterated local search: swap players while that helps, shake a few loose, and keep the best draw seen.
+// Searches for a balanced draw by iterated local search: swap players while that helps, make a few random swaps
+// (a shake), and keep the best draw seen.
 import { at, range } from "../base/lists.js";
 import { paced } from "../base/paced.js";
 import type { Random } from "../base/random.js";
-import { beats, type Cost, type Goal, scales } from "./balance.js";
+import { beats, type Cost, type Goal, runningCost } from "./balance.js";
 import type { Seats } from "./field.js";
 
 /**
- * Shaking stops after this many trial swaps for each player: more while a wish is broken. By then the
- * imbalance that is left is far below the model's own error. The first descent always runs to its end.
+ * The search stops after this many trial swaps for each player, or after TRIALS_FOR_WISHES while a wish is
+ * broken after this many trial swaps for each player: more while a wish is broken. By then the imbalance that is
+ * left is far below the model's own error. The first descent always runs to its end.
  */
 const TRIALS = 150;
 const TRIALS_FOR_WISHES = 1500;
 const SHAKEN_SWAPS = 2;
 
-interface Side {
+interface DrawnTeam {
   team: number;
   members: number;
   seats: Seats;
@@ -27,20 +29,20 @@ export interface Found {
 }
 
 export async function search(goal: Goal, start: readonly Seats[], random: Random): Promise<Found> {
-  const balance = scales(start.length);
-  const sideOf = (team: number, seats: Seats): Side => ({
+  const balance = runningCost(start.length);
+  const drawnTeam = (team: number, seats: Seats): DrawnTeam => ({
     team,
     members: at(goal.members, team),
     seats,
     traits: goal.traits(seats),
     penalty: goal.penalty(seats, at(goal.members, team)),
   });
-  const sides = start.map((seats, team) => sideOf(team, seats));
+  const sides = start.map((seats, team) => drawnTeam(team, seats));
   for (const { traits, penalty } of sides) balance.put(traits, penalty, 1);
-  const unsettled = new Set(range(0, sides.length));
+  const teamsToRevisit = new Set(range(0, sides.length));
   let trials = 0;
 
-  function place(side: Side): void {
+  function place(side: DrawnTeam): void {
     const old = at(sides, side.team);
     balance.put(old.traits, old.penalty, -1);
     balance.put(side.traits, side.penalty, 1);
@@ -48,12 +50,12 @@ export async function search(goal: Goal, start: readonly Seats[], random: Random
   }
 
   function change(team: number, seats: Seats): void {
-    place(sideOf(team, seats));
-    unsettled.add(team);
+    place(drawnTeam(team, seats));
+    teamsToRevisit.add(team);
   }
 
   /** Swaps two members if that helps, or if `anyway`. Nobody joins the team whose blind they are. */
-  function swap(ours: Side, seat: number, theirs: Side, otherSeat: number, anyway: boolean): void {
+  function swap(ours: DrawnTeam, seat: number, theirs: DrawnTeam, otherSeat: number, anyway: boolean): void {
     trials++;
     const leaving = ours.seats[seat] ?? 0;
     const joining = theirs.seats[otherSeat] ?? 0;
@@ -62,12 +64,12 @@ export async function search(goal: Goal, start: readonly Seats[], random: Random
     const b = theirs.seats.slice();
     a[seat] = joining;
     b[otherSeat] = leaving;
-    const dearer =
+    const extraPenalty =
       goal.penalty(a, ours.members) + goal.penalty(b, theirs.members) - ours.penalty - theirs.penalty;
     const helps =
-      dearer === 0
+      extraPenalty === 0
         ? balance.improves(ours.traits, theirs.traits, goal.traits(a), goal.traits(b))
-        : dearer < 0;
+        : extraPenalty < 0;
     if (!helps && !anyway) return;
     change(ours.team, a);
     change(theirs.team, b);
@@ -81,7 +83,7 @@ export async function search(goal: Goal, start: readonly Seats[], random: Random
     }
   }
 
-  /** Nobody is a blind twice. */
+  /** Tries other players as one of a team's blinds. Nobody may be a blind twice. */
   function tryBlinds(team: number, seat: number): void {
     const taken = sides.flatMap((side) => side.seats.slice(side.team === team ? 0 : side.members));
     for (const player of range(0, goal.playerCount).filter((player) => !taken.includes(player))) {
@@ -93,8 +95,8 @@ export async function search(goal: Goal, start: readonly Seats[], random: Random
 
   async function descend(): Promise<void> {
     // A set's iterator also visits what is added on the way.
-    await paced(unsettled, (team) => {
-      unsettled.delete(team);
+    await paced(teamsToRevisit, (team) => {
+      teamsToRevisit.delete(team);
       for (const seat of at(sides, team).seats.keys()) {
         if (seat < at(goal.members, team)) trySwaps(team, seat);
         else tryBlinds(team, seat);

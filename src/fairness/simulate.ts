@@ -1,14 +1,14 @@
-// Plays the week many times over, allowing for what a short record cannot tell.
+// Simulates a week's cards, allowing for the error in a level that is estimated from a short record.
 import { at } from "../base/lists.js";
 import type { Random } from "../base/random.js";
-import { looseness, tilt } from "./hole-odds.js";
+import { scaleOdds, strokesPerLogOdds } from "./hole-odds.js";
 import type { Outlook } from "./outlook.js";
 import { type Cards, NO_BALL } from "./tournament.js";
 
 export interface Simulator {
   /** Draws the true level of every player, from what their record leaves possible. */
-  suppose(): void;
-  /** Everyone's cards for one day, at those levels. The next call overwrites them. */
+  sampleLevels(): void;
+  /** Simulates everyone's cards for one day, at the levels last sampled. The next call overwrites the cards. */
   play(): Cards;
 }
 
@@ -22,7 +22,8 @@ export function simulator(outlooks: readonly Outlook[], random: Random): Simulat
   const odds = new Float64Array(balls.length * stride).fill(1);
   for (const [n, ball] of balls.entries()) odds.set(ball.odds, n * stride);
   const players = outlooks.map((outlook) => {
-    const logOddsAStroke = holes / outlook.holes.reduce((total, hole) => total + looseness(hole.odds), 0);
+    const logOddsAStroke =
+      holes / outlook.holes.reduce((total, hole) => total + strokesPerLogOdds(hole.odds), 0);
     const { doubt, swing, pickups } = outlook;
     return { doubt: doubt * logOddsAStroke, swing: swing * logOddsAStroke, holed: 1 - pickups, error: 0 };
   });
@@ -31,8 +32,9 @@ export function simulator(outlooks: readonly Outlook[], random: Random): Simulat
   let mirror = false;
 
   return {
-    suppose() {
-      // Every second set mirrors the one before, so that a few of them still centre on the record.
+    sampleLevels() {
+      // Every second sample of errors is the negative of the one before, so that even a few samples centre on
+      // the estimated levels.
       for (const player of players) player.error = mirror ? -player.error : player.doubt * normal();
       mirror = !mirror;
     },
@@ -41,7 +43,7 @@ export function simulator(outlooks: readonly Outlook[], random: Random): Simulat
       for (const { error, swing, holed } of players) {
         const form = Math.exp(error + swing * normal());
         for (const end = ball + holes; ball < end; ball++) {
-          const luck = tilt(random(), form);
+          const luck = scaleOdds(random(), form);
           let over = 0;
           while ((odds[ball * stride + over] ?? 1) < luck) over++;
           // The holes on which a player picks up are their worst.

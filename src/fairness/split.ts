@@ -1,3 +1,4 @@
+// Finds the fairest way to split four players into two pairs.
 import { at } from "../base/lists.js";
 import { Refusal } from "../base/refusal.js";
 import { winChances } from "./chances.js";
@@ -10,16 +11,16 @@ export interface Split {
 }
 
 /** The three ways for four players to play two against two, fairest first. */
-export async function splitFour(modelWeek: ModelWeek): Promise<Split[]> {
-  const [first, ...others] = modelWeek.players;
+export async function splitFour(week: ModelWeek): Promise<Split[]> {
+  const [first, ...others] = week.players;
   if (!first || others.length !== 3) {
-    throw new Refusal(`A split takes four players, not ${modelWeek.players.length}.`);
+    throw new Refusal(`A split takes four players, not ${week.players.length}.`);
   }
   const splits: Split[] = [];
   for (const partner of others) {
     const sides: Split["sides"] = [[first, partner], others.filter((other) => other !== partner)];
     const chances = await winChances(
-      modelWeek,
+      week,
       sides.map((members) => ({ members, blinds: [] })),
     );
     splits.push({ sides, chances: [at(chances, 0), at(chances, 1)] });

@@ -1,4 +1,5 @@
-// The objective of `fair`: what a team is expected to score, and how widely.
+// What the `fair` method makes equal across teams: each team's expected score, and how widely that score varies.
+// A "bar" here is a net score on a hole (birdie, par and so on), which a ball misses by scoring more.
 import { at, mean, range } from "../base/lists.js";
 import type { Format, TeamSize } from "../golf/formats/format.js";
 import type { Seats } from "./field.js";
@@ -15,15 +16,19 @@ const WIDTH_WEIGHT = 1.25;
 const SPREAD_WEIGHT = 0.2;
 const LEVEL_WEIGHT = 0.04;
 
-/** They count up to this many times more as records get shorter, which brings the teams near to those of `wcs`. */
+/**
+ * SPREAD_WEIGHT and LEVEL_WEIGHT are multiplied by up to this much as records get shorter, which brings the
+ * teams near to those of `wcs`.
+ */
 const MOST_CAUTION = 15;
 
-/** A bar on which no two teams can differ by this much is left out. */
+/** A net score on a hole is ignored when no two teams' expected cost of missing it can differ by this much. */
 const NEGLIGIBLE = 0.002;
 
 /**
- * A team's expected total, less a constant; then, weighted, its standard deviation, spread and level. A hole's
- * expected score is a sum over bars (net birdie, net par, and so on) of the counting balls that miss them.
+ * Returns a function that gives a team's traits: its expected total total, less a constant; then, weighted, its
+ * standard deviation, spread and level. A hole's expected score is a sum over bars (net birdie, net par, and so
+ * on) of the counting balls that miss them.
  */
 export function strengthOf(
   outlooks: readonly Outlook[],
@@ -51,7 +56,8 @@ export function strengthOf(
   // For a normal score, Σ p(1 − p) over its bars is its standard deviation over √π.
   const luckScale = Math.PI / holeCount;
   const holesEach = (holeCount * places.length) / size;
-  // Width decides who is first or last rather than in the middle, and two teams have no middle.
+  // A team's standard deviation decides whether it finishes first or last rather than in the middle, and two
+  // teams have no middle.
   const rivals = format.headToHead ? 2 : Math.max(2, Math.ceil(outlooks.length / size));
   const widthWeight = WIDTH_WEIGHT * Math.sqrt((rivals - 2) / (rivals + 2));
   const caution = Math.max(1, MOST_CAUTION * mean(outlooks.map(({ assumed }) => assumed)) ** 2);

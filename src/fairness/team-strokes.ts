@@ -8,7 +8,7 @@ import { FILL_OVER_PAR } from "../golf/team-card.js";
 import type { RankedGolfer } from "../golf/teams.js";
 import type { Ability } from "./ability.js";
 import { type ModelWeek, type Seats, seatsOf } from "./field.js";
-import { countOf } from "./finishing.js";
+import { fillCountChances } from "./finishing.js";
 import { chanceOver, type Outlook, outlooksFrom } from "./outlook.js";
 import { costOf, countingPlaces, NO_BALL, rankOfMissing } from "./tournament.js";
 import { roundAsBall } from "./whole-rounds.js";
@@ -20,26 +20,29 @@ import { roundAsBall } from "./whole-rounds.js";
  */
 export type TeamStrokes = (teams: readonly Team<RankedGolfer>[], size?: number) => number[];
 
-/** `guarded` has each player's `guardedAbility`, in the model week's order. */
-export function teamStrokesFor(modelWeek: ModelWeek, guarded: readonly Ability[]): TeamStrokes {
-  const totalOf = expectation(modelWeek, [...outlooksFrom(modelWeek, guarded)]);
-  const middling = (): number => {
-    const alone = modelWeek.players.map((_, seat) => ({ seat, total: totalOf([seat]) }));
+/**
+ * Prepares the team strokes for a week. `guarded` has each player's `guardedAbility`, in the order of the week's
+ * players.
+ */
+export function teamStrokesFor(week: ModelWeek, guarded: readonly Ability[]): TeamStrokes {
+  const totalOf = expectation(week, [...outlooksFrom(week, guarded)]);
+  const medianPlayer = (): number => {
+    const alone = week.players.map((_, seat) => ({ seat, total: totalOf([seat]) }));
     return at(
       alone.sort((a, b) => a.total - b.total),
       alone.length >> 1,
     ).seat;
   };
   return (teams, size = 0) => {
-    const all = seatsOf(modelWeek.players, teams);
-    const spare = all.some(({ length }) => length < size) ? middling() : 0;
+    const all = seatsOf(week.players, teams);
+    const spare = all.some(({ length }) => length < size) ? medianPlayer() : 0;
     const totals = all.map((seats) => totalOf([...seats, ...range(seats.length, size).map(() => spare)]));
     const lowest = Math.min(...totals);
     return totals.map((total) => Math.round(2 * (total - lowest)) / 2);
   };
 }
 
-/** What a team is expected to total under the model week's rules. Lower is better in all of them. */
+/** Returns a function that gives a team's expected total under the week's rules. Lower is better in every format. */
 export function expectation(
   { players, format: name, roundsCounted }: ModelWeek,
   outlooks: readonly Outlook[],
@@ -62,8 +65,9 @@ export function expectation(
 }
 
 /**
- * To par, or in points negated. A counting ball costs the best score possible, and a step more for each bar that
- * it misses. Strokes cannot make up for a disqualification, so a missing ball is always filled in.
+ * A team's expected total, to par or in points negated. A counting ball costs the best score possible, and a
+ * step more for each net score that it fails to make. Strokes cannot make up for a disqualification, so a
+ * missing ball is always filled in.
  */
 function expectedTotal(team: readonly Pick<Outlook, "holes" | "pickups">[], format: Format): number {
   const places = countingPlaces(format, team.length);
@@ -89,14 +93,17 @@ function expectedTotal(team: readonly Pick<Outlook, "holes" | "pickups">[], form
   return sum(range(0, at(team, 0).holes.length).map(onHole));
 }
 
-/** From each ball's chance of missing a bar, how many of the counting balls are expected to. */
+/**
+ * Returns a function from each ball's chance of exceeding a score to the expected number of counting balls that
+ * exceed it.
+ */
 function missCounter(places: readonly number[], balls: number): (misses: readonly number[]) => number {
   const counting = range(0, balls + 1).map(
     (missed) => places.filter((place) => place >= balls - missed).length,
   );
   const chances = new Float64Array(balls + 1);
   return (misses) => {
-    countOf(misses, chances);
+    fillCountChances(misses, chances);
     let expected = 0;
     for (let n = 1; n <= balls; n++) expected += (chances[n] ?? 0) * (counting[n] ?? 0);
     return expected;

@@ -6,7 +6,7 @@ import type { Pickup } from "../golf/rules.js";
 import { FILL_OVER_PAR } from "../golf/team-card.js";
 import type { Seats } from "./field.js";
 
-/** A row for each place and a column for each team. */
+/** A finishing matrix: each team's chance of each place, with a row for each place and a column for each team. */
 export type Matrix = number[][];
 
 /** One round of every player in the field: `holes` net scores each, end to end. */
@@ -15,7 +15,7 @@ export interface Cards {
   nets: Int8Array;
 }
 
-/** A pick-up on a card. It is worse than any ball that is holed. */
+/** The net score that stands for a pick-up on a simulated card. It is worse than any ball that is holed. */
 export const NO_BALL = 127;
 
 /** What a missing ball costs when it loses the hole or the week outright. No other total comes near half of it. */
@@ -34,14 +34,14 @@ export function costOf(format: Format, netToPar: number): number {
 /** A team's score on the holes from `from` up to `to`. */
 export type Scorer = (cards: Cards, seats: Seats, from: number, to: number) => number;
 
-/** It treats a missing ball as `teamHoles` and `playOut` do. */
+/** Builds the scorer for teams of `balls` players. The scorer treats a missing ball as `teamHoles` and `playOut` do. */
 export function scorerFor(format: Format, balls: number, pickup: Pickup = "par+4"): Scorer {
   const places = countingPlaces(format, balls);
   const costs = Int16Array.from(range(-128, 128), (net) => costOf(format, net));
   const forfeits = format.headToHead || pickup === "dq";
   if (!format.points) costs[NO_BALL + 128] = forfeits ? FORFEIT : FILL_OVER_PAR;
-  if (places.join() === "0" && balls <= 4) return bestBall(costs);
-  return sortedBalls(costs, places, balls, forfeits ? NO_BALL : rankOfMissing(format, balls));
+  if (places.join() === "0" && balls <= 4) return bestBallScorer(costs);
+  return generalScorer(costs, places, balls, forfeits ? NO_BALL : rankOfMissing(format, balls));
 }
 
 /** The net score as which a missing ball is ranked: last, unless the worst ball counts, when it is filled in first. */
@@ -49,8 +49,11 @@ export function rankOfMissing(format: Format, balls: number): number {
   return !format.points && countingPlaces(format, balls).includes(balls - 1) ? FILL_OVER_PAR : NO_BALL;
 }
 
-/** The usual case, in half the time. `c` and `d` are the middle seats, which are one seat in a team of three. */
-function bestBall(costs: Int16Array): Scorer {
+/**
+ * Scores best-ball, the usual format, in half the time of the general scorer, in half the time. `c` and `d` are
+ * the middle seats, which are one seat in a team of three.
+ */
+function bestBallScorer(costs: Int16Array): Scorer {
   return ({ holes, nets }, seats, from, to) => {
     const a = (seats[0] ?? 0) * holes;
     const b = (seats[seats.length - 1] ?? 0) * holes;
@@ -66,7 +69,7 @@ function bestBall(costs: Int16Array): Scorer {
   };
 }
 
-function sortedBalls(costs: Int16Array, places: readonly number[], balls: number, missing: number): Scorer {
+function generalScorer(costs: Int16Array, places: readonly number[], balls: number, missing: number): Scorer {
   const sorted = new Int32Array(balls);
   return ({ holes, nets }, seats, from, to) => {
     let total = 0;
@@ -96,15 +99,15 @@ function lower(a: number, b: number): number {
 /** Counts how often each team takes each place. */
 export interface Tally {
   /**
-   * `given` are team strokes, in halves. Ties are broken at random. Gives each team's cell of the matrix, counting
-   * row by row. The next call overwrites them.
+   * Plays one tournament, with ties broken at random. `given` are team strokes, in multiples of a half. Returns
+   * each team's cell of the matrix, counting row by row, in an array that the next call overwrites.
    */
   play(cards: Cards, teams: readonly Seats[], given?: readonly number[]): Uint32Array;
-  /** Of all the tournaments played. */
+  /** The share of the tournaments played so far in which each team took each place. */
   shares(): Matrix;
 }
 
-/** With more teams than this, sorting them is quicker than setting each against every other. */
+/** With more teams than this, sorting their totals is quicker than comparing each with every other. */
 const FEW_TEAMS = 24;
 
 function placeAmongFew(totals: Float64Array, team: number): number {

@@ -1,15 +1,16 @@
-// A player's whole round as one ball, so that a team's best rounds can be treated as its best balls on one hole.
+// Models a player's whole round as one ball round as one ball, so that a team's best rounds can be treated as
+// its best balls on one hole.
 import { at, range } from "../base/lists.js";
 import type { Format } from "../golf/formats/format.js";
 import { QUOTA_A_HOLE, quotaPoints } from "../golf/formats/quota.js";
 import { strokesOnHole } from "../golf/strokes.js";
 import { FILL_OVER_PAR } from "../golf/team-card.js";
 import type { Venue } from "./field.js";
-import { added, type Distribution } from "./finishing.js";
+import { type Distribution, sumOfScores } from "./finishing.js";
 import { type Ball, chanceOver, type Outlook } from "./outlook.js";
 import { costOf, NO_BALL } from "./tournament.js";
 
-/** Its scores are the round's cost: net to par, or points negated. Pick-ups are part of them. */
+/** The distribution of a player's total for a round, net to par or in points negated, with pick-ups included. */
 export function roundAsBall({ holes, pickups }: Outlook, { layout, strokes }: Venue, format: Format): Ball {
   const { lowest, chances } = holes
     .map((ball, place) => {
@@ -25,7 +26,7 @@ export function roundAsBall({ holes, pickups }: Outlook, { layout, strokes }: Ve
         { cost: cost(NO_BALL), chance: pickups },
       ]);
     })
-    .reduce(added);
+    .reduce(sumOfScores);
   let upTo = 0;
   return {
     best: lowest,

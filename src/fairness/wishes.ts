@@ -1,3 +1,5 @@
+// Prices and reports the pairing wishes that a draw breaks: players to keep together or apart, and repeated
+// partners.
 import { at } from "../base/lists.js";
 import type { Team } from "../golf/blinds.js";
 import type { RankedGolfer } from "../golf/teams.js";
@@ -9,15 +11,18 @@ export interface Unmet {
   ids: [number, number];
 }
 
-/** An organiser's wish outweighs any number of repeats. */
-const ORGANISER = 1e8;
-
-/** A repeat costs this, and one more for each week nearer to today: the fewest repeats, then the oldest. */
-const REPEAT = 1000;
+/** The cost of breaking an organiser's wish, which outweighs any number of repeated partners. */
+const WISH_COST = 1e8;
 
 /**
- * What it costs to have the first `members` of these seats as partners. Blinds play in another group, so
- * wishes pass them by.
+ * A repeated partner costs this, plus one for each week nearer to today, so a draw has the fewest repeats, and
+ * then the oldest.
+ */
+const REPEAT_COST = 1000;
+
+/**
+ * Returns a function that gives the cost of having a team's members as partners. Blinds play in another group,
+ * so wishes do not apply to them.
  */
 export function penaltyOf(
   players: readonly RankedGolfer[],
@@ -38,16 +43,17 @@ export function penaltyOf(
 
   for (const [age, teams] of [...recent.entries()].reverse()) {
     const nearness = recent.length - age;
-    for (const pair of teams.map(placed).flatMap(pairsIn)) set(pair, REPEAT + nearness);
+    for (const pair of teams.map(placed).flatMap(pairsIn)) set(pair, REPEAT_COST + nearness);
     // Playing alone with a blind goes by turns too, but never at the price of a repeat.
     for (const player of teams.filter(({ length }) => length === 1).flatMap(placed)) alone[player] = 1;
   }
-  for (const pair of present(apart)) set(pair, 2 * ORGANISER);
-  // Each of the two is charged, and both are repaid when they share a team. Apart overrules together.
+  for (const pair of present(apart)) set(pair, 2 * WISH_COST);
+  // Both players of a "together" wish are charged, and both are repaid when they share a team. "Apart" overrules
+  // "together".
   for (const pair of present(together)) {
-    if (Math.abs(at(partnered, pair[0] * count + pair[1])) === 2 * ORGANISER) continue;
-    set(pair, -2 * ORGANISER);
-    for (const player of pair) parted[player] = at(parted, player) + ORGANISER;
+    if (Math.abs(at(partnered, pair[0] * count + pair[1])) === 2 * WISH_COST) continue;
+    set(pair, -2 * WISH_COST);
+    for (const player of pair) parted[player] = at(parted, player) + WISH_COST;
   }
 
   return (seats, members) => {
@@ -62,7 +68,7 @@ export function penaltyOf(
   };
 }
 
-/** Two players who are meant to be together are no repeat. */
+/** Lists the wishes that these teams break. Two players who are meant to be together do not count as a repeat. */
 export function unmetBy(teams: readonly Team<RankedGolfer>[], { together, apart, recent }: Wishes): Unmet[] {
   const teamOf = new Map(teams.flatMap((team) => team.members.map(({ id }) => [id, team] as const)));
   const seen = new Set<string>();

@@ -1,5 +1,6 @@
-// A record cut at a date: what the bot knew that morning, and the rounds that came next.
+// Cuts a golfer's record at a date, into what the bot knew that morning and the rounds that came next.
 import { at, range } from "../base/lists.js";
+import { once } from "../base/once.js";
 import { type Random, shuffled } from "../base/random.js";
 import { type Ability, abilityOf, type Past } from "../fairness/ability.js";
 import { guardedAbility } from "../fairness/guards.js";
@@ -10,23 +11,32 @@ import type { FullRound, Golfer, Handicap } from "./golfers.js";
 import type { Setting, Trial } from "./trial.js";
 import { termsFor, venuesOf, writeNets } from "./week.js";
 
-/** Fewer would be too noisy to split in halves, and more would reach too far from the day. */
+/**
+ * How many rounds after a cut the teams are judged on. Fewer would be too noisy to split in halves, and more
+ * would reach too far from the day.
+ */
 export const NEXT_ROUNDS = 6;
 
 export interface Cut extends Past {
   golfer: Golfer;
-  /** Their handicap before each earlier card, latest first. */
+  /** The golfer's handicap before each earlier card, latest first. */
   earlier: Handicap[];
-  /** The latest earlier cards. Their courses stand for those of the next rounds, which no method may know. */
+  /**
+   * The latest cards before the cut cards. Their courses stand for those of the next rounds, which no method may
+   * know.
+   */
   recent: FullRound[];
   /** The next full cards, as positions among the golfer's rounds. */
   next: number[];
-  /** What the model makes of the earlier rounds. Each is worked out once, since a cut is drawn many times. */
+  /**
+   * The golfer's ability, estimated from the rounds before the cut. It is cached, as is `guarded`, since a cut
+   * is drawn many times.
+   */
   ability(): Ability;
   guarded(): Ability;
 }
 
-/** One for each day of play that has twenty full cards before it, and six from it on. */
+/** Cuts a golfer's record at each day of play that has twenty full cards before it, and six on or after it. */
 export function cutsOf(golfer: Golfer, system: System): Cut[] {
   const { record, rounds } = golfer;
   const order = range(0, rounds.length).sort((a, b) => at(rounds, a).order - at(rounds, b).order);
@@ -58,17 +68,15 @@ export function cutsOf(golfer: Golfer, system: System): Cut[] {
   return cuts;
 }
 
-export function once<T>(work: () => T): () => T {
-  let result: T | undefined;
-  return () => (result ??= work());
-}
-
 export interface ForwardTrial extends Trial {
-  /** In the order of the model week's players, whose ids are their places in the whole study. */
+  /**
+   * Each player's cut, in the order of the week's players. A player's id is their position among all the study's
+   * golfers.
+   */
   cuts: Cut[];
 }
 
-/** A field, with each player's record cut at a date of their own. `everyone` has each player's cuts. */
+/** Draws a field, with each player's record cut at a date of their own. `everyone` has each player's cuts. */
 export function drawForward(
   everyone: readonly (readonly Cut[])[],
   { system, size, field }: Setting,
@@ -85,7 +93,7 @@ export function drawForward(
   });
   return {
     cuts,
-    modelWeek: { players, size, format: "bestball", seed: Math.floor(random() * 2 ** 31) },
+    week: { players, size, format: "bestball", seed: Math.floor(random() * 2 ** 31) },
     decks: cuts.map(({ golfer, index, next }) =>
       shuffled(next, random).map((round) => writeNets(golfer, round, index, terms, new Int8Array(holes))),
     ),

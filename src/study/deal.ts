@@ -1,5 +1,6 @@
-// The paper's four methods for a field with no blinds. `formTeams` gives the same teams, and takes ten times
-// as long, which 40,000 draws cannot afford.
+// A fast version of the four methods of Wu, Chow-White and Swartz, for a field with no blinds methods for a
+// field with no blinds. `formTeams` gives the same teams, and takes ten times as long, which 40,000 draws cannot
+// afford.
 import type { Seats } from "../fairness/field.js";
 import type { TeamSize } from "../golf/formats/format.js";
 import type { Handicap } from "./golfers.js";
@@ -7,13 +8,13 @@ import type { Handicap } from "./golfers.js";
 export const PAPER_METHODS = ["wcs", "wcsz", "highlow", "zigzag"] as const;
 export type PaperMethod = (typeof PAPER_METHODS)[number];
 
-/** More than any field. */
+/** A power of two that is larger than any field, so that a place in the field fits in the low bits of a sort key. */
 const PLACES = 1024;
 const KEYS = new Float64Array(PLACES);
 
 /**
- * Positions in the order of their figures; equal ones keep the order given. Each figure, to nine decimals, is
- * packed with its place into one number, since numbers sort far faster without a comparing function.
+ * Sorts positions by their figures; equal figures keep the order given. Each figure, to nine decimals, is packed
+ * with its place into one number, since numbers sort far faster without a comparing function.
  */
 function ranked(positions: readonly number[], figures: readonly number[]): number[] {
   const keys = KEYS.subarray(0, positions.length);
@@ -28,7 +29,7 @@ function lowestWithHighest(order: readonly number[]): number[][] {
   return order.slice(0, order.length / 2).map((low, n) => [low, order[order.length - 1 - n] ?? 0]);
 }
 
-function four(first: Seats = [], second: Seats = []): Seats {
+function joinPairs(first: Seats = [], second: Seats = []): Seats {
   return [first[0] ?? 0, first[1] ?? 0, second[0] ?? 0, second[1] ?? 0];
 }
 
@@ -44,7 +45,7 @@ export function dealAll(field: readonly Handicap[], size: TeamSize): Record<Pape
   const snake = (order: number[]): Seats[] => {
     const pairs = lowestWithHighest(order);
     if (size === 2) return pairs;
-    return pairs.slice(0, pairs.length / 2).map((outer, n) => four(outer, pairs[pairs.length - 1 - n]));
+    return pairs.slice(0, pairs.length / 2).map((outer, n) => joinPairs(outer, pairs[pairs.length - 1 - n]));
   };
   const pairsOfPairs = (order: number[], weigh: (player: number) => number): Seats[] => {
     const pairs = lowestWithHighest(order);
@@ -54,7 +55,7 @@ export function dealAll(field: readonly Handicap[], size: TeamSize): Record<Pape
       pairs.map((_, n) => n),
       weights,
     );
-    return lowestWithHighest(byWeight).map(([low = 0, high = 0]) => four(pairs[low], pairs[high]));
+    return lowestWithHighest(byWeight).map(([low = 0, high = 0]) => joinPairs(pairs[low], pairs[high]));
   };
   return {
     wcs: pairsOfPairs(bySpread, (player) => (spreads[player] ?? 0) ** 2),

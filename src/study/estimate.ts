@@ -1,8 +1,9 @@
+// Means and ratios with their standard errors.
 import { at, mean, sum } from "../base/lists.js";
 
 export interface Estimate {
   value: number;
-  /** One standard error. Those made here are over draws, and do not cover the choice of players. */
+  /** One standard error. In this file it covers the luck of the draws, and not the choice of players. */
   error: number;
 }
 
@@ -21,8 +22,9 @@ export function ratioOf(figures: readonly number[], against: readonly number[]):
 }
 
 /**
- * Each tournament fills every row and column once, which makes equation 12 a noncentral χ² on (n − 1)²
- * degrees of freedom, times n / (n − 1). Fair slots therefore average n (n − 1).
+ * The standard error of a pooled χ². Each tournament fills every row and column once, which makes the statistic
+ * a noncentral χ² on (n − 1)² degrees of freedom, times n / (n − 1). With fair teams it therefore averages n (n
+ * − 1).
  */
 export function chiSquareError(value: number, teams: number): number {
   const scale = teams / (teams - 1);

@@ -1,4 +1,5 @@
-// Unfairness as a league meets it: teams are formed on what was known on the day, and play the rounds that came next.
+// The forward study measures unfairness as a league meets it: teams are formed on what was known on the day, and
+// play the rounds that came next.
 import { at, range } from "../base/lists.js";
 import { seeded } from "../base/random.js";
 import { Refusal } from "../base/refusal.js";
@@ -18,14 +19,14 @@ export interface ForwardPlan extends Setting {
   seed: number;
 }
 
-/** Every error covers the choice of players as well as that of draws. */
+/** One method's results in the forward study. Every error covers the choice of players as well as that of draws. */
 export interface ForwardFinding {
   method: ForwardMethod;
   unfairness: number;
   error: number;
-  /** Null when `wcs` is not among the methods. */
+  /** The method's unfairness over that of `wcs`, or null when `wcs` is not among the methods. */
   ratioToWcs: Estimate | null;
-  /** For a method with team strokes, when it is also among the methods without them. */
+  /** The unfairness with team strokes over that of the same teams without, or null unless both were studied. */
   ratioToSameTeams: Estimate | null;
 }
 
@@ -38,7 +39,7 @@ export function forwardGolfers(golfers: readonly Golfer[], system: System): Cut[
   );
 }
 
-/** `progress` is told the share of the work that is done. */
+/** Runs the forward study. `progress` is told the share of the work that is done. */
 export async function playForward(
   everyone: readonly (readonly Cut[])[],
   plan: ForwardPlan,
@@ -46,15 +47,16 @@ export async function playForward(
 ): Promise<ForwardFinding[]> {
   const { methods, draws, seed } = plan;
   requireField(plan.field, everyone.length);
-  // Fields have a stream of their own, so that the choice of methods does not change who is drawn.
-  const lots = seeded(seed);
-  const luck = seeded(~seed);
+  // Fields are drawn from a random stream of their own a stream of their own, so that the choice of methods does
+  // not change who is drawn.
+  const fieldRandom = seeded(seed);
+  const playRandom = seeded(~seed);
   const all = methods.map(() => newSeries(everyone.length));
   for (const done of range(0, draws)) {
     progress(done / draws);
-    const trial = drawForward(everyone, plan, lots);
+    const trial = drawForward(everyone, plan, fieldRandom);
     const lineups = await lineupsOf(trial, methods);
-    for (const [n, byTeam] of unfairnessOf(trial, lineups, luck).entries()) {
+    for (const [n, byTeam] of unfairnessOf(trial, lineups, playRandom).entries()) {
       addDraw(at(all, n), at(lineups, n), byTeam);
     }
   }

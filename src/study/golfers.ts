@@ -14,23 +14,29 @@ import { divideRounding, type Tenths } from "../golf/tenths.js";
 /** A round with a score on every hole. */
 export interface FullRound {
   round: Round;
-  /** Its place in the record, oldest first. */
+  /** The round's position in the golfer's record, oldest first. */
   order: number;
-  /** Hardest hole first, so that rounds of different courses line up. Rounds of one course share one. */
+  /**
+   * The holes played, hardest first, so that rounds of different courses line up. Rounds of one course share one
+   * layout object.
+   */
   layout: Layout;
-  /** Gross to par, in the same order. */
+  /** The gross score to par on each hole, hardest hole first. */
   toPar: number[];
-  /** Over eighteen holes: a nine's is doubled. */
+  /** The differential over eighteen holes; a nine's differential is doubled. */
   differential: Tenths;
 }
 
 /** One player's rounds of one length, lowest differential first. */
 export interface Golfer {
-  /** Everything that they played, oldest first. */
+  /** Every round that the golfer played, of any length, oldest first. */
   record: readonly Round[];
   holes: number;
   rounds: FullRound[];
-  /** The same rounds, packed: a large study would otherwise spend half its time waiting for memory. */
+  /**
+   * `differentials`, `layouts` and `toPar` repeat `rounds` in packed arrays, packed: a large study would
+   * otherwise spend half its time waiting for memory.
+   */
   differentials: Int16Array;
   layouts: Layout[];
   toPar: Int8Array;
@@ -40,7 +46,10 @@ export function hasHoles({ card, tee }: Round): boolean {
   return card !== null && tee !== null;
 }
 
-/** Leaves out totals, and cards with a pick-up or a missing hole: they cannot be played again. */
+/**
+ * The rounds of a record that can be replayed hole by hole, which leaves out totals, and cards with a pick-up or
+ * a missing hole.
+ */
 export function fullRounds(system: System, record: readonly Round[]): FullRound[] {
   const layouts = new Map<string, Layout>();
   return replay(system, record.filter(hasHoles), { startingIndex: null, pinnedIndex: null }).lines.flatMap(
@@ -73,7 +82,7 @@ export function golferOf(record: readonly Round[], all: readonly FullRound[], ho
   const rounds = all
     .filter(({ toPar }) => toPar.length === holes)
     .sort((a, b) => a.differential - b.differential);
-  // Strokes depend on these three alone, so one layout can stand for all that share them.
+  // Strokes depend only on rating, slope and par, so one layout can stand for all that share them.
   const keyOf = ({ layout }: FullRound): string => `${layout.rating} ${layout.slope} ${layout.par}`;
   const shared = new Map(rounds.map((round) => [keyOf(round), round.layout]));
   return {
@@ -96,9 +105,9 @@ export interface Sampler {
   golfer: Golfer;
   /** Draws twenty rounds afresh, and gives the index and σ̂ that they make. */
   draw(): Handicap;
-  /** Of the latest draw, in random order. */
+  /** The twenty rounds of the latest draw, in random order. */
   drawn(): FullRound[];
-  /** As positions among the golfer's rounds. */
+  /** The rounds that the latest draw left out, as positions among the golfer's rounds. */
   unused(): number[];
   anyUnused(): number;
 }
@@ -109,7 +118,7 @@ const WEIGHT_SUM = sum(SPREAD_WEIGHTS);
 export function sampler(golfer: Golfer, system: System, random: Random): Sampler {
   const { rounds, differentials, holes } = golfer;
   const order = Int32Array.from(range(0, rounds.length));
-  const marks = new Int32Array(Math.ceil(rounds.length / 32));
+  const drawnBits = new Int32Array(Math.ceil(rounds.length / 32));
   const used = system === "whs" ? 8 : 10;
 
   return {
@@ -123,21 +132,22 @@ export function sampler(golfer: Golfer, system: System, random: Random): Sampler
         const round = order[other] ?? 0;
         order[other] = order[taken] ?? 0;
         order[taken] = round;
-        marks[round >> 5] = (marks[round >> 5] ?? 0) | (1 << round);
+        drawnBits[round >> 5] = (drawnBits[round >> 5] ?? 0) | (1 << round);
       }
-      // Reading the marks in order gives the differentials sorted.
+      // The golfer's rounds are sorted by differential, so reading the set bits in order gives the drawn
+      // differentials sorted.
       let rank = 0;
       let lowest = 0;
       let total = 0;
       let weighted = 0;
-      for (let word = 0; word < marks.length; word++) {
-        for (let bits = marks[word] ?? 0; bits !== 0; bits &= bits - 1, rank++) {
+      for (let word = 0; word < drawnBits.length; word++) {
+        for (let bits = drawnBits[word] ?? 0; bits !== 0; bits &= bits - 1, rank++) {
           const differential = differentials[word * 32 + 31 - Math.clz32(bits & -bits)] ?? 0;
           total += differential;
           if (rank < used) lowest += differential;
           if (rank < SPREAD_WEIGHTS.length) weighted += (SPREAD_WEIGHTS[rank] ?? 0) * differential;
         }
-        marks[word] = 0;
+        drawnBits[word] = 0;
       }
       const centre = (WEIGHT_SUM * total) / WINDOW;
       const spread = holes === 9 ? centre + (weighted - centre) / Math.SQRT2 : weighted;

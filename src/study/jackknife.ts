@@ -1,4 +1,5 @@
-// How far a study's figures would move with other players. Draws can be had without end; players cannot.
+// Estimates how far a study's figures would move with other players. More draws shrink the error over draws, but
+// not this error.
 import { at, mean, range, sum } from "../base/lists.js";
 import { type Estimate, meanOf, ratioOf } from "./estimate.js";
 import type { Lineup } from "./trial.js";
@@ -10,7 +11,7 @@ export interface Series {
   halves: { teams: Float64Array; parts: Float64Array }[];
 }
 
-/** Players' ids run from 0. */
+/** An empty series for this many players, whose ids run from 0. */
 export function newSeries(players: number): Series {
   const half = (): Series["halves"][number] => ({
     teams: new Float64Array(players),
@@ -30,27 +31,32 @@ export function addDraw({ draws, halves }: Series, lineup: Lineup, byTeam: reado
   }
 }
 
-interface Shape {
+interface FieldSize {
   size: number;
   field: number;
 }
 
-export function meanOverPlayers(series: Series, shape: Shape): Estimate {
-  return widened(meanOf(series.draws), series.draws.length, shifts(series, shape), shape);
+export function meanOverPlayers(series: Series, fieldSize: FieldSize): Estimate {
+  return withPlayerError(
+    meanOf(series.draws),
+    series.draws.length,
+    leaveOneOutShifts(series, fieldSize),
+    fieldSize,
+  );
 }
 
-export function ratioOverPlayers(series: Series, against: Series, shape: Shape): Estimate {
+export function ratioOverPlayers(series: Series, against: Series, fieldSize: FieldSize): Estimate {
   const ratio = ratioOf(series.draws, against.draws);
   const base = mean(against.draws);
-  const below = shifts(against, shape);
-  const moved = shifts(series, shape).map((half, side) =>
+  const below = leaveOneOutShifts(against, fieldSize);
+  const moved = leaveOneOutShifts(series, fieldSize).map((half, side) =>
     half.map((shift, player) => (shift - ratio.value * at(at(below, side), player)) / base),
   );
-  return widened(ratio, series.draws.length, moved, shape);
+  return withPlayerError(ratio, series.draws.length, moved, fieldSize);
 }
 
 /** For each half of the draws, how far the mean moves when each player is left out, with every team that they were on. */
-function shifts({ halves }: Series, { size, field }: Shape): number[][] {
+function leaveOneOutShifts({ halves }: Series, { size, field }: FieldSize): number[][] {
   return halves.map(({ teams, parts }) => {
     const count = sum([...teams]) / size;
     const total = sum([...parts]) / size;
@@ -61,20 +67,22 @@ function shifts({ halves }: Series, { size, field }: Shape): number[][] {
   });
 }
 
-/** Adds the error over players to that over draws. */
-function widened(
+/** Widens an estimate's error over draws by the error over the choice of players. */
+function withPlayerError(
   { value, error }: Estimate,
   draws: number,
   [first = [], second = []]: readonly number[][],
-  { size, field }: Shape,
+  { size, field }: FieldSize,
 ): Estimate {
   const players = first.length;
   const teams = field / size;
-  // Two teams are always as unfair as each other, so nothing can be laid on a player. This is Hoeffding's upper bound.
+  // Two teams are always as unfair as each other, so no part can be attributed to one player. Hoeffding's upper
+  // bound is used instead.
   if (teams === 2) return { value, error: error * Math.sqrt(1 + (draws * field) / players) };
-  // The halves' product cancels the noise of the draws, which squares would count again.
+  // Multiplying the shifts of the two halves cancels the noise of the draws, which squaring one shift would
+  // count again.
   const jackknife = ((players - 1) / players) * sum(first.map((shift, player) => shift * at(second, player)));
   // A team that is too good makes the rest look too bad, and leaving it out does not undo that.
-  const reach = (teams - 1) / (teams - 2);
-  return { value, error: Math.sqrt(error ** 2 + reach ** 2 * Math.max(0, jackknife)) };
+  const correction = (teams - 1) / (teams - 2);
+  return { value, error: Math.sqrt(error ** 2 + correction ** 2 * Math.max(0, jackknife)) };
 }

@@ -8,7 +8,10 @@ import { formTeams, METHODS, type RankedGolfer } from "../golf/teams.js";
 import type { ForwardTrial } from "./cuts.js";
 import type { Lineup } from "./trial.js";
 
-/** `fixed` teams were drawn by `wcs` some rounds ago. `friends` are of like index. */
+/**
+ * The ways of forming teams: the bot's methods, `fixed` (drawn by `wcs` some rounds ago) and `friends` (players
+ * of like index).
+ */
 export const WAYS = [...METHODS, "fixed", "friends"] as const;
 type Way = (typeof WAYS)[number];
 
@@ -19,10 +22,10 @@ export const FORWARD_METHODS: readonly ForwardMethod[] = [
   ...WAYS.map((way) => `${way}+strokes` as const),
 ];
 
-/** Fixed teams are from one round old to this many. */
+/** The `fixed` teams of a study were drawn between one and this many rounds ago. */
 const OLDEST_TEAMS = 12;
 
-/** The method without team strokes. */
+/** The way that a method forms its teams, which is its name without "+strokes". */
 export function wayOf(method: ForwardMethod): Way {
   return at(
     WAYS.filter((way) => method === way || method === `${way}+strokes`),
@@ -30,7 +33,7 @@ export function wayOf(method: ForwardMethod): Way {
   );
 }
 
-/** A method with team strokes has the same teams as it has without. */
+/** Forms each method's teams for one trial. A method with team strokes has the same teams as it has without. */
 export async function lineupsOf(trial: ForwardTrial, methods: readonly ForwardMethod[]): Promise<Lineup[]> {
   const formed = new Map<Way, Lineup["teams"]>();
   let strokes: TeamStrokes | undefined;
@@ -42,7 +45,7 @@ export async function lineupsOf(trial: ForwardTrial, methods: readonly ForwardMe
     if (method === way) lineups.push({ teams });
     else {
       strokes ??= teamStrokesFor(
-        trial.modelWeek,
+        trial.week,
         trial.cuts.map(({ guarded }) => guarded()),
       );
       lineups.push({ teams, given: strokes(teams) });
@@ -51,13 +54,13 @@ export async function lineupsOf(trial: ForwardTrial, methods: readonly ForwardMe
   return lineups;
 }
 
-async function teamsBy(way: Way, { modelWeek, cuts }: ForwardTrial): Promise<Lineup["teams"]> {
-  const { players, size, seed } = modelWeek;
+async function teamsBy(way: Way, { week, cuts }: ForwardTrial): Promise<Lineup["teams"]> {
+  const { players, size, seed } = week;
   if (way === "friends") {
     const byIndex = players.toSorted((a, b) => a.index - b.index);
     return chunk(byIndex, size).map((members) => ({ members, blinds: [] }));
   }
-  if (way !== "fixed") return (await drawTeams(modelWeek, way, NO_WISHES)).teams;
+  if (way !== "fixed") return (await drawTeams(week, way, NO_WISHES)).teams;
   const age = seed % OLDEST_TEAMS;
   const asTheyWere = players.map(({ id, index, spread }, n): RankedGolfer => {
     const { earlier } = at(cuts, n);

@@ -5,7 +5,7 @@ import { chiSquare } from "../fairness/measures.js";
 import type { Matrix } from "../fairness/tournament.js";
 import { bestball } from "../golf/formats/bestball.js";
 
-/** Table 2: the chances of a net birdie, par, bogey and double bogey. */
+/** The paper's Table 2: each golfer's chances of a net birdie, par, bogey and double bogey. */
 const TABLE_2: Distribution[] = [
   [0.02, 0.96, 0.02, 0],
   [0.06, 0.88, 0.06, 0],
@@ -20,7 +20,7 @@ const TABLE_2: Distribution[] = [
 const TOURNAMENTS = 1000;
 
 export interface Pairing {
-  /** Golfers count from 1. */
+  /** Each team's golfers, numbered from 1 as in the paper. */
   teams: number[][];
   chiSquare: number;
   matrix: Matrix;
@@ -30,7 +30,7 @@ export function paperGolfer(golfer: number): Holes {
   return range(0, 18).map(() => at(TABLE_2, golfer - 1));
 }
 
-/** Fairest first. */
+/** All 105 pairings of the paper's eight golfers, fairest first. */
 export function paperPairings(): Pairing[] {
   return pairings(range(1, 9))
     .map((teams) => {

@@ -1,4 +1,5 @@
-// The paper's Table 6: one tournament a draw, counted by team slot over all draws.
+// Table 6 of Wu, Chow-White and Swartz: each draw plays one tournament, and places are counted by team number
+// over all draws.
 import { at } from "../base/lists.js";
 import { type Random, shuffled } from "../base/random.js";
 import { type Seats, seatsOf } from "../fairness/field.js";

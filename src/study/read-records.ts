@@ -1,4 +1,4 @@
-// From the files that `import` reads to each player's rounds.
+// Turns the files that `import` reads into each player's rounds, for a study.
 import { groupBy } from "../base/lists.js";
 import { fold } from "../base/names.js";
 import type { Source, SourceRound, SourceTee } from "../files/import/reading/source.js";
@@ -6,9 +6,12 @@ import type { Round } from "../golf/handicap/round.js";
 import { hasHoles } from "./golfers.js";
 
 export interface Records {
-  /** In the order of the players' names. Totals are there too, since they count towards an index. */
+  /**
+   * Each player's rounds, in the order of the players' names. Rounds with only a total are included, since they
+   * count towards an index.
+   */
   records: Round[][];
-  /** Cards that name no course and tee of the files. */
+  /** How many cards were from a course or tee that the files do not describe. */
   withoutTee: number;
 }
 

@@ -10,7 +10,7 @@ import { type Pairing, paperDeviation } from "./paper.js";
 import type { Finding, Plan } from "./resample.js";
 import type { Setting } from "./trial.js";
 
-/** The first column is set left, and the others right. */
+/** Lays out rows as text, with the first column aligned left and the others right. */
 function table(rows: readonly string[][]): string {
   const widths = at(rows, 0).map((_, column) => Math.max(...rows.map((row) => at(row, column).length)));
   return rows

@@ -1,4 +1,5 @@
-// The resampling study of Wu, Chow-White and Swartz, section 4.2, with a second measure.
+// The resampling study of Wu, Chow-White and Swartz, section 4.2. It reports their pooled χ², and the unfairness
+// of each single draw.
 import { at, groupBy, minBy, range, sum } from "../base/lists.js";
 import { seeded } from "../base/random.js";
 import { Refusal } from "../base/refusal.js";
@@ -19,9 +20,12 @@ import { dealer, drawTrial, type Lineup, type Setting, unfairnessOf } from "./tr
 
 export interface Plan extends Setting {
   methods: readonly Method[];
-  /** For unfairness. */
+  /** How many fields are drawn to measure unfairness. */
   draws: number;
-  /** For the pooled χ². `fair` needs a search for each, so it plays one for each of `draws` instead. */
+  /**
+   * How many tournaments are played for the pooled χ². `fair` needs a search for each, so it plays only `draws`
+   * tournaments.
+   */
   tournaments: number;
   seed: number;
 }
@@ -29,7 +33,7 @@ export interface Plan extends Setting {
 export interface Finding {
   method: Method;
   unfairness: Estimate;
-  /** Null when `wcs` is not among the methods. */
+  /** The method's unfairness over that of `wcs`, or null when `wcs` is not among the methods. */
   ratioToWcs: Estimate | null;
   tournaments: number;
   chiSquare: Estimate;
@@ -39,10 +43,13 @@ export interface Finding {
 /** A draw takes about as long as this many tournaments. Only the progress bar needs to know. */
 const TOURNAMENTS_A_DRAW = 100;
 
-/** Twenty rounds are drawn, and these leave two halves long enough to replay. */
+/**
+ * The fewest full cards that a golfer needs by default: twenty are drawn, and the rest must make two halves long
+ * enough to replay.
+ */
 const FEWEST_ROUNDS = { nines: 35, eighteens: 40 };
 
-/** The players with enough full cards, of whichever length gives more of them. */
+/** The players with enough full cards, either of nine holes or of eighteen, whichever gives more players. */
 export function eligibleGolfers(records: readonly Round[][], system: System, fewest?: number): Golfer[] {
   const golfers = records
     .flatMap((record) => {
@@ -68,7 +75,7 @@ export function requireField(field: number, players: number): void {
   );
 }
 
-/** `progress` is told the share of the work that is done. */
+/** Runs the resampling study. `progress` is told the share of the work that is done. */
 export async function resample(
   golfers: readonly Golfer[],
   plan: Plan,
@@ -76,29 +83,30 @@ export async function resample(
 ): Promise<Finding[]> {
   const { system, size, field, methods, draws, tournaments, seed } = plan;
   requireField(field, golfers.length);
-  // Fields have a stream of their own, so that the choice of methods does not change who is drawn.
-  const lots = seeded(seed);
-  const luck = seeded(~seed);
-  const samplers = golfers.map((golfer) => sampler(golfer, system, lots));
+  // Fields are drawn from a random stream of their own a stream of their own, so that the choice of methods does
+  // not change who is drawn.
+  const fieldRandom = seeded(seed);
+  const playRandom = seeded(~seed);
+  const samplers = golfers.map((golfer) => sampler(golfer, system, fieldRandom));
   const work = draws * TOURNAMENTS_A_DRAW + tournaments;
 
-  const fairPlaces = tally(field / size, scorerFor(bestball, size), luck);
+  const fairPlaces = tally(field / size, scorerFor(bestball, size), playRandom);
   const figures: number[][] = [];
   for (const done of range(0, draws)) {
     progress((done * TOURNAMENTS_A_DRAW) / work);
-    const trial = drawTrial(samplers, plan, lots);
+    const trial = drawTrial(samplers, plan, fieldRandom);
     const drawn: Lineup[] = [];
     for (const method of methods) {
-      const { teams } = await drawTeams(trial.modelWeek, method, NO_WISHES);
+      const { teams } = await drawTeams(trial.week, method, NO_WISHES);
       if (method === "fair")
-        fairPlaces.play(dealer(trial.decks, luck)(), seatsOf(trial.modelWeek.players, teams));
+        fairPlaces.play(dealer(trial.decks, playRandom)(), seatsOf(trial.week.players, teams));
       drawn.push({ teams });
     }
-    figures.push(unfairnessOf(trial, drawn, luck).map(sum));
+    figures.push(unfairnessOf(trial, drawn, playRandom).map(sum));
   }
 
   const ranking = methods.filter((method) => method !== "fair");
-  const pooled = pool(samplers, plan, ranking, luck);
+  const pooled = pool(samplers, plan, ranking, playRandom);
   for (let done = 0; done < tournaments; done++) {
     progress((draws * TOURNAMENTS_A_DRAW + done) / work);
     pooled.play();

@@ -12,18 +12,21 @@ import type { RankedGolfer } from "../golf/teams.js";
 import type { Sampler } from "./golfers.js";
 import { entrantOf, termsFor, writeNets } from "./week.js";
 
-/** More replays than this gain nothing: the noise left is that of the rounds themselves. */
+/**
+ * How many tournaments are played on each half of the unused rounds. More would gain nothing: the noise left is
+ * that of the rounds themselves.
+ */
 const REPLAYS_A_HALF = 200;
 
 export interface Setting {
   system: System;
   size: TeamSize;
-  /** How many players. */
+  /** How many players are in each drawn field. */
   field: number;
 }
 
 export interface Trial {
-  modelWeek: ModelWeek;
+  week: ModelWeek;
   /** Each player's unused rounds as net cards, in random order. */
   decks: Int8Array[][];
 }
@@ -31,7 +34,7 @@ export interface Trial {
 /** One way to divide a trial's field. */
 export interface Lineup {
   teams: readonly Team<RankedGolfer>[];
-  /** Team strokes. */
+  /** The strokes taken off each team's total, if the method gives team strokes. */
   given?: readonly number[];
 }
 
@@ -46,7 +49,7 @@ export function drawTrial(
   const terms = termsFor(system, size, holes, handicaps);
   const players = chosen.map((sampler, id) => entrantOf(id, at(handicaps, id), sampler.drawn(), terms));
   return {
-    modelWeek: { players, size, format: "bestball", seed: Math.floor(random() * 2 ** 31) },
+    week: { players, size, format: "bestball", seed: Math.floor(random() * 2 ** 31) },
     decks: chosen.map((sampler, id) =>
       shuffled(sampler.unused(), random).map((round) =>
         writeNets(sampler.golfer, round, at(handicaps, id).index, terms, new Int8Array(holes)),
@@ -55,7 +58,7 @@ export function drawTrial(
   };
 }
 
-/** Each call gives every player one of their cards at random, and overwrites the last. */
+/** Returns a function that deals every player one of their cards at random. Each deal overwrites the one before. */
 export function dealer(decks: readonly Int8Array[][], random: Random): () => Cards {
   const holes = at(at(decks, 0), 0).length;
   const cards = { holes, nets: new Int8Array(decks.length * holes) };
@@ -70,14 +73,17 @@ export function dealer(decks: readonly Int8Array[][], random: Random): () => Car
   };
 }
 
-/** The finishing matrix of each line-up on these decks. They all meet the same cards and tie-breaks. */
-export function replayed({ modelWeek, decks }: Trial, lineups: readonly Lineup[], random: Random): Matrix[] {
-  const score = scorerFor(bestball, modelWeek.size);
+/**
+ * The finishing matrix of each line-up, from replaying the trial's unused rounds. Every line-up meets the same
+ * cards and tie-breaks.
+ */
+export function replayed({ week, decks }: Trial, lineups: readonly Lineup[], random: Random): Matrix[] {
+  const score = scorerFor(bestball, week.size);
   const deal = dealer(decks, random);
   const ties = Math.floor(random() * 2 ** 31);
   const judged = lineups.map(({ teams, given }) => ({
     given,
-    seats: seatsOf(modelWeek.players, teams),
+    seats: seatsOf(week.players, teams),
     places: tally(teams.length, score, seeded(ties)),
   }));
   for (let played = 0; played < REPLAYS_A_HALF; played++) {
@@ -88,17 +94,9 @@ export function replayed({ modelWeek, decks }: Trial, lineups: readonly Lineup[]
 }
 
 /** Each team's part of each line-up's unfairness, from two halves of the unused rounds. */
-export function unfairnessOf(
-  { modelWeek, decks }: Trial,
-  lineups: readonly Lineup[],
-  random: Random,
-): number[][] {
+export function unfairnessOf({ week, decks }: Trial, lineups: readonly Lineup[], random: Random): number[][] {
   const half = (side: number): Matrix[] =>
-    replayed(
-      { modelWeek, decks: decks.map((deck) => deck.filter((_, n) => n % 2 === side)) },
-      lineups,
-      random,
-    );
+    replayed({ week, decks: decks.map((deck) => deck.filter((_, n) => n % 2 === side)) }, lineups, random);
   const second = half(1);
   return half(0).map((matrix, n) => unfairnessByTeam(matrix, at(second, n)));
 }

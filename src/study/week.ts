@@ -20,11 +20,14 @@ import type { FullRound, Golfer, Handicap } from "./golfers.js";
 
 export interface Terms {
   system: System;
-  /** The strokes of an index on a round's own holes, to be set against their par. */
+  /** The strokes that a player of this index receives on a layout, for a net score against that layout's par. */
   strokesOf(index: Tenths, layout: Layout): number;
 }
 
-/** The system's own allowance. Under `usga2016` the field plays off its lowest, as measured on a neutral course. */
+/**
+ * The stroke rules of a drawn field, with the handicap system's own allowance allowance. Under `usga2016` the
+ * field plays off its lowest, as measured on a neutral course.
+ */
 export function termsFor(system: System, size: TeamSize, holes: number, field: readonly Handicap[]): Terms {
   const rules: StrokeRules = {
     system,
@@ -35,11 +38,11 @@ export function termsFor(system: System, size: TeamSize, holes: number, field: r
   const strokes = (index: Tenths, layout: Layout, offset: number): number =>
     playingHandicap(rules, { index, layout }, { par: layout.par, rating: layout.par * 10, offset });
   const lowest = field.reduce((low, { index }) => Math.min(low, index), Infinity);
-  const offset = system === "whs" ? 0 : strokes(lowest, neutral(holes), 0);
+  const offset = system === "whs" ? 0 : strokes(lowest, neutralLayout(holes), 0);
   return { system, strokesOf: (index, layout) => strokes(index, layout, offset) };
 }
 
-function neutral(count: number): Layout {
+function neutralLayout(count: number): Layout {
   const holes = range(1, count + 1).map((rank) => ({ number: rank, par: 4, rank }));
   return { holes, par: 4 * count, rating: 40 * count, slope: 113 };
 }
@@ -70,7 +73,10 @@ export function venuesOf(rounds: readonly FullRound[], index: Tenths, { strokesO
   );
 }
 
-/** The record's own hole maxima rest on rounds that were not drawn, so they are set again from this index. */
+/**
+ * A drawn round as a line of a handicap record. The record's own hole maxima rest on rounds that were not drawn,
+ * so they are worked out again from this index.
+ */
 function lineOf({ round, layout, toPar }: FullRound, system: System, index: Tenths): Line<Round> {
   const { holeMaximum } = system === "whs" ? whs : usga2016;
   const handicap = courseHandicap(system, { index, layout });

@@ -60,13 +60,13 @@ async function pairing(): Promise<Figure[]> {
     [144, 1000],
   ] as const) {
     for (const size of [2, 4] as const) {
-      const modelWeek = inventContest(players, { size }, 60);
-      const value = await milliseconds(() => drawTeams(modelWeek, "fair", NO_WISHES), 5);
+      const week = inventContest(players, { size }, 60);
+      const value = await milliseconds(() => drawTeams(week, "fair", NO_WISHES), 5);
       figures.push({ name: `fair pairs ${players} in teams of ${size}`, value, unit: "ms", target: { max } });
     }
   }
-  const modelWeek = inventContest(144, { size: 4 }, 60);
-  const wait = await longestWait(() => drawTeams(modelWeek, "fair", NO_WISHES));
+  const largeWeek = inventContest(144, { size: 4 }, 60);
+  const wait = await longestWait(() => drawTeams(largeWeek, "fair", NO_WISHES));
   figures.push({ name: "longest wait while fair pairs 144", value: wait, unit: "ms", target: { max: 50 } });
 
   const week = inventContest(24);
@@ -76,16 +76,16 @@ async function pairing(): Promise<Figure[]> {
     {
       name: "team strokes for 144",
       value: await milliseconds(() => {
-        const guarded = modelWeek.players.map((one) =>
+        const guarded = largeWeek.players.map((one) =>
           guardedAbility(
             one,
             one.history.map(({ round }) => round),
           ),
         );
         teamStrokesFor(
-          modelWeek,
+          largeWeek,
           guarded,
-        )(chunk(modelWeek.players, 4).map((members) => ({ members, blinds: [] })));
+        )(chunk(largeWeek.players, 4).map((members) => ({ members, blinds: [] })));
       }, 3),
       unit: "ms",
     },

@@ -20,9 +20,9 @@ const twins = (...extraStrokes) =>
     const player = entrant(id, RECORD);
     return { ...player, strokes: player.strokes + extra };
   });
-const modelWeekOf = (players, format = "bestball") => ({ players, size: 2, format, seed: 1 });
+const weekOf = (players, format = "bestball") => ({ players, size: 2, format, seed: 1 });
 const inOrder = (players, size = 2) => chunk(players, size).map((members) => ({ members, blinds: [] }));
-const chancesOf = (players, format) => winChances(modelWeekOf(players, format), inOrder(players));
+const chancesOf = (players, format) => winChances(weekOf(players, format), inOrder(players));
 
 describe("the model", () => {
   test.each(FORMAT_NAMES)(
@@ -101,7 +101,7 @@ describe("the model", () => {
     const [player] = twins(0);
     const longer = { ...player, id: 9, layout: layoutOf({ ...TEE, pars: TEE.pars.with(0, 5) }, "both") };
     const gap = async (format) => {
-      const [own, other] = await outlooksOf(modelWeekOf([player, longer], format));
+      const [own, other] = await outlooksOf(weekOf([player, longer], format));
       return other.holes[0].best - own.holes[0].best;
     };
     expect([await gap("bestball"), await gap("stableford")]).toEqual([1, 0]);
@@ -109,7 +109,7 @@ describe("the model", () => {
 
   test.each([-100, 0, 540])("gives sound odds to a newcomer with an index of %i tenths", async (index) => {
     const player = { ...entrant(1, []), index, strokes: index / 10 };
-    const [{ holes }] = await outlooksOf(modelWeekOf([player]));
+    const [{ holes }] = await outlooksOf(weekOf([player]));
     const net = sum(holes.map(({ best, odds }) => best + sum(odds.map((upTo) => 1 - upTo))));
     expect(net).toBeGreaterThan(0);
     expect(net).toBeLessThan(18);
@@ -137,7 +137,7 @@ describe("winChances", () => {
   test("allow for a blind's card counting twice", async () => {
     const [a, b, c, d, e] = twins(0, 0, 0, 0, 0);
     const teams = [...inOrder([a, b, c, d]), { members: [e], blinds: [a] }];
-    const [lender, other, borrower] = await winChances(modelWeekOf([a, b, c, d, e]), teams);
+    const [lender, other, borrower] = await winChances(weekOf([a, b, c, d, e]), teams);
     expect(other).toBeGreaterThan(Math.max(lender, borrower) + 0.03);
   });
 
@@ -186,7 +186,7 @@ describe("compareMethods", () => {
 
 describe("splitFour", () => {
   test.each(["bestball", "match"])("gives three splits, fairest first, under %s", async (format) => {
-    const splits = await splitFour(modelWeekOf(twins(6, 3, -3, -6), format));
+    const splits = await splitFour(weekOf(twins(6, 3, -3, -6), format));
     expect(splits.map(({ sides }) => sides.map((side) => side.map(({ id }) => id)).join(" v "))).toEqual([
       "0,3 v 1,2",
       "0,2 v 1,3",
@@ -196,8 +196,6 @@ describe("splitFour", () => {
   });
 
   test("refuses another number of players", async () => {
-    await expect(splitFour(modelWeekOf(twins(0, 0, 0)))).rejects.toThrow(
-      "A split takes four players, not 3.",
-    );
+    await expect(splitFour(weekOf(twins(0, 0, 0)))).rejects.toThrow("A split takes four players, not 3.");
   });
 });

@@ -9,7 +9,7 @@ import { formTeams, METHODS, RANKING_METHODS } from "../../src/golf/teams.js";
 import { inventContest } from "./golfers.js";
 
 const FIELD = inventContest(30).players;
-const modelWeekOf = (count, changes = {}) => ({
+const weekOf = (count, changes = {}) => ({
   players: FIELD.slice(0, count),
   size: 2,
   format: "bestball",
@@ -61,9 +61,9 @@ test.each(RANKING_METHODS)("with no wishes, %s gives its own teams", async (meth
     [7, 2],
     [18, 4],
   ]) {
-    const modelWeek = modelWeekOf(count, { size, seed: 9 });
-    const teams = formTeams(method, modelWeek.players, size, seeded(9));
-    expect(await drawTeams(modelWeek, method, NO_WISHES)).toEqual({ teams, unmet: [] });
+    const week = weekOf(count, { size, seed: 9 });
+    const teams = formTeams(method, week.players, size, seeded(9));
+    expect(await drawTeams(week, method, NO_WISHES)).toEqual({ teams, unmet: [] });
   }
 });
 
@@ -76,14 +76,14 @@ describe("fair", () => {
 
   const fields = [...range(3, 13).map((count) => [count, 2]), ...range(5, 13).map((count) => [count, 4])];
   test.each(fields)("finds the true optimum for %i in teams of %i", async (count, size) => {
-    const modelWeek = modelWeekOf(count, { size });
+    const week = weekOf(count, { size });
     const known = new Map();
-    const strength = await traitsOf(modelWeek, "fair");
+    const strength = await traitsOf(week, "fair");
     const traits = (seats) => known.get(`${seats}`) ?? known.set(`${seats}`, strength(seats)).get(`${seats}`);
     let least = Infinity;
     for (const draw of everyDraw(count, size)) least = Math.min(least, imbalance(draw, traits));
-    const { teams } = await drawTeams(modelWeek, "fair", NO_WISHES);
-    expect(imbalance(seatsOf(modelWeek.players, teams), traits)).toBeCloseTo(least, 6);
+    const { teams } = await drawTeams(week, "fair", NO_WISHES);
+    expect(imbalance(seatsOf(week.players, teams), traits)).toBeCloseTo(least, 6);
   });
 
   test("parts the two players who have strokes to spare", async () => {
@@ -92,31 +92,29 @@ describe("fair", () => {
       id,
       strokes: FIELD[0].strokes + (id === 1 || id === 16 ? 6 : 0),
     }));
-    const modelWeek = modelWeekOf(16, { players });
-    expect(partners((await drawTeams(modelWeek, "wcs", NO_WISHES)).teams, 1, 16)).toBe(true);
-    expect(partners((await drawTeams(modelWeek, "fair", NO_WISHES)).teams, 1, 16)).toBe(false);
+    const week = weekOf(16, { players });
+    expect(partners((await drawTeams(week, "wcs", NO_WISHES)).teams, 1, 16)).toBe(true);
+    expect(partners((await drawTeams(week, "fair", NO_WISHES)).teams, 1, 16)).toBe(false);
   });
 
   test("is wcs when nobody has a round", async () => {
-    const modelWeek = modelWeekOf(16, { players: FIELD.map((player) => ({ ...player, history: [] })) });
-    expect(await drawTeams(modelWeek, "fair", NO_WISHES)).toEqual(
-      await drawTeams(modelWeek, "wcs", NO_WISHES),
-    );
+    const week = weekOf(16, { players: FIELD.map((player) => ({ ...player, history: [] })) });
+    expect(await drawTeams(week, "fair", NO_WISHES)).toEqual(await drawTeams(week, "wcs", NO_WISHES));
   });
 
   test("sets the nearest teams against each other in match play", async () => {
-    const modelWeek = modelWeekOf(16, { format: "match" });
-    const traits = await traitsOf(modelWeek, "fair");
-    const { teams } = await drawTeams(modelWeek, "fair", NO_WISHES);
-    const totals = seatsOf(modelWeek.players, teams).map((seats) => traits(seats)[0]);
+    const week = weekOf(16, { format: "match" });
+    const traits = await traitsOf(week, "fair");
+    const { teams } = await drawTeams(week, "fair", NO_WISHES);
+    const totals = seatsOf(week.players, teams).map((seats) => traits(seats)[0]);
     expect(totals).toEqual(totals.toSorted((a, b) => a - b));
   });
 
   test("lets other work run while it searches", async () => {
-    const modelWeek = inventContest(144, { size: 4 }, 3);
+    const week = inventContest(144, { size: 4 }, 3);
     const order = [];
     setImmediate(() => order.push("other"));
-    await drawTeams(modelWeek, "fair", NO_WISHES);
+    await drawTeams(week, "fair", NO_WISHES);
     expect(order).toEqual(["other"]);
   });
 });
@@ -131,8 +129,8 @@ test("any field, method, format and wishes give whole teams, the same for the sa
     fc.constantFrom(...METHODS),
     fc.record({ together: pairs, apart: pairs, recent }),
     async (count, changes, method, wishes) => {
-      const modelWeek = modelWeekOf(count, changes);
-      const { teams, unmet } = await drawTeams(modelWeek, method, wishes);
+      const week = weekOf(count, changes);
+      const { teams, unmet } = await drawTeams(week, method, wishes);
       expect(idsOf(teams).flat().sort()).toEqual(range(101, 101 + count));
       const sizes = idsOf(teams).map(({ length }) => length);
       expect(Math.max(...sizes) - Math.min(...sizes)).toBeLessThanOrEqual(1);
@@ -142,7 +140,7 @@ test("any field, method, format and wishes give whole teams, the same for the sa
       const blinds = teams.flatMap((team) => team.blinds);
       expect(new Set(blinds).size).toBe(blinds.length);
       for (const { kind, ids } of unmet) expect(partners(teams, ...ids)).toBe(kind !== "together");
-      expect(idsOf((await drawTeams(modelWeek, method, wishes)).teams)).toEqual(idsOf(teams));
+      expect(idsOf((await drawTeams(week, method, wishes)).teams)).toEqual(idsOf(teams));
     },
   );
   await fc.assert(property, { seed: 1, numRuns: 60 });
@@ -153,7 +151,7 @@ describe.each(METHODS)("under %s", (method) => {
     const weeks = [];
     for (const seed of range(0, 12)) {
       const recent = weeks.slice(0, 6);
-      const { teams, unmet } = await drawTeams(modelWeekOf(16, { seed }), method, { ...NO_WISHES, recent });
+      const { teams, unmet } = await drawTeams(weekOf(16, { seed }), method, { ...NO_WISHES, recent });
       const before = recent.flat().flatMap(pairsOf);
       expect(
         idsOf(teams)
@@ -166,14 +164,12 @@ describe.each(METHODS)("under %s", (method) => {
   });
 
   test.each([2, 4])("together and apart are met in teams of %i, with blinds", async (size) => {
-    const modelWeek = modelWeekOf(27, { size });
-    const [a, b] = idsOf((await drawTeams(modelWeek, method, NO_WISHES)).teams).find(
-      ({ length }) => length > 1,
-    );
+    const week = weekOf(27, { size });
+    const [a, b] = idsOf((await drawTeams(week, method, NO_WISHES)).teams).find(({ length }) => length > 1);
     const others = range(101, 128).filter((id) => id !== a && id !== b);
     const together = range(0, 5).map((n) => [others[n], others[n + 7]]);
     if (size === 4) together.push([others[0], others[1]]);
-    const { teams, unmet } = await drawTeams(modelWeek, method, { together, apart: [[a, b]], recent: [] });
+    const { teams, unmet } = await drawTeams(week, method, { together, apart: [[a, b]], recent: [] });
     expect(unmet).toEqual([]);
     expect(partners(teams, a, b)).toBe(false);
     expect(together.filter((pair) => !partners(teams, ...pair))).toEqual([]);
@@ -182,10 +178,10 @@ describe.each(METHODS)("under %s", (method) => {
 
 describe("wishes", () => {
   const draw = (count, wishes, method = "wcs") =>
-    drawTeams(modelWeekOf(count), method, { ...NO_WISHES, ...wishes });
+    drawTeams(weekOf(count), method, { ...NO_WISHES, ...wishes });
 
   test("are met at the least cost in the method's balance", async () => {
-    const { players } = modelWeekOf(10);
+    const { players } = weekOf(10);
     const [[a, b]] = idsOf((await draw(10, {})).teams);
     const variances = (seats) => [sum(seats.map((player) => players[player].spread ** 2))];
     const allowed = [...everyDraw(10, 2)].filter(
@@ -199,7 +195,7 @@ describe("wishes", () => {
   });
 
   test("leave stratified teams with one player from each half", async () => {
-    const steady = modelWeekOf(16)
+    const steady = weekOf(16)
       .players.sort((a, b) => a.spread - b.spread)
       .slice(0, 8);
     const { teams } = await draw(

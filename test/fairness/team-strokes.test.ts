@@ -30,10 +30,10 @@ const pickingUp = (rounds, over) =>
     ...round,
     card: round.card.map((score, n) => (score > TEE.pars[n] + over ? "x" : score)),
   }));
-const strokesOf = (modelWeek, teams) =>
+const strokesOf = (week, teams) =>
   teamStrokesFor(
-    modelWeek,
-    modelWeek.players.map((player) => guardedAbility(player, roundsOf(player))),
+    week,
+    week.players.map((player) => guardedAbility(player, roundsOf(player))),
   )(teams);
 
 describe("max and pickup", () => {
@@ -106,18 +106,18 @@ describe("team strokes", () => {
   test.each(BY_TOTAL)(
     "are halves, none for the best team, and bring the chances together, under %s",
     async (format) => {
-      const modelWeek = inventContest(16, { format, size: 4 });
-      const players = modelWeek.players.map((player, n) => ({
+      const week = inventContest(16, { format, size: 4 });
+      const players = week.players.map((player, n) => ({
         ...player,
         strokes: player.strokes + (n < 4 ? 4 : 0),
       }));
       const teams = inOrder(players, 4);
-      const given = strokesOf({ ...modelWeek, players }, teams);
+      const given = strokesOf({ ...week, players }, teams);
       expect(Math.min(...given)).toBe(0);
       expect(given.map((strokes) => (2 * strokes) % 1)).toEqual([0, 0, 0, 0]);
       const gap = (chances) => Math.max(...chances) - Math.min(...chances);
-      const before = gap(await winChances({ ...modelWeek, players }, teams));
-      expect(gap(await winChances({ ...modelWeek, players }, teams, given))).toBeLessThan(before / 2);
+      const before = gap(await winChances({ ...week, players }, teams));
+      expect(gap(await winChances({ ...week, players }, teams, given))).toBeLessThan(before / 2);
     },
   );
 
@@ -133,15 +133,15 @@ describe("team strokes", () => {
       const players = inventRecords(8, 20)
         .map((record, id) => entrant(id, pickingUp(record, 3)))
         .map((player) => ({ ...player, ability: sure(player), handicap: 10 * player.strokes, card: [] }));
-      const modelWeek = { players, size: 4, format, roundsCounted: counting, seed: 1 };
+      const week = { players, size: 4, format, roundsCounted: counting, seed: 1 };
       const rules = { ...completeRules({ format, size: 4 }), play: { counting } };
       const competition = {
         teams: inOrder(players, 4),
         rules,
         baseline: { par: 72, rating: 710, offset: 0 },
       };
-      const [first, second] = await prospectsOf(modelWeek, competition, players);
-      const totalOf = expectation(modelWeek, await outlooksOf(modelWeek));
+      const [first, second] = await prospectsOf(week, competition, players);
+      const totalOf = expectation(week, await outlooksOf(week));
       const gap = totalOf([0, 1, 2, 3]) - totalOf([4, 5, 6, 7]);
       expect(Math.abs((format === "rounds" ? gap : -gap) - (first.total - second.total))).toBeLessThan(0.9);
       expect(first.chance + second.chance).toBeCloseTo(1, 9);

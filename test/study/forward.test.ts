@@ -50,7 +50,7 @@ describe.each([
     const seen = async (scores, cut) => {
       const everyone = everyoneOf(scores, system).map((cuts) => [cuts[cut]]);
       const trial = drawForward(everyone, { system, size: 2, field: 8 }, seeded(1));
-      return { shown: [trial.modelWeek, await lineupsOf(trial, methods)], decks: trial.decks };
+      return { shown: [trial.week, await lineupsOf(trial, methods)], decks: trial.decks };
     };
     const [first, second] = [await seen(records, 4), await seen(others, 4)];
     expect(second.shown).toEqual(first.shown);

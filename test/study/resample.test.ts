@@ -56,11 +56,9 @@ describe.each([
   test("shows the methods 20 rounds and plays the other 50", () => {
     const random = seeded(1);
     const samplers = golfers.map((golfer) => sampler(golfer, system, random));
-    const { modelWeek, decks } = drawTrial(samplers, { system, size: 2, field: 4 }, random);
+    const { week, decks } = drawTrial(samplers, { system, size: 2, field: 4 }, random);
     const drawn = new Set(samplers.flatMap((rounds) => rounds.drawn().map(({ round }) => round)));
-    expect(new Set(modelWeek.players.flatMap(({ history }) => history.map(({ round }) => round)))).toEqual(
-      drawn,
-    );
+    expect(new Set(week.players.flatMap(({ history }) => history.map(({ round }) => round)))).toEqual(drawn);
     expect([drawn.size, decks.map(({ length }) => length)]).toEqual([80, [50, 50, 50, 50]]);
   });
 });
@@ -105,7 +103,7 @@ test("unfairness is 1 when one of two teams always wins, and near 0 when they ar
   ];
   const measured = (nets) =>
     unfairnessOf(
-      { modelWeek: { players, size: 2 }, decks: nets.map((net) => [Int8Array.of(net), Int8Array.of(net)]) },
+      { week: { players, size: 2 }, decks: nets.map((net) => [Int8Array.of(net), Int8Array.of(net)]) },
       [{ teams }],
       seeded(1),
     )[0].reduce((a, b) => a + b);

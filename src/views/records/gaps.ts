@@ -11,7 +11,7 @@ import {
   say,
 } from "../../chat/message.js";
 import { table } from "../../chat/table.js";
-import { FEWEST_OF_A_KIND, type Kind, LATEST } from "../../fairness/outside-rounds.js";
+import { FEWEST_OF_A_KIND, LATEST, type RoundsSummary } from "../../fairness/outside-rounds.js";
 import type { PlayerGap } from "../../league/handicaps/gaps.js";
 
 const CAUSES =
@@ -34,7 +34,7 @@ export function gapsView(gaps: readonly PlayerGap[]): Message {
   const needs = `${FEWEST_OF_A_KIND} league cards and ${FEWEST_OF_A_KIND} outside rounds among their latest ${LATEST}`;
   if (gaps.length === 0) return say(`There is nothing to compare yet: nobody has ${needs}.`);
   const width = ({ league, outside }: PlayerGap): number => outside.differential - league.differential;
-  const show = ({ differential, rounds }: Kind): string => `${differential.toFixed(1)}/${rounds}`;
+  const show = ({ differential, rounds }: RoundsSummary): string => `${differential.toFixed(1)}/${rounds}`;
   const rows = gaps
     .toSorted((a, b) => width(b) - width(a))
     .map((gap) => [(gap.notable ? "*" : "") + gap.player.name, show(gap.league), show(gap.outside)]);

@@ -22,7 +22,7 @@ export async function chances(sets: Scores[]): Promise<void> {
     for (const trial of trials(one, DRAWS)) {
       const lineups = await lineupsOf(trial, METHODS);
       for (const [n, [firsts]] of replayed(trial, lineups, luck).entries()) {
-        const said = await winChances(trial.modelWeek, lineups[n].teams, lineups[n].given);
+        const said = await winChances(trial.week, lineups[n].teams, lineups[n].given);
         all[n].push(...said.map((chance, team) => ({ said: 100 * chance, won: 100 * firsts[team] })));
       }
     }
@@ -46,8 +46,8 @@ export async function chances(sets: Scores[]): Promise<void> {
 export async function claims(sets: Scores[]): Promise<void> {
   for (const one of casesOf(sets)) {
     const figures = { fair: [], wcs: [] };
-    for (const { modelWeek } of trials(one, 20)) {
-      for (const { method, unfairness } of await compareMethods(modelWeek, NO_WISHES))
+    for (const { week } of trials(one, 20)) {
+      for (const { method, unfairness } of await compareMethods(week, NO_WISHES))
         figures[method]?.push(unfairness);
     }
     const ratio = showEstimate(ratioOf(figures.fair, figures.wcs), 2);

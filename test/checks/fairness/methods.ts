@@ -1,5 +1,6 @@
 // Unfairness by method, and what thinner records or a rotation do to it.
 import { range } from "../../../src/base/lists.js";
+import { once } from "../../../src/base/once.js";
 import { seeded } from "../../../src/base/random.js";
 import { abilityOf, type Past } from "../../../src/fairness/ability.js";
 import { drawTeams } from "../../../src/fairness/draw.js";
@@ -8,7 +9,7 @@ import { guardedAbility } from "../../../src/fairness/guards.js";
 import { type Line, replay } from "../../../src/golf/handicap/record.js";
 import type { Round } from "../../../src/golf/handicap/round.js";
 import { typicalSpread } from "../../../src/golf/handicap/spread.js";
-import { type Cut, once } from "../../../src/study/cuts.js";
+import type { Cut } from "../../../src/study/cuts.js";
 import { type ForwardFinding, playForward } from "../../../src/study/forward.js";
 import { addDraw, newSeries, ratioOverPlayers } from "../../../src/study/jackknife.js";
 import { type ForwardMethod, WAYS } from "../../../src/study/lineups.js";
@@ -176,9 +177,9 @@ export async function rotate(sets: Scores[]): Promise<void> {
       const series = [newSeries(one.everyone.length), newSeries(one.everyone.length)];
       for (const trial of trials(one, 400)) {
         const recent: number[][][] = [];
-        const lineups = [await drawTeams(trial.modelWeek, "wcs", NO_WISHES)];
+        const lineups = [await drawTeams(trial.week, "wcs", NO_WISHES)];
         for (const _ of range(0, 7)) {
-          lineups[1] = await drawTeams(trial.modelWeek, method, { ...NO_WISHES, recent });
+          lineups[1] = await drawTeams(trial.week, method, { ...NO_WISHES, recent });
           recent.unshift(lineups[1].teams.map(({ members }) => members.map(({ id }) => id)));
         }
         for (const [n, byTeam] of unfairnessOf(trial, lineups, luck).entries())

@@ -42,21 +42,21 @@ export async function padding(sets: Scores[]): Promise<void> {
     for (const where of ["a quarter of league cards", "every outside round"]) {
       const random = seeded(3);
       const gains: number[][] = [[], [], []];
-      for (const { cuts, modelWeek } of trials(one, 600)) {
+      for (const { cuts, week } of trials(one, 600)) {
         const rounds = cuts[0].history.map(({ round }) => round);
         const inLeague = rounds.map(() => where !== "every outside round" || random() < 0.5);
         const pads = inLeague.map((card) => (where === "every outside round" ? !card : random() < 0.25));
         const wins = async (record: Round[]): Promise<number[]> => {
           const field = cuts.with(0, withRecord(cuts[0], record, inLeague)).map((cut) => [cut]);
-          const trial = drawForward(field, one, seeded(modelWeek.seed));
+          const trial = drawForward(field, one, seeded(week.seed));
           const [plain, guarded] = await lineupsOf(trial, ["random", "random+strokes"]);
           const unguarded = teamStrokesFor(
-            trial.modelWeek,
+            trial.week,
             trial.cuts.map(({ ability }) => ability()),
           );
           const team = plain.teams.findIndex(({ members }) => members.some(({ id }) => id === 0));
           const lineups = [plain, { ...plain, given: unguarded(plain.teams) }, guarded];
-          return replayed(trial, lineups, seeded(modelWeek.seed)).map(([firsts]) => 100 * firsts[team]);
+          return replayed(trial, lineups, seeded(week.seed)).map(([firsts]) => 100 * firsts[team]);
         };
         const honest = await wins(rounds);
         const gamed = await wins(rounds.map((round, n) => (pads[n] ? padded(round, random) : round)));
