@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, it } from "vitest";
 import { commands } from "../commands/index.js";
-import { slashCommandOf } from "../src/adapters/discord/commands.js";
+import { slashCommandOf } from "../src/adapters/discord/slash-commands.js";
 import { specOf } from "../src/dispatch/specs.js";
 
 const ROOT = join(import.meta.dirname, "..");
@@ -24,7 +24,7 @@ function entry(command) {
   const table = rows.length > 0 ? [["| Option | |", "|---|---|", ...rows].join("\n")] : [];
   return [
     `### ${name}`,
-    `${summary}.${slashCommandOf(command) === "golf-more" ? " On Discord it is under `/golf-more`." : ""}`,
+    `${summary}.${slashCommandOf(command) === "golf" ? "" : ` On Discord it is under \`/${slashCommandOf(command)}\`.`}`,
     examples.join("\n"),
     ...(same ?? table),
   ].join("\n\n");

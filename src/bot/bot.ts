@@ -130,7 +130,7 @@ export function createBot({ commands, editGapMs, ...options }: BotOptions): Bot 
     }
 
     return {
-      commands: commands.map(specOf),
+      commands: commands.map((command) => ({ access: command.access, ...specOf(command) })),
       suggest,
       parse: (line) => parseLine(commands, line),
       home: createHome(runtime, platform),

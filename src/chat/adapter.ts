@@ -1,7 +1,7 @@
 // The seam between the league and a chat platform. An adapter implements Adapter and calls Host.
 // All ids are the adapter's own: the core stores them and hands them back, and never looks inside.
 import type { Invocation, Page, Place, Platform, Role } from "./message.js";
-import type { Choice, CommandSpec, Form } from "./spec.js";
+import type { Choice, Form, OfferedCommand } from "./spec.js";
 
 export interface User {
   id: string;
@@ -95,7 +95,7 @@ export interface HeardMessage {
 
 /** The core, as one adapter sees it. Nothing here throws or rejects, and repeats are harmless. */
 export interface Host {
-  readonly commands: readonly CommandSpec[];
+  readonly commands: readonly OfferedCommand[];
   receive(request: Request): Plan;
   suggest(query: { place: Place; user: User; command: string; option: string; typed: string }): Choice[];
   /** The command and options in the line of a command span. Undefined if the line is no command. */

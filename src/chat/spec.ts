@@ -25,6 +25,11 @@ export interface CommandSpec {
   hasForm: boolean;
 }
 
+/** A command as an adapter gets it, with who may use it. */
+export interface OfferedCommand extends CommandSpec {
+  access: "anyone" | "founder" | "member" | "organiser";
+}
+
 export interface Field {
   name: string;
   label: string;

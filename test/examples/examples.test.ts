@@ -2,7 +2,7 @@
 
 import { expect, onTestFinished, test } from "vitest";
 import { commands } from "../../commands/index.js";
-import { slashCommandOf } from "../../src/adapters/discord/commands.js";
+import { slashCommandOf } from "../../src/adapters/discord/slash-commands.js";
 import { command, paragraph } from "../../src/chat/message.js";
 import { paginate } from "../../src/chat/pages.js";
 import { findCommand } from "../../src/chat/parse-text.js";
@@ -122,7 +122,7 @@ test.each(PLATFORMS)("on %s, every example works as printed", async (platform) =
     ["player remove player:Lee Park", ann, channel],
   ]) {
     stages[2]();
-    const [asPrinted] = /\/golf .*/.exec((await paste(ann, `/golf ${line}`)).text);
+    const [asPrinted] = /\/golf[ -].*/.exec((await paste(ann, `/golf ${line}`)).text);
     await chat.paste(user, place, asPrinted);
     if (outcomes.at(-1)) refused.push(`${asPrinted} => ${outcomes.at(-1)}`);
   }

@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { commands } from "../../commands/index.js";
-import { slashCommandOf } from "../../src/adapters/discord/commands.js";
+import { slashCommandsOf } from "../../src/adapters/discord/slash-commands.js";
 import { typedLine } from "../../src/chat/message.js";
 import { markedSpans } from "../../src/chat/plain-text.js";
 import { parseLine } from "../../src/dispatch/specs.js";
@@ -20,11 +20,9 @@ function filesIn(folder, ending) {
 export function inDocs() {
   return [readFileSync(join(ROOT, "README.md"), "utf8"), ...filesIn("docs", ".md")].flatMap((page) =>
     [...page.matchAll(/(?:`|^ *|> )\/golf ([a-z][^`\n]*)/gm)].map(([, line]) => {
-      const slash = slashCommandOf(commands.find(({ name }) => name === parseLine(commands, line)?.command));
-      return {
-        line,
-        discord: `${slash === "golf-more" && page.includes("`/golf-more`") ? "/golf-more" : "/golf"} ${line}`,
-      };
+      const command = commands.find(({ name }) => name === parseLine(commands, line)?.command);
+      const named = command && slashCommandsOf(command).find((slash) => page.includes(`\`/${slash}\``));
+      return { line, discord: `/${named ?? "golf"} ${line}` };
     }),
   );
 }

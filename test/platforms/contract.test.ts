@@ -5,13 +5,6 @@ import { FOURSOME, leagueIn, roomIn, signedUpIn, startRig, startWeek, TEAMS } fr
 import { COURSE, exported, fileOf, PLATFORMS } from "./stage.js";
 
 const PAR = "4 5 3 4 4 4 4 3 5";
-const RELEASED =
-  `help in out score board card standings round rounds stats players split join link setup settings
-  schedule import export course.add course.list course.remove player.add player.edit player.merge player.remove
-  player.together player.apart week.open week.pair week.close week.swap week.edit week.move week.cancel week.reopen
-  week.log week.cards week.fairness season.new`
-    .split(/\s+/)
-    .map((name) => name.replace(".", " "));
 const startsWith = ({ bytes }, magic) => Buffer.from(bytes).subarray(0, 8).includes(magic);
 const csv = (name, ...lines) => ({ name, bytes: Buffer.from(lines.join("\n")) });
 
@@ -208,14 +201,6 @@ test("Discord completes names, for the league's own channel only", async () => {
   expect(await suggest(room, "round", "course", "pi")).toEqual(["Pine Hills"]);
   expect(await suggest(room, "stats", "player", "jose")).toEqual([expect.stringContaining("José Núñez")]);
   expect(await suggest(other, "stats", "player", "jose")).toEqual([]);
-});
-
-test("Discord's registration keeps released commands under /golf, and leaves room for more", async () => {
-  const [chat] = (await startRig(["discord"])).chats;
-  const registered = chat.registered();
-  expect(registered.map(({ name }) => name)).toEqual(["golf", "golf-more"]);
-  expect(registered[0].subcommands).toEqual(expect.arrayContaining(RELEASED));
-  expect(registered[1].characters).toBeLessThan(7000);
 });
 
 test("Slack takes a missing option through a form, under whatever name the command has", async () => {

@@ -165,7 +165,7 @@ describe("on Discord", () => {
     const [chat] = (await startRig(["discord"])).chats;
     const room = await leagueIn(chat, {});
     expect((await room.run("help")).text).toContain("/golf help command:all");
-    expect((await room.run("help", { command: "ping" })).text).toContain("/golf-more ping who:channel");
+    expect((await room.run("help", { command: "ping" })).text).toContain("/golf-league ping who:channel");
     expect((await room.run("help", { command: "round" })).text).toContain(
       "scores:4 5 3 4 6 4 5 3 4 nine:back",
     );

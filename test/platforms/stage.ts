@@ -1,6 +1,6 @@
 // The real bot on the real SDKs, in this process, and what tests of it have in common.
 import { parse } from "csv-parse/sync";
-import { commands } from "../../commands/index.js";
+import { commands as allCommands } from "../../commands/index.js";
 import { createDiscordAdapter } from "../../src/adapters/discord/adapter.js";
 import { createSlackAdapter } from "../../src/adapters/slack/adapter.js";
 import { range } from "../../src/base/lists.js";
@@ -34,7 +34,16 @@ export function envOf(chats) {
 /** @param lines Gathers what is logged. */
 export async function startBot(
   chats,
-  { db, now, lines, editGapMs = 0, patienceMs = undefined, env = {}, wrap = (adapter) => adapter },
+  {
+    db,
+    now,
+    lines,
+    commands = allCommands,
+    editGapMs = 0,
+    patienceMs = undefined,
+    env = {},
+    wrap = (adapter) => adapter,
+  },
 ) {
   const to = (level) => (fields, msg) => lines.push({ level, msg, ...fields });
   const log = { debug: to("debug"), info: to("info"), warn: to("warn"), error: to("error") };

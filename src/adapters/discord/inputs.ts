@@ -6,7 +6,9 @@ import {
   ComponentType,
   ApplicationCommandOptionType as OptionType,
 } from "discord.js";
-import type { Request } from "../../chat/adapter.js";
+import type { Input, Request } from "../../chat/adapter.js";
+import { typedLine } from "../../chat/message.js";
+import { OTHER_OPTIONS } from "./commands.js";
 import { toAttachment } from "./files.js";
 import { fieldText, nameOf, roleIdsIn, userToken } from "./text-in.js";
 
@@ -39,7 +41,15 @@ export function readCommand(data: { options?: Option[]; resolved?: APIInteractio
   const roles = options
     .flatMap((option) => (option.type === OptionType.String ? roleIdsIn(option.value) : []))
     .map((id) => ({ id, name: named?.[id]?.name ?? "the role" }));
-  return { input: { kind: "options", command, values }, attachment: file && toAttachment(file), roles };
+  return { input: inputOf(command, values), attachment: file && toAttachment(file), roles };
+}
+
+/** Options that were typed together in one field go to the core as a line, for it to part them or say why not. */
+function inputOf(command: string, { [OTHER_OPTIONS]: others, ...values }: Record<string, string>): Input {
+  if (others === undefined) return { kind: "options", command, values };
+  // A value without its option's name would be taken for the command's first option.
+  const named = /^[a-z]+:/i.test(others) ? others : `${OTHER_OPTIONS}:${others}`;
+  return { kind: "text", text: typedLine({ command: `${command} ${named}`, values }) };
 }
 
 /** A field left empty is left out, as an option is. */

@@ -12,6 +12,7 @@ import {
 import type { Log } from "../../base/log.js";
 import { messageOf } from "../../base/refusal.js";
 import type { Host, Obstacle, Request } from "../../chat/adapter.js";
+import { LIMITS } from "../../chat/limits.js";
 import type { Place } from "../../chat/message.js";
 import { FIX_MESSAGE_CONTENT, NO_MESSAGE_CONTENT } from "./application.js";
 import { type Asked, readCommand, readForm, unnest } from "./inputs.js";
@@ -88,12 +89,17 @@ function askedIn(interaction: APIInteraction): Asked {
 
 function suggestions(host: Host, caller: Caller, { data }: APIApplicationCommandAutocompleteInteraction) {
   const { command, options } = unnest(data.options);
-  return options
-    .flatMap((option) =>
-      "focused" in option && option.focused
-        ? host.suggest({ ...caller, command, option: option.name, typed: String(option.value) })
-        : [],
-    )
+  const focused = options.find((option) => "focused" in option && option.focused);
+  if (!focused || !("value" in focused)) return [];
+  const typed = String(focused.value);
+  // An option with more choices than Discord can list is completed from them instead.
+  const listed = host.commands
+    .find(({ name }) => name === command)
+    ?.options.find(({ name }) => name === focused.name)
+    ?.choices?.filter((value) => value.includes(typed.toLowerCase()))
+    .map((value) => ({ label: value, value }));
+  return (listed ?? host.suggest({ ...caller, command, option: focused.name, typed }))
+    .slice(0, LIMITS.choices)
     .map(({ label, value }) => ({ name: label, value }));
 }
 

@@ -19,11 +19,12 @@ export function createActions(world: World, exchanges: Exchanges) {
     return exchanges.send(type, known(world.users, user.id), channel, parts);
   }
 
-  /** Discord's picker offers the subcommands of every slash command that starts with what was typed. */
+  /** Without its slash command, a name is picked from the first that has it, as Discord's picker offers them all. */
   function pathTo(name: string) {
-    const [path] = world.commands.flatMap((root) =>
-      [entriesTo(world.commands, `${root.name} ${name}`)].filter(Boolean),
-    );
+    const spellings = name.startsWith("/")
+      ? [name.slice(1)]
+      : world.commands.map((root) => `${root.name} ${name}`);
+    const path = spellings.map((spelling) => entriesTo(world.commands, spelling)).find(Boolean);
     insist(path, `/golf ${name} is not registered`);
     return path;
   }
@@ -41,15 +42,7 @@ export function createActions(world: World, exchanges: Exchanges) {
       .split(new RegExp(`(?:^| )(${names.join("|")}):`));
     insist(stray === "", `"${stray}" is in no option`);
     const values = Object.fromEntries(chunk(pairs, 2));
-    return command(
-      user,
-      channelId,
-      path
-        .slice(1)
-        .map(({ name }) => name)
-        .join(" "),
-      values,
-    );
+    return command(user, channelId, `/${words.slice(0, length).join(" ")}`, values);
   }
 
   function commandData([{ id, name }, ...nested], given, resolved?) {

@@ -8,7 +8,7 @@ import { createActions } from "./actions.js";
 import { createExchanges } from "./exchanges.js";
 import { createGateway } from "./gateway.js";
 import { accountRoutes, channelRoutes } from "./routes.js";
-import { characters } from "./rules.js";
+import { OPTION } from "./rules.js";
 import { createHandler } from "./server.js";
 import { CHANNEL, createWorld, known, MESSAGE, type Options } from "./world.js";
 
@@ -34,16 +34,14 @@ export async function startDiscord(options: Options = {}) {
     calls: luck.calls,
     until: world.until,
     guildId: world.guildId,
-    /** Each slash command's size, of the 8,000 characters and 25 entries that it may have, and its subcommands. */
-    registered: () =>
-      world.commands.map((command) => ({
-        name: command.name,
-        characters: characters(command),
-        entries: command.options.length,
-        subcommands: command.options.flatMap(({ type, name, options }) =>
-          type === 2 ? options.map((inner) => `${name} ${inner.name}`) : name,
-        ),
-      })),
+    /** Every subcommand as it is registered, by its whole spelling, such as "/golf week open". */
+    registered() {
+      const leaves = (prefix: string, entry) =>
+        entry.type === OPTION.subcommand && prefix !== "/"
+          ? [[prefix + entry.name, entry]]
+          : entry.options.flatMap((inner) => leaves(`${prefix}${entry.name} `, inner));
+      return Object.fromEntries(world.commands.flatMap((command) => leaves("/", command)));
+    },
     async connected() {
       await world.until(() => gateway.isConnected() && world.commands.length > 0);
     },

@@ -162,7 +162,7 @@ function checkEntry({ name, description, options = [], choices, autocomplete }, 
   });
 }
 
-export function characters({ name, description = "", value = "", options = [], choices = [] }) {
+function characters({ name, description = "", value = "", options = [], choices = [] }) {
   const own = `${name}${description}${value}`.length;
   return [...options, ...choices].reduce((total, part) => total + characters(part), own);
 }
