@@ -27,7 +27,7 @@ import {
   roundsView,
 } from "../src/views/records/record.js";
 
-/** "Last" is the caller's own latest. */
+/** Reads a round's number, or "last" for the round that the caller logged most recently. */
 function readId(typed: string, context: Context): number {
   if (!/^last$/i.test(typed))
     return readWhole(typed.replace(/^#/, ""), "A round's number", 1, Number.MAX_SAFE_INTEGER);

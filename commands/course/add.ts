@@ -16,7 +16,10 @@ import { CORRECTION_FOLLOWS, offerToDate, ratingOrUnrated, teeTable } from "./te
 
 const oneRating = rating("Such as 70.4, or none if unrated", "70.4/128");
 
-/** None for an unrated course, and one for each nine or each pair of 27 holes. */
+/**
+ * Reads the typed ratings: none for an unrated course, one for the whole course, or one for each nine (with 27
+ * holes, for each pair of nines).
+ */
 function readRatings(typed: string) {
   if (saysUnrated(typed)) return [];
   const several = typed.match(/[\d.]+ ?\/ ?\d+/g) ?? [];
@@ -86,7 +89,7 @@ export default defineCommand({
     const ratings = [...inCardOrder(given, pars.length / 9, assume), ...ofNines];
     const printed = { pars, indexes, ratings, nineNames: nines, women: women ?? false };
     const results = playableTees(name, printed, assume).map(({ course, tee }) => {
-      // What an eighteen leaves out stays as it was.
+      // When an 18-hole tee is corrected without ratings for its nines, it keeps those that it had.
       const kept = tee.pars.length === 18 && { front: tee.front ?? undefined, back: tee.back ?? undefined };
       return saveTee(league, course, teeName, { ...tee, ...kept, women });
     });

@@ -6,7 +6,7 @@ import { optional } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { course, date, rating, teeName, withSlope } from "../../src/dispatch/options/common.js";
 import { type Course, type CourseTee, findTee, teeOn } from "../../src/league/courses/finding.js";
-import { dateCorrection, rerate } from "../../src/league/courses/rerating.js";
+import { rerate, turnCorrectionIntoRerating } from "../../src/league/courses/rerating.js";
 import { ratingOrUnrated } from "./tee-table.js";
 
 function onlyTee([tee, ...others]: Course): CourseTee {
@@ -43,7 +43,7 @@ export default defineCommand({
     const nine = (given: typeof front) => given && withSlope(given, given.slope ?? whole?.slope);
     const changed = whole
       ? [rerate(league, tee ?? onlyTee(course), { ...whole, front: nine(front), back: nine(back) }, from)]
-      : dateCorrection(league, tee ? [tee] : course, from);
+      : turnCorrectionIntoRerating(league, tee ? [tee] : course, from);
     const lines = changed.map(
       (one) =>
         `${one.course} (${one.name}) is ${ratingOrUnrated(one)} from ${showDate(from, true)}. Earlier rounds keep ${ratingOrUnrated(teeOn(one, addDays(from, -1)))}.`,

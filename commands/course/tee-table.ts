@@ -12,12 +12,15 @@ import type { League } from "../../src/league/league.js";
 import { today } from "../../src/league/league.js";
 
 const WIDTH = 32;
-/** What is left beside the par and the rating. */
+/** The columns left for a tee's name beside its par and rating. */
 const NAME_WIDTH = 18;
 
 export const CORRECTION_FOLLOWS = "Rounds played there follow; a week that has its teams keeps its card.";
 
-/** A correction reaches back. If the tees have been played, it may be a new rating that should not. */
+/**
+ * Asks whether a correction that was just made to played tees is really a re-rating, since a correction also
+ * changes earlier rounds.
+ */
 export function offerToDate(league: League, corrected: readonly CourseTee[]): Message {
   const fresh = corrected.filter((tee) => beforeCorrection(league, tee)?.at === league.now);
   const [tee, another] = fresh;
@@ -40,7 +43,10 @@ export function ratingOrUnrated(tee: CourseTee): string {
   return tee.unrated ? "unrated" : showRating(tee);
 }
 
-/** A long name runs on to further lines, since its end may be all that tells two courses apart. */
+/**
+ * Wraps a long course name on to further lines rather than cutting it, since its end may be all that tells two
+ * courses apart.
+ */
 function courseLines(name: string): string[] {
   return (name.match(new RegExp(`\\S.{0,${WIDTH - 1}}(?= |$)|\\S{${WIDTH}}`, "gu")) ?? []).map(String);
 }

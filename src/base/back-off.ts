@@ -1,4 +1,7 @@
-/** How long to wait after so many failures in a row, the first counting as 0: it doubles, up to a ceiling. */
+/**
+ * How long to wait before a retry. The wait is `firstMs` when `failures` is 0, and doubles with each failure, up
+ * to `longestMs`.
+ */
 export function backOff(failures: number, firstMs: number, longestMs: number): number {
   return Math.min(longestMs, firstMs * 2 ** failures);
 }

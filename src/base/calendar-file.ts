@@ -2,17 +2,17 @@
 import { addDays, type IsoDate } from "./dates.js";
 
 export interface CalendarEvent {
-  /** The same each time, so that importing the file again updates the event. */
+  /** An id that is the same in every export, so that importing the file again updates the event. */
   id: string;
   date: IsoDate;
-  /** When it starts and how long it takes. With no start, it takes the day. */
+  /** When the event starts, in milliseconds since 1970, or null for an all-day event. */
   at: number | null;
   hours: number;
   title: string;
   details: string;
 }
 
-/** Bytes in a line, leaving one for the space that continues it. */
+/** The most bytes in a line: RFC 5545 allows 75, and a continued line starts with a space. */
 const LINE_BYTES = 74;
 
 const instant = (time: number): string => new Date(time).toISOString().replace(/[-:]|\.\d+/g, "");

@@ -1,9 +1,14 @@
+// Calendar days as text, and arithmetic on them.
+
 /** A calendar day as YYYY-MM-DD, which sorts as text. */
 export type IsoDate = string;
 
 export const DAY_MS = 86_400_000;
 
-/** One a zone, since making one costs far more than using it, with its latest answer. */
+/**
+ * Each time zone's formatter and its latest answer. They are cached because making a formatter costs far more
+ * than using it.
+ */
 const calendars = new Map<string, { format: Intl.DateTimeFormat; second?: number; day: IsoDate }>();
 
 export function dayIn(timeZone: string, time: number): IsoDate {
@@ -20,7 +25,7 @@ export function dayIn(timeZone: string, time: number): IsoDate {
   return calendar.day;
 }
 
-/** Days since 1970. */
+/** The number of days from 1 January 1970 to the date. */
 export function dayNumber(date: IsoDate): number {
   return Date.parse(date) / DAY_MS;
 }
@@ -29,7 +34,7 @@ export function addDays(date: IsoDate, days: number): IsoDate {
   return new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
 }
 
-/** "Thu 7 May", or with `withYear` "7 May 2026". */
+/** Writes a date as "Thu 7 May", or with `withYear` as "7 May 2026". */
 export function showDate(date: IsoDate, withYear = false): string {
   const [weekday, day, month, year] = new Date(date).toUTCString().split(/,? 0?/);
   return withYear ? `${day} ${month} ${year}` : `${weekday} ${day} ${month}`;

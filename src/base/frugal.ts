@@ -11,7 +11,7 @@ export async function frugally<T>(work: () => Promise<T>): Promise<T> {
   try {
     return await work();
   } finally {
-    // Nought leaves it to V8 again.
+    // A value of zero lets V8 choose the heap's growth again.
     if (--running === 0) setFlagsFromString("--heap-growing-percent=0");
   }
 }

@@ -1,3 +1,5 @@
+// Small helpers for arrays.
+
 export function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }
@@ -14,13 +16,13 @@ export function median(values: readonly number[]): number {
 
 /** The whole numbers from `from` up to, and not including, `to`. */
 export function range(from: number, to: number): number[] {
-  // Array.from is many times slower, and this is in most inner loops.
+  // Array.from is many times slower than this loop, and most inner loops call `range`.
   const numbers: number[] = [];
   for (let n = from; n + 1 <= to; n++) numbers.push(n);
   return numbers;
 }
 
-/** An item that must be there: its absence is a fault of ours. */
+/** The item at a position that must exist. A missing item is a bug, so it throws a RangeError. */
 export function at<T>(items: ArrayLike<T>, position: number): T {
   const item = items[position];
   if (item === undefined) throw new RangeError(`No item ${position} among ${items.length}`);
@@ -33,7 +35,10 @@ export function minBy<T>(items: readonly T[], score: (item: T) => number): T | u
   return items[scores.indexOf(scores.reduce((low, value) => Math.min(low, value), Infinity))];
 }
 
-/** The `count` items of lowest score, lowest first, and equal ones as given. For a few it is far quicker than a sort. */
+/**
+ * The `count` items of lowest score, lowest first, with ties in their given order. For a small `count` this is
+ * far quicker than a sort.
+ */
 export function lowest<T>(items: readonly T[], count: number, score: (item: T) => number): T[] {
   const kept: T[] = [];
   for (const item of items) {
@@ -62,7 +67,7 @@ export function chunk<T>(items: readonly T[], size: number): T[][] {
   return range(0, Math.ceil(items.length / size)).map((n) => items.slice(n * size, (n + 1) * size));
 }
 
-/** As `flat`, which takes many times as long over long lists. */
+/** Concatenates lists. `Array.prototype.flat` does the same, but takes many times as long over long lists. */
 export function joined<T>(lists: readonly (readonly T[])[]): T[] {
   const all: T[] = [];
   for (const list of lists) for (const item of list) all.push(item);

@@ -1,3 +1,4 @@
+// Cleans, compares and looks up the names that people type.
 import { distance } from "fastest-levenshtein";
 import { minBy } from "./lists.js";
 import { Refusal } from "./refusal.js";
@@ -5,7 +6,10 @@ import { quote, shorten } from "./words.js";
 
 const NAME_LENGTH = 60;
 
-/** Most names are like this, and many commands compare a whole roster of them. */
+/**
+ * Matches a name of only ASCII letters, digits and single spaces. Most names match and take a fast path, which
+ * matters because many commands compare a whole roster.
+ */
 const PLAIN = /^[a-z\d]+(?: [a-z\d]+)*$/i;
 
 /** A name as it is stored: one line, single spaces, no control or direction marks. Tidying it again changes nothing. */
@@ -18,12 +22,12 @@ function tidy(text: string): string {
     .trim();
 }
 
-/** A name that a platform gave, which cannot be refused and so is cut to fit. */
+/** Tidies a name that came from Discord or Slack. Such a name cannot be refused, so it is cut to fit. */
 export function asName(text: string): string {
   return shorten(tidy(text), NAME_LENGTH) || "Golfer";
 }
 
-/** A name that someone typed. */
+/** Tidies a name that someone typed, and refuses it if it is empty or too long. */
 export function cleanName(text: string): string {
   const name = tidy(text);
   if (!/[^\s\p{Default_Ignorable_Code_Point}]/u.test(name)) throw new Refusal("A name cannot be empty.");
@@ -52,7 +56,10 @@ const LOOK_ALIKES = new Map(
   ]),
 );
 
-/** Equal for names that a reader could take for each other: punctuation and unseen characters make no difference. */
+/**
+ * A key that is equal for names that a reader could take for each other: punctuation, invisible characters and
+ * look-alike letters make no difference.
+ */
 export function outline(name: string): string {
   if (PLAIN.test(name)) return name.toLowerCase().replaceAll(" ", "");
   const seen = fold(name).replace(/\p{Default_Ignorable_Code_Point}/gu, "");
@@ -60,7 +67,10 @@ export function outline(name: string): string {
   return letters.replace(/\P{ASCII}/gu, (letter) => LOOK_ALIKES.get(letter) ?? letter);
 }
 
-/** The items that a typed name means: those of exactly that name, else those with such words in theirs. */
+/**
+ * The items that a typed name means: those with exactly that name, or else those whose name contains the typed
+ * words.
+ */
 export function named<T>(typed: string, items: readonly T[], nameOf: (item: T) => string): T[] {
   const wanted = fold(typed);
   const exact = items.filter((item) => fold(nameOf(item)) === wanted);
@@ -68,21 +78,21 @@ export function named<T>(typed: string, items: readonly T[], nameOf: (item: T) =
   return items.filter((item) => ` ${fold(nameOf(item))} `.includes(` ${wanted} `));
 }
 
-/** The candidate that a slip of the thumb could have turned into `typed`. */
+/** The candidate of which `typed` is most likely a typo, or undefined if none is close. */
 export function nearest(typed: string, candidates: readonly string[]): string | undefined {
   const wanted = fold(typed).slice(0, NAME_LENGTH);
   const letters = (text: string): string => [...text].sort().join("");
-  const slips = (candidate: string): number => {
+  const typoDistance = (candidate: string): number => {
     const whole = fold(candidate);
     if (wanted.length >= 3 && whole.startsWith(wanted)) return 1;
     const to = (word: string): number => distance(wanted, word) / (letters(word) === letters(wanted) ? 2 : 1);
     return Math.min(to(whole), ...whole.split(" ").map((word) => to(word) + 0.25));
   };
-  const best = minBy(candidates, slips);
-  return best !== undefined && slips(best) < Math.min(4, 1.5 + wanted.length / 8) ? best : undefined;
+  const best = minBy(candidates, typoDistance);
+  return best !== undefined && typoDistance(best) < Math.min(4, 1.5 + wanted.length / 8) ? best : undefined;
 }
 
-/** A sentence to follow a refusal, or nothing. */
+/** A " Did you mean …?" sentence to append to a refusal, or an empty string if no candidate is close. */
 export function didYouMean(typed: string, candidates: readonly string[]): string {
   const best = nearest(typed, candidates);
   return best === undefined ? "" : ` Did you mean ${best}?`;

@@ -1,11 +1,18 @@
+// Lets long computations share the event loop, so that commands are still answered while they run.
 import { setImmediate } from "node:timers/promises";
 
 const TURN_MS = 4;
 
-/** Shared, because many short loops in a row hold up the event loop as much as a long one. */
+/**
+ * When the current turn of work must pause. All loops share this time, because many short loops in a row hold up
+ * the event loop as much as a long one.
+ */
 let turnEnds = 0;
 
-/** Loops that run at once take their turns one after another, so that together they hold up no more than one does. */
+/**
+ * The end of the queue of paused loops. They resume one after another, so that together they hold up the event
+ * loop no longer than one loop does.
+ */
 let lastInLine = Promise.resolve();
 
 function nextTurn(): Promise<void> {
@@ -18,7 +25,10 @@ function nextTurn(): Promise<void> {
   return lastInLine;
 }
 
-/** Goes between two long steps, so that other commands can be answered. */
+/**
+ * Pauses if the current turn of work is used up. Await it between two long steps, so that other commands can be
+ * answered.
+ */
 export async function giveWay(): Promise<void> {
   if (performance.now() >= turnEnds) await nextTurn();
 }

@@ -1,9 +1,9 @@
 import { at } from "./lists.js";
 
-/** Gives numbers in [0, 1). */
+/** A source of random numbers in [0, 1). */
 export type Random = () => number;
 
-/** Mulberry32: the same seed gives the same draw on every machine. */
+/** A Mulberry32 generator, which gives the same numbers for the same seed on every machine. */
 export function seeded(seed: number): Random {
   let state = seed | 0;
   return () => {

@@ -4,7 +4,7 @@ import { at, minBy, range } from "./lists.js";
 import { Refusal } from "./refusal.js";
 import { quote } from "./words.js";
 
-/** Which of 5/6 is the day: the first number or the second. */
+/** Whether the day or the month comes first in a date such as 5/6. */
 export type DateOrder = "dmy" | "mdy";
 
 export interface Day {
@@ -13,7 +13,7 @@ export interface Day {
   day: number;
 }
 
-/** What a written date means in each order; null where there is no such day. */
+/** What a written date means when read day first and month first. A reading is null where there is no such day. */
 export type Readings = Record<DateOrder, Day | null>;
 
 const MONTHS = "january february march april may june july august september october november december".split(
@@ -30,11 +30,14 @@ const DAYS_FROM_TODAY = new Map([
 const LONGEST_DATE = 60;
 const TIME =
   /(t|,? (at )?)\d{1,2}:\d\d(:\d\d([.,]\d+)?)? ?([ap]\.?m\.?)? ?(z|utc|gmt)? ?([+-]\d\d(:?\d\d)?)?$/;
-/** With no year, a day against the lean must be this many times nearer to win: about a month away. */
-const LEAN = 10;
+/**
+ * A date with no year is read in the expected direction (past or future), unless the other way is this many
+ * times nearer, which is about a month away.
+ */
+const WRONG_WAY_FACTOR = 10;
 
-/** The place in `names` of a name or its abbreviation, else -1. */
-function placeIn(names: readonly string[], word: string): number {
+/** The position in `names` of the name that `word` spells or abbreviates, or -1. */
+function positionIn(names: readonly string[], word: string): number {
   return word.length < 3 ? -1 : names.findIndex((name) => name.startsWith(word));
 }
 
@@ -54,7 +57,10 @@ function dayOf(yearText: string | undefined, month: number, dayText: string): Da
   return exists(day, year ?? 2000) ? day : null;
 }
 
-/** Both readings are null when the text is no date, and alike when the order makes no difference. */
+/**
+ * Reads a written date both day first and month first. Both readings are null when the text is no date, and
+ * alike when the order makes no difference.
+ */
 export function readingsOf(text: string): Readings {
   const either = (day: Day | null): Readings => ({ dmy: day, mdy: day });
   if (text.length > LONGEST_DATE) return either(null);
@@ -67,10 +73,10 @@ export function readingsOf(text: string): Readings {
     .replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3")
     .replace(/(?<=\d)(st|nd|rd|th)\b|\bof\b|\bthe\b/g, " ")
     .match(/\d+|[^\d\s.,/'’()_\p{Pd}年月日]+/gu)
-    ?.filter((word) => placeIn(WEEKDAYS, word) < 0);
+    ?.filter((word) => positionIn(WEEKDAYS, word) < 0);
   if (!words || words.length < 2 || words.length > 3) return either(null);
   const [first, second, third] = [at(words, 0), at(words, 1), words[2]];
-  const monthNamed = (word: string): number => placeIn(MONTHS, word) + 1;
+  const monthNamed = (word: string): number => positionIn(MONTHS, word) + 1;
   if (/^\d{4}$/.test(first)) return either(dayOf(first, monthNamed(second) || Number(second), third ?? ""));
   if (monthNamed(first)) return either(dayOf(third, monthNamed(first), second));
   if (monthNamed(second)) return either(dayOf(third, monthNamed(second), first));
@@ -90,14 +96,14 @@ function nearestDate(day: Day, today: IsoDate, direction: number): IsoDate {
   if (day.year !== null) return isoOf(day, day.year);
   const distance = (date: IsoDate): number => {
     const along = (Date.parse(date) - Date.parse(today)) * direction;
-    return along >= 0 ? along : -along * LEAN;
+    return along >= 0 ? along : -along * WRONG_WAY_FACTOR;
   };
   return minBy(datesAround(day, today), distance) ?? today;
 }
 
 /**
- * `lean` settles a weekday's name or a missing year: rounds lie in the past, and weeks in the future.
- * `order` settles 7/4, which without it is refused.
+ * Reads a typed date, or refuses it. `lean` says which way to look for a weekday's name or a missing year:
+ * rounds lie in the past, and weeks in the future. `order` says how to read 7/4, which is refused without it.
  */
 export function readDate(
   text: string,
@@ -113,7 +119,7 @@ export function readDate(
     .replace(/^this (morning|afternoon|evening)$/, "today")
     .replace(/^this | (morning|afternoon|evening)$/g, "");
   const [, which, name = ""] = /^(last|next) (\w+)$/.exec(word) ?? [];
-  if (placeIn(WEEKDAYS, name) >= 0)
+  if (positionIn(WEEKDAYS, name) >= 0)
     return which === "last"
       ? readDate(name, addDays(today, -1), "past")
       : readDate(name, addDays(today, 1), "future");
@@ -121,7 +127,7 @@ export function readDate(
   if (ago) return addDays(today, -Number(ago));
   const offset = DAYS_FROM_TODAY.get(word);
   if (offset !== undefined) return addDays(today, offset);
-  const weekday = placeIn(WEEKDAYS, word);
+  const weekday = positionIn(WEEKDAYS, word);
   if (weekday >= 0) {
     return addDays(today, direction * ((direction * (weekday - new Date(today).getUTCDay()) + 7) % 7));
   }

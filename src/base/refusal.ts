@@ -4,7 +4,7 @@
  */
 export class Refusal extends Error {
   override readonly name = "Refusal";
-  /** The option whose value is at fault, if it is one alone. */
+  /** The name of the option whose value is at fault, when a single option is to blame. */
   option?: string;
 
   /** @param example A line that would work, without the slash command, whose name differs between hosts. */
@@ -27,7 +27,7 @@ export interface Answer {
   values: Record<string, string>;
 }
 
-/** A refusal that one tap can settle. */
+/** A refusal that offers answers as buttons, so that the person can settle it with one tap. */
 export class Question extends Refusal {
   constructor(
     message: string,

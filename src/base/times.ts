@@ -8,13 +8,13 @@ import { capitalise, quote } from "./words.js";
 
 export const WEEKDAYS = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
 
-/** Monday is 1. The time is "17:30". */
+/** A time of the week. In `weekday` Monday is 1, and `time` is written as "17:30". */
 export interface WeeklyTime {
   weekday: number;
   time: string;
 }
 
-/** "17:30", "5:30pm", "5 pm", "17.30". */
+/** Reads a time of day such as "17:30", "5:30pm", "5 pm" or "17.30", and returns it in the form "17:30". */
 export function readTime(text: string): string {
   const [, hours, minutes = "00", half] =
     /^(\d{1,2})(?:[:.h]?(\d\d))? ?(?:([ap])\.?m?\.?)?$/i.exec(text.trim()) ?? [];
@@ -26,7 +26,7 @@ export function readTime(text: string): string {
   return `${String(hour).padStart(2, "0")}:${minutes}`;
 }
 
-/** "thu", "Thursdays at 5:30pm". */
+/** Reads a weekday with an optional time, such as "thu" or "Thursdays at 5:30pm". Monday is 1. */
 export function readWeekday(text: string): { weekday: number; time: string | null } {
   const [, day = "", time] = /^(?:every )?([a-z]{2,})\.?,? ?(?:at )?(.+)?$/.exec(fold(text)) ?? [];
   const weekday =
@@ -41,12 +41,12 @@ export function readWeeklyTime(text: string): WeeklyTime {
   return { weekday, time };
 }
 
-/** "Wed 18:00". */
+/** Writes a time of the week as "Wed 18:00". */
 export function showWeekly({ weekday, time }: { weekday: number; time: string | null }): string {
   return `${capitalise(at(WEEKDAYS, weekday - 1).slice(0, 3))} ${time ?? ""}`.trim();
 }
 
-/** An IANA name in any letter case, or just its city. */
+/** Reads a time zone, given as its IANA name in any letter case or as just its city. */
 export function readZone(text: string): string {
   const typed = fold(text).replaceAll(" ", "_");
   const zones = ["UTC", ...Intl.supportedValuesOf("timeZone")];
@@ -63,12 +63,15 @@ export function weekdayOf(date: IsoDate): number {
   return new Date(date).getUTCDay() || 7;
 }
 
-/** A time that summer time skips falls an hour later. */
+/**
+ * The instant of a local date and time, in milliseconds since 1970. A time that summer time skips falls an hour
+ * later.
+ */
 export function instantOf(date: IsoDate, time: string, zone: string): number {
   return DateTime.fromISO(`${date}T${time}`, { zone }).toMillis();
 }
 
-/** "Thu 7 May 18:00". */
+/** Writes an instant as local time, such as "Thu 7 May 18:00". */
 export function showInstant(instant: number, zone: string): string {
   return DateTime.fromMillis(instant, { zone, locale: "en" }).toFormat("ccc d LLL HH:mm");
 }

@@ -1,4 +1,4 @@
-// From a request, however it was made, to a command and the values given for it.
+// Turns a request (typed text, a slash command, a button or a form) into a command and the values given for it.
 
 import { Refusal } from "../base/refusal.js";
 import { decodeAction, type Stash } from "../chat/action-id.js";
@@ -10,9 +10,9 @@ import { meantBy } from "./plain-words/meaning.js";
 
 export interface Call {
   command: Command;
-  /** As typed. A button may add values that are no option of the command's. */
+  /** The values as they were typed, by option name. A button may add values that are not options of the command. */
   values: Record<string, string>;
-  /** The option whose value came with no name, and so may hold other options' values too. */
+  /** The option that received the text typed without an option name. That text may hold other options' values too. */
   unnamed?: string;
 }
 

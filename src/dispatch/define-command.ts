@@ -1,3 +1,4 @@
+// How a command is declared, and what it is given when it runs.
 import { isAsyncFunction } from "node:util/types";
 import { Refusal } from "../base/refusal.js";
 import type { Attachment, Obstacle, User } from "../chat/adapter.js";
@@ -8,9 +9,12 @@ import type { Db } from "../db/db.js";
 import type { Channel, League } from "../league/league.js";
 import type { Caller, Person } from "../league/people/accounts.js";
 import type { Reread } from "../listener/listener.js";
-import { byShape } from "./plain-words/shapes.js";
+import { assignUnnamedValues } from "./plain-words/shapes.js";
 
-/** What a command may know of a request. Nothing in it depends on the platform. */
+/**
+ * What a command knows of the request that it answers: who asked, where and when. Nothing in it depends on the
+ * platform.
+ */
 export interface Visit {
   db: Db;
   now: number;
@@ -18,7 +22,7 @@ export interface Visit {
   person: Person & Pick<User, "maySetUp" | "zone">;
   /** The roles that the request mentions. */
   roles: readonly Role[];
-  /** All null in a channel that is no league. */
+  /** `channel`, `league` and `caller` are all null in a channel that does not belong to a league. */
   channel: Channel | null;
   league: League | null;
   caller: Caller | null;
@@ -34,32 +38,38 @@ export interface Context extends Visit {
   caller: Caller;
 }
 
-/** `founder`: an organiser, or where there is no league yet, whoever may start one. */
+/** Who may use a command. `founder` means an organiser or, where there is no league yet, anyone who may start one. */
 export type Access = "anyone" | "founder" | "member" | "organiser";
 
 export interface FormSpec<Name extends string = string> {
   title: string;
-  /** Labels by option: five at most. */
+  /** The label of each field, by option name. A form has five fields at most. */
   fields: { [Field in Name]?: string };
   /** Fields that must be filled in, though the command can go without them. */
   needs?: Name[];
-  /** When it opens, if not just when a required option is missing. */
+  /** Whether the form opens for these values. By default it opens when a required option is missing. */
   when?(values: Record<string, string>): boolean;
-  /** A form of other fields, for a button that asks only for what is missing. */
+  /** Another form to show for these values, for a button that asks only for what is missing. */
   instead?(values: Record<string, string>): (FormSpec<Name> & { openedBy: Name[] }) | undefined;
 }
 
 interface Definition<O, C> {
-  /** One word, or a group and a word. */
+  /** The command's name: one word such as "stats", or a group and a word such as "course add". */
   name: string;
   summary: string;
-  /** What follows the name. The first is shown when the command is refused for want of something. */
+  /**
+   * Examples of what to type after the command's name. The first is shown when the command is refused for a
+   * missing value.
+   */
   examples: [string, ...string[]];
   options: O;
-  /** Its answer has a button that posts it for the whole channel. Only for a command that changes nothing. */
+  /** Adds a button to the answer that posts it for the whole channel. Set it only on a command that changes nothing. */
   shareable?: true;
   form?: FormSpec<Extract<keyof O, string>>;
-  /** Only the caller sees the answer. Unless it is declared async, it is one transaction; otherwise it relies on its use case's. */
+  /**
+   * Runs the command and returns the answer, which only the caller sees. A function that is not declared async
+   * runs in one transaction; an async function relies on the transactions of the code that it calls.
+   */
   run(args: Arguments<O>, context: C): Message | Promise<Message>;
 }
 
@@ -68,8 +78,11 @@ export interface Command extends Omit<Definition<Options<never>, never>, "run"> 
   isAsync: boolean;
   execute(values: Record<string, string>, visit: Visit, attachment?: Attachment): Message | Promise<Message>;
   suggest(option: string, typed: string, visit: Visit): Choice[];
-  /** Shares the words of the `unnamed` value among the options that they fit. */
-  sort(unnamed: string, values: Record<string, string>, visit: Visit): Record<string, string>;
+  /**
+   * Shares out the text typed without option names, which `values` holds under `unnamed`, among the options that
+   * it fits.
+   */
+  assignUnnamed(unnamed: string, values: Record<string, string>, visit: Visit): Record<string, string>;
 }
 
 export function inLeague(visit: Visit): Context {
@@ -85,7 +98,7 @@ export function defineCommand<O extends Options<Context>>(
   return build(definition, inLeague);
 }
 
-/** A command that also works in a channel that is no league. */
+/** Declares a command that also works in a channel that does not belong to a league. */
 export function defineOpenCommand<O extends Options<Visit>>(
   definition: Definition<O, Visit> & { access: "anyone" | "founder" },
 ): Command {
@@ -107,8 +120,8 @@ function build<C, O extends Options<C>>(
         context,
       );
     },
-    sort: (unnamed, values, visit) =>
-      byShape(options, { command: declared.name, values }, unnamed, contextOf(visit)),
+    assignUnnamed: (unnamed, values, visit) =>
+      assignUnnamedValues(options, { command: declared.name, values }, unnamed, contextOf(visit)),
     suggest: (option, typed, visit) => options[option]?.suggest?.(typed, contextOf(visit)) ?? [],
   };
 }

@@ -28,22 +28,25 @@ import { gapNote } from "../views/records/gaps.js";
 import { refusalView } from "../views/refusal.js";
 import { type Call, callOf, optionValues } from "./calls.js";
 import { type Command, exampleOf, inLeague, type Visit } from "./define-command.js";
-import { formErrorOf, formOf, incomplete, wantsForm } from "./forms.js";
+import { formErrorOf, formOf, incompleteCallRefusal, wantsForm } from "./forms.js";
 
 export interface Services {
   runtime: Runtime;
   commands: readonly Command[];
   outbox: Outbox;
   listener: Listener;
-  /** Spends one of the user's turns. */
+  /** Counts a request against the user's rate limit, and returns false if they are over it. */
   allow(userId: string): boolean;
 }
 
-/** Platforms repeat an interaction within seconds, if at all. */
+/**
+ * How many request ids are remembered, to ignore a request that is delivered twice. Platforms repeat a request
+ * within seconds, if at all.
+ */
 const REQUESTS_KEPT = 500;
 
 /** The one place where access to a command is decided. */
-function admit({ access, name }: Command, visit: Visit): void {
+function requireAccess({ access, name }: Command, visit: Visit): void {
   if (access === "anyone") return;
   if (access === "member") inLeague(visit);
   else if (access === "founder" && !visit.league) requireFounder(visit.person);
@@ -93,18 +96,24 @@ export function createDispatcher(services: Services, platform: Platform): Pick<H
     const { command } = call;
     const user = request.lookUp ? await request.lookUp() : request.user;
     let visit: Visit | undefined;
-    /** Null while the league is busy. */
+    /**
+     * Runs the command, or returns null while the league is busy, so that it is tried again once the league is
+     * free.
+     */
     const execute = (): Message | Promise<Message> | null => {
       visit = visitOf(request, user);
       if (visit.league && isBusy(db, visit.league.id)) return null;
-      admit(command, visit);
+      requireAccess(command, visit);
       if (call.unnamed)
-        Object.assign(call, { values: command.sort(call.unnamed, call.values, visit), unnamed: undefined });
+        Object.assign(call, {
+          values: command.assignUnnamed(call.unnamed, call.values, visit),
+          unnamed: undefined,
+        });
       if (
         missingOptions(command.options, call.values).length > 0 ||
         (request.input.kind !== "form" && wantsForm(call))
       )
-        throw incomplete(call, formOffered);
+        throw incompleteCallRefusal(call, formOffered);
       return command.execute(optionValues(call), visit, request.attachment);
     };
     const turn = { since: performance.now(), alone: command.isAsync };
@@ -116,7 +125,7 @@ export function createDispatcher(services: Services, platform: Platform): Pick<H
         if (visit?.league) await whenFree(db, visit.league.id);
       }
     } finally {
-      // The reply goes first.
+      // The outbox is woken on the next turn of the event loop, so that the reply is sent before any posts.
       if (message || visit?.league)
         setImmediate(() => outbox.wake(visit?.league?.id, visit?.caller?.organiser));
     }
@@ -131,7 +140,7 @@ export function createDispatcher(services: Services, platform: Platform): Pick<H
     }
     if (!call || error instanceof Forbidden) return { pages: pagesOf(refusalView(error)), refused: true };
     const { command } = call;
-    // Where a command takes more than a tap's worth of typing, an example helps more than its help.
+    // For a command with a form and required options, an example of it helps more than a pointer to its help.
     if (!(error instanceof Question))
       error.example ??=
         command.form && missingOptions(command.options, {}).length > 0
@@ -149,7 +158,8 @@ export function createDispatcher(services: Services, platform: Platform): Pick<H
     try {
       return paginateReply(message, stash);
     } catch (error) {
-      // Only a long button id needs the database.
+      // Paging can fail only when it stores a long button id in the database, so the reply is sent without its
+      // buttons.
       logFault(log, error, "a reply lost its buttons", { platform });
       return paginateReply({ ...message, buttons: [], menu: undefined }, stash);
     }
@@ -169,7 +179,7 @@ export function createDispatcher(services: Services, platform: Platform): Pick<H
         throw new Refusal("That is a lot at once. Wait a minute, then carry on.");
       const call = callOf(commands, request, stash);
       const { command, values } = call;
-      const visit = request.input.kind !== "form" && wantsForm(call) && admitted(command, request);
+      const visit = request.input.kind !== "form" && wantsForm(call) && visitIfAllowed(command, request);
       const form = visit && command.form ? formOf(call, command.form, visit, stash) : undefined;
       const run = (): Promise<Reply> =>
         perform(request, call, form !== undefined).then(
@@ -182,11 +192,11 @@ export function createDispatcher(services: Services, platform: Platform): Pick<H
     }
   }
 
-  /** Undefined if the command would be refused. */
-  function admitted(command: Command, request: Pick<Request, "place" | "user">): Visit | undefined {
+  /** The request's visit if the user may use the command, or undefined if they would be refused. */
+  function visitIfAllowed(command: Command, request: Pick<Request, "place" | "user">): Visit | undefined {
     try {
       const visit = visitOf(request, request.user);
-      admit(command, visit);
+      requireAccess(command, visit);
       return visit;
     } catch (error) {
       if (error instanceof Refusal) return undefined;
@@ -199,7 +209,7 @@ export function createDispatcher(services: Services, platform: Platform): Pick<H
     suggest(query) {
       try {
         const command = commands.find(({ name }) => name === query.command);
-        const visit = command && admitted(command, query);
+        const visit = command && visitIfAllowed(command, query);
         return visit ? command.suggest(query.option, query.typed, visit).slice(0, LIMITS.choices) : [];
       } catch (error) {
         logFault(log, error, "a suggestion failed", { platform });

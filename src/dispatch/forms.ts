@@ -10,10 +10,13 @@ import type { Field, Form } from "../chat/spec.js";
 import { type Call, optionValues } from "./calls.js";
 import { exampleOf, type FormSpec, type Visit } from "./define-command.js";
 
-/** What a picker can start with. Any other value is offered as text, so that it is not lost. */
+/**
+ * The values that each kind of picker can start with. Any other value is offered in a text field, so that it is
+ * not lost.
+ */
 const PICKABLE = { date: /^\d{4}-\d\d-\d\d$/, time: /^\d\d:\d\d$/, lines: /^/, list: /^/ };
 
-/** More than this does not read well under a field. */
+/** The longest error that is shown under a form's field, since longer text does not read well there. */
 const LONGEST_FORM_ERROR = 300;
 
 export function wantsForm({ command: { form, options }, values }: Call): boolean {
@@ -23,7 +26,10 @@ export function wantsForm({ command: { form, options }, values }: Call): boolean
   );
 }
 
-/** What was given already fills its field, or else rides in the form's id. */
+/**
+ * Builds a command's form. A value that was already given fills its field, or is carried in the form's id if it
+ * has no field.
+ */
 export function formOf(call: Call, usual: FormSpec, visit: Visit, stash: Stash): Form {
   const { command } = call;
   const values = optionValues(call);
@@ -63,13 +69,19 @@ export function formOf(call: Call, usual: FormSpec, visit: Visit, stash: Stash):
   };
 }
 
-/** A field may start as lines to complete, such as "Elm Park:". Typed, they go on one line. */
-function filledIn(start: string | undefined, sample: string): string {
+/**
+ * A field's value for a typed example. A field may start as lines to complete, such as "Elm Park:", which are
+ * completed with the sample and joined into one line.
+ */
+function exampleValue(start: string | undefined, sample: string): string {
   return start?.replace(/: ?$/gm, `: ${sample}`).replaceAll("\n", "; ") ?? sample;
 }
 
-/** What is said in place of a form. One that was offered and is not showing cannot be shown here. */
-export function incomplete(call: Call, formOffered: boolean): Refusal {
+/**
+ * The refusal for a command that needs its form or more values. If a form was offered and the command still got
+ * here, the platform cannot show forms, so no button offers it again.
+ */
+export function incompleteCallRefusal(call: Call, formOffered: boolean): Refusal {
   const { command } = call;
   const values = optionValues(call);
   const buttons =
@@ -83,7 +95,10 @@ export function incomplete(call: Call, formOffered: boolean): Refusal {
   if (other) {
     const asked = Object.keys(other.fields);
     const kept = Object.entries(values).filter(([name]) => !other.openedBy.includes(name));
-    const samples = asked.map((name) => [name, filledIn(values[name], command.options[name]?.sample ?? "")]);
+    const samples = asked.map((name) => [
+      name,
+      exampleValue(values[name], command.options[name]?.sample ?? ""),
+    ]);
     const line = typedLine({ command: command.name, values: Object.fromEntries([...kept, ...samples]) });
     return new Question(`Type it with the right ${list(asked)}.`, buttons, line);
   }

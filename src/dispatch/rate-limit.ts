@@ -1,10 +1,10 @@
-/** Enough for an organiser to enter a whole field at once. */
+/** How many requests one user may make at once, which is enough for an organiser to enter a whole field. */
 const BURST = 300;
 const PER_SECOND = 1;
 
-/** Gives a check that spends one of a user's turns, and is false when they have none left. */
+/** Returns a function that counts one request against a user's limit, and returns false when they are over it. */
 export function createRateLimit(): (user: string) => boolean {
-  // A token bucket, kept as the time at which it will be full again.
+  // Each user has a token bucket, stored as the time at which it will be full again.
   const fullAt = new Map<string, number>();
   return (user) => {
     const now = performance.now() / 1000;
@@ -12,7 +12,8 @@ export function createRateLimit(): (user: string) => boolean {
     if (next - now > BURST / PER_SECOND) return false;
     fullAt.delete(user);
     fullAt.set(user, next);
-    // The map is in order of use, and a full bucket is the same as none.
+    // Full buckets are dropped, since a user with no bucket counts as having a full one. The map has the least
+    // recently used first.
     for (const [oldest, time] of fullAt) {
       if (time > now) break;
       fullAt.delete(oldest);

@@ -1,4 +1,4 @@
-// What adapters are told of the commands, derived from their declarations.
+// Describes the commands to the platform adapters, and parses typed lines for them.
 import { Refusal } from "../base/refusal.js";
 import type { Invocation } from "../chat/message.js";
 import { findCommand, parseOptions } from "../chat/parse-text.js";

@@ -1,5 +1,6 @@
-// The circle's tee times are even only when 3 does not divide its size. These round robins, found by search, cover
-// the other sizes up to 32 sides. A word is a night, and each two letters are a match.
+// Ready-made round robins with evenly shared tee times. The circle method in round-robin.ts shares them evenly
+// only when 3 does not divide the number of nights; these were found by search for the other sizes up to 32
+// sides. Each word is a night, each letter a side, and each two letters a match.
 import { at, chunk } from "../base/lists.js";
 
 const SIDES = "abcdefghijklmnopqrstuvwxyzAB";

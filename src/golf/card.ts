@@ -1,3 +1,4 @@
+// A player's scorecard: their gross score on each hole.
 import { range, sum } from "../base/lists.js";
 
 export const MAX_HOLE_SCORE = 20;
@@ -5,10 +6,13 @@ export const MAX_HOLE_SCORE = 20;
 /** Strokes taken, or a pick-up: "x", or "7x" with the likely score. */
 export type HoleScore = number | "x" | `${number}x`;
 
-/** Eighteen places, hole 1 first, whichever holes were played. Null is a hole without an entry. */
+/**
+ * A player's scores on holes 1 to 18, always eighteen long whichever holes were played. A hole with no score is
+ * null.
+ */
 export type Card = readonly (HoleScore | null)[];
 
-/** One entry on a card. Holes count from 1. */
+/** One hole's score on a card. Holes count from 1. */
 export interface Mark {
   hole: number;
   score: HoleScore;
@@ -33,19 +37,22 @@ export function marksOf(card: Card): Mark[] {
   return marks;
 }
 
-/** Strokes for the handicap: the score, or a pick-up's likely score if one was given. */
+/**
+ * The strokes that a hole counts for handicap: the score, or a pick-up's likely score, or null for a pick-up
+ * without one.
+ */
 export function likelyScore(score: HoleScore): number | null {
   if (typeof score === "number") return score;
   return score === "x" ? null : Number.parseInt(score, 10);
 }
 
-/** The total of the holes that have an entry; null if there are none, or one has no number. */
+/** The total of the holes that have a score, or null if there are none or a pick-up has no likely score. */
 export function grossOf(card: Card): number | null {
   const strokes = marksOf(card).map(({ score }) => likelyScore(score));
   return strokes.length > 0 && strokes.every((n) => n !== null) ? sum(strokes) : null;
 }
 
-/** The first and last hole of each unbroken run. */
+/** The first and last hole of each run of consecutive holes. */
 export function runsOf(holes: readonly number[]): [number, number][] {
   const has = new Set(holes);
   return holes
@@ -57,7 +64,7 @@ export function runsOf(holes: readonly number[]): [number, number][] {
     });
 }
 
-/** "1-3, 7". */
+/** Writes hole numbers as ranges, such as "1-3, 7". */
 export function showHoles(holes: readonly number[]): string {
   return runsOf(holes)
     .map(([first, last]) => (last === first ? `${first}` : `${first}-${last}`))

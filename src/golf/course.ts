@@ -1,3 +1,4 @@
+// Tees, their ratings, and the holes played from them.
 import { at, range, sum } from "../base/lists.js";
 import { Refusal } from "../base/refusal.js";
 import { type Card, marksOf } from "./card.js";
@@ -8,14 +9,14 @@ export interface Rating {
   slope: number;
 }
 
-/** One set of tees, of 9 or 18 holes. `rating` and `slope` are for all of them. */
+/** One set of tees, of 9 or 18 holes. `rating` and `slope` are for all its holes. */
 export interface Tee extends Rating {
   pars: number[];
   indexes: number[];
   front: Rating | null;
   back: Rating | null;
   women: boolean;
-  /** The course has no rating, so par stands in for one, with the standard slope. */
+  /** True when the course has no rating, so that par stands in for the rating, with the standard slope. */
   unrated?: boolean;
 }
 
@@ -45,13 +46,13 @@ export function wholeCourse(tee: Tee): Stretch {
   return tee.pars.length === 9 ? "front" : "both";
 }
 
-/** The nine that a card keeps to, or "both". */
+/** The nine that holds all of a card's scores, or "both" if they are on both nines. */
 export function stretchOf(card: Card): Stretch {
   const holes = marksOf(card).map(({ hole }) => hole);
   return holes.every((hole) => hole <= 9) ? "front" : holes.every((hole) => hole > 9) ? "back" : "both";
 }
 
-/** A record asks for the same few layouts once a round. */
+/** Caches each tee's layouts, since a handicap record asks for the same few at every round. */
 const layouts = new WeakMap<Tee, Partial<Record<Stretch, Layout>>>();
 
 export function layoutOf(tee: Tee, stretch: Stretch): Layout {
@@ -81,7 +82,7 @@ function ratingOf(tee: Tee, stretch: Stretch): Rating {
   return stretch === "both" ? { rating, slope } : (tee[stretch] ?? { rating: rating / 2, slope });
 }
 
-/** No eighteen is rated this low, and no nine this high. */
+/** Ratings below this are for nine holes: no eighteen is rated so low, and no nine so high. */
 const NINE_RATING_LIMIT: Tenths = 460;
 
 const HIGHEST_RATING: Tenths = 900;

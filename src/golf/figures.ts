@@ -6,7 +6,7 @@ import type { Tenths } from "./tenths.js";
 const MAX_TYPED_INDEX: Tenths = 540;
 const BEST_TYPED_INDEX: Tenths = -150;
 
-/** "12.4", "12,4", "+1", "88.0". */
+/** Reads a number such as "12.4", "12,4", "+1" or "88.0", or returns undefined. */
 export function readNumber(text: string): number | undefined {
   const plain = text.trim().replace(",", ".").replace(/^[−–]/, "-");
   return /^[+-]?(\d+\.?\d*|\.\d+)$/.test(plain) ? Number(plain) : undefined;
@@ -20,7 +20,10 @@ export function readWhole(text: string, what: string, min: number, max: number):
   return value;
 }
 
-/** Null means no handicap. Both "+2" (as golfers write it) and "-2" (as exports do) are better than scratch. */
+/**
+ * Reads a handicap index, or returns null for words such as "NH" that mean no handicap no handicap. Both "+2"
+ * (as golfers write it) and "-2" (as exports do) are better than scratch.
+ */
 export function readIndex(text: string): Tenths | null {
   const typed = text.trim();
   if (/^(|nh|n\/?a|none|off|wd|-|999([.,]0*)?)$/i.test(typed)) return null;

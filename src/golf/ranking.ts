@@ -1,9 +1,10 @@
+// Ranks competitors, breaks their ties, and turns places into season points.
 import { mean, range, sum } from "../base/lists.js";
 import type { Tiebreak } from "./rules.js";
 
 export interface Placing {
   position: number;
-  /** How many hold this position. */
+  /** How many competitors share this position: 1 when there is no tie. */
   sharedBy: number;
 }
 
@@ -12,7 +13,7 @@ function compareKeys(a: readonly number[], b: readonly number[]): number {
   return a.map((value, place) => value - (b[place] ?? value)).find((difference) => difference !== 0) ?? 0;
 }
 
-/** Lowest key first. What stays tied is shared: 1, 2, 3, 3, 5. */
+/** Ranks items by their keys, lowest first. Items with equal keys share a position: 1, 2, 3, 3, 5. */
 export function rank<T>(items: readonly T[], keyOf: (item: T) => readonly number[]): (T & Placing)[] {
   const sorted = items.map((item) => ({ item, key: keyOf(item) })).sort((a, b) => compareKeys(a.key, b.key));
   const groups: (typeof sorted)[] = [];
@@ -36,14 +37,14 @@ export function tiebreakKey(tiebreak: Tiebreak, holeScores: readonly number[]): 
   return [9, 6, 3, 1].filter((last) => last < holeScores.length).map((last) => sum(holeScores.slice(-last)));
 }
 
-/** "1", "T3". */
+/** Writes a position as "1", or as "T3" when it is tied. */
 export function showPosition({ position, sharedBy }: Placing): string {
   return `${sharedBy > 1 ? "T" : ""}${position}`;
 }
 
 /**
- * Season points: from `table` (places past its end get nothing), or else 10 for first down to 1 for last in
- * equal steps. Tied teams share the points of the places that they fill.
+ * The season points for a placing: from `table` (places past its end get nothing), or else 10 for first down to
+ * 1 for last in equal steps. Tied teams share the points of the places that they fill.
  */
 export function pointsFor(
   { position, sharedBy }: Placing,

@@ -7,7 +7,7 @@ import { postingOf, type Round } from "./handicap/round.js";
 import type { System } from "./strokes.js";
 import { showTenths } from "./tenths.js";
 
-/** Strokes a hole under or over the rating beyond which a total is surely a slip. */
+/** A total is refused as a typo when it averages more than these strokes a hole under or over the course rating. */
 const BEST_PER_HOLE = 1;
 const WORST_PER_HOLE = 7;
 

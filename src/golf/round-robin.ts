@@ -4,7 +4,7 @@ import { BALANCED_ROUNDS } from "./balanced-rounds.js";
 import { type Meeting, shareTeeTimes } from "./tee-times.js";
 
 export interface RobinNight<T> {
-  /** In the order of their tee times. */
+  /** The night's matches, in the order of their tee times. */
   meetings: Meeting<T>[];
   byes: T[];
 }
@@ -16,7 +16,7 @@ export function nightsToMeet(sides: number): number {
 
 /**
  * One round robin of sides 0 to n − 1, in which nobody has a tee time more than twice: a balanced tournament
- * design. Four sides have none.
+ * design. No such design exists for four sides.
  */
 function oneCycle(n: number): Meeting<number>[][] {
   const listed = BALANCED_ROUNDS[n];
@@ -51,7 +51,10 @@ function divisionNights<T>(sides: readonly T[], nights: number): Meeting<T>[][] 
   );
 }
 
-/** Sides meet within their division, which has at least two. */
+/**
+ * Schedules this many nights of matches. Sides meet only within their division, and each division must have at
+ * least two sides.
+ */
 export function roundRobin<T>(divisions: readonly (readonly T[])[], nights: number): RobinNight<T>[] {
   const each = divisions.map((sides) => divisionNights(sides, nights));
   const lap = Math.min(...divisions.map(({ length }) => nightsToMeet(length)));

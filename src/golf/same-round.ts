@@ -3,21 +3,21 @@ import { type Card, likelyScore, marksOf, scoreOn } from "./card.js";
 import type { Layout } from "./course.js";
 import type { Round } from "./handicap/round.js";
 
-/** Two tellings of one round may differ by a slip or a correction on this many holes. */
-const SLIPS = 2;
+/** Two cards of the same round may differ on this many holes, through a typo or a correction. */
+const MOST_DIFFERING_HOLES = 2;
 
-/** Whether a round that a player logged for the same day and course is this competition card told again. */
+/** Whether a round that a player logged for the same day and course is the same round as this competition card. */
 export function matchesCard(
   round: Pick<Round, "card" | "total" | "stretch">,
   card: Card,
   layout: Layout,
 ): boolean {
   const marks = marksOf(card);
-  const { card: told, total } = round;
-  if (told) {
-    const shared = marks.filter(({ hole }) => scoreOn(told, hole) !== null);
-    const differing = shared.filter(({ hole, score }) => scoreOn(told, hole) !== score).length;
-    return shared.length > 0 && differing <= Math.min(SLIPS, shared.length / 3);
+  const { card: loggedCard, total } = round;
+  if (loggedCard) {
+    const shared = marks.filter(({ hole }) => scoreOn(loggedCard, hole) !== null);
+    const differing = shared.filter(({ hole, score }) => scoreOn(loggedCard, hole) !== score).length;
+    return shared.length > 0 && differing <= Math.min(MOST_DIFFERING_HOLES, shared.length / 3);
   }
   if (total === null || (round.stretch === "both") !== (layout.holes.length === 18)) return false;
   // A total may have been adjusted, and holes without a number may have been anything.

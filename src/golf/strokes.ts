@@ -1,51 +1,58 @@
+// Turns handicap indexes into the strokes that players receive, for a round and on each hole.
 import type { Hole, Layout } from "./course.js";
 import type { Formula } from "./handicap/formula.js";
 import { divideRounding, type Tenths } from "./tenths.js";
 
 export const SYSTEMS = ["whs", "usga2016"] as const;
-/** `league` is a formula of the league's own. */
+/** Every handicap system, where `league` means a formula of the league's own. */
 export const ALL_SYSTEMS = [...SYSTEMS, "league"] as const;
 export type System = (typeof ALL_SYSTEMS)[number];
 
-/** An unrounded course handicap is a whole number of these parts of a stroke (113 × 10), so halves stay exact. */
-const PARTS = 1130;
+/** Unrounded course handicaps are held as whole numbers of 1/1130 of a stroke (113 × 10), so that halves stay exact. */
+const PARTS_PER_STROKE = 1130;
 
 export interface Golfer {
   index: Tenths;
   layout: Layout;
-  /** Strokes that were set outright, to which no allowance or tee applies. */
+  /** A playing handicap that was set directly, to which no allowance or tee adjustment applies. */
   handicap?: Tenths | null;
 }
 
 export interface StrokeRules {
   system: System;
-  /** Percent. Zero plays gross. */
+  /** The handicap allowance, in percent. At zero, everyone plays gross. */
   allowance: number;
-  /** Whether everyone plays off the lowest. */
+  /** Whether everyone plays off the lowest handicap in the field. */
   offset: boolean;
   /** Whether each player is scored against their own tee's par, as in Stableford. */
   ownPar: boolean;
-  /** Under the `league` system: what a golfer's index then means. */
+  /** The league's own formula, which says what a golfer's `index` means. It is set only under the `league` system. */
   formula?: Formula;
 }
 
-/** What a field's strokes are measured from. A week keeps it, so that a late entry changes nobody else's strokes. */
+/**
+ * The lowest par and rating of a field, and the strokes taken off everyone when they play off the lowest. A week
+ * stores its baseline, so that a late entry changes nobody else's strokes.
+ */
 export interface Baseline {
   par: number;
   rating: Tenths;
   offset: number;
 }
 
-/** The course handicap that an allowance applies to, in PARTS: only `usga2016` rounds it first. */
+/**
+ * The course handicap that an allowance applies to, in 1/1130 of a stroke. Only `usga2016` rounds it to whole
+ * strokes first.
+ */
 export function courseHandicapParts(system: System, { index, layout }: Golfer): number {
   const scaled = (layout.holes.length === 9 ? divideRounding(index, 2) : index) * layout.slope;
   return system !== "usga2016"
     ? scaled + 113 * (layout.rating - layout.par * 10)
-    : divideRounding(scaled, PARTS) * PARTS;
+    : divideRounding(scaled, PARTS_PER_STROKE) * PARTS_PER_STROKE;
 }
 
 export function courseHandicap(system: System, golfer: Golfer): number {
-  return divideRounding(courseHandicapParts(system, golfer), PARTS);
+  return divideRounding(courseHandicapParts(system, golfer), PARTS_PER_STROKE);
 }
 
 function formulaParts({ against, holes }: Formula, { index, layout }: Golfer): number {
@@ -56,7 +63,7 @@ function formulaParts({ against, holes }: Formula, { index, layout }: Golfer): n
 }
 
 export function formulaStrokes(formula: Formula, golfer: Golfer): number {
-  return divideRounding(formulaParts(formula, golfer), PARTS);
+  return divideRounding(formulaParts(formula, golfer), PARTS_PER_STROKE);
 }
 
 function partsUnder({ system, formula }: StrokeRules, golfer: Golfer): number {
@@ -65,11 +72,11 @@ function partsUnder({ system, formula }: StrokeRules, golfer: Golfer): number {
 
 /** The course handicap under any system, before the allowance. */
 export function handicapUnder(rules: StrokeRules, golfer: Golfer): number {
-  return divideRounding(partsUnder(rules, golfer), PARTS);
+  return divideRounding(partsUnder(rules, golfer), PARTS_PER_STROKE);
 }
 
 export function applyAllowance(parts: number, percent: number): number {
-  return divideRounding(parts * percent, PARTS * 100);
+  return divideRounding(parts * percent, PARTS_PER_STROKE * 100);
 }
 
 /** Strokes that a longer or higher-par tee adds over the field's easiest. */
@@ -101,7 +108,7 @@ export function playingHandicap(rules: StrokeRules, golfer: Golfer, baseline: Ba
   return allowed + teeAdjustment(rules, golfer.layout, baseline) - baseline.offset;
 }
 
-/** What comes off a whole round: the playing handicap, with its tenths where a league keeps them. */
+/** The strokes taken off a whole round's total: the playing handicap, with its tenths where a league keeps them. */
 export function exactHandicap(rules: StrokeRules, golfer: Golfer, baseline: Baseline): number {
   const { formula, allowance } = rules;
   const keepsTenths = formula?.round === "tenth" && formula.against !== "rating" && allowance > 0;
@@ -126,7 +133,10 @@ export function matchStrokes(rules: StrokeRules, players: readonly Golfer[]): nu
   return strokes.map((received) => received - Math.min(...strokes));
 }
 
-/** Strokes fall from rank 1 and wrap round; a plus player gives them back from the easiest hole. */
+/**
+ * The strokes received on one hole. They are given from the hardest hole on, and wrap round; a plus player gives
+ * strokes back from the easiest hole.
+ */
 export function strokesOnHole(handicap: number, hole: Pick<Hole, "rank">, holeCount: number): number {
   return Math.floor((handicap - hole.rank) / holeCount) + 1;
 }

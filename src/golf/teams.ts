@@ -17,14 +17,14 @@ export interface RankedGolfer {
   spread: number;
 }
 
-/** What a method balances. */
+/** The figure that a method balances between teams: a player's index or their spread. */
 export function measureOf(method: Method): (player: RankedGolfer) => number {
   return method === "highlow" || method === "zigzag" ? ({ index }) => index : ({ spread }) => spread;
 }
 
 /**
- * Nobody sits out: an uneven field is filled up with stand-ins of middling figures, and each stand-in then
- * becomes the most similar player of another team.
+ * Forms teams by a ranking method. Nobody sits out: an uneven field is filled up with placeholders of median
+ * index and spread, and each empty place then goes to a blind, the most average player of another team.
  */
 export function formTeams<P extends RankedGolfer>(
   method: RankingMethod,
@@ -33,23 +33,24 @@ export function formTeams<P extends RankedGolfer>(
   random: Random,
 ): Team<P>[] {
   const measure = measureOf(method);
-  const middling = {
+  const medians = {
     index: median(players.map(({ index }) => index)),
     spread: median(players.map(({ spread }) => spread)),
   };
   const empty = Math.ceil(players.length / size) * size - players.length;
-  const ranked = [...players, ...range(0, empty).map((n) => ({ ...middling, id: -1 - n }))].sort(
+  const ranked = [...players, ...range(0, empty).map((n) => ({ ...medians, id: -1 - n }))].sort(
     (a, b) => measure(a) - measure(b) || a.index - b.index || a.id - b.id,
   );
   const byId = new Map(players.map((player) => [player.id, player]));
   const teams = deal(method, ranked, size, random).map((team) =>
     team.flatMap(({ id }) => byId.get(id) ?? []),
   );
-  const oddness = (player: P): number => Math.abs(measure(player) - measure({ ...middling, id: 0 }));
+  const distanceFromMedian = (player: P): number =>
+    Math.abs(measure(player) - measure({ ...medians, id: 0 }));
   return fillBlinds(
-    evened(teams, oddness).map((members) => ({ members, blinds: [] })),
+    withEvenSizes(teams, distanceFromMedian).map((members) => ({ members, blinds: [] })),
     { size },
-    oddness,
+    distanceFromMedian,
   );
 }
 
@@ -67,7 +68,8 @@ function deal(method: RankingMethod, ranked: RankedGolfer[], size: number, rando
       return across(chunk(ranked, teamCount).map((tier, n) => (n % 2 === 0 ? tier : tier.toReversed())));
     case "wcs":
     case "highlow": {
-      // The paper pairs twos and fours. Other sizes are dealt to and fro.
+      // Wu, Chow-White and Swartz define these methods for twos and fours only. Other sizes are dealt in snake
+      // order.
       if (size !== 2 && size !== 4) return deal("zigzag", ranked, size, random);
       const pairs = lowestWithHighest(ranked);
       if (size === 2) return pairs;
@@ -82,11 +84,14 @@ function lowestWithHighest<T>(ranked: readonly T[]): T[][] {
   return range(0, ranked.length / 2).map((n) => [at(ranked, n), at(ranked, ranked.length - 1 - n)]);
 }
 
-/** Moves middling players until team sizes differ by one at most: 4, 4, 4, 3, 3 rather than 4, 4, 4, 4, 2. */
-function evened<P>(teams: P[][], oddness: (player: P) => number): P[][] {
+/**
+ * Moves the most average players between teams until players until team sizes differ by one at most: 4, 4, 4, 3,
+ * 3 rather than 4, 4, 4, 4, 2.
+ */
+function withEvenSizes<P>(teams: P[][], distanceFromMedian: (player: P) => number): P[][] {
   const shortest = minBy(teams, (team) => team.length) ?? [];
-  const mover = minBy(teams.filter((team) => team.length > shortest.length + 1).flat(), oddness);
+  const mover = minBy(teams.filter((team) => team.length > shortest.length + 1).flat(), distanceFromMedian);
   if (mover === undefined) return teams;
   const moved = teams.map((team) => (team === shortest ? [...team, mover] : team.filter((p) => p !== mover)));
-  return evened(moved, oddness);
+  return withEvenSizes(moved, distanceFromMedian);
 }

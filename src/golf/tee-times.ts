@@ -4,14 +4,20 @@ import { seeded } from "../base/random.js";
 
 export type Meeting<T> = [home: T, away: T];
 
-/** A few hundredths of a second. */
+/** How many swaps of tee times are tried at most, which takes a few hundredths of a second. */
 const TRIES = 400_000;
-/** How readily an exchange that makes things worse is kept, at the start and at the end. */
+/**
+ * The annealing temperature at the start and at the end: the higher it is, the more often a swap that makes
+ * things worse is kept.
+ */
 const WARMEST = 0.45;
 const COLDEST = 0.3;
 const STEPS = 50;
 
-/** Anneals by exchanging two matches of a night. An order that is even already is left as it is. */
+/**
+ * Evens out tee times by simulated annealing, swapping two matches of a night at a time. An order that is
+ * already even is left as it is.
+ */
 export function shareTeeTimes<T>(nights: readonly Meeting<T>[][]): Meeting<T>[][] {
   const times = nights[0]?.length ?? 0;
   const meetings = nights.flat();
@@ -46,8 +52,8 @@ export function shareTeeTimes<T>(nights: readonly Meeting<T>[][]): Meeting<T>[][
   let cost = sum([...counts].map((count) => count ** 2));
   const random = seeded(1);
 
-  function anneal(warmth: number): void {
-    const keeps = range(0, 16).map((worse) => Math.exp(-worse / warmth));
+  function anneal(temperature: number): void {
+    const keepChances = range(0, 16).map((worse) => Math.exp(-worse / temperature));
     for (let tried = 0; tried < TRIES / STEPS && cost > least; tried++) {
       const here = Math.floor(random() * order.length);
       const a = here % times;
@@ -55,7 +61,7 @@ export function shareTeeTimes<T>(nights: readonly Meeting<T>[][]): Meeting<T>[][
       const first = order[here] ?? 0;
       const second = order[here - a + b] ?? 0;
       const worse = 2 * (booked(first, b) - booked(first, a) + booked(second, a) - booked(second, b) + 4);
-      if (a === b || (worse > 0 && random() >= (keeps[worse] ?? 0))) continue;
+      if (a === b || (worse > 0 && random() >= (keepChances[worse] ?? 0))) continue;
       book(first, a, -1);
       book(first, b, 1);
       book(second, b, -1);

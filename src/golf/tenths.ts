@@ -9,7 +9,7 @@ export function divideRounding(numerator: number, denominator: number): number {
   return Math.floor((2 * numerator + denominator) / (2 * denominator));
 }
 
-/** "70.4", "-1.2". */
+/** Writes tenths as a decimal, such as "70.4" or "-1.2". */
 export function showTenths(value: Tenths): string {
   return (Math.round(value) / 10).toFixed(1);
 }
@@ -23,7 +23,7 @@ export function showStrokes(strokes: number): string {
   return strokes < 0 ? `+${-strokes}` : String(strokes);
 }
 
-/** Strokes that may have tenths, without the dust that subtracting them leaves. */
+/** Rounds strokes to one decimal, which removes the floating-point error that subtracting tenths leaves. */
 export function toTenth(strokes: number): number {
   return Math.round(strokes * 10) / 10 + 0;
 }

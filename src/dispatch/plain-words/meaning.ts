@@ -7,35 +7,41 @@ import { missingOptions } from "../../chat/option.js";
 import { findCommand } from "../../chat/parse-text.js";
 import { isEnglish } from "../../score-text/english.js";
 import type { Command } from "../define-command.js";
-import { DOUBTFUL, LEAD_IN, PHRASES, POSTING } from "./phrases.js";
+import { BEFORE_SCORES, DOUBTFUL, LEAD_IN, PHRASES } from "./phrases.js";
 
-const MOST_OFFERED = 4;
+const MOST_SUGGESTIONS = 4;
 
-/** Longest first, so that "tee times" is not taken for a tee called Times. */
-const KNOWN = PHRASES.flatMap(([line, phrases]) =>
+/**
+ * Every known phrase with the command line that it means. The longest come first, so that "tee times" is not
+ * taken for a tee called Times.
+ */
+const KNOWN_PHRASES = PHRASES.flatMap(([line, phrases]) =>
   phrases
     .split(", ")
     .map((phrase) => ({ line, words: phrase.replace(" …", "").split(" "), takesMore: phrase.endsWith("…") })),
 ).sort((a, b) => b.words.length - a.words.length);
 
-const plain = (word: string): string => fold(word).replace(/(?<=.)[?!.,]+$|-/g, "");
+const normalised = (word: string): string => fold(word).replace(/(?<=.)[?!.,]+$|-/g, "");
 
 function isCommand(commands: readonly Command[], words: readonly string[]): boolean {
   const [first, second] = words.map((word) => word.toLowerCase());
   return commands.some(({ name }) => name === first || name === `${first} ${second}`);
 }
 
-/** The line as it should have been typed, if it is known. A command's own name always comes first. */
+/**
+ * Rewrites plain words as a command line, or returns undefined if they match no phrase. A command's own name
+ * wins over any phrase.
+ */
 function rephrased(commands: readonly Command[], words: readonly string[]): string | undefined {
   const text = words.join(" ");
   if (isCommand(commands, words)) return text;
-  const posted = POSTING.exec(text);
+  const posted = BEFORE_SCORES.exec(text);
   if (posted) {
     const scores = text.slice(posted[0].length);
     return `${/^([2-9]\d|1\d\d)(?!\d|[ ,]+\d\d?[ ,]+\d)/.test(scores) ? "round" : "score"} ${scores}`;
   }
-  const said = words.map(plain);
-  const known = KNOWN.find(
+  const said = words.map(normalised);
+  const known = KNOWN_PHRASES.find(
     ({ words: own, takesMore }) =>
       own.every((word, n) => word === said[n]) && (takesMore || own.length === said.length),
   );
@@ -44,7 +50,7 @@ function rephrased(commands: readonly Command[], words: readonly string[]): stri
       .slice(known.words.length)
       .join(" ")
       .replace(/[?!]+$/, "");
-    // "Handicap 12.4" gives one, and "handicap Sam" asks for one.
+    // "Handicap 12.4" sets the caller's index, whereas "handicap Sam" asks for Sam's.
     if (known.line === "stats …" && /^(is )?\+?\d/.test(rest))
       return `join index:${rest.replace(/^is /, "")}`;
     const value = known.line.includes(":…") ? rest.replace(/^(to|is|the) | tees?$/gi, "") : rest;
@@ -56,23 +62,26 @@ function rephrased(commands: readonly Command[], words: readonly string[]): stri
   return isCommand(commands, said) ? [said[0], ...words.slice(1)].join(" ") : undefined;
 }
 
-/** The commands that any of its words bring to mind, if they can be run as they are, and help on them otherwise. */
+/**
+ * Buttons for the commands that the typed words resemble. A button runs the command if any member can run it
+ * without typing more, and otherwise shows its help.
+ */
 function nearestMeanings(commands: readonly Command[], words: readonly string[]): Answer[] {
   const lines = new Map([
     ...commands.map(({ name }): [string, string] => [name.replace(/^\S+ /, ""), name]).reverse(),
-    ...KNOWN.filter((known) => known.words.length === 1).map(({ words, line }): [string, string] => [
+    ...KNOWN_PHRASES.filter((known) => known.words.length === 1).map(({ words, line }): [string, string] => [
       words.join(),
       line,
     ]),
     ...commands.map(({ name }): [string, string] => [name, name]),
   ]);
-  const meant = words.map(plain).flatMap((word) => {
-    const slip = word.length < 4 || isEnglish(word) ? undefined : nearest(word, [...lines.keys()]);
-    const line = /^(in|out|me|yes)$/.test(word) ? undefined : lines.get(slip ?? word);
+  const meant = words.map(normalised).flatMap((word) => {
+    const corrected = word.length < 4 || isEnglish(word) ? undefined : nearest(word, [...lines.keys()]);
+    const line = /^(in|out|me|yes)$/.test(word) ? undefined : lines.get(corrected ?? word);
     return line === undefined ? [] : findCommand(commands, line).command;
   });
   return [...new Set(meant)]
-    .slice(0, MOST_OFFERED)
+    .slice(0, MOST_SUGGESTIONS)
     .map(
       ({ name, options, form, access }): Answer =>
         access !== "organiser" && (form || missingOptions(options, {}).length === 0)
@@ -100,7 +109,10 @@ export function meantBy(commands: readonly Command[], text: string): { command: 
   }
 }
 
-/** "Help scores" is about the score command, though "scores" alone shows the board. */
+/**
+ * The command that a help topic means. "Help scores" is about the score command, though "scores" alone shows the
+ * board.
+ */
 export function helpTopic(commands: readonly Command[], topic: string): Command {
   return (
     commands.find(({ name }) => `${name}s` === topic && !commands.some((other) => other.name === topic)) ??

@@ -2,8 +2,8 @@
 import type { Answer } from "../../base/refusal.js";
 
 /**
- * A line as it should have been typed, and the phrases for it, apart by commas. They are in lower case, without
- * apostrophes, and without the lead-ins below. `…` stands for words that are passed on, and may be missing.
+ * Each command line, with the phrases that mean it, separated by commas. Phrases are in lower case, without
+ * apostrophes, and without the words of LEAD_IN. `…` stands for words that are passed on, and may be missing.
  */
 export const PHRASES: [line: string, phrases: string][] = [
   [
@@ -83,8 +83,11 @@ export const PHRASES: [line: string, phrases: string][] = [
   ["help", "?, hi, hello, how does this work, what can you do, instructions"],
 ];
 
-/** Before a total they log a round, and before hole scores they enter this week's. */
-export const POSTING =
+/**
+ * Matches words such as "I shot" before a number. Followed by a total they log a round; followed by hole scores
+ * they enter this week's scores.
+ */
+export const BEFORE_SCORES =
   /^(?:(?:i |just )?(?:post|log|add|enter|submit|record|shot|scored|had)(?: a| my)?(?: round| scores?)?(?: of)?|scores|)\s*(?=\d)/i;
 
 /** Words that may stand in front of a phrase or a command. */

@@ -1,4 +1,4 @@
-// Values typed without their options' names, in any order: `round 84 at Pine Hills yesterday`.
+// Reads values that are typed without their options' names, in any order: `round 84 at Pine Hills yesterday`.
 import { fold } from "../../base/names.js";
 import { Question } from "../../base/refusal.js";
 import { quote } from "../../base/words.js";
@@ -7,7 +7,7 @@ import type { Option, Options } from "../../chat/option.js";
 import { ALSO_CALLED } from "../../chat/parse-text.js";
 import { isEnglish } from "../../score-text/english.js";
 
-/** Words that join values up, and say nothing of their own. */
+/** Words that only join values together, and are ignored when no option takes them. */
 const FILLER = new Set(
   `a an the at on in to from for of off with and is as my i im me us it up please pls thanks now
   net gross league golf club group played shot holes nine course`.split(/\s+/),
@@ -16,8 +16,11 @@ const MOST_WORDS = 30;
 
 type Values = Record<string, string>;
 
-/** Leaves the values as they are unless every word finds a place. */
-export function byShape<C>(
+/**
+ * Gives each part of the text that was typed without option names to the option that it fits. The values are
+ * returned unchanged unless every word is accounted for.
+ */
+export function assignUnnamedValues<C>(
   options: Options<C>,
   { command, values }: Invocation,
   unnamed: string,
@@ -53,45 +56,46 @@ export function byShape<C>(
         .join(" ")
         .replace(/,$/, "");
       const [name] = (span !== "in" && free().find(([, option]) => option.fits?.(span, context))) || [];
-      // "White tees".
+      // An option's name straight after its value is taken with it, as in "white tees".
       if (name) return [name, span, count + (optionCalled(words[start + count]) === name ? 1 : 0)];
     }
-    // "Size 4", "red tees".
+    // An option's name beside a word says whose value the word is, as in "size 4" or "red tees".
     const value = words[start + 1];
     if (own && value && !options[own]?.fits && !options[own]?.takesRest) return [own, value, 2];
     if (next === "tee" && words[start + 2] === undefined) return [next, words[start] ?? "", 2];
     return own && options[own]?.choices && value ? [own, value, 2] : undefined;
   }
 
-  const stretches: string[][] = [[]];
+  const leftovers: string[][] = [[]];
   for (let place = 0; place < words.length; ) {
     const taken = take(place);
     if (taken) {
       found[taken[0]] = taken[1];
-      stretches.push([]);
-    } else stretches.at(-1)?.push(words[place] ?? "");
+      leftovers.push([]);
+    } else leftovers.at(-1)?.push(words[place] ?? "");
     place += taken?.[2] ?? 1;
   }
 
   const isFiller = (word: string): boolean =>
     FILLER.has(fold(word)) || Object.hasOwn(ALSO_CALLED, word) || Object.hasOwn(options, word);
-  const [rest, more] = stretches
-    .map((stretch) => trimmed(stretch, isFiller))
+  const [rest, more] = leftovers
+    .map((leftover) => withoutFiller(leftover, isFiller))
     .filter(({ length }) => length > 0);
   if (!rest) return { ...named, ...found };
-  if (first.takesRest === "title") return isEveryday(words) ? askIfName(text, { command, values }) : values;
+  if (first.takesRest === "title")
+    return areEverydayWords(words) ? askIfName(text, { command, values }) : values;
   const [name, taker] = free().find(([, option]) => option.takesRest) ?? [];
   const isPlace = taker?.takesRest === "place" && ("rating" in found || / at /i.test(` ${text}`));
   if (more || !name || !(isPlace || taker?.takesRest === "person")) return values;
   const value = rest.join(" ").replace(/,$/, "");
-  // "Player 12" is a name, and no handicap.
+  // "Player 12" is a whole name, and not someone called Player with a handicap of 12.
   if (/^(player|guest|sub|ghost)$/i.test(value)) return values;
   const sorted = { ...named, ...found, [name]: value };
   const without = taker?.required ? undefined : { ...named, ...found };
-  return !isPlace && isEveryday(rest) ? askIfName(value, { command, values: sorted }, without) : sorted;
+  return !isPlace && areEverydayWords(rest) ? askIfName(value, { command, values: sorted }, without) : sorted;
 }
 
-function isEveryday(words: readonly string[]): boolean {
+function areEverydayWords(words: readonly string[]): boolean {
   return words.every((word) => word === word.toLowerCase() && isEnglish(word));
 }
 
@@ -102,8 +106,11 @@ function askIfName(typed: string, yes: Invocation, no?: Values): never {
   ]);
 }
 
-/** Without the filler at either end. Beside other words, a capital makes it part of a name: "Amy An", "The Grove". */
-function trimmed(words: readonly string[], isFiller: (word: string) => boolean): string[] {
+/**
+ * Removes filler words from both ends. A capitalised filler word beside other words is kept as part of a name,
+ * as in "Amy An" or "The Grove".
+ */
+function withoutFiller(words: readonly string[], isFiller: (word: string) => boolean): string[] {
   if (words.every(isFiller)) return [];
   const isKept = (word: string): boolean => !isFiller(word) || /^\p{Lu}/u.test(word);
   return words.slice(words.findIndex(isKept), words.findLastIndex(isKept) + 1);

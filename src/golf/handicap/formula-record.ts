@@ -1,4 +1,5 @@
-// A player's handicap under the league's formula, laid over the record that gives μ̂ and σ̂.
+// Works out a player's handicap under the league's own formula. The WHS record underneath still gives their
+// typical score (μ̂) and spread (σ̂).
 
 import { at, sum } from "../../base/lists.js";
 import type { Card } from "../card.js";
@@ -16,38 +17,41 @@ import type { Round } from "./round.js";
 import { stretchPosted } from "./round.js";
 import { whs } from "./whs.js";
 
-/** One card as the formula sees it. */
+/** One card's score as a league's handicap formula measures it. */
 export interface FormulaCard {
-  /** Its position in the record. */
+  /** The position of the card's round in the player's record. */
   position: number;
-  /** Its gross, after any cap on holes. */
+  /** The card's gross score, after any cap on each hole. */
   adjusted: number;
-  /** What it is over par or the rating, for the formula's number of holes. */
+  /** The card's strokes over par or the rating (or points short of quota), scaled to the formula's number of holes. */
   figure: Tenths;
 }
 
 export interface FormulaWorking {
   handicap: Tenths;
-  /** Oldest first. */
+  /** The cards that the formula looked at, oldest first. `used` are those among them that count. */
   window: FormulaCard[];
   used: FormulaCard[];
-  /** The handicap that the latest card moved, where cards move it. */
+  /** The handicap before the latest card, under a formula where each card moves the handicap. Otherwise it is null. */
   from: Tenths | null;
 }
 
 /** Which rounds the formula looks at. */
 export interface FormulaScope<R> {
   formula: Formula;
-  /** The holes of it that count, if any do. */
+  /** Which holes of a round count towards the handicap, or undefined if the round does not count. */
   counted(round: R): Stretch | undefined;
-  /** The day on which the window starts afresh, if it does. */
+  /** The day from which cards count afresh, such as the start of the season, or null if all cards count. */
   since: string | null;
 }
 
-/** Over par, where there is no handicap yet for a net double bogey. */
+/** The most over par that a hole counts for a player who has no handicap yet, and so no net double bogey. */
 const NEWCOMER_CAP = 5;
 
-/** A hole that was not played is a net par, and a pick-up is a net double bogey. */
+/**
+ * A card's hole scores under the formula's cap. A hole that not played is a net par, and a pick-up is a net
+ * double bogey.
+ */
 function holeScores({ cap }: Formula, card: Card, { holes }: Layout, strokes: number | null): number[] {
   return holes.map((hole) => {
     const received = strokesOnHole(strokes ?? 0, hole, holes.length);
@@ -63,8 +67,11 @@ function holeScores({ cap }: Formula, card: Card, { holes }: Layout, strokes: nu
   });
 }
 
-/** `played` has no holes or par on a course that is not the league's, and its rating then stands in for par. */
-function measure(
+/**
+ * Measures one round under the formula. On a course that is not the league's, `played` has no layout, and its
+ * rating then stands in for par.
+ */
+function measureRound(
   formula: Formula,
   played: Rating & { holeCount: number; layout: Layout | null; card: Card | null; total: number },
   handicap: Tenths | null,
@@ -82,9 +89,9 @@ function measure(
   return { adjusted, figure: (over() * formula.holes) / holeCount };
 }
 
-/** The handicap that one card gives, for a player who has no other. */
+/** The handicap that a single card gives, for a player who has no handicap yet. */
 export function handicapOfCard(formula: Formula, layout: Layout, card: Card | null, total: number): Tenths {
-  const { figure } = measure(
+  const { figure } = measureRound(
     formula,
     { ...layout, holeCount: layout.holes.length, layout, card, total },
     null,
@@ -92,7 +99,7 @@ export function handicapOfCard(formula: Formula, layout: Layout, card: Card | nu
   return roundFigure(formula, figure * formula.percent, 100);
 }
 
-function cardOf(
+function measureLine(
   formula: Formula,
   { round, posting }: Line<Round>,
   stretch: Stretch,
@@ -102,17 +109,21 @@ function cardOf(
   const { tee, card } = round;
   if (tee && card && stretch !== round.stretch) {
     const layout = layoutOf(tee, stretch);
-    return measure(formula, { ...layout, holeCount: layout.holes.length, layout, card, total: 0 }, handicap);
+    return measureRound(
+      formula,
+      { ...layout, holeCount: layout.holes.length, layout, card, total: 0 },
+      handicap,
+    );
   }
   const layout = tee && layoutOf(tee, (card && stretchPosted(whs, card)) ?? round.stretch);
-  return measure(
+  return measureRound(
     formula,
     { ...posting, holeCount: posting.holes, layout, card, total: posting.adjusted },
     handicap,
   );
 }
 
-/** `cards` are oldest first, and `before` is the handicap before the last of them. */
+/** Works out a handicap from `cards`, which are oldest first. `before` is the handicap before the last card. */
 export function workingOf(
   formula: Formula,
   cards: readonly FormulaCard[],
@@ -133,7 +144,7 @@ export function workingOf(
   return { handicap: roundFigure(formula, total * percent, used.length * 100), window, used, from: null };
 }
 
-/** The record with the formula's figure wherever it had an index. */
+/** Returns the record with the league formula's handicap in place of each index. */
 export function underFormula<R extends Round>(
   record: HandicapRecord<R>,
   { formula, counted, since }: FormulaScope<R>,
@@ -147,7 +158,7 @@ export function underFormula<R extends Round>(
     for (const line of some) {
       const before: Tenths | null = working?.handicap ?? startingIndex;
       const stretch = counted(line.round);
-      const card = stretch && cardOf(formula, line, stretch, before);
+      const card = stretch && measureLine(formula, line, stretch, before);
       if (card) {
         figures.set(lines.length, card.figure);
         cards.push({ position: lines.length, ...card });

@@ -1,3 +1,4 @@
+// Works out a player's handicap record from their rounds, under any handicap system.
 import type { System } from "../strokes.js";
 import { divideRounding, type Tenths } from "../tenths.js";
 import type { Formula } from "./formula.js";
@@ -8,25 +9,32 @@ import type { HandicapSystem, Working } from "./system.js";
 import { usga2016 } from "./usga2016.js";
 import { whs } from "./whs.js";
 
-/** A league's own formula is laid over a WHS record, which still gives μ̂ and σ̂. */
+/**
+ * The rules of each handicap system. A league's own formula is laid over a WHS record, which still gives the
+ * typical score (μ̂) and spread (σ̂).
+ */
 export const SYSTEM_RULES: Record<System, HandicapSystem> = { whs, usga2016, league: whs };
 
-/** A newcomer is given their lowest differential less this. */
+/** A newcomer's provisional index is their lowest differential less this margin. */
 const PROVISIONAL_MARGIN: Tenths = 20;
 
+/** One round of a handicap record, with what it did to the index. */
 export interface Line<R extends Round> {
   round: R;
-  /** Null when too few holes were played. */
+  /** What the round posts for handicap, or null when too few holes were played. */
   posting: Posting | null;
-  /** Also null for a `usga2016` nine that waits for its other half. */
+  /** The round's differential, or null if it posts nothing or is a `usga2016` nine that waits for a second nine. */
   differential: Tenths | null;
-  /** The calculated index once this round was in. */
+  /** The calculated index after this round. */
   indexAfter: Tenths | null;
 }
 
 export type IndexSource = "pinned" | "calculated" | "starting" | "provisional";
 
-/** Indexes that someone typed in. A starting one stands until the record yields one; a pinned one overrides it. */
+/**
+ * Indexes that someone typed in. A starting index applies until the rounds yield an index; a pinned index
+ * overrides the rounds.
+ */
 export interface GivenIndexes {
   startingIndex: Tenths | null;
   pinnedIndex: Tenths | null;
@@ -35,14 +43,14 @@ export interface GivenIndexes {
 export interface HandicapRecord<R extends Round = Round> {
   lines: Line<R>[];
   working: Working | null;
-  /** The index that sets the player's strokes; null with no rounds and none given. */
+  /** The index that sets the player's strokes, or null if they have no rounds and no index was typed in. */
   playing: { index: Tenths; source: IndexSource } | null;
   form: Form | null;
   /** Under a league's formula: its arithmetic, and the eighteen-hole index that the player would otherwise have. */
   league?: {
     formula: Formula;
     working: FormulaWorking | null;
-    /** What each card that it looks at comes to, by its position. */
+    /** The figure of each card that the formula measures, by the card's position in the record. */
     figures: Map<number, Tenths>;
     index: Tenths | null;
   };
@@ -57,7 +65,7 @@ export function replay<R extends Round>(
   return keepRecord<R>(system, given)(rounds);
 }
 
-/** Each call adds later rounds to one running record, and gives the record as it then stands. */
+/** Returns a function that adds later rounds to one running record, and returns the record as it then stands. */
 export function keepRecord<R extends Round>(
   system: System,
   given: GivenIndexes,

@@ -1,3 +1,4 @@
+// Turns a round as it was played into the adjusted gross score that it posts for handicap.
 import { type Card, grossOf, likelyScore, scoreOn } from "../card.js";
 import { type Hole, type Layout, layoutOf, type Rating, type Stretch, type Tee } from "../course.js";
 import { courseHandicap, type System, strokesOnHole } from "../strokes.js";
@@ -5,14 +6,17 @@ import type { Tenths } from "../tenths.js";
 
 /** A round as it was played. It has a card or a total, and a tee or a rating of its own. */
 export interface Round {
-  /** ISO, the day played. */
+  /** The day played, as YYYY-MM-DD. */
   date: string;
   stretch: Stretch;
   card: Card | null;
-  /** Taken as already adjusted. Beside a card, it counts only when there are no pars to adjust the card by. */
+  /**
+   * The total score, taken as already adjusted. If there is also a card, the total counts only when there are no
+   * pars to adjust the card by.
+   */
   total: number | null;
   tee: Tee | null;
-  /** Overrides the tee's, for the stretch played. */
+  /** A rating and slope for the holes played, which override those of the tee. */
   rating: Rating | null;
   pcc: number;
 }
@@ -23,18 +27,21 @@ export interface Posting extends Rating {
   adjusted: number;
 }
 
-/** Where the two systems differ in turning a card into an adjusted gross score. */
+/** How a handicap system (WHS or USGA 2016) turns a card into an adjusted gross score. */
 export interface PostingRules {
   system: System;
   /** The fewest holes that post as eighteen. */
   holesForEighteen: number;
   /** Whether a round of `played` holes, `onNine` of them on its fuller nine, posts as that nine. */
   postsAsNine(played: number, onNine: number): boolean;
-  /** `handicap` is the course handicap, null with no index. */
+  /**
+   * The most that a hole counts for handicap. `handicap` is the course handicap, or null for a player with no
+   * index.
+   */
   holeMaximum(hole: Omit<Hole, "number">, handicap: number | null, holeCount: number): number;
 }
 
-/** Null when too few holes were played to count. */
+/** The holes as which a card posts (a nine or all eighteen), or null when too few were played to count. */
 export function stretchPosted(rules: PostingRules, card: Card): Stretch | null {
   let [front, back] = [0, 0];
   for (let place = 0; place < card.length; place++) {

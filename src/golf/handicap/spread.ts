@@ -1,4 +1,5 @@
-// Mean and spread: equations 7 and 8 of Wu, Chow-White and Swartz. Figures here are strokes, not tenths.
+// Estimates a golfer's mean and spread, by equations 7 and 8 of Wu, Chow-White and Swartz. Figures here are
+// strokes, not tenths.
 import { at, mean, sum } from "../../base/lists.js";
 import { WEIGHTS } from "./spread-weights.js";
 import { WINDOW } from "./system.js";
@@ -13,13 +14,16 @@ export interface Observation {
 }
 
 export interface Form {
-  /** μ̂; null with no rounds. */
+  /** The golfer's typical differential (μ̂), or null with no rounds. */
   mean: number | null;
-  /** σ̂. */
+  /** The standard deviation of the golfer's differentials (σ̂). */
   spread: number;
-  /** What the rounds alone give, before a short record is blended and the result clamped. */
+  /**
+   * The spread that the rounds alone give, before it is blended with the typical spread and clamped. It is null
+   * under 3 rounds.
+   */
   estimate: number | null;
-  /** How many rounds it rests on. Under 20, it is provisional. */
+  /** How many rounds the figures rest on. With fewer than 20, they are provisional. */
   rounds: number;
 }
 
@@ -32,7 +36,10 @@ export function doubled({ holes, differential }: Observation): number {
   return holes === 9 ? differential * 2 : differential;
 }
 
-/** `observations` run oldest first. `index` matters only under 20 rounds. */
+/**
+ * A golfer's mean and spread from their latest 20 rounds. `observations` run oldest first, and `index` matters
+ * only with fewer than 20.
+ */
 export function formOf(observations: readonly Observation[], index: number): Form {
   const window = observations.slice(-WINDOW);
   const rounds = window.length;

@@ -1,3 +1,4 @@
+// What every handicap system provides, and the types of its arithmetic.
 import type { Tenths } from "../tenths.js";
 import type { Posting, PostingRules, Round } from "./round.js";
 
@@ -9,7 +10,7 @@ export interface Score {
   /** The positions in the record of the rounds behind it: two when nines combine. */
   rounds: number[];
   differential: Tenths;
-  /** What exceptional scores have taken off it: zero or less. */
+  /** The exceptional-score reduction on this differential: zero or less. */
   reduction: Tenths;
 }
 
@@ -19,9 +20,9 @@ export interface Working {
   /** The lowest scores, which count. */
   used: Score[];
   outOf: number;
-  /** What a short record takes off the mean. */
+  /** The adjustment added to the mean when a record has few scores: zero or less. */
   adjustment: Tenths;
-  /** The Low Index, when it held a rise back. */
+  /** The Low Handicap Index, if the soft or hard cap limited a rise from it. Otherwise it is null. */
   cappedFrom: Tenths | null;
 }
 
@@ -29,14 +30,17 @@ export interface Posted {
   round: Round;
   position: number;
   posting: Posting;
-  /** That morning's calculated index, and the same with the starting index standing in. */
+  /**
+   * `calculated` is the index calculated on the morning of the round. `inForce` is the same, or the starting
+   * index if there was none.
+   */
   calculated: Tenths | null;
   inForce: Tenths | null;
 }
 
 /** One player's running record under one system. Rounds are added oldest first. */
 export interface RunningRecord {
-  /** Gives the round's differential, or null while a nine waits for another. */
+  /** Adds a round and returns its differential, or null for a nine that waits to be combined with another. */
   add(played: Posted): Tenths | null;
   working(): Working | null;
 }

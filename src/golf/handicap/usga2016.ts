@@ -1,23 +1,23 @@
-// The USGA Handicap System of 2016, which the paper uses.
+// The USGA Handicap System of 2016, which the paper of Wu, Chow-White and Swartz uses.
 import { at, lowest, sum } from "../../base/lists.js";
 import { divideRounding, type Tenths } from "../tenths.js";
 import { type Posting, type Round, slopedDifferential } from "./round.js";
 import { counted, type HandicapSystem, type Posted, type Score, WINDOW, type Working } from "./system.js";
 
-/** By the number of scores, from 0 to 20. */
-const USED = [0, 0, 0, 0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6, 7, 8, 9, 10];
+/** How many of the lowest differentials count, for each number of scores from 0 to 20. */
+const SCORES_USED = [0, 0, 0, 0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6, 7, 8, 9, 10];
 
 function maxIndex(round: Round): Tenths {
   return round.tee?.women ? 404 : 364;
 }
 
-/** 96% of the mean, truncated towards zero. */
+/** The index from the total of the differentials that count: 96% of their mean, truncated towards zero. */
 export function usgaIndex(total: Tenths, used: number): Tenths {
   return Math.trunc((total * 96) / (used * 100)) + 0;
 }
 
 export function usgaWorking(window: readonly Score[], max: Tenths): Working | null {
-  const used = lowest(window, at(USED, window.length), counted);
+  const used = lowest(window, at(SCORES_USED, window.length), counted);
   if (used.length === 0) return null;
   const index = Math.min(max, usgaIndex(sum(used.map(counted)), used.length));
   return { index, used, outOf: window.length, adjustment: 0, cappedFrom: null };

@@ -9,19 +9,19 @@ import { counted, type HandicapSystem, type Score, WINDOW, type Working } from "
 const MAX_INDEX: Tenths = 540;
 const HOLES_FOR_AN_INDEX = 54;
 
-/** By the number of scores, from 0 to 20. */
-const USED = [0, 0, 0, 1, 1, 1, 2, 2, 2, 3, 3, 3, 4, 4, 4, 5, 5, 6, 6, 7, 8];
+/** How many of the lowest differentials count, for each number of scores from 0 to 20. */
+const SCORES_USED = [0, 0, 0, 1, 1, 1, 2, 2, 2, 3, 3, 3, 4, 4, 4, 5, 5, 6, 6, 7, 8];
 const ADJUSTMENTS: Record<number, Tenths> = { 3: -20, 4: -10, 6: -10 };
 
 export interface Revision {
-  /** As `dayNumber` gives it. */
+  /** The day on which the index was revised, in days since 1970. */
   day: number;
   index: Tenths;
 }
 
-/** The index of a window of scores, before caps. */
+/** The index that a player's latest scores give, before the soft and hard caps. */
 export function whsWorking(window: readonly Score[]): Working | null {
-  const used = lowest(window, at(USED, window.length), counted);
+  const used = lowest(window, at(SCORES_USED, window.length), counted);
   if (used.length === 0) return null;
   const adjustment = ADJUSTMENTS[window.length] ?? 0;
   const index = Math.min(MAX_INDEX, divideRounding(sum(used.map(counted)), used.length) + adjustment);
@@ -43,7 +43,10 @@ export function lowIndex(revisions: readonly Revision[]): Tenths | null {
   return low;
 }
 
-/** A rise beyond Low + 3.0 is halved, and Low + 5.0 is the ceiling. */
+/**
+ * Applies the soft cap, which halves any rise beyond 3.0 over the Low Handicap Index, and the hard cap of 5.0
+ * over it.
+ */
 export function applyCaps(index: Tenths, low: Tenths): Tenths {
   const soft = low + 30;
   return index <= soft ? index : Math.min(soft + divideRounding(index - soft, 2), low + 50);
@@ -63,16 +66,20 @@ export interface WhsScore {
   position: number;
   holes: number;
   unrounded: Tenths;
-  /** That morning's calculated index. */
+  /** The index calculated on the morning of the round. */
   calculated: Tenths | null;
 }
 
-/** The record from differentials on: exceptional scores, the lowest of the latest 20, and caps. */
+/**
+ * A running WHS record that takes differentials, and applies exceptional-score reductions, the lowest of the
+ * latest 20, and the caps.
+ */
 export function whsRecord(): { add(entry: WhsScore): Tenths; working(): Working | null } {
   let window: Score[] = [];
   let holes = 0;
   let working: Working | null = null;
-  // Only indexes of a full record can be the Low Index: a short one's carry adjustments.
+  // Only the index of a full record of 20 scores can be the Low Handicap Index, since a shorter record's index
+  // may carry an adjustment.
   const revisions: Revision[] = [];
 
   return {

@@ -26,7 +26,7 @@ const teesQuery = perDatabase((db) =>
     .prepare(),
 );
 
-/** Removed ones too, since old rounds rest on them. */
+/** All the league's tees, including removed tees, since old rounds were played from them. */
 export function teesOf({ db, id }: League): CourseTee[] {
   return teesQuery(db).all({ league: id });
 }
@@ -39,7 +39,7 @@ export function teeById(league: League, id: number): CourseTee {
 
 const earlierTees = new WeakMap<object, CourseTee>();
 
-/** The tee as it was rated on that day. The same object each time, since layouts are remembered by it. */
+/** The tee as it was rated on a date. Each rating always gives the same object, since `layoutOf` caches by object. */
 export function teeOn(tee: CourseTee, date: IsoDate): CourseTee {
   const card = tee.earlier.find(({ until }) => date < until);
   if (!card) return tee;
@@ -85,7 +85,10 @@ export function findTee(course: Course, typed: string): CourseTee {
   );
 }
 
-/** A tee's name as some course of the league spells it. Any name will do before there are courses. */
+/**
+ * Finds a typed tee name as a course of the league spells it, or refuses it. Any name is accepted while the
+ * league has no courses.
+ */
 export function findTeeName(league: League, typed: string): string {
   const names = [...new Set(coursesOf(league).flatMap((course) => course.map(({ name }) => name)))];
   const name = names.find((known) => fold(known) === fold(typed));
@@ -95,7 +98,10 @@ export function findTeeName(league: League, typed: string): string {
   );
 }
 
-/** The tee set for the player, else the one that they last played there. `played` runs oldest first. */
+/**
+ * The player's chosen tee if the course has it, or else the tee that they last played there. `played` runs
+ * oldest first.
+ */
 export function usualTee(
   course: readonly CourseTee[],
   player: { tee: string | null },

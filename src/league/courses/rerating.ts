@@ -1,4 +1,4 @@
-// A new rating that holds from a date, and leaves earlier rounds as they were.
+// Re-rates a tee: the new rating holds from a date, and earlier rounds keep the old rating.
 
 import { desc, eq } from "drizzle-orm";
 import { DAY_MS, type IsoDate, showDate } from "../../base/dates.js";
@@ -10,19 +10,28 @@ import { type League, today } from "../league.js";
 import { type CourseTee, teeById, teeOn } from "./finding.js";
 import { cardOf, changeTee } from "./saving.js";
 
-/** Far more than a course is rated in a lifetime. */
+/** The most earlier ratings that a tee keeps, which is far more than a course is given in a lifetime. */
 const MOST_RATINGS = 50;
 
 export type NewRating = Rating & Partial<Record<"front" | "back", Rating>>;
 
-/** The cards that held before `since`. Whatever held after it gives way. */
+/**
+ * A tee's ratings and holes from before `since`. Any that began on or after that day are dropped, since the new
+ * rating replaces them.
+ */
 function cardsBefore(tee: TeeCopy, since: IsoDate): EarlierCard[] {
   const over = tee.earlier.filter(({ until }) => until < since);
   const last = tee.earlier.find(({ until }) => until >= since) ?? tee;
   return [...over, { ...cardOf(last), until: since }];
 }
 
-function apply(league: League, tee: CourseTee, was: TeeCopy, card: TeeCard, since: IsoDate): CourseTee {
+function saveRerating(
+  league: League,
+  tee: CourseTee,
+  was: TeeCopy,
+  card: TeeCard,
+  since: IsoDate,
+): CourseTee {
   if (since > today(league))
     throw new Refusal(`${showDate(since, true)} has not come yet. Give the new rating once it holds.`);
   checkTee(card);
@@ -33,7 +42,10 @@ function apply(league: League, tee: CourseTee, was: TeeCopy, card: TeeCard, sinc
   return teeById(league, tee.id);
 }
 
-/** The nines' own ratings lapse with that of the whole, unless they are given. */
+/**
+ * Gives a tee a new rating from `since`. Its front and back nines lose their own ratings, unless new ones are
+ * given.
+ */
 export function rerate(league: League, tee: CourseTee, rated: NewRating, since: IsoDate): CourseTee {
   const { rating, slope, front = null, back = null } = rated;
   if (tee.pars.length === 9 && (front || back))
@@ -47,7 +59,7 @@ export function rerate(league: League, tee: CourseTee, rated: NewRating, since: 
     );
   }
   const card = { ...cardOf(tee), rating, slope, front, back, unrated: false };
-  return transact(league.db, () => apply(league, tee, tee, card, since));
+  return transact(league.db, () => saveRerating(league, tee, tee, card, since));
 }
 
 /** What the tee was before its latest change, if that was a correction which could be a re-rating instead. */
@@ -64,11 +76,18 @@ export function beforeCorrection({ db }: League, tee: CourseTee): { at: number; 
     : undefined;
 }
 
-/** A scorecard that is typed in tee by tee takes no longer than this. */
+/** Corrections to a course's tees that are less than this far apart are taken as one scorecard, typed in tee by tee. */
 const ONE_SITTING_MS = DAY_MS;
 
-/** Makes the latest correction of these tees hold only from `since`. Gives the tees that it had reached. */
-export function dateCorrection(league: League, among: readonly CourseTee[], since: IsoDate): CourseTee[] {
+/**
+ * Turns the latest correction of these tees into a re-rating that holds only from `since`. Returns the tees that
+ * the correction had changed.
+ */
+export function turnCorrectionIntoRerating(
+  league: League,
+  among: readonly CourseTee[],
+  since: IsoDate,
+): CourseTee[] {
   const corrected = among.flatMap((tee) => {
     const before = beforeCorrection(league, tee);
     return before ? [{ tee, ...before }] : [];
@@ -78,6 +97,6 @@ export function dateCorrection(league: League, among: readonly CourseTee[], sinc
   return transact(league.db, () =>
     corrected
       .filter(({ at }) => latest - at < ONE_SITTING_MS)
-      .map(({ tee, was }) => apply(league, tee, was, cardOf(tee), since)),
+      .map(({ tee, was }) => saveRerating(league, tee, was, cardOf(tee), since)),
   );
 }

@@ -17,11 +17,11 @@ import { type CourseTee, teeById, teesOf } from "./finding.js";
 
 export interface SavedCard {
   saved: CourseTee[];
-  /** Whether the league had any of them already. */
+  /** Whether the league already had any of the saved tees. */
   corrected: boolean;
-  /** Those that keep an earlier rating, because the card has none for them. */
+  /** The saved tees that keep their earlier rating, because the scorecard gives none for them. */
   keptRating: CourseTee[];
-  /** The same courses' tees that the card does not show, which stay as they are. */
+  /** The other tees of the same courses, which the scorecard does not show and which stay as they are. */
   others: CourseTee[];
 }
 
@@ -56,8 +56,8 @@ export function saveCard(
 type Extras = Pick<Tee, "front" | "back" | "women">;
 
 /**
- * Adds a tee, or corrects the one of that course and name, keeping any extras that are left out. A correction
- * reaches every round played from the tee since it was last re-rated.
+ * Adds a tee, or corrects the tee of that course and name. A correction keeps the nines' ratings and the women's
+ * flag if they are left out, and applies to every round played from the tee since it was last re-rated.
  */
 export function saveTee(
   league: League,
@@ -98,12 +98,15 @@ export function cardOf({ rating, slope, pars, indexes, front, back, women, unrat
   return { rating, slope, pars, indexes, front, back, women, unrated };
 }
 
-/** The one way to change a tee's card. `since` is the day from which a re-rating holds. */
+/**
+ * Changes a tee's holes or ratings and writes the history; every such change must come through here. `since` is
+ * the day from which a re-rating holds, or null for a correction.
+ */
 export function changeTee(league: League, tee: CourseTee, to: TeeCopy, since: IsoDate | null): void {
   const from = { ...cardOf(tee), earlier: tee.earlier };
   if (isDeepStrictEqual(from, to)) return;
   league.db.update(tees).set(to).where(eq(tees.id, tee.id)).run();
-  // Putting right a slip before anyone has played there changes no record.
+  // A correction to a tee that nobody has played changes no handicap record, so it needs no history.
   if (since !== null || isPlayed(league, tee))
     noteChange(league, { teeId: tee.id, event: { kind: "tee", from, to, since } });
 }
@@ -118,7 +121,7 @@ export function isPlayed({ db }: League, { id }: CourseTee): boolean {
   );
 }
 
-/** Rounds played from them keep their figures. */
+/** Stops offering these tees. Rounds already played from them still count. */
 export function removeTees(league: League, leaving: readonly CourseTee[]): void {
   const ids = leaving.map(({ id }) => id);
   const underWay = and(inArray(weeks.teeId, ids), inArray(weeks.state, ["open", "paired"]));

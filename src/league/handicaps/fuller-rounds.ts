@@ -1,4 +1,5 @@
-// A player may log the league's round too, or the eighteen of which it was half. The card must count once, as played.
+// Makes a league card count only once when the player also logs it as a round, or logs the eighteen holes of
+// which it was half. Such a longer round is called a fuller round, and counts in place of the card.
 
 import { and, between, eq, getTableColumns, isNull, sql } from "drizzle-orm";
 import type { IsoDate } from "../../base/dates.js";
@@ -17,10 +18,16 @@ import { isInLeague } from "../staged.js";
 import type { RoundFacts, StoredRound } from "./records.js";
 import { updateRound } from "./round-history.js";
 
-/** A player who logs the league's round afterwards often leaves the date as today. */
+/**
+ * How many days after a league card a logged round may be dated and still be the same round. A player who logs
+ * the league's round afterwards often leaves the date as today.
+ */
 export const DAYS_LATE = 3;
 
-/** Whether a round that the player logged has their league card in it: alike on its day, or the same hole for hole soon after. */
+/**
+ * Whether a round that the player logged contains their league card: with like scores on the same day, or with
+ * identical scores up to DAYS_LATE days later.
+ */
 export function repeatsLeagueCard(logged: RoundFacts, card: RoundFacts, tees: readonly CourseTee[]): boolean {
   if (logged.date < card.date) return false;
   if (logged.date !== card.date) {
@@ -34,7 +41,7 @@ export function repeatsLeagueCard(logged: RoundFacts, card: RoundFacts, tees: re
   if (!tee || course !== tee.course || (!logged.card && logged.stretch !== card.stretch)) return false;
   const layout = layoutOf(tee, card.stretch);
   if (card.card) return matchesCard(logged, card.card, layout);
-  // The league has only a total.
+  // The league card has only a total, so totals are compared.
   const holes = layout.holes.map(
     ({ number }) => logged.card && likelyScore(scoreOn(logged.card, number) ?? "x"),
   );
@@ -47,7 +54,7 @@ export function repeatsLeagueCard(logged: RoundFacts, card: RoundFacts, tees: re
  * - `fuller`: the card with further holes, which can count in its place.
  * - `other`: another round. So is a total beside a card with too few holes to count.
  */
-export function relation(
+export function compareWithLeagueCard(
   { settings }: League,
   logged: RoundFacts,
   leagueCard: RoundFacts,
@@ -60,7 +67,10 @@ export function relation(
   return stretchPosted(SYSTEM_RULES[settings.system], card) ? "same" : "other";
 }
 
-/** The fuller round, with the day, tee and holes of the league card. */
+/**
+ * The facts of a logged round that contains a league card, with the card's date, tee and hole scores laid over
+ * them.
+ */
 export function withLeagueCard(fuller: RoundFacts, { date, stretch, card, teeId }: RoundFacts): RoundFacts {
   return {
     date,
@@ -88,7 +98,7 @@ const ownRoundsQuery = perDatabase((db) => {
     .prepare();
 });
 
-/** The player's rounds on those days that are in the record and are no league card. */
+/** The player's rounds from `first` to `last`, leaving out deleted rounds and league cards. */
 export function ownRoundsBetween(
   { db }: League,
   playerId: number,
@@ -98,7 +108,7 @@ export function ownRoundsBetween(
   return ownRoundsQuery(db).all({ playerId, first, last });
 }
 
-function linked({ db }: League, id: number, from: "cardId" | "roundId"): StoredRound | undefined {
+function linkedRound({ db }: League, id: number, from: "cardId" | "roundId"): StoredRound | undefined {
   const to = fullerRounds[from === "cardId" ? "roundId" : "cardId"];
   return db
     .select(getTableColumns(rounds))
@@ -110,23 +120,26 @@ function linked({ db }: League, id: number, from: "cardId" | "roundId"): StoredR
 
 /** The round that counts in place of this league card, if any. */
 export function fullerThan(league: League, card: { id: number }): StoredRound | undefined {
-  return linked(league, card.id, "cardId");
+  return linkedRound(league, card.id, "cardId");
 }
 
 /** The league card in whose place this round counts, if any. */
 export function cardWithin(league: League, round: { id: number }): StoredRound | undefined {
-  return linked(league, round.id, "roundId");
+  return linkedRound(league, round.id, "roundId");
 }
 
-/** From now on the fuller round counts, and carries the card's holes. */
-export function cover(league: League, card: StoredRound, fuller: StoredRound): void {
+/**
+ * Takes a league card out of the record, and makes the longer round that contains it count instead, with the
+ * card's hole scores.
+ */
+export function countInPlaceOfCard(league: League, card: StoredRound, fuller: StoredRound): void {
   league.db.insert(fullerRounds).values({ cardId: card.id, roundId: fuller.id }).onConflictDoNothing().run();
   updateRound(league, card.id, { deleted: true });
   updateRound(league, fuller.id, withLeagueCard(fuller, card));
 }
 
-/** The card counts by itself again. */
-export function uncover(league: League, card: { id: number }): void {
+/** Puts a league card back in the record, after a longer round had counted in its place. */
+export function countCardAgain(league: League, card: { id: number }): void {
   league.db.delete(fullerRounds).where(eq(fullerRounds.cardId, card.id)).run();
   updateRound(league, card.id, { deleted: false });
 }

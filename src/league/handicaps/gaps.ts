@@ -10,14 +10,17 @@ import { type Player, playerLookup } from "../people/roster.js";
 import { type Origin, originsOf } from "./origins.js";
 import { recordOf } from "./records.js";
 
-/** A gap closes slowly, so one that is still there is not news until this long after. */
+/**
+ * Organisers are not told again of the same player's gap between outside rounds and league cards for this long,
+ * since a gap closes slowly.
+ */
 const QUIET_MS = 90 * DAY_MS;
 
 export interface PlayerGap extends Gap {
   player: Player;
 }
 
-const untold = perDatabase((db) =>
+const untoldNotesQuery = perDatabase((db) =>
   db
     .select({ playerId: gapNotes.playerId })
     .from(gapNotes)
@@ -26,7 +29,10 @@ const untold = perDatabase((db) =>
     .prepare(),
 );
 
-/** Inherited rounds are of neither kind: they are all older, so anyone who has improved would stand out. */
+/**
+ * Compares a player's outside rounds with their league cards. Rounds imported from before the league began are
+ * left out: they are all older, so anyone who has improved would stand out.
+ */
 function gapFor(league: League, player: Player): PlayerGap | null {
   const origins = originsOf(league, player);
   const tooFew = (kind: Origin): boolean =>
@@ -37,7 +43,7 @@ function gapFor(league: League, player: Player): PlayerGap | null {
   return gap && { player, ...gap };
 }
 
-/** Of those who have enough rounds of both kinds. */
+/** Compares outside rounds with league cards, for each of these players who has enough of both. */
 export async function gapsOf(league: League, field: readonly Player[]): Promise<PlayerGap[]> {
   const gaps: (PlayerGap | null)[] = [];
   await paced(field, (player) => gaps.push(gapFor(league, player)));
@@ -60,9 +66,12 @@ export function noteGaps(league: League, field: readonly Player[]): void {
   }
 }
 
-/** The gaps that no organiser has heard of, as they now stand. One that a correction has closed is dropped. */
+/**
+ * Returns the gaps that no organiser has been told of, with today's figures, and marks them as told. A gap that
+ * is no longer notable is left out.
+ */
 export function takeGapNotes(league: League): PlayerGap[] {
-  const ids = untold(league.db)
+  const ids = untoldNotesQuery(league.db)
     .all({ league: league.id })
     .map(({ playerId }) => playerId);
   if (ids.length === 0) return [];

@@ -14,18 +14,21 @@ import { type Entry, entryOf, fieldOf, type ScoredEntry } from "../week/entries.
 import { hasTeams, type PairedWeek, weekOn } from "../week/finding.js";
 import {
   cardWithin,
-  cover,
+  compareWithLeagueCard,
+  countCardAgain,
+  countInPlaceOfCard,
   DAYS_LATE,
   fullerThan,
   ownRoundsBetween,
-  relation,
-  uncover,
   withLeagueCard,
 } from "./fuller-rounds.js";
 import { addRound, type RoundFacts, type StoredRound } from "./records.js";
-import { areAlike, changeRound, roundById, updateRound } from "./round-history.js";
+import { changeRound, haveSameFacts, roundById, updateRound } from "./round-history.js";
 
-/** Safe to repeat: a card that is a round already corrects that round. */
+/**
+ * Logs each card of a week as a round in its player's record. It is safe to repeat: a card that is already a
+ * round corrects that round.
+ */
 export function logCards(league: League, week: PairedWeek, field = fieldOf(league, week)): void {
   const tees = teesOf(league);
   for (const golfer of field) {
@@ -49,7 +52,10 @@ export function logCards(league: League, week: PairedWeek, field = fieldOf(leagu
   }
 }
 
-/** If the player has logged it already, that round becomes the card. */
+/**
+ * Adds a league card to its player's record. If the player has already logged the same round, that round becomes
+ * the card.
+ */
 function addCard(
   league: League,
   { id, player }: ScoredEntry,
@@ -58,13 +64,14 @@ function addCard(
 ): void {
   const own = ownRoundsFrom(league, player, facts.date);
   const same = own.find(
-    (round) => relation(league, round, facts, tees) === "same" && !cardWithin(league, round),
+    (round) => compareWithLeagueCard(league, round, facts, tees) === "same" && !cardWithin(league, round),
   );
   const row = { playerId: player.id, deleted: false, importId: null, ...facts };
   const card = { id: same?.id ?? addRound(league.db, row), ...row };
   league.db.update(entries).set({ roundId: card.id }).where(eq(entries.id, id)).run();
   if (same) {
-    // An organiser's file may know the day's conditions. A member's word does not change a league card.
+    // The playing conditions figure (PCC) is kept from an organiser's import, but not from a round that the
+    // member logged.
     correctCard(league, player, same, { ...facts, pcc: same.importId === null ? 0 : same.pcc });
     updateRound(league, same.id, { importId: null });
   }
@@ -72,28 +79,33 @@ function addCard(
 }
 
 function correctCard(league: League, player: Player, logged: StoredRound, facts: RoundFacts): void {
-  if (areAlike(logged, facts)) return;
+  if (haveSameFacts(logged, facts)) return;
   const fuller = fullerThan(league, logged);
   const card = { ...logged, ...facts };
   const stillWithin =
     fuller && facts.total === logged.total && logged.date === facts.date && logged.stretch === facts.stretch;
   if (stillWithin) {
     updateRound(league, logged.id, facts);
-    coverAndNote(league, player, card, fuller);
+    replaceCardWithFullerRound(league, player, card, fuller);
     return;
   }
   changeRound(league, player, logged, "scored", () => {
     updateRound(league, logged.id, facts);
-    if (fuller) uncover(league, logged);
+    if (fuller) countCardAgain(league, logged);
   });
 }
 
-function coverAndNote(league: League, player: Player, card: StoredRound, fuller: StoredRound): void {
+function replaceCardWithFullerRound(
+  league: League,
+  player: Player,
+  card: StoredRound,
+  fuller: StoredRound,
+): void {
   const holding = withLeagueCard(fuller, card);
-  if (!areAlike(fuller, holding))
+  if (!haveSameFacts(fuller, holding))
     changeRound(league, player, fuller, "scored", () => updateRound(league, fuller.id, holding));
   if (!fullerThan(league, card))
-    changeRound(league, player, card, "covered", () => cover(league, card, fuller));
+    changeRound(league, player, card, "covered", () => countInPlaceOfCard(league, card, fuller));
 }
 
 /** Takes an entry's card out of the record, if it is there. Call it before the entry is deleted. */
@@ -115,7 +127,10 @@ export function leagueCardsNear({ db }: League, player: Pick<Player, "id">, date
     .all();
 }
 
-/** Version 0.1.0 kept no round for a card that a fuller one replaced. This gives it one, before the other changes. */
+/**
+ * Logs the player's league card of this date if it has no round. Version 0.1.0 kept no round for a card that a
+ * longer round replaced, so call this before changing or deleting that longer round.
+ */
 export function logMissingCard(league: League, player: Player, date: IsoDate): void {
   const week = weekOn(league, date);
   if (week?.state !== "closed" || !hasTeams(week) || entryOf(league, week, player)?.roundId !== null) return;
@@ -126,19 +141,25 @@ export function logMissingCard(league: League, player: Player, date: IsoDate): v
   );
 }
 
-/** Takes a correction on to a closed week's rounds, its result and the standings. */
+/**
+ * After a correction to a closed week, updates its players' rounds, its result and the standings. It does
+ * nothing for a week that is not closed.
+ */
 export function updateClosedWeek(league: League, week: PairedWeek): void {
   if (week.state !== "closed") return;
   logCards(league, week);
   refreshSeason(league, week.seasonId, week.date);
 }
 
-/** For a card that has come into a record which may have the same round already: any copy is deleted. */
+/**
+ * Makes a league card count only once in a record: a copy that the player logged is deleted, and a longer round
+ * that contains the card counts in its place.
+ */
 export function countOnce(league: League, player: Player, card: StoredRound): void {
   for (const own of ownRoundsFrom(league, player, card.date)) {
-    const kind = relation(league, own, card, teesOf(league));
+    const kind = compareWithLeagueCard(league, own, card, teesOf(league));
     if (kind === "other" || cardWithin(league, own)) continue;
-    if (kind === "fuller" && !fullerThan(league, card)) coverAndNote(league, player, card, own);
+    if (kind === "fuller" && !fullerThan(league, card)) replaceCardWithFullerRound(league, player, card, own);
     else changeRound(league, player, own, "deleted", () => updateRound(league, own.id, { deleted: true }));
   }
 }

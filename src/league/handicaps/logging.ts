@@ -12,9 +12,15 @@ import { requireRoomInRecord } from "../limits.js";
 import { type Rights, requireOrganiser } from "../people/rights.js";
 import { type Player, playerLookup } from "../people/roster.js";
 import { isInLeague } from "../staged.js";
-import { cardWithin, cover, fullerThan, relation, uncover } from "./fuller-rounds.js";
+import {
+  cardWithin,
+  compareWithLeagueCard,
+  countCardAgain,
+  countInPlaceOfCard,
+  fullerThan,
+} from "./fuller-rounds.js";
 import { countOnce, leagueCardsNear, logMissingCard } from "./league-cards.js";
-import { tellOfRating } from "./own-ratings.js";
+import { reportContradictingRating } from "./own-ratings.js";
 import type { RoundFacts } from "./records.js";
 import { addRound, recordKeeper, recordOf, type StoredRound, storedRounds } from "./records.js";
 import {
@@ -32,7 +38,7 @@ export interface FoundRound {
   player: Player;
 }
 
-/** `named` is whose it must be, if the caller said. */
+/** Finds a round by its number, or refuses. If the caller named a player, the round must be that player's. */
 export function findRound(league: League, roundId: number, named?: Player): FoundRound {
   const { db, id } = league;
   const found = db
@@ -52,7 +58,10 @@ export function findRound(league: League, roundId: number, named?: Player): Foun
   return { round: found.round, player };
 }
 
-/** The league card that a round repeats or holds. One that an organiser took out of the record is left out. */
+/**
+ * Finds the league card that a round repeats or contains, unless an organiser took the card out of the record.
+ * `countsAs` is the round that already stands for the card, if logging this round would count it twice.
+ */
 function leagueCardOf(
   league: League,
   player: Player,
@@ -60,7 +69,7 @@ function leagueCardOf(
   tees: readonly CourseTee[],
 ) {
   for (const card of leagueCardsNear(league, player, round.date)) {
-    const kind = relation(league, round, card, tees);
+    const kind = compareWithLeagueCard(league, round, card, tees);
     if (kind === "other") continue;
     const fuller = fullerThan(league, card);
     if (fuller && fuller.id !== round.id) return { card, countsAs: fuller };
@@ -69,7 +78,10 @@ function leagueCardOf(
   return undefined;
 }
 
-/** `known` is set when the round is a league card that closing the week has logged already. */
+/**
+ * Adds a typed round to a player's record. If the round repeats a league card that is already there, nothing is
+ * added and `known` is true.
+ */
 export function logRound(
   league: League,
   player: Player,
@@ -92,7 +104,7 @@ export function logRound(
 
     const row = { playerId: player.id, deleted: false, importId: null, ...facts };
     const round = { id: addRound(league.db, row), ...row };
-    if (held) cover(league, held.card, round);
+    if (held) countInPlaceOfCard(league, held.card, round);
     const isLatest = !held && played.every(({ date }) => date <= round.date);
     const change = { roundId: round.id, before, after: isLatest ? keep([round]) : recordOf(league, player) };
     if (held)
@@ -103,13 +115,13 @@ export function logRound(
       );
     else if (facts.rating !== null) {
       noteRoundChange(league, change, { kind: "rated", round: copyOf(facts, tees) });
-      tellOfRating(league, player, round, tees);
+      reportContradictingRating(league, player, round, tees);
     }
     return { known: false, ...change };
   });
 }
 
-/** What is left out stays as it was. */
+/** Corrects one of a player's own rounds. Anything that `changes` leaves out stays as it was. */
 export function correctRound(
   league: League,
   { round, player }: FoundRound,
@@ -141,7 +153,10 @@ export function correctRound(
   });
 }
 
-/** Refuses a league card, and a round that is not in the record. `tee` is one that the caller wanted for it. */
+/**
+ * Refuses to change a league card or a deleted round. `tee` is the tee that the caller asked for, which goes
+ * into the refusal's example.
+ */
 function requireOwnRound(league: League, { round, player }: FoundRound, tee?: string): void {
   const week = weekOfRound(league, round);
   if (week) {
@@ -156,19 +171,19 @@ function requireOwnRound(league: League, { round, player }: FoundRound, tee?: st
     throw new Refusal("That round is deleted. Bring it back first.", `rounds round:${round.id} delete:false`);
 }
 
-/** Gives one of the player's own rounds other facts. */
+/** Replaces the facts of a round that is not a league card, and writes the history. */
 export function rewriteRound(league: League, { round, player }: FoundRound, facts: RoundFacts): RecordChange {
   logMissingCard(league, player, round.date);
   requireOwnRound(league, { round, player });
   const change = changeRound(league, player, round, "corrected", () => {
     if (facts.date !== round.date) requireRoomFor(league, player, { ...facts, id: round.id });
-    // It is now the player's own work, which undoing an import must not take.
+    // A corrected round no longer belongs to its import, so undoing the import leaves it alone.
     updateRound(league, round.id, { ...facts, importId: null });
     settleWithLeagueCard(league, player, { ...round, ...facts });
   });
   const now = roundById(league, round.id) ?? round;
   if (now.rating !== round.rating || now.slope !== round.slope || now.teeId !== round.teeId)
-    tellOfRating(league, player, now, teesOf(league));
+    reportContradictingRating(league, player, now, teesOf(league));
   return change;
 }
 
@@ -177,10 +192,13 @@ function requireRoomFor(league: League, player: Player, round: Pick<StoredRound,
   requireRoomInRecord(player.name, others, [round.date]);
 }
 
-/** After one of the player's own rounds has changed, any league card that it held or now holds counts once. */
+/**
+ * After a player's own round has changed, makes sure that any league card that it contained, or now contains,
+ * counts exactly once.
+ */
 function settleWithLeagueCard(league: League, player: Player, round: StoredRound): void {
   const within = cardWithin(league, round);
-  if (within) uncover(league, within);
+  if (within) countCardAgain(league, within);
   const held = round.deleted ? undefined : leagueCardOf(league, player, round, teesOf(league));
   if (held?.countsAs) {
     throw new Refusal(
@@ -188,7 +206,7 @@ function settleWithLeagueCard(league: League, player: Player, round: StoredRound
       `rounds round:${held.countsAs.id}`,
     );
   }
-  if (held) cover(league, held.card, round);
+  if (held) countInPlaceOfCard(league, held.card, round);
 }
 
 /** The round's scores as they would be typed; `bare` leaves the holes unsaid, so that they can move. */
@@ -201,7 +219,7 @@ export function typedScores({ card, total }: Pick<StoredRound, "card" | "total">
     .join(", ");
 }
 
-/** A deleted round is kept out of sight, so that it can be brought back. */
+/** Deletes a round or brings it back. A deleted round stays in the database, marked as deleted. */
 export function setDeleted(
   league: League,
   { round, player }: FoundRound,

@@ -28,7 +28,7 @@ const query = perDatabase((db) => {
     .prepare();
 });
 
-/** By round id. */
+/** The origin of each of a player's rounds, by round id. */
 export function originsOf({ db, id }: League, player: Pick<Player, "id">): Map<number, Origin> {
   const rows = query(db).all({ league: id, player: player.id });
   return new Map(rows.map((row) => [row.id, row.origin]));

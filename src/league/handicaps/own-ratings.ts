@@ -1,4 +1,5 @@
-// A round may bring a rating of its own. For a tee that the league has, that is a quiet way to move an index.
+// Checks a rating that was typed with a round against the league's rating of the same tee, since a wrong rating
+// is a quiet way to move an index.
 import { showDate } from "../../base/dates.js";
 import { layoutOf, type Rating, showRating } from "../../golf/course.js";
 import type { Round } from "../../golf/handicap/round.js";
@@ -9,11 +10,11 @@ import type { Player } from "../people/roster.js";
 import { notify } from "../posts.js";
 import type { StoredRound } from "./records.js";
 
-/** How far a nine's true rating, in tenths, and its slope may lie from the eighteen's halved. */
+/** How far a nine's true rating (in tenths) may lie from half the eighteen's, and its slope from the eighteen's. */
 const NINE_LEEWAY: Rating = { rating: 15, slope: 12 };
 
-/** The league's rating for the holes played, if the round's own contradicts it. */
-export function contradicted({
+/** The league's rating for the holes played if the round's own rating contradicts it, and otherwise null. */
+export function contradictedRating({
   tee,
   rating,
   stretch,
@@ -26,8 +27,8 @@ export function contradicted({
   return agrees("rating") && agrees("slope") ? null : ours;
 }
 
-/** Tells the organisers of a rating that contradicts the league's, unless one of them gave it. */
-export function tellOfRating(
+/** Tells the organisers when a round's own rating contradicts the league's, unless an organiser entered it. */
+export function reportContradictingRating(
   league: League,
   player: Player,
   round: StoredRound,
@@ -36,7 +37,7 @@ export function tellOfRating(
   const { id, date, stretch, rating, slope } = round;
   const tee = tees.find((one) => one.id === round.teeId);
   if (!tee || rating === null || slope === null) return;
-  const ours = contradicted({ tee: teeOn(tee, date), rating: { rating, slope }, stretch });
+  const ours = contradictedRating({ tee: teeOn(tee, date), rating: { rating, slope }, stretch });
   if (!ours || (league.actor && callerOf(league, league.actor).organiser)) return;
   notify(league, {
     to: "organisers",

@@ -20,7 +20,7 @@ import { isInLeague } from "../staged.js";
 
 export type StoredRound = typeof rounds.$inferSelect;
 
-/** The facts of a round, as they are written. */
+/** What was played in a round, as stored: its date, holes, scores and course, without its id or owner. */
 export type RoundFacts = Omit<StoredRound, "id" | "playerId" | "deleted" | "importId">;
 
 /** Where a round was played, as it is stored. The names are kept only for a tee that is not the league's. */
@@ -65,7 +65,8 @@ const insertQuery = perDatabase((db) => {
       playerId: value("playerId"),
       date: value("date"),
       stretch: value("stretch"),
-      // Left to the column, a missing card would be stored as the text "null".
+      // The card is bound as raw SQL because the column's JSON mode would store a missing card as the text
+      // "null".
       card: sql`${value("card")}`,
       total: value("total"),
       teeId: value("teeId"),
@@ -80,26 +81,30 @@ const insertQuery = perDatabase((db) => {
     .prepare();
 });
 
-/** Gives the new round's id. */
+/** Inserts a round and returns its id. */
 export function addRound(db: Db, round: Omit<StoredRound, "id">): number {
   return Number(
     insertQuery(db).run({ ...round, card: round.card && JSON.stringify(round.card) }).lastInsertRowid,
   );
 }
 
-/** Oldest first. */
+/** The rounds in a player's record, oldest first. Deleted rounds are left out. */
 export function storedRounds({ db }: League, player: Pick<Player, "id">): StoredRound[] {
   const record = roundsQuery(db).get({ player: player.id })?.record ?? [];
-  // They come in order from the index, but SQLite promises that only if it sorts them again, slowly.
+  // The rows come in order from the index, but SQLite promises an order only with ORDER BY, which would sort
+  // them again, slowly.
   return record.sort((a, b) => (a.date === b.date ? a.id - b.id : a.date < b.date ? -1 : 1));
 }
 
-/** Equal for two rounds that agree in every fact. */
+/**
+ * A key that is equal for two rounds with the same date, holes, scores and tee (or course, if it is not the
+ * league's).
+ */
 export function roundKey({ date, stretch, card, total, teeId, awayCourse }: RoundFacts): string {
   return [date, stretch, card?.join(" ") ?? total, teeId ?? fold(awayCourse ?? "")].join("|");
 }
 
-/** Each call adds later rounds to the player's record, and gives it as it then stands. */
+/** Returns a function that adds later rounds to the player's record, and returns the record as it then stands. */
 export function recordKeeper(
   league: League,
   player: Player,
@@ -134,7 +139,10 @@ export function recordKeeper(
   };
 }
 
-/** Undefined unless the league works out its own handicaps. */
+/**
+ * The league's own handicap formula and which of the player's rounds it counts, or undefined if the league has
+ * no formula.
+ */
 function formulaScope(league: League, player: Player): FormulaScope<LoggedRound> | undefined {
   const formula = formulaOf(league.settings);
   if (!formula) return undefined;
@@ -146,7 +154,10 @@ function formulaScope(league: League, player: Player): FormulaScope<LoggedRound>
   };
 }
 
-/** The league's holes, by the id of each round that is, or takes in, one of the player's cards of league weeks. */
+/**
+ * Maps the id of each round that is or contains one of the player's league cards to the holes that the league
+ * played.
+ */
 function roundsOfLeagueCards({ db }: League, player: Player): Map<number | null, Stretch> {
   const rows = db
     .select({ card: rounds.id, fuller: fullerRounds.roundId, stretch: rounds.stretch })
@@ -162,7 +173,7 @@ export function recordOf(league: League, player: Player): PlayerRecord {
   return recordKeeper(league, player, teesOf(league))(storedRounds(league, player));
 }
 
-/** Lets other commands be answered between players. */
+/** The handicap records of these players. The work pauses between players, so that other commands are answered. */
 export async function recordsOf(league: League, field: readonly Player[]): Promise<PlayerRecord[]> {
   const tees = teesOf(league);
   const records: PlayerRecord[] = [];

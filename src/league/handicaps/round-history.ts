@@ -1,4 +1,4 @@
-// Changes to rounds, as the history keeps them.
+// Changes rounds, and writes each change in the history of the player's record.
 
 import { eq, sql } from "drizzle-orm";
 import { perDatabase } from "../../db/db.js";
@@ -38,7 +38,7 @@ export function copyOf(round: RoundFacts, tees: readonly CourseTee[]): RoundCopy
   return { date, stretch, card, total, rating, slope, pcc, ...venue };
 }
 
-export function areAlike(a: RoundFacts, b: RoundFacts): boolean {
+export function haveSameFacts(a: RoundFacts, b: RoundFacts): boolean {
   const facts = [
     "date",
     "stretch",
@@ -82,6 +82,6 @@ export function changeRound(
   const now = roundById(league, round.id) ?? round;
   const from = copyOf(round, tees);
   if (kind !== "corrected" && kind !== "scored") noteRoundChange(league, change, { kind, round: from });
-  else if (!areAlike(round, now)) noteRoundChange(league, change, { kind, from, to: copyOf(now, tees) });
+  else if (!haveSameFacts(round, now)) noteRoundChange(league, change, { kind, from, to: copyOf(now, tees) });
   return change;
 }

@@ -1,4 +1,4 @@
-// From a round as somebody typed it to the facts that are stored.
+// Turns a round as somebody typed it into the facts that are stored.
 
 import { type IsoDate, showDate } from "../../base/dates.js";
 import { at, range } from "../../base/lists.js";
@@ -34,7 +34,10 @@ export interface TypedRound {
   pcc?: number;
 }
 
-/** `played` is the player's record so far, oldest first. A round that is being corrected comes as `was`. */
+/**
+ * Reads and checks a typed round. `played` is the player's record so far, oldest first. When a round is being
+ * corrected, `was` has its holes and tee from before.
+ */
 export function roundFacts(
   league: League,
   player: Player,
@@ -63,7 +66,10 @@ export function roundFacts(
   return { date, stretch, card, total, pcc, ...venueFacts(tee, typed, rating) };
 }
 
-/** Null for a course that the league does not have, known only by its rating. */
+/**
+ * The tee that a typed round was played from, or null for a course that the league does not have, which is known
+ * only by its rating.
+ */
 function teeFor(
   league: League,
   player: Player,
@@ -101,7 +107,7 @@ function teeFor(
   return usualTee(course, player, played) ?? course.find(({ id }) => id === weekTeeId) ?? course[0];
 }
 
-/** "84", or the two nines: "42/43". */
+/** Reads a total such as "84", or two nines such as "42/43". Returns null for anything else. */
 function readTotal(scores: string): number | null {
   const [, out, back] = /^([2-9]\d) ?[/+] ?([2-9]\d)$/.exec(scores) ?? [];
   const total = out ? Number(out) + Number(back) : readNumber(scores);

@@ -28,7 +28,7 @@ export interface TextStyle {
 export type Point = readonly [x: number, y: number];
 
 export interface Pen {
-  /** `y` is the middle of the line. */
+  /** Writes one line of text, whose vertical middle is at `y`. */
   text(text: string, x: number, y: number, style: TextStyle): void;
   box(x: number, y: number, width: number, height: number, colour: string): void;
   line(points: readonly Point[], colour: string, width?: number): void;
@@ -44,12 +44,15 @@ export interface Drawing {
 type Library = typeof import("@napi-rs/canvas");
 type Context = ReturnType<PDFDocument["beginPage"]>;
 
-/** Each is its own family: under one name, the last registered would serve for both weights. */
+/**
+ * The regular and bold fonts. Each is registered as its own family, since under one name the last registered
+ * would serve for both weights.
+ */
 const FONTS = { regular: "DejaVuSans", bold: "DejaVuSans-Bold" };
 
 let library: Promise<Library> | undefined;
 
-/** The first call holds up everything else for a moment. */
+/** Loads the native canvas library and the fonts. The first call blocks the event loop for a moment. */
 export function loadCanvas(): Promise<Library> {
   library ??= import("@napi-rs/canvas").then((canvas) => {
     // A server may have no fonts of its own.
@@ -69,7 +72,7 @@ function fontOf(weight: keyof typeof FONTS, size: number): string {
   return `${size}px "${FONTS[weight]}", sans-serif`;
 }
 
-/** What each weight can draw, with the help of this host's fonts. */
+/** Finds which characters the regular and bold fonts can draw, counting this host's fallback fonts. */
 export async function loadLettering(): Promise<Letterings> {
   const { createCanvas } = await loadCanvas();
   const inWeight = (weight: keyof typeof FONTS): Lettering => {
@@ -81,7 +84,10 @@ export async function loadLettering(): Promise<Letterings> {
   return letterings;
 }
 
-/** Twice the drawing's size, to stay sharp on a phone. Other commands are answered between `details`. */
+/**
+ * Renders a drawing as a PNG at twice its size, to stay sharp on a phone. `details` are painted on top, with
+ * pauses between them so that other commands are answered.
+ */
 export async function png(drawing: Drawing, details: Iterable<Drawing["paint"]> = []): Promise<Uint8Array> {
   const lettering = await loadLettering();
   const canvas = (await loadCanvas()).createCanvas(
@@ -93,12 +99,13 @@ export async function png(drawing: Drawing, details: Iterable<Drawing["paint"]> 
   const pen = paint(drawing, context, lettering);
   await paced(details, (detail) => detail(pen));
   const bytes = await canvas.encode("png");
-  // The pixels are native memory, which the collector is in no hurry to free.
+  // Shrinking the canvas frees its pixels, which are native memory that the garbage collector is in no hurry to
+  // free.
   [canvas.width, canvas.height] = [1, 1];
   return bytes;
 }
 
-/** A page a drawing, measured in points. */
+/** Renders a PDF with one page for each drawing. Sizes are in points. */
 export async function pdf(title: string, pages: readonly Drawing[]): Promise<Uint8Array> {
   const lettering = await loadLettering();
   const document = new (await loadCanvas()).PDFDocument({ title });
@@ -172,7 +179,10 @@ export function shifted(pen: Pen, dx: number, dy: number): Pen {
 
 export const BANNER = 56;
 
-/** The title across the top of a picture, BANNER high. `plain` spares a printer's ink. */
+/**
+ * Paints the title across the top of a picture, BANNER high. `plain` leaves out the green background, to save a
+ * printer's ink.
+ */
 export function banner(pen: Pen, width: number, title: string, subtitle: string, plain = false): void {
   if (!plain) pen.box(0, 0, width, BANNER, COLOURS.green);
   const style = { colour: plain ? COLOURS.ink : COLOURS.paper, maxWidth: width - 20 };

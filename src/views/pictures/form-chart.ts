@@ -1,4 +1,4 @@
-// A player's differentials as dots, and their index as a line.
+// Draws a chart of a player's differentials as dots, and their index as a line.
 import { showDate } from "../../base/dates.js";
 import { at, range } from "../../base/lists.js";
 import type { OutgoingFile } from "../../chat/message.js";
@@ -10,9 +10,9 @@ const WIDTH = 440;
 const HEIGHT = 340;
 const PLOT = { left: 36, right: WIDTH - 16, top: BANNER + 16, bottom: HEIGHT - 54 };
 const ROUNDS_SHOWN = 40;
-const OTHER = "#9aa8a0";
+const NOT_COUNTING_COLOUR = "#9aa8a0";
 
-/** Undefined until there are two differentials to join. */
+/** The chart of a player's latest rounds, or undefined if they have fewer than two differentials. */
 export async function formPicture({
   player,
   lines,
@@ -55,7 +55,7 @@ export async function formPicture({
       2,
     );
     for (const [n, { differential, counts }] of points.entries())
-      pen.dot(x(n), y(differential), counts ? 5 : 3.5, counts ? COLOURS.green : OTHER);
+      pen.dot(x(n), y(differential), counts ? 5 : 3.5, counts ? COLOURS.green : NOT_COUNTING_COLOUR);
     pen.text(showDate(at(points, 0).date, true), PLOT.left, PLOT.bottom + 14, small);
     pen.text(showDate(at(points, points.length - 1).date, true), PLOT.right, PLOT.bottom + 14, {
       ...small,
@@ -65,7 +65,7 @@ export async function formPicture({
     const key = HEIGHT - 16;
     pen.dot(42, key, 5, COLOURS.green);
     pen.text("Differential that counts", 52, key, small);
-    pen.dot(222, key, 3.5, OTHER);
+    pen.dot(222, key, 3.5, NOT_COUNTING_COLOUR);
     pen.text("Other", 232, key, small);
     pen.box(296, key - 1, 20, 2, COLOURS.ink);
     pen.text("Index", 322, key, small);

@@ -1,10 +1,11 @@
-// Finishing matrices side by side, as in Figure 2 of Wu, Chow-White and Swartz. A fair one is blank.
+// Draws each team's chance of each place as heatmaps side by side, as in Figure 2 of Wu, Chow-White and Swartz.
+// A fair draw's heatmap is blank.
 import { at, chunk, mean, range } from "../../base/lists.js";
 import { COLOURS, type Pen, png } from "./canvas.js";
 
 export interface Panel {
   title: string;
-  /** A row for each place and a column for each team. */
+  /** Each team's chance of each place, with a row for each place and a column for each team. */
   matrix: readonly (readonly number[])[];
 }
 
@@ -17,10 +18,16 @@ const AXIS = 20;
 /** Cells narrower than this have no room for a figure. */
 const LABELLED_CELL = 20;
 
-/** With more places than this, neighbouring ones share a colour: alone, each would be mostly sampling noise. */
+/**
+ * With more places than this, neighbouring places are averaged into one colour, since each alone would be mostly
+ * sampling noise.
+ */
 const MOST_BANDS = 20;
 
-/** Colours stop changing this far from an even chance, as a share of it. Every picture has the same scale. */
+/**
+ * A cell has its deepest colour when its chance is this share above or below an even chance. Every picture has
+ * the same scale.
+ */
 const FULL_COLOUR = 0.6;
 
 // Orange and blue stay apart for colour-blind readers.

@@ -8,13 +8,13 @@ const HEIGHT = 300;
 const PLOT = { left: 46, right: 404, top: 62, bottom: 270 };
 const CURVE_POINTS = 120;
 
-/** The least of 1, 2, 5, 10, 20 and so on that covers `span` in so many steps. */
+/** The smallest step of 1, 2, 5, 10, 20 and so on that covers `span` in at most `steps` steps. */
 function roundStep(span: number, steps: number): number {
   const power = 10 ** Math.floor(Math.log10(Math.max(1, span / steps)));
   return ([1, 2, 5].find((step) => step * power * steps >= span) ?? 10) * power;
 }
 
-/** `values` are one a round, and there is at least one. */
+/** Draws a histogram of `values`, which has one value for each round and must not be empty. */
 export function histogramPng(title: string, values: readonly number[]): Promise<Uint8Array> {
   const low = values.reduce((a, b) => Math.min(a, b));
   const high = values.reduce((a, b) => Math.max(a, b));
@@ -30,7 +30,7 @@ export function histogramPng(title: string, values: readonly number[]): Promise<
   const x = (value: number): number => PLOT.left + ((value - from) / (to - from)) * (PLOT.right - PLOT.left);
   const y = (rounds: number): number => PLOT.bottom - (rounds / (rules * rise)) * (PLOT.bottom - PLOT.top);
   const average = mean(values);
-  // A normal kernel as wide as a bin, scaled to the bars.
+  // The density curve uses a normal kernel as wide as a bin, scaled to the height of the bars.
   const curve = range(0, CURVE_POINTS + 1).map((n): Point => {
     const centre = from + ((to - from) * n) / CURVE_POINTS;
     const near = sum(values.map((value) => Math.exp(-(((value - centre) / binWidth) ** 2) / 2)));

@@ -16,10 +16,13 @@ const LINE = 21;
 const PADDING = 11;
 const FOOTER = 30;
 const SIZE = 15;
-/** A taller picture is shrunk past reading. The text beside it has every row. */
+/**
+ * The most lines that a picture shows, since a chat app shrinks a taller picture until it cannot be read. The
+ * text beside the picture has every row.
+ */
 const MOST_LINES = 32;
 
-/** A cell of the wide column may have several lines. */
+/** Draws a ranking as a PNG file. A cell of the wide column may have several lines. */
 export async function rankingPicture(
   name: string,
   title: string,

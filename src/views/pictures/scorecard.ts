@@ -1,4 +1,4 @@
-// A team's card: on a phone, a nine above a nine; in print, all holes across.
+// Draws a team's scorecard: for a phone, with one nine above the other; for print, with all holes across.
 import { at, chunk, range, sum } from "../../base/lists.js";
 import type { Ball } from "../../golf/ball.js";
 import type { ScoredEntry } from "../../league/week/entries.js";
@@ -15,14 +15,17 @@ const LABEL_ROW = 20;
 const FOOTER = 26;
 const GAP = 10;
 
-/** Balls that are compared or combined, with the rows that sum them up. Holes are given by number. */
+/**
+ * One grid of a scorecard: the players whose scores are compared or combined, and the rows of totals under them.
+ * Holes are given by number.
+ */
 export interface Sheet {
   balls: readonly Ball<ScoredEntry>[];
-  /** Goes under the name in a row. */
+  /** A short label to print under the player's name in a row. */
   tagOf(row: number): string | undefined;
   isMarked(row: number, hole: number): boolean;
   totals: readonly { label: string; cell(hole: number): string; total(holes: readonly number[]): string }[];
-  /** Lines under its last hole, on a phone. */
+  /** Lines of text under the grid, which only the phone layout shows. */
   notes?: readonly string[];
 }
 
@@ -91,7 +94,8 @@ function paintHoles(pen: Pen, sizes: Sizes, sheet: Sheet, places: readonly numbe
     ({ number }) => first.player.layout.holes.find((hole) => hole.number === number)?.rank,
   );
   const pars = sheet.balls.map((ball) => places.map((place) => at(ball.holes, place).par));
-  // There is no room for two.
+  // When the players' tees have different total pars, the total is left blank, since its cell has no room for
+  // two.
   const [totalPar, otherTotal] = new Set(pars.map(sum));
   const labels = {
     Hole: [...holes.map(({ number }) => number), "Tot"],

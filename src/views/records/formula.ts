@@ -13,7 +13,7 @@ import type { Tenths } from "../../golf/tenths.js";
 import { showIndex, showStrokes } from "../../golf/tenths.js";
 import type { PlayerRecord } from "../../league/handicaps/records.js";
 
-/** How many cards of a window are listed. */
+/** The most cards that are listed when a player's handicap is explained. */
 const CARDS_SHOWN = 20;
 
 const ROUNDING: Record<Formula["round"], string> = {
@@ -34,18 +34,21 @@ export const FIGURE_TITLES: Record<Formula["against"], string> = {
   quota: "Short",
 };
 
-/** "7", "7.6", "+1". */
+/** Writes a league handicap, such as "7", "7.6" or "+1". */
 export function showFigure({ round }: Formula, figure: Tenths): string {
   return round === "tenth" || figure % 10 !== 0 ? showIndex(figure) : showStrokes(figure / 10);
 }
 
-export const plain = (tenths: number): string => String(Math.round(tenths * 10) / 100);
+export const showDecimal = (tenths: number): string => String(Math.round(tenths * 10) / 100);
 
-/** What one card is to the formula. It has no figure if the formula does not look at it. */
-export function showCard({ against, holes }: Formula, figure: Tenths | undefined): string {
+/**
+ * Says what one card counts as under the league's formula. `figure` is undefined for a card that the formula
+ * ignores.
+ */
+export function showCardFigure({ against, holes }: Formula, figure: Tenths | undefined): string {
   return figure === undefined
     ? "It is no league card, so it leaves the handicap alone."
-    : `For the handicap, that is ${plain(figure)} ${MEASURE[against]} in ${holes} holes.`;
+    : `For the handicap, that is ${showDecimal(figure)} ${MEASURE[against]} in ${holes} holes.`;
 }
 
 export function showCap(cap: Formula["cap"] | MaxScore): string {
@@ -72,24 +75,27 @@ export function formulaSentences(formula: Formula): string[] {
   ].filter((sentence) => sentence !== false);
 }
 
-/** "The cards that count are 6, 8 and 9. They average 7.67, and 90% of that is 6.9: 7, rounded to the nearest stroke." */
+/**
+ * Explains a player's league handicap step by step: the cards that count, their average, the percentage and the
+ * rounding.
+ */
 export function showWorking(formula: Formula, { handicap, used, from }: FormulaWorking): string {
   const { percent, move, most } = formula;
   const average = mean(used.map(({ figure }) => figure));
-  const figures = list(used.slice(0, CARDS_SHOWN).map(({ figure }) => plain(figure)));
+  const figures = list(used.slice(0, CARDS_SHOWN).map(({ figure }) => showDecimal(figure)));
   const cards =
     used.length === 1
       ? from === null
         ? `The card that counts is ${figures}`
         : `The latest card played to ${figures}`
-      : `The ${used.length} cards that count${used.length > CARDS_SHOWN ? "" : ` are ${figures}, which`} average ${plain(average)}`;
+      : `The ${used.length} cards that count${used.length > CARDS_SHOWN ? "" : ` are ${figures}, which`} average ${showDecimal(average)}`;
   const share = (average * percent) / 100;
   const steps = [
     `${cards}.`,
-    percent !== 100 && `${percent}% of that is ${plain(share)}.`,
+    percent !== 100 && `${percent}% of that is ${showDecimal(share)}.`,
     from !== null &&
       move !== null &&
-      `From a handicap of ${plain(from)}, ${move}% of the way there is ${plain(from + ((share - from) * move) / 100)}.`,
+      `From a handicap of ${showDecimal(from)}, ${move}% of the way there is ${showDecimal(from + ((share - from) * move) / 100)}.`,
     handicap === most
       ? `The highest handicap is ${showFigure(formula, handicap)}.`
       : `${capitalise(ROUNDING[formula.round])}, that makes ${showFigure(formula, handicap)}.`,
@@ -97,7 +103,7 @@ export function showWorking(formula: Formula, { handicap, used, from }: FormulaW
   return steps.filter(Boolean).join(" ");
 }
 
-/** Newest first. */
+/** A table of the cards that the league's formula looked at, newest first, with a star on those that count. */
 export function windowTable(
   { lines }: PlayerRecord,
   { against }: Formula,
@@ -109,7 +115,7 @@ export function windowTable(
     .map((card) => [
       showDate(at(lines, card.position).round.date, true),
       String(card.adjusted),
-      plain(card.figure),
+      showDecimal(card.figure),
       used.includes(card) ? "*" : "",
     ]);
   return table(

@@ -1,4 +1,5 @@
-// Outside rounds against league cards: the figures, and no verdict.
+// Shows how players' rounds outside the league compare with their league cards. It gives the figures and accuses
+// nobody.
 import { count } from "../../base/words.js";
 import {
   type Block,
@@ -17,7 +18,10 @@ import type { PlayerGap } from "../../league/handicaps/gaps.js";
 const CAUSES =
   "A gap can have many causes, such as unfamiliar courses, winter golf, totals that were not adjusted, or trying harder in the league.";
 
-/** Goes under an organiser's next answer. */
+/**
+ * The note about players whose outside rounds are notably worse, which is added to the next answer that an
+ * organiser gets.
+ */
 export function gapNote(gaps: readonly PlayerGap[]): Block[] {
   if (gaps.length === 0) return [];
   const lines = gaps.map(
@@ -33,10 +37,10 @@ export function gapNote(gaps: readonly PlayerGap[]): Block[] {
 export function gapsView(gaps: readonly PlayerGap[]): Message {
   const needs = `${FEWEST_OF_A_KIND} league cards and ${FEWEST_OF_A_KIND} outside rounds among their latest ${LATEST}`;
   if (gaps.length === 0) return say(`There is nothing to compare yet: nobody has ${needs}.`);
-  const width = ({ league, outside }: PlayerGap): number => outside.differential - league.differential;
+  const gapSize = ({ league, outside }: PlayerGap): number => outside.differential - league.differential;
   const show = ({ differential, rounds }: RoundsSummary): string => `${differential.toFixed(1)}/${rounds}`;
   const rows = gaps
-    .toSorted((a, b) => width(b) - width(a))
+    .toSorted((a, b) => gapSize(b) - gapSize(a))
     .map((gap) => [(gap.notable ? "*" : "") + gap.player.name, show(gap.league), show(gap.outside)]);
   const marks = gaps.some(({ notable }) => notable)
     ? `* marks a gap that luck seldom makes. ${CAUSES}`

@@ -1,4 +1,4 @@
-// A player's rounds, and what one more or less does to their figures.
+// Shows a player's rounds, the roster, and how a change to a round moves the player's index and spread.
 
 import { showDate } from "../../base/dates.js";
 import { at } from "../../base/lists.js";
@@ -20,14 +20,14 @@ import type { Line } from "../../golf/handicap/record.js";
 import { WINDOW } from "../../golf/handicap/system.js";
 import { showIndex, showTenths } from "../../golf/tenths.js";
 import { cardWithin } from "../../league/handicaps/fuller-rounds.js";
-import { contradicted } from "../../league/handicaps/own-ratings.js";
+import { contradictedRating } from "../../league/handicaps/own-ratings.js";
 import type { LoggedRound, PlayerRecord } from "../../league/handicaps/records.js";
 import type { RecordChange } from "../../league/handicaps/round-history.js";
 import type { League } from "../../league/league.js";
 import { changedAmong, countChanges, countDeleted, historyOf } from "../../league/people/history.js";
 import { type Player, referenceTo } from "../../league/people/roster.js";
 import { showStretch } from "../words.js";
-import { FIGURE_TITLES, plain, showCard } from "./formula.js";
+import { FIGURE_TITLES, showCardFigure, showDecimal } from "./formula.js";
 
 const ROUNDS_A_PAGE = 20;
 
@@ -43,7 +43,7 @@ function scoreOf({ round, posting }: Line<LoggedRound>): string {
   return String((round.card && grossOf(round.card)) ?? round.total ?? posting?.adjusted ?? "x");
 }
 
-/** "84 at Pine Hills (White), 18 holes, Thu 7 May", and how it counts. */
+/** Describes a round, as in "84 at Pine Hills (White), 18 holes, Thu 7 May", and how it counts for handicap. */
 export function roundBlocks(record: PlayerRecord, line: Line<LoggedRound>): Block[] {
   const { round, posting, differential } = line;
   const where = round.course ? ` at ${round.course}${round.teeName ? ` (${round.teeName})` : ""}` : "";
@@ -56,11 +56,11 @@ export function roundBlocks(record: PlayerRecord, line: Line<LoggedRound>): Bloc
   const against = `${showTenths(posting.rating)}/${posting.slope}${round.pcc ? `, PCC ${round.pcc}` : ""}`;
   const { league } = record;
   const outcome = league
-    ? showCard(league.formula, league.figures.get(record.lines.indexOf(line)))
+    ? showCardFigure(league.formula, league.figures.get(record.lines.indexOf(line)))
     : differential === null
       ? `This nine (${against}) waits for another, to make a differential.`
       : `Differential ${showTenths(differential)} (${against}${posting.holes === 9 ? ", made up to 18 holes" : ""}).`;
-  const ours = contradicted(round);
+  const ours = contradictedRating(round);
   const warning = ours ? ` That rating is the round's own: the league has ${showRating(ours)}.` : "";
   return [paragraph(played, adjusted), paragraph(outcome, warning)];
 }
@@ -83,7 +83,10 @@ function effectBlocks({ before, after }: RecordChange): Block[] {
   ];
 }
 
-/** Says so if the round counts in place of a league card, whose holes are then not the player's to change. */
+/**
+ * A note for a round that counts in place of a league card, naming the holes that the player cannot change. It
+ * is empty for any other round.
+ */
 export function leagueHolesNote(league: League, roundId: number): Block[] {
   const { card, date } = cardWithin(league, { id: roundId }) ?? {};
   if (!card || !date) return [];
@@ -95,7 +98,7 @@ export function leagueHolesNote(league: League, roundId: number): Block[] {
   ];
 }
 
-/** The round as it now stands, if it does, and the figures before and after. */
+/** Shows a changed round (unless it was deleted), and the player's index and spread before and after. */
 export function changeView(change: RecordChange, lead: Block[], buttons: Button[]): Message {
   const line = change.after.lines.find(({ round }) => round.id === change.roundId);
   return {
@@ -104,10 +107,13 @@ export function changeView(change: RecordChange, lead: Block[], buttons: Button[
   };
 }
 
-/** How often the record has been changed, and the way to see how. Empty if it never has. */
+/**
+ * A note of how many changes a player's record has had, with a button for its history. It is empty if there have
+ * been none.
+ */
 export function historyPointer(league: League, player: Player): Message {
   const changes = countChanges(league, { player });
-  // Most players come with an index, and that alone is no news.
+  // Most players join with an index, so that entry alone is not worth a note.
   if (changes <= 1 && historyOf(league, { player }).every(({ event }) => event.kind === "joined"))
     return { blocks: [] };
   const deleted = countDeleted(league, player);
@@ -130,10 +136,10 @@ const MARKS = {
 
 function markOf(round: LoggedRound, changed: boolean): keyof typeof MARKS | "" {
   const isPart = round.card !== null && marksOf(round.card).length !== (round.stretch === "both" ? 18 : 9);
-  return contradicted(round) ? "!" : changed ? "c" : round.rating ? "r" : isPart ? "p" : "";
+  return contradictedRating(round) ? "!" : changed ? "c" : round.rating ? "r" : isPart ? "p" : "";
 }
 
-/** Newest first. */
+/** One page of a player's rounds, newest first. */
 export function roundsView(league: League, record: PlayerRecord, page: number): Message {
   const { player, lines, working } = record;
   if (lines.length === 0)
@@ -151,7 +157,7 @@ export function roundsView(league: League, record: PlayerRecord, page: number): 
   const own = record.league;
   const figureOf = (position: number, { differential }: Line<LoggedRound>): string => {
     const figure = own ? own.figures.get(position) : differential;
-    return figure == null ? "-" : own ? plain(Math.round(figure)) : showTenths(figure);
+    return figure == null ? "-" : own ? showDecimal(Math.round(figure)) : showTenths(figure);
   };
   const rows = shown.map(([position, line], row) => [
     String(line.round.id),

@@ -30,8 +30,11 @@ const SOURCES: Record<Exclude<IndexSource, "calculated">, string> = {
   provisional: "Provisional: the lowest differential so far, less 2.0, until there are enough rounds.",
 };
 
-/** How far σ̂ is from that of golfers of the same index before it is called steady or streaky. */
-const NOTABLE = 0.15;
+/**
+ * A player is called steady or streaky when their spread differs by this share from that of golfers of the same
+ * index.
+ */
+const NOTABLE_SHARE = 0.15;
 
 export async function statsView(record: PlayerRecord, system: System): Promise<Message> {
   const { player, playing, working, form, lines } = record;
@@ -39,7 +42,7 @@ export async function statsView(record: PlayerRecord, system: System): Promise<M
   if (!playing || !form)
     return say(`${player.name} has no rounds and no index yet. Log one with `, command("round scores:84"));
   const source = playing.source === "calculated" ? [] : [SOURCES[playing.source]];
-  const calculated = working ? [arithmetic(working, system, playing.source === "pinned")] : [];
+  const calculated = working ? [explainIndex(working, system, playing.source === "pinned")] : [];
   return {
     blocks: [
       heading(`${player.name}: ${count(lines.length, "round")}`),
@@ -88,7 +91,7 @@ function roundsButton({ player, lines }: PlayerRecord): Button[] {
     : [];
 }
 
-function arithmetic(
+function explainIndex(
   { index, used, outOf, adjustment, cappedFrom }: Working,
   system: System,
   pinned: boolean,
@@ -115,7 +118,11 @@ function formBlocks({ mean, spread, estimate, rounds }: Form, index: number): Bl
   const typical = typicalSpread(index);
   const ratio = spread / typical;
   const kind =
-    ratio < 1 - NOTABLE ? "steadier than" : ratio > 1 + NOTABLE ? "streakier than" : "about as steady as";
+    ratio < 1 - NOTABLE_SHARE
+      ? "steadier than"
+      : ratio > 1 + NOTABLE_SHARE
+        ? "streakier than"
+        : "about as steady as";
   const basis =
     rounds >= WINDOW
       ? "μ̂ and σ̂ are weighted sums of the lowest 16 of the latest 20 differentials."
