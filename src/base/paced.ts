@@ -40,3 +40,10 @@ export async function paced<T>(items: Iterable<T>, visit: (item: T) => void): Pr
     if (performance.now() >= turnEnds) await nextTurn();
   }
 }
+
+/** A `map` that lets other commands be answered every few milliseconds. */
+export async function pacedMap<T, R>(items: Iterable<T>, transform: (item: T) => R): Promise<R[]> {
+  const results: R[] = [];
+  await paced(items, (item) => results.push(transform(item)));
+  return results;
+}

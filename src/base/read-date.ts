@@ -2,6 +2,7 @@
 import { addDays, type IsoDate, showDate } from "./dates.js";
 import { at, minBy, range } from "./lists.js";
 import { Refusal } from "./refusal.js";
+import { WEEKDAYS, weekdayOf } from "./times.js";
 import { quote } from "./words.js";
 
 /** Whether the day or the month comes first in a date such as 5/6. */
@@ -19,7 +20,6 @@ export type Readings = Record<DateOrder, Day | null>;
 const MONTHS = "january february march april may june july august september october november december".split(
   " ",
 );
-const WEEKDAYS = "sunday monday tuesday wednesday thursday friday saturday".split(" ");
 const DAYS_FROM_TODAY = new Map([
   ["yesterday", -1],
   ["last night", -1],
@@ -127,9 +127,9 @@ export function readDate(
   if (ago) return addDays(today, -Number(ago));
   const offset = DAYS_FROM_TODAY.get(word);
   if (offset !== undefined) return addDays(today, offset);
-  const weekday = positionIn(WEEKDAYS, word);
-  if (weekday >= 0) {
-    return addDays(today, direction * ((direction * (weekday - new Date(today).getUTCDay()) + 7) % 7));
+  const weekday = positionIn(WEEKDAYS, word) + 1;
+  if (weekday > 0) {
+    return addDays(today, direction * ((direction * (weekday - weekdayOf(today)) + 7) % 7));
   }
   const readings = readingsOf(text);
   const usual = order && readings[order];

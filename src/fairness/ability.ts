@@ -2,7 +2,7 @@
 // hole.
 import { at, mean, range, sum } from "../base/lists.js";
 import { likelyScore } from "../golf/card.js";
-import { type Hole, type Layout, layoutOf } from "../golf/course.js";
+import { type Hole, type Layout, layoutOf, STANDARD_SLOPE } from "../golf/course.js";
 import type { Line } from "../golf/handicap/record.js";
 import type { Round } from "../golf/handicap/round.js";
 import { WINDOW } from "../golf/handicap/system.js";
@@ -91,7 +91,7 @@ export interface Ability {
 
 /** The adjusted score to par that a golfer of this level averages on a hole. */
 export function averageOn(hole: Hole, { holes, par, rating, slope }: Layout, level: number): number {
-  const overall = (rating / 10 - par) / holes.length + (level * slope) / 113;
+  const overall = (rating / 10 - par) / holes.length + (level * slope) / STANDARD_SLOPE;
   const hardness = HARDEST_TO_EASIEST * (0.5 - (hole.rank - 0.5) / holes.length);
   // A long hole is a chance for a scratch golfer, and more shots to miss for a weak one.
   const length = (hole.par - par / holes.length) * 0.15 * (overall - 1);
@@ -140,7 +140,7 @@ function weightedRounds({ history }: Past): WeightedRound[] {
   return history.slice(-ROUNDS_MODELLED).flatMap(({ round, posting }, n, { length }): WeightedRound[] => {
     if (!posting) return [];
     const { adjusted, rating, slope, holes } = posting;
-    const level = ((adjusted - rating / 10) * 113) / slope / holes;
+    const level = ((adjusted - rating / 10) * STANDARD_SLOPE) / slope / holes;
     return [{ round, weight: 0.5 ** (Math.max(0, length - n - WINDOW) / HALF_LIFE), holes, level }];
   });
 }

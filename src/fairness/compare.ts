@@ -30,10 +30,10 @@ const MOST_SAMPLES = 200;
 const TOURNAMENTS_A_HALF = 50;
 
 /**
- * Draws and measures every method's teams, , in the order of METHODS. `fair` levels the chances as the model
- * sees them, so its matrix alone would flatter it. Unfairness is therefore averaged over the levels that the
- * players may truly have, and includes what nobody can know from their records. With `strokesOf`, all teams have
- * team strokes.
+ * Draws and measures every method's teams, in the order of METHODS. `fair` levels the chances as the model sees
+ * them, so its matrix alone would flatter it. Unfairness is therefore averaged over the levels that the players
+ * may truly have, and includes what nobody can know from their records. With `strokesOf`, all teams have team
+ * strokes.
  */
 export async function compareMethods(
   week: ModelWeek,

@@ -27,8 +27,8 @@ export async function tryEveryDraw(goal: Goal, found: Found): Promise<Found> {
   let best = found;
 
   /**
-   * Writes each possible draw into `teams` and yields its cost in `teams` and gives its cost. The first free
-   * player joins each size of team that is still open, so no draw comes up twice.
+   * Writes each possible draw into `teams` and yields its cost. The first free player joins each size of team
+   * that is still open, so no draw comes up twice.
    */
   function* extend(free: number[], open: number[], blinds: number[]): Generator<Cost> {
     const sizes = open.map((team) => at(goal.members, team));

@@ -13,8 +13,8 @@ import { type Ability, type Past, ROUNDS_MODELLED, waryAbilityOf } from "./abili
 const LATEST_ROUNDS = 2 * WINDOW;
 
 /**
- * A player's ability as their league cards show it their league cards show them, with little weight on the
- * worst. No other round's score is read. `leagueCards` are among the rounds of `past`.
+ * A player's ability as their league cards show it, with little weight on the worst cards. No other round's
+ * score is read. `leagueCards` are among the rounds of `past`.
  */
 export function guardedAbility(past: Past, leagueCards: readonly Round[]): Ability {
   const { lines, playing, form } = replay("whs", leagueCards.slice(-ROUNDS_MODELLED), {

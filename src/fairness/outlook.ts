@@ -1,6 +1,6 @@
 // What each player is expected to score on this week's holes, net of their strokes.
 import { at, range } from "../base/lists.js";
-import { paced } from "../base/paced.js";
+import { pacedMap } from "../base/paced.js";
 import { ceiling } from "../golf/ball.js";
 import { FORMATS } from "../golf/formats/index.js";
 import type { MaxScore } from "../golf/rules.js";
@@ -32,11 +32,8 @@ export function chanceOver({ best, odds, worst }: Ball, net: number): number {
 
 /** Each player's expected scores for the week. The work pauses between players, so that other commands are answered. */
 export async function outlooksOf(week: ModelWeek): Promise<Outlook[]> {
-  const abilities: Ability[] = [];
-  await paced(week.players, (player) => abilities.push(player.ability ?? abilityOf(player)));
-  const outlooks: Outlook[] = [];
-  await paced(outlooksFrom(week, abilities), (outlook) => outlooks.push(outlook));
-  return outlooks;
+  const abilities = await pacedMap(week.players, (player) => player.ability ?? abilityOf(player));
+  return pacedMap(outlooksFrom(week, abilities), (outlook) => outlook);
 }
 
 /** Yields each player's expected scores for the week. `abilities` are in the order of the week's players. */

@@ -1,6 +1,5 @@
-// Simulates a week many times under the league's own scoring. This is slower than many times over on the model's
-// cards, under the league's own scoring. It is slower than `winChances`, and knows every rule: fixtures,
-// absences, divisions and whole rounds.
+// Simulates a week many times under the league's own scoring. This is slower than `winChances`, but knows every
+// rule: fixtures, absences, divisions and whole rounds.
 import { at, range } from "../base/lists.js";
 import { paced } from "../base/paced.js";
 import { seeded } from "../base/random.js";

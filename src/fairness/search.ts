@@ -8,8 +8,8 @@ import type { Seats } from "./field.js";
 
 /**
  * The search stops after this many trial swaps for each player, or after TRIALS_FOR_WISHES while a wish is
- * broken after this many trial swaps for each player: more while a wish is broken. By then the imbalance that is
- * left is far below the model's own error. The first descent always runs to its end.
+ * broken. By then the imbalance that is left is far below the model's own error. The first round of improving
+ * swaps always runs to its end.
  */
 const TRIALS = 150;
 const TRIALS_FOR_WISHES = 1500;

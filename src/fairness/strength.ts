@@ -26,7 +26,7 @@ const MOST_CAUTION = 15;
 const NEGLIGIBLE = 0.002;
 
 /**
- * Returns a function that gives a team's traits: its expected total total, less a constant; then, weighted, its
+ * Returns a function that gives a team's traits: its expected total, less a constant; then, weighted, its
  * standard deviation, spread and level. A hole's expected score is a sum over bars (net birdie, net par, and so
  * on) of the counting balls that miss them.
  */

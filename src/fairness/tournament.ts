@@ -50,8 +50,8 @@ export function rankOfMissing(format: Format, balls: number): number {
 }
 
 /**
- * Scores best-ball, the usual format, in half the time of the general scorer, in half the time. `c` and `d` are
- * the middle seats, which are one seat in a team of three.
+ * Scores best-ball, the usual format, in half the time of the general scorer. `c` and `d` are the two middle
+ * players, who are the same player in a team of three.
  */
 function bestBallScorer(costs: Int16Array): Scorer {
   return ({ holes, nets }, seats, from, to) => {

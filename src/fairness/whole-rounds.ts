@@ -1,5 +1,5 @@
-// Models a player's whole round as one ball round as one ball, so that a team's best rounds can be treated as
-// its best balls on one hole.
+// Models a player's whole round as one ball, so that a team's best rounds can be treated as its best balls on
+// one hole.
 import { at, range } from "../base/lists.js";
 import type { Format } from "../golf/formats/format.js";
 import { QUOTA_A_HOLE, quotaPoints } from "../golf/formats/quota.js";

@@ -21,8 +21,8 @@ export function readWhole(text: string, what: string, min: number, max: number):
 }
 
 /**
- * Reads a handicap index, or returns null for words such as "NH" that mean no handicap no handicap. Both "+2"
- * (as golfers write it) and "-2" (as exports do) are better than scratch.
+ * Reads a handicap index, or returns null for words such as "NH" that mean no handicap. Both "+2" (as golfers
+ * write it) and "-2" (as exports do) are better than scratch.
  */
 export function readIndex(text: string): Tenths | null {
   const typed = text.trim();

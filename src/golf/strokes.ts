@@ -1,5 +1,5 @@
 // Turns handicap indexes into the strokes that players receive, for a round and on each hole.
-import type { Hole, Layout } from "./course.js";
+import { type Hole, type Layout, STANDARD_SLOPE } from "./course.js";
 import type { Formula } from "./handicap/formula.js";
 import { divideRounding, type Tenths } from "./tenths.js";
 
@@ -47,7 +47,7 @@ export interface Baseline {
 export function courseHandicapParts(system: System, { index, layout }: Golfer): number {
   const scaled = (layout.holes.length === 9 ? divideRounding(index, 2) : index) * layout.slope;
   return system !== "usga2016"
-    ? scaled + 113 * (layout.rating - layout.par * 10)
+    ? scaled + STANDARD_SLOPE * (layout.rating - layout.par * 10)
     : divideRounding(scaled, PARTS_PER_STROKE) * PARTS_PER_STROKE;
 }
 
@@ -58,8 +58,8 @@ export function courseHandicap(system: System, golfer: Golfer): number {
 function formulaParts({ against, holes }: Formula, { index, layout }: Golfer): number {
   const scaled = (index * layout.holes.length) / holes;
   return against === "rating"
-    ? scaled * layout.slope + 113 * (layout.rating - layout.par * 10)
-    : scaled * 113;
+    ? scaled * layout.slope + STANDARD_SLOPE * (layout.rating - layout.par * 10)
+    : scaled * STANDARD_SLOPE;
 }
 
 export function formulaStrokes(formula: Formula, golfer: Golfer): number {
@@ -114,7 +114,7 @@ export function exactHandicap(rules: StrokeRules, golfer: Golfer, baseline: Base
   const keepsTenths = formula?.round === "tenth" && formula.against !== "rating" && allowance > 0;
   const tenths =
     golfer.handicap ??
-    (keepsTenths ? divideRounding(partsUnder(rules, golfer) * allowance, 113 * 100) : null);
+    (keepsTenths ? divideRounding(partsUnder(rules, golfer) * allowance, STANDARD_SLOPE * 100) : null);
   return tenths === null ? playingHandicap(rules, golfer, baseline) : (tenths - baseline.offset * 10) / 10;
 }
 

@@ -80,13 +80,14 @@ function deal(method: RankingMethod, ranked: RankedGolfer[], size: number, rando
   }
 }
 
-function lowestWithHighest<T>(ranked: readonly T[]): T[][] {
+/** Pairs the first of a ranked list with the last, the second with the second last, and so on. */
+export function lowestWithHighest<T>(ranked: readonly T[]): T[][] {
   return range(0, ranked.length / 2).map((n) => [at(ranked, n), at(ranked, ranked.length - 1 - n)]);
 }
 
 /**
- * Moves the most average players between teams until players until team sizes differ by one at most: 4, 4, 4, 3,
- * 3 rather than 4, 4, 4, 4, 2.
+ * Moves the most average players between teams until sizes differ by one at most: 4, 4, 4, 3, 3 rather than 4,
+ * 4, 4, 4, 2.
  */
 function withEvenSizes<P>(teams: P[][], distanceFromMedian: (player: P) => number): P[][] {
   const shortest = minBy(teams, (team) => team.length) ?? [];

@@ -21,10 +21,7 @@ export interface Cut extends Past {
   golfer: Golfer;
   /** The golfer's handicap before each earlier card, latest first. */
   earlier: Handicap[];
-  /**
-   * The latest cards before the cut cards. Their courses stand for those of the next rounds, which no method may
-   * know.
-   */
+  /** The latest cards before the cut. Their courses stand for those of the next rounds, which no method may know. */
   recent: FullRound[];
   /** The next full cards, as positions among the golfer's rounds. */
   next: number[];

@@ -1,8 +1,8 @@
-// A fast version of the four methods of Wu, Chow-White and Swartz, for a field with no blinds methods for a
-// field with no blinds. `formTeams` gives the same teams, and takes ten times as long, which 40,000 draws cannot
-// afford.
+// A fast version of the four methods of Wu, Chow-White and Swartz, for a field with no blinds. `formTeams` gives
+// the same teams, but takes ten times as long, which 40,000 draws cannot afford.
 import type { Seats } from "../fairness/field.js";
 import type { TeamSize } from "../golf/formats/format.js";
+import { lowestWithHighest } from "../golf/teams.js";
 import type { Handicap } from "./golfers.js";
 
 export const PAPER_METHODS = ["wcs", "wcsz", "highlow", "zigzag"] as const;
@@ -23,10 +23,6 @@ function ranked(positions: readonly number[], figures: readonly number[]): numbe
   }
   keys.sort();
   return positions.map((_, n) => positions[(keys[n] ?? 0) & (PLACES - 1)] ?? 0);
-}
-
-function lowestWithHighest(order: readonly number[]): number[][] {
-  return order.slice(0, order.length / 2).map((low, n) => [low, order[order.length - 1 - n] ?? 0]);
 }
 
 function joinPairs(first: Seats = [], second: Seats = []): Seats {

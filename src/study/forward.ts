@@ -47,8 +47,8 @@ export async function playForward(
 ): Promise<ForwardFinding[]> {
   const { methods, draws, seed } = plan;
   requireField(plan.field, everyone.length);
-  // Fields are drawn from a random stream of their own a stream of their own, so that the choice of methods does
-  // not change who is drawn.
+  // Fields are drawn from a random stream of their own, so that the choice of methods does not change who is
+  // drawn.
   const fieldRandom = seeded(seed);
   const playRandom = seeded(~seed);
   const all = methods.map(() => newSeries(everyone.length));

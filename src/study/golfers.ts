@@ -34,8 +34,8 @@ export interface Golfer {
   holes: number;
   rounds: FullRound[];
   /**
-   * `differentials`, `layouts` and `toPar` repeat `rounds` in packed arrays, packed: a large study would
-   * otherwise spend half its time waiting for memory.
+   * `differentials`, `layouts` and `toPar` repeat `rounds` in packed arrays, since a large study would otherwise
+   * spend half its time waiting for memory.
    */
   differentials: Int16Array;
   layouts: Layout[];

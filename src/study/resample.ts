@@ -83,8 +83,8 @@ export async function resample(
 ): Promise<Finding[]> {
   const { system, size, field, methods, draws, tournaments, seed } = plan;
   requireField(field, golfers.length);
-  // Fields are drawn from a random stream of their own a stream of their own, so that the choice of methods does
-  // not change who is drawn.
+  // Fields are drawn from a random stream of their own, so that the choice of methods does not change who is
+  // drawn.
   const fieldRandom = seeded(seed);
   const playRandom = seeded(~seed);
   const samplers = golfers.map((golfer) => sampler(golfer, system, fieldRandom));

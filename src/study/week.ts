@@ -1,7 +1,7 @@
 // One drawn field as a week of golf: what the methods are shown, and the cards that are then played.
 import { at, groupBy, range } from "../base/lists.js";
 import type { ModelGolfer, Venue } from "../fairness/field.js";
-import type { Layout } from "../golf/course.js";
+import { type Layout, STANDARD_SLOPE } from "../golf/course.js";
 import { bestball } from "../golf/formats/bestball.js";
 import type { TeamSize } from "../golf/formats/format.js";
 import type { Line } from "../golf/handicap/record.js";
@@ -25,8 +25,8 @@ export interface Terms {
 }
 
 /**
- * The stroke rules of a drawn field, with the handicap system's own allowance allowance. Under `usga2016` the
- * field plays off its lowest, as measured on a neutral course.
+ * The stroke rules of a drawn field, with the handicap system's own allowance. Under `usga2016` the field plays
+ * off its lowest handicap, as measured on a neutral course.
  */
 export function termsFor(system: System, size: TeamSize, holes: number, field: readonly Handicap[]): Terms {
   const rules: StrokeRules = {
@@ -44,7 +44,7 @@ export function termsFor(system: System, size: TeamSize, holes: number, field: r
 
 function neutralLayout(count: number): Layout {
   const holes = range(1, count + 1).map((rank) => ({ number: rank, par: 4, rank }));
-  return { holes, par: 4 * count, rating: 40 * count, slope: 113 };
+  return { holes, par: 4 * count, rating: 40 * count, slope: STANDARD_SLOPE };
 }
 
 /**

@@ -10,31 +10,17 @@ import { QUOTA_A_HOLE, quotaPoints } from "../formats/quota.js";
 import { formulaStrokes, strokesOnHole } from "../strokes.js";
 import type { Tenths } from "../tenths.js";
 import { divideRounding } from "../tenths.js";
-import type { Formula } from "./formula.js";
-import { countingCards, roundFigure } from "./formula.js";
-import type { GivenIndexes, HandicapRecord, Line } from "./record.js";
+import {
+  countingCards,
+  type Formula,
+  type FormulaCard,
+  type FormulaWorking,
+  roundFigure,
+} from "./formula.js";
+import { firstIndex, type GivenIndexes, type HandicapRecord, type Line } from "./record.js";
 import type { Round } from "./round.js";
 import { stretchPosted } from "./round.js";
 import { whs } from "./whs.js";
-
-/** One card's score as a league's handicap formula measures it. */
-export interface FormulaCard {
-  /** The position of the card's round in the player's record. */
-  position: number;
-  /** The card's gross score, after any cap on each hole. */
-  adjusted: number;
-  /** The card's strokes over par or the rating (or points short of quota), scaled to the formula's number of holes. */
-  figure: Tenths;
-}
-
-export interface FormulaWorking {
-  handicap: Tenths;
-  /** The cards that the formula looked at, oldest first. `used` are those among them that count. */
-  window: FormulaCard[];
-  used: FormulaCard[];
-  /** The handicap before the latest card, under a formula where each card moves the handicap. Otherwise it is null. */
-  from: Tenths | null;
-}
 
 /** Which rounds the formula looks at. */
 export interface FormulaScope<R> {
@@ -49,7 +35,7 @@ export interface FormulaScope<R> {
 const NEWCOMER_CAP = 5;
 
 /**
- * A card's hole scores under the formula's cap. A hole that not played is a net par, and a pick-up is a net
+ * A card's hole scores under the formula's cap. A hole that was not played is a net par, and a pick-up is a net
  * double bogey.
  */
 function holeScores({ cap }: Formula, card: Card, { holes }: Layout, strokes: number | null): number[] {
@@ -172,12 +158,11 @@ export function underFormula<R extends Round>(
   replay(record.lines.filter(isEarlier));
   const working = replay(record.lines.filter((line) => !isEarlier(line)));
 
-  const sources = [
+  const playing = firstIndex([
     ["pinned", pinnedIndex],
     ["calculated", working?.handicap ?? null],
     ["starting", startingIndex],
-  ] as const;
-  const [playing = null] = sources.flatMap(([source, index]) => (index === null ? [] : [{ index, source }]));
+  ]);
   const scaled = playing && (playing.index * 18) / formula.holes;
   return {
     lines,

@@ -61,7 +61,29 @@ export function checkFormula({ last, best, skip, move }: Formula): void {
   );
 }
 
-/** Of the cards in the window, lowest first, those that count. A short record keeps the same share, and at least one. */
+/** One card's score as a league's handicap formula measures it. */
+export interface FormulaCard {
+  /** The position of the card's round in the player's record. */
+  position: number;
+  /** The card's gross score, after any cap on each hole. */
+  adjusted: number;
+  /** The card's strokes over par or the rating (or points short of quota), scaled to the formula's number of holes. */
+  figure: Tenths;
+}
+
+export interface FormulaWorking {
+  handicap: Tenths;
+  /** The cards that the formula looked at, oldest first. `used` are those among them that count. */
+  window: FormulaCard[];
+  used: FormulaCard[];
+  /** The handicap before the latest card, under a formula where each card moves the handicap. Otherwise it is null. */
+  from: Tenths | null;
+}
+
+/**
+ * Picks the cards that count from those that the formula looks at. With fewer cards than `last`, the same share
+ * counts, and at least one.
+ */
 export function countingCards<T>({ last, best, skip }: Formula, lowestFirst: readonly T[]): T[] {
   const have = lowestFirst.length;
   const share = (wanted: number): number => (last === null ? wanted : Math.floor((wanted * have) / last));
@@ -69,7 +91,10 @@ export function countingCards<T>({ last, best, skip }: Formula, lowestFirst: rea
   return lowestFirst.slice(skipped, best === null ? have : skipped + Math.max(1, share(best)));
 }
 
-/** `sum / parts` tenths, rounded as the league does and held to its most. */
+/**
+ * Divides `sum` (in tenths) by `parts`, rounds the result by the league's rule, and caps it at the league's
+ * highest handicap.
+ */
 export function roundFigure({ round, most }: Formula, sum: number, parts: number): Tenths {
   const whole = round === "down" ? Math.floor(sum / (parts * 10)) : divideRounding(sum, parts * 10);
   return Math.min(most ?? Infinity, round === "tenth" ? divideRounding(sum, parts) : whole * 10);

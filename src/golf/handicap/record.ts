@@ -1,8 +1,7 @@
 // Works out a player's handicap record from their rounds, under any handicap system.
 import type { System } from "../strokes.js";
 import { divideRounding, type Tenths } from "../tenths.js";
-import type { Formula } from "./formula.js";
-import type { FormulaWorking } from "./formula-record.js";
+import type { Formula, FormulaWorking } from "./formula.js";
 import { type Posting, postingOf, type Round, slopedDifferential } from "./round.js";
 import { doubled, type Form, formOf, type Observation } from "./spread.js";
 import type { HandicapSystem, Working } from "./system.js";
@@ -91,15 +90,12 @@ export function keepRecord<R extends Round>(
     for (const round of rounds) add(round);
     const working = running.working();
     const latest = lines.at(-1);
-    const candidates: [IndexSource, Tenths | null][] = [
+    const playing = firstIndex([
       ["pinned", given.pinnedIndex],
       ["calculated", working?.index ?? null],
       ["starting", given.startingIndex],
       ["provisional", latest ? provisionalIndex(observations, rules.maxIndex(latest.round)) : null],
-    ];
-    const [playing = null] = candidates.flatMap(([source, index]) =>
-      index === null ? [] : [{ index, source }],
-    );
+    ]);
     return {
       lines: [...lines],
       working,
@@ -107,6 +103,12 @@ export function keepRecord<R extends Round>(
       form: playing && formOf(observations, (working ?? playing).index / 10),
     };
   };
+}
+
+/** The first of the candidates that has an index. They are listed with the strongest claim first. */
+export function firstIndex(candidates: [IndexSource, Tenths | null][]): HandicapRecord["playing"] {
+  for (const [source, index] of candidates) if (index !== null) return { index, source };
+  return null;
 }
 
 function observe(posting: Posting, pcc: number): Observation {

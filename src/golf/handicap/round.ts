@@ -1,6 +1,14 @@
 // Turns a round as it was played into the adjusted gross score that it posts for handicap.
 import { type Card, grossOf, likelyScore, scoreOn } from "../card.js";
-import { type Hole, type Layout, layoutOf, type Rating, type Stretch, type Tee } from "../course.js";
+import {
+  type Hole,
+  type Layout,
+  layoutOf,
+  type Rating,
+  STANDARD_SLOPE,
+  type Stretch,
+  type Tee,
+} from "../course.js";
 import { courseHandicap, type System, strokesOnHole } from "../strokes.js";
 import type { Tenths } from "../tenths.js";
 
@@ -84,5 +92,5 @@ function adjustedGross(rules: PostingRules, card: Card, layout: Layout, index: T
 
 /** The unrounded differential of the holes posted, times the slope. A nine takes half the PCC. */
 export function slopedDifferential({ adjusted, rating, holes }: Posting, pcc: number): number {
-  return (adjusted * 10 - rating - (pcc * 10 * holes) / 18) * 113;
+  return (adjusted * 10 - rating - (pcc * 10 * holes) / 18) * STANDARD_SLOPE;
 }

@@ -1,8 +1,7 @@
 /**
- * For each number of rounds n of rounds n: the best linear unbiased weights for the mean (w) and the standard
- * deviation (q) of a normal sample, given its lowest round(0.8 n) values. They were computed by quadrature,
- * except that q for 20 rounds is Table 1 of Wu, Chow-White and Swartz, which the computation reproduces to its
- * four decimals.
+ * For each number of rounds n: the best linear unbiased weights for the mean (w) and the standard deviation (q)
+ * of a normal sample, given its lowest round(0.8 n) values. They were computed by quadrature, except that q for
+ * 20 rounds is Table 1 of Wu, Chow-White and Swartz, which the computation reproduces to its four decimals.
  */
 export const WEIGHTS: Record<number, { w: number[]; q: number[] }> = {
   3: {

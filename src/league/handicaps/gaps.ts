@@ -1,7 +1,7 @@
 // A private note for organisers, when a member's outside rounds are much worse than their league cards.
 import { and, eq, inArray, lt, sql } from "drizzle-orm";
 import { DAY_MS } from "../../base/dates.js";
-import { paced } from "../../base/paced.js";
+import { pacedMap } from "../../base/paced.js";
 import { perDatabase } from "../../db/db.js";
 import { gapNotes, players } from "../../db/schema/index.js";
 import { FEWEST_OF_A_KIND, type Gap, gapOf } from "../../fairness/outside-rounds.js";
@@ -45,8 +45,7 @@ function gapFor(league: League, player: Player): PlayerGap | null {
 
 /** Compares outside rounds with league cards, for each of these players who has enough of both. */
 export async function gapsOf(league: League, field: readonly Player[]): Promise<PlayerGap[]> {
-  const gaps: (PlayerGap | null)[] = [];
-  await paced(field, (player) => gaps.push(gapFor(league, player)));
+  const gaps = await pacedMap(field, (player) => gapFor(league, player));
   return gaps.filter((gap) => gap !== null);
 }
 

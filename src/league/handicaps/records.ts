@@ -2,7 +2,7 @@
 
 import { and, eq, sql } from "drizzle-orm";
 import { fold } from "../../base/names.js";
-import { paced } from "../../base/paced.js";
+import { pacedMap } from "../../base/paced.js";
 import { type Db, perDatabase } from "../../db/db.js";
 import { jsonRows } from "../../db/json-rows.js";
 import { entries, fullerRounds, players, rounds } from "../../db/schema/index.js";
@@ -176,11 +176,7 @@ export function recordOf(league: League, player: Player): PlayerRecord {
 /** The handicap records of these players. The work pauses between players, so that other commands are answered. */
 export async function recordsOf(league: League, field: readonly Player[]): Promise<PlayerRecord[]> {
   const tees = teesOf(league);
-  const records: PlayerRecord[] = [];
-  await paced(field, (player) =>
-    records.push(recordKeeper(league, player, tees)(storedRounds(league, player))),
-  );
-  return records;
+  return pacedMap(field, (player) => recordKeeper(league, player, tees)(storedRounds(league, player)));
 }
 
 export function hasRounds({ db, id }: League): boolean {

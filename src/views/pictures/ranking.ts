@@ -16,6 +16,7 @@ const LINE = 21;
 const PADDING = 11;
 const FOOTER = 30;
 const SIZE = 15;
+const ARROW_COLOURS: Partial<Record<string, string>> = { "▲": COLOURS.green, "▼": COLOURS.red };
 /**
  * The most lines that a picture shows, since a chat app shrinks a taller picture until it cannot be read. The
  * text beside the picture has every row.
@@ -91,14 +92,7 @@ function draw(title: string, subtitle: string, { columns, rows }: Ranking): Draw
         pen.box(0, top, WIDTH, 0.5, COLOURS.rule);
         for (const [column, cell] of row.entries()) {
           const lines = cell.split("\n");
-          const colour =
-            column === wide
-              ? COLOURS.ink
-              : cell.startsWith("▲")
-                ? COLOURS.green
-                : cell.startsWith("▼")
-                  ? COLOURS.red
-                  : COLOURS.ink;
+          const colour = (column !== wide && ARROW_COLOURS[cell.charAt(0)]) || COLOURS.ink;
           for (const [line, text] of lines.entries()) {
             const y = top + at(heights, n) / 2 + (line - (lines.length - 1) / 2) * LINE;
             write(

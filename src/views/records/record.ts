@@ -53,7 +53,7 @@ export function roundBlocks(record: PlayerRecord, line: Line<LoggedRound>): Bloc
     String(posting.adjusted) === scoreOf(line)
       ? ""
       : ` It counts as ${posting.adjusted} over ${posting.holes} holes.`;
-  const against = `${showTenths(posting.rating)}/${posting.slope}${round.pcc ? `, PCC ${round.pcc}` : ""}`;
+  const against = `${showRating(posting)}${round.pcc ? `, PCC ${round.pcc}` : ""}`;
   const { league } = record;
   const outcome = league
     ? showCardFigure(league.formula, league.figures.get(record.lines.indexOf(line)))
