@@ -1,0 +1,24 @@
+import { assertSameLines } from "./comparing.js";
+
+/** Putting back joins the history, and a deleted round is kept so that it can be brought back. */
+const lasting = ({ lines }) => lines.filter((line) => !/^\{"change"|^\{"round".*"deleted":true/.test(line));
+const historyLength = ({ lines }) => lines.filter((line) => line.startsWith('{"change"')).length;
+
+export const undo = {
+  name: "Undo restores everything",
+  watch() {
+    let previous;
+    return ({ move, before, after }) => {
+      const last = previous;
+      previous = { move, before };
+      if (!last || !move.accepted) return;
+      const undoesLast =
+        move.label === "Undo"
+          ? move.tapped === last.move.answer ||
+            (last.move.kind === "say" && move.message === last.move.message)
+          : move.options.undo === "1" && historyLength(before) === historyLength(last.before) + 1;
+      if (undoesLast)
+        assertSameLines(lasting(last.before), lasting(after), `Undoing "${last.move.line}" left:`);
+    };
+  },
+};
