@@ -46,6 +46,8 @@ export interface Request {
   attachment?: Attachment;
   /** The roles that the input mentions. Its text has only their names. */
   roles?: Role[];
+  /** The whole channel will read the answer, as it does when the bot is asked by a mention. */
+  inPublic?: boolean;
   /** Never rejects. */
   obstacles?: () => Promise<Obstacle[]>;
 }
