@@ -33,7 +33,7 @@ const uploadNumber = hidden(
   integer("", (typed) => readWhole(typed, "An import's number", 1, Number.MAX_SAFE_INTEGER)),
 );
 
-/** One of the league's players, or else a newcomer. */
+/** Reads the player option as the name of one of the league's players, or else of a new player. */
 function readWhose(typed: string, context: Context): string {
   const { league, person } = context;
   const known =
@@ -42,7 +42,7 @@ function readWhose(typed: string, context: Context): string {
   return known ? whose.read(typed, context).name : cleanName(withoutMentions(typed).replace(/^@/, ""));
 }
 
-/** "2.5.0" is the first page for column 5 of part 2. Any of the three may be blank. */
+/** Reads which correction screen to show. "2.5.0" is part 2, column 5, page 0, and any of the three may be blank. */
 function readScreen(typed: string): Screen {
   const [part, column, page] = typed
     .split(".")
@@ -77,7 +77,7 @@ export default defineCommand({
     rating: ratings,
     answers,
     screen: hidden(text("", readScreen)),
-    /** What a form asks for: the label of a date, and whether ratings. */
+    /** `askdate` opens a form that asks for a date, under this label. `askrating` has the form ask for ratings. */
     askdate: hidden(text("", String)),
     askrating: hidden(flag("")),
   },

@@ -23,7 +23,7 @@ export const answers = hidden(
   }),
 );
 
-/** "Elm Park: 70.4/128", a line each. A name alone is a course whose figures are not known. */
+/** Reads ratings such as "Elm Park: 70.4/128", one on each line. A line with only a course's name is skipped. */
 function readRatings(typed: string): { course: string | null; rating: Rating }[] {
   return typed.split(/[\n;]/).flatMap((line) => {
     if (/(^|:)\s*$/.test(line)) return [];

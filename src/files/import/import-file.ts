@@ -1,4 +1,4 @@
-// The way in for a file of any kind: to see what it would do, and to do it.
+// Previews or imports an uploaded file of any kind.
 
 import { fold } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
@@ -26,24 +26,27 @@ import { writePlan } from "./writing/write-plan.js";
 export interface Move {
   kind: "league";
   archive: Archive;
-  /** This league is that one already. */
+  /** True if this league is already the one in the file. */
   held: boolean;
 }
 
 export interface Outcome {
   fileName: string;
   plan: Plan | Move;
-  /** Whether the league has changed. */
+  /** True if the import has changed the league. */
   written: boolean;
 }
 
-/** How far to go: `clean` imports only a file that has no faulty rows, and `usable` passes over those. */
+/**
+ * What to do with a file: `preview` writes nothing, `clean` imports only a file with no faulty rows, and `usable`
+ * skips faulty rows.
+ */
 export type Intent = "preview" | "clean" | "usable";
 
 interface Request {
   uploadId: number;
   hints: Hints;
-  /** What the organiser has said by taps. */
+  /** The answers that the organiser has given by tapping. */
   answers: ReadonlyMap<string, string>;
   intent: Intent;
 }
@@ -56,12 +59,12 @@ export function addsNothing(plan: Plan | Move): boolean {
   );
 }
 
-/** Nothing is faulty, and nothing waits for an answer. */
+/** Says whether a plan has no faulty rows and no unanswered questions. */
 export function isClean({ faults, asks }: Plan): boolean {
   return faults.length === 0 && asks.every(({ assumed }) => assumed);
 }
 
-/** Keeps a file for the buttons of its preview. Of an app's export, only the golf is kept. */
+/** Stores a file for its preview, and returns the upload's id. Of an app's export, only the rounds are stored. */
 export async function receiveFile(league: League, file: SourceFile): Promise<number> {
   return keepUpload(league, await golfOnly(file, league.settings.timezone));
 }
@@ -86,7 +89,10 @@ async function planMove(league: League, sent: SourceFile, bytes: Uint8Array): Pr
   }
 }
 
-/** The file is planned afresh each time, since the league may have changed after its preview. */
+/**
+ * Previews or imports an upload. The file is planned afresh each time, since the league may have changed after its
+ * preview.
+ */
 export function importFile(
   asked: League,
   { person }: Caller,

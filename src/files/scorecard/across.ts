@@ -1,19 +1,19 @@
-// Tables whose holes run across the top.
+// Finds a pasted scorecard's tables when the holes run across the top.
 import { at, range, sum } from "../../base/lists.js";
 import { type Grid, kindOf, type Series, SHORTEST_HOLE, teeNameIn } from "./grid.js";
 import { isName, isSlope, isWhole, means, sexOf, type Token, type Whole } from "./tokens.js";
 import { isTeeWord } from "./words.js";
 
-/** A row of hole numbers, from token `from` up to `to`. */
+/** A row of hole numbers, which runs from token `from` up to token `to`. */
 interface Header extends Pick<Grid, "starts" | "numbers"> {
   from: number;
   to: number;
 }
 
-/** Words such as Out and Initials that may stand between two nines. */
+/** At most this many words, such as Out and Initials, may stand between the numbers of two nines. */
 const WORDS_BETWEEN_NINES = 4;
 
-/** Nine hole numbers in order, each perhaps with "Hole" in front. */
+/** Finds nine hole numbers in order at token `from`. Each may have "Hole" in front. */
 function nineAt(tokens: readonly Token[], from: number): Header | undefined {
   const first = tokens[from];
   if (!isWhole(first) || ![1, 10, 19].includes(first.value)) return undefined;
@@ -35,7 +35,7 @@ function headersIn(tokens: readonly Token[]): Header[] {
     if (!nine) continue;
     const last = headers.at(-1);
     const between = tokens.slice(last?.to, place);
-    // Stroke indexes may run in order too.
+    // Numbers that run in order after a label such as "Handicap" are stroke indexes, not holes.
     if (means(tokens[place - 1], "index") || place === indexesEnd) indexesEnd = nine.to;
     else if (last && between.length <= WORDS_BETWEEN_NINES && !between.some(isWhole)) {
       last.to = nine.to;
@@ -47,7 +47,7 @@ function headersIn(tokens: readonly Token[]): Header[] {
   return headers;
 }
 
-/** The whole numbers from `from` on, up to a word, or to the end of a line that holds a row. */
+/** Returns the whole numbers from token `from` on, up to the next word or the end of a line that holds a full row. */
 function runAt(tokens: readonly Token[], from: number): Whole[] {
   const run: Whole[] = [];
   for (let place = from; place < tokens.length; place++) {
@@ -60,12 +60,12 @@ function runAt(tokens: readonly Token[], from: number): Whole[] {
   return run;
 }
 
-/** Whether a line with no label is the second nine of the row above. */
+/** Says whether a line with no label is the second nine of the row above it. */
 function continues(run: readonly Whole[], next: readonly Token[]): boolean {
   return run.length < 18 && next.every(isWhole) && kindOf(next) === kindOf(run);
 }
 
-/** Leaves out the totals, and the slope that may stand between a rating and the lengths. */
+/** Picks the holes' lengths from a run of numbers, without the totals or a slope that stands in front of them. */
 function lengthsIn(run: readonly Whole[], label: readonly Token[], holes: number): Whole[] {
   const values = run.map(({ value }) => value);
   const last = label.findLast((token) => token.kind !== "word");
@@ -78,7 +78,7 @@ function lengthsIn(run: readonly Whole[], label: readonly Token[], holes: number
     .slice(0, holes);
 }
 
-/** The part of a label that is the row's own, and not the end of the row above or a line of other text. */
+/** Trims the tokens before a row to its own label, without the end of the row above or a line of other text. */
 function ownPart(label: readonly Token[], first: Whole, kind: Series["kind"]): Token[] {
   const onLine = label.filter(({ line }) => line === first.line);
   const words = onLine.some((token) => token.kind === "word") ? onLine : label;
@@ -91,7 +91,7 @@ function seriesOf(run: readonly Whole[], before: readonly Token[], holes: number
   if (!kind) return undefined;
   const label = ownPart(before, at(run, 0), kind);
   if (kind === "length") {
-    // With ratings in the label, M and W belong to them.
+    // If the label has ratings, an M or W in it marks a rating and not the row of lengths.
     const sex = label.some((token) => token.kind === "rating") ? undefined : sexOf(label.slice(-3));
     return { kind, name: teeNameIn(label), sex, cells: lengthsIn(run, label, holes) };
   }
@@ -105,7 +105,7 @@ function seriesOf(run: readonly Whole[], before: readonly Token[], holes: number
   return { kind, name: teeNameIn(tee), sex: sexOf(label), cells };
 }
 
-/** The rows of one table, and whatever follows the last of them. */
+/** Reads the rows of one table, and also returns the tokens that follow its last row. */
 function readRows(tokens: readonly Token[], holes: number): { series: Series[]; after: Token[] } {
   const series: Series[] = [];
   let labelFrom = 0;
@@ -132,11 +132,11 @@ export function gridsAcross(tokens: readonly Token[]): Grid[] {
   });
 }
 
-/** Rows with no hole numbers above them: the pars show how many holes there are. */
+/** Reads a card that has no hole numbers, taking the count of holes from its row of pars. */
 export function gridWithoutNumbers(tokens: readonly Token[]): Grid[] {
   const pars = readRows(tokens, 27).series.filter(({ kind }) => kind === "par");
   const holes = Math.max(0, ...pars.map(({ cells }) => Math.round(cells.length / 9) * 9));
-  // Several short rows of pars could be two nines or two tees.
+  // Several rows of nine pars could be two nines or two tees, so such a card is not read.
   if (holes === 0 || (holes === 9 && pars.length > 1)) return [];
   const starts = range(0, holes / 9).map((nine) => nine * 9 + 1);
   return [{ starts, numbers: [], title: [], series: readRows(tokens, holes).series }];

@@ -1,4 +1,4 @@
-// Tables whose holes run down the side.
+// Finds a pasted scorecard's tables when the holes run down the side.
 import { at, groupBy, range } from "../../base/lists.js";
 import { type Grid, kindOf, type Series, spell, teeNameIn } from "./grid.js";
 import { isName, isWhole, means, sexOf, type Token, type Whole } from "./tokens.js";
@@ -6,7 +6,7 @@ import { isTeeWord } from "./words.js";
 
 const MOST_COLUMNS = 40;
 
-/** Nine rows whose first figures count up from this one, as their columns. */
+/** Finds nine rows whose first numbers count up from the number at `from`, and returns their columns. */
 function columnsAt(wholes: readonly Whole[], from: number): Whole[][] | undefined {
   const { value } = at(wholes, from);
   if (![1, 10, 19].includes(value)) return undefined;
@@ -20,7 +20,7 @@ function columnsAt(wholes: readonly Whole[], from: number): Whole[][] | undefine
   return range(0, width).map((column) => rows.map((row) => at(wholes, from + row * width + column)));
 }
 
-/** Where rows end in remarks that hold figures, the columns that all nine lines have. */
+/** Finds nine rows of unequal length, as when remarks hold numbers, and returns the columns that all nine have. */
 function raggedColumnsAt(wholes: readonly Whole[], from: number): Whole[][] | undefined {
   const first = at(wholes, from);
   const rows = [...groupBy(wholes.slice(from), ({ line }) => line).values()].slice(0, 9);
@@ -30,7 +30,10 @@ function raggedColumnsAt(wholes: readonly Whole[], from: number): Whole[][] | un
   return width < 3 ? undefined : range(0, width).map((column) => rows.map((row) => at(row, column)));
 }
 
-/** The headings of a table: the words from its last "Hole" on, or from that line's start if figures come first. */
+/**
+ * Splits the tokens above a table into its title and its headings, which begin at the last "Hole" or else at the
+ * start of their line.
+ */
 function splitHeadings(above: readonly Token[]): { title: Token[]; headings: Token[] } {
   const lastHeading = above.findLastIndex((token) => means(token, "par", "index"));
   const hole = above.slice(0, lastHeading + 1).findLastIndex((token) => means(token, "hole"));
@@ -40,7 +43,9 @@ function splitHeadings(above: readonly Token[]): { title: Token[]; headings: Tok
     : { title: above.slice(0, from), headings: above.slice(from) };
 }
 
-/** A name for each column of lengths, if the headings can be cut into just that many. */
+/**
+ * Names each column of lengths, if the headings can be cut into exactly `wanted` names. Otherwise returns no names.
+ */
 function teeNames(
   headings: readonly Token[],
   title: readonly Token[],
@@ -66,7 +71,7 @@ function teeNames(
   return ways.find((way) => way.length === wanted) ?? [];
 }
 
-/** The words that head each column of pars, or of stroke indexes. */
+/** Returns the words that head each column of pars, or each column of stroke indexes. */
 function labelsOf(headings: readonly Token[], kind: "par" | "index"): Token[][] {
   return headings.flatMap((token, place) => {
     const before = headings[place - 1];
@@ -91,12 +96,12 @@ function seriesOf(columns: readonly Whole[][], above: readonly Token[], tokens: 
   const ofKind = (wanted: Series["kind"]): Series[] => series.filter(({ kind }) => kind === wanted);
   const names = teeNames(headings, title, ofKind("length").length);
   for (const [place, column] of ofKind("length").entries()) {
-    // A hole-by-hole guide names the tee before every length.
+    // A hole-by-hole guide repeats the tee's name before every length.
     const [first, ...rest] = column.cells.map((cell) => tokens[tokens.indexOf(cell) - 1]);
     const repeated = isName(first) && rest.every((word) => isName(word) && word.key === first.key);
     column.name = repeated && (isTeeWord(first.key) || !names[place]) ? spell([first]) : names[place];
   }
-  // Scores look like pars, but have no such heading.
+  // Columns of scores look like pars, so columns beyond the number of "Par" headings are dropped.
   const parHeadings = labelsOf(headings, "par").length;
   const scores =
     parHeadings > 0 && !headings.some((token) => means(token, "men", "women"))

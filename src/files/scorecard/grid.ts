@@ -1,13 +1,13 @@
-// A table of holes, whichever way round it was printed.
+// The types and helpers for a scorecard's table of holes, whichever way round it was printed.
 import { asName } from "../../base/names.js";
 import { capitalise } from "../../base/words.js";
 import { isName, means, type Sex, type Token, type Whole, type Word } from "./tokens.js";
 import { isTeeWord } from "./words.js";
 
-/** A figure for each hole: a row, or a column where the holes run down the side. */
+/** One figure for each hole. On the card it is a row, or a column if the holes run down the side. */
 export interface Series {
   kind: "length" | "par" | "index";
-  /** The tee that its label names. */
+  /** The name of the tee, if the row's label gives one. */
   name?: string;
   sex?: Sex;
   cells: Whole[];
@@ -16,16 +16,19 @@ export interface Series {
 export interface Grid {
   /** The number of each nine's first hole. */
   starts: number[];
-  /** The hole numbers, if they are printed. */
+  /** The tokens of the hole numbers, if the card prints them. */
   numbers: Whole[];
-  /** What stands between the table before and this one's headings. */
+  /** The tokens between the previous table and this table's headings. */
   title: Token[];
   series: Series[];
 }
 
 export const SHORTEST_HOLE = 40;
 
-/** Judges by the figures alone, and forgives a few that are wrong, so that they can be refused by name. */
+/**
+ * Says whether numbers are lengths, pars or stroke indexes. A few wrong ones are allowed, so that a refusal can
+ * name them later.
+ */
 export function kindOf(cells: readonly Whole[]): Series["kind"] | undefined {
   const most = (test: (value: number) => boolean): boolean =>
     cells.filter(({ value }) => test(value)).length >= cells.length * 0.7;
@@ -43,7 +46,7 @@ export function spell(words: readonly Word[]): string {
   return asName(parts.join(" "));
 }
 
-/** The last words of a label that could be a name, as far back as their cell goes. */
+/** Returns the last run of words in a label that could be a name and that share one cell. */
 export function lastName(label: readonly Token[]): Word[] {
   const words: Word[] = [];
   for (const token of label.slice(0, label.findLastIndex(isName) + 1).reverse()) {
@@ -53,7 +56,7 @@ export function lastName(label: readonly Token[]): Word[] {
   return words;
 }
 
-/** The tee that a label names: "Blue" in "Blue tees 71.2/130", and "Ladies" where that is all it says. */
+/** Returns the tee that a label names: "Blue" in "Blue tees 71.2/130", or "Ladies" if that is all the label says. */
 export function teeNameIn(label: readonly Token[]): string | undefined {
   const words = lastName(label);
   const known = words.filter(({ key }) => isTeeWord(key));

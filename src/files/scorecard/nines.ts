@@ -1,4 +1,4 @@
-// Sorts the tables of a card into its nines, and gives each tee its pars and stroke indexes there.
+// Sorts a pasted scorecard's tables into nines, and finds each tee's pars and stroke indexes on each nine.
 import { at } from "../../base/lists.js";
 import { fold } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
@@ -7,7 +7,7 @@ import type { Assume } from "./printed-tee.js";
 import { isName, means, type Sex, sexOf, type Token } from "./tokens.js";
 import { isTeeWord } from "./words.js";
 
-/** One nine of one table. */
+/** The rows of one table, cut down to one nine. */
 export interface Part {
   grid: Grid;
   series: Series[];
@@ -16,13 +16,16 @@ export interface Part {
 export interface Nine {
   start: number;
   name: string | undefined;
-  /** Several, where each tee or each sex has a table of its own. */
+  /** The tables that show this nine. There are several if each tee, or each sex, has a table of its own. */
   parts: Part[];
 }
 
 const ROW_NAMES = { par: "pars", index: "stroke indexes" };
 
-/** Splits "4/5" into the men's row and the women's. On a lone nine, "7/8" is the first time round and the second. */
+/**
+ * Splits cells such as "4/5" into a men's row and a women's. On a nine-hole card, "7/8" may be the first time round
+ * and the second.
+ */
 function unpaired(series: Series, loneNine: boolean): Series[] {
   if (series.kind === "length" || series.cells.every(({ second }) => second === undefined)) return [series];
   const cells = series.cells.map((cell) => ({ ...cell, value: cell.second ?? cell.value }));
@@ -44,7 +47,7 @@ function checkCount({ kind, cells }: Series, { starts }: Grid, loneNine: boolean
   );
 }
 
-/** What a table's title says of the rows that do not say it themselves. */
+/** Returns a table's rows, with the tee and sex from its title given to the rows that name none themselves. */
 function titled({ title, series }: Grid): Series[] {
   const near = title.slice(-6);
   const lengths = series.filter(({ kind }) => kind === "length");
@@ -61,7 +64,7 @@ function titled({ title, series }: Grid): Series[] {
   }));
 }
 
-/** "North" in "North Course", or else the last name above the table. */
+/** Returns a nine's name from its title: "North" in "North Course", or else the last name above the table. */
 function nineNameIn(title: readonly Token[]): string | undefined {
   const marked = title.findLastIndex((token, place) => means(token, "nine") && isName(title[place - 1]));
   const words = lastName(marked >= 0 && marked >= title.length - 20 ? title.slice(0, marked) : title);
@@ -95,7 +98,7 @@ export function ninesOf(grids: readonly Grid[]): Nine[] {
       );
       const otherTees = (one: Part): boolean =>
         teesIn(part).length > 0 && !teesIn(one).some((tee) => teesIn(part).includes(tee));
-      // A page may print a table twice, in yards and in metres.
+      // A table with the same figures as an earlier one is the same nine, printed in yards and again in metres.
       const same = alike.find(
         (nine) =>
           nine.parts.every(otherTees) ||
@@ -124,7 +127,10 @@ function isTee(row: Series, { name }: TeeName): boolean {
   return row.kind === "length" && fold(row.name ?? "") === fold(name ?? "");
 }
 
-/** The row of one kind that stands with a tee, on a card that prints the longer tees' rows and then the shorter's. */
+/**
+ * Finds the row of pars or indexes that is printed nearest a tee's lengths, on a card that has one set for long
+ * tees and one for short.
+ */
 export function rowByPlace(
   series: readonly Series[],
   tee: TeeName,
@@ -141,7 +147,7 @@ export function rowByPlace(
   return below.find((row) => row.kind === kind) ?? above.findLast((row) => row.kind === kind);
 }
 
-/** A tee's pars or stroke indexes on one nine. */
+/** Returns a tee's pars or stroke indexes on one nine. */
 export function figuresFor(
   nine: Nine,
   tee: TeeName,

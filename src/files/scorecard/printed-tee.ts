@@ -6,17 +6,17 @@ import { checkTee, type Rating, ratesNine, STANDARD_SLOPE, type Tee } from "../.
 import { divideRounding } from "../../golf/tenths.js";
 
 export interface PrintedRating extends Rating {
-  /** The nines that it is for, counting from 0. Empty when the card does not say. */
+  /** The nines that the rating is for, counting from 0. The list is empty if the card does not say. */
   nines: number[];
 }
 
 export interface PrintedTee {
-  /** 9, 18 or 27 of them. */
+  /** The pars of 9, 18 or 27 holes. */
   pars: number[];
   indexes: number[];
-  /** None for an unrated course. */
+  /** The tee's ratings, of which an unrated course has none. */
   ratings: PrintedRating[];
-  /** The names of three nines. */
+  /** The names of the nines, on a course of 27 holes. */
   nineNames?: string[];
   women: boolean;
 }
@@ -26,7 +26,7 @@ export interface Playable {
   tee: Tee;
 }
 
-/** Takes a sentence that says what was assumed. */
+/** A function that is told, in a sentence for the organiser, of each thing that was assumed. */
 export type Assume = (sentence: string) => void;
 
 export const UNRATED_MEANS = `Unrated: par stands in for the rating, with slope ${STANDARD_SLOPE}.`;
@@ -37,7 +37,10 @@ const PAIRS = [
   [2, 0],
 ];
 
-/** One tee, or for 27 holes six: each pair of nines and each nine alone, as courses of their own. */
+/**
+ * Makes one tee from 9 or 18 holes. From 27 holes it makes six, as separate courses: each pair of nines, and each
+ * nine alone.
+ */
 export function playableTees(course: string, printed: PrintedTee, assume: Assume): Playable[] {
   const { pars, indexes, ratings } = printed;
   if (![9, 18, 27].includes(pars.length))
@@ -185,7 +188,9 @@ function ratingsOfNines(
   });
 }
 
-/** Says which nines each of a list of ratings is for, by its place: each nine in turn, or each pair. */
+/**
+ * Says which nines each rating is for, going by their order on the card: each nine in turn, or each pair of nines.
+ */
 export function inCardOrder(ratings: readonly Rating[], nineCount: number, assume: Assume): PrintedRating[] {
   const ofNines = ratings.filter(({ rating }) => ratesNine(rating));
   const ofPairs = ratings.filter(({ rating }) => !ratesNine(rating));

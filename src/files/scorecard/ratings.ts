@@ -1,4 +1,5 @@
-// Finds the ratings on a card, and whose each is: beside a tee's name, or in a table of their own.
+// Finds the ratings on a pasted scorecard, and the tee that each belongs to. They stand beside a tee's name or in a
+// table of their own.
 import { at, minBy } from "../../base/lists.js";
 import { fold } from "../../base/names.js";
 import { spell } from "./grid.js";
@@ -8,7 +9,7 @@ import { isTeeWord } from "./words.js";
 export interface FoundRating {
   tee: string | undefined;
   sex: Sex | undefined;
-  /** The nines last named before it, or whose table it stands in. */
+  /** The nines that were last named before the rating, or in whose table the rating stands. */
   nines: number[];
   rating: number;
   slope: number | undefined;
@@ -17,20 +18,20 @@ export interface FoundRating {
 export interface Landmarks {
   teeNames: readonly string[];
   nineNames: readonly (string | undefined)[];
-  /** The nines of each table, by the token at which it starts. */
+  /** The nines that each table shows, by the table's first token. */
   tables: ReadonlyMap<Token, number[]>;
 }
 
-/** The figures that follow one or more names of tees. */
+/** The ratings and slopes that follow the names of one or more tees. */
 interface Entry extends Pick<FoundRating, "sex" | "nines"> {
   tees: string[];
   figures: Token[];
 }
 
-/** A whole number this low is more likely a course's par than its slope. */
+/** A whole number up to this is more likely a course's par than its slope. */
 const HIGHEST_PAR = 76;
 
-/** How many tokens from `place` on spell this name, or 0. */
+/** Returns how many tokens from `place` on spell a name, or 0 if they do not spell it. */
 function lengthOfName(tokens: readonly Token[], place: number, name: string): number {
   const keys = fold(name).replaceAll("-", "/").split(" ");
   const matches = keys.every((key, n) => {
@@ -40,7 +41,7 @@ function lengthOfName(tokens: readonly Token[], place: number, name: string): nu
   return matches ? keys.length : 0;
 }
 
-/** The tee whose name begins at `place`. */
+/** Returns the tee whose name begins at token `place`, if any does. */
 function teeAt(tokens: readonly Token[], place: number, { teeNames }: Landmarks): string | undefined {
   const token = tokens[place];
   if (token?.kind !== "word") return undefined;
@@ -48,7 +49,7 @@ function teeAt(tokens: readonly Token[], place: number, { teeNames }: Landmarks)
   return minBy(names, (name) => -name.length) ?? (isTeeWord(token.key) ? spell([token]) : undefined);
 }
 
-/** The nines that the word at `place` names, as "North" or "North/South" does. */
+/** Returns the nines that the word at `place` names, as "North" or "North/South" does. */
 function ninesNamed(tokens: readonly Token[], place: number, { nineNames, teeNames }: Landmarks): number[] {
   const token = tokens[place];
   if (!isName(token)) return [];
@@ -60,7 +61,7 @@ function ninesNamed(tokens: readonly Token[], place: number, { nineNames, teeNam
     .filter((nine) => nine >= 0);
 }
 
-/** Whether a word for men or women is about the figures before it, as in "70.4/128 (M)" or a last column. */
+/** Says whether a word for men or women is about the figures before it, as in "70.4/128 (M)" or in a last column. */
 function closesRow(tokens: readonly Token[], place: number): boolean {
   const [before, token, next] = [tokens[place - 1], at(tokens, place), tokens[place + 1]];
   if (token.kind !== "word" || before?.kind === "word" || before?.line !== token.line) return false;
@@ -120,7 +121,7 @@ function entriesIn(tokens: readonly Token[], landmarks: Landmarks): Entry[] {
   return entries.filter(({ figures }) => figures.some(({ kind }) => kind === "rating"));
 }
 
-/** Pairs an entry's ratings with its slopes, leaving out any bogey rating. */
+/** Pairs each rating with its slope, leaving out any bogey rating. */
 function pairsIn({ figures }: Entry): Pick<FoundRating, "rating" | "slope">[] {
   const ratings = figures.flatMap((token, place) => {
     if (token.kind !== "rating") return [];
@@ -136,7 +137,7 @@ function pairsIn({ figures }: Entry): Pick<FoundRating, "rating" | "slope">[] {
   }));
 }
 
-/** On a card that prints every rating before its tee's name, puts each name first. */
+/** Moves each tee's name in front of its rating, on a card that prints every rating before the name. */
 function namesFirst(tokens: readonly Token[], landmarks: Landmarks): Token[] {
   const turned = [...tokens];
   const firstName = tokens.findIndex((_, place) => teeAt(tokens, place, landmarks));
@@ -151,12 +152,12 @@ function namesFirst(tokens: readonly Token[], landmarks: Landmarks): Token[] {
   return turned;
 }
 
-/** `tokens` are the whole card, with the holes' figures set to zero. */
+/** Finds every rating on a card. `tokens` are the whole card, with the holes' own figures set to zero. */
 export function ratingsIn(tokens: readonly Token[], landmarks: Landmarks): FoundRating[] {
   return entriesIn(namesFirst(tokens, landmarks), landmarks).flatMap((entry) => {
     const { tees, sex, nines } = entry;
     const pairs = pairsIn(entry);
-    // The names may head a table, with a rating under each.
+    // The tees' names may be the headings of a table, with a rating under each.
     const heads = tees.slice(-pairs.length);
     const underEach =
       new Set(tees).size === pairs.length &&

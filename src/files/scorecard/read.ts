@@ -15,7 +15,7 @@ export interface ScorecardTee extends Playable {
   name: string;
 }
 
-/** For a card that does not name its tee. */
+/** The name that is given to a tee when its card names none. */
 export const UNNAMED_TEE = "Main";
 
 function gridsIn(tokens: readonly Token[]): Grid[] {
@@ -28,7 +28,7 @@ function gridsIn(tokens: readonly Token[]): Grid[] {
   );
 }
 
-/** The names of three nines, if each has one of its own. */
+/** Returns the names of a card's three nines, if each has a different name. */
 function nineNamesOf(nines: readonly Nine[]): string[] | undefined {
   const names = nines.flatMap(({ name }) => name ?? []);
   return new Set(names.map(fold)).size === 3 ? names : undefined;
@@ -47,7 +47,7 @@ function teesIn(
   }
   const ofHoles = new Set<Token>(grids.flatMap(({ series }) => series.flatMap(({ cells }) => cells)));
   const teeNames = teesWithLengths(nines).flatMap(({ name }) => name ?? []);
-  // A short hole's length must not be taken for a slope.
+  // The holes' figures are set to zero, so that a short hole's length is not taken for a slope.
   const rest = tokens.map((token) =>
     token.kind === "whole" && ofHoles.has(token) ? { ...token, value: 0 } : token,
   );
@@ -67,7 +67,7 @@ function holeFigures(nines: readonly Nine[], tee: CardTee, kind: "par" | "index"
   });
 }
 
-/** Every tee on the card, checked. A tee that is rated for men and for women is two tees. */
+/** Reads and checks every tee on a pasted card. A tee that is rated for both men and women becomes two tees. */
 export function readScorecard(course: string, text: string, assume: Assume): ScorecardTee[] {
   const tokens = tokensOf(text);
   const grids = gridsIn(tokens);

@@ -14,7 +14,7 @@ export interface CardTee extends TeeName {
   ratings: PrintedRating[];
 }
 
-/** The tees that have a row of lengths on the first nine. */
+/** Lists the tees that have a row of lengths on the first nine. */
 export function teesWithLengths(nines: readonly Nine[]): TeeName[] {
   const rows = (nines[0]?.parts ?? []).flatMap(({ series }) =>
     series.filter(({ kind }) => kind === "length"),
@@ -31,7 +31,10 @@ function distinct(ratings: readonly FoundRating[], byNine: boolean): FoundRating
   return ratings.filter((one, place) => !repeated(one, place));
 }
 
-/** Two 18-hole ratings for the same holes, with nothing to say whose they are, are the men's and the women's. */
+/**
+ * Marks a tee's two ratings for the same holes as the men's and the women's, when the card does not say whose they
+ * are.
+ */
 function withSexes(ratings: readonly FoundRating[], nineCount: number, assume: Assume): FoundRating[] {
   const ofNine = nineCount === 1 && ratings.every(({ rating }) => ratesNine(rating));
   const whole = ratings.filter(({ rating, sex }) => !sex && ratesNine(rating) === ofNine);
@@ -68,7 +71,7 @@ function placed(
   return ordered.filter(({ rating, nines }) => nines.length > 0 || !ratesNine(rating));
 }
 
-/** With women's pars or indexes on the card, a tee that is printed with them is a women's tee. */
+/** Returns "women" for a tee that is printed next to the women's pars or stroke indexes. */
 function sexByPlace(nines: readonly Nine[], tee: TeeName): Sex | undefined {
   const series = nines[0]?.parts[0]?.series ?? [];
   return (["index", "par"] as const).some((kind) => rowByPlace(series, tee, kind)?.sex === "women")

@@ -1,10 +1,10 @@
-// A pasted card as a run of words and figures. Line breaks are kept as hints only, since a paste may have lost them.
+// Cuts a pasted scorecard into words and numbers. Line breaks are only hints, since a paste may have lost them.
 import { fold } from "../../base/names.js";
 import { type Meaning, meaningOf } from "./words.js";
 
 interface Placed {
   line: number;
-  /** Counts up at every line break, tab or pipe. */
+  /** The number of the token's cell, which goes up at every line break, tab or pipe. */
   cell: number;
 }
 
@@ -12,7 +12,7 @@ export interface Word extends Placed {
   kind: "word";
   text: string;
   key: string;
-  /** None for a word that may be a name. */
+  /** What the word means on a scorecard, or undefined if it may be a name. */
   meaning: Meaning | undefined;
   bracketed: boolean;
 }
@@ -20,7 +20,7 @@ export interface Word extends Placed {
 export interface Whole extends Placed {
   kind: "whole";
   value: number;
-  /** The 5 of "4/5". */
+  /** The second number of a pair, such as the 5 of "4/5". */
   second?: number;
 }
 
@@ -51,7 +51,7 @@ function isRating(value: number): boolean {
 
 const COMMA_SEPARATED = /(?:,[^, ]*){4}|^[^\t ]*,[^\t ]*,|\p{L},\d/u;
 
-/** What is rewritten before a line is cut into tokens, in order. */
+/** The replacements that are made, in this order, before a line is cut into tokens. */
 const REWRITES: Record<string, [pattern: RegExp, replacement: string]> = {
   tagsAndFootnotes: [/<[^<>]*>|\[\d+\]/g, " "],
   wikiAttributes: [/\b(?:style|align|bgcolor|colspan|rowspan|width|class|scope)=(?:"[^"]*"|[^\s|]+)/gi, " "],
@@ -73,7 +73,7 @@ function plain(line: string): string {
   );
 }
 
-/** "Blue/White" is one name, but "Rating/Slope" is two words. */
+/** Makes tokens of words that are joined by slashes. "Blue/White" stays one name, but "Rating/Slope" is two words. */
 function wordsOf(text: string, place: Placed, bracketed: boolean): Word[] {
   const parts = text.split(/ ?[/-] ?/);
   const apart = parts.some((part) => meaningOf(fold(part))) || / -|- /.test(text);
@@ -144,7 +144,7 @@ export function isName(token: Token | undefined): token is Word {
   return token?.kind === "word" && token.meaning === undefined;
 }
 
-/** None when the words name both, or neither. */
+/** Says whether words name men or women. Returns undefined if they name both, or neither. */
 export function sexOf(tokens: readonly Token[]): Sex | undefined {
   const [men, women] = [tokens.some((one) => means(one, "men")), tokens.some((one) => means(one, "women"))];
   return men === women ? undefined : men ? "men" : "women";

@@ -27,7 +27,7 @@ const MEANINGS = new Map(
   SPELLINGS.flatMap(([meaning, spellings]) => spellings.split(" ").map((word) => [word, meaning] as const)),
 );
 
-/** Words that name a tee wherever they stand. Any other word does so only at the head of a row of lengths. */
+/** These words name a tee wherever they stand. Any other word names a tee only at the head of a row of lengths. */
 const TEE_WORDS = new Set(
   `black blue white yellow red gold green silver orange purple bronze copper grey gray teal tan brown burgundy maroon
    platinum pink jade championship champion tournament medal member members regular middle forward senior seniors

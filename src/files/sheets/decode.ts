@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { Refusal } from "../../base/refusal.js";
 import { FILE_LIMITS } from "./limits.js";
 
-/** How a file begins, with its bytes read as Latin-1. */
+/** The first bytes, read as Latin-1, of files that are not tables, and what to call each kind. */
 const NOT_TABLES: [RegExp, string][] = [
   [/^\xd0\xcf.\xe0/, "an Office document"],
   [/^%PDF/, "a PDF"],
@@ -22,7 +22,10 @@ function notATable(what: string): Refusal {
   return new Refusal(`The file is ${what}. Save the table as CSV or as .xlsx, and send that.`);
 }
 
-/** Without a mark, UTF-16 shows by the zero byte beside every digit and Latin letter. */
+/**
+ * Recognises UTF-16 or UTF-32 by its byte-order mark, or UTF-16 without one by the zero byte beside each Latin
+ * letter.
+ */
 function wideEncoding(start: string): string | undefined {
   const marked = MARKS.find(([mark]) => start.startsWith(mark));
   if (marked) return marked[1];
@@ -35,7 +38,7 @@ async function decodeAs(bytes: Buffer, encoding: string): Promise<string> {
   return iconv.decode(bytes, encoding);
 }
 
-/** Read as Windows-1252, a file that is partly UTF-8 would turn José into JosÃ©. */
+/** Refuses a file that is partly UTF-8, since reading it as Windows-1252 would turn José into JosÃ©. */
 function refuseMixed(bytes: Buffer): void {
   if (!/^\xef\xbb\xbf|\xc3[\xa0-\xbf]|\xe2\x80\x99/.test(bytes.toString("latin1"))) return;
   const text = bytes.toString();
@@ -52,12 +55,12 @@ export async function decode(saved: Uint8Array, notes: Set<string>): Promise<str
   return decodeMarkup(saved, notes);
 }
 
-/** Shares the bytes, where `Buffer.from` would copy them. */
+/** Views bytes as a Buffer without copying them, as `Buffer.from(bytes)` would. */
 export function bufferOf(bytes: Uint8Array): Buffer {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
-/** How a text begins, in any encoding, as far as it is ASCII. */
+/** Returns the start of a text file, whatever its encoding. Only its ASCII characters come out right. */
 export function openingOf(bytes: Uint8Array, length = 2000): string {
   return bufferOf(bytes)
     .toString("latin1", 0, length)
@@ -65,7 +68,7 @@ export function openingOf(bytes: Uint8Array, length = 2000): string {
     .replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*/, "");
 }
 
-/** As `decode`, for a file that may be XML. */
+/** Decodes text as `decode` does, but also accepts XML and HTML. */
 export async function decodeMarkup(saved: Uint8Array, notes: Set<string>): Promise<string> {
   const bytes = bufferOf(saved);
   const start = bytes.toString("latin1", 0, 200);

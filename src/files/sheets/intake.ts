@@ -1,23 +1,23 @@
-// Makes the rows of one import, and keeps all its sheets together within the limits that bound its memory.
+// Tidies the cells of one import into rows, and holds all its sheets together to the limits that bound its memory.
 import { FILE_LIMITS, tooLarge, tooMany } from "./limits.js";
 import type { Row } from "./sheet.js";
 import { undefused } from "./write-csv.js";
 
 export interface Intake {
-  /** Counts a table's bytes, unpacked, before it is opened. */
+  /** Counts a file's unpacked size towards the import's limit. Call this before opening the file. */
   admit(bytes: number): void;
-  /** Null for a blank row. */
+  /** Makes a row of tidied cells, or returns null if they are all blank. */
   rowOf(line: number, saved: string[]): Row | null;
 }
 
-/** Longer than any name, figure or title, and short enough that no pattern can take long over it. */
+/** Cells are cut to this length, which is more than any name or title needs, and keeps every pattern quick. */
 const LONGEST_CELL = 200;
 const UNTIDY = /^[ '="]| $| {2}|[^ -~]/;
 
 function tidy(cell: string): string {
   if (cell.length <= LONGEST_CELL && !UNTIDY.test(cell)) return cell;
   const text = cell
-    // The parser leaves the quotes on a cell that has spaces after them.
+    // The CSV parser leaves the quotes on a cell that has spaces after them.
     .replace(/^"([^"]*)"\s+$/, "$1")
     .replace(/[０-９Ａ-Ｚａ-ｚ]/g, (wide) => wide.normalize("NFKC"))
     .replace(/[\u200b\u200e\u200f\u2060]/g, "")
@@ -31,7 +31,10 @@ export function createIntake(): Intake {
   const values = new Map<string, string>();
   const taken = { bytes: 0, cells: 0 };
 
-  /** Each value is held once, and as a copy: a slice of a file's text would keep all of that in memory. */
+  /**
+   * Returns one shared copy of each different value. A slice of the file's text would keep the whole text in
+   * memory.
+   */
   function keep(saved: string): string {
     const cell = tidy(saved);
     const known = cell.length < 2 ? cell : values.get(cell);

@@ -7,21 +7,21 @@ export const MEGABYTE = 1024 * 1024;
 export const FILE_LIMITS = {
   bytes: LIMITS.fileBytes,
   unpackedBytes: 50 * MEGABYTE,
-  /** Spreadsheets take more memory than a league file of the same size. */
+  /** The most that spreadsheets may unpack to, which is lower since they take more memory than a league file. */
   tableBytes: 25 * MEGABYTE,
-  /** One xls or XML workbook. Those take about 40 times their size to open. */
+  /** The most for one xls or XML workbook, which takes about 40 times its size in memory to open. */
   oldWorkbookBytes: 4 * MEGABYTE,
-  /** Files in a zip, and tables in an import. */
+  /** The most files in a zip, and the most tables in an import. */
   parts: 1000,
-  /** Besides the first, and not counting blank ones. */
+  /** The most rows, not counting the first row or blank rows. */
   rows: 100_000,
-  /** Blank ones included. */
+  /** The most lines, including blank lines. */
   lines: 300_000,
   columns: 500,
   cells: 4_000_000,
-  /** Different ones, among those cells. */
+  /** The most different values among the cells. */
   values: 250_000,
-  /** New players, and new tees: every command of a league reads them all. */
+  /** The most new players, and the most new tees. Every command of a league reads all its players and tees. */
   names: 5_000,
 };
 
@@ -29,7 +29,10 @@ export function checkRows(filled: number): void {
   if (filled - 1 > FILE_LIMITS.rows) throw tooMany(FILE_LIMITS.rows, "row");
 }
 
-/** It stops a whole import, where another fault of a file in a zip costs only that file. */
+/**
+ * The refusal of a file that is over a limit. It stops the whole import, while other faults in a zip cost only one
+ * file.
+ */
 export class OverLimit extends Refusal {
   constructor(what: string, advice = "Split it into parts.") {
     super(`The file ${what}, which is the limit. ${advice}`);

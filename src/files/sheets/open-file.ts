@@ -1,4 +1,4 @@
-// Any file to its sheets: text, a workbook, or a zip of either.
+// Opens any file as a list of sheets, whether it is text, a workbook, or a zip of either.
 import { Refusal } from "../../base/refusal.js";
 import { count, list, quote } from "../../base/words.js";
 import { bufferOf, decode, decodeMarkup, openingOf } from "./decode.js";
@@ -12,7 +12,7 @@ import type { Sheet, SourceFile } from "./sheet.js";
 export const TABLE_FILE = /\.(csv|tsv|txt|xls[xmb]?|f?ods|xml)$/i;
 const MOST_NAMED = 3;
 
-/** A file of a zip that could not be read. */
+/** A file in a zip that could not be read. */
 interface Unread {
   path: string;
   cause: string;
@@ -32,7 +32,7 @@ function requireSmall(workbook: Uint8Array): Uint8Array {
   );
 }
 
-/** The bytes for the workbook reader, or null for any other file. */
+/** Returns the bytes to give the workbook reader, or null if the file is not a workbook. */
 async function asWorkbook(
   { name, bytes }: SourceFile,
   notes: Set<string>,
@@ -42,7 +42,7 @@ async function asWorkbook(
   if (isZip(bytes)) return bytes;
   if (bufferOf(bytes).toString("hex", 0, 4) === "d0cf11e0") return requireSmall(bytes);
   const opening = openingOf(bytes);
-  // League software often saves a web page's table under the name of a workbook.
+  // League software often saves an HTML table under the name of a workbook.
   const isMarkup =
     /^<.*(<(\w+:)?Workbook\b|<office:document\b)/s.test(opening) ||
     (/^</.test(opening) && /\.xls$/i.test(name));
@@ -57,7 +57,7 @@ function noteOthers(paths: string[], notes: Set<string>): void {
   if (named.length > 0) notes.add(`Not spreadsheets, and passed over: ${list(named)}.`);
 }
 
-/** Its files are unpacked one at a time, and the limits are for all of them together. */
+/** Opens the files in a zip one at a time. The limits apply to all of them together. */
 async function openZip(zipped: Uint8Array, isHeading: HeadingTest, notes: Set<string>): Promise<Opened> {
   const intake = createIntake();
   const { names } = listZip(zipped);
@@ -106,7 +106,7 @@ async function openZip(zipped: Uint8Array, isHeading: HeadingTest, notes: Set<st
   return { sheets: tables.flatMap((path) => sheets.get(path) ?? []), unread };
 }
 
-/** `isHeading` helps to find a text file's separator. */
+/** Opens a file as sheets. `isHeading` recognises a column's heading, which helps to find a text file's separator. */
 export async function openFile(
   file: SourceFile,
   isHeading: HeadingTest,

@@ -1,4 +1,4 @@
-// Zips: of a season's files, of a workbook's parts, or of one file that is too large for chat.
+// Reads and writes zips: a season's files, the parts of a workbook, or one file that is too large for chat.
 
 import { promisify } from "node:util";
 import { crc32, deflateRaw } from "node:zlib";
@@ -8,11 +8,11 @@ import { FILE_LIMITS, MEGABYTE, tooLarge, tooMany } from "./limits.js";
 import type { SourceFile } from "./sheet.js";
 
 const DAMAGED = "The workbook or zip is damaged, or has a password. Save the table as CSV, and send that.";
-/** The same files always pack to the same bytes. */
+/** Every zip is stamped with this time, so that the same files always pack to the same bytes. */
 const PACKED_ON = "2000-01-01T12:00";
-/** The zip format's number for it. */
+/** The number that the zip format gives to the deflate method of compression. */
 const DEFLATE = 8;
-/** Folders, and what a Mac, Windows or an open workbook leaves beside the files. */
+/** Matches folders, and the files that macOS, Windows or an open workbook leave beside the real ones. */
 const LITTER = /^__MACOSX\/|\/$|(^|\/)(\.|~\$|thumbs\.db$|desktop\.ini$)/i;
 const WORKBOOK_PART = /^(xl\/workbook\.(xml|bin)|content\.xml)$/;
 
@@ -22,17 +22,20 @@ export function isZip(bytes: Uint8Array): boolean {
 
 interface Listing {
   names: string[];
-  /** Unpacked. */
+  /** The size of all the files, unpacked. */
   size: number;
   isWorkbook: boolean;
 }
 
-/** The sizes that a zip declares can be trusted, because fflate unpacks no further than them. */
+/**
+ * Lists a zip's files and checks its limits. The sizes that it declares can be trusted, because fflate unpacks no
+ * further.
+ */
 export function listZip(bytes: Uint8Array): Listing {
   const names: string[] = [];
   let total = 0;
   const filter = ({ name, size, originalSize }: UnzipFileInfo): boolean => {
-    // A forged directory can list more entries than there is room for.
+    // Each entry counts for at least 4 KB, since a forged zip can list a great many empty ones.
     total += Math.max(size, originalSize, 4096);
     if (total > FILE_LIMITS.unpackedBytes) throw tooLarge("unpacks to more than", FILE_LIMITS.unpackedBytes);
     if (!LITTER.test(name)) names.push(name);
@@ -48,7 +51,7 @@ export function listZip(bytes: Uint8Array): Listing {
   return { names, size: total, isWorkbook };
 }
 
-/** One file of a zip that `listZip` has passed. */
+/** Unpacks one file from a zip that `listZip` has accepted. */
 export async function fileIn(zipped: Uint8Array, name: string): Promise<SourceFile> {
   let found = false;
   // A forged zip may list one name many times.
@@ -69,7 +72,7 @@ export function checkSize({ bytes }: SourceFile): void {
   if (bytes.length > FILE_LIMITS.bytes) throw tooLarge("is over", FILE_LIMITS.bytes);
 }
 
-/** The one text file that a zip holds, or else the file itself. */
+/** Returns the text file in a zip that holds nothing else. Any other file is returned as it is. */
 export async function unpacked(file: SourceFile): Promise<SourceFile> {
   checkSize(file);
   if (!isZip(file.bytes)) return file;
@@ -79,7 +82,9 @@ export async function unpacked(file: SourceFile): Promise<SourceFile> {
   return isZip(only.bytes) ? file : only;
 }
 
-/** Node's own zlib packs off the main thread, and in a third of the time that fflate takes. */
+/**
+ * Zips files. Node's own zlib does the packing, since it runs off the main thread and in a third of fflate's time.
+ */
 export async function zipOf(files: readonly SourceFile[]): Promise<Uint8Array> {
   const parts: Uint8Array[] = [];
   const zip = new Zip((error, part) => {
@@ -101,7 +106,7 @@ export async function zipOf(files: readonly SourceFile[]): Promise<Uint8Array> {
   return Buffer.concat(parts);
 }
 
-/** The file itself if chat will carry it, or else a zip that `unpacked` opens. */
+/** Returns a file as it is if chat will carry it, or else as a zip that `unpacked` opens. */
 export async function packed(file: SourceFile): Promise<SourceFile> {
   if (file.bytes.length <= FILE_LIMITS.bytes) return file;
   if (file.bytes.length <= FILE_LIMITS.unpackedBytes) {

@@ -13,37 +13,40 @@ export type HeadingTest = (cell: string) => boolean;
 const SEPARATORS = ["\t", ";", ",", "|"];
 const SEP_LINE = /^"?sep=(.)"?[,;\t ]*$/im;
 const LINE = /([^\r\n]*)(?:\r\n?|\n|$)/g;
-/** Text copied from a chat comes between two of these. */
+/** Matches the line of backticks that stands before and after a table copied from a chat. */
 const CODE_FENCE = /^```\w*$/;
-/** How much of a file is searched for its separator. */
+/** The separator is looked for in this many characters at the start of a file. */
 const SAMPLE = 8192;
 const LONGEST_ROW = 20_000;
 
-/** The one that parts the most known headings. Counting would not do: "Lee, Ann;12,4" has more commas. */
+/**
+ * Picks the separator that splits off the most known headings. Counting separators would fail on "Lee, Ann;12,4",
+ * which has more commas.
+ */
 function separatorOf(text: string, isHeading: HeadingTest): string {
   const start = text.slice(0, SAMPLE);
   const lines = start.split(/[\r\n]+/);
   const headings = (separator: string): number =>
     Math.max(...lines.map((line) => line.split(separator).filter(isHeading).length));
-  // Without known headings, it is the first that comes equally often in most lines.
+  // Without known headings, the separator is the one that splits the most lines into equally many cells.
   const evenness = (separator: string): number => {
     const widths = lines
       .map((line) => line.replace(/"[^"]*"/g, "").split(separator).length)
       .filter((n) => n > 1);
     return Math.max(0, ...[...groupBy(widths, (width) => width).values()].map(({ length }) => length));
   };
-  // A title may have a comma between two words that are headings, too.
+  // A separator must be usual in the file, since a title too may have a comma between two words that are headings.
   const steadiest = Math.max(...SEPARATORS.map(evenness));
   const usual = SEPARATORS.filter((separator) => 2 * evenness(separator) >= steadiest);
   const most = Math.max(...usual.map(headings));
-  // A list of names may have a comma in every line but its heading.
+  // A list of names written "Last, First" has a comma in every line but its heading, and is one column.
   const isList = isHeading(lines[0] ?? "") && !/[\t;,|]/.test(lines[0] ?? "");
   if (most < 2 && isList && !lines.some((line) => /\d.*,.*\d/.test(line))) return "\t";
   const likely = usual.filter((separator) => most < 2 || headings(separator) === most);
   return SEP_LINE.exec(start)?.[1] ?? minBy(likely, (separator) => -evenness(separator)) ?? ",";
 }
 
-/** Counts before parsing, so that a file over the limits is refused at once. */
+/** Counts a text's lines before it is parsed, so that a file over the limits is refused at once. */
 async function checkLines(text: string): Promise<void> {
   let lines = 0;
   let filled = 0;
@@ -54,7 +57,7 @@ async function checkLines(text: string): Promise<void> {
   });
 }
 
-/** Pieces of the text with Unix line ends, because the parser counts a quoted CRLF as two lines. */
+/** Cuts text into pieces with Unix line ends, because the parser counts a quoted CRLF as two lines. */
 function* chunksOf(text: string): Generator<string> {
   for (const [chunk] of text.matchAll(/(?:[^\r\n]*(?:\r\n?|\n|$)){1,50}/g))
     yield chunk.replace(/\r\n?/g, "\n");
@@ -87,7 +90,7 @@ async function parseQuoted(text: string, delimiter: string, add: AddRow): Promis
   }
 }
 
-/** Without quotes a row is a line, and splitting it is several times as fast as parsing it. */
+/** Splits text that has no quotes into rows, which is several times as fast as parsing it. */
 function splitPlain(text: string, separator: string, add: AddRow): Promise<void> {
   let line = 1;
   return paced(text.matchAll(LINE), ([, row = ""]) => add(line++, row.split(separator)));

@@ -70,10 +70,10 @@ async function runReader(workbooks: readonly Uint8Array[], take: (printed: Print
     ],
     { env: { TZ: "UTC" }, timeout: READER_SECONDS * 1000, stdio: ["pipe", "pipe", "ignore"] },
   );
-  // A process that cannot start is the host's trouble, not the file's.
+  // If the process cannot start, the error is left as it is, since the host is at fault and not the file.
   await once(reader, "spawn");
   const closed = once(reader, "close");
-  // A reader that stops early breaks the pipe, and its exit says the rest.
+  // A reader that stops early breaks the pipe. That error is ignored, because the exit code reports the failure.
   reader.stdin.on("error", () => {});
   for (const bytes of workbooks) reader.stdin.write(bytes);
   reader.stdin.end();
@@ -94,13 +94,13 @@ async function runReader(workbooks: readonly Uint8Array[], take: (printed: Print
 }
 
 function textOf(cell: unknown): string {
-  // A formula's result may be 80.99999999999999.
+  // Fractions are rounded to 12 digits, since a formula's result may be 80.99999999999999.
   return String(
     typeof cell === "number" && !Number.isInteger(cell) ? Number(cell.toPrecision(12)) : (cell ?? ""),
   );
 }
 
-/** The sheets of each workbook, or null for one that will not open. One process reads them all. */
+/** Reads workbooks in one child process. Returns the sheets of each, or null for a workbook that will not open. */
 export async function readWorkbooks(
   workbooks: readonly Uint8Array[],
   { rowOf }: Intake,

@@ -3,11 +3,11 @@ export interface Row {
   cells: string[];
 }
 
-/** The rows that are not blank. A text file is one sheet without a name. */
+/** A sheet's rows, without the blank ones. A text file is one sheet with no name. */
 export interface Sheet {
   name: string | null;
   rows: Row[];
-  /** The path of its file, if that came in a zip. */
+  /** The path of the sheet's file, if the file came in a zip. */
   path?: string;
 }
 
@@ -16,7 +16,7 @@ export interface SourceFile {
   bytes: Uint8Array;
 }
 
-/** As a spreadsheet shows it: 0 is A, and 26 is AA. */
+/** Names a column as a spreadsheet does: 0 is A, and 26 is AA. */
 export function columnLetters(column: number): string {
   const before = column >= 26 ? columnLetters(Math.floor(column / 26) - 1) : "";
   return before + String.fromCharCode(65 + (column % 26));

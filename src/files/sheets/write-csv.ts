@@ -4,16 +4,19 @@ import { paced } from "../../base/paced.js";
 
 export type Cell = string | number | boolean | null;
 
-/** Leading apostrophes count, so that taking one off again is never wrong. */
+/**
+ * Matches text that begins like a formula. Leading apostrophes match too, so that removing one on import is always
+ * right.
+ */
 const FORMULA = /^['\s]*[=+\-@＝＋－＠]/;
 const NEGATIVE_NUMBER = /^-\d+(\.\d+)?$/;
 
-/** A spreadsheet would run text that begins like a formula. An apostrophe in front keeps it text. */
+/** Puts an apostrophe before text that begins like a formula, so that a spreadsheet will not run it. */
 function defused(text: string): string {
   return FORMULA.test(text) && !NEGATIVE_NUMBER.test(text) ? `'${text}` : text;
 }
 
-/** The text that `csvBytes` was given. */
+/** Removes the apostrophe that `csvBytes` put before text that begins like a formula. */
 export function undefused(cell: string): string {
   return cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell;
 }
@@ -23,13 +26,13 @@ const ROWS_AT_ONCE = 200;
 function csvText(rows: Cell[][]): string {
   return stringify(rows, {
     record_delimiter: "windows",
-    // Where the separator is a semicolon or a tab, an unquoted one would start a cell of its own.
+    // Semicolons and tabs are quoted, since a spreadsheet that uses them as separators would split the cell.
     quoted_match: /[;\t\r\n]/,
     cast: { string: defused, boolean: String },
   });
 }
 
-/** Excel needs the byte-order mark to read accents as UTF-8. */
+/** Writes rows as CSV, with the byte-order mark that Excel needs to read accents as UTF-8. */
 export async function csvBytes(columns: string[], rows: Cell[][]): Promise<Uint8Array> {
   const parts = [Buffer.from(`\ufeff${csvText([columns])}`)];
   await paced(chunk(rows, ROWS_AT_ONCE), (some) => parts.push(Buffer.from(csvText(some))));

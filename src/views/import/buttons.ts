@@ -1,11 +1,14 @@
-// A preview's buttons. Each runs the import again on the same file, with all that has been said so far.
+// The buttons of an import's preview. Each runs the import again on the same file, with every answer given so far.
 import { formButton } from "../../chat/action-id.js";
 import type { Button } from "../../chat/message.js";
 import type { Plan } from "../../files/import/planning/plan.js";
 import { UNSAID } from "../../files/import/planning/remembered.js";
 import { MOST_ASKED } from "./preview.js";
 
-/** The list of a file's parts, one part, or one of its columns. A long menu has pages. */
+/**
+ * Which correction screen to show: the list of a file's parts, one part, or one of its columns. A long menu has
+ * pages.
+ */
 export interface Screen {
   part?: number;
   column?: number;
@@ -20,7 +23,10 @@ export interface ImportButtons {
   showing(label: string, screen: Screen): Button;
 }
 
-/** `withAnswers` writes the answers so far, and some more, as the value of their option. */
+/**
+ * Makes a preview's buttons. `withAnswers` writes the answers so far, plus some more, as the value of the answers
+ * option.
+ */
 export function importButtons(
   given: Values,
   withAnswers: (more: Record<string, string>) => string,
@@ -41,7 +47,7 @@ export function importButtons(
   };
 }
 
-/** One form takes all that buttons cannot. */
+/** Returns the button of the one form that asks for everything that buttons cannot: a date, and courses' ratings. */
 function formFor({ asks }: Plan, again: ImportButtons): Button[] {
   const forms = asks.flatMap(({ form }) => form ?? []);
   const [date] = forms.flatMap((form) => ("date" in form ? form.date : []));

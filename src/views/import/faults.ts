@@ -1,18 +1,18 @@
-// The rows of a file that cannot be used.
+// Lists the rows of a file that cannot be used.
 import { at, groupBy } from "../../base/lists.js";
 import { capitalise, count } from "../../base/words.js";
 import type { OutgoingFile } from "../../chat/message.js";
 import { type Fault, showPlace } from "../../files/import/reading/source.js";
 
 const MOST_LISTED = 8;
-/** Keeps the list within what chat will carry. */
+/** The attached list stops at this many rows, so that chat will carry it. */
 const MOST_IN_FILE = 20_000;
 
 function showFault(fault: Fault): string {
   return `${capitalise(showPlace(fault))}: ${fault.cause}`;
 }
 
-/** A line for each, or when there are many, for each of the first causes. */
+/** Writes a line for each unusable row. If there are many rows, it writes a line for each of the first few causes. */
 export function showFaults(faults: readonly Fault[]): string {
   if (faults.length <= MOST_LISTED) return faults.map(showFault).join("\n");
   const groups = [...groupBy(faults, ({ cause }) => cause).values()];
@@ -27,7 +27,7 @@ export function showFaults(faults: readonly Fault[]): string {
   return [...lines, ...(unlisted > 0 ? [`And ${count(unlisted, "other row")}.`] : [])].join("\n");
 }
 
-/** The whole list, when the message cannot hold it. */
+/** Makes a text file of all the unusable rows, if there are too many for the message. */
 export function faultsFile(faults: readonly Fault[]): OutgoingFile | undefined {
   if (faults.length <= MOST_LISTED) return undefined;
   const lines = faults.slice(0, MOST_IN_FILE).map(showFault);

@@ -1,4 +1,4 @@
-// What an import would do, or has done.
+// Shows what an import would do, or what it has done.
 
 import { showDate } from "../../base/dates.js";
 import { at } from "../../base/lists.js";
@@ -14,7 +14,7 @@ import { faultsFile, showFaults } from "./faults.js";
 import { readingBlocks } from "./reading.js";
 
 const MOST_NAMED = 8;
-/** Any more come once these are answered. */
+/** A preview asks at most this many questions. Any others are asked once these are answered. */
 export const MOST_ASKED = 4;
 
 function some(items: readonly string[]): string {
@@ -26,7 +26,7 @@ const names = (players: readonly { name: string }[]): string => some(players.map
 const teeNames = (tees: readonly { course: string; name: string }[]): string =>
   some(tees.map(({ course, name }) => `${course} (${name})`));
 
-/** A labelled paragraph of whichever sentences apply, or nothing. */
+/** Makes a labelled paragraph of the sentences that apply, or no paragraph if none does. */
 function section(label: string, ...sentences: (string | false | null)[]): Block[] {
   const text = sentences.filter(Boolean).join(" ");
   return text === "" ? [] : [paragraph(bold(`${label}:`), ` ${text}`)];
@@ -166,12 +166,15 @@ function askBlocks({ asks, faults }: Plan, written: boolean): Block[] {
   ];
 }
 
-/** Those that a question covers are listed only once it has gone unanswered. */
+/**
+ * Returns the faults to list. A row that waits for an answer is listed only after an import that went ahead without
+ * one.
+ */
 function faultsShown({ faults }: Plan, written: boolean): Plan["faults"] {
   return faults.filter(({ asked }) => written || !asked);
 }
 
-/** Whoever has seen the preview has read the notes. */
+/** Describes a plan. After an import that was previewed, the notes and warnings are not repeated. */
 function planBlocks(plan: Plan, written: boolean, previewed: boolean): Block[] {
   const { players, recalled } = plan;
   const faults = faultsShown(plan, written);

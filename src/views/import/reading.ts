@@ -1,4 +1,4 @@
-// How each sheet of a file was read, and the screens on which the organiser corrects that.
+// Shows how each sheet of a file was read, and the screens on which the organiser corrects that.
 
 import { showDate } from "../../base/dates.js";
 import { at, groupBy } from "../../base/lists.js";
@@ -26,10 +26,12 @@ import type { ImportButtons, Screen } from "./buttons.js";
 const MOST_PARTS = 6;
 const MOST_UNREAD = 6;
 const ROUNDS_SHOWN = 3;
-/** Leaves room for "More". */
+/** A page of a menu leaves room for one more choice, which is "More". */
 const CHOICES_A_PAGE = LIMITS.choices - 1;
 
-/** Uses that are not here are only looked at to tell what a table is. */
+/**
+ * What each use of a column is called in the preview. A use that is not listed only helps to tell what a table is.
+ */
 const USES: Partial<Record<NonNullable<PartColumn["use"]>, string>> = {
   player: "player",
   firstName: "first name",
@@ -94,7 +96,7 @@ function nameOf({ name }: Part): string {
   return name === null ? "The file" : shorten(name, 60);
 }
 
-/** 'Player: "Golfer". Holes 1–9: columns C to K.' */
+/** Says what each column was read as: 'Player: "Golfer". Holes 1–9: columns C to K.' */
 function columnsSentence(part: Part): string {
   const numbered = part.columns.map((column, place) => ({ place, ...column }));
   const byUse = groupBy(numbered, (column) => useOf(part, column));
@@ -117,7 +119,7 @@ function columnsSentence(part: Part): string {
   return [...read, ...(named.length > 0 ? [`Not read: ${list(named)}.`] : [])].join(" ");
 }
 
-/** As they would be stored. */
+/** Shows rounds as they would be stored. */
 function roundsTable(rounds: Plan["rounds"]["added"]): Block {
   const lines = rounds.flatMap(({ player, tee, facts: { date, stretch, card, total, awayCourse } }) => {
     const nines = card ? [card.slice(0, 9), card.slice(9)].filter((nine) => nine.some(Boolean)) : [];
@@ -131,7 +133,7 @@ function roundsTable(rounds: Plan["rounds"]["added"]): Block {
   return table([{ title: "Player", align: "wide" }, { title: "Date" }, { title: "Gross" }], lines);
 }
 
-/** Sheets that were read alike are shown once. */
+/** Describes how each sheet was read, with its first rounds. Sheets that were read alike are described once. */
 export function readingBlocks({ parts, rounds, asks }: Plan): Block[] {
   const firsts = new Map<number, Plan["rounds"]["added"]>();
   for (const round of rounds.added) {
@@ -189,7 +191,7 @@ function columnLabel(part: Part, column: number): string {
   return `${columnLetters(part.start + column)}: ${shorten(part.written[column] || part.columns[column]?.example || "", 30)}`;
 }
 
-/** Of a run of holes, only the first is offered. */
+/** Lists the columns that the menu offers to correct. Of a run of holes, only the first column is offered. */
 function columnsOffered({ columns }: Part): number[] {
   return [...columns.keys()].filter((place) => {
     const { example, use, hole } = at(columns, place);
@@ -200,7 +202,7 @@ function columnsOffered({ columns }: Part): number[] {
   });
 }
 
-/** The file's parts, or the columns of one. A file of one part goes straight to its columns. */
+/** Makes the menu of a file's parts, or of one part's columns. A file of one part goes straight to its columns. */
 export function correctionMenu(parts: readonly Part[], screen: Screen, again: ImportButtons): Menu<Button> {
   const place = screen.part ?? (parts.length === 1 ? 0 : -1);
   const part = parts[place];

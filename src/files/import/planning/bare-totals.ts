@@ -1,17 +1,21 @@
-// A total with no holes, no rating and no word of which nine. 44 may be nine holes or points, and 66 nine or eighteen.
+// Decides how many holes a bare total is for, when the file does not say. 44 may be nine holes or points, and 66 nine
+// holes or eighteen.
 import { median } from "../../../base/lists.js";
 import { Refusal } from "../../../base/refusal.js";
 import type { Stretch } from "../../../golf/course.js";
 import type { SourceRound } from "../reading/source.js";
 import { Unanswered } from "./venue-questions.js";
 
-/** A fault that the `nine` option settles. */
+/** The fault of a total whose holes are unknown, which the `nine` option settles. */
 export class WhichHoles extends Unanswered {}
 
-/** Strokes from an eighteen's rating. No eighteen is as low as `never`, and from `surely` up, no nine is as high. */
+/** Strokes above or below an 18-hole rating. No eighteen is as low as `never`, and no nine is as high as `surely`. */
 const FROM_RATING = { never: -10, likely: -4, surely: 5 };
 
-/** Judges each total by the file's others too. `rating` is for eighteen holes, in strokes. */
+/**
+ * Makes a function that says which holes a total is for, going also by the file's other totals. Its `rating` is for
+ * eighteen holes, in strokes.
+ */
 export function totalsJudge(
   rounds: readonly SourceRound[],
   given: Stretch | undefined,

@@ -8,12 +8,18 @@ import { digestOf } from "./uploads.js";
 
 type Introduced = NonNullable<Replaced["introduced"]>[number];
 
-/** The name itself is not kept, so that it goes when its player is erased. */
+/**
+ * Records which player an imported name became. Only a digest of the name is kept, so erasing the player erases the
+ * name.
+ */
 export function introduction(name: string, playerId: number, roundId: number | null): Introduced {
   return { digest: digestOf(fold(name)), playerId, roundId };
 }
 
-/** Finds who on the roster was imported under a name. After a merge, their round shows whom they became. */
+/**
+ * Makes a function that finds the player who was first imported under a name. After a merge, the owner of their
+ * round is that player.
+ */
 export function formerNames(
   { db, id }: League,
   known: readonly Player[],

@@ -1,4 +1,5 @@
-// A misread sheet shows most plainly in what it would do to someone's index.
+// Finds the handicap indexes that an import would move a long way, which is often the plainest sign of a misread
+// sheet.
 import { chunk, groupBy } from "../../../base/lists.js";
 import { paced } from "../../../base/paced.js";
 import type { Tenths } from "../../../golf/tenths.js";
@@ -27,7 +28,7 @@ async function indexFrom(league: League, player: Player, tees: readonly CourseTe
   return record.playing?.index;
 }
 
-/** Indexes that would move by more than three, the furthest first. */
+/** Lists the indexes that would move by more than three strokes, the largest move first. */
 export async function largeMoves(
   league: League,
   added: RoundsPlan["added"],

@@ -1,4 +1,5 @@
-// Which of the league's players a file's names mean. Only the same name matches: a near miss is pointed out.
+// Matches a file's names to the league's players. Only the same name matches, and a name that is nearly the same is
+// pointed out.
 import { distance } from "fastest-levenshtein";
 import { groupBy } from "../../../base/lists.js";
 import { fold } from "../../../base/names.js";
@@ -14,16 +15,21 @@ import { formerNames } from "./former-names.js";
 
 export type Filled = NonNullable<Replaced["filled"]>[number];
 
-/** Newcomers beyond this many are not compared with everyone else. */
+/**
+ * Only this many new players are checked for names that are nearly another's, since each is compared with everyone.
+ */
 const MOST_COMPARED = 300;
 
-/** Finds players by name, and makes up any that the league lacks. Those have negative ids until they are written. */
+/**
+ * Makes a function that finds a player by name, or makes a new one. A new player has a negative id until the import
+ * is written.
+ */
 export function playerMatcher(
   league: League,
   known: readonly Player[],
   notes: Set<string>,
 ): (name: string) => Player {
-  // Someone on the roster comes before a removed player of the same name.
+  // A player on the roster is preferred to a removed player of the same name.
   const byName = new Map(
     known.toSorted((a, b) => Number(b.removed) - Number(a.removed)).map((one) => [fold(one.name), one]),
   );
@@ -68,7 +74,10 @@ export function checkNewcomers(added: readonly unknown[], noun: string): void {
   if (added.length > FILE_LIMITS.names) throw tooMany(FILE_LIMITS.names, noun);
 }
 
-/** Gives a player the roster's details where they have none. `differs` is set when the league has others. */
+/**
+ * Gives a player the index and tee from a roster's row where they have none. `differs` is true if the league has
+ * other values.
+ */
 export function fillIn(player: Player, row: SourcePlayer): { filled: Filled | null; differs: boolean } {
   const details: Omit<Filled, "id"> = {};
   if (player.startingIndex === null && row.index !== null) details.startingIndex = row.index;
@@ -97,7 +106,7 @@ function spellingOf({ name }: Player): Spelling {
   return { name, key, words: key.split(" "), digits: key.replace(/\D/g, "") };
 }
 
-/** "Ann" and "A Lee" are within "Ann Lee". */
+/** Says whether one name is a short form of another, as "Ann" and "A Lee" are of "Ann Lee". */
 function isWithin(short: Spelling, long: Spelling): boolean {
   return (
     short.words.length <= long.words.length &&
@@ -106,7 +115,7 @@ function isWithin(short: Spelling, long: Spelling): boolean {
   );
 }
 
-/** What is written to tell namesakes apart, as in "John C" and "John M". */
+/** Matches the initial or suffix that tells namesakes apart, as in "John C" and "John M". */
 const MARK = /^(\p{L}|jn?r|sn?r)$/u;
 
 function areAlike(a: Spelling, b: Spelling): boolean {
@@ -116,7 +125,7 @@ function areAlike(a: Spelling, b: Spelling): boolean {
   return distance(a.key, b.key) <= slips || isWithin(a, b) || isWithin(b, a);
 }
 
-/** Each newcomer whose name is nearly that of a player, or of an earlier newcomer. */
+/** Lists each new player whose name is nearly that of a player on the roster, or of an earlier new player. */
 export async function nearMisses(
   newcomers: readonly Player[],
   roster: readonly Player[],

@@ -1,4 +1,4 @@
-// The league's tees together with those that a file brings. A tee that the league has is never changed.
+// Puts the league's tees together with those that a file brings. A tee that the league already has is never changed.
 import { isDeepStrictEqual } from "node:util";
 import { groupBy, range } from "../../../base/lists.js";
 import { fold } from "../../../base/names.js";
@@ -14,13 +14,16 @@ import { holesOn, wholeTees } from "../reading/tees.js";
 import { isNew } from "./match-players.js";
 
 export interface Catalogue {
-  /** By folded name, with removed tees. New tees have negative ids until they are written. */
+  /**
+   * Every course by its folded name, including removed tees. New tees have negative ids until the import is
+   * written.
+   */
   courses: Map<string, Course>;
-  /** The league's own that the file repeats. */
+  /** The league's tees that the file repeats with the same figures. */
   held: Set<CourseTee>;
-  /** Those for which the file has other figures too. */
+  /** The tees for which the file has different figures. */
   differing: Set<CourseTee>;
-  /** What the file shows of cards that cannot become tees. */
+  /** The file's cards that are too incomplete to become tees. */
   partial: PartialTee[];
   faults: Fault[];
 }
@@ -67,7 +70,8 @@ export async function catalogueOf(league: League, source: Source, notes: Set<str
     const { course, name, sheet, line } = card;
     const known = courses.get(fold(course ?? ""));
     try {
-      // Beside rounds, nine holes may be half a course, and a card without a name is for a tee that the league has.
+      // In a file with rounds, nine holes may be half a course. A card with no tee's name, at a known course, adds no
+      // tee.
       const mayAdd = (onlyCards || card.pars.every(Boolean)) && (name || !known);
       const unrated = card.unrated || (onlyCards && !(card.both ?? card.front ?? card.back));
       const tees = mayAdd ? wholeTees({ ...card, unrated }, (sentence) => notes.add(sentence)) : [];
@@ -87,7 +91,7 @@ function cardKey({ course, name }: Pick<PartialTee, "course" | "name">): string 
   return `${fold(course ?? "")}\n${fold(name ?? "")}`;
 }
 
-/** A scorecard that leaves out the nines' ratings still agrees. */
+/** Says whether two tees have the same figures. A card that leaves out the ratings of the nines still agrees. */
 function agrees(known: Tee, { rating, slope, pars, indexes, front, back }: Tee): boolean {
   return isDeepStrictEqual(
     [known.rating, known.slope, known.pars, known.indexes, known.front, known.back],
@@ -95,7 +99,9 @@ function agrees(known: Tee, { rating, slope, pars, indexes, front, back }: Tee):
   );
 }
 
-/** One week's sheet may show the front nine, and the next the back. */
+/**
+ * Joins two partial cards of one tee, since one week's sheet may show the front nine and the next week's the back.
+ */
 function merged(first: PartialTee, next: PartialTee): PartialTee {
   return {
     ...first,
@@ -120,7 +126,7 @@ function lacking(card: PartialTee): string[] {
   return needs.flatMap(([what, given]) => (given ? [] : what));
 }
 
-/** Whether the pars that a card shows are those of one of the course's tees. */
+/** Says whether the pars on a card are those of one of the course's tees. */
 export function fitsCard(course: Course, { pars }: PartialTee): boolean {
   return course.some((tee) =>
     pars.every((par, place) => par === null || par === tee.pars[place % tee.pars.length]),

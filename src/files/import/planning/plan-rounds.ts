@@ -1,4 +1,4 @@
-// From a file's rounds to those that the league lacks, as they would be stored.
+// Works out which of a file's rounds the league lacks, and how each would be stored.
 
 import { groupBy } from "../../../base/lists.js";
 import { paced } from "../../../base/paced.js";
@@ -31,14 +31,14 @@ interface PlannedRound extends Place {
 }
 
 export interface RoundsPlan {
-  /** In the file's order. */
+  /** The rounds to add, in the file's order. */
   added: PlannedRound[];
   held: number;
-  /** Added rows that are the same as an earlier row. */
+  /** The added rows that are identical to an earlier row. */
   doubled: Place[];
-  /** Added rows of a day and holes for which the record has another score. */
+  /** The added rounds for whose day and holes the player already has another score. */
   rivals: PlannedRound[];
-  /** Those with a round that is added or held. */
+  /** The players who have a round in the file, whether it is new or already in the league. */
   players: Set<Player>;
   faults: Fault[];
   asks: Ask[];
@@ -194,7 +194,7 @@ function check(system: System, { facts, tee }: PlannedRound): void {
       rating: rating !== null && slope !== null ? { rating, slope } : null,
     });
   } catch (error) {
-    // A league week may leave a card too short to count, and it belongs in the record all the same.
+    // A league week may leave a card with too few holes to count, and that card still belongs in the record.
     const short = card && tee && stretchPosted(SYSTEM_RULES[system], card) === null;
     if (!short) throw error;
   }

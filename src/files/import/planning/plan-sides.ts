@@ -1,4 +1,5 @@
-// The fixed teams that a roster would make, and the fixtures of a schedule. What the league has is never changed.
+// Plans the fixed teams of a roster and the fixtures of a schedule. Teams and fixtures that the league has are never
+// changed.
 import type { IsoDate } from "../../../base/dates.js";
 import { at, groupBy } from "../../../base/lists.js";
 import { didYouMean, fold } from "../../../base/names.js";
@@ -18,7 +19,7 @@ import type { Ask } from "../reading/answers.js";
 import { teamName } from "../reading/shapes/row-a-match.js";
 import type { Fault, SourceFixture, SourcePlayer } from "../reading/source.js";
 
-/** All are written in one commit. */
+/** The most teams and nights in one file. They are limited because all are written in one transaction. */
 const MOST = { teams: 200, nights: 200 };
 
 export interface PlannedTeam {
@@ -27,7 +28,7 @@ export interface PlannedTeam {
   division?: string | null;
 }
 
-/** Sides go by name: a team's, or in individual play a player's. */
+/** One night's matches. A side is given by its name, which is a team's or, in individual play, a player's. */
 export interface PlannedNight {
   date: IsoDate;
   stretch: Stretch | undefined;
@@ -37,9 +38,9 @@ export interface PlannedNight {
 export interface SidesPlan {
   teams: PlannedTeam[];
   nights: PlannedNight[];
-  /** How many teams and nights the league has already. */
+  /** How many of the file's teams and nights the league already has. */
   held: { teams: number; nights: number };
-  /** Nights for which the league has other fixtures. */
+  /** The nights for which the league already has different fixtures. */
   differing: IsoDate[];
   faults: Fault[];
   warnings: string[];
@@ -96,7 +97,10 @@ function planTeams(league: League, listed: Listed, plan: SidesPlan): void {
   });
 }
 
-/** Gives the name of the side that a schedule means. A team may go by one of its players. */
+/**
+ * Makes a function that returns the name of the side that a schedule means. A team may be written as one of its
+ * players.
+ */
 function sideNamer(
   league: League,
   teams: readonly PlannedTeam[],
@@ -129,7 +133,7 @@ function sideNamer(
   };
 }
 
-/** A schedule may list each match from both sides. */
+/** Makes a key that is the same whichever side comes first, since a schedule may list each match from both sides. */
 const keyOfMatch = (match: readonly (string | null)[]): string => match.toSorted().join("\n");
 
 async function planNights(
@@ -161,7 +165,7 @@ async function planNights(
         plan.faults.push({ sheet, line, cause: `${error.message} Its night is left out.` });
       }
     });
-    // Half a night would stand in the way of the whole one, once the file is mended.
+    // A night with a faulty match is left out whole. Half a night would block the full one after the file is mended.
     if (plan.faults.length > faults) continue;
     const ours = held
       .get(date)
@@ -176,7 +180,7 @@ async function planNights(
   }
 }
 
-/** `players` are all who will be on the roster. */
+/** Plans a file's teams and fixtures. `players` are everyone who will be on the roster after the import. */
 export async function planSides(
   league: League,
   listed: Listed,

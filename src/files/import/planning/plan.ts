@@ -1,4 +1,4 @@
-// What a file of rounds, players or courses would add to a league. Planning writes nothing.
+// Works out what a file of rounds, players or courses would add to a league. Planning writes nothing.
 
 import { showDate } from "../../../base/dates.js";
 import { asName } from "../../../base/names.js";
@@ -27,28 +27,28 @@ export interface Plan {
   players: {
     added: Player[];
     matched: Player[];
-    /** Details that matched players lack. */
+    /** The indexes and tees that the file fills in for players who had none. */
     filled: Filled[];
-    /** Matched players for whom the file has other details. */
+    /** The matched players for whom the file has a different index or tee. */
     differing: Player[];
     nearMisses: { name: string; like: string }[];
-    /** The importer, when the file names nobody. */
+    /** The person who is importing, if the file names nobody and the rounds are taken as theirs. */
     self: Player | null;
   };
   tees: { added: CourseTee[]; held: CourseTee[]; differing: CourseTee[] };
   rounds: Pick<RoundsPlan, "added" | "held" | "doubled">;
   sides: Pick<SidesPlan, "teams" | "nights" | "held" | "differing">;
   emptyCards: number;
-  /** In the file's order. */
+  /** The rows that cannot be used, in the file's order. */
   faults: Fault[];
   notes: string[];
   warnings: string[];
-  /** How the file was read. */
+  /** How each table of the file was read. */
   parts: Part[];
-  /** Each question once, however many sheets raise it. */
+  /** The questions for the organiser. Each is listed once, however many sheets raise it. */
   asks: Ask[];
   moves: IndexMove[];
-  /** Those that the plan goes by, and the keys of those that were remembered. */
+  /** The answers that the plan relies on. `recalled` has the keys of those that came from earlier imports. */
   answers: Record<string, string>;
   recalled: string[];
 }

@@ -1,20 +1,21 @@
-// An import keeps the answers that it went by, for the league's next file. Undoing it forgets them.
+// Remembers the organiser's answers from each import for the league's next file. Undoing an import forgets its
+// answers.
 import { and, eq, sql } from "drizzle-orm";
 import { imports } from "../../../db/schema/index.js";
 import type { League } from "../../../league/league.js";
 import type { Answers } from "../reading/answers.js";
 
-/** The answer that takes an earlier one back. */
+/** The value that withdraws an earlier answer. */
 export const UNSAID = "unsaid";
 
 export interface AnswerLog extends Answers {
-  /** Those that the import has gone by so far. */
+  /** The answers that this import has relied on so far. */
   used: Record<string, string>;
-  /** The keys of those that came from earlier imports. */
+  /** The keys of the answers that came from earlier imports. */
   recalled: Set<string>;
 }
 
-/** A later import's answer stands over an earlier one's. */
+/** Loads the answers of the league's earlier imports. A later import's answer overrides an earlier one's. */
 export function rememberedAnswers({ db, id }: League): Map<string, string> {
   const rows = db
     .select({ answers: sql<string | null>`${imports.replaced} -> '$.answers'` })

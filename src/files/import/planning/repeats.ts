@@ -1,4 +1,4 @@
-// Finds the rounds of a file that a player's record has already.
+// Finds which of a file's rounds a player's record already has.
 
 import { and, eq, sql } from "drizzle-orm";
 import { groupBy } from "../../../base/lists.js";
@@ -16,7 +16,7 @@ export interface HeldRound extends RoundFacts {
   isLeagueCard: boolean;
 }
 
-/** Nobody plays more in a day, and it keeps a file of one date from taking quadratic time. */
+/** At most this many rounds of one day are compared, so that a file of one date never takes quadratic time. */
 const MOST_IN_A_DAY = 8;
 
 const heldQuery = perDatabase((db) =>
@@ -29,7 +29,10 @@ const heldQuery = perDatabase((db) =>
     .prepare(),
 );
 
-/** Oldest first. A deleted round counts if it was imported or a league card, so that the next import does not bring it back. */
+/**
+ * Lists a player's rounds, oldest first. Deleted imports and league cards are included, so that the next import
+ * does not bring them back.
+ */
 export function heldRounds({ db }: League, player: { id: number }): HeldRound[] {
   return heldQuery(db)
     .all({ player: player.id })
@@ -38,9 +41,12 @@ export function heldRounds({ db }: League, player: { id: number }): HeldRound[] 
 }
 
 interface RepeatFinder {
-  /** Equal for rows that tell the same round alike, whether or not the league has its course. */
+  /** Makes a key that is equal for identical rounds, whether or not the league has their course. */
   keyOf(round: RoundFacts): string;
-  /** Those of `offered` that are not `held`. Each held round answers for one row, so two alike in a day stay two. */
+  /**
+   * Returns the `offered` rounds that are not `held`. A held round cancels one row only, so two equal rounds in a
+   * day stay two.
+   */
   missing<R extends { facts: RoundFacts }>(offered: readonly R[], held: readonly HeldRound[]): R[];
 }
 
@@ -51,12 +57,15 @@ export function repeatFinder(tees: readonly CourseTee[]): RepeatFinder {
   const keyOf = (round: RoundFacts): string =>
     `${round.date} ${round.card?.join() ?? `${round.total} ${round.stretch} ${courseOf(round)}`}`;
 
-  /** The league's card with a slip in it, or a card and its total. */
+  /**
+   * Says whether a file's round is a held one in another form: the league's card with a slip in it, or a card's
+   * total.
+   */
   function isToldOtherwise(told: RoundFacts, held: HeldRound): boolean {
     if (held.isLeagueCard && repeatsLeagueCard(told, held, tees)) return true;
     const totals = ({ card, total }: RoundFacts) => [total, card && grossOf(card)].filter((n) => n !== null);
     const places = [courseOf(told), courseOf(held)];
-    // One answer says which nine for a whole file of totals, where a league takes the nines in turn.
+    // The nine option covers a whole file of totals, while a league takes the nines in turn, so either nine matches.
     const isEitherNine = held.isLeagueCard && !told.card && ![told.stretch, held.stretch].includes("both");
     return (
       !(told.card && held.card) &&

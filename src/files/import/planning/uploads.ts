@@ -1,4 +1,4 @@
-// The row that follows a file from its preview to its undoing.
+// Keeps the database row that follows an uploaded file from its preview, through its import, to its undoing.
 
 import { createHash } from "node:crypto";
 import { and, desc, eq, notInArray } from "drizzle-orm";
@@ -11,7 +11,7 @@ import type { SourceFile } from "../../sheets/sheet.js";
 
 type Upload = typeof imports.$inferSelect;
 
-/** Each holds up to 10 MB until it expires. */
+/** A league keeps only this many previews, since each holds a file of up to 10 MB until it expires. */
 const PREVIEWS_KEPT = 10;
 const FILE_NAME_LENGTH = 200;
 
@@ -19,7 +19,7 @@ export function digestOf(content: Uint8Array | string): string {
   return createHash("sha256").update(content).digest("base64url");
 }
 
-/** Keeps a file for the buttons of its preview. */
+/** Stores a file so that the buttons of its preview can read it again, and returns the upload's id. */
 export function keepUpload({ db, id: leagueId, now }: League, { name, bytes }: SourceFile): number {
   return transact(db, () => {
     const waiting = and(eq(imports.leagueId, leagueId), eq(imports.state, "previewed"));
@@ -50,14 +50,14 @@ export function findUpload({ db, id: leagueId }: League, id: number): Upload {
   return upload;
 }
 
-/** Refuses one that has been imported since its preview. */
+/** Returns an upload's file. Refuses an upload that has been imported since its preview. */
 export function fileOf({ fileName: name, bytes, state }: Upload): SourceFile {
   if (state === "previewed" && bytes) return { name, bytes };
   const outcome = state === "done" ? "has been imported already." : "was imported and undone. Send it again.";
   throw new Refusal(`${asName(name)} ${outcome}`, "import");
 }
 
-/** Imports of the very same file that have not been undone. */
+/** Lists the ids of the imports of this very file that have not been undone. */
 export function earlierImports({ db, id }: League, digest: string): number[] {
   return db
     .select({ id: imports.id })

@@ -1,4 +1,4 @@
-// What a file does not say about where its rounds were played: the answers so far, and what is left to ask.
+// Asks what a file does not say about where its rounds were played, and keeps track of the answers.
 import { nearest } from "../../../base/names.js";
 import { Refusal } from "../../../base/refusal.js";
 import { count, list, quote } from "../../../base/words.js";
@@ -11,19 +11,22 @@ import { courseKey } from "./course-key.js";
 /** The fault of a row that waits for an answer. */
 export class Unanswered extends Refusal {}
 
-/** How a form lists the course of rounds that name none. */
+/** The name that a form shows for the course of rounds that name none. */
 const UNNAMED = "The course";
 const MOST_CHOICES = 6;
 const MOST_TEE_QUESTIONS = 2;
-/** As many as a form has room for. */
+/** A form has room to ask for this many courses' ratings. */
 const MOST_RATINGS = 20;
 
 export interface VenueQuestions {
-  /** The league's course that the organiser has said a name means. */
+  /** Returns the league's course that the organiser has said a name means. */
   courseMeant(name: string): Course | undefined;
-  /** Without an answer, the course will be asked about. */
+  /** Returns the rating that the organiser gave for a course. If there is none, the course will be asked about. */
   ratingOf(course: string | null): Rating | undefined;
-  /** Without an answer, the tee will be asked about, and `assumed` is what is used meanwhile. */
+  /**
+   * Returns the tee that the organiser chose. If there is none, the tee will be asked about, and `assumed` is
+   * returned.
+   */
   teeAmong<T extends { name: string | null }>(
     course: string | null,
     tees: readonly T[],
@@ -44,7 +47,8 @@ export function venueQuestions(courses: readonly Course[], hints: Hints, notes: 
     const given = ratings.find(
       (one) => one.course === null || courseKey(one.course) === courseKey(course ?? UNNAMED),
     );
-    // The next file that names no course may be of another one.
+    // The rating of an unnamed course is not remembered, since the next file that names none may be from another
+    // course.
     if (course === null) return given?.rating;
     if (given) answers?.keep(key, `${given.rating.rating}/${given.rating.slope}`);
     const [rating, slope] = (given ? "" : (answers?.get(key) ?? "")).split("/").map(Number);

@@ -1,4 +1,5 @@
-// Where a file's round was played: from one of the league's tees, or away, known only by its rating.
+// Works out where a file's round was played: from one of the league's tees, or at an away course that is known only
+// by its rating.
 
 import { groupBy } from "../../../base/lists.js";
 import { didYouMean, fold, named } from "../../../base/names.js";
@@ -16,19 +17,22 @@ import { Unanswered, venueQuestions } from "./venue-questions.js";
 const NO_TEE = "The course has several tees, and nothing says which was played.";
 
 export interface PlayedAt {
-  /** Null for an away round. */
+  /** The league's tee, or null for an away round. */
   tee: CourseTee | null;
   course: string | null;
-  /** The round's own, or that of a card in the file. */
+  /** The rating in the round's own row, or else on a card in the file. */
   rating: Rating | null;
 }
 
-/** "Whites" and "white tees." are White. */
+/** Finds the tees that a loosely written name means, so that "Whites" and "white tees." both find White. */
 function teesLike(name: string, tees: readonly CourseTee[]): CourseTee[] {
   return named(fold(name).replace(/( tees?|s)?\.?$/, ""), tees, (tee) => tee.name);
 }
 
-/** Spells a roster's tee so that the league's courses know it. Any name will do before there are courses. */
+/**
+ * Makes a function that spells a roster's tee as the league's courses do. While the league has no course, any name
+ * is kept.
+ */
 export function teeNamer(tees: readonly CourseTee[], notes: Set<string>): (name: string) => string {
   const byName = new Map(tees.map((tee) => [fold(tee.name), tee]));
   return (name) => {
@@ -40,7 +44,10 @@ export function teeNamer(tees: readonly CourseTee[], notes: Set<string>): (name:
   };
 }
 
-/** Half an eighteen's rating may have been rounded either way. */
+/**
+ * Says whether a rating is a tee's own. It may be out by half a tenth, as half of an 18-hole rating is rounded
+ * either way.
+ */
 export function isRatedAs(tee: Tee, stretch: Stretch, { rating, slope }: Rating): boolean {
   const own = layoutOf(tee, stretch);
   return own.slope === slope && Math.abs(own.rating - rating) <= 0.5;
@@ -50,7 +57,10 @@ function teeRated(tees: readonly CourseTee[], { stretch, rating }: SourceRound):
   return stretch && rating ? tees.find((tee) => isRatedAs(tee, stretch, rating)) : undefined;
 }
 
-/** `played` gives the tees of a player's rounds, oldest first. What is assumed goes into `notes`. */
+/**
+ * Makes the finder of where rounds were played. `played` lists a player's rounds, oldest first, and assumptions are
+ * added to `notes`.
+ */
 export function venueFinder(
   { courses, partial }: Catalogue,
   played: (player: Player) => readonly { teeId: number | null }[],
@@ -73,7 +83,10 @@ export function venueFinder(
     return found;
   }
 
-  /** "Pine Hills Back" is Pine Hills, if the round is on that nine. */
+  /**
+   * Returns the round's course without the name of its nine, so that "Pine Hills Back" is Pine Hills for a back
+   * nine.
+   */
   function withoutSide({ course, stretch }: SourceRound): string {
     const [, name, side] = /^(.+?)\W+(front|back)(?: 9| nine)?\W*$/i.exec(course ?? "") ?? [];
     return (side?.toLowerCase() === stretch ? name : course) ?? "";
@@ -84,7 +97,7 @@ export function venueFinder(
     if (exact) return exact;
     const meant = round.course === null ? undefined : questions.courseMeant(round.course);
     const likely = meant ? [meant] : round.course === null ? fitting : coursesLike(withoutSide(round));
-    // A rating that is none of the course's shows that it is another one.
+    // A round whose rating matches none of a course's tees was played at another course.
     const [course, another] = round.rating ? likely.filter((tees) => teeRated(tees, round)) : likely;
     if (!course || another) return undefined;
     notes.add(
@@ -107,17 +120,18 @@ export function venueFinder(
     const usual = usualTee(current, player, played(player));
     const first = current[0] ?? course[0];
     const rated = teeRated([usual ?? first, ...current], round);
-    // With a rating of its own, only a card that has not been adjusted needs a tee, for its pars.
+    // A round with its own rating needs a tee only if its card has not been adjusted, for the pars that cap its
+    // holes.
     if (rated || (round.rating && (!round.card || round.adjusted !== null))) return rated;
     if (current.length < 2) return first;
     if (usual) notes.add("Rounds that name no tee are put on the player's usual one.");
-    // The order of a file's tees says nothing of which the league plays.
+    // The league's first tee is assumed, but not a file's first, since a file's order does not show which is played.
     const tee = usual ?? questions.teeAmong(nameOf(course), current, isNew(first) ? undefined : first);
     if (!tee) throw new Unanswered(NO_TEE);
     return tee;
   }
 
-  /** The rating that a card in the file gives for the round's holes. */
+  /** Returns the rating that a card in the file gives for the round's holes. */
   function cardRating({ course, tee, stretch }: SourceRound, player: Player): Rating | null {
     const ratingOn = (card: PartialTee): Rating | null =>
       card[stretch ?? "both"] ?? card.both ?? (stretch ? null : card.front);

@@ -3,14 +3,20 @@ import { createHash } from "node:crypto";
 import { fold } from "../../../base/names.js";
 import type { Stretch } from "../../../golf/course.js";
 
-/** Those given for this import, over those remembered from earlier ones. */
+/**
+ * The organiser's answers about a file. An answer given for this import overrides one remembered from an earlier
+ * import.
+ */
 export interface Answers {
   get(key: string): string | undefined;
-  /** Has an option's value remembered as an answer would be. */
+  /** Remembers the value of a command's option for the next import, as if it had been an answer. */
   keep(key: string, value: string): void;
 }
 
-/** A digest, so that a button is short and no name from a file is kept. */
+/**
+ * Makes the key under which an answer is kept. The key is a digest, so it fits a button and holds no name from the
+ * file.
+ */
 export function keyOf(...about: (string | number)[]): string {
   return createHash("sha256")
     .update(fold(about.join("|")))
@@ -21,15 +27,15 @@ export function keyOf(...about: (string | number)[]): string {
 export interface Choice {
   label: string;
   answers?: Record<string, string>;
-  /** The command's own options. */
+  /** Options of the import command that choosing this answer sets. */
   options?: { nine?: Stretch; course?: string; date?: string };
 }
 
 export interface Ask {
   question: string;
   choices: Choice[];
-  /** What a form must take, where buttons cannot. */
+  /** The fields of a form to show, for an answer that buttons cannot give. */
   form?: { date: string } | { ratings: string[] };
-  /** The rows were read on an assumption, which the choices undo. Otherwise they wait for the answer. */
+  /** True if the rows were read on an assumption that the choices undo. Otherwise the rows wait for the answer. */
   assumed?: true;
 }

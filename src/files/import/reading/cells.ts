@@ -1,4 +1,5 @@
-// Reads the cells that only files have. Figures that are also typed are read in golf/figures.ts.
+// Reads one cell of a file as a score, a nine, a rating or a yes. Figures that members also type are read in
+// golf/figures.ts.
 import { cleanName, fold } from "../../../base/names.js";
 import { Refusal } from "../../../base/refusal.js";
 import { quote } from "../../../base/words.js";
@@ -9,9 +10,9 @@ import { readRating, readSlope } from "../../../golf/figures.js";
 const BLANK = /^([-–—.]*|#?n\/?a|null|none|not set|unknown|tb[acd]|\?+|nan|dnp|dns|abs|absent|no show|bye)$/i;
 const PICK_UP = /^(x|nr|n\/r|pu|p\/u|pick(ed)? ?-?up)$/i;
 const NO_RETURN = /^(x|a|nr|n\/r|nc|ns|wd|dq|dnf|rain(ed)? ?(out)?)$/i;
-/** Strokes, and then perhaps the points that league software prints beside them: "5 2", "5 (2)". */
+/** Matches strokes, perhaps followed by the points that league software prints beside them: "5 2", "5 (2)". */
 const STROKES = /^0*(\d{1,3})(?:[.,]0+)?(?: \(?[-+]?[\d.,½]+\)?)?$/;
-/** GHIN marks a score as home, away, competition and so on. */
+/** Matches a total with the letters by which GHIN marks a round as home, away, competition and so on. */
 const MARKED_TOTAL = /^(\d{2,3}) ?[hactnei]{1,3}\*?$|^(\d{2,3})\*$/i;
 const MAX_TOTAL = 18 * MAX_HOLE_SCORE;
 
@@ -30,7 +31,10 @@ export function readNineNames(typed: string): string[] {
   return names;
 }
 
-/** Zero comes back as it is: only the whole card shows whether it is an unplayed hole or no points. */
+/**
+ * Reads one hole's score. A zero is returned as zero, since only the whole card shows whether it means "not played"
+ * or "no points".
+ */
 export function readHole(text: string, hole: number): HoleScore | null {
   const strokes = Number(STROKES.exec(text)?.[1]);
   if (strokes <= MAX_HOLE_SCORE) return strokes;
@@ -47,13 +51,16 @@ export function isNoScore(text: string): boolean {
   return isBlank(text) || NO_RETURN.test(text);
 }
 
-/** The gross of "86 - 15 = 71", as a medal's results have it. */
+/** Returns the 86 of "86 - 15 = 71", which is how a competition's results show gross, handicap and net. */
 export function grossOfSum(text: string): number | undefined {
   const [, gross, handicap, net] = /^(\d{2,3}) ?[-–] ?(\d\d?) ?[-–=] ?(\d{2,3})$/.exec(text) ?? [];
   return Number(gross) - Number(handicap) === Number(net) ? Number(gross) : undefined;
 }
 
-/** Null for no score, which a spreadsheet's sum shows as 0. */
+/**
+ * Reads a round's total. Returns null where there is no score, including the 0 that a spreadsheet's sum shows for
+ * none.
+ */
 export function readTotal(text: string): number | null {
   if (isNoScore(text)) return null;
   const total = Number(
@@ -66,7 +73,7 @@ export function readTotal(text: string): number | null {
   throw new Refusal(`${quote(text)} is not a total of strokes.${toPar}`);
 }
 
-/** "nine" is either of them. */
+/** Reads which holes were played. Returns "nine" if the cell says nine holes but not whether front or back. */
 export function readNine(text: string): Stretch | "nine" | null {
   if (isBlank(text)) return null;
   if (/^(f|front|out|first|1st)[ _-]?(9|nine)?$|^1 ?[-–] ?9$/i.test(text)) return "front";
@@ -88,13 +95,13 @@ export function readWomen(text: string): boolean {
   return /^(w|f|l|women|women's|female|ladies)$/i.test(text) || readYes(text, "Whether a tee is for women");
 }
 
-/** Null when both are blank. */
+/** Reads a course rating and slope, from two cells or from one such as "70.4/128". Returns null if both are blank. */
 export function readRatingAndSlope(rating: string, slope: string): Rating | null {
   if (isBlank(rating) && isBlank(slope)) return null;
   if (isBlank(rating)) throw new Refusal("There is a slope but no course rating.");
   const [own = "", beside = slope] = rating.split(/(?<=\d ?)\//);
   if (isBlank(beside)) throw new Refusal("There is a course rating but no slope.");
-  // Half an eighteen's rating may end in half a tenth, as in 35.25.
+  // Half of an 18-hole rating may end in half a tenth, as 35.25 does.
   const half = /^[23]\d[.,]\d5$/.test(own);
   return { rating: half ? readRating(own.slice(0, -1)) + 0.5 : readRating(own), slope: readSlope(beside) };
 }

@@ -2,34 +2,40 @@
 import { readNumber } from "../../../golf/figures.js";
 import { type Field, fieldOf, holeOf, type Series } from "./headings.js";
 
-/** Columns count from 0. Each series maps a hole to its column. */
+/**
+ * Says which column holds what. Columns count from 0, and `scores`, `pars` and `indexes` map a hole's number to its
+ * column.
+ */
 export interface Columns extends Record<Series, Map<number, number>> {
   headings: string[];
   fields: Map<Field, number>;
-  /** The names stand under "Hole", as on a scorecard, or under no known heading. */
+  /** True if the players' names are under "Hole", as on a scorecard, or under a heading that is not known. */
   labelled: boolean;
 }
 
 export type Kind = "rounds" | "holes" | "courses" | "roster" | "fixtures" | "unusable";
 
-/** Fewer columns than this are something else, such as "Score 1" and "Score 2" of a match. No round posts on fewer. */
+/** Fewer numbered columns than this are not holes, but something like "Score 1" and "Score 2" of a match. */
 const FEWEST_HOLES = 7;
 export const OF_A_PERSON = /name|player|golfer|member/i;
 export const OF_SOMETHING_ELSE =
   /course|club|tee|team|event|tournament|league|round|file|id\b|number|#|\d|hcp|handicap|index/i;
 
-/** The columns of 1 to 9, 10 to 18 or both, in order. Null if the row has another number, as data does. */
+/**
+ * Finds the columns headed 1 to 9, 10 to 18 or both. Returns null if the row has other numbers, since it is then a
+ * row of data.
+ */
 export function numberedHoles(cells: string[]): Map<number, number> | null {
   const holes = new Map<number, number>();
   let last = 0;
-  // Between "Out" and "In", 1 to 9 are the back nine.
+  // Between "Out" and "In", the numbers 1 to 9 stand for the back nine.
   const [out = -1, home = -1] = [/^out$/i, /^in$/i].map((word) => cells.findIndex((cell) => word.test(cell)));
   for (const [column, cell] of cells.entries()) {
     const written = /^\d{1,3}([.,]\d+)?$/.test(cell) ? readNumber(cell) : undefined;
     if (written === undefined) continue;
     const hole =
       written <= 9 && last >= 9 && out >= 0 && out < column && column < home ? written + 9 : written;
-    // A nine may be followed by its par, and the last hole by anything.
+    // The number after a nine may be its par, and anything may follow hole 18.
     if (last > 0 && last % 9 === 0 && (hole > 18 || (holes.size === 18 && hole !== 1))) continue;
     if (hole > 18 || (hole !== last + 1 && !(last % 9 === 0 && (hole === 1 || hole === 10)))) return null;
     if (!holes.has(hole)) holes.set(hole, column);
@@ -38,7 +44,7 @@ export function numberedHoles(cells: string[]): Map<number, number> | null {
   return last % 9 === 0 ? holes : null;
 }
 
-/** Null for a row that cannot be headings. */
+/** Reads a row as headings. Returns null if the row has numbers that are not those of holes. */
 export function columnsOf(headings: string[]): Columns | null {
   const numbered = numberedHoles(headings);
   if (!numbered) return null;
@@ -64,7 +70,7 @@ export function columnsOf(headings: string[]): Columns | null {
   return { headings, fields, ...series, labelled: label >= 0 };
 }
 
-/** Where the names are when no known heading says, or -1. Otherwise every round would go to one person. */
+/** Finds the column of players' names when no heading says "Player", or returns -1 if there is no likely one. */
 function nameColumn(headings: string[], fields: Map<Field, number>, scores: number[]): number {
   const first = headings.findIndex((heading) => heading !== "");
   if (scores.includes(first)) return first - 1;
@@ -79,11 +85,14 @@ export function hasNames(fields: Map<Field, number>): boolean {
   return fields.has("player") || fields.has("firstName") || fields.has("lastName");
 }
 
-/** Null when the headings are too few to tell from a title or a row of data. */
+/**
+ * Says what kind of table these headings belong to. Returns null if they are too few to tell from a title or a row
+ * of data.
+ */
 export function kindOf({ headings, fields, scores, pars, indexes }: Columns): Kind | null {
   const has = (...wanted: Field[]): boolean => wanted.some((field) => fields.has(field));
   const named = hasNames(fields);
-  // A card's row of stroke indexes may run 1 to 9 too.
+  // A scorecard's row of stroke indexes may run from 1 to 9, just as its hole numbers do.
   const mayBeIndexes = !named && !has("date") && has("index", "strokeIndex") && !headings.some(holeOf);
   if (scores.size > 0) return mayBeIndexes ? null : "rounds";
   if (pars.size + indexes.size > 0 && !has("gross", "adjusted")) return "courses";
@@ -100,7 +109,7 @@ export function kindOf({ headings, fields, scores, pars, indexes }: Columns): Ki
   return has("course", "tee") && has("rating", "ratingAndSlope") ? "courses" : null;
 }
 
-/** Why a table of the kind "unusable" is so. */
+/** Explains to the organiser why a table of the kind "unusable" cannot be imported. */
 export function whyUnusable({ fields }: Columns): string {
   const ours = (name: string): string =>
     `It is the ${name} export, which cannot be imported. Export rounds, players, courses or all instead.`;
@@ -118,12 +127,12 @@ export function whyUnusable({ fields }: Columns): string {
   return `It has ${fields.has("date") ? "dates" : "weeks"} but no scores. Head the totals Gross, or the holes 1 to 18.`;
 }
 
-/** The columns that have a meaning. */
+/** Lists every column that has been given a meaning. */
 export function columnsRead({ fields, scores, pars, indexes }: Columns): Set<number> {
   return new Set([...fields.values(), ...scores.values(), ...pars.values(), ...indexes.values()]);
 }
 
-/** Columns that have only these meanings. */
+/** Describes a table in which only the columns in `fields` have a meaning. */
 export function columnsWith(headings: string[], fields: Iterable<[Field, number]> = []): Columns {
   return {
     headings,

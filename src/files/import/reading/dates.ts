@@ -13,17 +13,17 @@ import { quote } from "../../../base/words.js";
 import { keyOf } from "./answers.js";
 import { type Hints, OrderQuestion } from "./source.js";
 
-/** `year` is for a date that has none. */
+/** Reads a date from a cell. `year` is used if the cell gives no year. */
 export type DateReader = (text: string, year: number | null) => IsoDate;
 
-/** Excel counts days from here. Only counts from 1982 to 2064 are taken as dates. */
+/** Excel stores a date as a count of days from this one. Only counts that fall in 1982 to 2064 are taken as dates. */
 const EXCEL_EPOCH = "1899-12-30";
 const SERIAL = /^([345]\d{4})([.,]\d+)?$/;
-/** Headings of dates on which something else happened. */
+/** Matches the heading of a date that is not the day of play, such as a birthday. */
 export const NOT_PLAYED_ON = /birth|dob|join|updat|creat|modif|paid|expir|since|revis/i;
 const ORDER_NAMES = { dmy: "day first", mdy: "month first" };
 
-/** A time after a whole date, in the forms that have no colon: 1742, 17.42, 17-42-05, 17h42, 5pm, pm. */
+/** Matches a date followed by a time that has no colon: 1742, 17.42, 17-42-05, 17h42, 5pm, pm. */
 const BARE_TIME =
   /^(\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d{8}|.*\p{L}.* \d{4})(?:[ _t-]|,? at |, )(?:[0-2]?\d[-.h]?[0-5]\d(?:[-.]?[0-5]\d)?(?:z| ?h(?:rs?)?)?|(?:\d\d?(?:\.?\d\d)? ?)?[ap]m)$/iu;
 const ZONE = /(?<=:\d\d(?: ?[AP]M)?) (?![AP]M)[A-Z]{3,4}$/;
@@ -32,7 +32,7 @@ function savedReadings(saved: string): Readings {
   const text = BARE_TIME.exec(saved)?.[1] ?? saved.replace(ZONE, "");
   const serial = SERIAL.exec(text);
   if (serial) return readingsOf(addDays(EXCEL_EPOCH, Number(serial[1])));
-  // A lone 12.4 is a figure far more often than a day, and "5 2" is strokes and points.
+  // A lone 12.4 is a number far more often than a date, and "5 2" is strokes and points.
   return readingsOf(/^-?\d+([.,]\d+| \(?[\d.,]+\)?)$/.test(text) ? "" : text);
 }
 
@@ -48,7 +48,10 @@ function dated(day: Day, year: number | null, today: IsoDate): IsoDate {
   return given === null ? (past.at(-1) ?? today) : isoOf(day, given);
 }
 
-/** Null when no date depends on the order. */
+/**
+ * Works out whether a file's dates are day first or month first, or asks. Returns null if no date depends on the
+ * order.
+ */
 function orderOf(
   written: Map<string, Readings>,
   today: IsoDate,
@@ -85,7 +88,10 @@ function orderOf(
   );
 }
 
-/** Settles day first or month first from all the dates that a file has, or else as for the last file of its `shape`. */
+/**
+ * Makes the reader of a file's dates. `texts` are all its dates, which mostly show whether day or month comes
+ * first. If they do not, the answer for the last file with the same headings is used.
+ */
 export async function dateReader(
   texts: Set<string>,
   hints: Hints,

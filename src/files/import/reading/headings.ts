@@ -1,7 +1,10 @@
 // What a column's heading means. To read another spelling, add it here.
 import { fold } from "../../../base/names.js";
 
-/** Each field's spellings, the most telling first: beside "Gross", a "Score" is likely to be net. */
+/**
+ * The headings that mean each field, the surest first. Of columns headed "Gross" and "Score", the first is taken as
+ * the gross.
+ */
 const SPELLINGS = [
   [
     "player",
@@ -82,7 +85,7 @@ const SPELLINGS = [
 
 export type Field = (typeof SPELLINGS)[number][0];
 
-/** What a column of one hole's figures holds. */
+/** The three kinds of figure that a table may have a column of for each hole. */
 export type Series = "scores" | "pars" | "indexes";
 
 const SERIES: [Series, RegExp][] = [
@@ -97,7 +100,10 @@ const SERIES: [Series, RegExp][] = [
   ],
 ];
 
-/** Not "Rounds" or "Weeks", which count them. */
+/**
+ * Matches headings whose plural means the same as the singular. "Rounds" and "Weeks" do not, since they head a
+ * count.
+ */
 const PLURAL = /(handicap|cp|score|date|course|total|team)s$/;
 
 function keyOf(heading: string): string {
@@ -110,7 +116,7 @@ const FIELDS = new Map(
   ),
 );
 
-/** Headings of several words, in any order: those that a heading must have, and those that give it another meaning. */
+/** Headings of several words in any order. A heading must match all of `has`, and must not match `unless`. */
 const BY_WORDS: [Field, has: RegExp[], unless: RegExp][] = [
   ["frontRating", [/\b(front|out|f 9)\b/, /\b(rating|cr)\b/], /slope|bogey/],
   ["frontSlope", [/\b(front|out|f 9)\b/, /\bslope\b/], /course rating/],
@@ -129,15 +135,18 @@ const BY_WORDS: [Field, has: RegExp[], unless: RegExp][] = [
     /^(hole|gross|score) (9|18)/,
   ],
 ];
-/** Below every spelling that is listed. */
+/** A heading that is recognised by its words ranks below every spelling in the list. */
 const BY_WORDS_RANK = 100;
 
-/** "teeBox_9" is "tee box 9". */
+/** Splits a heading into lower-case words and numbers, so that "teeBox_9" gives "tee", "box" and "9". */
 export function wordsOf(heading: string): string[] {
   return fold(heading.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")).match(/\p{L}+|\d+/gu) ?? [];
 }
 
-/** A remark in brackets is passed over, as in "Date (d/m/y)", unless it changes the meaning. */
+/**
+ * Says which field a heading means. A remark in brackets, as in "Date (d/m/y)", is ignored unless it changes the
+ * meaning.
+ */
 export function fieldOf(heading: string): { field: Field; rank: number } | undefined {
   const bare = /net|points|pts|stableford|par|[([](yd|yards?|m|ft|\$|%)s?[)\]]/i.test(heading)
     ? heading

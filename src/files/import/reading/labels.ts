@@ -1,4 +1,5 @@
-// The words that stand where a name might, and are none.
+// Patterns for the words that stand where a player's name might be, and are not names: Par, Total, Putts and the
+// like.
 
 const any = (words: string): RegExp => new RegExp(`^(${words.replaceAll(", ", "|")})[:.]?$`, "i");
 const within = (words: string): RegExp => new RegExp(`\\b(${words.replaceAll(", ", "|")})\\b`, "i");
@@ -9,10 +10,10 @@ export const STROKE_INDEX = any(
 );
 export const WOMENS_ROW = any("(women'?s|ladies'?) (par, handicap, hcp, hdcp, s\\.?i, (stroke )?index)");
 export const LENGTHS = any("yards?, yardage, yds, metres, meters, length, distance");
-/** The row of a card that has the strokes, under or beside the player's name. */
+/** Matches the label of the row on a card that has the strokes, under or beside the player's name. */
 export const STROKES = any("(gross|actual|my|your|hole) (score|strokes), scores?, gross, strokes, shots");
 
-/** A row that says something else about each hole. */
+/** Matches the label of a row that has something other than strokes for each hole. */
 export const STATISTIC = any(
   "((team|hole|match|total|no\\.? of|#) )?(nett?( (score|strokes|points|pts))?, points?( won)?, pts, stableford( points| pts)?, " +
     "putts?, fairways?( hit)?, fir, gir, greens?( hit| in reg\\w*), penalt(y|ies)( strokes| shots)?, (bunker|sand)s?( shots| saves?)?, " +
@@ -20,7 +21,7 @@ export const STATISTIC = any(
     "adj(usted)?\\.?( gross| score)*, esc, diff(erential)?, birdies, bogeys, eagles, running total, cumulative)",
 );
 
-/** A row that sums others up, or heads a group of them. */
+/** Matches the label of a row that sums up other rows, or heads a group of them. */
 export const SUMMARY = any(
   "(grand |team |sub)?totals?, ((hole|field|league|team|scoring) )?(averages?|avg|mean|median)( score)?, min(imum)?, max(imum)?, " +
     "(best|worst|low|high)(est)?( (score|gross|net|round|ball))?, (team |net )?be(st|tter) ?ball, eclectic, ringer, team( score)?, " +
@@ -29,7 +30,7 @@ export const SUMMARY = any(
     "buffer( zone)?, css, (course )?rating, slope",
 );
 
-/** A place in a line-up that nobody filled. */
+/** Matches what a sheet writes for a place in a line-up that nobody filled. */
 export const NOBODY = any(
   "blind( draw)?, ghost, dummy, phantom, bye, vacant, open, tb[ad], absent, forfeit, sub ?\\d*, #\\S+",
 );
@@ -37,7 +38,7 @@ export const NOBODY = any(
 export const OF_A_COURSE = within("golf, g\\.?c, c\\.?c, country club, course, links, resort, golfclub");
 export const TEE_COLOUR = any("(black, blue, white, yellow, gold, red, green, silver, orange)( tees?)?");
 
-/** Words of titles and headings, which are in nobody's name. */
+/** Matches words that belong to titles and headings, and are seldom part of a name. */
 export const OF_GOLF = within(
   "scores?, scorecards?, scoring, cards?, results?, league, season, weeks?, night, rounds?, holes?, pars?, totals?, gross, nett?, " +
     "points?, pts, handicaps?, hcp, hdcp, index, putts?, fairways?, gir, fir, penalt(y|ies), yards?, yds, yardage, distance, length, " +
@@ -47,12 +48,12 @@ export const OF_GOLF = within(
     "january, february, march, july, september, october, november, december",
 );
 
-/** Play in which a score is not one player's own. */
+/** Matches the formats in which partners share a ball, so that a score is not one player's own. */
 export const SHARED_BALL = within(
   "scrambles?, shamble, ambrose?, foursomes, greensomes, alternate shot, chapman",
 );
 
-/** A label such as "Round Score" or "Wins Hole", where "Ann Gross" is a name. */
+/** Says whether every word is a golf word, as in "Round Score" or "Wins Hole". "Ann Gross" is not. */
 export function isJargon(text: string): boolean {
   const words = text.split(" ");
   return (
@@ -65,8 +66,10 @@ export function isJargon(text: string): boolean {
 
 export const VERSUS = /(?<=\S) (?:v|vs|versus|@)\.? (?=\S)|(?<=\d)vs?\.?(?=\d)/i;
 
-/** More than one player. The V of "William V. Dy" is an initial. */
+/**
+ * Matches a cell that names more than one player. The V of "William V. Dy" is taken as an initial, not as "versus".
+ */
 export const SEVERAL = /\S ?[&/+] ?\p{L}| ([Aa]nd|AND|v\.?|[Vv][Ss]\.?) |\S \S+ V\.? \S+ \S/u;
 
-/** Words that, unlike Gross or Best, are nobody's surname. */
+/** Matches golf words that are nobody's surname, as Gross or Best may be. */
 export const IN_NO_NAME = within("scores?, points, pts, totals?, averages?, avg, skins, handicaps?, putts");

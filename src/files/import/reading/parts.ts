@@ -1,4 +1,5 @@
-// A part is what the organiser can skip or correct: the tables of one sheet that have the same headings.
+// Finds every table of a file and decides what it is. Tables on one sheet that have the same headings make one part,
+// which the organiser can skip or correct.
 
 import { at, groupBy } from "../../../base/lists.js";
 import { paced } from "../../../base/paced.js";
@@ -18,37 +19,37 @@ import { type Title, titleOfName } from "./titles.js";
 import { isNumber } from "./values.js";
 
 export interface PartColumn {
-  /** Null if it is not read. */
+  /** What the column is read as, or null if it is not read. */
   use: Field | Series | null;
   hole?: number;
-  /** Its first value. */
+  /** The column's first value. */
   example: string;
-  /** Its use comes from its values alone. */
+  /** True if the column's use was worked out from its values, and not from its heading. */
   guessed: boolean;
 }
 
 export interface Part extends Shape, Pick<Verdict, "across" | "cause"> {
-  /** The key of the answer that skips it, or has it read in spite of a doubt. */
+  /** The key of the answer that skips this part, or has it read in spite of its title. */
   key: string;
-  /** Null for a file of one sheet. */
+  /** The name of the part's sheet, or null in a file of one sheet. */
   name: string | null;
   kind: Kind;
   skipped: boolean;
-  /** It is left out for its title, which the organiser may overrule. */
+  /** True if the part is left out because of what its title says. The organiser may overrule that. */
   doubted: boolean;
   columns: PartColumn[];
 }
 
 export interface Survey {
   parts: Part[];
-  /** Those of the parts that are usable and not skipped. */
+  /** The tables that are usable and not skipped. */
   tables: Table[];
-  /** Those that are not, but may still say when each week was played. */
+  /** The unusable tables, which may still say on what date each week was played. */
   others: Table[];
   asks: Ask[];
 }
 
-/** Without its folders and its ending. */
+/** Returns a file's name without its folders and its extension. */
 export function baseName(path: string): string {
   return path.slice(-200).replace(/^.*[\\/]|(\.json)?\.[a-z]+$/gi, "");
 }
@@ -56,7 +57,7 @@ export function baseName(path: string): string {
 function sheetTitle({ path, name }: Sheet, inSeveralFolders: boolean): Title {
   const { year } = titleOfName(path ?? "");
   const { date, week, side } = titleOfName(path?.split("/").at(-2) ?? "");
-  // A folder around the whole zip may be named for the day that it was made.
+  // A single folder around all of a zip's files may be named for the day of zipping, so its date is not used.
   const folder = inSeveralFolders && { ...(date && { date }), ...(week && { week }), ...(side && { side }) };
   return {
     ...(year && { year }),
@@ -66,7 +67,7 @@ function sheetTitle({ path, name }: Sheet, inSeveralFolders: boolean): Title {
   };
 }
 
-/** A week's column is named for its week. */
+/** Returns the headings to show the organiser. A week's columns have the week in front, as in "week 3 Gross". */
 function writtenHeadings({ columns, periods }: Found): string[] {
   const written = [...columns.headings];
   for (const { label, columns: own } of periods)
@@ -74,7 +75,10 @@ function writtenHeadings({ columns, periods }: Found): string[] {
   return written;
 }
 
-/** The same for next week's file, even if that has one more week across the top. */
+/**
+ * Makes a key from a table's headings that next week's file will share, even if that has one more week across the
+ * top.
+ */
 function shapeOf({ columns: { headings }, periods, rows }: Found): string {
   if (periods.length > 0) return keyOf("weeks", ...headings.slice(0, periods[0]?.columns[0]));
   if (headings.some(Boolean)) return keyOf(...headings.slice(0, headings.findLastIndex(Boolean) + 1));
@@ -168,7 +172,6 @@ function addPart(
   }
 }
 
-/** Finds every table of a file, and what it is. */
 export async function surveyOf(sheets: readonly Sheet[], hints: Hints, notes: Set<string>): Promise<Survey> {
   const folders = new Set(sheets.map(({ path }) => path?.split("/").at(-2)));
   const survey: Survey = { parts: [], tables: [], others: [], asks: [] };

@@ -7,7 +7,7 @@ import type { TableContext } from "./table-context.js";
 import { cellOf, type Table } from "./tables.js";
 import { isWords, looksLikeName } from "./values.js";
 
-/** Ways to mark a sub, each of which captures the name of whoever played. */
+/** The ways in which a cell marks a substitute. Each pattern captures the name of whoever really played. */
 const SUBS = [
   /^(.+?)[ ,-]*[([]?(?:\bsub(?:stitute|bing|bed)?\.? (?:in )?for|(?<=[([])for)\b.*$/i,
   /^.+?\b(?:subbed|replaced) by:? ([^)\]]+)[)\]]?$/i,
@@ -18,21 +18,26 @@ const SUBS = [
   /^(.+?)[ ,*–-]+sub(?:stitute)?\*?$/i,
 ];
 const SUFFIX = /^(jr|sr|ii|iii|iv|jnr|snr)\.?$/i;
-/** League software writes "2  NÚÑEZ, JOSÉ  Match Play". */
+/** Matches what league software puts around a name, as in "2  NÚÑEZ, JOSÉ  Match Play". */
 const DECORATION = /^\d+[.)]? (?=\D)| (match|stroke|medal) play$/gi;
-/** A footnote's mark, or a handicap. A 1 or a 2 in brackets tells two players of one name apart. */
+/**
+ * Matches a footnote's star or a handicap after a name. A 1 or 2 in brackets is kept, since it tells namesakes
+ * apart.
+ */
 const AFTER_NAME = / ?\*+$| ?\((\+?\d+[.,]\d|\+\d|[03-9]|[1-5]\d|(hcp|hdcp|hc) ?\+?[\d.]+)\)$/i;
-/** As in "Ann Lee -- not updated". */
+/** Matches a remark after a name, as in "Ann Lee -- not updated". */
 const REMARK = / ?(--+|—) ?.*$| -$/;
-/** Letters, with what names have between them, and perhaps a number that tells namesakes apart. */
+/**
+ * Matches an ordinary name: letters and the punctuation of names, perhaps with a number that tells namesakes apart.
+ */
 const PLAIN_NAME = /^[\p{L}\p{M}'‘’ʻ.,"“”() -]+( \(?\d+\)?)?$/u;
 
-/** Fairway's own exports hold names exactly as the league has them. */
+/** Says whether a table is one of Fairway's own exports, whose names and scores are taken exactly as written. */
 export function isOurs({ columns }: Pick<Table, "columns">): boolean {
   return columns.fields.has("ours") || columns.fields.has("pinnedIndex");
 }
 
-/** "O'BRIEN" is "O'Brien". Initials, such as "JT", have no vowel. */
+/** Turns "O'BRIEN" into "O'Brien". A name with no vowel, such as "JT", is initials and stays in capitals. */
 function unshouted(name: string): string {
   if (name !== name.toUpperCase() || !/[AEIOUY]/.test(name.normalize("NFD"))) return name;
   return name.toLowerCase().replace(/(?<![\p{L}\p{M}])\p{L}/gu, (letter) => letter.toUpperCase());
@@ -54,7 +59,7 @@ export function writtenName(table: Table, row: Row): string {
     cellOf(table, row, "lastName"),
   ];
   if (first && last) return `${first} ${last}`;
-  // Beside "Surname", a column headed "Name" holds first names.
+  // Beside a column headed "Surname", a column headed "Name" holds first names.
   if (whole && last && !whole.includes(last)) return `${whole} ${last}`;
   if (whole && first && !whole.includes(first)) return `${first} ${whole}`;
   return whole || first || last;
@@ -79,7 +84,7 @@ function checkPerson(reading: TableContext, name: string): void {
 }
 
 export interface Person {
-  /** Null when nothing names them. */
+  /** The player's name, or null if neither the file nor the command gives one. */
   name: string | null;
   sub: boolean;
 }
@@ -98,7 +103,7 @@ function personNamed(reading: TableContext, written: string): Person {
   return { name: reading.spelt.player(name), sub: played !== undefined };
 }
 
-/** `above` is the name over a card whose row says only "Gross". */
+/** Says whose round a row is. `above` is the name over a card whose own row is labelled only "Gross". */
 export function personOf(reading: TableContext, table: Table, row: Row, above?: string): Person {
   const written = writtenName(table, row);
   if (written && isOurs(table)) return { name: reading.spelt.player(written), sub: false };

@@ -1,4 +1,5 @@
-// The way in: any file that a league has, to typed rows. Bytes become sheets, sheets tables, and tables rows.
+// Reads any file that a league has. Its bytes become sheets, the sheets become tables, and the tables' rows become
+// rounds, players, tees and fixtures.
 
 import { groupBy } from "../../../base/lists.js";
 import { paced } from "../../../base/paced.js";
@@ -50,7 +51,7 @@ async function datesIn(tables: readonly Table[], fileTitle: Title, hints: Hints)
   return dates;
 }
 
-/** A card comes again with every round or week that was played on it. */
+/** Drops repeated tees. A file repeats a course's card with every round or week that was played on it. */
 async function withoutRepeats<T extends Place>(items: T[]): Promise<T[]> {
   const firsts = new Map<string, T>();
   await paced(items, (item) => {
@@ -60,7 +61,10 @@ async function withoutRepeats<T extends Place>(items: T[]): Promise<T[]> {
   return [...firsts.values()];
 }
 
-/** Among totals such as 44 and 51, a 66 is no eighteen either, whatever its rating. It becomes a fault. */
+/**
+ * Where a file has totals such as 44 and 51 that need a count of holes, a 66 may be for nine holes too, so it is
+ * left out with them.
+ */
 function leaveOutDoubtful(reading: TableContext): void {
   if (!reading.faults.some(({ cause }) => cause.endsWith(ADD_HOLES))) return;
   const cause = "may be for nine holes, as other totals here are.";
@@ -72,7 +76,10 @@ function leaveOutDoubtful(reading: TableContext): void {
   );
 }
 
-/** One answer cannot serve a season that takes the nines in turn, so only a single day is asked about. */
+/**
+ * Says that nines of no known side were taken as the front. A single day gets a button to change that, but a season
+ * may take the nines in turn.
+ */
 function noteSideless({ sideless, hints, asks, notes }: TableContext): void {
   const days = new Set(sideless.map(({ date }) => date).filter(Boolean));
   if (hints.nine || days.size === 0) return;
@@ -92,12 +99,15 @@ function whyNothing(parts: readonly Part[], firstFault: string | undefined): str
   return cause ? `The file cannot be imported. ${cause}` : "The file has no rows to import.";
 }
 
-/** Throws a `Refusal` for what stops the whole file: an `OrderQuestion` or `Unreadable` when an answer might do. */
+/**
+ * Reads a file. Throws a `Refusal` if none of it can be read, which is an `OrderQuestion` or `Unreadable` if an
+ * answer might help.
+ */
 export async function readSource(file: SourceFile, hints: Hints): Promise<Source> {
   return readUnpacked(await unpacked(await golfOnly(file, "UTC")), hints);
 }
 
-/** The same, for a file that has been through `golfOnly` and `unpacked`. */
+/** Does what `readSource` does, for a file that has already been through `withoutPrivateData` and `unpacked`. */
 export async function readUnpacked(file: SourceFile, hints: Hints): Promise<Source> {
   const notes = new Set<string>();
   const { sheets, unread } = await openFile(file, isHeading, notes);
@@ -105,7 +115,7 @@ export async function readUnpacked(file: SourceFile, hints: Hints): Promise<Sour
   if (threeNines) return threeNines;
   const { parts, asks, tables: found, others } = await surveyOf(sheets, hints, notes);
   if (found.length + asks.length === 0) throw new Unreadable(whyNothing(parts, unread[0]?.cause), parts);
-  // The date in a zip's own name is when it was made.
+  // A date in the name of a zip is the day of zipping, not the day of play.
   const { date, ...undatedTitle } = titleOfName(baseName(file.name));
   const fileTitle = sheets.some(({ path }) => path) ? undatedTitle : { date, ...undatedTitle };
   const weekDates = await weekDatesIn([...found, ...others]);

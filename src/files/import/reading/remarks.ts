@@ -1,4 +1,4 @@
-// What is written beside or below the scores may take one of them back.
+// Warns of remarks beside or below the scores that cast doubt on a round, such as "only 12 holes".
 import { quote } from "../../../base/words.js";
 import type { Row } from "../../sheets/sheet.js";
 import type { TableContext } from "./table-context.js";
@@ -6,7 +6,9 @@ import type { TableContext } from "./table-context.js";
 const DOUBTS =
   /\b(absent|default|did ?n[o']t (play|finish)|no.show|dnf|(only|after) \d+ holes|\d+ holes only|correction|in place of|played for)\b/i;
 
-/** `read` are the columns that have a meaning. A footnote stands alone, in any column. */
+/**
+ * Warns if a row has a doubting remark. Columns in `read` have a meaning, so only a starred footnote counts there.
+ */
 export function warnOfRemarks(
   { warnings }: TableContext,
   { line, cells }: Row,

@@ -24,16 +24,22 @@ const FIRST_HOLES = new Map<number, Stretch>([
   [10, "back"],
 ]);
 
-/** What the layout knows, in place of the row's own cells. */
+/**
+ * What the reader of a layout has already worked out about a round. Each value is used in place of the row's own
+ * cell.
+ */
 interface Known extends Partial<Figures> {
   tee?: string | null;
-  /** The name above the card. */
+  /** The name written above the card. */
   above?: string;
-  /** The game that is named below it. */
+  /** The shared-ball format, such as a scramble, that is named below the card. */
   game?: string;
 }
 
-/** The year of a date that has none. */
+/**
+ * Returns the year to give a date that has none: the row's season, or else the year in the title or the file's
+ * name.
+ */
 export function yearOf({ fileTitle }: TableContext, { title }: Table, season = ""): number | null {
   return /^(19|20)\d\d$/.test(season) ? Number(season) : (title.year ?? fileTitle.year ?? null);
 }
@@ -47,7 +53,7 @@ export function ratingOf(table: Table, row: Row): Rating | null {
   return readRatingAndSlope(rating, cellOf(table, row, "slope"));
 }
 
-/** A par of 36 beside a total shows that it is for nine holes, unless the total is an eighteen's. */
+/** Returns "nine" if a par such as 36 stands beside the total, unless the total is too high for nine holes. */
 function holesByPar(table: Table, row: Row, { gross }: Known): "nine" | null {
   const par = cellOf(table, row, "par");
   return gross === undefined &&
@@ -64,7 +70,7 @@ function figuresOf({ hints }: TableContext, table: Table, row: Row, known: Known
   };
   const holes = known.holes ?? [...EMPTY_CARD];
   const nine = cellOf(table, row, "nine") || cellOf(table, row, "holeCount");
-  // A card shows for itself that 14 holes were played.
+  // A count such as 14 in the column of holes played is ignored, since the card shows which holes they were.
   const counted = /^\d+$/.test(nine) && holes.some(Boolean);
   const nineColumns = known.nineColumns || (nine === "9" && !holes.slice(9).some(Boolean));
   const said = counted
@@ -92,7 +98,10 @@ function headedAsStrokes({ columns }: Table): boolean {
   return columns.headings.some((heading) => /gross|strokes|^adj/i.test(heading));
 }
 
-/** Adds the round, or notes an empty card. */
+/**
+ * Adds a row's round to the file's rounds, or notes that its card is empty. Throws a `Refusal` if the row is
+ * unusable.
+ */
 export function readRound(reading: TableContext, table: Table, row: Row, known: Known): void {
   const { sheet, part, columns, title } = table;
   const { line } = row;

@@ -9,10 +9,10 @@ import { showTenths } from "../../../golf/tenths.js";
 import type { SourceRound } from "./source.js";
 import { FEWEST_STROKES } from "./values.js";
 
-/** A row's figures as they stand. */
+/** The scores and ratings in one row, before they are checked against each other. */
 export interface Figures {
   holes: (HoleScore | null)[];
-  /** The table has no columns past 9, so those may stand for the back nine. */
+  /** True if the table has no holes past 9, in which case its holes 1 to 9 may stand for the back nine. */
   nineColumns: boolean;
   pars: readonly (number | null)[];
   out: number | null;
@@ -21,25 +21,28 @@ export interface Figures {
   adjusted: number | null;
   nine: Stretch | "nine" | null;
   rating: Rating | null;
-  /** The row is from an export of ours, so its card is strokes, however odd. */
+  /** True if the row is from a Fairway export, so that its card is taken as strokes however odd it looks. */
   exported: boolean;
 }
 
 type Scores = Pick<SourceRound, "stretch" | "card" | "total" | "adjusted" | "rating">;
 
-/** Nobody who keeps a card averages more. */
+/** Nobody who keeps a card averages more strokes a hole than this. */
 const MOST_STROKES = 12;
-/** Fewer holes than this are a tally of something, such as penalties, and count under no system. */
+/** A card with fewer holes than this is a tally of something such as penalties. No handicap system counts it. */
 const FEWEST_HOLES = 5;
-/** An unmarked total this far under its rating is points or a nine; this far over a nine's, it is eighteen. */
+/**
+ * A total this many strokes under an 18-hole rating is points or a nine. One `OVER_NINE_RATING` over a 9-hole
+ * rating is an eighteen.
+ */
 const UNDER_RATING = 10;
 const OVER_NINE_RATING = 40;
-/** Up to this far over an eighteen's rating, a total could be a very poor nine. */
+/** A total up to this many strokes over an 18-hole rating could also be a very poor nine. */
 const POOR_NINE = 5;
 export const ADD_HOLES = "If it is strokes, not points, add a column headed Holes with 9 or 18.";
 const NO_NINE: readonly null[] = Array.from({ length: 9 }, () => null);
 
-/** Apps and spreadsheets fill a nine that was not played with zeros. */
+/** Treats a nine of zeros as not played, since that is how apps and spreadsheets fill one in. */
 function played(nine: Card): Card {
   return nine.every((score) => !score) ? NO_NINE : nine;
 }
@@ -66,7 +69,7 @@ function checkStrokes(card: Card, pars: Figures["pars"]): void {
 
 function checkSum(holes: Card, total: number | null, what: string): void {
   const gross = total === null ? null : grossOf(holes);
-  // Cards differ in what they add for a pick-up.
+  // Scorers differ in what they count for a pick-up, so a card that has one need not match its total.
   if (gross === null || gross === total || holes.some((score) => typeof score === "string")) return;
   throw new Refusal(`${what} add up to ${gross}, but their total says ${total}.`);
 }
@@ -112,7 +115,7 @@ export function ratingFor(stretch: Stretch | null, rating: Rating | null, notes:
   return { rating: twice ? rating.rating * 2 : rating.rating / 2, slope: rating.slope };
 }
 
-/** Whether a total is an eighteen by its rating alone, and low enough to be a nine. */
+/** Says whether a total was taken as eighteen holes only because of its rating, and is low enough to be for nine. */
 export function mayBeNine(
   { nine, out }: Figures,
   { card, stretch, total, adjusted, rating }: Scores,
@@ -121,7 +124,7 @@ export function mayBeNine(
   return (total ?? adjusted ?? 0) < rating.rating / 10 + POOR_NINE;
 }
 
-/** Null for an empty card. */
+/** Checks a row's figures and returns its scores, or null if its card is empty. */
 export function scoresOf(figures: Figures, notes: Set<string>): Scores | null {
   const { holes, gross, adjusted } = figures;
   if (holes.some((score) => score && (score !== "x" || figures.exported))) {

@@ -8,25 +8,34 @@ import type { Tenths } from "../../../golf/tenths.js";
 import type { Answers, Ask } from "./answers.js";
 import type { Part } from "./parts.js";
 
-/** `player`, `course`, `tee`, `date` and `nine` supply what the file lacks. They never override a cell. */
+/**
+ * What the import command adds to a file. `player`, `course`, `tee`, `date` and `nine` supply what the file lacks,
+ * and never override a cell.
+ */
 export interface Hints {
   today: IsoDate;
   player?: string;
   course?: string;
   tee?: string;
   date?: IsoDate;
-  /** "back" moves a card of nine columns there. The stretch of a bare total is left for the league to settle. */
+  /**
+   * "back" makes holes 1 to 9 of a nine-column card the back nine. For totals with no holes, this is applied in
+   * planning.
+   */
   nine?: Stretch;
-  /** The answer to an `OrderQuestion`. */
+  /** Whether dates are day first or month first, which is the answer to an `OrderQuestion`. */
   order?: DateOrder;
-  /** For courses that the league lacks. A null course is whichever one that is. */
+  /** Ratings of courses that the league lacks. A null course stands for the only such course in the file. */
   ratings?: { course: string | null; rating: Rating }[];
   answers?: Answers;
-  /** Whether the league has a player or a course of that name, which helps to tell what a column holds. */
+  /** Says whether the league has a player or a course of this name, which helps to tell what a column holds. */
   knows?: (name: string) => "player" | "course" | undefined;
 }
 
-/** Only a workbook or a zip has sheets. Lines count from 1, as an editor shows them; 0 is the whole sheet. */
+/**
+ * A place in a file. `sheet` is null except in a workbook or a zip. Lines count from 1, and line 0 means the whole
+ * sheet.
+ */
 export interface Place {
   sheet: string | null;
   line: number;
@@ -40,72 +49,78 @@ export interface SourcePlayer extends Place {
   guest: boolean;
   team?: string;
   division?: string;
-  /** The key of the answer that would leave the team's column out. */
+  /** The key of the answer that would have the column of teams ignored. */
   teamKey?: string;
 }
 
-/** A match in a schedule. */
+/** One match in a schedule. */
 export interface SourceFixture extends Place {
   date: IsoDate;
   home: string;
-  /** Null for a bye. */
+  /** The other side, or null if `home` has a bye. */
   away: string | null;
   stretch: Stretch | null;
 }
 
-/** A whole tee, which has passed `checkTee`. */
+/** A tee with its whole card, which has passed `checkTee`. */
 export interface SourceTee extends Place {
   course: string;
   name: string;
   tee: Tee;
 }
 
-/** What a scorecard shows of a tee when that is not all of it: enough to recognise one, or to begin one. */
+/**
+ * A tee of which the file shows only some figures. They may be enough to recognise a league's tee, or be completed
+ * by another sheet.
+ */
 export interface PartialTee extends Place {
   course: string | null;
   name: string | null;
-  /** Eighteen places, or 27 for three nines, hole 1 first, null where the file is silent. So is `indexes`. */
+  /**
+   * The par of each hole, hole 1 first, with null where the file gives none. `pars` and `indexes` have 18 places,
+   * or 27 for three nines.
+   */
   pars: (number | null)[];
   indexes: (number | null)[];
   both: Rating | null;
   front: Rating | null;
   back: Rating | null;
   women: boolean;
-  /** The course is known to have no rating. */
+  /** True if the file says that the course has no rating. */
   unrated?: boolean;
   nineNames?: string[];
 }
 
-/** Has a card, a total or an adjusted score, and never a card and a total together. */
+/** One round in a file. It has a card, a total or an adjusted score, and never both a card and a total. */
 export interface SourceRound extends Place {
-  /** Null when neither the file nor the hints name one: a person's own record. */
+  /** The player's name, or null if nothing names one, in which case the round is the importer's own. */
   player: string | null;
   date: IsoDate;
   course: string | null;
   tee: string | null;
-  /** Null for a total whose holes the file does not show. A nine that names no side is "front". */
+  /** The holes played, or null for a total whose holes the file does not show. A nine of no known side is "front". */
   stretch: Stretch | null;
   card: Card | null;
   total: number | null;
   adjusted: number | null;
-  /** For the holes played. */
+  /** The rating and slope of the holes that were played. */
   rating: Rating | null;
   pcc: number;
   sub: boolean;
-  /** Which of the source's parts it is from. */
+  /** The place, in the source's `parts`, of the table that the round is from. */
   part: number;
-  /** The row lacks a name or a date of its own, as a card's row of pars would. */
+  /** True if the row lacks a name or a date of its own, as a scorecard's row of pars does. */
   unsure: boolean;
 }
 
 /** A row that cannot be used. */
 export interface Fault extends Place {
   cause: string;
-  /** An answer to one of the import's questions would settle it. */
+  /** True if an answer to one of the import's questions would make the row usable. */
   asked?: boolean;
 }
 
-/** An absent player's empty card. */
+/** A row with no scores, such as an absent player's. */
 export interface Skipped extends Place {
   player: string | null;
 }
@@ -114,22 +129,22 @@ export interface Source {
   players: SourcePlayer[];
   tees: SourceTee[];
   partialTees: PartialTee[];
-  /** In the file's order. Repeated rows are kept. */
+  /** The rounds in the file's order, including any rows that are repeated. */
   rounds: SourceRound[];
-  /** Rounds that wait for their date, so that whatever else they lack can be asked for with it. */
+  /** Rounds that wait for a date. They are kept so that anything else they lack can be asked in the same form. */
   waiting: SourceRound[];
   fixtures: SourceFixture[];
   faults: Fault[];
   skipped: Skipped[];
   /** Sentences for the preview: what was understood or assumed. */
   notes: string[];
-  /** Sentences about what may well be wrong. */
+  /** Sentences for the preview about what may well be wrong. */
   warnings: string[];
   asks: Ask[];
   parts: Part[];
 }
 
-/** Nothing in the file could be used as it was read. The organiser may yet say what its columns are. */
+/** The refusal of a file in which nothing could be read. The organiser may still say what its columns are. */
 export class Unreadable extends Refusal {
   constructor(
     message: string,
@@ -139,9 +154,12 @@ export class Unreadable extends Refusal {
   }
 }
 
-/** The file does not show whether day or month comes first. Read it again with `order`. */
+/**
+ * The refusal of a file that does not show whether day or month comes first. Reading it again with `order`
+ * succeeds.
+ */
 export class OrderQuestion extends Refusal {
-  /** @param readings What one of its dates means under each answer. */
+  /** @param readings What one of the file's dates would mean under each answer. */
   constructor(
     message: string,
     readonly readings: Record<DateOrder, IsoDate>,
@@ -150,7 +168,7 @@ export class OrderQuestion extends Refusal {
   }
 }
 
-/** "line 4", "Week 2, line 4". */
+/** Writes a place in a file as "line 4" or "Week 2, line 4". */
 export function showPlace({ sheet, line }: Place): string {
   if (sheet === null) return `line ${line}`;
   return line === 0 ? sheet : `${sheet}, line ${line}`;

@@ -1,4 +1,4 @@
-// What the readers of each kind of table share.
+// The state of a file while its rows are being read, and the helpers that the readers of every kind of table share.
 import { cleanName, fold } from "../../../base/names.js";
 import { paced } from "../../../base/paced.js";
 import { Refusal } from "../../../base/refusal.js";
@@ -18,29 +18,31 @@ export interface Undated {
   season: string;
 }
 
-/** One file, as far as it has been read. */
+/** What has been read of one file so far. */
 export interface TableContext extends Omit<Source, "notes" | "warnings"> {
   hints: Hints;
   notes: Set<string>;
   warnings: Set<string>;
   fileTitle: Title;
   dateOf: DateReader;
-  /** Totals that are taken as eighteens only while the file shows no nines. */
+  /** Rounds whose totals count as eighteen holes only if no other total in the file turns out to be for nine. */
   doubtful: Set<SourceRound>;
-  /** Rounds with no date of their own, which is settled once the whole file has been read. */
+  /** Rounds with no date in their own row. They are dated once the whole file has been read. */
   undated: Undated[];
   /** Rounds of nine holes that do not say which nine. */
   sideless: SourceRound[];
-  /** Of a schedule that has only the weeks' numbers. */
+  /** The lowest week number in a schedule that has no dates. */
   firstWeek: number;
-  /** How many tables each part has. */
+  /** How many tables each part has, by the part's place in `parts`. */
   cards: Map<number, number>;
-  /** By the text of their cell. */
+  /** The people who have been read so far, by the text of their cell. */
   people: Map<string, Person>;
   spelt: Record<"player" | "course" | "tee", (name: string) => string>;
 }
 
-/** Gives each name as the file first spelt it, so that "pine hills" is "Pine Hills". */
+/**
+ * Makes a function that returns each name as the file first spelt it, so that a later "pine hills" is "Pine Hills".
+ */
 export function speller(): (name: string) => string {
   const byText = new Map<string, string>();
   const byFold = new Map<string, string>();
@@ -55,7 +57,7 @@ export function speller(): (name: string) => string {
   };
 }
 
-/** Runs `read`, and turns its refusal into the fault of one line. */
+/** Runs `read`, and records any refusal that it throws as the fault of one line. */
 export function attempt(
   reading: TableContext,
   { sheet, under }: Table,
@@ -72,7 +74,7 @@ export function attempt(
     throw tooMany(FILE_LIMITS.rows, "score");
 }
 
-/** Takes rounds out of the file's, each with its fault. */
+/** Removes rounds from those that were read, and records the cause of each as a fault. */
 export function leaveOut(
   reading: TableContext,
   causes: ReadonlyMap<SourceRound, string>,
@@ -86,7 +88,10 @@ export function leaveOut(
   });
 }
 
-/** An unquoted comma in "12,4" moves every later cell along. GHIN's link to statistics has no heading. */
+/**
+ * Refuses a row that is wider than its headings, as it is when an unquoted "12,4" has moved its later cells along.
+ * GHIN's link to statistics has no heading, and is allowed.
+ */
 export function checkWidth({ columns }: Table, { cells }: Row): void {
   const extra = cells.slice(columns.headings.length).find((cell) => cell !== "" && !/stats$/i.test(cell));
   if (extra === undefined) return;
@@ -114,6 +119,6 @@ export function courseOf(reading: TableContext, table: Table, row: Row): string 
 export function teeOf(reading: TableContext, table: Table, row: Row): string | null {
   const name = cellOf(table, row, "tee") || table.title.tee || reading.hints.tee;
   if (!name) return null;
-  // One course's "WHITE" is no misspelling of another's "White".
+  // In a list of courses, one course's "WHITE" is not a misspelling of another's "White", so each keeps its spelling.
   return table.kind === "courses" ? cleanName(name) : reading.spelt.tee(name);
 }

@@ -16,27 +16,30 @@ import { isNumber, isWords, mostly } from "./values.js";
 /** A table as its headings describe it, before its values have been looked at. */
 export interface Found {
   title: Title;
-  /** Null where the headings are unknown, or there are none. */
+  /** What the headings suggest that the table is, or null if they are unknown or missing. */
   kind: Kind | null;
   columns: Columns;
   periods: Period[];
   rows: Row[];
 }
 
-/** A table as it is read. One with several weeks or players across it is read once for each. */
+/**
+ * A table that is ready to have its rows read. A table with several weeks or players across it becomes one of these
+ * for each.
+ */
 export interface Table {
   sheet: string | null;
-  /** Its place among the source's parts. */
+  /** The table's place in the source's `parts`. */
   part: number;
   title: Title;
   kind: Kind;
   columns: Columns;
   rows: Row[];
-  /** The heading of the week or player, where there are several. */
+  /** The heading of the week or player, if the sheet has several across the top. */
   under?: string;
 }
 
-/** How far down a sheet a title, or a lone heading, is looked for. */
+/** Titles, and a lone row of headings, are looked for in this many rows at the top of a sheet. */
 const TOP_ROWS = 20;
 const MOST_CAPTIONS = 3;
 
@@ -44,7 +47,7 @@ const GHIN_HEADINGS = ["Score", "Date", "C.R./Slope", "PCC", "Differential", "Co
 const GHIN_ROW =
   /^(\d+ ?[a-z]{0,3}) (\d+\/\d+\/\d+) ([\d.]+ ?\/ ?\d+) ([-+]?\d?) ([-+]?[\d.]+)\S*(?: (.*?))??(?: (?:no|view) stats)?$/i;
 
-/** Empty when the table has no such column. */
+/** Returns a row's cell for a field, or "" if the table has no such column. */
 export function cellOf({ columns }: Table, row: Row, field: Field): string {
   const column = columns.fields.get(field);
   return column === undefined ? "" : (row.cells[column] ?? "");
@@ -54,7 +57,7 @@ function holdsRounds({ kind, periods }: Found): boolean {
   return periods.length === 0 && kind !== "roster" && kind !== "courses";
 }
 
-/** A line such as "Week 2: 21 May" dates the cards below it. */
+/** Says whether a row is a line such as "Week 2: 21 May", which dates the cards below it. */
 function isDateLine(row: Row, table: Found): boolean {
   if (table.columns.fields.has("date") || !holdsRounds(table)) return false;
   const filled = row.cells.filter((cell) => cell !== "");
@@ -63,7 +66,10 @@ function isDateLine(row: Row, table: Found): boolean {
   return date !== undefined || (week !== undefined && !table.columns.fields.has("week"));
 }
 
-/** After an empty line, words where the scores were, as in "Raffle, Won", head a list of something else. */
+/**
+ * Says whether a row after an empty line has words where the scores were, as "Raffle, Won" has, and so heads a list
+ * of something else.
+ */
 function headsOtherFigures({ line, cells }: Row, { rows, columns }: Found): boolean {
   const word = cells[columns.fields.get("gross") ?? -1] ?? "";
   const isApart = line > (rows.at(-1)?.line ?? line) + 1;
@@ -75,7 +81,7 @@ function headsOtherFigures({ line, cells }: Row, { rows, columns }: Found): bool
   );
 }
 
-/** What a later title says takes the place of what an earlier one said of the same card. */
+/** Updates a title from a later title row. A new date or week also drops the earlier date, week and nine. */
 function retitled(title: Title, cells: string[]): Title {
   const next = titleOf(cells);
   const isNextDay =
@@ -84,13 +90,13 @@ function retitled(title: Title, cells: string[]): Title {
   return { ...title, ...(isNextDay && { date: undefined, week: undefined, side: undefined }), ...next };
 }
 
-/** Takes the lines that stand above the next table's headings off the end of this one. */
+/** Removes and returns the rows at the end of a table that are really titles of the next table. */
 function takeCaptions({ rows, columns, kind }: Found): Row[] {
   const isCaption = ({ line, cells }: Row, place: number): boolean => {
     const filled = cells.filter(Boolean);
     if (filled.some((cell) => cell.endsWith(":"))) return filled.filter(isNumber).length < 5;
     const most = columns.scores.size > 0 ? 3 : 1;
-    // A name alone is a roster's row, unless an empty line sets it apart.
+    // In a roster a name alone is a player's row, unless an empty line sets it apart.
     const isApart = line > (rows[place - 1]?.line ?? line) + 1;
     return (
       (kind !== "roster" || isApart) &&
@@ -104,14 +110,17 @@ function takeCaptions({ rows, columns, kind }: Found): Row[] {
   );
 }
 
-/** Among a table's rows, numbers in order or "Ann Lee, Member, Ladies" are not enough to start another. */
+/**
+ * Says whether a row in the middle of a table heads a new one. Numbers in order, or "Ann Lee, Member, Ladies", are
+ * not enough.
+ */
 function startsAnother(columns: Columns, current: Found): boolean {
   const first = columns.headings.findIndex((heading) => heading !== "");
   if (columns.scores.size > 0) return columns.fields.size > 0;
   return current.columns.headings.includes(columns.headings[first] ?? "") || columnsRead(columns).has(first);
 }
 
-/** Headings such as Player may stand a row above the hole numbers. */
+/** Fills the gaps in a row of hole numbers with headings, such as "Player", from the row above it. */
 function completed(cells: string[], above: Row | undefined): string[] {
   if (!above || above.cells.some((cell) => isNumber(cell) || cell.endsWith(":"))) return cells;
   const isUsable = (cell = ""): boolean => !["hole", "out", "in", undefined].includes(fieldOf(cell)?.field);
@@ -127,7 +136,7 @@ function weeksAt(rows: readonly Row[], place: number, current: Found | undefined
   if (!band) return null;
   const { periods, depth } = band;
   const inPeriods = new Set(periods.flatMap(({ columns }) => columns));
-  // "Week" over the weeks' numbers says nothing of what they hold.
+  // The word "Week" over the weeks' numbers does not say what their columns hold, so it is dropped.
   const headings = (current ? band.headings : completed(band.headings, rows[place - 1])).map(
     (heading, column) =>
       inPeriods.has(column) && ["week", "date"].includes(fieldOf(heading)?.field ?? "") ? "" : heading,
@@ -189,7 +198,7 @@ async function headedTables(rows: readonly Row[], sheetTitle: Title): Promise<Fo
   return tables;
 }
 
-/** GHIN's score history, pasted without its headings or with spaces for its tabs. */
+/** Reads GHIN's score history when it was pasted without its headings, or with spaces in place of its tabs. */
 async function ghinTable(rows: readonly Row[]): Promise<Found | null> {
   const cellsOf = (row: Row) => GHIN_ROW.exec(row.cells.join(" ").trim())?.slice(1);
   const first = rows.slice(0, TOP_ROWS).findIndex(cellsOf);
@@ -202,7 +211,10 @@ async function ghinTable(rows: readonly Row[]): Promise<Found | null> {
   return table;
 }
 
-/** A sheet with few known headings, or none. Its values will have to say what its columns are. */
+/**
+ * Takes a whole sheet as one table when it has few known headings or none. The values must then show what the
+ * columns are.
+ */
 function looseTable(rows: Row[], sheetTitle: Title): Found {
   const top = rows.slice(0, TOP_ROWS);
   const filled = top.map(({ cells }) => cells.filter(Boolean));
@@ -231,7 +243,7 @@ function looseTable(rows: Row[], sheetTitle: Title): Found {
   };
 }
 
-/** At least one, for rows that are not empty. */
+/** Cuts rows into tables. Unless there are no rows, there is at least one table. */
 export async function tablesOf(written: Row[], sheetTitle: Title): Promise<Found[]> {
   const rows = withNamesOverScores(written);
   const tables = await headedTables(rows, sheetTitle);

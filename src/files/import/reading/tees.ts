@@ -19,7 +19,7 @@ export function readStrokeIndex(text: string, hole: number, most = 18): number |
   return isBlank(text) ? null : readWhole(text, `The stroke index of hole ${hole}`, 1, most);
 }
 
-/** Eighteen places, or 27 where the row has a third nine, from the columns that a series has. */
+/** Reads a row's cell for each hole. The result has 18 places, or 27 if the row has a third nine. */
 export function byHole<T>(row: Row, columns: Map<number, number>, read: (text: string, hole: number) => T) {
   const thirdNine = range(19, 28).some((hole) => !isBlank(row.cells[columns.get(hole) ?? -1] ?? ""));
   return range(0, thirdNine ? 27 : 18).map((place) => {
@@ -28,7 +28,7 @@ export function byHole<T>(row: Row, columns: Map<number, number>, read: (text: s
   });
 }
 
-/** Puts a card's one rating with the holes that it is for. */
+/** Says whether the only rating on a card is for the front nine, the back nine or all eighteen. */
 export function placed(
   rating: Rating | null,
   pars: HoleFigures,
@@ -38,12 +38,15 @@ export function placed(
   return pars[0] === null && pars[9] !== null ? { ...none, back: rating } : { ...none, front: rating };
 }
 
-/** How many holes a card is for, going by its pars. */
+/** Returns the number of holes on a card, going by its pars. */
 export function holesOn({ pars }: PartialTee): number {
   return pars.slice(18).some(Boolean) ? 27 : pars.slice(9).some(Boolean) ? 18 : 9;
 }
 
-/** The tees that a card makes. It makes none if it lacks a name, a hole or a rating, unless it is unrated. */
+/**
+ * Makes the playable tees of a card. Returns none if the card lacks a course's name, a hole's figures, or a rating
+ * that it should have.
+ */
 export function wholeTees(card: PartialTee, assume: Assume): Playable[] {
   const { course, both, front, back, women, unrated, nineNames } = card;
   const holes = holesOn(card);
@@ -58,7 +61,7 @@ export function wholeTees(card: PartialTee, assume: Assume): Playable[] {
   return playableTees(course, printed, assume);
 }
 
-/** Adds a card's tees, or keeps it for later if it is not whole. */
+/** Adds a card's tees to the file's tees, or to its partial tees if the card is incomplete. */
 export function addTees(reading: TableContext, card: PartialTee): void {
   const { sheet, line, name } = card;
   const tees = name ? wholeTees(card, (sentence) => reading.notes.add(sentence)) : [];
@@ -66,7 +69,9 @@ export function addTees(reading: TableContext, card: PartialTee): void {
   else reading.partialTees.push(card);
 }
 
-/** Adds the card of a table of rounds. Nine holes there may be half a course, so they are kept for later. */
+/**
+ * Adds a card that was printed with rounds. Nine holes there may be half a course, so they count as a partial tee.
+ */
 export function addCard(reading: TableContext, card: PartialTee): void {
   if (holesOn(card) === 9) reading.partialTees.push(card);
   else addTees(reading, card);

@@ -5,32 +5,32 @@ import { SHARED_BALL, TEE_COLOUR } from "./labels.js";
 import { looksLikeName } from "./values.js";
 
 export interface Title {
-  /** As written, since the order of day and month is settled later. */
+  /** The date as it is written, since the order of day and month is settled later. */
   date?: string;
   year?: number;
   course?: string;
   tee?: string;
   side?: "front" | "back";
-  /** "Week 3", "Round 3". */
+  /** The number in "Week 3" or "Round 3". */
   week?: number;
-  /** Whose rounds these are. */
+  /** The player whose rounds these are. */
   player?: string;
-  /** Words that stand alone above a card, and may be a name. */
+  /** Words that stand alone above a card, and may be a player's name. */
   caption?: string;
-  /** It says that the figures are something else, even for each hole. */
+  /** The title's word, such as "Net" or "Putts", that says that the table's figures are not gross strokes. */
   figures?: string;
-  /** They are no player's round, even if they are headed Gross. */
+  /** True if the figures are no player's own round, as a scramble's are not, even if they are headed Gross. */
   isAside?: true;
-  /** It calls the figures points or net scores, and does not mention strokes. */
+  /** True if the title calls the figures points or net scores, and does not mention strokes. */
   notStrokes?: true;
-  /** It says that this is a list of teams. */
+  /** True if the title says that the table is a list of teams. */
   ofTeams?: true;
 }
 
 const MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\.?";
 const DAY = "\\d\\d?(?:st|nd|rd|th)?";
 const YEAR = "(?:19|20)\\d\\d";
-/** The fullest forms come first, so that "Week 3 May 14 2026" is not 3 May. */
+/** The forms of a date in a title. The fullest come first, so that "Week 3 May 14 2026" is not read as 3 May. */
 const DATES = [
   `${YEAR}[-/._ ]\\d\\d?[-/._ ]\\d\\d?`,
   "\\d\\d?([-/._])\\d\\d?\\1(?:\\d{4}|\\d\\d)",
@@ -41,7 +41,7 @@ const DATES = [
   `${DAY}(?: of |[-_ ])?${MONTH}`,
   "\\d\\d?/\\d\\d?",
 ].map((form) => new RegExp(`(?<![\\d/])${form}(?![\\d/])`, "gi"));
-/** The day that a report was made is not the day of play. */
+/** Matches the day on which a report was made, which is not the day of play. */
 const PRINTED = /\b(printed|exported|generated|created|downloaded|updated|as of)\b.*/i;
 const NUMBERED = /(?<![a-z])(week|wk|night|round|rd|day|match|flight)[ _-]?#?\d\d?(?![/.]?\d|-\d\d?(?!\d))/gi;
 const WEEK = /(?<![a-z])(?:week|wk|night|round|rd|day)[ _-]?#?(\d\d?)(?![/.]?\d)|^[wr](\d\d?)$/i;
@@ -49,19 +49,19 @@ const OTHER_FIGURES =
   /^(?:\w+ )?(nett?|putts|handicaps|hcps?|differentials)(?: (?:scores?|results|by \w+|\d+))?(?: \(.*\))?$/i;
 const NO_ROUNDS = /\b(ringers?|eclectic|examples? only)\b|^instructions$/i;
 
-/** "Ann Lee (7)", "Ann Lee - hcp 7". */
+/** Matches the handicap after a name, as in "Ann Lee (7)" or "Ann Lee - hcp 7". */
 const WITH_HANDICAP = / ?[([–-] ?((h(an)?di?ca?p|hcp|hc|index):? ?)?\+?\d\d?([.,]\d)?[)\]]?$/i;
 
 function dateIn(text: string): string | undefined {
   return DATES.flatMap((form) => text.match(form) ?? []).find(isDate);
 }
 
-/** "Player: Ann Lee", in one cell or two. */
+/** Returns the value after a label, as in "Player: Ann Lee", whether that is in one cell or two. */
 function labelled(text: string, label: string): string | undefined {
   return new RegExp(`(?:^|\\t)(?:${label}):\\s*([^\\t|:]+)(?:[\\t|]|$)`, "i").exec(text)?.[1]?.trim();
 }
 
-/** The name of a file or a sheet cannot hold a slash, so its dates take forms that a title's do not. */
+/** Reads the name of a file or sheet as a title. Such a name cannot hold a slash, so its dates take other forms. */
 export function titleOfName(name: string): Title {
   const spelt = name
     .replace(/(?<![\d.])(?:20)?(\d\d)[._-]([01]\d)([0-3]\d)(?!\d)/, (all, year, month, day) =>

@@ -1,4 +1,4 @@
-// What a cell looks like, whatever its heading says.
+// Tests of what a cell, or a column of cells, looks like, whatever its heading says.
 import { sum } from "../../../base/lists.js";
 import { MAX_HOLE_SCORE } from "../../../golf/card.js";
 import { readNumber } from "../../../golf/figures.js";
@@ -10,7 +10,7 @@ import { OF_A_COURSE, OF_GOLF } from "./labels.js";
 export const FEWEST_STROKES = 2.6;
 const TOTALS = { least: 24, most: 180 };
 
-/** False for no values at all. */
+/** Says whether at least `share` of the values pass a test. An empty list does not. */
 export function mostly<T>(values: readonly T[], test: (value: T) => unknown, share = 0.7): boolean {
   return values.length > 0 && values.filter(test).length >= values.length * share;
 }
@@ -24,7 +24,7 @@ export function isBetween(text: string, least: number, most: number): boolean {
   return value !== undefined && value >= least && value <= most;
 }
 
-/** A count of strokes, with no sign and no fraction. A mark such as GHIN's may follow it. */
+/** Reads a cell as a count of strokes: a whole number with no sign, perhaps followed by a mark such as GHIN's. */
 export function strokesIn(text: string): number | undefined {
   const digits = /^(\d{1,3})(?:[.,]0+)?(?: ?[a-z*]{1,3}| \(?[-+]?[\d.,½]+\)?)?$/i.exec(text)?.[1];
   return digits === undefined ? grossOfSum(text) : Number(digits);
@@ -35,7 +35,10 @@ function isTotal(text: string): boolean {
   return strokes >= TOTALS.least && strokes <= TOTALS.most;
 }
 
-/** A spreadsheet's sum of nothing is 0, and a word such as DNP stands for no score. */
+/**
+ * Says whether most values are the size of a round's total. Zeros and words such as DNP mean no score, and are
+ * ignored.
+ */
 export function areTotals(values: readonly string[]): boolean {
   return mostly(
     values.filter((text) => /[1-9]/.test(text)),
@@ -51,7 +54,10 @@ export function areHoleScores(values: readonly string[]): boolean {
   );
 }
 
-/** Nine or more figures up to 18, all different, which no card of strokes has. */
+/**
+ * Says whether cells are nine or more different numbers up to 18, which stroke indexes are and a player's scores
+ * never are.
+ */
 export function areStrokeIndexes(cells: readonly string[]): boolean {
   return (
     cells.length >= 9 &&
@@ -65,14 +71,14 @@ export function couldBePars(cells: readonly string[]): boolean {
   return pars.length >= 9 && pars.every((par) => par >= 3 && par <= 6) && sum(pars) <= (pars.length * 37) / 9;
 }
 
-/** Not a figure, a date or a time. */
+/** Says whether a cell is words, and not a number, a finishing place, a date or a time. */
 export function isWords(text: string): boolean {
   return (
     /\p{L}/u.test(text) && !/^(t-?\d+|\d+(st|nd|rd|th)|[-+\d.,: ]+[ap]?m?)$/i.test(text) && !isDate(text)
   );
 }
 
-/** Up to four words of letters, none of which belongs to golf. */
+/** Says whether a cell could be a person's name: up to four words, none of which is a golf word. */
 export function looksLikeName(text: string): boolean {
   return (
     /^\p{L}[\p{L}\p{M}'’.-]+(,? \p{L}[\p{L}\p{M}'’.-]*){0,3}$/u.test(text) &&

@@ -1,4 +1,5 @@
-// An app's export also holds an email address, friends and positions. It becomes a table of rounds before it is stored.
+// Cuts an app's export down to a table of rounds before it is stored, since it also holds an email address, friends
+// and GPS positions.
 import { range } from "../../../../base/lists.js";
 import { Refusal } from "../../../../base/refusal.js";
 import { bufferOf, decode, openingOf } from "../../../sheets/decode.js";
@@ -17,7 +18,7 @@ function isJson({ bytes }: SourceFile): boolean {
   return /^(\{\s*["}]|\[\s*[[{\]])/.test(opening) && !/^\{\s*"fairway"\s*:/.test(opening);
 }
 
-/** Null for JSON of any other kind, which is not parsed. */
+/** Parses a file that is a known app's export. JSON of any other kind is not parsed, and gives null. */
 async function exportIn(file: SourceFile): Promise<{ app: App; json: unknown } | null> {
   const app = appOf(bufferOf(file.bytes).toString("latin1").replaceAll("\0", ""));
   if (!app) return null;
@@ -30,11 +31,11 @@ async function exportIn(file: SourceFile): Promise<{ app: App; json: unknown } |
   }
 }
 
-/** Columns that no round fills are left out. */
+/** Writes an app's rounds as CSV, leaving out the columns that no round fills. */
 function tableOf(rounds: readonly AppRound[]): Promise<Uint8Array> {
   checkRows(rounds.length);
   type Column = [heading: string, cell: (round: AppRound) => Cell | undefined];
-  // An app writes 0 for a hole that was not played.
+  // Apps write 0 for a hole that was not played, which becomes an empty cell.
   const series = (prefix: string, key: "scores" | "pars" | "indexes"): Column[] =>
     rounds.some((round) => round[key])
       ? range(0, 18).map((place) => [`${prefix}${place + 1}`, (round) => round[key]?.[place] || null])
@@ -61,7 +62,7 @@ function tableOf(rounds: readonly AppRound[]): Promise<Uint8Array> {
   );
 }
 
-/** The spreadsheets of a zip, and a table for each app's rounds. */
+/** Repacks a zip with only its spreadsheets, and a CSV file of the rounds in each app's export. */
 async function zipOfGolf(zipped: SourceFile, paths: string[], timeZone: string): Promise<SourceFile> {
   const courses = new Map<string, string>();
   const kept: SourceFile[] = [];
@@ -82,7 +83,7 @@ async function zipOfGolf(zipped: SourceFile, paths: string[], timeZone: string):
   return { name: zipped.name, bytes: await zipOf(kept) };
 }
 
-/** Any other file comes back as it is. */
+/** Replaces an app's JSON, alone or in a zip, with a table of its rounds. Any other file is returned as it is. */
 export async function golfOnly(file: SourceFile, timeZone: string): Promise<SourceFile> {
   checkSize(file);
   if (isZip(file.bytes)) {

@@ -1,4 +1,5 @@
-// The rounds in the JSON that golf apps export. Each schema names all that is read; the rest is never looked at.
+// Reads the rounds in the JSON that golf apps export. Each schema lists every field that is read, and the rest is
+// ignored.
 import { z } from "zod";
 import { dayIn } from "../../../../base/dates.js";
 import { range } from "../../../../base/lists.js";
@@ -8,16 +9,16 @@ type Figure = number | string | null | undefined;
 
 export interface AppRound {
   player?: string | null;
-  /** As the app has it, if that is no date, so that the row's fault can show it. */
+  /** The day of play. If the app's value is no date it is kept as it is, so that the row's fault can quote it. */
   date: string;
   course?: string | null;
   tee?: string | null;
   rating?: Figure;
   slope?: Figure;
-  /** 9, where the app does not say which nine. */
+  /** Set to 9 for a round of nine holes where the app does not say which nine. */
   holeCount?: 9;
   gross?: Figure;
-  /** Hole 1 first, as are the pars and stroke indexes. */
+  /** The score on each hole, hole 1 first. `pars` and `indexes` are in the same order. */
   scores: Figure[];
   pars?: Figure[];
   indexes?: Figure[];
@@ -86,7 +87,7 @@ const HOLE19_ROUNDS = z.array(
 );
 const HOLE19 = z.union([HOLE19_ROUNDS, z.object({ data: HOLE19_ROUNDS }).transform(({ data }) => data)]);
 
-/** A word that only the export of that app has. */
+/** For each app, a pattern that only its export matches. */
 const MARKS = {
   "18Birdies": /"myData"/,
   Garmin: /"type"\s*:\s*"(SCORECARD|COURSE)"/,
@@ -99,14 +100,17 @@ export function appOf(text: string): App | undefined {
   return APPS.find((app) => MARKS[app].test(text));
 }
 
-/** An evening round in America is on the next day in UTC. */
+/**
+ * Returns the day of an app's timestamp in the league's time zone. In UTC, an evening round in America is on the
+ * next day.
+ */
 function dayOf(time: Figure, timeZone: string): string {
   const moment = new Date(/^\d{12,}$/.test(String(time)) ? Number(time) : String(time).replace(" UTC", "Z"));
   const isMoment = /^\d{12,13}$|(Z|UTC)$/.test(String(time)) && !Number.isNaN(moment.getTime());
   return isMoment ? dayIn(timeZone, moment.getTime()) : String(time ?? "");
 }
 
-/** Eighteen places, from holes that have their numbers. */
+/** Puts numbered holes in a list of 18 places, hole 1 first. */
 function placed<Hole>(holes: readonly Hole[], numberOf: (hole: Hole) => number): (Hole | undefined)[] {
   return range(1, 19).map((number) => holes.find((hole) => numberOf(hole) === number));
 }
@@ -135,7 +139,7 @@ function garminRounds(json: unknown, timeZone: string, courses: ReadonlyMap<stri
     const holes = round.holes ?? [];
     const moved = round.roundType === "BACK_9" && holes.every(({ number }) => number <= 9) ? 9 : 0;
     const id = round.courseSnapshotId ?? round.courseGlobalId;
-    // Without the list of names, a number at least keeps the courses apart.
+    // Without Garmin's list of course names, a course is called by its number, which at least keeps courses apart.
     const course =
       courses.get(String(id)) ??
       courses.get(String(round.courseGlobalId)) ??
@@ -167,7 +171,7 @@ function hole19Rounds(json: unknown, timeZone: string): AppRound[] {
   });
 }
 
-/** Garmin keeps its courses' names in a file of their own. Null for any other file. */
+/** Reads the file in which Garmin lists its courses' ids and names. Returns null for any other JSON. */
 export function garminCourses(json: unknown): [string, string][] | null {
   return GARMIN_COURSES.safeParse(json).data?.data.flatMap((course) => Object.entries(course)) ?? null;
 }

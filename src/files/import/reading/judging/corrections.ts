@@ -1,4 +1,4 @@
-// Puts what the organiser has said of the columns in place of their headings.
+// Applies what the organiser has said that each column is, in place of the column's own heading.
 import { range } from "../../../../base/lists.js";
 import { columnsOf, columnsWith } from "../columns.js";
 import { fieldOf, holeOf } from "../headings.js";
@@ -6,7 +6,7 @@ import { areTotals, isNumber } from "../values.js";
 import { columnKey, type Draft, valuesIn } from "./draft.js";
 import { isMeaning, type Meaning, saidBy } from "./meanings.js";
 
-/** Whether a heading claims what the organiser has given to another column. */
+/** Says whether a heading claims a meaning that the organiser has given to another column. */
 function isDisplaced(heading: string, meaning: Meaning): boolean {
   if (saidBy(meaning).holes) return holeOf(heading)?.series === "scores";
   const field = fieldOf(heading)?.field;
@@ -14,7 +14,7 @@ function isDisplaced(heading: string, meaning: Meaning): boolean {
   return field === (meaning === "theirs" ? "gross" : meaning);
 }
 
-/** The sum of a nine may stand among the holes. */
+/** Returns up to `length` columns from `first` on, skipping any that hold the total of a nine. */
 export function holesFrom(draft: Draft, first: number, length: number): number[] {
   return range(first, draft.written.length)
     .filter((column) => !areTotals(valuesIn(draft, column)))

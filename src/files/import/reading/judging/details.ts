@@ -11,7 +11,7 @@ import { type Draft, guess, headedAs, spareColumns, valuesIn } from "./draft.js"
 const SIDE = /^((front|back)([ _-]?(9|nine))?|[fb]9|1 ?[-–] ?9|10 ?[-–] ?18)$/i;
 const SIDE_OR_BOTH = /^([fb]|out|in|both|all|full([ _-]?(18|round))?|18|1 ?[-–] ?18)$/i;
 
-/** Row numbers, as a program writes them under "index". */
+/** Says whether a column only numbers the rows, as programs do under the heading "index". */
 function countsRows(values: readonly string[]): boolean {
   return (
     values.length > (values[0] === "0" ? 3 : 9) &&
@@ -25,7 +25,7 @@ export function weekIn(text: string): number | undefined {
   return digits === undefined ? undefined : Number(digits);
 }
 
-/** What the values must be for the heading to be believed. */
+/** The test that a column's values must pass for its heading to be believed. */
 const BELIEVED: [Field, (values: string[]) => boolean][] = [
   ["out", areTotals],
   ["in", areTotals],
@@ -66,7 +66,7 @@ function judgeDate(draft: Draft): void {
     fields.set("date", headed);
     return;
   }
-  // Without a heading, neither 46156 nor a record such as 4-2 is taken for a day.
+  // In a column with no known heading, neither 46156 nor a win-loss record such as 4-2 is taken for a date.
   const found = spareColumns(draft).find(
     (column) =>
       holdsDates(column) &&
@@ -75,7 +75,7 @@ function judgeDate(draft: Draft): void {
   );
   guess(draft, "date", found);
   if (found !== undefined || own === undefined) return;
-  // "Day" may number the days or name them, and "Played" may count the rounds.
+  // A column headed "Day" may number or name the days, and one headed "Played" may count rounds.
   const values = valuesIn(draft, own);
   if (/date/i.test(headings[own] ?? "") && !mostly(values, (text) => /^(week|wk)/i.test(text))) return;
   fields.delete("date");
@@ -83,7 +83,7 @@ function judgeDate(draft: Draft): void {
     fields.set("week", own);
 }
 
-/** One column may count the holes while another says which nine. */
+/** Finds the column that says which nine was played. Another column may count the holes. */
 function judgeNine(draft: Draft): void {
   const { fields } = draft.columns;
   const own = fields.get("nine");
@@ -107,7 +107,7 @@ function judgeNine(draft: Draft): void {
   else guess(draft, "nine", side);
 }
 
-/** A rating has tenths, and its slope stands beside it. */
+/** Finds a rating and slope with no known headings: a column of numbers with tenths, beside a column of slopes. */
 function findRating(draft: Draft): void {
   const { fields } = draft.columns;
   if (fields.has("rating") || fields.has("ratingAndSlope")) return;
@@ -128,7 +128,8 @@ function findRating(draft: Draft): void {
     );
   };
   for (const rating of spare.filter(holdsRatings)) {
-    // In a list of rounds, the column before may be the score.
+    // In a list of rounds, the column before the rating may be the score, so only the column after it can be the
+    // slope.
     const slope = [rating + 1, ...(fields.has("date") ? [] : [rating - 1])].find(holdsSlopes);
     if (slope === undefined) continue;
     guess(draft, "rating", rating);
@@ -137,7 +138,7 @@ function findRating(draft: Draft): void {
   }
 }
 
-/** Numbers that run from 1 to 9 or 18 again and again, beside figures of a hole's size, are the holes'. */
+/** Finds a column of hole numbers with no known heading: it counts to 9 or 18 again and again, beside hole scores. */
 function findHole(draft: Draft): void {
   const { fields, scores, headings } = draft.columns;
   if (valuesIn(draft, fields.get("hole")).length > 0 || scores.size > 0 || draft.periods.length > 0) return;
@@ -165,7 +166,7 @@ export function judgeDetails(draft: Draft): void {
   judgeNine(draft);
   findRating(draft);
   if (!fields.has("format")) {
-    // In a longer cell it may be a remark, such as "Good scramble on 7".
+    // In a cell of more than two words, "scramble" may be part of a remark, such as "Good scramble on 7".
     const namesGame = (text: string): boolean => SHARED_BALL.test(text) && text.split(" ").length <= 2;
     const saysFormat = (text: string): boolean =>
       SHARED_BALL.test(text) || /^(stroke ?|individual |low )?nett?$/i.test(text);

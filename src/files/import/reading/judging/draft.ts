@@ -1,4 +1,4 @@
-// A table's columns while they are being judged.
+// The working notes on a table while the meaning of each column is being decided.
 import { range } from "../../../../base/lists.js";
 import { quote } from "../../../../base/words.js";
 import { columnLetters, type Row } from "../../../sheets/sheet.js";
@@ -12,40 +12,42 @@ import type { Hints } from "../source.js";
 import type { Title } from "../titles.js";
 import type { Meaning } from "./meanings.js";
 
-/** Enough to tell one column of a file from every other, now and in the next file like it. */
+/**
+ * What identifies a table and its columns, both in this file and in the league's next file with the same headings.
+ */
 export interface Shape {
   shape: string;
-  /** The file's own headings. */
+  /** The headings as the file has them. */
   written: readonly string[];
-  /** The sheet's column that is the table's first. */
+  /** The column of the sheet at which the table starts. */
   start: number;
 }
 
 export interface Draft extends Shape {
   hints: Hints;
   title: Title;
-  /** Some of the rows that are players'. */
+  /** Some of the rows that belong to players. */
   sample: Row[];
-  /** With the headings as the organiser has corrected them. */
+  /** The meaning of each column so far, including the organiser's corrections. */
   columns: Columns;
   periods: Period[];
-  /** Columns that are headed by a player's name. */
+  /** The columns that are headed by a player's name. */
   players: number[];
-  /** What the organiser has said is not judged. */
+  /** The meanings that the organiser has given to columns, which are never overruled. */
   told: Map<number, Meaning>;
-  /** Columns whose meaning comes from their values alone. */
+  /** The columns whose meaning was worked out from their values alone. */
   guessed: Set<number>;
   notes: string[];
-  /** Set when the table cannot be read without an answer. */
+  /** The question to put to the organiser, if the table cannot be read without an answer. */
   ask?: Ask;
-  /** Set when it cannot be read at all. */
+  /** The reason why the table cannot be read at all, if there is one. */
   cause?: string;
 }
 
 const WINDOW = 50;
 const NOT_PLAYERS = [PAR, STROKE_INDEX, WOMENS_ROW, LENGTHS, STATISTIC, SUMMARY];
 
-/** Runs of rows from the start, the middle and the end, without a card's own rows or its sums. */
+/** Picks rows from the start, middle and end of a table, leaving out rows of pars, yardages and totals. */
 export function sampleOf(rows: readonly Row[]): Row[] {
   const starts = [0, Math.floor((rows.length - WINDOW) / 2), rows.length - WINDOW];
   const some =
@@ -56,12 +58,12 @@ export function sampleOf(rows: readonly Row[]): Row[] {
   });
 }
 
-/** Those that are not blank. */
+/** Returns a column's values in the sample of rows, without the blanks. */
 export function valuesIn({ sample }: Pick<Draft, "sample">, column: number | undefined): string[] {
   return sample.map(({ cells }) => cells[column ?? -1] ?? "").filter((cell) => !isBlank(cell));
 }
 
-/** The columns whose headings mean that field, the most telling first. */
+/** Lists the columns whose headings mean a field, the surest heading first. */
 export function headedAs({ columns, periods }: Draft, field: Field): number[] {
   const inPeriods = new Set(periods.flatMap((period) => period.columns));
   return columns.headings
@@ -73,7 +75,7 @@ export function headedAs({ columns, periods }: Draft, field: Field): number[] {
     .map(({ column }) => column);
 }
 
-/** The columns that have values, and no meaning from their heading or from the organiser. */
+/** Lists the columns that have values but no meaning yet, either from their heading or from the organiser. */
 export function spareColumns(draft: Draft): number[] {
   const { columns, periods, players, told } = draft;
   const taken = new Set([
@@ -98,7 +100,7 @@ export function columnKey({ shape, written }: Shape, column: number): string {
   return keyOf("column", shape, column, written[column] ?? "");
 }
 
-/** Its heading in quotes, or else its letter. */
+/** Names a column for the organiser, by its heading in quotes or else by its letter. */
 export function showColumn({ written, start }: Shape, column: number): string {
   const heading = written[column];
   return heading ? quote(heading) : `column ${columnLetters(start + column)}`;

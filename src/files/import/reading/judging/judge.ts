@@ -18,10 +18,10 @@ import { judgeStrokes } from "./strokes.js";
 
 export interface Verdict extends Pick<Draft, "guessed" | "told" | "notes" | "sample"> {
   kind: Kind;
-  /** What runs across the top, if a row holds several rounds. */
+  /** What runs across the top of the table, if each row holds several rounds. */
   across?: "weeks" | "players" | "sides";
   strips: Strip[];
-  /** Why it is unusable. */
+  /** The reason why the table is unusable, if it is. */
   cause?: string;
   ask?: Ask;
 }
@@ -32,7 +32,10 @@ function hasScores({ columns: { fields, scores }, periods, players }: Draft): bo
   return scores.size + periods.length + players.length > 0 || fields.has("gross") || fields.has("adjusted");
 }
 
-/** A total with no date is a season's if it is no round's, or has an average or a count of rounds beside it. */
+/**
+ * Says whether an undated "Total" is a season's: it is not the size of a round, or has an average or a count of
+ * rounds beside it.
+ */
 function sumsUpSeason(draft: Draft): boolean {
   const { fields, scores, headings } = draft.columns;
   const gross = fields.get("gross");
@@ -52,7 +55,9 @@ function sumsUpSeason(draft: Draft): boolean {
   );
 }
 
-/** Only where there are no scores is "Handicap" surely the hole's. */
+/**
+ * In a table with a row for each hole and no scores, takes a column headed "Handicap" as the holes' stroke indexes.
+ */
 function findStrokeIndex({ columns: { fields }, players }: Draft): void {
   const column = fields.get("index");
   if (
@@ -68,7 +73,7 @@ function findStrokeIndex({ columns: { fields }, players }: Draft): void {
 }
 
 function stripsOf(draft: Draft): Pick<Verdict, "across" | "strips"> & { isSchedule?: true } {
-  // Before the season, a sheet with its weeks ruled in is a roster.
+  // A sheet that has a column for each week, and no scores in them yet, is a roster.
   if (draft.periods.every(({ columns }) => columns.every((column) => valuesIn(draft, column).length === 0))) {
     for (const { columns } of draft.periods)
       draft.columns.headings = draft.columns.headings.map((one, n) => (columns.includes(n) ? "" : one));
@@ -93,14 +98,14 @@ function stripsOf(draft: Draft): Pick<Verdict, "across" | "strips"> & { isSchedu
   const { ask } = draft;
   judgeNames(draft, hasScores(draft) || ask !== undefined);
   if (!hasScores(draft) && !ask) askIfRoster(draft);
-  // One question at a time for a table, and the strokes come first.
+  // Only one question is asked about a table at a time, and a question about the strokes comes first.
   draft.ask = ask ?? draft.ask;
   if (draft.periods.length > 0) return { across: "weeks", strips: periodStrips(draft) };
   if (draft.players.length > 0) return { across: "players", strips: playerStrips(draft) };
   return { strips: [{ columns: draft.columns }] };
 }
 
-/** Here even one known column will do, since the sheet has nothing better. */
+/** Says what kind of table this is once its values have been looked at. By now, even one known column is enough. */
 function finalKind(columns: Columns, { guessed }: Draft): Kind | null {
   const { fields, scores } = columns;
   if (scores.size > 0) return "rounds";
@@ -117,7 +122,7 @@ function whyUnknown(found: Found, rows: readonly Row[]): string {
   return `It begins ${quote(cells.filter(Boolean).join(", "))}, and no row has headings such as Player, Date and Score, or holes 1 to 18.`;
 }
 
-/** `rows` are those of every table on the sheet that has the headings of `found`. */
+/** Decides what a table is. `rows` are the rows of every table on the sheet that has the same headings as `found`. */
 export function judge(found: Found, rows: readonly Row[], shape: Shape, hints: Hints): Verdict {
   const { fields, scores, pars, indexes } = found.columns;
   const draft: Draft = {

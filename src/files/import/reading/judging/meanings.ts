@@ -1,11 +1,11 @@
-// What the organiser can say that a column is.
+// The meanings that the organiser can give to a column.
 import type { Field } from "../headings.js";
 
 interface Said {
   label: string;
-  /** A heading that means the same. */
+  /** A heading that has this meaning. */
   heading?: string;
-  /** The first hole, and how many run on from it. */
+  /** For a run of holes, the number of the first hole and how many holes there are. */
   holes?: [number, number];
 }
 

@@ -1,4 +1,4 @@
-// Finds the column that has the players' names. A name is not a number, a course or a team.
+// Finds the column of players' names, and makes sure that it does not hold numbers, courses or teams instead.
 
 import { groupBy } from "../../../../base/lists.js";
 import { quote } from "../../../../base/words.js";
@@ -9,7 +9,7 @@ import { choiceOf, type Draft, guess, headedAs, showColumn, spareColumns, values
 
 const NOT_OF_PLAYERS =
   /note|comment|weather|condition|partner|opponent|with|type|format|event|status|flight|division|city|state|country|result|winner/i;
-/** Headings that a list of courses has, and a roster does not. */
+/** Matches headings that a list of courses has, and a roster does not. */
 const OF_COURSES = /^(yards?|yardage|length|architect|designer|website|lat(itude)?|holes)$/i;
 
 function holdsCourses(draft: Draft, column: number): boolean {
@@ -20,7 +20,10 @@ function holdsCourses(draft: Draft, column: number): boolean {
   );
 }
 
-/** Drops a heading such as "Last" or "Player" that stands over numbers, for another that stands over words. */
+/**
+ * Disbelieves a heading such as "Last" or "Player" that stands over numbers, and uses a like heading over words if
+ * there is one.
+ */
 function checkHeaded(draft: Draft): void {
   const { fields } = draft.columns;
   for (const field of ["player", "firstName", "lastName"] as const) {
@@ -39,7 +42,10 @@ function checkHeaded(draft: Draft): void {
   }
 }
 
-/** Beside whole names, "Last" is something else, such as last week's place. */
+/**
+ * Disbelieves a lone "First" or "Last" beside a column of full names, where it means something like last week's
+ * place.
+ */
 function checkHalves(draft: Draft): void {
   const { fields } = draft.columns;
   const halves = (["firstName", "lastName"] as const).filter((field) => fields.has(field));
@@ -48,7 +54,10 @@ function checkHalves(draft: Draft): void {
   if (mostly(valuesIn(draft, fields.get("player")), (text) => text.includes(" "))) fields.delete(half);
 }
 
-/** On a card the names are mostly under "Hole", but another column may have them on the rows that have the strokes. */
+/**
+ * On a scorecard the names are usually under "Hole". Uses an earlier column instead if that has the names on the
+ * rows of strokes.
+ */
 function checkLabels(draft: Draft): void {
   const { fields, scores, labelled } = draft.columns;
   const label = fields.get("player");
@@ -64,7 +73,7 @@ function checkLabels(draft: Draft): void {
   draft.columns.labelled = false;
 }
 
-/** "Name" heads a list of courses as often as a list of people. */
+/** Takes a column headed "Name" as the courses' names if its values or the other headings are those of courses. */
 function checkNotCourses(draft: Draft): void {
   const { fields, headings, scores } = draft.columns;
   const column = fields.get("player");
@@ -79,7 +88,7 @@ function checkNotCourses(draft: Draft): void {
   guess(draft, "course", column);
 }
 
-/** A bare list is of teams if many of its names are pairs', or if it is titled Teams and has them under "Name". */
+/** Refuses a list with no scores as a roster if many of its names are pairs, or if it is titled Teams. */
 function checkNotTeams(draft: Draft): void {
   const { fields, headings } = draft.columns;
   const column = fields.get("player");
@@ -91,7 +100,7 @@ function checkNotTeams(draft: Draft): void {
   draft.cause = `${showColumn(draft, column)} seems to name teams, such as ${quote(example)}, and not players.`;
 }
 
-/** "Ida" and then "Quill", in a column that has no heading. */
+/** Joins "Ida" and "Quill" into one name when the column beside the names has no heading and holds single words. */
 function joinSurnames(draft: Draft, spare: readonly number[]): void {
   const { fields, headings } = draft.columns;
   const column = fields.get("player");
@@ -111,7 +120,7 @@ function joinSurnames(draft: Draft, spare: readonly number[]): void {
   else if (!headings[column] && isHalf(column - 1)) guess(draft, "firstName", column - 1);
 }
 
-/** A league's sheet has several people on a day, where one golfer's has one row. */
+/** Says whether a column has several values on one day, as the names on a league's sheet do. */
 function differsWithinDays(draft: Draft, column: number): boolean {
   const { fields } = draft.columns;
   const day = fields.get("date") ?? fields.get("week") ?? -1;
@@ -157,7 +166,10 @@ function findNames(draft: Draft, spare: readonly number[]): void {
   };
 }
 
-/** `hasScores`: names are looked for by their values only beside scores, since any list of words might pass for a roster. */
+/**
+ * Settles which column has the names. Without a heading, names are looked for only beside scores, since any list of
+ * words might pass for a roster.
+ */
 export function judgeNames(draft: Draft, hasScores: boolean): void {
   const { fields } = draft.columns;
   checkLabels(draft);
@@ -174,7 +186,7 @@ export function judgeNames(draft: Draft, hasScores: boolean): void {
     const words = spareColumns(draft).filter(
       (column) => !draft.ask && mostly(draft.sample, ({ cells }) => isWords(cells[column] ?? ""), 0.5),
     );
-    // In one golfer's own list, words that are no name say where.
+    // In one golfer's own list of rounds, a column of words is likely to be the course.
     const unnamed = hasNames(fields) ? undefined : words[0];
     const beforeRating = words.find((column) => column + 1 === fields.get("rating"));
     guess(
@@ -186,7 +198,7 @@ export function judgeNames(draft: Draft, hasScores: boolean): void {
   }
 }
 
-/** Full names under no known heading may be a roster, or any other list of people. */
+/** Asks whether a table is a roster, if it has full names and no known heading. */
 export function askIfRoster(draft: Draft): void {
   if (draft.columns.fields.size > 0) return;
   const spare = spareColumns(draft);

@@ -1,4 +1,5 @@
-// A row may hold several rounds: one for each week, each player across the top, or each side of a match.
+// Splits a table whose rows each hold several rounds: one for each week, for each player across the top, or for each
+// side of a match.
 
 import { groupBy, minBy, range, sum } from "../../../../base/lists.js";
 import { type Columns, columnsOf, columnsWith, hasNames } from "../columns.js";
@@ -9,10 +10,10 @@ import type { Title } from "../titles.js";
 import { areHoleScores, areTotals, isWords, mostly, strokesIn } from "../values.js";
 import { type Draft, guess, valuesIn } from "./draft.js";
 
-/** The columns that give one round in each row. */
+/** A group of columns that gives one round in each row. */
 export interface Strip {
   columns: Columns;
-  /** What its heading adds to the table's title. */
+  /** What the group's heading, such as a week's date, adds to the table's title. */
   title?: Title;
   under?: string;
 }
@@ -39,7 +40,7 @@ const OF_THE_ROW: Field[] = [
 const OF_THE_PLAYER: Field[] = ["player", "firstName", "lastName", "tee", "course", "rating", "slope"];
 const SIDE = /^([1-6]|[a-d]|home|away|visitor|opp|opponent|partner)$/;
 
-/** The columns `own`, under `headings`, with the fields that the whole row shares. */
+/** Describes the columns in `own` by the headings given there, and adds the `shared` fields of the whole row. */
 function stripOf({ columns }: Draft, own: Map<number, string>, shared: readonly Field[]): Columns {
   const headings = columns.headings.map((_, column) => own.get(column) ?? "");
   const strip = columnsOf(headings) ?? columnsWith(headings);
@@ -61,7 +62,7 @@ function periodStrip(draft: Draft, { columns: own, title, label }: Period): Stri
   const { fields, scores } = columns;
   if (scores.size === 0 && !fields.has("gross")) {
     const unheaded = own.filter((column) => !headings[column] || /^(front|back)/i.test(headings[column]));
-    // Of gross, net and points, the gross is the highest.
+    // Among a week's columns of gross, net and points, the gross has the highest numbers.
     const column = minBy(unheaded, (one) => -sum(valuesIn(draft, one).map((text) => strokesIn(text) ?? 0)));
     if (column === undefined) return [];
     if (!fields.has("out") && !fields.has("in")) fields.set("gross", column);
@@ -98,7 +99,7 @@ export function playerStrips(draft: Draft): Strip[] {
   });
 }
 
-/** "Player 2 Score" is the score of side 2. */
+/** Splits a heading into its side and the rest, so that "Player 2 Score" is the "score" of side 2. */
 function sideOf(heading: string): { side: string; rest: string } {
   const words = wordsOf(heading);
   const place = words.findIndex(
@@ -114,7 +115,7 @@ function sideOf(heading: string): { side: string; rest: string } {
   };
 }
 
-/** Columns by the mark in their headings, as in "Player1, Score1, Player2, Score2". */
+/** Groups columns by the side that their headings name, as in "Player1, Score1, Player2, Score2". */
 function markedSides({ columns }: Draft): Map<number, string>[] {
   const marked = columns.headings.map((heading, column) => ({ column, ...sideOf(heading) }));
   return [...groupBy(marked, ({ side }) => side).values()].map(
@@ -122,7 +123,7 @@ function markedSides({ columns }: Draft): Map<number, string>[] {
   );
 }
 
-/** Columns from each name up to the next, as in "Player, Score, Player, Score". */
+/** Groups the columns from each name up to the next, as in "Player, Score, Player, Score". */
 function repeatedSides({ columns: { headings } }: Draft): Map<number, string>[] {
   const plain = headings.map((heading) =>
     fieldOf(sideOf(heading).rest)?.field === "player" ? "Player" : heading,
@@ -134,7 +135,7 @@ function repeatedSides({ columns: { headings } }: Draft): Map<number, string>[] 
   );
 }
 
-/** The two halves of "Player, Score, Score, Player". */
+/** Groups the columns of a mirrored row, such as "Player, Score, Score, Player", into its two halves. */
 function mirroredSides({ columns: { headings } }: Draft): Map<number, string>[] {
   const [first, last, more] = range(0, headings.length).filter(
     (column) => fieldOf(headings[column] ?? "")?.field === "player",
@@ -147,7 +148,7 @@ function mirroredSides({ columns: { headings } }: Draft): Map<number, string>[] 
   );
 }
 
-/** Beside "Player 1" and "Player 2", a column headed "Name" has the team's. */
+/** Takes a column headed "Name" as the team's name if the table also has "Player 1" and "Player 2". */
 function findTeamNames(draft: Draft): void {
   const { fields, headings } = draft.columns;
   const named = fields.get("player");
@@ -167,7 +168,10 @@ function findTeamNames(draft: Draft): void {
   draft.columns.headings = headings.with(named, "Team");
 }
 
-/** Empty unless each row has two or more players, with a score each or as the members of a team. */
+/**
+ * Returns the columns of each player, if every row has several players with a score each or as one team. Otherwise
+ * returns none.
+ */
 export function sideStrips(draft: Draft): Strip[] {
   findTeamNames(draft);
   const { fields } = draft.columns;
@@ -188,7 +192,10 @@ export function sideStrips(draft: Draft): Strip[] {
   return [];
 }
 
-/** Empty unless the table is a schedule: two sides in two columns, or "A v B" in each of several. */
+/**
+ * Returns the columns of each match, if the table is a schedule with sides in two columns or with cells such as "A
+ * v B". Otherwise returns none.
+ */
 export function matchStrips(draft: Draft): Strip[] {
   const { fields, headings } = draft.columns;
   if (!fields.has("date") && !fields.has("week") && !draft.title.date && draft.title.week === undefined)

@@ -21,7 +21,10 @@ import { weekIn } from "./details.js";
 import { choiceOf, type Draft, guess, headedAs, showColumn, spareColumns, valuesIn } from "./draft.js";
 
 const MOST_OFFERED = 4;
-/** A column of about the same size as the score may be the score. One this much smaller is points or strokes given. */
+/**
+ * A column whose numbers are less than this share of the largest column's holds points or strokes given, and not
+ * the score.
+ */
 const RIVAL_SIZE = 0.6;
 const NOT_STROKES =
   /net|point|pts|putt|par\b|hcp|handicap|index|yard|yds|dist|avg|average|diff|slope|rating|quota|stableford|\bid\b|rank|best|worst|low|high/i;
@@ -34,7 +37,7 @@ function typical(draft: Draft, column: number): number {
   return strokes.length > 0 ? median(strokes) : 0;
 }
 
-/** What a row's holes, or else its nines, add up to. */
+/** Adds up a row's holes, or its two nines if the table has no holes. */
 function addedUp({ columns }: Draft, row: Row): number {
   const parts =
     columns.scores.size > 0
@@ -48,7 +51,10 @@ function addsUp(draft: Draft, column: number): boolean {
   return mostly(rows, (row) => addedUp(draft, row) === figure(row, column), 0.5);
 }
 
-/** Nine or eighteen columns in a row that hold strokes, under no headings or under numbered ones. */
+/**
+ * Finds nine or eighteen neighbouring columns of hole scores that have no headings, or unknown headings with
+ * numbers.
+ */
 function findHoles(draft: Draft): void {
   const { headings, scores } = draft.columns;
   const spare = spareColumns(draft);
@@ -67,9 +73,9 @@ function findHoles(draft: Draft): void {
   );
   const all = end < 0 ? after : after.slice(0, end);
   const nines = chunk(all, 9).map((nine) => areHoleScores(nine.flatMap((column) => valuesIn(draft, column))));
-  // The putts may follow the strokes.
+  // A run of putts may follow the run of strokes, and is left out.
   const run = all.slice(0, 9 * (nines.includes(false) ? nines.indexOf(false) : nines.length));
-  // With a column to spare, nothing shows which of them is hole 1.
+  // If the run has a column too many, nothing shows which column is hole 1.
   if (all.length % 9 !== 0 || (run.length !== 9 && run.length !== 18)) return;
   for (const [n, column] of run.entries()) {
     scores.set((numberOf(first) || 1) + n, column);
@@ -77,7 +83,10 @@ function findHoles(draft: Draft): void {
   }
 }
 
-/** Columns 1 to 18 may hold weeks' totals, or the pars or stroke indexes of courses. */
+/**
+ * Checks that columns headed 1 to 18 hold hole scores, and not weekly totals or the pars or stroke indexes of
+ * courses.
+ */
 function checkHoles(draft: Draft): void {
   const { columns, sample } = draft;
   const { scores, fields } = columns;
@@ -113,7 +122,10 @@ function checkHoles(draft: Draft): void {
   fields.delete("gross");
 }
 
-/** A total beside the holes is only a check on them. One that is always lower is net, or to par. */
+/**
+ * Picks the total that the holes add up to, which then serves as a check on them. A total that is always lower is
+ * net or to par, and is ignored.
+ */
 function judgeTotalOfHoles(draft: Draft): void {
   const { fields, headings } = draft.columns;
   const own = fields.get("gross");
@@ -128,7 +140,10 @@ function judgeTotalOfHoles(draft: Draft): void {
   draft.notes.push(`${showColumn(draft, own)} is not what the holes add up to, so the holes were used.`);
 }
 
-/** Whether one column is the other less the handicap, or the same as a column headed Net. */
+/**
+ * Says whether column `low` is the net of column `high`: it is lower by the handicap, or equal to a column headed
+ * Net.
+ */
 function isNetOf(draft: Draft, low: number, high: number): boolean {
   const rows = draft.sample.filter((row) => figure(row, low) && figure(row, high));
   const gap = (row: Row): number => (figure(row, high) ?? 0) - (figure(row, low) ?? 0);
@@ -165,7 +180,7 @@ function chooseAmongHeaded(draft: Draft, fits: (values: string[]) => boolean): v
       !sizeable.some((high) => typical(draft, high) > typical(draft, low) && isNetOf(draft, low, high)),
   );
   const isPlain = (column: number): boolean => /gross|brut|hole score/i.test(headings[column] ?? "");
-  // One heading twice is of two rounds, or of two players.
+  // When two columns are both headed Gross, they are two rounds or two players, so neither is sure.
   const plain = fitting.find(isPlain);
   const twice = fitting.some((column) => column !== plain && headings[column] === headings[plain ?? -1]);
   const sure = fitting.find((column) => addsUp(draft, column)) ?? (twice ? undefined : plain);
@@ -176,7 +191,7 @@ function chooseAmongHeaded(draft: Draft, fits: (values: string[]) => boolean): v
   if (sure === undefined && rivals.some(differs)) askWhich(draft, rivals);
 }
 
-/** With the players across the top, rows that are numbered in order are weeks. */
+/** In a table with players across the top, takes a first column that counts upwards as the week. */
 function findWeeks(draft: Draft): void {
   const weeks = draft.sample.map(({ cells }) => weekIn(cells[0] ?? ""));
   const isInOrder = mostly(
@@ -186,7 +201,7 @@ function findWeeks(draft: Draft): void {
   if (isInOrder && spareColumns(draft).includes(0)) guess(draft, "week", 0);
 }
 
-/** Scores under headings that are not known: players' names, or a word for strokes. */
+/** Looks for scores under unknown headings, which may be players' names or another word for strokes. */
 function findUnderOtherHeadings(draft: Draft, fits: (values: string[]) => boolean, byHole: boolean): void {
   const { columns, hints } = draft;
   const { fields, headings } = columns;
@@ -200,7 +215,7 @@ function findUnderOtherHeadings(draft: Draft, fits: (values: string[]) => boolea
       !(byHole && areStrokeIndexes(valuesIn(draft, column).slice(0, 9))) &&
       (looksLikeName(headingOf(column)) || !NOT_STROKES.test(wordsOf(headingOf(column)).join(" "))),
   );
-  // Where the names come again, they head something else, such as net scores.
+  // A name that heads a second column heads something else there, such as that player's net scores.
   const isPerson = (column: number): boolean =>
     !hasNames(fields) &&
     !SUMMARY.test(headingOf(column)) &&
@@ -209,7 +224,7 @@ function findUnderOtherHeadings(draft: Draft, fits: (values: string[]) => boolea
   const people = likely.filter(isPerson);
   const isFullName = (column: number): boolean => /^\p{Lu}\S+ \p{Lu}\S*$/u.test(headingOf(column));
   if (people.length > 2 || people.some(isKnown) || (people.length > 0 && people.every(isFullName))) {
-    // A player with few rounds may have more sums than scores in their column.
+    // A player with few rounds may have more averages than scores in their column, so one score is enough.
     const isAmongThem = (column: number): boolean =>
       isPerson(column) && valuesIn(draft, column).some((text) => fits([text]));
     draft.players.push(...(byHole ? people : spareColumns(draft).filter(isAmongThem)));

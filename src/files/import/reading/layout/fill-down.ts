@@ -1,4 +1,4 @@
-// A date or a name is often written once, on the first of the rows that share it.
+// Fills in a date, name or team that a sheet writes only once, on the first of the rows that share it.
 import { paced } from "../../../../base/paced.js";
 import { quote } from "../../../../base/words.js";
 import type { Row } from "../../../sheets/sheet.js";
@@ -12,10 +12,16 @@ import { cellOf, type Table } from "../tables.js";
 const OF_A_DAY: Field[] = ["date", "week", "course", "nine"];
 const OF_A_CARD: Field[] = [...OF_A_DAY, "player", "tee", "rating", "slope"];
 
-/** A smaller share of blanks are dates or names that are missing. */
+/**
+ * A column is filled in only if at least this share of it is blank. Fewer blanks are values that are really
+ * missing.
+ */
 const MANY_BLANKS = 0.4;
 
-/** Each team is named once, beside its first player, and all are of one size. */
+/**
+ * Fills in the teams of a roster in which each team is named once, beside its first player, and all teams are of
+ * one size.
+ */
 function fillTeams(table: Table): boolean {
   const { columns, rows } = table;
   const column = columns.fields.get("team") ?? -1;
@@ -38,7 +44,7 @@ function fillDittos({ rows, columns }: Table): void {
   }
 }
 
-/** A column such as "Played, if different" leaves the other days to a column that has them all. */
+/** Fills the gaps in a date column such as "Played, if different" from another column that has every date. */
 function fillFromOtherDates(table: Table, warnings: Set<string>): void {
   const { rows, columns } = table;
   const own = columns.fields.get("date");
@@ -52,7 +58,7 @@ function fillFromOtherDates(table: Table, warnings: Set<string>): void {
   warnings.add(`Where ${quote(headingOf(own))} is empty, the date is taken from ${quote(headingOf(other))}.`);
 }
 
-/** Each row has its day, and a name stands only on a player's first. */
+/** Fills in the names of a table in which every row has a date, and a name stands only on a player's first row. */
 function fillNames(table: Table, lead: Field): boolean {
   const { rows, columns } = table;
   const column = columns.fields.get("player");
@@ -67,14 +73,14 @@ function fillNames(table: Table, lead: Field): boolean {
   return true;
 }
 
-/** True if it filled any. */
+/** Fills a table's blank cells from the rows above them, and says whether it filled any. */
 export async function fillDown(table: Table, warnings: Set<string>): Promise<boolean> {
   if (!isOurs(table) && table.kind !== "courses") fillDittos(table);
   fillFromOtherDates(table, warnings);
   return fillDays(table);
 }
 
-/** A group of rows ends where a player or a hole comes again. */
+/** Copies a day's date, course and nine down its rows. A day's rows end where a player or a hole comes again. */
 async function fillDays(table: Table): Promise<boolean> {
   const { kind, columns, rows } = table;
   const byHole = kind === "holes";

@@ -1,13 +1,16 @@
-// Players across the top, each over several columns such as Handicap, Gross and Net.
+// Handles a table that has the players across the top, each over several columns such as Handicap, Gross and Net.
 import { range } from "../../../../base/lists.js";
 import type { Row } from "../../../sheets/sheet.js";
 import { fieldOf } from "../headings.js";
 import { looksLikeName } from "../values.js";
 
-/** How far down a sheet such headings are looked for. */
+/** A row of names over headings is looked for in this many rows at the top of a sheet. */
 const TOP_ROWS = 20;
 
-/** Undefined unless each name stands over exactly one gross score. */
+/**
+ * Joins a row of names and the row of headings under it. Returns undefined unless each name stands over exactly one
+ * gross score.
+ */
 function joined(names: readonly string[], under: readonly string[]): string[] | undefined {
   const starts = range(0, names.length).filter((column) => looksLikeName(names[column] ?? ""));
   if (starts.length < 2) return undefined;
@@ -18,13 +21,13 @@ function joined(names: readonly string[], under: readonly string[]): string[] | 
   if (under.some((heading) => fieldOf(heading)?.field === "player")) return undefined;
   return under.map((heading, column) => {
     const name = names[ownerOf(column) ?? -1];
-    // Before the first name, "Score" labels the row of headings.
+    // A "Score" to the left of the first name labels the row of headings, and heads no scores.
     if (name === undefined) return isGross(column) ? "" : heading || (names[column] ?? "");
     return isGross(column) ? name : heading && `${heading} (${name})`;
   });
 }
 
-/** Makes the two rows of headings one, in which each name heads that player's gross scores. */
+/** Replaces the two rows of headings with one row, in which each name heads that player's gross scores. */
 export function withNamesOverScores(rows: Row[]): Row[] {
   for (const [place, { line, cells }] of rows.slice(0, TOP_ROWS).entries()) {
     const headings = joined(rows[place - 1]?.cells ?? [], cells);

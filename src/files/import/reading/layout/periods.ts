@@ -1,4 +1,5 @@
-// Headings that run across by week, in up to three rows: "Week 1" over its date, over "Gross" and "Points".
+// Reads headings that run across the top by week, in up to four rows: "Week 1" over its date, over "Gross" and
+// "Points".
 import { range } from "../../../../base/lists.js";
 import type { Row } from "../../../sheets/sheet.js";
 import { numberedHoles } from "../columns.js";
@@ -7,7 +8,7 @@ import { fieldOf } from "../headings.js";
 import { type Title, titleOf } from "../titles.js";
 import { isNumber } from "../values.js";
 
-/** The columns of one week. */
+/** The columns that belong to one week. */
 export interface Period {
   label: string;
   title: Pick<Title, "date" | "week" | "side">;
@@ -15,10 +16,13 @@ export interface Period {
 }
 
 interface Band {
-  /** Under a period, what the column holds, or nothing. */
+  /**
+   * Each column's heading without its week or date, such as "Gross". It is empty if the week is all that heads the
+   * column.
+   */
   headings: string[];
   periods: Period[];
-  /** How many rows the headings take. */
+  /** The number of rows that the headings take up. */
   depth: number;
 }
 
@@ -29,7 +33,7 @@ const DATED = /^(\d\S*\d|\p{L}{3,9} \d\d?|\d\d? \p{L}{3,9}) (\p{L}[\p{L} ]*)$/u;
 
 interface Heading {
   title: Period["title"];
-  /** What else it says, such as "Gross". */
+  /** What the heading says besides its week or date, such as "Gross". */
   rest: string;
 }
 
@@ -46,7 +50,10 @@ function periodIn(cell: string): Heading | null {
   return isDate(date) ? { title: { date }, rest } : null;
 }
 
-/** Has no figures but hole numbers, and nobody's name before the weeks. */
+/**
+ * Says whether a row is one more row of headings: it has no numbers but those of holes, and no player's name before
+ * the weeks.
+ */
 function continuesBand({ cells }: Row, firstPeriod: number): boolean {
   const figures = cells.filter((cell) => isNumber(cell) && !isDate(cell));
   return (
@@ -56,8 +63,8 @@ function continuesBand({ cells }: Row, firstPeriod: number): boolean {
 }
 
 /**
- * "Player, 1, 2, 3" numbers the weeks, since no card has so few or so many holes. Beside columns that have dates, it
- * numbers something else, such as the latest scores.
+ * Rewrites the headings "Player, 1, 2, 3" as weeks when their count is not that of a card's holes. If other columns
+ * are headed by dates, the numbers count something else, such as the latest scores.
  */
 function numberedWeeks(cells: string[]): string[] {
   const figures = cells.filter(isNumber);
@@ -70,7 +77,7 @@ function numberedWeeks(cells: string[]): string[] {
     : cells;
 }
 
-/** Null unless such headings begin at that row. */
+/** Reads the weeks' headings that begin at row `place`, or returns null if none begin there. */
 export function bandAt(rows: readonly Row[], place: number): Band | null {
   const written = rows[place]?.cells ?? [];
   const top = written.find(isNumber) === "1" ? numberedWeeks(written) : written;
@@ -95,7 +102,7 @@ export function bandAt(rows: readonly Row[], place: number): Band | null {
         open &&
         (title.week ?? open.title.week) === open.title.week &&
         (title.date ?? open.title.date) === open.title.date;
-      // The same date twice with nothing under it is two rounds on one day.
+      // The same date over two columns, with no other heading under it, means two rounds on one day.
       if (!isSame || rests.length === 0) {
         open = { label: title.date?.replace(/T00.*/, "") ?? `week ${title.week}`, title, columns: [] };
         periods.push(open);
@@ -103,11 +110,11 @@ export function bandAt(rows: readonly Row[], place: number): Band | null {
       if (side && rests.length > 1 && open) open.title.side = /^f/i.test(side) ? "front" : "back";
     } else if (top[column]) open = undefined;
     open?.columns.push(column);
-    // A label for the row of dates, in the column of names.
+    // In the column of names, the word "Date" labels the row of dates and is not the column's heading.
     const own = open ? rests : rests.filter((rest) => rests.length === 1 || fieldOf(rest)?.field !== "date");
     return own.at(-1) ?? "";
   });
-  // The last week is no wider than the one before it.
+  // The last week is given no more columns than the week before it, since season totals may follow.
   periods.at(-1)?.columns.splice(periods.at(-2)?.columns.length ?? Infinity);
   return { headings, periods, depth: band.length };
 }

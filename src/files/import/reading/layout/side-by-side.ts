@@ -4,7 +4,7 @@ import { paced } from "../../../../base/paced.js";
 import type { Row } from "../../../sheets/sheet.js";
 import { type Columns, columnsOf, hasNames, type Kind, kindOf } from "../columns.js";
 
-/** Some columns of a sheet, from `start` on. */
+/** A range of a sheet's columns, which begins at column `start`. */
 export interface Block {
   start: number;
   rows: Row[];
@@ -14,11 +14,11 @@ interface Headed {
   line: number;
   columns: Columns;
   kind: Kind;
-  /** How many of the top rows it fills. */
+  /** The number of rows under the headings, among the top rows of the sheet. */
   height: number;
 }
 
-/** How far down a sheet its gaps and headings are looked for. */
+/** Empty columns and headings are looked for in this many rows at the top of a sheet. */
 const TOP_ROWS = 40;
 
 function cut(rows: readonly Row[], from: number, to?: number): Row[] {
@@ -36,14 +36,17 @@ function headedIn(rows: readonly Row[]): Headed | undefined {
   return undefined;
 }
 
-/** An empty column may only be there for its looks, as between the names and the holes. */
+/**
+ * Says whether the two sides of an empty column are separate tables. The gap may be only for looks, as between
+ * names and holes.
+ */
 function areSeparate(left: Headed, right: Headed): boolean {
   const [ours, theirs] = [left.columns, right.columns];
   const level = left.line === right.line;
   if (level && ours.scores.has(9) && !ours.scores.has(10) && theirs.scores.has(10) && !theirs.scores.has(1))
     return false;
   const dated = ({ fields }: Columns): boolean => fields.has("date") || fields.has("week");
-  // The second player of a match shares its date.
+  // Rounds on the right that have no date of their own are the second players of the matches on the left.
   if (level && dated(ours) && !dated(theirs) && right.kind === "rounds" && left.height === right.height)
     return false;
   if (hasNames(theirs.fields) && (hasNames(ours.fields) || left.height !== right.height)) return true;
@@ -54,10 +57,10 @@ function areSeparate(left: Headed, right: Headed): boolean {
   return !level || (right.kind === "courses" && left.height !== right.height);
 }
 
-/** The whole sheet, if it is one table wide. */
+/** Cuts a sheet into blocks of columns, one for each table across it. Most sheets are a single block. */
 export async function blocksOf(rows: Row[]): Promise<Block[]> {
   const top = rows.slice(0, TOP_ROWS);
-  // A title across the top belongs to every table under it.
+  // A title across the top of the sheet belongs to every table under it.
   const titles = top.slice(
     0,
     Math.max(
@@ -72,7 +75,7 @@ export async function blocksOf(rows: Row[]): Promise<Block[]> {
   const edges = range(1, width).filter((column) => isGap(column - 1) && !isGap(column));
   const starts = [0];
   await paced(edges.entries(), ([place, edge]) => {
-    // Names with no heading of their own may stand between two gaps.
+    // A column of names with no heading may stand between two empty columns.
     const right = headedIn(cut(below, edge, edges[place + 1]));
     const named =
       right && (!right.columns.labelled || below.some(({ cells }) => /\p{L}/u.test(cells[edge] ?? "")));

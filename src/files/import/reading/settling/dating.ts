@@ -1,4 +1,4 @@
-// Dates the rounds that have no date of their own. Several weeks are never put on one day.
+// Dates the rounds that have no date in their own row, taking care never to put several weeks' rounds on one day.
 import { addDays, type IsoDate, showDate } from "../../../../base/dates.js";
 import { at, groupBy } from "../../../../base/lists.js";
 import { paced } from "../../../../base/paced.js";
@@ -14,12 +14,15 @@ import { cellOf, type Table } from "../tables.js";
 
 const NO_DATE = "Nothing says when this was played.";
 const ADD_DATES = "Add a column headed Date, or one headed Week.";
-/** More than this by one player, and a table spans several days. */
+/** If one player has more rounds than this in a table, the table covers several days. */
 const MOST_IN_A_DAY = 2;
 
 type Causes = Map<SourceRound, string>;
 
-/** The dates as written, by week, from any table that has both. A week with two dates has none. */
+/**
+ * Collects each week's date, as written, from every table that has both. A week that is given two dates gets an
+ * empty one.
+ */
 export async function weekDatesIn(tables: readonly Table[]): Promise<Map<number, string>> {
   const dates = new Map<number, string>();
   const add = (week: number, date: string): void => {
@@ -41,7 +44,7 @@ function weeksOf(rounds: readonly Undated[]): number[] {
   return [...new Set(rounds.flatMap(({ week }) => week ?? []))].sort((a, b) => a - b);
 }
 
-/** Why these rounds cannot all be of one day, if they cannot. */
+/** Returns the reason why these rounds cannot all have been played on one day, if there is one. */
 function crowding(reading: TableContext, day: readonly Undated[]): string | undefined {
   for (const [player, own] of groupBy(day, ({ round }) => round.player)) {
     const scores = new Set(own.map(({ round }) => String(round.card ?? round.total)));
@@ -92,7 +95,7 @@ function askDate(
   leaveOut(reading, new Map(waiting.map(({ round }) => [round, NO_DATE])), true);
 }
 
-/** Numbered weeks run on from the date of the first. */
+/** Dates rounds that have only a week's number, by counting on from the first week's date, or asks for that date. */
 function spread(reading: TableContext, all: readonly Undated[], causes: Causes): void {
   const { hints } = reading;
   const seasons = [...new Set(all.map(({ season, table }) => season || String(table.title.year ?? "")))];
@@ -142,7 +145,10 @@ function spread(reading: TableContext, all: readonly Undated[], causes: Causes):
   });
 }
 
-/** So that files sort, their names often have the year first. */
+/**
+ * Warns if a date in a file's name, such as 26-05-14, could have its year first, as people write it so that files
+ * sort.
+ */
 function doubtYear({ hints, warnings }: TableContext, named: string): void {
   const yearFirst = `20${named.replace(/[._]/g, "-")}`;
   if (/^20\d\d-\d\d-\d\d$/.test(yearFirst) && isDate(yearFirst) && yearFirst <= hints.today)
@@ -151,7 +157,7 @@ function doubtYear({ hints, warnings }: TableContext, named: string): void {
     );
 }
 
-/** Rounds of one day take the date option, or else the date in the file's name. */
+/** Gives rounds of a single day the date option, or else the date in the file's name, or else asks for their date. */
 function oneDay(reading: TableContext, day: readonly Undated[], causes: Causes): void {
   const { hints, fileTitle, notes } = reading;
   const { date } = hints;

@@ -1,14 +1,16 @@
-// Cards and names that can be read, and yet are unlikely to be a player's.
+// Warns of cards and names that can be read, but are unlikely to be a player's.
 import { groupBy } from "../../../../base/lists.js";
 import { list, quote } from "../../../../base/words.js";
 import type { SourceRound } from "../source.js";
 import type { TableContext } from "../table-context.js";
 import { mostly } from "../values.js";
 
-/** Enough to show a file's habits. */
+/** Only this many rounds are compared, which is enough to show a file's habits. */
 const MOST_COMPARED = 2000;
 const MOST_NAMED = 3;
-/** Nine fives may well be played. Nine sevens are what a scorer writes for someone who did not come. */
+/**
+ * The same score on every hole stands for an absence if it is at least this high. Nine fives may really be played.
+ */
 const LEAST_FILLER = 7;
 
 function isFiller({ card }: SourceRound): boolean {
@@ -16,7 +18,7 @@ function isFiller({ card }: SourceRound): boolean {
   return another === undefined && typeof score === "number" && score >= LEAST_FILLER;
 }
 
-/** Among full names, one word or a phrase is more likely to label a row than to name a player. */
+/** Warns of a single word or a phrase among full names, since it more likely labels a row than names a player. */
 function warnOfOddNames({ rounds, players, hints, warnings }: TableContext): void {
   const written = [
     ...rounds.slice(0, MOST_COMPARED).flatMap(({ player }) => player ?? []),

@@ -1,4 +1,4 @@
-// A workbook often tells a round twice: typed and checked, hole by hole and in a summary, or gross and net.
+// Counts a round once when a workbook has it twice: hole by hole and in a summary, say. Asks when the two disagree.
 import { at, groupBy } from "../../../../base/lists.js";
 import { paced } from "../../../../base/paced.js";
 import { count, quote } from "../../../../base/words.js";
@@ -8,7 +8,10 @@ import type { Part } from "../parts.js";
 import type { SourceRound } from "../source.js";
 import { leaveOut, type TableContext } from "../table-context.js";
 
-/** Keeps a file of one date from taking quadratic time. */
+/**
+ * At most this many of a player's rounds on one day are compared, so that a file of one date never takes quadratic
+ * time.
+ */
 const MOST_COMPARED = 12;
 const MOST_ASKED = 2;
 
@@ -28,7 +31,7 @@ function isSame(a: SourceRound, b: SourceRound): boolean {
   return mayBeOne(a, b) && (a.card && b.card ? a.card.join() === b.card.join() : totalOf(a) === totalOf(b));
 }
 
-/** As the menu of tables has it. */
+/** Names a part of the file as the preview's menu of tables does. */
 function nameOf(parts: readonly Part[], place: number): string {
   const { name } = at(parts, place);
   if (!name) return `table ${place + 1}`;
@@ -37,7 +40,7 @@ function nameOf(parts: readonly Part[], place: number): string {
     : quote(name);
 }
 
-/** Two sheets that disagree about most of the smaller one's rounds cannot both be gross scores. */
+/** Asks which of two sheets has the gross scores, if they disagree about most of the smaller sheet's rounds. */
 function askWhich(reading: TableContext, clashes: [SourceRound, SourceRound][]): void {
   const sizes = groupBy(reading.rounds, ({ part }) => part);
   const waiting = new Map<SourceRound, string>();
@@ -67,7 +70,7 @@ function askWhich(reading: TableContext, clashes: [SourceRound, SourceRound][]):
   leaveOut(reading, waiting, true);
 }
 
-/** A list of matches often has each twice, once from either side. */
+/** Drops repeated rounds from a list of matches, which often has each match twice, once from either side. */
 async function dropMirrored(reading: TableContext): Promise<void> {
   if (!reading.parts.some(({ across }) => across === "sides")) return;
   const seen = new Set<string>();
@@ -83,14 +86,14 @@ async function dropMirrored(reading: TableContext): Promise<void> {
   reading.rounds = kept;
 }
 
-/** Of a round that is on two sheets, keeps the fuller telling. */
+/** Keeps one copy of a round that is on two sheets, preferring the copy that has the holes. */
 export async function settleOverlaps(reading: TableContext): Promise<void> {
   await dropMirrored(reading);
   if (reading.rounds.every(({ part }) => part === reading.rounds[0]?.part)) return;
   const repeats = new Set<SourceRound>();
   const clashes: [SourceRound, SourceRound][] = [];
   await paced(groupBy(reading.rounds, ({ player, date }) => `${date} ${player}`).values(), (day) => {
-    // Each kept round answers for one round of each other sheet, so two alike on one sheet stay two.
+    // A kept round cancels at most one round from each other sheet, so two equal rounds on one sheet stay two.
     const kept = new Map<SourceRound, Set<number>>();
     for (const round of day.slice(0, MOST_COMPARED).sort((a, b) => Number(!a.card) - Number(!b.card))) {
       const open = [...kept].filter(([, parts]) => !parts.has(round.part));

@@ -1,4 +1,4 @@
-// Whose rounds they are, when no column says.
+// Decides whose rounds a table holds when it has no column of names.
 import { at, groupBy, sum } from "../../../../base/lists.js";
 import { list, quote } from "../../../../base/words.js";
 import { keyOf } from "../answers.js";
@@ -9,7 +9,7 @@ import { leaveOut, type TableContext } from "../table-context.js";
 import type { Table } from "../tables.js";
 import { looksLikeName } from "../values.js";
 
-/** More than this on one day are several people's. */
+/** More rounds than this on one day, or more holes than `MOST_HOLES`, are not one person's. */
 const MOST_IN_A_DAY = 4;
 const MOST_HOLES = 54;
 
@@ -17,7 +17,10 @@ function namesNobody({ kind, columns, title }: Table): boolean {
   return (kind === "rounds" || kind === "holes") && !hasNames(columns.fields) && !title.player;
 }
 
-/** Several sheets that name nobody may each be named for a player or a course. Gives the tables that can be read. */
+/**
+ * Where several sheets have no column of names, takes each sheet's name as its player or its course, or asks which.
+ * Returns the tables that need no answer.
+ */
 export function withOwners(reading: TableContext, tables: Table[]): Table[] {
   const { hints } = reading;
   const nameOf = ({ sheet }: Table): string => baseName(sheet ?? "").replaceAll("_", " ");
@@ -46,7 +49,10 @@ export function withOwners(reading: TableContext, tables: Table[]): Table[] {
   return tables.filter((table) => !waiting.has(table));
 }
 
-/** A whole field's scores, with the names unread, must not become one person's; nor must a league's sheet of something else. */
+/**
+ * Leaves out nameless rounds that cannot be the importer's own: too many for one day, or in a file whose other
+ * rounds have names.
+ */
 export function checkOwners(reading: TableContext, tables: readonly Table[]): void {
   const nameless = new Set(tables.filter(namesNobody).map(({ part }) => part));
   const causes = new Map<SourceRound, string>();

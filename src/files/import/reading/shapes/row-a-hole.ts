@@ -1,4 +1,4 @@
-// A row a hole, as apps export them. Without scores, it is a course's card.
+// Reads a table that has a row for each hole, as apps export. Without scores, such a table is a course's card.
 import { at, range } from "../../../../base/lists.js";
 import { fold } from "../../../../base/names.js";
 import { paced } from "../../../../base/paced.js";
@@ -15,12 +15,15 @@ import { cellOf, type Table } from "../tables.js";
 import { addCard, placed, readPar, readStrokeIndex } from "../tees.js";
 
 const SAME_ROUND: Field[] = ["date", "week", "season", "course", "roundId"];
-/** An app may note the time of each hole. */
+/** Matches the time after a date. An app may note the time of each hole, which must not split the round. */
 const TIME_OF_DAY = /[T ]\d\d?:\d\d.*/;
-/** Far more than a round has, so that no one round holds up the event loop. */
+/**
+ * A round is cut off at this many rows, far more than it can have, so that reading one never holds up the event
+ * loop.
+ */
 const MOST_ROWS = 180;
 
-/** A row that sums holes up, or one with a label such as "Slope" where a hole's number would be. */
+/** Says whether a row sums up holes, or has a label such as "Slope" in place of a hole's number. */
 function isNoHole(table: Table, row: Row): boolean {
   const written = cellOf(table, row, "hole");
   if (/^(out|in|tot|totals?|(front|back)( 9| nine)?|net|gross|hcp|handicap)$/i.test(written)) return true;
@@ -28,7 +31,10 @@ function isNoHole(table: Table, row: Row): boolean {
   return !/\d/.test(written) && (isSum("par") || isSum("gross"));
 }
 
-/** Each round's rows. A hole that comes again, after another, starts a second round on the same day. */
+/**
+ * Groups a table's rows into rounds. A hole that comes again, after other holes, starts a second round on the same
+ * day.
+ */
 async function roundsIn(table: Table): Promise<Row[][]> {
   const rounds: Row[][] = [];
   const latest = new Map<string, { rows: Row[]; holes: Set<number | undefined>; last?: number }>();

@@ -1,4 +1,4 @@
-// A schedule: a row a match, or a row a night with "A v B" in each column.
+// Reads a schedule, which has a row for each match, or a row for each night with "A v B" in its columns.
 import { addDays, type IsoDate, showDate } from "../../../../base/dates.js";
 import { cleanName } from "../../../../base/names.js";
 import { Refusal } from "../../../../base/refusal.js";
@@ -11,14 +11,17 @@ import { yearOf } from "../round.js";
 import { eachRow, type TableContext } from "../table-context.js";
 import { cellOf, type Table } from "../tables.js";
 
-/** Teams that go by number are "Team 1", however a sheet writes that. Null for no team. */
+/**
+ * Reads a team's name, or returns null for no team. A team that goes by its number, such as "1" or "T1", is "Team
+ * 1".
+ */
 export function teamName(text: string): string | null {
   if (isBlank(text) || /^(subs?|substitutes?|guests?|0)$/i.test(text)) return null;
   const number = /^(?:team|t)? ?#?0*(\d+)(?:\.0)?$/i.exec(text)?.[1];
   return number ? `Team ${number}` : cleanName(text);
 }
 
-/** Null while the first week's date is being asked for. */
+/** Returns the date of a schedule's row, or null while the organiser is being asked for the first week's date. */
 function dateOf(reading: TableContext, table: Table, row: Row, firstWeek: number): IsoDate | null {
   const { hints, asks, notes } = reading;
   const week = weekIn(cellOf(table, row, "week")) ?? table.title.week;
@@ -39,7 +42,7 @@ function dateOf(reading: TableContext, table: Table, row: Row, firstWeek: number
   return null;
 }
 
-/** The lowest week that any schedule in the file numbers. */
+/** Returns the lowest week number in any of the file's schedules. */
 export function firstWeekOf(tables: readonly Table[]): number {
   const weeks = tables
     .filter(({ kind }) => kind === "fixtures")

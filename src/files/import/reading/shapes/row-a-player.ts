@@ -1,4 +1,4 @@
-// A row a player.
+// Reads a roster, which has a row for each player.
 import { cleanName } from "../../../../base/names.js";
 import { Refusal } from "../../../../base/refusal.js";
 import { count } from "../../../../base/words.js";
@@ -11,7 +11,7 @@ import { eachRow, type TableContext, teeOf } from "../table-context.js";
 import { cellOf, type Table } from "../tables.js";
 import { teamName } from "./row-a-match.js";
 
-/** In tenths. Nought among indexes that are all higher than this is more likely to mean none than scratch. */
+/** If no other index is this low (in tenths), an index of 0 more likely means "none" than scratch. */
 const NEAR_SCRATCH = 30;
 
 function warnOfNoughts(reading: TableContext, listed: readonly SourcePlayer[]): void {

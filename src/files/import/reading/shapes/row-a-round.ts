@@ -1,4 +1,5 @@
-// A row a round, with a total or a column a hole. A scorecard's rows of pars, indexes and tees may lie among them.
+// Reads a table that has a row for each round, with a total or a column for each hole. A scorecard's rows of pars,
+// stroke indexes and tees may lie among the rounds.
 
 import { mean } from "../../../../base/lists.js";
 import { paced } from "../../../../base/paced.js";
@@ -34,14 +35,14 @@ interface TeeRow {
   women: boolean;
 }
 
-/** What the scorecard's own rows have said so far. */
+/** What a scorecard's rows of pars, stroke indexes and tees have said so far. */
 interface Scorecard extends Pick<PartialTee, "pars" | "indexes"> {
   parRow: Row | null;
   tees: TeeRow[];
   /** The tees listed just above the current players. */
   inUse: TeeRow[];
   afterPlayer: boolean;
-  /** Whose card the next row of strokes is, if it does not say. */
+  /** The name that stands above the next row of strokes, for a row that has no name of its own. */
   above: string | undefined;
   hasGrossRows?: boolean;
 }
@@ -49,7 +50,7 @@ interface Scorecard extends Pick<PartialTee, "pars" | "indexes"> {
 const RATED = /(\d\d(?:[.,]\d)?) ?\/ ?(\d{2,3})/;
 const SHORTEST_HOLE = 50;
 
-/** A row of lengths, labelled such as "White (M) 35.3/129". */
+/** Reads the tee from a row of yardages, which has a label such as "White (M) 35.3/129". */
 function teeRowOf(reading: TableContext, table: Table, row: Row, labels: string[]): TeeRow {
   const label = labels.join(" ").trim();
   const rated = RATED.exec(label);
@@ -65,14 +66,17 @@ function teeRowOf(reading: TableContext, table: Table, row: Row, labels: string[
   };
 }
 
-/** False for a player's row. */
+/**
+ * Reads a row of pars, stroke indexes or yardages into `card`. Returns false for any other row, which may be a
+ * player's.
+ */
 function readCardRow(reading: TableContext, table: Table, row: Row, card: Scorecard): boolean {
   const { scores } = table.columns;
   if (scores.size === 0 || isOurs(table)) return false;
   const columns = [...scores.values()];
   const labels = row.cells.slice(0, Math.min(...columns));
   const figures = columns.map((column) => row.cells[column] ?? "");
-  // Where each such row names its course, the sheet has several cards.
+  // If a row of pars or indexes names its course, the sheet has several cards, and each is added by itself.
   const addOwn = (holes: Pick<PartialTee, "pars" | "indexes">): void => {
     if (cellOf(table, row, "course"))
       addTee(reading, table, { row, name: null, rating: ratingOf(table, row), women: false }, holes);
@@ -85,7 +89,7 @@ function readCardRow(reading: TableContext, table: Table, row: Row, card: Scorec
     labels.some((label) => STROKE_INDEX.test(label)) ||
     (!cellOf(table, row, "date") && areStrokeIndexes(figures))
   ) {
-    // The same label may stand over the strokes that a player receives.
+    // A row labelled "Handicap" with many repeated numbers has the strokes that a player receives, and is ignored.
     if (new Set(figures.filter(Boolean)).size < figures.filter(Boolean).length / 2) return true;
     card.indexes = byHole(row, scores, readStrokeIndex);
     addOwn({ pars: NO_FIGURES, indexes: card.indexes });
@@ -100,10 +104,13 @@ function readCardRow(reading: TableContext, table: Table, row: Row, card: Scorec
   return true;
 }
 
-/** E is level par. */
+/** Says whether a cell is a number, or the E that stands for level par. */
 const isFigure = (text: string): boolean => text === "E" || isNumber(text);
 
-/** A row such as "Ann Lee, Net"; or one with no name, and some other label than "Gross" or figures too low for strokes. */
+/**
+ * Says whether a row holds something other than strokes: it is labelled as "Net" or "Putts" is, or it has no name
+ * and very low numbers.
+ */
 function isStatistic(table: Table, row: Row): boolean {
   const { scores, fields } = table.columns;
   const [firstHole = 0] = scores.values();
@@ -120,7 +127,10 @@ function isStatistic(table: Table, row: Row): boolean {
   );
 }
 
-/** Scoring apps give each partner the team's card, and name the game only on a line below it. */
+/**
+ * Finds the cards that are a team's. Scoring apps give each partner the team's card, and name the format only on a
+ * line below it.
+ */
 function sharedCards(table: Table): Map<Row, string> {
   const shared = new Map<Row, string>();
   const [firstHole = 0] = table.columns.scores.values();
@@ -135,7 +145,7 @@ function sharedCards(table: Table): Map<Row, string> {
   return shared;
 }
 
-/** The name on a line of its own, with the strokes to come on a line below. */
+/** Returns the name in a row that has no scores, which belongs to the strokes on a later row. */
 function nameAlone(table: Table, row: Row): string | undefined {
   const { scores } = table.columns;
   const name = writtenName(table, row);
@@ -143,14 +153,17 @@ function nameAlone(table: Table, row: Row): string | undefined {
   return scores.size > 0 && holes < 3 && looksLikeName(name) ? name : undefined;
 }
 
-/** A lone card's caption may be anything, so the player option comes before it. */
+/**
+ * Returns the player's name from above a card. The caption of a file's only card may be anything, so the player
+ * option overrides it.
+ */
 function nameAbove({ hints }: TableContext, { title, columns }: Table, alone: boolean): string | undefined {
   const corner = columns.headings[columns.fields.get("player") ?? -1] ?? "";
   const name = looksLikeName(corner) && !isHeading(corner) ? corner : title.caption;
   return title.player || (alone && hints.player) || hints.knows?.(name ?? "") === "course" ? undefined : name;
 }
 
-/** Players are on the tee listed above them, if there is just one and nothing else names theirs. */
+/** Picks a player's tee from those listed above them: the one that their row names, or else the only one. */
 function teeInUse(reading: TableContext, table: Table, row: Row, { inUse }: Scorecard): TeeRow | undefined {
   if (inUse.length === 0) return undefined;
   const named = teeOf(reading, table, row);
@@ -203,7 +216,7 @@ export async function readRounds(reading: TableContext, table: Table): Promise<v
         reading.notes.add("Rows of totals, averages, points or other statistics were passed over.");
       return;
     }
-    // Under a row headed Gross, one headed Strokes has those that the player receives.
+    // Below a row labelled Gross, a row labelled Strokes has the handicap strokes that the player receives.
     const label = writtenName(table, row);
     if (card.hasGrossRows && /^(strokes|shots)$/i.test(label)) return;
     card.hasGrossRows ||= /^(gross|score)/i.test(label) && STROKES.test(label);

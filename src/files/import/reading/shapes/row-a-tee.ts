@@ -1,4 +1,4 @@
-// A row a tee, as in the courses export.
+// Reads a list of courses that has a row for each tee, as the courses export does.
 import { Refusal } from "../../../../base/refusal.js";
 import { ratesNine } from "../../../../golf/course.js";
 import { readNineNames, readRatingAndSlope, readWomen, readYes, saysUnrated } from "../cells.js";

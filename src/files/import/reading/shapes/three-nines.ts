@@ -1,14 +1,14 @@
-// A club's own card of 27 holes, saved as a file. It is read as a pasted card is.
+// Reads a file that is a club's own card of 27 holes, in the same way as a pasted scorecard.
 import { Refusal } from "../../../../base/refusal.js";
 import { readScorecard, type ScorecardTee } from "../../../scorecard/read.js";
 import type { Row, Sheet } from "../../../sheets/sheet.js";
 import { fieldOf } from "../headings.js";
 import type { Hints, Source } from "../source.js";
 
-/** A card of three nines and a dozen tees is smaller than this. */
+/** A card of three nines and a dozen tees has fewer cells than this. */
 const MOST_CELLS = 1500;
 
-/** Headings that belong to a table of rounds or of courses, which has a reader of its own. */
+/** Says whether a row has headings of a table of rounds or courses, which is not a club's card. */
 function headsOtherTable({ cells }: Row): boolean {
   const fields = cells.map((cell) => fieldOf(cell)?.field);
   return fields.some((field) => field === "player" || field === "date" || field === "course");
@@ -24,7 +24,7 @@ function readOrNone(course: string, rows: readonly Row[], assumed: Set<string>):
   }
 }
 
-/** Null for any other file. */
+/** Reads the file as a card of 27 holes, or returns null if it is not one. */
 export function readThreeNines(
   sheets: readonly Sheet[],
   { course }: Hints,
