@@ -22,9 +22,9 @@ import { today } from "../src/league/league.js";
 import { playersMeant, roster, withoutMentions } from "../src/league/people/roster.js";
 import { latestWeek } from "../src/league/week/finding.js";
 import type { ImportButtons, Screen } from "../src/views/import/buttons.js";
-import { askButtons, importButtons } from "../src/views/import/buttons.js";
+import { askButtons, importButtons, MOST_ASKED } from "../src/views/import/buttons.js";
 import { showFaults } from "../src/views/import/faults.js";
-import { importView, MOST_ASKED, undoView } from "../src/views/import/preview.js";
+import { importView, undoView } from "../src/views/import/preview.js";
 import { correctionMenu, correctionView } from "../src/views/import/reading.js";
 import { withNextStep } from "../src/views/setup/next-step.js";
 

@@ -5,7 +5,7 @@ import { joinMessages, paragraph } from "../../src/chat/message.js";
 import { flag, integer, optional, text } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { courseName, name, rating, withSlope } from "../../src/dispatch/options/common.js";
-import { readNineNames, saysUnrated } from "../../src/files/import/reading/cells.js";
+import { readNineNames, saysUnrated } from "../../src/files/import/reading/cells/scores-and-ratings.js";
 import { inCardOrder, playableTees } from "../../src/files/scorecard/printed-tee.js";
 import { ratesNine } from "../../src/golf/course.js";
 import { readSlope } from "../../src/golf/figures.js";

@@ -1,7 +1,6 @@
 // Previews or imports an uploaded file of any kind.
 
 import { fold } from "../../base/names.js";
-import { Refusal } from "../../base/refusal.js";
 import { exclusively } from "../../league/busy.js";
 import { teesOf } from "../../league/courses/finding.js";
 import { type League, loadLeague } from "../../league/league.js";
@@ -17,9 +16,10 @@ import type { SourceFile } from "../sheets/sheet.js";
 import { type Plan, planImport } from "./planning/plan.js";
 import { answerLog } from "./planning/remembered.js";
 import { digestOf, earlierImports, fileOf, findUpload, keepUpload } from "./planning/uploads.js";
-import { golfOnly } from "./reading/apps/golf-only.js";
+import { withoutPrivateData } from "./reading/apps/private-data.js";
 import { readUnpacked } from "./reading/read-file.js";
 import type { Hints } from "./reading/source.js";
+import { refusalOf } from "./reading/source.js";
 import { requireRoomForPlan } from "./writing/room.js";
 import { writePlan } from "./writing/write-plan.js";
 
@@ -66,7 +66,7 @@ export function isClean({ faults, asks }: Plan): boolean {
 
 /** Stores a file for its preview, and returns the upload's id. Of an app's export, only the rounds are stored. */
 export async function receiveFile(league: League, file: SourceFile): Promise<number> {
-  return keepUpload(league, await golfOnly(file, league.settings.timezone));
+  return keepUpload(league, await withoutPrivateData(file, league.settings.timezone));
 }
 
 function namesKnown(league: League): Hints["knows"] {
@@ -77,16 +77,12 @@ function namesKnown(league: League): Hints["knows"] {
 
 async function planMove(league: League, sent: SourceFile, bytes: Uint8Array): Promise<Move> {
   const archive = await readArchive(bytes);
-  try {
-    requireRoom(league, archive);
-    return { kind: "league", archive, held: false };
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    const held =
-      earlierImports(league, digestOf(sent.bytes)).length > 0 || (await archiveBytes(league)).equals(bytes);
-    if (!held) throw error;
-    return { kind: "league", archive, held };
-  }
+  const refusal = refusalOf(() => requireRoom(league, archive));
+  if (!refusal) return { kind: "league", archive, held: false };
+  const held =
+    earlierImports(league, digestOf(sent.bytes)).length > 0 || (await archiveBytes(league)).equals(bytes);
+  if (!held) throw refusal;
+  return { kind: "league", archive, held };
 }
 
 /**

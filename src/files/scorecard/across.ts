@@ -1,7 +1,7 @@
 // Finds a pasted scorecard's tables when the holes run across the top.
 import { at, range, sum } from "../../base/lists.js";
 import { type Grid, kindOf, type Series, SHORTEST_HOLE, teeNameIn } from "./grid.js";
-import { isName, isSlope, isWhole, means, sexOf, type Token, type Whole } from "./tokens.js";
+import { isName, isSlope, isWholeNumber, means, sexOf, type Token, type WholeNumber } from "./tokens.js";
 import { isTeeWord } from "./words.js";
 
 /** A row of hole numbers, which runs from token `from` up to token `to`. */
@@ -16,12 +16,12 @@ const WORDS_BETWEEN_NINES = 4;
 /** Finds nine hole numbers in order at token `from`. Each may have "Hole" in front. */
 function nineAt(tokens: readonly Token[], from: number): Header | undefined {
   const first = tokens[from];
-  if (!isWhole(first) || ![1, 10, 19].includes(first.value)) return undefined;
-  const numbers: Whole[] = [];
+  if (!isWholeNumber(first) || ![1, 10, 19].includes(first.value)) return undefined;
+  const numbers: WholeNumber[] = [];
   let to = from;
   while (numbers.length < 9) {
     const token = tokens[to++];
-    if (isWhole(token) && token.value === first.value + numbers.length) numbers.push(token);
+    if (isWholeNumber(token) && token.value === first.value + numbers.length) numbers.push(token);
     else if (!means(token, "hole") && !(isName(token) && token.key === "h")) return undefined;
   }
   return { from, to, numbers, starts: [first.value] };
@@ -37,7 +37,7 @@ function headersIn(tokens: readonly Token[]): Header[] {
     const between = tokens.slice(last?.to, place);
     // Numbers that run in order after a label such as "Handicap" are stroke indexes, not holes.
     if (means(tokens[place - 1], "index") || place === indexesEnd) indexesEnd = nine.to;
-    else if (last && between.length <= WORDS_BETWEEN_NINES && !between.some(isWhole)) {
+    else if (last && between.length <= WORDS_BETWEEN_NINES && !between.some(isWholeNumber)) {
       last.to = nine.to;
       last.starts.push(...nine.starts);
       last.numbers.push(...nine.numbers);
@@ -48,25 +48,25 @@ function headersIn(tokens: readonly Token[]): Header[] {
 }
 
 /** Returns the whole numbers from token `from` on, up to the next word or the end of a line that holds a full row. */
-function runAt(tokens: readonly Token[], from: number): Whole[] {
-  const run: Whole[] = [];
+function runAt(tokens: readonly Token[], from: number): WholeNumber[] {
+  const run: WholeNumber[] = [];
   for (let place = from; place < tokens.length; place++) {
     const token = at(tokens, place);
     const lineEnded =
       token.line !== run.at(-1)?.line && run.length >= 9 && run.at(-9)?.line === run.at(-1)?.line;
-    if (!isWhole(token) || (lineEnded && !continues(run, tokens.slice(place, place + 9)))) break;
+    if (!isWholeNumber(token) || (lineEnded && !continues(run, tokens.slice(place, place + 9)))) break;
     run.push(token);
   }
   return run;
 }
 
 /** Says whether a line with no label is the second nine of the row above it. */
-function continues(run: readonly Whole[], next: readonly Token[]): boolean {
-  return run.length < 18 && next.every(isWhole) && kindOf(next) === kindOf(run);
+function continues(run: readonly WholeNumber[], next: readonly Token[]): boolean {
+  return run.length < 18 && next.every(isWholeNumber) && kindOf(next) === kindOf(run);
 }
 
 /** Picks the holes' lengths from a run of numbers, without the totals or a slope that stands in front of them. */
-function lengthsIn(run: readonly Whole[], label: readonly Token[], holes: number): Whole[] {
+function lengthsIn(run: readonly WholeNumber[], label: readonly Token[], holes: number): WholeNumber[] {
   const values = run.map(({ value }) => value);
   const last = label.findLast((token) => token.kind !== "word");
   const wantsSlope = means(label.at(-1), "slope") || (last?.kind === "rating" && last.slope === undefined);
@@ -79,14 +79,14 @@ function lengthsIn(run: readonly Whole[], label: readonly Token[], holes: number
 }
 
 /** Trims the tokens before a row to its own label, without the end of the row above or a line of other text. */
-function ownPart(label: readonly Token[], first: Whole, kind: Series["kind"]): Token[] {
+function ownPart(label: readonly Token[], first: WholeNumber, kind: Series["kind"]): Token[] {
   const onLine = label.filter(({ line }) => line === first.line);
   const words = onLine.some((token) => token.kind === "word") ? onLine : label;
   if (kind === "length") return words.slice(-12);
   return words.slice(words.findLastIndex((token) => token.kind !== "word") + 1).slice(-4);
 }
 
-function seriesOf(run: readonly Whole[], before: readonly Token[], holes: number): Series | undefined {
+function seriesOf(run: readonly WholeNumber[], before: readonly Token[], holes: number): Series | undefined {
   const kind = kindOf(run);
   if (!kind) return undefined;
   const label = ownPart(before, at(run, 0), kind);

@@ -1,13 +1,13 @@
 // Finds a pasted scorecard's tables when the holes run down the side.
 import { at, groupBy, range } from "../../base/lists.js";
-import { type Grid, kindOf, type Series, spell, teeNameIn } from "./grid.js";
-import { isName, isWhole, means, sexOf, type Token, type Whole } from "./tokens.js";
+import { type Grid, kindOf, nameFromWords, type Series, teeNameIn } from "./grid.js";
+import { isName, isWholeNumber, means, sexOf, type Token, type WholeNumber } from "./tokens.js";
 import { isTeeWord } from "./words.js";
 
 const MOST_COLUMNS = 40;
 
 /** Finds nine rows whose first numbers count up from the number at `from`, and returns their columns. */
-function columnsAt(wholes: readonly Whole[], from: number): Whole[][] | undefined {
+function columnsAt(wholes: readonly WholeNumber[], from: number): WholeNumber[][] | undefined {
   const { value } = at(wholes, from);
   if (![1, 10, 19].includes(value)) return undefined;
   const rows = range(0, 9);
@@ -21,7 +21,7 @@ function columnsAt(wholes: readonly Whole[], from: number): Whole[][] | undefine
 }
 
 /** Finds nine rows of unequal length, as when remarks hold numbers, and returns the columns that all nine have. */
-function raggedColumnsAt(wholes: readonly Whole[], from: number): Whole[][] | undefined {
+function raggedColumnsAt(wholes: readonly WholeNumber[], from: number): WholeNumber[][] | undefined {
   const first = at(wholes, from);
   const rows = [...groupBy(wholes.slice(from), ({ line }) => line).values()].slice(0, 9);
   if (rows.length < 9 || rows.some((row, place) => at(row, 0).value !== first.value + place))
@@ -53,8 +53,8 @@ function teeNames(
 ): (string | undefined)[] {
   const names = headings.filter(isName);
   const known = (tokens: readonly Token[]): string[] =>
-    tokens.flatMap((token) => (isName(token) && isTeeWord(token.key) ? spell([token]) : []));
-  const byCell = [...groupBy(names, ({ cell }) => cell).values()].map(spell);
+    tokens.flatMap((token) => (isName(token) && isTeeWord(token.key) ? nameFromWords([token]) : []));
+  const byCell = [...groupBy(names, ({ cell }) => cell).values()].map(nameFromWords);
   const withSexes = headings.flatMap((token, place) =>
     isName(token) || (means(token, "men", "women") && !means(headings[place + 1], "par", "index"))
       ? (teeNameIn([token]) ?? [])
@@ -63,7 +63,7 @@ function teeNames(
   const ways = [
     known(headings),
     byCell,
-    names.map((word) => spell([word])),
+    names.map((word) => nameFromWords([word])),
     withSexes,
     [...new Set(known(title))],
     known(headings).slice(0, wanted),
@@ -87,7 +87,11 @@ function labelsOf(headings: readonly Token[], kind: "par" | "index"): Token[][] 
   });
 }
 
-function seriesOf(columns: readonly Whole[][], above: readonly Token[], tokens: readonly Token[]): Series[] {
+function seriesOf(
+  columns: readonly WholeNumber[][],
+  above: readonly Token[],
+  tokens: readonly Token[],
+): Series[] {
   const { title, headings } = splitHeadings(above);
   const series = columns.flatMap((cells): Series[] => {
     const kind = kindOf(cells);
@@ -99,7 +103,7 @@ function seriesOf(columns: readonly Whole[][], above: readonly Token[], tokens: 
     // A hole-by-hole guide repeats the tee's name before every length.
     const [first, ...rest] = column.cells.map((cell) => tokens[tokens.indexOf(cell) - 1]);
     const repeated = isName(first) && rest.every((word) => isName(word) && word.key === first.key);
-    column.name = repeated && (isTeeWord(first.key) || !names[place]) ? spell([first]) : names[place];
+    column.name = repeated && (isTeeWord(first.key) || !names[place]) ? nameFromWords([first]) : names[place];
   }
   // Columns of scores look like pars, so columns beyond the number of "Par" headings are dropped.
   const parHeadings = labelsOf(headings, "par").length;
@@ -116,7 +120,7 @@ function seriesOf(columns: readonly Whole[][], above: readonly Token[], tokens: 
 }
 
 export function gridsDown(tokens: readonly Token[]): Grid[] {
-  const wholes = tokens.filter(isWhole);
+  const wholes = tokens.filter(isWholeNumber);
   const grids: Grid[] = [];
   let end = 0;
   let headed: Token[] = [];

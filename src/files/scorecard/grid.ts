@@ -1,7 +1,7 @@
 // The types and helpers for a scorecard's table of holes, whichever way round it was printed.
 import { asName } from "../../base/names.js";
 import { capitalise } from "../../base/words.js";
-import { isName, means, type Sex, type Token, type Whole, type Word } from "./tokens.js";
+import { isName, means, type Sex, type Token, type WholeNumber, type Word } from "./tokens.js";
 import { isTeeWord } from "./words.js";
 
 /** One figure for each hole. On the card it is a row, or a column if the holes run down the side. */
@@ -10,14 +10,14 @@ export interface Series {
   /** The name of the tee, if the row's label gives one. */
   name?: string;
   sex?: Sex;
-  cells: Whole[];
+  cells: WholeNumber[];
 }
 
 export interface Grid {
   /** The number of each nine's first hole. */
   starts: number[];
   /** The tokens of the hole numbers, if the card prints them. */
-  numbers: Whole[];
+  numbers: WholeNumber[];
   /** The tokens between the previous table and this table's headings. */
   title: Token[];
   series: Series[];
@@ -29,7 +29,7 @@ export const SHORTEST_HOLE = 40;
  * Says whether numbers are lengths, pars or stroke indexes. A few wrong ones are allowed, so that a refusal can
  * name them later.
  */
-export function kindOf(cells: readonly Whole[]): Series["kind"] | undefined {
+export function kindOf(cells: readonly WholeNumber[]): Series["kind"] | undefined {
   const most = (test: (value: number) => boolean): boolean =>
     cells.filter(({ value }) => test(value)).length >= cells.length * 0.7;
   if (most((value) => value >= SHORTEST_HOLE)) return "length";
@@ -38,7 +38,7 @@ export function kindOf(cells: readonly Whole[]): Series["kind"] | undefined {
   return most((value) => value <= 27) && new Set(holes).size >= 7 ? "index" : undefined;
 }
 
-export function spell(words: readonly Word[]): string {
+export function nameFromWords(words: readonly Word[]): string {
   const shouted = (text: string): boolean => text === text.toUpperCase() && !/^[IVX]+$/.test(text);
   const parts = words.map(({ text }) =>
     text.replace(/[^/-]+/g, (part) => capitalise(shouted(part) ? part.toLowerCase() : part)),
@@ -47,7 +47,7 @@ export function spell(words: readonly Word[]): string {
 }
 
 /** Returns the last run of words in a label that could be a name and that share one cell. */
-export function lastName(label: readonly Token[]): Word[] {
+export function trailingName(label: readonly Token[]): Word[] {
   const words: Word[] = [];
   for (const token of label.slice(0, label.findLastIndex(isName) + 1).reverse()) {
     if (!isName(token) || token.cell !== (words[0] ?? token).cell) break;
@@ -58,10 +58,10 @@ export function lastName(label: readonly Token[]): Word[] {
 
 /** Returns the tee that a label names: "Blue" in "Blue tees 71.2/130", or "Ladies" if that is all the label says. */
 export function teeNameIn(label: readonly Token[]): string | undefined {
-  const words = lastName(label);
+  const words = trailingName(label);
   const known = words.filter(({ key }) => isTeeWord(key));
   if (words.length > 0)
-    return spell(words.length > 2 && known.length > 0 ? known.slice(-1) : words.slice(-2));
+    return nameFromWords(words.length > 2 && known.length > 0 ? known.slice(-1) : words.slice(-2));
   const sex = label.findLast((token) => means(token, "men", "women", "front"));
-  return sex?.kind === "word" && sex.key.length > 1 && sex.key !== "out" ? spell([sex]) : undefined;
+  return sex?.kind === "word" && sex.key.length > 1 && sex.key !== "out" ? nameFromWords([sex]) : undefined;
 }

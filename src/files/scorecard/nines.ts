@@ -2,13 +2,13 @@
 import { at } from "../../base/lists.js";
 import { fold } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
-import { type Grid, lastName, type Series, spell } from "./grid.js";
+import { type Grid, nameFromWords, type Series, trailingName } from "./grid.js";
 import type { Assume } from "./printed-tee.js";
 import { isName, means, type Sex, sexOf, type Token } from "./tokens.js";
 import { isTeeWord } from "./words.js";
 
 /** The rows of one table, cut down to one nine. */
-export interface Part {
+export interface NineOfTable {
   grid: Grid;
   series: Series[];
 }
@@ -17,7 +17,7 @@ export interface Nine {
   start: number;
   name: string | undefined;
   /** The tables that show this nine. There are several if each tee, or each sex, has a table of its own. */
-  parts: Part[];
+  parts: NineOfTable[];
 }
 
 const ROW_NAMES = { par: "pars", index: "stroke indexes" };
@@ -26,7 +26,7 @@ const ROW_NAMES = { par: "pars", index: "stroke indexes" };
  * Splits cells such as "4/5" into a men's row and a women's. On a nine-hole card, "7/8" may be the first time round
  * and the second.
  */
-function unpaired(series: Series, loneNine: boolean): Series[] {
+function splitPairedCells(series: Series, loneNine: boolean): Series[] {
   if (series.kind === "length" || series.cells.every(({ second }) => second === undefined)) return [series];
   const cells = series.cells.map((cell) => ({ ...cell, value: cell.second ?? cell.value }));
   const twiceRound = loneNine && new Set([...series.cells, ...cells].map(({ value }) => value)).size === 18;
@@ -48,13 +48,13 @@ function checkCount({ kind, cells }: Series, { starts }: Grid, loneNine: boolean
 }
 
 /** Returns a table's rows, with the tee and sex from its title given to the rows that name none themselves. */
-function titled({ title, series }: Grid): Series[] {
+function rowsWithTitle({ title, series }: Grid): Series[] {
   const near = title.slice(-6);
   const lengths = series.filter(({ kind }) => kind === "length");
   const names = near.filter(
     (token, place) => isName(token) && isTeeWord(token.key) && !means(near[place + 1], "nine"),
   );
-  const name = lengths.length <= 1 && names.length === 1 ? spell(names.filter(isName)) : undefined;
+  const name = lengths.length <= 1 && names.length === 1 ? nameFromWords(names.filter(isName)) : undefined;
   const sex = near.some(({ kind }) => kind === "rating") ? undefined : sexOf(near);
   const rows: Series[] = lengths.length === 0 && name ? [{ kind: "length", cells: [] }, ...series] : series;
   return rows.map((row) => ({
@@ -67,15 +67,15 @@ function titled({ title, series }: Grid): Series[] {
 /** Returns a nine's name from its title: "North" in "North Course", or else the last name above the table. */
 function nineNameIn(title: readonly Token[]): string | undefined {
   const marked = title.findLastIndex((token, place) => means(token, "nine") && isName(title[place - 1]));
-  const words = lastName(marked >= 0 && marked >= title.length - 20 ? title.slice(0, marked) : title);
-  return words.length > 0 ? spell(words.slice(words.length > 2 ? -1 : 0)) : undefined;
+  const words = trailingName(marked >= 0 && marked >= title.length - 20 ? title.slice(0, marked) : title);
+  return words.length > 0 ? nameFromWords(words.slice(words.length > 2 ? -1 : 0)) : undefined;
 }
 
-function teesIn({ series }: Part): string[] {
+function teesIn({ series }: NineOfTable): string[] {
   return series.flatMap(({ kind, name = "", sex }) => (kind === "length" ? `${fold(name)} ${sex}` : []));
 }
 
-function figuresIn({ series }: Part): string {
+function figuresIn({ series }: NineOfTable): string {
   return JSON.stringify(
     series.map(({ kind, cells }) => kind !== "length" && cells.map(({ value }) => value)),
   );
@@ -86,7 +86,7 @@ export function ninesOf(grids: readonly Grid[]): Nine[] {
   const loneNine = grids.every(({ starts }) => starts.join() === "1");
   for (const grid of grids) {
     for (const row of grid.series) checkCount(row, grid, loneNine);
-    const rows = titled(grid).flatMap((row) => unpaired(row, loneNine));
+    const rows = rowsWithTitle(grid).flatMap((row) => splitPairedCells(row, loneNine));
     for (const [place, start] of grid.starts.entries()) {
       const series = rows.map((row) =>
         loneNine ? row : { ...row, cells: row.cells.slice(place * 9, place * 9 + 9) },
@@ -96,7 +96,7 @@ export function ninesOf(grids: readonly Grid[]): Nine[] {
       const alike = nines.filter(
         (nine) => nine.start === start && nine.parts.every((one) => one.grid !== grid),
       );
-      const otherTees = (one: Part): boolean =>
+      const otherTees = (one: NineOfTable): boolean =>
         teesIn(part).length > 0 && !teesIn(one).some((tee) => teesIn(part).includes(tee));
       // A table with the same figures as an earlier one is the same nine, printed in yards and again in metres.
       const same = alike.find(

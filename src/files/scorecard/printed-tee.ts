@@ -54,7 +54,7 @@ export function playableTees(course: string, printed: PrintedTee, assume: Assume
   return [{ course, tee }];
 }
 
-function figures({ rating, slope }: Rating): Rating {
+function ratingAndSlope({ rating, slope }: Rating): Rating {
   return { rating, slope };
 }
 
@@ -66,7 +66,7 @@ function halved({ rating, slope }: Rating): Rating {
   return { rating: divideRounding(rating, 2), slope };
 }
 
-function joined(front: Rating, back: Rating): Rating {
+function eighteenOfNines(front: Rating, back: Rating): Rating {
   return { rating: front.rating + back.rating, slope: divideRounding(front.slope + back.slope, 2) };
 }
 
@@ -76,7 +76,7 @@ function oneNine({ pars, indexes, ratings, women }: PrintedTee, assume: Assume):
   const [twiceRound] = ratings;
   if (!own && twiceRound)
     assume("Nine holes have an 18-hole rating, so it is halved. If there is a back nine, give all 18 holes.");
-  const rating = own ? figures(own) : twiceRound ? halved(twiceRound) : parAsRating(pars);
+  const rating = own ? ratingAndSlope(own) : twiceRound ? halved(twiceRound) : parAsRating(pars);
   const unrated = ratings.length === 0;
   return { ...rating, pars, indexes: indexes.slice(0, 9), front: null, back: null, women, unrated };
 }
@@ -91,11 +91,12 @@ function twoNines({ pars, indexes, ratings, women }: PrintedTee, assume: Assume)
   }
   const [front = null, back = null] = [0, 1].map((nine) => {
     const own = ratings.find(({ nines }) => nines.length === 1 && nines[0] === nine);
-    return own && figures(own);
+    return own && ratingAndSlope(own);
   });
-  const whole = ratings.find(({ nines }) => nines.length !== 1) ?? (front && back && joined(front, back));
+  const whole =
+    ratings.find(({ nines }) => nines.length !== 1) ?? (front && back && eighteenOfNines(front, back));
   if (!whole) throw new Refusal("Only one of the two nines has a rating.");
-  return { ...holes, ...figures(whole), front, back, unrated: false };
+  return { ...holes, ...ratingAndSlope(whole), front, back, unrated: false };
 }
 
 function ranks(indexes: readonly number[]): number[] {
@@ -136,7 +137,7 @@ function threeNines(course: string, printed: PrintedTee, assume: Assume): Playab
       pars: [...at(pars, a), ...at(pars, b)],
       indexes: new Set(both).size === 18 ? ranks(both) : interleaved(at(indexes, a), at(indexes, b), assume),
     };
-    const whole = own ? figures(own) : joined(front, back);
+    const whole = own ? ratingAndSlope(own) : eighteenOfNines(front, back);
     return { course: nameOf(nines), tee: { ...holes, ...whole, front, back, women, unrated } };
   });
   const alone = range(0, 3).map((nine): Playable => {
@@ -161,7 +162,7 @@ function ratingsOfNines(
 ): Rating[] {
   return range(0, 3).map((nine) => {
     const own = ratings.find(({ nines }) => nines.length === 1 && nines[0] === nine);
-    if (own && ratesNine(own.rating)) return figures(own);
+    if (own && ratesNine(own.rating)) return ratingAndSlope(own);
     if (own) {
       assume("A nine with an 18-hole rating takes half of it.");
       return halved(own);

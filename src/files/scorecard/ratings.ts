@@ -2,8 +2,8 @@
 // table of their own.
 import { at, minBy } from "../../base/lists.js";
 import { fold } from "../../base/names.js";
-import { spell } from "./grid.js";
-import { isName, isSlope, isWhole, means, type Sex, sexOf, type Token } from "./tokens.js";
+import { nameFromWords } from "./grid.js";
+import { isName, isSlope, isWholeNumber, means, type Sex, sexOf, type Token } from "./tokens.js";
 import { isTeeWord } from "./words.js";
 
 export interface FoundRating {
@@ -46,7 +46,7 @@ function teeAt(tokens: readonly Token[], place: number, { teeNames }: Landmarks)
   const token = tokens[place];
   if (token?.kind !== "word") return undefined;
   const names = teeNames.filter((name) => lengthOfName(tokens, place, name) > 0);
-  return minBy(names, (name) => -name.length) ?? (isTeeWord(token.key) ? spell([token]) : undefined);
+  return minBy(names, (name) => -name.length) ?? (isTeeWord(token.key) ? nameFromWords([token]) : undefined);
 }
 
 /** Returns the nines that the word at `place` names, as "North" or "North/South" does. */
@@ -130,7 +130,7 @@ function pairsIn({ figures }: Entry): Pick<FoundRating, "rating" | "slope">[] {
     return token.slope === undefined && figures.slice(0, place).some(isBogeyOf) ? [] : token;
   });
   const lacking = ratings.filter(({ slope }) => slope === undefined);
-  const slopes = figures.filter(isWhole).filter(({ value }) => value > HIGHEST_PAR);
+  const slopes = figures.filter(isWholeNumber).filter(({ value }) => value > HIGHEST_PAR);
   return ratings.map((token) => ({
     rating: token.tenths,
     slope: token.slope ?? slopes[lacking.indexOf(token)]?.value,
@@ -143,7 +143,7 @@ function namesFirst(tokens: readonly Token[], landmarks: Landmarks): Token[] {
   const firstName = tokens.findIndex((_, place) => teeAt(tokens, place, landmarks));
   for (const [place, token] of tokens.entries()) {
     if (token.kind !== "rating") continue;
-    const next = place + (token.slope === undefined && isWhole(tokens[place + 1]) ? 2 : 1);
+    const next = place + (token.slope === undefined && isWholeNumber(tokens[place + 1]) ? 2 : 1);
     const tee = tokens[next]?.line === token.line && teeAt(tokens, next, landmarks);
     if (!tee || (firstName < place && !tokens.slice(0, firstName).some(({ kind }) => kind === "rating")))
       return [...tokens];

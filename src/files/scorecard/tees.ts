@@ -48,7 +48,7 @@ function withSexes(ratings: readonly FoundRating[], nineCount: number, assume: A
   }));
 }
 
-function placed(
+function ratingsByNine(
   name: string,
   found: readonly FoundRating[],
   nineCount: number,
@@ -110,7 +110,7 @@ export function teesOn(nines: readonly Nine[], found: readonly FoundRating[], as
     const teeOf = (sex: Sex | undefined, its: readonly FoundRating[]): CardTee => ({
       name,
       sex,
-      ratings: placed(name ?? "The card", its, nines.length, assume),
+      ratings: ratingsByNine(name ?? "The card", its, nines.length, assume),
     });
     if (women.length > 0 && others.length > 0) return [teeOf("men", others), teeOf("women", women)];
     if (women.length > 0 || forWomen) return [teeOf("women", women)];

@@ -2,13 +2,13 @@
 import { fold } from "../../base/names.js";
 import { type Meaning, meaningOf } from "./words.js";
 
-interface Placed {
+interface Position {
   line: number;
   /** The number of the token's cell, which goes up at every line break, tab or pipe. */
   cell: number;
 }
 
-export interface Word extends Placed {
+export interface Word extends Position {
   kind: "word";
   text: string;
   key: string;
@@ -17,20 +17,20 @@ export interface Word extends Placed {
   bracketed: boolean;
 }
 
-export interface Whole extends Placed {
+export interface WholeNumber extends Position {
   kind: "whole";
   value: number;
   /** The second number of a pair, such as the 5 of "4/5". */
   second?: number;
 }
 
-export interface RatingFigure extends Placed {
+export interface RatingFigure extends Position {
   kind: "rating";
   tenths: number;
   slope?: number;
 }
 
-export type Token = Word | Whole | RatingFigure;
+export type Token = Word | WholeNumber | RatingFigure;
 
 export type Sex = "men" | "women";
 
@@ -65,7 +65,7 @@ const REWRITES: Record<string, [pattern: RegExp, replacement: string]> = {
   countOfHoles: [/\b(?:9|18|27)(?: holes|-holes?)\b/gi, " "],
 };
 
-function plain(line: string): string {
+function tidyLine(line: string): string {
   const cells = COMMA_SEPARATED.test(line) ? line.replaceAll(",", "\t") : line;
   return Object.values(REWRITES).reduce(
     (text, [pattern, replacement]) => text.replace(pattern, replacement),
@@ -74,7 +74,7 @@ function plain(line: string): string {
 }
 
 /** Makes tokens of words that are joined by slashes. "Blue/White" stays one name, but "Rating/Slope" is two words. */
-function wordsOf(text: string, place: Placed, bracketed: boolean): Word[] {
+function wordsOf(text: string, place: Position, bracketed: boolean): Word[] {
   const parts = text.split(/ ?[/-] ?/);
   const apart = parts.some((part) => meaningOf(fold(part))) || / -|- /.test(text);
   return (apart ? parts : [text.replaceAll(" ", "")]).map((word) => {
@@ -86,7 +86,7 @@ function wordsOf(text: string, place: Placed, bracketed: boolean): Word[] {
 function figuresOf(
   first: string,
   second: string | undefined,
-  place: Placed,
+  place: Position,
   before: Token | undefined,
 ): Token[] {
   const [value, other] = [Number(first), second === undefined ? undefined : Number(second)];
@@ -120,7 +120,7 @@ export function tokensOf(text: string): Token[] {
     .normalize("NFKC")
     .split(/\r\n?|\n/)
     .entries()) {
-    const source = plain(written);
+    const source = tidyLine(written);
     cell++;
     for (const { groups = {}, index } of source.matchAll(TOKEN)) {
       const { first, second, word } = groups;
@@ -136,7 +136,7 @@ export function means(token: Token | undefined, ...meanings: Meaning[]): boolean
   return token?.kind === "word" && token.meaning !== undefined && meanings.includes(token.meaning);
 }
 
-export function isWhole(token: Token | undefined): token is Whole {
+export function isWholeNumber(token: Token | undefined): token is WholeNumber {
   return token?.kind === "whole";
 }
 

@@ -1,13 +1,14 @@
 // Opens any file as a list of sheets, whether it is text, a workbook, or a zip of either.
 import { Refusal } from "../../base/refusal.js";
-import { count, list, quote } from "../../base/words.js";
+import { quote } from "../../base/words.js";
 import { bufferOf, decode, decodeMarkup, openingOf } from "./decode.js";
-import { createIntake, type Intake } from "./intake.js";
 import { checkRows, FILE_LIMITS, OverLimit, tooLarge } from "./limits.js";
 import { fileIn, isZip, listZip } from "./packing.js";
 import { type HeadingTest, readText } from "./read-text.js";
 import { DAMAGED_WORKBOOK, readWorkbooks } from "./read-workbook.js";
+import { createRowMaker, type RowMaker } from "./row-maker.js";
 import type { Sheet, SourceFile } from "./sheet.js";
+import { listSome } from "./sheet.js";
 
 export const TABLE_FILE = /\.(csv|tsv|txt|xls[xmb]?|f?ods|xml)$/i;
 const MOST_NAMED = 3;
@@ -36,9 +37,9 @@ function requireSmall(workbook: Uint8Array): Uint8Array {
 async function asWorkbook(
   { name, bytes }: SourceFile,
   notes: Set<string>,
-  intake: Intake,
+  rowMaker: RowMaker,
 ): Promise<Uint8Array | null> {
-  intake.admit(isZip(bytes) ? listZip(bytes).size : bytes.length);
+  rowMaker.countBytes(isZip(bytes) ? listZip(bytes).size : bytes.length);
   if (isZip(bytes)) return bytes;
   if (bufferOf(bytes).toString("hex", 0, 4) === "d0cf11e0") return requireSmall(bytes);
   const opening = openingOf(bytes);
@@ -51,15 +52,9 @@ async function asWorkbook(
   return Buffer.from(`\ufeff${text.trimStart().replace(/^(<\?xml[^>]*?) encoding=["'][^"']*["']/, "$1")}`);
 }
 
-function noteOthers(paths: string[], notes: Set<string>): void {
-  const named = paths.slice(0, MOST_NAMED).map(quote);
-  if (paths.length > MOST_NAMED) named.push(count(paths.length - MOST_NAMED, "other file"));
-  if (named.length > 0) notes.add(`Not spreadsheets, and passed over: ${list(named)}.`);
-}
-
 /** Opens the files in a zip one at a time. The limits apply to all of them together. */
 async function openZip(zipped: Uint8Array, isHeading: HeadingTest, notes: Set<string>): Promise<Opened> {
-  const intake = createIntake();
+  const rowMaker = createRowMaker();
   const { names } = listZip(zipped);
   const paths = [...new Set(names)].sort(new Intl.Collator("en", { numeric: true }).compare);
   const tables = paths.filter((path) => TABLE_FILE.test(path));
@@ -68,10 +63,8 @@ async function openZip(zipped: Uint8Array, isHeading: HeadingTest, notes: Set<st
       "The file is not a workbook, nor a zip of spreadsheets. Save the table as CSV or as .xlsx.",
     );
   }
-  noteOthers(
-    paths.filter((path) => !TABLE_FILE.test(path)),
-    notes,
-  );
+  const others = paths.filter((path) => !TABLE_FILE.test(path)).map(quote);
+  if (others.length > 0) notes.add(`Not spreadsheets, and passed over: ${listSome(others, MOST_NAMED)}.`);
   const sheets = new Map<string, Sheet[]>();
   const unread: Unread[] = [];
   const workbooks = new Map<string, Uint8Array>();
@@ -79,31 +72,31 @@ async function openZip(zipped: Uint8Array, isHeading: HeadingTest, notes: Set<st
   const add = (path: string, own: Sheet[]): void => {
     for (const sheet of own) rows += Math.max(0, sheet.rows.length - 1);
     checkRows(rows);
-    sheets.set(
-      path,
-      own.map((sheet) => ({ path, ...sheet })),
-    );
+    sheets.set(path, own);
   };
   for (const path of tables) {
     const file = await fileIn(zipped, path);
     let text: Sheet | undefined;
     try {
-      const workbook = await asWorkbook(file, notes, intake);
+      const workbook = await asWorkbook(file, notes, rowMaker);
       if (workbook) workbooks.set(path, workbook);
-      else text = await readText(await decode(file.bytes, notes), isHeading, intake);
+      else text = await readText(await decode(file.bytes, notes), isHeading, rowMaker);
     } catch (error) {
       if (!(error instanceof Refusal) || error instanceof OverLimit) throw error;
       unread.push({ path, cause: error.message });
     }
     if (text) add(path, [text]);
   }
-  const read = workbooks.size > 0 ? await readWorkbooks([...workbooks.values()], intake) : [];
+  const read = workbooks.size > 0 ? await readWorkbooks([...workbooks.values()], rowMaker) : [];
   for (const [place, path] of [...workbooks.keys()].entries()) {
     const own = read[place];
     if (own) add(path, own);
     else unread.push({ path, cause: DAMAGED_WORKBOOK });
   }
-  return { sheets: tables.flatMap((path) => sheets.get(path) ?? []), unread };
+  return {
+    sheets: tables.flatMap((path) => (sheets.get(path) ?? []).map((sheet) => ({ path, ...sheet }))),
+    unread,
+  };
 }
 
 /** Opens a file as sheets. `isHeading` recognises a column's heading, which helps to find a text file's separator. */
@@ -113,11 +106,11 @@ export async function openFile(
   notes: Set<string>,
 ): Promise<Opened> {
   if (isZip(file.bytes) && !listZip(file.bytes).isWorkbook) return openZip(file.bytes, isHeading, notes);
-  const intake = createIntake();
-  const workbook = await asWorkbook(file, notes, intake);
+  const rowMaker = createRowMaker();
+  const workbook = await asWorkbook(file, notes, rowMaker);
   const [sheets] = workbook
-    ? await readWorkbooks([workbook], intake)
-    : [[await readText(await decode(file.bytes, notes), isHeading, intake)]];
+    ? await readWorkbooks([workbook], rowMaker)
+    : [[await readText(await decode(file.bytes, notes), isHeading, rowMaker)]];
   if (!sheets) throw new Refusal(DAMAGED_WORKBOOK);
   return { sheets, unread: [] };
 }

@@ -13,7 +13,7 @@ const PACKED_ON = "2000-01-01T12:00";
 /** The number that the zip format gives to the deflate method of compression. */
 const DEFLATE = 8;
 /** Matches folders, and the files that macOS, Windows or an open workbook leave beside the real ones. */
-const LITTER = /^__MACOSX\/|\/$|(^|\/)(\.|~\$|thumbs\.db$|desktop\.ini$)/i;
+const NOT_CONTENT = /^__MACOSX\/|\/$|(^|\/)(\.|~\$|thumbs\.db$|desktop\.ini$)/i;
 const WORKBOOK_PART = /^(xl\/workbook\.(xml|bin)|content\.xml)$/;
 
 export function isZip(bytes: Uint8Array): boolean {
@@ -38,7 +38,7 @@ export function listZip(bytes: Uint8Array): Listing {
     // Each entry counts for at least 4 KB, since a forged zip can list a great many empty ones.
     total += Math.max(size, originalSize, 4096);
     if (total > FILE_LIMITS.unpackedBytes) throw tooLarge("unpacks to more than", FILE_LIMITS.unpackedBytes);
-    if (!LITTER.test(name)) names.push(name);
+    if (!NOT_CONTENT.test(name)) names.push(name);
     return false;
   };
   try {

@@ -3,8 +3,8 @@ import { CsvError, parse } from "csv-parse";
 import { groupBy, minBy } from "../../base/lists.js";
 import { paced } from "../../base/paced.js";
 import { Refusal } from "../../base/refusal.js";
-import type { Intake } from "./intake.js";
 import { checkRows, FILE_LIMITS, tooMany } from "./limits.js";
+import type { RowMaker } from "./row-maker.js";
 import type { Row, Sheet } from "./sheet.js";
 
 type AddRow = (line: number, cells: string[]) => void;
@@ -96,7 +96,7 @@ function splitPlain(text: string, separator: string, add: AddRow): Promise<void>
   return paced(text.matchAll(LINE), ([, row = ""]) => add(line++, row.split(separator)));
 }
 
-export async function readText(text: string, isHeading: HeadingTest, { rowOf }: Intake): Promise<Sheet> {
+export async function readText(text: string, isHeading: HeadingTest, { rowOf }: RowMaker): Promise<Sheet> {
   await checkLines(text);
   const rows: Row[] = [];
   const parseRows = text.includes('"') ? parseQuoted : splitPlain;

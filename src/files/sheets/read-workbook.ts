@@ -1,75 +1,37 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { createRequire } from "node:module";
+import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { Refusal } from "../../base/refusal.js";
-import type { Intake } from "./intake.js";
 import { checkRows, FILE_LIMITS, tooMany } from "./limits.js";
+import type { RowMaker } from "./row-maker.js";
 import type { Sheet } from "./sheet.js";
+import type { Printed } from "./workbook-process.js";
 
 const READER_MEGABYTES = 170;
 const READER_SECONDS = 30;
 
-/**
- * Neither library ever yields, and a tiny file can make either exhaust memory. That ends a whole process even from
- * a worker thread, so they get a process of their own. For each workbook it prints lines of JSON: true if it opened,
- * then each sheet's name and the rows that are not blank. SheetJS takes whatever the lighter read-excel-file cannot.
- */
-const READER = `
-  const [, xlsxReader, sheetJs, lengths] = process.argv;
-  const print = async (value) =>
-    process.stdout.write(JSON.stringify(value) + "\\n") || require("node:events").once(process.stdout, "drain");
-  function readOther(bytes) {
-    const options = { dense: true, raw: true, cellDates: true, cellText: false, cellFormula: false, cellHTML: false };
-    const { SheetNames, Sheets } = require(sheetJs).read(bytes, options);
-    return SheetNames.map((sheet) => {
-      const rows = Sheets[sheet]["!data"] ?? [];
-      const length = rows.reduce((most, row) => Math.max(most, row.findLastIndex((cell) => cell?.v !== undefined) + 1), 0);
-      const valueOf = (cell) => (cell?.t === "e" ? null : (cell?.v ?? null));
-      return { sheet, data: rows.map((row) => Array.from({ length }, (_, column) => valueOf(row[column]))) };
-    });
-  }
-  async function read(bytes) {
-    if (!bytes.includes("xl/workbook.xml")) return readOther(bytes);
-    return require(xlsxReader)(new Blob([bytes])).catch(() => readOther(bytes));
-  }
-  require("node:stream/consumers").buffer(process.stdin).then(async (all) => {
-    let start = 0;
-    for (const length of JSON.parse(lengths)) {
-      const sheets = await read(all.subarray(start, (start += length))).catch(() => null);
-      await print(sheets !== null);
-      for (const { sheet, data = [] } of sheets ?? []) {
-        await print(String(sheet));
-        for (const place in data) {
-          if (data[place].some((cell) => cell !== null)) await print({ line: Number(place) + 1, cells: data[place] });
-        }
-      }
-    }
-  });`;
-
-type Printed = boolean | string | { line: number; cells: unknown[] };
+/** The arguments that start the reader. When Fairway runs from its source, as in tests, tsx compiles the reader. */
+const READER = import.meta.url.endsWith(".ts")
+  ? ["--import=tsx", join(import.meta.dirname, "workbook-process.ts")]
+  : [join(import.meta.dirname, "workbook-process.js")];
 
 export const DAMAGED_WORKBOOK =
   "The workbook is damaged, has a password, or is too large to open. Save its sheets as CSV, and send those.";
 
 async function runReader(workbooks: readonly Uint8Array[], take: (printed: Printed) => void): Promise<void> {
-  const { resolve } = createRequire(import.meta.url);
-  const libraries = [resolve("read-excel-file/universal"), resolve("@e965/xlsx")];
-  const lengths = JSON.stringify(workbooks.map(({ length }) => length));
-  const reader = spawn(
-    process.execPath,
-    [
-      `--max-old-space-size=${READER_MEGABYTES}`,
-      "--max-semi-space-size=2",
-      "--heap-growing-percent=10",
-      "--input-type=commonjs",
-      "--eval",
-      READER,
-      ...libraries,
-      lengths,
-    ],
-    { env: { TZ: "UTC" }, timeout: READER_SECONDS * 1000, stdio: ["pipe", "pipe", "ignore"] },
-  );
+  const memory = [
+    `--max-old-space-size=${READER_MEGABYTES}`,
+    "--max-semi-space-size=2",
+    "--heap-growing-percent=10",
+  ];
+  const lengths = workbooks.map(({ length }) => String(length));
+  const reader = spawn(process.execPath, [...memory, ...READER, ...lengths], {
+    cwd: import.meta.dirname,
+    env: { TZ: "UTC" },
+    timeout: READER_SECONDS * 1000,
+    stdio: ["pipe", "pipe", "ignore"],
+  });
   // If the process cannot start, the error is left as it is, since the host is at fault and not the file.
   await once(reader, "spawn");
   const closed = once(reader, "close");
@@ -103,7 +65,7 @@ function textOf(cell: unknown): string {
 /** Reads workbooks in one child process. Returns the sheets of each, or null for a workbook that will not open. */
 export async function readWorkbooks(
   workbooks: readonly Uint8Array[],
-  { rowOf }: Intake,
+  { rowOf }: RowMaker,
 ): Promise<(Sheet[] | null)[]> {
   const read: (Sheet[] | null)[] = [];
   let filled = 0;

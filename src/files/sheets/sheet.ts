@@ -1,3 +1,4 @@
+import { count, list } from "../../base/words.js";
 export interface Row {
   line: number;
   cells: string[];
@@ -20,4 +21,10 @@ export interface SourceFile {
 export function columnLetters(column: number): string {
   const before = column >= 26 ? columnLetters(Math.floor(column / 26) - 1) : "";
   return before + String.fromCharCode(65 + (column % 26));
+}
+
+/** Lists the first `most` of some names, and counts the rest: "Ann, Sam and 3 others". */
+export function listSome(names: readonly string[], most: number, joiner: "and" | "or" = "and"): string {
+  const rest = names.length - most;
+  return list(rest > 1 ? [...names.slice(0, most), count(rest, "other")] : names, joiner);
 }

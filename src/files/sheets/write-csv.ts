@@ -12,12 +12,12 @@ const FORMULA = /^['\s]*[=+\-@＝＋－＠]/;
 const NEGATIVE_NUMBER = /^-\d+(\.\d+)?$/;
 
 /** Puts an apostrophe before text that begins like a formula, so that a spreadsheet will not run it. */
-function defused(text: string): string {
+function escapeFormula(text: string): string {
   return FORMULA.test(text) && !NEGATIVE_NUMBER.test(text) ? `'${text}` : text;
 }
 
 /** Removes the apostrophe that `csvBytes` put before text that begins like a formula. */
-export function undefused(cell: string): string {
+export function unescapeFormula(cell: string): string {
   return cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell;
 }
 
@@ -28,7 +28,7 @@ function csvText(rows: Cell[][]): string {
     record_delimiter: "windows",
     // Semicolons and tabs are quoted, since a spreadsheet that uses them as separators would split the cell.
     quoted_match: /[;\t\r\n]/,
-    cast: { string: defused, boolean: String },
+    cast: { string: escapeFormula, boolean: String },
   });
 }
 

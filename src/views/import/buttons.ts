@@ -2,8 +2,7 @@
 import { formButton } from "../../chat/action-id.js";
 import type { Button } from "../../chat/message.js";
 import type { Plan } from "../../files/import/planning/plan.js";
-import { UNSAID } from "../../files/import/planning/remembered.js";
-import { MOST_ASKED } from "./preview.js";
+import { WITHDRAWN } from "../../files/import/planning/remembered.js";
 
 /**
  * Which correction screen to show: the list of a file's parts, one part, or one of its columns. A long menu has
@@ -14,6 +13,9 @@ export interface Screen {
   column?: number;
   page?: number;
 }
+
+/** A preview asks at most this many questions. Any others are asked once these are answered. */
+export const MOST_ASKED = 4;
 
 type Values = Record<string, string | undefined>;
 
@@ -63,7 +65,7 @@ function formFor({ asks }: Plan, again: ImportButtons): Button[] {
 export function askButtons(plan: Plan, again: ImportButtons): Button[] {
   const open = plan.asks.filter(({ assumed }) => !assumed).slice(0, MOST_ASKED);
   const choices = [...open, ...plan.asks.filter(({ assumed }) => assumed)].flatMap((ask) => ask.choices);
-  const forget = Object.fromEntries(plan.recalled.slice(0, 80).map((key) => [key, UNSAID]));
+  const forget = Object.fromEntries(plan.recalled.slice(0, 80).map((key) => [key, WITHDRAWN]));
   return [
     ...formFor(plan, again),
     ...choices.map(({ label, answers = {}, options }) => again.answering(label, answers, options)),

@@ -9,18 +9,15 @@ import { addsNothing, type Move, type Outcome } from "../../files/import/import-
 import type { Plan } from "../../files/import/planning/plan.js";
 import { showPlace } from "../../files/import/reading/source.js";
 import type { Undone } from "../../files/import/undo.js";
+import { listSome } from "../../files/sheets/sheet.js";
 import { showIndex } from "../../golf/tenths.js";
+import { MOST_ASKED } from "./buttons.js";
 import { faultsFile, showFaults } from "./faults.js";
 import { readingBlocks } from "./reading.js";
 
 const MOST_NAMED = 8;
-/** A preview asks at most this many questions. Any others are asked once these are answered. */
-export const MOST_ASKED = 4;
 
-function some(items: readonly string[]): string {
-  const rest = items.length - MOST_NAMED;
-  return list(rest > 1 ? [...items.slice(0, MOST_NAMED), count(rest, "other")] : items);
-}
+const some = (items: readonly string[]): string => listSome(items, MOST_NAMED);
 
 const names = (players: readonly { name: string }[]): string => some(players.map(({ name }) => name));
 const teeNames = (tees: readonly { course: string; name: string }[]): string =>
@@ -30,6 +27,11 @@ const teeNames = (tees: readonly { course: string; name: string }[]): string =>
 function section(label: string, ...sentences: (string | false | null)[]): Block[] {
   const text = sentences.filter(Boolean).join(" ");
   return text === "" ? [] : [paragraph(bold(`${label}:`), ` ${text}`)];
+}
+
+/** Makes a paragraph that ends with the command to run, or no paragraph if `applies` is false. */
+function advice(applies: boolean, text: string, line: string): Block[] {
+  return applies ? [paragraph(text, command(line))] : [];
 }
 
 function span(dates: readonly string[]): string {
@@ -77,22 +79,16 @@ function playersSection({ players }: Plan, written: boolean): Block[] {
         `An index or tee that was blank is filled in for ${names(matched.filter(({ id }) => filledIds.has(id)))}.`,
       removed.length > 0 && `Removed earlier, and staying off the roster: ${names(removed)}.`,
     ),
-    ...(differing.length > 0
-      ? [
-          paragraph(
-            `The file has other details for ${names(differing)}. The league's are kept; change them with `,
-            command("help player edit"),
-          ),
-        ]
-      : []),
-    ...(miss
-      ? [
-          paragraph(
-            `${doubts.join(" ")}${more} If so, ${remedy}: `,
-            command(`player merge player:"${miss.name}" into:"${miss.like}"`),
-          ),
-        ]
-      : []),
+    ...advice(
+      differing.length > 0,
+      `The file has other details for ${names(differing)}. The league's are kept; change them with `,
+      "help player edit",
+    ),
+    ...advice(
+      miss !== undefined,
+      `${doubts.join(" ")}${more} If so, ${remedy}: `,
+      `player merge player:"${miss?.name}" into:"${miss?.like}"`,
+    ),
   ];
 }
 
@@ -105,14 +101,11 @@ function coursesSection({ tees: { added, held, differing } }: Plan): Block[] {
       held.length > 0 && `${count(held.length, "tee is", "tees are")} in the league already.`,
       removed.length > 0 && `Removed earlier, and staying so: ${teeNames(removed)}.`,
     ),
-    ...(differing.length > 0
-      ? [
-          paragraph(
-            `The file has other figures for ${teeNames(differing)} than the league has, or than an earlier row. They are not taken; correct a tee with `,
-            command("course add"),
-          ),
-        ]
-      : []),
+    ...advice(
+      differing.length > 0,
+      `The file has other figures for ${teeNames(differing)} than the league has, or than an earlier row. They are not taken; correct a tee with `,
+      "course add",
+    ),
   ];
 }
 

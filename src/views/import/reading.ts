@@ -15,11 +15,13 @@ import {
 } from "../../chat/message.js";
 import { table } from "../../chat/table.js";
 import type { Plan } from "../../files/import/planning/plan.js";
-import { UNSAID } from "../../files/import/planning/remembered.js";
-import { columnKey, showColumn } from "../../files/import/reading/judging/draft.js";
-import { MEANINGS } from "../../files/import/reading/judging/meanings.js";
-import type { Part, PartColumn } from "../../files/import/reading/parts.js";
-import { columnLetters } from "../../files/sheets/sheet.js";
+import { WITHDRAWN } from "../../files/import/planning/remembered.js";
+import type { Field } from "../../files/import/reading/cells/headings.js";
+import { wordsOf } from "../../files/import/reading/cells/headings.js";
+import { columnKey, showColumn } from "../../files/import/reading/columns/draft.js";
+import { MEANINGS } from "../../files/import/reading/columns/meanings.js";
+import type { Part, PartColumn } from "../../files/import/reading/source.js";
+import { columnLetters, listSome } from "../../files/sheets/sheet.js";
 import { grossOf } from "../../golf/card.js";
 import type { ImportButtons, Screen } from "./buttons.js";
 
@@ -30,54 +32,41 @@ const ROUNDS_SHOWN = 3;
 const CHOICES_A_PAGE = LIMITS.choices - 1;
 
 /**
- * What each use of a column is called in the preview. A use that is not listed only helps to tell what a table is.
+ * What each use of a column is called in the preview. Other uses go by the words of their field's name.
  */
 const USES: Partial<Record<NonNullable<PartColumn["use"]>, string>> = {
-  player: "player",
-  firstName: "first name",
-  lastName: "last name",
-  date: "date",
-  week: "week",
-  season: "season",
-  course: "course",
-  tee: "tee",
-  gross: "gross",
   adjusted: "adjusted gross",
   out: "front nine",
   in: "back nine",
   nine: "holes played",
   holeCount: "number of holes",
-  firstHole: "first hole",
-  rating: "rating",
-  slope: "slope",
-  ratingAndSlope: "rating and slope",
-  frontRating: "front rating",
-  frontSlope: "front slope",
-  backRating: "back rating",
-  backSlope: "back slope",
   pcc: "PCC",
-  sub: "sub",
-  guest: "guest",
-  unrated: "unrated",
+  home: "sides",
+  away: "sides",
+  women: "women's tee",
   nineNames: "nines",
-  pinnedIndex: "pinned index",
   scores: "holes",
   pars: "pars",
   indexes: "stroke indexes",
 };
-const USES_BY_KIND: Partial<Record<Part["kind"], typeof USES>> = {
-  roster: { index: "index", team: "team", division: "division" },
-  fixtures: { home: "sides", away: "sides" },
-  courses: { women: "women's tee" },
-  rounds: { format: "format" },
-  holes: { hole: "hole", par: "par", strokeIndex: "stroke index", gross: "strokes" },
+/** These fields are read only in the given kind of table. Elsewhere they only help to tell what a table is. */
+const READ_ONLY_IN: Partial<Record<Part["kind"], Field[]>> = {
+  roster: ["index", "team", "division"],
+  fixtures: ["home", "away"],
+  courses: ["women"],
+  rounds: ["format"],
+  holes: ["hole", "par", "strokeIndex"],
+  unusable: ["roundId", "points", "net", "position", "teamNet", "blind", "ours"],
 };
 
 function useOf({ kind }: Part, { use }: PartColumn): string | undefined {
-  return use ? (USES_BY_KIND[kind]?.[use] ?? USES[use]) : undefined;
+  const isRead = ([only, fields]: [string, string[]]): boolean =>
+    !fields.includes(use ?? "") || (only === kind && kind !== "unusable");
+  if (!use || !Object.entries(READ_ONLY_IN).every(isRead)) return undefined;
+  return kind === "holes" && use === "gross" ? "strokes" : (USES[use] ?? wordsOf(use).join(" "));
 }
 
-function takenFor({ kind, across, skipped, cause, columns }: Part): string {
+function describePart({ kind, across, skipped, cause, columns }: Part): string {
   if (skipped) return "skipped.";
   if (kind === "unusable") return `left out. ${cause}`;
   if (kind === "roster") return "a roster.";
@@ -114,9 +103,8 @@ function columnsSentence(part: Part): string {
     return `${capitalise(use)}${holes}: ${where}${own.some(({ guessed }) => guessed) ? " (a guess)" : ""}.`;
   });
   const unread = (byUse.get(undefined) ?? []).filter(({ example }) => example !== "");
-  const named = unread.slice(0, MOST_UNREAD).map(({ place }) => showColumn(part, place));
-  if (unread.length > named.length) named.push(count(unread.length - named.length, "other"));
-  return [...read, ...(named.length > 0 ? [`Not read: ${list(named)}.`] : [])].join(" ");
+  const named = unread.map(({ place }) => showColumn(part, place));
+  return [...read, ...(named.length > 0 ? [`Not read: ${listSome(named, MOST_UNREAD)}.`] : [])].join(" ");
 }
 
 /** Shows rounds as they would be stored. */
@@ -145,7 +133,7 @@ export function readingBlocks({ parts, rounds, asks }: Plan): Block[] {
     const waits = !part.skipped && asks.some(({ question }) => question === part.cause);
     const text = waits
       ? "waits for the answer below."
-      : `${takenFor(part)}${isRead ? ` ${columnsSentence(part)}` : ""}`;
+      : `${describePart(part)}${isRead ? ` ${columnsSentence(part)}` : ""}`;
     return { part, place, isRead, text };
   });
   const groups = [...groupBy(described, ({ text }) => text).values()].sort(
@@ -169,14 +157,8 @@ export function readingBlocks({ parts, rounds, asks }: Plan): Block[] {
   });
   const rest = groups.slice(MOST_PARTS).flat();
   const read = rest.filter(({ isRead }) => isRead).length;
-  return rest.length === 0
-    ? blocks
-    : [
-        ...blocks,
-        paragraph(
-          `And ${count(rest.length, "more table")}, of which ${count(read, "is", "are")} read. The menu shows each.`,
-        ),
-      ];
+  const more = `And ${count(rest.length, "more table")}, of which ${count(read, "is", "are")} read. The menu shows each.`;
+  return rest.length === 0 ? blocks : [...blocks, paragraph(more)];
 }
 
 function paged(prompt: string, choices: Button[], screen: Screen, again: ImportButtons): Menu<Button> {
@@ -240,7 +222,7 @@ function columnView(part: Part, column: number, again: ImportButtons): Message {
     ],
     menu: {
       prompt: "It is",
-      choices: [...choices, again.answering("Whatever it looks like", { [key]: UNSAID })],
+      choices: [...choices, again.answering("Whatever it looks like", { [key]: WITHDRAWN })],
     },
   };
 }
@@ -255,7 +237,10 @@ function partView(part: Part, parts: readonly Part[], again: ImportButtons): Mes
     .slice(0, 40)
     .map((column) => [columnLabel(part, column), useOf(part, at(part.columns, column)) ?? "-"]);
   const read = part.skipped
-    ? [again.answering("Read it", { [part.key]: UNSAID }), ...all(`Read all ${alike.length} like it`, UNSAID)]
+    ? [
+        again.answering("Read it", { [part.key]: WITHDRAWN }),
+        ...all(`Read all ${alike.length} like it`, WITHDRAWN),
+      ]
     : [];
   const overrule =
     part.doubted && !part.skipped ? [again.answering("They are gross strokes", { [part.key]: "read" })] : [];
@@ -265,23 +250,10 @@ function partView(part: Part, parts: readonly Part[], again: ImportButtons): Mes
         again.answering("Skip it", { [part.key]: "skip" }),
         ...all(`Skip all ${alike.length} like it`, "skip"),
       ];
-  return {
-    blocks: [
-      paragraph(bold(`${nameOf(part)}:`), ` ${takenFor(part)}`),
-      ...(lines.length > 0
-        ? [
-            table(
-              [
-                { title: "Column", align: "wide" },
-                { title: "Read as", align: "left" },
-              ],
-              lines,
-            ),
-          ]
-        : []),
-    ],
-    buttons: [...read, ...overrule, ...skip],
-  };
+  const blocks: Block[] = [paragraph(bold(`${nameOf(part)}:`), ` ${describePart(part)}`)];
+  const columns = { title: "Column", align: "wide" } as const;
+  if (lines.length > 0) blocks.push(table([columns, { title: "Read as", align: "left" }], lines));
+  return { blocks, buttons: [...read, ...overrule, ...skip] };
 }
 
 export function correctionView(parts: readonly Part[], screen: Screen, again: ImportButtons): Message {

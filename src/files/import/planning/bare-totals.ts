@@ -16,7 +16,7 @@ const FROM_RATING = { never: -10, likely: -4, surely: 5 };
  * Makes a function that says which holes a total is for, going also by the file's other totals. Its `rating` is for
  * eighteen holes, in strokes.
  */
-export function totalsJudge(
+export function bareTotalReader(
   rounds: readonly SourceRound[],
   given: Stretch | undefined,
 ): (total: number, rating: number, nineHoleCourse: boolean) => Stretch {

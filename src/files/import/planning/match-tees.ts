@@ -9,11 +9,12 @@ import type { Tee } from "../../../golf/course.js";
 import { type Course, type CourseTee, teesOf } from "../../../league/courses/finding.js";
 import type { League } from "../../../league/league.js";
 import { UNNAMED_TEE } from "../../scorecard/read.js";
+import { holesOn, wholeTees } from "../reading/rows/tees.js";
 import type { Fault, PartialTee, Source, SourceTee } from "../reading/source.js";
-import { holesOn, wholeTees } from "../reading/tees.js";
+import { refusalOf } from "../reading/source.js";
 import { isNew } from "./match-players.js";
 
-export interface Catalogue {
+export interface KnownTees {
   /**
    * Every course by its folded name, including removed tees. New tees have negative ids until the import is
    * written.
@@ -28,15 +29,11 @@ export interface Catalogue {
   faults: Fault[];
 }
 
-export async function catalogueOf(league: League, source: Source, notes: Set<string>): Promise<Catalogue> {
-  const catalogue: Catalogue = {
-    courses: new Map(),
-    held: new Set(),
-    differing: new Set(),
-    partial: [],
-    faults: [],
-  };
-  const { courses, held, differing, partial, faults } = catalogue;
+export async function knownTeesOf(league: League, source: Source, notes: Set<string>): Promise<KnownTees> {
+  const courses = new Map<string, Course>();
+  const [held, differing] = [new Set<CourseTee>(), new Set<CourseTee>()];
+  const partial: PartialTee[] = [];
+  const faults: Fault[] = [];
   const byName = new Map<string, CourseTee>();
   const put = (tee: CourseTee): void => {
     byName.set(cardKey(tee), tee);
@@ -69,7 +66,7 @@ export async function catalogueOf(league: League, source: Source, notes: Set<str
     const card = parts.reduce(merged);
     const { course, name, sheet, line } = card;
     const known = courses.get(fold(course ?? ""));
-    try {
+    const refusal = refusalOf(() => {
       // In a file with rounds, nine holes may be half a course. A card with no tee's name, at a known course, adds no
       // tee.
       const mayAdd = (onlyCards || card.pars.every(Boolean)) && (name || !known);
@@ -78,13 +75,12 @@ export async function catalogueOf(league: League, source: Source, notes: Set<str
       if (tees.length > 0) for (const tee of tees) offer({ name: name ?? UNNAMED_TEE, ...tee });
       else if (onlyCards) throw new Refusal(`The card lacks ${list(lacking(card))}.`);
       else partial.push(card);
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      if (onlyCards) faults.push({ sheet, line, cause: error.message });
-      else partial.push(card);
-    }
+    });
+    if (!refusal) return;
+    if (onlyCards) faults.push({ sheet, line, cause: refusal.message });
+    else partial.push(card);
   });
-  return catalogue;
+  return { courses, held, differing, partial, faults };
 }
 
 function cardKey({ course, name }: Pick<PartialTee, "course" | "name">): string {

@@ -14,11 +14,12 @@ import { type RoundFacts, venueFacts } from "../../../league/handicaps/records.j
 import type { League } from "../../../league/league.js";
 import type { Player } from "../../../league/people/roster.js";
 import type { Ask } from "../reading/answers.js";
-import { ratingFor } from "../reading/scores.js";
+import { ratingFor } from "../reading/rows/scores.js";
 import type { Fault, Hints, Place, Source, SourceRound } from "../reading/source.js";
-import { totalsJudge, WhichHoles } from "./bare-totals.js";
+import { refusalOf } from "../reading/source.js";
+import { bareTotalReader, WhichHoles } from "./bare-totals.js";
 import { isNew } from "./match-players.js";
-import type { Catalogue } from "./match-tees.js";
+import type { KnownTees } from "./match-tees.js";
 import { type HeldRound, heldRounds, repeatFinder } from "./repeats.js";
 import { Unanswered } from "./venue-questions.js";
 import { isRatedAs, type PlayedAt, venueFinder } from "./venues.js";
@@ -53,16 +54,19 @@ const WHICH_HOLES: Ask = {
   ],
 };
 
-interface Setting {
+interface PlanContext {
   league: League;
   hints: Hints;
-  catalogue: Catalogue;
+  knownTees: KnownTees;
   playerOf(name: string | null): Player;
   notes: Set<string>;
 }
 
-export async function planRounds({ rounds: rows, waiting }: Source, setting: Setting): Promise<RoundsPlan> {
-  const { league, hints, catalogue, playerOf, notes } = setting;
+export async function planRounds(
+  { rounds: rows, waiting }: Source,
+  setting: PlanContext,
+): Promise<RoundsPlan> {
+  const { league, hints, knownTees, playerOf, notes } = setting;
   const { system } = league.settings;
   const plan: RoundsPlan = {
     added: [],
@@ -74,13 +78,10 @@ export async function planRounds({ rounds: rows, waiting }: Source, setting: Set
     asks: [],
   };
   const attempt = ({ sheet, line }: Place, work: () => void): void => {
-    try {
-      work();
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      plan.faults.push({ sheet, line, cause: error.message, asked: error instanceof Unanswered });
-      if (error instanceof WhichHoles) plan.asks = [WHICH_HOLES];
-    }
+    const refusal = refusalOf(work);
+    if (!refusal) return;
+    plan.faults.push({ sheet, line, cause: refusal.message, asked: refusal instanceof Unanswered });
+    if (refusal instanceof WhichHoles) plan.asks = [WHICH_HOLES];
   };
   const records = new Map<Player, HeldRound[]>();
   const recordOf = (player: Player): HeldRound[] => {
@@ -89,13 +90,17 @@ export async function planRounds({ rounds: rows, waiting }: Source, setting: Set
     return record;
   };
 
-  const { venueOf, asks } = venueFinder(catalogue, recordOf, hints, notes);
-  const judge = totalsJudge(rows.concat(waiting), hints.nine);
+  const { venueOf, asks } = venueFinder(knownTees, recordOf, hints, notes);
+  const readBareTotal = bareTotalReader(rows.concat(waiting), hints.nine);
   const stretchOf = ({ stretch, total, adjusted }: SourceRound, { tee, rating }: PlayedAt): Stretch => {
     if (stretch) return stretch;
     const own = (tee ? layoutOf(tee, "both") : rating)?.rating ?? 0;
     const ofNine = !tee && ratesNine(own);
-    return judge(total ?? adjusted ?? 0, (ofNine ? own * 2 : own) / 10, ofNine || tee?.pars.length === 9);
+    return readBareTotal(
+      total ?? adjusted ?? 0,
+      (ofNine ? own * 2 : own) / 10,
+      ofNine || tee?.pars.length === 9,
+    );
   };
   const offered: PlannedRound[] = [];
   await paced(rows, (row) =>
@@ -118,26 +123,22 @@ export async function planRounds({ rounds: rows, waiting }: Source, setting: Set
     }),
   );
   await paced(waiting, (row) => {
-    try {
-      stretchOf(row, venueOf(row, playerOf(row.player)));
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      if (error instanceof WhichHoles) plan.asks = [WHICH_HOLES];
-    }
+    const refusal = refusalOf(() => stretchOf(row, venueOf(row, playerOf(row.player))));
+    if (refusal instanceof WhichHoles) plan.asks = [WHICH_HOLES];
   });
   plan.asks.unshift(...asks());
 
-  const { keyOf, missing } = repeatFinder([...catalogue.courses.values()].flat());
-  const lacked = new Set<PlannedRound>();
+  const { keyOf, missing } = repeatFinder([...knownTees.courses.values()].flat());
+  const missingRounds = new Set<PlannedRound>();
   await paced(
     groupBy(offered, ({ player }) => player),
     ([player, own]) => {
       const dayOf = ({ date, stretch }: RoundFacts): string => `${date} ${stretch}`;
-      const [held, told] = [groupBy(recordOf(player), dayOf), groupBy(own, ({ facts }) => dayOf(facts))];
+      const [held, inFile] = [groupBy(recordOf(player), dayOf), groupBy(own, ({ facts }) => dayOf(facts))];
       for (const round of missing(own, recordOf(player))) {
-        lacked.add(round);
+        missingRounds.add(round);
         const day = dayOf(round.facts);
-        if (held.has(day) && told.get(day)?.length === 1) plan.rivals.push(round);
+        if (held.has(day) && inFile.get(day)?.length === 1) plan.rivals.push(round);
       }
     },
   );
@@ -145,7 +146,7 @@ export async function planRounds({ rounds: rows, waiting }: Source, setting: Set
   await paced(offered, (round) =>
     attempt(round, () => {
       const key = `${round.player.id} ${keyOf(round.facts)}`;
-      if (lacked.has(round)) {
+      if (missingRounds.has(round)) {
         check(system, round);
         plan.added.push(round);
         if (seen.has(key)) plan.doubled.push(round);

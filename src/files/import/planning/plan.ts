@@ -10,15 +10,15 @@ import type { League } from "../../../league/league.js";
 import type { Caller } from "../../../league/people/accounts.js";
 import { everyone, type Player } from "../../../league/people/roster.js";
 import type { Ask } from "../reading/answers.js";
-import type { Part } from "../reading/parts.js";
-import type { Fault, Hints, Source, SourcePlayer } from "../reading/source.js";
+import type { Fault, Hints, Part, Source, SourcePlayer } from "../reading/source.js";
+import { refusalOf } from "../reading/source.js";
 import type { IndexMove } from "./index-moves.js";
 import { largeMoves } from "./index-moves.js";
 import { checkNewcomers, type Filled, fillIn, isNew, nearMisses, playerMatcher } from "./match-players.js";
-import { catalogueOf } from "./match-tees.js";
+import { knownTeesOf } from "./match-tees.js";
 import { planRounds, type RoundsPlan } from "./plan-rounds.js";
-import type { SidesPlan } from "./plan-sides.js";
-import { planSides } from "./plan-sides.js";
+import type { SidesPlan } from "./plan-teams.js";
+import { planSides } from "./plan-teams.js";
 import type { AnswerLog } from "./remembered.js";
 import { teeNamer } from "./venues.js";
 
@@ -68,31 +68,29 @@ export async function planImport(
   const self = source.rounds.some(({ player }) => player === null)
     ? importer(caller, known, playerNamed)
     : null;
-  const catalogue = await catalogueOf(league, source, notes);
-  const tees = [...catalogue.courses.values()].flat();
+  const knownTees = await knownTeesOf(league, source, notes);
+  const tees = [...knownTees.courses.values()].flat();
   const newTees = tees.filter(isNew);
   checkNewcomers(newTees, "new tee");
 
   const teeNamed = teeNamer(tees, notes);
-  const faults = [...source.faults, ...catalogue.faults];
+  const faults = [...source.faults, ...knownTees.faults];
   const listed: [SourcePlayer, Player][] = [];
   const filled: Filled[] = [];
   const differing: Player[] = [];
   await paced(source.players, (row) => {
-    try {
+    const refusal = refusalOf(() => {
       const player = playerNamed(row.name);
       const outcome = fillIn(player, { ...row, tee: row.tee && teeNamed(row.tee) });
       listed.push([row, player]);
       if (outcome.filled) filled.push(outcome.filled);
       if (outcome.differs) differing.push(player);
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      faults.push({ sheet: row.sheet, line: row.line, cause: error.message });
-    }
+    });
+    if (refusal) faults.push({ sheet: row.sheet, line: row.line, cause: refusal.message });
   });
 
   const playerOf = (name: string | null): Player => (name === null && self ? self : playerNamed(name ?? ""));
-  const rounds = await planRounds(source, { league, hints, catalogue, playerOf, notes });
+  const rounds = await planRounds(source, { league, hints, knownTees, playerOf, notes });
   const players = [...new Set([...listed.map(([, player]) => player), ...rounds.players])];
   const added = players.filter(isNew);
   checkNewcomers(added, "new player");
@@ -115,8 +113,8 @@ export async function planImport(
     },
     tees: {
       added: newTees.sort((a, b) => b.id - a.id),
-      held: [...catalogue.held],
-      differing: [...catalogue.differing],
+      held: [...knownTees.held],
+      differing: [...knownTees.differing],
     },
     rounds,
     sides,

@@ -6,7 +6,7 @@ import type { League } from "../../../league/league.js";
 import type { Answers } from "../reading/answers.js";
 
 /** The value that withdraws an earlier answer. */
-export const UNSAID = "unsaid";
+export const WITHDRAWN = "unsaid";
 
 export interface AnswerLog extends Answers {
   /** The answers that this import has relied on so far. */
@@ -37,7 +37,7 @@ export function answerLog(league: League, given: ReadonlyMap<string, string>): A
       const answer = given.get(key) ?? earlier.get(key);
       if (answer === undefined) return undefined;
       used[key] = answer;
-      if (answer === UNSAID) return undefined;
+      if (answer === WITHDRAWN) return undefined;
       if (!given.has(key)) recalled.add(key);
       return answer;
     },

@@ -61,17 +61,18 @@ export function repeatFinder(tees: readonly CourseTee[]): RepeatFinder {
    * Says whether a file's round is a held one in another form: the league's card with a slip in it, or a card's
    * total.
    */
-  function isToldOtherwise(told: RoundFacts, held: HeldRound): boolean {
-    if (held.isLeagueCard && repeatsLeagueCard(told, held, tees)) return true;
+  function isSameRoundInOtherForm(offered: RoundFacts, held: HeldRound): boolean {
+    if (held.isLeagueCard && repeatsLeagueCard(offered, held, tees)) return true;
     const totals = ({ card, total }: RoundFacts) => [total, card && grossOf(card)].filter((n) => n !== null);
-    const places = [courseOf(told), courseOf(held)];
+    const places = [courseOf(offered), courseOf(held)];
     // The nine option covers a whole file of totals, while a league takes the nines in turn, so either nine matches.
-    const isEitherNine = held.isLeagueCard && !told.card && ![told.stretch, held.stretch].includes("both");
+    const isEitherNine =
+      held.isLeagueCard && !offered.card && ![offered.stretch, held.stretch].includes("both");
     return (
-      !(told.card && held.card) &&
-      (told.stretch === held.stretch || isEitherNine) &&
+      !(offered.card && held.card) &&
+      (offered.stretch === held.stretch || isEitherNine) &&
       (places[0] === places[1] || places.includes("")) &&
-      totals(told).some((total) => totals(held).includes(total))
+      totals(offered).some((total) => totals(held).includes(total))
     );
   }
 
@@ -84,7 +85,7 @@ export function repeatFinder(tees: readonly CourseTee[]): RepeatFinder {
       const byDay = groupBy([...byKey.values()].flat(), ({ date }) => date);
       return unmatched.filter(({ facts }) => {
         const day = byDay.get(facts.date) ?? [];
-        const twin = day.slice(0, MOST_IN_A_DAY).findIndex((round) => isToldOtherwise(facts, round));
+        const twin = day.slice(0, MOST_IN_A_DAY).findIndex((round) => isSameRoundInOtherForm(facts, round));
         if (twin >= 0) day.splice(twin, 1);
         return twin < 0;
       });

@@ -1,10 +1,11 @@
 // Asks what a file does not say about where its rounds were played, and keeps track of the answers.
 import { nearest } from "../../../base/names.js";
 import { Refusal } from "../../../base/refusal.js";
-import { count, list, quote } from "../../../base/words.js";
+import { quote } from "../../../base/words.js";
 import { type Rating, showRating } from "../../../golf/course.js";
 import type { Course } from "../../../league/courses/finding.js";
-import { type Ask, keyOf } from "../reading/answers.js";
+import { listSome } from "../../sheets/sheet.js";
+import { type Ask, answerKey } from "../reading/answers.js";
 import type { Hints } from "../reading/source.js";
 import { courseKey } from "./course-key.js";
 
@@ -38,7 +39,7 @@ export interface VenueQuestions {
 export function venueQuestions(courses: readonly Course[], hints: Hints, notes: Set<string>): VenueQuestions {
   const { answers, ratings = [] } = hints;
   const nameOf = ([tee]: Course): string => tee.course;
-  const keyFor = (what: string, course: string | null): string => keyOf(what, courseKey(course ?? ""));
+  const keyFor = (what: string, course: string | null): string => answerKey(what, courseKey(course ?? ""));
   const rated = new Map<string | null, Rating | undefined>();
   const teeAsks = new Map<string, Ask>();
 
@@ -81,14 +82,15 @@ export function venueQuestions(courses: readonly Course[], hints: Hints, notes: 
       const offered = unknown.length === 1 && !likely ? ours.slice(0, MOST_CHOICES) : likely ? [likely] : [];
       return offered.map((own) => ({
         label: unknown.length === 1 ? `It is ${own}` : `${course} is ${own}`,
-        answers: { [keyFor("course", course)]: keyOf(own) },
+        answers: { [keyFor("course", course)]: answerKey(own) },
       }));
     });
-    const names = [
-      ...named.map(quote),
-      ...(unknown.length > named.length ? [count(unknown.length - named.length, "other")] : []),
-    ];
-    const question = `The league has no course ${list(names, "or")}. What ${unknown.length > 1 ? "are their ratings and slopes" : "are its rating and slope"}?`;
+    const names = listSome(
+      unknown.map((course) => quote(course ?? UNNAMED)),
+      MOST_CHOICES,
+      "or",
+    );
+    const question = `The league has no course ${names}. What ${unknown.length > 1 ? "are their ratings and slopes" : "are its rating and slope"}?`;
     return [{ question, choices, form }];
   }
 
@@ -98,7 +100,7 @@ export function venueQuestions(courses: readonly Course[], hints: Hints, notes: 
     courseMeant(name) {
       if (!meant.has(name)) {
         const said = answers?.get(keyFor("course", name));
-        meant.set(name, said ? courses.find((course) => keyOf(nameOf(course)) === said) : undefined);
+        meant.set(name, said ? courses.find((course) => answerKey(nameOf(course)) === said) : undefined);
       }
       return meant.get(name);
     },
@@ -111,7 +113,7 @@ export function venueQuestions(courses: readonly Course[], hints: Hints, notes: 
     teeAmong(course, tees, assumed) {
       if (!chosenTees.has(course)) {
         const said = answers?.get(keyFor("tee", course));
-        chosenTees.set(course, tees.find(({ name }) => keyOf(name ?? "") === said)?.name ?? undefined);
+        chosenTees.set(course, tees.find(({ name }) => answerKey(name ?? "") === said)?.name ?? undefined);
       }
       const chosen = tees.find(({ name }) => name === chosenTees.get(course));
       if (chosen || teeAsks.has(course ?? "")) return chosen ?? assumed;
@@ -125,7 +127,7 @@ export function venueQuestions(courses: readonly Course[], hints: Hints, notes: 
           .slice(0, MOST_CHOICES)
           .map(({ name }) => ({
             label: name ?? "",
-            answers: { [keyFor("tee", course)]: keyOf(name ?? "") },
+            answers: { [keyFor("tee", course)]: answerKey(name ?? "") },
           })),
         ...(assumed && { assumed: true }),
       });

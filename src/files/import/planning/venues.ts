@@ -11,7 +11,7 @@ import type { Ask } from "../reading/answers.js";
 import type { Hints, PartialTee, SourceRound } from "../reading/source.js";
 import { courseKey } from "./course-key.js";
 import { isNew } from "./match-players.js";
-import { type Catalogue, fitsCard } from "./match-tees.js";
+import { fitsCard, type KnownTees } from "./match-tees.js";
 import { Unanswered, venueQuestions } from "./venue-questions.js";
 
 const NO_TEE = "The course has several tees, and nothing says which was played.";
@@ -62,7 +62,7 @@ function teeRated(tees: readonly CourseTee[], { stretch, rating }: SourceRound):
  * added to `notes`.
  */
 export function venueFinder(
-  { courses, partial }: Catalogue,
+  { courses, partial }: KnownTees,
   played: (player: Player) => readonly { teeId: number | null }[],
   hints: Hints,
   notes: Set<string>,

@@ -17,7 +17,7 @@ export interface Answers {
  * Makes the key under which an answer is kept. The key is a digest, so it fits a button and holds no name from the
  * file.
  */
-export function keyOf(...about: (string | number)[]): string {
+export function answerKey(...about: (string | number)[]): string {
   return createHash("sha256")
     .update(fold(about.join("|")))
     .digest("hex")

@@ -6,29 +6,30 @@ import { paced } from "../../../base/paced.js";
 import { openFile } from "../../sheets/open-file.js";
 import { unpacked } from "../../sheets/packing.js";
 import type { SourceFile } from "../../sheets/sheet.js";
-import { golfOnly } from "./apps/golf-only.js";
-import type { Kind } from "./columns.js";
-import { dateReader } from "./dates.js";
-import { isHeading } from "./headings.js";
-import { fillDown } from "./layout/fill-down.js";
-import { baseName, type Part, surveyOf } from "./parts.js";
-import { ADD_HOLES } from "./scores.js";
-import { dateRounds, weekDatesIn } from "./settling/dating.js";
-import { warnOfOddities } from "./settling/oddities.js";
-import { settleOverlaps } from "./settling/overlaps.js";
-import { checkOwners, withOwners } from "./settling/owners.js";
-import { readHoles } from "./shapes/row-a-hole.js";
-import { firstWeekOf, readMatches } from "./shapes/row-a-match.js";
-import { readRoster } from "./shapes/row-a-player.js";
-import { readRounds } from "./shapes/row-a-round.js";
-import { readCourses } from "./shapes/row-a-tee.js";
-import { readThreeNines } from "./shapes/three-nines.js";
-import { type Hints, type Place, type Source, Unreadable } from "./source.js";
-import { leaveOut, speller, type TableContext } from "./table-context.js";
-import { cellOf, type Table } from "./tables.js";
-import { type Title, titleOfName } from "./titles.js";
+import { withoutPrivateData } from "./apps/private-data.js";
+import { dateReader } from "./cells/dates.js";
+import { isHeading } from "./cells/headings.js";
+import { type Title, titleOfName } from "./cells/titles.js";
+import { readCourses } from "./layouts/course-list.js";
+import { readRoster } from "./layouts/roster.js";
+import { readHoles } from "./layouts/row-per-hole.js";
+import { readRounds } from "./layouts/row-per-round.js";
+import { firstWeekOf, readMatches } from "./layouts/schedule.js";
+import { readThreeNines } from "./layouts/three-nines.js";
+import { baseName, findTables } from "./parts.js";
+import { type FileReading, leaveOut, speller } from "./rows/file-reading.js";
+import { fillDown } from "./rows/fill-down.js";
+import { ADVICE_TO_ADD_HOLES } from "./rows/scores.js";
+import type { Part } from "./source.js";
+import { emptySource, type Hints, type Place, type Source, Unreadable } from "./source.js";
+import { cellOf, type Table } from "./tables/find-tables.js";
+import type { Kind } from "./tables/heading-row.js";
+import { dateRounds, weekDatesIn } from "./whole-file/dating.js";
+import { warnOfOddCards, warnOfOddNames } from "./whole-file/oddities.js";
+import { settleOverlaps } from "./whole-file/overlaps.js";
+import { checkOwners, withOwners } from "./whole-file/owners.js";
 
-const LAYOUTS: Record<Kind, (reading: TableContext, table: Table) => Promise<void>> = {
+const LAYOUTS: Record<Kind, (reading: FileReading, table: Table) => Promise<void>> = {
   rounds: readRounds,
   holes: readHoles,
   courses: readCourses,
@@ -65,13 +66,16 @@ async function withoutRepeats<T extends Place>(items: T[]): Promise<T[]> {
  * Where a file has totals such as 44 and 51 that need a count of holes, a 66 may be for nine holes too, so it is
  * left out with them.
  */
-function leaveOutDoubtful(reading: TableContext): void {
-  if (!reading.faults.some(({ cause }) => cause.endsWith(ADD_HOLES))) return;
+function leaveOutPossibleNines(reading: FileReading): void {
+  if (!reading.faults.some(({ cause }) => cause.endsWith(ADVICE_TO_ADD_HOLES))) return;
   const cause = "may be for nine holes, as other totals here are.";
   leaveOut(
     reading,
     new Map(
-      [...reading.doubtful].map((round) => [round, `${round.total ?? round.adjusted} ${cause} ${ADD_HOLES}`]),
+      [...reading.possibleNines].map((round) => [
+        round,
+        `${round.total ?? round.adjusted} ${cause} ${ADVICE_TO_ADD_HOLES}`,
+      ]),
     ),
   );
 }
@@ -80,8 +84,8 @@ function leaveOutDoubtful(reading: TableContext): void {
  * Says that nines of no known side were taken as the front. A single day gets a button to change that, but a season
  * may take the nines in turn.
  */
-function noteSideless({ sideless, hints, asks, notes }: TableContext): void {
-  const days = new Set(sideless.map(({ date }) => date).filter(Boolean));
+function noteUnknownNine({ unknownNine, hints, asks, notes }: FileReading): void {
+  const days = new Set(unknownNine.map(({ date }) => date).filter(Boolean));
   if (hints.nine || days.size === 0) return;
   const question = "Nothing says which nine was played, so it is taken as the front.";
   if (days.size > 1) notes.add(`${question} If some were the back, add a column headed Nine.`);
@@ -104,7 +108,7 @@ function whyNothing(parts: readonly Part[], firstFault: string | undefined): str
  * answer might help.
  */
 export async function readSource(file: SourceFile, hints: Hints): Promise<Source> {
-  return readUnpacked(await unpacked(await golfOnly(file, "UTC")), hints);
+  return readUnpacked(await unpacked(await withoutPrivateData(file, "UTC")), hints);
 }
 
 /** Does what `readSource` does, for a file that has already been through `withoutPrivateData` and `unpacked`. */
@@ -113,7 +117,7 @@ export async function readUnpacked(file: SourceFile, hints: Hints): Promise<Sour
   const { sheets, unread } = await openFile(file, isHeading, notes);
   const threeNines = readThreeNines(sheets, hints, notes);
   if (threeNines) return threeNines;
-  const { parts, asks, tables: found, others } = await surveyOf(sheets, hints, notes);
+  const { parts, asks, tables: found, others } = await findTables(sheets, hints, notes);
   if (found.length + asks.length === 0) throw new Unreadable(whyNothing(parts, unread[0]?.cause), parts);
   // A date in the name of a zip is the day of zipping, not the day of play.
   const { date, ...undatedTitle } = titleOfName(baseName(file.name));
@@ -121,7 +125,8 @@ export async function readUnpacked(file: SourceFile, hints: Hints): Promise<Sour
   const weekDates = await weekDatesIn([...found, ...others]);
   const dates = await datesIn(found, fileTitle, hints);
   for (const text of weekDates.values()) dates.add(text);
-  const reading: TableContext = {
+  const reading: FileReading = {
+    ...emptySource(),
     hints,
     notes,
     warnings: new Set(),
@@ -129,21 +134,14 @@ export async function readUnpacked(file: SourceFile, hints: Hints): Promise<Sour
     parts,
     asks,
     dateOf: await dateReader(dates, hints, notes, parts[found[0]?.part ?? 0]?.shape ?? ""),
-    doubtful: new Set(),
+    possibleNines: new Set(),
     undated: [],
-    sideless: [],
-    cards: new Map([...groupBy(found, ({ part }) => part)].map(([part, own]) => [part, own.length])),
+    unknownNine: [],
+    tablesInPart: new Map([...groupBy(found, ({ part }) => part)].map(([part, own]) => [part, own.length])),
     people: new Map(),
-    spelt: { player: speller(), course: speller(), tee: speller() },
-    players: [],
-    tees: [],
-    partialTees: [],
-    rounds: [],
-    waiting: [],
-    fixtures: [],
+    firstSpelling: { player: speller(), course: speller(), tee: speller() },
     firstWeek: firstWeekOf(found),
     faults: unread.map(({ path, cause }) => ({ sheet: path, line: 0, cause })),
-    skipped: [],
   };
   const tables = withOwners(reading, found);
   for (const table of tables) {
@@ -151,12 +149,13 @@ export async function readUnpacked(file: SourceFile, hints: Hints): Promise<Sour
       notes.add("What is written once, for several rows, was given to each of them.");
     await LAYOUTS[table.kind](reading, table);
   }
-  leaveOutDoubtful(reading);
+  leaveOutPossibleNines(reading);
   await dateRounds(reading, weekDates);
   checkOwners(reading, tables);
   await settleOverlaps(reading);
-  noteSideless(reading);
-  warnOfOddities(reading);
+  noteUnknownNine(reading);
+  warnOfOddCards(reading);
+  warnOfOddNames(reading);
   const { players, rounds, waiting, fixtures, faults, skipped } = reading;
   const tees = await withoutRepeats(reading.tees);
   const partialTees = await withoutRepeats(reading.partialTees);

@@ -6,7 +6,8 @@ import type { Card } from "../../../golf/card.js";
 import type { Rating, Stretch, Tee } from "../../../golf/course.js";
 import type { Tenths } from "../../../golf/tenths.js";
 import type { Answers, Ask } from "./answers.js";
-import type { Part } from "./parts.js";
+import type { Field, Series } from "./cells/headings.js";
+import type { Kind } from "./tables/heading-row.js";
 
 /**
  * What the import command adds to a file. `player`, `course`, `tee`, `date` and `nine` supply what the file lacks,
@@ -125,6 +126,44 @@ export interface Skipped extends Place {
   player: string | null;
 }
 
+/**
+ * What identifies a table and its columns, both in this file and in the league's next file with the same headings.
+ */
+export interface TableIdentity {
+  shape: string;
+  /** The headings as the file has them. */
+  written: readonly string[];
+  /** The column of the sheet at which the table starts. */
+  start: number;
+}
+
+export interface PartColumn {
+  /** What the column is read as, or null if it is not read. */
+  use: Field | Series | null;
+  hole?: number;
+  /** The column's first value. */
+  example: string;
+  /** True if the column's use was worked out from its values, and not from its heading. */
+  guessed: boolean;
+}
+
+/** The tables on one sheet that have the same headings. A part is what the organiser can skip or correct. */
+export interface Part extends TableIdentity {
+  /** The key of the answer that skips this part, or has it read in spite of its title. */
+  key: string;
+  /** The name of the part's sheet, or null in a file of one sheet. */
+  name: string | null;
+  kind: Kind;
+  /** What runs across the top of the table, if each row holds several rounds. */
+  across?: "weeks" | "players" | "sides";
+  /** The reason why the part is unusable, if it is. */
+  cause?: string;
+  skipped: boolean;
+  /** True if the part is left out because of what its title says. The organiser may overrule that. */
+  doubted: boolean;
+  columns: PartColumn[];
+}
+
 export interface Source {
   players: SourcePlayer[];
   tees: SourceTee[];
@@ -142,6 +181,11 @@ export interface Source {
   warnings: string[];
   asks: Ask[];
   parts: Part[];
+}
+
+export function emptySource(): Source {
+  const rows = { players: [], tees: [], partialTees: [], rounds: [], waiting: [], fixtures: [] };
+  return { ...rows, faults: [], skipped: [], notes: [], warnings: [], asks: [], parts: [] };
 }
 
 /** The refusal of a file in which nothing could be read. The organiser may still say what its columns are. */
@@ -165,6 +209,16 @@ export class OrderQuestion extends Refusal {
     readonly readings: Record<DateOrder, IsoDate>,
   ) {
     super(message);
+  }
+}
+
+/** Runs `work`, and returns the refusal that it throws, if any. Other errors are thrown on. */
+export function refusalOf(work: () => unknown): Refusal | undefined {
+  try {
+    return void work();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
   }
 }
 

@@ -88,16 +88,16 @@ const HOLE19_ROUNDS = z.array(
 const HOLE19 = z.union([HOLE19_ROUNDS, z.object({ data: HOLE19_ROUNDS }).transform(({ data }) => data)]);
 
 /** For each app, a pattern that only its export matches. */
-const MARKS = {
+const APP_PATTERNS = {
   "18Birdies": /"myData"/,
   Garmin: /"type"\s*:\s*"(SCORECARD|COURSE)"/,
   Hole19: /"total_of_strokes"/,
 };
-export type App = keyof typeof MARKS;
+export type App = keyof typeof APP_PATTERNS;
 const APPS: App[] = ["18Birdies", "Garmin", "Hole19"];
 
 export function appOf(text: string): App | undefined {
-  return APPS.find((app) => MARKS[app].test(text));
+  return APPS.find((app) => APP_PATTERNS[app].test(text));
 }
 
 /**
@@ -111,7 +111,7 @@ function dayOf(time: Figure, timeZone: string): string {
 }
 
 /** Puts numbered holes in a list of 18 places, hole 1 first. */
-function placed<Hole>(holes: readonly Hole[], numberOf: (hole: Hole) => number): (Hole | undefined)[] {
+function inHoleOrder<Hole>(holes: readonly Hole[], numberOf: (hole: Hole) => number): (Hole | undefined)[] {
   return range(1, 19).map((number) => holes.find((hole) => numberOf(hole) === number));
 }
 
@@ -152,14 +152,14 @@ function garminRounds(json: unknown, timeZone: string, courses: ReadonlyMap<stri
       rating: round.teeBoxRating || null,
       slope: round.teeBoxSlope || null,
       gross: round.strokes,
-      scores: placed(holes, ({ number }) => number + moved).map((hole) => hole?.strokes),
+      scores: inHoleOrder(holes, ({ number }) => number + moved).map((hole) => hole?.strokes),
     };
   });
 }
 
 function hole19Rounds(json: unknown, timeZone: string): AppRound[] {
   return parsed("Hole19", HOLE19, json).map(({ started_at, course, tee, scores }) => {
-    const holes = placed(scores, ({ hole }) => hole.sequence);
+    const holes = inHoleOrder(scores, ({ hole }) => hole.sequence);
     return {
       date: dayOf(started_at, timeZone),
       course: course?.name,

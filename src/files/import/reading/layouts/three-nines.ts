@@ -1,0 +1,36 @@
+// Reads a file that is a club's own card of 27 holes, in the same way as a pasted scorecard.
+import { Refusal } from "../../../../base/refusal.js";
+import { readScorecard, type ScorecardTee } from "../../../scorecard/read.js";
+import type { Row, Sheet } from "../../../sheets/sheet.js";
+import { fieldOf } from "../cells/headings.js";
+import type { Hints, Source } from "../source.js";
+import { emptySource, refusalOf } from "../source.js";
+
+/** A card of three nines and a dozen tees has fewer cells than this. */
+const MOST_CELLS = 1500;
+
+/** Says whether a row has headings of a table of rounds or courses, which is not a club's card. */
+function headsOtherTable({ cells }: Row): boolean {
+  const fields = cells.map((cell) => fieldOf(cell)?.field);
+  return fields.some((field) => field === "player" || field === "date" || field === "course");
+}
+
+/** Reads the file as a card of 27 holes, or returns null if it is not one. */
+export function readThreeNines(
+  sheets: readonly Sheet[],
+  { course }: Hints,
+  notes: ReadonlySet<string>,
+): Source | null {
+  const rows = sheets.flatMap((sheet) => sheet.rows);
+  const cells = rows.reduce((total, row) => total + row.cells.length, 0);
+  if (cells > MOST_CELLS || rows.some(headsOtherTable)) return null;
+  const assumed = new Set(notes);
+  const text = rows.map(({ cells }) => cells.join("\t")).join("\n");
+  const read: ScorecardTee[] = [];
+  refusalOf(() => read.push(...readScorecard(course ?? "Course", text, (sentence) => assumed.add(sentence))));
+  if (new Set(read.map((tee) => tee.course)).size < 2) return null;
+  if (!course) throw new Refusal("That is a card of 27 holes. Import it again with the course's name.");
+  assumed.add("The file was read as a card of 27 holes, so any scores on it are left out.");
+  const tees = read.map((tee) => ({ sheet: null, line: 1, ...tee }));
+  return { ...emptySource(), tees, notes: [...assumed] };
+}
