@@ -17,7 +17,8 @@ let lastInLine = Promise.resolve();
 
 function nextTurn(): Promise<void> {
   lastInLine = lastInLine.then(async () => {
-    // A command takes one round of the event loop to be heard, and one to run.
+    // Waiting twice lets a waiting command through: it takes one round of the event loop to be received, and one
+    // to run.
     await setImmediate();
     await setImmediate();
     turnEnds = performance.now() + TURN_MS;

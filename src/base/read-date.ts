@@ -84,7 +84,10 @@ export function readingsOf(text: string): Readings {
   return Number(first) === Number(second) ? either(dmy) : { dmy, mdy: dayOf(third, Number(first), second) };
 }
 
-/** The dates that a day without a year could be, oldest first. Four years each way hold a 29 February. */
+/**
+ * The dates that a day without a year could be, oldest first. Four years each way are searched, so that a 29
+ * February is among them.
+ */
 export function datesAround(day: Day, today: IsoDate): IsoDate[] {
   const thisYear = Number(today.slice(0, 4));
   return range(thisYear - 4, thisYear + 5)

@@ -17,7 +17,7 @@ import { SYSTEMS } from "../golf/strokes.js";
 import { METHODS } from "../golf/teams.js";
 import { forwardGolfers, playForward } from "../study/forward.js";
 import { type Golfer, hasHoles } from "../study/golfers.js";
-import { FORWARD_METHODS, type ForwardMethod, wayOf } from "../study/lineups.js";
+import { FORWARD_METHODS, type ForwardMethod, withoutTeamStrokes } from "../study/lineups.js";
 import { paperPairings } from "../study/paper.js";
 import { recordsOf } from "../study/read-records.js";
 import { forwardReport, paperReport, studyReport } from "../study/report.js";
@@ -136,7 +136,7 @@ function planOf(flags: Flags, methods: readonly ForwardMethod[]): Plan {
   if (field % size !== 0)
     throw new Refusal(`--field is a multiple of the team size, ${size}, and ${field} is not.`);
   // The paper's study has no team strokes and no chosen teams.
-  const drawn = methods.flatMap((method) => METHODS.filter((name) => name === wayOf(method)));
+  const drawn = methods.flatMap((method) => METHODS.filter((name) => name === withoutTeamStrokes(method)));
   return {
     system: oneOf(flags.system ?? "whs", "--system", SYSTEMS),
     size,

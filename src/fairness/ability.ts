@@ -35,7 +35,10 @@ const MAX_SHRINKAGE = 0.1;
 /** The best 8 of 20 normal rounds average this many standard deviations below the mean. */
 const INDEX_GAP = 0.93;
 
-/** A player's own odds and the typical ones count equally once Σ p(1 − p) over their holes reaches this. */
+/**
+ * A player's own odds of a score and the typical odds have equal weight once Σ p(1 − p) over the player's holes
+ * reaches this.
+ */
 const TYPICAL_EVIDENCE = 12;
 
 /** How many more strokes the hardest hole takes than the easiest, on average. */
@@ -106,7 +109,10 @@ interface WeightedRound {
   level: number;
 }
 
-/** The best and worst records of a field are partly luck, so each level is drawn a little towards the rest. */
+/**
+ * Moves each player's level a little towards the field's mean, since the best and worst records of a field are
+ * partly luck.
+ */
 export function shrunkTowardsMean(field: readonly Ability[]): Ability[] {
   const centre = mean(field.map(({ level }) => level));
   const variance = sum(field.map(({ level }) => (level - centre) ** 2)) / Math.max(1, field.length - 1);

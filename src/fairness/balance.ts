@@ -25,7 +25,7 @@ export interface Cost {
 /** A gain in balance smaller than this is rounding error, and a search that took such gains might never end. */
 const TOLERANCE = 1e-7;
 
-export function beats(cost: Cost, other: Cost): boolean {
+export function isLowerCost(cost: Cost, other: Cost): boolean {
   return cost.penalty === other.penalty
     ? cost.imbalance < other.imbalance - TOLERANCE
     : cost.penalty < other.penalty;
@@ -33,7 +33,7 @@ export function beats(cost: Cost, other: Cost): boolean {
 
 /** Keeps the cost of a set of teams up to date as teams are added and removed. */
 export interface RunningCost {
-  /** Adds a team, or with a sign of −1 takes it off. */
+  /** Adds a team to the cost, or with a sign of −1 removes it. */
   put(traits: Figures, penalty: number, sign: 1 | -1): void;
   cost(): Cost;
   /** Whether the imbalance would fall if teams with traits `a` and `b` came to have `newA` and `newB`. */

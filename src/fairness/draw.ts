@@ -8,8 +8,8 @@ import { cachedTraits, type Goal, type Traits } from "./balance.js";
 import { MOST_FOR_EVERY_DRAW, tryEveryDraw } from "./exhaust.js";
 import { type ModelGolfer, type ModelWeek, type Seats, seatsOf, type Wishes } from "./field.js";
 import { outlooksOf } from "./outlook.js";
-import { search } from "./search.js";
-import { strengthOf } from "./strength.js";
+import { searchForDraw } from "./search.js";
+import { teamStrengthFor } from "./strength.js";
 import { penaltyOf, type Unmet, unmetBy } from "./wishes.js";
 
 export interface Draw {
@@ -23,7 +23,8 @@ export interface Draw {
  */
 export async function drawTeams(week: ModelWeek, asked: Method, wishes: Wishes): Promise<Draw> {
   const { players, size, format, seed } = week;
-  // With no round to learn from, the search would chase differences that are not there.
+  // When nobody has a round on record, `fair` falls back on `wcs`, since its search would chase differences that
+  // are not there.
   const method = asked === "fair" && players.every(({ history }) => history.length === 0) ? "wcs" : asked;
   const random = seeded(seed);
   const dealt = formTeams(method === "fair" ? "wcs" : method, players, size, random);
@@ -38,7 +39,7 @@ export async function drawTeams(week: ModelWeek, asked: Method, wishes: Wishes):
     traits: cachedTraits(await traitsOf(week, method), players.length),
     penalty: penaltyOf(players, wishes),
   };
-  const searched = await search(goal, seatsOf(players, dealt), random);
+  const searched = await searchForDraw(goal, seatsOf(players, dealt), random);
   const found = players.length <= MOST_FOR_EVERY_DRAW ? await tryEveryDraw(goal, searched) : searched;
 
   const sides = found.teams.map((seats, team) => ({ seats, count: at(members, team) }));
@@ -66,7 +67,7 @@ export async function traitsOf(week: ModelWeek, method: Method): Promise<Traits>
   const summed = (seats: Seats, power: number): number[] => [sum(seats.map((p) => at(measures, p) ** power))];
   switch (method) {
     case "fair":
-      return strengthOf(await outlooksOf(week), FORMATS[format], size);
+      return teamStrengthFor(await outlooksOf(week), FORMATS[format], size);
     case "wcs":
       return (seats) => summed(seats, 2);
     case "wcsz":

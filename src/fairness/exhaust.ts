@@ -1,9 +1,9 @@
 // Tries every draw of a small field, with every choice of blinds.
 import { at, range } from "../base/lists.js";
 import { paced } from "../base/paced.js";
-import { beats, type Cost, type Goal, runningCost } from "./balance.js";
+import { type Cost, type Goal, isLowerCost, runningCost } from "./balance.js";
 import type { Seats } from "./field.js";
-import type { Found } from "./search.js";
+import type { SearchResult } from "./search.js";
 
 /**
  * The largest field for which every draw is tried. Twelve players make 10,395 draws in twos, and eleven with a
@@ -19,7 +19,7 @@ function choices<T>(items: readonly T[], count: number): T[][] {
 }
 
 /** Returns the best of all possible draws, which is `found` unless another beats it. */
-export async function tryEveryDraw(goal: Goal, found: Found): Promise<Found> {
+export async function tryEveryDraw(goal: Goal, found: SearchResult): Promise<SearchResult> {
   const everyone = range(0, goal.playerCount);
   const size = at(found.teams, 0).length;
   const balance = runningCost(goal.members.length);
@@ -55,7 +55,7 @@ export async function tryEveryDraw(goal: Goal, found: Found): Promise<Found> {
   }
 
   await paced(extend(everyone, range(0, goal.members.length), []), (cost) => {
-    if (beats(cost, best.cost)) best = { teams: [...teams], cost };
+    if (isLowerCost(cost, best.cost)) best = { teams: [...teams], cost };
   });
   return best;
 }

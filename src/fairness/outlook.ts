@@ -11,7 +11,7 @@ import { EAGLE, type Odds, oddsAt, STEPS, scaleOdds } from "./hole-odds.js";
 
 /** The distribution of one player's net score to par on one hole. */
 export interface Ball {
-  /** The score that the first of the odds stands for. */
+  /** The best net score modelled, which is the score whose chance is `odds[0]`. */
   best: number;
   odds: Odds;
   /** The most that a holed ball can count: the league's maximum, or else where the odds end. */
@@ -91,7 +91,8 @@ function ballOn(
     const typical = oddsAt(averageOn(at(layout.holes, place), layout, level));
     let chance = 0;
     for (let step = 0, net = (bests[venue] ?? best) - best; net < odds.length; step++, net++) {
-      // Habits are measured step by step, and could otherwise put par-or-better below birdie-or-better.
+      // The cumulative chance must never fall. Habits are measured for each score separately, and could
+      // otherwise make par-or-better less likely than birdie-or-better.
       chance = step < STEPS ? Math.max(chance, scaleOdds(typical[step] ?? 1, habits[step] ?? 1)) : 1;
       odds[net] = (odds[net] ?? 0) + chance * share;
     }

@@ -3,7 +3,7 @@
 import { at, range } from "../base/lists.js";
 import { paced } from "../base/paced.js";
 import type { Random } from "../base/random.js";
-import { beats, type Cost, type Goal, runningCost } from "./balance.js";
+import { type Cost, type Goal, isLowerCost, runningCost } from "./balance.js";
 import type { Seats } from "./field.js";
 
 /**
@@ -23,12 +23,16 @@ interface DrawnTeam {
   penalty: number;
 }
 
-export interface Found {
+export interface SearchResult {
   teams: Seats[];
   cost: Cost;
 }
 
-export async function search(goal: Goal, start: readonly Seats[], random: Random): Promise<Found> {
+export async function searchForDraw(
+  goal: Goal,
+  start: readonly Seats[],
+  random: Random,
+): Promise<SearchResult> {
   const balance = runningCost(start.length);
   const drawnTeam = (team: number, seats: Seats): DrawnTeam => ({
     team,
@@ -94,7 +98,7 @@ export async function search(goal: Goal, start: readonly Seats[], random: Random
   }
 
   async function descend(): Promise<void> {
-    // A set's iterator also visits what is added on the way.
+    // A team that changes is added back to the set, and a set's iterator visits what is added on the way.
     await paced(teamsToRevisit, (team) => {
       teamsToRevisit.delete(team);
       for (const seat of at(sides, team).seats.keys()) {
@@ -119,7 +123,7 @@ export async function search(goal: Goal, start: readonly Seats[], random: Random
   while (trials < goal.playerCount * (best.cost.penalty > 0 ? TRIALS_FOR_WISHES : TRIALS)) {
     shake();
     await descend();
-    if (beats(balance.cost(), best.cost)) best = { sides: [...sides], cost: balance.cost() };
+    if (isLowerCost(balance.cost(), best.cost)) best = { sides: [...sides], cost: balance.cost() };
     else for (const side of best.sides) if (side !== sides[side.team]) place(side);
   }
   return { teams: best.sides.map(({ seats }) => seats), cost: best.cost };

@@ -17,7 +17,7 @@ export function simulator(outlooks: readonly Outlook[], random: Random): Simulat
   const balls = outlooks.flatMap((outlook) => outlook.holes);
   const bests = Int8Array.from(balls, ({ best }) => best);
   const worsts = Int8Array.from(balls, ({ worst }) => worst);
-  // Each ball's odds end in a certainty, where the search for its score stops.
+  // Each hole's cumulative odds are padded with a final 1, so that the search for a score always stops.
   const stride = balls.reduce((most, ball) => Math.max(most, ball.odds.length), 0) + 1;
   const odds = new Float64Array(balls.length * stride).fill(1);
   for (const [n, ball] of balls.entries()) odds.set(ball.odds, n * stride);

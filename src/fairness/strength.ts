@@ -30,7 +30,7 @@ const NEGLIGIBLE = 0.002;
  * standard deviation, spread and level. A hole's expected score is a sum over bars (net birdie, net par, and so
  * on) of the counting balls that miss them.
  */
-export function strengthOf(
+export function teamStrengthFor(
   outlooks: readonly Outlook[],
   format: Format,
   size: TeamSize,
@@ -53,7 +53,8 @@ export function strengthOf(
   const steps = Float64Array.from(bars, ({ step }) => step * places.length);
   const rows = outlooks.map((_, player) => Float64Array.from(bars, ({ misses }) => at(misses, player)));
   const nobody = new Float64Array(bars.length);
-  // For a normal score, Σ p(1 − p) over its bars is its standard deviation over √π.
+  // For a normally distributed score, Σ p(1 − p) over the chances of exceeding each value is its standard
+  // deviation over √π.
   const luckScale = Math.PI / holeCount;
   const holesEach = (holeCount * places.length) / size;
   // A team's standard deviation decides whether it finishes first or last rather than in the middle, and two

@@ -25,7 +25,7 @@ export type TeamStrokes = (teams: readonly Team<RankedGolfer>[], size?: number) 
  * players.
  */
 export function teamStrokesFor(week: ModelWeek, guarded: readonly Ability[]): TeamStrokes {
-  const totalOf = expectation(week, [...outlooksFrom(week, guarded)]);
+  const totalOf = expectedTotalFor(week, [...outlooksFrom(week, guarded)]);
   const medianPlayer = (): number => {
     const alone = week.players.map((_, seat) => ({ seat, total: totalOf([seat]) }));
     return at(
@@ -43,7 +43,7 @@ export function teamStrokesFor(week: ModelWeek, guarded: readonly Ability[]): Te
 }
 
 /** Returns a function that gives a team's expected total under the week's rules. Lower is better in every format. */
-export function expectation(
+export function expectedTotalFor(
   { players, format: name, roundsCounted }: ModelWeek,
   outlooks: readonly Outlook[],
 ): (seats: Seats) => number {

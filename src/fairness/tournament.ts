@@ -44,7 +44,10 @@ export function scorerFor(format: Format, balls: number, pickup: Pickup = "par+4
   return generalScorer(costs, places, balls, forfeits ? NO_BALL : rankOfMissing(format, balls));
 }
 
-/** The net score as which a missing ball is ranked: last, unless the worst ball counts, when it is filled in first. */
+/**
+ * The net score that a pick-up is sorted as among a team's balls: last, unless the format counts the worst ball,
+ * when it is sorted as the score that fills in for it.
+ */
 export function rankOfMissing(format: Format, balls: number): number {
   return !format.points && countingPlaces(format, balls).includes(balls - 1) ? FILL_OVER_PAR : NO_BALL;
 }

@@ -44,7 +44,8 @@ export function penaltyOf(
   for (const [age, teams] of [...recent.entries()].reverse()) {
     const nearness = recent.length - age;
     for (const pair of teams.map(placed).flatMap(pairsIn)) set(pair, REPEAT_COST + nearness);
-    // Playing alone with a blind goes by turns too, but never at the price of a repeat.
+    // Having only blinds for partners should go by turns too, so it has a small cost, far below that of a
+    // repeated partner.
     for (const player of teams.filter(({ length }) => length === 1).flatMap(placed)) alone[player] = 1;
   }
   for (const pair of present(apart)) set(pair, 2 * WISH_COST);

@@ -66,7 +66,8 @@ function layOut(tee: Tee, stretch: Stretch): Layout {
   const first = stretch === "back" ? 9 : 0;
   const played = range(first, first + (stretch === "both" ? 18 : 9));
   const own = (place: number): number => place % tee.pars.length;
-  // Twice round a nine, the first time takes the odd ranks and the second the even.
+  // When a nine-hole course is played twice, the first nine takes the odd stroke indexes and the second the
+  // even.
   const byIndex = played.toSorted((a, b) => at(tee.indexes, own(a)) - at(tee.indexes, own(b)) || a - b);
   const holes = played.map((place) => ({
     number: place + 1,

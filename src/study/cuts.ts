@@ -34,7 +34,7 @@ export interface Cut extends Past {
 }
 
 /** Cuts a golfer's record at each day of play that has twenty full cards before it, and six on or after it. */
-export function cutsOf(golfer: Golfer, system: System): Cut[] {
+export function cutsOfRecord(golfer: Golfer, system: System): Cut[] {
   const { record, rounds } = golfer;
   const order = range(0, rounds.length).sort((a, b) => at(rounds, a).order - at(rounds, b).order);
   const dates = order.map((position) => at(rounds, position).round.date);

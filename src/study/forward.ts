@@ -5,11 +5,11 @@ import { seeded } from "../base/random.js";
 import { Refusal } from "../base/refusal.js";
 import { WINDOW } from "../golf/handicap/system.js";
 import type { System } from "../golf/strokes.js";
-import { type Cut, cutsOf, drawForward, NEXT_ROUNDS } from "./cuts.js";
+import { type Cut, cutsOfRecord, drawForward, NEXT_ROUNDS } from "./cuts.js";
 import type { Estimate } from "./estimate.js";
 import type { Golfer } from "./golfers.js";
 import { addDraw, meanOverPlayers, newSeries, ratioOverPlayers } from "./jackknife.js";
-import { type ForwardMethod, lineupsOf, wayOf } from "./lineups.js";
+import { type ForwardMethod, lineupsOf, withoutTeamStrokes } from "./lineups.js";
 import { requireField } from "./resample.js";
 import { type Setting, unfairnessOf } from "./trial.js";
 
@@ -30,9 +30,12 @@ export interface ForwardFinding {
   ratioToSameTeams: Estimate | null;
 }
 
-/** The cuts of each golfer who has any. */
+/**
+ * Each golfer's record, cut at every date from which it can be played forward. Golfers with no such date are
+ * left out.
+ */
 export function forwardGolfers(golfers: readonly Golfer[], system: System): Cut[][] {
-  const everyone = golfers.map((golfer) => cutsOf(golfer, system)).filter(({ length }) => length > 0);
+  const everyone = golfers.map((golfer) => cutsOfRecord(golfer, system)).filter(({ length }) => length > 0);
   if (everyone.length > 0) return everyone;
   throw new Refusal(
     `Nobody's record can be played forward: that takes ${WINDOW} cards with a score on every hole, and ${NEXT_ROUNDS} more from later days.`,
@@ -72,7 +75,7 @@ export async function playForward(
       unfairness: value,
       error,
       ratioToWcs: ratioTo("wcs"),
-      ratioToSameTeams: wayOf(method) === method ? null : ratioTo(wayOf(method)),
+      ratioToSameTeams: withoutTeamStrokes(method) === method ? null : ratioTo(withoutTeamStrokes(method)),
     };
   });
 }

@@ -126,7 +126,8 @@ export function sampler(golfer: Golfer, system: System, random: Random): Sampler
     draw() {
       let luck = 0;
       for (let taken = 0; taken < WINDOW; taken++) {
-        // A random number has digits enough for two picks.
+        // One random number has enough digits for two picks, so every second pick reuses the fraction left from
+        // the first.
         luck = (taken % 2 === 0 ? random() : luck - Math.floor(luck)) * (order.length - taken);
         const other = taken + Math.floor(luck);
         const round = order[other] ?? 0;

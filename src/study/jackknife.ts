@@ -82,7 +82,8 @@ function withPlayerError(
   // Multiplying the shifts of the two halves cancels the noise of the draws, which squaring one shift would
   // count again.
   const jackknife = ((players - 1) / players) * sum(first.map((shift, player) => shift * at(second, player)));
-  // A team that is too good makes the rest look too bad, and leaving it out does not undo that.
+  // A team that is too good makes the rest look too bad, and leaving it out does not undo that, so the
+  // jackknife's error is scaled up.
   const correction = (teams - 1) / (teams - 2);
   return { value, error: Math.sqrt(error ** 2 + correction ** 2 * Math.max(0, jackknife)) };
 }

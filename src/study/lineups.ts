@@ -26,7 +26,7 @@ export const FORWARD_METHODS: readonly ForwardMethod[] = [
 const OLDEST_TEAMS = 12;
 
 /** The way that a method forms its teams, which is its name without "+strokes". */
-export function wayOf(method: ForwardMethod): Way {
+export function withoutTeamStrokes(method: ForwardMethod): Way {
   return at(
     WAYS.filter((way) => method === way || method === `${way}+strokes`),
     0,
@@ -39,7 +39,7 @@ export async function lineupsOf(trial: ForwardTrial, methods: readonly ForwardMe
   let strokes: TeamStrokes | undefined;
   const lineups: Lineup[] = [];
   for (const method of methods) {
-    const way = wayOf(method);
+    const way = withoutTeamStrokes(method);
     const teams = formed.get(way) ?? (await teamsBy(way, trial));
     formed.set(way, teams);
     if (method === way) lineups.push({ teams });

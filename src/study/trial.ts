@@ -77,7 +77,7 @@ export function dealer(decks: readonly Int8Array[][], random: Random): () => Car
  * The finishing matrix of each line-up, from replaying the trial's unused rounds. Every line-up meets the same
  * cards and tie-breaks.
  */
-export function replayed({ week, decks }: Trial, lineups: readonly Lineup[], random: Random): Matrix[] {
+export function replayLineups({ week, decks }: Trial, lineups: readonly Lineup[], random: Random): Matrix[] {
   const score = scorerFor(bestball, week.size);
   const deal = dealer(decks, random);
   const ties = Math.floor(random() * 2 ** 31);
@@ -96,7 +96,11 @@ export function replayed({ week, decks }: Trial, lineups: readonly Lineup[], ran
 /** Each team's part of each line-up's unfairness, from two halves of the unused rounds. */
 export function unfairnessOf({ week, decks }: Trial, lineups: readonly Lineup[], random: Random): number[][] {
   const half = (side: number): Matrix[] =>
-    replayed({ week, decks: decks.map((deck) => deck.filter((_, n) => n % 2 === side)) }, lineups, random);
+    replayLineups(
+      { week, decks: decks.map((deck) => deck.filter((_, n) => n % 2 === side)) },
+      lineups,
+      random,
+    );
   const second = half(1);
   return half(0).map((matrix, n) => unfairnessByTeam(matrix, at(second, n)));
 }

@@ -7,7 +7,7 @@ import { NO_WISHES } from "../../src/fairness/field.js";
 import { unfairness } from "../../src/fairness/measures.js";
 import { outlooksOf } from "../../src/fairness/outlook.js";
 import { splitFour } from "../../src/fairness/split.js";
-import { strengthOf } from "../../src/fairness/strength.js";
+import { teamStrengthFor } from "../../src/fairness/strength.js";
 import { layoutOf } from "../../src/golf/course.js";
 import { FORMAT_NAMES, FORMATS } from "../../src/golf/formats/index.js";
 import { strokesOnHole } from "../../src/golf/strokes.js";
@@ -47,7 +47,7 @@ describe("the model", () => {
       };
       for (const size of format.sizes) {
         const [first, second] = chunk(range(0, 8), size);
-        const strength = strengthOf(outlooks, format, size);
+        const strength = teamStrengthFor(outlooks, format, size);
         const gap = sum(range(0, 18).map((hole) => expected(first, hole) - expected(second, hole)));
         expect(strength(first)[0] - strength(second)[0]).toBeCloseTo(gap, 1);
       }

@@ -9,7 +9,7 @@ import { outlooksOf } from "../../src/fairness/outlook.js";
 import { gapOf } from "../../src/fairness/outside-rounds.js";
 import { prospectsOf } from "../../src/fairness/prospects.js";
 import { simulator } from "../../src/fairness/simulate.js";
-import { expectation, teamStrokesFor } from "../../src/fairness/team-strokes.js";
+import { expectedTotalFor, teamStrokesFor } from "../../src/fairness/team-strokes.js";
 import { FORFEIT, NO_BALL, scorerFor } from "../../src/fairness/tournament.js";
 import { playBall } from "../../src/golf/ball.js";
 import { FORMATS } from "../../src/golf/formats/index.js";
@@ -98,7 +98,9 @@ describe("team strokes", () => {
         const week = simulator(sure, seeded(1));
         const score = scorerFor(FORMATS[format], size);
         const played = mean(range(0, 10_000).map(() => score(week.play(), range(0, size), 0, 18)));
-        expect(Math.abs(expectation({ players, format }, sure)(range(0, size)) - played)).toBeLessThan(0.25);
+        expect(Math.abs(expectedTotalFor({ players, format }, sure)(range(0, size)) - played)).toBeLessThan(
+          0.25,
+        );
       }
     },
   );
@@ -141,7 +143,7 @@ describe("team strokes", () => {
         baseline: { par: 72, rating: 710, offset: 0 },
       };
       const [first, second] = await prospectsOf(week, competition, players);
-      const totalOf = expectation(week, await outlooksOf(week));
+      const totalOf = expectedTotalFor(week, await outlooksOf(week));
       const gap = totalOf([0, 1, 2, 3]) - totalOf([4, 5, 6, 7]);
       expect(Math.abs((format === "rounds" ? gap : -gap) - (first.total - second.total))).toBeLessThan(0.9);
       expect(first.chance + second.chance).toBeCloseTo(1, 9);

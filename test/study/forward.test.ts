@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { chunk, mean, range, sum } from "../../src/base/lists.js";
 import { seeded, shuffled } from "../../src/base/random.js";
 import { replay } from "../../src/golf/handicap/record.js";
-import { cutsOf, drawForward } from "../../src/study/cuts.js";
+import { cutsOfRecord, drawForward } from "../../src/study/cuts.js";
 import { forwardGolfers, playForward } from "../../src/study/forward.js";
 import { addDraw, meanOverPlayers, newSeries } from "../../src/study/jackknife.js";
 import { lineupsOf, WAYS } from "../../src/study/lineups.js";
@@ -24,7 +24,7 @@ describe.each([
       .with(5, { ...rounds[5], card: null, total: stretch === "both" ? 70 : 33 })
       .with(26, { ...rounds[26], date: rounds[25].date });
     const [golfer] = eligibleGolfers([record], system, 22);
-    const cuts = cutsOf(golfer, system);
+    const cuts = cutsOfRecord(golfer, system);
     const firsts = cuts.map(({ next }) => record.indexOf(golfer.rounds[next[0]].round));
     expect(firsts).toEqual(range(21, 35).filter((first) => first !== 26));
     for (const [n, { index, spread, history, next }] of cuts.entries()) {

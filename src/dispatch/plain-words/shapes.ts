@@ -28,7 +28,7 @@ export function assignUnnamedValues<C>(
 ): Values {
   const { [unnamed]: text = "", ...named } = values;
   const first = options[unnamed];
-  // "Tee time" is the option teetime.
+  // Two words that spell an option's name are joined, so that "tee time" means the option teetime.
   const joined = text.replace(/^(\w+) (\w+)/, (both, a, b) => (Object.hasOwn(options, a + b) ? a + b : both));
   const words = joined.match(/<@[^>]*>|[^\s=]+/g) ?? [];
   if (!first || words.length > MOST_WORDS || first.fits?.(text, context) || (first.freeform && !first.fits))

@@ -55,7 +55,10 @@ export interface HandicapRecord<R extends Round = Round> {
   };
 }
 
-/** Works a record out from its rounds, oldest first. Nothing of it is stored, so corrections flow forward. */
+/**
+ * Works out a handicap record from its rounds, oldest first. The result is never stored, so a corrected round
+ * changes every later index.
+ */
 export function replay<R extends Round>(
   system: System,
   rounds: readonly R[],

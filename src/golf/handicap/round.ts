@@ -38,9 +38,12 @@ export interface Posting extends Rating {
 /** How a handicap system (WHS or USGA 2016) turns a card into an adjusted gross score. */
 export interface PostingRules {
   system: System;
-  /** The fewest holes that post as eighteen. */
+  /** The fewest holes that must be played for a round to count as eighteen. */
   holesForEighteen: number;
-  /** Whether a round of `played` holes, `onNine` of them on its fuller nine, posts as that nine. */
+  /**
+   * Whether a round of `played` holes counts as a nine, given that `onNine` of them are on the nine where more
+   * were played.
+   */
   postsAsNine(played: number, onNine: number): boolean;
   /**
    * The most that a hole counts for handicap. `handicap` is the course handicap, or null for a player with no

@@ -2,22 +2,22 @@
 import type { Tenths } from "../tenths.js";
 import type { Posting, PostingRules, Round } from "./round.js";
 
-/** A record counts its latest 20 scores. */
+/** How many of a player's latest scores a handicap index is calculated from. */
 export const WINDOW = 20;
 
 /** One differential in a record. */
 export interface Score {
-  /** The positions in the record of the rounds behind it: two when nines combine. */
+  /** The positions in the record of the rounds that gave this differential: two when nines are combined. */
   rounds: number[];
   differential: Tenths;
   /** The exceptional-score reduction on this differential: zero or less. */
   reduction: Tenths;
 }
 
-/** An index and the arithmetic behind it. */
+/** A handicap index and the arithmetic behind it, kept so that it can be explained. */
 export interface Working {
   index: Tenths;
-  /** The lowest scores, which count. */
+  /** The lowest differentials, which are the ones averaged for the index. */
   used: Score[];
   outOf: number;
   /** The adjustment added to the mean when a record has few scores: zero or less. */

@@ -36,7 +36,7 @@ export function saveCard(
       const rated = known && !known.unrated && known.pars.length === tee.pars.length ? known : undefined;
       const keeps = rated !== undefined && tee.unrated === true;
       const { rating, slope, front, back, unrated } = keeps ? rated : tee;
-      // The nines' own ratings hold for as long as the rating of the whole does.
+      // The front and back nines keep their own ratings as long as the eighteen's rating is unchanged.
       const nines =
         !front && rated?.rating === rating ? { front: rated.front, back: rated.back } : { front, back };
       return { keeps, ...saveTee(league, course, name, { ...tee, rating, slope, unrated, ...nines }) };

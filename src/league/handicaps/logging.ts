@@ -209,7 +209,10 @@ function settleWithLeagueCard(league: League, player: Player, round: StoredRound
   if (held) countInPlaceOfCard(league, held.card, round);
 }
 
-/** The round's scores as they would be typed; `bare` leaves the holes unsaid, so that they can move. */
+/**
+ * A round's scores as they would be typed. `bare` leaves out the hole numbers, so that the scores can be moved
+ * to another nine.
+ */
 export function typedScores({ card, total }: Pick<StoredRound, "card" | "total">, bare = false): string {
   if (!card) return String(total);
   const marks = marksOf(card);

@@ -51,7 +51,7 @@ export function roundFacts(
   const week = weekOn(league, date);
   const current = was?.tee ?? teeFor(league, player, played, typed, (week ?? latestWeek(league))?.teeId);
   const tee = current && teeOn(current, date);
-  // On league day, nine scores are for the league's nine.
+  // On the day of a league week, nine scores are taken to be for the nine that the league plays.
   const likely = was?.stretch ?? week?.stretch;
   const likelyNine = likely && likely !== "both" && tee?.pars.length !== 9 ? likely : null;
 

@@ -7,7 +7,7 @@ import { NO_WISHES } from "../../../src/fairness/field.js";
 import { meanOf, ratioOf } from "../../../src/study/estimate.js";
 import { lineupsOf } from "../../../src/study/lineups.js";
 import { showEstimate } from "../../../src/study/report.js";
-import { replayed } from "../../../src/study/trial.js";
+import { replayLineups } from "../../../src/study/trial.js";
 import { casesOf, report, type Scores, trials } from "./sets.js";
 
 const METHODS = ["wcs", "fair", "random", "random+strokes"] as const;
@@ -21,7 +21,7 @@ export async function chances(sets: Scores[]): Promise<void> {
     const all = METHODS.map((): { said: number; won: number }[] => []);
     for (const trial of trials(one, DRAWS)) {
       const lineups = await lineupsOf(trial, METHODS);
-      for (const [n, [firsts]] of replayed(trial, lineups, luck).entries()) {
+      for (const [n, [firsts]] of replayLineups(trial, lineups, luck).entries()) {
         const said = await winChances(trial.week, lineups[n].teams, lineups[n].given);
         all[n].push(...said.map((chance, team) => ({ said: 100 * chance, won: 100 * firsts[team] })));
       }

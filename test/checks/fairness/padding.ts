@@ -12,7 +12,7 @@ import { type Cut, drawForward } from "../../../src/study/cuts.js";
 import { meanOf } from "../../../src/study/estimate.js";
 import { lineupsOf } from "../../../src/study/lineups.js";
 import { showEstimate } from "../../../src/study/report.js";
-import { replayed } from "../../../src/study/trial.js";
+import { replayLineups } from "../../../src/study/trial.js";
 import { casesOf, report, type Scores, trials } from "./sets.js";
 
 const NONE_GIVEN = { startingIndex: null, pinnedIndex: null };
@@ -56,7 +56,7 @@ export async function padding(sets: Scores[]): Promise<void> {
           );
           const team = plain.teams.findIndex(({ members }) => members.some(({ id }) => id === 0));
           const lineups = [plain, { ...plain, given: unguarded(plain.teams) }, guarded];
-          return replayed(trial, lineups, seeded(week.seed)).map(([firsts]) => 100 * firsts[team]);
+          return replayLineups(trial, lineups, seeded(week.seed)).map(([firsts]) => 100 * firsts[team]);
         };
         const honest = await wins(rounds);
         const gamed = await wins(rounds.map((round, n) => (pads[n] ? padded(round, random) : round)));
