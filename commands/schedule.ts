@@ -3,13 +3,14 @@ import { readWeekday, readWeeklyTime, WEEKDAYS } from "../src/base/times.js";
 import { choice, hidden, optional, text } from "../src/chat/option.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { time } from "../src/dispatch/options/common.js";
-import { orOff } from "../src/dispatch/options/settings.js";
+import { isOff } from "../src/golf/setting.js";
 import { scheduleAround, setSchedule, USUAL_TIMES } from "../src/league/season/schedule.js";
 import { latestWeek } from "../src/league/week/finding.js";
 import { SCHEDULE_EXAMPLE, scheduleView } from "../src/views/season/schedule.js";
 import { withNextStep } from "../src/views/setup/next-step.js";
 
-const weekly = (description: string) => optional(text(description, orOff(readWeeklyTime)));
+const weekly = (description: string) =>
+  optional(text(description, (typed) => (isOff(typed) ? null : readWeeklyTime(typed))));
 const usual = (job: keyof typeof USUAL_TIMES) => hidden(choice(job, Object.keys(USUAL_TIMES[job])));
 
 export default defineCommand({
@@ -23,7 +24,9 @@ export default defineCommand({
     remind: weekly("Nudge those yet to answer or finish a card"),
     close: weekly("Post the result"),
     standings: weekly("Post the standings again"),
-    play: optional(text("The day of play, and the first tee time", orOff(readWeekday))),
+    play: optional(
+      text("The day of play, and the first tee time", (typed) => (isOff(typed) ? null : readWeekday(typed))),
+    ),
     day: hidden(choice("The day of play", WEEKDAYS)),
     teetime: hidden(time("The first tee time")),
     opens: usual("open"),

@@ -8,7 +8,7 @@ const within = (folder, names) => names.split(" ").map((name) => `${folder}/${na
 
 /** Lowest first. A part may import only itself and the parts before it. */
 const LAYERS = [
-  ..."base chat golf score-text fairness".split(" "),
+  ..."base chat golf settings score-text fairness".split(" "),
   ...within("files", "sheets scorecard import/reading"),
   "study",
   "db",

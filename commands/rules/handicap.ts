@@ -1,5 +1,5 @@
 import { defineCommand } from "../../src/dispatch/define-command.js";
-import { FORMULA_OPTIONS } from "../../src/dispatch/options/rules.js";
+import { FORMULA_OPTIONS } from "../../src/dispatch/options/settings.js";
 import { changeFormula } from "../../src/league/setup/rules.js";
 import { ruleButtons, savedRules } from "../../src/views/setup/rule-changes.js";
 import { rulesView } from "../../src/views/setup/rules.js";

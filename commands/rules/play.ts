@@ -1,6 +1,5 @@
 import { defineCommand } from "../../src/dispatch/define-command.js";
-import { PLAY_OPTIONS } from "../../src/dispatch/options/rules.js";
-import { SETTING_OPTIONS } from "../../src/dispatch/options/settings.js";
+import { PLAY_OPTIONS, SETTING_OPTIONS } from "../../src/dispatch/options/settings.js";
 import { changePlay } from "../../src/league/setup/rules.js";
 import { ruleButtons, savedRules } from "../../src/views/setup/rule-changes.js";
 import { rulesView } from "../../src/views/setup/rules.js";

@@ -4,7 +4,7 @@ import { say } from "../../src/chat/message.js";
 import { optional, text } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { index, player, teeName, week } from "../../src/dispatch/options/common.js";
-import { readStrokes } from "../../src/dispatch/options/rules.js";
+import { readStrokes } from "../../src/golf/figures.js";
 import { amend } from "../../src/league/attendance/late-changes.js";
 import { followCorrection } from "../../src/league/results/seeding.js";
 import { hasStarted } from "../../src/league/week/cards.js";

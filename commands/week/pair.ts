@@ -4,11 +4,12 @@ import { type Button, paragraph } from "../../src/chat/message.js";
 import { optional } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { week } from "../../src/dispatch/options/common.js";
-import { method, size } from "../../src/dispatch/options/settings.js";
+import { optionFor } from "../../src/dispatch/options/settings.js";
 import { playOf } from "../../src/golf/play.js";
 import { postTeams } from "../../src/league/fixtures/pairing.js";
 import { entriesOf, teamCount } from "../../src/league/week/entries.js";
 import { hasTeams, signupWeek } from "../../src/league/week/finding.js";
+import { SETTINGS } from "../../src/settings/settings.js";
 import { withNextStep } from "../../src/views/setup/next-step.js";
 import { obstacleBlocks } from "../../src/views/setup/obstacles.js";
 
@@ -17,7 +18,11 @@ export default defineCommand({
   summary: "Announce the teams and open the score thread",
   access: "organiser",
   examples: ["", "method:fair size:4"],
-  options: { method: optional(method), size: optional(size), date: week() },
+  options: {
+    method: optional(optionFor(SETTINGS.method)),
+    size: optional(optionFor(SETTINGS.size)),
+    date: week(),
+  },
   async run({ date, ...choices }, { league, reread, obstacles }) {
     const unpaired = date ?? signupWeek(league);
     if (hasTeams(unpaired)) await reread(unpaired);

@@ -1,8 +1,9 @@
 // A command declares its options once. Registration, parsing, forms, help and the argument types follow from that.
 
-import { didYouMean, fold } from "../base/names.js";
+import { fold } from "../base/names.js";
+import { choiceMeant, readChoice, readFlag } from "../base/read-choice.js";
 import { Refusal } from "../base/refusal.js";
-import { list, quote } from "../base/words.js";
+import { list } from "../base/words.js";
 import type { Attachment } from "./adapter.js";
 import { type Invocation, typedLine } from "./message.js";
 import type { Choice, OptionSpec } from "./spec.js";
@@ -65,33 +66,19 @@ export function integer<T, C = unknown>(
   return { ...text(description, read, sample), type: "integer" };
 }
 
-function readFlag(typed: string): boolean {
-  if (/^(true|yes|y|on|1)$/i.test(typed)) return true;
-  if (/^(false|no|n|off|0)$/i.test(typed)) return false;
-  throw new Refusal(`That is true or false, not ${quote(typed)}.`);
-}
-
 export function flag(description: string): Option<boolean | undefined> {
   return { ...optional(text(description, readFlag)), type: "boolean" };
 }
 
-/** Letter case, spaces and hyphens make no difference. `aliases` are understood but not offered. */
+/** One of a few words. `aliases` are understood but not offered. */
 export function choice<const T extends string>(
   description: string,
   choices: readonly T[],
   aliases: Record<string, NoInfer<T>> = {},
 ): Option<T> {
-  const key = (value: string): string => fold(value).replace(/[ _-]/g, "");
-  const known = new Map([
-    ...Object.entries(aliases),
-    ...choices.map((value): [string, T] => [key(value), value]),
-  ]);
-  const read = (typed: string): T => {
-    const found = known.get(key(typed));
-    if (found !== undefined) return found;
-    throw new Refusal(`${quote(typed)} is not one of ${list(choices, "or")}.${didYouMean(typed, choices)}`);
-  };
-  return { ...text(description, read, choices[0]), choices, fits: (typed) => known.has(key(typed)) };
+  const meant = choiceMeant(choices, aliases);
+  const read = (typed: string): T => readChoice(typed, choices, aliases);
+  return { ...text(description, read, choices[0]), choices, fits: (typed) => meant(typed) !== undefined };
 }
 
 export function file(description: string): Option<Attachment> {

@@ -53,3 +53,13 @@ export function readSlope(text: string): number {
 export function readPcc(text: string): number {
   return readWhole(text, "The playing conditions figure (PCC)", -1, 3);
 }
+
+/** Reads a handicap in strokes, which may have tenths. A plus handicap is written +2 or -2. */
+export function readStrokes(typed: string): Tenths {
+  const value = readNumber(typed);
+  const tenths = Math.round(Math.abs(value ?? Number.NaN) * 10);
+  const isPlus = /^\s*[+\-−–]/.test(typed);
+  if (!(tenths <= (isPlus ? 150 : 720)))
+    throw new Refusal(`A handicap is strokes from +15 to 72, such as 7 or 7.5; not ${quote(typed)}.`);
+  return isPlus ? 0 - tenths : tenths;
+}

@@ -4,10 +4,10 @@ import { at, range, sum } from "../base/lists.js";
 import type { Seat } from "./absences.js";
 import { inRankOrder } from "./absences.js";
 import type { Ball, ScoredGolfer } from "./ball.js";
+import { CONTEST_SIDES, type MatchContest } from "./contests.js";
 import type { Both, Duel, DuelTerms } from "./duel.js";
 import { both, forfeitedDuel, playDuel } from "./duel.js";
-import type { MatchContest } from "./play.js";
-import { CONTEST_SIDES, contestsOf, playOf } from "./play.js";
+import { contestsOf, playOf } from "./play.js";
 
 export interface RankedSeat<P> extends Seat<P> {
   /** At its full handicap. */

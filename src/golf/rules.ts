@@ -1,55 +1,101 @@
+import { z } from "zod";
 import { Refusal } from "../base/refusal.js";
+import { quote } from "../base/words.js";
 import type { TeamSize } from "./formats/format.js";
-import { FORMATS, type FormatName } from "./formats/index.js";
+import { FORMAT_NAMES, FORMATS } from "./formats/index.js";
 import type { Formula } from "./handicap/formula.js";
 import { completeFormula } from "./handicap/formula.js";
 import type { Play } from "./play.js";
 import { contestsOf, playOf } from "./play.js";
-import type { StrokeRules, System } from "./strokes.js";
+import {
+  type Declarations,
+  holeCap,
+  oneOf,
+  onOrOff,
+  percentage,
+  type Setting,
+  type ValuesOf,
+  withDefaults,
+} from "./setting.js";
+import type { StrokeRules } from "./strokes.js";
+import { ALL_SYSTEMS } from "./strokes.js";
 
-export const TIEBREAKS = ["countback", "last-hole", "share"] as const;
-export type Tiebreak = (typeof TIEBREAKS)[number];
+const teamSize: Setting<TeamSize> = {
+  description: "Players in a team: 2 or 4",
+  type: "integer",
+  sample: "4",
+  usual: () => 2,
+  stored: z.literal([2, 4]),
+  read(typed) {
+    if (/^(2|twos?|pairs?)$/i.test(typed)) return 2;
+    if (/^(4|fours?)$/i.test(typed)) return 4;
+    throw new Refusal(`A team's size is 2 or 4, not ${quote(typed)}.`);
+  },
+  show: String,
+};
 
-/** What a ball scores that a team needs and lacks: net par + 4, or disqualification under Rule 23. */
-export const PICKUPS = ["par+4", "dq"] as const;
-export type Pickup = (typeof PICKUPS)[number];
+const MAIN_RULES = {
+  system: oneOf("Handicap system", ALL_SYSTEMS, { usga: "usga2016" }),
+  size: teamSize,
+  format: oneOf("How teams are scored", FORMAT_NAMES, { matchplay: "match", besttwo: "best2" }),
+  /** A ball that a team needs and lacks scores net par + 4, or disqualifies the team under Rule 23. */
+  pickup: oneOf("What a team with no ball scores", ["par+4", "dq"]),
+  max: holeCap("Hole cap: none, double-par, net-double, par+N", ["none", "double-par", "net-double"], {
+    off: "none",
+  }),
+  /** Whether teams get strokes off their totals. */
+  teamstrokes: onOrOff("Even out teams"),
+} satisfies Declarations;
 
-export type MaxScore = "none" | "double-par" | "net-double" | `par+${number}`;
+type MainRules = ValuesOf<typeof MAIN_RULES> & Pick<Play, "teams" | "contests">;
 
-/** The terms of one competition. */
-export interface Rules {
-  system: System;
-  format: FormatName;
-  size: TeamSize;
-  allowance: number;
-  offset: boolean;
-  tiebreak: Tiebreak;
-  pickup: Pickup;
-  max: MaxScore;
-  /** Whether teams get strokes off their totals, to even them out. */
-  teamstrokes?: boolean;
+/** The rules whose defaults follow from the main ones. */
+const FOLLOWING_RULES = {
+  allowance: {
+    ...percentage("Percent of handicap; 0 plays gross", { least: 0, noun: "An allowance" }),
+    usual({ system, format, size, teams, contests }) {
+      if (FORMATS[format].oneBall) return 0;
+      if (system === "league" || contests.length > 0) return 100;
+      return FORMATS[teams === "none" && format !== "quota" ? "rounds" : format].allowance(system, size);
+    },
+  },
+  offset: {
+    ...onOrOff("Play off the lowest handicap"),
+    usual: ({ system, format, teams }) =>
+      teams === "drawn" && !FORMATS[format].wholeRounds && (system === "usga2016" || format === "match"),
+  },
+  tiebreak: {
+    ...oneOf("How ties are split", ["countback", "last-hole", "share"]),
+    usual: ({ system }) => (system === "usga2016" ? "last-hole" : "countback"),
+  },
+} satisfies Declarations<MainRules>;
+
+export const RULES = { ...MAIN_RULES, ...FOLLOWING_RULES };
+
+/** The rules of one competition. */
+export interface Rules extends ValuesOf<typeof RULES> {
   /** Only what differs from a league of drawn teams: read it with `playOf`. */
   play?: Partial<Play>;
-  /** Only what was chosen. It applies under the `league` system. */
+  /** Only what was chosen: read it with `formulaOf`. */
   formula?: Partial<Formula>;
 }
 
-/** Fills in the terms that follow from the system and format unless a league sets them. */
+export type Tiebreak = Rules["tiebreak"];
+export type Pickup = Rules["pickup"];
+export type MaxScore = Rules["max"];
+
 export function completeRules(chosen: Partial<Rules>): Rules {
-  const { system = "whs", format = "bestball", size = 2, pickup = "par+4", max = "none" } = chosen;
   const { teams, contests } = playOf(chosen);
-  const usual = FORMATS[teams === "none" && format !== "quota" ? "rounds" : format].allowance(system, size);
-  const {
-    allowance = FORMATS[format].oneBall ? 0 : system === "league" || contests.length > 0 ? 100 : usual,
-    offset = teams === "drawn" &&
-      !FORMATS[format].wholeRounds &&
-      (system === "usga2016" || FORMATS[format].headToHead === true),
-    tiebreak = system === "usga2016" ? "last-hole" : "countback",
-  } = chosen;
-  return { system, format, size, allowance, offset, tiebreak, pickup, max };
+  const main = withDefaults(MAIN_RULES, chosen);
+  return {
+    play: chosen.play,
+    formula: chosen.formula,
+    ...withDefaults(FOLLOWING_RULES, chosen, { teams, contests, ...main }),
+    ...main,
+  };
 }
 
-/** Undefined unless the league works out its own handicaps. */
+/** The handicap formula, or undefined unless the league works out its own handicaps. */
 export function formulaOf({ system, formula }: Rules): Formula | undefined {
   return system === "league" ? completeFormula(formula) : undefined;
 }
@@ -66,10 +112,10 @@ export function addsRounds(rules: Rules): boolean {
   return teams === "none" || counting !== null || FORMATS[rules.format].wholeRounds === true;
 }
 
-/** Whether they are on, and teams have totals for them to come off. A week of fixtures has none in any case. */
+/** Whether team strokes are on, and teams have totals for them to come off. A week of fixtures never has them. */
 export function hasTeamStrokes(rules: Rules): boolean {
   const { headToHead, oneBall } = FORMATS[rules.format];
-  return rules.teamstrokes === true && !headToHead && !oneBall && playOf(rules).teams !== "none";
+  return rules.teamstrokes && !headToHead && !oneBall && playOf(rules).teams !== "none";
 }
 
 /** Whether net totals decide everything, in a week with fixtures or without. */

@@ -1,12 +1,10 @@
-// A league and its channels: loading them, and the settings' defaults.
+// Loading a league and its channels.
 
 import { and, eq, sql } from "drizzle-orm";
 import { dayIn, type IsoDate } from "../base/dates.js";
-import type { DateOrder } from "../base/read-date.js";
-import { usualDateOrder } from "../base/read-date.js";
 import { type Db, perDatabase } from "../db/db.js";
-import { channels, leagues, type Settings } from "../db/schema/index.js";
-import { completeRules } from "../golf/rules.js";
+import { channels, leagues } from "../db/schema/index.js";
+import { completeSettings, type Settings } from "../settings/settings.js";
 
 export type Channel = typeof channels.$inferSelect;
 export type Platform = Channel["platform"];
@@ -31,25 +29,6 @@ export interface Actor {
   platform: Platform;
   id: string;
   name: string;
-}
-
-export function completeSettings(chosen: Partial<Settings>): Settings {
-  return {
-    method: "wcs",
-    timezone: "UTC",
-    rotate: 0,
-    limit: null,
-    cutoff: null,
-    teetime: null,
-    interval: 10,
-    shotgun: false,
-    lownet: false,
-    skins: false,
-    best: null,
-    points: null,
-    ...chosen,
-    ...completeRules(chosen),
-  };
 }
 
 const queries = perDatabase((db) => ({
@@ -88,9 +67,4 @@ export function channelsOf({ db, id }: Pick<League, "db" | "id">): Channel[] {
 
 export function today({ settings, now }: League): IsoDate {
   return dayIn(settings.timezone, now);
-}
-
-/** Null while the league has neither set it nor left UTC. */
-export function dateOrderOf({ dates, timezone }: Settings): DateOrder | null {
-  return dates ?? usualDateOrder(timezone);
 }

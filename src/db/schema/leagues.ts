@@ -1,34 +1,12 @@
 // Times are epoch milliseconds, dates are ISO, and ratings and indexes are tenths.
+
 import { sql } from "drizzle-orm";
 import { blob, index, integer, primaryKey, sqliteTable, text, uniqueIndex } from "drizzle-orm/sqlite-core";
-import type { DateOrder } from "../../base/read-date.js";
-import type { WeeklyTime } from "../../base/times.js";
 import type { Crowd } from "../../chat/message.js";
-import type { Rules } from "../../golf/rules.js";
-import type { Method } from "../../golf/teams.js";
+import type { Settings } from "../../settings/settings.js";
 import { flag, id, ownedBy } from "./columns.js";
 
 export const PLATFORMS = ["discord", "slack", "terminal"] as const;
-
-export interface Settings extends Rules {
-  method: Method;
-  timezone: string;
-  /** Which of 7/4 is the day. Unless it is set, it follows the time zone. */
-  dates?: DateOrder;
-  /** Weeks within which partners should not repeat. */
-  rotate: number;
-  limit: number | null;
-  cutoff: WeeklyTime | null;
-  teetime: string | null;
-  /** Minutes between groups. */
-  interval: number;
-  shotgun: boolean;
-  lownet: boolean;
-  skins: boolean;
-  /** How many of a player's weeks count in a season. */
-  best: number | null;
-  points: number[] | null;
-}
 
 export const leagues = sqliteTable("leagues", {
   id: id(),

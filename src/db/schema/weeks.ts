@@ -1,8 +1,9 @@
 import { index, integer, primaryKey, real, sqliteTable, text } from "drizzle-orm/sqlite-core";
 import type { Layout } from "../../golf/course.js";
 import type { Baseline } from "../../golf/strokes.js";
+import type { SeasonScoring, Settings } from "../../settings/settings.js";
 import { flag, id, ownedBy } from "./columns.js";
-import { imports, leagues, type Settings } from "./leagues.js";
+import { imports, leagues } from "./leagues.js";
 import { players } from "./players.js";
 import { rounds, STRETCHES, tees } from "./rounds.js";
 import type { FixtureKind } from "./sides.js";
@@ -21,7 +22,7 @@ export const seasons = sqliteTable(
     leagueId: ownedBy(() => leagues.id),
     name: text().notNull(),
     /** How it was scored, from when it ends; the running season follows the league's settings. */
-    scoring: text({ mode: "json" }).$type<Pick<Settings, "best" | "points" | "play">>(),
+    scoring: text({ mode: "json" }).$type<SeasonScoring>(),
     /** Its parts, if it has any, in order. */
     segments: text({ mode: "json" }).$type<Segment[]>(),
     importId: integer().references(() => imports.id),

@@ -2,14 +2,14 @@
 import { addDays, type IsoDate } from "../../base/dates.js";
 import { readDate } from "../../base/read-date.js";
 import { Refusal } from "../../base/refusal.js";
-import { dateOrderOf, type League, today } from "../../league/league.js";
+import { type League, today } from "../../league/league.js";
 import { type Week, weeksIn } from "../../league/week/finding.js";
 import type { Context } from "../define-command.js";
 
 export const RELATIVE_WEEK = /^(last|this|next) week$/i;
 
 export function readDay(typed: string, league: League, lean: "past" | "future"): IsoDate {
-  return readDate(typed, today(league), lean, dateOrderOf(league.settings));
+  return readDate(typed, today(league), lean, league.settings.dates);
 }
 
 /** "4 5" would pass for a date, but not unless it is given as one. */

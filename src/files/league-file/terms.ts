@@ -1,28 +1,12 @@
 // What a league's file may hold as settings, and as the terms that a week was paired with.
-import { IANAZone } from "luxon";
+
 import { z } from "zod";
 import { sum } from "../../base/lists.js";
-import { FIXTURE_KINDS, type Settings, type Terms } from "../../db/schema/index.js";
+import { FIXTURE_KINDS, type Terms } from "../../db/schema/index.js";
 import type { Stretch } from "../../golf/course.js";
-import { FORMAT_NAMES } from "../../golf/formats/index.js";
-import type { Formula } from "../../golf/handicap/formula.js";
-import { CARD_KINDS, CARD_SPANS, MEASURES, ROUNDINGS } from "../../golf/handicap/formula.js";
-import type { Play } from "../../golf/play.js";
-import {
-  ABSENCES,
-  CONTEST_SIDES,
-  CONTEST_SPANS,
-  LARGEST_TEAM,
-  MATCH_STROKES,
-  playOf,
-  TABLE_ORDERS,
-  TEAM_KINDS,
-} from "../../golf/play.js";
+import { LARGEST_TEAM, playOf } from "../../golf/play.js";
 import { checkRules } from "../../golf/rule-check.js";
-import { PICKUPS, TIEBREAKS } from "../../golf/rules.js";
-import { ALL_SYSTEMS } from "../../golf/strokes.js";
-import { METHODS } from "../../golf/teams.js";
-import { completeSettings } from "../../league/league.js";
+import { completeSettings, type Settings, seasonScoringOf, storedSettings } from "../../settings/settings.js";
 import {
   areDistinct,
   date,
@@ -34,81 +18,14 @@ import {
   rated,
   rating,
   ref,
-  time,
-  weekday,
   whole,
 } from "./values.js";
 
-const play = z.object({
-  teams: z.enum(TEAM_KINDS),
-  contests: z
-    .array(
-      z.object({
-        sides: z.enum(CONTEST_SIDES),
-        span: z.enum(CONTEST_SPANS),
-        points: z.number().positive().max(100),
-      }),
-    )
-    .max(CONTEST_SIDES.length * CONTEST_SPANS.length),
-  strokes: z.enum(MATCH_STROKES),
-  perhole: whole(1, 9).nullable(),
-  absent: z.union([
-    z.enum(ABSENCES),
-    z.templateLiteral(["ghost+", z.int()]).refine((text) => /\+\d\d?$/.test(text)),
-  ]),
-  table: z.enum(TABLE_ORDERS),
-  needed: whole(1, 100).nullable(),
-  counting: whole(1, LARGEST_TEAM).nullable(),
-  lineup: whole(1, LARGEST_TEAM).nullable(),
-}) satisfies z.ZodType<Play>;
+export const chosenSettings = storedSettings;
 
-const overPar = z.templateLiteral(["par+", z.int()]).refine((text) => /\+([1-9]|10)$/.test(text));
+const settings = storedSettings.transform(completeSettings);
 
-const formula = z.object({
-  last: whole(1, 100).nullable(),
-  best: whole(1, 100).nullable(),
-  skip: whole(0, 99),
-  against: z.enum(MEASURES),
-  percent: whole(1, 100),
-  round: z.enum(ROUNDINGS),
-  cap: z.union([z.enum(["none", "net-double"]), overPar]),
-  most: whole(0, 540).nullable(),
-  holes: z.literal([9, 18]),
-  span: z.enum(CARD_SPANS),
-  counts: z.enum(CARD_KINDS),
-  move: whole(1, 100).nullable(),
-}) satisfies z.ZodType<Formula>;
-
-const settings = z.object({
-  system: z.enum(ALL_SYSTEMS),
-  format: z.enum(FORMAT_NAMES),
-  size: z.literal([2, 4]),
-  allowance: whole(0, 100),
-  offset: z.boolean(),
-  tiebreak: z.enum(TIEBREAKS),
-  pickup: z.enum(PICKUPS),
-  max: z.union([z.enum(["none", "double-par", "net-double"]), overPar]),
-  play: play.partial().optional(),
-  formula: formula.partial().optional(),
-  method: z.enum(METHODS),
-  timezone: z.string().max(64).refine(IANAZone.isValidZone, "Not a time zone"),
-  dates: z.enum(["dmy", "mdy"]).optional(),
-  rotate: whole(0, 52),
-  limit: whole(2, 1000).nullable(),
-  cutoff: z.object({ weekday, time }).nullable(),
-  teetime: time.nullable(),
-  interval: whole(1, 60),
-  shotgun: z.boolean(),
-  lownet: z.boolean(),
-  skins: z.boolean(),
-  teamstrokes: z.boolean().optional(),
-  best: whole(1, 100).nullable(),
-  points: z.array(z.number().min(0).max(10_000)).min(1).max(100).nullable(),
-}) satisfies z.ZodType<Settings>;
-
-export const chosenSettings = settings.partial();
-
-export const seasonScoring = settings.pick({ best: true, points: true, play: true });
+export const seasonScoring = settings.transform(seasonScoringOf);
 
 const layout = rated.extend({
   holes: z
@@ -132,7 +49,7 @@ const fixture = z.object({ kind: z.enum(FIXTURE_KINDS), due: date.nullable() });
 
 export const terms = z.object({
   settings,
-  own: settings.pick({ method: true, size: true, teetime: true }).partial().optional(),
+  own: storedSettings.optional(),
   datum: z.object({ par: whole(27, 126), rating, offset: whole(-300, 300) }),
   lineups: z.array(lineup).max(MOST_IN_A_WEEK).optional(),
   fixtures: z

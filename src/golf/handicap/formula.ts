@@ -1,50 +1,81 @@
 // A league's own handicap: a formula over a window of cards.
 
+import { z } from "zod";
+import { readChoice } from "../../base/read-choice.js";
 import { Refusal } from "../../base/refusal.js";
-import { count } from "../../base/words.js";
+import { count, quote } from "../../base/words.js";
+import { readStrokes } from "../figures.js";
+import {
+  countOrAll,
+  type Declarations,
+  holeCap,
+  oneOf,
+  orOff,
+  percentage,
+  type Setting,
+  type ValuesOf,
+  wholeNumber,
+  withDefaults,
+} from "../setting.js";
 import type { Tenths } from "../tenths.js";
-import { divideRounding } from "../tenths.js";
+import { divideRounding, showTenths } from "../tenths.js";
 
-export const MEASURES = ["par", "rating", "quota"] as const;
-export const ROUNDINGS = ["nearest", "down", "tenth"] as const;
-export const CARD_SPANS = ["all", "season"] as const;
-export const CARD_KINDS = ["all", "league"] as const;
-
-export interface Formula {
-  /** How many of the latest cards are looked at, and how many of those count. Null is all. */
-  last: number | null;
-  best: number | null;
-  /** How many of the lowest are left out first. */
-  skip: number;
-  /** With `rating` the figure is an index, and otherwise it is the strokes. */
-  against: (typeof MEASURES)[number];
-  percent: number;
-  round: (typeof ROUNDINGS)[number];
-  cap: "none" | "net-double" | `par+${number}`;
-  most: Tenths | null;
-  holes: 9 | 18;
-  span: (typeof CARD_SPANS)[number];
-  counts: (typeof CARD_KINDS)[number];
-  /** In place of a window: each card moves the handicap this many percent of the way to its own figure. */
-  move: number | null;
+function readMost(typed: string): Tenths {
+  const most = readStrokes(typed);
+  if (most <= 0 || most > 540)
+    throw new Refusal(`The highest handicap is above 0 and at most 54, not ${quote(typed)}.`);
+  return most;
 }
 
+const roundLength: Setting<9 | 18> = {
+  description: "For rounds of 9 or 18 holes",
+  sample: "9",
+  usual: () => 9,
+  stored: z.literal([9, 18]),
+  read: (typed) => (readChoice(typed, ["9", "18"], { nine: "9", eighteen: "18" }) === "9" ? 9 : 18),
+  show: String,
+};
+
+/** The rules that `rules handicap` sets. */
+export const FORMULA_RULES = {
+  last: countOrAll("How many of the latest cards are looked at, or all", 100, "4"),
+  best: countOrAll("How many of those count, or all", 100, "3"),
+  skip: wholeNumber("How many of the lowest are left out first", { least: 0, most: 99, sample: "1" }),
+  /** With `rating` the formula gives an index, and otherwise it gives the strokes themselves. */
+  against: oneOf("What a card is measured against", ["par", "rating", "quota"]),
+  percent: percentage("The share of the average, such as 90", { least: 1, sample: "90" }),
+  round: {
+    ...oneOf("How it is rounded", ["nearest", "down", "tenth"], { tenths: "tenth" }),
+    usual: ({ against }) => (against === "rating" ? "tenth" : "nearest"),
+  },
+  cap: {
+    ...holeCap("The most on a hole: none, net-double or par+N", ["none", "net-double"], {
+      off: "none",
+      netdoublebogey: "net-double",
+    }),
+    sample: "net-double",
+  },
+  most: orOff(
+    {
+      description: "The highest handicap, or none",
+      sample: "18",
+      stored: z.int().min(0).max(540),
+      read: readMost,
+      show: showTenths,
+    },
+    "none",
+  ),
+  holes: roundLength,
+  span: oneOf("Cards of all time, or of this season", ["all", "season"]),
+  counts: oneOf("All rounds, or league cards only", ["all", "league"]),
+  /** In place of a window of cards, each card moves the handicap this percent of the way to its own figure. */
+  move: orOff(percentage("Or: the percent by which each card moves it, or off", { least: 1, sample: "50" })),
+} satisfies Declarations<{ against?: string }>;
+
+export type Formula = ValuesOf<typeof FORMULA_RULES>;
+
 export function completeFormula(chosen: Partial<Formula> = {}): Formula {
-  return {
-    last: null,
-    best: null,
-    skip: 0,
-    against: "par",
-    percent: 100,
-    round: chosen.against === "rating" ? "tenth" : "nearest",
-    cap: "none",
-    most: null,
-    holes: 9,
-    span: "all",
-    counts: "all",
-    move: null,
-    ...chosen,
-  };
+  return withDefaults(FORMULA_RULES, chosen, chosen);
 }
 
 export function checkFormula({ last, best, skip, move }: Formula): void {

@@ -2,7 +2,7 @@
 
 import { at } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
-import type { Settings, Terms } from "../../db/schema/index.js";
+import type { Terms } from "../../db/schema/index.js";
 import { winChances } from "../../fairness/chances.js";
 import { type Comparison, compareMethods } from "../../fairness/compare.js";
 import { prospectsOf } from "../../fairness/prospects.js";
@@ -12,9 +12,10 @@ import { FORMATS } from "../../golf/formats/index.js";
 import { playOf } from "../../golf/play.js";
 import { addsRounds, hasTeamStrokes, strokeRules } from "../../golf/rules.js";
 import { baselineOf } from "../../golf/strokes.js";
+import { completeSettings, type Settings } from "../../settings/settings.js";
 import { ADD_COURSE, coursesOf } from "../courses/finding.js";
 import { recordsOf } from "../handicaps/records.js";
-import { completeSettings, type League } from "../league.js";
+import type { League } from "../league.js";
 import type { Player } from "../people/roster.js";
 import { entriesOf, type ScoredEntry, scoreWeek, teamsOf } from "../week/entries.js";
 import type { PairedWeek } from "../week/finding.js";

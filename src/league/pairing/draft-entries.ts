@@ -1,6 +1,6 @@
 // The index, spread and tee that each player takes into a week.
+
 import { median } from "../../base/lists.js";
-import type { Settings } from "../../db/schema/index.js";
 import type { ModelWeek } from "../../fairness/field.js";
 import { type Layout, layoutOf, type Stretch } from "../../golf/course.js";
 import { formOf } from "../../golf/handicap/spread.js";
@@ -8,6 +8,7 @@ import { WINDOW } from "../../golf/handicap/system.js";
 import { strokeRules } from "../../golf/rules.js";
 import { type Baseline, type Golfer, playingHandicap } from "../../golf/strokes.js";
 import type { Tenths } from "../../golf/tenths.js";
+import type { Settings } from "../../settings/settings.js";
 import { type Course, type CourseTee, teeById, teesOf, usualTee } from "../courses/finding.js";
 import { originsOf } from "../handicaps/origins.js";
 import type { LoggedRound, PlayerRecord } from "../handicaps/records.js";

@@ -8,7 +8,8 @@ import { didYouMean, fold, named } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
 import { list, quote } from "../../base/words.js";
 import { transact } from "../../db/db.js";
-import { type Settings, seasons, weeks } from "../../db/schema/index.js";
+import { seasons, weeks } from "../../db/schema/index.js";
+import { type SeasonScoring, seasonScoringOf } from "../../settings/settings.js";
 import { type League, today } from "../league.js";
 import { hasStarted } from "../week/cards.js";
 import type { Night } from "./nights.js";
@@ -30,7 +31,7 @@ export function seasonOf(league: League, week: { seasonId: number }): Season {
   return seasonsOf(league).find(({ id }) => id === week.seasonId) ?? currentSeason(league);
 }
 
-export function scoringOf(league: League, season: Season): Pick<Settings, "best" | "points" | "play"> {
+export function scoringOf(league: League, season: Season): SeasonScoring {
   return season.scoring ?? league.settings;
 }
 
@@ -71,8 +72,10 @@ export function startSeason(league: League, wanted?: string): Season {
       return { ...ending, name };
     }
 
-    const { best, points, play } = league.settings;
-    db.update(seasons).set({ scoring: { best, points, play } }).where(eq(seasons.id, ending.id)).run();
+    db.update(seasons)
+      .set({ scoring: seasonScoringOf(league.settings) })
+      .where(eq(seasons.id, ending.id))
+      .run();
     const season = db.insert(seasons).values({ leagueId: league.id, name }).returning().get();
     db.update(weeks)
       .set({ seasonId: season.id })

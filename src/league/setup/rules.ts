@@ -1,8 +1,8 @@
 // Changing a league's kind of play and its handicap formula, a rule at a time or from a preset.
 
-import type { Settings } from "../../db/schema/index.js";
 import type { Formula } from "../../golf/handicap/formula.js";
 import type { Play } from "../../golf/play.js";
+import type { Settings } from "../../settings/settings.js";
 import type { League } from "../league.js";
 import { latestWeek } from "../week/finding.js";
 import type { SettingChanges } from "./settings.js";

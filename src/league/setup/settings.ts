@@ -1,16 +1,17 @@
 // Founding a league, and changing its settings.
 
+import { isDeepStrictEqual } from "node:util";
 import { count, eq } from "drizzle-orm";
 import { type Db, transact } from "../../db/db.js";
-import { channels, leagues, type Settings, seasons } from "../../db/schema/index.js";
-import { playOf } from "../../golf/play.js";
+import { channels, leagues, seasons } from "../../db/schema/index.js";
 import { checkRules } from "../../golf/rule-check.js";
 import { formulaOf } from "../../golf/rules.js";
 import { showTenths } from "../../golf/tenths.js";
+import { completeSettings, type Settings, seasonScoringOf } from "../../settings/settings.js";
 import { expectPlayers } from "../attendance/expected.js";
 import { fillFromWaitlist } from "../attendance/in-and-out.js";
 import { hasRounds } from "../handicaps/records.js";
-import { completeSettings, type League, loadLeague, today } from "../league.js";
+import { type League, loadLeague, today } from "../league.js";
 import { requireWithin } from "../limits.js";
 import { makeOrganiser, type Person } from "../people/accounts.js";
 import { noteChange } from "../people/history.js";
@@ -49,7 +50,7 @@ export function changeSettings(before: League, changes: SettingChanges): League 
     const league = saveSettings(before, changes);
     noteHandicapSettings(before, league);
     if (league.settings.timezone !== before.settings.timezone) rearm(league);
-    if (changes.best !== undefined || changes.points !== undefined || tableOf(league) !== tableOf(before))
+    if (!isDeepStrictEqual(seasonScoringOf(league.settings), seasonScoringOf(before.settings)))
       refreshSeason(league, currentSeason(league).id);
     expectPlayers(league);
     for (const week of weeksIn(league, "open", "paired")) {
@@ -60,13 +61,7 @@ export function changeSettings(before: League, changes: SettingChanges): League 
   });
 }
 
-/** The rules of play that bear on weeks which are closed already. */
-function tableOf({ settings }: League): string {
-  const { teams, table, needed } = playOf(settings);
-  return [teams, table, needed].join();
-}
-
-/** They move every index at once, so they go in the history of the records. */
+/** A change of handicap system or formula moves every index at once, so it goes in the history of the records. */
 function noteHandicapSettings({ settings: was }: League, league: League): void {
   const now = league.settings;
   const [old, formula] = [formulaOf(was), formulaOf(now)];

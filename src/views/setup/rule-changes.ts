@@ -3,7 +3,7 @@
 import { formButton } from "../../chat/action-id.js";
 import { type Button, joinMessages, type Message, note, paragraph, say } from "../../chat/message.js";
 import { completeFormula } from "../../golf/handicap/formula.js";
-import { playOf } from "../../golf/play.js";
+import { PLAY_RULES, playOf } from "../../golf/play.js";
 import { formulaOf } from "../../golf/rules.js";
 import type { League } from "../../league/league.js";
 import { roster } from "../../league/people/roster.js";
@@ -28,7 +28,7 @@ export function ruleButtons({ settings }: League): Button[] {
   const { teams, contests, strokes, perhole, absent } = playOf(settings);
   const { last, best, percent, round, most } =
     formulaOf(settings) ?? completeFormula({ last: 4, best: 3, percent: 90 });
-  const points = contests.map(({ sides, span, points }) => `${sides} ${span} ${points}`).join(", ") || "none";
+  const points = PLAY_RULES.contests.show(contests);
   return [
     formButton("Change how we play", {
       command: "rules play",

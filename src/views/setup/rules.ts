@@ -2,17 +2,18 @@
 
 import { count, list } from "../../base/words.js";
 import { type Block, bold, heading, type Message, paragraph } from "../../chat/message.js";
-import type { Settings } from "../../db/schema/index.js";
+import type { MatchContest } from "../../golf/contests.js";
 import { FORMATS } from "../../golf/formats/index.js";
 import { QUOTA_A_HOLE } from "../../golf/formats/quota.js";
 import { workingOf } from "../../golf/handicap/formula-record.js";
-import type { MatchContest, Play } from "../../golf/play.js";
+import type { Play } from "../../golf/play.js";
 import { contestsOf, playOf } from "../../golf/play.js";
 import { formulaOf } from "../../golf/rules.js";
 import { playoffSize } from "../../league/fixtures/setting.js";
 import type { League } from "../../league/league.js";
 import { playoffNights } from "../../league/results/seeding.js";
 import { currentSeason, seasonNights } from "../../league/season/seasons.js";
+import type { Settings } from "../../settings/settings.js";
 import { formulaSentences, showCap, showWorking } from "../records/formula.js";
 import { showContests } from "../week/matches.js";
 import { teamStrokesRule } from "../week/team-strokes.js";

@@ -1,48 +1,27 @@
-import { showWeekly } from "../../base/times.js";
 import { type Block, command, heading, type Message, note, paragraph } from "../../chat/message.js";
 import { table } from "../../chat/table.js";
-import type { Settings } from "../../db/schema/index.js";
+import type { Declarations } from "../../golf/setting.js";
 import type { League } from "../../league/league.js";
-import { dateOrderOf } from "../../league/league.js";
 import { weeksIn } from "../../league/week/finding.js";
+import { SETTINGS, type Settings } from "../../settings/settings.js";
 import { teamStrokesSet } from "../week/team-strokes.js";
 
-function shown(settings: Settings): Record<Exclude<keyof Settings, "play" | "formula">, string | number> {
-  const onOff = (on: boolean): string => (on ? "on" : "off");
-  const { timezone, system, size, method, format, tiebreak, pickup, max, rotate, interval } = settings;
-  return {
-    timezone,
-    dates: dateOrderOf(settings) ?? "not set",
-    system,
-    size,
-    method,
-    format,
-    allowance: `${settings.allowance}%`,
-    offset: onOff(settings.offset),
-    tiebreak,
-    pickup,
-    max,
-    rotate,
-    limit: settings.limit ?? "off",
-    cutoff: settings.cutoff ? showWeekly(settings.cutoff) : "off",
-    teetime: settings.teetime ?? "off",
-    interval,
-    shotgun: onOff(settings.shotgun),
-    lownet: onOff(settings.lownet),
-    skins: onOff(settings.skins),
-    teamstrokes: onOff(settings.teamstrokes === true),
-    best: settings.best ?? "all",
-    points: settings.points?.join(" ") ?? "10 down to 1",
-  };
+/** Each setting's value in words, by name. */
+function shown(settings: Settings): Record<string, string> {
+  const values = new Map(Object.entries(settings));
+  const declared: Declarations = SETTINGS;
+  return Object.fromEntries(
+    Object.entries(declared).map(([name, { show }]) => [name, show(values.get(name))]),
+  );
 }
 
-function settingsTable(rows: [string, string | number][]): Block {
+function settingsTable(rows: [string, string][]): Block {
   return table(
     [
       { title: "", align: "left" },
       { title: "", align: "wide" },
     ],
-    rows.map(([name, value]) => [name, String(value)]),
+    rows,
   );
 }
 
@@ -61,7 +40,7 @@ export function settingsView({ name, settings }: League): Message {
   };
 }
 
-/** What changed, including defaults that followed from it. */
+/** The settings that changed, including defaults that followed from the change. */
 export function changedSettings(before: League, after: League): Block[] {
   const was = new Map(Object.entries({ name: before.name, ...shown(before.settings) }));
   const changed = Object.entries({ name: after.name, ...shown(after.settings) }).filter(

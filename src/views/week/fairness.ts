@@ -2,7 +2,6 @@ import { showDate } from "../../base/dates.js";
 import { at, minBy } from "../../base/lists.js";
 import { bold, command, heading, type Message, note, paragraph } from "../../chat/message.js";
 import { table } from "../../chat/table.js";
-import type { Settings } from "../../db/schema/index.js";
 import type { Comparison } from "../../fairness/compare.js";
 import type { ModelGolfer } from "../../fairness/field.js";
 import type { Split } from "../../fairness/split.js";
@@ -11,6 +10,7 @@ import { hasTeamStrokes } from "../../golf/rules.js";
 import { showStrokes } from "../../golf/tenths.js";
 import type { Player } from "../../league/people/roster.js";
 import type { Week } from "../../league/week/finding.js";
+import type { Settings } from "../../settings/settings.js";
 import { heatmapPng } from "../pictures/heatmap.js";
 import { showChance } from "../words.js";
 

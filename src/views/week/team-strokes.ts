@@ -1,8 +1,8 @@
 // How team strokes, and what a side can expect of its week, are put.
+
 import { at } from "../../base/lists.js";
 import { count } from "../../base/words.js";
 import { type Block, note } from "../../chat/message.js";
-import type { Settings } from "../../db/schema/index.js";
 import type { TeamResult } from "../../golf/competition.js";
 import { FORMATS } from "../../golf/formats/index.js";
 import { playOf } from "../../golf/play.js";
@@ -10,6 +10,7 @@ import { hasTeamStrokes } from "../../golf/rules.js";
 import type { League } from "../../league/league.js";
 import type { ScoredEntry, ScoredWeek } from "../../league/week/entries.js";
 import type { PairedWeek } from "../../league/week/finding.js";
+import type { Settings } from "../../settings/settings.js";
 import { showChance, teamNamer } from "../words.js";
 
 type Result = TeamResult<ScoredEntry>;

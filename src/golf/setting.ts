@@ -1,0 +1,151 @@
+// A setting is declared once. Its type, its default, its option in commands, how it is shown and what a league's file
+// may hold for it all follow from that declaration.
+import { z } from "zod";
+import { at } from "../base/lists.js";
+import { choiceMeant, readChoice, readFlag } from "../base/read-choice.js";
+import { readWhole } from "./figures.js";
+
+export interface Setting<T, Others = unknown> {
+  description: string;
+  /** The value where none has been chosen, which may follow from other settings. */
+  usual(others: Others): T;
+  /** The values that may be stored. */
+  stored: z.ZodType<T>;
+  /** Reads a typed value, or refuses it with the cause. */
+  read(typed: string): T;
+  /** Writes a value for the list of settings. */
+  show(value: T): string;
+  /** How a platform asks for the value, if not as text. */
+  type?: "integer" | "boolean";
+  /** The only values, where there are just a few. */
+  choices?: readonly string[];
+  /** Whether a word typed without the setting's name is evidently its value. */
+  fits?(typed: string): boolean;
+  /** A value that would work, for an empty form and for refusals. */
+  sample?: string;
+}
+
+export type Declarations<Others = never> = Record<string, Setting<unknown, Others>>;
+
+export type ValuesOf<D> = { [Name in keyof D]: D[Name] extends { read(typed: string): infer T } ? T : never };
+
+/** Fills in every setting that was not chosen, which includes any that is newer than the stored data. */
+export function withDefaults<Others, D extends Declarations<Others>>(
+  declared: D,
+  chosen: Partial<ValuesOf<D>>,
+  others?: Others,
+): ValuesOf<D>;
+export function withDefaults(
+  declared: Declarations<unknown>,
+  chosen: Record<string, unknown>,
+  others?: unknown,
+): Record<string, unknown> {
+  const values: Record<string, unknown> = {};
+  for (const [name, setting] of Object.entries(declared))
+    values[name] = chosen[name] === undefined ? setting.usual(others) : chosen[name];
+  return values;
+}
+
+/** What may be stored of these settings: any of them, or none. */
+export function storedAs<D extends Declarations>(declared: D): z.ZodType<Partial<ValuesOf<D>>>;
+export function storedAs(declared: Declarations): z.ZodType {
+  return z.object(
+    Object.fromEntries(Object.entries(declared).map(([name, { stored }]) => [name, stored.optional()])),
+  );
+}
+
+export function onOrOff(description: string): Setting<boolean> {
+  return {
+    description,
+    type: "boolean",
+    usual: () => false,
+    stored: z.boolean(),
+    read: readFlag,
+    show: (on) => (on ? "on" : "off"),
+  };
+}
+
+/** The first of `choices` is the default. `aliases` are understood but not offered. */
+export function oneOf<const T extends string>(
+  description: string,
+  choices: readonly T[],
+  aliases: Record<string, NoInfer<T>> = {},
+): Setting<T> {
+  const meant = choiceMeant(choices, aliases);
+  return {
+    description,
+    choices,
+    sample: choices[0],
+    usual: () => at(choices, 0),
+    stored: z.literal(choices),
+    read: (typed) => readChoice(typed, choices, aliases),
+    fits: (typed) => meant(typed) !== undefined,
+    show: String,
+  };
+}
+
+interface Bounds {
+  least: number;
+  most: number;
+  /** The default, if it is not the least. */
+  usual?: number;
+  /** What a refusal calls the value, as in "An interval". */
+  noun?: string;
+  sample?: string;
+}
+
+export function wholeNumber(description: string, bounds: Bounds): Setting<number> {
+  const { least, most, usual = least, noun = "That", sample } = bounds;
+  return {
+    description,
+    sample,
+    usual: () => usual,
+    stored: z.int().min(least).max(most),
+    read: (typed) => readWhole(least === 0 && /^(none|off)$/i.test(typed) ? "0" : typed, noun, least, most),
+    show: String,
+  };
+}
+
+export function percentage(description: string, bounds: Omit<Bounds, "most">): Setting<number> {
+  const number = wholeNumber(description, { most: 100, usual: 100, noun: "A percentage", ...bounds });
+  return { ...number, read: (typed) => number.read(typed.replace(/ ?%$/, "")), show: (value) => `${value}%` };
+}
+
+export function isOff(typed: string): boolean {
+  return /^(off|none|all|any|no|0)$/i.test(typed);
+}
+
+/** Lets a setting be turned off, which is then its default. `word` is how being off is shown. */
+export function orOff<T>(setting: Omit<Setting<T>, "usual">, word = "off"): Setting<T | null> {
+  return {
+    ...setting,
+    usual: () => null,
+    stored: setting.stored.nullable(),
+    read: (typed) => (isOff(typed) ? null : setting.read(typed)),
+    show: (value) => (value === null ? word : setting.show(value)),
+  };
+}
+
+/** A count from 1 to `most`, or by default no limit. */
+export function countOrAll(description: string, most: number, sample?: string): Setting<number | null> {
+  return orOff(wholeNumber(description, { least: 1, most, sample }), "all");
+}
+
+/** The most that a hole can count: one of a few words, of which the first is the default, or par plus 1 to 10. */
+export function holeCap<const T extends string>(
+  description: string,
+  words: readonly T[],
+  aliases: Record<string, NoInfer<T>>,
+): Setting<T | `par+${number}`> {
+  const overPar = z.templateLiteral(["par+", z.int()]).refine((text) => /\+([1-9]|10)$/.test(text));
+  return {
+    description,
+    usual: () => at(words, 0),
+    stored: z.union([z.literal(words), overPar]),
+    read(typed) {
+      const over = /^par ?\+ ?([1-9]|10)$/i.exec(typed)?.[1];
+      return over ? `par+${Number(over)}` : readChoice<T | "par+3">(typed, [...words, "par+3"], aliases);
+    },
+    show: String,
+  };
+}
