@@ -13,7 +13,7 @@ import { accountOf, ORGANISER } from "./people.js";
 export const CHANNEL = "golf";
 
 /** The bytes of a database with no league, which spare each season the migrations. */
-let emptyDatabase;
+let emptyDatabase: Buffer | undefined;
 
 export async function startBot(startTime) {
   const folder = mkdtempSync(join(tmpdir(), "fairway-season-"));
@@ -32,9 +32,10 @@ export async function startBot(startTime) {
     faults.push(`${message}: ${fields.err?.stack ?? JSON.stringify(fields)}`);
   const log = { debug: ignore, info: ignore, warn: ignore, error };
   const clock = { now: startTime };
-  let [db, bot, requests] = [undefined, undefined, 0];
+  let [db, bot, requests, starts] = [undefined, undefined, 0, 0];
 
   async function start() {
+    starts++;
     db = openDatabase(path);
     // No season cuts the power, so none needs to wait for the disk.
     db.$client.pragma("synchronous = off");
@@ -80,6 +81,8 @@ export async function startBot(startTime) {
       const { file } = await ask(`export ${what}`);
       return file ? parse(Buffer.from(file.bytes), { bom: true, columns: true }) : [];
     },
+    /** A figure that changes whenever anything has been written to the database. */
+    writes: () => `${starts} ${db.$client.prepare("select total_changes()").pluck().get()}`,
     idle: () => bot.idle(),
     tick: () => bot.tick(),
     restart: () => stop().then(start),

@@ -9,34 +9,41 @@ function cardOf({ card, total }) {
   return Object.fromEntries(total ? [...holes, [TOTAL, String(total)]] : holes);
 }
 
-function weekOf({ date, state, stretch, seasonId, counted, terms, entries, signups }, players) {
-  const personOf = ({ playerId }) => players[playerId - 1].person;
-  const named = entries.filter((entry) => personOf(entry) !== ERASED);
-  const firstHole = stretch === "back" ? 10 : 1;
+/** The file's rows by kind. Each gets the number by which other rows refer to it as its `id`. */
+function rowsByKind(lines) {
+  const kinds = new Map();
+  for (const [kind, row] of lines.slice(1, -1).flatMap((line) => Object.entries(JSON.parse(line)))) {
+    if (!kinds.has(kind)) kinds.set(kind, []);
+    kinds.get(kind).push({ ...row, id: kinds.get(kind).length + 1 });
+  }
+  return (kind) => kinds.get(kind) ?? [];
+}
+
+function weekOf({ id, date, state, stretch, seasonId, counted, terms }, all, personOf) {
+  const ofWeek = (kind) => all(kind).filter((row) => row.weekId === id && personOf(row) !== ERASED);
+  const scoresOf = (entry) => cardOf(all("card").find(({ entryId }) => entryId === entry.id) ?? {});
+  const [firstHole, length] = { front: [1, 9], back: [10, 9] }[stretch] ?? [1, 18];
   return {
     date,
     state,
     season: seasonId,
-    holes: Array.from(
-      { length: stretch === "front" || stretch === "back" ? 9 : 18 },
-      (_, n) => firstHole + n,
-    ),
+    holes: Array.from({ length }, (_, place) => firstHole + place),
     rainedOff: Boolean(counted),
     /** The settings that the week was paired with. */
     settings: terms?.settings,
-    people: named.map(personOf),
-    cards: Object.fromEntries(named.map((entry) => [personOf(entry), cardOf(entry)])),
-    signedUp: signups.filter(({ answer }) => answer === "in").map(personOf),
+    people: ofWeek("entry").map(personOf),
+    cards: Object.fromEntries(ofWeek("entry").map((entry) => [personOf(entry), scoresOf(entry)])),
+    signedUp: ofWeek("signup").flatMap((signup) => (signup.answer === "in" ? personOf(signup) : [])),
   };
 }
 
 export function readLeagueFile(file) {
   const text = file ? Buffer.from(file.bytes).toString() : "";
   const lines = text.split("\n").filter(Boolean);
-  const records = lines.map((line) => JSON.parse(line));
-  const all = (kind) => records.flatMap((record) => record[kind] ?? []);
+  const all = flattened(rowsByKind(lines));
   const players = all("player").map((player) => ({ ...player, person: peopleIn(player.name)[0] ?? ERASED }));
-  const weeks = all("week").map((week) => weekOf(week, players));
+  const personOf = ({ playerId }) => players[playerId - 1].person;
+  const weeks = all("week").map((week) => weekOf(week, all, personOf));
   const teams = all("side").filter(({ name, removed }) => name && !removed);
   return {
     file,
@@ -50,16 +57,31 @@ export function readLeagueFile(file) {
     people: players
       .filter(({ removed, person }) => !removed && person !== ERASED)
       .map(({ person }) => person),
-    teams: teams.map(({ name, members }) => ({
+    teams: teams.map(({ id, name }) => ({
       name,
       team: teamsIn(name)[0],
-      people: members.map((id) => players[id - 1].person),
+      people: all("member").flatMap((member) => (member.sideId === id ? personOf(member) : [])),
     })),
     nights: all("night").map(({ date }) => date),
     seasons: all("season"),
     rounds: all("round"),
+    /** How many changes the history has, which is also the number of the newest. */
+    history: all("change").length,
     weeks,
     weeksIn: (...states) => weeks.filter(({ state }) => states.includes(state)),
     weekOn: (date) => weeks.findLast((week) => week.date === date),
   };
+}
+
+/** Version 2 of the file has entries, sign-ups and members inside their weeks and sides. */
+function flattened(all) {
+  if (!all("week")[0]?.entries && !all("side")[0]?.members) return all;
+  const inWeeks = (key) =>
+    all("week").flatMap((week) => week[key].map((row) => ({ ...row, weekId: week.id })));
+  const entry = inWeeks("entries").map((row, place) => ({ ...row, id: place + 1, entryId: place + 1 }));
+  const member = all("side").flatMap(({ id, members }) =>
+    members.map((playerId) => ({ sideId: id, playerId })),
+  );
+  const rows = { entry, card: entry, signup: inWeeks("signups"), member };
+  return (kind) => rows[kind] ?? all(kind);
 }

@@ -26,10 +26,11 @@ export const tableLines = (answer) =>
  */
 export function groupsOf(sheet) {
   const groups = new Map();
-  let label;
-  for (const line of tableLines(sheet)) {
+  let label: string | undefined;
+  // A note such as "(blind)" may have run on to a line of its own.
+  for (const line of tableLines(sheet).join("\n").replaceAll("\n(", " (").split("\n")) {
     label = line.match(/\b(\d\d:\d\d|Group \d+|[Hh]ole \d+)\b/g)?.join(" ") ?? label;
-    if (/\((?!sub)/.test(line) || /\bBye\b/.test(line)) continue;
+    if (/\b(blind|again|stand-in|Bye)\b/.test(line)) continue;
     for (const person of peopleIn(line)) groups.set(label, [...(groups.get(label) ?? []), person]);
   }
   return [...groups].map(([label, people]) => ({
@@ -45,12 +46,12 @@ export function cardOf(card) {
   for (const { header, lines } of tablesOf(card)) {
     const holes = header?.match(/^Hole((?: +\d+)+)$/)?.[1].match(/\d+/g);
     if (!holes) continue;
-    let person;
+    let person: string | undefined;
     for (const line of lines) {
       const cells = line.trim().split(/ +/);
       const isScores = (row) =>
         row.length === holes.length && row.every((cell) => /^(-?\d+|\d*x|-)$/.test(cell));
-      if (peopleIn(line).length > 0 || line.includes(ERASED)) [person] = peopleIn(line);
+      if (peopleIn(line).length > 0 || /^(Former|Ghost)/.test(line)) [person] = peopleIn(line);
       else if (line.startsWith(" ") && isScores(cells) && person) {
         scores[person] ??= {};
         for (const [place, cell] of cells.entries()) if (cell !== "-") scores[person][holes[place]] = cell;

@@ -26,11 +26,13 @@ async function startSeason(onMove = () => {}) {
   const bot = await startBot(START);
   const checks = INVARIANTS.map(({ name, watch }) => ({ name, check: watch() }));
   const mergedInto = new Map();
+  let writes = "";
 
   async function judge(move, isLast) {
     const before = season.league;
     const [ask, exported] = [remembering(bot.ask), remembering(bot.exported)];
-    const after = readLeagueFile((await ask("export all")).file);
+    const after = bot.writes() === writes ? before : readLeagueFile((await ask("export all")).file);
+    writes = bot.writes();
     season.league = after;
     const luck = createHash("sha1").update(move.line).digest().readUInt16BE() / 2 ** 16;
     const sometimes = (share) => isLast || luck < share;

@@ -2,12 +2,11 @@ import { assertSameLines } from "./comparing.js";
 
 /** Putting back joins the history, and a deleted round is kept so that it can be brought back. */
 const lasting = ({ lines }) => lines.filter((line) => !/^\{"change"|^\{"round".*"deleted":true/.test(line));
-const historyLength = ({ lines }) => lines.filter((line) => line.startsWith('{"change"')).length;
 
 export const undo = {
   name: "Undo restores everything",
   watch() {
-    let previous;
+    let previous = null;
     return ({ move, before, after }) => {
       const last = previous;
       previous = { move, before };
@@ -16,7 +15,7 @@ export const undo = {
         move.label === "Undo"
           ? move.tapped === last.move.answer ||
             (last.move.kind === "say" && move.message === last.move.message)
-          : move.options.undo === "1" && historyLength(before) === historyLength(last.before) + 1;
+          : before.history === last.before.history + 1 && move.options.undo === String(before.history);
       if (undoesLast)
         assertSameLines(lasting(last.before), lasting(after), `Undoing "${last.move.line}" left:`);
     };

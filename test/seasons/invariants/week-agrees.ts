@@ -54,7 +54,12 @@ async function checkExports(week, person, row, shownCard, { exported, after }) {
       isShownAs(totals.gross, result.gross) && isShownAs(totals.net, result.net),
       `${says}:\n${shownCard.text}`,
     );
-  if (isComplete(week, card) && week.settings.max === "none" && !week.rainedOff && result.gross !== "")
+  if (
+    isComplete(week, card) &&
+    (week.settings.max ?? "none") === "none" &&
+    !week.rainedOff &&
+    result.gross !== ""
+  )
     assert(Number(result.gross) === sum(week.holes.map((hole) => card[hole])), `${says}, against the card.`);
   if (row?.Pts && result.points)
     assert(isShownAs(result.points, row.Pts), `${says}, and the result ${row.Pts} points.`);
@@ -98,7 +103,7 @@ async function checkWeek(week, people, turn) {
         : asLines(week.cards[name] ?? {});
       if (week.settings.format !== "scramble")
         assertSameLines(counted, asLines(scores), `The card of ${name} on ${week.date} shows other scores:`);
-      if (!turn.isLast || name !== person) seen.add(name);
+      seen.add(name);
     }
     const [team] = teamsIn(headingOf(shown));
     const isMatch = card.bottomRow.length === 0;

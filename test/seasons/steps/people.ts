@@ -7,10 +7,11 @@ const whenThereAreSpare = (weight) => (league) => league.people.length > 4 && we
 const removed = (league) => league.players.filter((player) => player.removed && player.person !== ERASED);
 
 /** Changes someone's details, and sometimes puts the change back from the history. */
-async function edit({ dice, league, organise }, changeFor) {
+async function edit({ dice, league, season, organise }, changeFor) {
   const { person, ...player } = dice.pick(league.players.filter((one) => league.people.includes(one.person)));
   const move = await organise(`player edit player:${person} ${changeFor(person, player)}`);
-  if (move?.accepted && dice.chance(0.25)) await organise("changes undo:1");
+  if (season.league.history > league.history && dice.chance(0.25))
+    await organise(`changes undo:${season.league.history}`);
   return move;
 }
 
