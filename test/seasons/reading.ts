@@ -30,7 +30,7 @@ export function groupsOf(sheet) {
   // A note such as "(blind)" may have run on to a line of its own.
   for (const line of tableLines(sheet).join("\n").replaceAll("\n(", " (").split("\n")) {
     label = line.match(/\b(\d\d:\d\d|Group \d+|[Hh]ole \d+)\b/g)?.join(" ") ?? label;
-    if (/\b(blind|again|stand-in|Bye)\b/.test(line)) continue;
+    if (/\b(blind|again|stand-in|out|Bye)\b/.test(line)) continue;
     for (const person of peopleIn(line)) groups.set(label, [...(groups.get(label) ?? []), person]);
   }
   return [...groups].map(([label, people]) => ({

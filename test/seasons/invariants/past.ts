@@ -98,11 +98,12 @@ export const past = {
         ...(await pastSeasons(turn)),
         ...(await finishedSegments(turn)),
       ];
+      const earlier = remembered;
+      remembered = parts;
       for (const { name, dates, lines } of parts) {
-        const was = remembered.find((part) => part.name === name && `${part.dates}` === `${dates}`);
+        const was = earlier.find((part) => part.name === name && `${part.dates}` === `${dates}`);
         if (was) assertSameLines(was.lines, lines, `${name} has changed:`);
       }
-      remembered = parts;
     };
   },
 };

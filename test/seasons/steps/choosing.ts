@@ -1,7 +1,7 @@
 // What several files of steps choose by.
 import { DateTime } from "luxon";
 import { PARS } from "../leagues.js";
-import { ORGANISER } from "../people.js";
+import { FIRST_NAMES, ORGANISER } from "../people.js";
 
 export const addDays = (date, days) => DateTime.fromISO(date, { zone: "UTC" }).plus({ days }).toISODate();
 
@@ -11,12 +11,18 @@ export const whenAWeekIs =
   (league) =>
     league.weeksIn(...states).length > 0 && weight;
 
-export const hasScores = (week, person) => Object.keys(week.cards[person]).length > 0;
+const hasScores = (week, person) => Object.keys(week.cards[person]).length > 0;
 export const withoutScores = (week) => week.people.filter((person) => !hasScores(week, person));
 
+/** Someone whom no line has named yet, if anyone is left. */
+export const newcomer = ({ season }) =>
+  FIRST_NAMES.find((name) => !season.lines.some((line) => line.includes(name)));
+
+export const hasAccount = ({ season }, person) =>
+  season.lines.some((line) => line.startsWith(`${person}: /golf join`));
+
 /** The people on the roster who joined with an account of their own. */
-export const members = ({ league, season }) =>
-  league.people.filter((person) => season.lines.some((line) => line.startsWith(`${person}: /golf join`)));
+export const members = (hands) => hands.league.people.filter((person) => hasAccount(hands, person));
 
 /** Usually the person themselves if they have an account, and otherwise the organiser. */
 export const actorFor = (hands, person) =>

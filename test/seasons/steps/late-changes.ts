@@ -1,13 +1,28 @@
 // What changes between the sign-up and the result.
-import { actorFor, addDays, members, whenAWeekIs } from "./choosing.js";
+import { fullName } from "../people.js";
+import { actorFor, addDays, members, newcomer, whenAWeekIs, withoutScores } from "./choosing.js";
+
+/** Most late changes come before the first score, and many are refused after it. */
+const mostlyBeforePlay = (weight) => (league) =>
+  league.weeksIn("paired").some((week) => withoutScores(week).length === week.people.length)
+    ? weight
+    : whenAWeekIs(weight / 4, "open", "paired")(league);
+
+/** Someone who is not playing that week. If everyone is, the organiser adds a guest. */
+async function sparePlayer(hands, week) {
+  const spare = hands.league.people.filter((person) => ![...week.people, ...week.signedUp].includes(person));
+  if (spare.length > 0) return hands.dice.pick(spare);
+  const guest = newcomer(hands);
+  if (guest) await hands.organise(`player add name:"${fullName(guest)}" index:14 guest:true`);
+  return guest;
+}
 
 const underWay = ({ dice, league }) => dice.pick(league.weeksIn("open", "paired"));
-const notPlaying = ({ league }, week) => league.people.filter((person) => !week.people.includes(person));
 
 export const lateChanges = [
   {
     name: "drop out",
-    weight: whenAWeekIs(3, "open", "paired"),
+    weight: mostlyBeforePlay(7),
     play(hands) {
       const week = underWay(hands);
       const person = hands.dice.pick(week.people.length > 0 ? week.people : hands.league.people);
@@ -16,10 +31,10 @@ export const lateChanges = [
   },
   {
     name: "enter late",
-    weight: whenAWeekIs(2.5, "open", "paired"),
-    play(hands) {
+    weight: mostlyBeforePlay(6),
+    async play(hands) {
       const week = underWay(hands);
-      const person = hands.dice.pick(notPlaying(hands, week));
+      const person = await sparePlayer(hands, week);
       return person && hands.type(actorFor(hands, person), `in player:${person} date:${week.date}`);
     },
   },
@@ -33,12 +48,12 @@ export const lateChanges = [
   },
   {
     name: "bring in a sub",
-    weight: whenAWeekIs(2.5, "open", "paired"),
+    weight: mostlyBeforePlay(6),
     async play(hands) {
       const { dice, league, organise, play } = hands;
       const week = underWay(hands);
       const absent = dice.pick(week.people.length > 0 ? week.people : league.people);
-      const sub = dice.pick(notPlaying(hands, week));
+      const sub = await sparePlayer(hands, week);
       if (!sub) return undefined;
       if (league.teams.length === 0 || dice.chance(0.4))
         return organise(`week swap players:"${absent}, ${sub}" date:${week.date}`);
@@ -56,7 +71,7 @@ export const lateChanges = [
   },
   {
     name: "move a week",
-    weight: whenAWeekIs(1.5, "open", "paired"),
+    weight: mostlyBeforePlay(3),
     play(hands) {
       const { date } = underWay(hands);
       const change = hands.dice.pick([

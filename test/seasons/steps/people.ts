@@ -1,6 +1,6 @@
 // People come, change their details, turn out to be one person, and go.
-import { ERASED, FIRST_NAMES, fullName, ORGANISER, otherName } from "../people.js";
-import { members, perhapsUndo } from "./choosing.js";
+import { ERASED, fullName, ORGANISER, otherName } from "../people.js";
+import { hasAccount, members, newcomer, perhapsUndo } from "./choosing.js";
 
 /** A league is left with enough people to play. */
 const whenThereAreSpare = (weight) => (league) => league.people.length > 4 && weight;
@@ -19,8 +19,9 @@ export const people = [
   {
     name: "add a newcomer",
     weight: () => 1.5,
-    play({ dice, season, type, organise }) {
-      const person = FIRST_NAMES.find((name) => !season.lines.some((line) => line.includes(name)));
+    play(hands) {
+      const { dice, type, organise } = hands;
+      const person = newcomer(hands);
       if (!person) return undefined;
       if (dice.chance(0.5)) return type(person, `join index:${dice.between(0, 30)}`);
       return organise(
@@ -64,7 +65,7 @@ export const people = [
   },
   {
     name: "merge two records",
-    weight: whenThereAreSpare(1),
+    weight: whenThereAreSpare(2),
     play({ dice, league, organise }) {
       // The newest record is the likeliest never to have played in the same week as another.
       const [player, into] = dice.some([league.people.at(-1), dice.pick(league.people.slice(0, -1))], 2);
@@ -83,10 +84,12 @@ export const people = [
   {
     name: "bring back a removed player",
     weight: (league) => removed(league).length > 0 && 3,
-    play({ dice, league, season, type, organise }) {
+    play(hands) {
+      const { dice, league, type, organise } = hands;
       const { person, name } = dice.pick(removed(league));
-      const hasAccount = season.lines.some((line) => line.startsWith(`${person}: /golf join`));
-      return hasAccount && dice.chance(0.5) ? type(person, "join") : organise(`player add name:"${name}"`);
+      return hasAccount(hands, person) && dice.chance(0.5)
+        ? type(person, "join")
+        : organise(`player add name:"${name}"`);
     },
   },
   {

@@ -1,7 +1,7 @@
 // Rounds from outside the league, typed and imported, and the course that they were played on.
 import { addTee } from "../leagues.js";
-import { FIRST_NAMES, fullName, ORGANISER } from "../people.js";
-import { actorFor, addDays, holeScores, perhapsUndo } from "./choosing.js";
+import { fullName, ORGANISER } from "../people.js";
+import { actorFor, addDays, holeScores, newcomer, perhapsUndo } from "./choosing.js";
 
 const FRONT_NINE = [1, 2, 3, 4, 5, 6, 7, 8, 9];
 
@@ -35,8 +35,8 @@ export const records = [
       const known = league.players
         .filter(({ person }) => league.people.includes(person))
         .map(({ name }) => name);
-      const newcomer = FIRST_NAMES.find((name) => !season.lines.some((line) => line.includes(name)));
-      const names = [...dice.some(known, 2), ...(newcomer && dice.chance(0.4) ? [fullName(newcomer)] : [])];
+      const stranger = newcomer(hands);
+      const names = [...dice.some(known, 2), ...(stranger && dice.chance(0.4) ? [fullName(stranger)] : [])];
       const rows = names.flatMap((name) =>
         [20, 30, 40].map((days) => `${name},${addDays(today, -days)},Pine,White,${dice.between(76, 104)}`),
       );

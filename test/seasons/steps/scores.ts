@@ -6,6 +6,10 @@ const isPlayed = (week) => week.people.length > 0;
 const inPlay = (weight) => (league) => league.weeksIn("paired").some(isPlayed) && weight;
 const weekInPlay = ({ dice, league }) => dice.pick(league.weeksIn("paired").filter(isPlayed));
 
+const takesTotals = ({ format, play }) =>
+  ["rounds", "scramble"].includes(format) ||
+  (play?.teams === "none" && !["stableford", "quota"].includes(format));
+
 function say({ season, play }, person, { date }, text) {
   return play(`${person} says m${season.messages.size + 1} in ${date}: ${text}`);
 }
@@ -83,7 +87,7 @@ export const scores = [
   },
   {
     name: "post a total",
-    weight: inPlay(1.5),
+    weight: (league) => inPlay(takesTotals(league.settings) ? 4 : 0.2)(league),
     play(hands) {
       const week = weekInPlay(hands);
       const total = (hands.dice.between(38, 52) * week.holes.length) / 9;

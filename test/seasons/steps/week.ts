@@ -1,5 +1,6 @@
 // The steps that carry a week from its sign-up to its result. They weigh most, so that a season gets somewhere.
 import { ORGANISER } from "../people.js";
+import { isAbout } from "../reading.js";
 import { addDays, members, whenAWeekIs, withoutScores } from "./choosing.js";
 
 /** The next night of fixtures, or else the first Thursday after today and after every week so far. */
@@ -96,11 +97,11 @@ export const week = [
     name: "tap a button on any week's post",
     weight: (league) => league.weeks.length > 0 && 1.5,
     play(hands) {
-      const { dice, league, play } = hands;
-      const label = dice.pick(["In", "Out", "Board", "My card", "My team", "Score pad"]);
-      return play(
-        `${dice.pick(members(hands)) ?? ORGANISER} taps "${label}" on ${dice.pick(league.weeks).date}`,
-      );
+      const { dice, league, season, play } = hands;
+      const { date } = dice.pick(league.weeks.slice(-2));
+      const buttons = season.bot.chat.posts.flatMap((post) => (isAbout(post, date) ? post.buttons : []));
+      const person = dice.pick(members(hands)) ?? ORGANISER;
+      return buttons.length > 0 && play(`${person} taps "${dice.pick(buttons).label}" on ${date}`);
     },
   },
 ];
