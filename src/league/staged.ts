@@ -2,11 +2,13 @@
 // rows are kept out of the league for as long as it is `staging`: those that name their league belong to a holder,
 // which is a league with no channel, and rounds are left out by `isInLeague`. One commit then brings them all in, or
 // takes them all out. Clearing away staged rows only frees their space, so it may fail or wait without harm.
+
 import { and, eq, inArray, sql } from "drizzle-orm";
 import { chunk } from "../base/lists.js";
 import { paced } from "../base/paced.js";
 import { type Db, perDatabase, transactLightly } from "../db/db.js";
-import { imports, leagues, players, recordChanges, rounds, weeks } from "../db/schema/index.js";
+import { imports, leagues, rounds, tees } from "../db/schema/index.js";
+import { isNotStaged, ROWID, ROWS_A_STEP, TABLES, tableOf } from "../db/tables.js";
 import type { League } from "./league.js";
 
 /** A moment's work, which is given a commit of its own. */
@@ -19,20 +21,16 @@ export interface Staged {
 }
 
 /** True of every round but a staged one. A query that reaches rounds through their player must have it. */
-export const isInLeague = sql`(${rounds.importId} is null or ${rounds.importId} not in (select id from imports where state = 'staging'))`;
+export const isInLeague = isNotStaged(tableOf(rounds));
 
-/** An update for each table that has both a league and an import. The schema is asked, so none can be forgotten. */
+/** The tables whose rows say which import brought them. */
+export const IMPORTED = TABLES.filter(({ columns }) => columns.importId);
+
+/** An update for each table that has both a league and an import. */
 const movers = perDatabase(({ $client }) =>
-  $client
-    .prepare<[], string>(
-      `select t.name from sqlite_schema t, pragma_table_info(t.name) c
-       where t.type = 'table' and c.name in ('league_id', 'import_id') group by t.name having count(*) = 2`,
-    )
-    .pluck()
-    .all()
-    .map((table) =>
-      $client.prepare(`update "${table}" set league_id = ? where league_id = ? and import_id = ?`),
-    ),
+  IMPORTED.filter(({ columns }) => columns.leagueId).map(({ name }) =>
+    $client.prepare(`update "${name}" set league_id = ? where league_id = ? and import_id = ?`),
+  ),
 );
 
 export function beginStaging({ db, id: leagueId }: Pick<League, "db" | "id">, importId: number): Staged {
@@ -68,16 +66,13 @@ export function* clearingOf({ db, id: leagueId }: Pick<League, "db" | "id">): Ge
     .all();
   for (const { id, holderId, hasFile } of unfinished) {
     if (holderId === null) continue;
-    const sizes = [
-      [recordChanges, 500],
-      [weeks, 1],
-      [rounds, 500],
-      [players, 10],
-    ] as const;
-    for (const [table, size] of sizes) {
-      const ids = db.select({ id: table.id }).from(table).where(eq(table.importId, id)).values().flat();
-      for (const some of chunk(ids.map(Number), size))
-        yield () => db.delete(table).where(inArray(table.id, some)).run();
+    // Tees go last, with the holder, because the rounds of a staged player may be on them.
+    for (const { schema, columns, rowsAStep = ROWS_A_STEP } of IMPORTED.toReversed()) {
+      if (schema === tees) continue;
+      const staged = and(columns.leagueId && eq(columns.leagueId, holderId), sql`import_id = ${id}`);
+      const rowids = db.select({ rowid: ROWID }).from(schema).where(staged).values().flat();
+      for (const some of chunk(rowids.map(Number), rowsAStep))
+        yield () => db.delete(schema).where(inArray(ROWID, some)).run();
     }
     yield () => {
       db.delete(leagues).where(eq(leagues.id, holderId)).run();

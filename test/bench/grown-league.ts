@@ -43,31 +43,32 @@ async function oneWeek(driver: Driver, channel: string, { players, fixed }: Size
 export async function growLeague(driver: Driver, channel: string, size: Size): Promise<void> {
   const { weeks } = size;
   const records = await oneWeek(driver, `${channel}-seed`, size);
-  const at = records.findIndex(({ week }) => week);
-  const { week: model } = records[at];
+  const ofWeek = ["week", "entry", "signup", "blind"];
+  const [[model], entries, signups, blinds] = ofWeek.map((kind) =>
+    records.flatMap((line) => line[kind] ?? []),
+  );
   const random = seeded(1);
-  const rounds = [];
-  const played = range(0, weeks).map((n) => {
+  const played = range(0, weeks).flatMap((n) => {
     const date = addDays(LAST_WEEK, 7 * (n + 1 - weeks));
-    const entries = model.entries.map((entry) => {
+    const [weekId, earlier] = [n + 1, n * entries.length];
+    const scored = entries.flatMap((entry, place) => {
       const card = PARS.map((par, hole) => (hole < 9 ? par + Math.floor(random() * 3) : null));
-      const blank = {
-        total: null,
-        awayCourse: null,
-        awayTee: null,
-        rating: null,
-        slope: null,
-        pcc: 0,
-        deleted: false,
-      };
-      rounds.push({
-        round: { playerId: entry.playerId, teeId: entry.teeId, date, stretch: "front", card, ...blank },
-      });
-      return { ...entry, card, roundId: rounds.length };
+      const number = earlier + place + 1;
+      return [
+        { round: { playerId: entry.playerId, teeId: entry.teeId, date, stretch: "front", card } },
+        { entry: { ...entry, weekId, roundId: number } },
+        { card: { entryId: number, card } },
+      ];
     });
-    return { week: { ...model, date, state: "closed", entries } };
+    return [
+      { week: { ...model, date, state: "closed" } },
+      ...signups.map((signup) => ({ signup: { ...signup, weekId } })),
+      ...scored,
+      ...blinds.map(({ entryId, team }) => ({ blind: { entryId: earlier + entryId, team } })),
+    ];
   });
-  const lines = [...records.slice(0, at), ...rounds, ...played, ...records.slice(at + 1)];
+  const others = records.filter((line) => !ofWeek.some((kind) => kind in line));
+  const lines = [...others.slice(0, -1), ...played, others.at(-1)];
   const file = {
     name: "all.jsonl",
     bytes: Buffer.from(lines.map((line) => JSON.stringify(line)).join("\n")),

@@ -32,3 +32,16 @@ it("takes in the league file that 0.1.0 exported from its database", async () =>
   for (const [what, rows] of Object.entries(exported))
     expect(await chat.table(what), what).toMatchObject(rows);
 });
+
+it("takes in a league file of version 2, with fixed teams, fixtures and a history", async () => {
+  const chat = await startChat();
+  const file = join(KEPT, "../league-files/version-2.jsonl");
+  await chat.type("!at 2026-07-16T12:00", "/golf setup", `!attach ${file}`, "/golf import confirm:true");
+  const exported = JSON.parse(readFileSync(file.replace(".jsonl", "-exports.json"), "utf8"));
+  for (const [what, rows] of Object.entries(exported))
+    expect(await chat.table(what), what).toMatchObject(rows);
+  expect(await chat.type("/golf changes")).toMatch(/by Organiser[\s\S]*Gus → Gustav/);
+  const counts = { wishes: 1, subs: 1, members: 8, fuller_rounds: 1, withdrawals: 1, record_changes: 13 };
+  for (const [table, rows] of Object.entries(counts))
+    expect(chat.db.$client.prepare(`select count(*) from ${table}`).pluck().get(), table).toBe(rows);
+});

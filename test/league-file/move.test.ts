@@ -188,13 +188,21 @@ test("a damaged or newer file is refused, with the line", async () => {
   for (const [from, to, cause] of [
     [/"version":\d+/, '"version":99', "newer Fairway"],
     ['{"end":true}', "", "incomplete"],
-    ['"slope":113', '"slope":1130', 'line 3. "slope"'],
-    ['{"player"', '{"player', "line 4. It is not JSON"],
+    ['"slope":113', '"slope":1130', 'line 7. "slope"'],
+    ['{"player"', '{"player', "line 3. It is not JSON"],
     ['{"player"', '{"__proto__"', "no kind of record"],
     ['"playerId":1', '"playerId":9', "no player 9"],
     ['"team":2', '"team":3', "team"],
     ['"timezone":"UTC"', '"timezone":"Mars"', "time zone"],
     ["2026-06-11", "2026-06-04", "Two weeks"],
+    ['{"player":{', '{"player":{"leagueId":1,', 'I know no "leagueId"'],
+    ['{"player"', '{"account"', "no kind of record"],
+    [/\{"signup".*\n/, "$&$&", "The signup comes twice"],
+    [/\{"entry".*\n/, "$&$&", "The entry comes twice"],
+    [/\{"card".*\n/, "$&$&", "The card comes twice"],
+    [/"card":\{"entryId":\d+/, '"card":{"entryId":99', "no entry 99"],
+    [/("blind":.*"team":)\d/, "$19", "A blind has no team"],
+    [/("entry":.*"roundId":)1/, "$12", "another player's"],
   ]) {
     const bytes = Buffer.from(Buffer.from(file.bytes).toString().replace(from, to));
     expect(await organiser.refused("import confirm:true", { ...file, bytes })).toContain(cause);

@@ -1,4 +1,5 @@
 import { integer, sqliteTable } from "drizzle-orm/sqlite-core";
+import { declareTable } from "../declare-table.js";
 import { flag, ownedBy } from "./columns.js";
 import { players } from "./players.js";
 
@@ -8,4 +9,12 @@ export const gapNotes = sqliteTable("gap_notes", {
   /** To an organiser. */
   told: flag(),
   createdAt: integer().notNull(),
+});
+
+declareTable(gapNotes, {
+  goesWith: ["playerId"],
+  // The merged record is compared afresh.
+  merge: { adjust: () => null },
+  erase: { playerId: "delete" },
+  file: "stays behind",
 });

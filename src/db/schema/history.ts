@@ -1,9 +1,24 @@
 import { index, integer, primaryKey, sqliteTable, text } from "drizzle-orm/sqlite-core";
+import { z } from "zod";
+import { checkTee } from "../../golf/course.js";
+import { declareTable } from "../declare-table.js";
 import { id, ownedBy } from "./columns.js";
 import { imports, leagues } from "./leagues.js";
 import { accounts, players } from "./players.js";
-import { type EarlierCard, rounds, type TeeCard, tees } from "./rounds.js";
-import { type entries, weeks } from "./weeks.js";
+import { type EarlierCard, rounds, STRETCHES, type TeeCard, teeCopy, tees } from "./rounds.js";
+import {
+  card,
+  date,
+  index as handicapIndex,
+  name,
+  need,
+  rating,
+  ref,
+  slope,
+  total,
+  whole,
+} from "./values.js";
+import { type entries, figureValues, INDEX_SOURCES, weeks } from "./weeks.js";
 
 /** A round as it was. It names its course and tee, so that it still reads rightly when they are gone. */
 export interface RoundCopy
@@ -72,12 +87,78 @@ export const recordChanges = sqliteTable(
   ],
 );
 
+const played = z.object({
+  date,
+  stretch: z.enum(STRETCHES),
+  card: card.nullable(),
+  total: total.nullable(),
+  course: name.nullable(),
+  tee: name.nullable(),
+  away: z.boolean(),
+  rating: rating.nullable(),
+  slope: slope.nullable(),
+  pcc: whole(-1, 3),
+});
+const details = z
+  .object({
+    name,
+    tee: name.nullable(),
+    startingIndex: handicapIndex.nullable(),
+    pinnedIndex: handicapIndex.nullable(),
+    guest: z.boolean(),
+    removed: z.boolean(),
+  })
+  .partial();
+const event = z.discriminatedUnion("kind", [
+  z.object({ kind: z.enum(["corrected", "scored"]), from: played, to: played }),
+  z.object({ kind: z.enum(["rated", "deleted", "restored", "withdrawn", "covered"]), round: played }),
+  z.object({ kind: z.literal("details"), from: details, to: details }),
+  z.object({ kind: z.literal("joined"), index: handicapIndex }),
+  z.object({ kind: z.literal("merged"), name, rounds: z.int().min(0) }),
+  z.object({ kind: z.literal("unimported"), rounds: ref }),
+  z.object({ kind: z.literal("tee"), from: teeCopy, to: teeCopy, since: date.nullable() }),
+  z.object({ kind: z.literal("setting"), name, from: z.string().max(500), to: z.string().max(500) }),
+]) satisfies z.ZodType<RecordEvent>;
+
+declareTable(recordChanges, {
+  goesWith: ["playerId", "teeId", "roundId", "accountId"],
+  merge: "move",
+  erase: { playerId: "delete" },
+  names: { author: "person" },
+  // An event names nobody but its own player, with whom it is erased.
+  noNames: ["event"],
+  file: {
+    kind: "change",
+    values: { at: whole(0, 8e15), author: name, event, indexBefore: z.int(), indexAfter: z.int() },
+    check({ playerId, teeId, roundId, event }, file) {
+      if (roundId) need(file.row(rounds, roundId).playerId === playerId, "The round is another player's.");
+      const isShared = event.kind === "tee" || event.kind === "setting";
+      need((playerId === null) === isShared, "The change is not of a kind that its player can have.");
+      need((teeId !== null) === (event.kind === "tee"), "The change is not of a kind that its tee can have.");
+      if (event.kind === "tee") [event.from, ...event.from.earlier].forEach(checkTee);
+    },
+  },
+});
+
 /** A league card that counts as part of a fuller round of its player's. Its own row is marked deleted meanwhile. */
 export const fullerRounds = sqliteTable(
   "fuller_rounds",
   { cardId: ownedBy(() => rounds.id).primaryKey(), roundId: ownedBy(() => rounds.id) },
   (t) => [index("fuller_rounds_round").on(t.roundId)],
 );
+
+declareTable(fullerRounds, {
+  goesWith: ["cardId", "roundId"],
+  file: {
+    kind: "fuller",
+    check({ cardId, roundId }, file) {
+      const [card, round] = [file.row(rounds, cardId), file.row(rounds, roundId)];
+      const holds = card.deleted && !round.deleted && round.card && card.playerId === round.playerId;
+      need(holds, "The round cannot count in place of that card.");
+      file.once(`round ${roundId}`, "The round comes twice.");
+    },
+  },
+});
 
 export type Figures = Pick<typeof entries.$inferSelect, "index" | "source" | "spread" | "spreadProvisional">;
 
@@ -97,6 +178,19 @@ export const withdrawals = sqliteTable(
   ],
 );
 
+declareTable(withdrawals, {
+  goesWith: ["weekId", "playerId", "teeId"],
+  merge: { combine: (held) => held },
+  erase: { playerId: "delete" },
+  noNames: ["figures"],
+  file: {
+    kind: "withdrawal",
+    values: {
+      figures: z.object({ ...figureValues, source: z.enum(INDEX_SOURCES), spreadProvisional: z.boolean() }),
+    },
+  },
+});
+
 /** What an erased player would shed by joining again. It holds no name, and of the account only a digest. */
 export const departures = sqliteTable(
   "departures",
@@ -110,3 +204,5 @@ export const departures = sqliteTable(
   },
   (t) => [primaryKey({ columns: [t.leagueId, t.digest] })],
 );
+
+declareTable(departures, { noNames: ["digest", "standing"], file: "stays behind" });

@@ -4,6 +4,7 @@ import { sql } from "drizzle-orm";
 import { blob, index, integer, primaryKey, sqliteTable, text, uniqueIndex } from "drizzle-orm/sqlite-core";
 import type { Crowd } from "../../chat/message.js";
 import type { Settings } from "../../settings/settings.js";
+import { declareTable } from "../declare-table.js";
 import { flag, id, ownedBy } from "./columns.js";
 
 export const PLATFORMS = ["discord", "slack", "terminal"] as const;
@@ -14,6 +15,8 @@ export const leagues = sqliteTable("leagues", {
   /** Only what an organiser chose, so that the defaults can follow the system and format. */
   chosen: text({ mode: "json" }).$type<Partial<Settings>>().notNull(),
 });
+
+declareTable(leagues, { names: { name: "report" }, noNames: ["chosen"], file: "stays behind" });
 
 export const channels = sqliteTable(
   "channels",
@@ -31,6 +34,8 @@ export const channels = sqliteTable(
   ],
 );
 
+declareTable(channels, { noNames: ["externalId", "ping"], file: "stays behind" });
+
 /** In the order in which they run when due together. `play` only names the day. */
 export const JOB_KINDS = ["close", "standings", "open", "pair", "remind", "play"] as const;
 
@@ -47,6 +52,8 @@ export const jobs = sqliteTable(
   (t) => [primaryKey({ columns: [t.leagueId, t.kind] }), index("jobs_due").on(t.dueAt)],
 );
 
+declareTable(jobs, { noNames: ["time"], file: "stays behind" });
+
 /** Faults that only a person can mend, such as a lost permission. Each is told to an organiser once. */
 export const warnings = sqliteTable(
   "warnings",
@@ -58,6 +65,12 @@ export const warnings = sqliteTable(
   },
   (t) => [primaryKey({ columns: [t.leagueId, t.text] })],
 );
+
+declareTable(warnings, {
+  // A warning whose cause remains is given again.
+  names: { text: "delete" },
+  file: "stays behind",
+});
 
 /** What an import did that its rows do not show: above all, what Undo must put back. */
 export interface Replaced {
@@ -105,9 +118,17 @@ export const imports = sqliteTable(
   ],
 );
 
+declareTable(imports, {
+  names: { fileName: "replace", bytes: "scrubber", replaced: "scrubber" },
+  noNames: ["digest"],
+  file: "stays behind",
+});
+
 /** Button ids too long for a platform. */
 export const stashes = sqliteTable("stashes", {
   key: text().primaryKey(),
   text: text().notNull(),
   createdAt: integer().notNull(),
 });
+
+declareTable(stashes, { names: { text: "scrubber" }, noNames: ["key"], file: "stays behind" });

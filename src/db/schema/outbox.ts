@@ -2,6 +2,7 @@ import { sql } from "drizzle-orm";
 import { index, integer, primaryKey, sqliteTable, text, uniqueIndex } from "drizzle-orm/sqlite-core";
 import type { Answer } from "../../base/refusal.js";
 import type { Block, Page, Place } from "../../chat/message.js";
+import { declareTable } from "../declare-table.js";
 import { id, ownedBy } from "./columns.js";
 import { channels } from "./leagues.js";
 
@@ -72,6 +73,13 @@ export const posts = sqliteTable(
   ],
 );
 
+declareTable(posts, {
+  goesWith: ["channelId"],
+  names: { subject: "scrubber", attempt: "scrubber" },
+  noNames: ["key"],
+  file: "stays behind",
+});
+
 /** The platform messages that a post has become. */
 export const pages = sqliteTable(
   "pages",
@@ -84,3 +92,5 @@ export const pages = sqliteTable(
   },
   (t) => [primaryKey({ columns: [t.postId, t.number] }), index("pages_external").on(t.externalId)],
 );
+
+declareTable(pages, { goesWith: ["postId"], noNames: ["externalId", "digest"], file: "stays behind" });

@@ -1,6 +1,8 @@
 import { index, integer, primaryKey, sqliteTable, text, uniqueIndex } from "drizzle-orm/sqlite-core";
+import { declareTable } from "../declare-table.js";
 import { flag, id, ownedBy } from "./columns.js";
 import { imports, leagues, PLATFORMS } from "./leagues.js";
+import { index as handicapIndex, name, need } from "./values.js";
 
 export const players = sqliteTable(
   "players",
@@ -22,6 +24,16 @@ export const players = sqliteTable(
   (t) => [index("players_league").on(t.leagueId)],
 );
 
+declareTable(players, {
+  names: { name: "scrubber" },
+  noNames: ["tee"],
+  rowsAStep: 10,
+  file: {
+    kind: "player",
+    values: { name, tee: name, startingIndex: handicapIndex, pinnedIndex: handicapIndex },
+  },
+});
+
 /** A person on one platform, within one league. */
 export const accounts = sqliteTable(
   "accounts",
@@ -42,6 +54,14 @@ export const accounts = sqliteTable(
   ],
 );
 
+declareTable(accounts, {
+  merge: "move",
+  erase: { playerId: ({ organiser }) => (organiser ? { playerId: null, name: "An organiser" } : null) },
+  names: { name: "person" },
+  noNames: ["userId"],
+  file: "stays behind",
+});
+
 /** Two players to keep together or apart. `firstId` is the lower. */
 export const wishes = sqliteTable(
   "wishes",
@@ -53,9 +73,27 @@ export const wishes = sqliteTable(
   (t) => [primaryKey({ columns: [t.firstId, t.secondId] }), index("wishes_second").on(t.secondId)],
 );
 
+declareTable(wishes, {
+  goesWith: ["firstId", "secondId"],
+  merge: {
+    adjust: ({ firstId, secondId, kind }) =>
+      firstId === secondId
+        ? null
+        : { firstId: Math.min(firstId, secondId), secondId: Math.max(firstId, secondId), kind },
+    combine: (_, moved) => moved,
+  },
+  erase: { firstId: "delete", secondId: "delete" },
+  file: {
+    kind: "wish",
+    check: ({ firstId, secondId }) => need(firstId < secondId, "The lower-numbered player comes first."),
+  },
+});
+
 export const linkCodes = sqliteTable("link_codes", {
   code: text().primaryKey(),
   accountId: ownedBy(() => accounts.id),
   kind: text({ enum: ["account", "channel"] }).notNull(),
   expiresAt: integer().notNull(),
 });
+
+declareTable(linkCodes, { goesWith: ["accountId"], noNames: ["code"], file: "stays behind" });

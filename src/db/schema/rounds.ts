@@ -1,10 +1,16 @@
 import { sql } from "drizzle-orm";
 import { index, integer, real, sqliteTable, text } from "drizzle-orm/sqlite-core";
+import { z } from "zod";
+import { fold } from "../../base/names.js";
 import type { Card } from "../../golf/card.js";
+import { marksOf } from "../../golf/card.js";
 import type { Rating, Tee } from "../../golf/course.js";
+import { checkTee } from "../../golf/course.js";
+import { declareTable } from "../declare-table.js";
 import { flag, id, ownedBy } from "./columns.js";
 import { imports, leagues } from "./leagues.js";
 import { players } from "./players.js";
+import { card, date, name, need, rated, rating, slope, total, whole } from "./values.js";
 
 export const STRETCHES = ["front", "back", "both"] as const;
 
@@ -39,6 +45,39 @@ export const tees = sqliteTable(
   (t) => [index("tees_league").on(t.leagueId)],
 );
 
+const perHole = z.array(z.int()).max(18);
+const teeValues = {
+  rating: whole(200, 900),
+  slope,
+  pars: perHole,
+  indexes: perHole,
+  front: rated,
+  back: rated,
+};
+const teeCard = z.object({
+  ...teeValues,
+  front: rated.nullable(),
+  back: rated.nullable(),
+  women: z.boolean(),
+  unrated: z.boolean().default(false),
+});
+const earlier = z.array(teeCard.extend({ until: date }));
+export const teeCopy = teeCard.extend({ earlier: earlier.default([]) });
+
+declareTable(tees, {
+  names: { course: "report", name: "report" },
+  noNames: ["pars", "indexes", "front", "back", "earlier"],
+  rowsAStep: 20,
+  file: {
+    kind: "tee",
+    values: { course: name, name, ...teeValues, earlier },
+    check(tee, file) {
+      [tee, ...tee.earlier].forEach(checkTee);
+      file.once(`${fold(tee.course)}\n${fold(tee.name)}`, "The tee comes twice.");
+    },
+  },
+});
+
 export const rounds = sqliteTable(
   "rounds",
   {
@@ -66,3 +105,22 @@ export const rounds = sqliteTable(
     index("rounds_import").on(t.importId).where(sql`import_id is not null`),
   ],
 );
+
+declareTable(rounds, {
+  goesWith: ["playerId"],
+  merge: "move",
+  erase: { playerId: "delete" },
+  noNames: ["date", "card", "awayCourse", "awayTee"],
+  rowsAStep: 500,
+  file: {
+    kind: "round",
+    values: { date, card, total, awayCourse: name, awayTee: name, rating, slope, pcc: whole(-1, 3) },
+    check({ teeId, card, total, rating, slope }) {
+      need(card ? marksOf(card).length > 0 : total, "The round has no scores.");
+      need(
+        (rating === null) === (slope === null) && (teeId ?? rating),
+        "The round lacks a rating or a slope.",
+      );
+    },
+  },
+});

@@ -1,5 +1,6 @@
 import { index, integer, primaryKey, real, sqliteTable, text, uniqueIndex } from "drizzle-orm/sqlite-core";
 import type { HoleScore, Mark } from "../../golf/card.js";
+import { declareTable } from "../declare-table.js";
 import { flag, id, ownedBy } from "./columns.js";
 import { channels } from "./leagues.js";
 import { accounts } from "./players.js";
@@ -18,6 +19,12 @@ export const threads = sqliteTable(
   },
   (t) => [uniqueIndex("threads_external").on(t.externalId, t.channelId), index("threads_week").on(t.weekId)],
 );
+
+declareTable(threads, {
+  goesWith: ["channelId", "weekId"],
+  noNames: ["externalId", "starterId"],
+  file: "stays behind",
+});
 
 /** One thing that a message could mean. With no marks for anyone, it means no scores at all. */
 export type Choice = { entryId: number; marks: Mark[]; total?: number }[];
@@ -52,6 +59,14 @@ export const scoreMessages = sqliteTable(
   ],
 );
 
+declareTable(scoreMessages, {
+  goesWith: ["weekId", "threadId", "accountId"],
+  names: { text: "scrubber", reply: "scrubber" },
+  noNames: ["externalId", "choices"],
+  decidesResult: true,
+  file: "stays behind",
+});
+
 /** What one message says of one player. A card is these, laid over each other in the order posted. */
 export const readings = sqliteTable(
   "readings",
@@ -64,6 +79,14 @@ export const readings = sqliteTable(
   },
   (t) => [primaryKey({ columns: [t.messageId, t.entryId] }), index("readings_entry").on(t.entryId)],
 );
+
+declareTable(readings, {
+  goesWith: ["entryId", "messageId"],
+  noNames: ["marks"],
+  decidesResult: true,
+  // The file has the card that an entry's readings add up to.
+  file: "stays behind",
+});
 
 export interface Change {
   /** 0 is the total. */
@@ -85,3 +108,9 @@ export const scoreChanges = sqliteTable(
   },
   (t) => [index("score_changes_entry").on(t.entryId), index("score_changes_message").on(t.messageId)],
 );
+
+declareTable(scoreChanges, {
+  goesWith: ["entryId", "messageId"],
+  noNames: ["changes"],
+  file: "stays behind",
+});

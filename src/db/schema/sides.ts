@@ -1,8 +1,14 @@
+import { and, eq, inArray, or } from "drizzle-orm";
 import { index, integer, sqliteTable, text, uniqueIndex } from "drizzle-orm/sqlite-core";
+import { showDate } from "../../base/dates.js";
+import { fold } from "../../base/names.js";
+import { LARGEST_TEAM } from "../../golf/play.js";
+import { declareTable } from "../declare-table.js";
 import { flag, id, ownedBy } from "./columns.js";
 import { imports, leagues } from "./leagues.js";
 import { players } from "./players.js";
 import { STRETCHES } from "./rounds.js";
+import { date, name, need, whole } from "./values.js";
 
 /** A fixed team, or a player who is in a flight or has fixtures of their own. */
 export const sides = sqliteTable(
@@ -21,6 +27,25 @@ export const sides = sqliteTable(
   (t) => [index("sides_league").on(t.leagueId), uniqueIndex("sides_player").on(t.playerId)],
 );
 
+declareTable(sides, {
+  goesWith: ["playerId"],
+  merge: { combine: (held, moved) => ({ ...held, division: held.division ?? moved.division }) },
+  erase: { playerId: "keep" },
+  names: { name: "scrubber", division: "report" },
+  file: {
+    kind: "side",
+    values: { name, division: name },
+    check({ name, playerId, removed }, file, number) {
+      need((name === null) !== (playerId === null), "A side has a name or a player, and not both.");
+      if (name !== null && !removed) file.once(`team ${fold(name)}`, "The team comes twice.");
+      const playing = file
+        .rowsWith(members, "sideId", number)
+        .filter(({ playerId }) => !file.row(players, playerId).removed);
+      need(playing.length <= (name === null ? 0 : LARGEST_TEAM), "The side has too many players.");
+    },
+  },
+});
+
 /** A player is in one team at most. */
 export const members = sqliteTable(
   "members",
@@ -33,8 +58,23 @@ export const members = sqliteTable(
   (t) => [index("members_side").on(t.sideId)],
 );
 
+declareTable(members, {
+  goesWith: ["sideId"],
+  // Where both records are in a team, the one that stays keeps its own.
+  merge: { combine: (held) => held },
+  erase: { playerId: "delete" },
+  file: { kind: "member", values: { place: whole(0, 10_000) } },
+});
+
 /** Those who are offered an empty place. */
 export const subs = sqliteTable("subs", { playerId: ownedBy(() => players.id).primaryKey() });
+
+declareTable(subs, {
+  goesWith: ["playerId"],
+  merge: { combine: (held) => held },
+  erase: { playerId: "delete" },
+  file: { kind: "sub" },
+});
 
 /** Only `regular` and `position` matches count in the table. */
 export const FIXTURE_KINDS = ["regular", "position", "playoff", "friendly"] as const;
@@ -59,6 +99,12 @@ export const nights = sqliteTable(
   (t) => [uniqueIndex("nights_date").on(t.leagueId, t.date)],
 );
 
+declareTable(nights, {
+  noNames: ["date"],
+  rowsAStep: 5,
+  file: { kind: "night", values: { date, field: whole(2, 64) } },
+});
+
 /** The ids give the order of play. Those of a position round or playoff are filled in as its week comes. */
 export const fixtures = sqliteTable(
   "fixtures",
@@ -78,3 +124,31 @@ export const fixtures = sqliteTable(
     index("fixtures_away").on(t.awayId),
   ],
 );
+
+declareTable(fixtures, {
+  goesWith: ["nightId"],
+  merge: {
+    obstacle(db, ...playerIds) {
+      const withFixture = playerIds.map((playerId) => {
+        const own = db.select({ id: sides.id }).from(sides).where(eq(sides.playerId, playerId));
+        const theirs = or(inArray(fixtures.homeId, own), inArray(fixtures.awayId, own));
+        return inArray(nights.id, db.select({ id: fixtures.nightId }).from(fixtures).where(theirs));
+      });
+      const night = db
+        .select()
+        .from(nights)
+        .where(and(...withFixture))
+        .get();
+      return night && `both have a fixture on ${showDate(night.date, true)}`;
+    },
+  },
+  noNames: ["due"],
+  file: {
+    kind: "fixture",
+    values: { due: date },
+    check({ nightId, homeId, awayId }, file) {
+      for (const side of [homeId, awayId])
+        if (side) file.once(`${nightId} ${side}`, "A side plays twice in the night.");
+    },
+  },
+});

@@ -1,12 +1,20 @@
+import { and, eq, inArray } from "drizzle-orm";
 import { index, integer, primaryKey, real, sqliteTable, text } from "drizzle-orm/sqlite-core";
+import { z } from "zod";
+import { showDate } from "../../base/dates.js";
 import type { Layout } from "../../golf/course.js";
+import { LARGEST_TEAM } from "../../golf/play.js";
 import type { Baseline } from "../../golf/strokes.js";
 import type { SeasonScoring, Settings } from "../../settings/settings.js";
+import { declareTable } from "../declare-table.js";
 import { flag, id, ownedBy } from "./columns.js";
 import { imports, leagues } from "./leagues.js";
 import { players } from "./players.js";
 import { rounds, STRETCHES, tees } from "./rounds.js";
-import type { FixtureKind } from "./sides.js";
+import { type FixtureKind, sides } from "./sides.js";
+import { checkTerms, seasonScoring, terms } from "./terms.js";
+import { withIdsChanged } from "./terms-ids.js";
+import { date, index as handicapIndex, hole, holesOf, MOST_IN_A_WEEK, name, need, whole } from "./values.js";
 
 /** A part of a season with a table of its own. It runs until the next begins. */
 export interface Segment {
@@ -29,6 +37,19 @@ export const seasons = sqliteTable(
   },
   (t) => [index("seasons_league").on(t.leagueId)],
 );
+
+declareTable(seasons, {
+  names: { name: "report" },
+  noNames: ["scoring", "segments"],
+  file: {
+    kind: "season",
+    values: {
+      name,
+      scoring: seasonScoring,
+      segments: z.array(z.object({ name, from: date.nullable() })).max(12),
+    },
+  },
+});
 
 /** A side as it stood in one week. */
 export interface Lineup {
@@ -96,6 +117,39 @@ export const weeks = sqliteTable(
   (t) => [index("weeks_league").on(t.leagueId, t.date), index("weeks_tee").on(t.teeId)],
 );
 
+declareTable(weeks, {
+  jsonIds: {
+    column: "terms",
+    of: [players, sides, tees],
+    change: (week, change) => ({ ...week, terms: week.terms && withIdsChanged(week.terms, change) }),
+  },
+  noNames: ["date", "terms", "counted"],
+  decidesResult: true,
+  rowsAStep: 1,
+  file: {
+    kind: "week",
+    values: { date, terms, counted: z.array(hole).min(1).max(18), reopenedAt: z.int() },
+    check({ state, date, stretch, terms, counted }, file, number) {
+      if (state !== "cancelled") {
+        file.once(date, "Two weeks have that date.");
+        need(
+          (state === "open") === (terms === null),
+          `A week that is ${state} ${terms ? "has no" : "needs"} terms.`,
+        );
+      }
+      if (state === "open") file.once("open", "Two weeks are open for sign-up.");
+      need(
+        (counted ?? []).every((hole) => holesOf(stretch).includes(hole)),
+        "A hole counts that was not played.",
+      );
+      const field = file.rowsWith(entries, "weekId", number);
+      need(terms || field.length === 0, "The week has teams but no terms.");
+      need(field.length <= MOST_IN_A_WEEK, "The week has too many players.");
+      if (terms) checkTerms(terms, stretch, field);
+    },
+  },
+});
+
 /** The ids give the order of the queue. */
 export const signups = sqliteTable(
   "signups",
@@ -109,6 +163,16 @@ export const signups = sqliteTable(
   },
   (t) => [index("signups_week").on(t.weekId, t.playerId), index("signups_player").on(t.playerId)],
 );
+
+const KEENNESS = { out: 0, waiting: 1, in: 2 };
+
+declareTable(signups, {
+  goesWith: ["weekId"],
+  unique: ["weekId", "playerId"],
+  merge: { combine: (held, moved) => (KEENNESS[moved.answer] > KEENNESS[held.answer] ? moved : held) },
+  erase: { playerId: "delete", subFor: "unlink" },
+  file: { kind: "signup" },
+});
 
 /** Besides a record's own sources: the field's median for a newcomer, nothing when all play level, or that night's card. */
 export const INDEX_SOURCES = [
@@ -154,9 +218,65 @@ export const entries = sqliteTable(
   ],
 );
 
+export const figureValues = { index: handicapIndex, spread: z.number().positive().max(100) };
+
+declareTable(entries, {
+  goesWith: ["weekId", "roundId"],
+  unique: ["weekId", "playerId"],
+  merge: {
+    obstacle(db, ...playerIds) {
+      const played = playerIds.map((playerId) =>
+        inArray(
+          weeks.id,
+          db.select({ id: entries.weekId }).from(entries).where(eq(entries.playerId, playerId)),
+        ),
+      );
+      const week = db
+        .select({ date: weeks.date })
+        .from(weeks)
+        .where(and(...played))
+        .get();
+      return week && `both played on ${showDate(week.date, true)}`;
+    },
+  },
+  // Other people's results rest on the player's scores.
+  erase: { playerId: "keep" },
+  decidesResult: true,
+  file: {
+    kind: "entry",
+    values: {
+      ...figureValues,
+      team: whole(1, MOST_IN_A_WEEK),
+      startHole: hole,
+      place: whole(0, LARGEST_TEAM - 1),
+      handicap: handicapIndex,
+    },
+    check({ playerId, roundId }, file) {
+      if (roundId)
+        need(file.row(rounds, roundId).playerId === playerId, `Round ${roundId} is another player's.`);
+    },
+  },
+});
+
 /** An entry whose card also counts for a short team. */
 export const blinds = sqliteTable(
   "blinds",
   { entryId: ownedBy(() => entries.id), team: integer().notNull() },
   (t) => [primaryKey({ columns: [t.entryId, t.team] })],
 );
+
+declareTable(blinds, {
+  goesWith: ["entryId"],
+  decidesResult: true,
+  file: {
+    kind: "blind",
+    values: { team: whole(1, MOST_IN_A_WEEK) },
+    check({ entryId, team }, file) {
+      const field = file.rowsWith(entries, "weekId", file.row(entries, entryId).weekId);
+      need(
+        field.some((entry) => entry.team === team),
+        "A blind has no team.",
+      );
+    },
+  },
+});

@@ -1,12 +1,14 @@
 import { setImmediate } from "node:timers/promises";
 import { and, count, eq } from "drizzle-orm";
 import { DAY_MS } from "../../base/dates.js";
+import { sum } from "../../base/lists.js";
 import { asName } from "../../base/names.js";
 import { paced } from "../../base/paced.js";
 import { Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
 import { players, rounds, tees, weeks } from "../../db/schema/index.js";
 import { exclusively } from "../../league/busy.js";
+import { teesOf } from "../../league/courses/finding.js";
 import type { League } from "../../league/league.js";
 import { changeDetails, noteChange } from "../../league/people/history.js";
 import { everyone } from "../../league/people/roster.js";
@@ -57,29 +59,32 @@ export function undoImport(league: League, id: number): Promise<Undone> {
     await paced(everyone(league), (player) => uses.push(useBy(db, id, player)));
     // An import that is taken back at once never counted. One that has stood leaves a line in each history.
     const hasStood = league.now - createdAt > DAY_MS;
-    const { kept, ...restored } = transact(db, () => {
+    const restored = transact(db, () => {
       const emptied = (replaced?.filled ?? []).filter((filled) => empty(league, filled, hasStood)).length;
       const settings = replaced?.league ? moveOut(league, replaced.league) : null;
       const [teams, nights] = [fixedTeams(league).length, nightsOf(league).length];
-      const kept = takeOut(league, id, uses);
+      takeOut(league, id, uses);
       const sides = { teams: teams - fixedTeams(league).length, nights: nights - nightsOf(league).length };
       const drawn = replaced?.drawn !== undefined && drawAgain(league, replaced.drawn);
       const staying = new Set(hasStood ? everyone(league).map((player) => player.id) : []);
       for (const { playerId, leaving: rounds } of uses)
         if (rounds > 0 && staying.has(playerId))
           noteChange(league, { playerId, event: { kind: "unimported", rounds } });
-      return { emptied, settings, kept, sides, drawn };
+      return { emptied, settings, sides, drawn };
     });
     await clearIfPossible(league);
+    const [playerIds, teeIds] = [everyone(league), teesOf(league)].map(
+      (rows) => new Set(rows.map((row) => row.id)),
+    );
     return {
       ...restored,
       fileName,
       before: { ...before, players: before.players.map(({ name }) => name) },
       kept: {
         weeks: 0,
-        rounds: kept.rounds.length,
-        players: before.players.flatMap((player) => (kept.players.includes(player.id) ? player.name : [])),
-        tees: before.tees.filter((tee) => kept.tees.includes(tee.id)),
+        rounds: sum(uses.map(({ needed }) => needed.length)),
+        players: before.players.flatMap((player) => (playerIds?.has(player.id) ? player.name : [])),
+        tees: before.tees.filter((tee) => teeIds?.has(tee.id)),
       },
     };
   });

@@ -1,213 +1,112 @@
-// The file that moves a whole league: a line of JSON for each record, so that it is read and written a line at a time.
-// Records refer to each other by number, counting those of each kind from 1. Ratings and indexes are tenths.
-
+// The file that moves a whole league: a header, then a line of JSON for each row, such as {"player":{"name":"Ann"}},
+// and then `END`. Rows refer to each other by number, counting those of each kind from 1. Nulls are left out, and
+// ratings and indexes are tenths. Each table's declaration says whether it is in the file, and what it may hold.
+import type { SQLiteTable } from "drizzle-orm/sqlite-core";
 import { z } from "zod";
-import {
-  FIXTURE_KINDS,
-  INDEX_SOURCES,
-  JOB_KINDS,
-  NIGHT_KINDS,
-  type RecordEvent,
-  WEEK_STATES,
-} from "../../db/schema/index.js";
-import { LARGEST_TEAM } from "../../golf/play.js";
-import { chosenSettings, seasonScoring, terms } from "./terms.js";
-import {
-  card,
-  date,
-  hole,
-  index,
-  MOST_IN_A_WEEK,
-  name,
-  rated,
-  rating,
-  ref,
-  slope,
-  stretch,
-  time,
-  weekday,
-  whole,
-} from "./values.js";
+import type { FileRow, Row } from "../../db/declare-table.js";
+import { JOB_KINDS, players, rounds, seasons, tees, weeks } from "../../db/schema/index.js";
+import { chosenSettings } from "../../db/schema/terms.js";
+import { card, name, ref, time, total, weekday } from "../../db/schema/values.js";
+import { columnOf, TABLES, type Table } from "../../db/tables.js";
 
-/** Raise it when a file written now could be misread by the version before. */
-export const VERSION = 2;
-
-const fixture = z.object({ kind: z.enum(FIXTURE_KINDS), due: date.nullable() });
-
-const entry = z.object({
-  playerId: ref,
-  team: whole(1, MOST_IN_A_WEEK),
-  /** The short teams for which this card counts too. */
-  blindFor: z.array(ref),
-  teeId: ref,
-  index,
-  source: z.enum(INDEX_SOURCES),
-  spread: z.number().positive().max(100),
-  spreadProvisional: z.boolean(),
-  startHole: hole.nullable().default(null),
-  place: whole(0, LARGEST_TEAM - 1).default(0),
-  sub: z.boolean().default(false),
-  handicap: index.nullable().default(null),
-  card,
-  total: whole(1, 999).nullable().default(null),
-  roundId: ref.nullable(),
-});
-
-const teeCard = z.object({
-  rating: whole(200, 900),
-  slope,
-  pars: z.array(z.int()).max(18),
-  indexes: z.array(z.int()).max(18),
-  front: rated.nullable(),
-  back: rated.nullable(),
-  women: z.boolean(),
-  unrated: z.boolean().default(false),
-});
-const ratedTee = teeCard.extend({ earlier: z.array(teeCard.extend({ until: date })).default([]) });
-
-const played = z.object({
-  date,
-  stretch,
-  card: card.nullable(),
-  total: whole(1, 999).nullable(),
-  course: name.nullable(),
-  tee: name.nullable(),
-  away: z.boolean(),
-  rating: rating.nullable(),
-  slope: slope.nullable(),
-  pcc: whole(-1, 3),
-});
-const details = z
-  .object({
-    name,
-    tee: name.nullable(),
-    startingIndex: index.nullable(),
-    pinnedIndex: index.nullable(),
-    guest: z.boolean(),
-    removed: z.boolean(),
-  })
-  .partial();
-const event = z.discriminatedUnion("kind", [
-  z.object({ kind: z.enum(["corrected", "scored"]), from: played, to: played }),
-  z.object({ kind: z.enum(["rated", "deleted", "restored", "withdrawn", "covered"]), round: played }),
-  z.object({ kind: z.literal("details"), from: details, to: details }),
-  z.object({ kind: z.literal("joined"), index }),
-  z.object({ kind: z.literal("merged"), name, rounds: z.int().min(0) }),
-  z.object({ kind: z.literal("unimported"), rounds: ref }),
-  z.object({ kind: z.literal("tee"), from: ratedTee, to: ratedTee, since: date.nullable() }),
-  z.object({ kind: z.literal("setting"), name, from: z.string().max(500), to: z.string().max(500) }),
-]) satisfies z.ZodType<RecordEvent>;
+/**
+ * A new table or column needs no new version: an earlier Fairway refuses what it does not know, and a later one
+ * gives a missing column its default. Raise it only when something that the file has changes its meaning.
+ */
+export const VERSION = 3;
 
 export const HEADER = z.object({ fairway: z.literal("league"), version: ref });
 
-/** After the header, in this order, and then `END`. */
-export const RECORDS = {
-  league: z.object({
+/** A file without this last line has been cut short. */
+export const END = '{"end":true}';
+
+/** The lines that are not rows of a table. */
+export const OTHER_LINES = {
+  league: z.strictObject({
     name,
     chosen: chosenSettings,
     schedule: z
       .array(z.object({ kind: z.enum(JOB_KINDS), weekday, time: time.nullable() }))
       .max(JOB_KINDS.length),
   }),
-  tee: z.object({
-    course: name,
-    name,
-    ...ratedTee.shape,
-    removed: z.boolean(),
-  }),
-  player: z.object({
-    name,
-    tee: name.nullable(),
-    startingIndex: index.nullable(),
-    pinnedIndex: index.nullable(),
-    guest: z.boolean(),
-    regular: z.boolean(),
-    removed: z.boolean(),
-  }),
-  wish: z.object({ firstId: ref, secondId: ref, kind: z.enum(["together", "apart"]) }),
-  sub: z.object({ playerId: ref }),
-  side: z.object({
-    name: name.nullable(),
-    playerId: ref.nullable(),
-    division: name.nullable(),
-    removed: z.boolean(),
-    members: z.array(ref).max(LARGEST_TEAM),
-  }),
-  night: z.object({
-    date,
-    kind: z.enum(NIGHT_KINDS),
-    stretch: stretch.nullable(),
-    field: whole(2, 64).nullable(),
-    fixtures: z.array(fixture.extend({ homeId: ref, awayId: ref.nullable() })).max(MOST_IN_A_WEEK),
-  }),
-  round: z.object({
-    playerId: ref,
-    date,
-    stretch,
-    card: card.nullable(),
-    total: whole(1, 999).nullable(),
-    teeId: ref.nullable(),
-    awayCourse: name.nullable(),
-    awayTee: name.nullable(),
-    rating: rating.nullable(),
-    slope: slope.nullable(),
-    pcc: whole(-1, 3),
-    deleted: z.boolean(),
-  }),
-  season: z.object({
-    name,
-    scoring: seasonScoring.nullable(),
-    segments: z
-      .array(z.object({ name, from: date.nullable() }))
-      .max(12)
-      .nullable()
-      .default(null),
-  }),
-  week: z.object({
-    seasonId: ref,
-    date,
-    teeId: ref,
-    stretch,
-    state: z.enum(WEEK_STATES),
-    terms: terms.nullable(),
-    counted: z.array(hole).min(1).max(18).nullable(),
-    reopenedAt: z.int().nullable(),
-    signups: z
-      .array(
-        z.object({
-          playerId: ref,
-          answer: z.enum(["in", "waiting", "out"]),
-          subFor: ref.nullable().default(null),
-        }),
-      )
-      .max(MOST_IN_A_WEEK),
-    entries: z.array(entry).max(MOST_IN_A_WEEK),
-  }),
+  /** An entry's scores. The messages that they were read from stay behind. */
+  card: z.strictObject({ entryId: ref, card, total: total.nullable().default(null) }),
   /** What an organiser said of a spreadsheet, for the next one like it. */
-  answer: z.object({ key: z.string().regex(/^[\da-f]{10}$/), value: z.string().max(20) }),
-  /** A league card that counts as part of another round. */
-  fuller: z.object({ cardId: ref, roundId: ref }),
-  withdrawal: z.object({
-    date,
-    playerId: ref,
-    teeId: ref,
-    figures: entry.pick({ index: true, source: true, spread: true, spreadProvisional: true }),
-  }),
-  change: z.object({
-    playerId: ref.nullable(),
-    teeId: ref.nullable(),
-    roundId: ref.nullable(),
-    at: whole(0, 8e15),
-    author: name.nullable(),
-    event,
-    indexBefore: z.int().nullable(),
-    indexAfter: z.int().nullable(),
-  }),
+  answer: z.strictObject({ key: z.string().regex(/^[\da-f]{10}$/), value: z.string().max(20) }),
 };
 
-/** Without it, the file has been cut short. */
-export const END = '{"end":true}';
+export type OtherLines = { [K in keyof typeof OTHER_LINES]: z.infer<(typeof OTHER_LINES)[K]> };
 
-export type Kind = keyof typeof RECORDS;
-export type Records = { [K in Kind]: z.infer<(typeof RECORDS)[K]> };
-export type Archive = { [K in Kind]: Records[K][] };
+/** All that a file holds. The rows that its preview counts also have names of their own. */
+export type Archive = ReturnType<typeof emptyArchive>;
+
+export function emptyArchive() {
+  const rows = new Map<SQLiteTable, Row[]>(FILED.map(({ table }) => [table.schema, []]));
+  const others: { [K in keyof OtherLines]: OtherLines[K][] } = { league: [], card: [], answer: [] };
+  const of = <T extends SQLiteTable>(table: T) => rowsOf({ rows }, table);
+  return {
+    ...others,
+    rows,
+    player: of(players),
+    tee: of(tees),
+    round: of(rounds),
+    season: of(seasons),
+    week: of(weeks),
+  };
+}
+
+interface Rows {
+  rows: Map<SQLiteTable, Row[]>;
+}
+
+/** The rows have been through their table's schema, which is what gives them its type. */
+export function rowsOf<T extends SQLiteTable>(archive: Rows, table: T): FileRow<T["$inferSelect"]>[];
+export function rowsOf({ rows }: Rows, table: SQLiteTable): Row[] {
+  return rows.get(table) ?? [];
+}
+
+export interface FiledTable {
+  table: Table;
+  kind: string;
+  /** The columns that the file has. */
+  keys: string[];
+  line: z.ZodType<Row>;
+  check: Exclude<Table["file"], string>["check"];
+}
+
+function schemaOfColumn(table: Table, key: string, declared: z.ZodType | undefined): z.ZodType {
+  const { dataType, enumValues, notNull, default: preset } = columnOf(table, key);
+  const isReference = table.references.some((reference) => reference.key === key);
+  const value =
+    declared ?? (isReference ? ref : dataType === "boolean" ? z.boolean() : enumValues && z.enum(enumValues));
+  if (!value) throw new Error(`The table ${table.name} does not say what a file may hold as its ${key}`);
+  if (!notNull) return value.nullable().default(null);
+  return preset === undefined ? value : value.default(preset);
+}
+
+/** The tables that the file has, each after those that it refers to. */
+export const FILED: FiledTable[] = TABLES.flatMap((table) => {
+  if (table.file === "stays behind") return [];
+  const { kind, values, check } = table.file;
+  const behind = table.references.flatMap(({ key, to }) => (to.file === "stays behind" ? key : []));
+  const keys = Object.keys(table.columns).filter(
+    (key) => !["id", "leagueId", "importId", ...behind].includes(key),
+  );
+  const line = z.strictObject(
+    Object.fromEntries(keys.map((key) => [key, schemaOfColumn(table, key, values?.[key])])),
+  );
+  return { table, kind, keys, line, check };
+});
+
+/** For each table by name, from the numbers of a file to the ids of a database, or the other way. */
+export type Numbering = Map<string, Map<number, number>>;
+
+/** The row with its references changed. A reference to a row that is not numbered becomes null. */
+export function renumbered({ table, keys }: FiledTable, row: Row, numbering: Numbering): Row {
+  const change = (name: string, id: number): number | undefined => numbering.get(name)?.get(id);
+  const changed: Row = {};
+  for (const key of keys) changed[key] = row[key];
+  for (const { key, to } of table.references)
+    if (changed[key]) changed[key] = change(to.name, Number(row[key])) ?? null;
+  return table.jsonIds?.change(changed, change) ?? changed;
+}

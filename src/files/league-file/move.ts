@@ -1,11 +1,10 @@
 // Moving a whole league into one that has played no weeks, and out again.
 
-import { eq, inArray, max } from "drizzle-orm";
-import { at, groupBy } from "../../base/lists.js";
+import { eq, inArray, max, sql } from "drizzle-orm";
+import { at, chunk, groupBy } from "../../base/lists.js";
 import { fold } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
 import {
-  blinds,
   channels,
   entries,
   JOB_KINDS,
@@ -15,33 +14,37 @@ import {
   readings,
   scoreMessages,
   seasons,
-  signups,
   WEEK_STATES,
   weeks,
-  wishes,
 } from "../../db/schema/index.js";
+import { belongsTo, columnOf, ROWS_A_STEP } from "../../db/tables.js";
 import { marksOf } from "../../golf/card.js";
 import { teesOf } from "../../league/courses/finding.js";
 import { type League, loadLeague } from "../../league/league.js";
 import { requireRoomInRecord, requireWithin } from "../../league/limits.js";
 import { everyone } from "../../league/people/roster.js";
 import { announce } from "../../league/posts.js";
-import { nightsOf } from "../../league/season/nights.js";
 import { scheduleOf, setSchedule } from "../../league/season/schedule.js";
 import { currentSeason, seasonsOf } from "../../league/season/seasons.js";
 import { fixedTeams } from "../../league/season/sides.js";
+import type { Step } from "../../league/staged.js";
 import { entriesOf } from "../../league/week/entries.js";
 import { weeksIn } from "../../league/week/finding.js";
 import { signupsOf } from "../../league/week/signups.js";
 import { digestOf } from "../import/planning/uploads.js";
 import { requireRoomForNames } from "../import/writing/room.js";
-import { stage, stepsToWrite } from "../import/writing/staging.js";
-import type { Archive, Records } from "./format.js";
-import { historySteps } from "./history.js";
-import { idIn, type Numbering, renumbered } from "./numbering.js";
-import { stepsForSides } from "./sides.js";
+import { stage } from "../import/writing/staging.js";
+import {
+  type Archive,
+  FILED,
+  type FiledTable,
+  type Numbering,
+  type OtherLines,
+  renumbered,
+  rowsOf,
+} from "./format.js";
 
-export function settingsOf(league: League): Records["league"] {
+export function settingsOf(league: League): OtherLines["league"] {
   const jobs = scheduleOf(league);
   const schedule = JOB_KINDS.flatMap((kind) => jobs.get(kind) ?? []).map(({ kind, weekday, time }) => ({
     kind,
@@ -52,7 +55,7 @@ export function settingsOf(league: League): Records["league"] {
 }
 
 /** Gives the league as it then is. */
-function applySettings({ db, id, now }: League, { name, chosen, schedule }: Records["league"]): League {
+function applySettings({ db, id, now }: League, { name, chosen, schedule }: OtherLines["league"]): League {
   db.update(leagues).set({ name, chosen }).where(eq(leagues.id, id)).run();
   const league = loadLeague(db, id, now);
   const times = JOB_KINDS.map((kind) => [kind, schedule.find((job) => job.kind === kind) ?? null]);
@@ -66,12 +69,19 @@ export function requireRoom(league: League, archive: Archive): void {
   const names = new Set(archive.player.flatMap(({ name, removed }) => (removed ? [] : fold(name))));
   const course = teesOf(league).find((tee) => courses.has(fold(tee.course)))?.course;
   const player = everyone(league).find(({ name, removed }) => !removed && names.has(fold(name)))?.name;
-  const hasWeeks = weeksIn(league, ...WEEK_STATES).length > 0;
-  const hasSides = fixedTeams(league).length + nightsOf(league).length > 0;
-  const clash =
-    hasWeeks || hasSides
-      ? `${hasWeeks ? "weeks" : "teams"} of its own`
-      : (course ?? player) && `${course ?? player} already`;
+  // The file's rows of a table with a key such as one night to a date could collide with the league's own.
+  const keyed = FILED.find(
+    ({ table }) =>
+      table.uniqueKeys.flat().includes("leagueId") &&
+      league.db.select().from(table.schema).where(belongsTo(league.id, table)).get(),
+  );
+  const own =
+    weeksIn(league, ...WEEK_STATES).length > 0
+      ? "week"
+      : fixedTeams(league).length > 0
+        ? "team"
+        : keyed?.kind;
+  const clash = own ? `${own}s of its own` : (course ?? player) && `${course ?? player} already`;
   if (!clash) {
     requireWithinLimits(league, archive);
     return;
@@ -83,81 +93,71 @@ export function requireRoom(league: League, archive: Archive): void {
 }
 
 /** League cards are taken past a record's limits, as they were when their weeks closed. */
-function requireWithinLimits(league: League, { player, tee, round, week }: Archive): void {
-  requireRoomForNames(league, { players: player.length, tees: tee.length });
-  for (const { entries } of week) requireWithin("field", entries.length);
-  const cards = new Set(week.flatMap(({ entries }) => entries.map(({ roundId }) => roundId)));
-  const own = round.filter(({ deleted }, place) => !deleted && !cards.has(place + 1));
-  for (const [number, played] of groupBy(own, ({ playerId }) => playerId))
+function requireWithinLimits(league: League, archive: Archive): void {
+  const [people, played] = [archive.player, rowsOf(archive, entries)];
+  requireRoomForNames(league, { players: people.length, tees: archive.tee.length });
+  for (const field of groupBy(played, ({ weekId }) => weekId).values()) requireWithin("field", field.length);
+  const cards = new Set(played.map(({ roundId }) => roundId));
+  const own = archive.round.filter(({ deleted }, place) => !deleted && !cards.has(place + 1));
+  for (const [number, record] of groupBy(own, ({ playerId }) => playerId))
     requireRoomInRecord(
-      at(player, number - 1).name,
+      at(people, number - 1).name,
       [],
-      played.map(({ date }) => date),
+      record.map(({ date }) => date),
     );
 }
 
-function writeWeek({ db, id: leagueId }: League, importId: number, record: Records["week"]): void {
-  const { signups: answers, entries: field, ...week } = record;
-  const weekId = db
-    .insert(weeks)
-    .values({ ...week, leagueId, importId })
-    .returning()
-    .get().id;
-  if (answers.length > 0)
-    db.insert(signups)
-      .values(answers.map((answer) => ({ ...answer, weekId })))
-      .run();
-  if (field.length === 0) return;
-  // The cards arrive as one message from before any other, so that later scores correct them.
-  const message = { weekId, text: "", postedAt: 0, outcome: "scores" } as const;
-  const messageId = db.insert(scoreMessages).values(message).returning().get().id;
-  for (const { card, total, blindFor, ...entry } of field) {
-    const entryId = Number(
-      db
-        .insert(entries)
-        .values({ ...entry, weekId })
-        .run().lastInsertRowid,
-    );
-    const marks = marksOf(card);
-    if (marks.length > 0 || total !== null)
-      db.insert(readings).values({ messageId, entryId, marks, total }).run();
-    for (const team of blindFor) db.insert(blinds).values({ entryId, team }).run();
-  }
+/** The steps fill in the table's part of `numbering` as they are taken. */
+function stepsForTable(
+  { db, id: leagueId }: League,
+  importId: number,
+  archive: Archive,
+  filed: FiledTable,
+  numbering: Numbering,
+): Step[] {
+  const { table } = filed;
+  const ids = new Map<number, number>();
+  numbering.set(table.name, ids);
+  // A bare placeholder would have drizzle store a null in a JSON column as the text "null".
+  const placeholders = Object.fromEntries(filed.keys.map((key) => [key, sql`${sql.placeholder(key)}`]));
+  const insert = db
+    .insert(table.schema)
+    .values({ ...placeholders, leagueId, importId })
+    .prepare();
+  return chunk(rowsOf(archive, table.schema), table.rowsAStep ?? ROWS_A_STEP).map((some) => () => {
+    for (const row of some) {
+      const values = renumbered(filed, row, numbering);
+      for (const key of filed.keys)
+        if (values[key] !== null) values[key] = columnOf(table, key).mapToDriverValue(values[key]);
+      ids.set(ids.size + 1, Number(insert.run(values).lastInsertRowid));
+    }
+  });
+}
+
+/** A week's cards arrive as one message from before any other, so that later scores correct them. */
+function stepsForCards({ db }: League, archive: Archive, numbering: Numbering): Step[] {
+  const idOf = (table: string, number: number): number => numbering.get(table)?.get(number) ?? 0;
+  const scored = archive.card.filter(({ card, total }) => total || card.some(Boolean));
+  const byWeek = groupBy(scored, ({ entryId }) => at(rowsOf(archive, entries), entryId - 1).weekId);
+  return [...byWeek].map(([week, cards]) => () => {
+    const message = { weekId: idOf("weeks", week), text: "", postedAt: 0, outcome: "scores" } as const;
+    const messageId = db.insert(scoreMessages).values(message).returning().get().id;
+    const rows = cards.map(({ entryId, card, total }) => ({
+      messageId,
+      entryId: idOf("entries", entryId),
+      marks: marksOf(card),
+      total,
+    }));
+    db.insert(readings).values(rows).run();
+  });
 }
 
 export function moveIn(league: League, importId: number, archive: Archive): Promise<void> {
-  const { db, id: leagueId } = league;
-  const numbered = <T>(records: readonly T[]) =>
-    records.map((record, place) => ({ ...record, id: place + 1 }));
-  const rows = {
-    players: numbered(archive.player),
-    tees: numbered(archive.tee),
-    rounds: numbered(archive.round),
-  };
-  const { steps, ids } = stepsToWrite(league, importId, rows);
-  const numbers: Numbering = { ...ids, seasons: new Map(), sides: new Map() };
+  const { db } = league;
+  const numbering: Numbering = new Map();
   const ownSeason = currentSeason(league);
-  const rest = [
-    ...archive.wish.map(({ firstId, secondId, kind }) => () => {
-      db.insert(wishes)
-        .values({ firstId: idIn(ids.players, firstId), secondId: idIn(ids.players, secondId), kind })
-        .run();
-    }),
-    ...stepsForSides(league, importId, archive, numbers),
-    ...archive.season.map((season, place) => () => {
-      numbers.seasons.set(
-        place + 1,
-        db
-          .insert(seasons)
-          .values({ ...season, leagueId, importId })
-          .returning()
-          .get().id,
-      );
-    }),
-    ...archive.week.map((week) => () => writeWeek(league, importId, renumbered(week, numbers))),
-    ...historySteps(league, importId, archive, numbers),
-  ];
-  return stage(league, importId, steps.concat(rest), () => {
+  const steps = FILED.flatMap((filed) => stepsForTable(league, importId, archive, filed, numbering));
+  return stage(league, importId, steps.concat(stepsForCards(league, archive, numbering)), () => {
     const before = settingsOf(league);
     const moved = applySettings(league, at(archive.league, 0));
     db.delete(seasons).where(eq(seasons.id, ownSeason.id)).run();

@@ -2,13 +2,13 @@
 import type { z } from "zod";
 import { paced } from "../../base/paced.js";
 import { Refusal } from "../../base/refusal.js";
-import { quote } from "../../base/words.js";
+import { parsed } from "../../db/schema/values.js";
 import { checkNewcomers } from "../import/planning/match-players.js";
 import { decode } from "../sheets/decode.js";
-import { type Checks, recordChecks } from "./checks.js";
-import { type Archive, END, HEADER, type Kind, RECORDS, type Records, VERSION } from "./format.js";
+import { checksOf } from "./checks.js";
+import { type Archive, END, emptyArchive, FILED, HEADER, OTHER_LINES, rowsOf, VERSION } from "./format.js";
+import { addOlderLine } from "./older.js";
 
-const SCHEMAS: { [K in Kind]: z.ZodType<Records[K]> } = RECORDS;
 /** The largest week is far shorter, and a longer line would hold up the event loop. */
 const LONGEST_LINE = 2_000_000;
 
@@ -26,44 +26,40 @@ function jsonOf(line: string): unknown {
   }
 }
 
-function parsed<T>(schema: z.ZodType<T>, value: unknown): T {
-  const { data, error } = schema.safeParse(value);
-  if (!error) return data;
-  const [issue] = error.issues;
-  throw new Refusal(`${issue?.path.length ? `${quote(issue.path.join("."))}: ` : ""}${issue?.message}.`);
-}
-
-function isKind(key: string): key is Kind {
-  return Object.hasOwn(RECORDS, key);
-}
-
-function add<K extends Kind>(archive: Archive, checks: Checks, kind: K, value: unknown): void {
-  const record = parsed(SCHEMAS[kind], value);
-  checks[kind](record);
-  archive[kind].push(record);
+/** Tells of a refusal as damage at that line. */
+function atLine(number: number | undefined, work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    throw new Refusal(
+      `The league's file is damaged at line ${number}. ${error.message} Export it again, and send it unchanged.`,
+    );
+  }
 }
 
 export async function readArchive(bytes: Uint8Array): Promise<Archive> {
-  const archive: Archive = {
-    league: [],
-    tee: [],
-    player: [],
-    wish: [],
-    sub: [],
-    side: [],
-    night: [],
-    round: [],
-    season: [],
-    week: [],
-    fuller: [],
-    withdrawal: [],
-    answer: [],
-    change: [],
-  };
-  const checks = recordChecks(archive);
+  const archive = emptyArchive();
+  const into = <T>(list: T[], line: z.ZodType<T>) => ({
+    add: (value: unknown) => list.push(parsed(line, value)),
+    lineNumbers: [] as number[],
+  });
+  const kinds = new Map([
+    ["league", into(archive.league, OTHER_LINES.league)],
+    ["card", into(archive.card, OTHER_LINES.card)],
+    ["answer", into(archive.answer, OTHER_LINES.answer)],
+    ...FILED.map(({ table, kind, line }) => [kind, into(rowsOf(archive, table.schema), line)] as const),
+  ]);
   let version = 0;
   let ended = false;
-  let number = 0;
+  let lineNumber = 0;
+
+  function add(kind: string, value: unknown): number {
+    const known = kinds.get(kind);
+    if (!known) throw new Refusal("It is no kind of record that I know, and may be from a newer Fairway.");
+    known.lineNumbers.push(lineNumber);
+    return known.add(value);
+  }
 
   function readLine(line: string): void {
     if (ended) throw new Refusal("It comes after the end.");
@@ -75,20 +71,14 @@ export async function readArchive(bytes: Uint8Array): Promise<Archive> {
       return;
     }
     const [[kind, record] = [""], another] = Object.entries(value ?? {});
-    if (!isKind(kind) || another) throw new Refusal("It is no kind of record that I know.");
-    add(archive, checks, kind, record);
+    if (another) throw new Refusal("It has more than one record.");
+    if (version < 3) addOlderLine(archive, kind, record, add);
+    else add(kind, record);
   }
 
   await paced((await decode(bytes, new Set())).matchAll(/[^\n]*\n?/g), ([line]) => {
-    number++;
-    try {
-      if (line.trim() !== "") readLine(line.trim());
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      throw new Refusal(
-        `The league's file is damaged at line ${number}. ${error.message} Export it again, and send it unchanged.`,
-      );
-    }
+    lineNumber++;
+    if (line.trim() !== "") atLine(lineNumber, () => readLine(line.trim()));
     if (version > VERSION) {
       throw new Refusal(
         "That league was exported by a newer Fairway. Whoever hosts this bot must upgrade it first.",
@@ -98,9 +88,9 @@ export async function readArchive(bytes: Uint8Array): Promise<Archive> {
   if (!ended || archive.league.length === 0 || archive.season.length === 0) {
     throw new Refusal("The league's file is incomplete. Export it again, and send it unchanged.");
   }
-  checkNewcomers(archive.player, "player");
-  checkNewcomers(archive.tee, "tee");
-  checkNewcomers(archive.season, "season");
-  checkNewcomers(archive.week, "week");
+  for (const kind of ["player", "tee", "season", "week"] as const) checkNewcomers(archive[kind], kind);
+  await paced(checksOf(archive), ([kind, number, check]) =>
+    atLine(kinds.get(kind)?.lineNumbers[number - 1], check),
+  );
   return archive;
 }

@@ -1,99 +1,98 @@
 // A league as one file. Nothing in it depends on the database's ids, so the same league gives the same bytes.
-
-import { and, eq } from "drizzle-orm";
+import { and, eq, inArray, type SQL } from "drizzle-orm";
+import { chunk } from "../../base/lists.js";
 import { paced } from "../../base/paced.js";
-import { players, rounds, WEEK_STATES } from "../../db/schema/index.js";
+import type { Row } from "../../db/declare-table.js";
+import { among, columnOf, isNotStaged, ownersOf, ROWID, ROWS_A_STEP, type Table } from "../../db/tables.js";
 import { EMPTY_CARD } from "../../golf/card.js";
-import { teesOf } from "../../league/courses/finding.js";
-import type { StoredRound } from "../../league/handicaps/records.js";
 import type { League } from "../../league/league.js";
-import { wishesOf } from "../../league/people/wishes.js";
-import { nightsOf } from "../../league/season/nights.js";
-import { seasonsOf } from "../../league/season/seasons.js";
-import { allSides } from "../../league/season/sides.js";
-import { subList } from "../../league/season/sub-list.js";
-import { isInLeague } from "../../league/staged.js";
+import { accountsOf } from "../../league/people/accounts.js";
+import { everyone, unnumbered } from "../../league/people/roster.js";
 import { cardsOf, totalsOf } from "../../league/week/cards.js";
-import { entriesOf, teamsOf } from "../../league/week/entries.js";
-import { type Week, weeksIn } from "../../league/week/finding.js";
-import { signupsOf } from "../../league/week/signups.js";
 import { rememberedAnswers } from "../import/planning/remembered.js";
-import { END, type Kind, RECORDS, type Records, VERSION } from "./format.js";
-import { historyRecords } from "./history.js";
+import { END, FILED, type Numbering, OTHER_LINES, renumbered, VERSION } from "./format.js";
 import { settingsOf } from "./move.js";
-import { idIn, type Numbering, renumbered } from "./numbering.js";
-import { renumberedNight, sideRecord } from "./sides.js";
 
-function numbered(rows: readonly { id: number }[]): Map<number, number> {
-  return new Map(rows.map(({ id }, place) => [id, place + 1]));
-}
-
-function weekRecord(league: League, week: Week, numbers: Numbering): Records["week"] {
-  const field = entriesOf(league, week);
-  const teams = teamsOf(league, week, field);
-  const [cards, totals] = [cardsOf(league, week), totalsOf(league, week)];
-  const entries = field.map((entry) => ({
-    ...entry,
-    blindFor: teams.flatMap(({ blinds }, place) => (blinds.includes(entry) ? place + 1 : [])),
-    card: cards.get(entry.id) ?? EMPTY_CARD,
-    total: totals.get(entry.id) ?? null,
-  }));
-  return renumbered({ ...week, entries, signups: signupsOf(league, week) }, numbers);
-}
-
-/** The league must be kept from changing meanwhile, or records could refer to others that the file lacks. */
-export async function archiveBytes(league: League): Promise<Buffer> {
-  const { db } = league;
-  const people = db.select().from(players).where(eq(players.leagueId, league.id)).orderBy(players.id).all();
-  const [tees, seasons, sides] = [teesOf(league), seasonsOf(league), allSides(league)];
-  const played: StoredRound[] = [];
-  await paced(people, ({ id }) => {
-    for (const round of db
-      .select()
-      .from(rounds)
-      .where(and(eq(rounds.playerId, id), isInLeague))
-      .all())
-      played.push(round);
+/** Visits the league's rows of a table in order of their keys, a few at a time. The table's owner must have been numbered. */
+async function eachRow(
+  { db, id }: League,
+  table: Table,
+  numbering: Numbering,
+  visit: (row: Row) => void,
+): Promise<void> {
+  const [owner] = table.columns.leagueId ? [] : ownersOf(table);
+  const key = table.primaryKey.map((part) => columnOf(table, part));
+  const order = owner && !table.columns.id ? [owner.column, ...key] : key;
+  const parts: SQL[] = owner
+    ? chunk([...(numbering.get(owner.to.name)?.keys() ?? [])], owner.to.rowsAStep ?? ROWS_A_STEP).map((ids) =>
+        inArray(owner.column, among(ids)),
+      )
+    : [eq(columnOf(table, "leagueId"), id)];
+  const rowids: number[] = [];
+  await paced(parts, (part) => {
+    const found = db
+      .select({ rowid: ROWID })
+      .from(table.schema)
+      .where(and(part, isNotStaged(table)));
+    for (const { rowid } of found.orderBy(...order).all()) rowids.push(rowid);
   });
-  played.sort((a, b) => a.id - b.id);
-  const numbers = {
-    players: numbered(people),
-    tees: numbered(tees),
-    rounds: numbered(played),
-    seasons: numbered(seasons),
-    sides: numbered(sides),
-  };
+  // Ids give the order in which things were logged or queued, which the file must keep.
+  if (table.columns.id) rowids.sort((a, b) => a - b);
+  await paced(chunk(rowids, table.rowsAStep ?? ROWS_A_STEP), (some) =>
+    db
+      .select()
+      .from(table.schema)
+      .where(inArray(ROWID, among(some)))
+      .orderBy(...order)
+      .all()
+      .forEach(visit),
+  );
+}
 
+/** Accounts stay behind, so the file names whoever made a change. */
+function namesOfAccounts(league: League): Map<unknown, string> {
+  const names = new Map(everyone(league).map(({ id, name }) => [id, unnumbered(name)]));
+  return new Map(accountsOf(league).map(({ id, playerId, name }) => [id, names.get(playerId ?? 0) ?? name]));
+}
+
+/** The league must be kept from changing meanwhile, or rows could refer to others that the file lacks. */
+export async function archiveBytes(league: League): Promise<Buffer> {
   const lines = [Buffer.from(`${JSON.stringify({ fairway: "league", version: VERSION })}\n`)];
-  // The schema drops what must not move, puts the keys in order, and ensures that the file can be read back.
-  const write = <K extends Kind, Row>(kind: K, rows: readonly Row[], recordOf: (row: Row) => Records[K]) =>
-    paced(rows, (row) =>
-      lines.push(Buffer.from(`${JSON.stringify({ [kind]: RECORDS[kind].parse(recordOf(row)) })}\n`)),
-    );
+  // Parsing puts the keys in order, and ensures that the file can be read back.
+  function write(kind: string, line: { parse(value: unknown): Row }, value: unknown): void {
+    const record = line.parse(value);
+    for (const key in record) record[key] ??= undefined;
+    lines.push(Buffer.from(`${JSON.stringify({ [kind]: record })}\n`));
+  }
 
-  await write("league", [league], settingsOf);
-  await write("tee", tees, (tee) => tee);
-  await write("player", people, (player) => player);
-  const wishes = wishesOf(league).sort((a, b) => a.firstId - b.firstId || a.secondId - b.secondId);
-  await write("wish", wishes, ({ firstId, secondId, kind }) => ({
-    firstId: idIn(numbers.players, firstId),
-    secondId: idIn(numbers.players, secondId),
-    kind,
-  }));
-  await write("sub", subList(league), ({ id }) => ({ playerId: idIn(numbers.players, id) }));
-  await write("side", sides, (side) => sideRecord(side, numbers));
-  await write("night", nightsOf(league), (night) => renumberedNight(night, numbers));
-  await write("round", played, (round) => ({
-    ...round,
-    playerId: idIn(numbers.players, round.playerId),
-    teeId: round.teeId && idIn(numbers.tees, round.teeId),
-  }));
-  await write("season", seasons, (season) => season);
-  await write("week", weeksIn(league, ...WEEK_STATES), (week) => weekRecord(league, week, numbers));
-  const { fuller, withdrawal, change } = historyRecords(league, numbers);
-  await write("fuller", fuller, (record) => record);
-  await write("withdrawal", withdrawal, (record) => record);
-  await write("change", change, (record) => record);
-  await write("answer", [...rememberedAnswers(league)].sort(), ([key, value]) => ({ key, value }));
+  write("league", OTHER_LINES.league, settingsOf(league));
+  const numbering: Numbering = new Map();
+  const authors = namesOfAccounts(league);
+  for (const filed of FILED) {
+    const { table, kind, line } = filed;
+    const [numbers, owners] = [new Map<number, number>(), ownersOf(table)];
+    numbering.set(table.name, numbers);
+    await eachRow(league, table, numbering, (row) => {
+      const record = renumbered(filed, row, numbering);
+      // A row whose owner is staged is no more the league's than its owner is.
+      if (owners.some(({ key }) => row[key] && !record[key])) return;
+      if ("author" in record) record.author = authors.get(row.accountId) ?? record.author;
+      if (row.id) numbers.set(Number(row.id), numbers.size + 1);
+      write(kind, line, record);
+    });
+  }
+  await paced(numbering.get("weeks")?.keys() ?? [], (id) => {
+    const [cards, totals] = [cardsOf(league, { id }), totalsOf(league, { id })];
+    for (const entry of [...cards.keys()].sort((a, b) => a - b)) {
+      const [entryId, card, total] = [
+        numbering.get("entries")?.get(entry),
+        cards.get(entry) ?? EMPTY_CARD,
+        totals.get(entry),
+      ];
+      if (total || card.some(Boolean)) write("card", OTHER_LINES.card, { entryId, card, total });
+    }
+  });
+  for (const [key, value] of [...rememberedAnswers(league)].sort())
+    write("answer", OTHER_LINES.answer, { key, value });
   return Buffer.concat([...lines, Buffer.from(`${END}\n`)]);
 }

@@ -1,49 +1,33 @@
 // Erasing a person. Their hole scores in league weeks stay, under no name, because other people's results rest on them.
 
 import { setImmediate } from "node:timers/promises";
-import { and, eq, or } from "drizzle-orm";
+import { eq } from "drizzle-orm";
 import { giveWay, paced } from "../../base/paced.js";
 import { Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
-import {
-  accounts,
-  entries,
-  players,
-  recordChanges,
-  rounds,
-  signups,
-  subs,
-  WEEK_STATES,
-  wishes,
-  withdrawals,
-} from "../../db/schema/index.js";
+import { players, WEEK_STATES } from "../../db/schema/index.js";
+import { idsNeededByJson, referencesTo, rewriteRow, rowsWhere, tableOf } from "../../db/tables.js";
 import { askForWipe, wipe } from "../../db/wipe.js";
 import { exclusively } from "../busy.js";
 import { recordOf } from "../handicaps/records.js";
 import type { League } from "../league.js";
 import { accountsOf } from "../people/accounts.js";
 import { noteDeparture } from "../people/departures.js";
-import { ERASED_NAME, isErased, type Player } from "../people/roster.js";
+import { isErased, type Player } from "../people/roster.js";
 import { refreshWeeksOf } from "../posts.js";
-import { allSides } from "../season/sides.js";
 import { clearStaged } from "../staged.js";
-import { type Week, weeksIn } from "../week/finding.js";
+import { weeksIn } from "../week/finding.js";
 import { removePlayer } from "./leaving.js";
-import {
-  messagesNaming,
-  scrubAuthorship,
-  scrubImports,
-  scrubMessages,
-  scrubPosts,
-  scrubStashes,
-  scrubTeamNames,
-  scrubWarnings,
-} from "./scrubbing.js";
-import { tracesOf } from "./traces.js";
+import { messagesNaming, scrubNames } from "./scrubbing.js";
+import { recordsSharingAName, tracesOf } from "./traces.js";
 
 export interface Erased {
   /** An organiser who stops playing keeps their account, under no name. */
   stillOrganises: boolean;
+  /** Other records that have or had the name. They may be other people's, so they are left alone. */
+  namesakes: Player[];
+  /** The names of courses, seasons and the like that have the person's name in them. */
+  namedAfter: string[];
 }
 
 /** Deletes a person's name, rounds, history, accounts and messages for good, in one commit. */
@@ -55,6 +39,7 @@ export function erasePlayer(league: League, player: Player): Promise<Erased> {
     await setImmediate();
     await clearStaged(league);
     const traces = tracesOf(league, player);
+    const namesakes = recordsSharingAName(league, player);
     const naming: number[] = [];
     await paced(weeksIn(league, ...WEEK_STATES), (week) =>
       naming.push(...messagesNaming(league, week, traces)),
@@ -76,16 +61,10 @@ export function erasePlayer(league: League, player: Player): Promise<Erased> {
 
       removePlayer(league, player);
       refreshWeeksOf(league, player, "all");
-      scrubMessages(league, player, [...naming, ...lately]);
-      scrubPosts(league, traces);
-      scrubImports(league, player, traces);
-      scrubStashes(league, traces);
-      scrubAuthorship(league, player, traces);
-      scrubWarnings(league, traces);
-      scrubTeamNames(league, traces);
+      const namedAfter = scrubNames(league, { player, traces, messageIds: [...naming, ...lately] });
       deleteRowsOf(league, player);
       askForWipe(db);
-      return { stillOrganises: own.some(({ organiser }) => organiser) };
+      return { stillOrganises: own.some(({ organiser }) => organiser), namesakes, namedAfter };
     });
     await giveWay();
     wipe(db, "running");
@@ -93,31 +72,18 @@ export function erasePlayer(league: League, player: Player): Promise<Erased> {
   });
 }
 
-/** Whether results or fixtures rest on the player's row. */
-function isNeeded(league: League, { id }: Player): boolean {
-  const hasPlace = ({ terms }: Week) =>
-    terms?.lineups?.some(({ places }) => places.some(({ playerId }) => playerId === id));
-  return (
-    league.db.select().from(entries).where(eq(entries.playerId, id)).get() !== undefined ||
-    allSides(league).some(({ playerId }) => playerId === id) ||
-    weeksIn(league, ...WEEK_STATES).some(hasPlace)
-  );
-}
-
-function deleteRowsOf(league: League, player: Player): void {
-  const [{ db }, { id }] = [league, player];
-  const theirs = eq(accounts.playerId, id);
-  db.delete(accounts)
-    .where(and(theirs, eq(accounts.organiser, false)))
-    .run();
-  db.update(accounts).set({ playerId: null, name: "An organiser" }).where(theirs).run();
-  for (const table of [recordChanges, rounds, signups, subs, withdrawals])
-    db.delete(table).where(eq(table.playerId, id)).run();
-  db.delete(wishes)
-    .where(or(eq(wishes.firstId, id), eq(wishes.secondId, id)))
-    .run();
-
-  const blank = { name: ERASED_NAME, tee: null, startingIndex: null, pinnedIndex: null, regular: false };
-  if (isNeeded(league, player)) db.update(players).set(blank).where(eq(players.id, id)).run();
-  else db.delete(players).where(eq(players.id, id)).run();
+/** Does what each table declares. The player's own row, which has no name by now, stays if anything rests on it. */
+function deleteRowsOf({ db, id: leagueId }: League, { id }: Player): void {
+  let isNeeded = false;
+  for (const { from, key, column } of referencesTo(tableOf(players))) {
+    const [rule, theirs] = [from.erase?.[key], eq(column, id)];
+    if (!rule) throw new Error(`The table ${from.name} does not say what erasure does through its ${key}`);
+    if (rule === "keep") isNeeded ||= db.select().from(from.schema).where(theirs).get() !== undefined;
+    else if (rule === "delete") db.delete(from.schema).where(theirs).run();
+    else
+      for (const { rowid, row } of rowsWhere(db, from, theirs))
+        rewriteRow(db, from, rowid, rule === "unlink" ? { [key]: null } : rule(row));
+  }
+  if (!isNeeded && !idsNeededByJson(db, leagueId, tableOf(players)).has(id))
+    db.delete(players).where(eq(players.id, id)).run();
 }

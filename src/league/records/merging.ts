@@ -1,20 +1,12 @@
 // Making two records of one person into one.
 
-import { and, eq, getTableColumns, inArray, sql } from "drizzle-orm";
-import { showDate } from "../../base/dates.js";
+import { eq, getTableColumns } from "drizzle-orm";
 import { groupBy } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
-import {
-  accounts,
-  entries,
-  players,
-  recordChanges,
-  rounds,
-  signups,
-  weeks,
-  withdrawals,
-} from "../../db/schema/index.js";
+import { moveReferences, obstacleToMerge } from "../../db/merge-rows.js";
+import { entries, players, rounds } from "../../db/schema/index.js";
+import { tableOf } from "../../db/tables.js";
 import { fillFromWaitlist } from "../attendance/in-and-out.js";
 import { cardWithin, fullerThan } from "../handicaps/fuller-rounds.js";
 import { countOnce } from "../handicaps/league-cards.js";
@@ -24,10 +16,8 @@ import type { League } from "../league.js";
 import { requireRoomInRecord } from "../limits.js";
 import { changeDetails, noteChange } from "../people/history.js";
 import { isErased, type Player, playerLookup, referenceTo } from "../people/roster.js";
-import { setWish, wishesOf } from "../people/wishes.js";
 import { notify, refreshWeeksOf } from "../posts.js";
 import { weeksIn } from "../week/finding.js";
-import { mergeSides } from "./merging-sides.js";
 
 /**
  * Makes two records one, under the name of `into`. A round that both have is kept once.
@@ -43,31 +33,12 @@ export function mergePlayers(
   if (from.id === into.id) throw new Refusal(`That is ${into.name} twice. Name two different records.`);
   if (isErased(from) || isErased(into)) throw new Refusal("An erased player cannot be merged.", "players");
   return transact(db, () => {
-    const weeksOfInto = db.select({ id: entries.weekId }).from(entries).where(eq(entries.playerId, into.id));
-    const clash = db
-      .select({ date: weeks.date })
-      .from(entries)
-      .innerJoin(weeks, eq(weeks.id, entries.weekId))
-      .where(and(eq(entries.playerId, from.id), inArray(entries.weekId, weeksOfInto)))
-      .get();
-    if (clash) {
-      throw new Refusal(
-        `${from.name} and ${into.name} both played on ${showDate(clash.date, true)}, so they cannot be merged.`,
-      );
-    }
+    const obstacle = obstacleToMerge(db, from.id, into.id);
+    if (obstacle) throw new Refusal(`${from.name} and ${into.name} ${obstacle}, so they cannot be merged.`);
 
     const before = recordOf(league, into);
-    const moved = moveRounds(league, from, into);
-    moveSignups(league, from, into);
-    mergeSides(league, from, into);
-    db.update(entries).set({ playerId: into.id }).where(eq(entries.playerId, from.id)).run();
-    db.update(accounts).set({ playerId: into.id }).where(eq(accounts.playerId, from.id)).run();
-    for (const { firstId, secondId, kind } of wishesOf(league)) {
-      const other = firstId === from.id ? secondId : secondId === from.id ? firstId : into.id;
-      if (other !== into.id) setWish(league, into.id, other, kind);
-    }
-    db.update(recordChanges).set({ playerId: into.id }).where(eq(recordChanges.playerId, from.id)).run();
-    db.run(sql`update or ignore ${withdrawals} set player_id = ${into.id} where player_id = ${from.id}`);
+    const moved = dropSharedRounds(league, from, into);
+    moveReferences(db, league.id, tableOf(players), from.id, into.id);
     changeDetails(league, into, {
       tee: into.tee ?? from.tee,
       startingIndex: into.startingIndex ?? from.startingIndex,
@@ -85,14 +56,15 @@ export function mergePlayers(
       indexBefore: before.playing?.index,
       indexAfter: recordOf(league, merged).playing?.index,
     });
-    if (by === "own") tellOfShedding(league, from, merged);
+    if (by === "own") tellOfLostIndexOrRemoval(league, from, merged);
     for (const week of weeksIn(league, "open")) fillFromWaitlist(league, week);
     refreshWeeksOf(league, into);
     return { moved };
   });
 }
 
-function tellOfShedding(league: League, from: Player, merged: Player): void {
+/** Linking two accounts must not be a quiet way to lose a starting index, a pinned index or a removal. */
+function tellOfLostIndexOrRemoval(league: League, from: Player, merged: Player): void {
   const lost = (given: "startingIndex" | "pinnedIndex"): boolean =>
     from[given] !== null && from[given] !== merged[given];
   if (!lost("startingIndex") && !lost("pinnedIndex") && from.removed === merged.removed) return;
@@ -103,8 +75,11 @@ function tellOfShedding(league: League, from: Player, merged: Player): void {
   });
 }
 
-/** A league card is never the copy that goes. `countCardsOnce` sees to those afterwards. */
-function moveRounds(league: League, from: Player, into: Player): number {
+/**
+ * Deletes one copy of each round that both records have, and gives how many rounds are new to `into`. A league card
+ * is never the copy that goes: `countCardsOnce` sees to those afterwards.
+ */
+function dropSharedRounds(league: League, from: Player, into: Player): number {
   const { db } = league;
   const isOwn = (round: StoredRound): boolean => !weekOfRound(league, round) && !cardWithin(league, round);
   const [held, own] = [storedRounds(league, into), storedRounds(league, from)];
@@ -122,7 +97,6 @@ function moveRounds(league: League, from: Player, into: Player): number {
       held.map(({ date }) => date),
       added,
     );
-  db.update(rounds).set({ playerId: into.id }).where(eq(rounds.playerId, from.id)).run();
   return added.length;
 }
 
@@ -135,23 +109,4 @@ function countCardsOnce(league: League, player: Player): void {
     .where(eq(entries.playerId, player.id))
     .all();
   for (const card of cards) if (!card.deleted || fullerThan(league, card)) countOnce(league, player, card);
-}
-
-/** Where both answered for a week, the keener answer stands. */
-function moveSignups({ db }: League, from: Player, into: Player): void {
-  const keenness = ["in", "waiting", "out"];
-  const answers = db
-    .select()
-    .from(signups)
-    .where(inArray(signups.playerId, [from.id, into.id]))
-    .all();
-  const seen = new Set<number>();
-  for (const { id, weekId, playerId } of answers.sort(
-    (a, b) => keenness.indexOf(a.answer) - keenness.indexOf(b.answer),
-  )) {
-    if (seen.has(weekId)) db.delete(signups).where(eq(signups.id, id)).run();
-    else if (playerId === from.id)
-      db.update(signups).set({ playerId: into.id }).where(eq(signups.id, id)).run();
-    seen.add(weekId);
-  }
 }

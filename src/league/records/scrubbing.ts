@@ -1,6 +1,8 @@
 // Takes a person out of the text that the league holds: messages, waiting posts, files and buttons.
 
-import { and, eq, inArray, isNotNull, ne, notInArray, or, type SQL, sql } from "drizzle-orm";
+import { isDeepStrictEqual } from "node:util";
+import { and, eq, inArray, isNotNull, ne, notInArray, or, sql } from "drizzle-orm";
+import type { SQLiteTable } from "drizzle-orm/sqlite-core";
 import { asName, fold } from "../../base/names.js";
 import {
   accounts,
@@ -9,17 +11,23 @@ import {
   players,
   posts,
   readings,
-  recordChanges,
   type Subject,
   scoreMessages,
   sides,
   stashes,
-  warnings,
 } from "../../db/schema/index.js";
-import { channelsOf, type League } from "../league.js";
+import { among, belongsTo, columnOf, TABLES, tableOf } from "../../db/tables.js";
+import type { League } from "../league.js";
 import { ERASED_NAME, type Player } from "../people/roster.js";
 import { allSides } from "../season/sides.js";
 import { finding, type Traces } from "./traces.js";
+
+export interface Erasure {
+  player: Player;
+  traces: Traces;
+  /** The score messages that name the person, which are searched for beforehand because they are many. */
+  messageIds: readonly number[];
+}
 
 /** The ids of the week's score messages that name the person, or whose reply does. */
 export function messagesNaming({ db }: League, week: { id: number }, traces: Traces): number[] {
@@ -34,7 +42,7 @@ export function messagesNaming({ db }: League, week: { id: number }, traces: Tra
 }
 
 /** Empties those messages, the player's own, and those with scores for them. The scores that were read stay. */
-export function scrubMessages(league: League, player: Player, naming: readonly number[]): void {
+function scrubMessages(league: League, { player, messageIds }: Erasure): void {
   const { db } = league;
   const theirs = inArray(
     scoreMessages.accountId,
@@ -45,17 +53,13 @@ export function scrubMessages(league: League, player: Player, naming: readonly n
     .from(readings)
     .innerJoin(entries, eq(entries.id, readings.entryId))
     .where(eq(entries.playerId, player.id));
-  const named: SQL = sql`(select value from json_each(${JSON.stringify(naming)}))`;
-  const any = or(theirs, inArray(scoreMessages.id, about), inArray(scoreMessages.id, named));
+  const any = or(theirs, inArray(scoreMessages.id, about), inArray(scoreMessages.id, among(messageIds)));
   // The bot's replies to them are made afresh, or come down.
   const replies = db
     .select({ key: sql`'reply:' || ${scoreMessages.id}` })
     .from(scoreMessages)
     .where(any);
-  const ours = inArray(
-    posts.channelId,
-    channelsOf(league).map(({ id }) => id),
-  );
+  const ours = belongsTo(league.id, tableOf(posts));
   db.update(posts)
     .set({ stale: sql`${posts.stale} + 1` })
     .where(and(ours, inArray(posts.key, replies)))
@@ -98,13 +102,10 @@ const WORDLESS: Subject["kind"][] = [
   "standings",
 ];
 
-/** A post that holds its own words loses the name. One that would make no sense without it is not sent. */
-export function scrubPosts(league: League, traces: Traces): void {
+/** A post that holds its own words loses the name. A post that would make no sense without the name is not sent. */
+function scrubPosts(league: League, { traces }: Erasure): void {
   const { db } = league;
-  const ours = inArray(
-    posts.channelId,
-    channelsOf(league).map(({ id }) => id),
-  );
+  const ours = belongsTo(league.id, tableOf(posts));
   const hasWords = or(isNotNull(posts.attempt), notInArray(sql`${posts.subject} ->> 'kind'`, WORDLESS));
   const differ = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);
   for (const { id, subject, attempt } of db.select().from(posts).where(and(ours, hasWords)).all()) {
@@ -118,27 +119,24 @@ export function scrubPosts(league: League, traces: Traces): void {
   }
 }
 
-/** A waiting file may be packed, and so cannot be searched. All go, and their previews expire. */
-export function scrubImports({ db, id: leagueId }: League, player: Player, traces: Traces): void {
+/** A waiting file may be packed, and so cannot be searched. So every waiting file goes, and its preview expires. */
+function scrubImports({ db, id: leagueId }: League, { player }: Erasure): void {
   const ours = eq(imports.leagueId, leagueId);
   db.delete(imports)
     .where(and(ours, eq(imports.state, "previewed")))
     .run();
-  for (const { id, fileName, replaced } of db.select().from(imports).where(ours).all()) {
+  for (const { id, replaced } of db.select().from(imports).where(ours).all()) {
     const rest = replaced && {
       ...replaced,
       introduced: replaced.introduced?.filter(({ playerId }) => playerId !== player.id),
       filled: replaced.filled?.filter((filled) => filled.id !== player.id),
     };
-    db.update(imports)
-      .set({ fileName: traces.scrub(fileName), replaced: rest })
-      .where(eq(imports.id, id))
-      .run();
+    db.update(imports).set({ replaced: rest }).where(eq(imports.id, id)).run();
   }
 }
 
 /** A stashed button does not say whose league it is in, so a name that is also another league's player's is spared. */
-export function scrubStashes({ db, id }: League, traces: Traces): void {
+function scrubStashes({ db, id }: League, { traces }: Erasure): void {
   const isUsedElsewhere = (term: string): boolean =>
     db
       .select({ id: players.id })
@@ -158,30 +156,8 @@ export function scrubStashes({ db, id }: League, traces: Traces): void {
     if (areIn(typedIn(text))) db.delete(stashes).where(eq(stashes.key, key)).run();
 }
 
-/** What they changed in other players' records stays, under no name. */
-export function scrubAuthorship({ db, id }: League, player: Player, traces: Traces): void {
-  const ours = eq(recordChanges.leagueId, id);
-  const authors = db.selectDistinct({ name: recordChanges.author }).from(recordChanges).where(ours).all();
-  const names = authors.flatMap(({ name }) => (name !== null && traces.names.has(fold(name)) ? name : []));
-  const theirs = db.select({ id: accounts.id }).from(accounts).where(eq(accounts.playerId, player.id));
-  db.update(recordChanges)
-    .set({ accountId: null, author: ERASED_NAME })
-    .where(and(ours, or(inArray(recordChanges.accountId, theirs), inArray(recordChanges.author, names))))
-    .run();
-}
-
-/** One that still holds is given again. */
-export function scrubWarnings({ db, id }: League, traces: Traces): void {
-  const ours = eq(warnings.leagueId, id);
-  for (const { text } of db.select().from(warnings).where(ours).all())
-    if (traces.areIn(text))
-      db.delete(warnings)
-        .where(and(ours, eq(warnings.text, text)))
-        .run();
-}
-
 /** Teams are often named after their players. */
-export function scrubTeamNames(league: League, traces: Traces): void {
+function scrubTeamNames(league: League, { traces }: Erasure): void {
   const all = allSides(league);
   const taken = new Set(all.map(({ name }) => fold(name ?? "")));
   for (const { id, name } of all) {
@@ -191,4 +167,64 @@ export function scrubTeamNames(league: League, traces: Traces): void {
     taken.add(fold(free));
     league.db.update(sides).set({ name: free }).where(eq(sides.id, id)).run();
   }
+}
+
+function blankPlayer({ db }: League, { player }: Erasure): void {
+  const blank = { name: ERASED_NAME, tee: null, startingIndex: null, pinnedIndex: null, regular: false };
+  db.update(players).set(blank).where(eq(players.id, player.id)).run();
+}
+
+/** For the tables that declare a "scrubber". */
+const SCRUBBERS = new Map<SQLiteTable, (league: League, erasure: Erasure) => void>([
+  [imports, scrubImports],
+  [players, blankPlayer],
+  [posts, scrubPosts],
+  [scoreMessages, scrubMessages],
+  [sides, scrubTeamNames],
+  [stashes, scrubStashes],
+]);
+
+/** Takes the name out of every column that is declared to hold names. Gives the texts that are only to be reported. */
+export function scrubNames(league: League, erasure: Erasure): string[] {
+  const { db } = league;
+  const { player, traces } = erasure;
+  const reported = new Set<string>();
+  for (const table of TABLES) {
+    const rules = Object.entries(table.names ?? {});
+    if (rules.some(([, rule]) => rule === "scrubber")) {
+      const scrubber = SCRUBBERS.get(table.schema);
+      if (!scrubber) throw new Error(`The table ${table.name} has no scrubber`);
+      scrubber(league, erasure);
+    }
+    for (const [key, rule] of rules.filter(([, rule]) => rule !== "scrubber")) {
+      const column = columnOf(table, key);
+      const ours = belongsTo(league.id, table);
+      for (const { value } of db
+        .selectDistinct({ value: column })
+        .from(table.schema)
+        .where(and(ours, isNotNull(column)))
+        .all()) {
+        const holding = and(ours, eq(column, value));
+        const set = (clean: unknown) =>
+          db
+            .update(table.schema)
+            .set({ [key]: clean })
+            .where(holding)
+            .run();
+        if (rule === "person" && traces.names.has(fold(String(value)))) set(ERASED_NAME);
+        if (rule === "report" && traces.wholeNameIsIn(String(value))) reported.add(String(value));
+        if (isDeepStrictEqual(scrubbed(value, traces), value)) continue;
+        if (rule === "replace") set(scrubbed(value, traces));
+        if (rule === "delete") db.delete(table.schema).where(holding).run();
+      }
+    }
+    if (table.names?.author) {
+      const theirs = db.select({ id: accounts.id }).from(accounts).where(eq(accounts.playerId, player.id));
+      db.update(table.schema)
+        .set({ accountId: null, author: ERASED_NAME })
+        .where(inArray(columnOf(table, "accountId"), theirs))
+        .run();
+    }
+  }
+  return [...reported];
 }

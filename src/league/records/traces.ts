@@ -1,14 +1,18 @@
 // How to know a person in text that others wrote: by a name that they have had, a word of one, or an account's id.
-import { fold } from "../../base/names.js";
+
+import { and, eq, isNotNull, sql } from "drizzle-orm";
+import { fold, outline } from "../../base/names.js";
+import { recordChanges } from "../../db/schema/index.js";
 import type { League } from "../league.js";
 import { accountsOf } from "../people/accounts.js";
-import { historyOf } from "../people/history.js";
 import { ERASED_NAME, everyone, type Player, unnumbered } from "../people/roster.js";
 
 export interface Traces {
-  /** Folded. */
+  /** The person's whole names that no other player has, folded. */
   names: ReadonlySet<string>;
-  /** Folded, and longest first. */
+  /** Whether the text has one of those names whole, and not just a word of it. */
+  wholeNameIsIn(text: string): boolean;
+  /** The names, their words and the account ids: folded, and longest first. */
   terms: readonly string[];
   areIn(text: string): boolean;
   /** The text with an erased player's name in their place. */
@@ -25,13 +29,34 @@ function wordsOf(name: string): string[] {
   return fold(name).match(/[\p{L}\p{M}]{2,}/gu) ?? [];
 }
 
+/** The player's name, their former names, those of records merged into theirs, and those of their accounts. */
+function namesOf(league: League, player: Player): string[] {
+  const own = accountsOf(league).filter(({ playerId }) => playerId === player.id);
+  const former = formerNames(league).flatMap(({ playerId, name }) => (playerId === player.id ? name : []));
+  return [player.name, ...former, ...own.map(({ name }) => name)].map(unnumbered);
+}
+
+function formerNames({ db, id }: League): { playerId: number | null; name: string }[] {
+  const { event, playerId, leagueId } = recordChanges;
+  const name = sql<string>`case ${event} ->> 'kind' when 'merged' then ${event} ->> 'name' when 'details' then ${event} ->> '$.from.name' end`;
+  return db
+    .select({ playerId, name })
+    .from(recordChanges)
+    .where(and(eq(leagueId, id), isNotNull(name)))
+    .all();
+}
+
+/** The other records that have or once had one of the player's names, and so would still show it after an erasure. */
+export function recordsSharingAName(league: League, player: Player): Player[] {
+  const names = new Set(namesOf(league, player).map(outline));
+  const isShared = (name: string): boolean => names.has(outline(unnumbered(name)));
+  const once = new Set(formerNames(league).flatMap(({ playerId, name }) => (isShared(name) ? playerId : [])));
+  return everyone(league).filter(({ id, name }) => id !== player.id && (isShared(name) || once.has(id)));
+}
+
 export function tracesOf(league: League, player: Player): Traces {
   const own = accountsOf(league).filter(({ playerId }) => playerId === player.id);
-  const former = historyOf(league, { player }).flatMap(({ event }) => {
-    if (event.kind === "merged") return event.name;
-    return event.kind === "details" ? (event.from.name ?? []) : [];
-  });
-  const spelt = [player.name, ...former, ...own.map(({ name }) => name)].map(unnumbered);
+  const spelt = namesOf(league, player);
   const others = everyone(league).filter(({ id }) => id !== player.id);
   // What is also another player's name, or part of one, is theirs to keep.
   const shared = new Set(
@@ -46,11 +71,18 @@ export function tracesOf(league: League, player: Player): Traces {
   const terms = [...new Set([...names, ...parts, ...ids])]
     .filter((term) => term !== "" && !shared.has(term))
     .sort((a, b) => b.length - a.length);
-  return { names, ...finding(terms, [...spelt, ...spelt.flatMap((name) => name.split(/[ -]/))]) };
+  return {
+    names,
+    wholeNameIsIn: finding([...names]).areIn,
+    ...finding(terms, [...spelt, ...spelt.flatMap((name) => name.split(/[ -]/))]),
+  };
 }
 
 /** `spellings` are ways in which the terms are written, with their accents. */
-export function finding(terms: readonly string[], spellings: readonly string[] = []): Omit<Traces, "names"> {
+export function finding(
+  terms: readonly string[],
+  spellings: readonly string[] = [],
+): Pick<Traces, "terms" | "areIn" | "scrub"> {
   const anyOf = (texts: readonly string[]): RegExp => {
     const literals = texts.map((text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&"));
     return new RegExp(

@@ -18,7 +18,7 @@ const holds = (round, card) => card.every((score, hole) => score === null || rou
 
 /** The league's file, with each record given its player's id. */
 async function look(club) {
-  const file = { player: [], round: [], week: [], change: [] };
+  const file = { player: [], round: [], week: [], entry: [], card: [], change: [] };
   const lines = Buffer.from((await club.organiser.run("export all")).file.bytes)
     .toString()
     .trim()
@@ -39,10 +39,15 @@ async function look(club) {
   return { file, people, lastChange };
 }
 
-function checkCards({ player: players, round: rounds, week: weeks, change: changes }, where) {
+function checkCards(
+  { player: players, round: rounds, week: weeks, entry: entries, card: cards, change: changes },
+  where,
+) {
   let checked = 0;
-  for (const { date, entries } of weeks.filter(({ state }) => state === "closed")) {
-    for (const { card, playerId, roundId } of entries) {
+  for (const { card, entryId } of cards) {
+    const { weekId, playerId, roundId } = entries[entryId - 1];
+    const { date, state } = weeks[weekId - 1];
+    if (state === "closed") {
       if (card.every((score) => score === null) || players[playerId - 1].name === "Former player") continue;
       const last = changes.findLast(
         (change) => change.roundId === roundId && /deleted|restored/.test(change.event.kind),

@@ -1,25 +1,19 @@
 // Takes an import's rows out of the league in one commit, except those that something else now rests on.
 
-import { and, eq, exists, inArray, isNull, ne, or, type SQL, sql } from "drizzle-orm";
-import type { SQLiteTable } from "drizzle-orm/sqlite-core";
+import { and, eq, exists, inArray, isNull, or, type SQL, sql } from "drizzle-orm";
 import { type Db, perDatabase } from "../../../db/db.js";
+import { accounts, entries, fullerRounds, nights, players, rounds, weeks } from "../../../db/schema/index.js";
 import {
-  accounts,
-  entries,
-  fixtures,
-  fullerRounds,
-  members,
-  nights,
-  players,
-  rounds,
-  seasons,
-  sides,
-  signups,
-  tees,
-  weeks,
-} from "../../../db/schema/index.js";
+  among,
+  belongsTo,
+  idsNeededByJson,
+  ROWID,
+  referencesTo,
+  type Table,
+  tableOf,
+} from "../../../db/tables.js";
 import type { League } from "../../../league/league.js";
-import { beginStaging, putAside } from "../../../league/staged.js";
+import { beginStaging, IMPORTED, isInLeague, putAside } from "../../../league/staged.js";
 import { findUpload } from "../planning/uploads.js";
 
 /** How one player's rounds bear on an import. */
@@ -29,10 +23,6 @@ export interface Use {
   needed: number[];
   /** How many more of the import's are in the record. */
   leaving: number;
-  /** Whether the record has rounds that stay. */
-  hasOthers: boolean;
-  /** The tees of the rounds that stay, deleted ones included. */
-  teeIds: number[];
 }
 
 const roundsQuery = perDatabase((db) => {
@@ -67,101 +57,76 @@ const roundsQuery = perDatabase((db) => {
     // A week that version 0.1.0 closed on a shorter card logged nothing, and left this round to stand for it.
     inArray(rounds.date, daysWithoutCard),
   );
-  const { id, teeId, deleted, importId } = rounds;
+  const { id, deleted } = rounds;
   return db
-    .select({ id, teeId, deleted, importId, needed: sql`${needed}`.mapWith(Boolean) })
+    .select({ id, deleted, needed: sql`${needed}`.mapWith(Boolean) })
     .from(rounds)
-    .where(eq(rounds.playerId, sql.placeholder("player")))
+    .where(
+      and(
+        eq(rounds.playerId, sql.placeholder("player")),
+        sql`+${rounds.importId} = ${sql.placeholder("import")}`,
+      ),
+    )
     .prepare();
 });
 
 export function useBy(db: Db, importId: number, { id: playerId }: { id: number }): Use {
   const all = roundsQuery(db).all({ player: playerId, import: importId });
-  const staying = all.filter((round) => round.importId !== importId || round.needed);
   return {
     playerId,
-    needed: staying.flatMap((round) => (round.importId === importId ? round.id : [])),
-    leaving: all.filter((round) => round.importId === importId && !round.needed && !round.deleted).length,
-    hasOthers: staying.some(({ deleted }) => !deleted),
-    teeIds: [...new Set(staying.flatMap(({ teeId }) => teeId ?? []))],
+    needed: all.flatMap((round) => (round.needed ? round.id : [])),
+    leaving: all.filter((round) => !round.needed && !round.deleted).length,
   };
 }
 
-/** The ids of the import's rows that stay, and are from now on the league's own. */
-export type Kept = Record<"rounds" | "players" | "tees", number[]>;
+/** True of the table's rows that the rest of the league rests on. Undefined if nothing can rest on them. */
+function isNeeded(league: League, table: Table): SQL | undefined {
+  const reasons = referencesTo(table).flatMap(({ from, key, column }) => {
+    // A row that goes with its target is no reason to keep it, unless something else rests on that row.
+    const holding = !from.goesWith?.includes(key)
+      ? belongsTo(league.id, from)
+      : from !== table && isNeeded(league, from);
+    return holding ? sql`id in (select ${column} from ${from.schema} where ${holding})` : [];
+  });
+  const inJson = idsNeededByJson(league.db, league.id, table);
+  return or(...reasons, inJson.size > 0 ? sql`id in ${among(inJson)}` : undefined);
+}
 
-/** `uses` has every player of the league. Call it in a transaction. */
-export function takeOut(league: League, importId: number, uses: readonly Use[]): Kept {
-  const { db } = league;
-  const any = (table: SQLiteTable, ...where: SQL[]): SQL =>
-    exists(
-      db
-        .select({ one: sql`1` })
-        .from(table)
-        .where(and(...where)),
-    );
-  const keep = (
-    table: typeof rounds | typeof players | typeof tees | typeof seasons | typeof nights | typeof sides,
-    ...reasons: SQL[]
-  ) =>
-    db
-      .update(table)
-      .set({ importId: null })
-      .where(and(eq(table.importId, importId), or(...reasons)))
-      .returning({ id: table.id })
-      .all()
-      .map(({ id }) => id);
-  const among = (ids: readonly number[]): SQL => sql`(select value from json_each(${JSON.stringify(ids)}))`;
-  const notImported = sql`${weeks.leagueId} = ${league.id} and ${weeks.importId} is not ${importId}`;
-  const ownWeeks = db.select({ id: weeks.id }).from(weeks).where(notImported);
-  const importer = findUpload(league, importId).replaced?.accountId ?? 0;
+/** `uses` has every player of the league. Call it in a transaction. What stays is from then on the league's own. */
+export function takeOut(league: League, importId: number, uses: readonly Use[]): void {
+  const { db, id: leagueId } = league;
+  const importer = eq(accounts.id, findUpload(league, importId).replaced?.accountId ?? 0);
+  const staged = beginStaging(league, importId);
+  const keep = ({ schema, columns }: Table, reason: () => SQL | undefined): boolean => {
+    const imported = and(columns.leagueId && eq(columns.leagueId, leagueId), sql`import_id = ${importId}`);
+    const needed = db.select({ rowid: ROWID }).from(schema).where(imported).get() && reason();
+    return needed
+      ? db.update(schema).set({ importId: null }).where(and(imported, needed)).run().changes > 0
+      : false;
+  };
 
-  const keptRounds = keep(rounds, inArray(rounds.id, among(uses.flatMap(({ needed }) => needed))));
-  keep(nights, any(weeks, eq(weeks.date, nights.date), notImported));
-  const inLineup = sql`exists (select 1 from json_each(${weeks.terms}, '$.lineups') where value ->> 'sideId' = ${sides.id})`;
-  const ownNights = db
-    .select({ id: nights.id })
-    .from(nights)
-    .where(sql`${nights.importId} is not ${importId}`);
-  keep(
-    sides,
-    any(weeks, inLineup, notImported),
-    any(
-      fixtures,
-      sql`${sides.id} in (${fixtures.homeId}, ${fixtures.awayId})`,
-      inArray(fixtures.nightId, ownNights),
-    ),
-  );
-  const ownSides = db.select({ id: sides.id }).from(sides).where(sql`${sides.importId} is not ${importId}`);
-  const keptPlayers = keep(
-    players,
-    any(members, eq(members.playerId, players.id), inArray(members.sideId, ownSides)),
-    any(
-      fixtures,
-      sql`(select id from ${sides} where player_id = ${players.id}) in (${fixtures.homeId}, ${fixtures.awayId})`,
-      inArray(fixtures.nightId, ownNights),
-    ),
-    inArray(players.id, among(uses.flatMap(({ playerId, hasOthers }) => (hasOthers ? playerId : [])))),
-    inArray(
-      players.id,
-      db.select({ id: entries.playerId }).from(entries).where(inArray(entries.weekId, ownWeeks)),
-    ),
-    inArray(
-      players.id,
-      db.select({ id: signups.playerId }).from(signups).where(inArray(signups.weekId, ownWeeks)),
-    ),
-    any(accounts, eq(accounts.playerId, players.id), ne(accounts.id, importer)),
-  );
-  const leaving = db.select({ id: players.id }).from(players).where(eq(players.importId, importId));
-  db.update(accounts).set({ playerId: null }).where(inArray(accounts.playerId, leaving)).run();
-  const gone = new Set(leaving.values().flat());
-  const keptTees = keep(
-    tees,
-    inArray(tees.id, among(uses.flatMap(({ playerId, teeIds }) => (gone.has(playerId) ? [] : teeIds)))),
-    any(weeks, eq(weeks.teeId, tees.id), notImported),
-    inArray(tees.id, db.select({ id: entries.teeId }).from(entries).where(inArray(entries.weekId, ownWeeks))),
-  );
-  keep(seasons, any(weeks, eq(weeks.seasonId, seasons.id), notImported));
-  putAside(db, beginStaging(league, importId));
-  return { rounds: keptRounds, players: keptPlayers, tees: keptTees };
+  keep(tableOf(rounds), () => inArray(rounds.id, among(uses.flatMap(({ needed }) => needed))));
+  const ownDays = db
+    .select({ date: weeks.date })
+    .from(weeks)
+    .where(belongsTo(leagueId, tableOf(weeks)));
+  keep(tableOf(nights), () => inArray(nights.date, ownDays));
+  const hasRounds = db
+    .select({ id: rounds.id })
+    .from(rounds)
+    .where(and(eq(rounds.playerId, players.id), eq(rounds.deleted, false), isInLeague));
+  keep(tableOf(players), () => exists(hasRounds));
+  // The account that the import itself tied to a new player is no reason to keep that player.
+  const playerId = db.select().from(accounts).where(importer).get()?.playerId ?? 0;
+  db.update(accounts).set({ playerId: null }).where(importer).run();
+  // A row that stays may rest on others in its turn.
+  const keepNeeded = (table: Table): boolean => keep(table, () => isNeeded(league, table));
+  while (IMPORTED.toReversed().filter(keepNeeded).length > 0);
+  const stayed = db
+    .select()
+    .from(players)
+    .where(and(eq(players.id, playerId), belongsTo(leagueId, tableOf(players))))
+    .get();
+  if (stayed) db.update(accounts).set({ playerId }).where(importer).run();
+  putAside(db, staged);
 }

@@ -29,11 +29,11 @@ type NewRow<Table extends typeof players | typeof tees> = Omit<
   id: number;
 };
 
-/** The rows that every kind of import has. Ids are the import's own until the rows are written. */
+/** The rows that a spreadsheet brings. Ids are the import's own until the rows are written. */
 interface Rows {
   players: readonly NewRow<typeof players>[];
   tees: readonly NewRow<typeof tees>[];
-  rounds: readonly (RoundFacts & { playerId: number; id?: number; deleted?: boolean })[];
+  rounds: readonly (RoundFacts & { playerId: number; id?: number })[];
 }
 
 /** From an import's own ids to the stored ones. */
@@ -71,7 +71,7 @@ export function stepsToWrite(
         ...round,
         playerId: ids.players.get(round.playerId) ?? round.playerId,
         teeId: round.teeId === null ? null : (ids.tees.get(round.teeId) ?? round.teeId),
-        deleted: round.deleted ?? false,
+        deleted: false,
         importId,
       });
       if (round.id !== undefined) ids.rounds.set(round.id, id);

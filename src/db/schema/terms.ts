@@ -2,11 +2,11 @@
 
 import { z } from "zod";
 import { sum } from "../../base/lists.js";
-import { FIXTURE_KINDS, type Terms } from "../../db/schema/index.js";
 import type { Stretch } from "../../golf/course.js";
 import { LARGEST_TEAM, playOf } from "../../golf/play.js";
 import { checkRules } from "../../golf/rule-check.js";
-import { completeSettings, type Settings, seasonScoringOf, storedSettings } from "../../settings/settings.js";
+import { completeSettings, seasonScoringOf, storedSettings } from "../../settings/settings.js";
+import { FIXTURE_KINDS } from "./sides.js";
 import {
   areDistinct,
   date,
@@ -20,6 +20,7 @@ import {
   ref,
   whole,
 } from "./values.js";
+import type { Terms } from "./weeks.js";
 
 export const chosenSettings = storedSettings;
 
@@ -63,10 +64,6 @@ export const terms = z.object({
   teamStrokes: z.array(z.number().min(0).max(1000).multipleOf(0.5)).max(MOST_IN_A_WEEK).optional(),
   unmet: z.array(z.object({ kind: z.enum(["together", "apart", "repeat"]), ids: z.tuple([ref, ref]) })),
 }) satisfies z.ZodType<Terms>;
-
-export function checkChosenSettings(chosen: Partial<Settings>): void {
-  checkRules(completeSettings(chosen));
-}
 
 /** Refuses terms that do not suit their week or its entries. The ids in the terms are checked elsewhere. */
 export function checkTerms(

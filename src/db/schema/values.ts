@@ -1,9 +1,10 @@
-// The values that a league's file is made of.
+// What the columns of a league's file may hold, and helpers for the checks that tables declare.
+
 import { z } from "zod";
 import { range } from "../../base/lists.js";
 import { asName } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
-import { STRETCHES } from "../../db/schema/index.js";
+import { quote } from "../../base/words.js";
 import { type HoleScore, MAX_HOLE_SCORE } from "../../golf/card.js";
 import type { Stretch } from "../../golf/course.js";
 
@@ -19,7 +20,7 @@ export const index = whole(-1000, 2000);
 export const slope = whole(55, 155);
 export const rating = z.number().min(100).max(1800).multipleOf(0.5);
 export const rated = z.object({ rating, slope });
-export const stretch = z.enum(STRETCHES);
+export const total = whole(1, 999);
 const strokes = whole(1, MAX_HOLE_SCORE);
 const likely = z
   .templateLiteral([z.int(), "x"])
@@ -39,4 +40,16 @@ export function holesOf(stretch: Stretch): number[] {
 
 export function areDistinct(values: readonly unknown[]): boolean {
   return new Set(values).size === values.length;
+}
+
+/** Refuses a value that does not fit the schema, and names the part at fault. */
+export function parsed<T>(schema: z.ZodType<T>, value: unknown): T {
+  const { data, error } = schema.safeParse(value);
+  if (!error) return data;
+  const [issue] = error.issues;
+  const cause =
+    issue?.code === "unrecognized_keys"
+      ? `I know no ${quote(issue.keys.join())}, which may be from a newer Fairway`
+      : issue?.message;
+  throw new Refusal(`${issue?.path.length ? `${quote(issue.path.join("."))}: ` : ""}${cause}.`);
 }

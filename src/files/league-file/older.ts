@@ -1,0 +1,43 @@
+// Files of versions 1 and 2 kept some rows inside the line of their owner. This takes such a line apart.
+import { z } from "zod";
+import { MOST_IN_A_WEEK, parsed } from "../../db/schema/values.js";
+import type { Archive } from "./format.js";
+
+const listOf = <T extends z.ZodType>(item: T) => z.array(item).max(MOST_IN_A_WEEK);
+const rows = listOf(z.looseObject({}));
+
+const SIDE = z.looseObject({ members: listOf(z.unknown()) });
+const NIGHT = z.looseObject({ fixtures: rows });
+const ENTRY = z.looseObject({ playerId: z.int(), blindFor: listOf(z.unknown()) });
+const WEEK = z.looseObject({ signups: rows, entries: listOf(ENTRY) });
+
+/** `add` takes a line of the present version, and gives its number among those of its kind. */
+export function addOlderLine(
+  archive: Archive,
+  kind: string,
+  value: unknown,
+  add: (kind: string, value: unknown) => number,
+): void {
+  if (kind === "side") {
+    const { members, ...side } = parsed(SIDE, value);
+    const sideId = add(kind, side);
+    for (const [place, playerId] of members.entries()) add("member", { sideId, playerId, place });
+  } else if (kind === "night") {
+    const { fixtures, ...night } = parsed(NIGHT, value);
+    const nightId = add(kind, night);
+    for (const fixture of fixtures) add("fixture", { ...fixture, nightId });
+  } else if (kind === "week") {
+    const { signups, entries, ...week } = parsed(WEEK, value);
+    const weekId = add(kind, week);
+    for (const signup of signups) add("signup", { ...signup, weekId });
+    for (const { blindFor, card, total, ...entry } of entries) {
+      const entryId = add("entry", { ...entry, weekId });
+      add("card", { entryId, card, total });
+      for (const team of blindFor) add("blind", { entryId, team });
+    }
+  } else if (kind === "withdrawal") {
+    const { date, ...withdrawal } = parsed(z.looseObject({ date: z.iso.date() }), value);
+    const weekId = archive.week.findIndex((week) => week.date === date && week.state === "paired") + 1;
+    if (weekId > 0) add(kind, { ...withdrawal, weekId });
+  } else add(kind, value);
+}
