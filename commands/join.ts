@@ -5,6 +5,7 @@ import { defineCommand } from "../src/dispatch/define-command.js";
 import { index, personName, usualTeeName, week } from "../src/dispatch/options/common.js";
 import { signIn } from "../src/league/attendance/in-and-out.js";
 import { join } from "../src/league/people/joining.js";
+import { askedToRaiseIndex } from "../src/league/records/own-index.js";
 import { describePlayer } from "../src/views/records/player.js";
 
 export default defineCommand({
@@ -19,15 +20,26 @@ export default defineCommand({
     play: hidden(week("The week that they were signing up for")),
   },
   run({ name, tee, index, play }, { league, caller }) {
-    const { player, outcome } = join(league, caller, { name, tee, startingIndex: index });
+    const indexWaits =
+      !caller.organiser && caller.player !== null && askedToRaiseIndex(league, caller.player, index);
+    const { player, outcome } = join(league, caller, {
+      name,
+      tee,
+      startingIndex: indexWaits ? undefined : index,
+    });
     // Signing up need not wait for an organiser's yes: the post shows it, and it changes no record.
-    const waiting = play && signIn(league, play, player, caller);
-    const signedUp = play
+    const signsUp = play && !player.removed;
+    const waiting = signsUp && signIn(league, play, player, caller);
+    const signedUp = signsUp
       ? ` ${player.name} is ${waiting ? "on the waitlist" : "in"} for ${showDate(play.date)}.`
       : "";
     if (outcome === "asked")
       return say(
         `The league already has a record for ${player.name}. I have asked an organiser whether it is yours.${signedUp}`,
+      );
+    if (indexWaits)
+      return say(
+        `You have played already, so I have asked an organiser to agree to that starting index. Until then you are ${describePlayer(league, player)}${signedUp}`,
       );
     const lead = outcome === "updated" ? "You are" : `Welcome to ${league.name}. You are`;
     return say(`${lead} ${describePlayer(league, player)}${signedUp} What next: `, command("help"));

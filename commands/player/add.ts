@@ -1,9 +1,12 @@
+import { Question, Refusal } from "../../src/base/refusal.js";
 import { command, paragraph } from "../../src/chat/message.js";
-import { flag, optional, text } from "../../src/chat/option.js";
+import { flag, hidden, optional, text } from "../../src/chat/option.js";
 import { type Context, defineCommand } from "../../src/dispatch/define-command.js";
 import { index, readAccount, readPersonName, usualTeeName } from "../../src/dispatch/options/common.js";
+import { showIndex } from "../../src/golf/tenths.js";
+import { callerOf } from "../../src/league/people/accounts.js";
 import { addPlayer, tieAccount } from "../../src/league/people/editing.js";
-import { readMention, referenceTo, rosterNamed } from "../../src/league/people/roster.js";
+import { readMention, referenceTo, removedNamed, rosterNamed } from "../../src/league/people/roster.js";
 import { describePlayer } from "../../src/views/records/player.js";
 
 /** A mention brings its account along. */
@@ -23,9 +26,45 @@ export default defineCommand({
     tee: optional(usualTeeName("The tee they play from")),
     guest: flag("Keep them out of the standings"),
     regular: flag("In every week by default"),
+    another: hidden(flag("They are not the removed player of that name")),
   },
   form: { title: "Add a player", fields: { name: "Name", index: "Handicap index, if known", tee: "Tee" } },
-  run({ name: { name, account }, index, ...details }, { league }) {
+  run({ name: { name, account }, index, another, ...details }, { league }) {
+    const held = account && callerOf(league, { ...account, nameIsProof: undefined }).player;
+    if (held && !held.removed)
+      throw new Refusal(`That account is ${held.name}'s, who is a player already.`, "help player edit");
+    const removed = held ? [held] : another ? [] : removedNamed(league, name);
+    if (removed.length > 0) {
+      const mention = account && `<@${account.id}|${name.replaceAll(">", "")}>`;
+      const given = Object.entries({
+        ...details,
+        index: index === undefined || index === null ? undefined : showIndex(index),
+      });
+      const values = Object.fromEntries(
+        given.flatMap(([key, value]) =>
+          value === undefined || value === null ? [] : [[key, String(value)]],
+        ),
+      );
+      const back = removed.map((player) => ({
+        label: `Bring back ${player.name}`,
+        command: "player edit",
+        values: {
+          ...values,
+          player: referenceTo(player),
+          removed: "false",
+          ...(mention && { account: mention }),
+        },
+      }));
+      const anew = {
+        label: "Someone else",
+        command: "player add",
+        values: { ...values, name: mention ?? name, another: "true" },
+      };
+      throw new Question(
+        `${removed[0]?.name} was removed from the league, and their record is kept. Is this the same person?`,
+        held ? back : [...back, anew],
+      );
+    }
     const player = addPlayer(league, { ...details, name, startingIndex: index });
     if (account) tieAccount(league, player, account);
     const added = paragraph(`Added ${describePlayer(league, player)}`);

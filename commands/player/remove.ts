@@ -1,14 +1,17 @@
+import { showDate } from "../../src/base/dates.js";
 import { Question } from "../../src/base/refusal.js";
-import { command, paragraph, say } from "../../src/chat/message.js";
+import { list } from "../../src/base/words.js";
+import { command, paragraph } from "../../src/chat/message.js";
 import { flag } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
-import { actedFor, namedOrSelf } from "../../src/dispatch/options/common.js";
+import { actedFor, namedOrSelf, unmistakablePlayer } from "../../src/dispatch/options/common.js";
 import { comingNights } from "../../src/league/calendar/opening.js";
 import { referenceTo } from "../../src/league/people/roster.js";
 import { erasePlayer } from "../../src/league/records/erasing.js";
 import { removePlayer } from "../../src/league/records/leaving.js";
 import { sidesPlaying } from "../../src/league/season/nights.js";
 import { allSides } from "../../src/league/season/sides.js";
+import { erasedView } from "../../src/views/records/player.js";
 
 export default defineCommand({
   name: "player remove",
@@ -16,7 +19,7 @@ export default defineCommand({
   access: "member",
   examples: ["", "player:Sam", "player:Sam erase:true"],
   options: {
-    player: actedFor("Who; organisers may name anyone"),
+    player: actedFor("Who; organisers may name anyone", unmistakablePlayer),
     erase: flag("Delete their name and rounds for good"),
   },
   async run({ player: named, erase }, context) {
@@ -31,14 +34,8 @@ export default defineCommand({
         [yes],
       );
     }
-    if (erase) {
-      const { stillOrganises } = await erasePlayer(league, player);
-      return say(
-        `The name, accounts and rounds of ${player.name} are deleted. Past results stand, under no name.`,
-        stillOrganises ? " The account that organises is kept, without its name." : "",
-      );
-    }
-    removePlayer(league, player);
+    if (erase) return erasedView(player, await erasePlayer(league, player), caller.organiser);
+    const left = removePlayer(league, player).map(({ date }) => showDate(date));
     const side = allSides(league).find(({ playerId }) => playerId === player.id);
     const isDue =
       side && comingNights(league).some(({ fixtures }) => sidesPlaying(fixtures).includes(side.id));
@@ -48,6 +45,9 @@ export default defineCommand({
           `${player.name} is off the roster, and stays in past results. To delete their data too: `,
           command(`player remove player:${values.player} erase:true`),
         ),
+        ...(left.length > 0
+          ? [paragraph(`They are out of ${list(left)}, and would have to sign up again if brought back.`)]
+          : []),
         ...(isDue
           ? [
               paragraph(
@@ -57,7 +57,13 @@ export default defineCommand({
             ]
           : []),
       ],
-      buttons: [{ label: "Undo", command: "player edit", values: { ...values, removed: "false" } }],
+      buttons: [
+        {
+          label: left.length > 0 ? "Bring back" : "Undo",
+          command: "player edit",
+          values: { ...values, removed: "false" },
+        },
+      ],
     };
   },
 });

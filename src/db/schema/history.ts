@@ -191,7 +191,10 @@ declareTable(withdrawals, {
   },
 });
 
-/** What an erased player would shed by joining again. It holds no name, and of the account only a digest. */
+/**
+ * The index, guest flag or removal that an erased player would be rid of by joining again.
+ * A row holds no name, and of the account only a digest.
+ */
 export const departures = sqliteTable(
   "departures",
   {

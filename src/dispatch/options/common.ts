@@ -17,10 +17,14 @@ import { requireActsFor } from "../../league/people/rights.js";
 import {
   findPlayer,
   findPlayers,
+  labelOf,
   type Player,
   playersMeant,
   readMention,
   referenceTo,
+  removedMeant,
+  removedNamed,
+  removedPlayers,
   roster,
   withoutMentions,
 } from "../../league/people/roster.js";
@@ -28,7 +32,7 @@ import { type Week, weekOn, weeksIn } from "../../league/week/finding.js";
 import type { Context } from "../define-command.js";
 import { isDate, RELATIVE_WEEK, readDay, relativeWeek } from "./days.js";
 
-/** Those whose label holds what has been typed so far. */
+/** The choices whose label holds what has been typed so far. */
 export function matching(typed: string, choices: readonly (string | Choice)[]): Choice[] {
   return choices
     .map((item) => (typeof item === "string" ? { label: item, value: item } : item))
@@ -68,18 +72,38 @@ export function player(description: string): Option<Player, Context> {
     ),
     fits: (typed, { league, person }) =>
       /^(me|myself|#\d+|<@[^>]*>)$/i.test(typed) ||
-      playersMeant(league, person.platform, typed, roster(league)).length > 0,
+      playersMeant(league, person.platform, typed, roster(league)).length > 0 ||
+      removedMeant(league, person.platform, typed).length > 0,
     suggest: (typed, { league }) =>
       matching(
         typed,
-        roster(league).map((one) => ({ label: one.name, value: referenceTo(one) })),
+        // Removed players are offered only to someone who has begun to type a name.
+        [...roster(league), ...(typed ? removedPlayers(league) : [])].map((one) => ({
+          label: labelOf(one),
+          value: referenceTo(one),
+        })),
       ),
   };
 }
 
-/** A player whom the caller acts for: themselves, or for an organiser, anyone. */
-export function actedFor(description: string): Option<Player | undefined, Context> {
+/** A player for a change that cannot be undone, where a removed player's whole name must not be taken for part of another's. */
+export function unmistakablePlayer(description: string): Option<Player, Context> {
   const anyone = player(description);
+  return {
+    ...anyone,
+    read(typed: string, context: Context) {
+      const chosen = anyone.read(typed, context);
+      const [removed] = removedNamed(context.league, typed);
+      if (removed && !chosen.removed && fold(chosen.name) !== fold(typed))
+        throw new Refusal(`Which ${quote(typed)}: ${chosen.name} or ${labelOf(removed)}?`);
+      return chosen;
+    },
+  };
+}
+
+/** A player whom the caller acts for: themselves, or for an organiser, anyone. */
+export function actedFor(description: string, kind = player): Option<Player | undefined, Context> {
+  const anyone = kind(description);
   return optional({
     ...anyone,
     read(typed: string, context: Context) {

@@ -4,7 +4,7 @@ import { asName } from "../../base/names.js";
 import { type Db, perDatabase } from "../../db/db.js";
 import { accounts, channels, players } from "../../db/schema/index.js";
 import type { Channel, League, Platform } from "../league.js";
-import { type Player, rosterNamed } from "./roster.js";
+import { type Player, removedNamed, rosterNamed } from "./roster.js";
 
 export type Account = typeof accounts.$inferSelect;
 
@@ -14,7 +14,7 @@ export interface Person {
   id: string;
   name: string;
   admin?: boolean;
-  /** Their name proves who they are. */
+  /** Set in the terminal, where a name is all that tells people apart, and so is enough to claim a record. */
   nameIsProof?: true;
 }
 
@@ -76,12 +76,13 @@ export function accountsOf({ db, id }: League): Account[] {
   return db.select().from(accounts).where(eq(accounts.leagueId, id)).all();
 }
 
-/** Records of that name which nobody on the person's platform has yet. */
+/** Records of that name which nobody on the person's platform has yet: on the roster, or else removed from it. */
 export function claimable(league: League, { platform }: Person, name: string): Player[] {
   const held = new Set(
     accountsOf(league).flatMap((account) => (account.platform === platform ? account.playerId : [])),
   );
-  return rosterNamed(league, name).filter(({ id }) => !held.has(id));
+  const current = rosterNamed(league, name);
+  return (current.length > 0 ? current : removedNamed(league, name)).filter(({ id }) => !held.has(id));
 }
 
 export function makeOrganiser(league: League, person: Person): void {

@@ -15,7 +15,7 @@ function digestOf(league: League, { platform, id }: Omit<Actor, "name">): string
   return createHash("sha256").update(`${league.id} ${platform} ${id}`).digest("base64url");
 }
 
-/** Keeps nothing of a player who has nothing to shed. */
+/** Keeps nothing of a player who had no index, and was neither a guest nor removed. */
 export function noteDeparture(league: League, account: Omit<Actor, "name">, standing: Standing): void {
   if (standing.index === null && !standing.guest && !standing.removed) return;
   const row = { at: league.now, standing };
@@ -32,7 +32,7 @@ export function tellOfReturn(league: League, player: Player, account: Actor): vo
   const left = league.db.delete(departures).where(theirs).returning().get();
   if (!left) return;
   const { index, pinned, guest, removed } = left.standing;
-  const shed = [
+  const facts = [
     ...(index === null ? [] : [`played off ${pinned ? "pinned " : ""}index ${showIndex(index)}`]),
     ...(guest ? ["were a guest"] : []),
     ...(removed ? ["had been removed"] : []),
@@ -47,7 +47,7 @@ export function tellOfReturn(league: League, player: Player, account: Actor): vo
   };
   notify(league, {
     to: "organisers",
-    text: `${player.name} has joined again${anew}. Their data was erased on ${when}, when they ${list(shed)}.`,
+    text: `${player.name} has joined again${anew}. Their data was erased on ${when}, when they ${list(facts)}.`,
     answers: [
       ...(index !== null || guest ? [{ label: "As they were", command: "player edit", values }] : []),
       ...(removed

@@ -1,18 +1,18 @@
 // Becoming a player: as a newcomer, or by taking over a record that the league has.
 
 import { asName } from "../../base/names.js";
-import { type Answer, Question, Refusal } from "../../base/refusal.js";
+import { type Answer, Question } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
 import type { League } from "../league.js";
 import { notify } from "../posts.js";
 import { type Caller, claimable } from "./accounts.js";
 import { addPlayer, editPlayer, type PlayerDetails, requireFreeName, tieAccount } from "./editing.js";
 import { mayTakeOver } from "./rights.js";
-import { type Player, referenceTo, rosterNamed } from "./roster.js";
+import { offRoster, type Player, referenceTo, rosterNamed } from "./roster.js";
 
 export interface Joined {
   player: Player;
-  /** `asked`: the record is somebody's already, and an organiser must say that it is the caller's. */
+  /** `asked`: the league has a record of that name, and an organiser must say that it is the caller's. */
   outcome: "new" | "updated" | "taken over" | "asked";
 }
 
@@ -28,7 +28,7 @@ export function playerFor(
 ): Player {
   const { person, player, account } = caller;
   if (named && named.id !== player?.id) {
-    if (named.removed) throw new Refusal(`${named.name} has been removed from the league.`, "players");
+    if (named.removed) throw offRoster(named);
     return named;
   }
   if (player && !player.removed && account?.playerId === player.id) return player;
@@ -55,7 +55,12 @@ export function join(league: League, caller: Caller, details: PlayerDetails): Jo
     const [namesake, another] = namesakes;
     if (namesake && !another && mayTakeOver(caller)) {
       return {
-        player: editPlayer(league, namesake, { ...details, name: undefined, account: person }),
+        player: editPlayer(league, namesake, {
+          ...details,
+          name: undefined,
+          removed: false,
+          account: person,
+        }),
         outcome: "taken over",
       };
     }
@@ -92,7 +97,8 @@ function askToTakeOver(league: League, { person, player }: Caller, records: read
   const account = `<@${person.id}|${claimant.replaceAll(">", "")}>`;
   const answers = records.map((record, n): Answer => {
     const label = records.length === 1 ? "Yes, that is them" : `Yes: ${record.name} (${n + 1})`;
-    if (!player) return { label, command: "player edit", values: { player: referenceTo(record), account } };
+    const values = { player: referenceTo(record), account, ...(record.removed && { removed: "false" }) };
+    if (!player) return { label, command: "player edit", values };
     return {
       label,
       command: "player merge",
@@ -101,7 +107,7 @@ function askToTakeOver(league: League, { person, player }: Caller, records: read
   });
   notify(league, {
     to: "organisers",
-    text: `${claimant} asks to take over the record of ${records[0]?.name}. Is it theirs?`,
+    text: `${claimant} asks to take over the record of ${records[0]?.name}${records[0]?.removed ? ", who was removed" : ""}. Is it theirs?`,
     answers,
     // The account in the button means something on this platform only.
     platform: person.platform,

@@ -1,8 +1,8 @@
 // The league's players, and finding them by name or mention.
 import { and, count, eq, sql } from "drizzle-orm";
 import { groupBy } from "../../base/lists.js";
-import { didYouMean, fold, named } from "../../base/names.js";
-import { Refusal } from "../../base/refusal.js";
+import { didYouMean, fold, named, outline } from "../../base/names.js";
+import { Question, Refusal } from "../../base/refusal.js";
 import { list, quote } from "../../base/words.js";
 import { perDatabase } from "../../db/db.js";
 import { jsonRows } from "../../db/json-rows.js";
@@ -33,12 +33,12 @@ const playersQuery = perDatabase((db) =>
     .prepare(),
 );
 
-/** The first to join first. */
+/** The league's players in the order in which they joined. */
 function stored({ db, id }: League): Player[] {
   return (playersQuery(db).get({ league: id })?.all ?? []).sort((a, b) => a.id - b.id);
 }
 
-/** Removed players too. Those who share a name are numbered, "Sam (1)" and "Sam (2)", wherever they are shown. */
+/** Every player, removed ones too. Players who share a name are numbered, "Sam (1)" and "Sam (2)", wherever they are shown. */
 export function everyone(league: League): Player[] {
   const all = stored(league);
   const namesakes = groupBy(all, ({ name, removed }) => `${removed} ${fold(name)}`);
@@ -61,10 +61,40 @@ export function roster(league: League): Player[] {
   return everyone(league).filter(({ removed }) => !removed);
 }
 
-/** Those on the roster whose own name, unnumbered, is this one. */
+/** The players on the roster whose own name, unnumbered, is this one. */
 export function rosterNamed(league: League, name: string): Player[] {
   const wanted = fold(name);
   return stored(league).filter((player) => !player.removed && fold(player.name) === wanted);
+}
+
+/** The players who are off the roster and have not been erased. */
+export function removedPlayers(league: League): Player[] {
+  return everyone(league).filter((player) => player.removed && !isErased(player));
+}
+
+/** The removed players whose name could be taken for this one. */
+export function removedNamed(league: League, name: string): Player[] {
+  return removedPlayers(league).filter((player) => outline(unnumbered(player.name)) === outline(name));
+}
+
+/** A removed player's label says so, and can be typed like that to tell them from a namesake on the roster. */
+export function labelOf({ name, removed }: Player): string {
+  return removed ? `${name} (removed)` : name;
+}
+
+/** The refusal for a removed player who is named where only the roster will do. */
+export function offRoster(player: Player): Refusal {
+  if (isErased(player)) return new Refusal("That player has been erased.", "players");
+  return new Question(
+    `${player.name} has been removed from the league. An organiser can bring them back, with their record.`,
+    [
+      {
+        label: "Bring back",
+        command: "player edit",
+        values: { player: referenceTo(player), removed: "false" },
+      },
+    ],
+  );
 }
 
 /** Looks up players whose ids came from the league's own rows. */
@@ -92,7 +122,7 @@ export function withoutMentions(typed: string): string {
   return typed.replace(/<@[^>|]+\|([^>]*)>/g, "@$1");
 }
 
-/** Those of `among` whom a mention or a name could mean. */
+/** The players of `among` whom a mention or a name could mean. */
 export function playersMeant(
   league: League,
   platform: Platform,
@@ -143,17 +173,27 @@ export function onlyPlayer(
   throw new Refusal(`There is no ${quote(name)} ${where}.${hint}`);
 }
 
-/** By name, mention or reference. Only a reference reaches a removed player. */
+/** The removed players whom a mention, a name or a label could mean. */
+export function removedMeant(league: League, platform: Platform, typed: string): Player[] {
+  return playersMeant(league, platform, typed.replace(/ \(removed\)$/i, ""), removedPlayers(league));
+}
+
+/** Finds a player by name, mention or reference. A name means a removed player only if it fits nobody on the roster. */
 export function findPlayer(league: League, platform: Platform, typed: string): Player {
   const all = everyone(league);
+  const referred = all.find((player) => referenceTo(player) === typed);
+  if (referred) return referred;
   const current = all.filter(({ removed }) => !removed);
-  return (
-    all.find((player) => referenceTo(player) === typed) ??
-    onlyPlayer(typed, playersMeant(league, platform, typed, current), current, "in this league")
+  const meant = playersMeant(league, platform, typed, current);
+  return onlyPlayer(
+    typed,
+    meant.length > 0 ? meant : removedMeant(league, platform, typed),
+    current,
+    "in this league",
   );
 }
 
-/** Names apart by commas or "and", or by spaces alone where that leaves no doubt. */
+/** Players on the roster, with commas or "and" between their names, or spaces alone where that leaves no doubt. */
 export function findPlayers(
   league: League,
   platform: Platform,
@@ -172,7 +212,11 @@ export function findPlayers(
     const name = words.splice(0, length || 1).join(" ");
     if (length === 0 && /^([,;&]|and|with|for|vs?)$/i.test(name)) continue;
     if (length === 0 && self && /^me$/i.test(name)) found.push(self);
-    else found.push(findPlayer(league, platform, name.replace(/^["“”]|["“”]$/g, "")));
+    else {
+      const player = findPlayer(league, platform, name.replace(/^["“”]|["“”]$/g, ""));
+      if (player.removed && name !== referenceTo(player)) throw offRoster(player);
+      found.push(player);
+    }
   }
   const twice = found.find((player, n) => found.findIndex(({ id }) => id === player.id) < n);
   if (twice) throw new Refusal(`${twice.name} is named twice.`);

@@ -60,7 +60,7 @@ export function erasePlayer(league: League, player: Player): Promise<Erased> {
       for (const { platform, userId } of own) noteDeparture(league, { platform, id: userId }, standing);
 
       removePlayer(league, player);
-      refreshWeeksOf(league, player, "all");
+      refreshWeeksOf(league, player);
       const namedAfter = scrubNames(league, { player, traces, messageIds: [...naming, ...lately] });
       deleteRowsOf(league, player);
       askForWipe(db);

@@ -1,4 +1,5 @@
 // Removing a player from the roster.
+
 import { and, eq } from "drizzle-orm";
 import { transact } from "../../db/db.js";
 import { signups } from "../../db/schema/index.js";
@@ -6,14 +7,21 @@ import { signOut } from "../attendance/in-and-out.js";
 import type { League } from "../league.js";
 import { changeDetails } from "../people/history.js";
 import type { Player } from "../people/roster.js";
+import { allSides } from "../season/sides.js";
 import { hasStarted } from "../week/cards.js";
-import { weeksIn } from "../week/finding.js";
+import { entryOf } from "../week/entries.js";
+import { type Week, weeksIn } from "../week/finding.js";
+import { signupsOf } from "../week/signups.js";
 
-/** Takes a player off the roster and out of weeks that have not begun. Their record stays, for Undo. */
-export function removePlayer(league: League, player: Player): void {
-  transact(league.db, () => {
+/** Takes a player off the roster and out of weeks that have not begun, and gives those weeks. Their record stays. */
+export function removePlayer(league: League, player: Player): Week[] {
+  return transact(league.db, () => {
+    const left: Week[] = [];
+    const isInATeam = allSides(league).some(({ players }) => players.some(({ id }) => id === player.id));
     for (const week of weeksIn(league, "open", "paired")) {
       if (hasStarted(league, week)) continue;
+      const answered = signupsOf(league, week).some(({ playerId }) => playerId === player.id);
+      if (answered || isInATeam || entryOf(league, week, player)) left.push(week);
       signOut(league, week, player, { organiser: true });
       league.db
         .delete(signups)
@@ -21,5 +29,6 @@ export function removePlayer(league: League, player: Player): void {
         .run();
     }
     changeDetails(league, player, { removed: true });
+    return left;
   });
 }

@@ -90,23 +90,22 @@ function scrubbed<T>(value: T, traces: Traces): T {
   );
 }
 
-/** Posts that are stored as an id alone. */
-const WORDLESS: Subject["kind"][] = [
-  "tick",
-  "reply",
-  "signup",
-  "teams",
-  "opener",
-  "board",
-  "result",
-  "standings",
-];
+const WEEK_POSTS: Subject["kind"][] = ["signup", "teams", "opener", "board", "result", "standings"];
+
+/** Posts that are stored as an id alone, and get their words when they are sent. */
+const WORDLESS: Subject["kind"][] = ["tick", "reply", ...WEEK_POSTS];
 
 /** A post that holds its own words loses the name. A post that would make no sense without the name is not sent. */
 function scrubPosts(league: League, { traces }: Erasure): void {
   const { db } = league;
   const ours = belongsTo(league.id, tableOf(posts));
-  const hasWords = or(isNotNull(posts.attempt), notInArray(sql`${posts.subject} ->> 'kind'`, WORDLESS));
+  const kind = sql`${posts.subject} ->> 'kind'`;
+  // Any week may have shown the person, if only as absent or as having a bye. A post that comes out the same is not edited.
+  db.update(posts)
+    .set({ stale: sql`${posts.stale} + 1` })
+    .where(and(ours, inArray(kind, WEEK_POSTS)))
+    .run();
+  const hasWords = or(isNotNull(posts.attempt), notInArray(kind, WORDLESS));
   const differ = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);
   for (const { id, subject, attempt } of db.select().from(posts).where(and(ours, hasWords)).all()) {
     const clean = scrubbed({ subject, attempt }, traces);

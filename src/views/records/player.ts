@@ -1,9 +1,11 @@
-import { count } from "../../base/words.js";
+import { count, list, quote } from "../../base/words.js";
+import { type Message, say } from "../../chat/message.js";
 import { showIndex } from "../../golf/tenths.js";
 import { recordOf } from "../../league/handicaps/records.js";
 import type { League } from "../../league/league.js";
 import { accountsOf } from "../../league/people/accounts.js";
-import { type Player, playerLookup } from "../../league/people/roster.js";
+import { labelOf, type Player, playerLookup, referenceTo } from "../../league/people/roster.js";
+import type { Erased } from "../../league/records/erasing.js";
 
 /** "Ann Lee: starting index 12.4, White tees." */
 export function describePlayer(league: League, { id }: Player): string {
@@ -20,10 +22,39 @@ export function describePlayer(league: League, { id }: Player): string {
       : "no index yet",
     lines.length > 0 && count(lines.length, "round"),
     player.tee && `${player.tee} tees`,
+    player.removed && "removed from the roster",
     player.guest && "guest",
     player.regular && "in every week",
     own.some(({ organiser }) => organiser) && "organiser",
     own.length === 0 && "no chat account",
   ];
   return `${player.name}: ${facts.filter(Boolean).join(", ")}.`;
+}
+
+/** Says what an erasure did, and wherever the name can still be found. */
+export function erasedView(
+  { name }: Player,
+  { stillOrganises, namesakes, namedAfter }: Erased,
+  organiser: boolean,
+): Message {
+  const removed = namesakes.filter((other) => organiser && other.removed);
+  const sentences = [
+    namesakes.length + namedAfter.length === 0
+      ? `The name, accounts and rounds of ${name} are deleted.`
+      : `This record of ${name} is deleted, with its accounts and rounds, but the name is still in the league.`,
+    "Past results stand, under no name.",
+    stillOrganises && "The account that organises is kept, without its name.",
+    namesakes.length > 0 &&
+      `It is or was also the name of ${list(namesakes.map(labelOf))}, whose record is kept. If that is the same person, an organiser can erase it too.`,
+    namedAfter.length > 0 &&
+      `It is part of ${list(namedAfter.map((text) => quote(text)))}, which an organiser can rename.`,
+  ];
+  return {
+    ...say(sentences.filter(Boolean).join(" ")),
+    buttons: removed.map((other) => ({
+      label: `Erase ${labelOf(other)}`,
+      command: "player remove",
+      values: { player: referenceTo(other), erase: "true" },
+    })),
+  };
 }

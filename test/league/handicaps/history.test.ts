@@ -21,13 +21,13 @@ describe("the history", () => {
     await ann.run("rounds round:1 delete:true");
     await club.organiser.run("rounds round:2 scores:99");
     await ann.run('rounds round:3 course:"Pine Hills" rating:55/55');
-    await ann.run("join index:30 tee:White");
+    await ann.run("join index:24 tee:White");
 
     const list = await bob.run("rounds player:Ann");
     expect(list.text).toMatch(/78 ! [\s\S]*99 c [\s\S]*4 changes, and 1 deleted round/);
     expect((await bob.run("stats player:Ann")).text).toContain("4 changes");
     const { text } = await bob.press(list, "History");
-    expect(text).toContain("by Ann\nStarting index none → 30.0; tee none → White.");
+    expect(text).toContain("by Ann\nStarting index none → 24.0; tee none → White.");
     expect(text).toContain("rating the tee's → 55.0/55. Index 6.0 → 23.0.");
     expect(text).toContain("Thu 7 May 12:00, by Olive\nRound 2 of 2 Apr 2026 corrected: score 77 → 99.");
     expect(text).toContain("Round 1 deleted: 76 at Pine Hills (White) on 1 Apr 2026. Index 3.5 → 5.0.");
@@ -39,7 +39,7 @@ describe("the history", () => {
     ["Ann", "rounds round:1 delete:true"],
     ["Ann", "rounds round:1 scores:99 date:2026-05-01 pcc:2"],
     ["Ann", "rounds round:1 course:Elsewhere rating:60/100"],
-    ["Ann", 'join name:"Ann Lee" index:30 tee:White'],
+    ["Ann", 'join name:"Ann Lee" index:3 tee:White'],
     ["Olive", "player edit Ann pinned:20 guest:true"],
     ["Olive", "player remove Ann"],
     ["Olive", addCourse({ rating: "60/100" })],

@@ -95,7 +95,7 @@ describe("merging and removing", () => {
     expect(await names(club)).toEqual(["Bob", "Cy", "Dee"]);
     expect(club.post(/who's in/).text).not.toContain("Ann");
     expect(await club.organiser.table("results")).toEqual(results);
-    await club.organiser.press(removed, "Undo");
+    await club.organiser.press(removed, "Bring back");
     expect(await names(club)).toContain("Ann");
   });
 
