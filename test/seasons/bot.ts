@@ -15,6 +15,14 @@ export const CHANNEL = "golf";
 /** The bytes of a database with no league, which spare each season the migrations. */
 let emptyDatabase: Buffer | undefined;
 
+/** Spares a season two costs that bear on no result: waiting for the disk, and compiling a query each time it runs. */
+function economise(sqlite) {
+  const [prepare, exec, prepared] = [sqlite.prepare.bind(sqlite), sqlite.exec.bind(sqlite), new Map()];
+  sqlite.pragma("synchronous = off");
+  sqlite.exec = (sql) => (sql.startsWith("pragma synchronous") ? sqlite : exec(sql));
+  sqlite.prepare = (sql) => prepared.get(sql) ?? prepared.set(sql, prepare(sql)).get(sql);
+}
+
 export async function startBot(startTime) {
   const folder = mkdtempSync(join(tmpdir(), "fairway-season-"));
   const path = join(folder, "fairway.db");
@@ -37,8 +45,7 @@ export async function startBot(startTime) {
   async function start() {
     starts++;
     db = openDatabase(path);
-    // No season cuts the power, so none needs to wait for the disk.
-    db.$client.pragma("synchronous = off");
+    economise(db.$client);
     bot = createBot({ db, log, now: () => clock.now, commands, adapters: [chat], editGapMs: 0 });
     await bot.start(chat);
     await bot.idle();

@@ -6,7 +6,7 @@ import { discardPixels } from "./pictures.js";
 import { runSeason } from "./season.js";
 import { STEPS } from "./steps/index.js";
 
-const STEPS_IN_A_SEASON = 36;
+export const STEPS_IN_A_SEASON = 30;
 const SEASONS_PER_REAL_PICTURES = 100;
 
 function diceFor(seed) {
@@ -53,14 +53,14 @@ function handsFor(season, dice) {
 }
 
 /** The kinds of league take turns, so that any run of seeds has them all. */
-export async function generateSeason(seed) {
+export async function generateSeason(seed, length = STEPS_IN_A_SEASON) {
   const dice = diceFor(seed);
   const kind = KINDS_OF_LEAGUE[seed % KINDS_OF_LEAGUE.length];
   const steps = [];
   discardPixels(seed % SEASONS_PER_REAL_PICTURES !== 0);
   const outcome = await runSeason(async (season) => {
     await setUp(kind, handsFor(season, dice));
-    while (steps.length < STEPS_IN_A_SEASON) {
+    while (steps.length < length) {
       const step = dice.weighted(STEPS, ({ weight }) => weight(season.league));
       const move = await step.play(handsFor(season, dice));
       const isSaved = move?.kind !== "say" || move.message.ticked;

@@ -1,11 +1,11 @@
-// The long run of generated seasons: npm run seasons -- [COUNT] [FIRST_SEED] [--no-shrink]
+// The long run of generated seasons: npm run seasons -- [COUNT] [FIRST_SEED] [--steps N] [--no-shrink]
 // To play a failure's lines again and see each answer: npm run seasons -- --replay FILE
 import "../support/loopback-only.js";
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { z } from "zod";
 import { createCoverage } from "./coverage.js";
-import { generateSeason } from "./generate.js";
+import { generateSeason, STEPS_IN_A_SEASON } from "./generate.js";
 import { replay } from "./season.js";
 import { showFailure, shrink } from "./shrink.js";
 
@@ -18,12 +18,12 @@ async function replayFile(path) {
   return broken ? 1 : 0;
 }
 
-async function playSeasons(count, firstSeed, shrinks) {
+async function playSeasons(count, firstSeed, length, shrinks) {
   const coverage = createCoverage();
   const failedSeeds = [];
   const shrunk = new Set();
   for (let seed = firstSeed; seed < firstSeed + count; seed++) {
-    const season = await generateSeason(seed);
+    const season = await generateSeason(seed, length);
     coverage.add(season);
     if (!season.broken) continue;
     failedSeeds.push(seed);
@@ -44,11 +44,11 @@ async function playSeasons(count, firstSeed, shrinks) {
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { replay: { type: "string" }, "no-shrink": { type: "boolean" } },
+  options: { replay: { type: "string" }, steps: { type: "string" }, "no-shrink": { type: "boolean" } },
 });
 const whole = z.coerce.number().int().min(1);
 const [count, firstSeed] = [whole.parse(positionals[0] ?? 2000), whole.parse(positionals[1] ?? 1)];
 const failures = await (values.replay
   ? replayFile(values.replay)
-  : playSeasons(count, firstSeed, !values["no-shrink"]));
+  : playSeasons(count, firstSeed, whole.parse(values.steps ?? STEPS_IN_A_SEASON), !values["no-shrink"]));
 process.exitCode = failures > 0 ? 1 : 0;

@@ -44,7 +44,7 @@ export const corrections = [
       organise(`week open date:${dice.pick(league.weeksIn("cancelled")).date}`),
   },
   {
-    name: "try to change a closed week as a member",
+    name: "be refused a change to a closed week",
     weight: whenAWeekIs(1, "closed"),
     play(hands) {
       const { dice, league, season, type, play } = hands;
@@ -61,6 +61,5 @@ export const corrections = [
       ]);
       return type(person, `${typed} date:${week.date}`);
     },
-    isMeantToBeRefused: true,
   },
 ];

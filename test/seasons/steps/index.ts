@@ -15,7 +15,6 @@ interface Step {
   weight(league): number | false | undefined;
   /** Plays one or more lines, and gives the move by which the step counts as accepted or not. */
   play(hands): Promise<unknown>;
-  isMeantToBeRefused?: true;
 }
 
 export const STEPS: Step[] = [

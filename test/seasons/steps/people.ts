@@ -65,10 +65,17 @@ export const people = [
   },
   {
     name: "merge two records",
-    weight: whenThereAreSpare(2),
-    play({ dice, league, organise }) {
-      // The newest record is the likeliest never to have played in the same week as another.
-      const [player, into] = dice.some([league.people.at(-1), dice.pick(league.people.slice(0, -1))], 2);
+    weight: whenThereAreSpare(1.3),
+    async play(hands) {
+      const { dice, league, organise } = hands;
+      // Two records that played in one week are two people, and the bot refuses to merge them.
+      const one = dice.pick(league.people);
+      const met = league.weeks.flatMap((week) => (week.people.includes(one) ? week.people : []));
+      const stranger = dice.pick(league.people.filter((person) => person !== one && !met.includes(person)));
+      const other = stranger ?? newcomer(hands);
+      if (!other) return undefined;
+      if (!stranger) await organise(`player add name:"${fullName(other)}" index:12`);
+      const [player, into] = dice.some([one, other], 2);
       return organise(`player merge player:${player} into:${into}`);
     },
   },
