@@ -3,6 +3,7 @@ import { say } from "../src/chat/message.js";
 import { flag } from "../src/chat/option.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { actedFor, week } from "../src/dispatch/options/common.js";
+import { weeklySideSize } from "../src/golf/rules.js";
 import { signIn } from "../src/league/attendance/in-and-out.js";
 import { editPlayer } from "../src/league/people/editing.js";
 import { playerFor } from "../src/league/people/joining.js";
@@ -32,7 +33,7 @@ export default defineCommand({
     const entry = entryOf(league, week, player);
     const standing = waiting
       ? `${showDate(week.date)} is full. ${player.name} is number ${waiting} on the waitlist, and will be told if a place comes free.`
-      : `${player.name} is in for ${showDate(week.date)}${entry && !week.terms?.lineups ? `, in team ${entry.team}` : ""}.`;
+      : `${player.name} is in for ${showDate(week.date)}${entry && week.terms && weeklySideSize(week.terms.settings) > 1 ? `, in team ${entry.team}` : ""}.`;
     return say(
       showAttendance(league, week, player) ?? standing,
       always ? " And every week from now on." : "",

@@ -3,7 +3,7 @@ import { bold, joinMessages, type Message, paragraph, say } from "../src/chat/me
 import { hidden, text } from "../src/chat/option.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { week } from "../src/dispatch/options/common.js";
-import { followCorrection } from "../src/league/results/seeding.js";
+import { followCorrection } from "../src/league/fixtures/seeding.js";
 import { scoreMessageById } from "../src/league/scores/in-thread.js";
 import {
   answerQuestion,

@@ -7,7 +7,7 @@ import { type Context, defineCommand } from "../src/dispatch/define-command.js";
 import { namedOrSelf, player } from "../src/dispatch/options/common.js";
 import { ROUND_DETAILS, SCORES, typedDetails } from "../src/dispatch/options/rounds.js";
 import { readWhole } from "../src/golf/figures.js";
-import { fullerThan } from "../src/league/handicaps/fuller-rounds.js";
+import { roundCountingForCard } from "../src/league/handicaps/fuller-rounds.js";
 import {
   correctRound,
   type FoundRound,
@@ -46,7 +46,7 @@ function showRound(found: FoundRound, { league }: Context): Message {
   const record = recordOf(league, player);
   const line = record.lines.find((one) => one.round.id === round.id);
   const history = changeBlocks(league, historyOf(league, { roundId: round.id }, CHANGES_A_PAGE), player);
-  const fuller = fullerThan(league, round);
+  const fuller = roundCountingForCard(league, round);
   if (fuller) {
     const button = { label: `Round ${fuller.id}`, command: "rounds", values: { round: String(fuller.id) } };
     return {

@@ -3,7 +3,7 @@ import { joinMessages, say } from "../src/chat/message.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { actedFor, namedOrSelf, week } from "../src/dispatch/options/common.js";
 import { scores } from "../src/dispatch/options/rounds.js";
-import { followCorrection } from "../src/league/results/seeding.js";
+import { followCorrection } from "../src/league/fixtures/seeding.js";
 import { enterScores } from "../src/league/scores/by-command.js";
 import { clearCard } from "../src/league/scores/entering.js";
 import { showReading } from "../src/league/scores/reading.js";

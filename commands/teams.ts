@@ -5,8 +5,9 @@ import { week } from "../src/dispatch/options/common.js";
 import { scoreWeek } from "../src/league/week/entries.js";
 import { hasTeams, weekAhead } from "../src/league/week/finding.js";
 import { weekStep } from "../src/views/setup/next-step.js";
+import { ownTeamLine } from "../src/views/week/own-line.js";
 import { signupView } from "../src/views/week/signup.js";
-import { ownTeamLine, teamsView } from "../src/views/week/teams.js";
+import { teamsView } from "../src/views/week/teams.js";
 
 export default defineCommand({
   name: "teams",

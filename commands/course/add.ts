@@ -12,7 +12,7 @@ import { readSlope } from "../../src/golf/figures.js";
 import { ADD_COURSE } from "../../src/league/courses/finding.js";
 import { saveTee } from "../../src/league/courses/saving.js";
 import { withNextStep } from "../../src/views/setup/next-step.js";
-import { CORRECTION_FOLLOWS, offerToDate, ratingOrUnrated, teeTable } from "./tee-table.js";
+import { CORRECTION_FOLLOWS, offerRerating, ratingOrUnrated, teeTable } from "./tee-table.js";
 
 const oneRating = rating("Such as 70.4, or none if unrated", "70.4/128");
 
@@ -107,7 +107,7 @@ export default defineCommand({
     return corrected
       ? joinMessages(
           { blocks },
-          offerToDate(
+          offerRerating(
             league,
             results.map((result) => result.tee),
           ),

@@ -8,7 +8,7 @@ import { readScorecard } from "../../src/files/scorecard/read.js";
 import type { CourseTee } from "../../src/league/courses/finding.js";
 import { saveCard } from "../../src/league/courses/saving.js";
 import { withNextStep } from "../../src/views/setup/next-step.js";
-import { CORRECTION_FOLLOWS, offerToDate, teeTable } from "./tee-table.js";
+import { CORRECTION_FOLLOWS, offerRerating, teeTable } from "./tee-table.js";
 
 const CARD =
   "Hole 1 2 3 4 5 6 7 8 9 White 35.1/121 350 480 150 390 360 370 340 160 500 Par 4 5 3 4 4 4 4 3 5 Handicap 4 2 9 1 6 3 8 7 5";
@@ -54,7 +54,7 @@ export default defineCommand({
       paragraph(remarks.filter(Boolean).join("\n")),
     ];
     return corrected
-      ? joinMessages({ blocks }, offerToDate(league, saved))
+      ? joinMessages({ blocks }, offerRerating(league, saved))
       : withNextStep({ blocks }, league);
   },
 });

@@ -21,7 +21,7 @@ export const CORRECTION_FOLLOWS = "Rounds played there follow; a week that has i
  * Asks whether a correction that was just made to played tees is really a re-rating, since a correction also
  * changes earlier rounds.
  */
-export function offerToDate(league: League, corrected: readonly CourseTee[]): Message {
+export function offerRerating(league: League, corrected: readonly CourseTee[]): Message {
   const fresh = corrected.filter((tee) => beforeCorrection(league, tee)?.at === league.now);
   const [tee, another] = fresh;
   if (!tee) return { blocks: [] };

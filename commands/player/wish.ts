@@ -31,5 +31,5 @@ function wishCommand(kind: Wish["kind"], summary: string): Command {
   });
 }
 
-export const together = wishCommand("together", "Keep two players in one team");
-export const apart = wishCommand("apart", "Keep two players in different teams");
+export const together = wishCommand("together", "Keep two players in one team, or one group");
+export const apart = wishCommand("apart", "Keep two players in different teams, or groups");

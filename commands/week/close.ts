@@ -1,13 +1,14 @@
 import { showDate } from "../../src/base/dates.js";
 import { Question } from "../../src/base/refusal.js";
 import { count } from "../../src/base/words.js";
-import { bold, command, paragraph } from "../../src/chat/message.js";
+import { bold, command, paragraph, say } from "../../src/chat/message.js";
 import { flag, hidden } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { week } from "../../src/dispatch/options/common.js";
 import { showHoles } from "../../src/golf/card.js";
-import { CUT_SHORT, closeWeek, showUnfinished } from "../../src/league/results/closing.js";
-import { outdatedPlayoff } from "../../src/league/results/seeding.js";
+import { CUT_SHORT, closeWeek, showUnfinished } from "../../src/league/calendar/closing.js";
+import { remindToFinish } from "../../src/league/calendar/reminders.js";
+import { outdatedPlayoff } from "../../src/league/fixtures/seeding.js";
 import { answerThem, openQuestions, showQuestions } from "../../src/league/scores/questions.js";
 import { organisersWeek, pairedWeekById, requireTeams, weeksIn } from "../../src/league/week/finding.js";
 import { withNextStep } from "../../src/views/setup/next-step.js";
@@ -22,9 +23,16 @@ export default defineCommand({
     rain: flag("Count only the holes that everyone finished"),
     date: week(),
     anyway: hidden(flag("Even if the thread cannot be read again")),
+    wait: hidden(flag("Leave it open, and remind those with scores to post")),
   },
-  async run({ rain, date, anyway }, { league, reread }) {
+  async run({ rain, date, anyway, wait }, { league, reread }) {
     const { id, date: day } = requireTeams(league, date ?? organisersWeek(league));
+    if (wait) {
+      remindToFinish(league, pairedWeekById(league, id));
+      return say(
+        `${showDate(day)} stays open for scores, and those who have not finished a card have been reminded.`,
+      );
+    }
     const thread = await reread({ id });
     if (thread === "failed" && !anyway) {
       const values = { date: day, anyway: "true", ...(rain !== undefined && { rain: String(rain) }) };

@@ -1,12 +1,12 @@
 import { showDate } from "../../src/base/dates.js";
 import { Refusal } from "../../src/base/refusal.js";
 import { say } from "../../src/chat/message.js";
-import { optional, text } from "../../src/chat/option.js";
+import { flag, optional, text } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { index, player, teeName, week } from "../../src/dispatch/options/common.js";
 import { readStrokes } from "../../src/golf/figures.js";
-import { amend } from "../../src/league/attendance/late-changes.js";
-import { followCorrection } from "../../src/league/results/seeding.js";
+import { correctEntry } from "../../src/league/attendance/correcting.js";
+import { followCorrection } from "../../src/league/fixtures/seeding.js";
 import { hasStarted } from "../../src/league/week/cards.js";
 import { organisersWeek, requireTeams, weekToShow } from "../../src/league/week/finding.js";
 import { correctedNote } from "../../src/views/week/result.js";
@@ -24,17 +24,18 @@ export default defineCommand({
     handicap: optional(
       text("Or the strokes", (typed) => (/^(none|off)$/i.test(typed) ? null : readStrokes(typed)), "7"),
     ),
+    guest: flag("Whether they played as a guest, outside the standings"),
   },
-  run({ player, tee, index, handicap, date }, { league }) {
-    if (index === null || (tee === undefined && index === undefined && handicap === undefined))
+  run({ player, tee, index, handicap, guest, date }, { league }) {
+    if (index === null || [tee, index, handicap, guest].every((given) => given === undefined))
       throw new Refusal("Say the tee, or the index or handicap as a number.", "week edit player:Sam tee:Red");
     if (index !== undefined && handicap !== undefined)
       throw new Refusal("Give the index or the handicap, and not both.");
     const week = requireTeams(league, date ?? organisersWeek(league) ?? weekToShow(league));
-    amend(league, week, player, { tee, index, handicap });
+    correctEntry(league, week, player, { tee, index, handicap, guest });
     return say(
       `Changed for ${showDate(week.date)} alone, and the league has been told.`,
-      hasStarted(league, week) || week.terms.lineups ? "" : " A new draw would undo it.",
+      hasStarted(league, week) || handicap !== undefined ? "" : " Pairing the week again would undo it.",
       ...(week.state === "closed" ? correctedNote(week, followCorrection(league)) : []),
     );
   },

@@ -3,8 +3,8 @@ import { Refusal } from "../../src/base/refusal.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { week } from "../../src/dispatch/options/common.js";
 import { isDrawn } from "../../src/league/fixtures/pairing.js";
-import { compareFor } from "../../src/league/pairing/chances.js";
-import { hasTeams, signupWeek } from "../../src/league/week/finding.js";
+import { compareMethodsFor } from "../../src/league/pairing/chances.js";
+import { signupWeek } from "../../src/league/week/finding.js";
 import { fairnessView } from "../../src/views/week/fairness.js";
 
 export default defineCommand({
@@ -15,12 +15,12 @@ export default defineCommand({
   options: { date: week() },
   async run({ date }, { league }) {
     const week = date ?? signupWeek(league);
-    if (hasTeams(week) ? week.terms.lineups : !isDrawn(league, week))
+    if (!isDrawn(league, week))
       throw new Refusal(
         `Teams are not drawn on ${showDate(week.date)}, so there are no methods to compare.`,
         "help team draw",
       );
-    const { settings, comparisons } = await compareFor(league, week);
+    const { settings, comparisons } = await compareMethodsFor(league, week);
     return fairnessView(week, settings, comparisons);
   },
 });

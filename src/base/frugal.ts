@@ -6,7 +6,7 @@ const GROWTH_PERCENT = 20;
 
 let running = 0;
 
-export async function frugally<T>(work: () => Promise<T>): Promise<T> {
+export async function withSmallHeap<T>(work: () => Promise<T>): Promise<T> {
   if (running++ === 0) setFlagsFromString(`--heap-growing-percent=${GROWTH_PERCENT}`);
   try {
     return await work();

@@ -73,3 +73,13 @@ export function joined<T>(lists: readonly (readonly T[])[]): T[] {
   for (const list of lists) for (const item of list) all.push(item);
   return all;
 }
+
+/** Finds items by a key that one of them must have: a missing key is a fault of ours. */
+export function lookupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): (key: K) => T {
+  const byKey = new Map(items.map((item) => [keyOf(item), item]));
+  return (key) => {
+    const item = byKey.get(key);
+    if (item === undefined) throw new RangeError(`Nothing has the key ${key}`);
+    return item;
+  };
+}

@@ -60,7 +60,7 @@ const LOOK_ALIKES = new Map(
  * A key that is equal for names that a reader could take for each other: punctuation, invisible characters and
  * look-alike letters make no difference.
  */
-export function outline(name: string): string {
+export function lookAlikeKey(name: string): string {
   if (PLAIN.test(name)) return name.toLowerCase().replaceAll(" ", "");
   const seen = fold(name).replace(/\p{Default_Ignorable_Code_Point}/gu, "");
   const letters = seen.replace(/[^\p{L}\p{M}\p{N}]/gu, "") || seen;

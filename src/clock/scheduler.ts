@@ -8,7 +8,8 @@ import type { Listener } from "../listener/listener.js";
 import { logFault } from "../runtime/faults.js";
 import type { Runtime } from "../runtime/runtime.js";
 import { takeTurn } from "../runtime/turns.js";
-import { tellOrganisers, WEEKLY_JOBS, weeksToClose } from "./weekly-jobs.js";
+import { weeksToClose } from "./closing.js";
+import { tellOrganisers, WEEKLY_JOBS } from "./weekly-jobs.js";
 
 /** How long a close waits for a score thread that cannot be read just now. */
 const PATIENCE_MS = 3_600_000;

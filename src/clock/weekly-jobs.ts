@@ -11,11 +11,10 @@ import { remind } from "../league/calendar/reminders.js";
 import { postTeams } from "../league/fixtures/pairing.js";
 import { type League, today } from "../league/league.js";
 import { announce, notify } from "../league/posts.js";
-import { CUT_SHORT, closeWeek, showUnfinished } from "../league/results/closing.js";
-import { answerThem, openQuestions, showQuestions } from "../league/scores/questions.js";
 import { type JobKind, scheduleOf } from "../league/season/schedule.js";
 import { currentSeason } from "../league/season/seasons.js";
-import { hasTeams, latestWeek, type PairedWeek, weekOn, weeksIn } from "../league/week/finding.js";
+import { latestWeek, weekOn, weeksIn } from "../league/week/finding.js";
+import { closeByClock, weeksToClose } from "./closing.js";
 
 export interface Occasion {
   league: League;
@@ -36,7 +35,7 @@ function within(hours: number, work: (league: League) => void): (occasion: Occas
 }
 
 /** A make-up that cannot be posted must not hold up the week itself. */
-function makeUp(league: League, kind: JobKind): void {
+function postMakeupsOrTell(league: League, kind: JobKind): void {
   try {
     transact(league.db, () => postMakeups(league));
   } catch (error) {
@@ -66,7 +65,7 @@ function open({ league, due, done }: Occasion): void {
       weeksIn(league, "open").length === 0
     )
       openWeek(league, { date });
-    makeUp(league, "open");
+    postMakeupsOrTell(league, "open");
     done();
   });
 }
@@ -75,44 +74,16 @@ async function pair({ league, due, done }: Occasion): Promise<void> {
   const [week] = weeksIn(league, "open");
   const soon =
     week && week.date >= today(league) && week.date < addDays(dayIn(league.settings.timezone, due), 7);
-  makeUp(league, "pair");
+  postMakeupsOrTell(league, "pair");
   if (soon) await postTeams(league, week, {}, done);
   else done();
-}
-
-/** The weeks that a close due at that time is for. */
-export function weeksToClose(league: League, due: number): PairedWeek[] {
-  return weeksIn(league, "paired")
-    .filter(hasTeams)
-    .filter(({ date }) => date <= dayIn(league.settings.timezone, due));
 }
 
 function close({ league, due, done }: Occasion): void {
   transact(league.db, () => {
     for (const week of weeksToClose(league, due)) {
       try {
-        const { unfinished, looksCutShort } = closeWeek(league, week);
-        const questions = openQuestions(league, week);
-        if (unfinished.length + questions.length === 0) continue;
-        const text = [
-          ...(unfinished.length > 0
-            ? [
-                "The week closed with holes missing.",
-                showUnfinished(unfinished),
-                ...(looksCutShort ? [CUT_SHORT] : []),
-              ]
-            : []),
-          ...(questions.length > 0
-            ? ["These were asked about, and not saved.", showQuestions(league, questions)]
-            : []),
-        ].join("\n");
-        notify(league, {
-          to: "organisers",
-          inThreadOf: week.id,
-          text,
-          example: `week reopen date:${week.date}`,
-          answers: questions.length > 0 ? [answerThem(week)] : undefined,
-        });
+        closeByClock(league, week, due);
       } catch (error) {
         tellOrganisers(league, "close", error);
       }

@@ -6,7 +6,7 @@ import type { Input, Request } from "../chat/adapter.js";
 import { LIMITS } from "../chat/limits.js";
 import { findCommand, parseOptions, withoutQuotes } from "../chat/parse-text.js";
 import type { Command } from "./define-command.js";
-import { meantBy } from "./plain-words/meaning.js";
+import { commandMeantBy } from "./plain-words/meaning.js";
 
 export interface Call {
   command: Command;
@@ -40,7 +40,7 @@ export function optionValues({ command, values }: Call): Record<string, string> 
 function readInput(commands: readonly Command[], input: Input, stash: Stash): Call {
   if (input.kind === "text") {
     if (input.text.length > LIMITS.pasted) throw tooLong(LIMITS.input);
-    const { command, rest } = meantBy(commands, input.text);
+    const { command, rest } = commandMeantBy(commands, input.text);
     try {
       return { command, ...parseOptions(command, rest) };
     } catch (error) {

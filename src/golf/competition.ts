@@ -20,8 +20,9 @@ import { toTenth } from "./tenths.js";
 import type { Scored } from "./whole-rounds.js";
 import { bestRounds } from "./whole-rounds.js";
 
-/** A team of any kind. One that was not drawn has seats, and its stand-ins are its blinds. */
+/** A side in a competition. Its `blinds` are whatever stands in for its absent players. */
 export interface Competitor<P> extends Team<P> {
+  /** Who or what plays each of its places. */
   seats?: Seat<P>[];
   /** Against the field, it is placed among those of its division. */
   division?: string | null;

@@ -70,7 +70,9 @@ const FOLLOWING_RULES = {
   },
 } satisfies Declarations<MainRules>;
 
-export const RULES = { ...MAIN_RULES, ...FOLLOWING_RULES };
+const { system, size, format, ...otherRules } = MAIN_RULES;
+
+export const RULES = { system, size, format, ...FOLLOWING_RULES, ...otherRules };
 
 /** The rules of one competition. */
 export interface Rules extends ValuesOf<typeof RULES> {
@@ -134,4 +136,9 @@ export function checkSize({ format, size }: Rules): void {
     `${format} needs teams of ${sizes.join(" or ")}.`,
     `settings format:${format} size:${sizes[0]}`,
   );
+}
+
+/** How many players a side has that is made for one week: a drawn team, or a player on their own. */
+export function weeklySideSize(rules: Rules): number {
+  return playOf(rules).teams === "none" ? 1 : rules.size;
 }

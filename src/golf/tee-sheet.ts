@@ -1,6 +1,3 @@
-import { range } from "../base/lists.js";
-import type { TeamSize } from "./formats/format.js";
-
 export interface Start {
   /** The first tee time, as "17:30". */
   teetime: string | null;
@@ -14,34 +11,7 @@ export interface TeeOff {
   hole: { number: number; letter: string } | null;
 }
 
-export const GROUP_SIZE = 4;
-
-/** The first tee time of each party, given their sizes. Small parties share one, and a large one takes several. */
-export function groupsFor(parties: readonly number[]): number[] {
-  let [group, room] = [0, 0];
-  return parties.map((players) => {
-    if (players <= room) {
-      room -= players;
-      return group;
-    }
-    const first = group + 1;
-    group += Math.ceil(players / GROUP_SIZE);
-    room = GROUP_SIZE - players;
-    return first;
-  });
-}
-
-/** Groups of even size for players on their own: 4, 3, 3 rather than 4, 4, 2. */
-export function evenGroups(players: number): number[] {
-  const groups = Math.ceil(players / GROUP_SIZE);
-  return range(0, players).map((n) => Math.floor((n * groups) / players) + 1);
-}
-
-/** Groups are fours: a team of four, or two teams of two, who in match play are opponents. Both count from 1. */
-export function groupOf(team: number, size: TeamSize): number {
-  return Math.ceil((team * size) / 4);
-}
-
+/** When and where a group starts. Groups count from 1. */
 export function teeOff(group: number, groupCount: number, holes: readonly number[], start: Start): TeeOff {
   if (start.shotgun) {
     const lap = Math.floor((group - 1) / holes.length);

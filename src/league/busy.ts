@@ -1,6 +1,6 @@
 // Work that spans many transactions, such as a large import, makes its league's new commands and jobs wait.
 // Thread scores, which touch none of its rows, and other leagues carry on.
-import { frugally } from "../base/frugal.js";
+import { withSmallHeap } from "../base/frugal.js";
 import { type Db, perDatabase } from "../db/db.js";
 import type { League } from "./league.js";
 
@@ -16,7 +16,7 @@ export async function whenFree(db: Db, leagueId: number): Promise<void> {
 
 export async function exclusively<T>({ db, id }: League, work: () => Promise<T>): Promise<T> {
   while (isBusy(db, id)) await whenFree(db, id);
-  const result = frugally(work).finally(() => busy(db).delete(id));
+  const result = withSmallHeap(work).finally(() => busy(db).delete(id));
   busy(db).set(
     id,
     result.catch(() => {}),

@@ -20,7 +20,7 @@ export const MOST = {
 };
 
 const REFUSALS: Record<keyof typeof MOST, (most: number, whose: string) => string> = {
-  field: (most) => `A week takes at most ${count(most, "player")}, and this one is full.`,
+  field: (most) => `A week takes at most ${count(most, "player")}, and this would make more.`,
   fixtures: (most) =>
     `That would make more than ${count(most, "fixture")}, which is the limit. Give fewer weeks.`,
   roundsADay: (most, whose) =>

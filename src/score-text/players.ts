@@ -22,7 +22,7 @@ export interface Audience<P> {
 
 const WHOSE = "Whose scores are those? Put the name first, like this: Sam 4 5 3";
 
-export function meantBy<P>(person: Token, parsed: Parsed, audience: Audience<P>): P[] {
+export function commandMeantBy<P>(person: Token, parsed: Parsed, audience: Audience<P>): P[] {
   if (person.kind === "me") return [audience.resolve(null)];
   if (person.kind === "name") return [audience.resolve(person.text)];
   if (person.kind === "everyone") return audience.group?.() ?? [audience.resolve(null)];
@@ -31,7 +31,7 @@ export function meantBy<P>(person: Token, parsed: Parsed, audience: Audience<P>)
   );
   if (person.kind === "others") {
     const named = people.filter(({ kind }) => kind === "name" || kind === "me" || kind === "partner");
-    const apart = named.flatMap((one) => meantBy(one, parsed, audience));
+    const apart = named.flatMap((one) => commandMeantBy(one, parsed, audience));
     const rest = audience.group?.().filter((player) => !apart.includes(player)) ?? [];
     if (apart.length === 0 || rest.length === 0) throw new Refusal(WHOSE);
     return rest;
@@ -42,7 +42,7 @@ export function meantBy<P>(person: Token, parsed: Parsed, audience: Audience<P>)
       .slice(0, people.indexOf(person))
       .findLast(({ kind }) => kind === "name" || kind === "partner");
     if (!named) throw new Refusal(WHOSE);
-    return meantBy(named, parsed, audience);
+    return commandMeantBy(named, parsed, audience);
   }
   const [partner, another] = audience.partners?.() ?? [];
   if (partner === undefined || another !== undefined)

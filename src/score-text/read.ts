@@ -8,7 +8,14 @@ import { likelyScore, type Mark, marksOf, scoreOn, withMarks } from "../golf/car
 import { clausesOf, corrects, hasRole } from "./clauses.js";
 import { type Marked, waysToMark, wrongTotal } from "./marks.js";
 import { nextHole, type Sheet } from "./placing.js";
-import { type Audience, causeOf, meantBy, possibleOwners, unlessRefused, whichOfSeveral } from "./players.js";
+import {
+  type Audience,
+  causeOf,
+  commandMeantBy,
+  possibleOwners,
+  unlessRefused,
+  whichOfSeveral,
+} from "./players.js";
 import {
   type Doubt,
   doubtAbout,
@@ -148,7 +155,7 @@ function waysToRead<P>(
 ): Way<P>[] {
   const { run, clause } = statement;
   const playersOf = (people: readonly Token[]): P[] => [
-    ...new Set(people.flatMap((one) => meantBy(one, parsed, audience))),
+    ...new Set(people.flatMap((one) => commandMeantBy(one, parsed, audience))),
   ];
   const candidates = doubt?.whose
     ? possibleOwners(doubt.whose, playersOf, audience).map((one) => [one])
@@ -281,7 +288,7 @@ function withoutHoles<P>(
   if (!given) return { kind: "sure", readings: [], teeOff };
   const parts = parsed.clauses.flatMap((clause) => clause.parts);
   const [person] = parts.flatMap((part) => (part.kind === "who" ? part.people : []));
-  const player = (): P => (person ? at(meantBy(person, parsed, audience), 0) : audience.resolve(null));
+  const player = (): P => (person ? at(commandMeantBy(person, parsed, audience), 0) : audience.resolve(null));
   if (given.total !== undefined && parts.some((part) => part.kind === "holes" && part.holes.kind === "list"))
     throw new Refusal(`${given.total} is not a score for a hole.`);
   // "Three pars", said of a card that is in already, is only a remark.

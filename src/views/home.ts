@@ -11,8 +11,8 @@ import { hasTeams, type Week, weeksIn } from "../league/week/finding.js";
 import { signupsOf } from "../league/week/signups.js";
 import { playButtons } from "./scores/score-thread.js";
 import { weekStep } from "./setup/next-step.js";
+import { ownTeamLine } from "./week/own-line.js";
 import { signupButtons } from "./week/signup.js";
-import { ownTeamLine } from "./week/teams.js";
 import { showVenue } from "./words.js";
 
 const ANSWERS = {

@@ -1,6 +1,6 @@
 // Phrases that several views share.
 
-import { at } from "../base/lists.js";
+import { at, groupBy } from "../base/lists.js";
 import { fold } from "../base/names.js";
 import { capitalise, count } from "../base/words.js";
 import type { Seat } from "../golf/absences.js";
@@ -10,12 +10,43 @@ import { FORMATS } from "../golf/formats/index.js";
 import { playOf } from "../golf/play.js";
 import type { Rules } from "../golf/rules.js";
 import { addsRounds } from "../golf/rules.js";
+import type { Method } from "../golf/teams.js";
 import { teeById } from "../league/courses/finding.js";
 import type { League } from "../league/league.js";
-import { everyone } from "../league/people/roster.js";
 import { sideLookup } from "../league/season/sides.js";
 import type { ScoredEntry, ScoredWeek } from "../league/week/entries.js";
 import type { PairedWeek, Week } from "../league/week/finding.js";
+import { lineupOf } from "../league/week/tee-sheet.js";
+
+/** Each way of forming teams in a golfer's words: in a few, and as the reason under the teams. */
+export const METHOD_WORDS: Record<Method, { short: string; reason: string }> = {
+  wcs: {
+    short: "putting steady players with streaky ones",
+    reason:
+      "The steadiest players (low spread) are with the streakiest (high spread), which evens out each team's chance of a low ball.",
+  },
+  wcsz: {
+    short: "dealing players out from steadiest to streakiest",
+    reason:
+      "Players are dealt to and fro from steadiest (low spread) to streakiest (high spread), which evens out each team's chance of a low ball.",
+  },
+  highlow: { short: "putting low handicaps with high", reason: "The lowest indexes are with the highest." },
+  zigzag: {
+    short: "dealing players out from lowest handicap to highest",
+    reason: "Players are dealt to and fro from the lowest index to the highest.",
+  },
+  stratified: {
+    short: "drawing from steady and streaky players alike",
+    reason:
+      "Each team has a player drawn from each band, from steadiest (low spread) to streakiest (high spread).",
+  },
+  random: { short: "drawing at random", reason: "They were drawn at random." },
+  fair: {
+    short: "seeking the most equal chances",
+    reason:
+      "Going by everyone's past holes and this week's strokes, no teams that I found have more equal chances.",
+  },
+};
 
 export const UNOFFICIAL = "Indexes here are the league's own, not official handicaps.";
 
@@ -88,7 +119,7 @@ export function showChance(chance: number): string {
 /** A week's row is read afresh for each answer or post, so this lasts as long as one of those. */
 const namesByWeek = new WeakMap<PairedWeek, string[]>();
 
-/** Names the sides of a week that has line-ups, by team number. */
+/** Names a week's sides by their team numbers: a fixed side by its own name, and any other as "Team 3". */
 export function sideNamer(league: League, week: PairedWeek): (team: number) => string {
   const names = namesByWeek.get(week) ?? sideNames(league, week);
   namesByWeek.set(week, names);
@@ -96,10 +127,8 @@ export function sideNamer(league: League, week: PairedWeek): (team: number) => s
 }
 
 function sideNames(league: League, { terms }: PairedWeek): string[] {
-  const [sideOf, people] = [sideLookup(league), new Map(everyone(league).map(({ id, name }) => [id, name]))];
-  return (terms.lineups ?? []).map(({ sideId, places }) =>
-    sideId === null ? (people.get(places[0]?.playerId ?? 0) ?? "") : sideOf(sideId).name,
-  );
+  const sideOf = sideLookup(league);
+  return terms.lineups.map(({ sideId }, n) => (sideId === null ? `Team ${n + 1}` : sideOf(sideId).name));
 }
 
 /** "Division East", or where players are on their own "Flight A". */
@@ -115,23 +144,28 @@ export function teamNamer(
   league: League,
   { week, results }: ScoredWeek,
 ): (team: TeamResult<ScoredEntry>) => string {
-  if (week.terms.lineups) {
-    const nameOf = sideNamer(league, week);
-    return ({ number }) => nameOf(number);
-  }
+  const nameOf = sideNamer(league, week);
   const first = ({ player }: ScoredEntry): string => player.name.split(" ")[0] ?? "";
-  const firsts = results.flatMap(({ members }) => members.map(first));
+  const byFirstName = groupBy(
+    results.flatMap(({ members }) => members),
+    first,
+  );
   const short = (golfer: ScoredEntry): string =>
-    firsts.indexOf(first(golfer)) === firsts.lastIndexOf(first(golfer)) ? first(golfer) : golfer.player.name;
-  return ({ members }) => {
+    byFirstName.get(first(golfer))?.length === 1 ? first(golfer) : golfer.player.name;
+  return ({ number, members }) => {
+    if (lineupOf(week, number).sideId !== null) return nameOf(number);
     const full = members.map(({ player }) => player.name).join("/");
-    return full.length <= TEAM_WIDTH ? full : members.map(short).join("/");
+    return full.length <= TEAM_WIDTH || members.length === 1 ? full : members.map(short).join("/");
   };
 }
 
-/** "Sam Cole (sub)", "Ann Lee (again)", "Ghost". */
-export function seatName({ player, absent }: Seat<ScoredEntry>): string {
+/** Names who or what plays a place: "Sam Cole (sub)", "Ann Lee (again)", "Ghost". `tags` are more words for the brackets. */
+export function seatName(
+  { player, absent }: Seat<ScoredEntry>,
+  tags: readonly (string | false)[] = [],
+): string {
   if (!player) return "Nobody";
-  const tag = absent === "partner" ? "again" : absent === "blind" ? "blind" : player.sub && "sub";
-  return player.player.name + (tag ? ` (${tag})` : "");
+  const role = absent === "partner" ? "again" : absent === "blind" ? "blind" : player.sub && "sub";
+  const words = [role, ...tags].filter(Boolean).join(", ");
+  return player.player.name + (words && ` (${words})`);
 }

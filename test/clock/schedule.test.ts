@@ -73,7 +73,7 @@ it("leaves a week that was moved to next Thursday for next Thursday", async () =
   await club.waitUntil("2026-05-07T15:00Z");
   await club.organiser.run("week move 2026-05-14");
   await club.waitUntil("2026-05-14T20:00Z");
-  await club.as("Ann").say(`${NINE} ${NINE}`);
+  for (const name of ["Ann", "Bob"]) await club.as(name).say(`${NINE} ${NINE}`);
   await club.waitUntil("2026-05-14T22:00Z");
   expect(headings(club).filter((line) => line.startsWith("Thu"))).toEqual([
     "Thu 14 May: played",
@@ -112,7 +112,7 @@ it("closes a week that rain moved, the usual time after play", async () => {
   await club.waitUntil("2026-05-07T15:00Z");
   await club.organiser.run("week move saturday");
   await club.waitUntil("2026-05-09T21:59Z");
-  await club.as("Ann").say(`${NINE} ${NINE}`);
+  for (const name of ["Ann", "Bob"]) await club.as(name).say(`${NINE} ${NINE}`);
   await club.waitUntil("2026-05-09T22:00Z");
   expect(headings(club)).toContain("Sat 9 May: result");
   expect((await club.organiser.run("schedule")).text).toMatch(/close +Thu 22:00 +Thu 14 May/);

@@ -20,7 +20,8 @@ it.each(readdirSync(KEPT))("opens %s whole, and carries its season on", async (n
   }
 
   await chat.type("!at 2026-12-17T20:00", "!as Ada", "4 5 3 4 6 4 5 3 4");
-  expect(await chat.type("!at 2026-12-17T22:00")).toContain("Standings after 16 weeks");
+  expect(await chat.type("!at 2026-12-17T22:00")).toContain("only 1 of 16 cards is in");
+  expect(await chat.type("!at 2026-12-19T22:00")).toContain("Standings after 16 weeks");
   chat.db.$client.close();
 });
 

@@ -2,7 +2,7 @@
 import { describe, expect, it } from "vitest";
 import { commands } from "../../commands/index.js";
 import { findCommand } from "../../src/chat/parse-text.js";
-import { DOUBTFUL, PHRASES } from "../../src/dispatch/plain-words/phrases.js";
+import { AMBIGUOUS_PHRASES, PHRASES } from "../../src/dispatch/plain-words/phrases.js";
 import { addCourse, startLeague } from "../support/club.js";
 
 async function league(state, settings = "timezone:America/New_York") {
@@ -114,7 +114,7 @@ it.each([
 it("has a command for every phrase, and no phrase that a command's own name hides", () => {
   const lines = [
     ...PHRASES.map(([line]) => line),
-    ...DOUBTFUL.flatMap(([, answers]) => answers.map(({ command }) => command)),
+    ...AMBIGUOUS_PHRASES.flatMap(([, answers]) => answers.map(({ command }) => command)),
   ];
   for (const line of lines) expect(() => findCommand(commands, line), line).not.toThrow();
   const hidden = PHRASES.flatMap(([, phrases]) => phrases.split(", ")).filter((phrase) =>

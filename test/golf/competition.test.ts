@@ -1,10 +1,12 @@
 import { describe, expect, it } from "vitest";
 import { playOut } from "../../src/golf/competition.js";
 import { layoutOf } from "../../src/golf/course.js";
+import { gameCards } from "../../src/golf/games/cards.js";
+import { lownet } from "../../src/golf/games/low-net.js";
+import { skins } from "../../src/golf/games/skins.js";
 import { showMatch } from "../../src/golf/match-play.js";
 import { pointsFor, showPosition } from "../../src/golf/ranking.js";
 import { completeRules, strokeRules } from "../../src/golf/rules.js";
-import { lowNet, skins } from "../../src/golf/side-games.js";
 import { baselineOf, courseHandicap } from "../../src/golf/strokes.js";
 import { golfer, INDEXES, PARS, tee } from "./support.js";
 
@@ -232,11 +234,12 @@ it("plays side games at the individual allowance, on complete cards", () => {
     players.map((player) => [player]),
     { format: "match" },
   );
-  expect(lowNet(played).map(({ player, net }) => [players.indexOf(player), net])).toEqual([
+  const winsIn = (game) => game.winsOf(gameCards(played), played.rules);
+  expect(winsIn(lownet).map((win) => [players.indexOf(win.players[0]), win.place.score])).toEqual([
     [1, 35],
     [0, 35],
   ]);
-  expect(skins(played).map(({ player, hole }) => [players.indexOf(player), hole])).toEqual([
+  expect(winsIn(skins).map((win) => [players.indexOf(win.players[0]), ...win.holes])).toEqual([
     [1, 4],
     [2, 9],
   ]);

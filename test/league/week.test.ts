@@ -71,7 +71,7 @@ describe("pairing", () => {
     const club = await startWeek({ players: { ...FOUR, Ann: "+2.1" }, settings: "teetime:5:30pm" });
     const { text } = club.post(/teams\n/);
     expect(text).toMatch(/Why these teams: The steadiest/);
-    expect(text).toMatch(/Team 1 · 17:30 · \d+% to win\nAnn +\+1 +\+2\.1 +~3\.0\nDee +13 +30\.0 +~5\.2\n/);
+    expect(text).toMatch(/17:30\nTeam 1 · \d+% to win\nAnn +\+1 +\+2\.1 +~3\.0\nDee +13 +30\.0 +~5\.2\n/);
   });
 
   it("plays a newcomer off the field's median, and says so", async () => {
@@ -110,7 +110,9 @@ describe("pairing", () => {
     const club = await startWeek({ players: { ...FOUR, Eli: 5, Fay: 6, Gus: 7, Hal: 8 }, pair: "size:4" });
     await club.organiser.run("week move teetime:18:15");
     await club.organiser.run("settings method:zigzag teetime:09:00");
-    expect((await club.organiser.run("week pair")).text).toMatch(/in 2 teams .* by zigzag/);
+    expect((await club.organiser.run("week pair")).text).toMatch(
+      /in 2 teams .* from lowest handicap to highest/,
+    );
     expect(club.post(/teams\n/).text).toContain("18:15");
     expect((await club.organiser.run("week pair size:2")).text).toMatch(/in 4 teams/);
   });
@@ -126,14 +128,8 @@ describe("pairing", () => {
 
   it("sends nobody off alone", async () => {
     const club = await startWeek({ players: { ...FOUR, Eli: 15 } });
-    expect(pick(await club.organiser.table("teams"), "team", "blind")).toEqual([
-      "1 false",
-      "1 false",
-      "2 false",
-      "2 true",
-      "3 false",
-      "3 false",
-    ]);
+    for (const name of [...Object.keys(FOUR), "Eli"])
+      expect((await club.as(name).run("teams")).text).toMatch(/You play with \w+, in|Also in your group/);
   });
 
   it("keeps players together or apart, and says when it cannot", async () => {

@@ -6,4 +6,5 @@ export * from "./players.js";
 export * from "./rounds.js";
 export * from "./scores.js";
 export * from "./sides.js";
+export type { Lineup, Terms } from "./terms.js";
 export * from "./weeks.js";

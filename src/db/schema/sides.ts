@@ -1,5 +1,6 @@
 import { and, eq, inArray, or } from "drizzle-orm";
 import { index, integer, sqliteTable, text, uniqueIndex } from "drizzle-orm/sqlite-core";
+import { z } from "zod";
 import { showDate } from "../../base/dates.js";
 import { fold } from "../../base/names.js";
 import { LARGEST_TEAM } from "../../golf/play.js";
@@ -20,6 +21,11 @@ export const sides = sqliteTable(
     name: text(),
     playerId: integer().references(() => players.id, { onDelete: "cascade" }),
     division: text(),
+    /** The divisions that the side was in before, oldest first, each with the last day of play that it held for. */
+    earlier: text({ mode: "json" })
+      .$type<{ through: string; division: string | null }[]>()
+      .notNull()
+      .default([]),
     /** Gone from the league, and still in past results. */
     removed: flag(),
     importId: integer().references(() => imports.id),
@@ -29,12 +35,20 @@ export const sides = sqliteTable(
 
 declareTable(sides, {
   goesWith: ["playerId"],
-  merge: { combine: (held, moved) => ({ ...held, division: held.division ?? moved.division }) },
+  merge: {
+    combine: (held, moved) =>
+      held.division === null ? { ...held, division: moved.division, earlier: moved.earlier } : held,
+  },
   erase: { playerId: "keep" },
   names: { name: "scrubber", division: "report" },
+  noNames: ["earlier"],
   file: {
     kind: "side",
-    values: { name, division: name },
+    values: {
+      name,
+      division: name,
+      earlier: z.array(z.object({ through: date, division: name.nullable() })).max(1000),
+    },
     check({ name, playerId, removed }, file, number) {
       need((name === null) !== (playerId === null), "A side has a name or a player, and not both.");
       if (name !== null && !removed) file.once(`team ${fold(name)}`, "The team comes twice.");

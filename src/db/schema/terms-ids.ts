@@ -1,4 +1,4 @@
-import type { Terms } from "./weeks.js";
+import type { Terms } from "./terms.js";
 
 /**
  * Gives the id that is to stand in place of another, or undefined if that row is gone. A `passing` mention is one
@@ -20,7 +20,7 @@ export function withIdsChanged(terms: Terms, change: IdChange): Terms {
         return teeId ? [[teeId, layout]] : [];
       }),
     ),
-    lineups: terms.lineups?.map((lineup) => ({
+    lineups: terms.lineups.map((lineup) => ({
       ...lineup,
       sideId: lineup.sideId && (change("sides", lineup.sideId) ?? null),
       places: lineup.places.map((place) => ({

@@ -1,25 +1,34 @@
 import { and, eq, inArray } from "drizzle-orm";
-import { index, integer, primaryKey, real, sqliteTable, text } from "drizzle-orm/sqlite-core";
+import { customType, index, integer, primaryKey, real, sqliteTable, text } from "drizzle-orm/sqlite-core";
 import { z } from "zod";
 import { showDate } from "../../base/dates.js";
-import type { Layout } from "../../golf/course.js";
 import { LARGEST_TEAM } from "../../golf/play.js";
-import type { Baseline } from "../../golf/strokes.js";
-import type { SeasonScoring, Settings } from "../../settings/settings.js";
+import type { SeasonScoring } from "../../settings/settings.js";
+import { completeSettings } from "../../settings/settings.js";
 import { declareTable } from "../declare-table.js";
 import { flag, id, ownedBy } from "./columns.js";
 import { imports, leagues } from "./leagues.js";
 import { players } from "./players.js";
 import { rounds, STRETCHES, tees } from "./rounds.js";
-import { type FixtureKind, sides } from "./sides.js";
-import { checkTerms, seasonScoring, terms } from "./terms.js";
+import { sides } from "./sides.js";
+import { checkTerms, seasonScoring, type Terms, terms } from "./terms.js";
 import { withIdsChanged } from "./terms-ids.js";
-import { date, index as handicapIndex, hole, holesOf, MOST_IN_A_WEEK, name, need, whole } from "./values.js";
+import {
+  date,
+  index as handicapIndex,
+  hole,
+  holesOf,
+  MOST_IN_A_WEEK,
+  name,
+  need,
+  ref,
+  whole,
+} from "./values.js";
 
 /** A part of a season with a table of its own. It runs until the next begins. */
 export interface Segment {
   name: string;
-  /** Null for the first. */
+  /** The segment's first day, or null for the first segment. */
   from: string | null;
 }
 
@@ -51,48 +60,16 @@ declareTable(seasons, {
   },
 });
 
-/** A side as it stood in one week. */
-export interface Lineup {
-  /** Null for a player on their own against the field. */
-  sideId: number | null;
-  division: string | null;
-  /** Its first tee time, counting from 1. */
-  group: number;
-  /** Whose each place is, and the strokes by which it is ranked while it is empty. */
-  places: { playerId: number; handicap: number }[];
-}
-
-/** One of a week's fixtures, between two of its team numbers. */
-export interface WeekFixture {
-  home: number;
-  away: number;
-  kind: FixtureKind;
-  due: string | null;
-}
-
-/** What a week was paired with. Later changes to the league or the course do not reach it. */
-export interface Terms {
-  settings: Settings;
-  /** What an organiser chose for this week alone, which a new draw keeps. */
-  own?: Partial<Pick<Settings, "method" | "size" | "teetime">>;
-  /** What the field's strokes are measured from. */
-  datum: Baseline;
-  /** In team order, unless the teams were drawn. */
-  lineups?: Lineup[];
-  /** Without them, the teams play against the field. */
-  fixtures?: WeekFixture[];
-  /** In a playoff, the sides' ids from the top seed down. */
-  seeds?: number[];
-  /** By tee id. */
-  layouts: Record<string, Layout>;
-  /** Each team's chance of winning, in team order; null while that is being worked out. */
-  chances: number[] | null;
-  /** With the chances, in a week of fixtures: the points that each team is expected to win. */
-  expected?: number[];
-  /** In team order, when the week has them. */
-  teamStrokes?: number[];
-  unmet: { kind: "together" | "apart" | "repeat"; ids: [number, number] }[];
-}
+/** A setting that is newer than the week takes its default as the week is read. */
+const termsColumn = customType<{ data: Terms; driverData: string }>({
+  dataType: () => "text",
+  toDriver: (terms) => JSON.stringify(terms),
+  fromDriver(stored) {
+    const terms: Terms = JSON.parse(stored);
+    terms.settings = completeSettings(terms.settings);
+    return terms;
+  },
+});
 
 export const WEEK_STATES = ["open", "paired", "closed", "cancelled"] as const;
 
@@ -108,10 +85,12 @@ export const weeks = sqliteTable(
       .references(() => tees.id),
     stretch: text({ enum: STRETCHES }).notNull(),
     state: text({ enum: WEEK_STATES }).notNull(),
-    terms: text({ mode: "json" }).$type<Terms>(),
+    terms: termsColumn(),
     /** The holes that count, when play was cut short. */
     counted: text({ mode: "json" }).$type<number[]>(),
     reopenedAt: integer(),
+    /** The numbers of the teams that the league was last told had won, so that it is told if a correction changes them. */
+    winners: text({ mode: "json" }).$type<number[]>(),
     importId: integer().references(() => imports.id),
   },
   (t) => [index("weeks_league").on(t.leagueId, t.date), index("weeks_tee").on(t.teeId)],
@@ -123,12 +102,18 @@ declareTable(weeks, {
     of: [players, sides, tees],
     change: (week, change) => ({ ...week, terms: week.terms && withIdsChanged(week.terms, change) }),
   },
-  noNames: ["date", "terms", "counted"],
+  noNames: ["date", "terms", "counted", "winners"],
   decidesResult: true,
   rowsAStep: 1,
   file: {
     kind: "week",
-    values: { date, terms, counted: z.array(hole).min(1).max(18), reopenedAt: z.int() },
+    values: {
+      date,
+      terms,
+      counted: z.array(hole).min(1).max(18),
+      reopenedAt: z.int(),
+      winners: z.array(ref).max(MOST_IN_A_WEEK),
+    },
     check({ state, date, stretch, terms, counted }, file, number) {
       if (state !== "cancelled") {
         file.once(date, "Two weeks have that date.");
@@ -202,11 +187,13 @@ export const entries = sqliteTable(
     spreadProvisional: flag(),
     /** The hole on which their group said that it started, which overrides a shotgun's. */
     startHole: integer(),
-    /** Which place of a line-up, from 0, and whether they are a sub in it. */
+    /** Which place of a fixed side the player has, from 0, and whether they are a sub in it. */
     place: integer().notNull().default(0),
     sub: flag(),
     /** The strokes that an organiser set for this week, in tenths, in place of any that the index gives. */
     handicap: integer(),
+    /** Whether the player was a guest when the week first closed. Until then it is null, and their record decides. */
+    guest: integer({ mode: "boolean" }),
     /** The round that this card became when the week closed. */
     roundId: integer().references(() => rounds.id, { onDelete: "set null" }),
   },

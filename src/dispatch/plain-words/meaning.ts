@@ -7,7 +7,7 @@ import { missingOptions } from "../../chat/option.js";
 import { findCommand } from "../../chat/parse-text.js";
 import { isEnglish } from "../../score-text/english.js";
 import type { Command } from "../define-command.js";
-import { BEFORE_SCORES, DOUBTFUL, LEAD_IN, PHRASES } from "./phrases.js";
+import { AMBIGUOUS_PHRASES, BEFORE_SCORES, LEAD_IN, PHRASES } from "./phrases.js";
 
 const MOST_SUGGESTIONS = 4;
 
@@ -90,12 +90,15 @@ function nearestMeanings(commands: readonly Command[], words: readonly string[])
     );
 }
 
-export function meantBy(commands: readonly Command[], text: string): { command: Command; rest: string } {
+export function commandMeantBy(
+  commands: readonly Command[],
+  text: string,
+): { command: Command; rest: string } {
   const words = text.trim().split(/\s+/);
   if (text.trim() === "" || isCommand(commands, words)) return findCommand(commands, text);
   const line = rephrased(commands, words);
   if (line !== undefined) return findCommand(commands, line);
-  const [, meanings] = DOUBTFUL.find(([phrase]) => phrase.test(fold(text))) ?? [];
+  const [, meanings] = AMBIGUOUS_PHRASES.find(([phrase]) => phrase.test(fold(text))) ?? [];
   if (meanings) throw new Question(`What does ${quote(text.trim())} mean here?`, meanings);
   try {
     return findCommand(commands, text);
@@ -116,6 +119,6 @@ export function meantBy(commands: readonly Command[], text: string): { command: 
 export function helpTopic(commands: readonly Command[], topic: string): Command {
   return (
     commands.find(({ name }) => `${name}s` === topic && !commands.some((other) => other.name === topic)) ??
-    meantBy(commands, topic).command
+    commandMeantBy(commands, topic).command
   );
 }

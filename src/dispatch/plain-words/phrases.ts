@@ -101,7 +101,7 @@ const answer = (label: string, command: string, values: Record<string, string> =
 });
 
 /** Phrases with more than one meaning, and a button for each. */
-export const DOUBTFUL: [phrase: RegExp, answers: Answer[]][] = [
+export const AMBIGUOUS_PHRASES: [phrase: RegExp, answers: Answer[]][] = [
   [/^cancel\b/, [answer("I cannot play", "out"), answer("Call the week off", "week cancel")]],
   [
     /^(rain|weather|wash ?out)/,

@@ -13,6 +13,7 @@ import { segmentOn } from "../../league/season/segments.js";
 import { sideLookup } from "../../league/season/sides.js";
 import { eachPlayedWeek } from "../../league/week/entries.js";
 import { weekOn } from "../../league/week/finding.js";
+import { lineupOf } from "../../league/week/tee-sheet.js";
 import type { Cell } from "../sheets/write-csv.js";
 
 /** Fine enough for a season's thirds of a point to add up. */
@@ -39,7 +40,7 @@ export async function matchRows(league: League): Promise<Cell[][]> {
     ({ week, results }) => {
       const season = seasonOf(league, week).name;
       for (const [n, { number, fixture, total }] of results.entries()) {
-        const { sideId, places } = at(week.terms.lineups ?? [], number - 1);
+        const { sideId, places } = lineupOf(week, number);
         if (!fixture || sideId === null) continue;
         const match = Math.floor(n / 2);
         for (const [rank, { place, player, absent, handicap, ball, points }] of fixture.result.seats[

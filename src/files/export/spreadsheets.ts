@@ -21,6 +21,7 @@ import { currentSeason, seasonOf } from "../../league/season/seasons.js";
 import { flightsOf, sideLookup } from "../../league/season/sides.js";
 import { eachPlayedWeek, scoreWeek } from "../../league/week/entries.js";
 import { hasTeams, type PairedWeek, weeksIn } from "../../league/week/finding.js";
+import { lineupOf } from "../../league/week/tee-sheet.js";
 import type { Cell } from "../sheets/write-csv.js";
 import {
   FIXTURE_COLUMNS,
@@ -127,11 +128,10 @@ function teamNameColumn(league: League): string {
 /** The cell for that column, if there is one, by week and team number. */
 function teamNames(league: League): (week: PairedWeek) => (team: number) => Cell[] {
   const [wanted, sideOf] = [teamNameColumn(league) !== "", sideLookup(league)];
-  return ({ terms }) =>
-    (team) => {
-      const id = terms.lineups?.[team - 1]?.sideId;
-      return wanted ? [id ? sideOf(id).name : null] : [];
-    };
+  return (week) => (team) => {
+    const { sideId } = lineupOf(week, team);
+    return wanted ? [sideId && sideOf(sideId).name] : [];
+  };
 }
 
 function teamRows(league: League): Cell[][] {
@@ -170,17 +170,16 @@ async function resultRows(league: League): Promise<Cell[][]> {
         const result =
           unranked === "disqualified" ? "DQ" : (unranked ?? outcome ?? (match && showMatch(match)));
         for (const { player: golfer, gross, net } of team.balls.slice(0, team.members.length)) {
-          const { name, guest } = golfer.player;
           const teamFigures = [
             unranked || fixture ? null : total,
-            guest ? null : figure(earned(team)),
+            golfer.guest ? null : figure(earned(team)),
             result,
           ];
           rows.push([
             played.week.date,
             placing?.position ?? null,
             number,
-            name,
+            golfer.player.name,
             gross,
             net,
             ...teamFigures,

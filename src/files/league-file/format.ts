@@ -1,13 +1,14 @@
 // The file that moves a whole league: a header, then a line of JSON for each row, such as {"player":{"name":"Ann"}},
 // and then `END`. Rows refer to each other by number, counting those of each kind from 1. Nulls are left out, and
 // ratings and indexes are tenths. Each table's declaration says whether it is in the file, and what it may hold.
+
 import type { SQLiteTable } from "drizzle-orm/sqlite-core";
 import { z } from "zod";
 import type { FileRow, Row } from "../../db/declare-table.js";
 import { JOB_KINDS, players, rounds, seasons, tees, weeks } from "../../db/schema/index.js";
-import { chosenSettings } from "../../db/schema/terms.js";
 import { card, name, ref, time, total, weekday } from "../../db/schema/values.js";
 import { columnOf, TABLES, type Table } from "../../db/tables.js";
+import { storedSettings } from "../../settings/settings.js";
 
 /**
  * A new table or column needs no new version: an earlier Fairway refuses what it does not know, and a later one
@@ -24,7 +25,7 @@ export const END = '{"end":true}';
 export const OTHER_LINES = {
   league: z.strictObject({
     name,
-    chosen: chosenSettings,
+    chosen: storedSettings,
     schedule: z
       .array(z.object({ kind: z.enum(JOB_KINDS), weekday, time: time.nullable() }))
       .max(JOB_KINDS.length),

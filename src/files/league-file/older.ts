@@ -1,6 +1,9 @@
 // Files of versions 1 and 2 kept some rows inside the line of their owner. This takes such a line apart.
+
 import { z } from "zod";
+import { range } from "../../base/lists.js";
 import { MOST_IN_A_WEEK, parsed } from "../../db/schema/values.js";
+import { GROUP_SIZE } from "../../golf/groups.js";
 import type { Archive } from "./format.js";
 
 const listOf = <T extends z.ZodType>(item: T) => z.array(item).max(MOST_IN_A_WEEK);
@@ -8,8 +11,19 @@ const rows = listOf(z.looseObject({}));
 
 const SIDE = z.looseObject({ members: listOf(z.unknown()) });
 const NIGHT = z.looseObject({ fixtures: rows });
-const ENTRY = z.looseObject({ playerId: z.int(), blindFor: listOf(z.unknown()) });
-const WEEK = z.looseObject({ signups: rows, entries: listOf(ENTRY) });
+const TERMS = z.looseObject({ settings: z.looseObject({ size: z.int() }), lineups: z.unknown().optional() });
+const ENTRY = z.looseObject({ playerId: z.int(), team: z.int(), blindFor: listOf(z.unknown()) });
+const WEEK = z.looseObject({ terms: TERMS.nullable(), signups: rows, entries: listOf(ENTRY) });
+
+/** A drawn week had no tee sheet, and its groups followed from its team numbers. */
+function withTeeSheet(terms: z.output<typeof TERMS>, entries: readonly { team: number }[]): object {
+  const teams = range(1, new Set(entries.map(({ team }) => team)).size + 1);
+  const groupOf = (team: number): number => Math.ceil((team * terms.settings.size) / GROUP_SIZE);
+  return {
+    lineups: teams.map((team) => ({ sideId: null, division: null, group: groupOf(team), places: [] })),
+    ...terms,
+  };
+}
 
 /** `add` takes a line of the present version, and gives its number among those of its kind. */
 export function addOlderLine(
@@ -27,11 +41,16 @@ export function addOlderLine(
     const nightId = add(kind, night);
     for (const fixture of fixtures) add("fixture", { ...fixture, nightId });
   } else if (kind === "week") {
-    const { signups, entries, ...week } = parsed(WEEK, value);
-    const weekId = add(kind, week);
+    const { signups, entries, terms, ...week } = parsed(WEEK, value);
+    const weekId = add(kind, { ...week, terms: terms && withTeeSheet(terms, entries) });
+    const hasBeenClosed = week.state === "closed" || typeof week.reopenedAt === "number";
     for (const signup of signups) add("signup", { ...signup, weekId });
     for (const { blindFor, card, total, ...entry } of entries) {
-      const entryId = add("entry", { ...entry, weekId });
+      const entryId = add("entry", {
+        ...entry,
+        weekId,
+        guest: hasBeenClosed ? archive.player[entry.playerId - 1]?.guest : null,
+      });
       add("card", { entryId, card, total });
       for (const team of blindFor) add("blind", { entryId, team });
     }

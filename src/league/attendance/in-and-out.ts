@@ -13,7 +13,7 @@ import { entryOf } from "../week/entries.js";
 import { hasTeams, requireLive, type Week } from "../week/finding.js";
 import { requireBeforeCutoff, requireMayChangeField } from "../week/rights.js";
 import { cutoffOf, playersWho, setAnswer, signupsOf } from "../week/signups.js";
-import { bringIn, dropOut, replace } from "./late-changes.js";
+import { addLateEntry, dropOut, substitute } from "./late-changes.js";
 import { giveUpPlace, takePlace, weekPlaces } from "./subs.js";
 
 /** Gives the player's place on the waitlist, or null when they are in. */
@@ -32,7 +32,7 @@ export function signIn(league: League, week: Week, player: Player, rights: Right
       const room = placesLeft(league, week) > 0;
       if (!room) requireWithin("field", Math.min(league.settings.limit ?? Infinity, MOST.field + 1));
       setAnswer(league, week, player, room ? "in" : "waiting");
-      if (room && hasTeams(week)) bringIn(league, week, player);
+      if (room && hasTeams(week)) addLateEntry(league, week, player);
     }
     const waiting = signupsOf(league, week).filter(({ answer }) => answer === "waiting");
     return waiting.findIndex(({ playerId }) => playerId === player.id) + 1 || null;
@@ -51,7 +51,7 @@ export function signOut(league: League, week: Week, player: Player, rights: Righ
     const [next] = nextInLine(league, week);
     if (!next) return dropOut(league, week, player);
     setAnswer(league, week, next, "in");
-    replace(league, week, player, next);
+    substitute(league, week, player, next);
   });
 }
 
@@ -61,7 +61,7 @@ export function fillFromWaitlist(league: League, week: Week): void {
   if (lucky.length === 0 || weekPlaces(league, week)) return;
   for (const player of lucky) {
     setAnswer(league, week, player, "in");
-    if (hasTeams(week)) bringIn(league, week, player);
+    if (hasTeams(week)) addLateEntry(league, week, player);
   }
   notify(league, {
     to: lucky.map(({ id }) => id),
@@ -70,13 +70,13 @@ export function fillFromWaitlist(league: League, week: Week): void {
   });
 }
 
-/** Those for whom there is a place. Once a score is in, they are not at the course to take it. */
+/** The players on the waitlist for whom there is now a place. Once a score is in, it is too late for them to come. */
 function nextInLine(league: League, week: Week): Player[] {
   if (hasStarted(league, week)) return [];
   return playersWho(league, week, "waiting").slice(0, Math.max(0, placesLeft(league, week)));
 }
 
-/** The regulars of a week that has just opened, all at once. Those for whom there is no place wait. */
+/** Signs the regulars in to a week that has just opened. Any beyond the limit go on the waitlist. */
 export function signInRegulars(league: League, week: Week, regulars: readonly Player[]): void {
   const rows = regulars.map(({ id }, place) => ({
     weekId: week.id,

@@ -9,8 +9,8 @@ import { transact } from "../../db/db.js";
 import type { Lineup } from "../../db/schema/index.js";
 import { entries } from "../../db/schema/index.js";
 import type { League } from "../league.js";
-import { placesOf } from "../pairing/lineups.js";
-import { settleTeamStrokesOf } from "../pairing/team-strokes.js";
+import { placesOfSide } from "../pairing/lineups.js";
+import { updateTeamStrokesOf } from "../pairing/team-strokes.js";
 import { accountsOf } from "../people/accounts.js";
 import type { Player } from "../people/roster.js";
 import { everyone, playerLookup, referenceTo, roster } from "../people/roster.js";
@@ -21,31 +21,32 @@ import { regularPlayers, subList } from "../season/sub-list.js";
 import { hasStarted } from "../week/cards.js";
 import { entriesOf, layoutFor } from "../week/entries.js";
 import type { Week } from "../week/finding.js";
-import { hasTeams, pairedWeekById, requireLive, updateWeek, weekById } from "../week/finding.js";
-import { handicapIn } from "../week/seats.js";
+import { hasTeams, pairedWeekById, requireLive, updateTerms, weekById } from "../week/finding.js";
 import { playersWho, setAnswer, signupsOf } from "../week/signups.js";
+import { handicapIn } from "../week/stand-ins.js";
+import { editLineup, lineupOf } from "../week/tee-sheet.js";
+import { addEntry, removeEntry } from "./entering.js";
 import { sidesDue } from "./expected.js";
-import { enter, withdraw } from "./late-changes.js";
 
 /** One place in a side that is playing. */
 export interface WeekPlace {
   side: Side;
   regular: Player;
   playing: Player | null;
-  /** Where it is in the line-ups, once they are out. */
+  /** Where the place is on the tee sheet, once that is out. */
   seat: { team: number; place: number } | null;
 }
 
-/** Undefined where the field is whoever signs up. */
+/** The places of the fixed sides that play in a week, or undefined if the field is whoever signs up. */
 export function weekPlaces(league: League, week: Week): WeekPlace[] | undefined {
   if (!hasTeams(week)) {
     const [answers, playerOf] = [signupsOf(league, week), playerLookup(league)];
     return sidesDue(league, week.date)?.flatMap((side) =>
-      placesOf(league, side, answers, playerOf).map((place) => ({ side, seat: null, ...place })),
+      placesOfSide(league, side, answers, playerOf).map((place) => ({ side, seat: null, ...place })),
     );
   }
   const { lineups, fixtures } = week.terms;
-  if (!lineups?.some(({ sideId }) => sideId !== null)) return undefined;
+  if (lineups.every(({ sideId }) => sideId === null)) return undefined;
   const [sideOf, field, people] = [sideLookup(league), entriesOf(league, week), everyone(league)];
   const find = (id: number | undefined): Player | undefined => people.find((player) => player.id === id);
   return lineups.flatMap(({ sideId, places }, n) => {
@@ -74,22 +75,18 @@ function changePlace(
   { team, place }: { team: number; place: number },
   change: Partial<Lineup["places"][number]>,
 ): void {
-  const { terms } = pairedWeekById(league, week.id);
-  const lineup = at(terms.lineups ?? [], team - 1);
-  const places = lineup.places.with(place, { ...at(lineup.places, place), ...change });
-  updateWeek(league, week, {
-    terms: { ...terms, lineups: terms.lineups?.with(team - 1, { ...lineup, places }), chances: null },
-  });
-  settleTeamStrokesOf(league, week, team);
+  const { places } = lineupOf(pairedWeekById(league, week.id), team);
+  editLineup(league, week, team, { places: places.with(place, { ...at(places, place), ...change }) });
+  updateTeamStrokesOf(league, updateTerms(league, week, { chances: null }), team);
   refreshTeams(league, week);
 }
 
 /** A team-mate takes a place as their own, and anyone else as a sub. */
-function occupy(league: League, week: Week, place: WeekPlace, player: Player): void {
+function fillPlace(league: League, week: Week, place: WeekPlace, player: Player): void {
   const sub = !isMember(place, player);
   setAnswer(league, week, player, "in", sub ? place.regular.id : null);
   if (place.seat && hasTeams(week)) {
-    enter(league, week, player, place.seat.team, { place: place.seat.place, sub });
+    addEntry(league, week, player, place.seat.team, { place: place.seat.place, sub });
     changePlace(league, week, place.seat, sub ? {} : { playerId: player.id });
   }
   const isBack = player.id === place.regular.id;
@@ -100,16 +97,16 @@ function occupy(league: League, week: Week, place: WeekPlace, player: Player): v
   });
 }
 
-function vacate(league: League, week: Week, place: WeekPlace, player: Player): void {
+function emptyPlace(league: League, week: Week, place: WeekPlace, player: Player): void {
   setAnswer(league, week, player, "out");
   if (!place.seat || !hasTeams(week)) return;
-  const entry = withdraw(league, week, player);
+  const entry = removeEntry(league, week, player);
   // An empty place ranks by its regular, whoever has held it since.
   const handicap = handicapIn(week, { layout: layoutFor(week, entry), ...entry });
   changePlace(league, week, place.seat, entry.sub ? {} : { handicap });
 }
 
-/** The sub list, or without one, whoever is in no side. Those who have answered are left in peace. */
+/** Whom a free place is offered to: the sub list, or else whoever is in no side. Nobody who has answered is asked. */
 function subsToAsk(league: League, week: Week): Player[] {
   const answered = new Set(signupsOf(league, week).map(({ playerId }) => playerId));
   const listed = subList(league);
@@ -131,7 +128,7 @@ export function giveUpPlace(league: League, week: Week, places: readonly WeekPla
     setAnswer(league, week, player, "out");
     return;
   }
-  vacate(league, week, held, player);
+  emptyPlace(league, week, held, player);
   const now = weekPlaces(league, weekById(league, week.id)) ?? [];
   const empty = now.find(({ regular, playing }) => regular.id === held.regular.id && !playing);
   if (!empty) return;
@@ -141,7 +138,7 @@ export function giveUpPlace(league: League, week: Week, places: readonly WeekPla
   const news = `${showDate(week.date)}: ${player.name} is out`;
   // Once a score is in, nobody else is at the course to take it.
   if (hasStarted(league, week)) notify(league, { text: `${news}.` });
-  else if (next) occupy(league, week, empty, next);
+  else if (next) fillPlace(league, week, empty, next);
   else {
     notify(league, {
       text: `${news}, so a place is free${empty.side.playerId === null ? ` in ${empty.side.name}` : ""}. The first to tap has it.`,
@@ -187,7 +184,7 @@ export function takePlace(
       answers,
     );
   }
-  if (free[0]) occupy(league, week, free[0], player);
+  if (free[0]) fillPlace(league, week, free[0], player);
   else if (!playersWho(league, week, "waiting").some(({ id }) => id === player.id))
     setAnswer(league, week, player, ownTeam.length > 0 ? "in" : "waiting");
 }
@@ -235,7 +232,7 @@ export function swapPlaces(
     const place = first ?? second ?? givenUp(a) ?? givenUp(b);
     if (!place) throw new Refusal(`Neither ${a.name} nor ${b.name} has a place on ${showDate(week.date)}.`);
     const [leaving, sub] = (place.playing ?? place.regular).id === a.id ? [a, b] : [b, a];
-    if (place.playing) vacate(league, week, place, leaving);
-    occupy(league, week, place, sub);
+    if (place.playing) emptyPlace(league, week, place, leaving);
+    fillPlace(league, week, place, sub);
   });
 }

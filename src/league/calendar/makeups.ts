@@ -8,8 +8,8 @@ import { Refusal } from "../../base/refusal.js";
 import { weekdayOf } from "../../base/times.js";
 import { transact } from "../../db/db.js";
 import { signups } from "../../db/schema/index.js";
+import { removeEntry } from "../attendance/entering.js";
 import { expectPlayers } from "../attendance/expected.js";
-import { withdraw } from "../attendance/late-changes.js";
 import { lineUp } from "../fixtures/pairing.js";
 import { hasLineups } from "../fixtures/setting.js";
 import type { League } from "../league.js";
@@ -53,14 +53,14 @@ export function postMakeups(league: League): void {
 
 /** Takes a match that has no scores out of a week that has its line-ups. */
 function dropFromWeek(league: League, week: PairedWeek, side: Side): void {
-  const { lineups = [], fixtures = [] } = week.terms;
+  const { lineups, fixtures = [] } = week.terms;
   const own = fixtures.find(({ home, away }) =>
     [home, away].some((team) => lineups[team - 1]?.sideId === side.id),
   );
   if (!own) return;
   for (const { player, team } of fieldOf(league, week)) {
     if (team !== own.home && team !== own.away) continue;
-    withdraw(league, week, player);
+    removeEntry(league, week, player);
     league.db
       .delete(signups)
       .where(and(eq(signups.weekId, week.id), eq(signups.playerId, player.id)))

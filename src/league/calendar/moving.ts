@@ -12,7 +12,7 @@ import { rearmClose } from "../season/schedule.js";
 import { currentSeason } from "../season/seasons.js";
 import { segmentOn } from "../season/segments.js";
 import type { Week } from "../week/finding.js";
-import { hasTeams, requireLive, updateWeek } from "../week/finding.js";
+import { hasTeams, requireLive, updateWeek, weekOn } from "../week/finding.js";
 import { signupsOf } from "../week/signups.js";
 import type { Move } from "./opening.js";
 import { requireFree, requireNoneOpen } from "./opening.js";
@@ -102,7 +102,7 @@ export function reopenWeek(league: League, week: Week): Week {
   return transact(league.db, () => {
     if (week.state === "open" || week.state === "paired")
       throw new Refusal(`${showDate(week.date)} is not closed.`);
-    if (week.state === "cancelled") requireFree(league, week.date);
+    if (weekOn(league, week.date)?.id !== week.id) requireFree(league, week.date);
     if (week.state === "cancelled" && week.terms?.fixtures && !nightOn(league, week.date))
       throw new Refusal(
         `The fixtures of ${showDate(week.date)} have moved to another day, and are played there.`,

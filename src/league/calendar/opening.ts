@@ -1,5 +1,5 @@
 import { addDays, type IsoDate, onOrAfter, showDate } from "../../base/dates.js";
-import { Refusal } from "../../base/refusal.js";
+import { Question, Refusal } from "../../base/refusal.js";
 import { weekdayOf } from "../../base/times.js";
 import { transact } from "../../db/db.js";
 import { weeks } from "../../db/schema/index.js";
@@ -9,15 +9,16 @@ import { formulaOf } from "../../golf/rules.js";
 import { expectPlayers, sidesDue } from "../attendance/expected.js";
 import { signInRegulars } from "../attendance/in-and-out.js";
 import { ADD_COURSE, type Course, type CourseTee, coursesOf, findTee } from "../courses/finding.js";
+import { fillNight } from "../fixtures/seeding.js";
 import { type League, today } from "../league.js";
 import type { Venue } from "../pairing/draft-entries.js";
 import { roster } from "../people/roster.js";
 import { announce } from "../posts.js";
-import { fillNight } from "../results/seeding.js";
 import type { Night } from "../season/nights.js";
 import { nightOn, nightsOf } from "../season/nights.js";
 import { rearmClose, scheduleOf } from "../season/schedule.js";
 import { currentSeason, seasonNights } from "../season/seasons.js";
+import { hasStarted } from "../week/cards.js";
 import { latestWeek, type Week, weekOn, weeksIn } from "../week/finding.js";
 
 export interface WeekPlan {
@@ -114,10 +115,16 @@ export function requireNoneOpen(league: League): void {
     );
 }
 
+/** Refuses a day that has a week. A cancelled week holds its day if it has scores, or they would be out of reach. */
 export function requireFree(league: League, date: IsoDate): void {
   const taken = weekOn(league, date);
   if (taken && taken.state !== "cancelled")
     throw new Refusal(`There is a week on ${showDate(date, true)} already.`);
+  if (taken && hasStarted(league, taken))
+    throw new Question(
+      `${showDate(date)} has a cancelled week with scores. Reopen that week, or choose another day.`,
+      [{ label: `Reopen ${showDate(date)}`, command: "week reopen", values: { date } }],
+    );
 }
 
 export interface Move {

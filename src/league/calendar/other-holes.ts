@@ -14,7 +14,7 @@ import { type Course, type CourseTee, findTee, teeById, usualTee } from "../cour
 import { storedRounds } from "../handicaps/records.js";
 import type { League } from "../league.js";
 import { teesAt, type Venue } from "../pairing/draft-entries.js";
-import { settleTeamStrokes } from "../pairing/team-strokes.js";
+import { updateTeamStrokes } from "../pairing/team-strokes.js";
 import { fieldOf, type ScoredEntry } from "../week/entries.js";
 import { hasTeams, type PairedWeek, updateWeek, type Week } from "../week/finding.js";
 
@@ -62,7 +62,7 @@ export function changeVenue(league: League, week: Week, { teeId, stretch }: Venu
     datum: baselineOf(strokeRules(week.terms.settings), measured),
     chances: null,
   };
-  return settleTeamStrokes(league, updateWeek(league, week, { ...venue, terms, counted: null }));
+  return updateTeamStrokes(league, updateWeek(league, week, { ...venue, terms, counted: null }));
 }
 
 /** Those on the week's tee follow it, unless it is set as their own. The rest keep theirs where they can. */

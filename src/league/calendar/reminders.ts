@@ -7,12 +7,12 @@ import { type League, today } from "../league.js";
 import { accountsOf } from "../people/accounts.js";
 import { roster } from "../people/roster.js";
 import { notify } from "../posts.js";
-import { cardsWanted, unfinishedCards } from "../results/closing.js";
 import { fieldOf } from "../week/entries.js";
-import { hasTeams, weeksIn } from "../week/finding.js";
+import { hasTeams, type PairedWeek, requireLive, weeksIn } from "../week/finding.js";
 import { cutoffOf, signupsOf } from "../week/signups.js";
+import { cardsWanted, unfinishedCards } from "./closing.js";
 
-/** Only to those who have not answered the sign-up, or have not finished their card. */
+/** Reminds those who have not answered the sign-up, and those who have not finished their card. */
 export function remind(league: League): void {
   const inChat = new Set(accountsOf(league).map(({ playerId }) => playerId));
   for (const week of weeksIn(league, "open")) {
@@ -37,17 +37,18 @@ export function remind(league: League): void {
       ],
     });
   }
-  for (const week of weeksIn(league, "paired").filter(hasTeams)) {
-    if (week.date > today(league) || week.reopenedAt !== null) continue;
-    const to = unfinishedCards(cardsWanted(week, fieldOf(league, week)), null).map(
-      ({ golfer }) => golfer.playerId,
-    );
-    if (to.length === 0) continue;
-    notify(league, {
-      to,
-      inThreadOf: week.id,
-      text: `Your card for ${showDate(week.date)} is not finished. Post the rest here, with x for a pick-up.`,
-      answers: [{ label: "Enter scores", command: "score", values: { date: week.date } }],
-    });
-  }
+  for (const week of weeksIn(league, "paired").filter(hasTeams))
+    if (week.date <= today(league) && week.reopenedAt === null) remindToFinish(league, week);
+}
+
+export function remindToFinish(league: League, week: PairedWeek): void {
+  requireLive(week);
+  const unfinished = unfinishedCards(cardsWanted(week, fieldOf(league, week)), null);
+  if (unfinished.length === 0) return;
+  notify(league, {
+    to: unfinished.map(({ golfer }) => golfer.playerId),
+    inThreadOf: week.id,
+    text: `Your card for ${showDate(week.date)} is not finished. Post the rest here, with x for a pick-up.`,
+    answers: [{ label: "Enter scores", command: "score", values: { date: week.date } }],
+  });
 }

@@ -21,7 +21,15 @@ import { refreshSeason, refreshTeams } from "../posts.js";
 import { involves, nightsOf, saveNight } from "../season/nights.js";
 import { currentSeason } from "../season/seasons.js";
 import type { Side } from "../season/sides.js";
-import { allSides, divisionCalled, fixedTeams, playsAlone, sideLookup, sideOfOne } from "../season/sides.js";
+import {
+  allSides,
+  divisionCalled,
+  fixedTeams,
+  moveToDivision,
+  playsAlone,
+  sideLookup,
+  sideOfOne,
+} from "../season/sides.js";
 import { regularPlayers } from "../season/sub-list.js";
 import { weeksIn } from "../week/finding.js";
 
@@ -87,20 +95,16 @@ export function addTeam(
   return transact(before.db, () => {
     const league = withFixedTeams(loadLeague(before.db, before.id, before.now, before.actor));
     requireNameFree(league, name);
+    // A team that comes back has its results again. An import's team must be new, so that it can be undone.
+    const former =
+      importId === undefined &&
+      allSides(league).findLast((side) => side.playerId === null && fold(side.name) === fold(name));
     const row = { leagueId: league.id, name, division: divisionCalled(league, division), importId };
-    // A team that comes back has its results again. An import's must be new, to be undone.
-    const former = allSides(league).findLast(
-      (side) => side.playerId === null && fold(side.name) === fold(name),
-    );
-    const { id } =
-      former && importId === undefined
-        ? league.db
-            .update(sides)
-            .set({ ...row, removed: false })
-            .where(eq(sides.id, former.id))
-            .returning()
-            .get()
-        : league.db.insert(sides).values(row).returning().get();
+    const { id } = former || league.db.insert(sides).values(row).returning().get();
+    if (former) {
+      moveToDivision(league, [former], row.division);
+      league.db.update(sides).set({ name, removed: false }).where(eq(sides.id, id)).run();
+    }
     setMembers(league, id, players);
     expectPlayers(league);
     return sideLookup(league)(id);
@@ -115,16 +119,10 @@ export function editTeam(
   return transact(league.db, () => {
     if (name !== undefined) requireNameFree(league, name, team);
     if (players) setMembers(league, team.id, players);
-    league.db
-      .update(sides)
-      .set({
-        name: name ?? team.name,
-        division: division === undefined ? team.division : divisionCalled(league, division),
-      })
-      .where(eq(sides.id, team.id))
-      .run();
+    if (name !== undefined) league.db.update(sides).set({ name }).where(eq(sides.id, team.id)).run();
+    if (division !== undefined) moveToDivision(league, [team], divisionCalled(league, division));
     expectPlayers(league);
-    if (name !== undefined || division !== undefined) {
+    if (name !== undefined) {
       for (const week of weeksIn(league, "paired")) refreshTeams(league, week);
       refreshSeason(league, currentSeason(league).id);
     }
@@ -152,10 +150,8 @@ export function removeTeam(league: League, team: Side): void {
 /** A flight is a division of players, whether or not they are in teams. Null takes them out of theirs. */
 export function setFlight(league: League, players: readonly Player[], flight: string | null): void {
   transact(league.db, () => {
-    const division = divisionCalled(league, flight);
-    const ids = players.map((player) => sideOfOne(league, player).id);
-    league.db.update(sides).set({ division }).where(inArray(sides.id, ids)).run();
-    refreshSeason(league, currentSeason(league).id);
+    const moved = players.map((player) => sideOfOne(league, player));
+    moveToDivision(league, moved, divisionCalled(league, flight));
   });
 }
 

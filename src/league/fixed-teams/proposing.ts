@@ -20,9 +20,8 @@ import type { PlayerRecord } from "../handicaps/records.js";
 import { recordsOf } from "../handicaps/records.js";
 import type { League } from "../league.js";
 import { draftEntries, modelWeekOf } from "../pairing/draft-entries.js";
+import { partnerWishes } from "../pairing/draw.js";
 import type { Player } from "../people/roster.js";
-import type { Wish } from "../people/wishes.js";
-import { wishesOf } from "../people/wishes.js";
 import { fixedTeams } from "../season/sides.js";
 import { regularPlayers } from "../season/sub-list.js";
 import { latestWeek } from "../week/finding.js";
@@ -57,20 +56,15 @@ export async function proposeTeams(
     ...league.chosen,
     ...(isUsual && { size, format: FORMATS[format].sizes.includes(size) ? format : "bestball" }),
   });
-  const modelWeek = modelWeekOf(drafts, settings, baselineOf(strokeRules(settings), drafts), 1);
-  const wishes = (kind: Wish["kind"]): [number, number][] =>
-    wishesOf(league).flatMap((wish): [number, number][] =>
-      wish.kind === kind ? [[wish.firstId, wish.secondId]] : [],
-    );
+  const model = modelWeekOf(drafts, settings, baselineOf(strokeRules(settings), drafts), 1);
   const teams = isUsual
     ? (
-        await drawTeams(modelWeek, method, {
-          together: wishes("together"),
-          apart: wishes("apart"),
+        await drawTeams(model, method, {
+          ...partnerWishes(league),
           recent: [],
         })
       ).teams
-    : formTeams("wcs", modelWeek.players, size, seeded(1));
+    : formTeams("wcs", model.players, size, seeded(1));
   const indexOf = ({ playing }: PlayerRecord): number => playing?.index ?? Number.MAX_SAFE_INTEGER;
   return teams.map(({ members }) =>
     records

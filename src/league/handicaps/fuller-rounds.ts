@@ -119,12 +119,12 @@ function linkedRound({ db }: League, id: number, from: "cardId" | "roundId"): St
 }
 
 /** The round that counts in place of this league card, if any. */
-export function fullerThan(league: League, card: { id: number }): StoredRound | undefined {
+export function roundCountingForCard(league: League, card: { id: number }): StoredRound | undefined {
   return linkedRound(league, card.id, "cardId");
 }
 
 /** The league card in whose place this round counts, if any. */
-export function cardWithin(league: League, round: { id: number }): StoredRound | undefined {
+export function leagueCardWithin(league: League, round: { id: number }): StoredRound | undefined {
   return linkedRound(league, round.id, "roundId");
 }
 

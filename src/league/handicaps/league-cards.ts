@@ -13,13 +13,13 @@ import { refreshSeason } from "../posts.js";
 import { type Entry, entryOf, fieldOf, type ScoredEntry } from "../week/entries.js";
 import { hasTeams, type PairedWeek, weekOn } from "../week/finding.js";
 import {
-  cardWithin,
   compareWithLeagueCard,
   countCardAgain,
   countInPlaceOfCard,
   DAYS_LATE,
-  fullerThan,
+  leagueCardWithin,
   ownRoundsBetween,
+  roundCountingForCard,
   withLeagueCard,
 } from "./fuller-rounds.js";
 import { addRound, type RoundFacts, type StoredRound } from "./records.js";
@@ -64,7 +64,8 @@ function addCard(
 ): void {
   const own = ownRoundsFrom(league, player, facts.date);
   const same = own.find(
-    (round) => compareWithLeagueCard(league, round, facts, tees) === "same" && !cardWithin(league, round),
+    (round) =>
+      compareWithLeagueCard(league, round, facts, tees) === "same" && !leagueCardWithin(league, round),
   );
   const row = { playerId: player.id, deleted: false, importId: null, ...facts };
   const card = { id: same?.id ?? addRound(league.db, row), ...row };
@@ -80,7 +81,7 @@ function addCard(
 
 function correctCard(league: League, player: Player, logged: StoredRound, facts: RoundFacts): void {
   if (haveSameFacts(logged, facts)) return;
-  const fuller = fullerThan(league, logged);
+  const fuller = roundCountingForCard(league, logged);
   const card = { ...logged, ...facts };
   const stillWithin =
     fuller && facts.total === logged.total && logged.date === facts.date && logged.stretch === facts.stretch;
@@ -104,7 +105,7 @@ function replaceCardWithFullerRound(
   const holding = withLeagueCard(fuller, card);
   if (!haveSameFacts(fuller, holding))
     changeRound(league, player, fuller, "scored", () => updateRound(league, fuller.id, holding));
-  if (!fullerThan(league, card))
+  if (!roundCountingForCard(league, card))
     changeRound(league, player, card, "covered", () => countInPlaceOfCard(league, card, fuller));
 }
 
@@ -158,8 +159,9 @@ export function updateClosedWeek(league: League, week: PairedWeek): void {
 export function countOnce(league: League, player: Player, card: StoredRound): void {
   for (const own of ownRoundsFrom(league, player, card.date)) {
     const kind = compareWithLeagueCard(league, own, card, teesOf(league));
-    if (kind === "other" || cardWithin(league, own)) continue;
-    if (kind === "fuller" && !fullerThan(league, card)) replaceCardWithFullerRound(league, player, card, own);
+    if (kind === "other" || leagueCardWithin(league, own)) continue;
+    if (kind === "fuller" && !roundCountingForCard(league, card))
+      replaceCardWithFullerRound(league, player, card, own);
     else changeRound(league, player, own, "deleted", () => updateRound(league, own.id, { deleted: true }));
   }
 }

@@ -13,11 +13,11 @@ import { type Rights, requireOrganiser } from "../people/rights.js";
 import { type Player, playerLookup } from "../people/roster.js";
 import { isInLeague } from "../staged.js";
 import {
-  cardWithin,
   compareWithLeagueCard,
   countCardAgain,
   countInPlaceOfCard,
-  fullerThan,
+  leagueCardWithin,
+  roundCountingForCard,
 } from "./fuller-rounds.js";
 import { countOnce, leagueCardsNear, logMissingCard } from "./league-cards.js";
 import { reportContradictingRating } from "./own-ratings.js";
@@ -71,7 +71,7 @@ function leagueCardOf(
   for (const card of leagueCardsNear(league, player, round.date)) {
     const kind = compareWithLeagueCard(league, round, card, tees);
     if (kind === "other") continue;
-    const fuller = fullerThan(league, card);
+    const fuller = roundCountingForCard(league, card);
     if (fuller && fuller.id !== round.id) return { card, countsAs: fuller };
     if (fuller || !card.deleted) return { card, countsAs: kind === "same" ? card : undefined };
   }
@@ -197,7 +197,7 @@ function requireRoomFor(league: League, player: Player, round: Pick<StoredRound,
  * counts exactly once.
  */
 function settleWithLeagueCard(league: League, player: Player, round: StoredRound): void {
-  const within = cardWithin(league, round);
+  const within = leagueCardWithin(league, round);
   if (within) countCardAgain(league, within);
   const held = round.deleted ? undefined : leagueCardOf(league, player, round, teesOf(league));
   if (held?.countsAs) {
@@ -233,7 +233,7 @@ export function setDeleted(
     logMissingCard(league, player, round.date);
     const isCard = weekOfRound(league, round) !== undefined;
     if (isCard) requireOrganiser(rights, "take a league card out of a record, or put it back");
-    const fuller = fullerThan(league, round);
+    const fuller = roundCountingForCard(league, round);
     if (fuller)
       throw new Refusal(
         `That league card counts as part of round ${fuller.id}.`,

@@ -1,16 +1,15 @@
 // Chances: of a week's teams, of the other methods' teams, and of a four on the first tee.
 
-import { at } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
 import type { Terms } from "../../db/schema/index.js";
 import { winChances } from "../../fairness/chances.js";
 import { type Comparison, compareMethods } from "../../fairness/compare.js";
 import { prospectsOf } from "../../fairness/prospects.js";
 import { type Split, splitFour } from "../../fairness/split.js";
+import type { Competition, Competitor } from "../../golf/competition.js";
 import { wholeCourse } from "../../golf/course.js";
 import { FORMATS } from "../../golf/formats/index.js";
-import { playOf } from "../../golf/play.js";
-import { addsRounds, hasTeamStrokes, strokeRules } from "../../golf/rules.js";
+import { addsRounds, hasTeamStrokes, strokeRules, weeklySideSize } from "../../golf/rules.js";
 import { baselineOf } from "../../golf/strokes.js";
 import { completeSettings, type Settings } from "../../settings/settings.js";
 import { ADD_COURSE, coursesOf } from "../courses/finding.js";
@@ -19,8 +18,8 @@ import type { League } from "../league.js";
 import type { Player } from "../people/roster.js";
 import { entriesOf, type ScoredEntry, scoreWeek, teamsOf } from "../week/entries.js";
 import type { PairedWeek } from "../week/finding.js";
-import { hasTeams, latestWeek, updateWeek, type Week, weekById } from "../week/finding.js";
-import { draftEntries, modelWeekOf } from "./draft-entries.js";
+import { hasTeams, latestWeek, pairedWeekById, updateWeek, type Week } from "../week/finding.js";
+import { draftEntries, modelOfField, modelWeekOf } from "./draft-entries.js";
 import { drawInputsFor } from "./draw.js";
 import { guardedStrokes } from "./team-strokes.js";
 
@@ -28,7 +27,7 @@ import { guardedStrokes } from "./team-strokes.js";
 export async function renewChances(league: League, week: Week): Promise<void> {
   if (!hasTeams(week) || week.terms.chances !== null || !isForecast(week)) return;
   const standing = (): string => {
-    const now = weekById(league, week.id);
+    const now = pairedWeekById(league, week.id);
     const entries = entriesOf(league, now);
     return JSON.stringify([now.stretch, now.terms, teamsOf(league, now, entries)]);
   };
@@ -37,14 +36,14 @@ export async function renewChances(league: League, week: Week): Promise<void> {
   if (standing() === before) updateWeek(league, week, { terms: { ...week.terms, ...forecast } });
 }
 
-/** The model knows nothing of a scramble's one ball, and a tee sheet of players on their own has no use for chances. */
-function isForecast({ state, terms: { settings, lineups, fixtures } }: PairedWeek): boolean {
-  if (FORMATS[settings.format].oneBall) return false;
-  return !lineups || (state === "paired" && (fixtures !== undefined || playOf(settings).teams !== "none"));
+/** The model knows nothing of a scramble's one ball, and a field of players on their own has no use for chances. */
+function isForecast({ state, terms: { settings, fixtures } }: PairedWeek): boolean {
+  if (state !== "paired" || FORMATS[settings.format].oneBall) return false;
+  return fixtures !== undefined || weeklySideSize(settings) > 1;
 }
 
 async function forecastOf(league: League, week: PairedWeek): Promise<Pick<Terms, "chances" | "expected">> {
-  const { settings, datum, lineups, fixtures, teamStrokes } = week.terms;
+  const { fixtures, teamStrokes } = week.terms;
   const { competition } = scoreWeek(league, week);
   const field = competition.teams.flatMap(({ members }) => members);
   if (field.length === 0) return { chances: null };
@@ -52,38 +51,41 @@ async function forecastOf(league: League, week: PairedWeek): Promise<Pick<Terms,
     league,
     field.map(({ player }) => player),
   );
-  const drafts = field.map((golfer, n) => ({ ...golfer, record: at(records, n) }));
-  const modelWeek = modelWeekOf(drafts, settings, datum, 1);
-  if (lineups || addsRounds(settings)) {
-    const prospects = await prospectsOf(modelWeek, competition, field);
-    return {
-      chances: prospects.map(({ chance }) => chance),
-      expected: fixtures && prospects.map(({ total }) => total),
-    };
+  const { model, modelled } = modelOfField(week, field, records);
+  if (suitsQuickForecast(competition)) {
+    const teams = competition.teams.map(({ members, blinds }) => ({
+      members: modelled(members),
+      blinds: modelled(blinds),
+    }));
+    return { chances: await winChances(model, teams, teamStrokes) };
   }
-  const modelled = (golfers: readonly ScoredEntry[]) =>
-    golfers.map((one) => at(modelWeek.players, field.indexOf(one)));
-  const teams = competition.teams.map(({ members, blinds }) => ({
-    members: modelled(members),
-    blinds: modelled(blinds),
-  }));
-  return { chances: await winChances(modelWeek, teams, teamStrokes) };
+  const prospects = await prospectsOf(model, competition, field);
+  return {
+    chances: prospects.map(({ chance }) => chance),
+    expected: fixtures && prospects.map(({ total }) => total),
+  };
 }
 
-export async function compareFor(
+/** The quicker simulation knows only full teams of the usual size, in one division, scored hole by hole. */
+function suitsQuickForecast({ teams, rules, fixtures }: Competition<ScoredEntry>): boolean {
+  const isPlain = ({ seats = [], division }: Competitor<ScoredEntry>): boolean =>
+    division === teams[0]?.division &&
+    seats.length === rules.size &&
+    seats.every(({ absent }) => absent === null || absent === "blind");
+  return (
+    FORMATS[rules.format].headToHead === true || (!fixtures && !addsRounds(rules) && teams.every(isPlain))
+  );
+}
+
+export async function compareMethodsFor(
   league: League,
   week: Week,
 ): Promise<{ settings: Settings; comparisons: Comparison[] }> {
-  const { modelWeek, wishes, settings, drafts } = await drawInputsFor(
-    league,
-    week,
-    week.terms?.settings ?? {},
-  );
-  if (modelWeek.players.length <= settings.size)
-    throw new Refusal("With one team there is nothing to compare.");
+  const { model, wishes, settings, drafts } = await drawInputsFor(league, week, week.terms?.settings ?? {});
+  if (model.players.length <= settings.size) throw new Refusal("With one team there is nothing to compare.");
   const records = drafts.map(({ record }) => record);
-  const strokesOf = hasTeamStrokes(settings) ? guardedStrokes(league, week, modelWeek, records) : undefined;
-  return { settings, comparisons: await compareMethods(modelWeek, wishes, strokesOf) };
+  const strokesOf = hasTeamStrokes(settings) ? guardedStrokes(league, week, model, records) : undefined;
+  return { settings, comparisons: await compareMethods(model, wishes, strokesOf) };
 }
 
 /** Two against two on this week's holes, or else round the league's first course. */

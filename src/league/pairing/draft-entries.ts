@@ -1,7 +1,7 @@
 // The index, spread and tee that each player takes into a week.
 
-import { median } from "../../base/lists.js";
-import type { ModelWeek } from "../../fairness/field.js";
+import { at, lookupBy, median } from "../../base/lists.js";
+import type { ModelGolfer, ModelWeek } from "../../fairness/field.js";
 import { type Layout, layoutOf, type Stretch } from "../../golf/course.js";
 import { formOf } from "../../golf/handicap/spread.js";
 import { WINDOW } from "../../golf/handicap/system.js";
@@ -13,7 +13,9 @@ import { type Course, type CourseTee, teeById, teesOf, usualTee } from "../cours
 import { originsOf } from "../handicaps/origins.js";
 import type { LoggedRound, PlayerRecord } from "../handicaps/records.js";
 import type { League } from "../league.js";
-import type { Entry } from "../week/entries.js";
+import type { Entry, ScoredEntry } from "../week/entries.js";
+import type { PairedWeek } from "../week/finding.js";
+import { handicapIn } from "../week/stand-ins.js";
 
 export interface DraftEntry
   extends Pick<Entry, "playerId" | "teeId" | "index" | "source" | "spread" | "spreadProvisional"> {
@@ -91,4 +93,23 @@ export function modelWeekOf(
   }));
   const { size, format, max, pickup } = settings;
   return { players, size, format, max, pickup, seed };
+}
+
+/** A paired week's field as the fairness model takes it, and a way from its golfers to the model's. */
+export function modelOfField(
+  week: PairedWeek,
+  field: readonly ScoredEntry[],
+  records: readonly PlayerRecord[],
+): { model: ModelWeek; modelled(golfers: readonly ScoredEntry[]): ModelGolfer[] } {
+  const drafts = field.map((golfer, n) => ({ record: at(records, n), ...golfer }));
+  const whole = modelWeekOf(drafts, week.terms.settings, week.terms.datum, 1);
+  const players = whole.players.map((player, n) => ({
+    oddTenths: 10 * (handicapIn(week, at(field, n)) - player.strokes),
+    ...player,
+  }));
+  const byId = lookupBy(players, ({ id }) => id);
+  return {
+    model: { ...whole, players },
+    modelled: (golfers) => golfers.map(({ playerId }) => byId(playerId)),
+  };
 }

@@ -1,38 +1,26 @@
-// Posting a week's line-ups, where teams are fixed or each plays for themselves.
+// Pairing a week whose teams are not drawn: the sides are fixed, or each player is on their own.
 
-import { eq } from "drizzle-orm";
 import { dayNumber, showDate } from "../../base/dates.js";
-import { at, chunk, sum } from "../../base/lists.js";
 import { seeded, shuffled } from "../../base/random.js";
 import { Refusal } from "../../base/refusal.js";
-import type { Lineup, Terms } from "../../db/schema/index.js";
-import { entries } from "../../db/schema/index.js";
 import { playOf } from "../../golf/play.js";
-import { strokeRules } from "../../golf/rules.js";
-import { baselineOf, exactHandicap } from "../../golf/strokes.js";
-import { evenGroups, groupsFor } from "../../golf/tee-sheet.js";
-import { completeSettings } from "../../settings/settings.js";
 import type { PlayerRecord } from "../handicaps/records.js";
 import { recordOf } from "../handicaps/records.js";
 import type { League } from "../league.js";
+import { requireWithin } from "../limits.js";
 import type { Player } from "../people/roster.js";
 import { playerLookup } from "../people/roster.js";
-import { announce, notify, refresh, refreshTeams } from "../posts.js";
 import type { NewFixture } from "../season/nights.js";
 import { sidesPlaying } from "../season/nights.js";
-import { scheduleOf } from "../season/schedule.js";
 import type { Side } from "../season/sides.js";
 import { ADD_TEAM, fixedTeams, flightsOf, playsAlone, sideLookup } from "../season/sides.js";
-import { entriesOf } from "../week/entries.js";
 import type { PairedWeek, Week } from "../week/finding.js";
-import { hasTeams, updateWeek, weeksIn } from "../week/finding.js";
+import { weeksIn } from "../week/finding.js";
 import type { Signup } from "../week/signups.js";
-import { playersWho, setAnswer, signupsOf } from "../week/signups.js";
-import type { DraftEntry } from "./draft-entries.js";
+import { playersWho, signupsOf } from "../week/signups.js";
 import { draftEntries } from "./draft-entries.js";
-import { requireUnplayed } from "./draw.js";
-import { settleTeamStrokes } from "./team-strokes.js";
-import { forgetDraw } from "./withdrawals.js";
+import type { PlannedSide } from "./grouping.js";
+import { publishTeeSheet, requireUnplayed, settingsForWeek } from "./publishing.js";
 
 /** What a week is to play. Without fixtures, the sides play against the field. */
 export interface Programme {
@@ -46,12 +34,8 @@ interface Place {
   playing: Player | null;
 }
 
-interface Party extends Pick<Lineup, "sideId" | "division"> {
-  places: Place[];
-}
-
-/** Where not all of a team play, those who have not cried off come first, in the team's order. */
-export function placesOf(
+/** A fixed side's places for one week. If not all of it play, those who are in come first, in the team's order. */
+export function placesOfSide(
   league: League,
   side: Side,
   answers: readonly Signup[],
@@ -71,23 +55,16 @@ export function placesOf(
   return all.filter((place) => chosen.includes(place));
 }
 
-function partiesOf(
-  league: League,
-  week: Week,
-  { fixtures }: Programme,
-): { parties: Party[]; groups: number[] } {
+function sidesToPlay(league: League, week: Week, { fixtures }: Programme): PlannedSide[] {
   if (!fixtures && playsAlone(league)) {
     const flights = flightsOf(league);
-    const field = shuffled(
-      playersWho(league, week, "in").sort((a, b) => a.id - b.id),
-      seeded(dayNumber(week.date)),
-    );
-    const parties = field.map((player) => ({
+    const field = playersWho(league, week, "in").sort((a, b) => a.id - b.id);
+    return shuffled(field, seeded(dayNumber(week.date))).map(({ id }) => ({
       sideId: null,
-      division: flights.get(player.id) ?? null,
-      places: [{ regular: player, playing: player }],
+      division: flights.get(id) ?? null,
+      places: [{ regular: null, playing: id }],
+      blinds: [],
     }));
-    return { parties, groups: evenGroups(field.length) };
   }
   const [answers, playerOf] = [signupsOf(league, week), playerLookup(league)];
   const teams = fixedTeams(league);
@@ -96,109 +73,56 @@ function partiesOf(
   const sides = fixtures
     ? sidesPlaying(fixtures).map(sideLookup(league))
     : [...teams.slice(turn), ...teams.slice(0, turn)];
-  const parties = sides.map((side) => ({
+  return sides.map((side) => ({
     sideId: side.id,
     division: side.division,
-    places: placesOf(league, side, answers, playerOf),
+    places: placesOfSide(league, side, answers, playerOf).map(({ regular, playing }) => ({
+      regular: regular.id,
+      playing: playing?.id ?? null,
+    })),
+    blinds: [],
   }));
-  const together = chunk(parties, fixtures ? 2 : 1);
-  const firsts = groupsFor(together.map((some) => Math.max(1, sum(some.map(({ places }) => places.length)))));
-  return { parties, groups: together.flatMap((some, n) => some.map(() => at(firsts, n))) };
 }
 
-/** Call it in a transaction. `known` are records that were worked out beforehand, to keep it short. */
-export function saveLineups(
+/** Call it in a transaction. `known` are records that were worked out beforehand, to keep the transaction short. */
+export function lineUpSides(
   league: League,
   week: Week,
   programme: Programme,
   known: readonly PlayerRecord[] = [],
 ): PairedWeek {
-  const { db } = league;
   requireUnplayed(league, week);
-  const { parties, groups } = partiesOf(league, week, programme);
-  const places = parties.flatMap((party) => party.places);
-  const playing = places.flatMap((place) => place.playing ?? []);
-  if (playing.length === 0)
+  const sides = sidesToPlay(league, week, programme);
+  const places = sides.flatMap((side) => side.places);
+  requireWithin("field", places.length);
+  if (places.every(({ playing }) => playing === null))
     throw new Refusal(
       `Nobody is in for ${showDate(week.date)}.`,
-      parties.length > 0 || playsAlone(league) ? "in player:Sam" : ADD_TEAM,
+      sides.length > 0 || playsAlone(league) ? "in player:Sam" : ADD_TEAM,
     );
 
-  const people = [
-    ...playing,
-    ...places.flatMap(({ regular, playing }) => (playing?.id === regular.id ? [] : regular)),
+  const [playerOf, records] = [
+    playerLookup(league),
+    new Map(known.map((record) => [record.player.id, record])),
   ];
+  const people = new Set(
+    places.flatMap(({ regular, playing }) => [playing, regular]).filter((id) => id !== null),
+  );
   const drafts = draftEntries(
     league,
     week,
-    people.map(
-      (player) => known.find((record) => record.player.id === player.id) ?? recordOf(league, player),
-    ),
+    [...people].map((id) => records.get(id) ?? recordOf(league, playerOf(id))),
   );
-  const draftOf = (player: Player): DraftEntry =>
-    at(
-      drafts,
-      people.findIndex(({ id }) => id === player.id),
-    );
-  const teetime =
-    week.terms?.own?.teetime ?? league.settings.teetime ?? scheduleOf(league).get("play")?.time ?? null;
-  const level = drafts.every(({ source }) => source === "level");
-  const settings = completeSettings({ ...league.chosen, teetime, ...(level && { allowance: 0 }) });
-  const strokes = strokeRules(settings);
-  const datum = baselineOf(
-    { ...strokes, offset: strokes.offset && !programme.fixtures },
-    playing.map(draftOf),
-  );
-  const terms: Terms = {
-    settings,
-    own: week.terms?.own,
-    datum,
-    layouts: Object.fromEntries(drafts.map(({ teeId, layout }) => [teeId, layout])),
-    lineups: parties.map(({ sideId, division, places }, n) => ({
-      sideId,
-      division,
-      group: at(groups, n),
-      places: places.map(({ regular }) => ({
-        playerId: regular.id,
-        handicap: exactHandicap(strokes, draftOf(regular), datum),
-      })),
-    })),
+  const own = week.terms?.own;
+  return publishTeeSheet(league, week, {
+    sides,
+    drafts,
+    own,
+    settings: settingsForWeek(league, { teetime: own?.teetime }, drafts),
     fixtures: programme.fixtures
       ?.filter(({ awayId }) => awayId !== null)
       .map(({ kind, due }, n) => ({ home: 2 * n + 1, away: 2 * n + 2, kind, due })),
     seeds: programme.seeds,
-    chances: null,
     unmet: [],
-  };
-
-  const setByHand = new Map(entriesOf(league, week).map(({ playerId, handicap }) => [playerId, handicap]));
-  forgetDraw(league, week);
-  db.delete(entries).where(eq(entries.weekId, week.id)).run();
-  const rows = parties.flatMap((party, n) =>
-    party.places.flatMap(({ regular, playing }, place) =>
-      playing
-        ? {
-            ...draftOf(playing),
-            weekId: week.id,
-            team: n + 1,
-            place,
-            sub: playing !== regular,
-            handicap: setByHand.get(playing.id),
-          }
-        : [],
-    ),
-  );
-  db.insert(entries).values(rows).run();
-  const isIn = new Set(playersWho(league, week, "in").map(({ id }) => id));
-  for (const player of playing) if (!isIn.has(player.id)) setAnswer(league, week, player, "in");
-
-  announce(league, "teams", week);
-  refreshTeams(league, week);
-  refresh(league, "signup", week);
-  if (hasTeams(week)) {
-    const text = `The line-ups for ${showDate(week.date)} have been posted again.`;
-    notify(league, { text, to: playing.map(({ id }) => id), inThreadOf: week.id });
-  }
-  updateWeek(league, week, { state: "paired", terms });
-  return settleTeamStrokes(league, week, { records: drafts.map(({ record }) => record) });
+  });
 }

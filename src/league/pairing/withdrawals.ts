@@ -21,7 +21,7 @@ export function noteWithdrawal(league: League, entry: Entry): void {
 }
 
 /** Call it before all of a week's entries are deleted, for a new draw. */
-export function forgetDraw(league: League, week: Week): void {
+export function forgetPairing(league: League, week: Week): void {
   for (const entry of entriesOf(league, week)) withdrawCard(league, entry);
   league.db.delete(withdrawals).where(eq(withdrawals.weekId, week.id)).run();
 }
@@ -32,7 +32,7 @@ export function withdrawalOf({ db }: League, week: Week, playerId: number) {
 }
 
 /** The draft, with the figures that its player was drawn with if they were in the week before. */
-export function asDrawn(league: League, week: Week, draft: DraftEntry): DraftEntry {
+export function asFirstPaired(league: League, week: Week, draft: DraftEntry): DraftEntry {
   const before = withdrawalOf(league, week, draft.playerId);
   if (!before) return draft;
   // The week may have moved to another course meanwhile.

@@ -1,7 +1,7 @@
 // Adding players and changing them.
 
 import { eq } from "drizzle-orm";
-import { outline } from "../../base/names.js";
+import { lookAlikeKey } from "../../base/names.js";
 import { Question, Refusal } from "../../base/refusal.js";
 import { quote } from "../../base/words.js";
 import { transact } from "../../db/db.js";
@@ -68,7 +68,7 @@ export function editPlayer(
 }
 
 function requireUnreserved(name: string): void {
-  if (outline(name) !== outline(ERASED_NAME)) return;
+  if (lookAlikeKey(name) !== lookAlikeKey(ERASED_NAME)) return;
   throw new Refusal(
     `${quote(name)} is what an erased player is called. Choose another name.`,
     'join name:"Ann Lee Jr"',
@@ -81,10 +81,10 @@ function requireUnreserved(name: string): void {
  */
 export function requireFreeName(league: League, name: string, own?: Player): void {
   requireUnreserved(name);
-  const wanted = outline(name);
+  const wanted = lookAlikeKey(name);
   const holders = everyone(league).filter(
     ({ name: held }) =>
-      outline(held) === wanted || (held.endsWith(")") && outline(unnumbered(held)) === wanted),
+      lookAlikeKey(held) === wanted || (held.endsWith(")") && lookAlikeKey(unnumbered(held)) === wanted),
   );
   if (holders.some(({ id }) => id === own?.id)) return;
   const mayReturn = ({ id }: Player): boolean => accountsOf(league).some(({ playerId }) => playerId === id);

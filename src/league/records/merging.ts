@@ -8,7 +8,7 @@ import { moveReferences, obstacleToMerge } from "../../db/merge-rows.js";
 import { entries, players, rounds } from "../../db/schema/index.js";
 import { tableOf } from "../../db/tables.js";
 import { fillFromWaitlist } from "../attendance/in-and-out.js";
-import { cardWithin, fullerThan } from "../handicaps/fuller-rounds.js";
+import { leagueCardWithin, roundCountingForCard } from "../handicaps/fuller-rounds.js";
 import { countOnce } from "../handicaps/league-cards.js";
 import { weekOfRound } from "../handicaps/logging.js";
 import { recordOf, roundKey, type StoredRound, storedRounds } from "../handicaps/records.js";
@@ -81,7 +81,8 @@ function tellOfLostIndexOrRemoval(league: League, from: Player, merged: Player):
  */
 function dropSharedRounds(league: League, from: Player, into: Player): number {
   const { db } = league;
-  const isOwn = (round: StoredRound): boolean => !weekOfRound(league, round) && !cardWithin(league, round);
+  const isOwn = (round: StoredRound): boolean =>
+    !weekOfRound(league, round) && !leagueCardWithin(league, round);
   const [held, own] = [storedRounds(league, into), storedRounds(league, from)];
   const twins = groupBy(held, roundKey);
   const added: string[] = [];
@@ -108,5 +109,6 @@ function countCardsOnce(league: League, player: Player): void {
     .innerJoin(rounds, eq(rounds.id, entries.roundId))
     .where(eq(entries.playerId, player.id))
     .all();
-  for (const card of cards) if (!card.deleted || fullerThan(league, card)) countOnce(league, player, card);
+  for (const card of cards)
+    if (!card.deleted || roundCountingForCard(league, card)) countOnce(league, player, card);
 }

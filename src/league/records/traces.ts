@@ -1,7 +1,7 @@
 // How to know a person in text that others wrote: by a name that they have had, a word of one, or an account's id.
 
 import { and, eq, isNotNull, sql } from "drizzle-orm";
-import { fold, outline } from "../../base/names.js";
+import { fold, lookAlikeKey } from "../../base/names.js";
 import { recordChanges } from "../../db/schema/index.js";
 import type { League } from "../league.js";
 import { accountsOf } from "../people/accounts.js";
@@ -48,8 +48,8 @@ function formerNames({ db, id }: League): { playerId: number | null; name: strin
 
 /** The other records that have or once had one of the player's names, and so would still show it after an erasure. */
 export function recordsSharingAName(league: League, player: Player): Player[] {
-  const names = new Set(namesOf(league, player).map(outline));
-  const isShared = (name: string): boolean => names.has(outline(unnumbered(name)));
+  const names = new Set(namesOf(league, player).map(lookAlikeKey));
+  const isShared = (name: string): boolean => names.has(lookAlikeKey(unnumbered(name)));
   const once = new Set(formerNames(league).flatMap(({ playerId, name }) => (isShared(name) ? playerId : [])));
   return everyone(league).filter(({ id, name }) => id !== player.id && (isShared(name) || once.has(id)));
 }

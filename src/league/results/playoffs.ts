@@ -3,6 +3,7 @@
 import type { Tie } from "../../golf/bracket.js";
 import { bracketOf } from "../../golf/bracket.js";
 import type { Both } from "../../golf/duel.js";
+import { lineupOf } from "../week/tee-sheet.js";
 import type { Outcome } from "./outcomes.js";
 
 export interface Playoffs {
@@ -20,7 +21,7 @@ export function playoffsOf(
   if (!seeds) return null;
   const points = new Map<string, number>();
   for (const { week, totals } of played) {
-    const idOf = (number: number) => week.terms.lineups?.[number - 1]?.sideId;
+    const idOf = (number: number) => lineupOf(week, number).sideId;
     for (const { home, away } of week.terms.fixtures?.filter(({ kind }) => kind === "playoff") ?? []) {
       for (const number of [home, away]) {
         const total = totals.get(number);

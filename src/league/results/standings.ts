@@ -10,6 +10,7 @@ import type { Placing } from "../../golf/ranking.js";
 import type { TableRules, Tally } from "../../golf/season.js";
 import { rankSeason } from "../../golf/season.js";
 import type { League } from "../league.js";
+import { today } from "../league.js";
 import type { Player } from "../people/roster.js";
 import { everyone } from "../people/roster.js";
 import { nightsOf, sidesPlaying } from "../season/nights.js";
@@ -17,7 +18,8 @@ import type { Season } from "../season/seasons.js";
 import { scoringOf, seasonNights } from "../season/seasons.js";
 import { segmentOn } from "../season/segments.js";
 import type { Side } from "../season/sides.js";
-import { allSides, byDivision, flightsOf } from "../season/sides.js";
+import { allSides, byDivision, divisionOn, flightsOf } from "../season/sides.js";
+import { weekOn, weeksIn } from "../week/finding.js";
 import { type Outcome, outcomesOf } from "./outcomes.js";
 import type { Playoffs } from "./playoffs.js";
 import { playoffsOf } from "./playoffs.js";
@@ -40,15 +42,15 @@ export interface SideStanding extends Row {
 
 export interface Standings {
   season: Season;
-  /** The part of it that these are for, if not the whole. */
+  /** The part of the season that these standings are for, if not the whole. */
   segment?: Segment;
   weeks: number;
   /** How many of a player's weeks count. */
   best: number | null;
   play: Play;
-  /** Division by division. Guests stay out. */
+  /** The players' table, flight by flight. Weeks played as a guest are left out. */
   rows: Standing[];
-  /** Of fixed teams, or of players who have fixtures. */
+  /** The table of fixed teams, or of players who have fixtures. */
   sides: SideStanding[];
   playoffs: Playoffs | null;
 }
@@ -65,12 +67,12 @@ export async function standingsOf(
     outcomesOf(league, season, ({ date }) => date <= (through ?? date)),
     (outcome) => played.push(outcome),
   );
-  const standings = standingsFrom(league, season, played, segment);
+  const standings = standingsFrom(league, season, played, { segment, through });
   await giveWay();
   return standings;
 }
 
-/** Each entrant with its outings, in order of name. */
+/** Ranks players or sides within their divisions. Those who are level stay in order of name. */
 function tableOf<T extends { id: number; name: string; division: string | null }>(
   entrants: readonly T[],
   weekPoints: readonly WeekPoints[],
@@ -102,44 +104,71 @@ function tableOf<T extends { id: number; name: string; division: string | null }
   });
 }
 
+/**
+ * Whether a table is of the present. Only such a table follows today's teams and flights: that of a past season, a
+ * finished segment or an earlier day stays as it was played.
+ */
+function isRunning(league: League, season: Season, { segment, through }: TablePart): boolean {
+  if (season.scoring !== null || through !== undefined) return false;
+  if (!segment) return true;
+  const nextNight = seasonNights(league).find(({ date }) => date >= today(league) && !weekOn(league, date));
+  const next = weeksIn(league, "open", "paired").find(({ reopenedAt }) => reopenedAt === null) ?? nextNight;
+  return (segmentOn(season, next?.date ?? today(league))?.from ?? "") <= (segment.from ?? "");
+}
+
+interface TablePart {
+  segment?: Segment;
+  /** The last day that counts. */
+  through?: IsoDate;
+}
+
 /** `played` are the season's closed weeks, oldest first. */
 export function standingsFrom(
   league: League,
   season: Season,
   played: readonly Outcome[],
-  segment?: Segment,
+  part: TablePart = {},
 ): Standings {
+  const { segment } = part;
   const scoring = scoringOf(league, season);
   const [play, { best }] = [playOf(scoring), scoring];
-  const all = weeksInTable(league, played);
   const isWithin = ({ due }: WeekPoints): boolean =>
     !segment || segmentOn(season, due)?.from === segment.from;
-  const [ofPlayers, ofSides] = [
-    joined(all.map(({ players }) => players)).filter(isWithin),
-    joined(all.map(({ sides }) => sides)).filter(isWithin),
-  ];
-  const rules = { ...play, best, holes: played.at(-1)?.week.stretch === "both" ? 18 : 9 };
+  const all = weeksInTable(
+    league,
+    played.filter(({ players, sides }) => !segment || players.some(isWithin) || sides.some(isWithin)),
+  );
+  const ofPlayers = joined(all.map(({ players }) => players)).filter(isWithin);
+  const ofSides = joined(all.map(({ sides }) => sides)).filter(isWithin);
+  const last = all.at(-1)?.week;
+  const rules = { ...play, best, holes: last?.stretch === "both" ? 18 : 9 };
 
-  const [flights, known] = [flightsOf(league), allSides(league)];
-  const players = everyone(league).flatMap((player) =>
-    player.guest
-      ? []
-      : { player, id: player.id, name: player.name, division: flights.get(player.id) ?? null },
+  const running = isRunning(league, season, part);
+  const asOf = running ? undefined : (last?.date ?? "0");
+  const [flights, known] = [flightsOf(league, asOf), allSides(league)];
+  const players = everyone(league).map((player) => ({
+    player,
+    id: player.id,
+    name: player.name,
+    division: flights.get(player.id) ?? null,
+  }));
+  const playedIn = new Map(
+    all.flatMap(({ week }) => week.terms.lineups.map(({ sideId, division }) => [sideId, division] as const)),
   );
-  // A season that is over keeps the divisions that it was played in.
-  const divisions = new Map(
-    played.flatMap(({ week }) =>
-      (week.terms.lineups ?? []).map(({ sideId, division }) => [sideId, division] as const),
-    ),
-  );
-  const isRunning = season.scoring === null;
   const listed = new Set([
     ...ofSides.map(({ id }) => id),
-    ...(isRunning ? sidesOfSeason(league, known) : []),
+    ...(running ? sidesOfSeason(league, known) : sidesWithByes(league, all)),
   ]);
   const sides = known
     .filter(({ id }) => listed.has(id))
-    .map((side) => (isRunning ? side : { ...side, division: divisions.get(side.id) ?? null }));
+    .map((side) =>
+      asOf
+        ? {
+            ...side,
+            division: playedIn.has(side.id) ? (playedIn.get(side.id) ?? null) : divisionOn(side, asOf),
+          }
+        : side,
+    );
   return {
     season,
     segment,
@@ -152,7 +181,15 @@ export function standingsFrom(
   };
 }
 
-/** The ids of those who are in the table before they have played. */
+/** The ids of the sides that had a bye in any of these weeks, and so are in the table without having played. */
+function sidesWithByes(league: League, played: readonly Outcome[]): number[] {
+  const dates = new Set(played.map(({ week }) => week.date));
+  return nightsOf(league)
+    .filter(({ date }) => dates.has(date))
+    .flatMap(({ fixtures }) => fixtures.flatMap(({ homeId, awayId }) => (awayId === null ? homeId : [])));
+}
+
+/** The ids of the sides that are in the running table even before they have played. */
 function sidesOfSeason(league: League, known: readonly Side[]): number[] {
   const { teams } = playOf(league.settings);
   if (teams === "drawn") return [];

@@ -5,13 +5,14 @@ import { at, groupBy, mean } from "../../base/lists.js";
 import { hasScores } from "../../golf/ball.js";
 import type { TeamResult } from "../../golf/competition.js";
 import { FORMATS } from "../../golf/formats/index.js";
+import { individualBalls } from "../../golf/games/cards.js";
 import { pointsFor } from "../../golf/ranking.js";
 import type { Outing } from "../../golf/season.js";
-import { individualBalls } from "../../golf/side-games.js";
 import { roundScore } from "../../golf/whole-rounds.js";
 import type { League } from "../league.js";
 import { scoringOf, seasonOf } from "../season/seasons.js";
 import type { ScoredEntry, ScoredWeek } from "../week/entries.js";
+import { lineupOf } from "../week/tee-sheet.js";
 
 export interface WeekPoints extends Outing {
   /** The player's, or the side's. */
@@ -72,7 +73,7 @@ export function weekPointsOf(
               true,
             ).total
           : null;
-      return points === undefined
+      return points === undefined || golfer.guest
         ? []
         : { id: golfer.playerId, date, due, points, net: netOf(golfer), score };
     });
@@ -80,7 +81,7 @@ export function weekPointsOf(
 
   /** In a fixture, a side's net is its players' average. Against the field it is the side's own score. */
   function ofSide(result: Result, due: IsoDate): WeekPoints[] {
-    const idOf = (number: number): number | null => terms.lineups?.[number - 1]?.sideId ?? null;
+    const idOf = (number: number): number | null => lineupOf(week, number).sideId;
     const id = idOf(result.number);
     if (id === null) return [];
     const { fixture, total, toPar, members, unranked } = result;

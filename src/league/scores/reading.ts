@@ -24,7 +24,6 @@ import {
   playingGroup,
   requireEntry,
   startHoleOf,
-  teamCount,
 } from "../week/entries.js";
 import type { PairedWeek } from "../week/finding.js";
 import { takesTotals } from "../week/finding.js";
@@ -147,7 +146,7 @@ export function readMessage(
       return {
         card: cardBefore(layers, at),
         holes: layoutFor(week, entry).holes,
-        teeOff: startHoleOf(week, entry, () => teamCount(field())),
+        teeOff: startHoleOf(week, entry),
         startHole: mine?.marks[0]?.hole,
       };
     },

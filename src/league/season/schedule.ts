@@ -1,4 +1,4 @@
-// What is due when. It lives in the database, so it survives restarts and changes of the clock.
+// A league's weekly schedule, and when each job is next due. It is stored, so it survives restarts and changes of the clock.
 
 import { and, eq, exists, gt, inArray, lte, min, or, type SQL } from "drizzle-orm";
 import { addDays, DAY_MS, dayIn, onOrAfter } from "../../base/dates.js";
@@ -8,7 +8,7 @@ import { instantOf } from "../../base/times.js";
 import { type Db, transact } from "../../db/db.js";
 import { channels, JOB_KINDS, jobs } from "../../db/schema/index.js";
 import type { League, Platform } from "../league.js";
-import { weeksIn } from "../week/finding.js";
+import { type Week, weeksIn } from "../week/finding.js";
 
 export type Job = typeof jobs.$inferSelect;
 export type JobKind = Job["kind"];
@@ -36,13 +36,24 @@ function nextAfter(instant: number, { weekday, time }: WeeklyTime, zone: string)
   return first > instant ? first : instantOf(addDays(date, 7), time, zone);
 }
 
-/** A week that is played on another day than usual still closes the usual time after play. */
+/** How long the clock waits for a week that has few scores before it settles that week by itself. */
+export const DAYS_TO_WAIT = 2;
+
+/** When the schedule closes a week: the usual time after play, whatever day it is played on. Null without a day of play. */
+export function closingTimeOf(league: League, { date }: Week, close?: WeeklyTime): number | null {
+  const schedule = scheduleOf(league);
+  const [play, when] = [schedule.get("play"), close ?? schedule.get("close")];
+  if (!play || !when?.time) return null;
+  return instantOf(addDays(date, (when.weekday - play.weekday + 7) % 7), when.time, league.settings.timezone);
+}
+
 function nextRun(league: League, kind: JobKind, when: WeeklyTime): number {
   const { now, settings } = league;
-  const play = kind === "close" ? scheduleOf(league).get("play") : undefined;
-  const closeOf = (date: string, playDay: number): number =>
-    instantOf(addDays(date, (when.weekday - playDay + 7) % 7), when.time, settings.timezone);
-  const own = play ? weeksIn(league, "open", "paired").map(({ date }) => closeOf(date, play.weekday)) : [];
+  const underWay = kind === "close" ? weeksIn(league, "open", "paired") : [];
+  const own = underWay.flatMap((week) => {
+    const usual = closingTimeOf(league, week, when);
+    return usual === null ? [] : week.reopenedAt === null ? [usual, usual + DAYS_TO_WAIT * DAY_MS] : usual;
+  });
   return Math.min(nextAfter(now, when, settings.timezone), ...own.filter((time) => time > now));
 }
 
@@ -69,7 +80,7 @@ export function rearm(league: League, only?: JobKind): void {
   setSchedule(league, Object.fromEntries(wanted));
 }
 
-/** After a week is opened or moved. A close that is due already must still run. */
+/** Sets the closing job again after a week is opened or moved, unless it is due already and so must still run. */
 export function rearmClose(league: League): void {
   if ((scheduleOf(league).get("close")?.dueAt ?? 0) > league.now) rearm(league, "close");
 }
@@ -101,6 +112,7 @@ export function leaguesDue(db: Db, platforms: readonly Platform[], now: number):
     .map(({ id }) => id);
 }
 
+/** Whether a job is due so far ahead that the clock must have been set back. */
 export function isAdrift({ now }: League, { dueAt }: Job): boolean {
   return dueAt !== null && dueAt > now + FURTHEST_MS;
 }
@@ -116,7 +128,7 @@ export function nextDue(db: Db, platforms: readonly Platform[], now: number): nu
   );
 }
 
-/** In minutes. */
+/** The minutes in a day. */
 const DAY = 24 * 60;
 
 /** Minutes from the start of the day of play, given those of the first tee time. */
@@ -129,7 +141,7 @@ const daysFrom =
 
 type UsualJob = "open" | "pair" | "close";
 
-/** The first of each is the default. */
+/** The times that the set-up form offers for each job. The first is the default. */
 export const USUAL_TIMES: Record<UsualJob, Record<string, Offset>> = {
   open: {
     "3 days before": daysFrom(-3, 9),

@@ -1,6 +1,8 @@
 // The league's fixed teams and sides of one, and finding them by name.
+
 import { eq, getTableColumns } from "drizzle-orm";
-import { groupBy } from "../../base/lists.js";
+import type { IsoDate } from "../../base/dates.js";
+import { groupBy, lookupBy } from "../../base/lists.js";
 import { didYouMean, fold, named } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
 import { list, quote } from "../../base/words.js";
@@ -8,6 +10,7 @@ import { members, sides } from "../../db/schema/index.js";
 import { playOf } from "../../golf/play.js";
 import type { League } from "../league.js";
 import { type Player, playerLookup, roster } from "../people/roster.js";
+import { weeksIn } from "../week/finding.js";
 
 export const ADD_TEAM = 'team add name:Hackers players:"Ann, Sam"';
 
@@ -18,7 +21,7 @@ export interface Side extends Omit<typeof sides.$inferSelect, "name"> {
   players: Player[];
 }
 
-/** Removed ones too, oldest first. */
+/** Every side that the league has had, removed ones too, oldest first. */
 export function allSides(league: League): Side[] {
   const { db, id } = league;
   const rows = db.select().from(sides).where(eq(sides.leagueId, id)).orderBy(sides.id).all();
@@ -48,25 +51,17 @@ export function allSides(league: League): Side[] {
 
 /** Looks up sides whose ids came from the league's own rows. */
 export function sideLookup(league: League): (id: number) => Side {
-  const byId = new Map(allSides(league).map((side) => [side.id, side]));
-  return (id) => {
-    const side = byId.get(id);
-    if (!side) throw new Error(`Side ${id} is not in league ${league.id}`);
-    return side;
-  };
+  return lookupBy(allSides(league), ({ id }) => id);
 }
 
 export function fixedTeams(league: League): Side[] {
   return allSides(league).filter(({ playerId, removed }) => playerId === null && !removed);
 }
 
-/** By player id. */
-export function flightsOf(league: League): Map<number | null, string | null> {
-  return new Map(
-    allSides(league).flatMap(({ playerId, division }) =>
-      playerId === null ? [] : [[playerId, division] as const],
-    ),
-  );
+/** Each player's flight, by the player's id: as it is now, or as it was on a day of play. */
+export function flightsOf(league: League, date?: IsoDate): Map<number | null, string | null> {
+  const ofPlayers = allSides(league).filter(({ playerId }) => playerId !== null);
+  return new Map(ofPlayers.map((side) => [side.playerId, date ? divisionOn(side, date) : side.division]));
 }
 
 export function playsAlone({ settings }: League): boolean {
@@ -146,4 +141,21 @@ export function divisionCalled(league: League, typed: string | null): string | n
     ({ division, removed }) => !removed && fold(division ?? "") === fold(typed),
   );
   return known?.division ?? typed;
+}
+
+/** The division, or flight, that a side was in on a day of play. */
+export function divisionOn({ earlier, division }: Side, date: IsoDate): string | null {
+  return (earlier.find(({ through }) => date <= through) ?? { division }).division;
+}
+
+/** Weeks that have been closed keep the side in the division that it was in until now. */
+export function moveToDivision(league: League, moved: readonly Side[], division: string | null): void {
+  const through = weeksIn(league, "paired", "closed").findLast(
+    ({ state, reopenedAt }) => state === "closed" || reopenedAt !== null,
+  )?.date;
+  for (const side of moved.filter((one) => one.division !== division)) {
+    const isNews = through !== undefined && through > (side.earlier.at(-1)?.through ?? "");
+    const earlier = isNews ? [...side.earlier, { through, division: side.division }] : side.earlier;
+    league.db.update(sides).set({ division, earlier }).where(eq(sides.id, side.id)).run();
+  }
 }

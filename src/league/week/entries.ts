@@ -2,37 +2,38 @@
 
 import { and, eq, getTableColumns, sql } from "drizzle-orm";
 import { showDate } from "../../base/dates.js";
-import { groupBy, range } from "../../base/lists.js";
+import { groupBy } from "../../base/lists.js";
 import { paced } from "../../base/paced.js";
 import { Refusal } from "../../base/refusal.js";
 import { perDatabase } from "../../db/db.js";
 import { blinds, entries } from "../../db/schema/index.js";
 import type { Ball, ScoredGolfer } from "../../golf/ball.js";
 import type { Team } from "../../golf/blinds.js";
-import { EMPTY_CARD, scoreOn } from "../../golf/card.js";
+import { type Card, EMPTY_CARD, scoreOn } from "../../golf/card.js";
 import { type Competition, playOut, type TeamResult } from "../../golf/competition.js";
 import type { Layout } from "../../golf/course.js";
 import { handicapOfCard } from "../../golf/handicap/formula-record.js";
 import { formulaOf } from "../../golf/rules.js";
-import { groupOf, type TeeOff, teeOff } from "../../golf/tee-sheet.js";
 import type { League } from "../league.js";
 import { type Player, playerLookup } from "../people/roster.js";
 import { cardsOf, totalsOf } from "./cards.js";
 import type { PairedWeek, Week } from "./finding.js";
-import { groupIn, hasTeams, weeksIn } from "./finding.js";
-import { seatedTeams } from "./seats.js";
+import { hasTeams, weeksIn } from "./finding.js";
+import { withPlacesFilled } from "./stand-ins.js";
+import { groupOf, lineupOf, teeOffOf } from "./tee-sheet.js";
 
 export type Entry = typeof entries.$inferSelect;
 
 export interface ScoredEntry extends Entry, Omit<ScoredGolfer, "startHole" | "handicap"> {
   player: Player;
+  guest: boolean;
   total: number | null;
 }
 
 export interface ScoredWeek {
   week: PairedWeek;
   competition: Competition<ScoredEntry>;
-  /** Leaders first. */
+  /** Each side's result, leaders first. */
   results: TeamResult<ScoredEntry>[];
 }
 
@@ -77,15 +78,14 @@ export function layoutFor({ terms }: PairedWeek, { teeId }: Pick<Entry, "teeId">
 export function fieldOf(league: League, week: PairedWeek): ScoredEntry[] {
   const playerOf = playerLookup(league);
   const [cards, totals] = [cardsOf(league, week), totalsOf(league, week)];
-  const all = entriesOf(league, week);
-  const teams = teamCount(all);
-  const field = all.map((entry) => ({
+  const field = entriesOf(league, week).map((entry) => ({
     player: playerOf(entry.playerId),
     layout: layoutFor(week, entry),
     card: cards.get(entry.id) ?? EMPTY_CARD,
     total: totals.get(entry.id) ?? null,
     ...entry,
-    startHole: startHoleOf(week, entry, () => teams),
+    guest: entry.guest ?? playerOf(entry.playerId).guest,
+    startHole: startHoleOf(week, entry),
   }));
   return field.map((golfer) => (golfer.source === "card" ? offOwnCard(week, golfer) : golfer));
 }
@@ -99,32 +99,33 @@ function offOwnCard({ terms }: PairedWeek, golfer: ScoredEntry): ScoredEntry {
   return { ...golfer, index: handicapOfCard(formula, layout, complete ? card : null, total ?? 0) };
 }
 
-/** Null for the week's first hole. `teams` is called only in a shotgun start. */
-export function startHoleOf(week: PairedWeek, entry: Entry, teams: () => number): number | null {
+/** The hole on which a player starts, or null for the week's first hole. */
+export function startHoleOf(week: PairedWeek, entry: Entry): number | null {
   if (entry.startHole !== null || !week.terms.settings.shotgun) return entry.startHole;
-  return teeOffOf(week, entry, teams()).hole?.number ?? null;
+  return teeOffOf(week, entry.team).hole?.number ?? null;
 }
 
-/** Teams are numbered from 1 without gaps, so team n is at n − 1. */
-export function teamsOf<E extends Entry>(league: League, week: Week, field: readonly E[]): Team<E>[] {
+/** The players of each side on the tee sheet, in team order, with the blinds that were drawn for it. */
+export function teamsOf<E extends Entry>(league: League, week: PairedWeek, field: readonly E[]): Team<E>[] {
   const borrowed = queries(league.db).blinds.all({ week: week.id });
   const byTeam = groupBy(field, ({ team }) => team);
   const lent = field.filter(({ id }) => borrowed.some(({ entryId }) => entryId === id));
-  return range(1, (week.terms?.lineups?.length ?? teamCount(field)) + 1).map((team) => ({
-    members: byTeam.get(team) ?? [],
-    blinds: lent.filter(({ id }) => borrowed.some((blind) => blind.team === team && blind.entryId === id)),
+  return week.terms.lineups.map((_, n) => ({
+    members: byTeam.get(n + 1) ?? [],
+    blinds: lent.filter(({ id }) => borrowed.some(({ team, entryId }) => team === n + 1 && entryId === id)),
   }));
 }
 
-export function teamCount(field: readonly Entry[]): number {
-  return Math.max(0, ...field.map(({ team }) => team));
+function ghostLike(golfer: ScoredEntry, card: Card): ScoredEntry {
+  const player = { ...golfer.player, id: 0, name: "Ghost" };
+  const ghost = { id: 0, playerId: 0, player, card, total: null, sub: false, guest: false, handicap: 0 };
+  return { ...golfer, ...ghost, source: "pinned" };
 }
 
 export function scoreWeek(league: League, week: PairedWeek): ScoredWeek {
   const final = week.state === "closed";
-  const field = fieldOf(league, week);
   const competition = {
-    teams: week.terms.lineups ? seatedTeams(week, field) : teamsOf(league, week, field),
+    teams: withPlacesFilled(week, teamsOf(league, week, fieldOf(league, week)), ghostLike),
     fixtures: week.terms.fixtures,
     teamStrokes: week.terms.teamStrokes,
     rules: week.terms.settings,
@@ -132,7 +133,11 @@ export function scoreWeek(league: League, week: PairedWeek): ScoredWeek {
     counted: final ? week.counted : null,
     final,
   };
-  return { week, competition, results: playOut(competition) };
+  // A fixed side has a result even when nobody plays for it. Any other side is only its players.
+  const results = playOut(competition).filter(
+    ({ number, members }) => members.length > 0 || lineupOf(week, number).sideId !== null,
+  );
+  return { week, competition, results };
 }
 
 /** Visits closed weeks, oldest first. Other commands are answered between weeks. */
@@ -146,22 +151,14 @@ export function eachPlayedWeek(
   );
 }
 
-export function teeOffOf(week: PairedWeek, entry: Entry, teams: number): TeeOff {
-  const { settings } = week.terms;
-  const holes = layoutFor(week, entry).holes.map(({ number }) => number);
-  const groups = week.terms.lineups?.map(({ group }) => group) ?? [groupOf(teams, settings.size)];
-  return teeOff(groupIn(week, entry.team), Math.max(...groups), holes, settings);
-}
-
 /** Everyone who plays in one group with this entry, in team order. */
 export function playingGroup<E extends Entry>(
   week: PairedWeek,
   field: readonly E[],
   entry: Pick<Entry, "team">,
 ): E[] {
-  const { size } = week.terms.settings;
   return field
-    .filter(({ team }) => groupOf(team, size) === groupOf(entry.team, size))
+    .filter(({ team }) => groupOf(week, team) === groupOf(week, entry.team))
     .sort((a, b) => a.team - b.team || a.id - b.id);
 }
 

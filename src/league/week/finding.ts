@@ -6,8 +6,8 @@ import { type Answer, Question, Refusal } from "../../base/refusal.js";
 import { list } from "../../base/words.js";
 import { perDatabase } from "../../db/db.js";
 import { type Terms, weeks } from "../../db/schema/index.js";
+import { gamesIn } from "../../golf/games/index.js";
 import { totalsDecide } from "../../golf/rules.js";
-import { groupOf } from "../../golf/tee-sheet.js";
 import { type League, today } from "../league.js";
 import { hasStarted } from "./cards.js";
 
@@ -55,7 +55,7 @@ export function weekById(league: League, id: number): Week {
   return week;
 }
 
-/** The week as it now stands, for one that must have teams. */
+/** Reads a week afresh, and refuses if it has no teams. */
 export function pairedWeekById(league: League, id: number): PairedWeek {
   return requireTeams(league, weekById(league, id));
 }
@@ -64,20 +64,30 @@ export function latestWeek(league: League): Week | undefined {
   return queries(league.db).latest.get({ league: league.id });
 }
 
-/** Oldest first. */
+/** The weeks that are in any of these states, oldest first. */
 export function weeksIn({ db, id }: League, ...states: Week["state"][]): Week[] {
   return queries(db).inStates.all({ league: id, states: states.join() });
 }
 
-/** A day has one week at most, besides any that were cancelled. */
-export function weekOn({ db, id }: League, date: IsoDate): Week | undefined {
-  const found = queries(db).onDate.all({ league: id, date });
-  return found.find(({ state }) => state !== "cancelled") ?? found.at(-1);
+/** A day has one week at most, besides any that were cancelled. Of those, one with scores is found first. */
+export function weekOn(league: League, date: IsoDate): Week | undefined {
+  const found = queries(league.db).onDate.all({ league: league.id, date });
+  return (
+    found.find(({ state }) => state !== "cancelled") ??
+    found.findLast((week) => hasStarted(league, week)) ??
+    found.at(-1)
+  );
 }
 
 export function updateWeek<W extends Week>({ db }: League, week: W, changes: Partial<W>): W {
   db.update(weeks).set(changes).where(eq(weeks.id, week.id)).run();
   return { ...week, ...changes };
+}
+
+/** Changes some of a paired week's terms, and keeps the rest as they are now stored. */
+export function updateTerms(league: League, { id }: Week, changes: Partial<Terms>): PairedWeek {
+  const week = pairedWeekById(league, id);
+  return updateWeek(league, week, { terms: { ...week.terms, ...changes } });
 }
 
 /** The week that is taking names: the open one, else the latest with teams. */
@@ -171,17 +181,14 @@ export function requireLive({ state, date }: Week): void {
   }
 }
 
-/** The playing group of a team. The sides of one fixture are one group, however many tee times they take. */
-export function groupIn({ terms }: PairedWeek, team: number): number {
-  return terms.lineups?.[team - 1]?.group ?? groupOf(team, terms.settings.size);
-}
-
-/** Whether all its matches were moved from other nights. */
+/** Whether all the week's matches were moved from other nights. */
 function isMakeup({ terms }: Week): boolean {
   return terms?.fixtures?.every(({ due }) => due !== null) ?? false;
 }
 
 /** Whether a total is a score this week, since nothing in it needs the holes. */
 export function takesTotals({ terms: { settings, fixtures } }: PairedWeek): boolean {
-  return !settings.skins && totalsDecide(settings, fixtures !== undefined);
+  return (
+    !gamesIn(settings).some(({ needsHoles }) => needsHoles) && totalsDecide(settings, fixtures !== undefined)
+  );
 }

@@ -7,7 +7,8 @@ import type { Rights } from "../people/rights.js";
 import { Forbidden, requireOrganiser } from "../people/rights.js";
 import { hasStarted } from "./cards.js";
 import type { PairedWeek, Week } from "./finding.js";
-import { groupIn, requireLive } from "./finding.js";
+import { requireLive } from "./finding.js";
+import { groupOf } from "./tee-sheet.js";
 
 /** Once a score is in, coming or going would change a result or a handicap with the scores in view. */
 export function requireMayChangeField(league: League, week: Week, rights: Rights): void {
@@ -38,5 +39,5 @@ export function mayScoreFor(
   own: { team: number } | undefined,
   other: { team: number },
 ): boolean {
-  return rights.organiser || (own !== undefined && groupIn(week, own.team) === groupIn(week, other.team));
+  return rights.organiser || (own !== undefined && groupOf(week, own.team) === groupOf(week, other.team));
 }

@@ -19,7 +19,7 @@ import { showRating } from "../../golf/course.js";
 import type { Line } from "../../golf/handicap/record.js";
 import { WINDOW } from "../../golf/handicap/system.js";
 import { showIndex, showTenths } from "../../golf/tenths.js";
-import { cardWithin } from "../../league/handicaps/fuller-rounds.js";
+import { leagueCardWithin } from "../../league/handicaps/fuller-rounds.js";
 import { contradictedRating } from "../../league/handicaps/own-ratings.js";
 import type { LoggedRound, PlayerRecord } from "../../league/handicaps/records.js";
 import type { RecordChange } from "../../league/handicaps/round-history.js";
@@ -88,7 +88,7 @@ function effectBlocks({ before, after }: RecordChange): Block[] {
  * is empty for any other round.
  */
 export function leagueHolesNote(league: League, roundId: number): Block[] {
-  const { card, date } = cardWithin(league, { id: roundId }) ?? {};
+  const { card, date } = leagueCardWithin(league, { id: roundId }) ?? {};
   if (!card || !date) return [];
   const holes = showHoles(marksOf(card).map(({ hole }) => hole));
   return [

@@ -9,15 +9,15 @@ import { workingOf } from "../../golf/handicap/formula-record.js";
 import type { Play } from "../../golf/play.js";
 import { contestsOf, playOf } from "../../golf/play.js";
 import { formulaOf } from "../../golf/rules.js";
+import { playoffNights } from "../../league/fixtures/seeding.js";
 import { playoffSize } from "../../league/fixtures/setting.js";
 import type { League } from "../../league/league.js";
-import { playoffNights } from "../../league/results/seeding.js";
 import { currentSeason, seasonNights } from "../../league/season/seasons.js";
 import type { Settings } from "../../settings/settings.js";
 import { formulaSentences, showCap, showWorking } from "../records/formula.js";
 import { showContests } from "../week/matches.js";
 import { teamStrokesRule } from "../week/team-strokes.js";
-import { showFormat, showToPar } from "../words.js";
+import { METHOD_WORDS, showFormat, showToPar } from "../words.js";
 
 /** For the example: two handicaps, and some cards in strokes over par. */
 const HANDICAPS = [5, 16] as const;
@@ -34,7 +34,9 @@ function sideSentences(league: League): Sentence[] {
   const { settings } = league;
   const { teams, lineup } = playOf(settings);
   if (teams === "drawn")
-    return [`Teams of ${settings.size} are drawn each week by ${settings.method}, from those who sign up.`];
+    return [
+      `Teams of ${settings.size} are drawn each week from those who sign up, ${METHOD_WORDS[settings.method].short}.`,
+    ];
   if (teams === "none") return ["Everyone plays for themselves."];
   return [
     "Teams are fixed for the season, and you are in unless you say otherwise.",

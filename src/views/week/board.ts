@@ -51,16 +51,14 @@ export function sideNoun({ week }: ScoredWeek): string {
   return playOf(week.terms.settings).teams === "none" ? "Player" : "Team";
 }
 
-/** A row a side, under the names of any divisions. Someone on their own who dropped out has none. */
+/** A row for each side, under the names of any divisions. */
 export function rowsByDivision(
   played: ScoredWeek,
   order: readonly TeamResult<ScoredEntry>[],
   rowOf: (result: TeamResult<ScoredEntry>) => string[],
 ): (string | string[])[] {
   const alone = sideNoun(played) === "Player";
-  const shown = order
-    .filter(({ members }) => !alone || members.length > 0)
-    .map((result) => ({ result, division: result.division ?? null }));
+  const shown = order.map((result) => ({ result, division: result.division ?? null }));
   return byDivision(shown).flatMap(([division, own], _, all) => [
     ...(all.length > 1 ? [showDivision(division, alone)] : []),
     ...own.map(({ result }) => rowOf(result)),

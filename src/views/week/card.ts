@@ -9,8 +9,10 @@ import { FORMATS } from "../../golf/formats/index.js";
 import { QUOTA_A_HOLE, quotaPoints } from "../../golf/formats/quota.js";
 import { showMatch } from "../../golf/match-play.js";
 import { playOf } from "../../golf/play.js";
+import { weeklySideSize } from "../../golf/rules.js";
 import type { League } from "../../league/league.js";
 import type { ScoredEntry, ScoredWeek } from "../../league/week/entries.js";
+import { lineupOf } from "../../league/week/tee-sheet.js";
 import { png } from "../pictures/canvas.js";
 import type { Sheet } from "../pictures/scorecard.js";
 import { scorecard } from "../pictures/scorecard.js";
@@ -36,9 +38,14 @@ function rowLabel({ week }: ScoredWeek): string {
   return playOf(settings).teams !== "none" ? "Team" : quota ? "+/-" : points ? "Pts" : "Net";
 }
 
-/** "Team 3", or a side's own name. */
-export function teamTitle(league: League, { week }: ScoredWeek, { number }: TeamResult<ScoredEntry>): string {
-  return week.terms.lineups ? sideNamer(league, week)(number) : `Team ${number}`;
+/** "Team 3", a fixed side's name, or the name of a player on their own. */
+export function teamTitle(
+  league: League,
+  { week }: ScoredWeek,
+  { number, members }: TeamResult<ScoredEntry>,
+): string {
+  const isAlone = weeklySideSize(week.terms.settings) === 1 && lineupOf(week, number).sideId === null;
+  return isAlone ? at(members, 0).player.name : sideNamer(league, week)(number);
 }
 
 export function teamSheet(played: ScoredWeek, team: TeamResult<ScoredEntry>): Sheet {
@@ -52,7 +59,12 @@ export function teamSheet(played: ScoredWeek, team: TeamResult<ScoredEntry>): Sh
     numbers.every(holeOf) ? String(sum(numbers.map((number) => holeOf(number)?.score ?? 0))) : "";
   return {
     balls: team.balls,
-    tagOf: (row) => (row >= team.members.length ? (team.seats ? "stand-in" : "blind") : undefined),
+    tagOf: (row) =>
+      row < team.members.length
+        ? undefined
+        : playOf(played.week.terms.settings).absent === "blind"
+          ? "blind"
+          : "stand-in",
     isMarked: (row, number) =>
       team.holes.some((hole) => hole.number === number && hole.counted.includes(row)),
     totals: [{ label: rowLabel(played), cell, total }],

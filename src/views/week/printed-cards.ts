@@ -5,9 +5,8 @@ import { count } from "../../base/words.js";
 import { type Message, paragraph } from "../../chat/message.js";
 import type { TeamResult } from "../../golf/competition.js";
 import type { League } from "../../league/league.js";
-import type { ScoredEntry } from "../../league/week/entries.js";
-import { type ScoredWeek, teeOffOf } from "../../league/week/entries.js";
-import { groupIn } from "../../league/week/finding.js";
+import type { ScoredEntry, ScoredWeek } from "../../league/week/entries.js";
+import { groupOf, teeOffOf } from "../../league/week/tee-sheet.js";
 import { COLOURS, type Drawing, pdf, shifted } from "../pictures/canvas.js";
 import { scorecard } from "../pictures/scorecard.js";
 import { showVenueAndFormat } from "../words.js";
@@ -25,14 +24,14 @@ export async function printedCards(league: League, played: ScoredWeek): Promise<
     const rival = results.find(
       (other) => other !== team && fixture && other.fixture?.result === fixture.result,
     );
-    const start = members[0] && teeOffOf(week, members[0], results.length);
+    const start = teeOffOf(week, number);
     const title = [
       teamTitle(league, played, team) +
         (rival ? ` v ${teamTitle(league, played, rival)}` : match ? ` v ${match.opponent}` : ""),
       showDate(week.date),
-      `group ${groupIn(week, number)}`,
-      start?.time,
-      start?.hole && `hole ${start.hole.number}${start.hole.letter}`,
+      `group ${groupOf(week, number)}`,
+      start.time,
+      start.hole && `hole ${start.hole.number}${start.hole.letter}`,
     ];
     const heading = { title: title.filter(Boolean).join(" · "), subtitle, layout: "print" } as const;
     if (!fixture)

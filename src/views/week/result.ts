@@ -1,7 +1,6 @@
 // The week's third post.
 
 import { showDate } from "../../base/dates.js";
-import { groupBy } from "../../base/lists.js";
 import { capitalise, list } from "../../base/words.js";
 import {
   type Block,
@@ -16,29 +15,26 @@ import {
 } from "../../chat/message.js";
 import { table } from "../../chat/table.js";
 import { showHoles } from "../../golf/card.js";
-import type { TeamResult } from "../../golf/competition.js";
 import { FORMATS } from "../../golf/formats/index.js";
 import { showMatch } from "../../golf/match-play.js";
 import { playOf } from "../../golf/play.js";
-import { showPosition } from "../../golf/ranking.js";
-import { lowNet, skins } from "../../golf/side-games.js";
 import type { League } from "../../league/league.js";
+import { fullNamer } from "../../league/results/corrections.js";
 import type { Standings } from "../../league/results/standings.js";
 import { pointsOf } from "../../league/results/week-points.js";
 import { nightOn } from "../../league/season/nights.js";
 import { scoringOf, seasonOf } from "../../league/season/seasons.js";
 import { byDivision } from "../../league/season/sides.js";
-import type { ScoredEntry, ScoredWeek } from "../../league/week/entries.js";
+import type { ScoredWeek } from "../../league/week/entries.js";
 import type { Week } from "../../league/week/finding.js";
 import { rankingPicture } from "../pictures/ranking.js";
 import { standingsInBrief } from "../season/standings.js";
 import { pointsWriter, showDivision, showVenueAndFormat, teamNamer } from "../words.js";
 import { filledNote, positionOf, rowsByDivision, scoreColumn, sideNoun } from "./board.js";
-import { cardPicture, teamTitle } from "./card.js";
+import { cardPicture } from "./card.js";
 import { matchRanking, matchResults } from "./matches.js";
+import { sideGameBlocks } from "./side-games.js";
 import { teamStrokesNote } from "./team-strokes.js";
-
-const LOW_NET_PLACES = 3;
 
 function resultTable(league: League, played: ScoredWeek): Block {
   const nameOf = teamNamer(league, played);
@@ -70,7 +66,6 @@ function resultTable(league: League, played: ScoredWeek): Block {
 
 export async function resultView(league: League, played: ScoredWeek): Promise<Message> {
   const { week, results } = played;
-  const { settings } = week.terms;
   const subtitle = showVenueAndFormat(league, week);
   const top = results.find(({ placing }) => placing);
   return {
@@ -87,8 +82,7 @@ export async function resultView(league: League, played: ScoredWeek): Promise<Me
             ...teamStrokesNote(league, played),
             ...tieNote(played),
           ]),
-      ...(settings.lownet ? lowNetLine(played) : []),
-      ...(settings.skins ? skinsLine(played) : []),
+      ...sideGameBlocks(played),
     ],
     file: week.terms.fixtures
       ? await rankingPicture(
@@ -114,7 +108,7 @@ function showCounted(holes: readonly number[]): string {
   return holes.length === 1 ? `only hole ${holes[0]} counts` : `only holes ${showHoles(holes)} count`;
 }
 
-/** Of a playoff week that a correction has left with the wrong sides. */
+/** Warns that a correction has left this playoff week with the wrong sides. */
 export function outdatedNote(playoff: Week | undefined): Span[] {
   if (!playoff) return [];
   const { date, state } = playoff;
@@ -138,7 +132,7 @@ export function correctedNote({ counted, date }: Week, outdated: Week | undefine
   ];
 }
 
-/** The table is in order of finish, which parts opponents. */
+/** Says who met whom in match play, since the table is in order of finish and so parts opponents. */
 function matchLines(league: League, played: ScoredWeek): Block[] {
   const { results } = played;
   const nameOf = teamNamer(league, played);
@@ -154,10 +148,7 @@ function matchLines(league: League, played: ScoredWeek): Block[] {
 }
 
 function winners(league: League, played: ScoredWeek): Block[] {
-  const nameOf = (team: TeamResult<ScoredEntry>): string =>
-    played.week.terms.lineups
-      ? teamTitle(league, played, team)
-      : team.members.map(({ player }) => player.name).join(" & ");
+  const nameOf = fullNamer(league, played.week);
   const leaders = played.results.filter(({ placing, match }) => placing?.position === 1 && !match);
   return byDivision(leaders.map((team) => ({ team, division: team.division ?? null }))).flatMap(
     ([division, first], _, all) => {
@@ -183,19 +174,4 @@ function tieNote({ results, week }: ScoredWeek): Block[] {
       ? "on countback over the closing holes"
       : "by the last hole, then the one before";
   return split ? [note(`Ties are split ${how}.`)] : [];
-}
-
-function lowNetLine({ competition }: ScoredWeek): Block[] {
-  const leaders = lowNet(competition).filter(({ position }) => position <= LOW_NET_PLACES);
-  const places = leaders.map((ball) => `${showPosition(ball)}. ${ball.player.player.name} ${ball.net}`);
-  return [paragraph(bold("Low net:"), " ", places.join(", ") || "no card is complete")];
-}
-
-function skinsLine({ competition }: ScoredWeek): Block[] {
-  const won = [...groupBy(skins(competition), ({ player }) => player.player.name)];
-  const lines = won.map(
-    ([name, own]) =>
-      `${name} (${own.length > 1 ? "holes" : "hole"} ${own.map(({ hole }) => hole).join(", ")})`,
-  );
-  return [paragraph(bold("Skins:"), " ", lines.join(", ") || "every hole was tied")];
 }

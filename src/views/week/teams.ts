@@ -1,40 +1,58 @@
-// The week's second post: who plays with whom, when and off what, and then why.
+// The week's second post, the tee sheet: who plays with whom, when and off what, and then why.
 
 import { showDate } from "../../base/dates.js";
-import { count, list } from "../../base/words.js";
+import { at, groupBy, lookupBy, sum } from "../../base/lists.js";
+import { capitalise, count, list } from "../../base/words.js";
 import { type Block, bold, heading, type Message, note, paragraph } from "../../chat/message.js";
 import { table } from "../../chat/table.js";
 import type { Terms } from "../../db/schema/index.js";
-import type { Ball } from "../../golf/ball.js";
+import type { Seat } from "../../golf/absences.js";
 import type { TeamResult } from "../../golf/competition.js";
-import type { Method } from "../../golf/teams.js";
-import { groupOf } from "../../golf/tee-sheet.js";
+import { showRank } from "../../golf/fixture.js";
+import { FORMATS } from "../../golf/formats/index.js";
+import { QUOTA_A_HOLE } from "../../golf/formats/quota.js";
+import { playOf } from "../../golf/play.js";
+import { addsRounds, formulaOf, weeklySideSize } from "../../golf/rules.js";
 import { showIndex, showStrokes } from "../../golf/tenths.js";
-import { teesOf } from "../../league/courses/finding.js";
+import { teeById, teesOf } from "../../league/courses/finding.js";
 import type { League } from "../../league/league.js";
 import { everyone } from "../../league/people/roster.js";
-import { type ScoredEntry, type ScoredWeek, teeOffOf } from "../../league/week/entries.js";
-import type { PairedWeek } from "../../league/week/finding.js";
+import { nightOn } from "../../league/season/nights.js";
+import { sideLookup } from "../../league/season/sides.js";
+import type { ScoredEntry, ScoredWeek } from "../../league/week/entries.js";
+import { type PairedWeek, takesTotals } from "../../league/week/finding.js";
+import { groupOf } from "../../league/week/tee-sheet.js";
 import { BY_BUTTON_ONLY, playButtons } from "../scores/score-thread.js";
-import { showChance, showFormat, showGets, showVenue } from "../words.js";
-import { lineupsView, ownLineup } from "./lineups.js";
-import { ownTeamStrokes, teamStrokesRule } from "./team-strokes.js";
+import { NIGHT_NAMES } from "../season/fixtures.js";
+import { METHOD_WORDS, seatName, showChance, showFormat, showVenue, sideNamer } from "../words.js";
+import { showContests } from "./matches.js";
+import { ballAt, placesIn, showStart } from "./own-line.js";
+import { teamStrokesRule } from "./team-strokes.js";
 
-const REASONS: Record<Method, string> = {
-  wcs: "The steadiest players (low σ̂) are with the streakiest (high σ̂), which evens out each team's chance of a low ball.",
-  wcsz: "Players are dealt to and fro from steadiest (low σ̂) to streakiest (high σ̂), which evens out each team's chance of a low ball.",
-  highlow: "The lowest indexes are with the highest.",
-  zigzag: "Players are dealt to and fro from the lowest index to the highest.",
-  stratified: "Each team has a player drawn from each band, from steadiest (low σ̂) to streakiest (high σ̂).",
-  random: "They were drawn at random.",
-  fair: "Going by everyone's past holes and this week's strokes, no teams that I found have more equal chances.",
-};
+type Result = TeamResult<ScoredEntry>;
 
 const UNMET: Record<Terms["unmet"][number]["kind"], string> = {
   together: "Could not be kept together",
   apart: "Could not be kept apart",
   repeat: "Recent partners again, as I found no way round it",
 };
+
+const STAND_INS: Record<NonNullable<Seat<unknown>["absent"]>, string> = {
+  partner: "Where a player is absent, their partner's card plays for both.",
+  ghost: "A ghost stands in for an absent player.",
+  blind: "A blind plays for their own team, and their card also counts for the short one.",
+  forfeit: "An empty place is forfeited.",
+};
+
+/** Why a player's figure has a ~ before it, by where the figure came from. */
+const GUESSES: Partial<Record<ScoredEntry["source"], string>> = {
+  provisional: "A newcomer's ~index comes from their best round so far.",
+  card: "A player with no cards plays off this one.",
+  median: "A player with no rounds plays off the field's median index.",
+};
+
+const guessOf = ({ source, handicap }: ScoredEntry): string | undefined =>
+  handicap === null ? GUESSES[source] : undefined;
 
 export function teamsPost(league: League, played: ScoredWeek, hearsThreads: boolean): Message {
   const how = hearsThreads ? "Post scores in this post's thread." : BY_BUTTON_ONLY;
@@ -44,146 +62,168 @@ export function teamsPost(league: League, played: ScoredWeek, hearsThreads: bool
   };
 }
 
-/** "You play with Sam Cole at 17:40, in team 3. Sam Cole gets 5, and you get 9." Undefined for someone in no team. */
-export function ownTeamLine(
-  league: League,
-  played: ScoredWeek,
-  playerId: number | undefined,
-): Block | undefined {
-  const { week, results } = played;
-  const isOwn = (golfer: ScoredEntry): boolean => golfer.playerId === playerId;
-  const team = results.find(({ members }) => members.some(isOwn));
-  const own = team?.balls.find(({ player }) => isOwn(player));
-  if (!team || !own) return undefined;
-  if (week.terms.lineups) return ownLineup(league, played, team, own.player);
-  const others = team.balls.filter((ball) => ball !== own);
-  const names = others.map(
-    ({ player }) => player.player.name + (team.blinds.includes(player) ? " (blind)" : ""),
+/** The week's sides, group by group in order of tee time. */
+function sidesByGroup({ week, results }: ScoredWeek): Result[][] {
+  const inOrder = results.toSorted(
+    (a, b) => groupOf(week, a.number) - groupOf(week, b.number) || a.number - b.number,
   );
-  const { time, hole } = teeOffOf(week, own.player, results.length);
-  const start = [time && ` at ${time}`, hole && ` from hole ${hole.number}${hole.letter}`]
-    .filter(Boolean)
-    .join("");
-  const strokes = [
-    showGets(own.strokes).replace(/^(\w+)s/, "You $1"),
-    ...others.map(({ player, strokes }) => `${player.player.name} ${showGets(strokes)}`),
-  ];
-  return paragraph(
-    bold(`You play${names.length > 0 ? ` with ${list(names)}` : ""}${start},`),
-    ` in team ${team.number}. ${list(strokes)}.${ownTeamStrokes(team)}`,
-  );
+  return [...groupBy(inOrder, ({ number }) => groupOf(week, number)).values()];
 }
 
 /** @param lead Goes above the table. */
 export function teamsView(league: League, played: ScoredWeek, lead: Block[]): Message {
   const { week, results } = played;
-  if (week.terms.lineups) return lineupsView(league, played, lead);
-  const { settings } = week.terms;
-  const teams = results.toSorted((a, b) => a.number - b.number);
-  const golfers = teams.flatMap(({ members }) => members);
-  const teeNames = new Map(teesOf(league).map(({ id, name }) => [id, name]));
-  const mixed = new Set(golfers.map(({ teeId }) => teeId)).size > 1;
-  const teeName = teeNames.get(mixed ? week.teeId : (golfers[0]?.teeId ?? week.teeId));
-
-  const playerRow = (
-    { player: golfer, strokes }: Ball<ScoredEntry>,
-    team: TeamResult<ScoredEntry>,
-  ): string[] => {
-    const tags = [
-      team.blinds.includes(golfer) && "blind",
-      golfer.player.guest && "guest",
-      mixed && golfer.teeId !== week.teeId && teeNames.get(golfer.teeId),
-    ].filter(Boolean);
-    return [
-      golfer.player.name + (tags.length > 0 ? ` (${tags.join(", ")})` : ""),
-      showStrokes(strokes),
-      golfer.source === "level" ? "-" : (isGuessed(golfer) ? "~" : "") + showIndex(golfer.index),
-      (golfer.spreadProvisional ? "~" : "") + golfer.spread.toFixed(1),
-    ];
-  };
-  const rows = teams.flatMap((team) => [
-    "",
-    teamLine(week, team, teams.length),
-    ...team.balls.map((ball) => playerRow(ball, team)),
-    ...(team.teamStrokes ? [["Team strokes", String(team.teamStrokes), "", ""]] : []),
-  ]);
-  const handicaps =
+  const { settings, fixtures } = week.terms;
+  const night = nightOn(league, week.date);
+  const sideOf = sideLookup(league);
+  const byes =
+    night?.fixtures.flatMap(({ homeId, awayId }) => (awayId === null ? sideOf(homeId).name : [])) ?? [];
+  const tees = new Set(results.flatMap(({ members }) => members.map(({ teeId }) => teeId)));
+  const usualTee = tees.size === 1 ? at([...tees], 0) : week.teeId;
+  const title =
+    (night && NIGHT_NAMES[night.kind]) ||
+    (fixtures ? "fixtures" : weeklySideSize(settings) > 1 ? "teams" : "tee sheet");
+  const share =
     settings.allowance === 0
       ? ""
       : `, ${settings.allowance}% of handicap${settings.offset ? " off the lowest" : ""}`;
   return {
     blocks: [
-      heading(`${showDate(week.date)}: ${week.state === "cancelled" ? "cancelled" : "teams"}`),
+      heading(`${showDate(week.date)}: ${week.state === "cancelled" ? "cancelled" : title}`),
       paragraph(
-        `${showVenue(league, week)}, ${teeName} tees${mixed ? " unless marked" : ""}. ${showFormat(settings)}${handicaps}.`,
+        `${showVenue(league, week)}, ${teeById(league, usualTee).name} tees${tees.size > 1 ? " unless marked" : ""}. `,
+        fixtures ? `Points: ${showContests(playOf(settings))}.` : `${showFormat(settings)}${share}.`,
       ),
       ...lead,
-      table(
-        [{ title: "", align: "wide" }, { title: "Gets" }, { title: "Index" }, { title: "σ̂" }],
-        rows.slice(1),
-      ),
-      paragraph(`Why these teams: ${REASONS[settings.method]}`),
-      ...footnotes(league, week, teams),
+      sheetTable(league, played, usualTee),
+      ...(byes.length > 0 ? [paragraph(bold("Bye:"), ` ${list(byes)}`)] : []),
+      ...(playOf(settings).teams === "drawn"
+        ? [paragraph(`Why these teams: ${METHOD_WORDS[settings.method].reason}`)]
+        : []),
+      note(footnotes(league, played).filter(Boolean).join(" ")),
     ],
     buttons: playButtons(week),
   };
 }
 
-function isGuessed({ source }: ScoredEntry): boolean {
-  return source === "provisional" || source === "median" || source === "card";
+/** A fixture shows each player's handicap beside their strokes, and a week against the field their index and spread. */
+function sheetTable(league: League, played: ScoredWeek, usualTee: number): Block {
+  const { week } = played;
+  const { settings, fixtures } = week.terms;
+  const nameOf = sideNamer(league, week);
+  const hasTeams = weeklySideSize(settings) > 1;
+  const teeOf = lookupBy(teesOf(league), ({ id }) => id);
+
+  function placeRow(team: Result, seat: Seat<ScoredEntry>, rank: number): string[] {
+    const { player, absent, handicap } = seat;
+    const ball = ballAt(team, seat);
+    const tags =
+      absent || !player
+        ? []
+        : [player.guest && "guest", player.teeId !== usualTee && teeOf(player.teeId).name];
+    const name = !hasTeams && !player ? `${nameOf(team.number)} (out)` : seatName(seat, tags);
+    const strokes = ball ? showStrokes(!fixtures && addsRounds(settings) ? ball.handicap : ball.strokes) : "";
+    const lead = [fixtures && hasTeams ? showRank(rank) : "", name];
+    if (!player || absent === "ghost") return [...lead, "", strokes];
+    const guessed = guessOf(player) ? "~" : "";
+    if (fixtures) return [...lead, guessed + showStrokes(handicap), strokes];
+    const spread = hasTeams ? (player.spreadProvisional ? "~" : "") + player.spread.toFixed(1) : "";
+    return [
+      ...lead,
+      "",
+      strokes,
+      player.source === "level" ? "-" : guessed + showIndex(player.index),
+      spread,
+    ];
+  }
+
+  function sideTitle({ number, fixture, match, members }: Result): string[] {
+    if (fixture?.side === 1) return [hasTeams ? `v ${nameOf(number)}` : "  v"];
+    if (!hasTeams) return [];
+    const chance =
+      !fixture && played.results.length > 1 && members.length > 0
+        ? week.terms.chances?.[number - 1]
+        : undefined;
+    return [
+      nameOf(number) +
+        (match ? ` v ${match.opponent}` : "") +
+        (chance === undefined ? "" : ` · ${showChance(chance)} to win`),
+    ];
+  }
+
+  const rows = sidesByGroup(played).flatMap((group) => [
+    "",
+    capitalise(showStart(week, at(group, 0).number)),
+    ...group.flatMap((team, n) => [
+      ...(n > 0 && team.fixture?.side === 0 ? [""] : []),
+      ...sideTitle(team),
+      ...placesIn(team).flatMap((seat, rank) =>
+        seat.player || fixtures ? [placeRow(team, seat, rank)] : [],
+      ),
+      ...(team.teamStrokes ? [["", "Team strokes", "", String(team.teamStrokes)]] : []),
+      ...expectedPoints(week, team),
+    ]),
+  ]);
+  return table(
+    [
+      { title: "", align: "left" },
+      { title: "", align: "wide" },
+      { title: "Hcp" },
+      { title: "Gets" },
+      { title: settings.system === "league" ? "Hcp" : "Index" },
+      { title: "Spread" },
+    ],
+    rows.slice(1),
+  );
 }
 
-/** "Team 3 · 17:40 · 14% to win". */
-function teamLine(
-  week: PairedWeek,
-  { number, match, members }: TeamResult<ScoredEntry>,
-  teamCount: number,
-): string {
-  const chance = teamCount > 1 ? week.terms.chances?.[number - 1] : undefined;
-  const start = members[0] && teeOffOf(week, members[0], teamCount);
-  const { size } = week.terms.settings;
-  const group = start?.hole
-    ? `hole ${start.hole.number}${start.hole.letter}`
-    : size === 2 && !start?.time && `group ${groupOf(number, size)}`;
+/** The line that follows the second side of a fixture, with the points that both can expect. */
+function expectedPoints({ terms: { chances, expected } }: PairedWeek, { fixture }: Result): string[] {
+  if (!chances || !expected || fixture?.side !== 1) return [];
+  const points = fixture.result.teams.map((team) => expected[team - 1] ?? 0);
+  const digits = sum(points) > 19.5 ? 0 : 1;
+  return [`Expected points: ${points.map((own) => own.toFixed(digits)).join(" to ")}`];
+}
+
+function footnotes(league: League, { week, results }: ScoredWeek): (string | false | null | undefined)[] {
+  const { settings, fixtures, unmet, teamStrokes, chances } = week.terms;
+  const golfers = results.flatMap(({ members }) => members);
+  const places = results.flatMap(placesIn);
+  const [formula, holes] = [formulaOf(settings), week.stretch === "both" ? 18 : 9];
+  const names = new Map(unmet.length > 0 ? everyone(league).map(({ id, name }) => [id, name]) : []);
+  const showsSpread = !fixtures && weeklySideSize(settings) > 1;
   return [
-    `Team ${number}${match ? ` v ${match.opponent}` : ""}`,
-    [start?.time, group].filter(Boolean).join(" "),
-    chance !== undefined && `${showChance(chance)} to win`,
-  ]
-    .filter(Boolean)
-    .join(" · ");
-}
-
-function footnotes(
-  league: League,
-  { terms }: PairedWeek,
-  teams: readonly TeamResult<ScoredEntry>[],
-): Block[] {
-  const golfers = teams.flatMap(({ members }) => members);
-  const has = (source: ScoredEntry["source"]): boolean => golfers.some((golfer) => golfer.source === source);
-  const names = new Map(terms.unmet.length > 0 ? everyone(league).map(({ id, name }) => [id, name]) : []);
-  const unmet = Object.entries(UNMET).map(([kind, label]) => {
-    const pairs = terms.unmet
-      .filter((wish) => wish.kind === kind)
-      .map(({ ids }) => ids.map((id) => names.get(id) ?? "a former player").join(" & "));
-    return pairs.length > 0 && `${label}: ${list(pairs)}.`;
-  });
-  const sentences = [
-    has("level") ? "Nobody has an index yet, so all play level." : "Gets is strokes received.",
-    teams.some(({ balls }) => balls.some(({ strokes }) => strokes < 0)) && "With a +, they are given back.",
-    golfers.some((golfer) => golfer.spreadProvisional) && "~ is provisional: σ̂ settles at 20 rounds.",
-    has("provisional") && "A newcomer's ~index comes from their best round so far.",
-    has("card") && "A player with no cards plays off this one.",
-    has("median") && "A player with no rounds plays off the field's median index.",
-    teams.some(({ blinds }) => blinds.length > 0) &&
-      "A blind plays for their own team, and their card also counts for the short one.",
-    teams.some(({ match }) => match) &&
-      teams.length % 2 === 1 &&
-      `Team ${teams.length} plays a copy of team 1's card.`,
-    terms.settings.rotate > 0 && `Partners of the last ${count(terms.settings.rotate, "week")} are avoided.`,
-    terms.teamStrokes && teamStrokesRule(terms.settings),
-    teams.length > 1 && terms.chances && "Chances are estimates.",
-    ...unmet,
+    golfers.some(({ source }) => source === "level")
+      ? "Nobody has an index yet, so all play level."
+      : `Gets is strokes received${fixtures ? ", and Hcp the handicap" : ""}.`,
+    results.some(({ balls }) => balls.some(({ strokes }) => strokes < 0)) && "With a +, they are given back.",
+    showsSpread && "Spread is how much a player's scores vary: low is steady, and high is streaky.",
+    showsSpread &&
+      golfers.some(({ spreadProvisional }) => spreadProvisional) &&
+      "A ~spread is provisional until 20 rounds.",
+    ...new Set(golfers.map(guessOf)),
+    formula &&
+      formula.holes !== holes &&
+      `The league's handicaps are for ${formula.holes} holes, so they are ${holes === 18 ? "doubled" : "halved"} here.`,
+    !fixtures &&
+      FORMATS[settings.format].quota &&
+      `Your quota is ${QUOTA_A_HOLE * holes} points less what you get.`,
+    ...Object.entries(STAND_INS).map(
+      ([absent, words]) =>
+        (fixtures || absent !== "forfeit") && places.some((seat) => seat.absent === absent) && words,
+    ),
+    results.some(({ match }) => match) &&
+      results.length % 2 === 1 &&
+      `Team ${results.length} plays a copy of team 1's card.`,
+    playOf(settings).teams === "drawn" &&
+      settings.rotate > 0 &&
+      `Partners of the last ${count(settings.rotate, "week")} are avoided.`,
+    teamStrokes && teamStrokesRule(settings),
+    results.length > 1 && chances && `${fixtures ? "Expected points" : "Chances"} are estimates.`,
+    takesTotals(week) && "A total is enough for a score.",
+    ...[...groupBy(unmet, ({ kind }) => kind)].map(
+      ([kind, wishes]) =>
+        `${UNMET[kind]}: ${list(wishes.map(({ ids }) => ids.map((id) => names.get(id) ?? "a former player").join(" & ")))}.`,
+    ),
   ];
-  return [note(sentences.filter(Boolean).join(" "))];
 }

@@ -132,7 +132,7 @@ test("a drawn night has WCS teams, and leaves the table alone", async () => {
     `fixtures set date:${DAY} matches:drawn`,
   );
   await club.play(FOUR);
-  expect(club.post(/: teams\n/)?.text).toContain("Why these teams");
+  expect(club.post(/: drawn teams\n/)?.text).toContain("Why these teams");
   expect(await club.column("table", "team", "played")).toEqual({ Hackers: "0", Shanks: "0" });
 });
 

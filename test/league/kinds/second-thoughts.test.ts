@@ -80,7 +80,7 @@ test("a new formula says that it is for nine holes, and the first week follows i
   expect((await organiser.run("week open")).text).toContain("front nine");
   await organiser.press(reply, "We play 18 holes");
   for (const line of ["in Ann", "in Bob", "week pair"]) await organiser.run(line);
-  expect(post(/: tee sheet/).text).toMatch(/Bob +12 +12[\s\S]*for 18 holes, so they are halved here/);
+  expect(post(/: tee sheet/).text).toMatch(/Bob +12 +24\.0[\s\S]*for 18 holes, so they are halved here/);
 });
 
 test("a quota's card has the quota and the points", async () => {

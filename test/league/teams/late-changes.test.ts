@@ -21,7 +21,7 @@ it("gives a drop-out's team a blind like them, changes no other, and tells the p
     text: "Thu 7 May: Fay is out.\nTeam 1 is now Ann and Eli (blind).\nFor Ann",
     pinged: ["Ann"],
   });
-  expect(club.post(/Why these teams/).text).toMatch(/Team 1 · group 1 · \d+% to win/);
+  expect(club.post(/Why these teams/).text).toMatch(/Group 1\nTeam 1 · \d+% to win/);
 });
 
 it("puts a late entry in a blind's place, or else in a new team", async () => {

@@ -154,7 +154,7 @@ test("they do not make up for a forfeited place", async () => {
   await pair(club, { fixed: true });
   await club.as("Dan").run("out");
   expect(await strokesOf(club, "Cat")).toBeLessThan(3);
-  expect(club.post(/tee sheet/).text).toMatch(/<0\.1% to win/);
+  expect(club.post(/: teams\n/).text).toMatch(/<0\.1% to win/);
 });
 
 test("match play has none, and whoever turns them on is told so", async () => {

@@ -1,21 +1,22 @@
 // Closing a week: which holes count, and whose are missing.
 
-import { inArray } from "drizzle-orm";
+import { and, eq, inArray, isNull, sql } from "drizzle-orm";
 import { showDate } from "../../base/dates.js";
 import { groupBy, minBy } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
-import { scoreChanges } from "../../db/schema/index.js";
+import { entries, players, scoreChanges } from "../../db/schema/index.js";
 import { hasScores } from "../../golf/ball.js";
 import { marksOf, scoreOn, showHoles } from "../../golf/card.js";
 import { FORMATS } from "../../golf/formats/index.js";
+import { fillNextNight } from "../fixtures/seeding.js";
 import { noteGaps } from "../handicaps/gaps.js";
 import { logCards } from "../handicaps/league-cards.js";
 import type { League } from "../league.js";
 import { announce, refresh, refreshSeason, refreshTeams } from "../posts.js";
+import { recordWinners } from "../results/corrections.js";
 import { fieldOf, type ScoredEntry } from "../week/entries.js";
-import { type PairedWeek, requireLive, updateWeek } from "../week/finding.js";
-import { fillNextNight } from "./seeding.js";
+import { type PairedWeek, requireLive, updateWeek, type Week } from "../week/finding.js";
 
 export interface Unfinished {
   golfer: ScoredEntry;
@@ -45,7 +46,7 @@ export function cardsWanted({ terms }: PairedWeek, field: readonly ScoredEntry[]
   return [...groupBy(field, ({ team }) => team).values()].flatMap((own) => minBy(own, lacking) ?? []);
 }
 
-/** "Sam: 7-9", a line a player. */
+/** Lists the missing holes, with a line for each player, such as "Sam: 7-9". */
 export function showUnfinished(cards: readonly Unfinished[]): string {
   return cards
     .map(
@@ -53,6 +54,12 @@ export function showUnfinished(cards: readonly Unfinished[]): string {
         `${golfer.player.name}: ${marksOf(golfer.card).length === 0 ? "no scores" : showHoles(holes)}${cleared ? " (posted, then taken back: see week log)" : ""}`,
     )
     .join("\n");
+}
+
+/** Whether every match has a side with no players, so that there is a result without any scores. */
+export function isAllWalkovers({ terms }: PairedWeek, field: readonly ScoredEntry[]): boolean {
+  const playing = new Set(field.map(({ team }) => team));
+  return terms.fixtures?.every(({ home, away }) => !playing.has(home) || !playing.has(away)) ?? false;
 }
 
 /**
@@ -68,10 +75,7 @@ export function closeWeek(
     requireLive(week);
     const field = fieldOf(league, week);
     const began = field.filter(hasScores);
-    const walkovers = week.terms.fixtures?.every(({ home, away }) =>
-      [home, away].some((team) => !field.some((golfer) => golfer.team === team)),
-    );
-    if (began.length === 0 && !walkovers) {
+    if (began.length === 0 && !isAllWalkovers(week, field)) {
       throw new Refusal(
         `Nobody has posted a score for ${showDate(week.date)}. If it was not played, move it or cancel it.`,
         `week cancel date:${week.date}`,
@@ -79,7 +83,9 @@ export function closeWeek(
     }
     const counted = (rain ?? week.counted !== null) ? holesFinishedBy(began) : null;
     const closed = updateWeek(league, week, { state: "closed", counted });
+    fixGuests(league, week);
     logCards(league, closed);
+    recordWinners(league, closed, week.winners !== null);
     noteGaps(
       league,
       began.map(({ player }) => player),
@@ -92,10 +98,18 @@ export function closeWeek(
     const wanted = cardsWanted(week, field);
     const unfinished = markCleared(league, unfinishedCards(wanted, counted));
     const short = new Set(unfinished.map(({ golfer }) => golfer));
-    const players = wanted.filter(hasScores);
-    const looksCutShort = players.length > 1 && players.every((golfer) => short.has(golfer));
+    const playing = wanted.filter(hasScores);
+    const looksCutShort = playing.length > 1 && playing.every((golfer) => short.has(golfer));
     return { week: closed, unfinished, looksCutShort };
   });
+}
+
+/** Who was a guest is settled when a week first closes, so that changing a player later leaves its result alone. */
+function fixGuests({ db }: League, week: Week): void {
+  db.update(entries)
+    .set({ guest: sql`(select ${players.guest} from ${players} where ${players.id} = ${entries.playerId})` })
+    .where(and(eq(entries.weekId, week.id), isNull(entries.guest)))
+    .run();
 }
 
 function markCleared({ db }: League, cards: readonly Unfinished[]): Unfinished[] {
@@ -114,7 +128,7 @@ function markCleared({ db }: League, cards: readonly Unfinished[]): Unfinished[]
 export const CUT_SHORT =
   "Nobody finished. If play was cut short, reopen the week and close it with rain:true, so that only the holes played count.";
 
-/** Null when that is every hole. */
+/** The holes that all these golfers have finished, or null if that is every hole. */
 function holesFinishedBy(golfers: readonly ScoredEntry[]): number[] | null {
   const byTotal = golfers.find(({ total, card }) => total !== null && marksOf(card).length === 0);
   if (byTotal)

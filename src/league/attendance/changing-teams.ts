@@ -1,0 +1,92 @@
+// What follows from any change to a week that has its teams.
+
+import { inArray } from "drizzle-orm";
+import { showDate } from "../../base/dates.js";
+import { at, median } from "../../base/lists.js";
+import { list } from "../../base/words.js";
+import { blinds } from "../../db/schema/index.js";
+import { fillBlinds, type Team } from "../../golf/blinds.js";
+import { FORMATS } from "../../golf/formats/index.js";
+import { opponentOf } from "../../golf/match-play.js";
+import { weeklySideSize } from "../../golf/rules.js";
+import { measureOf } from "../../golf/teams.js";
+import type { League } from "../league.js";
+import { updateTeamStrokes } from "../pairing/team-strokes.js";
+import { playerLookup } from "../people/roster.js";
+import { notify, refreshTeams } from "../posts.js";
+import { type Entry, entriesOf, teamsOf } from "../week/entries.js";
+import { type PairedWeek, pairedWeekById, updateTerms } from "../week/finding.js";
+
+type Teams = readonly Team<Entry>[];
+
+/** Makes a change to a paired week, mends its blinds and team strokes, and tells the players. `what` says the change. */
+export function changeTeams(
+  league: League,
+  week: PairedWeek,
+  what: string,
+  apply: (teams: Teams) => void,
+): void {
+  const before = teamsOf(league, pairedWeekById(league, week.id), entriesOf(league, week));
+  apply(before);
+  const after = mendBlinds(league, updateTerms(league, week, { chances: null, unmet: [] }), before);
+  updateTeamStrokes(league, week, { before });
+  refreshTeams(league, week);
+
+  const news = weeklySideSize(week.terms.settings) > 1 ? changedTeams(league, week, before, after) : [];
+  notify(league, {
+    text: [`${showDate(week.date)}: ${what}.`, ...news.map(({ line }) => line)].join("\n"),
+    to: news.flatMap(({ members }) => members.map(({ playerId }) => playerId)),
+  });
+}
+
+/** A line for each team that has other players, or in match play other opponents. */
+function changedTeams(league: League, week: PairedWeek, before: Teams, after: Teams) {
+  const playerOf = playerLookup(league);
+  const namesOf = (team: Team<Entry> | undefined): string =>
+    list([
+      ...(team?.members ?? []).map(({ playerId }) => playerOf(playerId).name),
+      ...(team?.blinds ?? []).map(({ playerId }) => `${playerOf(playerId).name} (blind)`),
+    ]);
+  const rivalsOf = (teams: Teams, n: number): string => namesOf(teams[opponentOf(n, teams.length)]);
+  const hasMatches = FORMATS[week.terms.settings.format].headToHead && after.length > 1;
+  return after.flatMap((team, n) => {
+    if (namesOf(team) !== namesOf(before[n]))
+      return { ...team, line: `Team ${n + 1} is now ${namesOf(team)}.` };
+    if (hasMatches && rivalsOf(after, n) !== rivalsOf(before, n))
+      return { ...team, line: `Team ${n + 1} now plays ${rivalsOf(after, n)}.` };
+    return [];
+  });
+}
+
+/** Keeps the blinds that still fit, and fills each empty place with the player most like whoever held it. */
+function mendBlinds(league: League, week: PairedWeek, before: Teams): Team<Entry>[] {
+  const { settings, lineups } = week.terms;
+  const { format, method } = settings;
+  const field = entriesOf(league, week);
+  if (field.length === 0) return [];
+  const measure = measureOf(method);
+  const kept = teamsOf(league, week, field);
+  const wanted = kept.map(({ members }, n) => {
+    const lost = [...(before[n]?.members ?? []), ...(before[n]?.blinds ?? [])].find(
+      ({ id }) => !members.some((entry) => entry.id === id),
+    );
+    return lost ? measure(lost) : median(field.map(measure));
+  });
+  // The empty places of fixed sides go by the league's rule for absences instead.
+  if (lineups.some(({ sideId }) => sideId !== null)) return kept;
+  const teams = fillBlinds(kept, { ...FORMATS[format], size: weeklySideSize(settings) }, (entry, n) =>
+    Math.abs(measure(entry) - at(wanted, n)),
+  );
+  league.db
+    .delete(blinds)
+    .where(
+      inArray(
+        blinds.entryId,
+        field.map(({ id }) => id),
+      ),
+    )
+    .run();
+  const rows = teams.flatMap((team, n) => team.blinds.map(({ id }) => ({ entryId: id, team: n + 1 })));
+  if (rows.length > 0) league.db.insert(blinds).values(rows).run();
+  return teamsOf(league, week, field);
+}

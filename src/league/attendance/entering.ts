@@ -1,0 +1,59 @@
+// Adding one player to a week that has its teams, and taking one out.
+
+import { eq } from "drizzle-orm";
+import { at } from "../../base/lists.js";
+import { Refusal } from "../../base/refusal.js";
+import { entries } from "../../db/schema/index.js";
+import { recordOf } from "../handicaps/records.js";
+import type { League } from "../league.js";
+import { type DraftEntry, draftEntries, medianIndex } from "../pairing/draft-entries.js";
+import { asFirstPaired, noteWithdrawal } from "../pairing/withdrawals.js";
+import type { Player } from "../people/roster.js";
+import { layersOf } from "../week/cards.js";
+import { type Entry, entriesOf, requireEntry } from "../week/entries.js";
+import { type PairedWeek, pairedWeekById, updateTerms } from "../week/finding.js";
+
+export function addEntry(
+  league: League,
+  week: PairedWeek,
+  player: Player,
+  team: number,
+  place?: Pick<Entry, "place" | "sub">,
+): void {
+  const rated = entriesOf(league, week).filter(({ source }) => !["median", "level", "card"].includes(source));
+  const fallback = medianIndex(rated.map(({ index }) => index));
+  const draft = asFirstPaired(
+    league,
+    week,
+    at(draftEntries(league, week, [recordOf(league, player)], fallback), 0),
+  );
+  league.db
+    .insert(entries)
+    .values({ ...draft, weekId: week.id, team, ...place })
+    .run();
+  addTeeToWeek(league, week, draft);
+}
+
+/** A tee that the week has already keeps the card that it was paired with. */
+export function addTeeToWeek(
+  league: League,
+  week: PairedWeek,
+  { teeId, layout }: Pick<DraftEntry, "teeId" | "layout">,
+): void {
+  updateTerms(league, week, {
+    layouts: { [teeId]: layout, ...pairedWeekById(league, week.id).terms.layouts },
+  });
+}
+
+export function removeEntry(league: League, week: PairedWeek, player: Player): Entry {
+  const entry = requireEntry(league, week, player);
+  if (layersOf(league, entry).length > 0) {
+    throw new Refusal(
+      `${player.name} has scores in, and so stays in the team. If they are wrong, clear the card first.`,
+      `score scores:clear player:"${player.name}" date:${week.date}`,
+    );
+  }
+  noteWithdrawal(league, entry);
+  league.db.delete(entries).where(eq(entries.id, entry.id)).run();
+  return entry;
+}

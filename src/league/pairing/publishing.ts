@@ -1,0 +1,144 @@
+// The last step of pairing any kind of week: its sides are put into groups, stored as its tee sheet, and announced.
+
+import { eq } from "drizzle-orm";
+import { showDate } from "../../base/dates.js";
+import { at, lookupBy } from "../../base/lists.js";
+import { Refusal } from "../../base/refusal.js";
+import { blinds, entries, type Terms } from "../../db/schema/index.js";
+import { strokeRules } from "../../golf/rules.js";
+import { baselineOf, exactHandicap } from "../../golf/strokes.js";
+import { completeSettings, type Settings } from "../../settings/settings.js";
+import type { League } from "../league.js";
+import { announce, notify, refresh, refreshTeams } from "../posts.js";
+import { scheduleOf } from "../season/schedule.js";
+import { hasStarted } from "../week/cards.js";
+import { entriesOf } from "../week/entries.js";
+import { hasTeams, type PairedWeek, requireLive, updateWeek, type Week } from "../week/finding.js";
+import { playersWho, setAnswer } from "../week/signups.js";
+import type { DraftEntry } from "./draft-entries.js";
+import { groupSides, type PlannedSide, playersOf } from "./grouping.js";
+import { updateTeamStrokes } from "./team-strokes.js";
+import { forgetPairing } from "./withdrawals.js";
+
+/** What an organiser may choose for one week alone. */
+export type PairingChoices = Partial<Pick<Settings, "method" | "size" | "teetime">>;
+
+/** The sides that a week is to have, however they were made. */
+export interface Pairing extends Pick<Terms, "settings" | "own" | "fixtures" | "seeds" | "unmet"> {
+  sides: PlannedSide[];
+  /** The figures of everyone who plays, and of every regular who is absent. */
+  drafts: readonly DraftEntry[];
+}
+
+/** The settings that a week with this field is paired under. `own` holds what differs for this week. */
+export function settingsForWeek(
+  league: League,
+  own: Partial<Settings>,
+  drafts: readonly DraftEntry[],
+): Settings {
+  const { method = league.settings.method, size = league.settings.size } = own;
+  const teetime = own.teetime ?? league.settings.teetime ?? scheduleOf(league).get("play")?.time ?? null;
+  const nobodyHasIndex = drafts.every(({ source }) => source === "level");
+  const play = own.play ?? league.chosen.play;
+  return completeSettings({
+    ...league.chosen,
+    method,
+    size,
+    teetime,
+    play,
+    ...(nobodyHasIndex && { allowance: 0 }),
+  });
+}
+
+export function requireUnplayed(league: League, week: Week): void {
+  requireLive(week);
+  if (hasStarted(league, week)) {
+    throw new Refusal(
+      `Scores for ${showDate(week.date)} are in, so the teams cannot be drawn again. You can still swap two players.`,
+      'week swap players:"Ann, Sam"',
+    );
+  }
+}
+
+/** Replaces any tee sheet that the week has. Call it in a transaction. */
+export function publishTeeSheet(league: League, week: Week, pairing: Pairing): PairedWeek {
+  const { sides, drafts, settings, own, fixtures, seeds } = pairing;
+  const draftOf = lookupBy(drafts, ({ playerId }) => playerId);
+  const playing = sides.flatMap(playersOf);
+  const strokes = strokeRules(settings);
+  const datum = baselineOf({ ...strokes, offset: strokes.offset && !fixtures }, playing.map(draftOf));
+  const { groups, unmet } = groupSides(league, week, sides, { settings, fixtures });
+  const terms: Terms = {
+    settings,
+    own,
+    datum,
+    layouts: Object.fromEntries(drafts.map(({ teeId, layout }) => [teeId, layout])),
+    lineups: sides.map(({ sideId, division, places }, n) => ({
+      sideId,
+      division,
+      group: at(groups, n),
+      places: places.flatMap(({ regular }) =>
+        regular === null
+          ? []
+          : { playerId: regular, handicap: exactHandicap(strokes, draftOf(regular), datum) },
+      ),
+    })),
+    fixtures,
+    seeds,
+    chances: null,
+    unmet: [...pairing.unmet, ...unmet],
+  };
+  saveEntries(league, week, sides, draftOf);
+  const isIn = new Set(playersWho(league, week, "in").map(({ id }) => id));
+  for (const id of playing) if (!isIn.has(id)) setAnswer(league, week, { id }, "in");
+
+  announce(league, "teams", week);
+  refreshTeams(league, week);
+  refresh(league, "signup", week);
+  if (hasTeams(week))
+    notify(league, {
+      text: `The teams for ${showDate(week.date)} have been posted again.`,
+      to: playing,
+      inThreadOf: week.id,
+      answers: [{ label: "My team", command: "teams", values: { date: week.date } }],
+    });
+  updateWeek(league, week, { state: "paired", terms });
+  return updateTeamStrokes(league, week, { records: drafts.map(({ record }) => record) });
+}
+
+/** Strokes that an organiser has set for a player this week are kept. */
+function saveEntries(
+  league: League,
+  week: Week,
+  sides: readonly PlannedSide[],
+  draftOf: (playerId: number) => DraftEntry,
+): void {
+  const { db } = league;
+  const setByHand = new Map(entriesOf(league, week).map(({ playerId, handicap }) => [playerId, handicap]));
+  forgetPairing(league, week);
+  db.delete(entries).where(eq(entries.weekId, week.id)).run();
+  const rows = sides.flatMap(({ places }, n) =>
+    places.flatMap(({ regular, playing }, place) => {
+      if (playing === null) return [];
+      const sub = regular !== null && regular !== playing;
+      return {
+        weekId: week.id,
+        team: n + 1,
+        place,
+        sub,
+        handicap: setByHand.get(playing),
+        ...draftOf(playing),
+      };
+    }),
+  );
+  const saved = db
+    .insert(entries)
+    .values(rows)
+    .returning({ id: entries.id, playerId: entries.playerId })
+    .all();
+  const entryFor = lookupBy(saved, ({ playerId }) => playerId);
+  const borrowed = sides.flatMap((side, n) =>
+    side.blinds.map((id) => ({ entryId: entryFor(id).id, team: n + 1 })),
+  );
+  if (borrowed.length > 0) db.insert(blinds).values(borrowed).run();
+}

@@ -1,0 +1,60 @@
+// Who or what plays each place on a week's tee sheet.
+
+import { at, range } from "../../base/lists.js";
+import { type Seat, seatSides } from "../../golf/absences.js";
+import type { ScoredGolfer } from "../../golf/ball.js";
+import type { Team } from "../../golf/blinds.js";
+import type { Card } from "../../golf/card.js";
+import type { Competitor } from "../../golf/competition.js";
+import { FORMATS } from "../../golf/formats/index.js";
+import { playOf } from "../../golf/play.js";
+import { strokeRules, weeklySideSize } from "../../golf/rules.js";
+import { exactHandicap, type Golfer } from "../../golf/strokes.js";
+import type { PairedWeek } from "./finding.js";
+
+/** What a player's whole round is played off, before any difference is taken. */
+export function handicapIn({ terms }: PairedWeek, golfer: Golfer): number {
+  return exactHandicap(strokeRules(terms.settings), golfer, terms.datum);
+}
+
+/**
+ * An empty place of a fixed side is filled by the rule for absences that the week was paired with. A side that was
+ * made for the week has the blinds that were drawn for it.
+ */
+export function withPlacesFilled<G extends ScoredGolfer & { place: number }>(
+  week: PairedWeek,
+  teams: readonly Team<G>[],
+  ghost: (like: G, card: Card) => G,
+): Competitor<G>[] {
+  const { lineups, fixtures = [], settings } = week.terms;
+  const rivals = new Map<number, number>();
+  for (const { home, away } of fixtures) rivals.set(home - 1, away - 1).set(away - 1, home - 1);
+  const handicapOf = (golfer: G): number => handicapIn(week, golfer);
+  const byRule = seatSides(
+    lineups.map(({ places }, n) => ({ places, members: at(teams, n).members, rival: rivals.get(n) })),
+    {
+      play: playOf(settings),
+      oneBall: FORMATS[settings.format].oneBall === true,
+      final: week.state === "closed",
+      handicapOf,
+      ghost,
+    },
+  );
+  const asDrawn = ({ members, blinds }: Team<G>): Seat<G>[] =>
+    range(0, weeklySideSize(settings)).map((place) => {
+      const player = [...members, ...blinds][place] ?? null;
+      const absent = place < members.length ? null : player ? "blind" : "forfeit";
+      return { place, player, absent, handicap: player ? handicapOf(player) : 0 };
+    });
+  return lineups.map(({ sideId, division }, n) => {
+    const seats = sideId === null ? asDrawn(at(teams, n)) : at(byRule, n);
+    const playing = seats.flatMap(({ player, absent }) => (player && !absent ? player : []));
+    return {
+      // A side that posted nothing keeps its players, to be shown without scores.
+      members: playing.length > 0 ? playing : at(teams, n).members,
+      blinds: seats.flatMap(({ player, absent }) => (player && absent ? player : [])),
+      seats,
+      division,
+    };
+  });
+}

@@ -1,0 +1,85 @@
+// One player's own part of the tee sheet, in a sentence or two.
+
+import { at } from "../../base/lists.js";
+import { list } from "../../base/words.js";
+import { type Block, bold, paragraph } from "../../chat/message.js";
+import type { Seat } from "../../golf/absences.js";
+import type { Ball } from "../../golf/ball.js";
+import type { TeamResult } from "../../golf/competition.js";
+import type { League } from "../../league/league.js";
+import type { ScoredEntry, ScoredWeek } from "../../league/week/entries.js";
+import type { PairedWeek } from "../../league/week/finding.js";
+import { groupOf, teeOffOf } from "../../league/week/tee-sheet.js";
+import { seatName, showGets, sideNamer } from "../words.js";
+import { ownTeamStrokes } from "./team-strokes.js";
+
+type Result = TeamResult<ScoredEntry>;
+
+/** "17:40", "17:30 hole 3A", "group 2". */
+export function showStart(week: PairedWeek, team: number): string {
+  const { time, hole } = teeOffOf(week, team);
+  return (
+    [time, hole && `hole ${hole.number}${hole.letter}`].filter(Boolean).join(" ") ||
+    `group ${groupOf(week, team)}`
+  );
+}
+
+/** A side's places, which in a fixture are in order of handicap. */
+export function placesIn({ fixture, seats = [] }: Result): Seat<ScoredEntry>[] {
+  return fixture ? fixture.result.seats[fixture.side] : seats;
+}
+
+/** The ball of whoever plays a place, with the strokes that it gets: in a fixture, those of its first contest. */
+export function ballAt({ fixture, balls }: Result, seat: Seat<ScoredEntry>): Ball<ScoredEntry> | undefined {
+  const isTheirs = ({ player }: Ball<ScoredEntry>): boolean => player === seat.player;
+  if (!fixture) return balls.find(isTheirs);
+  const { duels, seats } = fixture.result;
+  const rank = seats[fixture.side].findIndex(({ place }) => place === seat.place);
+  const duel = duels[0]?.sides === "singles" ? duels[rank] : duels[0];
+  return duel?.forfeited ? undefined : duel?.balls[fixture.side].find(isTheirs);
+}
+
+/** "You play with Sam Cole at 17:40, in team 3. You get 9 and Sam Cole gets 5." Undefined for someone who is not playing. */
+export function ownTeamLine(
+  league: League,
+  played: ScoredWeek,
+  playerId: number | undefined,
+): Block | undefined {
+  const { week, results } = played;
+  const isOwn = ({ player, absent }: Seat<ScoredEntry>): boolean => !absent && player?.playerId === playerId;
+  const team = results.find((side) => placesIn(side).some(isOwn));
+  if (!team) return undefined;
+  const nameOf = sideNamer(league, week);
+  const places = placesIn(team);
+  const rank = places.findIndex(isOwn);
+  const start = showStart(week, team.number);
+  const when = `${/^\d/.test(start) ? "at" : start.startsWith("hole") ? "from" : "in"} ${start.replace(" hole", " from hole")}`;
+  const gets = (seat: Seat<ScoredEntry>): string[] => {
+    const ball = ballAt(team, seat);
+    if (!ball) return [];
+    const strokes = showGets(ball.strokes);
+    return [isOwn(seat) ? strokes.replace(/^(\w+)s/, "You $1") : `${ball.player.player.name} ${strokes}`];
+  };
+  const own = gets(at(places, rank));
+
+  if (team.fixture) {
+    const { result, side } = team.fixture;
+    const rival = result.duels[0]?.sides === "singles" ? at(result.seats, 1 - side)[rank] : undefined;
+    const whom = rival ? seatName(rival) : nameOf(at(result.teams, 1 - side));
+    const match = places.length > 1 ? ` It is ${result.teams.map(nameOf).join(" v ")}.` : "";
+    return paragraph(bold(`You play ${whom} ${when}.`), match, ...own.map((strokes) => ` ${strokes}.`));
+  }
+  const partners = places.filter((seat) => seat.player && !isOwn(seat));
+  const company = results
+    .filter((side) => side !== team && groupOf(week, side.number) === groupOf(week, team.number))
+    .flatMap(({ members }) => members.map(({ player }) => player.name));
+  const isAlone = places.length === 1;
+  const names = isAlone ? company : partners.map((seat) => seatName(seat));
+  const whom = names.length > 0 ? ` with ${list(names)}` : "";
+  return paragraph(
+    bold(`You play${whom}${isAlone ? ` ${when}.` : start.startsWith("group") ? "," : ` ${when},`}`),
+    isAlone ? "" : ` in ${nameOf(team.number).replace(/^Team (?=\d+$)/, "team ")}.`,
+    ` ${list([...own, ...partners.flatMap(gets)])}.${ownTeamStrokes(team)}`,
+    !isAlone && company.length > 0 ? ` Also in your group: ${list(company)}.` : "",
+  );
+}
