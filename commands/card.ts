@@ -3,7 +3,7 @@ import { Refusal } from "../src/base/refusal.js";
 import { optional } from "../src/chat/option.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { namedOrSelf, player, week } from "../src/dispatch/options/common.js";
-import { scoreWeek } from "../src/league/week/entries.js";
+import { entryOf, scoreWeek } from "../src/league/week/entries.js";
 import { requireTeams, weekToShow } from "../src/league/week/finding.js";
 import { cardView } from "../src/views/week/card.js";
 
@@ -18,7 +18,8 @@ export default defineCommand({
     const { league } = context;
     const played = scoreWeek(league, requireTeams(league, date ?? weekToShow(league)));
     const { id, name } = namedOrSelf(player, context);
-    const team = played.results.find(({ members }) => members.some(({ playerId }) => playerId === id));
+    const entry = entryOf(league, played.week, { id });
+    const team = played.results.find(({ number }) => number === entry?.team);
     if (!team) throw new Refusal(`${name} is not in a team on ${showDate(played.week.date)}.`);
     return cardView(league, played, team);
   },

@@ -3,13 +3,11 @@ import { and, between, desc, eq, gt, inArray, ne, not, type SQL, sql } from "dri
 import { perDatabase } from "../db/db.js";
 import {
   channels,
-  entries,
   type Notice,
   posts,
   type Shared,
   type StrayScores,
   type Subject,
-  signups,
   weeks,
 } from "../db/schema/index.js";
 import { channelsOf, type League, type Platform } from "./league.js";
@@ -49,7 +47,7 @@ const queries = perDatabase((db) => ({
     .prepare(),
 }));
 
-/** Posts it in every channel of the league, or edits it where it stands already. */
+/** Puts one of a week's posts in every channel of the league, or edits it where it stands already. */
 export function announce(league: League, kind: WeekPost, { id: weekId }: { id: number }): void {
   for (const { id } of channelsOf(league)) {
     queries(league.db).put.run({ channel: id, key: `${kind}:${weekId}`, subject: { kind, weekId } });
@@ -60,7 +58,7 @@ function refreshKeys({ db, id }: League, keys: readonly string[]): void {
   queries(db).refresh.run({ league: id, keys: JSON.stringify(keys) });
 }
 
-/** Edits it where it stands, and posts it nowhere new. */
+/** Edits one of a week's posts where it stands, and posts it nowhere new. */
 export function refresh(league: League, kind: WeekPost, { id }: { id: number }): void {
   refreshKeys(league, [`${kind}:${id}`]);
 }
@@ -105,10 +103,10 @@ export function share(league: League, channelId: number, shared: Shared): void {
 /** How many of the latest weeks are redrawn when something that they show changes. Older posts stay as they were. */
 const RECENT_WEEKS = 4;
 
-/** The latest first. `most` is -1 for all. */
+/** The league's weeks that meet the conditions, latest first. `most` is -1 for all of them. */
 function weeksWhere({ db, id }: League, most: number, ...where: SQL[]) {
   return db
-    .select({ id: weeks.id, seasonId: weeks.seasonId })
+    .select({ id: weeks.id })
     .from(weeks)
     .where(and(eq(weeks.leagueId, id), ...where))
     .orderBy(desc(weeks.date))
@@ -124,37 +122,16 @@ export function refreshSeason(league: League, seasonId: number, since = ""): voi
   for (const week of [...changed, ...later]) for (const kind of OF_RESULTS) refresh(league, kind, week);
 }
 
-/** The posts that may show the player: those of the weeks under way and of the latest others, or else of all. */
-export function refreshWeeksOf(
-  league: League,
-  player: { id: number },
-  reach: "recent" | "all" = "recent",
-): void {
-  const weeksWith = (table: typeof signups | typeof entries) =>
-    league.db
-      .select({ id: weeks.id, seasonId: weeks.seasonId })
-      .from(table)
-      .innerJoin(weeks, eq(weeks.id, table.weekId))
-      .where(eq(table.playerId, player.id))
-      .all();
-  const answered = new Set(weeksWith(signups).map(({ id }) => id));
-  const played = weeksWith(entries);
-  const [entered, seasons] = [
-    new Set(played.map(({ id }) => id)),
-    new Set(played.map(({ seasonId }) => seasonId)),
-  ];
+/** Redraws the posts that may show a player's name, in the weeks under way and the latest others. */
+export function refreshRecentWeeks(league: League): void {
   const live = inArray(weeks.state, ["open", "paired"]);
-  const most = reach === "all" ? -1 : RECENT_WEEKS;
-  const underWay = weeksWhere(league, most, live);
-  const keys = [...underWay, ...weeksWhere(league, most, not(live))].flatMap(({ id, seasonId }) =>
-    [
-      ...(answered.has(id) ? ["signup"] : []),
-      ...(entered.has(id) ? OF_TEAMS : []),
-      ...(seasons.has(seasonId) ? OF_RESULTS : []),
-    ].map((kind) => `${kind}:${id}`),
+  const underWay = weeksWhere(league, RECENT_WEEKS, live);
+  const recent = [...underWay, ...weeksWhere(league, RECENT_WEEKS, not(live))];
+  refreshKeys(
+    league,
+    recent.flatMap(({ id }) => ["signup", ...OF_TEAMS, ...OF_RESULTS].map((kind) => `${kind}:${id}`)),
   );
-  refreshKeys(league, keys);
-  for (const week of underWay) if (entered.has(week.id)) refreshPointers(league, week);
+  for (const week of underWay) refreshPointers(league, week);
 }
 
 /** Says something once, in every channel of the league or only in those on one platform. */

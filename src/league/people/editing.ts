@@ -8,7 +8,7 @@ import { transact } from "../../db/db.js";
 import { accounts, players } from "../../db/schema/index.js";
 import type { League } from "../league.js";
 import { requireWithin } from "../limits.js";
-import { refreshWeeksOf } from "../posts.js";
+import { refreshRecentWeeks } from "../posts.js";
 import { accountFor, accountsOf, callerOf, type Person } from "./accounts.js";
 import { tellOfReturn } from "./departures.js";
 import { changeDetails, noteChange } from "./history.js";
@@ -60,7 +60,7 @@ export function editPlayer(
     if (regular !== undefined) db.update(players).set({ regular }).where(eq(players.id, player.id)).run();
     if (account) tieAccount(league, player, account, move);
     if (organiser !== undefined) setOrganiser(league, player, organiser);
-    if ("name" in was || "guest" in was) refreshWeeksOf(league, player);
+    if ("name" in was || "guest" in was) refreshRecentWeeks(league);
     const saved = db.select().from(players).where(eq(players.id, player.id)).get();
     // A namesake keeps their number.
     return { ...player, ...saved, name: details.name ?? player.name };

@@ -1,7 +1,7 @@
 // The league's players, and finding them by name or mention.
 import { and, count, eq, sql } from "drizzle-orm";
 import { groupBy } from "../../base/lists.js";
-import { didYouMean, fold, named, outline } from "../../base/names.js";
+import { didYouMean, fold, lookAlikeKey, named } from "../../base/names.js";
 import { Question, Refusal } from "../../base/refusal.js";
 import { list, quote } from "../../base/words.js";
 import { perDatabase } from "../../db/db.js";
@@ -74,7 +74,9 @@ export function removedPlayers(league: League): Player[] {
 
 /** The removed players whose name could be taken for this one. */
 export function removedNamed(league: League, name: string): Player[] {
-  return removedPlayers(league).filter((player) => outline(unnumbered(player.name)) === outline(name));
+  return removedPlayers(league).filter(
+    (player) => lookAlikeKey(unnumbered(player.name)) === lookAlikeKey(name),
+  );
 }
 
 /** A removed player's label says so, and can be typed like that to tell them from a namesake on the roster. */

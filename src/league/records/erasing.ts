@@ -14,7 +14,7 @@ import type { League } from "../league.js";
 import { accountsOf } from "../people/accounts.js";
 import { noteDeparture } from "../people/departures.js";
 import { isErased, type Player } from "../people/roster.js";
-import { refreshWeeksOf } from "../posts.js";
+import { refreshRecentWeeks } from "../posts.js";
 import { clearStaged } from "../staged.js";
 import { weeksIn } from "../week/finding.js";
 import { removePlayer } from "./leaving.js";
@@ -60,7 +60,7 @@ export function erasePlayer(league: League, player: Player): Promise<Erased> {
       for (const { platform, userId } of own) noteDeparture(league, { platform, id: userId }, standing);
 
       removePlayer(league, player);
-      refreshWeeksOf(league, player);
+      refreshRecentWeeks(league);
       const namedAfter = scrubNames(league, { player, traces, messageIds: [...naming, ...lately] });
       deleteRowsOf(league, player);
       askForWipe(db);

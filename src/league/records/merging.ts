@@ -16,7 +16,7 @@ import type { League } from "../league.js";
 import { requireRoomInRecord } from "../limits.js";
 import { changeDetails, noteChange } from "../people/history.js";
 import { isErased, type Player, playerLookup, referenceTo } from "../people/roster.js";
-import { notify, refreshWeeksOf } from "../posts.js";
+import { notify, refreshRecentWeeks } from "../posts.js";
 import { weeksIn } from "../week/finding.js";
 
 /**
@@ -58,7 +58,7 @@ export function mergePlayers(
     });
     if (by === "own") tellOfLostIndexOrRemoval(league, from, merged);
     for (const week of weeksIn(league, "open")) fillFromWaitlist(league, week);
-    refreshWeeksOf(league, into);
+    refreshRecentWeeks(league);
     return { moved };
   });
 }
