@@ -43,4 +43,8 @@ export const teamsIn = (text) => text.match(TEAM) ?? [];
 
 /** The text as it reads whatever anyone has been renamed to. */
 export const withoutSurnames = (text) =>
-  text.replace(SECOND_WORD, "").replaceAll("Former player", ERASED).replace(/ +/g, " ").trim();
+  text
+    .replace(SECOND_WORD, "")
+    .replace(/Former player( \(\d+\))?/g, ERASED)
+    .replace(/ +/g, " ")
+    .trim();

@@ -106,7 +106,7 @@ async function checkWeek(week, people, turn) {
       seen.add(name);
     }
     const [team] = teamsIn(headingOf(shown));
-    const isMatch = card.bottomRow.length === 0;
+    const isMatch = card.bottomRow.length === 0 || headingOf(shown).includes(" v ");
     const row = isMatch ? undefined : boardRows(board).find(({ names }) => names.includes(team ?? person));
     assert(row || isMatch || tableLines(board).length === 0, `${person} is not on the board:\n${board.text}`);
     if (row) checkBoardRow(week, person, row, card, board);

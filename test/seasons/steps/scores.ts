@@ -111,9 +111,14 @@ export const scores = [
     async play(hands) {
       const week = weekInPlay(hands);
       const person = scorerIn(hands, week);
-      let move = await hands.type(person, `pad date:${week.date}`);
+      const whose = person === ORGANISER ? ` player:${hands.dice.pick(week.people)}` : "";
+      let move = await hands.type(
+        person,
+        `pad date:${week.date} hole:${hands.dice.pick(week.holes)}${whose}`,
+      );
       for (let taps = hands.dice.between(1, 3); taps > 0; taps--)
-        move = await hands.play(`${person} taps "${hands.dice.pick([4, 5, 5, 6, "Pick-up", "Skip"])}"`);
+        move =
+          (await hands.play(`${person} taps "${hands.dice.pick([4, 5, 5, 6, "Pick-up", "Skip"])}"`)) ?? move;
       return move;
     },
   },

@@ -58,7 +58,9 @@ export const week = [
       const { date } = league.weeksIn("paired").find(isMostlyScored) ?? league.weeksIn("paired")[0];
       const morningAfter = league.isScheduled && (await play(`clock ${addDays(date, 1)}T12:00`));
       if (season.league.weekOn(date)?.state === "closed") return morningAfter;
-      return organise(`week close date:${date}${dice.chance(0.1) ? " rain:true" : ""}`);
+      const closed = await organise(`week close date:${date}${dice.chance(0.1) ? " rain:true" : ""}`);
+      if (!closed?.accepted && dice.chance(0.3)) await organise(`week cancel date:${date}`);
+      return closed;
     },
   },
   {
