@@ -9,7 +9,6 @@ import { FORMATS } from "../../golf/formats/index.js";
 import { type CourseTee, teesOf } from "../courses/finding.js";
 import type { League } from "../league.js";
 import { isErased, type Player, playerLookup } from "../people/roster.js";
-import { refreshSeason } from "../posts.js";
 import { type Entry, entryOf, fieldOf, type ScoredEntry } from "../week/entries.js";
 import { hasTeams, type PairedWeek, weekOn } from "../week/finding.js";
 import {
@@ -140,16 +139,6 @@ export function logMissingCard(league: League, player: Player, date: IsoDate): v
     week,
     fieldOf(league, week).filter(({ playerId }) => playerId === player.id),
   );
-}
-
-/**
- * After a correction to a closed week, updates its players' rounds, its result and the standings. It does
- * nothing for a week that is not closed.
- */
-export function updateClosedWeek(league: League, week: PairedWeek): void {
-  if (week.state !== "closed") return;
-  logCards(league, week);
-  refreshSeason(league, week.seasonId, week.date);
 }
 
 /**

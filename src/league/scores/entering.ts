@@ -13,11 +13,11 @@ import {
   scoreMessages,
 } from "../../db/schema/index.js";
 import type { Card } from "../../golf/card.js";
-import { updateClosedWeek } from "../handicaps/league-cards.js";
 import type { League } from "../league.js";
 import { accountFor, type Caller } from "../people/accounts.js";
 import type { Player } from "../people/roster.js";
 import { announce } from "../posts.js";
+import { updateClosedWeek } from "../results/corrections.js";
 import { cardFrom, layersOf } from "../week/cards.js";
 import { requireEntry } from "../week/entries.js";
 import type { PairedWeek } from "../week/finding.js";
