@@ -1,8 +1,16 @@
 import { showDate } from "../src/base/dates.js";
+import { Refusal } from "../src/base/refusal.js";
 import { bold, joinMessages, type Message, paragraph, say } from "../src/chat/message.js";
 import { hidden, text } from "../src/chat/option.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
-import { week } from "../src/dispatch/options/common.js";
+import { player, readPersonName, week } from "../src/dispatch/options/common.js";
+import { swapPlayers } from "../src/league/attendance/late-changes.js";
+import { swapPlaces, weekPlaces } from "../src/league/attendance/subs.js";
+import type { League } from "../src/league/league.js";
+import type { Caller } from "../src/league/people/accounts.js";
+import { addPlayer } from "../src/league/people/editing.js";
+import { requireOrganiser } from "../src/league/people/rights.js";
+import { type Player, playersMeant, roster } from "../src/league/people/roster.js";
 import { followCorrection } from "../src/league/fixtures/seeding.js";
 import { scoreMessageById } from "../src/league/scores/in-thread.js";
 import {
@@ -10,12 +18,30 @@ import {
   mayAnswer,
   NO_SCORES,
   openQuestions,
+  possibleSub,
   showQuestions,
 } from "../src/league/scores/questions.js";
 import { showReading } from "../src/league/scores/reading.js";
-import { requireTeams, weekToShow } from "../src/league/week/finding.js";
+import { retryQuestions } from "../src/league/scores/rereading.js";
+import { type PairedWeek, requireTeams, weekToShow } from "../src/league/week/finding.js";
 import { effectsView, guessesView, guessOf, undoneView } from "../src/views/scores/score-reply.js";
 import { correctedNote } from "../src/views/week/result.js";
+
+/** Puts the newcomer whom a message names in an absent player's place, as a guest unless the league knows them. */
+function bringInSub(league: League, week: PairedWeek, caller: Caller, id: number, absent: Player): Message {
+  const message = scoreMessageById(league.db, id);
+  const found = message?.weekId === week.id ? possibleSub(league, week, message) : undefined;
+  if (!found?.absent.some(({ playerId }) => playerId === absent.id))
+    throw new Refusal("That has been answered, or has changed since it was asked.", "questions");
+  requireOrganiser(caller, `put ${found.name} in the place of ${absent.name}`);
+  const [known] = playersMeant(league, caller.person.platform, found.name, roster(league));
+  const sub = known ?? addPlayer(league, { name: readPersonName(found.name), guest: true });
+  const places = weekPlaces(league, week);
+  if (places) swapPlaces(league, week, places, absent, sub);
+  else swapPlayers(league, week, absent, sub);
+  retryQuestions(league);
+  return say(`${sub.name} plays for ${absent.name} on ${showDate(week.date)}${known ? "" : ", as a guest"}.`);
+}
 
 export default defineCommand({
   name: "questions",
@@ -26,8 +52,9 @@ export default defineCommand({
     date: week(),
     message: hidden(text("The message that a button answers", Number)),
     answer: hidden(text("What it means", (key) => key)),
+    for: hidden(player("Whose place the message's newcomer took")),
   },
-  run({ date, message, answer }, { league, caller }) {
+  run({ date, message, answer, for: absent }, { league, caller }) {
     const week = requireTeams(league, date ?? weekToShow(league));
     const answered = (id: number, key: string): Message => {
       const saved = answerQuestion(league, week, caller, id, key);
@@ -37,14 +64,17 @@ export default defineCommand({
         return joinMessages(undoneView(week, stored), {
           blocks: after.length > 0 ? [paragraph(...after)] : [],
         });
-      if (!stored || key === NO_SCORES) return say("Nothing was saved from it.");
+      if (!stored || key === NO_SCORES)
+        return say(saved.length > 0 ? "Nothing more was saved from it." : "Nothing was saved from it.");
       const lines = guessOf(league, week, saved).map(showReading).join("\n");
       return joinMessages(
         say(`Saved for ${showDate(week.date)}.\n${lines}`, ...after),
         effectsView(league, week, stored),
       );
     };
-    const done = message !== undefined && answer !== undefined ? answered(message, answer) : undefined;
+    let done: Message | undefined;
+    if (message !== undefined && absent) done = bringInSub(league, week, caller, message, absent);
+    else if (message !== undefined && answer !== undefined) done = answered(message, answer);
     const open = openQuestions(league, week).filter((one) => mayAnswer(league, week, caller, one));
     const [first, ...others] = open;
     if (!first) return done ?? say(`No score message of ${showDate(week.date)} is waiting for you.`);

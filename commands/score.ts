@@ -1,7 +1,8 @@
 import { showDate } from "../src/base/dates.js";
 import { joinMessages, say } from "../src/chat/message.js";
+import { optional } from "../src/chat/option.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
-import { actedFor, namedOrSelf, week } from "../src/dispatch/options/common.js";
+import { namedOrSelf, player, week } from "../src/dispatch/options/common.js";
 import { scores } from "../src/dispatch/options/rounds.js";
 import { followCorrection } from "../src/league/fixtures/seeding.js";
 import { enterScores } from "../src/league/scores/by-command.js";
@@ -23,7 +24,7 @@ export default defineCommand({
   ],
   options: {
     scores: scores('Hole by hole, or one as "7: 5"; x is a pick-up', "4 5 3 4 6 4 5 3 4"),
-    player: actedFor("Whose, if not yours"),
+    player: optional(player("Whose, if not yours")),
     date: week(),
   },
   form: { title: "Enter scores", fields: { scores: "Hole scores, or one hole as 7: 5" } },

@@ -1,62 +1,102 @@
-// Scores that are likelier a slip, or a count of something else, than a round of golf.
+// Whether scores are believable for the golfer that they are given to. This check knows nothing of how a message was
+// worded, so it catches misreadings that the reader cannot see, as well as slips of the thumb.
 
 import { sum } from "../base/lists.js";
-import { type Card, type Mark, marksOf, withMarks } from "./card.js";
+import { type Card, type Mark, marksOf, scoreOn, withMarks } from "./card.js";
 import { courseHandicap, type Golfer } from "./strokes.js";
 
-/** An index is a player's better rounds. Their usual one is about this much worse, over 18 holes. */
-const USUAL_OVER_INDEX = 3;
-/** In strokes over 18 holes. Few golfers are steadier, whatever a short record says. */
-const LEAST_SPREAD = 4;
-/** So many spreads from the usual round. Real bad days are much further off than real good ones. */
-const FAR = { better: 4.5, worse: 8 };
+/** A golfer, with how much their rounds vary and their card so far. */
+export interface GolferInPlay extends Golfer {
+  /** The golfer's σ̂ in strokes over 18 holes, or null unless their index comes from their own rounds. */
+  spread: number | null;
+  /** False for a newcomer or in a level game, where the index says little about how the golfer scores. */
+  hasOwnIndex: boolean;
+  card: Card;
+}
 
-/**
- * Says why these marks should be checked before they go on the card, if they should.
- * @param spread The player's σ̂, or null unless their index comes from their rounds.
- */
-export function implausible(
-  golfer: Golfer,
-  spread: number | null,
-  card: Card,
+/** An index reflects a player's better rounds. Their usual round is about this much worse, over 18 holes. */
+const USUAL_OVER_INDEX = 3;
+/** Few golfers are steadier than `least`, whatever a short record says. An index without rounds may itself be off. */
+const SPREAD = { least: 4, withoutRounds: 5.5, withoutIndex: 9 };
+/** Scores this many spreads from the usual are asked about. Real bad days are much further off than real good ones. */
+const FAR = { better: 4.5, worse: 7 };
+/** Replacing this many scores, or changing them by this many strokes in all, is more than a correction usually does. */
+const BIG_CHANGE = { holes: 4, strokes: 6 };
+
+function holedOut(
+  { layout }: Golfer,
   marks: readonly Mark[],
-): string | undefined {
-  const holed = marks.flatMap(({ hole, score }) => {
-    const par = golfer.layout.holes.find(({ number }) => number === hole)?.par;
+): { hole: number; score: number; par: number }[] {
+  return marks.flatMap(({ hole, score }) => {
+    const par = layout.holes.find(({ number }) => number === hole)?.par;
     return typeof score === "number" && par !== undefined ? { hole, score, par } : [];
   });
+}
+
+/** How much worse than the golfer's usual a score to par is over some holes, in strokes and in spreads. */
+function offUsual(golfer: GolferInPlay, toPar: number, holes: number): { strokes: number; spreads: number } {
+  const usual = (courseHandicap("whs", golfer) / golfer.layout.holes.length + USUAL_OVER_INDEX / 18) * holes;
+  const own = golfer.spread ?? (golfer.hasOwnIndex ? SPREAD.withoutRounds : SPREAD.withoutIndex);
+  const spread = Math.max(own, SPREAD.least) * Math.sqrt(Math.max(1, holes) / 18);
+  return { strokes: Math.round(toPar - usual), spreads: (toPar - usual) / spread };
+}
+
+function farFromUsual(golfer: GolferInPlay, toPar: number, holes: number): string | undefined {
+  const { strokes, spreads } = offUsual(golfer, toPar, holes);
+  const side = spreads < 0 ? "better" : "worse";
+  return Math.abs(spreads) > FAR[side]
+    ? `That is about ${Math.abs(strokes)} strokes ${side} than usual.`
+    : undefined;
+}
+
+/** By how many strokes each of the marks changes a score that is on the card already. */
+function changesTo(card: Card, marks: readonly Mark[]): number[] {
+  return marks.flatMap(({ hole, score }) => {
+    const old = scoreOn(card, hole);
+    if (old === null || old === score) return [];
+    return typeof old === "number" && typeof score === "number" ? Math.abs(score - old) : 0;
+  });
+}
+
+/** Says why these marks should be checked before they go on the golfer's card, if they should. */
+export function implausible(
+  golfer: GolferInPlay,
+  marks: readonly Mark[],
+  how: { assumed: boolean; isCorrection: boolean },
+): string | undefined {
+  const { card } = golfer;
+  const holed = holedOut(golfer, marks);
   const toPar = sum(holed.map(({ score, par }) => score - par));
   if (holed.length >= 3 && -toPar >= 4 + holed.length / 3) return `That is ${-toPar} under par.`;
   const aces = withMarks(card, marks).filter((score) => score === 1).length;
   if (aces > 1 && holed.some(({ score }) => score === 1)) return `That makes ${aces} holes in one.`;
   const albatross = holed.find(({ score, par }) => par - score >= 3);
   if (albatross) return `That is a ${albatross.score} on hole ${albatross.hole}, a par ${albatross.par}.`;
-
-  if (spread === null || holed.length < 9) return undefined;
-  return farFromUsual(golfer, spread, toPar, holed.length);
-}
-
-function farFromUsual(golfer: Golfer, spread: number, toPar: number, holes: number): string | undefined {
-  const share = holes / golfer.layout.holes.length;
-  const usual = courseHandicap("whs", golfer) * share + (USUAL_OVER_INDEX * holes) / 18;
-  const off = Math.round(toPar - usual);
-  const side = off < 0 ? "better" : "worse";
-  if (Math.abs(off) <= FAR[side] * Math.max(spread, LEAST_SPREAD) * Math.sqrt(holes / 18)) return undefined;
-  return `That is about ${Math.abs(off)} strokes ${side} than usual.`;
-}
-
-/** The same, for a total. One for a nine may well be an eighteen's, however little is known of the player. */
-export function implausibleTotal(golfer: Golfer, spread: number | null, total: number): string | undefined {
-  const { holes, par } = golfer.layout;
-  const far = farFromUsual(golfer, spread ?? 0, total - par, holes.length);
-  if (far && holes.length === 9 && total >= 2 * par) return `Is ${total} for nine holes?`;
-  return spread === null ? undefined : far;
-}
-
-/** The same, for scores that were put on the next holes because they named none. */
-export function misplaced(card: Card, marks: readonly Mark[]): string | undefined {
-  if (marks.length % 9 === 8 && marksOf(card).length === 0)
+  if (how.assumed && marks.length % 9 === 8 && marksOf(card).length === 0)
     return `That is ${marks.length} scores. If one is missing, send them all again.`;
-  const high = marks.find(({ score }) => Number(score) > 12);
-  return high && `Is the ${high.score} a hole's score?`;
+  const high = holed.find(({ score }) => how.assumed && score > 12);
+  if (high) return `Is the ${high.score} a hole's score?`;
+  const changes = how.isCorrection ? [] : changesTo(card, marks);
+  const isBigChange = changes.length >= BIG_CHANGE.holes || sum(changes) >= BIG_CHANGE.strokes;
+  return (
+    farFromUsual(golfer, toPar, holed.length) ??
+    (isBigChange ? "That is very different from what is on the card." : undefined)
+  );
+}
+
+/** Says why a total for the round should be checked, if it should. A high total for a nine may be for eighteen. */
+export function implausibleTotal(golfer: GolferInPlay, total: number): string | undefined {
+  const { holes, par } = golfer.layout;
+  const far = farFromUsual(golfer, total - par, holes.length);
+  return far && holes.length === 9 && total >= 2 * par ? `Is ${total} for nine holes?` : far;
+}
+
+/**
+ * How unlikely these marks are for the golfer, for putting guesses in order. It is roughly minus the logarithm of
+ * their chance: half the square of their distance from the usual, and 1 for each score that they would replace.
+ */
+export function surprise(golfer: GolferInPlay, marks: readonly Mark[]): number {
+  const holed = holedOut(golfer, marks);
+  const { spreads } = offUsual(golfer, sum(holed.map(({ score, par }) => score - par)), holed.length);
+  return spreads ** 2 / 2 + changesTo(golfer.card, marks).length;
 }

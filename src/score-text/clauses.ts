@@ -1,219 +1,202 @@
-// Cuts a message into clauses, each with at most one run of scores, and tells those that give scores from talk.
+// Cuts a message into clauses, and decides from the words around each row how likely it is to be scores.
 import { at } from "../base/lists.js";
 import { clean } from "./clean.js";
-import { piecesOf } from "./grammar.js";
-import { type Part, partsOf, type Run, sizeOf } from "./runs.js";
-import { tokensOf } from "./tokens.js";
-
-export type Word = Extract<Part, { kind: "word" }>;
+import { applyGrammar } from "./grammar.js";
+import { BREAKS, pattern } from "./patterns.js";
+import { withRows } from "./rows.js";
+import { has, is, itemsOf, sizeOf, type Token } from "./token.js";
+import { type Names, tokensOf } from "./tokens.js";
+import type { Role } from "./vocabulary.js";
 
 export interface Clause {
+  tokens: Token[];
+  /** The number of the clause's line, and of its sentence, within the message. */
   line: number;
-  parts: Part[];
-  /** The mark that ends it, if one does. */
-  end: string;
+  sentence: number;
+  /** The marks and joining words that stand before the clause, and those that stand after it. */
+  opening: Token[];
+  ending: Token[];
 }
 
-const BREAKS = [",", ".", "?", ":", "-", "(", ")", "and", "emoji", "/"];
-
-/** Words that may stand between a player, their holes and their scores without changing what is said. */
-const LINKS = [
-  "aside",
-  "scored",
-  "was",
-  "a",
-  "the",
-  "same",
-  "change",
-  "to",
-  "for",
-  "finish",
-  "total",
-  "=",
-  "→",
-  "hole",
-  "holes",
-  "addressing",
-  "retract",
-  "figure",
+/** Roles that can stand among players, holes and scores without adding anything to what is said. */
+// biome-ignore format: The list is easier to read on two lines than on thirty.
+const LINKS: Role[] = [
+  "who", "where", "row", "sum", "netSum", "teeOff", "oldScore", "figure", "aside", "weekday", "scored", "was", "shouldBe", "a", "the", "to", "for", "with",
+  "same", "each", "change", "correction", "request", "retract", "finish", "start", "total", "=", "→", "hole", "holes", "addressing", "inARow",
 ];
 
-export const wordsOf = (parts: readonly Part[]): Word[] => parts.filter((part) => part.kind === "word");
-export const hasRole = (parts: readonly Part[], ...roles: string[]): boolean =>
-  wordsOf(parts).some(({ role }) => roles.includes(role));
-export const runsIn = (parts: readonly Part[]): Run[] => parts.filter((part) => part.kind === "run");
-
 /** The words that say something of their own. */
-export function contentOf(parts: readonly Part[]): Word[] {
-  return wordsOf(parts).filter(({ role }) => !LINKS.includes(role));
-}
+export const contentOf = (tokens: readonly Token[]): Token[] =>
+  tokens.filter((token) => !is(token, ...LINKS));
 
-/** Lines of nothing but scores carry on the run that ends the line before. */
-function linesOf(text: string, isName: (typed: string) => boolean): Part[][] {
-  const lines: Part[][] = [];
-  for (const line of clean(text).split("\n")) {
-    const parts = partsOf(piecesOf(tokensOf(line, isName)));
-    const [run] = parts;
-    const open = lines.at(-1)?.findLast((part) => !hasRole([part], ",", "."));
-    const isBare = parts.slice(1).every((part) => hasRole([part], ",", ".", "emoji", ")"));
-    if (run?.kind === "run" && isBare && open?.kind === "run" && !isLabel(lines.at(-1) ?? [])) {
-      open.totals.push(
-        ...run.totals.map(({ total, after }) => ({ total, after: after + open.items.length })),
-      );
-      open.items.push(...run.items);
-    } else if (parts.length > 0) lines.push(withParsLabelled(parts, /\d.*\n|\n.*\d/s.test(text)));
-  }
-  return lines;
-}
+const DITTO = [pattern("who scored? the? same !row|a|scored|where"), pattern("same aside? who|where")];
 
-function isLabel(parts: readonly Part[]): boolean {
-  return hasRole(parts, "otherCount", "otherScore", "net");
-}
-
-/** "Par 4 5 3 …" above a pasted card is a row of pars. */
-function withParsLabelled(parts: Part[], hasOtherRows: boolean): Part[] {
-  const [first, colon, second] = parts;
-  if (first?.kind !== "run" || !/^pars?$/i.test(at(first.items, 0).text)) return parts;
-  const label: Word = { kind: "word", role: "otherCount", text: "par" };
-  if (
-    first.items.length === 1 &&
-    colon &&
-    hasRole([colon], ":") &&
-    second?.kind === "run" &&
-    sizeOf(second) > 2
-  )
-    return [label, ...parts.slice(1)];
-  const isRow =
-    (first.items.length % 9 === 1 || (hasOtherRows && first.items.length > 3)) &&
-    first.items.slice(1).every(({ text }) => /^[3-6]$/.test(text));
-  return isRow && first.items.length > 1 ? [label, ...parts] : parts;
-}
-
-export function clausesOf(text: string, isName: (typed: string) => boolean): Clause[] {
-  return linesOf(text, isName).flatMap((parts, line) => {
-    const clauses: Clause[] = [{ line, parts: [], end: "" }];
-    for (const part of parts) {
-      const clause = at(clauses, clauses.length - 1);
-      if (part.kind !== "word" || !BREAKS.includes(part.role)) clause.parts.push(part);
-      else if (clause.parts.length > 0) {
-        clause.end = part.role === "." ? part.text.charAt(0) : part.role;
-        clauses.push({ line, parts: [], end: "" });
-      }
+export function clausesOf(text: string, names: Names): Clause[] {
+  const tokens = withRows(applyGrammar(tokensOf(clean(text), names)));
+  const clauses: Clause[] = [];
+  let [line, sentence] = [0, 0];
+  let gap: Token[] = [];
+  for (const [place, token] of tokens.entries()) {
+    if (is(token, ...BREAKS)) {
+      gap.push(token);
+      continue;
     }
-    return clauses.filter((clause) => clause.parts.length > 0);
-  });
-}
-
-/** `label`: something says that it counts something else. `talk`: it is a number in a sentence. */
-export type Verdict = "scores" | "doubtful" | "label" | "talk";
-
-/** What the words around a run make of it. */
-export function judgeRun(clauses: readonly Clause[], place: number, run: Run): Verdict {
-  const { parts, end, line } = at(clauses, place);
-  const index = parts.indexOf(run);
-  const from = parts.findLastIndex((part, n) => n < index && part.kind === "run") + 1;
-  const upTo = parts.findIndex((part, n) => n > index && part.kind === "run");
-  const [lead, trail] = [parts.slice(from, index), parts.slice(index + 1, upTo < 0 ? undefined : upTo)];
-  const size = Math.max(1, sizeOf(run));
-
-  const [previous, next] = [clauses[place - 1], clauses[place + 1]];
-  const isBareLabel = (some: readonly Part[] = []): boolean =>
-    runsIn(some).length === 0 &&
-    isLabel(some) &&
-    // Under "Team Lee/Cole", a row with a name is that player's.
-    !(
-      some !== lead &&
-      lead.some(({ kind }) => kind === "who") &&
-      contentOf(some).every(({ text }) => /^team$/i.test(text))
-    ) &&
-    contentOf(some).every(({ role }) => /^(other|net|we|on)/.test(role));
-  // After a row, "no penalties" and "a penalty on 4" are remarks.
-  const isTag = (some: readonly Part[] = []): boolean =>
-    isBareLabel(some) && !hasRole(some, "on", "a") && !some.some(({ kind }) => kind === "holes");
-  const headsNext = next && (next.end === ":" || runsIn(clauses[place + 2]?.parts ?? []).length > 0);
-  const endsPrevious =
-    previous?.line !== line &&
-    runsIn(clauses[place - 2]?.parts ?? []).length > 0 &&
-    clauses[place - 2]?.line === previous?.line;
-  const labelled =
-    isBareLabel(lead) ||
-    hasRole(lead, "otherScore", "net") ||
-    (isBareLabel(previous?.parts) && !endsPrevious && (size > 2 || previous?.end === ":")) ||
-    (size > 2 && (isTag(trail) || (isTag(next?.parts) && !headsNext && trail.length === 0)));
-  const isParRow =
-    size >= 9 && runsIn(parts.slice(0, index)).some(({ items }) => /^pars$/i.test(at(items, 0).text));
-  if (labelled || isParRow) return "label";
-  // "The kids are 4, 6 and 9", "weeks 5, 6 and 7".
-  const isOfOthers =
-    hasRole(lead.slice(-1), "unit") || (hasRole(lead.slice(-1), "was") && hasRole(lead.slice(-2), "english"));
-  if (size > 2 && size < 9 && isOfOthers && !lead.some(({ kind }) => kind === "holes")) return "talk";
-  if (size > 2)
-    return hasRole(lead, "unreal", "we") || (end === "?" && trail.length === 0)
-      ? size < 9 && contentOf(lead).length > 0 && !hasRole(lead, "we")
-        ? "talk"
-        : "doubtful"
-      : "scores";
-  const isRequest =
-    hasRole(lead, "change", "to") || wordsOf(parts).some(({ text }) => /^(can|could) you$/i.test(text));
-  return end === "?" && !isRequest ? "talk" : judgeFew(run, lead, trail);
-}
-
-/** One or two numbers are scores only where the words around them leave no other reading. */
-function judgeFew(run: Run, lead: readonly Part[], trail: readonly Part[]): Verdict {
-  const [first] = trail;
-  const isHole = (part: Part): boolean =>
-    part.kind === "holes" && part.holes.kind !== "nine" && part.holes.kind !== "thru";
-  const isWord = run.items.every(({ score }) => typeof score?.strokes !== "number");
-  const isCounted = first?.kind === "word" && contentOf([first]).length > 0 && !isWord;
-  const said = contentOf(lead);
-  const isOwn = lead.some((part) => part.kind === "who") || hasRole(lead, "scored");
-  if (first && hasRole([first], "unit", "otherCount", "net", "otherScore")) return "talk";
-  if (hasRole(lead, "unreal", "we", "not", "unit", "at", "in") && !hasRole(lead.slice(-2), "scored", "for"))
-    return "talk";
-  if (hasRole(lead, "unreal", "we", "not"))
-    return hasRole(lead, "we") ||
-      wordsOf(lead).some(({ text }) => /^(if|would|could|should|almost|nearly|you)/i.test(text))
-      ? "talk"
-      : "doubtful";
-  if (hasRole(lead, "praise") && !isOwn) return corrects(lead) ? "doubtful" : "talk";
-  if (wordsOf(trail).some(({ text }) => /^(if|would|(19|20)\d\d)$/i.test(text))) return "talk";
-  // A sentence of its own about something else: "there is an eagle in the tree on 14".
-  const chatter = [...said, ...contentOf(trail)].filter(({ role }) => /english|unknown|unit/.test(role));
-  if (chatter.length > 1 && !isOwn) return "talk";
-  if (![...lead, ...trail].some(isHole)) {
-    const isSign = run.items.every(({ text }) => /^[+-]|^x$|\p{Extended_Pictographic}|^:/u.test(text));
-    if (
-      isSign &&
-      ![...lead, ...trail].some((part) => part.kind === "who" && !/^[+-]/.test(at(run.items, 0).text))
-    )
-      return "talk";
-    if (said.length + contentOf(trail).length === 0) return "scores";
-    const isPlayed = isWord && said.length === 0 && trail.length === 1 && hasRole(trail, "in", "out");
-    return isPlayed ||
-      (!isCounted &&
-        (corrects(lead.slice(-2)) || hasRole(lead.slice(-2), "scored", "for")) &&
-        hasRole(lead.slice(-1), "a") &&
-        !hasRole(trail, "otherScore"))
-      ? "doubtful"
-      : "talk";
+    const current = clauses.at(-1);
+    if (has(gap, "newline")) line++;
+    if (has(gap, "newline", ".", "question") && !has(gap, ":")) sentence++;
+    // "Sam too" and "same on 5" are clauses of their own, with or without a comma.
+    const isDitto = current && has(current.tokens, "row") && DITTO.some((fits) => fits(tokens, place));
+    if (current && gap.length === 0 && !isDitto) current.tokens.push(token);
+    else {
+      const opening = gap;
+      gap = [];
+      clauses.push({ tokens: [token], line, sentence, opening, ending: gap });
+    }
   }
-  // "Sam for birdie on 7" has yet to putt.
-  if (lead.at(-2)?.kind === "who" && wordsOf(lead.slice(-1)).some(({ text }) => /^for$/i.test(text)))
-    return "doubtful";
-  if (isCounted && first?.kind === "word")
-    return lead.some(isHole) && said.length === 0
-      ? first.role === "unknown" || first.role === "english"
-        ? "doubtful"
-        : "scores"
-      : "talk";
-  if (hasRole(trail, "otherScore")) return "talk";
-  // "The birdie on 3 was lucky".
-  if (hasRole(trail.slice(0, first?.kind === "holes" && first.leans === "left" ? 2 : 1), "was"))
-    return "doubtful";
-  return said.length === 0 || isWord || hasRole(lead.slice(-2), "a", "for", "scored") ? "scores" : "doubtful";
+  return clauses;
 }
 
-/** "Change", "should have been". */
-export function corrects(parts: readonly Part[]): boolean {
-  return wordsOf(parts).some(({ role, text }) => role === "change" || (role === "was" && /^s/i.test(text)));
+/**
+ * How a row stands to the words around it:
+ *
+ * - `plain`: the words only say whose scores they are, and on which holes.
+ * - `story`: the words tell how the hole was played. The score is sure if it is for the player's next hole.
+ * - `doubtful`: the words leave room for another meaning, so the writer is asked.
+ * - `mention`: nothing says that the number was scored. The writer is asked only if it fits the player's next hole.
+ * - `other`: the numbers count something else, or are from another day, or are only wished for.
+ */
+export type Certainty = "plain" | "story" | "doubtful" | "mention" | "other";
+
+const LABELS: Role[] = ["count", "sideGame", "otherScore", "net"];
+
+/** Whether the words do nothing but say what some numbers count, as "putts" or "that was last week" does. */
+export function isLabel(tokens: readonly Token[] = []): boolean {
+  const content = contentOf(tokens).filter((token) => !is(token, "we", "praise"));
+  return content.length > 0 && content.every((token) => is(token, ...LABELS)) && !has(tokens, "row", "a");
+}
+
+/** Whether the clause before a row, or the one after it, says that the row counts something else. */
+function isLabelled(clauses: readonly Clause[], place: number, row: Token): boolean {
+  const [previous, clause, next] = [clauses[place - 1], at(clauses, place), clauses[place + 1]];
+  const isLong = sizeOf(row) > 2;
+  const labels = (other?: Clause): boolean =>
+    isLabel(other?.tokens) &&
+    (has(other?.tokens ?? [], "otherScore") || !has(other?.tokens ?? [], "where", "who", "past"));
+  // Under "Points so far: Ann 3", Sam's 4 is points too.
+  const above = previous?.tokens.find((token) => is(token, "row"));
+  if (above)
+    return (
+      is(clause.tokens[0], "who") && is(previous?.tokens[0], "who") && isLabelled(clauses, place - 1, above)
+    );
+  const endsRowAbove =
+    previous?.line !== clause.line &&
+    clauses[place - 2]?.line === previous?.line &&
+    has(clauses[place - 2]?.tokens ?? [], "row");
+  if (
+    labels(previous) &&
+    !endsRowAbove &&
+    (isLong || has(clause.opening, ":") || has(previous?.tokens ?? [], "otherScore", "sideGame"))
+  )
+    return true;
+  const headsNext = has(next?.ending ?? [], ":") || has(clauses[place + 2]?.tokens ?? [], "row");
+  return (
+    labels(next) &&
+    !headsNext &&
+    (isLong ? clause.tokens.at(-1) === row : has(next?.tokens ?? [], "otherScore", "net"))
+  );
+}
+
+export function certaintyOf(clauses: readonly Clause[], place: number, row: Token): Certainty {
+  const { tokens, ending, sentence } = at(clauses, place);
+  const index = tokens.indexOf(row);
+  const nextRow = tokens.findIndex((token, n) => n > index && is(token, "row"));
+  const lead = tokens.slice(tokens.findLastIndex((token, n) => n < index && is(token, "row")) + 1, index);
+  const trail = tokens.slice(index + 1, nextRow < 0 ? undefined : nextRow);
+  const inSentence = (some: readonly Clause[]): Token[] =>
+    some.flatMap((one) => (one.sentence === sentence ? one.tokens : []));
+  const earlier = contentOf([...inSentence(clauses.slice(0, place)), ...tokens.slice(0, index)]);
+  const isAsked = has(ending, "question") && !has(inSentence(clauses), "request", "change");
+  const size = sizeOf(row);
+
+  const isTagged = is(trail[0], ...LABELS) && (size < 3 || isLabel(trail) || size % 9 !== 0);
+  if (
+    isTagged ||
+    isLabel(lead.filter((token) => !is(token, "figure"))) ||
+    has(lead, "otherScore", "net") ||
+    isLabelled(clauses, place, row)
+  )
+    return "other";
+  const said = contentOf(lead);
+  const [content, after] = [contentOf(tokens), contentOf(trail)];
+  const isHedged = has(content, "unsure") || has(earlier, "otherScore") || has(after, "otherScore", "net");
+  if (size >= 9)
+    return isHedged || has(said, "wish", "we") || (isAsked && trail.length === 0) ? "doubtful" : "plain";
+  if (isAsked && (size < 3 || said.length > 0)) return "other";
+  if (
+    has(said, "wish") ||
+    (is(trail[0], "unit") && (size < 3 ? is(itemsOf(row)[0], "number") : after.length === 1))
+  )
+    return "other";
+  if (size < 3 && (has(after, "wish", "otherScore") || has(said, "we", "person", "sideGame"))) return "other";
+  const isInDoubt = isHedged || isAsked || has(earlier, "wish") || has(said, "we");
+  const certainty = size < 3 ? certaintyOfFew(row, lead, trail) : certaintyOfSeveral(lead, trail);
+  return isInDoubt && (certainty === "plain" || certainty === "story") ? "doubtful" : certainty;
+}
+
+/** Three to eight numbers are scores, unless the sentence is about them: "the kids are 4, 6 and 9". */
+function certaintyOfSeveral(lead: readonly Token[], trail: readonly Token[]): Certainty {
+  const said = contentOf(lead);
+  if (is(trail[0], "was") && contentOf(trail).length > 0) return "other";
+  if (said.length > 0 && !has(lead, "where") && is(lead.at(-1), "was", "unit", "at", "on", "count", "missed"))
+    return "other";
+  if (has(said, "missed")) return "doubtful";
+  return said.length > 0 || (contentOf(trail).length > 0 && !has([...lead, ...trail], "where"))
+    ? "story"
+    : "plain";
+}
+
+/** One or two numbers are scores only where the words before and after them are those that scores have. */
+function certaintyOfFew(row: Token, lead: readonly Token[], trail: readonly Token[]): Certainty {
+  const [said, after] = [contentOf(lead), contentOf(trail)];
+  const isWord = !has(itemsOf(row), "number", "signed", "digits");
+  // The word that introduces the score is the last before it but for "a" and its adjectives: "for a gritty 5".
+  const article = lead.findLastIndex((token, n) => is(token, "a") && n >= lead.length - 3);
+  const before = lead
+    .slice(0, article < 0 ? undefined : article)
+    .filter((token) => !is(token, "aside") || is(token, "past"));
+  const isScored = is(row, "past") || is(before.at(-1), "scored", "for", "with", "past", "finish");
+  const isPast = is(row, "past") || has(lead, "past");
+
+  if (
+    has(said, "missed") &&
+    !(isScored && has(lead, "past") && !has(before.slice(is(row, "past") ? -1 : -2), "missed"))
+  )
+    return "other";
+  if (has(said, "missed") && is(before.at(-1), "for") && article < 0) return "mention";
+  if (has(said, "praise") && !isScored && !has([...lead, ...trail], "correction")) return "mention";
+  // The score is the subject of its sentence in "the birdie on 3 was lucky", and counts something in "2 deer on 4".
+  const following = trail.find((token) => !is(token, "where", "aside"));
+  if (is(following, "was") && after.length > 0) return "mention";
+  if (is(trail[0], "english", "unknown") && !is(trail[0], "past") && !has(lead, "where")) return "mention";
+  // "Sam for birdie on 7" has yet to putt, and "should have been a par on 5" may be a regret.
+  if (is(before.at(-1), "for") && is(before.at(-2), "who") && isWord && !has(lead, "change", "scored"))
+    return "doubtful";
+  if (is(following, "was") || is(before.at(-1), "the")) return "story";
+  if (said.length + after.length === 0) return "plain";
+  if (is(before.at(-1), "scored") && is(before.at(-2), "english", "unknown") && !has(lead, "who", "past"))
+    return "doubtful";
+  const isIntroduced = isScored
+    ? isPast || said.length < 2
+    : said.length === 0 ||
+      is(before.at(-1), "who", "where") ||
+      (said.length === 1 && is(said[0], "english")) ||
+      (isWord && isPast);
+  if (!isIntroduced) return "mention";
+  return after.length === 0 ||
+    isPast ||
+    has(lead, "where") ||
+    is(following, "because", "past", "with", "who") ||
+    after.length === 1
+    ? "story"
+    : "doubtful";
 }

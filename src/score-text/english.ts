@@ -1,4 +1,4 @@
-// Everyday English, from the SCOWL word lists. A word that is not here may well be somebody's name.
+// Everyday English, from the SCOWL word lists. A word that they lack may well be somebody's name.
 import { createRequire } from "node:module";
 import { z } from "zod";
 

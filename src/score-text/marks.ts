@@ -1,4 +1,4 @@
-// From a statement's scores to marks on one player's card, with whatever about them is in doubt.
+// Turns a row of scores into marks on one player's card, and says what about them is in doubt.
 import { at, sum } from "../base/lists.js";
 import { Refusal } from "../base/refusal.js";
 import {
@@ -10,9 +10,9 @@ import {
   scoreOn,
   withMarks,
 } from "../golf/card.js";
-import type { Holes, Score } from "./pieces.js";
-import { countOf, nextHole, place, type Sheet } from "./placing.js";
-import { type Run, type Scores, waysToRead } from "./runs.js";
+import { type CardInPlay, countOf, nextHole, place } from "./placing.js";
+import { type RowReading, readingsOf } from "./rows.js";
+import { type Holes, has, is, type Row, type Score } from "./token.js";
 import { ACE } from "./vocabulary.js";
 
 export interface Marked {
@@ -21,190 +21,157 @@ export interface Marked {
   doubt?: string;
 }
 
-/** What is known of a run besides its scores. */
-export interface Setting {
-  holes: Holes | null;
-  /** The words say that these are scores, or several players have one each. */
-  isPlainlyScores: boolean;
-  /** The message has no other scores. */
-  isAlone: boolean;
-}
+/**
+ * The ways to mark a row, likeliest first, or none if its numbers turn out not to be scores. Refuses a row that
+ * cannot be marked.
+ * @param areNextHoles Whether the words around one or two scores show that they are for the player's next holes.
+ */
+export function waysToMark(
+  row: Row,
+  holes: Holes | undefined,
+  areNextHoles: boolean,
+  play: CardInPlay,
+): Marked[] {
+  const tokens = row.items.map(({ token }) => token);
+  const digits = tokens.flatMap((token) => (is(token, "digits") ? token.text : []));
+  // Digits that hold a zero, or four to seven of them alone, are a code or a phone number.
+  const isCode =
+    !holes &&
+    digits.length === tokens.length &&
+    digits.length > 3 &&
+    digits.length < 8 &&
+    digits[0]?.length === digits.length;
+  if (isCode || tokens.some((token) => is(token, "digits") && token.score?.strokes === 0)) return [];
+  const wanted = countOf(holes, play);
+  // The 9 of "back 9 5 4 4 …" is a score only if the nine needs it.
+  const isNamesNine = holes?.kind === "nine" && tokens[0]?.value === 9;
+  const items = row.items.map((item, n) =>
+    isNamesNine && n === 0 ? { ...item, doubt: "hardly" as const } : item,
+  );
+  const ways = readingsOf({ ...row, items }, wanted);
+  const first = at(ways, 0);
+  if (!holes && first.scores.length <= 2 && ways.length === 1) return markFew(first, row, areNextHoles, play);
 
-/** The ways to mark a run, likeliest first; none if it is talk after all. Refuses a run that cannot be marked. */
-export function waysToMark(run: Run, setting: Setting, sheet: Sheet): Marked[] {
-  const { holes } = setting;
-  const digits = run.items.flatMap((item) => item.digits ?? []);
-  if (
-    digits.some((one) => /(?<!1)0|^x+$/i.test(one)) ||
-    (digits.length === 1 &&
-      run.items.length === at(digits, 0).length &&
-      /^.{4,7}$/.test(at(digits, 0)) &&
-      !holes)
-  )
-    return [];
-  const wanted = countOf(holes, sheet);
-  const ways = waysToRead(withoutNine(run, holes), wanted);
-  const [first] = ways;
-  if (first && !holes && first.scores.length <= 2 && ways.length === 1)
-    return few(first, run, setting, sheet);
-
-  let refusal: unknown;
-  const marked = ways.flatMap((way) => {
+  // One score serves several holes in "5s on 4 and 5" and "parred 1 to 3", but "+4" is for them all together.
+  const repeats =
+    wanted &&
+    tokens.length === 1 &&
+    (holes?.kind === "list" ? !has(tokens, "signed") : has(tokens, "plural", "toPar"));
+  const marked = ways.flatMap((way, n) => {
     try {
-      return mark(repeated(way, wanted, holes, /^[+-]/.test(at(run.items, 0).text)), holes, sheet);
+      return mark(repeats ? { ...way, scores: Array(wanted).fill(way.scores[0]) } : way, holes, play);
     } catch (error) {
-      refusal ??= error;
+      if (n === ways.length - 1 || !(error instanceof Refusal)) throw error;
       return [];
     }
   });
-  if (marked.length === 0) throw refusal;
-  const unclear = (run.items.find(({ doubt }) => doubt === "maybe") ?? run.items.at(-1))?.text;
+  const unclear = row.items.find(({ doubt }) => doubt === "maybe")?.token ?? tokens.at(-1);
   const doubt =
-    ways.length > 1
-      ? `Is the ${unclear} a hole's score?`
-      : (pairsDoubt(run) ?? digitsDoubt(digits, at(marked, 0).marks.length, wanted));
+    ways.length > 1 ? `Is the ${unclear?.text} a hole's score?` : doubtOfSpelling(row, digits, wanted);
   return marked.map((one) => ({ ...one, doubt: doubt ?? one.doubt }));
 }
 
-/** The 9 of "back 9 5 4 4 …" is a score only if the nine needs it. */
-function withoutNine(run: Run, holes: Holes | null): Run {
-  const [first, ...rest] = run.items;
-  return holes?.kind === "nine" && first?.score?.strokes === 9
-    ? { ...run, items: [{ ...first, doubt: "hardly" }, ...rest] }
-    : run;
-}
-
-/** "5s on 4 and 5", "parred 1 to 3". "+4" is for them all together. */
-function repeated(way: Scores, wanted: number | undefined, holes: Holes | null, isSigned: boolean): Scores {
-  const [only, another] = way.scores;
-  const repeats =
-    only &&
-    another === undefined &&
-    wanted !== undefined &&
-    !isSigned &&
-    (holes?.kind === "list" || only.plural || only.strokes === undefined);
-  return repeats ? { ...way, scores: Array(wanted).fill(only) } : way;
-}
-
-/** In "birdie 3, par 4" the numbers may be holes, or the same scores again. */
-function pairsDoubt({ items }: Run): string | undefined {
-  const isWord = items.map(({ score }) => score?.strokes === undefined);
-  const alternates = items.length >= 4 && isWord.every((one, place) => one !== isWord[place + 1]);
-  return alternates ? "Are those numbers holes, or scores? Write a hole like this: birdie on 3" : undefined;
-}
-
-function digitsDoubt(
+function doubtOfSpelling(
+  { items }: Row,
   digits: readonly string[],
-  count: number,
   wanted: number | undefined,
 ): string | undefined {
-  const pair = digits.map((one) => /1[1-9]|1$/.exec(one)?.[0]).find(Boolean);
-  const fits = count === wanted || count % 9 === 0;
-  if (pair === "11") return "Is that an 11, or two aces? Put spaces between the holes.";
-  if (digits.length === 0 || fits || (digits.length > 1 && !pair && digits.every((one) => one.length === 3)))
-    return undefined;
-  return "If those are hole scores, put spaces between them, like this: 4 5 3";
+  // In "birdie 3, par 5" the numbers may be holes, or the same scores again.
+  const isWord = items.map(({ token }) => is(token, "toPar"));
+  if (items.length >= 4 && isWord.every((one, n) => one !== isWord[n + 1]))
+    return "Are those numbers holes, or scores? Write a hole like this: birdie on 3";
+  if (digits.some((text) => text.includes("11")))
+    return "Is that an 11, or two aces? Put spaces between the holes.";
+  const areThrees = digits.length > 3 && digits.every((text) => text.length === 3 && !text.includes("1"));
+  const fits = items.length === wanted || items.length % 9 === 0 || digits.length === 0 || areThrees;
+  return fits ? undefined : "If those are hole scores, put spaces between them, like this: 4 5 3";
 }
 
-/** One or two scores and no hole. Two may be a hole and its score: "13 6", "7-5", "bogey 13". */
-function few(way: Scores, run: Run, { isPlainlyScores, isAlone }: Setting, sheet: Sheet): Marked[] {
-  const next = nextHole(sheet);
-  const empty = sheet.holes.filter(({ number }) => scoreOn(sheet.card, number) === null);
+/** Marks one or two scores that name no hole. Two numbers may be a hole and its score: "13 6", "7-5", "bogey 13". */
+function markFew(way: RowReading, { items }: Row, areNextHoles: boolean, play: CardInPlay): Marked[] {
+  const next = nextHole(play);
+  const empty = play.holes.filter(({ number }) => scoreOn(play.card, number) === null).length;
   const [a, b] = way.scores;
-  const attempt = (work: () => Marked): Marked[] => (next === undefined ? [] : [work()]);
-  if (!a || !b) {
-    const ask = `Which hole? Put it first, like this: ${next ?? at(sheet.holes, 6).number}: 5`;
-    if (next === undefined && a?.strokes !== undefined) throw new Refusal(ask);
-    const isLastOne =
-      isAlone && empty.length === 1 && Number(a?.strokes ?? 3) >= 3 && Number(a?.strokes ?? 3) <= 9;
-    return attempt(() => ({
-      ...mark(way, null, sheet),
-      doubt: isPlainlyScores || isLastOne ? undefined : ask,
-    }));
-  }
-  const [hole, score] = typeof a.strokes === "number" ? [a.strokes, b] : [b.strokes, a];
-  const isHole =
-    typeof hole === "number" &&
-    sheet.holes.some(({ number }) => number === hole) &&
-    Number(score.strokes ?? 0) <= 12;
-  const onHole = (): Marked =>
-    mark({ scores: [score], totals: [] }, { kind: "list", numbers: [Number(hole)] }, sheet);
-  const joint = run.items.some(({ text }) => text === "-") ? "-" : at(run.items, run.items.length - 1).joint;
-  const isJoined = joint === "-" || joint === "/";
-  const isWord = score.strokes === undefined;
-  if (isHole && hole === next && (isJoined || isWord || hole > 9)) return [onHole()];
-  if (isHole && isWord && joint === "-") return [onHole()];
-  const arePlausible = way.scores.every(
+  const areUsual = way.scores.every(
     (one) => typeof one?.strokes !== "number" || (one.strokes >= 3 && one.strokes <= 9),
   );
-  if (!arePlausible && !(isHole && hole > 9 && !isJoined) && (isJoined || !isPlainlyScores)) return [];
-  const asTwo = empty.length > 1 ? [mark(way, null, sheet)] : [];
-  if (asTwo.length > 0 && (!isHole || isPlainlyScores || joint.includes("and"))) return asTwo;
-  const first = at(sheet.holes, 0).number;
+  if (!a || !b) {
+    const doubt = `Which hole? Put it first, like this: ${next ?? at(play.holes, 6).number}: 5`;
+    if (next === undefined && a?.strokes !== undefined) throw new Refusal(doubt);
+    const isSure = areNextHoles || (empty === 1 && areUsual);
+    return next === undefined || !a
+      ? []
+      : [{ ...mark(way, undefined, play), doubt: isSure ? undefined : doubt }];
+  }
+  const [hole, score] = typeof a.strokes === "number" ? [a.strokes, b] : [Number(b.strokes), a];
+  const isHole = play.holes.some(({ number }) => number === hole) && Number(score.strokes ?? 0) <= 12;
+  const onHole = (): Marked => mark({ scores: [score], totals: [] }, { kind: "list", numbers: [hole] }, play);
+  const joint = items.flatMap((item) => [...item.joint, item.token]);
+  const [isJoined, isWord] = [has(joint, "-", "/"), score.strokes === undefined];
+  if (isHole && ((hole === next && (isJoined || isWord || hole > 9)) || (isWord && isJoined)))
+    return [onHole()];
+  // "3-2" and "10-15" are talk.
+  if (!areUsual && !(isHole && hole > 9 && !isJoined) && (isJoined || !areNextHoles)) return [];
+  const asTwo = empty > 1 ? [mark(way, undefined, play)] : [];
+  if (asTwo.length > 0 && (!isHole || areNextHoles || has(joint, "and"))) return asTwo;
+  const first = at(play.holes, 0).number;
   const doubt = `Which holes? Write ${first}: 5 for one hole, or ${first}-${first + 1}: 4 5 for two.`;
   return [...asTwo, ...(isHole ? [{ ...onHole(), assumed: true }] : [])].map((one) => ({ ...one, doubt }));
 }
 
-function mark({ scores, totals }: Scores, holes: Holes | null, sheet: Sheet): Marked {
-  const placed = place(holes, scores, sheet);
+function mark({ scores, totals }: RowReading, holes: Holes | undefined, play: CardInPlay): Marked {
+  const placed = place(holes, scores, play);
   let { doubt } = placed;
   const marks = placed.holes.flatMap((hole, n) => {
     const score = scores[n];
-    const par = sheet.holes.find(({ number }) => number === hole)?.par ?? null;
     if (!score) doubt ??= `Hole ${hole} has no score.`;
     else if (
       score.strokes &&
       score.toPar !== undefined &&
-      par !== null &&
-      score.strokes !== strokesFor(score.toPar, par)
+      score.strokes !== scoreFor({ toPar: score.toPar }, hole, play)
     )
-      doubt ??= `Hole ${hole} is a par ${par}, so that says two different scores.`;
-    return score ? { hole, score: holeScore(score, par) } : [];
+      doubt ??= `Hole ${hole} is a par ${parOf(hole, play)}, so that says two different scores.`;
+    return score ? { hole, score: scoreFor(score, hole, play) } : [];
   });
   for (const { total, after } of totals) {
-    const isHoleScore = after % 9 !== 0 && after < scores.length;
-    const wrong = wrongTotal(total, marks.slice(0, after), sheet.card);
-    if (
-      wrong &&
-      (isHoleScore ||
-        (marks.length < 9 && total > 2 * sum(marks.map(({ score }) => likelyScore(score) ?? 0))))
-    )
-      throw notAScore(total);
+    const wrong = wrongTotal(total, marks.slice(0, after), play.card);
+    // A large number in mid-nine, or far above the sum of a few holes, is a slip of the thumb and not a total.
+    const isSlip =
+      (after % 9 !== 0 && after < scores.length) ||
+      (marks.length < 9 && total > 2 * added(marks.map(({ score }) => score)));
+    if (wrong && isSlip) throw notAScore(total);
     doubt ??= wrong;
   }
   return { marks, assumed: placed.assumed, doubt };
 }
 
-const strokesFor = (toPar: number, par: number): number => (toPar === ACE ? 1 : par + toPar);
+const parOf = (hole: number, { holes }: CardInPlay): number | null =>
+  holes.find(({ number }) => number === hole)?.par ?? null;
 
-function notAScore(strokes: number): Refusal {
-  return new Refusal(
-    `${strokes} is not a score for a hole: that is 1 to ${MAX_HOLE_SCORE}, or x for a pick-up.`,
-  );
-}
+const notAScore = (strokes: number): Refusal =>
+  new Refusal(`${strokes} is not a score for a hole: that is 1 to ${MAX_HOLE_SCORE}, or x for a pick-up.`);
 
-function holeScore({ strokes, toPar = 0 }: Score, par: number | null): HoleScore {
+/** What a score comes to on a hole, in strokes or as a pick-up. */
+export function scoreFor({ strokes, toPar = 0 }: Score, hole: number, play: CardInPlay): HoleScore {
+  const par = parOf(hole, play);
   if (strokes === undefined && par === null && toPar !== ACE)
     throw new Refusal("Without the course's pars I need each hole as a number.");
-  const score = strokes ?? strokesFor(toPar, par ?? 0);
+  const score = strokes ?? (toPar === ACE ? 1 : (par ?? 0) + toPar);
   const likely = likelyScore(score);
   if (likely !== null && (likely < 1 || likely > MAX_HOLE_SCORE)) throw notAScore(likely);
   return score;
 }
 
-/** Says so if a total is not that of these marks, of either nine, or of the card with them. Pick-ups leave nothing to check. */
+/** The sum of some scores, which is NaN if one is a pick-up without a number. */
+export const added = (scores: Card): number =>
+  sum(scores.map((score) => (score === null ? 0 : (likelyScore(score) ?? Number.NaN))));
+
+/** Says so if a total is not that of these marks, of either nine, or of the whole card with them on it. */
 export function wrongTotal(total: number, marks: readonly Mark[], card: Card): string | undefined {
-  const add = (scores: readonly (HoleScore | null)[]): number =>
-    sum(scores.map((score) => (score === null ? 0 : (likelyScore(score) ?? Number.NaN))));
   const after = withMarks(card, marks);
-  const own = add(marks.map(({ score }) => score));
-  const nines = [add(after.slice(0, 9)), add(after.slice(9))];
-  if (Number.isNaN(own) || [own, ...nines, add(after)].includes(total)) return undefined;
+  const [own, back, whole] = [added(marks.map(({ score }) => score)), added(after.slice(9)), added(after)];
+  if (Number.isNaN(own) || [own, added(after.slice(0, 9)), back, whole].includes(total)) return undefined;
   const meant =
-    marks.length === 18 && total < own * 0.75
-      ? at(nines, 1)
-      : marks.length < 9 && total > own * 1.5
-        ? add(after)
-        : own;
+    marks.length === 18 && total < own * 0.75 ? back : marks.length < 9 && total > own * 1.5 ? whole : own;
   return `The holes add up to ${meant}, not ${total}.`;
 }

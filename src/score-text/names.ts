@@ -2,7 +2,7 @@
 import { fold } from "../base/names.js";
 import { isEnglish } from "./english.js";
 
-/** A name's forms, from the surest to the loosest. */
+/** The ways to write a name, in three tiers from the surest to the loosest. */
 function formsOf(name: string): string[][] {
   const words = fold(name).split(" ");
   const [first = "", ...others] = words;
@@ -24,7 +24,7 @@ function formsOf(name: string): string[][] {
   return [[words.join(" ")], parts, [...withInitial, ...pet]];
 }
 
-/** Gives a look-up of those whom a typed name means: by whole name, else by part of it, else by initials or pet name. */
+/** Builds a look-up of the people whom a typed name means: by whole name, else by part of it, else by initials or pet name. */
 export function nameIndex<T>(people: readonly T[], nameOf: (person: T) => string): (typed: string) => T[] {
   const tiers = [new Map<string, T[]>(), new Map<string, T[]>(), new Map<string, T[]>()];
   for (const person of people) {
@@ -33,7 +33,7 @@ export function nameIndex<T>(people: readonly T[], nameOf: (person: T) => string
   }
   return (typed) => {
     const wanted = fold(typed);
-    // Somebody's initials may spell "by" or "us".
+    // An everyday word such as "by" or "us" is not taken for somebody's initials.
     const usable = wanted.length <= 2 && isEnglish(wanted) ? tiers.slice(0, 2) : tiers;
     return usable.find((tier) => tier.has(wanted))?.get(wanted) ?? [];
   };

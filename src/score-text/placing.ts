@@ -1,17 +1,17 @@
-// Decides which holes a run of scores belongs to.
+// Decides which holes a row of scores belongs to.
 import { at, range } from "../base/lists.js";
 import { Refusal } from "../base/refusal.js";
 import { type Card, scoreOn, showHoles } from "../golf/card.js";
 import { inOrderOfPlay } from "../golf/tee-sheet.js";
-import type { Holes, Score } from "./pieces.js";
+import type { Holes, Score } from "./token.js";
 
 /** A player's card as it stands, and the holes that they are playing, in the card's order. */
-export interface Sheet {
+export interface CardInPlay {
   card: Card;
   holes: readonly { number: number; par: number | null }[];
-  /** The hole on which they teed off, if not the first. Scores that name no holes are in the order played. */
+  /** The hole on which the player teed off, if not the first. Scores that name no holes are in the order played. */
   teeOff?: number | null;
-  /** Where scores that name no holes go, if it is empty: where an edited message had them, or a likely nine. */
+  /** The hole from which scores that name no holes go, if it is empty: where an edited message had them, or a likely nine. */
   startHole?: number;
 }
 
@@ -19,59 +19,63 @@ export interface Placed {
   holes: number[];
   /** Whether the holes were worked out rather than said, so that the player should be told. */
   assumed: boolean;
-  /** Set when it is only a guess. */
+  /** The question to ask, when the holes are only a guess. */
   doubt?: string;
 }
 
 /** How many scores the holes call for, if they say. */
-export function countOf(holes: Holes | null, sheet: Sheet): number | undefined {
+export function countOf(holes: Holes | undefined, play: CardInPlay): number | undefined {
   if (holes?.kind === "list") return holes.numbers.length;
-  if (holes?.kind === "range") return between(holes.first, holes.last, sheet).length;
+  if (holes?.kind === "range") return holesBetween(holes.first, holes.last, play).length;
   return holes && "count" in holes ? holes.count : undefined;
 }
 
-const playOrder = ({ holes, teeOff }: Sheet): number[] =>
+const playOrder = ({ holes, teeOff }: CardInPlay): number[] =>
   inOrderOfPlay(holes, teeOff).map(({ number }) => number);
 
-/** So many holes from this one on, going round from the last to the first. */
-function from(hole: number, count: number, sheet: Sheet): number[] {
-  return inOrderOfPlay(sheet.holes, hole)
+/** Gives `count` holes from `hole` on, going round from the last hole to the first. */
+function holesFrom(hole: number, count: number, play: CardInPlay): number[] {
+  return inOrderOfPlay(play.holes, hole)
     .slice(0, count)
     .map(({ number }) => number);
 }
 
-function between(first: number, last: number, sheet: Sheet): number[] {
+function holesBetween(first: number, last: number, play: CardInPlay): number[] {
   if (first <= last) return range(first, last + 1);
-  const all = from(first, sheet.holes.length, sheet);
+  const all = holesFrom(first, play.holes.length, play);
   return all.slice(0, all.indexOf(last) + 1);
 }
 
-/** The first empty hole after one that is played, or else the first to be played. Undefined on a full card. */
-export function nextHole(sheet: Sheet): number | undefined {
-  const order = playOrder(sheet);
+/** The hole that the player has reached: the first empty one after the last that has a score. A full card has none. */
+export function nextHole(play: CardInPlay): number | undefined {
+  const order = playOrder(play);
   const isEmpty = (hole: number | undefined): boolean =>
-    hole !== undefined && order.includes(hole) && scoreOn(sheet.card, hole) === null;
-  if (isEmpty(sheet.startHole)) return sheet.startHole;
-  if (isEmpty(sheet.teeOff ?? undefined)) return order[0];
+    hole !== undefined && order.includes(hole) && scoreOn(play.card, hole) === null;
+  if (isEmpty(play.startHole)) return play.startHole;
+  if (isEmpty(play.teeOff ?? undefined)) return order[0];
   // A hole that was missed out is not where the player has got to.
   const afterLast = order[order.findLastIndex((hole) => !isEmpty(hole)) + 1];
   return afterLast ?? order.find(isEmpty);
 }
 
-export function place(holes: Holes | null, scores: readonly (Score | null)[], sheet: Sheet): Placed {
+export function place(
+  holes: Holes | undefined,
+  scores: readonly (Score | undefined)[],
+  play: CardInPlay,
+): Placed {
   const { length } = scores;
-  if (length > sheet.holes.length)
-    throw new Refusal(`That is ${length} scores, and there are ${sheet.holes.length} holes.`);
-  const said = holes && !(holes.kind === "nine" && holes.onlyOfTwo && sheet.holes.length < 18);
-  return said ? checked(stated(holes, scores, sheet), length, sheet) : unstated(scores, sheet);
+  if (length > play.holes.length)
+    throw new Refusal(`That is ${length} scores, and there are ${play.holes.length} holes.`);
+  const said = holes && !(holes.kind === "nine" && holes.onlyOfTwo && play.holes.length < 18);
+  return said ? requireHoles(placeNamed(holes, scores, play), length, play) : placeUnnamed(scores, play);
 }
 
-function checked(placed: Placed, count: number, sheet: Sheet): Placed {
-  const numbers = sheet.holes.map(({ number }) => number);
+function requireHoles(placed: Placed, count: number, play: CardInPlay): Placed {
+  const numbers = play.holes.map(({ number }) => number);
   const absent = placed.holes.find((hole) => !numbers.includes(hole));
   if (absent !== undefined) {
     const cause = `There is no hole ${absent}: the holes are ${showHoles(numbers)}.`;
-    // On the back nine, some count their holes from 1.
+    // On the back nine, some players count their holes from 1.
     const shifted = placed.holes.map((hole) => hole + 9);
     if (absent === 0 || shifted.length !== count || !shifted.every((hole) => numbers.includes(hole)))
       throw new Refusal(cause);
@@ -84,16 +88,18 @@ function checked(placed: Placed, count: number, sheet: Sheet): Placed {
   return placed;
 }
 
-function stated(holes: Holes, scores: readonly (Score | null)[], sheet: Sheet): Placed {
+function placeNamed(holes: Holes, scores: readonly (Score | undefined)[], play: CardInPlay): Placed {
   const { length } = scores;
-  const order = playOrder(sheet);
+  const order = playOrder(play);
   const sure = (numbers: number[]): Placed => ({ holes: numbers, assumed: false });
   const onwards = (hole: number): number[] =>
-    order.includes(hole) && length === order.length ? from(hole, length, sheet) : range(hole, hole + length);
-  const next = nextHole(sheet);
+    order.includes(hole) && length === order.length
+      ? holesFrom(hole, length, play)
+      : range(hole, hole + length);
+  const next = nextHole(play);
   switch (holes.kind) {
     case "range":
-      return sure(between(holes.first, holes.last, sheet));
+      return sure(holesBetween(holes.first, holes.last, play));
     case "list": {
       const first = at(holes.numbers, 0);
       if (holes.numbers.length > 1 || length === 1) return sure(holes.numbers);
@@ -108,19 +114,19 @@ function stated(holes: Holes, scores: readonly (Score | null)[], sheet: Sheet): 
     case "nine": {
       const goesOn =
         length < 9 && next !== undefined && next > holes.first && next + length <= holes.first + 9;
-      if (goesOn) return unstated(scores, sheet);
+      if (goesOn) return placeUnnamed(scores, play);
       const doubt = length < 3 ? "Which holes?" : undefined;
       return {
         holes:
           length === 18
-            ? from(holes.first, 18, sheet)
+            ? holesFrom(holes.first, 18, play)
             : range(holes.first, holes.first + Math.min(length, 9)),
         assumed: length < 9,
         doubt,
       };
     }
     case "thru": {
-      // It is a number of holes where that fits, and otherwise the hole that they have reached.
+      // The 6 of "thru 6" is a number of holes where that fits, and otherwise the hole that the player has reached.
       const end =
         holes.hole === length || !order.includes(holes.hole) ? holes.hole : order.indexOf(holes.hole) + 1;
       const numbers = order.slice(Math.max(0, end - length), end);
@@ -132,32 +138,34 @@ function stated(holes: Holes, scores: readonly (Score | null)[], sheet: Sheet): 
     }
     case "first":
       return sure(order.slice(0, holes.count ?? length));
-    case "next":
-      return { ...fromNext(holes.count ?? length, sheet), assumed: true };
+    case "next": {
+      const hasOtherPar = holes.par && holes.par !== play.holes.find(({ number }) => number === next)?.par;
+      return { ...placeNext(holes.count ?? length, play), doubt: hasOtherPar ? "Which hole?" : undefined };
+    }
     default:
-      return closing(holes.kind, holes.count ?? length, scores, sheet);
+      return placeLast(holes.kind, holes.count ?? length, scores, play);
   }
 }
 
-/** "The last three" are those just played, which at the end of a round are its last as well. */
-function closing(
+/** "The last three" are the holes just played, which at the end of a round are its last holes as well. */
+function placeLast(
   kind: "last" | "finishing",
   count: number,
-  scores: readonly (Score | null)[],
-  sheet: Sheet,
+  scores: readonly (Score | undefined)[],
+  play: CardInPlay,
 ): Placed {
-  const final = playOrder(sheet).slice(-count);
-  const next = nextHole(sheet);
-  if (count % 9 === 0 && kind === "finishing") return unstated(scores, sheet);
+  const final = playOrder(play).slice(-count);
+  const next = nextHole(play);
+  if (count % 9 === 0 && kind === "finishing") return placeUnnamed(scores, play);
   if (next === undefined || next === final[0]) return { holes: final, assumed: false };
-  if (kind === "finishing" || scoreOn(sheet.card, at(final, 0)) !== null || next === playOrder(sheet)[0])
+  if (kind === "finishing" || scoreOn(play.card, at(final, 0)) !== null || next === playOrder(play)[0])
     return { holes: final, assumed: true, doubt: "Which holes?" };
-  return { ...fromNext(count, sheet), doubt: count === 1 ? "Which hole?" : undefined };
+  return { ...placeNext(count, play), doubt: count === 1 ? "Which hole?" : undefined };
 }
 
-function fromNext(count: number, sheet: Sheet): Placed {
-  const first = at(sheet.holes, 0).number;
-  const next = nextHole(sheet);
+function placeNext(count: number, play: CardInPlay): Placed {
+  const first = at(play.holes, 0).number;
+  const next = nextHole(play);
   if (next === undefined) {
     const sample =
       count === 9
@@ -167,27 +175,27 @@ function fromNext(count: number, sheet: Sheet): Placed {
           : `the holes, like ${first}-${first + 2}: 4 5 3`;
     throw new Refusal(`That card is full. To correct it, start with ${sample}.`);
   }
-  const holes = from(next, count, sheet);
-  if (holes.every((hole) => scoreOn(sheet.card, hole) === null)) return { holes, assumed: true };
+  const holes = holesFrom(next, count, play);
+  if (holes.every((hole) => scoreOn(play.card, hole) === null)) return { holes, assumed: true };
   throw new Refusal(
     `${count} scores do not fit from hole ${next}. Put the holes first, like ${first}-${first + 2}: 4 5 3`,
   );
 }
 
-function unstated(scores: readonly (Score | null)[], sheet: Sheet): Placed {
+function placeUnnamed(scores: readonly (Score | undefined)[], play: CardInPlay): Placed {
   const { length } = scores;
-  const order = playOrder(sheet);
-  const startsElsewhere = at(order, 0) !== at(sheet.holes, 0).number;
+  const order = playOrder(play);
+  const startsElsewhere = at(order, 0) !== at(play.holes, 0).number;
   if (length === order.length) return { holes: order, assumed: startsElsewhere };
 
   // Some players send their whole card so far each time, and nine scores are a whole nine that may have been begun.
-  const filled = order.filter((hole) => scoreOn(sheet.card, hole) !== null);
+  const filled = order.filter((hole) => scoreOn(play.card, hole) !== null);
   const again = order.slice(0, length);
-  const repeats = filled.every((hole) => scores[again.indexOf(hole)]?.strokes === scoreOn(sheet.card, hole));
+  const repeats = filled.every((hole) => scores[again.indexOf(hole)]?.strokes === scoreOn(play.card, hole));
   if (repeats && filled.length >= 3 && filled.length < length) return { holes: again, assumed: true };
-  const next = nextHole(sheet);
+  const next = nextHole(play);
   if (length === 9 && next !== undefined)
     return { holes: order.indexOf(next) < 9 ? order.slice(0, 9) : order.slice(9), assumed: startsElsewhere };
 
-  return fromNext(length, sheet);
+  return placeNext(length, play);
 }

@@ -1,300 +1,234 @@
-// Reads hole scores as people type them. A message is cleaned (clean.ts), cut into tokens (tokens.ts, by
-// vocabulary.ts), and parsed into pieces (grammar.ts), runs (runs.ts), clauses (clauses.ts) and statements
-// (statements.ts). Those become marks (marks.ts, placing.ts), unless a word left over casts doubt (remarks.ts).
+// Reads hole scores as people type them. docs/reading.md lists the steps, and the file that takes each.
 
-import { at, sum } from "../base/lists.js";
+import { at, groupBy } from "../base/lists.js";
 import { Refusal } from "../base/refusal.js";
-import { likelyScore, type Mark, marksOf, scoreOn, withMarks } from "../golf/card.js";
-import { clausesOf, corrects, hasRole } from "./clauses.js";
-import { type Marked, waysToMark, wrongTotal } from "./marks.js";
-import { nextHole, type Sheet } from "./placing.js";
+import { marksOf, scoreOn, withMarks } from "../golf/card.js";
+import { clausesOf } from "./clauses.js";
 import {
-  type Audience,
-  causeOf,
-  commandMeantBy,
-  possibleOwners,
-  unlessRefused,
-  whichOfSeveral,
-} from "./players.js";
-import {
-  type Doubt,
-  doubtAbout,
+  doubtOfLeftovers,
   GROSS_ONLY,
   givesNetOnly,
-  givesScoreOtherwise,
-  holesToldOf,
-  isWhereabouts,
-  likelyStatement,
+  givesVagueScore,
   PARTLY_READ,
   statedTotals,
-} from "./remarks.js";
-import { type Run, sizeOf } from "./runs.js";
+  UNSURE,
+} from "./leftovers.js";
+import { added, wrongTotal } from "./marks.js";
+import { type CardInPlay, nextHole } from "./placing.js";
+import { type Players, playersMeant } from "./players.js";
+import { orRefusal, type Reading, readStatement, type StatementReading } from "./statement-reading.js";
 import { type Parsed, parse, type Statement } from "./statements.js";
-import type { Token } from "./tokens.js";
+import { has, is, itemsOf, sizeOf } from "./token.js";
 
-export interface Reading<P> {
-  player: P;
-  marks: Mark[];
-  /** Whether the holes were worked out rather than said. */
-  assumed: boolean;
-}
-
-/** One reading a player. With none it is chat, unless it says where the group teed off. */
-export interface Sure<P> {
-  kind: "sure";
+/** What a message means. One that has no readings, totals, doubt or tee-off is chat. */
+export interface Understanding<P> {
+  /** The scores that are sure, with one reading for each player. */
   readings: Reading<P>[];
+  /** Why the rest of the message, or all of it, cannot be saved as it stands. */
+  doubt?: Refusal;
+  /** What the part in doubt may mean, likeliest first. */
+  guesses: Reading<P>[][];
+  /** A name that was given scores, and is not that of a player in the week. */
+  stranger?: string;
+  /** Scores for the whole round, in a message that has none for a hole. It is empty for one such as "8 over". */
+  totals?: { player: P; total: number }[];
+  /** The hole on which the group says that it teed off. */
   teeOff?: number;
+  /** Whether the message says that it corrects earlier scores. */
+  isCorrection?: boolean;
 }
-
-export type Understanding<P> =
-  | Sure<P>
-  /** `guesses` are the things that it may mean, likeliest first. */
-  | { kind: "unsure"; cause: string; guesses: Reading<P>[][] }
-  /** A score for the round, and none for a hole. */
-  | { kind: "total"; total?: number; player(): P };
 
 export const NEEDS_HOLES =
   "That looks like a total. This week needs the score on each hole, like this: 4 5 3 4 6 4 5 3 4";
 const MOST_GUESSES = 4;
 
-/** Refuses a message that is about scores and has no reading at all. */
-export function understand<P>(text: string, audience: Audience<P>): Understanding<P> {
-  const clauses = clausesOf(text, (typed) => audience.isName(typed));
+export function understand<P>(text: string, players: Players<P>): Understanding<P> {
+  const clauses = clausesOf(text, players);
   const parsed = parse(clauses);
-  const teeOff = teeOffIn(parsed);
-  const statements =
-    parsed.statements.length > 0
-      ? withoutComments(parsed.statements)
-      : [likelyStatement(parsed) ?? []].flat();
-  const sheetOf = (player: P, readings: readonly Reading<P>[]): Sheet => {
-    const sheet = audience.sheetOf(player);
-    const marks = readings.flatMap((reading) => (reading.player === player ? reading.marks : []));
-    const isThere = sheet.holes.some(({ number }) => number === teeOff);
-    return { ...sheet, card: withMarks(sheet.card, marks), teeOff: isThere ? teeOff : sheet.teeOff };
+  const understood = orRefusal(() => {
+    const found = readRows(parsed, players);
+    if (found.readings.length > 0 || found.doubt) return found;
+    if (givesNetOnly(clauses)) throw new Refusal(GROSS_ONLY);
+    return { ...found, totals: totalsIn(parsed, players) };
+  });
+  return understood instanceof Refusal ? { readings: [], guesses: [], doubt: understood } : understood;
+}
+
+/** For callers that cannot ask the writer: refuses a message unless all of it is sure. */
+export function surely<P>(understood: Understanding<P>): Understanding<P> {
+  if (understood.doubt || understood.totals) throw understood.doubt ?? new Refusal(NEEDS_HOLES);
+  return understood;
+}
+
+function readRows<P>(parsed: Parsed, players: Players<P>): Understanding<P> {
+  const rows = withoutComments(parsed.statements.filter(({ token }) => token.row));
+  const start = parsed.clauses
+    .flatMap(({ tokens, ending }) =>
+      has(ending, "question") || has(tokens, "wish", "otherScore", "unknown") ? [] : tokens,
+    )
+    .find((token) => is(token, "teeOff"));
+  /** A group that is under way and is "starting on 10" has not teed off there: it has only got that far. */
+  const teeOffOf = (play: CardInPlay): number | undefined => {
+    const isUnderWay =
+      marksOf(play.card).length > 0 &&
+      (!is(start, "past") || (rows.length > 0 && nextHole(play) === start?.value));
+    const isNews = start && !isUnderWay && (play.teeOff || play.holes[0]?.number !== start.value);
+    return isNews && play.holes.some(({ number }) => number === start.value) ? start.value : undefined;
+  };
+  const parts: StatementReading<P>[] = [];
+  const likeliest = (): Reading<P>[] => merged(parts.flatMap(({ meanings }) => meanings[0] ?? []));
+  const cardOf = (player: P): CardInPlay => {
+    const play = players.cardOf(player);
+    const marks = likeliest().find((reading) => reading.player === player)?.marks ?? [];
+    return { ...play, card: withMarks(play.card, marks), teeOff: teeOffOf(play) ?? play.teeOff };
   };
 
-  let guesses: Reading<P>[][] = [[]];
-  let cause: string | undefined;
-  let unread: string | undefined;
-  const hasNine = statements.some(({ run }) => sizeOf(run) >= 9);
-  for (const statement of statements) {
-    let doubt = whichOfSeveral(statement, audience) ?? doubtAbout(statement, parsed);
-    const ways = waysToRead(statement, statements, parsed, doubt, audience, (player) =>
-      sheetOf(player, at(guesses, 0)),
-    );
-    // A remark on a hole that the card has already is no news.
-    const isOldNews =
-      parsed.unread.length === 0 &&
-      ways[0]?.readings.every(
-        ({ player, marks }) =>
-          marks.length < 3 &&
-          marks.every(({ hole, score }) => scoreOn(sheetOf(player, at(guesses, 0)).card, hole) === score),
+  let hasUnread = false;
+  for (const statement of rows) {
+    const part = readStatement(statement, parsed, players, cardOf);
+    if (part) parts.push({ ...part, doubt: part.doubt ?? clashBetween(likeliest(), part.meanings[0] ?? []) });
+    else
+      hasUnread ||= isUnread(statement, (hole) =>
+        likeliest().some(({ player }) => scoreOn(cardOf(player).card, hole) === null),
       );
-    const isNext = ways[0]?.readings.every(
-      ({ player, marks }) => marks[0]?.hole === nextHole(sheetOf(player, at(guesses, 0))),
-    );
-    if (doubt?.unlessNext && isNext) doubt = undefined;
-    const inDoubt = doubt !== undefined || ways[0]?.doubt !== undefined || ways.length > 1;
-    if (!ways[0] && !hasNine) unread = PARTLY_READ;
-    if (!ways[0] || (isOldNews && inDoubt)) continue;
-    if (inDoubt) cause ??= (doubt && causeOf(doubt, audience)) ?? ways[0].doubt;
-    cause ??= clash(at(guesses, 0), ways[0].readings);
-    guesses = guesses
-      .flatMap((earlier) => ways.map(({ readings }) => merged([...earlier, ...readings])))
-      .slice(0, MOST_GUESSES);
   }
+  const [first] = likeliest();
+  const teeOff = start && orRefusal(() => teeOffOf(players.cardOf(first?.player ?? players.resolve(null))));
+  const said = {
+    teeOff: teeOff instanceof Refusal ? undefined : teeOff,
+    isCorrection: parsed.clauses.some(({ tokens }) => has(tokens, "correction")),
+  };
+  if (parts.length === 0) return { readings: [], guesses: [], ...said };
 
-  const readings = at(guesses, 0);
-  if (readings.length === 0 && givesNetOnly(clauses)) throw new Refusal(GROSS_ONLY);
-  if (readings.length === 0) return withoutHoles(parsed, teeOff, audience);
-  const saved = readings.flatMap(({ marks }) => marks.map(({ hole }) => hole));
-  if (holesToldOf(parsed).some((hole) => !saved.includes(hole)) && !hasNine) unread = PARTLY_READ;
-  cause ??= unread ?? totalsDoubt(parsed, readings, audience) ?? nineDoubt(parsed, readings, audience);
-  return cause === undefined ? { kind: "sure", readings, teeOff } : { kind: "unsure", cause, guesses };
-}
-
-/** For where nobody can be asked: refuses whatever is in doubt. */
-export function surely<P>(understood: Understanding<P>): Sure<P> {
-  if (understood.kind === "sure") return understood;
-  throw new Refusal(understood.kind === "total" ? NEEDS_HOLES : understood.cause);
-}
-
-function teeOffIn({ clauses }: Parsed): number | undefined {
-  const told = clauses.filter(
-    ({ parts, end }) => end !== "?" && !hasRole(parts, "unreal", "otherScore", "unknown"),
+  const isOpen = (hole: number): boolean =>
+    first !== undefined &&
+    cardOf(first.player).holes.some(({ number }) => number === hole) &&
+    scoreOn(cardOf(first.player).card, hole) === null;
+  const hasNine = rows.some(({ token }) => sizeOf(token) >= 9);
+  const cause =
+    doubtOfLeftovers(parsed, isOpen) ??
+    (hasUnread && !hasNine ? PARTLY_READ : undefined) ??
+    doubtOfTotals(parsed, parts, likeliest(), players);
+  // A doubt about one statement holds back only its own players' cards, and any other doubt holds back every card.
+  const doubtful = parts.filter(({ doubt }) => doubt || cause);
+  const own = parts.find(({ doubt }) => doubt)?.doubt;
+  const isSure = ({ player }: Reading<P>): boolean => !doubtful.some(({ about }) => about.includes(player));
+  const guesses = parts.reduce<Reading<P>[][]>(
+    (sofar, { meanings }) =>
+      meanings.length === 0
+        ? sofar
+        : sofar
+            .flatMap((earlier) => meanings.map((one) => merged([...earlier, ...one])))
+            .slice(0, MOST_GUESSES),
+    [[]],
   );
-  return told.flatMap(({ parts }) => parts).find((part) => part.kind === "teeOff")?.hole;
+  return {
+    readings: likeliest().filter(isSure),
+    doubt: cause && (!own || own.message === UNSURE) ? new Refusal(cause) : own,
+    guesses: guesses
+      .map((guess) => guess.filter((reading) => !isSure(reading)))
+      .filter((guess) => guess.length > 0),
+    stranger: parts.find(({ stranger }) => stranger)?.stranger,
+    ...said,
+  };
 }
 
-/** After a whole nine, "with a birdie" names no hole because it is about one of those. */
+/** Whether a number that was taken for talk could still be a score that the card lacks. */
+function isUnread(
+  { token, holes, people, clause: { tokens } }: Statement,
+  isOpen: (hole: number) => boolean,
+): boolean {
+  if (holes) return holes.kind === "list" && holes.numbers.some(isOpen);
+  return (
+    people !== undefined && has(itemsOf(token), "number") && !is(tokens[tokens.indexOf(token) + 1], "english")
+  );
+}
+
+/**
+ * Leaves out the scores that only comment on others, such as the birdie of "3 on 4, birdie!". A row without holes is
+ * put first, so that a remark about one of its holes is checked against it.
+ */
 function withoutComments(statements: readonly Statement[]): Statement[] {
-  const isOrnament = ({ run, holes }: Statement): boolean => sizeOf(run) === 0 && !holes;
-  if (!statements.some(({ run }) => sizeOf(run) >= 9))
-    return statements.filter(
-      (one, place) => !(isOrnament(one) && !one.people && statements[place - 1]?.holes),
+  const isLong = ({ token }: Statement): boolean => sizeOf(token) > 2;
+  const hasNine = statements.some(({ token }) => sizeOf(token) >= 9);
+  const isComment = (one: Statement): boolean => {
+    if (
+      isLong(one) ||
+      (one.holes && !(hasNine && one.holes.kind === "nine")) ||
+      has(one.clause.opening, "andThen")
+    )
+      return false;
+    const isNumber = has(itemsOf(one.token), "number") && one.certainty === "plain";
+    if (hasNine) return !(isNumber && one.clause.tokens.length === 1);
+    const isNamed = has(one.clause.tokens, "who") && one.certainty === "plain";
+    const hasOthers = statements.some((other) => other !== one && (isLong(other) || other.holes));
+    return (
+      hasOthers &&
+      !isNumber &&
+      !isNamed &&
+      !has(one.clause.opening, "and") &&
+      (one.certainty !== "plain" || sizeOf(one.token) < 2)
     );
-  const isBareNumber = ({ run, clause }: Statement): boolean =>
-    clause.parts.length === 1 && run.items.every(({ score }) => score?.strokes);
-  return statements.filter(
-    (one) => (one.holes && one.holes.kind !== "nine") || sizeOf(one.run) > 2 || isBareNumber(one),
-  );
+  };
+  const goesFirst = (one: Statement): number =>
+    Number(isLong(one) && !one.holes && !has(one.clause.opening, "and"));
+  const kept = statements.filter((one) => !isComment(one));
+  return kept.filter(isLong).length === 1 ? kept.toSorted((a, b) => goesFirst(b) - goesFirst(a)) : kept;
 }
 
-interface Way<P> {
-  readings: Reading<P>[];
-  doubt?: string;
-}
-
-function waysToRead<P>(
-  statement: Statement,
-  all: readonly Statement[],
-  parsed: Parsed,
-  doubt: Doubt | undefined,
-  audience: Audience<P>,
-  sheetOf: (player: P) => Sheet,
-): Way<P>[] {
-  const { run, clause } = statement;
-  const playersOf = (people: readonly Token[]): P[] => [
-    ...new Set(people.flatMap((one) => commandMeantBy(one, parsed, audience))),
-  ];
-  const candidates = doubt?.whose
-    ? possibleOwners(doubt.whose, playersOf, audience).map((one) => [one])
-    : [statement.people ? playersOf(statement.people) : [audience.resolve(null)]];
-  // "Lost a ball on 4, and made 7."
-  const [mentioned, another] = parsed.loose.flatMap((label) =>
-    label.kind === "holes" && label.holes.kind === "list" ? [label.holes] : [],
-  );
-  const borrowed = !statement.holes && sizeOf(run) === 1 && !another ? mentioned : undefined;
-  const holes = statement.holes ?? borrowed ?? null;
-
-  return candidates.flatMap((players) => {
-    const isOneEach =
-      players.length > 1 &&
-      players.length === run.items.length &&
-      (holes?.kind !== "list" || holes.numbers.length === 1) &&
-      holes?.kind !== "range";
-    const others = all.filter((one) => one.people && !one.holes && sizeOf(one.run) === 1);
-    const nextHoles = new Set(
-      [...players, ...others.flatMap(({ people }) => playersOf(people ?? []))].map((one) =>
-        nextHole(audience.sheetOf(one)),
-      ),
-    );
-    const isGroupsHole = (players.length > 1 || others.length > 1) && nextHoles.size === 1;
-    const isPlainlyScores = sizeOf(run) === 2 && !isOneEach ? hasRole(clause.parts, "scored") : isGroupsHole;
-    const marked = players.map((player, n): Marked[] => {
-      const own: Run = isOneEach ? { ...run, items: [at(run.items, n)] } : run;
-      try {
-        return waysToMark(own, { holes, isPlainlyScores, isAlone: all.length === 1 }, sheetOf(player));
-      } catch (error) {
-        // What was in doubt anyway, and fits no hole, is talk; and one candidate's full card leaves the others.
-        if (
-          error instanceof Refusal &&
-          doubt &&
-          ((sizeOf(run) < (doubt.whose ? 3 : 9) && !corrects(clause.parts)) ||
-            (candidates.length > 1 && players !== candidates[0]))
-        )
-          return [];
-        throw error;
-      }
-    });
-    const isNext =
-      players.every((player) => nextHole(sheetOf(player)) === borrowed?.numbers[0]) &&
-      borrowed?.numbers.length === 1 &&
-      !parsed.clauses.some(({ parts }) => isWhereabouts(parts));
-    const ways =
-      players.length === 1
-        ? at(marked, 0).map((one) => [one])
-        : marked.every(([one]) => one)
-          ? [marked.map((own) => at(own, 0))]
-          : [];
-    return ways.map((own) => ({
-      readings: own.map(({ marks, assumed }, n) => ({ player: at(players, n), marks, assumed })),
-      doubt:
-        own.find((one) => one.doubt)?.doubt ??
-        (borrowed && !isNext && !corrects(clause.parts) ? "Which hole?" : undefined),
-    }));
-  });
-}
-
-function clash<P>(earlier: readonly Reading<P>[], later: readonly Reading<P>[]): string | undefined {
-  for (const { player, marks } of later) {
+function clashBetween<P>(earlier: readonly Reading<P>[], later: readonly Reading<P>[]): Refusal | undefined {
+  const twice = later.flatMap(({ player, marks }) => {
     const had = earlier.find((reading) => reading.player === player)?.marks ?? [];
-    const twice = marks.find(({ hole, score }) =>
-      had.some((mark) => mark.hole === hole && mark.score !== score),
-    );
-    if (twice)
-      return `That gives two scores for hole ${twice.hole}. If one is somebody else's, put their name first.`;
-  }
-  return undefined;
+    return marks.filter(({ hole, score }) => had.some((mark) => mark.hole === hole && mark.score !== score));
+  })[0];
+  return (
+    twice &&
+    new Refusal(
+      `That gives two scores for hole ${twice.hole}. If one is somebody else's, put their name first.`,
+    )
+  );
 }
 
-/** One reading a player. A later mark on a hole replaces an earlier. */
+/** Gives one reading for each player, in which a later mark on a hole replaces an earlier. */
 function merged<P>(readings: readonly Reading<P>[]): Reading<P>[] {
-  const byPlayer = new Map<P, Reading<P>>();
-  for (const { player, marks, assumed } of readings) {
-    const before = byPlayer.get(player);
-    const kept = before?.marks.filter(({ hole }) => !marks.some((mark) => mark.hole === hole)) ?? [];
-    byPlayer.set(player, {
-      player,
-      marks: [...kept, ...marks],
-      assumed: assumed || (before?.assumed ?? false),
-    });
-  }
-  return [...byPlayer.values()];
+  return [...groupBy(readings, ({ player }) => player)].map(([player, own]) => ({
+    player,
+    marks: [...new Map(own.flatMap(({ marks }) => marks).map((mark) => [mark.hole, mark])).values()],
+    assumed: own.some(({ assumed }) => assumed),
+  }));
 }
 
-function totalsDoubt<P>(
+function doubtOfTotals<P>(
   parsed: Parsed,
+  parts: readonly StatementReading<P>[],
   readings: readonly Reading<P>[],
-  audience: Audience<P>,
+  players: Players<P>,
 ): string | undefined {
-  for (const total of statedTotals(parsed, "total")) {
-    const faults = readings.map(({ player, marks }) =>
-      wrongTotal(total, marks, audience.sheetOf(player).card),
-    );
+  // A total may belong to a row that could not be read.
+  if (parts.some(({ meanings }) => meanings.length === 0)) return undefined;
+  const totals = statedTotals(parsed, "sum");
+  for (const total of totals) {
+    const faults = readings.map(({ player, marks }) => wrongTotal(total, marks, players.cardOf(player).card));
     if (faults.every(Boolean)) return faults[0];
   }
-  const sums = readings.map(({ marks }) => sum(marks.map(({ score }) => likelyScore(score) ?? 0)));
-  const isNet =
-    statedTotals(parsed, "netTotal").some((total) => sums.includes(total)) &&
-    statedTotals(parsed, "total").length === 0;
-  return isNet && !parsed.statements.some(({ run }) => run.totals.length > 0)
-    ? "Those add up to the net total, and I take only gross scores."
-    : undefined;
-}
-
-/** A nine that a remark mentions, and that is not the one assumed. */
-function nineDoubt<P>(
-  { loose, statements }: Parsed,
-  readings: readonly Reading<P>[],
-  audience: Audience<P>,
-): string | undefined {
-  const nines = loose.flatMap((label) =>
-    label.kind === "holes" && label.holes.kind === "nine" ? label.holes.first : [],
+  const hasGross = totals.length > 0 || parsed.statements.some(({ token }) => token.row?.totals.length);
+  const isNet = readings.some(({ marks }) =>
+    statedTotals(parsed, "netSum").includes(added(marks.map(({ score }) => score))),
   );
-  const isOther = ({ player, marks }: Reading<P>): boolean =>
-    statements.every(({ holes }) => !holes) &&
-    audience.sheetOf(player).holes.length === 18 &&
-    nines.some((first) => marks.every(({ hole }) => hole < first || hole >= first + 9));
-  return readings.some(isOther) ? "Which nine? Put front or back first." : undefined;
+  return isNet && !hasGross ? "Those add up to the net total, and I take only gross scores." : undefined;
 }
 
-function withoutHoles<P>(
-  parsed: Parsed,
-  teeOff: number | undefined,
-  audience: Audience<P>,
-): Understanding<P> {
-  const given = givesScoreOtherwise(parsed);
-  if (!given) return { kind: "sure", readings: [], teeOff };
-  const parts = parsed.clauses.flatMap((clause) => clause.parts);
-  const [person] = parts.flatMap((part) => (part.kind === "who" ? part.people : []));
-  const player = (): P => (person ? at(commandMeantBy(person, parsed, audience), 0) : audience.resolve(null));
-  if (given.total !== undefined && parts.some((part) => part.kind === "holes" && part.holes.kind === "list"))
-    throw new Refusal(`${given.total} is not a score for a hole.`);
-  // "Three pars", said of a card that is in already, is only a remark.
-  const sheet = unlessRefused(() => audience.sheetOf(player()));
-  const isIn = sheet && marksOf(sheet.card).length === sheet.holes.length;
-  return isIn && given.total === undefined
-    ? { kind: "sure", readings: [] }
-    : { kind: "total", total: given.total, player };
+function totalsIn<P>(parsed: Parsed, players: Players<P>): Understanding<P>["totals"] {
+  const totals = parsed.statements.flatMap(({ token, clause, people, holes }) => {
+    if (!is(token, "sum") || has(clause.ending, "question") || is(clause.tokens[0], "was")) return [];
+    const total = token.value ?? 0;
+    if (holes?.kind === "list") throw new Refusal(`${total} is not a score for a hole.`);
+    return {
+      player: people ? at(playersMeant(at(people, 0), parsed.clauses, players), 0) : players.resolve(null),
+      total,
+    };
+  });
+  if (totals.length > 0 || !givesVagueScore(parsed)) return totals.length > 0 ? totals : undefined;
+  // "Three pars", said of a card that is complete, is only a remark.
+  return orRefusal(() => nextHole(players.cardOf(players.resolve(null)))) === undefined ? undefined : [];
 }

@@ -1,228 +1,176 @@
-// Cuts a line into numbers, names, known words, unknown words and marks. Nothing is left out.
+// Cuts a message into tokens, and looks each word up. No later step of the reader looks at how a word is spelt.
 
 import { at } from "../base/lists.js";
 import { fold, nearest } from "../base/names.js";
-import { type HoleScore, MAX_HOLE_SCORE } from "../golf/card.js";
+import { MAX_HOLE_SCORE } from "../golf/card.js";
 import { isEnglish } from "./english.js";
-import { EMOJI, isGolfWord, type Meaning, SOUNDS_LIKE, WORDS } from "./vocabulary.js";
+import { is, type Token } from "./token.js";
+import { isGolfWord, isRole, type Meaning, OFTEN_MISTYPED, type Role, VOCABULARY } from "./vocabulary.js";
 
-type Mark = "," | "." | ":" | "?" | "-" | "/" | "=" | "→" | "(" | ")";
-
-export type Kind =
-  | Meaning["kind"]
-  | Mark
-  /** Too large for a hole. */
-  | "big"
-  /** Scores run together, as in "453". */
-  | "digits"
-  /** "+1". */
-  | "signed"
-  /** A time, date, price or other number that is no score. */
-  | "figure"
-  | "emoji"
-  /** A hole left blank. */
-  | "blank"
-  | "name"
-  /** An everyday word that the vocabulary lacks. */
-  | "english"
-  | "unknown";
-
-export interface Token {
-  kind: Kind;
-  text: string;
-  /** A number, or strokes to par. */
-  value?: number;
-  /** Of a pick-up. */
-  score?: HoleScore;
-  /** For an emoji, the score that it may stand for. */
-  standsFor?: Token;
-  plural?: true;
-  /** Of a name, or of an unknown word: "Sam's". */
-  possessive?: true;
-  /** No space comes before it. */
-  tight?: boolean;
+/** The names that a message may use. */
+export interface Names {
+  /** Whether the words are a player's name, even one that this writer may not post for. A mention is `<@id>`. */
+  isName(typed: string): boolean;
+  /** Whether the words name the course. */
+  isPlace?(typed: string): boolean;
 }
 
-/** Tried in this order. The first group that matches says what the text is. */
-const LEXEME = new RegExp(
+/** The shapes that a piece of text can have. The first that matches is taken. */
+const SHAPE = new RegExp(
   Object.entries({
     mention: /<@[^>]*>(?:'s)?/,
     figure:
-      /https?:\S+|[$£€] ?\d[\d.,]*|\d+%|(?:19|20)\d\d(?!\d)|\(?\d{3}\)?[ -]\d{3}[ -]\d{4}(?! ?\d)|\d{3}-\d{4}|\d\d?:\d\d(?!\d)|\d+[./-]\d+[./-]\d+|\d+\.\d+|(?<![\d/])\d\d?\/(?:1[3-9]|2\d|3[01])(?![\d/])|(?<=(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )\d\d?\/\d\d?|(?:week|wk|group|flight) ?#?\d\d?(?=:| ?[^\d ]|$)/,
+      /https?:\S+|[$£€] ?\d[\d.,]*|\d+%|(?:19|20)\d\d(?!\d)|\(?\d{3}\)?[ -]\d{3}[ -]\d{4}(?! ?\d)|\d{3}-\d{4}|\d\d?:\d\d(?!\d)|\d+[./-]\d+[./-]\d+|\d+\.\d+|(?<![\d/])\d\d?\/(?:1[3-9]|2\d|3[01])(?![\d/])/,
     emoji: /:[a-z][\w+-]*:|:8ball:|:[+-]1:|\p{Extended_Pictographic}|[:;]-?[()DP](?![\p{L}\d])/u,
-    likely: /(?:1?\dx|x1?\d)(?![\p{L}\d])/u,
+    pickup: /(?:1?\dx|x1?\d)(?![\p{L}\d])/u,
     ordinal: /\d\d?(?:st|nd|rd|th)(?!\p{L})/u,
     plural: /\d\d?'?s(?!\p{L})/u,
-    digits: /(?=x*\d)[\dx]{3,}(?![\p{L}\d])/u,
+    digits: /(?!1[0-5]\d(?!\d))(?=x*\d)[\dx]{3,}(?![\p{L}\d])/u,
     number: /\d+/,
     signed: /(?<![\p{L}\d])[+-]\d\d?(?![\d:])/u,
-    hash: /#|h(?=\d)/,
-    word: /[pnsh]\/[urbc](?!\p{L})|n[or]\.(?= ?\d)|@?\p{L}[\p{L}\p{M}'\d]*/u,
+    word: /[pnsh]\/[urbc](?!\p{L})|n[or]\.(?= ?\d)|(?!h\d)@?\p{L}[\p{L}\p{M}'\d]*/u,
     blank: /[_*]+|(?<=[\d,] )\?+(?=,? \d)/,
-    mark: /[.!]+|\?[?!]*|\S/u,
+    mark: /[.!]+|\?[?!]*|\S|\n\s*/u,
   })
     .map(([name, { source }]) => `(?<${name}>${source})`)
     .join("|"),
   "giu",
 );
 
-const MARKS: Record<string, Kind> = {
-  ",": ",",
-  ";": ",",
-  "|": ",",
-  ".": ".",
-  "!": ".",
-  ":": ":",
-  "?": "?",
-  "-": "-",
-  "/": "/",
-  "=": "=",
-  "→": "→",
-  "(": "(",
-  "[": "(",
-  ")": ")",
-  "]": ")",
-  "&": "and",
-  "+": "and",
-  "@": "at",
+/** Marks that mean the same as another mark or a word. Any other mark is its own role, or else mere decoration. */
+// biome-ignore format: The table is short enough for two lines.
+const MARKS: Record<string, Role> = {
+  ";": ",", "|": ",", "!": ".", "?": "question", "[": "(", "]": ")", "&": "and", "+": "and", "@": "at", h: "#", "\n": "newline",
 };
-
-/** Words that are still known with one slip of the thumb. */
-const MISTYPED = ["hole", "birdie", "bogey", "double", "triple"];
 const LONGEST_PHRASE = 4;
-const LARGEST_TOTAL = 159;
 
-interface Lexeme {
-  type: string;
+interface Piece {
+  shape: string;
   text: string;
   from: number;
   to: number;
 }
 
-function lexemesOf(line: string): Lexeme[] {
-  return [...line.matchAll(LEXEME)].map(({ 0: text, index, groups = {} }) => ({
-    type: Object.keys(groups).find((name) => groups[name] !== undefined) ?? "mark",
-    text,
-    from: index,
-    to: index + text.length,
-  }));
-}
-
-function numberToken(text: string, value: number): Token {
-  return { kind: value > MAX_HOLE_SCORE ? "big" : "number", text, value };
-}
-
-function plainToken({ type, text }: Lexeme): Token {
+function tokenByShape({ shape, text }: Piece): Token {
   const value = Number(/[+-]?\d+/.exec(text)?.[0]);
-  switch (type) {
-    case "mention":
-      return { kind: "name", text: text.replace(/'s$/i, "") };
-    case "emoji": {
-      const meant = EMOJI[text.replaceAll(":", "")];
-      return {
-        kind: "emoji",
-        text,
-        standsFor: meant === undefined ? undefined : tokensOf(meant, () => false)[0],
-      };
-    }
-    case "likely":
-      return { kind: "pickup", text, score: `${value}x` };
-    case "plural":
-      return { plural: true, ...numberToken(text, value) };
-    case "digits":
-      return /^1\d\d$/.test(text) && value <= LARGEST_TOTAL
-        ? numberToken(text, value)
-        : { kind: "digits", text };
-    case "number":
-      return text.length > 2 ? { kind: "figure", text } : numberToken(text, value);
-    case "ordinal":
-    case "signed":
-      return { kind: type, text, value };
-    case "figure":
-    case "blank":
-      return { kind: type, text };
-    case "hash":
-      return { kind: "#", text };
-    default:
-      return { kind: MARKS[text.charAt(0)] ?? "emoji", text };
-  }
+  const size = value > MAX_HOLE_SCORE ? "big" : "number";
+  if (shape === "mention") return { roles: ["name"], text: text.replace(/'s$/i, "") };
+  if (shape === "pickup") return { roles: ["pickup"], text, score: { strokes: `${value}x` } };
+  if (shape === "number") return { roles: [size], text, value };
+  if (shape === "plural") return { roles: [size, "plural"], text, value };
+  if (shape === "ordinal" || shape === "signed") return { roles: [shape], text, value };
+  const role = shape === "mark" ? (MARKS[text.charAt(0).toLowerCase()] ?? text.charAt(0)) : shape;
+  const standsFor = VOCABULARY.get(text)?.standsFor;
+  return {
+    roles: [isRole(role) ? role : "emoji"],
+    text,
+    score: standsFor ? scoreNamed(standsFor) : undefined,
+  };
 }
 
-/** "Ughhh" is as harmless as "ugh". */
-function meaningOf(word: string): Meaning | undefined {
-  return WORDS.get(word) ?? (/(\p{L})\1\1/u.test(word) ? { kind: "aside" } : undefined);
+const scoreNamed = (word: string): Token["score"] => tokensOf(word, { isName: () => false })[0]?.score;
+
+/** A word that the vocabulary lacks may be a slip of the thumb, everyday English, or the name of somebody unknown. */
+function guessMeaning(text: string, isInSentence: boolean): Meaning {
+  const word = fold(text);
+  const possessive: Role[] = /'s$/i.test(text) ? ["possessive"] : [];
+  // A drawn-out word, such as "ughhh", is only an exclamation.
+  if (/(\p{L})\1\1/u.test(word)) return { roles: ["aside"] };
+  if (word.length > 1 && isEnglish(word))
+    return { roles: ["english", ...possessive, ...(/\w{3}ed$/.test(word) ? ["past" as const] : [])] };
+  const slip = /^\p{Ll}{4,}$/u.test(text) && VOCABULARY.get(nearest(text, OFTEN_MISTYPED) ?? "");
+  const isName = /^\p{Lu}\p{Ll}|^@/u.test(text) || (possessive.length > 0 && !isInSentence);
+  return slip || { roles: [isName ? "stranger" : "unknown", ...possessive] };
 }
 
-/** "Sam5" is a word and a number, unless it is somebody's name. */
-function withNumbersApart(line: string, isName: (typed: string) => boolean): string {
-  return line.replace(
+/** Puts a space in "Sam5", unless that is itself a name or a known word. */
+function withNumbersApart(text: string, { isName }: Names): string {
+  return text.replace(
     /(?<![\p{L}<@:_/]|\p{L}\d+)([^\P{L}hx]|\p{L}{2,})(\d\d?)(?![\p{L}\d])/giu,
-    (whole, word, number) => (isName(whole) || WORDS.has(fold(whole)) ? whole : `${word} ${number}`),
+    (whole, word, number) => (isName(whole) || VOCABULARY.has(fold(whole)) ? whole : `${word} ${number}`),
   );
 }
 
-export function tokensOf(typed: string, isName: (typed: string) => boolean): Token[] {
-  const line = withNumbersApart(typed, isName);
-  const lexemes = lexemesOf(line);
+export function tokensOf(typed: string, names: Names): Token[] {
+  const source = withNumbersApart(typed, names);
+  const pieces = [...source.matchAll(SHAPE)].map(({ 0: text, index: from, groups = {} }): Piece => {
+    const shape = Object.keys(groups).find((name) => groups[name] !== undefined) ?? "mark";
+    return { shape, text, from, to: from + text.length };
+  });
   const textOf = (first: number, count: number): string =>
-    line.slice(at(lexemes, first).from, at(lexemes, first + count - 1).to);
-  /** The most lexemes from `first` on whose text passes the test. */
+    source.slice(at(pieces, first).from, at(pieces, first + count - 1).to);
+  /** The greatest number of pieces from `first` on, within one line, whose text passes the test. */
   const longest = (first: number, test: (text: string) => boolean): number => {
-    let count = Math.min(LONGEST_PHRASE, lexemes.length - first);
-    while (count > 0 && !test(textOf(first, count))) count--;
+    let count = Math.min(LONGEST_PHRASE, pieces.length - first);
+    while (count > 0 && (textOf(first, count).includes("\n") || !test(textOf(first, count)))) count--;
     return count;
   };
+  const hasRole = (place: number, ...roles: Role[]): boolean =>
+    VOCABULARY.get(fold(pieces[place]?.text ?? ""))?.roles.some((role) => roles.includes(role)) ?? false;
   const isProse = (place: number): boolean =>
-    lexemes[place]?.type === "word" &&
-    !/^(for|and|me|scored|card|was|aside)$/.test(WORDS.get(fold(at(lexemes, place).text))?.kind ?? "");
+    pieces[place]?.shape === "word" && !hasRole(place, "for", "and", "me", "scored", "was", "aside", "toPar");
+  const asName = (text: string): string => (names.isName(text) ? text : text.replace(/^@|'?s$|'$/gi, ""));
 
   function wordAt(place: number): [Token, count: number] {
-    const known = longest(place, (text) => WORDS.has(fold(text)));
+    const known = longest(place, (text) => VOCABULARY.has(fold(text)));
     const text = textOf(place, known || 1);
-    const meaning = meaningOf(fold(text));
-    const bare = (typed: string): string => (isName(typed) ? typed : typed.replace(/^@|'?s$|'$/gi, ""));
-    // A name may be an everyday word, such as Will or Green. It is one where it stands by itself, or has a capital.
-    const hasCapital = /^\p{Lu}\p{Ll}/u.test(text) && lexemes[place - 1]?.type === "word";
+    const isInSentence = pieces[place - 1]?.shape === "word";
+    const meaning = VOCABULARY.get(fold(text)) ?? guessMeaning(text, isInSentence);
+    // An everyday word, such as Will or Green, is a name where it has a capital in mid-sentence or stands by itself.
+    const hasCapital = /^\p{Lu}\p{Ll}/u.test(text) && isInSentence;
     const standsOut = hasCapital || (!isProse(place - 1) && !isProse(place + 1));
-    // Birdie is a name only where it cannot be a score: in front of a whole nine.
-    const numbers = lexemes.slice(place + 1).filter(({ type }) => type === "number").length;
-    const headsNine = place === 0 && numbers > 0 && numbers % 9 === 0 && numbers === lexemes.length - 1;
-    const hasArticle = /^(the|a|an)$/i.test(lexemes[place - 1]?.text ?? "");
-    const mayBeName = meaning
-      ? known <= 1 &&
-        text.length > 2 &&
-        (isGolfWord(meaning) ? headsNine && meaning.kind === "toPar" : standsOut)
-      : standsOut || !isEnglish(fold(text)) || (text.length > 2 && !hasArticle);
-    const mayBeginName =
-      mayBeName ||
-      !meaning ||
-      (known === 1 && lexemes[place + 1]?.type === "word" && !WORDS.has(fold(at(lexemes, place + 1).text)));
-    const named = mayBeginName ? longest(place, (typed) => isName(bare(typed))) : 0;
-    if (named > 1 || (named === 1 && mayBeName))
-      return [{ kind: "name", text: bare(textOf(place, named)) }, named];
-    if (meaning) return [{ text, ...meaning }, known || 1];
-    const slip =
-      /^\p{Ll}{4,}$/u.test(text) && !isEnglish(text) ? WORDS.get(nearest(text, MISTYPED) ?? "") : undefined;
-    if (slip) return [{ text, ...slip }, 1];
-    const kind = !hasCapital && text.length > 1 && isEnglish(fold(text)) ? "english" : "unknown";
-    return [{ kind, text, ...(/'s$/i.test(text) && { possessive: true }) }, 1];
+    // A golf word, such as Birdie, is a name only where it cannot be a score: in front of a whole nine.
+    const headsNine =
+      place === 0 && pieces.length % 9 === 1 && pieces.slice(1).every(({ shape }) => shape === "number");
+    const isOnlyName = !known || meaning.roles.join() === "nameLike";
+    const mayBeName = isOnlyName
+      ? standsOut || !isEnglish(fold(text)) || (text.length > 2 && !hasRole(place - 1, "the", "a"))
+      : known === 1 && text.length > 2 && (isGolfWord(meaning) ? headsNine && pieces.length > 1 : standsOut);
+    const course = mayBeName && names.isPlace ? longest(place, names.isPlace) : 0;
+    const named =
+      mayBeName || (known === 1 && isProse(place + 1))
+        ? longest(place, (one) => names.isName(asName(one)))
+        : 0;
+    if (named >= Math.max(course, mayBeName ? 1 : 2))
+      return [{ roles: ["name"], text: asName(textOf(place, named)) }, named];
+    if (course > 0) return [{ roles: ["aside"], text }, course];
+    const isStranger = known
+      ? mayBeName && hasRole(place, "nameLike")
+      : hasCapital && hasRole(place - 1, "for");
+    // A surname is part of the name before it, even when it is an everyday word.
+    const isSurname = !known && hasCapital && is(tokens.at(-1), "name", "stranger");
+    return [isStranger || isSurname ? { roles: ["stranger"], text } : { text, ...meaning }, known || 1];
   }
 
   const tokens: Token[] = [];
-  for (let place = 0; place < lexemes.length; ) {
-    const lexeme = at(lexemes, place);
-    const [token, count] = lexeme.type === "word" ? wordAt(place) : [plainToken(lexeme), 1];
-    token.tight = lexemes[place - 1]?.to === lexeme.from;
+  for (let place = 0; place < pieces.length; ) {
+    const piece = at(pieces, place);
+    const [token, count] = piece.shape === "word" ? wordAt(place) : [tokenByShape(piece), 1];
     const before = tokens.at(-1);
-    const heard = before?.kind === "hole" ? SOUNDS_LIKE[fold(token.text)] : undefined;
-    // "On hole for", at the end of what was dictated.
-    if (heard !== undefined && place + count === lexemes.length)
-      tokens.push({ kind: "number", text: token.text, value: heard });
-    // "Forty four".
-    else if (before?.kind === "tens" && token.kind === "number")
-      before.value = (before.value ?? 0) + (token.value ?? 0);
-    else tokens.push(token);
+    if (pieces[place - 1]?.to === piece.from) token.roles = [...token.roles, "tight"];
     place += count;
+    // "Forty four" is one number, and a dictated message that ends with "hole for" means hole 4.
+    if (before && is(before, "tens") && is(token, "number"))
+      before.value = (before.value ?? 0) + (token.value ?? 0);
+    else if (token.soundsLike && is(before, "hole") && place === pieces.length)
+      tokens.push({ roles: ["number"], text: token.text, value: token.soundsLike });
+    else tokens.push(token);
   }
-  return tokens.map((token) => (token.kind === "tens" ? { ...token, kind: "big" } : token));
+  return tokens.map((token, place) => withScore(token, tokens, place));
+}
+
+const SCORES: Role[] = ["number", "pickup", "toPar", "signed", "digits"];
+
+/** Gives a token the score that it would be, and the roles that follow from that. */
+function withScore(token: Token, all: readonly Token[], place: number): Token {
+  const roles = [...token.roles];
+  if (is(token, "number", "ordinal") && !is(token, "plural")) roles.push("n");
+  if (!is(token, ...SCORES)) return { ...token, roles };
+  const neighbour = (step: number): Token | undefined =>
+    all[place + (is(all[place + step], ",") ? 2 : 1) * step];
+  roles.push("score", is(neighbour(-1), ...SCORES) || is(neighbour(1), ...SCORES) ? "listed" : "lone");
+  const score = is(token, "toPar", "signed")
+    ? { toPar: token.value }
+    : { strokes: token.value ?? ("x" as const) };
+  return { ...token, roles, score: token.score ?? score };
 }

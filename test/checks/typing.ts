@@ -5,7 +5,7 @@ for (const path of process.argv.slice(2)) {
   const { results, some } = await tryBatch(path);
   for (const { kind, outcome, message, meaning, text } of results) {
     const isExpected = outcome === { score: "read", ask: "asked", chat: "ignored" }[kind];
-    const answer = /Not saved\. (.*)/.exec(text)?.[1] ?? "";
+    const answer = /ot saved\. (.*)/.exec(text)?.[1] ?? "";
     if (!isExpected) console.log([outcome, message, meaning, answer].join(" | "));
   }
   const tally = (kind) =>

@@ -20,7 +20,7 @@ function readings(text, { stretch = "both", has = [], from = 1, startHole } = {}
       if (!name) throw new Refusal(`no ${typed}`);
       return name;
     },
-    sheetOf: () => ({ card: card(has, from), holes: layoutOf(tee(), stretch).holes, startHole }),
+    cardOf: () => ({ card: card(has, from), holes: layoutOf(tee(), stretch).holes, startHole }),
   });
   return surely(understood).readings;
 }
@@ -132,7 +132,7 @@ it.each([
   ["birdie on 3 was lucky", /not sure/],
   ["2 on 12 waiting", /not sure/],
   [`me ${NINE}\nZed ${OTHER}`, /no Zed/],
-  ["7: me 4, zed 5", /"zed"/],
+  ["7: me 4, zed 5", /no zed/],
   ["Zed: 7: 5", /no Zed/],
   [`${NINE} zed ${OTHER}`, /no zed/],
 ])("asks about %j", (text, cause) => {

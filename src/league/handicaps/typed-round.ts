@@ -126,7 +126,7 @@ function readCard({ scores, stretch }: TypedRound, tee: CourseTee | null, likely
       if (name !== null) throw new Refusal(`Put only scores in scores, without ${quote(name)}.`);
       return "the player";
     },
-    sheetOf: () => ({
+    cardOf: () => ({
       card: EMPTY_CARD,
       holes,
       startHole: stretch || likelyNine !== "back" ? undefined : 10,

@@ -1,15 +1,13 @@
-// Scores given by command or form. What is in doubt is asked about at once, and what is only unlikely is saved.
+// Scores given by command or form. If any part is in doubt nothing is saved, and scores that are only unlikely are saved.
 
-import type { Answer } from "../../base/refusal.js";
-import { Question, Refusal } from "../../base/refusal.js";
+import { type Answer, Question, Refusal } from "../../base/refusal.js";
 import { quote } from "../../base/words.js";
 import { surely } from "../../score-text/read.js";
 import type { League } from "../league.js";
 import type { Caller } from "../people/accounts.js";
-import type { Player } from "../people/roster.js";
-import { referenceTo } from "../people/roster.js";
+import { type Player, referenceTo } from "../people/roster.js";
 import type { PairedWeek } from "../week/finding.js";
-import { byCommand, type ScoreMessage, setReadings } from "./entering.js";
+import { byCommand, requireMayScoreFor, type ScoreMessage, setReadings } from "./entering.js";
 import { choiceOf } from "./judging.js";
 import { labelOf, readMessage, type ScoreReading } from "./reading.js";
 import { moveStart } from "./rereading.js";
@@ -21,7 +19,7 @@ export interface Entered {
   startHole?: number;
 }
 
-/** Scores without a name are `player`'s. */
+/** Scores that name nobody are those of `player`, who may be anyone that the caller could have named. */
 export function enterScores(
   league: League,
   week: PairedWeek,
@@ -30,13 +28,12 @@ export function enterScores(
   player: Player | null,
 ): Entered {
   return byCommand(league, week, caller, text, (message) => {
+    if (player && player.id !== caller.player?.id) requireMayScoreFor(league, week, caller, player);
     const writer = { platform: caller.person.platform, player, organiser: caller.organiser };
     const understood = readMessage(league, week, writer, text, message);
-    if (understood.kind === "unsure")
-      throw new Question(
-        understood.cause,
-        understood.guesses.flatMap((guess) => answerFor(guess, week, caller)),
-      );
+    const { doubt, guesses, readings } = understood;
+    const answers = guesses.flatMap((guess) => answerFor([...readings, ...guess], week));
+    if (doubt && answers.length > 0) throw new Question(doubt.message, answers);
     const sure = surely(understood);
     const start = startSaid(league, week, writer, sure);
     if (sure.readings.length === 0 && !start)
@@ -47,13 +44,9 @@ export function enterScores(
   });
 }
 
-/** The same command, with a guess spelt out. There is none for a guess that the caller could not type as one. */
-function answerFor(
-  [reading, another]: readonly ScoreReading[],
-  { date }: PairedWeek,
-  caller: Caller,
-): Answer[] {
-  if (!reading || another || !(caller.organiser || reading.player.playerId === caller.player?.id)) return [];
+/** A button that runs the command again with a guess spelt out. A guess about several players has none. */
+function answerFor([reading, another]: readonly ScoreReading[], { date }: PairedWeek): Answer[] {
+  if (!reading || another) return [];
   const scores = reading.marks.map(({ hole, score }) => `#${hole} ${score}`).join(", ");
   const player = referenceTo({ id: reading.player.playerId });
   return [{ label: labelOf(reading), command: "score", values: { date, player, scores } }];

@@ -3,8 +3,7 @@
 import { eq, sql } from "drizzle-orm";
 import { perDatabase } from "../../db/db.js";
 import { type Change, type Choice, readings } from "../../db/schema/index.js";
-import type { Mark } from "../../golf/card.js";
-import { type Card, scoreOn, withMarks } from "../../golf/card.js";
+import { type Card, type Mark, scoreOn, withMarks } from "../../golf/card.js";
 import type { League } from "../league.js";
 import { layersOf } from "../week/cards.js";
 import { type Entry, layoutFor } from "../week/entries.js";
@@ -14,7 +13,7 @@ import { cardBefore, type Position } from "./reading.js";
 export interface Effect<E> {
   entry: E;
   replaced: Change[];
-  /** The whole card, if this finished it or changed a finished one. */
+  /** The whole card, if the message finished it or changed it after it was finished. */
   finished?: Card;
 }
 
@@ -31,7 +30,7 @@ export function savedBy({ db }: League, { id }: { id: number }): Choice {
   return queries(db).saved.all({ id });
 }
 
-/** Undefined where the marks only fill some empty holes, or repeat what is there. */
+/** Marks that only fill some empty holes, or repeat what is there, have no effect worth a reply. */
 export function effectOf<E extends Entry>(
   league: League,
   week: PairedWeek,

@@ -15,13 +15,14 @@ import {
 import type { Card } from "../../golf/card.js";
 import type { League } from "../league.js";
 import { accountFor, type Caller } from "../people/accounts.js";
+import { Forbidden } from "../people/rights.js";
 import type { Player } from "../people/roster.js";
 import { announce } from "../posts.js";
 import { updateClosedWeek } from "../results/corrections.js";
 import { cardFrom, layersOf } from "../week/cards.js";
-import { requireEntry } from "../week/entries.js";
+import { type Entry, entryOf, requireEntry } from "../week/entries.js";
 import type { PairedWeek } from "../week/finding.js";
-import { requireTakesScores } from "../week/rights.js";
+import { mayScoreFor, requireTakesScores } from "../week/rights.js";
 
 export type ScoreMessage = typeof scoreMessages.$inferSelect;
 type How = (typeof scoreChanges.$inferSelect)["how"];
@@ -54,9 +55,9 @@ const queries = perDatabase((db) => {
 });
 
 /** Who made a change to the cards, how, and when. */
-interface Cause {
+export interface Cause {
   message: Pick<ScoreMessage, "id" | "weekId">;
-  /** The command that changed the message, if its writer did not. */
+  /** The command that the log names as the cause, when a tap changed the message's scores. */
   loggedAs?: Pick<ScoreMessage, "id">;
   how: How;
   at: number;
@@ -69,7 +70,7 @@ function changeCards(
   entryIds: readonly number[],
   change: () => void,
 ): void {
-  /** The total, and then holes 1 to 18. */
+  /** An entry's total followed by its holes 1 to 18, so that each hole is at its own number. */
   const scoresOf = (id: number): Card => {
     const layers = layersOf(league, { id });
     return [layers.findLast(({ total }) => total !== null)?.total ?? null, ...cardFrom(layers)];
@@ -86,7 +87,7 @@ function changeCards(
   if (before.length > 0) announce(league, "board", { id: message.weekId });
 }
 
-/** Makes these the message's readings, in place of any that it had. Gives the entries that either were for. */
+/** Replaces the scores that a message puts on the cards. Returns the ids of the entries that had or now have some. */
 export function setReadings(league: League, cause: Cause, read: Choice): number[] {
   const { entriesRead, forget, write } = queries(league.db);
   const messageId = cause.message.id;
@@ -110,7 +111,7 @@ export function byCommand<T>(
   const { db } = league;
   return transact(db, () => {
     requireTakesScores(week, caller);
-    // It comes after everything so far, even if the platform's clock runs ahead of ours.
+    // The command comes after every message so far, even if the platform's clock runs ahead of ours.
     const latest = db
       .select({ at: max(scoreMessages.postedAt) })
       .from(scoreMessages)
@@ -131,10 +132,23 @@ export function byCommand<T>(
   });
 }
 
+/** Whoever may post a player's scores in one way may do so in every way: in the thread, by command or on the pad. */
+export function requireMayScoreFor(league: League, week: PairedWeek, caller: Caller, player: Player): Entry {
+  const entry = requireEntry(league, week, player);
+  const own = caller.player ? entryOf(league, week, caller.player) : undefined;
+  if (!mayScoreFor(week, caller, own, entry)) throw notInGroup(player);
+  return entry;
+}
+
+export const notInGroup = ({ name }: Player): Forbidden =>
+  new Forbidden(
+    `${name} is not in your group, so only they, their group or an organiser can post their scores.`,
+  );
+
 /** Empties a card. The log keeps what it held. */
 export function clearCard(league: League, week: PairedWeek, caller: Caller, player: Player): void {
   byCommand(league, week, caller, "", (message) => {
-    const entry = requireEntry(league, week, player);
+    const entry = requireMayScoreFor(league, week, caller, player);
     changeCards(league, { message, how: "edited", at: league.now }, [entry.id], () =>
       league.db.delete(readings).where(eq(readings.entryId, entry.id)).run(),
     );
@@ -149,7 +163,7 @@ export interface LoggedChange {
   changes: Change[];
 }
 
-/** Newest first. */
+/** The changes to a week's cards, or to one player's, newest first. */
 export function scoreLog({ db }: League, week: PairedWeek, player?: Player): LoggedChange[] {
   const { at, how, changes } = scoreChanges;
   return db

@@ -1,4 +1,4 @@
-// Messages in a score thread. They arrive late, twice and out of order, and the cards come out the same.
+// Messages in a score thread. The cards come out the same even if messages arrive late, twice or out of order.
 
 import { and, eq, gt, ne, sql } from "drizzle-orm";
 import { showDate } from "../../base/dates.js";
@@ -9,16 +9,22 @@ import { accountFor, callerOf, type Person } from "../people/accounts.js";
 import { hasTeams, type PairedWeek, weekById } from "../week/finding.js";
 import { effectOf } from "./effects.js";
 import { type ScoreMessage, setReadings } from "./entering.js";
-import type { Standing } from "./judging.js";
-import { ask, choiceOf, judge } from "./judging.js";
-import { answerLaterAgain, moveStart, readAgain, respond, withdrawStart } from "./rereading.js";
+import { ask, judge, type Status } from "./judging.js";
+import {
+  moveStart,
+  readAgain,
+  refreshLaterReplies,
+  respond,
+  saveVerdict,
+  withdrawStart,
+} from "./rereading.js";
 import type { Thread } from "./threads.js";
 
 export interface Heard {
   externalId: string;
-  /** `admin` is undefined while nobody has asked the platform. */
+  /** The author's `admin` is undefined until the platform has been asked. */
   author: Person;
-  /** Null when it is too long to read. */
+  /** The text is null when the message is too long to read. */
   text: string | null;
   postedAt: number;
   editedAt: number | null;
@@ -64,7 +70,7 @@ export function scoreMessageById(db: Db, id: number): ScoreMessage | undefined {
   return queries(db).byId.get({ id });
 }
 
-/** Gives "ask admin", having changed nothing, when it matters whether the author is an admin. */
+/** Returns "ask admin", having changed nothing, if the outcome depends on whether the author is an admin. */
 export function saveMessage(league: League, thread: Thread, heard: Heard): "ask admin" | "done" {
   const { db } = league;
   return transact(db, () => {
@@ -78,7 +84,7 @@ export function saveMessage(league: League, thread: Thread, heard: Heard): "ask 
     const verdict =
       heard.text === null ? ask(TOO_LONG) : judge(league, week, writer, heard.text, stored ?? { postedAt });
     if (verdict.forbidden && !caller.organiser && author.admin === undefined) return "ask admin";
-    // An edit into chatter is kept, in case the original turns up after it.
+    // A message that was edited into chat is stored, in case its earlier version arrives after it.
     if (verdict.outcome === "chat" && !stored && editedAt === null) return "done";
 
     const { outcome, reply, choices } =
@@ -101,24 +107,17 @@ export function saveMessage(league: League, thread: Thread, heard: Heard): "ask 
       queries(db).add.get({ weekId: week.id, threadId: thread.id, externalId, postedAt, ...fields });
     if (stored || choices) db.update(scoreMessages).set(fields).where(eq(scoreMessages.id, message.id)).run();
 
-    // An edit that cannot be read leaves the message's earlier scores standing.
-    if (week.state === "paired" && outcome !== "ask") {
+    if (week.state === "paired" && (outcome !== "ask" || verdict.sure.length > 0)) {
       const how = stored && stored.outcome !== "late" ? "edited" : "posted";
       if (stored) withdrawStart(league, week, stored);
-      const touched = setReadings(league, { message, how, at: editedAt ?? postedAt }, choiceOf(verdict.read));
-      if (stored) answerLaterAgain(league, week, touched, message);
-      if (how === "posted" && verdict.read.length > 0)
-        readAgain(
-          league,
-          week,
-          verdict.read.map(({ player }) => player.id),
-          message,
-        );
+      const touched = saveVerdict(league, { message, how, at: editedAt ?? postedAt }, verdict);
+      if (stored) refreshLaterReplies(league, week, touched, message);
+      if (how === "posted" && touched.length > 0) readAgain(league, week, touched, message);
       if (verdict.start) moveStart(league, week, verdict.start.group, verdict.start.hole);
     }
     const isNews =
       outcome === "scores" &&
-      verdict.read.some(({ player, marks }) => effectOf(league, week, message, player, marks));
+      verdict.sure.some(({ player, marks }) => effectOf(league, week, message, player, marks));
     respond(league, thread, message.id, stored, fields, isNews);
     return "done";
   });
@@ -127,7 +126,7 @@ export function saveMessage(league: League, thread: Thread, heard: Heard): "ask 
 function differsFromStored(stored: ScoreMessage, { text, editedAt }: Heard, week: PairedWeek): boolean {
   if (stored.outcome === "deleted") return false;
   if ((editedAt ?? 0) < (stored.editedAt ?? 0)) return false;
-  // Erasing someone empties the messages that name them, and only an edit fills one again.
+  // Erasing someone empties the messages that name them, and only an edit gives such a message text again.
   if (stored.text === "" && stored.outcome !== "chat" && editedAt === stored.editedAt) return false;
   if (stored.outcome === "late" && week.state === "paired") return true;
   return (
@@ -136,7 +135,7 @@ function differsFromStored(stored: ScoreMessage, { text, editedAt }: Heard, week
   );
 }
 
-function tooLate({ date, state }: PairedWeek): Standing {
+function tooLate({ date, state }: PairedWeek): Status {
   return {
     outcome: "late",
     choices: null,
@@ -150,7 +149,7 @@ export function removeMessage(league: League, thread: Thread, externalId: string
   transact(db, () => {
     const stored = queries(db).find.get({ externalId, threadId: thread.id });
     if (!stored || stored.outcome === "deleted") return;
-    const gone: Standing = { outcome: "deleted", reply: null, choices: null };
+    const gone: Status = { outcome: "deleted", reply: null, choices: null };
     db.update(scoreMessages)
       .set({ ...gone, text: "" })
       .where(eq(scoreMessages.id, stored.id))
@@ -158,7 +157,7 @@ export function removeMessage(league: League, thread: Thread, externalId: string
     const week = weekById(league, thread.weekId);
     if (hasTeams(week) && week.state === "paired") {
       const touched = setReadings(league, { message: stored, how: "deleted", at: league.now }, []);
-      answerLaterAgain(league, week, touched, stored);
+      refreshLaterReplies(league, week, touched, stored);
       withdrawStart(league, week, stored);
     }
     respond(league, thread, stored.id, stored, gone);
@@ -166,8 +165,8 @@ export function removeMessage(league: League, thread: Thread, externalId: string
 }
 
 /**
- * The messages whose absence from the thread's history would mean that they were deleted. Those from before a
- * reopening are left out, because a platform may since have aged them out.
+ * The messages whose absence from the thread's history would mean that they were deleted. Messages from before
+ * the week was reopened are left out, because a platform may since have dropped them for their age.
  */
 export function expectedIn(league: League, thread: Thread): string[] {
   const since = weekById(league, thread.weekId).reopenedAt ?? 0;

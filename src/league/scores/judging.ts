@@ -1,10 +1,9 @@
-// What to do with a message in the thread: save it, ask about it, or let it be.
+// What to do with a message in the thread: save it, ask about it, save a part and ask about the rest, or let it be.
 
-import { Refusal } from "../../base/refusal.js";
+import { sum } from "../../base/lists.js";
 import type { Choice } from "../../db/schema/index.js";
-import type { Card } from "../../golf/card.js";
 import { scoreOn } from "../../golf/card.js";
-import { implausible, implausibleTotal, misplaced } from "../../golf/plausible.js";
+import { type GolferInPlay, implausible, implausibleTotal, surprise } from "../../golf/plausible.js";
 import { NEEDS_HOLES } from "../../score-text/read.js";
 import type { League } from "../league.js";
 import { Forbidden } from "../people/rights.js";
@@ -14,6 +13,7 @@ import type { PairedWeek } from "../week/finding.js";
 import type { ScoreMessage } from "./entering.js";
 import {
   cardBefore,
+  type NamedEntry,
   type Position,
   readMessage,
   type ScoreReading,
@@ -23,65 +23,73 @@ import {
 import { type Start, startSaid } from "./start-hole.js";
 
 /** What became of a message, as its tick and reply show. */
-export type Standing = Pick<ScoreMessage, "outcome" | "reply" | "choices">;
+export type Status = Pick<ScoreMessage, "outcome" | "reply" | "choices">;
 
-export interface Verdict extends Standing {
-  read: ScoreReading[];
+export interface Verdict extends Status {
+  /** The scores to save. A message that is asked about may still have some. */
+  sure: ScoreReading[];
   start?: Start;
   /** Whether an organiser might have got further. */
   forbidden?: boolean;
 }
 
-export function choiceOf(read: readonly ScoreReading[]): Choice {
-  return read.map(({ player, marks, total }) => ({ entryId: player.id, marks, total }));
+export function choiceOf(readings: readonly ScoreReading[]): Choice {
+  return readings.map(({ player, marks, total }) => ({ entryId: player.id, marks, total }));
 }
 
-export function ask(cause: string, guesses: readonly ScoreReading[][] = []): Verdict {
-  return { outcome: "ask", read: [], reply: `Not saved. ${cause}`, choices: guesses.map(choiceOf) };
+/** Each choice holds the sure scores as well as a guess, because an answer replaces all that the message has saved. */
+export function ask(
+  cause: string,
+  guesses: readonly ScoreReading[][] = [],
+  sure: ScoreReading[] = [],
+): Verdict {
+  const reply =
+    sure.length > 0
+      ? `Saved ${sure.map(showReading).join("; ")}.\nThe rest is not saved. ${cause}`
+      : `Not saved. ${cause}`;
+  return { outcome: "ask", sure, reply, choices: guesses.map((guess) => choiceOf([...sure, ...guess])) };
 }
 
 export function judge(league: League, week: PairedWeek, writer: Writer, text: string, at: Position): Verdict {
-  const cardOf = ({ player }: ScoreReading): Card => cardBefore(layersOf(league, player), at);
-  const isNews = (reading: ScoreReading): boolean => {
-    const card = cardOf(reading);
-    return reading.marks.some(({ hole, score }) => scoreOn(card, hole) !== score);
-  };
-  const doubtOf = (reading: ScoreReading): string | undefined => {
-    const { player, marks, total } = reading;
-    const golfer = { index: player.index, layout: layoutFor(week, player) };
-    const spread = player.source === "calculated" ? player.spread : null;
-    if (marks.length === 0) return total === undefined ? undefined : implausibleTotal(golfer, spread, total);
-    const card = cardOf(reading);
-    return implausible(golfer, spread, card, marks) ?? (reading.assumed ? misplaced(card, marks) : undefined);
-  };
-  try {
-    const understood = readMessage(league, week, writer, text, at);
-    if (understood.kind === "total") return { ...ask(NEEDS_HOLES), forbidden: !writer.player };
-    if (understood.kind === "unsure")
-      return {
-        ...ask(
-          understood.cause,
-          understood.guesses.filter((guess) => guess.some(isNews)),
-        ),
-        forbidden: understood.guesses.length === 0 && !writer.player,
-      };
-    const read = understood.readings;
-    const doubt = read.map(doubtOf).find(Boolean);
-    if (doubt) return ask(doubt, [read]);
-    const start = startSaid(league, week, writer, understood);
-    const lines = [
-      ...(start ? [`The group starts on hole ${start.hole}.`] : []),
-      ...read.filter(({ assumed }) => assumed).map(showReading),
-    ];
+  const golferOf = (entry: NamedEntry): GolferInPlay => ({
+    index: entry.index,
+    layout: layoutFor(week, entry),
+    spread: entry.source === "calculated" ? entry.spread : null,
+    hasOwnIndex: !["median", "level", "card"].includes(entry.source),
+    card: cardBefore(layersOf(league, entry), at),
+  });
+  const understood = readMessage(league, week, writer, text, at);
+  const { readings, doubt, isCorrection = false } = understood;
+  if (understood.totals) return { ...ask(NEEDS_HOLES), forbidden: !writer.player };
+
+  const causes = readings.map(({ player, marks, total, assumed }) =>
+    total === undefined
+      ? implausible(golferOf(player), marks, { assumed, isCorrection })
+      : implausibleTotal(golferOf(player), total),
+  );
+  const cause = doubt?.message ?? causes.find(Boolean);
+  if (cause !== undefined) {
+    const [sure, unlikely] = [readings.filter((_, n) => !causes[n]), readings.filter((_, n) => causes[n])];
+    const isNews = ({ player, marks, total }: ScoreReading): boolean =>
+      total !== undefined || marks.some(({ hole, score }) => scoreOn(golferOf(player).card, hole) !== score);
+    // The reader's own order counts as one unit of surprise for each place.
+    const guesses = (understood.guesses.length > 0 ? understood.guesses : [[]])
+      .map((guess, place) => ({
+        guess: [...unlikely, ...guess],
+        cost: place + sum(guess.map(({ player, marks }) => surprise(golferOf(player), marks))),
+      }))
+      .sort((a, b) => a.cost - b.cost)
+      .flatMap(({ guess }) => (guess.some(isNews) ? [guess] : []));
     return {
-      outcome: read.length > 0 || start ? "scores" : "chat",
-      read,
-      start,
-      reply: lines.join("\n") || null,
-      choices: null,
+      ...ask(cause, guesses, sure),
+      forbidden: doubt instanceof Forbidden || (guesses.length === 0 && !writer.player),
     };
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return { ...ask(error.message), forbidden: error instanceof Forbidden || !writer.player };
   }
+  const start = startSaid(league, week, writer, understood);
+  const lines = [
+    ...(start ? [`The group starts on hole ${start.hole}.`] : []),
+    ...readings.filter(({ assumed }) => assumed).map(showReading),
+  ];
+  const outcome = readings.length > 0 || start ? "scores" : "chat";
+  return { outcome, sure: readings, start, reply: lines.join("\n") || null, choices: null };
 }

@@ -1,22 +1,22 @@
-// A message in doubt waits as a question, with what it may mean. A tap answers it, or undoes a message that was saved.
+// A message in doubt waits as a question, with its possible meanings. A tap answers a question, or undoes a saved message.
 
 import { createHash } from "node:crypto";
 import { and, eq } from "drizzle-orm";
-import type { Answer } from "../../base/refusal.js";
-import { Refusal } from "../../base/refusal.js";
+import { type Answer, Refusal } from "../../base/refusal.js";
 import { quote } from "../../base/words.js";
 import { type Choice, scoreMessages } from "../../db/schema/index.js";
 import type { League } from "../league.js";
 import type { Caller } from "../people/accounts.js";
 import { Forbidden } from "../people/rights.js";
 import { layersOf } from "../week/cards.js";
-import { entriesOf, entryOf } from "../week/entries.js";
+import { type Entry, entriesOf, entryOf, playingGroup } from "../week/entries.js";
 import type { PairedWeek } from "../week/finding.js";
 import { mayScoreFor } from "../week/rights.js";
 import { savedBy } from "./effects.js";
 import { byCommand, type ScoreMessage, setReadings } from "./entering.js";
-import type { Standing } from "./judging.js";
-import { answerLaterAgain, readAgain, respond, withdrawStart, writerOf } from "./rereading.js";
+import type { Status } from "./judging.js";
+import { readMessage } from "./reading.js";
+import { readAgain, refreshLaterReplies, respond, withdrawStart, writerOf } from "./rereading.js";
 import { threadById } from "./threads.js";
 
 /** The answer that takes a message's scores off the cards, or says that it had none. */
@@ -27,7 +27,17 @@ export function keyOf(choice: Choice): string {
   return createHash("sha256").update(JSON.stringify(choice)).digest("hex").slice(0, 8);
 }
 
-/** Oldest first. A question lapses when its holes are posted again, or, if it has no guess, its writer's next scores are. */
+/** The part of a choice that is in question, which is all that the message has not saved already. */
+export function unsavedPart(choice: Choice, saved: Choice): Choice {
+  const textOf = ({ entryId, marks, total }: Choice[number]): string =>
+    JSON.stringify([entryId, marks, total ?? null]);
+  return choice.filter((reading) => !saved.some((one) => textOf(one) === textOf(reading)));
+}
+
+/**
+ * The questions that still wait, oldest first. A question lapses when its holes are posted again. A question that
+ * has no guess, and saved nothing, lapses when its writer's next message is saved.
+ */
 export function openQuestions(league: League, week: PairedWeek): ScoreMessage[] {
   const messages = league.db
     .select()
@@ -43,14 +53,16 @@ export function openQuestions(league: League, week: PairedWeek): ScoreMessage[] 
   return messages.filter((message, place) => {
     if (message.outcome !== "ask" || message.accountId === null) return false;
     const [likeliest] = message.choices ?? [];
-    if (likeliest) return !isPostedSince(message, likeliest);
+    const saved = savedBy(league, message);
+    if (likeliest) return !isPostedSince(message, unsavedPart(likeliest, saved));
+    if (saved.length > 0 && message.editedAt === null) return true;
     return (
       messages.slice(place + 1).find(({ accountId }) => accountId === message.accountId)?.outcome !== "scores"
     );
   });
 }
 
-/** Its writer, an organiser, or anyone who could have posted the same scores. */
+/** A question may be answered by its writer, by an organiser, or by anyone who could have posted the same scores. */
 export function mayAnswer(league: League, week: PairedWeek, caller: Caller, message: ScoreMessage): boolean {
   if (caller.organiser || caller.account?.id === message.accountId) return true;
   const own = caller.player ? entryOf(league, week, caller.player) : undefined;
@@ -64,7 +76,7 @@ export function mayAnswer(league: League, week: PairedWeek, caller: Caller, mess
   return concerned.length > 0 && concerned.every((entry) => mayScoreFor(week, caller, own, entry));
 }
 
-/** Gives the scores that the message now puts on the cards. Undone scores are kept as its one choice. */
+/** Returns the scores that the message now puts on the cards. Scores that are undone stay as its one choice, to bring back. */
 export function answerQuestion(
   league: League,
   week: PairedWeek,
@@ -91,14 +103,14 @@ export function answerQuestion(
       throw new Refusal("That has been answered, or has changed since it was asked.", "questions");
 
     const isUndo = chosen.length === 0 && message.outcome === "scores";
-    // An edit that could not be read is dropped, and the message's earlier scores stand.
+    // Turning a question down leaves what the message has saved: its sure part, or its scores from before an edit.
     const stands = chosen.length > 0 || isUndo ? chosen : saved;
     const kept = isUndo
       ? saved
       : message.outcome === "chat" && chosen.length === 0
         ? message.choices?.[0]
         : undefined;
-    const response: Standing = {
+    const response: Status = {
       outcome: stands.length > 0 ? "scores" : "chat",
       reply: null,
       choices: kept?.length ? [kept] : null,
@@ -112,22 +124,16 @@ export function answerQuestion(
       { message, loggedAs: tap, how: isUndo ? "deleted" : "posted", at: league.now },
       stands,
     );
-    answerLaterAgain(league, week, touched, message);
+    refreshLaterReplies(league, week, touched, message);
     if (isUndo) withdrawStart(league, week, message);
-    else
-      readAgain(
-        league,
-        week,
-        stands.map(({ entryId }) => entryId),
-        message,
-      );
+    else readAgain(league, week, touched, message);
     const thread = message.threadId === null ? undefined : threadById(db, message.threadId);
     if (thread) respond(league, thread, id, message, response);
     return stands;
   });
 }
 
-/** 'Ann Lee: "5 6 4 for Zed"', a line a message. */
+/** Shows each question on a line, as in: Ann Lee: "5 6 4 for Zed". */
 export function showQuestions(league: League, questions: readonly ScoreMessage[]): string {
   return questions
     .map(
@@ -137,6 +143,26 @@ export function showQuestions(league: League, questions: readonly ScoreMessage[]
     .join("\n");
 }
 
+/**
+ * For a message that gives scores to somebody who is not playing: that name, and the players whose place the
+ * newcomer may have taken. They are those of the writer's group who have no scores, the writer's own team first.
+ */
+export function possibleSub(
+  league: League,
+  week: PairedWeek,
+  message: ScoreMessage,
+): { name: string; absent: Entry[] } | undefined {
+  const writer = message.outcome === "ask" && week.state === "paired" ? writerOf(league, message) : undefined;
+  const own = writer?.player && entryOf(league, week, writer.player);
+  if (!writer || !own) return undefined;
+  const { stranger: name, doubt } = readMessage(league, week, writer, message.text, message);
+  const absent = playingGroup(week, entriesOf(league, week), own)
+    .filter((entry) => entry.id !== own.id && layersOf(league, entry).length === 0)
+    .sort((a, b) => Number(b.team === own.team) - Number(a.team === own.team));
+  return name && absent.length > 0 && !(doubt instanceof Forbidden) ? { name, absent } : undefined;
+}
+
+/** The button that opens a week's waiting questions. */
 export function answerThem({ date }: PairedWeek): Answer {
   return { label: "Answer them", command: "questions", values: { date } };
 }

@@ -2,11 +2,10 @@
 
 import { inArray } from "drizzle-orm";
 import { entries } from "../../db/schema/index.js";
-import type { Sure } from "../../score-text/read.js";
+import type { Understanding } from "../../score-text/read.js";
 import type { League } from "../league.js";
 import { announce } from "../posts.js";
-import type { Entry } from "../week/entries.js";
-import { entriesOf, entryOf, layoutFor, playingGroup } from "../week/entries.js";
+import { type Entry, entriesOf, entryOf, layoutFor, playingGroup } from "../week/entries.js";
 import type { PairedWeek } from "../week/finding.js";
 import type { NamedEntry, Writer } from "./reading.js";
 
@@ -16,12 +15,12 @@ export interface Start {
   group: Entry[];
 }
 
-/** It is said of the group whose scores the message gives, or else of the writer's. */
+/** The start that a message gives. It is for the group whose scores are in the message, or else for the writer's. */
 export function startSaid(
   league: League,
   week: PairedWeek,
   writer: Writer,
-  { teeOff, readings }: Sure<NamedEntry>,
+  { teeOff, readings }: Understanding<NamedEntry>,
 ): Start | undefined {
   if (teeOff === undefined) return undefined;
   const entry = readings[0]?.player ?? (writer.player && entryOf(league, week, writer.player));
@@ -29,7 +28,7 @@ export function startSaid(
   return { hole: teeOff, group: playingGroup(week, entriesOf(league, week), entry) };
 }
 
-/** Null goes back to the tee sheet's hole. Gives the ids of the entries that it changed. */
+/** A null hole puts the group back on the tee sheet's hole. Returns the ids of the entries that changed. */
 export function setStartHole(
   league: League,
   week: PairedWeek,

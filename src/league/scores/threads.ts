@@ -60,7 +60,7 @@ export function findThread(
   return queries(db).byPlace.get({ platform, ...place });
 }
 
-/** Newest first. */
+/** A week's threads, newest first. */
 export function threadsOfWeek(db: Db, weekId: number): Thread[] {
   return selectThreads(db).where(eq(threads.weekId, weekId)).orderBy(desc(threads.id)).all();
 }
@@ -74,7 +74,7 @@ export function openThreads(db: Db, platform: Platform): Thread[] {
     .all();
 }
 
-/** Makes the thread under one of the bot's messages a score thread. False if it is one already. */
+/** Makes the thread under one of the bot's messages a score thread. Returns false if it is a score thread already. */
 export function addThread(db: Db, channelId: number, weekId: number, starterId: string): boolean {
   const row = { channelId, weekId, externalId: starterId, starterId };
   return db.insert(threads).values(row).onConflictDoNothing().run().changes > 0;
@@ -92,7 +92,7 @@ export function mainThread(db: Db, channelId: number, weekId: number): Thread | 
   return own.find(({ starterId }) => starterId === first?.id) ?? own[0];
 }
 
-/** For a thread that was deleted. Its scores stay on the cards, and the teams post gets a new one. */
+/** Forgets a thread that was deleted. Its scores stay on the cards, and the teams post gets a new thread. */
 export function dropThread(league: League, thread: Thread): void {
   transact(league.db, () => {
     league.db.delete(threads).where(eq(threads.id, thread.id)).run();

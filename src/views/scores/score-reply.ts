@@ -1,7 +1,7 @@
 // The bot's answer to a score message: a question with buttons, or what the message did.
 
 import { at } from "../../base/lists.js";
-import { count } from "../../base/words.js";
+import { count, list, shorten } from "../../base/words.js";
 import { type Button, joinMessages, type Message, paragraph, say } from "../../chat/message.js";
 import type { Change, Choice } from "../../db/schema/index.js";
 import { playBall } from "../../golf/ball.js";
@@ -9,10 +9,10 @@ import type { Card } from "../../golf/card.js";
 import { showHoles } from "../../golf/card.js";
 import type { League } from "../../league/league.js";
 import { accountsOf } from "../../league/people/accounts.js";
-import { playerLookup } from "../../league/people/roster.js";
+import { playerLookup, referenceTo } from "../../league/people/roster.js";
 import { effectOf, savedBy } from "../../league/scores/effects.js";
 import type { ScoreMessage } from "../../league/scores/entering.js";
-import { keyOf, NO_SCORES } from "../../league/scores/questions.js";
+import { keyOf, NO_SCORES, possibleSub, unsavedPart } from "../../league/scores/questions.js";
 import type { NamedMarks } from "../../league/scores/reading.js";
 import { labelOf, showReading } from "../../league/scores/reading.js";
 import type { ScoredEntry, ScoredWeek } from "../../league/week/entries.js";
@@ -24,7 +24,7 @@ function answerButton(label: string, week: PairedWeek, { id }: ScoreMessage, ans
   return { label, command: "questions", values: { date: week.date, message: String(id), answer } };
 }
 
-/** Empty if one of its players has left the week. */
+/** A choice with its players' names. The result is empty if one of those players has left the week. */
 export function guessOf(league: League, week: PairedWeek, choice: Choice): NamedMarks[] {
   const [field, playerOf] = [entriesOf(league, week), playerLookup(league)];
   const guess = choice.flatMap(({ entryId, marks, total }) => {
@@ -34,10 +34,11 @@ export function guessOf(league: League, week: PairedWeek, choice: Choice): Named
   return guess.length === choice.length ? guess : [];
 }
 
-/** What it may mean, in words and as buttons. */
+/** The possible meanings of a message that is in doubt, in words and as buttons. */
 export function guessesView(league: League, week: PairedWeek, message: ScoreMessage): Message {
+  const saved = savedBy(league, message);
   const guesses = (message.choices ?? [])
-    .map((choice) => ({ key: keyOf(choice), guess: guessOf(league, week, choice) }))
+    .map((choice) => ({ key: keyOf(choice), guess: guessOf(league, week, unsavedPart(choice, saved)) }))
     .filter(({ guess }) => guess.length > 0);
   const lines = guesses.map(({ guess }) => guess.map(showReading).join("; "));
   // Where only the player is in doubt, the buttons say it all.
@@ -57,16 +58,31 @@ export function guessesView(league: League, week: PairedWeek, message: ScoreMess
       style: place === 0 ? "primary" : undefined,
     }),
   );
+  const view = joinMessages({ blocks, buttons }, subView(league, week, message));
+  const decline = view.buttons?.length ? "No, leave it" : "Not a score";
+  return joinMessages(view, { blocks: [], buttons: [answerButton(decline, week, message, NO_SCORES)] });
+}
+
+/** Asks whose place a newcomer took, if the message gives scores to somebody who is not playing. */
+function subView(league: League, week: PairedWeek, message: ScoreMessage): Message {
+  const sub = possibleSub(league, week, message);
+  if (!sub) return { blocks: [] };
+  const playerOf = playerLookup(league);
+  const absent = sub.absent.map(({ playerId }) => playerOf(playerId));
+  const names = absent.map(({ name }) => name);
   return {
-    blocks,
-    buttons: [
-      ...buttons,
-      answerButton(guesses.length > 0 ? "No, leave it" : "Not a score", week, message, NO_SCORES),
-    ],
+    ...say(
+      `Did ${sub.name} play for ${list(names, "or")}? An organiser can say so, and the scores will count.`,
+    ),
+    buttons: absent.map((player) => ({
+      label: `Played for ${shorten(player.name, 19)}`,
+      command: "questions",
+      values: { date: week.date, message: String(message.id), for: referenceTo(player) },
+    })),
   };
 }
 
-/** "Changed Ann, holes 1-3: 4 5 3 → 5 6 4". */
+/** Shows the scores that were replaced, as in "Changed Ann, holes 1-3: 4 5 3 → 5 6 4". */
 export function showReplaced({ name }: { name: string }, changes: readonly Change[]): string {
   const holes = showHoles(changes.map(({ hole }) => hole));
   const [from, to] = [changes.map(({ from }) => from).join(" "), changes.map(({ to }) => to).join(" ")];
@@ -80,7 +96,7 @@ export function showFinished(played: ScoredWeek, entry: ScoredEntry, card: Card)
   return `${entry.player.name} is in: ${gross === null ? `no total, with ${count(pickUps, "pick-up")}` : `${gross} gross, ${net} net`}.`;
 }
 
-/** Holes that a saved message replaced, with Undo, and cards that it finished. */
+/** Tells of the holes that a saved message replaced, with Undo, and of the cards that it finished. */
 export function effectsView(league: League, week: PairedWeek, message: ScoreMessage): Message {
   const field = entriesOf(league, week);
   const effects = savedBy(league, message).flatMap(({ entryId, marks }) => {
@@ -112,7 +128,7 @@ export function undoneView(week: PairedWeek, message: ScoreMessage): Message {
   return { ...say("Undone."), buttons };
 }
 
-/** Null where a tick says it all. Only a message that was not saved notifies its writer. */
+/** The reply to a message, or null where a tick says it all. The writer is notified only if something was not saved. */
 export function replyView(league: League, week: PairedWeek, message: ScoreMessage): Message | null {
   const { outcome, reply, choices, accountId } = message;
   if (outcome === "chat") return choices ? undoneView(week, message) : null;

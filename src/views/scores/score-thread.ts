@@ -1,4 +1,4 @@
-// The message that opens a score thread, and the one that sends stray scores there.
+// The message that opens a score thread, and the reply that points scores typed elsewhere to that thread.
 import { showDate } from "../../base/dates.js";
 import { type Button, bold, type Message, paragraph, type Span, say } from "../../chat/message.js";
 import type { StrayScores } from "../../db/schema/index.js";
@@ -12,7 +12,7 @@ import { mention, mentionPlayers } from "../mentions.js";
 export const BY_BUTTON_ONLY =
   "I cannot read this server's messages, so use the buttons to enter your scores.";
 
-/** What a player does during a week. There are none once it is over. */
+/** The buttons for what a player does during a week. A week that is over has none. */
 export function playButtons({ state, date }: PairedWeek): Button[] {
   if (state !== "paired") return [];
   const values = { date };

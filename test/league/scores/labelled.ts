@@ -64,7 +64,7 @@ function marksIn(meaning) {
   );
 }
 
-/** What became of the message: "wrong" if the cards changed in any way but the one meant. */
+/** What became of the message: "wrong" if a card got a score that was not meant, or only part was saved in silence. */
 async function tryMessage({ week, message, meaning }) {
   const chat = await startGroup(week);
   const before = chat.marks();
@@ -73,8 +73,18 @@ async function tryMessage({ week, message, meaning }) {
   chat.db.$client.close();
   const isScore = meaning !== "chat" && meaning !== "ask";
   const same = (a, b) => Object.keys({ ...a, ...b }).every((key) => a[key] === b[key]);
-  const isRight = isScore && text.includes("✓") && same(after, { ...before, ...marksIn(meaning) });
-  const outcome = isRight ? "read" : !same(before, after) ? "wrong" : text === "" ? "ignored" : "asked";
+  const meant = isScore ? { ...before, ...marksIn(meaning) } : before;
+  const isRight = isScore && text.includes("✓") && same(after, meant);
+  const isPart =
+    text.includes("The rest is not saved") &&
+    Object.keys({ ...before, ...after }).every((key) => [before[key], meant[key]].includes(after[key]));
+  const outcome = isRight
+    ? "read"
+    : !same(before, after) && !isPart
+      ? "wrong"
+      : text === ""
+        ? "ignored"
+        : "asked";
   return { kind: isScore ? "score" : meaning, outcome, message, meaning, text };
 }
 

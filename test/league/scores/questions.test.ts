@@ -119,7 +119,7 @@ describe("an unlikely card", () => {
     await club.organiser.run("week pair");
     expect((await club.as("Hal").say("4 5 3 4 4 4 4 3 5")).reply).toMatch(/strokes better than usual/);
     expect((await club.as("Hal").say(OTHER)).ticked).toBe(true);
-    expect((await club.as("Hal").say("8 9 7 8 8 8 8 7 9")).ticked).toBe(true);
+    expect((await club.as("Hal").say("correction: 8 9 7 8 8 8 8 7 9")).ticked).toBe(true);
     expect((await club.as("Hal").say("10 11 9 10 10 12 10 9 11")).reply).toMatch(/strokes worse than usual/);
   });
 });

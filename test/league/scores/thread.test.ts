@@ -63,7 +63,7 @@ it("ticks a card, gives its totals, and edits the board in place, which has F on
   expect([message.ticked, message.reply]).toEqual([true, "Ann is in: 38 gross, 38 net."]);
   const board = club.post(/live board/);
   expect(board.text).toMatch(/live board[\s\S]*1 Ann\/Hal +9 +\+2/);
-  await club.as("Hal").say("9 9 9 9 9 9 9 9 x");
+  await club.as("Hal").say("7 7 7 7 7 7 7 7 x");
   expect(club.post(/live board/)).toBe(board);
   expect(board.text).toMatch(/1 Ann\/Hal +F +\+2/);
 });
@@ -131,10 +131,25 @@ describe("whose scores", () => {
   it("lets a player post for their group and no further", async () => {
     const club = await startWeek({ players: PLAYERS });
     expect((await club.as("Ann").say(`${club.as("Gus").mention} ${NINE}`)).ticked).toBe(true);
-    expect((await club.as("Ann").say(`me ${NINE}\nCy ${NINE}`)).reply).toMatch(/Cy is not in your group/);
-    expect([await cardOf(club, "Gus"), await cardOf(club, "Ann")]).toEqual([NINE, "- - - - - - - - -"]);
-    expect(await club.as("Ann").refused(`score ${NINE} player:Cy`)).toMatch(/Only an organiser/);
+    expect((await club.as("Ann").say(`me ${NINE}\nCy ${NINE}`)).reply).toMatch(
+      /Saved Ann[\s\S]*Cy is not in your group/,
+    );
+    expect([await cardOf(club, "Gus"), await cardOf(club, "Ann")]).toEqual([NINE, NINE]);
+    expect(await cardOf(club, "Cy")).toBe("- - - - - - - - -");
+    expect(await club.as("Ann").refused(`score ${NINE} player:Cy`)).toMatch(/not in your group/);
+    expect(await club.as("Ann").refused("score clear player:Cy")).toMatch(/not in your group/);
     expect(await club.as("Ann").refused(`score Cy ${NINE}`)).toMatch(/not in your group/);
+  });
+
+  it("lets a player post for their group in every way: by name, by option, by a tap, and to clear", async () => {
+    const club = await startWeek({ players: PLAYERS });
+    const ann = club.as("Ann");
+    await ann.run('score scores:"Gus 1: 5"');
+    await ann.run('score player:Gus scores:"2: 6"');
+    await ann.press(await ann.send({ kind: "text", text: 'score player:Gus scores:"4"' }), "Gus, hole 3, 4");
+    expect(await cardOf(club, "Gus")).toBe("5 6 4 - - - - - -");
+    await ann.run("score clear player:Gus");
+    expect(await cardOf(club, "Gus")).toBe("- - - - - - - - -");
   });
 
   it("lets organisers and the platform's admins post for anyone", async () => {
