@@ -6,12 +6,12 @@ import { defineCommand } from "../src/dispatch/define-command.js";
 import { player, readPersonName, week } from "../src/dispatch/options/common.js";
 import { swapPlayers } from "../src/league/attendance/late-changes.js";
 import { swapPlaces, weekPlaces } from "../src/league/attendance/subs.js";
+import { followCorrection } from "../src/league/fixtures/seeding.js";
 import type { League } from "../src/league/league.js";
 import type { Caller } from "../src/league/people/accounts.js";
 import { addPlayer } from "../src/league/people/editing.js";
 import { requireOrganiser } from "../src/league/people/rights.js";
 import { type Player, playersMeant, roster } from "../src/league/people/roster.js";
-import { followCorrection } from "../src/league/fixtures/seeding.js";
 import { scoreMessageById } from "../src/league/scores/in-thread.js";
 import {
   answerQuestion,

@@ -21,7 +21,7 @@ const SPREAD = { least: 4, withoutRounds: 5.5, withoutIndex: 9 };
 /** Scores this many spreads from the usual are asked about. Real bad days are much further off than real good ones. */
 const FAR = { better: 4.5, worse: 7 };
 /** Replacing this many scores, or changing them by this many strokes in all, is more than a correction usually does. */
-const BIG_CHANGE = { holes: 4, strokes: 6 };
+const BIG_CHANGE = { holes: 4, strokes: 5 };
 
 function holedOut(
   { layout }: Golfer,
@@ -49,12 +49,16 @@ function farFromUsual(golfer: GolferInPlay, toPar: number, holes: number): strin
     : undefined;
 }
 
-/** By how many strokes each of the marks changes a score that is on the card already. */
-function changesTo(card: Card, marks: readonly Mark[]): number[] {
+/**
+ * For each mark that replaces a score, how many strokes further from a bogey the new score is. Putting an
+ * 11 right to a 4 counts for nothing.
+ */
+function changesTo({ card, layout }: GolferInPlay, marks: readonly Mark[]): number[] {
   return marks.flatMap(({ hole, score }) => {
     const old = scoreOn(card, hole);
     if (old === null || old === score) return [];
-    return typeof old === "number" && typeof score === "number" ? Math.abs(score - old) : 0;
+    const bogey = (layout.holes.find(({ number }) => number === hole)?.par ?? 0) + 1;
+    return Math.max(0, Math.abs(Number(score) - bogey) - Math.abs(Number(old) - bogey)) || 0;
   });
 }
 
@@ -76,7 +80,7 @@ export function implausible(
     return `That is ${marks.length} scores. If one is missing, send them all again.`;
   const high = holed.find(({ score }) => how.assumed && score > 12);
   if (high) return `Is the ${high.score} a hole's score?`;
-  const changes = how.isCorrection ? [] : changesTo(card, marks);
+  const changes = how.isCorrection ? [] : changesTo(golfer, marks);
   const isBigChange = changes.length >= BIG_CHANGE.holes || sum(changes) >= BIG_CHANGE.strokes;
   return (
     farFromUsual(golfer, toPar, holed.length) ??
@@ -98,5 +102,5 @@ export function implausibleTotal(golfer: GolferInPlay, total: number): string | 
 export function surprise(golfer: GolferInPlay, marks: readonly Mark[]): number {
   const holed = holedOut(golfer, marks);
   const { spreads } = offUsual(golfer, sum(holed.map(({ score, par }) => score - par)), holed.length);
-  return spreads ** 2 / 2 + changesTo(golfer.card, marks).length;
+  return spreads ** 2 / 2 + changesTo(golfer, marks).length;
 }
