@@ -10,37 +10,40 @@ import type { ABSENCES, Absence, Play } from "./play.js";
 import { strokesOnHole } from "./strokes.js";
 
 export interface Seat<P> {
-  /** In the team's order, from 0. */
+  /** The place's position in its team's own order, counting from 0. */
   place: number;
-  /** Whose card plays it. Null when it is forfeited. */
+  /** The player whose card fills the place, or null when the place is forfeited. */
   player: P | null;
-  /** What stands in, when nobody is playing it. */
+  /** What stands in for an absent player, or null when a regular or a sub is playing. */
   absent: (typeof ABSENCES)[number] | null;
-  /** What it is ranked by. A ghost or a forfeit goes by the absent player's, so the others meet whom they would have. */
+  /**
+   * The handicap that ranks the place. A ghost or a forfeit takes the absent player's, so that the others meet whom
+   * they would have met.
+   */
   handicap: number;
 }
 
-type Placed = ScoredGolfer & { place: number };
+type GolferInPlace = ScoredGolfer & { place: number };
 
 export interface Attendance<P> {
   members: readonly P[];
   places: readonly { handicap: number }[];
-  /** The position in the list of the side that it meets. */
+  /** The opposing side's position in the list of sides, if this side has a fixture. */
   rival?: number;
 }
 
 export interface AbsenceRules<P> {
   play: Play;
-  /** Whether a side plays one ball, so that anyone's card is enough. */
+  /** Whether a side plays one ball, as in a scramble, so that a card from any of its players is enough. */
   oneBall: boolean;
-  /** Once final, a player with no scores was absent. */
+  /** Whether the week has closed, after which a player with no scores counts as absent. */
   final: boolean;
   handicapOf(player: P): number;
-  /** A player off scratch with this card, on the tee of `like`. */
+  /** Makes a ghost: a player with no handicap who has this card, and plays from the same tee as `like`. */
   ghost(like: P, card: Card): P;
 }
 
-/** Par, with any strokes over it on the hardest holes. */
+/** A ghost's card is par, plus any strokes that the rule adds, which fall on the hardest holes. */
 function ghostCard({ holes }: Layout, absent: Absence): Card {
   const over = Number(absent.slice("ghost+".length));
   return withMarks(
@@ -49,8 +52,11 @@ function ghostCard({ holes }: Layout, absent: Absence): Card {
   );
 }
 
-/** A side has as many seats as its opponent, or against the field as the largest. */
-export function seatSides<P extends Placed>(
+/**
+ * Says who or what plays each place of each side. A side has as many places as its opponent or, against the field, as
+ * the largest side.
+ */
+export function seatSides<P extends GolferInPlace>(
   sides: readonly Attendance<P>[],
   rules: AbsenceRules<P>,
 ): Seat<P>[][] {
@@ -64,7 +70,7 @@ export function seatSides<P extends Placed>(
     const own = at(present, side);
     const nearest = (among: readonly P[]) =>
       minBy(among, (player) => Math.abs(handicapOf(player) - handicap));
-    // A side with nobody forfeits, but a ghost can give one player a game.
+    // A team with nobody present forfeits. In individual matches a ghost still gives the opponent a game.
     const like = own[0] ?? (play.teams === "none" && rival !== undefined ? at(present, rival)[0] : undefined);
     const forfeit: Seat<P> = { place, player: null, absent: "forfeit", handicap };
     if (play.absent === "forfeit" || rules.oneBall) return forfeit;
@@ -97,7 +103,10 @@ export function seatSides<P extends Placed>(
   });
 }
 
-/** Lowest handicap first. Equal ones keep the team's order, with a stand-in after a player. */
+/**
+ * Orders a side's places from the lowest handicap up. Equal handicaps keep the team's order, with a borrowed card
+ * after its owner.
+ */
 export function inRankOrder<P>(seats: readonly Seat<P>[]): Seat<P>[] {
   const isBorrowed = ({ absent }: Seat<P>): number => Number(absent === "partner" || absent === "blind");
   return seats.toSorted(

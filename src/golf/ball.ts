@@ -1,3 +1,4 @@
+// One player's card with their handicap strokes applied, as a competition counts it.
 import { sum } from "../base/lists.js";
 import { type Card, type HoleScore, scoreOn } from "./card.js";
 import type { MaxScore } from "./rules.js";
@@ -6,9 +7,9 @@ import { toTenth } from "./tenths.js";
 
 export interface ScoredGolfer extends Golfer {
   card: Card;
-  /** A gross score for the whole round. It counts unless the card is complete. */
+  /** A gross score that was posted for the whole round. It is used unless every hole has a score. */
   total?: number | null;
-  /** The hole on which they teed off, if it may not be the first. */
+  /** The hole on which the player teed off, where that may not be the first. */
   startHole?: number | null;
 }
 
@@ -17,7 +18,7 @@ export interface BallHole {
   par: number;
   strokes: number;
   entry: HoleScore | null;
-  /** After the league's maximum. Null without a holed ball: a pick-up is none, even with a likely score. */
+  /** The hole's score, held to the league's maximum. It is null until a ball is holed, and so for any pick-up. */
   gross: number | null;
   net: number | null;
 }
@@ -26,17 +27,20 @@ export interface BallHole {
 export interface Ball<P> {
   player: P;
   strokes: number;
-  /** What comes off the whole round: the strokes, with any tenths. */
+  /** The handicap that comes off the round's total: `strokes`, with tenths where the league keeps them. */
   handicap: number;
   holes: BallHole[];
-  /** Whether its gross is a total, with no full card behind it. */
+  /** Whether the gross score is a posted total, with no complete card behind it. */
   byTotal: boolean;
-  /** Null unless every hole has a ball, or there is a total. */
+  /** The round's gross score, or null unless every hole has a score or a total was posted. */
   gross: number | null;
   net: number | null;
 }
 
-/** `counted` lists the holes that count when that is not all of them; strokes still fall as on the full card. */
+/**
+ * Applies a player's strokes to their card. If play was cut short, `counted` lists the holes that count, and strokes
+ * still fall as on the full card.
+ */
 export function playBall<P extends ScoredGolfer>(
   player: P,
   strokes: number,
@@ -70,17 +74,17 @@ export function playBall<P extends ScoredGolfer>(
   };
 }
 
-/** Whether they have posted anything. */
+/** Whether a player has posted any hole or a total. */
 export function hasScores({ card, total }: ScoredGolfer): boolean {
   return total != null || card.some((score) => score !== null);
 }
 
-/** Whether nothing more is to come. */
+/** Whether a round is finished: it has a total, or an entry on every hole. */
 export function isComplete({ byTotal, holes }: Ball<unknown>): boolean {
   return byTotal || holes.every(({ entry }) => entry !== null);
 }
 
-/** The most that a ball can count on a hole, gross. */
+/** The highest gross score that a hole can count under the league's maximum. */
 export function ceiling(max: MaxScore, par: number, strokes: number): number {
   if (max === "none") return Infinity;
   if (max === "double-par") return par * 2;

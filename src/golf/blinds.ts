@@ -1,3 +1,4 @@
+// A blind is a player whose card also counts for a drawn team that is short of players.
 import { opponentOf } from "./match-play.js";
 
 export interface Team<P> {
@@ -7,8 +8,9 @@ export interface Team<P> {
 }
 
 /**
- * Keeps the blinds that still fit, and fills each empty place with the least `unlike` player of another team.
- * While it can be helped, nobody is a blind twice, or in a match against their own ball.
+ * Fills each team's empty places with players of other teams. A team keeps the blinds that it has, and otherwise takes
+ * whoever `unlike` rates lowest. Where it can be avoided, nobody is a blind twice or plays a match against their own
+ * ball.
  */
 export function fillBlinds<P>(
   teams: readonly Team<P>[],

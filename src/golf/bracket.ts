@@ -5,25 +5,28 @@ export function roundsFor(field: number): number {
   return Math.ceil(Math.log2(field));
 }
 
-/** The seeds from the top of the sheet down, so that 1 and 2 can meet only in the final: 1, 4, 2, 3. */
-function sheetOf(rounds: number): number[] {
-  return rounds === 0 ? [0] : sheetOf(rounds - 1).flatMap((seed) => [seed, 2 ** rounds - 1 - seed]);
+/** The seeds, counted from 0, in the order of the bracket's lines, so that the top two can meet only in the final. */
+function bracketOrder(rounds: number): number[] {
+  return rounds === 0 ? [0] : bracketOrder(rounds - 1).flatMap((seed) => [seed, 2 ** rounds - 1 - seed]);
 }
 
 export interface Tie<T> {
-  /** The higher seed first. It has a bye where there is no other. */
+  /** The two sides of a knockout match, higher seed first. The second is null when the first has a bye. */
   sides: [T, T | null];
-  /** Undefined until it is played. */
+  /** The side that goes through, or undefined until the match is played. */
   winner: T | undefined;
 }
 
-/** The rounds as far as they are known: the last is the final, or has a tie still to be played. */
+/**
+ * Works out a knockout's rounds as far as results allow. The last round given is the final, or has a match still to be
+ * played.
+ */
 export function bracketOf<T>(
   seeds: readonly T[],
   winnerOf: (higher: T, lower: T) => T | undefined,
 ): Tie<T>[][] {
   const rounds: Tie<T>[][] = [];
-  let left = sheetOf(roundsFor(seeds.length));
+  let left = bracketOrder(roundsFor(seeds.length));
   while (left.length > 1) {
     const ties = chunk(left, 2).map((pair): Tie<T> => {
       const [higher, lower = null] = [at(seeds, Math.min(...pair)), seeds[Math.max(...pair)]];

@@ -20,59 +20,62 @@ import { toTenth } from "./tenths.js";
 import type { Scored } from "./whole-rounds.js";
 import { bestRounds } from "./whole-rounds.js";
 
-/** A side in a competition. Its `blinds` are whatever stands in for its absent players. */
+/** A team or a lone player in a competition. Its `blinds` are whatever stands in for its absent players. */
 export interface Competitor<P> extends Team<P> {
-  /** Who or what plays each of its places. */
+  /** Who or what plays each of the side's places. */
   seats?: Seat<P>[];
-  /** Against the field, it is placed among those of its division. */
+  /** Against the field, a side is placed only among the sides of its own division. */
   division?: string | null;
 }
 
 export interface Competition<P> {
   teams: readonly Competitor<P>[];
-  /** By team number. Without them, the teams play against the field. */
+  /** Who meets whom, by team number. Without fixtures, the teams play against the field. */
   fixtures?: readonly { home: number; away: number }[];
-  /** In team order: what comes off each total over the whole round, or goes on to its points. */
+  /** Each team's team strokes, in team order. They come off a total of strokes, or are added to a total of points. */
   teamStrokes?: readonly number[];
   rules: Rules;
   baseline: Baseline;
   /** The holes that count, when play was cut short. */
   counted: readonly number[] | null;
-  /** Once final, a hole without a ball is no longer waited for. */
+  /** Whether the week has closed, after which a hole without a score is no longer waited for. */
   final: boolean;
 }
 
 export interface TeamResult<P> extends Competitor<P> {
-  /** From 1. */
+  /** The team's number on the tee sheet, counting from 1. */
   number: number;
-  /** Members first, then blinds. */
+  /** The rounds of the team's members, followed by those of its blinds. */
   balls: Ball<P>[];
   holes: TeamHole[];
-  /** Net strokes, or points. */
+  /** The team's score: net strokes, or points in a format that counts them. */
   total: number;
   toPar: number;
-  /** Already part of `total` and `toPar`. */
+  /** The team strokes that the team received, which `total` and `toPar` already include. */
   teamStrokes?: number;
   match: (MatchState & { opponent: number }) | null;
-  /** Its fixture, and which side of it the team is. `total` is then its points. */
+  /** The team's fixture, and whether it is the home side (0) or the away side (1). `total` is then its match points. */
   fixture?: { result: FixtureResult<P>; side: 0 | 1 };
   /** Why the team has no place. */
   unranked: "no scores" | "disqualified" | null;
   placing: Placing | null;
 }
 
-/** Leaders first and the unranked last, division by division; or else in the order of the fixtures. */
+/**
+ * Scores a week. Results are in the order of the fixtures or, against the field, division by division with the leaders
+ * first.
+ */
 export function playOut<P extends ScoredGolfer>(competition: Competition<P>): TeamResult<P>[] {
   if (competition.fixtures)
     return competition.fixtures.flatMap((fixture) => resultsOfFixture(competition, fixture));
   const pars = fieldPars(competition);
   const results = competition.teams.map((_, team) => resultOf(competition, pars, team));
   return [...groupBy(results, ({ division }) => division).values()].flatMap((own) =>
-    placed(competition, own),
+    withPlacings(competition, own),
   );
 }
 
-function placed<P>(competition: Competition<P>, results: readonly TeamResult<P>[]): TeamResult<P>[] {
+function withPlacings<P>(competition: Competition<P>, results: readonly TeamResult<P>[]): TeamResult<P>[] {
   const contending = results.filter(({ unranked }) => unranked === null);
   const finished = (result: TeamResult<P>): boolean =>
     result.holes.length === at(result.balls, 0).holes.length;
@@ -89,8 +92,8 @@ function placed<P>(competition: Competition<P>, results: readonly TeamResult<P>[
   ];
 }
 
-/** A ball at the player's full strokes. */
-function ballIn<P extends ScoredGolfer>({
+/** Returns a function that scores a player's card with their full playing handicap. */
+function fullHandicapScorer<P extends ScoredGolfer>({
   rules,
   baseline,
   counted,
@@ -119,7 +122,7 @@ function resultsOfFixture<P extends ScoredGolfer>(
   const all =
     teams.find(({ members }) => members.length > 0)?.members[0]?.layout.holes.map(({ number }) => number) ??
     [];
-  const ballOf = ballIn(competition);
+  const ballOf = fullHandicapScorer(competition);
   const result = playFixture(entrants, ballOf, { rules, all, counted: counted ?? all, final });
   return both((side): TeamResult<P> => {
     const team = at(teams, numbers[side] - 1);
@@ -141,7 +144,7 @@ function resultsOfFixture<P extends ScoredGolfer>(
   });
 }
 
-/** Hole by hole, or where the rules add up whole rounds, by those. */
+/** Scores a side against the field: hole by hole or, where the rules say so, by adding up whole rounds. */
 function scoreOf<P>(
   { teams, rules, final }: Competition<P>,
   balls: readonly Ball<P>[],
@@ -172,7 +175,9 @@ function resultOf<P extends ScoredGolfer>(
 
   const strokes = opponent === null ? null : matchStrokes(strokeRules(rules), players);
   const allBalls = players.map(
-    strokes ? (player, n) => playBall(player, at(strokes, n), rules.max, counted) : ballIn(competition),
+    strokes
+      ? (player, n) => playBall(player, at(strokes, n), rules.max, counted)
+      : fullHandicapScorer(competition),
   );
   const balls = allBalls.slice(0, own.length);
   const { holes, total, toPar } = scoreOf(competition, balls, pars);
@@ -219,7 +224,7 @@ function resultOf<P extends ScoredGolfer>(
   };
 }
 
-/** One par for the whole field: that of the lowest-par tee. */
+/** The pars that the whole field is measured against, which are those of the tee with the lowest par. */
 function fieldPars({ teams, counted }: Competition<ScoredGolfer>): number[] {
   const layouts = teams.flatMap(({ members }) => members.map(({ layout }) => layout));
   const holes = minBy(layouts, ({ par }) => par)?.holes ?? [];

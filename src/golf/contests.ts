@@ -19,7 +19,7 @@ const storedContest = z.object({
   points: z.number().positive().max(MOST_POINTS),
 });
 
-/** One way of earning points in a match. A tie splits them. */
+/** One way of earning points in a match, such as 2 points a hole in singles. A tie splits the points. */
 export type MatchContest = z.infer<typeof storedContest>;
 
 const SIDE_WORDS: Record<string, MatchContest["sides"]> = {

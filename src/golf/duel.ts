@@ -1,4 +1,5 @@
-// One comparison within a fixture: two players, two best balls or two sums, for every contest that is between them.
+// A duel is one comparison within a fixture: of two players, two best balls, or two teams' added scores. It decides
+// every contest between those two.
 
 import { at, chunk, range, sum } from "../base/lists.js";
 import type { Ball, BallHole, ScoredGolfer } from "./ball.js";
@@ -20,37 +21,40 @@ export function both<T>(of: (side: 0 | 1) => T): Both<T> {
 
 export interface DuelHole {
   number: number;
-  /** Null without a ball, which loses the hole to any score. */
+  /** Each side's net score on the hole. A side with no score has null, and loses the hole to any score. */
   scores: Both<number | null>;
-  /** 1 where the home side won it, −1 where the away side did, and null until both have played it. */
+  /**
+   * The hole's result: 1 if the home side won it, −1 if the away side did, 0 if halved, and null until both have
+   * played it.
+   */
   result: number | null;
 }
 
-/** Points for one hole, one three, the match or the total. */
+/** The points that one contest has given for one hole, three holes, the match or the total. */
 export interface PointsWon {
   contest: MatchContest;
-  /** The holes that it is for. */
+  /** The holes that these points were played over. */
   holes: number[];
-  /** What was compared: net strokes, or holes won. Null where a side had nothing to compare. */
+  /** The figures that were compared: net strokes, or holes won. A side that had nothing to compare has null. */
   figures: Both<number | null>;
   points: Both<number>;
 }
 
 export interface Duel<P> {
   sides: MatchContest["sides"];
-  /** With the strokes that they receive in it. */
+  /** Each side's rounds, with the strokes that they receive in this duel. */
   balls: Both<Ball<P>[]>;
   holes: DuelHole[];
   /** The points that have been won so far. */
   decided: PointsWon[];
   points: Both<number>;
-  /** Set when it was not played, for want of players on one side or both. */
+  /** Whether the duel went unplayed because one side, or both, lacked players. */
   forfeited: boolean;
 }
 
 export interface DuelTerms {
   rules: Rules;
-  /** The holes that count, of all those that were to be played. */
+  /** The holes that count. They are fewer than `all` the week's holes if play was cut short. */
   counted: readonly number[];
   all: readonly number[];
   final: boolean;
@@ -67,7 +71,10 @@ function withStrokes<P extends ScoredGolfer>(ball: Ball<P>, strokes: number): Ba
   return { ...ball, strokes, holes };
 }
 
-/** Net strokes, for adding up. A hole with no ball takes its likely score, the league's most, or else net par + 4. */
+/**
+ * A hole's net score for adding up. A hole with no holed ball takes its likely score, the league's maximum, or else
+ * net par + 4.
+ */
 function netOrFill({ net, entry, par, strokes }: BallHole, full: BallHole, { max, pickup }: Rules): number {
   if (net !== null) return net;
   if (pickup === "dq") return Infinity;
@@ -79,7 +86,9 @@ function wholeNet(ball: Ball<unknown>, rules: Rules): number {
   return ball.net ?? sum(ball.holes.map((hole) => netOrFill(hole, hole, rules)));
 }
 
-/** The lower figure takes the points. Two sides with nothing share them. */
+/**
+ * Gives a contest's points to the side with the better figure. Equal figures split the points, as do two missing ones.
+ */
 function sharePoints(
   contest: MatchContest,
   holes: number[],
@@ -97,7 +106,7 @@ function sharePoints(
 }
 
 /** The stretches of holes that a contest gives its points for: each hole, each three, or all of them. */
-function partsOf({ span }: MatchContest, { counted, all }: DuelTerms): number[][] {
+function stretchesOf({ span }: MatchContest, { counted, all }: DuelTerms): number[][] {
   if (span === "hole") return counted.map((hole) => [hole]);
   const parts = span === "threes" ? chunk(all, 3) : [all];
   return parts
@@ -105,11 +114,11 @@ function partsOf({ span }: MatchContest, { counted, all }: DuelTerms): number[][
     .filter(({ length }) => length > 0);
 }
 
-function finished<P>(duel: Omit<Duel<P>, "points">): Duel<P> {
+function withPointsAdded<P>(duel: Omit<Duel<P>, "points">): Duel<P> {
   return { points: both((side) => sum(duel.decided.map(({ points }) => points[side]))), ...duel };
 }
 
-/** Every point goes to `winner`, or to nobody. */
+/** A duel that was not played. Every point goes to `winner`, or to nobody if that is null. */
 export function forfeitedDuel<P>(
   contests: readonly MatchContest[],
   balls: Both<Ball<P>[]>,
@@ -117,7 +126,7 @@ export function forfeitedDuel<P>(
   terms: DuelTerms,
 ): Duel<P> {
   const decided = contests.flatMap((contest) =>
-    partsOf(contest, terms).map(
+    stretchesOf(contest, terms).map(
       (holes): PointsWon => ({
         contest,
         holes,
@@ -126,10 +135,13 @@ export function forfeitedDuel<P>(
       }),
     ),
   );
-  return finished({ sides: at(contests, 0).sides, balls, holes: [], decided, forfeited: true });
+  return withPointsAdded({ sides: at(contests, 0).sides, balls, holes: [], decided, forfeited: true });
 }
 
-/** `contests` all have the same sides. `entered` are the balls at their full handicaps. */
+/**
+ * Plays out `contests`, which must all compare the same kind of sides. `entered` holds each side's rounds at full
+ * handicap.
+ */
 export function playDuel<P extends ScoredGolfer>(
   contests: readonly MatchContest[],
   entered: Both<Ball<P>[]>,
@@ -147,11 +159,11 @@ export function playDuel<P extends ScoredGolfer>(
     final ||
     (FORMATS[rules.format].oneBall ? entered[side].some(isComplete) : entered[side].every(isComplete));
 
-  // Where only a side's best rounds count, they are known once all are in.
-  const picks = sides === "sum" && counting !== null;
+  // Where only a side's best rounds count, those are not known until all of its cards are in.
+  const countsBestRounds = sides === "sum" && counting !== null;
   const playing = both((side) => {
     const all = range(0, entered[side].length);
-    if (!picks || all.length <= counting) return all;
+    if (!countsBestRounds || all.length <= counting) return all;
     const netOf = (n: number): number => wholeNet(at(entered[side], n), rules);
     return isDone(side) ? all.sort((a, b) => netOf(a) - netOf(b)).slice(0, counting) : [];
   });
@@ -165,7 +177,7 @@ export function playDuel<P extends ScoredGolfer>(
   };
   const holeScore = (side: 0 | 1, place: number): number =>
     combine(holesOf(side, place).map(({ net }) => net ?? Infinity));
-  /** For adding up, a missing ball is the last resort of a best ball. */
+  /** A side's net score on a hole, for adding up. A best ball uses a filled-in score only if nobody holed out. */
   const filledScore = (from: Both<Ball<P>[]>, side: 0 | 1, place: number): number => {
     const own = playing[side].map((n) => ({
       hole: at(at(from[side], n).holes, place),
@@ -215,7 +227,7 @@ export function playDuel<P extends ScoredGolfer>(
     );
   }
   const decided = contests.flatMap((contest) =>
-    partsOf(contest, terms).flatMap((part) => pointsWonOn(contest, part)),
+    stretchesOf(contest, terms).flatMap((part) => pointsWonOn(contest, part)),
   );
-  return finished({ sides, balls, holes, decided, forfeited: false });
+  return withPointsAdded({ sides, balls, holes, decided, forfeited: false });
 }

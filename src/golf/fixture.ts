@@ -10,18 +10,18 @@ import { both, forfeitedDuel, playDuel } from "./duel.js";
 import { contestsOf, playOf } from "./play.js";
 
 export interface RankedSeat<P> extends Seat<P> {
-  /** At its full handicap. */
+  /** The round that plays this place, at its full handicap. */
   ball: Ball<P> | null;
-  /** What it won in singles. */
+  /** The points that this place won in its singles match. */
   points: number;
 }
 
 export interface FixtureResult<P> {
-  /** Team numbers, from 1. */
+  /** The two teams' numbers on the tee sheet, counting from 1. */
   teams: Both<number>;
-  /** Lowest handicap first. */
+  /** Each team's places, from the lowest handicap up. */
   seats: Both<RankedSeat<P>[]>;
-  /** Singles in order of rank, and then the teams' own. */
+  /** The singles matches in order of rank, followed by the duels between whole teams. */
   duels: Duel<P>[];
   points: Both<number>;
 }
@@ -29,7 +29,7 @@ export interface FixtureResult<P> {
 export interface Entrant<P> {
   number: number;
   seats: readonly Seat<P>[];
-  /** Whether it had any player in the line-up, whatever they posted. */
+  /** Whether the team had any player in its line-up, whether or not they posted a score. */
   entered: boolean;
 }
 
@@ -44,7 +44,7 @@ export function playFixture<P extends ScoredGolfer>(
   );
   const ballsOf = (seats: readonly { ball: Ball<P> | null }[]): Ball<P>[] =>
     seats.flatMap(({ ball }) => ball ?? []);
-  // Those whose opponents all cried off need not play to win.
+  // A team whose opponents all dropped out before the night wins without having to play.
   const walkover = ([0, 1] as const).find(
     (side) =>
       entrants[side].entered && !entrants[1 - side]?.entered && ballsOf(at(ranked, 1 - side)).length === 0,
@@ -73,7 +73,7 @@ export function playFixture<P extends ScoredGolfer>(
     );
   });
 
-  // A ghost that stands in for a whole side earns it nothing.
+  // A ghost that stands in for a whole side earns that side no points.
   const earns = both((side) => walkover === side || ranked[side].some(({ absent }) => absent === null));
   const singles = duels.filter(({ sides }) => sides === "singles");
   return {
@@ -89,7 +89,7 @@ export function playFixture<P extends ScoredGolfer>(
   };
 }
 
-/** "A", "B": a rank within a team. */
+/** Writes a rank within a team as a letter: "A" for the lowest handicap, then "B". */
 export function showRank(rank: number): string {
   return String.fromCharCode(65 + rank);
 }

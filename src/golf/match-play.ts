@@ -1,17 +1,21 @@
+// Match play between drawn teams, which meet in the order of the tee sheet.
 import type { TeamHole } from "./team-card.js";
 
 export interface MatchState {
-  /** Holes up; negative when down. */
+  /** How many holes the team is up, which is negative when it is down. */
   up: number;
   played: number;
-  /** Holes left when the match was decided or last stood. */
+  /** How many holes were left when the match was decided, or are left now. */
   left: number;
   over: boolean;
-  /** The other side posted nothing. */
+  /** Set when the team wins because its opponents posted no scores. */
   walkover?: true;
 }
 
-/** Teams meet in pairs. The last of an odd number plays a copy of the first team's card. */
+/**
+ * The position of the team that a team meets. Neighbours meet, and the last of an odd number plays a copy of the first
+ * team's card.
+ */
 export function opponentOf(team: number, teamCount: number): number {
   const partner = team % 2 === 0 ? team + 1 : team - 1;
   return partner < teamCount ? partner : 0;
@@ -36,7 +40,7 @@ export function playMatch(
   return { up, played, left, over: left === 0 || Math.abs(up) > left };
 }
 
-/** "won 3&2", "lost 1 down", "halved"; during play "2 up", "level". */
+/** Writes how a match stands: "won 3&2", "lost 1 down" or "halved", and during play "2 up" or "level". */
 export function showMatch({ up, left, over, walkover }: MatchState): string {
   if (walkover) return "walkover";
   const lead = `${Math.abs(up)} ${up > 0 ? "up" : "down"}`;

@@ -16,7 +16,7 @@ export const LARGEST_TEAM = 6;
 
 export const ABSENCES = ["partner", "forfeit", "ghost", "blind"] as const;
 
-/** What fills a place that has no player. A ghost shoots net par, or so many over. */
+/** What fills a place that has no player. A ghost shoots net par, and "ghost+3" three over that. */
 export type Absence = (typeof ABSENCES)[number] | `ghost+${number}`;
 
 const absence: Setting<Absence> = {
@@ -61,7 +61,7 @@ export function playOf({ play }: { play?: Partial<Play> }): Play {
   return play ? { ...USUAL_PLAY, ...play } : USUAL_PLAY;
 }
 
-/** What a fixture is played for where a league has not said. */
+/** The contest that a fixture is played for when the league has listed none. */
 const USUAL_CONTESTS: MatchContest[] = [{ sides: "bestball", span: "match", points: 2 }];
 
 export function contestsOf({ contests, teams }: Play): MatchContest[] {

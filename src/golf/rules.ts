@@ -1,3 +1,4 @@
+// The rules of a week's competition: their declarations, their defaults, and what follows from them.
 import { z } from "zod";
 import { Refusal } from "../base/refusal.js";
 import { quote } from "../base/words.js";
@@ -76,9 +77,12 @@ export const RULES = { system, size, format, ...FOLLOWING_RULES, ...otherRules }
 
 /** The rules of one competition. */
 export interface Rules extends ValuesOf<typeof RULES> {
-  /** Only what differs from a league of drawn teams: read it with `playOf`. */
+  /** The rules of play that an organiser has chosen. Read them with `playOf`, which adds the defaults. */
   play?: Partial<Play>;
-  /** Only what was chosen: read it with `formulaOf`. */
+  /**
+   * The parts of the handicap formula that an organiser has chosen. Read them with `formulaOf`, which adds the
+   * defaults.
+   */
   formula?: Partial<Formula>;
 }
 
@@ -120,7 +124,7 @@ export function hasTeamStrokes(rules: Rules): boolean {
   return rules.teamstrokes && !headToHead && !oneBall && playOf(rules).teams !== "none";
 }
 
-/** Whether net totals decide everything, in a week with fixtures or without. */
+/** Whether a week can be decided from each round's total alone, with no hole scores. */
 export function totalsDecide(rules: Rules, hasFixtures: boolean): boolean {
   const { points, quota, oneBall = false } = FORMATS[rules.format];
   const play = playOf(rules);
@@ -138,7 +142,7 @@ export function checkSize({ format, size }: Rules): void {
   );
 }
 
-/** How many players a side has that is made for one week: a drawn team, or a player on their own. */
+/** The number of players in a side that is made for one week: a drawn team's size, or 1 in individual play. */
 export function weeklySideSize(rules: Rules): number {
   return playOf(rules).teams === "none" ? 1 : rules.size;
 }

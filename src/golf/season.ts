@@ -5,14 +5,14 @@ import type { Play } from "./play.js";
 import type { Placing } from "./ranking.js";
 import { rank } from "./ranking.js";
 
-/** One week of one player or team. */
+/** What one player or team did in one week. */
 export interface Outing {
   points: number;
-  /** Of a complete round, for each hole, so that nines and eighteens compare. */
+  /** The net score of a complete round divided by its holes, so that nines and eighteens can be compared. */
   net: { strokes: number; toPar: number } | null;
-  /** Stableford points, or points over the quota. */
+  /** The week's Stableford points, or its points over quota. */
   score: number | null;
-  /** In a fixture: whom it met, and what they won. */
+  /** The opponent in a fixture, and the points that the opponent won. */
   against?: { id: number; points: number };
 }
 
@@ -21,19 +21,19 @@ export interface Tally {
   won: number;
   halved: number;
   lost: number;
-  /** Of the weeks that count. */
+  /** The points of the weeks that count, added up. */
   points: number;
   score: number | null;
-  /** Over the weeks that count in a table by net, and otherwise over all. */
+  /** The average net score. A table by net takes the weeks that count, and any other table takes every week. */
   netAverage: number | null;
   netToPar: number | null;
-  /** Whether it has the weeks needed for a place. */
+  /** Whether the player or team has played the weeks needed for a place in the table. */
   qualified: boolean;
 }
 
 export interface TableRules extends Pick<Play, "table" | "needed"> {
   best: number | null;
-  /** What averages are scaled to. */
+  /** The number of holes that net averages are given for. */
   holes: number;
 }
 
@@ -44,7 +44,7 @@ function tally(outings: readonly Outing[], { table, needed, best, holes }: Table
     points.push(own);
     if (score !== null) scores.push(score);
     if (net) complete.push(net);
-    // Where neither side turned up, both lost.
+    // If neither side of a match turned up, both have lost it.
     if (against)
       results[own === 0 || own < against.points ? "lost" : own > against.points ? "won" : "halved"]++;
   }
@@ -65,19 +65,19 @@ function tally(outings: readonly Outing[], { table, needed, best, holes }: Table
   };
 }
 
-/** What a table goes by. Lower is better. */
+/** The figure that a table ranks by, signed so that lower is better. */
 export function tableFigure({ points, netToPar, score }: Tally, table: Play["table"]): number | null {
   return table === "points" ? -points : table === "net" ? netToPar : score === null ? null : -score;
 }
 
-/** Thirds and ninths of a point must not split a tie by rounding. Nothing comes after everything. */
-function exact(figure: number | null): number {
+/** Makes a figure a whole number, so that rounding errors cannot split a tie. A missing figure ranks last. */
+function sortable(figure: number | null): number {
   return figure === null ? Number.MAX_SAFE_INTEGER : Math.round(figure * 1e6);
 }
 
 /**
- * Leaders first, and those short of the weeks needed last. With `splitsTies`, those who are level go by the
- * points of their meetings with each other, and then by net average.
+ * Ranks a table, with those who lack the weeks needed last. With `splitsTies`, entrants who are level go by the points
+ * of their meetings with each other, and then by net average.
  */
 export function rankSeason<T extends { id: number; outings: readonly Outing[] }>(
   entrants: readonly T[],
@@ -85,7 +85,7 @@ export function rankSeason<T extends { id: number; outings: readonly Outing[] }>
   splitsTies: boolean,
 ): (T & Tally & Placing)[] {
   const tallied = entrants.map((entrant) => Object.assign(tally(entrant.outings, rules), entrant));
-  const keyOf = (row: Tally): number[] => [Number(!row.qualified), exact(tableFigure(row, rules.table))];
+  const keyOf = (row: Tally): number[] => [Number(!row.qualified), sortable(tableFigure(row, rules.table))];
   const level = groupBy(tallied, (row) => keyOf(row).join());
   return rank(tallied, (row) => {
     if (!splitsTies) return keyOf(row);
@@ -95,6 +95,6 @@ export function rankSeason<T extends { id: number; outings: readonly Outing[] }>
         against && rivals.has(against.id) ? points - against.points : 0,
       ),
     );
-    return [...keyOf(row), exact(-lead), exact(row.netToPar)];
+    return [...keyOf(row), sortable(-lead), sortable(row.netToPar)];
   });
 }

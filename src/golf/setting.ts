@@ -46,7 +46,7 @@ export function withDefaults(
   return values;
 }
 
-/** What may be stored of these settings: any of them, or none. */
+/** The schema of what may be stored for these settings. Any of them may be missing. */
 export function storedAs<D extends Declarations>(declared: D): z.ZodType<Partial<ValuesOf<D>>>;
 export function storedAs(declared: Declarations): z.ZodType {
   return z.object(
@@ -65,7 +65,10 @@ export function onOrOff(description: string): Setting<boolean> {
   };
 }
 
-/** The first of `choices` is the default. `aliases` are understood but not offered. */
+/**
+ * Declares a setting that is one of a few words. The first of `choices` is the default, and `aliases` are understood
+ * but not offered.
+ */
 export function oneOf<const T extends string>(
   description: string,
   choices: readonly T[],
@@ -87,7 +90,7 @@ export function oneOf<const T extends string>(
 interface Bounds {
   least: number;
   most: number;
-  /** The default, if it is not the least. */
+  /** The default value, where that is not `least`. */
   usual?: number;
   /** What a refusal calls the value, as in "An interval". */
   noun?: string;
@@ -126,7 +129,7 @@ export function orOff<T>(setting: Omit<Setting<T>, "usual">, word = "off"): Sett
   };
 }
 
-/** A count from 1 to `most`, or by default no limit. */
+/** Declares a setting that is a count from 1 to `most`, or by default no limit. */
 export function countOrAll(description: string, most: number, sample?: string): Setting<number | null> {
   return orOff(wholeNumber(description, { least: 1, most, sample }), "all");
 }

@@ -1,3 +1,4 @@
+// A team's score on each hole, made from its players' balls by the week's format.
 import { at, lowest, range, sum } from "../base/lists.js";
 import type { Ball, BallHole } from "./ball.js";
 import type { Format } from "./formats/format.js";
@@ -5,14 +6,14 @@ import type { Format } from "./formats/format.js";
 /** A ball that the team needs and lacks scores this many over par, net. */
 export const FILL_OVER_PAR = 4;
 
-/** More than any two balls differ by. */
+/** A penalty larger than any gap between two scores, which sorts a filled-in score after every real one. */
 const LAST_RESORT = 1000;
 
 export interface TeamHole {
   number: number;
-  /** Net strokes, or points. */
+  /** The team's score on the hole: net strokes, or points in a format that counts them. */
   score: number;
-  /** Against the field's par, and lower is better in every format. */
+  /** The team's score against the field's par, signed so that lower is better in every format. */
   toPar: number;
   /** The positions in the team of the balls that counted. */
   counted: number[];
@@ -21,8 +22,8 @@ export interface TeamHole {
 }
 
 /**
- * The holes that a team has played; with `final`, all of them. `pars` are the field's.
- * While play goes on, a hole waits for a ball that it needs until everyone has an entry on it.
+ * Scores the holes that a team has played, or with `final` every hole, against the field's `pars`. During play, a hole
+ * that lacks a needed ball waits until everyone has an entry on it.
  */
 export function teamHoles(
   format: Format,
@@ -42,7 +43,7 @@ export function teamHoles(
   return played;
 }
 
-/** `places` are those that count, among the balls from best to worst. */
+/** Scores one hole for a team. `places` says which of its balls count, as positions from the best to the worst. */
 function teamHole(
   { points }: Format,
   places: readonly number[],

@@ -10,9 +10,9 @@ import { toTenth } from "./tenths.js";
 
 export interface Scored {
   holes: TeamHole[];
-  /** Net strokes, points, or points over the quota. */
+  /** The side's score: net strokes, Stableford points, or points over quota. */
   total: number;
-  /** Lower is better in every format. */
+  /** The side's score against par, signed so that lower is better in every format. */
   toPar: number;
 }
 
@@ -25,7 +25,7 @@ function quotaHoles({ holes }: Ball<unknown>, final: boolean): TeamHole[] {
     });
 }
 
-/** `pars` are the field's. */
+/** Scores one player's whole round in a format, against the `pars` of the field. */
 export function roundScore(
   format: Format,
   ball: Ball<unknown>,
@@ -38,20 +38,20 @@ export function roundScore(
     ? quotaHoles(ball, final)
     : teamHoles({ ...format, counting: (all) => [...all] }, [ball], pars, final);
   const inStrokes = !format.points && !format.quota;
-  // Tenths of a handicap fall on no hole, and so wait for the end of the round.
+  // Tenths of a handicap fall on no hole, so they come off only when the round is complete.
   const tenths = inStrokes && ball.net !== null ? ball.net - sum(holes.map(({ score }) => score)) : 0;
   const added = (figure: "score" | "toPar"): number =>
     toTenth(sum(holes.map((hole) => hole[figure])) + tenths);
   return { holes, total: added("score"), toPar: added("toPar") };
 }
 
-/** What a round scores that a team needs and has nobody to play. */
+/** The score that is filled in when a team needs one more round than it has. */
 function lackingRound({ points, quota }: Format, pars: readonly number[]): Scored {
   const toPar = quota ? 0 : pars.length * (points ? points(0) : FILL_OVER_PAR);
   return { holes: [], total: points || quota ? 0 : sum(pars) + toPar, toPar };
 }
 
-/** The team's holes are those that all its counting rounds have. */
+/** Adds up a side's best `wanted` rounds. The result lists only the holes that all of those rounds have reached. */
 export function bestRounds(
   format: Format,
   balls: readonly Ball<unknown>[],

@@ -4,20 +4,20 @@ export type TeamSize = 2 | 4;
 
 /** A way of turning a team's balls on a hole into one figure. */
 export interface Format {
-  /** As in "net best-ball". */
+  /** The format's name as it follows "net" or "gross", such as "best-ball". */
   label: string;
   sizes: readonly TeamSize[];
-  /** The default, in percent. */
+  /** The format's usual handicap allowance, in percent. */
   allowance(system: System, size: TeamSize): number;
-  /** Of a team's balls, best first, those that count. */
+  /** Picks the scores that count on a hole from a team's scores, which are given best first. */
   counting<Ball>(bestFirst: readonly Ball[]): Ball[];
-  /** Set when balls earn points against their own tee's par. The most points then win. */
+  /** The points that a net score earns against its own tee's par, in a format where the most points win. */
   points?(netToPar: number): number;
   /** Set when a team's score adds up its players' whole rounds. */
   wholeRounds?: true;
-  /** Set when gross scores earn points, which are counted against a quota. The most over it win. */
+  /** Set when gross scores earn points against a quota, and whoever is most over their quota wins. */
   quota?: true;
-  /** Set when a team plays one ball, which any of them posts, and which is nobody's round. */
+  /** Set when a team plays one ball. Any of its players may post the score, which goes in nobody's handicap record. */
   oneBall?: true;
   /** Set when teams meet in pairs and holes won decide. */
   headToHead?: true;

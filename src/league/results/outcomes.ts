@@ -1,4 +1,5 @@
-// What a season's tables need of each closed week. Scoring a week is dear, so it is remembered until the week changes.
+// What the season's tables need from each closed week. Scoring a week is slow, so the answer is remembered until the
+// week changes.
 
 import { LRUCache } from "lru-cache";
 import { stampOf } from "../../db/week-stamps.js";
@@ -8,26 +9,26 @@ import { scoreWeek } from "../week/entries.js";
 import { hasTeams, type PairedWeek, weeksIn } from "../week/finding.js";
 import { pointsOf, type WeekPoints, weekPointsOf } from "./week-points.js";
 
-interface Figures {
+interface WeekFigures {
   players: WeekPoints[];
   sides: WeekPoints[];
-  /** By team number. */
+  /** Each side's score or match points, by its team number. */
   totals: Map<number, number>;
 }
 
-export interface Outcome extends Figures {
+export interface Outcome extends WeekFigures {
   week: PairedWeek;
 }
 
-/** For all leagues together. That many take about 12 MB. */
+/** The most rows that are remembered for all leagues together, which take about 12 MB. */
 const MOST_ROWS = 50_000;
 
-const remembered = new LRUCache<string, Figures>({
+const remembered = new LRUCache<string, WeekFigures>({
   maxSize: MOST_ROWS,
   sizeCalculation: ({ players, sides }) => 1 + players.length + sides.length,
 });
 
-function figuresOf(league: League, week: PairedWeek): Figures {
+function figuresOf(league: League, week: PairedWeek): WeekFigures {
   const scored = scoreWeek(league, week);
   return {
     ...weekPointsOf(scored, pointsOf(league, scored)),
@@ -35,14 +36,18 @@ function figuresOf(league: League, week: PairedWeek): Figures {
   };
 }
 
-/** Of the season's closed weeks, oldest first. Each is worked out as it is asked for, so a caller can pace them. */
+/**
+ * The outcomes of a season's closed weeks, oldest first. Each is worked out when it is asked for, so that a caller can
+ * pause between them.
+ */
 export function* outcomesOf(
   league: League,
   season: Season,
   wanted: (week: PairedWeek) => boolean,
 ): Generator<Outcome> {
   const table = scoringOf(league, season).points?.join() ?? "";
-  // All are stamped as their rows are read, so that figures from a row which has since changed are never found again.
+  // Every week is stamped at the moment its row is read, so figures from a row that has since changed are never found
+  // again.
   const stamped = weeksIn(league, "closed")
     .filter(hasTeams)
     .filter((week) => week.seasonId === season.id && wanted(week))

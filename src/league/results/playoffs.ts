@@ -9,11 +9,14 @@ import type { Outcome } from "./outcomes.js";
 export interface Playoffs {
   seeds: number[];
   rounds: Tie<number>[][];
-  /** The points of a tie that has been played, the first side's first. */
+  /** The points of the playoff match between two sides, in the order asked for, or undefined until it is played. */
   pointsIn(first: number, second: number): Both<number> | undefined;
 }
 
-/** A level match goes to the higher seed. Null until a playoff week has closed, unless `seeds` are given. */
+/**
+ * Works out the playoffs from the closed weeks. A level match goes to the higher seed. The result is null until a
+ * playoff week has closed, unless `seeds` are given.
+ */
 export function playoffsOf(
   played: readonly Outcome[],
   seeds = played.findLast(({ week }) => week.terms.seeds)?.week.terms.seeds,

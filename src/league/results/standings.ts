@@ -26,9 +26,9 @@ import { playoffsOf } from "./playoffs.js";
 import type { WeekPoints } from "./week-points.js";
 
 interface Row extends Placing, Tally {
-  /** A team's division, or a player's flight. Places are within it. */
+  /** The team's division or the player's flight, within which the position is counted. */
   division: string | null;
-  /** Places gained since the week before; null for someone who had none. */
+  /** The places gained since the week before, or null for someone who had no place then. */
   movement: number | null;
 }
 
@@ -55,7 +55,10 @@ export interface Standings {
   playoffs: Playoffs | null;
 }
 
-/** `through` gives the standings as they were after that day. Other commands are answered between weeks. */
+/**
+ * Works out a season's tables, or with `through` the tables as they stood after that day. The work pauses between
+ * weeks, so that other commands are answered.
+ */
 export async function standingsOf(
   league: League,
   season: Season,
@@ -122,7 +125,7 @@ interface TablePart {
   through?: IsoDate;
 }
 
-/** `played` are the season's closed weeks, oldest first. */
+/** Works out a season's tables from `played`, which holds its closed weeks, oldest first. */
 export function standingsFrom(
   league: League,
   season: Season,
@@ -199,7 +202,10 @@ function sidesOfSeason(league: League, known: readonly Side[]): number[] {
   );
 }
 
-/** Drawn nights are outside the table, and so in a season of fixtures is any week that has none. */
+/**
+ * The weeks that count in the table. A drawn night does not, and in a season of fixtures neither does a week without
+ * any.
+ */
 function weeksInTable(league: League, played: readonly Outcome[]): Outcome[] {
   const drawn = new Set(nightsOf(league).flatMap(({ date, kind }) => (kind === "drawn" ? date : [])));
   const byFixtures = played.some(({ week }) => week.terms.fixtures?.some(({ kind }) => kind === "regular"));

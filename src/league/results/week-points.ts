@@ -15,16 +15,19 @@ import type { ScoredEntry, ScoredWeek } from "../week/entries.js";
 import { lineupOf } from "../week/tee-sheet.js";
 
 export interface WeekPoints extends Outing {
-  /** The player's, or the side's. */
+  /** The id of the player or of the side. */
   id: number;
   date: IsoDate;
-  /** The day for which it counts, which for a make-up is the day that it was moved from. */
+  /** The day for which the points count. For a make-up, that is the day that the match was moved from. */
   due: IsoDate;
 }
 
 type Result = TeamResult<ScoredEntry>;
 
-/** What each member of a team earns for a week: in a fixture, what the team won. */
+/**
+ * Returns a function that gives a side's points for the week: its match points, or the points for its place in the
+ * field.
+ */
 export function pointsOf(league: League, { week, results }: ScoredWeek): (result: Result) => number {
   const table = scoringOf(league, seasonOf(league, week)).points;
   const ranked = groupBy(
@@ -35,7 +38,7 @@ export function pointsOf(league: League, { week, results }: ScoredWeek): (result
     fixture ? total : placing ? pointsFor(placing, ranked.get(division)?.length ?? 0, table) : 0;
 }
 
-/** Playoffs and friendlies give nothing. */
+/** What a closed week adds to the tables of players and of sides. Playoff and friendly matches add nothing. */
 export function weekPointsOf(
   { week, competition, results }: ScoredWeek,
   pointsWon: (result: Result) => number,

@@ -8,7 +8,7 @@ import { latestWeek } from "../week/finding.js";
 import type { SettingChanges } from "./settings.js";
 import { changeSettings } from "./settings.js";
 
-/** Leaving a rule out keeps it, and "default" puts it back. */
+/** Changes to some rules. A rule that is left out keeps its value, and "default" restores its default. */
 export type Changes<T> = { [Name in keyof T]?: T[Name] | "default" };
 
 interface Preset extends Pick<Partial<Settings>, "format" | "play"> {
@@ -35,7 +35,10 @@ export const PRESETS: Record<(typeof PRESET_NAMES)[number], Preset> = {
   quota: { label: "Quota", format: "quota", play: { teams: "none", table: "score" } },
 };
 
-/** The handicap system stays as it is, since changing it would change what everyone's figures mean. */
+/**
+ * Replaces the rules of play with a preset's. The handicap system stays, since changing it would change what
+ * everyone's figures mean.
+ */
 export function applyPreset(league: League, name: keyof typeof PRESETS): League {
   const { format = "default", play = "default" } = PRESETS[name];
   return changeSettings(league, { format, play, allowance: "default", offset: "default" });
@@ -51,7 +54,7 @@ function merged<T>(before: Partial<T> | undefined, changes: Changes<T>): Partial
   return after;
 }
 
-/** Going back to drawn teams drops the rules that only other kinds have. */
+/** Changes rules of play. Going back to drawn teams also drops the rules that only other kinds of league have. */
 export function changePlay(league: League, changes: Changes<Play>, others: SettingChanges): League {
   const isDrawn = changes.teams === "drawn" || changes.teams === "default";
   const dropped: Changes<Play> = isDrawn
@@ -65,7 +68,10 @@ export function changePlay(league: League, changes: Changes<Play>, others: Setti
   });
 }
 
-/** A new formula is for the holes that the league last played, unless it says. */
+/**
+ * Changes the handicap formula. A league's first formula is for the number of holes that it last played, unless
+ * `changes` says otherwise.
+ */
 export function changeFormula(league: League, changes: Changes<Formula>): League {
   const before = league.chosen.formula ?? { holes: latestWeek(league)?.stretch === "both" ? 18 : 9 };
   return changeSettings(league, { system: "league", formula: merged<Formula>(before, changes) });

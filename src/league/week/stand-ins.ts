@@ -12,7 +12,7 @@ import { strokeRules, weeklySideSize } from "../../golf/rules.js";
 import { exactHandicap, type Golfer } from "../../golf/strokes.js";
 import type { PairedWeek } from "./finding.js";
 
-/** What a player's whole round is played off, before any difference is taken. */
+/** A player's own handicap for the week, before a match takes the difference from their opponent's. */
 export function handicapIn({ terms }: PairedWeek, golfer: Golfer): number {
   return exactHandicap(strokeRules(terms.settings), golfer, terms.datum);
 }

@@ -23,7 +23,7 @@ export function presetsView(): Message {
   };
 }
 
-/** Forms that start with the rules as they stand. */
+/** Buttons that open the forms for the rules, filled in with the rules as they stand. */
 export function ruleButtons({ settings }: League): Button[] {
   const { teams, contests, strokes, perhole, absent } = playOf(settings);
   const { last, best, percent, round, most } =

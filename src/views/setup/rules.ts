@@ -19,7 +19,7 @@ import { showContests } from "../week/matches.js";
 import { teamStrokesRule } from "../week/team-strokes.js";
 import { METHOD_WORDS, showFormat, showToPar } from "../words.js";
 
-/** For the example: two handicaps, and some cards in strokes over par. */
+/** The worked example's two handicaps and, below, its cards in strokes over par. */
 const HANDICAPS = [5, 16] as const;
 const CARDS = [9, 12, 7, 10, 14, 8, 11, 9, 13, 10];
 

@@ -23,11 +23,11 @@ import { SIDES_NAMES, showContests } from "./matches.js";
 
 type Match = FixtureResult<ScoredEntry>;
 
-/** One duel as it is shown. */
+/** One game of a match (a singles, or a contest between the teams), with the names that it is shown under. */
 interface Game {
   title: string;
   duel: Duel<ScoredEntry>;
-  /** Of the two players, or the two teams. */
+  /** The names of the game's two players, or of its two teams. */
   names: Both<string>;
 }
 
@@ -39,7 +39,7 @@ function gamesOf({ duels, seats, teams }: Match, nameOf: (team: number) => strin
   });
 }
 
-/** What a side took on a hole: its points, or where holes have none, W, L or H. */
+/** What a side won on a hole: its points or, where single holes earn none, W, L or H for won, lost or halved. */
 function holeCell({ decided, holes }: Duel<ScoredEntry>, side: 0 | 1, number: number): string {
   const won = decided.find(({ contest, holes }) => contest.span === "hole" && holes[0] === number);
   if (won) return showPoints(won.points[side]);
@@ -48,7 +48,7 @@ function holeCell({ decided, holes }: Duel<ScoredEntry>, side: 0 | 1, number: nu
   return result === null || !byHoles ? "" : result === 0 ? "H" : result > 0 === (side === 0) ? "W" : "L";
 }
 
-/** "Holes 1-3: net 13 v 14, 2–0". */
+/** A line for each way that a game's points were won, such as "Holes 1-3, net 13 v 14: 2–0". */
 function pointLines({ decided }: Duel<ScoredEntry>): string[] {
   const byHole = decided.filter(({ contest }) => contest.span === "hole");
   const others = decided.flatMap(({ contest: { span }, holes, figures, points }) => {

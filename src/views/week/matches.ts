@@ -30,7 +30,7 @@ const SPAN_NAMES: Record<MatchContest["span"], string> = {
   total: "for the net total",
 };
 
-/** "singles 2 a hole and 2 for the net total; team 3 for the net total". */
+/** Describes a match's contests, as in "singles 2 a hole and 2 for the net total; team 3 for the net total". */
 export function showContests(play: Play): string {
   return [...groupBy(contestsOf(play), ({ sides }) => sides)]
     .map(
@@ -44,7 +44,7 @@ function matchesOf({ results }: ScoredWeek): Match[] {
   return results.flatMap(({ fixture }) => (fixture?.side === 0 ? fixture.result : []));
 }
 
-/** The holes that every game has finished, or F. */
+/** How many holes every game of a match has finished, or "F" when all of its cards are complete. */
 function thruOf({ duels }: Match): string {
   const played = duels.filter(({ forfeited }) => !forfeited);
   if (played.every(({ balls }) => balls.flat().every(isComplete))) return "F";
@@ -66,7 +66,7 @@ export function matchBoard(league: League, played: ScoredWeek): Block {
   return table([{ title: "Match", align: "wide" }, { title: "Thru" }, { title: "Pts" }], rows.slice(1));
 }
 
-/** Each match with its winner first, and under it each game that made it up. */
+/** A paragraph for each match: its winner and score, and under that the score of each game in it. */
 export function matchResults(league: League, played: ScoredWeek): Block[] {
   const nameOf = sideNamer(league, played.week);
   return matchesOf(played).map(({ teams, points, duels, seats }) => {
