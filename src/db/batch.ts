@@ -3,7 +3,7 @@ import { at } from "../base/lists.js";
 import { type Db, perDatabase, transact } from "./db.js";
 
 interface Turn {
-  /** When it first came, by `performance.now`, if it has been put off since. */
+  /** When the work was first asked for, by `performance.now`, if it has been put off since. */
   since?: number;
   /** For work that goes on after an await, and so can be in no transaction but those that it makes itself. */
   alone?: boolean;
@@ -20,7 +20,7 @@ const BATCH_MS = 4;
 
 const queues = perDatabase((): Job[] => []);
 
-/** As `transact`, but after the work that came before it. It settles only when the commit has. */
+/** Runs `work` in a transaction, after the work that came before it. The promise settles only once that is committed. */
 export function transactInTurn<T>(
   db: Db,
   work: () => T | Promise<T>,

@@ -7,7 +7,7 @@ import {
   type Reference,
   ROWID,
   referencesTo,
-  rewriteRow,
+  rewrite,
   rowsWhere,
   rowsWithJsonIds,
   TABLES,
@@ -38,7 +38,7 @@ export function moveReferences(
         change(row, (_, id) => id),
       )
     )
-      rewriteRow(db, table, rowid, changed);
+      rewrite(db, table, rowid, changed);
   }
 }
 
@@ -52,10 +52,7 @@ function moveRows(
   const { adjust, combine } = typeof table.merge === "object" ? table.merge : {};
   const uniqueKey = table.uniqueKeys.find((keys) => keys.includes(key));
   if (!adjust && !uniqueKey) {
-    db.update(table.schema)
-      .set({ [key]: intoId })
-      .where(eq(column, fromId))
-      .run();
+    rewrite(db, table, eq(column, fromId), { [key]: intoId });
     return;
   }
   for (const { rowid, row } of rowsWhere(db, table, eq(column, fromId))) {
@@ -63,14 +60,15 @@ function moveRows(
     const sameKey = moved && uniqueKey?.map((part) => eq(columnOf(table, part), moved[part]));
     const [held] = sameKey ? rowsWhere(db, table, and(ne(ROWID, rowid), ...sameKey)) : [];
     if (!moved || !held) {
-      rewriteRow(db, table, rowid, moved);
+      rewrite(db, table, rowid, moved);
       continue;
     }
     if (!combine) throw new Error(`The table ${table.name} does not say how two of its rows are combined`);
     const combined = combine(held.row, moved);
     const [stays, goes] = combined.id === held.row.id ? [held.rowid, rowid] : [rowid, held.rowid];
+    // Only a table with an `id` is referred to, and its ids are its rowids.
     moveReferences(db, leagueId, table, goes, stays);
-    rewriteRow(db, table, goes, null);
-    rewriteRow(db, table, stays, combined);
+    rewrite(db, table, goes, null);
+    rewrite(db, table, stays, combined);
   }
 }

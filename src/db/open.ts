@@ -26,7 +26,7 @@ export function openDatabase(path: string, migrationsFolder = MIGRATIONS_FOLDER)
     sqlite.pragma("synchronous = full");
     // Removed members' data must not linger in free pages.
     sqlite.pragma("secure_delete = on");
-    // Or the undo log of each batch spills into a file of its own.
+    // Otherwise the undo log of each batch spills into a file of its own.
     sqlite.pragma("temp_store = memory");
     const db = drizzle({ client: sqlite, casing: "snake_case" });
     if (pending > 0) {

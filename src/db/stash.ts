@@ -4,7 +4,7 @@ import type { Stash } from "../chat/action-id.js";
 import type { Db } from "./db.js";
 import { stashes } from "./schema/index.js";
 
-/** Keyed by content, so a post that has not changed keeps its buttons' ids. */
+/** A stash is keyed by its content, so a post that has not changed keeps its buttons' ids. */
 export function stashIn(db: Db): Stash {
   return {
     put(text) {

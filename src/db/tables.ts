@@ -124,10 +124,16 @@ export function rowsWhere(
     .map(({ rowid, ...row }) => ({ rowid, row }));
 }
 
-/** Gives one row new values, or with null deletes it. */
-export function rewriteRow(db: Db, { schema }: Table, rowid: number, values: Row | null): void {
-  if (values) db.update(schema).set(values).where(eq(ROWID, rowid)).run();
-  else db.delete(schema).where(eq(ROWID, rowid)).run();
+/** Gives new values to the row of that rowid, or to the rows that meet a condition. Null deletes them. */
+export function rewrite(
+  db: Db,
+  { schema }: Table,
+  which: number | SQL | undefined,
+  values: Row | null,
+): void {
+  const where = typeof which === "number" ? eq(ROWID, which) : which;
+  if (values) db.update(schema).set(values).where(where).run();
+  else db.delete(schema).where(where).run();
 }
 
 /** The league's rows that may have ids of `target` inside JSON. Each has that column alone. */

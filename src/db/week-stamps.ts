@@ -16,7 +16,7 @@ function weekOf(table: Table, column: (name: string) => string): string {
 
 const ROWS_OF = { insert: ["new"], update: ["old", "new"], delete: ["old"] };
 
-/** Call it once on each connection, outside any transaction. */
+/** Makes the triggers that clear the stamps. Call this once on each connection, outside any transaction. */
 export function watchWeeks({ $client }: Db): void {
   $client.exec("create temp table week_stamps (week_id integer primary key, stamp integer not null)");
   for (const table of TABLES.filter(({ decidesResult }) => decidesResult)) {

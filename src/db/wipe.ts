@@ -6,12 +6,12 @@ import { explainStorageFault } from "./faults.js";
 /** Rebuilding holds up every league, so a larger file waits for the next start. */
 const QUICK_BYTES = 4 * 2 ** 20;
 
-/** Call it in the transaction that deletes, so that a crash cannot lose the wish. */
+/** Asks for a later `wipe`. Call this in the transaction that deletes, so that a crash cannot lose the request. */
 export function askForWipe({ $client }: Db): void {
   $client.pragma("user_version = 1");
 }
 
-/** Does what has been asked for. What a full disk or another reader prevents is done by a later call. */
+/** Removes the lingering copies, if `askForWipe` was called. What a full disk or another reader prevents is done by a later call. */
 export function wipe({ $client: sqlite }: Db, bot: "starting" | "running"): void {
   const setting = (name: string): number => Number(sqlite.pragma(name, { simple: true }));
   if (setting("user_version") === 0) return;

@@ -39,7 +39,7 @@ export function beginStaging({ db, id: leagueId }: Pick<League, "db" | "id">, im
   return { importId, leagueId, holderId };
 }
 
-/** Takes out of the league whatever carries the import's id. */
+/** Moves to the holder every row of the league that carries the import's id. */
 export function putAside(db: Db, { importId, leagueId, holderId }: Staged): void {
   for (const move of movers(db)) move.run(holderId, leagueId, importId);
 }

@@ -1,6 +1,6 @@
 import { type AnySQLiteColumn, integer } from "drizzle-orm/sqlite-core";
 
-/** Never used twice, so an old button cannot reach a newer row. */
+/** An id is never used twice, so an old button cannot reach a newer row. */
 export const id = () => integer().primaryKey({ autoIncrement: true });
 
 export const flag = () => integer({ mode: "boolean" }).notNull().default(false);

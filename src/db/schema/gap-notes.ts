@@ -3,10 +3,10 @@ import { declareTable } from "../declare-table.js";
 import { flag, ownedBy } from "./columns.js";
 import { players } from "./players.js";
 
-/** That a player's outside rounds were found much worse than their league cards. The figures are not kept. */
+/** Notes that a player's outside rounds were found much worse than their league cards. The figures are not kept. */
 export const gapNotes = sqliteTable("gap_notes", {
   playerId: ownedBy(() => players.id).primaryKey(),
-  /** To an organiser. */
+  /** Whether an organiser has been told. */
   told: flag(),
   createdAt: integer().notNull(),
 });

@@ -5,60 +5,12 @@ import { declareTable } from "../declare-table.js";
 import { id, ownedBy } from "./columns.js";
 import { imports, leagues } from "./leagues.js";
 import { accounts, players } from "./players.js";
-import { type EarlierCard, rounds, STRETCHES, type TeeCard, teeCopy, tees } from "./rounds.js";
-import {
-  card,
-  date,
-  index as handicapIndex,
-  name,
-  need,
-  rating,
-  ref,
-  slope,
-  total,
-  whole,
-} from "./values.js";
+import { type RecordEvent, recordEvent } from "./record-events.js";
+import { rounds, tees } from "./rounds.js";
+import { name, need, whole } from "./values.js";
 import { type entries, figureValues, INDEX_SOURCES, weeks } from "./weeks.js";
 
-/** A round as it was. It names its course and tee, so that it still reads rightly when they are gone. */
-export interface RoundCopy
-  extends Pick<
-    typeof rounds.$inferSelect,
-    "date" | "stretch" | "card" | "total" | "rating" | "slope" | "pcc"
-  > {
-  course: string | null;
-  tee: string | null;
-  /** Played from no tee of the league's. */
-  away: boolean;
-}
-
-/** What the history follows of a player, besides their rounds. */
-export type Details = Pick<
-  typeof players.$inferSelect,
-  "name" | "tee" | "startingIndex" | "pinnedIndex" | "guest" | "removed"
->;
-
-export type TeeCopy = TeeCard & { earlier: EarlierCard[] };
-
-export type RecordEvent =
-  /** `scored`: the round was brought into line with the player's card in a league week. */
-  | { kind: "corrected" | "scored"; from: RoundCopy; to: RoundCopy }
-  /** `rated`: logged with a rating of its own. */
-  | { kind: "rated" | "deleted" | "restored"; round: RoundCopy }
-  /** A league card left with its player or was cleared; or it began to count as part of a fuller round. */
-  | { kind: "withdrawn" | "covered"; round: RoundCopy }
-  | { kind: "details"; from: Partial<Details>; to: Partial<Details> }
-  /** The starting index that a player came with. */
-  | { kind: "joined"; index: number }
-  | { kind: "merged"; name: string; rounds: number }
-  /** An import was undone. */
-  | { kind: "unimported"; rounds: number }
-  /** `since` is null for a correction, which reaches back. */
-  | { kind: "tee"; from: TeeCopy; to: TeeCopy; since: string | null }
-  /** A setting by which every index is worked out. */
-  | { kind: "setting"; name: string; from: string; to: string };
-
-/** Whatever has changed a handicap record, other than a round more. With no player, it concerns a tee or everyone. */
+/** Every change to a handicap record, except the logging of a round. A row with no player concerns a tee or everyone. */
 export const recordChanges = sqliteTable(
   "record_changes",
   {
@@ -87,39 +39,6 @@ export const recordChanges = sqliteTable(
   ],
 );
 
-const played = z.object({
-  date,
-  stretch: z.enum(STRETCHES),
-  card: card.nullable(),
-  total: total.nullable(),
-  course: name.nullable(),
-  tee: name.nullable(),
-  away: z.boolean(),
-  rating: rating.nullable(),
-  slope: slope.nullable(),
-  pcc: whole(-1, 3),
-});
-const details = z
-  .object({
-    name,
-    tee: name.nullable(),
-    startingIndex: handicapIndex.nullable(),
-    pinnedIndex: handicapIndex.nullable(),
-    guest: z.boolean(),
-    removed: z.boolean(),
-  })
-  .partial();
-const event = z.discriminatedUnion("kind", [
-  z.object({ kind: z.enum(["corrected", "scored"]), from: played, to: played }),
-  z.object({ kind: z.enum(["rated", "deleted", "restored", "withdrawn", "covered"]), round: played }),
-  z.object({ kind: z.literal("details"), from: details, to: details }),
-  z.object({ kind: z.literal("joined"), index: handicapIndex }),
-  z.object({ kind: z.literal("merged"), name, rounds: z.int().min(0) }),
-  z.object({ kind: z.literal("unimported"), rounds: ref }),
-  z.object({ kind: z.literal("tee"), from: teeCopy, to: teeCopy, since: date.nullable() }),
-  z.object({ kind: z.literal("setting"), name, from: z.string().max(500), to: z.string().max(500) }),
-]) satisfies z.ZodType<RecordEvent>;
-
 declareTable(recordChanges, {
   goesWith: ["playerId", "teeId", "roundId", "accountId"],
   merge: "move",
@@ -129,7 +48,13 @@ declareTable(recordChanges, {
   noNames: ["event"],
   file: {
     kind: "change",
-    values: { at: whole(0, 8e15), author: name, event, indexBefore: z.int(), indexAfter: z.int() },
+    values: {
+      at: whole(0, 8e15),
+      author: name,
+      event: recordEvent,
+      indexBefore: z.int(),
+      indexAfter: z.int(),
+    },
     check({ playerId, teeId, roundId, event }, file) {
       if (roundId) need(file.row(rounds, roundId).playerId === playerId, "The round is another player's.");
       const isShared = event.kind === "tee" || event.kind === "setting";

@@ -3,6 +3,7 @@ export * from "./history.js";
 export * from "./leagues.js";
 export * from "./outbox.js";
 export * from "./players.js";
+export type * from "./record-events.js";
 export * from "./rounds.js";
 export * from "./scores.js";
 export * from "./sides.js";

@@ -36,7 +36,7 @@ export const channels = sqliteTable(
 
 declareTable(channels, { noNames: ["externalId", "ping"], file: "stays behind" });
 
-/** In the order in which they run when due together. `play` only names the day. */
+/** The kinds of scheduled job, in the order in which they run when due together. `play` only names the day. */
 export const JOB_KINDS = ["close", "standings", "open", "pair", "remind", "play"] as const;
 
 export const jobs = sqliteTable(
@@ -82,7 +82,7 @@ export interface Replaced {
   drawn?: Pick<Partial<Settings>, "play">;
   /** Details that players had lacked. */
   filled?: { id: number; startingIndex?: number; pinnedIndex?: number; tee?: string }[];
-  /** The importer's, when it was tied to a new player. */
+  /** The importer's account, if the import tied it to a new player. */
   accountId?: number;
   /** Set when a whole league moved in. */
   league?: {
@@ -90,7 +90,7 @@ export interface Replaced {
       schedule: Pick<typeof jobs.$inferSelect, "kind" | "weekday" | "time">[];
     };
     season: string;
-    /** Digests of how the import left them. */
+    /** Digests of the settings and weeks as the import left them. */
     after: { settings: string; weeks: string };
   };
 }
@@ -106,7 +106,7 @@ export const imports = sqliteTable(
     createdAt: integer().notNull(),
     /** Kept from the preview until it is confirmed or expires. */
     bytes: blob({ mode: "buffer" }),
-    /** Of the file, to know it again. */
+    /** A digest of the file, by which it is known if it is sent again. */
     digest: text().notNull(),
     replaced: text({ mode: "json" }).$type<Replaced>(),
     /** While it is staging, the league without a channel that holds its rows. */

@@ -6,7 +6,7 @@ import { declareTable } from "../declare-table.js";
 import { id, ownedBy } from "./columns.js";
 import { channels } from "./leagues.js";
 
-/** Something said once. */
+/** A message that is posted once and never edited. */
 export interface Notice {
   text: string;
   /** Who is notified: these players, or the organisers. */
@@ -87,7 +87,7 @@ export const pages = sqliteTable(
     postId: ownedBy(() => posts.id),
     number: integer().notNull(),
     externalId: text().notNull(),
-    /** Of the content last sent, so that an unchanged page is not edited. */
+    /** A digest of the content last sent, so that an unchanged page is not edited. */
     digest: text().notNull(),
   },
   (t) => [primaryKey({ columns: [t.postId, t.number] }), index("pages_external").on(t.externalId)],

@@ -49,7 +49,7 @@ export const scoreMessages = sqliteTable(
     reply: text(),
     /** The buttons of that reply. */
     choices: text({ mode: "json" }).$type<Choice[]>(),
-    /** Someone has tapped one, so its text no longer decides what it means, unless it is edited. */
+    /** Someone has tapped one of those buttons, so the text no longer decides what the message means, unless it is edited. */
     settled: flag(),
   },
   (t) => [

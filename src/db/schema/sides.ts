@@ -80,7 +80,7 @@ declareTable(members, {
   file: { kind: "member", values: { place: whole(0, 10_000) } },
 });
 
-/** Those who are offered an empty place. */
+/** The sub list: the players who are offered an empty place. */
 export const subs = sqliteTable("subs", { playerId: ownedBy(() => players.id).primaryKey() });
 
 declareTable(subs, {
@@ -119,7 +119,7 @@ declareTable(nights, {
   file: { kind: "night", values: { date, field: whole(2, 64) } },
 });
 
-/** The ids give the order of play. Those of a position round or playoff are filled in as its week comes. */
+/** The ids give the order of play. The fixtures of a position round or playoff are filled in as its week comes. */
 export const fixtures = sqliteTable(
   "fixtures",
   {

@@ -57,10 +57,12 @@ export function undoImport(league: League, id: number): Promise<Undone> {
     const before = rowsOf(league, id);
     const uses: Use[] = [];
     await paced(everyone(league), (player) => uses.push(useBy(db, id, player)));
-    // An import that is taken back at once never counted. One that has stood leaves a line in each history.
+    // An import that is taken back at once never counted. An import that has stood for a day leaves a line in each history.
     const hasStood = league.now - createdAt > DAY_MS;
     const restored = transact(db, () => {
-      const emptied = (replaced?.filled ?? []).filter((filled) => empty(league, filled, hasStood)).length;
+      const emptied = (replaced?.filled ?? []).filter((filled) =>
+        clearFilledDetails(league, filled, hasStood),
+      ).length;
       const settings = replaced?.league ? moveOut(league, replaced.league) : null;
       const [teams, nights] = [fixedTeams(league).length, nightsOf(league).length];
       takeOut(league, id, uses);
@@ -90,8 +92,8 @@ export function undoImport(league: League, id: number): Promise<Undone> {
   });
 }
 
-/** A detail that somebody has changed since stays. */
-function empty(league: League, { id, ...given }: Filled, noted: boolean): boolean {
+/** Clears the details that an import filled in for a player, except any that somebody has changed since. */
+function clearFilledDetails(league: League, { id, ...given }: Filled, noted: boolean): boolean {
   const { db } = league;
   const player = db.select().from(players).where(eq(players.id, id)).get();
   const unchanged = (["startingIndex", "pinnedIndex", "tee"] as const).filter(

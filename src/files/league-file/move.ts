@@ -54,7 +54,7 @@ export function settingsOf(league: League): OtherLines["league"] {
   return { name: league.name, chosen: league.chosen, schedule };
 }
 
-/** Gives the league as it then is. */
+/** Replaces the league's name, settings and schedule, and gives the league as it then is. */
 function applySettings({ db, id, now }: League, { name, chosen, schedule }: OtherLines["league"]): League {
   db.update(leagues).set({ name, chosen }).where(eq(leagues.id, id)).run();
   const league = loadLeague(db, id, now);

@@ -12,7 +12,7 @@ import { addOlderLine } from "./older.js";
 /** The largest week is far shorter, and a longer line would hold up the event loop. */
 const LONGEST_LINE = 2_000_000;
 
-/** Also when an editor has saved it with a byte-order mark, or as UTF-16. */
+/** Whether the bytes are a league's file, also when an editor has saved it with a byte-order mark, or as UTF-16. */
 export function isArchive(bytes: Uint8Array): boolean {
   return /^\W*"fairway"\s*:/.test(Buffer.from(bytes.subarray(0, 64)).toString("latin1").replaceAll("\0", ""));
 }

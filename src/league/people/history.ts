@@ -29,7 +29,7 @@ export interface HistoryLine extends Row {
 
 type NewChange = Omit<typeof recordChanges.$inferInsert, "id" | "leagueId" | "at" | "accountId" | "author">;
 
-/** Call it in the transaction of the change itself. */
+/** Adds a line to the history. Call this in the transaction of the change itself. */
 export function noteChange(league: League, change: NewChange): void {
   const accountId = league.actor && accountFor(league, league.actor).id;
   league.db
@@ -67,7 +67,7 @@ export interface Scope {
 /** A player's history also has what reached them through the league's settings, or a tee that they have played. */
 function within({ db, id }: League, { player, roundId }: Scope): SQL | undefined {
   const { leagueId, playerId, teeId } = recordChanges;
-  // The plus keeps SQLite to the narrower index.
+  // The unary plus stops SQLite from using the league's index, so that it uses the round's.
   if (roundId !== undefined) return and(sql`+${leagueId} = ${id}`, eq(recordChanges.roundId, roundId));
   if (!player) return eq(leagueId, id);
   const played = db
@@ -93,7 +93,7 @@ function linesWhere({ db }: League, where: SQL | undefined, limit = -1, offset =
     .map(({ row, by }) => ({ by, ...row }));
 }
 
-/** Newest first. */
+/** The lines of the history, newest first. */
 export function historyOf(league: League, scope: Scope, limit?: number, offset?: number): HistoryLine[] {
   return linesWhere(league, within(league, scope), limit, offset);
 }
@@ -108,7 +108,7 @@ export function findChange(league: League, id: number): HistoryLine {
   return line;
 }
 
-/** Those of these rounds that are not as they were first logged, or have been out of the record. */
+/** The ids of the given rounds that are not as they were first logged, or have been out of the record. */
 export function changedAmong({ db }: League, roundIds: readonly number[]): Set<number | null> {
   const changed = and(
     inArray(recordChanges.roundId, roundIds),

@@ -20,7 +20,7 @@ export function requireActsFor(caller: Caller, player: Player): void {
   if (caller.player?.id !== player.id) requireOrganiser(caller, `do that for ${player.name}`);
 }
 
-/** Otherwise an organiser must say that the record is theirs. */
+/** An organiser with no record may take one over unasked. Anyone else needs an organiser to say that it is theirs. */
 export function mayTakeOver({ organiser, player }: Caller): boolean {
   return organiser && !player;
 }

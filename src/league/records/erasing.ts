@@ -6,7 +6,7 @@ import { giveWay, paced } from "../../base/paced.js";
 import { Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
 import { players, WEEK_STATES } from "../../db/schema/index.js";
-import { idsNeededByJson, referencesTo, rewriteRow, rowsWhere, tableOf } from "../../db/tables.js";
+import { idsNeededByJson, referencesTo, rewrite, rowsWhere, tableOf } from "../../db/tables.js";
 import { askForWipe, wipe } from "../../db/wipe.js";
 import { exclusively } from "../busy.js";
 import { recordOf } from "../handicaps/records.js";
@@ -79,10 +79,8 @@ function deleteRowsOf({ db, id: leagueId }: League, { id }: Player): void {
     const [rule, theirs] = [from.erase?.[key], eq(column, id)];
     if (!rule) throw new Error(`The table ${from.name} does not say what erasure does through its ${key}`);
     if (rule === "keep") isNeeded ||= db.select().from(from.schema).where(theirs).get() !== undefined;
-    else if (rule === "delete") db.delete(from.schema).where(theirs).run();
-    else
-      for (const { rowid, row } of rowsWhere(db, from, theirs))
-        rewriteRow(db, from, rowid, rule === "unlink" ? { [key]: null } : rule(row));
+    else if (typeof rule === "string") rewrite(db, from, theirs, rule === "unlink" ? { [key]: null } : null);
+    else for (const { rowid, row } of rowsWhere(db, from, theirs)) rewrite(db, from, rowid, rule(row));
   }
   if (!isNeeded && !idsNeededByJson(db, leagueId, tableOf(players)).has(id))
     db.delete(players).where(eq(players.id, id)).run();

@@ -29,7 +29,7 @@ import { mergePlayers } from "./merging.js";
 
 export const CODE_MINUTES = 10;
 
-/** Without the letters and digits that look alike. */
+/** The characters of a code, without the letters and digits that look alike. */
 const ALPHABET = "ABCDEFGHJKMNPQRSTUVWXYZ23456789";
 
 export interface Link {

@@ -17,7 +17,7 @@ export function canPutBack({ kind }: RecordEvent): boolean {
   return ["corrected", "deleted", "restored", "rated", "joined", "details", "tee"].includes(kind);
 }
 
-/** Gives the changes that this made, newest first. */
+/** Reverses one line of the history, and gives the new lines that this adds, newest first. */
 export function putBack(league: League, line: HistoryLine): HistoryLine[] {
   return transact(league.db, () => {
     const latest = historyOf(league, {}, 1)[0]?.id ?? 0;
@@ -96,7 +96,7 @@ function dropOwnRating(league: League, found: FoundRound): void {
   rewriteRound(league, found, { date, stretch, card, total, pcc, ...venueFacts({ id: teeId }, {}, null) });
 }
 
-/** The player may have another by now, or this may be that of a record which was merged into theirs. */
+/** Refuses if the player has another starting index by now, as after an edit or a merge. */
 function dropStartingIndex(league: League, player: Player, given: Tenths): void {
   const { name, startingIndex } = player;
   if (startingIndex !== null && startingIndex !== given)

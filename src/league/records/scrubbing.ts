@@ -4,6 +4,7 @@ import { isDeepStrictEqual } from "node:util";
 import { and, eq, inArray, isNotNull, ne, notInArray, or, sql } from "drizzle-orm";
 import type { SQLiteTable } from "drizzle-orm/sqlite-core";
 import { asName, fold } from "../../base/names.js";
+import type { Row } from "../../db/declare-table.js";
 import {
   accounts,
   entries,
@@ -16,7 +17,7 @@ import {
   sides,
   stashes,
 } from "../../db/schema/index.js";
-import { among, belongsTo, columnOf, TABLES, tableOf } from "../../db/tables.js";
+import { among, belongsTo, columnOf, rewrite, TABLES, type Table, tableOf } from "../../db/tables.js";
 import type { League } from "../league.js";
 import { ERASED_NAME, type Player } from "../people/roster.js";
 import { allSides } from "../season/sides.js";
@@ -183,47 +184,42 @@ const SCRUBBERS = new Map<SQLiteTable, (league: League, erasure: Erasure) => voi
   [stashes, scrubStashes],
 ]);
 
+/** Applies one column's rule. Gives the texts that have the name and are only to be reported. */
+function scrubColumn({ db, id }: League, { player, traces }: Erasure, table: Table, key: string): string[] {
+  const [rule, column, ours] = [table.names?.[key], columnOf(table, key), belongsTo(id, table)];
+  if (key === "author") {
+    const theirs = db.select({ id: accounts.id }).from(accounts).where(eq(accounts.playerId, player.id));
+    rewrite(db, table, inArray(columnOf(table, "accountId"), theirs), {
+      accountId: null,
+      author: ERASED_NAME,
+    });
+  }
+  const values = db
+    .selectDistinct({ value: column })
+    .from(table.schema)
+    .where(and(ours, isNotNull(column)));
+  return values.all().flatMap(({ value }) => {
+    const set = (row: Row | null) => rewrite(db, table, and(ours, eq(column, value)), row);
+    const clean = scrubbed(value, traces);
+    if (isDeepStrictEqual(clean, value)) return [];
+    if (rule === "person" && traces.names.has(fold(String(value)))) set({ [key]: ERASED_NAME });
+    if (rule === "replace") set({ [key]: clean });
+    if (rule === "delete") set(null);
+    return rule === "report" && traces.wholeNameIsIn(String(value)) ? String(value) : [];
+  });
+}
+
 /** Takes the name out of every column that is declared to hold names. Gives the texts that are only to be reported. */
 export function scrubNames(league: League, erasure: Erasure): string[] {
-  const { db } = league;
-  const { player, traces } = erasure;
-  const reported = new Set<string>();
-  for (const table of TABLES) {
+  const reported = TABLES.flatMap((table) => {
     const rules = Object.entries(table.names ?? {});
-    if (rules.some(([, rule]) => rule === "scrubber")) {
+    const plain = rules.filter(([, rule]) => rule !== "scrubber");
+    if (plain.length < rules.length) {
       const scrubber = SCRUBBERS.get(table.schema);
       if (!scrubber) throw new Error(`The table ${table.name} has no scrubber`);
       scrubber(league, erasure);
     }
-    for (const [key, rule] of rules.filter(([, rule]) => rule !== "scrubber")) {
-      const column = columnOf(table, key);
-      const ours = belongsTo(league.id, table);
-      for (const { value } of db
-        .selectDistinct({ value: column })
-        .from(table.schema)
-        .where(and(ours, isNotNull(column)))
-        .all()) {
-        const holding = and(ours, eq(column, value));
-        const set = (clean: unknown) =>
-          db
-            .update(table.schema)
-            .set({ [key]: clean })
-            .where(holding)
-            .run();
-        if (rule === "person" && traces.names.has(fold(String(value)))) set(ERASED_NAME);
-        if (rule === "report" && traces.wholeNameIsIn(String(value))) reported.add(String(value));
-        if (isDeepStrictEqual(scrubbed(value, traces), value)) continue;
-        if (rule === "replace") set(scrubbed(value, traces));
-        if (rule === "delete") db.delete(table.schema).where(holding).run();
-      }
-    }
-    if (table.names?.author) {
-      const theirs = db.select({ id: accounts.id }).from(accounts).where(eq(accounts.playerId, player.id));
-      db.update(table.schema)
-        .set({ accountId: null, author: ERASED_NAME })
-        .where(inArray(columnOf(table, "accountId"), theirs))
-        .run();
-    }
-  }
-  return [...reported];
+    return plain.flatMap(([key]) => scrubColumn(league, erasure, table, key));
+  });
+  return [...new Set(reported)];
 }

@@ -21,7 +21,7 @@ export interface Use {
   playerId: number;
   /** The import's rounds that a league week rests on. */
   needed: number[];
-  /** How many more of the import's are in the record. */
+  /** How many of the import's other rounds are in the record, and so will leave it. */
   leaving: number;
 }
 
@@ -92,7 +92,10 @@ function isNeeded(league: League, table: Table): SQL | undefined {
   return or(...reasons, inJson.size > 0 ? sql`id in ${among(inJson)}` : undefined);
 }
 
-/** `uses` has every player of the league. Call it in a transaction. What stays is from then on the league's own. */
+/**
+ * Stages the import's rows for deletion. Rows that the league rests on stay, and are from then on its own.
+ * `uses` has every player of the league. Call this in a transaction.
+ */
 export function takeOut(league: League, importId: number, uses: readonly Use[]): void {
   const { db, id: leagueId } = league;
   const importer = eq(accounts.id, findUpload(league, importId).replaced?.accountId ?? 0);

@@ -9,7 +9,7 @@ import { type League, loadLeague } from "../../../league/league.js";
 import { findSide, fixedTeams, type Side } from "../../../league/season/sides.js";
 import type { Plan } from "../planning/plan.js";
 
-/** Call it in the import's last transaction. `ids` has the stored ids of its new players. */
+/** Adds the plan's teams and fixtures. Call this in the import's last transaction. `ids` has the stored ids of its new players. */
 export function writeSides(
   league: League,
   importId: number,
