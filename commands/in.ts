@@ -7,6 +7,7 @@ import { weeklySideSize } from "../src/golf/rules.js";
 import { signIn } from "../src/league/attendance/in-and-out.js";
 import { editPlayer } from "../src/league/people/editing.js";
 import { playerFor } from "../src/league/people/joining.js";
+import { retryQuestions } from "../src/league/scores/rereading.js";
 import { entryOf } from "../src/league/week/entries.js";
 import { signupWeek, weeksIn } from "../src/league/week/finding.js";
 import { showAttendance } from "../src/views/week/signup.js";
@@ -30,6 +31,7 @@ export default defineCommand({
     }
     const week = date ?? signupWeek(league);
     const waiting = signIn(league, week, player, caller);
+    retryQuestions(league);
     const entry = entryOf(league, week, player);
     const standing = waiting
       ? `${showDate(week.date)} is full. ${player.name} is number ${waiting} on the waitlist, and will be told if a place comes free.`

@@ -6,6 +6,7 @@ import { index, personName, usualTeeName, week } from "../src/dispatch/options/c
 import { signIn } from "../src/league/attendance/in-and-out.js";
 import { join } from "../src/league/people/joining.js";
 import { askedToRaiseIndex } from "../src/league/records/own-index.js";
+import { retryQuestions } from "../src/league/scores/rereading.js";
 import { describePlayer } from "../src/views/records/player.js";
 
 export default defineCommand({
@@ -30,6 +31,7 @@ export default defineCommand({
     // Signing up need not wait for an organiser's yes: the post shows it, and it changes no record.
     const signsUp = play && !player.removed;
     const waiting = signsUp && signIn(league, play, player, caller);
+    retryQuestions(league);
     const signedUp = signsUp
       ? ` ${player.name} is ${waiting ? "on the waitlist" : "in"} for ${showDate(play.date)}.`
       : "";

@@ -6,6 +6,7 @@ import { defineCommand } from "../src/dispatch/define-command.js";
 import { actedFor, player, week } from "../src/dispatch/options/common.js";
 import { takePlace, weekPlaces } from "../src/league/attendance/subs.js";
 import { playerFor } from "../src/league/people/joining.js";
+import { retryQuestions } from "../src/league/scores/rereading.js";
 import { setListed } from "../src/league/season/sub-list.js";
 import { requireLive, signupWeek } from "../src/league/week/finding.js";
 import { requireMayChangeField } from "../src/league/week/rights.js";
@@ -32,6 +33,7 @@ export default defineCommand({
     requireLive(week);
     requireMayChangeField(league, week, caller);
     takePlace(league, week, places, player, absent);
+    retryQuestions(league);
     return say(showAttendance(league, week, player) ?? "");
   },
 });

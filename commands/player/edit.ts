@@ -4,6 +4,7 @@ import { flag, hidden, optional } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { account, index, personName, player, usualTeeName } from "../../src/dispatch/options/common.js";
 import { editPlayer } from "../../src/league/people/editing.js";
+import { retryQuestions } from "../../src/league/scores/rereading.js";
 import { entryOf } from "../../src/league/week/entries.js";
 import { weeksIn } from "../../src/league/week/finding.js";
 import { describePlayer } from "../../src/views/records/player.js";
@@ -34,6 +35,7 @@ export default defineCommand({
       startingIndex: index,
       pinnedIndex: pinned,
     });
+    retryQuestions(league);
     const asked = Object.values({ ...changes, index, pinned, removed }).filter(
       (value) => value !== undefined,
     );

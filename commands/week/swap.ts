@@ -4,6 +4,7 @@ import { defineCommand } from "../../src/dispatch/define-command.js";
 import { players, week } from "../../src/dispatch/options/common.js";
 import { swapPlayers } from "../../src/league/attendance/late-changes.js";
 import { swapPlaces, weekPlaces } from "../../src/league/attendance/subs.js";
+import { retryQuestions } from "../../src/league/scores/rereading.js";
 import { organisersWeek, requireTeams, weeksIn } from "../../src/league/week/finding.js";
 
 export default defineCommand({
@@ -21,6 +22,7 @@ export default defineCommand({
     const places = week && weekPlaces(league, week);
     if (week && places) swapPlaces(league, week, places, at(pair, 0), at(pair, 1));
     else swapPlayers(league, requireTeams(league, week), at(pair, 0), at(pair, 1));
+    retryQuestions(league);
     return say("Done. The teams post shows it, and those affected have been told.");
   },
 });

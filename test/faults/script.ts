@@ -27,12 +27,12 @@ const HABITS = [
   (card, { say }) => range(0, 3).map((n) => say(`${n}`, card(3 * n + 1, 3 * n + 3))),
   (card, { say }) => range(1, 10).map((hole) => say(`${hole}`, `${hole}: ${card(hole, hole)}`)),
   (card, { say, edit }) => [
-    say("a", "9 9 9 9"),
+    say("a", "7 7 7 7"),
     say("b", card(5, 9)),
-    edit("a", "8 8 8 8"),
+    edit("a", "6 6 6 6"),
     edit("a", card(1, 4)),
   ],
-  (card, { say, remove }) => [say("a", card(1, 9)), say("b", "3: 12"), remove("b")],
+  (card, { say, remove }) => [say("a", card(1, 9)), say("b", "3: 8"), remove("b")],
   (card, { say }) => [
     say("a", `${card(1, 8)} 11`),
     say("b", "lovely evening for it", false),

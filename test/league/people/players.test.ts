@@ -9,7 +9,7 @@ const names = async (club, what = "players") =>
 async function afterAWeek() {
   const club = await startWeek({ players: FOUR });
   await club.as("Ann").say(`${PAR} lovely evening`);
-  await club.as("Bob").say("9 9 9 9 9 9 9 9 9\nAnn 1: 4");
+  await club.as("Bob").say("6 6 6 6 6 6 6 6 6\nAnn 1: 4");
   await club.organiser.run("week close");
   return club;
 }

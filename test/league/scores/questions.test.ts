@@ -124,6 +124,114 @@ describe("an unlikely card", () => {
   });
 });
 
+describe("a result that is hard to believe", () => {
+  it.each([
+    ["+4 +5 +4 +6 +5 +4 +5 +4 +5", /strokes worse than usual/],
+    ["11 12 10", /strokes worse than usual/],
+    ["2: 17", /strokes worse than usual/],
+  ])("%s is asked about, though the index comes from no rounds", async (scores, cause) => {
+    const club = await startWeek({ players: PLAYERS });
+    expect((await club.as("Ann").say(scores)).reply).toMatch(cause);
+    expect(cardOf(club, "Ann")).toBe("");
+  });
+
+  it("is not made of scores that are being added up", async () => {
+    const club = await startWeek({ players: PLAYERS });
+    await club.as("Ann").say("4 +5 +4 +6 +5 +4 +5 +4 +5");
+    expect(cardOf(club, "Ann")).toBe("4 5 4 6 5 4 5 4 5");
+  });
+
+  it("is one that replaces scores with very different ones, unless the writer calls it a correction", async () => {
+    const club = await startWeek({ players: PLAYERS });
+    await club.as("Ann").say(NINE);
+    for (const text of [OTHER, "3: 10"])
+      expect((await club.as("Ann").say(text)).reply).toMatch(/very different/);
+    expect(cardOf(club, "Ann")).toBe(NINE);
+    await club.as("Ann").say(`oops, ${OTHER}`);
+    expect(cardOf(club, "Ann")).toBe(OTHER);
+  });
+
+  it("is a correction whose old score is not the one on the card", async () => {
+    const club = await startWeek({ players: PLAYERS });
+    await club.as("Ann").say(NINE);
+    expect((await club.as("Ann").say("7 on 4, not 6")).reply).toMatch(/another score there/);
+    expect((await club.as("Ann").say("7 on 5, not 6")).ticked).toBe(true);
+  });
+
+  it("is offered last, of two readings", async () => {
+    const club = await startWeek({ players: { ...PLAYERS, Hal: 36 } });
+    const offered = async (scores) =>
+      labels(replyTo(club, await club.as("Ann").say(`${scores}. Hal's phone is dead`)));
+    expect((await offered("4 5 3 4 4 4 4 3 5")).join()).toMatch(/^Ann.*Hal/);
+    expect((await offered("6 7 5 6 6 6 6 5 7")).join()).toMatch(/^Hal.*Ann/);
+  });
+});
+
+describe("a message that is sure only in part", () => {
+  it("saves the sure card, offers only the other, and keeps the first if the second is turned down", async () => {
+    const club = await startWeek({ players: PLAYERS });
+    const message = await club.as("Ann").say(`Ann ${NINE}\nHal ${OTHER} = 47`);
+    expect([cardOf(club, "Ann"), cardOf(club, "Hal"), message.ticked]).toEqual([NINE, "", false]);
+    expect(labels(replyTo(club, message))).toEqual(["Hal, holes 1-9, 48", "No, leave it"]);
+    await club.as("Ann").press(replyTo(club, message), "Hal, holes 1-9, 48");
+    expect([cardOf(club, "Ann"), cardOf(club, "Hal"), message.ticked]).toEqual([NINE, OTHER, true]);
+
+    const other = await club.as("Bob").say(`Bob ${NINE}\nGus ${OTHER} = 47`);
+    await club.as("Bob").press(replyTo(club, other), "No, leave it");
+    expect([cardOf(club, "Bob"), cardOf(club, "Gus")]).toEqual([NINE, ""]);
+  });
+
+  it("stops waiting once the card in doubt is posted again", async () => {
+    const club = await startWeek({ players: PLAYERS });
+    await club.as("Ann").say(`Ann ${NINE}\nHal ${OTHER} = 47`);
+    await club.as("Hal").say(OTHER);
+    expect((await club.as("Ann").run("questions")).text).toMatch(/No score message/);
+  });
+});
+
+describe("scores for somebody who is not playing", () => {
+  it.each([
+    `Zed ${OTHER}`,
+    `${OTHER} for Zed`,
+    `zed ${OTHER}`,
+    `Bill had ${OTHER}`,
+    `my wife shot ${OTHER}`,
+    `Ann Park ${OTHER}`,
+    `Cy ${OTHER}`,
+  ])("are offered for nobody else's card: %s", async (text) => {
+    const club = await startWeek({ players: PLAYERS });
+    const offered = labels(replyTo(club, await club.as("Ann").say(text)));
+    expect(offered.filter((label) => /holes|save/i.test(label))).toEqual([]);
+  });
+
+  it("count once an organiser says whose place the newcomer took", async () => {
+    const club = await startWeek({ players: PLAYERS });
+    const message = await club.as("Ann").say(`Ann ${NINE}\nLee Park ${OTHER}`);
+    expect(cardOf(club, "Ann")).toBe(NINE);
+    expect(message.reply).toMatch(/Did Lee Park play for Hal, Bob or Gus\?/);
+    const asked = { ...replyTo(club, message) };
+    expect((await club.as("Ann").press(asked, "Played for Hal")).text).toMatch(/Only an organiser/);
+    await club.organiser.press(asked, "Played for Hal");
+    expect([cardOf(club, "Ann"), cardOf(club, "Lee Park"), message.ticked]).toEqual([NINE, OTHER, true]);
+    expect((await club.organiser.press(asked, "Played for Bob")).text).toMatch(/has been answered/);
+  });
+
+  it("count once the sub is added by command", async () => {
+    const club = await startWeek({ players: PLAYERS });
+    const message = await club.as("Ann").say(`Lee Park ${OTHER}`);
+    await club.organiser.run('player add name:"Lee Park"');
+    await club.organiser.run('week swap players:"Hal, Lee Park"');
+    expect([cardOf(club, "Lee Park"), message.ticked]).toEqual([OTHER, true]);
+  });
+
+  it("count once their writer has signed up", async () => {
+    const club = await startWeek({ players: PLAYERS });
+    const message = await club.as("Zed").say(OTHER);
+    await club.as("Zed").run("in");
+    expect([cardOf(club, "Zed"), message.ticked]).toEqual([OTHER, true]);
+  });
+});
+
 describe("a score that replaces another", () => {
   it("says what changed, and can be undone and brought back", async () => {
     const club = await startWeek({ players: PLAYERS });

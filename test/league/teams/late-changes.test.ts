@@ -128,7 +128,7 @@ it("serves the waitlist when the limit is raised after pairing", async () => {
 it("frees a player whose card was entered by mistake", async () => {
   const club = await startWeek({ players: SIX });
   await club.organiser.run("score 4 5 3 player:Ann");
-  expect(await club.as("Bob").refused("score clear player:Ann")).toMatch(/Only an organiser/);
+  expect(await club.as("Stranger").refused("score clear player:Ann")).toMatch(/not in your group/);
   await club.organiser.run("score clear player:Ann");
   expect((await club.organiser.run("week log")).text).toMatch(/edited by Olive\nAnn, holes 1: 4 → blank/);
   await club.organiser.run("out Ann");
