@@ -40,7 +40,7 @@ function weekOf({ id, date, state, stretch, seasonId, counted, terms }, all, per
 export function readLeagueFile(file) {
   const text = file ? Buffer.from(file.bytes).toString() : "";
   const lines = text.split("\n").filter(Boolean);
-  const all = flattened(rowsByKind(lines));
+  const all = rowsByKind(lines);
   const players = all("player").map((player) => ({ ...player, person: peopleIn(player.name)[0] ?? ERASED }));
   const personOf = ({ playerId }) => players[playerId - 1].person;
   const weeks = all("week").map((week) => weekOf(week, all, personOf));
@@ -65,23 +65,10 @@ export function readLeagueFile(file) {
     nights: all("night").map(({ date }) => date),
     seasons: all("season"),
     rounds: all("round"),
-    /** How many changes the history has, which is also the number of the newest. */
+    /** How many changes the history has. */
     history: all("change").length,
     weeks,
     weeksIn: (...states) => weeks.filter(({ state }) => states.includes(state)),
     weekOn: (date) => weeks.findLast((week) => week.date === date),
   };
-}
-
-/** Version 2 of the file has entries, sign-ups and members inside their weeks and sides. */
-function flattened(all) {
-  if (!all("week")[0]?.entries && !all("side")[0]?.members) return all;
-  const inWeeks = (key) =>
-    all("week").flatMap((week) => week[key].map((row) => ({ ...row, weekId: week.id })));
-  const entry = inWeeks("entries").map((row, place) => ({ ...row, id: place + 1, entryId: place + 1 }));
-  const member = all("side").flatMap(({ id, members }) =>
-    members.map((playerId) => ({ sideId: id, playerId })),
-  );
-  const rows = { entry, card: entry, signup: inWeeks("signups"), member };
-  return (kind) => rows[kind] ?? all(kind);
 }

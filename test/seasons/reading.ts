@@ -81,7 +81,12 @@ function rowsIn({ header, lines }) {
       const figures = [...line.matchAll(/(?<=^| )\*?([-+]?[\d.]+|\d+-\d+-\d+|E|F)(?= |$)/g)];
       const cells = figures.map((m) => [titles.get(m.index + m[0].length), m[1] === "E" ? "0" : m[1]]);
       const position = line.match(/^ *T?(\d+) /)?.[1];
-      rows.push({ names, position, ...Object.fromEntries(cells.filter(([title]) => title)) });
+      rows.push({
+        names,
+        position,
+        ...(/^ *DQ /.test(line) && { isDisqualified: true }),
+        ...Object.fromEntries(cells.filter(([title]) => title)),
+      });
     }
   }
   return rows.filter(({ names }) => names.length > 0);
@@ -111,3 +116,9 @@ export function padOf({ text, blocks }) {
   const person = bold.flatMap((span) => peopleIn(span.text)).at(-1);
   return hole && person ? { hole, person, people: [...new Set(peopleIn(text))] } : undefined;
 }
+
+/** Whether the bot's reply to a message says that it saved nothing from it. */
+export const saysNotSaved = ({ text }) => /not saved/i.test(text);
+
+/** The number of the newest change in the answer to `changes`. */
+export const newestChange = ({ text }) => Number(text.match(/^Change (\d+)/m)?.[1]);

@@ -1,7 +1,7 @@
 // Keeps its own list of every score that was ticked or saved, and expects each box of each card to change by those alone.
 import assert from "node:assert/strict";
 import { TOTAL } from "../league-file.js";
-import { groupsOf, isAbout, padOf } from "../reading.js";
+import { groupsOf, isAbout, padOf, saysNotSaved } from "../reading.js";
 import { erasedBy } from "./erased-names.js";
 import { meaningOf } from "./meaning.js";
 
@@ -28,7 +28,7 @@ async function savedByAnswer(turn, week) {
   const { kind, command, options, label, person } = move;
   if (command === "pad" && /^(\d+|Pick-up)$/.test(label)) {
     const pad = padOf(move.tapped);
-    return [[pad.person, pad.hole, label === "Pick-up" ? "x" : label]];
+    return pad ? [[pad.person, pad.hole, label === "Pick-up" ? "x" : label]] : [];
   }
   if (command !== "score" || (kind === "tap" && !move.tapped.refused)) return [];
   const whose = season.recordOf(options.player ?? person);
@@ -96,6 +96,9 @@ export const tickedScores = {
       for (const message of season.messages.values()) {
         const text = message.ticked && !message.deleted ? message.text : undefined;
         if (text === tickedText.get(message)) continue;
+        // An edit that the bot asks about saves nothing, so the message's earlier scores stand until it is answered.
+        const isAskedAbout = (post) => post.replyTo === message.id && saysNotSaved(post);
+        if (!text && !message.deleted && bot.chat.posts.some(isAskedAbout)) continue;
         const start = bot.chat.posts.find(({ id }) => id === message.place.threadId);
         const week = start && after.weeks.findLast(({ date }) => isAbout(start, date));
         const isInPlay = [week, before.weekOn(week?.date)].some((one) => one?.state === "paired");

@@ -1,3 +1,4 @@
+import { newestChange } from "../reading.js";
 import { assertSameLines } from "./comparing.js";
 
 /** Putting back joins the history, and a deleted round is kept so that it can be brought back. */
@@ -7,7 +8,7 @@ export const undo = {
   name: "Undo restores everything",
   watch() {
     let previous = null;
-    return ({ move, before, after }) => {
+    return async ({ move, before, after, ask }) => {
       const last = previous;
       previous = { move, before };
       if (!last || !move.accepted) return;
@@ -15,7 +16,9 @@ export const undo = {
         move.label === "Undo"
           ? move.tapped === last.move.answer ||
             (last.move.kind === "say" && move.message === last.move.message)
-          : before.history === last.before.history + 1 && move.options.undo === String(before.history);
+          : before.history === last.before.history + 1 &&
+            Number(move.options.undo) > 0 &&
+            Number(move.options.undo) === newestChange(await ask("changes")) - 1;
       if (undoesLast)
         assertSameLines(lasting(last.before), lasting(after), `Undoing "${last.move.line}" left:`);
     };

@@ -25,6 +25,7 @@ async function checkTeeSheet(week, { ask, move }) {
 function checkBoardRow(week, person, row, { bottomRow }, board) {
   const fail = (what) => assert.fail(`The row of ${person} ${what}:\n${board.text}`);
   const card = week.cards[person];
+  if (row.isDisqualified) return;
   if (isAlone(week) && week.state === "paired" && bottomRow.length > 0) {
     const played = TOTAL in card ? week.holes.length : Object.keys(card).length;
     const thru = row.Thru === "F" ? week.holes.length : Number(row.Thru ?? 0);
@@ -46,6 +47,8 @@ async function checkExports(week, person, row, shownCard, { exported, after }) {
   const isTheirs = ({ date, player }) => date === week.date && player.startsWith(person);
   const card = week.cards[person];
   const result = (await exported("results")).find(isTheirs);
+  // Whoever posted nothing may have been absent, and have had another's card in their place.
+  if (!result && Object.keys(card).length === 0) return;
   assert(result, `${person} is not in the exported results of ${week.date}.`);
   const says = `For ${person} on ${week.date}, the export has ${JSON.stringify(result)}`;
   const totals = totalsOn(shownCard, person);

@@ -1,5 +1,6 @@
 // People come, change their details, turn out to be one person, and go.
 import { ERASED, fullName, ORGANISER, otherName } from "../people.js";
+import { newestChange } from "../reading.js";
 import { hasAccount, members, newcomer, perhapsUndo } from "./choosing.js";
 
 /** A league is left with enough people to play. */
@@ -11,7 +12,7 @@ async function edit({ dice, league, season, organise }, changeFor) {
   const { person, ...player } = dice.pick(league.players.filter((one) => league.people.includes(one.person)));
   const move = await organise(`player edit player:${person} ${changeFor(person, player)}`);
   if (season.league.history > league.history && dice.chance(0.25))
-    await organise(`changes undo:${season.league.history}`);
+    await organise(`changes undo:${newestChange(await season.bot.ask("changes"))}`);
   return move;
 }
 
