@@ -65,7 +65,10 @@ async function botOn(folder, bytes) {
     send,
     /** All that anyone can see of the league. */
     async state() {
-      const file = Buffer.from((await send("export all")).file.bytes).toString();
+      // A draw's chances are worked out after its commit, and may or may not be in by the time of the export.
+      const file = Buffer.from((await send("export all")).file.bytes)
+        .toString()
+        .replace(/"chances":\[[^\]]*\]/g, '"chances":null');
       const seen = [await send("players"), await send("course list")].map(({ text }) =>
         text.split("⚠")[0].trim(),
       );

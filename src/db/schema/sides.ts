@@ -95,7 +95,7 @@ export const FIXTURE_KINDS = ["regular", "position", "playoff", "friendly"] as c
 export type FixtureKind = (typeof FIXTURE_KINDS)[number];
 
 /** A `makeup` night has only matches that were moved from other nights. */
-export const NIGHT_KINDS = [...FIXTURE_KINDS, "drawn", "makeup"] as const;
+const NIGHT_KINDS = [...FIXTURE_KINDS, "drawn", "makeup"] as const;
 
 /** A day in the fixture list. The week of the same date plays it. */
 export const nights = sqliteTable(
