@@ -1,19 +1,25 @@
+import { at } from "../src/base/lists.js";
 import { Refusal } from "../src/base/refusal.js";
 import { quote } from "../src/base/words.js";
-import { joinMessages, say } from "../src/chat/message.js";
-import { flag, hidden, optional, text } from "../src/chat/option.js";
-import { defineCommand } from "../src/dispatch/define-command.js";
+import { joinMessages } from "../src/chat/message.js";
+import { type Arguments, flag, hidden, optional, readArguments, text } from "../src/chat/option.js";
+import { type Context, defineCommand, inLeague } from "../src/dispatch/define-command.js";
 import { namedOrSelf, player, week } from "../src/dispatch/options/common.js";
 import type { HoleScore } from "../src/golf/card.js";
-import { MAX_HOLE_SCORE, scoreOn, showHoles } from "../src/golf/card.js";
-import { referenceTo } from "../src/league/people/roster.js";
-import type { Box } from "../src/league/scores/pad.js";
-import { boxesOf, fillBox, groupAtPad, nextBox } from "../src/league/scores/pad.js";
+import { MAX_HOLE_SCORE, showHoles } from "../src/golf/card.js";
+import type { Box, BoxScore } from "../src/league/scores/pad.js";
+import { boxesOf, fillBoxes, groupAtPad, nextBox } from "../src/league/scores/pad.js";
 import { fieldOf, scoreWeek } from "../src/league/week/entries.js";
-import { organisersWeek, requireTeams, weekInPlay } from "../src/league/week/finding.js";
+import { organisersWeek, type PairedWeek, requireTeams, weekInPlay } from "../src/league/week/finding.js";
 import { requireTakesScores } from "../src/league/week/rights.js";
-import { padEndView, padView } from "../src/views/scores/pad.js";
-import { showReplaced } from "../src/views/scores/score-reply.js";
+import {
+  otherScoresView,
+  PLAYER_FIELDS,
+  padEndView,
+  padView,
+  replacedView,
+  wholeHoleForm,
+} from "../src/views/scores/pad.js";
 
 function readScore(typed: string): HoleScore {
   const strokes = Number(typed);
@@ -22,65 +28,100 @@ function readScore(typed: string): HoleScore {
   throw new Refusal(`${quote(typed)} is not a score for a hole.`);
 }
 
+function readPlayerScore(typed: string): { playerId: number; score: HoleScore } {
+  const [playerId, score = typed] = typed.split(":");
+  return { playerId: Number(playerId), score: readScore(score) };
+}
+
+const playerScore = hidden(text("A player's id and their score on that hole", readPlayerScore));
+
+const options = {
+  hole: optional(text("Which hole, if not your next", (typed) => typed, "7")),
+  player: optional(player("Whose group, if not yours")),
+  date: week(),
+  score: hidden(text("That player's score on that hole", readScore)),
+  skip: hidden(flag("Go on to the next player")),
+  others: hidden(flag("Offer the rarer scores")),
+  first: playerScore,
+  second: playerScore,
+  third: playerScore,
+  fourth: playerScore,
+  fifth: playerScore,
+};
+
+function weekOf({ date }: Arguments<typeof options>, { league, caller }: Context): PairedWeek {
+  const week = requireTeams(league, date ?? (caller.organiser ? organisersWeek(league) : weekInPlay(league)));
+  requireTakesScores(week, caller);
+  return week;
+}
+
+/** A player's box on a hole. With no player, the group's first box on it. */
+function boxOn(boxes: readonly Box[], hole: string, playerId: number | undefined): Box {
+  const onHole = boxes.filter((box) => String(box.hole) === hole);
+  const box = onHole.find(({ entry }) => playerId === undefined || entry.playerId === playerId);
+  if (box) return box;
+  if (onHole.length > 0)
+    throw new Refusal("The group has changed, so nothing was saved. Open the pad again.", "pad");
+  const holes = showHoles([...new Set(boxes.map((one) => one.hole))]);
+  throw new Refusal(`There is no hole ${quote(hole)}: the holes are ${holes}.`);
+}
+
+/** The week as it stands, the group's boxes, and the box that the options name, if they name a hole. */
+function padOf(args: Arguments<typeof options>, week: PairedWeek, context: Context) {
+  const played = scoreWeek(context.league, week);
+  const field = played.results.flatMap(({ members }) => members);
+  const boxes = boxesOf(groupAtPad(week, field, context.caller, namedOrSelf(args.player, context)));
+  return {
+    played,
+    boxes,
+    named: args.hole === undefined ? undefined : boxOn(boxes, args.hole, args.player?.id),
+  };
+}
+
+/** Saves the score that was tapped or those of the form. Gives them, each with its card as it was before. */
+function save(args: Arguments<typeof options>, week: PairedWeek, context: Context): BoxScore[] {
+  const { hole, player, score } = args;
+  const given = score ? [{ playerId: player?.id, score }] : PLAYER_FIELDS.flatMap((name) => args[name] ?? []);
+  if (hole === undefined || given.length === 0) return [];
+  const { league, caller } = context;
+  const boxes = boxesOf(groupAtPad(week, fieldOf(league, week), caller, namedOrSelf(player, context)));
+  const scores = given.map(({ playerId, score }) => ({ score, ...boxOn(boxes, hole, playerId) }));
+  fillBoxes(league, week, caller, scores);
+  return scores;
+}
+
 export default defineCommand({
   name: "pad",
   summary: "Enter your group's scores by taps",
   access: "member",
   examples: ["", "hole:7"],
-  options: {
-    hole: optional(text("Which hole, if not your next", (typed) => typed, "7")),
-    player: optional(player("Whose group, if not yours")),
-    date: week(),
-    score: hidden(text("That player's score on that hole", readScore)),
-    skip: hidden(flag("Go on to the next player")),
+  options,
+  form: {
+    title: "Whole hole",
+    fields: {},
+    make(values, visit) {
+      const context = inLeague(visit);
+      const args = readArguments(options, { command: "pad", values }, context);
+      const { played, boxes, named } = padOf(args, weekOf(args, context), context);
+      return wholeHoleForm(played, boxes, named ?? at(boxes, 0));
+    },
   },
-  run({ hole, player, date, score, skip }, context) {
-    const { league, caller } = context;
-    const week = requireTeams(
-      league,
-      date ?? (caller.organiser ? organisersWeek(league) : weekInPlay(league)),
-    );
-    requireTakesScores(week, caller);
-    const whose = namedOrSelf(player, context);
-    const find = (boxes: readonly Box[]): Box | undefined => {
-      if (hole === undefined) return undefined;
-      const box = boxes.find(
-        (one) => String(one.hole) === hole && (!player || one.entry.playerId === player.id),
-      );
-      if (box) return box;
-      throw new Refusal(
-        `There is no hole ${quote(hole)}: the holes are ${showHoles([...new Set(boxes.map((one) => one.hole))])}.`,
-      );
-    };
-    const before =
-      score === undefined ? undefined : find(boxesOf(groupAtPad(week, fieldOf(league, week), caller, whose)));
-    if (before && score !== undefined) fillBox(league, week, caller, before, score);
+  run(args, context) {
+    const week = weekOf(args, context);
+    const saved = save(args, week, context);
+    const { played, boxes, named } = padOf(args, week, context);
+    if (named && args.others) return otherScoresView(played, boxes, named);
 
-    const played = scoreWeek(league, week);
-    const boxes = boxesOf(
-      groupAtPad(
-        week,
-        played.results.flatMap(({ members }) => members),
-        caller,
-        whose,
-      ),
-    );
-    const named = find(boxes);
-    const passed = before || skip ? named : undefined;
-    const box = named && !passed ? named : nextBox(boxes, whose, passed);
+    const last = saved.at(-1);
+    const passed = last
+      ? boxOn(boxes, String(last.hole), last.entry.playerId)
+      : args.skip
+        ? named
+        : undefined;
+    const box = named && !passed ? named : nextBox(boxes, namedOrSelf(args.player, context), passed);
     const view = box ? padView(played, boxes, box, passed) : padEndView(played, boxes, passed);
-    const was = before && scoreOn(before.entry.card, before.hole);
-    if (!before || !was || score === undefined || was === score) return view;
-    const values = {
-      date: week.date,
-      player: referenceTo(whose),
-      hole: String(before.hole),
-      score: String(was),
-    };
-    const changed = say(showReplaced(whose, [{ hole: before.hole, from: was, to: score }]));
-    return joinMessages(joinMessages(changed, view), {
-      blocks: [],
-      buttons: [{ label: "Undo", command: "pad", values }],
-    });
+    const replaced = replacedView(week, saved);
+    if (!replaced) return view;
+    return { ...joinMessages(view, replaced), blocks: [...replaced.blocks, ...view.blocks] };
   },
 });

@@ -11,13 +11,15 @@ import { parseLine, specOf } from "../dispatch/specs.js";
 import { moveChannel } from "../league/channels.js";
 import { findChannel, loadLeague } from "../league/league.js";
 import { hearStray } from "../league/scores/outside-thread.js";
-import { openThreads, type Thread } from "../league/scores/threads.js";
+import { openThreads, type Thread, threadsHolding } from "../league/scores/threads.js";
 import { createCatchUp } from "../listener/catch-up.js";
 import { createListener } from "../listener/listener.js";
 import { isAboutToOpen, scoreThreadAt } from "../outbox/opening-threads.js";
 import { createOutbox } from "../outbox/outbox.js";
+import { channelIdsOn } from "../outbox/rows.js";
 import { logFault } from "../runtime/faults.js";
 import type { Runtime } from "../runtime/runtime.js";
+import { createAnswers, isCommand } from "./answers.js";
 import { createHome } from "./home.js";
 
 export interface BotOptions extends Omit<Runtime, "adapters"> {
@@ -71,7 +73,7 @@ export function createBot({ commands, editGapMs, ...options }: BotOptions): Bot 
     onUnheard: ({ id, platform }) =>
       catchUps.get(platform)?.(openThreads(db, platform).filter(({ channelRowId }) => channelRowId === id)),
   });
-  const listener = createListener(runtime, outbox.wake);
+  const listener = createListener(runtime, outbox.wake, (message) => isCommand(commands, message));
   const tick = createScheduler(runtime, listener, outbox.wake);
   // One for each platform, so that neither waits for the other's history.
   const catchUps = new Map(
@@ -81,9 +83,11 @@ export function createBot({ commands, editGapMs, ...options }: BotOptions): Bot 
     ]),
   );
 
-  function hostFor({ platform }: Adapter): Host {
+  function hostFor(adapter: Adapter): Host {
+    const { platform } = adapter;
     const allow = platform === "terminal" ? () => true : createRateLimit();
     const { receive, suggest } = createDispatcher({ runtime, commands, outbox, listener, allow }, platform);
+    const answers = createAnswers(runtime, adapter, commands, receive);
     const catchUp = catchUps.get(platform);
     const open = (): Thread[] => openThreads(db, platform);
 
@@ -93,7 +97,11 @@ export function createBot({ commands, editGapMs, ...options }: BotOptions): Bot 
       const { channelId, threadId } = message.place;
       const thread =
         threadId === undefined ? undefined : scoreThreadAt(db, platform, { channelId, threadId });
-      if (!thread) return heardElsewhere(message);
+      // Outside the thread, a mention that starts with a number is scores, and is pointed to the thread.
+      if (!thread)
+        return message.mentionsBot && !/^\s*\d/.test(message.text)
+          ? answers.mention(message)
+          : heardElsewhere(message);
       // A message that is over the limit is read when its week closes.
       if (!allow(message.author.id)) return;
       const putOff = (): void => {
@@ -102,10 +110,17 @@ export function createBot({ commands, editGapMs, ...options }: BotOptions): Bot 
       };
       // An event that outlived a gap may be of a message whose deletion the gap swallowed.
       if ((message.editedAt ?? message.postedAt) < connectedAt) return putOff();
-      await listener.heard(thread, message).catch((error: unknown) => {
+      try {
+        await listener.heard(thread, message);
+      } catch (error) {
         if (!(error instanceof DeliveryError)) throw error;
-        putOff();
-      });
+        return putOff();
+      }
+      if (!(message.mentionsBot || message.hasFile) || threadsHolding(db, platform, message.id).length > 0)
+        return;
+      // The message held no scores and raised no question, so it is a command or a photo.
+      const isBarePhoto = message.hasFile && !(message.mentionsBot && message.text.trim());
+      await (isBarePhoto ? answers.photo(thread, message) : answers.mention(message));
     }
 
     function heardElsewhere({ id, place, author, text }: HeardMessage): void {
@@ -167,6 +182,7 @@ export function createBot({ commands, editGapMs, ...options }: BotOptions): Bot 
         if (!stopping.signal.aborted)
           log.info({ platform }, "disconnected; scores posted meanwhile will be read later");
       },
+      channels: () => channelIdsOn(db, platform),
       threads: () => open().map(({ channelId, threadId }) => ({ channelId, threadId })),
     };
   }

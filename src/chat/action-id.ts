@@ -20,6 +20,8 @@ export const HOW = {
   share: "_share",
   /** Leave the message that holds the button as it is. */
   aside: "_aside",
+  /** Tells apart two buttons of one message that do the same, since both platforms refuse a repeated id. */
+  copy: "_copy",
 } as const;
 
 export function formButton(label: string, { command, values }: Invocation): Button {

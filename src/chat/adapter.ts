@@ -89,7 +89,11 @@ export interface HeardMessage {
   author: Pick<User, "id" | "name" | "nameIsProof">;
   /** Whether the author is an admin. Called only when that decides something. Rejects only as `busy` or `unsure`. */
   isAdmin(): Promise<boolean>;
+  /** The message's words, without any mention of the bot. */
   text: string;
+  mentionsBot?: boolean;
+  /** A photo or some other file is attached. */
+  hasFile?: boolean;
   /** Epoch milliseconds by the platform's clock, with any fraction that it gives. */
   postedAt: number;
   editedAt: number | null;
@@ -116,6 +120,8 @@ export interface Host {
   channelMoved(channelId: string, newId: (oldId: string) => string): void;
   /** Call when events stop arriving. */
   disconnected(): void;
+  /** The ids of this platform's channels that are leagues. */
+  channels(): string[];
   /** The open score threads, newest first. */
   threads(): Required<Place>[];
 }
@@ -144,6 +150,8 @@ export interface Delivery {
   openThread(channelId: string, messageId: string, title: string): Promise<void>;
   /** Puts the bot's tick on a message or takes it off. Succeeds if it is so already. */
   tick(place: Place, messageId: string, on: boolean): Promise<void>;
+  /** Pins a message, on a platform that has pins. Rejects as `barred` where the bot may not. */
+  pin?(place: Place, messageId: string): Promise<void>;
   /**
    * Every person's message in the thread. Rejects rather than give a part, or messages without their text. Null
    * when the platform has no listing to go by, which says nothing of what was deleted.
@@ -158,6 +166,8 @@ export interface Adapter extends Delivery {
   stop(): Promise<void>;
   /** Sends one person a direct message. Makes one attempt, and rejects with a DeliveryError. */
   tell(userId: string, page: Page): Promise<void>;
+  /** Shows pages to one person in a channel or thread, on a platform that can do so unasked. Never rejects. */
+  whisper?(place: Place, userId: string, pages: Page[]): Promise<void>;
   /** False while the bot cannot read what people type in threads. */
   hearsThreads(): boolean;
 }

@@ -35,8 +35,25 @@ export type Block =
   | { kind: "paragraph"; spans: Span[] }
   /** Small print. */
   | { kind: "note"; spans: Span[] }
-  /** Fixed-width lines. The header is repeated when a table runs on to another page. */
-  | { kind: "table"; header: string | null; lines: string[] };
+  | Table;
+
+export interface Column {
+  title: string;
+  /** Figures go right. One column may be `wide`: it goes left and wraps, to keep the table within a phone. */
+  align?: "left" | "wide";
+}
+
+/** A row's cells, or one string that runs across the table. */
+export type Row = string | readonly string[];
+
+/** A table as fixed-width lines. The header is repeated when the table runs on to another page. */
+export interface Table {
+  kind: "table";
+  header: string | null;
+  lines: string[];
+  /** The same table as cells, for a platform that draws tables. Row n starts on line n; a line that runs on has null. */
+  grid?: { columns: Column[]; rows: (Row | null)[] };
+}
 
 /** A command with its options as they would be typed. */
 export interface Invocation {
@@ -70,6 +87,8 @@ export interface Message {
   menu?: Menu<Button>;
   /** Should the message take several pages, each has the buttons, and not only the last. */
   repeatsButtons?: true;
+  /** Set on a private answer that is tapped many times. Where it can, a platform keeps it in a window of this title. */
+  window?: string;
   file?: OutgoingFile;
 }
 
@@ -78,6 +97,7 @@ export interface Page {
   blocks: Block[];
   buttons: PageButton[];
   menu?: Menu<PageButton>;
+  window?: string;
   file?: OutgoingFile;
 }
 

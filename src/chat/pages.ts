@@ -11,6 +11,7 @@ import {
   type Page,
   type PageButton,
   type Span,
+  type Table,
 } from "./message.js";
 import { plainText, spanText } from "./plain-text.js";
 
@@ -25,11 +26,15 @@ const ROOM = LIMITS.text - 100;
 
 /** The buttons, the menu and the file go on the last page. */
 export function paginate(message: Message, stash: Stash): Page[] {
-  const encode = ({ label, style, aside, command, values }: Button, width: number): PageButton => ({
-    id: encodeAction({ command, values: aside ? { ...values, [HOW.aside]: "1" } : values }, stash),
-    label: shorten(label, width),
-    style,
-  });
+  const used = new Set<string>();
+  const encode = ({ label, style, aside, command, values: given }: Button, width: number): PageButton => {
+    const values = aside ? { ...given, [HOW.aside]: "1" } : given;
+    let id = encodeAction({ command, values }, stash);
+    if (used.has(id))
+      id = encodeAction({ command, values: { ...values, [HOW.copy]: `${used.size}` } }, stash);
+    used.add(id);
+    return { id, label: shorten(label, width), style };
+  };
   const buttons = (message.buttons ?? [])
     .slice(0, LIMITS.buttons)
     .map((one) => encode(one, LIMITS.buttonLabel));
@@ -40,7 +45,7 @@ export function paginate(message: Message, stash: Stash): Page[] {
   const pages = fill(message.blocks);
   return pages.map((blocks, n) =>
     n === pages.length - 1
-      ? { blocks, buttons, menu, file: message.file }
+      ? { blocks, buttons, menu, file: message.file, window: message.window }
       : { blocks, buttons: message.repeatsButtons ? buttons : [] },
   );
 }
@@ -62,6 +67,12 @@ export function paginateReply(message: Message, stash: Stash): Page[] {
   ].map((page, n, kept) =>
     n === kept.length - 1 ? { ...page, buttons: last.buttons, menu: last.menu } : page,
   );
+}
+
+/** The page's words alone, for a second try after the platform has refused the page. */
+export function asPlainWords({ blocks, file }: Page, platform: string): Page {
+  const lost = file?.name ?? "the rest of this answer";
+  return { blocks: [...blocks, note(`${platform} would not take ${lost}.`)], buttons: [] };
 }
 
 function fill(blocks: readonly Block[]): Block[][] {
@@ -100,8 +111,7 @@ function split(block: Block, room: number): [Block | null, Block | null] {
     // Prefer to break between groups of rows, which blank lines set apart.
     const gap = block.lines.lastIndexOf("", taken);
     const cut = gap > 0 && taken - gap < 8 ? gap : taken;
-    const rest = block.lines.slice(cut === gap ? cut + 1 : cut);
-    return [cut > 0 ? { ...block, lines: block.lines.slice(0, cut) } : null, { ...block, lines: rest }];
+    return [cut > 0 ? sliceTable(block, 0, cut) : null, sliceTable(block, cut === gap ? cut + 1 : cut)];
   }
   const spans = block.spans.flatMap((span): Span[] =>
     typeof span === "string" ? (span.match(/\s*\S{1,100}|\s+/gu) ?? []) : [span],
@@ -116,6 +126,14 @@ function split(block: Block, room: number): [Block | null, Block | null] {
     taken > 0 ? { ...block, spans: joined(spans.slice(0, taken)) } : null,
     { ...block, spans: spans.slice(taken) },
   ];
+}
+
+function sliceTable({ grid, lines, ...table }: Table, from: number, to?: number): Table {
+  return {
+    ...table,
+    lines: lines.slice(from, to),
+    grid: grid && { ...grid, rows: grid.rows.slice(from, to) },
+  };
 }
 
 function joined(spans: readonly Span[]): Span[] {

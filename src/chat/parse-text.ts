@@ -9,6 +9,15 @@ export interface Parsable {
   options: Options<never>;
 }
 
+/** The command whose name is the first word or the first two, in any letter case. */
+export function commandNamed<C extends Parsable>(
+  commands: readonly C[],
+  words: readonly string[],
+): C | undefined {
+  const [first, second] = words.map((word) => word.toLowerCase());
+  return commands.find(({ name }) => name === first || name === `${first} ${second}`);
+}
+
 /** Finds the command that the text starts with. Empty text asks for help. */
 export function findCommand<C extends Parsable>(
   commands: readonly C[],
@@ -16,7 +25,7 @@ export function findCommand<C extends Parsable>(
 ): { command: C; rest: string } {
   const line = text.trim() || "help";
   const [first = "", second = ""] = line.toLowerCase().split(/\s+/, 2);
-  const command = commands.find(({ name }) => name === `${first} ${second}` || name === first);
+  const command = commandNamed(commands, [first, second]);
   if (command) return { command, rest: line.replace(command.name.includes(" ") ? /^\S+\s+\S+/ : /^\S+/, "") };
 
   const names = commands.map(({ name }) => name);

@@ -1,4 +1,4 @@
-import type { Block, Crowd, Span } from "./message.js";
+import type { Block, Crowd, Span, Table } from "./message.js";
 
 /** Blocks with no markup: for the terminal, notifications and text files. */
 export function plainText(blocks: readonly Block[], slashCommand = "/golf"): string {
@@ -28,6 +28,6 @@ export function markedSpans(blocks: readonly Block[]): Exclude<Span, string>[] {
     .filter((span) => typeof span !== "string");
 }
 
-export function tableLines({ header, lines }: Extract<Block, { kind: "table" }>): string[] {
+export function tableLines({ header, lines }: Table): string[] {
   return header === null ? lines : [header, ...lines];
 }

@@ -35,8 +35,8 @@ export interface Field {
   label: string;
   /** A sample value to show in the empty field. */
   hint?: string;
-  /** A platform with no picker for a `date` or `time` takes it as text. */
-  type: "text" | "lines" | "date" | "time" | "file";
+  /** A platform with no picker for a `date` or `time` takes text. A `radio` shows its 2 to 10 choices at once. */
+  type: "text" | "lines" | "date" | "time" | "file" | "radio";
   /** The values to pick from, if it is not typed. */
   choices?: Choice[];
   required: boolean;

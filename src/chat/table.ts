@@ -1,18 +1,14 @@
 import { isolated } from "../base/direction.js";
 import { at, sum } from "../base/lists.js";
-import type { Block } from "./message.js";
+import type { Block, Column, Row } from "./message.js";
+
+export type { Column };
 
 /** What a phone shows of fixed-width text. */
 const TABLE_WIDTH = 32;
 
-export interface Column {
-  title: string;
-  /** Figures go right. One column may be `wide`: it goes left and wraps, to keep the table within a phone. */
-  align?: "left" | "wide";
-}
-
-/** A row is its cells, or one string that runs across the table. Columns with nothing in them are left out. */
-export function table(columns: readonly Column[], rows: readonly (string | readonly string[])[]): Block {
+/** Lays out rows as a table that fits a phone. Columns with nothing in them are left out. */
+export function table(columns: readonly Column[], rows: readonly Row[]): Block {
   const cellRows = rows.filter((row) => typeof row !== "string");
   const shown = columns
     .map((column, place) => ({ place, ...column }))
@@ -37,7 +33,7 @@ export function table(columns: readonly Column[], rows: readonly (string | reado
       })
       .join(" ")
       .trimEnd();
-  const linesOf = (row: string | readonly string[]): string[] => {
+  const linesOf = (row: Row): string[] => {
     if (typeof row === "string") return wrap(row, TABLE_WIDTH).map(isolated);
     if (!wide) return [line(row)];
     return wrap(at(row, wide.place), wide.width).map((part, n) =>
@@ -45,10 +41,17 @@ export function table(columns: readonly Column[], rows: readonly (string | reado
     );
   };
   const titles = columns.map(({ title }) => title);
+  const wrapped = rows.map((row) => linesOf(row).flatMap((text) => wrap(text, TABLE_WIDTH)));
+  const cellsOf = (row: Row): Row =>
+    typeof row === "string" ? row : shown.map(({ place }) => row[place] ?? "");
   return {
     kind: "table",
     header: titles.some(Boolean) ? line(titles) : null,
-    lines: rows.flatMap(linesOf).flatMap((text) => wrap(text, TABLE_WIDTH)),
+    lines: wrapped.flat(),
+    grid: {
+      columns: shown.map(({ title, align }) => ({ title, align })),
+      rows: rows.flatMap((row, n) => at(wrapped, n).map((_, part) => (part === 0 ? cellsOf(row) : null))),
+    },
   };
 }
 

@@ -13,6 +13,7 @@ import type { Channel, Platform } from "../league/league.js";
 import { loadConfig, NO_TOKENS } from "./config.js";
 import { checkFonts } from "./fonts.js";
 import { createLog } from "./log.js";
+import { checkSqliteBuild } from "./sqlite-build.js";
 
 const LOW_DISK_MB = 100;
 
@@ -126,7 +127,7 @@ async function* examine({ rehearse, channel }: Wanted): AsyncGenerator<[string, 
     ],
   ];
   const { finding, known, names = [] } = checkDatabase(databasePath);
-  yield ["Database", [finding, checkFolder(databasePath)]];
+  yield ["Database", [finding, checkFolder(databasePath), checkSqliteBuild()]];
   yield ["Fonts", [await checkFonts(names)]];
   const on = (platform: Platform): string[] =>
     known.flatMap((channel) => (channel.platform === platform ? channel.externalId : []));

@@ -4,16 +4,25 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "../base/refusal.js";
 import { DeliveryError, failedAs, type Sending } from "../chat/adapter.js";
 import type { Finding, Stage } from "../chat/doctor.js";
-import { type OutgoingFile, type Page, type Place, paragraph } from "../chat/message.js";
-import { BANNER, banner, png } from "../views/pictures/canvas.js";
+import { type Page, type Place, paragraph } from "../chat/message.js";
+import {
+  BUTTONS,
+  CROWDS,
+  FORM,
+  MENU,
+  picture,
+  SPREADSHEET,
+  TABLE,
+  textOfEveryKind,
+} from "./rehearsal-samples.js";
 
 const MOST_WAITS = 5;
 const LONGEST_WAIT_MS = 30_000;
 
-const pageOf = (text: string, file?: OutgoingFile): Page => ({
+const pageOf = (text: string, rest: Partial<Page> = {}): Page => ({
   blocks: [paragraph(text)],
   buttons: [],
-  file,
+  ...rest,
 });
 const newSending = (): Sending => ({ key: randomUUID().slice(0, 23) });
 
@@ -28,15 +37,6 @@ async function patiently<T>(call: () => Promise<T>, waits = 0): Promise<T> {
   }
 }
 
-async function picture(): Promise<OutgoingFile> {
-  const drawing = { width: 240, height: BANNER };
-  const bytes = await png({
-    ...drawing,
-    paint: (pen) => banner(pen, drawing.width, "Fairway", "A rehearsal"),
-  });
-  return { name: "rehearsal.png", alt: "A rehearsal", bytes };
-}
-
 export async function rehearse(stage: Stage): Promise<Finding[]> {
   const findings: Finding[] = [];
   const since = Date.now();
@@ -45,8 +45,16 @@ export async function rehearse(stage: Stage): Promise<Finding[]> {
   const posted: [Place, string][] = [];
   let thread: Required<Place> | undefined;
 
-  /** @param lost What a league goes without if this step fails. */
-  async function step(name: string, lost: string, work: () => Promise<unknown>): Promise<boolean> {
+  /**
+   * @param lost What a league goes without if this step fails.
+   * @param advisory Set when a league runs well enough without it.
+   */
+  async function step(
+    name: string,
+    lost: string,
+    work: () => Promise<unknown>,
+    advisory?: true,
+  ): Promise<boolean> {
     try {
       await patiently(work);
       findings.push({ ok: true, text: `The bot can ${name}.` });
@@ -59,6 +67,7 @@ export async function rehearse(stage: Stage): Promise<Finding[]> {
         ok: false,
         text: `The bot cannot ${name}, so ${lost}.`,
         fix: messageOf(error) + advice,
+        advisory,
       });
       return false;
     }
@@ -85,7 +94,13 @@ export async function rehearse(stage: Stage): Promise<Finding[]> {
       id = await post(place, pageOf("4 5 3"), sending);
     });
     if (!opened) return;
-    await step("react", "scores get no tick", () => stage.tick(place, id, true));
+    await step("react", "scores get no tick", async () => {
+      await stage.tick(place, id, true);
+      await stage.tick(place, id, false);
+    });
+    await step("reply to a message", "its questions about scores go unasked", () =>
+      post(place, pageOf("A reply."), { ...newSending(), replyTo: id }),
+    );
     const edited = pageOf("4 5 4");
     const changed = await step("edit its posts", "the sign-up and the board stand still", () =>
       stage.edit(place, id, edited),
@@ -94,6 +109,49 @@ export async function rehearse(stage: Stage): Promise<Finding[]> {
       await stage.history(place);
       await requireFound(place, changed ? edited : pageOf("4 5 3"), sending, id);
     });
+  }
+
+  /** Each kind of content goes in a message of its own, so that a refusal says which kind it is. */
+  async function sendEverything(starterId: string): Promise<void> {
+    const mention = { [stage.platform]: await stage.ownId() };
+    const blocks = textOfEveryKind(mention, { channelId: stage.channelId, threadId: starterId });
+    await step("send headings, mentions, times and links", "most posts are lost", () =>
+      post(channel, { blocks, buttons: [] }),
+    );
+    // An edit notifies nobody.
+    await step("mention the channel", "a sign-up that notifies it is lost", () =>
+      stage.edit(channel, starterId, CROWDS),
+    );
+    await step("send buttons", "nothing works by taps", () =>
+      post(channel, pageOf("Buttons.", { buttons: BUTTONS })),
+    );
+    await step("send a menu", "posts that offer a long list are lost", () =>
+      post(channel, pageOf("A menu.", { menu: MENU })),
+    );
+    await step("send a table", "teams, boards and standings are lost", () =>
+      post(channel, { blocks: [TABLE], buttons: [] }),
+    );
+    if (stage.refusedTable?.())
+      findings.push({
+        ok: false,
+        advisory: true,
+        text: "A table was refused, so tables go as fixed-width text.",
+      });
+    await step("upload a picture", "results go without theirs", async () =>
+      post(channel, pageOf("A picture.", { file: await picture() })),
+    );
+    await step("attach a file", "exports and calendars are lost", () =>
+      post(channel, pageOf("A file.", { file: SPREADSHEET })),
+    );
+    const { pin, checkWindows } = stage;
+    if (pin) await step("pin a post", "the board is not pinned", () => pin(channel, starterId), true);
+    if (checkWindows)
+      await step(
+        "have its forms checked",
+        "try Enter scores and Score pad yourself",
+        () => checkWindows(FORM, { blocks, buttons: BUTTONS }),
+        true,
+      );
   }
 
   const first = {
@@ -109,9 +167,7 @@ export async function rehearse(stage: Stage): Promise<Finding[]> {
     requireFound(channel, first.page, first.sending, first.id),
   );
   await inThread(first.id);
-  await step("upload a picture", "results go without theirs", async () =>
-    post(channel, pageOf("A picture.", await picture())),
-  );
+  await sendEverything(first.id);
 
   let left: string | undefined;
   await step("clean up", "its test messages are yours to delete", async () => {

@@ -2,14 +2,12 @@ import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { setFlagsFromString } from "node:v8";
-import cron from "node-cron";
 import { commands } from "../../commands/index.js";
 import { backOff } from "../base/back-off.js";
 import type { Log } from "../base/log.js";
 import { messageOf, Refusal } from "../base/refusal.js";
 import { type Bot, createBot } from "../bot/bot.js";
 import type { Adapter } from "../chat/adapter.js";
-import { keepHouse } from "../clock/housekeeping.js";
 import { lockDatabase } from "../db/lock.js";
 import { openDatabase } from "../db/open.js";
 import { sweepUnfinishedImports } from "../files/import/writing/staging.js";
@@ -17,6 +15,8 @@ import { logFault } from "../runtime/faults.js";
 import { loadCanvas } from "../views/pictures/canvas.js";
 import { type Config, loadConfig, NO_TOKENS } from "./config.js";
 import { createLog } from "./log.js";
+import { checkSqliteBuild } from "./sqlite-build.js";
+import { startTicking } from "./ticks.js";
 
 const EDIT_GAP_MS = 2000;
 const FIRST_RETRY_MS = 2000;
@@ -57,23 +57,6 @@ async function connect(bot: Bot, adapter: Adapter, signal: AbortSignal): Promise
   return true;
 }
 
-function startTicking(bot: Bot): () => void {
-  const { log } = bot.runtime;
-  const house = (): Promise<void> =>
-    keepHouse(bot.runtime).catch((error: unknown) => logFault(log, error, "the daily backup failed"));
-  const quiet = (message: unknown): void => log.debug({}, String(message));
-  const options = { logger: { info: quiet, warn: quiet, error: quiet, debug: quiet } };
-  // The ticks carry no meaning: what is due, and whether today's backup exists, is looked up each time.
-  const tasks = [
-    cron.schedule("*/5 * * * * *", () => void bot.tick(), options),
-    cron.schedule("17 * * * *", house, options),
-  ];
-  house();
-  return () => {
-    for (const task of tasks) task.destroy();
-  };
-}
-
 export async function serve(args: string[]): Promise<void> {
   parseArgs({ args });
   // On a machine with memory to spare, V8 lets garbage grow to several times what is live.
@@ -81,6 +64,8 @@ export async function serve(args: string[]): Promise<void> {
   const config = await loadConfig();
   if (!config.discord && !config.slack) throw new Refusal(NO_TOKENS);
   const log = createLog(config, process.stdout);
+  const build = checkSqliteBuild();
+  if (!build.ok) log.warn({ fix: build.fix }, build.text);
   const unlock = lockDatabase(config.databasePath);
   const db = openDatabase(config.databasePath);
 

@@ -4,7 +4,7 @@ import { Refusal } from "../base/refusal.js";
 import type { Attachment, Obstacle, User } from "../chat/adapter.js";
 import type { Message, Role } from "../chat/message.js";
 import { type Arguments, type Options, readArguments } from "../chat/option.js";
-import type { Choice } from "../chat/spec.js";
+import type { Choice, Form } from "../chat/spec.js";
 import type { Db } from "../db/db.js";
 import type { Channel, League } from "../league/league.js";
 import type { Caller, Person } from "../league/people/accounts.js";
@@ -51,6 +51,8 @@ export interface FormSpec<Name extends string = string> {
   when?(values: Record<string, string>): boolean;
   /** Another form to show for these values, for a button that asks only for what is missing. */
   instead?(values: Record<string, string>): (FormSpec<Name> & { openedBy: Name[] }) | undefined;
+  /** Makes the title and fields from the league's data, in place of those declared. Each field is named for an option. */
+  make?(values: Record<string, string>, visit: Visit): Omit<Form, "id">;
 }
 
 interface Definition<O, C> {

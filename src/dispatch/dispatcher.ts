@@ -121,7 +121,8 @@ export function createDispatcher(services: Services, platform: Platform): Pick<H
     try {
       for (;;) {
         message = await transactInTurn(db, execute, turn);
-        if (message && visit) return withWarnings(withSharing(message, call, visit), visit);
+        if (message && visit)
+          return request.inPublic ? message : withWarnings(withSharing(message, call, visit), visit);
         if (visit?.league) await whenFree(db, visit.league.id);
       }
     } finally {

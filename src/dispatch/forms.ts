@@ -33,6 +33,8 @@ export function wantsForm({ command: { form, options }, values }: Call): boolean
 export function formOf(call: Call, usual: FormSpec, visit: Visit, stash: Stash): Form {
   const { command } = call;
   const values = optionValues(call);
+  if (usual.make)
+    return { id: encodeAction({ command: command.name, values }, stash), ...usual.make(values, visit) };
   const { title, fields, needs = [] } = usual.instead?.(values) ?? usual;
   const carried = Object.fromEntries(Object.entries(values).filter(([name]) => !(name in fields)));
 

@@ -38,7 +38,12 @@ export interface Listener {
 /** A deletion can overtake its message. Past this many, the oldest is left to the next re-reading. */
 const DELETIONS_KEPT = 5000;
 
-export function createListener(runtime: Runtime, changed: (leagueId: number) => void): Listener {
+/** @param isCommand Whether a message is a command to the bot, and so is never read as scores. */
+export function createListener(
+  runtime: Runtime,
+  changed: (leagueId: number) => void,
+  isCommand: (message: HeardMessage) => boolean,
+): Listener {
   const { db, log, adapters } = runtime;
   const deletions = recentKeys(DELETIONS_KEPT);
   /** What organisers were told of each channel's last reading. */
@@ -51,7 +56,8 @@ export function createListener(runtime: Runtime, changed: (leagueId: number) => 
   async function heard(thread: Thread, message: HeardMessage): Promise<void> {
     const { platform } = thread;
     const { id: externalId, postedAt, editedAt } = message;
-    const text = message.text.length > LIMITS.input ? null : message.text;
+    // A score that is edited into a command loses its scores, as it would if it were edited into talk.
+    const text = message.text.length > LIMITS.input ? null : isCommand(message) ? "" : message.text;
     const tell = (admin?: boolean) =>
       transactInTurn(db, () => {
         if (deletions.has(`${platform} ${externalId}`)) return "done";

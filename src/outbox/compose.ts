@@ -1,6 +1,6 @@
 // From what a post is about to what it now says, and where.
 
-import type { Message, Place } from "../chat/message.js";
+import { joinMessages, type Message, note, type Place } from "../chat/message.js";
 import type { Subject } from "../db/schema/index.js";
 import type { Channel, League } from "../league/league.js";
 import { renewChances } from "../league/pairing/chances.js";
@@ -28,6 +28,13 @@ interface Composed {
   thread?: Thread;
   replyTo?: string;
 }
+
+/** Slack may notify everyone whom a thread has mentioned of each later message in it. */
+const HOW_TO_MUTE: Message = {
+  blocks: [
+    note("If your phone buzzes for every score, turn off notifications for replies in this thread's menu."),
+  ],
+};
 
 export function placeOf(channel: Channel, subject: Subject, thread: Thread | undefined): Place {
   const threadId = subject.kind === "pointer" ? subject.threadId : thread?.threadId;
@@ -60,10 +67,9 @@ export async function compose(
       };
     case "opener": {
       const thread = threadOf(subject.weekId);
-      return {
-        message: thread ? openerView(league, pairedWeekById(league, subject.weekId), hearsThreads) : null,
-        thread,
-      };
+      if (!thread) return { message: null };
+      const opener = openerView(league, pairedWeekById(league, subject.weekId), hearsThreads);
+      return { message: channel.platform === "slack" ? joinMessages(opener, HOW_TO_MUTE) : opener, thread };
     }
     case "board": {
       // Once the week is over, the result says it all.

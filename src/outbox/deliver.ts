@@ -105,6 +105,9 @@ export async function deliverPost(
     );
     if (started) onThread();
   }
+  if (starterId && post.subject.kind === "board" && !sent.some(({ externalId }) => externalId === starterId))
+    // A pin is a convenience that the bot may lack the permission for, so it gets one try and troubles nobody.
+    await adapter.pin?.(place, starterId).catch(() => {});
   if (fileFault) throw fileFault;
   noteDelivered(db, post, post.key !== null && wanted.length > 0);
 }

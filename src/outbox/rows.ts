@@ -69,6 +69,12 @@ export function channelsToServe(db: Db, leagueId: number | undefined): Channel[]
     .all();
 }
 
+/** The platform's own ids of every league's channel on it. */
+export function channelIdsOn(db: Db, platform: Platform): string[] {
+  const found = db.select().from(channels).where(eq(channels.platform, platform)).all();
+  return found.map(({ externalId }) => externalId);
+}
+
 export function teamsPosts(db: Db, weekId: number): { post: Post; channel: Channel }[] {
   return db
     .select({ post: posts, channel: channels })

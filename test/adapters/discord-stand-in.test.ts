@@ -73,10 +73,10 @@ it.each([
   expect((await register(options)).message).toContain(rule);
 });
 
-it("lets unescaped text format and ping, on an edit too", async () => {
+it("lets unescaped text format and mention, on an edit too", async () => {
   const { id } = await post({ content: "hello" });
   await call("PATCH", `/channels/${channelId}/messages/${id}`, { content: "# @everyone *x*" });
-  expect(discord.messages(channelId)).toMatchObject([{ text: "@everyone x", pinged: ["everyone"] }]);
+  expect(discord.messages(channelId)).toMatchObject([{ text: "@everyone x", mentioned: ["everyone"] }]);
 });
 
 it("posts twice once it has forgotten the nonce", async () => {

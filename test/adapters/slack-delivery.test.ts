@@ -116,10 +116,28 @@ describe("posts", () => {
 
   test("that Slack will never take are rejected", async () => {
     const { slack, adapter, channelId } = await started();
-    await expect(adapter.post({ channelId }, page("x".repeat(5000)), { key: "a" })).rejects.toMatchObject({
+    await expect(adapter.post({ channelId }, page("x".repeat(15_000)), { key: "a" })).rejects.toMatchObject({
       failure: "rejected",
     });
-    expect(slack.violations.splice(0)).toEqual([expect.stringContaining("msg_too_long")]);
+    expect(slack.violations.splice(0)).toEqual([expect.stringContaining("msg_blocks_too_long")]);
+  });
+
+  test("keep their notification text within 4,000 bytes, with its mentions", async () => {
+    const { slack, adapter, ann, channelId } = await started();
+    const id = await adapter.post({ channelId }, page("Teams"), { key: "a" });
+    const blocks = [paragraph("田&".repeat(300), "田".repeat(1200), mention(ann))];
+    await adapter.edit({ channelId }, id, { blocks, buttons: [] });
+    expect(slack.messages(channelId)[0].text).toBe(plainText(blocks).replace("Ann", "@Ann"));
+  });
+
+  test.each(["post", "edit"])("ask whether their picture is processed before a %s shows it", async (how) => {
+    const { slack, adapter, channelId } = await started();
+    slack.faults.slowPictures(3);
+    const pictured = page("Board", { file: picture });
+    const id = await adapter.post({ channelId }, how === "post" ? pictured : page("Board"), { key: "a" });
+    if (how === "edit") await adapter.edit({ channelId }, id, pictured);
+    expect(slack.messages(channelId)).toMatchObject([{ files: [{ name: "board.png" }] }]);
+    expect(slack.violations).toEqual([]);
   });
 
   test("wait for their picture", async () => {

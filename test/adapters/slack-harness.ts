@@ -36,6 +36,7 @@ export async function setUp(standInOptions = {}) {
     deleted: async (ids) => void seen.deleted.push(...ids),
     connected: () => seen.connections.push("up"),
     disconnected: () => seen.connections.push("down"),
+    channels: () => [],
     threads: () => [],
   };
   const adapter = createSlackAdapter(options);

@@ -70,6 +70,15 @@ describe("commands", () => {
     expect(slack.calls["chat.postEphemeral"]).toBe(1);
   });
 
+  test("whose answer Slack refuses are answered again in plain words", async () => {
+    const { slack, host, seen, ann, channelId } = await started();
+    await slack.type(ann, channelId, "help");
+    await seen.requests[0].lookUp();
+    host.plan = () => replyOf(page("You are in.", { buttons: [{ id: "out", label: "Out" }] }));
+    slack.faults.refuseBlock("actions");
+    expect((await slack.type(ann, channelId, "in")).text).toMatch(/^You are in\.\n.*would not take/);
+  });
+
   test("say what stands in the bot's way", async () => {
     const { slack, seen, ann, channelId } = await started();
     await slack.type(ann, channelId, "setup");

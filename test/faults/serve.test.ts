@@ -194,7 +194,7 @@ describe("doctor", () => {
     const [discord, slack] = await Promise.all(server.chats.map((chat) => leagueIn(chat, {})));
     const passed = await examine(server, {}, "--rehearse");
     expect(passed).toMatchObject({ code: 0, faults: [] });
-    expect(passed.output.match(/✓ The bot can /g)).toHaveLength(16);
+    expect(passed.output.match(/✓ The bot can /g)).toHaveLength(16 + 16 + 1);
     expect([...discord.posts(), ...slack.posts(), ...slack.chat.storedFiles()]).toEqual([]);
     expect(discord.chat.threadsIn(discord.channel).map(discord.chat.isArchived)).toEqual([true]);
 
@@ -203,9 +203,11 @@ describe("doctor", () => {
     discord.chat.faults.limitUploads(true);
     expect(await examine(server, {}, `--rehearse --channel ${other}`)).toMatchObject({
       code: 1,
-      faults: [/cannot react.*allow.*Add Reactions/, /cannot upload a picture.*limited uploads/].map(
-        matching,
-      ),
+      faults: [
+        /cannot react.*allow.*Add Reactions/,
+        /cannot upload a picture.*limited uploads/,
+        /cannot attach a file.*limited uploads/,
+      ].map(matching),
     });
     expect(discord.chat.messages(other)).toEqual([]);
     slack.chat.faults.refuseHistory(true);
@@ -214,6 +216,16 @@ describe("doctor", () => {
         matching,
       ),
     );
+
+    slack.chat.faults.refuseHistory(false);
+    const refusing = (block) => {
+      slack.chat.faults.refuseBlock(block);
+      return examine(server, {}, `--rehearse --channel ${slack.channel.split(":")[1]}`);
+    };
+    expect((await refusing("actions")).faults).toEqual(
+      [/cannot send buttons.*invalid_blocks/, /cannot send a menu.*invalid_blocks/].map(matching),
+    );
+    expect(await refusing("table")).toMatchObject({ code: 0, output: matching(/! A table was refused/) });
   });
 
   test("names wrong tokens and a damaged database", async () => {

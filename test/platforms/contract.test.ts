@@ -234,10 +234,12 @@ test("one league plays a week with half its players on each platform", async () 
   await discord.score(discord.people.Sam, threads[0], PAR);
   for (const user of Object.values(slack.people)) await slack.score(user, threads[1], PAR);
   const boards = await Promise.all(rooms.map((room) => room.post(/ F .*\n.* F /)));
-  expect(boards[1].text).toBe(boards[0].text);
+  // Discord lines its tables up with spaces, where Slack has cells.
+  const wordsOf = ({ text }) => text.split("\n").map((line) => line.trim().split(/ +/));
+  expect(wordsOf(boards[1])).toEqual(wordsOf(boards[0]));
 
   await discord.run("week close");
   const results = await Promise.all(rooms.map((room) => room.post(/Won by|Shared by/)));
-  expect(results[1].text).toBe(results[0].text);
+  expect(wordsOf(results[1])).toEqual(wordsOf(results[0]));
   expect(await slack.cards()).toEqual(Object.fromEntries(Object.keys(FOURSOME).map((name) => [name, PAR])));
 });

@@ -105,3 +105,23 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     expect(room.posts(/: result/)).toMatchObject([{ id }]);
   });
 });
+
+test("when Discord refuses a quick answer or a form, the member gets plain words", async () => {
+  const { chat, room, Ann } = await startWeek("discord");
+  const refuse = () =>
+    chat.faults.failNext({ match: "POST /interactions/:id/:token/callback", status: 400, code: 50035 });
+  refuse();
+  expect((await room.as(Ann, "help")).text).toMatch(/^Test League[\s\S]*would not take/);
+  refuse();
+  expect((await room.as(Ann, "score")).text).toContain("scores:");
+});
+
+test("an edit on Discord keeps the post's mentions", async () => {
+  const { rig, chat, room, thread } = await startWeek("discord");
+  const { mentioned } = chat.messages(thread)[0];
+  expect(mentioned).toHaveLength(4);
+  await room.run("week cancel");
+  await chat.until(() => chat.messages(thread)[0].edits > 0);
+  await rig.bot.idle();
+  expect(chat.messages(thread)[0].mentioned).toEqual(mentioned);
+});

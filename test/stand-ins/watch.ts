@@ -11,7 +11,15 @@ export interface Shown {
   ticked: boolean;
   /** The ids of users and roles, or "everyone". */
   pinged: string[];
+  /** The thread that starts from this message. */
   threadId?: string;
+  /** The channel or thread in which it is read, or "modal". */
+  shownIn?: string;
+  pinned: boolean;
+  /** On Discord, those whom it mentions now, whether or not they were notified. */
+  mentioned?: string[];
+  /** On Slack, the cells of its table block. */
+  cells?: string[][];
   edits: number;
 }
 

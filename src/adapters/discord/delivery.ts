@@ -64,7 +64,7 @@ export function createDelivery(
   return {
     post: (place, page, { key, replyTo }) =>
       attempt(place, [...neededToSend(place, page), ...(replyTo ? [READ_HISTORY] : [])], async (channel) => {
-        const { body, files } = renderPage(page, spell, { notify: true });
+        const { body, files } = renderPage(page, spell, { mentions: true });
         const message_reference = replyTo ? { message_id: replyTo, fail_if_not_exists: false } : undefined;
         const posted = await rest.post(Routes.channelMessages(channel), {
           body: { ...body, message_reference, nonce: key, enforce_nonce: true },
@@ -74,6 +74,7 @@ export function createDelivery(
       }),
 
     // Discord forgets a nonce within minutes and leaves it out of history, so a post is known by its words.
+    // That is also why posts do not use Components V2, under which a message has no `content`.
     find: (place, page, { replyTo }, since) =>
       attempt(place, [READ_HISTORY], async (channel) => {
         const author = await ownId();
@@ -91,7 +92,10 @@ export function createDelivery(
     edit: (place, messageId, page) =>
       attempt(place, neededToSend(place, page), async (channel) => {
         const send = (client: REST) =>
-          client.patch(Routes.channelMessage(channel, messageId), renderPage(page, spell));
+          client.patch(
+            Routes.channelMessage(channel, messageId),
+            renderPage(page, spell, { mentions: true }),
+          );
         if (editing.has(channel)) return void (await send(spare));
         editing.add(channel);
         await send(rest).finally(() => editing.delete(channel));
@@ -123,6 +127,11 @@ export function createDelivery(
         await (on ? rest.put(route) : rest.delete(route));
       }),
 
+    pin: (place, messageId) =>
+      attempt(place, ["Pin Messages"], async (channel) => {
+        await rest.put(Routes.channelMessagesPin(channel, messageId));
+      }),
+
     history: (thread) =>
       attempt(thread, [READ_HISTORY], async (channel) => {
         if (!hearsThreads()) throw withoutText();
@@ -138,7 +147,8 @@ export function createDelivery(
         if (typed.some(({ content }) => content === "") && !(await fetchApplication(rest)).messageContent) {
           throw withoutText();
         }
-        return typed.map((message) => toHeardMessage(message, thread, isAdmin));
+        const own = await ownId();
+        return typed.map((message) => toHeardMessage(message, thread, isAdmin, own));
       }),
 
     tell: (userId, page) =>

@@ -73,7 +73,9 @@ export function discordStage(options: DiscordOptions, channelId: string): Stage 
   const isAdmin = createAdminCheck(rest, options.log);
   return {
     ...createDelivery(options, { isAdmin, hearsThreads: () => true, spell: spellPlainly }),
+    platform: "discord",
     channelId,
+    ownId: async () => Identified.parse(await rest.get(Routes.user())).id,
     async clearUp(thread) {
       if (!thread) return undefined;
       const route = Routes.channel(thread.threadId);

@@ -17,6 +17,11 @@ export function hasCode(error: unknown, ...codes: number[]): boolean {
   return error instanceof DiscordAPIError && codes.includes(Number(error.code));
 }
 
+/** Whether an interaction is too old or has had its first response, so that no second try can be taken. */
+export function isSpentInteraction(error: unknown): boolean {
+  return hasCode(error, Code.UnknownInteraction, Code.InteractionHasAlreadyBeenAcknowledged);
+}
+
 /** After one 401 the SDK forgets the token, and later calls fail before they are sent. */
 export function isBadToken(error: unknown): boolean {
   if (error instanceof DiscordAPIError) return error.status === 401;

@@ -35,7 +35,15 @@ export function listenToMessages(
     // Text that Discord withholds must not be taken for a score edited away.
     if (message.content === "" && !hearsThreads()) return;
     const place = placeOf(message.channel_id);
-    if (place) void host.heard(toHeardMessage(message, place, isAdmin));
+    const botId = client.user?.id;
+    if (!place || !botId) return;
+    // Discord gives the bot a role of the same name, and people pick either from the list.
+    const content = message.content.replace(/<@&(\d+)>/g, (mention, id: string) =>
+      client.guilds.cache.some(({ roles }) => roles.cache.get(id)?.tags?.botId === botId)
+        ? `<@${botId}>`
+        : mention,
+    );
+    void host.heard(toHeardMessage({ ...message, content }, place, isAdmin, botId));
   }
 
   client.ws.on(Event.MessageCreate, hear);

@@ -61,6 +61,8 @@ export function readForm({ custom_id: id, components, resolved }: APIModalSubmis
       values[field.custom_id] = fieldText(field.value, () => undefined);
     } else if (field.type === ComponentType.StringSelect && field.values[0]) {
       values[field.custom_id] = field.values[0];
+    } else if (field.type === ComponentType.RadioGroup && field.value) {
+      values[field.custom_id] = field.value;
     } else if (field.type === ComponentType.FileUpload && field.values[0]) {
       file = resolved?.attachments?.[field.values[0]];
     }

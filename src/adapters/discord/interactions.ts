@@ -15,6 +15,7 @@ import type { Host, Obstacle, Request } from "../../chat/adapter.js";
 import { LIMITS } from "../../chat/limits.js";
 import type { Place } from "../../chat/message.js";
 import { FIX_MESSAGE_CONTENT, NO_MESSAGE_CONTENT } from "./application.js";
+import { isSpentInteraction } from "./errors.js";
 import { type Asked, readCommand, readForm, unnest } from "./inputs.js";
 import { allows, canHoldLeague, howToAllow, MENTION_EVERYONE, missingPermissions } from "./permissions.js";
 import { renderForm, renderPage } from "./render.js";
@@ -51,8 +52,14 @@ export function listenToInteractions(
       ...askedIn(interaction),
       obstacles: async () => obstacles(BigInt(interaction.app_permissions), hearsThreads()),
     });
-    if (plan.form) return respond(rest, interaction, InteractionResponseType.Modal, renderForm(plan.form));
-    return reply(rest, interaction, plan, spell);
+    try {
+      if (plan.form)
+        return await respond(rest, interaction, InteractionResponseType.Modal, renderForm(plan.form));
+    } catch (error) {
+      if (isSpentInteraction(error)) throw error;
+      log.warn({ cause: messageOf(error) }, "Could not open a Discord form");
+    }
+    return reply(rest, interaction, plan, spell, log);
   }
 
   client.ws.on(GatewayDispatchEvents.InteractionCreate, (interaction: APIInteraction) => {

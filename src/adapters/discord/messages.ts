@@ -26,6 +26,7 @@ export const Message = z.object({
   author: Person,
   member: z.object({ nick: z.string().nullish() }).optional(),
   content: z.string(),
+  attachments: z.array(z.unknown()).default([]),
   mentions: z.array(Person).default([]),
   timestamp: z.string(),
   edited_timestamp: z.string().nullish(),
@@ -54,14 +55,22 @@ export function isTypedByPerson({ author, type }: Message): boolean {
   return !author.bot && (type === MessageType.Default || type === MessageType.Reply);
 }
 
-export function toHeardMessage(message: Message, place: Place, isAdmin: AdminCheck): HeardMessage {
-  const { id, author, edited_timestamp } = message;
+export function toHeardMessage(
+  message: Message,
+  place: Place,
+  isAdmin: AdminCheck,
+  botId: string,
+): HeardMessage {
+  const { id, author, content, edited_timestamp } = message;
+  const words = content.replace(new RegExp(`<@!?${botId}>[,:]? *`, "g"), "");
   return {
     id,
     place,
     author: { id: author.id, name: nameOf(author, message.member?.nick) },
     isAdmin: () => isAdmin(place.channelId, author.id),
-    text: messageText(message.content, message.mentions),
+    text: messageText(words, message.mentions),
+    mentionsBot: words !== content,
+    hasFile: message.attachments.length > 0,
     postedAt: epochMs(message.timestamp),
     editedAt: edited_timestamp ? epochMs(edited_timestamp) : null,
   };

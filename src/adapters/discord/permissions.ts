@@ -16,8 +16,11 @@ const NEEDED = Object.entries({
 /** Only for a sign-up that mentions the channel or a role. */
 export const MENTION_EVERYONE = "Mention @everyone, @here and All Roles";
 
+/** The invitation also asks for these permissions, which the bot works without. */
+const WELCOME = Permission.MentionEveryone | Permission.PinMessages;
+
 export function inviteUrl(applicationId: string): string {
-  const permissions = NEEDED.reduce((all, [, bit]) => all | bit, Permission.MentionEveryone);
+  const permissions = NEEDED.reduce((all, [, bit]) => all | bit, WELCOME);
   return `https://discord.com/oauth2/authorize?client_id=${applicationId}&scope=bot+applications.commands&permissions=${permissions}`;
 }
 

@@ -43,8 +43,11 @@ export interface Payload {
   files: RawFile[];
 }
 
-/** Every part is given, even when empty, because an edit keeps whatever it leaves out. */
-export function renderPage(page: Page, spell: Spell, { notify = false } = {}): Payload {
+/**
+ * Every part is given, even when empty, because an edit keeps whatever it leaves out. An edit needs `mentions` as
+ * its post did: Discord works them out afresh, and would otherwise take them back.
+ */
+export function renderPage(page: Page, spell: Spell, { mentions = false } = {}): Payload {
   const { blocks, file } = page;
   return {
     body: {
@@ -56,7 +59,7 @@ export function renderPage(page: Page, spell: Spell, { notify = false } = {}): P
       attachments: file
         ? [{ id: "0", filename: file.name, description: file.alt && shorten(file.alt, ALT_LENGTH) }]
         : [],
-      allowed_mentions: allowedMentions(notify ? blocks : []),
+      allowed_mentions: allowedMentions(mentions ? blocks : []),
     },
     files: file ? [{ name: file.name, data: file.bytes }] : [],
   };
@@ -156,6 +159,7 @@ function renderInput({ name, hint, type, choices, required, value }: Field): API
   if (type === "file") return { ...common, type: ComponentType.FileUpload, max_values: 1 };
   if (choices) {
     const options = choices.map((choice) => ({ ...choice, default: choice.value === value }));
+    if (type === "radio") return { ...common, type: ComponentType.RadioGroup, options };
     return { ...common, type: ComponentType.StringSelect, min_values: required ? 1 : 0, options };
   }
   return {

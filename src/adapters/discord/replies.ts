@@ -6,9 +6,13 @@ import {
   type REST,
   Routes,
 } from "discord.js";
+import type { Log } from "../../base/log.js";
+import { messageOf } from "../../base/refusal.js";
 import type { Plan } from "../../chat/adapter.js";
-import { note, type Page, paragraph } from "../../chat/message.js";
+import { type Page, paragraph } from "../../chat/message.js";
+import { asPlainWords } from "../../chat/pages.js";
 import { ifQuick } from "../../chat/quick-answer.js";
+import { isSpentInteraction } from "./errors.js";
 import { type Payload, renderPage } from "./render.js";
 import type { Spell } from "./spelling.js";
 
@@ -43,6 +47,7 @@ export async function reply(
   interaction: APIInteraction,
   plan: Plan,
   spell: Spell,
+  log: Log,
 ): Promise<void> {
   const running = plan.run();
   const { application_id: application, token, message: source } = interaction;
@@ -57,10 +62,11 @@ export async function reply(
 
   const quick = await ifQuick(plan, running);
   if (quick && (quick.pages[0]?.file?.bytes.length ?? 0) <= QUICK_UPLOAD_BYTES) {
-    const first = render(quick.pages[0]);
-    if (fromPrivate && quick.replaces)
-      await respond(rest, interaction, InteractionResponseType.UpdateMessage, first.body, first.files);
-    else await replyAtOnce(rest, interaction, first);
+    const update = ({ body, files }: Payload) =>
+      respond(rest, interaction, InteractionResponseType.UpdateMessage, body, files);
+    const answer = (page?: Page) =>
+      fromPrivate && quick.replaces ? update(render(page)) : replyAtOnce(rest, interaction, render(page));
+    await sendSomehow(answer, quick.pages[0], log);
   } else {
     // After this deferral the answer can still either replace the message or follow it.
     if (fromPrivate) await respond(rest, interaction, InteractionResponseType.DeferredMessageUpdate);
@@ -72,22 +78,32 @@ export async function reply(
         privately({}),
       );
     const { pages, replaces } = await running;
-    await sendSomehow(fromPrivate && !replaces ? followUp : fillIn, pages[0]);
+    await sendSomehow(fromPrivate && !replaces ? followUp : fillIn, pages[0], log);
   }
-  for (const page of (await running).pages.slice(1)) await sendSomehow(followUp, page);
+  for (const page of (await running).pages.slice(1)) await sendSomehow(followUp, page, log);
 }
 
-/** Without some answer, Discord shows the bot as thinking for a quarter of an hour. */
-async function sendSomehow(send: (page?: Page) => Promise<unknown>, page: Page | undefined): Promise<void> {
-  await send(page).catch(async (error: unknown) => {
-    const apology = note(`Discord would not take ${page?.file?.name}.`);
-    await send(
-      page?.file
-        ? { ...page, blocks: [...page.blocks, apology], file: undefined }
-        : textPage("The command ran, but Discord would not take the answer."),
-    );
-    throw error;
-  });
+/** Tries plainer and plainer versions of a page. With no answer, Discord shows a failure or a bot that thinks on. */
+async function sendSomehow(
+  send: (page?: Page) => Promise<unknown>,
+  page: Page | undefined,
+  log: Log,
+): Promise<void> {
+  const plainer = [
+    ...(page?.file
+      ? [{ ...page, ...asPlainWords(page, "Discord"), buttons: page.buttons, file: undefined }]
+      : []),
+    ...(page ? [asPlainWords(page, "Discord")] : []),
+  ];
+  for (const version of [page, ...plainer]) {
+    try {
+      return void (await send(version));
+    } catch (error) {
+      if (isSpentInteraction(error)) throw error;
+      log.warn({ cause: messageOf(error) }, "Could not answer on Discord");
+    }
+  }
+  await send(textPage("The command ran, but Discord would not take the answer."));
 }
 
 function privately(body: object): object {

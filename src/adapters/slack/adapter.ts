@@ -2,6 +2,7 @@ import { type Adapter, DeliveryError } from "../../chat/adapter.js";
 import { createClient, type SlackOptions } from "./client.js";
 import { type Connection, createConnection } from "./connection.js";
 import { createDelivery } from "./delivery.js";
+import { followMovedChannels } from "./moved-channels.js";
 import { createSession, type Session } from "./session.js";
 import { checkAppToken, identify, missingScopes } from "./tokens.js";
 
@@ -21,6 +22,8 @@ export function createSlackAdapter(options: SlackOptions): Adapter {
       if (stopped) return;
       for (const { text, fix } of missingScopes(identity)) options.log.warn({}, `${text} ${fix}`);
       session = createSession(client, identity);
+      await followMovedChannels(session, host);
+      if (stopped) return;
       connection = createConnection(session, host);
       await connection.open();
       options.log.info({ workspace: identity.teamName, command: options.command }, "Connected to Slack");

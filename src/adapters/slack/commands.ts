@@ -2,7 +2,7 @@
 import { shorten } from "../../base/words.js";
 import type { CommandSpec } from "../../chat/spec.js";
 
-/** Every scope that the adapter uses, and what for. */
+/** Every scope that the adapter needs, and what for. */
 export const SCOPES = {
   commands: "answer the slash command",
   "chat:write": "post",
@@ -16,6 +16,9 @@ export const SCOPES = {
   "im:write": "send files and warnings by direct message",
   "users:read": "see names and who is an admin",
 } as const;
+
+/** The bot pins the board if it has this scope. An app made from an earlier manifest lacks it. */
+export const PIN_SCOPE = "pins:write";
 
 /** The events that the bot works without, and that an app made from an earlier manifest lacks. */
 export const OPTIONAL_EVENTS = ["app_home_opened", "member_joined_channel", "channel_id_changed"];
@@ -42,7 +45,7 @@ export function slackManifest(command: string, commands: readonly CommandSpec[])
         },
       ],
     },
-    oauth_config: { scopes: { bot: Object.keys(SCOPES) } },
+    oauth_config: { scopes: { bot: [...Object.keys(SCOPES), PIN_SCOPE] } },
     settings: {
       event_subscriptions: { bot_events: ["message.channels", "message.groups", ...OPTIONAL_EVENTS] },
       interactivity: { is_enabled: true },

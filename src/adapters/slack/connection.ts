@@ -6,6 +6,7 @@ import { codeOf, withoutTokens } from "./errors.js";
 import { listenToMessages } from "./events.js";
 import { listenToHome } from "./home.js";
 import { listenToInteractions } from "./interactions.js";
+import { followMovedChannels } from "./moved-channels.js";
 import type { Session } from "./session.js";
 
 type Socket = SocketModeReceiver["client"];
@@ -52,7 +53,7 @@ export function createConnection(session: Session, host: Host): Connection {
   listenToHome(app, session, host);
 
   const socket = receiver.client;
-  reportGaps(socket, host);
+  reportGaps(socket, session, host);
   const open = socket.start.bind(socket);
   let closing = false;
   // The SDK reconnects by calling `start` where nothing catches it, so a revoked token would end the process.
@@ -77,14 +78,18 @@ export function createConnection(session: Session, host: Host): Connection {
 }
 
 /** A routine refresh opens the new socket before it closes the old, so it is no gap and nothing is missed. */
-function reportGaps(socket: Socket, host: Host): void {
+function reportGaps(socket: Socket, session: Session, host: Host): void {
   const live = new Set<unknown>();
+  let hadGap = false;
   socket.on("connected", () => {
     const fresh = live.size === 0;
     live.add(socket.websocket);
     if (fresh) host.connected();
+    if (fresh && hadGap) void followMovedChannels(session, host);
   });
   socket.on("close", (closed: unknown) => {
-    if (live.delete(closed) && live.size === 0) host.disconnected();
+    if (!live.delete(closed) || live.size > 0) return;
+    hadGap = true;
+    host.disconnected();
   });
 }

@@ -13,8 +13,10 @@ import { deliveryError, unlessAlready } from "./errors.js";
 import { heardMessage } from "./events.js";
 import { directChannel, shareInThread, withPicture } from "./files.js";
 import { addressOf, channelOf, messageIdOf, tsOf } from "./ids.js";
-import { render } from "./render.js";
+import { type Rendered, render } from "./render.js";
+import { sendPages } from "./replies.js";
 import type { Session } from "./session.js";
+import { withTable } from "./tables.js";
 
 type Listing = webApi.ConversationsRepliesResponse | webApi.ConversationsHistoryResponse;
 type Listed = NonNullable<Listing["messages"]>[number];
@@ -23,7 +25,7 @@ const TICK = "white_check_mark";
 const PAGE_SIZE = 200;
 const LOOK_UPS_AT_ONCE = 10;
 
-export function createDelivery(sessionNow: () => Session): Delivery & Pick<Adapter, "tell"> {
+export function createDelivery(sessionNow: () => Session): Delivery & Pick<Adapter, "tell" | "whisper"> {
   async function attempt<T>(call: (session: Session) => Promise<T>): Promise<T> {
     try {
       return await call(sessionNow());
@@ -40,9 +42,19 @@ export function createDelivery(sessionNow: () => Session): Delivery & Pick<Adapt
     // Any message is a thread as soon as someone replies to it.
     async openThread() {},
     tick: (place, messageId, on) => attempt((session) => tick(session, place, messageId, on)),
+    pin: (place, messageId) => attempt((session) => pin(session, place, messageId)),
     history: (thread) => attempt((session) => history(session, thread)),
     tell: (userId, page) => attempt((session) => tell(session, userId, page)),
+    whisper: (place, userId, pages) =>
+      sendPages(sessionNow(), { place, issuedAt: Date.now() }, userId, pages),
   };
+}
+
+/** Calls `send` with the page in the best form that Slack will take. */
+function sendRendered<T>(session: Session, page: Page, send: (rendered: Rendered) => Promise<T>): Promise<T> {
+  return withPicture(session, page.file, (pictureId) =>
+    withTable(session, page, (drawsTable) => send(render(page, session, { pictureId, drawsTable }))),
+  );
 }
 
 async function tell(session: Session, userId: string, page: Page): Promise<void> {
@@ -52,10 +64,10 @@ async function tell(session: Session, userId: string, page: Page): Promise<void>
 
 async function post(session: Session, place: Place, page: Page, { key }: Sending): Promise<string> {
   const address = addressOf(place);
-  const { ts } = await withPicture(session, page.file, (pictureId) =>
+  const { ts } = await sendRendered(session, page, (rendered) =>
     session.web.chat.postMessage({
       ...address,
-      ...render(page, session, pictureId),
+      ...rendered,
       // Slack has no idempotency key, so `find` looks for ours.
       metadata: { event_type: "fairway_post", event_payload: { key } },
       mrkdwn: false,
@@ -95,11 +107,11 @@ async function find(
 }
 
 async function edit(session: Session, place: Place, messageId: string, page: Page): Promise<void> {
-  await withPicture(session, page.file, (pictureId) =>
+  await sendRendered(session, page, (rendered) =>
     session.web.chat.update({
       channel: channelOf(place.channelId),
       ts: tsOf(messageId),
-      ...render(page, session, pictureId),
+      ...rendered,
       parse: "none",
     }),
   );
@@ -115,6 +127,11 @@ function tick({ web }: Session, place: Place, messageId: string, on: boolean): P
   return on
     ? unlessAlready(["already_reacted"], web.reactions.add(reaction))
     : unlessAlready(["no_reaction"], web.reactions.remove(reaction));
+}
+
+function pin({ web }: Session, place: Place, messageId: string): Promise<void> {
+  const message = { channel: channelOf(place.channelId), timestamp: tsOf(messageId) };
+  return unlessAlready(["already_pinned"], web.pins.add(message));
 }
 
 async function history(session: Session, thread: Required<Place>): Promise<HeardMessage[]> {

@@ -7,9 +7,12 @@ import { type Client, createClient, type Identity, type SlackOptions } from "./c
 import { OPTIONAL_EVENTS } from "./commands.js";
 import { createDelivery } from "./delivery.js";
 import { ARCHIVED, codeOf, deliveryError, INVITE_ME } from "./errors.js";
-import { channelIdOf, channelOf } from "./ids.js";
+import { shareInThread } from "./files.js";
+import { renderForm } from "./forms.js";
+import { channelIdOf, channelOf, tsOf } from "./ids.js";
 import { createSession } from "./session.js";
 import { checkAppToken, identify, missingScopes, SetUpFault } from "./tokens.js";
+import { renderWindow } from "./windows.js";
 
 /** What stops the bot from working in a channel. Rejects when Slack could not say. */
 async function inspect({ web }: Client, channelId: string): Promise<{ name: string; obstacle?: string }> {
@@ -103,11 +106,36 @@ export async function checkSlack(options: SlackOptions, channelIds: string[]): P
 export async function slackStage(options: SlackOptions, channel: string): Promise<Stage> {
   const client = createClient(options);
   const session = createSession(client, await identify(client));
+  const delivery = createDelivery(() => session);
+  const shared: string[] = [];
   return {
-    ...createDelivery(() => session),
+    ...delivery,
+    // The running bot only logs a file that is refused, where a rehearsal must report it.
+    async post(place, page, sending) {
+      const { file } = page;
+      if (!file || file.alt) return delivery.post(place, page, sending);
+      const id = await delivery.post(place, { ...page, file: undefined }, sending);
+      try {
+        const fileId = await shareInThread(session, channelOf(id), tsOf(id), file);
+        if (fileId) shared.push(fileId);
+        return id;
+      } catch (error) {
+        await delivery.remove(place, id);
+        throw deliveryError(error);
+      }
+    },
+    platform: "slack",
+    ownId: async () => session.identity.botUserId,
+    refusedTable: () => session.tableRefusedAt > 0,
+    async checkWindows(form, page) {
+      for (const view of [renderForm(form, "{}"), renderWindow(session, [page], "{}")])
+        await client.web.blocks.validate({ view }).catch((error: unknown) => {
+          throw deliveryError(error);
+        });
+    },
     channelId: channel.includes(":") ? channel : channelIdOf(session.identity.team, channel),
     async clearUp() {
-      for (const file of session.pictures.values()) await client.web.files.delete({ file });
+      for (const file of [...session.pictures.values(), ...shared]) await client.web.files.delete({ file });
       return undefined;
     },
   };

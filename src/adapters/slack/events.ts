@@ -1,6 +1,7 @@
 import type { App } from "@slack/bolt";
 import type { HeardMessage, Host } from "../../chat/adapter.js";
 import { channelIdOf, messageIdOf } from "./ids.js";
+import { followChannel } from "./moved-channels.js";
 import type { Session } from "./session.js";
 import { textIn } from "./text-in.js";
 
@@ -13,6 +14,7 @@ interface SlackMessage {
   bot_id?: string;
   text?: string;
   edited?: { ts?: string };
+  files?: unknown[];
 }
 
 /** The subtypes that a person types: any other is a notice of Slack's own. */
@@ -22,11 +24,12 @@ const TYPED = [undefined, "file_share", "thread_broadcast"];
 export async function heardMessage(
   { people, identity }: Session,
   channelId: string,
-  { ts, thread_ts, subtype, user, bot_id, text = "", edited }: SlackMessage,
+  { ts, thread_ts, subtype, user, bot_id, text = "", edited, files = [] }: SlackMessage,
 ): Promise<HeardMessage | undefined> {
   if (!ts || !user || bot_id || !TYPED.includes(subtype)) return undefined;
   if (user === identity.botUserId) return undefined;
   const postedAt = Number(ts) * 1000;
+  const words = text.replace(new RegExp(`<@${identity.botUserId}(\\|[^<>]*)?>[,:]? *`, "g"), "");
   return {
     id: messageIdOf(channelId, ts),
     place:
@@ -35,7 +38,9 @@ export async function heardMessage(
         : { channelId },
     author: { id: user, name: await people.nameOf(user) },
     isAdmin: () => people.isAdmin(user),
-    text: textIn(text),
+    text: textIn(words),
+    mentionsBot: words !== text,
+    hasFile: files.length > 0,
     postedAt,
     // An edit's time may be cut to the whole second, which would put a quick one before its own message.
     editedAt: edited?.ts ? Math.max(Number(edited.ts) * 1000, postedAt + 0.001) : null,
@@ -61,9 +66,7 @@ export function listenToMessages(app: App, session: Session, host: Host): void {
     if (event.user === identity.botUserId) host.accessChanged(channelIdOf(identity.team, event.channel));
   });
 
-  // A private channel gets a new id when it is shared with another organisation.
-  app.event("channel_id_changed", async ({ event }) => {
-    const from = channelIdOf(identity.team, event.old_channel_id);
-    host.channelMoved(from, (id) => id.replace(from, channelIdOf(identity.team, event.new_channel_id)));
-  });
+  app.event("channel_id_changed", async ({ event }) =>
+    followChannel(session, host, event.old_channel_id, event.new_channel_id),
+  );
 }

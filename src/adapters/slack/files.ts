@@ -19,7 +19,9 @@ interface ListedFile {
 
 const FILE_HOST = "https://files.slack.com";
 const DOWNLOAD_MS = 30_000;
-/** Slack refuses an image block until it has processed the upload. */
+/** The waits before each time that Slack is asked whether it has processed an upload. */
+const PROCESSING_WAITS_MS = [0, 250, 500, 1000, 2000, 4000];
+/** Slack may still refuse an image block for a moment after it has processed the upload. */
 const PICTURE_WAIT_MS = 500;
 const PICTURES_KEPT = 200;
 
@@ -27,13 +29,15 @@ function uploadOf({ name, bytes, alt }: OutgoingFile): { filename: string; file:
   return { filename: name, file: Buffer.from(bytes), alt_txt: alt };
 }
 
+/** Gives the id of the shared file. */
 export async function shareInThread(
   { web }: Client,
   channel: string,
   threadTs: string,
   file: OutgoingFile,
-): Promise<void> {
-  await web.filesUploadV2({ ...uploadOf(file), channel_id: channel, thread_ts: threadTs });
+): Promise<string | undefined> {
+  const { files } = await web.filesUploadV2({ ...uploadOf(file), channel_id: channel, thread_ts: threadTs });
+  return files[0]?.files?.[0]?.id;
 }
 
 export async function directChannel({ web }: Client, userId: string): Promise<string> {
@@ -57,6 +61,22 @@ async function uploaded({ web, pictures }: Session, file: OutgoingFile): Promise
   return id;
 }
 
+/** Until Slack has processed an upload it has no type, a post of it is refused, and an edit shows it broken. */
+async function isProcessed({ web }: Session, id: string): Promise<boolean> {
+  for (const waitMs of PROCESSING_WAITS_MS) {
+    await sleep(waitMs);
+    try {
+      if ((await web.files.info({ file: id })).file?.mimetype) return true;
+    } catch (error) {
+      // An app that may not ask can still post pictures.
+      if (codeOf(error) === "missing_scope") return true;
+      throw blamingFile(deliveryError(error));
+    }
+  }
+  return false;
+}
+
+/** Uploads the page's picture, if it has one, and calls `send` once Slack is ready to show it. */
 export async function withPicture<T>(
   session: Session,
   file: OutgoingFile | undefined,
@@ -66,7 +86,7 @@ export async function withPicture<T>(
   const id = await uploaded(session, file).catch((error: unknown) => {
     throw blamingFile(deliveryError(error));
   });
-  for (const waitMs of [0, PICTURE_WAIT_MS]) {
+  for (const waitMs of (await isProcessed(session, id)) ? [0, PICTURE_WAIT_MS] : []) {
     await sleep(waitMs);
     try {
       return await send(id);

@@ -31,12 +31,8 @@ function renderField({ type, name: action_id, hint, choices, value }: Field): ty
   if (type === "time") return { type: "timepicker", action_id, initial_time: value };
   if (choices) {
     const options = choices.map((choice) => ({ text: plain(choice.label), value: choice.value }));
-    return {
-      type: "static_select",
-      action_id,
-      options,
-      initial_option: options.find((one) => one.value === value),
-    };
+    const common = { action_id, options, initial_option: options.find((one) => one.value === value) };
+    return type === "radio" ? { type: "radio_buttons", ...common } : { type: "static_select", ...common };
   }
   return {
     type: "plain_text_input",

@@ -43,15 +43,17 @@ export async function publishHome(
 ): Promise<void> {
   const sections = [...answer, ...host.home(await session.people.lookUp(userId))];
   const blocks = sections.flatMap(({ channelId, page }, n): types.KnownBlock[] => [
-    ...render(page, session).blocks.map((block) =>
-      block.type === "actions" ? { ...block, block_id: `${n} ${channelId}` } : block,
+    ...render(page, session).blocks.map((block, row) =>
+      block.type === "actions" ? { ...block, block_id: `${n}.${row} ${channelId}` } : block,
     ),
     { type: "divider" },
   ]);
   const shown =
     sections.length > 0 ? blocks.slice(0, -1).slice(0, MOST_BLOCKS) : render(NO_LEAGUE, session).blocks;
-  await session.web.views
-    .publish({ user_id: userId, view: { type: "home", blocks: shown } })
+  const publish = () => session.web.views.publish({ user_id: userId, view: { type: "home", blocks: shown } });
+  // The tab may stay blank until it is published, and publishing twice does no harm.
+  await publish()
+    .catch(publish)
     .catch((error: unknown) =>
       session.log.warn({ user: userId }, `Could not show a Slack Home tab. ${deliveryError(error).message}`),
     );

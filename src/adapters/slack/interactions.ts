@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { App, BlockAction, SlashCommand, ViewSubmitAction } from "@slack/bolt";
+import type { App, BlockAction, SlashCommand, ViewOutput, ViewSubmitAction } from "@slack/bolt";
 import { messageOf } from "../../base/refusal.js";
 import type { Host, Plan, Reply, Request } from "../../chat/adapter.js";
 import { type Page, paragraph } from "../../chat/message.js";
@@ -10,9 +10,17 @@ import { deliveryError } from "./errors.js";
 import { readForm, renderForm } from "./forms.js";
 import { channelOfBlock, publishHome } from "./home.js";
 import { channelIdOf, messageIdOf } from "./ids.js";
-import { ephemeral, type ReturnAddress, sendFiles, sendPage, withFileNote } from "./replies.js";
+import {
+  ephemeral,
+  fitsAcknowledgement,
+  type ReturnAddress,
+  sendFiles,
+  sendPages,
+  withFileNote,
+} from "./replies.js";
 import type { Session } from "./session.js";
 import { rolesIn, textIn } from "./text-in.js";
+import { showInWindow } from "./windows.js";
 
 /** A command, a button press or a submitted form. */
 interface Interaction extends Pick<Request, "input" | "attachment" | "roles"> {
@@ -55,7 +63,8 @@ export function listenToInteractions(app: App, session: Session, host: Host): vo
     const plan = planFor(session, host, interaction);
     // Only a command's acknowledgement can carry an answer, and a look-up may not come before it.
     const early = session.people.cached(command.user_id) && !plan.form ? plan.run() : undefined;
-    const first = early && (await ifQuick(plan, early))?.pages[0];
+    const quick = early && (await ifQuick(plan, early))?.pages[0];
+    const first = quick && fitsAcknowledgement(quick) ? quick : undefined;
     const acknowledged = await acknowledge(session, () => ack(first && ephemeral(session, first)));
     if (plan.form && (await openForm(session, interaction, plan.form))) return;
     await send(session, host, interaction, await (early ?? plan.run()), first && acknowledged ? 1 : 0);
@@ -69,10 +78,9 @@ export function listenToInteractions(app: App, session: Session, host: Host): vo
       triggerId: body.trigger_id,
       userId: body.user.id,
       handle: body.user.username,
-      to:
-        body.view?.type === "home"
-          ? { place: { channelId: channelOfBlock(action.block_id) }, issuedAt: Date.now() }
-          : { fromPrivate: is_ephemeral, ...returnAddress(body.response_url, channel_id, threadTs) },
+      to: body.view
+        ? addressOfView(body.view, action.block_id)
+        : { fromPrivate: is_ephemeral, ...returnAddress(body.response_url, channel_id, threadTs) },
       input: {
         kind: "button",
         id: action.type === "static_select" ? action.selected_option.value : action.action_id,
@@ -102,6 +110,13 @@ export function listenToInteractions(app: App, session: Session, host: Host): vo
     );
     if (!(errors && acknowledged)) await send(session, host, interaction, await running);
   });
+}
+
+/** A modal carries the address of whatever opened it. The Home tab's buttons each carry their league's channel. */
+function addressOfView({ type, id, private_metadata }: ViewOutput, blockId: string): ReturnAddress {
+  return type === "home"
+    ? { place: { channelId: channelOfBlock(blockId) }, issuedAt: Date.now() }
+    : { ...JSON.parse(private_metadata), viewId: id };
 }
 
 function isDirect({ channel_id, channel_name }: SlashCommand): boolean {
@@ -135,26 +150,25 @@ function planFor(session: Session, host: Host, interaction: Interaction): Plan {
   });
 }
 
-/** @param sent How many pages went with the acknowledgement. */
+/**
+ * Answers in a modal, in the Home tab or by private messages.
+ * @param alreadySent How many pages went with the acknowledgement.
+ */
 async function send(
   session: Session,
   host: Host,
-  { to, userId }: Interaction,
-  { pages, replaces }: Reply,
-  sent = 0,
+  interaction: Interaction,
+  reply: Reply,
+  alreadySent = 0,
 ): Promise<void> {
-  if (to.responseUrl) {
-    for (const page of pages.slice(sent))
-      await sendPage(session, to, userId, page, replaces && page === pages[0]);
-  } else {
-    const { channelId } = to.place;
-    await publishHome(
-      session,
-      host,
-      userId,
-      pages.map((page) => ({ channelId, page: withFileNote(page) })),
-    );
-  }
+  const { to, userId, triggerId, input } = interaction;
+  const { pages, replaces } = reply;
+  // A submitted form has closed, so nothing can be opened on top of it.
+  const trigger = input.kind === "form" ? undefined : triggerId;
+  if (await showInWindow(session, to, trigger, reply)) return sendFiles(session, to, userId, pages);
+  if (to.responseUrl || to.viewId) return sendPages(session, to, userId, pages, { replaces, alreadySent });
+  const sections = pages.map((page) => ({ channelId: to.place.channelId, page: withFileNote(page) }));
+  await publishHome(session, host, userId, sections);
   await sendFiles(session, to, userId, pages);
 }
 
@@ -171,7 +185,8 @@ async function acknowledge({ log }: Session, ack: () => Promise<void>): Promise<
 
 async function openForm({ web, log }: Session, { triggerId, to }: Interaction, form: Form): Promise<boolean> {
   try {
-    await web.views.open({ trigger_id: triggerId, view: renderForm(form, JSON.stringify(to)) });
+    const view = renderForm(form, JSON.stringify(to));
+    await web.views[to.viewId ? "push" : "open"]({ trigger_id: triggerId, view });
     return true;
   } catch (error) {
     log.warn({ form: form.title }, `Could not open a Slack form. ${deliveryError(error).message}`);

@@ -1,9 +1,11 @@
 // Pages as Block Kit. Only rich_text and plain_text are used, which Slack shows literally.
 import type { types } from "@slack/bolt";
+import { chunk } from "../../base/lists.js";
 import type { Block, Crowd, Page, Place, Span } from "../../chat/message.js";
 import { markedSpans, plainText, spanText, tableLines } from "../../chat/plain-text.js";
 import { channelOf, tsOf } from "./ids.js";
 import type { Session } from "./session.js";
+import { tableBlockOf } from "./tables.js";
 
 export interface Rendered {
   /** For notifications and screen readers. */
@@ -11,34 +13,55 @@ export interface Rendered {
   blocks: types.KnownBlock[];
 }
 
-const HEADER_LENGTH = 150;
+export interface RenderOptions {
+  /** The uploaded copy of the page's picture. */
+  pictureId?: string;
+  /** Whether a table may be a table block, and not fixed-width text. */
+  drawsTable?: boolean;
+}
 
-/** @param pictureId The uploaded copy of the page's picture. */
-export function render(page: Page, session: Session, pictureId?: string): Rendered {
+const HEADER_LENGTH = 150;
+/** Slack is reported to fold any more buttons of one block into a menu. */
+const BUTTONS_IN_A_ROW = 5;
+/** chat.update refuses a longer `text`, and counts in bytes. */
+const TEXT_BYTES = 4000;
+
+export function render(
+  page: Page,
+  session: Session,
+  { pictureId, drawsTable }: RenderOptions = {},
+): Rendered {
   // Slack refuses a block or an element that has no text.
   const worded = page.blocks.filter((block) => plainText([block]).trim() !== "");
-  // It also refuses an edit that takes away a message's last rich text, so every message has some.
-  const isRich = worded.some(({ kind }) => kind === "paragraph" || kind === "table");
-  const blocks = worded.map((block) => renderBlock(block, session, !isRich));
+  const table = drawsTable ? tableBlockOf(page) : undefined;
+  // Slack also refuses an edit that takes away a message's last rich text, so every message has some.
+  const isRich = worded.some(({ kind }) => kind === "paragraph" || (kind === "table" && !table));
+  const blocks = worded.map((block) =>
+    table && block.kind === "table" ? table : renderBlock(block, session, !isRich),
+  );
+  if (!isRich && table && blocks.length === 1) blocks.unshift(section([" "], session));
   if (pictureId && page.file?.alt) {
     blocks.push({ type: "image", slack_file: { id: pictureId }, alt_text: page.file.alt });
   }
-  const elements = renderActions(page);
-  if (elements.length > 0) blocks.push({ type: "actions", elements });
-  return { text: fallbackText(page, session.command), blocks };
+  return { text: notificationText(page, session.command), blocks: [...blocks, ...renderActions(page)] };
 }
 
-function renderActions({ buttons, menu }: Page): (types.Button | types.StaticSelect)[] {
-  const pressed = buttons.map(
-    ({ id, label, style }): types.Button => ({ type: "button", action_id: id, text: plain(label), style }),
+function renderActions({ buttons, menu }: Page): types.ActionsBlock[] {
+  const rows: (types.Button | types.StaticSelect)[][] = chunk(
+    buttons.map(
+      ({ id, label, style }): types.Button => ({ type: "button", action_id: id, text: plain(label), style }),
+    ),
+    BUTTONS_IN_A_ROW,
   );
-  if (!menu) return pressed;
-  const options = menu.choices.map(({ id, label }) => ({ text: plain(label), value: id }));
-  return [{ type: "static_select", action_id: "menu", placeholder: plain(menu.prompt), options }, ...pressed];
+  if (menu) {
+    const options = menu.choices.map(({ id, label }) => ({ text: plain(label), value: id }));
+    rows.unshift([{ type: "static_select", action_id: "menu", placeholder: plain(menu.prompt), options }]);
+  }
+  return rows.map((elements) => ({ type: "actions", elements }));
 }
 
 /** Slack parses this text, so it is escaped, and it repeats the mentions in case only these notify. */
-function fallbackText(page: Page, command: string): string {
+function notificationText(page: Page, command: string): string {
   const words = plainText(page.blocks, command).trim() || (page.file?.alt ?? command);
   const escaped = words.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
   const mentions = markedSpans(page.blocks).flatMap((span) => {
@@ -46,7 +69,10 @@ function fallbackText(page: Page, command: string): string {
       return typeof span.crowd === "string" ? `<!${span.crowd}>` : `<!subteam^${span.crowd.id}>`;
     return span.kind === "mention" && span.userIds.slack ? `<@${span.userIds.slack}>` : [];
   });
-  return [escaped, ...new Set(mentions)].join(" ");
+  const ending = ["", ...new Set(mentions)].join(" ");
+  // Encoding stops at the last whole character that fits. Half an entity is then dropped.
+  const { read } = new TextEncoder().encodeInto(escaped, new Uint8Array(TEXT_BYTES - ending.length));
+  return escaped.slice(0, read).replace(/&\w*$/, "") + ending;
 }
 
 function renderBlock(block: Block, session: Session, asRichText: boolean): types.KnownBlock {

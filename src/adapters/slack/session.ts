@@ -7,8 +7,16 @@ export interface Session extends Client {
   people: People;
   /** The ids of the latest pictures uploaded, by a digest of their bytes. */
   pictures: Map<string, string>;
+  /** When Slack last refused a table block, in epoch milliseconds, or 0. */
+  tableRefusedAt: number;
 }
 
 export function createSession(client: Client, identity: Identity): Session {
-  return { ...client, identity, people: createPeople(client, identity.team), pictures: new Map() };
+  return {
+    ...client,
+    identity,
+    people: createPeople(client, identity.team),
+    pictures: new Map(),
+    tableRefusedAt: 0,
+  };
 }

@@ -125,7 +125,9 @@ export function createSession({ terminal, print, now, travel, settle }: SessionO
   function run(line: string): Promise<boolean> {
     const [, name, argument = ""] = /^!(\w+)\s*(.*)$/s.exec(line) ?? [];
     if (name) return direct(name.toLowerCase(), argument);
-    const text = withMentions(withoutLinks(line), [...speakers]).replaceAll("\\n", "\n");
+    const text = withMentions(withoutLinks(line).replace(/^@fairway\b[,:]?/i, "/golf"), [
+      ...speakers,
+    ]).replaceAll("\\n", "\n");
     if (/^\/golf(\s|$)/i.test(text)) return send({ kind: "text", text: text.slice("/golf".length) });
     if (/^\/\p{L}/u.test(text)) throw new Refusal("Commands start with /golf, as in /golf help.");
     return post(text);

@@ -4,7 +4,7 @@ import { fold, nearest } from "../../base/names.js";
 import { type Answer, Question, Refusal } from "../../base/refusal.js";
 import { capitalise, quote } from "../../base/words.js";
 import { missingOptions } from "../../chat/option.js";
-import { findCommand } from "../../chat/parse-text.js";
+import { commandNamed, findCommand } from "../../chat/parse-text.js";
 import { isEnglish } from "../../score-text/english.js";
 import type { Command } from "../define-command.js";
 import { AMBIGUOUS_PHRASES, BEFORE_SCORES, LEAD_IN, PHRASES } from "./phrases.js";
@@ -23,18 +23,13 @@ const KNOWN_PHRASES = PHRASES.flatMap(([line, phrases]) =>
 
 const normalised = (word: string): string => fold(word).replace(/(?<=.)[?!.,]+$|-/g, "");
 
-function isCommand(commands: readonly Command[], words: readonly string[]): boolean {
-  const [first, second] = words.map((word) => word.toLowerCase());
-  return commands.some(({ name }) => name === first || name === `${first} ${second}`);
-}
-
 /**
  * Rewrites plain words as a command line, or returns undefined if they match no phrase. A command's own name
  * wins over any phrase.
  */
 function rephrased(commands: readonly Command[], words: readonly string[]): string | undefined {
   const text = words.join(" ");
-  if (isCommand(commands, words)) return text;
+  if (commandNamed(commands, words)) return text;
   const posted = BEFORE_SCORES.exec(text);
   if (posted) {
     const scores = text.slice(posted[0].length);
@@ -59,7 +54,7 @@ function rephrased(commands: readonly Command[], words: readonly string[]): stri
   const leadIn = LEAD_IN.exec(`${said.join(" ")} `)?.[1];
   const rest = leadIn ? words.slice(leadIn.split(" ").length) : [];
   if (rest.length > 0) return rephrased(commands, rest);
-  return isCommand(commands, said) ? [said[0], ...words.slice(1)].join(" ") : undefined;
+  return commandNamed(commands, said) ? [said[0], ...words.slice(1)].join(" ") : undefined;
 }
 
 /**
@@ -95,7 +90,7 @@ export function commandMeantBy(
   text: string,
 ): { command: Command; rest: string } {
   const words = text.trim().split(/\s+/);
-  if (text.trim() === "" || isCommand(commands, words)) return findCommand(commands, text);
+  if (text.trim() === "" || commandNamed(commands, words)) return findCommand(commands, text);
   const line = rephrased(commands, words);
   if (line !== undefined) return findCommand(commands, line);
   const [, meanings] = AMBIGUOUS_PHRASES.find(([phrase]) => phrase.test(fold(text))) ?? [];

@@ -22,7 +22,7 @@ export interface Box {
   hole: number;
 }
 
-/** The caller's playing group, or as an organiser, that player's. */
+/** The player's playing group. Refuses a caller who is neither in it nor an organiser. */
 export function groupAtPad(
   week: PairedWeek,
   field: readonly ScoredEntry[],
@@ -40,7 +40,7 @@ export function groupAtPad(
   return playingGroup(week, field, entry);
 }
 
-/** Hole by hole in the order played, and on each hole in team order. */
+/** A group's boxes, hole by hole in the order played, and on each hole in team order. */
 export function boxesOf(group: readonly ScoredEntry[]): Box[] {
   const { layout, startHole } = at(group, 0);
   return inOrderOfPlay(layout.holes, startHole).flatMap(({ number }) =>
@@ -51,7 +51,7 @@ export function boxesOf(group: readonly ScoredEntry[]): Box[] {
 export const isEmpty = ({ entry, hole }: Box): boolean => scoreOn(entry.card, hole) === null;
 
 /**
- * The first empty box after the one given. With none given, it is on or after the last hole that the player has,
+ * The first empty box after the one given. With none given, the search starts at the last hole that the player has,
  * so that somebody who never came does not hold the pad at the first tee.
  */
 export function nextBox(boxes: readonly Box[], player: Player, after?: Box): Box | undefined {
@@ -66,17 +66,20 @@ export function nextBox(boxes: readonly Box[], player: Player, after?: Box): Box
   return boxes.slice(from).find(isEmpty) ?? (after ? undefined : boxes.find(isEmpty));
 }
 
-/** The same facts and log as a typed score. */
-export function fillBox(
+/** A score for a box. */
+export interface BoxScore extends Box {
+  score: HoleScore;
+}
+
+/** Saves the scores in one step, with the same facts and log as a typed score. */
+export function fillBoxes(
   league: League,
   week: PairedWeek,
   caller: Caller,
-  { entry, hole }: Box,
-  score: HoleScore,
+  scores: readonly BoxScore[],
 ): void {
+  const readings = scores.map(({ entry, hole, score }) => ({ entryId: entry.id, marks: [{ hole, score }] }));
   byCommand(league, week, caller, "", (message) =>
-    setReadings(league, { message, how: "posted", at: league.now }, [
-      { entryId: entry.id, marks: [{ hole, score }] },
-    ]),
+    setReadings(league, { message, how: "posted", at: league.now }, readings),
   );
 }

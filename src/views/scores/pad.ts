@@ -1,21 +1,32 @@
-// The score pad: one player's score on one hole, by one tap.
+// The score pad: one player's score on one hole by one tap, or the group's hole in one form.
 
 import { showDate } from "../../base/dates.js";
-import { range } from "../../base/lists.js";
-import { type Button, bold, type Message, paragraph } from "../../chat/message.js";
+import { at, range } from "../../base/lists.js";
+import { shorten } from "../../base/words.js";
+import { formButton } from "../../chat/action-id.js";
+import { type Block, type Button, bold, type Message, paragraph, say } from "../../chat/message.js";
+import type { Field, Form } from "../../chat/spec.js";
 import type { HoleScore } from "../../golf/card.js";
 import { scoreOn, showHoles } from "../../golf/card.js";
 import { referenceTo } from "../../league/people/roster.js";
-import type { Box } from "../../league/scores/pad.js";
+import type { Box, BoxScore } from "../../league/scores/pad.js";
 import { isEmpty } from "../../league/scores/pad.js";
 import type { ScoredWeek } from "../../league/week/entries.js";
 import { ballOf } from "../../league/week/entries.js";
 import type { PairedWeek } from "../../league/week/finding.js";
-import { showFinished } from "./score-reply.js";
+import { showFinished, showReplaced } from "./score-reply.js";
 
-/** From a birdie to a quadruple bogey are buttons, and the rest are in the menu. */
-const NEAR_PAR = range(-1, 5);
-const MOST_IN_MENU = 15;
+const WINDOW = "Score pad";
+/** The longest name that leaves a field's label room for the strokes and the score. */
+const NAME_IN_LABEL = 25;
+/** From a birdie to a triple bogey fill the first row of buttons. The rest are behind "Other score". */
+const NEAR_PAR = range(-1, 4);
+const HIGHEST_OFFERED = 15;
+/** A form has room for a quadruple bogey too. */
+const IN_FORM = range(-1, 5);
+
+/** The options that carry a whole hole, each as a player's id and a score, such as "12:4". */
+export const PLAYER_FIELDS = ["first", "second", "third", "fourth", "fifth"] as const;
 
 function padValues({ date }: PairedWeek, { entry, hole }: Box): Record<string, string> {
   return { date, player: referenceTo(entry.player), hole: String(hole) };
@@ -25,46 +36,106 @@ function backButton(week: PairedWeek, box: Box | undefined): Button[] {
   return box ? [{ label: "Back", command: "pad", values: padValues(week, box) }] : [];
 }
 
-/** @param last The box that was just filled, to which Back returns. */
-export function padView(played: ScoredWeek, boxes: readonly Box[], box: Box, last: Box | undefined): Message {
-  const { week } = played;
-  const { entry, hole } = box;
-  const par = entry.layout.holes.find(({ number }) => number === hole)?.par ?? 0;
-  const lines = boxes
-    .filter((other) => other.hole === hole)
-    .map((other) => {
-      const strokes = ballOf(played, other.entry)?.holes.find(({ number }) => number === hole)?.strokes ?? 0;
-      const gets = strokes === 0 ? "" : ` (${strokes < 0 ? "gives" : "gets"} ${Math.abs(strokes)})`;
-      return `${other.entry.player.name}${gets}: ${scoreOn(other.entry.card, hole) ?? "-"}`;
-    });
-  const values = padValues(week, box);
-  const enter = (score: HoleScore, label = String(score)): Button => ({
-    label,
-    command: "pad",
-    values: { ...values, score: String(score) },
-  });
-  const near = NEAR_PAR.map((over) => par + over);
+function scoreButton(week: PairedWeek, box: Box, score: HoleScore): Button {
   return {
-    blocks: [
-      paragraph(bold(`Hole ${hole}, par ${par}`), "\n", lines.join("\n")),
-      paragraph("Tap the score of ", bold(entry.player.name), "."),
-    ],
-    buttons: [
-      ...near.map((score): Button => (score === par ? { ...enter(score), style: "primary" } : enter(score))),
-      enter("x", "Pick-up"),
-      ...backButton(week, last ?? boxes[boxes.indexOf(box) - 1]),
-      { label: "Skip", command: "pad", values: { ...values, skip: "true" } },
-    ],
-    menu: {
-      prompt: "Another score",
-      choices: range(1, MOST_IN_MENU + 1)
-        .filter((score) => !near.includes(score))
-        .map((score) => enter(score)),
-    },
+    label: score === "x" ? "Pick-up" : String(score),
+    command: "pad",
+    values: { ...padValues(week, box), score: String(score) },
+    style: score === parOf(box) ? "primary" : undefined,
   };
 }
 
-/** When there is no empty box further on. */
+function parOf({ entry, hole }: Box): number {
+  return entry.layout.holes.find(({ number }) => number === hole)?.par ?? 0;
+}
+
+/** "Ann Lee (gets 1)". */
+function nameWithStrokes(played: ScoredWeek, { entry, hole }: Box, name = entry.player.name): string {
+  const strokes = ballOf(played, entry)?.holes.find(({ number }) => number === hole)?.strokes ?? 0;
+  return strokes === 0 ? name : `${name} (${strokes < 0 ? "gives" : "gets"} ${Math.abs(strokes)})`;
+}
+
+function holeBlocks(played: ScoredWeek, boxes: readonly Box[], box: Box): Block[] {
+  const lines = boxes
+    .filter(({ hole }) => hole === box.hole)
+    .map((other) => `${nameWithStrokes(played, other)}: ${scoreOn(other.entry.card, box.hole) ?? "-"}`);
+  return [
+    paragraph(bold(`Hole ${box.hole}, par ${parOf(box)}`), "\n", lines.join("\n")),
+    paragraph("Tap the score of ", bold(box.entry.player.name), "."),
+  ];
+}
+
+/** @param last The box that was just filled, to which Back returns. */
+export function padView(played: ScoredWeek, boxes: readonly Box[], box: Box, last: Box | undefined): Message {
+  const { week } = played;
+  const values = padValues(week, box);
+  const isGroup = boxes.some(({ entry }) => entry !== box.entry);
+  return {
+    window: WINDOW,
+    blocks: holeBlocks(played, boxes, box),
+    // Back comes and goes, so it is last, and the other buttons stay under the thumb.
+    buttons: [
+      ...NEAR_PAR.map((over) => scoreButton(week, box, parOf(box) + over)),
+      { label: "Other score", command: "pad", values: { ...values, others: "true" } },
+      scoreButton(week, box, "x"),
+      { label: "Skip", command: "pad", values: { ...values, skip: "true" } },
+      ...(isGroup ? [formButton("Whole hole", { command: "pad", values })] : []),
+      ...backButton(week, last ?? boxes[boxes.indexOf(box) - 1]),
+    ],
+  };
+}
+
+/** The scores that are too rare for the pad's first row. */
+export function otherScoresView(played: ScoredWeek, boxes: readonly Box[], box: Box): Message {
+  const { week } = played;
+  const scores = range(1, HIGHEST_OFFERED + 1).filter((score) => !NEAR_PAR.includes(score - parOf(box)));
+  return {
+    window: WINDOW,
+    blocks: holeBlocks(played, boxes, box),
+    buttons: [...scores.map((score) => scoreButton(week, box, score)), ...backButton(week, box)],
+  };
+}
+
+/** One hole for the group. Of a group larger than a form, it has the players from the box's own onwards. */
+export function wholeHoleForm(played: ScoredWeek, boxes: readonly Box[], box: Box): Omit<Form, "id"> {
+  const onHole = boxes.filter(({ hole }) => hole === box.hole);
+  const from = Math.max(0, Math.min(onHole.indexOf(box), onHole.length - PLAYER_FIELDS.length));
+  const fields = onHole.slice(from, from + PLAYER_FIELDS.length).map((one, n): Field => {
+    const { playerId, player, card } = one.entry;
+    const has = scoreOn(card, one.hole);
+    const scores = IN_FORM.map((over) => ({
+      label: `${parOf(one) + over}${over === 0 ? " (par)" : ""}`,
+      value: `${playerId}:${parOf(one) + over}`,
+    }));
+    // Nothing is chosen to begin with, so sending the form cannot put back a score that someone has since changed.
+    return {
+      name: at(PLAYER_FIELDS, n),
+      label: nameWithStrokes(played, one, shorten(player.name, NAME_IN_LABEL)) + (has ? `, has ${has}` : ""),
+      type: "radio",
+      choices: [...scores, { label: "Pick-up", value: `${playerId}:x` }],
+      required: false,
+    };
+  });
+  return { title: `Hole ${box.hole}, par ${parOf(box)}`, fields };
+}
+
+/** Says which scores were replaced, with a button that puts them back. */
+export function replacedView(week: PairedWeek, saved: readonly BoxScore[]): Message | undefined {
+  const changes = saved.flatMap((box) => {
+    const from = scoreOn(box.entry.card, box.hole);
+    return from && from !== box.score ? [{ box, from }] : [];
+  });
+  const [first] = changes;
+  if (!first) return undefined;
+  const lines = changes.map(({ box, from }) =>
+    showReplaced(box.entry.player, [{ hole: box.hole, from, to: box.score }]),
+  );
+  const earlier = changes.map(({ box, from }, n) => [at(PLAYER_FIELDS, n), `${box.entry.playerId}:${from}`]);
+  const values = { ...padValues(week, first.box), ...Object.fromEntries(earlier) };
+  return { ...say(lines.join("\n")), buttons: [{ label: "Undo", command: "pad", values }] };
+}
+
+/** What the pad shows when there is no empty box further on. */
 export function padEndView(played: ScoredWeek, boxes: readonly Box[], last: Box | undefined): Message {
   const { week } = played;
   const group = [...new Set(boxes.map(({ entry }) => entry))];
@@ -76,6 +147,7 @@ export function padEndView(played: ScoredWeek, boxes: readonly Box[], last: Box 
   });
   const gap = boxes.find(isEmpty);
   return {
+    window: WINDOW,
     blocks: [paragraph(bold(`Your group, ${showDate(week.date)}`), "\n", lines.join("\n"))],
     buttons: [
       ...(gap ? [{ label: "Fill the gaps", command: "pad", values: padValues(week, gap) }] : []),

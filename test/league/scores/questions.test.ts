@@ -315,7 +315,7 @@ describe("the pad", () => {
     const first = await ann.run("pad");
     expect(first.text).toMatch(/^Hole 2, par 5\n[\s\S]*Hal \(gets 1\): -[\s\S]*Tap the score of Ann/);
     const back = await ann.press(await ann.press(first, "6"), "Back");
-    const changed = await ann.press(back, "11");
+    const changed = await ann.press(await ann.press(back, "Other score"), "11");
     expect(changed.text).toMatch(/Changed Ann, hole 2: 6 → 11/);
     const skipped = await ann.press(await ann.press(changed, "Undo"), "Skip");
     await ann.press(skipped, "Pick-up");

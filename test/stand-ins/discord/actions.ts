@@ -139,12 +139,12 @@ export function createActions(world: World, exchanges: Exchanges) {
       insist(type === "lines" || !value.includes("\n"), `${name} takes one line`);
       const chosen = options?.filter((option) => option.label === value || option.value === value);
       insist(!options || !value || chosen.length > 0, `${value} is no choice of ${name}`);
-      const input =
-        type === "file"
-          ? { type: COMPONENT.fileUpload, values: file ? [attach(resolved, file)] : [] }
-          : type === "choice"
-            ? { type: COMPONENT.select, values: chosen.map((option) => option.value) }
-            : { type: COMPONENT.textInput, value };
+      const picked = chosen?.map((option) => option.value);
+      const input = {
+        file: { type: COMPONENT.fileUpload, values: type === "file" && file ? [attach(resolved, file)] : [] },
+        choice: { type: COMPONENT.select, values: picked },
+        radio: { type: COMPONENT.radio, value: picked?.[0] ?? null },
+      }[type] ?? { type: COMPONENT.textInput, value };
       return { type: COMPONENT.label, component: { ...input, custom_id: name } };
     });
     const data = { custom_id: form.id, components, resolved };

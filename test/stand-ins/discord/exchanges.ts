@@ -214,7 +214,11 @@ function toForm({ custom_id: id, title, components }, channelId: string): Form {
   const fields = components.map(({ label, component }) => {
     const { type, custom_id: name, required = true, style, options } = component;
     const value = component.value ?? options?.find((option) => option.default)?.value;
-    const kinds = { [COMPONENT.fileUpload]: "file", [COMPONENT.select]: "choice" };
+    const kinds = {
+      [COMPONENT.fileUpload]: "file",
+      [COMPONENT.select]: "choice",
+      [COMPONENT.radio]: "radio",
+    };
     return { name, label, required, value, options, type: kinds[type] ?? (style === 2 ? "lines" : "text") };
   });
   return { id, title, fields, channelId };

@@ -68,6 +68,8 @@ export async function startDiscord(options: Options = {}) {
       return world.addChannel(name, traits).id;
     },
     mention: ({ id }) => `<@${id}>`,
+    mentionOfBot: `<@${world.bot.id}>`,
+    mentionOfBotRole: `<@&${world.botRoleId}>`,
     addRole(name: string) {
       const id = world.newId();
       world.roles.set(id, { id, name });
@@ -88,8 +90,9 @@ export async function startDiscord(options: Options = {}) {
     },
 
     ...createActions(world, exchanges),
-    say(user, threadId: string, text: string): string {
-      return world.post(channel(threadId), known(world.users, user.id), { content: text }).id;
+    say(user, threadId: string, text: string, { photo = false } = {}): string {
+      const files = photo ? [{ name: "card.jpg", bytes: Buffer.from("a photo") }] : [];
+      return world.post(channel(threadId), known(world.users, user.id), { content: text }, files).id;
     },
     editMessage(id: string, text: string) {
       world.edit(message(id), { content: text });

@@ -24,7 +24,7 @@ function deniedToBot(world: World, channel): bigint {
 }
 
 export function botPermissions(world: World, channel): bigint {
-  return EVERYONE & ~deniedToBot(world, channel);
+  return (EVERYONE | (world.mayPin ? Permission.PinMessages : 0n)) & ~deniedToBot(world, channel);
 }
 
 export function userPermissions({ admin, manageChannels }): bigint {
@@ -78,6 +78,7 @@ export function guildJson(world: World) {
     roles: [
       role(world.guildId, "@everyone", EVERYONE),
       role(world.adminRoleId, "Admins", Permission.ManageGuild),
+      { ...role(world.botRoleId, world.bot.name, 0n), managed: true, tags: { bot_id: world.bot.id } },
     ],
   };
 }

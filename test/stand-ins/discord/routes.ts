@@ -139,6 +139,10 @@ export function channelRoutes(world: World): Route[] {
     changeable(messageFor(call, Permission.AddReactions)).reactions[change](emoji);
   };
 
+  function pin(call) {
+    messageFor(call, Permission.PinMessages).pinned = true;
+  }
+
   const oneMessage = "/channels/:channel/messages/:message";
   return [
     ["GET /channels/:channel", (call) => channelJson(world, channelFor(call))],
@@ -146,6 +150,7 @@ export function channelRoutes(world: World): Route[] {
     ["DELETE /channels/:channel", (call) => channelFor(call, Permission.ManageThreads)],
     ["GET /channels/:channel/messages", history, "history"],
     ["POST /channels/:channel/messages", post, "post"],
+    ["PUT /channels/:channel/messages/pins/:message", pin],
     [`PATCH ${oneMessage}`, edit, "edit"],
     [`DELETE ${oneMessage}`, (call) => world.remove(messageFor(call)), "remove"],
     [`POST ${oneMessage}/threads`, openThread, "thread"],

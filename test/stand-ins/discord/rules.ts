@@ -16,7 +16,7 @@ export class ApiError extends Error {
 
 export const FILE_BYTES = 10 * 2 ** 20;
 export const OPTION = { subcommand: 1, group: 2, string: 3, integer: 4, boolean: 5, user: 6, attachment: 11 };
-export const COMPONENT = { row: 1, button: 2, select: 3, textInput: 4, label: 18, fileUpload: 19 };
+export const COMPONENT = { row: 1, button: 2, select: 3, textInput: 4, label: 18, fileUpload: 19, radio: 21 };
 
 export function demand(holds, rule: string) {
   if (!holds) throw new ApiError(400, 50035, `Invalid Form Body: ${rule}`, true);
@@ -108,10 +108,13 @@ export function checkModal({ custom_id, title, components }) {
     demand(type === COMPONENT.label, "a modal's inputs go in labels");
     sized(label, 1, 45, "label");
     demand(
-      [COMPONENT.textInput, COMPONENT.fileUpload, COMPONENT.select].includes(component?.type),
+      [COMPONENT.textInput, COMPONENT.fileUpload, COMPONENT.select, COMPONENT.radio].includes(
+        component?.type,
+      ),
       "not an input",
     );
-    if (component.type === COMPONENT.select) checkSelect(component);
+    if (component.options) checkSelect(component);
+    if (component.type === COMPONENT.radio) counted(component.options, 2, 10, "options in a radio group");
     demand(component.type !== COMPONENT.textInput || [1, 2].includes(component.style), "style is required");
     sized(component.custom_id, 1, 100, "custom_id");
     sized(component.placeholder ?? "", 0, 100, "placeholder");

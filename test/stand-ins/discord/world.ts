@@ -17,6 +17,8 @@ export interface Options {
   publicBot?: boolean;
   /** False when nobody has added the bot to the server. */
   invited?: boolean;
+  /** False when the bot was invited by version 0.1, whose link did not ask for Pin Messages. */
+  mayPin?: boolean;
   /** A limit for each route and channel, which the real ones have and announce only in headers. */
   routeLimit?: { calls: number; ms: number };
   /** Seconds, in a 429 that a fault causes. */
@@ -33,6 +35,7 @@ export function createWorld({
   messageContent = true,
   invited = true,
   publicBot = false,
+  mayPin = true,
   ackMs = 3000,
   now = Date.now,
 }: Options) {
@@ -92,14 +95,15 @@ export function createWorld({
     if (message.author.bot) checkMessage(parts, body);
     for (const [, name, id] of parts.content.matchAll(/(?<!\\)<\/([-\w ]+):(\d+)>/g))
       demand(entriesTo(world.commands, name)?.[0].id === id, `/${name} is not the command ${id}`);
-    const pinged = [...new Set([...message.pinged, ...pingedBy(parts.content, body.allowed_mentions)])];
-    return { ...parts, pinged };
+    // An edit works out the mentions afresh, from its own allowed_mentions, and notifies nobody.
+    const mentioned = pingedBy(parts.content, body.allowed_mentions);
+    return { ...parts, mentioned, pinged: message.pinged ?? mentioned };
   }
 
   function post(channel, author, body, uploads = []) {
     const postedAt = tick();
     const replyTo = body.message_reference?.message_id;
-    const blank = { author, content: "", components: [], files: [], pinged: [] };
+    const blank = { author, content: "", components: [], files: [] };
     const message = {
       ...revised(blank, body, uploads),
       id: newId(postedAt),
@@ -161,6 +165,9 @@ export function createWorld({
       files: message.files,
       ticked: message.reactions.has("✅"),
       pinged: message.pinged,
+      mentioned: message.mentioned,
+      shownIn: message.channel.id,
+      pinned: Boolean(message.pinned),
       ...(channels.has(message.id) && { threadId: message.id }),
       edits: message.edits,
     };
@@ -171,6 +178,8 @@ export function createWorld({
     origin: "",
     guildId: newId(),
     adminRoleId: newId(),
+    /** The role that Discord makes for a bot, under the bot's name. */
+    botRoleId: newId(),
     owner: addUser("Owner", { admin: true }),
     bot: addUser("Fairway", { bot: true }),
     commands: [],
@@ -186,6 +195,7 @@ export function createWorld({
     messageContent,
     invited,
     publicBot,
+    mayPin,
   };
   const changes = { addUser, addChannel, announce, setArchived, post, edit, forget, remove, openThread };
   const world = { ...state, ...changes, ...watch, events, users, roles, channels, messages, newId, show };

@@ -4,7 +4,7 @@ import { z } from "zod";
 import { tooWideForPhone } from "../watch.js";
 import { Refused } from "./workspace.js";
 
-const MAX_TEXT = 4000;
+const MAX_TEXT_BYTES = 4000;
 const MAX_BLOCKS_JSON = 13_000;
 
 const words = (max) => z.string().min(1).max(max);
@@ -48,6 +48,17 @@ const select = typed("static_select", {
 );
 const fixedWidth = run.refine(({ text }) => tooWideForPhone(text).length === 0, "a phone wraps it");
 
+const richText = block("rich_text", {
+  elements: z
+    .array(
+      z.discriminatedUnion("type", [
+        typed("rich_text_section", { elements: z.array(inline).min(1) }),
+        typed("rich_text_preformatted", { elements: z.array(fixedWidth).min(1) }),
+      ]),
+    )
+    .min(1),
+});
+
 const layout = [
   block("header", { text: plain(150) }),
   block("divider", {}),
@@ -58,20 +69,28 @@ const layout = [
     elements: z
       .array(z.union([button, select]))
       .min(1)
-      .max(25)
+      // Slack takes 25, but is reported to fold all past the fifth into a menu.
+      .max(5)
       .refine(distinct("action_id"), "repeated action_id"),
   }),
-  block("rich_text", {
-    elements: z
-      .array(
-        z.discriminatedUnion("type", [
-          typed("rich_text_section", { elements: z.array(inline).min(1) }),
-          typed("rich_text_preformatted", { elements: z.array(fixedWidth).min(1) }),
-        ]),
-      )
-      .min(1),
-  }),
+  richText,
 ];
+
+const table = block("table", {
+  rows: z
+    .array(
+      z
+        .array(z.union([typed("raw_text", { text: z.string().min(1) }), richText]))
+        .min(1)
+        .max(20),
+    )
+    .min(1)
+    .max(100)
+    .refine((rows) => rows.every(({ length }) => length === rows[0].length), "rows of unequal length"),
+  column_settings: z
+    .array(z.strictObject({ align: z.enum(["left", "center", "right"]), is_wrapped: z.boolean() }))
+    .max(20),
+});
 
 const input = block("input", {
   label: plain(2000),
@@ -85,6 +104,11 @@ const input = block("input", {
       max_length: z.int().min(1).max(3000).optional(),
     }),
     select,
+    typed("radio_buttons", {
+      action_id: words(255),
+      options: z.array(option).min(1).max(10).refine(distinct("value"), "repeated value"),
+      initial_option: option.optional(),
+    }),
     typed("datepicker", { action_id: words(255), initial_date: z.iso.date().optional() }),
     typed("timepicker", { action_id: words(255), initial_time: z.iso.time({ precision: -1 }).optional() }),
     typed("file_input", { action_id: words(255), max_files: z.int().min(1).max(10).optional() }),
@@ -94,7 +118,7 @@ const input = block("input", {
 const blocksOf = (kinds, max) =>
   z.array(z.discriminatedUnion("type", kinds)).max(max).refine(distinct("block_id"), "repeated block_id");
 
-const messageBlocks = blocksOf(layout, 50);
+const messageBlocks = blocksOf([...layout, table], 50);
 const modal = typed("modal", {
   title: plain(24),
   submit: plain(24).optional(),
@@ -119,10 +143,15 @@ function check(schema, value, code) {
   return data;
 }
 
-export function checkContent({ text = "", blocks: given = [] }) {
+/** @param refusedType A type of block that this workspace refuses, though it is well formed. */
+export function checkContent({ text = "", blocks: given = [] }, refusedType?: string) {
   const blocks = check(messageBlocks, given, "invalid_blocks");
+  if (blocks.some(({ type }) => type === refusedType)) throw new Refused("invalid_blocks");
   if (text === "" && blocks.length === 0) throw new Refused("no_text", "no text and no blocks");
-  if (text.length > MAX_TEXT) throw new Refused("msg_too_long", `${text.length} characters of text`);
+  const bytes = Buffer.byteLength(text);
+  if (bytes > MAX_TEXT_BYTES) throw new Refused("msg_too_long", `${bytes} bytes of text`);
+  if (blocks.filter(({ type }) => type === "table").length > 1)
+    throw new Refused("only_one_table_allowed", "a second table");
   const size = JSON.stringify(blocks).length;
   if (size > MAX_BLOCKS_JSON) throw new Refused("msg_blocks_too_long", `${size} characters of blocks`);
   return { text, blocks };

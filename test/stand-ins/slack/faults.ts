@@ -55,6 +55,9 @@ export function createFaults(
     revoked: false,
     /** How many times each upload is refused in an image block, while Slack is processing it. */
     unreadyPictures: 0,
+    /** How many times `files.info` must be asked about an upload before Slack has processed it. */
+    slowPictures: 0,
+    refusedBlock: undefined,
     downloadOrigin: undefined,
 
     calls: luck.calls,
@@ -87,6 +90,9 @@ export function createFaults(
     loginPage: flip("loginPage"),
     revokeTokens: flip("revoked"),
     unreadyPictures: flip("unreadyPictures"),
+    slowPictures: flip("slowPictures"),
+    /** Refuses every message that has a block of this type. */
+    refuseBlock: flip("refusedBlock"),
     /** Lists people's files as stored at another origin. */
     storeFilesAt: flip("downloadOrigin"),
   };

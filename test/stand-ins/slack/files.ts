@@ -9,16 +9,31 @@ export function addFile(workspace: Workspace, fields) {
   return file;
 }
 
-export function listFile(workspace: Workspace, faults, { id, name, bytes }) {
+const isProcessed = (faults, { asked = 0 }) => asked >= faults.slowPictures;
+
+export function listFile(workspace: Workspace, faults, file) {
+  const { id, name, bytes } = file;
+  const mimetype = isProcessed(faults, file) ? (PICTURE.test(name) ? "image/png" : "text/plain") : "";
   const origin = faults.downloadOrigin ?? workspace.origin;
-  return { id, name, size: bytes.length, url_private_download: `${origin}/files-pri/${TEAM}-${id}/download` };
+  return {
+    id,
+    name,
+    mimetype,
+    size: bytes.length,
+    url_private_download: `${origin}/files-pri/${TEAM}-${id}/download`,
+  };
 }
 
-export function checkPictures(workspace: Workspace, faults, blocks) {
+/** A post is refused until its picture is processed. An edit is taken, and shows the picture broken. */
+export function checkPictures(workspace: Workspace, faults, blocks, isEdit: boolean) {
   for (const { slack_file } of blocks.filter(({ type }) => type === "image")) {
     const file = workspace.files.get(slack_file.id);
     if (!file?.complete || !PICTURE.test(file.name)) {
       throw new Refused("invalid_blocks", `${slack_file.id} is not an uploaded picture`);
+    }
+    if (!isProcessed(faults, file)) {
+      if (!isEdit) throw new Refused("invalid_blocks");
+      workspace.violations.push("chat.update: the picture shows broken, as it was not processed yet");
     }
     file.tries = (file.tries ?? 0) + 1;
     if (file.tries <= faults.unreadyPictures) throw new Refused("invalid_blocks");

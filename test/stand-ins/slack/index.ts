@@ -79,8 +79,11 @@ export async function startSlack(options: Options = {}) {
     },
     /** The bot is in it until `faults.bar`. */
     addChannel: (name: string, traits: { private?: boolean } = {}) =>
-      idOf(addChannel(workspace, "C", { name, ...traits })),
+      idOf(addChannel(workspace, traits.private ? "G" : "C", { name, ...traits })),
     mention: (user) => `<@${user.id}>`,
+    mentionOfBot: `<@${BOT.user}>`,
+    /** The latest private note that the bot sent someone by chat.postEphemeral. */
+    noteTo: ({ id }): Shown | undefined => workspace.users.get(id).lastNote,
     addRole(name: string) {
       const id = workspace.nextId("S");
       workspace.users.set(id, { id, name });
@@ -116,7 +119,7 @@ export async function startSlack(options: Options = {}) {
       const { channel } = locate(workspace, channelId);
       const old_channel_id = channel.id;
       workspace.channels.delete(old_channel_id);
-      channel.id = workspace.nextId("C");
+      channel.id = old_channel_id.replace(/^G/, "C");
       workspace.channels.set(channel.id, channel);
       sockets.emit({ type: "channel_id_changed", old_channel_id, new_channel_id: channel.id });
       return idOf(channel);
@@ -132,12 +135,13 @@ export async function startSlack(options: Options = {}) {
     ...createPerson(workspace, interactions, faults, command),
 
     /** Given a channel's id, speaks outside any thread. */
-    say(user, threadId: string, text: string, { subtype = undefined } = {}): string {
+    say(user, threadId: string, text: string, { subtype = undefined, photo = false } = {}): string {
       const { channel, ts, message: parent } = locate(workspace, threadId);
       if (ts && !parent) throw new Error(`No thread ${threadId}`);
+      const sent = photo ? { subtype: "file_share", files: [{ id: workspace.nextId("F") }] } : { subtype };
       return idOf(
         channel,
-        messages.add(channel, { user: user.id, text: asComposed(text), thread_ts: ts, subtype }).ts,
+        messages.add(channel, { user: user.id, text: asComposed(text), thread_ts: ts, ...sent }).ts,
       );
     },
     editMessage: (id: string, text: string) => messages.edit(...existing(id), { text: asComposed(text) }),

@@ -5,7 +5,14 @@ import { newMessage } from "./messages.js";
 import { buttonsOf, show } from "./shown.js";
 import { BOT, idOf, Refused, type Workspace } from "./workspace.js";
 
-const FIELD_TYPES = { file_input: "file", static_select: "choice", datepicker: "date", timepicker: "time" };
+const FIELD_TYPES = {
+  file_input: "file",
+  static_select: "choice",
+  radio_buttons: "radio",
+  datepicker: "date",
+  timepicker: "time",
+};
+const MOST_STACKED_MODALS = 3;
 const ANSWER_MS = 30_000;
 const RESPONSE_URL = { uses: 5, ms: 30 * 60_000 };
 /** Older interactions are forgotten, so that a long benchmark does not measure the stand-in's memory. */
@@ -59,7 +66,7 @@ export function createInteractions(workspace: Workspace, { sockets, messages, fa
           if (!ack) throw new Error("The bot did not acknowledge");
           answer.ackMs = performance.now() - started;
           // Slack ignores a message in any other acknowledgement.
-          if (type === "slash_commands" && (ack.text || ack.blocks)) reply(exchange, ack);
+          if (type === "slash_commands" && (ack.text || ack.blocks)) replyInAck(exchange, ack);
           else if (ack.response_action === "errors") showErrors(exchange, ack.errors);
           else if (answer.answerMs !== undefined) end();
         })
@@ -69,6 +76,13 @@ export function createInteractions(workspace: Workspace, { sockets, messages, fa
         });
     });
     return { exchange, done };
+  }
+
+  /** The bot is never told that the message in an acknowledgement was refused. */
+  function replyInAck(exchange, ack) {
+    if (ack.blocks?.some(({ type }) => type === faults.refusedBlock))
+      throw new Refused("invalid_blocks", "the person is left with no answer");
+    reply(exchange, ack);
   }
 
   function showErrors(exchange, errors) {
@@ -81,13 +95,13 @@ export function createInteractions(workspace: Workspace, { sockets, messages, fa
 
   function reply(exchange, body, replaced?) {
     const { channel, answer } = exchange;
+    const content = checkContent(body, faults.refusedBlock);
     if (replaced) {
-      const content = checkContent(body);
       Object.assign(replaced, content, { buttons: buttonsOf(content), edits: replaced.edits + 1 });
       answer.messages.push(show(workspace, channel, replaced));
       return exchange.answered();
     }
-    const fields = { ...checkContent(body), thread_ts: body.thread_ts };
+    const fields = { ...content, thread_ts: body.thread_ts };
     const message =
       body.response_type === "in_channel"
         ? messages.add(channel, fields)
@@ -99,6 +113,13 @@ export function createInteractions(workspace: Workspace, { sockets, messages, fa
     exchange.answered();
   }
 
+  /** A modal with no inputs is read and pressed as a private message is. */
+  function showModal(exchange, modal, view) {
+    Object.assign(modal, { view, blocks: view.blocks, buttons: buttonsOf(view) });
+    exchange.answer.messages.push(show(workspace, undefined, modal));
+    exchange.answered();
+  }
+
   const latest = (userId, wanted) =>
     [...exchanges.values()].findLast((exchange) => exchange.user.id === userId && wanted(exchange));
 
@@ -106,13 +127,31 @@ export function createInteractions(workspace: Workspace, { sockets, messages, fa
     begin,
     exchanges,
 
-    openModal({ trigger_id, view: given }) {
+    openModal({ trigger_id, view: given }, isPushed: boolean) {
       const exchange = exchanges.get(trigger_id);
       if (!exchange) throw new Refused("invalid_trigger_id", "an unknown trigger");
-      if (exchange.answer.form) throw new Refused("exchanged_trigger_id", "a trigger works once");
+      if (exchange.triggerUsed) throw new Refused("exchanged_trigger_id", "a trigger works once");
       if (Date.now() - exchange.issuedAt > sockets.ackMs)
         throw new Refused("expired_trigger_id", "after 3 s");
+      if (isPushed !== Boolean(exchange.modal))
+        throw new Refused("invalid_trigger_id", "a modal is pushed from a modal, and opened from elsewhere");
+      const depth = (exchange.modal?.depth ?? 0) + 1;
+      if (depth > MOST_STACKED_MODALS) throw new Refused("push_limit_reached");
       const view = { ...checkModal(given), id: workspace.nextId("V") };
+      exchange.triggerUsed = true;
+      if (!view.submit) {
+        const { user, channel } = exchange;
+        const modal = {
+          ...newMessage(workspace, { ephemeral: true }),
+          ts: view.id,
+          depth,
+          owner: user,
+          channel,
+        };
+        workspace.ephemerals.set(view.id, modal);
+        showModal(exchange, modal, view);
+        return { view };
+      }
       const fields = view.blocks
         .filter(({ type }) => type === "input")
         .map(({ label, optional, element }) => ({
@@ -137,6 +176,18 @@ export function createInteractions(workspace: Workspace, { sockets, messages, fa
       return { view };
     },
 
+    updateModal({ view_id, view: given }) {
+      const modal = workspace.ephemerals.get(view_id);
+      if (!modal) throw new Refused("not_found");
+      const view = { ...checkModal(given), id: view_id };
+      showModal(
+        latest(modal.owner.id, (exchange) => exchange.modal === modal),
+        modal,
+        view,
+      );
+      return { view };
+    },
+
     respond(id, body) {
       const exchange = exchanges.get(id);
       if (!exchange || Date.now() - exchange.issuedAt > RESPONSE_URL.ms)
@@ -147,7 +198,11 @@ export function createInteractions(workspace: Workspace, { sockets, messages, fa
         workspace.violations.push("response_url: the answer overwrote the post that held the button");
       }
       const replaces = exchange.source?.ephemeral && body.replace_original !== false;
-      reply(exchange.sequel ?? exchange, body, replaces ? exchange.source : undefined);
+      // Slack documents thread_ts here only for public answers, so a private one lands in the channel.
+      const thread_ts = body.response_type === "in_channel" ? body.thread_ts : undefined;
+      let answered = exchange;
+      while (answered.sequel) answered = answered.sequel;
+      reply(answered, { ...body, thread_ts }, replaces ? exchange.source : undefined);
     },
 
     publishHome({ user_id, view }) {
@@ -163,7 +218,14 @@ export function createInteractions(workspace: Workspace, { sockets, messages, fa
     postEphemeral(channel, body) {
       const exchange = latest(body.user, (candidate) => candidate.channel === channel);
       if (exchange) reply(exchange, body);
-      else checkContent(body);
+      else checkContent(body, faults.refusedBlock);
+      const note = newMessage(workspace, {
+        ...checkContent(body),
+        thread_ts: body.thread_ts,
+        ephemeral: true,
+      });
+      workspace.ephemerals.set(idOf(channel, note.ts), note);
+      workspace.users.get(body.user).lastNote = show(workspace, channel, note);
     },
 
     /** A file by direct message belongs to the answer that named it, or else to the person's last. */

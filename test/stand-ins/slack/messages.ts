@@ -19,14 +19,14 @@ export function newMessage(workspace: Workspace, fields) {
 
 /** A message as events and history give it. */
 export function wire(message, withMetadata = false) {
-  const { ts, user, text, subtype, edited, metadata } = message;
+  const { ts, user, text, subtype, edited, metadata, files } = message;
   const thread_ts = message.thread_ts ?? (message.hasReplies ? ts : undefined);
   if (message.tombstone) {
     const text = "This message was deleted.";
     return { type: "message", subtype: "tombstone", hidden: true, user: "USLACKBOT", text, ts, thread_ts };
   }
   return {
-    ...{ type: "message", team: TEAM, ts, thread_ts, user, text, subtype, edited },
+    ...{ type: "message", team: TEAM, ts, thread_ts, user, text, subtype, edited, files },
     ...(message.bot && { bot_id: BOT.id, app_id: BOT.app, blocks: message.blocks }),
     ...(metadata && { metadata: withMetadata ? metadata : { event_type: metadata.event_type } }),
   };

@@ -10,6 +10,7 @@ function stateOf({ type, action_id, options, multiline }, value: string) {
   const [key, fits, held = value] = {
     plain_text_input: ["value", multiline || !value.includes("\n")],
     static_select: ["selected_option", selected, selected],
+    radio_buttons: ["selected_option", selected, selected],
     datepicker: ["selected_date", /^\d{4}-\d\d-\d\d$/.test(value)],
     timepicker: ["selected_time", /^\d\d:\d\d$/.test(value)],
   }[type];
@@ -27,18 +28,21 @@ export function createPerson(workspace: Workspace, { begin, exchanges }, faults,
   };
 
   function act(user, { id }: Shown, pick) {
-    const home = workspace.ephemerals.get(id)?.home && workspace.ephemerals.get(id);
-    const { channel, message = workspace.ephemerals.get(id) } = home ? {} : locate(workspace, id);
+    const { home, view: modalView } = workspace.ephemerals.get(id) ?? {};
+    const { channel, message = workspace.ephemerals.get(id) } =
+      home || modalView ? {} : locate(workspace, id);
     const actions = [{ ...pick(message.buttons), action_ts: workspace.nextTs() }];
     const common = { type: "block_actions", actions, ...personOf(user) };
-    // The Home tab is in no channel, and gives no response_url.
-    if (home) {
-      const view = { id: "V0000000", type: "home" };
-      return begin(user, undefined, "interactive", () => ({
+    // The Home tab and a modal are in no channel, and give no response_url.
+    if (home || modalView) {
+      const view = modalView ?? { id: "V0000000", type: "home" };
+      const { exchange, done } = begin(user, message.channel, "interactive", () => ({
         ...common,
         view,
         container: { type: "view", view_id: view.id },
-      })).done;
+      }));
+      if (modalView) exchange.modal = message;
+      return done;
     }
     const { ts, ephemeral = false } = message;
     const thread_ts = message.thread_ts ?? (message.hasReplies ? ts : undefined);
@@ -122,7 +126,7 @@ export function createPerson(workspace: Workspace, { begin, exchanges }, faults,
       const opener = exchanges.get(form.triggerId);
       const { exchange, done } = begin(user, opener.channel, "interactive", payloadOf);
       opener.sequel = exchange;
-      exchange.view = form.view;
+      Object.assign(exchange, { view: form.view, modal: opener.modal });
       return done;
     },
   };

@@ -56,9 +56,17 @@ function readNode(workspace, node) {
   // The reader's device is on UTC.
   if (node.type === "date") return new Date(node.timestamp * 1000).toISOString();
   if (node.type === "link") return `${node.text} (${node.url})`;
+  if (node.type === "table")
+    return cellsOf(workspace, node)
+      .map((row) => row.filter((cell) => cell.trim()).join(" "))
+      .join("\n");
   if (typeof node.text === "string") return node.text;
   const parts = childrenOf(node).map((child) => readNode(workspace, child));
   return parts.join(node.type.startsWith("rich_text_") ? "" : "\n");
+}
+
+function cellsOf(workspace, table): string[][] {
+  return table?.rows.map((row) => row.map((cell) => readNode(workspace, cell)));
 }
 
 function childrenOf(node) {
@@ -107,6 +115,12 @@ export function show(workspace: Workspace, channel, message): Shown {
     ticked: message.reactions.has("white_check_mark"),
     pinged: message.pinged,
     threadId: message.thread_ts || message.ephemeral ? undefined : idOf(channel, ts),
+    shownIn: message.view ? "modal" : channel && idOf(channel, message.thread_ts),
+    pinned: Boolean(message.pinned),
+    cells: cellsOf(
+      workspace,
+      blocks.find(({ type }) => type === "table"),
+    ),
     edits: message.edits,
   };
 }

@@ -1,5 +1,5 @@
 // The Web API's methods. Any other is refused, so that a new call cannot pass unchecked.
-import { checkContent, checkMetadata } from "./blocks.js";
+import { checkContent, checkMetadata, checkModal } from "./blocks.js";
 import { addFile, checkPictures, listFile } from "./files.js";
 import { wire } from "./messages.js";
 import { addChannel, BOT, Refused, repliesTo, TEAM, TOKENS, type Workspace } from "./workspace.js";
@@ -7,6 +7,7 @@ import { addChannel, BOT, Refused, repliesTo, TEAM, TOKENS, type Workspace } fro
 const SCOPE_OF = {
   chat: "chat:write",
   reactions: "reactions:write",
+  pins: "pins:write",
   users: "users:read",
   files: "files:write",
   "files.info": "files:read",
@@ -52,9 +53,9 @@ export function createWebApi(workspace: Workspace, { sockets, messages, interact
     return ts;
   }
 
-  function contentOf(args) {
-    const content = checkContent(args);
-    checkPictures(workspace, faults, content.blocks);
+  function contentOf(args, { isEdit = false } = {}) {
+    const content = checkContent(args, faults.refusedBlock);
+    checkPictures(workspace, faults, content.blocks, isEdit);
     return content;
   }
 
@@ -104,7 +105,15 @@ export function createWebApi(workspace: Workspace, { sockets, messages, interact
       return { url: sockets.newUrl() };
     },
     "views.publish": interactions.publishHome,
-    "views.open": interactions.openModal,
+    "views.open": (args) => interactions.openModal(args, false),
+    "views.push": (args) => interactions.openModal(args, true),
+    "views.update": interactions.updateModal,
+    "blocks.validate": ({ view }) => void checkModal(view),
+    "pins.add"({ channel, timestamp }) {
+      const message = messageAt(writable(channel), timestamp);
+      if (message.pinned) throw new Refused("already_pinned");
+      message.pinned = true;
+    },
     "reactions.add": (args) => react(args, true),
     "reactions.remove": (args) => react(args, false),
     "chat.postEphemeral": (args) => interactions.postEphemeral(writable(args.channel), args),
@@ -122,7 +131,7 @@ export function createWebApi(workspace: Workspace, { sockets, messages, interact
       const message = messageAt(channel, args.ts);
       if (!message.bot) throw new Refused("cant_update_message", "not the bot's message");
       // Text without blocks removes the blocks.
-      const content = contentOf(args);
+      const content = contentOf(args, { isEdit: true });
       const isRich = ({ blocks }) => blocks.some(({ type }) => type === "rich_text");
       if (isRich(message) && !isRich(content))
         throw new Refused("block_mismatch", "rich text must stay rich text");
@@ -174,11 +183,14 @@ export function createWebApi(workspace: Workspace, { sockets, messages, interact
     "files.info"(args) {
       const file = workspace.files.get(args.file);
       if (!file?.bytes) throw new Refused("file_not_found");
+      file.asked = (file.asked ?? 0) + 1;
       return { file: listFile(workspace, faults, file) };
     },
 
     "files.delete"({ file }) {
       if (!workspace.files.delete(file)) throw new Refused("file_not_found");
+      for (const { messages: all } of workspace.channels.values())
+        for (const { ts, fileIds } of all.values()) if (fileIds.includes(file)) all.delete(ts);
     },
 
     "files.getUploadURLExternal"({ filename, length }) {

@@ -56,7 +56,7 @@ export function locate(workspace: Workspace, id: string) {
   return { channel, ts, message: channel.messages.get(ts) };
 }
 
-export function addChannel(workspace: Workspace, prefix: "C" | "D", traits) {
+export function addChannel(workspace: Workspace, prefix: "C" | "D" | "G", traits) {
   const channel = { id: workspace.nextId(prefix), messages: new Map(), joined: true, ...traits };
   workspace.channels.set(channel.id, channel);
   return channel;

@@ -1,0 +1,137 @@
+// Answers to messages that are not scores: a mention of the bot runs as a command, and a photo gets advice.
+// Like the answer to a slash command, these are sent at once and are not kept in the outbox.
+import { randomUUID } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
+import { recentKeys } from "../base/recent.js";
+import { messageOf, Refusal } from "../base/refusal.js";
+import { decodeAction, formButton } from "../chat/action-id.js";
+import { type Adapter, DeliveryError, type HeardMessage, type Host } from "../chat/adapter.js";
+import { command, type Message, type Page, say } from "../chat/message.js";
+import { paginate } from "../chat/pages.js";
+import { stashIn } from "../db/stash.js";
+import { callOf } from "../dispatch/calls.js";
+import type { Command } from "../dispatch/define-command.js";
+import { parseLine } from "../dispatch/specs.js";
+import { findChannel, loadLeague } from "../league/league.js";
+import type { Thread } from "../league/scores/threads.js";
+import { hasTeams, weekById } from "../league/week/finding.js";
+import type { Runtime } from "../runtime/runtime.js";
+import { playButtons } from "../views/scores/score-thread.js";
+
+/** Besides the commands that can be shared, those whose answers hold nothing that the channel may not read. */
+const ANSWERED_IN_PUBLIC = ["help", "in", "out", "sub", "teams", "score", "pad"];
+/** A mention that is delivered later than this is not run, since whoever sent it has moved on. */
+const STALE_MS = 10 * 60_000;
+const MESSAGES_KEPT = 2000;
+const LONGEST_WAIT_MS = 5000;
+
+const NO_PHOTOS =
+  "I cannot read scores from a photo or a file. If that is a card, type its scores here or tap them in.";
+
+export interface Answers {
+  mention(message: HeardMessage): Promise<void>;
+  /** Answers only a person's first photo in a thread, since the rest are likely of the view. */
+  photo(thread: Thread, message: HeardMessage): Promise<void>;
+}
+
+function lineOf({ text }: HeardMessage): string {
+  return text.trim().replace(/^(hey|hi|hello|ok|okay)\b[\s,!]*/i, "");
+}
+
+/** Whether a message mentions the bot and names a command. "Out in 41" is a score, though `out` is a command. */
+export function isCommand(commands: readonly Command[], message: HeardMessage): boolean {
+  if (!message.mentionsBot) return false;
+  const line = lineOf(message);
+  return !/^(in|out|score)\b.*\d/is.test(line) && parseLine(commands, line) !== undefined;
+}
+
+export function createAnswers(
+  { db, log, now }: Runtime,
+  adapter: Adapter,
+  commands: readonly Command[],
+  receive: Host["receive"],
+): Answers {
+  const stash = stashIn(db);
+  const answered = recentKeys(MESSAGES_KEPT);
+
+  /** Edits, repeats and late deliveries of a message get no answer. */
+  function isFirst(key: string, { editedAt, postedAt }: HeardMessage): boolean {
+    if (answered.has(key) || editedAt !== null || now() - postedAt > STALE_MS) return false;
+    answered.add(key);
+    return true;
+  }
+
+  async function postReply({ id, place }: HeardMessage, pages: readonly Page[]): Promise<void> {
+    for (const page of pages) {
+      const sending = { key: randomUUID().slice(0, 23), replyTo: id };
+      await adapter
+        .post(place, page, sending)
+        .catch(async (error: unknown) => {
+          if (!(error instanceof DeliveryError && (error.failure === "busy" || error.blamesFile)))
+            throw error;
+          await sleep(Math.min(error.retryAfterMs, LONGEST_WAIT_MS));
+          return adapter.post(place, error.blamesFile ? { ...page, file: undefined } : page, sending);
+        })
+        .catch((error: unknown) => log.warn({ cause: messageOf(error) }, "a message could not be answered"));
+    }
+  }
+
+  /** Where a private note is impossible, the answer goes by direct message, in which buttons do not work. */
+  async function answerPrivately(message: HeardMessage, pages: Page[], name: string): Promise<void> {
+    if (adapter.whisper) return adapter.whisper(message.place, message.author.id, pages);
+    let where = "I have answered by direct message. To have the answer here, with its buttons, use ";
+    try {
+      for (const { blocks, file } of pages)
+        await adapter.tell(message.author.id, { blocks, file, buttons: [] });
+    } catch {
+      where = "The answer is private, and I cannot send you a direct message. Next time, use ";
+    }
+    await postReply(message, paginate(say(where, command(name)), stash));
+  }
+
+  /** The command that a request will run, or undefined if its words name none. */
+  function commandOf(request: Parameters<Host["receive"]>[0]): Command | undefined {
+    try {
+      return callOf(commands, request, stash).command;
+    } catch (error) {
+      if (error instanceof Refusal) return undefined;
+      throw error;
+    }
+  }
+
+  return {
+    async mention(message) {
+      const { id, place, author } = message;
+      if (!isFirst(id, message)) return;
+      const admin = await message.isAdmin().catch(() => false);
+      // A message does not tell who may start a league, so there `help` points to the slash command.
+      const text = findChannel(db, adapter.platform, place.channelId) ? lineOf(message) : "help";
+      const user = { ...author, admin, maySetUp: false };
+      const request = { id, place, user, input: { kind: "text", text } } as const;
+      const meant = commandOf(request);
+      const inPublic = !meant || meant.shareable || ANSWERED_IN_PUBLIC.includes(meant.name);
+      const { form, run } = receive({ ...request, inPublic });
+      // Only a tap can open a form.
+      if (form) {
+        const buttons = [formButton(form.title, decodeAction(form.id, stash))];
+        return postReply(message, paginate({ ...say("That takes a form."), buttons }, stash));
+      }
+      const { pages } = await run();
+      await (inPublic ? postReply(message, pages) : answerPrivately(message, pages, meant.name));
+    },
+
+    async photo(thread, message) {
+      const week = weekById(loadLeague(db, thread.leagueId, now()), thread.weekId);
+      if (
+        !hasTeams(week) ||
+        week.state !== "paired" ||
+        !isFirst(`${thread.id} ${message.author.id}`, message)
+      )
+        return;
+      const buttons = playButtons(week).filter((button) => ["pad", "score"].includes(button.command));
+      const advice: Message = { ...say(NO_PHOTOS), buttons };
+      const pages = paginate(advice, stash);
+      await (adapter.whisper?.(message.place, message.author.id, pages) ?? postReply(message, pages));
+    },
+  };
+}
