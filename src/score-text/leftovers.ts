@@ -4,6 +4,7 @@ import { quote } from "../base/words.js";
 import { type Clause, contentOf, isLabel } from "./clauses.js";
 import { isWriter, type Parsed, type Statement } from "./statements.js";
 import { has, is, sizeOf, type Token } from "./token.js";
+import type { Role } from "./vocabulary.js";
 
 export const PARTLY_READ = "I could read only part of that.";
 export const GROSS_ONLY = "I take only this week's gross scores here.";
@@ -25,23 +26,23 @@ export function unknownLabel(
   const index = clause.tokens.indexOf(row);
   const [lead, trail] = [clause.tokens.slice(0, index), clause.tokens.slice(index + 1)];
   const [previous, next] = [-1, 1].map((step) => clauses[clauses.indexOf(clause) + step]);
-  const alone = (tokens: readonly Token[] = [], ...roles: ("english" | "unknown")[]): Token | undefined => {
-    const [word, another] = contentOf(tokens);
-    return !another && is(word, ...roles) && !is(word, "past") && !has(tokens, "row") ? word : undefined;
+  const strange = (tokens: readonly Token[] = [], ...roles: Role[]): Token | undefined => {
+    const words = contentOf(tokens);
+    const isLabel = words.length <= 2 && words.every((word) => is(word, ...roles) && !is(word, "past"));
+    return isLabel && !has(tokens, "row") ? words.at(-1) : undefined;
   };
-  const isHeading = lead.length === 0 && !people && !has(clause.opening, ".", ",", "emoji");
+  if (people) return undefined;
   // A phone may have corrected Sam to Same.
-  const corrected =
-    !people && index > 0 && is(lead[0], "same") && clauses[0] === clause ? lead[0] : undefined;
-  const before = sizeOf(row) > 2 && !people ? alone(lead.slice(-1), "english", "unknown") : undefined;
+  if (clauses[0] === clause && is(lead[0], "same")) return lead[0];
+  const heading = lead.length === 0 && !has(clause.opening, ".", ",", "emoji") ? previous?.tokens : [];
   return (
-    corrected ??
-    (contentOf(lead).length === 1 ? before : undefined) ??
-    (isHeading ? alone(previous?.tokens, "english", "unknown") : undefined) ??
-    (people
-      ? undefined
-      : (alone(trail, "unknown") ??
-        (has(clause.ending, "(") ? alone(next?.tokens, "english", "unknown") : undefined)))
+    strange(
+      sizeOf(row) > 2 && is(lead.at(-1), "unlisted", "unknown") ? lead : heading,
+      "unlisted",
+      "unknown",
+    ) ??
+    strange(trail, "unknown") ??
+    strange(has(clause.ending, "(") ? next?.tokens : [], "unlisted", "unknown")
   );
 }
 

@@ -102,7 +102,8 @@ function withoutReplaced(statements: readonly Statement[], located: readonly Loc
       !hasOwnHole &&
       is(link, "retract", "shouldBe", "was", "to", "→") &&
       sizeOf(earlier.token) === sizeOf(later.token);
-    const oldScore = later.clause.tokens.find((token) => is(token, "oldScore"))?.score;
+    const [old, another] = located.filter(({ token }) => is(token, "oldScore"));
+    const oldScore = another || statements.length > 1 ? undefined : old?.token.score;
     if (!replaces) kept.push({ ...later, oldScore });
     else {
       const certainty = later.certainty === "plain" ? "plain" : "doubtful";

@@ -9,6 +9,7 @@ import type { Meaning, Role } from "./vocabulary.js";
  * - `number` is up to 20, and `big` is more. `n` could be a hole's number, and `score` could be a hole's score.
  * - `digits` are scores run together (453), `signed` is +1, and a `figure` is a time, date, price or the like.
  * - `name` is a player's. A `stranger` looks like a name but is no player's, and `unknown` is not English.
+ *   An `unlisted` word is everyday English that the vocabulary lacks, and so could still be a nickname.
  * - `tight` has no space before it. A `listed` score has another score beside it, and a `lone` score has none.
  * - `who` names players, and `where` names holes. Either may be known to come before its scores (`leads`) or after
  *   them (`trails`).

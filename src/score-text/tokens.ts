@@ -77,7 +77,9 @@ function guessMeaning(text: string, isInSentence: boolean): Meaning {
   // A drawn-out word, such as "ughhh", is only an exclamation.
   if (/(\p{L})\1\1/u.test(word)) return { roles: ["aside"] };
   if (word.length > 1 && isEnglish(word))
-    return { roles: ["english", ...possessive, ...(/\w{3}ed$/.test(word) ? ["past" as const] : [])] };
+    return {
+      roles: ["english", "unlisted", ...possessive, ...(/\w{3}ed$/.test(word) ? ["past" as const] : [])],
+    };
   const slip = /^\p{Ll}{4,}$/u.test(text) && VOCABULARY.get(nearest(text, OFTEN_MISTYPED) ?? "");
   const isName = /^\p{Lu}\p{Ll}|^@/u.test(text) || (possessive.length > 0 && !isInSentence);
   return slip || { roles: [isName ? "stranger" : "unknown", ...possessive] };
@@ -134,12 +136,14 @@ export function tokensOf(typed: string, names: Names): Token[] {
     if (named >= Math.max(course, mayBeName ? 1 : 2))
       return [{ roles: ["name"], text: asName(textOf(place, named)) }, named];
     if (course > 0) return [{ roles: ["aside"], text }, course];
+    // Everyday words are a name too when they have capitals side by side, or follow a name or "for": "Lee Park".
+    const isPartOfName = (other: number): boolean =>
+      /^\p{Lu}\p{Ll}/u.test(pieces[other]?.text ?? "") && !VOCABULARY.has(fold(at(pieces, other).text));
     const isStranger = known
       ? mayBeName && hasRole(place, "nameLike")
-      : hasCapital && hasRole(place - 1, "for");
-    // A surname is part of the name before it, even when it is an everyday word.
-    const isSurname = !known && hasCapital && is(tokens.at(-1), "name", "stranger");
-    return [isStranger || isSurname ? { roles: ["stranger"], text } : { text, ...meaning }, known || 1];
+      : isPartOfName(place) &&
+        (isPartOfName(place + 1) || hasRole(place - 1, "for") || is(tokens.at(-1), "name", "stranger"));
+    return [isStranger ? { roles: ["stranger"], text } : { text, ...meaning }, known || 1];
   }
 
   const tokens: Token[] = [];

@@ -147,7 +147,8 @@ const HARMLESS = {
     "after, from, thanks to, because, despite, due to, even with, even after, off, out, in, though, tho, which, as",
   /** Everyday words and phrases that would otherwise be taken for something else. The rest are in english.ts. */
   english: `than last week, than last time, than yesterday, as last week, next week, next time, see you next week, see ya, too many, no more, wont, couldnt, theyve, theyre, shouldnt, wouldnt, doesnt, havent, hadnt, arent, werent, theres, whats, app,
-    about time, out there, out here, over there, green, white, shank, shanked, duffed, chunked, skulled, thinned, bladed, yips, greenside, oob`,
+    about time, out there, out here, over there, green, white, shank, shanked, duffed, chunked, skulled, thinned, bladed, yips, greenside, oob,
+    day, night, evening, weather, wind, windy, rain, rainy, wet, hot, cold, dark, slow, golf, game, course, league, better, worse, beer, tees, blue, red, yellow, water, sand`,
 };
 
 /** Roles that a token gets from how it is written. The comment on `Token` explains them. */
@@ -155,7 +156,7 @@ const HARMLESS = {
 const SHAPES = [
   ",", ".", "question", ":", "-", "/", "=", "→", "(", ")", "newline", "emoji", "blank",
   "number", "ordinal", "n", "big", "tens", "toPar", "verb", "signed", "digits", "score", "figure",
-  "name", "stranger", "unknown", "plural", "possessive", "tight", "lone", "listed",
+  "name", "stranger", "unknown", "unlisted", "plural", "possessive", "tight", "lone", "listed",
   "who", "where", "leads", "trails", "row", "sum", "netSum", "teeOff", "oldScore", "vague",
 ] as const;
 
