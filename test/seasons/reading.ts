@@ -117,8 +117,17 @@ export function padOf({ text, blocks }) {
   return hole && person ? { hole, person, people: [...new Set(peopleIn(text))] } : undefined;
 }
 
-/** Whether the bot's reply to a message says that it saved nothing from it. */
+/** Whether the bot's reply to a message says that some or all of it is not saved. */
 export const saysNotSaved = ({ text }) => /not saved/i.test(text);
 
 /** The number of the newest change in the answer to `changes`. */
 export const newestChange = ({ text }) => Number(text.match(/^Change (\d+)/m)?.[1]);
+
+/** The people whose scores a reply says are saved, when the rest of the message is not. */
+export function savedInPart(reply) {
+  const saved = saysNotSaved(reply) && reply.text.match(/\bSaved (.*)/)?.[1];
+  return saved ? peopleIn(saved) : undefined;
+}
+
+/** Whether a button under a question about a message turns down what was asked about. */
+export const declines = (label) => /^(No\b|Not a score)/.test(label);

@@ -1,7 +1,7 @@
 // Keeps its own list of every score that was ticked or saved, and expects each box of each card to change by those alone.
 import assert from "node:assert/strict";
 import { TOTAL } from "../league-file.js";
-import { groupsOf, isAbout, padOf, saysNotSaved } from "../reading.js";
+import { declines, groupsOf, isAbout, padOf, savedInPart, saysNotSaved } from "../reading.js";
 import { erasedBy } from "./erased-names.js";
 import { meaningOf } from "./meaning.js";
 
@@ -42,8 +42,10 @@ export const tickedScores = {
   watch() {
     /** Each score that stands, oldest first: its `source`, `date`, `person`, `hole` and `score`. */
     let written = [];
-    /** The text with which each message was ticked. */
-    const tickedText = new Map();
+    /** For a message that was saved only in part, the people whose scores were saved. */
+    const savedPeople = new Map();
+    /** What tells, for each message, whether it has been saved otherwise since the last move. */
+    const lastReading = new Map();
 
     return async (turn) => {
       const { move, before, after, season, bot } = turn;
@@ -94,23 +96,35 @@ export const tickedScores = {
         }
 
       for (const message of season.messages.values()) {
-        const text = message.ticked && !message.deleted ? message.text : undefined;
-        if (text === tickedText.get(message)) continue;
+        const reply = bot.chat.posts.findLast(({ replyTo }) => replyTo === message.id);
+        const part = reply && savedInPart(reply);
+        if (part) savedPeople.set(message, part);
+        else if (move.message === message && !declines(move.label ?? "")) savedPeople.delete(message);
+        const only = savedPeople.get(message)?.map(season.recordOf);
+        const text = (message.ticked || part) && !message.deleted ? message.text : undefined;
+        const reading = text && `${text} ${only?.length}`;
+        if (reading === lastReading.get(message)) continue;
         // An edit that the bot asks about saves nothing, so the message's earlier scores stand until it is answered.
-        const isAskedAbout = (post) => post.replyTo === message.id && saysNotSaved(post);
-        if (!text && !message.deleted && bot.chat.posts.some(isAskedAbout)) continue;
+        if (!text && !message.deleted && reply && saysNotSaved(reply)) continue;
         const start = bot.chat.posts.find(({ id }) => id === message.place.threadId);
         const week = start && after.weeks.findLast(({ date }) => isAbout(start, date));
         const isInPlay = [week, before.weekOn(week?.date)].some((one) => one?.state === "paired");
         // A message that is deleted while its week is closed keeps its scores. An edit waits for a reopening.
-        if (!isInPlay && tickedText.has(message)) {
-          if (message.deleted) tickedText.set(message, undefined);
+        if (!isInPlay && lastReading.has(message)) {
+          if (message.deleted) lastReading.set(message, undefined);
           continue;
         }
         assert(week || !text, `"${text}" is ticked in a thread that is no week's.`);
-        tickedText.set(message, text);
+        lastReading.set(message, reading);
         withdraw(message);
-        if (text) write(message, week, await marksOf(text, message.person, week, turn), move.kind !== "say");
+        if (!text) continue;
+        const marks = await marksOf(text, message.person, week, turn);
+        write(
+          message,
+          week,
+          marks?.filter(([person]) => only?.includes(person) ?? true),
+          move.kind !== "say",
+        );
       }
 
       const week = move.answer && move.accepted && after.weekOn(move.options.date);
