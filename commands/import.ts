@@ -156,7 +156,9 @@ function previewOf(outcome: Outcome, intent: Intent, again: ImportButtons): Mess
       faults.length > 0
         ? `Nothing was imported, because ${count(faults.length, "row")} cannot be used:\n${showFaults(faults)}`
         : "Nothing was imported, because the file leaves a question open.",
-      ...asks.flatMap(({ assumed, question }) => (assumed ? [] : question)).slice(0, MOST_ASKED),
+      ...asks
+        .flatMap(({ assumed, isDoubt, question }) => (assumed && !isDoubt ? [] : question))
+        .slice(0, MOST_ASKED),
       ...(addsNothing(plan) ? [] : ["The preview lets you import the others."]),
     ];
     throw new Question(lines.join("\n"), [again.with("Preview", {}), ...answering]);

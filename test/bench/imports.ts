@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { addDays } from "../../src/base/dates.js";
 import { median, range } from "../../src/base/lists.js";
-import type { SourceFile } from "../../src/files/import/reading/source.js";
+import type { SourceFile } from "../../src/files/sheets/sheet.js";
 import { type Driver, startDriver } from "../import/driver.js";
 
 export interface Figure {

@@ -59,9 +59,9 @@ export function addsNothing(plan: Plan | Move): boolean {
   );
 }
 
-/** Says whether a plan has no faulty rows and no unanswered questions. */
+/** Says whether a plan has no faulty rows, no unanswered questions and no doubts. */
 export function isClean({ faults, asks }: Plan): boolean {
-  return faults.length === 0 && asks.every(({ assumed }) => assumed);
+  return faults.length === 0 && asks.every(({ assumed, isDoubt }) => assumed && !isDoubt);
 }
 
 /** Stores a file for its preview, and returns the upload's id. Of an app's export, only the rounds are stored. */

@@ -1,5 +1,6 @@
 // The buttons of an import's preview. Each runs the import again on the same file, with every answer given so far.
 import { formButton } from "../../chat/action-id.js";
+import { LIMITS } from "../../chat/limits.js";
 import type { Button } from "../../chat/message.js";
 import type { Plan } from "../../files/import/planning/plan.js";
 import { WITHDRAWN } from "../../files/import/planning/remembered.js";
@@ -63,8 +64,15 @@ function formFor({ asks }: Plan, again: ImportButtons): Button[] {
 }
 
 export function askButtons(plan: Plan, again: ImportButtons): Button[] {
+  const doubts = plan.asks.filter(({ isDoubt }) => isDoubt).slice(0, MOST_ASKED);
   const open = plan.asks.filter(({ assumed }) => !assumed).slice(0, MOST_ASKED);
-  const choices = [...open, ...plan.asks.filter(({ assumed }) => assumed)].flatMap((ask) => ask.choices);
+  const assumptions = plan.asks.filter(({ assumed, isDoubt }) => assumed && !isDoubt);
+  // Two sheets may offer the same choice. Room is left for the form, Import and Forget.
+  const all = [...open, ...doubts, ...assumptions].flatMap((ask) => ask.choices);
+  const choices = [...new Map(all.map((choice) => [JSON.stringify(choice), choice])).values()].slice(
+    0,
+    LIMITS.buttons - 3,
+  );
   const forget = Object.fromEntries(plan.recalled.slice(0, 80).map((key) => [key, WITHDRAWN]));
   return [
     ...formFor(plan, again),

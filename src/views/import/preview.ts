@@ -10,7 +10,6 @@ import type { Plan } from "../../files/import/planning/plan.js";
 import { showPlace } from "../../files/import/reading/source.js";
 import type { Undone } from "../../files/import/undo.js";
 import { listSome } from "../../files/sheets/sheet.js";
-import { showIndex } from "../../golf/tenths.js";
 import { MOST_ASKED } from "./buttons.js";
 import { faultsFile, showFaults } from "./faults.js";
 import { readingBlocks } from "./reading.js";
@@ -130,26 +129,33 @@ function sidesSection({ sides: { teams, nights, held, differing } }: Plan): Bloc
   ];
 }
 
-function warningBlocks({ moves, warnings, parts }: Plan, written: boolean): Block[] {
-  const moved = moves.map(
-    ({ name, before, after }) => `${name} from ${showIndex(before)} to ${showIndex(after)}`,
-  );
-  const guessed = parts.some(
+/** Says first what looks wrong and what was left unread. The details of each sheet and row come further down. */
+function checkBlocks(plan: Plan, faults: number, written: boolean): Block[] {
+  const { warnings, parts, asks } = plan;
+  const isGuessed = parts.some(
     ({ kind, skipped, columns }) => kind !== "unusable" && !skipped && columns.some((one) => one.guessed),
   );
-  return section(
-    "⚠ Check",
-    moves.length > 0 &&
-      `${count(moves.length, "index", "indexes")} ${written ? "moved" : "would move"} by more than three: ${some(moved)}.`,
-    guessed && "Some columns have no heading that I know, and were judged by what is in them.",
-    ...warnings,
+  const unread = parts.filter(
+    ({ kind, skipped, cause }) =>
+      kind === "unusable" && !skipped && !asks.some(({ question }) => question === cause),
   );
+  const lines = [
+    ...asks.flatMap(({ isDoubt, question }) => (isDoubt ? question : [])).slice(0, MOST_ASKED),
+    ...warnings.map((warning) => (written ? warning.replace("would move", "moved") : warning)),
+    isGuessed && "Some columns have no heading that I know, and were judged by what is in them.",
+    unread.length > 0 && `Left out: ${some([...new Set(unread.map(({ name }) => name ?? "a table"))])}.`,
+    faults > 0 && !addsNothing(plan) && `${count(faults, "row is", "rows are")} not usable, as listed below.`,
+  ];
+  return section("⚠ Check", lines.filter(Boolean).join("\n"));
 }
 
 function askBlocks({ asks, faults }: Plan, written: boolean): Block[] {
   const waiting = faults.filter(({ asked }) => asked).length;
   return [
-    ...section("Assumed", ...asks.map(({ assumed, question }) => assumed === true && question)),
+    ...section(
+      "Assumed",
+      ...asks.map(({ assumed, isDoubt, question }) => assumed === true && !isDoubt && question),
+    ),
     ...(written ? [] : asks.filter(({ assumed }) => !assumed))
       .slice(0, MOST_ASKED)
       .map(({ question }) => paragraph(bold(question))),
@@ -179,11 +185,12 @@ function planBlocks(plan: Plan, written: boolean, previewed: boolean): Block[] {
   const label = `${count(faults.length, "row")} ${written ? "could not" : "cannot"} be used:`;
   const strangers = written && players.added.some((player) => player !== players.self);
   return [
+    ...(showsReading ? checkBlocks(plan, faults.length, written) : []),
     ...roundsSection(plan),
     ...playersSection(plan, written),
     ...coursesSection(plan),
     ...sidesSection(plan),
-    ...(showsReading ? [...warningBlocks(plan, written), ...readingBlocks(plan)] : []),
+    ...(showsReading ? readingBlocks(plan) : []),
     ...(notes.length > 0 && showsReading ? [note(notes.join("\n"))] : []),
     ...(faults.length > 0 ? [paragraph(bold(label), `\n${showFaults(faults)}`)] : []),
     ...(showsReading ? askBlocks(plan, written) : []),

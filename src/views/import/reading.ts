@@ -102,7 +102,7 @@ function columnsSentence(part: Part): string {
           : `${own.length} columns, ${showColumn(part, first.place)} to ${showColumn(part, last.place)}`;
     return `${capitalise(use)}${holes}: ${where}${own.some(({ guessed }) => guessed) ? " (a guess)" : ""}.`;
   });
-  const unread = (byUse.get(undefined) ?? []).filter(({ example }) => example !== "");
+  const unread = (byUse.get(undefined) ?? []).filter(({ values }) => values.length > 0);
   const named = unread.map(({ place }) => showColumn(part, place));
   return [...read, ...(named.length > 0 ? [`Not read: ${listSome(named, MOST_UNREAD)}.`] : [])].join(" ");
 }
@@ -170,15 +170,15 @@ function paged(prompt: string, choices: Button[], screen: Screen, again: ImportB
 }
 
 function columnLabel(part: Part, column: number): string {
-  return `${columnLetters(part.start + column)}: ${shorten(part.written[column] || part.columns[column]?.example || "", 30)}`;
+  return `${columnLetters(part.start + column)}: ${shorten(part.written[column] || part.columns[column]?.values[0] || "", 30)}`;
 }
 
 /** Lists the columns that the menu offers to correct. Of a run of holes, only the first column is offered. */
 function columnsOffered({ columns }: Part): number[] {
   return [...columns.keys()].filter((place) => {
-    const { example, use, hole } = at(columns, place);
+    const { values, use, hole } = at(columns, place);
     return (
-      example !== "" &&
+      values.length > 0 &&
       (hole === undefined || !columns.some((other) => other.use === use && other.hole === hole - 1))
     );
   });
@@ -209,21 +209,23 @@ export function correctionMenu(parts: readonly Part[], screen: Screen, again: Im
 function columnView(part: Part, column: number, again: ImportButtons): Message {
   const own = at(part.columns, column);
   const key = columnKey(part, column);
-  const choices = Object.entries(MEANINGS).map(([meaning, { label }]) =>
+  const choices = Object.entries(MEANINGS).map(([meaning, label]) =>
     again.answering(label, { [key]: meaning }),
   );
   const use = useOf(part, own);
+  const now = ` It begins ${quote(own.values[0] ?? "")}, and is ${use ? `read as the ${use}` : "not read"}.`;
+  const turn =
+    columnsOffered(part)[0] === column
+      ? [again.answering("The headings: turn the sheet", { [part.turnKey]: "turn" })]
+      : [];
   return {
-    blocks: [
-      paragraph(
-        bold(`What is ${showColumn(part, column)}?`),
-        ` It begins ${quote(own.example)}, and is ${use ? `read as the ${use}` : "not read"}.`,
-      ),
+    blocks: [paragraph(bold(`What is ${showColumn(part, column)}?`), now)],
+    buttons: [
+      ...turn,
+      again.answering("Whatever it looks like", { [key]: WITHDRAWN }),
+      again.answering("Back to the preview", {}),
     ],
-    menu: {
-      prompt: "It is",
-      choices: [...choices, again.answering("Whatever it looks like", { [key]: WITHDRAWN })],
-    },
+    menu: { prompt: "It is", choices },
   };
 }
 
@@ -260,7 +262,7 @@ export function correctionView(parts: readonly Part[], screen: Screen, again: Im
   const part = parts[screen.part ?? (parts.length === 1 ? 0 : -1)];
   const back = again.answering("Back to the preview", {});
   if (part && screen.column !== undefined && part.columns[screen.column])
-    return { buttons: [back], ...columnView(part, screen.column, again) };
+    return columnView(part, screen.column, again);
   const { blocks, buttons = [] } = part
     ? partView(part, parts, again)
     : { blocks: [heading(`The file has ${count(parts.length, "table")}`)] };

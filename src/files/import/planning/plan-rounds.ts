@@ -24,8 +24,7 @@ import { type HeldRound, heldRounds, repeatFinder } from "./repeats.js";
 import { Unanswered } from "./venue-questions.js";
 import { isRatedAs, type PlayedAt, venueFinder } from "./venues.js";
 
-interface PlannedRound extends Place {
-  part: number;
+export interface PlannedRound extends Pick<SourceRound, "sheet" | "line" | "part" | "handicap"> {
   player: Player;
   tee: CourseTee | null;
   facts: RoundFacts & { playerId: number };
@@ -68,15 +67,8 @@ export async function planRounds(
 ): Promise<RoundsPlan> {
   const { league, hints, knownTees, playerOf, notes } = setting;
   const { system } = league.settings;
-  const plan: RoundsPlan = {
-    added: [],
-    held: 0,
-    doubled: [],
-    rivals: [],
-    players: new Set(),
-    faults: [],
-    asks: [],
-  };
+  const lists = { added: [], doubled: [], rivals: [], faults: [], asks: [] };
+  const plan: RoundsPlan = { ...lists, held: 0, players: new Set() };
   const attempt = ({ sheet, line }: Place, work: () => void): void => {
     const refusal = refusalOf(work);
     if (!refusal) return;
@@ -119,7 +111,8 @@ export async function planRounds(
           "Where a total has an adjusted score beside it, the adjusted one is kept, and is shown as the gross.",
         );
       const facts = factsOf(system, { row, player, venue, stretch });
-      offered.push({ sheet: row.sheet, line: row.line, part: row.part, player, tee: venue.tee, facts });
+      const { sheet, line, part, handicap } = row;
+      offered.push({ sheet, line, part, handicap, player, tee: venue.tee, facts });
     }),
   );
   await paced(waiting, (row) => {

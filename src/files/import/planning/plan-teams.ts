@@ -184,15 +184,8 @@ export async function planSides(
   rows: readonly SourceFixture[],
   players: readonly Player[],
 ): Promise<SidesPlan> {
-  const plan: SidesPlan = {
-    teams: [],
-    nights: [],
-    held: { teams: 0, nights: 0 },
-    differing: [],
-    faults: [],
-    warnings: [],
-    asks: [],
-  };
+  const lists = { teams: [], nights: [], differing: [], faults: [], warnings: [], asks: [] };
+  const plan: SidesPlan = { ...lists, held: { teams: 0, nights: 0 } };
   planTeams(league, listed, plan);
   if (rows.length > 0)
     await planNights(league, rows, sideNamer(league, [...fixedTeams(league), ...plan.teams], players), plan);

@@ -12,8 +12,7 @@ import { everyone, type Player } from "../../../league/people/roster.js";
 import type { Ask } from "../reading/answers.js";
 import type { Fault, Hints, Part, Source, SourcePlayer } from "../reading/source.js";
 import { refusalOf } from "../reading/source.js";
-import type { IndexMove } from "./index-moves.js";
-import { largeMoves } from "./index-moves.js";
+import { golfWarnings } from "./golf-checks.js";
 import { checkNewcomers, type Filled, fillIn, isNew, nearMisses, playerMatcher } from "./match-players.js";
 import { knownTeesOf } from "./match-tees.js";
 import { planRounds, type RoundsPlan } from "./plan-rounds.js";
@@ -47,7 +46,6 @@ export interface Plan {
   parts: Part[];
   /** The questions for the organiser. Each is listed once, however many sheets raise it. */
   asks: Ask[];
-  moves: IndexMove[];
   /** The answers that the plan relies on. `recalled` has the keys of those that came from earlier imports. */
   answers: Record<string, string>;
   recalled: string[];
@@ -101,6 +99,7 @@ export async function planImport(
   }
   const roster = known.filter(({ removed }) => !removed);
   const sides = await planSides(league, listed, source.fixtures, [...roster, ...added]);
+  const unlikely = await golfWarnings(league, rounds.added, tees);
   return {
     kind: "rows",
     players: {
@@ -121,12 +120,16 @@ export async function planImport(
     emptyCards: source.skipped.length,
     faults: inOrder(faults.concat(rounds.faults, sides.faults)),
     notes: [...notes].slice(0, MOST_NOTES),
-    warnings: [...rivalWarning(rounds), ...source.warnings, ...sides.warnings.slice(0, MOST_WARNINGS)],
+    warnings: [
+      ...unlikely,
+      ...rivalWarning(rounds),
+      ...source.warnings,
+      ...sides.warnings.slice(0, MOST_WARNINGS),
+    ],
     parts: source.parts,
     asks: [
       ...new Map([...source.asks, ...rounds.asks, ...sides.asks].map((ask) => [ask.question, ask])).values(),
     ],
-    moves: await largeMoves(league, rounds.added, tees),
     answers: hints.answers.used,
     recalled: [...hints.answers.recalled],
   };

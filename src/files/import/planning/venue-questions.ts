@@ -23,7 +23,7 @@ export interface VenueQuestions {
   /** Returns the league's course that the organiser has said a name means. */
   courseMeant(name: string): Course | undefined;
   /** Returns the rating that the organiser gave for a course. If there is none, the course will be asked about. */
-  ratingOf(course: string | null): Rating | undefined;
+  ratingOf(course: string | null, tee: string | null): Rating | undefined;
   /**
    * Returns the tee that the organiser chose. If there is none, the tee will be asked about, and `assumed` is
    * returned.
@@ -40,33 +40,43 @@ export function venueQuestions(courses: readonly Course[], hints: Hints, notes: 
   const { answers, ratings = [] } = hints;
   const nameOf = ([tee]: Course): string => tee.course;
   const keyFor = (what: string, course: string | null): string => answerKey(what, courseKey(course ?? ""));
-  const rated = new Map<string | null, Rating | undefined>();
+  const rated = new Map<string | null, { course: string | null; rating: Rating | undefined }>();
   const teeAsks = new Map<string, Ask>();
 
-  function answeredRating(course: string | null): Rating | undefined {
-    const key = keyFor("rating", course);
-    const given = ratings.find(
-      (one) => one.course === null || courseKey(one.course) === courseKey(course ?? UNNAMED),
-    );
-    // The rating of an unnamed course is not remembered, since the next file that names none may be from another
-    // course.
+  /** A rating is asked for each tee, as "Elm Park (Gold)". One that was given for the whole course serves every tee. */
+  function answeredRating(course: string | null, venue: string | null): Rating | undefined {
+    const isFor = (name: string | null) => (one: { course: string | null }) =>
+      one.course === null || courseKey(one.course) === courseKey(name ?? UNNAMED);
+    const given = ratings.find(isFor(venue)) ?? ratings.find(isFor(course));
+    // The rating of an unnamed course is not remembered, since the next file that names none may be from another course.
     if (course === null) return given?.rating;
-    if (given) answers?.keep(key, `${given.rating.rating}/${given.rating.slope}`);
-    const [rating, slope] = (given ? "" : (answers?.get(key) ?? "")).split("/").map(Number);
+    if (given) answers?.keep(keyFor("rating", venue), `${given.rating.rating}/${given.rating.slope}`);
+    const earlier = given
+      ? ""
+      : (answers?.get(keyFor("rating", venue)) ?? answers?.get(keyFor("rating", course)));
+    const [rating, slope] = (earlier ?? "").split("/").map(Number);
     return rating && slope ? { rating, slope } : given?.rating;
   }
 
   function courseAsks(): Ask[] {
-    if (rated.size > 1 && ratings.some(({ course }) => course === null)) {
+    const venues = [...rated.values()];
+    if (
+      new Set(venues.map(({ course }) => course)).size > 1 &&
+      ratings.some(({ course }) => course === null)
+    ) {
       const refusal = new Refusal(
         "Several courses need a rating. Put each one's name and a colon before its figures.",
       );
       throw Object.assign(refusal, { option: "rating" });
     }
-    const unknown = [...rated].flatMap(([course, rating]) => (rating ? [] : [course]));
+    const unknown = [...new Set(venues.flatMap(({ course, rating }) => (rating ? [] : [course])))];
     const [first] = unknown;
     if (first === undefined) return [];
-    const form = { ratings: unknown.slice(0, MOST_RATINGS).map((course) => course ?? UNNAMED) };
+    const form = {
+      ratings: [...rated]
+        .flatMap(([venue, { rating }]) => (rating ? [] : (venue ?? UNNAMED)))
+        .slice(0, MOST_RATINGS),
+    };
     const ours = courses.map(nameOf);
     if (first === null && unknown.length === 1) {
       const choices = ours.slice(0, MOST_CHOICES).map((course) => ({ label: course, options: { course } }));
@@ -104,10 +114,11 @@ export function venueQuestions(courses: readonly Course[], hints: Hints, notes: 
       }
       return meant.get(name);
     },
-    ratingOf(course) {
-      if (!rated.has(course)) rated.set(course, answeredRating(course));
-      const rating = rated.get(course);
-      if (rating) notes.add(`${course ?? UNNAMED} is rated ${showRating(rating)}, as you said.`);
+    ratingOf(course, tee) {
+      const venue = tee ? `${course ?? UNNAMED} (${tee})` : course;
+      if (!rated.has(venue)) rated.set(venue, { course, rating: answeredRating(course, venue) });
+      const rating = rated.get(venue)?.rating;
+      if (rating) notes.add(`${venue ?? UNNAMED} is rated ${showRating(rating)}, as you said.`);
       return rating;
     },
     teeAmong(course, tees, assumed) {

@@ -173,7 +173,9 @@ export function venueFinder(
     const tee = course && teeOf(course, round, player);
     if (tee) return { tee, course: tee.course, rating: round.rating };
     const rating =
-      round.rating ?? cardRating(round, player) ?? (course ? null : questions.ratingOf(round.course));
+      round.rating ??
+      cardRating(round, player) ??
+      (course ? null : questions.ratingOf(round.course, round.tee));
     if (rating) return { tee: null, course: course ? nameOf(course) : round.course, rating };
     if (!course) throw new Unanswered(whyUnknown(round));
     return { tee: findTee(course, round.tee ?? ""), course: nameOf(course), rating: null };

@@ -38,4 +38,6 @@ export interface Ask {
   form?: { date: string } | { ratings: string[] };
   /** True if the rows were read on an assumption that the choices undo. Otherwise the rows wait for the answer. */
   assumed?: true;
+  /** True if the assumption failed a check. The preview then says it first, and no import skips the preview. */
+  isDoubt?: true;
 }

@@ -5,6 +5,7 @@ import { at, groupBy } from "../../../base/lists.js";
 import { paced } from "../../../base/paced.js";
 import { quote } from "../../../base/words.js";
 import { FILE_LIMITS, tooMany } from "../../sheets/limits.js";
+import type { Row } from "../../sheets/sheet.js";
 import { columnLetters, type Sheet } from "../../sheets/sheet.js";
 import { type Ask, answerKey } from "./answers.js";
 import { isDate } from "./cells/dates.js";
@@ -14,6 +15,7 @@ import { type Decision, decideTable } from "./columns/decide.js";
 import { valuesIn } from "./columns/draft.js";
 import type { Hints, Part, PartColumn } from "./source.js";
 import { type FoundTable, type Table, tablesOf } from "./tables/find-tables.js";
+import { turned } from "./tables/reshape.js";
 import { blocksOf } from "./tables/side-by-side.js";
 
 export interface FileTables {
@@ -23,6 +25,9 @@ export interface FileTables {
   /** The unusable tables, which may still say on what date each week was played. */
   others: Table[];
   asks: Ask[];
+  /** Each sheet's rows as the file has them, by the name that its parts go by. */
+  rows: Map<string | null, Row[]>;
+  isPlayer: Table["isPlayer"];
 }
 
 /** Returns a file's name without its folders and its extension. */
@@ -74,33 +79,24 @@ function columnsOf(decision: Decision, written: readonly string[]): PartColumn[]
   }
   return written.map((_, column) => ({
     use: null,
-    example: valuesIn(decision, column)[0] ?? "",
+    values: valuesIn(decision, column),
     guessed: decision.guessed.has(column),
     ...uses.get(column),
   }));
 }
 
-interface Origin {
-  name: string | null;
-  start: number;
-}
-
 function addPart(
   file: FileTables,
   alike: FoundTable[],
-  { name, start }: Origin,
+  { name, start, turnKey }: Pick<Part, "name" | "start" | "turnKey">,
   hints: Hints,
   notes: Set<string>,
 ): void {
   if (file.parts.length === FILE_LIMITS.parts) throw tooMany(FILE_LIMITS.parts, "table");
   const first = at(alike, 0);
   const shape = { shape: fingerprintOf(first), written: writtenHeadings(first), start };
-  const decision = decideTable(
-    first,
-    alike.length > 1 ? alike.flatMap(({ rows }) => rows) : first.rows,
-    shape,
-    hints,
-  );
+  const allRows = alike.length > 1 ? alike.flatMap(({ rows }) => rows) : first.rows;
+  const decision = decideTable(first, allRows, shape, hints);
   const key = answerKey("part", shape.shape, name ?? "", first.title.figures ?? "");
   const said = hints.answers?.get(key);
   const { figures, isNobodysRound } = first.title;
@@ -116,31 +112,15 @@ function addPart(
     : decision.cause;
   const skipped = said === "skip";
   const part = file.parts.length;
-  file.parts.push({
-    key,
-    name,
-    kind,
-    cause,
-    skipped,
-    doubted,
-    across: decision.across,
-    columns: columnsOf(decision, shape.written),
-    ...shape,
-  });
+  const read = { kind, cause, across: decision.across, columns: columnsOf(decision, shape.written) };
+  file.parts.push({ key, turnKey, name, skipped, doubted, ...read, ...shape });
   if (skipped) return;
   if (decision.ask) file.asks.push(decision.ask);
   if (kind !== "unusable") for (const note of decision.notes) notes.add(note);
   for (const { title, rows } of alike) {
-    for (const { columns, under, title: own } of decision.groups) {
-      const table = {
-        sheet: name,
-        part,
-        kind,
-        columns,
-        rows,
-        under,
-        title: { ...title, ...(isOverruled && { notStrokes: undefined }), ...own },
-      };
+    for (const group of decision.groups) {
+      const own = { ...title, ...(isOverruled && { notStrokes: undefined }), ...group.title };
+      const table = { ...group, sheet: name, part, kind, rows, title: own, isPlayer: file.isPlayer };
       (kind === "unusable" ? file.others : file.tables).push(table);
     }
     if (file.tables.length + file.others.length > FILE_LIMITS.rows) throw tooMany(FILE_LIMITS.rows, "score");
@@ -153,22 +133,38 @@ export async function findTables(
   notes: Set<string>,
 ): Promise<FileTables> {
   const folders = new Set(sheets.map(({ path }) => path?.split("/").at(-2)));
-  const file: FileTables = { parts: [], tables: [], others: [], asks: [] };
+  const file: FileTables = {
+    parts: [],
+    tables: [],
+    others: [],
+    asks: [],
+    rows: new Map(),
+    isPlayer: new Map(),
+  };
   const filled = sheets.filter(({ rows }) => rows.length > 0);
   const byFile = groupBy(filled, ({ path }) => path);
   for (const sheet of filled) {
-    const blocks = await blocksOf(sheet.rows);
+    const turnKey = answerKey(
+      "turn",
+      sheet.name ?? "",
+      ...sheet.rows.slice(0, 3).map(({ cells }) => cells[0] ?? ""),
+    );
+    const isTurned = hints.answers?.get(turnKey) === "turn";
+    if (isTurned)
+      notes.add("A sheet was turned, so its rows are called columns here, and its columns lines.");
+    const blocks = await blocksOf(isTurned ? turned(sheet.rows) : sheet.rows);
     const isAlone = sheet.path !== undefined && byFile.get(sheet.path)?.length === 1;
     for (const { start, rows } of blocks) {
       const from = blocks.length > 1 && `from column ${columnLetters(start)}`;
       const name = [sheet.path, !isAlone && sheet.name, from].filter(Boolean).join(", ") || null;
+      file.rows.set(name, rows);
       const found = (await tablesOf(rows, sheetTitle(sheet, folders.size > 1))).filter(
         (table) => table.rows.length > 0,
       );
       const groups = groupBy(found, (table) =>
         [table.title.figures, ...writtenHeadings(table)].join("\n").trimEnd(),
       );
-      await paced(groups.values(), (alike) => addPart(file, alike, { name, start }, hints, notes));
+      await paced(groups.values(), (alike) => addPart(file, alike, { name, start, turnKey }, hints, notes));
     }
   }
   return file;

@@ -6,10 +6,14 @@ import { paced } from "../../../base/paced.js";
 import { openFile } from "../../sheets/open-file.js";
 import { unpacked } from "../../sheets/packing.js";
 import type { SourceFile } from "../../sheets/sheet.js";
+import type { Choice } from "./answers.js";
 import { withoutPrivateData } from "./apps/private-data.js";
 import { dateReader } from "./cells/dates.js";
 import { isHeading } from "./cells/headings.js";
 import { type Title, titleOfName } from "./cells/titles.js";
+import { warnOfOddCards, warnOfOddNames } from "./checks/cards-and-names.js";
+import { accountForColumns } from "./checks/columns.js";
+import { accountForRows } from "./checks/rows.js";
 import { readCourses } from "./layouts/course-list.js";
 import { readRoster } from "./layouts/roster.js";
 import { readHoles } from "./layouts/row-per-hole.js";
@@ -19,13 +23,13 @@ import { readThreeNines } from "./layouts/three-nines.js";
 import { baseName, findTables } from "./parts.js";
 import { type FileReading, leaveOut, speller } from "./rows/file-reading.js";
 import { fillDown } from "./rows/fill-down.js";
+import { decidePlayers } from "./rows/people.js";
 import { ADVICE_TO_ADD_HOLES } from "./rows/scores.js";
 import type { Part } from "./source.js";
 import { emptySource, type Hints, type Place, type Source, Unreadable } from "./source.js";
 import { cellOf, type Table } from "./tables/find-tables.js";
 import type { Kind } from "./tables/heading-row.js";
 import { dateRounds, weekDatesIn } from "./whole-file/dating.js";
-import { warnOfOddCards, warnOfOddNames } from "./whole-file/oddities.js";
 import { settleOverlaps } from "./whole-file/overlaps.js";
 import { checkOwners, withOwners } from "./whole-file/owners.js";
 
@@ -69,15 +73,10 @@ async function withoutRepeats<T extends Place>(items: T[]): Promise<T[]> {
 function leaveOutPossibleNines(reading: FileReading): void {
   if (!reading.faults.some(({ cause }) => cause.endsWith(ADVICE_TO_ADD_HOLES))) return;
   const cause = "may be for nine holes, as other totals here are.";
-  leaveOut(
-    reading,
-    new Map(
-      [...reading.possibleNines].map((round) => [
-        round,
-        `${round.total ?? round.adjusted} ${cause} ${ADVICE_TO_ADD_HOLES}`,
-      ]),
-    ),
+  const causes = [...reading.possibleNines].map(
+    (round) => [round, `${round.total ?? round.adjusted} ${cause} ${ADVICE_TO_ADD_HOLES}`] as const,
   );
+  leaveOut(reading, new Map(causes));
 }
 
 /**
@@ -88,13 +87,9 @@ function noteUnknownNine({ unknownNine, hints, asks, notes }: FileReading): void
   const days = new Set(unknownNine.map(({ date }) => date).filter(Boolean));
   if (hints.nine || days.size === 0) return;
   const question = "Nothing says which nine was played, so it is taken as the front.";
+  const choices: Choice[] = [{ label: "It was the back nine", options: { nine: "back" } }];
   if (days.size > 1) notes.add(`${question} If some were the back, add a column headed Nine.`);
-  else
-    asks.push({
-      question,
-      choices: [{ label: "It was the back nine", options: { nine: "back" } }],
-      assumed: true,
-    });
+  else asks.push({ question, choices, assumed: true });
 }
 
 function whyNothing(parts: readonly Part[], firstFault: string | undefined): string {
@@ -117,7 +112,8 @@ export async function readUnpacked(file: SourceFile, hints: Hints): Promise<Sour
   const { sheets, unread } = await openFile(file, isHeading, notes);
   const threeNines = readThreeNines(sheets, hints, notes);
   if (threeNines) return threeNines;
-  const { parts, asks, tables: found, others } = await findTables(sheets, hints, notes);
+  const inFile = await findTables(sheets, hints, notes);
+  const { parts, asks, tables: found, others } = inFile;
   if (found.length + asks.length === 0) throw new Unreadable(whyNothing(parts, unread[0]?.cause), parts);
   // A date in the name of a zip is the day of zipping, not the day of play.
   const { date, ...undatedTitle } = titleOfName(baseName(file.name));
@@ -144,18 +140,24 @@ export async function readUnpacked(file: SourceFile, hints: Hints): Promise<Sour
     faults: unread.map(({ path, cause }) => ({ sheet: path, line: 0, cause })),
   };
   const tables = withOwners(reading, found);
+  await decidePlayers(tables, hints);
   for (const table of tables) {
     if (await fillDown(table, reading.warnings))
       notes.add("What is written once, for several rows, was given to each of them.");
     await LAYOUTS[table.kind](reading, table);
   }
+  // A table of holes that gave only pars and stroke indexes is a list of courses.
+  if (reading.rounds.length + reading.faults.length + reading.skipped.length === 0)
+    for (const part of parts) if (part.kind === "rounds") part.kind = "courses";
+  await accountForRows(reading, inFile);
+  await paced(parts, (part) => accountForColumns(reading, part));
   leaveOutPossibleNines(reading);
   await dateRounds(reading, weekDates);
   checkOwners(reading, tables);
   await settleOverlaps(reading);
   noteUnknownNine(reading);
   warnOfOddCards(reading);
-  warnOfOddNames(reading);
+  warnOfOddNames(reading, inFile.isPlayer);
   const { players, rounds, waiting, fixtures, faults, skipped } = reading;
   const tees = await withoutRepeats(reading.tees);
   const partialTees = await withoutRepeats(reading.partialTees);

@@ -108,6 +108,8 @@ export interface SourceRound extends Place {
   rating: Rating | null;
   pcc: number;
   sub: boolean;
+  /** The handicap in the round's row, if it has one. It is never stored, and serves only as a check on the score. */
+  handicap?: number;
   /** The place, in the source's `parts`, of the table that the round is from. */
   part: number;
   /** True if the row lacks a name or a date of its own, as a scorecard's row of pars does. */
@@ -141,8 +143,8 @@ export interface PartColumn {
   /** What the column is read as, or null if it is not read. */
   use: Field | Series | null;
   hole?: number;
-  /** The column's first value. */
-  example: string;
+  /** The column's values in a sample of the rows, without the blanks. */
+  values: string[];
   /** True if the column's use was worked out from its values, and not from its heading. */
   guessed: boolean;
 }
@@ -153,6 +155,8 @@ export interface Part extends TableIdentity {
   key: string;
   /** The name of the part's sheet, or null in a file of one sheet. */
   name: string | null;
+  /** The key of the answer that turns the part's sheet, because its headings run down the side. */
+  turnKey: string;
   kind: Kind;
   /** What runs across the top of the table, if each row holds several rounds. */
   across?: "weeks" | "players" | "sides";

@@ -20,7 +20,7 @@ const SPELLINGS = [
   ["season", "season, year, saison"],
   [
     "course",
-    "course, course name, golf course, course played, venue, facility, club name, golf club, club, location, where, platz, golfplatz, parcours, campo, baan, bana",
+    "course, course name, golf course, course played, course tees, course tee, course and tee, venue, facility, club name, golf club, club, location, where, platz, golfplatz, parcours, campo, baan, bana",
   ],
   [
     "tee",
@@ -88,17 +88,13 @@ export type Field = (typeof SPELLINGS)[number][0];
 /** The three kinds of figure that a table may have a column of for each hole. */
 export type Series = "scores" | "pars" | "indexes";
 
+/** What a hole's heading says besides the hole's number and the word "hole", for each kind of figure. */
 const SERIES: [Series, RegExp][] = [
-  [
-    "scores",
-    /^(?:h|hole|s|score|gross|strokes|scorehole|scoreh|holescore|loch|trou|hoyo|buca)(\d\d?)(?:score|gross|strokes)?$/,
-  ],
-  ["pars", /^(?:par|p|parh|parhole)(\d\d?)$|^(?:h|hole)(\d\d?)par$/],
-  [
-    "indexes",
-    /^(?:si|hcp|hdcp|handicap|strokeindex)(\d\d?)$|^(?:h|hole)(\d\d?)(?:si|hcp|hdcp|handicap|index)$/,
-  ],
+  ["scores", /^(s|(gross)?(scores?)?|strokes)$/],
+  ["pars", /^(p|pars?)$/],
+  ["indexes", /^(si|hd?cps?|handicaps?|(stroke)?index(es)?)$/],
 ];
+const WORD_FOR_HOLE = /^my|hole|loch|trou|hoyo|buca|h$/g;
 
 /**
  * Matches headings whose plural means the same as the singular. "Rounds" and "Weeks" do not, since they head a
@@ -125,7 +121,7 @@ const BY_WORDS: [Field, has: RegExp[], unless: RegExp][] = [
   [
     "index",
     [
-      /^((19|20)\d\d|start(ing)?|initial|current|new|latest|league|player|usga|whs|ghin|official|18|hole|\s)*(handicap|hcp|hdcp|hcap|index)( index)?( (19|20)\d\d)?$/,
+      /^((19|20)\d\d|start(ing)?|initial|current|new|latest|league|player|usga|whs|ghin|official|18|hole|\s)*(handi(cap)?|hcp|hdcp|hcap|index)( index)?( (19|20)\d\d)?$/,
     ],
     /^hole/,
   ],
@@ -164,14 +160,13 @@ export function fieldOf(heading: string): { field: Field; rank: number } | undef
   return found && { field: found[0], rank: BY_WORDS_RANK };
 }
 
+/** Reads a heading such as "h7", "Par 7" or "hole_7_handicap" as one hole's column. */
 export function holeOf(heading: string): { series: Series; hole: number } | undefined {
   const key = lettersAndDigits(heading.replace(/^#/, "h").replace(/\(par ?\d\)$/i, ""));
-  for (const [series, pattern] of SERIES) {
-    const match = pattern.exec(key);
-    const hole = Number(match?.[1] ?? match?.[2]);
-    if (hole >= 1 && hole <= (series === "scores" ? 18 : 27)) return { series, hole };
-  }
-  return undefined;
+  const [, before = "", hole = "", after] = /^(\D+)(\d\d?)(\D*)$/.exec(key) ?? [];
+  const [series] = SERIES.find(([, words]) => words.test(before.replace(WORD_FOR_HOLE, "") + after)) ?? [];
+  const isHole = Number(hole) >= 1 && Number(hole) <= (series === "scores" ? 18 : 27);
+  return series && isHole ? { series, hole: Number(hole) } : undefined;
 }
 
 export function isHeading(text: string): boolean {

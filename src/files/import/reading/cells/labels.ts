@@ -6,7 +6,7 @@ const anywhere = (words: string): RegExp => new RegExp(`\\b(${words.replaceAll("
 
 export const PAR = wholeCell("(men'?s |hole |course )?pars?");
 export const STROKE_INDEX = wholeCell(
-  "(men'?s |hole |course )?(handicaps?, hcp, hdcp, hcap, hdc, hc, h/c, s\\.?i, (stroke )?index)",
+  "(men'?s |hole |course )?(handi(caps?)?, hcp, hdcp, hcap, hdc, hc, h/c, s\\.?i, (stroke )?index)",
 );
 export const WOMENS_ROW = wholeCell(
   "(women'?s|ladies'?) (par, handicap, hcp, hdcp, s\\.?i, (stroke )?index)",
@@ -41,7 +41,7 @@ export const NOBODY = wholeCell(
 
 export const OF_A_COURSE = anywhere("golf, g\\.?c, c\\.?c, country club, course, links, resort, golfclub");
 export const TEE_COLOUR = wholeCell(
-  "(black, blue, white, yellow, gold, red, green, silver, orange)( tees?)?",
+  "(black, blue, white, yellow, gold, red, green, silver, orange, purple)( tees?)?",
 );
 
 /** Matches words that belong to titles and headings, and are seldom part of a name. */
@@ -79,3 +79,28 @@ export const SEVERAL = /\S ?[&/+] ?\p{L}| ([Aa]nd|AND|v\.?|[Vv][Ss]\.?) |\S \S+ 
 
 /** Matches golf words that are nobody's surname, as Gross or Best may be. */
 export const IN_NO_NAME = anywhere("scores?, points, pts, totals?, averages?, avg, skins, handicaps?, putts");
+
+/** Matches the labels of statistics that are also first names. The numbers beside such a label show which it is. */
+export const NAME_OR_STATISTIC = wholeCell("max, min, chip, dot, pops");
+
+/** Matches the heading of a column of people who are not the player. */
+export const OF_OTHER_PEOPLE = /opp|partner|with|cadd|marker|winner|attest/i;
+
+/** Matches the heading of a column of numbers that are not gross strokes. */
+export const NOT_STROKES =
+  /net|point|pts|putt|par\b|hcp|handi|index|yard|yds|dist|avg|average|diff|slope|rating|quota|stableford|\bid\b|rank|best|worst|low|high/i;
+
+/** Splits "Elm Park - Gold" into a course and a tee. Unless the text `hasTee` for sure, the tee must be a colour. */
+export function courseAndTee(text: string, hasTee = false): { course: string; tee?: string } {
+  const [, course = "", tee = ""] = /^(.+) [-–] (.+)$/.exec(text) ?? /^(.+) \((.+)\)$/.exec(text) ?? [];
+  return tee && (hasTee || TEE_COLOUR.test(tee)) ? { course, tee } : { course: text };
+}
+
+/** Matches the heading of a column of words that are neither players nor courses. */
+export const OF_REMARKS =
+  /note|comment|weather|condition|type|format|event|status|flight|division|city|state|country|result/i;
+
+/** Says whether a cell labels a row that is no player's round: pars, stroke indexes, yardages, statistics or sums. */
+export function isLabel(text: string): boolean {
+  return [PAR, STROKE_INDEX, WOMENS_ROW, LENGTHS, STATISTIC, SUMMARY].some((words) => words.test(text));
+}

@@ -87,3 +87,30 @@ export function looksLikeName(text: string): boolean {
     !OF_A_COURSE.test(text)
   );
 }
+
+/** Says whether a cell holds a whole card: nine or eighteen small numbers. Returns the numbers if it does. */
+export function listIn(text: string): string[] | undefined {
+  const items = text.length < 17 ? [] : (text.match(/[^\s,;|/[\]()-]+/g) ?? []);
+  return [9, 18].includes(items.length) && items.every((item) => /^(\d\d?|x)$/i.test(item))
+    ? items
+    : undefined;
+}
+
+/**
+ * Says whether each of `own` is the highest, or each the lowest, of the numbers in the same place of `others`, as a
+ * sheet's Max and Min are. On a whole card `own` may also lie beyond them, as a row of maximum scores does.
+ */
+export function areExtremes(own: readonly string[], others: readonly (readonly string[])[]): boolean {
+  const gaps = (sign: number): number[] =>
+    own.flatMap((text, place) => {
+      const rest = (others[place] ?? [])
+        .map((cell) => sign * (readNumber(cell) || Number.NaN))
+        .filter(Boolean);
+      return isNumber(text)
+        ? sign * (readNumber(text) ?? 0) - rest.reduce((a, b) => Math.max(a, b), -Infinity)
+        : [];
+    });
+  return [1, -1].some((sign) =>
+    mostly(gaps(sign), (gap) => gap === 0 || (own.length >= 9 && gap > 0 && gap < 9), 1),
+  );
+}

@@ -1,7 +1,7 @@
 // What a title row, a sheet's name or a file's name says about the rounds under it.
 
 import { isDate } from "./dates.js";
-import { SHARED_BALL, TEE_COLOUR } from "./labels.js";
+import { courseAndTee, OF_GOLF, SHARED_BALL, TEE_COLOUR } from "./labels.js";
 import { looksLikeName } from "./looks-like.js";
 
 export interface Title {
@@ -10,6 +10,8 @@ export interface Title {
   year?: number;
   course?: string;
   tee?: string;
+  /** A course rating and slope, written as "70.4/128". */
+  rating?: string;
   side?: "front" | "back";
   /** The number in "Week 3" or "Round 3". */
   week?: number;
@@ -52,6 +54,15 @@ const NO_ROUNDS = /\b(ringers?|eclectic|examples? only)\b|^instructions$/i;
 /** Matches the handicap after a name, as in "Ann Lee (7)" or "Ann Lee - hcp 7". */
 const WITH_HANDICAP = / ?[([–-] ?((h(an)?di?ca?p|hcp|hc|index):? ?)?\+?\d\d?([.,]\d)?[)\]]?$/i;
 
+/** Matches a rating and slope, in one cell or two, and the cell before them, which may name the course. */
+const RATED = /(?:^|\t)(?:([^\t]*\p{L}[^\t]*?)[\t (]+)??([2-7]\d(?:[.,]\d)?)(?: ?\/ ?|\t)(9\d|1[0-5]\d)\b/u;
+
+function ratingIn(text: string): Title {
+  const [, name = "", rating, slope] = RATED.exec(text) ?? [];
+  const venue = name !== "" && !OF_GOLF.test(name) && !TEE_COLOUR.test(name) && courseAndTee(name);
+  return rating ? { rating: `${rating}/${slope}`, tee: undefined, ...venue } : {};
+}
+
 function dateIn(text: string): string | undefined {
   return DATES.flatMap((form) => text.match(form) ?? []).find(isDate);
 }
@@ -92,6 +103,7 @@ export function titleOf(cells: string[]): Title {
   const figures =
     filled.length === 1 && !/gross/i.test(text) && OTHER_FIGURES.exec(text.replaceAll("_", " ").trim())?.[1];
   return {
+    ...ratingIn(text),
     ...(week && { week: Number(week[1] ?? week[2]) }),
     ...(player && looksLikeName(player) && { player }),
     ...(tee && TEE_COLOUR.test(tee) && { tee }),

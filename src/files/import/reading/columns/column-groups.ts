@@ -102,54 +102,37 @@ function sideOf(heading: string): { side: string; rest: string } {
   };
 }
 
-/** Groups columns by the side that their headings name, as in "Player1, Score1, Player2, Score2". */
-function markedSides({ columns }: Draft): Map<number, string>[] {
-  const marked = columns.headings.map((heading, column) => ({ column, ...sideOf(heading) }));
-  return [...groupBy(marked, ({ side }) => side).values()].map(
-    (own) => new Map(own.map(({ column, rest }) => [column, rest])),
+/**
+ * Shares a row's columns among its players. A heading that names a side, as "Score 2" does, belongs to that side's
+ * player. Of headings that come again, as in "Player, Score, Score, Player", the first belongs to the first player.
+ */
+function sidesOf(draft: Draft): Map<number, string>[] {
+  const all = draft.columns.headings.map((heading, column) => ({ column, ...sideOf(heading) }));
+  const isName = ({ column, rest }: (typeof all)[number]): boolean =>
+    ["player", "lastName"].includes(fieldOf(rest)?.field ?? "") && mostly(valuesIn(draft, column), isWords);
+  const names = all.filter(isName);
+  const alike = groupBy(
+    all.filter((one) => !isName(one)),
+    ({ rest }) => rest.toLowerCase(),
   );
-}
-
-/** Groups the columns from each name up to the next, as in "Player, Score, Player, Score". */
-function repeatedSides({ columns: { headings } }: Draft): Map<number, string>[] {
-  const plain = headings.map((heading) =>
-    fieldOf(sideOf(heading).rest)?.field === "player" ? "Player" : heading,
-  );
-  const starts = range(0, plain.length).filter((column) => plain[column] === "Player");
-  return starts.map(
-    (start, n) =>
-      new Map(range(start, starts[n + 1] ?? plain.length).map((column) => [column, plain[column] ?? ""])),
-  );
-}
-
-/** Groups the columns of a mirrored row, such as "Player, Score, Score, Player", into its two halves. */
-function mirroredSides({ columns: { headings } }: Draft): Map<number, string>[] {
-  const [first, last, more] = range(0, headings.length).filter(
-    (column) => fieldOf(headings[column] ?? "")?.field === "player",
-  );
-  if (first === undefined || last === undefined || more !== undefined) return [];
-  const steps = range(0, Math.floor((last - first + 1) / 2));
-  if (!steps.every((step) => headings[first + step] === headings[last - step])) return [];
-  return [steps.map((step) => first + step), steps.map((step) => last - step)].map(
-    (own) => new Map(own.map((column) => [column, headings[column] ?? ""])),
-  );
+  return names.map((name, n) => {
+    const isOwn = (same: typeof all) =>
+      same.some(({ side }) => side) || same.length < names.length
+        ? same.find(({ side }) => side === name.side && (side || names.findIndex((one) => !one.side) === n))
+        : same[n];
+    const own = [...alike.values()].flatMap((same) => isOwn(same) ?? []);
+    return new Map([name, ...own].map(({ column, rest }) => [column, rest]));
+  });
 }
 
 /** Takes a column headed "Name" as the team's name if the table also has "Player 1" and "Player 2". */
 function findTeamNames(draft: Draft): void {
   const { fields, headings } = draft.columns;
-  const named = fields.get("player");
-  if (
-    named === undefined ||
-    fields.has("team") ||
-    draft.corrected.has(named) ||
-    !/^name$/i.test(headings[named] ?? "")
-  )
-    return;
-  const members = headings.filter((heading) =>
-    /^(player|golfer|member) [1-6a-d]( name)?$/.test(wordsOf(heading).join(" ")),
+  const named = headings.findIndex((heading) => /^name$/i.test(heading));
+  const members = headings.filter((one) =>
+    /^(player|golfer|member) [1-6a-d]( name)?$/.test(wordsOf(one).join(" ")),
   );
-  if (members.length < 2) return;
+  if (named < 0 || fields.has("team") || members.length < 2) return;
   fields.delete("player");
   guess(draft, "team", named);
   draft.columns.headings = headings.with(named, "Team");
@@ -165,18 +148,11 @@ export function sideGroups(draft: Draft): ColumnGroup[] {
   const isTeam = fields.has("team") && !fields.has("date") && !fields.has("week") && !fields.has("gross");
   const hasScores = ({ fields: own, scores }: Columns): boolean =>
     scores.size > 0 || (own.has("hole") ? areHoleScores : areTotals)(valuesIn(draft, own.get("gross")));
-  for (const sides of [markedSides(draft), mirroredSides(draft), repeatedSides(draft)]) {
-    const named = sides
-      .map((own) => groupOf(draft, own, OF_THE_ROW))
-      .filter((side) =>
-        mostly(valuesIn(draft, side.fields.get("player") ?? side.fields.get("lastName")), isWords),
-      );
-    const playing = named.filter(hasScores);
-    const found = playing.length > 0 || !isTeam ? playing : named;
-    if (found.length < 2) continue;
-    return found.map((columns) => ({ columns, under: draft.written[columns.fields.get("player") ?? -1] }));
-  }
-  return [];
+  const named = sidesOf(draft).map((own) => groupOf(draft, own, OF_THE_ROW));
+  const playing = named.filter(hasScores);
+  const found = playing.length > 0 || !isTeam ? playing : named;
+  if (found.length < 2) return [];
+  return found.map((columns) => ({ columns, under: draft.written[columns.fields.get("player") ?? -1] }));
 }
 
 /**

@@ -17,7 +17,7 @@ import {
 import { type ColumnGroup, matchGroups, playerGroups, sideGroups, weekGroups } from "./column-groups.js";
 import { applyCorrections } from "./corrections.js";
 import { type Draft, sampleOf, valuesIn } from "./draft.js";
-import { askIfRoster, decideNames } from "./names.js";
+import { decideNames, findRoster } from "./names.js";
 import { decideStrokes } from "./strokes.js";
 import { decideWhenAndWhere } from "./when-and-where.js";
 
@@ -41,19 +41,11 @@ function sumsUpSeason(draft: Draft): boolean {
   const { fields, scores, headings } = draft.columns;
   const gross = fields.get("gross");
   const isDated = fields.has("date") || fields.has("week") || fields.has("hole") || draft.weeks.length > 0;
-  if (
-    gross === undefined ||
-    draft.corrected.has(gross) ||
-    scores.size > 0 ||
-    isDated ||
-    !/tot/i.test(headings[gross] ?? "")
-  )
-    return false;
+  const isTotal = /tot/i.test(headings[gross ?? -1] ?? "");
+  if (!isTotal || scores.size > 0 || isDated) return false;
   const values = valuesIn(draft, gross);
-  return (
-    (values.length > 2 && !areTotals(values)) ||
-    headings.some((heading) => OF_A_SEASON.test(wordsOf(heading).join(" ")))
-  );
+  const hasSeasonFigures = headings.some((heading) => OF_A_SEASON.test(wordsOf(heading).join(" ")));
+  return (values.length > 2 && !areTotals(values)) || hasSeasonFigures;
 }
 
 /**
@@ -61,23 +53,24 @@ function sumsUpSeason(draft: Draft): boolean {
  */
 function findStrokeIndex({ columns: { fields }, players }: Draft): void {
   const column = fields.get("index");
-  if (
-    column === undefined ||
-    !fields.has("hole") ||
-    fields.has("strokeIndex") ||
-    fields.has("gross") ||
-    players.length > 0
-  )
-    return;
+  const hasStrokes = fields.has("gross") || players.length > 0;
+  if (column === undefined || !fields.has("hole") || fields.has("strokeIndex") || hasStrokes) return;
   fields.delete("index");
   fields.set("strokeIndex", column);
 }
 
 function groupsOf(draft: Draft): Pick<Decision, "across" | "groups"> & { isSchedule?: true } {
-  // A sheet that has a column for each week, and no scores in them yet, is a roster.
-  if (draft.weeks.every(({ columns }) => columns.every((column) => valuesIn(draft, column).length === 0))) {
-    for (const { columns } of draft.weeks)
-      draft.columns.headings = draft.columns.headings.map((one, n) => (columns.includes(n) ? "" : one));
+  // A table with a column for each week is a roster if the weeks are still empty, or hold handicaps beside an index.
+  const inWeeks = draft.weeks.flatMap(({ columns }) => columns);
+  const { headings, fields } = draft.columns;
+  const isOfHandicaps =
+    fields.has("index") && inWeeks.every((column) => /^$|handi|hd?cp|index/i.test(headings[column] ?? ""));
+  const values = inWeeks.flatMap((column) => valuesIn(draft, column));
+  if (
+    values.length === 0 ||
+    (isOfHandicaps && inWeeks.some((column) => headings[column]) && !areTotals(values))
+  ) {
+    draft.columns.headings = headings.map((heading, column) => (inWeeks.includes(column) ? "" : heading));
     draft.weeks = [];
   }
   if (draft.weeks.length === 0 && draft.players.length === 0) {
@@ -98,7 +91,7 @@ function groupsOf(draft: Draft): Pick<Decision, "across" | "groups"> & { isSched
   }
   const { ask } = draft;
   decideNames(draft, hasScores(draft) || ask !== undefined);
-  if (!hasScores(draft) && !ask) askIfRoster(draft);
+  if (!hasScores(draft) && !ask) findRoster(draft);
   // Only one question is asked about a table at a time, and a question about the strokes comes first.
   draft.ask = ask ?? draft.ask;
   if (draft.weeks.length > 0) return { across: "weeks", groups: weekGroups(draft) };

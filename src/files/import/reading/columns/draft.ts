@@ -4,7 +4,7 @@ import { quote } from "../../../../base/words.js";
 import { columnLetters, type Row } from "../../../sheets/sheet.js";
 import { type Ask, answerKey, type Choice } from "../answers.js";
 import { type Field, fieldOf } from "../cells/headings.js";
-import { LENGTHS, PAR, STATISTIC, STROKE_INDEX, SUMMARY, WOMENS_ROW } from "../cells/labels.js";
+import { isLabel } from "../cells/labels.js";
 import { isBlank } from "../cells/scores-and-ratings.js";
 import type { Title } from "../cells/titles.js";
 import type { Hints, TableIdentity } from "../source.js";
@@ -34,17 +34,13 @@ export interface Draft extends TableIdentity {
 }
 
 const WINDOW = 50;
-const NOT_PLAYERS = [PAR, STROKE_INDEX, WOMENS_ROW, LENGTHS, STATISTIC, SUMMARY];
 
 /** Picks rows from the start, middle and end of a table, leaving out rows of pars, yardages and totals. */
 export function sampleOf(rows: readonly Row[]): Row[] {
   const starts = [0, Math.floor((rows.length - WINDOW) / 2), rows.length - WINDOW];
   const some =
     rows.length <= 3 * WINDOW ? rows : starts.flatMap((start) => rows.slice(start, start + WINDOW));
-  return some.filter(({ cells }) => {
-    const label = cells.find(Boolean) ?? "";
-    return !NOT_PLAYERS.some((pattern) => pattern.test(label));
-  });
+  return some.filter(({ cells }) => !isLabel(cells.find(Boolean) ?? ""));
 }
 
 /** Returns a column's values in the sample of rows, without the blanks. */
@@ -95,6 +91,11 @@ export function showColumn({ written, start }: TableIdentity, column: number): s
   return heading ? quote(heading) : `column ${columnLetters(start + column)}`;
 }
 
-export function choiceOf(draft: Draft, label: string, columns: readonly number[], meaning: Meaning): Choice {
+export function choiceOf(
+  draft: TableIdentity,
+  label: string,
+  columns: readonly number[],
+  meaning: Meaning,
+): Choice {
   return { label, answers: Object.fromEntries(columns.map((column) => [columnKey(draft, column), meaning])) };
 }

@@ -1,14 +1,13 @@
 // Finds the column of players' names, and makes sure that it does not hold numbers, courses or teams instead.
 
-import { groupBy } from "../../../../base/lists.js";
+import { groupBy, range } from "../../../../base/lists.js";
 import { quote } from "../../../../base/words.js";
-import { isJargon, OF_A_COURSE, SEVERAL, TEE_COLOUR } from "../cells/labels.js";
+import { fieldOf } from "../cells/headings.js";
+import { isJargon, OF_A_COURSE, OF_OTHER_PEOPLE, OF_REMARKS, SEVERAL, TEE_COLOUR } from "../cells/labels.js";
 import { areHoleScores, isBetween, isWords, looksLikeName, mostly } from "../cells/looks-like.js";
-import { hasNames, OF_A_PERSON, OF_SOMETHING_ELSE } from "../tables/heading-row.js";
+import { hasNames, mentionsPlayer } from "../tables/heading-row.js";
 import { choiceOf, type Draft, guess, headedAs, showColumn, spareColumns, valuesIn } from "./draft.js";
 
-const NOT_OF_PLAYERS =
-  /note|comment|weather|condition|partner|opponent|with|type|format|event|status|flight|division|city|state|country|result|winner/i;
 /** Matches headings that a list of courses has, and a roster does not. */
 const OF_COURSES = /^(yards?|yardage|length|architect|designer|website|lat(itude)?|holes)$/i;
 
@@ -59,7 +58,7 @@ function checkLoneNamePart(draft: Draft): void {
  * rows of strokes.
  */
 function checkNamesUnderHole(draft: Draft): void {
-  const { fields, scores, labelled } = draft.columns;
+  const { fields, scores, labelled, headings } = draft.columns;
   const label = fields.get("player");
   if (!labelled || label === undefined || scores.size === 0) return;
   const played = draft.sample.filter(({ cells }) =>
@@ -67,8 +66,13 @@ function checkNamesUnderHole(draft: Draft): void {
   );
   const names = (column: number): boolean =>
     mostly(played, ({ cells }) => looksLikeName(cells[column] ?? ""), 0.5);
-  const other = spareColumns(draft).find((column) => column < label && names(column));
+  const isFree = (column: number): boolean =>
+    !["course", "team", "tee"].includes(fieldOf(headings[column] ?? "")?.field ?? "");
+  const other = range(0, label).find(
+    (column) => !draft.corrected.has(column) && isFree(column) && names(column),
+  );
   if (other === undefined || names(label)) return;
+  for (const [field, column] of fields) if (column === other) fields.delete(field);
   guess(draft, "player", other);
   draft.columns.labelled = false;
 }
@@ -131,28 +135,18 @@ function differsWithinDays(draft: Draft, column: number): boolean {
 function findNames(draft: Draft, spare: readonly number[]): void {
   const { hints, columns } = draft;
   const headingOf = (column: number): string => columns.headings[column] ?? "";
-  const likely = spare.filter((column) => {
-    const values = valuesIn(draft, column);
-    const isName = (text: string): boolean =>
-      looksLikeName(text) && !TEE_COLOUR.test(text) && text.length > 2;
-    return (
-      mostly(values, isName, 0.6) && !holdsCourses(draft, column) && !NOT_OF_PLAYERS.test(headingOf(column))
-    );
-  });
+  const isName = (text: string): boolean => looksLikeName(text) && !TEE_COLOUR.test(text) && text.length > 2;
+  const likely = spare
+    .filter((column) => mostly(valuesIn(draft, column), isName, 0.6) && !holdsCourses(draft, column))
+    .filter((column) => !OF_REMARKS.test(headingOf(column)) && !OF_OTHER_PEOPLE.test(headingOf(column)));
+  const isKnown = (text: string): boolean => hints.knows?.(text) === "player";
   const isBeforeRating = (column: number): boolean =>
     mostly(valuesIn(draft, column + 1), (text) => /[.,]/.test(text) && isBetween(text, 25, 80));
   const sure =
-    likely.find((column) =>
-      mostly(valuesIn(draft, column), (text) => hints.knows?.(text) === "player", 0.3),
-    ) ??
+    likely.find((column) => mostly(valuesIn(draft, column), isKnown, 0.3)) ??
+    likely.find((column) => mentionsPlayer(headingOf(column))) ??
     likely.find(
-      (column) => OF_A_PERSON.test(headingOf(column)) && !OF_SOMETHING_ELSE.test(headingOf(column)),
-    ) ??
-    likely.find(
-      (column) =>
-        headingOf(column) === "" &&
-        !isBeforeRating(column) &&
-        (!hints.player || differsWithinDays(draft, column)),
+      (one) => !headingOf(one) && !isBeforeRating(one) && (!hints.player || differsWithinDays(draft, one)),
     );
   guess(draft, "player", sure);
   const doubtful = likely.filter((column) => differsWithinDays(draft, column)).slice(0, 3);
@@ -189,38 +183,24 @@ export function decideNames(draft: Draft, hasScores: boolean): void {
     // In one golfer's own list of rounds, a column of words is likely to be the course.
     const unnamed = hasNames(fields) ? undefined : words[0];
     const beforeRating = words.find((column) => column + 1 === fields.get("rating"));
-    guess(
-      draft,
-      "course",
-      words.find((column) => holdsCourses(draft, column)) ??
-        (draft.written.some(Boolean) ? undefined : (beforeRating ?? unnamed)),
-    );
+    const unheaded = draft.written.some(Boolean) ? undefined : (beforeRating ?? unnamed);
+    guess(draft, "course", words.find((column) => holdsCourses(draft, column)) ?? unheaded);
   }
 }
 
-/** Asks whether a table is a roster, if it has full names and no known heading. */
-export function askIfRoster(draft: Draft): void {
-  if (draft.columns.fields.size > 0) return;
-  const spare = spareColumns(draft);
-  const names = spare.find((column) =>
-    mostly(valuesIn(draft, column), (text) => text.includes(" ") && looksLikeName(text)),
-  );
-  if (names === undefined || draft.sample.length < 3) return;
-  const roster = choiceOf(draft, "Yes, names only", [names], "player");
-  const figures = spare.filter(
-    (column) => column > names && mostly(valuesIn(draft, column), (text) => isBetween(text, -10, 54)),
-  );
-  const withIndex = figures.slice(0, 3).map((column) => {
-    const { label, answers } = choiceOf(
-      draft,
-      `Yes, index in ${showColumn(draft, column)}`,
-      [column],
-      "index",
-    );
-    return { label, answers: { ...roster.answers, ...answers } };
-  });
-  draft.ask = {
-    question: `Is this a roster, with the names in ${showColumn(draft, names)}?`,
-    choices: [...withIndex, roster],
-  };
+/**
+ * Looks for a roster's names under no known heading: full names, each of which comes once. Beside a handicap index they
+ * are taken as players. Otherwise they may be any list of people, so the organiser is asked.
+ */
+export function findRoster(draft: Draft): void {
+  const { fields } = draft.columns;
+  const areNames = (values: string[]): boolean =>
+    mostly(values, (text) => text.includes(" ") && looksLikeName(text)) &&
+    new Set(values).size > values.length * 0.7;
+  const names = spareColumns(draft).find((column) => areNames(valuesIn(draft, column)));
+  if (names === undefined || draft.sample.length < 3 || [...fields.keys()].some((field) => field !== "index"))
+    return;
+  const question = `Is this a roster, with the names in ${showColumn(draft, names)}?`;
+  if (fields.has("index")) guess(draft, "player", names);
+  else draft.ask = { question, choices: [choiceOf(draft, "Yes, a roster", [names], "player")] };
 }

@@ -1,13 +1,14 @@
 // Finds the columns that have the strokes. Two that could both be the score are checked against each other and the holes.
 
-import { at, chunk, median, range, sum } from "../../../../base/lists.js";
+import { chunk, median, range, sum } from "../../../../base/lists.js";
 import { list } from "../../../../base/words.js";
 import { readNumber } from "../../../../golf/figures.js";
 import type { Row } from "../../../sheets/sheet.js";
 import { weekIn } from "../cells/dates.js";
 import { wordsOf } from "../cells/headings.js";
-import { OF_GOLF, SUMMARY } from "../cells/labels.js";
+import { NAME_OR_STATISTIC, NOT_STROKES, OF_GOLF, PAR, STROKE_INDEX, SUMMARY } from "../cells/labels.js";
 import {
+  areExtremes,
   areHoleScores,
   areStrokeIndexes,
   areTotals,
@@ -17,6 +18,7 @@ import {
   strokesIn,
 } from "../cells/looks-like.js";
 import { hasNames } from "../tables/heading-row.js";
+import { weekOf } from "../tables/weeks-across.js";
 import { holesFrom } from "./corrections.js";
 import { choiceOf, type Draft, guess, headedAs, showColumn, spareColumns, valuesIn } from "./draft.js";
 
@@ -26,8 +28,6 @@ const MOST_OFFERED = 4;
  * the score.
  */
 const RIVAL_SIZE = 0.6;
-const NOT_STROKES =
-  /net|point|pts|putt|par\b|hcp|handicap|index|yard|yds|dist|avg|average|diff|slope|rating|quota|stableford|\bid\b|rank|best|worst|low|high/i;
 
 const figure = ({ cells }: Row, column: number | undefined): number | undefined =>
   readNumber(cells[column ?? -1] ?? "");
@@ -92,30 +92,19 @@ function checkHoles(draft: Draft): void {
   const { scores, fields } = columns;
   const holes = [...scores.values()];
   if (holes.some((column) => draft.corrected.has(column))) return;
-  if (
-    !fields.has("date") &&
-    mostly(
-      holes.flatMap((column) => valuesIn(draft, column)),
-      (text) => areTotals([text]),
-      0.9,
-    )
-  ) {
-    draft.weeks = [...scores].map(([week, column]) => ({
-      label: `week ${week}`,
-      title: { week },
-      columns: [column],
-    }));
+  const values = holes.flatMap((column) => valuesIn(draft, column));
+  if (!fields.has("date") && mostly(values, (text) => areTotals([text]), 0.9)) {
+    draft.weeks = [...scores].map(([week, column]) => weekOf(column, week));
     columns.headings = columns.headings.map((heading, column) => (holes.includes(column) ? "" : heading));
     scores.clear();
     return;
   }
-  if (fields.has("date") || !fields.has("course") || hasNames(fields)) return;
+  const isLabelled = sample.some(({ cells }) =>
+    cells.some((cell) => PAR.test(cell) || STROKE_INDEX.test(cell)),
+  );
+  if (fields.has("date") || !fields.has("course") || hasNames(fields) || isLabelled) return;
   const cards = sample.map(({ cells }) => holes.map((column) => cells[column] ?? "").filter(Boolean));
-  const series = mostly(cards, couldBePars, 1)
-    ? "pars"
-    : mostly(cards, areStrokeIndexes, 1)
-      ? "indexes"
-      : null;
+  const series = mostly(cards, couldBePars, 1) ? "pars" : mostly(cards, areStrokeIndexes, 1) && "indexes";
   if (!series) return;
   columns[series] = new Map(scores);
   scores.clear();
@@ -203,41 +192,46 @@ function findWeeks(draft: Draft): void {
 
 /** Looks for scores under unknown headings, which may be players' names or another word for strokes. */
 function findUnderOtherHeadings(draft: Draft, fits: (values: string[]) => boolean, byHole: boolean): void {
-  const { columns, hints } = draft;
-  const { fields, headings } = columns;
+  const { fields, headings } = draft.columns;
   const headingOf = (column: number): string => headings[column] ?? "";
   const isDated = fields.has("date") || fields.has("week");
-  const isKnown = (column: number): boolean => hints.knows?.(headingOf(column)) === "player";
-  const likely = spareColumns(draft).filter(
+  const isKnown = (column: number): boolean => draft.hints.knows?.(headingOf(column)) === "player";
+  const cellsOf = (column: number): string[] => draft.sample.map(({ cells }) => cells[column] ?? "");
+  const plain = spareColumns(draft).filter((column) => !SUMMARY.test(headingOf(column)));
+  const others = draft.sample.map(({ cells }) =>
+    plain.map((column) => cells[column] ?? "").filter((text) => fits([text])),
+  );
+  const isNamed = (column: number): boolean =>
+    NAME_OR_STATISTIC.test(headingOf(column)) && !areExtremes(cellsOf(column), others);
+  const spare = spareColumns(draft).filter(
+    (column) => plain.includes(column) || isKnown(column) || isNamed(column),
+  );
+  const likely = spare.filter(
     (column) =>
       fits(valuesIn(draft, column)) &&
-      !SUMMARY.test(headingOf(column)) &&
       !(byHole && areStrokeIndexes(valuesIn(draft, column).slice(0, 9))) &&
       (looksLikeName(headingOf(column)) || !NOT_STROKES.test(wordsOf(headingOf(column)).join(" "))),
   );
   // A name that heads a second column heads something else there, such as that player's net scores.
   const isPerson = (column: number): boolean =>
     !hasNames(fields) &&
-    !SUMMARY.test(headingOf(column)) &&
     (looksLikeName(headingOf(column)) || isKnown(column)) &&
     headings.indexOf(headingOf(column)) === column;
   const people = likely.filter(isPerson);
-  const isFullName = (column: number): boolean => /^\p{Lu}\S+ \p{Lu}\S*$/u.test(headingOf(column));
-  if (people.length > 2 || people.some(isKnown) || (people.length > 0 && people.every(isFullName))) {
+  const areFullNames = mostly(people, (column) => /^\p{Lu}\S+ \p{Lu}\S*$/u.test(headingOf(column)), 1);
+  const isStrokes = (column: number): boolean =>
+    !OF_GOLF.test(headingOf(column).replace(/score|strokes|shots/i, ""));
+  if (draft.players.length > 0 || people.length > 2 || people.some(isKnown) || areFullNames) {
     // A player with few rounds may have more averages than scores in their column, so one score is enough.
-    const isAmongThem = (column: number): boolean =>
-      isPerson(column) && valuesIn(draft, column).some((text) => fits([text]));
-    draft.players.push(...(byHole ? people : spareColumns(draft).filter(isAmongThem)));
-    for (const column of draft.players) draft.guessed.add(column);
+    const found = byHole
+      ? people
+      : spare.filter((one) => isPerson(one) && cellsOf(one).some((text) => fits([text])));
+    for (const column of found) draft.guessed.add(column);
+    draft.players.push(...found);
     if (!byHole && !isDated) findWeeks(draft);
-  } else if (
-    byHole &&
-    likely.length === 1 &&
-    fields.has("par") &&
-    !OF_GOLF.test(headingOf(at(likely, 0)).replace(/score|strokes|shots/i, ""))
-  ) {
+  } else if (byHole && likely.length === 1 && fields.has("par") && likely.every(isStrokes))
     guess(draft, "gross", likely[0]);
-  } else if (likely.length > 0 && (byHole || isDated || !fields.has("index"))) {
+  else if (likely.length > 0 && (byHole || isDated || !fields.has("index"))) {
     askWhich(draft, likely);
     if (people.length > 0 && (byHole || isDated))
       draft.ask?.choices.unshift(choiceOf(draft, "The headings are players", people, "theirs"));
@@ -246,8 +240,8 @@ function findUnderOtherHeadings(draft: Draft, fits: (values: string[]) => boolea
 
 export function decideStrokes(draft: Draft): void {
   const { fields, scores, pars } = draft.columns;
-  if (draft.weeks.length > 0 || draft.players.length > 0) return;
-  if (scores.size === 0 && pars.size === 0 && !fields.has("hole")) findHoles(draft);
+  if (draft.weeks.length > 0) return;
+  if (scores.size === 0 && pars.size + draft.players.length === 0 && !fields.has("hole")) findHoles(draft);
   else if (scores.size > 0) checkHoles(draft);
   if (draft.weeks.length > 0 || draft.corrected.has(fields.get("gross") ?? -1)) return;
   const byHole = fields.has("hole") && scores.size === 0;
@@ -256,8 +250,9 @@ export function decideStrokes(draft: Draft): void {
   else if (fields.has("gross")) chooseAmongHeaded(draft, fits);
   else if (
     draft.columns.pars.size === 0 &&
-    !(["adjusted", "out", "in"] as const).some((field) => fields.has(field))
-  ) {
+    !fields.has("adjusted") &&
+    !fields.has("out") &&
+    !fields.has("in")
+  )
     findUnderOtherHeadings(draft, fits, byHole);
-  }
 }

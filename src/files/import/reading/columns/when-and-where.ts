@@ -1,11 +1,16 @@
-// Checks the columns that say when and where a round was played, and finds those that no known heading names.
-
-import { sum } from "../../../../base/lists.js";
-import { readNumber } from "../../../../golf/figures.js";
+import { mean } from "../../../../base/lists.js";
 import { isDate, NOT_PLAYED_ON, weekIn } from "../cells/dates.js";
 import type { Field } from "../cells/headings.js";
 import { SHARED_BALL, TEE_COLOUR } from "../cells/labels.js";
-import { areHoleScores, areTotals, isBetween, isNumber, isWords, mostly } from "../cells/looks-like.js";
+import {
+  areHoleScores,
+  areTotals,
+  isBetween,
+  isNumber,
+  isWords,
+  mostly,
+  strokesIn,
+} from "../cells/looks-like.js";
 import { type Draft, guess, headedAs, spareColumns, valuesIn } from "./draft.js";
 
 const SIDE = /^((front|back)([ _-]?(9|nine))?|[fb]9|1 ?[-–] ?9|10 ?[-–] ?18)$/i;
@@ -36,13 +41,8 @@ function checkHeadings(draft: Draft): void {
   for (const [field, isBelieved] of HEADING_TESTS) {
     const column = fields.get(field);
     const values = valuesIn(draft, column);
-    if (
-      column === undefined ||
-      draft.corrected.has(column) ||
-      !values.some((text) => text !== "0") ||
-      isBelieved(values)
-    )
-      continue;
+    const isEmpty = values.every((text) => text === "0");
+    if (column === undefined || draft.corrected.has(column) || isEmpty || isBelieved(values)) continue;
     const other = headedAs(draft, field).find((one) => one !== column && isBelieved(valuesIn(draft, one)));
     if (other === undefined) fields.delete(field);
     else fields.set(field, other);
@@ -107,29 +107,20 @@ function findRating(draft: Draft): void {
   const { fields } = draft.columns;
   if (fields.has("rating") || fields.has("ratingAndSlope")) return;
   const spare = spareColumns(draft);
-  const holdsRatings = (column: number): boolean => {
-    const ratings = valuesIn(draft, column);
-    return (
-      mostly(ratings, (text) => isBetween(text, 25, 80), 1) &&
-      ratings.some((text) => !Number.isInteger(readNumber(text)))
+  const areRatings = (values: string[]): boolean =>
+    mostly(values, (text) => isBetween(text, 25, 80), 1) && values.some((text) => /[.,]0*[1-9]/.test(text));
+  const areSlopes = (values: string[]): boolean =>
+    mostly(values, (text) => isBetween(text, 55, 155) && strokesIn(text), 1) &&
+    mean(values.map(Number)) > 100;
+  for (const rating of spare.filter((column) => areRatings(valuesIn(draft, column)))) {
+    // In a list of rounds, the column before the rating may be the score, so only the column after it can be the slope.
+    const beside = [rating + 1, ...(fields.has("date") ? [] : [rating - 1])];
+    const slope = beside.find(
+      (one) => [...spare, fields.get("slope")].includes(one) && areSlopes(valuesIn(draft, one)),
     );
-  };
-  const holdsSlopes = (column: number): boolean => {
-    const slopes = valuesIn(draft, column);
-    return (
-      (spare.includes(column) || fields.get("slope") === column) &&
-      mostly(slopes, (text) => isBetween(text, 55, 155) && Number.isInteger(readNumber(text)), 1) &&
-      sum(slopes.map(Number)) > 100 * slopes.length
-    );
-  };
-  for (const rating of spare.filter(holdsRatings)) {
-    // In a list of rounds, the column before the rating may be the score, so only the column after it can be the
-    // slope.
-    const slope = [rating + 1, ...(fields.has("date") ? [] : [rating - 1])].find(holdsSlopes);
-    if (slope === undefined) continue;
+    if (slope === undefined || fields.has("rating")) continue;
     guess(draft, "rating", rating);
     if (!fields.has("slope")) guess(draft, "slope", slope);
-    return;
   }
 }
 
@@ -153,43 +144,31 @@ function findHole(draft: Draft): void {
   if (scoring.some((column) => areHoleScores(valuesIn(draft, column)))) guess(draft, "hole", hole);
 }
 
+/** Gives a field that has no column yet the first spare column whose values fit it. */
+function guessBy(draft: Draft, field: Field, fits: (values: string[]) => boolean): void {
+  const column = spareColumns(draft).find((one) => fits(valuesIn(draft, one)));
+  if (!draft.columns.fields.has(field)) guess(draft, field, column);
+}
+
 export function decideWhenAndWhere(draft: Draft): void {
-  const { fields } = draft.columns;
+  const { fields, scores } = draft.columns;
   decideDate(draft);
   checkHeadings(draft);
   findHole(draft);
   decideNine(draft);
   findRating(draft);
-  if (!fields.has("format")) {
-    // In a cell of more than two words, "scramble" may be part of a remark, such as "Good scramble on 7".
-    const namesGame = (text: string): boolean => SHARED_BALL.test(text) && text.split(" ").length <= 2;
-    const saysFormat = (text: string): boolean =>
-      SHARED_BALL.test(text) || /^(stroke ?|individual |low )?nett?$/i.test(text);
-    guess(
-      draft,
-      "format",
-      spareColumns(draft).find(
-        (column) =>
-          valuesIn(draft, column).some(namesGame) ||
-          (draft.columns.scores.size === 0 && mostly(valuesIn(draft, column), saysFormat, 0.3)),
-      ),
-    );
-  }
-  const round = fields.get("roundId");
-  if (
-    round !== undefined &&
-    !fields.has("date") &&
-    !fields.has("week") &&
-    mostly(valuesIn(draft, round), weekIn)
-  )
+  // In a cell of more than two words, "scramble" may be part of a remark, such as "Good scramble on 7".
+  const namesGame = (text: string): boolean => SHARED_BALL.test(text) && text.split(" ").length <= 2;
+  const saysFormat = (text: string): boolean =>
+    SHARED_BALL.test(text) || /^(stroke ?|individual |low )?nett?$/i.test(text);
+  guessBy(
+    draft,
+    "format",
+    (values) => values.some(namesGame) || (scores.size === 0 && mostly(values, saysFormat, 0.3)),
+  );
+  if (!draft.written.some(isWords))
+    guessBy(draft, "tee", (values) => mostly(values, (text) => TEE_COLOUR.test(text), 1));
+  const round = fields.get("roundId") ?? -1;
+  if (!fields.has("date") && !fields.has("week") && mostly(valuesIn(draft, round), weekIn))
     fields.set("week", round);
-  if (!fields.has("tee") && !draft.written.some(isWords)) {
-    guess(
-      draft,
-      "tee",
-      spareColumns(draft).find((column) =>
-        mostly(valuesIn(draft, column), (text) => TEE_COLOUR.test(text), 1),
-      ),
-    );
-  }
 }

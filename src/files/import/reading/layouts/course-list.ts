@@ -1,23 +1,15 @@
 // Reads a list of courses that has a row for each tee, as the courses export does.
 import { Refusal } from "../../../../base/refusal.js";
-import { ratesNine } from "../../../../golf/course.js";
 import type { Field } from "../cells/headings.js";
-import {
-  readNineNames,
-  readRatingAndSlope,
-  readWomen,
-  readYes,
-  saysUnrated,
-} from "../cells/scores-and-ratings.js";
-import { courseOf, eachRow, type FileReading, teeOf } from "../rows/file-reading.js";
+import { readNineNames, readWomen, readYes, saysUnrated } from "../cells/scores-and-ratings.js";
+import { eachRow, type FileReading } from "../rows/file-reading.js";
 import { isSummary } from "../rows/people.js";
 import { ratingOf } from "../rows/round.js";
-import { addTees, byHole, readPar, readStrokeIndex } from "../rows/tees.js";
-import type { PartialTee } from "../source.js";
+import { addTees, byHole, cardOf, readPar, readStrokeIndex } from "../rows/tees.js";
 import { cellOf, type Table } from "../tables/find-tables.js";
 
 export function readCourses(reading: FileReading, table: Table): Promise<void> {
-  const { sheet, columns } = table;
+  const { columns } = table;
   return eachRow(reading, table, (row) => {
     if (isSummary(table, row) && !cellOf(table, row, "tee")) return;
     const cell = (field: Field): string => cellOf(table, row, field);
@@ -27,23 +19,10 @@ export function readCourses(reading: FileReading, table: Table): Promise<void> {
     const rating = unrated ? null : ratingOf(table, row);
     if (!rating && !pars.some(Boolean) && columns.indexes.size === 0)
       throw new Refusal("There are no pars and no rating.");
-    const ofNine = rating !== null && ratesNine(rating.rating) && !pars.slice(9).some(Boolean);
-    const card: PartialTee = {
-      sheet,
-      line: row.line,
-      course:
-        courseOf(reading, table, row) ??
-        (cell("player") ? reading.firstSpelling.course(cell("player")) : null),
-      name: teeOf(reading, table, row),
-      pars,
-      indexes: byHole(row, columns.indexes, (text, hole) => readStrokeIndex(text, hole, pars.length)),
-      both: ofNine ? null : rating,
-      front: ofNine ? rating : readRatingAndSlope(cell("frontRating"), cell("frontSlope")),
-      back: readRatingAndSlope(cell("backRating"), cell("backSlope")),
-      women: readWomen(cell("women")),
-      unrated,
-      nineNames: cell("nineNames") ? readNineNames(cell("nineNames")) : undefined,
-    };
-    addTees(reading, card);
+    const indexes = byHole(row, columns.indexes, (text, hole) => readStrokeIndex(text, hole, pars.length));
+    const card = cardOf(reading, table, row, { pars, indexes }, rating);
+    card.course ??= cell("player") ? reading.firstSpelling.course(cell("player")) : null;
+    const nineNames = cell("nineNames") ? readNineNames(cell("nineNames")) : undefined;
+    addTees(reading, { ...card, women: readWomen(cell("women")), unrated, nineNames });
   });
 }

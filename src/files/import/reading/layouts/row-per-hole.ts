@@ -7,11 +7,12 @@ import { EMPTY_CARD, type HoleScore, MAX_HOLE_SCORE } from "../../../../golf/car
 import { readNumber, readWhole } from "../../../../golf/figures.js";
 import type { Row } from "../../../sheets/sheet.js";
 import type { Field } from "../cells/headings.js";
-import { readHole, readRatingAndSlope } from "../cells/scores-and-ratings.js";
-import { attempt, checkWidth, courseOf, type FileReading, teeOf } from "../rows/file-reading.js";
+import { isBetween } from "../cells/looks-like.js";
+import { readHole } from "../cells/scores-and-ratings.js";
+import { attempt, checkWidth, type FileReading } from "../rows/file-reading.js";
 import { isSummary, writtenName } from "../rows/people.js";
 import { ratingOf, readRound } from "../rows/round.js";
-import { addCard, ratingByStretch, readPar, readStrokeIndex } from "../rows/tees.js";
+import { addCard, cardOf, readPar, readStrokeIndex } from "../rows/tees.js";
 import { cellOf, type Table } from "../tables/find-tables.js";
 
 const SAME_ROUND: Field[] = ["date", "week", "season", "course", "roundId"];
@@ -31,6 +32,14 @@ function isNoHole(table: Table, row: Row): boolean {
   return !/\d/.test(written) && (isSum("par") || isSum("gross"));
 }
 
+/** Returns a row's hole as written, except that holes 1 to 9 of a row that is marked "back" are 10 to 18. */
+function holeIn(table: Table, row: Row): string {
+  const hole = cellOf(table, row, "hole");
+  return isBetween(hole, 1, 9) && /^(b|back|in)\b/i.test(cellOf(table, row, "nine"))
+    ? String((readNumber(hole) ?? 0) + 9)
+    : hole;
+}
+
 /**
  * Groups a table's rows into rounds. A hole that comes again, after other holes, starts a second round on the same
  * day.
@@ -39,9 +48,8 @@ async function roundsIn(table: Table): Promise<Row[][]> {
   const rounds: Row[][] = [];
   const latest = new Map<string, { rows: Row[]; holes: Set<number | undefined>; last?: number }>();
   await paced(table.rows, (row) => {
-    const written = cellOf(table, row, "hole");
     if (isSummary(table, row) || isNoHole(table, row)) return;
-    const hole = readNumber(written);
+    const hole = readNumber(holeIn(table, row));
     const key = fold(
       [
         writtenName(table, row),
@@ -71,7 +79,7 @@ function readOneRound(reading: FileReading, table: Table, rows: Row[]): void {
   for (const row of rows) {
     attempt(reading, table, row.line, () => {
       checkWidth(table, row);
-      const hole = readWhole(cellOf(table, row, "hole"), "A hole's number", 1, pars.length);
+      const hole = readWhole(holeIn(table, row), "A hole's number", 1, pars.length);
       if (seen.has(hole)) {
         throw new Refusal(`Hole ${hole} comes twice. To tell two rounds apart, add a column headed Round.`);
       }
@@ -85,24 +93,12 @@ function readOneRound(reading: FileReading, table: Table, rows: Row[]): void {
   if (reading.faults.length > faults) return;
   const first = at(rows, 0);
   const nineColumns = [...seen].every((hole) => hole <= 9);
-  const cell = (field: Field): string => cellOf(table, first, field);
+  const isNumbered = new Set(rows.map((row) => cellOf(table, row, "nine"))).size > 1;
+  const known = { holes, pars, nineColumns, isNumbered, gross: null, adjusted: null };
   attempt(reading, table, first.line, () => {
-    if (!threeNines)
-      readRound(reading, table, first, { holes, pars, nineColumns, gross: null, adjusted: null });
-    if (!pars.some(Boolean)) return;
-    const rated = ratingByStretch(ratingOf(table, first), pars);
-    addCard(reading, {
-      sheet: table.sheet,
-      line: first.line,
-      course: courseOf(reading, table, first),
-      name: teeOf(reading, table, first),
-      pars,
-      indexes,
-      both: rated.both,
-      front: readRatingAndSlope(cell("frontRating"), cell("frontSlope")) ?? rated.front,
-      back: readRatingAndSlope(cell("backRating"), cell("backSlope")) ?? rated.back,
-      women: false,
-    });
+    if (!threeNines) readRound(reading, table, first, known);
+    if (pars.some(Boolean))
+      addCard(reading, cardOf(reading, table, first, { pars, indexes }, ratingOf(table, first)));
   });
 }
 

@@ -26,14 +26,15 @@ import {
   strokesIn,
 } from "../cells/looks-like.js";
 import { readHole, readRatingAndSlope } from "../cells/scores-and-ratings.js";
-import { attempt, courseOf, eachRow, type FileReading, teeOf } from "../rows/file-reading.js";
+import { attempt, eachRow, type FileReading, teeOf } from "../rows/file-reading.js";
 import { isSummary, writtenName } from "../rows/people.js";
-import { warnOfRemarks } from "../rows/remarks.js";
 import { ratingOf, readRound } from "../rows/round.js";
-import { addCard, byHole, NO_FIGURES, ratingByStretch, readPar, readStrokeIndex } from "../rows/tees.js";
+import { addCard, byHole, cardOf, NO_FIGURES, readPar, readStrokeIndex } from "../rows/tees.js";
 import type { PartialTee } from "../source.js";
 import { cellOf, type Table } from "../tables/find-tables.js";
-import { columnsRead, hasNames, isFairwayExport } from "../tables/heading-row.js";
+import { hasNames, isFairwayExport } from "../tables/heading-row.js";
+
+type Holes = Pick<PartialTee, "pars" | "indexes">;
 
 interface TeeRow {
   row: Row;
@@ -43,8 +44,10 @@ interface TeeRow {
 }
 
 /** What a scorecard's rows of pars, stroke indexes and tees have said so far. */
-interface Scorecard extends Pick<PartialTee, "pars" | "indexes"> {
-  parRow: Row | null;
+interface Scorecard extends Holes {
+  parRow?: Row;
+  /** The last row of pars or stroke indexes that named a course. */
+  courseRow?: Row;
   tees: TeeRow[];
   /** The tees listed just above the current players. */
   inUse: TeeRow[];
@@ -73,10 +76,6 @@ function teeRowOf(reading: FileReading, table: Table, row: Row, labels: string[]
   };
 }
 
-function unnamedTee(table: Table, row: Row): TeeRow {
-  return { row, name: null, rating: ratingOf(table, row), women: false };
-}
-
 /**
  * Reads a row of pars, stroke indexes or yardages into `card`. Returns false for any other row, which may be a
  * player's.
@@ -87,13 +86,15 @@ function readCardRow(reading: FileReading, table: Table, row: Row, card: Scoreca
   const columns = [...scores.values()];
   const labels = row.cells.slice(0, Math.min(...columns));
   const figures = columns.map((column) => row.cells[column] ?? "");
-  // If a row of pars or indexes names its course, the sheet has several cards, and each is added by itself.
-  const addOwn = (holes: Pick<PartialTee, "pars" | "indexes">): void => {
-    if (cellOf(table, row, "course")) addTee(reading, table, unnamedTee(table, row), holes);
+  // If rows of pars or indexes name their course, the sheet has several cards. A row that names none is of the last.
+  const addOwn = (holes: Holes): void => {
+    if (cellOf(table, row, "course")) card.courseRow = row;
+    if (card.courseRow && holes.pars.concat(holes.indexes).some(Boolean))
+      addTee(reading, table, { row: card.courseRow }, holes);
   };
   if (labels.some((label) => PAR.test(label))) {
     card.pars = byHole(row, scores, readPar);
-    card.parRow = card.pars.some(Boolean) ? row : null;
+    card.parRow = card.pars.some(Boolean) ? row : undefined;
     addOwn({ pars: card.pars, indexes: NO_FIGURES });
   } else if (
     labels.some((label) => STROKE_INDEX.test(label)) ||
@@ -132,7 +133,7 @@ function isStatistic(table: Table, row: Row): boolean {
     return hasNames(fields) && strokes.length > 0 && mean(strokes) < FEWEST_STROKES;
   };
   return (
-    labels.some((one) => one.length > 2 && STATISTIC.test(one)) ||
+    labels.some((one) => one.length > 2 && STATISTIC.test(one) && !table.isPlayer.get(one)) ||
     (!writtenName(table, row) && ((isWords(label) && !STROKES.test(label)) || areTooLow()))
   );
 }
@@ -181,26 +182,14 @@ function teeInUse(reading: FileReading, table: Table, row: Row, { inUse }: Score
   return inUse.length === 1 ? inUse[0] : undefined;
 }
 
-function addTee(
-  reading: FileReading,
-  table: Table,
-  tee: TeeRow,
-  holes: Pick<PartialTee, "pars" | "indexes">,
-): void {
+/** Adds the card of a tee. If the table's nine holes stand for the back nine, their figures are moved there. */
+function addTee(reading: FileReading, table: Table, tee: Partial<TeeRow> & { row: Row }, holes: Holes): void {
   const isBack = (table.title.side ?? reading.hints.nine) === "back" && !table.columns.scores.has(10);
-  const moved = (figures: PartialTee["pars"]) =>
+  const moved = (figures: Holes["pars"]) =>
     isBack ? [...figures.slice(9), ...figures.slice(0, 9)] : figures;
-  const pars = moved(holes.pars);
-  addCard(reading, {
-    sheet: table.sheet,
-    line: tee.row.line,
-    course: courseOf(reading, table, tee.row),
-    name: tee.name ?? teeOf(reading, table, tee.row),
-    pars,
-    indexes: moved(holes.indexes),
-    ...ratingByStretch(tee.rating, pars),
-    women: tee.women,
-  });
+  const placed = { pars: moved(holes.pars), indexes: moved(holes.indexes) };
+  const card = cardOf(reading, table, tee.row, placed, tee.rating ?? ratingOf(table, tee.row));
+  addCard(reading, { ...card, name: tee.name ?? card.name, women: tee.women ?? false });
 }
 
 export async function readRounds(reading: FileReading, table: Table): Promise<void> {
@@ -209,23 +198,16 @@ export async function readRounds(reading: FileReading, table: Table): Promise<vo
   const card: Scorecard = {
     pars: NO_FIGURES,
     indexes: NO_FIGURES,
-    parRow: null,
     tees: [],
     inUse: [],
     afterPlayer: false,
     above: nameAbove(reading, table, reading.tablesInPart.get(table.part) === 1),
   };
   const games = sharedCards(table);
-  const read = columnsRead(columns);
   await eachRow(reading, table, (row) => {
-    warnOfRemarks(reading, row, read);
     if (columns.labelled) card.above = nameAlone(table, row) ?? card.above;
     if (readCardRow(reading, table, row, card)) return;
-    if (isSummary(table, row) || (!isFairwayExport(table) && isStatistic(table, row))) {
-      if (row.cells.filter(Boolean).length > 1)
-        reading.notes.add("Rows of totals, averages, points or other statistics were passed over.");
-      return;
-    }
+    if (isSummary(table, row) || (!isFairwayExport(table) && isStatistic(table, row))) return;
     // Below a row labelled Gross, a row labelled Strokes has the handicap strokes that the player receives.
     const label = writtenName(table, row);
     if (card.hasGrossRows && /^(strokes|shots)$/i.test(label)) return;
@@ -234,23 +216,13 @@ export async function readRounds(reading: FileReading, table: Table): Promise<vo
     const tee = teeInUse(reading, table, row, card);
     const holes = byHole(row, columns.scores, readHole);
     const pars = columns.pars.size > 0 ? byHole(row, columns.pars, readPar) : card.pars;
-    readRound(reading, table, row, {
-      holes,
-      nineColumns,
-      pars,
-      tee: tee?.name,
-      rating: tee?.rating,
-      above: card.above,
-      game: games.get(row),
-    });
+    const around = { tee: tee?.name, rating: tee?.rating, above: card.above, game: games.get(row) };
+    readRound(reading, table, row, { holes, nineColumns, pars, ...around });
     if (columns.pars.size === 0 || !pars.some(Boolean)) return;
     const indexes = byHole(row, columns.indexes, readStrokeIndex);
-    addTee(reading, table, unnamedTee(table, row), { pars, indexes });
+    addTee(reading, table, { row }, { pars, indexes });
   });
-  const unnamed =
-    card.parRow && !cellOf(table, card.parRow, "course")
-      ? [{ row: card.parRow, name: null, rating: null, women: false }]
-      : [];
+  const unnamed = card.parRow && !card.courseRow ? [{ row: card.parRow }] : [];
   await paced(card.tees.length > 0 ? card.tees : unnamed, (tee) =>
     attempt(reading, table, tee.row.line, () => addTee(reading, table, tee, card)),
   );

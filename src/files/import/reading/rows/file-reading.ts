@@ -6,6 +6,7 @@ import { quote } from "../../../../base/words.js";
 import { FILE_LIMITS, tooMany } from "../../../sheets/limits.js";
 import type { Row } from "../../../sheets/sheet.js";
 import type { DateReader } from "../cells/dates.js";
+import { courseAndTee } from "../cells/labels.js";
 import type { Title } from "../cells/titles.js";
 import type { Hints, Source, SourceRound } from "../source.js";
 import { refusalOf } from "../source.js";
@@ -111,15 +112,22 @@ export function eachRow(reading: FileReading, table: Table, read: (row: Row) => 
   );
 }
 
+/** Returns a row's course and tee, which share one cell if the heading is like "Course - Tees". */
+function venueIn(table: Table, row: Row): { course: string; tee?: string } {
+  const { headings, fields } = table.columns;
+  const course = cellOf(table, row, "course");
+  return /tee/i.test(headings[fields.get("course") ?? -1] ?? "") ? courseAndTee(course, true) : { course };
+}
+
 export function courseOf(reading: FileReading, table: Table, row: Row): string | null {
-  const given = cellOf(table, row, "course") || reading.hints.course;
+  const given = venueIn(table, row).course || reading.hints.course;
   if (!given && table.title.course) reading.notes.add("The course was taken from the title.");
   const name = given || table.title.course;
   return name ? reading.firstSpelling.course(name) : null;
 }
 
 export function teeOf(reading: FileReading, table: Table, row: Row): string | null {
-  const name = cellOf(table, row, "tee") || table.title.tee || reading.hints.tee;
+  const name = cellOf(table, row, "tee") || venueIn(table, row).tee || table.title.tee || reading.hints.tee;
   if (!name) return null;
   // In a list of courses, one course's "WHITE" is not a misspelling of another's "White", so each keeps its spelling.
   return table.kind === "courses" ? cleanName(name) : reading.firstSpelling.tee(name);

@@ -1,9 +1,14 @@
+import { groupBy } from "../../../../base/lists.js";
+import { paced } from "../../../../base/paced.js";
 import { Refusal } from "../../../../base/refusal.js";
 import { quote } from "../../../../base/words.js";
 import type { Row } from "../../../sheets/sheet.js";
+import { answerKey } from "../answers.js";
 import {
   IN_NO_NAME,
   isJargon,
+  isLabel,
+  NAME_OR_STATISTIC,
   NOBODY,
   OF_A_COURSE,
   SEVERAL,
@@ -11,8 +16,9 @@ import {
   STROKES,
   SUMMARY,
 } from "../cells/labels.js";
-import { isWords, looksLikeName } from "../cells/looks-like.js";
+import { areExtremes, areHoleScores, areTotals, isWords, looksLikeName } from "../cells/looks-like.js";
 import { isBlank, readYes } from "../cells/scores-and-ratings.js";
+import type { Hints } from "../source.js";
 import { cellOf, type Table } from "../tables/find-tables.js";
 import { isFairwayExport } from "../tables/heading-row.js";
 import type { FileReading, Person } from "./file-reading.js";
@@ -37,10 +43,6 @@ const DECORATION = /^\d+[.)]? (?=\D)| (match|stroke|medal) play$/gi;
 const AFTER_NAME = / ?\*+$| ?\((\+?\d+[.,]\d|\+\d|[03-9]|[1-5]\d|(hcp|hdcp|hc) ?\+?[\d.]+)\)$/i;
 /** Matches a remark after a name, as in "Ann Lee -- not updated". */
 const REMARK = / ?(--+|—) ?.*$| -$/;
-/**
- * Matches an ordinary name: letters and the punctuation of names, perhaps with a number that tells namesakes apart.
- */
-const PLAIN_NAME = /^[\p{L}\p{M}'‘’ʻ.,"“”() -]+( \(?\d+\)?)?$/u;
 
 /** Turns "O'BRIEN" into "O'Brien". A name with no vowel, such as "JT", is initials and stays in capitals. */
 function inTitleCase(name: string): string {
@@ -73,9 +75,42 @@ export function writtenName(table: Table, row: Row): string {
 export function isSummary(table: Table, row: Row): boolean {
   if (isFairwayExport(table)) return false;
   const name = writtenName(table, row);
+  const isPlayer = table.isPlayer.get(name);
+  if (isPlayer !== undefined) return !isPlayer;
   return name
     ? SUMMARY.test(name) || STATISTIC.test(name) || (isJargon(name) && !STROKES.test(name))
     : /^(totals?|averages?):?$/i.test(row.cells.find(Boolean) ?? "");
+}
+
+/**
+ * Decides, before any row is read, which doubtful names are players'. The organiser's answer comes first, and then the
+ * league's roster. A name such as Max is a player's if its rows have strokes that are not just the others' highest.
+ */
+export async function decidePlayers(tables: readonly Table[], { answers, knows }: Hints): Promise<void> {
+  for (const table of tables) {
+    const { fields, scores } = table.columns;
+    const columns =
+      scores.size > 0 ? [...scores.values()] : [fields.get("gross") ?? fields.get("index") ?? -1];
+    await paced(
+      groupBy(table.rows, (row) => writtenName(table, row)),
+      ([name, own]) => {
+        const said =
+          name && !table.isPlayer.has(name) ? (answers?.get(playerKey(name)) ?? knows?.(name)) : undefined;
+        if (said === "player" || said === "none") table.isPlayer.set(name, said === "player");
+        if (table.isPlayer.has(name) || !NAME_OR_STATISTIC.test(name)) return;
+        const others = table.rows.filter((row) => !isLabel(writtenName(table, row)));
+        const rest = columns.map((column) => others.map(({ cells }) => cells[column] ?? ""));
+        const cards = own.slice(0, 20).map(({ cells }) => columns.map((column) => cells[column] ?? ""));
+        const areStrokes = table.kind === "roster" || areHoleScores(cards.flat()) || areTotals(cards.flat());
+        if (areStrokes && cards.some((card) => !areExtremes(card, rest))) table.isPlayer.set(name, true);
+      },
+    );
+  }
+}
+
+/** Makes the key of the answer that says whether a name is a player's. */
+export function playerKey(name: string): string {
+  return answerKey("row", name);
 }
 
 function checkPerson(reading: FileReading, name: string): void {
@@ -85,7 +120,6 @@ function checkPerson(reading: FileReading, name: string): void {
   if (what) throw new Refusal(`${quote(name)} looks like ${what}, where a player's name should be.`);
   if (!isWords(name) || NOBODY.test(name) || IN_NO_NAME.test(name))
     throw new Refusal(`${quote(name)} is not a player's name.`);
-  if (!PLAIN_NAME.test(name)) reading.warnings.add(`${quote(name)} is taken as a player's name.`);
 }
 
 function personNamed(reading: FileReading, written: string): Person {

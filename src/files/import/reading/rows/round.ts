@@ -5,7 +5,7 @@ import { Refusal } from "../../../../base/refusal.js";
 import { quote } from "../../../../base/words.js";
 import { EMPTY_CARD } from "../../../../golf/card.js";
 import type { Rating, Stretch } from "../../../../golf/course.js";
-import { readPcc } from "../../../../golf/figures.js";
+import { readNumber, readPcc } from "../../../../golf/figures.js";
 import type { Row } from "../../../sheets/sheet.js";
 import { weekIn } from "../cells/dates.js";
 import { SHARED_BALL } from "../cells/labels.js";
@@ -30,6 +30,8 @@ const FIRST_HOLES = new Map<number, Stretch>([
  */
 interface Known extends Partial<Figures> {
   tee?: string | null;
+  /** True if the holes' own numbers show which were played, whatever the row says of its nine. */
+  isNumbered?: boolean;
   /** The name written above the card. */
   above?: string;
   /** The shared-ball format, such as a scramble, that is named below the card. */
@@ -50,7 +52,10 @@ export function inFuture({ hints }: FileReading, date: IsoDate): string | undefi
 
 export function ratingOf(table: Table, row: Row): Rating | null {
   const rating = cellOf(table, row, "rating") || cellOf(table, row, "ratingAndSlope");
-  return readRatingAndSlope(rating, cellOf(table, row, "slope"));
+  return (
+    readRatingAndSlope(rating, cellOf(table, row, "slope")) ??
+    readRatingAndSlope(table.title.rating ?? "", "")
+  );
 }
 
 /** Returns "nine" if a par such as 36 stands beside the total, unless the total is too high for nine holes. */
@@ -69,7 +74,7 @@ function figuresOf({ hints }: FileReading, table: Table, row: Row, known: Known)
     return given === undefined ? readTotal(cellOf(table, row, field)) : given;
   };
   const holes = known.holes ?? [...EMPTY_CARD];
-  const nine = cellOf(table, row, "nine") || cellOf(table, row, "holeCount");
+  const nine = (known.isNumbered ? "" : cellOf(table, row, "nine")) || cellOf(table, row, "holeCount");
   // A count such as 14 in the column of holes played is ignored, since the card shows which holes they were.
   const counted = /^\d+$/.test(nine) && holes.some(Boolean);
   const nineColumns = known.nineColumns || (nine === "9" && !holes.slice(9).some(Boolean));
@@ -154,6 +159,7 @@ export function readRound(reading: FileReading, table: Table, row: Row, known: K
     tee: teeOf(reading, table, row) ?? known.tee ?? null,
     pcc: isBlank(pcc) ? 0 : readPcc(pcc),
     sub,
+    handicap: readNumber(cellOf(table, row, "index")),
     ...scores,
   };
   reading.rounds.push(round);

@@ -3,9 +3,13 @@ import { type Rating, ratesNine } from "../../../../golf/course.js";
 import { readWhole } from "../../../../golf/figures.js";
 import { type Assume, type Playable, playableTees } from "../../../scorecard/printed-tee.js";
 import type { Row } from "../../../sheets/sheet.js";
-import { isBlank } from "../cells/scores-and-ratings.js";
+import type { Field } from "../cells/headings.js";
+import { isBlank, readRatingAndSlope } from "../cells/scores-and-ratings.js";
 import type { PartialTee } from "../source.js";
+import type { Table } from "../tables/find-tables.js";
+import { cellOf } from "../tables/find-tables.js";
 import type { FileReading } from "./file-reading.js";
+import { courseOf, teeOf } from "./file-reading.js";
 
 type HoleFigures = PartialTee["pars"];
 
@@ -28,14 +32,34 @@ export function byHole<T>(row: Row, columns: Map<number, number>, read: (text: s
   });
 }
 
-/** Says whether the only rating on a card is for the front nine, the back nine or all eighteen. */
-export function ratingByStretch(
+/** Makes a card from its holes and from a row's course, tee and ratings. `rating` may be for nine holes or eighteen. */
+export function cardOf(
+  reading: FileReading,
+  table: Table,
+  row: Row,
+  holes: Pick<PartialTee, "pars" | "indexes">,
   rating: Rating | null,
-  pars: HoleFigures,
-): Pick<PartialTee, "both" | "front" | "back"> {
-  const none = { both: null, front: null, back: null };
-  if (!rating || !ratesNine(rating.rating)) return { ...none, both: rating };
-  return pars[0] === null && pars[9] !== null ? { ...none, back: rating } : { ...none, front: rating };
+): PartialTee {
+  const cell = (field: Field): string => cellOf(table, row, field);
+  const [front, back] = [holes.pars[0], holes.pars[9]];
+  const stretch =
+    !ratesNine(rating?.rating ?? Infinity) || (table.kind === "courses" && back)
+      ? "both"
+      : back && !front
+        ? "back"
+        : "front";
+  return {
+    sheet: table.sheet,
+    line: row.line,
+    course: courseOf(reading, table, row),
+    name: teeOf(reading, table, row),
+    ...holes,
+    both: stretch === "both" ? rating : null,
+    front:
+      readRatingAndSlope(cell("frontRating"), cell("frontSlope")) ?? (stretch === "front" ? rating : null),
+    back: readRatingAndSlope(cell("backRating"), cell("backSlope")) ?? (stretch === "back" ? rating : null),
+    women: false,
+  };
 }
 
 /** Returns the number of holes on a card, going by its pars. */

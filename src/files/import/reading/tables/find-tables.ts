@@ -19,6 +19,7 @@ import {
   kindOf,
 } from "./heading-row.js";
 import { withNamesOverScores } from "./names-over-scores.js";
+import { withListsSplit } from "./reshape.js";
 import { type WeekColumns, weekHeadingsAt } from "./weeks-across.js";
 
 /** A table as its headings describe it, before its values have been looked at. */
@@ -43,6 +44,8 @@ export interface Table {
   kind: Kind;
   columns: Columns;
   rows: Row[];
+  /** Whether each doubtful name, such as Max, is a player's. All of a file's tables share the one map. */
+  isPlayer: Map<string, boolean>;
   /** The heading of the week or player, if the sheet has several across the top. */
   under?: string;
 }
@@ -63,6 +66,14 @@ export function cellOf({ columns }: Table, row: Row, field: Field): string {
 
 function holdsRounds({ kind, weeks }: FoundTable): boolean {
   return weeks.length === 0 && kind !== "roster" && kind !== "courses";
+}
+
+/** Says whether a row has several of the table's own headings again, as the first row of each team's block may. */
+function repeatsHeadings({ cells }: Row, headings: readonly string[]): boolean {
+  return (
+    cells.filter((cell, column) => cell === headings[column] && isHeading(cell)).length > 1 &&
+    !cells.some(isNumber)
+  );
 }
 
 /** Says whether a row is a line such as "Week 2: 21 May", which dates the cards below it. */
@@ -103,6 +114,8 @@ function takeCaptions({ rows, columns, kind }: FoundTable): Row[] {
   const isCaption = ({ line, cells }: Row, place: number): boolean => {
     const filled = cells.filter(Boolean);
     if (filled.some((cell) => cell.endsWith(":"))) return filled.filter(isNumber).length < 5;
+    const hasHoles = [...columns.scores.values()].filter((column) => cells[column]).length > 2;
+    if (columns.scores.size > 0 && !hasHoles && titleOf(cells).rating) return true;
     const most = columns.scores.size > 0 ? 3 : 1;
     // In a roster a name alone is a player's row, unless an empty line sets it apart.
     const isApart = line > (rows[place - 1]?.line ?? line) + 1;
@@ -160,7 +173,13 @@ function weeksAt(rows: readonly Row[], place: number, current: FoundTable | unde
   return isEnough ? { kind: "rounds", columns: { ...shared, headings }, weeks, depth } : null;
 }
 
-function headingsAt(rows: readonly Row[], place: number, current: FoundTable | undefined): Headings | null {
+/** Reads the headings that begin at a row, if any do. With `loosely`, a heading over the names is enough. */
+function headingsAt(
+  rows: readonly Row[],
+  place: number,
+  current: FoundTable | undefined,
+  loosely: boolean,
+): Headings | null {
   const weeks = weeksAt(rows, place, current);
   if (weeks) return weeks;
   const own = columnsOf(rows[place]?.cells ?? []);
@@ -170,17 +189,27 @@ function headingsAt(rows: readonly Row[], place: number, current: FoundTable | u
   const columns =
     own.scores.size > 0 ? (columnsOf(withHeadingsAbove(own.headings, rows[place - 1])) ?? own) : own;
   const kind = kindOf(columns);
-  return kind && { kind, columns, weeks: [], depth: 1 };
+  const names = columns.labelled ? undefined : columns.fields.get("player");
+  const isAgain =
+    current?.columns.scores.size === 0 &&
+    current.columns.headings.includes(own.headings[names ?? -1] ?? "\n");
+  return kind || (current ? isAgain : loosely && names !== undefined)
+    ? { kind, columns, weeks: [], depth: 1 }
+    : null;
 }
 
-async function headedTables(rows: readonly Row[], sheetTitle: Title): Promise<FoundTable[]> {
+async function headedTables(
+  rows: readonly Row[],
+  sheetTitle: Title,
+  loosely: boolean,
+): Promise<FoundTable[]> {
   const tables: FoundTable[] = [];
   let title = sheetTitle;
   let next = 0;
   await paced(rows.entries(), ([place, row]) => {
     if (place < next) return;
     const current = tables.at(-1);
-    const headings = headingsAt(rows, place, current);
+    const headings = headingsAt(rows, place, current, loosely);
     if (headings) {
       const { depth, ...found } = headings;
       if (current) {
@@ -202,7 +231,7 @@ async function headedTables(rows: readonly Row[], sheetTitle: Title): Promise<Fo
     } else if (isDateLine(row, current)) {
       title = withLaterTitle(title, row.cells);
       tables.push({ ...current, title, rows: [] });
-    } else current.rows.push(row);
+    } else if (!repeatsHeadings(row, current.columns.headings)) current.rows.push(row);
   });
   return tables;
 }
@@ -228,16 +257,15 @@ function wholeSheetAsTable(rows: Row[], sheetTitle: Title): FoundTable {
   const top = rows.slice(0, TOP_ROWS);
   const filled = top.map(({ cells }) => cells.filter(Boolean));
   const widest = Math.max(...filled.map(({ length }) => length));
-  const named = top.findIndex(({ cells }) => cells.some((cell) => fieldOf(cell)?.field === "player"));
-  const start = named >= 0 ? named : filled.findIndex(({ length }) => length > widest / 2);
+  const start = filled.findIndex(({ length }) => length > widest / 2);
   const [first = [], second = []] = filled.slice(start);
   const hasHeadings = first.some(isHeading)
     ? !first.some(isDate) && !mostly(first, isNumber, 0.5)
     : first.every(isWords) && !second.every(isWords);
-  const body = rows.slice(hasHeadings ? start + 1 : start);
   const headings = range(0, Math.max(...top.map(({ cells }) => cells.length))).map(
     (column) => (hasHeadings && top[start]?.cells[column]) || "",
   );
+  const body = rows.slice(hasHeadings ? start + 1 : start).filter((row) => !repeatsHeadings(row, headings));
   const title: Title = Object.assign(
     {},
     sheetTitle,
@@ -248,8 +276,9 @@ function wholeSheetAsTable(rows: Row[], sheetTitle: Title): FoundTable {
 
 /** Cuts rows into tables. Unless there are no rows, there is at least one table. */
 export async function tablesOf(written: Row[], sheetTitle: Title): Promise<FoundTable[]> {
-  const rows = withNamesOverScores(written);
-  const tables = await headedTables(rows, sheetTitle);
+  const rows = withNamesOverScores(await withListsSplit(written));
+  let tables = await headedTables(rows, sheetTitle, false);
+  if (tables.length === 0) tables = await headedTables(rows, sheetTitle, true);
   for (const table of tables) if (table.columns.scores.size === 0) table.rows = grossRows(table.rows);
   return tables.length > 0 ? tables : [(await ghinTable(rows)) ?? wholeSheetAsTable(rows, sheetTitle)];
 }

@@ -1,6 +1,7 @@
 // Finds out whether a row is a row of headings, and what kind of table it heads.
 import { readNumber } from "../../../../golf/figures.js";
 import { type Field, fieldOf, holeOf, type Series } from "../cells/headings.js";
+import { OF_OTHER_PEOPLE } from "../cells/labels.js";
 
 /**
  * Says which column holds what. Columns count from 0, and `scores`, `pars` and `indexes` map a hole's number to its
@@ -17,9 +18,17 @@ export type Kind = "rounds" | "holes" | "courses" | "roster" | "fixtures" | "unu
 
 /** Fewer numbered columns than this are not holes, but something like "Score 1" and "Score 2" of a match. */
 const FEWEST_HOLES = 7;
-export const OF_A_PERSON = /name|player|golfer|member/i;
-export const OF_SOMETHING_ELSE =
+const OF_SOMETHING_ELSE =
   /course|club|tee|team|event|tournament|league|round|file|id\b|number|#|\d|hcp|handicap|index/i;
+
+/** Says whether a heading that is not in the list of spellings, such as "Your name please", is about the player. */
+export function mentionsPlayer(heading: string): boolean {
+  return (
+    /name|player|golfer|member/i.test(heading) &&
+    !OF_SOMETHING_ELSE.test(heading) &&
+    !OF_OTHER_PEOPLE.test(heading)
+  );
+}
 
 /**
  * Finds the columns headed 1 to 9, 10 to 18 or both. Returns null if the row has other numbers, since it is then a
@@ -77,7 +86,7 @@ function nameColumn(headings: string[], fields: Map<Field, number>, scores: numb
   const underHole =
     scores.length > 0 ? (fields.get("hole") ?? (fields.get("nine") === first ? first : -1)) : -1;
   if (underHole >= 0 || !fields.has("date")) return underHole;
-  const likely = headings.filter((heading) => OF_A_PERSON.test(heading) && !OF_SOMETHING_ELSE.test(heading));
+  const likely = headings.filter(mentionsPlayer);
   return likely.length === 1 ? headings.indexOf(likely[0] ?? "") : -1;
 }
 

@@ -3,7 +3,7 @@
 import { range } from "../../../../base/lists.js";
 import type { Row } from "../../../sheets/sheet.js";
 import { isDate } from "../cells/dates.js";
-import { fieldOf } from "../cells/headings.js";
+import { fieldOf, isHeading } from "../cells/headings.js";
 import { isNumber } from "../cells/looks-like.js";
 import { type Title, titleOf } from "../cells/titles.js";
 import { numberedHoles } from "./heading-row.js";
@@ -58,7 +58,8 @@ function continuesHeadings({ cells }: Row, firstWeekColumn: number): boolean {
   const figures = cells.filter((cell) => isNumber(cell) && !isDate(cell));
   return (
     (figures.length === 0 || (figures.length >= 9 && numberedHoles(figures) !== null)) &&
-    cells.slice(0, firstWeekColumn).every((cell) => cell === "" || fieldOf(cell))
+    (cells.filter(isHeading).length > 2 ||
+      cells.slice(0, firstWeekColumn).every((cell) => cell === "" || fieldOf(cell)))
   );
 }
 
@@ -117,4 +118,9 @@ export function weekHeadingsAt(rows: readonly Row[], place: number): WeekHeading
   // The last week is given no more columns than the week before it, since season totals may follow.
   weeks.at(-1)?.columns.splice(weeks.at(-2)?.columns.length ?? Infinity);
   return { headings, weeks, depth: band.length };
+}
+
+/** Describes a week that has a single column. */
+export function weekOf(column: number, week: number, date?: string): WeekColumns {
+  return { label: date ?? `week ${week}`, title: { week, date }, columns: [column] };
 }

@@ -20,9 +20,7 @@ function totalOf({ card, total, adjusted }: SourceRound): number | null {
 
 function mayBeOne(a: SourceRound, b: SourceRound): boolean {
   return (
-    a.part !== b.part &&
-    (a.stretch === b.stretch || !a.stretch || !b.stretch) &&
-    (a.course === b.course || !a.course || !b.course)
+    (a.stretch === b.stretch || !a.stretch || !b.stretch) && (a.course === b.course || !a.course || !b.course)
   );
 }
 
@@ -69,26 +67,14 @@ function askWhich(reading: FileReading, clashes: [SourceRound, SourceRound][]): 
   leaveOut(reading, waiting, true);
 }
 
-/** Drops repeated rounds from a list of matches, which often has each match twice, once from either side. */
-async function dropMirrored(reading: FileReading): Promise<void> {
-  if (!reading.parts.some(({ across }) => across === "sides")) return;
-  const seen = new Set<string>();
-  const kept: SourceRound[] = [];
-  await paced(reading.rounds, (round) => {
-    const { part, player, date, card, course, stretch } = round;
-    const key = [part, player, date, course, stretch, card ?? totalOf(round)].join("|");
-    if (reading.parts[part]?.across !== "sides" || !seen.has(key)) kept.push(round);
-    seen.add(key);
-  });
-  if (kept.length < reading.rounds.length)
-    reading.notes.add("A score that is in two matches on one day counts once.");
-  reading.rounds = kept;
-}
-
-/** Keeps one copy of a round that is on two sheets, preferring the copy that has the holes. */
+/** Keeps one copy of a round that is on two sheets, preferring the copy that has the holes. A list of matches may have a round twice too. */
 export async function settleOverlaps(reading: FileReading): Promise<void> {
-  await dropMirrored(reading);
-  if (reading.rounds.every(({ part }) => part === reading.rounds[0]?.part)) return;
+  const isOfMatches = ({ part }: SourceRound): boolean => reading.parts[part]?.across === "sides";
+  if (
+    !reading.rounds.some(isOfMatches) &&
+    reading.rounds.every(({ part }) => part === reading.rounds[0]?.part)
+  )
+    return;
   const repeats = new Set<SourceRound>();
   const clashes: [SourceRound, SourceRound][] = [];
   await paced(groupBy(reading.rounds, ({ player, date }) => `${date} ${player}`).values(), (day) => {
@@ -96,7 +82,8 @@ export async function settleOverlaps(reading: FileReading): Promise<void> {
     const kept = new Map<SourceRound, Set<number>>();
     for (const round of day.slice(0, MOST_COMPARED).sort((a, b) => Number(!a.card) - Number(!b.card))) {
       const open = [...kept].filter(([, parts]) => !parts.has(round.part));
-      const [twin, parts] = open.find(([other]) => isSame(other, round)) ?? [];
+      const [twin, parts] =
+        (isOfMatches(round) ? [...kept] : open).find(([other]) => isSame(other, round)) ?? [];
       if (twin) {
         parts?.add(round.part);
         repeats.add(round);
@@ -107,7 +94,7 @@ export async function settleOverlaps(reading: FileReading): Promise<void> {
       }
       const [rival] = open.find(([other]) => mayBeOne(other, round)) ?? [];
       if (rival) clashes.push([rival, round]);
-      kept.set(round, new Set());
+      kept.set(round, new Set([round.part]));
     }
   });
   if (repeats.size > 0) {

@@ -1,0 +1,78 @@
+// Checks that every row of scores in a file became a round or a fault. It looks at the cells as the file has them, and
+// knows nothing of layouts, so it does not repeat the mistakes of the reader.
+
+import { at, groupBy } from "../../../../base/lists.js";
+import { paced } from "../../../../base/paced.js";
+import { capitalise, quote } from "../../../../base/words.js";
+import type { Row } from "../../../sheets/sheet.js";
+import { listSome } from "../../../sheets/sheet.js";
+import { isDate } from "../cells/dates.js";
+import { isLabel } from "../cells/labels.js";
+import { areHoleScores, areTotals, couldBePars, isWords, looksLikeName } from "../cells/looks-like.js";
+import { titleOf } from "../cells/titles.js";
+import type { FileTables } from "../parts.js";
+import type { FileReading } from "../rows/file-reading.js";
+import { playerKey } from "../rows/people.js";
+import { showPlace } from "../source.js";
+import { isFairwayExport } from "../tables/heading-row.js";
+
+/** Only this many rows of a sheet that were not read are looked at, and `MOST_NAMED` are named. */
+const MOST_CHECKED = 2000;
+const MOST_NAMED = 4;
+/** Matches the labels of statistics that someone may be called. */
+const MAY_BE_NAME = /^(max|min|chip|dot|pops|low|high|field|greens?|sands?|bunker|eagles|winner|ringer)$/i;
+
+const DOUBTS =
+  /\b(absent|default|did ?n[o']t (play|finish)|no.show|dnf|(only|after) \d+ holes|\d+ holes only|correction|in place of|played for)\b/i;
+
+/** Says whether cells hold a round: a card of strokes that are not pars, or a total in a row with a name or a date. */
+function holdRound(cells: readonly string[]): boolean {
+  const holes = cells.filter((cell) => /^(1?\d)(\.0)?$/.test(cell));
+  const isCourse = couldBePars(holes) || new Set(holes).size >= 9;
+  if (holes.length >= 9) return !isCourse && areHoleScores(holes);
+  const hasOwner = cells.some((cell) => looksLikeName(cell) || isDate(cell));
+  return hasOwner && cells.some((cell) => areTotals([cell])) && !titleOf([...cells]).rating;
+}
+
+/** Warns of a remark that casts doubt on a round, such as "only 12 holes". */
+function warnOfRemarks({ warnings }: FileReading, sheet: string | null, { line, cells }: Row): void {
+  const remark = cells.find((cell) => cell.includes(" ") && DOUBTS.test(cell));
+  if (remark)
+    warnings.add(`${capitalise(showPlace({ sheet, line }))} says ${quote(remark)}. I do not act on remarks.`);
+}
+
+/** Names each row that was not read as a round, and asks about those that look like one. */
+export async function accountForRows(reading: FileReading, file: FileTables): Promise<void> {
+  const { rounds, waiting, faults, skipped } = reading;
+  const used = groupBy([rounds, waiting, faults, skipped].flat(), ({ sheet }) => sheet);
+  const tables = groupBy([...file.tables, ...file.others], ({ sheet }) => sheet);
+  const [labels, doubted, lost] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  for (const [sheet, rows] of file.rows) {
+    const [ofRounds = [], others = []] = [true, false].map((wanted) =>
+      tables.get(sheet)?.filter(({ kind }) => (kind === "rounds") === wanted),
+    );
+    if (ofRounds.length === 0 || ofRounds.some(isFairwayExport)) continue;
+    const lines = new Set(used.get(sheet)?.map(({ line }) => line));
+    for (const own of new Set(others.map((table) => table.rows))) for (const { line } of own) lines.add(line);
+    await paced(rows, (row) => warnOfRemarks(reading, sheet, row));
+    await paced(rows.filter(({ line }) => !lines.has(line)).slice(0, MOST_CHECKED), ({ line, cells }) => {
+      if (!holdRound(cells)) return;
+      const words = cells.filter(isWords);
+      const label = words.find((word) => isLabel(word) || at(ofRounds, 0).isPlayer.has(word));
+      const mayBeName =
+        label && looksLikeName(label) && MAY_BE_NAME.test(label) && !at(ofRounds, 0).isPlayer.has(label);
+      if (label) (mayBeName ? doubted : labels).add(label);
+      else lost.add(showPlace({ sheet, line }) + (words[0] ? ` (${quote(words[0])})` : ""));
+    });
+  }
+  const some = (names: Set<string>): string => listSome([...names].map(quote), MOST_NAMED);
+  if (labels.size > 0) reading.notes.add(`Rows of totals or statistics were passed over: ${some(labels)}.`);
+  if (lost.size > 0)
+    reading.warnings.add(`Not read, though there seem to be scores: ${listSome([...lost], MOST_NAMED)}.`);
+  if (doubted.size === 0) return;
+  const choices = [...doubted]
+    .slice(0, MOST_NAMED)
+    .map((name) => ({ label: `${name} is a player`, answers: { [playerKey(name)]: "player" } }));
+  const question = `Passed over as statistics, though they may be players: ${some(doubted)}.`;
+  reading.asks.push({ question, choices, assumed: true, isDoubt: true });
+}
