@@ -56,7 +56,7 @@ export function createBot({ commands, editGapMs, ...options }: BotOptions): Bot 
     return done;
   }
 
-  /** For work that nobody waits to hear about. */
+  /** Runs work that nobody is waiting for, and logs its failure. */
   function background(what: string, work: () => unknown): Promise<void> {
     const run = async (): Promise<void> => {
       try {
@@ -75,7 +75,7 @@ export function createBot({ commands, editGapMs, ...options }: BotOptions): Bot 
   });
   const listener = createListener(runtime, outbox.wake, (message) => isCommand(commands, message));
   const tick = createScheduler(runtime, listener, outbox.wake);
-  // One for each platform, so that neither waits for the other's history.
+  // Each platform has its own catch-up, so that neither waits for the other's history.
   const catchUps = new Map(
     options.adapters.map(({ platform }) => [
       platform,
@@ -102,13 +102,14 @@ export function createBot({ commands, editGapMs, ...options }: BotOptions): Bot 
         return message.mentionsBot && !/^\s*\d/.test(message.text)
           ? answers.mention(message)
           : heardElsewhere(message);
-      // A message that is over the limit is read when its week closes.
+      // A message from someone who is over the rate limit is read when its week closes.
       if (!allow(message.author.id)) return;
       const putOff = (): void => {
         listener.hold(thread, message);
         catchUp?.([thread]);
       };
-      // An event that outlived a gap may be of a message whose deletion the gap swallowed.
+      // A message from before the latest connection may have been deleted while the bot was away, so the thread is
+      // re-read instead.
       if ((message.editedAt ?? message.postedAt) < connectedAt) return putOff();
       try {
         await listener.heard(thread, message);
@@ -132,8 +133,8 @@ export function createBot({ commands, editGapMs, ...options }: BotOptions): Bot 
       outbox.wake(channel.leagueId);
     }
 
-    /** What a full disk keeps from being stored is still on the platform, to be read from there. */
-    function follow(what: string, work: () => unknown): Promise<void> {
+    /** Handles an event of a thread. If a full disk keeps it from being stored, the open threads are read again later. */
+    function handleThreadEvent(what: string, work: () => unknown): Promise<void> {
       return background(what, async () => {
         try {
           await work();
@@ -153,9 +154,9 @@ export function createBot({ commands, editGapMs, ...options }: BotOptions): Bot 
         const plan = receive(request);
         return { ...plan, run: () => tracked(plan.run()) };
       },
-      heard: (message) => follow("reading a score message", () => heard(message)),
+      heard: (message) => handleThreadEvent("reading a score message", () => heard(message)),
       deleted: (ids) =>
-        follow("taking a deleted message off", () => {
+        handleThreadEvent("taking a deleted message off", () => {
           for (const id of ids) listener.deleted(platform, id);
         }),
       connected: () =>

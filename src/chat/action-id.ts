@@ -4,7 +4,7 @@ import { Refusal } from "../base/refusal.js";
 import { LIMITS } from "./limits.js";
 import type { Button, Invocation } from "./message.js";
 
-/** Keeps what is too long for an id. */
+/** Stores a command that is too long for an id, under a short key. */
 export interface Stash {
   put(text: string): string;
   get(key: string): string | undefined;

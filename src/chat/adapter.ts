@@ -6,11 +6,14 @@ import type { Choice, Form, OfferedCommand } from "./spec.js";
 export interface User {
   id: string;
   name: string;
-  /** Runs the server or workspace, and so counts as an organiser. */
+  /** Whether the user runs the server or workspace, and so counts as an organiser. */
   admin: boolean;
-  /** May make a channel a league. */
+  /** Whether the user may make a channel a league. */
   maySetUp: boolean;
-  /** Set in the terminal, where nobody can pose as another: a record of this name is theirs without an organiser's yes. */
+  /**
+   * Set in the terminal, where nobody can pose as another. A player of this name is then the user's without an
+   * organiser's approval.
+   */
   nameIsProof?: true;
   /** The IANA time zone of their profile, where the platform tells it. */
   zone?: string;
@@ -35,20 +38,20 @@ export type Input =
   | { kind: "form"; id: string; values: Record<string, string> };
 
 export interface Request {
-  /** The same for every delivery of one interaction, and different for every other. */
+  /** An id that is the same for every delivery of one interaction, and different for every other interaction. */
   id: string;
   place: Place;
-  /** As well as the adapter knows them without a network call. */
+  /** The sender, as well as the adapter knows them without a network call. */
   user: User;
-  /** Set when `user` may be incomplete. Called only after the acknowledgement, and never rejects. */
+  /** Looks the sender up, when `user` may be incomplete. It is called only after the acknowledgement, and never rejects. */
   lookUp?: () => Promise<User>;
   input: Input;
   attachment?: Attachment;
-  /** The roles that the input mentions. Its text has only their names. */
+  /** The roles that the input mentions. The input's text has only their names. */
   roles?: Role[];
   /** The whole channel will read the answer, as it does when the bot is asked by a mention. */
   inPublic?: boolean;
-  /** Never rejects. */
+  /** Finds what the bot cannot do in this channel. Never rejects. */
   obstacles?: () => Promise<Obstacle[]>;
 }
 
@@ -56,7 +59,7 @@ export interface Request {
 export interface Obstacle {
   /** `posts`: nothing can be posted. `crowds`: a role or the channel cannot be notified. */
   stops: "posts" | "crowds" | "other";
-  /** What it is and how to fix it, as sentences. */
+  /** What the obstacle is and how to fix it, as sentences. */
   text: string;
 }
 
@@ -64,25 +67,28 @@ export interface Obstacle {
 export interface Reply {
   pages: Page[];
   refused: boolean;
-  /** If a private message's button asked for it, directly or through a form, the first page takes its place. */
+  /**
+   * Whether the first page takes the place of the private message whose button asked for it, directly or through a
+   * form.
+   */
   replaces?: boolean;
-  /** For a platform that can keep a form open: this says all that the pages do, beside one of its fields. */
+  /** The refusal as an error beside one field, for a platform that can keep a form open. It says all that the pages say. */
   formError?: { field: string; text: string };
 }
 
 /**
- * Decided at once, because a form must be the first response. Without a form, or where none can be shown,
- * the adapter calls `run`: exactly once, and without letting it delay the acknowledgement. It never rejects.
+ * How to answer a request. The core decides at once, because a form must be the first response. If no form is shown,
+ * the adapter calls `run` exactly once, without letting it delay the acknowledgement. `run` never rejects.
  */
 export interface Plan {
-  /** Never set in answer to a form. */
+  /** A form to open in place of running the command. It is never set in answer to a form. */
   form?: Form;
-  /** So much is waiting ahead of it that the answer will not be quick. */
+  /** Whether so much work is waiting ahead of this request that its answer will not be quick. */
   queued?: boolean;
   run(): Promise<Reply>;
 }
 
-/** A person's message in a channel or thread, as it reads now. Never one of a bot's. */
+/** A person's message in a channel or thread, as it reads now. Bots' messages are never passed on. */
 export interface HeardMessage {
   id: string;
   place: Place;
@@ -94,7 +100,7 @@ export interface HeardMessage {
   mentionsBot?: boolean;
   /** A photo or some other file is attached. */
   hasFile?: boolean;
-  /** Epoch milliseconds by the platform's clock, with any fraction that it gives. */
+  /** When the message was posted, in epoch milliseconds by the platform's clock, with any fraction that it gives. */
   postedAt: number;
   editedAt: number | null;
 }
@@ -110,7 +116,7 @@ export interface Host {
   home(user: User): { channelId: string; page: Page }[];
   /** A message was posted or edited. Messages outside leagues' channels are ignored. */
   heard(message: HeardMessage): Promise<void>;
-  /** Messages were deleted, a person's or the bot's. Not for replies that only vanished with their thread. */
+  /** Messages were deleted, a person's or the bot's. Do not call this for replies that only vanished with their thread. */
   deleted(messageIds: readonly string[]): Promise<void>;
   /** Call on every fresh connection, the first included: the core then re-reads its threads. */
   connected(): void;
@@ -130,21 +136,24 @@ export interface Host {
 export const CLOCK_SKEW_MS = 10 * 60_000;
 
 export interface Sending {
-  /** The same on every attempt at one post. At most 25 characters of a-z, 0-9 and hyphens. */
+  /** A key that is the same on every attempt at one post. It has at most 25 characters of a-z, 0-9 and hyphens. */
   key: string;
-  /** The message in the thread that this answers. */
+  /** The id of the message that this post replies to. */
   replyTo?: string;
 }
 
 /** What the bot does in a channel. Every method makes one attempt, and rejects with a DeliveryError. */
 export interface Delivery {
-  /** Gives the message's id. */
+  /** Posts a page, and gives the new message's id. */
   post(place: Place, page: Page, sending: Sending): Promise<string>;
-  /** The id of what an earlier `post` with these arguments left, if it got through; it began at `since`. */
+  /**
+   * Finds the message that an earlier `post` with these arguments left, if that call got through. The call began at
+   * `since`.
+   */
   find(place: Place, page: Page, sending: Sending, since: number): Promise<string | undefined>;
   /** Replaces the text, buttons and file, and notifies nobody. */
   edit(place: Place, messageId: string, page: Page): Promise<void>;
-  /** Succeeds if the message is already gone. */
+  /** Deletes a message. Succeeds if the message is already gone. */
   remove(place: Place, messageId: string): Promise<void>;
   /** Opens the message's thread, unless it is open already. A thread has the id of the message that it starts from. */
   openThread(channelId: string, messageId: string, title: string): Promise<void>;
@@ -183,7 +192,7 @@ export type Failure = "busy" | "unsure" | "gone" | "barred" | "rejected";
 
 export class DeliveryError extends Error {
   override readonly name = "DeliveryError";
-  /** The page may well be taken without its file. */
+  /** Whether the page's file may be the cause, so that the page is worth sending without it. */
   blamesFile = false;
 
   constructor(

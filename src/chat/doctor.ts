@@ -7,7 +7,7 @@ import type { Form } from "./spec.js";
 export interface Finding {
   ok: boolean;
   text: string;
-  /** What to do about it. */
+  /** What to do about the finding, if it is a fault. */
   fix?: string;
   /** The bot works without the fix. */
   advisory?: true;

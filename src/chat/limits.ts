@@ -5,7 +5,7 @@ export const LIMITS = {
   blocks: 40,
   buttons: 20,
   buttonLabel: 30,
-  /** Of a button or a form. */
+  /** Characters in the id of a button or a form. */
   id: 100,
   formFields: 5,
   formTitle: 24,

@@ -19,19 +19,19 @@ export interface Place {
 export type Span =
   | string
   | { kind: "bold"; text: string }
-  /** A command as Slack takes it, without the slash command's name. Each adapter writes it its own way. */
+  /** A command as it is typed on Slack, without the slash command's name. Each adapter spells it for its own platform. */
   | { kind: "command"; line: string }
-  /** Notifies the player where they have an account, and is their name elsewhere. */
+  /** A player's name, which notifies them on a platform where they have an account. */
   | { kind: "mention"; name: string; userIds: Partial<Record<Platform, string>> }
   | { kind: "crowd"; crowd: Crowd }
-  /** Shown by the reader's own clock where the platform can, and otherwise as `text`. */
+  /** A moment, shown by the reader's own clock where the platform can do that, and otherwise as `text`. */
   | { kind: "time"; at: number; text: string }
   /** A link to a thread where the platform has them, and otherwise `text`. */
   | { kind: "thread"; place: Required<Place>; text: string };
 
 export type Block =
   | { kind: "heading"; text: string }
-  /** May hold line breaks. */
+  /** A paragraph, which may hold line breaks. */
   | { kind: "paragraph"; spans: Span[] }
   /** Small print. */
   | { kind: "note"; spans: Span[] }
@@ -64,7 +64,10 @@ export interface Invocation {
 export interface Button extends Invocation {
   label: string;
   style?: "primary" | "danger";
-  /** On a private message, the answer comes below it. Otherwise the answer takes the message's place. */
+  /**
+   * Makes the answer come below the private message that holds the button. Without it, the answer takes that message's
+   * place.
+   */
   aside?: true;
 }
 
@@ -77,7 +80,7 @@ export interface Menu<B> {
 export interface OutgoingFile {
   name: string;
   bytes: Uint8Array;
-  /** Set for a PNG to show in the message: what it shows, in words. */
+  /** What the picture shows, in words. It is set only for a PNG that is to be shown in the message. */
   alt?: string;
 }
 
@@ -102,7 +105,7 @@ export interface Page {
 }
 
 export interface PageButton {
-  /** Unique in the page. It comes back as it is when the button is pressed, or chosen from the menu. */
+  /** An id that is unique in the page. It comes back unchanged when the button is pressed, or chosen from the menu. */
   id: string;
   label: string;
   style?: Button["style"];
@@ -133,7 +136,7 @@ export function say(...spans: Span[]): Message {
   return { blocks: [paragraph(...spans)] };
 }
 
-/** One message after another, as one. */
+/** Joins two messages into one, with the second's blocks and buttons after the first's. */
 export function joinMessages(first: Message, second: Message): Message {
   return {
     ...first,

@@ -15,16 +15,16 @@ import {
 } from "./message.js";
 import { plainText, spanText } from "./plain-text.js";
 
-// The most that an adapter's markup adds.
+// The most characters that an adapter's markup adds to a block, a span or a line.
 const BLOCK_MARKUP = 16;
 const SPAN_MARKUP = { bold: 4, command: 40, mention: 0, crowd: 0, time: 0, thread: 0 };
 /** A mention, time or link stands in place of its text, and takes no more than this. */
 const TOKEN_LENGTH = 24;
 const LINE_MARKUP = 4;
-/** Kept free, for a note that a reply goes on in a file. */
+/** The characters that a page may use. A hundred are kept free for a note that an adapter or a long reply adds. */
 const ROOM = LIMITS.text - 100;
 
-/** The buttons, the menu and the file go on the last page. */
+/** Cuts a message into pages. The buttons, the menu and the file go on the last page. */
 export function paginate(message: Message, stash: Stash): Page[] {
   const used = new Set<string>();
   const encode = ({ label, style, aside, command, values: given }: Button, width: number): PageButton => {
@@ -50,7 +50,7 @@ export function paginate(message: Message, stash: Stash): Page[] {
   );
 }
 
-/** A reply has few pages. Of a longer one, the whole text goes along as a file. */
+/** Cuts a private reply into the few pages that it may have. If it needs more, its whole text goes along as a file. */
 export function paginateReply(message: Message, stash: Stash): Page[] {
   const pages = paginate(message, stash);
   const last = pages.at(-1);
@@ -88,7 +88,7 @@ function fill(blocks: readonly Block[]): Block[][] {
   }
 
   for (const whole of blocks) {
-    // What could have a page to itself is moved rather than split.
+    // A block that would fit a page of its own is moved to the next page rather than split.
     if (costOf(whole) > room() && costOf(whole) <= ROOM && page.some(({ kind }) => kind !== "heading"))
       turnPage();
     let rest: Block | null = whole;

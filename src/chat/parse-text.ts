@@ -58,7 +58,7 @@ const TOKEN = /(?<=^|[\s:,])["“”„][^"“”]*["“”]|<@[^>]*>|(?<=^|\s)(
 
 export interface Parsed {
   values: Record<string, string>;
-  /** The option that was given whatever came first, with no name and no quotes. */
+  /** The name of the option that took the words at the start, which came with no name and no quotes. */
   unnamed?: string;
 }
 
@@ -84,7 +84,7 @@ export function parseOptions({ name: command, options }: Parsable, text: string)
   let from = 0;
   let unnamed: string | undefined;
 
-  // "Dave: 4 5 3" is a name, however like "date" it is.
+  // Whether a word with a colon is a mistyped option. "Dave: 4 5 3" is a player's name, however like "date" it is.
   const isSlip = (name: string, index: number, token: string): boolean =>
     index > from + 1 && /\S/.test(text.charAt(index + token.length)) && nearest(name, offered) !== undefined;
 

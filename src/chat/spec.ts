@@ -10,7 +10,7 @@ export interface OptionSpec {
   description: string;
   type: "text" | "integer" | "boolean" | "user" | "file";
   required: boolean;
-  /** The only values there are. Never set together with `suggests`. */
+  /** The only values that the option takes. It is never set together with `suggests`. */
   choices?: readonly string[];
   /** Whether the host can complete what is being typed. */
   suggests: boolean;
@@ -21,7 +21,10 @@ export interface CommandSpec {
   name: string;
   summary: string;
   options: OptionSpec[];
-  /** Sent without a required option, it opens a form. So it must be possible to send it without. */
+  /**
+   * Whether the command opens a form when a required option is missing. If so, the platform must let it be sent without
+   * that option.
+   */
   hasForm: boolean;
 }
 
@@ -37,7 +40,7 @@ export interface Field {
   hint?: string;
   /** A platform with no picker for a `date` or `time` takes text. A `radio` shows its 2 to 10 choices at once. */
   type: "text" | "lines" | "date" | "time" | "file" | "radio";
-  /** The values to pick from, if it is not typed. */
+  /** The values to pick from, for a field that is not typed in. */
   choices?: Choice[];
   required: boolean;
   /** What the field starts with: one of its choices, an ISO date, a time as 17:30, or any text, as its type has it. */
@@ -45,7 +48,7 @@ export interface Field {
 }
 
 export interface Form {
-  /** Comes back as it is with the submitted values. */
+  /** The form's id, which comes back unchanged with the submitted values. */
   id: string;
   title: string;
   fields: Field[];

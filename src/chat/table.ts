@@ -4,7 +4,7 @@ import type { Block, Column, Row } from "./message.js";
 
 export type { Column };
 
-/** What a phone shows of fixed-width text. */
+/** The columns of fixed-width text that a phone shows without wrapping. */
 const TABLE_WIDTH = 32;
 
 /** Lays out rows as a table that fits a phone. Columns with nothing in them are left out. */

@@ -46,14 +46,20 @@ const SETTINGS = z.object({
   SLACK_API_URL: url,
 });
 
-/** For a token under another bot's name for it, such as DISCORD_BOT_TOKEN, while ours is unset. */
+/**
+ * Suggests the right setting for a token saved under another name, such as DISCORD_BOT_TOKEN, while the right one is
+ * unset.
+ */
 function tokenHint(name: string, unset: readonly string[]): string {
   const [, platform] = /^(DISCORD|SLACK).*TOKEN$/.exec(name) ?? [];
   const meant = unset.filter((one) => platform && one.startsWith(platform) && one.endsWith("TOKEN"));
   return meant.length > 0 ? ` Did you mean ${list(meant, "or")}?` : "";
 }
 
-/** As any editor may have saved it. A name that is nearly a setting's is a slip, and would go unnoticed. */
+/**
+ * Reads `.env` in whatever encoding an editor saved it. A name that is nearly a setting's is refused, as the slip would
+ * go unnoticed.
+ */
 async function readEnvFile(file: string): Promise<[string, string][]> {
   const bytes = existsSync(file) ? readFileSync(file) : Buffer.alloc(0);
   if (bytes.length === 0) return [];

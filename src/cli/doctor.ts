@@ -37,11 +37,11 @@ function checkFolder(path: string): Finding {
   };
 }
 
-/** Changes nothing, and works while the bot runs. */
+/** Checks the database without changing it, so this works while the bot runs. */
 function checkDatabase(path: string): {
   finding: Finding;
   known: Pick<Channel, "leagueId" | "platform" | "externalId">[];
-  /** Whatever pictures may have to write. */
+  /** The names of players, courses and leagues, which pictures may have to draw. */
   names?: string[];
 } {
   try {
@@ -51,7 +51,7 @@ function checkDatabase(path: string): {
       return { finding: { ok: true, text: `${path} will be made at the first start.` }, known: [] };
     const sqlite = openChecked(path);
     const { pending } = migrationState(sqlite);
-    // Only columns that every release has, since the database may be waiting for its upgrade.
+    // Only columns that every release has are read, since the database may be waiting for its upgrade.
     const { leagueId, platform, externalId } = channels;
     const known = drizzle({ client: sqlite, casing: "snake_case" })
       .select({ leagueId, platform, externalId })

@@ -3,7 +3,7 @@ import { list } from "../base/words.js";
 import type { Finding } from "../chat/doctor.js";
 import { loadLettering } from "../views/pictures/canvas.js";
 
-/** Debian's and Ubuntu's. The first that fits a character is the one for it. */
+/** Font packages of Debian and Ubuntu. A character needs the first package whose pattern it fits. */
 const PACKAGES = [
   {
     name: "fonts-noto-cjk",
@@ -20,7 +20,7 @@ const PACKAGES = [
   { name: "fonts-noto-core", draws: "Thai, Indian and other scripts", sample: "สर", fits: /./u },
 ];
 
-/** A font that no name needs yet is only mentioned. */
+/** Checks that every name can be drawn. A missing font that no name needs yet is mentioned, but is no fault. */
 export async function checkFonts(names: readonly string[]): Promise<Finding> {
   const { canDraw } = (await loadLettering()).regular;
   const undrawn = (text: string): string[] => [...text].filter((character) => !canDraw(character));

@@ -6,7 +6,7 @@ import type { Config } from "./config.js";
 const TOKENS =
   /\b(?:xox[a-z]|xapp)-[\w-]+|(?<=\/(?:interactions|webhooks)\/\d+\/|\/(?:commands|actions)\/\w+\/\d+\/|ticket=)[\w.-]+/g;
 
-/** JSON lines. Tokens are struck from the finished line, so no error or SDK message can carry one in. */
+/** Makes a log of JSON lines. Tokens are struck from each finished line, so no error or SDK message can leak one. */
 export function createLog(
   { logLevel, discord, slack }: Pick<Config, "logLevel" | "discord" | "slack">,
   out: DestinationStream,

@@ -20,7 +20,7 @@ const USAGE = `Fairway runs a golf league in Discord and Slack.
 
 Settings come from the environment or from .env; see .env.example.`;
 
-/** Each loads only when it runs, so that the SDKs and the canvas cost nothing until they are needed. */
+/** Each program loads only when it runs, so that the SDKs and the canvas cost nothing until they are needed. */
 const PROGRAMS: Record<string, () => Promise<(args: string[]) => Promise<void>>> = {
   serve: async () => (await import("./serve.js")).serve,
   demo: async () => (await import("./demo.js")).demo,
@@ -50,7 +50,7 @@ async function main([given, ...args]: string[]): Promise<void> {
   await (await load())(args);
 }
 
-// As with `fairway demo | head`.
+// The reader of the output may close it early, as in `fairway demo | head`, and that is no fault.
 process.stdout.on("error", (error) => {
   if ("code" in error && error.code === "EPIPE") process.exit();
   throw error;

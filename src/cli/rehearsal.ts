@@ -41,7 +41,7 @@ export async function rehearse(stage: Stage): Promise<Finding[]> {
   const findings: Finding[] = [];
   const since = Date.now();
   const channel: Place = { channelId: stage.channelId };
-  /** Newest first. */
+  /** The messages to delete afterwards, newest first. */
   const posted: [Place, string][] = [];
   let thread: Required<Place> | undefined;
 

@@ -22,7 +22,7 @@ const EDIT_GAP_MS = 2000;
 const FIRST_RETRY_MS = 2000;
 /** Discord resets the token of a bot that logs in a thousand times a day. */
 const LONGEST_RETRY_MS = 300_000;
-/** Whatever has not finished by then is safe in the database. */
+/** How long a stop waits for work in hand. Whatever has not finished by then is safe in the database. */
 const STOP_WITHIN_MS = 5000;
 
 /** An SDK loads only when its tokens are set. */
@@ -35,7 +35,10 @@ async function adaptersFor({ discord, slack }: Config, log: Log): Promise<Adapte
   return adapters;
 }
 
-/** Keeps trying through an outage. False for a fault of set-up, which trying again cannot mend. */
+/**
+ * Connects an adapter, and keeps trying through an outage. Gives false for a fault of set-up, which trying again cannot
+ * mend.
+ */
 async function connect(bot: Bot, adapter: Adapter, signal: AbortSignal): Promise<boolean> {
   const { log } = bot.runtime;
   const { platform } = adapter;

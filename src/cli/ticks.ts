@@ -7,7 +7,7 @@ import { logFault } from "../runtime/faults.js";
 /** Gives a function that stops the ticks. */
 export function startTicking(bot: Bot): () => void {
   const { log } = bot.runtime;
-  const house = (): Promise<void> =>
+  const backUp = (): Promise<void> =>
     keepHouse(bot.runtime).catch((error: unknown) => logFault(log, error, "the daily backup failed"));
   const quiet = (message: unknown): void => log.debug({}, String(message));
   // node-cron stops for the hour that repeats when the host's clocks go back. Its `timezone` option does not prevent
@@ -17,9 +17,9 @@ export function startTicking(bot: Bot): () => void {
   // A missed tick loses nothing: what is due, and whether today's backup exists, is looked up each time.
   const tasks = [
     cron.schedule("*/5 * * * * *", () => void bot.tick(), options),
-    cron.schedule("17 * * * *", house, options),
+    cron.schedule("17 * * * *", backUp, options),
   ];
-  house();
+  backUp();
   return () => {
     for (const task of tasks) task.destroy();
   };

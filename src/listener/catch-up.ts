@@ -9,12 +9,16 @@ const FIRST_RETRY_MS = 500;
 const LONGEST_RETRY_MS = 60_000;
 
 /**
- * A thread that is being read just then is read once more. After a gap in the connection, the post that starts
+ * Queues threads to be re-read, even one that is being read just then. After a gap in the connection, the post that
+ * starts
  * each thread is checked as well.
  */
 export type CatchUp = (threads: readonly Thread[], afterGap?: boolean) => void;
 
-/** @param track Is handed each spell of reading, which never rejects. */
+/**
+ * @param track Is given the promise of each run through the queue, so that a stop can wait for it. The promise never
+ * rejects.
+ */
 export function createCatchUp(
   { db, log }: Runtime,
   listener: Listener,

@@ -3,7 +3,10 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { type Adapter, DeliveryError, type HeardMessage } from "../chat/adapter.js";
 import type { Place, Platform } from "../chat/message.js";
 
-/** An organiser may be waiting, so a longer limit fails the read, and any other until it has passed. */
+/**
+ * The longest rate limit that is waited out, since an organiser may be waiting. A longer limit fails every read until
+ * it has passed.
+ */
 const LONGEST_WAIT_MS = 2000;
 const MOST_TRIES = 3;
 

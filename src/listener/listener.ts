@@ -12,30 +12,36 @@ import { refresh } from "../league/posts.js";
 import { expectedIn, removeMessage, saveMessage } from "../league/scores/in-thread.js";
 import { dropThread, type Thread, threadsHolding, threadsOfWeek } from "../league/scores/threads.js";
 import { weekById } from "../league/week/finding.js";
-import { placesBeside, scoreThreadAt, startThread } from "../outbox/opening-threads.js";
+import { placesUnderOtherPages, scoreThreadAt, startThread } from "../outbox/opening-threads.js";
 import { findPage, forgetPage, markForRecheck, type Post, sentPages, teamsPosts } from "../outbox/rows.js";
 import { faultToTell, logFault, report, reportMended } from "../runtime/faults.js";
 import type { Runtime } from "../runtime/runtime.js";
 import { createHistoryReader } from "./history.js";
 
-/** `refused` will not mend by itself; `failed` may. Neither takes a score away. */
+/** How re-reading a thread went. `refused` will not mend by itself, and `failed` may. Neither takes a score away. */
 export type Reread = "read" | "refused" | "failed";
 
 export interface Listener {
-  /** Rejects with a DeliveryError, having stored nothing, when the platform will not say who wrote it. */
+  /**
+   * Reads a message for scores. Rejects with a DeliveryError, having stored nothing, if the platform will not say
+   * whether its author is an admin.
+   */
   heard(thread: Thread, message: HeardMessage): Promise<void>;
-  /** Leaves a message to the thread's next reading, and believes it only if there can be none. */
+  /** Keeps a message until its thread is next re-read. The kept copy is used only if the platform gives no history. */
   hold(thread: Thread, message: HeardMessage): void;
   deleted(platform: Platform, messageId: string): void;
   /** Has the outbox check, when it next wakes, that the post which starts the thread still stands. */
   checkStarter(thread: Thread): void;
-  /** Rejects on a fault of the disk, which is no failing of the thread. */
+  /** Reads a thread's history and applies what has changed. Rejects only on a fault of the disk. */
   reread(thread: Thread): Promise<Reread>;
-  /** The worst outcome over the week's threads. */
+  /** Re-reads all of a week's threads, and gives the worst outcome. */
   rereadWeek(week: { id: number }): Promise<Reread>;
 }
 
-/** A deletion can overtake its message. Past this many, the oldest is left to the next re-reading. */
+/**
+ * How many deletions are remembered, since a deletion can arrive before its message. A forgotten one is caught by the
+ * next re-reading.
+ */
 const DELETIONS_KEPT = 5000;
 
 /** @param isCommand Whether a message is a command to the bot, and so is never read as scores. */
@@ -46,7 +52,7 @@ export function createListener(
 ): Listener {
   const { db, log, adapters } = runtime;
   const deletions = recentKeys(DELETIONS_KEPT);
-  /** What organisers were told of each channel's last reading. */
+  /** The fault that organisers were last told of about reading a channel's threads, by channel. */
   const faults = new Map<number, string>();
   const failingSince = new Map<Thread["id"], number>();
   const historyOf = createHistoryReader();
@@ -58,13 +64,13 @@ export function createListener(
     const { id: externalId, postedAt, editedAt } = message;
     // A score that is edited into a command loses its scores, as it would if it were edited into talk.
     const text = message.text.length > LIMITS.input ? null : isCommand(message) ? "" : message.text;
-    const tell = (admin?: boolean) =>
+    const save = (admin?: boolean) =>
       transactInTurn(db, () => {
         if (deletions.has(`${platform} ${externalId}`)) return "done";
         const author = { platform, admin, ...message.author };
         return saveMessage(leagueOf(thread), thread, { externalId, author, text, postedAt, editedAt });
       });
-    if ((await tell()) === "ask admin") await tell(await message.isAdmin());
+    if ((await save()) === "ask admin") await save(await message.isAdmin());
     changed(thread.leagueId);
   }
 
@@ -82,7 +88,7 @@ export function createListener(
     if (subject.kind !== "teams" && subject.kind !== "board" && subject.kind !== "signup") return;
     const league = leagueOf(ours.channel);
     const week = weekById(league, subject.weekId);
-    // A post that is still in use comes back.
+    // A deleted post is posted again if its week still uses it.
     if (week.state === (subject.kind === "signup" ? "open" : "paired"))
       transact(db, () => refresh(league, subject.kind, week));
     changed(league.id);
@@ -95,7 +101,8 @@ export function createListener(
 
   async function reread(thread: Thread): Promise<Reread> {
     const adapter = adapters.get(thread.platform);
-    // Listed before the read: a message that comes during it is not missing from it.
+    // Held and stored messages are listed before the read, so that a message which arrives during it is not taken as
+    // deleted.
     const unconfirmed = [...held].flatMap(([message, id]) => (id === thread.id ? message : []));
     let outcome: Reread = "read";
     try {
@@ -105,13 +112,13 @@ export function createListener(
       // Deletions first, so that scores typed again take the holes of those that they replace.
       for (const id of expected) if (!present.has(id)) removeMessage(leagueOf(thread), thread, id);
       await hearAll(thread, history ?? unconfirmed);
-      if (adapter && history) await readBeside(adapter, thread);
+      if (adapter && history) await readUnderOtherPages(adapter, thread);
       failingSince.delete(thread.id);
       const fault = faults.get(thread.channelRowId);
       if (history && fault && faults.delete(thread.channelRowId)) reportMended(runtime, thread, fault);
     } catch (error) {
       if (explainStorageFault(error)) throw error;
-      outcome = unread(thread, error);
+      outcome = reportUnread(thread, error);
       if (outcome === "refused") await hearAll(thread, unconfirmed);
     } finally {
       changed(thread.leagueId);
@@ -120,8 +127,8 @@ export function createListener(
     return outcome;
   }
 
-  async function readBeside(adapter: Adapter, thread: Thread): Promise<void> {
-    for (const place of placesBeside(db, thread)) {
+  async function readUnderOtherPages(adapter: Adapter, thread: Thread): Promise<void> {
+    for (const place of placesUnderOtherPages(db, thread)) {
       const history = await historyOf(adapter, place).catch((error: unknown) => {
         if (failedAs(error, "gone")) return null;
         throw error;
@@ -144,7 +151,7 @@ export function createListener(
     if (putOff) throw putOff;
   }
 
-  function unread(thread: Thread, error: unknown): Reread {
+  function reportUnread(thread: Thread, error: unknown): Reread {
     const what = "a score thread could not be re-read";
     if (failedAs(error, "gone")) {
       checkStarter(thread);
@@ -164,7 +171,10 @@ export function createListener(
     return "failed";
   }
 
-  /** A crash or a fault can leave a thread that people see and the database lacks. */
+  /**
+   * Stores the thread of a teams post, since a crash or a fault can leave a thread that people see and the database
+   * lacks.
+   */
   async function noteThread(weekId: number, post: Post, channel: Channel): Promise<Reread> {
     const adapter = adapters.get(channel.platform);
     if (!adapter) return "read";

@@ -1,4 +1,4 @@
-// From what a post is about to what it now says, and where.
+// Works out what a post says now, and where it goes, from what the post is about.
 
 import { joinMessages, type Message, note, type Place } from "../chat/message.js";
 import type { Subject } from "../db/schema/index.js";
@@ -22,9 +22,9 @@ import { signupView } from "../views/week/signup.js";
 import { teamsPost } from "../views/week/teams.js";
 
 interface Composed {
-  /** Null takes the post down. */
+  /** The post's content. Null takes the post down. */
   message: Message | null;
-  /** The score thread that it goes in. */
+  /** The score thread that the post goes in, if it does not go in the channel. */
   thread?: Thread;
   replyTo?: string;
 }
@@ -72,7 +72,7 @@ export async function compose(
       return { message: channel.platform === "slack" ? joinMessages(opener, HOW_TO_MUTE) : opener, thread };
     }
     case "board": {
-      // Once the week is over, the result says it all.
+      // The board is taken down when the week is over, since the result replaces it.
       const week = pairedWeekById(league, subject.weekId);
       return {
         message:

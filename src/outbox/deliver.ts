@@ -46,7 +46,8 @@ export async function deliverTick(
 }
 
 /**
- * A page whose file is not taken goes without it, and this then rejects, so that the file is tried again.
+ * Sends or edits a post's pages. A page whose file is refused goes without it, and the call then rejects so that the
+ * file is tried again.
  * @param onThread Called once a new score thread is stored. People may have written in it before then.
  */
 export async function deliverPost(
@@ -57,7 +58,7 @@ export async function deliverPost(
   onThread: () => void,
 ): Promise<void> {
   const { db } = league;
-  const stillOpen = post.attempt && (await recover(db, adapter, post, post.attempt));
+  const stillOpen = post.attempt && (await findInterruptedSend(db, adapter, post, post.attempt));
   const { message, thread, replyTo } = await compose(league, channel, post.subject, adapter.hearsThreads());
   await giveWay();
   const place = placeOf(channel, post.subject, thread);
@@ -85,7 +86,8 @@ export async function deliverPost(
     for (const [number, page] of wanted.entries()) ids.push(await put(number, page));
   } catch (error) {
     if (!failedAs(error, "gone")) throw error;
-    // The thread has been deleted. A pointer goes with it, and any other post goes without it next time round.
+    // The thread has been deleted. A reply to stray scores is dropped, and any other post is tried again outside that
+    // thread.
     if (post.subject.kind === "pointer") return noteDelivered(db, post, false);
     if (thread) dropThread(league, thread);
     throw error;
@@ -97,7 +99,7 @@ export async function deliverPost(
   if (starterId && post.subject.kind === "teams") {
     const started = await startThread(league, adapter, channel, post.subject.weekId, starterId).catch(
       async (error: unknown) => {
-        // The page is deleted, or can have no thread again. Next time round, it is posted afresh.
+        // The first page has been deleted, or cannot have a thread again, so the next attempt posts it afresh.
         if (failedAs(error, "gone"))
           await takeDown(db, adapter, place, { postId: post.id, number: 0, externalId: starterId });
         throw error;
@@ -129,11 +131,19 @@ function digestOf({ file, ...text }: Page): string {
     .digest("base64url");
 }
 
-/** Looks for what an interrupted send left behind. Gives the attempt back if it left nothing. */
-async function recover(db: Db, adapter: Adapter, post: Post, attempt: Attempt): Promise<Attempt | null> {
+/**
+ * Looks for the message that an interrupted send may have left, and records it. Gives the attempt back if there is
+ * none.
+ */
+async function findInterruptedSend(
+  db: Db,
+  adapter: Adapter,
+  post: Post,
+  attempt: Attempt,
+): Promise<Attempt | null> {
   const { place, page, key, replyTo, since, number, digest } = attempt;
   const found = await adapter.find(place, page, { key, replyTo }, since).catch((error: unknown) => {
-    // Where the bot may not look, saying it twice is better than never.
+    // Where the bot may not read the history, it is better to risk posting twice than never to post.
     if (failedAs(error, "barred", "gone")) return undefined;
     throw error;
   });
@@ -142,7 +152,7 @@ async function recover(db: Db, adapter: Adapter, post: Post, attempt: Attempt): 
   return null;
 }
 
-/** Undefined if somebody has deleted the page. */
+/** Edits a page if it has changed, and gives its id. Gives undefined if somebody has deleted the page. */
 async function update(
   db: Db,
   adapter: Adapter,
@@ -152,7 +162,7 @@ async function update(
 ): Promise<string | undefined> {
   const digest = digestOf(page);
   if (digest === standing.digest) return standing.externalId;
-  // Until the edit is confirmed, nobody knows what the page says.
+  // The digest is cleared until the edit is confirmed, so that the edit is made again after a crash.
   noteDigest(db, standing, "");
   try {
     await adapter.edit(place, standing.externalId, page);

@@ -29,7 +29,10 @@ export async function startThread(
   });
 }
 
-/** The score thread at a place. One that somebody has started under a later page of the teams post becomes one. */
+/**
+ * The score thread at a place. A thread that somebody has started under a later page of the teams post becomes a score
+ * thread too.
+ */
 export function scoreThreadAt(db: Db, platform: Platform, place: Required<Place>): Thread | undefined {
   const known = findThread(db, platform, place);
   const ours = known ? undefined : findPage(db, platform, place.threadId);
@@ -43,8 +46,11 @@ export function isAboutToOpen(db: Db, platform: Platform, { threadId }: Place): 
   return threadId !== undefined && findPage(db, platform, threadId)?.post.subject.kind === "teams";
 }
 
-/** For the thread under a teams post's first page: the places under its other pages that are not score threads yet. */
-export function placesBeside(db: Db, { platform, channelId, starterId }: Thread): Required<Place>[] {
+/**
+ * Given the thread under a teams post's first page, finds the places under its other pages that are not score threads
+ * yet.
+ */
+export function placesUnderOtherPages(db: Db, { platform, channelId, starterId }: Thread): Required<Place>[] {
   const ours = findPage(db, platform, starterId);
   return (ours?.page.number === 0 ? sentPages(db, ours.post) : [])
     .map(({ externalId }) => ({ channelId, threadId: externalId }))

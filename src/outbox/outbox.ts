@@ -23,21 +23,24 @@ export interface Outbox {
 export interface OutboxOptions {
   /** The least time between two edits of one post. */
   editGapMs: number;
-  /** People may have written unheard in the channel: a thread is new, or the bot has been let back in. */
+  /**
+   * Called when people may have written in the channel unheard, because a thread is new or the bot has been let back
+   * in.
+   */
   onUnheard(channel: Channel): void;
 }
 
 /** "ticks", "new", or the id of the post that is being edited. */
 type Lane = "ticks" | "new" | number;
 
-/** A lane holds its order through a rate limit, and a back-off this short. After longer, later posts go first. */
+/** The longest back-off for which a lane waits to keep its posts in order. It always waits out a rate limit. */
 const HOLD_MS = 5000;
-/** In one channel, so that a change to every old post does not run into the platform's limits all at once. */
+/** The most edits under way in one channel, so that a change to every old post does not run into the platform's limits. */
 const EDITS_AT_ONCE = 4;
 /** After this long, a post that has gone out stays without its picture. */
 const PICTURE_PATIENCE_MS = 3_600_000;
 
-/** These change with every sign-up or score. */
+/** The kinds of post that change with every sign-up or score. */
 const OFTEN_EDITED: Subject["kind"][] = ["signup", "teams", "board"];
 
 export function createOutbox(runtime: Runtime, { editGapMs, onUnheard }: OutboxOptions): Outbox {
@@ -46,11 +49,14 @@ export function createOutbox(runtime: Runtime, { editGapMs, onUnheard }: OutboxO
   const working = new Map<number, Map<Lane, Promise<void>>>();
   const timers = new Map<number, NodeJS.Timeout>();
   const waits = createWaits();
-  /** Posts that stay in the lane for new ones, since only some of their pages may be out. */
+  /** Posts that stay in the lane for new posts although they have pages out, since other pages may still be unsent. */
   const begun = new Set<number>();
-  /** What organisers were told of each post that is failing. */
+  /** The fault that organisers were told of for each failing post, by the post's id. */
   const faults = new Map<number, string>();
-  /** One barred tick holds back its channel's others, since Discord bans an address that it refuses too often. */
+  /**
+   * When each channel may next be ticked in. A barred tick holds back the rest, since Discord bans an address that it
+   * refuses too often.
+   */
   const noTicksUntil = new Map<number, number>();
   const stopping = new AbortController();
 
@@ -65,9 +71,9 @@ export function createOutbox(runtime: Runtime, { editGapMs, onUnheard }: OutboxO
     ];
   }
 
-  function pump(channel: Channel, adapter: Adapter): void {
+  function startIdleLanes(channel: Channel, adapter: Adapter): void {
     const lanes = working.get(channel.id) ?? new Map<Lane, Promise<void>>();
-    const again = (): void => guarded(() => pump(channel, adapter));
+    const again = (): void => guarded(() => startIdleLanes(channel, adapter));
     const editing = (): number => [...lanes.keys()].filter((lane) => typeof lane === "number").length;
     let soonestMs = Infinity;
     for (const [lane, waiting] of idleLanes(channel, lanes)) {
@@ -104,7 +110,7 @@ export function createOutbox(runtime: Runtime, { editGapMs, onUnheard }: OutboxO
     }
   }
 
-  /** False when the lane should start again from its oldest post. */
+  /** Tries to deliver one post. Gives false when the lane should start again from its oldest post. */
   async function attempt(channel: Channel, adapter: Adapter, lane: Lane, id: number): Promise<boolean> {
     await takeTurn();
     if (lane !== "ticks") await giveWay();
@@ -187,7 +193,7 @@ export function createOutbox(runtime: Runtime, { editGapMs, onUnheard }: OutboxO
           for (const { id } of [true, false].flatMap((ticks) => stalePosts(db, channel, ticks)))
             waits.hasten(id);
         }
-        pump(channel, adapter);
+        startIdleLanes(channel, adapter);
       }
     });
   }

@@ -1,10 +1,10 @@
-// When each post may next be tried. Nothing here need outlive the process: a new one tries everything at once.
+// Keeps when each post may next be tried. This is not stored, because a new process tries every post at once.
 import { backOff } from "../base/back-off.js";
 import { DeliveryError } from "../chat/adapter.js";
 
 interface Wait {
   until: number;
-  /** In a row, not counting rate limits. */
+  /** How many attempts in a row have failed, not counting rate limits. */
   failures: number;
   /** When the first failure came, rate limits included. */
   since?: number;
@@ -15,7 +15,7 @@ export interface Waits {
   due<T extends { id: number }>(posts: readonly T[]): { due: T[]; inMs: number };
   /** Gives how long the post must now wait, and how long it will by then have been failing. */
   failed(postId: number, error: unknown): { delayMs: number; failingMs: number };
-  /** Ends a post's failures, and rests it. */
+  /** Forgets a post's failures, and keeps it from being sent again for `restMs`. */
   clear(postId: number, restMs?: number): void;
   /** Cuts short the back-off of a post that has failed. */
   hasten(postId: number): void;

@@ -1,4 +1,4 @@
-// The outbox's bookkeeping. What is noted after a send is safe to lose, so only the attempt waits for the disk.
+// The outbox's rows. Only the note made before a send waits for the disk, because notes made after it are safe to lose.
 import { and, eq, exists, inArray, sql } from "drizzle-orm";
 import type { Platform } from "../chat/message.js";
 import { type Db, perDatabase, transact, transactLightly } from "../db/db.js";
@@ -8,7 +8,7 @@ import { type Channel, channelsOf } from "../league/league.js";
 export type Post = typeof posts.$inferSelect;
 export type SentPage = typeof pages.$inferSelect;
 
-/** Spelt out, so that SQLite sees that the partial index applies. */
+/** The condition is written as literal SQL, so that SQLite sees that the partial index applies. */
 const isStale = sql`${posts.stale} > 0`;
 
 const queries = perDatabase((db) => {
@@ -48,7 +48,7 @@ const queries = perDatabase((db) => {
   };
 });
 
-/** A channel's ticks, or its other posts. Oldest first. */
+/** A channel's unsent ticks, or else its other posts that have unsent changes, oldest first. */
 export function stalePosts(db: Db, channel: Channel, ticks: boolean): { id: number; posted: boolean }[] {
   return queries(db)
     .stale.all({ id: channel.id, ticks: Number(ticks) })
@@ -103,12 +103,12 @@ export function noteSent(db: Db, page: SentPage): void {
   });
 }
 
-/** Never brings back a page that was forgotten while it was being edited. */
+/** Records what a page now says. It never brings back a page that was forgotten while it was being edited. */
 export function noteDigest(db: Db, { postId, number }: SentPage, digest: string): void {
   transactLightly(db, () => queries(db).digest.run({ id: postId, number, digest }));
 }
 
-/** Has every page edited, changed or not, which is how one that was deleted unseen comes to light. */
+/** Has every page of a post edited, changed or not. A page that was deleted unseen comes to light when its edit fails. */
 export function markForRecheck(db: Db, { id }: Post): void {
   transactLightly(db, () => {
     db.update(pages).set({ digest: "" }).where(eq(pages.postId, id)).run();
@@ -128,7 +128,10 @@ export function forgetPage(db: Db, { postId, number }: Pick<SentPage, "postId" |
   );
 }
 
-/** Changes made since `post` was read stay due. Without `keep`, a post that has none is deleted. */
+/**
+ * Records that a post is up to date, but for changes made since `post` was read. Without `keep`, a post with no such
+ * changes is deleted.
+ */
 export function noteDelivered(db: Db, post: Post, keep: boolean): void {
   const values = { id: post.id, seen: post.stale };
   transactLightly(db, () => {
@@ -136,7 +139,7 @@ export function noteDelivered(db: Db, post: Post, keep: boolean): void {
   });
 }
 
-/** The page that a message of the bot's is, if it is one. */
+/** Finds the page, post and channel of one of the bot's messages, by the platform's id for it. */
 export function findPage(
   db: Db,
   platform: Platform,

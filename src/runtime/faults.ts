@@ -1,4 +1,4 @@
-// Telling people of faults: the league of those that it can mend, and the host of the rest.
+// Tells people of faults. Organisers hear of the faults that they can mend, and the host's log has the rest.
 import type { Log } from "../base/log.js";
 import { messageOf } from "../base/refusal.js";
 import { capitalise } from "../base/words.js";
@@ -18,10 +18,13 @@ function warningOf({ platform }: Where, fault: string): string {
   return `On ${capitalise(platform)}: ${fault}`;
 }
 
-/** Rate limits are part of any busy night, so they get this many times as long. */
+/** Rate limits are part of any busy night, so organisers hear of one only after this many times the usual patience. */
 const LIMIT_PATIENCE = 10;
 
-/** What organisers should hear of a failure, if they should yet. It reads the same each time, so it is told once. */
+/**
+ * What to tell organisers of a failure, or undefined if it is too soon. The words are the same each time, so they are
+ * told once.
+ */
 export function faultToTell(
   toDo: string,
   error: unknown,
@@ -42,7 +45,7 @@ export function faultToTell(
 
 /**
  * Tells of a fault in the log, to each organiser directly and with their next answer, and on the league's other
- * platform. False if it has already.
+ * platform. Gives false if the fault has been told of already.
  */
 export function report({ db, log, now, adapters }: Runtime, where: Where, fault: string): boolean {
   const { leagueId, platform } = where;
@@ -69,12 +72,15 @@ export function report({ db, log, now, adapters }: Runtime, where: Where, fault:
   return isNew;
 }
 
-/** Should the fault come back, it is news again. False if it was known to be mended. */
+/**
+ * Withdraws the warning of a fault, so that the fault is told again if it comes back. Gives false if there was no
+ * warning.
+ */
 export function reportMended({ db, now }: Runtime, where: Where, fault: string): boolean {
   return withdrawWarning(loadLeague(db, where.leagueId, now()), warningOf(where, fault));
 }
 
-/** A fault of the disk is put in plain words, since only the host can mend it. */
+/** Logs an error. A fault of the disk is also put in plain words, since only the host can mend it. */
 export function logFault(log: Log, error: unknown, what: string, context: object = {}): void {
   const cause = explainStorageFault(error);
   log.error({ ...context, err: error }, cause ? `${what}. ${cause}` : what);

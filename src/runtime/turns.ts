@@ -9,7 +9,7 @@ function release(): void {
   if (waiting.length > 0) setImmediate(release);
 }
 
-/** Callers go on in the order in which they came. */
+/** Resolves when it is the caller's turn. Callers go on in the order in which they came. */
 export function takeTurn(): Promise<void> {
   return new Promise((resolve) => {
     if (waiting.push(resolve) === 1) setImmediate(release);

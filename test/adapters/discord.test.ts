@@ -261,7 +261,7 @@ describe("threads", () => {
 });
 
 describe("delivery", () => {
-  it("pings only for a mention, and never on an edit", async () => {
+  it("mentions only those whom a post or an edit means to", async () => {
     const { discord, adapter, sam, channelId, board } = await league();
     const ann = discord.addUser("Ann");
     const name = `@everyone <!channel> *x* ${discord.mention(ann)}`;
@@ -269,7 +269,7 @@ describe("delivery", () => {
     await adapter.post({ channelId }, { blocks, buttons: [] }, { key: "k" });
     await adapter.edit({ channelId }, board, { blocks, buttons: [] });
     expect(discord.messages(channelId)).toMatchObject([
-      { text: `@Sam and ${name}`, pinged: [], edits: 1 },
+      { text: `@Sam and ${name}`, mentioned: [sam.id], edits: 1 },
       { text: `@Sam and ${name}`, pinged: [sam.id] },
     ]);
   });

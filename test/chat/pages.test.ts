@@ -58,6 +58,15 @@ it("repeats a table's header, and breaks between its groups", () => {
     expect(plainText(blocks)).toMatch(/^(Teams\n)?A rather long title Gets\nTeam \d+\n/);
 });
 
+it("keeps each row's cells on the page that has its first line", () => {
+  const rows = Array.from({ length: 150 }, (_, n) => [`#${n}`, "Bartholomew ".repeat(1 + (n % 4)), "E"]);
+  const tables = paginate({ blocks: [table(COLUMNS, rows)] }, stash).flatMap(({ blocks }) => blocks);
+  expect(tables.length).toBeGreaterThan(2);
+  expect(tables.flatMap(({ grid }) => grid.rows.filter(Boolean))).toEqual(rows);
+  for (const { lines, grid } of tables)
+    expect(grid.rows.map((row) => row?.[0])).toEqual(lines.map((line) => /#\d+/.exec(line)?.[0]));
+});
+
 it("sends a reply that is too long as a file, with its buttons", () => {
   const message = {
     blocks: [paragraph("word ".repeat(4000))],

@@ -1,6 +1,8 @@
 // What a member meets between holes: the pad, answers in the thread, the board, and talking to the bot.
 import { describe, expect, test } from "vitest";
 import { slackManifest } from "../../src/adapters/slack/commands.js";
+import { loadLeague } from "../../src/league/league.js";
+import { warn } from "../../src/league/warnings.js";
 import { FOURSOME, leagueIn, startRig, startWeek } from "./rig.js";
 import { PLATFORMS } from "./stage.js";
 
@@ -154,6 +156,14 @@ test("Discord takes a mention of the bot's role, which has the same name, for on
   const { chat, room, Ann } = await startWeek("discord");
   chat.say(Ann, room.channel, `${chat.mentionOfBotRole} my handicap`);
   expect((await room.post(/^Ann Lee/)).bot).toBe(true);
+});
+
+test("an organiser's warnings are not spent on a public answer", async () => {
+  const { rig, chat, room } = await startWeek("discord");
+  warn(loadLeague(rig.db, 1, Date.now()), "For organisers only.");
+  chat.say(room.organiser, room.channel, `${chat.mentionOfBot} players`);
+  expect((await room.post(/Rounds/)).text).not.toContain("For organisers only.");
+  expect((await room.run("players")).text).toContain("For organisers only.");
 });
 
 describe("Slack's pad", () => {

@@ -20,7 +20,10 @@ export function createDiscordAdapter(options: DiscordOptions): Adapter {
   let spell = spellPlainly;
   let stopped = false;
 
-  /** Comes before connecting, because messages that offer a command need its id. Gives the application's id. */
+  /**
+   * Registers the commands and gives the application's id. This comes before connecting, because a message that offers
+   * a command needs the command's id.
+   */
   async function register(host: Host): Promise<string> {
     try {
       const { id } = await fetchApplication(rest);

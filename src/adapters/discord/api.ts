@@ -4,7 +4,7 @@ import type { Log } from "../../base/log.js";
 
 export interface DiscordOptions {
   token: string;
-  /** For proxies and tests, such as http://127.0.0.1:9000/api. */
+  /** Another address for Discord's API, for proxies and tests, such as http://127.0.0.1:9000/api. */
   apiUrl?: string;
   log: Log;
 }
@@ -15,7 +15,10 @@ export function apiRoot({ apiUrl }: Credentials): string {
   return apiUrl?.replace(/\/+$/, "") ?? DefaultRestOptions.api;
 }
 
-/** By default it repeats a call that meets a server fault, and waits out rate limits. */
+/**
+ * Makes a client for Discord's API. By default the client repeats a call that meets a server fault, and waits out rate
+ * limits.
+ */
 export function createRest(credentials: Credentials, options: Partial<RESTOptions> = {}): REST {
   const token = credentials.token.replace(/^Bot\s+/i, "");
   return new REST({ ...options, api: apiRoot(credentials) }).setToken(token);

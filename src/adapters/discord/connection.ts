@@ -12,7 +12,7 @@ import type { Host } from "../../chat/adapter.js";
 import { apiRoot, type DiscordOptions } from "./api.js";
 import { badToken, FIX_MESSAGE_CONTENT, NO_MESSAGE_CONTENT } from "./application.js";
 
-/** Only servers, roles and channels are kept, which the SDK cannot do without. */
+/** The SDK caches only servers, roles and channels, which it cannot do without. */
 const NO_CACHES = Options.cacheWithLimits({
   AutoModerationRuleManager: 0,
   GuildEmojiManager: 0,
@@ -35,7 +35,10 @@ export interface Connection {
   hearsThreads(): boolean;
 }
 
-/** The SDK resumes and reconnects by itself. This covers the closes that it gives up on. */
+/**
+ * Keeps the gateway connection. The SDK resumes and reconnects by itself, so this handles only the closes that the SDK
+ * gives up on.
+ */
 export function createConnection(options: DiscordOptions): Connection {
   const { log, token } = options;
   let current: Client | undefined;
@@ -107,11 +110,11 @@ function createClient(options: DiscordOptions, messageContent: boolean, isWanted
     intents: [Intent.Guilds, Intent.GuildMessages, ...(messageContent ? [Intent.MessageContent] : [])],
     shards: "auto",
     makeCache: NO_CACHES,
-    // This one answers interactions, which Discord exempts from its overall limit.
+    // This REST client only answers interactions, which Discord exempts from its overall rate limit.
     rest: { api: apiRoot(options), globalRequestsPerSecond: Number.POSITIVE_INFINITY },
     ws: {
       // A client destroyed between two attempts to reconnect would go on trying, and keep the process alive.
-      // Each attempt begins by asking for the session, so that is where it is held.
+      // Each attempt begins by asking for the session, so an unwanted client is left waiting for that answer for ever.
       buildStrategy(manager) {
         const { retrieveSessionInfo } = manager.options;
         manager.options.retrieveSessionInfo = (shard) =>

@@ -30,10 +30,11 @@ export function createDelivery(
   options: DiscordOptions,
   { isAdmin, hearsThreads, spell }: Knowledge,
 ): Delivery & Pick<Adapter, "tell"> {
-  // The outbox does the retrying: the SDK's own would repeat a post that had got through.
+  // The outbox does the retrying, because the SDK's own retries would repeat a post that had got through.
   const once = { retries: 0, rejectOnRateLimit: () => true };
   const rest = createRest(options, once);
-  // A client sends a channel's edits one at a time, so a second takes those that would wait behind a slow one.
+  // A client sends a channel's edits one at a time, so a spare client takes the edits that would wait behind a slow
+  // one.
   const spare = createRest(options, once);
   const editing = new Set<string>();
   let botId: string | undefined;
@@ -43,7 +44,10 @@ export function createDelivery(
     return botId;
   }
 
-  /** Nothing in an archived thread can be changed until it is reopened. */
+  /**
+   * Makes one call, and turns its failure into a DeliveryError. An archived thread is reopened first, since nothing in
+   * it can be changed.
+   */
   async function attempt<T>(
     place: Place,
     needs: string[],
@@ -84,7 +88,7 @@ export function createDelivery(
           (message) =>
             message.author.id === author &&
             message.content === content &&
-            // An answer to a message that had been deleted refers to nothing.
+            // A reply to a message that had already been deleted has no reference, and still matches.
             (message.message_reference?.message_id ?? replyTo) === replyTo,
         )?.id;
       }),
@@ -116,7 +120,7 @@ export function createDelivery(
         };
         await rest.post(Routes.threads(channelId, messageId), { body }).catch(async (error: unknown) => {
           if (!hasCode(error, Code.ThreadAlreadyCreatedForMessage)) throw error;
-          // Discord may say so of a thread that has since been deleted.
+          // Discord may say that the message has a thread even after that thread has been deleted.
           await attempt({ channelId, threadId: messageId }, [], (id) => rest.get(Routes.channel(id)));
         });
       }),
@@ -136,14 +140,15 @@ export function createDelivery(
       attempt(thread, [READ_HISTORY], async (channel) => {
         if (!hearsThreads()) throw withoutText();
         const messages = await readMessages(rest, channel);
-        // Discord lists nothing both without the permission and, for a moment, in a new thread.
+        // An empty listing has two causes: the bot lacks the permission, or the thread was made a moment ago.
         if (messages.length === 0) {
           const { held } = await fetchAccess(rest, thread.channelId, await ownId());
           if (allows(held, PermissionFlagsBits.ReadMessageHistory)) return null;
           throw new DeliveryError("barred", `The bot cannot read the thread. ${howToAllow([READ_HISTORY])}`);
         }
         const typed = messages.filter(isTypedByPerson);
-        // A photo has no text either: only the portal's toggle tells the two apart.
+        // A message with no text is either a photo or has had its text withheld. Only the portal's Message Content
+        // toggle tells which.
         if (typed.some(({ content }) => content === "") && !(await fetchApplication(rest)).messageContent) {
           throw withoutText();
         }

@@ -5,10 +5,10 @@ import type { Place } from "../../chat/message.js";
 import { FIX_TOKEN } from "./application.js";
 import { howToAllow, missingPermissions } from "./permissions.js";
 
-/** For the limits that Discord reports without saying how long they last. */
+/** How long to wait after a limit that Discord reports without saying how long it lasts. */
 const UNSTATED_WAIT_MS = 5000;
 
-/** The SDK has no name for this code. */
+/** Discord's error code for a server whose uploads are limited. The SDK has no name for it. */
 const UPLOADS_LIMITED = 400_001;
 
 export const ATTACH_FILES = "Attach Files";
@@ -51,7 +51,8 @@ function classify(error: unknown, place: Place, needs: readonly string[]): Deliv
       return place.threadId
         ? new DeliveryError("gone", "The thread has been deleted.")
         : new DeliveryError("barred", "The league's Discord channel has been deleted.");
-    // Every call fails alike in a hidden channel, so the words must not depend on the call.
+    // Every call fails alike in a hidden channel. The words do not depend on the call, so that organisers are told only
+    // once.
     case Code.MissingAccess:
       return new DeliveryError(
         "barred",

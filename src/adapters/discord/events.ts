@@ -54,7 +54,8 @@ export function listenToMessages(
     ({ ids }: GatewayMessageDeleteBulkDispatchData) => void host.deleted(ids),
   );
   client.ws.on(Event.ChannelUpdate, ({ id }: GatewayChannelUpdateDispatchData) => host.accessChanged(id));
-  // Its scores stand, and so does the message that it began from. A fresh read tells the core that it is gone.
+  // A deleted thread's scores stand, and so does the message that it began from. Re-reading the thread tells the core
+  // that it is gone.
   client.ws.on(Event.ThreadDelete, ({ id }: GatewayThreadDeleteDispatchData) => {
     if (scoreThread(id)) host.connected();
   });

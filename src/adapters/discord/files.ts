@@ -20,7 +20,7 @@ export function toAttachment({ filename, size, url }: APIAttachment): Attachment
   };
 }
 
-/** The address is signed, so the bot's token is not sent. */
+/** Downloads at most `limit` bytes. Discord signs the address, so the bot's token is not sent. */
 async function fetchUpTo(url: string, limit: number): Promise<Uint8Array | undefined> {
   const response = await fetch(url, { signal: AbortSignal.timeout(TIMEOUT_MS) });
   const chunks: Uint8Array[] = [];

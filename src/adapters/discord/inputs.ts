@@ -15,7 +15,7 @@ import { fieldText, nameOf, roleIdsIn, userToken } from "./text-in.js";
 export type Asked = Pick<Request, "input" | "attachment" | "roles">;
 type Option = APIApplicationCommandInteractionDataOption;
 
-/** Discord nests a command's options under its group and its subcommand. */
+/** Gives the command's name and its own options, which Discord nests under a group and a subcommand. */
 export function unnest(options: Option[] = [], words: string[] = []): { command: string; options: Option[] } {
   const [first] = options;
   return first?.type === OptionType.SubcommandGroup || first?.type === OptionType.Subcommand
@@ -52,7 +52,7 @@ function inputOf(command: string, { [OTHER_OPTIONS]: others, ...values }: Record
   return { kind: "text", text: typedLine({ command: `${command} ${named}`, values }) };
 }
 
-/** A field left empty is left out, as an option is. */
+/** Reads a submitted form. An empty field is left out of the values, like an option that was not given. */
 export function readForm({ custom_id: id, components, resolved }: APIModalSubmission): Asked {
   const values: Record<string, string> = {};
   let file: APIAttachment | undefined;

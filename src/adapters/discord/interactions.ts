@@ -70,7 +70,7 @@ export function listenToInteractions(
   });
 }
 
-/** Undefined where there can be no league. */
+/** Who sent an interaction, and where. Undefined in a place that cannot hold a league, such as a direct message. */
 function callerOf(client: Client, { channel, member }: APIInteraction): Caller | undefined {
   if (!channel || !member) return undefined;
   const parentId = "thread_metadata" in channel ? channel.parent_id : undefined;
@@ -90,7 +90,7 @@ function askedIn(interaction: APIInteraction): Asked {
     const chosen = data.component_type === ComponentType.StringSelect ? data.values[0] : undefined;
     return { input: { kind: "button", id: chosen ?? data.custom_id } };
   }
-  // Anything else is a command, though perhaps not one of ours: the core answers those too.
+  // Any other interaction is a command. The core also answers a command that it does not know.
   return readCommand(interaction.data?.type === ApplicationCommandType.ChatInput ? interaction.data : {});
 }
 

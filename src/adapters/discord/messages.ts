@@ -36,7 +36,10 @@ export type Message = z.infer<typeof Message>;
 
 export type AdminCheck = (channelId: string, userId: string) => Promise<boolean>;
 
-/** A message, unlike an interaction, does not come with its author's permissions. */
+/**
+ * Looks up whether someone is an admin, because a message, unlike an interaction, comes without its author's
+ * permissions.
+ */
 export function createAdminCheck(rest: REST, log: Log): AdminCheck {
   return async (channelId, userId) => {
     try {
@@ -50,7 +53,10 @@ export function createAdminCheck(rest: REST, log: Log): AdminCheck {
   };
 }
 
-/** Notices, such as of a renamed thread, have a person as their author too. */
+/**
+ * Whether a person typed the message. Discord's own notices, such as of a renamed thread, also name a person as their
+ * author.
+ */
 export function isTypedByPerson({ author, type }: Message): boolean {
   return !author.bot && (type === MessageType.Default || type === MessageType.Reply);
 }
@@ -92,7 +98,7 @@ async function readPage(rest: REST, channelId: string, before?: string): Promise
   try {
     return z.array(Message).parse(await rest.get(Routes.channelMessages(channelId), { query }));
   } catch (error) {
-    // A long thread would meet the limit at the same page on every attempt, so a read once begun waits.
+    // A long thread would meet the rate limit at the same page on every attempt, so later pages wait the limit out.
     if (!(before && error instanceof RateLimitError)) throw error;
     await sleep(error.retryAfter);
     return readPage(rest, channelId, before);

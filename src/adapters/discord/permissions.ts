@@ -13,7 +13,7 @@ const NEEDED = Object.entries({
   "Attach Files": Permission.AttachFiles,
 });
 
-/** Only for a sign-up that mentions the channel or a role. */
+/** The permission that is needed only for a sign-up that mentions the channel or a role. */
 export const MENTION_EVERYONE = "Mention @everyone, @here and All Roles";
 
 /** The invitation also asks for these permissions, which the bot works without. */
@@ -53,7 +53,10 @@ const Guild = z.object({
 });
 const Member = z.object({ roles: z.array(z.string()) });
 
-/** What someone may do in a channel, worked out as Discord does: only interactions come with the answer. */
+/**
+ * What someone may do in a channel, worked out from roles and overwrites as Discord does it. Only an interaction comes
+ * with that ready-made.
+ */
 export async function fetchAccess(
   rest: REST,
   channelId: string,

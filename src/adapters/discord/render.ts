@@ -97,7 +97,7 @@ function renderSpan(span: Span, spell: Spell): string {
       return span.userIds.discord ? `<@${span.userIds.discord}>` : escapeText(span.name);
     case "crowd":
       if (typeof span.crowd !== "string") return `<@&${span.crowd.id}>`;
-      // It notifies only those who can see the channel.
+      // In a channel, @everyone notifies only the people who can see that channel.
       return span.crowd === "channel" ? "@everyone" : "@here";
     case "time":
       return `<t:${Math.floor(span.at / 1000)}:F>`;
@@ -106,12 +106,12 @@ function renderSpan(span: Span, spell: Spell): string {
   }
 }
 
-/** A backslash does not stop a mention, so those are split instead. */
+/** Keeps text literal. A backslash does not stop a mention, so a zero-width space follows each @. */
 function escapeText(text: string): string {
   return text.replace(MARKUP, "\\$&").replaceAll("@", `@${ZERO_WIDTH}`);
 }
 
-/** Code has no escapes, but only a run of backticks can close its fence. */
+/** Code has no escapes, but only a run of backticks can close its fence, so a zero-width space follows each backtick. */
 function escapeCode(text: string): string {
   return text.replaceAll("`", `\`${ZERO_WIDTH}`);
 }

@@ -19,7 +19,7 @@ import type { Spell } from "./spelling.js";
 /** A larger upload could outlast the three seconds allowed for the first response. */
 const QUICK_UPLOAD_BYTES = 100_000;
 
-/** The first response, of which there is one. An interaction's token stands in for the bot's. */
+/** Sends an interaction's first response, which can be sent only once. The interaction's token stands in for the bot's. */
 export async function respond(
   rest: REST,
   { id, token }: APIInteraction,
@@ -66,7 +66,7 @@ export async function reply(
       respond(rest, interaction, InteractionResponseType.UpdateMessage, body, files);
     const answer = (page?: Page) =>
       fromPrivate && quick.replaces ? update(render(page)) : replyAtOnce(rest, interaction, render(page));
-    await sendSomehow(answer, quick.pages[0], log);
+    await sendOrSimplify(answer, quick.pages[0], log);
   } else {
     // After this deferral the answer can still either replace the message or follow it.
     if (fromPrivate) await respond(rest, interaction, InteractionResponseType.DeferredMessageUpdate);
@@ -78,13 +78,16 @@ export async function reply(
         privately({}),
       );
     const { pages, replaces } = await running;
-    await sendSomehow(fromPrivate && !replaces ? followUp : fillIn, pages[0], log);
+    await sendOrSimplify(fromPrivate && !replaces ? followUp : fillIn, pages[0], log);
   }
-  for (const page of (await running).pages.slice(1)) await sendSomehow(followUp, page, log);
+  for (const page of (await running).pages.slice(1)) await sendOrSimplify(followUp, page, log);
 }
 
-/** Tries plainer and plainer versions of a page. With no answer, Discord shows a failure or a bot that thinks on. */
-async function sendSomehow(
+/**
+ * Sends a page, or else a plainer version of it. Without any answer, Discord shows a failure, or shows the bot as
+ * thinking for 15 minutes.
+ */
+async function sendOrSimplify(
   send: (page?: Page) => Promise<unknown>,
   page: Page | undefined,
   log: Log,

@@ -16,7 +16,10 @@ export function roleIdsIn(text: string): string[] {
   return [...text.matchAll(/(?<=<@&)\d+(?=>)/g)].map(([id]) => id);
 }
 
-/** An option or a form's field. Discord draws no Markdown there, so only what its pickers insert is undone. */
+/**
+ * The text of an option or a form's field. Discord draws no Markdown there, so only the mentions and emoji that its
+ * pickers insert are undone.
+ */
 export function fieldText(text: string, lookUpName: (userId: string) => string | undefined): string {
   return text
     .replace(/<@&\d+>/g, "@role")
@@ -27,7 +30,7 @@ export function fieldText(text: string, lookUpName: (userId: string) => string |
 }
 
 /**
- * Emphasis and strike-through stay, because every platform has them and the core reads them.
+ * A message's text without Discord's markup. Emphasis and strike-through stay, since the score reader uses them.
  * Nicknames are not used: history lacks them, and a message must read the same there as it did live.
  */
 export function messageText(content: string, mentions: readonly Person[]): string {

@@ -17,7 +17,8 @@ export function createSlackAdapter(options: SlackOptions): Adapter {
     async start(host) {
       stopped = false;
       const identity = await identify(client);
-      // The socket would go on trying a token of the wrong kind for ever, and never say why.
+      // The app token is checked first, because the socket would try a token of the wrong kind for ever and never say
+      // why.
       await checkAppToken(client);
       if (stopped) return;
       for (const { text, fix } of missingScopes(identity)) options.log.warn({}, `${text} ${fix}`);

@@ -7,9 +7,9 @@ import { lightFetch } from "./http.js";
 export interface SlackOptions {
   botToken: string;
   appToken: string;
-  /** Such as "/golf". */
+  /** The slash command's name, such as "/golf". */
   command: string;
-  /** Such as "http://127.0.0.1:9000/api/". */
+  /** Another address for Slack's API, for proxies and tests, such as "http://127.0.0.1:9000/api/". */
   apiUrl?: string;
   log: Log;
 }
@@ -18,7 +18,7 @@ export interface Client extends SlackOptions {
   web: webApi.WebClient;
 }
 
-/** Who the bot token says we are. */
+/** The bot and the workspace that the bot token belongs to. */
 export interface Identity {
   /** The workspace that installed the app, which in a shared channel need not be the speaker's. */
   team: string;
@@ -27,13 +27,13 @@ export interface Identity {
   url: string | undefined;
   botId: string;
   botUserId: string;
-  /** Unknown when a proxy drops the header that lists them. */
+  /** The bot token's scopes. They are unknown when a proxy drops the header that lists them. */
   scopes: string[] | undefined;
 }
 
 export const TIMEOUT_MS = 15_000;
 
-/** One attempt a call: the SDK's own retries would post twice after a 500. */
+/** Makes a client that tries each call once, because the SDK's own retries would post twice after a 500. */
 export function createWebClient(options: SlackOptions, token: string): webApi.WebClient {
   return new webApi.WebClient(token, {
     slackApiUrl: options.apiUrl,
@@ -60,7 +60,7 @@ export function sdkLogger(log: Log): Logger {
     debug: ignore,
     info: to("debug"),
     warn: to("warn"),
-    // Its errors are of sockets, which it opens again by itself.
+    // The SDK's errors are about sockets, which it opens again by itself, so they are only warnings.
     error: to("warn"),
     getLevel: () => LogLevel.INFO,
     setLevel: ignore,

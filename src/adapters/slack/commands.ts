@@ -18,7 +18,7 @@ export const SCOPES = {
 } as const;
 
 /** The bot pins the board if it has this scope. An app made from an earlier manifest lacks it. */
-export const PIN_SCOPE = "pins:write";
+const PIN_SCOPE = "pins:write";
 
 /** The events that the bot works without, and that an app made from an earlier manifest lacks. */
 export const OPTIONAL_EVENTS = ["app_home_opened", "member_joined_channel", "channel_id_changed"];
@@ -33,7 +33,7 @@ export function slackManifest(command: string, commands: readonly CommandSpec[])
       description: "Handicaps, fair teams, live scores and standings for your golf league",
     },
     features: {
-      // Files arrive in the Messages tab. Nothing typed there would be heard.
+      // The Messages tab is where files arrive. It is read-only, because the bot would not hear anything typed there.
       app_home: { home_tab_enabled: true, messages_tab_enabled: true, messages_tab_read_only_enabled: true },
       bot_user: { display_name: "fairway", always_online: true },
       slash_commands: [

@@ -20,14 +20,15 @@ export interface Connection {
 export function createConnection(session: Session, host: Host): Connection {
   const { appToken, botToken, apiUrl: slackApiUrl, identity, log } = session;
   const logger = sdkLogger(log);
-  // Unlike a post, the call for a socket is safe to repeat, and must be for as long as an outage lasts.
+  // Unlike a post, the call that opens a socket is safe to repeat, so it is repeated for as long as an outage lasts.
   const retryConfig = { forever: true, maxTimeout: 30_000, unref: true };
   const receiver = new SocketModeReceiver({
     appToken,
     logger,
     installerOptions: { clientOptions: { slackApiUrl, timeout: TIMEOUT_MS, retryConfig } },
   });
-  // Given the bot's ids, Bolt makes no call of its own. It must not drop news that our posts were deleted.
+  // Given the bot's ids, Bolt makes no call of its own. `ignoreSelf` is off so that deletions of the bot's posts
+  // arrive.
   const app = new App({
     receiver,
     logger,
@@ -69,7 +70,8 @@ export function createConnection(session: Session, host: Host): Connection {
     open,
     async close() {
       closing = true;
-      // An acknowledgement needs the socket, and more may arrive until that has closed.
+      // Acknowledgements need the socket, so work in hand finishes first. More work may arrive until the socket has
+      // closed.
       await Promise.allSettled(working);
       await socket.disconnect();
       await Promise.allSettled(working);
@@ -77,7 +79,10 @@ export function createConnection(session: Session, host: Host): Connection {
   };
 }
 
-/** A routine refresh opens the new socket before it closes the old, so it is no gap and nothing is missed. */
+/**
+ * Tells the core when events stop and start. A routine refresh opens the new socket before it closes the old, so it is
+ * not reported.
+ */
 function reportGaps(socket: Socket, session: Session, host: Host): void {
   const live = new Set<unknown>();
   let hadGap = false;

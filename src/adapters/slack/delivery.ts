@@ -68,7 +68,7 @@ async function post(session: Session, place: Place, page: Page, { key }: Sending
     session.web.chat.postMessage({
       ...address,
       ...rendered,
-      // Slack has no idempotency key, so `find` looks for ours.
+      // Slack has no idempotency key, so the post carries the outbox's key as metadata, for `find` to look for.
       metadata: { event_type: "fairway_post", event_payload: { key } },
       mrkdwn: false,
       parse: "none",
@@ -79,7 +79,7 @@ async function post(session: Session, place: Place, page: Page, { key }: Sending
   if (!ts) throw new DeliveryError("unsure", "Slack did not say where the post went.");
   const { file } = page;
   if (file && !file.alt) {
-    // The post stands whatever becomes of its file, so this must not fail the attempt.
+    // The message is already posted, so a file that cannot be shared must not fail the attempt.
     await shareInThread(session, address.channel, address.thread_ts ?? ts, file).catch((error: unknown) =>
       session.log.warn(
         { file: file.name },
@@ -137,7 +137,7 @@ function pin({ web }: Session, place: Place, messageId: string): Promise<void> {
 async function history(session: Session, thread: Required<Place>): Promise<HeardMessage[]> {
   const listed = await read(session, thread);
   const replies = listed.filter(({ ts }) => ts !== tsOf(thread.threadId));
-  // A true listing has the thread's first message at least.
+  // A working listing has at least the thread's first message, so an empty listing means that the bot may not read it.
   if (listed.length === 0)
     throw new DeliveryError(
       "barred",

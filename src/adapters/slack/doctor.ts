@@ -102,7 +102,7 @@ export async function checkSlack(options: SlackOptions, channelIds: string[]): P
   return [...app, ...(await checkBot(client, channelIds).catch(asFinding))];
 }
 
-/** @param channel As the core knows it, or as Slack shows it. */
+/** @param channel The channel's id, either with its workspace as the core stores it, or bare as Slack shows it. */
 export async function slackStage(options: SlackOptions, channel: string): Promise<Stage> {
   const client = createClient(options);
   const session = createSession(client, await identify(client));

@@ -14,7 +14,7 @@ const THREAD_LOCKED = "This thread is locked. A Slack admin can unlock it.";
 
 const BARRED = new Map([
   ["not_in_channel", INVITE_ME],
-  // A private channel is invisible from outside.
+  // Slack says that a private channel does not exist until the bot is invited to it.
   ["channel_not_found", INVITE_ME],
   ["is_archived", ARCHIVED],
   ["restricted_action", POSTING_RESTRICTED],
@@ -56,7 +56,7 @@ const BARRED = new Map([
 const GONE =
   /^(message_not_found|thread_not_found|cant_update_message|edit_window_closed|cannot_reply_to_message)$/;
 const BUSY = /^rate_?limited$/;
-/** Faults of Slack's own, which pass. It warns that the call may have taken effect. */
+/** Passing faults of Slack's own. Slack warns that a call which meets one may still have taken effect. */
 const UNSURE =
   /^(internal_error|fatal_error|service_unavailable|request_timeout|team_added_to_org|org_login_required|external_channel_migrating|update_failed|unknown_error)$/;
 
@@ -91,7 +91,7 @@ export function deliveryError(error: unknown): DeliveryError {
   return new DeliveryError("rejected", `Slack refused it (${code}).`);
 }
 
-/** For a call whose refusal with one of `codes` means that there was nothing to do. */
+/** Waits for a call, and counts a refusal with one of `codes` as success, since there was nothing left to do. */
 export async function unlessAlready(codes: readonly string[], call: Promise<unknown>): Promise<void> {
   try {
     await call;

@@ -5,7 +5,7 @@ import { followChannel } from "./moved-channels.js";
 import type { Session } from "./session.js";
 import { textIn } from "./text-in.js";
 
-/** What events and history have in common. */
+/** The fields that a message has both in an event and in history. */
 interface SlackMessage {
   ts?: string;
   thread_ts?: string;
@@ -20,7 +20,7 @@ interface SlackMessage {
 /** The subtypes that a person types: any other is a notice of Slack's own. */
 const TYPED = [undefined, "file_share", "thread_broadcast"];
 
-/** Nothing, unless a person typed it. */
+/** A Slack message as the core takes it. Undefined unless a person typed it. */
 export async function heardMessage(
   { people, identity }: Session,
   channelId: string,
@@ -42,7 +42,7 @@ export async function heardMessage(
     mentionsBot: words !== text,
     hasFile: files.length > 0,
     postedAt,
-    // An edit's time may be cut to the whole second, which would put a quick one before its own message.
+    // An edit's time may be cut to the whole second, which would put a quick edit before the message that it changes.
     editedAt: edited?.ts ? Math.max(Number(edited.ts) * 1000, postedAt + 0.001) : null,
   };
 }
@@ -52,11 +52,11 @@ export function listenToMessages(app: App, session: Session, host: Host): void {
   app.event("message", async ({ event }) => {
     const channelId = channelIdOf(identity.team, event.channel);
     if (event.subtype === "message_deleted") return host.deleted([messageIdOf(channelId, event.deleted_ts)]);
-    // An app without the event for this still gets the notice in the channel.
+    // An app without the member_joined_channel event still learns from this notice that the bot was invited.
     if (event.subtype === "channel_join" && event.user === identity.botUserId)
       return host.accessChanged(channelId);
     const raw: SlackMessage = event.subtype === "message_changed" ? event.message : event;
-    // This is what a deleted message becomes when it has replies.
+    // A deleted message that has replies is not removed, but changed into a tombstone.
     if (raw.subtype === "tombstone" && raw.ts) return host.deleted([messageIdOf(channelId, raw.ts)]);
     const message = await heardMessage(session, channelId, raw);
     if (message) await host.heard(message);

@@ -9,7 +9,7 @@ import type { Client } from "./client.js";
 import { ADD_SCOPE, codeOf, deliveryError } from "./errors.js";
 import type { Session } from "./session.js";
 
-/** A file as Slack lists it. A stub has only its id. */
+/** A file as Slack lists it. Sometimes Slack lists only the id, and files.info gives the rest. */
 interface ListedFile {
   id: string;
   name?: string;
@@ -46,7 +46,7 @@ export async function directChannel({ web }: Client, userId: string): Promise<st
   return channel.id;
 }
 
-/** A private reply cannot carry a file. */
+/** Sends a file by direct message, because a private reply cannot carry one. */
 export async function sendDirectly(client: Client, userId: string, file: OutgoingFile): Promise<void> {
   await client.web.filesUploadV2({ ...uploadOf(file), channel_id: await directChannel(client, userId) });
 }
@@ -68,7 +68,7 @@ async function isProcessed({ web }: Session, id: string): Promise<boolean> {
     try {
       if ((await web.files.info({ file: id })).file?.mimetype) return true;
     } catch (error) {
-      // An app that may not ask can still post pictures.
+      // An app that lacks files:read cannot ask, and must still be able to post pictures.
       if (codeOf(error) === "missing_scope") return true;
       throw blamingFile(deliveryError(error));
     }
@@ -137,7 +137,7 @@ async function download(
   }
   const bytes = Buffer.concat(chunks);
   if (response.ok && size === file.size) return bytes;
-  // Slack turns a token away with its sign-in page, and may call that a success.
+  // When Slack does not accept the token it sends its sign-in page, sometimes with status 200.
   if (
     response.status === 302 ||
     (response.ok && /^\s*<(!doctype )?html/i.test(bytes.toString("latin1", 0, 99)))

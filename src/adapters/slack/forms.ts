@@ -44,7 +44,7 @@ function renderField({ type, name: action_id, hint, choices, value }: Field): ty
   };
 }
 
-/** Slack does not escape what is typed into a form. */
+/** Reads a submitted form. Slack does not escape what is typed into one, so there is no markup to undo. */
 export function readForm(client: Client, view: ViewOutput): Pick<Request, "input" | "attachment"> {
   const fields = Object.values(view.state.values).flatMap((block) => Object.entries(block));
   const values = fields.flatMap(([name, state]) => {

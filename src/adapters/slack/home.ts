@@ -34,7 +34,7 @@ export function channelOfBlock(blockId: string): string {
   return blockId.slice(blockId.indexOf(" ") + 1);
 }
 
-/** Never rejects. `answer` goes at the top, until the tab is next opened. */
+/** Draws a person's Home tab, and never rejects. `answer` goes at the top until the tab is next opened. */
 export async function publishHome(
   session: Session,
   host: Host,

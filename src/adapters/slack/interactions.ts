@@ -31,7 +31,7 @@ interface Interaction extends Pick<Request, "input" | "attachment" | "roles"> {
 }
 
 const ANYTHING = /^/;
-/** Of the three seconds that Slack allows for an acknowledgement, how long it may wait for something. */
+/** The longest that an acknowledgement waits for anything, out of the three seconds that Slack allows. */
 const LONGEST_WAIT_MS = 1500;
 
 const WRONG_PLACE: Page = {
@@ -48,7 +48,7 @@ export function listenToInteractions(app: App, session: Session, host: Host): vo
     return { place, responseUrl, issuedAt: Date.now() };
   };
 
-  // Slack sends only this app's commands, so one is answered even if it was renamed in the app's settings.
+  // Slack sends only this app's commands, so any name is answered, in case it was changed in the app's settings.
   app.command(ANYTHING, async ({ command, ack }) => {
     if (isDirect(command)) return ack(ephemeral(session, WRONG_PLACE));
     const text = textIn(command.text);
@@ -61,7 +61,8 @@ export function listenToInteractions(app: App, session: Session, host: Host): vo
       roles: rolesIn(command.text),
     };
     const plan = planFor(session, host, interaction);
-    // Only a command's acknowledgement can carry an answer, and a look-up may not come before it.
+    // A known person's command runs at once, so that its answer can ride in the acknowledgement. Anyone else must be
+    // looked up afterwards.
     const early = session.people.cached(command.user_id) && !plan.form ? plan.run() : undefined;
     const quick = early && (await ifQuick(plan, early))?.pages[0];
     const first = quick && fitsAcknowledgement(quick) ? quick : undefined;
@@ -123,7 +124,7 @@ function isDirect({ channel_id, channel_name }: SlashCommand): boolean {
   return channel_id.startsWith("D") || channel_name?.startsWith("mpdm-");
 }
 
-/** Slack labels a mention with a log-in name such as "sam.lee", or not at all. Neither is a name for a player. */
+/** Puts real names in a text's mentions. Slack labels a mention with a log-in name such as "sam.lee", or not at all. */
 async function withRealNames({ people }: Session, text: string): Promise<string> {
   const mention = /<@(\w+)(?:\|[^<>]*)?>/g;
   const names = [...text.matchAll(mention)].map(([, id = ""]) => people.nameOf(id));
@@ -172,7 +173,7 @@ async function send(
   await sendFiles(session, to, userId, pages);
 }
 
-/** False when the socket has closed meanwhile, which leaves the response_url to answer by. */
+/** Acknowledges an interaction. False if the socket has closed meanwhile, in which case the response_url still works. */
 async function acknowledge({ log }: Session, ack: () => Promise<void>): Promise<boolean> {
   try {
     await ack();

@@ -4,17 +4,17 @@ import type { Client } from "./client.js";
 import { deliveryError } from "./errors.js";
 
 export interface People {
-  /** Set while what Slack last said is fresh enough to decide who is an admin. */
+  /** The person, if Slack described them recently enough to decide whether they are an admin. */
   cached(id: string): User | undefined;
-  /** Without a network call, and never an admin. `handle` stands in for a name that we have not seen. */
+  /** The person as known without a network call, and never as an admin. `handle` stands in for an unknown name. */
   guess(id: string, handle?: string): User;
-  /** Never rejects: when Slack will not say, this is the guess. */
+  /** Asks Slack about the person, and never rejects. If Slack will not say, this gives what `guess` gives. */
   lookUp(id: string, handle?: string): Promise<User>;
-  /** Rejects while Slack may yet say, and is false when it never will. */
+  /** Whether the person is an admin. Rejects if Slack may yet answer, and is false if it never will. */
   isAdmin(id: string): Promise<boolean>;
-  /** Their name, if Slack has ever given it. */
+  /** The person's name, if Slack has ever given it. */
   knownName(id: string): string | undefined;
-  /** A name of any age will do, so that only a person's first score waits for Slack. */
+  /** The person's name, however long ago Slack gave it, so that only their first score waits for a look-up. */
   nameOf(id: string): Promise<string>;
 }
 
@@ -24,7 +24,7 @@ export function createPeople({ web, log }: Client, team: string): People {
   const seen = new Map<string, { user: User; at: number }>();
   const asking = new Map<string, Promise<DeliveryError | null>>();
 
-  /** Gives the fault, if there was one. */
+  /** Asks Slack about a person and remembers the answer. Gives the fault, if there was one. */
   async function ask(id: string): Promise<DeliveryError | null> {
     try {
       const { user } = await web.users.info({ user: id });

@@ -8,7 +8,7 @@ import type { Session } from "./session.js";
 import { tableBlockOf } from "./tables.js";
 
 export interface Rendered {
-  /** For notifications and screen readers. */
+  /** The message as plain text, for notifications and screen readers. */
   text: string;
   blocks: types.KnownBlock[];
 }
@@ -60,7 +60,10 @@ function renderActions({ buttons, menu }: Page): types.ActionsBlock[] {
   return rows.map((elements) => ({ type: "actions", elements }));
 }
 
-/** Slack parses this text, so it is escaped, and it repeats the mentions in case only these notify. */
+/**
+ * The message's `text`. Slack parses it, so it is escaped. It repeats the mentions, in case those in blocks notify
+ * nobody.
+ */
 function notificationText(page: Page, command: string): string {
   const words = plainText(page.blocks, command).trim() || (page.file?.alt ?? command);
   const escaped = words.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
@@ -87,7 +90,7 @@ function renderBlock(block: Block, session: Session, asRichText: boolean): types
     if (block.text.length <= HEADER_LENGTH && !asRichText) return { type: "header", text: plain(block.text) };
     return section([{ kind: "bold", text: block.text }], session);
   }
-  // Small print can hold a mention, time or link only as mrkdwn, in which a name could format.
+  // A context block can hold a mention, time or link only as mrkdwn, in which a name could act as formatting.
   const isWords = markedSpans([block]).every(({ kind }) => kind === "bold" || kind === "command");
   if (block.kind === "note" && isWords && !asRichText) {
     return { type: "context", elements: [plain(plainText([block], session.command))] };
@@ -132,7 +135,7 @@ function renderCrowd(crowd: Crowd): types.RichTextElement {
     : { type: "usergroup", usergroup_id: crowd.id };
 }
 
-/** In the form that chat.getPermalink gives for a message in a thread. */
+/** A link to a thread, in the form that chat.getPermalink gives for a message in one. */
 function linkTo(workspaceUrl: string, { threadId }: Required<Place>): string {
   const [channel, ts] = [channelOf(threadId), tsOf(threadId)];
   return new URL(`archives/${channel}/p${ts.replace(".", "")}?thread_ts=${ts}&cid=${channel}`, workspaceUrl)

@@ -10,20 +10,23 @@ import { type RenderOptions, render } from "./render.js";
 import type { Session } from "./session.js";
 import { drawsTables, tableBlockOf, withTable } from "./tables.js";
 
-/** Where an interaction is answered. A form carries its opener's, as a submission has none of its own. */
+/**
+ * Where an interaction is answered. A submitted form has no address of its own, so it carries that of whatever opened
+ * it.
+ */
 export interface ReturnAddress {
   place: Place;
-  /** Missing for the Home tab, and for a note that nobody asked for. */
+  /** The response_url is missing for the Home tab, and for a note that nobody asked for. */
   responseUrl?: string;
   /** The id of the modal that the interaction came from, in which it is answered. */
   viewId?: string;
-  /** Epoch milliseconds. */
+  /** When Slack issued the response_url, in epoch milliseconds. */
   issuedAt: number;
-  /** It came from a button on a private message. */
+  /** Whether the interaction came from a button on a private message. */
   fromPrivate?: boolean;
 }
 
-/** Slack allows 30 minutes. */
+/** How long a response_url is used for. Slack allows 30 minutes. */
 const RESPONSE_URL_MS = 29 * 60_000;
 
 export function withFileNote(page: Page): Page {
@@ -123,7 +126,7 @@ async function respond(responseUrl: string, body: object): Promise<boolean> {
   }
 }
 
-/** Never rejects. Follows the pages, which have promised these files. */
+/** Sends by direct message the files that the pages have promised, and reports any that fail. Never rejects. */
 export async function sendFiles(
   session: Session,
   to: ReturnAddress,

@@ -20,6 +20,6 @@ export function rolesIn(text: string): Role[] {
 function undoMarkup(whole: string, target: string, label: string | undefined): string {
   if (target.startsWith("@")) return label ? whole : `<${target}>`;
   if (target.startsWith("#")) return label ? `#${label}` : target;
-  // The label, not the target: a phone turns "453 464 534" into a tel: link that has lost the spaces.
+  // A link's label is used and not its target, because a phone turns "453 464 534" into a tel: link without the spaces.
   return label || target.replace(/^!/, "@").replace(/^(tel|mailto):/, "");
 }

@@ -1,4 +1,4 @@
-// What the two tokens are good for. Only the Web API is used: a second socket would steal a running bot's events.
+// Checks the two tokens. Only the Web API is used, because a second socket would steal a running bot's events.
 import { Refusal } from "../../base/refusal.js";
 import type { Finding } from "../../chat/doctor.js";
 import { type Client, createWebClient, type Identity } from "./client.js";
@@ -18,7 +18,7 @@ export class SetUpFault extends Refusal {
   }
 }
 
-/** An outage is no fault of set-up, so that a start is tried again. */
+/** Why a token could not be used. An outage is not reported as a fault of set-up, so that the start is tried again. */
 function tokenFault(setting: string, fix: string, error: unknown): Error {
   const { failure, message } = deliveryError(error);
   if (failure === "unsure" || failure === "busy")

@@ -53,6 +53,11 @@ export function createSession({ terminal, print, now, travel, settle }: SessionO
     const request = { id: randomUUID(), place: { channelId }, user: user(), input, attachment };
     attachment = undefined;
     const { form, run } = terminal.host().receive(request);
+    // Other forms have a typed line to offer in their place, which the command's own answer gives.
+    if (form?.fields.some(({ type }) => type === "radio"))
+      throw new Refusal(
+        "That opens a form, which the terminal cannot show. Press the other buttons instead.",
+      );
     const { pages, refused } = await run();
     for (const page of pages) terminal.show(channelId, page);
     if (form?.fields.some(({ type }) => type === "file")) print("Here, type !attach FILE first.");

@@ -14,7 +14,7 @@ export function withoutLinks(line: string): string {
   return line.replace(/<tel:[^|>]*\|([^>]*)>/g, "$1");
 }
 
-/** `@Name` becomes a mention: one word, or all of a name that has spoken. Quoted text stays text. */
+/** Turns `@Name` into a mention. The name is one word, or the whole name of an earlier speaker. Quoted text stays text. */
 export function withMentions(line: string, speakers: readonly string[]): string {
   const escaped = speakers
     .toSorted((a, b) => b.length - a.length)
