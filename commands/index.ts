@@ -1,5 +1,6 @@
 import type { Command } from "../src/dispatch/define-command.js";
 import board from "./board.js";
+import calendar from "./calendar.js";
 import card from "./card.js";
 import changes from "./changes.js";
 import courseAdd from "./course/add.js";
@@ -38,6 +39,7 @@ import rulesPreset from "./rules/preset.js";
 import rulesShow from "./rules/show.js";
 import schedule from "./schedule.js";
 import score from "./score.js";
+import seasonEnd from "./season/end.js";
 import seasonNew from "./season/new.js";
 import settings from "./settings.js";
 import setup from "./setup.js";
@@ -71,6 +73,7 @@ export const commands: readonly Command[] = [
   signIn,
   signOut,
   sub,
+  calendar,
   teams,
   score,
   pad,
@@ -130,6 +133,7 @@ export const commands: readonly Command[] = [
   weekLog,
   weekCards,
   weekFairness,
+  seasonEnd,
   seasonNew,
   importFile,
   exportFile,

@@ -3,6 +3,7 @@ import { command, say } from "../src/chat/message.js";
 import { hidden, optional } from "../src/chat/option.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { index, personName, usualTeeName, week } from "../src/dispatch/options/common.js";
+import { teeOff } from "../src/dispatch/options/days.js";
 import { signIn } from "../src/league/attendance/in-and-out.js";
 import { join } from "../src/league/people/joining.js";
 import { askedToRaiseIndex } from "../src/league/records/own-index.js";
@@ -18,14 +19,16 @@ export default defineCommand({
     name: optional(personName("Your name in the league")),
     tee: optional(usualTeeName("The tee you play from")),
     index: optional(index("Your handicap index now, such as 12.4 or +2.1")),
+    teeoff: teeOff("Whether you always need to tee off early or late"),
     play: hidden(week("The week that they were signing up for")),
   },
-  run({ name, tee, index, play }, { league, caller }) {
+  run({ name, tee, index, teeoff, play }, { league, caller }) {
     const indexWaits =
       !caller.organiser && caller.player !== null && askedToRaiseIndex(league, caller.player, index);
     const { player, outcome } = join(league, caller, {
       name,
       tee,
+      teeoff,
       startingIndex: indexWaits ? undefined : index,
     });
     // Signing up need not wait for an organiser's yes: the post shows it, and it changes no record.

@@ -1,39 +1,132 @@
 import { showDate } from "../src/base/dates.js";
-import { Refusal } from "../src/base/refusal.js";
+import { nearest } from "../src/base/names.js";
+import { Question, Refusal } from "../src/base/refusal.js";
+import { quote } from "../src/base/words.js";
 import { say } from "../src/chat/message.js";
-import { flag, optional } from "../src/chat/option.js";
-import { defineCommand } from "../src/dispatch/define-command.js";
-import { actedFor, player, week } from "../src/dispatch/options/common.js";
-import { takePlace, weekPlaces } from "../src/league/attendance/subs.js";
+import { flag, hidden, type Option, optional } from "../src/chat/option.js";
+import { type Context, defineCommand } from "../src/dispatch/define-command.js";
+import { index, player, readPersonName } from "../src/dispatch/options/common.js";
+import { playDay, weekOrComingDay } from "../src/dispatch/options/days.js";
+import { showIndex, type Tenths } from "../src/golf/tenths.js";
+import { sidesDue } from "../src/league/attendance/expected.js";
+import { bringSub, signIn } from "../src/league/attendance/in-and-out.js";
+import { answersByDay, planSub, planToPlay } from "../src/league/attendance/plans.js";
+import { weekPlaces } from "../src/league/attendance/subs.js";
+import { type League, today } from "../src/league/league.js";
+import { addPlayer, requireFreeName } from "../src/league/people/editing.js";
 import { playerFor } from "../src/league/people/joining.js";
-import { retryQuestions } from "../src/league/scores/rereading.js";
+import { requireActsFor, requireOrganiser } from "../src/league/people/rights.js";
+import { type Player, referenceTo, removedMeant, roster } from "../src/league/people/roster.js";
+import { nextDayIfNoWeek } from "../src/league/season/days-of-play.js";
 import { setListed } from "../src/league/season/sub-list.js";
-import { requireLive, signupWeek } from "../src/league/week/finding.js";
-import { requireMayChangeField } from "../src/league/week/rights.js";
+import { signupWeek } from "../src/league/week/finding.js";
+import { playersWho } from "../src/league/week/signups.js";
 import { showAttendance } from "../src/views/week/signup.js";
 
 export default defineCommand({
   name: "sub",
-  summary: "Take a free place, or join the sub list",
+  summary: "Send a sub, bring a guest, take a free place, or join the sub list",
   access: "member",
-  examples: ["list:true", 'for:Sam player:"Lee Park"'],
+  examples: ["list:true", 'for:Sam player:"Lee Park"', 'player:"Kim Hale" index:18'],
   options: {
     for: optional(player("Whose place")),
     list: flag("Be asked whenever a place comes free"),
-    player: actedFor("Who, if not you"),
-    date: week(),
+    player: optional({
+      ...playerOrName("Who plays, if not you; a new name is added as a guest"),
+      takesRest: "person",
+    }),
+    date: playDay("Which day of play, if not the next"),
+    index: optional(index("A new guest's handicap index")),
+    another: hidden(flag("The name is new, though it is like a player's")),
   },
-  run({ for: absent, list, player: named, date }, { league, caller }) {
-    const player = playerFor(league, caller, named);
-    if (list !== undefined) setListed(league, player, list);
-    if (list !== undefined && !absent) return say(`${player.name} is ${list ? "on" : "off"} the sub list.`);
-    const week = date ?? signupWeek(league);
-    const places = weekPlaces(league, week);
-    if (!places) throw new Refusal(`${showDate(week.date)} has no fixed places, so just sign up.`, "in");
-    requireLive(week);
-    requireMayChangeField(league, week, caller);
-    takePlace(league, week, places, player, absent);
-    retryQuestions(league);
-    return say(showAttendance(league, week, player) ?? "");
+  form: {
+    title: "Send a sub",
+    fields: { player: "Who plays", index: "Their handicap, if they are new here" },
+    needs: ["player"],
+    when: () => false,
+  },
+  run({ for: absent, list, player: named, date, index, another }, { league, caller }) {
+    const values = {
+      ...(absent && { for: referenceTo(absent) }),
+      ...(named && { player: typeof named === "string" ? named : referenceTo(named) }),
+      ...(typeof index === "number" && { index: showIndex(index) }),
+    };
+    if (list !== undefined && typeof named === "string")
+      requireOrganiser(caller, `put ${named} on the sub list`);
+    const given = date === undefined ? undefined : weekOrComingDay(league, date, { command: "sub", values });
+    const isNew = typeof named === "string";
+    if (isNew && !another) requireNotMistyped(league, named, { ...values, ...(date && { date }) });
+    const sub = isNew ? addGuest(league, named, index) : playerFor(league, caller, named);
+    const added = isNew ? ` ${sub.name} is new here, and has been added as a guest.` : "";
+    if (list !== undefined) {
+      requireActsFor(named ? caller : { ...caller, player: sub }, sub);
+      setListed(league, sub, list);
+      if (!absent) return say(`${sub.name} is ${list ? "on" : "off"} the sub list.`, added);
+    }
+
+    const day = given ? undefined : (date ?? nextDayIfNoWeek(league));
+    const week = day ? undefined : (given ?? signupWeek(league));
+    const when = day ?? week?.date ?? today(league);
+    const hasPlaces = (week ? weekPlaces(league, week) : sidesDue(league, when)) !== undefined;
+    const sendsAnother = named !== undefined && sub.id !== caller.player?.id;
+    // A member who names someone else is handing over their own place, unless they are bringing a guest along.
+    const handsOver = sendsAnother && !caller.organiser && (hasPlaces || !sub.guest);
+    const regular = absent ?? (handsOver ? playerFor(league, caller) : undefined);
+    if (regular?.id === sub.id) throw new Refusal("Name the sub too.", 'sub player:"Lee Park"');
+    if (regular && sendsAnother && !caller.organiser)
+      requireActsFor({ ...caller, player: playerFor(league, caller) }, regular);
+    if (!regular && !hasPlaces && !sendsAnother)
+      throw new Refusal(`${showDate(when)} has no fixed places, so just sign up.`, "in");
+
+    const isAway = answersByDay(league)(when).some(
+      ({ playerId, answer }) => playerId === regular?.id && answer === "out",
+    );
+    if (regular && !sendsAnother && !isAway && !(week && hasPlaces))
+      throw new Refusal(
+        `${regular.name} has not dropped out of ${showDate(when)}, so that place is not free.`,
+      );
+    if (!week) {
+      if (regular) planSub(league, regular, sub, when);
+      else planToPlay(league, sub, when);
+      return say(
+        `${sub.name} is in for ${showDate(when)}${regular ? `, in place of ${regular.name}` : ""}.`,
+        added,
+      );
+    }
+    if (regular && (sendsAnother || !hasPlaces)) bringSub(league, week, regular, sub, caller);
+    else signIn(league, week, sub, caller, regular);
+    const waits = playersWho(league, week, "waiting").some(({ id }) => id === sub.id);
+    const standing = `${sub.name} is ${waits ? "on the waitlist" : "in"} for ${showDate(when)}${regular ? `, in place of ${regular.name}` : ""}.`;
+    return say(showAttendance(league, week, sub) ?? standing, added);
   },
 });
+
+/** A player of the league, or else the name as it was typed. */
+function playerOrName(description: string): Option<Player | string, Context> {
+  const known = player(description);
+  return {
+    ...known,
+    read(typed, context) {
+      const { league, person } = context;
+      const isKnown = known.fits?.(typed, context) || removedMeant(league, person.platform, typed).length > 0;
+      return isKnown ? known.read(typed, context) : readPersonName(typed);
+    },
+  };
+}
+
+function requireNotMistyped(league: League, name: string, values: Record<string, string>): void {
+  const like = nearest(
+    name,
+    roster(league).map((one) => one.name),
+  );
+  if (like)
+    throw new Question(`There is no ${quote(name)} in this league. Did you mean ${like}?`, [
+      { label: like, command: "sub", values: { ...values, player: like } },
+      { label: "No, add a guest", command: "sub", values: { ...values, another: "true" } },
+    ]);
+}
+
+function addGuest(league: League, name: string, startingIndex: Tenths | null | undefined): Player {
+  requireFreeName(league, name);
+  return addPlayer(league, { name, guest: true, startingIndex });
+}

@@ -3,6 +3,7 @@ import { command, say } from "../../src/chat/message.js";
 import { flag, hidden, optional } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { account, index, personName, player, usualTeeName } from "../../src/dispatch/options/common.js";
+import { teeOff } from "../../src/dispatch/options/days.js";
 import { editPlayer } from "../../src/league/people/editing.js";
 import { retryQuestions } from "../../src/league/scores/rereading.js";
 import { entryOf } from "../../src/league/week/entries.js";
@@ -22,6 +23,7 @@ export default defineCommand({
     tee: optional(usualTeeName("The tee they play from, or none")),
     guest: flag("Keep them out of the standings"),
     regular: flag("In every week by default"),
+    teeoff: teeOff("Whether they always need to tee off early or late"),
     account: optional(account("Their chat account")),
     organiser: flag("Let them run the league"),
     move: hidden(flag("Take the account from whoever has it")),

@@ -134,7 +134,12 @@ export function readDate(
   if (weekday > 0) {
     return addDays(today, direction * ((direction * (weekday - weekdayOf(today)) + 7) % 7));
   }
+  const ordinal = /^(?:[a-z]+,? )?(?:the )?([1-9]|[12]\d|3[01])(?:st|nd|rd|th)$/.exec(word)?.[1];
   const readings = readingsOf(text);
+  if (ordinal && !readings.dmy && /^(the |\d|mon|tue|wed|thu|fri|sat|sun)/.test(word)) {
+    const nearby = range(0, 63).map((days) => addDays(today, direction * days));
+    return nearby.find((date) => Number(date.slice(8)) === Number(ordinal)) ?? today;
+  }
   const usual = order && readings[order];
   const dates = [...new Set(usual ? [usual] : [readings.mdy, readings.dmy])].flatMap((day) =>
     day ? [nearestDate(day, today, direction)] : [],

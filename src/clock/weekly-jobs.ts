@@ -2,18 +2,20 @@
 
 import { addDays, dayIn, onOrAfter } from "../base/dates.js";
 import { Refusal } from "../base/refusal.js";
-import { instantOf } from "../base/times.js";
+import { instantOf, weekdayOf } from "../base/times.js";
 import { transact } from "../db/db.js";
 import { postMakeups } from "../league/calendar/makeups.js";
 import { cancelWeek } from "../league/calendar/moving.js";
-import { isNightOff, nextDayOfPlay, openWeek } from "../league/calendar/opening.js";
+import { openWeek } from "../league/calendar/opening.js";
 import { remind } from "../league/calendar/reminders.js";
+import { endSeason } from "../league/calendar/season-end.js";
 import { postTeams } from "../league/fixtures/pairing.js";
 import { type League, today } from "../league/league.js";
 import { announce, notify } from "../league/posts.js";
+import { calendarOf, isReadyToEnd, usualWeekday } from "../league/season/days-of-play.js";
 import { type JobKind, scheduleOf } from "../league/season/schedule.js";
 import { currentSeason } from "../league/season/seasons.js";
-import { latestWeek, weekOn, weeksIn } from "../league/week/finding.js";
+import { weekOn, weeksIn } from "../league/week/finding.js";
 import { closeByClock, weeksToClose } from "./closing.js";
 
 export interface Occasion {
@@ -47,10 +49,7 @@ function open({ league, due, done }: Occasion): void {
   const { timezone } = league.settings;
   const schedule = scheduleOf(league);
   const day = dayIn(timezone, due);
-  // With no day of play and no earlier week, the day of closing is the best guess.
-  const guess =
-    schedule.has("play") || latestWeek(league) ? undefined : (schedule.get("close") ?? schedule.get("pair"));
-  const next = guess ? onOrAfter(day, guess.weekday) : nextDayOfPlay(league, day);
+  const next = onOrAfter(day, usualWeekday(league) ?? weekdayOf(day));
   const begun =
     weekOn(league, next) || due >= instantOf(next, schedule.get("play")?.time ?? "18:00", timezone);
   const date = next === day && begun ? addDays(next, 7) : next;
@@ -60,12 +59,13 @@ function open({ league, due, done }: Occasion): void {
       if (week.date < today(league)) cancelWeek(league, week, ": it never had teams");
     if (
       date >= today(league) &&
-      !isNightOff(league, date) &&
+      calendarOf(league)(date) &&
       !weekOn(league, date) &&
       weeksIn(league, "open").length === 0
     )
       openWeek(league, { date });
     postMakeupsOrTell(league, "open");
+    endSeasonIfDue(league);
     done();
   });
 }
@@ -88,13 +88,20 @@ function close({ league, due, done }: Occasion): void {
         tellOrganisers(league, "close", error);
       }
     }
+    endSeasonIfDue(league);
     done();
   });
 }
 
+/** The clock ends only a season whose last day an organiser has given, since more fixtures may yet be added to any other. */
+function endSeasonIfDue(league: League): void {
+  if (currentSeason(league).lastDay !== null && isReadyToEnd(league)) endSeason(league);
+}
+
 function postStandings(league: League): void {
   const last = weeksIn(league, "closed").at(-1);
-  if (last?.seasonId === currentSeason(league).id) announce(league, "standings", last);
+  const { id, endedOn } = currentSeason(league);
+  if (last?.seasonId === id && endedOn === null) announce(league, "standings", last);
 }
 
 /** Passes on any error that is not a refusal. */

@@ -15,6 +15,8 @@ export const MOST = {
   players: 2000,
   /** A league's tees, removed ones included. */
   tees: 1000,
+  /** How many days ahead a season or an absence can be planned. */
+  daysAhead: 750,
   /** Leagues on one bot. */
   leagues: 10_000,
 };
@@ -31,6 +33,7 @@ const REFUSALS: Record<keyof typeof MOST, (most: number, whose: string) => strin
     `A league takes at most ${count(most, "player")}, removed ones included, and this would make more. Merge doubles, or erase some who never played.`,
   tees: (most) =>
     `A league takes at most ${count(most, "tee")}, and this would make more. A round elsewhere needs only its rating and slope.`,
+  daysAhead: () => "That is more than two years away. Check the year.",
   leagues: (most) => `This bot runs ${count(most, "league")}, which is its limit. Ask whoever hosts it.`,
 };
 

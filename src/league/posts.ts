@@ -15,7 +15,7 @@ import { channelsOf, type League, type Platform } from "./league.js";
 type WeekPost = Exclude<Extract<Subject, { weekId: number }>["kind"], "pointer">;
 
 const OF_TEAMS: WeekPost[] = ["teams", "opener", "board"];
-const OF_RESULTS: WeekPost[] = ["result", "standings"];
+const OF_RESULTS: WeekPost[] = ["result", "standings", "awards"];
 
 const oneMoreChange = { stale: sql`${posts.stale} + 1` };
 

@@ -15,6 +15,7 @@ import { pairedWeekById, weekById } from "../league/week/finding.js";
 import { noticeView, sharedView } from "../views/notice.js";
 import { replyView } from "../views/scores/score-reply.js";
 import { openerView, pointerView } from "../views/scores/score-thread.js";
+import { awardsView } from "../views/season/awards.js";
 import { standingsView } from "../views/season/standings.js";
 import { boardView } from "../views/week/board.js";
 import { resultPost } from "../views/week/result.js";
@@ -92,6 +93,10 @@ export async function compose(
         message: week.state === "paired" && !isInThread ? message : null,
         replyTo: subject.externalId,
       };
+    }
+    case "awards": {
+      const season = seasonOf(league, weekById(league, subject.weekId));
+      return { message: season.endedOn ? await awardsView(league, season) : null };
     }
     case "result":
     case "standings": {

@@ -36,8 +36,8 @@ export interface StrayScores {
 
 /** What a post is about. Its words are made when it is sent, so many changes merge into one edit. */
 export type Subject =
-  /** `opener` is the first message in the score thread. */
-  | { kind: "signup" | "teams" | "opener" | "board" | "result" | "standings"; weekId: number }
+  /** `opener` is the first message in the score thread, and `awards` goes with the last week of a season. */
+  | { kind: "signup" | "teams" | "opener" | "board" | "result" | "standings" | "awards"; weekId: number }
   | ({ kind: "pointer" } & StrayScores)
   | ({ kind: "shared" } & Shared)
   | { kind: "tick" | "reply"; messageId: number }

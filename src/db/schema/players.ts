@@ -4,6 +4,9 @@ import { flag, id, ownedBy } from "./columns.js";
 import { imports, leagues, PLATFORMS } from "./leagues.js";
 import { index as handicapIndex, name, need } from "./values.js";
 
+export const TEE_OFFS = ["any", "early", "late"] as const;
+export type TeeOffNeed = (typeof TEE_OFFS)[number];
+
 export const players = sqliteTable(
   "players",
   {
@@ -17,6 +20,8 @@ export const players = sqliteTable(
     guest: flag(),
     /** In every week unless they say otherwise. */
     regular: flag(),
+    /** When the player needs to tee off, every week. */
+    teeoff: text({ enum: TEE_OFFS }).notNull().default("any"),
     /** Off the roster, and still in past results. */
     removed: flag(),
     importId: integer().references(() => imports.id),

@@ -8,7 +8,7 @@ import { completeSettings } from "../../settings/settings.js";
 import { declareTable } from "../declare-table.js";
 import { flag, id, ownedBy } from "./columns.js";
 import { imports, leagues } from "./leagues.js";
-import { players } from "./players.js";
+import { players, TEE_OFFS } from "./players.js";
 import { rounds, STRETCHES, tees } from "./rounds.js";
 import { sides } from "./sides.js";
 import { checkTerms, seasonScoring, type Terms, terms } from "./terms.js";
@@ -32,16 +32,24 @@ export interface Segment {
   from: string | null;
 }
 
+export const MOST_DAYS_OFF = 200;
+
 export const seasons = sqliteTable(
   "seasons",
   {
     id: id(),
     leagueId: ownedBy(() => leagues.id),
     name: text().notNull(),
-    /** How it was scored, from when it ends; the running season follows the league's settings. */
+    /** How the season was scored, once it is over. The running season follows the league's settings. */
     scoring: text({ mode: "json" }).$type<SeasonScoring>(),
-    /** Its parts, if it has any, in order. */
+    /** The season's parts, if it has any, in order. */
     segments: text({ mode: "json" }).$type<Segment[]>(),
+    /** The first and last days of play, if an organiser has given them, and the days between on which there is none. */
+    firstDay: text(),
+    lastDay: text(),
+    daysOff: text({ mode: "json" }).$type<string[]>().notNull().default([]),
+    /** The day on which its champion was named. A season is also over once a later one has begun. */
+    endedOn: text(),
     importId: integer().references(() => imports.id),
   },
   (t) => [index("seasons_league").on(t.leagueId)],
@@ -49,12 +57,16 @@ export const seasons = sqliteTable(
 
 declareTable(seasons, {
   names: { name: "report" },
-  noNames: ["scoring", "segments"],
+  noNames: ["scoring", "segments", "firstDay", "lastDay", "daysOff", "endedOn"],
   file: {
     kind: "season",
     values: {
       name,
       scoring: seasonScoring,
+      firstDay: date,
+      lastDay: date,
+      daysOff: z.array(date).max(MOST_DAYS_OFF),
+      endedOn: date,
       segments: z.array(z.object({ name, from: date.nullable() })).max(12),
     },
   },
@@ -145,6 +157,8 @@ export const signups = sqliteTable(
     answer: text({ enum: ["in", "waiting", "out"] }).notNull(),
     /** Whose place a sub has, until the line-ups are out. */
     subFor: integer().references(() => players.id, { onDelete: "set null" }),
+    /** When the player needs to tee off this week, in place of their standing need. */
+    teeoff: text({ enum: TEE_OFFS }),
   },
   (t) => [index("signups_week").on(t.weekId, t.playerId), index("signups_player").on(t.playerId)],
 );
@@ -157,6 +171,35 @@ declareTable(signups, {
   merge: { combine: (held, moved) => (KEENNESS[moved.answer] > KEENNESS[held.answer] ? moved : held) },
   erase: { playerId: "delete", subFor: "unlink" },
   file: { kind: "signup" },
+});
+
+/** An answer given before its week is open. Where several of a player's cover a day, the one with the highest id holds. */
+export const plans = sqliteTable(
+  "plans",
+  {
+    id: id(),
+    playerId: ownedBy(() => players.id),
+    /** The first and last day that the answer is for. */
+    first: text().notNull(),
+    last: text().notNull(),
+    answer: text({ enum: ["in", "out"] }).notNull(),
+    /** Whose place the player is to take. */
+    subFor: integer().references(() => players.id, { onDelete: "set null" }),
+    teeoff: text({ enum: TEE_OFFS }),
+  },
+  (t) => [index("plans_player").on(t.playerId), index("plans_sub_for").on(t.subFor)],
+);
+
+declareTable(plans, {
+  goesWith: ["playerId", "subFor"],
+  merge: { adjust: (plan) => (plan.subFor === plan.playerId ? { ...plan, subFor: null } : plan) },
+  erase: { playerId: "delete", subFor: "unlink" },
+  noNames: ["first", "last"],
+  file: {
+    kind: "plan",
+    values: { first: date, last: date },
+    check: ({ first, last }) => need(first <= last, "The plan ends before it begins."),
+  },
 });
 
 /** Besides a record's own sources: the field's median for a newcomer, nothing when all play level, or that night's card. */

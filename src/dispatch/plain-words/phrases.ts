@@ -55,8 +55,15 @@ export const PHRASES: [line: string, phrases: string][] = [
   ],
   [
     "out …",
-    "im out …, i am out …, count me out …, cant make it …, i cant make it …, cant play …, i cant play …, not playing …, im not playing …, withdraw …, drop out …, drop me …, pull out …, sign out …, skip …, rsvp no …, take me out …, take me off …, away …, im away …, absent …",
+    "im out …, i am out …, count me out …, cant make it …, i cant make it …, cant play …, i cant play …, not playing …, im not playing …, withdraw …, drop out …, drop me …, pull out …, sign out …, skip …, rsvp no …, take me out …, take me off …, away …, im away …, i am away …, ill be away …, im on holiday …, im on vacation …, i wont be there …, absent …",
   ],
+  [
+    "calendar",
+    "dates, coming dates, whos away, who is away, when is the season over, when does the season end",
+  ],
+  ["join teeoff:early", "i need to tee off early, i need an early tee time, always early"],
+  ["join teeoff:late", "i need to tee off late, i need a late tee time, always late"],
+  ["season end", "end season, end the season, finish the season"],
   ["course list", "course, courses, course info, pars, list courses"],
   [
     "week pair …",

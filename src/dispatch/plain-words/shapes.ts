@@ -9,7 +9,7 @@ import { isEnglish } from "../../score-text/english.js";
 
 /** Words that only join values together, and are ignored when no option takes them. */
 const FILLER = new Set(
-  `a an the at on in to from for of off with and is as my i im me us it up please pls thanks now
+  `a an the at on in to till through from for of off with and is as my i im me us it up please pls thanks now
   net gross league golf club group played shot holes nine course`.split(/\s+/),
 );
 const MOST_WORDS = 30;

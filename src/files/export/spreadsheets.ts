@@ -15,13 +15,14 @@ import { teesOf } from "../../league/courses/finding.js";
 import { type LoggedRound, recordsOf } from "../../league/handicaps/records.js";
 import type { League } from "../../league/league.js";
 import { roster } from "../../league/people/roster.js";
+import { awardsOf } from "../../league/results/awards.js";
 import { standingsOf } from "../../league/results/standings.js";
 import { pointsOf } from "../../league/results/week-points.js";
-import { currentSeason, seasonOf } from "../../league/season/seasons.js";
+import { currentSeason, seasonOf, seasonsOf } from "../../league/season/seasons.js";
 import { flightsOf, sideLookup } from "../../league/season/sides.js";
 import { eachPlayedWeek, scoreWeek } from "../../league/week/entries.js";
 import { hasTeams, type PairedWeek, weeksIn } from "../../league/week/finding.js";
-import { lineupOf } from "../../league/week/tee-sheet.js";
+import { lineupOf, teeOffOf } from "../../league/week/tee-sheet.js";
 import type { Cell } from "../sheets/write-csv.js";
 import {
   FIXTURE_COLUMNS,
@@ -45,6 +46,7 @@ export const TABLE_NAMES = [
   "matches",
   "fixtures",
   "table",
+  "awards",
 ] as const;
 
 interface ExportTable {
@@ -121,23 +123,30 @@ async function roundRows(league: League): Promise<Cell[][]> {
   return rows;
 }
 
-function teamNameColumn(league: League): string {
-  return playOf(league.settings).teams === "fixed" ? ",team_name" : "";
+const hasTeamNames = (league: League): boolean => playOf(league.settings).teams === "fixed";
+
+/** The last columns of `teams` and `results`, which say where a side is on the tee sheet. */
+function teeSheetColumns(league: League): string {
+  return `${hasTeamNames(league) ? ",team_name" : ""},group,tee_time`;
 }
 
-/** The cell for that column, if there is one, by week and team number. */
-function teamNames(league: League): (week: PairedWeek) => (team: number) => Cell[] {
-  const [wanted, sideOf] = [teamNameColumn(league) !== "", sideLookup(league)];
+/** The cells of those columns, by week and team number. */
+function teeSheetCells(league: League): (week: PairedWeek) => (team: number) => Cell[] {
+  const sideOf = sideLookup(league);
   return (week) => (team) => {
-    const { sideId } = lineupOf(week, team);
-    return wanted ? [sideId && sideOf(sideId).name] : [];
+    const { sideId, group } = lineupOf(week, team);
+    return [
+      ...(hasTeamNames(league) ? [sideId && sideOf(sideId).name] : []),
+      group,
+      teeOffOf(week, team).time,
+    ];
   };
 }
 
 function teamRows(league: League): Cell[][] {
   const week = weeksIn(league, "paired", "closed").findLast(hasTeams);
   if (!week) throw new Refusal("No week has teams yet.", "week pair");
-  const nameOf = teamNames(league)(week);
+  const sheetCells = teeSheetCells(league)(week);
   return scoreWeek(league, week)
     .results.toSorted((a, b) => a.number - b.number)
     .flatMap(({ number, balls, members }) =>
@@ -149,19 +158,19 @@ function teamRows(league: League): Cell[][] {
         hundredths(golfer.spread),
         handicapUnder(strokeRules(week.terms.settings), golfer),
         strokes,
-        ...nameOf(number),
+        ...sheetCells(number),
       ]),
     );
 }
 
 async function resultRows(league: League): Promise<Cell[][]> {
-  const namesIn = teamNames(league);
+  const cellsIn = teeSheetCells(league);
   const rows: Cell[][] = [];
   await eachPlayedWeek(
     league,
     () => true,
     (played) => {
-      const [earned, nameOf] = [pointsOf(league, played), namesIn(played.week)];
+      const [earned, sheetCells] = [pointsOf(league, played), cellsIn(played.week)];
       const season = seasonOf(league, played.week).name;
       for (const team of played.results) {
         const { number, placing, unranked, match, total, fixture } = team;
@@ -185,7 +194,7 @@ async function resultRows(league: League): Promise<Cell[][]> {
             ...teamFigures,
             season,
             team.teamStrokes ?? 0,
-            ...nameOf(number),
+            ...sheetCells(number),
           ]);
         }
       }
@@ -212,6 +221,16 @@ async function standingRows(league: League): Promise<Cell[][]> {
   ]);
 }
 
+/** A row for each player of each winning side, in every season that is over. */
+async function awardRows(league: League): Promise<Cell[][]> {
+  const rows: Cell[][] = [];
+  for (const season of seasonsOf(league).filter(({ scoring }) => scoring !== null))
+    for (const { award, winners } of await awardsOf(league, season))
+      for (const winner of winners)
+        rows.push(...winner.players.map(({ name }) => [season.name, award, name, figure(winner.figure)]));
+  return rows;
+}
+
 export const EXPORT_TABLES: Record<(typeof TABLE_NAMES)[number], ExportTable> = {
   players: {
     columns: "player,index,mean,spread,rounds,starting_index,pinned_index,tee,guest",
@@ -227,12 +246,12 @@ export const EXPORT_TABLES: Record<(typeof TABLE_NAMES)[number], ExportTable> = 
   },
   teams: {
     columns: "team,player,blind,index,spread,course_handicap,playing_handicap",
-    moreColumns: teamNameColumn,
+    moreColumns: teeSheetColumns,
     rowsOf: teamRows,
   },
   results: {
     columns: "date,position,team,player,gross,net,team_net,points,result,season,team_strokes",
-    moreColumns: teamNameColumn,
+    moreColumns: teeSheetColumns,
     rowsOf: resultRows,
   },
   standings: {
@@ -243,4 +262,5 @@ export const EXPORT_TABLES: Record<(typeof TABLE_NAMES)[number], ExportTable> = 
   matches: { columns: MATCH_COLUMNS, rowsOf: matchRows },
   fixtures: { columns: FIXTURE_COLUMNS, rowsOf: fixtureRows },
   table: { columns: TABLE_COLUMNS, rowsOf: tableRows },
+  awards: { columns: "season,award,player,figure", rowsOf: awardRows },
 };

@@ -1,12 +1,14 @@
 // Signing in and out, and the waitlist.
 
 import { showDate } from "../../base/dates.js";
+import { Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
 import { signups } from "../../db/schema/index.js";
 import type { League } from "../league.js";
 import { MOST, requireWithin } from "../limits.js";
 import type { Rights } from "../people/rights.js";
 import type { Player } from "../people/roster.js";
+import { roster } from "../people/roster.js";
 import { notify } from "../posts.js";
 import { hasStarted } from "../week/cards.js";
 import { entryOf } from "../week/entries.js";
@@ -14,16 +16,22 @@ import { hasTeams, requireLive, type Week } from "../week/finding.js";
 import { requireBeforeCutoff, requireMayChangeField } from "../week/rights.js";
 import { cutoffOf, playersWho, setAnswer, signupsOf } from "../week/signups.js";
 import { addLateEntry, dropOut, substitute } from "./late-changes.js";
-import { giveUpPlace, takePlace, weekPlaces } from "./subs.js";
+import { giveUpPlace, swapPlaces, takePlace, weekPlaces } from "./subs.js";
 
-/** Gives the player's place on the waitlist, or null when they are in. */
-export function signIn(league: League, week: Week, player: Player, rights: Rights): number | null {
+/** Gives the player's place on the waitlist, or null when they are in. In a fixed side they take `subFor`'s place. */
+export function signIn(
+  league: League,
+  week: Week,
+  player: Player,
+  rights: Rights,
+  subFor?: Player,
+): number | null {
   return transact(league.db, () => {
     requireLive(week);
     const places = weekPlaces(league, week);
     if (places) {
       requireMayChangeField(league, week, rights);
-      takePlace(league, week, places, player);
+      takePlace(league, week, places, player, subFor);
     }
     const answered = signupsOf(league, week).find(({ playerId }) => playerId === player.id)?.answer ?? "out";
     if (answered === "out") {
@@ -76,20 +84,49 @@ function nextInLine(league: League, week: Week): Player[] {
   return playersWho(league, week, "waiting").slice(0, Math.max(0, placesLeft(league, week)));
 }
 
-/** Signs the regulars in to a week that has just opened. Any beyond the limit go on the waitlist. */
-export function signInRegulars(league: League, week: Week, regulars: readonly Player[]): void {
-  const rows = regulars.map(({ id }, place) => ({
-    weekId: week.id,
-    playerId: id,
-    answer: place < placesIn(league) ? ("in" as const) : ("waiting" as const),
-  }));
+/** Signs in the regulars who have not answered for a week that has just opened. Any beyond the limit go on the waitlist. */
+export function signInRegulars(league: League, week: Week): void {
+  const answered = new Set(signupsOf(league, week).map(({ playerId }) => playerId));
+  const room = placesLeft(league, week);
+  const rows = roster(league)
+    .filter(({ id, regular }) => regular && !answered.has(id))
+    .map(({ id }, n) => ({
+      weekId: week.id,
+      playerId: id,
+      answer: n < room ? ("in" as const) : ("waiting" as const),
+    }));
   if (rows.length > 0) league.db.insert(signups).values(rows).run();
 }
 
-function placesIn({ settings }: League): number {
+/** The most players that one week takes. */
+export function placesIn({ settings }: League): number {
   return Math.min(settings.limit ?? Infinity, MOST.field);
 }
 
 function placesLeft(league: League, week: Week): number {
   return placesIn(league) - signupsOf(league, week).filter(({ answer }) => answer === "in").length;
+}
+
+/** `sub` plays and `leaving` does not, in a week of any kind. With no place to hand over, the sub simply signs in. */
+export function bringSub(league: League, week: Week, leaving: Player, sub: Player, rights: Rights): void {
+  requireLive(week);
+  requireMayChangeField(league, week, rights);
+  const places = weekPlaces(league, week);
+  const answerOf = ({ id }: Player) =>
+    signupsOf(league, week).find(({ playerId }) => playerId === id)?.answer;
+  const isPlaying = (one: Player): boolean =>
+    places ? places.some(({ playing }) => playing?.id === one.id) : answerOf(one) === "in";
+  if (isPlaying(sub)) throw new Refusal(`${sub.name} is playing on ${showDate(week.date)} already.`);
+  if (!isPlaying(leaving)) {
+    if (places) takePlace(league, week, places, sub, leaving);
+    else {
+      setAnswer(league, week, leaving, "out");
+      signIn(league, week, sub, rights);
+    }
+  } else if (places) swapPlaces(league, week, places, leaving, sub);
+  else {
+    if (hasTeams(week)) substitute(league, week, leaving, sub);
+    setAnswer(league, week, leaving, "out");
+    setAnswer(league, week, sub, "in");
+  }
 }

@@ -121,7 +121,6 @@ function subsToAsk(league: League, week: Week): Player[] {
   return spare.filter(({ id }) => !answered.has(id));
 }
 
-/** The place goes to a team-mate in reserve, else to a sub who is waiting, and else is offered to the subs. */
 export function giveUpPlace(league: League, week: Week, places: readonly WeekPlace[], player: Player): void {
   const held = places.find(({ playing }) => playing?.id === player.id);
   if (!held) {
@@ -129,8 +128,19 @@ export function giveUpPlace(league: League, week: Week, places: readonly WeekPla
     return;
   }
   emptyPlace(league, week, held, player);
+  offerPlace(league, week, held.regular, player);
+}
+
+/** Finds players for the places of those who said in advance that they are away. */
+export function offerEmptyPlaces(league: League, week: Week): void {
+  for (const { regular, playing } of weekPlaces(league, week) ?? [])
+    if (!playing) offerPlace(league, week, regular, regular);
+}
+
+/** An empty place goes to a team-mate in reserve, else to a sub who is waiting, and else is offered to the subs. */
+function offerPlace(league: League, week: Week, owner: Player, player: Player): void {
   const now = weekPlaces(league, weekById(league, week.id)) ?? [];
-  const empty = now.find(({ regular, playing }) => regular.id === held.regular.id && !playing);
+  const empty = now.find(({ regular, playing }) => regular.id === owner.id && !playing);
   if (!empty) return;
   const isFree = ({ id }: Player): boolean => !now.some(({ playing }) => playing?.id === id);
   const reserves = playersWho(league, week, "in").filter((one) => isMember(empty, one));

@@ -3,7 +3,6 @@
 import { and, eq } from "drizzle-orm";
 import type { IsoDate } from "../../base/dates.js";
 import { addDays, showDate } from "../../base/dates.js";
-import { at } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
 import { weekdayOf } from "../../base/times.js";
 import { transact } from "../../db/db.js";
@@ -11,25 +10,24 @@ import { signups } from "../../db/schema/index.js";
 import { removeEntry } from "../attendance/entering.js";
 import { expectPlayers } from "../attendance/expected.js";
 import { lineUp } from "../fixtures/pairing.js";
-import { hasLineups } from "../fixtures/setting.js";
 import type { League } from "../league.js";
 import { today } from "../league.js";
 import { notify, refresh, refreshSeason, refreshTeams } from "../posts.js";
+import { freeWeekAfter } from "../season/days-of-play.js";
 import type { NewNight, Night } from "../season/nights.js";
-import { involves, nightOn, nightsOf, removeNight, saveNight, sidesPlaying } from "../season/nights.js";
+import { involves, nightOn, removeNight, saveNight, sidesPlaying } from "../season/nights.js";
 import { rearmClose, scheduleOf } from "../season/schedule.js";
-import { currentSeason, seasonNights } from "../season/seasons.js";
-import { saveSegments } from "../season/segments.js";
+import { seasonNights } from "../season/seasons.js";
 import type { Side } from "../season/sides.js";
 import { sideLookup } from "../season/sides.js";
 import { hasStarted } from "../week/cards.js";
 import { fieldOf } from "../week/entries.js";
 import type { PairedWeek } from "../week/finding.js";
-import { hasTeams, requireLive, updateWeek, weekOn, weeksIn } from "../week/finding.js";
-import { cancelWeek, moveNight, moveWeek } from "./moving.js";
+import { hasTeams, updateWeek, weekOn } from "../week/finding.js";
+import { moveNight, moveWeek } from "./moving.js";
 import { addWeek, comingNights } from "./opening.js";
 
-function requireNight(league: League, date: IsoDate): Night {
+export function requireNight(league: League, date: IsoDate): Night {
   const night = nightOn(league, date);
   if (!night) throw new Refusal(`There are no fixtures on ${showDate(date)}.`, "fixtures show");
   return night;
@@ -138,50 +136,10 @@ export function moveWholeNight(league: League, from: IsoDate, to: IsoDate): void
   });
 }
 
-/** Every night from `from` on takes the day of the next, and the last goes a week later. Gives that last day. */
-export function putSeasonBack(league: League, from: IsoDate): IsoDate {
-  return transact(league.db, () => {
-    requireNight(league, from);
-    const nights = nightsOf(league).filter(
-      ({ date, kind }) => date === from || (date > from && kind !== "makeup"),
-    );
-    const begun = nights.find(({ date }) => date > from && hasLineups(league, date));
-    if (begun)
-      throw new Refusal(
-        `${showDate(begun.date)} has its line-ups, so the season cannot move. Move this night to a free day instead.`,
-        "help fixtures move",
-      );
-    const week = weekOn(league, from);
-    if (week?.state === "closed") requireLive(week);
-    if (week && week.state !== "cancelled") cancelWeek(league, week);
-    let end = addDays(at(nights, nights.length - 1).date, 7);
-    while (nightOn(league, end)) end = addDays(end, 7);
-    const next = new Map(nights.map(({ date }, n) => [date, nights[n + 1]?.date ?? end]));
-    for (const night of nights) removeNight(league, night.date);
-    for (const night of nights)
-      saveNight(league, { ...night, date: next.get(night.date) ?? end }, night.fixtures);
-    for (const open of weeksIn(league, "open"))
-      updateWeek(league, open, { stretch: nightOn(league, open.date)?.stretch ?? open.stretch });
-    const { segments } = currentSeason(league);
-    if (segments)
-      saveSegments(
-        league,
-        segments.map((one) =>
-          one.from && one.from > from ? { ...one, from: next.get(one.from) ?? addDays(one.from, 7) } : one,
-        ),
-      );
-    notify(league, {
-      text: `The fixtures from ${showDate(from)} on each move back a night, and now end on ${showDate(end)}.`,
-    });
-    expectPlayers(league);
-    return end;
-  });
-}
-
 /** The week after the last night of the list. Undefined if playoffs follow `from`, since those must come last. */
 export function endOfSeason(league: League, from: IsoDate): IsoDate | undefined {
   const all = seasonNights(league);
   if (all.some(({ kind, date }) => kind === "playoff" && date > from)) return undefined;
   const last = all.findLast(({ kind }) => kind !== "makeup");
-  return last && addDays(last.date, 7);
+  return last && freeWeekAfter(league, last.date);
 }

@@ -5,14 +5,18 @@ import { showDate } from "../../base/dates.js";
 import { Question, Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
 import { expectPlayers } from "../attendance/expected.js";
+import { signOut } from "../attendance/in-and-out.js";
+import { plansFor } from "../attendance/plans.js";
 import type { League } from "../league.js";
+import { playerLookup } from "../people/roster.js";
 import { notify, refresh, refreshSeason, refreshTeams } from "../posts.js";
 import { type Fixture, nightOn, removeNight, saveNight } from "../season/nights.js";
 import { rearmClose } from "../season/schedule.js";
 import { currentSeason } from "../season/seasons.js";
 import { segmentOn } from "../season/segments.js";
+import { hasStarted } from "../week/cards.js";
 import type { Week } from "../week/finding.js";
-import { hasTeams, requireLive, updateWeek, weekOn } from "../week/finding.js";
+import { hasTeams, requireLive, updateWeek, weekById, weekOn } from "../week/finding.js";
 import { signupsOf } from "../week/signups.js";
 import type { Move } from "./opening.js";
 import { requireFree, requireNoneOpen } from "./opening.js";
@@ -46,6 +50,7 @@ export function moveWeek(league: League, week: Week, to: Move): Week {
     };
     const moved = updateWeek(league, placed, { date, terms });
     if (date !== week.date) moveNight(league, week.date, date);
+    if (date !== week.date && !hasStarted(league, moved)) signOutThoseAway(league, moved);
     rearmClose(league);
     const day = date === week.date ? "" : `Golf on ${showDate(week.date)} has moved to ${showDate(date)}.`;
     const time = teetime ? `The first tee time on ${showDate(date)} is now ${teetime}.` : "";
@@ -54,6 +59,13 @@ export function moveWeek(league: League, week: Week, to: Move): Week {
     tellPlayers(league, moved, [day, place, strokes, time].filter(Boolean).join(" "));
     return moved;
   });
+}
+
+/** Those who had said that they are away on a week's new day are out of it. */
+function signOutThoseAway(league: League, { id, date }: Week): void {
+  const playerOf = playerLookup(league);
+  for (const { playerId, answer } of plansFor(league, date))
+    if (answer === "out") signOut(league, weekById(league, id), playerOf(playerId), { organiser: true });
 }
 
 /** Regular fixtures that move into another segment still count in their own. */
@@ -84,7 +96,7 @@ export function moveNight(league: League, from: IsoDate, to: IsoDate): void {
   expectPlayers(league);
 }
 
-/** It leaves the standings. Its scores are kept, in case it is reopened. */
+/** A cancelled week leaves the standings. Its scores are kept, in case it is reopened. */
 export function cancelWeek(league: League, week: Week, why = ""): void {
   transact(league.db, () => {
     if (week.state === "cancelled") throw new Refusal(`${showDate(week.date)} is cancelled already.`);

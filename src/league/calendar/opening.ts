@@ -4,20 +4,21 @@ import { weekdayOf } from "../../base/times.js";
 import { transact } from "../../db/db.js";
 import { weeks } from "../../db/schema/index.js";
 import { type Stretch, wholeCourse } from "../../golf/course.js";
-import { playOf } from "../../golf/play.js";
 import { formulaOf } from "../../golf/rules.js";
 import { expectPlayers, sidesDue } from "../attendance/expected.js";
 import { signInRegulars } from "../attendance/in-and-out.js";
+import { answerAsPlanned } from "../attendance/plans.js";
+import { offerEmptyPlaces } from "../attendance/subs.js";
 import { ADD_COURSE, type Course, type CourseTee, coursesOf, findTee } from "../courses/finding.js";
 import { fillNight } from "../fixtures/seeding.js";
 import { type League, today } from "../league.js";
 import type { Venue } from "../pairing/draft-entries.js";
-import { roster } from "../people/roster.js";
 import { announce } from "../posts.js";
+import { comingDays, usualWeekday } from "../season/days-of-play.js";
 import type { Night } from "../season/nights.js";
 import { nightOn, nightsOf } from "../season/nights.js";
-import { rearmClose, scheduleOf } from "../season/schedule.js";
-import { currentSeason, seasonNights } from "../season/seasons.js";
+import { rearmClose } from "../season/schedule.js";
+import { currentSeason } from "../season/seasons.js";
 import { hasStarted } from "../week/cards.js";
 import { latestWeek, type Week, weekOn, weeksIn } from "../week/finding.js";
 
@@ -28,48 +29,39 @@ export interface WeekPlan {
   stretch?: Stretch;
 }
 
-/** What is not given follows last week, with the other nine. */
+/** Opens a week and posts its sign-up. What is not given follows last week, with the other nine. */
 export function openWeek(league: League, plan: WeekPlan): Week {
   return transact(league.db, () => {
     requireNoneOpen(league);
-    const last = latestWeek(league);
-    const date =
-      plan.date ??
-      comingNights(league).find(({ kind }) => kind !== "makeup")?.date ??
-      nextDayOfPlay(league, last && last.date >= today(league) ? addDays(last.date, 1) : today(league));
+    const date = plan.date ?? nextDayToOpen(league);
     const week = addWeek(league, { ...plan, date });
     announce(league, "signup", week);
     rearmClose(league);
     const night = nightOn(league, date);
     if (night) fillNight(league, night);
-    if (!sidesDue(league, date))
-      signInRegulars(
-        league,
-        week,
-        roster(league).filter(({ regular }) => regular),
-      );
+    if (!sidesDue(league, date)) signInRegulars(league, week);
     expectPlayers(league);
+    offerEmptyPlaces(league, week);
     return week;
   });
 }
 
-/** Those of the fixture list that have no week yet, from today on. */
+/** The nights of the fixture list that have no week yet, from today on. */
 export function comingNights(league: League): Night[] {
   return nightsOf(league).filter(({ date }) => date >= today(league) && !weekOn(league, date));
 }
 
-/** A league with a fixture list plays only on its nights. */
-export function isNightOff(league: League, date: IsoDate): boolean {
-  const hasList =
-    playOf(league.settings).teams !== "drawn" && seasonNights(league).some(({ kind }) => kind === "regular");
-  return hasList && !nightOn(league, date);
-}
-
-/** Stores a week as open, and tells nobody. */
+/** Stores a week as open, with the answers that were given for it in advance, and tells nobody. */
 export function addWeek(league: League, plan: WeekPlan & { date: IsoDate }): Week {
   const { date } = plan;
   const last = latestWeek(league);
   requireFree(league, date);
+  const season = currentSeason(league);
+  if (season.endedOn)
+    throw new Question(`Season ${season.name} is over. Start the next one first.`, [
+      { label: "Start a new season", command: "season new", values: {} },
+      { label: "It is not over", command: "season end", values: { undo: "true" } },
+    ]);
   const tee = teeFor(league, plan, last);
   const listed = nightOn(league, date)?.stretch;
   const stretch =
@@ -78,18 +70,25 @@ export function addWeek(league: League, plan: WeekPlan & { date: IsoDate }): Wee
     stretchAfter(league, tee, last);
   if (stretch === "back" && tee.pars.length === 9)
     throw new Refusal(`${tee.course} has only nine holes.`, "week open");
-  const row = { leagueId: league.id, seasonId: currentSeason(league).id, date, teeId: tee.id, stretch };
-  return league.db
+  const row = { leagueId: league.id, seasonId: season.id, date, teeId: tee.id, stretch };
+  const week = league.db
     .insert(weeks)
     .values({ ...row, state: "open" })
     .returning()
     .get();
+  answerAsPlanned(league, week);
+  return week;
 }
 
-/** The schedule's day of play, else last week's weekday, else `from` itself. */
-export function nextDayOfPlay(league: League, from: IsoDate): IsoDate {
-  const last = latestWeek(league);
-  return onOrAfter(from, scheduleOf(league).get("play")?.weekday ?? weekdayOf(last?.date ?? from));
+/** The next day of the calendar after the latest week, or else the next usual weekday, or else today. */
+function nextDayToOpen(league: League): IsoDate {
+  const last = latestWeek(league)?.date ?? "";
+  const from = last >= today(league) ? addDays(last, 1) : today(league);
+  return (
+    comingNights(league).find(({ kind }) => kind !== "makeup")?.date ??
+    comingDays(league).find((date) => date >= from && !nightOn(league, date)) ??
+    onOrAfter(from, usualWeekday(league) ?? weekdayOf(from))
+  );
 }
 
 function teeFor(league: League, plan: WeekPlan, last: Week | undefined): CourseTee {

@@ -50,14 +50,15 @@ export function addPlayer(league: League, details: PlayerDetails & { name: strin
 export function editPlayer(
   league: League,
   player: Player,
-  { account, move, organiser, regular, ...details }: PlayerChanges,
+  { account, move, organiser, regular, teeoff, ...details }: PlayerChanges,
 ): Player {
   const { db } = league;
   return transact(db, () => {
     if (isErased(player)) throw new Refusal("That player has been erased, and cannot be changed.", "players");
     if (details.name !== undefined) requireFreeName(league, details.name, player);
     const was = changeDetails(league, player, details);
-    if (regular !== undefined) db.update(players).set({ regular }).where(eq(players.id, player.id)).run();
+    if ((regular ?? teeoff) !== undefined)
+      db.update(players).set({ regular, teeoff }).where(eq(players.id, player.id)).run();
     if (account) tieAccount(league, player, account, move);
     if (organiser !== undefined) setOrganiser(league, player, organiser);
     if ("name" in was || "guest" in was) refreshRecentWeeks(league);

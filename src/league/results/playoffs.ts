@@ -1,7 +1,7 @@
 // How a season's playoffs stand. Sides are given by id.
 
 import type { Tie } from "../../golf/bracket.js";
-import { bracketOf } from "../../golf/bracket.js";
+import { bracketOf, roundsFor } from "../../golf/bracket.js";
 import type { Both } from "../../golf/duel.js";
 import { lineupOf } from "../week/tee-sheet.js";
 import type { Outcome } from "./outcomes.js";
@@ -41,4 +41,9 @@ export function playoffsOf(
     return result && (result[0] >= result[1] ? higher : lower);
   });
   return { seeds, rounds, pointsIn };
+}
+
+/** The id of the side that has won the final, or undefined until that has been played. */
+export function playoffChampion({ seeds, rounds }: Playoffs): number | undefined {
+  return rounds[roundsFor(seeds.length) - 1]?.[0]?.winner;
 }

@@ -3,7 +3,7 @@
 import { and, eq, inArray, ne } from "drizzle-orm";
 import type { IsoDate } from "../../base/dates.js";
 import { addDays } from "../../base/dates.js";
-import { at } from "../../base/lists.js";
+import { at, range } from "../../base/lists.js";
 import { didYouMean, fold, named } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
 import { list, quote } from "../../base/words.js";
@@ -17,7 +17,7 @@ import { nightsOf } from "./nights.js";
 
 export type Season = typeof seasons.$inferSelect;
 
-/** Oldest first. A league always has one. */
+/** The league's seasons, oldest first. It always has at least one. */
 export function seasonsOf({ db, id }: League): Season[] {
   return db.select().from(seasons).where(eq(seasons.leagueId, id)).orderBy(seasons.id).all();
 }
@@ -25,6 +25,11 @@ export function seasonsOf({ db, id }: League): Season[] {
 export function currentSeason(league: League): Season {
   const all = seasonsOf(league);
   return at(all, all.length - 1);
+}
+
+export function updateSeason({ db }: League, season: Season, changes: Partial<Season>): Season {
+  db.update(seasons).set(changes).where(eq(seasons.id, season.id)).run();
+  return { ...season, ...changes };
 }
 
 export function seasonOf(league: League, week: { seasonId: number }): Season {
@@ -66,17 +71,30 @@ export function startSeason(league: League, wanted?: string): Season {
     if (wanted && taken.includes(fold(wanted)))
       throw new Refusal(`There is a season ${quote(wanted)} already.`);
     const year = today(league).slice(0, 4);
-    const name = wanted ?? (taken.includes(year) ? `${year} season ${taken.length + 1}` : year);
-    if (!used) {
-      db.update(seasons).set({ name }).where(eq(seasons.id, ending.id)).run();
-      return { ...ending, name };
-    }
+    const numbered = range(2, taken.length + 3).map((n) => `${year} (${n})`);
+    const name = wanted ?? [year, ...numbered].find((one) => !taken.includes(one)) ?? year;
+    if (!used) return updateSeason(league, ending, { name });
 
-    db.update(seasons)
-      .set({ scoring: seasonScoringOf(league.settings) })
-      .where(eq(seasons.id, ending.id))
-      .run();
-    const season = db.insert(seasons).values({ leagueId: league.id, name }).returning().get();
+    // The days that were given for a time after the last week played belong to the new season.
+    const played =
+      ofSeason
+        .filter((week) => !unplayed.includes(week))
+        .map(({ date }) => date)
+        .sort()
+        .at(-1) ?? "";
+    const ifAhead = (day: IsoDate | null) =>
+      day && day > played && day >= today(league) && !ending.endedOn ? day : null;
+    const calendar = {
+      firstDay: ifAhead(ending.firstDay),
+      lastDay: ifAhead(ending.lastDay),
+      daysOff: ending.daysOff.filter((day) => day > played),
+    };
+    updateSeason(league, ending, { scoring: seasonScoringOf(scoringOf(league, ending)) });
+    const season = db
+      .insert(seasons)
+      .values({ leagueId: league.id, name, ...calendar })
+      .returning()
+      .get();
     db.update(weeks)
       .set({ seasonId: season.id })
       .where(
@@ -109,4 +127,9 @@ export function seasonNights(league: League): Night[] {
   const all = nightsOf(league);
   const start = all.length > 0 ? seasonStart(league) : "";
   return all.filter(({ date }) => date >= start);
+}
+
+export function forgetDayOff(league: League, date: IsoDate): void {
+  const season = currentSeason(league);
+  updateSeason(league, season, { daysOff: season.daysOff.filter((day) => day !== date) });
 }

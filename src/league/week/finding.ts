@@ -20,6 +20,11 @@ export function hasTeams(week: Week): week is PairedWeek {
   return week.terms !== null;
 }
 
+/** Whether there is such a week, and it is neither closed nor cancelled. */
+export function isUnderWay(week: Week | undefined): boolean {
+  return week?.state === "open" || week?.state === "paired";
+}
+
 const queries = perDatabase((db) => {
   const ours = eq(weeks.leagueId, sql.placeholder("league"));
   return {

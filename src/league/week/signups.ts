@@ -5,7 +5,7 @@ import { addDays, onOrAfter } from "../../base/dates.js";
 import type { WeeklyTime } from "../../base/times.js";
 import { instantOf } from "../../base/times.js";
 import { perDatabase } from "../../db/db.js";
-import { signups } from "../../db/schema/index.js";
+import { signups, type TeeOffNeed } from "../../db/schema/index.js";
 import type { League } from "../league.js";
 import type { Player } from "../people/roster.js";
 import { playerLookup } from "../people/roster.js";
@@ -20,15 +20,22 @@ const queries = perDatabase((db) => {
     forget: db
       .delete(signups)
       .where(and(eq(signups.weekId, weekId), eq(signups.playerId, playerId)))
+      .returning({ teeoff: signups.teeoff })
       .prepare(),
     add: db
       .insert(signups)
-      .values({ weekId, playerId, answer: sql.placeholder("answer"), subFor: sql.placeholder("subFor") })
+      .values({
+        weekId,
+        playerId,
+        answer: sql.placeholder("answer"),
+        subFor: sql.placeholder("subFor"),
+        teeoff: sql.placeholder("teeoff"),
+      })
       .prepare(),
   };
 });
 
-/** In the order of the queue. */
+/** The week's answers, in the order of the queue. */
 export function signupsOf({ db }: League, week: Week): Signup[] {
   return db.select().from(signups).where(eq(signups.weekId, week.id)).orderBy(signups.id).all();
 }
@@ -40,7 +47,7 @@ export function playersWho(league: League, week: Week, answer: Signup["answer"])
   );
 }
 
-/** The last such weekly time up to the end of the day of play. */
+/** The latest instant at this weekly time that is not after the week's day of play. */
 export function lastBefore({ settings }: League, week: Week, { weekday, time }: WeeklyTime): number {
   return instantOf(onOrAfter(addDays(week.date, -6), weekday), time, settings.timezone);
 }
@@ -58,7 +65,15 @@ export function setAnswer(
   subFor: number | null = null,
 ): void {
   const values = { weekId: week.id, playerId: player.id, answer, subFor };
-  queries(league.db).forget.run(values);
-  queries(league.db).add.run(values);
+  const teeoff = queries(league.db).forget.get(values)?.teeoff ?? null;
+  queries(league.db).add.run({ teeoff, ...values });
   refresh(league, "signup", week);
+}
+
+/** Sets when a player who has answered needs to tee off this week. */
+export function setTeeOff({ db }: League, week: Week, player: Pick<Player, "id">, teeoff: TeeOffNeed): void {
+  db.update(signups)
+    .set({ teeoff })
+    .where(and(eq(signups.weekId, week.id), eq(signups.playerId, player.id)))
+    .run();
 }

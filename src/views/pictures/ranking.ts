@@ -81,7 +81,7 @@ function draw(title: string, subtitle: string, { columns, rows }: Ranking): Draw
         write(title, column, BANNER + HEADER / 2, 12, COLOURS.faint, false);
       for (const [n, row] of shown.entries()) {
         const top = BANNER + HEADER + sum(heights.slice(0, n));
-        const leads = /^T?1$/.test(at(row, 0));
+        const leads = /^(T?1|Champion)$/.test(at(row, 0));
         pen.box(
           0,
           top,

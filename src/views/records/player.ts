@@ -25,6 +25,7 @@ export function describePlayer(league: League, { id }: Player): string {
     player.removed && "removed from the roster",
     player.guest && "guest",
     player.regular && "in every week",
+    player.teeoff !== "any" && `tees off ${player.teeoff}`,
     own.some(({ organiser }) => organiser) && "organiser",
     own.length === 0 && "no chat account",
   ];

@@ -1,9 +1,7 @@
 // The fixture list, as text and as a calendar file.
 
-import { calendarBytes } from "../../base/calendar-file.js";
 import { showDate } from "../../base/dates.js";
 import { groupBy } from "../../base/lists.js";
-import { instantOf } from "../../base/times.js";
 import type { OutgoingFile } from "../../chat/message.js";
 import {
   type Block,
@@ -19,12 +17,12 @@ import type { League } from "../../league/league.js";
 import { today } from "../../league/league.js";
 import type { Night } from "../../league/season/nights.js";
 import { involves, sidesPlaying } from "../../league/season/nights.js";
-import { scheduleOf } from "../../league/season/schedule.js";
 import { currentSeason, seasonNights } from "../../league/season/seasons.js";
 import { segmentOn, showSegment } from "../../league/season/segments.js";
 import type { Side } from "../../league/season/sides.js";
 import { sideLookup } from "../../league/season/sides.js";
 import { weekOn } from "../../league/week/finding.js";
+import { calendarFile } from "./calendar.js";
 
 export const NIGHT_NAMES: Record<Night["kind"], string> = {
   regular: "",
@@ -76,25 +74,20 @@ export function nightBlock(league: League, night: Night): Block {
   return paragraph(bold(showDate(night.date)), `${tagsOf(league, night)}\n${lines.join("\n")}`);
 }
 
-function calendarFile(league: League, nights: readonly Night[], only: Side | undefined): OutgoingFile {
+function fixturesFile(league: League, nights: readonly Night[], only: Side | undefined): OutgoingFile {
   const sideOf = sideLookup(league);
-  const { settings } = league;
-  const usual = settings.teetime ?? scheduleOf(league).get("play")?.time ?? null;
-  const events = nights
+  const days = nights
     .filter(({ date }) => weekOn(league, date)?.state !== "cancelled")
     .map((night) => {
       const lines = matchesOf(night, sideOf, only);
-      const time = weekOn(league, night.date)?.terms?.settings.teetime ?? usual;
       return {
-        id: `fairway-${league.id}-${only?.id ?? "all"}-${night.date}`,
+        id: `${only?.id ?? "all"}-${night.date}`,
         date: night.date,
-        at: time === null ? null : instantOf(night.date, time, settings.timezone),
-        hours: night.stretch === "both" ? 5 : 3,
         title: `${league.name}${only && night.fixtures.length > 0 ? `: ${only.name} ${lines[0]}` : ""}${tagsOf(league, night)}`,
         details: lines.join("\n"),
       };
     });
-  return { name: "fixtures.ics", bytes: calendarBytes(events, league.now) };
+  return calendarFile(league, "fixtures.ics", days);
 }
 
 /** One side's whole season, or everyone's next few nights unless `all` are wanted. */
@@ -137,6 +130,6 @@ export function fixturesView(league: League, only: Side | undefined, all: boolea
       shown.length < own.length
         ? [{ label: `All ${own.length} nights`, command: "fixtures show", values: { all: "true" } }]
         : [],
-    file: calendarFile(league, playing, only),
+    file: fixturesFile(league, playing, only),
   };
 }

@@ -1,22 +1,90 @@
-import { dayIn, showDate } from "../../base/dates.js";
+import { dayIn, type IsoDate, showDate } from "../../base/dates.js";
 import { showWeekly } from "../../base/times.js";
 import { formButton } from "../../chat/action-id.js";
-import { command, heading, type Message, note, paragraph, say } from "../../chat/message.js";
+import {
+  type Button,
+  command,
+  heading,
+  type Message,
+  note,
+  paragraph,
+  say,
+  typedLine,
+} from "../../chat/message.js";
 import { table } from "../../chat/table.js";
 import type { League } from "../../league/league.js";
-import { scheduleOf } from "../../league/season/schedule.js";
+import { nightOn } from "../../league/season/nights.js";
+import { type ScheduleChanges, scheduleOf } from "../../league/season/schedule.js";
+import { referenceToSide } from "../../league/season/sides.js";
+import { isUnderWay, weekOn } from "../../league/week/finding.js";
+import { absenceBlocks, SEASON_DATES, seasonDatesBlocks } from "./calendar.js";
 
 export const SCHEDULE_EXAMPLE = 'open:"mon 09:00" pair:"wed 18:00" play:"thu 17:30" close:"thu 22:00"';
+
+/** The values of a `schedule` command that sets these jobs and days. */
+export function typedSchedule(
+  jobs: ScheduleChanges,
+  { first, last, skip = [] }: { first?: IsoDate | null; last?: IsoDate | null; skip?: IsoDate[] } = {},
+): Record<string, string> {
+  const times = Object.entries(jobs).map(([kind, when]) => [kind, when ? showWeekly(when) : "off"]);
+  return {
+    ...Object.fromEntries(times),
+    ...(first && { first }),
+    ...(last && { last }),
+    ...(skip.length > 0 && { skip: skip.join(", ") }),
+  };
+}
+
+/** The answer to `schedule off`. Call it while the jobs are still there, so that it can say how to set them again. */
+export function stoppedView(league: League): Message {
+  const again = { command: "schedule", values: typedSchedule(Object.fromEntries(scheduleOf(league))) };
+  if (scheduleOf(league).size === 0) return scheduleView(league);
+  return {
+    ...say("Every job is off, so nothing happens by the clock. To start again: ", command(typedLine(again))),
+    buttons: [{ label: "Start it again", ...again }],
+  };
+}
+
+/** The button that takes back a day off. Call it before the day is taken off. A week that is called off has its own way back. */
+export function undoDayOff(league: League, date: IsoDate, putsBack: boolean): Button[] {
+  const night = nightOn(league, date);
+  if (isUnderWay(weekOn(league, date))) return [];
+  if (!night || putsBack)
+    return [
+      { label: "Undo", command: "schedule", values: { unskip: date, forward: String(night !== undefined) } },
+    ];
+  const { kind, fixtures, stretch, field } = night;
+  if (fixtures.some(({ due }) => due !== null)) return [];
+  const named = fixtures.map(({ homeId, awayId }) =>
+    [homeId, awayId].map((id) => (id ? referenceToSide({ id }) : "bye")).join(" v "),
+  );
+  const matches = kind === "regular" || kind === "friendly" ? named.join(", ") : kind;
+  const values = {
+    date,
+    matches,
+    ...(stretch && { nine: stretch }),
+    ...(field && { teams: String(field) }),
+    ...(kind === "friendly" && { counts: "false" }),
+  };
+  return [{ label: "Undo", command: "fixtures set", values }];
+}
 
 export function scheduleView(league: League): Message {
   const { timezone } = league.settings;
   const schedule = scheduleOf(league);
-  const buttons = [formButton("Set the weekly times", { command: "schedule", values: {} })];
-  if (schedule.size === 0)
-    return {
-      ...say("Nothing is scheduled. For a week that runs itself: ", command(`schedule ${SCHEDULE_EXAMPLE}`)),
-      buttons,
-    };
+  const buttons = [
+    formButton("Set the weekly times", { command: "schedule", values: {} }),
+    SEASON_DATES,
+    { label: "Coming dates", command: "calendar", values: {} },
+  ];
+  const season = [...seasonDatesBlocks(league), ...absenceBlocks(league)];
+  if (schedule.size === 0) {
+    const hint = paragraph(
+      "Nothing is scheduled. For a week that runs itself: ",
+      command(`schedule ${SCHEDULE_EXAMPLE}`),
+    );
+    return { blocks: [hint, ...season], buttons };
+  }
   const rows = [...schedule.values()]
     .sort((a, b) => a.weekday - b.weekday || (a.time ?? "").localeCompare(b.time ?? ""))
     .map((job) => [
@@ -33,6 +101,7 @@ export function scheduleView(league: League): Message {
       ...(unsure
         ? [paragraph("Tell me the day of play, or I must guess it: ", command("schedule play:thu"))]
         : []),
+      ...season,
     ],
     buttons,
   };

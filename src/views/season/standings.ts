@@ -19,6 +19,7 @@ import type { Tie } from "../../golf/bracket.js";
 import { roundsFor } from "../../golf/bracket.js";
 import { showPosition } from "../../golf/ranking.js";
 import type { League } from "../../league/league.js";
+import { playoffChampion } from "../../league/results/playoffs.js";
 import type { SideStanding, Standing, Standings } from "../../league/results/standings.js";
 import { showSegment } from "../../league/season/segments.js";
 import { byDivision, sideLookup } from "../../league/season/sides.js";
@@ -96,7 +97,7 @@ function playoffBlocks(league: League, { playoffs }: Standings): Block[] {
     return `${nameOf(winner)} beat ${nameOf(loser)}, ${showScore(points)}${points[0] === points[1] ? ", as the higher seed" : ""}`;
   };
   const total = roundsFor(seeds.length);
-  const champion = rounds[total - 1]?.[0]?.winner;
+  const champion = playoffChampion(playoffs);
   return [
     heading(champion === undefined ? "Playoffs" : `Playoffs: won by ${sideOf(champion).name}`),
     ...rounds.map((ties, n) =>

@@ -17,8 +17,9 @@ import { coursesOf } from "../../league/courses/finding.js";
 import { isDrawn } from "../../league/fixtures/pairing.js";
 import { hasRounds } from "../../league/handicaps/records.js";
 import type { League } from "../../league/league.js";
+import { isReadyToEnd } from "../../league/season/days-of-play.js";
 import { scheduleOf } from "../../league/season/schedule.js";
-import { seasonNights } from "../../league/season/seasons.js";
+import { currentSeason, seasonNights } from "../../league/season/seasons.js";
 import { fixedTeams } from "../../league/season/sides.js";
 import { latestWeek, type Week, weeksIn } from "../../league/week/finding.js";
 
@@ -164,6 +165,18 @@ export function weekStep(league: League, week = weeksIn(league, "open", "paired"
   };
 }
 
+/** What to do once the season's last day has been played, or undefined until then. */
+function seasonStep(league: League): Message | undefined {
+  const { name, endedOn } = currentSeason(league);
+  if (endedOn)
+    return { ...say(`Season ${name} is over.`), buttons: [button("Start a new season", "season new")] };
+  if (!isReadyToEnd(league)) return undefined;
+  return {
+    ...say("That was the season's last day. To post the champion and the awards: ", command("season end")),
+    buttons: [primary(button("End the season", "season end"))],
+  };
+}
+
 interface Hints {
   /** The first step of setting up to offer, if it is not done. Those before it were skipped. */
   from?: Step;
@@ -179,7 +192,7 @@ function nextStep(league: League, hints: Hints): Message {
     (hints.from === "zone" && !league.chosen.timezone)
   )
     return settingUp(league, hints);
-  const underWay = weekStep(league, hints.week) ?? sidesStep(league);
+  const underWay = weekStep(league, hints.week) ?? seasonStep(league) ?? sidesStep(league);
   if (underWay) return underWay;
   if (scheduleOf(league).has("open")) return say("The schedule opens the next week: ", command("schedule"));
   return {

@@ -11,6 +11,7 @@ import {
   paragraph,
   type Span,
 } from "../../chat/message.js";
+import type { TeeOffNeed } from "../../db/schema/index.js";
 import { showPlace, weekPlaces } from "../../league/attendance/subs.js";
 import type { League } from "../../league/league.js";
 import type { Player } from "../../league/people/roster.js";
@@ -114,4 +115,22 @@ export function showAttendance(league: League, { id }: Week, player: Player): st
       `No place is free on ${day}. ${player.name} is ready to step in, and will be told if one comes free.`
     );
   return `${player.name} is in for ${day}${own.regular.id === player.id ? "" : `, taking ${showPlace(own)}`}.`;
+}
+
+export const OTHER_DATES: Button = { label: "Other dates", command: "calendar", values: {} };
+
+/** The taps that ask for an early or a late start, while there are tee times still to be given out. */
+export function teeOffButtons(league: League, week: Week, values: Button["values"]): Button[] {
+  if (week.state !== "open" || league.settings.shotgun) return [];
+  return (["early", "late", "any"] as const)
+    .filter((teeoff) => teeoff !== (values.teeoff ?? "any"))
+    .map((teeoff) => ({
+      label: teeoff === "any" ? "Any tee time" : `Tee off ${teeoff}`,
+      command: "in",
+      values: { ...values, date: week.date, teeoff },
+    }));
+}
+
+export function showTeeOffNeed(need: TeeOffNeed): string {
+  return need === "any" ? "Any tee time will do." : `The tee time will be as ${need} as it can be.`;
 }

@@ -54,7 +54,7 @@ export function playerMatcher(
       return renamed;
     }
     const blank = { tee: null, startingIndex: null, pinnedIndex: null, importId: null };
-    const flags = { guest: false, regular: false, removed: false };
+    const flags = { guest: false, regular: false, teeoff: "any" as const, removed: false };
     const newcomer = { ...blank, ...flags, id: -byName.size - 1, leagueId: league.id, name };
     byName.set(key, newcomer);
     return newcomer;
