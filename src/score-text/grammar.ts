@@ -46,7 +46,9 @@ const teeOff: Make = ([value], taken) => ({
   text: "",
   value: has(taken, "front", "back") ? firstOfNine(taken) : (value ?? 1),
 });
-const isHolePar = ([toPar, par = 0]: number[]): boolean => toPar === 0 && par >= 3 && par <= 5;
+const thePar: Make = ([, par]) => where({ kind: "next", count: 1, par }, "trails");
+const isHolePar = ([toPar, par = 0]: number[], taken: Token[]): boolean =>
+  toPar === 0 && !has(taken, "verb") && par >= 3 && par <= 5;
 
 /** Rules that decide which words are names. They run before the others. */
 const NAME_RULES: [string, Make][] = [
@@ -77,7 +79,10 @@ const RULES: [string, Make][] = [
   ["<holed the|a|my? english|aside? number? -? unit? toPar&lone putts", (_, taken) => taken.at(-2)],
   ["holed the|a|my? english|aside? number -? unit putts? for|to", as("scored", "past")],
   ["holed the|a|my? english|aside? putts for|to", as("scored", "past")],
-  ["count|unit for > toPar", as("missed")],
+  ["count|unit for > toPar", as("missed", "unit")],
+  ["give > name|them|partner a score", as("scored")],
+  ["<english|praise|aside pronoun > edge", as("aside")],
+  ["<sum (? signed )? !signed|toPar", () => []],
   ["<edge the? toPar was|:? > number number number number", when(([toPar]) => toPar === 0, as("count"))],
   ["<edge the? toPar was|: > number number number", when(([toPar]) => toPar === 0, as("count"))],
 
@@ -102,6 +107,7 @@ const RULES: [string, Make][] = [
   ],
   ["change my? the? hole? #? n > to|a|from", (n, taken) => [at(taken, 0), oneHole(at(n, 0), "leads")]],
   ["<!score|a|:|where the? n > aside? was|shouldBe|→ aside|correction* a? aside? score", hole("leads")],
+  ["<edge n&lone > was", hole("leads")],
   ["<edge n = > a? score", hole("leads")],
 
   // Several holes: "holes 4 to 6", "4-6:", "thru 6", "last 3", "to finish", "back nine".
@@ -109,11 +115,8 @@ const RULES: [string, Make][] = [
   ["on|for? hole|# n -|to|thru #? n > :|score|name|me|was", range()],
   ["n -|to|thru n > :", (n) => where({ kind: "range", first: at(n, 0), last: at(n, 1) }, "leads")],
   ["<!score|where n -|to|thru n > ,|-? score|was|name|me|scored", range("leads")],
-  [
-    "<listed|plural|verb on|for|(? the? n -|to|thru n !score",
-    when((_, taken) => taken.length > 3 || is(taken[1], "thru"), range("trails")),
-  ],
-  ["<verb n -|to n", range("trails")],
+  ["<listed|plural|verb on|for|( the? n -|to|thru n !score", range("trails")],
+  ["<verb|plural n -|to|thru n", range("trails")],
   ["on|for|from n thru n", range()],
   ["<!score n thru n", range()],
   ["from hole? n to n", range()],
@@ -133,20 +136,19 @@ const RULES: [string, Make][] = [
   ["on|for? the? front|back !word|in|on|to|at|with", nine],
   ["<edge out|in > :? score&listed", nine],
   ["<score start !word", () => where({ kind: "first" }, "trails")],
-  ["start > with|scored|:? a? aside? score", () => where({ kind: "first" }, "leads")],
+  ["start on? > with|scored|:? a? aside? score", () => where({ kind: "first" }, "leads")],
   ["<score finish !word|scored|with|big", () => where({ kind: "finishing" }, "trails")],
-  ["finish > with|scored|:? a? aside? score", () => where({ kind: "finishing" }, "leads")],
+  ["finish on? > with|scored|:? a? aside? score", () => where({ kind: "finishing" }, "leads")],
 
   // One hole: "hole 4", "#4", "on the 4th", "4:", "4)", "on the par 3".
   ["on|at|for? the? hole|# #|no? n > :|= !big", hole("leads")],
   ["on|at|for the? hole|# #|no? n", hole("trails")],
   ["<edge n > ( toPar number )", hole("leads")],
+  ["hole|# #|no? n - > score", hole("leads")],
   ["hole|# #|no? n", hole()],
   ["on|at the? english|aside? toPar number ordinal", hole("trails")],
-  [
-    "on|at the|praise english|aside? toPar number",
-    when(isHolePar, ([, par]) => where({ kind: "next", count: 1, par }, "trails")),
-  ],
+  ["on|at the|praise english|aside? toPar number", when(isHolePar, thePar)],
+  ["<verb the toPar number", when(isHolePar, thePar)],
   ["on the? english|aside? ordinal hole?", hole("trails")],
   ["on no? n !unit", hole("trails")],
   ["on n > unit !edge", when((_, taken) => is(taken[1], "ordinal"), hole("trails"))],

@@ -1,8 +1,9 @@
 // Accounts for the words of a message that no statement has used: could they change what its scores mean?
 
 import { quote } from "../base/words.js";
-import { type Clause, contentOf, isLabel } from "./clauses.js";
-import { isWriter, type Parsed, type Statement } from "./statements.js";
+import { isLabel } from "./certainty.js";
+import { type Clause, contentOf } from "./clauses.js";
+import { isWriter, type Parsed, type Statement } from "./statement.js";
 import { has, is, sizeOf, type Token } from "./token.js";
 import type { Role } from "./vocabulary.js";
 
@@ -71,7 +72,7 @@ export function doubtOfLeftovers(
     if (people)
       return (
         !isWriter(people) &&
-        contentOf(tokens).length === 0 &&
+        (contentOf(tokens).length === 0 || (has(tokens, "row") && !hasNine)) &&
         !has(tokens, "addressing") &&
         statements.some((one) => one.order < order)
       );

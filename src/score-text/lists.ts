@@ -21,7 +21,8 @@ const countsUp = (numbers: readonly number[]): boolean =>
   numbers.every((number, n) => number - n === numbers[0]);
 
 const LIST_START = pattern("on|for? the? hole|holes? #? n");
-const LIST_ITEM = pattern(",? and? the? #? n !on|unit|count|was|shouldBe");
+const LIST_ITEM = pattern(",? and? the? #? n !on|unit|count");
+const HEADING = pattern("<edge hole|holes ,|: n");
 
 /** Holes listed one by one: "holes 4, 5, 6", "5s on 4 and 5", "birdied 4 and 6", "4, 5, 6:". */
 export function holeList(tokens: readonly Token[], start: number): Made | undefined {
@@ -29,10 +30,16 @@ export function holeList(tokens: readonly Token[], start: number): Made | undefi
   const steps: Token[][] = [];
   const numbers: number[] = [];
   let end = start;
-  for (let step = LIST_START(tokens, end); step && !has(step, "andThen"); step = LIST_ITEM(tokens, end)) {
+  for (
+    let step = LIST_START(tokens, end) ?? HEADING(tokens, end);
+    step && !has(step, "andThen");
+    step = LIST_ITEM(tokens, end)
+  ) {
     const number = step.at(-1)?.value ?? 0;
     // In "holes 4 and 5, 6 and 5", the list ends with the number after its "and".
     if (number <= (numbers.at(-1) ?? 0) || (has(steps.flat(), "and") && !has(step, "and"))) break;
+    // In "5 on 4 and 5 was a 6", the second 5 begins another statement.
+    if (steps[0] && is(tokens[end + step.length], "was", "shouldBe") && is(previous, "score")) break;
     steps.push(step);
     numbers.push(number);
     end += step.length;
@@ -42,11 +49,11 @@ export function holeList(tokens: readonly Token[], start: number): Made | undefi
     [where({ kind: "list", numbers: numbers.slice(0, count) }, side)],
     steps.slice(0, count).flat().length,
   ];
-  if (!lead || (lead.length === 0 && is(previous, "a", "was"))) return undefined;
+  if (!lead || (lead.length === 0 && is(previous, "a", "was", ":", "where"))) return undefined;
   if (is(previous, "verb") && !is(next, "unit", "count", "-", "to", "thru")) return take("trails");
   if (numbers.length < 2) return undefined;
   const hasAnd = has(steps.flat(), "and");
-  if (has(lead, "holes")) {
+  if (has(lead, "holes") && !has(lead, ",", ":")) {
     // Without a colon, "holes 4 5 6 7 4 5" has as many scores as holes.
     const all = tokens.slice(start).filter((token) => is(token, "score")).length;
     const runsOn = is(next, "score") || (!next && !countsUp(numbers));

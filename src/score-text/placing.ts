@@ -115,7 +115,7 @@ function placeNamed(holes: Holes, scores: readonly (Score | undefined)[], play: 
       const goesOn =
         length < 9 && next !== undefined && next > holes.first && next + length <= holes.first + 9;
       if (goesOn) return placeUnnamed(scores, play);
-      const doubt = length < 3 ? "Which holes?" : undefined;
+      const doubt = length < 3 && next !== holes.first ? "Which holes?" : undefined;
       return {
         holes:
           length === 18

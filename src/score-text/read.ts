@@ -14,10 +14,11 @@ import {
   UNSURE,
 } from "./leftovers.js";
 import { added, wrongTotal } from "./marks.js";
+import { parse } from "./parse.js";
 import { type CardInPlay, nextHole } from "./placing.js";
 import { type Players, playersMeant } from "./players.js";
+import type { Parsed, Statement } from "./statement.js";
 import { orRefusal, type Reading, readStatement, type StatementReading } from "./statement-reading.js";
-import { type Parsed, parse, type Statement } from "./statements.js";
 import { has, is, itemsOf, sizeOf } from "./token.js";
 
 /** What a message means. One that has no readings, totals, doubt or tee-off is chat. */
@@ -86,11 +87,9 @@ function readRows<P>(parsed: Parsed, players: Players<P>): Understanding<P> {
   let hasUnread = false;
   for (const statement of rows) {
     const part = readStatement(statement, parsed, players, cardOf);
-    if (part) parts.push({ ...part, doubt: part.doubt ?? clashBetween(likeliest(), part.meanings[0] ?? []) });
-    else
-      hasUnread ||= isUnread(statement, (hole) =>
-        likeliest().some(({ player }) => scoreOn(cardOf(player).card, hole) === null),
-      );
+    if (part === "unread") hasUnread = true;
+    else if (part !== "talk")
+      parts.push({ ...part, doubt: part.doubt ?? clashBetween(likeliest(), part.meanings[0] ?? []) });
   }
   const [first] = likeliest();
   const teeOff = start && orRefusal(() => teeOffOf(players.cardOf(first?.player ?? players.resolve(null))));
@@ -131,17 +130,6 @@ function readRows<P>(parsed: Parsed, players: Players<P>): Understanding<P> {
     stranger: parts.find(({ stranger }) => stranger)?.stranger,
     ...said,
   };
-}
-
-/** Whether a number that was taken for talk could still be a score that the card lacks. */
-function isUnread(
-  { token, holes, people, clause: { tokens } }: Statement,
-  isOpen: (hole: number) => boolean,
-): boolean {
-  if (holes) return holes.kind === "list" && holes.numbers.some(isOpen);
-  return (
-    people !== undefined && has(itemsOf(token), "number") && !is(tokens[tokens.indexOf(token) + 1], "english")
-  );
 }
 
 /**
@@ -220,7 +208,11 @@ function doubtOfTotals<P>(
 
 function totalsIn<P>(parsed: Parsed, players: Players<P>): Understanding<P>["totals"] {
   const totals = parsed.statements.flatMap(({ token, clause, people, holes }) => {
-    if (!is(token, "sum") || has(clause.ending, "question") || is(clause.tokens[0], "was")) return [];
+    // "It's 95" and "70 and sunny" are the weather.
+    const isWeather =
+      is(clause.tokens[0], "was") ||
+      (has(clause.ending, "and") && parsed.statements.length === 1 && clause.tokens.length === 1);
+    if (!is(token, "sum") || has(clause.ending, "question") || isWeather) return [];
     const total = token.value ?? 0;
     if (holes?.kind === "list") throw new Refusal(`${total} is not a score for a hole.`);
     return {
@@ -228,7 +220,9 @@ function totalsIn<P>(parsed: Parsed, players: Players<P>): Understanding<P>["tot
       total,
     };
   });
-  if (totals.length > 0 || !givesVagueScore(parsed)) return totals.length > 0 ? totals : undefined;
+  // A total that the player's holes already add up to is only a remark.
+  if (totals.some(({ player, total }) => added(players.cardOf(player).card) !== total)) return totals;
+  if (totals.length > 0 || !givesVagueScore(parsed)) return undefined;
   // "Three pars", said of a card that is complete, is only a remark.
   return orRefusal(() => nextHole(players.cardOf(players.resolve(null)))) === undefined ? undefined : [];
 }

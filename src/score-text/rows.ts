@@ -64,6 +64,8 @@ function beginsAnother(
     return size > 1 || joint.length > 0;
   if (is(next, "unit", "count", "sideGame")) return isSetApart || size % 9 === 0 || size === 1;
   if (size % 9 === 0 && is(tokens[place], "plural")) return true;
+  // A full stop after one number ends its sentence, unless the next number has a full stop too.
+  if (size === 1 && has(joint, ".") && !is(next, ".")) return true;
   return isSetApart && isLast && (size % 9 === 0 || has(joint, ".") || (size > 2 && is(next, "english")));
 }
 

@@ -8,7 +8,7 @@ import { possibleOwners, UNSURE, unknownLabel, unknownWord } from "./leftovers.j
 import { scoreFor, waysToMark } from "./marks.js";
 import { type CardInPlay, nextHole } from "./placing.js";
 import { type Players, playersMeant, WHOSE } from "./players.js";
-import type { Parsed, Statement } from "./statements.js";
+import type { Parsed, Statement } from "./statement.js";
 import { has, is, itemsOf, sizeOf, type Token } from "./token.js";
 
 export interface Reading<P> {
@@ -75,13 +75,17 @@ function ownersOf<P>(
   };
 }
 
-/** Undefined means that the statement is only talk. `cardOf` gives a card with the message's earlier scores on it. */
+/**
+ * A statement may turn out to be "talk", or to be "unread": too like talk to ask about by itself, but enough like a
+ * score that the rest of the message must not be saved without it.
+ * @param cardOf Gives a player's card with the message's earlier scores on it.
+ */
 export function readStatement<P>(
   statement: Statement,
   parsed: Parsed,
   players: Players<P>,
   cardOf: (player: P) => CardInPlay,
-): StatementReading<P> | undefined {
+): StatementReading<P> | "talk" | "unread" {
   const { token, clause, holes, oldScore } = statement;
   const { owners, doubt, stranger } = ownersOf(statement, parsed, players);
   const tried = owners.map((some) => orRefusal(() => markFor(some, statement, parsed, players, cardOf)));
@@ -102,17 +106,9 @@ export function readStatement<P>(
   // "Should have been a par on 5" may be a regret, where "5 should have been a par" is a correction.
   const verb = clause.tokens.findIndex((one) => is(one, "shouldBe"));
   if (verb >= 0 && !isCorrection && has(clause.tokens.slice(verb), "where")) certainty = "doubtful";
-  // "+3 thru 4" is a running score, and "+1" or an emoji on its own is a reaction.
-  if (
-    isFew &&
-    (holes
-      ? holes.kind === "thru" && sizeOf(token) === 1
-      : itemsOf(token).every(
-          (one) =>
-            is(one, "signed", "emoji") || (one.text.length === 1 && is(one, "pickup") && !statement.people),
-        ))
-  )
-    return undefined;
+  if (isFew && isReaction(statement)) return "talk";
+  if (certainty === "doubtful" && isFew && !holes && !has(clause.tokens, "past") && !statement.people)
+    certainty = "mention";
   if (certainty === "story") {
     const fitsCard = isNext
       ? holes || !isFew
@@ -134,7 +130,11 @@ export function readStatement<P>(
       : certainty === "doubtful" &&
         isFew &&
         (isOnCard || (refusal && !isCorrection && holes?.kind !== "range"));
-  if (isTalk || (!ways[0] && !refusal)) return undefined;
+  const fillsHoles = doubt !== undefined || everyMark(({ hole }, { card }) => scoreOn(card, hole) === null);
+  const isAnchored =
+    holes ??
+    (has(clause.tokens, "who", "scored") && !is(clause.tokens[clause.tokens.indexOf(token) + 1], "english"));
+  if (isTalk || (!ways[0] && !refusal)) return fillsHoles && isAnchored ? "unread" : "talk";
 
   const isOtherScore =
     oldScore &&
@@ -149,6 +149,17 @@ export function readStatement<P>(
     doubt: refusal ?? doubt ?? (cause === undefined ? undefined : new Refusal(cause)),
     stranger,
   };
+}
+
+/** "+3 thru 4" is a running score. With no hole, "+1", "birdies", an emoji or a kiss is only a reaction. */
+function isReaction({ token, holes, people }: Statement): boolean {
+  if (holes) return holes.kind === "thru" && sizeOf(token) === 1;
+  return itemsOf(token).every(
+    (one) =>
+      is(one, "signed", "emoji") ||
+      (is(one, "plural") && !people) ||
+      (is(one, "pickup") && one.text.length === 1 && !people),
+  );
 }
 
 /** The ways to mark a statement's row for these players, who either all have the same scores or have one each. */

@@ -5,7 +5,15 @@ import { fold, nearest } from "../base/names.js";
 import { MAX_HOLE_SCORE } from "../golf/card.js";
 import { isEnglish } from "./english.js";
 import { is, type Token } from "./token.js";
-import { isGolfWord, isRole, type Meaning, OFTEN_MISTYPED, type Role, VOCABULARY } from "./vocabulary.js";
+import {
+  isGolfWord,
+  isPastTense,
+  isRole,
+  type Meaning,
+  OFTEN_MISTYPED,
+  type Role,
+  VOCABULARY,
+} from "./vocabulary.js";
 
 /** The names that a message may use. */
 export interface Names {
@@ -78,7 +86,7 @@ function guessMeaning(text: string, isInSentence: boolean): Meaning {
   if (/(\p{L})\1\1/u.test(word)) return { roles: ["aside"] };
   if (word.length > 1 && isEnglish(word))
     return {
-      roles: ["english", "unlisted", ...possessive, ...(/\w{3}ed$/.test(word) ? ["past" as const] : [])],
+      roles: ["english", "unlisted", ...possessive, ...(isPastTense(word) ? ["past" as const] : [])],
     };
   const slip = /^\p{Ll}{4,}$/u.test(text) && VOCABULARY.get(nearest(text, OFTEN_MISTYPED) ?? "");
   const isName = /^\p{Lu}\p{Ll}|^@/u.test(text) || (possessive.length > 0 && !isInSentence);

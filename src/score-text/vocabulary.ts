@@ -49,6 +49,10 @@ const GRAMMAR = {
   was: "was, were, is, are, its, was actually, is actually, was really",
   shouldBe:
     "should be, should read, should say, s/b, needs to be, meant to be, supposed to be, shouldve been, should have been, should of been, shoulda been",
+  regret: "shouldve been, should have been, should of been, shoulda been",
+  give: "give",
+  /** The word is a number, but may also stand for a thing, as in "a windy one". */
+  pronoun: "one",
   change: "change, changed, correct, fix, update, edit, amend, switch, set, make, put, bump",
   not: "not, instead of, rather than, nor",
   and: "and, n, plus, then, and then, followed by, but, so",
@@ -68,13 +72,13 @@ const GRAMMAR = {
     "no wait, wait no, oh wait, i mean, i meant, meant, make that, make it, scratch that, ignore that, sorry i mean, or rather",
   same: "same, too, also, as well, ditto, so did, as did, likewise, same thing",
   scored: `had, got, made, shot, went, scored, took, carded, has, have, posted, managed, did, makes, takes, shoots, goes, making, taking, ended up with, wound up with, came in with, walked off with, walked away with, settled for,
-    save, to save, to make, settle for, saved, salvaged, scrambled, rescued, enter, record, log, mark, write, give me, gimme, put, wrote, typed, entered, marked, gave, i said, holed, drained, sank, sunk`,
+    save, to save, to make, settle for, saved, salvaged, scrambled, rescued, enter, record, log, mark, write, give me, gimme, put, i put, wrote, typed, entered, marked, gave, i said, holed, drained, sank, sunk`,
   /** The player did not hole out, or nearly did, unless one of these verbs says that the putt went in. */
   holed:
     "holed, drained, sank, sunk, made, rolled in, dropped, buried, canned, nailed, knocked in, poured in, chipped in, jarred",
   /** The message means to replace a score. */
   correction: `oops, whoops, sorry, apologies, my bad, my mistake, typo, correction, corrected, correcting, fixed, fixing, updated, revised, mistake, meant, i meant, miscounted, recount, recounted, forgot, actually, was actually, is actually, was really,
-    add, wait, redo, fat fingers, fat finger, fat fingered, adjustment, wrong, ope, repost, reposting, resending, change, changed, correct, fix, update, edit, amend, bump, make that, make it, scratch that, should read, should say, s/b, needs to be`,
+    add, wait, i put, wrote, typed, entered, marked, gave, i said, redo, fat fingers, fat finger, fat fingered, adjustment, wrong, ope, repost, reposting, resending, change, changed, correct, fix, update, edit, amend, bump, make that, make it, scratch that, should read, should say, s/b, needs to be`,
   /** The message asks the bot to do something, so its question mark casts no doubt. */
   request: "can you, could you, can u, can someone, can somebody, would you, please, pls, plz",
   /** A hole near one of these words is where the group stands, and not one that it has played. */
@@ -102,7 +106,7 @@ const WARNINGS = {
   numbered: "week, wk, group, flight, cart, room, table, team, round, route, gate",
   /** What follows in the sentence has not happened. */
   wish: `if, id, would, wouldve, woulda, could, couldve, coulda, shoulda, should, shouldve, need, needs, needed, want, wants, wanted, hope, hoping, wish, going to, gonna, going for, go for, trying, try, looking for, looking at, playing for,
-    will, ill, bet, predict, owe, owes, usually, always, unless, imagine, whoever, who, whos, anyone, anybody, any, every, someone, somebody, you, your, youre, u, ur, how, lets, can, might, must, wins, win, see you, meet, call`,
+    will, ill, bet, predict, owe, owes, usually, always, unless, imagine, whoever, whos, anyone, anybody, any, every, someone, somebody, you, your, youre, u, ur, how, lets, can, might, must, wins, win, see you, meet, call`,
   /** The number that follows in the clause was not scored. */
   missed:
     "almost, nearly, chance, get, gets, getting, give, gives, giving, hit, hitting, use, used, using, missed, miss, lipped, lipped out, never, didnt, dont, cant, wasnt, isnt, not, no, lying, laying, putting for, playing, plays, nobody",
@@ -129,7 +133,7 @@ const HARMLESS = {
     here, heres, here goes, here you go, here we go, there, this, these, those, thats, that was, that is, that makes, it, its, this hole, that hole, this one, that one, as follows, posting, entering, reporting, submitting, post, behalf, on behalf of, of course,
     today, todays, tonight, tonights, this week, this weeks, this evening, this morning, so far, now, just, again, finally, already, only, still, really, home, home in, rest of the way, the rest of the way, the rest of the round, so close, rest of the round,
     rest of my round, done, all done, in the books, at the turn, turn, complete, full, all nine, all eighteen, all 18, last night, mr, mrs, for the nine, gg, typical, delighted, morning, remaining, before i forget, chuffed, knackered, small, quick, quick one, summary, note, kindly,
-    bud, eh, hon, fr, ez, for real, gutted, in all, new line, sent from my iphone, send, per, including, every hole, ever, period, full stop, dont ask, late, bot, fairway bot, fyi, btw, for the record, garmin, thegrint, grint, ghin, arccos, golfshot,
+    bud, eh, hon, fr, ez, for real, gutted, in all, new line, sent from my iphone, send, per, including, incl, every hole, ever, period, full stop, dont ask, late, bot, fairway bot, fyi, btw, for the record, garmin, thegrint, grint, ghin, arccos, golfshot,
     ok, okay, k, well, oh, ah, um, uh, er, hey, hi, hello, yo, alright, righto, anyway, yep, yup, yes, yeah, yea, yay, aye, och, nah, lol, lmao, haha, hahaha, ha, omg, wow, whoa, woo, woot, woohoo, wahoo, boom, bam, baby, lets go, lfg, bruh, bro, dude, man,
     mate, lads, folks, gang, yall, ladies, gents, fam, tbh, ngl, smh, rip, fml, ffs, ugh, argh, oof, ouch, yikes, meh, blah, bleh, sigh, phew, whew, damn, dammit, darn, dang, crap, shit, jeez, geez, yuck, gah, doh, welp, alas, sadly, unfortunately,
     thankfully, somehow, honestly, literally, obviously, apparently, bloody, freaking, frickin, ugly, rough, tough, bad, awful, terrible, horrible, horrid, dreadful, brutal, nasty, messy, sloppy, stupid, dumb, silly, sad, painful, disaster, rubbish,
@@ -140,7 +144,7 @@ const HARMLESS = {
   /** A name after the word is spoken to or of, and the scores are not that person's. */
   addressing:
     "thanks, thank you, thx, ty, cheers, ta, beat that, take that, beat, played with, playing with, paired with, sorry, sorry to, thanks to, attested by, marked by, witnessed by, signed by, cc, with",
-  /** The word tells of something that happened, as does any everyday word that ends in "ed". */
+  /** The word tells of something that happened, as does any word that ends in "ed". */
   past: "found, sank, sunk, stuck, blew, blew up, fell apart, came, took it, drove, hit, lost, left, got, had, made, took, went, shot, was, were, started, teed off, went off, began, opened, kicked off, rolled in, chipped in, chip in, up and down, tap in, tapped in",
   /** The word may follow a score, to say how it came about. */
   because:
@@ -223,12 +227,14 @@ export interface Meaning {
   standsFor?: string;
 }
 
+export const isPastTense = (phrase: string): boolean => /^\w{2,}[^e]ed\b/.test(phrase);
+
 function buildVocabulary(): Map<string, Meaning> {
   const words = new Map<string, Meaning>();
   const add = (list: string, roles: Role[], more?: Partial<Meaning>, ending = ""): void => {
     for (const phrase of list.match(/[^,\s][^,]*/g) ?? []) {
-      const known = words.get(phrase + ending);
-      words.set(phrase + ending, { ...known, ...more, roles: [...(known?.roles ?? []), ...roles] });
+      const known = words.get(phrase + ending) ?? { roles: isPastTense(phrase) ? ["past"] : [] };
+      words.set(phrase + ending, { ...known, ...more, roles: [...known.roles, ...roles] });
     }
   };
   for (const [role, list] of Object.entries(WORD_LISTS)) if (isRole(role)) add(list, [role]);

@@ -86,7 +86,7 @@ describe("a message in doubt", () => {
   it("is told to the organisers when the clock closes the week", async () => {
     const club = await startWeek({ players: PLAYERS });
     await club.organiser.run('schedule close:"thu 22:00"');
-    await club.as("Bob").say(NINE);
+    for (const name of ["Bob", "Cy", "Dee", "Eli"]) await club.as(name).say(NINE);
     await club.as("Ann").say(`${OTHER} = 47`);
     await club.waitUntil("2026-05-08T00:00Z");
     expect(labels(club.post(/asked about, and not saved.\nAnn: /))).toEqual(["Answer them"]);

@@ -1,121 +1,18 @@
-// Gives each row of scores its players and its holes, from the words around it and from the rows beside it.
-
+// Gives each row of scores its labels, which are its players and its holes: from the words around it, or else from
+// the rows beside it.
 import { at, groupBy } from "../base/lists.js";
-import { type Certainty, type Clause, certaintyOf, contentOf } from "./clauses.js";
-import { type Holes, has, is, itemsOf, type Score, sizeOf, type Token } from "./token.js";
+import { type Clause, contentOf } from "./clauses.js";
+import { isWriter, type Located, type Statement } from "./statement.js";
+import { has, is, sizeOf } from "./token.js";
 
-/** A token, with its clause and its place in the whole message. */
-export interface Located {
-  token: Token;
-  clause: Clause;
-  order: number;
-}
-
-/** A row of scores, or else a total, with what the message says of it. */
-export interface Statement extends Located {
-  certainty: Certainty;
-  /** Undefined when nobody is named, which means the writer. */
-  people?: Token[];
-  holes?: Holes;
-  /** The holes come from a story in another clause, as in "lost a ball on 4, made 7". */
-  isBorrowed?: boolean;
-  /** The score that the message says was wrong. */
-  oldScore?: Score;
-}
-
-export interface Parsed {
-  statements: Statement[];
-  /** The names and holes that belong to no statement. */
-  unused: Located[];
-  /** The clauses, without those that are about other numbers, such as putts. */
-  clauses: Clause[];
-}
-
-export const isWriter = (people: readonly Token[] = []): boolean => people.every((one) => is(one, "me"));
-
-export function parse(all: readonly Clause[]): Parsed {
-  const clauses: Clause[] = [];
-  const located: Located[] = [];
-  let statements: Statement[] = [];
-  const hasRows = all.some(({ tokens }) => has(tokens, "row"));
-  for (const [place, clause] of all.entries()) {
-    const own = clause.tokens.map((token, n) => ({ token, clause, order: located.length + n }));
-    const isPlain = contentOf(clause.tokens).length === 0;
-    const found = own.flatMap((one): Statement[] => {
-      if (is(one.token, "row")) return [{ ...one, certainty: certaintyOf(all, place, one.token) }];
-      return is(one.token, "sum") && !hasRows && isPlain ? [{ ...one, certainty: "plain" }] : [];
-    });
-    // "Sam too" and "same on 5" repeat the row before them.
-    const [previous, ditto] = [statements.at(-1), own.find(({ token }) => is(token, "same"))];
-    if (previous && ditto && found.length === 0 && isPlain && has(clause.tokens, "who", "where"))
-      found.push({ ...ditto, token: previous.token, certainty: previous.certainty });
-    const scores = found.filter(({ certainty }) => certainty !== "other");
-    const isAboutOthers = found.length > 0 ? scores.length === 0 : has(clause.tokens, "sideGame");
-    // In "3 balls in the water on 4, made 9" the number is a quantity, but the hole is still the score's.
-    const isStory =
-      found.length > 0 &&
-      !has(clause.tokens, "wish", "otherScore", "net") &&
-      found.every(({ token }) => sizeOf(token) < 3);
-    located.push(
-      ...own.map((one) =>
-        isAboutOthers && !(isStory && is(one.token, "where")) ? { ...one, token: NOTHING } : one,
-      ),
-    );
-    if (!isAboutOthers) clauses.push(clause);
-    statements.push(...scores);
-  }
-  statements = withoutReplaced(statements, located);
-  const labels = (role: "who" | "where"): Located[] => located.filter(({ token }) => is(token, role));
-  const unused = [
-    ...attach(
-      statements,
-      labels("who").filter((label) => !isAddressed(label)),
-      "people",
-    ),
-    ...attach(statements, labels("where"), "holes"),
-  ];
+/** Fills in the statements' players and holes, and returns the names and holes that none of them took. */
+export function giveLabels(statements: readonly Statement[], located: readonly Located[]): Located[] {
+  const names = located.filter((one) => is(one.token, "who") && !isAddressed(one));
+  const holes = located.filter(({ token }) => is(token, "where"));
+  const unused = [...attach(statements, names, "people"), ...attach(statements, holes, "holes")];
   shareHoles(statements);
   sharePeople(statements);
-  return { statements, unused, clauses };
-}
-
-const NOTHING: Token = { roles: [], text: "" };
-
-/** In "5 6 4, no wait, 5 6 3" and "the 5 on 1 should be a 4", the second row takes the place of the first. */
-function withoutReplaced(statements: readonly Statement[], located: readonly Located[]): Statement[] {
-  const kept: Statement[] = [];
-  for (const later of statements) {
-    const earlier = kept.at(-1);
-    const between = located.slice(earlier?.order, later.order).map(({ token }) => token);
-    const link = between.findLast(
-      (token) => !is(token, "a", "aside", "correction") || is(token, "was", "retract"),
-    );
-    const hasOwnHole =
-      located.some(
-        ({ token, clause, order }) => is(token, "where") && clause === later.clause && order > later.order,
-      ) ||
-      between.filter((token) => is(token, "where")).length > 1 ||
-      is(between[between.indexOf(link ?? NOTHING) - 1], "who") ||
-      is(between[between.indexOf(link ?? NOTHING) - 1], "leads");
-    const replaces =
-      earlier &&
-      !hasOwnHole &&
-      is(link, "retract", "shouldBe", "was", "to", "→") &&
-      sizeOf(earlier.token) === sizeOf(later.token);
-    const [old, another] = located.filter(({ token }) => is(token, "oldScore"));
-    const oldScore = another || statements.length > 1 ? undefined : old?.token.score;
-    if (!replaces) kept.push({ ...later, oldScore });
-    else {
-      const certainty = later.certainty === "plain" ? "plain" : "doubtful";
-      kept[kept.length - 1] = {
-        ...earlier,
-        token: later.token,
-        certainty,
-        oldScore: is(link, "retract") ? undefined : itemsOf(earlier.token)[0]?.score,
-      };
-    }
-  }
-  return kept;
+  return unused;
 }
 
 /** Whether a name is only spoken to or of: "thanks Sam", "played with Sam". */
@@ -137,7 +34,12 @@ function isInTalk({ token, clause, order }: Located, statement: Statement): bool
       order < statement.order &&
       clause.sentence === statement.clause.sentence &&
       is(statement.clause.tokens[0], "past", "scored");
-    return contentOf(tokens).length > 0 && !(goesOn && sizeOf(statement.token) < 3);
+    const isHeading =
+      is(token, "who") &&
+      is(token, "trails") &&
+      has(clause.ending, ":") &&
+      contentOf(tokens.slice(0, index)).length === 0;
+    return contentOf(tokens).length > 0 && !isHeading && !(goesOn && sizeOf(statement.token) < 3);
   }
   const other = index + statement.order - order;
   const between = contentOf(tokens.slice(Math.min(index, other), Math.max(index, other)));
@@ -148,10 +50,8 @@ function isInTalk({ token, clause, order }: Located, statement: Statement): bool
 }
 
 /** "My" and "to finish" give way to anything more exact, as in "my card for Sam" and "finished with a 5 on 9". */
-const isLoose = ({ token: { holes, people } }: Located): boolean =>
-  holes
-    ? holes.kind !== "list" && holes.kind !== "range"
-    : (people ?? []).every((one) => is(one, "my", "me"));
+const isLoose = ({ token: { holes, people = [] } }: Located): boolean =>
+  holes ? holes.kind !== "list" && holes.kind !== "range" : people.every((one) => is(one, "my"));
 
 /**
  * Gives each label, which is a name or a hole, to a statement: in its own clause if it can, and failing that in its
@@ -186,29 +86,34 @@ function attach(
         return choices.find((row) => row && open.includes(row));
       };
       for (const [statement, offered] of groupBy(group, ownerOf)) {
-        if (!statement) continue;
-        const usable = offered.filter((label) => !isInTalk(label, statement) || mayBorrow(label, statement));
-        const distance = (label: Located): number =>
-          Math.abs(label.order - statement.order) +
-          (isInTalk(label, statement) ? 1000 : 0) +
-          (isLoose(label) ? 100 : 0);
-        const [nearest, ...others] = usable.toSorted((a, b) => distance(a) - distance(b));
-        if (!nearest) continue;
-        Object.assign(statement, { [slot]: nearest.token[slot] });
-        if (isInTalk(nearest, statement)) statement.isBorrowed = true;
-        for (const label of [nearest, ...others.filter(isLoose)]) unused.delete(label);
-        // Two names, or two holes, compete for one score in "Sam beat me with a birdie".
-        const isRival = (label: Located): boolean =>
-          label.clause === statement.clause &&
-          (!isLoose(label) ||
-            (Math.abs(label.order - statement.order) < Math.abs(nearest.order - statement.order) &&
-              slot === "people" &&
-              !has(label.token.people ?? [], "my")));
-        if (others.some(isRival)) statement.certainty = "doubtful";
+        for (const taken of statement ? choose(statement, offered, slot) : []) unused.delete(taken);
       }
     }
   }
   return [...unused];
+}
+
+/** Gives a statement the nearest of the labels that it is offered, and returns those that are then accounted for. */
+function choose(statement: Statement, offered: readonly Located[], slot: "people" | "holes"): Located[] {
+  const distance = (label: Located): number =>
+    Math.abs(label.order - statement.order) +
+    (isInTalk(label, statement) ? 1000 : 0) +
+    (isLoose(label) ? 100 : 0);
+  const [nearest, ...others] = offered
+    .filter((label) => !isInTalk(label, statement) || mayBorrow(label, statement))
+    .sort((a, b) => distance(a) - distance(b));
+  if (!nearest) return [];
+  Object.assign(statement, { [slot]: nearest.token[slot] });
+  if (isInTalk(nearest, statement)) statement.isBorrowed = true;
+  // Two names compete for one score in "Sam beat me with a birdie", but not in "I have Sam down for a 5".
+  const { tokens } = nearest.clause;
+  const isSubject = slot === "people" && is(tokens[tokens.indexOf(nearest.token) + 1], "scored");
+  const isRival = (label: Located): boolean =>
+    label.clause === statement.clause &&
+    !isLoose(label) &&
+    !(label.order < nearest.order && label.token.people && (isSubject || isWriter(label.token.people)));
+  if (others.some(isRival)) statement.certainty = "doubtful";
+  return [nearest, ...others.filter(isLoose)];
 }
 
 /** A row may take its holes from a story beside it, unless the story only says where the group now stands. */
