@@ -173,7 +173,7 @@ describe("whose scores", () => {
 
 it("puts a back nine's scores on holes 10 to 18, and a shotgun group's where it began", async () => {
   const club = await startWeek({ players: PLAYERS, open: "nine:back", settings: "shotgun:true" });
-  expect(club.post(/teams\n/).text).toMatch(/Team 3 .* hole 11/);
+  expect(club.post(/teams\n/).text).toMatch(/Hole 11\nTeam 3 /);
   expect((await club.as("Ann").say("4 5 3")).reply).toBe("Ann, holes 10-12: 4 5 3");
   expect((await club.as("Cy").say("4 5 3")).reply).toBe("Cy, holes 11-13: 4 5 3");
 });
