@@ -70,7 +70,7 @@ function boxOn(boxes: readonly Box[], hole: string, playerId: number | undefined
 function padOf(args: Arguments<typeof options>, week: PairedWeek, context: Context) {
   const played = scoreWeek(context.league, week);
   const field = played.results.flatMap(({ members }) => members);
-  const boxes = boxesOf(groupAtPad(week, field, context.caller, namedOrSelf(args.player, context)));
+  const boxes = boxesOf(week, groupAtPad(week, field, context.caller, namedOrSelf(args.player, context)));
   return {
     played,
     boxes,
@@ -84,7 +84,7 @@ function save(args: Arguments<typeof options>, week: PairedWeek, context: Contex
   const given = score ? [{ playerId: player?.id, score }] : PLAYER_FIELDS.flatMap((name) => args[name] ?? []);
   if (hole === undefined || given.length === 0) return [];
   const { league, caller } = context;
-  const boxes = boxesOf(groupAtPad(week, fieldOf(league, week), caller, namedOrSelf(player, context)));
+  const boxes = boxesOf(week, groupAtPad(week, fieldOf(league, week), caller, namedOrSelf(player, context)));
   const scores = given.map(({ playerId, score }) => ({ score, ...boxOn(boxes, hole, playerId) }));
   fillBoxes(league, week, caller, scores);
   return scores;

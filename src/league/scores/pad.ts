@@ -5,6 +5,7 @@ import { at } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
 import type { HoleScore } from "../../golf/card.js";
 import { scoreOn } from "../../golf/card.js";
+import { FORMATS } from "../../golf/formats/index.js";
 import { inOrderOfPlay } from "../../golf/tee-sheet.js";
 import type { League } from "../league.js";
 import type { Caller } from "../people/accounts.js";
@@ -20,6 +21,8 @@ import { byCommand, setReadings } from "./entering.js";
 export interface Box {
   entry: ScoredEntry;
   hole: number;
+  /** In a scramble, the rest of the player's team. A score on any of their cards fills the box. */
+  sharedWith: ScoredEntry[];
 }
 
 /** The player's playing group. Refuses a caller who is neither in it nor an organiser. */
@@ -41,14 +44,18 @@ export function groupAtPad(
 }
 
 /** A group's boxes, hole by hole in the order played, and on each hole in team order. */
-export function boxesOf(group: readonly ScoredEntry[]): Box[] {
+export function boxesOf(week: PairedWeek, group: readonly ScoredEntry[]): Box[] {
+  const { oneBall } = FORMATS[week.terms.settings.format];
+  const sharing = (entry: ScoredEntry): ScoredEntry[] =>
+    oneBall ? group.filter((other) => other !== entry && other.team === entry.team) : [];
   const { layout, startHole } = at(group, 0);
   return inOrderOfPlay(layout.holes, startHole).flatMap(({ number }) =>
-    group.map((entry) => ({ entry, hole: number })),
+    group.map((entry) => ({ entry, hole: number, sharedWith: sharing(entry) })),
   );
 }
 
-export const isEmpty = ({ entry, hole }: Box): boolean => scoreOn(entry.card, hole) === null;
+export const isEmpty = ({ entry, hole, sharedWith }: Box): boolean =>
+  [entry, ...sharedWith].every(({ card }) => scoreOn(card, hole) === null);
 
 /**
  * The first empty box after the one given. With none given, the search starts at the last hole that the player has,

@@ -7,7 +7,7 @@ import { formButton } from "../../chat/action-id.js";
 import { type Block, type Button, bold, type Message, paragraph, say } from "../../chat/message.js";
 import type { Field, Form } from "../../chat/spec.js";
 import type { HoleScore } from "../../golf/card.js";
-import { scoreOn, showHoles } from "../../golf/card.js";
+import { marksOf, scoreOn, showHoles } from "../../golf/card.js";
 import { referenceTo } from "../../league/people/roster.js";
 import type { Box, BoxScore } from "../../league/scores/pad.js";
 import { isEmpty } from "../../league/scores/pad.js";
@@ -61,7 +61,11 @@ function holeBlocks(played: ScoredWeek, boxes: readonly Box[], box: Box): Block[
     .map((other) => `${nameWithStrokes(played, other)}: ${scoreOn(other.entry.card, box.hole) ?? "-"}`);
   return [
     paragraph(bold(`Hole ${box.hole}, par ${parOf(box)}`), "\n", lines.join("\n")),
-    paragraph("Tap the score of ", bold(box.entry.player.name), "."),
+    paragraph(
+      "Tap the score of ",
+      bold(box.entry.player.name),
+      box.sharedWith.length > 0 ? " and team." : ".",
+    ),
   ];
 }
 
@@ -69,7 +73,7 @@ function holeBlocks(played: ScoredWeek, boxes: readonly Box[], box: Box): Block[
 export function padView(played: ScoredWeek, boxes: readonly Box[], box: Box, last: Box | undefined): Message {
   const { week } = played;
   const values = padValues(week, box);
-  const isGroup = boxes.some(({ entry }) => entry !== box.entry);
+  const isGroup = box.sharedWith.length === 0 && boxes.some(({ entry }) => entry !== box.entry);
   return {
     window: WINDOW,
     blocks: holeBlocks(played, boxes, box),
@@ -138,7 +142,10 @@ export function replacedView(week: PairedWeek, saved: readonly BoxScore[]): Mess
 /** What the pad shows when there is no empty box further on. */
 export function padEndView(played: ScoredWeek, boxes: readonly Box[], last: Box | undefined): Message {
   const { week } = played;
-  const group = [...new Set(boxes.map(({ entry }) => entry))];
+  // Of a scramble team, only those who have kept its card are listed.
+  const hasScores = ({ card }: Box["entry"]): boolean => marksOf(card).length > 0;
+  const listed = boxes.filter(({ entry, sharedWith }) => hasScores(entry) || !sharedWith.some(hasScores));
+  const group = [...new Set(listed.map(({ entry }) => entry))];
   const lines = group.map((entry) => {
     const missing = boxes.filter((box) => box.entry === entry && isEmpty(box)).map(({ hole }) => hole);
     return missing.length > 0

@@ -72,3 +72,15 @@ it("takes a group of six in two goes", async () => {
   await (await openForm(ann, `hole:1 player:${next}`)).send(fives);
   expect(new Set(Object.values(await firstHole(ann)))).toEqual(new Set(["5"]));
 });
+
+it("takes one tap for a scramble team's hole, and so offers no form", async () => {
+  const players = { ...FOUR, Eli: 5, Fay: 6, Gus: 7, Hal: 8 };
+  const ann = (await startWeek({ players, settings: "format:scramble size:4" })).as("Ann");
+  let pad = await ann.run("pad");
+  expect(pad.buttons.map(({ label }) => label)).not.toContain("Whole hole");
+  for (let hole = 1; hole <= 9; hole++) {
+    expect(pad.text).toContain(`Hole ${hole},`);
+    pad = await ann.press(pad, "4");
+  }
+  expect(pad.text).toMatch(/^Your group.*\n\w+ is in: 36 gross[^\n]*$/);
+});
