@@ -30,6 +30,9 @@ import playerMerge from "./player/merge.js";
 import playerRemove from "./player/remove.js";
 import { apart, together } from "./player/wish.js";
 import players from "./players.js";
+import pointsAdd from "./points/add.js";
+import pointsList from "./points/list.js";
+import pointsRemove from "./points/remove.js";
 import questions from "./questions.js";
 import round from "./round.js";
 import rounds from "./rounds.js";
@@ -82,6 +85,7 @@ export const commands: readonly Command[] = [
   card,
   standings,
   table,
+  pointsList,
   round,
   rounds,
   changes,
@@ -134,6 +138,8 @@ export const commands: readonly Command[] = [
   weekCards,
   weekFairness,
   seasonEnd,
+  pointsAdd,
+  pointsRemove,
   seasonNew,
   importFile,
   exportFile,

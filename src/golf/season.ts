@@ -24,6 +24,8 @@ export interface Tally {
   /** The points of the weeks that count, added up. */
   points: number;
   score: number | null;
+  /** The points that an organiser has given by hand, which the figure that the table goes by includes. */
+  byHand: number;
   /** The average net score. A table by net takes the weeks that count, and any other table takes every week. */
   netAverage: number | null;
   netToPar: number | null;
@@ -37,7 +39,13 @@ export interface TableRules extends Pick<Play, "table" | "needed"> {
   holes: number;
 }
 
-function tally(outings: readonly Outing[], { table, needed, best, holes }: TableRules): Tally {
+interface Entrant {
+  id: number;
+  outings: readonly Outing[];
+  byHand: number;
+}
+
+function tally({ outings, byHand }: Entrant, { table, needed, best, holes }: TableRules): Tally {
   const [points, scores, complete]: [number[], number[], NonNullable<Outing["net"]>[]] = [[], [], []];
   const results = { won: 0, halved: 0, lost: 0 };
   for (const { points: own, score, net, against } of outings) {
@@ -54,10 +62,14 @@ function tally(outings: readonly Outing[], { table, needed, best, holes }: Table
     table === "net" && best !== null ? complete.sort((a, b) => a.toPar - b.toPar).slice(0, best) : complete;
   const average = (figure: "strokes" | "toPar"): number | null =>
     nets.length > 0 ? (nets.reduce((total, net) => total + net[figure], 0) / nets.length) * holes : null;
+  const counted = highest(scores);
+  const scoreByHand = table === "score" || table === "average" ? byHand : 0;
+  const score = (sum(counted) + scoreByHand) / (table === "average" ? Math.max(1, counted.length) : 1);
   return {
     weeks: outings.length,
-    points: sum(highest(points)),
-    score: scores.length === 0 ? null : (table === "average" ? mean : sum)(highest(scores)),
+    points: sum(highest(points)) + (table === "points" ? byHand : 0),
+    score: counted.length === 0 && scoreByHand === 0 ? null : score,
+    byHand,
     netAverage: average("strokes"),
     netToPar: average("toPar"),
     qualified: (table === "net" ? complete : outings).length >= (needed ?? (table === "net" ? 1 : 0)),
@@ -79,12 +91,12 @@ function sortable(figure: number | null): number {
  * Ranks a table, with those who lack the weeks needed last. With `splitsTies`, entrants who are level go by the points
  * of their meetings with each other, and then by net average.
  */
-export function rankSeason<T extends { id: number; outings: readonly Outing[] }>(
+export function rankSeason<T extends Entrant>(
   entrants: readonly T[],
   rules: TableRules,
   splitsTies: boolean,
 ): (T & Tally & Placing)[] {
-  const tallied = entrants.map((entrant) => Object.assign(tally(entrant.outings, rules), entrant));
+  const tallied = entrants.map((entrant) => Object.assign(tally(entrant, rules), entrant));
   const keyOf = (row: Tally): number[] => [Number(!row.qualified), sortable(tableFigure(row, rules.table))];
   const level = groupBy(tallied, (row) => keyOf(row).join());
   return rank(tallied, (row) => {

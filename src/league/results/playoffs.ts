@@ -1,10 +1,14 @@
 // How a season's playoffs stand. Sides are given by id.
 
+import { sum } from "../../base/lists.js";
 import type { Tie } from "../../golf/bracket.js";
 import { bracketOf, roundsFor } from "../../golf/bracket.js";
 import type { Both } from "../../golf/duel.js";
+import type { League } from "../league.js";
+import { sideLookup } from "../season/sides.js";
 import { lineupOf } from "../week/tee-sheet.js";
 import type { Outcome } from "./outcomes.js";
+import { belongsToSide, pointsByHandIn } from "./points-by-hand.js";
 
 export interface Playoffs {
   seeds: number[];
@@ -18,17 +22,23 @@ export interface Playoffs {
  * playoff week has closed, unless `seeds` are given.
  */
 export function playoffsOf(
+  league: League,
   played: readonly Outcome[],
   seeds = played.findLast(({ week }) => week.terms.seeds)?.week.terms.seeds,
 ): Playoffs | null {
   if (!seeds) return null;
+  const season = played[0] && { id: played[0].week.seasonId };
+  const [byHand, sideOf] = [season ? pointsByHandIn(league, season) : [], sideLookup(league)];
   const points = new Map<string, number>();
   for (const { week, totals } of played) {
     const idOf = (number: number) => lineupOf(week, number).sideId;
     for (const { home, away } of week.terms.fixtures?.filter(({ kind }) => kind === "playoff") ?? []) {
       for (const number of [home, away]) {
         const total = totals.get(number);
-        if (total !== undefined) points.set(`${idOf(number)} ${idOf(home + away - number)}`, total);
+        const id = idOf(number);
+        if (total === undefined || id === null) continue;
+        const given = byHand.filter((one) => one.weekId === week.id && belongsToSide(one, sideOf(id)));
+        points.set(`${id} ${idOf(home + away - number)}`, total + sum(given.map((one) => one.points)));
       }
     }
   }

@@ -1,7 +1,7 @@
 // The season's tables.
 
 import type { IsoDate } from "../../base/dates.js";
-import { groupBy, joined } from "../../base/lists.js";
+import { groupBy, joined, sum } from "../../base/lists.js";
 import { giveWay, paced } from "../../base/paced.js";
 import type { Segment } from "../../db/schema/index.js";
 import type { Play } from "../../golf/play.js";
@@ -23,6 +23,7 @@ import { weekOn, weeksIn } from "../week/finding.js";
 import { type Outcome, outcomesOf } from "./outcomes.js";
 import type { Playoffs } from "./playoffs.js";
 import { playoffsOf } from "./playoffs.js";
+import { belongsToSide, type PointsByHand, pointsByHandIn } from "./points-by-hand.js";
 import type { WeekPoints } from "./week-points.js";
 
 interface Row extends Placing, Tally {
@@ -76,13 +77,13 @@ export async function standingsOf(
 }
 
 /** Ranks players or sides within their divisions. Those who are level stay in order of name. */
-function tableOf<T extends { id: number; name: string; division: string | null }>(
+function tableOf<T extends { id: number; name: string; division: string | null; given: PointsByHand[] }>(
   entrants: readonly T[],
   weekPoints: readonly WeekPoints[],
   rules: TableRules,
   splitsTies: boolean,
 ): (Row & { entrant: T })[] {
-  const ranked = (counted: readonly WeekPoints[]) => {
+  const ranked = (counted: readonly WeekPoints[], before?: IsoDate) => {
     const byId = groupBy(counted, ({ id }) => id);
     const all = entrants
       .toSorted((a, b) => a.name.localeCompare(b.name, "en"))
@@ -91,15 +92,17 @@ function tableOf<T extends { id: number; name: string; division: string | null }
         id: entrant.id,
         division: entrant.division,
         outings: byId.get(entrant.id) ?? [],
+        byHand: sum(entrant.given.map(({ date, points }) => (before && date >= before ? 0 : points))),
       }))
-      .filter(({ outings }) => splitsTies || outings.length > 0);
+      .filter(({ outings, byHand }) => splitsTies || outings.length > 0 || byHand !== 0);
     return byDivision(all).flatMap(([, own]) => rankSeason(own, rules, splitsTies));
   };
   const last = weekPoints.at(-1)?.date;
   const before = new Map(
-    ranked(weekPoints.filter(({ date }) => date !== last)).flatMap((row) =>
-      row.weeks > 0 && row.qualified ? [[row.id, row.position] as const] : [],
-    ),
+    ranked(
+      weekPoints.filter(({ date }) => date !== last),
+      last,
+    ).flatMap((row) => (row.weeks > 0 && row.qualified ? [[row.id, row.position] as const] : [])),
   );
   return ranked(weekPoints).map((row) => {
     const was = before.get(row.id);
@@ -135,7 +138,7 @@ export function standingsFrom(
   const { segment } = part;
   const scoring = scoringOf(league, season);
   const [play, { best }] = [playOf(scoring), scoring];
-  const isWithin = ({ due }: WeekPoints): boolean =>
+  const isWithin = ({ due }: Pick<WeekPoints, "due">): boolean =>
     !segment || segmentOn(season, due)?.from === segment.from;
   const all = weeksInTable(
     league,
@@ -146,6 +149,10 @@ export function standingsFrom(
   const last = all.at(-1)?.week;
   const rules = { ...play, best, holes: last?.stretch === "both" ? 18 : 9 };
 
+  const byHand = pointsByHandIn(league, season).filter(
+    ({ date, weekId }) => weekId === null && date <= (part.through ?? date) && isWithin({ due: date }),
+  );
+
   const running = isRunning(league, season, part);
   const asOf = running ? undefined : (last?.date ?? "0");
   const [flights, known] = [flightsOf(league, asOf), allSides(league)];
@@ -154,12 +161,14 @@ export function standingsFrom(
     id: player.id,
     name: player.name,
     division: flights.get(player.id) ?? null,
+    given: byHand.filter(({ playerId }) => playerId === player.id),
   }));
   const playedIn = new Map(
     all.flatMap(({ week }) => week.terms.lineups.map(({ sideId, division }) => [sideId, division] as const)),
   );
   const listed = new Set([
     ...ofSides.map(({ id }) => id),
+    ...byHand.map(({ sideId }) => sideId),
     ...(running ? sidesOfSeason(league, known) : sidesWithByes(league, all)),
   ]);
   const sides = known
@@ -171,7 +180,8 @@ export function standingsFrom(
             division: playedIn.has(side.id) ? (playedIn.get(side.id) ?? null) : divisionOn(side, asOf),
           }
         : side,
-    );
+    )
+    .map((side) => ({ given: byHand.filter((given) => belongsToSide(given, side)), ...side }));
   return {
     season,
     segment,
@@ -180,7 +190,7 @@ export function standingsFrom(
     play,
     rows: tableOf(players, ofPlayers, rules, false).map((row) => ({ player: row.entrant.player, ...row })),
     sides: tableOf(sides, ofSides, rules, true).map((row) => ({ side: row.entrant, ...row })),
-    playoffs: segment ? null : playoffsOf(played),
+    playoffs: segment ? null : playoffsOf(league, played),
   };
 }
 

@@ -134,6 +134,7 @@ function keyTo({ play }: Standings, rows: readonly Row[]): string {
     play.needed !== null &&
       rows.some(({ qualified }) => !qualified) &&
       `A place needs ${count(play.needed, "week")}.`,
+    rows.some(({ byHand }) => byHand !== 0) && "It includes points given by hand.",
     rows.some(({ movement }) => movement) && "▲ and ▼ are places gained and lost in the last week.",
   ]
     .filter(Boolean)
@@ -144,7 +145,7 @@ export async function standingsView(league: League, standings: Standings, of?: T
   const { season, segment, weeks, best } = standings;
   const rows = rowsOf(standings, of);
   const part = `Season ${season.name}${segment ? `, ${showSegment(segment)}` : ""}`;
-  if (rows.length === 0 || (weeks === 0 && !standings.playoffs))
+  if (rows.length === 0 || (weeks === 0 && !standings.playoffs && rows.every(({ byHand }) => byHand === 0)))
     return say(`${part} has no standings yet. They begin when a week closes.`);
   const title = `Standings: ${league.name}`;
   const subtitle = `${part}, after ${count(weeks, "week")}.${best ? ` Each ${rows.every(isPlayer) ? "player" : "team"}'s best ${best} count.` : ""}`;
@@ -170,7 +171,8 @@ export async function standingsView(league: League, standings: Standings, of?: T
 }
 
 /** To the season's other tables. */
-export function tableButtons({ season, segment, sides, play }: Standings, of: TableOf | undefined): Button[] {
+export function tableButtons(standings: Standings, of: TableOf | undefined): Button[] {
+  const { season, segment, sides, play } = standings;
   const button = (label: string, part: Segment | undefined, whose = of): Button => ({
     label,
     command: "table",
@@ -185,5 +187,8 @@ export function tableButtons({ season, segment, sides, play }: Standings, of: Ta
     ...(season.segments ?? [])
       .filter(({ from }) => !segment || from !== segment.from)
       .map((part) => button(showSegment(part), part)),
+    ...(rowsOf(standings, of).some(({ byHand }) => byHand !== 0)
+      ? [{ label: "Points by hand", command: "points list", values: { season: season.name } }]
+      : []),
   ];
 }
