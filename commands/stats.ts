@@ -1,24 +1,38 @@
 import { joinMessages } from "../src/chat/message.js";
-import { optional } from "../src/chat/option.js";
+import { choice, optional } from "../src/chat/option.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { namedOrSelf, player } from "../src/dispatch/options/common.js";
 import { recordOf } from "../src/league/handicaps/records.js";
 import { historyPointer } from "../src/views/records/record.js";
+import { holesView, partnersView, scoringSummary, statsButtons } from "../src/views/records/season-stats.js";
 import { statsView } from "../src/views/records/stats.js";
 
 export default defineCommand({
   name: "stats",
-  summary: "Index, typical score and consistency",
+  summary: "Index, best round, birdies, each hole and partners",
   access: "member",
   shareable: true,
-  examples: ["player:Sam", ""],
-  options: { player: optional(player("Whose figures, if not yours")) },
-  run({ player }, context) {
+  examples: ["player:Sam", "", "show:holes", "show:partners"],
+  options: {
+    player: optional(player("Whose figures, if not yours")),
+    show: optional(
+      choice(
+        "The handicap, each hole with the ringer card, or partners and opponents",
+        ["index", "holes", "partners"],
+        { hole: "holes", ringer: "holes", partner: "partners", opponents: "partners" },
+      ),
+    ),
+  },
+  async run({ player, show = "index" }, context) {
     const { league } = context;
     const whose = namedOrSelf(player, context);
-    const changes = historyPointer(league, whose);
-    return statsView(recordOf(league, whose), league.settings.system).then((stats) =>
-      joinMessages(stats, changes),
+    const record = recordOf(league, whose);
+    const buttons = record.lines.length > 0 ? statsButtons(whose, show) : [];
+    if (show === "holes") return { ...holesView(league, record), buttons };
+    if (show === "partners") return { ...(await partnersView(league, whose)), buttons };
+    const stats = await statsView(record, league.settings.system);
+    return [stats, { blocks: scoringSummary(league, record), buttons }, historyPointer(league, whose)].reduce(
+      joinMessages,
     );
   },
 });

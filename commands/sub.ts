@@ -2,7 +2,7 @@ import { showDate } from "../src/base/dates.js";
 import { nearest } from "../src/base/names.js";
 import { Question, Refusal } from "../src/base/refusal.js";
 import { quote } from "../src/base/words.js";
-import { say } from "../src/chat/message.js";
+import { type Message, say } from "../src/chat/message.js";
 import { flag, hidden, type Option, optional } from "../src/chat/option.js";
 import { type Context, defineCommand } from "../src/dispatch/define-command.js";
 import { index, player, readPersonName } from "../src/dispatch/options/common.js";
@@ -78,6 +78,13 @@ export default defineCommand({
     if (!regular && !hasPlaces && !sendsAnother)
       throw new Refusal(`${showDate(when)} has no fixed places, so just sign up.`, "in");
 
+    const answer = (standing: string): Message => ({
+      ...say(standing, added),
+      buttons:
+        sendsAnother && !regular && !caller.organiser
+          ? [{ label: "I am not playing myself", command: "out", values: { date: when } }]
+          : [],
+    });
     const isAway = answersByDay(league)(when).some(
       ({ playerId, answer }) => playerId === regular?.id && answer === "out",
     );
@@ -88,16 +95,15 @@ export default defineCommand({
     if (!week) {
       if (regular) planSub(league, regular, sub, when);
       else planToPlay(league, sub, when);
-      return say(
+      return answer(
         `${sub.name} is in for ${showDate(when)}${regular ? `, in place of ${regular.name}` : ""}.`,
-        added,
       );
     }
     if (regular && (sendsAnother || !hasPlaces)) bringSub(league, week, regular, sub, caller);
     else signIn(league, week, sub, caller, regular);
     const waits = playersWho(league, week, "waiting").some(({ id }) => id === sub.id);
     const standing = `${sub.name} is ${waits ? "on the waitlist" : "in"} for ${showDate(when)}${regular ? `, in place of ${regular.name}` : ""}.`;
-    return say(showAttendance(league, week, sub) ?? standing, added);
+    return answer(showAttendance(league, week, sub) ?? standing);
   },
 });
 

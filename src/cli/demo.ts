@@ -25,7 +25,7 @@ export async function demo(args: string[]): Promise<void> {
   }
 
   console.log(
-    "One week of a sample league. Its players and scores are invented, and each has logged 20 rounds.",
+    "One week of a sample league, and then the end of its season. Its players and scores are invented, and each has logged 20 rounds.",
   );
   await play(HISTORY);
   showing = true;

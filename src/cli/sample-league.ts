@@ -63,4 +63,5 @@ export const WEEK = [
   "bogey on 2",
   "!as Organiser",
   "/golf week close",
+  "/golf season end",
 ];

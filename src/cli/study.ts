@@ -29,7 +29,7 @@ const USAGE = `fairway study paper [--json]
 fairway study ROUNDS.csv [--courses COURSES.csv] [--size 2|4] [--field N] [--draws N]
   [--tournaments N] [--methods wcs,fair] [--system whs|usga2016] [--min-rounds N]
   [--dates dmy|mdy] [--seed N] [--out DIR] [--json] [--forward]
-With --forward, --methods also takes fixed and friends, and any name may end in +strokes.`;
+With --forward, --methods also takes mixer, rotating, fixed and friends, and any name may end in +strokes.`;
 
 const OPTIONS = {
   courses: { type: "string" },

@@ -1,16 +1,19 @@
 // Draws a week's teams by the chosen method, keeping to the pairing wishes where it can.
-import { at, range, sum } from "../base/lists.js";
+
+import { at, minBy, range, sum } from "../base/lists.js";
 import { seeded } from "../base/random.js";
 import type { Team } from "../golf/blinds.js";
+import { fillBlinds } from "../golf/blinds.js";
 import { FORMATS } from "../golf/formats/index.js";
 import { formTeams, type Method, measureOf } from "../golf/teams.js";
-import { cachedTraits, type Goal, type Traits } from "./balance.js";
+import { cachedTraits, type Goal, runningCost, type Traits } from "./balance.js";
 import { MOST_FOR_EVERY_DRAW, tryEveryDraw } from "./exhaust.js";
 import { type ModelGolfer, type ModelWeek, type Seats, seatsOf, type Wishes } from "./field.js";
 import { outlooksOf } from "./outlook.js";
+import { teamsThatKeepRotating, withFewestRepeats } from "./rotation.js";
 import { searchForDraw } from "./search.js";
 import { teamStrengthFor } from "./strength.js";
-import { penaltyOf, type Unmet, unmetBy } from "./wishes.js";
+import { partnerCostsOf, penaltyOf, type Unmet, unmetBy } from "./wishes.js";
 
 export interface Draw {
   teams: Team<ModelGolfer>[];
@@ -30,17 +33,37 @@ export async function drawTeams(week: ModelWeek, asked: Method, wishes: Wishes):
   const dealt = formTeams(method === "fair" ? "wcs" : method, players, size, random);
   const members = dealt.map((team) => team.members.length);
   const unmet = unmetBy(dealt, wishes);
-  const needsNoSearch = method !== "fair" && unmet.length === 0 && !leavesSomeoneAloneAgain(dealt, wishes);
-  if (needsNoSearch || dealt.length < 2) return { teams: dealt, unmet };
+  if (method !== "fair" && Object.values(wishes).every(({ length }) => length === 0))
+    return { teams: dealt, unmet };
+  const costs = partnerCostsOf(players, wishes);
+  const penalty = penaltyOf(costs);
+  const dealtSeats = seatsOf(players, dealt);
+  const meetsWishes = dealtSeats.every((seats, team) => penalty(seats, at(members, team)) === 0);
+  const rotates = (wishes.season?.length ?? 0) > 0;
+  if ((method !== "fair" && meetsWishes && !rotates) || dealt.length < 2) return { teams: dealt, unmet };
 
-  const goal: Goal = {
-    playerCount: players.length,
-    members,
-    traits: cachedTraits(await traitsOf(week, method), players.length),
-    penalty: penaltyOf(players, wishes),
-  };
-  const searched = await searchForDraw(goal, seatsOf(players, dealt), random);
-  const found = players.length <= MOST_FOR_EVERY_DRAW ? await tryEveryDraw(goal, searched) : searched;
+  const traits = cachedTraits(await traitsOf(week, method), players.length);
+  const goal: Goal = { playerCount: players.length, members, traits, penalty };
+  const membersOf = (teams: readonly Seats[]): Seats[] =>
+    teams.map((seats, team) => seats.slice(0, members[team]));
+  const withBlinds = (teams: readonly Seats[]): Seats[] =>
+    fillBlinds(
+      teams.map((own) => ({ members: [...own], blinds: [] })),
+      { size },
+      () => 0,
+    ).map((team) => [...team.members, ...team.blinds]);
+  let found = { teams: dealtSeats };
+  if (method === "fair" || !meetsWishes) {
+    const start = rotates
+      ? withBlinds(withFewestRepeats(membersOf(dealtSeats), costs, random).teams)
+      : dealtSeats;
+    const searched = await searchForDraw(goal, start, random);
+    found = players.length <= MOST_FOR_EVERY_DRAW ? await tryEveryDraw(goal, searched) : searched;
+  }
+  if (rotates) {
+    const others = (await teamsThatKeepRotating(membersOf(found.teams), costs, random)).map(withBlinds);
+    found = { teams: minBy(others, (teams) => imbalanceOf(teams, traits)) ?? found.teams };
+  }
 
   const sides = found.teams.map((seats, team) => ({ seats, count: at(members, team) }));
   if (method === "fair" && FORMATS[format].headToHead) {
@@ -54,10 +77,10 @@ export async function drawTeams(week: ModelWeek, asked: Method, wishes: Wishes):
   return { teams, unmet: unmetBy(teams, wishes) };
 }
 
-/** Whether someone who recently had only blinds for partners would have only blinds again. */
-function leavesSomeoneAloneAgain(teams: readonly Team<ModelGolfer>[], { recent }: Wishes): boolean {
-  const alone = recent.flat().flatMap((ids) => (ids.length === 1 ? ids : []));
-  return teams.some(({ members }) => members.length === 1 && alone.includes(at(members, 0).id));
+function imbalanceOf(teams: readonly Seats[], traits: Traits): number {
+  const running = runningCost(teams.length);
+  for (const seats of teams) running.put(traits(seats), 0, 1);
+  return running.cost().imbalance;
 }
 
 /** What each method tries to make equal across teams. */

@@ -47,6 +47,8 @@ export interface Wishes {
   apart: [number, number][];
   /** The teams of recent weeks, newest first. */
   recent: number[][][];
+  /** The teams of the whole season so far, oldest first, if everyone is to partner everyone before anyone repeats. */
+  season?: number[][][];
 }
 
 export const NO_WISHES: Wishes = { together: [], apart: [], recent: [] };

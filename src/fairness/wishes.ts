@@ -20,19 +20,26 @@ const WISH_COST = 1e8;
  */
 const REPEAT_COST = 1000;
 
-/**
- * Returns a function that gives the cost of having a team's members as partners. Blinds play in another group,
- * so wishes do not apply to them.
- */
-export function penaltyOf(
+/** What it costs for players to be partners. Players are given by their positions in the field. */
+export interface PartnerCosts {
+  count: number;
+  /** The cost of players a and b as partners is at a × count + b. */
+  partnered: Float64Array;
+  /** The cost of a player having only blinds for partners. */
+  alone: Float64Array;
+  /** What a player is charged in any team, and repaid by being with those whom they are wished together with. */
+  parted: Float64Array;
+}
+
+export function partnerCostsOf(
   players: readonly RankedGolfer[],
-  { together, apart, recent }: Wishes,
-): Goal["penalty"] {
+  { together, apart, recent, season = [] }: Wishes,
+): PartnerCosts {
   const positions = new Map(players.map(({ id }, position) => [id, position]));
   const placed = (ids: readonly number[]): number[] => ids.flatMap((id) => positions.get(id) ?? []);
   const count = players.length;
   const partnered = new Float64Array(count * count);
-  const alone = new Int32Array(count);
+  const alone = new Float64Array(count);
   const parted = new Float64Array(count);
   const set = ([a, b]: [number, number], cost: number): void => {
     partnered[a * count + b] = cost;
@@ -41,6 +48,26 @@ export function penaltyOf(
   const present = (wishes: Wishes["apart"]): Wishes["apart"] =>
     wishes.filter(distinct).map(placed).flatMap(pairsIn);
 
+  if (season.length > 0) {
+    for (const pair of season.flat().map(placed).flatMap(pairsIn))
+      set(pair, at(partnered, pair[0] * count + pair[1]) + 1);
+    for (const player of season
+      .flat()
+      .filter(({ length }) => length === 1)
+      .flatMap(placed))
+      alone[player] = at(alone, player) + 1;
+    // Only what is more than the least that anyone has costs anything, and by its square, so that repeats are spread.
+    const fewest = partnered.reduce(
+      (low, times, n) => (n % (count + 1) === 0 ? low : Math.min(low, times)),
+      Infinity,
+    );
+    partnered.set(partnered.map((times) => REPEAT_COST * Math.max(0, times - fewest) ** 2));
+    const fewestAlone = Math.min(...alone);
+    alone.set(alone.map((times) => times - fewestAlone));
+    // When a second round of partners begins, last week's are the last to come again.
+    for (const pair of (season.at(-1) ?? []).map(placed).flatMap(pairsIn))
+      set(pair, at(partnered, pair[0] * count + pair[1]) || 1);
+  }
   for (const [age, teams] of [...recent.entries()].reverse()) {
     const nearness = recent.length - age;
     for (const pair of teams.map(placed).flatMap(pairsIn)) set(pair, REPEAT_COST + nearness);
@@ -56,7 +83,14 @@ export function penaltyOf(
     set(pair, -2 * WISH_COST);
     for (const player of pair) parted[player] = at(parted, player) + WISH_COST;
   }
+  return { count, partnered, alone, parted };
+}
 
+/**
+ * Returns a function that gives the cost of having a team's members as partners. Blinds play in another group,
+ * so wishes do not apply to them.
+ */
+export function penaltyOf({ count, partnered, alone, parted }: PartnerCosts): Goal["penalty"] {
   return (seats, members) => {
     let total = members === 1 ? (alone[seats[0] ?? 0] ?? 0) : 0;
     for (let seat = 0; seat < members; seat++) {

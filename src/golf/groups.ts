@@ -21,7 +21,7 @@ export interface GroupCosts<P> {
 }
 
 /** The cost of a player teeing off alone. A caller's costs are above or below this as they matter more or less. */
-export const ALONE_COST = 100_000;
+export const ALONE_COST = 10_000_000;
 
 /** How many exchanges one pass tries at most, which keeps the largest field to a few hundredths of a second. */
 const EXCHANGES_A_PASS = 6000;

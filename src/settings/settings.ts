@@ -16,6 +16,7 @@ import {
   oneOf,
   onOrOff,
   orOff,
+  type Setting,
   storedAs,
   type ValuesOf,
   wholeNumber,
@@ -51,6 +52,16 @@ const dateOrder = oneOf("Day or month first", ["dmy", "mdy"], {
   monthfirst: "mdy",
 });
 
+const weeksApart = wholeNumber("Weeks before partners repeat, or all", { least: 0, most: 52 });
+
+/** With `all`, everyone partners everyone else before anyone has a partner again. */
+const rotation: Setting<number | "all"> = {
+  ...weeksApart,
+  stored: z.union([weeksApart.stored, z.literal("all")]),
+  read: (typed) => (/^(all|everyone)$/i.test(typed) ? "all" : weeksApart.read(typed)),
+  show: String,
+};
+
 /** Where the league is. */
 const LOCAL_SETTINGS = {
   timezone: {
@@ -70,7 +81,7 @@ const LOCAL_SETTINGS = {
 
 const WEEK_SETTINGS = {
   method: oneOf("How teams are formed", METHODS),
-  rotate: { ...wholeNumber("Weeks before partners repeat", { least: 0, most: 52 }), type: "integer" },
+  rotate: rotation,
   limit: orOff(wholeNumber("Most players in a week, or off", { least: 2, most: 1000, noun: "A limit" })),
   cutoff: orOff<WeeklyTime>({
     description: 'Sign-up ends: "wed 12:00", or off',

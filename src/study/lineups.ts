@@ -9,16 +9,18 @@ import type { ForwardTrial } from "./cuts.js";
 import type { Lineup } from "./trial.js";
 
 /**
- * The ways of forming teams: the bot's methods, `fixed` (drawn by `wcs` some rounds ago) and `friends` (players
- * of like index).
+ * The ways of forming teams: the bot's methods, `fixed` (drawn by `wcs` some rounds ago), `friends` (players
+ * of like index) and `rotating` (some week of a season under `rotate:all`).
  */
-export const WAYS = [...METHODS, "fixed", "friends"] as const;
+export const WAYS = [...METHODS, "fixed", "friends", "rotating"] as const;
 type Way = (typeof WAYS)[number];
 
-export type ForwardMethod = Way | `${Way}+strokes`;
+/** The `mixer` is the preset of that name: rotating partners, with team strokes. */
+export type ForwardMethod = Way | `${Way}+strokes` | "mixer";
 
 export const FORWARD_METHODS: readonly ForwardMethod[] = [
   ...WAYS,
+  "mixer",
   ...WAYS.map((way) => `${way}+strokes` as const),
 ];
 
@@ -27,6 +29,7 @@ const OLDEST_TEAMS = 12;
 
 /** The way that a method forms its teams, which is its name without "+strokes". */
 export function withoutTeamStrokes(method: ForwardMethod): Way {
+  if (method === "mixer") return "rotating";
   return at(
     WAYS.filter((way) => method === way || method === `${way}+strokes`),
     0,
@@ -59,6 +62,14 @@ async function teamsBy(way: Way, { week, cuts }: ForwardTrial): Promise<Lineup["
   if (way === "friends") {
     const byIndex = players.toSorted((a, b) => a.index - b.index);
     return chunk(byIndex, size).map((members) => ({ members, blinds: [] }));
+  }
+  if (way === "rotating") {
+    // Later weeks have fewer partners to choose from, so the week that is judged is any week of a whole rotation.
+    const season: number[][][] = [];
+    const draw = async () => (await drawTeams(week, "wcs", { ...NO_WISHES, season })).teams;
+    while (season.length < seed % Math.floor((players.length - 1) / (size - 1)))
+      season.push((await draw()).map(({ members }) => members.map(({ id }) => id)));
+    return draw();
   }
   if (way !== "fixed") return (await drawTeams(week, way, NO_WISHES)).teams;
   const age = seed % OLDEST_TEAMS;

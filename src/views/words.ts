@@ -17,6 +17,7 @@ import { sideLookup } from "../league/season/sides.js";
 import type { ScoredEntry, ScoredWeek } from "../league/week/entries.js";
 import type { PairedWeek, Week } from "../league/week/finding.js";
 import { lineupOf } from "../league/week/tee-sheet.js";
+import type { Settings } from "../settings/settings.js";
 
 /** Each way of forming teams in a golfer's words: in a few, and as the reason under the teams. */
 export const METHOD_WORDS: Record<Method, { short: string; reason: string }> = {
@@ -96,10 +97,12 @@ export function showToPar(toPar: number): string {
   return toPar === 0 ? "E" : `${toPar > 0 ? "+" : ""}${toPar}`;
 }
 
-/** Writes a column of points: whole numbers, or all to a tenth if any needs it. */
+/** Writes a column of points: as whole numbers if all are, and else with the fewest decimals that tell them apart. */
 export function pointsWriter(column: readonly number[]): (points: number) => string {
-  const whole = column.every((points) => Math.round(points * 10) % 10 === 0);
-  return (points) => points.toFixed(whole ? 0 : 1);
+  const different = (digits: number): number => new Set(column.map((points) => points.toFixed(digits))).size;
+  const isWhole = column.every((points) => Math.abs(points - Math.round(points)) < 1e-6);
+  const digits = isWhole ? 0 : ([1, 2].find((some) => different(some) === different(5)) ?? 3);
+  return (points) => points.toFixed(digits);
 }
 
 /** "gets 5", or for a plus handicap "gives back 2". */
@@ -168,4 +171,10 @@ export function seatName(
   const role = absent === "partner" ? "again" : absent === "blind" ? "blind" : player.sub && "sub";
   const words = [role, ...tags].filter(Boolean).join(", ");
   return player.player.name + (words && ` (${words})`);
+}
+
+/** The sentence on how drawn partners change from week to week, or false if nothing is done about it. */
+export function rotationRule({ rotate }: Settings): string | false {
+  if (rotate === "all") return "Partners rotate, so that everyone plays with everyone before anyone repeats.";
+  return rotate > 0 && `Partners of the last ${count(rotate, "week")} are avoided.`;
 }

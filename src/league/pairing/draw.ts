@@ -21,6 +21,7 @@ import { type Wish, wishesOf } from "../people/wishes.js";
 import { entriesOf } from "../week/entries.js";
 import { type PairedWeek, type Week, weekById, weeksIn } from "../week/finding.js";
 import { playersWho } from "../week/signups.js";
+import { earlierWeeks } from "./company.js";
 import { type DraftEntry, draftEntries, modelWeekOf } from "./draft-entries.js";
 import { type PairingChoices, publishTeeSheet, requireUnplayed, settingsForWeek } from "./publishing.js";
 
@@ -60,7 +61,7 @@ export async function drawInputsFor(
     drafts,
     settings,
     model: modelWeekOf(drafts, settings, baseline, seed),
-    wishes: { ...partnerWishes(league), recent: recentTeams(league, week) },
+    wishes: { ...partnerWishes(league), ...pastTeams(league, week) },
   };
 }
 
@@ -72,17 +73,29 @@ export function partnerWishes(league: League): Pick<Wishes, "together" | "apart"
   return { together: pairs("together"), apart: pairs("apart") };
 }
 
-/** The teams of the weeks within which partners should not repeat, latest first. */
-function recentTeams(league: League, week: Week): number[][][] {
-  return weeksIn(league, "paired", "closed")
-    .filter(({ date }) => date < week.date)
-    .reverse()
-    .slice(0, league.settings.rotate)
-    .map((past) =>
-      [...groupBy(entriesOf(league, past), ({ team }) => team).values()].map((members) =>
-        members.map(({ playerId }) => playerId),
-      ),
+/** A rotation remembers a season of up to this many weeks. */
+const LONGEST_ROTATION = 104;
+
+/** The earlier teams that a draw should not repeat: those of the latest weeks, or under `rotate:all` the season's. */
+function pastTeams(league: League, week: Week): Pick<Wishes, "recent" | "season"> {
+  const { rotate } = league.settings;
+  if (rotate === "all")
+    return {
+      recent: [],
+      season: earlierWeeks(league, week, LONGEST_ROTATION).map(({ teams }) => [...teams.values()]),
+    };
+  const latest =
+    rotate === 0
+      ? []
+      : weeksIn(league, "paired", "closed")
+          .filter(({ date }) => date < week.date)
+          .reverse()
+          .slice(0, rotate);
+  const teamsIn = (past: Week): number[][] =>
+    [...groupBy(entriesOf(league, past), ({ team }) => team).values()].map((members) =>
+      members.map(({ playerId }) => playerId),
     );
+  return { recent: latest.map(teamsIn) };
 }
 
 /** Draws the teams and announces them. `alongside` runs in the same transaction. */

@@ -15,7 +15,6 @@ import { sidesPlaying } from "../season/nights.js";
 import type { Side } from "../season/sides.js";
 import { ADD_TEAM, fixedTeams, flightsOf, playsAlone, sideLookup } from "../season/sides.js";
 import type { PairedWeek, Week } from "../week/finding.js";
-import { weeksIn } from "../week/finding.js";
 import type { Signup } from "../week/signups.js";
 import { playersWho, signupsOf } from "../week/signups.js";
 import { draftEntries } from "./draft-entries.js";
@@ -67,12 +66,7 @@ function sidesToPlay(league: League, week: Week, { fixtures }: Programme): Plann
     }));
   }
   const [answers, playerOf] = [signupsOf(league, week), playerLookup(league)];
-  const teams = fixedTeams(league);
-  // Against the field, the first tee time passes to the next team each week.
-  const turn = weeksIn(league, "closed").length % Math.max(1, teams.length);
-  const sides = fixtures
-    ? sidesPlaying(fixtures).map(sideLookup(league))
-    : [...teams.slice(turn), ...teams.slice(0, turn)];
+  const sides = fixtures ? sidesPlaying(fixtures).map(sideLookup(league)) : fixedTeams(league);
   return sides.map((side) => ({
     sideId: side.id,
     division: side.division,

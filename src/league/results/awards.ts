@@ -71,7 +71,10 @@ export async function awardsOf(league: League, season: Season): Promise<Award[]>
         }
     },
   );
-  const byPlayer = [...groupBy(appearances, ({ golfer }) => golfer.playerId).values()];
+  const nameIn = (own: readonly Appearance[]): string => at(own, 0).golfer.player.name;
+  const byPlayer = [...groupBy(appearances, ({ golfer }) => golfer.playerId).values()].sort((a, b) =>
+    nameIn(a).localeCompare(nameIn(b), "en"),
+  );
   const all = [
     ...(await tableWinners(league, season, weeks)),
     await mostImproved(league, weeks, byPlayer),

@@ -11,14 +11,15 @@ import { changeSettings } from "./settings.js";
 /** Changes to some rules. A rule that is left out keeps its value, and "default" restores its default. */
 export type Changes<T> = { [Name in keyof T]?: T[Name] | "default" };
 
-interface Preset extends Pick<Partial<Settings>, "format" | "play"> {
+interface Preset extends Pick<Partial<Settings>, "format" | "play" | "rotate" | "teamstrokes"> {
   label: string;
 }
 
-export const PRESET_NAMES = ["drawn", "match", "net", "stableford", "quota"] as const;
+export const PRESET_NAMES = ["drawn", "mixer", "match", "net", "stableford", "quota"] as const;
 
 export const PRESETS: Record<(typeof PRESET_NAMES)[number], Preset> = {
   drawn: { label: "Drawn best-ball" },
+  mixer: { label: "Mixer: a new partner each week", rotate: "all", teamstrokes: true },
   match: {
     label: "Two-player match league",
     play: {
@@ -40,8 +41,17 @@ export const PRESETS: Record<(typeof PRESET_NAMES)[number], Preset> = {
  * everyone's figures mean.
  */
 export function applyPreset(league: League, name: keyof typeof PRESETS): League {
-  const { format = "default", play = "default" } = PRESETS[name];
-  return changeSettings(league, { format, play, allowance: "default", offset: "default" });
+  const { label: _, ...rules } = PRESETS[name];
+  // Leaving the mixer takes away the two settings that make it.
+  const mixer = league.settings.rotate === "all" && ({ rotate: "default", teamstrokes: "default" } as const);
+  return changeSettings(league, {
+    format: "default",
+    play: "default",
+    allowance: "default",
+    offset: "default",
+    ...mixer,
+    ...rules,
+  });
 }
 
 function merged<T>(before: Partial<T> | undefined, changes: Changes<T>): Partial<T> {

@@ -16,10 +16,14 @@ export function groupOf(week: PairedWeek, team: number): number {
 }
 
 export function teeOffOf(week: PairedWeek, team: number): TeeOff {
+  return groupTeeOff(week, groupOf(week, team));
+}
+
+export function groupTeeOff(week: PairedWeek, group: number): TeeOff {
   const { settings, lineups, layouts } = week.terms;
   const holes = Object.values(layouts)[0]?.holes.map(({ number }) => number) ?? [];
-  const lastGroup = settings.shotgun ? Math.max(...lineups.map(({ group }) => group)) : 0;
-  return teeOff(groupOf(week, team), lastGroup, holes, settings);
+  const lastGroup = settings.shotgun ? Math.max(...lineups.map((lineup) => lineup.group)) : 0;
+  return teeOff(group, lastGroup, holes, settings);
 }
 
 export function saveLineups(league: League, week: Week, change: (lineups: Lineup[]) => Lineup[]): PairedWeek {

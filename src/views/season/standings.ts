@@ -29,9 +29,11 @@ import { pointsWriter, showDivision, showPoints, showScore } from "../words.js";
 
 export type TableOf = "teams" | "players";
 
-/** How much of a table a week's result shows: its rows, and its columns up to the figure that it goes by. */
+/** How much of a table a week's result shows: its rows, and its columns up to the weeks played. */
 const ROWS_IN_BRIEF = 20;
-const COLUMNS_IN_BRIEF = 4;
+const COLUMNS_IN_BRIEF = 5;
+/** A table that is only this many rows longer is shown whole. */
+const ROWS_TO_SPARE = 5;
 
 const ROUND_NAMES = ["Final", "Semi-finals", "Quarter-finals"];
 
@@ -51,6 +53,7 @@ function rankingsOf(
 ): { title: string | null; ranking: Ranking }[] {
   const order = standings.play.table;
   const showTotal = rows.some(hasMatches) ? showPoints : pointsWriter(rows.map(({ points }) => points));
+  const showAverage = pointsWriter(rows.flatMap(({ score }) => score ?? []));
   const [title, figureOf] = {
     points: ["Pts", ({ points }: Row) => showTotal(points)] as const,
     net: [
@@ -58,7 +61,7 @@ function rankingsOf(
       ({ netToPar }: Row) => (netToPar === null ? "" : `${netToPar > 0 ? "+" : ""}${netToPar.toFixed(2)}`),
     ] as const,
     score: ["Score", ({ score }: Row) => String(score ?? "")] as const,
-    average: ["Score", ({ score }: Row) => score?.toFixed(1) ?? ""] as const,
+    average: ["Score", ({ score }: Row) => (score === null ? "" : showAverage(score))] as const,
   }[order];
   const byMatches = rows.some(hasMatches);
   const ofPlayers = rows.every(isPlayer);
@@ -67,16 +70,16 @@ function rankingsOf(
     { title: "", align: "left" },
     { title: ofPlayers ? "Player" : "Team", align: "wide" },
     { title },
-    ...(byMatches ? [{ title: "W-H-L" }] : [{ title: "Wk" }, { title: "Avg" }]),
+    { title: "Wk" },
+    { title: byMatches ? "W-H-L" : "Avg" },
   ];
   const cellsOf = (row: Row): string[] => [
     row.qualified ? showPosition(row) : "-",
     row.movement && row.qualified ? `${row.movement > 0 ? "▲" : "▼"}${Math.abs(row.movement)}` : "",
     "player" in row ? row.player.name : row.side.name,
     figureOf(row),
-    ...(byMatches
-      ? [`${row.won}-${row.halved}-${row.lost}`]
-      : [String(row.weeks), row.netAverage?.toFixed(1) ?? ""]),
+    String(row.weeks),
+    byMatches ? `${row.won}-${row.halved}-${row.lost}` : (row.netAverage?.toFixed(1) ?? ""),
   ];
   return byDivision(rows).map(([division, own], _, all) => ({
     title: all.length > 1 ? showDivision(division, ofPlayers) : null,
@@ -112,14 +115,17 @@ export function standingsInBrief(league: League, standings: Standings): Block[] 
   const rows = rowsOf(standings, undefined);
   if (rows.length === 0 || standings.weeks === 0) return [];
   const rankings = rankingsOf(standings, rows);
-  const isCut = rankings.some(({ ranking }) => ranking.rows.length > ROWS_IN_BRIEF);
+  const isCut = rankings.some(({ ranking }) => ranking.rows.length > ROWS_IN_BRIEF + ROWS_TO_SPARE);
   return [
     heading(
       `${standings.segment ? showSegment(standings.segment) : "Standings"} after ${count(standings.weeks, "week")}`,
     ),
     ...rankings.flatMap(({ title, ranking }) => [
       ...(title ? [paragraph(bold(title))] : []),
-      table(ranking.columns.slice(0, COLUMNS_IN_BRIEF), ranking.rows.slice(0, ROWS_IN_BRIEF)),
+      table(
+        ranking.columns.slice(0, COLUMNS_IN_BRIEF),
+        isCut ? ranking.rows.slice(0, ROWS_IN_BRIEF) : ranking.rows,
+      ),
     ]),
     ...(isCut ? [note(`All ${rows.length} are in `, command("standings"))] : []),
   ];
@@ -129,7 +135,7 @@ function keyTo({ play }: Standings, rows: readonly Row[]): string {
   return [
     play.table === "net" && "Net is the average to par.",
     rows.some(hasMatches)
-      ? "W-H-L is matches won, halved and lost. Ties go by meetings, then net average."
+      ? "Wk is weeks played, and W-H-L matches won, halved and lost. Ties go by meetings, then net average."
       : "Wk is weeks played, and Avg the average net score.",
     play.needed !== null &&
       rows.some(({ qualified }) => !qualified) &&

@@ -114,7 +114,14 @@ function settingUp(league: League, { from = "course", ownZone }: Hints): Message
     );
   }
   const ownRules =
-    playOf(league.settings).teams === "drawn" ? [button("We have our own rules", "rules preset")] : [];
+    playOf(league.settings).teams === "drawn"
+      ? [
+          ...(league.settings.rotate === "all"
+            ? []
+            : [button("Mix partners each week", "rules preset", { name: "mixer" })]),
+          button("We have our own rules", "rules preset"),
+        ]
+      : [];
   return step(
     "week",
     ["Open the first week."],

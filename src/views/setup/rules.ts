@@ -17,7 +17,7 @@ import type { Settings } from "../../settings/settings.js";
 import { formulaSentences, showCap, showWorking } from "../records/formula.js";
 import { showContests } from "../week/matches.js";
 import { teamStrokesRule } from "../week/team-strokes.js";
-import { METHOD_WORDS, showFormat, showToPar } from "../words.js";
+import { METHOD_WORDS, rotationRule, showFormat, showToPar } from "../words.js";
 
 /** The worked example's two handicaps and, below, its cards in strokes over par. */
 const HANDICAPS = [5, 16] as const;
@@ -36,6 +36,7 @@ function sideSentences(league: League): Sentence[] {
   if (teams === "drawn")
     return [
       `Teams of ${settings.size} are drawn each week from those who sign up, ${METHOD_WORDS[settings.method].short}.`,
+      rotationRule(settings),
     ];
   if (teams === "none") return ["Everyone plays for themselves."];
   return [

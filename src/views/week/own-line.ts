@@ -9,19 +9,20 @@ import type { TeamResult } from "../../golf/competition.js";
 import type { League } from "../../league/league.js";
 import type { ScoredEntry, ScoredWeek } from "../../league/week/entries.js";
 import type { PairedWeek } from "../../league/week/finding.js";
-import { groupOf, teeOffOf } from "../../league/week/tee-sheet.js";
+import { groupOf, groupTeeOff } from "../../league/week/tee-sheet.js";
 import { seatName, showGets, sideNamer } from "../words.js";
 import { ownTeamStrokes } from "./team-strokes.js";
 
 type Result = TeamResult<ScoredEntry>;
 
 /** "17:40", "17:30 hole 3A", "group 2". */
+export function showGroupStart(week: PairedWeek, group: number): string {
+  const { time, hole } = groupTeeOff(week, group);
+  return [time, hole && `hole ${hole.number}${hole.letter}`].filter(Boolean).join(" ") || `group ${group}`;
+}
+
 export function showStart(week: PairedWeek, team: number): string {
-  const { time, hole } = teeOffOf(week, team);
-  return (
-    [time, hole && `hole ${hole.number}${hole.letter}`].filter(Boolean).join(" ") ||
-    `group ${groupOf(week, team)}`
-  );
+  return showGroupStart(week, groupOf(week, team));
 }
 
 /** A side's places, which in a fixture are in order of handicap. */

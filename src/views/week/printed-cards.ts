@@ -1,9 +1,10 @@
 import { showDate } from "../../base/dates.js";
-import { chunk } from "../../base/lists.js";
+import { at, chunk } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
-import { count } from "../../base/words.js";
+import { capitalise, count } from "../../base/words.js";
 import { type Message, paragraph } from "../../chat/message.js";
 import type { TeamResult } from "../../golf/competition.js";
+import { weeklySideSize } from "../../golf/rules.js";
 import type { League } from "../../league/league.js";
 import type { ScoredEntry, ScoredWeek } from "../../league/week/entries.js";
 import { groupOf, teeOffOf } from "../../league/week/tee-sheet.js";
@@ -12,11 +13,14 @@ import { scorecard } from "../pictures/scorecard.js";
 import { showVenueAndFormat } from "../words.js";
 import { teamSheet, teamStanding, teamTitle } from "./card.js";
 import { matchSheets } from "./match-card.js";
+import { showStart } from "./own-line.js";
+import { sidesByGroup } from "./teams.js";
 
 /** In points: as wide as A4 and as high as US Letter, so that it prints whole on either. */
-const PAGE = { width: 595, height: 792, margin: 20, gap: 24 };
+export const PAGE = { width: 595, height: 792, margin: 20, gap: 24 };
 
-export async function printedCards(league: League, played: ScoredWeek): Promise<Message> {
+/** With `byGroup`, the sides of a group that play against the field share one card, as the sides of a fixture always do. */
+export async function printedCards(league: League, played: ScoredWeek, byGroup: boolean): Promise<Message> {
   const { week, results } = played;
   const subtitle = `${league.name}. ${showVenueAndFormat(league, week)}`;
   const cardsOf = (team: TeamResult<ScoredEntry>): Drawing[] => {
@@ -46,7 +50,29 @@ export async function printedCards(league: League, played: ScoredWeek): Promise<
       scorecard(some, { ...heading, standing: "" }),
     );
   };
-  const cards = results.toSorted((a, b) => a.number - b.number).flatMap(cardsOf);
+  const groupCard = (sides: readonly TeamResult<ScoredEntry>[]): Drawing[] => {
+    const playing = sides.filter(({ members }) => members.length > 0);
+    const { number } = at(sides, 0);
+    const title = [
+      ...new Set([
+        `Group ${groupOf(week, number)}`,
+        capitalise(showStart(week, number)),
+        showDate(week.date),
+      ]),
+    ].join(" · ");
+    const sheets = playing.map((team) => teamSheet(played, team));
+    const together = {
+      balls: sheets.flatMap(({ balls }) => balls),
+      tagOf: () => undefined,
+      isMarked: () => false,
+      totals: [],
+    };
+    const grids = weeklySideSize(week.terms.settings) === 1 ? [together] : sheets;
+    return playing.length > 0 ? [scorecard(grids, { title, subtitle, layout: "print", standing: "" })] : [];
+  };
+  const cards = sidesByGroup(played).flatMap((sides) =>
+    byGroup && !week.terms.fixtures ? groupCard(sides) : sides.flatMap(cardsOf),
+  );
   if (cards.length === 0) throw new Refusal(`Nobody is playing on ${showDate(week.date)}.`);
   const tallest = Math.max(...cards.map(({ height }) => height)) + PAGE.gap;
   const pages = chunk(cards, Math.floor((PAGE.height - 2 * PAGE.margin + PAGE.gap) / tallest)).map(

@@ -2,7 +2,7 @@
 
 import { showDate } from "../../base/dates.js";
 import { at, groupBy, lookupBy, sum } from "../../base/lists.js";
-import { capitalise, count, list } from "../../base/words.js";
+import { capitalise, list } from "../../base/words.js";
 import { type Block, bold, heading, type Message, note, paragraph } from "../../chat/message.js";
 import { table } from "../../chat/table.js";
 import type { Terms } from "../../db/schema/index.js";
@@ -24,7 +24,15 @@ import { type PairedWeek, takesTotals } from "../../league/week/finding.js";
 import { groupOf } from "../../league/week/tee-sheet.js";
 import { BY_BUTTON_ONLY, playButtons } from "../scores/score-thread.js";
 import { NIGHT_NAMES } from "../season/fixtures.js";
-import { METHOD_WORDS, seatName, showChance, showFormat, showVenue, sideNamer } from "../words.js";
+import {
+  METHOD_WORDS,
+  rotationRule,
+  seatName,
+  showChance,
+  showFormat,
+  showVenue,
+  sideNamer,
+} from "../words.js";
 import { showContests } from "./matches.js";
 import { ballAt, placesIn, showStart } from "./own-line.js";
 import { teamStrokesRule } from "./team-strokes.js";
@@ -63,7 +71,7 @@ export function teamsPost(league: League, played: ScoredWeek, hearsThreads: bool
 }
 
 /** The week's sides, group by group in order of tee time. */
-function sidesByGroup({ week, results }: ScoredWeek): Result[][] {
+export function sidesByGroup({ week, results }: ScoredWeek): Result[][] {
   const inOrder = results.toSorted(
     (a, b) => groupOf(week, a.number) - groupOf(week, b.number) || a.number - b.number,
   );
@@ -215,9 +223,7 @@ function footnotes(league: League, { week, results }: ScoredWeek): (string | fal
     results.some(({ match }) => match) &&
       results.length % 2 === 1 &&
       `Team ${results.length} plays a copy of team 1's card.`,
-    playOf(settings).teams === "drawn" &&
-      settings.rotate > 0 &&
-      `Partners of the last ${count(settings.rotate, "week")} are avoided.`,
+    playOf(settings).teams === "drawn" && rotationRule(settings),
     teamStrokes && teamStrokesRule(settings),
     results.length > 1 && chances && `${fixtures ? "Expected points" : "Chances"} are estimates.`,
     takesTotals(week) && "A total is enough for a score.",

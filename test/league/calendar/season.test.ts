@@ -70,7 +70,7 @@ describe.each(Object.entries(KINDS))("with %s", (kind, lines) => {
 
   it("lets a member send a sub, by a new name, weeks ahead or once the teams are out", async () => {
     const club = await scheduled(lines);
-    await club.as("Bob").run('sub player:"Lee Park" index:7 date:"21 May"');
+    await club.as("Bob").run('sub for:me player:"Lee Park" index:7 date:"21 May"');
     expect((await club.run("schedule")).text).toContain("Thu 21 May: Bob (sub: Lee Park)");
     expect(await club.as("Cy").refused('sub for:Di player:"Kim Hale" date:"21 May"')).toContain(
       "Only an organiser",
@@ -110,7 +110,8 @@ describe.each(Object.entries(KINDS))("with %s", (kind, lines) => {
 it("signs a guest in beside their host, and asks before taking a mistyped name for a new one", async () => {
   const club = await leagueOf({ Annabel: 1, Bob: 2 }, `week open date:${DAY}`, "in player:Bob");
   expect(labels(await ask(club.as("Bob"), "sub player:Anabel"))).toEqual(["Annabel", "No, add a guest"]);
-  await club.as("Bob").run('sub player:"Lee Park"');
+  const brought = await club.as("Bob").run('sub player:"Lee Park"');
+  expect(labels(brought)).toEqual(["I am not playing myself"]);
   expect(club.post(/who's in/).text).toContain("In (2): Bob, Lee Park (guest)");
 });
 
@@ -118,9 +119,9 @@ it("takes someone out of a week that moves into their holiday, and tells a sub w
   const club = await scheduled([]);
   await club.as("Ann").run("out date:2026-05-14 until:2026-05-17");
   await club.as("Ann").run("in date:2026-05-14");
-  await club.as("Bob").run("sub player:Zed date:2026-05-14");
+  await club.as("Bob").run("sub for:me player:Zachary date:2026-05-14");
   await club.as("Bob").run("in date:2026-05-14");
-  expect(club.post(/needs no sub/).text).toContain("Zed");
+  expect(club.post(/needs no sub/).text).toContain("Zachary");
   await club.waitUntil("2026-05-12T12:00Z");
   expect(club.post(/who's in/).text).toMatch(/In \(8\)/);
   await club.run("week move date:2026-05-16");
