@@ -1,12 +1,11 @@
-// Changes to one of a league's channels.
-import { eq, inArray } from "drizzle-orm";
 import { type Db, transact } from "../db/db.js";
+import { findRows, updateRows } from "../db/rows.js";
 import { channels, pages, posts, type Subject, scoreMessages, threads } from "../db/schema/index.js";
 import type { Channel, League } from "./league.js";
 
 /** Sets whom the channel's sign-up posts notify. */
 export function setPing({ db }: League, channel: Channel, ping: Channel["ping"]): void {
-  db.update(channels).set({ ping }).where(eq(channels.id, channel.id)).run();
+  updateRows(db, channels, { id: channel.id }, { ping });
 }
 
 /** Follows a channel to the new ids that its platform has given it and everything in it. */
@@ -21,49 +20,23 @@ export function moveChannel(db: Db, channel: Channel, newId: (oldId: string) => 
       : subject;
 
   transact(db, () => {
-    db.update(channels)
-      .set({ externalId: newId(channel.externalId) })
-      .where(eq(channels.id, channel.id))
-      .run();
-    for (const { id, externalId, starterId } of db
-      .select()
-      .from(threads)
-      .where(eq(threads.channelId, channel.id))
-      .all()) {
-      db.update(threads)
-        .set({ externalId: newId(externalId), starterId: newId(starterId) })
-        .where(eq(threads.id, id))
-        .run();
+    updateRows(db, channels, { id: channel.id }, { externalId: newId(channel.externalId) });
+    for (const { id, externalId, starterId } of findRows(db, threads, { channelId: channel.id })) {
+      updateRows(db, threads, { id }, { externalId: newId(externalId), starterId: newId(starterId) });
+      for (const message of findRows(db, scoreMessages, { threadId: id }))
+        if (message.externalId)
+          updateRows(db, scoreMessages, { id: message.id }, { externalId: newId(message.externalId) });
     }
-    const ownThreads = db.select({ id: threads.id }).from(threads).where(eq(threads.channelId, channel.id));
-    for (const { id, externalId } of db
-      .select()
-      .from(scoreMessages)
-      .where(inArray(scoreMessages.threadId, ownThreads))
-      .all()) {
-      db.update(scoreMessages)
-        .set({ externalId: externalId && newId(externalId) })
-        .where(eq(scoreMessages.id, id))
-        .run();
-    }
-    for (const { id, subject, attempt } of db
-      .select()
-      .from(posts)
-      .where(eq(posts.channelId, channel.id))
-      .all()) {
+
+    for (const { id, subject, attempt } of findRows(db, posts, { channelId: channel.id })) {
       const place = attempt && {
         channelId: newId(attempt.place.channelId),
         threadId: attempt.place.threadId && newId(attempt.place.threadId),
       };
-      db.update(posts)
-        .set({ subject: newSubject(subject), attempt: attempt && place && { ...attempt, place } })
-        .where(eq(posts.id, id))
-        .run();
-      for (const { externalId } of db.select().from(pages).where(eq(pages.postId, id)).all()) {
-        db.update(pages)
-          .set({ externalId: newId(externalId) })
-          .where(eq(pages.externalId, externalId))
-          .run();
+      const moved = { subject: newSubject(subject), attempt: attempt && place && { ...attempt, place } };
+      updateRows(db, posts, { id }, moved);
+      for (const { externalId } of findRows(db, pages, { postId: id })) {
+        updateRows(db, pages, { externalId }, { externalId: newId(externalId) });
       }
     }
   });

@@ -1,8 +1,8 @@
 // Loading a league and its channels.
 
-import { and, eq, sql } from "drizzle-orm";
 import { dayIn, type IsoDate } from "../base/dates.js";
-import { type Db, perDatabase } from "../db/db.js";
+import type { Db } from "../db/db.js";
+import { findRow, findRows } from "../db/rows.js";
 import { channels, leagues } from "../db/schema/index.js";
 import { completeSettings, type Settings } from "../settings/settings.js";
 
@@ -31,38 +31,18 @@ export interface Actor {
   name: string;
 }
 
-const queries = perDatabase((db) => ({
-  league: db
-    .select()
-    .from(leagues)
-    .where(eq(leagues.id, sql.placeholder("id")))
-    .prepare(),
-  channels: db
-    .select()
-    .from(channels)
-    .where(eq(channels.leagueId, sql.placeholder("id")))
-    .prepare(),
-  channel: db
-    .select()
-    .from(channels)
-    .where(
-      and(eq(channels.platform, sql.placeholder("platform")), eq(channels.externalId, sql.placeholder("id"))),
-    )
-    .prepare(),
-}));
-
 export function loadLeague(db: Db, id: number, now: number, actor: Actor | null = null): League {
-  const row = queries(db).league.get({ id });
+  const row = findRow(db, leagues, { id });
   if (!row) throw new Error(`There is no league ${id}`);
   return { db, now, actor, settings: completeSettings(row.chosen), ...row };
 }
 
 export function findChannel(db: Db, platform: Platform, externalId: string): Channel | undefined {
-  return queries(db).channel.get({ platform, id: externalId });
+  return findRow(db, channels, { platform, externalId });
 }
 
 export function channelsOf({ db, id }: Pick<League, "db" | "id">): Channel[] {
-  return queries(db).channels.all({ id });
+  return findRows(db, channels, { leagueId: id });
 }
 
 export function today({ settings, now }: League): IsoDate {

@@ -1,6 +1,7 @@
 // Puts posts in the outbox. Call these in the transaction of the change that they tell of.
 import { and, between, desc, eq, gt, inArray, ne, not, type SQL, sql } from "drizzle-orm";
 import { perDatabase } from "../db/db.js";
+import { deleteRows } from "../db/rows.js";
 import {
   channels,
   type Notice,
@@ -81,9 +82,7 @@ export function refreshTeams(league: League, week: { id: number }): void {
 /** Posts the opening message in a new score thread. An earlier thread's is left as it stands. */
 export function announceOpener({ db }: League, channelId: number, weekId: number): void {
   const key = `opener:${weekId}`;
-  db.delete(posts)
-    .where(and(eq(posts.channelId, channelId), eq(posts.key, key)))
-    .run();
+  deleteRows(db, posts, { channelId, key });
   queries(db).put.run({ channel: channelId, key, subject: { kind: "opener", weekId } });
 }
 

@@ -7,6 +7,7 @@ import { and, eq, inArray, sql } from "drizzle-orm";
 import { chunk } from "../base/lists.js";
 import { paced } from "../base/paced.js";
 import { type Db, perDatabase, transactLightly } from "../db/db.js";
+import { deleteRows, insertRow, updateRows } from "../db/rows.js";
 import { imports, leagues, rounds, tees } from "../db/schema/index.js";
 import { isNotStaged, ROWID, ROWS_A_STEP, TABLES, tableOf } from "../db/tables.js";
 import type { League } from "./league.js";
@@ -34,8 +35,8 @@ const movers = perDatabase(({ $client }) =>
 );
 
 export function beginStaging({ db, id: leagueId }: Pick<League, "db" | "id">, importId: number): Staged {
-  const holderId = db.insert(leagues).values({ name: "", chosen: {} }).returning().get().id;
-  db.update(imports).set({ state: "staging", holderId }).where(eq(imports.id, importId)).run();
+  const holderId = insertRow(db, leagues, { name: "", chosen: {} });
+  updateRows(db, imports, { id: importId }, { state: "staging", holderId });
   return { importId, leagueId, holderId };
 }
 
@@ -46,11 +47,8 @@ export function putAside(db: Db, { importId, leagueId, holderId }: Staged): void
 
 export function bringIntoLeague(db: Db, { importId, leagueId, holderId }: Staged): void {
   for (const move of movers(db)) move.run(leagueId, holderId, importId);
-  db.delete(leagues).where(eq(leagues.id, holderId)).run();
-  db.update(imports)
-    .set({ state: "done", holderId: null, bytes: null })
-    .where(eq(imports.id, importId))
-    .run();
+  deleteRows(db, leagues, { id: holderId });
+  updateRows(db, imports, { id: importId }, { state: "done", holderId: null, bytes: null });
 }
 
 export function takeSteps(db: Db, steps: Iterable<Step>): Promise<void> {
@@ -75,10 +73,10 @@ export function* clearingOf({ db, id: leagueId }: Pick<League, "db" | "id">): Ge
         yield () => db.delete(schema).where(inArray(ROWID, some)).run();
     }
     yield () => {
-      db.delete(leagues).where(eq(leagues.id, holderId)).run();
+      deleteRows(db, leagues, { id: holderId });
       // While the file is still held, the Import button of its preview works again.
       const state = hasFile ? "previewed" : "undone";
-      db.update(imports).set({ state, holderId: null, replaced: null }).where(eq(imports.id, id)).run();
+      updateRows(db, imports, { id }, { state, holderId: null, replaced: null });
     };
   }
 }

@@ -2,6 +2,7 @@
 import { and, eq, exists, inArray, sql } from "drizzle-orm";
 import type { Platform } from "../chat/message.js";
 import { type Db, perDatabase, transact, transactLightly } from "../db/db.js";
+import { deleteRows, findRows, updateRows } from "../db/rows.js";
 import { type Attempt, channels, pages, posts, weeks } from "../db/schema/index.js";
 import { type Channel, channelsOf } from "../league/league.js";
 
@@ -71,7 +72,7 @@ export function channelsToServe(db: Db, leagueId: number | undefined): Channel[]
 
 /** The platform's own ids of every league's channel on it. */
 export function channelIdsOn(db: Db, platform: Platform): string[] {
-  const found = db.select().from(channels).where(eq(channels.platform, platform)).all();
+  const found = findRows(db, channels, { platform });
   return found.map(({ externalId }) => externalId);
 }
 
@@ -90,7 +91,7 @@ export function sentPages(db: Db, post: Post): SentPage[] {
 }
 
 export function noteAttempt(db: Db, post: Post, attempt: Attempt | null): void {
-  transact(db, () => db.update(posts).set({ attempt }).where(eq(posts.id, post.id)).run());
+  transact(db, () => updateRows(db, posts, { id: post.id }, { attempt }));
 }
 
 export function noteSent(db: Db, page: SentPage): void {
@@ -99,7 +100,7 @@ export function noteSent(db: Db, page: SentPage): void {
       .values(page)
       .onConflictDoUpdate({ target: [pages.postId, pages.number], set: page })
       .run();
-    db.update(posts).set({ attempt: null }).where(eq(posts.id, page.postId)).run();
+    updateRows(db, posts, { id: page.postId }, { attempt: null });
   });
 }
 
@@ -111,21 +112,13 @@ export function noteDigest(db: Db, { postId, number }: SentPage, digest: string)
 /** Has every page of a post edited, changed or not. A page that was deleted unseen comes to light when its edit fails. */
 export function markForRecheck(db: Db, { id }: Post): void {
   transactLightly(db, () => {
-    db.update(pages).set({ digest: "" }).where(eq(pages.postId, id)).run();
-    db.update(posts)
-      .set({ stale: sql`${posts.stale} + 1` })
-      .where(eq(posts.id, id))
-      .run();
+    updateRows(db, pages, { postId: id }, { digest: "" });
+    updateRows(db, posts, { id }, { stale: sql`${posts.stale} + 1` });
   });
 }
 
 export function forgetPage(db: Db, { postId, number }: Pick<SentPage, "postId" | "number">): void {
-  transactLightly(db, () =>
-    db
-      .delete(pages)
-      .where(and(eq(pages.postId, postId), eq(pages.number, number)))
-      .run(),
-  );
+  transactLightly(db, () => deleteRows(db, pages, { postId, number }));
 }
 
 /**

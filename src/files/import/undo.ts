@@ -1,11 +1,12 @@
 import { setImmediate } from "node:timers/promises";
-import { and, count, eq } from "drizzle-orm";
+import { count, eq } from "drizzle-orm";
 import { DAY_MS } from "../../base/dates.js";
 import { sum } from "../../base/lists.js";
 import { asName } from "../../base/names.js";
 import { paced } from "../../base/paced.js";
 import { Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
+import { findRow, findRows, updateRows } from "../../db/rows.js";
 import { players, rounds, tees, weeks } from "../../db/schema/index.js";
 import { exclusively } from "../../league/busy.js";
 import { teesOf } from "../../league/courses/finding.js";
@@ -95,24 +96,23 @@ export function undoImport(league: League, id: number): Promise<Undone> {
 /** Clears the details that an import filled in for a player, except any that somebody has changed since. */
 function clearFilledDetails(league: League, { id, ...given }: Filled, noted: boolean): boolean {
   const { db } = league;
-  const player = db.select().from(players).where(eq(players.id, id)).get();
+  const player = findRow(db, players, { id });
   const unchanged = (["startingIndex", "pinnedIndex", "tee"] as const).filter(
     (detail) => given[detail] !== undefined && given[detail] === player?.[detail],
   );
   if (!player || unchanged.length === 0) return false;
   const blanks = Object.fromEntries(unchanged.map((detail) => [detail, null]));
   if (noted) changeDetails(league, player, blanks);
-  else db.update(players).set(blanks).where(eq(players.id, id)).run();
+  else updateRows(db, players, { id }, blanks);
   return true;
 }
 
 function rowsOf({ db, id }: League, importId: number) {
-  const ours = (table: typeof weeks | typeof players | typeof tees) =>
-    and(eq(table.leagueId, id), eq(table.importId, importId));
+  const imported = { leagueId: id, importId };
   return {
-    weeks: db.select({ n: count() }).from(weeks).where(ours(weeks)).get()?.n ?? 0,
+    weeks: findRows(db, weeks, imported).length,
     rounds: db.select({ n: count() }).from(rounds).where(eq(rounds.importId, importId)).get()?.n ?? 0,
-    players: db.select().from(players).where(ours(players)).all(),
-    tees: db.select().from(tees).where(ours(tees)).all(),
+    players: findRows(db, players, imported),
+    tees: findRows(db, tees, imported),
   };
 }

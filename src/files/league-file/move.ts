@@ -1,9 +1,10 @@
 // Moving a whole league into one that has played no weeks, and out again.
 
-import { eq, inArray, max, sql } from "drizzle-orm";
+import { eq, inArray, max } from "drizzle-orm";
 import { at, chunk, groupBy } from "../../base/lists.js";
 import { fold } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
+import { deleteRows, insertRow, updateRows } from "../../db/rows.js";
 import {
   channels,
   entries,
@@ -17,7 +18,7 @@ import {
   WEEK_STATES,
   weeks,
 } from "../../db/schema/index.js";
-import { belongsTo, columnOf, ROWS_A_STEP } from "../../db/tables.js";
+import { belongsTo, ROWS_A_STEP } from "../../db/tables.js";
 import { marksOf } from "../../golf/card.js";
 import { teesOf } from "../../league/courses/finding.js";
 import { type League, loadLeague } from "../../league/league.js";
@@ -56,7 +57,7 @@ export function settingsOf(league: League): OtherLines["league"] {
 
 /** Replaces the league's name, settings and schedule, and gives the league as it then is. */
 function applySettings({ db, id, now }: League, { name, chosen, schedule }: OtherLines["league"]): League {
-  db.update(leagues).set({ name, chosen }).where(eq(leagues.id, id)).run();
+  updateRows(db, leagues, { id }, { name, chosen });
   const league = loadLeague(db, id, now);
   const times = JOB_KINDS.map((kind) => [kind, schedule.find((job) => job.kind === kind) ?? null]);
   setSchedule(league, Object.fromEntries(times));
@@ -118,18 +119,11 @@ function stepsForTable(
   const { table } = filed;
   const ids = new Map<number, number>();
   numbering.set(table.name, ids);
-  // A bare placeholder would have drizzle store a null in a JSON column as the text "null".
-  const placeholders = Object.fromEntries(filed.keys.map((key) => [key, sql`${sql.placeholder(key)}`]));
-  const insert = db
-    .insert(table.schema)
-    .values({ ...placeholders, leagueId, importId })
-    .prepare();
+
   return chunk(rowsOf(archive, table.schema), table.rowsAStep ?? ROWS_A_STEP).map((some) => () => {
     for (const row of some) {
-      const values = renumbered(filed, row, numbering);
-      for (const key of filed.keys)
-        if (values[key] !== null) values[key] = columnOf(table, key).mapToDriverValue(values[key]);
-      ids.set(ids.size + 1, Number(insert.run(values).lastInsertRowid));
+      const values = { ...renumbered(filed, row, numbering), leagueId, importId };
+      ids.set(ids.size + 1, insertRow(db, table.schema, values));
     }
   });
 }
@@ -141,7 +135,7 @@ function stepsForCards({ db }: League, archive: Archive, numbering: Numbering): 
   const byWeek = groupBy(scored, ({ entryId }) => at(rowsOf(archive, entries), entryId - 1).weekId);
   return [...byWeek].map(([week, cards]) => () => {
     const message = { weekId: idOf("weeks", week), text: "", postedAt: 0, outcome: "scores" } as const;
-    const messageId = db.insert(scoreMessages).values(message).returning().get().id;
+    const messageId = insertRow(db, scoreMessages, message);
     const rows = cards.map(({ entryId, card, total }) => ({
       messageId,
       entryId: idOf("entries", entryId),
@@ -160,7 +154,7 @@ export function moveIn(league: League, importId: number, archive: Archive): Prom
   return stage(league, importId, steps.concat(stepsForCards(league, archive, numbering)), () => {
     const before = settingsOf(league);
     const moved = applySettings(league, at(archive.league, 0));
-    db.delete(seasons).where(eq(seasons.id, ownSeason.id)).run();
+    deleteRows(db, seasons, { id: ownSeason.id });
     for (const week of weeksIn(moved, "open", "paired"))
       for (const kind of week.state === "open" ? (["signup"] as const) : (["teams", "board"] as const))
         announce(moved, kind, week);
@@ -205,11 +199,11 @@ export function moveOut(
       "setup",
     );
   }
-  db.insert(seasons).values({ leagueId, name: season }).run();
+  insertRow(db, seasons, { leagueId, name: season });
   const own = db.select({ id: channels.id }).from(channels).where(eq(channels.leagueId, leagueId));
   // Every week is the import's, so no post about a week may outlive it.
   for (const { id, subject } of db.select().from(posts).where(inArray(posts.channelId, own)).all()) {
-    if ("weekId" in subject) db.delete(posts).where(eq(posts.id, id)).run();
+    if ("weekId" in subject) deleteRows(db, posts, { id });
   }
   if (now.settings !== after.settings) return "changed since";
   applySettings(league, before);

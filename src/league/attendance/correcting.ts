@@ -1,6 +1,6 @@
 // Putting right what a player was paired with, for one week alone.
 
-import { eq } from "drizzle-orm";
+import { updateRows } from "../../db/rows.js";
 import { entries } from "../../db/schema/index.js";
 import { layoutOf } from "../../golf/course.js";
 import { showIndex, showStrokes, type Tenths } from "../../golf/tenths.js";
@@ -36,11 +36,7 @@ export function correctEntry(league: League, week: PairedWeek, player: Player, t
   ];
   changeTeams(league, week, `${player.name} plays ${how.filter(Boolean).join(" ")}`, () => {
     const figures = index === undefined ? { handicap } : { index, source: "pinned" as const, handicap: null };
-    league.db
-      .update(entries)
-      .set({ teeId: tee?.id, guest, ...figures })
-      .where(eq(entries.id, id))
-      .run();
+    updateRows(league.db, entries, { id }, { teeId: tee?.id, guest, ...figures });
     if (tee) addTeeToWeek(league, week, { teeId: tee.id, layout: layoutOf(tee, week.stretch) });
   });
   updateClosedWeek(league, pairedWeekById(league, week.id));

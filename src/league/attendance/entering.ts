@@ -1,8 +1,8 @@
 // Adding one player to a week that has its teams, and taking one out.
 
-import { eq } from "drizzle-orm";
 import { at } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
+import { deleteRows, insertRow } from "../../db/rows.js";
 import { entries } from "../../db/schema/index.js";
 import { recordOf } from "../handicaps/records.js";
 import type { League } from "../league.js";
@@ -27,10 +27,7 @@ export function addEntry(
     week,
     at(draftEntries(league, week, [recordOf(league, player)], fallback), 0),
   );
-  league.db
-    .insert(entries)
-    .values({ ...draft, weekId: week.id, team, ...place })
-    .run();
+  insertRow(league.db, entries, { ...draft, weekId: week.id, team, ...place });
   addTeeToWeek(league, week, draft);
 }
 
@@ -54,6 +51,6 @@ export function removeEntry(league: League, week: PairedWeek, player: Player): E
     );
   }
   noteWithdrawal(league, entry);
-  league.db.delete(entries).where(eq(entries.id, entry.id)).run();
+  deleteRows(league.db, entries, { id: entry.id });
   return entry;
 }

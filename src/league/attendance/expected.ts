@@ -1,7 +1,7 @@
 // Who is expected in a week without signing up: everyone whose side is playing.
 
-import { eq } from "drizzle-orm";
 import type { IsoDate } from "../../base/dates.js";
+import { deleteRows } from "../../db/rows.js";
 import { signups } from "../../db/schema/index.js";
 import { playOf } from "../../golf/play.js";
 import type { League } from "../league.js";
@@ -34,7 +34,7 @@ export function expectPlayers(league: League): void {
     for (const { id, playerId, answer, subFor } of due ? answers : []) {
       const fits =
         subFor === null ? answer === (expected.has(playerId) ? "in" : "waiting") : expected.has(subFor);
-      if (answer !== "out" && !fits) league.db.delete(signups).where(eq(signups.id, id)).run();
+      if (answer !== "out" && !fits) deleteRows(league.db, signups, { id });
     }
     const answered = new Set(signupsOf(league, week).map(({ playerId }) => playerId));
     for (const id of expected) if (!answered.has(id)) setAnswer(league, week, { id }, "in");

@@ -6,6 +6,7 @@ import { showDate } from "../../base/dates.js";
 import { at, groupBy, minBy } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
+import { updateRows } from "../../db/rows.js";
 import { blinds, entries } from "../../db/schema/index.js";
 import { FORMATS } from "../../golf/formats/index.js";
 import { GROUP_SIZE } from "../../golf/groups.js";
@@ -70,10 +71,7 @@ function removeSide(league: League, week: PairedWeek, team: number, last: number
     .set({ team })
     .where(and(ofWeek, eq(blinds.team, last)))
     .run();
-  db.update(entries)
-    .set({ team })
-    .where(and(eq(entries.weekId, week.id), eq(entries.team, last)))
-    .run();
+  updateRows(db, entries, { weekId: week.id, team: last }, { team });
   const { headToHead } = FORMATS[week.terms.settings.format];
   saveLineups(league, week, (all) =>
     all.with(team - 1, at(all, (headToHead ? team : last) - 1)).slice(0, -1),
@@ -99,7 +97,7 @@ function exchange(league: League, week: PairedWeek, a: Entry, b: Entry): void {
       [a, b],
       [b, a],
     ] as const) {
-      league.db.update(entries).set({ team, startHole }).where(eq(entries.id, mover.id)).run();
+      updateRows(league.db, entries, { id: mover.id }, { team, startHole });
       editLineup(league, week, team, { division: lineupOf(week, mover.team).division });
     }
   });

@@ -3,6 +3,7 @@
 import { and, eq, getTableColumns, gte, lt, lte, or } from "drizzle-orm";
 import { type IsoDate, showDate } from "../../base/dates.js";
 import { Refusal } from "../../base/refusal.js";
+import { deleteRows, insertRow } from "../../db/rows.js";
 import { plans, players, signups, type TeeOffNeed } from "../../db/schema/index.js";
 import { playOf } from "../../golf/play.js";
 import { type League, today } from "../league.js";
@@ -68,10 +69,7 @@ export function planToPlay(league: League, player: Player, date: IsoDate, teeoff
   savePlan(league, { playerId: player.id, subFor: own?.subFor, teeoff: teeoff ?? own?.teeoff, ...day });
   const sub = planned.find(({ subFor }) => subFor === player.id);
   if (!sub) return;
-  league.db
-    .delete(plans)
-    .where(and(eq(plans.subFor, player.id), eq(plans.first, date)))
-    .run();
+  deleteRows(league.db, plans, { subFor: player.id, first: date });
   notify(league, {
     text: `${showDate(date)}: ${player.name} is in after all, and needs no sub.`,
     to: [sub.playerId],
@@ -112,15 +110,12 @@ export function answerAsPlanned(league: League, week: Week): void {
     const subs =
       due !== undefined && planned.some((other) => other.playerId === subFor && other.answer === "out");
     const waits = answer === "in" && (due ? !subs && !expected.has(playerId) : room-- <= 0);
-    league.db
-      .insert(signups)
-      .values({
-        weekId: week.id,
-        playerId,
-        answer: waits ? "waiting" : answer,
-        subFor: subs ? subFor : null,
-        teeoff,
-      })
-      .run();
+    insertRow(league.db, signups, {
+      weekId: week.id,
+      playerId,
+      answer: waits ? "waiting" : answer,
+      subFor: subs ? subFor : null,
+      teeoff,
+    });
   }
 }

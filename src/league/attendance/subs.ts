@@ -1,11 +1,11 @@
 // The places of a week whose sides are fixed: giving one up, offering it to the subs, and taking it.
 
-import { and, eq } from "drizzle-orm";
 import { showDate } from "../../base/dates.js";
 import { at } from "../../base/lists.js";
 import { Question, Refusal } from "../../base/refusal.js";
 import { count, list } from "../../base/words.js";
 import { transact } from "../../db/db.js";
+import { updateRows } from "../../db/rows.js";
 import type { Lineup } from "../../db/schema/index.js";
 import { entries } from "../../db/schema/index.js";
 import type { League } from "../league.js";
@@ -208,11 +208,12 @@ function exchangePlaces(league: League, week: Week, moves: readonly (readonly [P
         `Both are playing on ${showDate(week.date)}. They can change places once the line-ups are out.`,
         "week pair",
       );
-    league.db
-      .update(entries)
-      .set({ ...to.seat, sub: isOneTeam ? undefined : !isMember(to, player) })
-      .where(and(eq(entries.weekId, week.id), eq(entries.playerId, player.id)))
-      .run();
+    updateRows(
+      league.db,
+      entries,
+      { weekId: week.id, playerId: player.id },
+      { ...to.seat, sub: isOneTeam ? undefined : !isMember(to, player) },
+    );
     changePlace(league, week, to.seat, isOneTeam ? { playerId: at(regulars, n).id } : {});
   }
   const players = moves.map(([player]) => player);

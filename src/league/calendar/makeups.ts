@@ -1,11 +1,11 @@
 // Playing fixtures on another day: one match, a rained-off night, or the rest of the season a week later.
 
-import { and, eq } from "drizzle-orm";
 import type { IsoDate } from "../../base/dates.js";
 import { addDays, showDate } from "../../base/dates.js";
 import { Refusal } from "../../base/refusal.js";
 import { weekdayOf } from "../../base/times.js";
 import { transact } from "../../db/db.js";
+import { deleteRows } from "../../db/rows.js";
 import { signups } from "../../db/schema/index.js";
 import { removeEntry } from "../attendance/entering.js";
 import { expectPlayers } from "../attendance/expected.js";
@@ -59,10 +59,7 @@ function dropFromWeek(league: League, week: PairedWeek, side: Side): void {
   for (const { player, team } of fieldOf(league, week)) {
     if (team !== own.home && team !== own.away) continue;
     removeEntry(league, week, player);
-    league.db
-      .delete(signups)
-      .where(and(eq(signups.weekId, week.id), eq(signups.playerId, player.id)))
-      .run();
+    deleteRows(league.db, signups, { weekId: week.id, playerId: player.id });
   }
   const rest = fixtures.filter((fixture) => fixture !== own);
   updateWeek(league, week, {

@@ -2,6 +2,7 @@ import { addDays, type IsoDate, onOrAfter, showDate } from "../../base/dates.js"
 import { Question, Refusal } from "../../base/refusal.js";
 import { weekdayOf } from "../../base/times.js";
 import { transact } from "../../db/db.js";
+import { insertAndRead } from "../../db/rows.js";
 import { weeks } from "../../db/schema/index.js";
 import { type Stretch, wholeCourse } from "../../golf/course.js";
 import { formulaOf } from "../../golf/rules.js";
@@ -71,11 +72,7 @@ export function addWeek(league: League, plan: WeekPlan & { date: IsoDate }): Wee
   if (stretch === "back" && tee.pars.length === 9)
     throw new Refusal(`${tee.course} has only nine holes.`, "week open");
   const row = { leagueId: league.id, seasonId: season.id, date, teeId: tee.id, stretch };
-  const week = league.db
-    .insert(weeks)
-    .values({ ...row, state: "open" })
-    .returning()
-    .get();
+  const week = insertAndRead(league.db, weeks, { ...row, state: "open" });
   answerAsPlanned(league, week);
   return week;
 }

@@ -1,10 +1,10 @@
 // Playing a week on other holes than it was opened for.
 
-import { eq } from "drizzle-orm";
 import { showDate } from "../../base/dates.js";
 import { fold } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
 import { count, list } from "../../base/words.js";
+import { updateRows } from "../../db/rows.js";
 import { entries } from "../../db/schema/index.js";
 import { marksOf } from "../../golf/card.js";
 import { layoutOf, type Stretch } from "../../golf/course.js";
@@ -52,7 +52,7 @@ export function changeVenue(league: League, week: Week, { teeId, stretch }: Venu
   const course = teesAt(league, venue);
   const moved = field.map((golfer) => {
     const tee = teeAfterMove(league, week, course, golfer);
-    league.db.update(entries).set({ teeId: tee.id }).where(eq(entries.id, golfer.id)).run();
+    updateRows(league.db, entries, { id: golfer.id }, { teeId: tee.id });
     return { teeId: tee.id, index: golfer.index, layout: layoutOf(tee, stretch) };
   });
   const measured = moved.length > 0 ? moved : [{ index: 0, layout: layoutOf(course[0], stretch) }];

@@ -1,11 +1,10 @@
 // The league's courses and tees, and finding them by name.
 
-import { eq, sql } from "drizzle-orm";
 import type { IsoDate } from "../../base/dates.js";
 import { didYouMean, fold, named } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
 import { list, quote } from "../../base/words.js";
-import { perDatabase } from "../../db/db.js";
+import { findRows } from "../../db/rows.js";
 import { tees } from "../../db/schema/index.js";
 import type { League } from "../league.js";
 
@@ -17,18 +16,9 @@ export type Course = [CourseTee, ...CourseTee[]];
 export const ADD_COURSE =
   'course add name:"Pine Hills" tee:White rating:70.4 slope:128 pars:"4 5 3 4 4 4 4 3 5 4 4 3 5 4 4 3 5 4" indexes:"7 3 17 1 11 5 15 13 9 8 4 18 2 12 6 16 10 14"';
 
-const teesQuery = perDatabase((db) =>
-  db
-    .select()
-    .from(tees)
-    .where(eq(tees.leagueId, sql.placeholder("league")))
-    .orderBy(tees.id)
-    .prepare(),
-);
-
 /** All the league's tees, including removed tees, since old rounds were played from them. */
 export function teesOf({ db, id }: League): CourseTee[] {
-  return teesQuery(db).all({ league: id });
+  return findRows(db, tees, { leagueId: id }, "id");
 }
 
 export function teeById(league: League, id: number): CourseTee {

@@ -6,6 +6,7 @@ import { type IsoDate, showDate } from "../../base/dates.js";
 import { fold } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
+import { insertAndRead, updateRows } from "../../db/rows.js";
 import { rounds, type TeeCard, type TeeCopy, tees, weeks } from "../../db/schema/index.js";
 import type { Tee } from "../../golf/course.js";
 import { checkTee } from "../../golf/course.js";
@@ -80,7 +81,7 @@ export function saveTee(
     if (!existing) {
       requireWithin("tees", teesOf(league).length + 1);
       const row = { ...tee, leagueId: league.id, course: sameCourse[0]?.course ?? course, name };
-      return { tee: db.insert(tees).values(row).returning().get(), corrected: false };
+      return { tee: insertAndRead(db, tees, row), corrected: false };
     }
     if (existing.pars.length !== tee.pars.length && isPlayed(league, existing)) {
       throw new Refusal(
@@ -89,7 +90,7 @@ export function saveTee(
     }
     const earlier = existing.pars.length === tee.pars.length ? existing.earlier : [];
     changeTee(league, existing, { ...cardOf({ ...existing, ...tee }), earlier }, null);
-    db.update(tees).set({ removed: false }).where(eq(tees.id, existing.id)).run();
+    updateRows(db, tees, { id: existing.id }, { removed: false });
     return { tee: teeById(league, existing.id), corrected: !existing.removed };
   });
 }
@@ -105,7 +106,7 @@ export function cardOf({ rating, slope, pars, indexes, front, back, women, unrat
 export function changeTee(league: League, tee: CourseTee, to: TeeCopy, since: IsoDate | null): void {
   const from = { ...cardOf(tee), earlier: tee.earlier };
   if (isDeepStrictEqual(from, to)) return;
-  league.db.update(tees).set(to).where(eq(tees.id, tee.id)).run();
+  updateRows(league.db, tees, { id: tee.id }, to);
   // A correction to a tee that nobody has played changes no handicap record, so it needs no history.
   if (since !== null || isPlayed(league, tee))
     noteChange(league, { teeId: tee.id, event: { kind: "tee", from, to, since } });

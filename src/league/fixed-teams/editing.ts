@@ -6,6 +6,7 @@ import { fold } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
 import { count, quote } from "../../base/words.js";
 import { transact } from "../../db/db.js";
+import { deleteRows, insertAndRead, updateRows } from "../../db/rows.js";
 import { leagues, members, sides, subs } from "../../db/schema/index.js";
 import { LARGEST_TEAM, playOf } from "../../golf/play.js";
 import { checkRules } from "../../golf/rule-check.js";
@@ -82,7 +83,7 @@ function withFixedTeams(league: League): League {
     throw new Refusal("Everyone here plays for themselves. Change that first.", "rules play teams:fixed");
   const fixed: Partial<Settings> = { ...chosen, play: { ...chosen.play, teams: "fixed" } };
   checkRules(completeSettings(fixed));
-  db.update(leagues).set({ chosen: fixed }).where(eq(leagues.id, id)).run();
+  updateRows(db, leagues, { id }, { chosen: fixed });
   return loadLeague(db, id, league.now, league.actor);
 }
 
@@ -100,10 +101,10 @@ export function addTeam(
       importId === undefined &&
       allSides(league).findLast((side) => side.playerId === null && fold(side.name) === fold(name));
     const row = { leagueId: league.id, name, division: divisionCalled(league, division), importId };
-    const { id } = former || league.db.insert(sides).values(row).returning().get();
+    const { id } = former || insertAndRead(league.db, sides, row);
     if (former) {
       moveToDivision(league, [former], row.division);
-      league.db.update(sides).set({ name, removed: false }).where(eq(sides.id, id)).run();
+      updateRows(league.db, sides, { id }, { name, removed: false });
     }
     setMembers(league, id, players);
     expectPlayers(league);
@@ -119,7 +120,7 @@ export function editTeam(
   return transact(league.db, () => {
     if (name !== undefined) requireNameFree(league, name, team);
     if (players) setMembers(league, team.id, players);
-    if (name !== undefined) league.db.update(sides).set({ name }).where(eq(sides.id, team.id)).run();
+    if (name !== undefined) updateRows(league.db, sides, { id: team.id }, { name });
     if (division !== undefined) moveToDivision(league, [team], divisionCalled(league, division));
     expectPlayers(league);
     if (name !== undefined) {
@@ -134,8 +135,8 @@ export function editTeam(
 export function removeTeam(league: League, team: Side): void {
   const { db } = league;
   transact(db, () => {
-    db.update(sides).set({ removed: true }).where(eq(sides.id, team.id)).run();
-    db.delete(members).where(eq(members.sideId, team.id)).run();
+    updateRows(db, sides, { id: team.id }, { removed: true });
+    deleteRows(db, members, { sideId: team.id });
     for (const night of nightsOf(league).filter(({ date }) => !hasLineups(league, date))) {
       const own = night.fixtures.find((fixture) => involves(fixture, team));
       if (!own) continue;

@@ -1,12 +1,12 @@
 // Proposing a season's fixed teams, balanced as a week's draw would be.
 
-import { eq } from "drizzle-orm";
 import { range } from "../../base/lists.js";
 import { fold } from "../../base/names.js";
 import { seeded } from "../../base/random.js";
 import { Refusal } from "../../base/refusal.js";
 import { count } from "../../base/words.js";
 import { transact } from "../../db/db.js";
+import { deleteRows } from "../../db/rows.js";
 import { members } from "../../db/schema/index.js";
 import { drawTeams } from "../../fairness/draw.js";
 import { wholeCourse } from "../../golf/course.js";
@@ -78,7 +78,7 @@ export function acceptTeams(league: League, proposed: readonly (readonly Player[
   transact(league.db, () => {
     const before = fixedTeams(league);
     for (const team of before.slice(proposed.length)) removeTeam(league, team);
-    for (const { id } of before) league.db.delete(members).where(eq(members.sideId, id)).run();
+    for (const { id } of before) deleteRows(league.db, members, { sideId: id });
     for (const [n, players] of proposed.entries()) {
       const team = before[n];
       const taken = new Set(fixedTeams(league).map(({ name }) => fold(name)));

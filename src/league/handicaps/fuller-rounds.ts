@@ -6,6 +6,7 @@ import type { IsoDate } from "../../base/dates.js";
 import { dayNumber } from "../../base/dates.js";
 import { sum } from "../../base/lists.js";
 import { perDatabase } from "../../db/db.js";
+import { deleteRows } from "../../db/rows.js";
 import { entries, fullerRounds, rounds } from "../../db/schema/index.js";
 import { likelyScore, marksOf, scoreOn, withMarks } from "../../golf/card.js";
 import { layoutOf } from "../../golf/course.js";
@@ -140,6 +141,6 @@ export function countInPlaceOfCard(league: League, card: StoredRound, fuller: St
 
 /** Puts a league card back in the record, after a longer round had counted in its place. */
 export function countCardAgain(league: League, card: { id: number }): void {
-  league.db.delete(fullerRounds).where(eq(fullerRounds.cardId, card.id)).run();
+  deleteRows(league.db, fullerRounds, { cardId: card.id });
   updateRound(league, card.id, { deleted: false });
 }

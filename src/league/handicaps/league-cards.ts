@@ -2,6 +2,7 @@
 
 import { and, between, eq, getTableColumns } from "drizzle-orm";
 import { addDays, type IsoDate } from "../../base/dates.js";
+import { deleteRows, updateRows } from "../../db/rows.js";
 import { entries, rounds } from "../../db/schema/index.js";
 import { hasScores } from "../../golf/ball.js";
 import { scoreOn } from "../../golf/card.js";
@@ -68,7 +69,7 @@ function addCard(
   );
   const row = { playerId: player.id, deleted: false, importId: null, ...facts };
   const card = { id: same?.id ?? addRound(league.db, row), ...row };
-  league.db.update(entries).set({ roundId: card.id }).where(eq(entries.id, id)).run();
+  updateRows(league.db, entries, { id }, { roundId: card.id });
   if (same) {
     // The playing conditions figure (PCC) is kept from an organiser's import, but not from a round that the
     // member logged.
@@ -113,7 +114,7 @@ export function withdrawCard(league: League, { playerId, roundId }: Entry, known
   const logged = roundId === null ? undefined : roundById(league, roundId);
   if (!logged) return;
   changeRound(league, known ?? playerLookup(league)(playerId), logged, "withdrawn", () =>
-    league.db.delete(rounds).where(eq(rounds.id, logged.id)).run(),
+    deleteRows(league.db, rounds, { id: logged.id }),
   );
 }
 

@@ -5,6 +5,7 @@ import { fold } from "../../base/names.js";
 import { pacedMap } from "../../base/paced.js";
 import { type Db, perDatabase } from "../../db/db.js";
 import { jsonRows } from "../../db/json-rows.js";
+import { insertRow } from "../../db/rows.js";
 import { entries, fullerRounds, players, rounds } from "../../db/schema/index.js";
 import type { Rating, Stretch } from "../../golf/course.js";
 import type { FormulaScope } from "../../golf/handicap/formula-record.js";
@@ -57,35 +58,9 @@ const roundsQuery = perDatabase((db) =>
     .prepare(),
 );
 
-const insertQuery = perDatabase((db) => {
-  const value = sql.placeholder;
-  return db
-    .insert(rounds)
-    .values({
-      playerId: value("playerId"),
-      date: value("date"),
-      stretch: value("stretch"),
-      // The card is bound as raw SQL because the column's JSON mode would store a missing card as the text
-      // "null".
-      card: sql`${value("card")}`,
-      total: value("total"),
-      teeId: value("teeId"),
-      awayCourse: value("awayCourse"),
-      awayTee: value("awayTee"),
-      rating: value("rating"),
-      slope: value("slope"),
-      pcc: value("pcc"),
-      deleted: value("deleted"),
-      importId: value("importId"),
-    })
-    .prepare();
-});
-
 /** Inserts a round and returns its id. */
 export function addRound(db: Db, round: Omit<StoredRound, "id">): number {
-  return Number(
-    insertQuery(db).run({ ...round, card: round.card && JSON.stringify(round.card) }).lastInsertRowid,
-  );
+  return insertRow(db, rounds, round);
 }
 
 /** The rounds in a player's record, oldest first. Deleted rounds are left out. */

@@ -1,7 +1,4 @@
-// Changes rounds, and writes each change in the history of the player's record.
-
-import { eq, sql } from "drizzle-orm";
-import { perDatabase } from "../../db/db.js";
+import { findRow, updateRows } from "../../db/rows.js";
 import { type RecordEvent, type RoundCopy, rounds } from "../../db/schema/index.js";
 import { type CourseTee, teesOf } from "../courses/finding.js";
 import type { League } from "../league.js";
@@ -15,20 +12,12 @@ export interface RecordChange {
   after: PlayerRecord;
 }
 
-const roundQuery = perDatabase((db) =>
-  db
-    .select()
-    .from(rounds)
-    .where(eq(rounds.id, sql.placeholder("id")))
-    .prepare(),
-);
-
 export function roundById({ db }: League, id: number): StoredRound | undefined {
-  return roundQuery(db).get({ id });
+  return findRow(db, rounds, { id });
 }
 
 export function updateRound({ db }: League, id: number, changes: Partial<StoredRound>): void {
-  db.update(rounds).set(changes).where(eq(rounds.id, id)).run();
+  updateRows(db, rounds, { id }, changes);
 }
 
 export function copyOf(round: RoundFacts, tees: readonly CourseTee[]): RoundCopy {

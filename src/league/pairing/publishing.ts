@@ -1,9 +1,9 @@
 // The last step of pairing any kind of week: its sides are put into groups, stored as its tee sheet, and announced.
 
-import { eq } from "drizzle-orm";
 import { showDate } from "../../base/dates.js";
 import { at, lookupBy } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
+import { deleteRows } from "../../db/rows.js";
 import { blinds, entries, type Terms } from "../../db/schema/index.js";
 import { strokeRules } from "../../golf/rules.js";
 import { baselineOf, exactHandicap } from "../../golf/strokes.js";
@@ -116,7 +116,7 @@ function saveEntries(
   const { db } = league;
   const setByHand = new Map(entriesOf(league, week).map(({ playerId, handicap }) => [playerId, handicap]));
   forgetPairing(league, week);
-  db.delete(entries).where(eq(entries.weekId, week.id)).run();
+  deleteRows(db, entries, { weekId: week.id });
   const rows = sides.flatMap(({ places }, n) =>
     places.flatMap(({ regular, playing }, place) => {
       if (playing === null) return [];

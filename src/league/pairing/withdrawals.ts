@@ -1,5 +1,4 @@
-// Leaving a paired week and coming back changes nothing: the player has the tee and index of the draw again.
-import { and, eq } from "drizzle-orm";
+import { deleteRows, findRow, insertOrUpdate } from "../../db/rows.js";
 import { withdrawals } from "../../db/schema/index.js";
 import { layoutOf } from "../../golf/course.js";
 import { withdrawCard } from "../handicaps/league-cards.js";
@@ -11,24 +10,19 @@ import { type DraftEntry, teesAt } from "./draft-entries.js";
 /** Call it before one entry is deleted. */
 export function noteWithdrawal(league: League, entry: Entry): void {
   const { weekId, playerId, teeId, index, source, spread, spreadProvisional } = entry;
-  const kept = { teeId, figures: { index, source, spread, spreadProvisional } };
-  league.db
-    .insert(withdrawals)
-    .values({ weekId, playerId, ...kept })
-    .onConflictDoUpdate({ target: [withdrawals.weekId, withdrawals.playerId], set: kept })
-    .run();
+  const figures = { index, source, spread, spreadProvisional };
+  insertOrUpdate(league.db, withdrawals, { weekId, playerId, teeId, figures });
   withdrawCard(league, entry);
 }
 
 /** Call it before all of a week's entries are deleted, for a new draw. */
 export function forgetPairing(league: League, week: Week): void {
   for (const entry of entriesOf(league, week)) withdrawCard(league, entry);
-  league.db.delete(withdrawals).where(eq(withdrawals.weekId, week.id)).run();
+  deleteRows(league.db, withdrawals, { weekId: week.id });
 }
 
 export function withdrawalOf({ db }: League, week: Week, playerId: number) {
-  const theirs = and(eq(withdrawals.weekId, week.id), eq(withdrawals.playerId, playerId));
-  return db.select().from(withdrawals).where(theirs).get();
+  return findRow(db, withdrawals, { weekId: week.id, playerId });
 }
 
 /** The draft, with the figures that its player was drawn with if they were in the week before. */

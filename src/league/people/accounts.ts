@@ -1,7 +1,8 @@
 // People's chat accounts, and whose player each is.
-import { and, eq, getTableColumns, sql } from "drizzle-orm";
+import { and, eq, getTableColumns } from "drizzle-orm";
 import { asName } from "../../base/names.js";
-import { type Db, perDatabase } from "../../db/db.js";
+import type { Db } from "../../db/db.js";
+import { findRow, findRows, insertAndRead, updateRows } from "../../db/rows.js";
 import { accounts, channels, players } from "../../db/schema/index.js";
 import type { Channel, League, Platform } from "../league.js";
 import { type Player, removedNamed, rosterNamed } from "./roster.js";
@@ -26,30 +27,15 @@ export interface Caller {
   organiser: boolean;
 }
 
-const accountQuery = perDatabase((db) =>
-  db
-    .select({ account: accounts, player: players })
-    .from(accounts)
-    .leftJoin(players, eq(players.id, accounts.playerId))
-    .where(
-      and(
-        eq(accounts.leagueId, sql.placeholder("league")),
-        eq(accounts.platform, sql.placeholder("platform")),
-        eq(accounts.userId, sql.placeholder("id")),
-      ),
-    )
-    .prepare(),
-);
-
 export function callerOf(league: League, person: Person): Caller {
-  const found = accountQuery(league.db).get({ league: league.id, platform: person.platform, id: person.id });
-  const account = found?.account ?? null;
-  const [namesake, another] =
-    person.nameIsProof && !found?.player ? claimable(league, person, person.name) : [];
+  const { db, id: leagueId } = league;
+  const account = findRow(db, accounts, { leagueId, platform: person.platform, userId: person.id }) ?? null;
+  const player = account?.playerId ? findRow(db, players, { id: account.playerId }) : undefined;
+  const [namesake, another] = person.nameIsProof && !player ? claimable(league, person, person.name) : [];
   return {
     person,
     account,
-    player: found?.player ?? (namesake && !another ? namesake : null),
+    player: player ?? (namesake && !another ? namesake : null),
     // The platform's admins always count, so a league cannot be orphaned.
     organiser: person.admin === true || account?.organiser === true,
   };
@@ -65,15 +51,11 @@ export function accountFor(league: League, person: Person): Account {
     userId: person.id,
     name: asName(person.name),
   };
-  return league.db
-    .insert(accounts)
-    .values({ ...row, playerId: player?.id })
-    .returning()
-    .get();
+  return insertAndRead(league.db, accounts, { ...row, playerId: player?.id });
 }
 
 export function accountsOf({ db, id }: League): Account[] {
-  return db.select().from(accounts).where(eq(accounts.leagueId, id)).all();
+  return findRows(db, accounts, { leagueId: id });
 }
 
 /** Records of that name which nobody on the person's platform has yet: on the roster, or else removed from it. */
@@ -86,19 +68,11 @@ export function claimable(league: League, { platform }: Person, name: string): P
 }
 
 export function makeOrganiser(league: League, person: Person): void {
-  league.db
-    .update(accounts)
-    .set({ organiser: true })
-    .where(eq(accounts.id, accountFor(league, person).id))
-    .run();
+  updateRows(league.db, accounts, { id: accountFor(league, person).id }, { organiser: true });
 }
 
 export function setMentions(league: League, person: Person, on: boolean): void {
-  league.db
-    .update(accounts)
-    .set({ mentionsOff: !on })
-    .where(eq(accounts.id, accountFor(league, person).id))
-    .run();
+  updateRows(league.db, accounts, { id: accountFor(league, person).id }, { mentionsOff: !on });
 }
 
 /** The leagues' channels on the person's platform, for each league in which they have an account. */

@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { and, eq } from "drizzle-orm";
 import { dayIn, showDate } from "../../base/dates.js";
 import { list } from "../../base/words.js";
+import { insertOrUpdate } from "../../db/rows.js";
 import { departures } from "../../db/schema/index.js";
 import { showIndex } from "../../golf/tenths.js";
 import type { Actor, League } from "../league.js";
@@ -18,12 +19,8 @@ function digestOf(league: League, { platform, id }: Omit<Actor, "name">): string
 /** Keeps nothing of a player who had no index, and was neither a guest nor removed. */
 export function noteDeparture(league: League, account: Omit<Actor, "name">, standing: Standing): void {
   if (standing.index === null && !standing.guest && !standing.removed) return;
-  const row = { at: league.now, standing };
-  league.db
-    .insert(departures)
-    .values({ leagueId: league.id, digest: digestOf(league, account), ...row })
-    .onConflictDoUpdate({ target: [departures.leagueId, departures.digest], set: row })
-    .run();
+  const digest = digestOf(league, account);
+  insertOrUpdate(league.db, departures, { leagueId: league.id, digest, at: league.now, standing });
 }
 
 /** Tells the organisers, once, if this account's last player was erased. */

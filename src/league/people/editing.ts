@@ -1,10 +1,10 @@
 // Adding players and changing them.
 
-import { eq } from "drizzle-orm";
 import { lookAlikeKey } from "../../base/names.js";
 import { Question, Refusal } from "../../base/refusal.js";
 import { quote } from "../../base/words.js";
 import { transact } from "../../db/db.js";
+import { findRow, insertAndRead, updateRows } from "../../db/rows.js";
 import { accounts, players } from "../../db/schema/index.js";
 import type { League } from "../league.js";
 import { requireWithin } from "../limits.js";
@@ -36,11 +36,7 @@ export function addPlayer(league: League, details: PlayerDetails & { name: strin
   return transact(db, () => {
     requireWithin("players", countPlayers(league) + 1);
     requireUnreserved(details.name);
-    const player = db
-      .insert(players)
-      .values({ ...details, leagueId })
-      .returning()
-      .get();
+    const player = insertAndRead(db, players, { ...details, leagueId });
     if (player.startingIndex !== null)
       noteChange(league, { playerId: player.id, event: { kind: "joined", index: player.startingIndex } });
     return player;
@@ -57,12 +53,11 @@ export function editPlayer(
     if (isErased(player)) throw new Refusal("That player has been erased, and cannot be changed.", "players");
     if (details.name !== undefined) requireFreeName(league, details.name, player);
     const was = changeDetails(league, player, details);
-    if ((regular ?? teeoff) !== undefined)
-      db.update(players).set({ regular, teeoff }).where(eq(players.id, player.id)).run();
+    if ((regular ?? teeoff) !== undefined) updateRows(db, players, { id: player.id }, { regular, teeoff });
     if (account) tieAccount(league, player, account, move);
     if (organiser !== undefined) setOrganiser(league, player, organiser);
     if ("name" in was || "guest" in was) refreshRecentWeeks(league);
-    const saved = db.select().from(players).where(eq(players.id, player.id)).get();
+    const saved = findRow(db, players, { id: player.id });
     // A namesake keeps their number.
     return { ...player, ...saved, name: details.name ?? player.name };
   });
@@ -112,11 +107,7 @@ export function tieAccount(league: League, player: Player, person: Person, move 
       ],
     );
   }
-  league.db
-    .update(accounts)
-    .set({ playerId: player.id })
-    .where(eq(accounts.id, accountFor(league, person).id))
-    .run();
+  updateRows(league.db, accounts, { id: accountFor(league, person).id }, { playerId: player.id });
   tellOfReturn(league, player, person);
 }
 
@@ -131,5 +122,5 @@ function setOrganiser(league: League, player: Player, organiser: boolean): void 
   if (!organiser && !all.some((account) => account.organiser && account.playerId !== player.id)) {
     throw new Refusal("That would leave no organiser. Make someone else one first.");
   }
-  league.db.update(accounts).set({ organiser }).where(eq(accounts.playerId, player.id)).run();
+  updateRows(league.db, accounts, { playerId: player.id }, { organiser });
 }

@@ -14,6 +14,7 @@ import {
   sql,
 } from "drizzle-orm";
 import { Refusal } from "../../base/refusal.js";
+import { findRow, insertRow, updateRows } from "../../db/rows.js";
 import { accounts, type Details, players, recordChanges, rounds } from "../../db/schema/index.js";
 import type { League } from "../league.js";
 import { isInLeague } from "../staged.js";
@@ -32,10 +33,7 @@ type NewChange = Omit<typeof recordChanges.$inferInsert, "id" | "leagueId" | "at
 /** Adds a line to the history. Call this in the transaction of the change itself. */
 export function noteChange(league: League, change: NewChange): void {
   const accountId = league.actor && accountFor(league, league.actor).id;
-  league.db
-    .insert(recordChanges)
-    .values({ leagueId: league.id, at: league.now, accountId, ...change })
-    .run();
+  insertRow(league.db, recordChanges, { leagueId: league.id, at: league.now, accountId, ...change });
 }
 
 const FOLLOWED = ["name", "tee", "startingIndex", "pinnedIndex", "guest", "removed"] as const;
@@ -48,14 +46,14 @@ export function changeDetails(
   importId?: number,
 ): Partial<Details> {
   const { db } = league;
-  const stored = db.select().from(players).where(eq(players.id, id)).get();
+  const stored = findRow(db, players, { id });
   const changed = FOLLOWED.filter((key) => details[key] !== undefined && details[key] !== stored?.[key]);
   if (!stored || changed.length === 0) return {};
   const only = (source: Partial<Details>): Partial<Details> =>
     Object.fromEntries(changed.map((key) => [key, source[key]]));
   const [from, to] = [only(stored), only(details)];
   noteChange(league, { playerId: id, event: { kind: "details", from, to }, importId });
-  db.update(players).set(to).where(eq(players.id, id)).run();
+  updateRows(db, players, { id }, to);
   return from;
 }
 

@@ -1,11 +1,12 @@
 // The league's players, and finding them by name or mention.
-import { and, count, eq, sql } from "drizzle-orm";
+import { count, eq, sql } from "drizzle-orm";
 import { groupBy } from "../../base/lists.js";
 import { didYouMean, fold, lookAlikeKey, named } from "../../base/names.js";
 import { Question, Refusal } from "../../base/refusal.js";
 import { list, quote } from "../../base/words.js";
 import { perDatabase } from "../../db/db.js";
 import { jsonRows } from "../../db/json-rows.js";
+import { findRow } from "../../db/rows.js";
 import { accounts, players } from "../../db/schema/index.js";
 import type { League, Platform } from "../league.js";
 
@@ -139,13 +140,7 @@ export function playersMeant(
       ? found
       : named(text.slice(1), among, ({ name }) => name);
   }
-  const account = league.db
-    .select()
-    .from(accounts)
-    .where(
-      and(eq(accounts.leagueId, league.id), eq(accounts.platform, platform), eq(accounts.userId, mention.id)),
-    )
-    .get();
+  const account = findRow(league.db, accounts, { leagueId: league.id, platform, userId: mention.id });
   if (account?.playerId) return among.filter(({ id }) => id === account.playerId);
   return named(mention.name ?? "", among, ({ name }) => name);
 }

@@ -1,5 +1,6 @@
 // Players whom an organiser wants in one team, or never in one.
-import { and, eq, getTableColumns } from "drizzle-orm";
+import { eq, getTableColumns } from "drizzle-orm";
+import { deleteRows, insertOrUpdate } from "../../db/rows.js";
 import { players, wishes } from "../../db/schema/index.js";
 import type { League } from "../league.js";
 
@@ -17,14 +18,6 @@ export function wishesOf({ db, id }: League): Wish[] {
 /** A pair has one wish at most; null takes it away. */
 export function setWish({ db }: League, a: number, b: number, kind: Wish["kind"] | null): void {
   const [firstId, secondId] = [Math.min(a, b), Math.max(a, b)];
-  if (kind === null) {
-    db.delete(wishes)
-      .where(and(eq(wishes.firstId, firstId), eq(wishes.secondId, secondId)))
-      .run();
-    return;
-  }
-  db.insert(wishes)
-    .values({ firstId, secondId, kind })
-    .onConflictDoUpdate({ target: [wishes.firstId, wishes.secondId], set: { kind } })
-    .run();
+  if (kind === null) deleteRows(db, wishes, { firstId, secondId });
+  else insertOrUpdate(db, wishes, { firstId, secondId, kind });
 }

@@ -5,6 +5,7 @@ import { eq } from "drizzle-orm";
 import { giveWay, paced } from "../../base/paced.js";
 import { Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
+import { deleteRows } from "../../db/rows.js";
 import { players, WEEK_STATES } from "../../db/schema/index.js";
 import { idsNeededByJson, referencesTo, rewrite, rowsWhere, tableOf } from "../../db/tables.js";
 import { askForWipe, wipe } from "../../db/wipe.js";
@@ -82,6 +83,5 @@ function deleteRowsOf({ db, id: leagueId }: League, { id }: Player): void {
     else if (typeof rule === "string") rewrite(db, from, theirs, rule === "unlink" ? { [key]: null } : null);
     else for (const { rowid, row } of rowsWhere(db, from, theirs)) rewrite(db, from, rowid, rule(row));
   }
-  if (!isNeeded && !idsNeededByJson(db, leagueId, tableOf(players)).has(id))
-    db.delete(players).where(eq(players.id, id)).run();
+  if (!isNeeded && !idsNeededByJson(db, leagueId, tableOf(players)).has(id)) deleteRows(db, players, { id });
 }

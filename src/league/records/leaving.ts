@@ -1,7 +1,7 @@
 // Removing a player from the roster.
 
-import { and, eq } from "drizzle-orm";
 import { transact } from "../../db/db.js";
+import { deleteRows } from "../../db/rows.js";
 import { signups } from "../../db/schema/index.js";
 import { signOut } from "../attendance/in-and-out.js";
 import type { League } from "../league.js";
@@ -23,10 +23,7 @@ export function removePlayer(league: League, player: Player): Week[] {
       const answered = signupsOf(league, week).some(({ playerId }) => playerId === player.id);
       if (answered || isInATeam || entryOf(league, week, player)) left.push(week);
       signOut(league, week, player, { organiser: true });
-      league.db
-        .delete(signups)
-        .where(and(eq(signups.weekId, week.id), eq(signups.playerId, player.id)))
-        .run();
+      deleteRows(league.db, signups, { weekId: week.id, playerId: player.id });
     }
     changeDetails(league, player, { removed: true });
     return left;

@@ -1,10 +1,11 @@
 // One-time codes that tie two accounts to one player, or two channels to one league.
 
 import { randomInt } from "node:crypto";
-import { and, eq, or } from "drizzle-orm";
+import { eq, or } from "drizzle-orm";
 import { range } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
 import { type Db, transact } from "../../db/db.js";
+import { deleteRows, insertRow } from "../../db/rows.js";
 import { accounts, channels, leagues, linkCodes } from "../../db/schema/index.js";
 import { teesOf } from "../courses/finding.js";
 import { storedRounds } from "../handicaps/records.js";
@@ -44,14 +45,11 @@ export function issueCode(league: League, caller: Caller, kind: Link["kind"]): s
     if (kind === "channel") requireOrganiser(caller, "link two channels");
     else if (caller.player || !caller.organiser) playerFor(league, caller);
     const accountId = accountFor(league, caller.person).id;
-    const superseded = and(eq(linkCodes.accountId, accountId), eq(linkCodes.kind, kind));
-    db.delete(linkCodes).where(superseded).run();
+    deleteRows(db, linkCodes, { accountId, kind });
     const code = range(0, 8)
       .map(() => ALPHABET[randomInt(ALPHABET.length)])
       .join("");
-    db.insert(linkCodes)
-      .values({ code, accountId, kind, expiresAt: now + CODE_MINUTES * 60_000 })
-      .run();
+    insertRow(db, linkCodes, { code, accountId, kind, expiresAt: now + CODE_MINUTES * 60_000 });
     return code;
   });
 }
@@ -74,7 +72,7 @@ export function findLink(db: Db, typed: string, now: number): Link {
 }
 
 function spend(db: Db, { code }: Link): void {
-  db.delete(linkCodes).where(eq(linkCodes.code, code)).run();
+  deleteRows(db, linkCodes, { code });
 }
 
 /** The holder of the code and its issuer are one person: both accounts get the player, and any organiser's rights. */
@@ -129,9 +127,7 @@ export function linkChannel(
     else requireFounder(person);
     spend(db, link);
     const league = loadLeague(db, link.issuer.leagueId, now);
-    db.insert(channels)
-      .values({ leagueId: league.id, platform: person.platform, externalId: channelId })
-      .run();
+    insertRow(db, channels, { leagueId: league.id, platform: person.platform, externalId: channelId });
     makeOrganiser(league, person);
     for (const week of weeksIn(league, "open", "paired")) {
       announce(league, hasTeams(week) ? "teams" : "signup", week);
@@ -150,5 +146,5 @@ function giveUp(league: League, person: Person): void {
     );
   }
   for (const step of clearingOf(league)) step();
-  league.db.delete(leagues).where(eq(leagues.id, league.id)).run();
+  deleteRows(league.db, leagues, { id: league.id });
 }

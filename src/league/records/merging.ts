@@ -5,6 +5,7 @@ import { groupBy } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
 import { moveReferences, obstacleToMerge } from "../../db/merge-rows.js";
+import { deleteRows, updateRows } from "../../db/rows.js";
 import { entries, players, rounds } from "../../db/schema/index.js";
 import { tableOf } from "../../db/tables.js";
 import { fillFromWaitlist } from "../attendance/in-and-out.js";
@@ -46,8 +47,8 @@ export function mergePlayers(
       guest: by === "own" ? into.guest || from.guest : into.guest && from.guest,
       removed: into.removed && from.removed,
     });
-    if (from.regular) db.update(players).set({ regular: true }).where(eq(players.id, into.id)).run();
-    db.delete(players).where(eq(players.id, from.id)).run();
+    if (from.regular) updateRows(db, players, { id: into.id }, { regular: true });
+    deleteRows(db, players, { id: from.id });
     const merged = playerLookup(league)(into.id);
     countCardsOnce(league, merged);
     noteChange(league, {
@@ -89,7 +90,7 @@ function dropSharedRounds(league: League, from: Player, into: Player): number {
   for (const round of own) {
     const twin = twins.get(roundKey(round))?.shift();
     const copy = twin && [round, twin].find(isOwn);
-    if (copy) db.delete(rounds).where(eq(rounds.id, copy.id)).run();
+    if (copy) deleteRows(db, rounds, { id: copy.id });
     else added.push(round.date);
   }
   if (added.length > 0)

@@ -5,6 +5,7 @@ import { and, eq, inArray, isNotNull, ne, notInArray, or, sql } from "drizzle-or
 import type { SQLiteTable } from "drizzle-orm/sqlite-core";
 import { asName, fold } from "../../base/names.js";
 import type { Row } from "../../db/declare-table.js";
+import { deleteRows, findRows, updateRows } from "../../db/rows.js";
 import {
   accounts,
   entries,
@@ -114,24 +115,21 @@ function scrubPosts(league: League, { traces }: Erasure): void {
     const asksOfThem =
       subject.kind === "notice" &&
       differ(subject.answers, scrubbed(subject.answers ?? null, traces) ?? undefined);
-    if (subject.kind === "shared" || asksOfThem) db.delete(posts).where(eq(posts.id, id)).run();
-    else db.update(posts).set(clean).where(eq(posts.id, id)).run();
+    if (subject.kind === "shared" || asksOfThem) deleteRows(db, posts, { id });
+    else updateRows(db, posts, { id }, clean);
   }
 }
 
 /** A waiting file may be packed, and so cannot be searched. So every waiting file goes, and its preview expires. */
 function scrubImports({ db, id: leagueId }: League, { player }: Erasure): void {
-  const ours = eq(imports.leagueId, leagueId);
-  db.delete(imports)
-    .where(and(ours, eq(imports.state, "previewed")))
-    .run();
-  for (const { id, replaced } of db.select().from(imports).where(ours).all()) {
+  deleteRows(db, imports, { leagueId, state: "previewed" });
+  for (const { id, replaced } of findRows(db, imports, { leagueId })) {
     const rest = replaced && {
       ...replaced,
       introduced: replaced.introduced?.filter(({ playerId }) => playerId !== player.id),
       filled: replaced.filled?.filter((filled) => filled.id !== player.id),
     };
-    db.update(imports).set({ replaced: rest }).where(eq(imports.id, id)).run();
+    updateRows(db, imports, { id }, { replaced: rest });
   }
 }
 
@@ -152,8 +150,7 @@ function scrubStashes({ db, id }: League, { traces }: Erasure): void {
     .filter(({ text }) => traces.areIn(typedIn(text)));
   if (found.length === 0) return;
   const { areIn } = finding(traces.terms.filter((term) => !isUsedElsewhere(term)));
-  for (const { key, text } of found)
-    if (areIn(typedIn(text))) db.delete(stashes).where(eq(stashes.key, key)).run();
+  for (const { key, text } of found) if (areIn(typedIn(text))) deleteRows(db, stashes, { key });
 }
 
 /** Teams are often named after their players. */
@@ -165,13 +162,13 @@ function scrubTeamNames(league: League, { traces }: Erasure): void {
     const clean = traces.scrub(name);
     const free = asName(taken.has(fold(clean)) ? `${id} ${clean}` : clean);
     taken.add(fold(free));
-    league.db.update(sides).set({ name: free }).where(eq(sides.id, id)).run();
+    updateRows(league.db, sides, { id }, { name: free });
   }
 }
 
 function blankPlayer({ db }: League, { player }: Erasure): void {
   const blank = { name: ERASED_NAME, tee: null, startingIndex: null, pinnedIndex: null, regular: false };
-  db.update(players).set(blank).where(eq(players.id, player.id)).run();
+  updateRows(db, players, { id: player.id }, blank);
 }
 
 /** For the tables that declare a "scrubber". */

@@ -4,13 +4,21 @@ import { eq, sql } from "drizzle-orm";
 import { type IsoDate, showDate } from "../../base/dates.js";
 import { Refusal } from "../../base/refusal.js";
 import { list } from "../../base/words.js";
+import { deleteRows } from "../../db/rows.js";
 import { accounts, players, pointsByHand } from "../../db/schema/index.js";
 import { playOf } from "../../golf/play.js";
 import { type League, today } from "../league.js";
 import { accountFor } from "../people/accounts.js";
 import { type Player, playerLookup } from "../people/roster.js";
 import { notify, refreshSeason } from "../posts.js";
-import { currentSeason, type Season, scoringOf, seasonOf, seasonStart, seasonsOf } from "../season/seasons.js";
+import {
+  currentSeason,
+  type Season,
+  scoringOf,
+  seasonOf,
+  seasonStart,
+  seasonsOf,
+} from "../season/seasons.js";
 import { allSides, type Side, sideLookup } from "../season/sides.js";
 import { type Week, weekOn, weeksIn } from "../week/finding.js";
 
@@ -57,15 +65,19 @@ export function showSigned(points: number): string {
 function latestDayOfPlay(league: League): IsoDate {
   const { id } = currentSeason(league);
   const played = weeksIn(league, "paired", "closed").filter(({ seasonId }) => seasonId === id);
-  return played.findLast(({ date, state }) => state === "closed" || date <= today(league))?.date ?? today(league);
+  return (
+    played.findLast(({ date, state }) => state === "closed" || date <= today(league))?.date ?? today(league)
+  );
 }
 
 function hasPlayoffMatch(league: League, week: Week | undefined, receiver: Receiver): boolean {
   if (!week?.terms?.seeds || week.state === "cancelled") return false;
   const { fixtures = [], lineups } = week.terms;
-  const side = "team" in receiver ? receiver.team : allSides(league).find((one) => one.playerId === receiver.player.id);
+  const side =
+    "team" in receiver ? receiver.team : allSides(league).find((one) => one.playerId === receiver.player.id);
   return fixtures.some(
-    ({ kind, home, away }) => kind === "playoff" && [home, away].some((team) => lineups[team - 1]?.sideId === side?.id),
+    ({ kind, home, away }) =>
+      kind === "playoff" && [home, away].some((team) => lineups[team - 1]?.sideId === side?.id),
   );
 }
 
@@ -93,7 +105,9 @@ export function givePoints(
     throw new Refusal("The table here goes by average net score, so points would not move it.", "rules show");
   const given = league.db.insert(pointsByHand).values(rows).returning().all();
   const names = given.length > 3 ? "Everyone" : list(given.map(receiverNamer(league)));
-  notify(league, { text: `${names}: ${showSigned(points)} in points for ${showDate(date)}${note ? ` (${note})` : ""}.` });
+  notify(league, {
+    text: `${names}: ${showSigned(points)} in points for ${showDate(date)}${note ? ` (${note})` : ""}.`,
+  });
   refreshSeason(league, season.id, date);
   return given;
 }
@@ -106,7 +120,7 @@ export function takePointsBack(league: League, first: number, last = first): str
   if (found.length === 0) throw new Refusal(`No points by hand have the number ${first}.`, "points list");
   const nameOf = receiverNamer(league);
   for (const { id, seasonId, date } of found) {
-    league.db.delete(pointsByHand).where(eq(pointsByHand.id, id)).run();
+    deleteRows(league.db, pointsByHand, { id });
     refreshSeason(league, seasonId, date);
   }
   const text = `Points taken back: ${list(found.map((given) => `${nameOf(given)} ${showSigned(given.points)}`))}.`;

@@ -1,7 +1,8 @@
 // Writing scores to cards, and the log of who changed what.
 
 import { and, desc, eq, max, sql } from "drizzle-orm";
-import { perDatabase, transact } from "../../db/db.js";
+import { transact } from "../../db/db.js";
+import { deleteRows, findRows, insertAndRead, insertRow } from "../../db/rows.js";
 import {
   accounts,
   type Change,
@@ -26,33 +27,6 @@ import { mayScoreFor, requireTakesScores } from "../week/rights.js";
 
 export type ScoreMessage = typeof scoreMessages.$inferSelect;
 type How = (typeof scoreChanges.$inferSelect)["how"];
-
-const queries = perDatabase((db) => {
-  const messageId = sql.placeholder("messageId");
-  const entryId = sql.placeholder("entryId");
-  return {
-    entriesRead: db
-      .select({ id: readings.entryId })
-      .from(readings)
-      .where(eq(readings.messageId, messageId))
-      .prepare(),
-    forget: db.delete(readings).where(eq(readings.messageId, messageId)).prepare(),
-    write: db
-      .insert(readings)
-      .values({ messageId, entryId, marks: sql.placeholder("marks"), total: sql.placeholder("total") })
-      .prepare(),
-    log: db
-      .insert(scoreChanges)
-      .values({
-        messageId,
-        entryId,
-        how: sql.placeholder("how"),
-        at: sql.placeholder("at"),
-        changes: sql.placeholder("changes"),
-      })
-      .prepare(),
-  };
-});
 
 /** Who made a change to the cards, how, and when. */
 export interface Cause {
@@ -82,20 +56,27 @@ function changeCards(
       .map((to, hole): Change => ({ hole, from: scores[hole] ?? null, to }))
       .filter(({ from, to }) => from !== to);
     if (changes.length > 0)
-      queries(league.db).log.run({ messageId: loggedAs.id, entryId, how, at: Math.round(at), changes });
+      insertRow(league.db, scoreChanges, {
+        messageId: loggedAs.id,
+        entryId,
+        how,
+        at: Math.round(at),
+        changes,
+      });
   }
   if (before.length > 0) announce(league, "board", { id: message.weekId });
 }
 
 /** Replaces the scores that a message puts on the cards. Returns the ids of the entries that had or now have some. */
 export function setReadings(league: League, cause: Cause, read: Choice): number[] {
-  const { entriesRead, forget, write } = queries(league.db);
+  const { db } = league;
   const messageId = cause.message.id;
-  const had = entriesRead.all({ messageId });
-  const entryIds = [...had.map(({ id }) => id), ...read.map(({ entryId }) => entryId)];
+  const had = findRows(db, readings, { messageId });
+  const entryIds = [...had, ...read].map(({ entryId }) => entryId);
   changeCards(league, cause, entryIds, () => {
-    if (had.length > 0) forget.run({ messageId });
-    for (const { entryId, marks, total = null } of read) write.run({ messageId, entryId, marks, total });
+    if (had.length > 0) deleteRows(db, readings, { messageId });
+    for (const { entryId, marks, total } of read)
+      insertRow(db, readings, { messageId, entryId, marks, total });
   });
   return entryIds;
 }
@@ -120,13 +101,7 @@ export function byCommand<T>(
     const postedAt = Math.max(league.now, latest?.at ?? 0);
     const accountId = accountFor(league, caller.person).id;
     const row = { weekId: week.id, accountId, byOrganiser: caller.organiser, text, postedAt };
-    const result = apply(
-      db
-        .insert(scoreMessages)
-        .values({ ...row, outcome: "scores" })
-        .returning()
-        .get(),
-    );
+    const result = apply(insertAndRead(db, scoreMessages, { ...row, outcome: "scores" }));
     updateClosedWeek(league, week);
     return result;
   });
@@ -150,7 +125,7 @@ export function clearCard(league: League, week: PairedWeek, caller: Caller, play
   byCommand(league, week, caller, "", (message) => {
     const entry = requireMayScoreFor(league, week, caller, player);
     changeCards(league, { message, how: "edited", at: league.now }, [entry.id], () =>
-      league.db.delete(readings).where(eq(readings.entryId, entry.id)).run(),
+      deleteRows(league.db, readings, { entryId: entry.id }),
     );
   });
 }

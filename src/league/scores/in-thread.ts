@@ -1,8 +1,9 @@
 // Messages in a score thread. The cards come out the same even if messages arrive late, twice or out of order.
 
-import { and, eq, gt, ne, sql } from "drizzle-orm";
+import { and, eq, gt, ne } from "drizzle-orm";
 import { showDate } from "../../base/dates.js";
-import { type Db, perDatabase, transact } from "../../db/db.js";
+import { type Db, transact } from "../../db/db.js";
+import { findRow, insertAndRead, updateRows } from "../../db/rows.js";
 import { scoreMessages } from "../../db/schema/index.js";
 import type { League } from "../league.js";
 import { accountFor, callerOf, type Person } from "../people/accounts.js";
@@ -32,42 +33,8 @@ export interface Heard {
 
 const TOO_LONG = "That is too long for me to read. If it holds scores, send them in parts.";
 
-const queries = perDatabase((db) => {
-  const value = sql.placeholder;
-  return {
-    byId: db
-      .select()
-      .from(scoreMessages)
-      .where(eq(scoreMessages.id, value("id")))
-      .prepare(),
-    find: db
-      .select()
-      .from(scoreMessages)
-      .where(
-        and(eq(scoreMessages.externalId, value("externalId")), eq(scoreMessages.threadId, value("threadId"))),
-      )
-      .prepare(),
-    add: db
-      .insert(scoreMessages)
-      .values({
-        weekId: value("weekId"),
-        threadId: value("threadId"),
-        externalId: value("externalId"),
-        accountId: value("accountId"),
-        byOrganiser: value("byOrganiser"),
-        text: value("text"),
-        postedAt: value("postedAt"),
-        editedAt: value("editedAt"),
-        outcome: value("outcome"),
-        reply: value("reply"),
-      })
-      .returning()
-      .prepare(),
-  };
-});
-
 export function scoreMessageById(db: Db, id: number): ScoreMessage | undefined {
-  return queries(db).byId.get({ id });
+  return findRow(db, scoreMessages, { id });
 }
 
 /** Returns "ask admin", having changed nothing, if the outcome depends on whether the author is an admin. */
@@ -76,7 +43,7 @@ export function saveMessage(league: League, thread: Thread, heard: Heard): "ask 
   return transact(db, () => {
     const week = weekById(league, thread.weekId);
     const { externalId, author, postedAt, editedAt } = heard;
-    const stored = queries(db).find.get({ externalId, threadId: thread.id });
+    const stored = findRow(db, scoreMessages, { externalId, threadId: thread.id });
     if (!hasTeams(week) || (stored && !differsFromStored(stored, heard, week))) return "done";
 
     const caller = callerOf(league, author);
@@ -102,10 +69,9 @@ export function saveMessage(league: League, thread: Thread, heard: Heard): "ask 
       choices,
       settled: false,
     };
-    const message =
-      stored ??
-      queries(db).add.get({ weekId: week.id, threadId: thread.id, externalId, postedAt, ...fields });
-    if (stored || choices) db.update(scoreMessages).set(fields).where(eq(scoreMessages.id, message.id)).run();
+    const origin = { weekId: week.id, threadId: thread.id, externalId, postedAt };
+    const message = stored ?? insertAndRead(db, scoreMessages, { ...origin, ...fields });
+    if (stored) updateRows(db, scoreMessages, { id: message.id }, fields);
 
     if (week.state === "paired" && (outcome !== "ask" || verdict.sure.length > 0)) {
       const how = stored && stored.outcome !== "late" ? "edited" : "posted";
@@ -147,13 +113,10 @@ function tooLate({ date, state }: PairedWeek): Status {
 export function removeMessage(league: League, thread: Thread, externalId: string): void {
   const { db } = league;
   transact(db, () => {
-    const stored = queries(db).find.get({ externalId, threadId: thread.id });
+    const stored = findRow(db, scoreMessages, { externalId, threadId: thread.id });
     if (!stored || stored.outcome === "deleted") return;
     const gone: Status = { outcome: "deleted", reply: null, choices: null };
-    db.update(scoreMessages)
-      .set({ ...gone, text: "" })
-      .where(eq(scoreMessages.id, stored.id))
-      .run();
+    updateRows(db, scoreMessages, { id: stored.id }, { ...gone, text: "" });
     const week = weekById(league, thread.weekId);
     if (hasTeams(week) && week.state === "paired") {
       const touched = setReadings(league, { message: stored, how: "deleted", at: league.now }, []);

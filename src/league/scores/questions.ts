@@ -1,9 +1,9 @@
 // A message in doubt waits as a question, with its possible meanings. A tap answers a question, or undoes a saved message.
 
 import { createHash } from "node:crypto";
-import { and, eq } from "drizzle-orm";
 import { type Answer, Refusal } from "../../base/refusal.js";
 import { quote } from "../../base/words.js";
+import { findRow, findRows, updateRows } from "../../db/rows.js";
 import { type Choice, scoreMessages } from "../../db/schema/index.js";
 import type { League } from "../league.js";
 import type { Caller } from "../people/accounts.js";
@@ -39,12 +39,7 @@ export function unsavedPart(choice: Choice, saved: Choice): Choice {
  * has no guess, and saved nothing, lapses when its writer's next message is saved.
  */
 export function openQuestions(league: League, week: PairedWeek): ScoreMessage[] {
-  const messages = league.db
-    .select()
-    .from(scoreMessages)
-    .where(eq(scoreMessages.weekId, week.id))
-    .orderBy(scoreMessages.postedAt, scoreMessages.id)
-    .all();
+  const messages = findRows(league.db, scoreMessages, { weekId: week.id }, "postedAt", "id");
   const isPostedSince = ({ postedAt }: ScoreMessage, choice: Choice): boolean =>
     choice.every(({ entryId, marks }) => {
       const later = layersOf(league, { id: entryId }).filter((layer) => layer.postedAt > postedAt);
@@ -86,11 +81,7 @@ export function answerQuestion(
 ): Choice {
   const { db } = league;
   return byCommand(league, week, caller, "", (tap) => {
-    const message = db
-      .select()
-      .from(scoreMessages)
-      .where(and(eq(scoreMessages.id, id), eq(scoreMessages.weekId, week.id)))
-      .get();
+    const message = findRow(db, scoreMessages, { id, weekId: week.id });
     if (!message || message.outcome === "deleted")
       throw new Refusal("That message has been deleted.", "card");
     if (!mayAnswer(league, week, caller, message))
@@ -115,10 +106,12 @@ export function answerQuestion(
       reply: null,
       choices: kept?.length ? [kept] : null,
     };
-    db.update(scoreMessages)
-      .set({ ...response, settled: true, text: stands.length > 0 ? message.text : "" })
-      .where(eq(scoreMessages.id, id))
-      .run();
+    updateRows(
+      db,
+      scoreMessages,
+      { id },
+      { ...response, settled: true, text: stands.length > 0 ? message.text : "" },
+    );
     const touched = setReadings(
       league,
       { message, loggedAs: tap, how: isUndo ? "deleted" : "posted", at: league.now },

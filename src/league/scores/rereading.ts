@@ -1,6 +1,7 @@
 // What a message means depends on the scores before it and on who is playing. When those change, it is read again.
 import { and, eq, gt, isNotNull, sql } from "drizzle-orm";
 import { perDatabase } from "../../db/db.js";
+import { findRow, updateRows } from "../../db/rows.js";
 import { accounts, scoreMessages } from "../../db/schema/index.js";
 import type { League } from "../league.js";
 import { callerOf } from "../people/accounts.js";
@@ -51,10 +52,7 @@ const isAbout = (league: League, message: ScoreMessage, entryIds: readonly numbe
   entryIds.length > 0 && savedBy(league, message).some(({ entryId }) => entryIds.includes(entryId));
 
 export function writerOf(league: League, { accountId, byOrganiser }: ScoreMessage): Writer | undefined {
-  const account =
-    accountId === null
-      ? undefined
-      : league.db.select().from(accounts).where(eq(accounts.id, accountId)).get();
+  const account = accountId === null ? undefined : findRow(league.db, accounts, { id: accountId });
   if (!account) return undefined;
   const { player } = callerOf(league, { ...account, id: account.userId });
   return { platform: account.platform, player, organiser: byOrganiser };
@@ -103,7 +101,7 @@ export function readAgain(
       JSON.stringify(choices) === JSON.stringify(message.choices ?? [])
     )
       continue;
-    db.update(scoreMessages).set({ outcome, reply, choices }).where(eq(scoreMessages.id, message.id)).run();
+    updateRows(db, scoreMessages, { id: message.id }, { outcome, reply, choices });
     if (!isStillAsked || verdict.sure.length > 0) {
       const touched = saveVerdict(league, { message, how: "posted", at: message.postedAt }, verdict);
       changed.push(...touched);

@@ -1,6 +1,7 @@
 // The score threads that the bot knows of.
 import { and, desc, eq, sql } from "drizzle-orm";
 import { type Db, perDatabase, transact } from "../../db/db.js";
+import { deleteRows } from "../../db/rows.js";
 import { channels, pages, posts, scoreMessages, threads, weeks } from "../../db/schema/index.js";
 import type { League, Platform } from "../league.js";
 import { refresh } from "../posts.js";
@@ -95,7 +96,7 @@ export function mainThread(db: Db, channelId: number, weekId: number): Thread | 
 /** Forgets a thread that was deleted. Its scores stay on the cards, and the teams post gets a new thread. */
 export function dropThread(league: League, thread: Thread): void {
   transact(league.db, () => {
-    league.db.delete(threads).where(eq(threads.id, thread.id)).run();
+    deleteRows(league.db, threads, { id: thread.id });
     refresh(league, "teams", { id: thread.weekId });
   });
 }

@@ -1,9 +1,9 @@
 // The fixture list as it is stored.
-import { and, eq, sql } from "drizzle-orm";
+import { and, eq } from "drizzle-orm";
 import type { IsoDate } from "../../base/dates.js";
 import { groupBy } from "../../base/lists.js";
-import { perDatabase } from "../../db/db.js";
 import { jsonRows } from "../../db/json-rows.js";
+import { deleteRows, insertRow } from "../../db/rows.js";
 import { fixtures, nights } from "../../db/schema/index.js";
 import type { League } from "../league.js";
 
@@ -37,37 +37,17 @@ export function nightOn(league: League, date: IsoDate): Night | undefined {
 }
 
 export function removeNight({ db, id }: League, date: IsoDate): void {
-  db.delete(nights)
-    .where(and(eq(nights.leagueId, id), eq(nights.date, date)))
-    .run();
+  deleteRows(db, nights, { leagueId: id, date });
 }
-
-const addFixture = perDatabase((db) => {
-  const value = sql.placeholder;
-  return db
-    .insert(fixtures)
-    .values({
-      nightId: value("nightId"),
-      kind: value("kind"),
-      homeId: value("homeId"),
-      awayId: value("awayId"),
-      due: value("due"),
-    })
-    .prepare();
-});
 
 /** In place of any night of that date. */
 export function saveNight(league: League, night: NewNight, list: readonly NewFixture[]): void {
   const { db, id: leagueId } = league;
   const { date, kind, stretch, field, importId } = night;
   removeNight(league, date);
-  const nightId = db
-    .insert(nights)
-    .values({ leagueId, date, kind, stretch, field, importId })
-    .returning()
-    .get().id;
+  const nightId = insertRow(db, nights, { leagueId, date, kind, stretch, field, importId });
   for (const { kind, homeId, awayId, due } of list)
-    addFixture(db).run({ nightId, kind, homeId, awayId, due });
+    insertRow(db, fixtures, { nightId, kind, homeId, awayId, due });
 }
 
 /** Whether the side has this fixture, be it a match or a bye. */

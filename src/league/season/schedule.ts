@@ -6,6 +6,7 @@ import { at } from "../../base/lists.js";
 import type { WeeklyTime } from "../../base/times.js";
 import { instantOf } from "../../base/times.js";
 import { type Db, transact } from "../../db/db.js";
+import { deleteRows, findRows, insertRow } from "../../db/rows.js";
 import { channels, JOB_KINDS, jobs } from "../../db/schema/index.js";
 import type { League, Platform } from "../league.js";
 import { type Week, weeksIn } from "../week/finding.js";
@@ -20,14 +21,7 @@ export type ScheduleChanges = Partial<Record<JobKind, Pick<Job, "weekday" | "tim
 const FURTHEST_MS = 8 * DAY_MS;
 
 export function scheduleOf({ db, id }: League): Map<JobKind, Job> {
-  return new Map(
-    db
-      .select()
-      .from(jobs)
-      .where(eq(jobs.leagueId, id))
-      .all()
-      .map((job) => [job.kind, job]),
-  );
+  return new Map(findRows(db, jobs, { leagueId: id }).map((job) => [job.kind, job]));
 }
 
 function nextAfter(instant: number, { weekday, time }: WeeklyTime, zone: string): number {
@@ -63,13 +57,11 @@ export function setSchedule(league: League, changes: ScheduleChanges): void {
     for (const kind of JOB_KINDS) {
       const when = changes[kind];
       if (when === undefined) continue;
-      db.delete(jobs)
-        .where(and(eq(jobs.leagueId, leagueId), eq(jobs.kind, kind)))
-        .run();
+      deleteRows(db, jobs, { leagueId, kind });
       if (when === null) continue;
       const { weekday, time } = when;
       const dueAt = kind === "play" || time === null ? null : nextRun(league, kind, { weekday, time });
-      db.insert(jobs).values({ leagueId, kind, weekday, time, dueAt }).run();
+      insertRow(db, jobs, { leagueId, kind, weekday, time, dueAt });
     }
   });
 }

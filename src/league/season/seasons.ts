@@ -8,6 +8,7 @@ import { didYouMean, fold, named } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
 import { list, quote } from "../../base/words.js";
 import { transact } from "../../db/db.js";
+import { findRows, insertAndRead, updateRows } from "../../db/rows.js";
 import { seasons, weeks } from "../../db/schema/index.js";
 import { type SeasonScoring, seasonScoringOf } from "../../settings/settings.js";
 import { type League, today } from "../league.js";
@@ -19,7 +20,7 @@ export type Season = typeof seasons.$inferSelect;
 
 /** The league's seasons, oldest first. It always has at least one. */
 export function seasonsOf({ db, id }: League): Season[] {
-  return db.select().from(seasons).where(eq(seasons.leagueId, id)).orderBy(seasons.id).all();
+  return findRows(db, seasons, { leagueId: id }, "id");
 }
 
 export function currentSeason(league: League): Season {
@@ -28,7 +29,7 @@ export function currentSeason(league: League): Season {
 }
 
 export function updateSeason({ db }: League, season: Season, changes: Partial<Season>): Season {
-  db.update(seasons).set(changes).where(eq(seasons.id, season.id)).run();
+  updateRows(db, seasons, { id: season.id }, changes);
   return { ...season, ...changes };
 }
 
@@ -55,11 +56,7 @@ export function startSeason(league: League, wanted?: string): Season {
   const { db } = league;
   return transact(db, () => {
     const ending = currentSeason(league);
-    const ofSeason = db
-      .select()
-      .from(weeks)
-      .where(and(eq(weeks.leagueId, league.id), eq(weeks.seasonId, ending.id)))
-      .all();
+    const ofSeason = findRows(db, weeks, { leagueId: league.id, seasonId: ending.id });
     const unplayed = ofSeason.filter(
       (week) =>
         week.state !== "closed" &&
@@ -90,11 +87,7 @@ export function startSeason(league: League, wanted?: string): Season {
       daysOff: ending.daysOff.filter((day) => day > played),
     };
     updateSeason(league, ending, { scoring: seasonScoringOf(scoringOf(league, ending)) });
-    const season = db
-      .insert(seasons)
-      .values({ leagueId: league.id, name, ...calendar })
-      .returning()
-      .get();
+    const season = insertAndRead(db, seasons, { leagueId: league.id, name, ...calendar });
     db.update(weeks)
       .set({ seasonId: season.id })
       .where(

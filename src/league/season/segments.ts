@@ -1,10 +1,10 @@
 // The parts of a season that have tables of their own, such as halves.
 
-import { eq } from "drizzle-orm";
 import type { IsoDate } from "../../base/dates.js";
 import { fold, named } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
 import { list, quote } from "../../base/words.js";
+import { updateRows } from "../../db/rows.js";
 import type { Segment } from "../../db/schema/index.js";
 import { seasons } from "../../db/schema/index.js";
 import type { League } from "../league.js";
@@ -38,11 +38,7 @@ export function findSegment({ name, segments }: Season, typed: string): Segment 
 export function saveSegments(league: League, segments: Segment[]): void {
   const { id } = currentSeason(league);
   if (segments.length > MOST_SEGMENTS) throw new Refusal(`A season has at most ${MOST_SEGMENTS} segments.`);
-  league.db
-    .update(seasons)
-    .set({ segments: segments.length > 1 ? segments : null })
-    .where(eq(seasons.id, id))
-    .run();
+  updateRows(league.db, seasons, { id }, { segments: segments.length > 1 ? segments : null });
   refreshSeason(league, id);
 }
 

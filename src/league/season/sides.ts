@@ -6,6 +6,7 @@ import { groupBy, lookupBy } from "../../base/lists.js";
 import { didYouMean, fold, named } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
 import { list, quote } from "../../base/words.js";
+import { findRow, findRows, updateRows } from "../../db/rows.js";
 import { members, sides } from "../../db/schema/index.js";
 import { playOf } from "../../golf/play.js";
 import type { League } from "../league.js";
@@ -24,7 +25,7 @@ export interface Side extends Omit<typeof sides.$inferSelect, "name"> {
 /** Every side that the league has had, removed ones too, oldest first. */
 export function allSides(league: League): Side[] {
   const { db, id } = league;
-  const rows = db.select().from(sides).where(eq(sides.leagueId, id)).orderBy(sides.id).all();
+  const rows = findRows(db, sides, { leagueId: id }, "id");
   if (rows.length === 0) return [];
   const playerOf = playerLookup(league);
   const places = groupBy(
@@ -71,7 +72,7 @@ export function playsAlone({ settings }: League): boolean {
 /** The player as a side of one, which is stored when it is first needed. */
 export function sideOfOne(league: League, player: Player): Side {
   league.db.insert(sides).values({ leagueId: league.id, playerId: player.id }).onConflictDoNothing().run();
-  const row = league.db.select().from(sides).where(eq(sides.playerId, player.id)).get();
+  const row = findRow(league.db, sides, { playerId: player.id });
   if (!row) throw new Error(`Player ${player.id} has no side`);
   return { ...row, name: player.name, players: [player] };
 }
@@ -156,6 +157,6 @@ export function moveToDivision(league: League, moved: readonly Side[], division:
   for (const side of moved.filter((one) => one.division !== division)) {
     const isNews = through !== undefined && through > (side.earlier.at(-1)?.through ?? "");
     const earlier = isNews ? [...side.earlier, { through, division: side.division }] : side.earlier;
-    league.db.update(sides).set({ division, earlier }).where(eq(sides.id, side.id)).run();
+    updateRows(league.db, sides, { id: side.id }, { division, earlier });
   }
 }

@@ -1,6 +1,7 @@
 // The league's sub list.
 
 import { eq } from "drizzle-orm";
+import { deleteRows } from "../../db/rows.js";
 import { players, subs } from "../../db/schema/index.js";
 import type { League } from "../league.js";
 import type { Player } from "../people/roster.js";
@@ -18,7 +19,7 @@ export function subList(league: League): Player[] {
 
 export function setListed({ db }: League, { id }: Pick<Player, "id">, listed: boolean): void {
   if (listed) db.insert(subs).values({ playerId: id }).onConflictDoNothing().run();
-  else db.delete(subs).where(eq(subs.playerId, id)).run();
+  else deleteRows(db, subs, { playerId: id });
 }
 
 /** Those who are neither guests nor subs. */

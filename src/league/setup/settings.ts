@@ -1,8 +1,9 @@
 // Founding a league, and changing its settings.
 
 import { isDeepStrictEqual } from "node:util";
-import { count, eq } from "drizzle-orm";
+import { count } from "drizzle-orm";
 import { type Db, transact } from "../../db/db.js";
+import { insertAndRead, insertRow, updateRows } from "../../db/rows.js";
 import { channels, leagues, seasons } from "../../db/schema/index.js";
 import { checkRules } from "../../golf/rule-check.js";
 import { formulaOf } from "../../golf/rules.js";
@@ -33,12 +34,10 @@ export function foundLeague(
 ): League {
   return transact(db, () => {
     requireWithin("leagues", (db.select({ n: count() }).from(leagues).get()?.n ?? 0) + 1);
-    const { id } = db.insert(leagues).values({ name: "Golf league", chosen: {} }).returning().get();
-    db.insert(channels).values({ leagueId: id, platform: founder.platform, externalId: channelId }).run();
+    const { id } = insertAndRead(db, leagues, { name: "Golf league", chosen: {} });
+    insertRow(db, channels, { leagueId: id, platform: founder.platform, externalId: channelId });
     const league = saveSettings(loadLeague(db, id, now), changes);
-    db.insert(seasons)
-      .values({ leagueId: id, name: today(league).slice(0, 4) })
-      .run();
+    insertRow(db, seasons, { leagueId: id, name: today(league).slice(0, 4) });
     makeOrganiser(league, founder);
     return league;
   });
@@ -85,6 +84,6 @@ function saveSettings(league: League, { name = league.name, ...changes }: Settin
   const kept = Object.entries({ ...league.chosen, ...Object.fromEntries(given) });
   const chosen: Partial<Settings> = Object.fromEntries(kept.filter(([, value]) => value !== "default"));
   checkRules(completeSettings(chosen));
-  league.db.update(leagues).set({ name, chosen }).where(eq(leagues.id, league.id)).run();
+  updateRows(league.db, leagues, { id: league.id }, { name, chosen });
   return loadLeague(league.db, league.id, league.now, league.actor);
 }

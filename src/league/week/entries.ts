@@ -1,11 +1,12 @@
 // A paired week's players, teams and results, worked out from its entries and score messages.
 
-import { and, eq, getTableColumns, sql } from "drizzle-orm";
+import { eq, getTableColumns, sql } from "drizzle-orm";
 import { showDate } from "../../base/dates.js";
 import { groupBy } from "../../base/lists.js";
 import { paced } from "../../base/paced.js";
 import { Refusal } from "../../base/refusal.js";
 import { perDatabase } from "../../db/db.js";
+import { findRow, findRows } from "../../db/rows.js";
 import { blinds, entries } from "../../db/schema/index.js";
 import type { Ball, ScoredGolfer } from "../../golf/ball.js";
 import type { Team } from "../../golf/blinds.js";
@@ -37,26 +38,17 @@ export interface ScoredWeek {
   results: TeamResult<ScoredEntry>[];
 }
 
-const queries = perDatabase((db) => {
-  const ofWeek = eq(entries.weekId, sql.placeholder("week"));
-  return {
-    entry: db
-      .select()
-      .from(entries)
-      .where(and(ofWeek, eq(entries.playerId, sql.placeholder("player"))))
-      .prepare(),
-    entries: db.select().from(entries).where(ofWeek).orderBy(entries.id).prepare(),
-    blinds: db
-      .select(getTableColumns(blinds))
-      .from(blinds)
-      .innerJoin(entries, eq(entries.id, blinds.entryId))
-      .where(ofWeek)
-      .prepare(),
-  };
-});
+const blindsQuery = perDatabase((db) =>
+  db
+    .select(getTableColumns(blinds))
+    .from(blinds)
+    .innerJoin(entries, eq(entries.id, blinds.entryId))
+    .where(eq(entries.weekId, sql.placeholder("week")))
+    .prepare(),
+);
 
 export function entryOf({ db }: League, week: Week, player: Pick<Player, "id">): Entry | undefined {
-  return queries(db).entry.get({ week: week.id, player: player.id });
+  return findRow(db, entries, { weekId: week.id, playerId: player.id });
 }
 
 export function requireEntry(league: League, week: Week, player: Player): Entry {
@@ -66,7 +58,7 @@ export function requireEntry(league: League, week: Week, player: Player): Entry 
 }
 
 export function entriesOf({ db }: League, week: Week): Entry[] {
-  return queries(db).entries.all({ week: week.id });
+  return findRows(db, entries, { weekId: week.id }, "id");
 }
 
 export function layoutFor({ terms }: PairedWeek, { teeId }: Pick<Entry, "teeId">): Layout {
@@ -107,7 +99,7 @@ export function startHoleOf(week: PairedWeek, entry: Entry): number | null {
 
 /** The players of each side on the tee sheet, in team order, with the blinds that were drawn for it. */
 export function teamsOf<E extends Entry>(league: League, week: PairedWeek, field: readonly E[]): Team<E>[] {
-  const borrowed = queries(league.db).blinds.all({ week: week.id });
+  const borrowed = blindsQuery(league.db).all({ week: week.id });
   const byTeam = groupBy(field, ({ team }) => team);
   const lent = field.filter(({ id }) => borrowed.some(({ entryId }) => entryId === id));
   return week.terms.lineups.map((_, n) => ({

@@ -5,6 +5,7 @@ import { type IsoDate, showDate } from "../../base/dates.js";
 import { type Answer, Question, Refusal } from "../../base/refusal.js";
 import { list } from "../../base/words.js";
 import { perDatabase } from "../../db/db.js";
+import { findRow, findRows, updateRows } from "../../db/rows.js";
 import { type Terms, weeks } from "../../db/schema/index.js";
 import { gamesIn } from "../../golf/games/index.js";
 import { totalsDecide } from "../../golf/rules.js";
@@ -28,23 +29,13 @@ export function isUnderWay(week: Week | undefined): boolean {
 const queries = perDatabase((db) => {
   const ours = eq(weeks.leagueId, sql.placeholder("league"));
   return {
-    byId: db
-      .select()
-      .from(weeks)
-      .where(and(ours, eq(weeks.id, sql.placeholder("id"))))
-      .prepare(),
     inStates: db
       .select()
       .from(weeks)
       .where(and(ours, sql`instr(${sql.placeholder("states")}, ${weeks.state})`))
       .orderBy(weeks.date, weeks.id)
       .prepare(),
-    onDate: db
-      .select()
-      .from(weeks)
-      .where(and(ours, eq(weeks.date, sql.placeholder("date"))))
-      .orderBy(weeks.id)
-      .prepare(),
+
     latest: db
       .select()
       .from(weeks)
@@ -55,7 +46,7 @@ const queries = perDatabase((db) => {
 });
 
 export function weekById(league: League, id: number): Week {
-  const week = queries(league.db).byId.get({ league: league.id, id });
+  const week = findRow(league.db, weeks, { leagueId: league.id, id });
   if (!week) throw new Error(`Week ${id} is not in league ${league.id}`);
   return week;
 }
@@ -76,7 +67,7 @@ export function weeksIn({ db, id }: League, ...states: Week["state"][]): Week[] 
 
 /** A day has one week at most, besides any that were cancelled. Of those, one with scores is found first. */
 export function weekOn(league: League, date: IsoDate): Week | undefined {
-  const found = queries(league.db).onDate.all({ league: league.id, date });
+  const found = findRows(league.db, weeks, { leagueId: league.id, date }, "id");
   return (
     found.find(({ state }) => state !== "cancelled") ??
     found.findLast((week) => hasStarted(league, week)) ??
@@ -85,7 +76,7 @@ export function weekOn(league: League, date: IsoDate): Week | undefined {
 }
 
 export function updateWeek<W extends Week>({ db }: League, week: W, changes: Partial<W>): W {
-  db.update(weeks).set(changes).where(eq(weeks.id, week.id)).run();
+  updateRows(db, weeks, { id: week.id }, changes);
   return { ...week, ...changes };
 }
 

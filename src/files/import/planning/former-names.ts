@@ -1,6 +1,7 @@
 // An imported player may be renamed or merged, while the league's spreadsheet goes on using the old name.
 import { and, eq } from "drizzle-orm";
 import { fold } from "../../../base/names.js";
+import { findRow } from "../../../db/rows.js";
 import { imports, type Replaced, rounds } from "../../../db/schema/index.js";
 import type { League } from "../../../league/league.js";
 import type { Player } from "../../../league/people/roster.js";
@@ -38,11 +39,7 @@ export function formerNames(
   return (name) => {
     const found = introduced.size > 0 ? introduced.get(digestOf(fold(name))) : undefined;
     if (!found) return undefined;
-    const round = db
-      .select()
-      .from(rounds)
-      .where(eq(rounds.id, found.roundId ?? 0))
-      .get();
+    const round = findRow(db, rounds, { id: found.roundId ?? 0 });
     return byId.get(round?.playerId ?? found.playerId);
   };
 }

@@ -5,6 +5,7 @@ import { and, desc, eq, notInArray } from "drizzle-orm";
 import { asName } from "../../../base/names.js";
 import { Refusal } from "../../../base/refusal.js";
 import { type Db, transact } from "../../../db/db.js";
+import { findRow, updateRows } from "../../../db/rows.js";
 import { imports } from "../../../db/schema/index.js";
 import type { League } from "../../../league/league.js";
 import type { SourceFile } from "../../sheets/sheet.js";
@@ -41,11 +42,7 @@ export function keepUpload({ db, id: leagueId, now }: League, { name, bytes }: S
 }
 
 export function findUpload({ db, id: leagueId }: League, id: number): Upload {
-  const upload = db
-    .select()
-    .from(imports)
-    .where(and(eq(imports.leagueId, leagueId), eq(imports.id, id)))
-    .get();
+  const upload = findRow(db, imports, { leagueId, id });
   if (!upload) throw new Refusal("That preview has expired. Send the file again.", "import");
   return upload;
 }
@@ -68,5 +65,5 @@ export function earlierImports({ db, id }: League, digest: string): number[] {
 }
 
 export function updateUpload(db: Db, id: number, changes: Partial<Upload>): void {
-  db.update(imports).set(changes).where(eq(imports.id, id)).run();
+  updateRows(db, imports, { id }, changes);
 }

@@ -1,6 +1,6 @@
 // An import's fixed teams and fixtures, which go in by the same use cases as typed ones.
 import { isDeepStrictEqual } from "node:util";
-import { eq } from "drizzle-orm";
+import { updateRows } from "../../../db/rows.js";
 import { leagues, type Replaced } from "../../../db/schema/index.js";
 import { playOf } from "../../../golf/play.js";
 import { addTeam } from "../../../league/fixed-teams/editing.js";
@@ -43,9 +43,6 @@ export function drawAgain(league: League, { play }: NonNullable<Replaced["drawn"
   const { db, id, chosen } = league;
   if (fixedTeams(league).length > 0 || !isDeepStrictEqual(chosen.play, { ...play, teams: "fixed" }))
     return false;
-  db.update(leagues)
-    .set({ chosen: { ...chosen, play } })
-    .where(eq(leagues.id, id))
-    .run();
+  updateRows(db, leagues, { id }, { chosen: { ...chosen, play } });
   return true;
 }

@@ -5,6 +5,7 @@ import { and, eq, inArray } from "drizzle-orm";
 import { chunk } from "../../../base/lists.js";
 import { type Db, transact, transactLightly } from "../../../db/db.js";
 import { explainStorageFault } from "../../../db/faults.js";
+import { insertRow } from "../../../db/rows.js";
 import { channels, imports, players, type Replaced, tees } from "../../../db/schema/index.js";
 import { addRound, type RoundFacts } from "../../../league/handicaps/records.js";
 import type { League, Platform } from "../../../league/league.js";
@@ -59,14 +60,12 @@ export function stepsToWrite(
     chunk(items, size).map((some) => () => some.forEach(write));
   const steps = [
     ...stepsOf(rows.players, NAMES_A_STEP, (player) => {
-      const written = db.insert(players).values({ ...player, ...stamp });
-      ids.players.set(player.id, Number(written.run().lastInsertRowid));
+      ids.players.set(player.id, insertRow(db, players, { ...player, ...stamp }));
     }),
     ...stepsOf(rows.tees, NAMES_A_STEP, (tee) => {
-      const written = db.insert(tees).values({ ...tee, ...stamp });
-      ids.tees.set(tee.id, Number(written.run().lastInsertRowid));
+      ids.tees.set(tee.id, insertRow(db, tees, { ...tee, ...stamp }));
     }),
-    ...stepsOf(rows.rounds, roundsAStep(rows.rounds), (round) => {
+    ...stepsOf(rows.rounds, roundsAStep(rows.rounds), ({ id: ownId, ...round }) => {
       const id = addRound(db, {
         ...round,
         playerId: ids.players.get(round.playerId) ?? round.playerId,
@@ -74,7 +73,7 @@ export function stepsToWrite(
         deleted: false,
         importId,
       });
-      if (round.id !== undefined) ids.rounds.set(round.id, id);
+      if (ownId !== undefined) ids.rounds.set(ownId, id);
     }),
   ];
   return { steps, ids };
