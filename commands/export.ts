@@ -1,5 +1,5 @@
 import { count } from "../src/base/words.js";
-import { command, say } from "../src/chat/message.js";
+import { command, messageWith, paragraph, say } from "../src/chat/message.js";
 import { choice } from "../src/chat/option.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { EXPORT_TABLES, TABLE_NAMES } from "../src/files/export/spreadsheets.js";
@@ -23,13 +23,13 @@ export default defineCommand({
   async run({ what }, { league }) {
     if (what === "all") {
       const bytes = await exclusively(league, () => archiveBytes(league));
-      return {
-        ...say(
+      return messageWith(
+        paragraph(
           `This file is the whole of ${league.name}. To move the league, set up its new channel and send the file there with `,
           command("import"),
         ),
-        file: await packed({ name: "all.jsonl", bytes }),
-      };
+        { file: await packed({ name: "all.jsonl", bytes }) },
+      );
     }
     const { columns, moreColumns, rowsOf } = EXPORT_TABLES[what];
     const rows = await exclusively(league, async () => rowsOf(league));

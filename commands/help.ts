@@ -1,4 +1,5 @@
-import { command, note, say } from "../src/chat/message.js";
+import { namesOf } from "../src/base/lists.js";
+import { command, messageWith, note, say } from "../src/chat/message.js";
 import { optional, text } from "../src/chat/option.js";
 import { type Command, defineOpenCommand, type Visit } from "../src/dispatch/define-command.js";
 import { matching } from "../src/dispatch/options/common.js";
@@ -18,8 +19,7 @@ export default defineOpenCommand({
   options: {
     command: optional({
       ...text("A command to explain, or all", (typed) => typed.toLowerCase().replace(/^\/\S+ /, "")),
-      suggest: (typed: string, { commands }: Visit) =>
-        matching(typed, ["all", ...commands.map(({ name }) => name)]),
+      suggest: (typed: string, { commands }: Visit) => matching(typed, ["all", ...namesOf(commands)]),
     }),
   },
   run({ command: topic }, { league, caller, commands }) {
@@ -36,12 +36,10 @@ export default defineOpenCommand({
     if (group.length > 0) return { blocks: [...commandList(topic, group.map(documented)), more] };
     if (topic !== "all") return commandHelp(documented(helpTopic(commands, topic)));
     const organising = caller?.organiser ? commands.filter((one) => !forMembers(one)) : [];
-    return {
-      blocks: [
-        ...commandList("For everyone", commands.filter(forMembers).map(documented)),
-        ...commandList("For organisers", organising.map(documented)),
-        more,
-      ],
-    };
+    return messageWith(
+      ...commandList("For everyone", commands.filter(forMembers).map(documented)),
+      ...commandList("For organisers", organising.map(documented)),
+      more,
+    );
   },
 });

@@ -1,7 +1,7 @@
 import { cleanName } from "../src/base/names.js";
 import { Question, Refusal } from "../src/base/refusal.js";
 import { count } from "../src/base/words.js";
-import type { Button, Message } from "../src/chat/message.js";
+import { type Button, button, type Message } from "../src/chat/message.js";
 import { choice, file, flag, hidden, integer, optional, text } from "../src/chat/option.js";
 import { type Context, defineCommand } from "../src/dispatch/define-command.js";
 import { courseName, date, nine, player, teeName } from "../src/dispatch/options/common.js";
@@ -124,7 +124,7 @@ export default defineCommand({
       const outcome = await importFile(league, caller, { uploadId, hints, answers: said, intent });
       if (screen && outcome.plan.kind === "rows") return correctionView(outcome.plan.parts, screen, again);
       if (!outcome.written) return previewOf(outcome, intent, again);
-      const undoButton = { label: "Undo", command: "import", values: { undo: String(uploadId) } };
+      const undoButton = button("Undo", "import", { undo: uploadId });
       const message = { ...importView(outcome, intent === "usable"), buttons: [undoButton] };
       return latestWeek(league) ? message : withNextStep(message, league);
     } catch (error) {

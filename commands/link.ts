@@ -1,5 +1,5 @@
 import { Refusal } from "../src/base/refusal.js";
-import { command, paragraph, say } from "../src/chat/message.js";
+import { command, messageWith, paragraph, say } from "../src/chat/message.js";
 import { flag, optional, text } from "../src/chat/option.js";
 import { defineOpenCommand, inLeague } from "../src/dispatch/define-command.js";
 import {
@@ -34,15 +34,13 @@ export default defineOpenCommand({
     if (link.kind === "channel") {
       const league = linkChannel(visit.db, visit.now, visit.channelId, visit.person, link);
       const faults = obstacleBlocks(await visit.obstacles(), "posts", "other");
-      return {
-        blocks: [
-          paragraph(
-            `This channel is now part of ${league.name}. Members who use both tie their accounts with `,
-            command("link"),
-          ),
-          ...faults,
-        ],
-      };
+      return messageWith(
+        paragraph(
+          `This channel is now part of ${league.name}. Members who use both tie their accounts with `,
+          command("link"),
+        ),
+        ...faults,
+      );
     }
     if (channel)
       throw new Refusal(

@@ -1,4 +1,4 @@
-import { say } from "../src/chat/message.js";
+import { button, messageWith, paragraph } from "../src/chat/message.js";
 import { choice, optional } from "../src/chat/option.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { setMentions } from "../src/league/people/accounts.js";
@@ -14,19 +14,13 @@ export default defineCommand({
   run({ turn }, { league, caller }) {
     const on = turn === undefined ? !caller.account?.mentionsOff : turn === "on";
     if (turn !== undefined) setMentions(league, caller.person, on);
-    return {
-      ...say(
+    return messageWith(
+      paragraph(
         on
           ? "I mention you when the teams are out, when yours changes, and in reminders."
           : "I name you without notifying you, unless a score of yours could not be saved.",
       ),
-      buttons: [
-        {
-          label: on ? "Stop mentioning me" : "Mention me again",
-          command: "mentions",
-          values: { turn: on ? "off" : "on" },
-        },
-      ],
-    };
+      button(on ? "Stop mentioning me" : "Mention me again", "mentions", { turn: on ? "off" : "on" }),
+    );
   },
 });

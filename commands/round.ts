@@ -1,4 +1,4 @@
-import { paragraph } from "../src/chat/message.js";
+import { button, paragraph } from "../src/chat/message.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { actedFor } from "../src/dispatch/options/common.js";
 import { ROUND_DETAILS, SCORES, typedDetails } from "../src/dispatch/options/rounds.js";
@@ -38,7 +38,7 @@ export default defineCommand({
         [],
       );
     return changeView(change, leagueHolesNote(league, change.roundId), [
-      { label: "Undo", command: "rounds", values: { round: String(change.roundId), delete: "true" } },
+      button("Undo", "rounds", { round: change.roundId, delete: true }),
     ]);
   },
 });

@@ -1,3 +1,4 @@
+import { button } from "../src/chat/message.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { season } from "../src/dispatch/options/sides.js";
 import { standingsOf } from "../src/league/results/standings.js";
@@ -14,9 +15,7 @@ export default defineCommand({
   async run({ season: named }, { league }) {
     const season = named ?? currentSeason(league);
     const earlier = seasonsOf(league).findLast(({ id }) => id < season.id);
-    const buttons = earlier
-      ? [{ label: `Season ${earlier.name}`, command: "standings", values: { season: earlier.name } }]
-      : [];
+    const buttons = earlier ? [button(`Season ${earlier.name}`, "standings", { season: earlier.name })] : [];
     const standings = await standingsOf(league, season);
     return {
       ...(await standingsView(league, standings)),

@@ -1,8 +1,9 @@
 import { showDate } from "../src/base/dates.js";
+import { namesOf } from "../src/base/lists.js";
 import { nearest } from "../src/base/names.js";
 import { Question, Refusal } from "../src/base/refusal.js";
 import { quote } from "../src/base/words.js";
-import { type Message, say } from "../src/chat/message.js";
+import { button, type Message, messageWith, paragraph, say } from "../src/chat/message.js";
 import { flag, hidden, type Option, optional } from "../src/chat/option.js";
 import { type Context, defineCommand } from "../src/dispatch/define-command.js";
 import { index, player, readPersonName } from "../src/dispatch/options/common.js";
@@ -78,13 +79,14 @@ export default defineCommand({
     if (!regular && !hasPlaces && !sendsAnother)
       throw new Refusal(`${showDate(when)} has no fixed places, so just sign up.`, "in");
 
-    const answer = (standing: string): Message => ({
-      ...say(standing, added),
-      buttons:
-        sendsAnother && !regular && !caller.organiser
-          ? [{ label: "I am not playing myself", command: "out", values: { date: when } }]
-          : [],
-    });
+    const answer = (standing: string): Message =>
+      messageWith(
+        paragraph(standing, added),
+        sendsAnother &&
+          !regular &&
+          !caller.organiser &&
+          button("I am not playing myself", "out", { date: when }),
+      );
     const isAway = answersByDay(league)(when).some(
       ({ playerId, answer }) => playerId === regular?.id && answer === "out",
     );
@@ -121,14 +123,11 @@ function playerOrName(description: string): Option<Player | string, Context> {
 }
 
 function requireNotMistyped(league: League, name: string, values: Record<string, string>): void {
-  const like = nearest(
-    name,
-    roster(league).map((one) => one.name),
-  );
+  const like = nearest(name, namesOf(roster(league)));
   if (like)
     throw new Question(`There is no ${quote(name)} in this league. Did you mean ${like}?`, [
-      { label: like, command: "sub", values: { ...values, player: like } },
-      { label: "No, add a guest", command: "sub", values: { ...values, another: "true" } },
+      button(like, "sub", { ...values, player: like }),
+      button("No, add a guest", "sub", { ...values, another: true }),
     ]);
 }
 

@@ -1,4 +1,5 @@
 import { addDays, showDate } from "../../src/base/dates.js";
+import { namesOf } from "../../src/base/lists.js";
 import { Refusal } from "../../src/base/refusal.js";
 import { list } from "../../src/base/words.js";
 import { say } from "../../src/chat/message.js";
@@ -11,12 +12,7 @@ import { ratingOrUnrated } from "./tee-table.js";
 
 function onlyTee([tee, ...others]: Course): CourseTee {
   if (others.length === 0) return tee;
-  throw new Refusal(
-    `Say which tee: ${list(
-      [tee, ...others].map(({ name }) => name),
-      "or",
-    )}.`,
-  );
+  throw new Refusal(`Say which tee: ${list(namesOf([tee, ...others]), "or")}.`);
 }
 
 export default defineCommand({

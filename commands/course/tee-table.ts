@@ -3,8 +3,8 @@
 import { groupBy, sum } from "../../src/base/lists.js";
 import { shorten } from "../../src/base/words.js";
 import { formButton } from "../../src/chat/action-id.js";
-import { type Block, type Message, paragraph } from "../../src/chat/message.js";
-import { table } from "../../src/chat/table.js";
+import { type Block, button, type Message, messageWith, paragraph } from "../../src/chat/message.js";
+import { table, wideColumn } from "../../src/chat/table.js";
 import { showRating } from "../../src/golf/course.js";
 import type { CourseTee } from "../../src/league/courses/finding.js";
 import { beforeCorrection } from "../../src/league/courses/rerating.js";
@@ -26,17 +26,13 @@ export function offerRerating(league: League, corrected: readonly CourseTee[]): 
   const [tee, another] = fresh;
   if (!tee) return { blocks: [] };
   const values = { name: tee.course, ...(!another && { tee: tee.name }) };
-  return {
-    blocks: [
-      paragraph(
-        "If the course has been re-rated, earlier rounds should keep the old figures. From when do the new ones hold?",
-      ),
-    ],
-    buttons: [
-      { label: "From today", command: "course rerate", values: { ...values, from: today(league) } },
-      formButton("From another day", { command: "course rerate", values }),
-    ],
-  };
+  return messageWith(
+    paragraph(
+      "If the course has been re-rated, earlier rounds should keep the old figures. From when do the new ones hold?",
+    ),
+    button("From today", "course rerate", { ...values, from: today(league) }),
+    formButton("From another day", { command: "course rerate", values }),
+  );
 }
 
 export function ratingOrUnrated(tee: CourseTee): string {
@@ -57,5 +53,5 @@ export function teeTable(tees: readonly CourseTee[]): Block {
     ...courseLines(course),
     ...own.map((tee) => [` ${shorten(tee.name, NAME_WIDTH)}`, String(sum(tee.pars)), ratingOrUnrated(tee)]),
   ]);
-  return table([{ title: "", align: "wide" }, { title: "Par" }, { title: "Rating" }], rows.slice(1));
+  return table([wideColumn(), "Par", "Rating"], rows.slice(1));
 }

@@ -1,5 +1,5 @@
 import { Question, Refusal } from "../../src/base/refusal.js";
-import { command, paragraph } from "../../src/chat/message.js";
+import { button, command, messageWith, paragraph } from "../../src/chat/message.js";
 import { flag, hidden, optional, text } from "../../src/chat/option.js";
 import { type Context, defineCommand } from "../../src/dispatch/define-command.js";
 import { index, readAccount, readPersonName, usualTeeName } from "../../src/dispatch/options/common.js";
@@ -36,30 +36,19 @@ export default defineCommand({
     const removed = held ? [held] : another ? [] : removedNamed(league, name);
     if (removed.length > 0) {
       const mention = account && `<@${account.id}|${name.replaceAll(">", "")}>`;
-      const given = Object.entries({
+      const values = {
         ...details,
         index: index === undefined || index === null ? undefined : showIndex(index),
-      });
-      const values = Object.fromEntries(
-        given.flatMap(([key, value]) =>
-          value === undefined || value === null ? [] : [[key, String(value)]],
-        ),
-      );
-      const back = removed.map((player) => ({
-        label: `Bring back ${player.name}`,
-        command: "player edit",
-        values: {
+      };
+      const back = removed.map((player) =>
+        button(`Bring back ${player.name}`, "player edit", {
           ...values,
           player: referenceTo(player),
-          removed: "false",
-          ...(mention && { account: mention }),
-        },
-      }));
-      const anew = {
-        label: "Someone else",
-        command: "player add",
-        values: { ...values, name: mention ?? name, another: "true" },
-      };
+          removed: false,
+          account: mention,
+        }),
+      );
+      const anew = button("Someone else", "player add", { ...values, name: mention ?? name, another: true });
       throw new Question(
         `${removed[0]?.name} was removed from the league, and their record is kept. Is this the same person?`,
         held ? back : [...back, anew],
@@ -70,15 +59,10 @@ export default defineCommand({
     const added = paragraph(`Added ${describePlayer(league, player)}`);
     if (rosterNamed(league, name).length === 1) return { blocks: [added] };
     const rename = command(`player edit player:${referenceTo(player)} name:"${name} B"`);
-    return {
-      blocks: [
-        added,
-        paragraph(
-          `Another player is also called ${name}, so they are numbered. To tell them apart: `,
-          rename,
-        ),
-      ],
-      buttons: [{ label: "Undo", command: "player remove", values: { player: referenceTo(player) } }],
-    };
+    return messageWith(
+      added,
+      paragraph(`Another player is also called ${name}, so they are numbered. To tell them apart: `, rename),
+      button("Undo", "player remove", { player: referenceTo(player) }),
+    );
   },
 });

@@ -1,7 +1,7 @@
 import { showDate } from "../../src/base/dates.js";
 import { Question } from "../../src/base/refusal.js";
 import { list } from "../../src/base/words.js";
-import { command, paragraph } from "../../src/chat/message.js";
+import { button, command, messageWith, paragraph } from "../../src/chat/message.js";
 import { flag } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { actedFor, namedOrSelf, unmistakablePlayer } from "../../src/dispatch/options/common.js";
@@ -28,7 +28,7 @@ export default defineCommand({
     const values = { player: referenceTo(player) };
     const own = player.id === caller.player?.id;
     if (own && erase === undefined) {
-      const yes = { label: "Delete my data", command: "player remove", values: { ...values, erase: "true" } };
+      const yes = button("Delete my data", "player remove", { ...values, erase: true });
       throw new Question(
         "This deletes your name, account and rounds for good. If you join again within a year, the organisers are told the index that you left with. Are you sure?",
         [yes],
@@ -39,31 +39,19 @@ export default defineCommand({
     const side = allSides(league).find(({ playerId }) => playerId === player.id);
     const isDue =
       side && comingNights(league).some(({ fixtures }) => sidesPlaying(fixtures).includes(side.id));
-    return {
-      blocks: [
+    return messageWith(
+      paragraph(
+        `${player.name} is off the roster, and stays in past results. To delete their data too: `,
+        command(`player remove player:${values.player} erase:true`),
+      ),
+      left.length > 0 &&
+        paragraph(`They are out of ${list(left)}, and would have to sign up again if brought back.`),
+      isDue &&
         paragraph(
-          `${player.name} is off the roster, and stays in past results. To delete their data too: `,
-          command(`player remove player:${values.player} erase:true`),
+          "They are still in the fixtures, as an empty place. To make the rest afresh without them: ",
+          command("help fixtures make"),
         ),
-        ...(left.length > 0
-          ? [paragraph(`They are out of ${list(left)}, and would have to sign up again if brought back.`)]
-          : []),
-        ...(isDue
-          ? [
-              paragraph(
-                "They are still in the fixtures, as an empty place. To make the rest afresh without them: ",
-                command("help fixtures make"),
-              ),
-            ]
-          : []),
-      ],
-      buttons: [
-        {
-          label: left.length > 0 ? "Bring back" : "Undo",
-          command: "player edit",
-          values: { ...values, removed: "false" },
-        },
-      ],
-    };
+      button(left.length > 0 ? "Bring back" : "Undo", "player edit", { ...values, removed: false }),
+    );
   },
 });

@@ -1,5 +1,5 @@
 import { count } from "../../src/base/words.js";
-import { say } from "../../src/chat/message.js";
+import { button, messageWith, paragraph, say } from "../../src/chat/message.js";
 import { flag, hidden } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { endSeason, resumeSeason } from "../../src/league/calendar/season-end.js";
@@ -18,16 +18,14 @@ export default defineCommand({
     const wasOver = currentSeason(league).endedOn !== null;
     const unplayed = lastDayOf(league) === undefined ? 0 : comingDays(league).length;
     const { name } = endSeason(league);
-    return {
-      ...say(
+    return messageWith(
+      paragraph(
         `Season ${name} is over${wasOver ? " already" : ""}, and its awards are posted.`,
         unplayed > 0 ? ` It still had ${count(unplayed, "day")} of play to come.` : "",
         " A correction to a week still changes them. No week opens until the next season begins.",
       ),
-      buttons: [
-        { label: "Start a new season", command: "season new", values: {} },
-        ...(wasOver ? [] : [{ label: "Undo", command: "season end", values: { undo: "true" } }]),
-      ],
-    };
+      button("Start a new season", "season new"),
+      !wasOver && button("Undo", "season end", { undo: true }),
+    );
   },
 });

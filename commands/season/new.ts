@@ -1,4 +1,4 @@
-import { say } from "../../src/chat/message.js";
+import { messageWith, paragraph, say } from "../../src/chat/message.js";
 import { optional } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { name } from "../../src/dispatch/options/common.js";
@@ -18,11 +18,11 @@ export default defineCommand({
       return say(
         `Season ${before.name} has no results yet, so it carries on${season.name === before.name ? "" : ` as ${season.name}`}.`,
       );
-    return {
-      ...say(
+    return messageWith(
+      paragraph(
         `Season ${season.name} has begun. Handicaps carry on, and past standings can still be looked up.`,
       ),
-      buttons: [SEASON_DATES],
-    };
+      SEASON_DATES,
+    );
   },
 });

@@ -1,6 +1,6 @@
 import { at } from "../../src/base/lists.js";
 import { formButton } from "../../src/chat/action-id.js";
-import { say } from "../../src/chat/message.js";
+import { button, messageWith, paragraph, say } from "../../src/chat/message.js";
 import { optional } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { name } from "../../src/dispatch/options/common.js";
@@ -38,16 +38,14 @@ export default defineCommand({
     const next =
       playOf(after.settings).contests.length > 0
         ? formButton("Make the fixtures", { command: "fixtures make", values: {} })
-        : { label: "That is all of them", command: "setup", values: { step: "week" } };
-    return {
-      ...say(
+        : button("That is all of them", "setup", { step: "week" });
+    return messageWith(
+      paragraph(
         `Added ${describeTeam(team)}.`,
         wasDrawn ? " Teams here are now fixed, and no longer drawn each week." : "",
       ),
-      buttons: [
-        formButton("Add another team", { command: "team add", values: {} }),
-        ...(isReady ? [next] : []),
-      ],
-    };
+      formButton("Add another team", { command: "team add", values: {} }),
+      isReady && next,
+    );
   },
 });

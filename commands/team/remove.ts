@@ -1,6 +1,6 @@
 import { Question, Refusal } from "../../src/base/refusal.js";
 import { count } from "../../src/base/words.js";
-import { say } from "../../src/chat/message.js";
+import { button, say } from "../../src/chat/message.js";
 import { flag, hidden, optional } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { team } from "../../src/dispatch/options/sides.js";
@@ -33,13 +33,7 @@ export default defineCommand({
     if (toPlay > 0 && !sure) {
       throw new Question(
         `${team.name} has ${count(toPlay, "match", "matches")} to play, and its opponents would have byes. Are you sure?`,
-        [
-          {
-            label: `Remove ${team.name}`,
-            command: "team remove",
-            values: { team: referenceToSide(team), sure: "true" },
-          },
-        ],
+        [button(`Remove ${team.name}`, "team remove", { team: referenceToSide(team), sure: true })],
       );
     }
     removeTeam(league, team);

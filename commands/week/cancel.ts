@@ -1,7 +1,6 @@
 import { showDate } from "../../src/base/dates.js";
 import { formButton } from "../../src/chat/action-id.js";
-import type { Button } from "../../src/chat/message.js";
-import { paragraph } from "../../src/chat/message.js";
+import { type Button, button, messageWith, paragraph } from "../../src/chat/message.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { week } from "../../src/dispatch/options/common.js";
 import { endOfSeason } from "../../src/league/calendar/makeups.js";
@@ -28,15 +27,14 @@ export default defineCommand({
           { label: "Put the season back a week", values: { from, push: "true" }, ...move },
         ]
       : [];
-    return {
-      blocks: [
-        paragraph(
-          `${showDate(week.date)} is cancelled, and earns no points. The players have been told.`,
-          week.state === "closed" ? " Its cards stay in their records." : "",
-          replays.length > 0 ? " Its fixtures are dropped, unless you move them." : "",
-        ),
-      ],
-      buttons: [...replays, { label: "Undo", command: "week reopen", values: { date: week.date } }],
-    };
+    return messageWith(
+      paragraph(
+        `${showDate(week.date)} is cancelled, and earns no points. The players have been told.`,
+        week.state === "closed" ? " Its cards stay in their records." : "",
+        replays.length > 0 ? " Its fixtures are dropped, unless you move them." : "",
+      ),
+      ...replays,
+      button("Undo", "week reopen", { date: week.date }),
+    );
   },
 });

@@ -1,7 +1,7 @@
 import { showDate } from "../../src/base/dates.js";
 import { Question } from "../../src/base/refusal.js";
 import { count } from "../../src/base/words.js";
-import { bold, command, paragraph, say } from "../../src/chat/message.js";
+import { bold, button, command, paragraph, say } from "../../src/chat/message.js";
 import { flag, hidden } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { week } from "../../src/dispatch/options/common.js";
@@ -35,11 +35,9 @@ export default defineCommand({
     }
     const thread = await reread({ id });
     if (thread === "failed" && !anyway) {
-      const values = { date: day, anyway: "true", ...(rain !== undefined && { rain: String(rain) }) };
-      const answers = [{ label: "Close anyway", command: "week close", values }];
       throw new Question(
         "I could not read the score thread just now to check for scores that I missed. Try again in a moment.",
-        answers,
+        [button("Close anyway", "week close", { date: day, anyway: true, rain })],
       );
     }
     const { week: closed, unfinished, looksCutShort } = closeWeek(league, pairedWeekById(league, id), rain);

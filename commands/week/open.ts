@@ -1,5 +1,5 @@
 import { showDate } from "../../src/base/dates.js";
-import { paragraph } from "../../src/chat/message.js";
+import { messageWith, paragraph } from "../../src/chat/message.js";
 import { optional } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { course, date, nine, teeName } from "../../src/dispatch/options/common.js";
@@ -29,12 +29,10 @@ export default defineCommand({
     const what = `${showDate(week.date)}: ${showVenue(league, week)}.`;
     const faults = obstacleBlocks(await obstacles(), "posts");
     if (faults.length > 0)
-      return {
-        blocks: [
-          paragraph(`I cannot post the sign-up yet, and will once this is mended. It is for ${what}`),
-          ...faults,
-        ],
-      };
+      return messageWith(
+        paragraph(`I cannot post the sign-up yet, and will once this is mended. It is for ${what}`),
+        ...faults,
+      );
     return withNextStep({ blocks: [paragraph(`Sign-up is open for ${what}`)] }, league, { week });
   },
 });

@@ -83,3 +83,11 @@ export function lookupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): (key
     return item;
   };
 }
+
+export function idsOf<Id>(items: readonly { id: Id }[]): Id[] {
+  return items.map(({ id }) => id);
+}
+
+export function namesOf(items: readonly { name: string }[]): string[] {
+  return items.map(({ name }) => name);
+}

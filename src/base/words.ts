@@ -24,3 +24,8 @@ export function quote(text: string): string {
 export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+/** Joins the sentences that apply, so that one can be written as `condition && "Sentence."`. */
+export function sentences(...all: (string | false | null | undefined)[]): string {
+  return all.filter(Boolean).join(" ");
+}

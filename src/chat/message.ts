@@ -146,6 +146,32 @@ export function joinMessages(first: Message, second: Message): Message {
   };
 }
 
+/** What `condition && part` gives when the condition does not hold. */
+type Nothing = false | null | undefined | "" | 0;
+
+/** A message of these blocks and buttons, in order. A part may also be another message, or some fields of one. */
+export function messageWith(...parts: (Block | Button | Partial<Message> | Nothing)[]): Message {
+  const asMessage = (part: Block | Button | Partial<Message>): Message =>
+    "kind" in part
+      ? { blocks: [part] }
+      : "command" in part
+        ? { blocks: [], buttons: [part] }
+        : { blocks: [], ...part };
+  return parts.flatMap((part) => (part ? asMessage(part) : [])).reduce(joinMessages, { blocks: [] });
+}
+
+/** A button that runs a command. Options whose value is null or undefined are left out. */
+export function button(
+  label: string,
+  command: string,
+  options: Record<string, string | number | boolean | null | undefined> = {},
+): Button {
+  const given = Object.entries(options).flatMap(([name, value]) =>
+    value == null ? [] : [[name, String(value)]],
+  );
+  return { label, command, values: Object.fromEntries(given) };
+}
+
 /** The line that someone would type for an invocation. */
 export function typedLine({ command, values }: Invocation): string {
   const pairs = Object.entries(values).map(

@@ -7,8 +7,12 @@ export type { Column };
 /** The columns of fixed-width text that a phone shows without wrapping. */
 const TABLE_WIDTH = 32;
 
-/** Lays out rows as a table that fits a phone. Columns with nothing in them are left out. */
-export function table(columns: readonly Column[], rows: readonly Row[]): Block {
+export const leftColumn = (title = ""): Column => ({ title, align: "left" });
+export const wideColumn = (title = ""): Column => ({ title, align: "wide" });
+
+/** Lays out rows as a table that fits a phone. A bare title is a column of figures, and empty columns are left out. */
+export function table(headings: readonly (Column | string)[], rows: readonly Row[]): Block {
+  const columns = headings.map((column) => (typeof column === "string" ? { title: column } : column));
   const cellRows = rows.filter((row) => typeof row !== "string");
   const shown = columns
     .map((column, place) => ({ place, ...column }))

@@ -5,7 +5,7 @@ import { Question, Refusal } from "../base/refusal.js";
 import { formButton, HOW } from "../chat/action-id.js";
 import type { Host, Plan, Reply, Request, User } from "../chat/adapter.js";
 import { LIMITS } from "../chat/limits.js";
-import { joinMessages, type Message, note, type Platform, say } from "../chat/message.js";
+import { button, type Message, messageWith, note, type Platform, say } from "../chat/message.js";
 import { missingOptions } from "../chat/option.js";
 import { paginateReply } from "../chat/pages.js";
 import { QUICK_MS } from "../chat/quick-answer.js";
@@ -58,10 +58,7 @@ function withSharing(message: Message, call: Call, visit: Visit): Message {
   if (!call.command.shareable) return message;
   if (!(HOW.share in call.values)) {
     const values = { ...optionValues(call), [HOW.share]: "1" };
-    return joinMessages(message, {
-      blocks: [],
-      buttons: [{ label: "Share", command: call.command.name, values }],
-    });
+    return messageWith(message, button("Share", call.command.name, values));
   }
   const { league, channel, caller } = inLeague(visit);
   share(league, channel.id, asShared(message, caller.player?.name ?? caller.person.name));

@@ -1,6 +1,6 @@
 // Works out what a post says now, and where it goes, from what the post is about.
 
-import { joinMessages, type Message, note, type Place } from "../chat/message.js";
+import { joinMessages, type Message, messageWith, note, type Place } from "../chat/message.js";
 import type { Subject } from "../db/schema/index.js";
 import type { Channel, League } from "../league/league.js";
 import { renewChances } from "../league/pairing/chances.js";
@@ -31,11 +31,9 @@ interface Composed {
 }
 
 /** Slack may notify everyone whom a thread has mentioned of each later message in it. */
-const HOW_TO_MUTE: Message = {
-  blocks: [
-    note("If your phone buzzes for every score, turn off notifications for replies in this thread's menu."),
-  ],
-};
+const HOW_TO_MUTE: Message = messageWith(
+  note("If your phone buzzes for every score, turn off notifications for replies in this thread's menu."),
+);
 
 export function placeOf(channel: Channel, subject: Subject, thread: Thread | undefined): Place {
   const threadId = subject.kind === "pointer" ? subject.threadId : thread?.threadId;

@@ -1,5 +1,5 @@
 // The ways to form teams that a forward study compares: the bot's methods, and those that people use.
-import { at, chunk } from "../base/lists.js";
+import { at, chunk, idsOf } from "../base/lists.js";
 import { seeded } from "../base/random.js";
 import { drawTeams } from "../fairness/draw.js";
 import { NO_WISHES } from "../fairness/field.js";
@@ -68,7 +68,7 @@ async function teamsBy(way: Way, { week, cuts }: ForwardTrial): Promise<Lineup["
     const season: number[][][] = [];
     const draw = async () => (await drawTeams(week, "wcs", { ...NO_WISHES, season })).teams;
     while (season.length < seed % Math.floor((players.length - 1) / (size - 1)))
-      season.push((await draw()).map(({ members }) => members.map(({ id }) => id)));
+      season.push((await draw()).map(({ members }) => idsOf(members)));
     return draw();
   }
   if (way !== "fixed") return (await drawTeams(week, way, NO_WISHES)).teams;

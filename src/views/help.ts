@@ -1,9 +1,11 @@
 import {
   type Block,
   bold,
+  button,
   command,
   heading,
   type Message,
+  messageWith,
   note,
   paragraph,
   type Span,
@@ -14,24 +16,22 @@ export interface Documented extends CommandSpec {
   examples: readonly string[];
 }
 
-const MORE = { label: "All commands", command: "help", values: { command: "all" } };
+const MORE = button("All commands", "help", { command: "all" });
 
 /** A member needs three things. */
 export function shortHelp(leagueName: string): Message {
-  return {
-    blocks: [
-      heading(leagueName),
-      paragraph(bold("1. Sign up"), " with the In button on the week's post, or ", command("in")),
-      paragraph(
-        bold("2. Post your scores"),
-        " in the thread of the teams post: 4 5 3 4 6 4 5 3 4, or 7: 5 for one hole. Or use ",
-        command("score"),
-      ),
-      paragraph(bold("3. See how you stand"), " with ", command("standings")),
-      note("Everything else: ", command("help all")),
-    ],
-    buttons: [MORE],
-  };
+  return messageWith(
+    heading(leagueName),
+    paragraph(bold("1. Sign up"), " with the In button on the week's post, or ", command("in")),
+    paragraph(
+      bold("2. Post your scores"),
+      " in the thread of the teams post: 4 5 3 4 6 4 5 3 4, or 7: 5 for one hole. Or use ",
+      command("score"),
+    ),
+    paragraph(bold("3. See how you stand"), " with ", command("standings")),
+    note("Everything else: ", command("help all")),
+    MORE,
+  );
 }
 
 export function commandList(title: string, commands: readonly Documented[]): Block[] {
@@ -48,14 +48,10 @@ export function commandHelp({ name, summary, options, examples }: Documented): M
     bold(name),
     `${required ? " (needed)" : ""}: ${description}${choices ? ` (${choices.join(", ")})` : ""}`,
   ]);
-  return {
-    blocks: [
-      heading(name),
-      paragraph(`${summary}.`),
-      ...examples.map((example) => paragraph(command(`${name} ${example}`.trim()))),
-      ...(lines.length > 0
-        ? [paragraph(...lines.flatMap((line, n) => (n === 0 ? line : ["\n", ...line])))]
-        : []),
-    ],
-  };
+  return messageWith(
+    heading(name),
+    paragraph(`${summary}.`),
+    ...examples.map((example) => paragraph(command(`${name} ${example}`.trim()))),
+    lines.length > 0 && paragraph(...lines.flatMap((line, n) => (n === 0 ? line : ["\n", ...line]))),
+  );
 }

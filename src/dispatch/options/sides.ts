@@ -1,5 +1,6 @@
 // Options that name teams, sides, divisions and seasons.
 
+import { namesOf } from "../../base/lists.js";
 import { cleanName } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
 import { quote } from "../../base/words.js";
@@ -35,12 +36,7 @@ export function side(description: string): Option<Side, Context> {
       findSide(league, /^(me|mine|us|ours)$/i.test(typed) && caller.player ? caller.player.name : typed),
     ),
     suggest: (typed, { league }) =>
-      playsAlone(league)
-        ? matching(
-            typed,
-            roster(league).map(({ name }) => name),
-          )
-        : choicesOf(typed, fixedTeams(league)),
+      playsAlone(league) ? matching(typed, namesOf(roster(league))) : choicesOf(typed, fixedTeams(league)),
   };
 }
 
@@ -60,12 +56,6 @@ export function division(description: string): Option<string | null> {
 export function season(): Option<Season | undefined, Context> {
   return optional({
     ...text("A past season", (typed, { league }: Context) => findSeason(league, typed)),
-    suggest: (typed: string, { league }: Context) =>
-      matching(
-        typed,
-        seasonsOf(league)
-          .map(({ name }) => name)
-          .reverse(),
-      ),
+    suggest: (typed: string, { league }: Context) => matching(typed, namesOf(seasonsOf(league)).reverse()),
   });
 }

@@ -3,6 +3,7 @@
 import { fold, nearest } from "../../base/names.js";
 import { type Answer, Question, Refusal } from "../../base/refusal.js";
 import { capitalise, quote } from "../../base/words.js";
+import { button } from "../../chat/message.js";
 import { missingOptions } from "../../chat/option.js";
 import { commandNamed, findCommand } from "../../chat/parse-text.js";
 import { isEnglish } from "../../score-text/english.js";
@@ -80,8 +81,8 @@ function nearestMeanings(commands: readonly Command[], words: readonly string[])
     .map(
       ({ name, options, form, access }): Answer =>
         access !== "organiser" && (form || missingOptions(options, {}).length === 0)
-          ? { label: capitalise(name), command: name, values: {} }
-          : { label: `About ${name}`, command: "help", values: { command: name } },
+          ? button(capitalise(name), name)
+          : button(`About ${name}`, "help", { command: name }),
     );
 }
 
@@ -99,10 +100,7 @@ export function commandMeantBy(
     return findCommand(commands, text);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    const answers = [
-      ...nearestMeanings(commands, words),
-      { label: "All commands", command: "help", values: { command: "all" } },
-    ];
+    const answers = [...nearestMeanings(commands, words), button("All commands", "help", { command: "all" })];
     throw new Question(error.message, answers, error.example);
   }
 }

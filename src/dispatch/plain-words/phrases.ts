@@ -1,5 +1,6 @@
 // What people type when they have not read the commands. To teach the bot a phrase, add it here.
 import type { Answer } from "../../base/refusal.js";
+import { button } from "../../chat/message.js";
 
 /**
  * Each command line, with the phrases that mean it, separated by commas. Phrases are in lower case, without
@@ -101,39 +102,33 @@ export const BEFORE_SCORES =
 export const LEAD_IN =
   /^(please|can you|can i see|show me|show|see|view|get|check|list|tell me|what is|whats|what are|when is|whens|the|my|our|current|this weeks|tonights|todays) /;
 
-const answer = (label: string, command: string, values: Record<string, string> = {}): Answer => ({
-  label,
-  command,
-  values,
-});
-
 /** Phrases with more than one meaning, and a button for each. */
 export const AMBIGUOUS_PHRASES: [phrase: RegExp, answers: Answer[]][] = [
-  [/^cancel\b/, [answer("I cannot play", "out"), answer("Call the week off", "week cancel")]],
+  [/^cancel\b/, [button("I cannot play", "out"), button("Call the week off", "week cancel")]],
   [
     /^(rain|weather|wash ?out)/,
     [
-      answer("Move the week", "week move"),
-      answer("Call the week off", "week cancel"),
-      answer("Count the holes played", "week close", { rain: "true" }),
+      button("Move the week", "week move"),
+      button("Call the week off", "week cancel"),
+      button("Count the holes played", "week close", { rain: "true" }),
     ],
   ],
   [
     /^(undo|oops|delete|fix|edit|correct)\b/,
-    [answer("This week's scores", "pad"), answer("My last round", "rounds", { round: "last" })],
+    [button("This week's scores", "pad"), button("My last round", "rounds", { round: "last" })],
   ],
   [
     /^(set|change|update) .*(handicap|index|hcp)/,
     [
-      answer("Set my own", "help", { command: "join" }),
-      answer("Set another player's", "help", { command: "player edit" }),
+      button("Set my own", "help", { command: "join" }),
+      button("Set another player's", "help", { command: "player edit" }),
     ],
   ],
   [
     /^(leave|quit)\b/,
     [
-      answer("Miss this week", "out"),
-      answer("How to leave the league", "help", { command: "player remove" }),
+      button("Miss this week", "out"),
+      button("How to leave the league", "help", { command: "player remove" }),
     ],
   ],
 ];

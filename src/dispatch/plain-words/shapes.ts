@@ -2,7 +2,7 @@
 import { fold } from "../../base/names.js";
 import { Question } from "../../base/refusal.js";
 import { quote } from "../../base/words.js";
-import type { Invocation } from "../../chat/message.js";
+import { button, type Invocation } from "../../chat/message.js";
 import type { Option, Options } from "../../chat/option.js";
 import { ALSO_CALLED } from "../../chat/parse-text.js";
 import { isEnglish } from "../../score-text/english.js";
@@ -102,7 +102,7 @@ function areEverydayWords(words: readonly string[]): boolean {
 function askIfName(typed: string, yes: Invocation, no?: Values): never {
   throw new Question(`Is ${quote(typed)} a name?`, [
     { label: "Yes, use it as the name", ...yes },
-    ...(no ? [{ label: "No, go on without it", command: yes.command, values: no }] : []),
+    ...(no ? [button("No, go on without it", yes.command, no)] : []),
   ]);
 }
 

@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { count, eq } from "drizzle-orm";
 import { DAY_MS } from "../../base/dates.js";
-import { sum } from "../../base/lists.js";
+import { idsOf, namesOf, sum } from "../../base/lists.js";
 import { asName } from "../../base/names.js";
 import { paced } from "../../base/paced.js";
 import { Refusal } from "../../base/refusal.js";
@@ -69,20 +69,18 @@ export function undoImport(league: League, id: number): Promise<Undone> {
       takeOut(league, id, uses);
       const sides = { teams: teams - fixedTeams(league).length, nights: nights - nightsOf(league).length };
       const drawn = replaced?.drawn !== undefined && drawAgain(league, replaced.drawn);
-      const staying = new Set(hasStood ? everyone(league).map((player) => player.id) : []);
+      const staying = new Set(hasStood ? idsOf(everyone(league)) : []);
       for (const { playerId, leaving: rounds } of uses)
         if (rounds > 0 && staying.has(playerId))
           noteChange(league, { playerId, event: { kind: "unimported", rounds } });
       return { emptied, settings, sides, drawn };
     });
     await clearIfPossible(league);
-    const [playerIds, teeIds] = [everyone(league), teesOf(league)].map(
-      (rows) => new Set(rows.map((row) => row.id)),
-    );
+    const [playerIds, teeIds] = [everyone(league), teesOf(league)].map((rows) => new Set(idsOf(rows)));
     return {
       ...restored,
       fileName,
-      before: { ...before, players: before.players.map(({ name }) => name) },
+      before: { ...before, players: namesOf(before.players) },
       kept: {
         weeks: 0,
         rounds: sum(uses.map(({ needed }) => needed.length)),

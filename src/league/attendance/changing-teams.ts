@@ -2,7 +2,7 @@
 
 import { inArray } from "drizzle-orm";
 import { showDate } from "../../base/dates.js";
-import { at, median } from "../../base/lists.js";
+import { at, idsOf, median } from "../../base/lists.js";
 import { list } from "../../base/words.js";
 import { blinds } from "../../db/schema/index.js";
 import { fillBlinds, type Team } from "../../golf/blinds.js";
@@ -79,12 +79,7 @@ function mendBlinds(league: League, week: PairedWeek, before: Teams): Team<Entry
   );
   league.db
     .delete(blinds)
-    .where(
-      inArray(
-        blinds.entryId,
-        field.map(({ id }) => id),
-      ),
-    )
+    .where(inArray(blinds.entryId, idsOf(field)))
     .run();
   const rows = teams.flatMap((team, n) => team.blinds.map(({ id }) => ({ entryId: id, team: n + 1 })));
   if (rows.length > 0) league.db.insert(blinds).values(rows).run();

@@ -1,6 +1,7 @@
 // Who is expected in a week without signing up: everyone whose side is playing.
 
 import type { IsoDate } from "../../base/dates.js";
+import { idsOf } from "../../base/lists.js";
 import { deleteRows } from "../../db/rows.js";
 import { signups } from "../../db/schema/index.js";
 import { playOf } from "../../golf/play.js";
@@ -27,9 +28,7 @@ export function expectPlayers(league: League): void {
     const due = sidesDue(league, week.date);
     const drawnNight = playOf(league.settings).teams === "fixed" && !due;
     if (!due && !drawnNight) continue;
-    const expected = new Set(
-      (due ?? fixedTeams(league)).flatMap(({ players }) => players.map(({ id }) => id)),
-    );
+    const expected = new Set((due ?? fixedTeams(league)).flatMap(({ players }) => idsOf(players)));
     const answers = signupsOf(league, week);
     for (const { id, playerId, answer, subFor } of due ? answers : []) {
       const fits =

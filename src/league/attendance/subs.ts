@@ -1,9 +1,10 @@
 // The places of a week whose sides are fixed: giving one up, offering it to the subs, and taking it.
 
 import { showDate } from "../../base/dates.js";
-import { at } from "../../base/lists.js";
+import { at, idsOf, namesOf } from "../../base/lists.js";
 import { Question, Refusal } from "../../base/refusal.js";
 import { count, list } from "../../base/words.js";
+import { button } from "../../chat/message.js";
 import { transact } from "../../db/db.js";
 import { updateRows } from "../../db/rows.js";
 import type { Lineup } from "../../db/schema/index.js";
@@ -93,7 +94,7 @@ function fillPlace(league: League, week: Week, place: WeekPlace, player: Player)
   if (!sub && !place.seat) return;
   notify(league, {
     text: `${showDate(week.date)}: ${player.name} ${isBack ? "is in after all" : `takes ${showPlace(place)}`}.`,
-    to: [player.id, ...place.side.players.map(({ id }) => id)],
+    to: [player.id, ...idsOf(place.side.players)],
   });
 }
 
@@ -111,9 +112,7 @@ function subsToAsk(league: League, week: Week): Player[] {
   const answered = new Set(signupsOf(league, week).map(({ playerId }) => playerId));
   const listed = subList(league);
   const placed = new Set(
-    (playsAlone(league) ? regularPlayers(league) : fixedTeams(league).flatMap(({ players }) => players)).map(
-      ({ id }) => id,
-    ),
+    idsOf(playsAlone(league) ? regularPlayers(league) : fixedTeams(league).flatMap(({ players }) => players)),
   );
   const inChat = new Set(accountsOf(league).map(({ playerId }) => playerId));
   const spare =
@@ -152,10 +151,8 @@ function offerPlace(league: League, week: Week, owner: Player, player: Player): 
   else {
     notify(league, {
       text: `${news}, so a place is free${empty.side.playerId === null ? ` in ${empty.side.name}` : ""}. The first to tap has it.`,
-      to: subsToAsk(league, week).map(({ id }) => id),
-      answers: [
-        { label: "I'll play", command: "sub", values: { for: referenceTo(empty.regular), date: week.date } },
-      ],
+      to: idsOf(subsToAsk(league, week)),
+      answers: [button("I'll play", "sub", { for: referenceTo(empty.regular), date: week.date })],
     });
   }
 }
@@ -184,11 +181,13 @@ export function takePlace(
   if (wanted && !named) throw new Refusal(`${wanted.name} has no place to fill on ${day}.`);
   const free = named ? [named] : (ownTeam.length > 0 ? ownTeam : places).filter(({ playing }) => !playing);
   if (free.length > 1 && ownTeam.length === 0) {
-    const answers = free.slice(0, 10).map(({ regular }) => ({
-      label: `For ${regular.name}`,
-      command: "sub",
-      values: { for: referenceTo(regular), date: week.date, player: referenceTo(player) },
-    }));
+    const answers = free.slice(0, 10).map(({ regular }) =>
+      button(`For ${regular.name}`, "sub", {
+        for: referenceTo(regular),
+        date: week.date,
+        player: referenceTo(player),
+      }),
+    );
     throw new Question(
       `${count(free.length, "place")} are free on ${day}. Whose does ${player.name} take?`,
       answers,
@@ -218,8 +217,8 @@ function exchangePlaces(league: League, week: Week, moves: readonly (readonly [P
   }
   const players = moves.map(([player]) => player);
   notify(league, {
-    text: `${showDate(week.date)}: ${list(players.map(({ name }) => name))} change places.`,
-    to: players.map(({ id }) => id),
+    text: `${showDate(week.date)}: ${list(namesOf(players))} change places.`,
+    to: idsOf(players),
   });
 }
 

@@ -1,7 +1,9 @@
 // Reminding those who have not answered, or not finished their card.
 
 import { showDate } from "../../base/dates.js";
+import { idsOf } from "../../base/lists.js";
 import { showInstant } from "../../base/times.js";
+import { button } from "../../chat/message.js";
 import { weekPlaces } from "../attendance/subs.js";
 import { type League, today } from "../league.js";
 import { accountsOf } from "../people/accounts.js";
@@ -29,12 +31,9 @@ export function remind(league: League): void {
     const by = cutoff === null ? "" : ` Answer by ${showInstant(cutoff, league.settings.timezone)}.`;
     const values = { date: week.date };
     notify(league, {
-      to: silent.map(({ id }) => id),
+      to: idsOf(silent),
       text: `Are you playing on ${showDate(week.date)}?${by}`,
-      answers: [
-        { label: "In", command: "in", values },
-        { label: "Out", command: "out", values },
-      ],
+      answers: [button("In", "in", values), button("Out", "out", values)],
     });
   }
   for (const week of weeksIn(league, "paired").filter(hasTeams))
@@ -49,6 +48,6 @@ export function remindToFinish(league: League, week: PairedWeek): void {
     to: unfinished.map(({ golfer }) => golfer.playerId),
     inThreadOf: week.id,
     text: `Your card for ${showDate(week.date)} is not finished. Post the rest here, with x for a pick-up.`,
-    answers: [{ label: "Enter scores", command: "score", values: { date: week.date } }],
+    answers: [button("Enter scores", "score", { date: week.date })],
   });
 }

@@ -1,7 +1,7 @@
 // Making and changing fixed teams and flights. A week that has its line-ups keeps them.
 
 import { eq, inArray, or } from "drizzle-orm";
-import { range } from "../../base/lists.js";
+import { idsOf, range } from "../../base/lists.js";
 import { fold } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
 import { count, quote } from "../../base/words.js";
@@ -65,7 +65,7 @@ function setMembers(league: League, sideId: number, players: TeamDetails["player
       );
   }
   const { db } = league;
-  const ids = players.map(({ id }) => id);
+  const ids = idsOf(players);
   db.delete(members)
     .where(or(eq(members.sideId, sideId), inArray(members.playerId, ids)))
     .run();

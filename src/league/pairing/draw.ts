@@ -1,7 +1,7 @@
 // Drawing a week's teams.
 
 import { dayNumber, showDate } from "../../base/dates.js";
-import { at, groupBy } from "../../base/lists.js";
+import { at, groupBy, idsOf } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
 import { count } from "../../base/words.js";
 import { transact } from "../../db/db.js";
@@ -116,15 +116,13 @@ export async function drawWeek(
       sideId: null,
       division: null,
       places: members.map(({ id }) => ({ regular: null, playing: id })),
-      blinds: blinds.map(({ id }) => id),
+      blinds: idsOf(blinds),
     }));
 
     const paired = transact(league.db, () => {
       const week = weekById(league, id);
       requireUnplayed(league, week);
-      const field = playersWho(league, week, "in")
-        .map((player) => player.id)
-        .sort((a, b) => a - b);
+      const field = idsOf(playersWho(league, week, "in")).sort((a, b) => a - b);
       const moved = week.teeId !== before.teeId || week.stretch !== before.stretch;
       if (moved || field.join() !== drafts.map(({ playerId }) => playerId).join()) return null;
       alongside();

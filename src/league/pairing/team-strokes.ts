@@ -1,6 +1,6 @@
 // A week's team strokes. They count in its result, so they are stored in the transaction that sets its teams.
 
-import { at, groupBy, median } from "../../base/lists.js";
+import { at, groupBy, idsOf, median } from "../../base/lists.js";
 import type { Ability } from "../../fairness/ability.js";
 import type { ModelGolfer, ModelWeek } from "../../fairness/field.js";
 import { guardedAbility } from "../../fairness/guards.js";
@@ -34,8 +34,7 @@ export function updateTeamStrokes(
   if (fixtures || !hasTeamStrokes(settings)) return week;
   let teamStrokes = freshStrokes(league, week, records);
   if (before && hasStarted(league, week)) {
-    const keyOf = ({ members, blinds }: Team<Entry>): string =>
-      [...members, ...blinds].map(({ id }) => id).join();
+    const keyOf = ({ members, blinds }: Team<Entry>): string => idsOf([...members, ...blinds]).join();
     const had = new Map(before.map((team, n) => [keyOf(team), old[n]]));
     const kept = teamsOf(league, week, entriesOf(league, week)).map((team) => had.get(keyOf(team)));
     teamStrokes = onScaleOfKept(teamStrokes, kept);

@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { and, eq } from "drizzle-orm";
 import { dayIn, showDate } from "../../base/dates.js";
 import { list } from "../../base/words.js";
+import { button } from "../../chat/message.js";
 import { insertOrUpdate } from "../../db/rows.js";
 import { departures } from "../../db/schema/index.js";
 import { showIndex } from "../../golf/tenths.js";
@@ -46,10 +47,8 @@ export function tellOfReturn(league: League, player: Player, account: Actor): vo
     to: "organisers",
     text: `${player.name} has joined again${anew}. Their data was erased on ${when}, when they ${list(facts)}.`,
     answers: [
-      ...(index !== null || guest ? [{ label: "As they were", command: "player edit", values }] : []),
-      ...(removed
-        ? [{ label: "Remove again", command: "player remove", values: { player: values.player } }]
-        : []),
+      ...(index !== null || guest ? [button("As they were", "player edit", values)] : []),
+      ...(removed ? [button("Remove again", "player remove", { player: values.player })] : []),
     ],
   });
 }

@@ -3,6 +3,7 @@
 import { lookAlikeKey } from "../../base/names.js";
 import { Question, Refusal } from "../../base/refusal.js";
 import { quote } from "../../base/words.js";
+import { button } from "../../chat/message.js";
 import { transact } from "../../db/db.js";
 import { findRow, insertAndRead, updateRows } from "../../db/rows.js";
 import { accounts, players } from "../../db/schema/index.js";
@@ -98,12 +99,8 @@ export function tieAccount(league: League, player: Player, person: Person, move 
     throw new Question(
       `That account is ${held.name}'s. Are ${held.name} and ${player.name} one person, or was it tied wrongly?`,
       [
-        { label: "One person: merge", command: "player merge", values: { player: from, into: to } },
-        {
-          label: "Move the account",
-          command: "player edit",
-          values: { player: to, account: `<@${person.id}>`, move: "true" },
-        },
+        button("One person: merge", "player merge", { player: from, into: to }),
+        button("Move the account", "player edit", { player: to, account: `<@${person.id}>`, move: true }),
       ],
     );
   }

@@ -2,6 +2,7 @@
 
 import { asName } from "../../base/names.js";
 import { type Answer, Question } from "../../base/refusal.js";
+import { button } from "../../chat/message.js";
 import { transact } from "../../db/db.js";
 import type { League } from "../league.js";
 import { notify } from "../posts.js";
@@ -37,7 +38,7 @@ export function playerFor(
   if (namesake) {
     throw new Question(
       `The league already has a record for ${namesake.name}. If that is you, take it over; if not, join under another name.`,
-      [{ label: "That is me", command: "join", values: { name, ...onClaim } }],
+      [button("That is me", "join", { name, ...onClaim })],
       `join name:"${name} Jr"`,
     );
   }
@@ -98,12 +99,8 @@ function askToTakeOver(league: League, { person, player }: Caller, records: read
   const answers = records.map((record, n): Answer => {
     const label = records.length === 1 ? "Yes, that is them" : `Yes: ${record.name} (${n + 1})`;
     const values = { player: referenceTo(record), account, ...(record.removed && { removed: "false" }) };
-    if (!player) return { label, command: "player edit", values };
-    return {
-      label,
-      command: "player merge",
-      values: { player: referenceTo(player), into: referenceTo(record) },
-    };
+    if (!player) return button(label, "player edit", values);
+    return button(label, "player merge", { player: referenceTo(player), into: referenceTo(record) });
   });
   notify(league, {
     to: "organisers",

@@ -1,9 +1,10 @@
 // The league's players, and finding them by name or mention.
 import { count, eq, sql } from "drizzle-orm";
-import { groupBy } from "../../base/lists.js";
+import { groupBy, namesOf } from "../../base/lists.js";
 import { didYouMean, fold, lookAlikeKey, named } from "../../base/names.js";
 import { Question, Refusal } from "../../base/refusal.js";
 import { list, quote } from "../../base/words.js";
+import { button } from "../../chat/message.js";
 import { perDatabase } from "../../db/db.js";
 import { jsonRows } from "../../db/json-rows.js";
 import { findRow } from "../../db/rows.js";
@@ -90,13 +91,7 @@ export function offRoster(player: Player): Refusal {
   if (isErased(player)) return new Refusal("That player has been erased.", "players");
   return new Question(
     `${player.name} has been removed from the league. An organiser can bring them back, with their record.`,
-    [
-      {
-        label: "Bring back",
-        command: "player edit",
-        values: { player: referenceTo(player), removed: "false" },
-      },
-    ],
+    [button("Bring back", "player edit", { player: referenceTo(player), removed: false })],
   );
 }
 
@@ -158,15 +153,12 @@ export function onlyPlayer(
   if (mention && !mention.name) throw new Refusal(`That person is not a player ${where}.`);
   const name = mention?.name ?? typed;
   if (player) {
-    const names = meant.slice(0, MOST_NAMED).map((candidate) => candidate.name);
+    const names = namesOf(meant.slice(0, MOST_NAMED));
     throw new Refusal(
       `Which ${quote(name)}: ${list(meant.length > MOST_NAMED ? [...names, "another"] : names, "or")}?`,
     );
   }
-  const hint = didYouMean(
-    name,
-    among.map((candidate) => candidate.name),
-  );
+  const hint = didYouMean(name, namesOf(among));
   throw new Refusal(`There is no ${quote(name)} ${where}.${hint}`);
 }
 

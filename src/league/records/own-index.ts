@@ -1,6 +1,7 @@
 // A member gives their own starting index. Once they have played, they cannot give themselves more strokes with it.
 
 import { eq } from "drizzle-orm";
+import { button } from "../../chat/message.js";
 import { entries, rounds } from "../../db/schema/index.js";
 import { showIndex, type Tenths } from "../../golf/tenths.js";
 import { recordOf } from "../handicaps/records.js";
@@ -47,13 +48,7 @@ export function askedToRaiseIndex(
   notify(league, {
     to: "organisers",
     text: `${name}, who has played already, asks to change their starting index from ${from} to ${to}.`,
-    answers: [
-      {
-        label: "Allow it",
-        command: "player edit",
-        values: { player: referenceTo(player), index: to ?? "none" },
-      },
-    ],
+    answers: [button("Allow it", "player edit", { player: referenceTo(player), index: to ?? "none" })],
   });
   return true;
 }

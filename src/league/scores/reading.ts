@@ -1,6 +1,7 @@
 // Reads one score message against a week: who it may be about, and how their cards stood when it was posted.
 
 import { showDate } from "../../base/dates.js";
+import { namesOf } from "../../base/lists.js";
 import { named, nearest } from "../../base/names.js";
 import { once } from "../../base/once.js";
 import { Refusal } from "../../base/refusal.js";
@@ -128,10 +129,7 @@ export function readMessage(
     resolve,
     candidates(typed) {
       if (anywhere(typed).length > 0) return entriesFor(within(typed));
-      const like = nearest(
-        typed,
-        allowed().map(({ name }) => name),
-      );
+      const like = nearest(typed, namesOf(allowed()));
       return entriesFor(allowed().filter(({ name }) => name === like));
     },
     partners: () => mates().filter(({ team }) => team === own?.team),

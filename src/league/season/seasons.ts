@@ -3,7 +3,7 @@
 import { and, eq, inArray, ne } from "drizzle-orm";
 import type { IsoDate } from "../../base/dates.js";
 import { addDays } from "../../base/dates.js";
-import { at, range } from "../../base/lists.js";
+import { at, idsOf, namesOf, range } from "../../base/lists.js";
 import { didYouMean, fold, named } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
 import { list, quote } from "../../base/words.js";
@@ -45,7 +45,7 @@ export function findSeason(league: League, typed: string): Season {
   const all = seasonsOf(league);
   const season = named(typed, all, ({ name }) => name).at(-1);
   if (season) return season;
-  const names = all.map(({ name }) => name);
+  const names = namesOf(all);
   throw new Refusal(
     `There is no season ${quote(typed)}.${didYouMean(typed, names) || ` There ${names.length > 1 ? "are" : "is"} ${list(names)}.`}`,
   );
@@ -90,12 +90,7 @@ export function startSeason(league: League, wanted?: string): Season {
     const season = insertAndRead(db, seasons, { leagueId: league.id, name, ...calendar });
     db.update(weeks)
       .set({ seasonId: season.id })
-      .where(
-        inArray(
-          weeks.id,
-          unplayed.map(({ id }) => id),
-        ),
-      )
+      .where(inArray(weeks.id, idsOf(unplayed)))
       .run();
     return season;
   });

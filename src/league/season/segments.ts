@@ -1,6 +1,7 @@
 // The parts of a season that have tables of their own, such as halves.
 
 import type { IsoDate } from "../../base/dates.js";
+import { namesOf } from "../../base/lists.js";
 import { fold, named } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
 import { list, quote } from "../../base/words.js";
@@ -30,9 +31,7 @@ export function findSegment({ name, segments }: Season, typed: string): Segment 
   if (!segments) throw new Refusal(`Season ${name} has no segments.`, "help fixtures segment");
   const found = named(typed, segments, (segment) => segment.name)[0] ?? segments[Number(typed) - 1];
   if (found) return found;
-  throw new Refusal(
-    `There is no segment ${quote(typed)}. There are ${list(segments.map((one) => one.name))}.`,
-  );
+  throw new Refusal(`There is no segment ${quote(typed)}. There are ${list(namesOf(segments))}.`);
 }
 
 export function saveSegments(league: League, segments: Segment[]): void {

@@ -2,7 +2,7 @@
 
 import { eq, getTableColumns } from "drizzle-orm";
 import type { IsoDate } from "../../base/dates.js";
-import { groupBy, lookupBy } from "../../base/lists.js";
+import { groupBy, lookupBy, namesOf } from "../../base/lists.js";
 import { didYouMean, fold, named } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
 import { list, quote } from "../../base/words.js";
@@ -90,7 +90,7 @@ function onlyOne<T extends { name: string }>(
 ): T {
   const [found, another] = meant;
   if (found && !another) return found;
-  const names = (some: readonly T[]): string[] => some.map(({ name }) => name);
+  const names = (some: readonly T[]): string[] => namesOf(some);
   if (found) throw new Refusal(`Which ${quote(typed)}: ${list(names(meant).slice(0, 6), "or")}?`);
   const example = noun === "player" ? "players" : among.length > 0 ? "team list" : ADD_TEAM;
   throw new Refusal(`There is no ${noun} ${quote(typed)}.${didYouMean(typed, names(among))}`, example);

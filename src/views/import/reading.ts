@@ -11,9 +11,10 @@ import {
   heading,
   type Menu,
   type Message,
+  messageWith,
   paragraph,
 } from "../../chat/message.js";
-import { table } from "../../chat/table.js";
+import { leftColumn, table, wideColumn } from "../../chat/table.js";
 import type { Plan } from "../../files/import/planning/plan.js";
 import { WITHDRAWN } from "../../files/import/planning/remembered.js";
 import type { Field } from "../../files/import/reading/cells/headings.js";
@@ -118,7 +119,7 @@ function roundsTable(rounds: Plan["rounds"]["added"]): Block {
       ...nines.map((nine) => nine.map((score) => score ?? "-").join(" ")),
     ];
   });
-  return table([{ title: "Player", align: "wide" }, { title: "Date" }, { title: "Gross" }], lines);
+  return table([wideColumn("Player"), "Date", "Gross"], lines);
 }
 
 /** Describes how each sheet was read, with its first rounds. Sheets that were read alike are described once. */
@@ -218,15 +219,13 @@ function columnView(part: Part, column: number, again: ImportButtons): Message {
     columnsOffered(part)[0] === column
       ? [again.answering("The headings: turn the sheet", { [part.turnKey]: "turn" })]
       : [];
-  return {
-    blocks: [paragraph(bold(`What is ${showColumn(part, column)}?`), now)],
-    buttons: [
-      ...turn,
-      again.answering("Whatever it looks like", { [key]: WITHDRAWN }),
-      again.answering("Back to the preview", {}),
-    ],
-    menu: { prompt: "It is", choices },
-  };
+  return messageWith(
+    paragraph(bold(`What is ${showColumn(part, column)}?`), now),
+    ...turn,
+    again.answering("Whatever it looks like", { [key]: WITHDRAWN }),
+    again.answering("Back to the preview", {}),
+    { menu: { prompt: "It is", choices } },
+  );
 }
 
 function partView(part: Part, parts: readonly Part[], again: ImportButtons): Message {
@@ -254,7 +253,7 @@ function partView(part: Part, parts: readonly Part[], again: ImportButtons): Mes
       ];
   const blocks: Block[] = [paragraph(bold(`${nameOf(part)}:`), ` ${describePart(part)}`)];
   const columns = { title: "Column", align: "wide" } as const;
-  if (lines.length > 0) blocks.push(table([columns, { title: "Read as", align: "left" }], lines));
+  if (lines.length > 0) blocks.push(table([columns, leftColumn("Read as")], lines));
   return { blocks, buttons: [...read, ...overrule, ...skip] };
 }
 

@@ -7,11 +7,12 @@ import {
   command,
   heading,
   type Message,
+  messageWith,
   note,
   paragraph,
   say,
 } from "../../chat/message.js";
-import { table } from "../../chat/table.js";
+import { table, wideColumn } from "../../chat/table.js";
 import { FEWEST_OF_A_KIND, LATEST, type RoundsSummary } from "../../fairness/outside-rounds.js";
 import type { PlayerGap } from "../../league/handicaps/gaps.js";
 
@@ -45,14 +46,12 @@ export function gapsView(gaps: readonly PlayerGap[]): Message {
   const marks = gaps.some(({ notable }) => notable)
     ? `* marks a gap that luck seldom makes. ${CAUSES}`
     : "No gap is wider than luck could make it.";
-  return {
-    blocks: [
-      heading("League cards and outside rounds"),
-      table([{ title: "", align: "wide" }, { title: "League" }, { title: "Outside" }], rows),
-      paragraph(marks),
-      note(
-        `Each figure is the average differential over 18 holes, where lower is better, then the number of rounds. Listed are those with ${needs}.`,
-      ),
-    ],
-  };
+  return messageWith(
+    heading("League cards and outside rounds"),
+    table([wideColumn(), "League", "Outside"], rows),
+    paragraph(marks),
+    note(
+      `Each figure is the average differential over 18 holes, where lower is better, then the number of rounds. Listed are those with ${needs}.`,
+    ),
+  );
 }

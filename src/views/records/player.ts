@@ -1,5 +1,5 @@
 import { count, list, quote } from "../../base/words.js";
-import { type Message, say } from "../../chat/message.js";
+import { button, type Message, messageWith, paragraph } from "../../chat/message.js";
 import { showIndex } from "../../golf/tenths.js";
 import { recordOf } from "../../league/handicaps/records.js";
 import type { League } from "../../league/league.js";
@@ -50,12 +50,10 @@ export function erasedView(
     namedAfter.length > 0 &&
       `It is part of ${list(namedAfter.map((text) => quote(text)))}, which an organiser can rename.`,
   ];
-  return {
-    ...say(sentences.filter(Boolean).join(" ")),
-    buttons: removed.map((other) => ({
-      label: `Erase ${labelOf(other)}`,
-      command: "player remove",
-      values: { player: referenceTo(other), erase: "true" },
-    })),
-  };
+  return messageWith(
+    paragraph(sentences.filter(Boolean).join(" ")),
+    ...removed.map((other) =>
+      button(`Erase ${labelOf(other)}`, "player remove", { player: referenceTo(other), erase: true }),
+    ),
+  );
 }

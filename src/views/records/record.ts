@@ -6,14 +6,16 @@ import { count } from "../../base/words.js";
 import {
   type Block,
   type Button,
+  button,
   command,
   heading,
   type Message,
+  messageWith,
   note,
   paragraph,
   say,
 } from "../../chat/message.js";
-import { table } from "../../chat/table.js";
+import { table, wideColumn } from "../../chat/table.js";
 import { grossOf, marksOf, showHoles } from "../../golf/card.js";
 import { showRating } from "../../golf/course.js";
 import type { Line } from "../../golf/handicap/record.js";
@@ -101,10 +103,12 @@ export function leagueHolesNote(league: League, roundId: number): Block[] {
 /** Shows a changed round (unless it was deleted), and the player's index and spread before and after. */
 export function changeView(change: RecordChange, lead: Block[], buttons: Button[]): Message {
   const line = change.after.lines.find(({ round }) => round.id === change.roundId);
-  return {
-    blocks: [...lead, ...(line ? roundBlocks(change.after, line) : []), ...effectBlocks(change)],
-    buttons,
-  };
+  return messageWith(
+    ...lead,
+    ...(line ? roundBlocks(change.after, line) : []),
+    ...effectBlocks(change),
+    ...buttons,
+  );
 }
 
 /**
@@ -117,14 +121,12 @@ export function historyPointer(league: League, player: Player): Message {
   if (changes <= 1 && historyOf(league, { player }).every(({ event }) => event.kind === "joined"))
     return { blocks: [] };
   const deleted = countDeleted(league, player);
-  return {
-    blocks: [
-      note(
-        `The history has ${count(changes, "change")}${deleted > 0 ? `, and ${count(deleted, "deleted round")}` : ""}.`,
-      ),
-    ],
-    buttons: [{ label: "History", command: "changes", values: { player: referenceTo(player) } }],
-  };
+  return messageWith(
+    note(
+      `The history has ${count(changes, "change")}${deleted > 0 ? `, and ${count(deleted, "deleted round")}` : ""}.`,
+    ),
+    button("History", "changes", { player: referenceTo(player) }),
+  );
 }
 
 const MARKS = {
@@ -166,34 +168,28 @@ export function roundsView(league: League, record: PlayerRecord, page: number): 
     (counting.has(position) ? "*" : "") + figureOf(position, line),
     line.indexAfter === null ? "" : showIndex(line.indexAfter),
   ]);
-  const older = {
-    label: "Older",
-    command: "rounds",
-    values: { player: referenceTo(player), page: String(page + 1) },
-  };
-  return {
-    blocks: [
-      heading(`${player.name}: ${count(lines.length, "round")}`),
-      table(
-        [
-          { title: "No." },
-          { title: "Date", align: "wide" },
-          { title: "Score" },
-          { title: own ? FIGURE_TITLES[own.formula.against] : "Diff" },
-          { title: own ? "Hcp" : "Idx" },
-        ],
-        rows,
-      ),
-      note(
-        counting.size > 0 ? `* counts for the ${own ? "handicap" : "index"}. ` : "",
-        "F and B are front and back nines. ",
-        ...legend,
-        "See, correct or delete one with ",
-        command(`rounds round:${rows[0]?.[0] ?? 1}`),
-      ),
-    ],
-    buttons: lines.length > page * ROUNDS_A_PAGE ? [older] : [],
-  };
+  const older = button("Older", "rounds", { player: referenceTo(player), page: page + 1 });
+  return messageWith(
+    heading(`${player.name}: ${count(lines.length, "round")}`),
+    table(
+      [
+        "No.",
+        wideColumn("Date"),
+        "Score",
+        own ? FIGURE_TITLES[own.formula.against] : "Diff",
+        own ? "Hcp" : "Idx",
+      ],
+      rows,
+    ),
+    note(
+      counting.size > 0 ? `* counts for the ${own ? "handicap" : "index"}. ` : "",
+      "F and B are front and back nines. ",
+      ...legend,
+      "See, correct or delete one with ",
+      command(`rounds round:${rows[0]?.[0] ?? 1}`),
+    ),
+    lines.length > page * ROUNDS_A_PAGE && older,
+  );
 }
 
 export function rosterView(records: readonly PlayerRecord[]): Message {
@@ -205,11 +201,9 @@ export function rosterView(records: readonly PlayerRecord[]): Message {
     record.form ? showSpread(record) : "-",
     String(record.lines.length),
   ]);
-  return {
-    blocks: [
-      heading(count(records.length, "player")),
-      table([{ title: "Player", align: "wide" }, { title: "Index" }, { title: "σ̂" }, { title: "Rds" }], rows),
-      note("σ̂ is how much a player's scores vary: low is steady, high is streaky. ~ is provisional."),
-    ],
-  };
+  return messageWith(
+    heading(count(records.length, "player")),
+    table([wideColumn("Player"), "Index", "σ̂", "Rds"], rows),
+    note("σ̂ is how much a player's scores vary: low is steady, high is streaky. ~ is provisional."),
+  );
 }

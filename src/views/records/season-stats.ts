@@ -7,13 +7,15 @@ import {
   type Block,
   type Button,
   bold,
+  button,
   heading,
   type Message,
+  messageWith,
   note,
   paragraph,
   say,
 } from "../../chat/message.js";
-import { table } from "../../chat/table.js";
+import { table, wideColumn } from "../../chat/table.js";
 import { grossOf, marksOf } from "../../golf/card.js";
 import { countsToPar, holeFiguresOf } from "../../golf/hole-stats.js";
 import type { LoggedRound, PlayerRecord } from "../../league/handicaps/records.js";
@@ -50,7 +52,7 @@ const STATS_PAGES = { index: "Handicap", holes: "Each hole", partners: "Partners
 export function statsButtons(player: Player, shown: keyof typeof STATS_PAGES): Button[] {
   return Object.entries(STATS_PAGES)
     .filter(([page]) => page !== shown)
-    .map(([show, label]) => ({ label, command: "stats", values: { player: referenceTo(player), show } }));
+    .map(([show, label]) => button(label, "stats", { player: referenceTo(player), show }));
 }
 
 /** The best round and the birdies and pars, which follow the handicap in `stats`. */
@@ -90,13 +92,11 @@ export function holesView(league: League, record: PlayerRecord): Message {
   });
   if (blocks.length === 0)
     return say(`${record.player.name} has no hole-by-hole cards on the league's courses yet.`);
-  return {
-    blocks: [
-      heading(`${record.player.name}: each hole`),
-      ...blocks,
-      note(`${span}, gross. The best scores make up the ringer card.`),
-    ],
-  };
+  return messageWith(
+    heading(`${record.player.name}: each hole`),
+    ...blocks,
+    note(`${span}, gross. The best scores make up the ringer card.`),
+  );
 }
 
 export async function partnersView(league: League, player: Player): Promise<Message> {
@@ -106,7 +106,7 @@ export async function partnersView(league: League, player: Player): Promise<Mess
       ? []
       : [
           table(
-            [{ title, align: "wide" }, { title: "Wk" }, { title: "W-H-L" }],
+            [wideColumn(title), "Wk", "W-H-L"],
             rows.map(({ player: other, weeks, won, halved }) => [
               other.name,
               String(weeks),
@@ -116,14 +116,12 @@ export async function partnersView(league: League, player: Player): Promise<Mess
         ];
   if (partners.length + opponents.length === 0)
     return say(`${player.name} has no partners or opponents yet this season.`);
-  return {
-    blocks: [
-      heading(`${player.name}: this season`),
-      ...part("With", partners),
-      ...part("Against", opponents),
-      note(
-        "Wk is weeks, and W-H-L is won, halved and lost. Where there are no matches, a win with a partner is first place, and opponents are the others in the group.",
-      ),
-    ],
-  };
+  return messageWith(
+    heading(`${player.name}: this season`),
+    ...part("With", partners),
+    ...part("Against", opponents),
+    note(
+      "Wk is weeks, and W-H-L is won, halved and lost. Where there are no matches, a win with a partner is first place, and opponents are the others in the group.",
+    ),
+  );
 }

@@ -1,14 +1,16 @@
 // A player's figures in plain words, with the arithmetic behind them.
 
 import { mean } from "../../base/lists.js";
-import { count } from "../../base/words.js";
-import type { Button } from "../../chat/message.js";
+import { count, sentences } from "../../base/words.js";
 import {
   type Block,
+  type Button,
   bold,
+  button,
   command,
   heading,
   type Message,
+  messageWith,
   note,
   paragraph,
   say,
@@ -43,16 +45,14 @@ export async function statsView(record: PlayerRecord, system: System): Promise<M
     return say(`${player.name} has no rounds and no index yet. Log one with `, command("round scores:84"));
   const source = playing.source === "calculated" ? [] : [SOURCES[playing.source]];
   const calculated = working ? [explainIndex(working, system, playing.source === "pinned")] : [];
-  return {
-    blocks: [
-      heading(`${player.name}: ${count(lines.length, "round")}`),
-      paragraph(bold(`Index ${showIndex(playing.index)}`), "\n", [...source, ...calculated].join(" ")),
-      ...formBlocks(form, (working ?? playing).index / 10),
-      note(`A differential is a score's strokes over the course rating, adjusted for slope. ${UNOFFICIAL}`),
-    ],
-    buttons: roundsButton(record),
-    file: await formPicture(record),
-  };
+  return messageWith(
+    heading(`${player.name}: ${count(lines.length, "round")}`),
+    paragraph(bold(`Index ${showIndex(playing.index)}`), "\n", [...source, ...calculated].join(" ")),
+    ...formBlocks(form, (working ?? playing).index / 10),
+    note(`A differential is a score's strokes over the course rating, adjusted for slope. ${UNOFFICIAL}`),
+    ...roundsButton(record),
+    { file: await formPicture(record) },
+  );
 }
 
 async function formulaStats(
@@ -72,23 +72,19 @@ async function formulaStats(
     : playing
       ? ""
       : "The first league card will be played off itself.";
-  return {
-    blocks: [
-      heading(`${player.name}: ${count(lines.length, "round")}`),
-      paragraph(bold(title), "\n", [given, words].filter(Boolean).join(" ")),
-      ...(working ? [windowTable(record, formula, working)] : []),
-      ...(form ? formBlocks(form, (index ?? 0) / 10) : []),
-      note(working ? "* counts. " : "", "This is the league's own formula: ", command("rules show")),
-    ],
-    buttons: roundsButton(record),
-    file: form ? await formPicture(record) : undefined,
-  };
+  return messageWith(
+    heading(`${player.name}: ${count(lines.length, "round")}`),
+    paragraph(bold(title), "\n", sentences(given, words)),
+    working && windowTable(record, formula, working),
+    ...(form ? formBlocks(form, (index ?? 0) / 10) : []),
+    note(working ? "* counts. " : "", "This is the league's own formula: ", command("rules show")),
+    ...roundsButton(record),
+    { file: form ? await formPicture(record) : undefined },
+  );
 }
 
 function roundsButton({ player, lines }: PlayerRecord): Button[] {
-  return lines.length > 0
-    ? [{ label: "The rounds", command: "rounds", values: { player: referenceTo(player) } }]
-    : [];
+  return lines.length > 0 ? [button("The rounds", "rounds", { player: referenceTo(player) })] : [];
 }
 
 function explainIndex(
@@ -102,16 +98,14 @@ function explainIndex(
     used.length === 1
       ? `The lowest of ${outOf} differentials is ${figures}.`
       : `The lowest ${used.length} of the latest ${outOf} differentials are ${figures}. They average ${average}.`;
-  return [
+  return sentences(
     lowest,
     used.some(({ reduction }) => reduction !== 0) && "An exceptional score has lowered them.",
     system === "usga2016" && "The index is 96% of that.",
     adjustment !== 0 && `A short record takes off ${showTenths(-adjustment)}.`,
     cappedFrom !== null && `The rise is capped, from a Low Index of ${showIndex(cappedFrom)}.`,
     pinned && `That would make ${showIndex(index)}.`,
-  ]
-    .filter(Boolean)
-    .join(" ");
+  );
 }
 
 function formBlocks({ mean, spread, estimate, rounds }: Form, index: number): Block[] {

@@ -1,7 +1,7 @@
 import { showDate } from "../../base/dates.js";
 import { at } from "../../base/lists.js";
 import { showInstant } from "../../base/times.js";
-import { command, heading, type Message, note, paragraph, say } from "../../chat/message.js";
+import { command, heading, type Message, messageWith, note, paragraph, say } from "../../chat/message.js";
 import { showHoles } from "../../golf/card.js";
 import type { League } from "../../league/league.js";
 import { playerLookup } from "../../league/people/roster.js";
@@ -31,14 +31,12 @@ export function scoreLogView(league: League, week: Week, log: readonly LoggedCha
       how === "deleted" ? `message of ${by ?? "someone"} deleted` : `${how} by ${by ?? "someone"}`;
     return `${showInstant(time, league.settings.timezone)}, ${action}\n${playerOf(playerId).name}, ${told.filter(Boolean).join("; ")}`;
   });
-  return {
-    blocks: [
-      heading(`${showDate(week.date)}: score log`),
-      paragraph(lines.join("\n\n")),
-      note(
-        "Newest first. For one card: ",
-        command(`week log date:${week.date} player:"${playerOf(at(log, 0).playerId).name}"`),
-      ),
-    ],
-  };
+  return messageWith(
+    heading(`${showDate(week.date)}: score log`),
+    paragraph(lines.join("\n\n")),
+    note(
+      "Newest first. For one card: ",
+      command(`week log date:${week.date} player:"${playerOf(at(log, 0).playerId).name}"`),
+    ),
+  );
 }

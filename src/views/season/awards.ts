@@ -1,7 +1,8 @@
 // The post that ends a season.
 
+import { namesOf } from "../../base/lists.js";
 import { capitalise, count, list } from "../../base/words.js";
-import { bold, heading, type Message, note, paragraph } from "../../chat/message.js";
+import { bold, button, heading, type Message, messageWith, note, paragraph } from "../../chat/message.js";
 import type { League } from "../../league/league.js";
 import { type Award, awardsOf } from "../../league/results/awards.js";
 import type { Season } from "../../league/season/seasons.js";
@@ -14,9 +15,7 @@ function showWinners({ winners }: Award): string {
   if (winners.length > MOST_NAMED) return count(winners.length, "player");
   return list(
     winners.map(({ name, players }) =>
-      players.length === 1 && players[0]?.name === name
-        ? name
-        : `${name} (${players.map((one) => one.name).join(", ")})`,
+      players.length === 1 && players[0]?.name === name ? name : `${name} (${namesOf(players).join(", ")})`,
     ),
   );
 }
@@ -40,7 +39,7 @@ export async function awardsView(league: League, season: Season): Promise<Messag
   ]);
   const has = (name: string): boolean => awards.some(({ award }) => award === name);
   const rows = awards.map((one) => {
-    const winners = one.winners.length > 3 ? [showWinners(one)] : one.winners.map(({ name }) => name);
+    const winners = one.winners.length > 3 ? [showWinners(one)] : namesOf(one.winners);
     const length = /for (\d+) holes/.exec(one.unit)?.[1];
     const isTwice = awards.filter(({ award }) => award === one.award).length > 1;
     return [capitalise(one.award) + (isTwice ? `, ${length}` : ""), winners.join("\n"), showFigure(one)];
@@ -51,16 +50,16 @@ export async function awardsView(league: League, season: Season): Promise<Messag
     has("steadiest") && "Spread is how far a player's scores usually are from their average.",
     "Thanks for playing.",
   ];
-  return {
-    blocks: [
-      heading(title),
-      ...(lines.length > 0 ? [paragraph(...lines)] : []),
-      note(key.filter(Boolean).join(" ")),
-    ],
-    buttons: [{ label: "Final standings", command: "standings", values: { season: season.name } }],
-    file: await rankingPicture("awards.png", `Season ${season.name}: awards`, league.name, {
-      columns: [{ title: "", align: "left" }, { title: "", align: "wide" }, { title: "" }],
-      rows,
-    }),
-  };
+  return messageWith(
+    heading(title),
+    lines.length > 0 && paragraph(...lines),
+    note(key.filter(Boolean).join(" ")),
+    button("Final standings", "standings", { season: season.name }),
+    {
+      file: await rankingPicture("awards.png", `Season ${season.name}: awards`, league.name, {
+        columns: [{ title: "", align: "left" }, { title: "", align: "wide" }, { title: "" }],
+        rows,
+      }),
+    },
+  );
 }

@@ -9,9 +9,11 @@ import {
   type Block,
   type Button,
   bold,
+  button,
   command,
   heading,
   type Message,
+  messageWith,
   note,
   type OutgoingFile,
   paragraph,
@@ -77,11 +79,7 @@ export function dayChoices(league: League, player: Player | null): Pick<Message,
   const answersOn = answersByDay(league);
   const choices = comingDays(league).map((date): Button => {
     const isOut = answersOn(date).some(({ playerId, answer }) => playerId === player?.id && answer === "out");
-    return {
-      label: `${isOut ? "Back in" : "Out"} ${showDate(date)}`,
-      command: isOut ? "in" : "out",
-      values: { date },
-    };
+    return button(`${isOut ? "Back in" : "Out"} ${showDate(date)}`, isOut ? "in" : "out", { date });
   });
   const later = choices.slice(MOST_BUTTONS, MOST_BUTTONS + MOST_IN_MENU);
   return {
@@ -94,10 +92,7 @@ export function calendarView(league: League, { player, organiser }: Caller): Mes
   const days = comingDays(league);
   const dates = seasonDatesBlocks(league);
   if (days.length === 0)
-    return {
-      blocks: [paragraph("No days of play are planned yet."), ...dates],
-      buttons: organiser ? [SEASON_DATES] : [],
-    };
+    return messageWith(paragraph("No days of play are planned yet."), ...dates, organiser && SEASON_DATES);
   const answersOn = answersByDay(league);
   const lines = days.map((date) => {
     const own = answersOn(date).find(({ playerId }) => playerId === player?.id);

@@ -2,14 +2,16 @@
 
 import { showDate } from "../../base/dates.js";
 import { groupBy } from "../../base/lists.js";
-import type { OutgoingFile } from "../../chat/message.js";
 import {
   type Block,
   bold,
+  button,
   command,
   heading,
   type Message,
+  messageWith,
   note,
+  type OutgoingFile,
   paragraph,
   say,
 } from "../../chat/message.js";
@@ -120,16 +122,11 @@ export function fixturesView(league: League, only: Side | undefined, all: boolea
   const playing = own.filter(
     ({ fixtures }) => !only || fixtures.length === 0 || sidesPlaying(fixtures).includes(only.id),
   );
-  return {
-    blocks: [
-      heading(`Fixtures: ${only?.name ?? league.name}`),
-      ...blocks,
-      note("Open the file to put the season in your calendar."),
-    ],
-    buttons:
-      shown.length < own.length
-        ? [{ label: `All ${own.length} nights`, command: "fixtures show", values: { all: "true" } }]
-        : [],
-    file: fixturesFile(league, playing, only),
-  };
+  return messageWith(
+    heading(`Fixtures: ${only?.name ?? league.name}`),
+    ...blocks,
+    note("Open the file to put the season in your calendar."),
+    shown.length < own.length && button(`All ${own.length} nights`, "fixtures show", { all: true }),
+    { file: fixturesFile(league, playing, only) },
+  );
 }

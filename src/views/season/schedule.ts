@@ -3,15 +3,16 @@ import { showWeekly } from "../../base/times.js";
 import { formButton } from "../../chat/action-id.js";
 import {
   type Button,
+  button,
   command,
   heading,
   type Message,
+  messageWith,
   note,
   paragraph,
-  say,
   typedLine,
 } from "../../chat/message.js";
-import { table } from "../../chat/table.js";
+import { leftColumn, table } from "../../chat/table.js";
 import type { League } from "../../league/league.js";
 import { nightOn } from "../../league/season/nights.js";
 import { type ScheduleChanges, scheduleOf } from "../../league/season/schedule.js";
@@ -39,20 +40,20 @@ export function typedSchedule(
 export function stoppedView(league: League): Message {
   const again = { command: "schedule", values: typedSchedule(Object.fromEntries(scheduleOf(league))) };
   if (scheduleOf(league).size === 0) return scheduleView(league);
-  return {
-    ...say("Every job is off, so nothing happens by the clock. To start again: ", command(typedLine(again))),
-    buttons: [{ label: "Start it again", ...again }],
-  };
+  return messageWith(
+    paragraph(
+      "Every job is off, so nothing happens by the clock. To start again: ",
+      command(typedLine(again)),
+    ),
+    { label: "Start it again", ...again },
+  );
 }
 
 /** The button that takes back a day off. Call it before the day is taken off. A week that is called off has its own way back. */
 export function undoDayOff(league: League, date: IsoDate, putsBack: boolean): Button[] {
   const night = nightOn(league, date);
   if (isUnderWay(weekOn(league, date))) return [];
-  if (!night || putsBack)
-    return [
-      { label: "Undo", command: "schedule", values: { unskip: date, forward: String(night !== undefined) } },
-    ];
+  if (!night || putsBack) return [button("Undo", "schedule", { unskip: date, forward: night !== undefined })];
   const { kind, fixtures, stretch, field } = night;
   if (fixtures.some(({ due }) => due !== null)) return [];
   const named = fixtures.map(({ homeId, awayId }) =>
@@ -66,7 +67,7 @@ export function undoDayOff(league: League, date: IsoDate, putsBack: boolean): Bu
     ...(field && { teams: String(field) }),
     ...(kind === "friendly" && { counts: "false" }),
   };
-  return [{ label: "Undo", command: "fixtures set", values }];
+  return [button("Undo", "fixtures set", values)];
 }
 
 export function scheduleView(league: League): Message {
@@ -75,7 +76,7 @@ export function scheduleView(league: League): Message {
   const buttons = [
     formButton("Set the weekly times", { command: "schedule", values: {} }),
     SEASON_DATES,
-    { label: "Coming dates", command: "calendar", values: {} },
+    button("Coming dates", "calendar"),
   ];
   const season = [...seasonDatesBlocks(league), ...absenceBlocks(league)];
   if (schedule.size === 0) {
@@ -93,16 +94,12 @@ export function scheduleView(league: League): Message {
       job.dueAt === null ? "" : showDate(dayIn(timezone, job.dueAt)),
     ]);
   const unsure = schedule.has("open") && !schedule.has("play");
-  return {
-    blocks: [
-      heading("Every week"),
-      table([{ title: "", align: "left" }, { title: "When", align: "left" }, { title: "Next" }], rows),
-      note(`Times are ${timezone}.`),
-      ...(unsure
-        ? [paragraph("Tell me the day of play, or I must guess it: ", command("schedule play:thu"))]
-        : []),
-      ...season,
-    ],
-    buttons,
-  };
+  return messageWith(
+    heading("Every week"),
+    table([leftColumn(), leftColumn("When"), "Next"], rows),
+    note(`Times are ${timezone}.`),
+    unsure && paragraph("Tell me the day of play, or I must guess it: ", command("schedule play:thu")),
+    ...season,
+    ...buttons,
+  );
 }

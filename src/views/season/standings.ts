@@ -1,14 +1,15 @@
 // The season's tables, of players and of teams, and its playoffs.
 
 import { at } from "../../base/lists.js";
-import { count } from "../../base/words.js";
-import type { Button } from "../../chat/message.js";
+import { count, sentences } from "../../base/words.js";
 import {
   type Block,
+  type Button,
   bold,
   command,
   heading,
   type Message,
+  messageWith,
   note,
   paragraph,
   say,
@@ -132,7 +133,7 @@ export function standingsInBrief(league: League, standings: Standings): Block[] 
 }
 
 function keyTo({ play }: Standings, rows: readonly Row[]): string {
-  return [
+  return sentences(
     play.table === "net" && "Net is the average to par.",
     rows.some(hasMatches)
       ? "Wk is weeks played, and W-H-L matches won, halved and lost. Ties go by meetings, then net average."
@@ -142,9 +143,7 @@ function keyTo({ play }: Standings, rows: readonly Row[]): string {
       `A place needs ${count(play.needed, "week")}.`,
     rows.some(({ byHand }) => byHand !== 0) && "It includes points given by hand.",
     rows.some(({ movement }) => movement) && "▲ and ▼ are places gained and lost in the last week.",
-  ]
-    .filter(Boolean)
-    .join(" ");
+  );
 }
 
 export async function standingsView(league: League, standings: Standings, of?: TableOf): Promise<Message> {
@@ -161,19 +160,17 @@ export async function standingsView(league: League, standings: Standings, of?: T
     ...(title ? [columns.map(({ align }) => (align === "wide" ? title.toUpperCase() : ""))] : []),
     ...ranking.rows,
   ]);
-  return {
-    blocks: [
-      heading(title),
-      paragraph(subtitle),
-      ...rankings.flatMap(({ title, ranking }) => [
-        ...(title ? [paragraph(bold(title))] : []),
-        table(ranking.columns, ranking.rows),
-      ]),
-      note(keyTo(standings, rows)),
-      ...(of === "players" ? [] : playoffBlocks(league, standings)),
-    ],
-    file: await rankingPicture("standings.png", title, subtitle, { columns, rows: drawn }),
-  };
+  return messageWith(
+    heading(title),
+    paragraph(subtitle),
+    ...rankings.flatMap(({ title, ranking }) => [
+      ...(title ? [paragraph(bold(title))] : []),
+      table(ranking.columns, ranking.rows),
+    ]),
+    note(keyTo(standings, rows)),
+    ...(of === "players" ? [] : playoffBlocks(league, standings)),
+    { file: await rankingPicture("standings.png", title, subtitle, { columns, rows: drawn }) },
+  );
 }
 
 /** To the season's other tables. */

@@ -1,5 +1,6 @@
 // The league's fixed teams, flights and subs.
 
+import { idsOf } from "../../base/lists.js";
 import { count } from "../../base/words.js";
 import {
   type Block,
@@ -7,6 +8,7 @@ import {
   command,
   heading,
   type Message,
+  messageWith,
   note,
   paragraph,
   say,
@@ -39,28 +41,25 @@ export function teamListView(league: League): Message {
         )
       : say("There are no fixed teams. An organiser adds one with ", command(ADD_TEAM));
   }
-  const placed = new Set([...teams.flatMap(({ players }) => players), ...listed].map(({ id }) => id));
+  const placed = new Set(idsOf([...teams.flatMap(({ players }) => players), ...listed]));
   const free = teams.length > 0 ? roster(league).filter(({ id }) => !placed.has(id)) : [];
   const line = (label: string, players: readonly { name: string }[]): Block[] =>
     players.length > 0 ? [paragraph(bold(`${label}:`), " ", namesOf(players))] : [];
-  return {
-    blocks: [
-      heading(teams.length > 0 ? count(teams.length, "team") : league.name),
-      ...byDivision(teams).flatMap(([division, own], _, all) => [
-        ...(all.length > 1 || division ? [heading(showDivision(division, false))] : []),
-        paragraph(
-          ...own.flatMap(({ name, players }, n) => [
-            ...(n > 0 ? ["\n"] : []),
-            bold(name),
-            `: ${namesOf(players) || "no players"}`,
-          ]),
-        ),
-      ]),
-      ...byDivision(flighted).flatMap(([flight, own]) => line(showDivision(flight, true), own)),
-      ...line("Subs", listed),
-      ...(free.length > 0
-        ? [note(`In no team: ${free.length > 20 ? count(free.length, "player") : namesOf(free)}.`)]
-        : []),
-    ],
-  };
+  return messageWith(
+    heading(teams.length > 0 ? count(teams.length, "team") : league.name),
+    ...byDivision(teams).flatMap(([division, own], _, all) => [
+      ...(all.length > 1 || division ? [heading(showDivision(division, false))] : []),
+      paragraph(
+        ...own.flatMap(({ name, players }, n) => [
+          ...(n > 0 ? ["\n"] : []),
+          bold(name),
+          `: ${namesOf(players) || "no players"}`,
+        ]),
+      ),
+    ]),
+    ...byDivision(flighted).flatMap(([flight, own]) => line(showDivision(flight, true), own)),
+    ...line("Subs", listed),
+    free.length > 0 &&
+      note(`In no team: ${free.length > 20 ? count(free.length, "player") : namesOf(free)}.`),
+  );
 }

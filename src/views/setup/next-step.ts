@@ -6,9 +6,12 @@ import { formButton } from "../../chat/action-id.js";
 import {
   type Button,
   bold,
+  button,
   command,
   joinMessages,
   type Message,
+  messageWith,
+  paragraph,
   type Span,
   say,
 } from "../../chat/message.js";
@@ -55,11 +58,6 @@ const ZONES = {
   "New Zealand": "Pacific/Auckland",
 };
 
-const button = (label: string, command: string, values: Button["values"] = {}): Button => ({
-  label,
-  command,
-  values,
-});
 const form = (label: string, command: string, values: Button["values"] = {}): Button =>
   formButton(label, { command, values });
 const primary = (plain: Button): Button => ({ ...plain, style: "primary" });
@@ -135,21 +133,20 @@ function sidesStep(league: League): Message | undefined {
   const addTeam = form("Add a team", "team add");
   if (teams === "fixed" && fixedTeams(league).length < 2) {
     const words = "Add your teams, or have balanced ones drawn from the roster.";
-    return {
-      ...say(words),
-      buttons: [
-        primary(addTeam),
-        button("Draw balanced teams", "team draw"),
-        form("Add a player", "player add"),
-      ],
-    };
+    return messageWith(
+      paragraph(words),
+      primary(addTeam),
+      button("Draw balanced teams", "team draw"),
+      form("Add a player", "player add"),
+    );
   }
   if (contests.length === 0 || seasonNights(league).length > 0) return undefined;
   const more = teams === "fixed" ? addTeam : form("Add a player", "player add");
-  return {
-    ...say("Once everyone is in, make the fixtures."),
-    buttons: [primary(form("Make the fixtures", "fixtures make")), more],
-  };
+  return messageWith(
+    paragraph("Once everyone is in, make the fixtures."),
+    primary(form("Make the fixtures", "fixtures make")),
+    more,
+  );
 }
 
 /** Undefined when no week is under way. */
@@ -166,10 +163,10 @@ export function weekStep(league: League, week = weeksIn(league, "open", "paired"
   const lead = scheduleOf(league).has(job)
     ? `The schedule will ${job} the week. To do it sooner, once ${when}: `
     : `When ${when}: `;
-  return {
-    ...say(lead, command(`week ${job}`)),
-    buttons: [button(label, `week ${job}`, { date: week.date })],
-  };
+  return messageWith(
+    paragraph(lead, command(`week ${job}`)),
+    button(label, `week ${job}`, { date: week.date }),
+  );
 }
 
 /** What to do once the season's last day has been played, or undefined until then. */
@@ -178,10 +175,10 @@ function seasonStep(league: League): Message | undefined {
   if (endedOn)
     return { ...say(`Season ${name} is over.`), buttons: [button("Start a new season", "season new")] };
   if (!isReadyToEnd(league)) return undefined;
-  return {
-    ...say("That was the season's last day. To post the champion and the awards: ", command("season end")),
-    buttons: [primary(button("End the season", "season end"))],
-  };
+  return messageWith(
+    paragraph("That was the season's last day. To post the champion and the awards: ", command("season end")),
+    primary(button("End the season", "season end")),
+  );
 }
 
 interface Hints {
@@ -202,10 +199,11 @@ function nextStep(league: League, hints: Hints): Message {
   const underWay = weekStep(league, hints.week) ?? seasonStep(league) ?? sidesStep(league);
   if (underWay) return underWay;
   if (scheduleOf(league).has("open")) return say("The schedule opens the next week: ", command("schedule"));
-  return {
-    ...say("Post the next sign-up with ", command("week open"), ", or leave every week to the clock."),
-    buttons: [form("Post the sign-up", "week open"), form("Set the weekly times", "schedule")],
-  };
+  return messageWith(
+    paragraph("Post the next sign-up with ", command("week open"), ", or leave every week to the clock."),
+    form("Post the sign-up", "week open"),
+    form("Set the weekly times", "schedule"),
+  );
 }
 
 export function withNextStep(message: Message, league: League, hints: Hints = {}): Message {

@@ -1,7 +1,7 @@
 // The league's rules as a sheet that a member can read, with a worked example.
 
 import { count, list } from "../../base/words.js";
-import { type Block, bold, heading, type Message, paragraph } from "../../chat/message.js";
+import { type Block, bold, heading, type Message, messageWith, paragraph } from "../../chat/message.js";
 import type { MatchContest } from "../../golf/contests.js";
 import { FORMATS } from "../../golf/formats/index.js";
 import { QUOTA_A_HOLE } from "../../golf/formats/quota.js";
@@ -164,32 +164,30 @@ export function rulesView(league: League): Message {
     play.teams !== "drawn" &&
     (play.contests.length > 0 || seasonNights(league).some(({ kind }) => kind === "regular"));
   const games = [lownet && "low net", skins && "net skins"].filter((game) => game !== false);
-  return {
-    blocks: [
-      heading(`${league.name}: rules`),
-      ...section("Who plays", sideSentences(league)),
-      ...section("Scoring", [
-        ...(inMatches ? matchSentences(play) : fieldSentences(settings)),
-        max !== "none" && `The most on a hole is ${showCap(max)}.`,
-        games.length > 0 && `On the side: ${list(games)}.`,
-      ]),
-      ...section(
-        "Handicaps",
-        allowance === 0
-          ? ["There are none: play is gross."]
-          : [
-              ...(formula
-                ? formulaSentences(formula)
-                : [
-                    `Indexes follow ${system === "whs" ? "the World Handicap System" : "the USGA's system of 2016"}, from the rounds logged here.`,
-                  ]),
-              allowance !== 100 && `You play off ${allowance}% of your course handicap.`,
-              settings.offset && !inMatches && "Everyone plays off the lowest.",
-            ],
-      ),
-      ...section("Absences", absenceSentences(play, inMatches)),
-      ...section("The season", seasonSentences(league, inMatches)),
-      ...section("For example", exampleSentences(settings, inMatches)),
-    ],
-  };
+  return messageWith(
+    heading(`${league.name}: rules`),
+    ...section("Who plays", sideSentences(league)),
+    ...section("Scoring", [
+      ...(inMatches ? matchSentences(play) : fieldSentences(settings)),
+      max !== "none" && `The most on a hole is ${showCap(max)}.`,
+      games.length > 0 && `On the side: ${list(games)}.`,
+    ]),
+    ...section(
+      "Handicaps",
+      allowance === 0
+        ? ["There are none: play is gross."]
+        : [
+            ...(formula
+              ? formulaSentences(formula)
+              : [
+                  `Indexes follow ${system === "whs" ? "the World Handicap System" : "the USGA's system of 2016"}, from the rounds logged here.`,
+                ]),
+            allowance !== 100 && `You play off ${allowance}% of your course handicap.`,
+            settings.offset && !inMatches && "Everyone plays off the lowest.",
+          ],
+    ),
+    ...section("Absences", absenceSentences(play, inMatches)),
+    ...section("The season", seasonSentences(league, inMatches)),
+    ...section("For example", exampleSentences(settings, inMatches)),
+  );
 }

@@ -1,5 +1,13 @@
-import { type Block, command, heading, type Message, note, paragraph } from "../../chat/message.js";
-import { table } from "../../chat/table.js";
+import {
+  type Block,
+  command,
+  heading,
+  type Message,
+  messageWith,
+  note,
+  paragraph,
+} from "../../chat/message.js";
+import { leftColumn, table, wideColumn } from "../../chat/table.js";
 import type { Declarations } from "../../golf/setting.js";
 import type { League } from "../../league/league.js";
 import { weeksIn } from "../../league/week/finding.js";
@@ -16,28 +24,20 @@ function shown(settings: Settings): Record<string, string> {
 }
 
 function settingsTable(rows: [string, string][]): Block {
-  return table(
-    [
-      { title: "", align: "left" },
-      { title: "", align: "wide" },
-    ],
-    rows,
-  );
+  return table([leftColumn(), wideColumn()], rows);
 }
 
 export function settingsView({ name, settings }: League): Message {
-  return {
-    blocks: [
-      heading(`${name}: settings`),
-      settingsTable(Object.entries(shown(settings))),
-      note(
-        "Change any, as in ",
-        command("settings size:4 method:fair"),
-        ". What each means: ",
-        command("help settings"),
-      ),
-    ],
-  };
+  return messageWith(
+    heading(`${name}: settings`),
+    settingsTable(Object.entries(shown(settings))),
+    note(
+      "Change any, as in ",
+      command("settings size:4 method:fair"),
+      ". What each means: ",
+      command("help settings"),
+    ),
+  );
 }
 
 /** The settings that changed, including defaults that followed from the change. */

@@ -1,6 +1,6 @@
 import { showDate } from "../../base/dates.js";
-import { type Block, heading, type Message, note, paragraph } from "../../chat/message.js";
-import { table } from "../../chat/table.js";
+import { type Block, heading, type Message, messageWith, note, paragraph } from "../../chat/message.js";
+import { table, wideColumn } from "../../chat/table.js";
 import { isComplete } from "../../golf/ball.js";
 import type { TeamResult } from "../../golf/competition.js";
 import { FORMATS } from "../../golf/formats/index.js";
@@ -87,10 +87,7 @@ function boardBlocks(league: League, played: ScoredWeek): Block[] {
     ];
   });
   return [
-    table(
-      [{ title: "" }, { title: sideNoun(played), align: "wide" }, { title: "Thru" }, { title: score.title }],
-      rows,
-    ),
+    table(["", wideColumn(sideNoun(played)), "Thru", score.title], rows),
     ...filledNote(played),
     ...teamStrokesNote(league, played),
   ];
@@ -98,12 +95,10 @@ function boardBlocks(league: League, played: ScoredWeek): Block[] {
 
 export function boardView(league: League, played: ScoredWeek): Message {
   const { week } = played;
-  return {
-    blocks: [
-      heading(`${showDate(week.date)}: ${week.state === "cancelled" ? "cancelled" : "live board"}`),
-      paragraph(showVenueAndFormat(league, week)),
-      ...boardBlocks(league, played),
-    ],
-    buttons: playButtons(week).filter(({ command }) => command !== "board"),
-  };
+  return messageWith(
+    heading(`${showDate(week.date)}: ${week.state === "cancelled" ? "cancelled" : "live board"}`),
+    paragraph(showVenueAndFormat(league, week)),
+    ...boardBlocks(league, played),
+    ...playButtons(week).filter(({ command }) => command !== "board"),
+  );
 }

@@ -1,7 +1,7 @@
 import { showDate } from "../../base/dates.js";
 import { at, minBy } from "../../base/lists.js";
-import { bold, command, heading, type Message, note, paragraph } from "../../chat/message.js";
-import { table } from "../../chat/table.js";
+import { bold, command, heading, type Message, messageWith, note, paragraph } from "../../chat/message.js";
+import { table, wideColumn } from "../../chat/table.js";
 import type { Comparison } from "../../fairness/compare.js";
 import type { ModelGolfer } from "../../fairness/field.js";
 import type { Split } from "../../fairness/split.js";
@@ -40,36 +40,33 @@ export async function fairnessView(
         .join(" ")}`,
   );
   const gain = best.unfairness < own.unfairness * 0.95;
-  return {
-    blocks: [
-      heading(`${showDate(week.date)}: how fair?`),
-      paragraph(
-        `With ${teams} teams, a fair draw gives each a ${showChance(1 / teams)} chance of ${FORMATS[format].headToHead ? "the best score in the field, which is what is compared here" : "winning"}.`,
-      ),
-      table(
-        [{ title: "Method", align: "wide" }, { title: "Worst" }, { title: "Best" }, { title: "Unfair" }],
-        rows,
-      ),
-      note(
-        "Worst and Best are teams' chances of that. Unfair covers every place, relative to your method; lower is fairer. All are estimates, for a fresh draw of this field.",
-        hasTeamStrokes(settings) ? " They include team strokes." : "",
-      ),
-      ...(teams <= MOST_TEAMS_LISTED
-        ? [paragraph(bold("Each team's chance, in percent")), table([], byTeam)]
-        : []),
-      gain
-        ? paragraph(
-            `For this field, ${best.method} looks fairest: `,
-            command(`week pair method:${best.method} size:${size} date:${week.date}`),
-          )
-        : paragraph(`No method looks clearly fairer than ${method} here.`),
-    ],
-    file: {
-      name: "fairness.png",
-      alt: "Heatmaps of each team's chance of each place, one for each method. An even colour is a fair draw.",
-      bytes: await heatmapPng(comparisons.map(({ method, matrix }) => ({ title: method, matrix }))),
+  return messageWith(
+    heading(`${showDate(week.date)}: how fair?`),
+    paragraph(
+      `With ${teams} teams, a fair draw gives each a ${showChance(1 / teams)} chance of ${FORMATS[format].headToHead ? "the best score in the field, which is what is compared here" : "winning"}.`,
+    ),
+    table([wideColumn("Method"), "Worst", "Best", "Unfair"], rows),
+    note(
+      "Worst and Best are teams' chances of that. Unfair covers every place, relative to your method; lower is fairer. All are estimates, for a fresh draw of this field.",
+      hasTeamStrokes(settings) ? " They include team strokes." : "",
+    ),
+    ...(teams <= MOST_TEAMS_LISTED
+      ? [paragraph(bold("Each team's chance, in percent")), table([], byTeam)]
+      : []),
+    gain
+      ? paragraph(
+          `For this field, ${best.method} looks fairest: `,
+          command(`week pair method:${best.method} size:${size} date:${week.date}`),
+        )
+      : paragraph(`No method looks clearly fairer than ${method} here.`),
+    {
+      file: {
+        name: "fairness.png",
+        alt: "Heatmaps of each team's chance of each place, one for each method. An even colour is a fair draw.",
+        bytes: await heatmapPng(comparisons.map(({ method, matrix }) => ({ title: method, matrix }))),
+      },
     },
-  };
+  );
 }
 
 export function splitView(splits: readonly Split[], playerOf: (id: number) => Player): Message {
@@ -83,14 +80,12 @@ export function splitView(splits: readonly Split[], playerOf: (id: number) => Pl
   const rows = fairest.sides
     .flat()
     .map(({ id, spread, strokes }) => [playerOf(id).name, spread.toFixed(1), showStrokes(strokes)]);
-  return {
-    blocks: [
-      paragraph(
-        bold("Fairest:"),
-        ` ${names(fairest.sides[0])} v ${names(fairest.sides[1])}. Chances about ${odds(fairest)}.`,
-      ),
-      table([{ title: "", align: "wide" }, { title: "σ̂" }, { title: "Gets" }], rows),
-      paragraph(`The other ways:\n${others.join("\n")}`),
-    ],
-  };
+  return messageWith(
+    paragraph(
+      bold("Fairest:"),
+      ` ${names(fairest.sides[0])} v ${names(fairest.sides[1])}. Chances about ${odds(fairest)}.`,
+    ),
+    table([wideColumn(), "σ̂", "Gets"], rows),
+    paragraph(`The other ways:\n${others.join("\n")}`),
+  );
 }

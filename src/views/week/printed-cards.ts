@@ -2,7 +2,7 @@ import { showDate } from "../../base/dates.js";
 import { at, chunk } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
 import { capitalise, count } from "../../base/words.js";
-import { type Message, paragraph } from "../../chat/message.js";
+import { type Message, messageWith, paragraph } from "../../chat/message.js";
 import type { TeamResult } from "../../golf/competition.js";
 import { weeklySideSize } from "../../golf/rules.js";
 import type { League } from "../../league/league.js";
@@ -87,15 +87,15 @@ export async function printedCards(league: League, played: ScoredWeek, byGroup: 
       },
     }),
   );
-  return {
-    blocks: [
-      paragraph(
-        `${count(cards.length, "card")} for ${showDate(week.date)} on ${count(pages.length, "page")}, with stroke dots, ready to print.`,
-      ),
-    ],
-    file: {
-      name: `cards-${week.date}.pdf`,
-      bytes: await pdf(`${league.name}, ${showDate(week.date, true)}`, pages),
+  return messageWith(
+    paragraph(
+      `${count(cards.length, "card")} for ${showDate(week.date)} on ${count(pages.length, "page")}, with stroke dots, ready to print.`,
+    ),
+    {
+      file: {
+        name: `cards-${week.date}.pdf`,
+        bytes: await pdf(`${league.name}, ${showDate(week.date, true)}`, pages),
+      },
     },
-  };
+  );
 }

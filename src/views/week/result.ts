@@ -8,12 +8,13 @@ import {
   command,
   heading,
   type Message,
+  messageWith,
   note,
   paragraph,
   type Span,
   say,
 } from "../../chat/message.js";
-import { table } from "../../chat/table.js";
+import { table, wideColumn } from "../../chat/table.js";
 import { showHoles } from "../../golf/card.js";
 import { FORMATS } from "../../golf/formats/index.js";
 import { showMatch } from "../../golf/match-play.js";
@@ -47,13 +48,7 @@ function resultTable(league: League, played: ScoredWeek): Block {
     nightOn(league, played.week.date)?.kind !== "drawn";
   const inStrokes = !inPoints && !quota && !headToHead;
   return table(
-    [
-      { title: "" },
-      { title: sideNoun(played), align: "wide" },
-      { title: score.title },
-      { title: inStrokes ? "Par" : score.title },
-      { title: "Pts" },
-    ],
+    ["", wideColumn(sideNoun(played)), score.title, inStrokes ? "Par" : score.title, "Pts"],
     rowsByDivision(played, played.results, (result) => [
       positionOf(result),
       nameOf(result),
@@ -68,31 +63,31 @@ export async function resultView(league: League, played: ScoredWeek): Promise<Me
   const { week, results } = played;
   const subtitle = showVenueAndFormat(league, week);
   const top = results.find(({ placing }) => placing);
-  return {
-    blocks: [
-      heading(`${showDate(week.date)}: result`),
-      paragraph(subtitle + (week.counted ? ` Play was cut short: ${showCounted(week.counted)}.` : "")),
-      ...(week.terms.fixtures
-        ? matchResults(league, played)
-        : [
-            ...winners(league, played),
-            ...matchLines(league, played),
-            resultTable(league, played),
-            ...filledNote(played),
-            ...teamStrokesNote(league, played),
-            ...tieNote(played),
-          ]),
-      ...sideGameBlocks(played),
-    ],
-    file: week.terms.fixtures
-      ? await rankingPicture(
-          "result.png",
-          `${showDate(week.date)}: result`,
-          subtitle,
-          matchRanking(league, played),
-        )
-      : top && { ...(await cardPicture(league, played, top)), name: "result.png" },
-  };
+  return messageWith(
+    heading(`${showDate(week.date)}: result`),
+    paragraph(subtitle + (week.counted ? ` Play was cut short: ${showCounted(week.counted)}.` : "")),
+    ...(week.terms.fixtures
+      ? matchResults(league, played)
+      : [
+          ...winners(league, played),
+          ...matchLines(league, played),
+          resultTable(league, played),
+          ...filledNote(played),
+          ...teamStrokesNote(league, played),
+          ...tieNote(played),
+        ]),
+    ...sideGameBlocks(played),
+    {
+      file: week.terms.fixtures
+        ? await rankingPicture(
+            "result.png",
+            `${showDate(week.date)}: result`,
+            subtitle,
+            matchRanking(league, played),
+          )
+        : top && { ...(await cardPicture(league, played, top)), name: "result.png" },
+    },
+  );
 }
 
 export async function resultPost(league: League, played: ScoredWeek, standings: Standings): Promise<Message> {

@@ -4,9 +4,11 @@ import {
   type Block,
   type Button,
   bold,
+  button,
   type Crowd,
   heading,
   type Message,
+  messageWith,
   note,
   paragraph,
   type Span,
@@ -67,26 +69,21 @@ export function signupView(league: League, week: Week, ping: Crowd | null = null
         ),
         ...line("Waiting, in order:", namesOf("waiting")),
       ];
-  return {
-    blocks: [
-      heading(`${showDate(week.date)}: ${TITLES[week.state]}`),
-      paragraph(
-        showVenue(league, week),
-        ...(ping && week.state === "open" ? [" ", { kind: "crowd", crowd: ping } as const] : []),
-      ),
-      ...attendance,
-      ...line("Out:", namesOf("out")),
-      ...(week.state === "open" ? deadlines(league, week) : []),
-    ],
-    buttons: live ? signupButtons(week) : [],
-  };
+  return messageWith(
+    heading(`${showDate(week.date)}: ${TITLES[week.state]}`),
+    paragraph(
+      showVenue(league, week),
+      ...(ping && week.state === "open" ? [" ", { kind: "crowd", crowd: ping } as const] : []),
+    ),
+    ...attendance,
+    ...line("Out:", namesOf("out")),
+    ...(week.state === "open" ? deadlines(league, week) : []),
+    { buttons: live ? signupButtons(week) : [] },
+  );
 }
 
 export function signupButtons({ date }: Week): Button[] {
-  return [
-    { label: "In", command: "in", values: { date }, style: "primary" },
-    { label: "Out", command: "out", values: { date } },
-  ];
+  return [{ label: "In", command: "in", values: { date }, style: "primary" }, button("Out", "out", { date })];
 }
 
 function deadlines(league: League, week: Week): Block[] {
@@ -117,18 +114,20 @@ export function showAttendance(league: League, { id }: Week, player: Player): st
   return `${player.name} is in for ${day}${own.regular.id === player.id ? "" : `, taking ${showPlace(own)}`}.`;
 }
 
-export const OTHER_DATES: Button = { label: "Other dates", command: "calendar", values: {} };
+export const OTHER_DATES: Button = button("Other dates", "calendar");
 
 /** The taps that ask for an early or a late start, while there are tee times still to be given out. */
 export function teeOffButtons(league: League, week: Week, values: Button["values"]): Button[] {
   if (week.state !== "open" || league.settings.shotgun) return [];
   return (["early", "late", "any"] as const)
     .filter((teeoff) => teeoff !== (values.teeoff ?? "any"))
-    .map((teeoff) => ({
-      label: teeoff === "any" ? "Any tee time" : `Tee off ${teeoff}`,
-      command: "in",
-      values: { ...values, date: week.date, teeoff },
-    }));
+    .map((teeoff) =>
+      button(teeoff === "any" ? "Any tee time" : `Tee off ${teeoff}`, "in", {
+        ...values,
+        date: week.date,
+        teeoff,
+      }),
+    );
 }
 
 export function showTeeOffNeed(need: TeeOffNeed): string {

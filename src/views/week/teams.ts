@@ -3,8 +3,8 @@
 import { showDate } from "../../base/dates.js";
 import { at, groupBy, lookupBy, sum } from "../../base/lists.js";
 import { capitalise, list } from "../../base/words.js";
-import { type Block, bold, heading, type Message, note, paragraph } from "../../chat/message.js";
-import { table } from "../../chat/table.js";
+import { type Block, bold, heading, type Message, messageWith, note, paragraph } from "../../chat/message.js";
+import { leftColumn, table, wideColumn } from "../../chat/table.js";
 import type { Terms } from "../../db/schema/index.js";
 import type { Seat } from "../../golf/absences.js";
 import type { TeamResult } from "../../golf/competition.js";
@@ -95,23 +95,20 @@ export function teamsView(league: League, played: ScoredWeek, lead: Block[]): Me
     settings.allowance === 0
       ? ""
       : `, ${settings.allowance}% of handicap${settings.offset ? " off the lowest" : ""}`;
-  return {
-    blocks: [
-      heading(`${showDate(week.date)}: ${week.state === "cancelled" ? "cancelled" : title}`),
-      paragraph(
-        `${showVenue(league, week)}, ${teeById(league, usualTee).name} tees${tees.size > 1 ? " unless marked" : ""}. `,
-        fixtures ? `Points: ${showContests(playOf(settings))}.` : `${showFormat(settings)}${share}.`,
-      ),
-      ...lead,
-      sheetTable(league, played, usualTee),
-      ...(byes.length > 0 ? [paragraph(bold("Bye:"), ` ${list(byes)}`)] : []),
-      ...(playOf(settings).teams === "drawn"
-        ? [paragraph(`Why these teams: ${METHOD_WORDS[settings.method].reason}`)]
-        : []),
-      note(footnotes(league, played).filter(Boolean).join(" ")),
-    ],
-    buttons: playButtons(week),
-  };
+  return messageWith(
+    heading(`${showDate(week.date)}: ${week.state === "cancelled" ? "cancelled" : title}`),
+    paragraph(
+      `${showVenue(league, week)}, ${teeById(league, usualTee).name} tees${tees.size > 1 ? " unless marked" : ""}. `,
+      fixtures ? `Points: ${showContests(playOf(settings))}.` : `${showFormat(settings)}${share}.`,
+    ),
+    ...lead,
+    sheetTable(league, played, usualTee),
+    byes.length > 0 && paragraph(bold("Bye:"), ` ${list(byes)}`),
+    playOf(settings).teams === "drawn" &&
+      paragraph(`Why these teams: ${METHOD_WORDS[settings.method].reason}`),
+    note(footnotes(league, played).filter(Boolean).join(" ")),
+    ...playButtons(week),
+  );
 }
 
 /** A fixture shows each player's handicap beside their strokes, and a week against the field their index and spread. */
@@ -173,14 +170,7 @@ function sheetTable(league: League, played: ScoredWeek, usualTee: number): Block
     ]),
   ]);
   return table(
-    [
-      { title: "", align: "left" },
-      { title: "", align: "wide" },
-      { title: "Hcp" },
-      { title: "Gets" },
-      { title: settings.system === "league" ? "Hcp" : "Index" },
-      { title: "Spread" },
-    ],
+    [leftColumn(), wideColumn(), "Hcp", "Gets", settings.system === "league" ? "Hcp" : "Index", "Spread"],
     rows.slice(1),
   );
 }

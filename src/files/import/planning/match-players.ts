@@ -1,7 +1,7 @@
 // Matches a file's names to the league's players. Only the same name matches, and a name that is nearly the same is
 // pointed out.
 import { distance } from "fastest-levenshtein";
-import { groupBy } from "../../../base/lists.js";
+import { groupBy, namesOf } from "../../../base/lists.js";
 import { fold } from "../../../base/names.js";
 import { paced } from "../../../base/paced.js";
 import { Refusal } from "../../../base/refusal.js";
@@ -44,7 +44,7 @@ export function playerMatcher(
     const found = byName.get(key);
     const alike = namesakes.get(key) ?? [];
     if (alike.length > 1 && (!found || found.removed)) {
-      const names = alike.map((one) => one.name);
+      const names = namesOf(alike);
       throw new Refusal(`Several players are called ${name}. Write ${list(names, "or")}.`);
     }
     if (found) return found;

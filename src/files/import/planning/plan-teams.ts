@@ -1,7 +1,7 @@
 // Plans the fixed teams of a roster and the fixtures of a schedule. Teams and fixtures that the league has are never
 // changed.
 import type { IsoDate } from "../../../base/dates.js";
-import { at, groupBy } from "../../../base/lists.js";
+import { at, groupBy, namesOf } from "../../../base/lists.js";
 import { didYouMean, fold } from "../../../base/names.js";
 import { paced } from "../../../base/paced.js";
 import { Refusal } from "../../../base/refusal.js";
@@ -122,10 +122,7 @@ function sideNamer(
       throw new Refusal(
         `${written} is in no team. For matches between players, first set rules play teams:none.`,
       );
-    const hint = didYouMean(
-      written,
-      sides.slice(0, 100).map((side) => side.name),
-    );
+    const hint = didYouMean(written, namesOf(sides.slice(0, 100)));
     throw new Refusal(
       `There is no team ${quote(written)}.${hint || " First import a roster that has a Team column, or for matches between players, set rules play teams:none."}`,
     );

@@ -1,5 +1,5 @@
 // Warns of cards and names that can be read, but are unlikely to be a player's.
-import { groupBy } from "../../../../base/lists.js";
+import { groupBy, namesOf } from "../../../../base/lists.js";
 import { quote } from "../../../../base/words.js";
 import { isHeading } from "../cells/headings.js";
 import { mostly } from "../cells/looks-like.js";
@@ -30,7 +30,7 @@ const PLAIN_NAME = /^[\p{L}\p{M}'‘’ʻ.,"“”() -]+( \(?\d+\)?)?$/u;
 export function warnOfOddNames(reading: FileReading, isPlayer: Table["isPlayer"]): void {
   const { rounds, players, hints, asks, warnings } = reading;
   const inRounds = rounds.slice(0, MOST_COMPARED).flatMap(({ player }) => player ?? []);
-  const names = [...new Set([...inRounds, ...players.map(({ name }) => name)])];
+  const names = [...new Set([...inRounds, ...namesOf(players)])];
   const unknown = names.filter(
     (name) => hints.knows?.(name) !== "player" && !hints.answers?.get(playerKey(name)),
   );
