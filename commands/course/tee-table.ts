@@ -8,8 +8,7 @@ import { table, wideColumn } from "../../src/chat/table.js";
 import { showRating } from "../../src/golf/course.js";
 import type { CourseTee } from "../../src/league/courses/finding.js";
 import { beforeCorrection } from "../../src/league/courses/rerating.js";
-import type { League } from "../../src/league/league.js";
-import { today } from "../../src/league/league.js";
+import { type League, today } from "../../src/league/league.js";
 
 const WIDTH = 32;
 /** The columns left for a tee's name beside its par and rating. */

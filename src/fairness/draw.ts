@@ -2,8 +2,7 @@
 
 import { at, minBy, range, sum } from "../base/lists.js";
 import { seeded } from "../base/random.js";
-import type { Team } from "../golf/blinds.js";
-import { fillBlinds } from "../golf/blinds.js";
+import { fillBlinds, type Team } from "../golf/blinds.js";
 import { FORMATS } from "../golf/formats/index.js";
 import { formTeams, type Method, measureOf } from "../golf/teams.js";
 import { cachedTraits, type Goal, runningCost, type Traits } from "./balance.js";

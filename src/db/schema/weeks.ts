@@ -3,8 +3,7 @@ import { customType, index, integer, primaryKey, real, sqliteTable, text } from 
 import { z } from "zod";
 import { showDate } from "../../base/dates.js";
 import { LARGEST_TEAM } from "../../golf/play.js";
-import type { SeasonScoring } from "../../settings/settings.js";
-import { completeSettings } from "../../settings/settings.js";
+import { completeSettings, type SeasonScoring } from "../../settings/settings.js";
 import { declareTable } from "../declare-table.js";
 import { flag, id, ownedBy } from "./columns.js";
 import { imports, leagues } from "./leagues.js";

@@ -18,8 +18,7 @@ import { answerLog } from "./planning/remembered.js";
 import { digestOf, earlierImports, fileOf, findUpload, keepUpload } from "./planning/uploads.js";
 import { withoutPrivateData } from "./reading/apps/private-data.js";
 import { readUnpacked } from "./reading/read-file.js";
-import type { Hints } from "./reading/source.js";
-import { refusalOf } from "./reading/source.js";
+import { type Hints, refusalOf } from "./reading/source.js";
 import { requireRoomForPlan } from "./writing/room.js";
 import { writePlan } from "./writing/write-plan.js";
 

@@ -7,8 +7,7 @@ import { fileIn, isZip, listZip } from "./packing.js";
 import { type HeadingTest, readText } from "./read-text.js";
 import { DAMAGED_WORKBOOK, readWorkbooks } from "./read-workbook.js";
 import { createRowMaker, type RowMaker } from "./row-maker.js";
-import type { Sheet, SourceFile } from "./sheet.js";
-import { listSome } from "./sheet.js";
+import { listSome, type Sheet, type SourceFile } from "./sheet.js";
 
 export const TABLE_FILE = /\.(csv|tsv|txt|xls[xmb]?|f?ods|xml)$/i;
 const MOST_NAMED = 3;

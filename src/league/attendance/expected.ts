@@ -8,8 +8,7 @@ import { playOf } from "../../golf/play.js";
 import type { League } from "../league.js";
 import { refresh } from "../posts.js";
 import { nightOn, sidesPlaying } from "../season/nights.js";
-import type { Side } from "../season/sides.js";
-import { fixedTeams, sideLookup } from "../season/sides.js";
+import { fixedTeams, type Side, sideLookup } from "../season/sides.js";
 import { weeksIn } from "../week/finding.js";
 import { setAnswer, signupsOf } from "../week/signups.js";
 

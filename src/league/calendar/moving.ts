@@ -1,7 +1,6 @@
 // Moving a week, calling it off, and opening it again.
 
-import type { IsoDate } from "../../base/dates.js";
-import { showDate } from "../../base/dates.js";
+import { type IsoDate, showDate } from "../../base/dates.js";
 import { Question, Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
 import { expectPlayers } from "../attendance/expected.js";
@@ -15,11 +14,9 @@ import { rearmClose } from "../season/schedule.js";
 import { currentSeason } from "../season/seasons.js";
 import { segmentOn } from "../season/segments.js";
 import { hasStarted } from "../week/cards.js";
-import type { Week } from "../week/finding.js";
-import { hasTeams, requireLive, updateWeek, weekById, weekOn } from "../week/finding.js";
+import { hasTeams, requireLive, updateWeek, type Week, weekById, weekOn } from "../week/finding.js";
 import { signupsOf } from "../week/signups.js";
-import type { Move } from "./opening.js";
-import { requireFree, requireNoneOpen } from "./opening.js";
+import { type Move, requireFree, requireNoneOpen } from "./opening.js";
 import { changeVenue, showHolesOf } from "./other-holes.js";
 
 /** Sign-ups and teams move with it, and so do scores, to another day but never to other holes. */

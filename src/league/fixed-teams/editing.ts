@@ -13,21 +13,19 @@ import { checkRules } from "../../golf/rule-check.js";
 import { completeSettings, type Settings } from "../../settings/settings.js";
 import { expectPlayers } from "../attendance/expected.js";
 import { hasLineups } from "../fixtures/setting.js";
-import type { PlayerRecord } from "../handicaps/records.js";
-import { recordsOf } from "../handicaps/records.js";
-import type { League } from "../league.js";
-import { loadLeague } from "../league.js";
+import { type PlayerRecord, recordsOf } from "../handicaps/records.js";
+import { type League, loadLeague } from "../league.js";
 import type { Player } from "../people/roster.js";
 import { refreshSeason, refreshTeams } from "../posts.js";
 import { involves, nightsOf, saveNight } from "../season/nights.js";
 import { currentSeason } from "../season/seasons.js";
-import type { Side } from "../season/sides.js";
 import {
   allSides,
   divisionCalled,
   fixedTeams,
   moveToDivision,
   playsAlone,
+  type Side,
   sideLookup,
   sideOfOne,
 } from "../season/sides.js";

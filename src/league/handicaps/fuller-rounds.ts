@@ -2,8 +2,7 @@
 // which it was half. Such a longer round is called a fuller round, and counts in place of the card.
 
 import { and, between, eq, getTableColumns, isNull, sql } from "drizzle-orm";
-import type { IsoDate } from "../../base/dates.js";
-import { dayNumber } from "../../base/dates.js";
+import { dayNumber, type IsoDate } from "../../base/dates.js";
 import { sum } from "../../base/lists.js";
 import { perDatabase } from "../../db/db.js";
 import { deleteRows } from "../../db/rows.js";

@@ -1,8 +1,7 @@
 // How a season's playoffs stand. Sides are given by id.
 
 import { sum } from "../../base/lists.js";
-import type { Tie } from "../../golf/bracket.js";
-import { bracketOf, roundsFor } from "../../golf/bracket.js";
+import { bracketOf, roundsFor, type Tie } from "../../golf/bracket.js";
 import type { Both } from "../../golf/duel.js";
 import type { League } from "../league.js";
 import { sideLookup } from "../season/sides.js";

@@ -3,16 +3,14 @@
 import { showDate } from "../../base/dates.js";
 import { at } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
-import type { HoleScore } from "../../golf/card.js";
-import { scoreOn } from "../../golf/card.js";
+import { type HoleScore, scoreOn } from "../../golf/card.js";
 import { FORMATS } from "../../golf/formats/index.js";
 import { inOrderOfPlay } from "../../golf/tee-sheet.js";
 import type { League } from "../league.js";
 import type { Caller } from "../people/accounts.js";
 import { Forbidden } from "../people/rights.js";
 import type { Player } from "../people/roster.js";
-import type { ScoredEntry } from "../week/entries.js";
-import { playingGroup } from "../week/entries.js";
+import { playingGroup, type ScoredEntry } from "../week/entries.js";
 import type { PairedWeek } from "../week/finding.js";
 import { mayScoreFor } from "../week/rights.js";
 import { byCommand, setReadings } from "./entering.js";

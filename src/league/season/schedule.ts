@@ -3,8 +3,7 @@
 import { and, eq, exists, gt, inArray, lte, min, or, type SQL } from "drizzle-orm";
 import { addDays, DAY_MS, dayIn, onOrAfter } from "../../base/dates.js";
 import { at } from "../../base/lists.js";
-import type { WeeklyTime } from "../../base/times.js";
-import { instantOf } from "../../base/times.js";
+import { instantOf, type WeeklyTime } from "../../base/times.js";
 import { type Db, transact } from "../../db/db.js";
 import { deleteRows, findRows, insertRow } from "../../db/rows.js";
 import { channels, JOB_KINDS, jobs } from "../../db/schema/index.js";

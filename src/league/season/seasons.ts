@@ -1,8 +1,7 @@
 // Seasons: finding them, and starting the next.
 
 import { and, eq, inArray, ne } from "drizzle-orm";
-import type { IsoDate } from "../../base/dates.js";
-import { addDays } from "../../base/dates.js";
+import { addDays, type IsoDate } from "../../base/dates.js";
 import { at, idsOf, namesOf, range } from "../../base/lists.js";
 import { didYouMean, fold, named } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
@@ -13,8 +12,7 @@ import { seasons, weeks } from "../../db/schema/index.js";
 import { type SeasonScoring, seasonScoringOf } from "../../settings/settings.js";
 import { type League, today } from "../league.js";
 import { hasStarted } from "../week/cards.js";
-import type { Night } from "./nights.js";
-import { nightsOf } from "./nights.js";
+import { type Night, nightsOf } from "./nights.js";
 
 export type Season = typeof seasons.$inferSelect;
 

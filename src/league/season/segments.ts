@@ -6,13 +6,11 @@ import { fold, named } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
 import { list, quote } from "../../base/words.js";
 import { updateRows } from "../../db/rows.js";
-import type { Segment } from "../../db/schema/index.js";
-import { seasons } from "../../db/schema/index.js";
+import { type Segment, seasons } from "../../db/schema/index.js";
 import type { League } from "../league.js";
 import { refreshSeason } from "../posts.js";
 import type { Week } from "../week/finding.js";
-import type { Season } from "./seasons.js";
-import { currentSeason } from "./seasons.js";
+import { currentSeason, type Season } from "./seasons.js";
 
 const MOST_SEGMENTS = 12;
 

@@ -4,8 +4,7 @@ import { eq } from "drizzle-orm";
 import { deleteRows } from "../../db/rows.js";
 import { players, subs } from "../../db/schema/index.js";
 import type { League } from "../league.js";
-import type { Player } from "../people/roster.js";
-import { roster } from "../people/roster.js";
+import { type Player, roster } from "../people/roster.js";
 
 export function subList(league: League): Player[] {
   const rows = league.db

@@ -18,8 +18,7 @@ import { formulaOf } from "../../golf/rules.js";
 import type { League } from "../league.js";
 import { type Player, playerLookup } from "../people/roster.js";
 import { cardsOf, totalsOf } from "./cards.js";
-import type { PairedWeek, Week } from "./finding.js";
-import { hasTeams, weeksIn } from "./finding.js";
+import { hasTeams, type PairedWeek, type Week, weeksIn } from "./finding.js";
 import { withPlacesFilled } from "./stand-ins.js";
 import { groupOf, lineupOf, teeOffOf } from "./tee-sheet.js";
 

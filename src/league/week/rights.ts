@@ -3,11 +3,9 @@
 import { showDate } from "../../base/dates.js";
 import { showInstant } from "../../base/times.js";
 import type { League } from "../league.js";
-import type { Rights } from "../people/rights.js";
-import { Forbidden, requireOrganiser } from "../people/rights.js";
+import { Forbidden, type Rights, requireOrganiser } from "../people/rights.js";
 import { hasStarted } from "./cards.js";
-import type { PairedWeek, Week } from "./finding.js";
-import { requireLive } from "./finding.js";
+import { type PairedWeek, requireLive, type Week } from "./finding.js";
 import { groupOf } from "./tee-sheet.js";
 
 /** Once a score is in, coming or going would change a result or a handicap with the scores in view. */

@@ -1,13 +1,11 @@
 // Who has answered a week's sign-up, and how.
 
 import { addDays, onOrAfter } from "../../base/dates.js";
-import type { WeeklyTime } from "../../base/times.js";
-import { instantOf } from "../../base/times.js";
+import { instantOf, type WeeklyTime } from "../../base/times.js";
 import { deleteRows, findRow, findRows, insertRow, updateRows } from "../../db/rows.js";
 import { signups, type TeeOffNeed } from "../../db/schema/index.js";
 import type { League } from "../league.js";
-import type { Player } from "../people/roster.js";
-import { playerLookup } from "../people/roster.js";
+import { type Player, playerLookup } from "../people/roster.js";
 import { refresh } from "../posts.js";
 import type { Week } from "./finding.js";
 

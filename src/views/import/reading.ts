@@ -17,8 +17,7 @@ import {
 import { leftColumn, table, wideColumn } from "../../chat/table.js";
 import type { Plan } from "../../files/import/planning/plan.js";
 import { WITHDRAWN } from "../../files/import/planning/remembered.js";
-import type { Field } from "../../files/import/reading/cells/headings.js";
-import { wordsOf } from "../../files/import/reading/cells/headings.js";
+import { type Field, wordsOf } from "../../files/import/reading/cells/headings.js";
 import { columnKey, showColumn } from "../../files/import/reading/columns/draft.js";
 import { MEANINGS } from "../../files/import/reading/columns/meanings.js";
 import type { Part, PartColumn } from "../../files/import/reading/source.js";

@@ -6,13 +6,10 @@ import { shorten } from "../../base/words.js";
 import { formButton } from "../../chat/action-id.js";
 import { type Block, type Button, bold, type Message, paragraph, say } from "../../chat/message.js";
 import type { Field, Form } from "../../chat/spec.js";
-import type { HoleScore } from "../../golf/card.js";
-import { marksOf, scoreOn, showHoles } from "../../golf/card.js";
+import { type HoleScore, marksOf, scoreOn, showHoles } from "../../golf/card.js";
 import { referenceTo } from "../../league/people/roster.js";
-import type { Box, BoxScore } from "../../league/scores/pad.js";
-import { isEmpty } from "../../league/scores/pad.js";
-import type { ScoredWeek } from "../../league/week/entries.js";
-import { ballOf } from "../../league/week/entries.js";
+import { type Box, type BoxScore, isEmpty } from "../../league/scores/pad.js";
+import { ballOf, type ScoredWeek } from "../../league/week/entries.js";
 import type { PairedWeek } from "../../league/week/finding.js";
 import { showFinished, showReplaced } from "./score-reply.js";
 

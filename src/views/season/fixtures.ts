@@ -15,14 +15,11 @@ import {
   paragraph,
   say,
 } from "../../chat/message.js";
-import type { League } from "../../league/league.js";
-import { today } from "../../league/league.js";
-import type { Night } from "../../league/season/nights.js";
-import { involves, sidesPlaying } from "../../league/season/nights.js";
+import { type League, today } from "../../league/league.js";
+import { involves, type Night, sidesPlaying } from "../../league/season/nights.js";
 import { currentSeason, seasonNights } from "../../league/season/seasons.js";
 import { segmentOn, showSegment } from "../../league/season/segments.js";
-import type { Side } from "../../league/season/sides.js";
-import { sideLookup } from "../../league/season/sides.js";
+import { type Side, sideLookup } from "../../league/season/sides.js";
 import { weekOn } from "../../league/week/finding.js";
 import { calendarFile } from "./calendar.js";
 

@@ -16,16 +16,14 @@ import {
 } from "../../chat/message.js";
 import { table } from "../../chat/table.js";
 import type { Segment } from "../../db/schema/index.js";
-import type { Tie } from "../../golf/bracket.js";
-import { roundsFor } from "../../golf/bracket.js";
+import { roundsFor, type Tie } from "../../golf/bracket.js";
 import { showPosition } from "../../golf/ranking.js";
 import type { League } from "../../league/league.js";
 import { playoffChampion } from "../../league/results/playoffs.js";
 import type { SideStanding, Standing, Standings } from "../../league/results/standings.js";
 import { showSegment } from "../../league/season/segments.js";
 import { byDivision, sideLookup } from "../../league/season/sides.js";
-import type { Ranking } from "../pictures/ranking.js";
-import { rankingPicture } from "../pictures/ranking.js";
+import { type Ranking, rankingPicture } from "../pictures/ranking.js";
 import { pointsWriter, showDivision, showPoints, showScore } from "../words.js";
 
 export type TableOf = "teams" | "players";

@@ -19,10 +19,8 @@ import type { League } from "../../league/league.js";
 import type { Player } from "../../league/people/roster.js";
 import { nightOn } from "../../league/season/nights.js";
 import { scheduleOf } from "../../league/season/schedule.js";
-import type { Week } from "../../league/week/finding.js";
-import { weekById } from "../../league/week/finding.js";
-import type { Signup } from "../../league/week/signups.js";
-import { cutoffOf, lastBefore, playersWho } from "../../league/week/signups.js";
+import { type Week, weekById } from "../../league/week/finding.js";
+import { cutoffOf, lastBefore, playersWho, type Signup } from "../../league/week/signups.js";
 import { nightBlock } from "../season/fixtures.js";
 import { showVenue } from "../words.js";
 

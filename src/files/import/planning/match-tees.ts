@@ -10,8 +10,7 @@ import { type Course, type CourseTee, teesOf } from "../../../league/courses/fin
 import type { League } from "../../../league/league.js";
 import { UNNAMED_TEE } from "../../scorecard/read.js";
 import { holesOn, wholeTees } from "../reading/rows/tees.js";
-import type { Fault, PartialTee, Source, SourceTee } from "../reading/source.js";
-import { refusalOf } from "../reading/source.js";
+import { type Fault, type PartialTee, refusalOf, type Source, type SourceTee } from "../reading/source.js";
 import { isNew } from "./match-players.js";
 
 export interface KnownTees {

@@ -8,8 +8,7 @@ import { explainStorageFault } from "../../../db/faults.js";
 import { insertRow } from "../../../db/rows.js";
 import { channels, imports, players, type Replaced, tees } from "../../../db/schema/index.js";
 import { addRound, type RoundFacts } from "../../../league/handicaps/records.js";
-import type { League, Platform } from "../../../league/league.js";
-import { loadLeague } from "../../../league/league.js";
+import { type League, loadLeague, type Platform } from "../../../league/league.js";
 import { everyone } from "../../../league/people/roster.js";
 import {
   beginStaging,

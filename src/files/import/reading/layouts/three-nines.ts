@@ -3,8 +3,7 @@ import { Refusal } from "../../../../base/refusal.js";
 import { readScorecard, type ScorecardTee } from "../../../scorecard/read.js";
 import type { Row, Sheet } from "../../../sheets/sheet.js";
 import { fieldOf } from "../cells/headings.js";
-import type { Hints, Source } from "../source.js";
-import { emptySource, refusalOf } from "../source.js";
+import { emptySource, type Hints, refusalOf, type Source } from "../source.js";
 
 /** A card of three nines and a dozen tees has fewer cells than this. */
 const MOST_CELLS = 1500;

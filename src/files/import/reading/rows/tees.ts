@@ -6,10 +6,8 @@ import type { Row } from "../../../sheets/sheet.js";
 import type { Field } from "../cells/headings.js";
 import { isBlank, readRatingAndSlope } from "../cells/scores-and-ratings.js";
 import type { PartialTee } from "../source.js";
-import type { Table } from "../tables/find-tables.js";
-import { cellOf } from "../tables/find-tables.js";
-import type { FileReading } from "./file-reading.js";
-import { courseOf, teeOf } from "./file-reading.js";
+import { cellOf, type Table } from "../tables/find-tables.js";
+import { courseOf, type FileReading, teeOf } from "./file-reading.js";
 
 type HoleFigures = PartialTee["pars"];
 

@@ -7,8 +7,7 @@ import { answerKey } from "../answers.js";
 import { isDate, weekIn } from "../cells/dates.js";
 import { type FileReading, leaveOut, type Undated } from "../rows/file-reading.js";
 import { inFuture, yearOf } from "../rows/round.js";
-import type { SourceRound } from "../source.js";
-import { refusalOf } from "../source.js";
+import { refusalOf, type SourceRound } from "../source.js";
 import { cellOf, type Table } from "../tables/find-tables.js";
 
 const NO_DATE = "Nothing says when this was played.";
