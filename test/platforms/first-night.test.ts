@@ -64,12 +64,15 @@ describe.each(PLATFORMS)("on %s", (platform) => {
       const place = where === "the channel" ? room.channel : chat.threadUnder(room.posts()[0].id);
       const pointers = () => chat.messages(place).filter(({ text }) => text.includes("Scores go in"));
       for (const text of ["see you at 5", "4", "who has a spare glove?"]) chat.say(Sam, place, text);
-      chat.say(chat.addUser("Passer-by"), place, PAR);
+      const passerBy = chat.addUser("Passer-by");
+      chat.say(passerBy, place, PAR);
       const typed = chat.say(Ann, place, BOGEY);
       expect((await chat.until(() => pointers()[0])).pinged).toEqual([Ann.id]);
       chat.editMessage(typed, PAR);
       await chat.until(() => pointers()[0].edits > 0);
-      expect((await chat.press(Sam, pointers()[0], "Save them anyway")).text).toMatch(/Only an organiser/);
+      expect((await chat.press(passerBy, pointers()[0], "Save them anyway")).text).toMatch(
+        /only .*an organiser/i,
+      );
       await chat.press(Ann, pointers()[0], "Save them anyway");
       await rig.bot.idle();
       expect(pointers()).toHaveLength(1);

@@ -162,7 +162,7 @@ test("an organiser's warnings are not spent on a public answer", async () => {
   const { rig, chat, room } = await startWeek("discord");
   warn(loadLeague(rig.db, 1, Date.now()), "For organisers only.");
   chat.say(room.organiser, room.channel, `${chat.mentionOfBot} players`);
-  expect((await room.post(/Rounds/)).text).not.toContain("For organisers only.");
+  expect((await room.post(/Rds/)).text).not.toContain("For organisers only.");
   expect((await room.run("players")).text).toContain("For organisers only.");
 });
 

@@ -38,7 +38,8 @@ export async function heardMessage(
         : { channelId },
     author: { id: user, name: await people.nameOf(user) },
     isAdmin: () => people.isAdmin(user),
-    text: textIn(words),
+    // The message box turns a dash at the start of a line into a bullet, and a dash can be a pick-up.
+    text: textIn(words).replace(/^• /gm, "- "),
     mentionsBot: words !== text,
     hasFile: files.length > 0,
     postedAt,
