@@ -14,8 +14,11 @@ type Teams = readonly Seats[];
 const MOST_SWAPS_WEIGHED = 400_000;
 const STEPS_PER_PLAYER = 25;
 
-/** A dead end this far off is too unlikely to be worth looking for. */
+/** A dead end further off than this is too unlikely to be worth looking for. */
 const MOST_WEEKS_AHEAD = 24;
+
+/** Looking ahead takes too long in a field larger than this, or in fours a third of it. */
+const LARGEST_TO_LOOK_AHEAD = 72;
 
 /** How many ways of playing out the season are tried after the chosen teams, and then after any teams. */
 const TRIES_TO_CONFIRM = 8;
@@ -106,7 +109,8 @@ export async function teamsThatKeepRotating(
   random: Random,
 ): Promise<Teams[]> {
   const weeks = weeksLeft(chosen, costs);
-  if (weeks < 2 || weeks > MOST_WEEKS_AHEAD) return [];
+  const partnersEach = at(chosen, 0).length - 1;
+  if (weeks < 2 || weeks > MOST_WEEKS_AHEAD || costs.count * partnersEach > LARGEST_TO_LOOK_AHEAD) return [];
   const longest = async (tries: number, first?: Teams): Promise<Teams[]> => {
     let best: Teams[] = [];
     await paced(range(0, tries), () => {

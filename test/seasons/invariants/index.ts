@@ -1,4 +1,5 @@
 // Everything that must hold after each line of a season. A new feature adds a file, and lists it here.
+import { absences } from "./absences.js";
 import { erasedNames } from "./erased-names.js";
 import { moving } from "./moving.js";
 import { noFaults } from "./no-faults.js";
@@ -28,6 +29,7 @@ interface Invariant {
 export const INVARIANTS: Invariant[] = [
   refusals,
   oneRecord,
+  absences,
   tickedScores,
   undo,
   erasedNames,

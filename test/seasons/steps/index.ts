@@ -1,4 +1,5 @@
 // Every step that a generated season can take. A new feature adds a file of steps, and lists it here.
+import { calendar } from "./calendar.js";
 import { corrections } from "./corrections.js";
 import { fixtures } from "./fixtures.js";
 import { lateChanges } from "./late-changes.js";
@@ -27,4 +28,5 @@ export const STEPS: Step[] = [
   ...teams,
   ...fixtures,
   ...rules,
+  ...calendar,
 ];
