@@ -2,9 +2,9 @@ import { cleanName } from "../src/base/names.js";
 import { Question, Refusal } from "../src/base/refusal.js";
 import { count } from "../src/base/words.js";
 import { type Button, button, type Message } from "../src/chat/message.js";
-import { choice, file, flag, hidden, integer, optional, text } from "../src/chat/option.js";
+import { choice, file, flag, hidden, optional, text } from "../src/chat/option.js";
 import { type Context, defineCommand } from "../src/dispatch/define-command.js";
-import { courseName, date, nine, player, teeName } from "../src/dispatch/options/common.js";
+import { courseName, date, nine, player, teeName, wholeNumber } from "../src/dispatch/options/common.js";
 import { answers, ratings, writeAnswers } from "../src/dispatch/options/import.js";
 import {
   addsNothing,
@@ -17,7 +17,6 @@ import {
 import { OrderQuestion, Unreadable } from "../src/files/import/reading/source.js";
 import { undoImport } from "../src/files/import/undo.js";
 import { showRating } from "../src/golf/course.js";
-import { readWhole } from "../src/golf/figures.js";
 import { today } from "../src/league/league.js";
 import { playersMeant, roster, withoutMentions } from "../src/league/people/roster.js";
 import { latestWeek } from "../src/league/week/finding.js";
@@ -29,9 +28,7 @@ import { correctionMenu, correctionView } from "../src/views/import/reading.js";
 import { withNextStep } from "../src/views/setup/next-step.js";
 
 const whose = player("Whose rounds, if the file names nobody");
-const uploadNumber = hidden(
-  integer("", (typed) => readWhole(typed, "An import's number", 1, Number.MAX_SAFE_INTEGER)),
-);
+const uploadNumber = hidden(wholeNumber("", "An import's number", [1, Number.MAX_SAFE_INTEGER]));
 
 /** Reads the player option as the name of one of the league's players, or else of a new player. */
 function readWhose(typed: string, context: Context): string {

@@ -1,8 +1,8 @@
 import { Refusal } from "../../src/base/refusal.js";
-import { integer, optional } from "../../src/chat/option.js";
+import { optional } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
+import { wholeNumber } from "../../src/dispatch/options/common.js";
 import { division, playerList } from "../../src/dispatch/options/sides.js";
-import { readWhole } from "../../src/golf/figures.js";
 import { setFlight, splitIntoFlights } from "../../src/league/fixed-teams/editing.js";
 import { teamListView } from "../../src/views/season/team-list.js";
 
@@ -17,9 +17,10 @@ export default defineCommand({
     name: optional(division("The flight, or none")),
     players: optional(playerList("Who is in it")),
     split: optional(
-      integer("Or split everyone into this many, by handicap", (typed) =>
-        readWhole(typed, "The number of flights", 1, MOST_FLIGHTS),
-      ),
+      wholeNumber("Or split everyone into this many, by handicap", "The number of flights", [
+        1,
+        MOST_FLIGHTS,
+      ]),
     ),
   },
   form: {

@@ -2,7 +2,7 @@
 // Like the answer to a slash command, these are sent at once and are not kept in the outbox.
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import { recentKeys } from "../base/recent.js";
+import { LRUCache } from "lru-cache";
 import { messageOf, Refusal } from "../base/refusal.js";
 import { decodeAction, formButton } from "../chat/action-id.js";
 import { type Adapter, DeliveryError, type HeardMessage, type Host } from "../chat/adapter.js";
@@ -52,12 +52,12 @@ export function createAnswers(
   receive: Host["receive"],
 ): Answers {
   const stash = stashIn(db);
-  const answered = recentKeys(MESSAGES_KEPT);
+  const answered = new LRUCache<string, true>({ max: MESSAGES_KEPT });
 
   /** Edits, repeats and late deliveries of a message get no answer. */
   function isFirst(key: string, { editedAt, postedAt }: HeardMessage): boolean {
     if (answered.has(key) || editedAt !== null || now() - postedAt > STALE_MS) return false;
-    answered.add(key);
+    answered.set(key, true);
     return true;
   }
 

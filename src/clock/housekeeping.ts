@@ -1,4 +1,5 @@
-import { and, eq, lt } from "drizzle-orm";
+import { and, eq, lt, type SQL } from "drizzle-orm";
+import type { SQLiteColumn } from "drizzle-orm/sqlite-core";
 import { DAY_MS, dayIn } from "../base/dates.js";
 import { dailyBackup } from "../db/backup.js";
 import { transact } from "../db/db.js";
@@ -9,21 +10,16 @@ import type { Runtime } from "../runtime/runtime.js";
 /** Makes the day's backup and drops what has expired. Safe to run at any time. */
 export async function keepHouse({ db, now }: Runtime): Promise<void> {
   const time = now();
+  const olderThan = (days: number, column: SQLiteColumn): SQL => lt(column, time - days * DAY_MS);
   transact(db, () => {
     db.delete(linkCodes).where(lt(linkCodes.expiresAt, time)).run();
     db.delete(imports)
-      .where(and(eq(imports.state, "previewed"), lt(imports.createdAt, time - DAY_MS)))
+      .where(and(eq(imports.state, "previewed"), olderThan(1, imports.createdAt)))
       .run();
-    db.delete(stashes)
-      .where(lt(stashes.createdAt, time - 90 * DAY_MS))
-      .run();
-    db.delete(departures)
-      .where(lt(departures.at, time - 365 * DAY_MS))
-      .run();
+    db.delete(stashes).where(olderThan(90, stashes.createdAt)).run();
+    db.delete(departures).where(olderThan(365, departures.at)).run();
     // A fault that is still there after a month is worth telling again.
-    db.delete(warnings)
-      .where(lt(warnings.createdAt, time - 30 * DAY_MS))
-      .run();
+    db.delete(warnings).where(olderThan(30, warnings.createdAt)).run();
   });
   wipe(db, "running");
   await dailyBackup(db.$client, dayIn("UTC", time));

@@ -1,17 +1,14 @@
 import type Database from "better-sqlite3";
 import type { BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
 import { at } from "../base/lists.js";
+import { cachedIn } from "../base/once.js";
 
 export type Db = BetterSQLite3Database & { $client: Database.Database };
 
 /** Builds something once for each database: above all a prepared query, for paths that every event takes. */
 export function perDatabase<T>(build: (db: Db) => T): (db: Db) => T {
   const built = new WeakMap<Db, T>();
-  return (db) => {
-    const value = built.get(db) ?? build(db);
-    built.set(db, value);
-    return value;
-  };
+  return (db) => cachedIn(built, db, () => build(db));
 }
 
 const transaction = perDatabase((db) => db.$client.transaction((work: () => void) => work()));

@@ -3,6 +3,7 @@
 import { and, eq, type SQL, sql } from "drizzle-orm";
 import type { SQLiteTable, SQLiteUpdateSetSource } from "drizzle-orm/sqlite-core";
 import { at } from "../base/lists.js";
+import { cachedIn } from "../base/once.js";
 import { type Db, perDatabase } from "./db.js";
 import type { Row } from "./declare-table.js";
 import { columnOf, tableOf } from "./tables.js";
@@ -18,9 +19,7 @@ function preparedOnce<S>(prepare: (db: Db, table: SQLiteTable, keys: string[], o
   return (db: Db, table: SQLiteTable, values: Row, order: string[] = []): S => {
     const keys = Object.keys(values);
     const name = `${tableOf(table).name} ${keys} ${order}`;
-    const statement = statements(db).get(name) ?? prepare(db, table, keys, order);
-    statements(db).set(name, statement);
-    return statement;
+    return cachedIn(statements(db), name, () => prepare(db, table, keys, order));
   };
 }
 

@@ -1,6 +1,6 @@
 // Every command, button and form comes through here: it is parsed, checked for access, run, and answered.
 
-import { recentKeys } from "../base/recent.js";
+import { LRUCache } from "lru-cache";
 import { Question, Refusal } from "../base/refusal.js";
 import { formButton, HOW } from "../chat/action-id.js";
 import type { Host, Plan, Reply, Request, User } from "../chat/adapter.js";
@@ -75,7 +75,7 @@ export function createDispatcher(services: Services, platform: Platform): Pick<H
   const { runtime, commands, outbox, listener } = services;
   const { db, log } = runtime;
   const stash = stashIn(db);
-  const recent = recentKeys(REQUESTS_KEPT);
+  const recent = new LRUCache<string, true>({ max: REQUESTS_KEPT });
 
   function visitOf(request: Pick<Request, "place" | "roles" | "obstacles">, user: User): Visit {
     const { place, roles = [], obstacles = async () => [] } = request;
@@ -172,7 +172,7 @@ export function createDispatcher(services: Services, platform: Platform): Pick<H
             refused: false,
           }),
         };
-      recent.add(request.id);
+      recent.set(request.id, true);
       if (!services.allow(request.user.id))
         throw new Refusal("That is a lot at once. Wait a minute, then carry on.");
       const call = callOf(commands, request, stash);

@@ -1,4 +1,6 @@
 // What the fairness model is told about a week: its players, its rules and the pairing wishes.
+
+import { at, idsOf, lookupBy, range } from "../base/lists.js";
 import type { Team } from "../golf/blinds.js";
 import type { Layout } from "../golf/course.js";
 import type { TeamSize } from "../golf/formats/format.js";
@@ -57,12 +59,6 @@ export const NO_WISHES: Wishes = { together: [], apart: [], recent: [] };
 export type Seats = readonly number[];
 
 export function seatsOf(players: readonly RankedGolfer[], teams: readonly Team<RankedGolfer>[]): Seats[] {
-  const positions = new Map(players.map(({ id }, position) => [id, position]));
-  return teams.map(({ members, blinds }) =>
-    [...members, ...blinds].map(({ id }) => {
-      const position = positions.get(id);
-      if (position === undefined) throw new RangeError(`Player ${id} is not in the field`);
-      return position;
-    }),
-  );
+  const positionOf = lookupBy(range(0, players.length), (position) => at(players, position).id);
+  return teams.map(({ members, blinds }) => idsOf([...members, ...blinds]).map(positionOf));
 }

@@ -42,11 +42,13 @@ export function requireWithin(limit: keyof typeof MOST, total: number, whose = "
   if (total > MOST[limit]) throw new Refusal(REFUSALS[limit](MOST[limit], whose));
 }
 
-/** Refuses rounds on the `added` days to a record that has some on the days `held`, if they would be too many. */
-export function requireRoomInRecord(whose: string, held: readonly string[], added: readonly string[]): void {
+type Dated = readonly { date: string }[];
+
+/** Refuses to add rounds to a record that has the `held` ones, if it would have too many in all or on one day. */
+export function requireRoomInRecord(whose: string, held: Dated, added: Dated): void {
   requireWithin("record", held.length + added.length, whose);
-  const onDay = new Map(added.map((date) => [date, 0]));
-  for (const date of [...held, ...added]) {
+  const onDay = new Map(added.map(({ date }) => [date, 0]));
+  for (const { date } of [...held, ...added]) {
     const rounds = onDay.get(date);
     if (rounds !== undefined) onDay.set(date, rounds + 1);
   }

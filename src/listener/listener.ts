@@ -1,6 +1,6 @@
 // Follows the score threads: as events come, and by re-reading them when events may have been missed.
 
-import { recentKeys } from "../base/recent.js";
+import { LRUCache } from "lru-cache";
 import { type Adapter, DeliveryError, failedAs, type HeardMessage } from "../chat/adapter.js";
 import { LIMITS } from "../chat/limits.js";
 import type { Platform } from "../chat/message.js";
@@ -51,7 +51,7 @@ export function createListener(
   isCommand: (message: HeardMessage) => boolean,
 ): Listener {
   const { db, log, adapters } = runtime;
-  const deletions = recentKeys(DELETIONS_KEPT);
+  const deletions = new LRUCache<string, true>({ max: DELETIONS_KEPT });
   /** The fault that organisers were last told of about reading a channel's threads, by channel. */
   const faults = new Map<number, string>();
   const failingSince = new Map<Thread["id"], number>();
@@ -75,7 +75,7 @@ export function createListener(
   }
 
   function deleted(platform: Platform, messageId: string): void {
-    deletions.add(`${platform} ${messageId}`);
+    deletions.set(`${platform} ${messageId}`, true);
     for (const thread of threadsHolding(db, platform, messageId)) {
       removeMessage(leagueOf(thread), thread, messageId);
       changed(thread.leagueId);

@@ -2,7 +2,7 @@
 import { and, eq, exists, inArray, sql } from "drizzle-orm";
 import type { Platform } from "../chat/message.js";
 import { type Db, perDatabase, transact, transactLightly } from "../db/db.js";
-import { deleteRows, findRows, updateRows } from "../db/rows.js";
+import { deleteRows, findRow, findRows, insertOrUpdate, updateRows } from "../db/rows.js";
 import { type Attempt, channels, pages, posts, weeks } from "../db/schema/index.js";
 import { type Channel, channelsOf } from "../league/league.js";
 
@@ -12,52 +12,25 @@ export type SentPage = typeof pages.$inferSelect;
 /** The condition is written as literal SQL, so that SQLite sees that the partial index applies. */
 const isStale = sql`${posts.stale} > 0`;
 
-const queries = perDatabase((db) => {
-  const id = sql.placeholder("id");
-  const seen = sql.placeholder("seen");
-  return {
-    byId: db.select().from(posts).where(eq(posts.id, id)).prepare(),
-    stale: db
-      .select({
-        id: posts.id,
-        posted: exists(db.select().from(pages).where(eq(pages.postId, posts.id))).mapWith(Boolean),
-      })
-      .from(posts)
-      .where(
-        and(
-          eq(posts.channelId, id),
-          isStale,
-          sql`(${posts.key} is not null and ${posts.key} glob 'tick:*') = ${sql.placeholder("ticks")}`,
-        ),
-      )
-      .prepare(),
-    pages: db.select().from(pages).where(eq(pages.postId, id)).prepare(),
-    digest: db
-      .update(pages)
-      .set({ digest: sql`${sql.placeholder("digest")}` })
-      .where(and(eq(pages.postId, id), eq(pages.number, sql.placeholder("number"))))
-      .prepare(),
-    drop: db
-      .delete(posts)
-      .where(and(eq(posts.id, id), eq(posts.stale, seen)))
-      .prepare(),
-    settle: db
-      .update(posts)
-      .set({ stale: sql`${posts.stale} - ${seen}` })
-      .where(eq(posts.id, id))
-      .prepare(),
-  };
+const staleQuery = perDatabase((db) => {
+  const isOfKind = sql`(${posts.key} is not null and ${posts.key} glob 'tick:*') = ${sql.placeholder("ticks")}`;
+  const posted = exists(db.select().from(pages).where(eq(pages.postId, posts.id))).mapWith(Boolean);
+  return db
+    .select({ id: posts.id, posted })
+    .from(posts)
+    .where(and(eq(posts.channelId, sql.placeholder("id")), isStale, isOfKind))
+    .prepare();
 });
 
 /** A channel's unsent ticks, or else its other posts that have unsent changes, oldest first. */
 export function stalePosts(db: Db, channel: Channel, ticks: boolean): { id: number; posted: boolean }[] {
-  return queries(db)
-    .stale.all({ id: channel.id, ticks: Number(ticks) })
+  return staleQuery(db)
+    .all({ id: channel.id, ticks: Number(ticks) })
     .sort((a, b) => a.id - b.id);
 }
 
 export function postById(db: Db, id: number): Post | undefined {
-  return queries(db).byId.get({ id });
+  return findRow(db, posts, { id });
 }
 
 /** A league's channels, or else every channel that has something to send. */
@@ -72,8 +45,7 @@ export function channelsToServe(db: Db, leagueId: number | undefined): Channel[]
 
 /** The platform's own ids of every league's channel on it. */
 export function channelIdsOn(db: Db, platform: Platform): string[] {
-  const found = findRows(db, channels, { platform });
-  return found.map(({ externalId }) => externalId);
+  return findRows(db, channels, { platform }).map(({ externalId }) => externalId);
 }
 
 export function teamsPosts(db: Db, weekId: number): { post: Post; channel: Channel }[] {
@@ -87,7 +59,7 @@ export function teamsPosts(db: Db, weekId: number): { post: Post; channel: Chann
 }
 
 export function sentPages(db: Db, post: Post): SentPage[] {
-  return queries(db).pages.all({ id: post.id });
+  return findRows(db, pages, { postId: post.id });
 }
 
 export function noteAttempt(db: Db, post: Post, attempt: Attempt | null): void {
@@ -96,17 +68,14 @@ export function noteAttempt(db: Db, post: Post, attempt: Attempt | null): void {
 
 export function noteSent(db: Db, page: SentPage): void {
   transactLightly(db, () => {
-    db.insert(pages)
-      .values(page)
-      .onConflictDoUpdate({ target: [pages.postId, pages.number], set: page })
-      .run();
+    insertOrUpdate(db, pages, page);
     updateRows(db, posts, { id: page.postId }, { attempt: null });
   });
 }
 
 /** Records what a page now says. It never brings back a page that was forgotten while it was being edited. */
 export function noteDigest(db: Db, { postId, number }: SentPage, digest: string): void {
-  transactLightly(db, () => queries(db).digest.run({ id: postId, number, digest }));
+  transactLightly(db, () => updateRows(db, pages, { postId, number }, { digest }));
 }
 
 /** Has every page of a post edited, changed or not. A page that was deleted unseen comes to light when its edit fails. */
@@ -125,10 +94,10 @@ export function forgetPage(db: Db, { postId, number }: Pick<SentPage, "postId" |
  * Records that a post is up to date, but for changes made since `post` was read. Without `keep`, a post with no such
  * changes is deleted.
  */
-export function noteDelivered(db: Db, post: Post, keep: boolean): void {
-  const values = { id: post.id, seen: post.stale };
+export function noteDelivered(db: Db, { id, stale }: Post, keep: boolean): void {
   transactLightly(db, () => {
-    if (keep || queries(db).drop.run(values).changes === 0) queries(db).settle.run(values);
+    if (keep || deleteRows(db, posts, { id, stale }) === 0)
+      updateRows(db, posts, { id }, { stale: sql`${posts.stale} - ${stale}` });
   });
 }
 

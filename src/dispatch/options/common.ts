@@ -6,12 +6,12 @@ import { Refusal } from "../../base/refusal.js";
 import { readTime } from "../../base/times.js";
 import { count, quote, shorten } from "../../base/words.js";
 import { LIMITS } from "../../chat/limits.js";
-import { choice, type Option, optional, text } from "../../chat/option.js";
+import { choice, integer, type Option, optional, text } from "../../chat/option.js";
 import type { Choice } from "../../chat/spec.js";
 import type { Rating, Stretch } from "../../golf/course.js";
-import { readIndex, readRating, readSlope } from "../../golf/figures.js";
+import { readIndex, readRating, readSlope, readWhole } from "../../golf/figures.js";
 import type { Tenths } from "../../golf/tenths.js";
-import { type Course, coursesOf, findCourse, findTeeName } from "../../league/courses/finding.js";
+import { type Course, coursesOf, findCourse, findTeeName, teeNamesOf } from "../../league/courses/finding.js";
 import type { Person } from "../../league/people/accounts.js";
 import { requireActsFor } from "../../league/people/rights.js";
 import {
@@ -173,18 +173,8 @@ export function course(description: string): Option<Course, Context> {
 export function teeName(description: string): Option<string, Context> {
   return {
     ...name(description, "White"),
-    fits: (typed, { league }) =>
-      coursesOf(league)
-        .flat()
-        .some((tee) => fold(tee.name) === fold(typed)),
-    suggest: (typed, { league }) =>
-      matching(typed, [
-        ...new Set(
-          coursesOf(league)
-            .flat()
-            .map((tee) => tee.name),
-        ),
-      ]),
+    fits: (typed, { league }) => teeNamesOf(league).some((known) => fold(known) === fold(typed)),
+    suggest: (typed, { league }) => matching(typed, teeNamesOf(league)),
   };
 }
 
@@ -200,16 +190,13 @@ export function usualTeeName(description: string): Option<string | null, Context
 }
 
 export function nine(description: string): Option<Stretch> {
-  const aliases = {
+  return choice(description, ["front", "back", "both"], {
     out: "front",
     front9: "front",
     frontnine: "front",
     in: "back",
     back9: "back",
     backnine: "back",
-  } as const;
-  return choice(description, ["front", "back", "both"], {
-    ...aliases,
     all: "both",
     full: "both",
     18: "both",
@@ -281,4 +268,14 @@ export function week(description = "Which week, by its day of play"): Option<Wee
           .map((one) => ({ label: `${showDate(one.date, true)}, ${one.state}`, value: one.date })),
       ),
   });
+}
+
+/** A whole number from `least` to `most`. `what` is what a refusal calls it. */
+export function wholeNumber(
+  description: string,
+  what: string,
+  [least, most]: [number, number],
+  sample?: string,
+): Option<number> {
+  return integer(description, (typed) => readWhole(typed, what, least, most), sample);
 }

@@ -101,11 +101,7 @@ function requireWithinLimits(league: League, archive: Archive): void {
   const cards = new Set(played.map(({ roundId }) => roundId));
   const own = archive.round.filter(({ deleted }, place) => !deleted && !cards.has(place + 1));
   for (const [number, record] of groupBy(own, ({ playerId }) => playerId))
-    requireRoomInRecord(
-      at(people, number - 1).name,
-      [],
-      record.map(({ date }) => date),
-    );
+    requireRoomInRecord(at(people, number - 1).name, [], record);
 }
 
 /** The steps fill in the table's part of `numbering` as they are taken. */

@@ -1,9 +1,9 @@
 // What follows from any change to a week that has its teams.
 
-import { inArray } from "drizzle-orm";
 import { showDate } from "../../base/dates.js";
-import { at, idsOf, median } from "../../base/lists.js";
+import { at, median } from "../../base/lists.js";
 import { list } from "../../base/words.js";
+import { deleteRows, insertRow } from "../../db/rows.js";
 import { blinds } from "../../db/schema/index.js";
 import { fillBlinds, type Team } from "../../golf/blinds.js";
 import { FORMATS } from "../../golf/formats/index.js";
@@ -77,11 +77,8 @@ function mendBlinds(league: League, week: PairedWeek, before: Teams): Team<Entry
   const teams = fillBlinds(kept, { ...FORMATS[format], size: weeklySideSize(settings) }, (entry, n) =>
     Math.abs(measure(entry) - at(wanted, n)),
   );
-  league.db
-    .delete(blinds)
-    .where(inArray(blinds.entryId, idsOf(field)))
-    .run();
-  const rows = teams.flatMap((team, n) => team.blinds.map(({ id }) => ({ entryId: id, team: n + 1 })));
-  if (rows.length > 0) league.db.insert(blinds).values(rows).run();
+  for (const { id } of field) deleteRows(league.db, blinds, { entryId: id });
+  for (const [n, team] of teams.entries())
+    for (const { id } of team.blinds) insertRow(league.db, blinds, { entryId: id, team: n + 1 });
   return teamsOf(league, week, field);
 }

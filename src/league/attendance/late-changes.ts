@@ -1,12 +1,11 @@
 // Late entries, drop-outs and swaps in a week whose sides were made from the sign-up. Each touches as few sides as
 // it can. The places of fixed sides change hands in subs.ts.
 
-import { and, eq, inArray } from "drizzle-orm";
 import { showDate } from "../../base/dates.js";
 import { at, groupBy, minBy } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
-import { updateRows } from "../../db/rows.js";
+import { deleteRows, updateRows } from "../../db/rows.js";
 import { blinds, entries } from "../../db/schema/index.js";
 import { FORMATS } from "../../golf/formats/index.js";
 import { GROUP_SIZE } from "../../golf/groups.js";
@@ -17,7 +16,7 @@ import type { League } from "../league.js";
 import { withdrawalOf } from "../pairing/withdrawals.js";
 import { type Player, playerLookup } from "../people/roster.js";
 import { flightsOf } from "../season/sides.js";
-import { type Entry, entryOf } from "../week/entries.js";
+import { type Entry, entriesOf, entryOf } from "../week/entries.js";
 import { type PairedWeek, pairedWeekById, requireLive } from "../week/finding.js";
 import { setAnswer } from "../week/signups.js";
 import { editLineup, lineupOf, saveLineups } from "../week/tee-sheet.js";
@@ -59,17 +58,10 @@ export function dropOut(league: League, week: PairedWeek, player: Player): void 
 /** The last side takes the number of the one that has gone, so that no other changes. In match play it takes its match too. */
 function removeSide(league: League, week: PairedWeek, team: number, last: number): void {
   const { db } = league;
-  const ofWeek = inArray(
-    blinds.entryId,
-    db.select({ id: entries.id }).from(entries).where(eq(entries.weekId, week.id)),
-  );
-  db.delete(blinds)
-    .where(and(ofWeek, eq(blinds.team, team)))
-    .run();
-  db.update(blinds)
-    .set({ team })
-    .where(and(ofWeek, eq(blinds.team, last)))
-    .run();
+  for (const { id: entryId } of entriesOf(league, week)) {
+    deleteRows(db, blinds, { entryId, team });
+    updateRows(db, blinds, { entryId, team: last }, { team });
+  }
   updateRows(db, entries, { weekId: week.id, team: last }, { team });
   const { headToHead } = FORMATS[week.terms.settings.format];
   saveLineups(league, week, (all) =>

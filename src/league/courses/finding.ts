@@ -1,7 +1,9 @@
 // The league's courses and tees, and finding them by name.
 
 import type { IsoDate } from "../../base/dates.js";
+import { groupBy, lookupBy, namesOf } from "../../base/lists.js";
 import { didYouMean, fold, named } from "../../base/names.js";
+import { cachedIn } from "../../base/once.js";
 import { Refusal } from "../../base/refusal.js";
 import { list, quote } from "../../base/words.js";
 import { findRows } from "../../db/rows.js";
@@ -22,9 +24,7 @@ export function teesOf({ db, id }: League): CourseTee[] {
 }
 
 export function teeById(league: League, id: number): CourseTee {
-  const tee = teesOf(league).find((one) => one.id === id);
-  if (!tee) throw new Error(`Tee ${id} is not in league ${league.id}`);
-  return tee;
+  return lookupBy(teesOf(league), (tee) => tee.id)(id);
 }
 
 const earlierTees = new WeakMap<object, CourseTee>();
@@ -33,17 +33,12 @@ const earlierTees = new WeakMap<object, CourseTee>();
 export function teeOn(tee: CourseTee, date: IsoDate): CourseTee {
   const card = tee.earlier.find(({ until }) => date < until);
   if (!card) return tee;
-  const then = earlierTees.get(card) ?? { ...tee, ...card };
-  earlierTees.set(card, then);
-  return then;
+  return cachedIn(earlierTees, card, () => ({ ...tee, ...card }));
 }
 
 export function coursesOf(league: League): Course[] {
-  const courses = new Map<string, Course>();
-  for (const tee of teesOf(league).filter(({ removed }) => !removed)) {
-    courses.set(tee.course, [...(courses.get(tee.course) ?? []), tee]);
-  }
-  return [...courses.values()];
+  const offered = teesOf(league).filter(({ removed }) => !removed);
+  return [...groupBy(offered, ({ course }) => course).values()];
 }
 
 export function matchCourse(courses: readonly Course[], typed: string): Course | undefined {
@@ -75,12 +70,17 @@ export function findTee(course: Course, typed: string): CourseTee {
   );
 }
 
+/** The names of the tees that the league offers, each once. */
+export function teeNamesOf(league: League): string[] {
+  return [...new Set(namesOf(coursesOf(league).flat()))];
+}
+
 /**
  * Finds a typed tee name as a course of the league spells it, or refuses it. Any name is accepted while the
  * league has no courses.
  */
 export function findTeeName(league: League, typed: string): string {
-  const names = [...new Set(coursesOf(league).flatMap((course) => course.map(({ name }) => name)))];
+  const names = teeNamesOf(league);
   const name = names.find((known) => fold(known) === fold(typed));
   if (name || names.length === 0) return name ?? typed;
   throw new Refusal(

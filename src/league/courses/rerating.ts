@@ -1,9 +1,9 @@
 // Re-rates a tee: the new rating holds from a date, and earlier rounds keep the old rating.
 
-import { desc, eq } from "drizzle-orm";
 import { DAY_MS, type IsoDate, showDate } from "../../base/dates.js";
 import { Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
+import { findRows } from "../../db/rows.js";
 import { type EarlierCard, recordChanges, type TeeCard, type TeeCopy } from "../../db/schema/index.js";
 import { checkTee, type Rating, showRating } from "../../golf/course.js";
 import { type League, today } from "../league.js";
@@ -64,12 +64,7 @@ export function rerate(league: League, tee: CourseTee, rated: NewRating, since: 
 
 /** What the tee was before its latest change, if that was a correction which could be a re-rating instead. */
 export function beforeCorrection({ db }: League, tee: CourseTee): { at: number; was: TeeCopy } | undefined {
-  const latest = db
-    .select()
-    .from(recordChanges)
-    .where(eq(recordChanges.teeId, tee.id))
-    .orderBy(desc(recordChanges.id))
-    .get();
+  const latest = findRows(db, recordChanges, { teeId: tee.id }, "id").at(-1);
   if (latest?.event.kind !== "tee" || latest.event.since !== null) return undefined;
   return latest.event.from.pars.length === tee.pars.length
     ? { at: latest.at, was: latest.event.from }

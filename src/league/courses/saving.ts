@@ -6,7 +6,7 @@ import { type IsoDate, showDate } from "../../base/dates.js";
 import { fold } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
-import { insertAndRead, updateRows } from "../../db/rows.js";
+import { findRow, insertAndRead, updateRows } from "../../db/rows.js";
 import { rounds, type TeeCard, type TeeCopy, tees, weeks } from "../../db/schema/index.js";
 import { checkTee, type Tee } from "../../golf/course.js";
 import type { League } from "../league.js";
@@ -112,13 +112,8 @@ export function changeTee(league: League, tee: CourseTee, to: TeeCopy, since: Is
 }
 
 export function isPlayed({ db }: League, { id }: CourseTee): boolean {
-  return Boolean(
-    db
-      .select({ id: rounds.id })
-      .from(rounds)
-      .where(and(eq(rounds.teeId, id), isInLeague))
-      .get() ?? db.select({ id: weeks.id }).from(weeks).where(eq(weeks.teeId, id)).get(),
-  );
+  const played = and(eq(rounds.teeId, id), isInLeague);
+  return Boolean(db.select().from(rounds).where(played).get() ?? findRow(db, weeks, { teeId: id }));
 }
 
 /** Stops offering these tees. Rounds already played from them still count. */

@@ -5,7 +5,7 @@ import { and, between, eq, getTableColumns, isNull, sql } from "drizzle-orm";
 import { dayNumber, type IsoDate } from "../../base/dates.js";
 import { sum } from "../../base/lists.js";
 import { perDatabase } from "../../db/db.js";
-import { deleteRows } from "../../db/rows.js";
+import { deleteRows, findRow } from "../../db/rows.js";
 import { entries, fullerRounds, rounds } from "../../db/schema/index.js";
 import { likelyScore, marksOf, scoreOn, withMarks } from "../../golf/card.js";
 import { layoutOf } from "../../golf/course.js";
@@ -16,7 +16,7 @@ import type { CourseTee } from "../courses/finding.js";
 import type { League } from "../league.js";
 import { isInLeague } from "../staged.js";
 import type { RoundFacts, StoredRound } from "./records.js";
-import { updateRound } from "./round-history.js";
+import { roundById, updateRound } from "./round-history.js";
 
 /**
  * How many days after a league card a logged round may be dated and still be the same round. A player who logs
@@ -108,24 +108,16 @@ export function ownRoundsBetween(
   return ownRoundsQuery(db).all({ playerId, first, last });
 }
 
-function linkedRound({ db }: League, id: number, from: "cardId" | "roundId"): StoredRound | undefined {
-  const to = fullerRounds[from === "cardId" ? "roundId" : "cardId"];
-  return db
-    .select(getTableColumns(rounds))
-    .from(fullerRounds)
-    .innerJoin(rounds, eq(rounds.id, to))
-    .where(eq(fullerRounds[from], id))
-    .get();
-}
-
 /** The round that counts in place of this league card, if any. */
 export function roundCountingForCard(league: League, card: { id: number }): StoredRound | undefined {
-  return linkedRound(league, card.id, "cardId");
+  const link = findRow(league.db, fullerRounds, { cardId: card.id });
+  return link && roundById(league, link.roundId);
 }
 
 /** The league card in whose place this round counts, if any. */
 export function leagueCardWithin(league: League, round: { id: number }): StoredRound | undefined {
-  return linkedRound(league, round.id, "roundId");
+  const link = findRow(league.db, fullerRounds, { roundId: round.id });
+  return link && roundById(league, link.cardId);
 }
 
 /**

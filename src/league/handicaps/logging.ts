@@ -4,6 +4,7 @@ import { and, eq } from "drizzle-orm";
 import { showDate } from "../../base/dates.js";
 import { Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
+import { findRow } from "../../db/rows.js";
 import { entries, players, rounds, weeks } from "../../db/schema/index.js";
 import { marksOf, runsOf } from "../../golf/card.js";
 import { type CourseTee, teesOf } from "../courses/finding.js";
@@ -93,12 +94,7 @@ export function logRound(
     const facts = roundFacts(league, player, played, typed);
     const keep = recordKeeper(league, player, tees);
     const held = leagueCardOf(league, player, facts, tees);
-    if (!held?.countsAs)
-      requireRoomInRecord(
-        player.name,
-        played.map(({ date }) => date),
-        [facts.date],
-      );
+    if (!held?.countsAs) requireRoomInRecord(player.name, played, [facts]);
     const before = keep(played);
     if (held?.countsAs) return { roundId: held.countsAs.id, before, after: before, known: true };
 
@@ -188,8 +184,8 @@ export function rewriteRound(league: League, { round, player }: FoundRound, fact
 }
 
 function requireRoomFor(league: League, player: Player, round: Pick<StoredRound, "id" | "date">): void {
-  const others = storedRounds(league, player).flatMap(({ id, date }) => (id === round.id ? [] : date));
-  requireRoomInRecord(player.name, others, [round.date]);
+  const others = storedRounds(league, player).filter(({ id }) => id !== round.id);
+  requireRoomInRecord(player.name, others, [round]);
 }
 
 /**
@@ -251,10 +247,6 @@ export function setDeleted(
 }
 
 export function weekOfRound({ db }: League, { id }: StoredRound): { date: string } | undefined {
-  return db
-    .select({ date: weeks.date })
-    .from(entries)
-    .innerJoin(weeks, eq(weeks.id, entries.weekId))
-    .where(eq(entries.roundId, id))
-    .get();
+  const entry = findRow(db, entries, { roundId: id });
+  return entry && findRow(db, weeks, { id: entry.weekId });
 }

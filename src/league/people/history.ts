@@ -13,6 +13,7 @@ import {
   type SQL,
   sql,
 } from "drizzle-orm";
+import { idsOf } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
 import { findRow, insertRow, updateRows } from "../../db/rows.js";
 import { accounts, type Details, players, recordChanges, rounds } from "../../db/schema/index.js";
@@ -112,14 +113,8 @@ export function changedAmong({ db }: League, roundIds: readonly number[]): Set<n
     inArray(recordChanges.roundId, roundIds),
     notInArray(sql`${recordChanges.event} ->> 'kind'`, ["rated", "covered"]),
   );
-  return new Set(
-    db
-      .selectDistinct({ id: recordChanges.roundId })
-      .from(recordChanges)
-      .where(changed)
-      .all()
-      .map(({ id }) => id),
-  );
+  const rows = db.select({ id: recordChanges.roundId }).from(recordChanges).where(changed).all();
+  return new Set(idsOf(rows));
 }
 
 /** How many of the player's rounds somebody has deleted, and nobody has brought back. */

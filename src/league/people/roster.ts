@@ -1,6 +1,6 @@
 // The league's players, and finding them by name or mention.
 import { count, eq, sql } from "drizzle-orm";
-import { groupBy, namesOf } from "../../base/lists.js";
+import { groupBy, lookupBy, namesOf } from "../../base/lists.js";
 import { didYouMean, fold, lookAlikeKey, named } from "../../base/names.js";
 import { Question, Refusal } from "../../base/refusal.js";
 import { list, quote } from "../../base/words.js";
@@ -97,12 +97,7 @@ export function offRoster(player: Player): Refusal {
 
 /** Looks up players whose ids came from the league's own rows. */
 export function playerLookup(league: League): (id: number) => Player {
-  const byId = new Map(everyone(league).map((player) => [player.id, player]));
-  return (id) => {
-    const player = byId.get(id);
-    if (!player) throw new Error(`Player ${id} is not in league ${league.id}`);
-    return player;
-  };
+  return lookupBy(everyone(league), ({ id }) => id);
 }
 
 /** How a button or a suggestion names a player, which no rename can spoil. */

@@ -1,11 +1,10 @@
 // One-time codes that tie two accounts to one player, or two channels to one league.
 
 import { randomInt } from "node:crypto";
-import { eq, or } from "drizzle-orm";
 import { range } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
 import { type Db, transact } from "../../db/db.js";
-import { deleteRows, insertRow } from "../../db/rows.js";
+import { deleteRows, findRow, insertRow, updateRows } from "../../db/rows.js";
 import { accounts, channels, leagues, linkCodes } from "../../db/schema/index.js";
 import { teesOf } from "../courses/finding.js";
 import { storedRounds } from "../handicaps/records.js";
@@ -56,19 +55,15 @@ export function issueCode(league: League, caller: Caller, kind: Link["kind"]): s
 
 export function findLink(db: Db, typed: string, now: number): Link {
   const code = typed.toUpperCase().replace(/[\s-]/g, "");
-  const found = db
-    .select()
-    .from(linkCodes)
-    .innerJoin(accounts, eq(accounts.id, linkCodes.accountId))
-    .where(eq(linkCodes.code, code))
-    .get();
-  if (!found || found.link_codes.expiresAt < now) {
+  const found = findRow(db, linkCodes, { code });
+  const issuer = found && findRow(db, accounts, { id: found.accountId });
+  if (!issuer || found.expiresAt < now) {
     throw new Refusal(
       `That code is wrong, used or more than ${CODE_MINUTES} minutes old. Get a new one where you got it.`,
       "link",
     );
   }
-  return { code, kind: found.link_codes.kind, issuer: found.accounts };
+  return { code, kind: found.kind, issuer };
 }
 
 function spend(db: Db, { code }: Link): void {
@@ -103,10 +98,7 @@ export function linkAccounts(league: League, caller: Caller, link: Link): Player
     if (player) tieAccount(league, player, caller.person);
     const own = accountFor(league, caller.person);
     const shared = { playerId: player?.id, organiser: own.organiser || issuer.organiser };
-    db.update(accounts)
-      .set(shared)
-      .where(or(eq(accounts.id, own.id), eq(accounts.id, issuer.id)))
-      .run();
+    for (const { id } of [own, issuer]) updateRows(db, accounts, { id }, shared);
     return player;
   });
 }

@@ -1,11 +1,10 @@
 // Making two records of one person into one.
 
-import { eq, getTableColumns } from "drizzle-orm";
 import { groupBy } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
 import { moveReferences, obstacleToMerge } from "../../db/merge-rows.js";
-import { deleteRows, updateRows } from "../../db/rows.js";
+import { deleteRows, findRows, updateRows } from "../../db/rows.js";
 import { entries, players, rounds } from "../../db/schema/index.js";
 import { tableOf } from "../../db/tables.js";
 import { fillFromWaitlist } from "../attendance/in-and-out.js";
@@ -86,30 +85,23 @@ function dropSharedRounds(league: League, from: Player, into: Player): number {
     !weekOfRound(league, round) && !leagueCardWithin(league, round);
   const [held, own] = [storedRounds(league, into), storedRounds(league, from)];
   const twins = groupBy(held, roundKey);
-  const added: string[] = [];
+  const added: StoredRound[] = [];
   for (const round of own) {
     const twin = twins.get(roundKey(round))?.shift();
     const copy = twin && [round, twin].find(isOwn);
     if (copy) deleteRows(db, rounds, { id: copy.id });
-    else added.push(round.date);
+    else added.push(round);
   }
-  if (added.length > 0)
-    requireRoomInRecord(
-      into.name,
-      held.map(({ date }) => date),
-      added,
-    );
+  if (added.length > 0) requireRoomInRecord(into.name, held, added);
   return added.length;
 }
 
 /** One of the records may have had, as a round of its own, what the other has as a league card. */
 function countCardsOnce(league: League, player: Player): void {
-  const cards = league.db
-    .select(getTableColumns(rounds))
-    .from(entries)
-    .innerJoin(rounds, eq(rounds.id, entries.roundId))
-    .where(eq(entries.playerId, player.id))
-    .all();
+  const played = findRows(league.db, entries, { playerId: player.id });
+  const cards = played.flatMap(({ roundId }) =>
+    roundId === null ? [] : findRows(league.db, rounds, { id: roundId }),
+  );
   for (const card of cards)
     if (!card.deleted || roundCountingForCard(league, card)) countOnce(league, player, card);
 }

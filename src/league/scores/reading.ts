@@ -3,7 +3,7 @@
 import { showDate } from "../../base/dates.js";
 import { namesOf } from "../../base/lists.js";
 import { named, nearest } from "../../base/names.js";
-import { once } from "../../base/once.js";
+import { cachedIn, once } from "../../base/once.js";
 import { Refusal } from "../../base/refusal.js";
 import { count, shorten } from "../../base/words.js";
 import { type Card, EMPTY_CARD, grossOf, type Mark, showHoles, withMarks } from "../../golf/card.js";
@@ -85,11 +85,8 @@ export function readMessage(
   const course = once(() => teeById(league, week.teeId).course);
   // The reader tells players apart by identity, so each entry is named only once.
   const namedEntries = new Map<number, NamedEntry>();
-  const withName = (entry: Entry, name = playerOf()(entry.playerId).name): NamedEntry => {
-    const known = namedEntries.get(entry.id) ?? { name, ...entry };
-    namedEntries.set(entry.id, known);
-    return known;
-  };
+  const withName = (entry: Entry, name = playerOf()(entry.playerId).name): NamedEntry =>
+    cachedIn(namedEntries, entry.id, () => ({ name, ...entry }));
   const entryFor = ({ id }: Player): Entry | undefined => field().find(({ playerId }) => playerId === id);
   const allowed = once(() => {
     const ids = new Set(

@@ -1,7 +1,7 @@
 // The score threads that the bot knows of.
 import { and, desc, eq, sql } from "drizzle-orm";
 import { type Db, perDatabase, transact } from "../../db/db.js";
-import { deleteRows } from "../../db/rows.js";
+import { deleteRows, findRow } from "../../db/rows.js";
 import { channels, pages, posts, scoreMessages, threads, weeks } from "../../db/schema/index.js";
 import type { League, Platform } from "../league.js";
 import { refresh } from "../posts.js";
@@ -83,14 +83,10 @@ export function addThread(db: Db, channelId: number, weekId: number, starterId: 
 
 /** The thread that players are sent to: the one under the first page of the teams post, else the newest. */
 export function mainThread(db: Db, channelId: number, weekId: number): Thread | undefined {
-  const first = db
-    .select({ id: pages.externalId })
-    .from(pages)
-    .innerJoin(posts, eq(posts.id, pages.postId))
-    .where(and(eq(posts.channelId, channelId), eq(posts.key, `teams:${weekId}`), eq(pages.number, 0)))
-    .get();
+  const post = findRow(db, posts, { channelId, key: `teams:${weekId}` });
+  const first = post && findRow(db, pages, { postId: post.id, number: 0 });
   const own = threadsOfWeek(db, weekId).filter(({ channelRowId }) => channelRowId === channelId);
-  return own.find(({ starterId }) => starterId === first?.id) ?? own[0];
+  return own.find(({ starterId }) => starterId === first?.externalId) ?? own[0];
 }
 
 /** Forgets a thread that was deleted. Its scores stay on the cards, and the teams post gets a new thread. */

@@ -50,6 +50,11 @@ export function saveNight(league: League, night: NewNight, list: readonly NewFix
     insertRow(db, fixtures, { nightId, kind, homeId, awayId, due });
 }
 
+/** A fixture on its own night. With no `awayId`, it is a bye. */
+export function newFixture(kind: Fixture["kind"], homeId: number, awayId: number | null = null): NewFixture {
+  return { kind, homeId, awayId, due: null };
+}
+
 /** Whether the side has this fixture, be it a match or a bye. */
 export function involves({ homeId, awayId }: NewFixture, side: { id: number }): boolean {
   return homeId === side.id || awayId === side.id;

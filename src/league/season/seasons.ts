@@ -1,8 +1,8 @@
 // Seasons: finding them, and starting the next.
 
-import { and, eq, inArray, ne } from "drizzle-orm";
+import { and, eq, ne } from "drizzle-orm";
 import { addDays, type IsoDate } from "../../base/dates.js";
-import { at, idsOf, namesOf, range } from "../../base/lists.js";
+import { at, namesOf, range } from "../../base/lists.js";
 import { didYouMean, fold, named } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
 import { list, quote } from "../../base/words.js";
@@ -86,10 +86,7 @@ export function startSeason(league: League, wanted?: string): Season {
     };
     updateSeason(league, ending, { scoring: seasonScoringOf(scoringOf(league, ending)) });
     const season = insertAndRead(db, seasons, { leagueId: league.id, name, ...calendar });
-    db.update(weeks)
-      .set({ seasonId: season.id })
-      .where(inArray(weeks.id, idsOf(unplayed)))
-      .run();
+    for (const { id } of unplayed) updateRows(db, weeks, { id }, { seasonId: season.id });
     return season;
   });
 }

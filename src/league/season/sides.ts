@@ -1,6 +1,5 @@
 // The league's fixed teams and sides of one, and finding them by name.
 
-import { eq, getTableColumns } from "drizzle-orm";
 import type { IsoDate } from "../../base/dates.js";
 import { groupBy, lookupBy, namesOf } from "../../base/lists.js";
 import { didYouMean, fold, named } from "../../base/names.js";
@@ -28,19 +27,12 @@ export function allSides(league: League): Side[] {
   const rows = findRows(db, sides, { leagueId: id }, "id");
   if (rows.length === 0) return [];
   const playerOf = playerLookup(league);
-  const places = groupBy(
-    db
-      .select(getTableColumns(members))
-      .from(members)
-      .innerJoin(sides, eq(sides.id, members.sideId))
-      .where(eq(sides.leagueId, id))
-      .orderBy(members.place)
-      .all(),
-    ({ sideId }) => sideId,
-  );
+
   return rows.map((row) => {
     const own = row.playerId === null ? null : playerOf(row.playerId);
-    const players = own ? [own] : (places.get(row.id) ?? []).map(({ playerId }) => playerOf(playerId));
+    const players = own
+      ? [own]
+      : findRows(db, members, { sideId: row.id }, "place").map(({ playerId }) => playerOf(playerId));
     return {
       ...row,
       name: own?.name ?? row.name ?? "",

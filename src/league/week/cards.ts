@@ -17,6 +17,7 @@ const queries = perDatabase((db) => {
   const { postedAt } = scoreMessages;
   const id = sql.placeholder("id");
   const ofMessage = eq(scoreMessages.id, messageId);
+  const ofWeek = eq(scoreMessages.weekId, id);
   return {
     ofEntry: db
       .select({ messageId, postedAt, marks, total: readings.total })
@@ -35,20 +36,20 @@ const queries = perDatabase((db) => {
       })
       .from(readings)
       .innerJoin(scoreMessages, ofMessage)
-      .where(eq(scoreMessages.weekId, id))
+      .where(ofWeek)
       .prepare(),
     totals: db
       .select({ entryId, total: readings.total })
       .from(readings)
       .innerJoin(scoreMessages, ofMessage)
-      .where(and(eq(scoreMessages.weekId, id), isNotNull(readings.total)))
+      .where(and(ofWeek, isNotNull(readings.total)))
       .orderBy(postedAt, messageId)
       .prepare(),
     anyOfWeek: db
       .select({ entryId })
       .from(readings)
       .innerJoin(scoreMessages, ofMessage)
-      .where(eq(scoreMessages.weekId, id))
+      .where(ofWeek)
       .prepare(),
   };
 });

@@ -3,6 +3,7 @@
 import type { SKRSContext2D } from "@napi-rs/canvas";
 import anyAscii from "any-ascii";
 import { isolated } from "../../base/direction.js";
+import { cachedIn } from "../../base/once.js";
 
 export interface Lettering {
   canDraw(character: string): boolean;
@@ -33,11 +34,8 @@ export function letteringOf(context: SKRSContext2D): Lettering {
   const box = shapeOf(MISSING_CHARACTER);
   const known = new Map<string, boolean>();
 
-  function canDraw(character: string): boolean {
-    const found = known.get(character) ?? shapeOf(character) !== box;
-    known.set(character, found);
-    return found;
-  }
+  const canDraw = (character: string): boolean =>
+    cachedIn(known, character, () => shapeOf(character) !== box);
 
   const canDrawAll = (text: string): boolean => [...text].every(canDraw);
   const inLatin = (word: string): string => anyAscii(word) || "?";

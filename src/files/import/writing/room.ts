@@ -16,22 +16,11 @@ export function requireRoomForNames(league: League, added: Record<"players" | "t
 
 export async function requireRoomForPlan(league: League, plan: Plan): Promise<void> {
   requireRoomForNames(league, { players: plan.players.added.length, tees: plan.tees.added.length });
-  await paced(
-    groupBy(plan.rounds.added, ({ player }) => player),
-    ([player, added]) => {
-      const live = and(eq(rounds.playerId, player.id), eq(rounds.deleted, false));
-      const held = league.db
-        .select({ date: rounds.date })
-        .from(rounds)
-        .where(live)
-        .values()
-        .flat()
-        .map(String);
-      requireRoomInRecord(
-        player.name,
-        held,
-        added.map(({ facts }) => facts.date),
-      );
-    },
-  );
+  const byPlayer = groupBy(plan.rounds.added, ({ player }) => player);
+  await paced(byPlayer, ([player, added]) => {
+    const live = and(eq(rounds.playerId, player.id), eq(rounds.deleted, false));
+    const held = league.db.select({ date: rounds.date }).from(rounds).where(live).all();
+    const incoming = added.map(({ facts }) => facts);
+    requireRoomInRecord(player.name, held, incoming);
+  });
 }

@@ -1,5 +1,6 @@
 // An import's fixed teams and fixtures, which go in by the same use cases as typed ones.
 import { isDeepStrictEqual } from "node:util";
+import { cachedIn } from "../../../base/once.js";
 import { updateRows } from "../../../db/rows.js";
 import { leagues, type Replaced } from "../../../db/schema/index.js";
 import { playOf } from "../../../golf/play.js";
@@ -22,11 +23,7 @@ export function writeSides(
   }
   const now = loadLeague(league.db, league.id, league.now, league.actor);
   const found = new Map<string, Side>();
-  const sideOf = (name: string): Side => {
-    const side = found.get(name) ?? findSide(now, name);
-    found.set(name, side);
-    return side;
-  };
+  const sideOf = (name: string): Side => cachedIn(found, name, () => findSide(now, name));
   for (const { date, stretch, matches } of plan.nights) {
     const meetings = matches.map(
       ([home, away]) => [sideOf(home), away === null ? null : sideOf(away)] as const,
