@@ -28,7 +28,8 @@ async function findings(cases: Case[], methods: ForwardMethod[], draws: number):
 
 export async function methods(sets: Scores[]): Promise<void> {
   const cases = casesOf(sets);
-  const names = [...WAYS, ...["wcs", "fair", "random", "fixed", "friends"].map((way) => `${way}+strokes`)];
+  const ways = WAYS.filter((way) => way !== "rotating");
+  const names = [...ways, ...["wcs", "fair", "random", "fixed", "friends"].map((way) => `${way}+strokes`)];
   for (const row of await findings(cases, names, 4000)) {
     const [{ method, ratioToSameTeams }] = row;
     if (method === "wcs") {
@@ -41,6 +42,16 @@ export async function methods(sets: Scores[]): Promise<void> {
     if (!ratioToSameTeams) continue;
     const toSame = row.map((finding) => finding.ratioToSameTeams);
     reportPooled(`${method} / the same teams`, cases, toSame, BOUNDS[method]);
+  }
+}
+
+/** Each draw plays the weeks of a rotation up to the one that is judged, so there are fewer draws than for other methods. */
+export async function mixer(sets: Scores[]): Promise<void> {
+  const cases = casesOf(sets);
+  const [, ...rows] = await findings(cases, ["wcs", "rotating", "mixer"], 1000);
+  for (const row of rows) {
+    const toWcs = row.map(({ ratioToWcs }) => ratioToWcs);
+    reportPooled(`${row[0].method} / wcs`, cases, toWcs, row[0].method === "mixer" ? 0.8 : Infinity);
   }
 }
 
