@@ -5,7 +5,6 @@ export default defineCommand({
   name: "calendar",
   summary: "The coming dates, who is away, and a file for your calendar",
   access: "member",
-  examples: [""],
   options: {},
   run: (_, { league, caller }) => calendarView(league, caller),
 });

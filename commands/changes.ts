@@ -1,8 +1,8 @@
 import { Refusal } from "../src/base/refusal.js";
 import { paragraph } from "../src/chat/message.js";
-import { hidden, integer, optional, text } from "../src/chat/option.js";
+import { integer, optional } from "../src/chat/option.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
-import { player } from "../src/dispatch/options/common.js";
+import { PAGE, player } from "../src/dispatch/options/common.js";
 import { readWhole } from "../src/golf/figures.js";
 import { countChanges, findChange, historyOf } from "../src/league/people/history.js";
 import { requireOrganiser } from "../src/league/people/rights.js";
@@ -20,7 +20,7 @@ export default defineCommand({
   options: {
     player: optional(player("One player's, if not the whole league's")),
     undo: optional(integer("Organisers: put back the change of this number", readId)),
-    page: hidden(text("Page", (typed) => readWhole(typed, "A page", 1, 100_000))),
+    page: PAGE,
   },
   run({ player, undo, page = 1 }, { league, caller }) {
     if (undo === undefined) {

@@ -8,7 +8,6 @@ export default defineCommand({
   summary: "Everyone's index and spread",
   access: "member",
   shareable: true,
-  examples: [""],
   options: {},
   run: async (_, { league }) => rosterView(await recordsOf(league, roster(league))),
 });

@@ -47,7 +47,6 @@ export default defineCommand({
   name: "questions",
   summary: "Score messages that were not saved, and wait for an answer",
   access: "member",
-  examples: [""],
   options: {
     date: week(),
     message: hidden(text("The message that a button answers", Number)),

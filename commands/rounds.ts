@@ -2,9 +2,9 @@ import { minBy } from "../src/base/lists.js";
 import { Refusal } from "../src/base/refusal.js";
 import { formButton } from "../src/chat/action-id.js";
 import { type Button, joinMessages, type Message, paragraph, say } from "../src/chat/message.js";
-import { flag, hidden, integer, optional, text } from "../src/chat/option.js";
+import { flag, integer, optional } from "../src/chat/option.js";
 import { type Context, defineCommand } from "../src/dispatch/define-command.js";
-import { namedOrSelf, player } from "../src/dispatch/options/common.js";
+import { namedOrSelf, PAGE, player } from "../src/dispatch/options/common.js";
 import { ROUND_DETAILS, SCORES, typedDetails } from "../src/dispatch/options/rounds.js";
 import { readWhole } from "../src/golf/figures.js";
 import { roundCountingForCard } from "../src/league/handicaps/fuller-rounds.js";
@@ -85,7 +85,7 @@ export default defineCommand({
     delete: flag("Delete that round"),
     scores: optional({ ...SCORES, description: "Its right total or hole scores" }),
     ...ROUND_DETAILS,
-    page: hidden(text("Page", (typed) => readWhole(typed, "A page", 1, 100_000))),
+    page: PAGE,
   },
   form: {
     title: "Correct a round",

@@ -13,7 +13,6 @@ export default defineCommand({
   name: "teams",
   summary: "Who is in, or your team and the rest",
   access: "member",
-  examples: [""],
   options: { date: week() },
   run({ date }, { league, caller }) {
     const week = date ?? weekAhead(league);

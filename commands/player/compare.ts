@@ -7,7 +7,6 @@ export default defineCommand({
   name: "player compare",
   summary: "Everyone's league cards against their outside rounds",
   access: "organiser",
-  examples: [""],
   options: {},
   run: async (_, { league }) => gapsView(await gapsOf(league, roster(league))),
 });

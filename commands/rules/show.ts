@@ -7,7 +7,6 @@ export default defineCommand({
   summary: "The league's rules, with a worked example",
   access: "member",
   shareable: true,
-  examples: [""],
   options: {},
   run: (_, { league, caller }) => ({
     ...rulesView(league),

@@ -10,7 +10,6 @@ export default defineCommand({
   name: "season end",
   summary: "Finish the season, and post its champion and awards",
   access: "organiser",
-  examples: [""],
   options: { undo: hidden(flag("Carry on with the season after all")) },
   run({ undo }, { league }) {
     if (undo)

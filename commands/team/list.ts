@@ -6,7 +6,6 @@ export default defineCommand({
   summary: "The fixed teams, flights and subs",
   access: "member",
   shareable: true,
-  examples: [""],
   options: {},
   run: (_, { league }) => teamListView(league),
 });

@@ -11,7 +11,6 @@ export default defineCommand({
   name: "week fairness",
   summary: "Each team's chances under each method",
   access: "organiser",
-  examples: [""],
   options: { date: week() },
   async run({ date }, { league }) {
     const week = date ?? signupWeek(league);

@@ -37,3 +37,19 @@ export class Question extends Refusal {
     super(message, example);
   }
 }
+
+/** Gives what `work` gives, or else the refusal that it throws. Any other error is thrown on. */
+export function orRefusal<T>(work: () => T): T | Refusal {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
+
+/** Gives what `work` gives, or undefined if it is refused. */
+export function unlessRefused<T>(work: () => T): T | undefined {
+  const result = orRefusal(work);
+  return result instanceof Refusal ? undefined : result;
+}

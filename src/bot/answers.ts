@@ -3,7 +3,7 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
-import { messageOf, Refusal } from "../base/refusal.js";
+import { messageOf, unlessRefused } from "../base/refusal.js";
 import { decodeAction, formButton } from "../chat/action-id.js";
 import { type Adapter, DeliveryError, type HeardMessage, type Host } from "../chat/adapter.js";
 import { command, type Message, type Page, say } from "../chat/message.js";
@@ -89,16 +89,6 @@ export function createAnswers(
     await postReply(message, paginate(say(where, command(name)), stash));
   }
 
-  /** The command that a request will run, or undefined if its words name none. */
-  function commandOf(request: Parameters<Host["receive"]>[0]): Command | undefined {
-    try {
-      return callOf(commands, request, stash).command;
-    } catch (error) {
-      if (error instanceof Refusal) return undefined;
-      throw error;
-    }
-  }
-
   return {
     async mention(message) {
       const { id, place, author } = message;
@@ -108,7 +98,7 @@ export function createAnswers(
       const text = findChannel(db, adapter.platform, place.channelId) ? lineOf(message) : "help";
       const user = { ...author, admin, maySetUp: false };
       const request = { id, place, user, input: { kind: "text", text } } as const;
-      const meant = commandOf(request);
+      const meant = unlessRefused(() => callOf(commands, request, stash).command);
       const inPublic = !meant || meant.shareable || ANSWERED_IN_PUBLIC.includes(meant.name);
       const { form, run } = receive({ ...request, inPublic });
       // Only a tap can open a form.

@@ -26,3 +26,11 @@ export interface Stage extends Delivery {
   /** Takes away what deleting the messages leaves behind. Gives a sentence on anything that has to stay. */
   clearUp(thread: Required<Place> | undefined): Promise<string | undefined>;
 }
+
+export function fine(text: string): Finding {
+  return { ok: true, text };
+}
+
+export function fault(text: string, fix: string): Finding & { fix: string } {
+  return { ok: false, text, fix };
+}

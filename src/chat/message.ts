@@ -131,6 +131,11 @@ export function command(line: string): Span {
   return { kind: "command", line };
 }
 
+/** A page of one paragraph, with no buttons. */
+export function textPage(...spans: Span[]): Page {
+  return { blocks: [paragraph(...spans)], buttons: [] };
+}
+
 /** A message of one paragraph. */
 export function say(...spans: Span[]): Message {
   return { blocks: [paragraph(...spans)] };

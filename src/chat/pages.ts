@@ -56,13 +56,10 @@ export function paginateReply(message: Message, stash: Stash): Page[] {
   const last = pages.at(-1);
   if (!last || pages.length <= LIMITS.replyPages) return pages;
   const whole = { name: "reply.txt", bytes: new TextEncoder().encode(plainText(message.blocks)) };
-  const ending = {
-    blocks: [note("That is too long for chat, so the whole of it is in the file.")],
-    buttons: [],
-  };
+  const ending = [note("That is too long for chat, so the whole of it is in the file.")];
   return [
     ...pages.slice(0, LIMITS.replyPages - 2),
-    { ...ending, file: whole },
+    { blocks: ending, buttons: [], file: whole },
     ...(last.file ? [last] : []),
   ].map((page, n, kept) =>
     n === kept.length - 1 ? { ...page, buttons: last.buttons, menu: last.menu } : page,

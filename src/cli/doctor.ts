@@ -3,7 +3,7 @@ import { parseArgs } from "node:util";
 import { drizzle } from "drizzle-orm/better-sqlite3";
 import { messageOf, Refusal } from "../base/refusal.js";
 import { count } from "../base/words.js";
-import type { Finding, Stage } from "../chat/doctor.js";
+import { type Finding, fault, fine, type Stage } from "../chat/doctor.js";
 import { openChecked, requireNotLost } from "../db/backup.js";
 import { explainStorageFault } from "../db/faults.js";
 import { migrationState } from "../db/migrations.js";
@@ -22,11 +22,10 @@ function checkFolder(path: string): Finding {
   try {
     for (const place of [folder, path].filter(existsSync)) accessSync(place, constants.W_OK);
   } catch {
-    return {
-      ok: false,
-      text: `${folder} or the database in it cannot be written to.`,
-      fix: "Give the bot's user both, or set DATABASE_PATH to another.",
-    };
+    return fault(
+      `${folder} or the database in it cannot be written to.`,
+      "Give the bot's user both, or set DATABASE_PATH to another.",
+    );
   }
   const { bavail, bsize } = statfsSync(folder);
   const free = Math.floor((bavail * bsize) / 2 ** 20);
@@ -47,8 +46,7 @@ function checkDatabase(path: string): {
   try {
     requireFilePath(path);
     requireNotLost(path);
-    if (!existsSync(path))
-      return { finding: { ok: true, text: `${path} will be made at the first start.` }, known: [] };
+    if (!existsSync(path)) return { finding: fine(`${path} will be made at the first start.`), known: [] };
     const sqlite = openChecked(path);
     const { pending } = migrationState(sqlite);
     // Only columns that every release has are read, since the database may be waiting for its upgrade.
@@ -67,20 +65,15 @@ function checkDatabase(path: string): {
     sqlite.close();
     const leagues = count(new Set(known.map(({ leagueId }) => leagueId)).size, "league");
     return {
-      finding: {
-        ok: true,
-        text: `${path} is intact, with ${leagues}.${pending > 0 ? " It will be upgraded at the next start." : ""}`,
-      },
+      finding: fine(
+        `${path} is intact, with ${leagues}.${pending > 0 ? " It will be upgraded at the next start." : ""}`,
+      ),
       known,
       names,
     };
   } catch (error) {
     return {
-      finding: {
-        ok: false,
-        text: `${path} cannot be used.`,
-        fix: explainStorageFault(error) ?? messageOf(error),
-      },
+      finding: fault(`${path} cannot be used.`, explainStorageFault(error) ?? messageOf(error)),
       known: [],
     };
   }
@@ -99,20 +92,20 @@ async function rehearsal(
   if (channel === undefined) {
     const fix =
       "Type /golf setup in the league's channel first, or name a channel by its id: fairway doctor --rehearse --channel ID";
-    return [{ ok: false, text: "There is no league's channel to rehearse in.", fix }];
+    return [fault("There is no league's channel to rehearse in.", fix)];
   }
   try {
     const findings = await (await import("./rehearsal.js")).rehearse(await stageIn(channel));
-    return [{ ok: true, text: `In channel ${channel}.` }, ...findings];
+    return [fine(`In channel ${channel}.`), ...findings];
   } catch (error) {
-    return [{ ok: false, text: "The rehearsal could not begin.", fix: messageOf(error) }];
+    return [fault("The rehearsal could not begin.", messageOf(error))];
   }
 }
 
 async function* examine({ rehearse, channel }: Wanted): AsyncGenerator<[string, Finding[]]> {
   const config = await loadConfig().catch(messageOf);
   if (typeof config === "string") {
-    const faults = config.split("\n").map((fix) => ({ ok: false, text: "A setting is wrong.", fix }));
+    const faults = config.split("\n").map((fix) => fault("A setting is wrong.", fix));
     yield ["Settings", faults];
     return;
   }
@@ -120,11 +113,7 @@ async function* examine({ rehearse, channel }: Wanted): AsyncGenerator<[string, 
   const log = createLog({ ...config, logLevel: "silent" }, process.stderr);
   yield [
     "Settings",
-    [
-      discord || slack
-        ? { ok: true, text: "All are well formed." }
-        : { ok: false, text: "There is nothing to connect to.", fix: NO_TOKENS },
-    ],
+    [discord || slack ? fine("All are well formed.") : fault("There is nothing to connect to.", NO_TOKENS)],
   ];
   const { finding, known, names = [] } = checkDatabase(databasePath);
   yield ["Database", [finding, checkFolder(databasePath), checkSqliteBuild()]];

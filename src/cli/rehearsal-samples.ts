@@ -15,6 +15,7 @@ import {
   type Platform,
   paragraph,
   type Span,
+  textPage,
 } from "../chat/message.js";
 import type { Field, Form } from "../chat/spec.js";
 import { table } from "../chat/table.js";
@@ -39,17 +40,12 @@ export function textOfEveryKind(userIds: Partial<Record<Platform, string>>, plac
   return Object.values(blocks);
 }
 
-export const CROWDS: Page = {
-  blocks: [
-    paragraph(
-      "Fairway is checking what it can do here. This notifies nobody: ",
-      { kind: "crowd", crowd: "here" },
-      " ",
-      { kind: "crowd", crowd: "channel" },
-    ),
-  ],
-  buttons: [],
-};
+export const CROWDS: Page = textPage(
+  "Fairway is checking what it can do here. This notifies nobody: ",
+  { kind: "crowd", crowd: "here" },
+  " ",
+  { kind: "crowd", crowd: "channel" },
+);
 
 /** A press of any of these during the rehearsal gets the running bot's help. */
 const helpButtons = (count: number): PageButton[] =>

@@ -3,8 +3,8 @@ import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "../base/refusal.js";
 import { DeliveryError, failedAs, type Sending } from "../chat/adapter.js";
-import type { Finding, Stage } from "../chat/doctor.js";
-import { type Page, type Place, paragraph } from "../chat/message.js";
+import { type Finding, fine, type Stage } from "../chat/doctor.js";
+import { type Page, type Place, textPage } from "../chat/message.js";
 import {
   BUTTONS,
   CROWDS,
@@ -19,11 +19,7 @@ import {
 const MOST_WAITS = 5;
 const LONGEST_WAIT_MS = 30_000;
 
-const pageOf = (text: string, rest: Partial<Page> = {}): Page => ({
-  blocks: [paragraph(text)],
-  buttons: [],
-  ...rest,
-});
+const pageOf = (text: string, rest: Partial<Page> = {}): Page => ({ ...textPage(text), ...rest });
 const newSending = (): Sending => ({ key: randomUUID().slice(0, 23) });
 
 /** Waits out rate limits, and a picture that is being processed, as the outbox would. */
@@ -57,7 +53,7 @@ export async function rehearse(stage: Stage): Promise<Finding[]> {
   ): Promise<boolean> {
     try {
       await patiently(work);
-      findings.push({ ok: true, text: `The bot can ${name}.` });
+      findings.push(fine(`The bot can ${name}.`));
       return true;
     } catch (error) {
       const advice = failedAs(error, "barred")
@@ -174,5 +170,5 @@ export async function rehearse(stage: Stage): Promise<Finding[]> {
     for (const [place, id] of posted) await stage.remove(place, id);
     left = await stage.clearUp(thread);
   });
-  return left ? [...findings, { ok: true, text: left }] : findings;
+  return left ? [...findings, fine(left)] : findings;
 }

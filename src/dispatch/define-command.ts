@@ -61,9 +61,9 @@ interface Definition<O, C> {
   summary: string;
   /**
    * Examples of what to type after the command's name. The first is shown when the command is refused for a
-   * missing value.
+   * missing value. By default, the only example is the name alone.
    */
-  examples: [string, ...string[]];
+  examples?: [string, ...string[]];
   options: O;
   /** Adds a button to the answer that posts it for the whole channel. Set it only on a command that changes nothing. */
   shareable?: true;
@@ -77,6 +77,7 @@ interface Definition<O, C> {
 
 export interface Command extends Omit<Definition<Options<never>, never>, "run"> {
   access: Access;
+  examples: [string, ...string[]];
   isAsync: boolean;
   execute(values: Record<string, string>, visit: Visit, attachment?: Attachment): Message | Promise<Message>;
   suggest(option: string, typed: string, visit: Visit): Choice[];
@@ -108,12 +109,13 @@ export function defineOpenCommand<O extends Options<Visit>>(
 }
 
 function build<C, O extends Options<C>>(
-  { run, ...declared }: Definition<O, C> & { access: Access },
+  { run, examples = [""], ...declared }: Definition<O, C> & { access: Access },
   contextOf: (visit: Visit) => C,
 ): Command {
   const options: Options<C> = declared.options;
   return {
     ...declared,
+    examples,
     isAsync: isAsyncFunction(run),
     execute(values, visit, attachment) {
       const context = contextOf(visit);

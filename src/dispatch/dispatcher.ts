@@ -1,7 +1,7 @@
 // Every command, button and form comes through here: it is parsed, checked for access, run, and answered.
 
 import { LRUCache } from "lru-cache";
-import { Question, Refusal } from "../base/refusal.js";
+import { Question, Refusal, unlessRefused } from "../base/refusal.js";
 import { formButton, HOW } from "../chat/action-id.js";
 import type { Host, Plan, Reply, Request, User } from "../chat/adapter.js";
 import { LIMITS } from "../chat/limits.js";
@@ -192,14 +192,11 @@ export function createDispatcher(services: Services, platform: Platform): Pick<H
 
   /** The request's visit if the user may use the command, or undefined if they would be refused. */
   function visitIfAllowed(command: Command, request: Pick<Request, "place" | "user">): Visit | undefined {
-    try {
+    return unlessRefused(() => {
       const visit = visitOf(request, request.user);
       requireAccess(command, visit);
       return visit;
-    } catch (error) {
-      if (error instanceof Refusal) return undefined;
-      throw error;
-    }
+    });
   }
 
   return {

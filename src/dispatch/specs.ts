@@ -1,5 +1,5 @@
 // Describes the commands to the platform adapters, and parses typed lines for them.
-import { Refusal } from "../base/refusal.js";
+import { unlessRefused } from "../base/refusal.js";
 import type { Invocation } from "../chat/message.js";
 import { findCommand, parseOptions } from "../chat/parse-text.js";
 import type { CommandSpec } from "../chat/spec.js";
@@ -23,11 +23,8 @@ export function specOf({ name, summary, options, form }: Command): CommandSpec {
 }
 
 export function parseLine(commands: readonly Command[], line: string): Invocation | undefined {
-  try {
+  return unlessRefused(() => {
     const { command, rest } = findCommand(commands, line);
     return { command: command.name, values: parseOptions(command, rest).values };
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
+  });
 }

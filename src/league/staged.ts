@@ -7,7 +7,7 @@ import { and, eq, inArray, sql } from "drizzle-orm";
 import { chunk } from "../base/lists.js";
 import { paced } from "../base/paced.js";
 import { type Db, perDatabase, transactLightly } from "../db/db.js";
-import { deleteRows, insertRow, updateRows } from "../db/rows.js";
+import { deleteRows, findRows, insertRow, updateRows } from "../db/rows.js";
 import { imports, leagues, rounds, tees } from "../db/schema/index.js";
 import { isNotStaged, ROWID, ROWS_A_STEP, TABLES, tableOf } from "../db/tables.js";
 import type { League } from "./league.js";
@@ -57,12 +57,7 @@ export function takeSteps(db: Db, steps: Iterable<Step>): Promise<void> {
 
 /** Deletes the league's staged rows. The steps must be taken in turn, and not while it is importing. */
 export function* clearingOf({ db, id: leagueId }: Pick<League, "db" | "id">): Generator<Step> {
-  const unfinished = db
-    .select({ id: imports.id, holderId: imports.holderId, hasFile: sql`${imports.bytes} is not null` })
-    .from(imports)
-    .where(and(eq(imports.leagueId, leagueId), eq(imports.state, "staging")))
-    .all();
-  for (const { id, holderId, hasFile } of unfinished) {
+  for (const { id, holderId, bytes } of findRows(db, imports, { leagueId, state: "staging" })) {
     if (holderId === null) continue;
     // Tees go last, with the holder, because the rounds of a staged player may be on them.
     for (const { schema, columns, rowsAStep = ROWS_A_STEP } of IMPORTED.toReversed()) {
@@ -75,7 +70,7 @@ export function* clearingOf({ db, id: leagueId }: Pick<League, "db" | "id">): Ge
     yield () => {
       deleteRows(db, leagues, { id: holderId });
       // While the file is still held, the Import button of its preview works again.
-      const state = hasFile ? "previewed" : "undone";
+      const state = bytes ? "previewed" : "undone";
       updateRows(db, imports, { id }, { state, holderId: null, replaced: null });
     };
   }

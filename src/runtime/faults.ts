@@ -3,7 +3,7 @@ import type { Log } from "../base/log.js";
 import { messageOf } from "../base/refusal.js";
 import { capitalise } from "../base/words.js";
 import { failedAs } from "../chat/adapter.js";
-import { paragraph } from "../chat/message.js";
+import { textPage } from "../chat/message.js";
 import { transact } from "../db/db.js";
 import { explainStorageFault } from "../db/faults.js";
 import { type Channel, channelsOf, loadLeague } from "../league/league.js";
@@ -59,7 +59,7 @@ export function report({ db, log, now, adapters }: Runtime, where: Where, fault:
     for (const other of others) notify(league, { to: "organisers", text, platform: other });
     return true;
   });
-  const page = { blocks: [paragraph(`${league.name} needs you. ${fault}`)], buttons: [] };
+  const page = textPage(`${league.name} needs you. ${fault}`);
   for (const account of isNew ? accountsOf(league) : []) {
     if (!account.organiser || account.platform !== platform) continue;
     adapters

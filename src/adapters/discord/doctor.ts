@@ -1,7 +1,7 @@
 import { type REST, RESTJSONErrorCodes, Routes } from "discord.js";
 import { messageOf } from "../../base/refusal.js";
 import { count } from "../../base/words.js";
-import type { Finding, Stage } from "../../chat/doctor.js";
+import { type Finding, fault, fine, type Stage } from "../../chat/doctor.js";
 import { createRest, type DiscordOptions, Identified } from "./api.js";
 import { FIX_MESSAGE_CONTENT, FIX_TOKEN, fetchApplication } from "./application.js";
 import { createDelivery } from "./delivery.js";
@@ -20,12 +20,12 @@ export async function checkDiscord(
     const bot = Identified.parse(await rest.get(Routes.user()));
     const servers = Identified.array().parse(await rest.get(Routes.userGuilds()));
     const findings: Finding[] = [
-      { ok: true, text: `Discord accepts the token of ${application.name}.` },
+      fine(`Discord accepts the token of ${application.name}.`),
       application.messageContent
-        ? { ok: true, text: "Message Content Intent is on." }
+        ? fine("Message Content Intent is on.")
         : fault("Message Content Intent is off, so scores typed in threads go unread.", FIX_MESSAGE_CONTENT),
       servers.length > 0
-        ? { ok: true, text: `The bot is in ${count(servers.length, "Discord server")}.` }
+        ? fine(`The bot is in ${count(servers.length, "Discord server")}.`)
         : fault("The bot is in no Discord server.", `Open ${inviteUrl(application.id)}`),
     ];
     if (application.interactions_endpoint_url) {
@@ -60,7 +60,7 @@ async function checkChannel(rest: REST, channelId: string, botId: string): Promi
     const { channelName, held } = await fetchAccess(rest, channelId, botId);
     const missing = missingPermissions(held);
     return missing.length === 0
-      ? { ok: true, text: `The bot has its permissions in #${channelName}.` }
+      ? fine(`The bot has its permissions in #${channelName}.`)
       : fault(`The bot lacks permissions in #${channelName}.`, howToAllow(missing));
   } catch (error) {
     const { message } = toDeliveryError(error, { channelId }, []);
@@ -89,8 +89,4 @@ export function discordStage(options: DiscordOptions, channelId: string): Stage 
       }
     },
   };
-}
-
-function fault(text: string, fix: string): Finding {
-  return { ok: false, text, fix };
 }

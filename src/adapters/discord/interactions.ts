@@ -13,13 +13,13 @@ import type { Log } from "../../base/log.js";
 import { messageOf } from "../../base/refusal.js";
 import type { Host, Obstacle, Request } from "../../chat/adapter.js";
 import { LIMITS } from "../../chat/limits.js";
-import type { Place } from "../../chat/message.js";
+import { type Place, textPage } from "../../chat/message.js";
 import { FIX_MESSAGE_CONTENT, NO_MESSAGE_CONTENT } from "./application.js";
 import { isSpentInteraction } from "./errors.js";
 import { type Asked, readCommand, readForm, unnest } from "./inputs.js";
 import { allows, canHoldLeague, howToAllow, MENTION_EVERYONE, missingPermissions } from "./permissions.js";
 import { renderForm, renderPage } from "./render.js";
-import { reply, replyAtOnce, respond, textPage } from "./replies.js";
+import { reply, replyAtOnce, respond } from "./replies.js";
 import type { Spell } from "./spelling.js";
 import { nameOf } from "./text-in.js";
 

@@ -9,7 +9,7 @@ import {
 import type { Log } from "../../base/log.js";
 import { messageOf } from "../../base/refusal.js";
 import type { Plan } from "../../chat/adapter.js";
-import { type Page, paragraph } from "../../chat/message.js";
+import { type Page, textPage } from "../../chat/message.js";
 import { asPlainWords } from "../../chat/pages.js";
 import { ifQuick } from "../../chat/quick-answer.js";
 import { isSpentInteraction } from "./errors.js";
@@ -28,10 +28,6 @@ export async function respond(
   files?: RawFile[],
 ): Promise<void> {
   await rest.post(Routes.interactionCallback(id, token), { body: { type, data }, files, auth: false });
-}
-
-export function textPage(text: string): Page {
-  return { blocks: [paragraph(text)], buttons: [] };
 }
 
 export async function replyAtOnce(

@@ -2,7 +2,7 @@
 import { messageOf } from "../../base/refusal.js";
 import { list } from "../../base/words.js";
 import type { Obstacle } from "../../chat/adapter.js";
-import type { Finding, Stage } from "../../chat/doctor.js";
+import { type Finding, fault, fine, type Stage } from "../../chat/doctor.js";
 import { type Client, createClient, type Identity, type SlackOptions } from "./client.js";
 import { OPTIONAL_EVENTS } from "./commands.js";
 import { createDelivery } from "./delivery.js";
@@ -24,9 +24,9 @@ async function inspect({ web }: Client, channelId: string): Promise<{ name: stri
     if (channel?.is_archived) return { name, obstacle: ARCHIVED };
     return channel?.is_member ? { name } : { name, obstacle: INVITE_ME };
   } catch (error) {
-    const fault = deliveryError(error);
-    if (fault.failure !== "barred") throw fault;
-    return { name: id, obstacle: fault.message };
+    const failed = deliveryError(error);
+    if (failed.failure !== "barred") throw failed;
+    return { name: id, obstacle: failed.message };
   }
 }
 
@@ -49,7 +49,7 @@ export async function obstaclesIn(
 async function checkManifest({ web }: Client, { botUserId }: Identity): Promise<Finding> {
   try {
     await web.views.publish({ user_id: botUserId, view: { type: "home", blocks: [] } });
-    return { ok: true, text: "The Slack app has its Home tab." };
+    return fine("The Slack app has its Home tab.");
   } catch (error) {
     const events = `the events ${list(OPTIONAL_EVENTS)}`;
     return {
@@ -67,23 +67,19 @@ async function checkManifest({ web }: Client, { botUserId }: Identity): Promise<
 async function checkChannel(client: Client, channelId: string): Promise<Finding> {
   try {
     const { name, obstacle } = await inspect(client, channelId);
-    if (obstacle) return { ok: false, text: `The bot cannot work in Slack channel ${name}.`, fix: obstacle };
-    return { ok: true, text: `The bot is in Slack channel ${name}.` };
+    if (obstacle) return fault(`The bot cannot work in Slack channel ${name}.`, obstacle);
+    return fine(`The bot is in Slack channel ${name}.`);
   } catch (error) {
     const text = `Slack channel ${channelOf(channelId)} could not be checked. ${deliveryError(error).message}`;
-    return { ok: false, text, fix: "Try again in a minute." };
+    return fault(text, "Try again in a minute.");
   }
 }
 
 async function checkBot(client: Client, channelIds: readonly string[]): Promise<Finding[]> {
   const identity = await identify(client);
   const missing = missingScopes(identity);
-  const findings: Finding[] = [
-    { ok: true, text: `SLACK_BOT_TOKEN works, in ${identity.teamName}.` },
-    ...missing,
-  ];
-  if (identity.scopes && missing.length === 0)
-    findings.push({ ok: true, text: "The Slack app has its scopes." });
+  const findings: Finding[] = [fine(`SLACK_BOT_TOKEN works, in ${identity.teamName}.`), ...missing];
+  if (identity.scopes && missing.length === 0) findings.push(fine("The Slack app has its scopes."));
   findings.push(await checkManifest(client, identity));
   for (const channelId of channelIds) findings.push(await checkChannel(client, channelId));
   return findings;
@@ -93,12 +89,9 @@ export async function checkSlack(options: SlackOptions, channelIds: string[]): P
   const client = createClient(options);
   const asFinding = (error: unknown): Finding[] => {
     if (error instanceof SetUpFault) return [error.finding];
-    return [{ ok: false, text: messageOf(error), fix: "Check the network and try again." }];
+    return [fault(messageOf(error), "Check the network and try again.")];
   };
-  const app = await checkAppToken(client).then(
-    () => [{ ok: true, text: "SLACK_APP_TOKEN works." }],
-    asFinding,
-  );
+  const app = await checkAppToken(client).then(() => [fine("SLACK_APP_TOKEN works.")], asFinding);
   return [...app, ...(await checkBot(client, channelIds).catch(asFinding))];
 }
 

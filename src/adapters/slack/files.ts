@@ -23,7 +23,6 @@ const DOWNLOAD_MS = 30_000;
 const PROCESSING_WAITS_MS = [0, 250, 500, 1000, 2000, 4000];
 /** Slack may still refuse an image block for a moment after it has processed the upload. */
 const PICTURE_WAIT_MS = 500;
-const PICTURES_KEPT = 200;
 
 function uploadOf({ name, bytes, alt }: OutgoingFile): { filename: string; file: Buffer; alt_txt?: string } {
   return { filename: name, file: Buffer.from(bytes), alt_txt: alt };
@@ -57,7 +56,7 @@ async function uploaded({ web, pictures }: Session, file: OutgoingFile): Promise
   const id = pictures.get(digest) ?? (await web.filesUploadV2(uploadOf(file))).files[0]?.files?.[0]?.id;
   if (!id) throw new DeliveryError("unsure", "Slack did not say where the picture went.");
   pictures.set(digest, id);
-  for (const oldest of [...pictures.keys()].slice(0, -PICTURES_KEPT)) pictures.delete(oldest);
+
   return id;
 }
 

@@ -1,7 +1,7 @@
 // The app's Home tab: a person's week in each of their leagues. Its buttons are answered in the tab itself.
 import type { App, types } from "@slack/bolt";
 import type { Host } from "../../chat/adapter.js";
-import { command, type Page, paragraph } from "../../chat/message.js";
+import { command, type Page, textPage } from "../../chat/message.js";
 import { deliveryError } from "./errors.js";
 import { render } from "./render.js";
 import type { Session } from "./session.js";
@@ -13,15 +13,10 @@ interface Section {
 
 const MOST_BLOCKS = 100;
 
-const NO_LEAGUE: Page = {
-  blocks: [
-    paragraph(
-      "Your week shows here once you are in a league. In its channel, tap In on the sign-up, or type ",
-      command("join"),
-    ),
-  ],
-  buttons: [],
-};
+const NO_LEAGUE: Page = textPage(
+  "Your week shows here once you are in a league. In its channel, tap In on the sign-up, or type ",
+  command("join"),
+);
 
 export function listenToHome(app: App, session: Session, host: Host): void {
   app.event("app_home_opened", async ({ event }) => {

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { App, BlockAction, SlashCommand, ViewOutput, ViewSubmitAction } from "@slack/bolt";
 import { messageOf } from "../../base/refusal.js";
 import type { Host, Plan, Reply, Request } from "../../chat/adapter.js";
-import { type Page, paragraph } from "../../chat/message.js";
+import { type Page, textPage } from "../../chat/message.js";
 import { ifQuick } from "../../chat/quick-answer.js";
 import type { Form } from "../../chat/spec.js";
 import { obstaclesIn } from "./doctor.js";
@@ -34,12 +34,9 @@ const ANYTHING = /^/;
 /** The longest that an acknowledgement waits for anything, out of the three seconds that Slack allows. */
 const LONGEST_WAIT_MS = 1500;
 
-const WRONG_PLACE: Page = {
-  blocks: [
-    paragraph("A league lives in a channel, not in a direct message. Try again in your league's channel."),
-  ],
-  buttons: [],
-};
+const WRONG_PLACE: Page = textPage(
+  "A league lives in a channel, not in a direct message. Try again in your league's channel.",
+);
 
 export function listenToInteractions(app: App, session: Session, host: Host): void {
   const returnAddress = (responseUrl: string, channel: string, threadTs?: string): ReturnAddress => {

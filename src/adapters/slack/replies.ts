@@ -1,5 +1,5 @@
 import type { RespondArguments } from "@slack/bolt";
-import { note, type Page, type Place, paragraph } from "../../chat/message.js";
+import { note, type Page, type Place, textPage } from "../../chat/message.js";
 import { asPlainWords } from "../../chat/pages.js";
 import { TIMEOUT_MS } from "./client.js";
 import { deliveryError } from "./errors.js";
@@ -139,6 +139,5 @@ export async function sendFiles(
       faults.push(`I could not send ${file.name}. ${deliveryError(error).message}`);
     });
   }
-  if (faults.length > 0)
-    await sendPage(session, to, userId, { blocks: [paragraph(faults.join("\n"))], buttons: [] });
+  if (faults.length > 0) await sendPage(session, to, userId, textPage(faults.join("\n")));
 }

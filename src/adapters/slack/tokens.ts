@@ -1,6 +1,6 @@
 // Checks the two tokens. Only the Web API is used, because a second socket would steal a running bot's events.
 import { Refusal } from "../../base/refusal.js";
-import type { Finding } from "../../chat/doctor.js";
+import { type Finding, fault } from "../../chat/doctor.js";
 import { type Client, createWebClient, type Identity } from "./client.js";
 import { SCOPES } from "./commands.js";
 import { ADD_SCOPE, codeOf, deliveryError } from "./errors.js";
@@ -23,7 +23,7 @@ function tokenFault(setting: string, fix: string, error: unknown): Error {
   const { failure, message } = deliveryError(error);
   if (failure === "unsure" || failure === "busy")
     return new Error(`${setting} could not be checked. ${message}`);
-  return new SetUpFault({ ok: false, text: `Slack refuses ${setting} (${codeOf(error)}).`, fix });
+  return new SetUpFault(fault(`Slack refuses ${setting} (${codeOf(error)}).`, fix));
 }
 
 export async function identify({ web }: Client): Promise<Identity> {
@@ -32,7 +32,7 @@ export async function identify({ web }: Client): Promise<Identity> {
   });
   const team = auth.team_id ?? auth.enterprise_id;
   if (!team || !auth.bot_id || !auth.user_id) {
-    throw new SetUpFault({ ok: false, text: "SLACK_BOT_TOKEN is not a bot's token.", fix: BOT_TOKEN_FIX });
+    throw new SetUpFault(fault("SLACK_BOT_TOKEN is not a bot's token.", BOT_TOKEN_FIX));
   }
   const scopes = auth.response_metadata?.scopes;
   return {
@@ -57,9 +57,5 @@ export async function checkAppToken(client: Client): Promise<void> {
 export function missingScopes({ scopes }: Identity): Fault[] {
   return Object.entries(SCOPES)
     .filter(([scope]) => scopes && !scopes.includes(scope))
-    .map(([scope, use]) => ({
-      ok: false,
-      text: `Without the ${scope} scope I cannot ${use}.`,
-      fix: ADD_SCOPE,
-    }));
+    .map(([scope, use]) => fault(`Without the ${scope} scope I cannot ${use}.`, ADD_SCOPE));
 }

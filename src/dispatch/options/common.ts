@@ -6,7 +6,7 @@ import { Refusal } from "../../base/refusal.js";
 import { readTime } from "../../base/times.js";
 import { count, quote, shorten } from "../../base/words.js";
 import { LIMITS } from "../../chat/limits.js";
-import { choice, integer, type Option, optional, text } from "../../chat/option.js";
+import { choice, hidden, integer, type Option, optional, text } from "../../chat/option.js";
 import type { Choice } from "../../chat/spec.js";
 import type { Rating, Stretch } from "../../golf/course.js";
 import { readIndex, readRating, readSlope, readWhole } from "../../golf/figures.js";
@@ -279,3 +279,6 @@ export function wholeNumber(
 ): Option<number> {
   return integer(description, (typed) => readWhole(typed, what, least, most), sample);
 }
+
+/** Which page of a long list to show, from 1. */
+export const PAGE = hidden(text("Page", (typed) => readWhole(typed, "A page", 1, 100_000)));

@@ -3,7 +3,7 @@
 import { addDays, type IsoDate, showDate } from "../../base/dates.js";
 import { fold } from "../../base/names.js";
 import { readDate } from "../../base/read-date.js";
-import { Refusal } from "../../base/refusal.js";
+import { Refusal, unlessRefused } from "../../base/refusal.js";
 import type { Invocation } from "../../chat/message.js";
 import { choice, type Option, optional, text } from "../../chat/option.js";
 import { TEE_OFFS, type TeeOffNeed } from "../../db/schema/index.js";
@@ -20,16 +20,8 @@ export function readDay(typed: string, league: League, lean: "past" | "future"):
 
 /** "4 5" would pass for a date, but not unless it is given as one. */
 export function isDate(typed: string, { league }: Context): boolean {
-  try {
-    return (
-      /[a-z/]|^\d{4}-/i.test(typed) &&
-      !/\d:\d/.test(typed) &&
-      Boolean(readDate(typed, today(league), "past", "dmy"))
-    );
-  } catch (error) {
-    if (error instanceof Refusal) return false;
-    throw error;
-  }
+  const looksLikeOne = /[a-z/]|^\d{4}-/i.test(typed) && !/\d:\d/.test(typed);
+  return looksLikeOne && unlessRefused(() => readDate(typed, today(league), "past", "dmy")) !== undefined;
 }
 
 /** The Monday that begins "last", "this" or "next" week. */

@@ -1,7 +1,7 @@
 // Finds the command that a line means: by its name, else by a phrase, else by asking.
 
 import { fold, nearest } from "../../base/names.js";
-import { type Answer, Question, Refusal } from "../../base/refusal.js";
+import { type Answer, orRefusal, Question, Refusal } from "../../base/refusal.js";
 import { capitalise, quote } from "../../base/words.js";
 import { button } from "../../chat/message.js";
 import { missingOptions } from "../../chat/option.js";
@@ -96,13 +96,10 @@ export function commandMeantBy(
   if (line !== undefined) return findCommand(commands, line);
   const [, meanings] = AMBIGUOUS_PHRASES.find(([phrase]) => phrase.test(fold(text))) ?? [];
   if (meanings) throw new Question(`What does ${quote(text.trim())} mean here?`, meanings);
-  try {
-    return findCommand(commands, text);
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    const answers = [...nearestMeanings(commands, words), button("All commands", "help", { command: "all" })];
-    throw new Question(error.message, answers, error.example);
-  }
+  const found = orRefusal(() => findCommand(commands, text));
+  if (!(found instanceof Refusal)) return found;
+  const answers = [...nearestMeanings(commands, words), button("All commands", "help", { command: "all" })];
+  throw new Question(found.message, answers, found.example);
 }
 
 /**

@@ -1,6 +1,7 @@
 // Checks the lines of a league's file against each other: references, unique keys, and what each table declares.
 import type { SQLiteTable } from "drizzle-orm/sqlite-core";
 import { groupBy } from "../../base/lists.js";
+import { cachedIn } from "../../base/once.js";
 import { Refusal } from "../../base/refusal.js";
 import type { FileContents, Row } from "../../db/declare-table.js";
 import { entries } from "../../db/schema/index.js";
@@ -20,8 +21,7 @@ function contentsOf(archive: Archive): FileContents {
   ): ReturnType<typeof rowsOf<T>>;
   function rowsWith(table: SQLiteTable, column: string, value: number): Row[] {
     const key = `${tableOf(table).name} ${column}`;
-    const group = groups.get(key) ?? groupBy(rowsOf(archive, table), (row) => row[column]);
-    groups.set(key, group);
+    const group = cachedIn(groups, key, () => groupBy(rowsOf(archive, table), (row) => row[column]));
     return group.get(value) ?? [];
   }
   return {

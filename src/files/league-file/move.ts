@@ -1,12 +1,11 @@
 // Moving a whole league into one that has played no weeks, and out again.
 
-import { eq, inArray, max } from "drizzle-orm";
+import { eq, max } from "drizzle-orm";
 import { at, chunk, groupBy } from "../../base/lists.js";
 import { fold } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
-import { deleteRows, insertRow, updateRows } from "../../db/rows.js";
+import { deleteRows, findRows, insertRow, updateRows } from "../../db/rows.js";
 import {
-  channels,
   entries,
   JOB_KINDS,
   leagues,
@@ -21,7 +20,7 @@ import {
 import { belongsTo, ROWS_A_STEP } from "../../db/tables.js";
 import { marksOf } from "../../golf/card.js";
 import { teesOf } from "../../league/courses/finding.js";
-import { type League, loadLeague } from "../../league/league.js";
+import { channelsOf, type League, loadLeague } from "../../league/league.js";
 import { requireRoomInRecord, requireWithin } from "../../league/limits.js";
 import { everyone } from "../../league/people/roster.js";
 import { announce } from "../../league/posts.js";
@@ -196,11 +195,11 @@ export function moveOut(
     );
   }
   insertRow(db, seasons, { leagueId, name: season });
-  const own = db.select({ id: channels.id }).from(channels).where(eq(channels.leagueId, leagueId));
+
   // Every week is the import's, so no post about a week may outlive it.
-  for (const { id, subject } of db.select().from(posts).where(inArray(posts.channelId, own)).all()) {
-    if ("weekId" in subject) deleteRows(db, posts, { id });
-  }
+  for (const { id: channelId } of channelsOf(league))
+    for (const { id, subject } of findRows(db, posts, { channelId }))
+      if ("weekId" in subject) deleteRows(db, posts, { id });
   if (now.settings !== after.settings) return "changed since";
   applySettings(league, before);
   return "restored";

@@ -1,7 +1,7 @@
 // Reads a league's file. Anybody may have edited it, so all of it is checked before any of it is used.
 import type { z } from "zod";
 import { paced } from "../../base/paced.js";
-import { Refusal } from "../../base/refusal.js";
+import { orRefusal, Refusal } from "../../base/refusal.js";
 import { parsed } from "../../db/schema/values.js";
 import { checkNewcomers } from "../import/planning/match-players.js";
 import { decode } from "../sheets/decode.js";
@@ -28,14 +28,11 @@ function jsonOf(line: string): unknown {
 
 /** Tells of a refusal as damage at that line. */
 function atLine(number: number | undefined, work: () => void): void {
-  try {
-    work();
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+  const outcome = orRefusal(work);
+  if (outcome instanceof Refusal)
     throw new Refusal(
-      `The league's file is damaged at line ${number}. ${error.message} Export it again, and send it unchanged.`,
+      `The league's file is damaged at line ${number}. ${outcome.message} Export it again, and send it unchanged.`,
     );
-  }
 }
 
 export async function readArchive(bytes: Uint8Array): Promise<Archive> {

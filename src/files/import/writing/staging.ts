@@ -1,14 +1,13 @@
 // An import is written in many small commits, so that other leagues are answered meanwhile. Its rows are staged,
 // and only a last, durable commit makes them the league's.
 
-import { and, eq, inArray } from "drizzle-orm";
 import { chunk } from "../../../base/lists.js";
 import { type Db, transact, transactLightly } from "../../../db/db.js";
 import { explainStorageFault } from "../../../db/faults.js";
-import { insertRow } from "../../../db/rows.js";
-import { channels, imports, players, type Replaced, tees } from "../../../db/schema/index.js";
+import { findRows, insertRow } from "../../../db/rows.js";
+import { imports, players, type Replaced, tees } from "../../../db/schema/index.js";
 import { addRound, type RoundFacts } from "../../../league/handicaps/records.js";
-import { type League, loadLeague, type Platform } from "../../../league/league.js";
+import { channelsOf, type League, loadLeague, type Platform } from "../../../league/league.js";
 import { everyone } from "../../../league/people/roster.js";
 import {
   beginStaging,
@@ -120,27 +119,17 @@ export async function clearIfPossible(league: League): Promise<void> {
  * platforms are left alone, since another process may be importing into them.
  */
 export function sweepUnfinishedImports(db: Db, platforms: readonly Platform[]): void {
-  const ours = db
-    .select({ id: channels.leagueId })
-    .from(channels)
-    .where(inArray(channels.platform, platforms));
-  const unfinished = db
-    .select({ id: imports.id, leagueId: imports.leagueId, holderId: imports.holderId })
-    .from(imports)
-    .where(and(eq(imports.state, "staging"), inArray(imports.leagueId, ours)))
-    .all();
+  const isOurs = (leagueId: number): boolean =>
+    channelsOf({ db, id: leagueId }).some(({ platform }) => platforms.includes(platform));
+  const unfinished = findRows(db, imports, { state: "staging" }).filter(({ leagueId }) => isOurs(leagueId));
   try {
     for (const { id, leagueId, holderId } of unfinished) {
       const league = loadLeague(db, leagueId, Date.now());
       // Version 0.1.0 had no holders, and left such rows in the league.
-      if (holderId === null)
-        transact(db, () =>
-          takeOut(
-            league,
-            id,
-            everyone(league).map((one) => useBy(db, id, one)),
-          ),
-        );
+      if (holderId === null) {
+        const uses = everyone(league).map((one) => useBy(db, id, one));
+        transact(db, () => takeOut(league, id, uses));
+      }
       for (const step of clearingOf(league)) transactLightly(db, step);
     }
   } catch (error) {
