@@ -1,7 +1,8 @@
-// The long run of generated seasons: npm run seasons -- [COUNT] [FIRST_SEED] [--steps N] [--no-shrink]
-// To play a failure's lines again and see each answer: npm run seasons -- --replay FILE
+// The long run of generated seasons: npm run seasons -- [COUNT] [FIRST_SEED] [--steps N] [--no-shrink] [--keep FOLDER]
+// --keep writes each failure's lines to a file. To play one again and see each answer: npm run seasons -- --replay FILE
 import "../support/loopback-only.js";
-import { readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { z } from "zod";
 import { createCoverage } from "./coverage.js";
@@ -18,8 +19,9 @@ async function replayFile(path) {
   return broken ? 1 : 0;
 }
 
-async function playSeasons(count, firstSeed, length, shrinks) {
+async function playSeasons(count, firstSeed, length, shrinks, folder) {
   const coverage = createCoverage();
+  if (folder) mkdirSync(folder, { recursive: true });
   const failedSeeds = [];
   const shrunk = new Set();
   for (let seed = firstSeed; seed < firstSeed + count; seed++) {
@@ -27,6 +29,7 @@ async function playSeasons(count, firstSeed, length, shrinks) {
     coverage.add(season);
     if (!season.broken) continue;
     failedSeeds.push(seed);
+    if (folder) writeFileSync(join(folder, `${seed}.txt`), season.lines.join("\n"));
     // Shrinking takes as long as many seasons, so only the first failure of each invariant is shrunk.
     const { invariant, message } = season.broken;
     if (shrinks && !shrunk.has(invariant)) console.log(showFailure(seed, await shrink(season)));
@@ -44,11 +47,22 @@ async function playSeasons(count, firstSeed, length, shrinks) {
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { replay: { type: "string" }, steps: { type: "string" }, "no-shrink": { type: "boolean" } },
+  options: {
+    replay: { type: "string" },
+    keep: { type: "string" },
+    steps: { type: "string" },
+    "no-shrink": { type: "boolean" },
+  },
 });
 const whole = z.coerce.number().int().min(1);
 const [count, firstSeed] = [whole.parse(positionals[0] ?? 2000), whole.parse(positionals[1] ?? 1)];
 const failures = await (values.replay
   ? replayFile(values.replay)
-  : playSeasons(count, firstSeed, whole.parse(values.steps ?? STEPS_IN_A_SEASON), !values["no-shrink"]));
+  : playSeasons(
+      count,
+      firstSeed,
+      whole.parse(values.steps ?? STEPS_IN_A_SEASON),
+      !values["no-shrink"],
+      values.keep,
+    ));
 process.exitCode = failures > 0 ? 1 : 0;
