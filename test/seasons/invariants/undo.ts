@@ -2,7 +2,13 @@ import { newestChange } from "../reading.js";
 import { assertSameLines } from "./comparing.js";
 
 /** Putting back joins the history, and a deleted round is kept so that it can be brought back. */
-const lasting = ({ lines }) => lines.filter((line) => !/^\{"change"|^\{"round".*"deleted":true/.test(line));
+const isLasting = (line) => !/^\{"change"|^\{"round".*"deleted":true/.test(line);
+
+/** A night that is put back gets a new number in the file, so fixtures are compared by their night's date. */
+const lasting = ({ lines, nights }) =>
+  lines
+    .filter(isLasting)
+    .map((line) => line.replace(/"nightId":(\d+)/, (_, id) => `"night":"${nights[id - 1]}"`));
 
 export const undo = {
   name: "Undo restores everything",

@@ -70,7 +70,11 @@ async function checkExports(week, person, row, shownCard, { exported, after }) {
     assert(row.position === result.position, `${says}, and the result place ${row.position}.`);
 
   const hasOwnRound = week.settings.format !== "scramble" && after.people.includes(person);
-  if (!hasOwnRound || !isComplete(week, card)) return;
+  const isDeleted = after.rounds.some(
+    ({ deleted, date, playerId }) =>
+      deleted && date === week.date && after.players[playerId - 1].person === person,
+  );
+  if (!hasOwnRound || isDeleted || !isComplete(week, card)) return;
   const rounds = (await exported("rounds")).filter(isTheirs);
   const isTheCard = (round) => week.holes.every((hole) => round[`h${hole}`] === card[hole]);
   assert(
