@@ -2,7 +2,7 @@
 
 import { and, desc, eq, max, sql } from "drizzle-orm";
 import { transact } from "../../db/db.js";
-import { deleteRows, findRows, insertAndRead, insertRow } from "../../db/rows.js";
+import { deleteRows, findRow, findRows, insertAndRead, insertRow } from "../../db/rows.js";
 import {
   accounts,
   type Change,
@@ -18,7 +18,7 @@ import type { League } from "../league.js";
 import { accountFor, type Caller } from "../people/accounts.js";
 import { Forbidden } from "../people/rights.js";
 import type { Player } from "../people/roster.js";
-import { announce } from "../posts.js";
+import { announce, refresh } from "../posts.js";
 import { updateClosedWeek } from "../results/corrections.js";
 import { cardFrom, layersOf } from "../week/cards.js";
 import { type Entry, entryOf, requireEntry } from "../week/entries.js";
@@ -65,6 +65,9 @@ function changeCards(
       });
   }
   if (before.length > 0) announce(league, "board", { id: message.weekId });
+  // A newcomer who plays off their first card gets their strokes from it, and the teams post shows those.
+  if (before.some(({ entryId }) => findRow(league.db, entries, { id: entryId })?.source === "card"))
+    refresh(league, "teams", { id: message.weekId });
 }
 
 /** Replaces the scores that a message puts on the cards. Returns the ids of the entries that had or now have some. */

@@ -13,6 +13,7 @@ import type { Team } from "../../golf/blinds.js";
 import { type Card, EMPTY_CARD, scoreOn } from "../../golf/card.js";
 import { type Competition, playOut, type TeamResult } from "../../golf/competition.js";
 import type { Layout } from "../../golf/course.js";
+import { FORMATS } from "../../golf/formats/index.js";
 import { handicapOfCard } from "../../golf/handicap/formula-record.js";
 import { formulaOf } from "../../golf/rules.js";
 import type { League } from "../league.js";
@@ -86,7 +87,8 @@ function offOwnCard({ terms }: PairedWeek, golfer: ScoredEntry): ScoredEntry {
   const { card, layout, total } = golfer;
   const formula = formulaOf(terms.settings);
   const complete = layout.holes.every(({ number }) => scoreOn(card, number) !== null);
-  if (!formula || (!complete && total === null)) return golfer;
+  const isTeamsCard = FORMATS[terms.settings.format].oneBall;
+  if (!formula || isTeamsCard || (!complete && total === null)) return golfer;
   return { ...golfer, index: handicapOfCard(formula, layout, complete ? card : null, total ?? 0) };
 }
 
