@@ -1,7 +1,7 @@
 import { at } from "../src/base/lists.js";
 import { Refusal } from "../src/base/refusal.js";
 import { quote } from "../src/base/words.js";
-import { joinMessages } from "../src/chat/message.js";
+import { messageWith } from "../src/chat/message.js";
 import { type Arguments, flag, hidden, optional, readArguments, text } from "../src/chat/option.js";
 import { type Context, defineCommand, inLeague } from "../src/dispatch/define-command.js";
 import { namedOrSelf, player, week } from "../src/dispatch/options/common.js";
@@ -122,6 +122,6 @@ export default defineCommand({
     const view = box ? padView(played, boxes, box, passed) : padEndView(played, boxes, passed);
     const replaced = replacedView(week, saved);
     if (!replaced) return view;
-    return { ...joinMessages(view, replaced), blocks: [...replaced.blocks, ...view.blocks] };
+    return { ...messageWith(view, replaced), blocks: [...replaced.blocks, ...view.blocks] };
   },
 });

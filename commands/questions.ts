@@ -1,6 +1,6 @@
 import { showDate } from "../src/base/dates.js";
 import { Refusal } from "../src/base/refusal.js";
-import { bold, joinMessages, type Message, paragraph, say } from "../src/chat/message.js";
+import { bold, button, type Message, messageWith, paragraph, say } from "../src/chat/message.js";
 import { hidden, text } from "../src/chat/option.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { player, readPersonName, week } from "../src/dispatch/options/common.js";
@@ -60,13 +60,13 @@ export default defineCommand({
       const stored = scoreMessageById(league.db, id);
       const after = week.state === "closed" ? correctedNote(week, followCorrection(league)) : [];
       if (stored?.choices)
-        return joinMessages(undoneView(week, stored), {
+        return messageWith(undoneView(week, stored), {
           blocks: after.length > 0 ? [paragraph(...after)] : [],
         });
       if (!stored || key === NO_SCORES)
         return say(saved.length > 0 ? "Nothing more was saved from it." : "Nothing was saved from it.");
       const lines = guessOf(league, week, saved).map(showReading).join("\n");
-      return joinMessages(
+      return messageWith(
         say(`Saved for ${showDate(week.date)}.\n${lines}`, ...after),
         effectsView(league, week, stored),
       );
@@ -78,18 +78,11 @@ export default defineCommand({
     const [first, ...others] = open;
     if (!first) return done ?? say(`No score message of ${showDate(week.date)} is waiting for you.`);
     if (done)
-      return joinMessages(done, {
-        blocks: [],
-        buttons: [
-          { label: `${open.length} more to answer`, command: "questions", values: { date: week.date } },
-        ],
-      });
-    const asked = joinMessages(
-      say(`${showQuestions(league, [first])}\n${first.reply ?? ""}`),
+      return messageWith(done, button(`${open.length} more to answer`, "questions", { date: week.date }));
+    return messageWith(
+      paragraph(`${showQuestions(league, [first])}\n${first.reply ?? ""}`),
       guessesView(league, week, first),
+      others.length > 0 && paragraph(bold("After that"), "\n", showQuestions(league, others)),
     );
-    return others.length === 0
-      ? asked
-      : joinMessages(asked, say(bold("After that"), "\n", showQuestions(league, others)));
   },
 });

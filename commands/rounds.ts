@@ -1,7 +1,7 @@
 import { minBy } from "../src/base/lists.js";
 import { Refusal } from "../src/base/refusal.js";
 import { formButton } from "../src/chat/action-id.js";
-import { type Button, joinMessages, type Message, paragraph, say } from "../src/chat/message.js";
+import { type Button, type Message, messageWith, paragraph } from "../src/chat/message.js";
 import { flag, integer, optional } from "../src/chat/option.js";
 import { type Context, defineCommand } from "../src/dispatch/define-command.js";
 import { namedOrSelf, PAGE, player } from "../src/dispatch/options/common.js";
@@ -49,29 +49,26 @@ function showRound(found: FoundRound, { league }: Context): Message {
   const fuller = roundCountingForCard(league, round);
   if (fuller) {
     const button = { label: `Round ${fuller.id}`, command: "rounds", values: { round: String(fuller.id) } };
-    return {
-      ...say(`That league card of ${player.name} counts as part of round ${fuller.id}.`),
-      buttons: [button],
-    };
+    return messageWith(
+      paragraph(`That league card of ${player.name} counts as part of round ${fuller.id}.`),
+      button,
+    );
   }
   if (!line)
-    return {
-      blocks: [paragraph(`That round of ${player.name} was deleted.`), ...history],
-      buttons: [deleteButton("Bring it back", found, false)],
-    };
-  const values = { round: String(round.id), scores: typedScores(round), date: round.date };
-  return {
-    blocks: [
-      ...roundBlocks(record, line),
-      ...(round.card ? [paragraph(`Holes: ${values.scores}`)] : []),
-      ...leagueHolesNote(league, round.id),
+    return messageWith(
+      paragraph(`That round of ${player.name} was deleted.`),
       ...history,
-    ],
-    buttons: [
-      formButton("Correct", { command: "rounds", values }),
-      { ...deleteButton("Delete", found, true), style: "danger" },
-    ],
-  };
+      deleteButton("Bring it back", found, false),
+    );
+  const values = { round: String(round.id), scores: typedScores(round), date: round.date };
+  return messageWith(
+    ...roundBlocks(record, line),
+    round.card && paragraph(`Holes: ${values.scores}`),
+    ...leagueHolesNote(league, round.id),
+    ...history,
+    formButton("Correct", { command: "rounds", values }),
+    { ...deleteButton("Delete", found, true), style: "danger" },
+  );
 }
 
 export default defineCommand({
@@ -104,7 +101,7 @@ export default defineCommand({
       if (corrects || deleted !== undefined)
         throw new Refusal("Say which round, by its number in the list.", "rounds round:12 scores:83");
       const whose = namedOrSelf(player, context);
-      return joinMessages(roundsView(league, recordOf(league, whose), page), historyPointer(league, whose));
+      return messageWith(roundsView(league, recordOf(league, whose), page), historyPointer(league, whose));
     }
     const found = findRound(league, round, player);
     if (!corrects && deleted === undefined) return showRound(found, context);

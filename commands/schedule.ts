@@ -1,7 +1,7 @@
 import { at } from "../src/base/lists.js";
 import { Refusal } from "../src/base/refusal.js";
 import { readWeekday, readWeeklyTime, WEEKDAYS } from "../src/base/times.js";
-import { joinMessages, paragraph } from "../src/chat/message.js";
+import { messageWith, paragraph } from "../src/chat/message.js";
 import { choice, flag, hidden, optional, text } from "../src/chat/option.js";
 import { JOB_KINDS } from "../src/db/schema/index.js";
 import { type Context, defineCommand } from "../src/dispatch/define-command.js";
@@ -144,7 +144,7 @@ export default defineCommand({
       ...(season.id === before.id ? [] : [paragraph(`Season ${season.name} has begun.`)]),
       ...(moved ? [paragraph("The fixtures step over the days off, so no round is lost.")] : []),
     ];
-    const view = joinMessages({ blocks: news, buttons: undo }, scheduleView(league));
+    const view = messageWith({ blocks: news, buttons: undo }, scheduleView(league));
     return latestWeek(league) || !day
       ? view
       : withNextStep({ blocks: view.blocks }, league, { from: "week" });

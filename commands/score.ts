@@ -1,5 +1,5 @@
 import { showDate } from "../src/base/dates.js";
-import { joinMessages, say } from "../src/chat/message.js";
+import { messageWith, say } from "../src/chat/message.js";
 import { optional } from "../src/chat/option.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { namedOrSelf, player, week } from "../src/dispatch/options/common.js";
@@ -46,6 +46,6 @@ export default defineCommand({
       ...read.map(showReading),
     ];
     const saved = say(`Saved for ${showDate(week.date)}.\n${lines.join("\n")}`, ...after());
-    return joinMessages(saved, effectsView(league, week, message));
+    return messageWith(saved, effectsView(league, week, message));
   },
 });

@@ -1,5 +1,5 @@
 import { Refusal } from "../src/base/refusal.js";
-import { joinMessages } from "../src/chat/message.js";
+import { messageWith } from "../src/chat/message.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { week } from "../src/dispatch/options/common.js";
 import { scoreWeek } from "../src/league/week/entries.js";
@@ -22,6 +22,6 @@ export default defineCommand({
     const view = played ? teamsView(league, played, own ? [own] : []) : signupView(league, week);
     const shown = { ...view, buttons: view.buttons?.filter(({ command }) => command !== "teams") };
     const next = caller.organiser && weekStep(league, week);
-    return next ? joinMessages(shown, next) : shown;
+    return next ? messageWith(shown, next) : shown;
   },
 });

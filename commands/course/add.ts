@@ -1,7 +1,7 @@
 import { at, sum } from "../../src/base/lists.js";
 import { Refusal } from "../../src/base/refusal.js";
 import { count, quote } from "../../src/base/words.js";
-import { joinMessages, paragraph } from "../../src/chat/message.js";
+import { messageWith, paragraph } from "../../src/chat/message.js";
 import { flag, integer, optional, text } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { courseName, name, rating, withSlope } from "../../src/dispatch/options/common.js";
@@ -95,23 +95,16 @@ export default defineCommand({
     });
 
     const { tee, corrected } = at(results, 0);
+    const tees = results.map((result) => result.tee);
     const summary =
-      results.length > 1
-        ? `${name} (${tee.name}): 27 holes, as ${count(results.length, "course")}.`
+      tees.length > 1
+        ? `${name} (${tee.name}): 27 holes, as ${count(tees.length, "course")}.`
         : `${tee.course} (${tee.name}): ${pars.length} holes, par ${sum(pars)}, ${ratingOrUnrated(tee)}.`;
-    const blocks = [
+    const message = messageWith(
       paragraph(corrected ? `Corrected ${summary} ${CORRECTION_FOLLOWS}` : `Added ${summary}`),
-      ...(results.length > 1 ? [teeTable(results.map((result) => result.tee))] : []),
-      ...(assumed.size > 0 ? [paragraph([...assumed].join("\n"))] : []),
-    ];
-    return corrected
-      ? joinMessages(
-          { blocks },
-          offerRerating(
-            league,
-            results.map((result) => result.tee),
-          ),
-        )
-      : withNextStep({ blocks }, league);
+      tees.length > 1 && teeTable(tees),
+      assumed.size > 0 && paragraph([...assumed].join("\n")),
+    );
+    return corrected ? messageWith(message, offerRerating(league, tees)) : withNextStep(message, league);
   },
 });

@@ -1,5 +1,5 @@
 import { count, list } from "../../src/base/words.js";
-import { joinMessages, paragraph } from "../../src/chat/message.js";
+import { messageWith, paragraph } from "../../src/chat/message.js";
 import { lines } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { courseName } from "../../src/dispatch/options/common.js";
@@ -48,13 +48,11 @@ export default defineCommand({
     const sizes = new Set(saved.map(({ pars }) => pars.length));
     const holes = sizes.size > 1 ? 27 : Math.max(...sizes);
     const tees = count(new Set(saved.map((tee) => tee.name)).size, "tee");
-    const blocks = [
+    const message = messageWith(
       paragraph(`${corrected ? "Corrected" : "Added"} ${name}: ${holes} holes, ${tees}.`),
       teeTable(saved),
       paragraph(remarks.filter(Boolean).join("\n")),
-    ];
-    return corrected
-      ? joinMessages({ blocks }, offerRerating(league, saved))
-      : withNextStep({ blocks }, league);
+    );
+    return corrected ? messageWith(message, offerRerating(league, saved)) : withNextStep(message, league);
   },
 });

@@ -1,7 +1,7 @@
 import { showDate } from "../../src/base/dates.js";
 import { Question } from "../../src/base/refusal.js";
 import { count } from "../../src/base/words.js";
-import { bold, button, command, paragraph, say } from "../../src/chat/message.js";
+import { bold, button, command, messageWith, paragraph, say } from "../../src/chat/message.js";
 import { flag, hidden } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { week } from "../../src/dispatch/options/common.js";
@@ -41,40 +41,35 @@ export default defineCommand({
       );
     }
     const { week: closed, unfinished, looksCutShort } = closeWeek(league, pairedWeekById(league, id), rain);
-    const blocks = [
+    const { counted } = closed;
+    const [first] = unfinished;
+    const questions = openQuestions(league, closed);
+    const reopen = command(`week reopen date:${day}`);
+    const message = messageWith(
       paragraph(
         `${showDate(day)} is closed, and its cards are logged as rounds.`,
         ...outdatedNote(outdatedPlayoff(league)),
       ),
-    ];
-    if (closed.counted) {
-      const counted = `Only ${count(closed.counted.length, "hole")} counted (${showHoles(closed.counted)}), as the shortest card has no more. To count them all: `;
-      blocks.push(
-        paragraph(counted, command(`week reopen date:${day}`), ", then ", command("week close rain:false")),
-      );
-    }
-    if (thread !== "read")
-      blocks.push(
+      counted &&
+        paragraph(
+          `Only ${count(counted.length, "hole")} counted (${showHoles(counted)}), as the shortest card has no more. To count them all: `,
+          reopen,
+          ", then ",
+          command("week close rain:false"),
+        ),
+      thread !== "read" &&
         paragraph("I could not read the thread again, so any score posted while I was away is missing."),
-      );
-    if (unfinished.length > 0) {
-      blocks.push(
-        paragraph(bold("Holes missing"), "\n", showUnfinished(unfinished)),
+      first && paragraph(bold("Holes missing"), "\n", showUnfinished(unfinished)),
+      first &&
         paragraph(
           "To add them, and correct the result: ",
-          command(
-            `score scores:"${unfinished[0]?.holes[0]}: 5" player:"${unfinished[0]?.golfer.player.name}" date:${day}`,
-          ),
+          command(`score scores:"${first.holes[0]}: 5" player:"${first.golfer.player.name}" date:${day}`),
         ),
-      );
-    }
-    if (looksCutShort) blocks.push(paragraph(CUT_SHORT, " ", command(`week reopen date:${day}`)));
-    const questions = openQuestions(league, closed);
-    if (questions.length > 0)
-      blocks.push(paragraph(bold("Asked about, and not saved"), "\n", showQuestions(league, questions)));
-    const buttons = questions.length > 0 ? [answerThem(closed)] : [];
-    return weeksIn(league, "open", "paired").length > 0
-      ? { blocks, buttons }
-      : withNextStep({ blocks, buttons }, league);
+      looksCutShort && paragraph(CUT_SHORT, " ", reopen),
+      questions.length > 0 &&
+        paragraph(bold("Asked about, and not saved"), "\n", showQuestions(league, questions)),
+      questions.length > 0 && answerThem(closed),
+    );
+    return weeksIn(league, "open", "paired").length > 0 ? message : withNextStep(message, league);
   },
 });

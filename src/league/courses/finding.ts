@@ -63,7 +63,7 @@ export function noSuchCourse(courses: readonly Course[], typed: string): string 
 export function findTee(course: Course, typed: string): CourseTee {
   const [tee, another] = named(typed, course, ({ name }) => name);
   if (tee && !another) return tee;
-  const names = course.map(({ name }) => name);
+  const names = namesOf(course);
   const cause = tee ? `${quote(typed)} could be several tees` : `There is no ${quote(typed)} tee`;
   throw new Refusal(
     `${cause} at ${course[0].course}.${(!tee && didYouMean(typed, names)) || ` It has ${list(names)}.`}`,

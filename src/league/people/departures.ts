@@ -38,17 +38,14 @@ export function tellOfReturn(league: League, player: Player, account: Actor): vo
   const when = showDate(dayIn(league.settings.timezone, left.at), true);
   const anew =
     player.startingIndex === null ? "" : `, with starting index ${showIndex(player.startingIndex)}`;
-  const values = {
-    player: referenceTo(player),
-    ...(index !== null && { [pinned ? "pinned" : "index"]: showIndex(index) }),
-    ...(guest && { guest: "true" }),
-  };
+  const [them, shown] = [{ player: referenceTo(player) }, index === null ? null : showIndex(index)];
+  const asTheyWere = { ...them, [pinned ? "pinned" : "index"]: shown, guest: guest || undefined };
   notify(league, {
     to: "organisers",
     text: `${player.name} has joined again${anew}. Their data was erased on ${when}, when they ${list(facts)}.`,
     answers: [
-      ...(index !== null || guest ? [button("As they were", "player edit", values)] : []),
-      ...(removed ? [button("Remove again", "player remove", { player: values.player })] : []),
+      ...(index !== null || guest ? [button("As they were", "player edit", asTheyWere)] : []),
+      ...(removed ? [button("Remove again", "player remove", them)] : []),
     ],
   });
 }

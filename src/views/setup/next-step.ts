@@ -8,7 +8,6 @@ import {
   bold,
   button,
   command,
-  joinMessages,
   type Message,
   messageWith,
   paragraph,
@@ -207,5 +206,5 @@ function nextStep(league: League, hints: Hints): Message {
 }
 
 export function withNextStep(message: Message, league: League, hints: Hints = {}): Message {
-  return joinMessages(message, nextStep(league, hints));
+  return messageWith(message, nextStep(league, hints));
 }

@@ -1,7 +1,7 @@
 // What a file holds once it has been read. Nothing here has been compared with a league.
 import type { IsoDate } from "../../../base/dates.js";
 import type { DateOrder } from "../../../base/read-date.js";
-import { Refusal } from "../../../base/refusal.js";
+import { orRefusal, Refusal } from "../../../base/refusal.js";
 import type { Card } from "../../../golf/card.js";
 import type { Rating, Stretch, Tee } from "../../../golf/course.js";
 import type { Tenths } from "../../../golf/tenths.js";
@@ -218,12 +218,8 @@ export class OrderQuestion extends Refusal {
 
 /** Runs `work`, and returns the refusal that it throws, if any. Other errors are thrown on. */
 export function refusalOf(work: () => unknown): Refusal | undefined {
-  try {
-    return void work();
-  } catch (error) {
-    if (error instanceof Refusal) return error;
-    throw error;
-  }
+  const outcome = orRefusal(work);
+  return outcome instanceof Refusal ? outcome : undefined;
 }
 
 /** Writes a place in a file as "line 4" or "Week 2, line 4". */
