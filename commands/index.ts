@@ -36,6 +36,9 @@ import pointsRemove from "./points/remove.js";
 import questions from "./questions.js";
 import round from "./round.js";
 import rounds from "./rounds.js";
+import rulesAbsence from "./rules/absence.js";
+import rulesNight from "./rules/night.js";
+import rulesPlayoffs from "./rules/playoffs.js";
 import rulesHandicap from "./rules/handicap.js";
 import rulesPlay from "./rules/play.js";
 import rulesPreset from "./rules/preset.js";
@@ -100,7 +103,10 @@ export const commands: readonly Command[] = [
   rulesShow,
   rulesPreset,
   rulesPlay,
+  rulesAbsence,
   rulesHandicap,
+  rulesNight,
+  rulesPlayoffs,
   schedule,
   ping,
   courseAdd,

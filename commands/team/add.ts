@@ -2,7 +2,7 @@ import { at } from "../../src/base/lists.js";
 import { formButton } from "../../src/chat/action-id.js";
 import { button, messageWith, paragraph, say } from "../../src/chat/message.js";
 import { optional } from "../../src/chat/option.js";
-import { defineCommand } from "../../src/dispatch/define-command.js";
+import { type Context, defineCommand } from "../../src/dispatch/define-command.js";
 import { name } from "../../src/dispatch/options/common.js";
 import { division, playerList } from "../../src/dispatch/options/sides.js";
 import { playOf } from "../../src/golf/play.js";
@@ -12,14 +12,20 @@ import { seasonNights } from "../../src/league/season/seasons.js";
 import { fixedTeams, playsAlone } from "../../src/league/season/sides.js";
 import { describeTeam } from "../../src/views/season/team-list.js";
 
+const players = playerList("Its players, with commas between");
+
 export default defineCommand({
   name: "team add",
-  summary: "Add a fixed team of one to six",
+  summary: "Add a fixed team of up to 24",
   access: "organiser",
   examples: ['name:Hackers players:"Ann, Sam"', 'name:Shanks players:"José, Pat" division:East'],
   options: {
     name: name("The team's name"),
-    players: playerList("Its players, with commas between"),
+    players: {
+      ...players,
+      // A team of nobody evens up an odd number, and gives whoever meets it a game against ghosts.
+      read: (typed: string, context: Context) => (/^none$/i.test(typed) ? [] : players.read(typed, context)),
+    },
     division: optional(division("Its division, if the league has them")),
   },
   form: {

@@ -4,7 +4,6 @@ import { bold, command, heading, joinMessages, note, paragraph, say } from "../.
 import { choice, hidden, integer, optional, text } from "../../src/chat/option.js";
 import { type Context, defineCommand } from "../../src/dispatch/define-command.js";
 import { readWhole } from "../../src/golf/figures.js";
-import { LARGEST_TEAM } from "../../src/golf/play.js";
 import { showIndex } from "../../src/golf/tenths.js";
 import { acceptTeams, proposeTeams, SEASON_METHODS } from "../../src/league/fixed-teams/proposing.js";
 import type { PlayerRecord } from "../../src/league/handicaps/records.js";
@@ -24,6 +23,8 @@ function readProposal(typed: string, { league, person }: Context): Player[][] {
   return teams;
 }
 
+const LARGEST_BALANCED_TEAM = 6;
+
 export default defineCommand({
   name: "team draw",
   summary: "Propose balanced teams for the season",
@@ -31,7 +32,11 @@ export default defineCommand({
   examples: ["size:2 method:fair", ""],
   options: {
     size: optional(
-      integer("Players in a team", (typed) => readWhole(typed, "A team's size", 2, LARGEST_TEAM), "2"),
+      integer(
+        "Players in a team",
+        (typed) => readWhole(typed, "A team's size", 2, LARGEST_BALANCED_TEAM),
+        "2",
+      ),
     ),
     method: optional(choice("How they are balanced", SEASON_METHODS)),
     accept: hidden(text("The teams that were proposed", readProposal)),

@@ -8,6 +8,7 @@ import { optionFor } from "../../src/dispatch/options/settings.js";
 import { playOf } from "../../src/golf/play.js";
 import { weeklySideSize } from "../../src/golf/rules.js";
 import { isDrawn, postTeams } from "../../src/league/fixtures/pairing.js";
+import { seedingWarning } from "../../src/league/fixtures/seeding.js";
 import { entriesOf } from "../../src/league/week/entries.js";
 import { hasTeams, signupWeek } from "../../src/league/week/finding.js";
 import { SETTINGS } from "../../src/settings/settings.js";
@@ -41,12 +42,16 @@ export default defineCommand({
       !fixtures && playOf(settings).contests.length > 0
         ? " It has no fixtures, so it is played against the field."
         : "";
+    const warning = seedingWarning(league, week.date);
     const values = { date: week.date };
     const buttons: Button[] = [
       { label: "Print cards", command: "week cards", values, aside: true },
       ...(drawn ? [{ label: "How fair?", command: "week fairness", values, aside: true } as const] : []),
     ];
-    const blocks = [paragraph(summary, unplanned), ...obstacleBlocks(await obstacles(), "posts")];
+    const blocks = [
+      paragraph(summary, unplanned, warning ? `\n${warning}` : ""),
+      ...obstacleBlocks(await obstacles(), "posts"),
+    ];
     return withNextStep({ blocks, buttons }, league, { week });
   },
 });

@@ -1,12 +1,13 @@
 // Who, or what, plays each place of a line-up.
 
-import { at, minBy, range } from "../base/lists.js";
+import { at, mean, minBy, range } from "../base/lists.js";
+import { type Absence, followsNight, type STAND_INS } from "./absence-rules.js";
 import type { ScoredGolfer } from "./ball.js";
 import { hasScores } from "./ball.js";
 import type { Card } from "./card.js";
 import { EMPTY_CARD, withMarks } from "./card.js";
 import type { Layout } from "./course.js";
-import type { ABSENCES, Absence, Play } from "./play.js";
+import type { Play } from "./play.js";
 import { strokesOnHole } from "./strokes.js";
 
 export interface Seat<P> {
@@ -15,7 +16,11 @@ export interface Seat<P> {
   /** The player whose card fills the place, or null when the place is forfeited. */
   player: P | null;
   /** What stands in for an absent player, or null when a regular or a sub is playing. */
-  absent: (typeof ABSENCES)[number] | null;
+  absent: (typeof STAND_INS)[number] | null;
+  /** Whether the absent player was in the line-up, and so gave no notice. */
+  noShow?: boolean;
+  /** Whether a sub is playing the place. */
+  sub?: boolean;
   /**
    * The handicap that ranks the place. A ghost or a forfeit takes the absent player's, so that the others meet whom
    * they would have met.
@@ -23,11 +28,11 @@ export interface Seat<P> {
   handicap: number;
 }
 
-type GolferInPlace = ScoredGolfer & { place: number };
+type GolferInPlace = ScoredGolfer & { place: number; sub?: boolean };
 
 export interface Attendance<P> {
   members: readonly P[];
-  places: readonly { handicap: number }[];
+  places: readonly { handicap: number; flight?: string }[];
   /** The opposing side's position in the list of sides, if this side has a fixture. */
   rival?: number;
 }
@@ -39,17 +44,23 @@ export interface AbsenceRules<P> {
   /** Whether the week has closed, after which a player with no scores counts as absent. */
   final: boolean;
   handicapOf(player: P): number;
+  /** How many net strokes or points a player's round is worse than par, or null until it is complete. */
+  overPar(player: P): number | null;
   /** Makes a ghost: a player with no handicap who has this card, and plays from the same tee as `like`. */
   ghost(like: P, card: Card): P;
 }
 
 /** A ghost's card is par, plus any strokes that the rule adds, which fall on the hardest holes. */
-function ghostCard({ holes }: Layout, absent: Absence): Card {
-  const over = Number(absent.slice("ghost+".length));
+function ghostCard({ holes }: Layout, over: number): Card {
   return withMarks(
     EMPTY_CARD,
-    holes.map((hole) => ({ hole: hole.number, score: hole.par + strokesOnHole(over, hole, holes.length) })),
+    holes.map((hole) => ({ hole: hole.number, score: Math.max(1, hole.par + strokesOnHole(over, hole, holes.length)) })),
   );
+}
+
+/** The rule that fills an empty place, which may be harsher for a player who gave no notice. */
+export function absenceRule({ absent, noshow }: Play, { noShow }: Pick<Seat<unknown>, "noShow">): Absence {
+  return (noShow && noshow) || absent;
 }
 
 /**
@@ -65,28 +76,45 @@ export function seatSides<P extends GolferInPlace>(
   const largest = Math.max(0, ...sides.map(({ places }) => places.length));
   const borrowed = new Set<P>();
 
-  function standIn(side: number, place: number, handicap: number): Seat<P> {
-    const { rival } = at(sides, side);
+  /** How many strokes over net par a ghost shoots. */
+  function ghostStrokes(rule: Absence, usualScore: number, flight: string | undefined): number {
+    if (!followsNight(rule)) {
+      const over = Number.parseInt(rule.slice("ghost+".length), 10) || 0;
+      return rule.endsWith("%") ? Math.round((usualScore * over) / 100) : over;
+    }
+    const rounds = present.flatMap((players, side) =>
+      players
+        .filter(({ place }) => rule !== "flight-worst" || at(sides, side).places[place]?.flight === flight)
+        .flatMap((player) => rules.overPar(player) ?? []),
+    );
+    return rounds.length === 0 ? 0 : Math.round(rule === "average" ? mean(rounds) : Math.max(...rounds));
+  }
+
+  function standIn(side: number, place: number, handicap: number, rule: Absence): Seat<P> {
+    const { rival, places } = at(sides, side);
     const own = at(present, side);
     const nearest = (among: readonly P[]) =>
       minBy(among, (player) => Math.abs(handicapOf(player) - handicap));
-    // A team with nobody present forfeits. In individual matches a ghost still gives the opponent a game.
-    const like = own[0] ?? (play.teams === "none" && rival !== undefined ? at(present, rival)[0] : undefined);
+    // A team with nobody present forfeits. Ghosts still give its opponents a game in individual matches, and in a
+    // league that has contests for the unopposed.
+    const givesGame = rival !== undefined && (play.teams === "none" || play.unopposed.length > 0);
+    const like = own[0] ?? (givesGame ? at(present, rival)[0] : undefined);
     const forfeit: Seat<P> = { place, player: null, absent: "forfeit", handicap };
-    if (play.absent === "forfeit" || rules.oneBall) return forfeit;
-    if (play.absent !== "partner" && play.absent !== "blind")
-      return like
-        ? { place, handicap, absent: "ghost", player: rules.ghost(like, ghostCard(like.layout, play.absent)) }
-        : forfeit;
+    if (rule === "forfeit" || (rules.oneBall && own.length > 0)) return forfeit;
+    if (rule !== "partner" && rule !== "blind") {
+      if (!like) return forfeit;
+      const over = ghostStrokes(rule, like.layout.par + handicap, places[place]?.flight);
+      return { place, handicap, absent: "ghost", player: rules.ghost(like, ghostCard(like.layout, over)) };
+    }
     if (own.length === 0) return forfeit;
     const others =
-      play.absent === "partner"
+      rule === "partner"
         ? own
         : present.flatMap((players, n) => (n === side || n === rival ? [] : players));
     const player = nearest(others.filter((one) => !borrowed.has(one))) ?? nearest(others);
     if (!player) return forfeit;
     borrowed.add(player);
-    return { place, player, absent: play.absent, handicap: handicapOf(player) };
+    return { place, player, absent: rule, handicap: handicapOf(player) };
   }
 
   return sides.map(({ members, places, rival }, side) => {
@@ -96,9 +124,9 @@ export function seatSides<P extends GolferInPlace>(
       const handicap = entered ? handicapOf(entered) : (places[place] ?? places.at(-1))?.handicap;
       const plays =
         entered && (at(present, side).includes(entered) || (rules.oneBall && at(present, side).length > 0));
-      return plays
-        ? { place, player: entered, absent: null, handicap: handicap ?? 0 }
-        : standIn(side, place, handicap ?? 0);
+      if (plays) return { place, player: entered, absent: null, handicap: handicap ?? 0, sub: entered.sub };
+      const noShow = entered !== undefined;
+      return { noShow, ...standIn(side, place, handicap ?? 0, absenceRule(play, { noShow })) };
     });
   });
 }

@@ -88,5 +88,6 @@ export function isComplete({ byTotal, holes }: Ball<unknown>): boolean {
 export function ceiling(max: MaxScore, par: number, strokes: number): number {
   if (max === "none") return Infinity;
   if (max === "double-par") return par * 2;
-  return par + (max === "net-double" ? 2 + strokes : Number(max.slice("par+".length)));
+  if (max === "net-double") return par + 2 + strokes;
+  return max.startsWith("par+") ? par + Number(max.slice("par+".length)) : Number(max);
 }

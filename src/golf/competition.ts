@@ -6,9 +6,12 @@ import { type Ball, isComplete, playBall, type ScoredGolfer } from "./ball.js";
 import type { Team } from "./blinds.js";
 import type { Both } from "./duel.js";
 import { both } from "./duel.js";
+import { withEarnings } from "./earnings.js";
 import type { FixtureResult } from "./fixture.js";
 import { playFixture } from "./fixture.js";
+import type { WeekFormat } from "./formats/format.js";
 import { FORMATS } from "./formats/index.js";
+import { scrambleStrokes } from "./formats/scramble.js";
 import { type MatchState, opponentOf, playMatch } from "./match-play.js";
 import { playOf } from "./play.js";
 import { type Placing, rank, tiebreakKey } from "./ranking.js";
@@ -17,6 +20,7 @@ import { type Baseline, exactHandicap, matchStrokes, playingHandicap } from "./s
 import { type TeamHole, teamHoles } from "./team-card.js";
 import { inOrderOfPlay } from "./tee-sheet.js";
 import { toTenth } from "./tenths.js";
+import { holeFilter, TWISTS } from "./twists.js";
 import type { Scored } from "./whole-rounds.js";
 import { bestRounds } from "./whole-rounds.js";
 
@@ -40,6 +44,8 @@ export interface Competition<P> {
   counted: readonly number[] | null;
   /** Whether the week has closed, after which a hole without a score is no longer waited for. */
   final: boolean;
+  /** The seed for anything in the week that is drawn by lot, such as hidden holes. */
+  seed?: number;
 }
 
 export interface TeamResult<P> extends Competitor<P> {
@@ -66,8 +72,11 @@ export interface TeamResult<P> extends Competitor<P> {
  * first.
  */
 export function playOut<P extends ScoredGolfer>(competition: Competition<P>): TeamResult<P>[] {
-  if (competition.fixtures)
-    return competition.fixtures.flatMap((fixture) => resultsOfFixture(competition, fixture));
+  const { fixtures, rules, final } = competition;
+  if (fixtures) {
+    const matches = fixtures.map((fixture) => matchOf(competition, fixture));
+    return withEarnings(matches, playOf(rules), final).flatMap((match) => resultsOfMatch(competition, match));
+  }
   const pars = fieldPars(competition);
   const results = competition.teams.map((_, team) => resultOf(competition, pars, team));
   return [...groupBy(results, ({ division }) => division).values()].flatMap((own) =>
@@ -92,13 +101,20 @@ function withPlacings<P>(competition: Competition<P>, results: readonly TeamResu
   ];
 }
 
-/** Returns a function that scores a player's card with their full playing handicap. */
+/** Returns a function that scores a player's card with their full playing handicap, or in a scramble their team's. */
 function fullHandicapScorer<P extends ScoredGolfer>({
+  teams,
   rules,
   baseline,
   counted,
 }: Competition<P>): (player: P) => Ball<P> {
   const terms = strokeRules(rules);
+  if (FORMATS[rules.format].oneBall && rules.allowance > 0)
+    return (player) => {
+      const team = teams.find(({ members }) => members.includes(player))?.members ?? [];
+      const handicaps = team.map((member) => exactHandicap(terms, member, { ...baseline, offset: 0 }));
+      return playBall(player, scrambleStrokes(handicaps), rules.max, counted);
+    };
   return (player) =>
     playBall(
       player,
@@ -109,10 +125,10 @@ function fullHandicapScorer<P extends ScoredGolfer>({
     );
 }
 
-function resultsOfFixture<P extends ScoredGolfer>(
+function matchOf<P extends ScoredGolfer>(
   competition: Competition<P>,
   { home, away }: { home: number; away: number },
-): TeamResult<P>[] {
+): FixtureResult<P> {
   const { teams, rules, counted, final } = competition;
   const numbers: Both<number> = [home, away];
   const entrants = both((side) => {
@@ -122,8 +138,19 @@ function resultsOfFixture<P extends ScoredGolfer>(
   const all =
     teams.find(({ members }) => members.length > 0)?.members[0]?.layout.holes.map(({ number }) => number) ??
     [];
-  const ballOf = fullHandicapScorer(competition);
-  const result = playFixture(entrants, ballOf, { rules, all, counted: counted ?? all, final });
+  return playFixture(entrants, fullHandicapScorer(competition), {
+    rules,
+    all,
+    counted: counted ?? all,
+    final,
+  });
+}
+
+function resultsOfMatch<P extends ScoredGolfer>(
+  competition: Competition<P>,
+  result: FixtureResult<P>,
+): TeamResult<P>[] {
+  const [{ teams }, numbers, ballOf] = [competition, result.teams, fullHandicapScorer(competition)];
   return both((side): TeamResult<P> => {
     const team = at(teams, numbers[side] - 1);
     const lead = result.points[side] - at(result.points, 1 - side);
@@ -146,11 +173,18 @@ function resultsOfFixture<P extends ScoredGolfer>(
 
 /** Scores a side against the field: hole by hole or, where the rules say so, by adding up whole rounds. */
 function scoreOf<P>(
-  { teams, rules, final }: Competition<P>,
+  { teams, rules, final, seed = 0 }: Competition<P>,
   balls: readonly Ball<P>[],
   pars: readonly number[],
 ): Scored {
-  const format = FORMATS[rules.format];
+  const twist = TWISTS[playOf(rules).twist];
+  const format: WeekFormat = twist
+    ? {
+        ...FORMATS[rules.format],
+        takesTurns: twist.takesTurns,
+        twisted: holeFilter(twist, { holeCount: pars.length, final, seed }),
+      }
+    : FORMATS[rules.format];
   if (format.oneBall && balls.some(({ byTotal }) => byTotal))
     return bestRounds(format, balls.filter(isComplete), 1, pars, final);
   if (addsRounds(rules)) {

@@ -4,17 +4,23 @@ import { didYouMean } from "../base/names.js";
 import { Refusal } from "../base/refusal.js";
 import { quote } from "../base/words.js";
 import { readNumber } from "./figures.js";
-import type { Setting } from "./setting.js";
+import { listItems, type Setting } from "./setting.js";
 
-export const CONTEST_SIDES = ["singles", "bestball", "sum"] as const;
-const CONTEST_SPANS = ["hole", "threes", "match", "total"] as const;
+export const CONTEST_SIDES = ["singles", "bestball", "sum", "pick"] as const;
+const CONTEST_SPANS = ["hole", "threes", "match", "total", "points", "free"] as const;
 
 const MOST_POINTS = 100;
 
 const storedContest = z.object({
-  /** Who is compared: each player with one opponent, the teams' best balls, or the teams' added scores. */
+  /**
+   * Who is compared: each player with one opponent, the teams' best balls, the teams' added scores, or the one player
+   * whom each team has picked by listing them first.
+   */
   sides: z.enum(CONTEST_SIDES),
-  /** What the points are for: each hole, each three holes, winning more holes, or the lower net total. */
+  /**
+   * What the points are for: each hole, each three holes, winning more holes, the lower net total, or winning more
+   * points in the other contests. `free` points go without play to whoever faces a stand-in or a sub.
+   */
   span: z.enum(CONTEST_SPANS),
   points: z.number().positive().max(MOST_POINTS),
 });
@@ -31,6 +37,8 @@ const SIDE_WORDS: Record<string, MatchContest["sides"]> = {
   sum: "sum",
   team: "sum",
   aggregate: "sum",
+  pick: "pick",
+  picks: "pick",
 };
 
 const SPAN_WORDS: Record<string, MatchContest["span"]> = {
@@ -41,6 +49,8 @@ const SPAN_WORDS: Record<string, MatchContest["span"]> = {
   match: "match",
   total: "total",
   net: "total",
+  points: "points",
+  free: "free",
 };
 
 function wordFrom<T extends string>(words: Record<string, T>, typed: string, what: string): T {
@@ -63,33 +73,28 @@ function readContest(typed: string): MatchContest {
       `A contest is worth up to ${MOST_POINTS} points, such as 2 or 0.5; not ${quote(figure)}.`,
     );
   return {
-    sides: wordFrom(SIDE_WORDS, sides, "A contest's sides are singles, bestball or sum"),
-    span: wordFrom(SPAN_WORDS, span, "A contest's span is hole, threes, match or total"),
+    sides: wordFrom(SIDE_WORDS, sides, "A contest's sides are singles, bestball, sum or pick"),
+    span: wordFrom(SPAN_WORDS, span, "A contest's span is hole, threes, match, total, points or free"),
     points,
   };
 }
 
 /** Reads a list such as "singles hole 2, singles total 2". */
 function readContests(typed: string): MatchContest[] {
-  if (/^(none|off)$/i.test(typed)) return [];
-  const contests = typed
-    .toLowerCase()
-    .split(/[,;+\n]|\band\b/)
-    .map((part) => part.trim())
-    .filter(Boolean)
-    .map(readContest);
-  if (contests.length === 0) throw new Refusal(`There is no contest in ${quote(typed)}.`);
+  // Released versions take a plus sign between two contests, however it is spaced.
+  const contests = listItems(typed.replaceAll("+", ",")).map(readContest);
   const names = contests.map(({ sides, span }) => `${sides} ${span}`);
   const twice = names.find((name, n) => names.indexOf(name) < n);
   if (twice) throw new Refusal(`${quote(twice)} is in the list twice.`);
   return contests;
 }
 
-export const contestList: Setting<MatchContest[]> = {
-  description: 'What earns points: "singles hole 2, singles total 2", or none',
-  usual: () => [],
-  stored: z.array(storedContest).max(CONTEST_SIDES.length * CONTEST_SPANS.length),
-  read: readContests,
-  show: (contests) =>
-    contests.map(({ sides, span, points }) => `${sides} ${span} ${points}`).join(", ") || "none",
-};
+export function contestList(description: string): Setting<MatchContest[]> {
+  return {
+    description,
+    usual: () => [],
+    stored: z.array(storedContest).max(CONTEST_SIDES.length * CONTEST_SPANS.length),
+    read: readContests,
+    show: (contests) => contests.map(({ sides, span, points }) => `${sides} ${span} ${points}`).join(", ") || "none",
+  };
+}

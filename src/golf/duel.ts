@@ -105,6 +105,11 @@ function sharePoints(
   };
 }
 
+/** Gives a contest's points to one side without play, or to nobody. */
+function givenTo(winner: 0 | 1 | null, contest: MatchContest, holes: number[]): PointsWon {
+  return { contest, holes, figures: [null, null], points: both((side) => (side === winner ? contest.points : 0)) };
+}
+
 /** The stretches of holes that a contest gives its points for: each hole, each three, or all of them. */
 function stretchesOf({ span }: MatchContest, { counted, all }: DuelTerms): number[][] {
   if (span === "hole") return counted.map((hole) => [hole]);
@@ -125,36 +130,42 @@ export function forfeitedDuel<P>(
   winner: 0 | 1 | null,
   terms: DuelTerms,
 ): Duel<P> {
-  const decided = contests.flatMap((contest) =>
-    stretchesOf(contest, terms).map(
-      (holes): PointsWon => ({
-        contest,
-        holes,
-        figures: [null, null],
-        points: both((side) => (side === winner ? contest.points : 0)),
-      }),
-    ),
-  );
+  const decided = contests.flatMap((contest) => stretchesOf(contest, terms).map((holes) => givenTo(winner, contest, holes)));
   return withPointsAdded({ sides: at(contests, 0).sides, balls, holes: [], decided, forfeited: true });
+}
+
+/** Each side's rounds with the strokes that they receive hole by hole. */
+function withMatchStrokes<P extends ScoredGolfer>(
+  entered: Both<Ball<P>[]>,
+  sides: MatchContest["sides"],
+  { rules, all }: DuelTerms,
+): Both<Ball<P>[]> {
+  const { strokes, perhole } = playOf(rules);
+  const most = (perhole ?? Infinity) * all.length;
+  const give = (ball: Ball<P>, wanted: number): Ball<P> => withStrokes(ball, Math.min(wanted, most));
+  if (strokes === "team" && sides === "sum") {
+    // The gap between the teams' added handicaps is all put on one card, which gives the same sum on every hole.
+    const added = both((side) => sum(entered[side].map((ball) => ball.strokes)));
+    return both((side) => entered[side].map((ball, n) => give(ball, n === 0 ? added[side] - Math.min(...added) : 0)));
+  }
+  const off = strokes === "full" ? 0 : Math.min(...entered.flat().map((ball) => ball.strokes));
+  return both((side) => entered[side].map((ball) => give(ball, ball.strokes - off)));
 }
 
 /**
  * Plays out `contests`, which must all compare the same kind of sides. `entered` holds each side's rounds at full
- * handicap.
+ * handicap, and `favoured` is the side that takes any free points.
  */
 export function playDuel<P extends ScoredGolfer>(
   contests: readonly MatchContest[],
   entered: Both<Ball<P>[]>,
+  favoured: 0 | 1 | null,
   terms: DuelTerms,
 ): Duel<P> {
   const { rules, counted, final } = terms;
   const { sides } = at(contests, 0);
-  const { strokes, perhole, counting } = playOf(rules);
-  const off = strokes === "difference" ? Math.min(...entered.flat().map((ball) => ball.strokes)) : 0;
-  const most = (perhole ?? Infinity) * terms.all.length;
-  const balls = both((side) =>
-    entered[side].map((ball) => withStrokes(ball, Math.min(ball.strokes - off, most))),
-  );
+  const { counting } = playOf(rules);
+  const balls = withMatchStrokes(entered, sides, terms);
   const isDone = (side: 0 | 1): boolean =>
     final ||
     (FORMATS[rules.format].oneBall ? entered[side].some(isComplete) : entered[side].every(isComplete));
@@ -208,6 +219,7 @@ export function playDuel<P extends ScoredGolfer>(
   const left = holes.filter(({ result }) => result === null).length;
 
   function pointsWonOn(contest: MatchContest, part: number[]): PointsWon | [] {
+    if (contest.span === "free") return givenTo(favoured, contest, part);
     if (contest.span === "total")
       return isDone(0) && isDone(1) ? sharePoints(contest, part, both(totalOf)) : [];
     if (contest.span === "match")

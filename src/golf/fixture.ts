@@ -7,7 +7,7 @@ import type { Ball, ScoredGolfer } from "./ball.js";
 import { CONTEST_SIDES, type MatchContest } from "./contests.js";
 import type { Both, Duel, DuelTerms } from "./duel.js";
 import { both, forfeitedDuel, playDuel } from "./duel.js";
-import { contestsOf, playOf } from "./play.js";
+import { contestsOf, type Play, playOf } from "./play.js";
 
 export interface RankedSeat<P> extends Seat<P> {
   /** The round that plays this place, at its full handicap. */
@@ -23,7 +23,25 @@ export interface FixtureResult<P> {
   seats: Both<RankedSeat<P>[]>;
   /** The singles matches in order of rank, followed by the duels between whole teams. */
   duels: Duel<P>[];
+  /** What the league's rules add to the duels' points, or take from them. */
+  adjustments: Adjustment[];
+  /** The side whose opponents had nobody playing, if there is one. */
+  unopposed: 0 | 1 | null;
   points: Both<number>;
+}
+
+export interface Adjustment {
+  side: 0 | 1;
+  /** The rank of the place that the points belong to, or null if they are the whole side's. */
+  rank: number | null;
+  /** `points` is the contest for winning more points, and each other reason is a word of the rule `earns`. */
+  reason: keyof Play["earns"] | "points";
+  points: number;
+}
+
+/** The one side of which something is true, or null if it is true of both or neither. */
+function onlySide(holds: (side: 0 | 1) => boolean | undefined): 0 | 1 | null {
+  return !holds(0) === !holds(1) ? null : holds(0) ? 0 : 1;
 }
 
 export interface Entrant<P> {
@@ -50,27 +68,31 @@ export function playFixture<P extends ScoredGolfer>(
       entrants[side].entered && !entrants[1 - side]?.entered && ballsOf(at(ranked, 1 - side)).length === 0,
   );
 
-  function duel(contests: readonly MatchContest[], balls: Both<Ball<P>[]>, needed: number): Duel<P> {
+  /** Plays the contests between these places of each side. They differ when one side is all stand-ins, or all subs. */
+  function duel(sides: MatchContest["sides"], seats: Both<typeof ranked[0]>, needed: number): Duel<P> {
+    const ofSides = (list: readonly MatchContest[]) => list.filter((one) => one.sides === sides && one.span !== "points");
+    const present = walkover ?? onlySide((side) => seats[side].some(({ absent }) => absent === null));
+    const regular = onlySide((side) => seats[side].some(({ sub }) => !sub));
+    const favoured = present ?? regular;
+    const special = favoured === null ? [] : ofSides(present === null ? play.subbed : play.unopposed);
+    const contests = special.length > 0 ? special : ofSides(contestsOf(play));
+
+    const balls = both((side) => ballsOf(seats[side]));
     const [home, away] = both((side) => Math.min(needed, balls[side].length));
-    if (home === away && home > 0) return playDuel(contests, balls, terms);
-    return forfeitedDuel(contests, balls, walkover ?? (home === away ? null : home > away ? 0 : 1), terms);
+    if (home === away && home > 0) return playDuel(contests, balls, favoured, terms);
+    // Someone who could have played a ghost for points, and did not, has only the free ones.
+    const skippedGhost = special.length > 0 && home + away === 0 && play.absent.startsWith("ghost");
+    const free = contests.filter(({ span }) => span === "free");
+    const winner = walkover ?? (home === away ? null : home > away ? 0 : 1);
+    if (!skippedGhost) return forfeitedDuel(contests, balls, winner, terms);
+    return free.length > 0 ? forfeitedDuel(free, balls, winner, terms) : forfeitedDuel(contests, balls, null, terms);
   }
   const duels = CONTEST_SIDES.flatMap((sides) => {
-    const contests = contestsOf(play).filter((contest) => contest.sides === sides);
-    if (contests.length === 0) return [];
+    if (!contestsOf(play).some((contest) => contest.sides === sides && contest.span !== "points")) return [];
     if (sides === "singles")
-      return range(0, ranked[0].length).map((rank) =>
-        duel(
-          contests,
-          both((side) => ballsOf([at(ranked[side], rank)])),
-          1,
-        ),
-      );
-    return duel(
-      contests,
-      both((side) => ballsOf(ranked[side])),
-      sides === "sum" ? (play.counting ?? Infinity) : 1,
-    );
+      return range(0, ranked[0].length).map((rank) => duel(sides, both((side) => [at(ranked[side], rank)]), 1));
+    const seats = both((side) => ranked[side].filter(({ place }) => sides !== "pick" || place === 0));
+    return duel(sides, seats, sides === "sum" ? (play.counting ?? Infinity) : 1);
   });
 
   // A ghost that stands in for a whole side earns that side no points.
@@ -85,6 +107,8 @@ export function playFixture<P extends ScoredGolfer>(
       })),
     ),
     duels,
+    adjustments: [],
+    unopposed: onlySide((side) => earns[side]),
     points: both((side) => (earns[side] ? sum(duels.map(({ points }) => points[side])) : 0)),
   };
 }

@@ -1,41 +1,16 @@
-// The rules that `rules play` sets: what kind of sides a league has, and how they meet.
+// The rules of play: what kind of sides a league has, how they meet, and how its season is decided.
 
-import { z } from "zod";
-import { readChoice } from "../base/read-choice.js";
+import { ABSENCE_RULES } from "./absence-rules.js";
+import { bonusList } from "./bonus.js";
 import { contestList, type MatchContest } from "./contests.js";
-import {
-  countOrAll,
-  type Declarations,
-  oneOf,
-  type Setting,
-  type ValuesOf,
-  withDefaults,
-} from "./setting.js";
+import { type Changes, countOrAll, type Declarations, oneOf, onOrOff, type ValuesOf, withChanges, withDefaults } from "./setting.js";
+import { TWIST_NAMES } from "./twists.js";
 
-export const LARGEST_TEAM = 6;
+export const LARGEST_TEAM = 24;
+export const LARGEST_PLAYOFF = 64;
 
-export const ABSENCES = ["partner", "forfeit", "ghost", "blind"] as const;
-
-/** What fills a place that has no player. A ghost shoots net par, and "ghost+3" three over that. */
-export type Absence = (typeof ABSENCES)[number] | `ghost+${number}`;
-
-const absence: Setting<Absence> = {
-  description: "With no sub: partner, forfeit, ghost, ghost+N or blind",
-  sample: "forfeit",
-  usual: () => "blind",
-  stored: z.union([
-    z.enum(ABSENCES),
-    z.templateLiteral(["ghost+", z.int()]).refine((text) => /\+\d\d?$/.test(text)),
-  ]),
-  read(typed) {
-    const over = /^ghost ?\+ ?(\d\d?)$/i.exec(typed)?.[1];
-    if (over) return Number(over) === 0 ? "ghost" : `ghost+${Number(over)}`;
-    return readChoice(typed, [...ABSENCES, "ghost+3"]);
-  },
-  show: String,
-};
-
-export const PLAY_RULES = {
+/** The rules that `rules play` sets. */
+export const SIDE_RULES = {
   teams: {
     ...oneOf("Drawn each week, fixed, or none for individual play", ["drawn", "fixed", "none"], {
       individual: "none",
@@ -43,14 +18,34 @@ export const PLAY_RULES = {
     }),
     sample: "fixed",
   },
-  contests: contestList,
-  strokes: oneOf("Strokes in a match: off the lowest, or in full", ["difference", "full"]),
+  contests: contestList('What earns points: "singles hole 2, singles total 2", or none'),
+  strokes: oneOf("Strokes: off the lowest, in full, or by team", ["difference", "full", "team"]),
   perhole: countOrAll("The most strokes on one hole, or any", 9, "1"),
-  absent: absence,
+  absent: ABSENCE_RULES.absent,
   table: oneOf("What the season goes by", ["points", "net", "score", "average"]),
   needed: countOrAll("Weeks needed for a place in the table, or none", 100, "5"),
   counting: countOrAll("How many of a team's rounds count, or all", LARGEST_TEAM, "all"),
   lineup: countOrAll("How many of a team play each night, or all", LARGEST_TEAM, "all"),
+  individual: onOrOff("Players earn points for their own place"),
+  bonus: bonusList,
+  twist: oneOf("Which holes or balls count", TWIST_NAMES),
+  each: countOrAll("Weeks needed in each segment, or none", 100, "3"),
+  ties: oneOf("Level teams go by their meetings' points, or wins", ["points", "wins"]),
+} satisfies Declarations;
+
+/** The rules that `rules playoffs` sets. */
+export const PLAYOFF_RULES = {
+  qualify: oneOf("Seeded first: by table, or winners of segments or weeks", ["table", "segments", "weeks"]),
+  /** Null means every place, and that the sides outside the playoffs have consolation matches. */
+  places: { ...countOrAll("Places played for: 3 for third, or all", LARGEST_PLAYOFF, "3"), usual: () => 1 },
+} satisfies Declarations;
+
+export const PLAY_RULES = {
+  ...SIDE_RULES,
+  ...ABSENCE_RULES,
+  ...PLAYOFF_RULES,
+  /** Only a night's own rules turn this off. */
+  counts: { ...onOrOff("False keeps the night out of the table"), usual: () => true },
 } satisfies Declarations;
 
 export type Play = ValuesOf<typeof PLAY_RULES>;
@@ -69,4 +64,16 @@ export function contestsOf({ contests, teams }: Play): MatchContest[] {
   return teams === "none"
     ? USUAL_CONTESTS.map((contest) => ({ ...contest, sides: "singles" }))
     : USUAL_CONTESTS;
+}
+
+/** Applies changes to some rules of play. Rules that the changes leave with no meaning are dropped, and not refused. */
+export function changedPlay(before: Partial<Play> | undefined, changes: Changes<Play>): Partial<Play> {
+  const isDrawn = changes.teams === "drawn" || changes.teams === "default";
+  const hasNoMatches = isDrawn || changes.contests === "default" || changes.contests?.length === 0;
+  const dropped: Changes<Play> = {
+    ...(hasNoMatches && { contests: "default", unopposed: "default", subbed: "default", earns: "default" }),
+    ...((isDrawn || changes.teams === "none") && { lineup: "default", individual: "default" }),
+    ...(isDrawn && { absent: "default", noshow: "default" }),
+  };
+  return withChanges<Play>(withChanges<Play>(before, dropped), changes);
 }

@@ -34,7 +34,8 @@ export function rank<T>(items: readonly T[], keyOf: (item: T) => readonly number
 export function tiebreakKey(tiebreak: Tiebreak, holeScores: readonly number[]): number[] {
   if (tiebreak === "share") return [];
   if (tiebreak === "last-hole") return holeScores.toReversed();
-  return [9, 6, 3, 1].filter((last) => last < holeScores.length).map((last) => sum(holeScores.slice(-last)));
+  const countback = [9, 6, 3, 1].filter((last) => last < holeScores.length).map((last) => sum(holeScores.slice(-last)));
+  return tiebreak === "full-countback" ? [...countback, ...holeScores.toReversed()] : countback;
 }
 
 /** Writes a position as "1", or as "T3" when it is tied. */

@@ -3,9 +3,10 @@
 import { Refusal } from "../base/refusal.js";
 import { FORMATS } from "./formats/index.js";
 import { checkFormula } from "./handicap/formula.js";
-import { LARGEST_TEAM, playOf } from "./play.js";
+import { LARGEST_TEAM, type Play, playOf } from "./play.js";
 import type { Rules } from "./rules.js";
-import { checkSize, formulaOf } from "./rules.js";
+import { addsRounds, checkSize, formulaOf } from "./rules.js";
+import { TWISTS } from "./twists.js";
 
 function refuseIf(clash: unknown, cause: string, example: string): void {
   if (clash) throw new Refusal(cause, example);
@@ -71,11 +72,7 @@ export function checkRules(rules: Rules): void {
     `${counting} rounds cannot count where ${playing} play.`,
     "rules play counting:all",
   );
-  refuseIf(
-    oneBall && rules.allowance > 0,
-    "A scramble is played without handicaps.",
-    "settings allowance:default",
-  );
+
   refuseIf(
     oneBall && contests.some(({ sides }) => sides !== "bestball"),
     "A scramble team has one ball, so its contests are bestball.",
@@ -85,5 +82,83 @@ export function checkRules(rules: Rules): void {
     oneBall && table === "net" && teams === "drawn",
     "In a scramble nobody has a net score of their own.",
     "rules play table:points",
+  );
+  checkAbsenceRules(playOf(rules));
+  checkExtraPoints(rules);
+  checkTwist(rules);
+}
+
+function checkAbsenceRules({ teams, contests, noshow, unopposed, subbed, earns, table }: Play): void {
+  const special = [...unopposed, ...subbed];
+  const earned = Object.keys(earns);
+  const reset = "rules absence noshow:default unopposed:none subbed:none earns:none";
+  refuseIf(
+    teams === "drawn" && (noshow || earned.length > 0),
+    "A drawn team that is short always has a blind.",
+    reset,
+  );
+  refuseIf(
+    teams === "none" && noshow === "partner",
+    "Where everyone plays for themselves, nobody has a partner's card to use.",
+    reset,
+  );
+  refuseIf(
+    contests.length === 0 &&
+      earned.some((word) => teams === "none" || (word !== "absent" && word !== "noshow")),
+    "Points for forfeits, byes and subs, and for absences in individual play, need a list of contests.",
+    reset,
+  );
+  refuseIf(earned.length > 0 && table === "net", "A table by net score has no points to earn.", reset);
+  refuseIf(
+    contests.some(({ span }) => span === "free"),
+    "Free points go to whoever faces a stand-in or a sub, so they belong in unopposed or subbed.",
+    "help rules absence",
+  );
+  const stray = special.find(
+    ({ sides }) => !contests.some((one) => one.sides === sides && one.span !== "points"),
+  );
+  refuseIf(
+    stray,
+    `There are no ${stray?.sides} contests for those against a stand-in or a sub to replace.`,
+    reset,
+  );
+  refuseIf(
+    earns.sub !== undefined && !contests.some(({ sides }) => sides === "singles"),
+    "A sub's limit is on their singles points, and there are no singles.",
+    reset,
+  );
+  refuseIf(
+    special.some(({ span }) => span === "points") ||
+      contests.some(({ span, sides }) => span === "points" && (sides !== "sum" || contests.length < 2)),
+    'The team with more points is rewarded by "team points", listed in contests beside those that earn the points.',
+    'rules play teams:fixed contests:"singles hole 1, team points 4"',
+  );
+}
+
+function checkExtraPoints(rules: Rules): void {
+  const { teams, table, bonus, individual } = playOf(rules);
+  refuseIf(
+    Object.keys(bonus).length > 0 && table === "net",
+    "A table by net score has no points for a bonus to add to.",
+    "rules play bonus:none",
+  );
+  refuseIf(
+    individual && teams !== "fixed",
+    "Only players in fixed teams have a place of their own beside their team's.",
+    "rules play individual:false",
+  );
+}
+
+function checkTwist(rules: Rules): void {
+  const { twist, contests } = playOf(rules);
+  refuseIf(
+    twist !== "none" && (contests.length > 0 || FORMATS[rules.format].headToHead),
+    "A twist is for play against the field, and not for matches.",
+    "rules play twist:none",
+  );
+  refuseIf(
+    TWISTS[twist]?.takesTurns && (addsRounds(rules) || !["bestball", "stableford"].includes(rules.format)),
+    "Pink ball needs teams that count one ball a hole: bestball or stableford.",
+    "rules play twist:none",
   );
 }

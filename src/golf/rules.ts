@@ -66,7 +66,7 @@ const FOLLOWING_RULES = {
       teams === "drawn" && !FORMATS[format].wholeRounds && (system === "usga2016" || format === "match"),
   },
   tiebreak: {
-    ...oneOf("How ties are split", ["countback", "last-hole", "share"]),
+    ...oneOf("How ties are split", ["countback", "last-hole", "share", "full-countback"]),
     usual: ({ system }) => (system === "usga2016" ? "last-hole" : "countback"),
   },
 } satisfies Declarations<MainRules>;
@@ -121,16 +121,20 @@ export function addsRounds(rules: Rules): boolean {
 /** Whether team strokes are on, and teams have totals for them to come off. A week of fixtures never has them. */
 export function hasTeamStrokes(rules: Rules): boolean {
   const { headToHead, oneBall } = FORMATS[rules.format];
-  return rules.teamstrokes && !headToHead && !oneBall && playOf(rules).teams !== "none";
+  const { teams, twist } = playOf(rules);
+  return rules.teamstrokes && !headToHead && !oneBall && teams !== "none" && twist === "none";
 }
 
 /** Whether a week can be decided from each round's total alone, with no hole scores. */
 export function totalsDecide(rules: Rules, hasFixtures: boolean): boolean {
   const { points, quota, oneBall = false } = FORMATS[rules.format];
   const play = playOf(rules);
-  if (!hasFixtures) return (addsRounds(rules) || oneBall) && !points && !quota;
+  if (play.bonus.birdie || play.bonus.eagle) return false;
+  if (!hasFixtures) return play.twist === "none" && (addsRounds(rules) || oneBall) && !points && !quota;
   const alone = oneBall || play.teams === "none";
-  return contestsOf(play).every(({ sides, span }) => span === "total" && (alone || sides !== "bestball"));
+  return [...contestsOf(play), ...play.unopposed, ...play.subbed].every(
+    ({ sides, span }) => span === "free" || span === "points" || (span === "total" && (alone || sides !== "bestball")),
+  );
 }
 
 export function checkSize({ format, size }: Rules): void {

@@ -12,6 +12,10 @@ export interface Outing {
   net: { strokes: number; toPar: number } | null;
   /** The week's Stableford points, or its points over quota. */
   score: number | null;
+  /** The points that the league's rules add to the figure that the table goes by. */
+  bonus: number;
+  /** The name of the segment that the week counts in, where a place needs some weeks in each. */
+  segment?: string;
   /** The opponent in a fixture, and the points that the opponent won. */
   against?: { id: number; points: number };
 }
@@ -33,7 +37,9 @@ export interface Tally {
   qualified: boolean;
 }
 
-export interface TableRules extends Pick<Play, "table" | "needed"> {
+export interface TableRules extends Pick<Play, "table" | "needed" | "each" | "ties"> {
+  /** The names of the segments that have begun, in each of which a place needs `each` weeks. */
+  segments: readonly string[];
   best: number | null;
   /** The number of holes that net averages are given for. */
   holes: number;
@@ -45,12 +51,13 @@ interface Entrant {
   byHand: number;
 }
 
-function tally({ outings, byHand }: Entrant, { table, needed, best, holes }: TableRules): Tally {
+function tally({ outings, byHand }: Entrant, rules: TableRules): Tally {
+  const { table, needed, each, segments, best, holes } = rules;
   const [points, scores, complete]: [number[], number[], NonNullable<Outing["net"]>[]] = [[], [], []];
   const results = { won: 0, halved: 0, lost: 0 };
-  for (const { points: own, score, net, against } of outings) {
-    points.push(own);
-    if (score !== null) scores.push(score);
+  for (const { points: own, score, net, bonus, against } of outings) {
+    points.push(table === "points" ? own + bonus : own);
+    if (score !== null) scores.push(table === "points" ? score : score + bonus);
     if (net) complete.push(net);
     // If neither side of a match turned up, both have lost it.
     if (against)
@@ -72,7 +79,9 @@ function tally({ outings, byHand }: Entrant, { table, needed, best, holes }: Tab
     byHand,
     netAverage: average("strokes"),
     netToPar: average("toPar"),
-    qualified: (table === "net" ? complete : outings).length >= (needed ?? (table === "net" ? 1 : 0)),
+    qualified:
+      (table === "net" ? complete : outings).length >= (needed ?? (table === "net" ? 1 : 0)) &&
+      segments.every((name) => outings.filter(({ segment }) => segment === name).length >= (each ?? 0)),
     ...results,
   };
 }
@@ -102,11 +111,8 @@ export function rankSeason<T extends Entrant>(
   return rank(tallied, (row) => {
     if (!splitsTies) return keyOf(row);
     const rivals = new Set(level.get(keyOf(row).join())?.map(({ id }) => id));
-    const lead = sum(
-      row.outings.map(({ points, against }) =>
-        against && rivals.has(against.id) ? points - against.points : 0,
-      ),
-    );
-    return [...keyOf(row), sortable(-lead), sortable(row.netToPar)];
+    const margins = row.outings.map(({ points, against }) => (against && rivals.has(against.id) ? points - against.points : 0));
+    const byMeetings = rules.ties === "wins" ? [sum(margins.map(Math.sign)), sum(margins), row.won - row.lost] : [sum(margins)];
+    return [...keyOf(row), ...byMeetings.map((lead) => sortable(-lead)), sortable(row.netToPar)];
   });
 }

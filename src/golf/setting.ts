@@ -1,8 +1,11 @@
 // A setting is declared once. Its type, its default, its option in commands, how it is shown and what a league's file
 // may hold for it all follow from that declaration.
+
 import { z } from "zod";
 import { at } from "../base/lists.js";
 import { choiceMeant, readChoice, readFlag } from "../base/read-choice.js";
+import { Refusal } from "../base/refusal.js";
+import { quote } from "../base/words.js";
 import { readWhole } from "./figures.js";
 
 export interface Setting<T, Others = unknown> {
@@ -44,6 +47,25 @@ export function withDefaults(
   for (const [name, setting] of Object.entries(declared))
     values[name] = chosen[name] === undefined ? setting.usual(others) : chosen[name];
   return values;
+}
+
+/** Changes to some settings. A setting that is left out keeps its value, and "default" restores its default. */
+export type Changes<T> = { [Name in keyof T]?: T[Name] | "default" };
+
+export function withChanges<T>(before: Partial<T> | undefined, changes: Changes<T>): Partial<T> {
+  const after: Partial<T> = { ...before };
+  for (const name in changes) {
+    const value: T[typeof name] | "default" | undefined = changes[name];
+    if (value === "default") delete after[name];
+    else if (value !== undefined) after[name] = value;
+  }
+  return after;
+}
+
+/** Writes each setting as it could be typed, such as "last:4". */
+export function shownValues<D extends Declarations>(declared: D, values: ValuesOf<D>): string[];
+export function shownValues(declared: Declarations, values: Record<string, unknown>): string[] {
+  return Object.entries(declared).map(([name, setting]) => `${name}:${setting.show(values[name])}`);
 }
 
 /** The schema of what may be stored for these settings. Any of them may be missing. */
@@ -134,21 +156,66 @@ export function countOrAll(description: string, most: number, sample?: string): 
   return orOff(wholeNumber(description, { least: 1, most, sample }), "all");
 }
 
-/** The most that a hole can count: one of a few words, of which the first is the default, or par plus 1 to 10. */
+/** The most that a hole can count: one of a few words, of which the first is the default, par plus 1 to 10, or a score of 6 to 20. */
 export function holeCap<const T extends string>(
   description: string,
   words: readonly T[],
   aliases: Record<string, NoInfer<T>>,
-): Setting<T | `par+${number}`> {
+): Setting<T | `par+${number}` | `${number}`> {
+  const flat = z.templateLiteral([z.int()]).refine((text) => /^([6-9]|1\d|20)$/.test(text));
   const overPar = z.templateLiteral(["par+", z.int()]).refine((text) => /\+([1-9]|10)$/.test(text));
   return {
     description,
     usual: () => at(words, 0),
-    stored: z.union([z.literal(words), overPar]),
+    stored: z.union([z.literal(words), overPar, flat]),
     read(typed) {
+      const score = flat.safeParse(typed).data;
+      if (score) return score;
       const over = /^par ?\+ ?([1-9]|10)$/i.exec(typed)?.[1];
       return over ? `par+${Number(over)}` : readChoice<T | "par+3">(typed, [...words, "par+3"], aliases);
     },
     show: String,
+  };
+}
+
+/** Splits a typed list such as "singles hole 2, sum total 3" into its items, in lower case. "none" has no items. */
+export function listItems(typed: string): string[] {
+  if (/^(none|off)$/i.test(typed)) return [];
+  const items = typed
+    .toLowerCase()
+    .split(/[,;\n]|\band\b/)
+    .map((item) => item.trim())
+    .filter(Boolean);
+  if (items.length === 0) throw new Refusal(`There is nothing listed in ${quote(typed)}.`);
+  return items;
+}
+
+/**
+ * Declares a setting that gives a value to any of a few words, as "playing 2, birdie 1" does. By default no word has
+ * a value.
+ */
+export function valuesByWord<const Word extends string, T>(
+  description: string,
+  words: readonly Word[],
+  value: { stored: z.ZodType<T>; read(typed: string, word: Word): T },
+): Setting<Partial<Record<Word, T>>> {
+  return {
+    description,
+    usual: () => ({}),
+    stored: z.partialRecord(z.literal(words), value.stored),
+    read(typed) {
+      const values: Partial<Record<Word, T>> = {};
+      for (const item of listItems(typed)) {
+        const [, name, figure] = /^(.+?)\s+(\S+)$/.exec(item) ?? [];
+        if (!name || !figure)
+          throw new Refusal(`Each item is a word and a figure, such as "${words[0]} 2"; not ${quote(item)}.`);
+        const word = readChoice(name, words);
+        if (word in values) throw new Refusal(`${quote(word)} is in the list twice.`);
+        values[word] = value.read(figure, word);
+      }
+      return values;
+    },
+    show: (values) =>
+      words.flatMap((word) => (word in values ? `${word} ${values[word]}` : [])).join(", ") || "none",
   };
 }

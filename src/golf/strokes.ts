@@ -111,7 +111,7 @@ export function playingHandicap(rules: StrokeRules, golfer: Golfer, baseline: Ba
 /** The strokes taken off a whole round's total: the playing handicap, with its tenths where a league keeps them. */
 export function exactHandicap(rules: StrokeRules, golfer: Golfer, baseline: Baseline): number {
   const { formula, allowance } = rules;
-  const keepsTenths = formula?.round === "tenth" && formula.against !== "rating" && allowance > 0;
+  const keepsTenths = formula?.round.endsWith("tenth") && formula.against !== "rating" && allowance > 0;
   const tenths =
     golfer.handicap ??
     (keepsTenths ? divideRounding(partsUnder(rules, golfer) * allowance, STANDARD_SLOPE * 100) : null);

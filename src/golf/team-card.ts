@@ -1,7 +1,8 @@
 // A team's score on each hole, made from its players' balls by the week's format.
+
 import { at, lowest, range, sum } from "../base/lists.js";
 import type { Ball, BallHole } from "./ball.js";
-import type { Format } from "./formats/format.js";
+import type { Format, WeekFormat } from "./formats/format.js";
 
 /** A ball that the team needs and lacks scores this many over par, net. */
 export const FILL_OVER_PAR = 4;
@@ -26,7 +27,7 @@ export interface TeamHole {
  * that lacks a needed ball waits until everyone has an entry on it.
  */
 export function teamHoles(
-  format: Format,
+  format: WeekFormat,
   balls: readonly Ball<unknown>[],
   pars: readonly number[],
   final: boolean,
@@ -34,13 +35,17 @@ export function teamHoles(
   const places = format.counting(range(0, balls.length));
   const played: TeamHole[] = [];
   for (const [place, par] of pars.entries()) {
-    const holes = balls.map((ball) => at(ball.holes, place));
+    const holes = balls.map((ball, position): BallHole => {
+      const hole = at(ball.holes, place);
+      const sitsOut = format.takesTurns && position !== place % balls.length;
+      return sitsOut ? { ...hole, entry: "x", net: null } : hole;
+    });
     const held = holes.filter(({ net }) => net !== null).length;
     const lacksBall = places.some((needed) => needed >= held);
     const waiting = !final && lacksBall && holes.some(({ entry }) => entry === null);
     if (!waiting) played.push(teamHole(format, places, holes, par, lacksBall));
   }
-  return played;
+  return format.twisted?.(played) ?? played;
 }
 
 /** Scores one hole for a team. `places` says which of its balls count, as positions from the best to the worst. */

@@ -2,8 +2,10 @@
 
 import { at, range, sum } from "../base/lists.js";
 import type { Ball } from "./ball.js";
-import type { Format } from "./formats/format.js";
+import type { Format, WeekFormat } from "./formats/format.js";
 import { QUOTA_A_HOLE, quotaPoints } from "./formats/quota.js";
+import { type Placing, rank, tiebreakKey } from "./ranking.js";
+import type { Tiebreak } from "./rules.js";
 import type { TeamHole } from "./team-card.js";
 import { FILL_OVER_PAR, teamHoles } from "./team-card.js";
 import { toTenth } from "./tenths.js";
@@ -27,7 +29,7 @@ function quotaHoles({ holes }: Ball<unknown>, final: boolean): TeamHole[] {
 
 /** Scores one player's whole round in a format, against the `pars` of the field. */
 export function roundScore(
-  format: Format,
+  format: WeekFormat,
   ball: Ball<unknown>,
   pars: readonly number[],
   final: boolean,
@@ -35,11 +37,12 @@ export function roundScore(
   if (ball.byTotal && ball.net !== null)
     return { holes: [], total: ball.net, toPar: toTenth(ball.net - sum(pars)) };
   const holes = format.quota
-    ? quotaHoles(ball, final)
+    ? (format.twisted?.(quotaHoles(ball, final)) ?? quotaHoles(ball, final))
     : teamHoles({ ...format, counting: (all) => [...all] }, [ball], pars, final);
   const inStrokes = !format.points && !format.quota;
   // Tenths of a handicap fall on no hole, so they come off only when the round is complete.
-  const tenths = inStrokes && ball.net !== null ? ball.net - sum(holes.map(({ score }) => score)) : 0;
+  const tenths =
+    inStrokes && !format.twisted && ball.net !== null ? ball.net - sum(holes.map(({ score }) => score)) : 0;
   const added = (figure: "score" | "toPar"): number =>
     toTenth(sum(holes.map((hole) => hole[figure])) + tenths);
   return { holes, total: added("score"), toPar: added("toPar") };
@@ -53,7 +56,7 @@ function lackingRound({ points, quota }: Format, pars: readonly number[]): Score
 
 /** Adds up a side's best `wanted` rounds. The result lists only the holes that all of those rounds have reached. */
 export function bestRounds(
-  format: Format,
+  format: WeekFormat,
   balls: readonly Ball<unknown>[],
   wanted: number,
   pars: readonly number[],
@@ -69,10 +72,12 @@ export function bestRounds(
     .sort((a, b) => a.toPar - b.toPar)
     .slice(0, wanted);
   const all = final ? [...best, ...range(best.length, wanted).map(() => lackingRound(format, pars))] : best;
-  const holes = (best[0]?.holes ?? []).flatMap(({ number }): TeamHole[] => {
+  const holes = (best[0]?.holes ?? []).flatMap(({ number }, place): TeamHole[] => {
     const each = best.flatMap((round) => round.holes.find((hole) => hole.number === number) ?? []);
     if (each.length < best.length) return [];
-    const [score, toPar] = [sum(each.map((hole) => hole.score)), sum(each.map((hole) => hole.toPar))];
+    const lacking = all.slice(best.length).map(() => lackingRound(format, [at(pars, place)]));
+    const score = sum([...each.map((hole) => hole.score), ...lacking.map(({ total }) => total)]);
+    const toPar = sum([...each, ...lacking].map((hole) => hole.toPar));
     const counted = best.filter((_, n) => at(each, n).counted.length > 0).map(({ position }) => position);
     return [
       {
@@ -89,4 +94,19 @@ export function bestRounds(
     total: toTenth(sum(all.map(({ total }) => total))),
     toPar: toTenth(sum(all.map(({ toPar }) => toPar))),
   };
+}
+
+/** Ranks players by their own rounds. A round without holes cannot be counted back, so everyone on its score shares the place. */
+export function rankRounds<T extends { round: Scored }>(
+  players: readonly T[],
+  tiebreak: Tiebreak,
+): (T & Placing)[] {
+  const shared = new Set(players.flatMap(({ round }) => (round.holes.length === 0 ? round.toPar : [])));
+  return rank(players, ({ round: { toPar, holes } }) => [
+    toPar,
+    ...tiebreakKey(
+      shared.has(toPar) ? "share" : tiebreak,
+      holes.map((hole) => hole.toPar),
+    ),
+  ]);
 }

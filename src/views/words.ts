@@ -10,6 +10,7 @@ import { FORMATS } from "../golf/formats/index.js";
 import { playOf } from "../golf/play.js";
 import { addsRounds, type Rules } from "../golf/rules.js";
 import type { Method } from "../golf/teams.js";
+import { TWISTS } from "../golf/twists.js";
 import { teeById } from "../league/courses/finding.js";
 import type { League } from "../league/league.js";
 import { sideLookup } from "../league/season/sides.js";
@@ -77,7 +78,8 @@ export function showFormat(rules: Rules, inFixtures = false): string {
   const scale = quota ? "quota" : points ? "Stableford" : "stroke play";
   const team =
     teams === "none" ? "" : counting === null ? ", rounds added up" : `, best ${count(counting, "round")}`;
-  const game = addsRounds(rules) ? scale + team : label;
+  const twist = TWISTS[playOf(rules).twist]?.label;
+  const game = (addsRounds(rules) ? scale + team : label) + (twist ? `, ${twist}` : "");
   return capitalise(quota ? game : `${rules.allowance === 0 ? "gross" : "net"} ${game}`);
 }
 

@@ -9,7 +9,8 @@ export const SLASH_COMMANDS = {
   "golf-more": "Subs, tables, fixtures and rules",
   "golf-money": "Side games and the league's money",
   "golf-run": "For organisers: weeks, players, the season and files",
-  "golf-league": "For organisers: settings, rules, courses, teams and fixtures",
+  "golf-league": "For organisers: settings, courses, teams and fixtures",
+  "golf-rules": "For organisers: how the league plays, scores and sets handicaps",
 };
 export type SlashCommand = keyof typeof SLASH_COMMANDS;
 
@@ -25,7 +26,7 @@ const RELEASED = {
 };
 
 const MONEY_WORDS = ["game", "money"];
-const LEAGUE_WORDS = ["settings", "rules", "schedule", "ping", "course", "team", "fixtures"];
+const LEAGUE_WORDS = ["settings", "schedule", "ping", "course", "team", "fixtures"];
 
 type Declared = Pick<OfferedCommand, "name" | "access">;
 
@@ -37,6 +38,7 @@ export function firstWordOf({ name }: Pick<Declared, "name">): string {
 export function slashCommandOf(command: Declared): SlashCommand {
   const word = firstWordOf(command);
   if (MONEY_WORDS.includes(word)) return "golf-money";
+  if (command.access === "organiser" && word === "rules") return "golf-rules";
   if (command.access === "organiser") return LEAGUE_WORDS.includes(word) ? "golf-league" : "golf-run";
   // The pad takes the last of /golf's 25 entries.
   return word === "pad" || RELEASED.golf.includes(command.name) ? "golf" : "golf-more";

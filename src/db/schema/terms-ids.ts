@@ -28,6 +28,7 @@ export function withIdsChanged(terms: Terms, change: IdChange): Terms {
         playerId: place.playerId && (change("players", place.playerId) ?? 0),
       })),
     })),
+    byes: terms.byes?.flatMap((id) => change("sides", id) ?? []),
     seeds: terms.seeds?.flatMap((id) => change("sides", id) ?? []),
     unmet: terms.unmet.flatMap(({ kind, ids }) => {
       const [first, second] = ids.map((id) => change("players", id, "passing"));

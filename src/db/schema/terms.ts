@@ -43,10 +43,10 @@ const lineup = z.object({
   group: whole(1, MOST_IN_A_WEEK),
   /**
    * The regular whom each place of a fixed side belongs to, and the handicap by which the place ranks while it is
-   * empty. Player 0 is someone who has been erased.
+   * empty. Player 0 is someone who has been erased. `flight` is the regular's, if they were in one.
    */
   places: z
-    .array(z.object({ playerId: z.int().min(0), handicap: z.number().min(-300).max(300) }))
+    .array(z.object({ playerId: z.int().min(0), handicap: z.number().min(-300).max(300), flight: name.optional() }))
     .max(LARGEST_TEAM),
 });
 
@@ -65,6 +65,8 @@ export const terms = z.object({
   fixtures: perTeam(
     z.object({ home: ref, away: ref, kind: z.enum(FIXTURE_KINDS), due: date.nullable() }),
   ).optional(),
+  /** The ids of the sides that have a bye which counts in the table. */
+  byes: perTeam(ref).optional(),
   /** In a playoff, the sides' ids from the top seed down. */
   seeds: z.array(ref).max(64).optional(),
   /** The holes as they are played from each tee, by the tee's id. */

@@ -1,8 +1,9 @@
 // The league's settings as options of `setup`, `settings`, `rules play` and `rules handicap`.
 
 import { type Option, type Options, optional } from "../../chat/option.js";
+import { ABSENCE_RULES } from "../../golf/absence-rules.js";
 import { FORMULA_RULES } from "../../golf/handicap/formula.js";
-import { PLAY_RULES } from "../../golf/play.js";
+import { PLAYOFF_RULES, SIDE_RULES } from "../../golf/play.js";
 import type { Declarations, Setting, ValuesOf } from "../../golf/setting.js";
 import { SETTINGS } from "../../settings/settings.js";
 import { matching, name } from "./common.js";
@@ -46,6 +47,10 @@ export const SETTING_OPTIONS = {
   },
 };
 
-export const PLAY_OPTIONS = optionsFor(PLAY_RULES);
+export const PLAY_OPTIONS = optionsFor(SIDE_RULES);
+
+export const ABSENCE_OPTIONS = optionsFor(ABSENCE_RULES);
+
+export const PLAYOFF_OPTIONS = optionsFor(PLAYOFF_RULES);
 
 export const FORMULA_OPTIONS = optionsFor(FORMULA_RULES);

@@ -1,4 +1,5 @@
 import type { System } from "../strokes.js";
+import type { TeamHole } from "../team-card.js";
 
 export type TeamSize = 2 | 4;
 
@@ -21,4 +22,12 @@ export interface Format {
   oneBall?: true;
   /** Set when teams meet in pairs and holes won decide. */
   headToHead?: true;
+}
+
+/** A format as one week plays it, with that week's twist. */
+export interface WeekFormat extends Format {
+  /** Sets to nothing the score of each hole that does not count. */
+  twisted?(played: TeamHole[]): TeamHole[];
+  /** Set when a team's players take turns to have the only ball that counts. */
+  takesTurns?: true;
 }

@@ -1,7 +1,10 @@
 // Works out a player's handicap under the league's own formula. The WHS record underneath still gives their
 // typical score (μ̂) and spread (σ̂).
 
-import { at, sum } from "../../base/lists.js";
+import { at, range, sum } from "../../base/lists.js";
+import { ceiling } from "../ball.js";
+import { averageByChart } from "./chart.js";
+import { type CardResult, changeFor } from "./cuts.js";
 import type { Card } from "../card.js";
 import { likelyScore, scoreOn } from "../card.js";
 import type { Layout, Rating, Stretch } from "../course.js";
@@ -29,10 +32,23 @@ export interface FormulaScope<R> {
   counted(round: R): Stretch | undefined;
   /** The day from which cards count afresh, such as the start of the season, or null if all cards count. */
   since: string | null;
+  /** The first day whose cards count on a date, or with no date now, where the formula looks at a number of weeks. */
+  windowStart?(date?: string): string;
+  /** How a round did in its league week, where the formula has cuts. Any other round leaves the handicap alone. */
+  resultOf?(round: R): CardResult | undefined;
 }
 
 /** The most over par that a hole counts for a player who has no handicap yet, and so no net double bogey. */
 const NEWCOMER_CAP = 5;
+
+/**
+ * The most that a hole counts under the bands of the old Equitable Stroke Control: a double bogey for the first band of
+ * handicaps, and then 7, 8, 9 and 10. A band is ten strokes over eighteen holes, and five over nine.
+ */
+function bandedCap(par: number, strokes: number | null, holeCount: number): number {
+  const band = Math.floor(((strokes ?? Infinity) * 18) / holeCount / 10);
+  return band < 1 ? par + 2 : Math.min(10, 6 + band);
+}
 
 /**
  * A card's hole scores under the formula's cap. A hole that was not played is a net par, and a pick-up is a net
@@ -43,11 +59,7 @@ function holeScores({ cap }: Formula, card: Card, { holes }: Layout, strokes: nu
     const received = strokesOnHole(strokes ?? 0, hole, holes.length);
     const netDouble = hole.par + (strokes === null ? NEWCOMER_CAP : 2 + received);
     const most =
-      cap === "none"
-        ? Infinity
-        : cap === "net-double"
-          ? netDouble
-          : hole.par + Number(cap.slice("par+".length));
+      cap === "bands" ? bandedCap(hole.par, strokes, holes.length) : cap === "net-double" ? netDouble : ceiling(cap, hole.par, 0);
     const score = scoreOn(card, hole.number);
     return Math.min(most, score === null ? hole.par + received : (likelyScore(score) ?? netDouble));
   });
@@ -67,6 +79,7 @@ function measureRound(
   const scores = layout && card && holeScores(formula, card, layout, strokes);
   const adjusted = scores ? sum(scores) : played.total;
   const over = (): Tenths => {
+    if (formula.chart.length > 0) return adjusted * 10;
     if (formula.against === "rating") return divideRounding((adjusted * 10 - rating) * STANDARD_SLOPE, slope);
     if (formula.against === "quota" && layout && scores)
       return 10 * sum(scores.map((gross, n) => QUOTA_A_HOLE - quotaPoints(gross - at(layout.holes, n).par)));
@@ -109,31 +122,46 @@ function measureLine(
   );
 }
 
-/** Works out a handicap from `cards`, which are oldest first. `before` is the handicap before the last card. */
+/** The starting figure as cards, enough of them to fill the window. Where all cards count, it is one more. */
+function startingCards({ short, last, chart, percent }: Formula, starting: Tenths | null, held: number): FormulaCard[] {
+  if (short !== "start" || starting === null) return [];
+  const figure = chart.length > 0 ? 10 * averageByChart(chart, starting / 10) : (starting * 100) / percent;
+  return range(0, last === null ? 1 : last - held).map(() => ({ position: null, adjusted: 0, figure }));
+}
+
+/**
+ * Works out a handicap from `cards`, which are oldest first. `before` is the handicap before the last card, and
+ * `starting` the player's starting figure.
+ */
 export function workingOf(
   formula: Formula,
   cards: readonly FormulaCard[],
   before: Tenths | null,
+  starting: Tenths | null = null,
 ): FormulaWorking {
-  const { last, move, percent } = formula;
-  if (move !== null && before !== null) {
-    const latest = cards.slice(-1);
-    const moved = before * (100 - move) * 100 + at(latest, 0).figure * percent * move;
-    return { handicap: roundFigure(formula, moved, 100 * 100), window: latest, used: latest, from: before };
+  const { last, move, percent, cuts, step } = formula;
+  const latest = cards.slice(-1);
+  const { figure, result } = at(latest, 0);
+  if (before !== null && (move !== null || result)) {
+    const limit = 10 * (step ?? Infinity);
+    const change = result ? Math.max(-limit, Math.min(limit, changeFor(cuts, result, before))) : 0;
+    const moved = move === null ? Math.round((before + change) * 100 * 100) : before * (100 - move) * 100 + figure * percent * move;
+    return { handicap: roundFigure(formula, moved, 100 * 100, before), window: latest, used: latest, from: before };
   }
-  const window = cards.slice(last === null ? 0 : -last);
+  const own = cards.slice(last === null ? 0 : -last);
+  const window = [...startingCards(formula, starting, own.length), ...own];
   const used = countingCards(
     formula,
     window.toSorted((a, b) => a.figure - b.figure),
   );
   const total = sum(used.map(({ figure }) => figure));
-  return { handicap: roundFigure(formula, total * percent, used.length * 100), window, used, from: null };
+  return { handicap: roundFigure(formula, Math.round(total * percent), used.length * 100), window, used, from: null };
 }
 
 /** Returns the record with the league formula's handicap in place of each index. */
 export function underFormula<R extends Round>(
   record: HandicapRecord<R>,
-  { formula, counted, since }: FormulaScope<R>,
+  { formula, counted, since, windowStart, resultOf }: FormulaScope<R>,
   { startingIndex, pinnedIndex }: GivenIndexes,
 ): HandicapRecord<R> {
   const lines: Line<R>[] = [];
@@ -141,28 +169,40 @@ export function underFormula<R extends Round>(
   const replay = (some: readonly Line<R>[]): FormulaWorking | null => {
     const cards: FormulaCard[] = [];
     let working: FormulaWorking | null = null;
+    // A player with no card in the latest weeks keeps the handicap that their last card gave them.
+    const rework = (date: string | undefined, before: Tenths | null): FormulaWorking | null => {
+      const first = windowStart?.(date);
+      const recent = first ? cards.filter((card) => at(record.lines, card.position ?? 0).round.date >= first) : cards;
+      return recent.length > 0 ? workingOf(formula, recent, before, startingIndex) : working;
+    };
     for (const line of some) {
       const before: Tenths | null = working?.handicap ?? startingIndex;
-      const stretch = counted(line.round);
+      const result = resultOf?.(line.round);
+      const stretch = resultOf && !result ? undefined : counted(line.round);
       const card = stretch && measureLine(formula, line, stretch, before);
       if (card) {
         figures.set(lines.length, card.figure);
-        cards.push({ position: lines.length, ...card });
-        working = workingOf(formula, cards, before);
+        cards.push({ position: lines.length, result, ...card });
+        working = rework(line.round.date, before);
       }
       lines.push({ ...line, indexAfter: working?.handicap ?? null });
     }
-    return working;
+    return windowStart ? rework(undefined, null) : working;
   };
   const isEarlier = ({ round }: Line<R>): boolean => round.date < (since ?? "");
   replay(record.lines.filter(isEarlier));
   const working = replay(record.lines.filter((line) => !isEarlier(line)));
 
-  const playing = firstIndex([
-    ["pinned", pinnedIndex],
-    ["calculated", working?.handicap ?? null],
+  const isEstablished = figures.size >= (formula.establish ?? 0);
+  const own = firstIndex([
+    ["calculated", isEstablished ? (working?.handicap ?? null) : null],
     ["starting", startingIndex],
+    ["provisional", working?.handicap ?? null],
   ]);
+  const pinned =
+    pinnedIndex !== null && formula.official ? roundFigure({ ...formula, chart: [] }, pinnedIndex * formula.holes, 18) : pinnedIndex;
+  const isPinned = pinned !== null && (!formula.official || !own || pinned < own.index);
+  const playing = isPinned ? firstIndex([["pinned", pinned]]) : own;
   const scaled = playing && (playing.index * 18) / formula.holes;
   return {
     lines,
@@ -171,7 +211,7 @@ export function underFormula<R extends Round>(
     working: working && {
       index: working.handicap,
       used: working.used.map(({ position, figure }) => ({
-        rounds: [position],
+        rounds: position === null ? [] : [position],
         differential: figure,
         reduction: 0,
       })),

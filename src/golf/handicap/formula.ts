@@ -5,11 +5,14 @@ import { readChoice } from "../../base/read-choice.js";
 import { Refusal } from "../../base/refusal.js";
 import { count, quote } from "../../base/words.js";
 import { readStrokes } from "../figures.js";
+import { strokeChart, strokesByChart } from "./chart.js";
+import { type CardResult, type Cut, cutList } from "./cuts.js";
 import {
   countOrAll,
   type Declarations,
   holeCap,
   oneOf,
+  onOrOff,
   orOff,
   percentage,
   type Setting,
@@ -45,11 +48,13 @@ export const FORMULA_RULES = {
   against: oneOf("What a card is measured against", ["par", "rating", "quota"]),
   percent: percentage("The share of the average, such as 90", { least: 1, sample: "90" }),
   round: {
-    ...oneOf("How it is rounded", ["nearest", "down", "tenth"], { tenths: "tenth" }),
-    usual: ({ against }) => (against === "rating" ? "tenth" : "nearest"),
+    ...oneOf("How it is rounded", ["nearest", "down", "tenth", "down-tenth", "towards"], { tenths: "tenth" }),
+    usual: ({ against, cuts = [] }) =>
+      against === "rating" || cuts.some(({ change }) => change % 10 !== 0) ? "tenth" : "nearest",
   },
   cap: {
-    ...holeCap("The most on a hole: none, net-double or par+N", ["none", "net-double"], {
+    ...holeCap("The most on a hole: none, net-double, bands or par+N", ["none", "net-double", "bands"], {
+      esc: "bands",
       off: "none",
       netdoublebogey: "net-double",
     }),
@@ -70,7 +75,17 @@ export const FORMULA_RULES = {
   counts: oneOf("All rounds, or league cards only", ["all", "league"]),
   /** In place of a window of cards, each card moves the handicap this percent of the way to its own figure. */
   move: orOff(percentage("Or: the percent by which each card moves it, or off", { least: 1, sample: "50" })),
-} satisfies Declarations<{ against?: string }>;
+  establish: countOrAll("Cards needed before a newcomer earns points", 20, "3"),
+  weeks: countOrAll("Only cards of the last so many league weeks", 100, "8"),
+  /** With fewer cards than `last`: the same share counts, rounded down or up, or the starting figure fills the gap. */
+  short: oneOf("With too few cards: a share, or start fills in", ["share", "share-up", "start"]),
+  chart: strokeChart,
+  cuts: cutList,
+  step: orOff(wholeNumber("The most that one result moves it", { least: 1, most: 20, sample: "2" }), "none"),
+  scratch: onOrOff("Nobody goes below scratch"),
+  /** A pinned index is then an official one for eighteen holes, and no longer overrides the formula. */
+  official: onOrOff("A pinned index counts only when lower"),
+} satisfies Declarations<{ against?: string; cuts?: Cut[] }>;
 
 export type Formula = ValuesOf<typeof FORMULA_RULES>;
 
@@ -78,10 +93,19 @@ export function completeFormula(chosen: Partial<Formula> = {}): Formula {
   return withDefaults(FORMULA_RULES, chosen, chosen);
 }
 
-export function checkFormula({ last, best, skip, move }: Formula): void {
-  if (move !== null && (last !== null || best !== null || skip > 0))
+export function checkFormula({ last, best, skip, move, weeks, short, chart, cuts, step, round, against, percent }: Formula): void {
+  const reset = "rules handicap move:off cuts:none chart:none step:none round:default";
+  const hasWindow = last !== null || best !== null || skip > 0 || weeks !== null || short !== "share" || chart.length > 0;
+  if (cuts.length > 0 && (hasWindow || move !== null))
+    throw new Refusal("A handicap that is cut by results has no last, best, skip, weeks, short, chart or move.", reset);
+  if (step !== null && cuts.length === 0) throw new Refusal("step limits the cuts, and there are none.", reset);
+  if (round === "towards" && move === null)
+    throw new Refusal("Only a handicap that moves with each card can be rounded towards where it was.", reset);
+  if (chart.length > 0 && (against !== "par" || percent !== 100))
+    throw new Refusal("A chart goes from the average score straight to strokes, with no against or percent.", reset);
+  if (move !== null && hasWindow)
     throw new Refusal(
-      "A handicap that moves with each card has no last, best or skip.",
+      "A handicap that moves with each card has no last, best or skip, nor weeks, short or chart.",
       "rules handicap move:50 last:all best:all skip:0",
     );
   if (last === null || skip + (best ?? 1) <= last) return;
@@ -94,12 +118,14 @@ export function checkFormula({ last, best, skip, move }: Formula): void {
 
 /** One card's score as a league's handicap formula measures it. */
 export interface FormulaCard {
-  /** The position of the card's round in the player's record. */
-  position: number;
+  /** The position of the card's round in the player's record, or null for a starting figure that stands in for a card. */
+  position: number | null;
   /** The card's gross score, after any cap on each hole. */
   adjusted: number;
-  /** The card's strokes over par or the rating (or points short of quota), scaled to the formula's number of holes. */
+  /** The card's strokes over par or the rating (or points short of quota, or for a chart its score), scaled to the formula's number of holes. */
   figure: Tenths;
+  /** How the card did in its week, under a formula with cuts. */
+  result?: CardResult;
 }
 
 export interface FormulaWorking {
@@ -115,18 +141,28 @@ export interface FormulaWorking {
  * Picks the cards that count from those that the formula looks at. With fewer cards than `last`, the same share
  * counts, and at least one.
  */
-export function countingCards<T>({ last, best, skip }: Formula, lowestFirst: readonly T[]): T[] {
+export function countingCards<T>({ last, best, skip, short }: Formula, lowestFirst: readonly T[]): T[] {
   const have = lowestFirst.length;
-  const share = (wanted: number): number => (last === null ? wanted : Math.floor((wanted * have) / last));
+  const round = short === "share-up" ? Math.ceil : Math.floor;
+  const share = (wanted: number): number => (last === null ? wanted : round((wanted * have) / last));
   const skipped = Math.min(share(skip), have - 1);
   return lowestFirst.slice(skipped, best === null ? have : skipped + Math.max(1, share(best)));
 }
 
+export function keepsTenths({ round }: Formula): boolean {
+  return round === "tenth" || round === "down-tenth";
+}
+
 /**
- * Divides `sum` (in tenths) by `parts`, rounds the result by the league's rule, and caps it at the league's
- * highest handicap.
+ * Turns `sum` (in tenths) divided by `parts` into a handicap: rounded by the league's rule, looked up in any chart, and
+ * held within the league's limits. `before` is the handicap that it is moving from.
  */
-export function roundFigure({ round, most }: Formula, sum: number, parts: number): Tenths {
-  const whole = round === "down" ? Math.floor(sum / (parts * 10)) : divideRounding(sum, parts * 10);
-  return Math.min(most ?? Infinity, round === "tenth" ? divideRounding(sum, parts) : whole * 10);
+export function roundFigure(formula: Formula, sum: number, parts: number, before?: Tenths): Tenths {
+  const { round, most, chart, scratch } = formula;
+  const unit = keepsTenths(formula) ? 1 : 10;
+  const towardsBefore = round === "towards" && before !== undefined && (sum > before * parts ? Math.floor : Math.ceil);
+  const directed = round.startsWith("down") ? Math.floor : towardsBefore;
+  const rounded = unit * (directed ? directed(sum / (parts * unit)) : divideRounding(sum, parts * unit));
+  const figure = chart.length > 0 ? 10 * strokesByChart(chart, rounded / 10) : rounded;
+  return Math.max(scratch ? 0 : -Infinity, Math.min(most ?? Infinity, figure)) + 0;
 }

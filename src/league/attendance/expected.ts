@@ -7,6 +7,7 @@ import { signups } from "../../db/schema/index.js";
 import { playOf } from "../../golf/play.js";
 import type { League } from "../league.js";
 import { refresh } from "../posts.js";
+import { leagueOn } from "../season/night-rules.js";
 import { nightOn, sidesPlaying } from "../season/nights.js";
 import { fixedTeams, type Side, sideLookup } from "../season/sides.js";
 import { weeksIn } from "../week/finding.js";
@@ -14,7 +15,7 @@ import { setAnswer, signupsOf } from "../week/signups.js";
 
 /** The sides that play on a day. Undefined where the field is whoever signs up. */
 export function sidesDue(league: League, date: IsoDate): Side[] | undefined {
-  const { teams } = playOf(league.settings);
+  const { teams } = playOf(leagueOn(league, date).settings);
   if (teams === "drawn") return undefined;
   const night = nightOn(league, date);
   if (night && night.kind !== "drawn") return sidesPlaying(night.fixtures).map(sideLookup(league));

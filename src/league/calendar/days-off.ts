@@ -11,6 +11,7 @@ import { type League, today } from "../league.js";
 import { requireWithin } from "../limits.js";
 import { notify } from "../posts.js";
 import { freeWeekAfter } from "../season/days-of-play.js";
+import { moveNightRules } from "../season/night-rules.js";
 import { type Night, nightOn, nightsOf, removeNight, saveNight } from "../season/nights.js";
 import { currentSeason, forgetDayOff, type Season, startSeason, updateSeason } from "../season/seasons.js";
 import { saveSegments } from "../season/segments.js";
@@ -101,6 +102,7 @@ function requireNoLineups(league: League, nights: readonly Night[]): void {
 /** Gives each night the day at its own position in `days`. A segment that begins on one of the nights moves with it. */
 function moveNights(league: League, nights: readonly Night[], days: readonly IsoDate[]): void {
   for (const { date } of nights) removeNight(league, date);
+  moveNightRules(league, new Map(nights.map(({ date }, n) => [date, at(days, n)])));
   for (const [n, night] of nights.entries())
     saveNight(league, { ...night, date: at(days, n) }, night.fixtures);
   for (const open of weeksIn(league, "open"))

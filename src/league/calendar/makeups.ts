@@ -1,4 +1,4 @@
-// Playing fixtures on another day: one match, a rained-off night, or the rest of the season a week later.
+// Playing fixtures on another day: one match, or a whole night that was rained off.
 
 import type { IsoDate } from "../../base/dates.js";
 import { addDays, showDate } from "../../base/dates.js";
@@ -14,8 +14,17 @@ import type { League } from "../league.js";
 import { today } from "../league.js";
 import { notify, refresh, refreshSeason, refreshTeams } from "../posts.js";
 import { freeWeekAfter } from "../season/days-of-play.js";
-import type { NewNight, Night } from "../season/nights.js";
-import { involves, nightOn, removeNight, saveNight, sidesPlaying } from "../season/nights.js";
+import { nightRulesOf, saveNightRules } from "../season/night-rules.js";
+import type { Night } from "../season/nights.js";
+import {
+  involves,
+  type NewFixture,
+  nightOn,
+  removeNight,
+  saveNight,
+  sidesPlaying,
+} from "../season/nights.js";
+import { addPostponed, type PostponedMatch, postponedMatches, removePostponed } from "../season/postponed.js";
 import { rearmClose, scheduleOf } from "../season/schedule.js";
 import { seasonNights } from "../season/seasons.js";
 import type { Side } from "../season/sides.js";
@@ -24,7 +33,7 @@ import { hasStarted } from "../week/cards.js";
 import { fieldOf } from "../week/entries.js";
 import type { PairedWeek } from "../week/finding.js";
 import { hasTeams, updateWeek, weekOn } from "../week/finding.js";
-import { moveNight, moveWeek } from "./moving.js";
+import { cancelWeek, moveNight, moveWeek } from "./moving.js";
 import { addWeek, comingNights } from "./opening.js";
 
 export function requireNight(league: League, date: IsoDate): Night {
@@ -84,11 +93,45 @@ export function nightToMove(league: League, side: Side | undefined): IsoDate {
   return night.date;
 }
 
+/** Takes a side's match off a night, and out of that week's line-ups. */
+function takeOffNight(league: League, side: Side, from: IsoDate): NewFixture {
+  const night = requireNight(league, from);
+  const fixture = night.fixtures.find((one) => involves(one, side) && one.awayId !== null);
+  if (!fixture) throw new Refusal(`${side.name} has no match on ${showDate(from)}.`, "fixtures show");
+  const week = weekOn(league, from);
+  if (week && hasTeams(week)) dropFromWeek(league, week, side);
+  const rest = night.fixtures.filter((one) => one !== fixture);
+  if (rest.length > 0) saveNight(league, night, rest);
+  else removeNight(league, from);
+  return { ...fixture, due: fixture.due ?? from };
+}
+
+function tellSides(league: League, fixture: NewFixture, news: string): void {
+  const pair = sidesPlaying([fixture]).map(sideLookup(league));
+  notify(league, {
+    text: `${pair.map(({ name }) => name).join(" v ")} ${news}.`,
+    to: pair.flatMap(({ players }) => players.map(({ id }) => id)),
+  });
+  expectPlayers(league);
+}
+
+/** The side's oldest match that waits for a day, or the one that was due on `from`. */
+export function postponedMatchOf(league: League, side: Side, from?: IsoDate): PostponedMatch | undefined {
+  return postponedMatches(league).find((match) => involves(match, side) && match.due === (from ?? match.due));
+}
+
+/** Takes a side's match from wherever it is: on the night of `from`, or waiting for a day since then. */
+function takeMatch(league: League, side: Side, from: IsoDate): NewFixture {
+  const waiting = postponedMatchOf(league, side, from);
+  if (waiting) removePostponed(league, waiting);
+  return waiting ?? takeOffNight(league, side, from);
+}
+
+/** A new make-up night is played on the holes, and under any rules, of the night that the match has left. */
 export function moveMatch(league: League, side: Side, from: IsoDate, to: IsoDate): void {
   transact(league.db, () => {
-    const night = requireNight(league, from);
-    const fixture = night.fixtures.find((one) => involves(one, side) && one.awayId !== null);
-    if (!fixture) throw new Refusal(`${side.name} has no match on ${showDate(from)}.`, "fixtures show");
+    const stretch = weekOn(league, from)?.stretch ?? nightOn(league, from)?.stretch;
+    const fixture = takeMatch(league, side, from);
     const target = nightOn(league, to);
     const pair = sidesPlaying([fixture]).map(sideLookup(league));
     const busy = pair.find(({ id }) => sidesPlaying(target?.fixtures ?? []).includes(id));
@@ -101,26 +144,59 @@ export function moveMatch(league: League, side: Side, from: IsoDate, to: IsoDate
     )
       throw new Refusal(`${showDate(to)} cannot take another match. Choose a free day.`);
 
-    const week = weekOn(league, from);
-    if (week && hasTeams(week)) dropFromWeek(league, week, side);
-    const rest = night.fixtures.filter((one) => one !== fixture);
-    if (rest.length > 0) saveNight(league, night, rest);
-    else removeNight(league, from);
     const others = (target?.fixtures ?? []).filter((one) => !pair.some((mover) => involves(one, mover)));
-    const makeup: NewNight = { date: to, kind: "makeup", stretch: week?.stretch ?? night.stretch };
-    saveNight(league, target ?? makeup, [...others, { ...fixture, due: fixture.due ?? from }]);
-    notify(league, {
-      text: `${pair.map(({ name }) => name).join(" v ")} moves from ${showDate(from)} to ${showDate(to)}.`,
-      to: pair.flatMap(({ players }) => players.map(({ id }) => id)),
-    });
-    expectPlayers(league);
+    saveNight(league, target ?? { date: to, kind: "makeup", stretch }, [...others, fixture]);
+    const [ownRules] = nightRulesOf(league, from);
+    if (ownRules && !target) saveNightRules(league, to, ownRules.chosen);
+    tellSides(league, fixture, `moves from ${showDate(from)} to ${showDate(to)}`);
     if (there?.state === "paired") lineUp(league, there);
     else if (!target && (to < today(league) || there)) lineUp(league, addWeek(league, { date: to }));
     postMakeups(league);
   });
 }
 
-/** A week that is under way moves too. One that was cancelled stays so, and its fixtures are played afresh. */
+/**
+ * Takes one side's match off its night, or with no side every match of the night, to be played `later` on a day that is
+ * not yet known, or `never`.
+ */
+export function putOffMatches(
+  league: League,
+  side: Side | undefined,
+  from: IsoDate,
+  until: "later" | "never",
+): void {
+  transact(league.db, () => {
+    const sideOf = sideLookup(league);
+    const homes = side
+      ? [side]
+      : requireNight(league, from).fixtures.flatMap(({ homeId, awayId }) =>
+          awayId === null ? [] : sideOf(homeId),
+        );
+    if (homes.length === 0)
+      throw new Refusal(`The matches of ${showDate(from)} are not known yet.`, "fixtures show");
+    for (const home of homes) {
+      const fixture = takeMatch(league, home, from);
+      if (fixture.kind === "playoff")
+        throw new Refusal(
+          "The playoffs cannot go on without this match, so it needs a day.",
+          "help fixtures move",
+        );
+      if (until === "later") addPostponed(league, fixture, from);
+      const fate =
+        until === "later" ? "is put off, to a day that is still to be arranged" : "will not be played";
+      tellSides(league, fixture, `of ${showDate(from)} ${fate}`);
+    }
+    if (side) return;
+    removeNight(league, from);
+    const week = weekOn(league, from);
+    if (week?.state === "open") cancelWeek(league, week);
+  });
+}
+
+/**
+ * Moves a night's fixtures to a free day. A week that is under way moves with them; a cancelled week stays where it
+ * is, and its fixtures are played afresh.
+ */
 export function moveWholeNight(league: League, from: IsoDate, to: IsoDate): void {
   transact(league.db, () => {
     requireNight(league, from);
@@ -133,7 +209,10 @@ export function moveWholeNight(league: League, from: IsoDate, to: IsoDate): void
   });
 }
 
-/** The week after the last night of the list. Undefined if playoffs follow `from`, since those must come last. */
+/**
+ * The first free week after the last night of the fixture list, or undefined if playoffs follow `from`, since those
+ * must come last.
+ */
 export function endOfSeason(league: League, from: IsoDate): IsoDate | undefined {
   const all = seasonNights(league);
   if (all.some(({ kind, date }) => kind === "playoff" && date > from)) return undefined;

@@ -9,6 +9,7 @@ import { plansFor } from "../attendance/plans.js";
 import type { League } from "../league.js";
 import { playerLookup } from "../people/roster.js";
 import { notify, refresh, refreshSeason, refreshTeams } from "../posts.js";
+import { moveNightRules } from "../season/night-rules.js";
 import { type Fixture, nightOn, removeNight, saveNight } from "../season/nights.js";
 import { rearmClose } from "../season/schedule.js";
 import { currentSeason } from "../season/seasons.js";
@@ -86,6 +87,7 @@ export function moveNight(league: League, from: IsoDate, to: IsoDate): void {
       "help fixtures move",
     );
   }
+  moveNightRules(league, new Map([[from, to]]));
   if (night) {
     removeNight(league, from);
     saveNight(league, { ...night, date: to }, keepingSegment(league, night.fixtures, from, to));

@@ -16,6 +16,7 @@ import { type League, today } from "../league.js";
 import type { Venue } from "../pairing/draft-entries.js";
 import { announce } from "../posts.js";
 import { comingDays, usualWeekday } from "../season/days-of-play.js";
+import { isSetAside, nightRulesOf } from "../season/night-rules.js";
 import { type Night, nightOn, nightsOf } from "../season/nights.js";
 import { rearmClose } from "../season/schedule.js";
 import { currentSeason } from "../season/seasons.js";
@@ -80,8 +81,14 @@ export function addWeek(league: League, plan: WeekPlan & { date: IsoDate }): Wee
 function nextDayToOpen(league: League): IsoDate {
   const last = latestWeek(league)?.date ?? "";
   const from = last >= today(league) ? addDays(last, 1) : today(league);
+  const planned = [
+    ...comingNights(league).filter(({ kind }) => kind !== "makeup"),
+    ...nightRulesOf(league).filter(
+      (rules) => isSetAside(rules) && rules.date === comingDays(league).find((date) => date >= from),
+    ),
+  ];
   return (
-    comingNights(league).find(({ kind }) => kind !== "makeup")?.date ??
+    planned.map(({ date }) => date).sort()[0] ??
     comingDays(league).find((date) => date >= from && !nightOn(league, date)) ??
     onOrAfter(from, usualWeekday(league) ?? weekdayOf(from))
   );

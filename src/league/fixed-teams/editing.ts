@@ -49,8 +49,8 @@ export function requireNameFree(league: League, name: string, own?: Side): void 
 }
 
 function setMembers(league: League, sideId: number, players: TeamDetails["players"]): void {
-  if (players.length < 1 || players.length > LARGEST_TEAM)
-    throw new Refusal(`A team has 1 to ${LARGEST_TEAM} players, and that is ${players.length}.`);
+  if (players.length > LARGEST_TEAM)
+    throw new Refusal(`A team has at most ${LARGEST_TEAM} players, and that is ${players.length}.`);
   const others = fixedTeams(league).filter(({ id }) => id !== sideId);
   for (const [place, player] of players.entries()) {
     if (players.findIndex(({ id }) => id === player.id) < place)
@@ -68,6 +68,7 @@ function setMembers(league: League, sideId: number, players: TeamDetails["player
     .where(or(eq(members.sideId, sideId), inArray(members.playerId, ids)))
     .run();
   db.delete(subs).where(inArray(subs.playerId, ids)).run();
+  if (ids.length === 0) return;
   db.insert(members)
     .values(ids.map((playerId, place) => ({ playerId, sideId, place })))
     .run();

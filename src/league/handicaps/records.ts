@@ -6,7 +6,7 @@ import { pacedMap } from "../../base/paced.js";
 import { type Db, perDatabase } from "../../db/db.js";
 import { jsonRows } from "../../db/json-rows.js";
 import { insertRow } from "../../db/rows.js";
-import { entries, fullerRounds, players, rounds } from "../../db/schema/index.js";
+import { entries, fullerRounds, players, rounds, weeks } from "../../db/schema/index.js";
 import type { Rating, Stretch } from "../../golf/course.js";
 import type { FormulaScope } from "../../golf/handicap/formula-record.js";
 import { underFormula } from "../../golf/handicap/formula-record.js";
@@ -18,6 +18,7 @@ import type { League } from "../league.js";
 import type { Player } from "../people/roster.js";
 import { seasonStart } from "../season/seasons.js";
 import { isInLeague } from "../staged.js";
+import { cardResultsOf } from "./card-results.js";
 
 export type StoredRound = typeof rounds.$inferSelect;
 
@@ -122,11 +123,21 @@ function formulaScope(league: League, player: Player): FormulaScope<LoggedRound>
   const formula = formulaOf(league.settings);
   if (!formula) return undefined;
   const cards = formula.counts === "league" ? roundsOfLeagueCards(league, player) : null;
+  const results = formula.cuts.length > 0 ? cardResultsOf(league, player) : undefined;
   return {
     formula,
+    resultOf: results && (({ id }) => results.get(id)),
+    windowStart: formula.weeks === null ? undefined : startOfLatestWeeks(league, formula.weeks),
     since: formula.span === "season" ? seasonStart(league) : null,
     counted: ({ id, stretch }) => (cards ? cards.get(id) : stretch),
   };
+}
+
+/** Returns a function that gives the first day of the league's latest `wanted` weeks, up to a date or up to now. */
+function startOfLatestWeeks({ db, id }: League, wanted: number): (date?: string) => string {
+  const closed = and(eq(weeks.leagueId, id), eq(weeks.state, "closed"));
+  const days = db.select({ date: weeks.date }).from(weeks).where(closed).orderBy(weeks.date).all();
+  return (until) => days.filter(({ date }) => date <= (until ?? date)).at(-wanted)?.date ?? "";
 }
 
 /**

@@ -9,6 +9,7 @@ import { type Split, splitFour } from "../../fairness/split.js";
 import type { Competition, Competitor } from "../../golf/competition.js";
 import { wholeCourse } from "../../golf/course.js";
 import { FORMATS } from "../../golf/formats/index.js";
+import { playOf } from "../../golf/play.js";
 import { addsRounds, hasTeamStrokes, strokeRules, weeklySideSize } from "../../golf/rules.js";
 import { baselineOf } from "../../golf/strokes.js";
 import { completeSettings, type Settings } from "../../settings/settings.js";
@@ -73,7 +74,8 @@ function suitsQuickForecast({ teams, rules, fixtures }: Competition<ScoredEntry>
     seats.length === rules.size &&
     seats.every(({ absent }) => absent === null || absent === "blind");
   return (
-    FORMATS[rules.format].headToHead === true || (!fixtures && !addsRounds(rules) && teams.every(isPlain))
+    FORMATS[rules.format].headToHead === true ||
+    (!fixtures && !addsRounds(rules) && playOf(rules).twist === "none" && teams.every(isPlain))
   );
 }
 

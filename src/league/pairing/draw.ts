@@ -18,6 +18,7 @@ import { recordsOf } from "../handicaps/records.js";
 import type { League } from "../league.js";
 import { requireWithin } from "../limits.js";
 import { type Wish, wishesOf } from "../people/wishes.js";
+import { leagueOn } from "../season/night-rules.js";
 import { entriesOf } from "../week/entries.js";
 import { type PairedWeek, type Week, weekById, weeksIn } from "../week/finding.js";
 import { playersWho } from "../week/signups.js";
@@ -36,11 +37,8 @@ export interface DrawInputs {
 const DRAW_ATTEMPTS = 5;
 
 /** Everything that a draw for this week rests on, as things stand. */
-export async function drawInputsFor(
-  league: League,
-  week: Week,
-  choices: PairingChoices,
-): Promise<DrawInputs> {
+export async function drawInputsFor(usual: League, week: Week, choices: PairingChoices): Promise<DrawInputs> {
+  const league = leagueOn(usual, week.date);
   const players = playersWho(league, week, "in").sort((a, b) => a.id - b.id);
   if (players.length < 2) {
     throw new Refusal(

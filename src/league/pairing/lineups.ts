@@ -8,6 +8,7 @@ import { type PlayerRecord, recordOf } from "../handicaps/records.js";
 import type { League } from "../league.js";
 import { requireWithin } from "../limits.js";
 import { type Player, playerLookup } from "../people/roster.js";
+import { leagueOn } from "../season/night-rules.js";
 import { type NewFixture, sidesPlaying } from "../season/nights.js";
 import { ADD_TEAM, fixedTeams, flightsOf, playsAlone, type Side, sideLookup } from "../season/sides.js";
 import type { PairedWeek, Week } from "../week/finding.js";
@@ -20,6 +21,8 @@ import { publishTeeSheet, requireUnplayed, settingsForWeek } from "./publishing.
 export interface Programme {
   fixtures?: readonly NewFixture[];
   seeds?: number[];
+  /** Set in a round of the playoffs before the final. */
+  hasLaterRound?: boolean;
 }
 
 interface Place {
@@ -75,11 +78,12 @@ function sidesToPlay(league: League, week: Week, { fixtures }: Programme): Plann
 
 /** Call it in a transaction. `known` are records that were worked out beforehand, to keep the transaction short. */
 export function lineUpSides(
-  league: League,
+  usual: League,
   week: Week,
   programme: Programme,
   known: readonly PlayerRecord[] = [],
 ): PairedWeek {
+  const league = leagueOn(usual, week.date);
   requireUnplayed(league, week);
   const sides = sidesToPlay(league, week, programme);
   const places = sides.flatMap((side) => side.places);
@@ -111,6 +115,9 @@ export function lineUpSides(
     fixtures: programme.fixtures
       ?.filter(({ awayId }) => awayId !== null)
       .map(({ kind, due }, n) => ({ home: 2 * n + 1, away: 2 * n + 2, kind, due })),
+    byes: programme.fixtures?.flatMap(({ kind, homeId, awayId }) =>
+      awayId === null && (kind === "regular" || kind === "position") ? homeId : [],
+    ),
     seeds: programme.seeds,
     unmet: [],
   });

@@ -5,12 +5,14 @@ import { at, lookupBy } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
 import { deleteRows } from "../../db/rows.js";
 import { blinds, entries, type Terms } from "../../db/schema/index.js";
+import { checkRules } from "../../golf/rule-check.js";
 import { strokeRules } from "../../golf/rules.js";
 import { baselineOf, exactHandicap } from "../../golf/strokes.js";
 import { completeSettings, type Settings } from "../../settings/settings.js";
 import type { League } from "../league.js";
 import { announce, notify, refresh, refreshTeams } from "../posts.js";
 import { scheduleOf } from "../season/schedule.js";
+import { flightsOf } from "../season/sides.js";
 import { hasStarted } from "../week/cards.js";
 import { entriesOf } from "../week/entries.js";
 import { hasTeams, type PairedWeek, requireLive, updateWeek, type Week } from "../week/finding.js";
@@ -24,7 +26,7 @@ import { forgetPairing } from "./withdrawals.js";
 export type PairingChoices = Partial<Pick<Settings, "method" | "size" | "teetime">>;
 
 /** The sides that a week is to have, however they were made. */
-export interface Pairing extends Pick<Terms, "settings" | "own" | "fixtures" | "seeds" | "unmet"> {
+export interface Pairing extends Pick<Terms, "settings" | "own" | "fixtures" | "byes" | "seeds" | "unmet"> {
   sides: PlannedSide[];
   /** The figures of everyone who plays, and of every regular who is absent. */
   drafts: readonly DraftEntry[];
@@ -62,7 +64,10 @@ export function requireUnplayed(league: League, week: Week): void {
 
 /** Replaces any tee sheet that the week has. Call it in a transaction. */
 export function publishTeeSheet(league: League, week: Week, pairing: Pairing): PairedWeek {
-  const { sides, drafts, settings, own, fixtures, seeds } = pairing;
+  const { sides, drafts, settings, own, fixtures, byes, seeds } = pairing;
+  // A night's own rules may have come to clash with the league's since they were planned.
+  checkRules(settings);
+  const flights = flightsOf(league);
   const draftOf = lookupBy(drafts, ({ playerId }) => playerId);
   const playing = sides.flatMap(playersOf);
   const strokes = strokeRules(settings);
@@ -80,10 +85,15 @@ export function publishTeeSheet(league: League, week: Week, pairing: Pairing): P
       places: places.flatMap(({ regular }) =>
         regular === null
           ? []
-          : { playerId: regular, handicap: exactHandicap(strokes, draftOf(regular), datum) },
+          : {
+              playerId: regular,
+              handicap: exactHandicap(strokes, draftOf(regular), datum),
+              flight: flights.get(regular) ?? undefined,
+            },
       ),
     })),
     fixtures,
+    byes,
     seeds,
     chances: null,
     unmet: [...pairing.unmet, ...unmet],

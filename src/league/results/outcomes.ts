@@ -31,7 +31,7 @@ const remembered = new LRUCache<string, WeekFigures>({
 function figuresOf(league: League, week: PairedWeek): WeekFigures {
   const scored = scoreWeek(league, week);
   return {
-    ...weekPointsOf(scored, pointsOf(league, scored)),
+    ...weekPointsOf(league, scored),
     totals: new Map(scored.results.map(({ number, total }) => [number, total])),
   };
 }

@@ -3,6 +3,7 @@
 import { sum } from "../../base/lists.js";
 import { bracketOf, roundsFor, type Tie } from "../../golf/bracket.js";
 import type { Both } from "../../golf/duel.js";
+import { playOf } from "../../golf/play.js";
 import type { League } from "../league.js";
 import { sideLookup } from "../season/sides.js";
 import { lineupOf } from "../week/tee-sheet.js";
@@ -24,6 +25,7 @@ export function playoffsOf(
   league: League,
   played: readonly Outcome[],
   seeds = played.findLast(({ week }) => week.terms.seeds)?.week.terms.seeds,
+  { places } = playOf(played.findLast(({ week }) => week.terms.seeds)?.week.terms.settings ?? {}),
 ): Playoffs | null {
   if (!seeds) return null;
   const season = played[0] && { id: played[0].week.seasonId };
@@ -45,10 +47,14 @@ export function playoffsOf(
     const [own, theirs] = [points.get(`${first} ${second}`), points.get(`${second} ${first}`)];
     return own === undefined || theirs === undefined ? undefined : [own, theirs];
   };
-  const rounds = bracketOf(seeds, (higher, lower) => {
-    const result = pointsIn(higher, lower);
-    return result && (result[0] >= result[1] ? higher : lower);
-  });
+  const rounds = bracketOf(
+    seeds,
+    (higher, lower) => {
+      const result = pointsIn(higher, lower);
+      return result && (result[0] >= result[1] ? higher : lower);
+    },
+    places ?? Infinity,
+  );
   return { seeds, rounds, pointsIn };
 }
 

@@ -126,6 +126,8 @@ interface TablePart {
   segment?: Segment;
   /** The last day that counts. */
   through?: IsoDate;
+  /** Set to rank the given weeks by their own results, with no points by hand and no number of weeks needed. */
+  alone?: true;
 }
 
 /** Works out a season's tables from `played`, which holds its closed weeks, oldest first. */
@@ -144,13 +146,26 @@ export function standingsFrom(
     league,
     played.filter(({ players, sides }) => !segment || players.some(isWithin) || sides.some(isWithin)),
   );
-  const ofPlayers = joined(all.map(({ players }) => players)).filter(isWithin);
-  const ofSides = joined(all.map(({ sides }) => sides)).filter(isWithin);
+  const bySegment = play.each !== null && !segment && season.segments !== null;
+  const counting = (lists: WeekPoints[][]): WeekPoints[] => {
+    const within = joined(lists).filter(isWithin);
+    return bySegment ? within.map((one) => ({ ...one, segment: segmentOn(season, one.due)?.name })) : within;
+  };
+  const ofPlayers = counting(all.map(({ players }) => players));
+  const ofSides = counting(all.map(({ sides }) => sides));
   const last = all.at(-1)?.week;
-  const rules = { ...play, best, holes: last?.stretch === "both" ? 18 : 9 };
+  const rules: TableRules = {
+    ...play,
+    best,
+    each: part.alone ? null : play.each,
+    needed: part.alone ? null : segment ? (play.each ?? play.needed) : play.needed,
+    segments: bySegment ? [...new Set([...ofPlayers, ...ofSides].flatMap((one) => one.segment ?? []))] : [],
+    holes: last?.stretch === "both" ? 18 : 9,
+  };
 
   const byHand = pointsByHandIn(league, season).filter(
-    ({ date, weekId }) => weekId === null && date <= (part.through ?? date) && isWithin({ due: date }),
+    ({ date, weekId }) =>
+      !part.alone && weekId === null && date <= (part.through ?? date) && isWithin({ due: date }),
   );
 
   const running = isRunning(league, season, part);
@@ -187,7 +202,7 @@ export function standingsFrom(
     segment,
     weeks: new Set([...ofPlayers, ...ofSides].map(({ due }) => due)).size,
     best,
-    play,
+    play: { ...play, needed: rules.needed },
     rows: tableOf(players, ofPlayers, rules, false).map((row) => ({ player: row.entrant.player, ...row })),
     sides: tableOf(sides, ofSides, rules, true).map((row) => ({ side: row.entrant, ...row })),
     playoffs: segment ? null : playoffsOf(league, played),
@@ -219,5 +234,8 @@ function sidesOfSeason(league: League, known: readonly Side[]): number[] {
 function weeksInTable(league: League, played: readonly Outcome[]): Outcome[] {
   const drawn = new Set(nightsOf(league).flatMap(({ date, kind }) => (kind === "drawn" ? date : [])));
   const byFixtures = played.some(({ week }) => week.terms.fixtures?.some(({ kind }) => kind === "regular"));
-  return played.filter(({ week }) => !drawn.has(week.date) && (!byFixtures || week.terms.fixtures));
+  return played.filter(
+    ({ week: { date, terms } }) =>
+      playOf(terms.settings).counts && !drawn.has(date) && (!byFixtures || terms.fixtures),
+  );
 }

@@ -4,15 +4,18 @@ import type { IsoDate } from "../../base/dates.js";
 import { at, groupBy, mean } from "../../base/lists.js";
 import { hasScores } from "../../golf/ball.js";
 import type { TeamResult } from "../../golf/competition.js";
+import { pointsOfAmount } from "../../golf/earnings.js";
 import { FORMATS } from "../../golf/formats/index.js";
 import { individualBalls } from "../../golf/games/cards.js";
+import { playOf } from "../../golf/play.js";
 import { pointsFor } from "../../golf/ranking.js";
+import { formulaOf } from "../../golf/rules.js";
 import type { Outing } from "../../golf/season.js";
-import { roundScore } from "../../golf/whole-rounds.js";
 import type { League } from "../league.js";
 import { scoringOf, seasonOf } from "../season/seasons.js";
 import type { ScoredEntry, ScoredWeek } from "../week/entries.js";
 import { lineupOf } from "../week/tee-sheet.js";
+import { absenteesIn, bonusesIn, bonusFor, ownPlacesIn, ownScore } from "./own-points.js";
 
 export interface WeekPoints extends Outing {
   /** The id of the player or of the side. */
@@ -34,16 +37,20 @@ export function pointsOf(league: League, { week, results }: ScoredWeek): (result
     results.filter(({ placing }) => placing),
     ({ division }) => division,
   );
+  const { counts } = playOf(week.terms.settings);
   return ({ placing, fixture, total, division }) =>
-    fixture ? total : placing ? pointsFor(placing, ranked.get(division)?.length ?? 0, table) : 0;
+    fixture ? total : placing && counts ? pointsFor(placing, ranked.get(division)?.length ?? 0, table) : 0;
 }
 
 /** What a closed week adds to the tables of players and of sides. Playoff and friendly matches add nothing. */
-export function weekPointsOf(
-  { week, competition, results }: ScoredWeek,
-  pointsWon: (result: Result) => number,
-): Record<"players" | "sides", WeekPoints[]> {
+export function weekPointsOf(league: League, played: ScoredWeek): Record<"players" | "sides", WeekPoints[]> {
+  const { week, competition, results } = played;
   const { date, terms, counted } = week;
+  const play = playOf(terms.settings);
+  const pointsWon = pointsOf(league, played);
+  const bonuses = bonusesIn(league, played);
+  const ownPoints = new Map(ownPlacesIn(league, played).map(({ playerId, points }) => [playerId, points]));
+  const needsCards = (formulaOf(terms.settings)?.establish ?? null) !== null;
   const format = FORMATS[terms.settings.format];
   const inPoints = format.points !== undefined || format.quota;
   const balls = new Map(individualBalls(competition).map((ball) => [ball.player.id, ball]));
@@ -64,21 +71,24 @@ export function weekPointsOf(
       : null;
     return result.members.flatMap((golfer, n) => {
       const ball = at(result.balls, n);
-      const points = singles
-        ? singles.find(({ player, absent }) => player === golfer && !absent)?.points
-        : pointsWon(result);
-      const score =
-        inPoints && hasScores(golfer)
-          ? roundScore(
-              format,
-              ball,
-              ball.holes.map(({ par }) => par),
-              true,
-            ).total
-          : null;
-      return points === undefined || golfer.guest
-        ? []
-        : { id: golfer.playerId, date, due, points, net: netOf(golfer), score };
+      const ofSingles = singles?.find(({ player, absent }) => player === golfer && !absent)?.points;
+      const points = play.individual
+        ? ownPoints.get(golfer.playerId)
+        : singles
+          ? ofSingles
+          : pointsWon(result);
+      const isNewcomer = needsCards && (golfer.source === "provisional" || golfer.source === "card");
+      if (points === undefined || golfer.guest || isNewcomer) return [];
+      const score = inPoints && hasScores(golfer) ? ownScore(played, ball).total : null;
+      return {
+        id: golfer.playerId,
+        date,
+        due,
+        points,
+        net: netOf(golfer),
+        score,
+        bonus: bonusFor(bonuses, [golfer]),
+      };
     });
   }
 
@@ -104,8 +114,9 @@ export function weekPointsOf(
         date,
         due,
         points: pointsWon(result),
-        net: fixture || inPoints ? average : own,
+        net: fixture || inPoints || play.twist !== "none" ? average : own,
         score: inPoints && !fixture ? total : null,
+        bonus: bonusFor(bonuses, members),
         against,
       },
     ];
@@ -117,8 +128,40 @@ export function weekPointsOf(
       ? [{ result, due: due ?? date }]
       : [];
   });
+  const absentees = absenteesIn(played).map(({ playerId, round, earned = 0 }) => ({
+    id: playerId,
+    date,
+    due: date,
+    points: ownPoints.get(playerId) ?? 0,
+    net:
+      round && !inPoints && !counted
+        ? { strokes: round.total / holeCount, toPar: round.toPar / holeCount }
+        : null,
+    score: inPoints ? (round?.total ?? 0) : null,
+    bonus: earned,
+  }));
+  const byes = byesIn(played).map(({ id, points }) => ({
+    id,
+    date,
+    due: date,
+    points,
+    net: null,
+    score: null,
+    bonus: 0,
+  }));
   return {
-    players: counting.flatMap(({ result, due }) => ofPlayers(result, due)),
-    sides: counting.flatMap(({ result, due }) => ofSide(result, due)),
+    players: [...counting.flatMap(({ result, due }) => ofPlayers(result, due)), ...absentees],
+    sides: [...counting.flatMap(({ result, due }) => ofSide(result, due)), ...byes],
   };
+}
+
+/** The sides that earn points for having a bye in this week. */
+export function byesIn({ week: { terms }, results }: ScoredWeek): { id: number; points: number }[] {
+  const { bye } = playOf(terms.settings).earns;
+  if (bye === undefined) return [];
+  const points = pointsOfAmount(
+    bye,
+    results.flatMap(({ fixture }) => (fixture?.side === 0 ? fixture.result : [])),
+  );
+  return (terms.byes ?? []).map((id) => ({ id, points }));
 }

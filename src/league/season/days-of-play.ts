@@ -9,6 +9,7 @@ import { playOf } from "../../golf/play.js";
 import { type League, today } from "../league.js";
 import { MOST, requireWithin } from "../limits.js";
 import { latestWeek, weekOn, weeksIn } from "../week/finding.js";
+import { isSetAside, nightRulesOf } from "./night-rules.js";
 import { nightOn } from "./nights.js";
 import { scheduleOf } from "./schedule.js";
 import { currentSeason, seasonNights } from "./seasons.js";
@@ -40,6 +41,7 @@ export function calendarOf(league: League): (date: IsoDate) => boolean {
   const nights = new Set(
     playOf(league.settings).teams === "drawn" ? [] : seasonNights(league).map(({ date }) => date),
   );
+  for (const rules of nightRulesOf(league)) if (isSetAside(rules)) nights.add(rules.date);
   const [byFixtures, weekday] = [playsByFixtures(league), usualWeekday(league)];
   return (date) => {
     if (endedOn !== null || daysOff.includes(date)) return false;

@@ -2,14 +2,13 @@
 
 import type { Formula } from "../../golf/handicap/formula.js";
 import type { Play } from "../../golf/play.js";
+import { changedPlay } from "../../golf/play.js";
+import { type Changes, withChanges } from "../../golf/setting.js";
 import type { Settings } from "../../settings/settings.js";
 import type { League } from "../league.js";
 import { latestWeek } from "../week/finding.js";
 import type { SettingChanges } from "./settings.js";
 import { changeSettings } from "./settings.js";
-
-/** Changes to some rules. A rule that is left out keeps its value, and "default" restores its default. */
-export type Changes<T> = { [Name in keyof T]?: T[Name] | "default" };
 
 interface Preset extends Pick<Partial<Settings>, "format" | "play" | "rotate" | "teamstrokes"> {
   label: string;
@@ -54,27 +53,10 @@ export function applyPreset(league: League, name: keyof typeof PRESETS): League 
   });
 }
 
-function merged<T>(before: Partial<T> | undefined, changes: Changes<T>): Partial<T> {
-  const after: Partial<T> = { ...before };
-  for (const name in changes) {
-    const value: T[typeof name] | "default" | undefined = changes[name];
-    if (value === "default") delete after[name];
-    else if (value !== undefined) after[name] = value;
-  }
-  return after;
-}
-
-/** Changes rules of play. Going back to drawn teams also drops the rules that only other kinds of league have. */
-export function changePlay(league: League, changes: Changes<Play>, others: SettingChanges): League {
-  const isDrawn = changes.teams === "drawn" || changes.teams === "default";
-  const dropped: Changes<Play> = isDrawn
-    ? { contests: "default", absent: "default", lineup: "default" }
-    : changes.teams === "none"
-      ? { lineup: "default" }
-      : {};
+export function changePlay(league: League, changes: Changes<Play>, others: SettingChanges = {}): League {
   return changeSettings(league, {
     ...others,
-    play: merged<Play>(merged<Play>(league.chosen.play, dropped), changes),
+    play: changedPlay(league.chosen.play, changes),
   });
 }
 
@@ -84,5 +66,5 @@ export function changePlay(league: League, changes: Changes<Play>, others: Setti
  */
 export function changeFormula(league: League, changes: Changes<Formula>): League {
   const before = league.chosen.formula ?? { holes: latestWeek(league)?.stretch === "both" ? 18 : 9 };
-  return changeSettings(league, { system: "league", formula: merged<Formula>(before, changes) });
+  return changeSettings(league, { system: "league", formula: withChanges<Formula>(before, changes) });
 }

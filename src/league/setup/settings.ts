@@ -5,9 +5,10 @@ import { count } from "drizzle-orm";
 import { type Db, transact } from "../../db/db.js";
 import { insertAndRead, insertRow, updateRows } from "../../db/rows.js";
 import { channels, leagues, seasons } from "../../db/schema/index.js";
+import { FORMULA_RULES, type Formula } from "../../golf/handicap/formula.js";
 import { checkRules } from "../../golf/rule-check.js";
 import { formulaOf } from "../../golf/rules.js";
-import { showTenths } from "../../golf/tenths.js";
+import { shownValues } from "../../golf/setting.js";
 import { completeSettings, type Settings, seasonScoringOf } from "../../settings/settings.js";
 import { expectPlayers } from "../attendance/expected.js";
 import { fillFromWaitlist } from "../attendance/in-and-out.js";
@@ -64,12 +65,10 @@ export function changeSettings(before: League, changes: SettingChanges): League 
 function noteHandicapSettings({ settings: was }: League, league: League): void {
   const now = league.settings;
   const [old, formula] = [formulaOf(was), formulaOf(now)];
-  const written = (one: object, other: object): string => {
-    const others = new Map(Object.entries(other));
-    const differing = Object.entries(one).filter(([name, value]) => others.get(name) !== value);
-    return differing
-      .map(([name, value]) => `${name}:${name === "most" && value ? showTenths(value) : (value ?? "none")}`)
-      .join(" ");
+  const written = (one: Formula, other: Formula): string => {
+    const others = shownValues(FORMULA_RULES, other);
+    const differing = shownValues(FORMULA_RULES, one).filter((shown) => !others.includes(shown));
+    return differing.join(" ");
   };
   const change =
     old && formula

@@ -1,7 +1,7 @@
 // A paired week's players, teams and results, worked out from its entries and score messages.
 
 import { eq, getTableColumns, sql } from "drizzle-orm";
-import { showDate } from "../../base/dates.js";
+import { dayNumber, showDate } from "../../base/dates.js";
 import { groupBy } from "../../base/lists.js";
 import { paced } from "../../base/paced.js";
 import { Refusal } from "../../base/refusal.js";
@@ -125,6 +125,7 @@ export function scoreWeek(league: League, week: PairedWeek): ScoredWeek {
     baseline: week.terms.datum,
     counted: final ? week.counted : null,
     final,
+    seed: dayNumber(week.date),
   };
   // A fixed side has a result even when nobody plays for it. Any other side is only its players.
   const results = playOut(competition).filter(

@@ -3,13 +3,15 @@
 import { at, range } from "../../base/lists.js";
 import { type Seat, seatSides } from "../../golf/absences.js";
 import type { ScoredGolfer } from "../../golf/ball.js";
+import { isComplete, playBall } from "../../golf/ball.js";
 import type { Team } from "../../golf/blinds.js";
 import type { Card } from "../../golf/card.js";
 import type { Competitor } from "../../golf/competition.js";
 import { FORMATS } from "../../golf/formats/index.js";
 import { playOf } from "../../golf/play.js";
 import { strokeRules, weeklySideSize } from "../../golf/rules.js";
-import { exactHandicap, type Golfer } from "../../golf/strokes.js";
+import { exactHandicap, type Golfer, playingHandicap } from "../../golf/strokes.js";
+import { roundScore } from "../../golf/whole-rounds.js";
 import type { PairedWeek } from "./finding.js";
 
 /** A player's own handicap for the week, before a match takes the difference from their opponent's. */
@@ -37,6 +39,12 @@ export function withPlacesFilled<G extends ScoredGolfer & { place: number }>(
       oneBall: FORMATS[settings.format].oneBall === true,
       final: week.state === "closed",
       handicapOf,
+      overPar(golfer) {
+        const strokes = playingHandicap(strokeRules(settings), golfer, week.terms.datum);
+        const ball = playBall(golfer, strokes, settings.max, week.counted, handicapOf(golfer));
+        const pars = ball.holes.map(({ par }) => par);
+        return isComplete(ball) ? roundScore(FORMATS[settings.format], ball, pars, true).toPar : null;
+      },
       ghost,
     },
   );

@@ -16,7 +16,9 @@ import {
   say,
 } from "../../chat/message.js";
 import { type League, today } from "../../league/league.js";
+import { nightRulesOf } from "../../league/season/night-rules.js";
 import { involves, type Night, sidesPlaying } from "../../league/season/nights.js";
+import { postponedMatches } from "../../league/season/postponed.js";
 import { currentSeason, seasonNights } from "../../league/season/seasons.js";
 import { segmentOn, showSegment } from "../../league/season/segments.js";
 import { type Side, sideLookup } from "../../league/season/sides.js";
@@ -41,19 +43,15 @@ type SideOf = (id: number) => Side;
 function matchesOf({ kind, fixtures }: Night, sideOf: SideOf, only?: Side): string[] {
   const lines = fixtures
     .filter((fixture) => !only || involves(fixture, only))
-    .map(({ homeId, awayId }) => {
+    .map(({ homeId, awayId, kind: own }) => {
+      const aside = own === "friendly" && kind !== own ? ` (${NIGHT_NAMES[own]})` : "";
       if (awayId === null) return only ? "Bye" : `${sideOf(homeId).name}: bye`;
-      if (!only) return `${sideOf(homeId).name} v ${sideOf(awayId).name}`;
-      return `v ${sideOf(homeId === only.id ? awayId : homeId).name}`;
+      if (!only) return `${sideOf(homeId).name} v ${sideOf(awayId).name}${aside}`;
+      return `v ${sideOf(homeId === only.id ? awayId : homeId).name}${aside}`;
     });
+  if (kind === "playoff" && fixtures.every((one) => one.kind !== kind)) return [...lines, "By seed"];
   if (fixtures.length > 0) return lines;
-  return [
-    kind === "drawn"
-      ? "Teams are drawn that week"
-      : kind === "position"
-        ? "First against second, and so on"
-        : "By seed",
-  ];
+  return [kind === "drawn" ? "Teams are drawn that week" : "First against second, and so on"];
 }
 
 function tagsOf(league: League, { date, kind, stretch }: Night): string {
@@ -62,6 +60,7 @@ function tagsOf(league: League, { date, kind, stretch }: Night): string {
   const tags = [
     holes && holes !== "both" && holes,
     NIGHT_NAMES[kind],
+    nightRulesOf(league, date).length > 0 && "own rules",
     week?.state === "cancelled" && "cancelled",
   ];
   return tags.some(Boolean) ? ` (${tags.filter(Boolean).join(", ")})` : "";
@@ -92,12 +91,13 @@ function fixturesFile(league: League, nights: readonly Night[], only: Side | und
 /** One side's whole season, or everyone's next few nights unless `all` are wanted. */
 export function fixturesView(league: League, only: Side | undefined, all: boolean): Message {
   const nights = seasonNights(league);
-  if (nights.length === 0)
+  const waiting = postponedBlocks(league, only);
+  if (nights.length + waiting.length === 0)
     return say("There are no fixtures yet. An organiser makes them: ", command("help fixtures make"));
   const season = currentSeason(league);
   const sideOf = sideLookup(league);
   const own = nights.filter((night) => matchesOf(night, sideOf, only).length > 0);
-  if (only && own.length === 0) return say(`${only.name} has no fixtures.`);
+  if (only && own.length + waiting.length === 0) return say(`${only.name} has no fixtures.`);
   const coming = own.filter(({ date }) => date >= today(league) && weekOn(league, date)?.state !== "closed");
   const shown =
     only || all ? own : coming.length > 0 ? coming.slice(0, NIGHTS_SHOWN) : own.slice(-NIGHTS_SHOWN);
@@ -122,8 +122,19 @@ export function fixturesView(league: League, only: Side | undefined, all: boolea
   return messageWith(
     heading(`Fixtures: ${only?.name ?? league.name}`),
     ...blocks,
+    ...waiting,
     note("Open the file to put the season in your calendar."),
     shown.length < own.length && button(`All ${own.length} nights`, "fixtures show", { all: true }),
     { file: fixturesFile(league, playing, only) },
   );
+}
+
+function postponedBlocks(league: League, only: Side | undefined): Block[] {
+  const sideOf = sideLookup(league);
+  const lines = postponedMatches(league)
+    .filter((match) => !only || involves(match, only))
+    .map(
+      ({ homeId, awayId, due }) => `\n${sideOf(homeId).name} v ${sideOf(awayId).name}, from ${showDate(due)}`,
+    );
+  return lines.length > 0 ? [paragraph(bold("Day to be arranged"), lines.join(""))] : [];
 }

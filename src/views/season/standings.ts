@@ -91,7 +91,14 @@ function playoffBlocks(league: League, { playoffs }: Standings): Block[] {
   const { seeds, rounds, pointsIn } = playoffs;
   const sideOf = sideLookup(league);
   const nameOf = (id: number): string => `${sideOf(id).name} (${seeds.indexOf(id) + 1})`;
-  const lineOf = ({ sides: [higher, lower], winner }: Tie<number>): string => {
+  const lineOf = (tie: Tie<number>, roundsLeft: number): string => {
+    const places =
+      roundsLeft > 1
+        ? `Places ${tie.place}-${Math.min(seeds.length, tie.place + 2 ** roundsLeft - 1)}`
+        : `For place ${tie.place}`;
+    return tie.place === 1 ? resultOf(tie) : `${places}: ${resultOf(tie)}`;
+  };
+  const resultOf = ({ sides: [higher, lower], winner }: Tie<number>): string => {
     if (lower === null) return `${nameOf(higher)}: bye`;
     if (winner === undefined) return `${nameOf(higher)} v ${nameOf(lower)}`;
     const loser = winner === higher ? lower : higher;
@@ -103,7 +110,10 @@ function playoffBlocks(league: League, { playoffs }: Standings): Block[] {
   return [
     heading(champion === undefined ? "Playoffs" : `Playoffs: won by ${sideOf(champion).name}`),
     ...rounds.map((ties, n) =>
-      paragraph(bold(ROUND_NAMES[total - 1 - n] ?? `Round ${n + 1}`), `\n${ties.map(lineOf).join("\n")}`),
+      paragraph(
+        bold(ROUND_NAMES[total - 1 - n] ?? `Round ${n + 1}`),
+        `\n${ties.map((tie) => lineOf(tie, total - n)).join("\n")}`,
+      ),
     ),
   ];
 }

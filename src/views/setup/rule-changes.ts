@@ -10,6 +10,7 @@ import { roster } from "../../league/people/roster.js";
 import { PRESET_NAMES, PRESETS } from "../../league/setup/rules.js";
 import { latestWeek, weeksIn } from "../../league/week/finding.js";
 import { withNextStep } from "./next-step.js";
+import { clashingNight } from "./night-rules.js";
 import { rulesView } from "./rules.js";
 
 export function presetsView(): Message {
@@ -59,7 +60,7 @@ export function savedRules(before: League, league: League): Message {
   const isGuess =
     !formulaOf(before.settings) && formulaOf(league.settings)?.holes === 9 && !latestWeek(league);
   const nine = isGuess && "These handicaps are for nine holes.";
-  const notes = [kept, reread, nine].flatMap((words) => (words ? [note(words)] : []));
+  const notes = [kept, reread, nine, clashingNight(league)].flatMap((words) => (words ? [note(words)] : []));
   const eighteen = isGuess
     ? [{ label: "We play 18 holes", command: "rules handicap", values: { holes: "18" } }]
     : [];

@@ -2,21 +2,27 @@
 
 import { count, list } from "../../base/words.js";
 import { type Block, bold, heading, type Message, messageWith, paragraph } from "../../chat/message.js";
+import { FEATS } from "../../golf/bonus.js";
 import type { MatchContest } from "../../golf/contests.js";
 import { FORMATS } from "../../golf/formats/index.js";
 import { QUOTA_A_HOLE } from "../../golf/formats/quota.js";
+import { SCRAMBLE_SHARES } from "../../golf/formats/scramble.js";
 import { workingOf } from "../../golf/handicap/formula-record.js";
 import { contestsOf, type Play, playOf } from "../../golf/play.js";
 import { formulaOf } from "../../golf/rules.js";
+import { TWISTS } from "../../golf/twists.js";
 import { playoffNights } from "../../league/fixtures/seeding.js";
 import { playoffSize } from "../../league/fixtures/setting.js";
 import type { League } from "../../league/league.js";
 import { currentSeason, seasonNights } from "../../league/season/seasons.js";
 import type { Settings } from "../../settings/settings.js";
 import { formulaSentences, showCap, showWorking } from "../records/formula.js";
+import { FEAT_NAMES } from "../week/extra-points.js";
 import { showContests } from "../week/matches.js";
 import { teamStrokesRule } from "../week/team-strokes.js";
-import { METHOD_WORDS, rotationRule, showFormat, showToPar } from "../words.js";
+import { METHOD_WORDS, rotationRule, showFormat, showPoints, showToPar } from "../words.js";
+import { absenceSentences } from "./absence-rules.js";
+import { nightRuleLines } from "./night-rules.js";
 
 /** The worked example's two handicaps and, below, its cards in strokes over par. */
 const HANDICAPS = [5, 16] as const;
@@ -28,6 +34,8 @@ function section(title: string, sentences: readonly Sentence[]): Block[] {
   const text = sentences.filter(Boolean).join(" ");
   return text ? [paragraph(bold(title), `\n${text}`)] : [];
 }
+
+const isByHoles = ({ span }: Pick<MatchContest, "span">): boolean => span !== "total" && span !== "points";
 
 function sideSentences(league: League): Sentence[] {
   const { settings } = league;
@@ -55,7 +63,11 @@ function matchSentences(play: Play): Sentence[] {
     has("bestball") && "Best ball is each team's lowest net score on a hole.",
     has("sum") &&
       `A team's score adds up ${play.counting === null ? "its players' net scores" : `its best ${count(play.counting, "net round")}`}.`,
-    contests.some(({ span }) => span !== "total") &&
+    has("pick") && "A team's pick is the player whom it lists first.",
+    play.strokes === "team" &&
+      has("sum") &&
+      "A team gets the gap between the two teams' added handicaps, hardest holes first.",
+    contests.some(({ span, sides }) => isByHoles({ span }) && (play.strokes !== "team" || sides !== "sum")) &&
       `Hole by hole, ${play.strokes === "full" ? "everyone gets their full handicap" : "strokes are the difference from the lowest handicap"}, hardest holes first${play.perhole === null ? "" : `, and at most ${play.perhole} on a hole`}.`,
     contests.some(({ span }) => span === "total") && "A net total is gross less full handicap.",
   ];
@@ -70,39 +82,49 @@ function fieldSentences(settings: Settings): Sentence[] {
     quota &&
       `Gross bogeys earn 1 point, pars 2, birdies 4 and eagles 6. Your quota is ${QUOTA_A_HOLE} a hole less your handicap, and the most over quota wins.`,
     oneBall && "One of each team posts its score.",
+    TWISTS[playOf(settings).twist]?.rule,
     teamStrokesRule(settings),
     playOf(settings).table === "points" && `Places earn points: ${places}.`,
     {
       countback: "Ties go to countback.",
       "last-hole": "Ties go by the last hole, then the one before.",
       share: "Ties are shared.",
+      "full-countback": "Ties go to countback, and then back hole by hole.",
     }[settings.tiebreak],
   ];
 }
 
-function absenceSentences({ teams, absent }: Play, inMatches: boolean): Sentence[] {
-  if (teams === "drawn") return ["A short team borrows the card of a player like the one that it lacks."];
-  if (teams === "none" && !inMatches) return [];
-  const over = absent.slice("ghost+".length);
-  const rule = absent.startsWith("ghost")
-    ? `a ghost plays, and shoots net par${over ? ` + ${over}` : ""}`
-    : absent === "partner"
-      ? "your partner's card counts for both of you"
-      : absent === "blind" && teams === "fixed"
-        ? "a card is borrowed from a player of like handicap elsewhere in the field"
-        : inMatches
-          ? "your opponent takes the points"
-          : "your team plays short";
+function extraPointSentences({ individual, bonus }: Play): Sentence[] {
+  const bonuses = FEATS.flatMap((feat) =>
+    bonus[feat] ? `${showPoints(bonus[feat])} for ${FEAT_NAMES[feat]}` : [],
+  );
   return [
-    "If you cannot play, tap Out: your place is offered to the subs, and the first to tap has it.",
-    `With no sub, ${rule}.`,
-    teams === "fixed" && "A team with nobody forfeits.",
+    individual && "You also earn points in the players' table for your own place in your flight.",
+    bonuses.length > 0 && `Bonus points: ${list(bonuses)}.`,
+  ];
+}
+
+function scrambleSentence({ allowance }: Settings): string {
+  const shares = SCRAMBLE_SHARES.slice(1).map((each) => `${each.join("/")}% for ${each.length}`);
+  return `A team's strokes add up shares of its players' handicaps, lowest first: ${list(shares)}.${allowance < 100 ? ` It plays off ${allowance}% of that.` : ""}`;
+}
+
+function playoffSentences(league: League): Sentence[] {
+  const { qualify, places } = playOf(league.settings);
+  return [
+    playoffNights(league).length > 0 &&
+      `The top ${playoffSize(league)} go to the playoffs, where a level match goes to the higher seed.`,
+    qualify !== "table" &&
+      `The winner of each ${qualify === "weeks" ? "week" : "segment"} is seeded in the playoffs before anyone else.`,
+    places === null
+      ? "Losers in the playoffs play on for every place, and those outside them have consolation matches."
+      : places > 2 && `Losers in the playoffs play on for the places down to ${places}.`,
   ];
 }
 
 function seasonSentences(league: League, inMatches: boolean): Sentence[] {
   const { best } = league.settings;
-  const { table, needed, teams } = playOf(league.settings);
+  const { table, needed, teams, each, ties } = playOf(league.settings);
   const { segments } = currentSeason(league);
   const by = { points: "points", net: "average net score", score: "total score", average: "average score" }[
     table
@@ -110,11 +132,11 @@ function seasonSentences(league: League, inMatches: boolean): Sentence[] {
   return [
     `The table goes by ${by}${best === null ? "" : `, over the best ${count(best, "week")}`}.`,
     needed !== null && `A place in it needs ${count(needed, "week")}.`,
+    each !== null && `It needs ${count(each, "week")} in each segment.`,
     (inMatches || teams === "fixed") &&
-      `Those who are level go by ${inMatches ? "their meetings, then by " : ""}net average.`,
+      `Those who are level go by ${!inMatches ? "" : ties === "wins" ? "who won their meetings, then by the points of those, by all their matches, and by " : "their meetings, then by "}net average.`,
     segments && `The season has ${segments.length} segments, each with its own table.`,
-    playoffNights(league).length > 0 &&
-      `The top ${playoffSize(league)} go to the playoffs, where a level match goes to the higher seed.`,
+    ...playoffSentences(league),
   ];
 }
 
@@ -130,14 +152,14 @@ function exampleSentences(settings: Settings, inMatches: boolean): Sentence[] {
   const cards = CARDS.slice(0, formula?.move ? 1 : (formula?.last ?? 4)).map((over, position) => ({
     position,
     adjusted: 0,
-    figure: over * 10,
+    figure: 10 * (formula?.chart.length ? over + 4 * formula.holes : over),
   }));
   const game = oneBall
-    ? "A team takes 34 with its one ball, and that is its score."
+    ? `A team takes 34 with its one ball, and ${settings.allowance > 0 ? "with 4 strokes that is a net 30" : "that is its score"}.`
     : inMatches
       ? [
           `Over nine holes, Ann is off ${low} and Sam off ${high}.`,
-          [...spans].some((span) => span !== "total") && `Sam gets ${strokes} strokes: ${spread}.`,
+          [...spans].some((span) => isByHoles({ span })) && `Sam gets ${strokes} strokes: ${spread}.`,
           spans.has("total") &&
             `Ann's 42 is a net ${42 - low}, and Sam's 52 a net ${52 - high}, so Sam has the lower total.`,
         ]
@@ -150,6 +172,7 @@ function exampleSentences(settings: Settings, inMatches: boolean): Sentence[] {
     game,
     formula &&
       !oneBall &&
+      formula.cuts.length === 0 &&
       `\n${formula.move ? "Pat is off 12." : `Pat's cards come to ${list(cards.map(({ figure }) => String(figure / 10)))}.`} ${showWorking(formula, workingOf(formula, cards, formula.move ? 120 : null))}`,
   ];
 }
@@ -168,6 +191,7 @@ export function rulesView(league: League): Message {
     ...section("Who plays", sideSentences(league)),
     ...section("Scoring", [
       ...(inMatches ? matchSentences(play) : fieldSentences(settings)),
+      ...extraPointSentences(play),
       max !== "none" && `The most on a hole is ${showCap(max)}.`,
       games.length > 0 && `On the side: ${list(games)}.`,
     ]),
@@ -181,12 +205,15 @@ export function rulesView(league: League): Message {
               : [
                   `Indexes follow ${system === "whs" ? "the World Handicap System" : "the USGA's system of 2016"}, from the rounds logged here.`,
                 ]),
-            allowance !== 100 && `You play off ${allowance}% of your course handicap.`,
+            FORMATS[settings.format].oneBall
+              ? scrambleSentence(settings)
+              : allowance !== 100 && `You play off ${allowance}% of your course handicap.`,
             settings.offset && !inMatches && "Everyone plays off the lowest.",
           ],
     ),
     ...section("Absences", absenceSentences(play, inMatches)),
     ...section("The season", seasonSentences(league, inMatches)),
+    ...section("Nights with their own rules", [nightRuleLines(league).join("\n")]),
     ...section("For example", exampleSentences(settings, inMatches)),
   );
 }

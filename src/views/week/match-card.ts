@@ -19,7 +19,7 @@ import type { Sheet } from "../pictures/scorecard.js";
 import { scorecard } from "../pictures/scorecard.js";
 import { seatName, showPoints, showScore, showVenue, showVenueAndFormat, sideNamer } from "../words.js";
 import { ballRows, holeColumns, parRow } from "./card-rows.js";
-import { SIDES_NAMES, showContests } from "./matches.js";
+import { adjustmentLines, SIDES_NAMES, showContests } from "./matches.js";
 
 type Match = FixtureResult<ScoredEntry>;
 
@@ -53,6 +53,7 @@ function pointLines({ decided }: Duel<ScoredEntry>): string[] {
   const byHole = decided.filter(({ contest }) => contest.span === "hole");
   const others = decided.flatMap(({ contest: { span }, holes, figures, points }) => {
     if (span === "hole") return [];
+    if (span === "free") return `Without play: ${showScore(points)}`;
     const what =
       span === "threes"
         ? `Holes ${showHoles(holes)}, net`
@@ -148,6 +149,7 @@ export async function matchCardView(league: League, played: ScoredWeek, match: M
       paragraph(`${showVenue(league, week)}. Points: ${showContests(playOf(week.terms.settings))}.`),
       paragraph(players.join("\n") || "Nobody is playing."),
       ...gamesOf(match, nameOf).flatMap(gameBlocks),
+      ...adjustmentLines(match, nameOf).map((line) => paragraph(line)),
       note("• is a stroke received on the score below it, and + one given back."),
     ],
     file: drawing ? { name: "card.png", alt: `Scorecard of ${title}`, bytes: await png(drawing) } : undefined,

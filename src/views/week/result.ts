@@ -33,6 +33,7 @@ import { standingsInBrief } from "../season/standings.js";
 import { pointsWriter, showDivision, showVenueAndFormat, teamNamer } from "../words.js";
 import { filledNote, positionOf, rowsByDivision, scoreColumn, sideNoun } from "./board.js";
 import { cardPicture } from "./card.js";
+import { extraPointsBlocks } from "./extra-points.js";
 import { matchRanking, matchResults } from "./matches.js";
 import { sideGameBlocks } from "./side-games.js";
 import { teamStrokesNote } from "./team-strokes.js";
@@ -76,6 +77,7 @@ export async function resultView(league: League, played: ScoredWeek): Promise<Me
           ...teamStrokesNote(league, played),
           ...tieNote(played),
         ]),
+    ...extraPointsBlocks(league, played),
     ...sideGameBlocks(played),
     {
       file: week.terms.fixtures
@@ -165,7 +167,7 @@ function tieNote({ results, week }: ScoredWeek): Block[] {
       team.placing?.position !== ranked[n + 1]?.placing?.position,
   );
   const how =
-    week.terms.settings.tiebreak === "countback"
+    week.terms.settings.tiebreak !== "last-hole"
       ? "on countback over the closing holes"
       : "by the last hole, then the one before";
   return split ? [note(`Ties are split ${how}.`)] : [];
