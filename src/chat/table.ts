@@ -66,7 +66,8 @@ function widthOf(text: string): number {
   return [...text.replace(/[\p{M}\p{Cf}]/gu, "")].length + (text.match(wide)?.length ?? 0);
 }
 
-function wrap(text: string, width: number): string[] {
+/** Breaks text into lines of at most `width` columns, at a space, slash or hyphen where there is one. */
+export function wrap(text: string, width: number): string[] {
   if (widthOf(text) <= width) return [text];
   const characters = [...text];
   let fits = width;

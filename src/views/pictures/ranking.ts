@@ -1,6 +1,8 @@
 // A result or the standings, drawn to be read on a phone.
+
 import { at, sum } from "../../base/lists.js";
 import type { OutgoingFile } from "../../chat/message.js";
+import { wrap } from "../../chat/table.js";
 import { BANNER, banner, COLOURS, type Drawing, png } from "./canvas.js";
 
 /** A ranking that can be shown as text or drawn. One column is `wide`. */
@@ -16,6 +18,8 @@ const LINE = 21;
 const PADDING = 11;
 const FOOTER = 30;
 const SIZE = 15;
+/** The width allowed for one letter or digit, at that size. */
+const LETTER = 9.8;
 const ARROW_COLOURS: Partial<Record<string, string>> = { "▲": COLOURS.green, "▼": COLOURS.red };
 /**
  * The most lines that a picture shows, since a chat app shrinks a taller picture until it cannot be read. The
@@ -37,19 +41,23 @@ export async function rankingPicture(
   };
 }
 
-function draw(title: string, subtitle: string, { columns, rows }: Ranking): Drawing {
+function draw(title: string, subtitle: string, { columns, rows: given }: Ranking): Drawing {
   const wide = columns.findIndex(({ align }) => align === "wide");
-  const linesOf = (row: readonly string[]): string[] => at(row, wide).split("\n");
-  const shown = rows
-    .slice(0, MOST_LINES)
-    .filter((_, n) => sum(rows.slice(0, n + 1).map((row) => linesOf(row).length)) <= MOST_LINES);
-  const heights = shown.map((row) => linesOf(row).length * LINE + PADDING);
   const widths = columns.map(({ title }, column) => {
-    const longest = Math.max(0, ...shown.map((row) => at(row, column).length));
-    return column === wide || longest === 0 ? 0 : Math.max(longest * 9.8, title.length * 7.5) + 14;
+    const longest = Math.max(0, ...given.slice(0, MOST_LINES).map((row) => at(row, column).length));
+    return column === wide || longest === 0 ? 0 : Math.max(longest * LETTER, title.length * 7.5) + 14;
   });
   widths[wide] = WIDTH - 2 * MARGIN - sum(widths);
-  const rest = rows.length - shown.length;
+  // A name that is too long for its column goes on to another line.
+  const letters = Math.max(8, Math.floor(at(widths, wide) / LETTER));
+  const linesOf = (cell: string): string[] => cell.split("\n").flatMap((line) => wrap(line, letters));
+  const rows = given
+    .slice(0, MOST_LINES)
+    .map((row) => row.map((cell, column) => (column === wide ? linesOf(cell) : [cell])));
+  const lineCounts = rows.map((row) => at(row, wide).length);
+  const shown = rows.filter((_, n) => sum(lineCounts.slice(0, n + 1)) <= MOST_LINES);
+  const heights = shown.map((_, n) => at(lineCounts, n) * LINE + PADDING);
+  const rest = given.length - shown.length;
   const height = BANNER + HEADER + sum(heights) + (rest > 0 ? FOOTER : 0);
 
   return {
@@ -81,7 +89,7 @@ function draw(title: string, subtitle: string, { columns, rows }: Ranking): Draw
         write(title, column, BANNER + HEADER / 2, 12, COLOURS.faint, false);
       for (const [n, row] of shown.entries()) {
         const top = BANNER + HEADER + sum(heights.slice(0, n));
-        const leads = /^(T?1|Champion)$/.test(at(row, 0));
+        const leads = /^(T?1|Champion)$/.test(at(row, 0).join());
         pen.box(
           0,
           top,
@@ -90,9 +98,8 @@ function draw(title: string, subtitle: string, { columns, rows }: Ranking): Draw
           leads ? COLOURS.gold : n % 2 === 0 ? COLOURS.stripe : COLOURS.paper,
         );
         pen.box(0, top, WIDTH, 0.5, COLOURS.rule);
-        for (const [column, cell] of row.entries()) {
-          const lines = cell.split("\n");
-          const colour = (column !== wide && ARROW_COLOURS[cell.charAt(0)]) || COLOURS.ink;
+        for (const [column, lines] of row.entries()) {
+          const colour = (column !== wide && ARROW_COLOURS[at(lines, 0).charAt(0)]) || COLOURS.ink;
           for (const [line, text] of lines.entries()) {
             const y = top + at(heights, n) / 2 + (line - (lines.length - 1) / 2) * LINE;
             write(

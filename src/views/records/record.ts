@@ -75,11 +75,11 @@ function effectBlocks({ before, after }: RecordChange): Block[] {
     playing?.source === "starting" && "The starting index stands until the record yields one.",
     form &&
       form.rounds < WINDOW &&
-      `~ is provisional: ${playing?.source === "provisional" ? "an index needs a few more rounds, and " : ""}σ̂ settles at ${WINDOW}.`,
+      `~ is provisional: ${playing?.source === "provisional" ? "an index needs a few more rounds, and " : ""}the spread settles at ${WINDOW} rounds.`,
   ].filter(Boolean);
   return [
     paragraph(
-      `${after.league ? "Handicap" : "Index"} ${arrow(showPlayingIndex)}\nSpread σ̂ ${arrow(showSpread)}`,
+      `${after.league ? "Handicap" : "Index"} ${arrow(showPlayingIndex)}\nSpread ${arrow(showSpread)}, which is how much the scores vary`,
     ),
     ...(notes.length > 0 ? [note(notes.join(" "))] : []),
   ];
@@ -203,7 +203,9 @@ export function rosterView(records: readonly PlayerRecord[]): Message {
   ]);
   return messageWith(
     heading(count(records.length, "player")),
-    table([wideColumn("Player"), "Index", "σ̂", "Rds"], rows),
-    note("σ̂ is how much a player's scores vary: low is steady, high is streaky. ~ is provisional."),
+    table([wideColumn("Player"), "Index", "Spread", "Rds"], rows),
+    note(
+      "Spread is how much a player's scores vary: low is steady, high is streaky. Rds is rounds, and ~ is provisional.",
+    ),
   );
 }

@@ -12,7 +12,7 @@ import type { Player } from "../../league/people/roster.js";
 import type { Week } from "../../league/week/finding.js";
 import type { Settings } from "../../settings/settings.js";
 import { heatmapPng } from "../pictures/heatmap.js";
-import { showChance } from "../words.js";
+import { METHOD_WORDS, showChance } from "../words.js";
 
 /** With more teams, a row for each is too long for a reply, and the picture has them. */
 const MOST_TEAMS_LISTED = 12;
@@ -50,6 +50,7 @@ export async function fairnessView(
       "Worst and Best are teams' chances of that. Unfair covers every place, relative to your method; lower is fairer. All are estimates, for a fresh draw of this field.",
       hasTeamStrokes(settings) ? " They include team strokes." : "",
     ),
+    paragraph(comparisons.map((one) => `${one.method}: ${METHOD_WORDS[one.method].short}`).join("\n")),
     ...(teams <= MOST_TEAMS_LISTED
       ? [paragraph(bold("Each team's chance, in percent")), table([], byTeam)]
       : []),
@@ -85,7 +86,8 @@ export function splitView(splits: readonly Split[], playerOf: (id: number) => Pl
       bold("Fairest:"),
       ` ${names(fairest.sides[0])} v ${names(fairest.sides[1])}. Chances about ${odds(fairest)}.`,
     ),
-    table([wideColumn(), "σ̂", "Gets"], rows),
+    table([wideColumn(), "Spread", "Gets"], rows),
+    note("Spread is how much a player's scores vary, and Gets is strokes received."),
     paragraph(`The other ways:\n${others.join("\n")}`),
   );
 }

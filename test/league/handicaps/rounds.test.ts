@@ -15,7 +15,7 @@ describe("logging a round", () => {
       await ann.run(`round ${total} date:2026-05-0${day}`);
     const reply = await ann.run("round 84");
     expect(reply.text).toMatch(
-      /Ann: 84 at Pine Hills \(White\), 18 holes, Thu 7 May\.\nDifferential 12\.0 \(70\.4\/128\)\.\nIndex ~13\.5 → 10\.0\nSpread σ̂ ~4\.0 → ~3\.8/,
+      /Ann: 84 at Pine Hills \(White\), 18 holes, Thu 7 May\.\nDifferential 12\.0 \(70\.4\/128\)\.\nIndex ~13\.5 → 10\.0\nSpread ~4\.0 → ~3\.8/,
     );
     expect((await club.as("Bob").press(reply, "Undo")).text).toMatch(/Only an organiser/);
     const undone = await ann.press(reply, "Undo");
