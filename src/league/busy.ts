@@ -1,5 +1,5 @@
-// Work that spans many transactions, such as a large import, makes its league's new commands and jobs wait.
-// Thread scores, which touch none of its rows, and other leagues carry on.
+// While work that spans many transactions is running, such as a large import, that league's new commands and
+// jobs wait. Other leagues carry on, as do scores posted in a thread, which touch none of the same rows.
 import { withSmallHeap } from "../base/frugal.js";
 import { type Db, perDatabase } from "../db/db.js";
 import type { League } from "./league.js";

@@ -1,3 +1,5 @@
+// Changes a league channel's own settings, and follows a channel whose ids have changed.
+
 import { type Db, transact } from "../db/db.js";
 import { findRows, updateRows } from "../db/rows.js";
 import { channels, pages, posts, type Subject, scoreMessages, threads } from "../db/schema/index.js";
@@ -8,7 +10,10 @@ export function setPing({ db }: League, channel: Channel, ping: Channel["ping"])
   updateRows(db, channels, { id: channel.id }, { ping });
 }
 
-/** Follows a channel to the new ids that its platform has given it and everything in it. */
+/**
+ * Rewrites the stored ids of a channel and of its threads and messages, after the platform has given them all
+ * new ids.
+ */
 export function moveChannel(db: Db, channel: Channel, newId: (oldId: string) => string): void {
   const newSubject = (subject: Subject): Subject =>
     subject.kind === "pointer"

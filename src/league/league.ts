@@ -1,4 +1,4 @@
-// Loading a league and its channels.
+// Loads a league and its channels from the database.
 
 import { dayIn, type IsoDate } from "../base/dates.js";
 import type { Db } from "../db/db.js";
@@ -10,18 +10,21 @@ export type Channel = typeof channels.$inferSelect;
 export type Platform = Channel["platform"];
 
 /**
- * One league at one moment. Every use case takes one, and reaches rows only through its id or through rows
- * that were found by it, which is what keeps leagues apart.
+ * One league at one moment. Every use case takes a League, and reaches rows only through its id or through
+ * rows found by that id, which keeps one league's data apart from another's.
  */
 export interface League {
   db: Db;
   now: number;
   id: number;
   name: string;
-  /** What organisers set; `settings` adds the defaults. */
+  /** Only the settings that organisers have chosen. `settings` is the same with the defaults filled in. */
   chosen: Partial<Settings>;
   settings: Settings;
-  /** Whose request is being carried out, for the history. Null for the bot's own work. */
+  /**
+   * The person whose request is being carried out, who is named in the history of changes. Null when the bot
+   * acts on its own.
+   */
   actor: Actor | null;
 }
 

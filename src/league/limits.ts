@@ -1,23 +1,24 @@
-// How large a league may grow. Each is far above real use, and keeps one league from holding up the others.
+// These limits on a league's size are far above real use. They keep one league from slowing down the others
+// on the same bot.
 import { Refusal } from "../base/refusal.js";
 import { count } from "../base/words.js";
 
 export const MOST = {
-  /** Players in one week. */
+  /** The most players in one week. */
   field: 500,
-  /** Made by one command. */
+  /** The most fixtures that one command can make. */
   fixtures: 5000,
-  /** One player's rounds on one day. */
+  /** The most rounds that one player can have on one day. */
   roundsADay: 50,
-  /** One player's rounds in all. A league card is taken even past this. */
+  /** The most rounds in one player's record. A card from a league week is accepted even past this limit. */
   record: 3000,
-  /** A league's players, removed ones included. */
+  /** The most players in a league, counting removed players. */
   players: 2000,
-  /** A league's tees, removed ones included. */
+  /** The most tees in a league, counting removed tees. */
   tees: 1000,
   /** How many days ahead a season or an absence can be planned. */
   daysAhead: 750,
-  /** Leagues on one bot. */
+  /** The most leagues on one bot. */
   leagues: 10_000,
 };
 
@@ -37,14 +38,17 @@ const REFUSALS: Record<keyof typeof MOST, (most: number, whose: string) => strin
   leagues: (most) => `This bot runs ${count(most, "league")}, which is its limit. Ask whoever hosts it.`,
 };
 
-/** Refuses a change after which there would be `total`, if that is too many. */
+/** Refuses a change that would bring a count to `total`, if that is over the named limit. */
 export function requireWithin(limit: keyof typeof MOST, total: number, whose = ""): void {
   if (total > MOST[limit]) throw new Refusal(REFUSALS[limit](MOST[limit], whose));
 }
 
 type Dated = readonly { date: string }[];
 
-/** Refuses to add rounds to a record that has the `held` ones, if it would have too many in all or on one day. */
+/**
+ * Refuses to add rounds to a player's record if, with the rounds already `held`, there would be too many in
+ * all or on one day.
+ */
 export function requireRoomInRecord(whose: string, held: Dated, added: Dated): void {
   requireWithin("record", held.length + added.length, whose);
   const onDay = new Map(added.map(({ date }) => [date, 0]));

@@ -1,4 +1,5 @@
-// What follows from any change to a week that has its teams.
+// Every change to a week that already has its teams goes through this file, which repairs the blinds and team
+// strokes and tells the players.
 
 import { showDate } from "../../base/dates.js";
 import { at, median } from "../../base/lists.js";
@@ -19,7 +20,10 @@ import { type PairedWeek, pairedWeekById, updateTerms } from "../week/finding.js
 
 type Teams = readonly Team<Entry>[];
 
-/** Makes a change to a paired week, mends its blinds and team strokes, and tells the players. `what` says the change. */
+/**
+ * Runs `apply` to change a paired week, then repairs the week's blinds and team strokes and tells the
+ * players. `what` describes the change in that notice.
+ */
 export function changeTeams(
   league: League,
   week: PairedWeek,
@@ -39,7 +43,9 @@ export function changeTeams(
   });
 }
 
-/** A line for each team that has other players, or in match play other opponents. */
+/**
+ * Returns a line of news for each team whose players have changed or, in match play, whose opponents have.
+ */
 function changedTeams(league: League, week: PairedWeek, before: Teams, after: Teams) {
   const playerOf = playerLookup(league);
   const namesOf = (team: Team<Entry> | undefined): string =>
@@ -58,7 +64,10 @@ function changedTeams(league: League, week: PairedWeek, before: Teams, after: Te
   });
 }
 
-/** Keeps the blinds that still fit, and fills each empty place with the player most like whoever held it. */
+/**
+ * Keeps the blinds (cards borrowed from other teams) that still fit, and fills each empty place with the card
+ * of the player most like the one who left it.
+ */
 function mendBlinds(league: League, week: PairedWeek, before: Teams): Team<Entry>[] {
   const { settings, lineups } = week.terms;
   const { format, method } = settings;
@@ -72,7 +81,7 @@ function mendBlinds(league: League, week: PairedWeek, before: Teams): Team<Entry
     );
     return lost ? measure(lost) : median(field.map(measure));
   });
-  // The empty places of fixed sides go by the league's rule for absences instead.
+  // Fixed sides take no blinds here: their empty places follow the league's rule for absences.
   if (lineups.some(({ sideId }) => sideId !== null)) return kept;
   const teams = fillBlinds(kept, { ...FORMATS[format], size: weeklySideSize(settings) }, (entry, n) =>
     Math.abs(measure(entry) - at(wanted, n)),

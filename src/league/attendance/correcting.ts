@@ -1,4 +1,4 @@
-// Putting right what a player was paired with, for one week alone.
+// Corrects the tee, index, handicap or guest status that a player was paired with, for one week only.
 
 import { updateRows } from "../../db/rows.js";
 import { entries } from "../../db/schema/index.js";
@@ -18,7 +18,7 @@ import { addTeeToWeek } from "./entering.js";
 export interface EntryCorrection {
   tee?: string;
   index?: Tenths;
-  /** Strokes in place of those that the index gives. Null goes back to the index. */
+  /** A playing handicap that overrides the one worked out from the index. Null removes the override. */
   handicap?: Tenths | null;
   guest?: boolean;
 }

@@ -1,4 +1,4 @@
-// Adding one player to a week that has its teams, and taking one out.
+// Adds one player to a week that already has its teams, or takes one player out.
 
 import { at } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
@@ -31,7 +31,10 @@ export function addEntry(
   addTeeToWeek(league, week, draft);
 }
 
-/** A tee that the week has already keeps the card that it was paired with. */
+/**
+ * Stores a tee's holes and ratings with the week. If the week already has that tee, the copy made at pairing
+ * is kept.
+ */
 export function addTeeToWeek(
   league: League,
   week: PairedWeek,

@@ -1,4 +1,4 @@
-// Who is expected in a week without signing up: everyone whose side is playing.
+// Members of a side that is due to play are signed in automatically. This file works out who they are.
 
 import type { IsoDate } from "../../base/dates.js";
 import { idsOf } from "../../base/lists.js";
@@ -13,7 +13,9 @@ import { fixedTeams, type Side, sideLookup } from "../season/sides.js";
 import { weeksIn } from "../week/finding.js";
 import { setAnswer, signupsOf } from "../week/signups.js";
 
-/** The sides that play on a day. Undefined where the field is whoever signs up. */
+/**
+ * Returns the sides that are due to play on a day, or undefined if that day is played by whoever signs up.
+ */
 export function sidesDue(league: League, date: IsoDate): Side[] | undefined {
   const { teams } = playOf(leagueOn(league, date).settings);
   if (teams === "drawn") return undefined;
@@ -22,7 +24,10 @@ export function sidesDue(league: League, date: IsoDate): Side[] | undefined {
   return teams === "fixed" && !night ? fixedTeams(league) : undefined;
 }
 
-/** Brings the open week's sign-up into line with the teams and fixtures. Nobody's "out" is touched. */
+/**
+ * Updates the open week's sign-up to match the current teams and fixtures. A player who has said "out" stays
+ * out.
+ */
 export function expectPlayers(league: League): void {
   for (const week of weeksIn(league, "open")) {
     const due = sidesDue(league, week.date);

@@ -1,4 +1,4 @@
-// Signing in and out, and the waitlist.
+// Signs players in and out of a week, and keeps its waitlist.
 
 import { showDate } from "../../base/dates.js";
 import { Refusal } from "../../base/refusal.js";
@@ -17,7 +17,10 @@ import { cutoffOf, playersWho, setAnswer, signupsOf } from "../week/signups.js";
 import { addLateEntry, dropOut, substitute } from "./late-changes.js";
 import { giveUpPlace, swapPlaces, takePlace, weekPlaces } from "./subs.js";
 
-/** Gives the player's place on the waitlist, or null when they are in. In a fixed side they take `subFor`'s place. */
+/**
+ * Signs a player in, and returns their position on the waitlist, or null if they are not waiting. Where sides
+ * are fixed, `subFor` names the player whose place they take.
+ */
 export function signIn(
   league: League,
   week: Week,
@@ -62,7 +65,7 @@ export function signOut(league: League, week: Week, player: Player, rights: Righ
   });
 }
 
-/** Gives any free places to those who have waited longest, and tells them. */
+/** Gives any free places to the players who have been on the waitlist longest, and tells them. */
 export function fillFromWaitlist(league: League, week: Week): void {
   const lucky = nextInLine(league, week);
   if (lucky.length === 0 || weekPlaces(league, week)) return;
@@ -77,13 +80,19 @@ export function fillFromWaitlist(league: League, week: Week): void {
   });
 }
 
-/** The players on the waitlist for whom there is now a place. Once a score is in, it is too late for them to come. */
+/**
+ * Returns the waitlisted players for whom there is now a place. Nobody is returned once a score is in, since
+ * play has begun.
+ */
 function nextInLine(league: League, week: Week): Player[] {
   if (hasStarted(league, week)) return [];
   return playersWho(league, week, "waiting").slice(0, Math.max(0, placesLeft(league, week)));
 }
 
-/** Signs in the regulars who have not answered for a week that has just opened. Any beyond the limit go on the waitlist. */
+/**
+ * Signs in the regulars who have not answered for a week that has just opened. Regulars beyond the week's
+ * limit go on the waitlist.
+ */
 export function signInRegulars(league: League, week: Week): void {
   const answered = new Set(signupsOf(league, week).map(({ playerId }) => playerId));
   const room = placesLeft(league, week);
@@ -97,7 +106,7 @@ export function signInRegulars(league: League, week: Week): void {
   if (rows.length > 0) league.db.insert(signups).values(rows).run();
 }
 
-/** The most players that one week takes. */
+/** Returns the greatest number of players that can be signed in for one week. */
 export function placesIn({ settings }: League): number {
   return Math.min(settings.limit ?? Infinity, MOST.field);
 }
@@ -106,7 +115,10 @@ function placesLeft(league: League, week: Week): number {
   return placesIn(league) - signupsOf(league, week).filter(({ answer }) => answer === "in").length;
 }
 
-/** `sub` plays and `leaving` does not, in a week of any kind. With no place to hand over, the sub simply signs in. */
+/**
+ * Puts `sub` into the week in place of `leaving`, in any kind of league. If `leaving` has no place to hand
+ * over, the sub simply signs in.
+ */
 export function bringSub(league: League, week: Week, leaving: Player, sub: Player, rights: Rights): void {
   requireLive(week);
   requireMayChangeField(league, week, rights);

@@ -1,5 +1,5 @@
-// Late entries, drop-outs and swaps in a week whose sides were made from the sign-up. Each touches as few sides as
-// it can. The places of fixed sides change hands in subs.ts.
+// Handles late entries, drop-outs and swaps in a paired week whose sides were made from the sign-up, changing
+// as few sides as possible. For fixed sides, see subs.ts.
 
 import { showDate } from "../../base/dates.js";
 import { at, groupBy, minBy } from "../../base/lists.js";
@@ -23,7 +23,10 @@ import { editLineup, lineupOf, saveLineups } from "../week/tee-sheet.js";
 import { changeTeams } from "./changing-teams.js";
 import { addEntry, removeEntry } from "./entering.js";
 
-/** A late entry takes a blind's place, or else makes a new side in the smallest group that has room. */
+/**
+ * Adds a latecomer to the team that is shortest of players. If every team is full, they start a new side in
+ * the smallest group that has room.
+ */
 export function addLateEntry(league: League, week: PairedWeek, player: Player): void {
   changeTeams(league, week, `${player.name} is in${offIndex(league, week, player)}`, (teams) => {
     const { lineups, settings } = pairedWeekById(league, week.id).terms;
@@ -41,7 +44,7 @@ export function addLateEntry(league: League, week: PairedWeek, player: Player): 
   });
 }
 
-/** A player on their own brings their flight to the side. */
+/** Adds a player to a side. In individual play, the side is also put in that player's flight. */
 function joinSide(league: League, week: PairedWeek, player: Player, team: number): void {
   addEntry(league, week, player, team);
   if (weeklySideSize(week.terms.settings) === 1)
@@ -55,7 +58,10 @@ export function dropOut(league: League, week: PairedWeek, player: Player): void 
   });
 }
 
-/** The last side takes the number of the one that has gone, so that no other changes. In match play it takes its match too. */
+/**
+ * Removes an empty side and gives its number to the last side, so that no other side is renumbered. In match
+ * play the last side also takes over its match.
+ */
 function removeSide(league: League, week: PairedWeek, team: number, last: number): void {
   const { db } = league;
   for (const { id: entryId } of entriesOf(league, week)) {
@@ -78,7 +84,7 @@ export function substitute(league: League, week: PairedWeek, leaving: Player, su
   );
 }
 
-/** Each player takes their card and their flight with them. */
+/** Swaps two players between their teams. Each keeps their own scores and flight. */
 function exchange(league: League, week: PairedWeek, a: Entry, b: Entry): void {
   const playerOf = playerLookup(league);
   const names = `${playerOf(a.playerId).name} and ${playerOf(b.playerId).name}`;
@@ -94,7 +100,10 @@ function exchange(league: League, week: PairedWeek, a: Entry, b: Entry): void {
   });
 }
 
-/** Says which index a late entry plays off, since it is today's and not that of the draw. */
+/**
+ * Returns the words that tell a late entry which index they play off, which may differ from their index on
+ * the day of the draw.
+ */
 function offIndex(league: League, week: PairedWeek, player: Player): string {
   if (withdrawalOf(league, week, player.id)) return ", off the index of the draw";
   const { playing } = recordOf(league, player);
@@ -103,7 +112,10 @@ function offIndex(league: League, week: PairedWeek, player: Player): string {
     : "";
 }
 
-/** Two players of the field change teams; or one who is not in it subs for the other. */
+/**
+ * Swaps the teams of two players who are both in the week. If only one of them is in it, the other takes that
+ * place as a sub.
+ */
 export function swapPlayers(league: League, week: PairedWeek, a: Player, b: Player): void {
   transact(league.db, () => {
     requireLive(week);

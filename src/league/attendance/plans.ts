@@ -1,4 +1,5 @@
-// Answers that are given before a week is open: absences, holidays, and subs who have been arranged.
+// Keeps the answers that players give before a week's sign-up opens: absences, holidays and subs arranged in
+// advance.
 
 import { and, eq, getTableColumns, gte, lt, lte, or } from "drizzle-orm";
 import { type IsoDate, showDate } from "../../base/dates.js";
@@ -16,7 +17,7 @@ import { placesIn } from "./in-and-out.js";
 
 type Plan = typeof plans.$inferSelect;
 
-/** What someone has said about a day, in its week's sign-up or else in advance. */
+/** A player's answer for one day, taken from that week's sign-up or else from a plan made in advance. */
 type DayAnswer = Pick<Signup, "playerId" | "answer" | "subFor" | "teeoff">;
 
 function plansOf({ db, id }: League): Plan[] {
@@ -29,7 +30,7 @@ function plansOf({ db, id }: League): Plan[] {
     .all();
 }
 
-/** Each player's latest plan for the day, in the order in which they were made. */
+/** Returns each player's latest plan that covers the day, in the order in which the plans were made. */
 function plannedFor(all: readonly Plan[], date: IsoDate): Plan[] {
   const covering = all.filter(({ first, last }) => first <= date && date <= last);
   return [...new Map(covering.map((plan) => [plan.playerId, plan])).values()].sort((a, b) => a.id - b.id);
@@ -48,7 +49,10 @@ export function answersByDay(league: League): (date: IsoDate) => DayAnswer[] {
   };
 }
 
-/** Stores an answer, in place of any that the player gave for those days. Plans for days that have passed are cleared away. */
+/**
+ * Stores an advance answer in place of any that the player gave for those days, and deletes their plans for
+ * days that have passed.
+ */
 export function savePlan(league: League, plan: Omit<typeof plans.$inferInsert, "id">): void {
   const { db } = league;
   const replaced = or(
@@ -61,7 +65,10 @@ export function savePlan(league: League, plan: Omit<typeof plans.$inferInsert, "
   db.insert(plans).values(plan).run();
 }
 
-/** Someone who is to play after all takes back their place, and any sub who was to have it is told. */
+/**
+ * Records in advance that a player will play on a day. Any sub who was arranged for them is stood down and
+ * told.
+ */
 export function planToPlay(league: League, player: Player, date: IsoDate, teeoff?: TeeOffNeed): void {
   const planned = plansFor(league, date);
   const own = planned.find(({ playerId }) => playerId === player.id);
@@ -100,7 +107,10 @@ export function planSub(league: League, regular: Player, sub: Player, date: IsoD
   });
 }
 
-/** Fills in the sign-up of a week that has just been stored. Those who asked to play come first, up to the limit. */
+/**
+ * Copies the advance answers into the sign-up of a newly created week. Players who asked to play are signed
+ * in, in the order in which they asked, up to the week's limit.
+ */
 export function answerAsPlanned(league: League, week: Week): void {
   const due = sidesDue(league, week.date);
   const expected = new Set(due?.flatMap((side) => side.players.map(({ id }) => id)));

@@ -1,4 +1,5 @@
-// The places of a week whose sides are fixed: giving one up, offering it to the subs, and taking it.
+// In a week with fixed sides, each place belongs to a regular. This file lets a regular give up a place,
+// offers it to the subs, and lets one of them take it.
 
 import { showDate } from "../../base/dates.js";
 import { at, idsOf, namesOf } from "../../base/lists.js";
@@ -25,16 +26,19 @@ import { editLineup, lineupOf } from "../week/tee-sheet.js";
 import { addEntry, removeEntry } from "./entering.js";
 import { sidesDue } from "./expected.js";
 
-/** One place in a side that is playing. */
+/** One player's place in a fixed side for one week: whose it is, and who is playing in it. */
 export interface WeekPlace {
   side: Side;
   regular: Player;
   playing: Player | null;
-  /** Where the place is on the tee sheet, once that is out. */
+  /** The team number and position of this place on the tee sheet, or null until the week is paired. */
   seat: { team: number; place: number } | null;
 }
 
-/** The places of the fixed sides that play in a week, or undefined if the field is whoever signs up. */
+/**
+ * Returns the places of the fixed sides that play in a week, or undefined if the week is played by whoever
+ * signs up.
+ */
 export function weekPlaces(league: League, week: Week): WeekPlace[] | undefined {
   if (!hasTeams(week)) {
     const [answers, playerOf] = [signupsOf(league, week), playerLookup(league)];
@@ -61,7 +65,7 @@ export function weekPlaces(league: League, week: Week): WeekPlace[] | undefined 
 const isMember = ({ side, regular }: WeekPlace, { id }: Player): boolean =>
   regular.id === id || side.players.some((player) => player.id === id);
 
-/** "Sam Cole's place in Hackers", or for a side of one, "Sam Cole's place". */
+/** Names a place, as in "Sam Cole's place in Hackers", or just "Sam Cole's place" in individual play. */
 export function showPlace({ regular, side }: WeekPlace): string {
   return `${regular.name}'s place${side.playerId === null ? ` in ${side.name}` : ""}`;
 }
@@ -78,7 +82,10 @@ function changePlace(
   refreshTeams(league, week);
 }
 
-/** A team-mate takes a place as their own, and anyone else as a sub. */
+/**
+ * Puts a player in an empty place. A member of that team plays in their own right, and anyone else is marked
+ * as a sub.
+ */
 function fillPlace(league: League, week: Week, place: WeekPlace, player: Player): void {
   const sub = !isMember(place, player);
   setAnswer(league, week, player, "in", sub ? place.regular.id : null);
@@ -98,12 +105,15 @@ function emptyPlace(league: League, week: Week, place: WeekPlace, player: Player
   setAnswer(league, week, player, "out");
   if (!place.seat || !hasTeams(week)) return;
   const entry = removeEntry(league, week, player);
-  // An empty place ranks by its regular, whoever has held it since.
+  // An empty place is ordered by its regular's handicap, so a departing sub's handicap is not stored.
   const handicap = handicapIn(week, { layout: layoutFor(week, entry), ...entry });
   changePlace(league, week, place.seat, entry.sub ? {} : { handicap });
 }
 
-/** Whom a free place is offered to: the sub list, or else whoever is in no side. Nobody who has answered is asked. */
+/**
+ * Returns the players to offer a free place to: the sub list or, if that is empty, chat members who are in no
+ * side. Players who have answered the sign-up are left out.
+ */
 function subsToAsk(league: League, week: Week): Player[] {
   const answered = new Set(signupsOf(league, week).map(({ playerId }) => playerId));
   const listed = subList(league);
@@ -126,13 +136,18 @@ export function giveUpPlace(league: League, week: Week, places: readonly WeekPla
   offerPlace(league, week, held.regular, player);
 }
 
-/** Finds players for the places of those who said in advance that they are away. */
+/**
+ * Looks for a player for each empty place, such as that of a regular who said in advance that they are away.
+ */
 export function offerEmptyPlaces(league: League, week: Week): void {
   for (const { regular, playing } of weekPlaces(league, week) ?? [])
     if (!playing) offerPlace(league, week, regular, regular);
 }
 
-/** An empty place goes to a team-mate in reserve, else to a sub who is waiting, and else is offered to the subs. */
+/**
+ * Gives an empty place to a reserve from the same team, or else to a sub on the waitlist. Failing both, it is
+ * offered to the subs in a post.
+ */
 function offerPlace(league: League, week: Week, owner: Player, player: Player): void {
   const now = weekPlaces(league, weekById(league, week.id)) ?? [];
   const empty = now.find(({ regular, playing }) => regular.id === owner.id && !playing);
@@ -141,7 +156,7 @@ function offerPlace(league: League, week: Week, owner: Player, player: Player): 
   const reserves = playersWho(league, week, "in").filter((one) => isMember(empty, one));
   const next = [...reserves, ...playersWho(league, week, "waiting")].find(isFree);
   const news = `${showDate(week.date)}: ${player.name} is out`;
-  // Once a score is in, nobody else is at the course to take it.
+  // Once a score is in, play has begun, so it is too late to find a replacement.
   if (hasStarted(league, week)) notify(league, { text: `${news}.` });
   else if (next) fillPlace(league, week, empty, next);
   else {
@@ -153,7 +168,10 @@ function offerPlace(league: League, week: Week, owner: Player, player: Player): 
   }
 }
 
-/** Takes `wanted`'s place, or the player's own, or the only free one. With none free, they wait as a sub. */
+/**
+ * Puts a player in `wanted`'s place if that is given, or else in their own place or the only free one. If no
+ * place is free, the player waits as a sub or reserve.
+ */
 export function takePlace(
   league: League,
   week: Week,
@@ -218,7 +236,10 @@ function exchangePlaces(league: League, week: Week, moves: readonly (readonly [P
   });
 }
 
-/** Two who are playing change places. Otherwise the one who is not takes the place that the other has, or gave up. */
+/**
+ * Swaps the places of two players who are both playing. If one of them is not, that player takes the place
+ * which the other holds or has given up.
+ */
 export function swapPlaces(
   league: League,
   week: Week,

@@ -1,4 +1,4 @@
-// The season's first and last days and its days off, and moving the fixture list to make room for one.
+// Sets the season's first and last days and its days off, and shifts the fixture list around a day off.
 
 import { addDays, dayNumber, type IsoDate, showDate } from "../../base/dates.js";
 import { at } from "../../base/lists.js";
@@ -20,7 +20,10 @@ import { isUnderWay, requireLive, updateWeek, weekOn, weeksIn } from "../week/fi
 import { requireNight } from "./makeups.js";
 import { cancelWeek } from "./moving.js";
 
-/** Null takes a day away, and leaving it out keeps it. A first day after the season has ended begins the next season. */
+/**
+ * Sets the season's first and last days. Null clears a day, and undefined leaves it unchanged. A first day
+ * that falls after the season has ended starts the next season.
+ */
 export function setSeasonDays(league: League, first?: IsoDate | null, last?: IsoDate | null): Season {
   const { endedOn } = currentSeason(league);
   const season = endedOn && first && first > endedOn ? startSeason(league) : currentSeason(league);
@@ -37,7 +40,10 @@ export function setSeasonDays(league: League, first?: IsoDate | null, last?: Iso
   return updateSeason(league, season, { firstDay, lastDay });
 }
 
-/** Calls off any week on that day. Its fixtures are dropped, or else `putBack` with all the later ones. */
+/**
+ * Makes a date a day off, and cancels any week on it. That day's fixtures are either dropped or, with
+ * `putBack`, moved one night later along with all those after them.
+ */
 export function takeDayOff(league: League, date: IsoDate, fixtures: "drop" | "putBack"): void {
   const season = currentSeason(league);
   const week = weekOn(league, date);
@@ -70,7 +76,10 @@ export function restoreDay(league: League, date: IsoDate, bringForward: boolean)
   });
 }
 
-/** Every night from `from` on takes the day of the next, and the last goes a week later. Gives that last day. */
+/**
+ * Postpones the season by one night: every night from `from` on takes the date of the next, and the last
+ * moves to the next free week. Returns the new last date.
+ */
 export function putSeasonBack(league: League, from: IsoDate): IsoDate {
   return transact(league.db, () => {
     const nights = [
@@ -99,7 +108,10 @@ function requireNoLineups(league: League, nights: readonly Night[]): void {
     );
 }
 
-/** Gives each night the day at its own position in `days`. A segment that begins on one of the nights moves with it. */
+/**
+ * Moves each night to the date at the same index in `days`. A segment of the season that begins on one of
+ * those nights moves with it.
+ */
 function moveNights(league: League, nights: readonly Night[], days: readonly IsoDate[]): void {
   for (const { date } of nights) removeNight(league, date);
   moveNightRules(league, new Map(nights.map(({ date }, n) => [date, at(days, n)])));

@@ -1,4 +1,4 @@
-// Moving a week, calling it off, and opening it again.
+// Moves, cancels and reopens a week.
 
 import { type IsoDate, showDate } from "../../base/dates.js";
 import { Question, Refusal } from "../../base/refusal.js";
@@ -20,7 +20,10 @@ import { signupsOf } from "../week/signups.js";
 import { type Move, requireFree, requireNoneOpen } from "./opening.js";
 import { changeVenue, showHolesOf } from "./other-holes.js";
 
-/** Sign-ups and teams move with it, and so do scores, to another day but never to other holes. */
+/**
+ * Moves a week to another day, tee time or set of holes, keeping its sign-ups and teams. Scores follow it to
+ * another day, but a move that would drop scored holes is refused.
+ */
 export function moveWeek(league: League, week: Week, to: Move): Week {
   const { date = week.date, teetime, venue = week } = to;
   const elsewhere = venue.teeId !== week.teeId || venue.stretch !== week.stretch;
@@ -59,14 +62,17 @@ export function moveWeek(league: League, week: Week, to: Move): Week {
   });
 }
 
-/** Those who had said that they are away on a week's new day are out of it. */
+/** Signs out of a moved week the players who had said in advance that they are away on its new date. */
 function signOutThoseAway(league: League, { id, date }: Week): void {
   const playerOf = playerLookup(league);
   for (const { playerId, answer } of plansFor(league, date))
     if (answer === "out") signOut(league, weekById(league, id), playerOf(playerId), { organiser: true });
 }
 
-/** Regular fixtures that move into another segment still count in their own. */
+/**
+ * Marks regular fixtures with their original date if they move into another segment of the season, so that
+ * they still count in the original segment.
+ */
 function keepingSegment<F extends Pick<Fixture, "kind" | "due">>(
   league: League,
   fixtures: F[],
@@ -78,7 +84,10 @@ function keepingSegment<F extends Pick<Fixture, "kind" | "due">>(
   return fixtures.map((one) => (one.kind === "regular" ? { ...one, due: one.due ?? from } : one));
 }
 
-/** A night's fixtures go with its week. Two nights cannot share a day. */
+/**
+ * Moves a night's fixtures and special rules to another date. The move is refused if that date has fixtures
+ * of its own.
+ */
 export function moveNight(league: League, from: IsoDate, to: IsoDate): void {
   const night = nightOn(league, from);
   if (night && nightOn(league, to)) {
@@ -95,7 +104,7 @@ export function moveNight(league: League, from: IsoDate, to: IsoDate): void {
   expectPlayers(league);
 }
 
-/** A cancelled week leaves the standings. Its scores are kept, in case it is reopened. */
+/** Cancels a week, which takes it out of the standings. Its scores are kept in case it is reopened. */
 export function cancelWeek(league: League, week: Week, why = ""): void {
   transact(league.db, () => {
     if (week.state === "cancelled") throw new Refusal(`${showDate(week.date)} is cancelled already.`);
@@ -108,7 +117,9 @@ export function cancelWeek(league: League, week: Week, why = ""): void {
   });
 }
 
-/** A closed or cancelled week takes scores again, on the handicaps that it was paired with. */
+/**
+ * Reopens a closed or cancelled week, so that it takes scores again on the handicaps that it was paired with.
+ */
 export function reopenWeek(league: League, week: Week): Week {
   return transact(league.db, () => {
     if (week.state === "open" || week.state === "paired")

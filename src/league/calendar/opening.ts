@@ -1,3 +1,5 @@
+// Opens a new week, choosing its date, tee and holes where the organiser names none.
+
 import { addDays, type IsoDate, onOrAfter, showDate } from "../../base/dates.js";
 import { Question, Refusal } from "../../base/refusal.js";
 import { weekdayOf } from "../../base/times.js";
@@ -30,7 +32,10 @@ export interface WeekPlan {
   stretch?: Stretch;
 }
 
-/** Opens a week and posts its sign-up. What is not given follows last week, with the other nine. */
+/**
+ * Opens a week and posts its sign-up. Whatever the plan leaves out is copied from the last week, except that
+ * the front and back nines alternate.
+ */
 export function openWeek(league: League, plan: WeekPlan): Week {
   return transact(league.db, () => {
     requireNoneOpen(league);
@@ -52,7 +57,7 @@ export function comingNights(league: League): Night[] {
   return nightsOf(league).filter(({ date }) => date >= today(league) && !weekOn(league, date));
 }
 
-/** Stores a week as open, with the answers that were given for it in advance, and tells nobody. */
+/** Stores a new open week with the answers that were given for it in advance. Nothing is posted. */
 export function addWeek(league: League, plan: WeekPlan & { date: IsoDate }): Week {
   const { date } = plan;
   const last = latestWeek(league);
@@ -77,7 +82,10 @@ export function addWeek(league: League, plan: WeekPlan & { date: IsoDate }): Wee
   return week;
 }
 
-/** The next day of the calendar after the latest week, or else the next usual weekday, or else today. */
+/**
+ * Picks the date of the next week: the season's next planned day after the latest week, or else the league's
+ * next usual weekday, or else today.
+ */
 function nextDayToOpen(league: League): IsoDate {
   const last = latestWeek(league)?.date ?? "";
   const from = last >= today(league) ? addDays(last, 1) : today(league);
@@ -117,7 +125,10 @@ export function requireNoneOpen(league: League): void {
     );
 }
 
-/** Refuses a day that has a week. A cancelled week holds its day if it has scores, or they would be out of reach. */
+/**
+ * Refuses a date that already has a week. A cancelled week with scores still blocks its date, since a new
+ * week there would hide those scores.
+ */
 export function requireFree(league: League, date: IsoDate): void {
   const taken = weekOn(league, date);
   if (taken && taken.state !== "cancelled")

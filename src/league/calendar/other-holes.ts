@@ -1,4 +1,4 @@
-// Playing a week on other holes than it was opened for.
+// Moves a week to another course, tee or nine than the one that it was opened for.
 
 import { showDate } from "../../base/dates.js";
 import { fold } from "../../base/names.js";
@@ -22,7 +22,10 @@ function sameName(course: Course, { name }: CourseTee): CourseTee | undefined {
   return course.find((tee) => fold(tee.name) === fold(name));
 }
 
-/** What is not given stays as like the week's as the course allows. */
+/**
+ * Works out the tee and holes that a week moves to. Whatever `to` leaves out stays as close to the week's
+ * present choice as the course allows.
+ */
 export function venueFor(
   league: League,
   week: Week,
@@ -36,14 +39,17 @@ export function venueFor(
   return { teeId: tee.id, stretch: "front" };
 }
 
-/** "Pine Hills (White), back nine". */
+/** Names a tee and its holes, as in "Pine Hills (White), back nine". */
 export function showHolesOf(league: League, { teeId, stretch }: Venue): string {
   const { course, name, pars } = teeById(league, teeId);
   const holes = stretch === "both" ? "18 holes" : pars.length === 9 ? "9 holes" : `${stretch} nine`;
   return `${course} (${name}), ${holes}`;
 }
 
-/** A paired week keeps its teams, rules and indexes. Its chances are worked out again when its post is next made. */
+/**
+ * Moves a week to another tee or other holes. A paired week keeps its teams, rules and indexes, and its
+ * winning chances are worked out again when its post is next rendered.
+ */
 export function changeVenue(league: League, week: Week, { teeId, stretch }: Venue): Week {
   const venue = { teeId, stretch };
   if (!hasTeams(week)) return updateWeek(league, week, venue);
@@ -65,7 +71,10 @@ export function changeVenue(league: League, week: Week, { teeId, stretch }: Venu
   return updateTeamStrokes(league, updateWeek(league, week, { ...venue, terms, counted: null }));
 }
 
-/** Those on the week's tee follow it, unless it is set as their own. The rest keep theirs where they can. */
+/**
+ * Chooses a player's tee after the week has moved. Players who were on the week's default tee move to the new
+ * default, unless the old one is set as their own. Others keep their tee where the course has it.
+ */
 function teeAfterMove(league: League, week: Week, course: Course, { teeId, player }: ScoredEntry): CourseTee {
   const [home] = course;
   const before = teeById(league, teeId);
@@ -78,7 +87,7 @@ function teeAfterMove(league: League, week: Week, course: Course, { teeId, playe
   return kept ?? usualTee(course, player, storedRounds(league, player)) ?? home;
 }
 
-/** Scores belong to the holes that they were posted for, so the week must still have those holes. */
+/** Refuses a move to other holes if any score has been posted for a hole that would no longer be played. */
 function requireScoresStay(
   league: League,
   week: PairedWeek,

@@ -1,4 +1,4 @@
-// Reminding those who have not answered, or not finished their card.
+// Sends the reminders for the sign-up and for unfinished cards.
 
 import { showDate } from "../../base/dates.js";
 import { idsOf } from "../../base/lists.js";
@@ -14,16 +14,19 @@ import { hasTeams, type PairedWeek, requireLive, weeksIn } from "../week/finding
 import { cutoffOf, signupsOf } from "../week/signups.js";
 import { cardsWanted, unfinishedCards } from "./closing.js";
 
-/** Reminds those who have not answered the sign-up, and those who have not finished their card. */
+/**
+ * Reminds the players who have not answered the sign-up, and the players who have not finished their card.
+ */
 export function remind(league: League): void {
   const inChat = new Set(accountsOf(league).map(({ playerId }) => playerId));
   for (const week of weeksIn(league, "open")) {
     const cutoff = cutoffOf(league, week);
-    // Fixed sides are in unless they say otherwise.
+    // Members of fixed sides are in unless they say otherwise, so they need no reminder.
     if (weekPlaces(league, week)) continue;
     if (week.date < today(league) || (cutoff !== null && cutoff < league.now)) continue;
     const answered = new Set(signupsOf(league, week).map(({ playerId }) => playerId));
-    // An imported history is full of one-off subs, who are not there to read it.
+    // Imported players with no chat account are skipped: most are one-off subs, who would never see the
+    // reminder.
     const silent = roster(league).filter(
       ({ id, guest, importId }) => !guest && !answered.has(id) && (inChat.has(id) || importId === null),
     );

@@ -1,4 +1,5 @@
-// Ending a season, which names its champion and stops the schedule from opening weeks until the next season.
+// Ends a season, which names its champion and stops the schedule from opening weeks until the next season
+// starts.
 
 import { showDate } from "../../base/dates.js";
 import { Question, Refusal } from "../../base/refusal.js";
@@ -10,7 +11,10 @@ import { currentSeason, type Season, updateSeason } from "../season/seasons.js";
 import { hasStarted } from "../week/cards.js";
 import { weeksIn } from "../week/finding.js";
 
-/** Posts the awards. The rules that the table goes by are kept from now on, and a correction still reaches the awards. */
+/**
+ * Ends the season and posts its awards. The rules for the standings are frozen from now on, though a
+ * corrected score still updates the awards.
+ */
 export function endSeason(league: League): Season {
   return transact(league.db, () => {
     const season = currentSeason(league);

@@ -1,4 +1,4 @@
-// Proposing a season's fixed teams, balanced as a week's draw would be.
+// Proposes fixed teams for a season, balanced in the same way as a weekly draw.
 
 import { range } from "../../base/lists.js";
 import { fold } from "../../base/names.js";
@@ -28,7 +28,7 @@ import { addTeam, editTeam, removeTeam } from "./editing.js";
 
 export const SEASON_METHODS = ["wcs", "fair"] as const;
 
-/** Everyone who is neither a guest nor a sub. Nothing is stored. */
+/** Proposes balanced teams from all the players who are neither guests nor subs. Nothing is stored. */
 export async function proposeTeams(
   league: League,
   size: number,
@@ -72,7 +72,10 @@ export async function proposeTeams(
   );
 }
 
-/** The league's teams take these players in turn, and so keep their names and fixtures. Any left over are removed. */
+/**
+ * Makes the proposed teams the league's fixed teams. Existing teams take the new players in order, and so
+ * keep their names and fixtures. Teams that are left over are removed.
+ */
 export function acceptTeams(league: League, proposed: readonly (readonly Player[])[]): void {
   transact(league.db, () => {
     const before = fixedTeams(league);

@@ -1,4 +1,5 @@
-// Chances: of a week's teams, of the other methods' teams, and of a four on the first tee.
+// Works out winning chances: for a week's teams, for the teams that other pairing methods would make, and for
+// the ways to split four players into pairs.
 
 import { Refusal } from "../../base/refusal.js";
 import type { Terms } from "../../db/schema/index.js";
@@ -24,9 +25,12 @@ import { draftEntries, modelOfField, modelWeekOf } from "./draft-entries.js";
 import { drawInputsFor } from "./draw.js";
 import { guardedStrokes } from "./team-strokes.js";
 
-/** Works the chances out again if the week's teams have changed since they were last worked out. */
+/**
+ * Works out and stores a week's winning chances, if they are missing because its teams are new or have
+ * changed.
+ */
 export async function renewChances(league: League, week: Week): Promise<void> {
-  if (!hasTeams(week) || week.terms.chances !== null || !isForecast(week)) return;
+  if (!hasTeams(week) || week.terms.chances !== null || !getsForecast(week)) return;
   const standing = (): string => {
     const now = pairedWeekById(league, week.id);
     const entries = entriesOf(league, now);
@@ -37,8 +41,11 @@ export async function renewChances(league: League, week: Week): Promise<void> {
   if (standing() === before) updateWeek(league, week, { terms: { ...week.terms, ...forecast } });
 }
 
-/** The model knows nothing of a scramble's one ball, and a field of players on their own has no use for chances. */
-function isForecast({ state, terms: { settings, fixtures } }: PairedWeek): boolean {
+/**
+ * Whether winning chances are worked out for this week. The model cannot simulate a scramble, and individuals
+ * playing against the field have no use for them.
+ */
+function getsForecast({ state, terms: { settings, fixtures } }: PairedWeek): boolean {
   if (state !== "paired" || FORMATS[settings.format].oneBall) return false;
   return fixtures !== undefined || weeklySideSize(settings) > 1;
 }
@@ -67,7 +74,10 @@ async function forecastOf(league: League, week: PairedWeek): Promise<Pick<Terms,
   };
 }
 
-/** The quicker simulation knows only full teams of the usual size, in one division, scored hole by hole. */
+/**
+ * Whether the quicker simulation can be used. It handles match play, and otherwise only full teams of the
+ * usual size, in one division, scored hole by hole.
+ */
 function suitsQuickForecast({ teams, rules, fixtures }: Competition<ScoredEntry>): boolean {
   const isPlain = ({ seats = [], division }: Competitor<ScoredEntry>): boolean =>
     division === teams[0]?.division &&
@@ -90,7 +100,10 @@ export async function compareMethodsFor(
   return { settings, comparisons: await compareMethods(model, wishes, strokesOf) };
 }
 
-/** Two against two on this week's holes, or else round the league's first course. */
+/**
+ * Returns the ways to split four players into two pairs, rated on the latest week's holes or else on the
+ * league's first course.
+ */
 export async function splitsFor(league: League, players: readonly Player[]): Promise<Split[]> {
   const [tee] = coursesOf(league)[0] ?? [];
   const venue = latestWeek(league) ?? (tee && { teeId: tee.id, stretch: wholeCourse(tee) });
@@ -103,7 +116,7 @@ export async function splitsFor(league: League, players: readonly Player[]): Pro
     format: FORMATS[format].sizes.includes(2) ? format : "bestball",
   });
   const drafts = draftEntries(league, venue, await recordsOf(league, players));
-  // Among four, everyone plays off the lowest.
+  // In a game among four players, strokes are counted from the lowest handicap of the four.
   return splitFour(
     modelWeekOf(drafts, settings, baselineOf({ ...strokeRules(settings), offset: true }, drafts), 1),
   );

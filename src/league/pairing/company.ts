@@ -7,10 +7,13 @@ import type { League } from "../league.js";
 import { type PairedWeek, pairedWeekById, type Week } from "../week/finding.js";
 import { groupOf } from "../week/tee-sheet.js";
 
-/** Older weeks are not remembered, so a very long season costs no more to group than a usual one. */
+/** Only this many past weeks are looked at, so that making groups takes no longer in a very long season. */
 const WEEKS_REMEMBERED = 30;
 
-/** How much more often than their share a player has had the first and the last group, and how late they have been on the whole. */
+/**
+ * One player's tee times so far. `first` and `last` count how often they had the first and last group beyond
+ * a fair share, and `lateness` is above zero if their times have tended to be late.
+ */
 interface TeeTimes {
   first: number;
   last: number;

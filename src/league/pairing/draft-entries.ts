@@ -1,4 +1,4 @@
-// The index, spread and tee that each player takes into a week.
+// Works out the index, spread of scores and tee that each player takes into a week.
 
 import { at, lookupBy, median } from "../../base/lists.js";
 import type { ModelGolfer, ModelWeek } from "../../fairness/field.js";
@@ -28,12 +28,14 @@ export interface Venue {
   stretch: Stretch;
 }
 
-/** What a player with no index plays off: the field's median, or null if nobody has one. */
+/**
+ * Returns the field's median index, which a player with no index plays off, or null if nobody has an index.
+ */
 export function medianIndex(indexes: readonly Tenths[]): Tenths | null {
   return indexes.length === 0 ? null : Math.round(median(indexes));
 }
 
-/** The tees from which a venue can be played, its own first. */
+/** Returns the tees that can be played at a venue, with the venue's default tee first. */
 export function teesAt(league: League, { teeId }: Venue): Course {
   const home = teeById(league, teeId);
   const fits = (tee: CourseTee): boolean =>
@@ -41,8 +43,11 @@ export function teesAt(league: League, { teeId }: Venue): Course {
   return [home, ...teesOf(league).filter(fits)];
 }
 
-/** The rounds that a player's tee follows. A weekend from other tees does not move it once they have a league card there. */
-function settingTee(league: League, course: Course, { player, lines }: PlayerRecord): LoggedRound[] {
+/**
+ * Returns the rounds from which a player's usual tee at a course is inferred. League cards are preferred, so
+ * that a casual round from other tees does not change it.
+ */
+function roundsThatSetTee(league: League, course: Course, { player, lines }: PlayerRecord): LoggedRound[] {
   const there = lines.map(({ round }) => round).filter(({ teeId }) => course.some(({ id }) => id === teeId));
   if (there.every(({ teeId }) => teeId === there[0]?.teeId)) return there;
   const origins = originsOf(league, player);
@@ -60,7 +65,7 @@ export function draftEntries(
   const [home] = course;
   return records.map((record) => {
     const { player, playing } = record;
-    const tee = usualTee(course, player, settingTee(league, course, record)) ?? home;
+    const tee = usualTee(course, player, roundsThatSetTee(league, course, record)) ?? home;
     const index = playing?.index ?? fallback ?? 0;
     const form = record.form ?? formOf([], index / 10);
     return {
@@ -76,7 +81,10 @@ export function draftEntries(
   });
 }
 
-/** The drafts as the fairness model takes them, with players' ids as ids. */
+/**
+ * Converts a week's draft entries into the input of the fairness model. Each golfer's id in the model is
+ * their player id.
+ */
 export function modelWeekOf(
   drafts: readonly (Golfer & Pick<DraftEntry, "playerId" | "spread" | "record">)[],
   settings: Settings,
@@ -95,7 +103,10 @@ export function modelWeekOf(
   return { players, size, format, max, pickup, seed };
 }
 
-/** A paired week's field as the fairness model takes it, and a way from its golfers to the model's. */
+/**
+ * Converts a paired week's field into the input of the fairness model. `modelled` maps the week's entries to
+ * the model's golfers.
+ */
 export function modelOfField(
   week: PairedWeek,
   field: readonly ScoredEntry[],

@@ -1,4 +1,4 @@
-// Drawing a week's teams.
+// Draws a week's teams from the players who have signed in.
 
 import { dayNumber, showDate } from "../../base/dates.js";
 import { at, groupBy, idsOf } from "../../base/lists.js";
@@ -33,10 +33,16 @@ export interface DrawInputs {
   wishes: Wishes;
 }
 
-/** Draws are slow enough for a sign-up to slip in meanwhile, and are then made again. */
+/**
+ * The sign-up can change while a draw is being worked out. The draw is then repeated, up to this many
+ * attempts in all.
+ */
 const DRAW_ATTEMPTS = 5;
 
-/** Everything that a draw for this week rests on, as things stand. */
+/**
+ * Gathers everything that a draw for this week needs: the players' figures, the settings, the model and the
+ * wishes about partners.
+ */
 export async function drawInputsFor(usual: League, week: Week, choices: PairingChoices): Promise<DrawInputs> {
   const league = leagueOn(usual, week.date);
   const players = playersWho(league, week, "in").sort((a, b) => a.id - b.id);
@@ -48,12 +54,13 @@ export async function drawInputsFor(usual: League, week: Week, choices: PairingC
   }
   requireWithin("field", players.length);
   const drafts = draftEntries(league, week, await recordsOf(league, players));
-  // A drawn night of any other league is played as a drawn league would play it.
+  // When a league with fixed sides has a drawn night, that night uses the default rules of a drawn league.
   const play = playOf(league.settings).teams === "drawn" ? undefined : {};
   const settings = settingsForWeek(league, { ...choices, play }, drafts);
   checkSize(settings);
   const baseline = baselineOf(strokeRules(settings), drafts);
-  // A week's first draw is repeatable; drawing again gives chance another go.
+  // The seed makes a week's first draw repeatable. It changes once the week has entries, so that drawing
+  // again can give other teams.
   const seed = dayNumber(week.date) + (entriesOf(league, week)[0]?.id ?? 0);
   return {
     drafts,
@@ -71,10 +78,13 @@ export function partnerWishes(league: League): Pick<Wishes, "together" | "apart"
   return { together: pairs("together"), apart: pairs("apart") };
 }
 
-/** A rotation remembers a season of up to this many weeks. */
+/** Under `rotate:all`, a draw avoids repeating the teams of up to this many past weeks of the season. */
 const LONGEST_ROTATION = 104;
 
-/** The earlier teams that a draw should not repeat: those of the latest weeks, or under `rotate:all` the season's. */
+/**
+ * Returns the earlier teams that a draw should not repeat: those of the latest few weeks or, under
+ * `rotate:all`, of the whole season.
+ */
 function pastTeams(league: League, week: Week): Pick<Wishes, "recent" | "season"> {
   const { rotate } = league.settings;
   if (rotate === "all")
@@ -96,7 +106,7 @@ function pastTeams(league: League, week: Week): Pick<Wishes, "recent" | "season"
   return { recent: latest.map(teamsIn) };
 }
 
-/** Draws the teams and announces them. `alongside` runs in the same transaction. */
+/** Draws the teams and posts them. The `alongside` callback runs in the same transaction that stores them. */
 export async function drawWeek(
   league: League,
   { id }: Week,
@@ -134,7 +144,7 @@ export async function drawWeek(
   );
 }
 
-/** In match play, blinds are chosen again so that nobody meets their own ball. */
+/** In match play, chooses the blinds again so that no player's card is lent to their own opponents. */
 function withBlindsForMatches(
   teams: readonly Team<ModelGolfer>[],
   { size, format, method }: Settings,

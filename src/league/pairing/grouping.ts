@@ -1,4 +1,4 @@
-// The one step that makes a week's groups, whatever kind of sides it has.
+// Puts a week's sides into playing groups. Every kind of league makes its groups here.
 
 import { dayNumber } from "../../base/dates.js";
 import { chunk, sum } from "../../base/lists.js";
@@ -14,9 +14,12 @@ import type { Week } from "../week/finding.js";
 import { signupsOf } from "../week/signups.js";
 import { type Company, companySoFar, latenessOf } from "./company.js";
 
-/** A side before it is stored. Players are given by id. */
+/** A side that has been planned for a week but not yet stored. Players are given by their ids. */
 export interface PlannedSide extends Pick<Lineup, "sideId" | "division"> {
-  /** `regular` is whom a place belongs to in a fixed side, and `playing` is null for an empty place. */
+  /**
+   * In a fixed side, `regular` is the player to whom the place belongs. `playing` is null if the place is
+   * empty.
+   */
   places: { regular: number | null; playing: number | null }[];
   /** The players of other sides whose cards fill this side's empty places. */
   blinds: number[];
@@ -29,25 +32,35 @@ export function playersOf({ places }: PlannedSide): number[] {
 interface SideParty extends Party {
   sides: PlannedSide[];
   players: number[];
-  /** How many of its players need to be early, less those who need to be late. */
+  /** The number of this party's players who need an early tee time, minus the number who need a late one. */
   earliness: number;
 }
 
-// What matters most comes first: an organiser's wishes, that nobody plays alone, players' needs, and then sharing.
+// These costs rank the aims of grouping: first an organiser's wishes, then that nobody plays alone, then
+// players' tee-time needs, and last a fair share of tee times and company.
 const WISH_COST = 10 * ALONE_COST;
 const NEED_COST = ALONE_COST / 100;
-/** The first and last tee times are the ones that people notice, so they are shared more strictly than company is. */
+/**
+ * People notice having the first or last tee time, so an unfair share of those costs more than meeting the
+ * same players again.
+ */
 const FIRST_OR_LAST_COST = 4;
 
-/** Each player's need for this week, if they gave one at sign-up, or else their standing need. */
+/**
+ * Returns each player's need for an early or late tee time: the one given at this week's sign-up, or else
+ * their standing one.
+ */
 function needsIn(league: League, week: Week): Map<number, TeeOffNeed> {
   const needs = new Map(everyone(league).map(({ id, teeoff }) => [id, teeoff]));
   for (const { playerId, teeoff } of signupsOf(league, week)) if (teeoff) needs.set(playerId, teeoff);
   return needs;
 }
 
-/** Over a season, everyone has early and late times alike, and meets the others alike. */
-function sharing({ teeTimes, meetings }: Company): GroupCosts<SideParty> {
+/**
+ * Returns grouping costs that, over a season, share early and late tee times evenly and mix the players
+ * evenly.
+ */
+function costsOfFairSharing({ teeTimes, meetings }: Company): GroupCosts<SideParty> {
   return {
     together(one, other) {
       let met = 0;
@@ -58,7 +71,8 @@ function sharing({ teeTimes, meetings }: Company): GroupCosts<SideParty> {
       let cost = 0;
       for (const id of players) {
         const { first = 0, last = 0, lateness = 0 } = teeTimes.get(id) ?? {};
-        // The cube lets one player who has had far too many outweigh several who have had a few.
+        // Cubing the excess makes one player who has had this tee time far too often outweigh several who
+        // have had it slightly too often.
         const excess = position === 0 ? first : position === groups - 1 ? last : 0;
         cost += FIRST_OR_LAST_COST * (excess + excess ** 3) + lateness * latenessOf(position, groups);
       }
@@ -67,7 +81,10 @@ function sharing({ teeTimes, meetings }: Company): GroupCosts<SideParty> {
   };
 }
 
-/** The fixture list has shared out its tee times already, so its matches keep their order. */
+/**
+ * Returns grouping costs that keep matches in the order of the fixture list, which has already shared out the
+ * tee times.
+ */
 function keepingOrder(parties: readonly SideParty[]): GroupCosts<SideParty> {
   const given = new Map(parties.map((party, n) => [party, n / parties.length]));
   return {
@@ -76,7 +93,10 @@ function keepingOrder(parties: readonly SideParty[]): GroupCosts<SideParty> {
   };
 }
 
-/** Gives each side's group, and the wishes that the groups do not meet. */
+/**
+ * Puts the sides into groups. Returns each side's group number, and the organiser's wishes that the groups do
+ * not meet.
+ */
 export function groupSides(
   league: League,
   week: Week,
@@ -87,7 +107,8 @@ export function groupSides(
   const opponentsShareGroup = fixtures || (FORMATS[settings.format].headToHead && 2 * sideSize <= GROUP_SIZE);
   const playing = new Set(sides.flatMap(playersOf));
   const needs = needsIn(league, week);
-  // Where there are teams, a wish is about partners. Where each plays alone, it is about the group.
+  // A wish to be together or apart applies to groups only in individual play. In team play it applies to
+  // partners, and the draw handles it.
   const wishes = (sideSize === 1 ? wishesOf(league) : []).filter(
     ({ firstId, secondId }) => playing.has(firstId) && playing.has(secondId),
   );
@@ -106,7 +127,7 @@ export function groupSides(
     };
   });
 
-  const usual = fixtures ? keepingOrder(parties) : sharing(companySoFar(league, week));
+  const usual = fixtures ? keepingOrder(parties) : costsOfFairSharing(companySoFar(league, week));
   const costs: GroupCosts<SideParty> = {
     together(one, other) {
       const between =

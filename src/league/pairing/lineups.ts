@@ -1,4 +1,4 @@
-// Pairing a week whose teams are not drawn: the sides are fixed, or each player is on their own.
+// Pairs a week whose teams are not drawn, because the sides are fixed or each player is on their own.
 
 import { dayNumber, showDate } from "../../base/dates.js";
 import { seeded, shuffled } from "../../base/random.js";
@@ -17,21 +17,24 @@ import { draftEntries } from "./draft-entries.js";
 import type { PlannedSide } from "./grouping.js";
 import { publishTeeSheet, requireUnplayed, settingsForWeek } from "./publishing.js";
 
-/** What a week is to play. Without fixtures, the sides play against the field. */
+/** The matches that a week is to play. If there are no fixtures, every side plays against the whole field. */
 export interface Programme {
   fixtures?: readonly NewFixture[];
   seeds?: number[];
-  /** Set in a round of the playoffs before the final. */
+  /** True in any round of the playoffs before the final. */
   hasLaterRound?: boolean;
 }
 
 interface Place {
   regular: Player;
-  /** The regular, their sub, or nobody. */
+  /** Who plays in this place: the regular, their sub, or null if it is empty. */
   playing: Player | null;
 }
 
-/** A fixed side's places for one week. If not all of it play, those who are in come first, in the team's order. */
+/**
+ * Returns a fixed side's places for one week. If the side has more members than places, those who are
+ * available are picked first, in the team's own order.
+ */
 export function placesOfSide(
   league: League,
   side: Side,
@@ -76,7 +79,10 @@ function sidesToPlay(league: League, week: Week, { fixtures }: Programme): Plann
   }));
 }
 
-/** Call it in a transaction. `known` are records that were worked out beforehand, to keep the transaction short. */
+/**
+ * Makes and posts the line-ups of a week whose teams are not drawn. Call this in a transaction. `known` holds
+ * players' records that were worked out beforehand, to keep the transaction short.
+ */
 export function lineUpSides(
   usual: League,
   week: Week,

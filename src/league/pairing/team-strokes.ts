@@ -1,4 +1,5 @@
-// A week's team strokes. They count in its result, so they are stored in the transaction that sets its teams.
+// Works out team strokes, the extra strokes that even out a week's teams. They count in the result, so they
+// are stored in the same transaction as the teams.
 
 import { at, groupBy, idsOf, median } from "../../base/lists.js";
 import type { Ability } from "../../fairness/ability.js";
@@ -17,13 +18,19 @@ import { type PairedWeek, pairedWeekById, updateWeek, type Week } from "../week/
 import { modelOfField } from "./draft-entries.js";
 
 interface Known {
-  /** Records that were worked out beforehand. */
+  /** Players' records that the caller has already worked out, which saves doing so again. */
   records?: readonly PlayerRecord[];
-  /** The teams before a late change. Once play has begun, those that it left alone keep their strokes. */
+  /**
+   * The teams as they were before a late change. Once play has begun, teams that did not change keep their
+   * strokes.
+   */
   before?: readonly Team<Entry>[];
 }
 
-/** Call it whenever a week's teams, or the holes or handicaps that they play, have been set or changed. */
+/**
+ * Works out and stores a week's team strokes. Call this whenever the week's teams, holes or handicaps are set
+ * or changed.
+ */
 export function updateTeamStrokes(
   league: League,
   { id }: Week,
@@ -66,7 +73,8 @@ function freshStrokes(league: League, week: PairedWeek, known: readonly PlayerRe
   const roundsCounted = addsRounds(settings) ? (playOf(settings).counting ?? LARGEST_TEAM) : undefined;
   const strokesOf = guardedStrokes(league, week, { ...model, roundsCounted }, records);
 
-  // A blind is somebody's real card. Any other stand-in leaves the place empty here.
+  // A blind is a real player's card, so it can be modelled. A place filled by any other kind of stand-in is
+  // modelled as empty.
   const sides = teams.map(({ members, blinds, division }, n) => ({
     n,
     division,
@@ -82,7 +90,10 @@ function freshStrokes(league: League, week: PairedWeek, known: readonly PlayerRe
   return strokes;
 }
 
-/** Judges each player on the rounds from before the week that the league can vouch for. `records` follow the model week's order. */
+/**
+ * Returns a function that gives teams their strokes. Each player is judged only on rounds before this week
+ * that the league can vouch for. `records` must be in the order of `model.players`.
+ */
 export function guardedStrokes(
   league: League,
   week: Week,

@@ -1,4 +1,4 @@
-// People's chat accounts, and whose player each is.
+// Keeps the league's chat accounts, and which player each account belongs to.
 import { and, eq, getTableColumns } from "drizzle-orm";
 import { asName } from "../../base/names.js";
 import type { Db } from "../../db/db.js";
@@ -9,17 +9,23 @@ import { type Player, removedNamed, rosterNamed } from "./roster.js";
 
 export type Account = typeof accounts.$inferSelect;
 
-/** Someone as their platform knows them. */
+/** A user of Discord, Slack or the terminal, as that platform identifies them. */
 export interface Person {
   platform: Platform;
   id: string;
   name: string;
   admin?: boolean;
-  /** Set in the terminal, where a name is all that tells people apart, and so is enough to claim a record. */
+  /**
+   * True in the terminal, where people have only a name, so a matching name is enough to claim a player's
+   * record.
+   */
   nameIsProof?: true;
 }
 
-/** Someone as the league knows them, which may be not at all. */
+/**
+ * The person who sent a command, with their account and player in this league. Both are null for someone new
+ * to the league.
+ */
 export interface Caller {
   person: Person;
   account: Account | null;
@@ -36,12 +42,12 @@ export function callerOf(league: League, person: Person): Caller {
     person,
     account,
     player: player ?? (namesake && !another ? namesake : null),
-    // The platform's admins always count, so a league cannot be orphaned.
+    // A platform admin is always an organiser, so that a league cannot be left without one.
     organiser: person.admin === true || account?.organiser === true,
   };
 }
 
-/** The person's account, made if this is the first time that they change something. */
+/** Returns the person's account in this league, creating it if they have none yet. */
 export function accountFor(league: League, person: Person): Account {
   const { account, player } = callerOf(league, person);
   if (account) return account;
@@ -58,7 +64,10 @@ export function accountsOf({ db, id }: League): Account[] {
   return findRows(db, accounts, { leagueId: id });
 }
 
-/** Records of that name which nobody on the person's platform has yet: on the roster, or else removed from it. */
+/**
+ * Returns the players of this name who have no account yet on the person's platform. Removed players are
+ * considered only if nobody on the roster has the name.
+ */
 export function claimable(league: League, { platform }: Person, name: string): Player[] {
   const held = new Set(
     accountsOf(league).flatMap((account) => (account.platform === platform ? account.playerId : [])),
@@ -75,7 +84,7 @@ export function setMentions(league: League, person: Person, on: boolean): void {
   updateRows(league.db, accounts, { id: accountFor(league, person).id }, { mentionsOff: !on });
 }
 
-/** The leagues' channels on the person's platform, for each league in which they have an account. */
+/** Returns one channel, on the person's platform, for each league in which they have an account. */
 export function channelsOfPerson(db: Db, { platform, id }: Pick<Person, "platform" | "id">): Channel[] {
   return db
     .select(getTableColumns(channels))

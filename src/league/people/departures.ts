@@ -1,4 +1,5 @@
-// Erasing oneself and joining again must not be a quiet way to a new handicap.
+// Remembers the handicap of an erased player under a hash of their account, so that nobody can get a fresh
+// handicap unnoticed by erasing themselves and joining again.
 import { createHash } from "node:crypto";
 import { and, eq } from "drizzle-orm";
 import { dayIn, showDate } from "../../base/dates.js";
@@ -17,14 +18,17 @@ function digestOf(league: League, { platform, id }: Omit<Actor, "name">): string
   return createHash("sha256").update(`${league.id} ${platform} ${id}`).digest("base64url");
 }
 
-/** Keeps nothing of a player who had no index, and was neither a guest nor removed. */
+/**
+ * Remembers an erased player's index and status. Nothing is kept for a player who had no index and was
+ * neither a guest nor removed.
+ */
 export function noteDeparture(league: League, account: Omit<Actor, "name">, standing: Standing): void {
   if (standing.index === null && !standing.guest && !standing.removed) return;
   const digest = digestOf(league, account);
   insertOrUpdate(league.db, departures, { leagueId: league.id, digest, at: league.now, standing });
 }
 
-/** Tells the organisers, once, if this account's last player was erased. */
+/** Tells the organisers, once, when an account whose earlier player was erased joins again. */
 export function tellOfReturn(league: League, player: Player, account: Actor): void {
   const theirs = and(eq(departures.leagueId, league.id), eq(departures.digest, digestOf(league, account)));
   const left = league.db.delete(departures).where(theirs).returning().get();

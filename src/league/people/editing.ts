@@ -1,4 +1,4 @@
-// Adding players and changing them.
+// Adds players, edits their details, and ties them to chat accounts.
 
 import { lookAlikeKey } from "../../base/names.js";
 import { Question, Refusal } from "../../base/refusal.js";
@@ -27,7 +27,7 @@ export type PlayerDetails = Partial<Omit<Player, "id" | "leagueId" | "importId">
 
 export interface PlayerChanges extends PlayerDetails {
   account?: Person;
-  /** Takes the account from any player who has it. */
+  /** If true, `account` is tied to this player even when it already belongs to another. */
   move?: boolean;
   organiser?: boolean;
 }
@@ -59,7 +59,8 @@ export function editPlayer(
     if (organiser !== undefined) setOrganiser(league, player, organiser);
     if ("name" in was || "guest" in was) refreshRecentWeeks(league);
     const saved = findRow(db, players, { id: player.id });
-    // A namesake keeps their number.
+    // The name passed in is kept, since it may carry the number that tells namesakes apart, which the stored
+    // name lacks.
     return { ...player, ...saved, name: details.name ?? player.name };
   });
 }
@@ -73,8 +74,8 @@ function requireUnreserved(name: string): void {
 }
 
 /**
- * Refuses a name that could be taken for another player's. A removed player keeps theirs while they have an account
- * to come back with.
+ * Refuses a name that could be mistaken for another player's. A removed player's name stays reserved while
+ * they have an account to come back with.
  */
 export function requireFreeName(league: League, name: string, own?: Player): void {
   requireUnreserved(name);

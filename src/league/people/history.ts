@@ -25,7 +25,7 @@ import type { Player } from "./roster.js";
 type Row = typeof recordChanges.$inferSelect;
 
 export interface HistoryLine extends Row {
-  /** The name that its author has now. Null for the schedule. */
+  /** The current name of the person who made the change, or null if the bot's schedule made it. */
   by: string | null;
 }
 
@@ -39,7 +39,10 @@ export function noteChange(league: League, change: NewChange): void {
 
 const FOLLOWED = ["name", "tee", "startingIndex", "pinnedIndex", "guest", "removed"] as const;
 
-/** The one way to change a player's details. Gives the old values of those that it changed. */
+/**
+ * Changes a player's details and notes the change in the history, so every such change must come through
+ * here. Returns the old values of the details that changed.
+ */
 export function changeDetails(
   league: League,
   { id }: Pick<Player, "id">,
@@ -63,8 +66,11 @@ export interface Scope {
   roundId?: number;
 }
 
-/** A player's history also has what reached them through the league's settings, or a tee that they have played. */
-function within({ db, id }: League, { player, roundId }: Scope): SQL | undefined {
+/**
+ * Returns the SQL condition for the history of a round, a player or the whole league. A player's history
+ * includes changes to the league's settings and to tees that they have played.
+ */
+function inScope({ db, id }: League, { player, roundId }: Scope): SQL | undefined {
   const { leagueId, playerId, teeId } = recordChanges;
   // The unary plus stops SQLite from using the league's index, so that it uses the round's.
   if (roundId !== undefined) return and(sql`+${leagueId} = ${id}`, eq(recordChanges.roundId, roundId));
@@ -94,11 +100,11 @@ function linesWhere({ db }: League, where: SQL | undefined, limit = -1, offset =
 
 /** The lines of the history, newest first. */
 export function historyOf(league: League, scope: Scope, limit?: number, offset?: number): HistoryLine[] {
-  return linesWhere(league, within(league, scope), limit, offset);
+  return linesWhere(league, inScope(league, scope), limit, offset);
 }
 
 export function countChanges(league: League, scope: Scope): number {
-  return league.db.select({ n: count() }).from(recordChanges).where(within(league, scope)).get()?.n ?? 0;
+  return league.db.select({ n: count() }).from(recordChanges).where(inScope(league, scope)).get()?.n ?? 0;
 }
 
 export function findChange(league: League, id: number): HistoryLine {
@@ -107,7 +113,10 @@ export function findChange(league: League, id: number): HistoryLine {
   return line;
 }
 
-/** The ids of the given rounds that are not as they were first logged, or have been out of the record. */
+/**
+ * Returns the ids of those of the given rounds that have been edited, deleted or restored since they were
+ * first logged.
+ */
 export function changedAmong({ db }: League, roundIds: readonly number[]): Set<number | null> {
   const changed = and(
     inArray(recordChanges.roundId, roundIds),

@@ -1,4 +1,4 @@
-// Becoming a player: as a newcomer, or by taking over a record that the league has.
+// Lets a person become a player, either as a newcomer or by taking over a record that the league already has.
 
 import { asName } from "../../base/names.js";
 import { type Answer, Question } from "../../base/refusal.js";
@@ -13,13 +13,16 @@ import { offRoster, type Player, referenceTo, rosterNamed } from "./roster.js";
 
 export interface Joined {
   player: Player;
-  /** `asked`: the league has a record of that name, and an organiser must say that it is the caller's. */
+  /**
+   * What joining did. `asked` means that the league has a record of that name, and an organiser has been
+   * asked to confirm that it is the caller's.
+   */
   outcome: "new" | "updated" | "taken over" | "asked";
 }
 
 /**
- * The player named, or else the caller's own, joining them under their chat name if need be.
- * @param onClaim Further options for `join`, should the caller have to claim a record first.
+ * Returns the named player, or else the caller's own player, joining the caller under their chat name if need
+ * be. `onClaim` holds extra options for the `join` button that is offered if they must claim a record first.
  */
 export function playerFor(
   league: League,
@@ -81,7 +84,7 @@ export function join(league: League, caller: Caller, details: PlayerDetails): Jo
     if (details.name !== undefined) requireFreeName(league, name);
     const player = addPlayer(league, { ...details, name });
     tieAccount(league, player, person);
-    // A chat name cannot be refused, and two people may well share one.
+    // Two people may share a chat name, and neither can be refused for it, so the organisers are told.
     if (rosterNamed(league, name).length > 1) {
       notify(league, {
         to: "organisers",
@@ -106,7 +109,7 @@ function askToTakeOver(league: League, { person, player }: Caller, records: read
     to: "organisers",
     text: `${claimant} asks to take over the record of ${records[0]?.name}${records[0]?.removed ? ", who was removed" : ""}. Is it theirs?`,
     answers,
-    // The account in the button means something on this platform only.
+    // The button carries an account id, which is valid only on the claimant's platform.
     platform: person.platform,
   });
 }

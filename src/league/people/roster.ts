@@ -1,4 +1,4 @@
-// The league's players, and finding them by name or mention.
+// Lists the league's players, and finds them by name or mention.
 import { count, eq, sql } from "drizzle-orm";
 import { groupBy, lookupBy, namesOf } from "../../base/lists.js";
 import { didYouMean, fold, lookAlikeKey, named } from "../../base/names.js";
@@ -15,7 +15,7 @@ export type Player = typeof players.$inferSelect;
 
 const MOST_NAMED = 6;
 
-/** What an erased player is called in past results. Nobody else may have it. */
+/** The name under which an erased player appears in past results. No other player may take this name. */
 export const ERASED_NAME = "Former player";
 
 export function isErased({ name, removed }: Player): boolean {
@@ -63,7 +63,10 @@ export function roster(league: League): Player[] {
   return everyone(league).filter(({ removed }) => !removed);
 }
 
-/** The players on the roster whose own name, unnumbered, is this one. */
+/**
+ * Returns the players on the roster who have exactly this name, ignoring case and the number that tells
+ * namesakes apart.
+ */
 export function rosterNamed(league: League, name: string): Player[] {
   const wanted = fold(name);
   return stored(league).filter((player) => !player.removed && fold(player.name) === wanted);
@@ -74,19 +77,24 @@ export function removedPlayers(league: League): Player[] {
   return everyone(league).filter((player) => player.removed && !isErased(player));
 }
 
-/** The removed players whose name could be taken for this one. */
+/** Returns the removed players whose names look the same as `name`. */
 export function removedNamed(league: League, name: string): Player[] {
   return removedPlayers(league).filter(
     (player) => lookAlikeKey(unnumbered(player.name)) === lookAlikeKey(name),
   );
 }
 
-/** A removed player's label says so, and can be typed like that to tell them from a namesake on the roster. */
+/**
+ * Returns a player's name, with "(removed)" after it if they are off the roster. That label can be typed to
+ * tell them from a current player of the same name.
+ */
 export function labelOf({ name, removed }: Player): string {
   return removed ? `${name} (removed)` : name;
 }
 
-/** The refusal for a removed player who is named where only the roster will do. */
+/**
+ * Returns the refusal to throw when a command that needs a current player is given a removed or erased one.
+ */
 export function offRoster(player: Player): Refusal {
   if (isErased(player)) return new Refusal("That player has been erased.", "players");
   return new Question(
@@ -95,12 +103,15 @@ export function offRoster(player: Player): Refusal {
   );
 }
 
-/** Looks up players whose ids came from the league's own rows. */
+/** Returns a function that finds a player by id. The id must come from one of this league's own rows. */
 export function playerLookup(league: League): (id: number) => Player {
   return lookupBy(everyone(league), ({ id }) => id);
 }
 
-/** How a button or a suggestion names a player, which no rename can spoil. */
+/**
+ * Returns the text, such as "#12", by which a button or suggestion refers to a player. It still works after
+ * the player is renamed.
+ */
 export function referenceTo({ id }: Pick<Player, "id">): string {
   return `#${id}`;
 }
@@ -135,7 +146,10 @@ export function playersMeant(
   return named(mention.name ?? "", among, ({ name }) => name);
 }
 
-/** The one player meant, or a refusal that asks which. `where` ends "There is no Zed …". */
+/**
+ * Returns the only player in `meant`, and refuses if there is none or several. `where` completes the refusal
+ * "There is no Zed …", as in "in this league".
+ */
 export function onlyPlayer(
   typed: string,
   meant: readonly Player[],
@@ -177,7 +191,10 @@ export function findPlayer(league: League, platform: Platform, typed: string): P
   );
 }
 
-/** Players on the roster, with commas or "and" between their names, or spaces alone where that leaves no doubt. */
+/**
+ * Finds each player in a typed list. Names can be separated by commas or "and", or by spaces alone where that
+ * leaves no doubt.
+ */
 export function findPlayers(
   league: League,
   platform: Platform,

@@ -1,4 +1,4 @@
-// Players whom an organiser wants in one team, or never in one.
+// Stores an organiser's wishes that two players always be in the same team, or never be.
 import { eq, getTableColumns } from "drizzle-orm";
 import { deleteRows, insertOrUpdate } from "../../db/rows.js";
 import { players, wishes } from "../../db/schema/index.js";
@@ -15,7 +15,10 @@ export function wishesOf({ db, id }: League): Wish[] {
     .all();
 }
 
-/** A pair has one wish at most; null takes it away. */
+/**
+ * Sets whether two players are kept together or apart, replacing any earlier wish for that pair. Null removes
+ * the wish.
+ */
 export function setWish({ db }: League, a: number, b: number, kind: Wish["kind"] | null): void {
   const [firstId, secondId] = [Math.min(a, b), Math.max(a, b)];
   if (kind === null) deleteRows(db, wishes, { firstId, secondId });
