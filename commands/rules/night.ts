@@ -3,11 +3,10 @@ import { range } from "../../src/base/lists.js";
 import { Refusal } from "../../src/base/refusal.js";
 import { list } from "../../src/base/words.js";
 import { command, say } from "../../src/chat/message.js";
-import { choice, flag, integer, optional } from "../../src/chat/option.js";
+import { choice, flag, optional } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
-import { date } from "../../src/dispatch/options/common.js";
+import { date, wholeNumber } from "../../src/dispatch/options/common.js";
 import { optionFor } from "../../src/dispatch/options/settings.js";
-import { readWhole } from "../../src/golf/figures.js";
 import { PLAY_RULES, type Play } from "../../src/golf/play.js";
 import { withChanges } from "../../src/golf/setting.js";
 import { notify } from "../../src/league/posts.js";
@@ -40,9 +39,7 @@ export default defineCommand({
     lownet: optional(optionFor(SETTINGS.lownet)),
     counts: optional(optionFor(PLAY_RULES.counts)),
     until: optional(date("Repeat up to this day", "future")),
-    every: optional(
-      integer("Weeks between repeats", (typed) => readWhole(typed, "The number of weeks", 1, 26)),
-    ),
+    every: optional(wholeNumber("Weeks between repeats", "The number of weeks", [1, 26])),
     clear: flag("Go back to the league's rules"),
   },
   run({ date: first, until, every, clear, ...given }, { league }) {

@@ -2,10 +2,8 @@
 
 import { at, mean, minBy, range } from "../base/lists.js";
 import { type Absence, followsNight, type STAND_INS } from "./absence-rules.js";
-import type { ScoredGolfer } from "./ball.js";
-import { hasScores } from "./ball.js";
-import type { Card } from "./card.js";
-import { EMPTY_CARD, withMarks } from "./card.js";
+import { hasScores, type ScoredGolfer } from "./ball.js";
+import { type Card, EMPTY_CARD, withMarks } from "./card.js";
 import type { Layout } from "./course.js";
 import type { Play } from "./play.js";
 import { strokesOnHole } from "./strokes.js";
@@ -54,7 +52,10 @@ export interface AbsenceRules<P> {
 function ghostCard({ holes }: Layout, over: number): Card {
   return withMarks(
     EMPTY_CARD,
-    holes.map((hole) => ({ hole: hole.number, score: Math.max(1, hole.par + strokesOnHole(over, hole, holes.length)) })),
+    holes.map((hole) => ({
+      hole: hole.number,
+      score: Math.max(1, hole.par + strokesOnHole(over, hole, holes.length)),
+    })),
   );
 }
 
@@ -108,9 +109,7 @@ export function seatSides<P extends GolferInPlace>(
     }
     if (own.length === 0) return forfeit;
     const others =
-      rule === "partner"
-        ? own
-        : present.flatMap((players, n) => (n === side || n === rival ? [] : players));
+      rule === "partner" ? own : present.flatMap((players, n) => (n === side || n === rival ? [] : players));
     const player = nearest(others.filter((one) => !borrowed.has(one))) ?? nearest(others);
     if (!player) return forfeit;
     borrowed.add(player);

@@ -4,11 +4,9 @@ import { at, groupBy, minBy, sum } from "../base/lists.js";
 import type { Seat } from "./absences.js";
 import { type Ball, isComplete, playBall, type ScoredGolfer } from "./ball.js";
 import type { Team } from "./blinds.js";
-import type { Both } from "./duel.js";
-import { both } from "./duel.js";
+import { type Both, both } from "./duel.js";
 import { withEarnings } from "./earnings.js";
-import type { FixtureResult } from "./fixture.js";
-import { playFixture } from "./fixture.js";
+import { type FixtureResult, playFixture } from "./fixture.js";
 import type { WeekFormat } from "./formats/format.js";
 import { FORMATS } from "./formats/index.js";
 import { scrambleStrokes } from "./formats/scramble.js";
@@ -21,8 +19,7 @@ import { type TeamHole, teamHoles } from "./team-card.js";
 import { inOrderOfPlay } from "./tee-sheet.js";
 import { toTenth } from "./tenths.js";
 import { holeFilter, TWISTS } from "./twists.js";
-import type { Scored } from "./whole-rounds.js";
-import { bestRounds } from "./whole-rounds.js";
+import { bestRounds, type Scored } from "./whole-rounds.js";
 
 /** A team or a lone player in a competition. Its `blinds` are whatever stands in for its absent players. */
 export interface Competitor<P> extends Team<P> {

@@ -4,8 +4,7 @@ import { Refusal } from "../base/refusal.js";
 import { FORMATS } from "./formats/index.js";
 import { checkFormula } from "./handicap/formula.js";
 import { LARGEST_TEAM, type Play, playOf } from "./play.js";
-import type { Rules } from "./rules.js";
-import { addsRounds, checkSize, formulaOf } from "./rules.js";
+import { addsRounds, checkSize, formulaOf, type Rules } from "./rules.js";
 import { TWISTS } from "./twists.js";
 
 function refuseIf(clash: unknown, cause: string, example: string): void {

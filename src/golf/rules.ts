@@ -4,10 +4,8 @@ import { Refusal } from "../base/refusal.js";
 import { quote } from "../base/words.js";
 import type { TeamSize } from "./formats/format.js";
 import { FORMAT_NAMES, FORMATS } from "./formats/index.js";
-import type { Formula } from "./handicap/formula.js";
-import { completeFormula } from "./handicap/formula.js";
-import type { Play } from "./play.js";
-import { contestsOf, playOf } from "./play.js";
+import { completeFormula, type Formula } from "./handicap/formula.js";
+import { contestsOf, type Play, playOf } from "./play.js";
 import {
   type Declarations,
   holeCap,
@@ -18,8 +16,7 @@ import {
   type ValuesOf,
   withDefaults,
 } from "./setting.js";
-import type { StrokeRules } from "./strokes.js";
-import { ALL_SYSTEMS } from "./strokes.js";
+import { ALL_SYSTEMS, type StrokeRules } from "./strokes.js";
 
 const teamSize: Setting<TeamSize> = {
   description: "Players in a team: 2 or 4",
@@ -133,7 +130,8 @@ export function totalsDecide(rules: Rules, hasFixtures: boolean): boolean {
   if (!hasFixtures) return play.twist === "none" && (addsRounds(rules) || oneBall) && !points && !quota;
   const alone = oneBall || play.teams === "none";
   return [...contestsOf(play), ...play.unopposed, ...play.subbed].every(
-    ({ sides, span }) => span === "free" || span === "points" || (span === "total" && (alone || sides !== "bestball")),
+    ({ sides, span }) =>
+      span === "free" || span === "points" || (span === "total" && (alone || sides !== "bestball")),
   );
 }
 

@@ -1,7 +1,6 @@
 // Playing fixtures on another day: one match, or a whole night that was rained off.
 
-import type { IsoDate } from "../../base/dates.js";
-import { addDays, showDate } from "../../base/dates.js";
+import { addDays, type IsoDate, showDate } from "../../base/dates.js";
 import { Refusal } from "../../base/refusal.js";
 import { weekdayOf } from "../../base/times.js";
 import { transact } from "../../db/db.js";
@@ -10,15 +9,14 @@ import { signups } from "../../db/schema/index.js";
 import { removeEntry } from "../attendance/entering.js";
 import { expectPlayers } from "../attendance/expected.js";
 import { lineUp } from "../fixtures/pairing.js";
-import type { League } from "../league.js";
-import { today } from "../league.js";
+import { type League, today } from "../league.js";
 import { notify, refresh, refreshSeason, refreshTeams } from "../posts.js";
 import { freeWeekAfter } from "../season/days-of-play.js";
 import { nightRulesOf, saveNightRules } from "../season/night-rules.js";
-import type { Night } from "../season/nights.js";
 import {
   involves,
   type NewFixture,
+  type Night,
   nightOn,
   removeNight,
   saveNight,
@@ -27,12 +25,10 @@ import {
 import { addPostponed, type PostponedMatch, postponedMatches, removePostponed } from "../season/postponed.js";
 import { rearmClose, scheduleOf } from "../season/schedule.js";
 import { seasonNights } from "../season/seasons.js";
-import type { Side } from "../season/sides.js";
-import { sideLookup } from "../season/sides.js";
+import { type Side, sideLookup } from "../season/sides.js";
 import { hasStarted } from "../week/cards.js";
 import { fieldOf } from "../week/entries.js";
-import type { PairedWeek } from "../week/finding.js";
-import { hasTeams, updateWeek, weekOn } from "../week/finding.js";
+import { hasTeams, type PairedWeek, updateWeek, weekOn } from "../week/finding.js";
 import { cancelWeek, moveNight, moveWeek } from "./moving.js";
 import { addWeek, comingNights } from "./opening.js";
 

@@ -1,12 +1,9 @@
-// Making and changing fixed teams and flights. A week that has its line-ups keeps them.
-
-import { eq, inArray, or } from "drizzle-orm";
-import { idsOf, range } from "../../base/lists.js";
+import { range } from "../../base/lists.js";
 import { fold } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
 import { count, quote } from "../../base/words.js";
 import { transact } from "../../db/db.js";
-import { deleteRows, insertAndRead, updateRows } from "../../db/rows.js";
+import { deleteRows, insertAndRead, insertOrUpdate, updateRows } from "../../db/rows.js";
 import { leagues, members, sides, subs } from "../../db/schema/index.js";
 import { LARGEST_TEAM, playOf } from "../../golf/play.js";
 import { checkRules } from "../../golf/rule-check.js";
@@ -63,15 +60,11 @@ function setMembers(league: League, sideId: number, players: TeamDetails["player
       );
   }
   const { db } = league;
-  const ids = idsOf(players);
-  db.delete(members)
-    .where(or(eq(members.sideId, sideId), inArray(members.playerId, ids)))
-    .run();
-  db.delete(subs).where(inArray(subs.playerId, ids)).run();
-  if (ids.length === 0) return;
-  db.insert(members)
-    .values(ids.map((playerId, place) => ({ playerId, sideId, place })))
-    .run();
+  deleteRows(db, members, { sideId });
+  for (const [place, { id: playerId }] of players.entries()) {
+    insertOrUpdate(db, members, { playerId, sideId, place });
+    deleteRows(db, subs, { playerId });
+  }
 }
 
 /** A league of drawn teams becomes one of fixed teams with its first. Gives the league as it then is. */

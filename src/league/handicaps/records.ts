@@ -8,8 +8,7 @@ import { jsonRows } from "../../db/json-rows.js";
 import { insertRow } from "../../db/rows.js";
 import { entries, fullerRounds, players, rounds, weeks } from "../../db/schema/index.js";
 import type { Rating, Stretch } from "../../golf/course.js";
-import type { FormulaScope } from "../../golf/handicap/formula-record.js";
-import { underFormula } from "../../golf/handicap/formula-record.js";
+import { type FormulaScope, underFormula } from "../../golf/handicap/formula-record.js";
 import { type HandicapRecord, keepRecord } from "../../golf/handicap/record.js";
 import type { Round } from "../../golf/handicap/round.js";
 import { formulaOf } from "../../golf/rules.js";
@@ -167,12 +166,6 @@ export async function recordsOf(league: League, field: readonly Player[]): Promi
 
 export function hasRounds({ db, id }: League): boolean {
   const ours = and(eq(players.leagueId, id), eq(rounds.deleted, false), isInLeague);
-  return (
-    db
-      .select({ id: rounds.id })
-      .from(rounds)
-      .innerJoin(players, eq(players.id, rounds.playerId))
-      .where(ours)
-      .get() !== undefined
-  );
+  const played = db.select().from(rounds).innerJoin(players, eq(players.id, rounds.playerId));
+  return played.where(ours).get() !== undefined;
 }

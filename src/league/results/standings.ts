@@ -1,28 +1,21 @@
 // The season's tables.
 
 import type { IsoDate } from "../../base/dates.js";
-import { groupBy, joined, sum } from "../../base/lists.js";
+import { groupBy, idsOf, joined, sum } from "../../base/lists.js";
 import { giveWay, paced } from "../../base/paced.js";
 import type { Segment } from "../../db/schema/index.js";
-import type { Play } from "../../golf/play.js";
-import { playOf } from "../../golf/play.js";
+import { type Play, playOf } from "../../golf/play.js";
 import type { Placing } from "../../golf/ranking.js";
-import type { TableRules, Tally } from "../../golf/season.js";
-import { rankSeason } from "../../golf/season.js";
-import type { League } from "../league.js";
-import { today } from "../league.js";
-import type { Player } from "../people/roster.js";
-import { everyone } from "../people/roster.js";
+import { rankSeason, type TableRules, type Tally } from "../../golf/season.js";
+import { type League, today } from "../league.js";
+import { everyone, type Player } from "../people/roster.js";
 import { nightsOf, sidesPlaying } from "../season/nights.js";
-import type { Season } from "../season/seasons.js";
-import { scoringOf, seasonNights } from "../season/seasons.js";
+import { type Season, scoringOf, seasonNights } from "../season/seasons.js";
 import { segmentOn } from "../season/segments.js";
-import type { Side } from "../season/sides.js";
-import { allSides, byDivision, divisionOn, flightsOf } from "../season/sides.js";
+import { allSides, byDivision, divisionOn, flightsOf, type Side } from "../season/sides.js";
 import { weekOn, weeksIn } from "../week/finding.js";
 import { type Outcome, outcomesOf } from "./outcomes.js";
-import type { Playoffs } from "./playoffs.js";
-import { playoffsOf } from "./playoffs.js";
+import { type Playoffs, playoffsOf } from "./playoffs.js";
 import { belongsToSide, type PointsByHand, pointsByHandIn } from "./points-by-hand.js";
 import type { WeekPoints } from "./week-points.js";
 
@@ -182,7 +175,7 @@ export function standingsFrom(
     all.flatMap(({ week }) => week.terms.lineups.map(({ sideId, division }) => [sideId, division] as const)),
   );
   const listed = new Set([
-    ...ofSides.map(({ id }) => id),
+    ...idsOf(ofSides),
     ...byHand.map(({ sideId }) => sideId),
     ...(running ? sidesOfSeason(league, known) : sidesWithByes(league, all)),
   ]);

@@ -1,14 +1,12 @@
 // Changing a league's kind of play and its handicap formula, a rule at a time or from a preset.
 
 import type { Formula } from "../../golf/handicap/formula.js";
-import type { Play } from "../../golf/play.js";
-import { changedPlay } from "../../golf/play.js";
+import { changedPlay, type Play } from "../../golf/play.js";
 import { type Changes, withChanges } from "../../golf/setting.js";
 import type { Settings } from "../../settings/settings.js";
 import type { League } from "../league.js";
 import { latestWeek } from "../week/finding.js";
-import type { SettingChanges } from "./settings.js";
-import { changeSettings } from "./settings.js";
+import { changeSettings, type SettingChanges } from "./settings.js";
 
 interface Preset extends Pick<Partial<Settings>, "format" | "play" | "rotate" | "teamstrokes"> {
   label: string;

@@ -2,8 +2,7 @@
 
 import { at, range } from "../../base/lists.js";
 import { type Seat, seatSides } from "../../golf/absences.js";
-import type { ScoredGolfer } from "../../golf/ball.js";
-import { isComplete, playBall } from "../../golf/ball.js";
+import { isComplete, playBall, type ScoredGolfer } from "../../golf/ball.js";
 import type { Team } from "../../golf/blinds.js";
 import type { Card } from "../../golf/card.js";
 import type { Competitor } from "../../golf/competition.js";

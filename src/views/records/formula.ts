@@ -4,14 +4,12 @@ import { showDate } from "../../base/dates.js";
 import { at, mean } from "../../base/lists.js";
 import { capitalise, count, list } from "../../base/words.js";
 import type { Block } from "../../chat/message.js";
-import { table } from "../../chat/table.js";
+import { leftColumn, table, wideColumn } from "../../chat/table.js";
 import { QUOTA_A_HOLE } from "../../golf/formats/quota.js";
 import { type Cut, LARGE_FIELD } from "../../golf/handicap/cuts.js";
-import type { Formula, FormulaWorking } from "../../golf/handicap/formula.js";
-import { keepsTenths } from "../../golf/handicap/formula.js";
+import { type Formula, type FormulaWorking, keepsTenths } from "../../golf/handicap/formula.js";
 import type { MaxScore } from "../../golf/rules.js";
-import type { Tenths } from "../../golf/tenths.js";
-import { showIndex, showStrokes } from "../../golf/tenths.js";
+import { showIndex, showStrokes, type Tenths } from "../../golf/tenths.js";
 import type { PlayerRecord } from "../../league/handicaps/records.js";
 
 /** The most cards that are listed when a player's handicap is explained. */
@@ -178,13 +176,5 @@ export function windowTable(
       chart.length > 0 ? "" : showDecimal(card.figure),
       used.includes(card) ? "*" : "",
     ]);
-  return table(
-    [
-      { title: "Date", align: "wide" },
-      { title: "Score" },
-      { title: FIGURE_TITLES[against] },
-      { title: "", align: "left" },
-    ],
-    rows,
-  );
+  return table([wideColumn("Date"), "Score", FIGURE_TITLES[against], leftColumn()], rows);
 }

@@ -1,7 +1,7 @@
 // What an organiser is shown while choosing the league's rules.
 
 import { formButton } from "../../chat/action-id.js";
-import { type Button, joinMessages, type Message, note, paragraph, say } from "../../chat/message.js";
+import { type Button, button, type Message, messageWith, note, paragraph } from "../../chat/message.js";
 import { completeFormula } from "../../golf/handicap/formula.js";
 import { PLAY_RULES, playOf } from "../../golf/play.js";
 import { formulaOf } from "../../golf/rules.js";
@@ -14,14 +14,10 @@ import { clashingNight } from "./night-rules.js";
 import { rulesView } from "./rules.js";
 
 export function presetsView(): Message {
-  return {
-    ...say("Which is most like your league? Every rule can be changed afterwards."),
-    buttons: PRESET_NAMES.map((name) => ({
-      label: PRESETS[name].label,
-      command: "rules preset",
-      values: { name },
-    })),
-  };
+  return messageWith(
+    paragraph("Which is most like your league? Every rule can be changed afterwards."),
+    ...PRESET_NAMES.map((name) => button(PRESETS[name].label, "rules preset", { name })),
+  );
 }
 
 /** Buttons that open the forms for the rules, filled in with the rules as they stand. */
@@ -45,7 +41,7 @@ export function ruleButtons({ settings }: League): Button[] {
         most: String(most === null ? "none" : most / 10),
       },
     }),
-    { label: "Another kind of league", command: "rules preset", values: {} },
+    button("Another kind of league", "rules preset"),
   ];
 }
 
@@ -61,12 +57,10 @@ export function savedRules(before: League, league: League): Message {
     !formulaOf(before.settings) && formulaOf(league.settings)?.holes === 9 && !latestWeek(league);
   const nine = isGuess && "These handicaps are for nine holes.";
   const notes = [kept, reread, nine, clashingNight(league)].flatMap((words) => (words ? [note(words)] : []));
-  const eighteen = isGuess
-    ? [{ label: "We play 18 holes", command: "rules handicap", values: { holes: "18" } }]
-    : [];
-  const saved = joinMessages(
-    { blocks: [paragraph("Saved."), ...notes] },
-    { ...rulesView(league), buttons: [...eighteen, ...ruleButtons(league)] },
-  );
+  const eighteen = isGuess ? [button("We play 18 holes", "rules handicap", { holes: "18" })] : [];
+  const saved = messageWith(paragraph("Saved."), ...notes, {
+    ...rulesView(league),
+    buttons: [...eighteen, ...ruleButtons(league)],
+  });
   return withNextStep(saved, league);
 }

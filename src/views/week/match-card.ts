@@ -7,16 +7,14 @@ import { type Block, bold, heading, type Message, note, paragraph } from "../../
 import { table } from "../../chat/table.js";
 import type { BallHole } from "../../golf/ball.js";
 import { showHoles } from "../../golf/card.js";
-import type { Both, Duel } from "../../golf/duel.js";
-import { both } from "../../golf/duel.js";
+import { type Both, both, type Duel } from "../../golf/duel.js";
 import type { FixtureResult } from "../../golf/fixture.js";
 import { playOf } from "../../golf/play.js";
 import { showStrokes } from "../../golf/tenths.js";
 import type { League } from "../../league/league.js";
 import type { ScoredEntry, ScoredWeek } from "../../league/week/entries.js";
 import { png } from "../pictures/canvas.js";
-import type { Sheet } from "../pictures/scorecard.js";
-import { scorecard } from "../pictures/scorecard.js";
+import { type Sheet, scorecard } from "../pictures/scorecard.js";
 import { seatName, showPoints, showScore, showVenue, showVenueAndFormat, sideNamer } from "../words.js";
 import { ballRows, holeColumns, parRow } from "./card-rows.js";
 import { adjustmentLines, SIDES_NAMES, showContests } from "./matches.js";

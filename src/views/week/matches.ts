@@ -3,13 +3,12 @@
 import { at, groupBy } from "../../base/lists.js";
 import { capitalise, list } from "../../base/words.js";
 import { type Block, bold, paragraph } from "../../chat/message.js";
-import { table } from "../../chat/table.js";
+import { table, wideColumn } from "../../chat/table.js";
 import { isComplete } from "../../golf/ball.js";
 import type { MatchContest } from "../../golf/contests.js";
 import { both } from "../../golf/duel.js";
 import type { Adjustment, FixtureResult } from "../../golf/fixture.js";
-import type { Play } from "../../golf/play.js";
-import { contestsOf } from "../../golf/play.js";
+import { contestsOf, type Play } from "../../golf/play.js";
 import type { League } from "../../league/league.js";
 import { showSigned } from "../../league/results/points-by-hand.js";
 import type { ScoredEntry, ScoredWeek } from "../../league/week/entries.js";
@@ -83,7 +82,7 @@ export function matchBoard(league: League, played: ScoredWeek): Block {
       showPoints(match.points[side]),
     ]),
   ]);
-  return table([{ title: "Match", align: "wide" }, { title: "Thru" }, { title: "Pts" }], rows.slice(1));
+  return table([wideColumn("Match"), "Thru", "Pts"], rows.slice(1));
 }
 
 /** A paragraph for each match: its winner and score, and under that the score of each game in it. */
