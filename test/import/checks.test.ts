@@ -213,6 +213,24 @@ describe("kinds of layout", () => {
     ]);
   });
 
+  test("a row of totals under a row for each hole gives the rating, and checks the holes", async () => {
+    const rows = ANN.split(",").map(
+      (score, n) => `2026-05-14,${n + 1},${score},,,${n % 2 ? "Driver" : "Wedge"}`,
+    );
+    const file = (total) =>
+      ["Date,Hole,Score,Rating,Slope,Stick", ...rows, `2026-05-14,Total,${total},35.1,120,`].join("\n");
+    expect(await read(file(38), { nine: "front" })).toMatchObject({
+      rounds: [{ rating: { rating: 351 } }],
+      asks: [],
+    });
+    expect(causes(await read(file(39)))).toEqual(["2: The holes add up to 38, but their total says 39."]);
+  });
+
+  test("a leader's two scores above a table are no rating", async () => {
+    const source = await read(`Bob Ray,72,150\nPlayer,${NINE}\nAnn,${ANN}`, DAY);
+    expect(source.rounds).toMatchObject([{ rating: null, course: null }]);
+  });
+
   test("a list of courses may have the pars above the stroke indexes", async () => {
     const lines = [
       `Course,Tee,Rating,Slope,,${range(1, 19)}`,

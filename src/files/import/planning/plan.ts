@@ -9,6 +9,7 @@ import type { CourseTee } from "../../../league/courses/finding.js";
 import type { League } from "../../../league/league.js";
 import type { Caller } from "../../../league/people/accounts.js";
 import { everyone, type Player } from "../../../league/people/roster.js";
+import { UNRATED_MEANS } from "../../scorecard/printed-tee.js";
 import type { Ask } from "../reading/answers.js";
 import type { Fault, Hints, Part, Source, SourcePlayer } from "../reading/source.js";
 import { refusalOf } from "../reading/source.js";
@@ -100,6 +101,8 @@ export async function planImport(
   const roster = known.filter(({ removed }) => !removed);
   const sides = await planSides(league, listed, source.fixtures, [...roster, ...added]);
   const unlikely = await golfWarnings(league, rounds.added, tees);
+  if (newTees.some(({ unrated }) => unrated) && notes.delete(UNRATED_MEANS))
+    unlikely.push(`A course has no rating. ${UNRATED_MEANS}`);
   return {
     kind: "rows",
     players: {

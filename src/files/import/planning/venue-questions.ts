@@ -17,7 +17,7 @@ const UNNAMED = "The course";
 const MOST_CHOICES = 6;
 const MOST_TEE_QUESTIONS = 2;
 /** A form has room to ask for this many courses' ratings. */
-const MOST_RATINGS = 20;
+const MOST_RATINGS = 40;
 
 export interface VenueQuestions {
   /** Returns the league's course that the organiser has said a name means. */

@@ -1,7 +1,7 @@
 // What a title row, a sheet's name or a file's name says about the rounds under it.
 
 import { isDate } from "./dates.js";
-import { courseAndTee, OF_GOLF, SHARED_BALL, TEE_COLOUR } from "./labels.js";
+import { courseAndTee, OF_A_COURSE, OF_GOLF, SHARED_BALL, TEE_COLOUR } from "./labels.js";
 import { looksLikeName } from "./looks-like.js";
 
 export interface Title {
@@ -55,12 +55,16 @@ const NO_ROUNDS = /\b(ringers?|eclectic|examples? only)\b|^instructions$/i;
 const WITH_HANDICAP = / ?[([–-] ?((h(an)?di?ca?p|hcp|hc|index):? ?)?\+?\d\d?([.,]\d)?[)\]]?$/i;
 
 /** Matches a rating and slope, in one cell or two, and the cell before them, which may name the course. */
-const RATED = /(?:^|\t)(?:([^\t]*\p{L}[^\t]*?)[\t (]+)??([2-7]\d(?:[.,]\d)?)(?: ?\/ ?|\t)(9\d|1[0-5]\d)\b/u;
+const RATED =
+  /(?:^|\t)(?:([^\t]*\p{L}[^\t]*?)[\t (]+)??([2-7]\d(?:[.,]\d)?)(?: ?\/ ?|\t)(9\d|1[0-4]\d|15[0-5])\b/u;
 
 function ratingIn(text: string): Title {
-  const [, name = "", rating, slope] = RATED.exec(text) ?? [];
-  const venue = name !== "" && !OF_GOLF.test(name) && !TEE_COLOUR.test(name) && courseAndTee(name);
-  return rating ? { rating: `${rating}/${slope}`, tee: undefined, ...venue } : {};
+  const [written = "", name = "", rating = "", slope] = RATED.exec(text) ?? [];
+  const venue = courseAndTee(name);
+  // Two whole numbers after a name may just as well be a player's scores.
+  if (!/\d[.,]\d|\//.test(written.replace(name, "")) && !venue.tee && !OF_A_COURSE.test(name)) return {};
+  const isCourse = name !== "" && !OF_GOLF.test(name) && !TEE_COLOUR.test(name);
+  return { rating: `${rating}/${slope}`, tee: undefined, ...(isCourse && venue) };
 }
 
 function dateIn(text: string): string | undefined {

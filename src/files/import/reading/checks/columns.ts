@@ -48,7 +48,10 @@ function couldBeStrokes(values: string[], heading: string, part: Part): boolean 
   return !isOther && fits(values) && typical(values) > typical(read) * 0.7 && values.join() !== read.join();
 }
 
-function areNames(values: string[], heading: string): boolean {
+function areNames(values: string[], heading: string, { kind }: Part): boolean {
+  // In a table with a row for each hole, words that change from hole to hole describe the shots.
+  const changes = values.filter((text, n) => text !== values[n - 1]).length;
+  if (kind === "holes" && changes * 9 > values.length + 9) return false;
   const isOther = OF_REMARKS.test(heading) || OF_OTHER_PEOPLE.test(heading) || isHeading(heading);
   return (
     !isOther &&

@@ -23,7 +23,7 @@ const MOST_NAMED = 4;
 const MAY_BE_NAME = /^(max|min|chip|dot|pops|low|high|field|greens?|sands?|bunker|eagles|winner|ringer)$/i;
 
 const DOUBTS =
-  /\b(absent|default|did ?n[o']t (play|finish)|no.show|dnf|(only|after) \d+ holes|\d+ holes only|correction|in place of|played for)\b/i;
+  /\b(absent|default score|did ?n[o']t (play|finish)|no.show|dnf|(only|after) \d+ holes|\d+ holes only|correction|in place of|played for)\b/i;
 
 /** Says whether cells hold a round: a card of strokes that are not pars, or a total in a row with a name or a date. */
 function holdRound(cells: readonly string[]): boolean {

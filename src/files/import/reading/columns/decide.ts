@@ -51,7 +51,14 @@ function sumsUpSeason(draft: Draft): boolean {
 /**
  * In a table with a row for each hole and no scores, takes a column headed "Handicap" as the holes' stroke indexes.
  */
-function findStrokeIndex({ columns: { fields }, players }: Draft): void {
+function findStrokeIndex(draft: Draft): void {
+  const {
+    columns: { fields },
+    players,
+  } = draft;
+  // A blank scorecard has an empty column for the strokes.
+  if (fields.has("hole") && fields.has("par") && valuesIn(draft, fields.get("gross")).length === 0)
+    fields.delete("gross");
   const column = fields.get("index");
   const hasStrokes = fields.has("gross") || players.length > 0;
   if (column === undefined || !fields.has("hole") || fields.has("strokeIndex") || hasStrokes) return;

@@ -124,11 +124,13 @@ function joinSurnames(draft: Draft, spare: readonly number[]): void {
   else if (!headings[column] && isHalf(column - 1)) guess(draft, "firstName", column - 1);
 }
 
-/** Says whether a column has several values on one day, as the names on a league's sheet do. */
+/** Says whether a column has several values on one day and hole, as the names on a league's sheet do. */
 function differsWithinDays(draft: Draft, column: number): boolean {
   const { fields } = draft.columns;
   const day = fields.get("date") ?? fields.get("week") ?? -1;
-  const days = [...groupBy(draft.sample, ({ cells }) => cells[day]).values()];
+  const days = [
+    ...groupBy(draft.sample, ({ cells }) => `${cells[day]} ${cells[fields.get("hole") ?? -1]}`).values(),
+  ];
   return mostly(days, (sample) => new Set(valuesIn({ sample }, column)).size > 1, 0.3);
 }
 

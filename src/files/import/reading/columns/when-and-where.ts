@@ -30,6 +30,7 @@ const HEADING_TESTS: [Field, (values: string[]) => boolean][] = [
   ["out", areTotals],
   ["in", areTotals],
   ["adjusted", areTotals],
+  ["course", (values) => !mostly(values, (text) => /^\d+[.,]\d+$/.test(text))],
   ["tee", (values) => !mostly(values, (text) => /\d:\d\d/.test(text))],
   ["week", (values) => mostly(values, (text) => weekIn(text) !== undefined)],
   ["index", (values) => !countsRows(values)],

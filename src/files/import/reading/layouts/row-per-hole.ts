@@ -7,7 +7,7 @@ import { EMPTY_CARD, type HoleScore, MAX_HOLE_SCORE } from "../../../../golf/car
 import { readNumber, readWhole } from "../../../../golf/figures.js";
 import type { Row } from "../../../sheets/sheet.js";
 import type { Field } from "../cells/headings.js";
-import { isBetween } from "../cells/looks-like.js";
+import { isBetween, strokesIn } from "../cells/looks-like.js";
 import { readHole } from "../cells/scores-and-ratings.js";
 import { attempt, checkWidth, type FileReading } from "../rows/file-reading.js";
 import { isSummary, writtenName } from "../rows/people.js";
@@ -27,7 +27,7 @@ const MOST_ROWS = 180;
 /** Says whether a row sums up holes, or has a label such as "Slope" in place of a hole's number. */
 function isNoHole(table: Table, row: Row): boolean {
   const written = cellOf(table, row, "hole");
-  if (/^(out|in|tot|totals?|(front|back)( 9| nine)?|net|gross|hcp|handicap)$/i.test(written)) return true;
+  if (/^(0|out|in|tot|totals?|(front|back)( 9| nine)?|net|gross|hcp|handicap)$/i.test(written)) return true;
   const isSum = (field: Field): boolean => (readNumber(cellOf(table, row, field)) ?? 0) > MAX_HOLE_SCORE;
   return !/\d/.test(written) && (isSum("par") || isSum("gross"));
 }
@@ -48,7 +48,7 @@ async function roundsIn(table: Table): Promise<Row[][]> {
   const rounds: Row[][] = [];
   const latest = new Map<string, { rows: Row[]; holes: Set<number | undefined>; last?: number }>();
   await paced(table.rows, (row) => {
-    if (isSummary(table, row) || isNoHole(table, row)) return;
+    if (writtenName(table, row) && isSummary(table, row)) return;
     const hole = readNumber(holeIn(table, row));
     const key = fold(
       [
@@ -57,7 +57,7 @@ async function roundsIn(table: Table): Promise<Row[][]> {
       ].join("|"),
     );
     let round = latest.get(key);
-    if (!round || round.rows.length === MOST_ROWS || (round.holes.has(hole) && round.last !== hole)) {
+    if (!round || round.rows.length === MOST_ROWS || (hole && round.holes.has(hole) && round.last !== hole)) {
       round = { rows: [], holes: new Set() };
       latest.set(key, round);
       rounds.push(round.rows);
@@ -69,7 +69,20 @@ async function roundsIn(table: Table): Promise<Row[][]> {
   return rounds;
 }
 
-function readOneRound(reading: FileReading, table: Table, rows: Row[]): void {
+function readOneRound(reading: FileReading, table: Table, all: Row[]): void {
+  const rows = all.filter((row) => !isNoHole(table, row) && !isSummary(table, row));
+  if (rows.length === 0) return;
+  // What belongs to the whole round, such as its rating, may be written on any one of its rows.
+  const cells = table.columns.headings.map(
+    (_, column) => [...rows, ...all].find((row) => row.cells[column])?.cells[column] ?? "",
+  );
+  const first = { line: at(rows, 0).line, cells };
+  const sum = all.findLast((row) => /^(0|tot|totals?|gross)$/i.test(cellOf(table, row, "hole")));
+  const gross = (sum && strokesIn(cellOf(table, sum, "gross"))) || null;
+  if (gross && rows.length < 9) {
+    attempt(reading, table, first.line, () => readRound(reading, table, first, { gross, adjusted: null }));
+    return;
+  }
   const holes: (HoleScore | null)[] = [...EMPTY_CARD];
   const threeNines = !table.columns.fields.has("gross") && rows.length > 18;
   const pars = range(0, threeNines ? 27 : 18).map((): number | null => null);
@@ -91,10 +104,9 @@ function readOneRound(reading: FileReading, table: Table, rows: Row[]): void {
   }
   // A card with a hole left out would be a wrong score, so one bad row sets the whole round aside.
   if (reading.faults.length > faults) return;
-  const first = at(rows, 0);
   const nineColumns = [...seen].every((hole) => hole <= 9);
   const isNumbered = new Set(rows.map((row) => cellOf(table, row, "nine"))).size > 1;
-  const known = { holes, pars, nineColumns, isNumbered, gross: null, adjusted: null };
+  const known = { holes, pars, nineColumns, isNumbered, gross, adjusted: null };
   attempt(reading, table, first.line, () => {
     if (!threeNines) readRound(reading, table, first, known);
     if (pars.some(Boolean))

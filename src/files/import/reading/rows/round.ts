@@ -162,6 +162,8 @@ export function readRound(reading: FileReading, table: Table, row: Row, known: K
     handicap: readNumber(cellOf(table, row, "index")),
     ...scores,
   };
+  if (title.rating && !columns.fields.has("rating"))
+    reading.notes.add("The rating and slope were taken from the title.");
   reading.rounds.push(round);
   if (!date)
     reading.undated.push({ round, table, season, week: weekIn(cellOf(table, row, "week")) ?? title.week });
