@@ -226,6 +226,16 @@ describe("kinds of layout", () => {
     expect(causes(await read(file(39)))).toEqual(["2: The holes add up to 38, but their total says 39."]);
   });
 
+  test("a stray full stop makes no second team or tee, and a figure may be written as a spreadsheet would", async () => {
+    const { text } = await bringIn(["Name,Team", "Ann,Hackers.", "Sam,Hackers"], []);
+    expect(text).toContain("1 new: Hackers (Ann and Sam)");
+    const { rounds } = await read(
+      "Tee,Rating,Slope,Gross\nWhite.,6.98E+01,122,88\nWhite,６９．８,122,90",
+      DAY,
+    );
+    expect(rounds).toMatchObject(Array(2).fill({ tee: "White", rating: { rating: 698 } }));
+  });
+
   test("a leader's two scores above a table are no rating", async () => {
     const source = await read(`Bob Ray,72,150\nPlayer,${NINE}\nAnn,${ANN}`, DAY);
     expect(source.rounds).toMatchObject([{ rating: null, course: null }]);

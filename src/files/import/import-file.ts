@@ -15,7 +15,7 @@ import { unpacked } from "../sheets/packing.js";
 import type { SourceFile } from "../sheets/sheet.js";
 import { type Plan, planImport } from "./planning/plan.js";
 import { answerLog } from "./planning/remembered.js";
-import { digestOf, earlierImports, fileOf, findUpload, keepUpload } from "./planning/uploads.js";
+import { digestOf, doneImports, fileOf, findUpload, keepUpload } from "./planning/uploads.js";
 import { withoutPrivateData } from "./reading/apps/private-data.js";
 import { readUnpacked } from "./reading/read-file.js";
 import { type Hints, refusalOf } from "./reading/source.js";
@@ -78,8 +78,9 @@ async function planMove(league: League, sent: SourceFile, bytes: Uint8Array): Pr
   const archive = await readArchive(bytes);
   const refusal = refusalOf(() => requireRoom(league, archive));
   if (!refusal) return { kind: "league", archive, held: false };
+  const digest = digestOf(sent.bytes);
   const held =
-    earlierImports(league, digestOf(sent.bytes)).length > 0 || (await archiveBytes(league)).equals(bytes);
+    doneImports(league).some((done) => done.digest === digest) || (await archiveBytes(league)).equals(bytes);
   if (!held) throw refusal;
   return { kind: "league", archive, held };
 }

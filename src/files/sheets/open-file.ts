@@ -12,24 +12,16 @@ import { listSome, type Sheet, type SourceFile } from "./sheet.js";
 export const TABLE_FILE = /\.(csv|tsv|txt|xls[xmb]?|f?ods|xml)$/i;
 const MOST_NAMED = 3;
 
-/** A file in a zip that could not be read. */
-interface Unread {
-  path: string;
-  cause: string;
-}
-
 interface Opened {
   sheets: Sheet[];
-  unread: Unread[];
+  /** The files in a zip that could not be read. */
+  unread: { path: string; cause: string }[];
 }
 
 function requireSmall(workbook: Uint8Array): Uint8Array {
-  if (workbook.length <= FILE_LIMITS.oldWorkbookBytes) return workbook;
-  throw tooLarge(
-    "is an xls or XML workbook of over",
-    FILE_LIMITS.oldWorkbookBytes,
-    "Save it as .xlsx or as CSV.",
-  );
+  const limit = FILE_LIMITS.oldWorkbookBytes;
+  if (workbook.length <= limit) return workbook;
+  throw tooLarge("is an xls or XML workbook of over", limit, "Save it as .xlsx or as CSV.");
 }
 
 /** Returns the bytes to give the workbook reader, or null if the file is not a workbook. */
@@ -65,7 +57,7 @@ async function openZip(zipped: Uint8Array, isHeading: HeadingTest, notes: Set<st
   const others = paths.filter((path) => !TABLE_FILE.test(path)).map(quote);
   if (others.length > 0) notes.add(`Not spreadsheets, and passed over: ${listSome(others, MOST_NAMED)}.`);
   const sheets = new Map<string, Sheet[]>();
-  const unread: Unread[] = [];
+  const unread: Opened["unread"] = [];
   const workbooks = new Map<string, Uint8Array>();
   let rows = 0;
   const add = (path: string, own: Sheet[]): void => {
@@ -75,16 +67,14 @@ async function openZip(zipped: Uint8Array, isHeading: HeadingTest, notes: Set<st
   };
   for (const path of tables) {
     const file = await fileIn(zipped, path);
-    let text: Sheet | undefined;
     try {
       const workbook = await asWorkbook(file, notes, rowMaker);
       if (workbook) workbooks.set(path, workbook);
-      else text = await readText(await decode(file.bytes, notes), isHeading, rowMaker);
+      else add(path, [await readText(await decode(file.bytes, notes), isHeading, rowMaker)]);
     } catch (error) {
       if (!(error instanceof Refusal) || error instanceof OverLimit) throw error;
       unread.push({ path, cause: error.message });
     }
-    if (text) add(path, [text]);
   }
   const read = workbooks.size > 0 ? await readWorkbooks([...workbooks.values()], rowMaker) : [];
   for (const [place, path] of [...workbooks.keys()].entries()) {

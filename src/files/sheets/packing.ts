@@ -20,18 +20,11 @@ export function isZip(bytes: Uint8Array): boolean {
   return Buffer.from(bytes.subarray(0, 4)).toString("latin1") === "PK\x03\x04";
 }
 
-interface Listing {
-  names: string[];
-  /** The size of all the files, unpacked. */
-  size: number;
-  isWorkbook: boolean;
-}
-
 /**
- * Lists a zip's files and checks its limits. The sizes that it declares can be trusted, because fflate unpacks no
+ * Lists a zip's files and their unpacked size, and checks its limits. The sizes that it declares can be trusted, because fflate unpacks no
  * further.
  */
-export function listZip(bytes: Uint8Array): Listing {
+export function listZip(bytes: Uint8Array): { names: string[]; size: number; isWorkbook: boolean } {
   const names: string[] = [];
   let total = 0;
   const filter = ({ name, size, originalSize }: UnzipFileInfo): boolean => {

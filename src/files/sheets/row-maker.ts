@@ -15,11 +15,13 @@ const LONGEST_CELL = 200;
 const UNTIDY = /^[ '="]| $| {2}|[^ -~]/;
 
 function tidy(cell: string): string {
+  // A spreadsheet that shows numbers in scientific form saves 69.8 as 6.98E+01.
+  if (cell.includes("E+0") && /^-?\d\.\d+E\+0\d$/.test(cell)) return String(Number(cell));
   if (cell.length <= LONGEST_CELL && !UNTIDY.test(cell)) return cell;
   const text = cell
     // The CSV parser leaves the quotes on a cell that has spaces after them.
     .replace(/^"([^"]*)"\s+$/, "$1")
-    .replace(/[０-９Ａ-Ｚａ-ｚ]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/[＋－．／０-９Ａ-Ｚａ-ｚ]/g, (wide) => wide.normalize("NFKC"))
     .replace(/[\u200b\u200e\u200f\u2060]/g, "")
     .replace(/[\s\p{Cc}]+/gu, " ")
     .trim()

@@ -28,3 +28,13 @@ export function listSome(names: readonly string[], most: number, joiner: "and" |
   const rest = names.length - most;
   return list(rest > 1 ? [...names.slice(0, most), count(rest, "other")] : names, joiner);
 }
+
+/** Makes a function that works out its result once for each argument, since a file repeats its names on many rows. */
+export function cached<K, V>(work: (key: K) => V): (key: K) => V {
+  const known = new Map<K, { value: V }>();
+  return (key) => {
+    const entry = known.get(key) ?? { value: work(key) };
+    known.set(key, entry);
+    return entry.value;
+  };
+}

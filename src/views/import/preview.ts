@@ -150,19 +150,15 @@ function checkBlocks(plan: Plan, faults: number, written: boolean): Block[] {
 }
 
 function askBlocks({ asks, faults }: Plan, written: boolean): Block[] {
+  const assumed = section(
+    "Assumed",
+    ...asks.map((ask) => ask.assumed === true && !ask.isDoubt && ask.question),
+  );
+  if (written) return assumed;
+  const open = asks.flatMap((ask) => (ask.assumed ? [] : paragraph(bold(ask.question)))).slice(0, MOST_ASKED);
   const waiting = faults.filter(({ asked }) => asked).length;
-  return [
-    ...section(
-      "Assumed",
-      ...asks.map(({ assumed, isDoubt, question }) => assumed === true && !isDoubt && question),
-    ),
-    ...(written ? [] : asks.filter(({ assumed }) => !assumed))
-      .slice(0, MOST_ASKED)
-      .map(({ question }) => paragraph(bold(question))),
-    ...(waiting > 0 && !written
-      ? [note(`${count(waiting, "row is", "rows are")} left out until then.`)]
-      : []),
-  ];
+  const left = note(`${count(waiting, "row is", "rows are")} left out until then.`);
+  return [...assumed, ...open, ...(waiting > 0 ? [left] : [])];
 }
 
 /**

@@ -17,9 +17,9 @@ import {
 import { leftColumn, table, wideColumn } from "../../chat/table.js";
 import type { Plan } from "../../files/import/planning/plan.js";
 import { WITHDRAWN } from "../../files/import/planning/remembered.js";
+import { MEANINGS } from "../../files/import/reading/answers.js";
 import { type Field, wordsOf } from "../../files/import/reading/cells/headings.js";
 import { columnKey, showColumn } from "../../files/import/reading/columns/draft.js";
-import { MEANINGS } from "../../files/import/reading/columns/meanings.js";
 import type { Part, PartColumn } from "../../files/import/reading/source.js";
 import { columnLetters, listSome } from "../../files/sheets/sheet.js";
 import { grossOf } from "../../golf/card.js";
@@ -59,6 +59,12 @@ const READ_ONLY_IN: Partial<Record<Part["kind"], Field[]>> = {
   unusable: ["roundId", "points", "net", "position", "teamNet", "blind", "ours"],
 };
 
+const ACROSS = {
+  weeks: "weeks across the top",
+  players: "players across the top",
+  sides: "several players a row",
+};
+
 function useOf({ kind }: Part, { use }: PartColumn): string | undefined {
   const isRead = ([only, fields]: [string, string[]]): boolean =>
     !fields.includes(use ?? "") || (only === kind && kind !== "unusable");
@@ -73,12 +79,8 @@ function describePart({ kind, across, skipped, cause, columns }: Part): string {
   if (kind === "fixtures") return "a schedule.";
   if (kind === "courses" || (kind === "holes" && !columns.some(({ use }) => use === "gross")))
     return "courses.";
-  const top =
-    across &&
-    { weeks: "weeks across the top", players: "players across the top", sides: "several players a row" }[
-      across
-    ];
-  return `rounds, with ${list([kind === "holes" && "a row a hole", top].filter((how) => typeof how === "string")) || "a row each"}.`;
+  const how = [...(kind === "holes" ? ["a row a hole"] : []), ...(across ? [ACROSS[across]] : [])];
+  return `rounds, with ${list(how) || "a row each"}.`;
 }
 
 function nameOf({ name }: Part): string {
@@ -123,11 +125,7 @@ function roundsTable(rounds: Plan["rounds"]["added"]): Block {
 
 /** Describes how each sheet was read, with its first rounds. Sheets that were read alike are described once. */
 export function readingBlocks({ parts, rounds, asks }: Plan): Block[] {
-  const firsts = new Map<number, Plan["rounds"]["added"]>();
-  for (const round of rounds.added) {
-    const own = firsts.get(round.part) ?? [];
-    if (own.length < ROUNDS_SHOWN) firsts.set(round.part, [...own, round]);
-  }
+  const byPart = groupBy(rounds.added, ({ part }) => part);
   const described = parts.map((part, place) => {
     const isRead = !part.skipped && part.kind !== "unusable";
     const waits = !part.skipped && asks.some(({ question }) => question === part.cause);
@@ -142,18 +140,14 @@ export function readingBlocks({ parts, rounds, asks }: Plan): Block[] {
   const blocks = groups.slice(0, MOST_PARTS).flatMap((alike) => {
     const { part, text } = at(alike, 0);
     const shown = alike
-      .flatMap(({ place }) => firsts.get(place) ?? [])
+      .flatMap(({ place }) => byPart.get(place)?.slice(0, ROUNDS_SHOWN) ?? [])
       .slice(0, groups.length > 2 ? 2 : ROUNDS_SHOWN);
-    const others =
-      alike.length === 2
-        ? ` and ${nameOf(at(alike, 1).part)}`
-        : alike.length > 2
-          ? ` and ${alike.length - 1} like it`
-          : "";
-    return [
-      paragraph(bold(`${nameOf(part)}${others}:`), ` ${text}`),
-      ...(shown.length > 0 ? [roundsTable(shown)] : []),
-    ];
+    const like = alike.length === 2 ? nameOf(at(alike, 1).part) : `${alike.length - 1} like it`;
+    const described = paragraph(
+      bold(`${nameOf(part)}${alike.length > 1 ? ` and ${like}` : ""}:`),
+      ` ${text}`,
+    );
+    return shown.length > 0 ? [described, roundsTable(shown)] : [described];
   });
   const rest = groups.slice(MOST_PARTS).flat();
   const read = rest.filter(({ isRead }) => isRead).length;
@@ -175,13 +169,9 @@ function columnLabel(part: Part, column: number): string {
 
 /** Lists the columns that the menu offers to correct. Of a run of holes, only the first column is offered. */
 function columnsOffered({ columns }: Part): number[] {
-  return [...columns.keys()].filter((place) => {
-    const { values, use, hole } = at(columns, place);
-    return (
-      values.length > 0 &&
-      (hole === undefined || !columns.some((other) => other.use === use && other.hole === hole - 1))
-    );
-  });
+  const isLaterHole = ({ use, hole = 0 }: PartColumn): boolean =>
+    columns.some((other) => other.use === use && other.hole === hole - 1);
+  return columns.flatMap((column, place) => (column.values.length > 0 && !isLaterHole(column) ? place : []));
 }
 
 /** Makes the menu of a file's parts, or of one part's columns. A file of one part goes straight to its columns. */
@@ -193,12 +183,8 @@ export function correctionMenu(parts: readonly Part[], screen: Screen, again: Im
       parts.some((other) => other !== one && other.name === one.name)
         ? `${nameOf(one)}, table ${n + 1}`
         : nameOf(one);
-    return paged(
-      "Correct or skip a sheet",
-      parts.map((one, n) => again.showing(label(one, n), { part: n })),
-      screen,
-      again,
-    );
+    const sheets = parts.map((one, n) => again.showing(label(one, n), { part: n }));
+    return paged("Correct or skip a sheet", sheets, screen, again);
   }
   const choices = columnsOffered(part).map((column) =>
     again.showing(columnLabel(part, column), { part: place, column }),
@@ -229,31 +215,20 @@ function columnView(part: Part, column: number, again: ImportButtons): Message {
 
 function partView(part: Part, parts: readonly Part[], again: ImportButtons): Message {
   const alike = parts.filter(({ shape }) => shape === part.shape);
-  const all = (label: string, answer: string): Button[] =>
-    alike.length > 2 && alike.length <= 80
-      ? [again.answering(label, Object.fromEntries(alike.map(({ key }) => [key, answer])))]
-      : [];
+  const [verb, answer] = part.skipped ? ["Read", WITHDRAWN] : ["Skip", "skip"];
+  const buttons = [again.answering(`${verb} it`, { [part.key]: answer })];
+  const all = Object.fromEntries(alike.map(({ key }) => [key, answer]));
+  if (alike.length > 2 && alike.length <= 80)
+    buttons.push(again.answering(`${verb} all ${alike.length} like it`, all));
+  if (part.doubted && !part.skipped)
+    buttons.unshift(again.answering("They are gross strokes", { [part.key]: "read" }));
   const lines = columnsOffered(part)
     .slice(0, 40)
     .map((column) => [columnLabel(part, column), useOf(part, at(part.columns, column)) ?? "-"]);
-  const read = part.skipped
-    ? [
-        again.answering("Read it", { [part.key]: WITHDRAWN }),
-        ...all(`Read all ${alike.length} like it`, WITHDRAWN),
-      ]
-    : [];
-  const overrule =
-    part.doubted && !part.skipped ? [again.answering("They are gross strokes", { [part.key]: "read" })] : [];
-  const skip = part.skipped
-    ? []
-    : [
-        again.answering("Skip it", { [part.key]: "skip" }),
-        ...all(`Skip all ${alike.length} like it`, "skip"),
-      ];
   const blocks: Block[] = [paragraph(bold(`${nameOf(part)}:`), ` ${describePart(part)}`)];
   const columns = { title: "Column", align: "wide" } as const;
   if (lines.length > 0) blocks.push(table([columns, leftColumn("Read as")], lines));
-  return { blocks, buttons: [...read, ...overrule, ...skip] };
+  return { blocks, buttons };
 }
 
 export function correctionView(parts: readonly Part[], screen: Screen, again: ImportButtons): Message {

@@ -10,6 +10,7 @@ import type { Replaced } from "../../../db/schema/index.js";
 import type { League } from "../../../league/league.js";
 import type { Player } from "../../../league/people/roster.js";
 import { FILE_LIMITS, tooMany } from "../../sheets/limits.js";
+import { cached } from "../../sheets/sheet.js";
 import type { SourcePlayer } from "../reading/source.js";
 import { formerNames } from "./former-names.js";
 
@@ -38,8 +39,7 @@ export function playerMatcher(
     known.filter(({ name, removed }) => !removed && / \(\d+\)$/.test(name)),
     ({ name }) => fold(name.replace(/ \(\d+\)$/, "")),
   );
-  const byText = new Map<string, Player>();
-  const find = (name: string): Player => {
+  return cached((name: string): Player => {
     const key = fold(name);
     const found = byName.get(key);
     const alike = namesakes.get(key) ?? [];
@@ -58,12 +58,7 @@ export function playerMatcher(
     const newcomer = { ...blank, ...flags, id: -byName.size - 1, leagueId: league.id, name };
     byName.set(key, newcomer);
     return newcomer;
-  };
-  return (name) => {
-    const player = byText.get(name) ?? find(name);
-    byText.set(name, player);
-    return player;
-  };
+  });
 }
 
 export function isNew({ id }: { id: number }): boolean {

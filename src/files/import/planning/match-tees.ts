@@ -44,16 +44,14 @@ export async function knownTeesOf(league: League, source: Source, notes: Set<str
     const known = byName.get(cardKey({ course, name }));
     if (!known) {
       const names = { course: courses.get(fold(course))?.[0].course ?? course, name };
-      put({
-        ...tee,
-        ...names,
+      const fresh = {
         id: -byName.size - 1,
         leagueId: league.id,
         removed: false,
-        unrated: tee.unrated ?? false,
         earlier: [],
         importId: null,
-      });
+      };
+      put({ ...tee, ...names, ...fresh, unrated: tee.unrated ?? false });
     } else if (!agrees(known, tee)) differing.add(known);
     else if (!isNew(known)) held.add(known);
   };
@@ -71,9 +69,8 @@ export async function knownTeesOf(league: League, source: Source, notes: Set<str
       const mayAdd = (onlyCards || card.pars.every(Boolean)) && (name || !known);
       const unrated = card.unrated || (onlyCards && !(card.both ?? card.front ?? card.back));
       const tees = mayAdd ? wholeTees({ ...card, unrated }, (sentence) => notes.add(sentence)) : [];
-      if (tees.length > 0) for (const tee of tees) offer({ name: name ?? UNNAMED_TEE, ...tee });
-      else if (onlyCards) throw new Refusal(`The card lacks ${list(lacking(card))}.`);
-      else partial.push(card);
+      if (tees.length === 0) throw new Refusal(`The card lacks ${list(lacking(card))}.`);
+      for (const tee of tees) offer({ name: name ?? UNNAMED_TEE, ...tee });
     });
     if (!refusal) return;
     if (onlyCards) faults.push({ sheet, line, cause: refusal.message });
@@ -126,4 +123,11 @@ export function fitsCard(course: Course, { pars }: PartialTee): boolean {
   return course.some((tee) =>
     pars.every((par, place) => par === null || par === tee.pars[place % tee.pars.length]),
   );
+}
+
+const GENERIC_WORDS = /\b(the|golf|course|club|country|links|and|g\.?c|c\.?c|g&cc)\b|[^\p{L}\d]/gu;
+
+/** Makes a key for comparing courses' names, under which "Pine Hills G.C." is the same as "Pine Hills". */
+export function courseKey(name: string): string {
+  return fold(name).replace(GENERIC_WORDS, "") || fold(name);
 }

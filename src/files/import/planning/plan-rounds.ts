@@ -13,6 +13,7 @@ import type { CourseTee } from "../../../league/courses/finding.js";
 import { type RoundFacts, venueFacts } from "../../../league/handicaps/records.js";
 import type { League } from "../../../league/league.js";
 import type { Player } from "../../../league/people/roster.js";
+import { cached } from "../../sheets/sheet.js";
 import type { Ask } from "../reading/answers.js";
 import { ratingFor } from "../reading/rows/scores.js";
 import type { Fault, Hints, Place, Source, SourceRound } from "../reading/source.js";
@@ -20,7 +21,7 @@ import { refusalOf } from "../reading/source.js";
 import { bareTotalReader, WhichHoles } from "./bare-totals.js";
 import { isNew } from "./match-players.js";
 import type { KnownTees } from "./match-tees.js";
-import { type HeldRound, heldRounds, repeatFinder } from "./repeats.js";
+import { heldRounds, repeatFinder } from "./repeats.js";
 import { Unanswered } from "./venue-questions.js";
 import { isRatedAs, type PlayedAt, venueFinder } from "./venues.js";
 
@@ -44,6 +45,11 @@ export interface RoundsPlan {
   asks: Ask[];
 }
 
+const ONLY_PARS =
+  "These are the course's pars, hole for hole. If someone did play them so, log that with the round command.";
+const ADJUSTED_KEPT =
+  "Where a total has an adjusted score beside it, the adjusted one is kept, and is shown as the gross.";
+
 const WHICH_HOLES: Ask = {
   question: "Nothing says which holes the totals are for. Which were they?",
   choices: [
@@ -61,11 +67,9 @@ interface PlanContext {
   notes: Set<string>;
 }
 
-export async function planRounds(
-  { rounds: rows, waiting }: Source,
-  setting: PlanContext,
-): Promise<RoundsPlan> {
-  const { league, hints, knownTees, playerOf, notes } = setting;
+export async function planRounds(source: Source, context: PlanContext): Promise<RoundsPlan> {
+  const { rounds: rows, waiting } = source;
+  const { league, hints, knownTees, playerOf, notes } = context;
   const { system } = league.settings;
   const lists = { added: [], doubled: [], rivals: [], faults: [], asks: [] };
   const plan: RoundsPlan = { ...lists, held: 0, players: new Set() };
@@ -75,12 +79,7 @@ export async function planRounds(
     plan.faults.push({ sheet, line, cause: refusal.message, asked: refusal instanceof Unanswered });
     if (refusal instanceof WhichHoles) plan.asks = [WHICH_HOLES];
   };
-  const records = new Map<Player, HeldRound[]>();
-  const recordOf = (player: Player): HeldRound[] => {
-    const record = records.get(player) ?? (isNew(player) ? [] : heldRounds(league, player));
-    records.set(player, record);
-    return record;
-  };
+  const recordOf = cached((player: Player) => (isNew(player) ? [] : heldRounds(league, player)));
 
   const { venueOf, asks } = venueFinder(knownTees, recordOf, hints, notes);
   const readBareTotal = bareTotalReader(rows.concat(waiting), hints.nine);
@@ -88,11 +87,8 @@ export async function planRounds(
     if (stretch) return stretch;
     const own = (tee ? layoutOf(tee, "both") : rating)?.rating ?? 0;
     const ofNine = !tee && ratesNine(own);
-    return readBareTotal(
-      total ?? adjusted ?? 0,
-      (ofNine ? own * 2 : own) / 10,
-      ofNine || tee?.pars.length === 9,
-    );
+    const isNineHoleCourse = ofNine || tee?.pars.length === 9;
+    return readBareTotal(total ?? adjusted ?? 0, (ofNine ? own * 2 : own) / 10, isNineHoleCourse);
   };
   const offered: PlannedRound[] = [];
   await paced(rows, (row) =>
@@ -101,16 +97,9 @@ export async function planRounds(
       const venue = venueOf(row, player);
       const stretch = stretchOf(row, venue);
       if (!row.rating) venue.rating = ratingFor(stretch, venue.rating, notes);
-      if (isPars(row, venue.tee) && row.unsure) {
-        throw new Refusal(
-          "These are the course's pars, hole for hole. If someone did play them so, log that with the round command.",
-        );
-      }
-      if (!row.card && row.total && row.adjusted && row.total !== row.adjusted)
-        notes.add(
-          "Where a total has an adjusted score beside it, the adjusted one is kept, and is shown as the gross.",
-        );
-      const facts = factsOf(system, { row, player, venue, stretch });
+      if (row.unsure && isPars(row, venue.tee)) throw new Refusal(ONLY_PARS);
+      if (!row.card && row.total && row.adjusted && row.total !== row.adjusted) notes.add(ADJUSTED_KEPT);
+      const facts = { playerId: player.id, ...factsOf(system, row, venue, stretch) };
       const { sheet, line, part, handicap } = row;
       offered.push({ sheet, line, part, handicap, player, tee: venue.tee, facts });
     }),
@@ -123,18 +112,16 @@ export async function planRounds(
 
   const { keyOf, missing } = repeatFinder([...knownTees.courses.values()].flat());
   const missingRounds = new Set<PlannedRound>();
-  await paced(
-    groupBy(offered, ({ player }) => player),
-    ([player, own]) => {
-      const dayOf = ({ date, stretch }: RoundFacts): string => `${date} ${stretch}`;
-      const [held, inFile] = [groupBy(recordOf(player), dayOf), groupBy(own, ({ facts }) => dayOf(facts))];
-      for (const round of missing(own, recordOf(player))) {
-        missingRounds.add(round);
-        const day = dayOf(round.facts);
-        if (held.has(day) && inFile.get(day)?.length === 1) plan.rivals.push(round);
-      }
-    },
-  );
+  const byPlayer = groupBy(offered, ({ player }) => player);
+  await paced(byPlayer, ([player, own]) => {
+    const dayOf = ({ date, stretch }: RoundFacts): string => `${date} ${stretch}`;
+    const [held, inFile] = [groupBy(recordOf(player), dayOf), groupBy(own, ({ facts }) => dayOf(facts))];
+    for (const round of missing(own, recordOf(player))) {
+      missingRounds.add(round);
+      const day = dayOf(round.facts);
+      if (held.has(day) && inFile.get(day)?.length === 1) plan.rivals.push(round);
+    }
+  });
   const seen = new Set<string>();
   await paced(offered, (round) =>
     attempt(round, () => {
@@ -153,43 +140,24 @@ export async function planRounds(
 
 function isPars({ card }: SourceRound, tee: CourseTee | null): boolean {
   return (
-    tee !== null &&
-    card?.every((score, place) => score === null || score === tee.pars[place % tee.pars.length]) === true
+    card?.every((score, place) => score === null || score === tee?.pars[place % tee.pars.length]) ?? false
   );
 }
 
-function factsOf(
-  system: System,
-  { row, player, venue, stretch }: { row: SourceRound; player: Player; venue: PlayedAt; stretch: Stretch },
-): PlannedRound["facts"] {
+function factsOf(system: System, row: SourceRound, venue: PlayedAt, stretch: Stretch): RoundFacts {
   const { tee, course, rating } = venue;
   const { date, card, pcc, adjusted } = row;
   // A round keeps no copy of its tee's rating, so that a correction to the tee reaches it.
   const posted = card && tee && rating ? stretchPosted(SYSTEM_RULES[system], card) : stretch;
   const own = tee && rating && (posted !== stretch || isRatedAs(tee, stretch, rating)) ? null : rating;
   const total = card ? (tee || adjusted === grossOf(card) ? null : adjusted) : (adjusted ?? row.total);
-  return {
-    playerId: player.id,
-    date,
-    stretch,
-    card,
-    total,
-    pcc,
-    ...venueFacts(tee, { course, tee: row.tee }, own),
-  };
+  return { date, stretch, card, total, pcc, ...venueFacts(tee, { course, tee: row.tee }, own) };
 }
 
 function check(system: System, { facts, tee }: PlannedRound): void {
   const { card, rating, slope } = facts;
-  try {
-    checkRound(system, {
-      ...facts,
-      tee,
-      rating: rating !== null && slope !== null ? { rating, slope } : null,
-    });
-  } catch (error) {
-    // A league week may leave a card with too few holes to count, and that card still belongs in the record.
-    const short = card && tee && stretchPosted(SYSTEM_RULES[system], card) === null;
-    if (!short) throw error;
-  }
+  const own = rating !== null && slope !== null ? { rating, slope } : null;
+  const refusal = refusalOf(() => checkRound(system, { ...facts, tee, rating: own }));
+  // A league week may leave a card with too few holes to count, and that card still belongs in the record.
+  if (refusal && !(card && tee && stretchPosted(SYSTEM_RULES[system], card) === null)) throw refusal;
 }

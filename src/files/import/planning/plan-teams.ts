@@ -1,7 +1,7 @@
 // Plans the fixed teams of a roster and the fixtures of a schedule. Teams and fixtures that the league has are never
 // changed.
 import type { IsoDate } from "../../../base/dates.js";
-import { at, groupBy, namesOf } from "../../../base/lists.js";
+import { at, groupBy, minBy } from "../../../base/lists.js";
 import { didYouMean, fold } from "../../../base/names.js";
 import { paced } from "../../../base/paced.js";
 import { Refusal } from "../../../base/refusal.js";
@@ -16,7 +16,7 @@ import { nightsOf } from "../../../league/season/nights.js";
 import { fixedTeams, playsAlone, sideLookup } from "../../../league/season/sides.js";
 import { tooMany } from "../../sheets/limits.js";
 import type { Ask } from "../reading/answers.js";
-import { teamName } from "../reading/layouts/schedule.js";
+import { teamName } from "../reading/layouts/roster-and-schedule.js";
 import type { Fault, SourceFixture, SourcePlayer } from "../reading/source.js";
 import { refusalOf } from "../reading/source.js";
 
@@ -50,7 +50,7 @@ export interface SidesPlan {
 
 type Listed = readonly (readonly [SourcePlayer, Player])[];
 
-const keyOfTeam = (name: string): string => fold(teamName(name) ?? name);
+const keyOfTeam = (name: string): string => fold(teamName(name) ?? name).replace(/\.$/, "");
 
 function checkTeam(league: League, { name, players }: PlannedTeam, others: readonly PlannedTeam[]): void {
   if (players.length > LARGEST_TEAM)
@@ -66,7 +66,7 @@ function checkTeam(league: League, { name, players }: PlannedTeam, others: reado
 
 function planTeams(league: League, listed: Listed, plan: SidesPlan): void {
   const named = listed.filter(([row, player]) => row.team && !player.removed);
-  const groups = [...groupBy(named, ([row]) => fold(row.team ?? "")).values()];
+  const groups = [...groupBy(named, ([row]) => keyOfTeam(row.team ?? "")).values()];
   if (groups.every(({ length }) => length < 2)) return;
   if (playsAlone(league)) {
     plan.warnings.push("Everyone here plays for themselves, so the file's teams are not made.");
@@ -76,16 +76,12 @@ function planTeams(league: League, listed: Listed, plan: SidesPlan): void {
   const ours = fixedTeams(league);
   const idsOf = ({ players }: PlannedTeam): string => String(players.map(({ id }) => id).sort());
   for (const group of groups) {
-    const [{ team: name = "", division }] = at(group, 0);
+    const [{ team: name = "", division }] = minBy(group, ([row]) => row.team?.length ?? 0) ?? at(group, 0);
     const team = { name, division, players: [...new Set(group.map(([, player]) => player))] };
-    const refusal = refusalOf(() => {
-      if (ours.some((own) => idsOf(own) === idsOf(team))) plan.held.teams++;
-      else {
-        checkTeam(league, team, [...ours, ...plan.teams]);
-        plan.teams.push(team);
-      }
-    });
-    if (refusal) plan.warnings.push(`${name} is not made a team. ${refusal.message}`);
+    const refusal = refusalOf(() => checkTeam(league, team, [...ours, ...plan.teams]));
+    if (ours.some((own) => idsOf(own) === idsOf(team))) plan.held.teams++;
+    else if (refusal) plan.warnings.push(`${name} is not made a team. ${refusal.message}`);
+    else plan.teams.push(team);
   }
   if (plan.teams.length === 0 || playOf(league.settings).teams !== "drawn") return;
   const answers = Object.fromEntries(named.map(([{ teamKey = "" }]) => [teamKey, "none"]));
@@ -114,18 +110,16 @@ function sideNamer(
   const byName = new Map(sides.map(({ name }) => [keyOfTeam(name), name]));
   const isPlayer = new Set(players.map(({ name }) => fold(name)));
   return (written) => {
-    const name = byName.get(fold(written)) ?? byPlayer.get(fold(written));
+    const name = byName.get(keyOfTeam(written)) ?? byPlayer.get(fold(written));
     if (name) return name;
     if (playsAlone(league))
       throw new Refusal(`There is no player ${quote(written)}. Import the roster first.`);
+    const advice = "set rules play teams:none.";
     if (isPlayer.has(fold(written)))
-      throw new Refusal(
-        `${written} is in no team. For matches between players, first set rules play teams:none.`,
-      );
-    const hint = didYouMean(written, namesOf(sides.slice(0, 100)));
-    throw new Refusal(
-      `There is no team ${quote(written)}.${hint || " First import a roster that has a Team column, or for matches between players, set rules play teams:none."}`,
-    );
+      throw new Refusal(`${written} is in no team. For matches between players, first ${advice}`);
+    const hint = didYouMean(written, [...byName.values()].slice(0, 100));
+    const first = ` First import a roster that has a Team column, or for matches between players, ${advice}`;
+    throw new Refusal(`There is no team ${quote(written)}.${hint || first}`);
   };
 }
 

@@ -1,6 +1,7 @@
 // Works out what a file of rounds, players or courses would add to a league. Planning writes nothing.
 
 import { showDate } from "../../../base/dates.js";
+import { groupBy } from "../../../base/lists.js";
 import { asName } from "../../../base/names.js";
 import { paced } from "../../../base/paced.js";
 import { Refusal } from "../../../base/refusal.js";
@@ -52,7 +53,7 @@ export interface Plan {
   recalled: string[];
 }
 
-const MOST_NOTES = 30;
+const MOST_NOTES = 25;
 const MOST_WARNINGS = 5;
 
 export async function planImport(
@@ -64,9 +65,8 @@ export async function planImport(
   const known = everyone(league);
   const notes = new Set(source.notes);
   const playerNamed = playerMatcher(league, known, notes);
-  const self = source.rounds.some(({ player }) => player === null)
-    ? importer(caller, known, playerNamed)
-    : null;
+  const isNameless = source.rounds.some(({ player }) => player === null);
+  const self = isNameless ? importer(caller, known, playerNamed) : null;
   const knownTees = await knownTeesOf(league, source, notes);
   const tees = [...knownTees.courses.values()].flat();
   const newTees = tees.filter(isNew);
@@ -103,6 +103,7 @@ export async function planImport(
   const unlikely = await golfWarnings(league, rounds.added, tees);
   if (newTees.some(({ unrated }) => unrated) && notes.delete(UNRATED_MEANS))
     unlikely.push(`A course has no rating. ${UNRATED_MEANS}`);
+  const asks = [...source.asks, ...rounds.asks, ...sides.asks];
   return {
     kind: "rows",
     players: {
@@ -123,16 +124,9 @@ export async function planImport(
     emptyCards: source.skipped.length,
     faults: inOrder(faults.concat(rounds.faults, sides.faults)),
     notes: [...notes].slice(0, MOST_NOTES),
-    warnings: [
-      ...unlikely,
-      ...rivalWarning(rounds),
-      ...source.warnings,
-      ...sides.warnings.slice(0, MOST_WARNINGS),
-    ],
+    warnings: unlikely.concat(rivalWarning(rounds), source.warnings, sides.warnings.slice(0, MOST_WARNINGS)),
     parts: source.parts,
-    asks: [
-      ...new Map([...source.asks, ...rounds.asks, ...sides.asks].map((ask) => [ask.question, ask])).values(),
-    ],
+    asks: [...new Map(asks.map((ask) => [ask.question, ask])).values()],
     answers: hints.answers.used,
     recalled: [...hints.answers.recalled],
   };
@@ -153,10 +147,9 @@ function importer(
 }
 
 function inOrder(faults: Fault[]): Fault[] {
-  const sheets = new Map(
-    [...new Set(faults.map(({ sheet }) => sheet))].map((sheet, place) => [sheet, place]),
+  return [...groupBy(faults, ({ sheet }) => sheet).values()].flatMap((own) =>
+    own.sort((a, b) => a.line - b.line),
   );
-  return faults.sort((a, b) => (sheets.get(a.sheet) ?? 0) - (sheets.get(b.sheet) ?? 0) || a.line - b.line);
 }
 
 function rivalWarning({ rivals }: RoundsPlan): string[] {

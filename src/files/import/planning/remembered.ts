@@ -1,9 +1,6 @@
-// Remembers the organiser's answers from each import for the league's next file. Undoing an import forgets its
-// answers.
-import { and, eq, sql } from "drizzle-orm";
-import { imports } from "../../../db/schema/index.js";
 import type { League } from "../../../league/league.js";
 import type { Answers } from "../reading/answers.js";
+import { doneImports } from "./uploads.js";
 
 /** The value that withdraws an earlier answer. */
 export const WITHDRAWN = "unsaid";
@@ -16,14 +13,8 @@ export interface AnswerLog extends Answers {
 }
 
 /** Loads the answers of the league's earlier imports. A later import's answer overrides an earlier one's. */
-export function rememberedAnswers({ db, id }: League): Map<string, string> {
-  const rows = db
-    .select({ answers: sql<string | null>`${imports.replaced} -> '$.answers'` })
-    .from(imports)
-    .where(and(eq(imports.leagueId, id), eq(imports.state, "done")))
-    .orderBy(imports.id)
-    .all();
-  return new Map(rows.flatMap(({ answers }) => Object.entries<string>(JSON.parse(answers ?? "{}"))));
+export function rememberedAnswers(league: League): Map<string, string> {
+  return new Map(doneImports(league).flatMap(({ replaced }) => Object.entries(replaced?.answers ?? {})));
 }
 
 export function answerLog(league: League, given: ReadonlyMap<string, string>): AnswerLog {

@@ -10,7 +10,7 @@ import { repeatsLeagueCard } from "../../../league/handicaps/fuller-rounds.js";
 import type { RoundFacts } from "../../../league/handicaps/records.js";
 import type { League } from "../../../league/league.js";
 import { isInLeague } from "../../../league/staged.js";
-import { courseKey } from "./course-key.js";
+import { courseKey } from "./match-tees.js";
 
 export interface HeldRound extends RoundFacts {
   isLeagueCard: boolean;

@@ -54,14 +54,11 @@ export function fileOf({ fileName: name, bytes, state }: Upload): SourceFile {
   throw new Refusal(`${asName(name)} ${outcome}`, "import");
 }
 
-/** Lists the ids of the imports of this very file that have not been undone. */
-export function earlierImports({ db, id }: League, digest: string): number[] {
-  return db
-    .select({ id: imports.id })
-    .from(imports)
-    .where(and(eq(imports.leagueId, id), eq(imports.state, "done"), eq(imports.digest, digest)))
-    .all()
-    .map((row) => row.id);
+/** Lists a league's imports that are done and have not been undone, the oldest first. */
+export function doneImports({ db, id }: League): Pick<Upload, "digest" | "replaced">[] {
+  const isDone = and(eq(imports.leagueId, id), eq(imports.state, "done"));
+  const columns = { digest: imports.digest, replaced: imports.replaced };
+  return db.select(columns).from(imports).where(isDone).orderBy(imports.id).all();
 }
 
 export function updateUpload(db: Db, id: number, changes: Partial<Upload>): void {

@@ -4,10 +4,10 @@ import { Refusal } from "../../../base/refusal.js";
 import { quote } from "../../../base/words.js";
 import { type Rating, showRating } from "../../../golf/course.js";
 import type { Course } from "../../../league/courses/finding.js";
-import { listSome } from "../../sheets/sheet.js";
+import { cached, listSome } from "../../sheets/sheet.js";
 import { type Ask, answerKey } from "../reading/answers.js";
 import type { Hints } from "../reading/source.js";
-import { courseKey } from "./course-key.js";
+import { courseKey } from "./match-tees.js";
 
 /** The fault of a row that waits for an answer. */
 export class Unanswered extends Refusal {}
@@ -51,32 +51,23 @@ export function venueQuestions(courses: readonly Course[], hints: Hints, notes: 
     // The rating of an unnamed course is not remembered, since the next file that names none may be from another course.
     if (course === null) return given?.rating;
     if (given) answers?.keep(keyFor("rating", venue), `${given.rating.rating}/${given.rating.slope}`);
-    const earlier = given
-      ? ""
-      : (answers?.get(keyFor("rating", venue)) ?? answers?.get(keyFor("rating", course)));
-    const [rating, slope] = (earlier ?? "").split("/").map(Number);
-    return rating && slope ? { rating, slope } : given?.rating;
+    if (given) return given.rating;
+    const earlier = answers?.get(keyFor("rating", venue)) ?? answers?.get(keyFor("rating", course)) ?? "";
+    const [rating, slope] = earlier.split("/").map(Number);
+    return rating && slope ? { rating, slope } : undefined;
   }
 
   function courseAsks(): Ask[] {
     const venues = [...rated.values()];
-    if (
-      new Set(venues.map(({ course }) => course)).size > 1 &&
-      ratings.some(({ course }) => course === null)
-    ) {
-      const refusal = new Refusal(
-        "Several courses need a rating. Put each one's name and a colon before its figures.",
-      );
-      throw Object.assign(refusal, { option: "rating" });
-    }
+    const isForAll = ratings.some(({ course }) => course === null);
+    const several = "Several courses need a rating. Put each one's name and a colon before its figures.";
+    if (isForAll && new Set(venues.map(({ course }) => course)).size > 1)
+      throw Object.assign(new Refusal(several), { option: "rating" });
     const unknown = [...new Set(venues.flatMap(({ course, rating }) => (rating ? [] : [course])))];
     const [first] = unknown;
     if (first === undefined) return [];
-    const form = {
-      ratings: [...rated]
-        .flatMap(([venue, { rating }]) => (rating ? [] : (venue ?? UNNAMED)))
-        .slice(0, MOST_RATINGS),
-    };
+    const lacking = [...rated].flatMap(([venue, { rating }]) => (rating ? [] : (venue ?? UNNAMED)));
+    const form = { ratings: lacking.slice(0, MOST_RATINGS) };
     const ours = courses.map(nameOf);
     if (first === null && unknown.length === 1) {
       const choices = ours.slice(0, MOST_CHOICES).map((course) => ({ label: course, options: { course } }));
@@ -95,25 +86,16 @@ export function venueQuestions(courses: readonly Course[], hints: Hints, notes: 
         answers: { [keyFor("course", course)]: answerKey(own) },
       }));
     });
-    const names = listSome(
-      unknown.map((course) => quote(course ?? UNNAMED)),
-      MOST_CHOICES,
-      "or",
-    );
-    const question = `The league has no course ${names}. What ${unknown.length > 1 ? "are their ratings and slopes" : "are its rating and slope"}?`;
+    const quoted = unknown.map((course) => quote(course ?? UNNAMED));
+    const question = `The league has no course ${listSome(quoted, MOST_CHOICES, "or")}. What ${unknown.length > 1 ? "are their ratings and slopes" : "are its rating and slope"}?`;
     return [{ question, choices, form }];
   }
 
-  const meant = new Map<string, Course | undefined>();
-  const chosenTees = new Map<string | null, string | undefined>();
+  const answerAbout = (what: string) => cached((course: string | null) => answers?.get(keyFor(what, course)));
+  const [courseSaid, teeSaid] = [answerAbout("course"), answerAbout("tee")];
+  const keyOfName = cached((name: string | null) => answerKey(name ?? ""));
   return {
-    courseMeant(name) {
-      if (!meant.has(name)) {
-        const said = answers?.get(keyFor("course", name));
-        meant.set(name, said ? courses.find((course) => answerKey(nameOf(course)) === said) : undefined);
-      }
-      return meant.get(name);
-    },
+    courseMeant: (name) => courses.find((course) => keyOfName(nameOf(course)) === courseSaid(name)),
     ratingOf(course, tee) {
       const venue = tee ? `${course ?? UNNAMED} (${tee})` : course;
       if (!rated.has(venue)) rated.set(venue, { course, rating: answeredRating(course, venue) });
@@ -122,26 +104,16 @@ export function venueQuestions(courses: readonly Course[], hints: Hints, notes: 
       return rating;
     },
     teeAmong(course, tees, assumed) {
-      if (!chosenTees.has(course)) {
-        const said = answers?.get(keyFor("tee", course));
-        chosenTees.set(course, tees.find(({ name }) => answerKey(name ?? "") === said)?.name ?? undefined);
-      }
-      const chosen = tees.find(({ name }) => name === chosenTees.get(course));
+      const chosen = tees.find(({ name }) => keyOfName(name) === teeSaid(course));
       if (chosen || teeAsks.has(course ?? "")) return chosen ?? assumed;
       const at = course ? ` at ${course}` : "";
-      teeAsks.set(course ?? "", {
-        question: assumed
-          ? `Nothing names the tee${at}, so players who have no usual one are put on ${assumed.name}.`
-          : `Which tee was played${at}? Anyone who has a usual tee keeps it.`,
-        choices: tees
-          .filter((tee) => tee !== assumed)
-          .slice(0, MOST_CHOICES)
-          .map(({ name }) => ({
-            label: name ?? "",
-            answers: { [keyFor("tee", course)]: answerKey(name ?? "") },
-          })),
-        ...(assumed && { assumed: true }),
-      });
+      const question = assumed
+        ? `Nothing names the tee${at}, so players who have no usual one are put on ${assumed.name}.`
+        : `Which tee was played${at}? Anyone who has a usual tee keeps it.`;
+      const key = keyFor("tee", course);
+      const others = tees.filter((tee) => tee !== assumed).slice(0, MOST_CHOICES);
+      const choices = others.map(({ name }) => ({ label: name ?? "", answers: { [key]: keyOfName(name) } }));
+      teeAsks.set(course ?? "", { question, choices, ...(assumed && { assumed: true }) });
       return assumed;
     },
     asks: () => [...courseAsks(), ...[...teeAsks.values()].slice(0, MOST_TEE_QUESTIONS)],

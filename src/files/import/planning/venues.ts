@@ -7,11 +7,11 @@ import { quote } from "../../../base/words.js";
 import { layoutOf, type Rating, type Stretch, type Tee } from "../../../golf/course.js";
 import { type Course, type CourseTee, findTee, usualTee } from "../../../league/courses/finding.js";
 import type { Player } from "../../../league/people/roster.js";
+import { cached } from "../../sheets/sheet.js";
 import type { Ask } from "../reading/answers.js";
 import type { Hints, PartialTee, SourceRound } from "../reading/source.js";
-import { courseKey } from "./course-key.js";
 import { isNew } from "./match-players.js";
-import { fitsCard, type KnownTees } from "./match-tees.js";
+import { courseKey, fitsCard, type KnownTees } from "./match-tees.js";
 import { Unanswered, venueQuestions } from "./venue-questions.js";
 
 const NO_TEE = "The course has several tees, and nothing says which was played.";
@@ -74,14 +74,10 @@ export function venueFinder(
   const byKey = new Map(offered.map((course) => [courseKey(nameOf(course)), course]));
   const unnamedCards = partial.filter(({ course }) => course === null);
   const fitting = offered.filter((course) => unnamedCards.every((card) => fitsCard(course, card)));
-  const alike = new Map<string, Course[]>();
-
-  function coursesLike(name: string): Course[] {
+  const coursesLike = cached((name: string): Course[] => {
     const same = byKey.get(courseKey(name));
-    const found = alike.get(name) ?? (same ? [same] : named(name, offered, nameOf));
-    alike.set(name, found);
-    return found;
-  }
+    return same ? [same] : named(name, offered, nameOf);
+  });
 
   /**
    * Returns the round's course without the name of its nine, so that "Pine Hills Back" is Pine Hills for a back
@@ -100,11 +96,8 @@ export function venueFinder(
     // A round whose rating matches none of a course's tees was played at another course.
     const [course, another] = round.rating ? likely.filter((tees) => teeRated(tees, round)) : likely;
     if (!course || another) return undefined;
-    notes.add(
-      round.course === null
-        ? `Rounds that name no course are taken to be at ${nameOf(course)}.`
-        : `${quote(round.course)} is taken to be ${nameOf(course)}.`,
-    );
+    const subject = round.course === null ? "Rounds that name no course are" : `${quote(round.course)} is`;
+    notes.add(`${subject} taken to be ${round.course === null ? "at " : ""}${nameOf(course)}.`);
     return course;
   }
 

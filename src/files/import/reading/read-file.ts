@@ -11,15 +11,12 @@ import { withoutPrivateData } from "./apps/private-data.js";
 import { dateReader } from "./cells/dates.js";
 import { isHeading } from "./cells/headings.js";
 import { type Title, titleOfName } from "./cells/titles.js";
-import { warnOfOddCards, warnOfOddNames } from "./checks/cards-and-names.js";
 import { accountForColumns } from "./checks/columns.js";
-import { accountForRows } from "./checks/rows.js";
-import { readCourses } from "./layouts/course-list.js";
-import { readRoster } from "./layouts/roster.js";
+import { accountForRows, warnOfOddCards, warnOfOddNames } from "./checks/rows.js";
+import { readCourses, readThreeNines } from "./layouts/courses.js";
+import { firstWeekOf, readMatches, readRoster } from "./layouts/roster-and-schedule.js";
 import { readHoles } from "./layouts/row-per-hole.js";
 import { readRounds } from "./layouts/row-per-round.js";
-import { firstWeekOf, readMatches } from "./layouts/schedule.js";
-import { readThreeNines } from "./layouts/three-nines.js";
 import { baseName, findTables } from "./parts.js";
 import { type FileReading, leaveOut, speller } from "./rows/file-reading.js";
 import { fillDown } from "./rows/fill-down.js";
@@ -32,16 +29,14 @@ import { dateRounds, weekDatesIn } from "./whole-file/dating.js";
 import { settleOverlaps } from "./whole-file/overlaps.js";
 import { checkOwners, withOwners } from "./whole-file/owners.js";
 
-const LAYOUTS: Record<Kind, (reading: FileReading, table: Table) => Promise<void>> = {
+const LAYOUTS: Partial<Record<Kind, (reading: FileReading, table: Table) => Promise<void>>> = {
   rounds: readRounds,
   holes: readHoles,
   courses: readCourses,
   roster: readRoster,
   fixtures: readMatches,
-  unusable: async () => {},
 };
 
-const MOST_NOTES = 20;
 const MOST_WARNINGS = 5;
 
 async function datesIn(tables: readonly Table[], fileTitle: Title, hints: Hints): Promise<Set<string>> {
@@ -71,11 +66,11 @@ async function withoutRepeats<T extends Place>(items: T[]): Promise<T[]> {
  */
 function leaveOutPossibleNines(reading: FileReading): void {
   if (!reading.faults.some(({ cause }) => cause.endsWith(ADVICE_TO_ADD_HOLES))) return;
-  const cause = "may be for nine holes, as other totals here are.";
-  const causes = [...reading.possibleNines].map(
-    (round) => [round, `${round.total ?? round.adjusted} ${cause} ${ADVICE_TO_ADD_HOLES}`] as const,
+  const cause = `may be for nine holes, as other totals here are. ${ADVICE_TO_ADD_HOLES}`;
+  leaveOut(
+    reading,
+    (round) => reading.possibleNines.has(round) && `${round.total ?? round.adjusted} ${cause}`,
   );
-  leaveOut(reading, new Map(causes));
 }
 
 /**
@@ -91,7 +86,7 @@ function noteUnknownNine({ unknownNine, hints, asks, notes }: FileReading): void
   else asks.push({ question, choices, assumed: true });
 }
 
-function whyNothing(parts: readonly Part[], firstFault: string | undefined): string {
+function whyNothing(parts: readonly Part[], firstFault?: string): string {
   if (parts.length > 0 && parts.every(({ skipped }) => skipped)) return "All of the file is skipped.";
   const cause = parts.find((part) => part.cause && !part.skipped)?.cause ?? firstFault;
   return cause ? `The file cannot be imported. ${cause}` : "The file has no rows to import.";
@@ -143,7 +138,7 @@ export async function readUnpacked(file: SourceFile, hints: Hints): Promise<Sour
   for (const table of tables) {
     if (await fillDown(table, reading.warnings))
       notes.add("What is written once, for several rows, was given to each of them.");
-    await LAYOUTS[table.kind](reading, table);
+    await LAYOUTS[table.kind]?.(reading, table);
   }
   // A table of holes that gave only pars and stroke indexes is a list of courses.
   if (reading.rounds.length + reading.faults.length + reading.skipped.length === 0)
@@ -157,17 +152,9 @@ export async function readUnpacked(file: SourceFile, hints: Hints): Promise<Sour
   noteUnknownNine(reading);
   warnOfOddCards(reading);
   warnOfOddNames(reading, inFile.isPlayer);
-  const { players, rounds, waiting, fixtures, faults, skipped } = reading;
-  const tees = await withoutRepeats(reading.tees);
-  const partialTees = await withoutRepeats(reading.partialTees);
-  if (
-    [players, tees, partialTees, rounds, fixtures, faults, skipped, asks].every(({ length }) => length === 0)
-  ) {
-    throw new Unreadable(whyNothing(parts, undefined), parts);
-  }
-  const said = {
-    notes: [...notes].slice(0, MOST_NOTES),
-    warnings: [...reading.warnings].slice(0, MOST_WARNINGS),
-  };
-  return { players, tees, partialTees, rounds, waiting, fixtures, faults, skipped, asks, parts, ...said };
+  const { players, rounds, waiting, fixtures, faults, skipped, warnings } = reading;
+  const [tees, partialTees] = [await withoutRepeats(reading.tees), await withoutRepeats(reading.partialTees)];
+  const rows = { players, tees, partialTees, rounds, waiting, fixtures, faults, skipped, asks };
+  if (Object.values(rows).every(({ length }) => length === 0)) throw new Unreadable(whyNothing(parts), parts);
+  return { ...rows, parts, notes: [...notes], warnings: [...warnings].slice(0, MOST_WARNINGS) };
 }

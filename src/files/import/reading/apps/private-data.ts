@@ -1,14 +1,13 @@
-// Cuts an app's export down to a table of rounds before it is stored, since it also holds an email address, friends
-// and GPS positions.
-import { range } from "../../../../base/lists.js";
 import { Refusal } from "../../../../base/refusal.js";
 import { bufferOf, decode, openingOf } from "../../../sheets/decode.js";
 import { checkRows } from "../../../sheets/limits.js";
 import { TABLE_FILE } from "../../../sheets/open-file.js";
 import { checkSize, fileIn, isZip, listZip, zipOf } from "../../../sheets/packing.js";
 import type { SourceFile } from "../../../sheets/sheet.js";
-import { type Cell, csvBytes } from "../../../sheets/write-csv.js";
-import { type App, type AppRound, appOf, appRounds, garminCourses } from "./rounds.js";
+import { csvBytes } from "../../../sheets/write-csv.js";
+import { type App, appOf, garminCourses, READERS } from "./rounds.js";
+
+type Export = { app: App; json: unknown };
 
 const OTHER_JSON =
   "The file is JSON, but not the rounds that 18Birdies, Garmin (Golf-SCORECARD.json) or Hole19 export. Save the scores as CSV, and send that.";
@@ -19,7 +18,7 @@ function isJson({ bytes }: SourceFile): boolean {
 }
 
 /** Parses a file that is a known app's export. JSON of any other kind is not parsed, and gives null. */
-async function exportIn(file: SourceFile): Promise<{ app: App; json: unknown } | null> {
+async function exportIn(file: SourceFile): Promise<Export | null> {
   const app = appOf(bufferOf(file.bytes).toString("latin1").replaceAll("\0", ""));
   if (!app) return null;
   checkSize(file);
@@ -31,43 +30,19 @@ async function exportIn(file: SourceFile): Promise<{ app: App; json: unknown } |
   }
 }
 
-/** Writes an app's rounds as CSV, leaving out the columns that no round fills. */
-function tableOf(rounds: readonly AppRound[]): Promise<Uint8Array> {
+/** Writes the rounds in an app's export as CSV, leaving out the columns that no round has. */
+function tableOf({ app, json }: Export, timeZone: string, courses: Map<string, string>): Promise<Uint8Array> {
+  const rounds = READERS[app](json, timeZone, courses);
   checkRows(rounds.length);
-  type Column = [heading: string, cell: (round: AppRound) => Cell | undefined];
-  // Apps write 0 for a hole that was not played, which becomes an empty cell.
-  const series = (prefix: string, key: "scores" | "pars" | "indexes"): Column[] =>
-    rounds.some((round) => round[key])
-      ? range(0, 18).map((place) => [`${prefix}${place + 1}`, (round) => round[key]?.[place] || null])
-      : [];
-  const details: Column[] = [
-    ["Player", ({ player }) => player],
-    ["Date", ({ date }) => date],
-    ["Course", ({ course }) => course],
-    ["Tee", ({ tee }) => tee],
-    ["Rating", ({ rating }) => rating],
-    ["Slope", ({ slope }) => slope],
-    ["Holes", ({ holeCount }) => holeCount],
-    ["Gross", ({ gross }) => gross],
-  ];
-  const columns = [
-    ...details.filter(([, cell]) => rounds.some(cell)),
-    ...series("h", "scores"),
-    ...series("par", "pars"),
-    ...series("si", "indexes"),
-  ];
-  return csvBytes(
-    columns.map(([heading]) => heading),
-    rounds.map((round) => columns.map(([, cell]) => cell(round) ?? null)),
+  const headings = Object.keys(rounds[0] ?? {}).filter((one) =>
+    rounds.some((round) => (round[one] ?? null) !== null),
   );
+  const rows = rounds.map((round) => headings.map((heading) => round[heading] ?? null));
+  return csvBytes(headings, rows);
 }
 
 /** Repacks a zip with only its spreadsheets, and a CSV file of the rounds in each app's export. */
-async function zipWithoutPrivateData(
-  zipped: SourceFile,
-  paths: string[],
-  timeZone: string,
-): Promise<SourceFile> {
+async function repacked(zipped: SourceFile, paths: string[], timeZone: string): Promise<SourceFile> {
   const courses = new Map<string, string>();
   const kept: SourceFile[] = [];
   const isCourses = (path: string): number => Number(/course/i.test(path));
@@ -77,11 +52,7 @@ async function zipWithoutPrivateData(
     if (!found) continue;
     const names = garminCourses(found.json);
     for (const [id, name] of names ?? []) courses.set(id, name);
-    if (!names)
-      kept.push({
-        name: `${path}.csv`,
-        bytes: await tableOf(appRounds(found.app, found.json, timeZone, courses)),
-      });
+    if (!names) kept.push({ name: `${path}.csv`, bytes: await tableOf(found, timeZone, courses) });
   }
   if (kept.length === 0) throw new Refusal(OTHER_JSON.replace("The file is", "The zip holds"));
   return { name: zipped.name, bytes: await zipOf(kept) };
@@ -93,10 +64,10 @@ export async function withoutPrivateData(file: SourceFile, timeZone: string): Pr
   if (isZip(file.bytes)) {
     const { names, isWorkbook } = listZip(file.bytes);
     const hasJson = !isWorkbook && names.some((name) => /\.json$/i.test(name));
-    return hasJson ? zipWithoutPrivateData(file, [...new Set(names)], timeZone) : file;
+    return hasJson ? repacked(file, [...new Set(names)], timeZone) : file;
   }
   if (!isJson(file)) return file;
   const found = await exportIn(file);
   if (!found || garminCourses(found.json)) throw new Refusal(OTHER_JSON);
-  return { name: file.name, bytes: await tableOf(appRounds(found.app, found.json, timeZone, new Map())) };
+  return { name: file.name, bytes: await tableOf(found, timeZone, new Map()) };
 }

@@ -7,22 +7,11 @@ import { Refusal } from "../../../../base/refusal.js";
 
 type Figure = number | string | null | undefined;
 
-export interface AppRound {
-  player?: string | null;
-  /** The day of play. If the app's value is no date it is kept as it is, so that the row's fault can quote it. */
-  date: string;
-  course?: string | null;
-  tee?: string | null;
-  rating?: Figure;
-  slope?: Figure;
-  /** Set to 9 for a round of nine holes where the app does not say which nine. */
-  holeCount?: 9;
-  gross?: Figure;
-  /** The score on each hole, hole 1 first. `pars` and `indexes` are in the same order. */
-  scores: Figure[];
-  pars?: Figure[];
-  indexes?: Figure[];
-}
+/**
+ * One round, as cells by their headings. A date that cannot be read is kept as the app has it, so that the row's fault
+ * can quote it.
+ */
+export type AppRound = Record<string, Figure>;
 
 const figure = z.union([z.number(), z.string()]).nullish();
 const words = z.string().nullish();
@@ -110,9 +99,9 @@ function dayOf(time: Figure, timeZone: string): string {
   return isMoment ? dayIn(timeZone, moment.getTime()) : String(time ?? "");
 }
 
-/** Puts numbered holes in a list of 18 places, hole 1 first. */
-function inHoleOrder<Hole>(holes: readonly Hole[], numberOf: (hole: Hole) => number): (Hole | undefined)[] {
-  return range(1, 19).map((number) => holes.find((hole) => numberOf(hole) === number));
+/** Makes a cell for each of 18 holes, under headings such as "h1". Apps write 0 for a hole that was not played. */
+function holeCells(prefix: string, figureOf: (hole: number) => Figure): AppRound {
+  return Object.fromEntries(range(1, 19).map((hole) => [prefix + hole, figureOf(hole) || ""]));
 }
 
 function parsed<T>(app: App, schema: z.ZodType<T>, json: unknown): T {
@@ -126,11 +115,11 @@ function birdiesRounds(json: unknown, timeZone: string): AppRound[] {
   const { activityData, clubData } = parsed("18Birdies", BIRDIES, json).myData;
   const clubs = new Map(clubData?.playedClubs?.map(({ clubId, name }) => [clubId, name]));
   return activityData.rounds.map(({ timestamp, clubId, strokes, holeStrokes }) => ({
-    date: dayOf(timestamp, timeZone),
-    course: clubs.get(clubId?.id),
-    holeCount: holeStrokes?.length === 9 ? 9 : undefined,
-    gross: strokes,
-    scores: holeStrokes ?? [],
+    Date: dayOf(timestamp, timeZone),
+    Course: clubs.get(clubId?.id),
+    Holes: holeStrokes?.length === 9 ? 9 : undefined,
+    Gross: strokes,
+    ...holeCells("h", (hole) => holeStrokes?.[hole - 1]),
   }));
 }
 
@@ -145,28 +134,28 @@ function garminRounds(json: unknown, timeZone: string, courses: ReadonlyMap<stri
       courses.get(String(round.courseGlobalId)) ??
       (id ? `Garmin course ${id}` : null);
     return {
-      player: round.roundPlayerName,
-      date: round.formattedStartTime?.slice(0, 10) ?? dayOf(round.startTime, timeZone),
-      course: round.courseName ?? course?.replace(" ~ ", " "),
-      tee: round.teeBox,
-      rating: round.teeBoxRating || null,
-      slope: round.teeBoxSlope || null,
-      gross: round.strokes,
-      scores: inHoleOrder(holes, ({ number }) => number + moved).map((hole) => hole?.strokes),
+      Player: round.roundPlayerName,
+      Date: round.formattedStartTime?.slice(0, 10) ?? dayOf(round.startTime, timeZone),
+      Course: round.courseName ?? course?.replace(" ~ ", " "),
+      Tee: round.teeBox,
+      Rating: round.teeBoxRating || null,
+      Slope: round.teeBoxSlope || null,
+      Gross: round.strokes,
+      ...holeCells("h", (hole) => holes.find(({ number }) => number + moved === hole)?.strokes),
     };
   });
 }
 
 function hole19Rounds(json: unknown, timeZone: string): AppRound[] {
   return parsed("Hole19", HOLE19, json).map(({ started_at, course, tee, scores }) => {
-    const holes = inHoleOrder(scores, ({ hole }) => hole.sequence);
+    const on = (number: number) => scores.find(({ hole }) => hole.sequence === number);
     return {
-      date: dayOf(started_at, timeZone),
-      course: course?.name,
-      tee: tee?.name,
-      scores: holes.map((one) => (one?.scratched ? "x" : one?.total_of_strokes)),
-      pars: holes.map((one) => one?.hole.par),
-      indexes: holes.map((one) => one?.hole.si),
+      Date: dayOf(started_at, timeZone),
+      Course: course?.name,
+      Tee: tee?.name,
+      ...holeCells("h", (hole) => (on(hole)?.scratched ? "x" : on(hole)?.total_of_strokes)),
+      ...holeCells("par", (hole) => on(hole)?.hole.par),
+      ...holeCells("si", (hole) => on(hole)?.hole.si),
     };
   });
 }
@@ -176,12 +165,4 @@ export function garminCourses(json: unknown): [string, string][] | null {
   return GARMIN_COURSES.safeParse(json).data?.data.flatMap((course) => Object.entries(course)) ?? null;
 }
 
-export function appRounds(
-  app: App,
-  json: unknown,
-  timeZone: string,
-  courses: ReadonlyMap<string, string>,
-): AppRound[] {
-  if (app === "Garmin") return garminRounds(json, timeZone, courses);
-  return app === "Hole19" ? hole19Rounds(json, timeZone) : birdiesRounds(json, timeZone);
-}
+export const READERS = { "18Birdies": birdiesRounds, Garmin: garminRounds, Hole19: hole19Rounds };

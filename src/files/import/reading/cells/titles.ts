@@ -96,7 +96,7 @@ export function titleOf(cells: string[]): Title {
   const text = filled.join("\t").replace(PRINTED, "").replace(NUMBERED, "");
   const date = dateIn(text);
   const year = /(?<!\d)(19|20)\d\d(?!\d)/.exec(text)?.[0];
-  const side = /(?:[-–(:] ?(front|back)\)?(?:\t|$))|\b(front|back) (?:9|nine)\b/i.exec(text);
+  const side = /(?:(?:[-–(:] ?|\|[^\t|]* )(front|back)\)?(?:\t|$))|\b(front|back) (?:9|nine)\b/i.exec(text);
   const course =
     /\bcourse:\s*([^\t|]+)/i.exec(text) ?? (date ? /\| ?([^\t|\d][^\t|]*)(?:\t|$)/.exec(text) : null);
   const week = WEEK.exec(filled.join("\t"));
@@ -116,8 +116,8 @@ export function titleOf(cells: string[]): Title {
     ...(/\bteams$|\bteam (list|names)\b/i.test(text) && { ofTeams: true }),
     ...(date && { date }),
     ...(year && { year: Number(year) }),
-    ...(side && !/front.*back/i.test(text) && { side: /front/i.test(side[0]) ? "front" : "back" }),
-    ...(course?.[1] && { course: course[1].replace(/ ?[-–(] ?(front|back)( 9| nine)?\)?$/i, "").trim() }),
+    ...(side && !/front.*back/i.test(text) && { side: /front/i.test(side[1] ?? side[0]) ? "front" : "back" }),
+    ...(course?.[1] && { course: course[1].replace(/ ?[-–( ] ?(front|back)( 9| nine)?\)?$/i, "").trim() }),
     ...(/gross|strokes|actual/i.test(text)
       ? { notStrokes: undefined }
       : /\b(points|stableford|nett? scores|standings)\b/i.test(text) && { notStrokes: true }),

@@ -3,6 +3,7 @@
 
 import { median, range } from "../../../../base/lists.js";
 import { quote, shorten } from "../../../../base/words.js";
+import type { Meaning } from "../answers.js";
 import { isDate } from "../cells/dates.js";
 import { isHeading, wordsOf } from "../cells/headings.js";
 import { NOT_STROKES, OF_GOLF, OF_OTHER_PEOPLE, OF_REMARKS, STATISTIC, SUMMARY } from "../cells/labels.js";
@@ -16,7 +17,6 @@ import {
   strokesIn,
 } from "../cells/looks-like.js";
 import { choiceOf, columnKey, showColumn } from "../columns/draft.js";
-import type { Meaning } from "../columns/meanings.js";
 import type { FileReading } from "../rows/file-reading.js";
 import type { Part, PartColumn } from "../source.js";
 

@@ -1,5 +1,7 @@
 // Applies what the organiser has said that each column is, in place of the column's own heading.
 import { range } from "../../../../base/lists.js";
+import type { Meaning } from "../answers.js";
+import { isMeaning } from "../answers.js";
 import { fieldOf, holeOf } from "../cells/headings.js";
 import { NOT_STROKES, SUMMARY } from "../cells/labels.js";
 import { areTotals, isNumber } from "../cells/looks-like.js";
@@ -7,7 +9,6 @@ import { titleOf } from "../cells/titles.js";
 import { columnsOrNone } from "../tables/heading-row.js";
 import { weekOf } from "../tables/weeks-across.js";
 import { columnKey, type Draft, valuesIn } from "./draft.js";
-import { isMeaning, type Meaning } from "./meanings.js";
 
 /** For each meaning that stands for a run of holes, the first hole and how many holes there are. */
 const RUNS: Partial<Record<Meaning, [number, number]>> = { eighteen: [1, 18], front: [1, 9], back: [10, 9] };

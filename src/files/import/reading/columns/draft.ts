@@ -2,6 +2,7 @@
 import { range } from "../../../../base/lists.js";
 import { quote } from "../../../../base/words.js";
 import { columnLetters, type Row } from "../../../sheets/sheet.js";
+import type { Meaning } from "../answers.js";
 import { type Ask, answerKey, type Choice } from "../answers.js";
 import { type Field, fieldOf } from "../cells/headings.js";
 import { isLabel } from "../cells/labels.js";
@@ -10,7 +11,6 @@ import type { Title } from "../cells/titles.js";
 import type { Hints, TableIdentity } from "../source.js";
 import { type Columns, columnsRead } from "../tables/heading-row.js";
 import type { WeekColumns } from "../tables/weeks-across.js";
-import type { Meaning } from "./meanings.js";
 
 export interface Draft extends TableIdentity {
   hints: Hints;

@@ -2,15 +2,7 @@ import { mean } from "../../../../base/lists.js";
 import { isDate, NOT_PLAYED_ON, weekIn } from "../cells/dates.js";
 import type { Field } from "../cells/headings.js";
 import { SHARED_BALL, TEE_COLOUR } from "../cells/labels.js";
-import {
-  areHoleScores,
-  areTotals,
-  isBetween,
-  isNumber,
-  isWords,
-  mostly,
-  strokesIn,
-} from "../cells/looks-like.js";
+import { areTotals, isBetween, isNumber, isWords, mostly, strokesIn } from "../cells/looks-like.js";
 import { type Draft, guess, headedAs, spareColumns, valuesIn } from "./draft.js";
 
 const SIDE = /^((front|back)([ _-]?(9|nine))?|[fb]9|1 ?[-–] ?9|10 ?[-–] ?18)$/i;
@@ -18,11 +10,8 @@ const SIDE_OR_BOTH = /^([fb]|out|in|both|all|full([ _-]?(18|round))?|18|1 ?[-–
 
 /** Says whether a column only numbers the rows, as programs do under the heading "index". */
 function countsRows(values: readonly string[]): boolean {
-  return (
-    values.length > (values[0] === "0" ? 3 : 9) &&
-    Number(values[0]) <= 1 &&
-    values.slice(0, 20).every((text, n) => Number(text) === Number(values[0]) + n)
-  );
+  const isCounting = values.slice(0, 20).every((text, n) => Number(text) === Number(values[0]) + n);
+  return isCounting && Number(values[0]) <= 1 && values.length > (values[0] === "0" ? 3 : 9);
 }
 
 /** The test that a column's values must pass for its heading to be believed. */
@@ -34,7 +23,7 @@ const HEADING_TESTS: [Field, (values: string[]) => boolean][] = [
   ["tee", (values) => !mostly(values, (text) => /\d:\d\d/.test(text))],
   ["week", (values) => mostly(values, (text) => weekIn(text) !== undefined)],
   ["index", (values) => !countsRows(values)],
-  ["hole", (values) => !mostly(values, (text) => isDate(text))],
+  ["hole", (values) => !mostly(values, (text) => isDate(text) || isBetween(text, 28, Infinity))],
 ];
 
 function checkHeadings(draft: Draft): void {
@@ -86,11 +75,9 @@ function decideNine(draft: Draft): void {
   if (own !== undefined && draft.corrected.has(own)) return;
   const saysSide = (column: number): boolean => {
     const values = valuesIn(draft, column);
-    const isSide = (text: string): boolean => SIDE.test(text) || SIDE_OR_BOTH.test(text);
-    return (
-      mostly(values, isSide, 0.9) &&
-      (values.some((text) => SIDE.test(text)) || (values.includes("F") && values.includes("B")))
-    );
+    const namesSide =
+      values.some((text) => SIDE.test(text)) || (values.includes("F") && values.includes("B"));
+    return namesSide && mostly(values, (text) => SIDE.test(text) || SIDE_OR_BOTH.test(text), 0.9);
   };
   const headed = headedAs(draft, "nine");
   const courses = fields.has("hole") ? [] : headedAs(draft, "course");
@@ -125,26 +112,6 @@ function findRating(draft: Draft): void {
   }
 }
 
-/** Finds a column of hole numbers with no known heading: it counts to 9 or 18 again and again, beside hole scores. */
-function findHole(draft: Draft): void {
-  const { fields, scores, headings } = draft.columns;
-  if (valuesIn(draft, fields.get("hole")).length > 0 || scores.size > 0 || draft.weeks.length > 0) return;
-  const spare = spareColumns(draft);
-  const countsHoles = (column: number): boolean => {
-    const holes = valuesIn(draft, column).map(Number);
-    const follows = ([n, hole]: [number, number]): boolean => hole % 9 === ((holes[n - 1] ?? 0) + 1) % 9;
-    return (
-      /^h?$|hole/i.test(headings[column] ?? "") &&
-      holes.length > (headings[column] ? 8 : 18) &&
-      holes.every((hole) => hole >= 1 && hole <= 18) &&
-      mostly([...holes.entries()], follows, 0.9)
-    );
-  };
-  const hole = spare.find(countsHoles);
-  const scoring = fields.has("gross") ? headedAs(draft, "gross") : spare.filter((column) => column !== hole);
-  if (scoring.some((column) => areHoleScores(valuesIn(draft, column)))) guess(draft, "hole", hole);
-}
-
 /** Gives a field that has no column yet the first spare column whose values fit it. */
 function guessBy(draft: Draft, field: Field, fits: (values: string[]) => boolean): void {
   const column = spareColumns(draft).find((one) => fits(valuesIn(draft, one)));
@@ -155,7 +122,6 @@ export function decideWhenAndWhere(draft: Draft): void {
   const { fields, scores } = draft.columns;
   decideDate(draft);
   checkHeadings(draft);
-  findHole(draft);
   decideNine(draft);
   findRating(draft);
   // In a cell of more than two words, "scramble" may be part of a remark, such as "Good scramble on 7".

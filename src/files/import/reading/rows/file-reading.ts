@@ -5,12 +5,14 @@ import { Refusal } from "../../../../base/refusal.js";
 import { quote } from "../../../../base/words.js";
 import { FILE_LIMITS, tooMany } from "../../../sheets/limits.js";
 import type { Row } from "../../../sheets/sheet.js";
+import { cached } from "../../../sheets/sheet.js";
 import type { DateReader } from "../cells/dates.js";
 import { courseAndTee } from "../cells/labels.js";
 import type { Title } from "../cells/titles.js";
 import type { Hints, Source, SourceRound } from "../source.js";
 import { refusalOf } from "../source.js";
 import { cellOf, type Table } from "../tables/find-tables.js";
+import { isFairwayExport } from "../tables/heading-row.js";
 
 export interface Person {
   /** The player's name, or null if neither the file nor the command gives one. */
@@ -23,6 +25,8 @@ export interface Undated {
   table: Table;
   week: number | undefined;
   season: string;
+  /** The reason why the round cannot be dated, once that is known. */
+  fault?: string;
 }
 
 /** What has been read of one file so far. */
@@ -51,41 +55,31 @@ export interface FileReading extends Omit<Source, "notes" | "warnings"> {
  * Makes a function that returns each name as the file first spelt it, so that a later "pine hills" is "Pine Hills".
  */
 export function speller(): (name: string) => string {
-  const byText = new Map<string, string>();
-  const byFold = new Map<string, string>();
-  return (text) => {
-    const known = byText.get(text);
-    if (known !== undefined) return known;
+  const firsts = new Map<string, string>();
+  return cached((text: string) => {
     const name = cleanName(text);
-    const first = byFold.get(fold(name)) ?? name;
-    byFold.set(fold(name), first);
-    byText.set(text, first);
-    return first;
-  };
+    if (!firsts.has(fold(name))) firsts.set(fold(name), name);
+    return firsts.get(fold(name)) ?? name;
+  });
 }
 
 /** Runs `read`, and records any refusal that it throws as the fault of one line. */
-export function attempt(reading: FileReading, { sheet, under }: Table, line: number, read: () => void): void {
-  const refusal = refusalOf(read);
-  if (refusal)
-    reading.faults.push({
-      sheet,
-      line,
-      cause: under ? `Under ${under}: ${refusal.message}` : refusal.message,
-    });
-  if (reading.rounds.length + reading.faults.length > FILE_LIMITS.rows)
-    throw tooMany(FILE_LIMITS.rows, "score");
+export function attempt(reading: FileReading, table: Table, line: number, read: () => void): void {
+  const { rounds, faults } = reading;
+  const cause = refusalOf(read)?.message;
+  if (cause)
+    faults.push({ sheet: table.sheet, line, cause: table.under ? `Under ${table.under}: ${cause}` : cause });
+  if (rounds.length + faults.length > FILE_LIMITS.rows) throw tooMany(FILE_LIMITS.rows, "score");
 }
 
-/** Removes rounds from those that were read, and records the cause of each as a fault. */
+/** Removes each round for which `causeOf` gives a cause, and records that as its fault. */
 export function leaveOut(
   reading: FileReading,
-  causes: ReadonlyMap<SourceRound, string>,
+  causeOf: (round: SourceRound) => string | false | undefined,
   asked = false,
 ): void {
-  if (causes.size === 0) return;
   reading.rounds = reading.rounds.filter((round) => {
-    const cause = causes.get(round);
+    const cause = causeOf(round);
     if (cause) reading.faults.push({ sheet: round.sheet, line: round.line, cause, ...(asked && { asked }) });
     return !cause;
   });
@@ -130,5 +124,7 @@ export function teeOf(reading: FileReading, table: Table, row: Row): string | nu
   const name = cellOf(table, row, "tee") || venueIn(table, row).tee || table.title.tee || reading.hints.tee;
   if (!name) return null;
   // In a list of courses, one course's "WHITE" is not a misspelling of another's "White", so each keeps its spelling.
-  return table.kind === "courses" ? cleanName(name) : reading.firstSpelling.tee(name);
+  return table.kind === "courses"
+    ? cleanName(name)
+    : reading.firstSpelling.tee(isFairwayExport(table) ? name : name.replace(/(?<=\p{L})\.$/u, ""));
 }

@@ -8,7 +8,6 @@ import { type Field, fieldOf, isHeading } from "../cells/headings.js";
 import { isNumber, isWords, mostly } from "../cells/looks-like.js";
 import { isNoScore } from "../cells/scores-and-ratings.js";
 import { type Title, titleOf } from "../cells/titles.js";
-import { grossRows } from "./gross-rows.js";
 import {
   type Columns,
   columnsOf,
@@ -18,8 +17,7 @@ import {
   type Kind,
   kindOf,
 } from "./heading-row.js";
-import { withNamesOverScores } from "./names-over-scores.js";
-import { withListsSplit } from "./reshape.js";
+import { grossRows, withListsSplit, withNamesOverScores } from "./reshape.js";
 import { type WeekColumns, weekHeadingsAt } from "./weeks-across.js";
 
 /** A table as its headings describe it, before its values have been looked at. */

@@ -7,15 +7,14 @@ import { answerKey } from "../answers.js";
 import { isDate, weekIn } from "../cells/dates.js";
 import { type FileReading, leaveOut, type Undated } from "../rows/file-reading.js";
 import { inFuture, yearOf } from "../rows/round.js";
-import { refusalOf, type SourceRound } from "../source.js";
+import { refusalOf } from "../source.js";
 import { cellOf, type Table } from "../tables/find-tables.js";
 
 const NO_DATE = "Nothing says when this was played.";
 const ADD_DATES = "Add a column headed Date, or one headed Week.";
+const TWO_IN_A_DAY = `Some players have two rounds with no date between them, and both go on one day. Is that wrong? ${ADD_DATES}`;
 /** If one player has more rounds than this in a table, the table covers several days. */
 const MOST_IN_A_DAY = 2;
-
-type Causes = Map<SourceRound, string>;
 
 /**
  * Collects each week's date, as written, from every table that has both. A week that is given two dates gets an
@@ -42,172 +41,134 @@ function weeksOf(rounds: readonly Undated[]): number[] {
   return [...new Set(rounds.flatMap(({ week }) => week ?? []))].sort((a, b) => a - b);
 }
 
-/** Returns the reason why these rounds cannot all have been played on one day, if there is one. */
-function whyNotOneDay(reading: FileReading, day: readonly Undated[]): string | undefined {
+function refuse(rounds: readonly Undated[], cause: string): void {
+  for (const one of rounds) one.fault = cause;
+}
+
+/** Says whether rounds can all have been played on one day. If they cannot, each is given that as its fault. */
+function fitOneDay({ warnings }: FileReading, day: readonly Undated[]): boolean {
   for (const [player, own] of groupBy(day, ({ round }) => round.player)) {
     const scores = new Set(own.map(({ round }) => String(round.card ?? round.total)));
-    const who = player ?? "One player";
-    if (scores.size > MOST_IN_A_DAY)
-      return `${who} has ${own.length} rounds here, and nothing says when each was played. ${ADD_DATES}`;
-    if (scores.size > 1 && new Set(own.map(({ round }) => `${round.part} ${round.stretch}`)).size === 1)
-      reading.warnings.add(
-        `Some players have two rounds with no date between them, and both go on one day. If they were not: ${ADD_DATES.toLowerCase()}`,
+    if (scores.size > MOST_IN_A_DAY) {
+      const who = player ?? "One player";
+      refuse(
+        day,
+        `${who} has ${own.length} rounds here, and nothing says when each was played. ${ADD_DATES}`,
       );
+      return false;
+    }
+    const isOneTable = new Set(own.map(({ round }) => `${round.part} ${round.stretch}`)).size === 1;
+    if (scores.size > 1 && isOneTable) warnings.add(TWO_IN_A_DAY);
   }
-  return undefined;
+  return true;
 }
 
-function assignDates(
-  reading: FileReading,
-  day: readonly Undated[],
-  dateOf: (one: Undated) => IsoDate,
-  causes: Causes,
-): void {
-  const crowded = whyNotOneDay(reading, day);
-  for (const one of day) {
+/** Gives the rounds of one day a date, which is ISO or else as the file writes it. */
+function assignDate(reading: FileReading, day: readonly Undated[], date: string, isIso = false): void {
+  for (const one of fitOneDay(reading, day) ? day : []) {
     const refusal = refusalOf(() => {
-      one.round.date = dateOf(one);
-      const cause = crowded ?? inFuture(reading, one.round.date);
-      if (cause) causes.set(one.round, cause);
+      one.round.date = isIso ? date : reading.dateOf(date, yearOf(reading, one.table, one.season));
     });
-    if (refusal) causes.set(one.round, refusal.message);
+    one.fault = refusal?.message ?? inFuture(reading, one.round.date);
   }
 }
 
+/** Asks for a date in a form, and leaves the rounds out until then. `before` is the date that was given last time. */
 function askDate(
   reading: FileReading,
-  waiting: readonly Undated[],
+  day: readonly Undated[],
   question: string,
   label: string,
-  key?: string,
-): void {
-  const before = key && reading.hints.answers?.get(key);
-  const choices =
-    before && isDate(before)
-      ? [{ label: `${showDate(before, true)}, as before`, options: { date: before } }]
-      : [];
+  before = "",
+) {
+  const choices = isDate(before)
+    ? [{ label: `${showDate(before, true)}, as before`, options: { date: before } }]
+    : [];
   reading.asks.push({ question, choices, form: { date: label } });
-  reading.waiting = waiting.map(({ round }) => round);
-  leaveOut(reading, new Map(waiting.map(({ round }) => [round, NO_DATE])), true);
+  reading.waiting = day.map(({ round }) => round);
+  const waiting = new Set(reading.waiting);
+  leaveOut(reading, (round) => waiting.has(round) && NO_DATE, true);
 }
 
 /** Dates rounds that have only a week's number, by counting on from the first week's date, or asks for that date. */
-function dateNumberedWeeks(reading: FileReading, all: readonly Undated[], causes: Causes): void {
-  const { hints } = reading;
-  const seasons = [...new Set(all.map(({ season, table }) => season || String(table.title.year ?? "")))];
-  const chosen = seasons.find((season) => season === hints.date?.slice(0, 4)) ?? at(seasons, 0);
-  const days = groupBy(all, ({ round, week, season, table }) => {
-    const own = season || String(table.title.year ?? "");
-    if (week === undefined) causes.set(round, `${NO_DATE} ${ADD_DATES}`);
-    else if (own !== chosen)
-      causes.set(
-        round,
-        `This is of another season (${own}). Send the file again, with the date of its first week.`,
-      );
-    return causes.has(round) ? undefined : week;
-  });
-  days.delete(undefined);
-  for (const [week, day] of days) {
-    const crowded = whyNotOneDay(reading, day);
-    if (!crowded) continue;
-    for (const { round } of day) causes.set(round, crowded);
-    days.delete(week);
-  }
-  const waiting = [...days.values()].flat();
+function dateNumberedWeeks(reading: FileReading, all: readonly Undated[]): void {
+  const { date: start, answers } = reading.hints;
+  const seasons = groupBy(all, ({ season, table }) => season || String(table.title.year ?? ""));
+  const names = [...seasons.keys()];
+  const chosen = names.find((season) => season === start?.slice(0, 4)) ?? at(names, 0);
+  const again = "Send the file again, with the date of its first week.";
+  for (const [season, own] of seasons)
+    if (season !== chosen) refuse(own, `This is of another season (${season}). ${again}`);
+  for (const one of all) if (one.week === undefined) one.fault = `${NO_DATE} ${ADD_DATES}`;
+  const days = [
+    ...groupBy(
+      all.filter(({ fault }) => !fault),
+      ({ week }) => week,
+    ),
+  ].filter(([, day]) => fitOneDay(reading, day));
+  const waiting = days.flatMap(([, day]) => day);
   const weeks = weeksOf(waiting);
-  const [first] = weeks;
+  const [first, last] = [weeks[0], weeks.at(-1)];
   if (first === undefined) return;
   const shape = reading.parts[at(waiting, 0).round.part]?.shape ?? "";
   const [startKey, stepKey] = [answerKey("start", shape, first), answerKey("step", shape)];
-  const { date: start } = hints;
   if (!start) {
-    const label = `Date of week ${first}${seasons.length > 1 ? ` of ${chosen}` : ""}`;
+    const label = `Date of week ${first}${seasons.size > 1 ? ` of ${chosen}` : ""}`;
     const question = `The file numbers ${count(weeks.length, "week")}, and has no dates for them. When was week ${first}? The others follow a week apart.`;
-    askDate(reading, waiting, question, label, startKey);
+    askDate(reading, waiting, question, label, answers?.get(startKey));
     return;
   }
-  hints.answers?.keep(startKey, start);
-  const daily = hints.answers?.get(stepKey) === "day";
-  const dateOf = (week = first): IsoDate => addDays(start, (week - first) * (daily ? 1 : 7));
-  for (const [week, day] of days) assignDates(reading, day, () => dateOf(week), causes);
-  const last = at(weeks, weeks.length - 1);
-  if (last === first) return;
-  reading.asks.push({
-    question: `The file numbers its weeks or rounds, so they were put a ${daily ? "day" : "week"} apart: ${first} on ${showDate(start, true)}, and ${last} on ${showDate(dateOf(last), true)}. If any was missed, add a column headed Date.`,
-    choices: [
-      { label: daily ? "A week apart" : "A day apart", answers: { [stepKey]: daily ? "week" : "day" } },
-    ],
-    assumed: true,
-  });
-}
-
-/**
- * Warns if a date in a file's name, such as 26-05-14, could have its year first, as people write it so that files
- * sort.
- */
-function warnIfYearMayBeFirst({ hints, warnings }: FileReading, named: string): void {
-  const yearFirst = `20${named.replace(/[._]/g, "-")}`;
-  if (/^20\d\d-\d\d-\d\d$/.test(yearFirst) && isDate(yearFirst) && yearFirst <= hints.today)
-    warnings.add(
-      `${quote(named)} is read with the year last. If it is ${showDate(yearFirst, true)}, send the file again with date:${yearFirst}.`,
-    );
+  answers?.keep(startKey, start);
+  const [step, other] = answers?.get(stepKey) === "day" ? ["day", "week"] : ["week", "day"];
+  const dateOf = (week = first): IsoDate => addDays(start, (week - first) * (step === "day" ? 1 : 7));
+  for (const [week, day] of days) assignDate(reading, day, dateOf(week), true);
+  const question = `The file numbers its weeks or rounds, so they were put a ${step} apart: ${first} on ${showDate(start, true)}, and ${last} on ${showDate(dateOf(last), true)}. If any was missed, add a column headed Date.`;
+  const choices = [{ label: `A ${other} apart`, answers: { [stepKey]: other } }];
+  if (last !== first) reading.asks.push({ question, choices, assumed: true });
 }
 
 /** Gives rounds of a single day the date option, or else the date in the file's name, or else asks for their date. */
-function dateSingleDay(reading: FileReading, day: readonly Undated[], causes: Causes): void {
-  const { hints, fileTitle, notes } = reading;
-  const { date } = hints;
+function dateSingleDay(reading: FileReading, day: readonly Undated[]): void {
+  const { hints, fileTitle, notes, warnings } = reading;
   const named = fileTitle.date;
-  const crowded = whyNotOneDay(reading, day);
-  if (crowded) for (const { round } of day) causes.set(round, crowded);
-  else if (date) assignDates(reading, day, () => date, causes);
+  if (hints.date) assignDate(reading, day, hints.date, true);
   else if (named) {
     notes.add("The date was taken from the file's name.");
-    warnIfYearMayBeFirst(reading, named);
-    assignDates(reading, day, ({ table }) => reading.dateOf(named, yearOf(reading, table)), causes);
-  } else
-    askDate(
-      reading,
-      day,
-      `Nothing says when ${count(day.length, "round was", "rounds were")} played. What was the date?`,
-      "Date played",
-    );
+    assignDate(reading, day, named);
+    // People write a date such as 26-05-14 with its year first in a file's name, so that their files sort.
+    const iso = `20${named.replace(/[._]/g, "-")}`;
+    const advice = `send the file again with date:${iso}`;
+    if (/^20\d\d-\d\d-\d\d$/.test(iso) && isDate(iso) && iso <= hints.today)
+      warnings.add(`${quote(named)} is read with the year last. If it is ${showDate(iso, true)}, ${advice}.`);
+  } else if (fitOneDay(reading, day)) {
+    const rounds = count(day.length, "round was", "rounds were");
+    askDate(reading, day, `Nothing says when ${rounds} played. What was the date?`, "Date played");
+  }
 }
 
-export async function dateRounds(
-  reading: FileReading,
-  weekDates: ReadonlyMap<number, string>,
-): Promise<void> {
-  const causes: Causes = new Map();
+export async function dateRounds(reading: FileReading, weekDates: Map<number, string>): Promise<void> {
+  const { undated, notes, hints } = reading;
   const left: Undated[] = [];
-  const written = (text: string) => (one: Undated) =>
-    reading.dateOf(text, yearOf(reading, one.table, one.season));
-  await paced(
-    groupBy(reading.undated, ({ table }) => table),
-    ([table, own]) => {
-      const { title, columns } = table;
-      if (title.date && !columns.fields.has("date") && weeksOf(own).length < 2) {
-        if (!table.under)
-          reading.notes.add("The date was taken from the title, or the name of the sheet or file.");
-        assignDates(reading, own, written(title.date), causes);
-        return;
-      }
-      for (const [week, day] of groupBy(own, ({ week }) => week)) {
-        const listed = weekDates.get(week ?? -1);
-        if (listed) {
-          reading.notes.add("Weeks were given the dates that the file lists for them.");
-          assignDates(reading, day, written(listed), causes);
-        } else if (
-          columns.fields.has("date") &&
-          !reading.hints.date &&
-          table.rows.some((row) => cellOf(table, row, "date"))
-        ) {
-          for (const { round } of day) causes.set(round, "The date is missing.");
-        } else for (const one of day) left.push(one);
-      }
-    },
-  );
-  if (weeksOf(left).length > 1) dateNumberedWeeks(reading, left, causes);
-  else if (left.length > 0) dateSingleDay(reading, left, causes);
-  leaveOut(reading, causes);
+  const byTable = groupBy(undated, ({ table }) => table);
+  await paced(byTable, ([table, own]) => {
+    const { title, columns, rows, under } = table;
+    if (title.date && !columns.fields.has("date") && weeksOf(own).length < 2) {
+      if (!under) notes.add("The date was taken from the title, or the name of the sheet or file.");
+      assignDate(reading, own, title.date);
+      return;
+    }
+    const othersAreDated = rows.some((row) => cellOf(table, row, "date"));
+    for (const [week, day] of groupBy(own, ({ week }) => week)) {
+      const listed = weekDates.get(week ?? -1);
+      if (listed) {
+        notes.add("Weeks were given the dates that the file lists for them.");
+        assignDate(reading, day, listed);
+      } else if (othersAreDated && !hints.date) refuse(day, "The date is missing.");
+      else for (const one of day) left.push(one);
+    }
+  });
+  if (weeksOf(left).length > 1) dateNumberedWeeks(reading, left);
+  else if (left.length > 0) dateSingleDay(reading, left);
+  const faults = new Map(undated.map(({ round, fault }) => [round, fault]));
+  leaveOut(reading, (round) => faults.get(round));
 }

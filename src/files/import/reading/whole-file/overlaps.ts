@@ -19,9 +19,7 @@ function totalOf({ card, total, adjusted }: SourceRound): number | null {
 }
 
 function mayBeOne(a: SourceRound, b: SourceRound): boolean {
-  return (
-    (a.stretch === b.stretch || !a.stretch || !b.stretch) && (a.course === b.course || !a.course || !b.course)
-  );
+  return (["stretch", "course"] as const).every((key) => a[key] === b[key] || !a[key] || !b[key]);
 }
 
 function isSame(a: SourceRound, b: SourceRound): boolean {
@@ -64,7 +62,7 @@ function askWhich(reading: FileReading, clashes: [SourceRound, SourceRound][]): 
       choices: [...only, { label: "Both are", answers: { [key]: "both" } }],
     });
   }
-  leaveOut(reading, waiting, true);
+  leaveOut(reading, (round) => waiting.get(round), true);
 }
 
 /** Keeps one copy of a round that is on two sheets, preferring the copy that has the holes. A list of matches may have a round twice too. */
@@ -97,11 +95,8 @@ export async function settleOverlaps(reading: FileReading): Promise<void> {
       kept.set(round, new Set([round.part]));
     }
   });
-  if (repeats.size > 0) {
-    reading.rounds = reading.rounds.filter((round) => !repeats.has(round));
-    reading.notes.add(
-      `${count(repeats.size, "round is", "rounds are")} in the file twice, and counted once.`,
-    );
-  }
+  reading.rounds = reading.rounds.filter((round) => !repeats.has(round));
+  const twice = count(repeats.size, "round is", "rounds are");
+  if (repeats.size > 0) reading.notes.add(`${twice} in the file twice, and counted once.`);
   askWhich(reading, clashes);
 }

@@ -12,6 +12,8 @@ import { hasNames } from "../tables/heading-row.js";
 /** More rounds than this on one day, or more holes than `MOST_HOLES`, are not one person's. */
 const MOST_IN_A_DAY = 4;
 const MOST_HOLES = 54;
+const NO_NAME =
+  "Other rounds here have names, and this has none. If it is someone's, give the player option.";
 
 function namesNobody({ kind, columns, title }: Table): boolean {
   return (kind === "rounds" || kind === "holes") && !hasNames(columns.fields) && !title.player;
@@ -55,23 +57,17 @@ export function withOwners(reading: FileReading, tables: Table[]): Table[] {
  */
 export function checkOwners(reading: FileReading, tables: readonly Table[]): void {
   const nameless = new Set(tables.filter(namesNobody).map(({ part }) => part));
-  const causes = new Map<SourceRound, string>();
-  const rounds = reading.rounds.filter(({ part, player }) => nameless.has(part) || !player);
+  const isNameless = ({ part, player }: SourceRound): boolean => nameless.has(part) || !player;
+  const dayOf = ({ part, date }: SourceRound): string => `${part} ${date}`;
+  const days = groupBy(reading.rounds.filter(isNameless), dayOf);
   const namesOthers = reading.rounds.some(({ player }) => player);
-  for (const day of groupBy(rounds, ({ part, date }) => `${part} ${date}`).values()) {
-    const holes = sum(day.map(({ stretch }) => (stretch === "both" ? 18 : 9)));
-    for (const round of day) {
-      if (holes > MOST_HOLES || day.length > MOST_IN_A_DAY)
-        causes.set(
-          round,
-          `${day.length} rounds on one day are not one player's, and no column of names was found.`,
-        );
-      else if (namesOthers && !round.player)
-        causes.set(
-          round,
-          "Other rounds here have names, and this has none. If it is someone's, give the player option.",
-        );
-    }
-  }
-  leaveOut(reading, causes);
+  leaveOut(reading, (round) => {
+    const day = (isNameless(round) && days.get(dayOf(round))) || [];
+    if (
+      day.length > MOST_IN_A_DAY ||
+      sum(day.map(({ stretch }) => (stretch === "both" ? 18 : 9))) > MOST_HOLES
+    )
+      return `${day.length} rounds on one day are not one player's, and no column of names was found.`;
+    return namesOthers && !round.player && NO_NAME;
+  });
 }
