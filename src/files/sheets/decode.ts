@@ -1,3 +1,4 @@
+// Turns a text file's bytes into text, whatever its encoding.
 import { isUtf8 } from "node:buffer";
 import { Refusal } from "../../base/refusal.js";
 import { FILE_LIMITS } from "./limits.js";

@@ -1,3 +1,4 @@
+// The limits on a file, which bound the memory and time of one import, and the refusals that name them.
 import { Refusal } from "../../base/refusal.js";
 import { count } from "../../base/words.js";
 import { LIMITS } from "../../chat/limits.js";

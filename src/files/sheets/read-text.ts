@@ -1,3 +1,4 @@
+// Reads CSV and other separated text as a sheet.
 import { finished } from "node:stream/promises";
 import { CsvError, parse } from "csv-parse";
 import { groupBy, minBy } from "../../base/lists.js";

@@ -1,3 +1,4 @@
+// Reads workbooks as sheets, by running workbook-process.ts with limits on its memory and time.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";

@@ -1,3 +1,4 @@
+// What every kind of file is opened into, and the helpers that its readers share.
 import { count, list } from "../../base/words.js";
 export interface Row {
   line: number;

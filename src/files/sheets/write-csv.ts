@@ -1,3 +1,4 @@
+// Writes CSV that is safe to open in a spreadsheet.
 import { stringify } from "csv-stringify/sync";
 import { chunk } from "../../base/lists.js";
 import { paced } from "../../base/paced.js";

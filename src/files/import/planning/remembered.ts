@@ -1,3 +1,4 @@
+// Remembers the organiser's answers from each import for the league's next file. Undoing an import forgets its answers.
 import type { League } from "../../../league/league.js";
 import type { Answers } from "../reading/answers.js";
 import { doneImports } from "./uploads.js";

@@ -134,7 +134,7 @@ export async function readUnpacked(file: SourceFile, hints: Hints): Promise<Sour
     faults: unread.map(({ path, cause }) => ({ sheet: path, line: 0, cause })),
   };
   const tables = withOwners(reading, found);
-  await decidePlayers(tables, hints);
+  for (const table of tables) await decidePlayers(table, hints);
   for (const table of tables) {
     if (await fillDown(table, reading.warnings))
       notes.add("What is written once, for several rows, was given to each of them.");

@@ -1,3 +1,5 @@
+// Cuts an app's export down to a table of rounds before it is stored, since it also holds an email address, friends and
+// GPS positions.
 import { Refusal } from "../../../../base/refusal.js";
 import { bufferOf, decode, openingOf } from "../../../sheets/decode.js";
 import { checkRows } from "../../../sheets/limits.js";

@@ -1,3 +1,4 @@
+// Reads dates and week numbers, and settles whether a file puts the day or the month first.
 import { addDays, type IsoDate, showDate } from "../../../../base/dates.js";
 import { paced } from "../../../../base/paced.js";
 import {

@@ -4,7 +4,7 @@ import { at, groupBy, namesOf } from "../../../../base/lists.js";
 import { paced } from "../../../../base/paced.js";
 import { capitalise, quote } from "../../../../base/words.js";
 import type { Row } from "../../../sheets/sheet.js";
-import { listSome } from "../../../sheets/sheet.js";
+import { cached, listSome } from "../../../sheets/sheet.js";
 import { isDate } from "../cells/dates.js";
 import { isHeading } from "../cells/headings.js";
 import { isLabel } from "../cells/labels.js";
@@ -20,7 +20,7 @@ import { titleOf } from "../cells/titles.js";
 import type { FileTables } from "../parts.js";
 import type { FileReading } from "../rows/file-reading.js";
 import { playerKey } from "../rows/people.js";
-import type { SourceRound } from "../source.js";
+import type { Place, SourceRound } from "../source.js";
 import { showPlace } from "../source.js";
 import type { Table } from "../tables/find-tables.js";
 import { isFairwayExport } from "../tables/heading-row.js";
@@ -45,7 +45,8 @@ function holdRound(cells: readonly string[]): boolean {
 
 /** Warns of a remark that casts doubt on a round, such as "only 12 holes". */
 function warnOfRemarks({ warnings }: FileReading, sheet: string | null, { line, cells }: Row): void {
-  const remark = cells.find((cell) => cell.includes(" ") && DOUBTS.test(cell));
+  // Filling in a date beyond the end of a short row leaves a gap in its cells.
+  const remark = cells.find((cell = "") => cell.includes(" ") && DOUBTS.test(cell));
   if (remark)
     warnings.add(`${capitalise(showPlace({ sheet, line }))} says ${quote(remark)}. I do not act on remarks.`);
 }
@@ -53,7 +54,9 @@ function warnOfRemarks({ warnings }: FileReading, sheet: string | null, { line, 
 /** Names each row that was not read as a round, and asks about those that look like one. */
 export async function accountForRows(reading: FileReading, file: FileTables): Promise<void> {
   const { rounds, waiting, faults, skipped } = reading;
-  const used = groupBy([rounds, waiting, faults, skipped].flat(), ({ sheet }) => sheet);
+  const linesUsed = cached((_: string | null) => new Set<number>());
+  for (const rows of [rounds, waiting, faults, skipped])
+    await paced<Place>(rows, ({ sheet, line }) => linesUsed(sheet).add(line));
   const tables = groupBy([...file.tables, ...file.others], ({ sheet }) => sheet);
   const [labels, doubted, lost] = [new Set<string>(), new Set<string>(), new Set<string>()];
   for (const [sheet, rows] of file.rows) {
@@ -61,7 +64,7 @@ export async function accountForRows(reading: FileReading, file: FileTables): Pr
       tables.get(sheet)?.filter(({ kind }) => (kind === "rounds") === wanted),
     );
     if (ofRounds.length === 0 || ofRounds.some(isFairwayExport)) continue;
-    const lines = new Set(used.get(sheet)?.map(({ line }) => line));
+    const lines = linesUsed(sheet);
     for (const own of new Set(others.map((table) => table.rows))) for (const { line } of own) lines.add(line);
     await paced(rows, (row) => warnOfRemarks(reading, sheet, row));
     await paced(rows.filter(({ line }) => !lines.has(line)).slice(0, MOST_CHECKED), ({ line, cells }) => {
@@ -110,7 +113,7 @@ export function warnOfOddNames(reading: FileReading, isPlayer: Table["isPlayer"]
     (name) => hints.knows?.(name) !== "player" && !hints.answers?.get(playerKey(name)),
   );
   const isFull = (name: string): boolean => /^\P{Ll}\S* (.* )?\P{Ll}\S*$/u.test(name);
-  const areFull = names.length > MOST_NAMED && mostly(names, isFull, 0.6);
+  const areFull = names.length > 3 && mostly(names, isFull, 0.6);
   const unlike = unknown.filter((name) => areFull && !isFull(name)).slice(0, MOST_NAMED);
   const odd = unknown
     .filter((name) => !PLAIN_NAME.test(name) || isHeading(name) || isPlayer.get(name))

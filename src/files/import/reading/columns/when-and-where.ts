@@ -1,3 +1,4 @@
+// Checks the columns that say when and where a round was played, and finds those that no known heading names.
 import { mean } from "../../../../base/lists.js";
 import { isDate, NOT_PLAYED_ON, weekIn } from "../cells/dates.js";
 import type { Field } from "../cells/headings.js";

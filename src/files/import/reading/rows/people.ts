@@ -1,8 +1,8 @@
-import { groupBy } from "../../../../base/lists.js";
 import { paced } from "../../../../base/paced.js";
 import { Refusal } from "../../../../base/refusal.js";
 import { quote } from "../../../../base/words.js";
 import type { Row } from "../../../sheets/sheet.js";
+import { cached } from "../../../sheets/sheet.js";
 import { answerKey } from "../answers.js";
 import {
   IN_NO_NAME,
@@ -33,6 +33,8 @@ const SUBS = [
   /^(.+?) ?[([](?:s|sub|substitute)\b[^)\]]*[)\]]$/i,
   /^(.+?)[ ,*–-]+sub(?:stitute)?\*?$/i,
 ];
+/** A doubtful name's figures are compared with this many rows. */
+const MOST_COMPARED = 500;
 const SUFFIX = /^(jr|sr|ii|iii|iv|jnr|snr)\.?$/i;
 /** Matches what league software puts around a name, as in "2  NÚÑEZ, JOSÉ  Match Play". */
 const DECORATION = /^\d+[.)]? (?=\D)| (match|stroke|medal) play$/gi;
@@ -82,30 +84,27 @@ export function isSummary(table: Table, row: Row): boolean {
     : /^(totals?|averages?):?$/i.test(row.cells.find(Boolean) ?? "");
 }
 
-/**
- * Decides, before any row is read, which doubtful names are players'. The organiser's answer comes first, and then the
- * league's roster. A name such as Max is a player's if its rows have strokes that are not just the others' highest.
- */
-export async function decidePlayers(tables: readonly Table[], { answers, knows }: Hints): Promise<void> {
-  for (const table of tables) {
-    const { fields, scores } = table.columns;
-    const columns =
-      scores.size > 0 ? [...scores.values()] : [fields.get("gross") ?? fields.get("index") ?? -1];
-    await paced(
-      groupBy(table.rows, (row) => writtenName(table, row)),
-      ([name, own]) => {
-        const said =
-          name && !table.isPlayer.has(name) ? (answers?.get(playerKey(name)) ?? knows?.(name)) : undefined;
-        if (said === "player" || said === "none") table.isPlayer.set(name, said === "player");
-        if (table.isPlayer.has(name) || !NAME_OR_STATISTIC.test(name)) return;
-        const others = table.rows.filter((row) => !isLabel(writtenName(table, row)));
-        const rest = columns.map((column) => others.map(({ cells }) => cells[column] ?? ""));
-        const cards = own.slice(0, 20).map(({ cells }) => columns.map((column) => cells[column] ?? ""));
-        const areStrokes = table.kind === "roster" || areHoleScores(cards.flat()) || areTotals(cards.flat());
-        if (areStrokes && cards.some((card) => !areExtremes(card, rest))) table.isPlayer.set(name, true);
-      },
-    );
-  }
+/** Says whether the rows of a name such as Max have strokes or an index, and not just the others' highest. */
+function hasOwnFigures(table: Table, name: string): boolean {
+  const { fields, scores } = table.columns;
+  const columns = scores.size > 0 ? [...scores.values()] : [fields.get("gross") ?? fields.get("index") ?? -1];
+  const others = table.rows.slice(0, MOST_COMPARED).filter((row) => !isLabel(writtenName(table, row)));
+  const rest = columns.map((column) => others.map(({ cells }) => cells[column] ?? ""));
+  const own = table.rows.filter((row) => writtenName(table, row) === name).slice(0, 20);
+  const cards = own.map(({ cells }) => columns.map((column) => cells[column] ?? ""));
+  const areStrokes = table.kind === "roster" || areHoleScores(cards.flat()) || areTotals(cards.flat());
+  return areStrokes && cards.some((card) => !areExtremes(card, rest));
+}
+
+/** Decides which of a table's doubtful names are players': by the organiser's answer, the roster or the figures. */
+export function decidePlayers(table: Table, { answers, knows }: Hints): Promise<void> {
+  const decide = cached((name: string) => {
+    if (name === "" || table.isPlayer.has(name)) return;
+    const said = answers?.get(playerKey(name)) ?? knows?.(name);
+    if (said === "player" || said === "none") table.isPlayer.set(name, said === "player");
+    else if (NAME_OR_STATISTIC.test(name) && hasOwnFigures(table, name)) table.isPlayer.set(name, true);
+  });
+  return paced(table.rows, (row) => decide(writtenName(table, row)));
 }
 
 /** Makes the key of the answer that says whether a name is a player's. */

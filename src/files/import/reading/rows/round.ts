@@ -159,7 +159,8 @@ export function readRound(reading: FileReading, table: Table, row: Row, known: K
     tee: teeOf(reading, table, row) ?? known.tee ?? null,
     pcc: isBlank(pcc) ? 0 : readPcc(pcc),
     sub,
-    handicap: readNumber(cellOf(table, row, "index")),
+    // Beside a hole's number, "Handicap" is more likely the hole's than the player's.
+    handicap: table.kind === "holes" ? undefined : readNumber(cellOf(table, row, "index")),
     ...scores,
   };
   if (title.rating && !columns.fields.has("rating"))

@@ -1,3 +1,4 @@
+// Makes tees from the pars, stroke indexes and ratings in a file.
 import { range } from "../../../../base/lists.js";
 import { type Rating, ratesNine } from "../../../../golf/course.js";
 import { readWhole } from "../../../../golf/figures.js";
