@@ -12,7 +12,7 @@ import { imports, leagues, rounds, tees } from "../db/schema/index.js";
 import { isNotStaged, ROWID, ROWS_A_STEP, TABLES, tableOf } from "../db/tables.js";
 import type { League } from "./league.js";
 
-/** A moment's work, which is given a commit of its own. */
+/** A short piece of database work that is committed in a transaction of its own. */
 export type Step = () => void;
 
 export interface Staged {
@@ -21,13 +21,19 @@ export interface Staged {
   holderId: number;
 }
 
-/** True of every round but a staged one. A query that reaches rounds through their player must have it. */
+/**
+ * An SQL condition that leaves out the rounds of an unfinished import. Every query that reaches rounds
+ * through their player must include it.
+ */
 export const isInLeague = isNotStaged(tableOf(rounds));
 
 /** The tables whose rows say which import brought them. */
 export const IMPORTED = TABLES.filter(({ columns }) => columns.importId);
 
-/** An update for each table that has both a league and an import. */
+/**
+ * Prepared statements that move an import's rows from one league to another, one for each table that has both
+ * a league id and an import id.
+ */
 const movers = perDatabase(({ $client }) =>
   IMPORTED.filter(({ columns }) => columns.leagueId).map(({ name }) =>
     $client.prepare(`update "${name}" set league_id = ? where league_id = ? and import_id = ?`),
@@ -40,7 +46,7 @@ export function beginStaging({ db, id: leagueId }: Pick<League, "db" | "id">, im
   return { importId, leagueId, holderId };
 }
 
-/** Moves to the holder every row of the league that carries the import's id. */
+/** Hides an import's rows from the league, by moving them to the holder league that has no channel. */
 export function putAside(db: Db, { importId, leagueId, holderId }: Staged): void {
   for (const move of movers(db)) move.run(holderId, leagueId, importId);
 }
@@ -55,11 +61,15 @@ export function takeSteps(db: Db, steps: Iterable<Step>): Promise<void> {
   return paced(steps, (step) => transactLightly(db, step));
 }
 
-/** Deletes the league's staged rows. The steps must be taken in turn, and not while it is importing. */
+/**
+ * Yields the steps that delete the rows left by the league's unfinished imports. Run the steps in order, and
+ * never while the league is importing.
+ */
 export function* clearingOf({ db, id: leagueId }: Pick<League, "db" | "id">): Generator<Step> {
   for (const { id, holderId, bytes } of findRows(db, imports, { leagueId, state: "staging" })) {
     if (holderId === null) continue;
-    // Tees go last, with the holder, because the rounds of a staged player may be on them.
+    // Tees are skipped here and deleted last, with the holder league, because a staged player's rounds may
+    // refer to them.
     for (const { schema, columns, rowsAStep = ROWS_A_STEP } of IMPORTED.toReversed()) {
       if (schema === tees) continue;
       const staged = and(columns.leagueId && eq(columns.leagueId, holderId), sql`import_id = ${id}`);
@@ -69,7 +79,8 @@ export function* clearingOf({ db, id: leagueId }: Pick<League, "db" | "id">): Ge
     }
     yield () => {
       deleteRows(db, leagues, { id: holderId });
-      // While the file is still held, the Import button of its preview works again.
+      // If the uploaded file is still stored, the import goes back to being a preview, whose Import button
+      // works again.
       const state = bytes ? "previewed" : "undone";
       updateRows(db, imports, { id }, { state, holderId: null, replaced: null });
     };

@@ -1,4 +1,4 @@
-// Playing fixtures on another day: one match, or a whole night that was rained off.
+// Moves fixtures to another day, whether one match or a whole night that was rained off.
 
 import { addDays, type IsoDate, showDate } from "../../base/dates.js";
 import { Refusal } from "../../base/refusal.js";
@@ -38,7 +38,10 @@ export function requireNight(league: League, date: IsoDate): Night {
   return night;
 }
 
-/** Make-ups have no sign-up: their line-ups are posted as soon as they are within a week. */
+/**
+ * Posts the line-ups of every make-up night that is less than a week away. Make-ups have no sign-up to wait
+ * for.
+ */
 export function postMakeups(league: League): void {
   const playDay = scheduleOf(league).get("play")?.weekday;
   for (const { date, kind, fixtures } of comingNights(league)) {
@@ -54,7 +57,7 @@ export function postMakeups(league: League): void {
   }
 }
 
-/** Takes a match that has no scores out of a week that has its line-ups. */
+/** Takes a side's match, which must have no scores, out of a week that is already paired. */
 function dropFromWeek(league: League, week: PairedWeek, side: Side): void {
   const { lineups, fixtures = [] } = week.terms;
   const own = fixtures.find(({ home, away }) =>
@@ -76,7 +79,10 @@ function dropFromWeek(league: League, week: PairedWeek, side: Side): void {
   refreshSeason(league, week.seasonId, week.date);
 }
 
-/** The night of the side's match that is most likely meant: the latest that is under way or unplayed, else its next. */
+/**
+ * Guesses which night to move when none was named: the earliest of the side's nights that is not closed and
+ * is either still to come or began within the last six days.
+ */
 export function nightToMove(league: League, side: Side | undefined): IsoDate {
   const own = seasonNights(league).filter(
     ({ fixtures }) => !side || sidesPlaying(fixtures).includes(side.id),
@@ -111,19 +117,26 @@ function tellSides(league: League, fixture: NewFixture, news: string): void {
   expectPlayers(league);
 }
 
-/** The side's oldest match that waits for a day, or the one that was due on `from`. */
+/**
+ * Returns the side's oldest postponed match, or with `from`, the postponed match that was due on that date.
+ */
 export function postponedMatchOf(league: League, side: Side, from?: IsoDate): PostponedMatch | undefined {
   return postponedMatches(league).find((match) => involves(match, side) && match.due === (from ?? match.due));
 }
 
-/** Takes a side's match from wherever it is: on the night of `from`, or waiting for a day since then. */
+/**
+ * Removes and returns the side's match of `from`, whether it is still on that night or has been postponed.
+ */
 function takeMatch(league: League, side: Side, from: IsoDate): NewFixture {
   const waiting = postponedMatchOf(league, side, from);
   if (waiting) removePostponed(league, waiting);
   return waiting ?? takeOffNight(league, side, from);
 }
 
-/** A new make-up night is played on the holes, and under any rules, of the night that the match has left. */
+/**
+ * Moves a side's match to another day. If that creates a make-up night, the night copies the holes and any
+ * special rules of the original one.
+ */
 export function moveMatch(league: League, side: Side, from: IsoDate, to: IsoDate): void {
   transact(league.db, () => {
     const stretch = weekOn(league, from)?.stretch ?? nightOn(league, from)?.stretch;
@@ -190,8 +203,8 @@ export function putOffMatches(
 }
 
 /**
- * Moves a night's fixtures to a free day. A week that is under way moves with them; a cancelled week stays where it
- * is, and its fixtures are played afresh.
+ * Moves a night's fixtures to a free day. A week that is under way moves with them. A cancelled week stays
+ * where it is, and its fixtures are played afresh.
  */
 export function moveWholeNight(league: League, from: IsoDate, to: IsoDate): void {
   transact(league.db, () => {
@@ -206,8 +219,8 @@ export function moveWholeNight(league: League, from: IsoDate, to: IsoDate): void
 }
 
 /**
- * The first free week after the last night of the fixture list, or undefined if playoffs follow `from`, since those
- * must come last.
+ * Returns the first free date after the last night of the fixture list, or undefined if there are playoffs
+ * after `from`, since playoffs must come last.
  */
 export function endOfSeason(league: League, from: IsoDate): IsoDate | undefined {
   const all = seasonNights(league);

@@ -31,7 +31,7 @@ import { weeksIn } from "../week/finding.js";
 
 export interface TeamDetails {
   name: string;
-  /** In the team's own order, which settles who plays first among equal handicaps. */
+  /** The team's players in order. Where two have equal handicaps, the one listed earlier plays first. */
   players: readonly Pick<Player, "id" | "name">[];
   division?: string | null;
 }
@@ -67,7 +67,10 @@ function setMembers(league: League, sideId: number, players: TeamDetails["player
   }
 }
 
-/** A league of drawn teams becomes one of fixed teams with its first. Gives the league as it then is. */
+/**
+ * Switches a league from drawn teams to fixed teams if need be, and returns the league with its updated
+ * settings.
+ */
 function withFixedTeams(league: League): League {
   const { db, id, chosen, settings } = league;
   if (playOf(settings).teams === "fixed") return league;
@@ -79,7 +82,10 @@ function withFixedTeams(league: League): League {
   return loadLeague(db, id, league.now, league.actor);
 }
 
-/** Switches a league of drawn teams to fixed ones, so load the league again after it. */
+/**
+ * Adds a fixed team. A league of drawn teams is switched to fixed teams, so the caller should load the league
+ * again afterwards.
+ */
 export function addTeam(
   before: League,
   { name, players, division = null }: TeamDetails,
@@ -88,7 +94,8 @@ export function addTeam(
   return transact(before.db, () => {
     const league = withFixedTeams(loadLeague(before.db, before.id, before.now, before.actor));
     requireNameFree(league, name);
-    // A team that comes back has its results again. An import's team must be new, so that it can be undone.
+    // Adding a removed team's name restores that team with its results. An import always makes a new team, so
+    // that it can be undone.
     const former =
       importId === undefined &&
       allSides(league).findLast((side) => side.playerId === null && fold(side.name) === fold(name));
@@ -123,7 +130,7 @@ export function editTeam(
   });
 }
 
-/** Its results stay, and those who were yet to meet it have byes. */
+/** Removes a team from the league. Its past results stay, and the teams that were yet to play it get byes. */
 export function removeTeam(league: League, team: Side): void {
   const { db } = league;
   transact(db, () => {
@@ -140,7 +147,10 @@ export function removeTeam(league: League, team: Side): void {
   });
 }
 
-/** A flight is a division of players, whether or not they are in teams. Null takes them out of theirs. */
+/**
+ * Puts players in a flight, or with null takes them out of theirs. A flight is a division of individual
+ * players, whether or not they are in teams.
+ */
 export function setFlight(league: League, players: readonly Player[], flight: string | null): void {
   transact(league.db, () => {
     const moved = players.map((player) => sideOfOne(league, player));
@@ -148,7 +158,10 @@ export function setFlight(league: League, players: readonly Player[], flight: st
   });
 }
 
-/** Flights A, B and so on of even size, from the lowest handicaps up. One flight is none. */
+/**
+ * Splits the regular players into evenly sized flights A, B and so on, lowest handicaps first. Asking for one
+ * flight removes all flights.
+ */
 export async function splitIntoFlights(league: League, flights: number): Promise<void> {
   const records = await recordsOf(league, regularPlayers(league));
   if (records.length < flights)

@@ -1,4 +1,5 @@
-// Erasing a person. Their hole scores in league weeks stay, under no name, because other people's results rest on them.
+// Erases a person's data. Their hole scores in league weeks are kept without a name, because other people's
+// results depend on them.
 
 import { setImmediate } from "node:timers/promises";
 import { eq } from "drizzle-orm";
@@ -23,9 +24,15 @@ import { messagesNaming, scrubNames } from "./scrubbing.js";
 import { recordsSharingAName, tracesOf } from "./traces.js";
 
 export interface Erased {
-  /** An organiser who stops playing keeps their account, under no name. */
+  /**
+   * True if the erased player was an organiser. Their account is kept, without a name, so that they can still
+   * run the league.
+   */
   stillOrganises: boolean;
-  /** Other records that have or had the name. They may be other people's, so they are left alone. */
+  /**
+   * Other players' records that have or once had the same name. These may be different people, so they are
+   * not erased.
+   */
   namesakes: Player[];
   /** The names of courses, seasons and the like that have the person's name in them. */
   namedAfter: string[];
@@ -36,7 +43,8 @@ export function erasePlayer(league: League, player: Player): Promise<Erased> {
   const { db } = league;
   if (isErased(player)) throw new Refusal("That player has been erased already.", "players");
   return exclusively(league, async () => {
-    // What follows has commits of its own, so it must be outside the command's transaction.
+    // The work below makes commits of its own, so it waits here until the calling command's transaction has
+    // ended.
     await setImmediate();
     await clearStaged(league);
     const traces = tracesOf(league, player);
@@ -47,7 +55,7 @@ export function erasePlayer(league: League, player: Player): Promise<Erased> {
     );
 
     const erased = transact(db, () => {
-      // Scores have gone on arriving meanwhile.
+      // New score messages may have arrived during the search above, so the weeks in play are searched again.
       const lately = weeksIn(league, "paired").flatMap((week) => messagesNaming(league, week, traces));
       const own = accountsOf(league).filter(({ playerId }) => playerId === player.id);
       const { playing } = recordOf(league, player);
@@ -73,7 +81,10 @@ export function erasePlayer(league: League, player: Player): Promise<Erased> {
   });
 }
 
-/** Does what each table declares. The player's own row, which has no name by now, stays if anything rests on it. */
+/**
+ * Deletes or rewrites the player's rows as each table's `erase` rule says. The player's own row, which has no
+ * name by now, is kept if other rows still refer to it.
+ */
 function deleteRowsOf({ db, id: leagueId }: League, { id }: Player): void {
   let isNeeded = false;
   for (const { from, key, column } of referencesTo(tableOf(players))) {

@@ -13,7 +13,10 @@ import { entryOf } from "../week/entries.js";
 import { type Week, weeksIn } from "../week/finding.js";
 import { signupsOf } from "../week/signups.js";
 
-/** Takes a player off the roster and out of weeks that have not begun, and gives those weeks. Their record stays. */
+/**
+ * Takes a player off the roster and out of any week that has not begun, and returns those weeks. The player's
+ * record is kept.
+ */
 export function removePlayer(league: League, player: Player): Week[] {
   return transact(league.db, () => {
     const left: Week[] = [];

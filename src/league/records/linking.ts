@@ -1,4 +1,4 @@
-// One-time codes that tie two accounts to one player, or two channels to one league.
+// Issues and redeems one-time codes, which tie two chat accounts to one player or two channels to one league.
 
 import { randomInt } from "node:crypto";
 import { range } from "../../base/lists.js";
@@ -70,7 +70,10 @@ function spend(db: Db, { code }: Link): void {
   deleteRows(db, linkCodes, { code });
 }
 
-/** The holder of the code and its issuer are one person: both accounts get the player, and any organiser's rights. */
+/**
+ * Ties the caller's account and the code's issuer to the same player. If either account is an organiser, both
+ * become one.
+ */
 export function linkAccounts(league: League, caller: Caller, link: Link): Player | null {
   const { db } = league;
   const { issuer } = link;
@@ -87,7 +90,8 @@ export function linkAccounts(league: League, caller: Caller, link: Link): Player
     const other = issuer.playerId === null ? null : playerLookup(league)(issuer.playerId);
     const player = other ?? caller.player;
     if (other && caller.player && other.id !== caller.player.id) {
-      // On one platform this is likelier a code copied from the chat, and a merge cannot be undone.
+      // If both accounts are on the same platform, the code was probably copied from the chat by someone
+      // else. A merge cannot be undone, so it is refused.
       if (issuer.platform === caller.person.platform && storedRounds(league, caller.player).length > 0) {
         throw new Refusal(
           `That code is ${other.name}'s, and you have rounds of your own as ${caller.player.name}. If both are you, ask an organiser to merge them.`,
@@ -103,7 +107,10 @@ export function linkAccounts(league: League, caller: Caller, link: Link): Player
   });
 }
 
-/** Adds a channel to the issuer's league. Whoever enters the code becomes an organiser. */
+/**
+ * Adds a channel to the league that issued the link code. The person who enters the code becomes an
+ * organiser.
+ */
 export function linkChannel(
   db: Db,
   now: number,
@@ -115,7 +122,7 @@ export function linkChannel(
     const existing = findChannel(db, person.platform, channelId);
     if (existing?.leagueId === link.issuer.leagueId)
       throw new Refusal("This channel is in that league already. Use the code in the other channel.");
-    if (existing) giveUp(loadLeague(db, existing.leagueId, now), person);
+    if (existing) deleteEmptyLeague(loadLeague(db, existing.leagueId, now), person);
     else requireFounder(person);
     spend(db, link);
     const league = loadLeague(db, link.issuer.leagueId, now);
@@ -129,8 +136,11 @@ export function linkChannel(
   });
 }
 
-/** A league that was set up here by mistake makes way, if nothing would be lost with it. */
-function giveUp(league: League, person: Person): void {
+/**
+ * Deletes a league that was set up in this channel by mistake, so that the channel can be linked. Refuses if
+ * that league has any players, courses or other channels.
+ */
+function deleteEmptyLeague(league: League, person: Person): void {
   requireOrganiser(callerOf(league, person), "link two channels");
   if (everyone(league).length + teesOf(league).length > 0 || channelsOf(league).length > 1) {
     throw new Refusal(

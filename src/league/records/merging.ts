@@ -1,4 +1,4 @@
-// Making two records of one person into one.
+// Merges two player records that belong to the same person.
 
 import { groupBy } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
@@ -20,8 +20,8 @@ import { notify, refreshRecentWeeks } from "../posts.js";
 import { weeksIn } from "../week/finding.js";
 
 /**
- * Makes two records one, under the name of `into`. A round that both have is kept once.
- * @param by A member who joins their `own` two records stays a guest if either was one.
+ * Merges the record `from` into the record `into`, whose name is kept. A round that both have is kept once.
+ * When a member merges their `own` two records, they stay a guest if either record was one.
  */
 export function mergePlayers(
   league: League,
@@ -63,7 +63,10 @@ export function mergePlayers(
   });
 }
 
-/** Linking two accounts must not be a quiet way to lose a starting index, a pinned index or a removal. */
+/**
+ * Tells the organisers if linking two accounts has dropped a starting index, a pinned index or a removal, so
+ * that nobody can shed one unnoticed.
+ */
 function tellOfLostIndexOrRemoval(league: League, from: Player, merged: Player): void {
   const lost = (given: "startingIndex" | "pinnedIndex"): boolean =>
     from[given] !== null && from[given] !== merged[given];
@@ -76,8 +79,8 @@ function tellOfLostIndexOrRemoval(league: League, from: Player, merged: Player):
 }
 
 /**
- * Deletes one copy of each round that both records have, and gives how many rounds are new to `into`. A league card
- * is never the copy that goes: `countCardsOnce` sees to those afterwards.
+ * Deletes one copy of each round that both records have, and returns how many rounds are new to `into`. A
+ * league card is never deleted here: `countCardsOnce` deals with those afterwards.
  */
 function dropSharedRounds(league: League, from: Player, into: Player): number {
   const { db } = league;
@@ -96,7 +99,10 @@ function dropSharedRounds(league: League, from: Player, into: Player): number {
   return added.length;
 }
 
-/** One of the records may have had, as a round of its own, what the other has as a league card. */
+/**
+ * After a merge, makes sure that a round counts only once if one record had it as a league card and the other
+ * had logged it separately.
+ */
 function countCardsOnce(league: League, player: Player): void {
   const played = findRows(league.db, entries, { playerId: player.id });
   const cards = played.flatMap(({ roundId }) =>

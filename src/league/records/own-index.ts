@@ -1,4 +1,5 @@
-// A member gives their own starting index. Once they have played, they cannot give themselves more strokes with it.
+// Members set their own starting index. Once they have played, a large rise in it needs an organiser's
+// approval.
 
 import { eq } from "drizzle-orm";
 import { button } from "../../chat/message.js";
@@ -10,10 +11,16 @@ import { historyOf } from "../people/history.js";
 import { type Player, referenceTo } from "../people/roster.js";
 import { notify } from "../posts.js";
 
-/** A rise of up to this much is taken for a correction. */
+/**
+ * A member may raise their own starting index by this much without approval, since a small rise is probably a
+ * correction.
+ */
 const LARGEST_RISE: Tenths = 20;
 
-/** Deleted rounds count, since their player can bring them back. */
+/**
+ * Whether the player has any round or has been in any week. Deleted rounds count, since the player can
+ * restore them.
+ */
 function hasPlayed({ db }: League, { id }: Player): boolean {
   return [rounds, entries].some((table) =>
     db.select({ id: table.id }).from(table).where(eq(table.playerId, id)).get(),
@@ -21,8 +28,8 @@ function hasPlayed({ db }: League, { id }: Player): boolean {
 }
 
 /**
- * A rise is measured from the lowest starting index that the player has had, so that small rises cannot add up.
- * A first starting index is measured from the index that they play off.
+ * Whether a new starting index is a large rise. It is compared with the lowest starting index that the player
+ * has had, so that small rises cannot add up, or with their present index if they have had none.
  */
 function isLargeRise(league: League, player: Player, wanted: Tenths | null): boolean {
   const earlier = historyOf(league, { player }).flatMap(({ event }) =>
@@ -30,11 +37,15 @@ function isLargeRise(league: League, player: Player, wanted: Tenths | null): boo
   );
   const had = player.startingIndex === null ? earlier : [player.startingIndex, ...earlier];
   const lowest = had.length > 0 ? Math.min(...had) : (recordOf(league, player).playing?.index ?? Infinity);
-  // Without a starting index the rounds alone decide, and one bad round could give any number of strokes.
+  // Removing a starting index counts as a large rise, since one bad round could then set the index as high as
+  // the player liked.
   return wanted === null || wanted > lowest + LARGEST_RISE;
 }
 
-/** Asks the organisers, and gives true, if the member may not make this change to their own starting index. */
+/**
+ * If a member's change to their own starting index needs approval, asks the organisers and returns true.
+ * Otherwise returns false.
+ */
 export function askedToRaiseIndex(
   league: League,
   player: Player,

@@ -1,3 +1,5 @@
+// Undoes a change that is listed in the history of the league's records.
+
 import { showDate } from "../../base/dates.js";
 import { Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
@@ -17,7 +19,10 @@ export function canPutBack({ kind }: RecordEvent): boolean {
   return ["corrected", "deleted", "restored", "rated", "joined", "details", "tee"].includes(kind);
 }
 
-/** Reverses one line of the history, and gives the new lines that this adds, newest first. */
+/**
+ * Reverses the change in one line of the history, and returns the history lines that the reversal adds,
+ * newest first.
+ */
 export function putBack(league: League, line: HistoryLine): HistoryLine[] {
   return transact(league.db, () => {
     const latest = historyOf(league, {}, 1)[0]?.id ?? 0;
@@ -96,7 +101,10 @@ function dropOwnRating(league: League, found: FoundRound): void {
   rewriteRound(league, found, { date, stretch, card, total, pcc, ...venueFacts({ id: teeId }, {}, null) });
 }
 
-/** Refuses if the player has another starting index by now, as after an edit or a merge. */
+/**
+ * Removes the starting index that a player joined with. Refuses if an edit or a merge has since given them a
+ * different one.
+ */
 function dropStartingIndex(league: League, player: Player, given: Tenths): void {
   const { name, startingIndex } = player;
   if (startingIndex !== null && startingIndex !== given)

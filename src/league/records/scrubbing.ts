@@ -1,4 +1,5 @@
-// Takes a person out of the text that the league holds: messages, waiting posts, files and buttons.
+// Removes an erased person's name from the text that the league stores: messages, queued posts, files and
+// buttons.
 
 import { isDeepStrictEqual } from "node:util";
 import { and, eq, inArray, isNotNull, ne, notInArray, or, sql } from "drizzle-orm";
@@ -27,7 +28,10 @@ import { finding, type Traces } from "./traces.js";
 export interface Erasure {
   player: Player;
   traces: Traces;
-  /** The score messages that name the person, which are searched for beforehand because they are many. */
+  /**
+   * The ids of the score messages that name the person. There are many messages, so they are searched before
+   * the transaction begins.
+   */
   messageIds: readonly number[];
 }
 
@@ -43,7 +47,10 @@ export function messagesNaming({ db }: League, week: { id: number }, traces: Tra
     .flatMap((message) => (traces.areIn(`${message.text}\n${message.reply ?? ""}`) ? message.id : []));
 }
 
-/** Empties those messages, the player's own, and those with scores for them. The scores that were read stay. */
+/**
+ * Blanks the text of the score messages that name the player, were sent by them, or hold their scores. The
+ * scores read from those messages are kept.
+ */
 function scrubMessages(league: League, { player, messageIds }: Erasure): void {
   const { db } = league;
   const theirs = inArray(
@@ -56,7 +63,7 @@ function scrubMessages(league: League, { player, messageIds }: Erasure): void {
     .innerJoin(entries, eq(entries.id, readings.entryId))
     .where(eq(entries.playerId, player.id));
   const any = or(theirs, inArray(scoreMessages.id, about), inArray(scoreMessages.id, among(messageIds)));
-  // The bot's replies to them are made afresh, or come down.
+  // The bot's replies to the blanked messages are marked stale, so that the outbox rewrites or deletes them.
   const replies = db
     .select({ key: sql`'reply:' || ${scoreMessages.id}` })
     .from(scoreMessages)
@@ -70,8 +77,11 @@ function scrubMessages(league: League, { player, messageIds }: Erasure): void {
   db.update(scoreMessages).set({ accountId: null }).where(theirs).run();
 }
 
-/** Keys whose values are the bot's own words or a platform's ids, whatever a player may be called. */
-const FIXED = new Set([
+/**
+ * The values under these keys are never scrubbed. They are the bot's own words or a platform's ids, even if
+ * they happen to match a player's name.
+ */
+const NEVER_SCRUBBED = new Set([
   "kind",
   "command",
   "style",
@@ -87,22 +97,29 @@ const FIXED = new Set([
 function scrubbed<T>(value: T, traces: Traces): T {
   return JSON.parse(
     JSON.stringify(value, (key, part) =>
-      typeof part === "string" && !FIXED.has(key) ? traces.scrub(part) : part,
+      typeof part === "string" && !NEVER_SCRUBBED.has(key) ? traces.scrub(part) : part,
     ),
   );
 }
 
 const WEEK_POSTS: Subject["kind"][] = ["signup", "teams", "opener", "board", "result", "standings"];
 
-/** Posts that are stored as an id alone, and get their words when they are sent. */
+/**
+ * These kinds of post store only an id, and their text is rendered when they are sent, so they hold no name
+ * to scrub.
+ */
 const WORDLESS: Subject["kind"][] = ["tick", "reply", ...WEEK_POSTS];
 
-/** A post that holds its own words loses the name. A post that would make no sense without the name is not sent. */
+/**
+ * Removes the person's name from stored posts. A post that would make no sense without the name is deleted
+ * instead.
+ */
 function scrubPosts(league: League, { traces }: Erasure): void {
   const { db } = league;
   const ours = belongsTo(league.id, tableOf(posts));
   const kind = sql`${posts.subject} ->> 'kind'`;
-  // Any week may have shown the person, if only as absent or as having a bye. A post that comes out the same is not edited.
+  // Every week's posts are rendered again, since any of them may name the person, if only as absent. The
+  // outbox does not edit a post whose text is unchanged.
   db.update(posts)
     .set({ stale: sql`${posts.stale} + 1` })
     .where(and(ours, inArray(kind, WEEK_POSTS)))
@@ -120,7 +137,10 @@ function scrubPosts(league: League, { traces }: Erasure): void {
   }
 }
 
-/** A waiting file may be packed, and so cannot be searched. So every waiting file goes, and its preview expires. */
+/**
+ * Removes the player from the league's imports. An uploaded file may be compressed and so cannot be searched,
+ * so every file that is awaiting confirmation is deleted.
+ */
 function scrubImports({ db, id: leagueId }: League, { player }: Erasure): void {
   deleteRows(db, imports, { leagueId, state: "previewed" });
   for (const { id, replaced } of findRows(db, imports, { leagueId })) {
@@ -133,7 +153,10 @@ function scrubImports({ db, id: leagueId }: League, { player }: Erasure): void {
   }
 }
 
-/** A stashed button does not say whose league it is in, so a name that is also another league's player's is spared. */
+/**
+ * Deletes the stored button values that name the person. These do not record their league, so a name that a
+ * player in another league also has is left alone.
+ */
 function scrubStashes({ db, id }: League, { traces }: Erasure): void {
   const isUsedElsewhere = (term: string): boolean =>
     db
@@ -153,7 +176,7 @@ function scrubStashes({ db, id }: League, { traces }: Erasure): void {
   for (const { key, text } of found) if (areIn(typedIn(text))) deleteRows(db, stashes, { key });
 }
 
-/** Teams are often named after their players. */
+/** Removes the person's name from team names, since teams are often named after their players. */
 function scrubTeamNames(league: League, { traces }: Erasure): void {
   const all = allSides(league);
   const taken = new Set(all.map(({ name }) => fold(name ?? "")));
@@ -171,7 +194,7 @@ function blankPlayer({ db }: League, { player }: Erasure): void {
   updateRows(db, players, { id: player.id }, blank);
 }
 
-/** For the tables that declare a "scrubber". */
+/** The function that removes a person's name from each table that declares a column's rule as "scrubber". */
 const SCRUBBERS = new Map<SQLiteTable, (league: League, erasure: Erasure) => void>([
   [imports, scrubImports],
   [players, blankPlayer],
@@ -181,7 +204,10 @@ const SCRUBBERS = new Map<SQLiteTable, (league: League, erasure: Erasure) => voi
   [stashes, scrubStashes],
 ]);
 
-/** Applies one column's rule. Gives the texts that have the name and are only to be reported. */
+/**
+ * Applies one column's rule for erasing a name. If that rule is "report", the column is left as it is and the
+ * values that contain the name are returned.
+ */
 function scrubColumn({ db, id }: League, { player, traces }: Erasure, table: Table, key: string): string[] {
   const [rule, column, ours] = [table.names?.[key], columnOf(table, key), belongsTo(id, table)];
   if (key === "author") {
@@ -206,7 +232,10 @@ function scrubColumn({ db, id }: League, { player, traces }: Erasure, table: Tab
   });
 }
 
-/** Takes the name out of every column that is declared to hold names. Gives the texts that are only to be reported. */
+/**
+ * Removes the person's name from every column that is declared to hold names. Returns the texts, such as
+ * course names, that contain it but are only reported.
+ */
 export function scrubNames(league: League, erasure: Erasure): string[] {
   const reported = TABLES.flatMap((table) => {
     const rules = Object.entries(table.names ?? {});

@@ -1,4 +1,5 @@
-// How to know a person in text that others wrote: by a name that they have had, a word of one, or an account's id.
+// Recognises a person in text that others wrote, by any name that they have had, any word of such a name, or
+// an account id.
 
 import { and, eq, isNotNull, sql } from "drizzle-orm";
 import { fold, lookAlikeKey } from "../../base/names.js";
@@ -8,18 +9,23 @@ import { accountsOf } from "../people/accounts.js";
 import { ERASED_NAME, everyone, type Player, unnumbered } from "../people/roster.js";
 
 export interface Traces {
-  /** The person's whole names that no other player has, folded. */
+  /** The person's full names, in lower case without accents, leaving out any that another player shares. */
   names: ReadonlySet<string>;
-  /** Whether the text has one of those names whole, and not just a word of it. */
+  /** Whether the text contains one of the person's full names, rather than just one word of a name. */
   wholeNameIsIn(text: string): boolean;
-  /** The names, their words and the account ids: folded, and longest first. */
+  /**
+   * Everything that is searched for: the person's names, the words in them and their account ids, in lower
+   * case without accents and longest first.
+   */
   terms: readonly string[];
   areIn(text: string): boolean;
-  /** The text with an erased player's name in their place. */
+  /** Returns the text with each trace of the person replaced by "Former player". */
   scrub(text: string): string;
 }
 
-/** A shorter id could be a score. */
+/**
+ * An account id shorter than this could be mistaken for a score, so it is searched for only inside a mention.
+ */
 const SHORTEST_ID = 5;
 
 /** The letters of scripts that put spaces between words. */
@@ -58,7 +64,7 @@ export function tracesOf(league: League, player: Player): Traces {
   const own = accountsOf(league).filter(({ playerId }) => playerId === player.id);
   const spelt = namesOf(league, player);
   const others = everyone(league).filter(({ id }) => id !== player.id);
-  // What is also another player's name, or part of one, is theirs to keep.
+  // A name or word that is also in another player's name is not erased, since it may refer to them.
   const shared = new Set(
     [ERASED_NAME, ...others.map(({ name }) => unnumbered(name))].flatMap((name) => [
       fold(name),
@@ -78,7 +84,10 @@ export function tracesOf(league: League, player: Player): Traces {
   };
 }
 
-/** `spellings` are ways in which the terms are written, with their accents. */
+/**
+ * Returns functions that find the terms in a text and replace them. `spellings` holds the terms as they are
+ * really written, with their accents.
+ */
 export function finding(
   terms: readonly string[],
   spellings: readonly string[] = [],

@@ -18,7 +18,10 @@ import { playoffChampion } from "./playoffs.js";
 import { type SideStanding, type Standing, type Standings, standingsOf } from "./standings.js";
 
 export interface Award {
-  /** As the export has it: "champion", "flight A", "segment 1", "most improved" and so on. */
+  /**
+   * The award's name as it appears in an export, such as "champion", "flight A", "segment 1" or "most
+   * improved".
+   */
   award: string;
   winners: Winner[];
   /** What the figure counts, such as "points" or "for nine holes". */
@@ -35,7 +38,9 @@ interface Winner {
 /** One player's part in one closed week. */
 interface Appearance {
   golfer: ScoredEntry;
-  /** Missing in a scramble, where nobody has a ball of their own. */
+  /**
+   * The player's own scores for the week. Undefined in a scramble, where nobody plays a ball of their own.
+   */
   ball: Ball<ScoredEntry> | undefined;
 }
 
@@ -46,7 +51,9 @@ const TABLE_UNITS: Record<Play["table"], string> = {
   average: "points on average",
 };
 
-/** Fewer cards than this say little about how steady a player is. */
+/**
+ * A player needs this many cards to win the award for steadiest, since fewer say little about their spread.
+ */
 const CARDS_FOR_STEADIEST = 3;
 
 /** The items with the lowest score, all of them if several are level. */
@@ -88,7 +95,10 @@ async function tableWinners(league: League, season: Season, weeks: readonly Pair
   const { table, lineup } = whole.play;
   const people = new Map(everyone(league).map((player) => [player.id, player]));
 
-  /** A team's players are those of its last line-up, or of all its line-ups where only some of a squad play each week. */
+  /**
+   * Names the winner of a table. A team's winners are the players of its last line-up, or of all its line-ups
+   * if only part of the squad plays each week.
+   */
   function winnerFrom(row: Standing | SideStanding): Winner {
     const figure = table === "points" ? row.points : table === "net" ? row.netToPar : row.score;
     if ("player" in row) return { name: row.player.name, players: [row.player], figure };
@@ -138,8 +148,9 @@ async function tableWinners(league: League, season: Season, weeks: readonly Pair
 }
 
 /**
- * The USGA's measure: (index at the start + 12) / (index at the end + 12), with 6 in place of 12 for nine-hole
- * handicaps. The start is the player's first week, and an index that was only a guess then does not count.
+ * Finds the most improved player by the USGA's factor: (index at the start + 12) / (index at the end + 12),
+ * with 6 in place of 12 for nine-hole handicaps. A player whose index was only a guess in their first week is
+ * left out.
  */
 async function mostImproved(
   league: League,
@@ -175,7 +186,10 @@ async function mostImproved(
 }
 
 function cardAwards(byPlayer: readonly Appearance[][]): Award[] {
-  /** `figureOf` gives null for a player who is not in the running. The lowest figure wins, or with −1 the highest. */
+  /**
+   * Makes an award for the lowest figure, or for the highest if `sign` is −1. `figureOf` returns null for a
+   * player who is not eligible.
+   */
   function award(
     name: string,
     unit: string,

@@ -15,8 +15,9 @@ export interface HeadToHead {
 }
 
 /**
- * With a partner, a win is first place or a match won. An opponent is someone on the other side of a match, or against
- * the field someone else in the player's group, who is beaten by finishing ahead of them.
+ * Counts a player's wins this season with each partner and against each opponent. A win with a partner is
+ * first place or a match won. Where there are no matches, the opponents are the other sides in the player's
+ * group, who are beaten by finishing ahead of them.
  */
 export async function headToHeadOf(
   league: League,

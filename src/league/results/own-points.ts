@@ -1,5 +1,5 @@
-// What players earn for themselves in a closed week, beside what their sides win: bonuses, points for their own place,
-// and whatever the league gives an absent player.
+// Works out the points that players earn individually in a closed week, apart from their sides' points:
+// bonuses, points for their own place, and whatever the league gives an absent player.
 
 import { groupBy, sum } from "../../base/lists.js";
 import { followsNight } from "../../golf/absence-rules.js";
@@ -34,17 +34,20 @@ export function bonusesIn(_league: League, { week, competition }: ScoredWeek): B
   return bonusesOf(bonus, balls, () => 0);
 }
 
-/** An absent player whom the league's rules give something. */
+/** An absent player to whom the league's rules give a score or points. */
 export interface Absentee {
   playerId: number;
   flight: string | null;
   /** The round that the player is given, such as the night's average. */
   round?: Scored;
-  /** The fixed figure that the player is given, where they have no round. */
+  /** The fixed number of points that the absent player is given, if the rules give them no round. */
   earned?: number;
 }
 
-/** The absentees of a week that is played against the field. In a match, what an absence earns goes to the side. */
+/**
+ * Returns the absent players who earn something in a week that is played against the field. In a match,
+ * whatever an absence earns goes to the side instead.
+ */
 export function absenteesIn(played: ScoredWeek): Absentee[] {
   const { week, results } = played;
   const play = playOf(week.terms.settings);

@@ -1,4 +1,4 @@
-// How a season's playoffs stand. Sides are given by id.
+// Works out the state of a season's playoffs. Sides are identified by their ids.
 
 import { sum } from "../../base/lists.js";
 import { bracketOf, roundsFor, type Tie } from "../../golf/bracket.js";
@@ -13,7 +13,10 @@ import { belongsToSide, pointsByHandIn } from "./points-by-hand.js";
 export interface Playoffs {
   seeds: number[];
   rounds: Tie<number>[][];
-  /** The points of the playoff match between two sides, in the order asked for, or undefined until it is played. */
+  /**
+   * Returns both sides' points in their playoff match, in the order of the arguments, or undefined if they
+   * have not played.
+   */
   pointsIn(first: number, second: number): Both<number> | undefined;
 }
 

@@ -29,7 +29,7 @@ export interface PointsByHand extends Readonly<typeof pointsByHand.$inferSelect>
 
 export type Receiver = { team: Side } | { player: Player };
 
-/** A season's points by hand, in the order in which they were given. */
+/** Returns the points that organisers gave by hand in a season, in the order in which they were given. */
 export function pointsByHandIn({ db }: League, season: Pick<Season, "id">): PointsByHand[] {
   return db
     .select({
@@ -45,7 +45,10 @@ export function pointsByHandIn({ db }: League, season: Pick<Season, "id">): Poin
     .map(({ row, by }) => ({ by, ...row }));
 }
 
-/** Whether these points are a side's: a team's own, or those of the player who is a side of one. */
+/**
+ * Whether points given by hand belong to this side: to the team itself or, in individual play, to its one
+ * player.
+ */
 export function belongsToSide(given: PointsByHand, { id, playerId }: Pick<Side, "id" | "playerId">): boolean {
   return playerId === null ? given.sideId === id : given.playerId === playerId;
 }
@@ -81,7 +84,10 @@ function hasPlayoffMatch(league: League, week: Week | undefined, receiver: Recei
   );
 }
 
-/** Gives the same points to each receiver, and tells the league. On the day of a playoff match, they count in that match. */
+/**
+ * Gives the same points to each receiver, and tells the league. Points given for the day of a playoff match
+ * count in that match.
+ */
 export function givePoints(
   league: League,
   receivers: readonly Receiver[],
@@ -112,7 +118,7 @@ export function givePoints(
   return given;
 }
 
-/** Takes back the points by hand whose numbers run from `first` to `last`, and tells the league. */
+/** Deletes the hand-given points whose ids run from `first` to `last`, and tells the league. */
 export function takePointsBack(league: League, first: number, last = first): string {
   const found = seasonsOf(league)
     .flatMap((season) => pointsByHandIn(league, season))

@@ -1,4 +1,4 @@
-// The season's tables.
+// Works out a season's standings, for players and for sides.
 
 import type { IsoDate } from "../../base/dates.js";
 import { groupBy, idsOf, joined, sum } from "../../base/lists.js";
@@ -22,7 +22,7 @@ import type { WeekPoints } from "./week-points.js";
 interface Row extends Placing, Tally {
   /** The team's division or the player's flight, within which the position is counted. */
   division: string | null;
-  /** The places gained since the week before, or null for someone who had no place then. */
+  /** How many places this row has gained since the week before, or null if it was not ranked then. */
   movement: number | null;
 }
 
@@ -39,7 +39,7 @@ export interface Standings {
   /** The part of the season that these standings are for, if not the whole. */
   segment?: Segment;
   weeks: number;
-  /** How many of a player's weeks count. */
+  /** How many of each player's best weeks count towards their total, or null if all do. */
   best: number | null;
   play: Play;
   /** The players' table, flight by flight. Weeks played as a guest are left out. */
@@ -69,7 +69,7 @@ export async function standingsOf(
   return standings;
 }
 
-/** Ranks players or sides within their divisions. Those who are level stay in order of name. */
+/** Ranks players or sides within their divisions. Any that are level are listed in order of name. */
 function tableOf<T extends { id: number; name: string; division: string | null; given: PointsByHand[] }>(
   entrants: readonly T[],
   weekPoints: readonly WeekPoints[],
@@ -104,8 +104,8 @@ function tableOf<T extends { id: number; name: string; division: string | null; 
 }
 
 /**
- * Whether a table is of the present. Only such a table follows today's teams and flights: that of a past season, a
- * finished segment or an earlier day stays as it was played.
+ * Whether these standings are the current ones, which follow today's teams and flights. Standings for a past
+ * season, a finished segment or an earlier day keep the teams and flights of that time.
  */
 function isRunning(league: League, season: Season, { segment, through }: TablePart): boolean {
   if (season.scoring !== null || through !== undefined) return false;
@@ -117,9 +117,12 @@ function isRunning(league: League, season: Season, { segment, through }: TablePa
 
 interface TablePart {
   segment?: Segment;
-  /** The last day that counts. */
+  /** The last day whose results count in the standings. */
   through?: IsoDate;
-  /** Set to rank the given weeks by their own results, with no points by hand and no number of weeks needed. */
+  /**
+   * If true, the given weeks are ranked on their own results alone, ignoring points given by hand and any
+   * minimum number of weeks.
+   */
   alone?: true;
 }
 
@@ -210,7 +213,7 @@ function sidesWithByes(league: League, played: readonly Outcome[]): number[] {
     .flatMap(({ fixtures }) => fixtures.flatMap(({ homeId, awayId }) => (awayId === null ? homeId : [])));
 }
 
-/** The ids of the sides that are in the running table even before they have played. */
+/** Returns the ids of the sides that are listed in the current standings even before they have played. */
 function sidesOfSeason(league: League, known: readonly Side[]): number[] {
   const { teams } = playOf(league.settings);
   if (teams === "drawn") return [];
@@ -221,8 +224,8 @@ function sidesOfSeason(league: League, known: readonly Side[]): number[] {
 }
 
 /**
- * The weeks that count in the table. A drawn night does not, and in a season of fixtures neither does a week without
- * any.
+ * Returns the weeks that count in the standings. A drawn night does not count, and in a season of fixtures
+ * neither does a week that has none.
  */
 function weeksInTable(league: League, played: readonly Outcome[]): Outcome[] {
   const drawn = new Set(nightsOf(league).flatMap(({ date, kind }) => (kind === "drawn" ? date : [])));

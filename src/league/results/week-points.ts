@@ -92,7 +92,10 @@ export function weekPointsOf(league: League, played: ScoredWeek): Record<"player
     });
   }
 
-  /** In a fixture, a side's net is its players' average. Against the field it is the side's own score. */
+  /**
+   * Returns what a week adds to one side's standing. In a match, the side's net score is its players'
+   * average. Against the field, it is the side's own score.
+   */
   function ofSide(result: Result, due: IsoDate): WeekPoints[] {
     const idOf = (number: number): number | null => lineupOf(week, number).sideId;
     const id = idOf(result.number);

@@ -17,25 +17,34 @@ import { currentSeason, seasonNights } from "./seasons.js";
 /** How many weeks are listed ahead in a season that has no last day. */
 const WEEKS_AHEAD = 12;
 
-/** A league with a round robin plays only on the nights of its fixture list. */
+/**
+ * Whether the league has a round robin this season, in which case it plays only on the nights of its fixture
+ * list.
+ */
 function playsByFixtures(league: League): boolean {
   return (
     playOf(league.settings).teams !== "drawn" && seasonNights(league).some(({ kind }) => kind === "regular")
   );
 }
 
-/** The league's usual day of the week, Monday being 1, or undefined while nothing shows which it is. */
+/**
+ * Returns the league's usual day of play, from 1 for Monday to 7, or undefined if nothing shows which day
+ * that is yet.
+ */
 export function usualWeekday(league: League): number | undefined {
   const schedule = scheduleOf(league);
   const known = currentSeason(league).firstDay ?? latestWeek(league)?.date;
-  // With no day of play and no earlier week, the day of closing is the best guess.
+  // If no day of play is set and no week has been played, the weekday of the closing job is the best guess.
   return (
     schedule.get("play")?.weekday ??
     (known ? weekdayOf(known) : (schedule.get("close") ?? schedule.get("pair"))?.weekday)
   );
 }
 
-/** Returns a test of whether the season's calendar has golf on a day. It does not look at the weeks that exist. */
+/**
+ * Returns a function that says whether the season's calendar has golf on a date. It ignores which weeks have
+ * actually been opened.
+ */
 export function calendarOf(league: League): (date: IsoDate) => boolean {
   const { firstDay, lastDay, daysOff, endedOn } = currentSeason(league);
   const nights = new Set(
@@ -54,7 +63,10 @@ export function calendarOf(league: League): (date: IsoDate) => boolean {
   };
 }
 
-/** The season's last day of play, if it has one: the day that was given, or a later night of its fixtures. */
+/**
+ * Returns the season's last day of play, if it has one: the last day that an organiser set, or the last night
+ * of fixtures if that is later.
+ */
 export function lastDayOf(league: League): IsoDate | undefined {
   const lastNight = playsByFixtures(league) ? seasonNights(league).at(-1)?.date : undefined;
   return [currentSeason(league).lastDay ?? undefined, lastNight].filter(Boolean).sort().at(-1);
@@ -74,7 +86,7 @@ export function comingDays(league: League, through?: IsoDate): IsoDate[] {
   return [...underWay.filter((date) => date >= from), ...planned].sort();
 }
 
-/** Refuses a day on which the league is not to play, with the nearest days on which it is as buttons. */
+/** Refuses a date on which the league does not play, and offers the nearest days of play as buttons. */
 export function requireDayOfPlay(
   league: League,
   date: IsoDate,
@@ -115,7 +127,7 @@ export function isReadyToEnd(league: League): boolean {
   );
 }
 
-/** The same weekday in the first later week on which there is neither a night of fixtures, nor a week, nor a day off. */
+/** Returns the first later date, on the same weekday, that has no fixtures, no week and no day off. */
 export function freeWeekAfter(league: League, date: IsoDate): IsoDate {
   const next = addDays(date, 7);
   const isTaken =
@@ -123,7 +135,10 @@ export function freeWeekAfter(league: League, date: IsoDate): IsoDate {
   return isTaken ? freeWeekAfter(league, next) : next;
 }
 
-/** The next day of play, when no week is under way for an answer to go to. */
+/**
+ * Returns the next day of play if no week is under way, so that an "in" or "out" can be saved for that day in
+ * advance.
+ */
 export function nextDayIfNoWeek(league: League): IsoDate | undefined {
   const isPlanned = scheduleOf(league).has("open") || lastDayOf(league) !== undefined;
   return isPlanned && weeksIn(league, "open", "paired").length === 0 ? comingDays(league)[0] : undefined;

@@ -1,4 +1,4 @@
-// Rules that hold for one day alone, after which the league's own return.
+// Stores special rules that apply on one day only, in place of the league's usual rules.
 
 import type { IsoDate } from "../../base/dates.js";
 import { deleteRows, findRows, insertRow } from "../../db/rows.js";
@@ -10,30 +10,38 @@ import { nightOn } from "./nights.js";
 
 export type NightRules = typeof nightRules.$inferSelect;
 
-/** The days that have rules of their own, oldest first: all of them, or the one of a date. */
+/**
+ * Returns the special rules of every day that has any, oldest first, or only those of `date` if it is given.
+ */
 export function nightRulesOf({ db, id }: League, date?: IsoDate): NightRules[] {
   return findRows(db, nightRules, date === undefined ? { leagueId: id } : { leagueId: id, date }, "date");
 }
 
-/** Replaces a day's own rules. With null, the day goes back to the league's. */
+/** Replaces a day's special rules. With null, the day goes back to the league's usual rules. */
 export function saveNightRules({ db, id }: League, date: IsoDate, chosen: Partial<Settings> | null): void {
   deleteRows(db, nightRules, { leagueId: id, date });
   if (chosen) insertRow(db, nightRules, { leagueId: id, date, chosen });
 }
 
-/** Takes each day's own rules to the day that its golf has moved to. */
+/** Moves special rules to new dates when their nights move. `newDays` maps each old date to its new one. */
 export function moveNightRules(league: League, newDays: ReadonlyMap<IsoDate, IsoDate>): void {
   const moving = nightRulesOf(league).filter(({ date }) => newDays.has(date));
   for (const { date } of moving) saveNightRules(league, date, null);
   for (const { date, chosen } of moving) saveNightRules(league, newDays.get(date) ?? date, chosen);
 }
 
-/** Whether a day's own rules set it aside from the fixture list, for other sides or for play outside the table. */
+/**
+ * Whether a day's special rules keep it out of the fixture list, because it has other kinds of side or does
+ * not count in the standings.
+ */
 export function isSetAside({ chosen }: NightRules): boolean {
   return chosen.play?.teams !== undefined || chosen.play?.counts === false;
 }
 
-/** The league's rules of play, less those that only suit what the night replaces, with the night's own over them. */
+/**
+ * Combines the league's rules of play with one night's special rules. Usual rules that suit only the format
+ * or sides that the night replaces are dropped.
+ */
 function playForNight(
   usual: Partial<Play> | undefined,
   { play: own = {}, format }: Partial<Settings>,
@@ -42,7 +50,8 @@ function playForNight(
   const dropped = changedPlay(usual, {
     ...(isNewGame && { contests: own.contests ?? "default", counting: "default", twist: "default" }),
     ...(own.teams && { absent: "default", noshow: "default" }),
-    // The season's table is not the night's to change, and a table by points suits every format.
+    // The way the standings are ranked is reset to points, which suits every format. This affects only the
+    // night's own copy of the rules.
     table: "default",
   });
   const play = changedPlay(dropped, own);

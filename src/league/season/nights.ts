@@ -1,4 +1,4 @@
-// The fixture list as it is stored.
+// Reads and writes the fixture list, which is stored as nights that each hold some fixtures.
 import { and, eq } from "drizzle-orm";
 import type { IsoDate } from "../../base/dates.js";
 import { groupBy } from "../../base/lists.js";
@@ -11,13 +11,15 @@ export type Fixture = typeof fixtures.$inferSelect;
 export type NewFixture = Omit<Fixture, "id" | "nightId">;
 
 export interface Night extends Readonly<typeof nights.$inferSelect> {
-  /** In the order of play, byes included. */
+  /** The night's fixtures in the order of play, including byes. */
   fixtures: Fixture[];
 }
 
 export type NewNight = Pick<Night, "date" | "kind"> & Partial<Pick<Night, "stretch" | "field" | "importId">>;
 
-/** Oldest first: all of them, or the one of a date. */
+/**
+ * Returns the league's nights with their fixtures, oldest first, or only the night of `date` if it is given.
+ */
 export function nightsOf({ db, id }: League, date?: IsoDate): Night[] {
   const ours = and(eq(nights.leagueId, id), date === undefined ? undefined : eq(nights.date, date));
   const rows = db.select().from(nights).where(ours).orderBy(nights.date).all();
@@ -40,7 +42,7 @@ export function removeNight({ db, id }: League, date: IsoDate): void {
   deleteRows(db, nights, { leagueId: id, date });
 }
 
-/** In place of any night of that date. */
+/** Stores a night and its fixtures, replacing any night on the same date. */
 export function saveNight(league: League, night: NewNight, list: readonly NewFixture[]): void {
   const { db, id: leagueId } = league;
   const { date, kind, stretch, field, importId } = night;
@@ -50,7 +52,7 @@ export function saveNight(league: League, night: NewNight, list: readonly NewFix
     insertRow(db, fixtures, { nightId, kind, homeId, awayId, due });
 }
 
-/** A fixture on its own night. With no `awayId`, it is a bye. */
+/** Makes a fixture that has not been moved from another night. Without `awayId`, the fixture is a bye. */
 export function newFixture(kind: Fixture["kind"], homeId: number, awayId: number | null = null): NewFixture {
   return { kind, homeId, awayId, due: null };
 }

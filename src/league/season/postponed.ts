@@ -27,7 +27,7 @@ export function postponedMatches(league: League): PostponedMatch[] {
   );
 }
 
-/** Adds a match of the night of `date` to those that wait for a day. A bye has nothing to wait for. */
+/** Adds a match that was due on `date` to the list of postponed matches. A bye is ignored. */
 export function addPostponed({ db }: League, { kind, homeId, awayId, due }: NewFixture, date: IsoDate): void {
   if (awayId !== null) insertRow(db, postponed, { kind, homeId, awayId, due: due ?? date });
 }

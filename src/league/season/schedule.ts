@@ -1,4 +1,5 @@
-// A league's weekly schedule, and when each job is next due. It is stored, so it survives restarts and changes of the clock.
+// Keeps a league's weekly schedule, and when each job is next due. Due times are stored, so they survive
+// restarts and changes of the clock.
 
 import { and, eq, exists, gt, inArray, lte, min, or, type SQL } from "drizzle-orm";
 import { addDays, DAY_MS, dayIn, onOrAfter } from "../../base/dates.js";
@@ -13,10 +14,10 @@ import { type Week, weeksIn } from "../week/finding.js";
 export type Job = typeof jobs.$inferSelect;
 export type JobKind = Job["kind"];
 
-/** Leaving a job out keeps it, and null clears it. */
+/** Changes to the weekly schedule. A job that is left out stays as it is, and null removes it. */
 export type ScheduleChanges = Partial<Record<JobKind, Pick<Job, "weekday" | "time"> | null>>;
 
-/** No weekly job is due further off than this, unless the clock has been set back. */
+/** A weekly job is never due further ahead than this, unless the system clock has been set back. */
 const FURTHEST_MS = 8 * DAY_MS;
 
 export function scheduleOf({ db, id }: League): Map<JobKind, Job> {
@@ -29,10 +30,15 @@ function nextAfter(instant: number, { weekday, time }: WeeklyTime, zone: string)
   return first > instant ? first : instantOf(addDays(date, 7), time, zone);
 }
 
-/** How long the clock waits for a week that has few scores before it settles that week by itself. */
+/**
+ * How many extra days the schedule waits for scores before it closes or cancels a week that has few of them.
+ */
 export const DAYS_TO_WAIT = 2;
 
-/** When the schedule closes a week: the usual time after play, whatever day it is played on. Null without a day of play. */
+/**
+ * Returns when the schedule will close a week. The gap between play and closing is the usual one, even if the
+ * week has moved to another day. Null if the schedule lacks a day of play or a closing time.
+ */
 export function closingTimeOf(league: League, { date }: Week, close?: WeeklyTime): number | null {
   const schedule = scheduleOf(league);
   const [play, when] = [schedule.get("play"), close ?? schedule.get("close")];
@@ -65,18 +71,24 @@ export function setSchedule(league: League, changes: ScheduleChanges): void {
   });
 }
 
-/** Sets one job, or all of them, to the next time from now. */
+/** Sets the due time of every scheduled job, or of `only` that one, to its next occurrence after now. */
 export function rearm(league: League, only?: JobKind): void {
   const wanted = [...scheduleOf(league)].filter(([kind]) => kind === (only ?? kind));
   setSchedule(league, Object.fromEntries(wanted));
 }
 
-/** Sets the closing job again after a week is opened or moved, unless it is due already and so must still run. */
+/**
+ * Works out the closing job's due time again after a week is opened or moved. A job that is already due is
+ * left alone, so that it still runs.
+ */
 export function rearmClose(league: League): void {
   if ((scheduleOf(league).get("close")?.dueAt ?? 0) > league.now) rearm(league, "close");
 }
 
-/** The latest time that a job fell due, which after a long outage is not the one stored. Null if none has. */
+/**
+ * Returns the latest time at which a job fell due, or null if it is not due. After a long outage, this is
+ * later than the stored due time.
+ */
 export function lastDue({ now, settings }: League, { weekday, time, dueAt }: Job): number | null {
   if (time === null || dueAt === null || dueAt > now) return null;
   const week = nextAfter(now - FURTHEST_MS, { weekday, time }, settings.timezone);
@@ -93,7 +105,10 @@ function onPlatforms(db: Db, platforms: readonly Platform[]): SQL {
   );
 }
 
-/** Leagues on these platforms with a job to run, or one to set again. */
+/**
+ * Returns the ids of the leagues on these platforms that have a job due, or a job whose due time must be
+ * reset because the clock was set back.
+ */
 export function leaguesDue(db: Db, platforms: readonly Platform[], now: number): number[] {
   return db
     .selectDistinct({ id: jobs.leagueId })
@@ -122,7 +137,10 @@ export function nextDue(db: Db, platforms: readonly Platform[], now: number): nu
 /** The minutes in a day. */
 const DAY = 24 * 60;
 
-/** Minutes from the start of the day of play, given those of the first tee time. */
+/**
+ * Gives a job's time in minutes from the start of the day of play, from the first tee time in the same
+ * minutes.
+ */
 type Offset = (play: number) => number;
 
 const daysFrom =
@@ -151,7 +169,9 @@ export const USUAL_TIMES: Record<UsualJob, Record<string, Offset>> = {
   },
 };
 
-/** A whole schedule from the day of play, with each job at one of its usual times. */
+/**
+ * Builds a whole weekly schedule around the day of play, with each job at one of the times in `USUAL_TIMES`.
+ */
 export function scheduleAround(play: WeeklyTime, chosen: Partial<Record<UsualJob, string>>): ScheduleChanges {
   const first = Number(play.time.slice(0, 2)) * 60 + Number(play.time.slice(3));
   const timeOf = (job: UsualJob): WeeklyTime => {

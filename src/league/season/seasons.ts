@@ -1,4 +1,4 @@
-// Seasons: finding them, and starting the next.
+// Finds a league's seasons, and starts the next one.
 
 import { and, eq, ne } from "drizzle-orm";
 import { addDays, type IsoDate } from "../../base/dates.js";
@@ -49,7 +49,10 @@ export function findSeason(league: League, typed: string): Season {
   );
 }
 
-/** Weeks that have not been played move to the new season. A season with no others is only renamed. */
+/**
+ * Starts a new season, and moves any unplayed weeks into it. If the current season has no played weeks, it is
+ * only renamed.
+ */
 export function startSeason(league: League, wanted?: string): Season {
   const { db } = league;
   return transact(db, () => {
@@ -70,7 +73,8 @@ export function startSeason(league: League, wanted?: string): Season {
     const name = wanted ?? [year, ...numbered].find((one) => !taken.includes(one)) ?? year;
     if (!used) return updateSeason(league, ending, { name });
 
-    // The days that were given for a time after the last week played belong to the new season.
+    // A first day, last day or day off that was set for after the last played week carries over to the new
+    // season.
     const played =
       ofSeason
         .filter((week) => !unplayed.includes(week))
@@ -91,7 +95,10 @@ export function startSeason(league: League, wanted?: string): Season {
   });
 }
 
-/** The first day of the running season: New Year's Day before its first week, unless the last season ran later. */
+/**
+ * Returns the date from which nights belong to the current season: 1 January of the year of its first week,
+ * or the day after the previous season's last week if that is later.
+ */
 export function seasonStart(league: League): IsoDate {
   const { id } = currentSeason(league);
   const all = league.db
@@ -105,7 +112,7 @@ export function seasonStart(league: League): IsoDate {
   return before !== undefined && before >= newYear ? addDays(before, 1) : newYear;
 }
 
-/** The running season's part of the fixture list. */
+/** Returns the nights of the fixture list that belong to the current season. */
 export function seasonNights(league: League): Night[] {
   const all = nightsOf(league);
   const start = all.length > 0 ? seasonStart(league) : "";

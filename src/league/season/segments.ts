@@ -1,4 +1,4 @@
-// The parts of a season that have tables of their own, such as halves.
+// A segment is a part of a season, such as a half, that has standings of its own.
 
 import type { IsoDate } from "../../base/dates.js";
 import { namesOf } from "../../base/lists.js";
@@ -14,12 +14,15 @@ import { currentSeason, type Season } from "./seasons.js";
 
 const MOST_SEGMENTS = 12;
 
-/** Undefined in a season that has none. */
+/** Returns the segment of the season in which a date falls, or undefined if the season has no segments. */
 export function segmentOn({ segments }: Season, date: IsoDate): Segment | undefined {
   return segments?.findLast(({ from }) => from === null || from <= date);
 }
 
-/** The one in which a week counts. A week of nothing but make-ups counts where the first of them was due. */
+/**
+ * Returns the segment in which a week counts. A week that has only make-ups counts in the segment where the
+ * first of them was due.
+ */
 export function segmentOf(season: Season, { date, terms }: Week): Segment | undefined {
   const dues = terms?.fixtures?.map(({ due }) => due) ?? [];
   return segmentOn(season, (dues.includes(null) ? null : dues[0]) ?? date);
@@ -39,7 +42,7 @@ export function saveSegments(league: League, segments: Segment[]): void {
   refreshSeason(league, id);
 }
 
-/** Numbered segments, of which the second and later begin on these days. */
+/** Splits the season into numbered segments. `starts` holds the first days of the second and later ones. */
 export function splitSeason(league: League, starts: readonly IsoDate[]): void {
   saveSegments(
     league,
@@ -47,7 +50,7 @@ export function splitSeason(league: League, starts: readonly IsoDate[]): void {
   );
 }
 
-/** Those without a name of their own go by their number. */
+/** Starts a new segment of the season on `from`. Segments without a name are numbered in date order. */
 export function startSegment(league: League, from: IsoDate, name: string | undefined): void {
   const others = (currentSeason(league).segments ?? [{ name: "1", from: null }]).filter(
     (one) => one.from !== from,
@@ -62,7 +65,10 @@ export function startSegment(league: League, from: IsoDate, name: string | undef
   );
 }
 
-/** "Segment 2", or its own name. */
+/**
+ * Returns a segment's name for display: "Segment 2" if it is only numbered, or else the name that it was
+ * given.
+ */
 export function showSegment({ name }: Segment): string {
   return /^\d+$/.test(name) ? `Segment ${name}` : name;
 }

@@ -1,4 +1,5 @@
-// The league's fixed teams and sides of one, and finding them by name.
+// A side is a fixed team or, in individual play, a single player. This file lists the league's sides and
+// finds them by name.
 
 import type { IsoDate } from "../../base/dates.js";
 import { groupBy, lookupBy, namesOf } from "../../base/lists.js";
@@ -15,9 +16,9 @@ import { weeksIn } from "../week/finding.js";
 export const ADD_TEAM = 'team add name:Hackers players:"Ann, Sam"';
 
 export interface Side extends Omit<typeof sides.$inferSelect, "name"> {
-  /** A side of one goes by its player's. */
+  /** The team's name or, for a side that is a single player, that player's name. */
   name: string;
-  /** In the team's own order. */
+  /** The side's players, in the order in which the team lists them. */
   players: Player[];
 }
 
@@ -42,7 +43,7 @@ export function allSides(league: League): Side[] {
   });
 }
 
-/** Looks up sides whose ids came from the league's own rows. */
+/** Returns a function that finds a side by id. The id must come from one of this league's own rows. */
 export function sideLookup(league: League): (id: number) => Side {
   return lookupBy(allSides(league), ({ id }) => id);
 }
@@ -61,7 +62,7 @@ export function playsAlone({ settings }: League): boolean {
   return playOf(settings).teams === "none";
 }
 
-/** The player as a side of one, which is stored when it is first needed. */
+/** Returns the side that consists of this one player, creating its row on first use. */
 export function sideOfOne(league: League, player: Player): Side {
   league.db.insert(sides).values({ leagueId: league.id, playerId: player.id }).onConflictDoNothing().run();
   const row = findRow(league.db, sides, { playerId: player.id });
@@ -69,7 +70,10 @@ export function sideOfOne(league: League, player: Player): Side {
   return { ...row, name: player.name, players: [player] };
 }
 
-/** How a button names a side, which no rename can spoil. */
+/**
+ * Returns the text, such as "#12", by which a button refers to a side. It still works after the side is
+ * renamed.
+ */
 export function referenceToSide({ id }: Pick<Side, "id">): string {
   return `#${id}`;
 }
@@ -88,7 +92,7 @@ function onlyOne<T extends { name: string }>(
   throw new Refusal(`There is no ${noun} ${quote(typed)}.${didYouMean(typed, names(among))}`, example);
 }
 
-/** By its name or reference, or else by the name of one of its players. */
+/** Finds a fixed team by its name or reference, or else by the name of one of its players. */
 export function findTeam(league: League, typed: string): Side {
   const teams = fixedTeams(league);
   const byName = named(typed, teams, ({ name }) => name);
@@ -99,7 +103,7 @@ export function findTeam(league: League, typed: string): Side {
   );
 }
 
-/** A team, or in individual play a player. */
+/** Finds the side that a typed name means: a fixed team or, in individual play, a player. */
 export function findSide(league: League, typed: string): Side {
   if (!playsAlone(league)) return findTeam(league, typed);
   const players = roster(league);
@@ -117,7 +121,9 @@ export function findSide(league: League, typed: string): Side {
   );
 }
 
-/** In order of name, with those in no division last. */
+/**
+ * Groups items by division. The divisions come in order of name, and the items with no division come last.
+ */
 export function byDivision<T extends { division: string | null }>(
   items: readonly T[],
 ): [string | null, T[]][] {
@@ -127,7 +133,10 @@ export function byDivision<T extends { division: string | null }>(
   );
 }
 
-/** A division's name as the league first spelt it. */
+/**
+ * Returns the league's existing spelling of a typed division name, or the typed name itself if the division
+ * is new.
+ */
 export function divisionCalled(league: League, typed: string | null): string | null {
   if (typed === null) return null;
   const known = allSides(league).find(
@@ -141,7 +150,10 @@ export function divisionOn({ earlier, division }: Side, date: IsoDate): string |
   return (earlier.find(({ through }) => date <= through) ?? { division }).division;
 }
 
-/** Weeks that have been closed keep the side in the division that it was in until now. */
+/**
+ * Moves sides to another division. Their old division is remembered, so that weeks already closed still count
+ * there.
+ */
 export function moveToDivision(league: League, moved: readonly Side[], division: string | null): void {
   const through = weeksIn(league, "paired", "closed").findLast(
     ({ state, reopenedAt }) => state === "closed" || reopenedAt !== null,

@@ -14,7 +14,7 @@ export function setListed({ db }: League, { id }: Pick<Player, "id">, listed: bo
   else deleteRows(db, subs, { playerId: id });
 }
 
-/** Those who are neither guests nor subs. */
+/** Returns the players on the roster who are neither guests nor on the sub list. */
 export function regularPlayers(league: League): Player[] {
   const listed = new Set(subList(league).map(({ id }) => id));
   return roster(league).filter(({ id, guest }) => !guest && !listed.has(id));

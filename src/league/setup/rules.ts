@@ -39,7 +39,8 @@ export const PRESETS: Record<(typeof PRESET_NAMES)[number], Preset> = {
  */
 export function applyPreset(league: League, name: keyof typeof PRESETS): League {
   const { label: _, ...rules } = PRESETS[name];
-  // Leaving the mixer takes away the two settings that make it.
+  // The mixer preset works by setting `rotate` and `teamstrokes`, so those two are reset when a league leaves
+  // it.
   const mixer = league.settings.rotate === "all" && ({ rotate: "default", teamstrokes: "default" } as const);
   return changeSettings(league, {
     format: "default",

@@ -1,4 +1,5 @@
-// A card is never stored: it is a player's score messages laid over each other in the order posted.
+// A player's card is never stored. It is built from their score messages in the order posted, with later
+// scores replacing earlier ones.
 import { and, eq, isNotNull, sql } from "drizzle-orm";
 import { perDatabase } from "../../db/db.js";
 import { readings, scoreMessages } from "../../db/schema/index.js";
@@ -26,7 +27,8 @@ const queries = perDatabase((db) => {
       .where(eq(entryId, id))
       .orderBy(postedAt, messageId)
       .prepare(),
-    // One JSON value rather than a row a message, which is several times quicker to bring out.
+    // This query returns one JSON value rather than a row for each message, which is several times quicker to
+    // read.
     ofWeek: db
       .select({
         layers:
@@ -62,7 +64,7 @@ export function cardFrom(layers: readonly Layer[]): Card {
   return layers.reduce((card, { marks }) => withMarks(card, marks), EMPTY_CARD);
 }
 
-/** By entry id. An entry with no scores has no card here. */
+/** Returns the week's cards by entry id. An entry with no scores is not in the map. */
 export function cardsOf({ db }: League, week: { id: number }): Map<number, Card> {
   const cards = new Map<number, Card>();
   for (const [entryId, marks] of queries(db).ofWeek.get({ id: week.id })?.layers ?? [])

@@ -82,7 +82,10 @@ export function fieldOf(league: League, week: PairedWeek): ScoredEntry[] {
   return field.map((golfer) => (golfer.source === "card" ? offOwnCard(week, golfer) : golfer));
 }
 
-/** A newcomer to a league's formula has the field's median until their card is in. */
+/**
+ * Under a league's own handicap formula, a newcomer's handicap comes from this week's card once it is
+ * finished. Until then they keep the field's median.
+ */
 function offOwnCard({ terms }: PairedWeek, golfer: ScoredEntry): ScoredEntry {
   const { card, layout, total } = golfer;
   const formula = formulaOf(terms.settings);
@@ -127,14 +130,17 @@ export function scoreWeek(league: League, week: PairedWeek): ScoredWeek {
     final,
     seed: dayNumber(week.date),
   };
-  // A fixed side has a result even when nobody plays for it. Any other side is only its players.
+  // A fixed side keeps its result even when nobody plays for it. Any other side with no players is dropped.
   const results = playOut(competition).filter(
     ({ number, members }) => members.length > 0 || lineupOf(week, number).sideId !== null,
   );
   return { week, competition, results };
 }
 
-/** Visits closed weeks, oldest first. Other commands are answered between weeks. */
+/**
+ * Calls `visit` with each wanted closed week, scored, oldest first. It pauses between weeks, so that other
+ * commands are answered.
+ */
 export function eachPlayedWeek(
   league: League,
   wanted: (week: PairedWeek) => boolean,
@@ -156,7 +162,7 @@ export function playingGroup<E extends Entry>(
     .sort((a, b) => a.team - b.team || a.id - b.id);
 }
 
-/** An entry's round for its own team, with the strokes that it gets there. */
+/** Returns a player's round as it counts for their own team, rather than as a blind for another. */
 export function ballOf({ results }: ScoredWeek, { id }: Pick<Entry, "id">): Ball<ScoredEntry> | undefined {
   const team = results.find(({ members }) => members.some((member) => member.id === id));
   return team?.balls.find(({ player }) => player.id === id);

@@ -8,7 +8,10 @@ import { hasStarted } from "./cards.js";
 import { type PairedWeek, requireLive, type Week } from "./finding.js";
 import { groupOf } from "./tee-sheet.js";
 
-/** Once a score is in, coming or going would change a result or a handicap with the scores in view. */
+/**
+ * Once any score is in, only an organiser may change who plays. Otherwise a member could join or leave after
+ * seeing the scores.
+ */
 export function requireMayChangeField(league: League, week: Week, rights: Rights): void {
   if (hasStarted(league, week))
     requireOrganiser(rights, `change who plays on ${showDate(week.date)}, now that scores are in`);
@@ -25,12 +28,17 @@ export function requireBeforeCutoff(
   );
 }
 
-/** Organisers may also correct a closed week. */
+/**
+ * Refuses scores for a week that is closed or cancelled, except that an organiser may correct a closed week.
+ */
 export function requireTakesScores(week: Week, { organiser }: Rights): void {
   if (!(organiser && week.state === "closed")) requireLive(week);
 }
 
-/** In a week's scores, players also act for their playing group, which holds their team. */
+/**
+ * Whether someone may post another player's scores. Players may do so for anyone in their playing group, and
+ * organisers for everyone.
+ */
 export function mayScoreFor(
   week: PairedWeek,
   rights: Rights,

@@ -11,7 +11,10 @@ import type { Week } from "./finding.js";
 
 export type Signup = typeof signups.$inferSelect;
 
-/** The week's answers, in the order of the queue. */
+/**
+ * Returns a week's sign-up answers in the order in which they were given, which is also the order of the
+ * waitlist.
+ */
 export function signupsOf({ db }: League, week: Week): Signup[] {
   return findRows(db, signups, { weekId: week.id }, "id");
 }
@@ -32,7 +35,10 @@ export function cutoffOf(league: League, week: Week): number | null {
   return league.settings.cutoff && lastBefore(league, week, league.settings.cutoff);
 }
 
-/** A new answer goes to the back of the queue. */
+/**
+ * Stores a player's sign-up answer in place of any earlier one, which puts them last in the order of the
+ * waitlist.
+ */
 export function setAnswer(
   league: League,
   week: Week,

@@ -1,4 +1,4 @@
-// Who or what plays each place on a week's tee sheet.
+// Fills each place on a week's tee sheet, with its player or with whatever stands in for an absent one.
 
 import { at, range } from "../../base/lists.js";
 import { type Seat, seatSides } from "../../golf/absences.js";
@@ -19,8 +19,8 @@ export function handicapIn({ terms }: PairedWeek, golfer: Golfer): number {
 }
 
 /**
- * An empty place of a fixed side is filled by the rule for absences that the week was paired with. A side that was
- * made for the week has the blinds that were drawn for it.
+ * Returns the week's sides with their empty places filled. A fixed side follows the week's rule for absences,
+ * and a drawn side uses the blinds that were drawn for it.
  */
 export function withPlacesFilled<G extends ScoredGolfer & { place: number }>(
   week: PairedWeek,
