@@ -1,6 +1,6 @@
 // Decides from the words around a row of numbers how likely they are to be this week's scores.
 import { at } from "../base/lists.js";
-import { type Clause, contentOf } from "./clauses.js";
+import { type Clause, contentOf, sidesOf } from "./clauses.js";
 import { has, is, itemsOf, sizeOf, type Token } from "./token.js";
 import type { Role } from "./vocabulary.js";
 
@@ -20,7 +20,9 @@ const LABELS: Role[] = ["count", "sideGame", "otherScore", "net"];
 /** Whether the words do nothing but say what some numbers count, as "putts" or "that was last week" does. */
 export function isLabel(tokens: readonly Token[] = []): boolean {
   const content = contentOf(tokens).filter((token) => !is(token, "we", "praise"));
-  return content.length > 0 && content.every((token) => is(token, ...LABELS)) && !has(tokens, "row", "a");
+  return (
+    content.length > 0 && content.every((token) => is(token, ...LABELS)) && !has(tokens, "row", "a", "sum")
+  );
 }
 
 /** Whether the clause before a row, or the one after it, says that the row counts something else. */
@@ -29,61 +31,52 @@ function isLabelled(clauses: readonly Clause[], place: number, row: Token): bool
   const isLong = sizeOf(row) > 2;
   const labels = (other?: Clause): boolean =>
     isLabel(other?.tokens) &&
-    (has(other?.tokens ?? [], "otherScore") || !has(other?.tokens ?? [], "where", "who", "past"));
+    (has(other?.tokens, "otherScore") || !has(other?.tokens, "where", "who", "past"));
   // Under "Points so far: Ann 3", Sam's 4 is points too.
   const above = previous?.tokens.find((token) => is(token, "row"));
   if (above)
     return (
       is(clause.tokens[0], "who") && is(previous?.tokens[0], "who") && isLabelled(clauses, place - 1, above)
     );
-  const endsRowAbove =
-    previous?.line !== clause.line &&
-    clauses[place - 2]?.line === previous?.line &&
-    has(clauses[place - 2]?.tokens ?? [], "row");
-  if (
-    labels(previous) &&
-    !endsRowAbove &&
-    (isLong || has(clause.opening, ":") || has(previous?.tokens ?? [], "otherScore", "sideGame"))
-  )
-    return true;
-  const headsNext = has(next?.ending ?? [], ":") || has(clauses[place + 2]?.tokens ?? [], "row");
+  // A label at the end of the line above belongs to that line's own row.
+  const twoBack = clauses[place - 2];
+  const isTaken =
+    previous?.line !== clause.line && twoBack?.line === previous?.line && has(twoBack?.tokens, "row");
+  const reaches = isLong || has(clause.opening, ":") || has(previous?.tokens, "otherScore", "sideGame");
+  if (labels(previous) && !isTaken && reaches) return true;
+  const headsNext = has(next?.ending, ":") || has(clauses[place + 2]?.tokens, "row");
   return (
     labels(next) &&
     !headsNext &&
-    (isLong ? clause.tokens.at(-1) === row : has(next?.tokens ?? [], "otherScore", "net"))
+    (isLong ? clause.tokens.at(-1) === row : has(next?.tokens, "otherScore", "net"))
   );
 }
 
 export function certaintyOf(clauses: readonly Clause[], place: number, row: Token): Certainty {
   const { tokens, ending, sentence } = at(clauses, place);
-  const index = tokens.indexOf(row);
-  const nextRow = tokens.findIndex((token, n) => n > index && is(token, "row"));
-  const lead = tokens.slice(tokens.findLastIndex((token, n) => n < index && is(token, "row")) + 1, index);
-  const trail = tokens.slice(index + 1, nextRow < 0 ? undefined : nextRow);
+  const { lead, trail } = sidesOf(row, tokens);
   const inSentence = (some: readonly Clause[]): Token[] =>
     some.flatMap((one) => (one.sentence === sentence ? one.tokens : []));
-  const earlier = contentOf([...inSentence(clauses.slice(0, place)), ...tokens.slice(0, index)]);
+  const earlier = contentOf([
+    ...inSentence(clauses.slice(0, place)),
+    ...tokens.slice(0, tokens.indexOf(row)),
+  ]);
   const isAsked = has(ending, "question") && !has(inSentence(clauses), "request", "change");
   const size = sizeOf(row);
 
-  const isTagged = is(trail[0], ...LABELS) && (size < 3 || isLabel(trail) || size % 9 !== 0);
-  if (
-    isTagged ||
-    isLabel(lead.filter((token) => !is(token, "figure"))) ||
-    has(lead, "otherScore", "net") ||
-    isLabelled(clauses, place, row)
-  )
-    return "other";
+  const isTagged = is(trail[0], ...LABELS) && (size % 9 !== 0 || isLabel(trail));
+  const isHeaded = isLabel(lead.filter((token) => !is(token, "figure"))) || has(lead, "otherScore", "net");
+  if (isTagged || isHeaded || isLabelled(clauses, place, row)) return "other";
   const said = contentOf(lead);
   const after = contentOf(trail);
   const isHedged = has(tokens, "unsure") || has(earlier, "otherScore") || has(after, "otherScore", "net");
   if (size >= 9)
     return isHedged || has(said, "wish", "we") || (isAsked && trail.length === 0) ? "doubtful" : "plain";
-  if (isAsked && (size < 3 || said.length > 0)) return "other";
-  if (
-    has(said, "wish") ||
-    (is(trail[0], "unit") && (size < 3 ? is(itemsOf(row)[0], "number") : after.length === 1))
-  )
+  // Three digits in a sentence are a distance, as in "playing about 165".
+  const isDistance =
+    size === 3 && itemsOf(row).every((item) => is(item, "digits")) && said.length + after.length > 0;
+  const isQuantity = is(trail[0], "unit") && (size < 3 ? has(itemsOf(row), "number") : after.length === 1);
+  if (isDistance || isQuantity || has(said, "wish") || (isAsked && (size < 3 || said.length > 0)))
     return "other";
   if (size < 3 && (has(after, "wish", "otherScore") || has(said, "person", "sideGame"))) return "other";
   // What "we" made may be the team's score.
@@ -103,7 +96,7 @@ function certaintyOfSeveral(lead: readonly Token[], trail: readonly Token[]): Ce
   if (is(trail[0], "was") && contentOf(trail).length > 0) return "other";
   if (said.length > 0 && !has(lead, "where") && is(lead.at(-1), "was", "unit", "at", "on", "count", "missed"))
     return "other";
-  if (has(said, "missed")) return "doubtful";
+  if (has(said, "missed") || has(trail, "wish")) return is(trail[0], "wish") ? "other" : "doubtful";
   return said.length > 0 || (contentOf(trail).length > 0 && !has([...lead, ...trail], "where"))
     ? "story"
     : "plain";
@@ -112,51 +105,78 @@ function certaintyOfSeveral(lead: readonly Token[], trail: readonly Token[]): Ce
 /** One or two numbers are scores only where the words before and after them are those that scores have. */
 function certaintyOfFew(row: Token, lead: readonly Token[], trail: readonly Token[]): Certainty {
   const [said, after] = [contentOf(lead), contentOf(trail)];
+  const [first] = itemsOf(row);
   const isWord = !has(itemsOf(row), "number", "signed", "digits");
-  // The word that introduces the score is the last before it but for "a" and its adjectives: "for a gritty 5".
+  // The word that introduces a score is the last before it but for "a" and its adjectives: "for a gritty 5".
   const article = lead.findLastIndex((token, n) => is(token, "a") && n >= lead.length - 3);
   const before = lead
     .slice(0, article < 0 ? undefined : article)
     .filter((token) => !is(token, "aside") || is(token, "past"));
-  const isScored = is(row, "past") || is(before.at(-1), "scored", "for", "with", "past", "finish");
+  const intro = before.at(-1);
   const isPast = is(row, "past") || has(lead, "past");
+  const isScored = is(row, "past") || is(intro, "scored", "finish") || (isPast && is(intro, "for", "with"));
 
+  // A miss is over once the score is told: "missed the green but made 5".
   if (
     has(said, "missed") &&
     !(isScored && has(lead, "past") && !has(before.slice(is(row, "past") ? -1 : -2), "missed"))
   )
     return "other";
-  if (has(said, "missed") && is(before.at(-1), "for") && article < 0) return "mention";
+  // "Give Sam 2 on 4" is about handicap strokes, and "table for 4 at 7" is a booking.
+  if (
+    (has(lead, "give") && article < 0 && Number(first?.value) < 4) ||
+    (is(trail[0], "at") && said.length > 0)
+  )
+    return "other";
+  // The number counts something in "2 deer on 4", and the birdie of "birdie chance" has not been made.
+  if (!isScored && !has(lead, "where") && is(trail[0], "english", "missed") && !is(trail[0], "past"))
+    return "other";
+  if (has(said, "missed") && is(intro, "for") && article < 0) return "mention";
   if (has(said, "praise") && !isScored && !has([...lead, ...trail], "correction")) return "mention";
-  // The score is the subject of its sentence in "the birdie on 3 was lucky", and counts something in "2 deer on 4".
+  // The number is the subject in "the birdie on 3 was lucky", and only a part of the score in "took 3 to get out".
   const following = trail.find((token) => !is(token, "where", "aside"));
-  if (is(following, "was") && after.length > 0) return "mention";
-  const isCounting = is(trail[0], "english", "unknown")
-    ? !is(trail[0], "past")
-    : is(trail[0], "in", "unsure") && !isWord && !isScored;
-  if (isCounting && !has(lead, "where")) return "mention";
-  // "Reached 9 in two" does not give a score of 9.
-  if (!isWord && article < 0 && is(before.at(-1), "in", "english") && is(before.at(-1), "in", "past"))
+  const endsHere =
+    after.length === 0 ||
+    following !== trail[0] ||
+    is(following, "with", "after", "who", "for") ||
+    (isWord && is(following, "of", "because"));
+  if (
+    (is(following, "was") && after.length > 0) ||
+    !(endsHere || (has(lead, "where") && !is(following, "to")))
+  )
     return "mention";
-  // "Sam for birdie on 7" has yet to putt, and "should have been a par on 5" may be a regret.
-  if (is(before.at(-1), "for") && is(before.at(-2), "who") && isWord && !has(lead, "change", "scored"))
+  if (is(intro, "to") && !has(lead, "where", "correction", "change")) return "mention";
+  // "Sam for birdie on 7" has yet to putt.
+  if (is(intro, "for") && is(before.at(-2), "who") && isWord && !has(lead, "change", "scored"))
     return "doubtful";
-  if (is(following, "was") || is(before.at(-1), "the")) return "story";
-  if (said.length + after.length === 0) return "plain";
-  if (is(before.at(-1), "scored") && is(before.at(-2), "english", "unknown") && !has(lead, "who", "past"))
-    return "doubtful";
-  const isIntroduced = isScored
-    ? isPast || said.length < 2
-    : said.length === 0 ||
-      is(before.at(-1), "who", "where") ||
-      (said.length === 1 && (isWord || is(said[0], "english"))) ||
-      (isWord && isPast);
+  if (is(following, "was") || is(intro, "the") || (is(trail[0], "at") && !isScored)) return "story";
+  if (said.length + after.length === 0)
+    return has(following?.people, "my") && !has(following?.people, "them") ? "mention" : "plain";
+
+  // With no verb of scoring, only an adjective or a finished story may come first: "a horrendous 8", "chipped in birdie".
+  const hasAdjective =
+    said.length === 1 &&
+    is(said[0], "english", "first") &&
+    (article >= 0 || !is(said[0], "unlisted")) &&
+    lead.indexOf(at(said, 0)) > article;
+  const isIntroduced =
+    isScored ||
+    said.length === 0 ||
+    is(intro, "who", "where") ||
+    (hasAdjective && !is(intro, "for", "past")) ||
+    (is(intro, "past") && (isWord || article >= 0 || has(lead, "putts")));
   if (!isIntroduced) return "mention";
-  return after.length === 0 ||
-    isPast ||
-    has(lead, "where") ||
-    is(following, "because", "past", "with", "who", "of") ||
-    after.length === 1
+  // An everyday word may be a person, as in "coach made 5" or "5 for coach", and an eagle in a story may be a bird.
+  const hasOtherSubject =
+    is(is(row, "past") ? intro : is(intro, "scored") ? before.at(-2) : undefined, "unlisted", "unknown") &&
+    !has(lead, "who");
+  const isForOther = is(following, "for") && is(trail.at(-1), "unlisted") && after.length === 1;
+  const isExplained =
+    after.length < 2 || isPast || has(lead, "where") || is(following, "because", "past", "with", "who", "of");
+  return isExplained &&
+    !hasOtherSubject &&
+    !isForOther &&
+    (isScored || !isWord || Number(first?.value ?? 0) > -2)
     ? "story"
     : "doubtful";
 }

@@ -28,6 +28,19 @@ const LINKS: Role[] = [
 export const contentOf = (tokens: readonly Token[]): Token[] =>
   tokens.filter((token) => !is(token, ...LINKS));
 
+/** The words before a token and after it in its clause, as far as the rows on either side. */
+export interface Sides {
+  lead: Token[];
+  trail: Token[];
+}
+
+export function sidesOf(token: Token, tokens: readonly Token[]): Sides {
+  const index = tokens.indexOf(token);
+  const nextRow = tokens.findIndex((other, n) => n > index && is(other, "row"));
+  const lead = tokens.slice(tokens.findLastIndex((other, n) => n < index && is(other, "row")) + 1, index);
+  return { lead, trail: tokens.slice(index + 1, nextRow < 0 ? undefined : nextRow) };
+}
+
 const DITTO = [pattern("who scored? the? same !row|a|scored|where"), pattern("same aside? who|where")];
 
 export function clausesOf(text: string, names: Names): Clause[] {

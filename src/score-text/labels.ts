@@ -7,7 +7,7 @@ import { has, is, sizeOf } from "./token.js";
 
 /** Fills in the statements' players and holes, and returns the names and holes that none of them took. */
 export function giveLabels(statements: readonly Statement[], located: readonly Located[]): Located[] {
-  const names = located.filter((one) => is(one.token, "who") && !isAddressed(one));
+  const names = located.filter((one, n) => is(one.token, "who") && !isAddressed(one, located[n - 1]));
   const holes = located.filter(({ token }) => is(token, "where"));
   const unused = [...attach(statements, names, "people"), ...attach(statements, holes, "holes")];
   shareHoles(statements);
@@ -16,9 +16,11 @@ export function giveLabels(statements: readonly Statement[], located: readonly L
 }
 
 /** Whether a name is only spoken to or of: "thanks Sam", "played with Sam". */
-function isAddressed({ token, clause: { tokens } }: Located): boolean {
+function isAddressed({ token, clause: { tokens, opening } }: Located, before: Located | undefined): boolean {
   const index = tokens.indexOf(token);
-  return is(tokens[index - 1], "addressing") && !is(tokens[index + 1], "row", "scored", "where");
+  const follows =
+    index > 0 || (tokens.length === 1 && is(opening.at(-1), ",") && !is(before?.token, "correction"));
+  return follows && is(before?.token, "addressing") && !is(tokens[index + 1], "row", "scored", "where");
 }
 
 /** Whether a name or a hole is part of some talk, and so does not simply label the scores beside it. */
@@ -51,7 +53,9 @@ function isInTalk({ token, clause, order }: Located, statement: Statement): bool
 
 /** "My" and "to finish" give way to anything more exact, as in "my card for Sam" and "finished with a 5 on 9". */
 const isLoose = ({ token: { holes, people = [] } }: Located): boolean =>
-  holes ? holes.kind !== "list" && holes.kind !== "range" : people.every((one) => is(one, "my"));
+  holes ? !["list", "range", "nine"].includes(holes.kind) : people.every((one) => is(one, "my"));
+
+const countOf = ({ token: { holes } }: Located): number => (holes && "count" in holes && holes.count) || 0;
 
 /**
  * Gives each label, which is a name or a hole, to a statement: in its own clause if it can, and failing that in its
@@ -112,8 +116,12 @@ function choose(statement: Statement, offered: readonly Located[], slot: "people
     label.clause === statement.clause &&
     !isLoose(label) &&
     !(label.order < nearest.order && label.token.people && (isSubject || isWriter(label.token.people)));
-  if (others.some(isRival)) statement.certainty = "doubtful";
-  return [nearest, ...others.filter(isLoose)];
+  const isEndOfNine =
+    nearest.token.holes?.kind === "nine" &&
+    sizeOf(statement.token) < 9 &&
+    others.some(({ token }) => token.holes && token.holes.kind !== "first");
+  if (others.some(isRival) || isEndOfNine) statement.certainty = "doubtful";
+  return [nearest, ...others.filter((label) => isLoose(label) && countOf(label) <= sizeOf(statement.token))];
 }
 
 /** A row may take its holes from a story beside it, unless the story only says where the group now stands. */
@@ -142,9 +150,8 @@ function shareHoles(statements: readonly Statement[]): void {
 
 /** A row without a name goes on with the player before it, as in "Sam 5 on 4, 6 on 5". */
 function sharePeople(statements: readonly Statement[]): void {
-  const isNamedAfter = ({ clause: { tokens }, token }: Statement): boolean =>
-    !has(tokens.slice(0, tokens.indexOf(token)), "who") &&
-    (has(tokens, "who") || token === statements.at(-1)?.token);
+  const isNamedAfter = (one: Statement): boolean =>
+    !has(one.lead, "who") && (has(one.trail, "who") || one === statements.at(-1));
   for (const [place, statement] of statements.entries()) {
     if (statement.people) continue;
     const [before, named] = [statements[place - 1], statements.slice(place).find(({ people }) => people)];

@@ -32,7 +32,7 @@ export function holeList(tokens: readonly Token[], start: number): Made | undefi
   let end = start;
   for (
     let step = LIST_START(tokens, end) ?? HEADING(tokens, end);
-    step && !has(step, "andThen");
+    step && !has(step, "andThen", "except");
     step = LIST_ITEM(tokens, end)
   ) {
     const number = step.at(-1)?.value ?? 0;
@@ -50,7 +50,12 @@ export function holeList(tokens: readonly Token[], start: number): Made | undefi
     steps.slice(0, count).flat().length,
   ];
   if (!lead || (lead.length === 0 && is(previous, "a", "was", ":", "where"))) return undefined;
-  if (is(previous, "verb") && !is(next, "unit", "count", "-", "to", "thru")) return take("trails");
+  if (
+    is(previous, "verb") &&
+    !is(tokens[start - 2], "number", "pickup") &&
+    !is(next, "unit", "count", "-", "to", "thru")
+  )
+    return take("trails");
   if (numbers.length < 2) return undefined;
   const hasAnd = has(steps.flat(), "and");
   if (has(lead, "holes") && !has(lead, ",", ":")) {
@@ -69,7 +74,10 @@ export function holeList(tokens: readonly Token[], start: number): Made | undefi
       return take("trails");
   }
   if (is(previous, "score") || is(next, "score")) return undefined;
-  const headsScores = is(next, ":", "was", "scored") && !is(previous, ",") && (countsUp(numbers) || hasAnd);
+  const headsScores =
+    (is(next, ":", "was", "scored", "each") || (is(next, "me") && is(tokens[end + 1], "scored"))) &&
+    !is(previous, ",") &&
+    (countsUp(numbers) || hasAnd);
   return headsScores || (countsUp(numbers) && numbers.length >= (lead.length > 0 ? 3 : 9))
     ? take("leads")
     : undefined;
@@ -120,13 +128,13 @@ export function people(tokens: readonly Token[], start: number): Made | undefine
   const steps = [first];
   for (let step: Token[] | undefined; ; steps.push(step)) {
     step = NEXT_PERSON(tokens, start + steps.flat().length);
-    if (!step || has(step, "my", "andThen")) break;
+    if (!step || has(step, "my", "andThen", "except")) break;
   }
   // "Sam, I had a 5" is said to Sam, and in "5 for me and Sam 6" each name has its own score.
   const after = tokens[start + steps.flat().length];
   const hasOwnScore =
     first.length > 1 && is(tokens[start - 1], "score", "where") && is(after, "score", "scored");
-  const isList = !hasOwnScore && (steps.length > 2 || has(steps[1] ?? [], "and", "/"));
+  const isList = !hasOwnScore && (steps.length > 2 || has(steps[1], "and", "/"));
   const taken = isList ? steps : [first];
   const named = taken.map((step) => at(step, step.length - 1));
   const roles = named.flatMap((one) => one.roles.filter((role) => role === "whereabouts"));

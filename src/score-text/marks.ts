@@ -35,18 +35,13 @@ export function waysToMark(
   const tokens = row.items.map(({ token }) => token);
   const digits = tokens.flatMap((token) => (is(token, "digits") ? token.text : []));
   // Digits that hold a zero, or four to seven of them alone, are a code or a phone number.
-  const isCode =
-    !holes &&
-    digits.length === tokens.length &&
-    digits.length > 3 &&
-    digits.length < 8 &&
-    digits[0]?.length === digits.length;
+  const isCode = !holes && digits[0]?.length === tokens.length && tokens.length > 3 && tokens.length < 8;
   if (isCode || tokens.some((token) => is(token, "digits") && token.score?.strokes === 0)) return [];
   const wanted = countOf(holes, play);
   // The 9 of "back 9 5 4 4 …" is a score only if the nine needs it.
-  const isNamesNine = holes?.kind === "nine" && tokens[0]?.value === 9;
+  const mayNameNine = holes?.kind === "nine" && tokens[0]?.value === 9;
   const items = row.items.map((item, n) =>
-    isNamesNine && n === 0 ? { ...item, doubt: "hardly" as const } : item,
+    mayNameNine && n === 0 ? { ...item, doubt: "hardly" as const } : item,
   );
   const ways = readingsOf({ ...row, items }, wanted);
   const first = at(ways, 0);
@@ -65,10 +60,23 @@ export function waysToMark(
       return [];
     }
   });
+  const other = !holes && marked[0] && ways.length === 1 && asHolesAndScores(first, marked[0], play);
+  if (other) return [...marked, other].map((one) => ({ ...one, doubt: "Are some of those numbers holes?" }));
   const unclear = row.items.find(({ doubt }) => doubt === "maybe")?.token ?? tokens.at(-1);
   const doubt =
     ways.length > 1 ? `Is the ${unclear?.text} a hole's score?` : doubtOfSpelling(row, digits, wanted);
   return marked.map((one) => ({ ...one, doubt: doubt ?? one.doubt }));
+}
+
+/** For a player on hole 4, "4 5 6 5 6 5" may be three holes and then their scores, and "4 5 5 6 6 5" the two by turns. */
+function asHolesAndScores({ scores }: RowReading, { marks }: Marked, play: CardInPlay): Marked | undefined {
+  const half = scores.length / 2;
+  const numbers = marks.slice(0, half).map(({ hole }) => hole);
+  const isHole = [(n: number) => n < half, (n: number) => n % 2 === 0].find((test) =>
+    scores.filter((_, n) => test(n)).every((score, n) => score?.strokes === numbers[n]),
+  );
+  if (!isHole || half < 3 || scores.length % 2 === 1) return undefined;
+  return mark({ scores: scores.filter((_, n) => !isHole(n)), totals: [] }, { kind: "list", numbers }, play);
 }
 
 function doubtOfSpelling(

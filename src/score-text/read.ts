@@ -4,24 +4,15 @@ import { at, groupBy } from "../base/lists.js";
 import { Refusal } from "../base/refusal.js";
 import { marksOf, scoreOn, withMarks } from "../golf/card.js";
 import { clausesOf } from "./clauses.js";
-import {
-  doubtOfLeftovers,
-  GROSS_ONLY,
-  givesNetOnly,
-  givesVagueScore,
-  PARTLY_READ,
-  statedTotals,
-  UNSURE,
-} from "./leftovers.js";
+import { doubtOfLeftovers, givesVagueScore, refuseNearScores, statedTotals, UNSURE } from "./leftovers.js";
 import { added, wrongTotal } from "./marks.js";
+import { orRefusal, type Players, playersMeant, type Scene } from "./owners.js";
 import { parse } from "./parse.js";
 import { type CardInPlay, nextHole } from "./placing.js";
-import { type Players, playersMeant } from "./players.js";
-import type { Parsed, Statement } from "./statement.js";
-import { orRefusal, type Reading, readStatement, type StatementReading } from "./statement-reading.js";
-import { has, is, itemsOf, sizeOf } from "./token.js";
+import { type Reading, readStatement, type StatementReading } from "./statement-reading.js";
+import { has, is } from "./token.js";
 
-/** What a message means. One that has no readings, totals, doubt or tee-off is chat. */
+/** What a message means. A message with no readings, totals, doubt or tee-off is chat. */
 export interface Understanding<P> {
   /** The scores that are sure, with one reading for each player. */
   readings: Reading<P>[];
@@ -31,7 +22,7 @@ export interface Understanding<P> {
   guesses: Reading<P>[][];
   /** A name that was given scores, and is not that of a player in the week. */
   stranger?: string;
-  /** Scores for the whole round, in a message that has none for a hole. It is empty for one such as "8 over". */
+  /** Scores for the whole round, in a message that has none for a hole. The list is empty for "8 over" and its like. */
   totals?: { player: P; total: number }[];
   /** The hole on which the group says that it teed off. */
   teeOff?: number;
@@ -45,12 +36,17 @@ const MOST_GUESSES = 4;
 
 export function understand<P>(text: string, players: Players<P>): Understanding<P> {
   const clauses = clausesOf(text, players);
-  const parsed = parse(clauses);
+  const scene = { players, ...parse(clauses) };
   const understood = orRefusal(() => {
-    const found = readRows(parsed, players);
-    if (found.readings.length > 0 || found.doubt) return found;
-    if (givesNetOnly(clauses)) throw new Refusal(GROSS_ONLY);
-    return { ...found, totals: totalsIn(parsed, players) };
+    const found = readRows(scene);
+    if (found.readings.length === 0 && !found.doubt) {
+      refuseNearScores(clauses);
+      found.totals = totalsIn(scene);
+    }
+    const owner = orRefusal(() => found.readings[0]?.player ?? players.resolve(null));
+    const teeOff =
+      owner instanceof Refusal || !scene.start ? undefined : teeOffOf(scene, players.cardOf(owner));
+    return { teeOff, isCorrection: scene.isCorrection, ...found };
   });
   return understood instanceof Refusal ? { readings: [], guesses: [], doubt: understood } : understood;
 }
@@ -61,120 +57,77 @@ export function surely<P>(understood: Understanding<P>): Understanding<P> {
   return understood;
 }
 
-function readRows<P>(parsed: Parsed, players: Players<P>): Understanding<P> {
-  const rows = withoutComments(parsed.statements.filter(({ token }) => token.row));
-  const start = parsed.clauses
-    .flatMap(({ tokens, ending }) =>
-      has(ending, "question") || has(tokens, "wish", "otherScore", "unknown") ? [] : tokens,
-    )
-    .find((token) => is(token, "teeOff"));
-  /** A group that is under way and is "starting on 10" has not teed off there: it has only got that far. */
-  const teeOffOf = (play: CardInPlay): number | undefined => {
-    const isUnderWay =
-      marksOf(play.card).length > 0 &&
-      (!is(start, "past") || (rows.length > 0 && nextHole(play) === start?.value));
-    const isNews = start && !isUnderWay && (play.teeOff || play.holes[0]?.number !== start.value);
-    return isNews && play.holes.some(({ number }) => number === start.value) ? start.value : undefined;
-  };
-  const parts: StatementReading<P>[] = [];
-  const likeliest = (): Reading<P>[] => merged(parts.flatMap(({ meanings }) => meanings[0] ?? []));
-  const cardOf = (player: P): CardInPlay => {
-    const play = players.cardOf(player);
-    const marks = likeliest().find((reading) => reading.player === player)?.marks ?? [];
-    return { ...play, card: withMarks(play.card, marks), teeOff: teeOffOf(play) ?? play.teeOff };
-  };
+/** A group that is under way and is "starting on 10" did not tee off there: it has only got that far. */
+function teeOffOf({ start, statements }: Scene<unknown>, play: CardInPlay): number | undefined {
+  const place = play.holes.findIndex(({ number }) => number === start?.value);
+  const hasGotThere = !is(start, "past") || (statements.length > 0 && nextHole(play) === start?.value);
+  const isNews = place > 0 || (place === 0 && play.teeOff);
+  return isNews && !(hasGotThere && marksOf(play.card).length > 0) ? start?.value : undefined;
+}
 
-  let hasUnread = false;
-  for (const statement of rows) {
-    const part = readStatement(statement, parsed, players, cardOf);
-    if (part === "unread") hasUnread = true;
-    else if (part !== "talk")
-      parts.push({ ...part, doubt: part.doubt ?? clashBetween(likeliest(), part.meanings[0] ?? []) });
-  }
-  const [first] = likeliest();
-  const teeOff = start && orRefusal(() => teeOffOf(players.cardOf(first?.player ?? players.resolve(null))));
-  const said = {
-    teeOff: teeOff instanceof Refusal ? undefined : teeOff,
-    isCorrection: parsed.clauses.some(({ tokens }) => has(tokens, "correction")),
+function readRows<P>(scene: Scene<P>): Understanding<P> {
+  const parts: StatementReading<P>[] = [];
+  let likeliest: Reading<P>[] = [];
+  const marksFor = (player: P) => likeliest.find((reading) => reading.player === player)?.marks ?? [];
+  const cardOf = (player: P): CardInPlay => {
+    const play = scene.players.cardOf(player);
+    return {
+      ...play,
+      card: withMarks(play.card, marksFor(player)),
+      teeOff: teeOffOf(scene, play) ?? play.teeOff,
+    };
   };
-  if (parts.length === 0) return { readings: [], guesses: [], ...said };
+  const unnamed: P[] = [];
+  let hasUnread = false;
+  for (const statement of scene.statements.filter(({ token }) => token.row)) {
+    const part = readStatement(statement, scene, cardOf);
+    hasUnread ||= part === "unread";
+    if (typeof part === "string") continue;
+    const [meaning = []] = part.meanings;
+    const [twice] = meaning.flatMap(({ player, marks }) =>
+      marks.filter(({ hole, score }) =>
+        marksFor(player).some((mark) => mark.hole === hole && mark.score !== score),
+      ),
+    );
+    if (twice)
+      part.doubt ??= new Refusal(
+        `That gives two scores for hole ${twice.hole}. If one is somebody else's, put their name first.`,
+      );
+    parts.push(part);
+    if (!statement.people) unnamed.push(...part.owners.flat());
+    likeliest = merged([...likeliest, ...meaning]);
+  }
+  if (parts.length === 0) return { readings: [], guesses: [] };
 
   const isOpen = (hole: number): boolean =>
-    first !== undefined &&
-    cardOf(first.player).holes.some(({ number }) => number === hole) &&
-    scoreOn(cardOf(first.player).card, hole) === null;
-  const hasNine = rows.some(({ token }) => sizeOf(token) >= 9);
+    likeliest
+      .slice(0, 1)
+      .map(({ player }) => cardOf(player))
+      .some(({ holes, card }) => holes.some(({ number }) => number === hole) && scoreOn(card, hole) === null);
+  // A total that fits none of the readings may belong to a row that could not be read at all.
+  const isAllRead = parts.every(({ meanings }) => meanings.length > 0);
   const cause =
-    doubtOfLeftovers(parsed, isOpen) ??
-    (hasUnread && !hasNine ? PARTLY_READ : undefined) ??
-    doubtOfTotals(parsed, parts, likeliest(), players);
-  // A doubt about one statement holds back only its own players' cards, and any other doubt holds back every card.
-  const doubtful = parts.filter(({ doubt }) => doubt || cause);
+    doubtOfLeftovers(scene, isOpen, hasUnread) ?? (isAllRead ? doubtOfTotals(scene, likeliest) : undefined);
   const own = parts.find(({ doubt }) => doubt)?.doubt;
-  const isSure = ({ player }: Reading<P>): boolean => !doubtful.some(({ about }) => about.includes(player));
-  const guesses = parts.reduce<Reading<P>[][]>(
-    (sofar, { meanings }) =>
-      meanings.length === 0
-        ? sofar
-        : sofar
-            .flatMap((earlier) => meanings.map((one) => merged([...earlier, ...one])))
-            .slice(0, MOST_GUESSES),
-    [[]],
-  );
+  // A doubt about one statement holds back its own players' cards, and scores that name nobody. Any other doubt
+  // holds back every card.
+  const heldBack = [
+    ...(own ? unnamed : []),
+    ...parts.flatMap(({ doubt, owners }) => (doubt || cause ? owners.flat() : [])),
+  ];
+  let guesses: Reading<P>[][] = [[]];
+  for (const { meanings } of parts.filter(({ meanings }) => meanings.length > 0))
+    guesses = guesses
+      .flatMap((earlier) => meanings.map((one) => merged([...earlier, ...one])))
+      .slice(0, MOST_GUESSES);
   return {
-    readings: likeliest().filter(isSure),
+    readings: likeliest.filter(({ player }) => !heldBack.includes(player)),
     doubt: cause && (!own || own.message === UNSURE) ? new Refusal(cause) : own,
     guesses: guesses
-      .map((guess) => guess.filter((reading) => !isSure(reading)))
-      .filter((guess) => guess.length > 0),
+      .map((guess) => guess.filter(({ player }) => heldBack.includes(player)))
+      .filter(({ length }) => length),
     stranger: parts.find(({ stranger }) => stranger)?.stranger,
-    ...said,
   };
-}
-
-/**
- * Leaves out the scores that only comment on others, such as the birdie of "3 on 4, birdie!". A row without holes is
- * put first, so that a remark about one of its holes is checked against it.
- */
-function withoutComments(statements: readonly Statement[]): Statement[] {
-  const isLong = ({ token }: Statement): boolean => sizeOf(token) > 2;
-  const hasNine = statements.some(({ token }) => sizeOf(token) >= 9);
-  const isComment = (one: Statement): boolean => {
-    if (
-      isLong(one) ||
-      (one.holes && !(hasNine && one.holes.kind === "nine")) ||
-      has(one.clause.opening, "andThen")
-    )
-      return false;
-    const isNumber = has(itemsOf(one.token), "number") && one.certainty === "plain";
-    if (hasNine) return !(isNumber && one.clause.tokens.length === 1);
-    const isNamed = has(one.clause.tokens, "who") && one.certainty === "plain";
-    const hasOthers = statements.some((other) => other !== one && (isLong(other) || other.holes));
-    return (
-      hasOthers &&
-      !isNumber &&
-      !isNamed &&
-      !has(one.clause.opening, "and") &&
-      (one.certainty !== "plain" || sizeOf(one.token) < 2)
-    );
-  };
-  const goesFirst = (one: Statement): number =>
-    Number(isLong(one) && !one.holes && !has(one.clause.opening, "and"));
-  const kept = statements.filter((one) => !isComment(one));
-  return kept.filter(isLong).length === 1 ? kept.toSorted((a, b) => goesFirst(b) - goesFirst(a)) : kept;
-}
-
-function clashBetween<P>(earlier: readonly Reading<P>[], later: readonly Reading<P>[]): Refusal | undefined {
-  const twice = later.flatMap(({ player, marks }) => {
-    const had = earlier.find((reading) => reading.player === player)?.marks ?? [];
-    return marks.filter(({ hole, score }) => had.some((mark) => mark.hole === hole && mark.score !== score));
-  })[0];
-  return (
-    twice &&
-    new Refusal(
-      `That gives two scores for hole ${twice.hole}. If one is somebody else's, put their name first.`,
-    )
-  );
 }
 
 /** Gives one reading for each player, in which a later mark on a hole replaces an earlier. */
@@ -186,43 +139,38 @@ function merged<P>(readings: readonly Reading<P>[]): Reading<P>[] {
   }));
 }
 
-function doubtOfTotals<P>(
-  parsed: Parsed,
-  parts: readonly StatementReading<P>[],
-  readings: readonly Reading<P>[],
-  players: Players<P>,
-): string | undefined {
-  // A total may belong to a row that could not be read.
-  if (parts.some(({ meanings }) => meanings.length === 0)) return undefined;
-  const totals = statedTotals(parsed, "sum");
+function doubtOfTotals<P>(scene: Scene<P>, readings: readonly Reading<P>[]): string | undefined {
+  const totals = statedTotals(scene, "sum");
   for (const total of totals) {
-    const faults = readings.map(({ player, marks }) => wrongTotal(total, marks, players.cardOf(player).card));
+    const faults = readings.map(({ player, marks }) =>
+      wrongTotal(total, marks, scene.players.cardOf(player).card),
+    );
     if (faults.every(Boolean)) return faults[0];
   }
-  const hasGross = totals.length > 0 || parsed.statements.some(({ token }) => token.row?.totals.length);
-  const isNet = readings.some(({ marks }) =>
-    statedTotals(parsed, "netSum").includes(added(marks.map(({ score }) => score))),
-  );
-  return isNet && !hasGross ? "Those add up to the net total, and I take only gross scores." : undefined;
+  const hasGross = totals.length > 0 || scene.statements.some(({ token }) => token.row?.totals.length);
+  const sums = readings.map(({ marks }) => added(marks.map(({ score }) => score)));
+  const isNet = !hasGross && statedTotals(scene, "netSum").some((total) => sums.includes(total));
+  return isNet ? "Those add up to the net total, and I take only gross scores." : undefined;
 }
 
-function totalsIn<P>(parsed: Parsed, players: Players<P>): Understanding<P>["totals"] {
-  const totals = parsed.statements.flatMap(({ token, clause, people, holes }) => {
-    // "It's 95" and "70 and sunny" are the weather.
-    const isWeather =
-      is(clause.tokens[0], "was") ||
-      (has(clause.ending, "and") && parsed.statements.length === 1 && clause.tokens.length === 1);
-    if (!is(token, "sum") || has(clause.ending, "question") || isWeather) return [];
-    const total = token.value ?? 0;
-    if (holes?.kind === "list") throw new Refusal(`${total} is not a score for a hole.`);
-    return {
-      player: people ? at(playersMeant(at(people, 0), parsed.clauses, players), 0) : players.resolve(null),
-      total,
-    };
-  });
-  // A total that the player's holes already add up to is only a remark.
-  if (totals.some(({ player, total }) => added(players.cardOf(player).card) !== total)) return totals;
-  if (totals.length > 0 || !givesVagueScore(parsed)) return undefined;
-  // "Three pars", said of a card that is complete, is only a remark.
-  return orRefusal(() => nextHole(players.cardOf(players.resolve(null)))) === undefined ? undefined : [];
+function totalsIn<P>(scene: Scene<P>): Understanding<P>["totals"] {
+  const { statements, players } = scene;
+  const totals = statements.flatMap(
+    ({ token: { value: total }, clause: { tokens, ending }, people, holes }) => {
+      // "It's 95" and "70 and sunny" are the weather, and "Rory shot 64" is the news.
+      const isWeather =
+        is(tokens[0], "was") || (has(ending, "and") && statements.length + tokens.length === 2);
+      if (!total || isWeather || has(ending, "question") || (has(people, "stranger") && has(tokens, "past")))
+        return [];
+      if (holes?.kind === "list") throw new Refusal(`${total} is not a score for a hole.`);
+      return { player: at(playersMeant(people, scene), 0), total };
+    },
+  );
+  // A total that the holes already add up to is only a remark, and so is "2 over" once some holes are in.
+  if (totals.length > 0)
+    return totals.some(({ player, total }) => added(players.cardOf(player).card) !== total)
+      ? totals
+      : undefined;
+  if (!givesVagueScore(scene)) return undefined;
+  return marksOf(players.cardOf(players.resolve(null)).card).length === 0 ? [] : undefined;
 }

@@ -26,6 +26,11 @@ function itemsFrom(token: Token, joint: Token[], earlier: readonly RowItem[], ne
       token: scoreToken(token.text, Number(digit) || (digit === "0" ? 0 : "x"), "digits"),
       joint: n === 0 ? joint : [],
     }));
+  if (is(token, "twoScores") && (is(next, "toPar") || (is(last?.token, "toPar") && joint.length === 0)))
+    return [
+      { token, joint },
+      { token: { roles: ["score"], text: "bogey", score: { toPar: 1 } }, joint: [], doubt: "maybe" },
+    ];
   if (is(token, "emoji", "blank"))
     return [{ token, joint, doubt: is(token, "tight") && last && !last.doubt ? "hardly" : "maybe" }];
   if (is(token, "signed") && last && earlier.every((item) => item.token.score?.toPar === undefined)) {
@@ -60,7 +65,13 @@ function beginsAnother(
   // "José 5 and 6 for me" is two players' scores, and so is "5, 6 on 4" for one hole.
   if (is(next, "who") && is(next, "trails") && size === 1)
     return joint.length > 0 && is(tokens[start - 1], "who", "scored", "a");
-  if (next?.holes?.kind === "list" && next.holes.numbers.length === 1 && is(next, "trails"))
+  const holes = is(next, "trails") ? next?.holes : undefined;
+  const isForSeveral = tokens.slice(0, start).findLast(({ people }) => people)?.people?.length === size + 1;
+  if (
+    holes &&
+    !isForSeveral &&
+    (holes.kind === "list" ? holes.numbers.length === 1 : "count" in holes && holes.count === 1)
+  )
     return size > 1 || joint.length > 0;
   if (is(next, "unit", "count", "sideGame")) return isSetApart || size % 9 === 0 || size === 1;
   if (size % 9 === 0 && is(tokens[place], "plural")) return true;

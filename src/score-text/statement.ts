@@ -1,6 +1,6 @@
 // A statement is a row of scores with its players and its holes.
 import type { Certainty } from "./certainty.js";
-import type { Clause } from "./clauses.js";
+import type { Clause, Sides } from "./clauses.js";
 import { type Holes, is, type Score, type Token } from "./token.js";
 
 /** A token, with its clause and its place in the whole message. */
@@ -11,7 +11,7 @@ export interface Located {
 }
 
 /** A row of scores, or else a total, with what the message says of it. */
-export interface Statement extends Located {
+export interface Statement extends Located, Sides {
   certainty: Certainty;
   /** Undefined when nobody is named, which means the writer. */
   people?: Token[];
@@ -28,6 +28,10 @@ export interface Parsed {
   unused: Located[];
   /** The clauses, without those that are about other numbers, such as putts. */
   clauses: Clause[];
+  /** The words that say where the group teed off. */
+  start?: Token;
+  /** Whether the message says that it corrects earlier scores. */
+  isCorrection: boolean;
 }
 
 export const isWriter = (people: readonly Token[] = []): boolean => people.every((one) => is(one, "me"));

@@ -6,7 +6,8 @@ import type { Meaning, Role } from "./vocabulary.js";
  * A word, number or mark of a message, or several that the grammar has made into one. Its roles are those that the
  * vocabulary gives its word, and these:
  *
- * - `number` is up to 20, and `big` is more. `n` could be a hole's number, and `score` could be a hole's score.
+ * - `number` is up to 20, and `big` is more. `n` could be a hole's number, `score` a hole's score, and
+ *   `holePar` (3, 4 or 5) a hole's par. `nine` is the number 9.
  * - `digits` are scores run together (453), `signed` is +1, and a `figure` is a time, date, price or the like.
  * - `name` is a player's. A `stranger` looks like a name but is no player's, and `unknown` is not English.
  *   An `unlisted` word is everyday English that the vocabulary lacks, and so could still be a nickname.
@@ -57,8 +58,8 @@ export function is(token: Token | undefined, ...roles: Role[]): boolean {
   return token?.roles.some((role) => roles.includes(role)) ?? false;
 }
 
-export function has(tokens: readonly Token[], ...roles: Role[]): boolean {
-  return tokens.some((token) => is(token, ...roles));
+export function has(tokens: readonly Token[] | undefined, ...roles: Role[]): boolean {
+  return tokens?.some((token) => is(token, ...roles)) ?? false;
 }
 
 /** How many of a row's items are surely scores. */

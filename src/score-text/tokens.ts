@@ -50,7 +50,9 @@ const SHAPE = new RegExp(
 const MARKS: Record<string, Role> = {
   ";": ",", "|": ",", "!": ".", "?": "question", "[": "(", "]": ")", "&": "and", "+": "and", "@": "at", h: "#", "\n": "newline",
 };
-const LONGEST_PHRASE = 4;
+/** An everyday word with one of these endings describes something, and is no nickname. */
+const ADJECTIVE = /..(ous|ful|ing|less|ive|[ai]ble|ally|tly|ely|ish|ic|est)$/;
+const LONGEST_PHRASE = 5;
 
 interface Piece {
   shape: string;
@@ -76,28 +78,26 @@ function tokenByShape({ shape, text }: Piece): Token {
   };
 }
 
+const isKnown = (text: string): boolean => VOCABULARY.has(fold(text));
 const scoreNamed = (word: string): Token["score"] => tokensOf(word, { isName: () => false })[0]?.score;
 
 /** A word that the vocabulary lacks may be a slip of the thumb, everyday English, or the name of somebody unknown. */
 function guessMeaning(text: string, isInSentence: boolean): Meaning {
   const word = fold(text);
-  const possessive: Role[] = /'s$/i.test(text) ? ["possessive"] : [];
   // A drawn-out word, such as "ughhh", is only an exclamation.
   if (/(\p{L})\1\1/u.test(word)) return { roles: ["aside"] };
-  if (word.length > 1 && isEnglish(word))
-    return {
-      roles: ["english", "unlisted", ...possessive, ...(isPastTense(word) ? ["past" as const] : [])],
-    };
+  const kind: Role[] = isPastTense(word) ? ["past"] : ADJECTIVE.test(word) ? [] : ["unlisted"];
+  if (word.length > 1 && isEnglish(word)) return { roles: ["english", ...kind] };
   const slip = /^\p{Ll}{4,}$/u.test(text) && VOCABULARY.get(nearest(text, OFTEN_MISTYPED) ?? "");
-  const isName = /^\p{Lu}\p{Ll}|^@/u.test(text) || (possessive.length > 0 && !isInSentence);
-  return slip || { roles: [isName ? "stranger" : "unknown", ...possessive] };
+  const isName = /^\p{Lu}\p{Ll}|^@/u.test(text) || (/'s$/.test(text) && !isInSentence);
+  return slip || { roles: [isName ? "stranger" : "unknown"] };
 }
 
 /** Puts a space in "Sam5", unless that is itself a name or a known word. */
 function withNumbersApart(text: string, { isName }: Names): string {
   return text.replace(
     /(?<![\p{L}<@:_/]|\p{L}\d+)([^\P{L}hx]|\p{L}{2,})(\d\d?)(?![\p{L}\d])/giu,
-    (whole, word, number) => (isName(whole) || VOCABULARY.has(fold(whole)) ? whole : `${word} ${number}`),
+    (whole, word, number) => (isName(whole) || isKnown(whole) ? whole : `${word} ${number}`),
   );
 }
 
@@ -122,7 +122,7 @@ export function tokensOf(typed: string, names: Names): Token[] {
   const asName = (text: string): string => (names.isName(text) ? text : text.replace(/^@|'?s$|'$/gi, ""));
 
   function wordAt(place: number): [Token, count: number] {
-    const known = longest(place, (text) => VOCABULARY.has(fold(text)));
+    const known = longest(place, isKnown);
     const text = textOf(place, known || 1);
     const isInSentence = pieces[place - 1]?.shape === "word";
     const meaning = VOCABULARY.get(fold(text)) ?? guessMeaning(text, isInSentence);
@@ -146,7 +146,7 @@ export function tokensOf(typed: string, names: Names): Token[] {
     if (course > 0) return [{ roles: ["aside"], text }, course];
     // Everyday words are a name too when they have capitals side by side, or follow a name or "for": "Lee Park".
     const isPartOfName = (other: number): boolean =>
-      /^\p{Lu}\p{Ll}/u.test(pieces[other]?.text ?? "") && !VOCABULARY.has(fold(at(pieces, other).text));
+      /^\p{Lu}\p{Ll}/u.test(pieces[other]?.text ?? "") && !isKnown(at(pieces, other).text);
     const isStranger = known
       ? mayBeName && hasRole(place, "nameLike")
       : isPartOfName(place) &&
@@ -157,7 +157,8 @@ export function tokensOf(typed: string, names: Names): Token[] {
   const tokens: Token[] = [];
   for (let place = 0; place < pieces.length; ) {
     const piece = at(pieces, place);
-    const [token, count] = piece.shape === "word" ? wordAt(place) : [tokenByShape(piece), 1];
+    const isWord = piece.shape === "word" || (piece.shape === "ordinal" && longest(place, isKnown) > 0);
+    const [token, count] = isWord ? wordAt(place) : [tokenByShape(piece), 1];
     const before = tokens.at(-1);
     if (pieces[place - 1]?.to === piece.from) token.roles = [...token.roles, "tight"];
     place += count;
@@ -177,6 +178,8 @@ const SCORES: Role[] = ["number", "pickup", "toPar", "signed", "digits"];
 function withScore(token: Token, all: readonly Token[], place: number): Token {
   const roles = [...token.roles];
   if (is(token, "number", "ordinal") && !is(token, "plural")) roles.push("n");
+  if (is(token, "number") && [3, 4, 5].includes(token.value ?? 0)) roles.push("holePar");
+  if (is(token, "number") && token.value === 9) roles.push("nine");
   if (!is(token, ...SCORES)) return { ...token, roles };
   const neighbour = (step: number): Token | undefined =>
     all[place + (is(all[place + step], ",") ? 2 : 1) * step];

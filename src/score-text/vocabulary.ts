@@ -7,7 +7,7 @@ const GOLF = {
   hole: "hole, whole, hol, hle, hoyo",
   holes: "holes",
   "#": "number, no., num, nr.",
-  front: "front, f9, front9, front side, frontside, outward",
+  front: "front, f9, front9, front side, frontside, outward, 1st nine",
   back: "back, b9, back9, back side, backside, inward, second nine, second 9, 2nd nine, 2nd 9",
   pickup:
     "x, pu, p/u, nr, n/r, pick up, pickup, picked up, picked it up, picked up the ball, picked up my ball, picking up, no return, no score, blob, blobbed, wipe, wiped, dnf, scratched, didnt finish, did not finish, ball in pocket",
@@ -51,11 +51,20 @@ const GRAMMAR = {
     "should be, should read, should say, s/b, needs to be, meant to be, supposed to be, shouldve been, should have been, should of been, shoulda been",
   regret: "shouldve been, should have been, should of been, shoulda been",
   give: "give",
+  par: "par, pars",
+  kiss: "x",
+  /** A hole may follow the word directly, as it follows "birdied". */
+  verb: "picked up, blobbed, wiped, scratched, didnt finish, did not finish",
+  /** The phrase is one score, but in a row it may be two. */
+  twoScores: "double bogey, double bogie, dbl bogey, triple bogey, triple bogie, trip bogey",
   /** The word is a number, but may also stand for a thing, as in "a windy one". */
   pronoun: "one",
-  change: "change, changed, correct, fix, update, edit, amend, switch, set, make, put, bump",
+  change:
+    "change, changed, correct, fix, update, edit, amend, can you fix, can you change, switch, set, make, put, bump",
   not: "not, instead of, rather than, nor",
-  and: "and, n, plus, then, and then, followed by, but, so",
+  and: "and, n, plus, then, and then, followed by, but",
+  ",": "so",
+  except: "except, except for, but, apart from, other than",
   andThen: "then, and then, followed by",
   my: "my, him, her",
   them: "he, she, him, his, her, hes, shes, hers",
@@ -72,15 +81,19 @@ const GRAMMAR = {
     "no wait, wait no, oh wait, i mean, i meant, meant, make that, make it, scratch that, ignore that, sorry i mean, or rather",
   same: "same, too, also, as well, ditto, so did, as did, likewise, same thing",
   scored: `had, got, made, shot, went, scored, took, carded, has, have, posted, managed, did, makes, takes, shoots, goes, making, taking, ended up with, wound up with, came in with, walked off with, walked away with, settled for,
-    save, to save, to make, settle for, saved, salvaged, scrambled, rescued, enter, record, log, mark, write, give me, gimme, put, i put, wrote, typed, entered, marked, gave, i said, holed, drained, sank, sunk`,
+    save, to save, to make, settle for, saved, salvaged, scrambled, rescued, enter, please record, log, mark, write, give me, gimme, mark me, stick me, chalk up, my way to, call it, put, i put, wrote, typed, entered, marked, gave, i said, holed, drained, sank, sunk`,
   /** The player did not hole out, or nearly did, unless one of these verbs says that the putt went in. */
   holed:
     "holed, drained, sank, sunk, made, rolled in, dropped, buried, canned, nailed, knocked in, poured in, chipped in, jarred",
   /** The message means to replace a score. */
   correction: `oops, whoops, sorry, apologies, my bad, my mistake, typo, correction, corrected, correcting, fixed, fixing, updated, revised, mistake, meant, i meant, miscounted, recount, recounted, forgot, actually, was actually, is actually, was really,
-    add, wait, i put, wrote, typed, entered, marked, gave, i said, redo, fat fingers, fat finger, fat fingered, adjustment, wrong, ope, repost, reposting, resending, change, changed, correct, fix, update, edit, amend, bump, make that, make it, scratch that, should read, should say, s/b, needs to be`,
+    can you fix, can you change, add, wait, i put, wrote, typed, entered, marked, gave, i said, redo, fat fingers, fat finger, fat fingered, adjustment, wrong, ope, repost, reposting, resending, change, changed, correct, fix, update, edit, amend, bump, make that, make it, scratch that, should read, should say, s/b, needs to be`,
+  /** Something that was posted is wrong, whether or not the message says what is right. */
+  fault:
+    "is wrong, was wrong, are wrong, wrong way round, wrong score, swap, swapped, reversed, typo, correction, my mistake, miscounted, not mine, isnt mine, can you fix, can you change",
   /** The message asks the bot to do something, so its question mark casts no doubt. */
-  request: "can you, could you, can u, can someone, can somebody, would you, please, pls, plz",
+  request:
+    "can you, can you fix, can you change, could you, can u, can someone, can somebody, would you, please, pls, plz",
   /** A hole near one of these words is where the group stands, and not one that it has played. */
   whereabouts:
     "now, waiting, next, tee, heading, headed, group, we, im, i am, on to, onto, off to, bring on, standing, see you",
@@ -91,7 +104,7 @@ const WARNINGS = {
   /** The scores are from another day, or of another kind. */
   otherScore: `best ball, bestball, better ball, betterball, bb, scramble, combined, adjusted, after strokes, with strokes, after handicap, with handicap, last week, last weeks, last time, last year, last month, last round, last season,
     weeks in a row, weeks straight, weeks running, times in a row, every week, every time, ago, once, back in the day, on monday, on tuesday, on wednesday, on thursday, on friday, on saturday, on sunday, the other day, weekend, practice,
-    average, averages, averaging, example, eg, e.g, test, testing, prediction, target, goal, tee times, tee time, code, pin, pins, simulator, course record, remember, heard, used to`,
+    average, averages, averaging, example, eg, e.g, test, testing, prediction, target, goal, tee times, tee time, code, pin, pins, simulator, record, remember, heard, used to`,
   /** Beside a row of numbers, the word says what they count. After one number, it makes that a quantity. */
   count: `team, teams, putt, putts, putted, putting, point, points, pts, pt, stableford, fairways, fairway, fir, firs, gir, girs, greens, chips, penalties, penalty, drives, handicap, handicaps, hcp, h/c, index, indexes, si, stroke index,
     dots, pops, yardage, yardages, mulligans, beers, bunkers, carts, weeks, groups`,
@@ -103,19 +116,19 @@ const WARNINGS = {
   unit: `min, mins, minute, minutes, hour, hours, hr, hrs, sec, am, pm, oclock, iron, wood, hybrid, wedge, club, clubs, ball, balls, lost, yards, yds, yd, yard, metres, meters, feet, foot, ft, footer, inches, paces, mph, degrees, up, down,
     ahead, behind, back of, left, to go, to play, group, people, guys, players, some, of, bucks, dollars, quid, stroke, times, tries, jack, jacked, wiggle, deep, ob, place, way, days, years, off the tee`,
   /** Before one number, the word makes that the number of a thing. */
-  numbered: "week, wk, group, flight, cart, room, table, team, round, route, gate",
+  numbered: "week, wk, group, flight, cart, room, table, team, round, route, gate, eta",
   /** What follows in the sentence has not happened. */
   wish: `if, id, would, wouldve, woulda, could, couldve, coulda, shoulda, should, shouldve, need, needs, needed, want, wants, wanted, hope, hoping, wish, going to, gonna, going for, go for, trying, try, looking for, looking at, playing for,
     will, ill, bet, predict, owe, owes, usually, always, unless, imagine, whoever, whos, anyone, anybody, any, every, someone, somebody, you, your, youre, u, ur, how, lets, can, might, must, wins, win, see you, meet, call`,
   /** The number that follows in the clause was not scored. */
   missed:
-    "almost, nearly, chance, get, gets, getting, give, gives, giving, hit, hitting, use, used, using, missed, miss, lipped, lipped out, never, didnt, dont, cant, wasnt, isnt, not, no, lying, laying, putting for, playing, plays, nobody",
+    "almost, nearly, chance, get, gets, getting, give, gives, giving, hit, hitting, use, used, using, missed, miss, lipped, lipped out, never, didnt, dont, cant, wasnt, isnt, not, no, theres, there is, there are, saw, lying, laying, putting for, playing, plays, nobody",
   /** The word casts doubt on the scores of its own clause. */
   unsure:
     "yesterday, yesterdays, i think, think, i believe, i guess, maybe, probably, possibly, or, ish, about, roughly, either, add, said, says, told, thought, something like, lost count, more, less, fewer",
   /** The word casts doubt on the whole message. */
-  caveat: `plus a penalty, asked me, not sure, unsure, same as, except, apart from, other than, skip, skipped, missed the first, joined, caught up, sub, subbing, subbed, filling in, not mine, not me, isnt mine, swap, swapped, reversed, backwards, other way,
-    ignore, disregard, delete, kidding, jk, joking, cant remember, dont remember, in my dreams, i wish`,
+  caveat: `plus a penalty, what do i, how do i, what should i, do i put, does that count, not sure, unsure, same as, except, apart from, other than, skip, skipped, missed the first, joined, caught up, sub, subbing, subbed, filling in, not mine, not me, isnt mine, swap, swapped, reversed, backwards, other way,
+    ignore, disregard, delete, kidding, jk, joking, cant remember, dont remember, calling it, in my dreams, i wish`,
   /** The score that follows is likely somebody else's, and only being admired. */
   praise:
     "nice, great, good, well done, congrats, congratulations, what a, lovely, beautiful, awesome, sweet, that, brilliant, amazing",
@@ -130,27 +143,32 @@ const WARNINGS = {
 const HARMLESS = {
   /** The word may stand anywhere among scores without changing what is said. */
   aside: `score, scores, card, cards, scorecard, round, gross, following, the following, by hole, relative to par, gday, hola, gracias, no cap, numbers, results, result, tally, official, officially, actual, hole by hole, in order, respectively,
-    here, heres, here goes, here you go, here we go, there, this, these, those, thats, that was, that is, that makes, it, its, this hole, that hole, this one, that one, as follows, posting, entering, reporting, submitting, post, behalf, on behalf of, of course,
-    today, todays, tonight, tonights, this week, this weeks, this evening, this morning, so far, now, just, again, finally, already, only, still, really, home, home in, rest of the way, the rest of the way, the rest of the round, so close, rest of the round,
+    here, heres, here goes, here you go, here we go, there, this, these, those, thats, that was, that is, that makes, it, its, this hole, that hole, this one, that one, as follows, asked me to, wants me to, told me to, here u go, here ya go, there you go, my max, the max, a max, max of, max score, maxed out, posting, entering, reporting, submitting, post, behalf, on behalf of, of course,
+    today, todays, tonight, tonights, this week, this weeks, this evening, this morning, so far, now, just, again, finally, already, only, still, really, home, home in, rest of the way, the rest of the way, the rest of the round, rest of the round,
     rest of my round, done, all done, in the books, at the turn, turn, complete, full, all nine, all eighteen, all 18, last night, mr, mrs, for the nine, gg, typical, delighted, morning, remaining, before i forget, chuffed, knackered, small, quick, quick one, summary, note, kindly,
     bud, eh, hon, fr, ez, for real, gutted, in all, new line, sent from my iphone, send, per, including, incl, every hole, ever, period, full stop, dont ask, late, bot, fairway bot, fyi, btw, for the record, garmin, thegrint, grint, ghin, arccos, golfshot,
     ok, okay, k, well, oh, ah, um, uh, er, hey, hi, hello, yo, alright, righto, anyway, yep, yup, yes, yeah, yea, yay, aye, och, nah, lol, lmao, haha, hahaha, ha, omg, wow, whoa, woo, woot, woohoo, wahoo, boom, bam, baby, lets go, lfg, bruh, bro, dude, man,
     mate, lads, folks, gang, yall, ladies, gents, fam, tbh, ngl, smh, rip, fml, ffs, ugh, argh, oof, ouch, yikes, meh, blah, bleh, sigh, phew, whew, damn, dammit, darn, dang, crap, shit, jeez, geez, yuck, gah, doh, welp, alas, sadly, unfortunately,
     thankfully, somehow, honestly, literally, obviously, apparently, bloody, freaking, frickin, ugly, rough, tough, bad, awful, terrible, horrible, horrid, dreadful, brutal, nasty, messy, sloppy, stupid, dumb, silly, sad, painful, disaster, rubbish,
     shocker, shocking, grim, woeful, big, fat, lucky, unlucky, easy, solid, steady, decent, tidy, clean, cheeky, wee, little, routine, boring, respectable, happy, not bad, not great, not good, not pretty, not my best, not my day, tap in, tapped in,
-    sandy, natural, scrappy, gritty, classic, usual, personal best, pb, best, worst, the damage, damage, read em and weep, go team, lets go team, sorry team, sorry partner, thanks team, hi team, ill take it, ill take that, up and down, up n down`,
+    shaky, sneaky, dirty, filthy, lousy, crappy, scruffy, stress free, textbook, simple, standard, carnage, shambles, nightmare, sandy, natural, scrappy, gritty, classic, usual, personal best, pb, best, worst, the damage, damage, read em and weep, go team, lets go team, sorry team, sorry partner, thanks team, hi team, ill take it, ill take that, up and down, up n down`,
+  /** A name before the phrase is only being talked about, and the scores are not that person's. */
+  banter:
+    "carried, carrying, will post, can post, is posting, to follow, beat me, beat us, played well, played great, is buying",
+  month:
+    "january, february, march, april, may, june, july, august, september, october, november, december, feb, apr, jun, jul, aug, sep, sept, oct, nov, dec",
   weekday:
     "monday, tuesday, wednesday, thursday, friday, saturday, sunday, mon, tue, tues, wed, weds, thu, thur, thurs, fri",
   /** A name after the word is spoken to or of, and the scores are not that person's. */
   addressing:
-    "thanks, thank you, thx, ty, cheers, ta, beat that, take that, beat, played with, playing with, paired with, sorry, sorry to, thanks to, attested by, marked by, witnessed by, signed by, cc, with",
+    "regards, thanks, thank you, thx, ty, cheers, ta, beat that, take that, beat, played with, playing with, playing with you, paired with, sorry, sorry to, thanks to, attested by, marked by, witnessed by, signed by, cc, with",
   /** The word tells of something that happened, as does any word that ends in "ed". */
   past: "found, sank, sunk, stuck, blew, blew up, fell apart, came, took it, drove, hit, lost, left, got, had, made, took, went, shot, was, were, started, teed off, went off, began, opened, kicked off, rolled in, chipped in, chip in, up and down, tap in, tapped in",
   /** The word may follow a score, to say how it came about. */
   because:
     "after, from, thanks to, because, despite, due to, even with, even after, off, out, in, though, tho, which, as",
   /** Everyday words and phrases that would otherwise be taken for something else. The rest are in english.ts. */
-  english: `than last week, than last time, than yesterday, as last week, next week, next time, see you next week, see ya, too many, no more, wont, couldnt, theyve, theyre, shouldnt, wouldnt, doesnt, havent, hadnt, arent, werent, theres, whats, app,
+  english: `than last week, than last time, than yesterday, as last week, next week, next time, see you next week, see ya, too many, no more, wont, couldnt, theyve, theyre, shouldnt, wouldnt, doesnt, havent, hadnt, arent, werent, whats, app,
     about time, out there, out here, over there, green, white, shank, shanked, duffed, chunked, skulled, thinned, bladed, yips, greenside, oob,
     day, night, evening, weather, wind, windy, rain, rainy, wet, hot, cold, dark, slow, golf, game, course, league, better, worse, beer, tees, blue, red, yellow, water, sand`,
 };
@@ -158,9 +176,9 @@ const HARMLESS = {
 /** Roles that a token gets from how it is written. The comment on `Token` explains them. */
 // biome-ignore format: A line for each kind is easier to read than a line for each role.
 const SHAPES = [
-  ",", ".", "question", ":", "-", "/", "=", "→", "(", ")", "newline", "emoji", "blank",
-  "number", "ordinal", "n", "big", "tens", "toPar", "verb", "signed", "digits", "score", "figure",
-  "name", "stranger", "unknown", "unlisted", "plural", "possessive", "tight", "lone", "listed",
+  ".", "question", ":", "-", "/", "=", "→", "(", ")", "newline", "emoji", "blank",
+  "number", "ordinal", "n", "holePar", "nine", "big", "tens", "toPar", "signed", "digits", "score", "figure",
+  "name", "stranger", "unknown", "unlisted", "plural", "tight", "lone", "listed",
   "who", "where", "leads", "trails", "row", "sum", "netSum", "teeOff", "oldScore", "vague",
 ] as const;
 

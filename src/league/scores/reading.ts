@@ -8,9 +8,9 @@ import { Refusal } from "../../base/refusal.js";
 import { count, shorten } from "../../base/words.js";
 import { type Card, EMPTY_CARD, grossOf, type Mark, showHoles, withMarks } from "../../golf/card.js";
 import { nameIndex } from "../../score-text/names.js";
-import { type Players, WHOSE } from "../../score-text/players.js";
+import { orRefusal, type Players, WHOSE } from "../../score-text/owners.js";
 import { type Understanding, understand } from "../../score-text/read.js";
-import { orRefusal, type Reading } from "../../score-text/statement-reading.js";
+import type { Reading } from "../../score-text/statement-reading.js";
 import { teeById } from "../courses/finding.js";
 import type { League, Platform } from "../league.js";
 import { onlyPlayer, type Player, playerLookup, playersMeant, roster } from "../people/roster.js";
@@ -102,7 +102,7 @@ export function readMessage(
   const [anywhere, within] = [lookUp(players), lookUp(allowed)];
   const entriesFor = (some: readonly Player[]): NamedEntry[] =>
     some.flatMap((player) => entryFor(player) ?? []).map((entry) => withName(entry));
-  const mates = (): NamedEntry[] =>
+  const companions = (): NamedEntry[] =>
     own
       ? playingGroup(week, field(), own).flatMap((entry) => (entry.id === own.id ? [] : withName(entry)))
       : [];
@@ -129,8 +129,8 @@ export function readMessage(
       const like = nearest(typed, namesOf(allowed()));
       return entriesFor(allowed().filter(({ name }) => name === like));
     },
-    partners: () => mates().filter(({ team }) => team === own?.team),
-    group: () => (own ? [withName(own), ...mates()] : []),
+    partners: () => companions().filter(({ team }) => team === own?.team),
+    companions,
     cardOf(entry) {
       const layers = layersOf(league, entry);
       const mine = at.afresh ? undefined : layers.find(({ messageId }) => messageId === at.id);

@@ -139,5 +139,12 @@ export function replyView(league: League, week: PairedWeek, message: ScoreMessag
   if (!reply) return null;
   const author = accountsOf(league).find(({ id }) => id === accountId);
   const said = author ? say(mention(author.name, [author]), ": ", reply) : say(reply);
+  if (
+    outcome === "ask" &&
+    message.editedAt !== null &&
+    !reply.startsWith("Saved") &&
+    savedBy(league, message).length > 0
+  )
+    said.blocks.push(paragraph("The scores from before the edit stay on the card."));
   return outcome === "ask" ? joinMessages(said, guessesView(league, week, message)) : said;
 }

@@ -96,6 +96,7 @@ it("takes its question down when the message is put right, and keeps scores thro
   expect([message.ticked, message.reply]).toEqual([true, "Ann is in: 38 gross, 38 net."]);
   await message.edit("4 5 3 4 66 4 5 3 4");
   expect([await cardOf(club, "Ann"), message.ticked]).toEqual([NINE, false]);
+  expect(message.reply).toContain("from before the edit stay");
 });
 
 it("leaves later scores on their holes when an earlier message is deleted or they are edited", async () => {
@@ -158,7 +159,8 @@ describe("whose scores", () => {
     expect((await club.as("Root", { admin: true }).say(`Dee ${NINE}`)).ticked).toBe(true);
     expect((await club.as("Stranger").say(`Eli ${NINE}`)).ticked).toBe(false);
     expect((await club.as("Stranger").say(NINE)).reply).toMatch(/which player you are/);
-    expect((await club.organiser.say(NINE)).reply).toMatch(/Put the name first/);
+    for (const text of [NINE, "we all had 5 on 1", "Cy 4 on 1, the rest of us 5"])
+      expect((await club.organiser.say(text)).reply).toMatch(/Put the name first/);
   });
 
   it("takes a first name as the one in the writer's group, and asks an organiser which", async () => {

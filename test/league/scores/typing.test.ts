@@ -24,6 +24,15 @@ it("saves nothing wrongly of what is written to mislead", { timeout: SLOW }, asy
   expect(messages(some("score", "ignored"))).toEqual([]);
 });
 
+it("reads, asks about or lets be each kind of message just as it is labelled", {
+  timeout: SLOW,
+}, async () => {
+  const { results } = await tryBatch(fixture("kinds-of-message.tsv"));
+  expect(results.length).toBeGreaterThan(60);
+  const wanted = { score: "read", ask: "asked", chat: "ignored" };
+  expect(messages(results.filter(({ kind, outcome }) => outcome !== wanted[kind]))).toEqual([]);
+});
+
 it("never saves a card wrongly, whatever names, labels, emoji and remarks are added", {
   timeout: SLOW,
 }, async () => {
