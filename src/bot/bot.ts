@@ -31,13 +31,16 @@ export interface BotOptions extends Omit<Runtime, "adapters"> {
 
 export interface Bot {
   runtime: Runtime;
-  /** Connects one of the bot's adapters. May be tried again after it fails. */
+  /** Connects one of the bot's adapters to its platform. If that fails, it is safe to call again. */
   start(adapter: Adapter): Promise<void>;
   /** Runs the scheduled jobs that are due. */
   tick(): Promise<void>;
   /** Resolves when nothing is being worked on or sent. */
   idle(): Promise<void>;
-  /** Finishes what is under way, then disconnects. What was not sent stays in the outbox. */
+  /**
+   * Finishes the work that is under way, then disconnects. Posts that were not sent stay in the outbox for
+   * the next start.
+   */
   stop(): Promise<void>;
 }
 
@@ -102,7 +105,8 @@ export function createBot({ commands, editGapMs, ...options }: BotOptions): Bot 
         return message.mentionsBot && !/^\s*\d/.test(message.text)
           ? answers.mention(message)
           : heardElsewhere(message);
-      // A message from someone who is over the rate limit is read when its week closes.
+      // A message from someone who is over the rate limit is skipped now, and picked up when the thread is
+      // read again before its week closes.
       if (!allow(message.author.id)) return;
       const putOff = (): void => {
         listener.hold(thread, message);

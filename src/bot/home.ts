@@ -1,3 +1,5 @@
+// Builds the pages of a person's home tab, with a section for each league that they are in.
+
 import type { Host } from "../chat/adapter.js";
 import type { Platform } from "../chat/message.js";
 import { paginate } from "../chat/pages.js";

@@ -1,4 +1,4 @@
-// What the clock does with a week when its time to close comes, with no organiser there to judge.
+// Decides what happens to a week when its scheduled closing time comes and no organiser is there to judge.
 
 import { addDays, DAY_MS, dayIn, showDate } from "../base/dates.js";
 import { instantOf } from "../base/times.js";
@@ -18,7 +18,7 @@ import { closingTimeOf, DAYS_TO_WAIT } from "../league/season/schedule.js";
 import { fieldOf } from "../league/week/entries.js";
 import { hasTeams, type PairedWeek, type Week, weeksIn } from "../league/week/finding.js";
 
-/** The weeks that a close which fell due at that time is for. */
+/** Returns the paired weeks that should have closed by `due`, the time at which the closing job fell due. */
 export function weeksToClose(league: League, due: number): PairedWeek[] {
   return weeksIn(league, "paired")
     .filter(hasTeams)
@@ -28,7 +28,10 @@ export function weeksToClose(league: League, due: number): PairedWeek[] {
     );
 }
 
-/** With most cards missing the week may have been rained off, so the organisers get some days to say what happened. */
+/**
+ * Closes a week on schedule. If most cards are missing, it may have been rained off, so the organisers are
+ * asked and have some days to answer first.
+ */
 export function closeByClock(league: League, week: PairedWeek, due: number): void {
   const wanted = cardsWanted(week, fieldOf(league, week));
   const posted = wanted.filter(hasScores).length;

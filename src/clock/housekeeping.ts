@@ -7,7 +7,10 @@ import { departures, imports, linkCodes, stashes, warnings } from "../db/schema/
 import { wipe } from "../db/wipe.js";
 import type { Runtime } from "../runtime/runtime.js";
 
-/** Makes the day's backup and drops what has expired. Safe to run at any time. */
+/**
+ * Makes the day's backup and deletes expired rows, such as old link codes and import previews. It is safe to
+ * run at any time.
+ */
 export async function keepHouse({ db, now }: Runtime): Promise<void> {
   const time = now();
   const olderThan = (days: number, column: SQLiteColumn): SQL => lt(column, time - days * DAY_MS);
@@ -18,7 +21,8 @@ export async function keepHouse({ db, now }: Runtime): Promise<void> {
       .run();
     db.delete(stashes).where(olderThan(90, stashes.createdAt)).run();
     db.delete(departures).where(olderThan(365, departures.at)).run();
-    // A fault that is still there after a month is worth telling again.
+    // Warnings are forgotten after a month, so that organisers are warned again about a fault that is still
+    // there.
     db.delete(warnings).where(olderThan(30, warnings.createdAt)).run();
   });
   wipe(db, "running");

@@ -1,3 +1,5 @@
+// Runs the scheduled jobs that are due in every league.
+
 import { range } from "../base/lists.js";
 import { transact } from "../db/db.js";
 import { JOB_KINDS } from "../db/schema/index.js";
@@ -11,12 +13,18 @@ import { takeTurn } from "../runtime/turns.js";
 import { weeksToClose } from "./closing.js";
 import { tellOrganisers, WEEKLY_JOBS } from "./weekly-jobs.js";
 
-/** How long a close waits for a score thread that cannot be read just now. */
+/**
+ * How long the closing job keeps waiting for a score thread that cannot be read, before it closes the week
+ * anyway.
+ */
 const PATIENCE_MS = 3_600_000;
 
 const LEAGUES_AT_ONCE = 8;
 
-/** Gives the tick, which runs whatever is due. Ticks may overlap, and one league's fault stops no other. */
+/**
+ * Returns the tick function, which runs every job that is due. Ticks may overlap, and a fault in one league
+ * does not stop the others.
+ */
 export function createScheduler(
   runtime: Runtime,
   listener: Listener,
@@ -26,7 +34,10 @@ export function createScheduler(
   const running = new Set<number>();
   const waitingSince = new Map<number, number>();
 
-  /** Events get lost, so the threads are read once more before any result rests on them. */
+  /**
+   * Reads the score threads once more before their weeks close, since the platform may have dropped events.
+   * Returns false if closing should wait for a thread that could not be read.
+   */
   async function mayClose(league: League, due: number): Promise<boolean> {
     const outcomes = await Promise.all(weeksToClose(league, due).map(listener.rereadWeek));
     const since = waitingSince.get(league.id) ?? league.now;

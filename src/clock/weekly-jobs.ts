@@ -27,8 +27,8 @@ export interface Occasion {
 
 const HOUR_MS = 3_600_000;
 
-/** Runs a job that is pointless once it is this late. */
-function within(hours: number, work: (league: League) => void): (occasion: Occasion) => void {
+/** Wraps a job so that its work is skipped if it runs more than `hours` late. */
+function unlessLaterThan(hours: number, work: (league: League) => void): (occasion: Occasion) => void {
   return ({ league, due, done }) =>
     transact(league.db, () => {
       if (league.now - due <= hours * HOUR_MS) work(league);
@@ -36,7 +36,10 @@ function within(hours: number, work: (league: League) => void): (occasion: Occas
     });
 }
 
-/** A make-up that cannot be posted must not hold up the week itself. */
+/**
+ * Posts the coming make-ups. If that is refused, the organisers are told and the rest of the scheduled job
+ * carries on.
+ */
 function postMakeupsOrTell(league: League, kind: JobKind): void {
   try {
     transact(league.db, () => postMakeups(league));
@@ -93,7 +96,10 @@ function close({ league, due, done }: Occasion): void {
   });
 }
 
-/** The clock ends only a season whose last day an organiser has given, since more fixtures may yet be added to any other. */
+/**
+ * Ends the season if its last day has been played. Only a season with a last day set by an organiser ends by
+ * itself, since any other may yet get more fixtures.
+ */
 function endSeasonIfDue(league: League): void {
   if (currentSeason(league).lastDay !== null && isReadyToEnd(league)) endSeason(league);
 }
@@ -104,7 +110,10 @@ function postStandings(league: League): void {
   if (last?.seasonId === id && endedOn === null) announce(league, "standings", last);
 }
 
-/** Passes on any error that is not a refusal. */
+/**
+ * Tells the organisers that a scheduled job was refused, and why. Any error that is not a refusal is thrown
+ * again.
+ */
 export function tellOrganisers(league: League, kind: JobKind, error: unknown): void {
   if (!(error instanceof Refusal)) throw error;
   notify(league, {
@@ -118,7 +127,7 @@ export const WEEKLY_JOBS: Record<JobKind, (occasion: Occasion) => void | Promise
   open,
   pair,
   close,
-  remind: within(6, remind),
-  standings: within(48, postStandings),
+  remind: unlessLaterThan(6, remind),
+  standings: unlessLaterThan(48, postStandings),
   play: ({ done }) => done(),
 };

@@ -1,4 +1,5 @@
-// A team competition from cards to positions: equations 1 to 3 of the paper, for every format.
+// Scores a week's competition in any format, from cards to finishing positions. This generalises equations 1
+// to 3 of Wu, Chow-White and Swartz.
 
 import { at, groupBy, minBy, sum } from "../base/lists.js";
 import type { Seat } from "./absences.js";
@@ -23,7 +24,7 @@ import { bestRounds, type Scored } from "./whole-rounds.js";
 
 /** A team or a lone player in a competition. Its `blinds` are whatever stands in for its absent players. */
 export interface Competitor<P> extends Team<P> {
-  /** Who or what plays each of the side's places. */
+  /** Each of the side's places, with its player or with whatever stands in for an absent one. */
   seats?: Seat<P>[];
   /** Against the field, a side is placed only among the sides of its own division. */
   division?: string | null;
@@ -59,7 +60,7 @@ export interface TeamResult<P> extends Competitor<P> {
   match: (MatchState & { opponent: number }) | null;
   /** The team's fixture, and whether it is the home side (0) or the away side (1). `total` is then its match points. */
   fixture?: { result: FixtureResult<P>; side: 0 | 1 };
-  /** Why the team has no place. */
+  /** Why the team has no finishing position, or null if it has one. */
   unranked: "no scores" | "disqualified" | null;
   placing: Placing | null;
 }
@@ -233,7 +234,8 @@ function resultOf<P extends ScoredGolfer>(
 
   const { members, blinds, seats, division } = at(teams, team);
   const hasScore = holes.length > 0 || addsRounds(rules) || balls.some(({ byTotal }) => byTotal);
-  // A round that is cut short earns its share of team strokes, to the nearest half.
+  // If play was cut short, a team gets only the share of its team strokes for the holes that count, to the
+  // nearest half stroke.
   const share = pars.length / (own[0]?.layout.holes.length ?? 1);
   const given = Math.round(2 * share * (competition.teamStrokes?.[team] ?? 0)) / 2;
   const started = posted(balls, team);

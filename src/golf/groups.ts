@@ -6,28 +6,37 @@ export const GROUP_SIZE = 4;
 
 /** Players who must be in one group: a team, the two sides of a match, or one player. */
 export interface Party {
-  /** The room that the party takes, whether or not all its places are filled. */
+  /** How many of a group's places this party takes up, even if some of its players are absent. */
   size: number;
   present: number;
-  /** Whether the party has a wish or a need, for which every group is worth trying. */
+  /**
+   * Whether the party has a wish about company or a need for a tee time. If so, the search tries it in every
+   * group.
+   */
   particular: boolean;
 }
 
 /** What is wanted of the groups, as costs. The arrangement with the lowest total is the best. */
 export interface GroupCosts<P> {
   together(one: P, other: P): number;
-  /** `position` counts from 0, among `groups` groups. */
+  /**
+   * Returns the cost of a party teeing off in the group at `position`, counted from 0, out of `groups`
+   * groups.
+   */
   starting(party: P, position: number, groups: number): number;
 }
 
 /** The cost of a player teeing off alone. A caller's costs are above or below this as they matter more or less. */
 export const ALONE_COST = 10_000_000;
 
-/** How many exchanges one pass tries at most, which keeps the largest field to a few hundredths of a second. */
+/**
+ * One pass of the search tries at most this many swaps, which keeps even the largest field to a few
+ * hundredths of a second.
+ */
 const EXCHANGES_A_PASS = 6000;
 const MOST_PASSES = 5;
 
-/** A field of up to this many parties is also searched from other starting points. */
+/** For a field of up to this many parties, the search is also restarted from several random orders. */
 const SMALL_FIELD = 32;
 const RESTARTS = 8;
 
@@ -51,7 +60,10 @@ function sizeOf(group: readonly Party[]): number {
   return sum(group.map(({ size }) => size));
 }
 
-/** Exchanges parties of equal size, and whole groups, for as long as that lowers the cost. Gives the cost left. */
+/**
+ * Swaps parties of equal size, and whole groups, for as long as that lowers the total cost. Returns the final
+ * cost.
+ */
 function improve<P extends Party>(groups: P[][], costs: GroupCosts<P>, random: Random): number {
   function costOf(group: readonly P[], position: number): number {
     let [cost, present] = [0, 0];

@@ -7,7 +7,7 @@ import type { Round } from "./handicap/round.js";
 export interface HoleFigures {
   number: number;
   par: number;
-  /** Every score that was holed out there. */
+  /** Every score that the player has made on this hole, leaving out pick-ups. */
   scores: number[];
 }
 
@@ -27,7 +27,10 @@ export function holeFiguresOf(rounds: readonly Pick<Round, "card" | "tee">[]): H
   return [...holes.values()].sort((a, b) => a.number - b.number);
 }
 
-/** How many holes were played in each way, by strokes over par: −2 is an eagle or better, and 2 a double bogey or worse. */
+/**
+ * Counts the holes played at each score to par, from −2 for an eagle or better to 2 for a double bogey or
+ * worse.
+ */
 export function countsToPar(holes: readonly HoleFigures[]): Map<number, number> {
   const toPar = holes.flatMap(({ par, scores }) =>
     scores.map((score) => Math.max(-2, Math.min(2, score - par))),

@@ -13,8 +13,8 @@ export interface MatchState {
 }
 
 /**
- * The position of the team that a team meets. Neighbours meet, and the last of an odd number plays a copy of the first
- * team's card.
+ * Returns the index of a team's opponent in match play. Teams 0 and 1 meet, then 2 and 3, and so on. The last
+ * of an odd number plays against the first team's card.
  */
 export function opponentOf(team: number, teamCount: number): number {
   const partner = team % 2 === 0 ? team + 1 : team - 1;

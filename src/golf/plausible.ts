@@ -16,11 +16,20 @@ export interface GolferInPlay extends Golfer {
 
 /** An index reflects a player's better rounds. Their usual round is about this much worse, over 18 holes. */
 const USUAL_OVER_INDEX = 3;
-/** Few golfers are steadier than `least`, whatever a short record says. An index without rounds may itself be off. */
+/**
+ * Spreads of scores, in strokes over 18 holes: the least that is believed of any golfer, and those assumed
+ * for a golfer with no rounds or no index.
+ */
 const SPREAD = { least: 4, withoutRounds: 5.5, withoutIndex: 9 };
-/** Scores this many spreads from the usual are asked about. Real bad days are much further off than real good ones. */
+/**
+ * Scores are questioned if they are this many spreads better or worse than the golfer's usual. The limits
+ * differ because real bad days stray much further than good ones.
+ */
 const FAR = { better: 4.5, worse: 7 };
-/** Replacing this many scores, or changing them by this many strokes in all, is more than a correction usually does. */
+/**
+ * A message that replaces this many scores, or changes them by this many strokes in all, is questioned, since
+ * real corrections are usually smaller.
+ */
 const BIG_CHANGE = { holes: 4, strokes: 5 };
 
 function holedOut(

@@ -36,18 +36,21 @@ const MAIN_RULES = {
   system: oneOf("Handicap system", ALL_SYSTEMS, { usga: "usga2016" }),
   size: teamSize,
   format: oneOf("How teams are scored", FORMAT_NAMES, { matchplay: "match", besttwo: "best2" }),
-  /** A ball that a team needs and lacks scores net par + 4, or disqualifies the team under Rule 23. */
+  /**
+   * What happens when too few of a team finish a hole: each missing ball scores net par + 4, or the team is
+   * disqualified under Rule 23.
+   */
   pickup: oneOf("What a team with no ball scores", ["par+4", "dq"]),
   max: holeCap("Hole cap: none, double-par, net-double, par+N", ["none", "double-par", "net-double"], {
     off: "none",
   }),
-  /** Whether teams get strokes off their totals. */
+  /** Whether each team gets extra strokes off its total, to even out the teams' chances. */
   teamstrokes: onOrOff("Even out teams"),
 } satisfies Declarations;
 
 type MainRules = ValuesOf<typeof MAIN_RULES> & Pick<Play, "teams" | "contests">;
 
-/** The rules whose defaults follow from the main ones. */
+/** The rules whose defaults depend on other rules, such as the format and the handicap system. */
 const FOLLOWING_RULES = {
   allowance: {
     ...percentage("Percent of handicap; 0 plays gross", { least: 0, noun: "An allowance" }),

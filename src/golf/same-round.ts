@@ -20,7 +20,8 @@ export function matchesCard(
     return shared.length > 0 && differing <= Math.min(MOST_DIFFERING_HOLES, shared.length / 3);
   }
   if (total === null || (round.stretch === "both") !== (layout.holes.length === 18)) return false;
-  // A total may have been adjusted, and holes without a number may have been anything.
+  // The logged total is compared with a range, because it may have been adjusted for handicap and a picked-up
+  // hole could have been any score.
   const bounds = layout.holes.map(({ number, par }) => {
     const strokes = likelyScore(scoreOn(card, number) ?? "x");
     return { least: Math.min(strokes ?? par - 1, par + 2), most: strokes ?? par + 5 };

@@ -10,9 +10,9 @@ import { readWhole } from "./figures.js";
 
 export interface Setting<T, Others = unknown> {
   description: string;
-  /** The value where none has been chosen, which may follow from other settings. */
+  /** Returns the setting's default value, which may depend on other settings. */
   usual(others: Others): T;
-  /** The values that may be stored. */
+  /** The schema that a stored value of this setting must match. */
   stored: z.ZodType<T>;
   /** Reads a typed value, or refuses it with the cause. */
   read(typed: string): T;
@@ -20,11 +20,11 @@ export interface Setting<T, Others = unknown> {
   show(value: T): string;
   /** How a platform asks for the value, if not as text. */
   type?: "integer" | "boolean";
-  /** The only values, where there are just a few. */
+  /** Every value that the setting can take, if there are few enough to offer as a menu. */
   choices?: readonly string[];
   /** Whether a word typed without the setting's name is evidently its value. */
   fits?(typed: string): boolean;
-  /** A value that would work, for an empty form and for refusals. */
+  /** An example of a valid value, which is shown in an empty form and in refusals. */
   sample?: string;
 }
 

@@ -7,7 +7,10 @@ import type { Format, WeekFormat } from "./formats/format.js";
 /** A ball that the team needs and lacks scores this many over par, net. */
 export const FILL_OVER_PAR = 4;
 
-/** A penalty larger than any gap between two scores, which sorts a filled-in score after every real one. */
+/**
+ * A penalty larger than any gap between two scores, which makes a missing ball's filled-in score sort after
+ * every real score.
+ */
 const LAST_RESORT = 1000;
 
 export interface TeamHole {
@@ -62,7 +65,8 @@ function teamHole(
     // Points are negated, so that lower is better throughout.
     cost: points ? -points((net ?? Infinity) - par) : (net ?? par + FILL_OVER_PAR),
   }));
-  // A filled ball is the last resort, unless the worst ball counts: then any missing ball may be the worst.
+  // A missing ball's filled-in score is used only as a last resort. The exception is a format that counts the
+  // worst ball, where it may well be the worst.
   const worstCounts = places.includes(balls.length - 1);
   const ordered = lowest(balls, balls.length, ({ held, cost }) =>
     held || worstCounts ? cost : cost + LAST_RESORT,

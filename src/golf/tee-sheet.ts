@@ -7,7 +7,10 @@ export interface Start {
 
 export interface TeeOff {
   time: string | null;
-  /** Set in a shotgun start. Groups that share a hole are A, B and so on. */
+  /**
+   * The starting hole in a shotgun start, and otherwise null. Groups that share a hole are lettered A, B and
+   * so on.
+   */
   hole: { number: number; letter: string } | null;
 }
 

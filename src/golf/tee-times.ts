@@ -29,7 +29,7 @@ export function shareTeeTimes<T>(nights: readonly Meeting<T>[][]): Meeting<T>[][
   );
   const homes = Int32Array.from(meetings, ([home]) => sides.get(home) ?? 0);
   const aways = Int32Array.from(meetings, ([, away]) => sides.get(away) ?? 0);
-  /** Which meeting has each tee time, night by night. */
+  /** The index of the match that has each tee time, night after night. */
   const order = Int32Array.from(meetings.keys());
   // How often each side has each tee time. The sum of their squares is least when they differ by one at most.
   const counts = new Int32Array(sides.size * times);

@@ -1,4 +1,5 @@
-// A side's score as its best whole rounds added up. One player's own score is the case of one round.
+// Scores a side by adding up its best whole rounds. A single player is scored in the same way, with one
+// round.
 
 import { at, range, sum } from "../base/lists.js";
 import type { Ball } from "./ball.js";

@@ -35,7 +35,7 @@ function weekPart(league: League, week: Week, { player }: Caller): Message {
   return { blocks: [title, paragraph(ANSWERS[answer ?? "none"])], buttons: signupButtons(week) };
 }
 
-/** In parts, each with its own buttons. */
+/** Renders a member's home page as several messages, so that each part can have its own buttons. */
 export function homeView(league: League, caller: Caller): Message[] {
   const playing = caller.player && recordOf(league, caller.player).playing;
   const buttons: Button[] = [

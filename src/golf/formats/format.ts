@@ -26,7 +26,7 @@ export interface Format {
 
 /** A format as one week plays it, with that week's twist. */
 export interface WeekFormat extends Format {
-  /** Sets to nothing the score of each hole that does not count. */
+  /** Sets the score to zero on each hole that the week's twist leaves out. */
   twisted?(played: TeamHole[]): TeamHole[];
   /** Set when a team's players take turns to have the only ball that counts. */
   takesTurns?: true;

@@ -67,7 +67,8 @@ export function askButtons(plan: Plan, again: ImportButtons): Button[] {
   const doubts = plan.asks.filter(({ isDoubt }) => isDoubt).slice(0, MOST_ASKED);
   const open = plan.asks.filter(({ assumed }) => !assumed).slice(0, MOST_ASKED);
   const assumptions = plan.asks.filter(({ assumed, isDoubt }) => assumed && !isDoubt);
-  // Two sheets may offer the same choice. Room is left for the form, Import and Forget.
+  // Two sheets may offer the same choice, so duplicates are dropped. Three buttons are reserved for the form,
+  // Import and Forget.
   const all = [...open, ...doubts, ...assumptions].flatMap((ask) => ask.choices);
   const choices = [...new Map(all.map((choice) => [JSON.stringify(choice), choice])).values()].slice(
     0,
