@@ -1,7 +1,6 @@
 // A segment is a part of a season, such as a half, that has standings of its own.
 
 import type { IsoDate } from "../../base/dates.js";
-import { namesOf } from "../../base/lists.js";
 import { fold, named } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
 import { list, quote } from "../../base/words.js";
@@ -28,11 +27,14 @@ export function segmentOf(season: Season, { date, terms }: Week): Segment | unde
   return segmentOn(season, (dues.includes(null) ? null : dues[0]) ?? date);
 }
 
-export function findSegment({ name, segments }: Season, typed: string): Segment {
+export function findSegment(season: Season, typed: string): Segment {
+  const { name, segments } = season;
   if (!segments) throw new Refusal(`Season ${name} has no segments.`, "help fixtures segment");
-  const found = named(typed, segments, (segment) => segment.name)[0] ?? segments[Number(typed) - 1];
+  const found = segments[Number(typed) - 1] ?? named(typed, segments, (one) => showSegment(season, one))[0];
   if (found) return found;
-  throw new Refusal(`There is no segment ${quote(typed)}. There are ${list(namesOf(segments))}.`);
+  throw new Refusal(
+    `There is no segment ${quote(typed)}. There are ${list(segments.map((one) => showSegment(season, one)))}.`,
+  );
 }
 
 export function saveSegments(league: League, segments: Segment[]): void {
@@ -65,10 +67,9 @@ export function startSegment(league: League, from: IsoDate, name: string | undef
   );
 }
 
-/**
- * Returns a segment's name for display: "Segment 2" if it is only numbered, or else the name that it was
- * given.
- */
-export function showSegment({ name }: Segment): string {
-  return /^\d+$/.test(name) ? `Segment ${name}` : name;
+/** A segment's own name, or else its place in the season, as "Second half" or "Part 2 of 3". */
+export function showSegment({ segments }: Season, { name }: Segment): string {
+  if (!/^\d+$/.test(name)) return name;
+  if (segments?.length === 2) return name === "1" ? "First half" : "Second half";
+  return `Part ${name} of ${segments?.length ?? 1}`;
 }

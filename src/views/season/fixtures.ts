@@ -102,7 +102,7 @@ export function fixturesView(league: League, only: Side | undefined, all: boolea
   const shown =
     only || all ? own : coming.length > 0 ? coming.slice(0, NIGHTS_SHOWN) : own.slice(-NIGHTS_SHOWN);
   const blocks = [...groupBy(shown, ({ date }) => segmentOn(season, date))].flatMap(([segment, some]) => [
-    ...(segment ? [heading(showSegment(segment))] : []),
+    ...(segment ? [heading(showSegment(season, segment))] : []),
     ...(only
       ? [
           paragraph(

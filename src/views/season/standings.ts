@@ -127,7 +127,7 @@ export function standingsInBrief(league: League, standings: Standings): Block[] 
   const isCut = rankings.some(({ ranking }) => ranking.rows.length > ROWS_IN_BRIEF + ROWS_TO_SPARE);
   return [
     heading(
-      `${standings.segment ? showSegment(standings.segment) : "Standings"} after ${count(standings.weeks, "week")}`,
+      `${standings.segment ? showSegment(standings.season, standings.segment) : "Standings"} after ${count(standings.weeks, "week")}`,
     ),
     ...rankings.flatMap(({ title, ranking }) => [
       ...(title ? [paragraph(bold(title))] : []),
@@ -157,7 +157,7 @@ function keyTo({ play }: Standings, rows: readonly Row[]): string {
 export async function standingsView(league: League, standings: Standings, of?: TableOf): Promise<Message> {
   const { season, segment, weeks, best } = standings;
   const rows = rowsOf(standings, of);
-  const part = `Season ${season.name}${segment ? `, ${showSegment(segment)}` : ""}`;
+  const part = `Season ${season.name}${segment ? `, ${showSegment(season, segment)}` : ""}`;
   if (rows.length === 0 || (weeks === 0 && !standings.playoffs && rows.every(({ byHand }) => byHand === 0)))
     return say(`${part} has no standings yet. They begin when a week closes.`);
   const title = `Standings: ${league.name}`;
@@ -197,7 +197,7 @@ export function tableButtons(standings: Standings, of: TableOf | undefined): But
     ...(segment ? [button("Whole season", undefined)] : []),
     ...(season.segments ?? [])
       .filter(({ from }) => !segment || from !== segment.from)
-      .map((part) => button(showSegment(part), part)),
+      .map((part) => button(showSegment(season, part), part)),
     ...(rowsOf(standings, of).some(({ byHand }) => byHand !== 0)
       ? [{ label: "Points by hand", command: "points list", values: { season: season.name } }]
       : []),

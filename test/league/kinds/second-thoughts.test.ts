@@ -29,7 +29,7 @@ test.each([
     await club.run("week close");
     expect((await club.run("table segment:1")).text).toMatch(/Anns +2/);
     expect((await club.run("table segment:2")).text).toContain("no standings yet");
-    expect(club.post(/: result/).text).toContain("Segment 1 after 1 week");
+    expect(club.post(/: result/).text).toContain("First half after 1 week");
   },
 );
 
