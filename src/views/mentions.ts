@@ -1,4 +1,4 @@
-// Naming people so that they are notified.
+// Builds the mentions that notify players and organisers in a post.
 import { groupBy } from "../base/lists.js";
 import type { Span } from "../chat/message.js";
 import type { League } from "../league/league.js";
@@ -17,7 +17,10 @@ function withCommas(spans: readonly Span[]): Span[] {
   return spans.flatMap((span, n) => (n === 0 ? [span] : [", ", span]));
 }
 
-/** Those who have turned their mentions off are only named. */
+/**
+ * Returns mentions of these players, separated by commas. A player who has turned mentions off is named but
+ * not notified.
+ */
 export function mentionPlayers(league: League, ids: readonly number[]): Span[] {
   const willing = groupBy(
     accountsOf(league).filter(({ mentionsOff }) => !mentionsOff),
@@ -29,7 +32,10 @@ export function mentionPlayers(league: League, ids: readonly number[]): Span[] {
   );
 }
 
-/** They are notified whatever they have chosen, since it is for something that only they can do. */
+/**
+ * Returns mentions of the organisers. They are notified even with mentions turned off, since they are
+ * mentioned only for things that nobody else can do.
+ */
 export function mentionOrganisers(league: League): Span[] {
   const people = groupBy(
     accountsOf(league).filter(({ organiser }) => organiser),

@@ -19,7 +19,10 @@ import type { PairedWeek, Week } from "../league/week/finding.js";
 import { lineupOf } from "../league/week/tee-sheet.js";
 import type { Settings } from "../settings/settings.js";
 
-/** Each way of forming teams in a golfer's words: in a few, and as the reason under the teams. */
+/**
+ * Describes each method of forming teams in a golfer's words: `short` is a phrase, and `reason` is the
+ * sentence shown under the teams.
+ */
 export const METHOD_WORDS: Record<Method, { short: string; reason: string }> = {
   wcs: {
     short: "putting steady players with streaky ones",
@@ -59,18 +62,18 @@ export function showStretch(stretch: Stretch, tee: Tee | null): string {
   return tee?.pars.length === 18 ? `${stretch} nine` : "9 holes";
 }
 
-/** "Pine Hills, front nine". */
+/** Names a week's course and holes, as in "Pine Hills, front nine". */
 export function showVenue(league: League, week: Week): string {
   const tee = teeById(league, week.teeId);
   return `${tee.course}, ${showStretch(week.stretch, tee)}`;
 }
 
-/** "Pine Hills, front nine. Net best-ball." */
+/** Names a week's course, holes and format, as in "Pine Hills, front nine. Net best-ball." */
 export function showVenueAndFormat(league: League, week: PairedWeek): string {
   return `${showVenue(league, week)}. ${showFormat(week.terms.settings, week.terms.fixtures !== undefined)}.`;
 }
 
-/** "Net best-ball". */
+/** Names the format that these rules describe, as in "Net best-ball". */
 export function showFormat(rules: Rules, inFixtures = false): string {
   const { label, points, quota } = FORMATS[rules.format];
   const { teams, counting } = playOf(rules);
@@ -83,22 +86,25 @@ export function showFormat(rules: Rules, inFixtures = false): string {
   return capitalise(quota ? game : `${rules.allowance === 0 ? "gross" : "net"} ${game}`);
 }
 
-/** "9½", "½", "2.25". */
+/** Writes a number of points, with a half as a fraction: "9½", "½" or "2.25". */
 export function showPoints(points: number): string {
   return points % 1 === 0.5 ? `${Math.floor(points) || ""}½` : String(Math.round(points * 100) / 100);
 }
 
-/** "12–8". */
+/** Writes the points of a match's two sides, as in "12–8". */
 export function showScore(points: readonly number[]): string {
   return points.map(showPoints).join("–");
 }
 
-/** "-3", "E", "+2". */
+/** Writes a score relative to par, as "-3", "E" or "+2". */
 export function showToPar(toPar: number): string {
   return toPar === 0 ? "E" : `${toPar > 0 ? "+" : ""}${toPar}`;
 }
 
-/** Writes a column of points: as whole numbers if all are, and else with the fewest decimals that tell them apart. */
+/**
+ * Returns a function that writes the points in one column: as whole numbers if all are whole, or else with
+ * the fewest decimals that tell them apart.
+ */
 export function pointsWriter(column: readonly number[]): (points: number) => string {
   const different = (digits: number): number => new Set(column.map((points) => points.toFixed(digits))).size;
   const isWhole = column.every((points) => Math.abs(points - Math.round(points)) < 1e-6);
@@ -106,12 +112,12 @@ export function pointsWriter(column: readonly number[]): (points: number) => str
   return (points) => points.toFixed(digits);
 }
 
-/** "gets 5", or for a plus handicap "gives back 2". */
+/** Says how many strokes a player receives: "gets 5", or for a plus handicap "gives back 2". */
 export function showGets(strokes: number): string {
   return strokes < 0 ? `gives back ${-strokes}` : `gets ${strokes}`;
 }
 
-/** "4", or "4/5" for players on tees that differ. */
+/** Writes a hole's par, as "4", or as "4/5" if it differs between the players' tees. */
 export function showPars(pars: readonly (number | undefined)[]): string {
   return [...new Set(pars)].join("/");
 }
@@ -120,10 +126,16 @@ export function showChance(chance: number): string {
   return chance < 0.0005 ? "<0.1%" : `${(chance * 100).toFixed(chance < 0.095 ? 1 : 0)}%`;
 }
 
-/** A week's row is read afresh for each answer or post, so this lasts as long as one of those. */
+/**
+ * Caches the names of a week's sides. A week's row is read afresh for each answer or post, so an entry lasts
+ * only while one of those is rendered.
+ */
 const namesByWeek = new WeakMap<PairedWeek, string[]>();
 
-/** Names a week's sides by their team numbers: a fixed side by its own name, and any other as "Team 3". */
+/**
+ * Returns a function that names a side from its team number: a fixed side by its own name, and any other as
+ * "Team 3".
+ */
 export function sideNamer(league: League, week: PairedWeek): (team: number) => string {
   const names = namesByWeek.get(week) ?? sideNames(league, week);
   namesByWeek.set(week, names);
@@ -135,7 +147,9 @@ function sideNames(league: League, { terms }: PairedWeek): string[] {
   return terms.lineups.map(({ sideId }, n) => (sideId === null ? `Team ${n + 1}` : sideOf(sideId).name));
 }
 
-/** "Division East", or where players are on their own "Flight A". */
+/**
+ * Writes a division's title, as "Division East", or as "Flight A" if it is a division of individual players.
+ */
 export function showDivision(division: string | null, ofPlayers: boolean): string {
   const noun = ofPlayers ? "flight" : "division";
   return capitalise(
@@ -143,7 +157,10 @@ export function showDivision(division: string | null, ofPlayers: boolean): strin
   );
 }
 
-/** Fixed sides go by their names, and drawn teams by their members': in full if that fits, else by first names where those are unique. */
+/**
+ * Returns a function that names a team for a table. A fixed side has its own name. A drawn team has its
+ * players' full names if they fit, or else their first names where those are unique.
+ */
 export function teamNamer(
   league: League,
   { week, results }: ScoredWeek,

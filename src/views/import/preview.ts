@@ -129,7 +129,10 @@ function sidesSection({ sides: { teams, nights, held, differing } }: Plan): Bloc
   ];
 }
 
-/** Says first what looks wrong and what was left unread. The details of each sheet and row come further down. */
+/**
+ * Renders the "Check" section at the top of an import's preview, which says what looks wrong and what was
+ * left unread.
+ */
 function checkBlocks(plan: Plan, faults: number, written: boolean): Block[] {
   const { warnings, parts, asks } = plan;
   const isGuessed = parts.some(
@@ -162,14 +165,17 @@ function askBlocks({ asks, faults }: Plan, written: boolean): Block[] {
 }
 
 /**
- * Returns the faults to list. A row that waits for an answer is listed only after an import that went ahead without
- * one.
+ * Returns the unusable rows to list. A row that is waiting for the answer to a question is listed only if the
+ * import went ahead without that answer.
  */
 function faultsShown({ faults }: Plan, written: boolean): Plan["faults"] {
   return faults.filter(({ asked }) => written || !asked);
 }
 
-/** Describes a plan. After an import that was previewed, the notes and warnings are not repeated. */
+/**
+ * Describes what an import will do or has done. If it was previewed before being written, the notes and
+ * warnings are not repeated.
+ */
 function planBlocks(plan: Plan, written: boolean, previewed: boolean): Block[] {
   const { players, recalled } = plan;
   const faults = faultsShown(plan, written);

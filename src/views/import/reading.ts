@@ -49,7 +49,10 @@ const USES: Partial<Record<NonNullable<PartColumn["use"]>, string>> = {
   pars: "pars",
   indexes: "stroke indexes",
 };
-/** These fields are read only in the given kind of table. Elsewhere they only help to tell what a table is. */
+/**
+ * The fields that are imported only from one kind of table, listed by that kind. In any other table they only
+ * help to recognise what the table is.
+ */
 const READ_ONLY_IN: Partial<Record<Part["kind"], Field[]>> = {
   roster: ["index", "team", "division"],
   fixtures: ["home", "away"],

@@ -21,7 +21,7 @@ export interface TextStyle {
   colour?: string;
   bold?: boolean;
   align?: "left" | "center" | "right";
-  /** Longer text is cut, with an ellipsis. */
+  /** The widest that the text may be drawn. Longer text is cut short with an ellipsis. */
   maxWidth?: number;
 }
 
@@ -55,7 +55,7 @@ let library: Promise<Library> | undefined;
 /** Loads the native canvas library and the fonts. The first call blocks the event loop for a moment. */
 export function loadCanvas(): Promise<Library> {
   library ??= import("@napi-rs/canvas").then((canvas) => {
-    // A server may have no fonts of its own.
+    // The fonts come from an npm package, because the host may have none installed.
     const { resolve } = createRequire(import.meta.url);
     for (const font of Object.values(FONTS))
       canvas.GlobalFonts.registerFromPath(resolve(`dejavu-fonts-ttf/ttf/${font}.ttf`), font);
@@ -162,7 +162,7 @@ function penOn(context: Context, lettering: Letterings): Pen {
   };
 }
 
-/** The same pen, with its origin moved. */
+/** Returns a pen that draws everything `dx` further right and `dy` further down. */
 export function shifted(pen: Pen, dx: number, dy: number): Pen {
   return {
     text: (text, x, y, style) => pen.text(text, x + dx, y + dy, style),

@@ -30,7 +30,7 @@ const MOST_BANDS = 20;
  */
 const FULL_COLOUR = 0.6;
 
-// Orange and blue stay apart for colour-blind readers.
+// The heatmap's colours are orange and blue, which colour-blind readers can tell apart.
 const EVEN = [246, 246, 242];
 const MORE = [222, 110, 20];
 const LESS = [58, 124, 196];
@@ -81,7 +81,8 @@ function paintKey(pen: Pen, teams: number): void {
 function paintMatrix(pen: Pen, matrix: Panel["matrix"], x: number, y: number, side: number): void {
   const teams = matrix.length;
   const cell = side / teams;
-  // Edges on whole pixels of the doubled picture leave no seams between cells.
+  // Cell edges are rounded to whole pixels of the picture, which is drawn at twice this size, so that no
+  // seams show between cells.
   const edge = (n: number): number => Math.round(2 * n * cell) / 2;
   const middle = (n: number): number => (n + 0.5) * cell;
   const depth = Math.ceil(teams / MOST_BANDS);

@@ -1,11 +1,14 @@
-// A result or the standings, drawn to be read on a phone.
+// Draws a week's result or the standings as a picture that can be read on a phone.
 
 import { at, sum } from "../../base/lists.js";
 import type { OutgoingFile } from "../../chat/message.js";
 import { wrap } from "../../chat/table.js";
 import { BANNER, banner, COLOURS, type Drawing, png } from "./canvas.js";
 
-/** A ranking that can be shown as text or drawn. One column is `wide`. */
+/**
+ * A ranked table that can be shown as text or drawn. Exactly one column is `wide`, and takes the room that
+ * the others leave.
+ */
 export interface Ranking {
   columns: { title: string; align?: "left" | "wide" }[];
   rows: string[][];
@@ -18,7 +21,7 @@ const LINE = 21;
 const PADDING = 11;
 const FOOTER = 30;
 const SIZE = 15;
-/** The width allowed for one letter or digit, at that size. */
+/** The width allowed for one letter or digit of the table's text. */
 const LETTER = 9.8;
 const ARROW_COLOURS: Partial<Record<string, string>> = { "▲": COLOURS.green, "▼": COLOURS.red };
 /**

@@ -33,7 +33,7 @@ interface Heading {
   title: string;
   subtitle: string;
   standing: string;
-  /** What a green cell means. */
+  /** What a green cell means, as the legend under the card explains it. */
   marks?: string;
   layout: keyof typeof SIZES;
 }

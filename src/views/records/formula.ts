@@ -1,4 +1,4 @@
-// A league's own handicap in words: its formula, and one player's arithmetic.
+// Explains a league's own handicap formula in words, and shows how one player's handicap was worked out.
 
 import { showDate } from "../../base/dates.js";
 import { at, mean } from "../../base/lists.js";

@@ -1,4 +1,4 @@
-// The history of the records, in words.
+// Describes the changes in the history of a league's records in words.
 
 import { dayIn, showDate } from "../../base/dates.js";
 import { showInstant } from "../../base/times.js";
@@ -16,7 +16,10 @@ import { canPutBack } from "../../league/records/putting-back.js";
 
 export const CHANGES_A_PAGE = 10;
 
-/** How each fact of a thing is named and written. */
+/**
+ * The facts of a round, player or tee that the history compares: each has a label, and a function that writes
+ * its value.
+ */
 type Facts<T> = [label: string, show: (thing: T) => string][];
 
 function differences<T>(facts: Facts<T>, from: T, to: T): string[] {
@@ -102,7 +105,8 @@ function showEvent(event: RecordEvent, roundId: number | null): string {
       return `an import undone, with ${count(event.rounds, "round")}`;
     case "tee": {
       const { from, to, since } = event;
-      // When a correction is given a date, what changes is the past.
+      // A correction with a date leaves the tee's earlier ratings stored, so the new ratings are compared
+      // with the latest of those.
       const changes =
         differences(TEE, (since && to.earlier.at(-1)) || from, to).join("; ") || "its earlier ratings";
       return `${since ? `re-rated from ${showDate(since, true)}` : "corrected"}: ${changes}`;
@@ -119,7 +123,10 @@ function showWhen(league: League, at: number): string {
   return today(league).startsWith(year) ? instant : instant.replace(/ (?=\d\d:)/, ` ${year} `);
 }
 
-/** A paragraph each. They name whom they concern, unless all are of one `player`. */
+/**
+ * Renders a paragraph for each line of the history. Each names the player concerned, unless `player` is given
+ * because all are about that one.
+ */
 export function changeBlocks(league: League, lines: readonly HistoryLine[], player?: Player): Block[] {
   const playerOf = playerLookup(league);
   const subjectOf = ({ playerId, teeId }: HistoryLine): string => {

@@ -7,7 +7,7 @@ import { accountsOf } from "../../league/people/accounts.js";
 import { labelOf, type Player, playerLookup, referenceTo } from "../../league/people/roster.js";
 import type { Erased } from "../../league/records/erasing.js";
 
-/** "Ann Lee: starting index 12.4, White tees." */
+/** Sums up a player in one line, such as "Ann Lee: starting index 12.4, White tees." */
 export function describePlayer(league: League, { id }: Player): string {
   const player = playerLookup(league)(id);
   const { playing, lines } = recordOf(league, player);
@@ -32,7 +32,7 @@ export function describePlayer(league: League, { id }: Player): string {
   return `${player.name}: ${facts.filter(Boolean).join(", ")}.`;
 }
 
-/** Says what an erasure did, and wherever the name can still be found. */
+/** Tells the user what erasing a player did, and lists any places where the name still appears. */
 export function erasedView(
   { name }: Player,
   { stillOrganises, namesakes, namedAfter }: Erased,

@@ -117,7 +117,7 @@ export function changeView(change: RecordChange, lead: Block[], buttons: Button[
  */
 export function historyPointer(league: League, player: Player): Message {
   const changes = countChanges(league, { player });
-  // Most players join with an index, so that entry alone is not worth a note.
+  // Most players join with a starting index, so a history that holds only that event is not pointed out.
   if (changes <= 1 && historyOf(league, { player }).every(({ event }) => event.kind === "joined"))
     return { blocks: [] };
   const deleted = countDeleted(league, player);

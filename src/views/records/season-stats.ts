@@ -1,4 +1,5 @@
-// The figures that members ask each other about: birdies, best rounds, each hole, and who beats whom.
+// Shows the statistics that members ask each other about: birdies, best rounds, scores on each hole, and who
+// beats whom.
 
 import { showDate } from "../../base/dates.js";
 import { at, groupBy, mean, minBy, sum } from "../../base/lists.js";
@@ -27,7 +28,10 @@ import { showToPar } from "../words.js";
 
 const NAMES_TO_PAR = ["eagle", "birdie", "par", "bogey", "double bogey"];
 
-/** The player's rounds of this season, or all of them if it has none yet. `span` says which, to open a sentence. */
+/**
+ * Returns the player's rounds of this season, or all their rounds if they have none this season. `span` is
+ * the heading that says which.
+ */
 function roundsToShow(league: League, { lines }: PlayerRecord): { rounds: LoggedRound[]; span: string } {
   const all = lines.map(({ round }) => round);
   const start = seasonStart(league);
@@ -35,7 +39,7 @@ function roundsToShow(league: League, { lines }: PlayerRecord): { rounds: Logged
   return rounds.length > 0 ? { rounds, span: "This season" } : { rounds: all, span: "All rounds" };
 }
 
-/** The lowest gross score for each length of round: "38 for nine (Thu 14 May)". */
+/** Describes the lowest gross score for each length of round, as in "38 for 9 holes (14 May 2026)". */
 function bestRounds(rounds: readonly LoggedRound[]): string[] {
   const whole = rounds.flatMap(({ card, total, stretch, date }) => {
     const holes = card ? marksOf(card).length : stretch === "both" ? 18 : 9;
@@ -55,7 +59,10 @@ export function statsButtons(player: Player, shown: keyof typeof STATS_PAGES): B
     .map(([show, label]) => button(label, "stats", { player: referenceTo(player), show }));
 }
 
-/** The best round and the birdies and pars, which follow the handicap in `stats`. */
+/**
+ * Renders the player's best round and their count of birdies and pars, which `stats` shows under the
+ * handicap.
+ */
 export function scoringSummary(league: League, record: PlayerRecord): Block[] {
   const { rounds, span } = roundsToShow(league, record);
   const courses = [...groupBy(rounds, ({ course }) => course).values()].map(holeFiguresOf);

@@ -14,15 +14,23 @@ import type { PairedWeek } from "../../league/week/finding.js";
 import { showFinished, showReplaced } from "./score-reply.js";
 
 const WINDOW = "Score pad";
-/** The longest name that leaves a field's label room for the strokes and the score. */
+/**
+ * A player's name is cut to this length in a form field's label, to leave room for their strokes and score.
+ */
 const NAME_IN_LABEL = 25;
-/** From a birdie to a triple bogey fill the first row of buttons. The rest are behind "Other score". */
+/**
+ * The scores, relative to par, on the pad's first row of buttons: birdie to triple bogey. All others are
+ * behind "Other score".
+ */
 const NEAR_PAR = range(-1, 4);
 const HIGHEST_OFFERED = 15;
-/** A form has room for a quadruple bogey too. */
+/** The scores, relative to par, that the whole-hole form offers: birdie to quadruple bogey. */
 const IN_FORM = range(-1, 5);
 
-/** The options that carry a whole hole, each as a player's id and a score, such as "12:4". */
+/**
+ * The names of the `pad` options that carry a whole hole's scores. Each holds one player's id and score, such
+ * as "12:4".
+ */
 export const PLAYER_FIELDS = ["first", "second", "third", "fourth", "fifth"] as const;
 
 function padValues({ date }: PairedWeek, { entry, hole }: Box): Record<string, string> {
@@ -46,7 +54,7 @@ function parOf({ entry, hole }: Box): number {
   return entry.layout.holes.find(({ number }) => number === hole)?.par ?? 0;
 }
 
-/** "Ann Lee (gets 1)". */
+/** Writes a player's name with their strokes on this hole, as in "Ann Lee (gets 1)". */
 function nameWithStrokes(played: ScoredWeek, { entry, hole }: Box, name = entry.player.name): string {
   const strokes = ballOf(played, entry)?.holes.find(({ number }) => number === hole)?.strokes ?? 0;
   return strokes === 0 ? name : `${name} (${strokes < 0 ? "gives" : "gets"} ${Math.abs(strokes)})`;
@@ -66,7 +74,10 @@ function holeBlocks(played: ScoredWeek, boxes: readonly Box[], box: Box): Block[
   ];
 }
 
-/** @param last The box that was just filled, to which Back returns. */
+/**
+ * Renders the score pad for one player on one hole. `last` is the box that was just filled, to which the Back
+ * button returns.
+ */
 export function padView(played: ScoredWeek, boxes: readonly Box[], box: Box, last: Box | undefined): Message {
   const { week } = played;
   const values = padValues(week, box);
@@ -74,7 +85,8 @@ export function padView(played: ScoredWeek, boxes: readonly Box[], box: Box, las
   return {
     window: WINDOW,
     blocks: holeBlocks(played, boxes, box),
-    // Back comes and goes, so it is last, and the other buttons stay under the thumb.
+    // The Back button is not always there, so it goes last, and the other buttons never move under the
+    // player's thumb.
     buttons: [
       ...NEAR_PAR.map((over) => scoreButton(week, box, parOf(box) + over)),
       { label: "Other score", command: "pad", values: { ...values, others: "true" } },
@@ -86,7 +98,7 @@ export function padView(played: ScoredWeek, boxes: readonly Box[], box: Box, las
   };
 }
 
-/** The scores that are too rare for the pad's first row. */
+/** Renders the pad's second screen, with the scores that are too rare for its first row. */
 export function otherScoresView(played: ScoredWeek, boxes: readonly Box[], box: Box): Message {
   const { week } = played;
   const scores = range(1, HIGHEST_OFFERED + 1).filter((score) => !NEAR_PAR.includes(score - parOf(box)));
@@ -97,7 +109,10 @@ export function otherScoresView(played: ScoredWeek, boxes: readonly Box[], box: 
   };
 }
 
-/** One hole for the group. Of a group larger than a form, it has the players from the box's own onwards. */
+/**
+ * Builds the form that takes one hole's scores for the whole group. If the group has more players than a form
+ * has fields, the form starts at this box's player.
+ */
 export function wholeHoleForm(played: ScoredWeek, boxes: readonly Box[], box: Box): Omit<Form, "id"> {
   const onHole = boxes.filter(({ hole }) => hole === box.hole);
   const from = Math.max(0, Math.min(onHole.indexOf(box), onHole.length - PLAYER_FIELDS.length));
@@ -108,7 +123,8 @@ export function wholeHoleForm(played: ScoredWeek, boxes: readonly Box[], box: Bo
       label: `${parOf(one) + over}${over === 0 ? " (par)" : ""}`,
       value: `${playerId}:${parOf(one) + over}`,
     }));
-    // Nothing is chosen to begin with, so sending the form cannot put back a score that someone has since changed.
+    // No score is preselected, so submitting the form cannot overwrite a score that someone has changed since
+    // it opened.
     return {
       name: at(PLAYER_FIELDS, n),
       label: nameWithStrokes(played, one, shorten(player.name, NAME_IN_LABEL)) + (has ? `, has ${has}` : ""),
@@ -139,7 +155,7 @@ export function replacedView(week: PairedWeek, saved: readonly BoxScore[]): Mess
 /** What the pad shows when there is no empty box further on. */
 export function padEndView(played: ScoredWeek, boxes: readonly Box[], last: Box | undefined): Message {
   const { week } = played;
-  // Of a scramble team, only those who have kept its card are listed.
+  // In a scramble, only the players who have kept their team's card are listed.
   const hasScores = ({ card }: Box["entry"]): boolean => marksOf(card).length > 0;
   const listed = boxes.filter(({ entry, sharedWith }) => hasScores(entry) || !sharedWith.some(hasScores));
   const group = [...new Set(listed.map(({ entry }) => entry))];

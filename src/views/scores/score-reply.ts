@@ -24,7 +24,10 @@ function answerButton(label: string, week: PairedWeek, { id }: ScoreMessage, ans
   return { label, command: "questions", values: { date: week.date, message: String(id), answer } };
 }
 
-/** A choice with its players' names. The result is empty if one of those players has left the week. */
+/**
+ * Adds the players to one possible reading of a score message. The result is empty if any of those players
+ * has left the week.
+ */
 export function guessOf(league: League, week: PairedWeek, choice: Choice): NamedMarks[] {
   const [field, playerOf] = [entriesOf(league, week), playerLookup(league)];
   const guess = choice.flatMap(({ entryId, marks, total }) => {
@@ -41,7 +44,8 @@ export function guessesView(league: League, week: PairedWeek, message: ScoreMess
     .map((choice) => ({ key: keyOf(choice), guess: guessOf(league, week, unsavedPart(choice, saved)) }))
     .filter(({ guess }) => guess.length > 0);
   const lines = guesses.map(({ guess }) => guess.map(showReading).join("; "));
-  // Where only the player is in doubt, the buttons say it all.
+  // If the guesses differ only in whose scores they are, the button labels are enough and no sentence is
+  // added.
   const scores = guesses.map(({ guess }) =>
     guess.flatMap(({ marks }) => marks.map(({ score }) => score)).join(),
   );
@@ -96,7 +100,7 @@ export function showFinished(played: ScoredWeek, entry: ScoredEntry, card: Card)
   return `${entry.player.name} is in: ${gross === null ? `no total, with ${count(pickUps, "pick-up")}` : `${gross} gross, ${net} net`}.`;
 }
 
-/** Tells of the holes that a saved message replaced, with Undo, and of the cards that it finished. */
+/** Says which holes a saved score message replaced, with an Undo button, and which cards it completed. */
 export function effectsView(league: League, week: PairedWeek, message: ScoreMessage): Message {
   const field = entriesOf(league, week);
   const effects = savedBy(league, message).flatMap(({ entryId, marks }) => {
@@ -128,7 +132,10 @@ export function undoneView(week: PairedWeek, message: ScoreMessage): Message {
   return { ...say("Undone."), buttons };
 }
 
-/** The reply to a message, or null where a tick says it all. The writer is notified only if something was not saved. */
+/**
+ * Renders the bot's reply to a score message, or null if a tick is enough. The sender is mentioned only if
+ * something was not saved.
+ */
 export function replyView(league: League, week: PairedWeek, message: ScoreMessage): Message | null {
   const { outcome, reply, choices, accountId } = message;
   if (outcome === "chat") return choices ? undoneView(week, message) : null;

@@ -1,4 +1,4 @@
-// The season's coming days of play, who will be away on them, and the file that puts them in a calendar.
+// Shows the season's coming days of play and who will be away on them, and makes the calendar file for them.
 
 import { calendarBytes } from "../../base/calendar-file.js";
 import { type IsoDate, showDate } from "../../base/dates.js";
@@ -28,7 +28,10 @@ import { scheduleOf } from "../../league/season/schedule.js";
 import { currentSeason } from "../../league/season/seasons.js";
 import { latestWeek, weekOn } from "../../league/week/finding.js";
 
-/** How many coming days have a button each, and how many more a menu can hold. */
+/**
+ * The first few coming days get a button each, and the days after those go in a menu. These are the limits on
+ * each.
+ */
 const MOST_BUTTONS = 4;
 const MOST_IN_MENU = 25;
 
@@ -37,7 +40,9 @@ export const SEASON_DATES = formButton("Set the season's dates", {
   values: { dates: "true" },
 });
 
-/** "Season 2026: Thu 7 May to Thu 24 Sep", with its days off. Nothing if no dates have been given. */
+/**
+ * Shows the season's first and last days and its days off. Returns no blocks if none of those has been set.
+ */
 export function seasonDatesBlocks(league: League): Block[] {
   const { name, firstDay, daysOff, endedOn } = currentSeason(league);
   const lastDay = lastDayOf(league);
@@ -58,7 +63,7 @@ export function seasonDatesBlocks(league: League): Block[] {
   return span || off ? [paragraph(bold(`Season ${name}`), span && ` runs ${span}.`, off && `\n${off}`)] : [];
 }
 
-/** For organisers: who is away on each coming day, and who plays for them. */
+/** Lists, for organisers, who is away on each coming day and who subs for them. */
 export function absenceBlocks(league: League): Block[] {
   const [playerOf, answersOn] = [playerLookup(league), answersByDay(league)];
   const lines = comingDays(league).flatMap((date) => {
@@ -74,7 +79,10 @@ export function absenceBlocks(league: League): Block[] {
   return lines.length > 0 ? [paragraph(bold("Away"), `\n${lines.join("\n")}`)] : [];
 }
 
-/** A tap for each coming day, which signs the player out of it, or back in if they are out. */
+/**
+ * Returns a button or menu choice for each coming day, which signs the player out of it, or back in if they
+ * are out.
+ */
 export function dayChoices(league: League, player: Player | null): Pick<Message, "buttons" | "menu"> {
   const answersOn = answersByDay(league);
   const choices = comingDays(league).map((date): Button => {
@@ -117,7 +125,9 @@ export function calendarView(league: League, { player, organiser }: Caller): Mes
   };
 }
 
-/** An event for each day, at that week's first tee time if there is one. */
+/**
+ * Makes an iCalendar file with an event for each day, starting at that week's first tee time if there is one.
+ */
 export function calendarFile(
   league: League,
   name: string,

@@ -1,3 +1,5 @@
+// Shows a league's weekly schedule, and makes the buttons that undo changes to it.
+
 import { dayIn, type IsoDate, showDate } from "../../base/dates.js";
 import { showWeekly } from "../../base/times.js";
 import { formButton } from "../../chat/action-id.js";
@@ -22,7 +24,7 @@ import { absenceBlocks, SEASON_DATES, seasonDatesBlocks } from "./calendar.js";
 
 export const SCHEDULE_EXAMPLE = 'open:"mon 09:00" pair:"wed 18:00" play:"thu 17:30" close:"thu 22:00"';
 
-/** The values of a `schedule` command that sets these jobs and days. */
+/** Returns the option values of a `schedule` command that would set these jobs and days. */
 export function typedSchedule(
   jobs: ScheduleChanges,
   { first, last, skip = [] }: { first?: IsoDate | null; last?: IsoDate | null; skip?: IsoDate[] } = {},
@@ -36,7 +38,10 @@ export function typedSchedule(
   };
 }
 
-/** The answer to `schedule off`. Call it while the jobs are still there, so that it can say how to set them again. */
+/**
+ * Renders the answer to `schedule off`. Call this before the jobs are deleted, so that the answer can offer
+ * to restore them.
+ */
 export function stoppedView(league: League): Message {
   const again = { command: "schedule", values: typedSchedule(Object.fromEntries(scheduleOf(league))) };
   if (scheduleOf(league).size === 0) return scheduleView(league);
@@ -49,7 +54,10 @@ export function stoppedView(league: League): Message {
   );
 }
 
-/** The button that takes back a day off. Call it before the day is taken off. A week that is called off has its own way back. */
+/**
+ * Returns the button that undoes a day off. Call this before the day off is stored. There is no button if a
+ * week is under way that day, since `week reopen` restores that.
+ */
 export function undoDayOff(league: League, date: IsoDate, putsBack: boolean): Button[] {
   const night = nightOn(league, date);
   if (isUnderWay(weekOn(league, date))) return [];

@@ -1,4 +1,4 @@
-// The league's fixed teams, flights and subs.
+// Lists the league's fixed teams, flights and subs.
 
 import { idsOf } from "../../base/lists.js";
 import { count } from "../../base/words.js";
@@ -22,7 +22,7 @@ import { showDivision } from "../words.js";
 
 const namesOf = (players: readonly { name: string }[]): string => players.map(({ name }) => name).join(", ");
 
-/** "Hackers (East): Ann Lee, Sam Cole". */
+/** Describes a team in one line, such as "Hackers (East): Ann Lee, Sam Cole". */
 export function describeTeam({ name, division, players }: Side): string {
   return `${name}${division ? ` (${division})` : ""}: ${namesOf(players) || "no players"}`;
 }

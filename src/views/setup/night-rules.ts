@@ -1,4 +1,4 @@
-// A night's own rules in words.
+// Describes in words the special rules that apply on a single night.
 
 import { type IsoDate, showDate } from "../../base/dates.js";
 import { groupBy } from "../../base/lists.js";
@@ -44,7 +44,10 @@ export function nightRuleLines(league: League): string[] {
   );
 }
 
-/** A warning about the first coming night whose own rules no longer go with the league's, if there is one. */
+/**
+ * Returns a warning about the first coming night whose special rules clash with the league's rules, if there
+ * is one.
+ */
 export function clashingNight(league: League): string | undefined {
   for (const date of comingDates(league)) {
     try {

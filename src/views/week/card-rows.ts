@@ -1,4 +1,4 @@
-// A nine of a scorecard as fixed-width text.
+// Lays out nine holes of a scorecard as fixed-width text.
 import type { Column } from "../../chat/table.js";
 import type { Ball } from "../../golf/ball.js";
 import type { ScoredEntry } from "../../league/week/entries.js";
@@ -8,7 +8,10 @@ function strokeMarks(strokes: number): string {
   return strokes < 0 ? "+".repeat(-strokes) : "•".repeat(strokes);
 }
 
-/** `places` are positions among the ball's holes. */
+/**
+ * Returns the columns of a text scorecard, headed by hole numbers. `places` are the indexes in the ball's
+ * holes to show.
+ */
 export function holeColumns({ holes }: Ball<ScoredEntry>, places: readonly number[]): Column[] {
   return [
     { title: "Hole", align: "left" },
@@ -20,7 +23,10 @@ export function parRow({ holes }: Ball<ScoredEntry>, places: readonly number[]):
   return ["Par", ...places.map((place) => String(holes[place]?.par))];
 }
 
-/** Under the name come the player's own pars if they differ from `first`'s, their stroke dots, and their scores. */
+/**
+ * Returns one player's rows of a text scorecard: their name, their pars if those differ from `first`'s, their
+ * stroke dots, and their scores.
+ */
 export function ballRows(
   ball: Ball<ScoredEntry>,
   first: Ball<ScoredEntry>,

@@ -1,3 +1,5 @@
+// Shows one team's scorecard for a week, as text and as a picture.
+
 import { showDate } from "../../base/dates.js";
 import { at, chunk, range, sum } from "../../base/lists.js";
 import { count } from "../../base/words.js";
@@ -30,14 +32,17 @@ function nineTable(team: TeamResult<ScoredEntry>, places: readonly number[], lab
   ]);
 }
 
-/** What the bottom row of a card holds. */
+/**
+ * Returns the label of a scorecard's bottom row, which holds the team's score, or a lone player's net score
+ * or points.
+ */
 function rowLabel({ week }: ScoredWeek): string {
   const { settings } = week.terms;
   const { points, quota } = FORMATS[settings.format];
   return playOf(settings).teams !== "none" ? "Team" : quota ? "+/-" : points ? "Pts" : "Net";
 }
 
-/** "Team 3", a fixed side's name, or the name of a player on their own. */
+/** Returns a side's title: "Team 3", a fixed team's name, or in individual play the player's name. */
 export function teamTitle(
   league: League,
   { week }: ScoredWeek,
@@ -106,7 +111,7 @@ export async function cardPicture(
   };
 }
 
-/** "quota 13, 15 points, 39 gross". */
+/** Sums up a player's round in the quota format, as in "quota 13, 15 points, 39 gross". */
 function showQuota({ holes, gross }: Ball<ScoredEntry>): string {
   const quota = sum(holes.map(({ strokes }) => QUOTA_A_HOLE - strokes));
   const points = sum(holes.map((hole) => (hole.gross === null ? 0 : quotaPoints(hole.gross - hole.par))));

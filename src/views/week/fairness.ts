@@ -1,3 +1,6 @@
+// Shows how fair each way of drawing teams would be for a week's field, and the fairest way to split four
+// players.
+
 import { showDate } from "../../base/dates.js";
 import { at, minBy } from "../../base/lists.js";
 import { bold, command, heading, type Message, messageWith, note, paragraph } from "../../chat/message.js";
@@ -14,7 +17,10 @@ import type { Settings } from "../../settings/settings.js";
 import { heatmapPng } from "../pictures/heatmap.js";
 import { METHOD_WORDS, showChance } from "../words.js";
 
-/** With more teams, a row for each is too long for a reply, and the picture has them. */
+/**
+ * Each team's chance is listed as text only for up to this many teams. With more, the list is too long for a
+ * reply, and only the picture shows them.
+ */
 const MOST_TEAMS_LISTED = 12;
 
 export async function fairnessView(

@@ -1,4 +1,5 @@
-// One player's own part of the tee sheet, in a sentence or two.
+// Tells one player, in a sentence or two, whom they play with, when they tee off and how many strokes they
+// get.
 
 import { at } from "../../base/lists.js";
 import { list } from "../../base/words.js";
@@ -15,7 +16,7 @@ import { ownTeamStrokes } from "./team-strokes.js";
 
 type Result = TeamResult<ScoredEntry>;
 
-/** "17:40", "17:30 hole 3A", "group 2". */
+/** Says when or where a group starts, as in "17:40", "17:30 hole 3A" or, with no tee times, "group 2". */
 export function showGroupStart(week: PairedWeek, group: number): string {
   const { time, hole } = groupTeeOff(week, group);
   return [time, hole && `hole ${hole.number}${hole.letter}`].filter(Boolean).join(" ") || `group ${group}`;
@@ -30,7 +31,10 @@ export function placesIn({ fixture, seats = [] }: Result): Seat<ScoredEntry>[] {
   return fixture ? fixture.result.seats[fixture.side] : seats;
 }
 
-/** The ball of whoever plays a place, with the strokes that it gets: in a fixture, those of its first contest. */
+/**
+ * Returns the round of whoever plays a place, with the strokes that they get. In a fixture, those are the
+ * strokes of the first contest.
+ */
 export function ballAt({ fixture, balls }: Result, seat: Seat<ScoredEntry>): Ball<ScoredEntry> | undefined {
   const isTheirs = ({ player }: Ball<ScoredEntry>): boolean => player === seat.player;
   if (!fixture) return balls.find(isTheirs);
@@ -40,7 +44,10 @@ export function ballAt({ fixture, balls }: Result, seat: Seat<ScoredEntry>): Bal
   return duel?.forfeited ? undefined : duel?.balls[fixture.side].find(isTheirs);
 }
 
-/** "You play with Sam Cole at 17:40, in team 3. You get 9 and Sam Cole gets 5." Undefined for someone who is not playing. */
+/**
+ * Tells a player their part in the week, as in "You play with Sam Cole at 17:40, in team 3. You get 9 and Sam
+ * Cole gets 5." Returns undefined if they are not playing.
+ */
 export function ownTeamLine(
   league: League,
   played: ScoredWeek,

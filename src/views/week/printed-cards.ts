@@ -1,3 +1,5 @@
+// Lays out a week's scorecards, with their stroke dots, as a PDF to print.
+
 import { showDate } from "../../base/dates.js";
 import { at, chunk } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
@@ -16,10 +18,16 @@ import { matchSheets } from "./match-card.js";
 import { showStart } from "./own-line.js";
 import { sidesByGroup } from "./teams.js";
 
-/** In points: as wide as A4 and as high as US Letter, so that it prints whole on either. */
+/**
+ * The size of a printed page, in points. It is as wide as A4 and as high as US Letter, so that it prints
+ * whole on either.
+ */
 export const PAGE = { width: 595, height: 792, margin: 20, gap: 24 };
 
-/** With `byGroup`, the sides of a group that play against the field share one card, as the sides of a fixture always do. */
+/**
+ * Makes a PDF of the week's scorecards. The two sides of a fixture always share a card, and with `byGroup`,
+ * so do all the sides in one playing group.
+ */
 export async function printedCards(league: League, played: ScoredWeek, byGroup: boolean): Promise<Message> {
   const { week, results } = played;
   const subtitle = `${league.name}. ${showVenueAndFormat(league, week)}`;
@@ -43,7 +51,7 @@ export async function printedCards(league: League, played: ScoredWeek, byGroup: 
         ? [scorecard([teamSheet(played, team)], { ...heading, standing: teamStanding(played, team) })]
         : [];
     const sheets = fixture.side === 0 ? matchSheets(league, played, fixture.result) : [];
-    // A four has one card, with both its singles on it.
+    // Two singles matches are printed on one card, since those four players go round together.
     const singles = sheets.filter(({ balls }) => balls.length === 2);
     const others = sheets.filter(({ balls }) => balls.length !== 2);
     return [...chunk(singles, 2), ...chunk(others, 1)].map((some) =>

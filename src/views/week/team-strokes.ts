@@ -1,4 +1,4 @@
-// The wording of team strokes.
+// Writes the sentences that explain team strokes, the extra strokes that even out a week's teams.
 
 import { count } from "../../base/words.js";
 import { type Block, note } from "../../chat/message.js";
@@ -40,12 +40,15 @@ export function teamStrokesSet(before: Settings, after: Settings): Block[] {
   return [note(rule, playOf(after).teams === "fixed" ? " They are not used in fixtures." : "")];
 }
 
-/** " Your team also gets 1.5 team strokes." */
+/**
+ * Returns a sentence to append, such as " Your team also gets 1.5 team strokes.", or "" if the team gets
+ * none.
+ */
 export function ownTeamStrokes({ teamStrokes }: Result): string {
   return teamStrokes ? ` Your team also gets ${count(teamStrokes, "team stroke")}.` : "";
 }
 
-/** ", with 1.5 team strokes". */
+/** Returns a clause to append, such as ", with 1.5 team strokes", or "" if the team gets none. */
 export function withTeamStrokes({ teamStrokes }: Result): string {
   return teamStrokes ? `, with ${count(teamStrokes, "team stroke")}` : "";
 }

@@ -1,4 +1,5 @@
-// The week's second post, the tee sheet: who plays with whom, when and off what, and then why.
+// Renders the tee sheet that is posted when a week is paired: who plays with whom, when, with how many
+// strokes, and why.
 
 import { showDate } from "../../base/dates.js";
 import { at, groupBy, lookupBy, sum } from "../../base/lists.js";
@@ -52,7 +53,7 @@ const STAND_INS: Record<NonNullable<Seat<unknown>["absent"]>, string> = {
   forfeit: "An empty place is forfeited.",
 };
 
-/** Why a player's figure has a ~ before it, by where the figure came from. */
+/** The footnotes that explain a ~ before a player's index, keyed by where that estimated index came from. */
 const GUESSES: Partial<Record<ScoredEntry["source"], string>> = {
   provisional: "A newcomer's ~index comes from their best round so far.",
   card: "A player with no cards plays off this one.",
@@ -78,7 +79,7 @@ export function sidesByGroup({ week, results }: ScoredWeek): Result[][] {
   return [...groupBy(inOrder, ({ number }) => groupOf(week, number)).values()];
 }
 
-/** @param lead Goes above the table. */
+/** Renders a week's tee sheet. The `lead` blocks go just above its table. */
 export function teamsView(league: League, played: ScoredWeek, lead: Block[]): Message {
   const { week, results } = played;
   const { settings, fixtures } = week.terms;
@@ -111,7 +112,10 @@ export function teamsView(league: League, played: ScoredWeek, lead: Block[]): Me
   );
 }
 
-/** A fixture shows each player's handicap beside their strokes, and a week against the field their index and spread. */
+/**
+ * Renders the tee sheet's table. Beside each player's strokes it shows their handicap in a week of fixtures,
+ * and otherwise their index and spread.
+ */
 function sheetTable(league: League, played: ScoredWeek, usualTee: number): Block {
   const { week } = played;
   const { settings, fixtures } = week.terms;
