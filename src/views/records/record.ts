@@ -79,7 +79,7 @@ function effectBlocks({ before, after }: RecordChange): Block[] {
   ].filter(Boolean);
   return [
     paragraph(
-      `${after.league ? "Handicap" : "Index"} ${arrow(showPlayingIndex)}\nSpread ${arrow(showSpread)}, which is how much the scores vary`,
+      `${after.league ? "Handicap" : "Index"} ${arrow(showPlayingIndex)}\nSpread ${arrow(showSpread)} (how much scores vary)`,
     ),
     ...(notes.length > 0 ? [note(notes.join(" "))] : []),
   ];
