@@ -1,5 +1,5 @@
 // Decides whose scores a statement gives: from the words for people ("Sam", "my partner", "the rest of us") to players.
-import { Refusal } from "../base/refusal.js";
+import { orRefusal, Refusal } from "../base/refusal.js";
 import { quote } from "../base/words.js";
 import { unknownLabel } from "./leftovers.js";
 import type { CardInPlay } from "./placing.js";
@@ -34,16 +34,6 @@ export interface Ownership<P> {
 }
 
 export const WHOSE = "Whose scores are those? Put the name first, like this: Sam 4 5 3";
-
-/** Gives a refusal as a value, so that the rest of a message can still be read. */
-export function orRefusal<T>(work: () => T): T | Refusal {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Refusal) return error;
-    throw error;
-  }
-}
 
 /** With no people, the writer is meant. Refuses a word that could mean anybody, and a name that is not a player's. */
 export function playersMeant<P>(people: readonly Token[] | undefined, scene: Scene<P>): P[] {

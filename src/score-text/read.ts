@@ -1,12 +1,12 @@
 // Reads hole scores as people type them. docs/reading.md lists the steps, and the file that takes each.
 
 import { at, groupBy } from "../base/lists.js";
-import { Refusal } from "../base/refusal.js";
+import { orRefusal, Refusal } from "../base/refusal.js";
 import { marksOf, scoreOn, withMarks } from "../golf/card.js";
 import { clausesOf } from "./clauses.js";
 import { doubtOfLeftovers, givesVagueScore, refuseNearScores, statedTotals, UNSURE } from "./leftovers.js";
 import { added, wrongTotal } from "./marks.js";
-import { orRefusal, type Players, playersMeant, type Scene } from "./owners.js";
+import { type Players, playersMeant, type Scene } from "./owners.js";
 import { parse } from "./parse.js";
 import { type CardInPlay, nextHole } from "./placing.js";
 import { type Reading, readStatement, type StatementReading } from "./statement-reading.js";

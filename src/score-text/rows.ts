@@ -102,7 +102,7 @@ function rowAt(tokens: readonly Token[], start: number): [Row, end: number] {
         is(tokens[place + 2], "unit", "count", "where")
       )
         break;
-      items.push({ token: scoreToken("-", "x", "-"), joint, doubt: "maybe" });
+      items.push({ token: scoreToken("-", "x", "-"), joint, doubt: items.length > 0 ? "maybe" : "hardly" });
     } else if (token.soundsLike && joint.length === 0 && isBeforeScore && sure(items).length > 1) {
       const isDictated = items.every((item) => Number.isNaN(Number(item.token.text)));
       items.push({
@@ -129,9 +129,11 @@ export function withRows(tokens: readonly Token[]): Token[] {
   const result: Token[] = [];
   for (let place = 0; place < tokens.length; ) {
     const token = at(tokens, place);
-    const startsRow =
-      is(token, "score") ||
-      (is(token, "emoji", "blank") && (token.score || is(token, "blank")) && MORE_SCORES(tokens, place + 1));
+    // A dash that begins a line is a bullet, unless the row needs it for a pick-up.
+    const isBullet =
+      is(token, "-") && (place === 0 || is(tokens[place - 1], "newline")) && is(tokens[place + 1], "listed");
+    const mayBeScore = is(token, token.score ? "emoji" : "blank") && MORE_SCORES(tokens, place + 1);
+    const startsRow = is(token, "score") || isBullet || mayBeScore;
     const [row, end] = startsRow ? rowAt(tokens, place) : [undefined, place + 1];
     result.push(
       row ? { roles: is(token, "verb") ? ["row", "past"] : ["row"], text: token.text, row } : token,

@@ -2,12 +2,12 @@
 // when it is for the player's next hole, and a correction when the score that it calls wrong is the one on the card.
 
 import { at } from "../base/lists.js";
-import { Refusal } from "../base/refusal.js";
+import { orRefusal, Refusal } from "../base/refusal.js";
 import { type Mark, scoreOn } from "../golf/card.js";
 import type { Certainty } from "./certainty.js";
 import { UNSURE } from "./leftovers.js";
 import { scoreFor, waysToMark } from "./marks.js";
-import { type Ownership, orRefusal, ownersOf, playersMeant, type Scene } from "./owners.js";
+import { type Ownership, ownersOf, playersMeant, type Scene } from "./owners.js";
 import { type CardInPlay, nextHole } from "./placing.js";
 import { isWriter, type Parsed, type Statement } from "./statement.js";
 import { has, is, itemsOf, sizeOf } from "./token.js";
