@@ -1,4 +1,4 @@
-// What the course commands show of tees.
+// Renders the table of tees, and the notes about them, that the course commands share.
 
 import { groupBy, sum } from "../../src/base/lists.js";
 import { shorten } from "../../src/base/words.js";
@@ -11,7 +11,7 @@ import { beforeCorrection } from "../../src/league/courses/rerating.js";
 import { type League, today } from "../../src/league/league.js";
 
 const WIDTH = 32;
-/** The columns left for a tee's name beside its par and rating. */
+/** How many characters a tee's name may take in the table, beside its par and rating. */
 const NAME_WIDTH = 18;
 
 export const CORRECTION_FOLLOWS = "Rounds played there follow; a week that has its teams keeps its card.";

@@ -1,3 +1,6 @@
+// `rules night` gives one night, or a repeating series of nights, special rules in place of the league's
+// usual ones.
+
 import { addDays, dayNumber, showDate } from "../../src/base/dates.js";
 import { range } from "../../src/base/lists.js";
 import { Refusal } from "../../src/base/refusal.js";

@@ -1,4 +1,5 @@
-// The spreadsheets of fixtures, matches and the table. A new column goes at the end.
+// Builds the exported spreadsheets of fixtures, matches and standings. People script against these columns,
+// so a new column goes at the end.
 
 import type { IsoDate } from "../../base/dates.js";
 import { at } from "../../base/lists.js";
@@ -16,7 +17,10 @@ import { weekOn } from "../../league/week/finding.js";
 import { lineupOf } from "../../league/week/tee-sheet.js";
 import type { Cell } from "../sheets/write-csv.js";
 
-/** Fine enough for a season's thirds of a point to add up. */
+/**
+ * Rounds a figure to four decimals for a spreadsheet, which is fine enough for a season's thirds of a point
+ * to add up.
+ */
 export function figure(value: number | null): Cell {
   return value === null ? null : Math.round(value * 10_000) / 10_000;
 }
@@ -30,7 +34,10 @@ export function tallyCells({ netAverage, netToPar, score, qualified }: Tally): C
 export const MATCH_COLUMNS =
   "date,match,team,player,position,sub,absent,handicap,gross,net,points,team_points,kind,in_place_of,points_by_hole,season";
 
-/** A row for each place. Where it was empty, `player` is whose card stood in, or else who was absent. */
+/**
+ * Returns a row for each place in each match. If the place was empty, the `player` column names whose card
+ * stood in, or else the absent player.
+ */
 export async function matchRows(league: League): Promise<Cell[][]> {
   const rows: Cell[][] = [];
   const [sideOf, names] = [sideLookup(league), new Map(everyone(league).map(({ id, name }) => [id, name]))];
@@ -79,7 +86,10 @@ export async function matchRows(league: League): Promise<Cell[][]> {
 
 export const FIXTURE_COLUMNS = "date,segment,kind,home,away,nine,state";
 
-/** A bye has no `away`, and a night whose matches are not known yet has neither side. */
+/**
+ * Returns a row for each fixture. A bye has no `away` side, and a night whose matches are not known yet has
+ * neither side.
+ */
 export function fixtureRows(league: League): Cell[][] {
   const sideOf = sideLookup(league);
   const seasons = seasonsOf(league);
@@ -102,7 +112,10 @@ export function fixtureRows(league: League): Cell[][] {
 
 export const TABLE_COLUMNS = `division,position,team,played,won,halved,lost,points,${TALLY_COLUMNS}`;
 
-/** Of the whole season. Where there are no teams, each player is one. */
+/**
+ * Returns the whole season's standings, with a row for each team or, in a league without teams, for each
+ * player.
+ */
 export async function tableRows(league: League): Promise<Cell[][]> {
   const { sides, rows } = await standingsOf(league, currentSeason(league));
   return (sides.length > 0 ? sides : rows).map((row) => [

@@ -60,7 +60,10 @@ function checkRow({ table, kind, check }: FiledTable, row: Row, number: number, 
   check?.(row, file, number);
 }
 
-/** A check for each line, with the line's kind and its number among those of that kind. A failing check refuses. */
+/**
+ * Yields a check for each line of a league file, with the line's kind and its number among lines of that
+ * kind. A check throws a refusal if it fails.
+ */
 export function* checksOf(archive: Archive): Generator<[kind: string, number: number, check: () => void]> {
   for (const [n, { chosen, schedule }] of archive.league.entries())
     yield [

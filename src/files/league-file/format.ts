@@ -11,17 +11,18 @@ import { columnOf, TABLES, type Table } from "../../db/tables.js";
 import { storedSettings } from "../../settings/settings.js";
 
 /**
- * A new table or column needs no new version: an earlier Fairway refuses what it does not know, and a later one
- * gives a missing column its default. Raise it only when something that the file has changes its meaning.
+ * The version of the league file's format. Raise it only when existing content changes its meaning. A new
+ * table or column needs no new version, since an older Fairway refuses what it does not know and a newer one
+ * defaults what is missing.
  */
 export const VERSION = 3;
 
 export const HEADER = z.object({ fairway: z.literal("league"), version: ref });
 
-/** A file without this last line has been cut short. */
+/** The last line of every league file. A file without it has been cut short. */
 export const END = '{"end":true}';
 
-/** The lines that are not rows of a table. */
+/** The schemas of the lines in a league file that are not rows of a database table. */
 export const OTHER_LINES = {
   league: z.strictObject({
     name,
@@ -30,15 +31,20 @@ export const OTHER_LINES = {
       .array(z.object({ kind: z.enum(JOB_KINDS), weekday, time: time.nullable() }))
       .max(JOB_KINDS.length),
   }),
-  /** An entry's scores. The messages that they were read from stay behind. */
+  /** One player's scores in one week. The chat messages that they were read from are not exported. */
   card: z.strictObject({ entryId: ref, card, total: total.nullable().default(null) }),
-  /** What an organiser said of a spreadsheet, for the next one like it. */
+  /**
+   * An organiser's answer to a question about an imported spreadsheet, remembered for the next similar file.
+   */
   answer: z.strictObject({ key: z.string().regex(/^[\da-f]{10}$/), value: z.string().max(20) }),
 };
 
 export type OtherLines = { [K in keyof typeof OTHER_LINES]: z.infer<(typeof OTHER_LINES)[K]> };
 
-/** All that a file holds. The rows that its preview counts also have names of their own. */
+/**
+ * The whole contents of a league file. `rows` has every table, and the tables that the preview counts are
+ * also available by name.
+ */
 export type Archive = ReturnType<typeof emptyArchive>;
 
 export function emptyArchive() {
@@ -60,7 +66,10 @@ interface Rows {
   rows: Map<SQLiteTable, Row[]>;
 }
 
-/** The rows have been through their table's schema, which is what gives them its type. */
+/**
+ * Returns a league file's rows for one table. They have been parsed by that table's schema, so they can
+ * safely be given its type.
+ */
 export function rowsOf<T extends SQLiteTable>(archive: Rows, table: T): FileRow<T["$inferSelect"]>[];
 export function rowsOf({ rows }: Rows, table: SQLiteTable): Row[] {
   return rows.get(table) ?? [];
@@ -69,7 +78,7 @@ export function rowsOf({ rows }: Rows, table: SQLiteTable): Row[] {
 export interface FiledTable {
   table: Table;
   kind: string;
-  /** The columns that the file has. */
+  /** The keys of the table's columns that are written to a league file. */
   keys: string[];
   line: z.ZodType<Row>;
   check: Exclude<Table["file"], string>["check"];
@@ -85,7 +94,7 @@ function schemaOfColumn(table: Table, key: string, declared: z.ZodType | undefin
   return preset === undefined ? value : value.default(preset);
 }
 
-/** The tables that the file has, each after those that it refers to. */
+/** The tables that are written to a league file, ordered so that each comes after the tables it refers to. */
 export const FILED: FiledTable[] = TABLES.flatMap((table) => {
   if (table.file === "stays behind") return [];
   const { kind, values, check } = table.file;
@@ -99,10 +108,16 @@ export const FILED: FiledTable[] = TABLES.flatMap((table) => {
   return { table, kind, keys, line, check };
 });
 
-/** For each table by name, from the numbers of a file to the ids of a database, or the other way. */
+/**
+ * For each table name, a map from row numbers in a league file to ids in the database, or the reverse when
+ * exporting.
+ */
 export type Numbering = Map<string, Map<number, number>>;
 
-/** The row with its references changed. A reference to a row that is not numbered becomes null. */
+/**
+ * Returns a copy of the row with its references translated through `numbering`. A reference to a row that is
+ * not in `numbering` becomes null.
+ */
 export function renumbered({ table, keys }: FiledTable, row: Row, numbering: Numbering): Row {
   const change = (name: string, id: number): number | undefined => numbering.get(name)?.get(id);
   const changed: Row = {};

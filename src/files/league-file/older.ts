@@ -1,4 +1,5 @@
-// Files of versions 1 and 2 kept some rows inside the line of their owner. This takes such a line apart.
+// League files of versions 1 and 2 nested some rows inside the line of their owner. This file splits such a
+// line into the present version's lines.
 
 import { z } from "zod";
 import { range } from "../../base/lists.js";
@@ -15,7 +16,7 @@ const TERMS = z.looseObject({ settings: z.looseObject({ size: z.int() }), lineup
 const ENTRY = z.looseObject({ playerId: z.int(), team: z.int(), blindFor: listOf(z.unknown()) });
 const WEEK = z.looseObject({ terms: TERMS.nullable(), signups: rows, entries: listOf(ENTRY) });
 
-/** A drawn week had no tee sheet, and its groups followed from its team numbers. */
+/** Adds the tee sheet that a drawn week lacks in an older file, where groups were implied by team numbers. */
 function withTeeSheet(terms: z.output<typeof TERMS>, entries: readonly { team: number }[]): object {
   const teams = range(1, new Set(entries.map(({ team }) => team)).size + 1);
   const groupOf = (team: number): number => Math.ceil((team * terms.settings.size) / GROUP_SIZE);
@@ -25,7 +26,10 @@ function withTeeSheet(terms: z.output<typeof TERMS>, entries: readonly { team: n
   };
 }
 
-/** `add` takes a line of the present version, and gives its number among those of its kind. */
+/**
+ * Converts one line of an older league file, and passes each resulting line to `add`, which returns that
+ * line's number among those of its kind.
+ */
 export function addOlderLine(
   archive: Archive,
   kind: string,

@@ -1,4 +1,4 @@
-// Reads a league's file. Anybody may have edited it, so all of it is checked before any of it is used.
+// Reads a league file. Anybody may have edited the file, so all of it is checked before any of it is used.
 import type { z } from "zod";
 import { paced } from "../../base/paced.js";
 import { orRefusal, Refusal } from "../../base/refusal.js";
@@ -9,7 +9,10 @@ import { checksOf } from "./checks.js";
 import { type Archive, END, emptyArchive, FILED, HEADER, OTHER_LINES, rowsOf, VERSION } from "./format.js";
 import { addOlderLine } from "./older.js";
 
-/** The largest week is far shorter, and a longer line would hold up the event loop. */
+/**
+ * The most characters in one line of a league file. No real line comes near this, and parsing a longer one
+ * would block the event loop.
+ */
 const LONGEST_LINE = 2_000_000;
 
 /** Whether the bytes are a league's file, also when an editor has saved it with a byte-order mark, or as UTF-16. */
@@ -26,7 +29,7 @@ function jsonOf(line: string): unknown {
   }
 }
 
-/** Tells of a refusal as damage at that line. */
+/** Runs `work`, and rewords any refusal from it to say that the league file is damaged at this line. */
 function atLine(number: number | undefined, work: () => void): void {
   const outcome = orRefusal(work);
   if (outcome instanceof Refusal)

@@ -1,4 +1,5 @@
-// A league as one file. Nothing in it depends on the database's ids, so the same league gives the same bytes.
+// Exports a whole league as one file. Nothing in the file depends on database ids, so the same league always
+// gives the same bytes.
 import { and, eq, inArray, type SQL } from "drizzle-orm";
 import { chunk } from "../../base/lists.js";
 import { paced } from "../../base/paced.js";
@@ -13,7 +14,10 @@ import { rememberedAnswers } from "../import/planning/remembered.js";
 import { END, FILED, type Numbering, OTHER_LINES, renumbered, VERSION } from "./format.js";
 import { settingsOf } from "./move.js";
 
-/** Visits the league's rows of a table in order of their keys, a few at a time. The table's owner must have been numbered. */
+/**
+ * Calls `visit` with each of the league's rows in a table, in key order, pausing between batches. The table
+ * that owns these rows must already be in `numbering`.
+ */
 async function eachRow(
   { db, id }: League,
   table: Table,
@@ -49,16 +53,23 @@ async function eachRow(
   );
 }
 
-/** Accounts stay behind, so the file names whoever made a change. */
+/**
+ * Returns the name of each account's owner, by account id. Accounts are not exported, so the file records the
+ * author of a change by name.
+ */
 function namesOfAccounts(league: League): Map<unknown, string> {
   const names = new Map(everyone(league).map(({ id, name }) => [id, unnumbered(name)]));
   return new Map(accountsOf(league).map(({ id, playerId, name }) => [id, names.get(playerId ?? 0) ?? name]));
 }
 
-/** The league must be kept from changing meanwhile, or rows could refer to others that the file lacks. */
+/**
+ * Exports a league as the bytes of a league file. The caller must keep the league from changing meanwhile, or
+ * rows could refer to others that the file lacks.
+ */
 export async function archiveBytes(league: League): Promise<Buffer> {
   const lines = [Buffer.from(`${JSON.stringify({ fairway: "league", version: VERSION })}\n`)];
-  // Parsing puts the keys in order, and ensures that the file can be read back.
+  // Each line is parsed before it is written, which puts its keys in a fixed order and ensures that the file
+  // can be read back.
   function write(kind: string, line: { parse(value: unknown): Row }, value: unknown): void {
     const record = line.parse(value);
     for (const key in record) record[key] ??= undefined;
@@ -74,7 +85,7 @@ export async function archiveBytes(league: League): Promise<Buffer> {
     numbering.set(table.name, numbers);
     await eachRow(league, table, numbering, (row) => {
       const record = renumbered(filed, row, numbering);
-      // A row whose owner is staged is no more the league's than its owner is.
+      // A row whose owner belongs to an unfinished import is left out, as its owner was.
       if (owners.some(({ key }) => row[key] && !record[key])) return;
       if ("author" in record) record.author = authors.get(row.accountId) ?? record.author;
       if (row.id) numbers.set(Number(row.id), numbers.size + 1);

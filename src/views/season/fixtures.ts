@@ -1,4 +1,4 @@
-// The fixture list, as text and as a calendar file.
+// Shows the fixture list, as text and as a calendar file.
 
 import { showDate } from "../../base/dates.js";
 import { groupBy } from "../../base/lists.js";
@@ -34,12 +34,12 @@ export const NIGHT_NAMES: Record<Night["kind"], string> = {
   makeup: "make-up",
 };
 
-/** How many nights of everyone's fixtures are shown as text. */
+/** How many nights are listed when the whole league's fixtures are shown. */
 const NIGHTS_SHOWN = 4;
 
 type SideOf = (id: number) => Side;
 
-/** What a night holds, for everyone or for one side. */
+/** Returns a line for each match of a night, or with `only`, just for that side's match. */
 function matchesOf({ kind, fixtures }: Night, sideOf: SideOf, only?: Side): string[] {
   const lines = fixtures
     .filter((fixture) => !only || involves(fixture, only))
@@ -66,7 +66,7 @@ function tagsOf(league: League, { date, kind, stretch }: Night): string {
   return tags.some(Boolean) ? ` (${tags.filter(Boolean).join(", ")})` : "";
 }
 
-/** "Thu 14 May (front)", with its matches below. */
+/** Renders one night: a heading such as "Thu 14 May (front)", with its matches below. */
 export function nightBlock(league: League, night: Night): Block {
   const lines = matchesOf(night, sideLookup(league));
   return paragraph(bold(showDate(night.date)), `${tagsOf(league, night)}\n${lines.join("\n")}`);
@@ -88,7 +88,10 @@ function fixturesFile(league: League, nights: readonly Night[], only: Side | und
   return calendarFile(league, "fixtures.ics", days);
 }
 
-/** One side's whole season, or everyone's next few nights unless `all` are wanted. */
+/**
+ * Shows one side's fixtures for the whole season or, if no side is given, everyone's for the next few nights.
+ * With `all`, every night is shown.
+ */
 export function fixturesView(league: League, only: Side | undefined, all: boolean): Message {
   const nights = seasonNights(league);
   const waiting = postponedBlocks(league, only);

@@ -1,4 +1,4 @@
-// The season's tables, of players and of teams, and its playoffs.
+// Shows the season's standings, for players and for teams, and its playoffs.
 
 import { at } from "../../base/lists.js";
 import { count, sentences } from "../../base/words.js";
@@ -28,17 +28,22 @@ import { pointsWriter, showDivision, showPoints, showScore } from "../words.js";
 
 export type TableOf = "teams" | "players";
 
-/** How much of a table a week's result shows: its rows, and its columns up to the weeks played. */
+/**
+ * The standings under a week's result are cut to this many rows, and to the columns up to the weeks played.
+ */
 const ROWS_IN_BRIEF = 20;
 const COLUMNS_IN_BRIEF = 5;
-/** A table that is only this many rows longer is shown whole. */
+/** Standings that exceed `ROWS_IN_BRIEF` by no more than this many rows are shown whole. */
 const ROWS_TO_SPARE = 5;
 
 const ROUND_NAMES = ["Final", "Semi-finals", "Quarter-finals"];
 
 type Row = Standing | SideStanding;
 
-/** A league's first table is of its teams, or of players who have fixtures. */
+/**
+ * Picks the rows to show: the sides' standings if the league has any, unless the players' standings were
+ * asked for.
+ */
 function rowsOf({ rows, sides, play }: Standings, of: TableOf | undefined): Row[] {
   return sides.length > 0 && (of !== "players" || play.teams === "none") ? sides : rows;
 }
@@ -118,7 +123,7 @@ function playoffBlocks(league: League, { playoffs }: Standings): Block[] {
   ];
 }
 
-/** What follows a week's result. */
+/** Renders the short form of the standings, which follows a week's result. */
 export function standingsInBrief(league: League, standings: Standings): Block[] {
   if (standings.playoffs) return playoffBlocks(league, standings);
   const rows = rowsOf(standings, undefined);
@@ -181,7 +186,7 @@ export async function standingsView(league: League, standings: Standings, of?: T
   );
 }
 
-/** To the season's other tables. */
+/** Returns the buttons that switch to the season's other standings, such as players, teams or a segment. */
 export function tableButtons(standings: Standings, of: TableOf | undefined): Button[] {
   const { season, segment, sides, play } = standings;
   const button = (label: string, part: Segment | undefined, whose = of): Button => ({

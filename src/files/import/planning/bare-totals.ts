@@ -6,10 +6,16 @@ import type { Stretch } from "../../../golf/course.js";
 import type { SourceRound } from "../reading/source.js";
 import { Unanswered } from "./venue-questions.js";
 
-/** The fault of a total whose holes are unknown, which the `nine` option settles. */
+/**
+ * Thrown for a row whose total could be for either nine or for eighteen holes. The `nine` option settles
+ * which.
+ */
 export class WhichHoles extends Unanswered {}
 
-/** Strokes above or below an 18-hole rating. No eighteen is as low as `never`, and no nine is as high as `surely`. */
+/**
+ * Thresholds in strokes from the 18-hole course rating. A total below `never` cannot be for eighteen holes,
+ * one from `likely` up probably is, and one from `surely` up cannot be for nine.
+ */
 const FROM_RATING = { never: -10, likely: -4, surely: 5 };
 
 /**

@@ -1,4 +1,5 @@
-// An imported player may be renamed or merged, while the league's spreadsheet goes on using the old name.
+// Recognises the name under which a player was first imported, since the league's spreadsheet may go on using
+// it after the player is renamed or merged.
 import { fold } from "../../../base/names.js";
 import { findRow } from "../../../db/rows.js";
 import { type Replaced, rounds } from "../../../db/schema/index.js";

@@ -18,7 +18,10 @@ import type { PlannedRound } from "./plan-rounds.js";
 const LARGE_MOVE: Tenths = 30;
 const ROUNDS_A_TURN = 1000;
 const MOST_NAMED = 5;
-/** A player's usual differential is about three over their index. One further below or above it than these is doubted. */
+/**
+ * A player's usual differential is about three over their index. An import warns if it is further below or
+ * above the index than these limits.
+ */
 const FROM_INDEX = { below: 6, above: 18 };
 /** One round is doubted if its differential is this far below the player's usual one. */
 const FROM_USUAL = 22;
@@ -83,7 +86,7 @@ export async function golfWarnings(
     const usual = median(played);
     const handicaps = recent.flatMap(({ handicap }) => handicap ?? []);
     const index = before === undefined ? (handicaps.length > 0 ? median(handicaps) : 5) : before / 10;
-    // One or two rounds vary more than the middle of several does.
+    // The median of only one or two rounds is less reliable than that of several, so more slack is allowed.
     const slack = played.length < 3 ? 4 : 0;
     if (usual < index - FROM_INDEX.below - slack) low.push(player.name);
     if (before !== undefined && usual > index + FROM_INDEX.above + slack) high.push(player.name);

@@ -1,5 +1,5 @@
-// Matches a file's names to the league's players. Only the same name matches, and a name that is nearly the same is
-// pointed out.
+// Matches the names in a file to the league's players. Only an identical name matches, and a nearly identical
+// one is pointed out to the organiser.
 import { distance } from "fastest-levenshtein";
 import { groupBy, namesOf } from "../../../base/lists.js";
 import { fold } from "../../../base/names.js";
@@ -17,7 +17,8 @@ import { formerNames } from "./former-names.js";
 export type Filled = NonNullable<Replaced["filled"]>[number];
 
 /**
- * Only this many new players are checked for names that are nearly another's, since each is compared with everyone.
+ * Only this many new players are checked for having nearly the same name as someone else, since each check
+ * compares with every player.
  */
 const MOST_COMPARED = 300;
 

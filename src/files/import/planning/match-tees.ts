@@ -1,4 +1,5 @@
-// Puts the league's tees together with those that a file brings. A tee that the league already has is never changed.
+// Combines the league's tees with the tees described in an imported file. A tee that the league already has
+// is never changed.
 import { isDeepStrictEqual } from "node:util";
 import { groupBy, range } from "../../../base/lists.js";
 import { fold } from "../../../base/names.js";
@@ -64,8 +65,8 @@ export async function knownTeesOf(league: League, source: Source, notes: Set<str
     const { course, name, sheet, line } = card;
     const known = courses.get(fold(course ?? ""));
     const refusal = refusalOf(() => {
-      // In a file with rounds, nine holes may be half a course. A card with no tee's name, at a known course, adds no
-      // tee.
+      // A card may add a tee only if it is whole, since in a file of rounds nine holes may be half a course.
+      // At a course that the league has, it must also name the tee.
       const mayAdd = (onlyCards || card.pars.every(Boolean)) && (name || !known);
       const unrated = card.unrated || (onlyCards && !(card.both ?? card.front ?? card.back));
       const tees = mayAdd ? wholeTees({ ...card, unrated }, (sentence) => notes.add(sentence)) : [];

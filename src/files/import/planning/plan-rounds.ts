@@ -147,7 +147,7 @@ function isPars({ card }: SourceRound, tee: CourseTee | null): boolean {
 function factsOf(system: System, row: SourceRound, venue: PlayedAt, stretch: Stretch): RoundFacts {
   const { tee, course, rating } = venue;
   const { date, card, pcc, adjusted } = row;
-  // A round keeps no copy of its tee's rating, so that a correction to the tee reaches it.
+  // A round stores no copy of its tee's rating, so that correcting the tee later also corrects the round.
   const posted = card && tee && rating ? stretchPosted(SYSTEM_RULES[system], card) : stretch;
   const own = tee && rating && (posted !== stretch || isRatedAs(tee, stretch, rating)) ? null : rating;
   const total = card ? (tee || adjusted === grossOf(card) ? null : adjusted) : (adjusted ?? row.total);

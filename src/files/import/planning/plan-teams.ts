@@ -20,7 +20,10 @@ import { teamName } from "../reading/layouts/roster-and-schedule.js";
 import type { Fault, SourceFixture, SourcePlayer } from "../reading/source.js";
 import { refusalOf } from "../reading/source.js";
 
-/** The most teams and nights in one file. They are limited because all are written in one transaction. */
+/**
+ * The most teams and nights that one file may hold. They are limited because all of them are written in one
+ * transaction.
+ */
 const MOST = { teams: 200, nights: 200 };
 
 export interface PlannedTeam {
@@ -153,7 +156,8 @@ async function planNights(
       });
       if (refusal) plan.faults.push({ sheet, line, cause: `${refusal.message} Its night is left out.` });
     });
-    // A night with a faulty match is left out whole. Half a night would block the full one after the file is mended.
+    // A night with a faulty match is left out entirely, since importing part of it would stop the whole night
+    // being imported once the file is fixed.
     if (plan.faults.length > faults) continue;
     const ours = held
       .get(date)

@@ -3,7 +3,7 @@ import type { League } from "../../../league/league.js";
 import type { Answers } from "../reading/answers.js";
 import { doneImports } from "./uploads.js";
 
-/** The value that withdraws an earlier answer. */
+/** The answer value that cancels whatever the organiser answered earlier to the same question. */
 export const WITHDRAWN = "unsaid";
 
 export interface AnswerLog extends Answers {

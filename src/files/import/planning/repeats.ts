@@ -30,8 +30,8 @@ const heldQuery = perDatabase((db) =>
 );
 
 /**
- * Lists a player's rounds, oldest first. Deleted imports and league cards are included, so that the next import
- * does not bring them back.
+ * Lists a player's rounds, oldest first. Deleted rounds that came from an import or a league week are
+ * included, so that the next import does not add them again.
  */
 export function heldRounds({ db }: League, player: { id: number }): HeldRound[] {
   return heldQuery(db)
@@ -44,8 +44,8 @@ interface RepeatFinder {
   /** Makes a key that is equal for identical rounds, whether or not the league has their course. */
   keyOf(round: RoundFacts): string;
   /**
-   * Returns the `offered` rounds that are not `held`. A held round cancels one row only, so two equal rounds in a
-   * day stay two.
+   * Returns the `offered` rounds that are not among those `held`. Each held round matches only one row, so
+   * two identical rounds on one day both count.
    */
   missing<R extends { facts: RoundFacts }>(offered: readonly R[], held: readonly HeldRound[]): R[];
 }
@@ -58,14 +58,15 @@ export function repeatFinder(tees: readonly CourseTee[]): RepeatFinder {
     `${round.date} ${round.card?.join() ?? `${round.total} ${round.stretch} ${courseOf(round)}`}`;
 
   /**
-   * Says whether a file's round is a held one in another form: the league's card with a slip in it, or a card's
-   * total.
+   * Says whether a round in the file is a stored round in another form, such as a league card with a small
+   * typing error, or just the total of a stored card.
    */
   function isSameRoundInOtherForm(offered: RoundFacts, held: HeldRound): boolean {
     if (held.isLeagueCard && repeatsLeagueCard(offered, held, tees)) return true;
     const totals = ({ card, total }: RoundFacts) => [total, card && grossOf(card)].filter((n) => n !== null);
     const places = [courseOf(offered), courseOf(held)];
-    // The nine option covers a whole file of totals, while a league takes the nines in turn, so either nine matches.
+    // A total matches a league card on either nine, because the `nine` option names one nine for the whole
+    // file while a league alternates them.
     const isEitherNine =
       held.isLeagueCard && !offered.card && ![offered.stretch, held.stretch].includes("both");
     return (

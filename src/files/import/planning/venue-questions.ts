@@ -9,7 +9,7 @@ import { type Ask, answerKey } from "../reading/answers.js";
 import type { Hints } from "../reading/source.js";
 import { courseKey } from "./match-tees.js";
 
-/** The fault of a row that waits for an answer. */
+/** Thrown for a row of a file that cannot be imported until the organiser answers a question. */
 export class Unanswered extends Refusal {}
 
 /** The name that a form shows for the course of rounds that name none. */
@@ -43,7 +43,10 @@ export function venueQuestions(courses: readonly Course[], hints: Hints, notes: 
   const rated = new Map<string | null, { course: string | null; rating: Rating | undefined }>();
   const teeAsks = new Map<string, Ask>();
 
-  /** A rating is asked for each tee, as "Elm Park (Gold)". One that was given for the whole course serves every tee. */
+  /**
+   * Returns the rating that the organiser gave for a tee, which is asked for as "Elm Park (Gold)". A rating
+   * given for the whole course applies to all its tees.
+   */
   function answeredRating(course: string | null, venue: string | null): Rating | undefined {
     const isFor = (name: string | null) => (one: { course: string | null }) =>
       one.course === null || courseKey(one.course) === courseKey(name ?? UNNAMED);

@@ -80,8 +80,8 @@ export function venueFinder(
   });
 
   /**
-   * Returns the round's course without the name of its nine, so that "Pine Hills Back" is Pine Hills for a back
-   * nine.
+   * Returns the round's course name without the name of its nine, so that "Pine Hills Back" becomes "Pine
+   * Hills" for a back nine.
    */
   function withoutSide({ course, stretch }: SourceRound): string {
     const [, name, side] = /^(.+?)\W+(front|back)(?: 9| nine)?\W*$/i.exec(course ?? "") ?? [];
@@ -118,7 +118,8 @@ export function venueFinder(
     if (rated || (round.rating && (!round.card || round.adjusted !== null))) return rated;
     if (current.length < 2) return first;
     if (usual) notes.add("Rounds that name no tee are put on the player's usual one.");
-    // The league's first tee is assumed, but not a file's first, since a file's order does not show which is played.
+    // If the league has the course, its first tee is assumed. If the course comes from the file, the
+    // organiser is asked, since the file's order says nothing of which tee is played.
     const tee = usual ?? questions.teeAmong(nameOf(course), current, isNew(first) ? undefined : first);
     if (!tee) throw new Unanswered(NO_TEE);
     return tee;

@@ -1,4 +1,4 @@
-// Takes an import's rows out of the league in one commit, except those that something else now rests on.
+// Removes an import's rows from the league in one commit, except for rows that other data now depends on.
 
 import { and, eq, exists, inArray, isNull, or, type SQL, sql } from "drizzle-orm";
 import { type Db, perDatabase } from "../../../db/db.js";
@@ -16,12 +16,12 @@ import type { League } from "../../../league/league.js";
 import { beginStaging, IMPORTED, isInLeague, putAside } from "../../../league/staged.js";
 import { findUpload } from "../planning/uploads.js";
 
-/** How one player's rounds bear on an import. */
+/** What undoing an import would do to one player's rounds. */
 export interface Use {
   playerId: number;
-  /** The import's rounds that a league week rests on. */
+  /** The ids of the imported rounds that must be kept, because a league week depends on them. */
   needed: number[];
-  /** How many of the import's other rounds are in the record, and so will leave it. */
+  /** How many of the player's imported rounds the undo will remove from their record. */
   leaving: number;
 }
 
@@ -54,7 +54,8 @@ const roundsQuery = perDatabase((db) => {
   const needed = or(
     played(eq(entries.roundId, rounds.id)),
     played(inArray(entries.roundId, cardsWithin)),
-    // A week that version 0.1.0 closed on a shorter card logged nothing, and left this round to stand for it.
+    // When version 0.1.0 closed a week on a shorter card of the same day, it logged no round and relied on
+    // this one, so this round must stay.
     inArray(rounds.date, daysWithoutCard),
   );
   const { id, deleted } = rounds;
@@ -79,10 +80,14 @@ export function useBy(db: Db, importId: number, { id: playerId }: { id: number }
   };
 }
 
-/** True of the table's rows that the rest of the league rests on. Undefined if nothing can rest on them. */
+/**
+ * Returns an SQL condition for the rows of a table that other data in the league depends on, or undefined if
+ * nothing can depend on them.
+ */
 function isNeeded(league: League, table: Table): SQL | undefined {
   const reasons = referencesTo(table).flatMap(({ from, key, column }) => {
-    // A row that goes with its target is no reason to keep it, unless something else rests on that row.
+    // A referring row that would be deleted along with its target is no reason to keep the target, unless
+    // something else depends on that row.
     const holding = !from.goesWith?.includes(key)
       ? belongsTo(league.id, from)
       : from !== table && isNeeded(league, from);
@@ -93,8 +98,8 @@ function isNeeded(league: League, table: Table): SQL | undefined {
 }
 
 /**
- * Stages the import's rows for deletion. Rows that the league rests on stay, and are from then on its own.
- * `uses` has every player of the league. Call this in a transaction.
+ * Hides an import's rows from the league, ready for deletion. Rows that other data depends on stay, and no
+ * longer count as imported. `uses` must cover every player of the league. Call this in a transaction.
  */
 export function takeOut(league: League, importId: number, uses: readonly Use[]): void {
   const { db, id: leagueId } = league;
@@ -122,7 +127,7 @@ export function takeOut(league: League, importId: number, uses: readonly Use[]):
   // The account that the import itself tied to a new player is no reason to keep that player.
   const playerId = db.select().from(accounts).where(importer).get()?.playerId ?? 0;
   db.update(accounts).set({ playerId: null }).where(importer).run();
-  // A row that stays may rest on others in its turn.
+  // A row that is kept may itself depend on other imported rows, so this repeats until no more need keeping.
   const keepNeeded = (table: Table): boolean => keep(table, () => isNeeded(league, table));
   while (IMPORTED.toReversed().filter(keepNeeded).length > 0);
   const stayed = db

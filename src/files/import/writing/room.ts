@@ -1,4 +1,4 @@
-// Whether an import would take its league past a limit.
+// Refuses an import that would take its league past a limit on players, tees or rounds.
 import { and, eq } from "drizzle-orm";
 import { groupBy } from "../../../base/lists.js";
 import { paced } from "../../../base/paced.js";

@@ -1,4 +1,4 @@
-// An import's fixed teams and fixtures, which go in by the same use cases as typed ones.
+// Stores an import's fixed teams and fixtures, through the same functions that the typed commands use.
 import { isDeepStrictEqual } from "node:util";
 import { cachedIn } from "../../../base/once.js";
 import { updateRows } from "../../../db/rows.js";
@@ -35,7 +35,10 @@ export function writeSides(
     : {};
 }
 
-/** Teams are drawn again, unless some fixed ones stay or the rules of play have been changed since. */
+/**
+ * Puts a league back to drawn teams when the import that fixed them is undone. Returns false, and changes
+ * nothing, if any fixed team remains or the rules of play have changed since.
+ */
 export function drawAgain(league: League, { play }: NonNullable<Replaced["drawn"]>): boolean {
   const { db, id, chosen } = league;
   if (fixedTeams(league).length > 0 || !isDeepStrictEqual(chosen.play, { ...play, teams: "fixed" }))

@@ -1,5 +1,5 @@
-// An import is written in many small commits, so that other leagues are answered meanwhile. Its rows are staged,
-// and only a last, durable commit makes them the league's.
+// Writes an import in many small commits, so that other leagues are answered meanwhile. Its rows stay hidden
+// from the league until one last, durable commit reveals them all.
 
 import { chunk } from "../../../base/lists.js";
 import { type Db, transact, transactLightly } from "../../../db/db.js";
@@ -28,25 +28,31 @@ type NewRow<Table extends typeof players | typeof tees> = Omit<
   id: number;
 };
 
-/** The rows that a spreadsheet brings. Ids are the import's own until the rows are written. */
+/** The rows that an imported spreadsheet adds. Their ids are temporary until the rows are written. */
 interface Rows {
   players: readonly NewRow<typeof players>[];
   tees: readonly NewRow<typeof tees>[];
   rounds: readonly (RoundFacts & { playerId: number; id?: number })[];
 }
 
-/** From an import's own ids to the stored ones. */
+/** For each kind of row, a map from the import's temporary ids to the ids that the database gave them. */
 type Ids = Record<keyof Rows, Map<number, number>>;
 
 const NAMES_A_STEP = 20;
 
-/** A commit rewrites a page of the index for each player in it, so a larger field takes larger steps. */
+/**
+ * Returns how many rounds to write in one commit. A commit rewrites an index page for each player in it, so
+ * with more players, larger commits are cheaper.
+ */
 function roundsAStep(played: Rows["rounds"]): number {
   const field = new Set(played.map(({ playerId }) => playerId)).size;
   return Math.min(2500, Math.max(250, field * 5));
 }
 
-/** An id that is not among `rows` is taken to be one that the league has. `ids` fills as the steps are taken. */
+/**
+ * Returns the steps that write an import's rows. An id that is not among `rows` must be one that the league
+ * already has. The returned `ids` fill in as the steps run.
+ */
 export function stepsToWrite(
   { db, id: leagueId }: League,
   importId: number,
@@ -78,8 +84,9 @@ export function stepsToWrite(
 }
 
 /**
- * Steps only add rows, each with the import's id or belonging to one that has it, and cannot find each other's in
- * the league. Whatever changes the league's own goes in `finish`, which sees them all and gives what it replaced.
+ * Runs an import's steps with their rows hidden, then reveals the rows and calls `finish` in one commit. A
+ * step may only add rows, each carrying the import's id or belonging to a row that does. Changes to the
+ * league's existing rows go in `finish`, which returns what it replaced.
  */
 export async function stage(
   league: League,
@@ -105,7 +112,10 @@ export async function stage(
   }
 }
 
-/** What the disk does not let go of now is cleared before the league's next import, or at the next start. */
+/**
+ * Deletes the hidden rows of unfinished imports, ignoring storage faults. Any rows left are deleted before
+ * the league's next import, or at the next start.
+ */
 export async function clearIfPossible(league: League): Promise<void> {
   try {
     await clearStaged(league);
@@ -115,8 +125,8 @@ export async function clearIfPossible(league: League): Promise<void> {
 }
 
 /**
- * Frees the space of what a crash left staged. Call it at start, before any command is taken. Leagues on other
- * platforms are left alone, since another process may be importing into them.
+ * Deletes the hidden rows of imports that a crash left unfinished. Call this at start, before any command is
+ * taken. Leagues on other platforms are left alone, since another process may be importing into them.
  */
 export function sweepUnfinishedImports(db: Db, platforms: readonly Platform[]): void {
   const isOurs = (leagueId: number): boolean =>
@@ -125,7 +135,8 @@ export function sweepUnfinishedImports(db: Db, platforms: readonly Platform[]): 
   try {
     for (const { id, leagueId, holderId } of unfinished) {
       const league = loadLeague(db, leagueId, Date.now());
-      // Version 0.1.0 had no holders, and left such rows in the league.
+      // Version 0.1.0 did not hide an unfinished import's rows in a holder league, so they must first be
+      // taken out of the league itself.
       if (holderId === null) {
         const uses = everyone(league).map((one) => useBy(db, id, one));
         transact(db, () => takeOut(league, id, uses));

@@ -11,7 +11,8 @@ import { stage, stepsToWrite } from "./staging.js";
 export function writePlan(league: League, { person }: Caller, importId: number, plan: Plan): Promise<void> {
   const { added, filled, self } = plan.players;
   const { answers } = plan;
-  // One round of each player is numbered, so that its stored id can be found.
+  // One round of each player is given a temporary id, so that its stored id can be recorded and the player
+  // traced through it after a merge.
   const samples = new Map(plan.rounds.added.map(({ player, facts }) => [player.id, facts]));
   const { steps, ids } = stepsToWrite(league, importId, {
     players: added,
@@ -26,7 +27,7 @@ export function writePlan(league: League, { person }: Caller, importId: number, 
       introduction(name, ids.players.get(id) ?? id, ids.rounds.get(id) ?? null),
     );
     const done = { filled, introduced, answers, ...writeSides(league, importId, plan.sides, ids.players) };
-    // Importing one's own record joins, as a first round does.
+    // Someone who imports their own rounds joins the league, just as they would by logging a first round.
     const joined = self && ids.players.get(self.id);
     if (!joined) return done;
     tieAccount(league, playerLookup(league)(joined), person);
