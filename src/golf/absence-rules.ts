@@ -15,29 +15,30 @@ const NIGHT_GHOSTS = ["average", "worst", "flight-worst"] as const;
 
 /**
  * What fills a place that has no player. A ghost shoots net par, "ghost+3" three over that, and "ghost+20%" a fifth
- * more than the absent player's usual score.
+ * more than the absent player's usual score. With "own", the opponent plays against their own average score.
  */
 export type Absence =
-  | (typeof STAND_INS)[number]
-  | (typeof NIGHT_GHOSTS)[number]
-  | `ghost+${number}`
-  | `ghost+${number}%`;
+  "own" | (typeof STAND_INS)[number] | (typeof NIGHT_GHOSTS)[number] | `ghost+${number}` | `ghost+${number}%`;
+
+export function isGhost(absence: Absence): boolean {
+  return absence !== "partner" && absence !== "blind" && absence !== "forfeit";
+}
 
 export function followsNight(absence: Absence): boolean {
   return NIGHT_GHOSTS.some((word) => word === absence);
 }
 
 const absence: Setting<Absence> = {
-  description: "With no sub: partner, forfeit, ghost, ghost+N, blind, average or worst",
+  description: "With no sub: partner, forfeit, ghost, ghost+N, blind, own, average or worst",
   sample: "forfeit",
   usual: () => "blind",
   stored: z.union([
-    z.enum([...STAND_INS, ...NIGHT_GHOSTS]),
+    z.enum([...STAND_INS, "own", ...NIGHT_GHOSTS]),
     z.templateLiteral(["ghost+", z.int(), z.literal(["", "%"])]).refine((text) => /\+\d\d?%?$/.test(text)),
   ]),
   read(typed) {
     const [, over, percent] = /^ghost ?\+ ?(\d\d?) ?(%?)$/i.exec(typed) ?? [];
-    if (!over) return readChoice(typed, [...STAND_INS, "ghost+3", ...NIGHT_GHOSTS]);
+    if (!over) return readChoice(typed, [...STAND_INS, "ghost+3", "own", ...NIGHT_GHOSTS]);
     return Number(over) === 0 ? "ghost" : percent ? `ghost+${Number(over)}%` : `ghost+${Number(over)}`;
   },
   show: String,
@@ -49,16 +50,22 @@ const MOST_EARNED = 1000;
 const amount = z.union([z.number().min(-MOST_EARNED).max(MOST_EARNED), z.enum(["best", "average"])]);
 export type Amount = z.infer<typeof amount>;
 
-const earnings = valuesByWord('Fixed points: "absent 4, noshow 0, forfeit 12, bye 7, sub 5.5"', ["absent", "noshow", "forfeit", "bye", "sub"], {
-  stored: amount,
-  read(typed, word): Amount {
-    const isForSide = word === "forfeit" || word === "bye";
-    const read = amount.safeParse(readNumber(typed) ?? (isForSide && typed)).data;
-    if (read === undefined)
-      throw new Refusal(`${word} takes a number of points${isForSide ? ", best or average" : ""}; not ${quote(typed)}.`);
-    return read;
+const earnings = valuesByWord(
+  'Fixed points: "absent 4, noshow 0, forfeit 12, bye 7, sub 5.5"',
+  ["absent", "noshow", "forfeit", "bye", "sub"],
+  {
+    stored: amount,
+    read(typed, word): Amount {
+      const isForSide = word === "forfeit" || word === "bye";
+      const read = amount.safeParse(readNumber(typed) ?? (isForSide && typed)).data;
+      if (read === undefined)
+        throw new Refusal(
+          `${word} takes a number of points${isForSide ? ", best or average" : ""}; not ${quote(typed)}.`,
+        );
+      return read;
+    },
   },
-});
+);
 
 export const ABSENCE_RULES = {
   absent: absence,

@@ -30,7 +30,7 @@ type GolferInPlace = ScoredGolfer & { place: number; sub?: boolean };
 
 export interface Attendance<P> {
   members: readonly P[];
-  places: readonly { handicap: number; flight?: string }[];
+  places: readonly { handicap: number; flight?: string; average?: number }[];
   /** The opposing side's position in the list of sides, if this side has a fixture. */
   rival?: number;
 }
@@ -47,6 +47,9 @@ export interface AbsenceRules<P> {
   /** Makes a ghost: a player with no handicap who has this card, and plays from the same tee as `like`. */
   ghost(like: P, card: Card): P;
 }
+
+/** A handicap in tenths that gives no stroke on any hole, but wins a tied total, since an average has to be beaten. */
+const WINS_TIES = 1;
 
 /** A ghost's card is par, plus any strokes that the rule adds, which fall on the hardest holes. */
 function ghostCard({ holes }: Layout, over: number): Card {
@@ -104,6 +107,20 @@ export function seatSides<P extends GolferInPlace>(
     if (rule === "forfeit" || (rules.oneBall && own.length > 0)) return forfeit;
     if (rule !== "partner" && rule !== "blind") {
       if (!like) return forfeit;
+      const average =
+        rule === "own" && rival !== undefined && !like.sub && at(sides, rival).places[0]?.average;
+      if (average) {
+        const card = ghostCard(
+          like.layout,
+          Math.ceil(average) - like.layout.par - Math.round(handicapOf(like)),
+        );
+        return {
+          place,
+          handicap,
+          absent: "ghost",
+          player: { ...rules.ghost(like, card), handicap: WINS_TIES },
+        };
+      }
       const over = ghostStrokes(rule, like.layout.par + handicap, places[place]?.flight);
       return { place, handicap, absent: "ghost", player: rules.ghost(like, ghostCard(like.layout, over)) };
     }

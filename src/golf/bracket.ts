@@ -7,7 +7,7 @@ export function roundsFor(field: number): number {
 
 /** The seeds, counted from 0, in the order of the bracket's lines, so that the top two can meet only in the final. */
 function bracketOrder(rounds: number): number[] {
-  return rounds === 0 ? [0] : bracketOrder(rounds - 1).flatMap((seed) => [seed, 2 ** rounds - 1 - seed]);
+  return rounds <= 0 ? [0] : bracketOrder(rounds - 1).flatMap((seed) => [seed, 2 ** rounds - 1 - seed]);
 }
 
 export interface Tie<T> {
@@ -41,7 +41,11 @@ export function bracketOf<T>(
         if (higher === undefined) return { won: top, lost: bottom };
         const winner = lower === null ? higher : winnerOf(higher, lower);
         if (lower !== null || place === 1) ties.push({ sides: [higher, lower], winner, place });
-        return winner === undefined ? [] : winner === higher ? { won: top, lost: bottom } : { won: bottom, lost: top };
+        return winner === undefined
+          ? []
+          : winner === higher
+            ? { won: top, lost: bottom }
+            : { won: bottom, lost: top };
       });
       if (2 * results.length < lines.length) return [];
       return [

@@ -95,6 +95,7 @@ export function contestList(description: string): Setting<MatchContest[]> {
     usual: () => [],
     stored: z.array(storedContest).max(CONTEST_SIDES.length * CONTEST_SPANS.length),
     read: readContests,
-    show: (contests) => contests.map(({ sides, span, points }) => `${sides} ${span} ${points}`).join(", ") || "none",
+    show: (contests) =>
+      contests.map(({ sides, span, points }) => `${sides} ${span} ${points}`).join(", ") || "none",
   };
 }

@@ -107,7 +107,12 @@ function sharePoints(
 
 /** Gives a contest's points to one side without play, or to nobody. */
 function givenTo(winner: 0 | 1 | null, contest: MatchContest, holes: number[]): PointsWon {
-  return { contest, holes, figures: [null, null], points: both((side) => (side === winner ? contest.points : 0)) };
+  return {
+    contest,
+    holes,
+    figures: [null, null],
+    points: both((side) => (side === winner ? contest.points : 0)),
+  };
 }
 
 /** The stretches of holes that a contest gives its points for: each hole, each three, or all of them. */
@@ -130,7 +135,9 @@ export function forfeitedDuel<P>(
   winner: 0 | 1 | null,
   terms: DuelTerms,
 ): Duel<P> {
-  const decided = contests.flatMap((contest) => stretchesOf(contest, terms).map((holes) => givenTo(winner, contest, holes)));
+  const decided = contests.flatMap((contest) =>
+    stretchesOf(contest, terms).map((holes) => givenTo(winner, contest, holes)),
+  );
   return withPointsAdded({ sides: at(contests, 0).sides, balls, holes: [], decided, forfeited: true });
 }
 
@@ -146,7 +153,9 @@ function withMatchStrokes<P extends ScoredGolfer>(
   if (strokes === "team" && sides === "sum") {
     // The gap between the teams' added handicaps is all put on one card, which gives the same sum on every hole.
     const added = both((side) => sum(entered[side].map((ball) => ball.strokes)));
-    return both((side) => entered[side].map((ball, n) => give(ball, n === 0 ? added[side] - Math.min(...added) : 0)));
+    return both((side) =>
+      entered[side].map((ball, n) => give(ball, n === 0 ? added[side] - Math.min(...added) : 0)),
+    );
   }
   const off = strokes === "full" ? 0 : Math.min(...entered.flat().map((ball) => ball.strokes));
   return both((side) => entered[side].map((ball) => give(ball, ball.strokes - off)));

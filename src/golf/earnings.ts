@@ -33,7 +33,9 @@ function adjusted<P>(match: FixtureResult<P>, wanted: readonly Adjustment[]): Fi
   return {
     ...match,
     adjustments: [...match.adjustments, ...changes],
-    seats: both((side) => match.seats[side].map((seat, rank) => ({ ...seat, points: seat.points + added(side, rank) }))),
+    seats: both((side) =>
+      match.seats[side].map((seat, rank) => ({ ...seat, points: seat.points + added(side, rank) })),
+    ),
     points: both((side) => match.points[side] + added(side)),
   };
 }
@@ -43,7 +45,8 @@ function forPlaces({ seats, unopposed }: FixtureResult<unknown>, play: Play): Ad
   const most = typeof play.earns.sub === "number" ? play.earns.sub : Infinity;
   return ([0, 1] as const).flatMap((side) =>
     seats[side].flatMap((seat, rank): Adjustment | [] => {
-      if (!seat.absent) return { side, rank, reason: "sub", points: seat.sub ? Math.min(0, most - seat.points) : 0 };
+      if (!seat.absent)
+        return { side, rank, reason: "sub", points: seat.sub ? Math.min(0, most - seat.points) : 0 };
       const earned = earnedByAbsence(play, seat);
       // Players with nobody to play against are not absent for staying at home.
       if (earned === undefined || (unopposed === side && seat.noShow)) return [];
@@ -53,18 +56,28 @@ function forPlaces({ seats, unopposed }: FixtureResult<unknown>, play: Play): Ad
 }
 
 /** The contest for more points is decided when every card is in. */
-function forMorePoints({ points, duels, unopposed }: FixtureResult<unknown>, { contests }: Play, final: boolean): Adjustment[] {
+function forMorePoints(
+  { points, duels, unopposed }: FixtureResult<unknown>,
+  { contests }: Play,
+  final: boolean,
+): Adjustment[] {
   const worth = contests.find(({ span }) => span === "points")?.points;
   if (!worth || !points.some(Boolean)) return [];
-  if (!final && !duels.every(({ balls, forfeited }) => forfeited || balls.flat().every(isComplete))) return [];
+  if (!final && !duels.every(({ balls, forfeited }) => forfeited || balls.flat().every(isComplete)))
+    return [];
   return both((side): Adjustment => {
-    const lead = unopposed === null ? Math.sign(points[side] - at(points, 1 - side)) : unopposed === side ? 1 : -1;
+    const lead =
+      unopposed === null ? Math.sign(points[side] - at(points, 1 - side)) : unopposed === side ? 1 : -1;
     return { side, rank: null, reason: "points", points: (worth * (lead + 1)) / 2 };
   });
 }
 
 /** Applies the league's fixed figures to all the matches of one night. */
-export function withEarnings<P>(matches: readonly FixtureResult<P>[], play: Play, final: boolean): FixtureResult<P>[] {
+export function withEarnings<P>(
+  matches: readonly FixtureResult<P>[],
+  play: Play,
+  final: boolean,
+): FixtureResult<P>[] {
   const settled = matches
     .map((match) => adjusted(match, forPlaces(match, play)))
     .map((match) => adjusted(match, forMorePoints(match, play, final)));
@@ -73,6 +86,8 @@ export function withEarnings<P>(matches: readonly FixtureResult<P>[], play: Play
   const worth = pointsOfAmount(forfeit, settled);
   return settled.map((match) => {
     const side = match.unopposed;
-    return side === null ? match : adjusted(match, [{ side, rank: null, reason: "forfeit", points: worth - match.points[side] }]);
+    return side === null
+      ? match
+      : adjusted(match, [{ side, rank: null, reason: "forfeit", points: worth - match.points[side] }]);
   });
 }

@@ -1,6 +1,7 @@
 // A fixture from line-ups to points: a duel for each rank of singles, and one for each kind of team contest.
 
 import { at, range, sum } from "../base/lists.js";
+import { isGhost } from "./absence-rules.js";
 import type { Seat } from "./absences.js";
 import { inRankOrder } from "./absences.js";
 import type { Ball, ScoredGolfer } from "./ball.js";
@@ -69,8 +70,9 @@ export function playFixture<P extends ScoredGolfer>(
   );
 
   /** Plays the contests between these places of each side. They differ when one side is all stand-ins, or all subs. */
-  function duel(sides: MatchContest["sides"], seats: Both<typeof ranked[0]>, needed: number): Duel<P> {
-    const ofSides = (list: readonly MatchContest[]) => list.filter((one) => one.sides === sides && one.span !== "points");
+  function duel(sides: MatchContest["sides"], seats: Both<(typeof ranked)[0]>, needed: number): Duel<P> {
+    const ofSides = (list: readonly MatchContest[]) =>
+      list.filter((one) => one.sides === sides && one.span !== "points");
     const present = walkover ?? onlySide((side) => seats[side].some(({ absent }) => absent === null));
     const regular = onlySide((side) => seats[side].some(({ sub }) => !sub));
     const favoured = present ?? regular;
@@ -81,16 +83,24 @@ export function playFixture<P extends ScoredGolfer>(
     const [home, away] = both((side) => Math.min(needed, balls[side].length));
     if (home === away && home > 0) return playDuel(contests, balls, favoured, terms);
     // Someone who could have played a ghost for points, and did not, has only the free ones.
-    const skippedGhost = special.length > 0 && home + away === 0 && play.absent.startsWith("ghost");
+    const skippedGhost = special.length > 0 && home + away === 0 && isGhost(play.absent);
     const free = contests.filter(({ span }) => span === "free");
     const winner = walkover ?? (home === away ? null : home > away ? 0 : 1);
     if (!skippedGhost) return forfeitedDuel(contests, balls, winner, terms);
-    return free.length > 0 ? forfeitedDuel(free, balls, winner, terms) : forfeitedDuel(contests, balls, null, terms);
+    return free.length > 0
+      ? forfeitedDuel(free, balls, winner, terms)
+      : forfeitedDuel(contests, balls, null, terms);
   }
   const duels = CONTEST_SIDES.flatMap((sides) => {
     if (!contestsOf(play).some((contest) => contest.sides === sides && contest.span !== "points")) return [];
     if (sides === "singles")
-      return range(0, ranked[0].length).map((rank) => duel(sides, both((side) => [at(ranked[side], rank)]), 1));
+      return range(0, ranked[0].length).map((rank) =>
+        duel(
+          sides,
+          both((side) => [at(ranked[side], rank)]),
+          1,
+        ),
+      );
     const seats = both((side) => ranked[side].filter(({ place }) => sides !== "pick" || place === 0));
     return duel(sides, seats, sides === "sum" ? (play.counting ?? Infinity) : 1);
   });

@@ -3,7 +3,16 @@
 import { ABSENCE_RULES } from "./absence-rules.js";
 import { bonusList } from "./bonus.js";
 import { contestList, type MatchContest } from "./contests.js";
-import { type Changes, countOrAll, type Declarations, oneOf, onOrOff, type ValuesOf, withChanges, withDefaults } from "./setting.js";
+import {
+  type Changes,
+  countOrAll,
+  type Declarations,
+  oneOf,
+  onOrOff,
+  type ValuesOf,
+  withChanges,
+  withDefaults,
+} from "./setting.js";
 import { TWIST_NAMES } from "./twists.js";
 
 export const LARGEST_TEAM = 24;

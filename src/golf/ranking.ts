@@ -34,7 +34,9 @@ export function rank<T>(items: readonly T[], keyOf: (item: T) => readonly number
 export function tiebreakKey(tiebreak: Tiebreak, holeScores: readonly number[]): number[] {
   if (tiebreak === "share") return [];
   if (tiebreak === "last-hole") return holeScores.toReversed();
-  const countback = [9, 6, 3, 1].filter((last) => last < holeScores.length).map((last) => sum(holeScores.slice(-last)));
+  const countback = [9, 6, 3, 1]
+    .filter((last) => last < holeScores.length)
+    .map((last) => sum(holeScores.slice(-last)));
   return tiebreak === "full-countback" ? [...countback, ...holeScores.toReversed()] : countback;
 }
 

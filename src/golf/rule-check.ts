@@ -87,7 +87,7 @@ export function checkRules(rules: Rules): void {
   checkTwist(rules);
 }
 
-function checkAbsenceRules({ teams, contests, noshow, unopposed, subbed, earns, table }: Play): void {
+function checkAbsenceRules({ teams, contests, absent, noshow, unopposed, subbed, earns, table }: Play): void {
   const special = [...unopposed, ...subbed];
   const earned = Object.keys(earns);
   const reset = "rules absence noshow:default unopposed:none subbed:none earns:none";
@@ -106,6 +106,11 @@ function checkAbsenceRules({ teams, contests, noshow, unopposed, subbed, earns, 
       earned.some((word) => teams === "none" || (word !== "absent" && word !== "noshow")),
     "Points for forfeits, byes and subs, and for absences in individual play, need a list of contests.",
     reset,
+  );
+  refuseIf(
+    teams !== "none" && (absent === "own" || noshow === "own"),
+    "Only in individual matches can an opponent play against their own average.",
+    "rules absence absent:default noshow:default",
   );
   refuseIf(earned.length > 0 && table === "net", "A table by net score has no points to earn.", reset);
   refuseIf(

@@ -111,8 +111,13 @@ export function rankSeason<T extends Entrant>(
   return rank(tallied, (row) => {
     if (!splitsTies) return keyOf(row);
     const rivals = new Set(level.get(keyOf(row).join())?.map(({ id }) => id));
-    const margins = row.outings.map(({ points, against }) => (against && rivals.has(against.id) ? points - against.points : 0));
-    const byMeetings = rules.ties === "wins" ? [sum(margins.map(Math.sign)), sum(margins), row.won - row.lost] : [sum(margins)];
+    const margins = row.outings.map(({ points, against }) =>
+      against && rivals.has(against.id) ? points - against.points : 0,
+    );
+    const byMeetings =
+      rules.ties === "wins"
+        ? [sum(margins.map(Math.sign)), sum(margins), row.won - row.lost]
+        : [sum(margins)];
     return [...keyOf(row), ...byMeetings.map((lead) => sortable(-lead)), sortable(row.netToPar)];
   });
 }

@@ -43,7 +43,9 @@ export const TWISTS: Record<(typeof TWIST_NAMES)[number], Twist | undefined> = {
     label: "worst three holes dropped",
     rule: "Your worst three holes against par are dropped when the round is complete.",
     holesCounting: (played, { holeCount }) =>
-      played.length < holeCount ? played : lowest(played, Math.max(1, holeCount - DROPPED_HOLES), ({ toPar }) => toPar),
+      played.length < holeCount
+        ? played
+        : lowest(played, Math.max(1, holeCount - DROPPED_HOLES), ({ toPar }) => toPar),
   },
   hidden: {
     label: "six hidden holes",
@@ -65,7 +67,9 @@ export function holeFilter({ holesCounting }: Twist, week: TwistWeek): (played: 
   return (played) => {
     const counting = holesCounting?.(played, week) ?? played;
     return played.map((hole) =>
-      counting.includes(hole) ? hole : { number: hole.number, score: 0, toPar: 0, counted: [], filled: false },
+      counting.includes(hole)
+        ? hole
+        : { number: hole.number, score: 0, toPar: 0, counted: [], filled: false },
     );
   };
 }

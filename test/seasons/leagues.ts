@@ -23,6 +23,26 @@ export const FORMULAS = [
   "last:10 best:5 against:rating percent:96",
   "move:50 round:tenth",
   "span:season counts:league round:down",
+  "last:5 best:4 short:start cap:bands official:true",
+  "weeks:2 establish:2 round:down-tenth",
+  'chart:"41 5, 45 7, 50 11" short:start',
+  'cuts:"winner -2, above -0.2, last +1" step:2 scratch:true',
+];
+
+/** Each is refused in the kinds of league that it does not suit. */
+export const RARER_RULES = [
+  ...['bonus:"playing 2, birdie 1, low 1, claim 1"', "individual:true", "strokes:team ties:wins"].map(
+    (rule) => `rules play ${rule}`,
+  ),
+  ...[
+    "absent:average noshow:worst",
+    "absent:flight-worst",
+    'absent:forfeit earns:"absent 4, noshow -1"',
+    'earns:"forfeit best, bye average, sub 5.5"',
+    'absent:ghost+20% unopposed:"singles hole 2, singles free 6" subbed:"singles hole 1, singles free 2"',
+    'absent:own unopposed:"singles free 8, singles total 8"',
+  ].map((rule) => `rules absence ${rule}`),
+  ...["places:all", "qualify:segments places:3", "qualify:weeks"].map((rule) => `rules playoffs ${rule}`),
 ];
 
 const TEAM_CONTESTS = [
@@ -31,6 +51,7 @@ const TEAM_CONTESTS = [
   'contests:"bestball hole 1, bestball total 2" strokes:full',
   'contests:"singles threes 2, bestball match 2" perhole:1',
   'contests:"singles total 2, sum total 1"',
+  'contests:"singles hole 1, pick total 1, team points 4"',
   'format:scramble contests:"bestball total 2"',
 ];
 const FORMATS = ["bestball", "worstball", "match", "stableford", "quota", "rounds", "scramble"];
@@ -109,6 +130,7 @@ export async function setUp(kind, { dice, type }) {
     else await organise(`player add name:"${fullName(person)}" regular:true${index}`);
   }
   for (const typed of kind.rules(dice, people)) await organise(typed);
+  if (dice.chance(0.5)) for (const rule of dice.some(RARER_RULES, 4)) await organise(rule);
   if (dice.chance(0.25)) await organise(`rules handicap ${dice.pick(FORMULAS)}`);
   for (const setting of dice.some(SETTINGS, dice.between(0, 3))) await organise(`settings ${setting}`);
   if (dice.chance(0.2))

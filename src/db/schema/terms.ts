@@ -43,10 +43,18 @@ const lineup = z.object({
   group: whole(1, MOST_IN_A_WEEK),
   /**
    * The regular whom each place of a fixed side belongs to, and the handicap by which the place ranks while it is
-   * empty. Player 0 is someone who has been erased. `flight` is the regular's, if they were in one.
+   * empty. Player 0 is someone who has been erased. `flight` is the regular's, if they were in one, and `average` their average score, where they
+   * may have to play against it.
    */
   places: z
-    .array(z.object({ playerId: z.int().min(0), handicap: z.number().min(-300).max(300), flight: name.optional() }))
+    .array(
+      z.object({
+        playerId: z.int().min(0),
+        handicap: z.number().min(-300).max(300),
+        flight: name.optional(),
+        average: z.number().min(0).max(1000).optional(),
+      }),
+    )
     .max(LARGEST_TEAM),
 });
 

@@ -35,6 +35,7 @@ import {
   tableRows,
   tallyCells,
 } from "./match-tables.js";
+import { POINTS_COLUMNS, pointsRows } from "./points-table.js";
 
 export const TABLE_NAMES = [
   "players",
@@ -46,6 +47,7 @@ export const TABLE_NAMES = [
   "matches",
   "fixtures",
   "table",
+  "points",
   "awards",
 ] as const;
 
@@ -262,5 +264,6 @@ export const EXPORT_TABLES: Record<(typeof TABLE_NAMES)[number], ExportTable> = 
   matches: { columns: MATCH_COLUMNS, rowsOf: matchRows },
   fixtures: { columns: FIXTURE_COLUMNS, rowsOf: fixtureRows },
   table: { columns: TABLE_COLUMNS, rowsOf: tableRows },
+  points: { columns: POINTS_COLUMNS, rowsOf: pointsRows },
   awards: { columns: "season,award,player,figure", rowsOf: awardRows },
 };

@@ -51,7 +51,12 @@ export const cutList: Setting<Cut[]> = {
   show: (cuts) =>
     cuts
       .map(({ who, atLeast, under, change }) =>
-        [who, atLeast !== null && `${atLeast}+`, under !== null && `under ${under}`, (change < 0 ? "" : "+") + showTenths(change)]
+        [
+          who,
+          atLeast !== null && `${atLeast}+`,
+          under !== null && `under ${under}`,
+          (change < 0 ? "" : "+") + showTenths(change),
+        ]
           .filter(Boolean)
           .join(" "),
       )
@@ -78,10 +83,15 @@ export function fieldMean(scores: readonly number[]): number {
 }
 
 /** The change that the first rule to fit a card makes to a handicap, in tenths that are not yet rounded. */
-export function changeFor(cuts: readonly Cut[], { score, lead, winner, last }: CardResult, handicap: Tenths): number {
+export function changeFor(
+  cuts: readonly Cut[],
+  { score, lead, winner, last }: CardResult,
+  handicap: Tenths,
+): number {
   const times = { winner: Number(winner), last: Number(last), above: lead, below: -lead, anyone: 1 };
   const cut = cuts.find(
-    ({ who, atLeast, under }) => times[who] > 0 && score >= (atLeast ?? score) && handicap < 10 * (under ?? Infinity),
+    ({ who, atLeast, under }) =>
+      times[who] > 0 && score >= (atLeast ?? score) && handicap < 10 * (under ?? Infinity),
   );
   return cut ? cut.change * times[cut.who] : 0;
 }

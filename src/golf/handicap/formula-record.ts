@@ -1,10 +1,8 @@
 // Works out a player's handicap under the league's own formula. The WHS record underneath still gives their
 // typical score (μ̂) and spread (σ̂).
 
-import { at, range, sum } from "../../base/lists.js";
+import { at, mean, range, sum } from "../../base/lists.js";
 import { ceiling } from "../ball.js";
-import { averageByChart } from "./chart.js";
-import { type CardResult, changeFor } from "./cuts.js";
 import type { Card } from "../card.js";
 import { likelyScore, scoreOn } from "../card.js";
 import type { Layout, Rating, Stretch } from "../course.js";
@@ -13,6 +11,8 @@ import { QUOTA_A_HOLE, quotaPoints } from "../formats/quota.js";
 import { formulaStrokes, strokesOnHole } from "../strokes.js";
 import type { Tenths } from "../tenths.js";
 import { divideRounding } from "../tenths.js";
+import { averageByChart } from "./chart.js";
+import { type CardResult, changeFor } from "./cuts.js";
 import {
   countingCards,
   type Formula,
@@ -59,7 +59,11 @@ function holeScores({ cap }: Formula, card: Card, { holes }: Layout, strokes: nu
     const received = strokesOnHole(strokes ?? 0, hole, holes.length);
     const netDouble = hole.par + (strokes === null ? NEWCOMER_CAP : 2 + received);
     const most =
-      cap === "bands" ? bandedCap(hole.par, strokes, holes.length) : cap === "net-double" ? netDouble : ceiling(cap, hole.par, 0);
+      cap === "bands"
+        ? bandedCap(hole.par, strokes, holes.length)
+        : cap === "net-double"
+          ? netDouble
+          : ceiling(cap, hole.par, 0);
     const score = scoreOn(card, hole.number);
     return Math.min(most, score === null ? hole.par + received : (likelyScore(score) ?? netDouble));
   });
@@ -123,7 +127,11 @@ function measureLine(
 }
 
 /** The starting figure as cards, enough of them to fill the window. Where all cards count, it is one more. */
-function startingCards({ short, last, chart, percent }: Formula, starting: Tenths | null, held: number): FormulaCard[] {
+function startingCards(
+  { short, last, chart, percent }: Formula,
+  starting: Tenths | null,
+  held: number,
+): FormulaCard[] {
   if (short !== "start" || starting === null) return [];
   const figure = chart.length > 0 ? 10 * averageByChart(chart, starting / 10) : (starting * 100) / percent;
   return range(0, last === null ? 1 : last - held).map(() => ({ position: null, adjusted: 0, figure }));
@@ -145,8 +153,16 @@ export function workingOf(
   if (before !== null && (move !== null || result)) {
     const limit = 10 * (step ?? Infinity);
     const change = result ? Math.max(-limit, Math.min(limit, changeFor(cuts, result, before))) : 0;
-    const moved = move === null ? Math.round((before + change) * 100 * 100) : before * (100 - move) * 100 + figure * percent * move;
-    return { handicap: roundFigure(formula, moved, 100 * 100, before), window: latest, used: latest, from: before };
+    const moved =
+      move === null
+        ? Math.round((before + change) * 100 * 100)
+        : before * (100 - move) * 100 + figure * percent * move;
+    return {
+      handicap: roundFigure(formula, moved, 100 * 100, before),
+      window: latest,
+      used: latest,
+      from: before,
+    };
   }
   const own = cards.slice(last === null ? 0 : -last);
   const window = [...startingCards(formula, starting, own.length), ...own];
@@ -155,7 +171,12 @@ export function workingOf(
     window.toSorted((a, b) => a.figure - b.figure),
   );
   const total = sum(used.map(({ figure }) => figure));
-  return { handicap: roundFigure(formula, Math.round(total * percent), used.length * 100), window, used, from: null };
+  return {
+    handicap: roundFigure(formula, Math.round(total * percent), used.length * 100),
+    window,
+    used,
+    from: null,
+  };
 }
 
 /** Returns the record with the league formula's handicap in place of each index. */
@@ -172,7 +193,9 @@ export function underFormula<R extends Round>(
     // A player with no card in the latest weeks keeps the handicap that their last card gave them.
     const rework = (date: string | undefined, before: Tenths | null): FormulaWorking | null => {
       const first = windowStart?.(date);
-      const recent = first ? cards.filter((card) => at(record.lines, card.position ?? 0).round.date >= first) : cards;
+      const recent = first
+        ? cards.filter((card) => at(record.lines, card.position ?? 0).round.date >= first)
+        : cards;
       return recent.length > 0 ? workingOf(formula, recent, before, startingIndex) : working;
     };
     for (const line of some) {
@@ -200,7 +223,9 @@ export function underFormula<R extends Round>(
     ["provisional", working?.handicap ?? null],
   ]);
   const pinned =
-    pinnedIndex !== null && formula.official ? roundFigure({ ...formula, chart: [] }, pinnedIndex * formula.holes, 18) : pinnedIndex;
+    pinnedIndex !== null && formula.official
+      ? roundFigure({ ...formula, chart: [] }, pinnedIndex * formula.holes, 18)
+      : pinnedIndex;
   const isPinned = pinned !== null && (!formula.official || !own || pinned < own.index);
   const playing = isPinned ? firstIndex([["pinned", pinned]]) : own;
   const scaled = playing && (playing.index * 18) / formula.holes;
@@ -226,4 +251,15 @@ export function underFormula<R extends Round>(
       index: record.working?.index ?? scaled ?? record.playing?.index ?? null,
     },
   };
+}
+
+/** The average score on these holes that a player's league handicap stands for, or undefined if it rests on none. */
+export function averageScore({ league, playing }: HandicapRecord, layout: Layout): number | undefined {
+  if (!league || !playing || league.formula.against !== "par") return undefined;
+  const { chart, holes, move, cuts } = league.formula;
+  const used = move === null && cuts.length === 0 ? league.working?.used : undefined;
+  const scale = layout.holes.length / holes;
+  const average = used && mean(used.map(({ figure }) => figure)) / 10;
+  if (chart.length > 0) return scale * (average ?? averageByChart(chart, playing.index / 10));
+  return average === undefined ? undefined : layout.par + scale * average;
 }

@@ -5,8 +5,6 @@ import { readChoice } from "../../base/read-choice.js";
 import { Refusal } from "../../base/refusal.js";
 import { count, quote } from "../../base/words.js";
 import { readStrokes } from "../figures.js";
-import { strokeChart, strokesByChart } from "./chart.js";
-import { type CardResult, type Cut, cutList } from "./cuts.js";
 import {
   countOrAll,
   type Declarations,
@@ -22,6 +20,8 @@ import {
 } from "../setting.js";
 import type { Tenths } from "../tenths.js";
 import { divideRounding, showTenths } from "../tenths.js";
+import { strokeChart, strokesByChart } from "./chart.js";
+import { type CardResult, type Cut, cutList } from "./cuts.js";
 
 function readMost(typed: string): Tenths {
   const most = readStrokes(typed);
@@ -93,16 +93,40 @@ export function completeFormula(chosen: Partial<Formula> = {}): Formula {
   return withDefaults(FORMULA_RULES, chosen, chosen);
 }
 
-export function checkFormula({ last, best, skip, move, weeks, short, chart, cuts, step, round, against, percent }: Formula): void {
+export function checkFormula({
+  last,
+  best,
+  skip,
+  move,
+  weeks,
+  short,
+  chart,
+  cuts,
+  step,
+  round,
+  against,
+  percent,
+}: Formula): void {
   const reset = "rules handicap move:off cuts:none chart:none step:none round:default";
-  const hasWindow = last !== null || best !== null || skip > 0 || weeks !== null || short !== "share" || chart.length > 0;
+  const hasWindow =
+    last !== null || best !== null || skip > 0 || weeks !== null || short !== "share" || chart.length > 0;
   if (cuts.length > 0 && (hasWindow || move !== null))
-    throw new Refusal("A handicap that is cut by results has no last, best, skip, weeks, short, chart or move.", reset);
-  if (step !== null && cuts.length === 0) throw new Refusal("step limits the cuts, and there are none.", reset);
+    throw new Refusal(
+      "A handicap that is cut by results has no last, best, skip, weeks, short, chart or move.",
+      reset,
+    );
+  if (step !== null && cuts.length === 0)
+    throw new Refusal("step limits the cuts, and there are none.", reset);
   if (round === "towards" && move === null)
-    throw new Refusal("Only a handicap that moves with each card can be rounded towards where it was.", reset);
+    throw new Refusal(
+      "Only a handicap that moves with each card can be rounded towards where it was.",
+      reset,
+    );
   if (chart.length > 0 && (against !== "par" || percent !== 100))
-    throw new Refusal("A chart goes from the average score straight to strokes, with no against or percent.", reset);
+    throw new Refusal(
+      "A chart goes from the average score straight to strokes, with no against or percent.",
+      reset,
+    );
   if (move !== null && hasWindow)
     throw new Refusal(
       "A handicap that moves with each card has no last, best or skip, nor weeks, short or chart.",
@@ -160,7 +184,8 @@ export function keepsTenths({ round }: Formula): boolean {
 export function roundFigure(formula: Formula, sum: number, parts: number, before?: Tenths): Tenths {
   const { round, most, chart, scratch } = formula;
   const unit = keepsTenths(formula) ? 1 : 10;
-  const towardsBefore = round === "towards" && before !== undefined && (sum > before * parts ? Math.floor : Math.ceil);
+  const towardsBefore =
+    round === "towards" && before !== undefined && (sum > before * parts ? Math.floor : Math.ceil);
   const directed = round.startsWith("down") ? Math.floor : towardsBefore;
   const rounded = unit * (directed ? directed(sum / (parts * unit)) : divideRounding(sum, parts * unit));
   const figure = chart.length > 0 ? 10 * strokesByChart(chart, rounded / 10) : rounded;

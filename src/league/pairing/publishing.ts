@@ -5,6 +5,8 @@ import { at, lookupBy } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
 import { deleteRows } from "../../db/rows.js";
 import { blinds, entries, type Terms } from "../../db/schema/index.js";
+import { averageScore } from "../../golf/handicap/formula-record.js";
+import { playOf } from "../../golf/play.js";
 import { checkRules } from "../../golf/rule-check.js";
 import { strokeRules } from "../../golf/rules.js";
 import { baselineOf, exactHandicap } from "../../golf/strokes.js";
@@ -68,6 +70,7 @@ export function publishTeeSheet(league: League, week: Week, pairing: Pairing): P
   // A night's own rules may have come to clash with the league's since they were planned.
   checkRules(settings);
   const flights = flightsOf(league);
+  const playsAverage = [playOf(settings).absent, playOf(settings).noshow].includes("own");
   const draftOf = lookupBy(drafts, ({ playerId }) => playerId);
   const playing = sides.flatMap(playersOf);
   const strokes = strokeRules(settings);
@@ -89,6 +92,9 @@ export function publishTeeSheet(league: League, week: Week, pairing: Pairing): P
               playerId: regular,
               handicap: exactHandicap(strokes, draftOf(regular), datum),
               flight: flights.get(regular) ?? undefined,
+              average: playsAverage
+                ? averageScore(draftOf(regular).record, draftOf(regular).layout)
+                : undefined,
             },
       ),
     })),

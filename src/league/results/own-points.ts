@@ -30,7 +30,12 @@ export function ownScore({ week }: ScoredWeek, ball: Ball<ScoredEntry>): Scored 
 export function bonusesIn(_league: League, { week, competition }: ScoredWeek): Bonus<ScoredEntry>[] {
   const { bonus, counts } = playOf(week.terms.settings);
   if (!counts || Object.keys(bonus).length === 0) return [];
-  const balls = individualBalls(competition).filter(({ player }) => !player.guest);
+  const outsideTable =
+    week.terms.fixtures?.filter(({ kind }) => kind === "playoff" || kind === "friendly") ?? [];
+  const balls = individualBalls(competition).filter(
+    ({ player: { guest, team } }) =>
+      !guest && outsideTable.every(({ home, away }) => home !== team && away !== team),
+  );
   return bonusesOf(bonus, balls, () => 0);
 }
 

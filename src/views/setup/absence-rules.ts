@@ -1,6 +1,7 @@
 // What happens when someone cannot play, in sentences for the rule sheet.
 
 import type { Absence, Amount } from "../../golf/absence-rules.js";
+import { isGhost } from "../../golf/absence-rules.js";
 import type { Play } from "../../golf/play.js";
 import { showContests } from "../week/matches.js";
 
@@ -10,6 +11,7 @@ function showStandIn(rule: Absence, { teams }: Play, inMatches: boolean): string
     return "a card is borrowed from a player of like handicap elsewhere in the field";
   if (rule === "blind" || rule === "forfeit")
     return inMatches ? "your opponent takes the points" : "your team plays short";
+  if (rule === "own") return "your opponent has their own average score to beat";
   if (rule === "average") return "you are given the night's average score";
   if (rule === "worst") return "you are given the night's worst score";
   if (rule === "flight-worst") return "you are given the worst score in your flight";
@@ -27,7 +29,7 @@ export function absenceSentences(play: Play, inMatches: boolean): (string | fals
   const { teams, absent, noshow, unopposed, subbed, earns } = play;
   if (teams === "drawn") return ["A short team borrows the card of a player like the one that it lacks."];
   if (teams === "none" && !inMatches) return [];
-  const playsGhosts = unopposed.length > 0 && !["partner", "blind", "forfeit"].includes(absent);
+  const playsGhosts = unopposed.length > 0 && isGhost(absent);
   return [
     "If you cannot play, tap Out: your place is offered to the subs, and the first to tap has it.",
     `With no sub, ${showStandIn(absent, play, inMatches)}.`,

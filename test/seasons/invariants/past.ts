@@ -5,11 +5,12 @@ import { assertSameLines, isRoutine } from "./comparing.js";
 import { erasedBy } from "./erased-names.js";
 
 /** With the date of a closed week, these are an organiser's corrections to it. */
-const CORRECTIONS = ["score", "week edit", "week swap", "in", "out", "sub"];
+const CORRECTIONS = ["score", "week edit", "week swap", "in", "out", "sub", "points add"];
 
 /** The manual says that these apply to the whole running season. */
 const rescoresSeason = ({ command, options }) =>
-  command === "rules preset" || ["best", "points", "table", "needed"].some((name) => name in options);
+  command === "rules preset" ||
+  (command !== "points add" && ["best", "points", "table", "needed", "ties"].some((name) => name in options));
 
 const tableOf = (answer) => [
   ...standingRows(answer).map(({ names, ...figures }) => `${names} ${JSON.stringify(figures)}`),
@@ -76,6 +77,9 @@ export const past = {
       };
       if (accepted && person === ORGANISER && CORRECTIONS.includes(command))
         forget(({ dates }) => dates.includes(options.date));
+      // Undoing points by hand is a correction too, and the button does not say which day they were for.
+      if (accepted && move.label === "Undo" && move.answer?.text.startsWith("Points taken back"))
+        forget(({ name }) => !name.startsWith("The week of"));
       if (accepted && rescoresSeason(move)) forget((part) => part.season === after.seasons.length);
       // A merge corrects who it was that played.
       if (accepted && command === "player merge")

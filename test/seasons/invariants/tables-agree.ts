@@ -33,7 +33,9 @@ export const tablesAgree = {
     const ofSeason = (rows) => rows.filter((row) => row.season === season.name);
     const [results, matches] = [ofSeason(await exported("results")), ofSeason(await exported("matches"))];
     const isOneKind = closed.every(({ settings }) => settings.play?.teams === after.settings.play?.teams);
-    if (!isOneKind) return;
+    if (!isOneKind || (after.settings.play?.table ?? "points") !== "points") return;
+    const others = ofSeason(await exported("points"));
+    const counts = ({ date }) => after.weekOn(date)?.settings.play?.counts !== false;
     for (const { name, points } of named) {
       const isTheirs = (cell) => withoutSurnames(cell ?? "") === name;
       const weeks =
@@ -42,10 +44,17 @@ export const tablesAgree = {
           : results.filter((row) => isTheirs(row.team_name ?? row.player));
       const byDate = new Map(
         weeks
-          .filter((row) => row.team_points ?? row.points)
+          .filter((row) => counts(row) && (row.team_points ?? row.points))
           .map((row) => [row.date, Number(row.team_points ?? row.points)]),
       );
-      const earned = best([...byDate.values()]);
+      const isOfTeams = after.settings.play?.teams === "fixed";
+      const own = others.filter((row) => isTheirs(isOfTeams ? row.team : row.player || row.team));
+      for (const { date, kind, points } of own.filter(counts))
+        if (kind === "bye" || (kind === "bonus" && byDate.has(date)))
+          byDate.set(date, (byDate.get(date) ?? 0) + Number(points));
+      const earned =
+        best([...byDate.values()]) +
+        sum(own.flatMap((row) => (row.kind === "hand" ? Number(row.points) : [])));
       assert(
         isShownAs(earned, points),
         `${name} has ${points} points in the table, and earned ${[...byDate].join("; ")}.`,

@@ -9,10 +9,14 @@ export const fixtures = [
   {
     name: "make up a match on another day",
     weight: whenANightIsToCome(4),
-    play({ dice, league, organise }) {
+    async play({ dice, league, organise }) {
       const [date] = nightsToPlay(league);
       const side = dice.pick(league.teams)?.team ?? dice.pick(league.people);
-      return organise(`fixtures move team:${side} from:${date} to:${addDays(date, dice.pick([2, 2, 9]))}`);
+      const move = (to) => organise(`fixtures move team:${side} from:${date} to:${to}`);
+      const day = addDays(date, dice.pick([2, 2, 9]));
+      if (dice.chance(0.7)) return move(day);
+      const putOff = await move("later");
+      return dice.chance(0.5) ? move(day) : putOff;
     },
   },
   {

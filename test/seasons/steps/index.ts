@@ -4,6 +4,7 @@ import { corrections } from "./corrections.js";
 import { fixtures } from "./fixtures.js";
 import { lateChanges } from "./late-changes.js";
 import { people } from "./people.js";
+import { points } from "./points.js";
 import { records } from "./records.js";
 import { rules } from "./rules.js";
 import { scores } from "./scores.js";
@@ -28,5 +29,6 @@ export const STEPS: Step[] = [
   ...teams,
   ...fixtures,
   ...rules,
+  ...points,
   ...calendar,
 ];

@@ -1,5 +1,5 @@
 // The organiser changes the rules in the middle of a season.
-import { ABSENCES, FORMULAS, SETTINGS } from "../leagues.js";
+import { ABSENCES, FORMULAS, RARER_RULES, SETTINGS } from "../leagues.js";
 import { whenAWeekIs } from "./choosing.js";
 
 const OTHER_PLAY = [
@@ -17,6 +17,11 @@ export const rules = [
     name: "change the rules of play",
     weight: () => 1,
     play: ({ dice, organise }) => organise(`rules play ${dice.pick(OTHER_PLAY)}`),
+  },
+  {
+    name: "add a rule that few leagues have",
+    weight: () => 1,
+    play: ({ dice, organise }) => organise(dice.pick(RARER_RULES)),
   },
   {
     name: "change the handicap formula",
