@@ -10,7 +10,10 @@ import { type Declarations, orOff, type Setting, valuesByWord } from "./setting.
 
 export const STAND_INS = ["partner", "forfeit", "ghost", "blind"] as const;
 
-/** Ghosts whose score follows the night's: its average, its worst, or the worst in the absent player's flight. */
+/**
+ * The kinds of ghost (an invented score for an absent player) that depend on the night's play: its average
+ * score, its worst, or the worst in the absent player's flight.
+ */
 const NIGHT_GHOSTS = ["average", "worst", "flight-worst"] as const;
 
 /**

@@ -1,4 +1,4 @@
-// Who, or what, plays each place of a line-up.
+// Decides who plays each place of a line-up, or what stands in for a player who is absent.
 
 import { at, mean, minBy, range } from "../base/lists.js";
 import { type Absence, followsNight, type STAND_INS } from "./absence-rules.js";
@@ -20,8 +20,8 @@ export interface Seat<P> {
   /** Whether a sub is playing the place. */
   sub?: boolean;
   /**
-   * The handicap that ranks the place. A ghost or a forfeit takes the absent player's, so that the others meet whom
-   * they would have met.
+   * The handicap by which this place is ordered within its team. A ghost or a forfeit takes the absent
+   * player's, so that the other players keep the same opponents.
    */
   handicap: number;
 }
@@ -80,7 +80,7 @@ export function seatSides<P extends GolferInPlace>(
   const largest = Math.max(0, ...sides.map(({ places }) => places.length));
   const borrowed = new Set<P>();
 
-  /** How many strokes over net par a ghost shoots. */
+  /** Returns how many strokes over net par an absent player's ghost card shoots. */
   function ghostStrokes(rule: Absence, usualScore: number, flight: string | undefined): number {
     if (!followsNight(rule)) {
       const over = Number.parseInt(rule.slice("ghost+".length), 10) || 0;
@@ -99,8 +99,8 @@ export function seatSides<P extends GolferInPlace>(
     const own = at(present, side);
     const nearest = (among: readonly P[]) =>
       minBy(among, (player) => Math.abs(handicapOf(player) - handicap));
-    // A team with nobody present forfeits. Ghosts still give its opponents a game in individual matches, and in a
-    // league that has contests for the unopposed.
+    // A team with nobody present forfeits, except that its opponents play against ghost cards in individual
+    // matches and in a league that has `unopposed` contests.
     const givesGame = rival !== undefined && (play.teams === "none" || play.unopposed.length > 0);
     const like = own[0] ?? (givesGame ? at(present, rival)[0] : undefined);
     const forfeit: Seat<P> = { place, player: null, absent: "forfeit", handicap };

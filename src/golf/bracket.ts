@@ -30,7 +30,7 @@ export function bracketOf<T>(
   places = 1,
 ): Tie<T>[][] {
   const rounds: Tie<T>[][] = [];
-  // A line of the bracket with a number past the last seed is empty, and loses to anyone.
+  // A bracket line whose number is past the last seed is empty, so its opponent gets a bye.
   let sections = [{ place: 1, lines: bracketOrder(roundsFor(seeds.length)) }];
   while (sections[0]?.place === 1 && sections[0].lines.length > 1) {
     const ties: Tie<T>[] = [];

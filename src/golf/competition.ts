@@ -38,7 +38,7 @@ export interface Competition<P> {
   teamStrokes?: readonly number[];
   rules: Rules;
   baseline: Baseline;
-  /** The holes that count, when play was cut short. */
+  /** The numbers of the holes that count if play was cut short, or null if all of them do. */
   counted: readonly number[] | null;
   /** Whether the week has closed, after which a hole without a score is no longer waited for. */
   final: boolean;

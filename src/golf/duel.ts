@@ -30,7 +30,9 @@ export interface DuelHole {
   result: number | null;
 }
 
-/** The points that one contest has given for one hole, three holes, the match or the total. */
+/**
+ * The points that one contest awarded over one span of holes: a single hole, three holes, or the whole round.
+ */
 export interface PointsWon {
   contest: MatchContest;
   /** The holes that these points were played over. */
@@ -54,7 +56,9 @@ export interface Duel<P> {
 
 export interface DuelTerms {
   rules: Rules;
-  /** The holes that count. They are fewer than `all` the week's holes if play was cut short. */
+  /**
+   * The numbers of the holes that count. These are fewer than `all`, the week's holes, if play was cut short.
+   */
   counted: readonly number[];
   all: readonly number[];
   final: boolean;
@@ -72,8 +76,8 @@ function withStrokes<P extends ScoredGolfer>(ball: Ball<P>, strokes: number): Ba
 }
 
 /**
- * A hole's net score for adding up. A hole with no holed ball takes its likely score, the league's maximum, or else
- * net par + 4.
+ * Returns a hole's net score for use in a total. If the player did not hole out, it takes their likely score,
+ * the league's maximum, or else net par + 4.
  */
 function netOrFill({ net, entry, par, strokes }: BallHole, full: BallHole, { max, pickup }: Rules): number {
   if (net !== null) return net;

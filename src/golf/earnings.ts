@@ -10,7 +10,10 @@ import type { Adjustment, FixtureResult } from "./fixture.js";
 import type { Play } from "./play.js";
 import { toTenth } from "./tenths.js";
 
-/** The points that an amount comes to on a night with these matches. An average is rounded to a tenth. */
+/**
+ * Converts an amount, which is a number, "best" or "average", into points on a night with these matches. An
+ * average is rounded to a tenth.
+ */
 export function pointsOfAmount(amount: Amount, matches: readonly FixtureResult<unknown>[]): number {
   if (typeof amount === "number") return amount;
   const played = matches
@@ -19,7 +22,7 @@ export function pointsOfAmount(amount: Amount, matches: readonly FixtureResult<u
   return played.length === 0 ? 0 : amount === "best" ? Math.max(...played) : toTenth(mean(played));
 }
 
-/** What the league gives an absent player, or undefined if it has no fixed figure. */
+/** Returns the fixed points that the league gives an absent player, or undefined if it gives none. */
 export function earnedByAbsence({ earns }: Play, { noShow }: Seat<unknown>): number | undefined {
   const amount = (noShow ? earns.noshow : undefined) ?? earns.absent;
   return typeof amount === "number" ? amount : undefined;
@@ -40,23 +43,29 @@ function adjusted<P>(match: FixtureResult<P>, wanted: readonly Adjustment[]): Fi
   };
 }
 
-/** An absent player's fixed figure replaces what their stand-in won, and a sub's singles points are held to the limit. */
-function forPlaces({ seats, unopposed }: FixtureResult<unknown>, play: Play): Adjustment[] {
+/**
+ * Returns the adjustments to players' singles points: an absent player gets the league's fixed points instead
+ * of what their stand-in won, and a sub's points are capped.
+ */
+function playerAdjustments({ seats, unopposed }: FixtureResult<unknown>, play: Play): Adjustment[] {
   const most = typeof play.earns.sub === "number" ? play.earns.sub : Infinity;
   return ([0, 1] as const).flatMap((side) =>
     seats[side].flatMap((seat, rank): Adjustment | [] => {
       if (!seat.absent)
         return { side, rank, reason: "sub", points: seat.sub ? Math.min(0, most - seat.points) : 0 };
       const earned = earnedByAbsence(play, seat);
-      // Players with nobody to play against are not absent for staying at home.
+      // If the other team had nobody playing, a player who then stayed at home is not treated as a no-show.
       if (earned === undefined || (unopposed === side && seat.noShow)) return [];
       return { side, rank, reason: seat.noShow ? "noshow" : "absent", points: earned - seat.points };
     }),
   );
 }
 
-/** The contest for more points is decided when every card is in. */
-function forMorePoints(
+/**
+ * Returns the extra points for the team that won more points in the other contests. They are awarded only
+ * once every card is in.
+ */
+function morePointsAdjustments(
   { points, duels, unopposed }: FixtureResult<unknown>,
   { contests }: Play,
   final: boolean,
@@ -72,15 +81,18 @@ function forMorePoints(
   });
 }
 
-/** Applies the league's fixed figures to all the matches of one night. */
+/**
+ * Adjusts the points of a night's matches by the league's rules for absences, subs, forfeits and winning more
+ * points.
+ */
 export function withEarnings<P>(
   matches: readonly FixtureResult<P>[],
   play: Play,
   final: boolean,
 ): FixtureResult<P>[] {
   const settled = matches
-    .map((match) => adjusted(match, forPlaces(match, play)))
-    .map((match) => adjusted(match, forMorePoints(match, play, final)));
+    .map((match) => adjusted(match, playerAdjustments(match, play)))
+    .map((match) => adjusted(match, morePointsAdjustments(match, play, final)));
   const { forfeit } = play.earns;
   if (forfeit === undefined) return settled;
   const worth = pointsOfAmount(forfeit, settled);

@@ -1,4 +1,5 @@
-// A fixture from line-ups to points: a duel for each rank of singles, and one for each kind of team contest.
+// Scores one fixture from its line-ups. Each pair of singles opponents, and each kind of team contest, is
+// compared separately as a duel.
 
 import { at, range, sum } from "../base/lists.js";
 import { isGhost } from "./absence-rules.js";
@@ -11,7 +12,7 @@ import { both, forfeitedDuel, playDuel } from "./duel.js";
 import { contestsOf, type Play, playOf } from "./play.js";
 
 export interface RankedSeat<P> extends Seat<P> {
-  /** The round that plays this place, at its full handicap. */
+  /** The round that counts for this place, with its full handicap, or null if the place is forfeited. */
   ball: Ball<P> | null;
   /** The points that this place won in its singles match. */
   points: number;
@@ -35,7 +36,10 @@ export interface Adjustment {
   side: 0 | 1;
   /** The rank of the place that the points belong to, or null if they are the whole side's. */
   rank: number | null;
-  /** `points` is the contest for winning more points, and each other reason is a word of the rule `earns`. */
+  /**
+   * Why the points were adjusted. "points" is the prize for winning more points, and the other reasons are
+   * the keys of the `earns` rule.
+   */
   reason: keyof Play["earns"] | "points";
   points: number;
 }
@@ -69,7 +73,10 @@ export function playFixture<P extends ScoredGolfer>(
       entrants[side].entered && !entrants[1 - side]?.entered && ballsOf(at(ranked, 1 - side)).length === 0,
   );
 
-  /** Plays the contests between these places of each side. They differ when one side is all stand-ins, or all subs. */
+  /**
+   * Plays one duel between these places of the two sides. The league's `unopposed` or `subbed` contests apply
+   * if one side is all stand-ins or all subs.
+   */
   function duel(sides: MatchContest["sides"], seats: Both<(typeof ranked)[0]>, needed: number): Duel<P> {
     const ofSides = (list: readonly MatchContest[]) =>
       list.filter((one) => one.sides === sides && one.span !== "points");
@@ -82,7 +89,7 @@ export function playFixture<P extends ScoredGolfer>(
     const balls = both((side) => ballsOf(seats[side]));
     const [home, away] = both((side) => Math.min(needed, balls[side].length));
     if (home === away && home > 0) return playDuel(contests, balls, favoured, terms);
-    // Someone who could have played a ghost for points, and did not, has only the free ones.
+    // A player who could have played against a ghost card but did not gets only the free points.
     const skippedGhost = special.length > 0 && home + away === 0 && isGhost(play.absent);
     const free = contests.filter(({ span }) => span === "free");
     const winner = walkover ?? (home === away ? null : home > away ? 0 : 1);

@@ -45,7 +45,10 @@ export const SIDE_RULES = {
 /** The rules that `rules playoffs` sets. */
 export const PLAYOFF_RULES = {
   qualify: oneOf("Seeded first: by table, or winners of segments or weeks", ["table", "segments", "weeks"]),
-  /** Null means every place, and that the sides outside the playoffs have consolation matches. */
+  /**
+   * How many finishing places the playoffs decide. Null means all of them, with consolation matches for the
+   * sides that missed the playoffs.
+   */
   places: { ...countOrAll("Places played for: 3 for third, or all", LARGEST_PLAYOFF, "3"), usual: () => 1 },
 } satisfies Declarations;
 
@@ -53,7 +56,7 @@ export const PLAY_RULES = {
   ...SIDE_RULES,
   ...ABSENCE_RULES,
   ...PLAYOFF_RULES,
-  /** Only a night's own rules turn this off. */
+  /** Whether a week counts in the standings. Only a single night's special rules can turn this off. */
   counts: { ...onOrOff("False keeps the night out of the table"), usual: () => true },
 } satisfies Declarations;
 
@@ -75,7 +78,10 @@ export function contestsOf({ contests, teams }: Play): MatchContest[] {
     : USUAL_CONTESTS;
 }
 
-/** Applies changes to some rules of play. Rules that the changes leave with no meaning are dropped, and not refused. */
+/**
+ * Applies changes to the rules of play. A rule that no longer makes sense after the changes is reset rather
+ * than refused.
+ */
 export function changedPlay(before: Partial<Play> | undefined, changes: Changes<Play>): Partial<Play> {
   const isDrawn = changes.teams === "drawn" || changes.teams === "default";
   const hasNoMatches = isDrawn || changes.contests === "default" || changes.contests?.length === 0;

@@ -1,4 +1,4 @@
-// Rules that cannot go together are refused when they are set, and not on the night.
+// Refuses rules that cannot go together at the time they are set, so that no clash is found on the night.
 
 import { Refusal } from "../base/refusal.js";
 import { FORMATS } from "./formats/index.js";

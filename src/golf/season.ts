@@ -1,4 +1,4 @@
-// From a season's weeks to a table, for players and teams alike.
+// Adds up a season's weeks into ranked standings, for players and teams alike.
 
 import { groupBy, mean, sum } from "../base/lists.js";
 import type { Play } from "./play.js";
@@ -12,9 +12,12 @@ export interface Outing {
   net: { strokes: number; toPar: number } | null;
   /** The week's Stableford points, or its points over quota. */
   score: number | null;
-  /** The points that the league's rules add to the figure that the table goes by. */
+  /** Bonus points for the week, which are added to whichever figure the standings are ranked by. */
   bonus: number;
-  /** The name of the segment that the week counts in, where a place needs some weeks in each. */
+  /**
+   * The name of the segment that this week counts in. It is set only if the league requires a minimum number
+   * of weeks in each segment.
+   */
   segment?: string;
   /** The opponent in a fixture, and the points that the opponent won. */
   against?: { id: number; points: number };
@@ -28,9 +31,15 @@ export interface Tally {
   /** The points of the weeks that count, added up. */
   points: number;
   score: number | null;
-  /** The points that an organiser has given by hand, which the figure that the table goes by includes. */
+  /**
+   * The points that organisers have given by hand. These are already included in the figure that the
+   * standings are ranked by.
+   */
   byHand: number;
-  /** The average net score. A table by net takes the weeks that count, and any other table takes every week. */
+  /**
+   * The average net score. In standings ranked by net score it covers only the weeks that count, and
+   * otherwise it covers every week.
+   */
   netAverage: number | null;
   netToPar: number | null;
   /** Whether the player or team has played the weeks needed for a place in the table. */
@@ -38,7 +47,10 @@ export interface Tally {
 }
 
 export interface TableRules extends Pick<Play, "table" | "needed" | "each" | "ties"> {
-  /** The names of the segments that have begun, in each of which a place needs `each` weeks. */
+  /**
+   * The names of the segments that have begun. To be ranked, a player or team must have played `each` weeks
+   * in every one of them.
+   */
   segments: readonly string[];
   best: number | null;
   /** The number of holes that net averages are given for. */

@@ -112,7 +112,7 @@ export function oneOf<const T extends string>(
 interface Bounds {
   least: number;
   most: number;
-  /** The default value, where that is not `least`. */
+  /** The setting's default value. If this is left out, the default is `least`. */
   usual?: number;
   /** What a refusal calls the value, as in "An interval". */
   noun?: string;

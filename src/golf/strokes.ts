@@ -100,7 +100,10 @@ export function baselineOf(rules: StrokeRules, field: readonly Golfer[]): Baseli
   return { ...level, offset: Math.min(...field.map((golfer) => playingHandicap(rules, golfer, level))) };
 }
 
-/** The strokes finally received in stroke play. */
+/**
+ * Returns the whole strokes that a golfer receives in stroke play, after the allowance, the tee adjustment
+ * and any playing off the lowest handicap.
+ */
 export function playingHandicap(rules: StrokeRules, golfer: Golfer, baseline: Baseline): number {
   if (golfer.handicap != null) return divideRounding(golfer.handicap, 10) - baseline.offset;
   if (rules.allowance === 0) return 0;

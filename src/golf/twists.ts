@@ -62,7 +62,7 @@ export const TWISTS: Record<(typeof TWIST_NAMES)[number], Twist | undefined> = {
   },
 };
 
-/** Returns a function that sets to nothing the score of each hole that the twist leaves out. */
+/** Returns a function that sets the score to zero on each hole that the twist leaves out. */
 export function holeFilter({ holesCounting }: Twist, week: TwistWeek): (played: TeamHole[]) => TeamHole[] {
   return (played) => {
     const counting = holesCounting?.(played, week) ?? played;

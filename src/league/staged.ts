@@ -1,7 +1,7 @@
-// A large import, and its undoing, take many commits, and a league must never see part of either. So an import's
-// rows are kept out of the league for as long as it is `staging`: those that name their league belong to a holder,
-// which is a league with no channel, and rounds are left out by `isInLeague`. One commit then brings them all in, or
-// takes them all out. Clearing away staged rows only frees their space, so it may fail or wait without harm.
+// A large import, or undoing one, takes many commits, and a league must never see only part of either. While
+// an import is `staging`, its rows are therefore hidden: rows with a league id belong to a holder (a league
+// with no channel), and rounds are left out by `isInLeague`. One commit then reveals them all, or hides them
+// all. Deleting hidden rows only frees their space, so that may fail or wait without harm.
 
 import { and, eq, inArray, sql } from "drizzle-orm";
 import { chunk } from "../base/lists.js";

@@ -165,8 +165,8 @@ export function moveMatch(league: League, side: Side, from: IsoDate, to: IsoDate
 }
 
 /**
- * Takes one side's match off its night, or with no side every match of the night, to be played `later` on a day that is
- * not yet known, or `never`.
+ * Takes one side's match off its night or, if no side is given, every match of that night. With "later" the
+ * matches are postponed to a day not yet known, and with "never" they are dropped.
  */
 export function putOffMatches(
   league: League,

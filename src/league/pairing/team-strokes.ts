@@ -55,7 +55,10 @@ export function updateTeamStrokesOf(league: League, week: PairedWeek, team: numb
   updateTeamStrokes(league, week, { before });
 }
 
-/** Keeps the strokes that are in `kept`, and shifts the fresh ones to the same scale, since the best team may have changed. */
+/**
+ * Returns each team's strokes: its value in `kept` if it has one, or else its fresh value shifted to the same
+ * scale. The shift is needed because strokes are counted from the best team, which may have changed.
+ */
 function onScaleOfKept(fresh: readonly number[], kept: readonly (number | undefined)[]): number[] {
   const moves = kept.flatMap((strokes, n) => (strokes === undefined ? [] : strokes - at(fresh, n)));
   const move = moves.length > 0 ? Math.round(2 * median(moves)) / 2 : 0;

@@ -98,7 +98,7 @@ function linesWhere({ db }: League, where: SQL | undefined, limit = -1, offset =
     .map(({ row, by }) => ({ by, ...row }));
 }
 
-/** The lines of the history, newest first. */
+/** Returns the recorded changes for a round, a player or the whole league, newest first. */
 export function historyOf(league: League, scope: Scope, limit?: number, offset?: number): HistoryLine[] {
   return linesWhere(league, inScope(league, scope), limit, offset);
 }

@@ -35,7 +35,10 @@ function wordsOf(name: string): string[] {
   return fold(name).match(/[\p{L}\p{M}]{2,}/gu) ?? [];
 }
 
-/** The player's name, their former names, those of records merged into theirs, and those of their accounts. */
+/**
+ * Returns every name that the player has had: their current and former names, the names of records merged
+ * into theirs, and their chat names.
+ */
 function namesOf(league: League, player: Player): string[] {
   const own = accountsOf(league).filter(({ playerId }) => playerId === player.id);
   const former = formerNames(league).flatMap(({ playerId, name }) => (playerId === player.id ? name : []));
@@ -52,7 +55,10 @@ function formerNames({ db, id }: League): { playerId: number | null; name: strin
     .all();
 }
 
-/** The other records that have or once had one of the player's names, and so would still show it after an erasure. */
+/**
+ * Returns the other players who have or once had one of this player's names, and so would still show that
+ * name after an erasure.
+ */
 export function recordsSharingAName(league: League, player: Player): Player[] {
   const names = new Set(namesOf(league, player).map(lookAlikeKey));
   const isShared = (name: string): boolean => names.has(lookAlikeKey(unnumbered(name)));

@@ -23,7 +23,7 @@ import { allSides, type Side, sideLookup } from "../season/sides.js";
 import { type Week, weekOn, weeksIn } from "../week/finding.js";
 
 export interface PointsByHand extends Readonly<typeof pointsByHand.$inferSelect> {
-  /** The present name of whoever gave the points. */
+  /** The current name of the organiser who gave the points. */
   by: string | null;
 }
 

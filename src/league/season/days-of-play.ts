@@ -72,7 +72,10 @@ export function lastDayOf(league: League): IsoDate | undefined {
   return [currentSeason(league).lastDay ?? undefined, lastNight].filter(Boolean).sort().at(-1);
 }
 
-/** The days of play from today on: those of the weeks under way, and those of the calendar that have no week yet. */
+/**
+ * Returns the days of play from today on: the dates of the weeks under way, and the planned dates that have
+ * no week yet.
+ */
 export function comingDays(league: League, through?: IsoDate): IsoDate[] {
   const from = today(league);
   const start = [from, currentSeason(league).firstDay ?? from].sort().at(-1) ?? from;

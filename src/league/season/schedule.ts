@@ -134,7 +134,6 @@ export function nextDue(db: Db, platforms: readonly Platform[], now: number): nu
   );
 }
 
-/** The minutes in a day. */
 const DAY = 24 * 60;
 
 /**

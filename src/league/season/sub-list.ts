@@ -1,4 +1,4 @@
-// The league's sub list.
+// Keeps the league's sub list, which holds the players who are offered a place whenever one comes free.
 
 import { deleteRows, findRow } from "../../db/rows.js";
 import { subs } from "../../db/schema/index.js";

@@ -10,7 +10,10 @@ export function lineupOf({ terms }: PairedWeek, team: number): Lineup {
   return at(terms.lineups, team - 1);
 }
 
-/** The number of a team's group. The sides of one fixture are one group, however many tee times they take. */
+/**
+ * Returns the number of a team's playing group. The two sides of a fixture count as one group, even if they
+ * need several tee times.
+ */
 export function groupOf(week: PairedWeek, team: number): number {
   return lineupOf(week, team).group;
 }

@@ -50,7 +50,10 @@ export function importButtons(
   };
 }
 
-/** Returns the button of the one form that asks for everything that buttons cannot: a date, and courses' ratings. */
+/**
+ * Returns a button for the form that asks what buttons cannot: a missing date, and missing course ratings.
+ * There is no button if neither is missing.
+ */
 function formFor({ asks }: Plan, again: ImportButtons): Button[] {
   const forms = asks.flatMap(({ form }) => form ?? []);
   const [date] = forms.flatMap((form) => ("date" in form ? form.date : []));

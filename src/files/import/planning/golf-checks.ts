@@ -23,7 +23,10 @@ const MOST_NAMED = 5;
  * above the index than these limits.
  */
 const FROM_INDEX = { below: 6, above: 18 };
-/** One round is doubted if its differential is this far below the player's usual one. */
+/**
+ * An import warns about a single round whose differential is this many strokes below the player's usual
+ * differential.
+ */
 const FROM_USUAL = 22;
 
 async function indexFrom(league: League, player: Player, tees: readonly CourseTee[], rounds: StoredRound[]) {

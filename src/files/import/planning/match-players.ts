@@ -23,8 +23,8 @@ export type Filled = NonNullable<Replaced["filled"]>[number];
 const MOST_COMPARED = 300;
 
 /**
- * Makes a function that finds a player by name, or makes a new one. A new player has a negative id until the import
- * is written.
+ * Makes a function that finds a player by name, or else creates a new player, whose id is negative until the
+ * import is written.
  */
 export function playerMatcher(
   league: League,
