@@ -134,7 +134,7 @@ export function nextDue(db: Db, platforms: readonly Platform[], now: number): nu
   );
 }
 
-const DAY = 24 * 60;
+const MINUTES_A_DAY = 24 * 60;
 
 /**
  * Gives a job's time in minutes from the start of the day of play, from the first tee time in the same
@@ -145,7 +145,7 @@ type Offset = (play: number) => number;
 const daysFrom =
   (days: number, hour: number): Offset =>
   () =>
-    days * DAY + hour * 60;
+    days * MINUTES_A_DAY + hour * 60;
 
 type UsualJob = "open" | "pair" | "close";
 
@@ -175,9 +175,9 @@ export function scheduleAround(play: WeeklyTime, chosen: Partial<Record<UsualJob
   const first = Number(play.time.slice(0, 2)) * 60 + Number(play.time.slice(3));
   const timeOf = (job: UsualJob): WeeklyTime => {
     const offset = USUAL_TIMES[job][chosen[job] ?? ""] ?? at(Object.values(USUAL_TIMES[job]), 0);
-    const minute = ((play.weekday + 6) * DAY + offset(first)) % (7 * DAY);
+    const minute = ((play.weekday + 6) * MINUTES_A_DAY + offset(first)) % (7 * MINUTES_A_DAY);
     return {
-      weekday: Math.floor(minute / DAY) + 1,
+      weekday: Math.floor(minute / MINUTES_A_DAY) + 1,
       time: new Date(minute * 60_000).toISOString().slice(11, 16),
     };
   };
