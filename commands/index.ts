@@ -14,12 +14,24 @@ import fixturesMove from "./fixtures/move.js";
 import fixturesSegment from "./fixtures/segment.js";
 import fixturesSet from "./fixtures/set.js";
 import fixturesShow from "./fixtures/show.js";
+import gameAdd from "./game/add.js";
+import { gameIn, gameOut } from "./game/choose.js";
+import gameEdit from "./game/edit.js";
+import gameList from "./game/list.js";
+import gameRemove from "./game/remove.js";
+import gameShow from "./game/show.js";
+import gameWin from "./game/win.js";
 import help from "./help.js";
 import importFile from "./import.js";
 import signIn from "./in.js";
 import join from "./join.js";
 import link from "./link.js";
 import mentions from "./mentions.js";
+import moneyAdjust from "./money/adjust.js";
+import moneyCharge from "./money/charge.js";
+import { moneyPaid, moneyPayout } from "./money/payments.js";
+import moneyShow from "./money/show.js";
+import moneyUndo from "./money/undo.js";
 import signOut from "./out.js";
 import pad from "./pad.js";
 import ping from "./ping.js";
@@ -147,6 +159,20 @@ export const commands: readonly Command[] = [
   pointsAdd,
   pointsRemove,
   seasonNew,
+  gameList,
+  gameIn,
+  gameOut,
+  gameWin,
+  gameShow,
+  gameAdd,
+  gameEdit,
+  gameRemove,
+  moneyShow,
+  moneyCharge,
+  moneyPaid,
+  moneyPayout,
+  moneyAdjust,
+  moneyUndo,
   importFile,
   exportFile,
 ];

@@ -2,7 +2,7 @@ import { showDate } from "../../src/base/dates.js";
 import { Question } from "../../src/base/refusal.js";
 import { list } from "../../src/base/words.js";
 import { button, command, messageWith, paragraph } from "../../src/chat/message.js";
-import { flag } from "../../src/chat/option.js";
+import { flag, hidden } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { actedFor, namedOrSelf, unmistakablePlayer } from "../../src/dispatch/options/common.js";
 import { comingNights } from "../../src/league/calendar/opening.js";
@@ -11,6 +11,7 @@ import { erasePlayer } from "../../src/league/records/erasing.js";
 import { removePlayer } from "../../src/league/records/leaving.js";
 import { sidesPlaying } from "../../src/league/season/nights.js";
 import { allSides } from "../../src/league/season/sides.js";
+import { requireAllSquare } from "../../src/views/money/books.js";
 import { erasedView } from "../../src/views/records/player.js";
 
 export default defineCommand({
@@ -21,8 +22,9 @@ export default defineCommand({
   options: {
     player: actedFor("Who; organisers may name anyone", unmistakablePlayer),
     erase: flag("Delete their name and rounds for good"),
+    anyway: hidden(flag("Even if they owe or are owed money")),
   },
-  async run({ player: named, erase }, context) {
+  async run({ player: named, erase, anyway }, context) {
     const { league, caller } = context;
     const player = namedOrSelf(named, context);
     const values = { player: referenceTo(player) };
@@ -34,6 +36,7 @@ export default defineCommand({
         [yes],
       );
     }
+    if (!anyway) await requireAllSquare(league, player, erase === true);
     if (erase) return erasedView(player, await erasePlayer(league, player), caller.organiser);
     const left = removePlayer(league, player).map(({ date }) => showDate(date));
     const side = allSides(league).find(({ playerId }) => playerId === player.id);

@@ -13,7 +13,7 @@ const NAME_LENGTH = 60;
 const PLAIN = /^[a-z\d]+(?: [a-z\d]+)*$/i;
 
 /** A name as it is stored: one line, single spaces, no control or direction marks. Tidying it again changes nothing. */
-function tidy(text: string): string {
+export function tidy(text: string): string {
   return text
     .replace(/[\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069]/g, "")
     .replace(/\p{Cs}/gu, "\ufffd")

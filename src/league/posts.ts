@@ -1,9 +1,11 @@
 // Puts posts in the outbox. Call these in the transaction of the change that they tell of.
+
 import { and, between, desc, eq, gt, inArray, ne, not, type SQL, sql } from "drizzle-orm";
 import { perDatabase } from "../db/db.js";
-import { deleteRows } from "../db/rows.js";
+import { deleteRows, findRow } from "../db/rows.js";
 import {
   channels,
+  moneyEntries,
   type Notice,
   posts,
   type Shared,
@@ -119,6 +121,14 @@ export function refreshSeason(league: League, seasonId: number, since = ""): voi
   const changed = weeksWhere(league, -1, ofSeason, eq(weeks.date, since));
   const later = weeksWhere(league, RECENT_WEEKS, ofSeason, gt(weeks.date, since), ne(weeks.state, "open"));
   for (const week of [...changed, ...later]) for (const kind of OF_RESULTS) refresh(league, kind, week);
+  checkPayouts(league);
+}
+
+/** Has the outbox look at whether a change to the results has taken back winnings that were paid out. */
+function checkPayouts(league: League): void {
+  if (!findRow(league.db, moneyEntries, { leagueId: league.id, kind: "payout" })) return;
+  for (const { id } of channelsOf(league))
+    queries(league.db).put.run({ channel: id, key: "books", subject: { kind: "books" } });
 }
 
 /** Redraws the posts that may show a player's name, in the weeks under way and the latest others. */

@@ -3,6 +3,7 @@
 import { joinMessages, type Message, messageWith, note, type Place } from "../chat/message.js";
 import type { Subject } from "../db/schema/index.js";
 import type { Channel, League } from "../league/league.js";
+import { tellOfWinningsTakenBack } from "../league/money/taken-back.js";
 import { renewChances } from "../league/pairing/chances.js";
 import { standingsOf } from "../league/results/standings.js";
 import { scoreMessageById } from "../league/scores/in-thread.js";
@@ -52,6 +53,9 @@ export async function compose(
   switch (subject.kind) {
     case "notice":
       return { message: noticeView(league, subject), thread: threadOf(subject.inThreadOf) };
+    case "books":
+      await tellOfWinningsTakenBack(league);
+      return { message: null };
     case "shared":
       return { message: sharedView(subject) };
     case "tick":

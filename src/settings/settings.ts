@@ -2,6 +2,7 @@
 
 import { IANAZone } from "luxon";
 import { z } from "zod";
+import { isCurrency, readCurrency, usualCurrency } from "../base/money.js";
 import { usualDateOrder } from "../base/read-date.js";
 import { Refusal } from "../base/refusal.js";
 import { readTime, readWeeklyTime, readZone, showWeekly, type WeeklyTime } from "../base/times.js";
@@ -76,6 +77,14 @@ const LOCAL_SETTINGS = {
   dates: {
     ...orOff(dateOrder, "not set"),
     usual: ({ timezone = "UTC" }) => usualDateOrder(timezone),
+  },
+  currency: {
+    description: "Such as USD, GBP or EUR",
+    sample: "GBP",
+    usual: ({ timezone = "UTC" }) => usualCurrency(timezone),
+    stored: z.string().refine(isCurrency, "Not a currency"),
+    read: readCurrency,
+    show: String,
   },
 } satisfies Declarations<{ timezone?: string }>;
 

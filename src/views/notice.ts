@@ -3,11 +3,15 @@ import type { Notice, Shared } from "../db/schema/index.js";
 import type { League } from "../league/league.js";
 import { mentionOrganisers, mentionPlayers } from "./mentions.js";
 
-export function noticeView(league: League, { text, to = [], example, answers }: Notice): Message {
+export function noticeView(
+  league: League,
+  { text, to = [], organisersToo, example, answers }: Notice,
+): Message {
   const names = to === "organisers" ? mentionOrganisers(league) : mentionPlayers(league, to);
   const blocks = [paragraph(text)];
   if (example) blocks.push(paragraph("Try ", command(example)));
   if (names.length > 0) blocks.push(paragraph("For ", ...names));
+  if (organisersToo) blocks.push(paragraph("For the organisers: ", ...mentionOrganisers(league)));
   return { blocks, buttons: answers };
 }
 

@@ -2,8 +2,7 @@ import { describe, expect, it } from "vitest";
 import { playOut } from "../../src/golf/competition.js";
 import { layoutOf } from "../../src/golf/course.js";
 import { gameCards } from "../../src/golf/games/cards.js";
-import { lownet } from "../../src/golf/games/low-net.js";
-import { skins } from "../../src/golf/games/skins.js";
+import { gamesIn, KINDS } from "../../src/golf/games/index.js";
 import { showMatch } from "../../src/golf/match-play.js";
 import { pointsFor, showPosition } from "../../src/golf/ranking.js";
 import { completeRules, strokeRules } from "../../src/golf/rules.js";
@@ -234,12 +233,20 @@ it("plays side games at the individual allowance, on complete cards", () => {
     players.map((player) => [player]),
     { format: "match" },
   );
-  const winsIn = (game) => game.winsOf(gameCards(played), played.rules);
-  expect(winsIn(lownet).map((win) => [players.indexOf(win.players[0]), win.place.score])).toEqual([
+  for (const [playerId, player] of players.entries()) Object.assign(player, { playerId });
+  const holes = played.teams[0].members[0].layout.holes.map(({ number }) => number);
+  const [lownet, skins] = gamesIn({ settings: { lownet: true, skins: true } }).map(({ kind, rules }) => {
+    const cards = gameCards(played, rules, holes);
+    return KINDS[kind].winsOf(
+      { entrants: [0, 1, 2], holes, cards, sides: [], claims: [], tiebreak: "countback" },
+      rules,
+    );
+  });
+  expect(lownet.map((win) => [...win.players, win.place.score])).toEqual([
     [1, 35],
     [0, 35],
   ]);
-  expect(winsIn(skins).map((win) => [players.indexOf(win.players[0]), ...win.holes])).toEqual([
+  expect(skins.map((win) => [...win.players, ...win.holes])).toEqual([
     [1, 4],
     [2, 9],
   ]);

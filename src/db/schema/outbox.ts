@@ -11,6 +11,8 @@ export interface Notice {
   text: string;
   /** Who is notified: these players, or the organisers. */
   to?: number[] | "organisers";
+  /** Whether the organisers are notified as well as those players. */
+  organisersToo?: true;
   example?: string;
   answers?: Answer[];
   /** The week in whose score thread it goes, if not in the channel. */
@@ -41,6 +43,8 @@ export type Subject =
   | ({ kind: "pointer" } & StrayScores)
   | ({ kind: "shared" } & Shared)
   | { kind: "tick" | "reply"; messageId: number }
+  /** `books` says nothing itself. It looks for payouts that a correction has outdated, and queues a notice of each. */
+  | { kind: "books" }
   | ({ kind: "notice" } & Notice);
 
 /** A page on its way to the platform, without its file. */

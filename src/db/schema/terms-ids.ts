@@ -5,7 +5,7 @@ import type { Terms } from "./terms.js";
  * that does not keep its row from being deleted.
  */
 export type IdChange = (
-  table: "players" | "sides" | "tees",
+  table: "players" | "sides" | "tees" | "games" | "fees",
   id: number,
   mention?: "passing",
 ) => number | undefined;
@@ -30,6 +30,8 @@ export function withIdsChanged(terms: Terms, change: IdChange): Terms {
     })),
     byes: terms.byes?.flatMap((id) => change("sides", id) ?? []),
     seeds: terms.seeds?.flatMap((id) => change("sides", id) ?? []),
+    games: terms.games?.map((game) => ({ ...game, id: change("games", game.id) ?? 0 })),
+    fees: terms.fees?.flatMap((id) => change("fees", id) ?? []),
     unmet: terms.unmet.flatMap(({ kind, ids }) => {
       const [first, second] = ids.map((id) => change("players", id, "passing"));
       return first && second ? { kind, ids: [first, second] } : [];

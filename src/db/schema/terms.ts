@@ -6,6 +6,7 @@ import type { Stretch } from "../../golf/course.js";
 import { LARGEST_TEAM } from "../../golf/play.js";
 import { checkRules } from "../../golf/rule-check.js";
 import { completeSettings, seasonScoringOf, storedSettings } from "../../settings/settings.js";
+import { gameTerms } from "./games.js";
 import { FIXTURE_KINDS } from "./sides.js";
 import {
   areDistinct,
@@ -85,6 +86,10 @@ export const terms = z.object({
   expected: perTeam(z.number().min(0).max(100_000)).optional(),
   /** Each team's team strokes, in team order, if the week has them. */
   teamStrokes: perTeam(z.number().min(0).max(1000).multipleOf(0.5)).optional(),
+  /** The side games, with their stakes and rules. Those that the settings turn on are not among them. */
+  games: z.array(gameTerms).max(100).optional(),
+  /** The ids of the fees that the week charges. */
+  fees: z.array(ref).max(MOST_IN_A_WEEK).optional(),
   /** The wishes about partners that the pairing could not meet, with the ids of the two players. */
   unmet: z.array(z.object({ kind: z.enum(["together", "apart", "repeat"]), ids: z.tuple([ref, ref]) })),
 });

@@ -6,6 +6,7 @@ import { LARGEST_TEAM } from "../../golf/play.js";
 import { completeSettings, type SeasonScoring } from "../../settings/settings.js";
 import { declareTable } from "../declare-table.js";
 import { flag, id, ownedBy } from "./columns.js";
+import { fees, games } from "./games.js";
 import { imports, leagues } from "./leagues.js";
 import { players, TEE_OFFS } from "./players.js";
 import { rounds, STRETCHES, tees } from "./rounds.js";
@@ -110,7 +111,7 @@ export const weeks = sqliteTable(
 declareTable(weeks, {
   jsonIds: {
     column: "terms",
-    of: [players, sides, tees],
+    of: [players, sides, tees, games, fees],
     change: (week, change) => ({ ...week, terms: week.terms && withIdsChanged(week.terms, change) }),
   },
   noNames: ["date", "terms", "counted", "winners"],
@@ -236,6 +237,8 @@ export const entries = sqliteTable(
     handicap: integer(),
     /** Whether the player was a guest when the week first closed. Until then it is null, and their record decides. */
     guest: integer({ mode: "boolean" }),
+    /** The player's flight when a week with a pot for each flight first closed. It is empty if they had none. */
+    flight: text(),
     /** The round that this card became when the week closed. */
     roundId: integer().references(() => rounds.id, { onDelete: "set null" }),
   },
@@ -270,6 +273,7 @@ declareTable(entries, {
   },
   // Other people's results rest on the player's scores.
   erase: { playerId: "keep" },
+  noNames: ["flight"],
   decidesResult: true,
   file: {
     kind: "entry",
@@ -278,6 +282,7 @@ declareTable(entries, {
       team: whole(1, MOST_IN_A_WEEK),
       startHole: hole,
       place: whole(0, LARGEST_TEAM - 1),
+      flight: z.string().max(200),
       handicap: handicapIndex,
     },
     check({ playerId, roundId }, file) {

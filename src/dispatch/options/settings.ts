@@ -21,10 +21,10 @@ export function optionFor<T>({
 }
 
 /** An option for each setting. Each may be left out, and each takes "default". */
-function optionsFor<D extends Declarations>(
+export function optionsFor<D extends Declarations>(
   declared: D,
 ): { [Name in keyof D]: Option<ValuesOf<D>[Name] | "default" | undefined> };
-function optionsFor(declared: Declarations): Options<unknown> {
+export function optionsFor(declared: Declarations): Options<unknown> {
   return Object.fromEntries(
     Object.entries(declared).map(([name, setting]) => [
       name,

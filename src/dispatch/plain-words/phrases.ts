@@ -65,6 +65,14 @@ export const PHRASES: [line: string, phrases: string][] = [
   ["join teeoff:early", "i need to tee off early, i need an early tee time, always early"],
   ["join teeoff:late", "i need to tee off late, i need a late tee time, always late"],
   ["season end", "end season, end the season, finish the season"],
+  [
+    "money show player:me",
+    "how much do i owe …, what do i owe …, do i owe …, how much am i owed …, what am i owed …, am i owed …, how much have i won …, how much did i win …, balance, statement, winnings",
+  ],
+  ["money show", "money, books, dues, balances, who owes …, who hasnt paid …, who has not paid …"],
+  ["game list", "games, side games, pot, pots, what do we play for"],
+  ["game show game:skins", "skins, who won skins …, who won the skins …"],
+  ["game win ctp …", "ctp …"],
   ["course list", "course, courses, course info, pars, list courses"],
   [
     "week pair …",

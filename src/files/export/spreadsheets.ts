@@ -36,6 +36,7 @@ import {
   tallyCells,
 } from "./match-tables.js";
 import { POINTS_COLUMNS, pointsRows } from "./points-table.js";
+import { MONEY_TABLES } from "./money-tables.js";
 
 export const TABLE_NAMES = [
   "players",
@@ -49,6 +50,10 @@ export const TABLE_NAMES = [
   "table",
   "points",
   "awards",
+  "games",
+  "pots",
+  "ledger",
+  "balances",
 ] as const;
 
 interface ExportTable {
@@ -266,4 +271,5 @@ export const EXPORT_TABLES: Record<(typeof TABLE_NAMES)[number], ExportTable> = 
   table: { columns: TABLE_COLUMNS, rowsOf: tableRows },
   points: { columns: POINTS_COLUMNS, rowsOf: pointsRows },
   awards: { columns: "season,award,player,figure", rowsOf: awardRows },
+  ...MONEY_TABLES,
 };

@@ -22,6 +22,7 @@ import { marksOf } from "../../golf/card.js";
 import { teesOf } from "../../league/courses/finding.js";
 import { channelsOf, type League, loadLeague } from "../../league/league.js";
 import { requireRoomInRecord, requireWithin } from "../../league/limits.js";
+import { latestEntryNumber } from "../../league/money/entries.js";
 import { everyone } from "../../league/people/roster.js";
 import { announce } from "../../league/posts.js";
 import { scheduleOf, setSchedule } from "../../league/season/schedule.js";
@@ -175,9 +176,11 @@ function digestsOf(league: League): NonNullable<Replaced["league"]>["after"] {
     signupsOf(league, week),
     entriesOf(league, week),
   ]);
+  // A league without entries keeps the digest that earlier versions stored for it.
+  const entered = [latestEntryNumber(league)].filter(Boolean);
   return {
     settings: digestOf(JSON.stringify(settingsOf(league))),
-    weeks: digestOf(JSON.stringify([seasonsOf(league), played, live, lastScore])),
+    weeks: digestOf(JSON.stringify([seasonsOf(league), played, live, lastScore, ...entered])),
   };
 }
 
@@ -190,7 +193,7 @@ export function moveOut(
   const now = digestsOf(league);
   if (now.weeks !== after.weeks) {
     throw new Refusal(
-      "The league has had sign-ups, scores or changes to its weeks since it moved in, and an undo would lose them. Nothing was removed. To start afresh, set up a new channel.",
+      "The league has had sign-ups, scores, payments or changes to its weeks since it moved in, and an undo would lose them. Nothing was removed. To start afresh, set up a new channel.",
       "setup",
     );
   }

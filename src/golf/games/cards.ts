@@ -3,37 +3,51 @@
 import { at, minBy, sum } from "../../base/lists.js";
 import { type Ball, playBall, type ScoredGolfer } from "../ball.js";
 import type { Competition } from "../competition.js";
+import type { Layout } from "../course.js";
 import { FORMATS } from "../formats/index.js";
 import { playOf } from "../play.js";
-import { addsRounds, strokeRules } from "../rules.js";
+import { addsRounds, type Rules, strokeRules } from "../rules.js";
 import { exactHandicap, playingHandicap } from "../strokes.js";
+import { divideRounding } from "../tenths.js";
 import type { GameCard } from "./game.js";
+import type { GameRules } from "./rules.js";
 
-/** Everyone's ball at the individual allowance and with no offset, whatever the teams play off. */
-export function individualBalls<P extends ScoredGolfer>({
-  teams,
-  rules,
-  baseline,
-  counted,
-}: Competition<P>): Ball<P>[] {
-  const { teams: kind, contests } = playOf(rules);
-  const isOwn = rules.system === "league" || kind === "none" || contests.length > 0 || addsRounds(rules);
-  const allowance = isOwn || rules.allowance === 0 ? rules.allowance : rules.system === "whs" ? 95 : 100;
+/** The percent of handicap that a player gets on their own, whatever the teams play off. */
+export function individualAllowance(rules: Rules): number {
+  const { teams, contests } = playOf(rules);
+  const isOwn = rules.system === "league" || teams === "none" || contests.length > 0 || addsRounds(rules);
+  return isOwn || rules.allowance === 0 ? rules.allowance : rules.system === "whs" ? 95 : 100;
+}
+
+/**
+ * Everyone's own ball, with no offset. A game's own `percent` takes the place of the individual allowance, and also
+ * applies to strokes that an organiser has set.
+ */
+export function individualBalls<P extends ScoredGolfer>(
+  { teams, rules, baseline, counted }: Competition<P>,
+  percent: number | null = null,
+): Ball<P>[] {
+  const allowance = percent ?? individualAllowance(rules);
   const individual = { ...strokeRules(rules), allowance, offset: false, ownPar: false };
   const level = { ...baseline, offset: 0 };
   // A scramble's ball is nobody's own.
   if (FORMATS[rules.format].oneBall) return [];
   return teams
     .flatMap(({ members }) => members)
-    .map((player) =>
-      playBall(
+    .map((player) => {
+      const { handicap } = player;
+      const golfer =
+        handicap && percent !== null
+          ? { ...player, handicap: divideRounding(handicap * percent, 100) }
+          : player;
+      return playBall(
         player,
-        playingHandicap(individual, player, level),
+        playingHandicap(individual, golfer, level),
         rules.max,
         counted,
-        exactHandicap(individual, player, level),
-      ),
-    );
+        exactHandicap(individual, golfer, level),
+      );
+    });
 }
 
 /** A scramble team's ball, whichever of its players posted each hole. */
@@ -51,14 +65,40 @@ function teamBall<P>(balls: readonly Ball<P>[]): Ball<P> {
   return { ...first, holes, byTotal: false, gross: sum(nets), net: sum(nets) };
 }
 
-export function gameCards<P extends ScoredGolfer>(competition: Competition<P>): GameCard<P>[] {
-  const { teams, rules, counted } = competition;
+/** The holes of the week that count, and that the game is played on. */
+export function holesOfGame(
+  layout: Layout,
+  counted: readonly number[] | null,
+  { holes }: GameRules,
+): number[] {
+  return layout.holes
+    .filter(({ number, par }) => (holes === "par3" ? par === 3 : (holes?.includes(number) ?? true)))
+    .map(({ number }) => number)
+    .filter((hole) => counted?.includes(hole) ?? true);
+}
+
+/** A card for each player, or in a scramble for each team, on the given holes. */
+export function gameCards<P extends ScoredGolfer & { playerId: number }>(
+  competition: Competition<P>,
+  { scoring, allowance }: GameRules,
+  holes: readonly number[],
+): GameCard[] {
+  const { teams, rules } = competition;
+  const isWholeRound = holes.length === teams.flatMap(({ members }) => members)[0]?.layout.holes.length;
+  const counted = isWholeRound ? competition.counted : holes;
+  const cardOf = (players: readonly P[], ball: Ball<P>): GameCard => ({
+    players: players.map(({ playerId }) => playerId),
+    strokes: scoring === "net" ? ball.strokes : 0,
+    scores: ball.holes.map((hole) => hole[scoring]),
+    pars: ball.holes.map(({ par }) => par),
+    total: ball[scoring],
+    byTotal: ball.byTotal,
+  });
   if (!FORMATS[rules.format].oneBall)
-    return individualBalls(competition).map((ball) => ({ players: [ball.player], ball }));
+    return individualBalls({ ...competition, counted }, allowance).map((ball) => cardOf([ball.player], ball));
   return teams
     .filter(({ members }) => members.length > 0)
-    .map(({ members }) => ({
-      players: members,
-      ball: teamBall(members.map((player) => playBall(player, 0, rules.max, counted))),
-    }));
+    .map(({ members }) =>
+      cardOf(members, teamBall(members.map((player) => playBall(player, 0, rules.max, counted)))),
+    );
 }

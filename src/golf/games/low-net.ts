@@ -1,31 +1,24 @@
-import { rank, tiebreakKey } from "../ranking.js";
-import type { SideGame } from "./game.js";
+import { tiebreakKey } from "../ranking.js";
+import type { GameKind } from "./game.js";
+import { placesWon } from "./places.js";
 
-const PLACES = 3;
-
-/** The lowest net rounds, among complete cards. */
-export const lownet: SideGame = {
+/** The lowest net rounds, among complete cards. Equal rounds go by the league's tie-break. */
+export const lownet: GameKind = {
   label: "Low net",
-  unwon: "no card is complete",
-  needsHoles: false,
-  winsOf(cards, { tiebreak }) {
-    const complete = cards.flatMap(({ players, ball }) =>
-      ball.net === null ? [] : { players, ball, score: ball.net },
-    );
+  nobodyWon: "no card is complete",
+  takes: ["allowance", "pays", "holes"],
+  winsOf(field, rules) {
     // A total has no holes to count back, so everyone on that score shares the place.
-    const totals = new Set(complete.filter(({ ball }) => ball.byTotal).map(({ score }) => score));
-    return rank(complete, ({ score, ball }) => [
-      score,
-      ...tiebreakKey(
-        totals.has(score) ? "share" : tiebreak,
-        ball.holes.map(({ net }) => net ?? 0),
-      ),
-    ])
-      .filter(({ position }) => position <= PLACES)
-      .map(({ players, position, sharedBy, score }) => ({
+    const totals = new Set(field.cards.filter(({ byTotal }) => byTotal).map(({ total }) => total));
+    const complete = field.cards.flatMap(({ players, total, scores }) => {
+      if (total === null) return [];
+      const holes = scores.map((score) => score ?? 0);
+      return {
         players,
-        place: { position, sharedBy, score },
-        holes: [],
-      }));
+        score: total,
+        key: [total, ...tiebreakKey(totals.has(total) ? "share" : field.tiebreak, holes)],
+      };
+    });
+    return placesWon(complete, field, rules);
   },
 };

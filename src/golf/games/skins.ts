@@ -1,23 +1,34 @@
-import { at, groupBy, range } from "../../base/lists.js";
-import type { SideGame } from "./game.js";
+import { groupBy, sum } from "../../base/lists.js";
+import type { Field, GameCard, GameKind } from "./game.js";
 
-/** A hole's skin goes to the one lowest net score in the field. A tied hole has none, and nothing carries over. */
-export const skins: SideGame = {
+/** The cards that have the lowest score on the field's nth hole. */
+export function lowestOn({ cards }: Field, n: number): GameCard[] {
+  const low = Math.min(...cards.map(({ scores }) => scores[n] ?? Infinity));
+  return cards.filter(({ scores }) => scores[n] === low);
+}
+
+/**
+ * A hole's skin goes to the one lowest score, or with `split` to the two who share it. Where each hole has a value
+ * of its own, a tied hole's skin is carried to the next hole on the card.
+ */
+export const skins: GameKind = {
   label: "Skins",
-  unwon: "every hole was tied",
+  nobodyWon: "every hole was tied",
+  takes: ["scoring", "allowance", "value", "split", "holes"],
   needsHoles: true,
-  winsOf(cards) {
-    const won = range(0, cards[0]?.ball.holes.length ?? 0).flatMap((place) => {
-      const holed = cards.flatMap(({ players, ball }) => {
-        const { net, number } = at(ball.holes, place);
-        return net === null ? [] : [{ players, hole: number, net }];
-      });
-      const [best, next] = holed.sort((a, b) => a.net - b.net);
-      return best && best.net !== next?.net ? [best] : [];
+  winsOf(field, { value, split }) {
+    let carried = 0;
+    const won = field.holes.flatMap((hole, n) => {
+      const best = lowestOn(field, n);
+      const worth = 1 + carried;
+      const isWon = best.length > 0 && best.length <= split;
+      carried = isWon || value === "share" ? 0 : worth;
+      return isWon ? best.map(({ players }) => ({ players, hole, halves: (2 * worth) / best.length })) : [];
     });
-    return [...groupBy(won, ({ players }) => players)].map(([players, own]) => ({
-      players,
-      holes: own.map(({ hole }) => hole),
-    }));
+    const whole = value === "hole" ? 2 * field.holes.length : sum(won.map(({ halves }) => halves));
+    return [...groupBy(won, ({ players }) => players)].map(([players, own]) => {
+      const halves = sum(own.map((skin) => skin.halves));
+      return { players, share: [halves, whole], count: halves / 2, holes: own.map(({ hole }) => hole) };
+    });
   },
 };

@@ -15,6 +15,7 @@ import { logCards } from "../handicaps/league-cards.js";
 import type { League } from "../league.js";
 import { announce, refresh, refreshSeason, refreshTeams } from "../posts.js";
 import { recordWinners } from "../results/corrections.js";
+import { fixEntrants } from "../results/games.js";
 import { fieldOf, type ScoredEntry } from "../week/entries.js";
 import { type PairedWeek, requireLive, updateWeek, type Week } from "../week/finding.js";
 
@@ -84,6 +85,7 @@ export function closeWeek(
     const counted = (rain ?? week.counted !== null) ? holesFinishedBy(began) : null;
     const closed = updateWeek(league, week, { state: "closed", counted });
     fixGuests(league, week);
+    fixEntrants(league, week);
     logCards(league, closed);
     recordWinners(league, closed, week.winners !== null);
     noteGaps(

@@ -12,6 +12,7 @@ import { strokeRules } from "../../golf/rules.js";
 import { baselineOf, exactHandicap } from "../../golf/strokes.js";
 import { completeSettings, type Settings } from "../../settings/settings.js";
 import type { League } from "../league.js";
+import { gamesAndFeesFor } from "../money/games.js";
 import { announce, notify, refresh, refreshTeams } from "../posts.js";
 import { scheduleOf } from "../season/schedule.js";
 import { flightsOf } from "../season/sides.js";
@@ -101,6 +102,7 @@ export function publishTeeSheet(league: League, week: Week, pairing: Pairing): P
     fixtures,
     byes,
     seeds,
+    ...gamesAndFeesFor(league, week),
     chances: null,
     unmet: [...pairing.unmet, ...unmet],
   };

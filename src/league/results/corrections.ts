@@ -11,10 +11,12 @@ import { sideLookup } from "../season/sides.js";
 import { type ScoredEntry, scoreWeek } from "../week/entries.js";
 import { type PairedWeek, pairedWeekById, updateWeek, type Week } from "../week/finding.js";
 import { lineupOf } from "../week/tee-sheet.js";
+import { fixEntrants } from "./games.js";
 
 /** Brings a closed week's rounds, its result and the standings into line with its cards. Other weeks need nothing. */
 export function updateClosedWeek(league: League, week: PairedWeek): void {
   if (week.state !== "closed") return;
+  fixEntrants(league, week);
   logCards(league, week);
   refreshSeason(league, week.seasonId, week.date);
   recordWinners(league, week, true);

@@ -7,6 +7,7 @@ import type { League } from "../league.js";
 import { type Season, scoringOf } from "../season/seasons.js";
 import { scoreWeek } from "../week/entries.js";
 import { hasTeams, type PairedWeek, weeksIn } from "../week/finding.js";
+import { type WeekGames, weekGamesOf } from "./games.js";
 import { pointsOf, type WeekPoints, weekPointsOf } from "./week-points.js";
 
 interface WeekFigures {
@@ -14,6 +15,7 @@ interface WeekFigures {
   sides: WeekPoints[];
   /** Each side's score or match points, by its team number. */
   totals: Map<number, number>;
+  games: WeekGames;
 }
 
 export interface Outcome extends WeekFigures {
@@ -25,7 +27,7 @@ const MOST_ROWS = 50_000;
 
 const remembered = new LRUCache<string, WeekFigures>({
   maxSize: MOST_ROWS,
-  sizeCalculation: ({ players, sides }) => 1 + players.length + sides.length,
+  sizeCalculation: ({ players, sides, games }) => 1 + players.length + sides.length + games.players.length,
 });
 
 function figuresOf(league: League, week: PairedWeek): WeekFigures {
@@ -33,7 +35,25 @@ function figuresOf(league: League, week: PairedWeek): WeekFigures {
   return {
     ...weekPointsOf(league, scored),
     totals: new Map(scored.results.map(({ number, total }) => [number, total])),
+    games: weekGamesOf(league, scored),
   };
+}
+
+/** A week must be stamped as its row is read, so that figures from a row that has since changed are never found again. */
+function keyOf(league: League, season: Season, week: PairedWeek): string {
+  return `${stampOf(league.db, week)} ${scoringOf(league, season).points?.join() ?? ""}`;
+}
+
+/** The outcome of a closed week whose row has just been read. */
+export function outcomeOf(
+  league: League,
+  season: Season,
+  week: PairedWeek,
+  key = keyOf(league, season, week),
+): Outcome {
+  const figures = remembered.get(key) ?? figuresOf(league, week);
+  remembered.set(key, figures);
+  return { week, ...figures };
 }
 
 /**
@@ -45,16 +65,9 @@ export function* outcomesOf(
   season: Season,
   wanted: (week: PairedWeek) => boolean,
 ): Generator<Outcome> {
-  const table = scoringOf(league, season).points?.join() ?? "";
-  // Every week is stamped at the moment its row is read, so figures from a row that has since changed are never found
-  // again.
   const stamped = weeksIn(league, "closed")
     .filter(hasTeams)
     .filter((week) => week.seasonId === season.id && wanted(week))
-    .map((week) => ({ week, key: `${stampOf(league.db, week)} ${table}` }));
-  for (const { week, key } of stamped) {
-    const figures = remembered.get(key) ?? figuresOf(league, week);
-    remembered.set(key, figures);
-    yield { week, ...figures };
-  }
+    .map((week) => ({ week, key: keyOf(league, season, week) }));
+  for (const { week, key } of stamped) yield outcomeOf(league, season, week, key);
 }

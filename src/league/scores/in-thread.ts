@@ -6,6 +6,7 @@ import { type Db, transact } from "../../db/db.js";
 import { findRow, insertAndRead, updateRows } from "../../db/rows.js";
 import { scoreMessages } from "../../db/schema/index.js";
 import type { League } from "../league.js";
+import { setClaimsOfMessage } from "../money/claims.js";
 import { accountFor, callerOf, type Person } from "../people/accounts.js";
 import { hasTeams, type PairedWeek, weekById } from "../week/finding.js";
 import { effectOf } from "./effects.js";
@@ -73,7 +74,7 @@ export function saveMessage(league: League, thread: Thread, heard: Heard): "ask 
     const message = stored ?? insertAndRead(db, scoreMessages, { ...origin, ...fields });
     if (stored) updateRows(db, scoreMessages, { id: message.id }, fields);
 
-    if (week.state === "paired" && (outcome !== "ask" || verdict.sure.length > 0)) {
+    if (week.state === "paired" && (outcome !== "ask" || verdict.sure.length > 0 || verdict.claims)) {
       const how = stored && stored.outcome !== "late" ? "edited" : "posted";
       if (stored) withdrawStart(league, week, stored);
       const touched = saveVerdict(league, { message, how, at: editedAt ?? postedAt }, verdict);
@@ -119,6 +120,7 @@ export function removeMessage(league: League, thread: Thread, externalId: string
     updateRows(db, scoreMessages, { id: stored.id }, { ...gone, text: "" });
     const week = weekById(league, thread.weekId);
     if (hasTeams(week) && week.state === "paired") {
+      setClaimsOfMessage(league, stored);
       const touched = setReadings(league, { message: stored, how: "deleted", at: league.now }, []);
       refreshLaterReplies(league, week, touched, stored);
       withdrawStart(league, week, stored);

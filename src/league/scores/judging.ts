@@ -6,6 +6,8 @@ import { scoreOn } from "../../golf/card.js";
 import { type GolferInPlay, implausible, implausibleTotal, surprise } from "../../golf/plausible.js";
 import { NEEDS_HOLES } from "../../score-text/read.js";
 import type { League } from "../league.js";
+import type { NewClaim } from "../money/claims.js";
+import { readClaims } from "../money/thread-claims.js";
 import { Forbidden } from "../people/rights.js";
 import { layersOf } from "../week/cards.js";
 import { layoutFor } from "../week/entries.js";
@@ -29,6 +31,8 @@ export interface Verdict extends Status {
   /** The scores to save. A message that is asked about may still have some. */
   sure: ScoreReading[];
   start?: Start;
+  /** The side games that the message claims, such as closest to the pin. */
+  claims?: NewClaim[];
   /** Whether an organiser might have got further. */
   forbidden?: boolean;
 }
@@ -50,7 +54,18 @@ export function ask(
   return { outcome: "ask", sure, reply, choices: guesses.map((guess) => choiceOf([...sure, ...guess])) };
 }
 
+/** Claims such as "ctp 7 Sam" are taken out first, and the rest of the message is read as scores. */
 export function judge(league: League, week: PairedWeek, writer: Writer, text: string, at: Position): Verdict {
+  const read = readClaims(league, week, writer, text);
+  const verdict = judgeScores(league, week, writer, read?.rest ?? text, at);
+  if (read?.refusal && verdict.outcome !== "ask")
+    return { ...ask(read.refusal.message, [], verdict.sure), forbidden: read.refusal instanceof Forbidden };
+  if (!read?.claims.length || read.refusal) return verdict;
+  const reply = [...read.assumed, verdict.reply].filter(Boolean).join("\n") || null;
+  return { ...verdict, claims: read.claims, reply, outcome: verdict.outcome === "ask" ? "ask" : "scores" };
+}
+
+function judgeScores(league: League, week: PairedWeek, writer: Writer, text: string, at: Position): Verdict {
   const golferOf = (entry: NamedEntry): GolferInPlay => ({
     index: entry.index,
     layout: layoutFor(week, entry),

@@ -1,9 +1,11 @@
 // What a message means depends on the scores before it and on who is playing. When those change, it is read again.
+
 import { and, eq, gt, isNotNull, sql } from "drizzle-orm";
 import { perDatabase } from "../../db/db.js";
 import { findRow, updateRows } from "../../db/rows.js";
 import { accounts, scoreMessages } from "../../db/schema/index.js";
 import type { League } from "../league.js";
+import { setClaimsOfMessage } from "../money/claims.js";
 import { callerOf } from "../people/accounts.js";
 import { queueResponse } from "../posts.js";
 import type { Entry } from "../week/entries.js";
@@ -62,7 +64,8 @@ export function writerOf(league: League, { accountId, byOrganiser }: ScoreMessag
  * Saves the sure scores of a verdict. While the rest of an edited message is asked about, the scores that it gave
  * other players before the edit stand. Returns the ids of the entries whose cards may have changed.
  */
-export function saveVerdict(league: League, cause: Cause, { outcome, sure }: Verdict): number[] {
+export function saveVerdict(league: League, cause: Cause & { message: ScoreMessage }, { outcome, sure, claims }: Verdict): number[] {
+  if (claims || outcome !== "ask") setClaimsOfMessage(league, cause.message, claims);
   const earlier = outcome === "ask" && cause.how === "edited" ? savedBy(league, cause.message) : [];
   const kept = earlier.filter(({ entryId }) => sure.every(({ player }) => player.id !== entryId));
   return setReadings(league, cause, [...kept, ...choiceOf(sure)]);
@@ -102,7 +105,7 @@ export function readAgain(
     )
       continue;
     updateRows(db, scoreMessages, { id: message.id }, { outcome, reply, choices });
-    if (!isStillAsked || verdict.sure.length > 0) {
+    if (!isStillAsked || verdict.sure.length > 0 || verdict.claims) {
       const touched = saveVerdict(league, { message, how: "posted", at: message.postedAt }, verdict);
       changed.push(...touched);
     }

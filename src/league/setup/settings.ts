@@ -15,6 +15,7 @@ import { fillFromWaitlist } from "../attendance/in-and-out.js";
 import { hasRounds } from "../handicaps/records.js";
 import { type League, loadLeague, today } from "../league.js";
 import { requireWithin } from "../limits.js";
+import { followCurrency } from "../money/currency.js";
 import { makeOrganiser, type Person } from "../people/accounts.js";
 import { noteChange } from "../people/history.js";
 import { refresh, refreshSeason } from "../posts.js";
@@ -48,6 +49,7 @@ export function foundLeague(
 export function changeSettings(before: League, changes: SettingChanges): League {
   return transact(before.db, () => {
     const league = saveSettings(before, changes);
+    followCurrency(before, league);
     noteHandicapSettings(before, league);
     if (league.settings.timezone !== before.settings.timezone) rearm(league);
     if (!isDeepStrictEqual(seasonScoringOf(league.settings), seasonScoringOf(before.settings)))

@@ -7,7 +7,7 @@ import { list } from "../../base/words.js";
 import { perDatabase } from "../../db/db.js";
 import { findRow, findRows, updateRows } from "../../db/rows.js";
 import { type Terms, weeks } from "../../db/schema/index.js";
-import { gamesIn } from "../../golf/games/index.js";
+import { gamesIn, KINDS } from "../../golf/games/index.js";
 import { totalsDecide } from "../../golf/rules.js";
 import { type League, today } from "../league.js";
 import { hasStarted } from "./cards.js";
@@ -178,13 +178,15 @@ export function requireLive({ state, date }: Week): void {
 }
 
 /** Whether all the week's matches were moved from other nights. */
-function isMakeup({ terms }: Week): boolean {
+export function isMakeup({ terms }: Week): boolean {
   return terms?.fixtures?.every(({ due }) => due !== null) ?? false;
 }
 
 /** Whether a total is a score this week, since nothing in it needs the holes. */
-export function takesTotals({ terms: { settings, fixtures } }: PairedWeek): boolean {
-  return (
-    !gamesIn(settings).some(({ needsHoles }) => needsHoles) && totalsDecide(settings, fixtures !== undefined)
+export function takesTotals({ terms }: PairedWeek): boolean {
+  // A game that only some enter does not stop the others from posting a total.
+  const needsHoles = gamesIn(terms).some(
+    ({ kind, rules }) => rules.entry === "all" && kind !== "claim" && (KINDS[kind].needsHoles || rules.holes),
   );
+  return !needsHoles && totalsDecide(terms.settings, terms.fixtures !== undefined);
 }

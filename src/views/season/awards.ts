@@ -6,6 +6,7 @@ import { bold, button, heading, type Message, messageWith, note, paragraph } fro
 import type { League } from "../../league/league.js";
 import { type Award, awardsOf } from "../../league/results/awards.js";
 import type { Season } from "../../league/season/seasons.js";
+import { seasonGameBlocks } from "../money/winners.js";
 import { rankingPicture } from "../pictures/ranking.js";
 
 /** More winners of one award than this are counted, and not named. */
@@ -53,6 +54,7 @@ export async function awardsView(league: League, season: Season): Promise<Messag
   return messageWith(
     heading(title),
     lines.length > 0 && paragraph(...lines),
+    ...(await seasonGameBlocks(league, season)),
     note(key.filter(Boolean).join(" ")),
     button("Final standings", "standings", { season: season.name }),
     {

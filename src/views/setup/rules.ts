@@ -16,6 +16,7 @@ import { playoffSize } from "../../league/fixtures/setting.js";
 import type { League } from "../../league/league.js";
 import { currentSeason, seasonNights } from "../../league/season/seasons.js";
 import type { Settings } from "../../settings/settings.js";
+import { stakesSentences } from "../money/game-rules.js";
 import { formulaSentences, showCap, showWorking } from "../records/formula.js";
 import { FEAT_NAMES } from "../week/extra-points.js";
 import { showContests } from "../week/matches.js";
@@ -214,6 +215,7 @@ export function rulesView(league: League): Message {
     ...section("Absences", absenceSentences(play, inMatches)),
     ...section("The season", seasonSentences(league, inMatches)),
     ...section("Nights with their own rules", [nightRuleLines(league).join("\n")]),
+    ...section("Played for", [stakesSentences(league).join("\n")]),
     ...section("For example", exampleSentences(settings, inMatches)),
   );
 }

@@ -11,15 +11,18 @@ import { leftColumn, table, wideColumn } from "../../chat/table.js";
 import type { Declarations } from "../../golf/setting.js";
 import type { League } from "../../league/league.js";
 import { weeksIn } from "../../league/week/finding.js";
-import { SETTINGS, type Settings } from "../../settings/settings.js";
+import { SETTINGS } from "../../settings/settings.js";
+import { SIDE_GAMES } from "../money/games.js";
 import { teamStrokesSet } from "../week/team-strokes.js";
 
-/** Each setting's value in words, by name. */
-function shown(settings: Settings): Record<string, string> {
+/** Each setting's value in words, by name. The currency is left out until the league has a use for it. */
+function shown({ settings, chosen }: League): Record<string, string> {
   const values = new Map(Object.entries(settings));
   const declared: Declarations = SETTINGS;
   return Object.fromEntries(
-    Object.entries(declared).map(([name, { show }]) => [name, show(values.get(name))]),
+    Object.entries(declared)
+      .filter(([name]) => name !== "currency" || chosen.currency)
+      .map(([name, { show }]) => [name, show(values.get(name))]),
   );
 }
 
@@ -27,23 +30,24 @@ function settingsTable(rows: [string, string][]): Block {
   return table([leftColumn(), wideColumn()], rows);
 }
 
-export function settingsView({ name, settings }: League): Message {
+export function settingsView(league: League): Message {
   return messageWith(
-    heading(`${name}: settings`),
-    settingsTable(Object.entries(shown(settings))),
+    heading(`${league.name}: settings`),
+    settingsTable(Object.entries(shown(league))),
     note(
       "Change any, as in ",
       command("settings size:4 method:fair"),
       ". What each means: ",
       command("help settings"),
     ),
+    SIDE_GAMES,
   );
 }
 
 /** The settings that changed, including defaults that followed from the change. */
 export function changedSettings(before: League, after: League): Block[] {
-  const was = new Map(Object.entries({ name: before.name, ...shown(before.settings) }));
-  const changed = Object.entries({ name: after.name, ...shown(after.settings) }).filter(
+  const was = new Map(Object.entries({ name: before.name, ...shown(before) }));
+  const changed = Object.entries({ name: after.name, ...shown(after) }).filter(
     ([name, value]) => was.get(name) !== value,
   );
   if (changed.length === 0) return [paragraph("Nothing changed: that is how it was set already.")];
@@ -53,7 +57,9 @@ export function changedSettings(before: League, after: League): Block[] {
       : [];
   return [
     paragraph("Saved."),
-    settingsTable(changed.map(([name, value]) => [name, `${was.get(name)} → ${value}`])),
+    settingsTable(
+      changed.map(([name, value]) => [name, `${was.get(name) ?? before.settings.currency} → ${value}`]),
+    ),
     ...teamStrokesSet(before.settings, after.settings),
     ...kept,
   ];

@@ -10,6 +10,8 @@ import { showPosition } from "../../golf/ranking.js";
 import type { League } from "../../league/league.js";
 import { byDivision } from "../../league/season/sides.js";
 import type { ScoredEntry, ScoredWeek } from "../../league/week/entries.js";
+import { gameButtons } from "../money/games.js";
+import { gamesSoFar } from "../money/winners.js";
 import { playButtons } from "../scores/score-thread.js";
 import { showDivision, showToPar, showVenueAndFormat, teamNamer } from "../words.js";
 import { matchBoard } from "./matches.js";
@@ -99,6 +101,8 @@ export function boardView(league: League, played: ScoredWeek): Message {
     heading(`${showDate(week.date)}: ${week.state === "cancelled" ? "cancelled" : "live board"}`),
     paragraph(showVenueAndFormat(league, week)),
     ...boardBlocks(league, played),
+    ...(week.state === "paired" ? gamesSoFar(league, played) : []),
     ...playButtons(week).filter(({ command }) => command !== "board"),
+    ...gameButtons(league, week),
   );
 }

@@ -28,6 +28,7 @@ import { scoringOf, seasonOf } from "../../league/season/seasons.js";
 import { byDivision } from "../../league/season/sides.js";
 import type { ScoredWeek } from "../../league/week/entries.js";
 import type { Week } from "../../league/week/finding.js";
+import { gameResults } from "../money/winners.js";
 import { rankingPicture } from "../pictures/ranking.js";
 import { standingsInBrief } from "../season/standings.js";
 import { pointsWriter, showDivision, showVenueAndFormat, teamNamer } from "../words.js";
@@ -35,7 +36,6 @@ import { filledNote, positionOf, rowsByDivision, scoreColumn, sideNoun } from ".
 import { cardPicture } from "./card.js";
 import { extraPointsBlocks } from "./extra-points.js";
 import { matchRanking, matchResults } from "./matches.js";
-import { sideGameBlocks } from "./side-games.js";
 import { teamStrokesNote } from "./team-strokes.js";
 
 function resultTable(league: League, played: ScoredWeek): Block {
@@ -78,7 +78,7 @@ export async function resultView(league: League, played: ScoredWeek): Promise<Me
           ...tieNote(played),
         ]),
     ...extraPointsBlocks(league, played),
-    ...sideGameBlocks(played),
+    ...(await gameResults(league, played)),
     {
       file: week.terms.fixtures
         ? await rankingPicture(

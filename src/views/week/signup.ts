@@ -21,6 +21,7 @@ import { nightOn } from "../../league/season/nights.js";
 import { scheduleOf } from "../../league/season/schedule.js";
 import { type Week, weekById } from "../../league/week/finding.js";
 import { cutoffOf, lastBefore, playersWho, type Signup } from "../../league/week/signups.js";
+import { entrantBlocks, gameButtons } from "../money/games.js";
 import { nightBlock } from "../season/fixtures.js";
 import { showVenue } from "../words.js";
 
@@ -75,8 +76,9 @@ export function signupView(league: League, week: Week, ping: Crowd | null = null
     ),
     ...attendance,
     ...line("Out:", namesOf("out")),
+    ...entrantBlocks(league, week),
     ...(week.state === "open" ? deadlines(league, week) : []),
-    { buttons: live ? signupButtons(week) : [] },
+    { buttons: live ? [...signupButtons(week), ...gameButtons(league, week)] : [] },
   );
 }
 

@@ -1,0 +1,21 @@
+import { defineCommand } from "../../src/dispatch/define-command.js";
+import { actedFor, namedOrSelf, PAGE } from "../../src/dispatch/options/common.js";
+import { listedPlayer } from "../../src/dispatch/options/money.js";
+import { statementView, treasurerView } from "../../src/views/money/books.js";
+
+export default defineCommand({
+  name: "money show",
+  summary: "How much you owe or are owed, with a statement; for organisers, who owes",
+  access: "member",
+  examples: ["", "player:Sam"],
+  options: {
+    player: actedFor("Whose statement; organisers may name anyone", listedPlayer),
+    page: PAGE,
+  },
+  form: { title: "A statement", fields: { player: "Player" }, needs: ["player"] },
+  async run({ player, page }, context) {
+    const { league, caller } = context;
+    if (caller.organiser && !player) return treasurerView(league, page);
+    return statementView(league, caller, namedOrSelf(player, context), page);
+  },
+});

@@ -1,0 +1,10 @@
+import type { GameKind } from "./game.js";
+import { lownet } from "./low-net.js";
+
+/** The lowest rounds without strokes. */
+export const lowgross: GameKind = {
+  ...lownet,
+  label: "Low gross",
+  takes: ["pays", "holes"],
+  usual: { scoring: "gross" },
+};

@@ -1,0 +1,10 @@
+import type { GameKind } from "./game.js";
+import { placesWon } from "./places.js";
+
+/** The week's own competition, among the sides that have an entrant. */
+export const result: GameKind = {
+  label: "Weekly prize",
+  nobodyWon: "nobody was placed",
+  takes: ["pays"],
+  winsOf: (field, rules) => placesWon(field.sides, field, rules),
+};

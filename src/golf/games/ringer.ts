@@ -1,0 +1,29 @@
+import { groupBy, sum } from "../../base/lists.js";
+import type { GameKind } from "./game.js";
+import { placesWon } from "./places.js";
+
+/**
+ * Each player's best score to par on each hole, over all their cards of the season. Whoever has more of the holes
+ * comes before whoever has fewer.
+ */
+export const ringer: GameKind = {
+  label: "Ringer",
+  nobodyWon: "nobody has a score",
+  takes: ["scoring", "allowance", "pays", "holes", "every"],
+  needsHoles: true,
+  seasonLong: true,
+  winsOf(field, rules) {
+    const contenders = [...groupBy(field.cards, ({ players }) => players.join()).values()].flatMap(
+      (cards) => {
+        const best = field.holes
+          .map((_, n) =>
+            Math.min(...cards.map(({ scores, pars }) => (scores[n] ?? Infinity) - (pars[n] ?? 0))),
+          )
+          .filter(Number.isFinite);
+        const [players = [], score] = [cards[0]?.players, sum(best)];
+        return best.length > 0 ? { players, score, key: [-best.length, score] } : [];
+      },
+    );
+    return placesWon(contenders, field, rules);
+  },
+};

@@ -1,0 +1,69 @@
+// Telling a player, and the organisers, when a correction takes back winnings that have been paid out.
+
+import { and, eq } from "drizzle-orm";
+import type { IsoDate } from "../../base/dates.js";
+import { paced } from "../../base/paced.js";
+import { transact } from "../../db/db.js";
+import { moneyEntries } from "../../db/schema/index.js";
+import type { League } from "../league.js";
+import { playerLookup, referenceTo } from "../people/roster.js";
+import { notify } from "../posts.js";
+import { weeksIn } from "../week/finding.js";
+import { balanceOf, booksOf, eachLine, type Line } from "./books.js";
+import { currencyIn } from "./currency.js";
+import { type MoneyEntry, moneyEntriesOf, standingRows } from "./entries.js";
+
+const isWinnings = ({ kind }: Line): boolean => kind === "won" || kind === "refund";
+
+function winningsThrough(lines: readonly Line[], through: IsoDate): number {
+  return balanceOf(lines.filter((line) => isWinnings(line) && line.date <= through));
+}
+
+/** What a payout rests on, given the player's ledger: all that they have won so far. */
+export function basisOf(lines: readonly Line[]): MoneyEntry["basis"] {
+  const through = lines.findLast(isWinnings)?.date;
+  return through ? { through, winnings: winningsThrough(lines, through) } : null;
+}
+
+/**
+ * Compares each player's winnings with what their latest payout rested on, and tells of each fall once. A reopened
+ * week is out of the books only until it closes again, so the comparison waits for that. The notice is public, and so
+ * gives the winnings and not the balance.
+ */
+export async function tellOfWinningsTakenBack(league: League): Promise<void> {
+  const payouts = standingRows(moneyEntriesOf(league)).filter(({ basis }) => basis);
+  const anyReopened = (): boolean => weeksIn(league, "paired").some(({ reopenedAt }) => reopenedAt !== null);
+  if (payouts.length === 0 || anyReopened()) return;
+  const latest = new Map(payouts.map((payout) => [payout.playerId, payout]));
+  const ledgers = new Map<number, Line[]>([...latest.keys()].map((id) => [id, []]));
+  await eachLine(await booksOf(league), (line) => ledgers.get(line.playerId)?.push(line));
+  if (anyReopened()) return;
+  await paced(latest.values(), ({ id, playerId, basis }) => {
+    if (!basis) return;
+    const lines = ledgers.get(playerId) ?? [];
+    const winnings = winningsThrough(lines, basis.through);
+    if (winnings === basis.winnings) return;
+    const isOverpaid =
+      balanceOf(lines.filter(({ date, from }) => "entry" in from || date <= basis.through)) < 0;
+    transact(league.db, () => {
+      // Each of the league's channels asks for this comparison, and only the first to finish it tells.
+      const { changes } = league.db
+        .update(moneyEntries)
+        .set({ basis: { ...basis, winnings } })
+        .where(
+          and(eq(moneyEntries.id, id), eq(moneyEntries.playerId, playerId), eq(moneyEntries.basis, basis)),
+        )
+        .run();
+      if (changes === 0 || winnings > basis.winnings || !isOverpaid) return;
+      const player = playerLookup(league)(playerId);
+      notify(league, {
+        text: `A correction has lowered ${player.name}'s winnings by ${currencyIn(league).show(basis.winnings - winnings)}, after a payout to them. Their statement shows it.`,
+        to: [playerId],
+        organisersToo: true,
+        answers: [
+          { label: "See the statement", command: "money show", values: { player: referenceTo(player) } },
+        ],
+      });
+    });
+  });
+}

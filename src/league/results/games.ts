@@ -1,0 +1,201 @@
+// Who is in each of a week's side games, and who has won. The money follows from this, in league/money.
+
+import { and, eq, notInArray } from "drizzle-orm";
+import { groupBy } from "../../base/lists.js";
+import { findRows, updateRows } from "../../db/rows.js";
+import { claims, entries, gameChoices } from "../../db/schema/index.js";
+import { hasScores } from "../../golf/ball.js";
+import type { TeamResult } from "../../golf/competition.js";
+import { FORMATS } from "../../golf/formats/index.js";
+import { gameCards, holesOfGame } from "../../golf/games/cards.js";
+import type { Field, Win } from "../../golf/games/game.js";
+import { type Game, gamesIn, isFromSetting, KINDS } from "../../golf/games/index.js";
+import type { League } from "../league.js";
+import { byDivision, flightsOf } from "../season/sides.js";
+import type { ScoredEntry, ScoredWeek } from "../week/entries.js";
+import { type Entry, entriesOf } from "../week/entries.js";
+import type { PairedWeek, Week } from "../week/finding.js";
+import { lineupOf } from "../week/tee-sheet.js";
+
+type Claim = typeof claims.$inferSelect;
+type GameChoice = typeof gameChoices.$inferSelect;
+
+/** One pot of a game in one week. A game has a single pot, or one for each flight. */
+export interface PlayedPot {
+  /** Null in a game without flights, and empty for the players who are in no flight. */
+  flight: string | null;
+  field: Field;
+  /** Empty for a season's game, which no single week decides. */
+  wins: Win[];
+}
+
+export interface PlayedGame {
+  game: Game;
+  /** Empty if nobody entered. */
+  pots: PlayedPot[];
+}
+
+/** Every claim of a week, oldest first, whether or not it still stands. */
+export function claimsOf({ db }: League, week: Pick<Week, "id">): Claim[] {
+  return findRows(db, claims, { weekId: week.id }, "at", "id");
+}
+
+export function choicesOf({ db }: League, week: Pick<Week, "id">): GameChoice[] {
+  return findRows(db, gameChoices, { weekId: week.id }, "gameId", "playerId");
+}
+
+/** Whether a player is in a game, given what they chose, if anything. */
+export function isEntered(game: Game, { guest }: { guest: boolean }, chosen: boolean | undefined): boolean {
+  return isFromSetting(game) || (chosen ?? (game.rules.entry === "all" && !guest));
+}
+
+/** The holes that a game is played on in this week. With none, the game is not played. */
+export function holesIn({ terms, state, counted }: PairedWeek, game: Game): number[] {
+  const [layout] = Object.values(terms.layouts).sort((a, b) => a.par - b.par);
+  return layout ? holesOfGame(layout, state === "closed" ? counted : null, game.rules) : [];
+}
+
+/** Those who are really playing, in the order of the tee sheet. Once the week is closed, that takes a score. */
+export function playersIn({ week, competition }: ScoredWeek): ScoredEntry[] {
+  const { oneBall } = FORMATS[week.terms.settings.format];
+  return competition.teams.flatMap(({ members }) =>
+    !competition.final || (oneBall && members.some(hasScores)) ? members : members.filter(hasScores),
+  );
+}
+
+/** Gives a player's flight in a week: their own, or else their team's division. */
+function flightFinder(league: League, week: PairedWeek): (entry: Entry) => string {
+  const flights = flightsOf(league, week.date);
+  return ({ playerId, team, flight }) =>
+    flight ?? flights.get(playerId) ?? lineupOf(week, team).division ?? "";
+}
+
+/**
+ * Stores the flights of a closed week that has a pot for each, and forgets the choices of those who did not play in it.
+ * After that, neither a change of flights nor a merge can alter who was in which pot.
+ */
+export function fixEntrants(league: League, week: PairedWeek): void {
+  const { db } = league;
+  if (!week.terms.games) return;
+  const field = entriesOf(league, week);
+  const playing = field.map(({ playerId }) => playerId);
+  db.delete(gameChoices)
+    .where(and(eq(gameChoices.weekId, week.id), notInArray(gameChoices.playerId, playing)))
+    .run();
+  if (!week.terms.games.some(({ chosen }) => chosen.flights)) return;
+  const flightOf = flightFinder(league, week);
+  for (const entry of field.filter(({ flight }) => flight === null))
+    updateRows(db, entries, { id: entry.id }, { flight: flightOf(entry) });
+}
+
+/** The latest claim for each hole. A claim that names no hole stands only while no claim names one. */
+function standingClaims(made: readonly Claim[], holes: readonly number[], game: Game): Field["claims"] {
+  const latest = new Map(made.map(({ hole, playerId }) => [hole, playerId]));
+  const standingOn = (some: readonly (number | null)[]): Field["claims"] =>
+    some.flatMap((hole) => {
+      const player = latest.get(hole);
+      return player ? { hole, player } : [];
+    });
+  const byHole = standingOn(holes);
+  return byHole.length > 0 || game.rules.holes ? byHole : standingOn([null]);
+}
+
+/** Sides that did not all play each other are compared by their points or their scores. */
+function keyOf(
+  { fixture, match, total, toPar, placing }: TeamResult<ScoredEntry>,
+  inOneDivision: boolean,
+): number {
+  if (fixture) return -total;
+  return inOneDivision || match ? (placing?.position ?? 0) : toPar;
+}
+
+export function inOrderOfFlight(pots: readonly PlayedPot[]): PlayedPot[] {
+  return byDivision(pots.map((pot) => ({ pot, division: pot.flight || null }))).flatMap(([, own]) =>
+    own.map(({ pot }) => pot),
+  );
+}
+
+/** Each of the week's games, as it ended or as it stands. */
+export function playGames(league: League, played: ScoredWeek): PlayedGame[] {
+  const { week, competition, results } = played;
+  const games = gamesIn(week.terms);
+  if (games.length === 0) return [];
+  const { format, tiebreak } = week.terms.settings;
+  const { oneBall } = FORMATS[format];
+  const [playing, allClaims] = [playersIn(played), claimsOf(league, week)];
+  const choices = groupBy(choicesOf(league, week), ({ gameId }) => gameId);
+
+  return games.map((game) => {
+    const { id, kind, rules } = game;
+    const holes = holesIn(week, game);
+    if (holes.length === 0 || (oneBall && kind === "ringer")) return { game, pots: [] };
+    const chosen = new Map(choices.get(id)?.map(({ playerId, isIn }) => [playerId, isIn]));
+    // A sub has no place of their own in the season's table.
+    const entered = playing.filter(
+      (entry) => isEntered(game, entry, chosen.get(entry.playerId)) && !(kind === "season" && entry.sub),
+    );
+    const cards =
+      kind !== "claim" && KINDS[kind].takes.includes("holes") ? gameCards(competition, rules, holes) : [];
+    const ownFlight = rules.flights && flightFinder(league, week);
+    const flightOf = (entry: ScoredEntry): string | null => {
+      if (!ownFlight) return null;
+      const { sideId, division } = lineupOf(week, entry.team);
+      const isByTeam =
+        kind === "season" ? sideId !== null : kind === "result" || (oneBall && kind !== "claim");
+      return isByTeam ? (division ?? "") : ownFlight(entry);
+    };
+
+    const pots = [...groupBy(entered, flightOf)].map(([flight, own]): PlayedPot => {
+      const ids = new Set(own.map(({ playerId }) => playerId));
+      const amongEntrants = <T extends { players: number[] }>(all: readonly T[]): T[] =>
+        all
+          .map((one) => ({ ...one, players: one.players.filter((player) => ids.has(player)) }))
+          .filter(({ players }) => players.length > 0);
+      const sides = amongEntrants(
+        results
+          .filter(({ placing }) => placing)
+          .map((side) => ({ side, players: side.members.map(({ playerId }) => playerId) })),
+      );
+      const inOneDivision = new Set(sides.map(({ side }) => side.division)).size === 1;
+      const made = allClaims.filter(
+        ({ gameId, playerId }) => gameId === id && (playerId === null || ids.has(playerId)),
+      );
+      const field: Field = {
+        entrants: [...ids],
+        holes,
+        cards: amongEntrants(cards),
+        sides: sides.map(({ side, players }) => ({ players, key: [keyOf(side, inOneDivision)] })),
+        claims: standingClaims(made, holes, game),
+        tiebreak,
+      };
+      return { flight, field, wins: KINDS[kind].seasonLong ? [] : KINDS[kind].winsOf(field, rules) };
+    });
+    return { game, pots: inOrderOfFlight(pots) };
+  });
+}
+
+/** What the books need of a week. */
+export interface WeekGames {
+  games: PlayedGame[];
+  /** Those who played, each with whether they were a sub or a guest, and the fixed side that they played for. */
+  players: { id: number; sub: boolean; guest: boolean; sideId: number | null }[];
+}
+
+/** The cards are left out where the wins say all, since this is remembered for every closed week. */
+export function weekGamesOf(league: League, played: ScoredWeek): WeekGames {
+  const { week } = played;
+  const games = playGames(league, played);
+  for (const { game, pots } of games)
+    for (const { field } of pots)
+      Object.assign(field, { sides: [] }, !KINDS[game.kind].seasonLong && { cards: [] });
+  const players = games.length > 0 || week.terms.fees ? playersIn(played) : [];
+  return {
+    games,
+    players: players.map(({ playerId, sub, guest, team }) => ({
+      id: playerId,
+      sub,
+      guest,
+      sideId: lineupOf(week, team).sideId,
+    })),
+  };
+}
