@@ -35,6 +35,7 @@ export const WEEK = [
   "!as Sam Cole",
   "/golf round 87 date:yesterday",
   "!as Organiser",
+  "/golf game add name:Skins kind:skins stake:5",
   "/golf week open date:thursday nine:front",
   ...PLAYERS.flatMap(([name]) => [`!as ${name}`, "/golf in"]),
   "!at 2026-05-06T18:00",
@@ -63,5 +64,8 @@ export const WEEK = [
   "bogey on 2",
   "!as Organiser",
   "/golf week close",
+  "!as Ann Lee",
+  "/golf how much do I owe",
+  "!as Organiser",
   "/golf season end",
 ];

@@ -16,12 +16,14 @@ export interface Size {
   weeks: number;
   /** Fixed pairs with fixtures, in place of drawn teams. */
   fixed?: boolean;
+  /** Commands that set the league up further, before its first week. */
+  setUp?: string[];
 }
 
 export const nameOf = (n: number): string =>
   `Golfer ${n.toString(26).replace(/\d/g, (digit) => "qrstuvwxyz"[digit])}son`;
 
-async function oneWeek(driver: Driver, channel: string, { players, fixed }: Size) {
+async function oneWeek(driver: Driver, channel: string, { players, fixed, setUp = [] }: Size) {
   const rows = range(0, players).map((n) => `${nameOf(n)},${n % 30},${fixed ? (n >> 1) + 1 : ""}`);
   const roster = ["Name,Index,Team", ...rows].join("\n");
   for (const line of ["setup", COURSE]) await driver.run(channel, line);
@@ -30,7 +32,8 @@ async function oneWeek(driver: Driver, channel: string, { players, fixed }: Size
   if (fixed)
     for (const line of ["rules preset name:match", `fixtures make start:${LAST_WEEK} weeks:1`])
       await driver.run(channel, line);
-  for (const line of [`week open nine:front date:${LAST_WEEK}`, "week pair"]) await driver.run(channel, line);
+  for (const line of [...setUp, `week open nine:front date:${LAST_WEEK}`, "week pair"])
+    await driver.run(channel, line);
   const { file } = await driver.run(channel, "export all");
   return Buffer.from(file.bytes)
     .toString()

@@ -77,7 +77,7 @@ interface Cost {
   wait: number;
 }
 
-async function costOf(driver: Driver, channel: string, line: string): Promise<Cost> {
+export async function costOf(driver: Driver, channel: string, line: string): Promise<Cost> {
   const { result, seconds, waits } = await timed(driver, async () => {
     const start = performance.now();
     await driver.run(channel, line);

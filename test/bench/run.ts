@@ -7,6 +7,7 @@ const BENCHES = {
   fairness: async () => (await import("./fairness.js")).benchFairness(),
   forward: async () => (await import("./fairness.js")).benchForward(),
   growth: async () => (await import("./growth.js")).benchGrowth(),
+  money: async () => (await import("./money.js")).benchMoney(),
   memory: async () => (await import("./memory.js")).benchMemory(),
   tables: async () => (await import("./tables.js")).benchTables(),
   imports: async () => (await import("./imports.js")).benchImports(),

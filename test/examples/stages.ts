@@ -14,6 +14,7 @@ const STAGES = [
     ...["José Núñez", "Pat Quinn", "S. Cole", "Lee Park"].map((name) => `player add name:"${name}" index:12`),
     ...range(10, 22).map((day) => `round scores:84 date:2026-04-${day}`),
   ],
+  ["game add name:Skins stake:5", "game add name:CTP stake:1", "money charge amount:40"],
   [
     "week open date:2026-05-14 nine:front",
     ...["Ann", "Sam", "José", "Pat"].map((name) => `in player:${name}`),

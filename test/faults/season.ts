@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { setTimeout as sleep } from "node:timers/promises";
 import { addDays } from "../../src/base/dates.js";
-import { chunk } from "../../src/base/lists.js";
+import { chunk, sum } from "../../src/base/lists.js";
 import { COURSE, exported, holesOf } from "../platforms/stage.js";
 import { peek } from "./program.js";
 import { NAMES, scriptFor } from "./script.js";
@@ -46,6 +46,8 @@ async function found(name, chats, scheduled) {
   const run = ({ chat, channel, organiser }, ...command) => chat.command(organiser, channel, ...command);
   await run(rooms[0], "setup", { name });
   await run(rooms[0], "course add", NINE_HOLES);
+  await run(rooms[0], "game add", { name: "Skins", kind: "skins", stake: "5", value: "hole" });
+  await run(rooms[0], "money charge", { amount: "3", every: "week" });
   if (scheduled) await run(rooms[0], "schedule", SCHEDULE);
   for (const room of rooms.slice(1)) {
     const [, code] = /code:(\w+)/.exec((await run(rooms[0], "link", { channel: true })).text);
@@ -163,10 +165,13 @@ export async function playWeek(bot: Subject, leagues, week: number, seed: number
 /** Checks the cards and ticks against the script, and gives all that the league can see. */
 export async function outcomeOf({ rooms, cards, said }) {
   const tables = {};
-  for (const what of ["rounds", "results", "standings", "matches", "table"])
+  for (const what of ["rounds", "results", "standings", "matches", "table", "pots", "ledger"])
     tables[what] = await exported(rooms[0], what);
   const logged = tables.rounds.map((round) => `${round.date} ${round.player} ${holesOf(round)}`);
   assert.deepEqual(logged.toSorted(), cards.toSorted(), "a score was lost or counted twice");
+  const cents = (rows, column) => sum(rows.map((row) => Math.round(100 * row[column])));
+  const charged = cents(tables.pots.slice(-1), "carried_out") + 300 * cards.length;
+  assert.equal(cents(tables.ledger, "amount") + charged, 0, "the books do not add up");
 
   const inThreads = rooms.flatMap(({ chat, threads }) =>
     threads.flatMap(({ threadId }) => chat.messages(threadId)),

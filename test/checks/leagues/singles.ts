@@ -1,9 +1,14 @@
-// A season of individual net, off the league's own handicaps in tenths, against its final table.
+// A season of individual net, off the league's own handicaps in tenths, against its final table and its skins.
 import { groupBy } from "../../../src/base/lists.js";
 import { addCourse, cardOf, distinct, type Finding, foundLeague, golf, type Row, rowsIn } from "./support.js";
 
-export async function checkSingles(folder: string): Promise<Finding[]> {
-  const cards = rowsIn(folder, "cards.csv");
+/** Plays the season with each card's handicap set as `handicapOf` writes it. */
+async function playSeason(
+  folder: string,
+  cards: Row[],
+  handicapOf: (exact: number) => string,
+  ...more: string[]
+) {
   const rules = [
     "rules preset name:net",
     "rules play best:5 needed:5",
@@ -14,6 +19,7 @@ export async function checkSingles(folder: string): Promise<Finding[]> {
     distinct(cards, "player"),
     addCourse("Links", rowsIn(folder, "courses.csv")),
     ...rules,
+    ...more,
   );
   for (const [date, own] of groupBy(cards, (card) => card.date)) {
     await chat.type(`!at ${date}T12:00`);
@@ -23,12 +29,40 @@ export async function checkSingles(folder: string): Promise<Finding[]> {
       ...own.map(({ player }) => `in player:${player}`),
       "week pair",
       ...own.map(
-        ({ player, handicap }) => `week edit player:${player} handicap:${Number(handicap).toFixed(1)}`,
+        ({ player, handicap }) => `week edit player:${player} handicap:${handicapOf(Number(handicap))}`,
       ),
       ...own.map((row) => `score player:${row.player} scores:"${cardOf(row)}"`),
       "week close",
     );
   }
+  return chat;
+}
+
+const roundHalfToEven = (exact: number): number =>
+  Math.abs(exact % 1) === 0.5 ? 2 * Math.round(exact / 2) : Math.round(exact);
+
+/** This league plays skins off whole handicaps, which it rounds half to even. */
+async function checkSkins(folder: string, cards: Row[]): Promise<Finding> {
+  const chat = await playSeason(
+    folder,
+    cards,
+    (exact) => String(roundHalfToEven(exact)),
+    "game add name:Skins kind:skins stake:5",
+  );
+  const ours = new Map(
+    (await chat.table("games")).map((row: Row) => [`${row.date} ${row.player}`, row.count]),
+  );
+  const right = cards.filter(({ date, player, skins }) => ours.get(`${date} ${player}`) === skins);
+  return {
+    name: "singles, skins",
+    ok: right.length === cards.length,
+    detail: `${right.length} of ${cards.length} cards`,
+  };
+}
+
+export async function checkSingles(folder: string): Promise<Finding[]> {
+  const cards = rowsIn(folder, "cards.csv");
+  const chat = await playSeason(folder, cards, (exact) => exact.toFixed(1));
   const ours = new Map<string, Row>((await chat.table("table")).map((row: Row) => [row.team, row]));
   const theirs = rowsIn(folder, "standings.csv");
   const gaps = theirs.map(({ player, best5_net }) =>
@@ -39,5 +73,8 @@ export async function checkSingles(folder: string): Promise<Finding[]> {
       gaps[n] <= 0.05 && ours.get(player)?.qualified === String(qualified === "1"),
   );
   const detail = `${right.length} of ${theirs.length} within 0.05, the furthest by ${Math.max(...gaps).toFixed(3)}`;
-  return [{ name: "singles, season averages", ok: right.length === theirs.length, detail }];
+  return [
+    { name: "singles, season averages", ok: right.length === theirs.length, detail },
+    await checkSkins(folder, cards),
+  ];
 }

@@ -35,6 +35,10 @@ const SPREADSHEETS = [
   "matches",
   "fixtures",
   "table",
+  "games",
+  "pots",
+  "ledger",
+  "balances",
 ];
 
 /** All that a league can be asked for, as lines: every spreadsheet, each week's board and each season's standings. */

@@ -1,5 +1,6 @@
 // Everything that must hold after each line of a season. A new feature adds a file, and lists it here.
 import { absences } from "./absences.js";
+import { books } from "./books.js";
 import { erasedNames } from "./erased-names.js";
 import { moving } from "./moving.js";
 import { noFaults } from "./no-faults.js";
@@ -35,6 +36,7 @@ export const INVARIANTS: Invariant[] = [
   erasedNames,
   weekAgrees,
   tablesAgree,
+  books,
   past,
   restarting,
   moving,

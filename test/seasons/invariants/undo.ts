@@ -17,7 +17,8 @@ export const undo = {
     return async ({ move, before, after, ask }) => {
       const last = previous;
       previous = { move, before };
-      if (!last || !move.accepted) return;
+      // An undo in the books is a further entry, which books.ts checks.
+      if (!last || !move.accepted || /^(money|game)/.test(move.command ?? "")) return;
       const undoesLast =
         move.label === "Undo"
           ? move.tapped === last.move.answer ||

@@ -3,6 +3,7 @@ import { calendar } from "./calendar.js";
 import { corrections } from "./corrections.js";
 import { fixtures } from "./fixtures.js";
 import { lateChanges } from "./late-changes.js";
+import { money } from "./money.js";
 import { people } from "./people.js";
 import { points } from "./points.js";
 import { records } from "./records.js";
@@ -31,4 +32,5 @@ export const STEPS: Step[] = [
   ...rules,
   ...points,
   ...calendar,
+  ...money,
 ];
