@@ -4,8 +4,7 @@ import { bold, button, type Message, messageWith, paragraph, say } from "../src/
 import { hidden, text } from "../src/chat/option.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { player, readPersonName, week } from "../src/dispatch/options/common.js";
-import { swapPlayers } from "../src/league/attendance/late-changes.js";
-import { swapPlaces, weekPlaces } from "../src/league/attendance/subs.js";
+import { bringSub } from "../src/league/attendance/in-and-out.js";
 import { followCorrection } from "../src/league/fixtures/seeding.js";
 import type { League } from "../src/league/league.js";
 import type { Caller } from "../src/league/people/accounts.js";
@@ -22,7 +21,6 @@ import {
   showQuestions,
 } from "../src/league/scores/questions.js";
 import { showReading } from "../src/league/scores/reading.js";
-import { retryQuestions } from "../src/league/scores/rereading.js";
 import { type PairedWeek, requireTeams, weekToShow } from "../src/league/week/finding.js";
 import { effectsView, guessesView, guessOf, undoneView } from "../src/views/scores/score-reply.js";
 import { correctedNote } from "../src/views/week/result.js";
@@ -36,10 +34,7 @@ function bringInSub(league: League, week: PairedWeek, caller: Caller, id: number
   requireOrganiser(caller, `put ${found.name} in the place of ${absent.name}`);
   const [known] = playersMeant(league, caller.person.platform, found.name, roster(league));
   const sub = known ?? addPlayer(league, { name: readPersonName(found.name), guest: true });
-  const places = weekPlaces(league, week);
-  if (places) swapPlaces(league, week, places, absent, sub);
-  else swapPlayers(league, week, absent, sub);
-  retryQuestions(league);
+  bringSub(league, week, absent, sub, caller);
   return say(`${sub.name} plays for ${absent.name} on ${showDate(week.date)}${known ? "" : ", as a guest"}.`);
 }
 

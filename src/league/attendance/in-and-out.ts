@@ -9,6 +9,7 @@ import { MOST, requireWithin } from "../limits.js";
 import type { Rights } from "../people/rights.js";
 import { type Player, roster } from "../people/roster.js";
 import { notify } from "../posts.js";
+import { retryQuestions } from "../scores/rereading.js";
 import { hasStarted } from "../week/cards.js";
 import { entryOf } from "../week/entries.js";
 import { hasTeams, requireLive, type Week } from "../week/finding.js";
@@ -44,6 +45,7 @@ export function signIn(
       setAnswer(league, week, player, room ? "in" : "waiting");
       if (room && hasTeams(week)) addLateEntry(league, week, player);
     }
+    if (hasTeams(week)) retryQuestions(league);
     const waiting = signupsOf(league, week).filter(({ answer }) => answer === "waiting");
     return waiting.findIndex(({ playerId }) => playerId === player.id) + 1 || null;
   });
@@ -140,4 +142,5 @@ export function bringSub(league: League, week: Week, leaving: Player, sub: Playe
     setAnswer(league, week, leaving, "out");
     setAnswer(league, week, sub, "in");
   }
+  retryQuestions(league);
 }

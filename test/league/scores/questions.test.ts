@@ -216,13 +216,16 @@ describe("scores for somebody who is not playing", () => {
     expect((await club.organiser.press(asked, "Played for Bob")).text).toMatch(/has been answered/);
   });
 
-  it("count once the sub is added by command", async () => {
-    const club = await startWeek({ players: PLAYERS });
-    const message = await club.as("Ann").say(`Lee Park ${OTHER}`);
-    await club.organiser.run('player add name:"Lee Park"');
-    await club.organiser.run('week swap players:"Hal, Lee Park"');
-    expect([cardOf(club, "Lee Park"), message.ticked]).toEqual([OTHER, true]);
-  });
+  it.each(['week swap players:"Hal, Lee Park"', 'sub for:Hal player:"Lee Park"'])(
+    "count after %s",
+    async (line) => {
+      const club = await startWeek({ players: PLAYERS });
+      const message = await club.as("Ann").say(`Lee Park ${OTHER}`);
+      await club.organiser.run('player add name:"Lee Park"');
+      await club.organiser.run(line);
+      expect([cardOf(club, "Lee Park"), message.ticked]).toEqual([OTHER, true]);
+    },
+  );
 
   it("count once their writer has signed up", async () => {
     const club = await startWeek({ players: PLAYERS });
