@@ -70,6 +70,21 @@ it("has each part import only the parts below it", () => {
   );
 });
 
+it("has no files that import each other in a circle, even for types alone", () => {
+  const cleared = new Set();
+  const circles = [];
+  function follow(path, trail) {
+    if (trail.includes(path))
+      circles.push(trail.slice(trail.indexOf(path)).map((file) => relative(ROOT, file)));
+    else if (!cleared.has(path)) {
+      for (const { target } of ours.filter((one) => one.path === path)) follow(target, [...trail, path]);
+      cleared.add(path);
+    }
+  }
+  for (const { path } of ours) follow(path, []);
+  expect(circles).toEqual([]);
+});
+
 it.each(Object.entries(SDKS))("keeps %s in %s", (sdk, part) => {
   expect([
     ...new Set(imports.filter(({ target }) => target.startsWith(sdk)).map(({ path }) => partOf(path))),

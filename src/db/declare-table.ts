@@ -3,12 +3,14 @@
 import type { SQLiteTable } from "drizzle-orm/sqlite-core";
 import type { z } from "zod";
 import type { Db } from "./db.js";
-import type { IdChange } from "./schema/terms-ids.js";
 
 /** A row of any table, by the names that the schema gives its columns. */
 export type Row = Record<string, unknown>;
 
 type Column<R> = keyof R & string;
+
+/** Gives the id that is to stand in place of a table's `id`. A `passing` mention does not keep its row from being deleted. */
+type IdChange = (table: string, id: number, mention?: "passing") => number | undefined;
 
 export interface Declaration<R = Row> {
   /**

@@ -1,5 +1,5 @@
 // Match play between drawn teams, which meet in the order of the tee sheet.
-import type { TeamHole } from "./team-card.js";
+import type { TeamHole } from "./team-hole.js";
 
 export interface MatchState {
   /** How many holes the team is up, which is negative when it is down. */

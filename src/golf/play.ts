@@ -1,7 +1,7 @@
 // The rules of play: what kind of sides a league has, how they meet, and how its season is decided.
 
 import { ABSENCE_RULES } from "./absence-rules.js";
-import { bonusList } from "./bonus.js";
+import { bonusList } from "./bonus-rule.js";
 import { contestList, type MatchContest } from "./contests.js";
 import {
   type Changes,

@@ -3,6 +3,7 @@
 import { at, lowest, range, sum } from "../base/lists.js";
 import type { Ball, BallHole } from "./ball.js";
 import type { Format, WeekFormat } from "./formats/format.js";
+import type { TeamHole } from "./team-hole.js";
 
 /** A ball that the team needs and lacks scores this many over par, net. */
 export const FILL_OVER_PAR = 4;
@@ -12,18 +13,6 @@ export const FILL_OVER_PAR = 4;
  * every real score.
  */
 const LAST_RESORT = 1000;
-
-export interface TeamHole {
-  number: number;
-  /** The team's score on the hole: net strokes, or points in a format that counts them. */
-  score: number;
-  /** The team's score against the field's par, signed so that lower is better in every format. */
-  toPar: number;
-  /** The positions in the team of the balls that counted. */
-  counted: number[];
-  /** Whether a missing ball had to be filled in. */
-  filled: boolean;
-}
 
 /**
  * Scores the holes that a team has played, or with `final` every hole, against the field's `pars`. During play, a hole

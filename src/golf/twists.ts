@@ -2,7 +2,7 @@
 
 import { lowest, range } from "../base/lists.js";
 import { seeded, shuffled } from "../base/random.js";
-import type { TeamHole } from "./team-card.js";
+import type { TeamHole } from "./team-hole.js";
 
 /** What a twist knows of the week: how many holes count, whether it has closed, and a seed for drawing lots. */
 export interface TwistWeek {

@@ -7,7 +7,8 @@ import type { Format, WeekFormat } from "./formats/format.js";
 import { QUOTA_A_HOLE, quotaPoints } from "./formats/quota.js";
 import { type Placing, rank, tiebreakKey } from "./ranking.js";
 import type { Tiebreak } from "./rules.js";
-import { FILL_OVER_PAR, type TeamHole, teamHoles } from "./team-card.js";
+import { FILL_OVER_PAR, teamHoles } from "./team-card.js";
+import type { TeamHole } from "./team-hole.js";
 import { toTenth } from "./tenths.js";
 
 export interface Scored {

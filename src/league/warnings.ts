@@ -1,3 +1,5 @@
+// Faults that only a person can mend. The bot may be unable to post, so they go with an organiser's next reply.
+
 import { explainStorageFault } from "../db/faults.js";
 import { deleteRows, findRows, updateRows } from "../db/rows.js";
 import { warnings } from "../db/schema/index.js";

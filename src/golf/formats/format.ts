@@ -1,5 +1,5 @@
 import type { System } from "../strokes.js";
-import type { TeamHole } from "../team-card.js";
+import type { TeamHole } from "../team-hole.js";
 
 export type TeamSize = 2 | 4;
 

@@ -1,3 +1,5 @@
+// Making and changing fixed teams and flights. A week that has its line-ups keeps them.
+
 import { range } from "../../base/lists.js";
 import { fold } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";

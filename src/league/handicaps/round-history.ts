@@ -1,3 +1,5 @@
+// Changes rounds, and writes each change in the history of the player's record.
+
 import { findRow, updateRows } from "../../db/rows.js";
 import { type RecordEvent, type RoundCopy, rounds } from "../../db/schema/index.js";
 import { type CourseTee, teesOf } from "../courses/finding.js";

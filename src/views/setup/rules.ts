@@ -2,7 +2,7 @@
 
 import { count, list } from "../../base/words.js";
 import { type Block, bold, heading, type Message, messageWith, paragraph } from "../../chat/message.js";
-import { FEATS } from "../../golf/bonus.js";
+import { FEATS } from "../../golf/bonus-rule.js";
 import type { MatchContest } from "../../golf/contests.js";
 import { FORMATS } from "../../golf/formats/index.js";
 import { QUOTA_A_HOLE } from "../../golf/formats/quota.js";

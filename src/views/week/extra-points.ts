@@ -3,7 +3,7 @@
 import { groupBy } from "../../base/lists.js";
 import { type Block, bold, paragraph } from "../../chat/message.js";
 import { table } from "../../chat/table.js";
-import type { Feat } from "../../golf/bonus.js";
+import type { Feat } from "../../golf/bonus-rule.js";
 import { showPosition } from "../../golf/ranking.js";
 import type { League } from "../../league/league.js";
 import { playerLookup } from "../../league/people/roster.js";
@@ -30,16 +30,39 @@ export function extraPointsBlocks(league: League, played: ScoredWeek): Block[] {
   const bonuses = [...groupBy(bonusesIn(league, played), ({ feat }) => feat)];
   if (places.length + absentees.length + byes.length + bonuses.length === 0) return [];
   const [playerOf, sideOf] = [playerLookup(league), sideLookup(league)];
-  const rows = byDivision(places.map((place) => ({ division: place.flight, ...place }))).flatMap(([flight, own], _, all) => [
-    ...(all.length > 1 ? [showDivision(flight, true)] : []),
-    ...own.map((place) => [showPosition(place), playerOf(place.playerId).name, String(place.total), showPoints(place.points)]),
-  ]);
+  const rows = byDivision(places.map((place) => ({ division: place.flight, ...place }))).flatMap(
+    ([flight, own], _, all) => [
+      ...(all.length > 1 ? [showDivision(flight, true)] : []),
+      ...own.map((place) => [
+        showPosition(place),
+        playerOf(place.playerId).name,
+        String(place.total),
+        showPoints(place.points),
+      ]),
+    ],
+  );
   return [
-    ...(rows.length > 0 ? [table([{ title: "" }, { title: "Player", align: "wide" }, { title: "Score" }, { title: "Pts" }], rows)] : []),
-    ...line("Given for an absence", absentees.map(({ playerId, round, earned }) => `${playerOf(playerId).name} ${round?.total ?? earned}`)),
-    ...line("Points for a bye", byes.map(({ id, points }) => `${sideOf(id).name} ${showPoints(points)}`)),
+    ...(rows.length > 0
+      ? [
+          table(
+            [{ title: "" }, { title: "Player", align: "wide" }, { title: "Score" }, { title: "Pts" }],
+            rows,
+          ),
+        ]
+      : []),
+    ...line(
+      "Given for an absence",
+      absentees.map(({ playerId, round, earned }) => `${playerOf(playerId).name} ${round?.total ?? earned}`),
+    ),
+    ...line(
+      "Points for a bye",
+      byes.map(({ id, points }) => `${sideOf(id).name} ${showPoints(points)}`),
+    ),
     ...bonuses.flatMap(([feat, won]) =>
-      line(`Bonus for ${FEAT_NAMES[feat]}`, won.map(({ player, points }) => `${player.player.name} ${showPoints(points)}`)),
+      line(
+        `Bonus for ${FEAT_NAMES[feat]}`,
+        won.map(({ player, points }) => `${player.player.name} ${showPoints(points)}`),
+      ),
     ),
   ];
 }
