@@ -9,6 +9,11 @@ export default defineCommand({
   name: "board",
   summary: "This week's leaderboard",
   access: "member",
+  spoken: {
+    called:
+      "scores, live, results, who win, who lead, how did we do, how we doing, who not post, who not score, who not turn in, missing scores, who not finish",
+    offer: "The leaderboard",
+  },
   shareable: true,
   examples: ["", 'date:"14 May"'],
   options: { date: week() },

@@ -11,6 +11,10 @@ export default defineCommand({
   name: "card",
   summary: "Your team's scorecard, with stroke dots",
   access: "member",
+  spoken: {
+    called: "strokes, many shots, my shots, my card, where strokes, stroke holes",
+    offer: "The scorecard",
+  },
   shareable: true,
   examples: ["player:Sam", ""],
   options: { player: optional(player("Whose team, if not yours")), date: week() },

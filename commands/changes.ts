@@ -16,6 +16,11 @@ export default defineCommand({
   name: "changes",
   summary: "Who changed which record, when, and from what",
   access: "member",
+  spoken: {
+    called: "audit, who changed, change history, why changed",
+    offer: ["Undo change {undo}", "Who changed what"],
+    looks: ["player"],
+  },
   examples: ["", "player:Sam", "undo:1"],
   options: {
     player: optional(player("One player's, if not the whole league's")),

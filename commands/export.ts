@@ -12,6 +12,16 @@ export default defineCommand({
   name: "export",
   summary: "Get a spreadsheet, or the whole league to move",
   access: "organiser",
+  spoken: {
+    called: "spreadsheet",
+    options: {
+      "what:all": "backup, back up, export everything",
+      "what:players": "export roster, export index",
+      "what:rounds": "export scores",
+    },
+    offer: ["Export {what}", "Export"],
+    looks: true,
+  },
   examples: ["what:rounds", "what:all"],
   options: {
     what: choice("What to export", [...TABLE_NAMES, "all"], {

@@ -15,6 +15,12 @@ export default defineOpenCommand({
   name: "help",
   summary: "What you can do here",
   access: "anyone",
+  spoken: {
+    called: "?, hi, hello, how does this work, instructions",
+    options: { "command:all": "commands, menu, options" },
+    offer: "Help",
+    looks: true,
+  },
   examples: ["", "command:all", "command:round"],
   options: {
     command: optional({

@@ -51,6 +51,7 @@ export default defineCommand({
   name: "import",
   summary: "Bring in rounds, players, courses or a whole league from a file",
   access: "organiser",
+  spoken: { called: "load file, load spreadsheet", offer: "Import a file" },
   examples: ["", 'course:"Pine Hills" date:"14 May"', "player:Sam confirm:true"],
   options: {
     file: optional(file("A spreadsheet, a zip or an export")),

@@ -21,6 +21,17 @@ export default defineCommand({
   name: "in",
   summary: "Play this week, or on a later date",
   access: "member",
+  spoken: {
+    called:
+      "sign up, signup, sign in, count in, play, yes, yep, make it, come, available, add {player} {day}, add me {day}, put down, i back",
+    options: {
+      "always:true": "regular",
+      "teeoff:early": "early, first group, first off, first out",
+      "teeoff:late": "late, last group, last off",
+    },
+    offer: ["In every week{always=true}", "Sign up, tee off {teeoff}", "Sign {player|me} up"],
+    everyday: true,
+  },
   examples: ["", "always:true", "player:Sam", "teeoff:early"],
   options: {
     player: actedFor("Who, if not you"),

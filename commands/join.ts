@@ -14,6 +14,23 @@ export default defineCommand({
   name: "join",
   summary: "Join, or change your name, tee or starting index",
   access: "member",
+  spoken: {
+    called: "register, enrol, enroll, add me, i new, join league",
+    options: {
+      index: "change my index, my index {number}, i {number} index, change index",
+      tee: "tee, change my tee, i tee, my tee, me tee, play tee, play from",
+      name: "call me, my name, change my name, rename me, nickname",
+      "teeoff:early": "always early, need teeoff early, need early teetime",
+      "teeoff:late": "always late, need teeoff late, need late teetime",
+    },
+    offer: [
+      "Set my index to {index}",
+      "Play from the {tee} tees",
+      "Call me {name}",
+      "Always tee off {teeoff}",
+      "Join the league",
+    ],
+  },
   examples: ['name:"Ann Lee" tee:White index:12.4', ""],
   options: {
     name: optional(personName("Your name in the league")),

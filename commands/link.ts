@@ -15,6 +15,7 @@ export default defineOpenCommand({
   name: "link",
   summary: "Tie your Discord and Slack accounts, or two channels",
   access: "anyone",
+  spoken: { called: "connect account, connect discord, connect slack", offer: "Link accounts" },
   examples: ["", "code:K7QM2XWD", "channel:true"],
   options: {
     code: optional(text("The code from the other platform", (typed) => typed)),

@@ -7,6 +7,14 @@ export default defineCommand({
   name: "mentions",
   summary: "Whether the league's posts notify you",
   access: "member",
+  spoken: {
+    options: {
+      "turn:off":
+        "stop mention, mention off, not mention, stop ping, not ping me, mute, stop remind me, stop message",
+      "turn:on": "mention on, mention me, ping me, unmute",
+    },
+    offer: ["Turn my mentions {turn}", "My mentions"],
+  },
   examples: ["turn:off", ""],
   options: {
     turn: optional(choice("Turn your mentions", ["on", "off"], { yes: "on", no: "off", stop: "off" })),

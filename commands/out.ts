@@ -25,6 +25,13 @@ export default defineCommand({
   name: "out",
   summary: "Miss this week, a later date or a holiday",
   access: "member",
+  spoken: {
+    called:
+      "not play, not make, not come, not in, i not {day}, not available, unavailable, away, sick, skip, miss, withdraw, count out, drop out, pull out, sign out, sit out, take off, remove me {day}, remove {player} {day}, cancel, scratch, bail, need sub, find sub",
+    options: { "always:true": "stop signup, stop sign up" },
+    offer: ["Out {date} to {until}", "Stop being in each week{always=true}", "Sign {player|me} out"],
+    everyday: true,
+  },
   examples: ["", "always:true", "player:Sam", 'date:"21 May" until:"4 Jun"'],
   options: {
     player: actedFor("Who, if not you"),

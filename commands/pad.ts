@@ -94,6 +94,11 @@ export default defineCommand({
   name: "pad",
   summary: "Enter your group's scores by taps",
   access: "member",
+  spoken: {
+    called: "scorepad, keypad, keep score, score pad, score group, tap scores",
+    offer: "Open the score pad",
+    looks: true,
+  },
   examples: ["", "hole:7"],
   options,
   form: {

@@ -22,6 +22,7 @@ export default defineCommand({
   name: "ping",
   summary: "Have each sign-up notify a role or the channel",
   access: "organiser",
+  spoken: { called: "mention channel, mention role, mention everyone", offer: "Notify at sign-up" },
   examples: ["who:channel", "who:off", ""],
   options: { who: optional(text("A role or user group, channel, here or off", readCrowd, "channel")) },
   async run({ who }, { league, channel, obstacles }) {

@@ -7,6 +7,11 @@ export default defineCommand({
   name: "players",
   summary: "Everyone's index and spread",
   access: "member",
+  spoken: {
+    called:
+      "everyone index, all index, index list, roster, everyone, who in league, lowest index, best index",
+    offer: "Everyone's handicap",
+  },
   shareable: true,
   options: {},
   run: async (_, { league }) => rosterView(await recordsOf(league, roster(league))),

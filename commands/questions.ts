@@ -42,6 +42,7 @@ export default defineCommand({
   name: "questions",
   summary: "Score messages that were not saved, and wait for an answer",
   access: "member",
+  spoken: { called: "not saved, unanswered, pending scores", offer: "Unsaved score messages", looks: true },
   options: {
     date: week(),
     message: hidden(text("The message that a button answers", Number)),

@@ -10,6 +10,10 @@ export default defineCommand({
   name: "round",
   summary: "Log a round for your handicap",
   access: "member",
+  spoken: {
+    called: "shot, shoot, post {number}, log, add round, post round, enter round, played {number}, scored",
+    offer: ["Log a round of {scores}", "Log a round"],
+  },
   examples: [
     "scores:84",
     'scores:"4 5 3 4 6 4 5 3 4" nine:back date:yesterday',

@@ -75,6 +75,19 @@ export default defineCommand({
   name: "rounds",
   summary: "Your record; correct or delete a round",
   access: "member",
+  spoken: {
+    called:
+      "history, my record, my scores, past scores, recent scores, {player} scores, what shoot, what shot, score history, change round",
+    options: { "round:last": "last round, latest round, recent round, undo round" },
+    offer: [
+      "Delete my last round{round=last}{delete=true}",
+      "Delete round {round}{delete=true}",
+      "Change my last round to {scores}{round=last}",
+      "Correct round {round} to {scores}",
+      "Rounds",
+    ],
+    looks: ["player", "round"],
+  },
   examples: ["", "player:Sam", "round:12 scores:83", "round:12 delete:true"],
   options: {
     player: optional(player("Whose, if not yours")),

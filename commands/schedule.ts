@@ -39,6 +39,16 @@ export default defineCommand({
   name: "schedule",
   summary: "Run each week by the clock, and set the season's dates",
   access: "organiser",
+  spoken: {
+    options: {
+      skip: "skip {day}, no {day}, not league {day}, not play {day}, {day} off, cancel {day}, away {day}",
+      first: "season start",
+      last: "season end {day}, last week {day}, last night {day}",
+      play: "play every, always play, league night",
+    },
+    offer: ["No golf on {skip}", "Schedule"],
+    looks: [],
+  },
   examples: [
     SCHEDULE_EXAMPLE,
     "",

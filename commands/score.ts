@@ -16,6 +16,11 @@ export default defineCommand({
   name: "score",
   summary: "Enter this week's hole scores",
   access: "member",
+  spoken: {
+    called:
+      "change score, enter score, post score, change hole, {number} on {number}, {number} on hole, hole {number}",
+    offer: ["Save hole {scores}", "Enter scores"],
+  },
   examples: [
     'scores:"4 5 3 4 6 4 5 3 4"',
     'scores:"7: 5"',

@@ -12,6 +12,7 @@ export default defineOpenCommand({
   name: "setup",
   summary: "Make this channel a league",
   access: "founder",
+  spoken: { called: "set up league, start league, new league", offer: "Set up a league" },
   examples: ['name:"Thursday League" timezone:America/Chicago', ""],
   options: { ...SETTING_OPTIONS, step: hidden(choice("The step to go on from", STEPS)) },
   form: {

@@ -8,6 +8,7 @@ export default defineCommand({
   name: "split",
   summary: "The fairest two against two for a four",
   access: "member",
+  spoken: { called: "fair teams, fair match, fair game, fairest", offer: "Split a four fairly" },
   shareable: true,
   examples: ['players:"me, Sam, José, Pat"'],
   options: { players: players("Four names", 4, "me, Sam, José, Pat") },

@@ -9,6 +9,11 @@ export default defineCommand({
   name: "standings",
   summary: "The season's table",
   access: "member",
+  spoken: {
+    called:
+      "where standings, league table, season table, points, order of merit, overall, where i stand, where am i, what place, position, who lead season, who win season, who lead league, first place, top",
+    offer: "The standings",
+  },
   shareable: true,
   examples: ["", "season:2025"],
   options: { season: season() },

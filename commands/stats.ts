@@ -11,6 +11,15 @@ export default defineCommand({
   name: "stats",
   summary: "Index, best round, birdies, each hole and partners",
   access: "member",
+  spoken: {
+    called:
+      "index, my index, me, profile, average, consistency, how am i doing, how {player} doing, how i play, why index, index change, best round, best score, birdies, play off",
+    options: {
+      "show:holes": "best hole, worst hole, hardest hole, each hole, by hole, ringer",
+      "show:partners": "partner most, best partner, played with most, head to head, record against",
+    },
+    offer: "Handicap and stats",
+  },
   shareable: true,
   examples: ["player:Sam", "", "show:holes", "show:partners"],
   options: {

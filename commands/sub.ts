@@ -28,6 +28,21 @@ export default defineCommand({
   name: "sub",
   summary: "Send a sub, bring a guest, take a free place, or join the sub list",
   access: "member",
+  spoken: {
+    called: "fill in, take place, take spot, play for {player}, {player} in for {player}, instead",
+    options: {
+      "list:true": "sub list, available sub, sub anytime, sub when needed",
+      player: "bring, guest, send sub",
+    },
+    offer: [
+      "Join the sub list{list=true}",
+      "Leave the sub list{list=false}",
+      "{player} subs for {for}",
+      "Sub for {for}",
+      "Bring in {player}",
+      "Sub",
+    ],
+  },
   examples: ["list:true", 'for:Sam player:"Lee Park"', 'player:"Kim Hale" index:18'],
   options: {
     for: optional(player("Whose place")),

@@ -10,6 +10,13 @@ export default defineCommand({
   name: "table",
   summary: "The table of teams or players, for a season or a segment",
   access: "member",
+  spoken: {
+    options: {
+      "of:players": "individual standings, player standings, individual table",
+      "of:teams": "team standings",
+    },
+    offer: "The table",
+  },
   shareable: true,
   examples: ["of:players", ""],
   options: {

@@ -13,6 +13,12 @@ export default defineCommand({
   name: "teams",
   summary: "Who is in, or your team and the rest",
   access: "member",
+  spoken: {
+    called:
+      "who in, who out, who play, who signup, who come, who not signup, who i with, how many in, how many signup, how many play, am i in, am i signup, am i play, partner, pairings, groups, my group, my foursome, my team, draw, lineup, teetime, tee sheet, when teeoff, what time teeoff, when play, what time, where play, what nine, front or back, signups, waitlist, field, status, {day} on",
+    offer: "Who is in, and the teams",
+    looks: true,
+  },
   options: { date: week() },
   run({ date }, { league, caller }) {
     const week = date ?? weekAhead(league);

@@ -38,6 +38,7 @@ export default defineCommand({
   name: "course add",
   summary: "Add a tee from the scorecard, or correct it",
   access: "organiser",
+  spoken: { called: "add tee", offer: ["Add the course {name}", "Add a course"] },
   examples: [ADD_COURSE.replace("course add ", "")],
   options: {
     name: courseName("The course's name"),

@@ -33,6 +33,7 @@ export default defineCommand({
   name: "course list",
   summary: "The league's courses and tees",
   access: "organiser",
+  spoken: { called: "course, course info, pars, what slope, what rating", offer: "The courses", looks: true },
   examples: ["", 'name:"Pine Hills"'],
   options: { name: optional(course("One course, hole by hole")) },
   run({ name }, { league }) {

@@ -21,6 +21,7 @@ export default defineCommand({
   name: "course paste",
   summary: "Add a course by pasting its scorecard",
   access: "organiser",
+  spoken: { called: "paste card", offer: "Paste a scorecard" },
   examples: [`name:"Mill Creek" card:"${CARD}"`],
   options: {
     name: courseName("The course's name"),

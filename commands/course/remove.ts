@@ -9,6 +9,7 @@ export default defineCommand({
   name: "course remove",
   summary: "Stop offering a course or a tee",
   access: "organiser",
+  spoken: { called: "remove tee", offer: ["Remove the {tee} tee", "Remove {name}", "Remove a course"] },
   examples: ['name:"Pine Hills" tee:Red'],
   options: { name: course("The course"), tee: optional(teeName("Only this tee")) },
   run({ name: course, tee }, { league }) {

@@ -19,6 +19,10 @@ export default defineCommand({
   name: "course rerate",
   summary: "Give a tee a new rating from a date",
   access: "organiser",
+  spoken: {
+    called: "change rating, new rating, change slope, rerated",
+    offer: ["Rerate {name}", "Rerate a tee"],
+  },
   examples: ['name:"Pine Hills" tee:White rating:69.0/125 from:2026-05-01'],
   options: {
     name: course("The course"),

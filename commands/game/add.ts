@@ -17,6 +17,7 @@ export default defineCommand({
   name: "game add",
   summary: "Add a side game, such as skins or closest to the pin",
   access: "organiser",
+  spoken: { called: "open game", offer: ["Add the game {name}", "Add a side game"] },
   examples: [
     "name:Skins kind:skins stake:5 entry:optin",
     'name:"Closest to the pin" kind:claim stake:1 holes:par3',

@@ -24,6 +24,12 @@ function choosingCommand(isIn: boolean, summary: string): Command {
     name,
     summary,
     access: "member",
+    spoken: {
+      called: isIn
+        ? "in, play, enter, sign up, join, count in, buy in, add me, add {player}"
+        : "out, not, not play, not in, skip, sit out, leave, take off, remove me, remove {player}",
+      offer: isIn ? "Put {player|me} in {game|a side game}" : "Take {player|me} out of {game|a side game}",
+    },
     examples: ["game:Skins", "game:Skins always:true", "game:Skins player:Sam"],
     options: {
       game: game(),

@@ -15,6 +15,11 @@ export default defineCommand({
   name: "game edit",
   summary: "Change a side game's stake or rules",
   access: "organiser",
+  spoken: {
+    called: "change, raise, lower",
+    options: { stake: "buy in, cost, price", "unwon:carry": "carry over, carryover, roll over" },
+    offer: "Change {game|a side game}",
+  },
   examples: ["game:Skins stake:10", "game:Skins value:hole unwon:refund"],
   options: {
     game: game(),

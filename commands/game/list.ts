@@ -7,6 +7,11 @@ export default defineCommand({
   name: "game list",
   summary: "The side games, their stakes and pots, and which you are in",
   access: "member",
+  spoken: {
+    called: "games, pot, what play for, am i in skins, who in skins, how much skins, buy in",
+    offer: "The side games",
+    looks: true,
+  },
   examples: [""],
   options: { date: week() },
   async run({ date }, { league, caller }) {

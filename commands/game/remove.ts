@@ -15,6 +15,7 @@ export default defineCommand({
   name: "game remove",
   summary: "Stop playing a side game",
   access: "organiser",
+  spoken: { called: "remove, stop, cancel, not more", offer: "Stop playing {game|a side game}" },
   examples: ["game:Skins"],
   options: { game: game(), date: week("Take it out of this week only") },
   form: { title: "Remove a side game", fields: { game: "Game" } },

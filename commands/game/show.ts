@@ -11,6 +11,10 @@ export default defineCommand({
   name: "game show",
   summary: "Who won skins or another side game, hole by hole, and how much",
   access: "member",
+  spoken: {
+    called: "skins, who win skins, who win closest, who closest, who win ctp, game results, skins results",
+    offer: "Who won the side games",
+  },
   shareable: true,
   examples: ["", "game:Skins"],
   options: { game: optional(game()), date: week() },

@@ -23,6 +23,10 @@ export default defineCommand({
   name: "game win",
   summary: "Say who won closest to the pin, longest drive or a draw",
   access: "member",
+  spoken: {
+    called: "{player} win, i win, closest, ctp, closest pin, longest drive, give {player}",
+    offer: ["{player} won {game}", "Say who won"],
+  },
   examples: ["game:ctp player:Sam hole:7", "game:ctp player:nobody hole:7"],
   options: {
     game: game(),

@@ -8,6 +8,10 @@ export default defineCommand({
   name: "money adjust",
   summary: "Credit or debit a player's balance for anything else",
   access: "organiser",
+  spoken: {
+    called: "credit, debit, refund, change balance",
+    offer: ["Adjust {player} by {amount}", "Adjust a balance"],
+  },
   examples: ['player:Sam amount:25 note:"Hole in one"', "player:Sam amount:-2 note:Mulligans"],
   options: {
     player: listedPlayer("Whose balance"),

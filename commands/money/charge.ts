@@ -40,6 +40,15 @@ export default defineCommand({
   name: "money charge",
   summary: "Charge dues, or a fee for each week played",
   access: "organiser",
+  spoken: {
+    called: "charge, fee, bill, everyone owe, {player} owe {number}",
+    options: {
+      "note:Dues": "dues",
+      "every:week": "always, per week, {number} week",
+      "every:sub": "sub fee, guest fee, sub pay, guest pay, charge subs, charge guests",
+    },
+    offer: ["Charge {player|everyone} {amount}", "Charge dues or a fee"],
+  },
   examples: [
     "amount:40 note:Dues",
     "amount:3 every:week",

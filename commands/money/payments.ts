@@ -16,6 +16,16 @@ function paymentCommand(kind: "paid" | "payout", summary: string): Command {
     name: `money ${kind}`,
     summary,
     access: "organiser",
+    spoken: isOut
+      ? {
+          called:
+            "payout, pay out, pay to {player}, i pay {player}, pay {player}, i give {player} {number}, pay winnings",
+          offer: ["Record {amount} paid to {player}", "Record a payout"],
+        }
+      : {
+          called: "pay, {player} give me, {number} from {player}, received, collected, settled",
+          offer: ["Record {amount} paid by {player}", "Record a payment"],
+        },
     examples: ["player:Sam amount:20", "player:Sam amount:12.50 note:Cash"],
     options: {
       player: listedPlayer(isOut ? "Who was paid" : "Who paid"),

@@ -7,6 +7,12 @@ export default defineCommand({
   name: "money show",
   summary: "How much you owe or are owed, with a statement; for organisers, who owes",
   access: "member",
+  spoken: {
+    called:
+      "money, owe, balance, statement, winnings, books, my dues, how much win, who not pay, who pay, i pay up, have i pay, did pay",
+    offer: "Who owes what",
+    looks: true,
+  },
   examples: ["", "player:Sam"],
   options: {
     player: actedFor("Whose statement; organisers may name anyone", listedPlayer),

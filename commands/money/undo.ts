@@ -14,6 +14,10 @@ export default defineCommand({
   name: "money undo",
   summary: "Reverse a charge, a payment or an adjustment",
   access: "organiser",
+  spoken: {
+    called: "undo pay, undo charge, undo entry, remove pay, remove charge, remove entry",
+    offer: ["Undo entry {entry}", "Undo a payment or charge"],
+  },
   examples: ["entry:1", "entry:1 player:Sam"],
   options: {
     entry: {

@@ -19,6 +19,11 @@ export default defineCommand({
   name: "player add",
   summary: "Add a player or guest; they need no chat account",
   access: "organiser",
+  spoken: {
+    called: "add, add roster, add league",
+    options: { name: "named, called" },
+    offer: ["Add {name} as a guest{guest=true}", "Add {name}", "Add a player"],
+  },
   examples: ['name:"Sam Cole" index:18.2', 'name:"Lee Park" guest:true'],
   options: {
     name: { ...text("Their name", readNewcomer, "Sam Cole"), takesRest: "person" },

@@ -7,6 +7,7 @@ export default defineCommand({
   name: "player compare",
   summary: "Everyone's league cards against their outside rounds",
   access: "organiser",
+  spoken: { called: "sandbag, sandbagger", offer: "League against other rounds", looks: true },
   options: {},
   run: async (_, { league }) => gapsView(await gapsOf(league, roster(league))),
 });

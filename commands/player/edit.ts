@@ -14,6 +14,25 @@ export default defineCommand({
   name: "player edit",
   summary: "Change a player, or make them an organiser",
   access: "organiser",
+  spoken: {
+    options: {
+      index: "{player} index",
+      pinned: "pin, official index, freeze index, lock index",
+      tee: "{player} tee",
+      name: "rename {player}, {player} name",
+      "organiser:true": "make {player} organiser, {player} organiser",
+      "organiser:false": "remove {player} organiser, {player} not organiser",
+      regular: "{player} always in",
+      "teeoff:early": "{player} always early",
+      "teeoff:late": "{player} always late",
+    },
+    offer: [
+      "Make {player} an organiser{organiser=true}",
+      "Set {player} to index {index}",
+      "Rename {player} to {name}",
+      "Change {player|a player}",
+    ],
+  },
   examples: ["player:Sam tee:Red", "player:Sam pinned:9.4", "player:Sam organiser:true"],
   options: {
     player: player("Who"),

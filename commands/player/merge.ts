@@ -9,6 +9,7 @@ export default defineCommand({
   name: "player merge",
   summary: "Make two records of one person into one",
   access: "organiser",
+  spoken: { called: "merge, same player", offer: ["Merge {player} into {into}", "Merge two players"] },
   examples: ['player:"S. Cole" into:"Sam Cole"'],
   options: {
     player: unmistakablePlayer("The record to give up"),

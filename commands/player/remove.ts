@@ -18,6 +18,11 @@ export default defineCommand({
   name: "player remove",
   summary: "Leave the league and have your data deleted",
   access: "member",
+  spoken: {
+    called:
+      "leave, leave league, quit, {player} quit, remove league, remove roster, off roster, remove my data, remove my account, {player} moved away",
+    offer: ["Erase {player|me} for good{erase=true}", "Remove {player|me} from the league"],
+  },
   examples: ["", "player:Sam", "player:Sam erase:true"],
   options: {
     player: actedFor("Who; organisers may name anyone", unmistakablePlayer),

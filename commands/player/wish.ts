@@ -7,12 +7,17 @@ import { players } from "../../src/dispatch/options/common.js";
 import { playerLookup } from "../../src/league/people/roster.js";
 import { setWish, type Wish, wishesOf } from "../../src/league/people/wishes.js";
 
-function wishCommand(kind: Wish["kind"], summary: string): Command {
+function wishCommand(kind: Wish["kind"], summary: string, called: string): Command {
   const example = 'players:"Ann, Sam"';
   return defineCommand({
     name: `player ${kind}`,
     summary,
     access: "organiser",
+    spoken: {
+      called,
+      offer: [`Stop keeping {players} ${kind}{off=true}`, `Keep {players|two players} ${kind}`],
+      looks: [],
+    },
     examples: [example, `${example} off:true`, ""],
     options: {
       players: optional(players("Two names; none lists the pairs", 2, "Ann, Sam")),
@@ -31,5 +36,13 @@ function wishCommand(kind: Wish["kind"], summary: string): Command {
   });
 }
 
-export const together = wishCommand("together", "Keep two players in one team, or one group");
-export const apart = wishCommand("apart", "Keep two players in different teams, or groups");
+export const together = wishCommand(
+  "together",
+  "Keep two players in one team, or one group",
+  "together, same team, same group, {player} with {player}, pair {player} {player}",
+);
+export const apart = wishCommand(
+  "apart",
+  "Keep two players in different teams, or groups",
+  "apart, not together, not same team, not same group, different teams, not pair {player} {player}, not {player} with {player}, split {player} {player}",
+);

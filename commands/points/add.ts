@@ -21,13 +21,16 @@ import { outdatedNote } from "../../src/views/week/result.js";
 function readPoints(typed: string): number {
   const points = Math.round((readNumber(typed) ?? 0) * 100) / 100;
   if (points === 0 || Math.abs(points) > MOST_POINTS_BY_HAND)
-    throw new Refusal(`Points are a number up to ${MOST_POINTS_BY_HAND}, such as 2, 0.5 or -3; not ${quote(typed)}.`);
+    throw new Refusal(
+      `Points are a number up to ${MOST_POINTS_BY_HAND}, such as 2, 0.5 or -3; not ${quote(typed)}.`,
+    );
   return points;
 }
 
 function readNote(typed: string): string {
   const note = withoutMentions(typed).replace(/\s+/g, " ").trim();
-  if (note.length > LONGEST_POINTS_NOTE) throw new Refusal(`A note has at most ${LONGEST_POINTS_NOTE} characters.`);
+  if (note.length > LONGEST_POINTS_NOTE)
+    throw new Refusal(`A note has at most ${LONGEST_POINTS_NOTE} characters.`);
   return note;
 }
 
@@ -45,7 +48,15 @@ export default defineCommand({
   name: "points add",
   summary: "Give points to a team or a player, or take some away",
   access: "organiser",
-  examples: ['player:Sam points:2 note:"Longest drive"', 'team:Hackers points:-1 note:"Late card"', "everyone:true points:8"],
+  spoken: {
+    called: "give points, award points, bonus points, {player} {number} points",
+    offer: ["Give {player} {points} points", "Give points"],
+  },
+  examples: [
+    'player:Sam points:2 note:"Longest drive"',
+    'team:Hackers points:-1 note:"Late card"',
+    "everyone:true points:8",
+  ],
   options: {
     points: text("How many; below zero takes them away", readPoints, "2"),
     team: optional(side("The team")),

@@ -9,6 +9,7 @@ export default defineCommand({
   name: "points list",
   summary: "The points given by hand: to whom, why and by whom",
   access: "member",
+  spoken: { called: "bonus points, extra points, points given", offer: "Points given by hand" },
   shareable: true,
   examples: [""],
   options: { season: season() },
@@ -21,6 +22,8 @@ export default defineCommand({
       return `#${id} ${nameOf(given)} ${showSigned(points)}: ${details.filter(Boolean).join(", ")}`;
     });
     if (lines.length === 0) return say(`Season ${season.name} has no points given by hand.`);
-    return { blocks: [heading(`Points by hand: season ${season.name}`), paragraph(lines.reverse().join("\n"))] };
+    return {
+      blocks: [heading(`Points by hand: season ${season.name}`), paragraph(lines.reverse().join("\n"))],
+    };
   },
 });

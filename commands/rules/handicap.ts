@@ -8,6 +8,7 @@ export default defineCommand({
   name: "rules handicap",
   summary: "Work handicaps out by the league's own formula",
   access: "organiser",
+  spoken: { called: "index formula", offer: "Handicap formula" },
   examples: [
     "last:4 best:3 percent:90 most:18",
     "last:7 skip:1 best:5 percent:80 cap:par+2",

@@ -8,6 +8,10 @@ export default defineCommand({
   name: "rules play",
   summary: "Set who plays together, what earns points, and the table",
   access: "organiser",
+  spoken: {
+    options: { "teams:fixed": "fixed teams, same teams", "teams:none": "individual play" },
+    offer: "Rules of play",
+  },
   examples: [
     'teams:fixed contests:"singles hole 2, singles total 2" perhole:1 absent:partner',
     "teams:none table:net best:5 needed:5",

@@ -7,6 +7,7 @@ export default defineCommand({
   name: "rules preset",
   summary: "Start from a common kind of league",
   access: "organiser",
+  spoken: { called: "kind of league", offer: ["Play a {name} league", "Choose a kind of league"] },
   examples: ["name:match", ""],
   options: {
     name: optional(

@@ -6,6 +6,11 @@ export default defineCommand({
   name: "rules show",
   summary: "The league's rules, with a worked example",
   access: "member",
+  spoken: {
+    called:
+      "rules, format, how scoring work, how points work, how index work, how index calculated, what allowance, how ties, tiebreak, explain",
+    offer: "The league's rules",
+  },
   shareable: true,
   options: {},
   run: (_, { league, caller }) => ({

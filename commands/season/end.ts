@@ -10,6 +10,7 @@ export default defineCommand({
   name: "season end",
   summary: "Finish the season, and post its champion and awards",
   access: "organiser",
+  spoken: { called: "season over, champion", offer: "End the season" },
   options: { undo: hidden(flag("Carry on with the season after all")) },
   run({ undo }, { league }) {
     if (undo)

@@ -9,6 +9,7 @@ export default defineCommand({
   name: "season new",
   summary: "Start the standings afresh",
   access: "organiser",
+  spoken: { called: "start season, reset standings", offer: "Start a new season" },
   examples: ['name:"Summer 2027"', ""],
   options: { name: optional(name("Its name, if not the year")) },
   run({ name }, { league }) {

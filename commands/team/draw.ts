@@ -29,6 +29,7 @@ export default defineCommand({
   name: "team draw",
   summary: "Propose balanced teams for the season",
   access: "organiser",
+  spoken: { called: "season teams", offer: "Propose the season's teams" },
   examples: ["size:2 method:fair", ""],
   options: {
     size: optional(

@@ -13,6 +13,7 @@ export default defineCommand({
   name: "team edit",
   summary: "Change a team's name, players or division",
   access: "organiser",
+  spoken: { called: "rename team", offer: "Change {team|a team}" },
   examples: [
     'team:Hackers players:"Ann, Lee Park"',
     "team:Hackers name:Divots",

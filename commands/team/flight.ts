@@ -12,6 +12,11 @@ export default defineCommand({
   name: "team flight",
   summary: "Put players in a flight, or split them by handicap",
   access: "organiser",
+  spoken: {
+    called: "flight, make flights",
+    options: { split: "{number} flights" },
+    offer: ["Split into {split} flights", "Flights"],
+  },
   examples: ['name:A players:"Ann, Sam"', "split:2", "name:none players:Sam"],
   options: {
     name: optional(division("The flight, or none")),

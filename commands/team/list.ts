@@ -5,6 +5,10 @@ export default defineCommand({
   name: "team list",
   summary: "The fixed teams, flights and subs",
   access: "member",
+  spoken: {
+    called: "fixed teams, flights, what flight, divisions, sub list, who sub",
+    offer: "Teams, flights and subs",
+  },
   shareable: true,
   options: {},
   run: (_, { league }) => teamListView(league),

@@ -13,6 +13,7 @@ export default defineCommand({
   name: "team remove",
   summary: "Take a team out of the league",
   access: "organiser",
+  spoken: { offer: "Remove {team|a team}" },
   examples: ["team:Hackers"],
   options: {
     team: optional(team("Which team")),

@@ -12,6 +12,10 @@ export default defineCommand({
   name: "week cancel",
   summary: "Call the week off",
   access: "organiser",
+  spoken: {
+    called: "cancel, call off, rain, no league, not play {day}, {day} off, course closed",
+    offer: "Cancel {date|this week}",
+  },
   examples: ["", 'date:"14 May"'],
   options: { date: week() },
   run({ date }, { league }) {

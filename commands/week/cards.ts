@@ -16,6 +16,12 @@ export default defineCommand({
   name: "week cards",
   summary: "Scorecards or the starter's tee sheet, as a PDF to print",
   access: "organiser",
+  spoken: {
+    called: "print, print cards, pdf",
+    options: { "print:sheet": "print tee sheet, starter sheet, tee sheet pdf" },
+    offer: "Cards to print",
+    looks: true,
+  },
   examples: ["", "print:groups", "print:sheet"],
   options: {
     date: week(),

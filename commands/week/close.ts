@@ -18,6 +18,11 @@ export default defineCommand({
   name: "week close",
   summary: "Post the result and log the cards as rounds",
   access: "organiser",
+  spoken: {
+    called: "close, close out, post results, publish results, close scores",
+    options: { rain: "count holes played, cut short" },
+    offer: "Close {date|the week}",
+  },
   examples: ["", "rain:true"],
   options: {
     rain: flag("Count only the holes that everyone finished"),

@@ -15,6 +15,10 @@ export default defineCommand({
   name: "week edit",
   summary: "Correct a player's tee or index for one week",
   access: "organiser",
+  spoken: {
+    called: "{player} tee {day}, {player} index {day}, {player} played tee",
+    offer: "Change {player|a player} for {date|this week}",
+  },
   examples: ["player:Sam tee:Red", 'player:Sam index:18.1 date:"14 May"'],
   options: {
     player: player("Who"),

@@ -11,6 +11,11 @@ export default defineCommand({
   name: "week fairness",
   summary: "Each team's chances under each method",
   access: "organiser",
+  spoken: {
+    called: "how fair, teams fair, teams balanced, teams even, odds",
+    offer: "How fair the teams are",
+    looks: true,
+  },
   options: { date: week() },
   async run({ date }, { league }) {
     const week = date ?? signupWeek(league);

@@ -9,6 +9,11 @@ export default defineCommand({
   name: "week log",
   summary: "Who changed which score, and when",
   access: "organiser",
+  spoken: {
+    called: "who changed score, who enter score, score log, score changes",
+    offer: "Who changed which score",
+    looks: true,
+  },
   examples: ["", 'date:"14 May" player:Sam'],
   options: { date: week(), player: optional(player("Only this card")) },
   run({ date, player }, { league }) {

@@ -13,6 +13,21 @@ export default defineCommand({
   name: "week move",
   summary: "Change the week's day, time or holes",
   access: "organiser",
+  spoken: {
+    called:
+      "move, push, push back, move up, rain, change day, change date, change course, change {day}, change nine, play nine, play instead",
+    options: {
+      teetime:
+        "teetime {time}, change teetime, move teetime, push teetime, start {time}, teeoff {time}, first tee {time}",
+    },
+    offer: [
+      "Move {from} to {date}",
+      "Move the week to {date}",
+      "First tee at {teetime}",
+      "Play the {nine} nine",
+      "Move the week",
+    ],
+  },
   examples: ["date:saturday", "teetime:18:15", "nine:back"],
   options: {
     date: optional(date("The new day of play", "future")),

@@ -12,6 +12,10 @@ export default defineCommand({
   name: "week open",
   summary: "Post the sign-up",
   access: "organiser",
+  spoken: {
+    called: "open signup, new week, post signup, send signup",
+    offer: "Open sign-up for {date|the week}",
+  },
   examples: ["date:thursday nine:front", ""],
   options: {
     date: optional(date("The day of play", "future")),

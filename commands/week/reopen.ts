@@ -10,6 +10,10 @@ export default defineCommand({
   name: "week reopen",
   summary: "Open a closed or cancelled week again",
   access: "organiser",
+  spoken: {
+    called: "reopen, uncancel, unlock, undo cancel, undo close, back on",
+    offer: "Reopen {date|the week}",
+  },
   examples: ['date:"14 May"', ""],
   options: { date: week() },
   async run({ date }, { league, reread }) {

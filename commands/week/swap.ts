@@ -11,6 +11,7 @@ export default defineCommand({
   name: "week swap",
   summary: "Exchange two players, or bring in a sub",
   access: "organiser",
+  spoken: { called: "swap, change {player} {player}", offer: ["Swap {players}", "Swap two players"] },
   examples: ['players:"Ann, Sam"'],
   options: {
     players: players("Two names; one who is not playing subs for the other", 2, "Ann, Sam"),

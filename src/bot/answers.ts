@@ -3,13 +3,12 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
-import { messageOf, unlessRefused } from "../base/refusal.js";
+import { messageOf } from "../base/refusal.js";
 import { decodeAction, formButton } from "../chat/action-id.js";
 import { type Adapter, DeliveryError, type HeardMessage, type Host } from "../chat/adapter.js";
 import { command, type Message, type Page, say } from "../chat/message.js";
 import { paginate } from "../chat/pages.js";
 import { stashIn } from "../db/stash.js";
-import { callOf } from "../dispatch/calls.js";
 import type { Command } from "../dispatch/define-command.js";
 import { parseLine } from "../dispatch/specs.js";
 import { findChannel, loadLeague } from "../league/league.js";
@@ -97,17 +96,20 @@ export function createAnswers(
       // A message does not tell who may start a league, so there `help` points to the slash command.
       const text = findChannel(db, adapter.platform, place.channelId) ? lineOf(message) : "help";
       const user = { ...author, admin, maySetUp: false };
-      const request = { id, place, user, input: { kind: "text", text } } as const;
-      const meant = unlessRefused(() => callOf(commands, request, stash).command);
-      const inPublic = !meant || meant.shareable || ANSWERED_IN_PUBLIC.includes(meant.name);
-      const { form, run } = receive({ ...request, inPublic });
+      const inPublic = (name: string): boolean =>
+        ANSWERED_IN_PUBLIC.includes(name) || commands.some((one) => one.name === name && one.shareable);
+      const {
+        command: meant,
+        form,
+        run,
+      } = receive({ id, place, user, input: { kind: "text", text }, inPublic });
       // Only a tap can open a form.
       if (form) {
         const buttons = [formButton(form.title, decodeAction(form.id, stash))];
         return postReply(message, paginate({ ...say("That takes a form."), buttons }, stash));
       }
       const { pages } = await run();
-      await (inPublic ? postReply(message, pages) : answerPrivately(message, pages, meant.name));
+      await (!meant || inPublic(meant) ? postReply(message, pages) : answerPrivately(message, pages, meant));
     },
 
     async photo(thread, message) {

@@ -49,8 +49,8 @@ export interface Request {
   attachment?: Attachment;
   /** The roles that the input mentions. The input's text has only their names. */
   roles?: Role[];
-  /** The whole channel will read the answer, as it does when the bot is asked by a mention. */
-  inPublic?: boolean;
+  /** Whether the whole channel will read this command's answer, as it may when the bot is asked by a mention. */
+  inPublic?(command: string): boolean;
   /** Finds what the bot cannot do in this channel. Never rejects. */
   obstacles?: () => Promise<Obstacle[]>;
 }
@@ -81,6 +81,8 @@ export interface Reply {
  * the adapter calls `run` exactly once, without letting it delay the acknowledgement. `run` never rejects.
  */
 export interface Plan {
+  /** The name of the command that will run, unless the request is refused or asked about first. */
+  command?: string;
   /** A form to open in place of running the command. It is never set in answer to a form. */
   form?: Form;
   /** Whether so much work is waiting ahead of this request that its answer will not be quick. */

@@ -4,9 +4,9 @@ import { Refusal } from "../base/refusal.js";
 import { decodeAction, type Stash } from "../chat/action-id.js";
 import type { Input, Request } from "../chat/adapter.js";
 import { LIMITS } from "../chat/limits.js";
-import { findCommand, parseOptions, withoutQuotes } from "../chat/parse-text.js";
-import type { Command } from "./define-command.js";
-import { commandMeantBy } from "./plain-words/meaning.js";
+import { findCommand, withoutQuotes } from "../chat/parse-text.js";
+import type { Command, Visit } from "./define-command.js";
+import { callMeantBy } from "./plain-words/meaning.js";
 
 export interface Call {
   command: Command;
@@ -16,8 +16,13 @@ export interface Call {
   unnamed?: string;
 }
 
-export function callOf(commands: readonly Command[], { input, attachment }: Request, stash: Stash): Call {
-  const { command, values, unnamed } = readInput(commands, input, stash);
+export function callOf(
+  commands: readonly Command[],
+  { input, attachment }: Request,
+  stash: Stash,
+  visit: () => Visit,
+): Call {
+  const { command, values, unnamed } = readInput(commands, input, stash, visit);
   for (const [name, { length }] of Object.entries(values)) {
     const limit = command.options[name]?.picker === "lines" ? LIMITS.pasted : LIMITS.input;
     if (length > limit) throw tooLong(limit);
@@ -37,16 +42,10 @@ export function optionValues({ command, values }: Call): Record<string, string> 
   );
 }
 
-function readInput(commands: readonly Command[], input: Input, stash: Stash): Call {
+function readInput(commands: readonly Command[], input: Input, stash: Stash, visit: () => Visit): Call {
   if (input.kind === "text") {
     if (input.text.length > LIMITS.pasted) throw tooLong(LIMITS.input);
-    const { command, rest } = commandMeantBy(commands, input.text);
-    try {
-      return { command, ...parseOptions(command, rest) };
-    } catch (error) {
-      if (error instanceof Refusal) error.example ??= `help ${command.name}`;
-      throw error;
-    }
+    return callMeantBy(commands, input.text, visit);
   }
   const carried =
     input.kind === "options" ? { command: input.command, values: {} } : decodeAction(input.id, stash);

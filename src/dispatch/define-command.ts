@@ -1,6 +1,6 @@
 // How a command is declared, and what it is given when it runs.
 import { isAsyncFunction } from "node:util/types";
-import { Refusal } from "../base/refusal.js";
+import { orRefusal, Refusal } from "../base/refusal.js";
 import type { Attachment, Obstacle, User } from "../chat/adapter.js";
 import type { Message, Role } from "../chat/message.js";
 import { type Arguments, type Options, readArguments } from "../chat/option.js";
@@ -55,6 +55,27 @@ export interface FormSpec<Name extends string = string> {
   make?(values: Record<string, string>, visit: Visit): Omit<Form, "id">;
 }
 
+/**
+ * Helps plain words to find a command, which they also do by its name, summary, options and examples. A phrase is
+ * matched by its words in any order, with their synonyms, and may hold {player}, {day}, {time} or {number}.
+ */
+export interface Spoken<Name extends string = string> {
+  /** What else people call the command: phrases, with commas between. */
+  called?: string;
+  /** The phrases that ask for an option, as under "limit", or for one value of it, as under "size:4". */
+  options?: { [Key in Name | `${Name}:${string}`]?: string };
+  /**
+   * What the button that offers the command says, as in "Cancel {date|this week}", where the words after the bar
+   * stand for a value that was not given. Of several, the first that has all its values is used. One that holds
+   * {always=true} is only for that value.
+   */
+  offer?: string | string[];
+  /** The command changes nothing, or nothing when it has only these options. `shareable` implies this. */
+  looks?: true | Name[];
+  /** The command is a member's weekly answer, and is run without a button when it is plainly meant for themselves. */
+  everyday?: true;
+}
+
 interface Definition<O, C> {
   /** The command's name: one word such as "stats", or a group and a word such as "course add". */
   name: string;
@@ -64,6 +85,7 @@ interface Definition<O, C> {
    * missing value. By default, the only example is the name alone.
    */
   examples?: [string, ...string[]];
+  spoken?: Spoken<Extract<keyof O, string>>;
   options: O;
   /** Adds a button to the answer that posts it for the whole channel. Set it only on a command that changes nothing. */
   shareable?: true;
@@ -81,6 +103,10 @@ export interface Command extends Omit<Definition<Options<never>, never>, "run"> 
   isAsync: boolean;
   execute(values: Record<string, string>, visit: Visit, attachment?: Attachment): Message | Promise<Message>;
   suggest(option: string, typed: string, visit: Visit): Choice[];
+  /** Whether the text is evidently a value of the option. Undefined if the option cannot tell. */
+  fits(option: string, typed: string, visit: Visit): boolean | undefined;
+  /** Reads one option's value without running the command, and returns any refusal in place of throwing it. */
+  tryRead(option: string, typed: string, visit: Visit): unknown;
   /**
    * Shares out the text typed without option names, which `values` holds under `unnamed`, among the options that
    * it fits.
@@ -126,6 +152,8 @@ function build<C, O extends Options<C>>(
     },
     assignUnnamed: (unnamed, values, visit) =>
       assignUnnamedValues(options, { command: declared.name, values }, unnamed, contextOf(visit)),
+    fits: (option, typed, visit) => options[option]?.fits?.(typed, contextOf(visit)),
+    tryRead: (option, typed, visit) => orRefusal(() => options[option]?.read(typed, contextOf(visit))),
     suggest: (option, typed, visit) => options[option]?.suggest?.(typed, contextOf(visit)) ?? [],
   };
 }

@@ -1,7 +1,7 @@
 // Every command, button and form comes through here: it is parsed, checked for access, run, and answered.
 
 import { LRUCache } from "lru-cache";
-import { Question, Refusal, unlessRefused } from "../base/refusal.js";
+import { orRefusal, Question, Refusal, unlessRefused } from "../base/refusal.js";
 import { formButton, HOW } from "../chat/action-id.js";
 import type { Host, Plan, Reply, Request, User } from "../chat/adapter.js";
 import { LIMITS } from "../chat/limits.js";
@@ -119,7 +119,9 @@ export function createDispatcher(services: Services, platform: Platform): Pick<H
       for (;;) {
         message = await transactInTurn(db, execute, turn);
         if (message && visit)
-          return request.inPublic ? message : withWarnings(withSharing(message, call, visit), visit);
+          return request.inPublic?.(command.name)
+            ? message
+            : withWarnings(withSharing(message, call, visit), visit);
         if (visit?.league) await whenFree(db, visit.league.id);
       }
     } finally {
@@ -175,19 +177,34 @@ export function createDispatcher(services: Services, platform: Platform): Pick<H
       recent.set(request.id, true);
       if (!services.allow(request.user.id))
         throw new Refusal("That is a lot at once. Wait a minute, then carry on.");
-      const call = callOf(commands, request, stash);
-      const { command, values } = call;
-      const visit = request.input.kind !== "form" && wantsForm(call) && visitIfAllowed(command, request);
-      const form = visit && command.form ? formOf(call, command.form, visit, stash) : undefined;
-      const run = (): Promise<Reply> =>
-        perform(request, call, form !== undefined).then(
-          (message) => ({ pages: pagesOf(message), refused: false, replaces: !(HOW.aside in values) }),
-          (error: unknown) => refuse(error, request, call),
-        );
-      return { form, queued: backlogMs(db) > QUICK_MS / 2, run };
+      return planOf(request);
     } catch (error) {
       return { run: async () => refuse(error, request) };
     }
+  }
+
+  function planOf(request: Request): Plan {
+    const { input, lookUp } = request;
+    const call = orRefusal(() => callOf(commands, request, stash, () => visitOf(request, request.user)));
+    if (call instanceof Refusal) {
+      // What plain words are offered depends on whether the sender is an admin, which may take a look-up.
+      if (!lookUp || input.kind !== "text") return { run: async () => refuse(call, request) };
+      return {
+        run: () =>
+          lookUp()
+            .then((user) => planOf({ ...request, user, lookUp: undefined }).run())
+            .catch((error: unknown) => refuse(error, request)),
+      };
+    }
+    const { command, values } = call;
+    const visit = input.kind !== "form" && wantsForm(call) && visitIfAllowed(command, request);
+    const form = visit && command.form ? formOf(call, command.form, visit, stash) : undefined;
+    const run = (): Promise<Reply> =>
+      perform(request, call, form !== undefined).then(
+        (message) => ({ pages: pagesOf(message), refused: false, replaces: !(HOW.aside in values) }),
+        (error: unknown) => refuse(error, request, call),
+      );
+    return { command: command.name, form, queued: backlogMs(db) > QUICK_MS / 2, run };
   }
 
   /** The request's visit if the user may use the command, or undefined if they would be refused. */

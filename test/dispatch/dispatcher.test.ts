@@ -97,10 +97,10 @@ describe("typed commands", () => {
   it.each([
     ["standngs", /no command "standngs"\. Did you mean standings\?/],
     ["xylophone", /no command "xylophone"/],
-    ["open", /Did you mean week open\?/],
+    ["opne", /Did you mean week open\?/],
     ["week", /After week comes open, pair, close/],
     ["week clse", /Try \/golf week close/],
-    ["players all", /takes nothing after it/],
+    ["players Zed", /takes nothing after it/],
     ["settings sise:4", /Did you mean size\?/],
     ["settings method:fair size:3", /2 or 4.*\nTry \/golf settings method:fair size:4$/],
     ["settings size 3", /2 or 4.*\nTry \/golf settings size:4/],

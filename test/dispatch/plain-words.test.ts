@@ -1,8 +1,5 @@
 // Commands as people type them who have not read the docs. Today is Thursday 7 May 2026.
 import { describe, expect, it } from "vitest";
-import { commands } from "../../commands/index.js";
-import { findCommand } from "../../src/chat/parse-text.js";
-import { AMBIGUOUS_PHRASES, PHRASES } from "../../src/dispatch/plain-words/phrases.js";
 import { addCourse, startLeague } from "../support/club.js";
 
 async function league(state, settings = "timezone:America/New_York") {
@@ -31,15 +28,13 @@ it.each([
   ["me", /^Ann Lee: 1 round/],
   ["show the leaderboard", /live board/],
   ["rankings", /standings/],
+  ["where are the standings then", /standings/],
   ["who's my partner", /You play with/],
   ["tee times", /You play with/],
   ["scorecard", /^Team \d/],
   ["history", /^Ann Lee: 1 round\n.*Date/],
-  ["delete last round", /round is deleted/],
   ["help scores", /Enter this week's hole scores/],
   ["course", /Pine Hills/],
-  ["set handicap 12.4", /Ann Lee: starting index 12.4/],
-  ["tee red", /Red tees/],
   ["settings size 4", /size.*4/i],
   ["settings team strokes on", /teamstrokes.*(on|true)/i],
   ["week move saturday 9am", /Sat 9 May/],
@@ -49,12 +44,10 @@ it.each([
 
 it.each([
   ["who's in", /In \(4\)/],
-  ["signup", /Ann Lee is in for Thu 7 May/],
   ["in thursday", /Ann Lee is in for Thu 7 May/],
   ["in always", /every week/],
   ["I can't make it this week", /Ann Lee is out for Thu 7 May/],
   ["out Sam", /Sam Cole is out/],
-  ["make teams", /4 players in 2 teams/],
 ])("during sign-up, %s does what is meant", async (line, answer) => {
   expect((await (await league("open")).run(line)).text).toMatch(answer);
 });
@@ -70,7 +63,6 @@ describe("a name", () => {
     ["player add Lee Park 14.2", /Lee Park: starting index 14.2/],
     ["player add Player 12", /Added Player 12: no index/],
     ['player add "Unit 7"', /Added Unit 7: no index/],
-    ["add guest Bill Green", /Bill Green: .*guest/],
   ])("is kept apart from what is typed with it: %s", async (line, answer) => {
     expect((await (await league("open")).run(line)).text).toMatch(answer);
   });
@@ -78,7 +70,7 @@ describe("a name", () => {
   it("is never a number, and an everyday word only when confirmed", async () => {
     const ann = await league("open");
     expect(await ann.refused("join name:12.4")).toMatch(/a number, not a name/);
-    expect(await ann.refused("settings show all")).toMatch(/Is "show all" a name/);
+    expect(await ann.refused("settings happy days")).toMatch(/Is "happy days" a name/);
     const asked = await ann.send({ kind: "text", text: "join tonight" });
     expect((await ann.press(asked, "No, go on without it")).text).toMatch(/You are Ann Lee/);
     const again = await ann.send({ kind: "text", text: "join bill" });
@@ -87,20 +79,28 @@ describe("a name", () => {
 });
 
 it.each([
-  ["cancel", "I cannot play", /Ann Lee is out/],
-  ["rainout", "Call the week off", /is cancelled/],
-  ["leaderbaord", "Board", /live board/],
-  ["where are the standings then", "Standings", /standings/],
-])("offers the nearest meanings of %s", async (line, label, answer) => {
-  const ann = await league("paired");
+  ["paired", "cancel", "Sign me out", /Ann Lee is out/],
+  ["paired", "rainout", "Cancel this week", /is cancelled/],
+  ["paired", "call off Thursday", "Cancel Thu 7 May", /Thu 7 May is cancelled/],
+  ["paired", "leaderbaord", "The leaderboard", /live board/],
+  ["paired", "delete last round", "Delete my last round", /round is deleted/],
+  ["paired", "set handicap 12.4", "Set my index to 12.4", /Ann Lee: starting index 12.4/],
+  ["paired", "tee red", "Play from the red tees", /Red tees/],
+  ["paired", "push tee time back to 6pm", "First tee at 6pm", /Thu 7 May keeps its sign-ups/],
+  ["open", "signup", "Sign me up", /Ann Lee is in for Thu 7 May/],
+  ["open", "make teams", "Draw and post the teams", /4 players in 2 teams/],
+  ["open", "add guest Bill Green", "Add Bill Green as a guest", /Bill Green: .*guest/],
+  ["open", "sign me and Sam up", "Sign Sam Cole up", /Sam Cole is in/],
+])("in a week that is %s, %s changes nothing until %s is pressed", async (state, line, label, answer) => {
+  const ann = await league(state);
   const asked = await ann.send({ kind: "text", text: line });
   expect(asked.refused).toBe(true);
   expect((await ann.press(asked, label)).text).toMatch(answer);
 });
 
-it("says when next week is not open, and leaves this one alone", async () => {
+it("takes a member out of next week, and leaves this one alone", async () => {
   const ann = await league("open");
-  expect(await ann.refused("out next week")).toMatch(/next week is not open yet/);
+  expect((await ann.run("out next week")).text).toMatch(/out for Thu 14 May/);
   expect((await ann.run("teams")).text).toContain("In (4)");
 });
 
@@ -109,16 +109,4 @@ it.each([
   ["timezone:Europe/London dates:month-first", /Mon 4 May/],
 ])("reads 5/4 by the league's order: %s", async (settings, day) => {
   expect((await (await league("open", settings)).run("round 84 5/4")).text).toMatch(day);
-});
-
-it("has a command for every phrase, and no phrase that a command's own name hides", () => {
-  const lines = [
-    ...PHRASES.map(([line]) => line),
-    ...AMBIGUOUS_PHRASES.flatMap(([, answers]) => answers.map(({ command }) => command)),
-  ];
-  for (const line of lines) expect(() => findCommand(commands, line), line).not.toThrow();
-  const hidden = PHRASES.flatMap(([, phrases]) => phrases.split(", ")).filter((phrase) =>
-    commands.some(({ name }) => `${phrase} `.startsWith(`${name} `)),
-  );
-  expect(hidden).toEqual([]);
 });

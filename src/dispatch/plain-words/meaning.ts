@@ -1,105 +1,165 @@
-// Finds the command that a line means: by its name, else by a phrase, else by asking.
+// Decides what a typed line means: the command that it names, or else the one that its plain words match.
 
-import { fold, nearest } from "../../base/names.js";
-import { type Answer, orRefusal, Question, Refusal } from "../../base/refusal.js";
-import { capitalise, quote } from "../../base/words.js";
+import { fold } from "../../base/names.js";
+import { orRefusal, Question, Refusal } from "../../base/refusal.js";
+import { quote } from "../../base/words.js";
 import { button } from "../../chat/message.js";
 import { missingOptions } from "../../chat/option.js";
-import { commandNamed, findCommand } from "../../chat/parse-text.js";
+import { commandNamed, findCommand, parseOptions } from "../../chat/parse-text.js";
+import { Forbidden } from "../../league/people/rights.js";
 import { isEnglish } from "../../score-text/english.js";
-import type { Command } from "../define-command.js";
-import { AMBIGUOUS_PHRASES, BEFORE_SCORES, LEAD_IN, PHRASES } from "./phrases.js";
+import type { Call } from "../calls.js";
+import { type Command, inLeague, type Visit } from "../define-command.js";
+import { offer } from "./offers.js";
+import { type Reading, rank } from "./ranking.js";
 
-const MOST_SUGGESTIONS = 4;
+/** The least score at which a reading is offered, takes the place of a refusal, or is run without asking. */
+const SCORE = { likely: 0.45, overRefusal: 0.62, sure: 0.85 };
+/** A reading is offered beside the best if it has this share of its score. */
+const RIVAL_SHARE = 0.78;
+/** A member is offered a reading in place of an organiser's command only if it has this share of that one's score. */
+const MEMBERS_SHARE = 0.85;
+const MOST_OFFERS = 3;
 
-/**
- * Every known phrase with the command line that it means. The longest come first, so that "tee times" is not
- * taken for a tee called Times.
- */
-const KNOWN_PHRASES = PHRASES.flatMap(([line, phrases]) =>
-  phrases
-    .split(", ")
-    .map((phrase) => ({ line, words: phrase.replace(" …", "").split(" "), takesMore: phrase.endsWith("…") })),
-).sort((a, b) => b.words.length - a.words.length);
+/** Words such as "I shot" before a number, which begin a total for `round` or hole scores for `score`. */
+const BEFORE_SCORES =
+  /^(?:(?:i |just )?(?:post|log|add|enter|submit|record|shot|scored|had)(?: a| my)?(?: round| scores?)?(?: of)?|scores|)\s*(?=\d)/i;
 
-const normalised = (word: string): string => fold(word).replace(/(?<=.)[?!.,]+$|-/g, "");
-
-/**
- * Rewrites plain words as a command line, or returns undefined if they match no phrase. A command's own name
- * wins over any phrase.
- */
-function rephrased(commands: readonly Command[], words: readonly string[]): string | undefined {
-  const text = words.join(" ");
-  if (commandNamed(commands, words)) return text;
-  const posted = BEFORE_SCORES.exec(text);
-  if (posted) {
-    const scores = text.slice(posted[0].length);
-    return `${/^([2-9]\d|1\d\d)(?!\d|[ ,]+\d\d?[ ,]+\d)/.test(scores) ? "round" : "score"} ${scores}`;
+function parsed(commands: readonly Command[], line: string): Call {
+  const { command, rest } = findCommand(commands, line);
+  try {
+    return { command, ...parseOptions(command, rest) };
+  } catch (error) {
+    if (error instanceof Refusal) error.example ??= `help ${command.name}`;
+    throw error;
   }
-  const said = words.map(normalised);
-  const known = KNOWN_PHRASES.find(
-    ({ words: own, takesMore }) =>
-      own.every((word, n) => word === said[n]) && (takesMore || own.length === said.length),
+}
+
+function mayUse({ access }: Command, { caller }: Visit): boolean {
+  return access === "anyone" || access === "member" || !caller || caller.organiser;
+}
+
+/**
+ * Tries the values of a line that names its command. They are `evident` if each plainly fits its option, `refused`
+ * if the command would not run, and otherwise `accepted`, as a new name is.
+ */
+function tryValues({ command, values, unnamed }: Call, visit: Visit): "evident" | "accepted" | "refused" {
+  if (!mayUse(command, visit)) return "refused";
+  const sorted = unnamed ? orRefusal(() => command.assignUnnamed(unnamed, values, visit)) : values;
+  if (sorted instanceof Refusal) return "refused";
+  const all = Object.entries(sorted);
+  // Words that have been shared out among the options are a command, even if a value is wrong.
+  const isSharedOut = unnamed !== undefined && !(unnamed in sorted);
+  if (all.some(([name, text]) => command.tryRead(name, text, visit) instanceof Refusal))
+    return isSharedOut ? "evident" : "refused";
+  const fit = all.map(([name, text]) => command.fits(name, text, visit));
+  if (fit.every(Boolean)) return "evident";
+  const isNonsense =
+    unnamed &&
+    command.options[unnamed]?.freeform &&
+    command.fits(unnamed, sorted[unnamed] ?? "", visit) === false;
+  return isNonsense ? "refused" : "accepted";
+}
+
+/** The caller's own scores, typed with no command: "84", "I shot 42 on the front" or "4 5 3". */
+function ownScores(commands: readonly Command[], text: string, visit: Visit): Call | undefined {
+  const scores = text.replace(BEFORE_SCORES, "");
+  if (!BEFORE_SCORES.test(text) || !visit.league) return undefined;
+  if (/^([2-9]\d|1\d\d)(?!\d|[ ,]+\d\d?[ ,]+\d)/.test(scores)) {
+    const call = parsed(commands, `round ${scores}`);
+    const values = call.unnamed
+      ? orRefusal(() => call.command.assignUnnamed("scores", call.values, visit))
+      : call.values;
+    return !(values instanceof Refusal) && !values.player && tryValues(call, visit) !== "refused"
+      ? call
+      : undefined;
+  }
+  return /^(?:[\dx ,:-]|on|hole)+$|\w:/i.test(scores) && !/^\d+:\d\d/.test(scores)
+    ? parsed(commands, `score ${scores}`)
+    : undefined;
+}
+
+/** Whether the reading is run at once: it plainly means one thing, and only looks or is the caller's weekly answer. */
+function isSure(
+  { command, values, score, looks, isPlain, refusal }: Reading,
+  rival: Reading | undefined,
+): boolean {
+  if (!isPlain || refusal || score < SCORE.sure) return false;
+  if (looks) return !rival || rival.score < score - 0.02;
+  const isComplete = missingOptions(command.options, values).length === 0;
+  return (
+    command.spoken?.everyday === true && isComplete && !values.player && (!rival || rival.score < score - 0.1)
   );
-  if (known) {
-    const rest = words
-      .slice(known.words.length)
-      .join(" ")
-      .replace(/[?!]+$/, "");
-    // "Handicap 12.4" sets the caller's index, whereas "handicap Sam" asks for Sam's.
-    if (known.line === "stats …" && /^(is )?\+?\d/.test(rest))
-      return `join index:${rest.replace(/^is /, "")}`;
-    const value = known.line.includes(":…") ? rest.replace(/^(to|is|the) | tees?$/gi, "") : rest;
-    return value === "" && known.line.includes(":…") ? undefined : known.line.replace("…", () => value);
-  }
-  const leadIn = LEAD_IN.exec(`${said.join(" ")} `)?.[1];
-  const rest = leadIn ? words.slice(leadIn.split(" ").length) : [];
-  if (rest.length > 0) return rephrased(commands, rest);
-  return commandNamed(commands, said) ? [said[0], ...words.slice(1)].join(" ") : undefined;
+}
+
+/** Runs, offers or refuses the likely readings. A member is never offered what only an organiser can do. */
+function settle(best: Reading, readings: readonly Reading[], visit: Visit): Call {
+  const least = Math.max(
+    SCORE.likely,
+    best.score * (mayUse(best.command, visit) ? RIVAL_SHARE : MEMBERS_SHARE),
+  );
+  const close = readings.filter(({ score, isCalled }) => score >= least && (isCalled || !best.isCalled));
+  const isOpen = ({ command, refusal, repeats }: Reading): boolean =>
+    mayUse(command, visit) &&
+    (!refusal || refusal instanceof Question || (refusal instanceof Forbidden && repeats !== undefined));
+  const [first, ...others] = close.filter(isOpen);
+  if (!first)
+    throw mayUse(best.command, visit)
+      ? best.refusal
+      : new Forbidden(`Only an organiser can use ${best.command.name}.`);
+  if (first === best && isSure(best, close[1])) return { command: first.command, values: first.values };
+  throw offer([first, ...others].slice(0, MOST_OFFERS), visit);
+}
+
+/** Says which command a line resembles only if it begins with a group's name, or with a word that is not English. */
+function notUnderstood(commands: readonly Command[], text: string): Question {
+  const [first = ""] = fold(text).split(" ");
+  const isLikeCommand =
+    commands.some(({ name }) => name.startsWith(`${first} `)) || !isEnglish(first) || first === fold(text);
+  const found = isLikeCommand && orRefusal(() => findCommand(commands, text));
+  const { message, example } =
+    found instanceof Refusal
+      ? found
+      : { message: `I cannot tell what ${quote(text)} means.`, example: "help" };
+  return new Question(message, [button("All commands", "help", { command: "all" })], example);
 }
 
 /**
- * Buttons for the commands that the typed words resemble. A button runs the command if any member can run it
- * without typing more, and otherwise shows its help.
+ * The command that a typed line means. Throws a Question with buttons when the line means a change, or may mean
+ * more than one thing. `visit` is called only for a line that is more than a command with its options named.
  */
-function nearestMeanings(commands: readonly Command[], words: readonly string[]): Answer[] {
-  const lines = new Map([
-    ...commands.map(({ name }): [string, string] => [name.replace(/^\S+ /, ""), name]).reverse(),
-    ...KNOWN_PHRASES.filter((known) => known.words.length === 1).map(({ words, line }): [string, string] => [
-      words.join(),
-      line,
-    ]),
-    ...commands.map(({ name }): [string, string] => [name, name]),
-  ]);
-  const meant = words.map(normalised).flatMap((word) => {
-    const corrected = word.length < 4 || isEnglish(word) ? undefined : nearest(word, [...lines.keys()]);
-    const line = /^(in|out|me|yes)$/.test(word) ? undefined : lines.get(corrected ?? word);
-    return line === undefined ? [] : findCommand(commands, line).command;
-  });
-  return [...new Set(meant)]
-    .slice(0, MOST_SUGGESTIONS)
-    .map(
-      ({ name, options, form, access }): Answer =>
-        access !== "organiser" && (form || missingOptions(options, {}).length === 0)
-          ? button(capitalise(name), name)
-          : button(`About ${name}`, "help", { command: name }),
-    );
-}
+export function callMeantBy(commands: readonly Command[], line: string, visitOf: () => Visit): Call {
+  const text = line.trim();
+  const named = commandNamed(commands, text.split(/\s+/));
+  if (text === "" || (named && /(^|\s)[a-z]+:|["“]/i.test(text))) return parsed(commands, text);
+  const visit = visitOf();
+  if (named && !visit.league) return parsed(commands, text);
+  const call = named ? orRefusal(() => parsed(commands, text)) : ownScores(commands, text, visit);
+  if (call && !(call instanceof Refusal) && !named) return call;
+  const state = call && !(call instanceof Refusal) ? tryValues(call, visit) : "refused";
+  if (call && !(call instanceof Refusal) && state === "evident") return call;
 
-export function commandMeantBy(
-  commands: readonly Command[],
-  text: string,
-): { command: Command; rest: string } {
-  const words = text.trim().split(/\s+/);
-  if (text.trim() === "" || commandNamed(commands, words)) return findCommand(commands, text);
-  const line = rephrased(commands, words);
-  if (line !== undefined) return findCommand(commands, line);
-  const [, meanings] = AMBIGUOUS_PHRASES.find(([phrase]) => phrase.test(fold(text))) ?? [];
-  if (meanings) throw new Question(`What does ${quote(text.trim())} mean here?`, meanings);
-  const found = orRefusal(() => findCommand(commands, text));
-  if (!(found instanceof Refusal)) return found;
-  const answers = [...nearestMeanings(commands, words), button("All commands", "help", { command: "all" })];
-  throw new Question(found.message, answers, found.example);
+  const readings = rank(commands, text, visit.league ? inLeague(visit) : undefined);
+  const usable = readings.find(({ command }) => mayUse(command, visit));
+  const best = named && !mayUse(named, visit) ? usable : readings[0];
+  if (!named) {
+    const isGroup = commands.some(({ name }) => name.startsWith(`${text.toLowerCase()} `));
+    if (best && best.score >= (isGroup ? SCORE.sure : SCORE.likely)) return settle(best, readings, visit);
+    throw notUnderstood(
+      commands.filter((one) => mayUse(one, visit)),
+      text,
+    );
+  }
+  // A line that begins with a command's name is taken as that command, unless its words plainly mean something else.
+  if (!best || best.refusal || best.dropsValue) return parsed(commands, text);
+  if (best.command === named) {
+    const isBetter = state === "refused" && best.score >= SCORE.overRefusal;
+    return isBetter ? settle(best, readings, visit) : parsed(commands, text);
+  }
+  if (best.score < (state === "refused" ? SCORE.overRefusal : SCORE.sure) || !best.isCalled)
+    return parsed(commands, text);
+  if (mayUse(named, visit)) return settle(best, readings, visit);
+  throw new Question(`Only an organiser can use ${named.name}.`, offer([best], visit).answers);
 }
 
 /**
@@ -107,8 +167,8 @@ export function commandMeantBy(
  * board.
  */
 export function helpTopic(commands: readonly Command[], topic: string): Command {
-  return (
-    commands.find(({ name }) => `${name}s` === topic && !commands.some((other) => other.name === topic)) ??
-    commandMeantBy(commands, topic).command
-  );
+  const named =
+    commandNamed(commands, topic.split(/\s+/)) ?? commands.find(({ name }) => `${name}s` === topic);
+  const [best] = named ? [] : rank(commands, topic);
+  return named ?? (best && best.score >= SCORE.likely ? best.command : findCommand(commands, topic).command);
 }

@@ -1,4 +1,5 @@
 // Reads values that are typed without their options' names, in any order: `round 84 at Pine Hills yesterday`.
+import { range } from "../../base/lists.js";
 import { fold } from "../../base/names.js";
 import { Question } from "../../base/refusal.js";
 import { quote } from "../../base/words.js";
@@ -30,7 +31,7 @@ export function assignUnnamedValues<C>(
   const first = options[unnamed];
   // Two words that spell an option's name are joined, so that "tee time" means the option teetime.
   const joined = text.replace(/^(\w+) (\w+)/, (both, a, b) => (Object.hasOwn(options, a + b) ? a + b : both));
-  const words = joined.match(/<@[^>]*>|[^\s=]+/g) ?? [];
+  const words: string[] = joined.match(/<@[^>]*>|[^\s=]+/g) ?? [];
   if (!first || words.length > MOST_WORDS || first.fits?.(text, context) || (first.freeform && !first.fits))
     return values;
 
@@ -64,6 +65,19 @@ export function assignUnnamedValues<C>(
     if (own && value && !options[own]?.fits && !options[own]?.takesRest) return [own, value, 2];
     if (next === "tee" && words[start + 2] === undefined) return [next, words[start] ?? "", 2];
     return own && options[own]?.choices && value ? [own, value, 2] : undefined;
+  }
+
+  // A value after its option's name is placed first, so that "Kim for Sam" does not give Kim to the option `for`.
+  for (let place = words.length - 2; place > 0; place--) {
+    const name = free().find(([own]) => own === words[place]?.toLowerCase())?.[0];
+    const ends = range(place + 2, words.length + 1).reverse();
+    const end =
+      name && ends.find((to) => options[name]?.fits?.(words.slice(place + 1, to).join(" "), context));
+    if (end)
+      found[name] = words
+        .splice(place, end - place, "and")
+        .slice(1)
+        .join(" ");
   }
 
   const leftovers: string[][] = [[]];
