@@ -15,7 +15,10 @@ export function noticeView(
   return { blocks, buttons: answers };
 }
 
-/** A private answer as it waits in the outbox, without its buttons. */
+/**
+ * Converts a private answer into the form in which the outbox stores it for sharing with the channel. Its
+ * buttons are dropped.
+ */
 export function asShared({ blocks, file }: Message, sharer: string): Shared {
   return {
     blocks: [...blocks, note(`Shared by ${sharer}.`)],

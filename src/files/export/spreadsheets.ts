@@ -1,4 +1,5 @@
-// The league's spreadsheets. People script against these columns, so a new one goes at the end.
+// Builds the league's exported spreadsheets. People script against these columns, so a new column goes at the
+// end.
 
 import { range } from "../../base/lists.js";
 import { paced } from "../../base/paced.js";
@@ -35,8 +36,8 @@ import {
   tableRows,
   tallyCells,
 } from "./match-tables.js";
-import { POINTS_COLUMNS, pointsRows } from "./points-table.js";
 import { MONEY_TABLES } from "./money-tables.js";
+import { POINTS_COLUMNS, pointsRows } from "./points-table.js";
 
 export const TABLE_NAMES = [
   "players",
@@ -58,7 +59,7 @@ export const TABLE_NAMES = [
 
 interface ExportTable {
   columns: string;
-  /** Those that only some leagues have, each after a comma. */
+  /** Returns the names of the extra columns that only some leagues have, each preceded by a comma. */
   moreColumns?(league: League): string;
   rowsOf(league: League): Cell[][] | Promise<Cell[][]>;
 }
@@ -69,14 +70,16 @@ const byHole = (figures: readonly Cell[] | null): Cell[] => HOLES.map((place) =>
 const tenths = (value: Tenths | null | undefined): Cell => (value == null ? null : showTenths(value));
 const hundredths = (value: number | null | undefined): Cell =>
   value == null ? null : (Math.round(value * 100) / 100).toFixed(2);
-/** Half an eighteen's rating may end in half a tenth. */
+/**
+ * Writes a course rating. A nine's rating may be half of an 18-hole rating, and so may need a second decimal.
+ */
 const rating = (value: Tenths | undefined): Cell =>
   value === undefined || Number.isInteger(value) ? tenths(value) : hundredths(value / 10);
 
 async function playerRows(league: League): Promise<Cell[][]> {
   return (await recordsOf(league, roster(league))).map(({ player, playing, form, lines }) => [
     player.name,
-    // A provisional index sets strokes and nothing else.
+    // A provisional index is left out of the export, since it is only an estimate used for giving strokes.
     tenths(playing?.source === "provisional" ? null : playing?.index),
     hundredths(form?.mean),
     hundredths(form?.spread),
@@ -137,7 +140,7 @@ function teeSheetColumns(league: League): string {
   return `${hasTeamNames(league) ? ",team_name" : ""},group,tee_time`;
 }
 
-/** The cells of those columns, by week and team number. */
+/** Returns a function that gives the cells under `teeSheetColumns` for a week and a team number. */
 function teeSheetCells(league: League): (week: PairedWeek) => (team: number) => Cell[] {
   const sideOf = sideLookup(league);
   return (week) => (team) => {
@@ -210,15 +213,18 @@ async function resultRows(league: League): Promise<Cell[][]> {
   return rows;
 }
 
-/** Whether its standings say more than points and weeks. */
-function hasOwnTable(league: League): boolean {
+/**
+ * Whether the league's standings export needs more columns than points and weeks, as it does with flights,
+ * fixed sides or another way of ranking.
+ */
+function needsMoreColumns(league: League): boolean {
   const { teams, table } = playOf(league.settings);
   return teams !== "drawn" || table !== "points" || flightsOf(league).size > 0;
 }
 
 async function standingRows(league: League): Promise<Cell[][]> {
   const { rows } = await standingsOf(league, currentSeason(league));
-  const saysMore = hasOwnTable(league);
+  const saysMore = needsMoreColumns(league);
   return rows.map((row) => [
     row.qualified ? row.position : null,
     row.player.name,
@@ -263,7 +269,7 @@ export const EXPORT_TABLES: Record<(typeof TABLE_NAMES)[number], ExportTable> = 
   },
   standings: {
     columns: "position,player,points,weeks",
-    moreColumns: (league) => (hasOwnTable(league) ? `,flight,${TALLY_COLUMNS}` : ""),
+    moreColumns: (league) => (needsMoreColumns(league) ? `,flight,${TALLY_COLUMNS}` : ""),
     rowsOf: standingRows,
   },
   matches: { columns: MATCH_COLUMNS, rowsOf: matchRows },

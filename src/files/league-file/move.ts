@@ -1,4 +1,4 @@
-// Moving a whole league into one that has played no weeks, and out again.
+// Imports a whole league file into a league that has played no weeks, and undoes such an import.
 
 import { eq, max } from "drizzle-orm";
 import { at, chunk, groupBy } from "../../base/lists.js";
@@ -64,13 +64,17 @@ function applySettings({ db, id, now }: League, { name, chosen, schedule }: Othe
   return league;
 }
 
-/** Refuses a league in which the file's weeks, courses or players could be mixed up with its own. */
+/**
+ * Refuses to import a league file into a league whose own weeks, teams, courses or players could be confused
+ * with the file's.
+ */
 export function requireRoom(league: League, archive: Archive): void {
   const courses = new Set(archive.tee.map(({ course }) => fold(course)));
   const names = new Set(archive.player.flatMap(({ name, removed }) => (removed ? [] : fold(name))));
   const course = teesOf(league).find((tee) => courses.has(fold(tee.course)))?.course;
   const player = everyone(league).find(({ name, removed }) => !removed && names.has(fold(name)))?.name;
-  // The file's rows of a table with a key such as one night to a date could collide with the league's own.
+  // Some tables allow a league only one row for each key, such as one night for each date. If the league has
+  // rows in one, the file's could collide with them.
   const keyed = FILED.find(
     ({ table }) =>
       table.uniqueKeys.flat().includes("leagueId") &&
@@ -93,7 +97,10 @@ export function requireRoom(league: League, archive: Archive): void {
   );
 }
 
-/** League cards are taken past a record's limits, as they were when their weeks closed. */
+/**
+ * Refuses a league file that exceeds the limits on a league's size. Cards from league weeks do not count
+ * towards a player's limit on rounds.
+ */
 function requireWithinLimits(league: League, archive: Archive): void {
   const [people, played] = [archive.player, rowsOf(archive, entries)];
   requireRoomForNames(league, { players: people.length, tees: archive.tee.length });
@@ -104,7 +111,10 @@ function requireWithinLimits(league: League, archive: Archive): void {
     requireRoomInRecord(at(people, number - 1).name, [], record);
 }
 
-/** The steps fill in the table's part of `numbering` as they are taken. */
+/**
+ * Returns the steps that write one table's rows from a league file. As they run, they record each new row's
+ * id in `numbering`.
+ */
 function stepsForTable(
   { db, id: leagueId }: League,
   importId: number,
@@ -124,7 +134,10 @@ function stepsForTable(
   });
 }
 
-/** A week's cards arrive as one message from before any other, so that later scores correct them. */
+/**
+ * Returns the steps that store the file's cards. Each week's cards become one score message dated before any
+ * other, so that scores posted later override them.
+ */
 function stepsForCards({ db }: League, archive: Archive, numbering: Numbering): Step[] {
   const idOf = (table: string, number: number): number => numbering.get(table)?.get(number) ?? 0;
   const scored = archive.card.filter(({ card, total }) => total || card.some(Boolean));
@@ -184,7 +197,10 @@ function digestsOf(league: League): NonNullable<Replaced["league"]>["after"] {
   };
 }
 
-/** Puts back what `moveIn` replaced. Its rows are removed afterwards, like those of every import. */
+/**
+ * Restores the season, settings and schedule that `moveIn` replaced. The imported rows are removed
+ * afterwards, as for any other import.
+ */
 export function moveOut(
   league: League,
   { before, season, after }: NonNullable<Replaced["league"]>,
@@ -199,7 +215,7 @@ export function moveOut(
   }
   insertRow(db, seasons, { leagueId, name: season });
 
-  // Every week is the import's, so no post about a week may outlive it.
+  // Every week came from the import that is being undone, so all stored posts about weeks are deleted too.
   for (const { id: channelId } of channelsOf(league))
     for (const { id, subject } of findRows(db, posts, { channelId }))
       if ("weekId" in subject) deleteRows(db, posts, { id });

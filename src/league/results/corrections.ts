@@ -1,4 +1,5 @@
-// Carrying a correction of a closed week through to everything that was made from it.
+// When a card in a closed week is corrected, this file updates the rounds, result and standings that came
+// from it.
 
 import { showDate } from "../../base/dates.js";
 import { groupBy } from "../../base/lists.js";
@@ -13,7 +14,10 @@ import { type PairedWeek, pairedWeekById, updateWeek, type Week } from "../week/
 import { lineupOf } from "../week/tee-sheet.js";
 import { fixEntrants } from "./games.js";
 
-/** Brings a closed week's rounds, its result and the standings into line with its cards. Other weeks need nothing. */
+/**
+ * Updates a closed week's logged rounds, its result and the standings to match its cards. A week that is not
+ * closed is left alone.
+ */
 export function updateClosedWeek(league: League, week: PairedWeek): void {
   if (week.state !== "closed") return;
   fixEntrants(league, week);
@@ -22,7 +26,9 @@ export function updateClosedWeek(league: League, week: PairedWeek): void {
   recordWinners(league, week, true);
 }
 
-/** A fixed side's name, or else its players' names in full. */
+/**
+ * Returns a function that names a side: by its team name if it is fixed, or else by its players' full names.
+ */
 export function fullNamer(league: League, week: PairedWeek): (result: TeamResult<ScoredEntry>) => string {
   const sideOf = sideLookup(league);
   return ({ number, members }) => {
@@ -57,7 +63,8 @@ export function recordWinners(league: League, { id }: Week, wasPosted: boolean):
   if (changes.length === 0) return;
   const outcome = (sides: readonly TeamResult<ScoredEntry>[]): string =>
     `${sides.length > 1 ? "shared" : "won"} by ${list(sides.map(nameOf)) || "nobody"}`;
-  // A week that closed before winners were stored does not say whom it was won by.
+  // Older databases did not store a week's winners, so for such a week the notice cannot say whether the
+  // winner changed.
   const headline = week.winners ? "a correction has changed the winner" : "the result has been corrected";
   const lines = changes.map(
     ({ now, before }) => `Now ${outcome(now)}.${week.winners ? ` It was ${outcome(before)}.` : ""}`,

@@ -1,5 +1,5 @@
-// What the season's tables need from each closed week. Scoring a week is slow, so the answer is remembered until the
-// week changes.
+// Works out what each closed week adds to the season's standings. Scoring a week is slow, so the answer is
+// cached until the week changes.
 
 import { LRUCache } from "lru-cache";
 import { stampOf } from "../../db/week-stamps.js";
@@ -22,7 +22,7 @@ export interface Outcome extends WeekFigures {
   week: PairedWeek;
 }
 
-/** The most rows that are remembered for all leagues together, which take about 12 MB. */
+/** The cache holds at most this many rows of points for all leagues together, which take about 12 MB. */
 const MOST_ROWS = 50_000;
 
 const remembered = new LRUCache<string, WeekFigures>({

@@ -1,4 +1,4 @@
-// Founding a league, and changing its settings.
+// Creates a league, and changes its settings.
 
 import { isDeepStrictEqual } from "node:util";
 import { count } from "drizzle-orm";
@@ -23,7 +23,7 @@ import { rearm } from "../season/schedule.js";
 import { currentSeason } from "../season/seasons.js";
 import { weeksIn } from "../week/finding.js";
 
-/** Leaving a setting out keeps it, and "default" puts it back. */
+/** Changes to a league's settings. A setting that is left out stays as it is, and "default" resets it. */
 export type SettingChanges = { [Name in keyof Settings]?: Settings[Name] | "default" } & { name?: string };
 
 /** Makes a channel a league, with its founder as organiser. */
@@ -45,7 +45,10 @@ export function foundLeague(
   });
 }
 
-/** Weeks that are already paired keep the settings that they were paired with. */
+/**
+ * Changes the league's settings, and returns the updated league. Weeks that are already paired keep the
+ * settings that they were paired with.
+ */
 export function changeSettings(before: League, changes: SettingChanges): League {
   return transact(before.db, () => {
     const league = saveSettings(before, changes);
@@ -63,7 +66,10 @@ export function changeSettings(before: League, changes: SettingChanges): League 
   });
 }
 
-/** A change of handicap system or formula moves every index at once, so it goes in the history of the records. */
+/**
+ * Notes a change of handicap system or formula in the history of the records, since it moves every player's
+ * index at once.
+ */
 function noteHandicapSettings({ settings: was }: League, league: League): void {
   const now = league.settings;
   const [old, formula] = [formulaOf(was), formulaOf(now)];

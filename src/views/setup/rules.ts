@@ -25,7 +25,10 @@ import { METHOD_WORDS, rotationRule, showFormat, showPoints, showToPar } from ".
 import { absenceSentences } from "./absence-rules.js";
 import { nightRuleLines } from "./night-rules.js";
 
-/** The worked example's two handicaps and, below, its cards in strokes over par. */
+/**
+ * The sample figures for the rule sheet's worked example: two players' handicaps, and some cards in strokes
+ * over par.
+ */
 const HANDICAPS = [5, 16] as const;
 const CARDS = [9, 12, 7, 10, 14, 8, 11, 9, 13, 10];
 

@@ -1,3 +1,5 @@
+// Renders a week's live leaderboard, and the columns that it shares with the result.
+
 import { showDate } from "../../base/dates.js";
 import { type Block, heading, type Message, messageWith, note, paragraph } from "../../chat/message.js";
 import { table, wideColumn } from "../../chat/table.js";
@@ -21,7 +23,10 @@ export function positionOf({ placing, unranked }: TeamResult<ScoredEntry>): stri
   return placing ? showPosition(placing) : unranked === "disqualified" ? "DQ" : "-";
 }
 
-/** The format's own way of saying how a team stands: to par, in points, or in holes. */
+/**
+ * Returns the title and cell text of the column that says how a team stands: to par, in points or in holes,
+ * depending on the format.
+ */
 export function scoreColumn({ week }: ScoredWeek): {
   title: string;
   of(result: TeamResult<ScoredEntry>): string;
@@ -48,12 +53,15 @@ export function filledNote({ results }: ScoredWeek): Block[] {
   return filled ? [note("* has a hole with no ball, scored as the tee's par + 4.")] : [];
 }
 
-/** "Team", or "Player" where each is on their own. */
+/** Returns the word for a side in a column title: "Team", or "Player" in individual play. */
 export function sideNoun({ week }: ScoredWeek): string {
   return playOf(week.terms.settings).teams === "none" ? "Player" : "Team";
 }
 
-/** A row for each side, under the names of any divisions. */
+/**
+ * Returns a table row for each side. If there are several divisions, the rows are grouped under the
+ * divisions' names.
+ */
 export function rowsByDivision(
   played: ScoredWeek,
   order: readonly TeamResult<ScoredEntry>[],
@@ -75,7 +83,7 @@ function boardBlocks(league: League, played: ScoredWeek): Block[] {
   const nameOf = teamNamer(league, played);
   const score = scoreColumn(played);
   const matches = played.results.some(({ match }) => match);
-  // Opponents stay side by side.
+  // In match play the board is in order of team number, which keeps opponents next to each other.
   const order = matches ? played.results.toSorted((a, b) => a.number - b.number) : played.results;
   const rows = rowsByDivision(played, order, (result) => {
     const thru = result.match?.played ?? result.holes.length;

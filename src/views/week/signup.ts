@@ -1,3 +1,5 @@
+// Renders a week's sign-up post, and the replies and buttons that go with signing in.
+
 import { showDate } from "../../base/dates.js";
 import { showInstant } from "../../base/times.js";
 import {
@@ -32,7 +34,10 @@ const TITLES: Record<Week["state"], string> = {
   cancelled: "cancelled",
 };
 
-/** @param ping Whom it notifies, while it is open. */
+/**
+ * Renders a week's sign-up post. `ping` is the crowd, such as the whole channel, that the post notifies while
+ * sign-up is open.
+ */
 export function signupView(league: League, week: Week, ping: Crowd | null = null): Message {
   const { limit } = league.settings;
   const live = week.state === "open" || week.state === "paired";
@@ -100,7 +105,10 @@ function deadlines(league: League, week: Week): Block[] {
   return spans.length > 0 ? [note(...spans.slice(0, -1), ".")] : [];
 }
 
-/** Where someone who has said that they can play now stands. Undefined where the field is whoever signs up. */
+/**
+ * Tells a player who has signed in whether they have a place in a fixed side or are waiting as a sub. Returns
+ * undefined in a week without fixed sides.
+ */
 export function showAttendance(league: League, { id }: Week, player: Player): string | undefined {
   const week = weekById(league, id);
   const places = weekPlaces(league, week);
@@ -116,7 +124,10 @@ export function showAttendance(league: League, { id }: Week, player: Player): st
 
 export const OTHER_DATES: Button = button("Other dates", "calendar");
 
-/** The taps that ask for an early or a late start, while there are tee times still to be given out. */
+/**
+ * Returns the buttons that ask for an early or late tee time. There are none once the week is paired, or for
+ * a shotgun start.
+ */
 export function teeOffButtons(league: League, week: Week, values: Button["values"]): Button[] {
   if (week.state !== "open" || league.settings.shotgun) return [];
   return (["early", "late", "any"] as const)
