@@ -8,7 +8,7 @@ import type { GameKind } from "./game.js";
 export const claim: GameKind = {
   label: "Closest to the pin",
   nobodyWon: "nobody claimed it",
-  takes: ["holes", "value"],
+  takes: ["holes", "bands", "value"],
   usual: { value: "hole" },
   winsOf({ claims, holes }, rules) {
     const whole = rules.holes && rules.value === "hole" ? holes.length : claims.length;

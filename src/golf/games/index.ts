@@ -11,12 +11,14 @@ import { ringer } from "./ringer.js";
 import { GAME_RULES, type GameRules } from "./rules.js";
 import { season } from "./season.js";
 import { skins } from "./skins.js";
+import { stableford } from "./stableford.js";
 
 export const KIND_NAMES = [
   "skins",
   "result",
   "lownet",
   "lowgross",
+  "stableford",
   "deuces",
   "claim",
   "ringer",
@@ -30,6 +32,7 @@ export const KINDS: Record<KindName, GameKind> = {
   result,
   lownet,
   lowgross,
+  stableford,
   deuces,
   claim,
   ringer,

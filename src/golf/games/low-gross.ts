@@ -5,6 +5,6 @@ import { lownet } from "./low-net.js";
 export const lowgross: GameKind = {
   ...lownet,
   label: "Low gross",
-  takes: ["pays", "holes"],
+  takes: ["pays", "back", "holes", "bands", "rest"],
   usual: { scoring: "gross" },
 };

@@ -6,7 +6,7 @@ import { placesWon } from "./places.js";
 export const lownet: GameKind = {
   label: "Low net",
   nobodyWon: "no card is complete",
-  takes: ["allowance", "pays", "holes"],
+  takes: ["allowance", "pays", "back", "holes", "bands", "rest"],
   winsOf(field, rules) {
     // A total has no holes to count back, so everyone on that score shares the place.
     const totals = new Set(field.cards.filter(({ byTotal }) => byTotal).map(({ total }) => total));

@@ -1,21 +1,25 @@
 // Games that are paid by place.
 
-import { at, sum } from "../../base/lists.js";
+import { at, range, sum } from "../../base/lists.js";
 import { rank } from "../ranking.js";
 import type { Contender, Field, Win } from "./game.js";
 import { type GameRules, hundredths } from "./rules.js";
 
 /** Those who tie add their places and divide. A pot too small for any of the lists of shares goes by the first list. */
-export function placesWon(contenders: readonly Contender[], { entrants }: Field, { pays }: GameRules): Win[] {
+export function placesWon(
+  contenders: readonly Contender[],
+  { entrants }: Field,
+  { pays, back }: GameRules,
+): Win[] {
   const { percents } = pays.findLast(({ from }) => from <= entrants.length) ?? at(pays, 0);
+  // A runner-up's stake is one entrant's part of the pot.
+  const stakesBack = range(0, Math.min(back, entrants.length - 1)).map(() => 1);
+  const parts = back > 0 ? [entrants.length - stakesBack.length, ...stakesBack] : percents.map(hundredths);
   return rank(contenders, ({ key }) => key)
-    .filter(({ position }) => position <= percents.length)
+    .filter(({ position }) => position <= parts.length)
     .map(({ players, position, sharedBy, score }) => ({
       players,
-      share: [
-        sum(percents.slice(position - 1, position - 1 + sharedBy).map(hundredths)),
-        hundredths(100) * sharedBy,
-      ],
+      share: [sum(parts.slice(position - 1, position - 1 + sharedBy)), sum(parts) * sharedBy],
       count: 0,
       holes: [],
       place: { position, sharedBy, score },

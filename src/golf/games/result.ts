@@ -5,6 +5,6 @@ import { placesWon } from "./places.js";
 export const result: GameKind = {
   label: "Weekly prize",
   nobodyWon: "nobody was placed",
-  takes: ["pays"],
+  takes: ["pays", "back", "rest"],
   winsOf: (field, rules) => placesWon(field.sides, field, rules),
 };

@@ -91,6 +91,27 @@ function readHoles(typed: string): number[] | "par3" {
   return [...new Set(holes)].sort((a, b) => a - b);
 }
 
+const handicapLimits = z.array(z.int().min(0).max(54)).min(1).max(10);
+
+function readBands(typed: string): number[] {
+  const limits = handicapLimits.safeParse([...new Set(typed.split(/[\s,;]+/).map(readNumber))]).data;
+  if (!limits)
+    throw new Refusal(
+      `Give the highest handicap of each band but the last, such as "9 18"; not ${quote(typed)}.`,
+    );
+  return limits.sort((a, b) => a - b);
+}
+
+/** The name of the band that a handicap is in, such as "0-9" or "19+". Plus handicaps are in the first. */
+export function bandOf(limits: readonly number[], handicap: number): string {
+  const strokes = Math.round(handicap);
+  const [below, top] = [
+    limits.findLast((limit) => limit < strokes),
+    limits.find((limit) => limit >= strokes),
+  ];
+  return `${below === undefined ? 0 : below + 1}${top === undefined ? "+" : `-${top}`}`;
+}
+
 export const GAME_RULES = {
   entry: oneOf("Who is in: all who play, or those who opt in", ["all", "optin"], {
     everyone: "all",
@@ -116,6 +137,17 @@ export const GAME_RULES = {
     "refund",
   ]),
   pays,
+  back: wholeNumber("Or: runners-up who get their stake back", { least: 0, most: 10, sample: "1" }),
+  rest: wholeNumber("Prizes running after which one sits out", { least: 0, most: 10, sample: "2" }),
+  // Unlike "off", a typed 0 is a limit here: a band for scratch players.
+  bands: {
+    description: 'A pot for each band of handicaps: "9 18"',
+    sample: "9 18",
+    usual: () => null,
+    stored: handicapLimits.nullable(),
+    read: (typed: string): number[] | null => (/^(off|none)$/i.test(typed) ? null : readBands(typed)),
+    show: (limits: number[] | null) => limits?.join(" ") ?? "off",
+  },
   flights: { ...onOrOff("Give each flight its own pot"), sample: "yes" },
   holes: orOff<number[] | "par3">(
     {

@@ -14,7 +14,7 @@ export function lowestOn({ cards }: Field, n: number): GameCard[] {
 export const skins: GameKind = {
   label: "Skins",
   nobodyWon: "every hole was tied",
-  takes: ["scoring", "allowance", "value", "split", "holes"],
+  takes: ["scoring", "allowance", "value", "split", "holes", "bands"],
   needsHoles: true,
   winsOf(field, { value, split }) {
     let carried = 0;

@@ -2,7 +2,7 @@
 
 import { and, eq, notInArray } from "drizzle-orm";
 import { groupBy } from "../../base/lists.js";
-import { findRows, updateRows } from "../../db/rows.js";
+import { findRows, insertOrUpdate, updateRows } from "../../db/rows.js";
 import { claims, entries, gameChoices } from "../../db/schema/index.js";
 import { hasScores } from "../../golf/ball.js";
 import type { TeamResult } from "../../golf/competition.js";
@@ -10,11 +10,14 @@ import { FORMATS } from "../../golf/formats/index.js";
 import { gameCards, holesOfGame } from "../../golf/games/cards.js";
 import type { Field, Win } from "../../golf/games/game.js";
 import { type Game, gamesIn, isFromSetting, KINDS } from "../../golf/games/index.js";
+import { bandOf } from "../../golf/games/rules.js";
 import type { League } from "../league.js";
 import { byDivision, flightsOf } from "../season/sides.js";
 import type { ScoredEntry, ScoredWeek } from "../week/entries.js";
-import { type Entry, entriesOf } from "../week/entries.js";
+import { type Entry, entriesOf, scoreWeek } from "../week/entries.js";
 import type { PairedWeek, Week } from "../week/finding.js";
+import { hasTeams, weeksIn } from "../week/finding.js";
+import { handicapIn } from "../week/stand-ins.js";
 import { lineupOf } from "../week/tee-sheet.js";
 
 type Claim = typeof claims.$inferSelect;
@@ -82,6 +85,10 @@ export function fixEntrants(league: League, week: PairedWeek): void {
   db.delete(gameChoices)
     .where(and(eq(gameChoices.weekId, week.id), notInArray(gameChoices.playerId, playing)))
     .run();
+  for (const { id: gameId, rules } of gamesIn(week.terms))
+    for (const playerId of rules.rest > 0 ? repeatWinners(league, week, rules.rest) : [])
+      if (playing.includes(playerId))
+        insertOrUpdate(db, gameChoices, { weekId: week.id, gameId, playerId, isIn: false });
   if (!week.terms.games.some(({ chosen }) => chosen.flights)) return;
   const flightOf = flightFinder(league, week);
   for (const entry of field.filter(({ flight }) => flight === null))
@@ -138,6 +145,7 @@ export function playGames(league: League, played: ScoredWeek): PlayedGame[] {
       kind !== "claim" && KINDS[kind].takes.includes("holes") ? gameCards(competition, rules, holes) : [];
     const ownFlight = rules.flights && flightFinder(league, week);
     const flightOf = (entry: ScoredEntry): string | null => {
+      if (rules.bands) return bandOf(rules.bands, handicapIn(week, entry));
       if (!ownFlight) return null;
       const { sideId, division } = lineupOf(week, entry.team);
       const isByTeam =
@@ -198,4 +206,20 @@ export function weekGamesOf(league: League, played: ScoredWeek): WeekGames {
       sideId: lineupOf(week, team).sideId,
     })),
   };
+}
+
+/** The ids of the players who won a prize, in any game that rests its winners, in each of the `running` weeks before this one. */
+function repeatWinners(league: League, { seasonId, date }: Week, running: number): number[] {
+  const winners = weeksIn(league, "closed")
+    .filter(hasTeams)
+    .filter((week) => week.seasonId === seasonId && week.date < date)
+    .slice(-running)
+    .map((week) =>
+      playGames(league, scoreWeek(league, week))
+        .filter(({ game }) => game.rules.rest > 0)
+        .flatMap(({ pots }) => pots.flatMap(({ wins }) => wins.flatMap(({ players }) => players))),
+    );
+  return winners.length < running
+    ? []
+    : [...new Set(winners[0])].filter((id) => winners.every((week) => week.includes(id)));
 }

@@ -16,6 +16,7 @@ import type { League } from "../league.js";
 import { scoringOf, seasonOf } from "../season/seasons.js";
 import type { ScoredEntry, ScoredWeek } from "../week/entries.js";
 import { lineupOf } from "../week/tee-sheet.js";
+import { playGames } from "./games.js";
 
 /** One player's round in the week's format, as if they had played it alone. */
 export function ownScore({ week }: ScoredWeek, ball: Ball<ScoredEntry>): Scored {
@@ -27,7 +28,8 @@ export function ownScore({ week }: ScoredWeek, ball: Ball<ScoredEntry>): Scored 
   );
 }
 
-export function bonusesIn(_league: League, { week, competition }: ScoredWeek): Bonus<ScoredEntry>[] {
+export function bonusesIn(league: League, played: ScoredWeek): Bonus<ScoredEntry>[] {
+  const { week, competition } = played;
   const { bonus, counts } = playOf(week.terms.settings);
   if (!counts || Object.keys(bonus).length === 0) return [];
   const outsideTable =
@@ -36,7 +38,12 @@ export function bonusesIn(_league: League, { week, competition }: ScoredWeek): B
     ({ player: { guest, team } }) =>
       !guest && outsideTable.every(({ home, away }) => home !== team && away !== team),
   );
-  return bonusesOf(bonus, balls, () => 0);
+  const claims = (bonus.claim ? playGames(league, played) : [])
+    .filter(({ game }) => game.kind === "claim")
+    .flatMap(({ pots }) => pots.flatMap(({ wins }) => wins));
+  return bonusesOf(bonus, balls, ({ playerId }) =>
+    sum(claims.map(({ players, count }) => (players.includes(playerId) ? count : 0))),
+  );
 }
 
 /** An absent player to whom the league's rules give a score or points. */

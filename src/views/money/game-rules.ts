@@ -6,6 +6,7 @@ import { FORMATS } from "../../golf/formats/index.js";
 import { individualAllowance } from "../../golf/games/cards.js";
 import { type Game, isFromSetting, KINDS, type KindName } from "../../golf/games/index.js";
 import type { GameRules } from "../../golf/games/rules.js";
+import { bandOf } from "../../golf/games/rules.js";
 import type { League } from "../../league/league.js";
 import { currencyIn } from "../../league/money/currency.js";
 import { feesInForce, type NewFee } from "../../league/money/entries.js";
@@ -22,6 +23,7 @@ const HOW_IT_IS_WON: Record<KindName, (rules: GameRules, name: string) => string
   result: () => "It goes by the week's result.",
   lownet: () => "The lowest round wins.",
   lowgross: () => "The lowest round wins.",
+  stableford: () => "The most Stableford points win.",
   deuces: () => "Each 2 or better has an equal share.",
   claim: ({ holes }, name) =>
     `Say who won in the score thread, as in "${synonymsOf(name)[0] ?? name}${holes ? ` ${holes === "par3" ? 7 : holes[0]}` : ""} Sam".`,
@@ -29,7 +31,9 @@ const HOW_IT_IS_WON: Record<KindName, (rules: GameRules, name: string) => string
   season: () => "It goes by the final table, and is paid when the season ends.",
 };
 
-function showPays({ pays }: GameRules): string | false {
+function showPays({ pays, back }: GameRules): string | false {
+  if (back > 0)
+    return `${back > 1 ? `The next ${back} get their stakes` : "The runner-up gets their stake"} back, and the winner has the rest.`;
   const lists = pays.map(
     ({ from, percents }) =>
       `${list(percents.map((percent) => `${percent}%`))}${pays.length > 1 ? ` from ${count(from, "entrant")}` : ""}`,
@@ -76,7 +80,11 @@ export function describeGame(league: League, game: NamedGame): string {
     holes &&
       `It is played on ${holes === "par3" ? "the par 3s" : `${holes.length > 1 ? "holes" : "hole"} ${showHoles(holes)}`}.`,
     showStrokes(league, game),
-    flights && "Each flight has its own pot.",
+    rules.bands
+      ? `There is a pot for each band of that night's handicaps: ${list([...rules.bands, Infinity].map((top) => bandOf(rules.bands ?? [], top)))}.`
+      : flights && "Each flight has its own pot.",
+    rules.rest > 0 &&
+      `After prizes in ${count(rules.rest, "week")} running, you sit out the next, and pay no stake.`,
     ...(stake > 0 ? ofMoney : []),
   );
 }

@@ -190,3 +190,19 @@ test.each([
   const club = await leagueOf({}, "rules preset name:match");
   expect(await club.organiser.refused(line)).toContain(cause);
 });
+
+test("after two prizes running, a player sits one week out", async () => {
+  const club = await leagueOf(
+    { Ann: 0, Bob: 0, Cat: 0 },
+    "rules preset name:net",
+    "game add name:Gross kind:lowgross stake:1 rest:2",
+  );
+  for (const date of [DAY, SECOND, THIRD, "2026-05-28"]) await club.play({ Ann: 1, Bob: 2, Cat: 3 }, date);
+  const won = (await club.organiser.table("games")).filter((row) => Number(row.won) > 0);
+  expect(won.map(({ player, won }) => `${player} ${won}`)).toEqual([
+    "Ann 3.00",
+    "Ann 3.00",
+    "Bob 2.00",
+    "Ann 3.00",
+  ]);
+});

@@ -36,7 +36,12 @@ test.each([2, 3, 4, 5, 6, 7, 8, 11, 16])(
 );
 
 test("losers play for third beside the final, and the rest have consolation matches", async () => {
-  const club = await singles(SIX, "fixtures make start:2026-06-04", night(DAY, "playoff", "teams:4"), "rules playoffs places:all");
+  const club = await singles(
+    SIX,
+    "fixtures make start:2026-06-04",
+    night(DAY, "playoff", "teams:4"),
+    "rules playoffs places:all",
+  );
   await club.play({ Ann: 1, Bob: 2, Cat: 3, Dan: 0, Eve: 5, Fay: 6 });
   expect(await matchesOn(club, DAY)).toEqual(["playoff Ann Dan", "playoff Bob Cat", "friendly Eve Fay"]);
   expect(await matchesOn(club, SECOND)).toEqual(["playoff Bob Dan", "playoff Ann Cat", "friendly Eve Fay"]);
@@ -54,7 +59,7 @@ test.each(["before", "after"])(
     const club = await singles(
       FOUR,
       "fixtures make start:2026-06-04",
-    night(DAY, "playoff"),
+      night(DAY, "playoff"),
       ...(when === "before" ? [named] : []),
       night(SECOND, "playoff"),
     );

@@ -74,7 +74,11 @@ test("only the holes that count after rain are played for", async () => {
 
 describe.each([
   ["fixed teams", ["rules play teams:fixed", ...TEAMS], { Bob: 10, Cy: 10 }],
-  ["fixtures", ["rules play teams:fixed", ...TEAMS, `fixtures set date:${DAYS[0]} matches:"Hackers v Shanks"`], { Bob: 10, Cy: 10 }],
+  [
+    "fixtures",
+    ["rules play teams:fixed", ...TEAMS, `fixtures set date:${DAYS[0]} matches:"Hackers v Shanks"`],
+    { Bob: 10, Cy: 10 },
+  ],
   ["individual play", ["rules play teams:none"], { Bob: 20 }],
   ["a scramble", ["rules play teams:fixed", ...TEAMS, "settings format:scramble"], { Bob: 10, Cy: 10 }],
 ])("in %s", (_, setUp, winnings) => {
@@ -114,7 +118,9 @@ test("a game starts with the next pairing, and a removed game comes back with it
   const club = await moneyLeague("Ann Bob");
   await club.pair();
   const added = await club.run("game add skins stake:5");
-  expect((await club.as("Ann").send({ kind: "text", text: "game in skins" })).text).toContain("not played on");
+  expect((await club.as("Ann").send({ kind: "text", text: "game in skins" })).text).toContain(
+    "not played on",
+  );
   await club.organiser.press(added, "Use it on Thu 7 May too");
   await club.close();
   expect((await club.run("game remove skins")).text).toContain("$10 in its pot");
@@ -157,8 +163,18 @@ test("a league with no game and no fee sees no word of money", async () => {
   const club = await moneyLeague(FOUR, "settings timezone:Europe/London lownet:true skins:true");
   await club.week(CARDS);
   const seen = [...club.posts];
-  for (const line of ["help", "settings", "rules show", "board", "stats Ann", "season end", "player remove player:Dee"])
+  for (const line of [
+    "help",
+    "settings",
+    "rules show",
+    "board",
+    "stats Ann",
+    "season end",
+    "player remove player:Dee",
+  ])
     seen.push(await club.run(line));
   const words = seen.flatMap(({ text, buttons }) => [text, ...(buttons ?? []).map(({ label }) => label)]);
-  expect(words.join("\n")).not.toMatch(/[$£]|\b(money|currency|GBP|stakes?|pots?|owes?|balance|dues|fees?)\b/i);
+  expect(words.join("\n")).not.toMatch(
+    /[$£]|\b(money|currency|GBP|stakes?|pots?|owes?|balance|dues|fees?)\b/i,
+  );
 });

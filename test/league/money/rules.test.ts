@@ -79,21 +79,24 @@ describe("only those who entered count", () => {
     expect(await club.winnings()).toEqual({ [alone]: 15 });
   });
 
-  test.each(["ghost", "partner"])("a sub pays and wins for themselves, and a %s does neither", async (absent) => {
-    const club = await moneyLeague(
-      "Ann Bob Cy Dee Sub",
-      `rules play teams:fixed absent:${absent}`,
-      'team add name:Hackers players:"Ann, Bob"',
-      'team add name:Shanks players:"Cy, Dee"',
-      SKINS,
-      "game add name:Team kind:result stake:1",
-      "money charge amount:15 every:sub",
-    );
-    await club.pair([], "out player:Bob", "sub player:Sub for:Bob", "out player:Dee");
-    await club.close({ Sub: BIRDIE }, ["Ann", "Sub", "Cy"]);
-    expect(await club.winnings()).toEqual({ Sub: 16.5, Ann: 1.5 });
-    expect(await club.balances()).toEqual({ Ann: -4.5, Cy: -6, Sub: -4.5 });
-  });
+  test.each(["ghost", "partner"])(
+    "a sub pays and wins for themselves, and a %s does neither",
+    async (absent) => {
+      const club = await moneyLeague(
+        "Ann Bob Cy Dee Sub",
+        `rules play teams:fixed absent:${absent}`,
+        'team add name:Hackers players:"Ann, Bob"',
+        'team add name:Shanks players:"Cy, Dee"',
+        SKINS,
+        "game add name:Team kind:result stake:1",
+        "money charge amount:15 every:sub",
+      );
+      await club.pair([], "out player:Bob", "sub player:Sub for:Bob", "out player:Dee");
+      await club.close({ Sub: BIRDIE }, ["Ann", "Sub", "Cy"]);
+      expect(await club.winnings()).toEqual({ Sub: 16.5, Ann: 1.5 });
+      expect(await club.balances()).toEqual({ Ann: -4.5, Cy: -6, Sub: -4.5 });
+    },
+  );
 });
 
 test("ties add their places and divide", async () => {
@@ -176,7 +179,11 @@ describe("a correction", () => {
   });
 
   test("is the only way for a new price, flight or guest to reach the past", async () => {
-    const club = await moneyLeague("Ann Bob Cy Dee", `${SKINS} flights:true`, "money charge amount:3 every:week");
+    const club = await moneyLeague(
+      "Ann Bob Cy Dee",
+      `${SKINS} flights:true`,
+      "money charge amount:3 every:week",
+    );
     await club.run('team flight name:A players:"Ann, Bob"');
     await club.week({ Ann: BIRDIE, Cy: BIRDIE }, undefined, "game out skins Dee always");
     const ledger = await club.rows("ledger");
@@ -216,7 +223,11 @@ describe("entries", () => {
   });
 
   test("outlive a removal or an erasure, which says so first", async () => {
-    const club = await moneyLeague("Ann Bob Zelda", SKINS, 'money adjust Zelda 7 note:"Zelda bought the trophy"');
+    const club = await moneyLeague(
+      "Ann Bob Zelda",
+      SKINS,
+      'money adjust Zelda 7 note:"Zelda bought the trophy"',
+    );
     await club.week({ Ann: BIRDIE });
     expect(await club.organiser.refused("player remove player:Bob")).toContain("Bob owes $5");
     const asked = await club.as("Zelda").send({ kind: "text", text: "player remove erase:true" });
@@ -253,7 +264,8 @@ test("a balance is private, and winnings are public", async () => {
   const club = await moneyLeague("Ann Bob", SKINS, "money charge amount:77 player:Ann");
   await club.week({ Ann: BIRDIE });
   const bob = club.as("Bob");
-  for (const line of ["money show Ann", "export balances", "money paid Bob 5", "money undo 1"]) await bob.refused(line);
+  for (const line of ["money show Ann", "export balances", "money paid Bob 5", "money undo 1"])
+    await bob.refused(line);
   const own = await bob.run("how much do I owe?");
   expect(own.text).toMatch(/^You owe \$5/);
   expect(own.buttons.map(({ label }) => label)).not.toContain("Share");

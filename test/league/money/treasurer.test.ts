@@ -24,10 +24,23 @@ test("every game and charge is set up by taps, as it is by command", async () =>
   await fillIn(organiser, skins, "Prizes", { round: "whole" });
   const net = await fillIn(organiser, games, "Add: Low net", { stake: "2" });
   await fillIn(organiser, net, "Prizes", { pays: "4: 60 40, 17: 50 30 20" });
-  const others = ["Closest to the pin", "Longest drive", "Low gross", "Weekly prize", "Deuces", "50/50 draw", "Ringer", "Season prize"];
+  const others = [
+    "Closest to the pin",
+    "Longest drive",
+    "Low gross",
+    "Weekly prize",
+    "Deuces",
+    "50/50 draw",
+    "Ringer",
+    "Season prize",
+  ];
   for (const name of others) await fillIn(organiser, games, `Add: ${name}`, { stake: "1" });
   const books = await organiser.press(games, "Dues and fees");
-  for (const [amount, every] of [["40", "once"], ["3", "week"], ["15", "sub"]])
+  for (const [amount, every] of [
+    ["40", "once"],
+    ["3", "week"],
+    ["15", "sub"],
+  ])
     await fillIn(organiser, books, "Charge dues or a fee", { amount, every });
 
   const typed = await moneyLeague(
@@ -53,7 +66,11 @@ test("every game and charge is set up by taps, as it is by command", async () =>
 });
 
 test("a member enters and claims by taps, and the treasurer records a payment by one", async () => {
-  const club = await moneyLeague("Ann Bob", "game add Skins stake:5 entry:optin", `week open date:${DAYS[0]} nine:front`);
+  const club = await moneyLeague(
+    "Ann Bob",
+    "game add Skins stake:5 entry:optin",
+    `week open date:${DAYS[0]} nine:front`,
+  );
   const [ann, bob] = [club.as("Ann"), club.as("Bob")];
   await ann.press(await ann.press(club.post(/who's in/), "Enter Skins $5"), "Sign up too");
   expect(club.post(/who's in/).text).toContain("Skins $5: Ann");
@@ -74,7 +91,11 @@ test("a member enters and claims by taps, and the treasurer records a payment by
 });
 
 test("a fee changes from the next pairing, or for one week by its date", async () => {
-  const club = await moneyLeague("Ann Bob", "money charge 3 every:week", "money charge 1 Bob every:week note:Cart");
+  const club = await moneyLeague(
+    "Ann Bob",
+    "money charge 3 every:week",
+    "money charge 1 Bob every:week note:Cart",
+  );
   await club.pair();
   await club.run("money charge 4 every:week");
   await club.close();
@@ -90,7 +111,9 @@ test("a long statement is read a page at a time", async () => {
   const club = await moneyLeague("Ann", ...Array(25).fill("money charge 1"));
   const latest = await club.as("Ann").run("money show");
   expect(latest.text).toMatch(/Brought forward +-\$5.00[\s\S]*Balance +-\$25.00/);
-  expect((await club.as("Ann").press(latest, "Earlier")).text).toMatch(/entry 1,[\s\S]*Carried forward +-\$5.00/);
+  expect((await club.as("Ann").press(latest, "Earlier")).text).toMatch(
+    /entry 1,[\s\S]*Carried forward +-\$5.00/,
+  );
 });
 
 test.each([

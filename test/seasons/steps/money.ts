@@ -4,7 +4,8 @@ import { actorFor, perhapsUndo, whenAWeekIs } from "./choosing.js";
 
 /** Each game's name, and the options that it may be given. */
 const GAMES = {
-  Skins: ["kind:skins", "value:hole", "split:2", "scoring:gross", "allowance:50"],
+  Skins: ["kind:skins", "value:hole", "split:2", "scoring:gross", "allowance:50", "bands:9"],
+  Front: ["kind:stableford", "holes:front", "back:1", "rest:1"],
   Prize: ["kind:result", 'pays:"50 30 20"', 'pays:"2: 100, 6: 66.67 33.33"'],
   Net: ["kind:lownet", 'pays:"60 40"'],
   Gross: ["kind:lowgross", "holes:odd"],

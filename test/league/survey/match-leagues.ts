@@ -1,0 +1,333 @@
+// The surveyed leagues that play matches.
+import {
+  CARDS,
+  dues,
+  FOURS,
+  flight,
+  HALVES,
+  HANDICAPS,
+  INDEXES,
+  matchesFor,
+  meeting,
+  PAIRS,
+  PLAYOFFS,
+  SEASON,
+  type SurveyedLeague,
+  team,
+} from "./surveyed.js";
+
+/** A league of which the survey shows only how a match between two pairs is scored. */
+const scoredBy = (number, contests, [Hackers, Shanks], says, more = ""): SurveyedLeague => ({
+  number,
+  script: [matchesFor(contests, more), ...PAIRS, SEASON],
+  gives: { "table points": { Hackers, Shanks } },
+  says,
+});
+
+export const MATCH_LEAGUES: SurveyedLeague[] = [
+  {
+    number: 1,
+    script: [
+      matchesFor("singles hole 2, singles total 2", "perhole:1"),
+      "rules absence absent:partner noshow:forfeit",
+      "rules handicap last:4 best:3 against:rating percent:90 most:21",
+      ...[team("Hackers", "Ann, Bob", "East"), team("Shanks", "Cat, Dan", "East")],
+      ...[team("Divots", "Eve, Fay", "West"), team("Yips", "Gus, Hal", "West")],
+      HALVES,
+      "fixtures set date:2026-05-28 matches:drawn",
+      "fixtures set date:2026-06-18 matches:position",
+      `${PLAYOFFS} teams:2`,
+      "rules playoffs qualify:segments",
+      "game add name:Skins kind:skins stake:1 bands:4",
+    ],
+    out: ["Fay"],
+    // Gus gave no notice, and loses 20-0. Eve's card plays again, and wins every hole from Hal, who gets one stroke a hole.
+    cards: { ...CARDS, Eve: 0, Hal: 18 },
+    gives: {
+      "table points": { Hackers: 13 + 8, Shanks: 7 + 12, Divots: 20 + 19, Yips: 1 },
+      "players index": { Bob: 6.3, Cat: 9.9 },
+      "balances balance": { Dan: 3, Bob: -1, Ann: -1 },
+    },
+    says: "If you give no notice, your opponent takes the points.",
+  },
+  {
+    number: 2,
+    script: [
+      matchesFor("singles match 3, sum total 3", "absent:partner"),
+      "rules handicap last:8 best:6 cap:net-double",
+      ...[...PAIRS, SEASON, PLAYOFFS],
+      "rules playoffs places:all",
+      'rules night date:2026-06-25 until:2026-07-09 contests:"singles match 5, sum total 3"',
+      'game add name:"Closest to the pin" kind:claim holes:par3',
+    ],
+    gives: { "table points": { Hackers: 6, Shanks: 3 }, "players index": { Bob: 7 } },
+    says: "singles 5 for most holes",
+  },
+  {
+    number: 3,
+    script: [
+      matchesFor("singles hole 2, singles threes 2", "lineup:4 ties:wins"),
+      'rules absence absent:ghost+9 unopposed:"singles hole 2, singles free 6" earns:"absent 0"',
+      "rules handicap last:6 best:4 round:down cap:bands most:20 span:season short:start",
+      ...[...FOURS, SEASON, PLAYOFFS, dues(40)],
+    ],
+    out: ["Hal"],
+    // Fay has 6 free, 2 for each of seven net pars, and 1 for each of two net bogeys.
+    cards: { ...CARDS, Eve: 0, Gus: 9, Fay: 11 },
+    gives: {
+      "table points": { Hackers: 16 + 12 + 10 + 22, Shanks: 8 + 12 + 14 },
+      "players index": { Bob: 8, Cat: 9, Dan: 17 },
+    },
+    says: "When your opponent is absent, you play for: singles 2 a hole and 6 without play.",
+  },
+  {
+    number: 4,
+    script: [
+      matchesFor("sum hole 1, sum total 2", "strokes:team"),
+      "rules handicap last:10 best:5 against:rating percent:96 round:down-tenth cap:net-double most:30",
+      ...[team("Hackers", "Ann, Bob", "North"), team("Shanks", "Cat, Dan", "North")],
+      "rules night date:2026-05-21 teams:none counts:false",
+      SEASON,
+    ],
+    handicaps: { Ann: 2, Bob: 10, Cat: 13, Dan: 14 },
+    // With the gap of 15 strokes, Shanks win three holes, lose one and have the lower total.
+    cards: { Ann: 2, Bob: 10, Cat: 13, Dan: 12 },
+    gives: { "table points": { Hackers: 3.5, Shanks: 7.5 }, "players index": { Cat: 12.4 } },
+    says: "the gap between the two teams' added handicaps",
+  },
+  {
+    number: 5,
+    script: [
+      'rules play teams:none contests:"singles hole 2, singles total 2"',
+      'rules absence absent:own unopposed:"singles free 8, singles total 8" earns:"absent 4, noshow 0"',
+      'rules handicap chart:"41 5, 43 6, 45 7, 47 8, 50 11, 58 16" round:down short:start most:18',
+      ...[flight("A", "Ann, Bob"), flight("B", "Cat, Dan")],
+      "fixtures make start:2026-05-07 weeks:21 segments:3",
+    ],
+    handicaps: { Ann: 7, Bob: 7, Cat: 11, Dan: 11 },
+    out: ["Bob"],
+    // Ann's 42 beats her average of 45, and they make a mean of 43. Cat's 50 only equals hers.
+    cards: { Ann: 6, Cat: 14 },
+    gives: { "table points": { Ann: 16, Bob: 4, Cat: 8, Dan: 0 }, "players index": { Ann: 6, Cat: 11 } },
+    says: "gives your strokes by a chart: 5 from 41, 6 from 43",
+  },
+  {
+    number: 10,
+    script: [
+      matchesFor("bestball total 1", "format:scramble"),
+      "settings max:par+2",
+      'rules absence absent:ghost+18 unopposed:"bestball total 1"',
+      ...[...PAIRS, SEASON, PLAYOFFS],
+    ],
+    lacks: ["tees set by a team's average", "a team of two subs cannot win"],
+    out: ["Cat", "Dan"],
+    cards: { Ann: 3 },
+    gives: { "table points": { Hackers: 1, Shanks: 0 }, "matches gross": { Cat: 54 } },
+    says: "If a whole team is absent, its opponents play its ghosts.",
+  },
+  {
+    number: 11,
+    script: [
+      "rules play teams:fixed lineup:4",
+      ...[team("Hackers", "Ann, Bob, Eve, Fay, Ivy", "Red"), team("Shanks", "Cat, Dan, Gus, Hal", "Red")],
+      "sub list:true player:Zoe",
+      "rules night date:2026-06-04 every:4 until:2026-07-30 teams:drawn size:4 counts:false",
+      'rules night date:2026-05-07 every:6 until:2026-06-18 format:scramble allowance:100 contests:"bestball total 2"',
+      "fixtures make start:2026-05-07 weeks:12",
+      dues(50),
+    ],
+    handicaps: { ...HANDICAPS, Ivy: 9, Zoe: 9 },
+    // Hackers get 15% and 10% of 9, which is 2. Shanks get 45% of 9 and 25% of 18, which is 9.
+    cards: { Ann: 0, Cat: 6 },
+    gives: { "table points": { Hackers: 0, Shanks: 2 }, "matches net": { Ann: 34, Cat: 33 } },
+    says: "Scramble matches",
+  },
+  {
+    number: 12,
+    script: [
+      matchesFor("singles hole 1, singles total 2, sum total 3"),
+      'rules absence absent:ghost+9 unopposed:"singles hole 1, singles free 2, sum free 3"',
+      "rules handicap last:4 percent:80",
+      ...[...PAIRS, team("Divots", "Eve, Fay"), team("Chart", "none")],
+      ...[HALVES, meeting("Hackers v Chart, Shanks v Divots"), `${PLAYOFFS} teams:2`],
+      ...["rules playoffs qualify:segments", dues(25)],
+    ],
+    // Hackers have a bye: 7 free, and every hole but the two that Ann halves with a bogey.
+    cards: { ...CARDS, Ann: 2, Eve: 0, Fay: 9 },
+    gives: {
+      "table points": { Hackers: 24, Chart: 0, Shanks: 14.5, Divots: 10.5 },
+      "players index": { Bob: 6 },
+    },
+    says: "The winner of each segment is seeded in the playoffs before anyone else.",
+  },
+  {
+    number: 13,
+    script: [
+      matchesFor("singles total 1"),
+      "rules handicap last:3 most:30",
+      "settings max:12",
+      ...PAIRS,
+      SEASON,
+    ],
+    // Cat's 13 on the first hole counts as 12.
+    cards: { ...CARDS, Cat: "13 6 4 5 5 5 5 4 6" },
+    gives: { "table points": { Hackers: 1, Shanks: 1 }, "matches gross": { Cat: 52 } },
+    says: "The most on a hole is 12.",
+  },
+  {
+    number: 16,
+    script: [
+      matchesFor("sum total 2, pick total 1", 'counting:5 absent:forfeit bonus:"low 1"'),
+      ...[
+        team("Hackers", "Ann, Bob, Eve, Fay, Ivy, Joy, Kay"),
+        team("Shanks", "Cat, Dan, Gus, Hal, Lee, Mae, Noa"),
+      ],
+      ...[SEASON, dues(40), "game add name:Gross kind:lowgross", "game add name:Net kind:lownet"],
+      "game add name:Ringer kind:ringer",
+    ],
+    handicaps: { ...HANDICAPS, Ivy: 9, Joy: 9, Kay: 9, Lee: 9, Mae: 9, Noa: 9 },
+    out: ["Kay"],
+    cards: { ...HANDICAPS, ...CARDS, Ivy: 9, Joy: 9, Lee: 9, Mae: 9, Noa: 14 },
+    gives: { "table points": { Hackers: 1, Shanks: 2 + 1 } },
+    says: "Bonus points: 1 for the night's lowest net score.",
+  },
+  {
+    number: 19,
+    script: [
+      matchesFor("singles hole 1", "lineup:4"),
+      ...FOURS,
+      SEASON,
+      `${PLAYOFFS} teams:8`,
+      "rules playoffs places:3",
+      dues(112.5),
+    ],
+    cards: { ...HANDICAPS, ...CARDS },
+    gives: { "table points": { Hackers: 18.5, Shanks: 17.5 }, "balances balance": { Ann: -112.5 } },
+    says: "play on for the places down to 3",
+  },
+  {
+    number: 20,
+    script: [
+      matchesFor("singles hole 1, team points 4"),
+      'rules absence absent:forfeit earns:"absent 0, forfeit best"',
+      "rules handicap last:3 best:2 cap:net-double official:true",
+      ...["player edit player:Fay pinned:12", "player edit player:Bob pinned:30"],
+      ...[...PAIRS, team("Divots", "Eve, Fay"), team("Yips", "Gus, Hal")],
+      ...["fixtures make start:2026-05-07 weeks:20", meeting("Hackers v Shanks, Divots v Yips"), dues(75)],
+      'game add name:Gross kind:lowgross stake:3 pays:"50 30 20"',
+      'game add name:Net kind:lownet stake:4 pays:"30 25 20 15 10"',
+      "game add name:Team kind:result stake:2",
+      "game add name:Skins kind:skins stake:2",
+      'game add name:"Closest to the pin" kind:claim stake:2 holes:par3 bands:9',
+    ],
+    handicaps: HANDICAPS,
+    out: ["Gus", "Hal"],
+    gives: {
+      "table points": { Hackers: 9.5 + 4, Shanks: 8.5, Divots: 13.5, Yips: 0 },
+      "players index": { Fay: 6, Bob: 7 },
+    },
+    says: "Winning by forfeit is worth the best of the night's points.",
+  },
+  {
+    number: 21,
+    script: [
+      matchesFor("singles match 1", "absent:forfeit"),
+      ...[...PAIRS, "fixtures make start:2026-05-07 weeks:18 segments:2", dues(380)],
+      ...["fixtures set date:2026-09-10 matches:playoff teams:2", "rules playoffs qualify:segments"],
+    ],
+    gives: { "table points": { Hackers: 1, Shanks: 1 }, "balances balance": { Dan: -380 } },
+    says: "2 segments",
+  },
+  {
+    number: 22,
+    script: [
+      ...["settings system:usga2016", matchesFor("singles hole 2, singles total 2")],
+      ...[
+        team("Hackers", "Ann, Bob", "East"),
+        team("Shanks", "Cat, Dan", "East"),
+        "sub list:true player:Zoe",
+      ],
+      ...[SEASON, `${PLAYOFFS} teams:8`, "rules playoffs places:8", dues(212.5)],
+    ],
+    handicaps: { ...INDEXES, Zoe: 10 },
+    gives: { "table points": { Hackers: 21, Shanks: 19 } },
+    says: "places down to 8",
+  },
+  {
+    number: 23,
+    script: [
+      matchesFor("singles total 1, sum total 1"),
+      "rules handicap last:5 best:3 percent:96 round:down",
+      ...PAIRS,
+      SEASON,
+    ],
+    gives: { "table points": { Hackers: 2, Shanks: 1 }, "players index": { Bob: 6, Cat: 10 } },
+    says: "96% of the average of the best 3 of your last 5 cards",
+  },
+  scoredBy(28, "bestball hole 1", [4, 5], "full handicap", "strokes:full"),
+  scoredBy(29, "sum hole 2, sum match 2", [12, 8], "2 for most holes"),
+  scoredBy(30, "sum hole 2, sum total 2", [12, 8], "2 for the net total"),
+  scoredBy(31, "singles total 1, sum total 1", [2, 1], "team 1 for the net total"),
+  scoredBy(32, "bestball hole 1, bestball total 2", [4, 7], "best ball 1 a hole"),
+  {
+    number: 33,
+    script: ['rules play teams:none contests:"singles match 1"', SEASON, meeting("Ann v Cat, Bob v Dan")],
+    gives: { "table points": { Ann: 1, Cat: 0, Bob: 0, Dan: 1 } },
+    says: "singles 1 for most holes",
+  },
+  {
+    number: 34,
+    script: [
+      'rules play teams:none contests:"singles hole 1, singles total 2"',
+      'rules absence absent:ghost+20% subbed:"singles hole 1, singles free 2" earns:"sub 5.5"',
+      "rules handicap last:5 skip:1 best:3 cap:bands",
+      ...["sub list:true player:Fay", SEASON, meeting("Ann v Cat, Bob v Dan")],
+    ],
+    out: ["Cat"],
+    during: ['week swap players:"Bob, Fay"'],
+    // Cat's ghost is a fifth of 45 over par, so a bogey on each hole. Fay wins three holes, for 6 points.
+    cards: { Ann: 2, Fay: 3, Dan: 15 },
+    gives: { "table points": { Ann: 8 + 2, Cat: 0, Bob: 5.5, Dan: 3 + 2 } },
+    says: "A sub earns at most 5.5 points.",
+  },
+  {
+    number: 35,
+    script: [
+      matchesFor("singles hole 1", "absent:ghost"),
+      "rules handicap last:5 percent:90 cap:par+3",
+      ...PAIRS,
+      SEASON,
+      PLAYOFFS,
+    ],
+    handicaps: { Ann: 0, Bob: 9, Cat: 9, Dan: 18 },
+    out: ["Dan"],
+    cards: { Ann: 0, Bob: 7, Cat: 11 },
+    gives: { "table points": { Hackers: 11, Shanks: 7 }, "players index": { Bob: 6 } },
+    says: "a ghost plays, and shoots net par",
+  },
+  {
+    number: 36,
+    script: [
+      ...["settings system:whs", matchesFor("singles match 1")],
+      ...[team("Hackers", "Ann, Bob", "North"), team("Shanks", "Cat, Dan", "North"), SEASON, PLAYOFFS],
+    ],
+    handicaps: INDEXES,
+    gives: { "table points": { Hackers: 1, Shanks: 1 }, "standings points": { Ann: 1, Bob: 0, Dan: 1 } },
+    says: "their meetings, then by net average",
+  },
+  {
+    number: 38,
+    script: [
+      ...[...PAIRS, "fixtures make start:2026-05-07 weeks:16", dues(30)],
+      ...["ringer", "skins", "lownet"].map((kind) => `game add name:${kind} kind:${kind} stake:1`),
+      "game add name:Raffle kind:claim stake:1",
+    ],
+    during: ["game win game:Raffle player:Cat"],
+    // Dan has the only skin, and the low net.
+    gives: {
+      "table points": { Hackers: 0, Shanks: 2 },
+      "balances balance": { Ann: -34, Cat: -30, Dan: -26 },
+    },
+    says: "best ball 2 for most holes",
+  },
+];
