@@ -1,3 +1,6 @@
+// `import` previews an uploaded file, takes the organiser's answers about it, and then imports it or undoes
+// an earlier import.
+
 import { cleanName } from "../src/base/names.js";
 import { Question, Refusal } from "../src/base/refusal.js";
 import { count } from "../src/base/words.js";
@@ -75,7 +78,10 @@ export default defineCommand({
     rating: ratings,
     answers,
     screen: hidden(text("", readScreen)),
-    /** `askdate` opens a form that asks for a date, under this label. `askrating` has the form ask for ratings. */
+    /**
+     * When a button sets `askdate`, a form asks for a date, with this text as its label. `askrating` makes
+     * the form ask for ratings.
+     */
     askdate: hidden(text("", String)),
     askrating: hidden(flag("")),
   },

@@ -48,7 +48,8 @@ export default defineCommand({
       teeoff,
       startingIndex: indexWaits ? undefined : index,
     });
-    // Signing up need not wait for an organiser's yes: the post shows it, and it changes no record.
+    // A claimant is signed up without waiting for an organiser's approval, since the sign-up post shows it to
+    // everyone and no record changes.
     const signsUp = play && !player.removed;
     const waiting = signsUp && signIn(league, play, player, caller);
     retryQuestions(league);

@@ -1,3 +1,6 @@
+// `questions` lists the score messages that the bot could not save without asking, and takes the answers to
+// them.
+
 import { showDate } from "../src/base/dates.js";
 import { Refusal } from "../src/base/refusal.js";
 import { bold, button, type Message, messageWith, paragraph, say } from "../src/chat/message.js";
@@ -25,8 +28,17 @@ import { type PairedWeek, requireTeams, weekToShow } from "../src/league/week/fi
 import { effectsView, guessesView, guessOf, undoneView } from "../src/views/scores/score-reply.js";
 import { correctedNote } from "../src/views/week/result.js";
 
-/** Puts the newcomer whom a message names in an absent player's place, as a guest unless the league knows them. */
-function bringInSub(league: League, week: PairedWeek, caller: Caller, id: number, absent: Player): Message {
+/**
+ * Puts the newcomer named in a score message into an absent player's place. If the league does not know the
+ * name, they are added as a guest.
+ */
+function acceptNamedSub(
+  league: League,
+  week: PairedWeek,
+  caller: Caller,
+  id: number,
+  absent: Player,
+): Message {
   const message = scoreMessageById(league.db, id);
   const found = message?.weekId === week.id ? possibleSub(league, week, message) : undefined;
   if (!found?.absent.some(({ playerId }) => playerId === absent.id))
@@ -68,7 +80,7 @@ export default defineCommand({
       );
     };
     let done: Message | undefined;
-    if (message !== undefined && absent) done = bringInSub(league, week, caller, message, absent);
+    if (message !== undefined && absent) done = acceptNamedSub(league, week, caller, message, absent);
     else if (message !== undefined && answer !== undefined) done = answered(message, answer);
     const open = openQuestions(league, week).filter((one) => mayAnswer(league, week, caller, one));
     const [first, ...others] = open;

@@ -1,3 +1,5 @@
+// `rounds` lists a player's rounds, and shows, corrects, deletes or restores one of them.
+
 import { minBy } from "../src/base/lists.js";
 import { Refusal } from "../src/base/refusal.js";
 import { formButton } from "../src/chat/action-id.js";

@@ -1,3 +1,6 @@
+// `course add` saves one tee from typed pars, stroke indexes and ratings, or corrects a tee that the league
+// already has.
+
 import { at, sum } from "../../src/base/lists.js";
 import { Refusal } from "../../src/base/refusal.js";
 import { count, quote } from "../../src/base/words.js";

@@ -1,4 +1,4 @@
-// `game in` and `game out`.
+// Defines `game in` and `game out`, with which a player enters or leaves a side game.
 
 import { showDate } from "../../src/base/dates.js";
 import { Refusal } from "../../src/base/refusal.js";
@@ -50,7 +50,7 @@ function choosingCommand(isIn: boolean, summary: string): Command {
           `${player.name} is no longer ${state} ${game.name} every week. Weeks that are under way stay as they were.`,
         );
       }
-      // A stake that is paid once covers all the season's weeks.
+      // If a game's stake is paid once a season, entering or leaving it applies to all of the season's weeks.
       if (always || (game.rules.every === "season" && date?.state !== "closed")) {
         const [first] = chooseAlways(league, choosing, caller);
         if (date?.state === "closed") chooseForWeek(league, date, choosing, caller);

@@ -1,3 +1,5 @@
+// `game edit` changes a side game's stake or rules, from the next pairing on or for one week only.
+
 import { showDate } from "../../src/base/dates.js";
 import { LIMITS } from "../../src/chat/limits.js";
 import { bold, say } from "../../src/chat/message.js";
@@ -30,7 +32,7 @@ export default defineCommand({
   form: {
     title: "Change a side game",
     fields: { game: "Game" },
-    // A button opens a form of the options that it has filled in.
+    // When a button opens the form, the form has just the options that the button filled in.
     instead(values) {
       const fields = Object.entries(GAME_FIELDS).filter(([option]) => option in values);
       if (fields.length === 0 || !values.game) return undefined;

@@ -1,3 +1,5 @@
+// `money charge` adds a charge to players' accounts, either once or as a fee for each week.
+
 import { showDate } from "../../src/base/dates.js";
 import { Refusal } from "../../src/base/refusal.js";
 import { count } from "../../src/base/words.js";

@@ -1,4 +1,4 @@
-// `money paid` and `money payout`. Fairway only writes a payment down: it never moves money.
+// Defines `money paid` and `money payout`. Fairway only records a payment, and never moves money.
 
 import { Question } from "../../src/base/refusal.js";
 import { hidden, integer, optional } from "../../src/chat/option.js";

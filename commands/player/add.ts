@@ -1,3 +1,5 @@
+// `player add` adds a player or guest, and first checks that they are not someone who was removed earlier.
+
 import { Question, Refusal } from "../../src/base/refusal.js";
 import { button, command, messageWith, paragraph } from "../../src/chat/message.js";
 import { flag, hidden, optional, text } from "../../src/chat/option.js";
@@ -9,7 +11,7 @@ import { addPlayer, tieAccount } from "../../src/league/people/editing.js";
 import { readMention, referenceTo, removedNamed, rosterNamed } from "../../src/league/people/roster.js";
 import { describePlayer } from "../../src/views/records/player.js";
 
-/** A mention brings its account along. */
+/** Reads a new player's name. If the name is an @mention, the mentioned chat account is returned too. */
 function readNewcomer(typed: string, context: Context) {
   const account = readMention(typed) && readAccount(typed, context);
   return { name: readPersonName(typed), account };

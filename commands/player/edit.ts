@@ -60,7 +60,7 @@ export default defineCommand({
     const asked = Object.values({ ...changes, index, pinned, removed }).filter(
       (value) => value !== undefined,
     );
-    // A rename leaves the record alone, so it is not worked out.
+    // A rename does not affect the handicap, so the reply skips the cost of working it out.
     if (changes.name !== undefined && asked.length === 1)
       return say(`${player.name} is now called ${edited.name}.`);
     const movesStrokes = [changes.tee, index, pinned].some((value) => value !== undefined);

@@ -1,4 +1,5 @@
-// `player together` and `player apart`, which differ only in the wish.
+// Defines `player together` and `player apart`, which differ only in whether the two players are kept in one
+// team or in different teams.
 import { at } from "../../src/base/lists.js";
 import { command, paragraph, say } from "../../src/chat/message.js";
 import { flag, optional } from "../../src/chat/option.js";

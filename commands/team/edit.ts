@@ -37,7 +37,7 @@ export default defineCommand({
     when: (values) => Object.keys(values).length === 0,
   },
   run({ team: given, name, players, division }, { league }) {
-    // Without `team`, the name says which, as it does in `team add`.
+    // If the `team` option is left out, `name` identifies the team instead of renaming it.
     const team = given ?? (name === undefined ? undefined : findTeam(league, name));
     const changes = { name: given && name, players, division };
     if (!team || Object.values(changes).every((value) => value === undefined))

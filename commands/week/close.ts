@@ -1,3 +1,6 @@
+// `week close` reads the score thread once more, closes the week, and tells the organiser of anything left
+// unfinished.
+
 import { showDate } from "../../src/base/dates.js";
 import { Question } from "../../src/base/refusal.js";
 import { count } from "../../src/base/words.js";

@@ -17,7 +17,10 @@ import { hasTeams, weekById } from "../league/week/finding.js";
 import type { Runtime } from "../runtime/runtime.js";
 import { playButtons } from "../views/scores/score-thread.js";
 
-/** Besides the commands that can be shared, those whose answers hold nothing that the channel may not read. */
+/**
+ * When the bot is mentioned with one of these commands, or with any shareable command, it answers in the
+ * channel. Their answers hold nothing private.
+ */
 const ANSWERED_IN_PUBLIC = ["help", "in", "out", "sub", "teams", "score", "pad"];
 /** A mention that is delivered later than this is not run, since whoever sent it has moved on. */
 const STALE_MS = 10 * 60_000;
@@ -29,7 +32,10 @@ const NO_PHOTOS =
 
 export interface Answers {
   mention(message: HeardMessage): Promise<void>;
-  /** Answers only a person's first photo in a thread, since the rest are likely of the view. */
+  /**
+   * Tells someone who posts a photo that scores must be typed. Only their first photo in a thread is
+   * answered, since later ones are probably not scorecards.
+   */
   photo(thread: Thread, message: HeardMessage): Promise<void>;
 }
 
@@ -53,7 +59,10 @@ export function createAnswers(
   const stash = stashIn(db);
   const answered = new LRUCache<string, true>({ max: MESSAGES_KEPT });
 
-  /** Edits, repeats and late deliveries of a message get no answer. */
+  /**
+   * Whether a message should be answered, which it should only once. Edits, repeated deliveries and late
+   * deliveries get no answer.
+   */
   function isFirst(key: string, { editedAt, postedAt }: HeardMessage): boolean {
     if (answered.has(key) || editedAt !== null || now() - postedAt > STALE_MS) return false;
     answered.set(key, true);
@@ -75,7 +84,10 @@ export function createAnswers(
     }
   }
 
-  /** Where a private note is impossible, the answer goes by direct message, in which buttons do not work. */
+  /**
+   * Answers so that only the sender sees it. On a platform with no private replies in a channel, the answer
+   * goes by direct message, without its buttons.
+   */
   async function answerPrivately(message: HeardMessage, pages: Page[], name: string): Promise<void> {
     if (adapter.whisper) return adapter.whisper(message.place, message.author.id, pages);
     let where = "I have answered by direct message. To have the answer here, with its buttons, use ";
@@ -93,7 +105,8 @@ export function createAnswers(
       const { id, place, author } = message;
       if (!isFirst(id, message)) return;
       const admin = await message.isAdmin().catch(() => false);
-      // A message does not tell who may start a league, so there `help` points to the slash command.
+      // A plain message does not say whether its sender may set up a league, so in a channel with no league
+      // every mention runs `help`, which points to the slash command.
       const text = findChannel(db, adapter.platform, place.channelId) ? lineOf(message) : "help";
       const user = { ...author, admin, maySetUp: false };
       const inPublic = (name: string): boolean =>
@@ -103,7 +116,7 @@ export function createAnswers(
         form,
         run,
       } = receive({ id, place, user, input: { kind: "text", text }, inPublic });
-      // Only a tap can open a form.
+      // The platforms cannot open a form in answer to a message, so the reply has a button that opens it.
       if (form) {
         const buttons = [formButton(form.title, decodeAction(form.id, stash))];
         return postReply(message, paginate({ ...say("That takes a form."), buttons }, stash));

@@ -48,7 +48,10 @@ export interface AbsenceRules<P> {
   ghost(like: P, card: Card): P;
 }
 
-/** A handicap in tenths that gives no stroke on any hole, but wins a tied total, since an average has to be beaten. */
+/**
+ * The handicap, in tenths, of a ghost that stands for a player's own average. It gives no stroke on any hole
+ * but wins a tied total, since an average has to be beaten.
+ */
 const WINS_TIES = 1;
 
 /** A ghost's card is par, plus any strokes that the rule adds, which fall on the hardest holes. */

@@ -1,4 +1,5 @@
-// Faults that only a person can mend. The bot may be unable to post, so they go with an organiser's next reply.
+// Keeps warnings about faults that only a person can fix. The bot may be unable to post, so they are shown
+// with the next reply to an organiser.
 
 import { explainStorageFault } from "../db/faults.js";
 import { deleteRows, findRows, updateRows } from "../db/rows.js";

@@ -1,4 +1,5 @@
-// The spreadsheet of the points that come from neither a match nor a place in the field. A new column goes at the end.
+// Builds the exported spreadsheet of points that come from neither a match nor a finishing place. A new
+// column goes at the end.
 
 import type { League } from "../../league/league.js";
 import { playerLookup } from "../../league/people/roster.js";
@@ -14,7 +15,10 @@ import { figure } from "./match-tables.js";
 
 export const POINTS_COLUMNS = "date,season,team,player,kind,points,note";
 
-/** A row with both a team and a player counts for each of them. The rules' rows come first, and then those by hand. */
+/**
+ * Returns a row for each award of points: first those given by the rules, then those given by hand. A row
+ * that names both a team and a player counts for each.
+ */
 export async function pointsRows(league: League): Promise<Cell[][]> {
   const [sideOf, playerOf] = [sideLookup(league), playerLookup(league)];
   const namesOf = (sideId: number | null, playerId: number | null): Cell[] => [

@@ -189,7 +189,8 @@ function digestsOf(league: League): NonNullable<Replaced["league"]>["after"] {
     signupsOf(league, week),
     entriesOf(league, week),
   ]);
-  // A league without entries keeps the digest that earlier versions stored for it.
+  // If the league's books have no entries, nothing is added here, so the digest matches the one that earlier
+  // versions stored.
   const entered = [latestEntryNumber(league)].filter(Boolean);
   return {
     settings: digestOf(JSON.stringify(settingsOf(league))),

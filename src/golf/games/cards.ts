@@ -12,7 +12,10 @@ import { divideRounding } from "../tenths.js";
 import type { GameCard } from "./game.js";
 import type { GameRules } from "./rules.js";
 
-/** The percent of handicap that a player gets on their own, whatever the teams play off. */
+/**
+ * Returns the percent of handicap that a player gets in an individual side game, which may differ from the
+ * allowance for teams.
+ */
 export function individualAllowance(rules: Rules): number {
   const { teams, contests } = playOf(rules);
   const isOwn = rules.system === "league" || teams === "none" || contests.length > 0 || addsRounds(rules);
@@ -20,8 +23,8 @@ export function individualAllowance(rules: Rules): number {
 }
 
 /**
- * Everyone's own ball, with no offset. A game's own `percent` takes the place of the individual allowance, and also
- * applies to strokes that an organiser has set.
+ * Returns each player's own round with their individual strokes, not played off the lowest handicap. A game's
+ * `percent` replaces the individual allowance, and also applies to strokes that an organiser has set.
  */
 export function individualBalls<P extends ScoredGolfer>(
   { teams, rules, baseline, counted }: Competition<P>,
@@ -30,7 +33,7 @@ export function individualBalls<P extends ScoredGolfer>(
   const allowance = percent ?? individualAllowance(rules);
   const individual = { ...strokeRules(rules), allowance, offset: false, ownPar: false };
   const level = { ...baseline, offset: 0 };
-  // A scramble's ball is nobody's own.
+  // In a scramble the team plays one ball, so no player has a round of their own.
   if (FORMATS[rules.format].oneBall) return [];
   return teams
     .flatMap(({ members }) => members)
@@ -65,7 +68,10 @@ function teamBall<P>(balls: readonly Ball<P>[]): Ball<P> {
   return { ...first, holes, byTotal: false, gross: sum(nets), net: sum(nets) };
 }
 
-/** The holes of the week that count, and that the game is played on. */
+/**
+ * Returns the numbers of the holes that a side game is played on, leaving out any that do not count this
+ * week.
+ */
 export function holesOfGame(
   layout: Layout,
   counted: readonly number[] | null,
@@ -77,7 +83,10 @@ export function holesOfGame(
     .filter((hole) => counted?.includes(hole) ?? true);
 }
 
-/** A card for each player, or in a scramble for each team, on the given holes. */
+/**
+ * Returns the cards that a side game compares on the given holes: one for each player, or in a scramble one
+ * for each team.
+ */
 export function gameCards<P extends ScoredGolfer & { playerId: number }>(
   competition: Competition<P>,
   { scoring, allowance }: GameRules,

@@ -2,8 +2,9 @@ import { groupBy } from "../../base/lists.js";
 import type { GameKind } from "./game.js";
 
 /**
- * A game that no card shows, such as closest to the pin. Where the game lists its holes, each of them has an equal
- * share, claimed or not. Otherwise the claims divide the pot.
+ * A side game whose winner cannot be read from the cards, and so is claimed, such as closest to the pin. If
+ * the game lists its holes, each hole has an equal share of the pot, claimed or not. Otherwise the claims
+ * divide the pot.
  */
 export const claim: GameKind = {
   label: "Closest to the pin",

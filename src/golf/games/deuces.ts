@@ -1,7 +1,7 @@
 import { sum } from "../../base/lists.js";
 import type { GameKind } from "./game.js";
 
-/** Each score of 2 or better has an equal share. */
+/** The side game of deuces, in which each score of 2 or better wins an equal share of the pot. */
 export const deuces: GameKind = {
   label: "Deuces",
   nobodyWon: "nobody made a 2",

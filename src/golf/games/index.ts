@@ -39,11 +39,11 @@ export const KINDS: Record<KindName, GameKind> = {
   season,
 };
 
-/** A game as it is stored, with only the rules that were chosen for it. */
+/** A side game as it is stored: only the rules that an organiser chose, without the defaults. */
 export interface GameTerms {
   id: number;
   kind: KindName;
-  /** What each entrant pays, in minor units. */
+  /** What each entrant pays, in the currency's minor units, such as cents. */
   stake: number;
   chosen: Partial<GameRules>;
 }

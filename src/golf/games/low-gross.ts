@@ -1,7 +1,7 @@
 import type { GameKind } from "./game.js";
 import { lownet } from "./low-net.js";
 
-/** The lowest rounds without strokes. */
+/** The side game of low gross, won by the lowest rounds without handicap strokes. */
 export const lowgross: GameKind = {
   ...lownet,
   label: "Low gross",

@@ -2,7 +2,10 @@ import { tiebreakKey } from "../ranking.js";
 import type { GameKind } from "./game.js";
 import { placesWon } from "./places.js";
 
-/** The lowest net rounds, among complete cards. Equal rounds go by the league's tie-break. */
+/**
+ * The side game of low net, won by the lowest net rounds among complete cards. Ties are broken by the
+ * league's tie-break.
+ */
 export const lownet: GameKind = {
   label: "Low net",
   nobodyWon: "no card is complete",

@@ -5,7 +5,10 @@ import { rank } from "../ranking.js";
 import type { Contender, Field, Win } from "./game.js";
 import { type GameRules, hundredths } from "./rules.js";
 
-/** Those who tie add their places and divide. A pot too small for any of the lists of shares goes by the first list. */
+/**
+ * Shares a pot out by finishing place. Contenders who tie split the prizes for the places that they fill. If
+ * there are too few entrants for any of the payout lists, the first list is used.
+ */
 export function placesWon(
   contenders: readonly Contender[],
   { entrants }: Field,

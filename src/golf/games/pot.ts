@@ -1,11 +1,11 @@
-// Settling one pot. Whatever happens, stakes + carried in = won + refunded + carried out + kept.
+// Divides one side game's pot. In every case, stakes + carried in = won + refunded + carried out + kept.
 
 import { at, sum } from "../../base/lists.js";
 import { divide, divideBy } from "../../base/money.js";
 import type { Win } from "./game.js";
 import type { GameRules } from "./rules.js";
 
-/** Amounts by player id. */
+/** Amounts of money, keyed by player id. */
 export type Amounts = ReadonlyMap<number, number>;
 
 export interface Settlement {
@@ -21,7 +21,10 @@ export interface Settlement {
 
 const NOTHING: Amounts = new Map();
 
-/** A pot that is not played for this week. All of it is carried on, less the league's cut of the stakes. */
+/**
+ * Returns the settlement of a pot before any prize is paid: all of it is carried forward, less the league's
+ * cut of the stakes.
+ */
 export function heldPot(stakes: number, carriedIn: number, cut = 0): Settlement {
   const kept = Math.floor((stakes * cut) / 100);
   const carriedOut = stakes + carriedIn - kept;
@@ -30,7 +33,10 @@ export function heldPot(stakes: number, carriedIn: number, cut = 0): Settlement 
 
 const greatestDivisor = (a: bigint, b: bigint): bigint => (b === 0n ? a : greatestDivisor(b, a % b));
 
-/** Each winner's part of an amount. Among equal prizes, an odd cent goes to the winner whom the result lists first. */
+/**
+ * Divides an amount among the winners, by player id. Where prizes are equal, an odd cent goes to the winner
+ * whom the result lists first.
+ */
 function prizesOf(amount: number, wins: readonly Win[]): Map<number, number> {
   const denominators = wins.map(({ share, players }) => BigInt(share[1] * players.length));
   const whole = denominators.reduce((common, one) => (common * one) / greatestDivisor(common, one), 1n);
@@ -43,9 +49,9 @@ function prizesOf(amount: number, wins: readonly Win[]): Map<number, number> {
 }
 
 /**
- * Pays a held pot out to its winners, and deals with what is left as the game's rules say.
- * @param staked What each entrant put in, which is the proportion in which they are refunded.
- * @param unit How many minor units make a whole amount.
+ * Pays a pot to its winners, and carries, refunds or keeps the rest as the game's rules say. Refunds are in
+ * proportion to what each entrant `staked`. `unit` is how many minor units make one whole unit of the
+ * currency.
  */
 export function payOut(
   held: Settlement,

@@ -3,8 +3,8 @@ import type { GameKind } from "./game.js";
 import { placesWon } from "./places.js";
 
 /**
- * Each player's best score to par on each hole, over all their cards of the season. Whoever has more of the holes
- * comes before whoever has fewer.
+ * The ringer, a season-long game that adds up each player's best score to par on each hole. A player with
+ * scores on more of the holes ranks ahead of one with fewer.
  */
 export const ringer: GameKind = {
   label: "Ringer",

@@ -118,7 +118,7 @@ export const GAME_RULES = {
     optional: "optin",
   }),
   scoring: oneOf("Net or gross scores", ["net", "gross"], { scratch: "gross" }),
-  /** Null is the league's allowance for individual play. */
+  /** The percent of handicap that the game uses. Null means the league's allowance for individual play. */
   allowance: {
     ...percentage("The percent of handicap", { least: 0, sample: "100" }),
     usual: () => null,

@@ -1,7 +1,10 @@
 import type { GameKind } from "./game.js";
 import { result } from "./result.js";
 
-/** The season's final table, among the players or teams that have an entrant. */
+/**
+ * The side game that pays by place in the season's final standings, among the players or teams that have an
+ * entrant.
+ */
 export const season: GameKind = {
   ...result,
   label: "Season prize",

@@ -8,8 +8,8 @@ export function lowestOn({ cards }: Field, n: number): GameCard[] {
 }
 
 /**
- * A hole's skin goes to the one lowest score, or with `split` to the two who share it. Where each hole has a value
- * of its own, a tied hole's skin is carried to the next hole on the card.
+ * The side game of skins. Each hole's skin goes to the single lowest score, or with `split` to two who share
+ * it. If each hole has its own value, a tied hole's skin carries over to the next hole on the card.
  */
 export const skins: GameKind = {
   label: "Skins",

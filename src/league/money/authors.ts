@@ -1,4 +1,4 @@
-// Who made an entry, a choice or a claim.
+// Records and looks up who made an entry in the books, a choice to enter a side game, or a claim.
 
 import type { League } from "../league.js";
 import { accountFor, accountsOf } from "../people/accounts.js";
@@ -9,7 +9,7 @@ export interface Authored {
   author: string | null;
 }
 
-/** The columns that say that a row was made by whoever sent the request. */
+/** Returns the column values that mark a new row as made by the person who sent the current request. */
 export function byActor(league: League): Authored {
   return { accountId: league.actor && accountFor(league, league.actor).id, author: null };
 }

@@ -31,7 +31,10 @@ export async function booksOf(league: League): Promise<Books> {
   return { ...(await historyOf(league)), fees: feesOf(league), entries: moneyEntriesOf(league) };
 }
 
-/** Visits every line of the ledger that has an amount: first the games, then the fees, and then the entries. */
+/**
+ * Calls `visit` with each ledger line whose amount is not zero: first those of side games, then fees, then
+ * entries made by hand.
+ */
 export async function eachLine(
   { settled, feeWeeks, fees, entries }: Books,
   visit: (line: Line) => void,
@@ -88,13 +91,19 @@ export async function balancesOf(
     .sort((a, b) => a.player.name.localeCompare(b.player.name, "en"));
 }
 
-/** What a win was for: "holes 3, 7", "place T2", or nothing for a claim that names no hole. */
+/**
+ * Says what a side-game win was for, as in "holes 3, 7" or "place T2". Returns "" for a claim that names no
+ * hole.
+ */
 export function showWhatWon({ holes, place }: Win): string {
   if (place) return `place ${showPosition(place)}`;
   return holes.length === 0 ? "" : `${holes.length > 1 ? "holes" : "hole"} ${holes.join(", ")}`;
 }
 
-/** The note of an entry or a fee, or for winnings the holes or the place. */
+/**
+ * Returns the note to show on a ledger line: an entry's or a fee's own note or, for winnings, the holes or
+ * place won.
+ */
 export function noteOf({ kind, playerId, from }: Line): string {
   if ("entry" in from) return from.entry.note ?? "";
   if ("fee" in from) return from.fee.note ?? (from.fee.every === "sub" ? "Sub's fee" : "Weekly fee");

@@ -1,4 +1,4 @@
-// Entering a side game, and leaving it.
+// Records whether each player is in or out of a side game, for one week or as a standing choice.
 
 import { showDate } from "../../base/dates.js";
 import { chunk } from "../../base/lists.js";
@@ -17,7 +17,7 @@ import { fieldOf, requireEntry } from "../week/entries.js";
 import { hasTeams, requireLive, type Week, weeksIn } from "../week/finding.js";
 import { byActor } from "./authors.js";
 
-/** Brings the posts, and a closed week's result, into line with a change to the week's games. */
+/** Updates a week's posts, and its result if it is closed, after a change to the week's side games. */
 export function weekChanged(league: League, week: Week): void {
   refresh(league, "signup", week);
   if (!hasTeams(week)) return;
@@ -29,13 +29,19 @@ function standingChoicesIn({ db }: League, games: readonly Pick<Game, "id">[]) {
   return games.flatMap(({ id }) => findRows(db, standingChoices, { gameId: id }));
 }
 
-/** A week keeps the standing choices as they are when it is paired. A choice made for that week comes first. */
+/**
+ * Copies players' standing choices of side games into a week as it is paired. A choice that was made for that
+ * week itself is kept instead.
+ */
 export function copyStandingChoices(league: League, week: Week, games: readonly Pick<Game, "id">[]): void {
   const rows = standingChoicesIn(league, games).map((choice) => ({ weekId: week.id, ...choice }));
   for (const some of chunk(rows, 500)) league.db.insert(gameChoices).values(some).onConflictDoNothing().run();
 }
 
-/** Says whether a player is in one of these games: in that week if they play, or without a week as a rule. */
+/**
+ * Returns a function that says whether a player is in one of these games: in `week` if they play it or, with
+ * no week, by their standing choice.
+ */
 export function entryChecker(
   league: League,
   week: Week | undefined,
@@ -49,7 +55,7 @@ export function entryChecker(
   return (game, player) => isEntered(game, player, chosen.get(`${game.id} ${player.id}`));
 }
 
-/** Whether the player has a score in this week. In a scramble, their team's is theirs. */
+/** Whether the player has a score in this week. In a scramble, a score for their team counts. */
 export function hasTeedOff(league: League, week: Week, player: Player): boolean {
   if (!hasTeams(week)) return false;
   const field = fieldOf(league, week);
@@ -64,7 +70,10 @@ export interface Choosing {
   isIn: boolean;
 }
 
-/** Members choose until their first score is in. Organisers may at any time, which corrects a closed week. */
+/**
+ * Puts a player in or out of a side game for one week. A member may do so until their first score is in. An
+ * organiser may at any time, even to correct a closed week.
+ */
 export function chooseForWeek(
   league: League,
   week: Week,
@@ -92,7 +101,10 @@ export function forgetStandingChoice(league: League, { game, player }: Choosing)
   for (const week of weeksIn(league, "open")) refresh(league, "signup", week);
 }
 
-/** Sets the player's answer for every week from now on. Returns the weeks under way that it was in time for. */
+/**
+ * Puts a player in or out of a side game for every week from now on. Returns the weeks under way to which the
+ * choice also applied.
+ */
 export function chooseAlways(league: League, choosing: Choosing, rights: Rights): Week[] {
   const { game, player, isIn } = choosing;
   forgetStandingChoice(league, choosing);

@@ -1,4 +1,4 @@
-// The league's currency.
+// Keeps the league's currency from changing by accident once it has amounts of money stored.
 
 import { type Currency, currencyOf } from "../../base/money.js";
 import { Refusal } from "../../base/refusal.js";
@@ -12,13 +12,19 @@ export function currencyIn({ settings }: League): Currency {
   return currencyOf(settings.currency);
 }
 
-/** Changes settings that nothing else has to follow. */
+/**
+ * Stores changes to the league's settings without updating any post or week. Use this only for settings that
+ * nothing else depends on.
+ */
 export function setChosen({ db, id, now }: League, changes: Partial<Settings>): void {
   const chosen = { ...loadLeague(db, id, now).chosen, ...changes };
   updateRows(db, leagues, { id }, { chosen });
 }
 
-/** Call it with each amount that is stored, so that a later change of time zone cannot change the currency. */
+/**
+ * Stores the league's default currency as an explicit choice. Call this whenever an amount is stored, so that
+ * a later change of time zone cannot change the currency.
+ */
 export function fixCurrency(league: League): void {
   if (!league.chosen.currency) setChosen(league, { currency: league.settings.currency });
 }
@@ -28,7 +34,10 @@ export function keepsBooks({ db, id }: League): boolean {
   return [games, fees, moneyEntries].some((table) => findRow(db, table, { leagueId: id }));
 }
 
-/** Call it when the settings have changed. Amounts are never converted, so they must keep their decimals. */
+/**
+ * Checks a change of the league's currency. Call this after the settings change. Stored amounts are never
+ * converted, so the new currency must have the same number of decimals.
+ */
 export function followCurrency(before: League, after: League): void {
   if (!before.chosen.currency || !keepsBooks(before)) return;
   const [old, next] = [currencyIn(before), currencyIn(after)];

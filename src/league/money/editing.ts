@@ -25,7 +25,7 @@ import { gameInWeek, gamesOf, type NamedGame, storedGames, termsOf } from "./gam
 
 const MOST_GAMES = 12;
 
-/** Leaving a value out keeps it, and "default" puts a rule back. */
+/** Changes to a side game. A value that is left out stays as it is, and "default" resets a rule. */
 export type GameChanges = { name?: string; stake?: number } & {
   [Name in keyof GameRules]?: GameRules[Name] | "default";
 };
@@ -34,7 +34,10 @@ export function rulesTakenBy(kind: KindName): string[] {
   return ["entry", ...KINDS[kind].takes, "unwon", "flights", "round", "cut"];
 }
 
-/** A rule that means nothing to the game's kind is refused, unless it only says what the kind does anyway. */
+/**
+ * Returns a side game with changes applied. A rule that does not apply to its kind is refused, unless it only
+ * repeats what that kind does anyway.
+ */
 function changed(game: GameTerms, { name: _, stake = game.stake, ...changes }: GameChanges): GameTerms {
   const taken = rulesTakenBy(game.kind);
   const usual = new Map<string, unknown>(Object.entries(withRules({ ...game, chosen: {} }).rules));
@@ -52,7 +55,10 @@ function changed(game: GameTerms, { name: _, stake = game.stake, ...changes }: G
   };
 }
 
-/** A game of the league's own takes the place of one that a setting gave it under the same name. */
+/**
+ * Frees a name for one of the league's own side games. A game of that name that only a setting turned on is
+ * replaced by it.
+ */
 function makeRoomFor(league: League, name: string, own?: Game): void {
   const others = gamesOf(league).filter(({ id }) => id !== own?.id);
   const holder = others.find((game) => fold(game.name) === fold(name));
@@ -71,7 +77,10 @@ function gamesChanged(league: League, stake: number): void {
   for (const week of weeksIn(league, "open")) refresh(league, "signup", week);
 }
 
-/** A removed game of the same name and kind comes back, with whatever it was carrying. */
+/**
+ * Adds a side game. If a removed game has the same name and kind, that game is restored, with any money that
+ * it was carrying over.
+ */
 export function addGame(league: League, name: string, kind: KindName, changes: GameChanges): NamedGame {
   const { db } = league;
   if (kind === "ringer" && FORMATS[league.settings.format].oneBall)

@@ -23,29 +23,32 @@ import { seasonPots } from "./season-games.js";
 
 export interface Pot extends Settlement {
   flight: string | null;
-  /** Empty for a carry that passes through a week without being played for. */
+  /**
+   * The ids of the players in this pot. The list is empty if carried money only passes through the week
+   * without being played for.
+   */
   entrants: readonly number[];
   /** The entrants who paid the stake in this week. */
   payers: readonly number[];
   wins: readonly Win[];
 }
 
-/** One game in one week, or a season's game as it is paid when the season ends. */
+/** The settled pots of one side game in one week, or of a season-long game when its season ends. */
 export interface Settled {
   date: IsoDate;
   seasonId: number;
-  /** Null for the end of a season. */
+  /** The id of the week that was settled, or null for a game settled at the end of a season. */
   weekId: number | null;
   game: NamedGame;
   pots: Pot[];
 }
 
-/** What a game is carrying, by flight. */
+/** The money that a side game is carrying over to its next week, by flight. */
 type Carries = Map<string | null, number>;
 
 /**
- * Takes out of `carries` what each of these pots is to have. A flight that is not playing keeps its own carry, and a
- * carry from before the game had flights is shared equally.
+ * Removes from `carries`, and returns, the carried-over money for each of these pots. A flight that is not
+ * playing keeps its own, and money carried from before the game had flights is shared equally.
  */
 function takeCarries(carries: Carries, pots: readonly PlayedPot[]): number[] {
   const take = (flight: string | null): number => {
@@ -104,7 +107,8 @@ function bookkeeper(league: League) {
     return games.map(({ game, pots: played }) => {
       const { stake, rules } = game;
       const staked = KINDS[game.kind].seasonLong && stakedIn(seasonId, game);
-      // The few who play a make-up match do not play for what the whole league has carried.
+      // A make-up week has only a few players, so they do not play for the money that the whole league has
+      // carried over.
       const playsForCarry = staked !== undefined || !isMakeup(week);
       const pots = withCarries(game, played, playsForCarry, ({ field: { entrants }, wins }, carriedIn) => {
         const payers =
@@ -136,20 +140,23 @@ function bookkeeper(league: League) {
 }
 
 export interface History {
-  /** Oldest first. */
+  /** Every side game that has been settled, oldest first. */
   settled: Settled[];
   /** The closed weeks that charge fees, each with those who played in it. */
   feeWeeks: { date: IsoDate; feeIds: number[]; players: WeekGames["players"] }[];
 }
 
 interface Extent {
-  /** Stops after this week, which is settled as it stands if it is not closed. */
+  /** The last week to settle. If it is not closed, it is settled on the scores so far. */
   upTo?: ScoredWeek;
-  /** Settles this season's games as they stand, though it is not over. */
+  /** A season whose season-long games are settled on the results so far, even though it has not ended. */
   ending?: Season;
 }
 
-/** Other commands are answered between weeks. */
+/**
+ * Settles every side game that the league has played, week by week. It pauses between weeks, so that other
+ * commands are answered.
+ */
 export async function historyOf(league: League, { upTo, ending }: Extent = {}): Promise<History> {
   const { settleWeek, settleSeason } = bookkeeper(league);
   const history: History = { settled: [], feeWeeks: [] };
@@ -163,7 +170,8 @@ export async function historyOf(league: League, { upTo, ending }: Extent = {}): 
   const lastWeekOf = new Map(closed.map(({ id, seasonId }) => [seasonId, id]));
   const outcomes = new Map<number, Outcome[]>();
   for (const { id, date, seasonId } of closed) {
-    // The games that settings turn on carry nothing, so a week with only those needs no earlier one.
+    // The low net and skins that settings turn on carry no money over, so a week with only those games needs
+    // no earlier week settled.
     if (upTo && (date >= upTo.week.date || !upTo.week.terms.games)) break;
     const [week, season] = [weekById(league, id), seasons.find((one) => one.id === seasonId)];
     if (!season || !hasTeams(week)) continue;
@@ -197,12 +205,12 @@ export async function settledAtEndOf(league: League, season: Season): Promise<Se
 
 export type Figure = Exclude<keyof Settlement, "prizes" | "refunds">;
 
-/** One figure of a game, added up over its pots. */
+/** Adds up one figure, such as the stakes or the amount won, over all of a side game's pots. */
 export function totalOf({ pots }: Settled, figure: Figure): number {
   return sum(pots.map((pot) => pot[figure]));
 }
 
-/** What each game is now carrying, by the game's id. */
+/** Returns the money that each side game is carrying over after these settlements, by the game's id. */
 export function carriesAfter(settled: readonly Settled[]): Map<number, number> {
   const latest = new Map(settled.map((one) => [one.game.id, one]));
   return new Map([...latest].map(([id, one]) => [id, totalOf(one, "carriedOut")]));

@@ -20,7 +20,10 @@ function overAllHoles(card: GameCard, holes: readonly number[]): GameCard {
   };
 }
 
-/** The season's table, of teams if it has them. A team's place belongs to the entrants who last played for it. */
+/**
+ * Ranks a season-long game's entrants by the season's standings, of teams if there are any. A team's place
+ * goes to the entrants who last played for it.
+ */
 function tableOf(
   league: League,
   season: Season,

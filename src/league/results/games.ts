@@ -25,16 +25,19 @@ type GameChoice = typeof gameChoices.$inferSelect;
 
 /** One pot of a game in one week. A game has a single pot, or one for each flight. */
 export interface PlayedPot {
-  /** Null in a game without flights, and empty for the players who are in no flight. */
+  /**
+   * The flight that this pot is for. It is null in a game without flights, and "" for the pot of players who
+   * are in no flight.
+   */
   flight: string | null;
   field: Field;
-  /** Empty for a season's game, which no single week decides. */
+  /** Who won this pot. The list is empty for a season-long game, which no single week decides. */
   wins: Win[];
 }
 
 export interface PlayedGame {
   game: Game;
-  /** Empty if nobody entered. */
+  /** The game's pots this week. The list is empty if nobody entered. */
   pots: PlayedPot[];
 }
 
@@ -52,13 +55,18 @@ export function isEntered(game: Game, { guest }: { guest: boolean }, chosen: boo
   return isFromSetting(game) || (chosen ?? (game.rules.entry === "all" && !guest));
 }
 
-/** The holes that a game is played on in this week. With none, the game is not played. */
+/**
+ * Returns the holes that a side game is played on in this week. If there are none, the game is not played.
+ */
 export function holesIn({ terms, state, counted }: PairedWeek, game: Game): number[] {
   const [layout] = Object.values(terms.layouts).sort((a, b) => a.par - b.par);
   return layout ? holesOfGame(layout, state === "closed" ? counted : null, game.rules) : [];
 }
 
-/** Those who are really playing, in the order of the tee sheet. Once the week is closed, that takes a score. */
+/**
+ * Returns the entries of the players who really played, in the order of the tee sheet. Once the week is
+ * closed, only players with a score count.
+ */
 export function playersIn({ week, competition }: ScoredWeek): ScoredEntry[] {
   const { oneBall } = FORMATS[week.terms.settings.format];
   return competition.teams.flatMap(({ members }) =>
@@ -66,7 +74,9 @@ export function playersIn({ week, competition }: ScoredWeek): ScoredEntry[] {
   );
 }
 
-/** Gives a player's flight in a week: their own, or else their team's division. */
+/**
+ * Returns a function that gives a player's flight in a week: their own flight, or else their team's division.
+ */
 function flightFinder(league: League, week: PairedWeek): (entry: Entry) => string {
   const flights = flightsOf(league, week.date);
   return ({ playerId, team, flight }) =>
@@ -74,8 +84,8 @@ function flightFinder(league: League, week: PairedWeek): (entry: Entry) => strin
 }
 
 /**
- * Stores the flights of a closed week that has a pot for each, and forgets the choices of those who did not play in it.
- * After that, neither a change of flights nor a merge can alter who was in which pot.
+ * Freezes who was in which pot when a week closes, so that no later change of flights or merge can alter it.
+ * It stores the players' flights, and deletes the game choices of anyone who did not play.
  */
 export function fixEntrants(league: League, week: PairedWeek): void {
   const { db } = league;
@@ -107,7 +117,10 @@ function standingClaims(made: readonly Claim[], holes: readonly number[], game: 
   return byHole.length > 0 || game.rules.holes ? byHole : standingOn([null]);
 }
 
-/** Sides that did not all play each other are compared by their points or their scores. */
+/**
+ * Returns the figure by which a side is ranked for a prize, lowest first. Sides that did not all play each
+ * other are compared by their points or scores.
+ */
 function keyOf(
   { fixture, match, total, toPar, placing }: TeamResult<ScoredEntry>,
   inOneDivision: boolean,
@@ -122,7 +135,10 @@ export function inOrderOfFlight(pots: readonly PlayedPot[]): PlayedPot[] {
   );
 }
 
-/** Each of the week's games, as it ended or as it stands. */
+/**
+ * Works out the entrants and winners of each of a week's side games, from the final scores or from those so
+ * far.
+ */
 export function playGames(league: League, played: ScoredWeek): PlayedGame[] {
   const { week, competition, results } = played;
   const games = gamesIn(week.terms);
@@ -137,7 +153,7 @@ export function playGames(league: League, played: ScoredWeek): PlayedGame[] {
     const holes = holesIn(week, game);
     if (holes.length === 0 || (oneBall && kind === "ringer")) return { game, pots: [] };
     const chosen = new Map(choices.get(id)?.map(({ playerId, isIn }) => [playerId, isIn]));
-    // A sub has no place of their own in the season's table.
+    // A sub has no place in the season's standings, and so is left out of a game that pays by them.
     const entered = playing.filter(
       (entry) => isEntered(game, entry, chosen.get(entry.playerId)) && !(kind === "season" && entry.sub),
     );
@@ -182,14 +198,20 @@ export function playGames(league: League, played: ScoredWeek): PlayedGame[] {
   });
 }
 
-/** What the books need of a week. */
+/** What the league's books need to know about one week: its side games' results, and who played. */
 export interface WeekGames {
   games: PlayedGame[];
-  /** Those who played, each with whether they were a sub or a guest, and the fixed side that they played for. */
+  /**
+   * The players who played, each with whether they were a sub or a guest, and the fixed side that they played
+   * for.
+   */
   players: { id: number; sub: boolean; guest: boolean; sideId: number | null }[];
 }
 
-/** The cards are left out where the wins say all, since this is remembered for every closed week. */
+/**
+ * Returns a week's side games and players for the books. This is cached for every closed week, so cards that
+ * are no longer needed are dropped to save memory.
+ */
 export function weekGamesOf(league: League, played: ScoredWeek): WeekGames {
   const { week } = played;
   const games = playGames(league, played);

@@ -39,7 +39,10 @@ function figuresOf(league: League, week: PairedWeek): WeekFigures {
   };
 }
 
-/** A week must be stamped as its row is read, so that figures from a row that has since changed are never found again. */
+/**
+ * Returns the cache key for a week's figures. Call this as soon as the week's row is read, so that figures
+ * from an outdated row are never stored under a newer key.
+ */
 function keyOf(league: League, season: Season, week: PairedWeek): string {
   return `${stampOf(league.db, week)} ${scoringOf(league, season).points?.join() ?? ""}`;
 }

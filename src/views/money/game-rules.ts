@@ -50,12 +50,12 @@ function showStrokes({ settings }: League, { kind, rules }: Game): string | fals
     : `Scores are net, off ${percent}% of handicap.`;
 }
 
-/** "$5 a week", "$10 a season" or "no stake". */
+/** Describes a side game's stake, as "$5 a week", "$10 a season" or "no stake". */
 export function showStake(league: League, { stake, rules }: Game): string {
   return stake > 0 ? `${currencyIn(league).show(stake)} a ${rules.every}` : "no stake";
 }
 
-/** Everything about a game but its name. */
+/** Describes a side game's stake and rules in sentences, without its name. */
 export function describeGame(league: League, game: NamedGame): string {
   const { kind, stake, rules, name } = game;
   const { entry, holes, flights, unwon, round, cut } = rules;
@@ -89,13 +89,16 @@ export function describeGame(league: League, game: NamedGame): string {
   );
 }
 
-/** "Green fee: $3 for each week played". */
+/** Describes a fee, as in "Green fee: $3 for each week played". */
 export function describeFee(league: League, { note, amount, every, playerId }: NewFee): string {
   const payer = playerId === null ? "" : `, from ${playerLookup(league)(playerId).name}`;
   return `${note ?? "Fee"}: ${currencyIn(league).show(amount)} for each week played${every === "sub" ? " as a sub or a guest" : ""}${payer}.`;
 }
 
-/** For the league's rules. A fee that only one player pays is private, and is left out. */
+/**
+ * Returns the sentences about side games and fees for the league's rule sheet. A fee that only one player
+ * pays is private, and is left out.
+ */
 export function stakesSentences(league: League): string[] {
   return [
     ...gamesOf(league).flatMap((game) =>

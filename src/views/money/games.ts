@@ -41,7 +41,7 @@ function gamesToChoose(league: League, week: Week): NamedGame[] {
   return gamesOf(league, week).filter((game) => !isFromSetting(game));
 }
 
-/** "Skins $5". */
+/** Writes a side game's name with its stake, as in "Skins $5". */
 function showOffer(league: League, { name, stake }: NamedGame): string {
   return stake > 0 ? `${name} ${currencyIn(league).show(stake)}` : name;
 }
@@ -59,7 +59,10 @@ export function choiceButton(
   );
 }
 
-/** One button at most, for a week's posts: it enters the only game, or else opens the list. */
+/**
+ * Returns at most one side-game button for a week's posts. It enters the week's only game or, if there are
+ * several, opens their list.
+ */
 export function gameButtons(league: League, week: Week): Button[] {
   const [game, another] = isUnderWay(week) ? gamesToChoose(league, week) : [];
   const values = { date: week.date };
@@ -68,12 +71,12 @@ export function gameButtons(league: League, week: Week): Button[] {
   return [isOneTap ? choiceButton(league, game, true, values) : { ...SIDE_GAMES, values }];
 }
 
-/** Those who have a place in a week, or have signed up for it. */
+/** Returns the players who have a place in a week or have signed up for it. */
 export function playingIn(league: League, week: Week): Player[] {
   return weekPlaces(league, week)?.flatMap(({ playing }) => playing ?? []) ?? playersWho(league, week, "in");
 }
 
-/** For the sign-up post: each game, and which of those who are playing have entered it. */
+/** Lists each side game, and which of the week's players have entered it, for the sign-up post. */
 export function entrantBlocks(league: League, week: Week): Block[] {
   const games = isUnderWay(week) ? gamesToChoose(league, week) : [];
   if (games.length === 0) return [];
@@ -92,7 +95,7 @@ export function entrantBlocks(league: League, week: Week): Block[] {
   });
 }
 
-/** What the form for a new game starts with, by the game's usual name. */
+/** The values that prefill the form for a new side game, keyed by the game's usual name. */
 const PRESETS: Record<string, Button["values"]> = {
   Skins: { kind: "skins", entry: "optin" },
   "Closest to the pin": { kind: "claim", holes: "par3" },
@@ -106,7 +109,7 @@ const PRESETS: Record<string, Button["values"]> = {
   "Season prize": { kind: "season", every: "season" },
 };
 
-/** Up to this many holes of a game each get a button with which a player claims it. */
+/** A claimed game with up to this many holes gets a claim button for each hole. */
 const MOST_CLAIM_BUTTONS = 4;
 
 function claimButtons(week: Week, game: NamedGame, isIn: boolean): Button[] {
@@ -122,7 +125,10 @@ function claimButtons(week: Week, game: NamedGame, isIn: boolean): Button[] {
   ];
 }
 
-/** @param week The week that the caller may enter the games of, if one is under way. */
+/**
+ * Lists the league's side games. If `week` is under way, the caller is offered the games that they can enter
+ * in it.
+ */
 export async function gameListView(league: League, caller: Caller, week: Week | undefined): Promise<Message> {
   const [running, inWeek] = [gamesOf(league), week ? gamesOf(league, week) : []];
   const games = [...running, ...inWeek.filter(({ id }) => !running.some((game) => game.id === id))];
@@ -194,7 +200,9 @@ function typedValues(league: League, { name, stake, kind, rules }: NamedGame): M
   ]);
 }
 
-/** A game of the league, with the buttons that change it. `news` says what has just happened. */
+/**
+ * Shows one side game to an organiser, with the buttons that change it. `news` says what has just happened.
+ */
 export function gameSetUpView(league: League, game: NamedGame, news: string): Message {
   const typed = typedValues(league, game);
   const values = { game: referenceToGame(game) };

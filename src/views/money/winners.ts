@@ -18,7 +18,7 @@ import type { Season } from "../../league/season/seasons.js";
 import type { ScoredWeek } from "../../league/week/entries.js";
 import { showDivision, showPoints, showToPar } from "../words.js";
 
-/** "Skins", or "Skins, Flight A". */
+/** Returns the title of a side game's pot: "Skins", or "Skins, Flight A" if the game has flights. */
 export function titleOf(game: NamedGame, { flight }: Pick<Pot, "flight">, all: readonly unknown[]): string {
   return flight || (flight === "" && all.length > 1)
     ? `${game.name}, ${showDivision(flight || null, true)}`
@@ -42,7 +42,10 @@ function winWriter(league: League, { kind }: NamedGame): (win: Win) => string {
   };
 }
 
-/** A game's pots, each with its winners and with what became of the rest. `isOver` is false while it can still change. */
+/**
+ * Renders a side game's pots, each with its winners and what became of any money not won. `isOver` is false
+ * while the result can still change.
+ */
 export function potBlocks(league: League, { game, pots, weekId }: Settled, isOver = true): Block[] {
   const { show } = currencyIn(league);
   const showWin = winWriter(league, game);
@@ -81,7 +84,7 @@ export function potBlocks(league: League, { game, pots, weekId }: Settled, isOve
   });
 }
 
-/** Says which strokes a game uses, where they are not the dots on the cards. */
+/** Returns notes on which strokes a side game uses, if they differ from the stroke dots on the scorecards. */
 export function strokesNotes(
   league: League,
   { week, results }: ScoredWeek,
@@ -118,7 +121,7 @@ export async function gameResults(league: League, played: ScoredWeek): Promise<B
   ];
 }
 
-/** The games that are won hole by hole, as they stand. */
+/** Renders the current state of the side games that are won hole by hole, such as skins. */
 export function gamesSoFar(league: League, played: ScoredWeek): Block[] {
   const byHole = playGames(league, played).filter(({ game }) => !KINDS[game.kind].takes.includes("pays"));
   const lines = byHole.flatMap(({ game: unnamed, pots }) => {
