@@ -10,7 +10,7 @@ import { MAX_HOLE_SCORE, showHoles } from "../src/golf/card.js";
 import type { Box, BoxScore } from "../src/league/scores/pad.js";
 import { boxesOf, fillBoxes, groupAtPad, nextBox } from "../src/league/scores/pad.js";
 import { fieldOf, scoreWeek } from "../src/league/week/entries.js";
-import { organisersWeek, type PairedWeek, requireTeams, weekInPlay } from "../src/league/week/finding.js";
+import { type PairedWeek, requireTeams, weekToScore } from "../src/league/week/finding.js";
 import { requireTakesScores } from "../src/league/week/rights.js";
 import {
   otherScoresView,
@@ -50,7 +50,7 @@ const options = {
 };
 
 function weekOf({ date }: Arguments<typeof options>, { league, caller }: Context): PairedWeek {
-  const week = requireTeams(league, date ?? (caller.organiser ? organisersWeek(league) : weekInPlay(league)));
+  const week = requireTeams(league, date ?? weekToScore(league, caller));
   requireTakesScores(week, caller);
   return week;
 }

@@ -8,7 +8,7 @@ import { followCorrection } from "../src/league/fixtures/seeding.js";
 import { enterScores } from "../src/league/scores/by-command.js";
 import { clearCard } from "../src/league/scores/entering.js";
 import { showReading } from "../src/league/scores/reading.js";
-import { organisersWeek, requireTeams, weekInPlay } from "../src/league/week/finding.js";
+import { requireTeams, weekToScore } from "../src/league/week/finding.js";
 import { effectsView } from "../src/views/scores/score-reply.js";
 import { correctedNote } from "../src/views/week/result.js";
 
@@ -35,10 +35,7 @@ export default defineCommand({
   form: { title: "Enter scores", fields: { scores: "Hole scores, or one hole as 7: 5" } },
   run({ scores, player, date }, context) {
     const { league, caller } = context;
-    const week = requireTeams(
-      league,
-      date ?? (caller.organiser ? organisersWeek(league) : weekInPlay(league)),
-    );
+    const week = requireTeams(league, date ?? weekToScore(league, caller));
     const after = () => (week.state === "closed" ? correctedNote(week, followCorrection(league)) : []);
     if (/^clear$/i.test(scores)) {
       const whose = namedOrSelf(player, context);

@@ -1,10 +1,9 @@
 import { showDate } from "../../src/base/dates.js";
 import { button, messageWith, paragraph } from "../../src/chat/message.js";
-import { integer, type Option, optional } from "../../src/chat/option.js";
+import { type Option, optional } from "../../src/chat/option.js";
 import { type Context, defineCommand } from "../../src/dispatch/define-command.js";
-import { week } from "../../src/dispatch/options/common.js";
+import { week, wholeNumber } from "../../src/dispatch/options/common.js";
 import { game, listedPlayer } from "../../src/dispatch/options/money.js";
-import { readWhole } from "../../src/golf/figures.js";
 import { saveClaim } from "../../src/league/money/claims.js";
 import { gameInWeek, referenceToGame } from "../../src/league/money/games.js";
 import { type Player, playerLookup, referenceTo } from "../../src/league/people/roster.js";
@@ -32,7 +31,7 @@ export default defineCommand({
     game: game(),
     player: winner,
     hole: optional({
-      ...integer("On which hole", (typed) => readWhole(typed, "A hole", 1, 18), "7"),
+      ...wholeNumber("On which hole", "A hole", [1, 18], "7"),
       fits: (typed) => /^\d\d?$/.test(typed),
     }),
     date: week(),

@@ -1,10 +1,9 @@
 import { at } from "../../src/base/lists.js";
 import { count } from "../../src/base/words.js";
 import { messageWith, paragraph } from "../../src/chat/message.js";
-import { integer, optional } from "../../src/chat/option.js";
+import { optional } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
-import { player } from "../../src/dispatch/options/common.js";
-import { readWhole } from "../../src/golf/figures.js";
+import { player, wholeNumber } from "../../src/dispatch/options/common.js";
 import { currencyIn } from "../../src/league/money/currency.js";
 import { undoEntry } from "../../src/league/money/entries.js";
 import { playerLookup } from "../../src/league/people/roster.js";
@@ -21,7 +20,7 @@ export default defineCommand({
   examples: ["entry:1", "entry:1 player:Sam"],
   options: {
     entry: {
-      ...integer("Its number, as a statement shows it", (typed) => readWhole(typed, "An entry", 1, 1e9), "1"),
+      ...wholeNumber("Its number, as a statement shows it", "An entry", [1, 1e9], "1"),
       fits: (typed) => /^\d+$/.test(typed),
     },
     player: optional(player("Only this player's part of dues for all")),

@@ -2,7 +2,7 @@ import { showDate } from "../../src/base/dates.js";
 import { at } from "../../src/base/lists.js";
 import { Refusal } from "../../src/base/refusal.js";
 import { quote } from "../../src/base/words.js";
-import { say } from "../../src/chat/message.js";
+import { button, messageWith, paragraph } from "../../src/chat/message.js";
 import { flag, optional, text } from "../../src/chat/option.js";
 import { LONGEST_POINTS_NOTE, MOST_POINTS_BY_HAND } from "../../src/db/schema/index.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
@@ -79,12 +79,12 @@ export default defineCommand({
     const isOwnTable = player && playOf(league.settings).teams === "fixed";
     const where = first.weekId ? "that day's playoff match" : isOwnTable ? "the players' table" : "the table";
     const number = last === first ? `${first.id}` : `${first.id}-${last.id}`;
-    return {
-      ...say(
+    return messageWith(
+      paragraph(
         `${(team ?? player)?.name ?? "Everyone"}: ${showSigned(first.points)} for ${showDate(first.date)}, in ${where}. The league has been told.`,
         ...outdatedNote(followCorrection(league)),
       ),
-      buttons: [{ label: "Undo", command: "points remove", values: { number } }],
-    };
+      button("Undo", "points remove", { number }),
+    );
   },
 });

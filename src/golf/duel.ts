@@ -2,8 +2,7 @@
 // every contest between those two.
 
 import { at, chunk, range, sum } from "../base/lists.js";
-import type { Ball, BallHole, ScoredGolfer } from "./ball.js";
-import { ceiling, isComplete } from "./ball.js";
+import { type Ball, type BallHole, ceiling, isComplete, type ScoredGolfer } from "./ball.js";
 import { likelyScore } from "./card.js";
 import type { MatchContest } from "./contests.js";
 import { FORMATS } from "./formats/index.js";

@@ -3,12 +3,10 @@
 
 import { at, range, sum } from "../base/lists.js";
 import { isGhost } from "./absence-rules.js";
-import type { Seat } from "./absences.js";
-import { inRankOrder } from "./absences.js";
+import { inRankOrder, type Seat } from "./absences.js";
 import type { Ball, ScoredGolfer } from "./ball.js";
 import { CONTEST_SIDES, type MatchContest } from "./contests.js";
-import type { Both, Duel, DuelTerms } from "./duel.js";
-import { both, forfeitedDuel, playDuel } from "./duel.js";
+import { type Both, both, type Duel, type DuelTerms, forfeitedDuel, playDuel } from "./duel.js";
 import { contestsOf, type Play, playOf } from "./play.js";
 
 export interface RankedSeat<P> extends Seat<P> {

@@ -1,9 +1,8 @@
 // Adds up a season's weeks into ranked standings, for players and teams alike.
 
-import { groupBy, mean, sum } from "../base/lists.js";
+import { groupBy, sum } from "../base/lists.js";
 import type { Play } from "./play.js";
-import type { Placing } from "./ranking.js";
-import { rank } from "./ranking.js";
+import { type Placing, rank } from "./ranking.js";
 
 /** What one player or team did in one week. */
 export interface Outing {

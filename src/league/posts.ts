@@ -1,6 +1,7 @@
 // Puts posts in the outbox. Call these in the transaction of the change that they tell of.
 
 import { and, between, desc, eq, gt, inArray, ne, not, type SQL, sql } from "drizzle-orm";
+import { idsOf } from "../base/lists.js";
 import { perDatabase } from "../db/db.js";
 import { deleteRows, findRow } from "../db/rows.js";
 import {
@@ -50,11 +51,14 @@ const queries = perDatabase((db) => ({
     .prepare(),
 }));
 
+/** Adds a post, or counts a change to the post that has its key already. */
+function put({ db }: League, channel: number, key: string | null, subject: Subject): void {
+  queries(db).put.run({ channel, key, subject });
+}
+
 /** Puts one of a week's posts in every channel of the league, or edits it where it stands already. */
 export function announce(league: League, kind: WeekPost, { id: weekId }: { id: number }): void {
-  for (const { id } of channelsOf(league)) {
-    queries(league.db).put.run({ channel: id, key: `${kind}:${weekId}`, subject: { kind, weekId } });
-  }
+  for (const { id } of channelsOf(league)) put(league, id, `${kind}:${weekId}`, { kind, weekId });
 }
 
 function refreshKeys({ db, id }: League, keys: readonly string[]): void {
@@ -66,13 +70,14 @@ export function refresh(league: League, kind: WeekPost, { id }: { id: number }):
   refreshKeys(league, [`${kind}:${id}`]);
 }
 
+/** Has those of the league's posts that meet a condition made afresh. */
+export function refreshWhere(league: League, condition: SQL): void {
+  const ours = inArray(posts.channelId, idsOf(channelsOf(league)));
+  league.db.update(posts).set(oneMoreChange).where(and(ours, condition)).run();
+}
+
 function refreshPointers(league: League, { id }: { id: number }): void {
-  const ours = channelsOf(league).map((channel) => channel.id);
-  league.db
-    .update(posts)
-    .set(oneMoreChange)
-    .where(and(inArray(posts.channelId, ours), between(posts.key, `pointer:${id}:`, `pointer:${id};`)))
-    .run();
+  refreshWhere(league, between(posts.key, `pointer:${id}:`, `pointer:${id};`));
 }
 
 /** Every post that shows the week's teams, or depends on whether they are playing. */
@@ -82,10 +87,10 @@ export function refreshTeams(league: League, week: { id: number }): void {
 }
 
 /** Posts the opening message in a new score thread. An earlier thread's is left as it stands. */
-export function announceOpener({ db }: League, channelId: number, weekId: number): void {
+export function announceOpener(league: League, channelId: number, weekId: number): void {
   const key = `opener:${weekId}`;
-  deleteRows(db, posts, { channelId, key });
-  queries(db).put.run({ channel: channelId, key, subject: { kind: "opener", weekId } });
+  deleteRows(league.db, posts, { channelId, key });
+  put(league, channelId, key, { kind: "opener", weekId });
 }
 
 /** A message has one pointer, however often it is heard or edited. */
@@ -98,7 +103,7 @@ export function queuePointer({ db }: League, channelId: number, stray: StrayScor
 }
 
 export function share(league: League, channelId: number, shared: Shared): void {
-  queries(league.db).put.run({ channel: channelId, key: null, subject: { kind: "shared", ...shared } });
+  put(league, channelId, null, { kind: "shared", ...shared });
 }
 
 /** How many of the latest weeks are redrawn when something that they show changes. Older posts stay as they were. */
@@ -147,7 +152,7 @@ export function refreshRecentWeeks(league: League): void {
 export function notify(league: League, { platform, ...notice }: Notice & { platform?: Platform }): void {
   for (const channel of channelsOf(league)) {
     if (platform && platform !== channel.platform) continue;
-    queries(league.db).put.run({ channel: channel.id, key: null, subject: { kind: "notice", ...notice } });
+    put(league, channel.id, null, { kind: "notice", ...notice });
   }
 }
 
@@ -158,9 +163,5 @@ export function queueResponse(
   channelId: number,
   messageId: number,
 ): void {
-  queries(league.db).put.run({
-    channel: channelId,
-    key: `${kind}:${messageId}`,
-    subject: { kind, messageId },
-  });
+  put(league, channelId, `${kind}:${messageId}`, { kind, messageId });
 }

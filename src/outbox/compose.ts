@@ -1,6 +1,6 @@
 // Works out what a post says now, and where it goes, from what the post is about.
 
-import { joinMessages, type Message, messageWith, note, type Place } from "../chat/message.js";
+import { type Message, messageWith, note, type Place } from "../chat/message.js";
 import type { Subject } from "../db/schema/index.js";
 import type { Channel, League } from "../league/league.js";
 import { tellOfWinningsTakenBack } from "../league/money/taken-back.js";
@@ -72,7 +72,7 @@ export async function compose(
       const thread = threadOf(subject.weekId);
       if (!thread) return { message: null };
       const opener = openerView(league, pairedWeekById(league, subject.weekId), hearsThreads);
-      return { message: channel.platform === "slack" ? joinMessages(opener, HOW_TO_MUTE) : opener, thread };
+      return { message: channel.platform === "slack" ? messageWith(opener, HOW_TO_MUTE) : opener, thread };
     }
     case "board": {
       // The board is taken down when the week is over, since the result replaces it.

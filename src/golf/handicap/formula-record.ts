@@ -3,14 +3,11 @@
 
 import { at, mean, range, sum } from "../../base/lists.js";
 import { ceiling } from "../ball.js";
-import type { Card } from "../card.js";
-import { likelyScore, scoreOn } from "../card.js";
-import type { Layout, Rating, Stretch } from "../course.js";
-import { layoutOf, STANDARD_SLOPE } from "../course.js";
+import { type Card, likelyScore, scoreOn } from "../card.js";
+import { type Layout, layoutOf, type Rating, STANDARD_SLOPE, type Stretch } from "../course.js";
 import { QUOTA_A_HOLE, quotaPoints } from "../formats/quota.js";
 import { formulaStrokes, strokesOnHole } from "../strokes.js";
-import type { Tenths } from "../tenths.js";
-import { divideRounding } from "../tenths.js";
+import { divideRounding, type Tenths } from "../tenths.js";
 import { averageByChart } from "./chart.js";
 import { type CardResult, changeFor } from "./cuts.js";
 import {
@@ -21,8 +18,7 @@ import {
   roundFigure,
 } from "./formula.js";
 import { firstIndex, type GivenIndexes, type HandicapRecord, type Line } from "./record.js";
-import type { Round } from "./round.js";
-import { stretchPosted } from "./round.js";
+import { type Round, stretchPosted } from "./round.js";
 import { whs } from "./whs.js";
 
 /** Which rounds the formula looks at. */

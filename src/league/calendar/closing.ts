@@ -1,10 +1,11 @@
 // Closing a week: which holes count, and whose are missing.
 
-import { and, eq, inArray, isNull, sql } from "drizzle-orm";
+import { and, eq, isNull, sql } from "drizzle-orm";
 import { showDate } from "../../base/dates.js";
 import { groupBy, minBy } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
+import { findRows } from "../../db/rows.js";
 import { entries, players, scoreChanges } from "../../db/schema/index.js";
 import { hasScores } from "../../golf/ball.js";
 import { marksOf, scoreOn, showHoles } from "../../golf/card.js";
@@ -115,13 +116,8 @@ function fixGuests({ db }: League, week: Week): void {
 }
 
 function markCleared({ db }: League, cards: readonly Unfinished[]): Unfinished[] {
-  const ids = cards.map(({ golfer }) => golfer.id);
-  const logs = groupBy(
-    db.select().from(scoreChanges).where(inArray(scoreChanges.entryId, ids)).all(),
-    ({ entryId }) => entryId,
-  );
   return cards.map(({ golfer, holes }) => {
-    const changes = logs.get(golfer.id)?.flatMap((row) => row.changes) ?? [];
+    const changes = findRows(db, scoreChanges, { entryId: golfer.id }).flatMap((row) => row.changes);
     const cleared = changes.some(({ hole, from }) => from !== null && (hole === 0 || holes.includes(hole)));
     return { golfer, holes, cleared };
   });

@@ -3,6 +3,7 @@
 import { showDate } from "../../base/dates.js";
 import { Question, Refusal } from "../../base/refusal.js";
 import { list } from "../../base/words.js";
+import { button } from "../../chat/message.js";
 import { deleteRows, insertRow } from "../../db/rows.js";
 import { claims, type scoreMessages } from "../../db/schema/index.js";
 import { showHoles } from "../../golf/card.js";
@@ -46,11 +47,7 @@ function holeOf(league: League, week: PairedWeek, { game, winner, hole }: Claimi
   const choices = game.rules.holes ? list(holes.map(String), "or") : showHoles(holes);
   throw new Question(
     `${hole === undefined ? "" : `Hole ${hole} has no ${game.name} on ${day}. `}Which hole was it: ${choices}?`,
-    holes.map((one) => ({
-      label: `Hole ${one}`,
-      command: "game win",
-      values: { ...values, hole: String(one) },
-    })),
+    holes.map((one) => button(`Hole ${one}`, "game win", { ...values, hole: one })),
   );
 }
 

@@ -1,5 +1,6 @@
 // Claims in the score thread, such as "ctp 7 Sam". They are taken out of a message before its scores are read.
 
+import { namesOf } from "../../base/lists.js";
 import { fold } from "../../base/names.js";
 import { Refusal } from "../../base/refusal.js";
 import { list } from "../../base/words.js";
@@ -98,13 +99,7 @@ function readLine(
   const onThatHole = found.games.filter((game) => hole !== undefined && holesIn(week, game).includes(hole));
   const candidates = onThatHole.length > 0 ? onThatHole : found.games;
   const [game, another] = candidates;
-  if (!game || another)
-    throw new Refusal(
-      `Which game: ${list(
-        candidates.map((one) => one.name),
-        "or",
-      )}?`,
-    );
+  if (!game || another) throw new Refusal(`Which game: ${list(namesOf(candidates), "or")}?`);
   return { game, winner, hole, isAssumed };
 }
 

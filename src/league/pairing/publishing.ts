@@ -3,7 +3,7 @@
 import { showDate } from "../../base/dates.js";
 import { at, lookupBy } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
-import { deleteRows } from "../../db/rows.js";
+import { deleteRows, insertRow } from "../../db/rows.js";
 import { blinds, entries, type Terms } from "../../db/schema/index.js";
 import { averageScore } from "../../golf/handicap/formula-record.js";
 import { playOf } from "../../golf/play.js";
@@ -135,28 +135,19 @@ function saveEntries(
   const setByHand = new Map(entriesOf(league, week).map(({ playerId, handicap }) => [playerId, handicap]));
   forgetPairing(league, week);
   deleteRows(db, entries, { weekId: week.id });
-  const rows = sides.flatMap(({ places }, n) =>
-    places.flatMap(({ regular, playing }, place) => {
-      if (playing === null) return [];
-      const sub = regular !== null && regular !== playing;
-      return {
+  for (const [n, { places }] of sides.entries()) {
+    for (const [place, { regular, playing }] of places.entries()) {
+      if (playing === null) continue;
+      const seat = { team: n + 1, place, sub: regular !== null && regular !== playing };
+      insertRow(db, entries, {
         weekId: week.id,
-        team: n + 1,
-        place,
-        sub,
+        ...seat,
         handicap: setByHand.get(playing),
         ...draftOf(playing),
-      };
-    }),
-  );
-  const saved = db
-    .insert(entries)
-    .values(rows)
-    .returning({ id: entries.id, playerId: entries.playerId })
-    .all();
-  const entryFor = lookupBy(saved, ({ playerId }) => playerId);
-  const borrowed = sides.flatMap((side, n) =>
-    side.blinds.map((id) => ({ entryId: entryFor(id).id, team: n + 1 })),
-  );
-  if (borrowed.length > 0) db.insert(blinds).values(borrowed).run();
+      });
+    }
+  }
+  const entryFor = lookupBy(entriesOf(league, week), ({ playerId }) => playerId);
+  for (const [n, side] of sides.entries())
+    for (const id of side.blinds) insertRow(db, blinds, { entryId: entryFor(id).id, team: n + 1 });
 }

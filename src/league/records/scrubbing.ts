@@ -4,6 +4,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { and, eq, inArray, isNotNull, ne, notInArray, or, sql } from "drizzle-orm";
 import type { SQLiteTable } from "drizzle-orm/sqlite-core";
+import { idsOf } from "../../base/lists.js";
 import { asName, fold } from "../../base/names.js";
 import type { Row } from "../../db/declare-table.js";
 import { deleteRows, findRows, updateRows } from "../../db/rows.js";
@@ -22,6 +23,7 @@ import {
 import { among, belongsTo, columnOf, rewrite, TABLES, type Table, tableOf } from "../../db/tables.js";
 import type { League } from "../league.js";
 import { ERASED_NAME, type Player } from "../people/roster.js";
+import { refreshWhere } from "../posts.js";
 import { allSides } from "../season/sides.js";
 import { finding, type Traces } from "./traces.js";
 
@@ -53,10 +55,7 @@ export function messagesNaming({ db }: League, week: { id: number }, traces: Tra
  */
 function scrubMessages(league: League, { player, messageIds }: Erasure): void {
   const { db } = league;
-  const theirs = inArray(
-    scoreMessages.accountId,
-    db.select({ id: accounts.id }).from(accounts).where(eq(accounts.playerId, player.id)),
-  );
+  const theirs = inArray(scoreMessages.accountId, idsOf(findRows(db, accounts, { playerId: player.id })));
   const about = db
     .select({ id: readings.messageId })
     .from(readings)
@@ -68,11 +67,7 @@ function scrubMessages(league: League, { player, messageIds }: Erasure): void {
     .select({ key: sql`'reply:' || ${scoreMessages.id}` })
     .from(scoreMessages)
     .where(any);
-  const ours = belongsTo(league.id, tableOf(posts));
-  db.update(posts)
-    .set({ stale: sql`${posts.stale} + 1` })
-    .where(and(ours, inArray(posts.key, replies)))
-    .run();
+  refreshWhere(league, inArray(posts.key, replies));
   db.update(scoreMessages).set({ text: "", reply: null, choices: null }).where(any).run();
   db.update(scoreMessages).set({ accountId: null }).where(theirs).run();
 }
@@ -120,10 +115,7 @@ function scrubPosts(league: League, { traces }: Erasure): void {
   const kind = sql`${posts.subject} ->> 'kind'`;
   // Every week's posts are rendered again, since any of them may name the person, if only as absent. The
   // outbox does not edit a post whose text is unchanged.
-  db.update(posts)
-    .set({ stale: sql`${posts.stale} + 1` })
-    .where(and(ours, inArray(kind, WEEK_POSTS)))
-    .run();
+  refreshWhere(league, inArray(kind, WEEK_POSTS));
   const hasWords = or(isNotNull(posts.attempt), notInArray(kind, WORDLESS));
   const differ = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);
   for (const { id, subject, attempt } of db.select().from(posts).where(and(ours, hasWords)).all()) {
@@ -211,11 +203,11 @@ const SCRUBBERS = new Map<SQLiteTable, (league: League, erasure: Erasure) => voi
 function scrubColumn({ db, id }: League, { player, traces }: Erasure, table: Table, key: string): string[] {
   const [rule, column, ours] = [table.names?.[key], columnOf(table, key), belongsTo(id, table)];
   if (key === "author") {
-    const theirs = db.select({ id: accounts.id }).from(accounts).where(eq(accounts.playerId, player.id));
-    rewrite(db, table, inArray(columnOf(table, "accountId"), theirs), {
-      accountId: null,
-      author: ERASED_NAME,
-    });
+    const theirs = inArray(
+      columnOf(table, "accountId"),
+      idsOf(findRows(db, accounts, { playerId: player.id })),
+    );
+    rewrite(db, table, theirs, { accountId: null, author: ERASED_NAME });
   }
   const values = db
     .selectDistinct({ value: column })

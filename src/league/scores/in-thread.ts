@@ -1,9 +1,8 @@
 // Messages in a score thread. The cards come out the same even if messages arrive late, twice or out of order.
 
-import { and, eq, gt, ne } from "drizzle-orm";
 import { showDate } from "../../base/dates.js";
 import { type Db, transact } from "../../db/db.js";
-import { findRow, insertAndRead, updateRows } from "../../db/rows.js";
+import { findRow, findRows, insertAndRead, updateRows } from "../../db/rows.js";
 import { scoreMessages } from "../../db/schema/index.js";
 import type { League } from "../league.js";
 import { setClaimsOfMessage } from "../money/claims.js";
@@ -135,17 +134,7 @@ export function removeMessage(league: League, thread: Thread, externalId: string
  */
 export function expectedIn(league: League, thread: Thread): string[] {
   const since = weekById(league, thread.weekId).reopenedAt ?? 0;
-  return league.db
-    .select({ externalId: scoreMessages.externalId })
-    .from(scoreMessages)
-    .where(
-      and(
-        eq(scoreMessages.weekId, thread.weekId),
-        gt(scoreMessages.postedAt, since),
-        eq(scoreMessages.threadId, thread.id),
-        ne(scoreMessages.outcome, "deleted"),
-      ),
-    )
-    .all()
+  return findRows(league.db, scoreMessages, { weekId: thread.weekId, threadId: thread.id }, "postedAt")
+    .filter(({ postedAt, outcome }) => postedAt > since && outcome !== "deleted")
     .flatMap(({ externalId }) => externalId ?? []);
 }

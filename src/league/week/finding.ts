@@ -136,6 +136,11 @@ export function organisersWeek(league: League): PairedWeek | undefined {
   return latest ?? inPlay;
 }
 
+/** The week that someone's scores are for, unless they name another. */
+export function weekToScore(league: League, { organiser }: { organiser: boolean }): PairedWeek | undefined {
+  return organiser ? organisersWeek(league) : weekInPlay(league);
+}
+
 /** The week that a look-up shows: the one being played, else the last result. */
 export function weekToShow(league: League): Week | undefined {
   return weekInPlay(league) ?? weeksIn(league, "closed").at(-1);

@@ -16,7 +16,7 @@ import {
   note,
   paragraph,
 } from "../../chat/message.js";
-import { table } from "../../chat/table.js";
+import { table, wideColumn } from "../../chat/table.js";
 import type { League } from "../../league/league.js";
 import { authorNamer } from "../../league/money/authors.js";
 import {
@@ -77,7 +77,7 @@ function lineWriter(league: League): (line: Line) => string {
 }
 
 function amountTable(rows: (string | [string, string])[]): Block {
-  return table([{ title: "", align: "wide" }, { title: "" }], rows);
+  return table([wideColumn(), ""], rows);
 }
 
 /** Says which weeks have stakes or fees that are not in the books yet. */
@@ -216,7 +216,7 @@ export async function treasurerView(league: League, page = 1): Promise<Message> 
       ? []
       : [
           table(
-            [{ title, align: "wide" }, { title: "" }],
+            [wideColumn(title), ""],
             some.map(({ player, balance }) => [player.name, showInFull(Math.abs(balance))]),
           ),
         ];

@@ -14,7 +14,7 @@ import {
   paragraph,
   say,
 } from "../../chat/message.js";
-import { table } from "../../chat/table.js";
+import { table, wideColumn } from "../../chat/table.js";
 import type { Field } from "../../golf/games/game.js";
 import { KINDS } from "../../golf/games/index.js";
 import { lowestOn } from "../../golf/games/skins.js";
@@ -38,7 +38,7 @@ function holeTable(field: Field, game: NamedGame, namesOf: (ids: readonly number
     return [String(hole), String(best[0]?.scores[n] ?? ""), best.length === 2 ? `${who} tied` : who];
   });
   const score = game.rules.scoring === "net" ? "Net" : "Gross";
-  return table([{ title: "Hole" }, { title: score }, { title: "Lowest", align: "wide" }], rows);
+  return table(["Hole", score, wideColumn("Lowest")], rows);
 }
 
 /** The sums of a game's pots, which always add up. */

@@ -1,8 +1,8 @@
 // The bot's answer to a score message: a question with buttons, or what the message did.
 
-import { at } from "../../base/lists.js";
+import { at, namesOf } from "../../base/lists.js";
 import { count, list, shorten } from "../../base/words.js";
-import { type Button, joinMessages, type Message, paragraph, say } from "../../chat/message.js";
+import { type Button, button, type Message, messageWith, paragraph, say } from "../../chat/message.js";
 import type { Change, Choice } from "../../db/schema/index.js";
 import { playBall } from "../../golf/ball.js";
 import type { Card } from "../../golf/card.js";
@@ -21,7 +21,7 @@ import type { PairedWeek } from "../../league/week/finding.js";
 import { mention } from "../mentions.js";
 
 function answerButton(label: string, week: PairedWeek, { id }: ScoreMessage, answer: string): Button {
-  return { label, command: "questions", values: { date: week.date, message: String(id), answer } };
+  return button(label, "questions", { date: week.date, message: id, answer });
 }
 
 /**
@@ -62,9 +62,9 @@ export function guessesView(league: League, week: PairedWeek, message: ScoreMess
       style: place === 0 ? "primary" : undefined,
     }),
   );
-  const view = joinMessages({ blocks, buttons }, subView(league, week, message));
+  const view = messageWith({ blocks, buttons }, subView(league, week, message));
   const decline = view.buttons?.length ? "No, leave it" : "Not a score";
-  return joinMessages(view, { blocks: [], buttons: [answerButton(decline, week, message, NO_SCORES)] });
+  return messageWith(view, answerButton(decline, week, message, NO_SCORES));
 }
 
 /** Asks whose place a newcomer took, if the message gives scores to somebody who is not playing. */
@@ -73,17 +73,19 @@ function subView(league: League, week: PairedWeek, message: ScoreMessage): Messa
   if (!sub) return { blocks: [] };
   const playerOf = playerLookup(league);
   const absent = sub.absent.map(({ playerId }) => playerOf(playerId));
-  const names = absent.map(({ name }) => name);
-  return {
-    ...say(
+  const names = namesOf(absent);
+  return messageWith(
+    paragraph(
       `Did ${sub.name} play for ${list(names, "or")}? An organiser can say so, and the scores will count.`,
     ),
-    buttons: absent.map((player) => ({
-      label: `Played for ${shorten(player.name, 19)}`,
-      command: "questions",
-      values: { date: week.date, message: String(message.id), for: referenceTo(player) },
-    })),
-  };
+    ...absent.map((player) =>
+      button(`Played for ${shorten(player.name, 19)}`, "questions", {
+        date: week.date,
+        message: message.id,
+        for: referenceTo(player),
+      }),
+    ),
+  );
 }
 
 /** Shows the scores that were replaced, as in "Changed Ann, holes 1-3: 4 5 3 → 5 6 4". */
@@ -119,10 +121,7 @@ export function effectsView(league: League, week: PairedWeek, message: ScoreMess
     ];
   });
   const undoes = effects.some(({ replaced }) => replaced.length > 0);
-  return {
-    blocks: [paragraph(lines.join("\n"))],
-    buttons: undoes ? [answerButton("Undo", week, message, NO_SCORES)] : [],
-  };
+  return messageWith(paragraph(lines.join("\n")), undoes && answerButton("Undo", week, message, NO_SCORES));
 }
 
 export function undoneView(week: PairedWeek, message: ScoreMessage): Message {
@@ -140,7 +139,7 @@ export function replyView(league: League, week: PairedWeek, message: ScoreMessag
   const { outcome, reply, choices, accountId } = message;
   if (outcome === "chat") return choices ? undoneView(week, message) : null;
   if (outcome === "scores") {
-    const view = joinMessages(reply ? say(reply) : { blocks: [] }, effectsView(league, week, message));
+    const view = messageWith(reply ? say(reply) : { blocks: [] }, effectsView(league, week, message));
     return view.blocks.length > 0 ? view : null;
   }
   if (!reply) return null;
@@ -153,5 +152,5 @@ export function replyView(league: League, week: PairedWeek, message: ScoreMessag
     savedBy(league, message).length > 0
   )
     said.blocks.push(paragraph("The scores from before the edit stay on the card."));
-  return outcome === "ask" ? joinMessages(said, guessesView(league, week, message)) : said;
+  return outcome === "ask" ? messageWith(said, guessesView(league, week, message)) : said;
 }

@@ -1,7 +1,6 @@
 // What happens when someone cannot play, in sentences for the rule sheet.
 
-import type { Absence, Amount } from "../../golf/absence-rules.js";
-import { isGhost } from "../../golf/absence-rules.js";
+import { type Absence, type Amount, isGhost } from "../../golf/absence-rules.js";
 import type { Play } from "../../golf/play.js";
 import { showContests } from "../week/matches.js";
 

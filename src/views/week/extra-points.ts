@@ -2,7 +2,7 @@
 
 import { groupBy } from "../../base/lists.js";
 import { type Block, bold, paragraph } from "../../chat/message.js";
-import { table } from "../../chat/table.js";
+import { table, wideColumn } from "../../chat/table.js";
 import type { Feat } from "../../golf/bonus-rule.js";
 import { showPosition } from "../../golf/ranking.js";
 import type { League } from "../../league/league.js";
@@ -42,14 +42,7 @@ export function extraPointsBlocks(league: League, played: ScoredWeek): Block[] {
     ],
   );
   return [
-    ...(rows.length > 0
-      ? [
-          table(
-            [{ title: "" }, { title: "Player", align: "wide" }, { title: "Score" }, { title: "Pts" }],
-            rows,
-          ),
-        ]
-      : []),
+    ...(rows.length > 0 ? [table(["", wideColumn("Player"), "Score", "Pts"], rows)] : []),
     ...line(
       "Given for an absence",
       absentees.map(({ playerId, round, earned }) => `${playerOf(playerId).name} ${round?.total ?? earned}`),

@@ -17,8 +17,7 @@ import { fixedTeams, playsAlone, sideLookup } from "../../../league/season/sides
 import { tooMany } from "../../sheets/limits.js";
 import type { Ask } from "../reading/answers.js";
 import { teamName } from "../reading/layouts/roster-and-schedule.js";
-import type { Fault, SourceFixture, SourcePlayer } from "../reading/source.js";
-import { refusalOf } from "../reading/source.js";
+import { type Fault, refusalOf, type SourceFixture, type SourcePlayer } from "../reading/source.js";
 
 /**
  * The most teams and nights that one file may hold. They are limited because all of them are written in one

@@ -3,8 +3,7 @@
 import { at, groupBy, namesOf } from "../../../../base/lists.js";
 import { paced } from "../../../../base/paced.js";
 import { capitalise, quote } from "../../../../base/words.js";
-import type { Row } from "../../../sheets/sheet.js";
-import { cached, listSome } from "../../../sheets/sheet.js";
+import { cached, listSome, type Row } from "../../../sheets/sheet.js";
 import { isDate } from "../cells/dates.js";
 import { isHeading } from "../cells/headings.js";
 import { isLabel } from "../cells/labels.js";
@@ -20,8 +19,7 @@ import { titleOf } from "../cells/titles.js";
 import type { FileTables } from "../parts.js";
 import type { FileReading } from "../rows/file-reading.js";
 import { playerKey } from "../rows/people.js";
-import type { Place, SourceRound } from "../source.js";
-import { showPlace } from "../source.js";
+import { type Place, type SourceRound, showPlace } from "../source.js";
 import type { Table } from "../tables/find-tables.js";
 import { isFairwayExport } from "../tables/heading-row.js";
 

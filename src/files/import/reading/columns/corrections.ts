@@ -1,7 +1,6 @@
 // Applies what the organiser has said that each column is, in place of the column's own heading.
 import { range } from "../../../../base/lists.js";
-import type { Meaning } from "../answers.js";
-import { isMeaning } from "../answers.js";
+import { isMeaning, type Meaning } from "../answers.js";
 import { fieldOf, holeOf } from "../cells/headings.js";
 import { NOT_STROKES, SUMMARY } from "../cells/labels.js";
 import { areTotals, isNumber } from "../cells/looks-like.js";

@@ -2,8 +2,7 @@
 import { range } from "../../../../base/lists.js";
 import { quote } from "../../../../base/words.js";
 import { columnLetters, type Row } from "../../../sheets/sheet.js";
-import type { Meaning } from "../answers.js";
-import { type Ask, answerKey, type Choice } from "../answers.js";
+import { type Ask, answerKey, type Choice, type Meaning } from "../answers.js";
 import { type Field, fieldOf } from "../cells/headings.js";
 import { isLabel } from "../cells/labels.js";
 import { isBlank } from "../cells/scores-and-ratings.js";

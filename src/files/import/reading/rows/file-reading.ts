@@ -4,13 +4,11 @@ import { paced } from "../../../../base/paced.js";
 import { Refusal } from "../../../../base/refusal.js";
 import { quote } from "../../../../base/words.js";
 import { FILE_LIMITS, tooMany } from "../../../sheets/limits.js";
-import type { Row } from "../../../sheets/sheet.js";
-import { cached } from "../../../sheets/sheet.js";
+import { cached, type Row } from "../../../sheets/sheet.js";
 import type { DateReader } from "../cells/dates.js";
 import { courseAndTee } from "../cells/labels.js";
 import type { Title } from "../cells/titles.js";
-import type { Hints, Source, SourceRound } from "../source.js";
-import { refusalOf } from "../source.js";
+import { type Hints, refusalOf, type Source, type SourceRound } from "../source.js";
 import { cellOf, type Table } from "../tables/find-tables.js";
 import { isFairwayExport } from "../tables/heading-row.js";
 

@@ -1,8 +1,7 @@
 import { paced } from "../../../../base/paced.js";
 import { Refusal } from "../../../../base/refusal.js";
 import { quote } from "../../../../base/words.js";
-import type { Row } from "../../../sheets/sheet.js";
-import { cached } from "../../../sheets/sheet.js";
+import { cached, type Row } from "../../../sheets/sheet.js";
 import { answerKey } from "../answers.js";
 import {
   IN_NO_NAME,
