@@ -94,7 +94,12 @@ export function certaintyOf(clauses: readonly Clause[], place: number, row: Toke
 function certaintyOfSeveral(lead: readonly Token[], trail: readonly Token[]): Certainty {
   const said = contentOf(lead);
   if (is(trail[0], "was") && contentOf(trail).length > 0) return "other";
-  if (said.length > 0 && !has(lead, "where") && is(lead.at(-1), "was", "unit", "at", "on", "count", "missed"))
+  if (
+    said.length > 0 &&
+    !has(lead, "where") &&
+    is(lead.at(-1), "was", "unit", "at", "on", "count", "missed") &&
+    !is(lead.at(-1), "along")
+  )
     return "other";
   if (has(said, "missed") || has(trail, "wish")) return is(trail[0], "wish") ? "other" : "doubtful";
   return said.length > 0 || (contentOf(trail).length > 0 && !has([...lead, ...trail], "where"))
@@ -132,7 +137,12 @@ function certaintyOfFew(row: Token, lead: readonly Token[], trail: readonly Toke
   if (!isScored && !has(lead, "where") && is(trail[0], "english", "missed") && !is(trail[0], "past"))
     return "other";
   if (has(said, "missed") && is(intro, "for") && article < 0) return "mention";
-  if (has(said, "praise") && !isScored && !has([...lead, ...trail], "correction")) return "mention";
+  const isGiven =
+    isScored ||
+    has(lead, "where") ||
+    has([...lead, ...trail], "correction") ||
+    (is(trail[0], "who") && is(trail[0], "trails"));
+  if (has(said, "praise") && !isGiven) return "mention";
   // The number is the subject in "the birdie on 3 was lucky", and only a part of the score in "took 3 to get out".
   const following = trail.find((token) => !is(token, "where", "aside"));
   const endsHere =
@@ -156,7 +166,7 @@ function certaintyOfFew(row: Token, lead: readonly Token[], trail: readonly Toke
   // With no verb of scoring, only an adjective or a finished story may come first: "a horrendous 8", "chipped in birdie".
   const hasAdjective =
     said.length === 1 &&
-    is(said[0], "english", "first") &&
+    is(said[0], "english", "first", "praise") &&
     (article >= 0 || !is(said[0], "unlisted")) &&
     lead.indexOf(at(said, 0)) > article;
   const isIntroduced =
@@ -165,7 +175,7 @@ function certaintyOfFew(row: Token, lead: readonly Token[], trail: readonly Toke
     is(intro, "who", "where") ||
     (hasAdjective && !is(intro, "for", "past")) ||
     (is(intro, "past") && (isWord || article >= 0 || has(lead, "putts")));
-  if (!isIntroduced) return "mention";
+  if (!isIntroduced) return is(lead[0], "where") && after.length === 0 ? "doubtful" : "mention";
   // An everyday word may be a person, as in "coach made 5" or "5 for coach", and an eagle in a story may be a bird.
   const hasOtherSubject =
     is(is(row, "past") ? intro : is(intro, "scored") ? before.at(-2) : undefined, "unlisted", "unknown") &&

@@ -3,7 +3,7 @@
 import { at, groupBy } from "../base/lists.js";
 import { type Clause, contentOf } from "./clauses.js";
 import { isWriter, type Located, type Statement } from "./statement.js";
-import { has, is, sizeOf } from "./token.js";
+import { has, is, itemsOf, sizeOf } from "./token.js";
 
 /** Fills in the statements' players and holes, and returns the names and holes that none of them took. */
 export function giveLabels(statements: readonly Statement[], located: readonly Located[]): Located[] {
@@ -41,13 +41,23 @@ function isInTalk({ token, clause, order }: Located, statement: Statement): bool
       is(token, "trails") &&
       has(clause.ending, ":") &&
       contentOf(tokens.slice(0, index)).length === 0;
-    return contentOf(tokens).length > 0 && !isHeading && !(goesOn && sizeOf(statement.token) < 3);
+    // A name with a verb of its own is talk, unless the scores come next: "Sam has the card", but "Sam had: 5 6 4".
+    const isSubject =
+      is(token, "who") &&
+      is(tokens[index + 1], "scored", "was") &&
+      (order > statement.order || !is(tokens.at(-1), "scored", "was", "sum", "where"));
+    return (
+      (contentOf(tokens).length > 0 || isSubject) && !isHeading && !(goesOn && sizeOf(statement.token) < 3)
+    );
   }
   const other = index + statement.order - order;
   const between = contentOf(tokens.slice(Math.min(index, other), Math.max(index, other)));
   if (order < statement.order) return between.length > 0 && sizeOf(statement.token) > 2 && is(token, "who");
   // In "5 6 4 Sam owes me a beer", the name begins a remark.
-  const beginsRemark = is(token, "who") && !is(token, "trails") && contentOf(tokens.slice(index)).length > 0;
+  const beginsRemark =
+    is(token, "who") &&
+    !is(token, "trails") &&
+    (contentOf(tokens.slice(index)).length > 0 || is(tokens[index + 1], "scored"));
   return beginsRemark || (between.length > 0 && (is(token, "who") || sizeOf(statement.token) > 2));
 }
 
@@ -114,7 +124,7 @@ function choose(statement: Statement, offered: readonly Located[], slot: "people
   const isSubject = slot === "people" && is(tokens[tokens.indexOf(nearest.token) + 1], "scored");
   const isRival = (label: Located): boolean =>
     label.clause === statement.clause &&
-    !isLoose(label) &&
+    (!isLoose(label) || label.order === statement.order - 1) &&
     !(label.order < nearest.order && label.token.people && (isSubject || isWriter(label.token.people)));
   const isEndOfNine =
     nearest.token.holes?.kind === "nine" &&
@@ -127,7 +137,9 @@ function choose(statement: Statement, offered: readonly Located[], slot: "people
 /** A row may take its holes from a story beside it, unless the story only says where the group now stands. */
 function mayBorrow({ token: { holes }, clause, order }: Located, statement: Statement): boolean {
   if (!holes || (has(clause.tokens, "whereabouts") && !has(clause.tokens, "past"))) return false;
-  if (holes.kind === "list") return holes.numbers.length === sizeOf(statement.token);
+  const items = itemsOf(statement.token);
+  const isSaidTwice = items.length === 2 && is(items[0], "toPar") && is(items[1], "number");
+  if (holes.kind === "list") return holes.numbers.length === sizeOf(statement.token) - Number(isSaidTwice);
   return order < statement.order && (holes.kind !== "nine" || sizeOf(statement.token) > 2);
 }
 

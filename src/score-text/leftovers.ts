@@ -26,7 +26,10 @@ export function unknownLabel(
   if (place === 0 && is(lead[0], "same")) return lead[0];
   const heading =
     lead.length === 0 && !has(clause.opening, ".", ",", "emoji") ? clauses[place - 1]?.tokens : [];
-  const before = sizeOf(token) > 2 && is(lead.at(-1), "unlisted", "unknown") ? lead : heading;
+  const before =
+    sizeOf(token) > 2 && is(lead.at(-1), "unlisted", "unknown") && !is(lead.at(-2), "the", "a")
+      ? lead
+      : heading;
   const inBrackets = has(clause.ending, "(") ? clauses[place + 1]?.tokens : [];
   return (
     alone(before, "unlisted", "unknown") ??
@@ -59,13 +62,21 @@ export function doubtOfLeftovers(
 
   // Beside a whole nine, the other holes and scores of a message are only remarks about that nine.
   const hasNine = statements.some(({ token }) => sizeOf(token) >= 9);
-  const lacksScore = ({ token: { holes, people }, clause: { tokens }, order }: Located): boolean => {
+  const lacksScore = ({
+    token: { holes, people },
+    clause: { tokens, sentence },
+    order,
+  }: Located): boolean => {
     const isBare = contentOf(tokens).length === 0 && !has(tokens, "addressing");
     if (has(people, "everyone", "others", "bothOfUs")) return isBare && !hasNine;
     const isListed =
       statements.some((one) => one.order < order) && (isBare || (has(tokens, "row") && !hasNine));
     if (people) return isListed && has(people, "name", "partner", "stranger");
-    const isMissing = holes?.kind === "list" ? holes.numbers.some(isOpen) : has(tokens, "row");
+    // A hole that is named just before a row, and is not given to it, may be what the row is about.
+    const headsRow = statements.some(
+      (one) => one.order > order && !one.holes && one.clause.sentence === sentence,
+    );
+    const isMissing = headsRow || (holes?.kind === "list" ? holes.numbers.some(isOpen) : has(tokens, "row"));
     return isMissing && !hasNine && !has(tokens, "whereabouts", "wish");
   };
   const isVague = remarks.some(({ tokens }) =>
@@ -107,7 +118,7 @@ export function refuseNearScores(clauses: readonly Clause[]): void {
     throw new Refusal("To correct a score, give the hole and then the score, like this: 7: 5");
   const isNet = ({ tokens, ending }: Clause): boolean =>
     has(tokens, "points") &&
-    has(tokens, "where") &&
+    has(tokens, "where", "who") &&
     !has(ending, "question") &&
     contentOf(tokens).every((word) => is(word, "points"));
   if (clauses.some(isNet)) throw new Refusal(GROSS_ONLY);

@@ -73,6 +73,7 @@ export function holeList(tokens: readonly Token[], start: number): Made | undefi
     )
       return take("trails");
   }
+  if (steps.every((step) => has(step, "ordinal")) && is(next, "-", "=", "score")) return take("leads");
   if (is(previous, "score") || is(next, "score")) return undefined;
   const headsScores =
     (is(next, ":", "was", "scored", "each") || (is(next, "me") && is(tokens[end + 1], "scored"))) &&

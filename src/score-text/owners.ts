@@ -75,10 +75,9 @@ export function ownersOf<P>(statement: Statement, scene: Scene<P>): Ownership<P>
     return { owners, doubt: named, stranger: isNewcomer ? name.text : undefined };
   }
   // Scores that name nobody may belong to anyone whom the message mentions, or to a word that is a nickname.
-  const isUnnamed = !people || people.every((one) => is(one, "my") && is(one, "me"));
-  const mentions = isUnnamed
-    ? scene.unused.filter(({ token }) => has(token.people, "name", "partner", "stranger"))
-    : [];
+  const mentions = people
+    ? []
+    : scene.unused.filter(({ token }) => has(token.people, "name", "partner", "stranger"));
   const label = unknownLabel(statement, scene);
   const isForSub = mentions.some(
     (one) => one.order < order && has(one.token.people, "stranger") && has(one.clause.tokens, "caveat"),

@@ -39,10 +39,16 @@ export function parse(all: readonly Clause[]): Parsed {
     if (isAboutScores) clauses.push(clause);
     if (isAboutScores || isStory) located.push(...own);
   }
-  // A number that is only mentioned gives up its labels to a later score of its sentence: "two in the pond on 4, made 8".
+  // A number that is only mentioned gives up its labels to a later score: "two in the pond on 4, made 8".
   const givesWay = ({ certainty, clause: { sentence } }: Statement, place: number): boolean =>
     certainty === "mention" &&
-    found.slice(place).some((later) => later.certainty !== "mention" && later.clause.sentence === sentence);
+    found
+      .slice(place)
+      .some(
+        (later) =>
+          later.certainty !== "mention" &&
+          (later.clause.sentence === sentence || !has(later.clause.tokens, "where")),
+      );
   const hasCue = has(everyToken, "correction", "oldScore");
   const statements = withoutReplaced(
     found.filter((one, place) => !givesWay(one, place)),
@@ -71,7 +77,7 @@ function withoutReplaced(
   for (const later of statements) {
     const earlier = kept.at(-1);
     const between = located.slice(earlier?.order, later.order).map(({ token }) => token);
-    const link = earlier && replacingWord(earlier, later, between);
+    const link = earlier && replacingWord(earlier, later, between, hasCue);
     if (!earlier || !link) kept.push(later);
     // "Bogey on 4, should have been par" is a bogey, and a regret.
     else if (is(link, "regret") && !hasCue && earlier.clause !== later.clause) earlier.certainty = "story";
@@ -85,7 +91,12 @@ function withoutReplaced(
 }
 
 /** The word between two rows which says that the second replaces the first, if the second has no labels of its own. */
-function replacingWord(earlier: Statement, later: Statement, between: readonly Token[]): Token | undefined {
+function replacingWord(
+  earlier: Statement,
+  later: Statement,
+  between: readonly Token[],
+  hasCue: boolean,
+): Token | undefined {
   const holes = [...between, ...later.trail].filter((token) => is(token, "where"));
   const hasOwnHole =
     holes.length > 1 ||
@@ -102,6 +113,9 @@ function replacingWord(earlier: Statement, later: Statement, between: readonly T
     !has(later.clause.opening, "andThen")
   )
     return request;
+  // In "gave Sam a 5 on 6 but he had 4", the second score is the true one.
+  const but = later.clause.opening.find((token) => is(token, "except"));
+  if (but && hasCue && !later.lead.some(({ people }) => people && !has(people, "them"))) return but;
   const link = between.findLastIndex(
     (token) => !is(token, "a", "aside", "correction") || is(token, "was", "retract", "shouldBe"),
   );
@@ -125,6 +139,8 @@ function withoutComments(statements: readonly Statement[]): Statement[] {
       certainty,
       clause: { tokens, opening },
     } = one;
+    // A pick-up that is told after a whole nine only explains the number that was written down for it.
+    if (hasNine && sizeOf(token) === 1 && has(itemsOf(token), "pickup")) return false;
     if (
       !token.row ||
       isLong(one) ||
@@ -132,7 +148,7 @@ function withoutComments(statements: readonly Statement[]): Statement[] {
       has(opening, "andThen")
     )
       return true;
-    const isNumber = certainty === "plain" && has(itemsOf(token), "number");
+    const isNumber = (certainty === "plain" || sizeOf(token) > 1) && has(itemsOf(token), "number");
     if (hasNine) return isNumber && tokens.length === 1;
     return (
       !hasPlaced ||

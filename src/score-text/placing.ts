@@ -147,7 +147,7 @@ function placeNamed(holes: Holes, scores: readonly (Score | undefined)[], play: 
   }
 }
 
-/** "The last three" are the holes just played, which at the end of a round are its last holes as well. */
+/** "The last three" may be the holes just played or the last of the round, so they are sure only when those are the same. */
 function placeLast(
   kind: "last" | "finishing",
   count: number,
@@ -160,7 +160,7 @@ function placeLast(
   if (next === undefined || next === final[0]) return { holes: final, assumed: false };
   if (kind === "finishing" || scoreOn(play.card, at(final, 0)) !== null || next === playOrder(play)[0])
     return { holes: final, assumed: true, doubt: "Which holes?" };
-  return { ...placeNext(count, play), doubt: count === 1 ? "Which hole?" : undefined };
+  return { ...placeNext(count, play), doubt: count === 1 ? "Which hole?" : "Which holes?" };
 }
 
 function placeNext(count: number, play: CardInPlay): Placed {

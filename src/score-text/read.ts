@@ -157,11 +157,12 @@ function totalsIn<P>(scene: Scene<P>): Understanding<P>["totals"] {
   const { statements, players } = scene;
   const totals = statements.flatMap(
     ({ token: { value: total }, clause: { tokens, ending }, people, holes }) => {
-      // "It's 95" and "70 and sunny" are the weather, and "Rory shot 64" is the news.
+      // "It's 95" and "70 and sunny" are the weather, "Rory shot 64" is the news, and "8 is 142" is a distance.
       const isWeather =
         is(tokens[0], "was") || (has(ending, "and") && statements.length + tokens.length === 2);
       if (!total || isWeather || has(ending, "question") || (has(people, "stranger") && has(tokens, "past")))
         return [];
+      if (holes?.kind === "list" && total > 99) return [];
       if (holes?.kind === "list") throw new Refusal(`${total} is not a score for a hole.`);
       return { player: at(playersMeant(people, scene), 0), total };
     },

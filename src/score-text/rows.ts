@@ -45,7 +45,14 @@ function itemsFrom(token: Token, joint: Token[], earlier: readonly RowItem[], ne
     is(token, "tight") &&
     !last?.doubt &&
     Number(token.value) <= Number(last?.token.value);
-  return [{ token, joint, doubt: isNet || (is(joint.at(-1), "(") && is(next, ")")) ? "maybe" : undefined }];
+  return [
+    {
+      token,
+      joint,
+      doubt:
+        isNet || (is(joint.at(-1), "(") && is(next, ")") && !is(last?.token, "pickup")) ? "maybe" : undefined,
+    },
+  ];
 }
 
 /** Whether the score at `place` belongs with the words after it, and not with the row that began at `start`. */

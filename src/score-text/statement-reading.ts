@@ -63,7 +63,9 @@ export function readStatement<P>(
   // One or two doubtful scores are talk if they are no news, or fit no hole.
   const isIdle = isFew && (fit.isOnCard || (refusal && !ownership.doubt && !scene.isCorrection));
   if (certainty === "other" || (certainty === "doubtful" && isIdle) || !(ways[0] || refusal)) {
-    const isAnchored = holes ?? (has(clause.tokens, "who", "scored") && !is(statement.trail[0], "english"));
+    const isAnchored =
+      holes ??
+      (sizeOf(token) > 1 || (has(clause.tokens, "who", "scored") && !is(statement.trail[0], "english")));
     return isAnchored && (ownership.doubt || readings.length > 0) && !fit.isOnCard ? "unread" : "talk";
   }
   // The scores of "he" or "one of us" could be for any card, so none of the message is sure.

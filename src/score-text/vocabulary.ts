@@ -7,10 +7,10 @@ const GOLF = {
   hole: "hole, whole, hol, hle, hoyo",
   holes: "holes",
   "#": "number, no., num, nr.",
-  front: "front, f9, front9, front side, frontside, outward, 1st nine",
-  back: "back, b9, back9, back side, backside, inward, second nine, second 9, 2nd nine, 2nd 9",
+  front: "front, f, f9, front9, front side, frontside, outward, 1st nine",
+  back: "back, b, b9, back9, back side, backside, inward, second nine, second 9, 2nd nine, 2nd 9",
   pickup:
-    "x, pu, p/u, nr, n/r, pick up, pickup, picked up, picked it up, picked up the ball, picked up my ball, picking up, no return, no score, blob, blobbed, wipe, wiped, dnf, scratched, didnt finish, did not finish, ball in pocket",
+    "x, pu, p/u, nr, n/r, pick up, pickup, picked up, picked it up, picked up the ball, picked up my ball, picking up, no return, no score, scooped, blob, blobbed, wipe, wiped, dnf, scratched, didnt finish, did not finish, ball in pocket",
   strokes: "strokes, shots",
   total: "total, tot, totals, totalling, totaling, sum",
   net: "net, nett, nets, netted, netting",
@@ -18,7 +18,7 @@ const GOLF = {
   under: "under, under par",
   me: "me, i, ive, im, i am, mine, myself, my, moi, yours truly",
   partner:
-    "my partner, partner, my partners, partners, my pard, pard, my teammate, teammate, my team mate, my playing partner",
+    "my partner, partner, my partners, partners, my pard, my teammate, teammate, my team mate, my playing partner",
 };
 
 /** The small words that tie players, holes and scores together. */
@@ -26,7 +26,7 @@ const GRAMMAR = {
   on: "on",
   no: "no",
   at: "at",
-  the: "the",
+  the: "the, tonights, todays, this weeks",
   a: "a, an, another",
   to: "to, into, til, till",
   for: "for, down for, down as, good for",
@@ -48,13 +48,15 @@ const GRAMMAR = {
     "finished, finish, finishing, finished up, finished off, closed, closed out, closed it out, ended, to finish, to close, to end, to finish up, to finish off, to close it out, to close out, coming in, coming home",
   was: "was, were, is, are, its, was actually, is actually, was really",
   shouldBe:
-    "should be, should read, should say, s/b, needs to be, meant to be, supposed to be, shouldve been, should have been, should of been, shoulda been",
+    "should be, shoud be, shld be, should read, should say, s/b, needs to be, meant to be, supposed to be, shouldve been, should have been, should of been, shoulda been",
   regret: "shouldve been, should have been, should of been, shoulda been",
   give: "give",
+  double: "double",
+  plus: "plus",
   par: "par, pars",
   kiss: "x",
   /** A hole may follow the word directly, as it follows "birdied". */
-  verb: "picked up, blobbed, wiped, scratched, didnt finish, did not finish",
+  verb: "reached, scooped, picked up, blobbed, wiped, scratched, didnt finish, did not finish",
   /** The phrase is one score, but in a row it may be two. */
   twoScores: "double bogey, double bogie, dbl bogey, triple bogey, triple bogie, trip bogey",
   /** The word is a number, but may also stand for a thing, as in "a windy one". */
@@ -73,7 +75,7 @@ const GRAMMAR = {
   everyone:
     "we all, all of us, everyone, everybody, all four of us, all 4 of us, all round, all around, the whole group, whole group",
   others:
-    "the rest of us, rest of us, the rest, everyone else, everybody else, the others, the other three, the other 3",
+    "the rest of us, rest of us, the rest, everyone else, everybody else, the others, the other two, the other 2, the other three, the other 3",
   someone: "one of us, two of us, some of us, one of them",
   each: "both, all, each, apiece",
   inARow: "in a row, straight, consecutive, back to back",
@@ -81,13 +83,13 @@ const GRAMMAR = {
     "no wait, wait no, oh wait, i mean, i meant, meant, make that, make it, scratch that, ignore that, sorry i mean, or rather",
   same: "same, too, also, as well, ditto, so did, as did, likewise, same thing",
   scored: `had, got, made, shot, went, scored, took, carded, has, have, posted, managed, did, makes, takes, shoots, goes, making, taking, ended up with, wound up with, came in with, walked off with, walked away with, settled for,
-    save, to save, to make, settle for, saved, salvaged, scrambled, rescued, enter, please record, log, mark, write, give me, gimme, mark me, stick me, chalk up, my way to, call it, put, i put, wrote, typed, entered, marked, gave, i said, holed, drained, sank, sunk`,
+    save, to save, to make, settle for, saved, salvaged, scrambled, rescued, enter, please record, log, mark, write, give me, gimme, mark me, mark it, mark that, stick me, chalk up, my way to, call it, put, i put, wrote, typed, entered, marked, gave, i said, holed, drained, sank, sunk`,
   /** The player did not hole out, or nearly did, unless one of these verbs says that the putt went in. */
   holed:
     "holed, drained, sank, sunk, made, rolled in, dropped, buried, canned, nailed, knocked in, poured in, chipped in, jarred",
   /** The message means to replace a score. */
   correction: `oops, whoops, sorry, apologies, my bad, my mistake, typo, correction, corrected, correcting, fixed, fixing, updated, revised, mistake, meant, i meant, miscounted, recount, recounted, forgot, actually, was actually, is actually, was really,
-    can you fix, can you change, add, wait, i put, wrote, typed, entered, marked, gave, i said, redo, fat fingers, fat finger, fat fingered, adjustment, wrong, ope, repost, reposting, resending, change, changed, correct, fix, update, edit, amend, bump, make that, make it, scratch that, should read, should say, s/b, needs to be`,
+    can you fix, can you change, need to fix, need to change, need to correct, realised, realized, checked, add, wait, i put, wrote, typed, entered, marked, gave, i said, redo, fat fingers, fat finger, fat fingered, adjustment, wrong, ope, repost, reposting, resending, change, changed, correct, fix, update, edit, amend, bump, make that, make it, scratch that, should read, should say, s/b, needs to be`,
   /** Something that was posted is wrong, whether or not the message says what is right. */
   fault:
     "is wrong, was wrong, are wrong, wrong way round, wrong score, swap, swapped, reversed, typo, correction, my mistake, miscounted, not mine, isnt mine, can you fix, can you change",
@@ -128,7 +130,7 @@ const WARNINGS = {
     "yesterday, yesterdays, i think, think, i believe, i guess, maybe, probably, possibly, or, ish, about, roughly, either, add, said, says, told, thought, something like, lost count, more, less, fewer",
   /** The word casts doubt on the whole message. */
   caveat: `plus a penalty, what do i, how do i, what should i, do i put, does that count, not sure, unsure, same as, except, apart from, other than, skip, skipped, missed the first, joined, caught up, sub, subbing, subbed, filling in, not mine, not me, isnt mine, swap, swapped, reversed, backwards, other way,
-    ignore, disregard, delete, kidding, jk, joking, cant remember, dont remember, calling it, in my dreams, i wish`,
+    ignore, disregard, delete, kidding, jk, joking, cant remember, dont remember, calling it, missing, a couple, a few, some order, not counting, give or take, at least, before the penalty, dunno, one of those, which way, in my dreams, i wish`,
   /** The score that follows is likely somebody else's, and only being admired. */
   praise:
     "nice, great, good, well done, congrats, congratulations, what a, lovely, beautiful, awesome, sweet, that, brilliant, amazing",
@@ -144,7 +146,7 @@ const HARMLESS = {
   /** The word may stand anywhere among scores without changing what is said. */
   aside: `score, scores, card, cards, scorecard, round, gross, following, the following, by hole, relative to par, gday, hola, gracias, no cap, numbers, results, result, tally, official, officially, actual, hole by hole, in order, respectively,
     here, heres, here goes, here you go, here we go, there, this, these, those, thats, that was, that is, that makes, it, its, this hole, that hole, this one, that one, as follows, asked me to, wants me to, told me to, here u go, here ya go, there you go, my max, the max, a max, max of, max score, maxed out, posting, entering, reporting, submitting, post, behalf, on behalf of, of course,
-    today, todays, tonight, tonights, this week, this weeks, this evening, this morning, so far, now, just, again, finally, already, only, still, really, home, home in, rest of the way, the rest of the way, the rest of the round, rest of the round,
+    today, tonight, this week, this evening, this morning, so far, now, just, again, finally, already, only, still, really, home, home in, rest of the way, the rest of the way, the rest of the round, rest of the round,
     rest of my round, done, all done, in the books, at the turn, turn, complete, full, all nine, all eighteen, all 18, last night, mr, mrs, for the nine, gg, typical, delighted, morning, remaining, before i forget, chuffed, knackered, small, quick, quick one, summary, note, kindly,
     bud, eh, hon, fr, ez, for real, gutted, in all, new line, sent from my iphone, send, per, including, incl, every hole, ever, period, full stop, dont ask, late, bot, fairway bot, fyi, btw, for the record, garmin, thegrint, grint, ghin, arccos, golfshot,
     ok, okay, k, well, oh, ah, um, uh, er, hey, hi, hello, yo, alright, righto, anyway, yep, yup, yes, yeah, yea, yay, aye, och, nah, lol, lmao, haha, hahaha, ha, omg, wow, whoa, woo, woot, woohoo, wahoo, boom, bam, baby, lets go, lfg, bruh, bro, dude, man,
@@ -161,7 +163,7 @@ const HARMLESS = {
     "monday, tuesday, wednesday, thursday, friday, saturday, sunday, mon, tue, tues, wed, weds, thu, thur, thurs, fri",
   /** A name after the word is spoken to or of, and the scores are not that person's. */
   addressing:
-    "regards, thanks, thank you, thx, ty, cheers, ta, beat that, take that, beat, played with, playing with, playing with you, paired with, sorry, sorry to, thanks to, attested by, marked by, witnessed by, signed by, cc, with",
+    "hi, hey, regards, thanks, thank you, thx, ty, cheers, ta, beat that, take that, beat, played with, playing with, playing with you, paired with, sorry, sorry to, thanks to, attested by, marked by, witnessed by, signed by, cc, with, w/",
   /** The word tells of something that happened, as does any word that ends in "ed". */
   past: "found, sank, sunk, stuck, blew, blew up, fell apart, came, took it, drove, hit, lost, left, got, had, made, took, went, shot, was, were, started, teed off, went off, began, opened, kicked off, rolled in, chipped in, chip in, up and down, tap in, tapped in",
   /** The word may follow a score, to say how it came about. */
@@ -169,7 +171,7 @@ const HARMLESS = {
     "after, from, thanks to, because, despite, due to, even with, even after, off, out, in, though, tho, which, as",
   /** Everyday words and phrases that would otherwise be taken for something else. The rest are in english.ts. */
   english: `than last week, than last time, than yesterday, as last week, next week, next time, see you next week, see ya, too many, no more, wont, couldnt, theyve, theyre, shouldnt, wouldnt, doesnt, havent, hadnt, arent, werent, whats, app,
-    about time, out there, out here, over there, green, white, shank, shanked, duffed, chunked, skulled, thinned, bladed, yips, greenside, oob,
+    about time, out there, out here, over there, green, white, shank, shanked, duffed, chunked, skulled, thinned, bladed, yips, greenside, reached, back there, oob,
     day, night, evening, weather, wind, windy, rain, rainy, wet, hot, cold, dark, slow, golf, game, course, league, better, worse, beer, tees, blue, red, yellow, water, sand`,
 };
 
@@ -178,7 +180,7 @@ const HARMLESS = {
 const SHAPES = [
   ".", "question", ":", "-", "/", "=", "→", "(", ")", "newline", "emoji", "blank",
   "number", "ordinal", "n", "holePar", "nine", "big", "tens", "toPar", "signed", "digits", "score", "figure",
-  "name", "stranger", "unknown", "unlisted", "plural", "tight", "lone", "listed",
+  "name", "stranger", "unknown", "unlisted", "soundsLike", "plural", "tight", "lone", "listed",
   "who", "where", "leads", "trails", "row", "sum", "netSum", "teeOff", "oldScore", "vague",
 ] as const;
 
@@ -197,7 +199,7 @@ const TO_PAR: [toPar: number, nouns: string, verbs: string][] = [
   [-3, "albatross, double eagle", ""],
   [-2, "eagle", "eagled"],
   [-1, "birdie, bird, birdy, birdi, tweet", "birdied, birded"],
-  [0, "par, parr, e", "parred, pared, pard it, parrd, par ed"],
+  [0, "par, parr, e", "parred, pared, pard, pard it, parrd, par ed"],
   [
     1,
     "bogey, bogie, bogy, boogie, boogey, boggie, bog, bogue, single bogey",
@@ -234,7 +236,7 @@ const EMOJI = {
 };
 
 /** Words that are still known after one slip of the thumb. */
-export const OFTEN_MISTYPED = ["hole", "birdie", "bogey", "double", "triple"];
+export const OFTEN_MISTYPED = ["hole", "birdie", "bogey", "double", "triple", "scores", "front"];
 
 export interface Meaning {
   roles: Role[];
@@ -268,7 +270,7 @@ function buildVocabulary(): Map<string, Meaning> {
   for (const [n, word] of ORDINALS.split(" ").entries()) add(word, ["ordinal"], { value: n + 2 });
   for (const [n, word] of TENS.split(" ").entries()) add(word, ["big", "tens"], { value: n * 10 + 30 });
   for (const [word, soundsLike] of Object.entries(SOUNDS_LIKE))
-    add(word, words.has(word) ? [] : ["english"], { soundsLike });
+    add(word, words.has(word) ? ["soundsLike"] : ["english", "soundsLike"], { soundsLike });
   for (const [standsFor, list] of Object.entries(EMOJI)) add(list, ["emoji"], { standsFor });
   add("snowman", ["number"], { value: 8 });
   add("deuce", ["number"], { value: 2 });
