@@ -1,3 +1,5 @@
+// `pad` shows the score pad, and saves each score that is tapped on it or sent from its whole-hole form.
+
 import { at } from "../src/base/lists.js";
 import { Refusal } from "../src/base/refusal.js";
 import { quote } from "../src/base/words.js";
@@ -55,7 +57,10 @@ function weekOf({ date }: Arguments<typeof options>, { league, caller }: Context
   return week;
 }
 
-/** A player's box on a hole. With no player, the group's first box on it. */
+/**
+ * Finds the pad's box (one player on one hole) for this hole and player. If no player is given, the group's
+ * first box on the hole is returned.
+ */
 function boxOn(boxes: readonly Box[], hole: string, playerId: number | undefined): Box {
   const onHole = boxes.filter((box) => String(box.hole) === hole);
   const box = onHole.find(({ entry }) => playerId === undefined || entry.playerId === playerId);
@@ -66,7 +71,10 @@ function boxOn(boxes: readonly Box[], hole: string, playerId: number | undefined
   throw new Refusal(`There is no hole ${quote(hole)}: the holes are ${holes}.`);
 }
 
-/** The week as it stands, the group's boxes, and the box that the options name, if they name a hole. */
+/**
+ * Loads what the pad shows: the scored week, a box for each player and hole in the group, and the box that
+ * the options name, if any.
+ */
 function padOf(args: Arguments<typeof options>, week: PairedWeek, context: Context) {
   const played = scoreWeek(context.league, week);
   const field = played.results.flatMap(({ members }) => members);
@@ -78,7 +86,10 @@ function padOf(args: Arguments<typeof options>, week: PairedWeek, context: Conte
   };
 }
 
-/** Saves the score that was tapped or those of the form. Gives them, each with its card as it was before. */
+/**
+ * Saves the score that was tapped, or the scores sent from the form. Returns them, each with its card as it
+ * was before saving.
+ */
 function save(args: Arguments<typeof options>, week: PairedWeek, context: Context): BoxScore[] {
   const { hole, player, score } = args;
   const given = score ? [{ playerId: player?.id, score }] : PLAYER_FIELDS.flatMap((name) => args[name] ?? []);

@@ -1,3 +1,5 @@
+// `game win` records who won a side game that no scorecard can show, such as closest to the pin.
+
 import { showDate } from "../../src/base/dates.js";
 import { button, messageWith, paragraph } from "../../src/chat/message.js";
 import { type Option, optional } from "../../src/chat/option.js";

@@ -1,4 +1,5 @@
-// Puts posts in the outbox. Call these in the transaction of the change that they tell of.
+// Queues posts in the outbox. Call these functions in the same transaction as the change that the post
+// reports.
 
 import { and, between, desc, eq, gt, inArray, ne, not, type SQL, sql } from "drizzle-orm";
 import { idsOf } from "../base/lists.js";
@@ -56,7 +57,9 @@ function put({ db }: League, channel: number, key: string | null, subject: Subje
   queries(db).put.run({ channel, key, subject });
 }
 
-/** Puts one of a week's posts in every channel of the league, or edits it where it stands already. */
+/**
+ * Queues one of a week's posts for every channel of the league. Where the post already exists, it is edited.
+ */
 export function announce(league: League, kind: WeekPost, { id: weekId }: { id: number }): void {
   for (const { id } of channelsOf(league)) put(league, id, `${kind}:${weekId}`, { kind, weekId });
 }
@@ -65,7 +68,7 @@ function refreshKeys({ db, id }: League, keys: readonly string[]): void {
   queries(db).refresh.run({ league: id, keys: JSON.stringify(keys) });
 }
 
-/** Edits one of a week's posts where it stands, and posts it nowhere new. */
+/** Queues an edit of one of a week's posts in the channels that already have it. No new post is made. */
 export function refresh(league: League, kind: WeekPost, { id }: { id: number }): void {
   refreshKeys(league, [`${kind}:${id}`]);
 }
@@ -80,20 +83,26 @@ function refreshPointers(league: League, { id }: { id: number }): void {
   refreshWhere(league, between(posts.key, `pointer:${id}:`, `pointer:${id};`));
 }
 
-/** Every post that shows the week's teams, or depends on whether they are playing. */
+/** Queues an edit of every post that shows the week's teams or depends on whether they are playing. */
 export function refreshTeams(league: League, week: { id: number }): void {
   for (const kind of OF_TEAMS) refresh(league, kind, week);
   refreshPointers(league, week);
 }
 
-/** Posts the opening message in a new score thread. An earlier thread's is left as it stands. */
+/**
+ * Queues the opening message of a new score thread. The opening message of any earlier thread for that week
+ * is no longer updated.
+ */
 export function announceOpener(league: League, channelId: number, weekId: number): void {
   const key = `opener:${weekId}`;
   deleteRows(league.db, posts, { channelId, key });
   put(league, channelId, key, { kind: "opener", weekId });
 }
 
-/** A message has one pointer, however often it is heard or edited. */
+/**
+ * Queues the reply that points to the score thread, for scores that were posted outside it. A message gets
+ * only one such reply, however often it is edited.
+ */
 export function queuePointer({ db }: League, channelId: number, stray: StrayScores): void {
   const subject: Subject = { kind: "pointer", ...stray };
   db.insert(posts)
@@ -120,7 +129,10 @@ function weeksWhere({ db, id }: League, most: number, ...where: SQL[]) {
     .all();
 }
 
-/** The result and standings of the week on `since`, and the latest after it, which show the season so far. */
+/**
+ * Queues edits of the result, standings and awards posts of the week on `since` and of the latest few weeks
+ * after it, since those show the season so far.
+ */
 export function refreshSeason(league: League, seasonId: number, since = ""): void {
   const ofSeason = eq(weeks.seasonId, seasonId);
   const changed = weeksWhere(league, -1, ofSeason, eq(weeks.date, since));
@@ -129,14 +141,20 @@ export function refreshSeason(league: League, seasonId: number, since = ""): voi
   checkPayouts(league);
 }
 
-/** Has the outbox look at whether a change to the results has taken back winnings that were paid out. */
+/**
+ * Queues a check, run by the outbox, of whether a change to the results has reduced winnings that were
+ * already paid out.
+ */
 function checkPayouts(league: League): void {
   if (!findRow(league.db, moneyEntries, { leagueId: league.id, kind: "payout" })) return;
   for (const { id } of channelsOf(league))
     queries(league.db).put.run({ channel: id, key: "books", subject: { kind: "books" } });
 }
 
-/** Redraws the posts that may show a player's name, in the weeks under way and the latest others. */
+/**
+ * Queues edits of the posts that may show a player's name, for the weeks under way and the latest few
+ * finished weeks.
+ */
 export function refreshRecentWeeks(league: League): void {
   const live = inArray(weeks.state, ["open", "paired"]);
   const underWay = weeksWhere(league, RECENT_WEEKS, live);
@@ -148,7 +166,10 @@ export function refreshRecentWeeks(league: League): void {
   for (const week of underWay) refreshPointers(league, week);
 }
 
-/** Says something once, in every channel of the league or only in those on one platform. */
+/**
+ * Queues a one-off notice for every channel of the league, or with `platform`, only for the channels on that
+ * platform.
+ */
 export function notify(league: League, { platform, ...notice }: Notice & { platform?: Platform }): void {
   for (const channel of channelsOf(league)) {
     if (platform && platform !== channel.platform) continue;
@@ -156,7 +177,10 @@ export function notify(league: League, { platform, ...notice }: Notice & { platf
   }
 }
 
-/** Brings the tick on a score message, or the bot's reply to it, into line with how it now reads. */
+/**
+ * Queues an update of the tick on a score message, or of the bot's reply to it, to match the message's
+ * current text.
+ */
 export function queueResponse(
   league: League,
   kind: "tick" | "reply",

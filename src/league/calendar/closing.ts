@@ -1,4 +1,4 @@
-// Closing a week: which holes count, and whose are missing.
+// Closes a week: decides which holes count, posts the result, and reports whose cards are unfinished.
 
 import { and, eq, isNull, sql } from "drizzle-orm";
 import { showDate } from "../../base/dates.js";
@@ -23,11 +23,11 @@ import { type PairedWeek, requireLive, updateWeek, type Week } from "../week/fin
 export interface Unfinished {
   golfer: ScoredEntry;
   holes: number[];
-  /** Some of those holes had scores, which were taken back. */
+  /** True if some of the missing holes once had scores, which were later taken back. */
   cleared?: boolean;
 }
 
-/** Whose cards lack which of the holes that count. */
+/** Returns the players whose cards are unfinished, each with the holes that count but have no score. */
 export function unfinishedCards(
   field: readonly ScoredEntry[],
   counted: readonly number[] | null,
@@ -40,7 +40,10 @@ export function unfinishedCards(
   });
 }
 
-/** Where a team plays one ball, only its fullest card is wanted. */
+/**
+ * Returns the entries whose cards must be finished. That is everyone, unless a team plays one ball, when only
+ * its most complete card is needed.
+ */
 export function cardsWanted({ terms }: PairedWeek, field: readonly ScoredEntry[]): ScoredEntry[] {
   if (!FORMATS[terms.settings.format].oneBall) return [...field];
   const lacking = ({ card, total }: ScoredEntry): number =>
@@ -65,8 +68,8 @@ export function isAllWalkovers({ terms }: PairedWeek, field: readonly ScoredEntr
 }
 
 /**
- * Posts the result and logs the cards. With `rain`, only the holes count that everyone who began has finished;
- * left unsaid, a reopened week closes as it did before.
+ * Closes a week, posts its result and adds the cards to the players' records. With `rain`, only the holes
+ * finished by everyone who started count. If `rain` is omitted, a reopened week closes the way it did before.
  */
 export function closeWeek(
   league: League,
@@ -85,7 +88,7 @@ export function closeWeek(
     }
     const counted = (rain ?? week.counted !== null) ? holesFinishedBy(began) : null;
     const closed = updateWeek(league, week, { state: "closed", counted });
-    fixGuests(league, week);
+    recordWhoWasGuest(league, week);
     fixEntrants(league, week);
     logCards(league, closed);
     recordWinners(league, closed, week.winners !== null);
@@ -107,8 +110,11 @@ export function closeWeek(
   });
 }
 
-/** Who was a guest is settled when a week first closes, so that changing a player later leaves its result alone. */
-function fixGuests({ db }: League, week: Week): void {
+/**
+ * Stores which players were guests when the week first closes, so that editing a player later cannot change
+ * its result.
+ */
+function recordWhoWasGuest({ db }: League, week: Week): void {
   db.update(entries)
     .set({ guest: sql`(select ${players.guest} from ${players} where ${players.id} = ${entries.playerId})` })
     .where(and(eq(entries.weekId, week.id), isNull(entries.guest)))

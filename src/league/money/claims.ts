@@ -20,7 +20,10 @@ import { byActor } from "./authors.js";
 import { entryChecker, weekChanged } from "./choices.js";
 import { type NamedGame, referenceToGame } from "./games.js";
 
-/** What somebody has said. A null winner says that nobody won. */
+/**
+ * Someone's statement of who won a claimed game, such as closest to the pin. A null `winner` means that
+ * nobody won.
+ */
 export interface Claiming {
   game: NamedGame;
   winner: Player | null;
@@ -30,7 +33,10 @@ export interface Claiming {
 /** A claim that has been checked, and can be saved. */
 export type NewClaim = Pick<typeof claims.$inferSelect, "gameId" | "hole" | "playerId">;
 
-/** The hole that a claim is for. It may go unsaid where the game has one hole, or where nobody has named any. */
+/**
+ * Returns the hole that a claim is for. The hole need not be named if the game has only one, or if nobody has
+ * named any.
+ */
 function holeOf(league: League, week: PairedWeek, { game, winner, hole }: Claiming): number | null {
   const holes = holesIn(week, game);
   const day = showDate(week.date);
@@ -51,7 +57,10 @@ function holeOf(league: League, week: PairedWeek, { game, winner, hole }: Claimi
   );
 }
 
-/** Anyone who is playing, or an organiser, may make a claim, for anyone who has entered the game. */
+/**
+ * Checks a claim and returns it ready to save. Only a player in the week or an organiser may claim, and the
+ * winner must have entered the game.
+ */
 export function checkedClaim(
   league: League,
   week: PairedWeek,
@@ -78,8 +87,8 @@ export function checkedClaim(
 }
 
 /**
- * Saves a claim that was made by a command, after every claim so far, whatever a platform's clock said. Returns the
- * claim, and the id of the player who held that hole until now.
+ * Saves a claim that was made by a command, ordered after all earlier claims even if a platform's clock
+ * disagrees. Returns the claim, with the id of the player who held that hole before.
  */
 export function saveClaim(
   league: League,
@@ -97,7 +106,10 @@ export function saveClaim(
   return { ...claim, heldBy: held?.playerId ?? null };
 }
 
-/** Replaces the claims that a message in the score thread makes. A claim that it had beaten then stands again. */
+/**
+ * Replaces the claims made by one message in the score thread. If a claim is dropped, the earlier claim that
+ * it had beaten stands again.
+ */
 export function setClaimsOfMessage(
   league: League,
   { id: messageId, weekId, postedAt: at, accountId }: typeof scoreMessages.$inferSelect,

@@ -1,4 +1,4 @@
-// The facts of the books: dues, fees, payments and adjustments.
+// Stores the entries in the league's books: dues, fees, payments and adjustments.
 
 import { and, eq, max } from "drizzle-orm";
 import { fold } from "../../base/names.js";
@@ -16,7 +16,7 @@ import { fixCurrency } from "./currency.js";
 export type MoneyEntry = typeof moneyEntries.$inferSelect;
 export type Fee = typeof fees.$inferSelect;
 
-/** Oldest first. */
+/** Returns every entry in the league's books, oldest first. */
 export function moneyEntriesOf({ db, id }: League): MoneyEntry[] {
   return findRows(db, moneyEntries, { leagueId: id }, "id");
 }
@@ -49,7 +49,7 @@ export function addEntry(league: League, rows: readonly NewRow[]): number {
   });
 }
 
-/** The rows that no later row has reversed. */
+/** Returns the rows of the books that have not been reversed by a later row. */
 export function standingRows(rows: readonly MoneyEntry[]): MoneyEntry[] {
   const undone = new Set(rows.map(({ undoesId }) => undoesId));
   return rows.filter(({ id }) => !undone.has(id));
@@ -74,7 +74,7 @@ export function undoEntry(
     amount: -amount,
     note: `Undoes entry ${number}`,
     undoesId: id,
-    // A payout that is put back rests on what it first did.
+    // A payout that is restored keeps the record of the winnings that it was first paid against.
     basis: all.find((row) => row.id === undoesId)?.basis,
   }));
   return { number: addEntry(league, reversed), undone };
@@ -96,8 +96,8 @@ function isSameFee(a: NewFee, b: NewFee): boolean {
 }
 
 /**
- * Starts a fee from the next pairing on. It takes the place of one that has the same note and payers, and returns
- * that one. An amount of zero only stops it.
+ * Starts a weekly fee from the next pairing on. It replaces any fee with the same note and payers, which is
+ * returned. An amount of zero just stops that fee.
  */
 export function setFee(league: League, fee: NewFee): Fee | undefined {
   const { db } = league;

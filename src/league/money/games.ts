@@ -20,7 +20,10 @@ export function storedGames({ db, id }: League): (typeof games.$inferSelect)[] {
   return findRows(db, games, { leagueId: id }, "id");
 }
 
-/** Gives a game its name. A week does not store the names, so that a new name reaches every week. */
+/**
+ * Returns a function that adds its current name to a side game. Weeks do not store games' names, so a rename
+ * shows in every week.
+ */
 export function gameNamer(league: League): (game: Game) => NamedGame {
   const names = new Map(storedGames(league).map(({ id, name }) => [id, name]));
   return (game) => ({ ...game, name: names.get(game.id) ?? KINDS[game.kind].label });
@@ -32,26 +35,37 @@ function runningGames(league: League): GameTerms[] {
   return storedGames(league).flatMap((game) => (game.removed ? [] : termsOf(game)));
 }
 
-/** The games that a week was paired with. Without a week, or before it is paired, they are the league's. */
+/**
+ * Returns the side games that a week was paired with. With no week, or one not yet paired, returns the
+ * league's current games.
+ */
 export function gamesOf(league: League, week?: Week): NamedGame[] {
   const all = gamesIn(week?.terms ?? { settings: league.settings, games: runningGames(league) });
   return all.length > 0 ? all.map(gameNamer(league)) : [];
 }
 
-/** The league's games, and after them the removed ones, which some weeks still have. */
+/**
+ * Returns the league's current side games, followed by its removed games, which past weeks may still have.
+ */
 export function everyGame(league: League): NamedGame[] {
   const removed = storedGames(league).filter((game) => game.removed);
   return [...gamesOf(league), ...removed.reverse().map(withRules)];
 }
 
-/** What a week that is being paired keeps of today's games and fees. Call it in the pairing's transaction. */
+/**
+ * Returns the league's current side games and fees, to be stored with a week that is being paired. Call this
+ * in the pairing's transaction.
+ */
 export function gamesAndFeesFor(league: League, week: Week): Pick<Terms, "games" | "fees"> {
   const [running, fees] = [runningGames(league), feesInForce(league).map(({ id }) => id)];
   if (running.length > 0) copyStandingChoices(league, week, running);
   return { games: running.length > 0 ? running : undefined, fees: fees.length > 0 ? fees : undefined };
 }
 
-/** How a button names a game, which no rename can spoil. */
+/**
+ * Returns the text, such as "#3", by which a button refers to a side game. It still works after the game is
+ * renamed.
+ */
 export function referenceToGame({ id }: Pick<Game, "id">): string {
   return `#${id}`;
 }
@@ -81,7 +95,10 @@ export function gamesMeant(typed: string, among: readonly NamedGame[]): NamedGam
   return candidates.find(({ length }) => length > 0) ?? [];
 }
 
-/** A name means a removed game only if it is that game's whole name, or fits none that is running. */
+/**
+ * Finds a side game by name. A removed game is found only by its whole name, or if the name fits no current
+ * game.
+ */
 export function findGame(league: League, typed: string): NamedGame {
   const [running, all] = [gamesOf(league), everyGame(league)];
   const exact = all.find(({ name }) => fold(name) === fold(typed));
@@ -94,7 +111,10 @@ export function findGame(league: League, typed: string): NamedGame {
   throw new Refusal(`There is no game ${quote(typed)}.${hint}`, "game list");
 }
 
-/** The game as this week has it. It is refused if the week is played without it. */
+/**
+ * Returns a side game with the stake and rules that it has in this week. Refuses if the week does not have
+ * that game.
+ */
 export function gameInWeek(league: League, week: Week, game: NamedGame): NamedGame {
   const found = gamesOf(league, week).find(({ id }) => id === game.id);
   if (found) return found;

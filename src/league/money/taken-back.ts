@@ -19,15 +19,18 @@ function winningsThrough(lines: readonly Line[], through: IsoDate): number {
   return balanceOf(lines.filter((line) => isWinnings(line) && line.date <= through));
 }
 
-/** What a payout rests on, given the player's ledger: all that they have won so far. */
+/**
+ * Returns the total that a player has won so far, and up to which date. A payout stores this, so that a later
+ * correction that lowers it can be noticed.
+ */
 export function basisOf(lines: readonly Line[]): MoneyEntry["basis"] {
   const through = lines.findLast(isWinnings)?.date;
   return through ? { through, winnings: winningsThrough(lines, through) } : null;
 }
 
 /**
- * Compares each player's winnings with what their latest payout rested on, and tells of each fall once. A reopened
- * week is out of the books only until it closes again, so the comparison waits for that. The notice is public, and so
+ * Posts a notice, once, when a player's winnings have fallen below what they were at their latest payout. The
+ * check waits while a week is reopened, since its winnings return when it closes. The notice is public, so it
  * gives the winnings and not the balance.
  */
 export async function tellOfWinningsTakenBack(league: League): Promise<void> {
@@ -46,7 +49,8 @@ export async function tellOfWinningsTakenBack(league: League): Promise<void> {
     const isOverpaid =
       balanceOf(lines.filter(({ date, from }) => "entry" in from || date <= basis.through)) < 0;
     transact(league.db, () => {
-      // Each of the league's channels asks for this comparison, and only the first to finish it tells.
+      // This check runs once for each of the league's channels, so only the run that updates the row posts
+      // the notice.
       const { changes } = league.db
         .update(moneyEntries)
         .set({ basis: { ...basis, winnings } })

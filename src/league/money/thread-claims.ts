@@ -20,7 +20,7 @@ export interface ClaimsRead {
   /** The message without its claims. */
   rest: string;
   claims: NewClaim[];
-  /** What was assumed, for the reply to say. */
+  /** The assumptions that were made in reading the claims, which the reply should mention. */
   assumed: string[];
   /** Why the claims cannot be saved. Either all of a message's claims are saved or none is. */
   refusal?: Refusal;
@@ -37,7 +37,10 @@ const wordsOf = (text: string): string[] =>
     .map((word) => word.replace(/[.!]+$/, ""))
     .filter((word) => /[\p{L}\p{N}]/u.test(word));
 
-/** Finds the longest name of a game among the words, and gives the games that have it and the other words. */
+/**
+ * Finds the longest side-game name among the words. Returns the games with that name, and the remaining
+ * words.
+ */
 function findName(words: readonly string[], games: readonly NamedGame[]) {
   const folded = words.map(fold);
   const found = games.flatMap((game) =>
@@ -59,7 +62,10 @@ function findName(words: readonly string[], games: readonly NamedGame[]) {
   );
 }
 
-/** Reads one line. It is a claim, or talk about a game, or undefined if it may be scores. */
+/**
+ * Reads one line of a message as a claim, or as "talk" about a side game. Returns undefined if the line may
+ * be scores.
+ */
 function readLine(
   league: League,
   week: PairedWeek,
@@ -103,7 +109,10 @@ function readLine(
   return { game, winner, hole, isAssumed };
 }
 
-/** Undefined for a message that says nothing of any game that can be claimed. */
+/**
+ * Reads the claims in a score-thread message. Returns undefined if the message mentions no game that can be
+ * claimed.
+ */
 export function readClaims(
   league: League,
   week: PairedWeek,

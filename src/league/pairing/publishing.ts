@@ -25,17 +25,19 @@ import { groupSides, type PlannedSide, playersOf } from "./grouping.js";
 import { updateTeamStrokes } from "./team-strokes.js";
 import { forgetPairing } from "./withdrawals.js";
 
-/** What an organiser may choose for one week alone. */
+/** The settings that an organiser can override for one week when pairing it. */
 export type PairingChoices = Partial<Pick<Settings, "method" | "size" | "teetime">>;
 
-/** The sides that a week is to have, however they were made. */
+/** Everything needed to publish a week's tee sheet, whether its sides were drawn or are fixed. */
 export interface Pairing extends Pick<Terms, "settings" | "own" | "fixtures" | "byes" | "seeds" | "unmet"> {
   sides: PlannedSide[];
-  /** The figures of everyone who plays, and of every regular who is absent. */
+  /** The index and tee of everyone who plays, and of every regular who is absent. */
   drafts: readonly DraftEntry[];
 }
 
-/** The settings that a week with this field is paired under. `own` holds what differs for this week. */
+/**
+ * Returns the settings that a week is paired under: the league's own, with the overrides in `own` applied.
+ */
 export function settingsForWeek(
   league: League,
   own: Partial<Settings>,
@@ -65,10 +67,14 @@ export function requireUnplayed(league: League, week: Week): void {
   }
 }
 
-/** Replaces any tee sheet that the week has. Call it in a transaction. */
+/**
+ * Groups the sides, stores them as the week's tee sheet in place of any earlier one, and posts it. Call this
+ * in a transaction.
+ */
 export function publishTeeSheet(league: League, week: Week, pairing: Pairing): PairedWeek {
   const { sides, drafts, settings, own, fixtures, byes, seeds } = pairing;
-  // A night's own rules may have come to clash with the league's since they were planned.
+  // The league's rules may have changed since this night's special rules were planned, so the combination is
+  // checked again.
   checkRules(settings);
   const flights = flightsOf(league);
   const playsAverage = [playOf(settings).absent, playOf(settings).noshow].includes("own");
@@ -124,7 +130,7 @@ export function publishTeeSheet(league: League, week: Week, pairing: Pairing): P
   return updateTeamStrokes(league, week, { records: drafts.map(({ record }) => record) });
 }
 
-/** Strokes that an organiser has set for a player this week are kept. */
+/** Replaces the week's entries and blinds. A handicap that an organiser set by hand for this week is kept. */
 function saveEntries(
   league: League,
   week: Week,

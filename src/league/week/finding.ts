@@ -1,4 +1,4 @@
-// Finding weeks, and which one a command means when it names none.
+// Finds a league's weeks, and decides which week a command means when it names none.
 
 import { and, desc, eq, ne, sql } from "drizzle-orm";
 import { type IsoDate, showDate } from "../../base/dates.js";
@@ -65,7 +65,10 @@ export function weeksIn({ db, id }: League, ...states: Week["state"][]): Week[] 
   return queries(db).inStates.all({ league: id, states: states.join() });
 }
 
-/** A day has one week at most, besides any that were cancelled. Of those, one with scores is found first. */
+/**
+ * Returns the week on a date. A date has at most one week that is not cancelled. If it has only cancelled
+ * weeks, one with scores is preferred.
+ */
 export function weekOn(league: League, date: IsoDate): Week | undefined {
   const found = findRows(league.db, weeks, { leagueId: league.id, date }, "id");
   return (
@@ -80,13 +83,16 @@ export function updateWeek<W extends Week>({ db }: League, week: W, changes: Par
   return { ...week, ...changes };
 }
 
-/** Changes some of a paired week's terms, and keeps the rest as they are now stored. */
+/**
+ * Changes some of the terms that were stored when a week was paired, such as its settings or line-ups. The
+ * rest are read afresh and kept.
+ */
 export function updateTerms(league: League, { id }: Week, changes: Partial<Terms>): PairedWeek {
   const week = pairedWeekById(league, id);
   return updateWeek(league, week, { terms: { ...week.terms, ...changes } });
 }
 
-/** The week that is taking names: the open one, else the latest with teams. */
+/** Returns the week that a sign-in or sign-out applies to: the open week, or else the latest paired week. */
 export function signupWeek(league: League): Week {
   const paired = weeksIn(league, "paired");
   const week = weeksIn(league, "open").at(0) ?? paired.findLast((one) => !isMakeup(one)) ?? paired.at(-1);
@@ -94,7 +100,10 @@ export function signupWeek(league: League): Week {
   return week;
 }
 
-/** The week to move or cancel: the earliest with no scores yet, or the one being played. */
+/**
+ * Returns the week that "move" or "cancel" means: the earliest with no scores yet, or else the one being
+ * played. If both are likely, it asks which.
+ */
 export function weekToCallOff(league: League, again: Again): Week {
   const next = weeksIn(league, "open", "paired").find((one) => !hasStarted(league, one));
   const inPlay = weekInPlay(league);
@@ -105,7 +114,7 @@ export function weekToCallOff(league: League, again: Again): Week {
   return week;
 }
 
-/** The command to run again, once it is known for which day. */
+/** Builds the button that runs the same command again for a chosen date. */
 type Again = (date: IsoDate) => Omit<Answer, "label">;
 
 export function whichWeek(candidates: readonly Week[], again: Again): Question {
@@ -114,14 +123,20 @@ export function whichWeek(candidates: readonly Week[], again: Again): Question {
   return new Question(`Which week: ${list(days, "or")}?`, answers);
 }
 
-/** The week being played: the latest paired week that has begun, else the next to. */
+/**
+ * Returns the week being played: the latest paired week whose day has come, or else the next paired week. A
+ * reopened week is the last resort.
+ */
 export function weekInPlay(league: League): PairedWeek | undefined {
   const paired = weeksIn(league, "paired").filter(hasTeams);
   const fresh = paired.filter(({ reopenedAt }) => reopenedAt === null);
   return fresh.findLast(({ date }) => date <= today(league)) ?? fresh[0] ?? paired.at(-1);
 }
 
-/** The week that an organiser is most likely working on: one that they reopened, else the one being played. */
+/**
+ * Returns the week that an organiser is most likely working on: the week most recently reopened, or else the
+ * week being played.
+ */
 export function organisersWeek(league: League): PairedWeek | undefined {
   const reopened = weeksIn(league, "paired")
     .filter(hasTeams)
@@ -141,18 +156,24 @@ export function weekToScore(league: League, { organiser }: { organiser: boolean 
   return organiser ? organisersWeek(league) : weekInPlay(league);
 }
 
-/** The week that a look-up shows: the one being played, else the last result. */
+/** Returns the week that a command shows by default: the one being played, or else the last closed week. */
 export function weekToShow(league: League): Week | undefined {
   return weekInPlay(league) ?? weeksIn(league, "closed").at(-1);
 }
 
-/** The week that a member is thinking of: the one being played, or next to be, else the last result. */
+/**
+ * Returns the week that a member most likely means: the one being played or coming next, or else the last
+ * closed week.
+ */
 export function weekAhead(league: League): Week | undefined {
   const inPlay = weekInPlay(league);
   return inPlay && inPlay.date >= today(league) ? inPlay : (weeksIn(league, "open")[0] ?? weekToShow(league));
 }
 
-/** Refuses, with the next step, when there is no such week or it has no teams. */
+/**
+ * Returns the week if it has teams. Otherwise refuses, and names the command that an organiser should run
+ * next.
+ */
 export function requireTeams(league: League, week: Week | undefined): PairedWeek {
   if (week && hasTeams(week)) return week;
   const waiting = week ?? weeksIn(league, "open").at(0);
@@ -187,9 +208,12 @@ export function isMakeup({ terms }: Week): boolean {
   return terms?.fixtures?.every(({ due }) => due !== null) ?? false;
 }
 
-/** Whether a total is a score this week, since nothing in it needs the holes. */
+/**
+ * Whether players may post just a total this week, which is so when no result or side game needs hole-by-hole
+ * scores.
+ */
 export function takesTotals({ terms }: PairedWeek): boolean {
-  // A game that only some enter does not stop the others from posting a total.
+  // A side game that needs hole scores rules out posting a total only if everyone is entered in it.
   const needsHoles = gamesIn(terms).some(
     ({ kind, rules }) => rules.entry === "all" && kind !== "claim" && (KINDS[kind].needsHoles || rules.holes),
   );

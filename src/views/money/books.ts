@@ -50,7 +50,10 @@ export function undoButton(number: number): Button {
   return button("Undo", "money undo", { entry: number });
 }
 
-/** "Ann owes $5", "Ann is owed $5" or "Ann is all square". Without a player, it speaks to the reader. */
+/**
+ * Writes a balance as "Ann owes $5", "Ann is owed $5" or "Ann is all square". With no player, it addresses
+ * the reader as "you".
+ */
 export function showBalance(league: League, balance: number, player?: Player): string {
   const amount = currencyIn(league).show(Math.abs(balance));
   const [is, owes] = player ? [`${player.name} is`, `${player.name} owes`] : ["You are", "You owe"];
@@ -93,7 +96,10 @@ function pendingNotes(league: League): Block[] {
     );
 }
 
-/** The tap that settles a balance. It works only until the player has another entry, so a second tap does nothing. */
+/**
+ * Returns the button that settles a player's balance. It stops working once the player has another entry in
+ * the books, so a second tap does nothing.
+ */
 function settleButton(league: League, player: Player, balance: number): Button {
   const { show, plain } = currencyIn(league);
   const amount = Math.abs(balance);
@@ -121,7 +127,7 @@ function pageButton(label: string, page: number, values: Button["values"] = {}):
   return button(label, "money show", { ...values, page: page });
 }
 
-/** Page 1 has the latest lines. */
+/** Renders one page of a player's statement of account. Page 1 has the latest lines. */
 export async function statementView(
   league: League,
   caller: Caller,
@@ -204,7 +210,10 @@ export function feeButton(
   return button(label, "money charge", values);
 }
 
-/** Everyone who owes or is owed, and where the league's money is. `page` says whose payments the menu offers. */
+/**
+ * Renders the treasurer's overview: everyone who owes or is owed, and where the league's money is. `page`
+ * chooses which players the payment menu lists.
+ */
 export async function treasurerView(league: League, page = 1): Promise<Message> {
   const books = await booksOf(league);
   const { show, showInFull } = currencyIn(league);
@@ -283,7 +292,7 @@ export async function enteredView(
   );
 }
 
-/** Asks first if a player who is to be removed or erased owes money, or is owed it. */
+/** Asks for confirmation before a player is removed or erased, if they owe money or are owed it. */
 export async function requireAllSquare(league: League, player: Player, erase: boolean): Promise<void> {
   const balance = await balanceOfPlayer(league, player);
   if (balance === 0) return;

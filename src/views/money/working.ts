@@ -41,7 +41,7 @@ function holeTable(field: Field, game: NamedGame, namesOf: (ids: readonly number
   return table(["Hole", score, wideColumn("Lowest")], rows);
 }
 
-/** The sums of a game's pots, which always add up. */
+/** Returns a note that shows how the money in a side game's pots adds up. */
 function sumsNote(league: League, settled: Settled): Block[] {
   const { show } = currencyIn(league);
   const of = (figure: Figure): string => show(totalOf(settled, figure));
