@@ -111,6 +111,12 @@ describe("every column is accounted for", () => {
     expect(doubtsOf(await read("Name,Exact\nAnn,12.4\nSam,9"))).toEqual([expect.stringContaining('"Exact"')]);
   });
 
+  test("names that stand beside other figures are taken as a roster only with a warning", async () => {
+    expect((await read('Player,Money\nAnn Lee,"$1,278"')).warnings).toEqual([
+      expect.stringContaining('beside "Money"'),
+    ]);
+  });
+
   test("holes beyond those that were read are warned of", async () => {
     const { warnings } = await read(`Player,${NINE},Out${",".repeat(9)}\nAnn,${ANN},38,${SAM}`, DAY);
     expect(warnings).toEqual([expect.stringContaining("From column L on")]);

@@ -142,6 +142,13 @@ export function accountForColumns({ asks, warnings, hints }: FileReading, part: 
   )
     return;
   const sheet = part.name ? ` of ${shorten(part.name, 40)}` : "";
+  const figures = columns.findIndex(
+    ({ use, values }) => !use && values.some((text) => /^\W?[\d,.]+$/.test(text)),
+  );
+  if (kind === "roster" && figures >= 0 && !reads("index", "team", "tee"))
+    warnings.add(
+      `The names${sheet} are taken as a roster, though they stand beside ${showColumn(part, figures)}.`,
+    );
   const holes = unreadHoles(part);
   if (holes >= 0)
     warnings.add(

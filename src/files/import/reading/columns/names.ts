@@ -204,5 +204,9 @@ export function findRoster(draft: Draft): void {
     return;
   const question = `Is this a roster, with the names in ${showColumn(draft, names)}?`;
   if (fields.has("index")) guess(draft, "player", names);
-  else draft.ask = { question, choices: [choiceOf(draft, "Yes, a roster", [names], "player")] };
+  else
+    draft.ask = {
+      question,
+      choices: [choiceOf(draft, `A roster: ${showColumn(draft, names)}`, [names], "player")],
+    };
 }

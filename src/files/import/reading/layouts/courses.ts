@@ -1,6 +1,6 @@
 // Reads courses: a list that has a row for each tee, as the courses export does, or a club's own card of 27 holes.
-import { Refusal } from "../../../../base/refusal.js";
-import { readScorecard, type ScorecardTee } from "../../../scorecard/read.js";
+import { Refusal, unlessRefused } from "../../../../base/refusal.js";
+import { readScorecard } from "../../../scorecard/read.js";
 import type { Row, Sheet } from "../../../sheets/sheet.js";
 import type { Field } from "../cells/headings.js";
 import { fieldOf } from "../cells/headings.js";
@@ -9,7 +9,7 @@ import { eachRow, type FileReading } from "../rows/file-reading.js";
 import { isSummary } from "../rows/people.js";
 import { ratingOf } from "../rows/round.js";
 import { addTees, byHole, cardOf, readPar, readStrokeIndex } from "../rows/tees.js";
-import { emptySource, type Hints, refusalOf, type Source } from "../source.js";
+import { emptySource, type Hints, type Source } from "../source.js";
 import { cellOf, type Table } from "../tables/find-tables.js";
 
 export function readCourses(reading: FileReading, table: Table): Promise<void> {
@@ -51,8 +51,8 @@ export function readThreeNines(
   if (cells > MOST_CELLS || rows.some(headsOtherTable)) return null;
   const assumed = new Set(notes);
   const text = rows.map(({ cells }) => cells.join("\t")).join("\n");
-  const read: ScorecardTee[] = [];
-  refusalOf(() => read.push(...readScorecard(course ?? "Course", text, (sentence) => assumed.add(sentence))));
+  const assume = (sentence: string) => assumed.add(sentence);
+  const read = unlessRefused(() => readScorecard(course ?? "Course", text, assume)) ?? [];
   if (new Set(read.map((tee) => tee.course)).size < 2) return null;
   if (!course) throw new Refusal("That is a card of 27 holes. Import it again with the course's name.");
   assumed.add("The file was read as a card of 27 holes, so any scores on it are left out.");
