@@ -242,6 +242,11 @@ describe("kinds of layout", () => {
     expect(rounds).toMatchObject(Array(2).fill({ tee: "White", rating: { rating: 698 } }));
   });
 
+  test("a title may label its course with no colon", async () => {
+    const source = await read(`Round,1\nCourse,Elm Park\nPlayer,${NINE}\nAnn,${ANN}`, DAY);
+    expect(source.rounds).toMatchObject([{ course: "Elm Park" }]);
+  });
+
   test("a leader's two scores above a table are no rating", async () => {
     const source = await read(`Bob Ray,72,150\nPlayer,${NINE}\nAnn,${ANN}`, DAY);
     expect(source.rounds).toMatchObject([{ rating: null, course: null }]);

@@ -16,7 +16,7 @@ const UNTIDY = /^[ '="]| $| {2}|[^ -~]/;
 
 function tidy(cell: string): string {
   // A spreadsheet that shows numbers in scientific form saves 69.8 as 6.98E+01.
-  if (cell.includes("E+0") && /^-?\d\.\d+E\+0\d$/.test(cell)) return String(Number(cell));
+  if (cell.includes("E+0") && /^-?\d(\.\d+)?E\+0\d$/.test(cell)) return String(Number(cell));
   if (cell.length <= LONGEST_CELL && !UNTIDY.test(cell)) return cell;
   const text = cell
     // The CSV parser leaves the quotes on a cell that has spaces after them.

@@ -1,6 +1,7 @@
 // What a title row, a sheet's name or a file's name says about the rounds under it.
 
 import { isDate } from "./dates.js";
+import { isHeading } from "./headings.js";
 import { courseAndTee, OF_A_COURSE, OF_GOLF, SHARED_BALL, TEE_COLOUR } from "./labels.js";
 import { looksLikeName } from "./looks-like.js";
 
@@ -93,6 +94,9 @@ export function titleOfName(name: string): Title {
 
 export function titleOf(cells: string[]): Title {
   const filled = cells.filter((cell) => cell !== "").slice(0, 8);
+  // A label needs no colon if its row holds only it and its value.
+  if (filled.length === 2 && /^(course|tees?)$/i.test(filled[0] ?? "") && !isHeading(filled[1] ?? ""))
+    filled[0] += ":";
   const text = filled.join("\t").replace(PRINTED, "").replace(NUMBERED, "");
   const date = dateIn(text);
   const year = /(?<!\d)(19|20)\d\d(?!\d)/.exec(text)?.[0];
