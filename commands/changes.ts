@@ -1,5 +1,5 @@
 import { Refusal } from "../src/base/refusal.js";
-import { paragraph } from "../src/chat/message.js";
+import { button, messageWith, paragraph } from "../src/chat/message.js";
 import { integer, optional } from "../src/chat/option.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { PAGE, player } from "../src/dispatch/options/common.js";
@@ -7,6 +7,7 @@ import { readWhole } from "../src/golf/figures.js";
 import { countChanges, findChange, historyOf } from "../src/league/people/history.js";
 import { requireOrganiser } from "../src/league/people/rights.js";
 import { putBack } from "../src/league/records/putting-back.js";
+import { weekToShow } from "../src/league/week/finding.js";
 import { CHANGES_A_PAGE, changeBlocks, historyView } from "../src/views/records/history.js";
 
 const readId = (typed: string): number =>
@@ -30,10 +31,13 @@ export default defineCommand({
   run({ player, undo, page = 1 }, { league, caller }) {
     if (undo === undefined) {
       const lines = historyOf(league, { player }, CHANGES_A_PAGE, (page - 1) * CHANGES_A_PAGE);
-      return historyView(
-        league,
-        { player, lines, page, total: countChanges(league, { player }) },
-        caller.organiser,
+      return messageWith(
+        historyView(
+          league,
+          { player, lines, page, total: countChanges(league, { player }) },
+          caller.organiser,
+        ),
+        caller.organiser && weekToShow(league) && button("Changes to scores", "week log"),
       );
     }
     requireOrganiser(caller, "put a change back");

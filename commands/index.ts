@@ -39,6 +39,7 @@ import playerAdd from "./player/add.js";
 import playerCompare from "./player/compare.js";
 import playerEdit from "./player/edit.js";
 import playerMerge from "./player/merge.js";
+import { playerPaste, teamPaste } from "./player/paste.js";
 import playerRemove from "./player/remove.js";
 import { apart, together } from "./player/wish.js";
 import players from "./players.js";
@@ -49,10 +50,10 @@ import questions from "./questions.js";
 import round from "./round.js";
 import rounds from "./rounds.js";
 import rulesAbsence from "./rules/absence.js";
-import rulesNight from "./rules/night.js";
-import rulesPlayoffs from "./rules/playoffs.js";
 import rulesHandicap from "./rules/handicap.js";
+import rulesNight from "./rules/night.js";
 import rulesPlay from "./rules/play.js";
+import rulesPlayoffs from "./rules/playoffs.js";
 import rulesPreset from "./rules/preset.js";
 import rulesShow from "./rules/show.js";
 import schedule from "./schedule.js";
@@ -62,10 +63,9 @@ import seasonNew from "./season/new.js";
 import settings from "./settings.js";
 import setup from "./setup.js";
 import split from "./split.js";
-import standings from "./standings.js";
+import { standings, table } from "./standings.js";
 import stats from "./stats.js";
 import sub from "./sub.js";
-import table from "./table.js";
 import teamAdd from "./team/add.js";
 import teamDraw from "./team/draw.js";
 import teamEdit from "./team/edit.js";
@@ -85,94 +85,75 @@ import weekPair from "./week/pair.js";
 import weekReopen from "./week/reopen.js";
 import weekSwap from "./week/swap.js";
 
-/** In the order in which help lists them. */
+/** The commands by what they are for, as help lists them. */
+const BY_TASK: Record<string, Command[]> = {
+  Playing: [signIn, signOut, sub, calendar, teams, score, pad, questions, board, card],
+  "Standings and handicaps": [
+    standings,
+    fixturesShow,
+    teamList,
+    rulesShow,
+    stats,
+    round,
+    rounds,
+    players,
+    changes,
+    split,
+    pointsList,
+  ],
+  "Your details": [join, mentions, link, help],
+  "Running a week": [weekOpen, weekPair, weekClose, weekMove, weekCancel, weekCards, weekFairness],
+  Corrections: [weekEdit, weekReopen, pointsAdd, pointsRemove],
+  Players: [playerAdd, playerPaste, playerEdit, playerMerge, playerRemove, together, apart, playerCompare],
+  "Teams and fixtures": [
+    teamAdd,
+    teamPaste,
+    teamEdit,
+    teamRemove,
+    teamDraw,
+    teamFlight,
+    fixturesMake,
+    fixturesSet,
+    fixturesSegment,
+  ],
+  "Season and rules": [setup, settings, schedule, ping, seasonEnd, seasonNew],
+  "Side games and dues": [
+    gameList,
+    gameIn,
+    gameOut,
+    gameWin,
+    gameShow,
+    gameAdd,
+    gameEdit,
+    gameRemove,
+    moneyShow,
+    moneyCharge,
+    moneyPaid,
+    moneyPayout,
+    moneyAdjust,
+    moneyUndo,
+  ],
+  "Courses and files": [
+    coursePaste,
+    courseAdd,
+    courseList,
+    courseRerate,
+    courseRemove,
+    importFile,
+    exportFile,
+  ],
+};
+
+/** Commands that do what another also does, or leads to by a button. Help teaches only that other, which is named here. */
+const TAUGHT_BY: Record<string, Command[]> = {
+  standings: [table],
+  settings: [rulesPreset, rulesPlay, rulesHandicap, rulesAbsence, rulesNight, rulesPlayoffs],
+  "week move": [fixturesMove],
+  sub: [weekSwap],
+  changes: [weekLog],
+};
+
 export const commands: readonly Command[] = [
-  help,
-  signIn,
-  signOut,
-  sub,
-  calendar,
-  teams,
-  score,
-  pad,
-  questions,
-  board,
-  card,
-  standings,
-  table,
-  pointsList,
-  round,
-  rounds,
-  changes,
-  stats,
-  players,
-  split,
-  join,
-  mentions,
-  link,
-  setup,
-  settings,
-  rulesShow,
-  rulesPreset,
-  rulesPlay,
-  rulesAbsence,
-  rulesHandicap,
-  rulesNight,
-  rulesPlayoffs,
-  schedule,
-  ping,
-  courseAdd,
-  coursePaste,
-  courseRerate,
-  courseList,
-  courseRemove,
-  playerAdd,
-  playerEdit,
-  playerMerge,
-  playerRemove,
-  playerCompare,
-  together,
-  apart,
-  teamAdd,
-  teamEdit,
-  teamRemove,
-  teamList,
-  teamDraw,
-  teamFlight,
-  fixturesMake,
-  fixturesSet,
-  fixturesMove,
-  fixturesShow,
-  fixturesSegment,
-  weekOpen,
-  weekPair,
-  weekClose,
-  weekSwap,
-  weekEdit,
-  weekMove,
-  weekCancel,
-  weekReopen,
-  weekLog,
-  weekCards,
-  weekFairness,
-  seasonEnd,
-  pointsAdd,
-  pointsRemove,
-  seasonNew,
-  gameList,
-  gameIn,
-  gameOut,
-  gameWin,
-  gameShow,
-  gameAdd,
-  gameEdit,
-  gameRemove,
-  moneyShow,
-  moneyCharge,
-  moneyPaid,
-  moneyPayout,
-  moneyAdjust,
-  moneyUndo,
-  importFile,
-  exportFile,
+  ...Object.entries(BY_TASK).flatMap(([task, own]) => own.map((one) => ({ ...one, task }))),
+  ...Object.entries(TAUGHT_BY).flatMap(([taughtBy, own]) => own.map((one) => ({ ...one, taughtBy }))),
 ];

@@ -1,6 +1,7 @@
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { SETTING_OPTIONS } from "../src/dispatch/options/settings.js";
 import { changeSettings } from "../src/league/setup/settings.js";
+import { ruleButtons } from "../src/views/setup/rule-changes.js";
 import { changedSettings, settingsView } from "../src/views/setup/settings.js";
 
 export default defineCommand({
@@ -29,6 +30,6 @@ export default defineCommand({
   options: { ...SETTING_OPTIONS, name: { ...SETTING_OPTIONS.name, takesRest: "title" } },
   run: (changes, { league }) =>
     Object.keys(changes).length === 0
-      ? settingsView(league)
+      ? { ...settingsView(league), buttons: ruleButtons(league) }
       : { blocks: changedSettings(league, changeSettings(league, changes)) },
 });

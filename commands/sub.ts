@@ -20,6 +20,7 @@ import { requireActsFor, requireOrganiser } from "../src/league/people/rights.js
 import { type Player, referenceTo, removedMeant, roster } from "../src/league/people/roster.js";
 import { nextDayIfNoWeek } from "../src/league/season/days-of-play.js";
 import { setListed } from "../src/league/season/sub-list.js";
+import { entryOf } from "../src/league/week/entries.js";
 import { signupWeek } from "../src/league/week/finding.js";
 import { playersWho } from "../src/league/week/signups.js";
 import { showAttendance } from "../src/views/week/signup.js";
@@ -116,6 +117,13 @@ export default defineCommand({
         `${sub.name} is in for ${showDate(when)}${regular ? `, in place of ${regular.name}` : ""}.`,
       );
     }
+    if (regular && caller.organiser && [regular, sub].every((one) => entryOf(league, week, one)))
+      throw new Question(`${regular.name} and ${sub.name} are both playing on ${showDate(when)}.`, [
+        button("Have them change places", "week swap", {
+          players: [regular, sub].map(referenceTo).join(", "),
+          date: when,
+        }),
+      ]);
     if (regular && (sendsAnother || !hasPlaces)) bringSub(league, week, regular, sub, caller);
     else signIn(league, week, sub, caller, regular);
     const waits = playersWho(league, week, "waiting").some(({ id }) => id === sub.id);

@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import { expect, it } from "vitest";
 import { commands } from "../commands/index.js";
 import { slashCommandOf } from "../src/adapters/discord/slash-commands.js";
+import { groupBy } from "../src/base/lists.js";
 import { specOf } from "../src/dispatch/specs.js";
 
 const ROOT = join(import.meta.dirname, "..");
@@ -24,21 +25,20 @@ function entry(command) {
   const table = rows.length > 0 ? [["| Option | |", "|---|---|", ...rows].join("\n")] : [];
   return [
     `### ${name}`,
-    `${summary}.${slashCommandOf(command) === "golf" ? "" : ` On Discord it is under \`/${slashCommandOf(command)}\`.`}`,
+    `${summary}.${["member", "anyone"].includes(command.access) ? "" : " For organisers."}${slashCommandOf(command) === "golf" ? "" : ` On Discord it is under \`/${slashCommandOf(command)}\`.`}`,
     examples.join("\n"),
     ...(same ?? table),
   ].join("\n\n");
 }
 
 it("has a command reference that matches the declarations; `npm test -- docs -u` writes it", async () => {
-  const forMembers = ({ access }) => access === "member" || access === "anyone";
   const reference = [
     "# Commands",
     "Generated from the commands' declarations. On Slack and in the terminal the first option may go without its name, and double quotes hold a value that has a colon in it. Only you see the answer.",
-    "## For everyone",
-    ...commands.filter(forMembers).map(entry),
-    "## For organisers",
-    ...commands.filter((command) => !forMembers(command)).map(entry),
+    ...[...groupBy(commands, ({ task }) => task ?? "Other ways to do the same")].flatMap(([task, own]) => [
+      `## ${task}`,
+      ...own.map(entry),
+    ]),
   ];
   await expect(`${reference.join("\n\n")}\n`).toMatchFileSnapshot(join(ROOT, "docs/commands.md"));
 });

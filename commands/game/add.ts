@@ -8,7 +8,9 @@ import { GAME_FIELDS, GAME_OPTIONS } from "../../src/dispatch/options/money.js";
 import { KIND_NAMES } from "../../src/golf/games/index.js";
 import { addGame } from "../../src/league/money/editing.js";
 import { synonymsOf } from "../../src/league/money/games.js";
+import { latestWeek } from "../../src/league/week/finding.js";
 import { gameSetUpView } from "../../src/views/money/games.js";
+import { withNextStep } from "../../src/views/setup/next-step.js";
 
 const ALIASES = { ctp: "claim", draw: "claim", twos: "deuces", eclectic: "ringer" } as const;
 const { name: nameField, stake, entry, unwon } = GAME_FIELDS;
@@ -42,6 +44,7 @@ export default defineCommand({
         `game add name:"${name}" kind:skins`,
       );
     const game = addGame(league, name, kind, changes);
-    return gameSetUpView(league, game, `${game.name} is on, from the next pairing.`);
+    const answer = gameSetUpView(league, game, `${game.name} is on, from the next pairing.`);
+    return latestWeek(league) ? answer : withNextStep(answer, league);
   },
 });

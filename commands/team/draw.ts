@@ -47,7 +47,7 @@ export default defineCommand({
       acceptTeams(league, accept);
       const after = loadLeague(league.db, league.id, league.now);
       const rename = say("These are the league's teams now. To name one: ", command("help team edit"));
-      return withNextStep(joinMessages(teamListView(after), rename), after, { from: "schedule" });
+      return withNextStep(joinMessages(teamListView(after), rename), after);
     }
     const wanted = size ?? league.settings.size;
     const teams = await proposeTeams(league, wanted, method);

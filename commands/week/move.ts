@@ -3,15 +3,20 @@ import { Refusal } from "../../src/base/refusal.js";
 import { say } from "../../src/chat/message.js";
 import { optional } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
-import { course, date, nine, teeName, time, week } from "../../src/dispatch/options/common.js";
+import { course, date, nine, teeName, time } from "../../src/dispatch/options/common.js";
+import { playDay } from "../../src/dispatch/options/days.js";
+import { side } from "../../src/dispatch/options/sides.js";
 import { moveWeek } from "../../src/league/calendar/moving.js";
 import { showHolesOf, venueFor } from "../../src/league/calendar/other-holes.js";
+import { nightOn } from "../../src/league/season/nights.js";
 import { scheduleOf } from "../../src/league/season/schedule.js";
-import { weekToCallOff } from "../../src/league/week/finding.js";
+import { referenceToSide } from "../../src/league/season/sides.js";
+import { weekOn, weekToCallOff } from "../../src/league/week/finding.js";
+import moveFixtures from "../fixtures/move.js";
 
 export default defineCommand({
   name: "week move",
-  summary: "Change the week's day, time or holes",
+  summary: "Change the week's day, time or holes, or move one match",
   access: "organiser",
   spoken: {
     called:
@@ -32,10 +37,11 @@ export default defineCommand({
   options: {
     date: optional(date("The new day of play", "future")),
     teetime: optional(time("The new first tee time")),
-    from: week("Which week, if two are under way"),
+    from: playDay("Which week, if not the next"),
     nine: optional(nine("Which holes")),
     course: optional(course("Where")),
     tee: optional(teeName("Which tee")),
+    team: optional(side("Whose match moves, if not the whole week")),
   },
   form: {
     title: "Move the week",
@@ -47,7 +53,21 @@ export default defineCommand({
     },
     when: (values) => Object.keys(values).length === 0,
   },
-  run({ from, date, teetime, nine, course, tee }, { league }) {
+  run({ from: day, date, teetime, nine, course, tee, team }, context) {
+    const { league } = context;
+    const from = day === undefined ? undefined : weekOn(league, day);
+    if (team || (day && !from && nightOn(league, day))) {
+      if (!date || (teetime ?? nine ?? course ?? tee))
+        throw new Refusal(
+          "One match, or a night that is not open yet, moves by its new day alone.",
+          "help week move",
+        );
+      return moveFixtures.execute(
+        { to: date, ...(day && { from: day }), ...(team && { team: referenceToSide(team) }) },
+        context,
+      );
+    }
+    if (day && !from) throw new Refusal(`No week is open for ${showDate(day)}.`, `week open date:${day}`);
     const given = Object.entries({ date, teetime, nine, course: course?.[0].course, tee }).flatMap(
       ([name, value]): [string, string][] => (value ? [[name, value]] : []),
     );

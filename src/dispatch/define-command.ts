@@ -101,6 +101,9 @@ export interface Command extends Omit<Definition<Options<never>, never>, "run"> 
   access: Access;
   examples: [string, ...string[]];
   isAsync: boolean;
+  /** The heading under which help lists the command, or else the name of the command that help teaches in its place. */
+  task?: string;
+  taughtBy?: string;
   execute(values: Record<string, string>, visit: Visit, attachment?: Attachment): Message | Promise<Message>;
   suggest(option: string, typed: string, visit: Visit): Choice[];
   /** Whether the text is evidently a value of the option. Undefined if the option cannot tell. */

@@ -219,3 +219,12 @@ export function valuesByWord<const Word extends string, T>(
       words.flatMap((word) => (word in values ? `${word} ${values[word]}` : [])).join(", ") || "none",
   };
 }
+
+export const roundLength: Setting<9 | 18> = {
+  description: "For rounds of 9 or 18 holes",
+  sample: "9",
+  usual: () => 9,
+  stored: z.literal([9, 18]),
+  read: (typed) => (readChoice(typed, ["9", "18"], { nine: "9", eighteen: "18" }) === "9" ? 9 : 18),
+  show: String,
+};

@@ -17,6 +17,7 @@ import {
   oneOf,
   onOrOff,
   orOff,
+  roundLength,
   type Setting,
   storedAs,
   type ValuesOf,
@@ -89,6 +90,8 @@ const LOCAL_SETTINGS = {
 } satisfies Declarations<{ timezone?: string }>;
 
 const WEEK_SETTINGS = {
+  /** Unless it is set, a week has as many holes as the last. */
+  holes: orOff({ ...roundLength, description: "Whether a week is 9 or 18 holes" }, "as last week"),
   method: oneOf("How teams are formed", METHODS),
   rotate: rotation,
   limit: orOff(wholeNumber("Most players in a week, or off", { least: 2, most: 1000, noun: "A limit" })),
@@ -121,12 +124,32 @@ const WEEK_SETTINGS = {
 /** Those that the `settings` command has, in the order in which it lists them. */
 export const SETTINGS = { ...LOCAL_SETTINGS, ...RULES, ...WEEK_SETTINGS };
 
-export interface Settings extends Rules, ValuesOf<typeof LOCAL_SETTINGS & typeof WEEK_SETTINGS> {}
+/** The steps of setting a league up, in order. */
+export const SETUP_STEPS = [
+  "zone",
+  "course",
+  "kind",
+  "holes",
+  "scores",
+  "games",
+  "schedule",
+  "week",
+] as const;
+export type SetupStep = (typeof SETUP_STEPS)[number];
+
+export interface Settings extends Rules, ValuesOf<typeof LOCAL_SETTINGS & typeof WEEK_SETTINGS> {
+  /** The step that setting up has come to. An organiser has answered or skipped those before it. */
+  setupStep?: SetupStep;
+}
 
 /** What is stored of a league's or a week's settings. Any of them may be missing. */
 export const storedSettings: z.ZodType<Partial<Settings>> = z.intersection(
   storedAs(SETTINGS),
-  z.object({ play: storedAs(PLAY_RULES).optional(), formula: storedAs(FORMULA_RULES).optional() }),
+  z.object({
+    play: storedAs(PLAY_RULES).optional(),
+    formula: storedAs(FORMULA_RULES).optional(),
+    setupStep: z.enum(SETUP_STEPS).optional(),
+  }),
 );
 
 export function completeSettings(chosen: Partial<Settings>): Settings {

@@ -6,7 +6,6 @@ import {
   heading,
   type Message,
   messageWith,
-  note,
   paragraph,
   type Span,
 } from "../chat/message.js";
@@ -16,21 +15,41 @@ export interface Documented extends CommandSpec {
   examples: readonly string[];
 }
 
-const MORE = button("All commands", "help", { command: "all" });
+function taskMenu(tasks: readonly string[]): Pick<Message, "menu"> {
+  return {
+    menu: {
+      prompt: "What else can I do?",
+      choices: tasks.map((task) => button(task, "help", { command: `task ${task}` })),
+    },
+  };
+}
 
-/** A member needs three things. */
-export function shortHelp(leagueName: string): Message {
+/** A member needs three things, and they fit on one phone screen. */
+export function memberHelp(leagueName: string, tasks: readonly string[]): Message {
   return messageWith(
     heading(leagueName),
-    paragraph(bold("1. Sign up"), " with the In button on the week's post, or ", command("in")),
+    paragraph(bold("1. Sign up"), " with the In button on the week's post."),
     paragraph(
       bold("2. Post your scores"),
-      " in the thread of the teams post: 4 5 3 4 6 4 5 3 4, or 7: 5 for one hole. Or use ",
-      command("score"),
+      " in the thread of the teams post: 4 5 3 4 6 4 5 3 4, or 7: 5 for one hole.",
     ),
     paragraph(bold("3. See how you stand"), " with ", command("standings")),
-    note("Everything else: ", command("help all")),
-    MORE,
+    button("My team", "teams"),
+    button("Standings", "standings"),
+    button("My handicap", "stats"),
+    button("Coming dates", "calendar"),
+    taskMenu(tasks),
+  );
+}
+
+/** An organiser's help goes by task. Their next step follows it. */
+export function organiserHelp(leagueName: string, tasks: readonly string[]): Message {
+  return messageWith(
+    heading(leagueName),
+    paragraph(
+      "Members tap In on the sign-up, and post their scores in the thread of the teams post. For anything else, choose a task from the menu.",
+    ),
+    taskMenu(tasks),
   );
 }
 

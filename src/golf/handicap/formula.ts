@@ -1,7 +1,6 @@
 // A league's own handicap: a formula over a window of cards.
 
 import { z } from "zod";
-import { readChoice } from "../../base/read-choice.js";
 import { Refusal } from "../../base/refusal.js";
 import { count, quote } from "../../base/words.js";
 import { readStrokes } from "../figures.js";
@@ -13,7 +12,7 @@ import {
   onOrOff,
   orOff,
   percentage,
-  type Setting,
+  roundLength,
   type ValuesOf,
   wholeNumber,
   withDefaults,
@@ -29,15 +28,6 @@ function readMost(typed: string): Tenths {
     throw new Refusal(`The highest handicap is above 0 and at most 54, not ${quote(typed)}.`);
   return most;
 }
-
-const roundLength: Setting<9 | 18> = {
-  description: "For rounds of 9 or 18 holes",
-  sample: "9",
-  usual: () => 9,
-  stored: z.literal([9, 18]),
-  read: (typed) => (readChoice(typed, ["9", "18"], { nine: "9", eighteen: "18" }) === "9" ? 9 : 18),
-  show: String,
-};
 
 /** The rules that `rules handicap` sets. */
 export const FORMULA_RULES = {

@@ -111,6 +111,8 @@ function teeFor(league: League, plan: WeekPlan, last: Week | undefined): CourseT
 }
 
 function stretchAfter({ settings }: League, tee: CourseTee, last: Week | undefined): Stretch {
+  if (settings.holes === 18) return "both";
+  if (settings.holes === 9 && (last?.stretch ?? "both") === "both") return "front";
   if (!last) return formulaOf(settings)?.holes === 9 ? "front" : wholeCourse(tee);
   if (tee.pars.length === 9) return last.teeId === tee.id ? last.stretch : "front";
   return last.stretch === "both" ? "both" : last.stretch === "front" ? "back" : "front";

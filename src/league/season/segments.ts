@@ -68,7 +68,7 @@ export function startSegment(league: League, from: IsoDate, name: string | undef
 }
 
 /** A segment's own name, or else its place in the season, as "Second half" or "Part 2 of 3". */
-export function showSegment({ segments }: Season, { name }: Segment): string {
+export function showSegment({ segments }: Season, { name }: Pick<Segment, "name">): string {
   if (!/^\d+$/.test(name)) return name;
   if (segments?.length === 2) return name === "1" ? "First half" : "Second half";
   return `Part ${name} of ${segments?.length ?? 1}`;

@@ -12,7 +12,7 @@ interface Preset extends Pick<Partial<Settings>, "format" | "play" | "rotate" | 
   label: string;
 }
 
-export const PRESET_NAMES = ["drawn", "mixer", "match", "net", "stableford", "quota"] as const;
+export const PRESET_NAMES = ["drawn", "mixer", "match", "teams", "net", "stableford", "quota"] as const;
 
 export const PRESETS: Record<(typeof PRESET_NAMES)[number], Preset> = {
   drawn: { label: "Drawn best-ball" },
@@ -28,6 +28,7 @@ export const PRESETS: Record<(typeof PRESET_NAMES)[number], Preset> = {
       absent: "partner",
     },
   },
+  teams: { label: "Fixed teams against the field", play: { teams: "fixed" } },
   net: { label: "Individual net", play: { teams: "none", table: "net" } },
   stableford: { label: "Stableford society", format: "stableford", play: { teams: "none", table: "score" } },
   quota: { label: "Quota", format: "quota", play: { teams: "none", table: "score" } },
@@ -64,6 +65,8 @@ export function changePlay(league: League, changes: Changes<Play>, others: Setti
  * `changes` says otherwise.
  */
 export function changeFormula(league: League, changes: Changes<Formula>): League {
-  const before = league.chosen.formula ?? { holes: latestWeek(league)?.stretch === "both" ? 18 : 9 };
+  const before = league.chosen.formula ?? {
+    holes: league.settings.holes ?? (latestWeek(league)?.stretch === "both" ? 18 : 9),
+  };
   return changeSettings(league, { system: "league", formula: withChanges<Formula>(before, changes) });
 }

@@ -6,6 +6,7 @@ import { bold, button, heading, type Message, messageWith, note, paragraph } fro
 import type { League } from "../../league/league.js";
 import { type Award, awardsOf } from "../../league/results/awards.js";
 import type { Season } from "../../league/season/seasons.js";
+import { showSegment } from "../../league/season/segments.js";
 import { seasonGameBlocks } from "../money/winners.js";
 import { rankingPicture } from "../pictures/ranking.js";
 
@@ -33,9 +34,13 @@ export async function awardsView(league: League, season: Season): Promise<Messag
   const title = champion
     ? `Season ${season.name}: ${champion.winners.length > 1 ? "shared" : "won"} by ${champion.winners.length > MOST_NAMED ? showWinners(champion) : names}`
     : `Season ${season.name} is over`;
+  const titleOf = ({ award }: Award): string =>
+    award.startsWith("segment ")
+      ? showSegment(season, { name: award.slice("segment ".length) })
+      : capitalise(award);
   const lines = awards.flatMap((one, n) => [
     n > 0 ? "\n" : "",
-    bold(`${capitalise(one.award)}:`),
+    bold(`${titleOf(one)}:`),
     ` ${[showWinners(one), `${showFigure(one)} ${one.unit}`.trim()].filter(Boolean).join(", ")}`,
   ]);
   const has = (name: string): boolean => awards.some(({ award }) => award === name);
@@ -43,11 +48,13 @@ export async function awardsView(league: League, season: Season): Promise<Messag
     const winners = one.winners.length > 3 ? [showWinners(one)] : namesOf(one.winners);
     const length = /for (\d+) holes/.exec(one.unit)?.[1];
     const isTwice = awards.filter(({ award }) => award === one.award).length > 1;
-    return [capitalise(one.award) + (isTwice ? `, ${length}` : ""), winners.join("\n"), showFigure(one)];
+    return [titleOf(one) + (isTwice ? `, ${length}` : ""), winners.join("\n"), showFigure(one)];
   });
   const key = [
     has("most improved") &&
       "Improvement compares the index at the start with that at the end, as the USGA does.",
+    has("low net") &&
+      "Low net is off each player's own handicap, so it may differ from their net on a team's card.",
     has("steadiest") && "Spread is how far a player's scores usually are from their average.",
     "Thanks for playing.",
   ];
@@ -59,7 +66,7 @@ export async function awardsView(league: League, season: Season): Promise<Messag
     button("Final standings", "standings", { season: season.name }),
     {
       file: await rankingPicture("awards.png", `Season ${season.name}: awards`, league.name, {
-        columns: [{ title: "", align: "left" }, { title: "", align: "wide" }, { title: "" }],
+        columns: [{ title: "Award", align: "left" }, { title: "Winner", align: "wide" }, { title: "With" }],
         rows,
       }),
     },

@@ -54,7 +54,10 @@ export function savedRules(before: League, league: League): Message {
     roster(league).some(({ startingIndex, pinnedIndex }) => (startingIndex ?? pinnedIndex) !== null) &&
     "Starting and pinned indexes are now read as handicaps of this kind, so check them.";
   const isGuess =
-    !formulaOf(before.settings) && formulaOf(league.settings)?.holes === 9 && !latestWeek(league);
+    !formulaOf(before.settings) &&
+    formulaOf(league.settings)?.holes === 9 &&
+    !latestWeek(league) &&
+    league.settings.holes === null;
   const nine = isGuess && "These handicaps are for nine holes.";
   const notes = [kept, reread, nine, clashingNight(league)].flatMap((words) => (words ? [note(words)] : []));
   const eighteen = isGuess ? [button("We play 18 holes", "rules handicap", { holes: "18" })] : [];

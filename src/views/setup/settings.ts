@@ -39,6 +39,7 @@ export function settingsView(league: League): Message {
       command("settings size:4 method:fair"),
       ". What each means: ",
       command("help settings"),
+      ". The kind of league, match points and handicap formula are changed by the buttons.",
     ),
     SIDE_GAMES,
   );

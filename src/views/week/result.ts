@@ -74,6 +74,7 @@ export async function resultView(league: League, played: ScoredWeek): Promise<Me
           ...matchLines(league, played),
           resultTable(league, played),
           ...filledNote(played),
+          ...blindsNote(league, played),
           ...teamStrokesNote(league, played),
           ...tieNote(played),
         ]),
@@ -99,6 +100,17 @@ export async function resultPost(league: League, played: ScoredWeek, standings: 
     return say(`${showDate(date)} is open again for corrections. The result will be back here.`);
   const result = await resultView(league, played);
   return { ...result, blocks: [...result.blocks, ...standingsInBrief(league, standings)] };
+}
+
+/** Says which teams counted the card of a player from another team. */
+function blindsNote(league: League, played: ScoredWeek): Block[] {
+  const nameOf = teamNamer(league, played);
+  const lines = played.results
+    .filter(({ blinds }) => blinds.length > 0)
+    .map((team) => `${nameOf(team)} had ${list(team.blinds.map(({ player }) => player.name))}`);
+  return lines.length > 0
+    ? [note(`Blinds, whose cards counted for a second team: ${lines.join("; ")}.`)]
+    : [];
 }
 
 function showCounted(holes: readonly number[]): string {

@@ -30,7 +30,7 @@ export async function starterSheet(league: League, played: ScoredWeek): Promise<
         const ball = ballAt(side, seat);
         if (!seat.player || seat.absent) return [];
         const team = weeklySideSize(week.terms.settings) > 1 && teamTitle(league, played, side);
-        const details = [team, ball && showGets(ball.strokes), teeById(league, seat.player.teeId).name];
+        const details = [ball && showGets(ball.strokes), teeById(league, seat.player.teeId).name, team];
         return { name: seat.player.player.name, details: details.filter(Boolean).join(" · ") };
       }),
     );
