@@ -1,6 +1,14 @@
 // `standings` and `table` are one command under two names. A value typed without its option's name goes to the
 // first option, so each name keeps its own order of options.
+
+import { button, type Message, messageWith } from "../src/chat/message.js";
+import { type Arguments, choice, optional, text } from "../src/chat/option.js";
+import { type Context, defineCommand } from "../src/dispatch/define-command.js";
 import { season } from "../src/dispatch/options/sides.js";
+import { standingsOf } from "../src/league/results/standings.js";
+import { currentSeason, seasonsOf } from "../src/league/season/seasons.js";
+import { findSegment } from "../src/league/season/segments.js";
+import { standingsView, tableButtons } from "../src/views/season/standings.js";
 
 const OPTIONS = {
   season: season(),
@@ -8,7 +16,10 @@ const OPTIONS = {
   segment: optional(text("One part of the season, by number or name", (typed) => typed)),
 };
 
-async function run({ of, segment, season: named }: Arguments<typeof OPTIONS>, { league }: Context): Promise<Message> {
+async function run(
+  { of, segment, season: named }: Arguments<typeof OPTIONS>,
+  { league }: Context,
+): Promise<Message> {
   const season = named ?? currentSeason(league);
   const part = segment === undefined ? undefined : findSegment(season, segment);
   const standings = await standingsOf(league, season, undefined, part);
