@@ -84,6 +84,8 @@ export default defineCommand({
      */
     askdate: hidden(text("", String)),
     askrating: hidden(flag("")),
+    /** Set when the bot made the file from a pasted list, so that its columns are of no interest. */
+    pasted: hidden(flag("")),
   },
   form: {
     title: "Import a file",
@@ -109,7 +111,18 @@ export default defineCommand({
         : undefined,
   },
   async run(options, { league, caller }) {
-    const { file: attached, confirm, upload, accept, undo, screen, askdate, askrating, ...rest } = options;
+    const {
+      file: attached,
+      confirm,
+      upload,
+      accept,
+      undo,
+      screen,
+      askdate,
+      askrating,
+      pasted,
+      ...rest
+    } = options;
     const { answers: said = new Map<string, string>(), rating: ratings, ...given } = rest;
     if (undo) return undoView(await undoImport(league, undo));
     const uploadId = attached
@@ -129,7 +142,11 @@ export default defineCommand({
       if (screen && outcome.plan.kind === "rows") return correctionView(outcome.plan.parts, screen, again);
       if (!outcome.written) return previewOf(outcome, intent, again);
       const undoButton = button("Undo", "import", { undo: uploadId });
-      const message = { ...importView(outcome, intent === "usable"), buttons: [undoButton] };
+      const shown =
+        pasted && outcome.plan.kind === "rows"
+          ? { ...outcome, plan: { ...outcome.plan, parts: [] } }
+          : outcome;
+      const message = { ...importView(shown, intent === "usable"), buttons: [undoButton] };
       return latestWeek(league) ? message : withNextStep(message, league);
     } catch (error) {
       if (error instanceof Unreadable && error.parts.length > 0) {

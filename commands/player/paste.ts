@@ -34,7 +34,7 @@ function pasteCommand(
       });
       const bytes = listAsCsv(named);
       const name = `the list of ${noun}s`;
-      return importFile.execute({ file: name, confirm: "true" }, context, {
+      return importFile.execute({ file: name, confirm: "true", pasted: "true" }, context, {
         name,
         download: async () => bytes,
       });

@@ -223,13 +223,15 @@ describe("the declarations", () => {
   it("give a member three things to do, and the rest on request", async () => {
     const club = await startLeague();
     const short = await club.as("Ann").run("");
-    expect(short.text.match(/\/golf \w+/g)).toEqual([
-      "/golf in",
-      "/golf score",
-      "/golf standings",
-      "/golf help",
-    ]);
-    expect((await club.as("Ann").press(short, "All commands")).text).not.toContain("week open");
+    expect(short.text.match(/^\d\. \w+/gm)).toEqual(["1. Sign", "2. Post", "3. See"]);
+    expect(short.text.length).toBeLessThan(300);
+    expect((await club.as("Ann").run("help all")).text).not.toMatch(/week open|money/);
+    const byTask = await club.organiser.press(await club.organiser.run("help"), "Running a week");
+    expect(byTask.text).toContain("week pair");
+    // Of two commands that do the same, help teaches one.
+    expect((await club.organiser.run("help all")).text).not.toMatch(
+      /^(table|fixtures move|week swap|week log)/m,
+    );
     expect((await club.organiser.run("help all")).text).toContain("week open");
     expect((await club.organiser.run("help week")).text).toContain("week reopen");
     expect((await club.as("Ann").run("help round")).text).toMatch(

@@ -14,7 +14,7 @@ test("the columns begin as scripts expect", async () => {
     courses:
       /^course,tee,rating,slope,front_rating,front_slope,back_rating,back_slope,par1,.*,par18,si1,.*,si18,/,
     rounds: /^player,date,course,tee,h1,.*,h18,gross,adjusted,rating,slope,pcc,differential,index_after,/,
-    teams: /^team,player,blind,index,spread,course_handicap,playing_handicap\r/,
+    teams: /^team,player,blind,index,spread,course_handicap,playing_handicap,group,tee_time\r/,
     results: /^date,position,team,player,gross,net,team_net,points,/,
     standings: /^position,player,points,weeks\r/,
   };

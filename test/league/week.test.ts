@@ -253,7 +253,7 @@ describe("closing", () => {
     expect(await club.as("Ann").refused("score 1: 4 date:today")).toMatch(/is closed/);
     await club.organiser.run("score 1: 4 player:Ann date:today");
     expect(club.posts).toHaveLength(posts);
-    expect(club.post(/result/).text).toMatch(/Ann +10\n/);
+    expect(club.post(/result/).text).toMatch(/Ann +10 +1\n/);
     expect((await club.organiser.run("standings")).text).toMatch(/Ann +10 +1 33\.0/);
     expect((await club.organiser.table("results")).find(({ player }) => player === "Ann")).toMatchObject({
       gross: "44",

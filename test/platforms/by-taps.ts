@@ -2,13 +2,8 @@
 // forms, and scores. The test plays it with invented players, and the data check with a real league's cards.
 import assert from "node:assert/strict";
 
-/**
- * @param league `card` is a scorecard to paste, or else `courses` a file of them; `rounds` is a file of old scores;
- * `cards` has each player's front nine for the night, by name.
- */
-export async function playByTaps(chat, league) {
-  const channel = chat.addChannel("golf");
-  const olive = chat.addUser("Olive", { manageChannels: true });
+/** What an organiser can do with an answer: tap one of its buttons, or tap one and fill in the form that it opens. */
+export function tapsBy(chat, olive, channel) {
   const holding = (answer, label) => {
     const message = answer.messages.findLast(({ buttons }) => buttons.includes(label));
     assert.ok(message, `No button "${label}" on: ${answer.text} ${JSON.stringify(answer.errors ?? "")}`);
@@ -19,16 +14,29 @@ export async function playByTaps(chat, league) {
     chat.submit(olive, (await tap(answer, label)).form, values, { file });
   const post = (pattern, place = channel) =>
     chat.until(() => chat.messages(place).findLast(({ text }) => pattern.test(text)));
+  return { tap, fill, post };
+}
+
+/**
+ * @param league `card` is a scorecard to paste, or else `courses` a file of them; `rounds` is a file of old scores;
+ * `cards` has each player's front nine for the night, by name.
+ */
+export async function playByTaps(chat, league) {
+  const channel = chat.addChannel("golf");
+  const olive = chat.addUser("Olive", { manageChannels: true });
+  const { tap, fill, post } = tapsBy(chat, olive, channel);
 
   let answer = await chat.command(olive, channel, "setup");
   answer = await chat.choose(olive, answer.messages.at(-1), "US Central");
   answer = league.card
     ? await fill(answer, "Paste a scorecard", league.card)
     : await tap(await fill(answer, "Import a file", {}, league.courses), "Import");
+  answer = await tap(await tap(answer, "Drawn best-ball"), "Nine holes");
   answer = await tap(await fill(answer, "Import old scores", {}, league.rounds), "Import");
+  answer = await tap(answer, "Nothing on the side");
   answer = await fill(answer, "Set the weekly times", { day: "Thursday", teetime: "17:30" });
   assert.match(answer.text, /open +Mon 09:00[\s\S]*pair +Wed 18:00[\s\S]*close +Fri 08:00/);
-  answer = await fill(answer, "Post the sign-up", { nine: "Front" });
+  answer = await fill(answer, "Post the sign-up", {});
 
   const signup = await post(/who's in/);
   const players = Object.keys(league.cards).map((name) => chat.addUser(name));

@@ -16,7 +16,7 @@ export const PRESET_NAMES = ["drawn", "mixer", "match", "teams", "net", "stablef
 
 export const PRESETS: Record<(typeof PRESET_NAMES)[number], Preset> = {
   drawn: { label: "Drawn best-ball" },
-  mixer: { label: "Mixer: a new partner each week", rotate: "all", teamstrokes: true },
+  mixer: { label: "Mixer", rotate: "all", teamstrokes: true },
   match: {
     label: "Two-player match league",
     play: {

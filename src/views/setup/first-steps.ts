@@ -55,7 +55,7 @@ const ZONES = {
 /** What each kind of league is, for an organiser who has not read the manual. */
 const KINDS: Record<keyof typeof PRESETS, string> = {
   drawn: "new teams each week, steady players with streaky ones",
-  mixer: "everyone partners everyone, and team strokes keep it fair",
+  mixer: "a new partner each week, with team strokes to keep it fair",
   match: "fixed pairs meet by a fixture list, for points on each hole",
   teams: "the same teams all season, and the lowest score wins each week",
   net: "everyone for themselves, by net score",

@@ -48,14 +48,8 @@ test.each([
 test("a league is set up by taps, from a preset to its first line-ups", async () => {
   const club = await leagueOf(FOUR);
   const { organiser } = club;
-  let reply = await club.run("setup step:week");
-  for (const label of [
-    "We have our own rules",
-    "Two-player match league",
-    "No old scores",
-    "Draw balanced teams",
-    "Accept these teams",
-  ])
+  let reply = await club.run("setup step:kind");
+  for (const label of ["Two-player match league", "Nine holes", "Draw balanced teams", "Accept these teams"])
     reply = await organiser.press(reply, label);
   const { form } = await organiser.press(reply, "Make the fixtures");
   await organiser.submit(form, { start: DAY, weeks: "2" });
