@@ -1,5 +1,5 @@
 // A seeded knockout, worked out from its seeds and the results so far.
-import { at, chunk } from "../base/lists.js";
+import { chunk } from "../base/lists.js";
 
 export function roundsFor(field: number): number {
   return Math.ceil(Math.log2(field));

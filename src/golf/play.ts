@@ -16,7 +16,7 @@ import {
 import { TWIST_NAMES } from "./twists.js";
 
 export const LARGEST_TEAM = 24;
-export const LARGEST_PLAYOFF = 64;
+const LARGEST_PLAYOFF = 64;
 
 /** The rules that `rules play` sets. */
 export const SIDE_RULES = {

@@ -28,6 +28,9 @@ const details = z.object({
   removed: z.boolean(),
 });
 
+export const LONGEST_SETTING_CHANGE = 500;
+const settingText = z.string().max(LONGEST_SETTING_CHANGE);
+
 export const recordEvent = z.discriminatedUnion("kind", [
   // `scored`: the round was brought into line with the player's card in a league week.
   z.object({ kind: z.enum(["corrected", "scored"]), from: round, to: round }),
@@ -44,7 +47,7 @@ export const recordEvent = z.discriminatedUnion("kind", [
   // `since` is null for a correction, which also applies to rounds that have been played.
   z.object({ kind: z.literal("tee"), from: teeCopy, to: teeCopy, since: date.nullable() }),
   // A setting changed by which every index is worked out.
-  z.object({ kind: z.literal("setting"), name, from: z.string().max(500), to: z.string().max(500) }),
+  z.object({ kind: z.literal("setting"), name, from: settingText, to: settingText }),
 ]);
 
 export type RecordEvent = z.infer<typeof recordEvent>;

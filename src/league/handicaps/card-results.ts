@@ -30,7 +30,12 @@ function resultsOfWeek(league: League, weekId: number): Map<number, CardResult> 
   const rounds = individualBalls(competition)
     .filter((ball) => isComplete(ball) && !week.counted && !ball.player.guest)
     .map((ball) => {
-      const round = roundScore(FORMATS[format], ball, ball.holes.map(({ par }) => par), true);
+      const round = roundScore(
+        FORMATS[format],
+        ball,
+        ball.holes.map(({ par }) => par),
+        true,
+      );
       return { golfer: ball.player, round, score: 2 * ball.holes.length - round.toPar };
     });
   return new Map(

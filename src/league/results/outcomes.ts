@@ -8,7 +8,7 @@ import { type Season, scoringOf } from "../season/seasons.js";
 import { scoreWeek } from "../week/entries.js";
 import { hasTeams, type PairedWeek, weeksIn } from "../week/finding.js";
 import { type WeekGames, weekGamesOf } from "./games.js";
-import { pointsOf, type WeekPoints, weekPointsOf } from "./week-points.js";
+import { type WeekPoints, weekPointsOf } from "./week-points.js";
 
 interface WeekFigures {
   players: WeekPoints[];

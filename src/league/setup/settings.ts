@@ -2,9 +2,11 @@
 
 import { isDeepStrictEqual } from "node:util";
 import { count } from "drizzle-orm";
+import { shorten } from "../../base/words.js";
 import { type Db, transact } from "../../db/db.js";
 import { insertAndRead, insertRow, updateRows } from "../../db/rows.js";
 import { channels, leagues, seasons } from "../../db/schema/index.js";
+import { LONGEST_SETTING_CHANGE } from "../../db/schema/record-events.js";
 import { FORMULA_RULES, type Formula } from "../../golf/handicap/formula.js";
 import { checkRules } from "../../golf/rule-check.js";
 import { formulaOf } from "../../golf/rules.js";
@@ -76,7 +78,8 @@ function noteHandicapSettings({ settings: was }: League, league: League): void {
   const written = (one: Formula, other: Formula): string => {
     const others = shownValues(FORMULA_RULES, other);
     const differing = shownValues(FORMULA_RULES, one).filter((shown) => !others.includes(shown));
-    return differing.join(" ");
+    // A long list of cuts would not fit in the league's file.
+    return shorten(differing.join(" "), LONGEST_SETTING_CHANGE);
   };
   const change =
     old && formula

@@ -119,7 +119,9 @@ export function formulaSentences(formula: Formula): string[] {
       : last !== null &&
         (best !== null || skip > 0) &&
         `With fewer cards, the same share of them counts${short === "share-up" ? ", rounded up" : ""}.`,
-    "With none, you play off your starting figure, or else off that night's own card.",
+    formula.cuts.length > 0
+      ? "A newcomer begins from their starting figure, or else from their first card."
+      : "With none, you play off your starting figure, or else off that night's own card.",
     establish !== null &&
       `Until you have ${count(establish, "card")}, you keep your starting figure; without one, your weeks stay out of the players' table.`,
   ].filter((sentence) => sentence !== false);

@@ -58,7 +58,8 @@ function sideSentences(league: League): Sentence[] {
 
 function matchSentences(play: Play): Sentence[] {
   const contests = contestsOf(play);
-  const has = (sides: MatchContest["sides"]): boolean => contests.some((contest) => contest.sides === sides);
+  const has = (sides: MatchContest["sides"]): boolean =>
+    contests.some((contest) => contest.sides === sides && contest.span !== "points");
   return [
     `In each match: ${showContests(play)}. A tie splits the points.`,
     has("singles") &&

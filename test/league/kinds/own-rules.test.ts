@@ -206,3 +206,16 @@ test("after two prizes running, a player sits one week out", async () => {
     "Ann 3.00",
   ]);
 });
+
+test("a team of two subs cannot win where its opponents have the points free", async () => {
+  const club = await leagueOf(
+    { ...FOUR, Yan: 0, Zoe: 0 },
+    'rules play teams:fixed format:scramble contests:"bestball total 1"',
+    ...['rules absence subbed:"bestball free 1"', ...TWO_PAIRS, MEETING],
+  );
+  await club.begin();
+  await club.run('week swap players:"Cat, Yan"', 'week swap players:"Dan, Zoe"');
+  await club.enter({ Ann: 5, Yan: 0 });
+  await club.run("week close");
+  expect(await club.column("table", "team", "points")).toEqual({ Hackers: "1", Shanks: "0" });
+});

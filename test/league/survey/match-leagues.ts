@@ -116,10 +116,10 @@ export const MATCH_LEAGUES: SurveyedLeague[] = [
     script: [
       matchesFor("bestball total 1", "format:scramble"),
       "settings max:par+2",
-      'rules absence absent:ghost+18 unopposed:"bestball total 1"',
+      'rules absence absent:ghost+18 unopposed:"bestball total 1" subbed:"bestball free 1"',
       ...[...PAIRS, SEASON, PLAYOFFS],
     ],
-    lacks: ["tees set by a team's average", "a team of two subs cannot win"],
+    lacks: ["tees set by a team's average"],
     out: ["Cat", "Dan"],
     cards: { Ann: 3 },
     gives: { "table points": { Hackers: 1, Shanks: 0 }, "matches gross": { Cat: 54 } },
