@@ -5,16 +5,9 @@ import { decodeAction, type Stash } from "../chat/action-id.js";
 import type { Input, Request } from "../chat/adapter.js";
 import { LIMITS } from "../chat/limits.js";
 import { findCommand, withoutQuotes } from "../chat/parse-text.js";
+import type { Call } from "./command-call.js";
 import type { Command, Visit } from "./define-command.js";
 import { callMeantBy } from "./plain-words/meaning.js";
-
-export interface Call {
-  command: Command;
-  /** The values as they were typed, by option name. A button may add values that are not options of the command. */
-  values: Record<string, string>;
-  /** The option that received the text typed without an option name. That text may hold other options' values too. */
-  unnamed?: string;
-}
 
 export function callOf(
   commands: readonly Command[],

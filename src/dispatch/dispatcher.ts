@@ -26,7 +26,8 @@ import type { Runtime } from "../runtime/runtime.js";
 import { asShared } from "../views/notice.js";
 import { gapNote } from "../views/records/gaps.js";
 import { refusalView } from "../views/refusal.js";
-import { type Call, callOf, optionValues } from "./calls.js";
+import { callOf, optionValues } from "./calls.js";
+import type { Call } from "./command-call.js";
 import { type Command, exampleOf, inLeague, type Visit } from "./define-command.js";
 import { formErrorOf, formOf, incompleteCallRefusal, wantsForm } from "./forms.js";
 

@@ -7,7 +7,8 @@ import { LIMITS } from "../chat/limits.js";
 import { typedLine } from "../chat/message.js";
 import { missingOptions } from "../chat/option.js";
 import type { Field, Form } from "../chat/spec.js";
-import { type Call, optionValues } from "./calls.js";
+import { optionValues } from "./calls.js";
+import type { Call } from "./command-call.js";
 import { exampleOf, type FormSpec, type Visit } from "./define-command.js";
 
 /**

@@ -4,7 +4,7 @@ import type { Terms } from "./terms.js";
  * Gives the id that is to stand in place of another, or undefined if that row is gone. A `passing` mention is one
  * that does not keep its row from being deleted.
  */
-export type IdChange = (
+type IdChange = (
   table: "players" | "sides" | "tees" | "games" | "fees",
   id: number,
   mention?: "passing",

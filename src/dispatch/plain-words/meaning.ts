@@ -8,7 +8,7 @@ import { missingOptions } from "../../chat/option.js";
 import { commandNamed, findCommand, parseOptions } from "../../chat/parse-text.js";
 import { Forbidden } from "../../league/people/rights.js";
 import { isEnglish } from "../../score-text/english.js";
-import type { Call } from "../calls.js";
+import type { Call } from "../command-call.js";
 import { type Command, inLeague, type Visit } from "../define-command.js";
 import { offer } from "./offers.js";
 import { type Reading, rank } from "./ranking.js";
