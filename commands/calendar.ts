@@ -7,7 +7,7 @@ export default defineCommand({
   access: "member",
   spoken: {
     called:
-      "dates, schedule, season schedule, who away, when season end, when season over, when last week, weeks left, upcoming, when next round",
+      "dates, schedule, season schedule, who away, when season end, when season over, when last week, weeks left, upcoming, when next round, when play next",
     offer: "The calendar",
     looks: true,
   },

@@ -79,8 +79,8 @@ export default defineCommand({
   access: "member",
   spoken: {
     called:
-      "history, my record, my scores, past scores, recent scores, {player} scores, what shoot, what shot, score history, change round",
-    options: { "round:last": "last round, latest round, recent round, undo round" },
+      "history, my record, my scores, past scores, recent scores, {player} scores, what shoot, what shot, score history, change round, recent rounds, my rounds",
+    options: { "round:last": "last round, latest round, undo round" },
     offer: [
       "Delete my last round{round=last}{delete=true}",
       "Delete round {round}{delete=true}",

@@ -10,11 +10,12 @@ export default defineCommand({
   access: "organiser",
   spoken: {
     options: {
+      size: "teams {number}, groups {number}, {number} man, {number} player teams",
       name: "rename league, league name",
       "size:4": "always foursomes, foursomes from now on",
       "size:2": "always twosomes",
       limit: "cap {number}, most players, most {number}, limit field, spots",
-      cutoff: "deadline, signup close {day} {time}",
+      cutoff: "deadline, signup close {day} {time}, signup close before",
       interval: "minutes apart, minutes between, gap",
       allowance: "percent index, index {number}",
       teetime: "usual teetime, default teetime, always teetime",

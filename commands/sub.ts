@@ -32,7 +32,8 @@ export default defineCommand({
   spoken: {
     called: "fill in, take place, take spot, play for {player}, {player} in for {player}, instead",
     options: {
-      "list:true": "sub list, available sub, sub anytime, sub when needed",
+      "list:true":
+        "sub list, available sub, sub anytime, sub when needed, sub whenever, spot open, spot free, spot available",
       player: "bring, guest, send sub",
     },
     offer: [

@@ -9,7 +9,7 @@ export default defineCommand({
   summary: "Credit or debit a player's balance for anything else",
   access: "organiser",
   spoken: {
-    called: "credit, debit, refund, change balance",
+    called: "credit, refund, change balance, deduct money",
     offer: ["Adjust {player} by {amount}", "Adjust a balance"],
   },
   examples: ['player:Sam amount:25 note:"Hole in one"', "player:Sam amount:-2 note:Mulligans"],

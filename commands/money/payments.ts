@@ -23,7 +23,9 @@ function paymentCommand(kind: "paid" | "payout", summary: string): Command {
           offer: ["Record {amount} paid to {player}", "Record a payout"],
         }
       : {
-          called: "pay, {player} give me, {number} from {player}, received, collected, settled",
+          options: { "note:Dues": "dues" },
+          called:
+            "pay, {player} pay, {player} pay me,  {player} give me, {number} from {player}, received, collected, settled",
           offer: ["Record {amount} paid by {player}", "Record a payment"],
         },
     examples: ["player:Sam amount:20", "player:Sam amount:12.50 note:Cash"],

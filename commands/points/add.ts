@@ -49,7 +49,7 @@ export default defineCommand({
   summary: "Give points to a team or a player, or take some away",
   access: "organiser",
   spoken: {
-    called: "give points, award points, bonus points, {player} {number} points",
+    called: "give points, award points, bonus points, {player} {number} points, deduct, deduct points",
     offer: ["Give {player} {points} points", "Give points"],
   },
   examples: [

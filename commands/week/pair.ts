@@ -23,7 +23,11 @@ export default defineCommand({
   spoken: {
     called:
       "pair, make teams, make pairings, make groups, draw teams, draw, run draw, pick teams, new teams, post teams, post pairings, announce teams, send teams, redo teams, redo pairings, redo draw, redraw, repair, reshuffle, shuffle, close signup",
-    options: { "size:4": "foursomes, fours", "size:2": "twosomes, twos" },
+    options: {
+      size: "teams {number}, groups {number}, {number} man, {number} player teams",
+      "size:4": "foursomes, fours",
+      "size:2": "twosomes, twos",
+    },
     offer: ["Draw and post teams of {size}", "Draw and post the teams"],
   },
   examples: ["", "method:fair size:4"],

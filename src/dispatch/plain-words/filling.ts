@@ -26,19 +26,38 @@ const NONSENSE = "Zq Xv";
 const [NOT, REMOVE, STOP] = ["not", "remove", "stop"].map(termOf);
 
 /** Choices that are also everyday words, and so are values only beside their option's name. */
-const COMMON_CHOICE = /^(in|out|on|off|no|yes|all|any|back|first|last|full|both|day|month|none|me|hole|round|season|teams?|\d+)$/i;
+const COMMON_CHOICE =
+  /^(in|out|on|off|no|yes|all|any|back|first|last|full|both|day|month|none|me|hole|round|season|teams?|\d+)$/i;
 
 /** A hole and its score as `score` takes them, from "a 5 on 7" or "hole 7 was a 5", or else a run of scores. */
 function holeScores(tokens: readonly Token[]): [string, Token[]] | undefined {
-  const figures = tokens.filter(
-    ({ kind, text }) => kind === "number" || /^(par|birdie|bogey|eagle|double|triple|x|\d+(st|nd|rd|th))$/i.test(text),
+  const all = tokens.filter(
+    ({ kind, text }) =>
+      kind === "number" || /^(par|birdie|bogey|eagle|double|triple|x|\d+(st|nd|rd|th))$/i.test(text),
   );
+  // The wrong score, in "a 5 on 7, not a 6" or "from 6 to 5", is passed over.
+  const isOld = (token: Token): boolean =>
+    /\b(not|from|instead of)( an?)?$/i.test(
+      tokens
+        .slice(0, tokens.indexOf(token))
+        .map(({ text }) => text)
+        .join(" "),
+    );
+  const figures = all.filter((token) => !isOld(token));
   if (figures.length > 2) return [figures.map(({ text }) => text).join(" "), figures];
   const hole = figures.find(
-    (token) => /\d(st|nd|rd|th)$/.test(token.text) || /^(hole|on|number)$/i.test(tokens[tokens.indexOf(token) - 1]?.text ?? ""),
+    (token) =>
+      /\d(st|nd|rd|th)$/.test(token.text) ||
+      /^(hole|on|number)$/i.test(tokens[tokens.indexOf(token) - 1]?.text ?? ""),
   );
   const score = figures.find((token) => token !== hole);
-  return hole && score && [`${hole.text.replace(/\D/g, "")}: ${score.text}`, figures];
+  return (
+    hole &&
+    score && [
+      `${hole.text.replace(/\D/g, "")}: ${score.text}`,
+      [...all, ...tokens.filter(({ term }) => term === NOT)],
+    ]
+  );
 }
 
 /** `matched` holds the phrases of the command that the line has, each with its tokens. */
@@ -61,7 +80,12 @@ export function fill(
     return !(value instanceof Refusal) || value instanceof Forbidden;
   };
   const freeText = new Set(
-    open().filter((name) => command.options[name]?.type === "text" && reads(name, NONSENSE) && command.fits(name, NONSENSE, context) !== false),
+    open().filter(
+      (name) =>
+        command.options[name]?.type === "text" &&
+        reads(name, NONSENSE) &&
+        command.fits(name, NONSENSE, context) !== false,
+    ),
   );
   function give(name: string, value: string, from: readonly Token[]): void {
     values[name] = value;
@@ -81,16 +105,22 @@ export function fill(
       return typeof day === "string" ? day : undefined;
     }
     const isOffered =
-      fits === undefined && suggest && command.suggest(name, text, context).some(({ label }) => fold(label) === fold(text));
+      fits === undefined &&
+      suggest &&
+      command.suggest(name, text, context).some(({ label }) => fold(label) === fold(text));
     return isOffered ? text : undefined;
   }
 
-  const readable = (name: string, span: readonly Token[]): string | undefined =>
-    command.options[name]?.fits
-      ? fitting(name, span)
-      : !freeText.has(name) && reads(name, textOf(span))
-        ? textOf(span)
-        : undefined;
+  const readable = (name: string, span: readonly Token[]): string | undefined => {
+    const { fits, choices } = command.options[name] ?? {};
+    const mayRead =
+      !fits ||
+      (!choices && span.length === 1 && span[0]?.kind === "number" && !command.fits(name, "me", context));
+    return (
+      (fits && fitting(name, span)) ??
+      (mayRead && !freeText.has(name) && reads(name, textOf(span)) ? textOf(span) : undefined)
+    );
+  };
 
   /** Every run of unused tokens that could be one value, the longest first. */
   const spans = (): Token[][] =>
@@ -101,7 +131,9 @@ export function fill(
   /** Gives the option the first of the spans that is a value of it. */
   function giveFirst(name: string, candidates: Token[][], valueFor: typeof fitting, cue: Token[] = []): void {
     for (const span of candidates) {
-      const value = span.some((token) => cue.includes(token) && !token.kind) ? undefined : valueFor(name, span);
+      const value = span.some((token) => cue.includes(token) && !token.kind)
+        ? undefined
+        : valueFor(name, span);
       if (value !== undefined) return give(name, value, [...span, ...cue.filter(({ kind }) => !kind)]);
     }
   }
@@ -111,18 +143,28 @@ export function fill(
   for (const [{ option, value }, own] of matched) {
     if (!option || option in values) continue;
     const isFlagOn = value === "true" && command.options[option]?.type === "boolean";
-    if (value !== undefined && !isFlagOn) give(option, value, own.filter(({ kind }) => !kind));
+    if (value !== undefined && !isFlagOn)
+      give(
+        option,
+        value,
+        own.filter(({ kind }) => !kind),
+      );
     else if (!cues.has(option)) cues.set(option, own);
   }
   for (const name of open()) {
-    const cue = unused().find(({ term }) => term === termOf(name));
+    const cue = unused().find(
+      ({ term, text }) => term === termOf(name) || (name === "name" && /^called$/i.test(text)),
+    );
     if (cue && !cues.has(name) && !PREPOSITIONS.includes(name)) cues.set(name, [cue]);
   }
   for (const [name, cue] of cues) {
     if (name in values) continue;
     if (command.options[name]?.type === "boolean") {
       const no = unused().find(
-        (token) => !inPhrases.has(token) && !cue.includes(token) && [NOT, REMOVE, STOP, termOf("off")].includes(token.term),
+        (token) =>
+          !inPhrases.has(token) &&
+          !cue.includes(token) &&
+          [NOT, REMOVE, STOP, termOf("off")].includes(token.term),
       );
       give(name, String(!no), [...cue.filter(({ kind }) => !kind), ...(no ? [no] : [])]);
       continue;
@@ -130,8 +172,18 @@ export function fill(
     const place = tokens.findLastIndex((token) => cue.includes(token) && !token.kind);
     const away = (span: Token[]): number =>
       Math.min(...span.map((token) => Math.abs(tokens.indexOf(token) - place - 0.25)));
-    const near = spans().filter((span) => span.some((token) => token.kind || !(inPhrases.has(token) || (COMMON_CHOICE.test(token.text) && away(span) > 2))));
-    giveFirst(name, near.sort((a, b) => away(a) - away(b)), readable, cue);
+    const near = spans().filter((span) =>
+      span.some(
+        (token) =>
+          token.kind || !(inPhrases.has(token) || (COMMON_CHOICE.test(token.text) && away(span) > 2)),
+      ),
+    );
+    giveFirst(
+      name,
+      near.sort((a, b) => away(a) - away(b)),
+      readable,
+      cue,
+    );
   }
 
   const scores = open().includes("scores") && !command.options.scores?.fits && holeScores(unused());
@@ -142,65 +194,119 @@ export function fill(
     const all = unused().filter((token) => token.kind === kind);
     const text = all.map((token) => token.text).join(", ");
     const name = open().find(
-      (one) => all.length > 0 && !command.options[one]?.fits && !freeText.has(one) && (kind === "player" || cues.has(one)) && reads(one, text),
+      (one) =>
+        all.length > 0 &&
+        !command.options[one]?.fits &&
+        !freeText.has(one) &&
+        (kind === "player" || cues.has(one)) &&
+        reads(one, text),
     );
     if (name && !(all.length === 1 && open().some((one) => fitting(one, all)))) give(name, text, all);
   }
 
   // Then each value goes to the option that the word before it names, or else to the first that it fits.
-  const hasTo = (after: Token): boolean => tokens.slice(tokens.indexOf(after)).some(({ term }) => term === "to");
+  const hasTo = (after: Token): boolean =>
+    tokens.slice(tokens.indexOf(after)).some(({ term }) => term === "to");
   const followsWith = (token: Token): number => Number(wordBefore(token)?.term === "with");
-  for (const token of unused().filter(({ kind }) => kind).sort((a, b) => followsWith(b) - followsWith(a))) {
+  for (const token of unused()
+    .filter(({ kind }) => kind)
+    .sort((a, b) => followsWith(b) - followsWith(a))) {
     const before = wordBefore(token);
     const earlier = before && /^(and|&|,)$/i.test(before.text) && wordBefore(before);
     const repeated =
-      earlier && earlier.kind === token.kind && token.kind !== "number" &&
+      earlier &&
+      earlier.kind === token.kind &&
+      token.kind !== "number" &&
       Object.keys(values).find((name) => values[name] === earlier.text || filled.repeats?.[0] === name);
     if (repeated) {
       filled.repeats = [repeated, [...(filled.repeats?.[1] ?? []), token.text]];
       used.add(token);
       continue;
     }
-    const wanted = before?.term === "to" ? ["to", "until", "into"] : [before?.text.toLowerCase(), before?.term, hasTo(token) && "from"];
+    const wanted =
+      before?.term === "to"
+        ? ["to", "until", "into"]
+        : [before?.text.toLowerCase(), before?.term, hasTo(token) && "from"];
     const rank = (name: string): number => (wanted.includes(name) ? 0 : PREPOSITIONS.includes(name) ? 2 : 1);
     const names = open().filter((name) => !(command.options[name]?.choices && token.kind === "number"));
     const name = names.sort((a, b) => rank(a) - rank(b)).find((one) => fitting(one, [token]) !== undefined);
-    if (name) giveFirst(name, [[token]], fitting, before && rank(name) === 0 && isMinor(before.term) ? [before] : []);
+    if (name)
+      giveFirst(name, [[token]], fitting, before && rank(name) === 0 && isMinor(before.term) ? [before] : []);
   }
   for (const name of open()) {
     const words = spans().filter(
-      (span) => span.every(({ kind }) => !kind) && !COMMON_CHOICE.test(textOf(span)) && !span.every(({ term }) => isMinor(term)),
+      (span) =>
+        span.every(({ kind }) => !kind) &&
+        !COMMON_CHOICE.test(textOf(span)) &&
+        !span.every(({ term }) => isMinor(term)),
     );
     giveFirst(name, words, fitting);
   }
 
   // A value that is left goes to an option that must have one, or whose description the line has words of.
   const mentions = (name: string): Token[] =>
-    unused().filter((token) => !inPhrases.has(token) && !isMinor(token.term) && options.get(name)?.includes(token.term));
+    unused().filter(
+      (token) => !inPhrases.has(token) && !isMinor(token.term) && options.get(name)?.includes(token.term),
+    );
   for (const name of open().sort((a, b) => mentions(b).length - mentions(a).length))
     if (command.options[name]?.required || mentions(name).length > 0)
-      giveFirst(name, spans().filter((span) => span.every(({ kind }) => kind)), readable, mentions(name));
+      giveFirst(
+        name,
+        spans().filter((span) => span.every(({ kind }) => kind)),
+        readable,
+        mentions(name),
+      );
 
   // The words that are left may be a new name, or a note.
   for (const name of open()) {
     const { required, takesRest, freeform } = command.options[name] ?? {};
     const isPlayer = command.fits(name, "me", context) === true && !freeText.has(name);
-    const isAsked = cues.has(name) && (takesRest !== "place" || required);
-    const hasReason = !takesRest && unused().some((token) => token.term === "for" && !tokens[tokens.indexOf(token) + 1]?.kind);
-    const takesWords = freeText.has(name) && name !== "scores" && matched.size > 0 && (required || freeform || isAsked || hasReason);
-    const takesName = (isPlayer && !PREPOSITIONS.includes(name) && !open().some((one) => freeText.has(one) && cues.has(one))) || (takesRest && takesRest !== "title");
-    const isLeft = (token: Token): boolean => !used.has(token) && !token.kind && !inPhrases.has(token) && !cues.get(name)?.includes(token);
+    const isAsked =
+      (cues.has(name) && (takesRest !== "place" || required)) || (name === "name" && options.size === 1);
+    const hasReason =
+      !takesRest &&
+      unused().some((token) => token.term === "for" && !tokens[tokens.indexOf(token) + 1]?.kind);
+    const takesWords =
+      freeText.has(name) &&
+      name !== "scores" &&
+      matched.size > 0 &&
+      (required || freeform || isAsked || hasReason);
+    const takesName =
+      (isPlayer &&
+        !PREPOSITIONS.includes(name) &&
+        !open().some((one) => freeText.has(one) && cues.has(one))) ||
+      (takesRest && takesRest !== "title");
+    const isLeft = (token: Token): boolean =>
+      !used.has(token) && !token.kind && !inPhrases.has(token) && !cues.get(name)?.includes(token);
     const names = tokens.filter((token) => isLeft(token) && token.mayBeName);
-    const words = names.length > 0 && !freeform ? names : tokens.filter((token) => takesWords && isLeft(token) && !isMinor(token.term));
+    const words =
+      names.length > 0 && !freeform
+        ? names
+        : tokens.filter((token) => takesWords && isLeft(token) && !isMinor(token.term));
     const [first] = words;
     if (!first || !(takesWords || takesName)) continue;
     const from = tokens.slice(tokens.indexOf(first));
-    const end = from.findIndex((token) => !(isLeft(token) || (token.kind && takesRest === undefined && !used.has(token))) || /^[,;]$/.test(token.text));
+    const end = from.findIndex(
+      (token) =>
+        !(isLeft(token) || (token.kind && takesRest === undefined && !used.has(token))) ||
+        /^[,;]$/.test(token.text),
+    );
     const stretch = end < 0 ? from : from.slice(0, end);
     const span = stretch.slice(0, stretch.findLastIndex((token) => words.includes(token) || token.kind) + 1);
     give(name, textOf(span), [...span, ...(cues.get(name) ?? []).filter(({ kind }) => !kind)]);
     for (const token of span) if (!token.mayBeName || !freeText.has(name) || freeform) loose.add(token);
   }
+
+  // "I won closest to the pin" names the caller.
+  if (
+    command.options.player?.required &&
+    tokens.find(({ term }) => term !== "")?.term === "i" &&
+    command.access === "member"
+  )
+    values.player ??= "me";
+  // "Tonight" may be said of the week under way, on a day other than its own.
+  for (const [name, value] of Object.entries(values))
+    if (/^(today|tonight|last night|yesterday)$/i.test(value) && !reads(name, value)) delete values[name];
 
   // "Add a skins game" gives the game both its kind and its name.
   const chosen = Object.keys(values).find((name) => command.options[name]?.choices);

@@ -37,7 +37,7 @@ const WEIGHT = { minor: 0.12, unknown: 0.4, inPhrase: 0.6, value: 0.8, name: 0.8
 
 /** What a reading's score is multiplied by for each thing that is wrong with it. */
 const PENALTY = {
-  notCalled: 0.8,
+  notCalled: 0.75,
   oneClause: 0.85,
   missingValue: 0.88,
   refusedValue: 0.8,
@@ -51,7 +51,7 @@ const ASKS =
   /^(who|what|when|where|why|which|how|is|are|am|was|do (i|we|you)|does|did|has|have (i|we)|any|show|list|see|view)(s|se)?\b/;
 const ASKS_HOW_TO =
   /^(how|where) (do|can|would|should) (i|we|you)\b|^how to\b|^(can|could|would|will|may) (?!(i|you) (see|show|tell)\b)/;
-const TELLS = /^(i|im|ill|ive|we|were|well)\b/;
+const TELLS = /(?<!\b(am|are|do|did|can|could|have|will|was) )\b(i|im|ill|ive|we|were)\b/;
 const NOT = termOf("not");
 
 function weightOf({ term, kind, mayBeName }: Token, { counts }: Catalogue): number {
@@ -60,6 +60,10 @@ function weightOf({ term, kind, mayBeName }: Token, { counts }: Catalogue): numb
   if (isMinor(term)) return WEIGHT.minor;
   const count = counts.get(term);
   return count ? 1 / (1 + count / 15) : mayBeName ? WEIGHT.name : WEIGHT.unknown;
+}
+
+function isInOrder(own: readonly Token[], tokens: readonly Token[]): boolean {
+  return tokens.filter((token) => own.includes(token)).every((token, place) => token === own[place]);
 }
 
 /** The phrases that the tokens hold, each with its tokens. An option's phrase gives way to a longer one. */
@@ -72,6 +76,7 @@ function phrasesIn(tokens: readonly Token[], { phrases }: Entry): Map<Phrase, To
     for (const term of phrase.terms)
       own.push(...tokens.filter((one) => one.term === term && !own.includes(one)).slice(0, 1));
     if (own.length === 0 || own.length < phrase.terms.length) continue;
+    if (own.length > 2 && own.some(({ kind }) => kind) && !isInOrder(own, tokens)) continue;
     if (!isAllMinor && own.every(({ term }) => isMinor(term))) continue;
     if (phrase.option && own.every((token) => taken.has(token))) continue;
     if (phrase.option) for (const token of own) taken.add(token);
@@ -89,7 +94,10 @@ function readingsOf(tokens: readonly Token[], catalogue: Catalogue, context?: Co
   const asks = !asksHowTo && (ASKS.test(said) || /\b(who|whos|see|show)\b/.test(said));
 
   const tells =
-    !asks && TELLS.test(said) && !said.endsWith("?") && !/\b(what|when|where|how|know)\b/.test(said);
+    !asks &&
+    TELLS.test(said) &&
+    !said.endsWith("?") &&
+    !/\b(what|when|where|how|know|need|want|like)\b/.test(said);
 
   /** The share of the line's weight that the command accounts for. */
   function coverage({ hints }: Entry, inPhrases: Set<Token>, filled?: Filled): number {
@@ -97,7 +105,7 @@ function readingsOf(tokens: readonly Token[], catalogue: Catalogue, context?: Co
       const weight = weightOf(token, catalogue);
       if (token.kind) return { weight, share: !filled || filled.used.has(token) ? 1 : 0 };
       if (inPhrases.has(token)) return { weight: Math.max(weight, WEIGHT.inPhrase), share: 1 };
-      if (filled?.loose.has(token)) return { weight, share: catalogue.counts.has(token.term) ? 0.3 : 0.6 };
+      if (filled?.loose.has(token)) return { weight, share: catalogue.counts.has(token.term) ? 0.4 : 0.7 };
       return { weight, share: filled?.used.has(token) ? 1 : (hints.get(token.term) ?? 0) };
     });
     return (
@@ -138,7 +146,10 @@ function readingsOf(tokens: readonly Token[], catalogue: Catalogue, context?: Co
     const faults: Record<keyof typeof PENALTY, number | boolean> = {
       notCalled: matched.size > 0 ? 0 : namesOption ? 0.4 : 1,
       oneClause: false,
-      missingValue: missingOptions(command.options, values).length + Number(lacksValue),
+      missingValue: Math.min(
+        command.form ? 1.5 : 3,
+        missingOptions(command.options, values).length + Number(lacksValue),
+      ),
       refusedValue: refusal !== undefined,
       valueLeftOver: sum(left.filter(({ kind }) => kind).map((token) => (isToday(token) || looks ? 0.4 : 1))),
       notLeftOver: !looks && left.some(({ term }) => term === NOT),
@@ -147,7 +158,9 @@ function readingsOf(tokens: readonly Token[], catalogue: Catalogue, context?: Co
     };
     const longest = Math.max(
       0,
-      ...[...matched].map(([{ isName }, { length }]) => length + (isName ? 0.5 : 0)),
+      ...[...matched].map(
+        ([{ isName }, own]) => own.length + (isName ? 0.5 : 0) - (isName || isInOrder(own, tokens) ? 0 : 0.9),
+      ),
     );
     const score = Object.entries(PENALTY).reduce(
       (product, [fault, penalty]) => product * penalty ** Number(Reflect.get(faults, fault)),
@@ -161,7 +174,9 @@ function readingsOf(tokens: readonly Token[], catalogue: Catalogue, context?: Co
       !repeats &&
       loose.size === 0 &&
       !tokens.some(({ isGuess }) => isGuess) &&
-      (looks || (!asks && !said.endsWith("?") && left.every(({ term }) => isMinor(term) && term !== "off")));
+      (looks
+        ? !tells
+        : !asks && !said.endsWith("?") && left.every(({ term }) => isMinor(term) && term !== "off"));
     return { command, values, repeats, score, looks, isCalled, isPlain, lacksValue, dropsValue, refusal };
   }
 

@@ -14,13 +14,15 @@ const SYNONYMS: Record<string, string> = {
   how: "hows",
   not: "cant cannot wont dont doesnt didnt isnt arent hasnt havent aint unable never no nope longer without",
   until: "till til through thru",
-    come: "bethere attend",
+  come: "bethere attend",
   always: "everyweek eachweek weekly permanently automatically",
   everyone: "everybody everyones",
   show: "see view display tell check look lookup",
   add: "new create",
   change: "set update edit fix correct amend modify switch alter wrong mistake typo",
   remove: "delete drop kick rid",
+  deduct: "dock subtract penalise penalize penalty takeaway debit",
+  answer: "reply replied respond response",
   undo: "reverse revert void oops",
   make: "making made generate build",
   open: "start begin launch kickoff",
@@ -75,7 +77,7 @@ const FILLER = new Set(
   theres here of at as so just please pls plz thanks thank thx sorry hey ok okay can could would will should shall
   may might you your like want wanna lets let go going gonna get got getting and or but also too now then really
   actually again still yet already currently current some any he she him her his they them their hes shes guys folks
-  golf bot able about after by s`.split(/\s+/),
+  golf bot able about after by s guy happy`.split(/\s+/),
 );
 
 /** Words that count when a command's declaration has them, and cost little when it has not. */

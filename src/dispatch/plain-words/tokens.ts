@@ -37,6 +37,9 @@ const LONGEST_VALUE = 4;
 function withDigits(text: string): string {
   return text
     .replace(/\b(front|back) ?9\b/gi, "$1 nine")
+    .replace(/\blast (?:few|couple of|\d+) (?=rounds|scores)/i, "recent ")
+    .replace(/\ban? (?=(?:bonus |extra )?point\b|dollar\b|buck\b)/i, "1 ")
+    .replace(/\btake (\S+ points?) (?:away|off|from)\b/i, "deduct $1")
     .replace(/\b(?:a )?couple(?: of)?\b/gi, "2")
     .replace(/(?<!(?:front|back|in|no|which|this|that|last) )\b[a-z]+\b/gi, (word) => {
       const [units, tens] = [NUMBER_WORDS.indexOf(word.toLowerCase()), TENS.indexOf(word.toLowerCase())];
@@ -56,16 +59,26 @@ function withSpans(text: string, { league }: Context): string {
       return `${next()} until ${addDays(weeksOn(weeks), -7)}`;
     })
     .replace(/\bthis week and next\b(?! week)/i, "this week and next week")
-    .replace(new RegExp(`\\b(${SHORT_MONTH}) (${DAY})${range}(${DAY})\\b(?![:/]| ?[ap]m| ${SHORT_MONTH})`, "i"), (_, month, first, joiner, last) =>
-      `${month} ${first} ${joiner ?? "until"} ${month} ${last}`)
-    .replace(new RegExp(`(?<![/\\d-]|${SHORT_MONTH} )(${DAY})${range}(${DAY}) (?:of )?(${SHORT_MONTH})\\b`, "i"), (_, first, joiner, last, month) =>
-      `${first} ${month} ${joiner ?? "until"} ${last} ${month}`)
+    .replace(
+      new RegExp(`\\b(${SHORT_MONTH}) (${DAY})${range}(${DAY})\\b(?![:/]| ?[ap]m| ${SHORT_MONTH})`, "i"),
+      (_, month, first, joiner, last) => `${month} ${first} ${joiner ?? "until"} ${month} ${last}`,
+    )
+    .replace(
+      new RegExp(`(?<![/\\d-]|${SHORT_MONTH} )(${DAY})${range}(${DAY}) (?:of )?(${SHORT_MONTH})\\b`, "i"),
+      (_, first, joiner, last, month) => `${first} ${month} ${joiner ?? "until"} ${last} ${month}`,
+    )
     .replace(/(?<=\d\/\d\d?) ?[-–] ?(?=\d\d?\/\d)|(?<=\d) ?[-–] ?(?=[a-z]{3,} \d)/i, " until ")
-    .replace(new RegExp(`\\b(?:in|for|all|all of|(rest) of|month of) (${MONTH})\\b(?! \\d| the \\d)`, "i"), (_, rest, month) => {
-      const last = addDays(`${addDays(readDate(`28 ${month}`, today(league), "future"), 4).slice(0, 8)}01`, -1);
-      const first = `${last.slice(0, 8)}01`;
-      return `${rest || first < today(league) ? today(league) : first} until ${last}`;
-    });
+    .replace(
+      new RegExp(`\\b(?:in|for|all|all of|(rest) of|month of) (${MONTH})\\b(?! \\d| the \\d)`, "i"),
+      (_, rest, month) => {
+        const last = addDays(
+          `${addDays(readDate(`28 ${month}`, today(league), "future"), 4).slice(0, 8)}01`,
+          -1,
+        );
+        const first = `${last.slice(0, 8)}01`;
+        return `${rest || first < today(league) ? today(league) : first} until ${last}`;
+      },
+    );
 }
 
 /** Nobody plays before seven in the morning, so "5:30" is in the afternoon. */
@@ -78,10 +91,7 @@ function wordToken(text: string, isFirst: boolean, { counts }: Catalogue): Token
   if (!/[\p{L}\d]/u.test(text) && !(isFirst && text === "?")) return { text, term: "" };
   const [term, plain] = [termOf(text), fold(text)];
   const isStrange = !isMinor(term) && !counts.has(term) && !hasSynonyms(plain) && !isEnglish(plain);
-  const meant =
-    isStrange && plain.length > 4
-      ? termMisspelt(text, counts.keys())
-      : "";
+  const meant = isStrange && plain.length > 4 ? termMisspelt(text, counts.keys()) : "";
   const mayBeName = isStrange || (!isFirst && !isMinor(term) && /^\p{Lu}(\p{Ll}|$)/u.test(text));
   return { text, term: meant || term, mayBeName, isGuess: meant !== "" };
 }
@@ -94,12 +104,18 @@ export function tokensOf(text: string, catalogue: Catalogue, context?: Context):
   const isKnown = (word: string): boolean =>
     isMinor(termOf(word)) || hasSynonyms(fold(word)) || catalogue.counts.has(termOf(word));
 
-  function valueIn(span: string[], after: string): Omit<Token, "term"> | undefined {
+  const isNewWord = (word: string): boolean =>
+    /^\p{L}+$/u.test(word) &&
+    !isKnown(word) &&
+    !(context && isDate(word, context)) &&
+    (!isEnglish(fold(word)) || (/^\p{Lu}/u.test(word) && word !== words[0]));
+
+  function valueIn(span: string[], before: string, after: string): Omit<Token, "term"> | undefined {
     const whole = span.join(" ");
     const text = whole.replace(/['’]s$/i, "");
     if (TIME.test(text)) return { text: asTime(text), kind: "time" };
     const day = text.replace(/(?<=week|day|night)s$/i, "");
-    const isHole = /^holes?$/i.test(after) && /\d/.test(day);
+    const isHole = /^holes?$/i.test(before) || (/^holes?$/i.test(after) && /\d/.test(day));
     const isWhole = /^[\w/ -]+$/.test(day) && !/^(of|the \D)|\b(the|of)$/i.test(day) && !/\d \d/.test(day);
     if (context && isWhole && !isHole && (RELATIVE_WEEK.test(day) || isDate(day, context)))
       return { text: day, kind: "day" };
@@ -107,14 +123,20 @@ export function tokensOf(text: string, catalogue: Catalogue, context?: Context):
     // A word that the commands know, such as "mark" or "will", is a player's name only when it is capitalised.
     const isWord = span.length === 1 && text === text.toLowerCase() && isKnown(text);
     // "Sam Jones" is somebody new, though the league has another Sam.
-    const goesOn = /^\p{L}+$/u.test(after) && !isKnown(after) && (/^\p{Lu}/u.test(after) || !isEnglish(fold(after)));
+    const goesOn =
+      /^\p{L}+$/u.test(after) && !isKnown(after) && (/^\p{Lu}/u.test(after) || !isEnglish(fold(after)));
     const bare = text.replace(/^[@"“]|["”]$/g, "");
     const name = [bare, ...(isEnglish(fold(bare)) ? [] : [bare.replace(/s$/, "")])].find((one) => {
       const wanted = ` ${fold(one)} `;
       return names.some((known) => known.includes(wanted));
     });
-    const isNextPlayer = (): boolean => names.some((known) => known.startsWith(` ${fold(after)} `)) || Boolean(context && isDate(after, context));
-    if (name && !isWord && !NUMBER.test(text) && (!goesOn || span.length > 1 || isNextPlayer())) return { text: name, kind: "player" };
+    const isNextPlayer = (): boolean =>
+      names.some((known) => known.startsWith(` ${fold(after)} `)) ||
+      Boolean(context && isDate(after, context));
+    const endsName =
+      span.length === 1 && isNewWord(before) && !names.some((known) => known.includes(` ${fold(before)} `));
+    if (name && !isWord && !endsName && !NUMBER.test(text) && (!goesOn || span.length > 1 || isNextPlayer()))
+      return { text: name, kind: "player" };
     return NUMBER.test(whole) ? { text: whole.replace("#", ""), kind: "number" } : undefined;
   }
 
@@ -128,7 +150,15 @@ export function tokensOf(text: string, catalogue: Catalogue, context?: Context):
   for (let start = 0; start < words.length; ) {
     let length = Math.min(LONGEST_VALUE, words.length - start);
     let value: ReturnType<typeof valueIn>;
-    while (length > 0 && !(value = valueIn(words.slice(start, start + length), words[start + length] ?? ""))) length--;
+    while (
+      length > 0 &&
+      !(value = valueIn(
+        words.slice(start, start + length),
+        words[start - 1] ?? "",
+        words[start + length] ?? "",
+      ))
+    )
+      length--;
     if (value) {
       addPlain();
       tokens.push({ ...value, term: `{${value.kind}}` });
@@ -136,7 +166,25 @@ export function tokensOf(text: string, catalogue: Catalogue, context?: Context):
     start += Math.max(1, length);
   }
   addPlain();
-  return withSelf(tokens);
+  // The first word is capitalised anyway, and is taken for part of a name only before another part.
+  const [first, second] = tokens;
+  if (
+    first &&
+    second?.mayBeName &&
+    !first.kind &&
+    !isMinor(first.term) &&
+    /^\p{Lu}/u.test(first.text) &&
+    /^\p{Lu}/u.test(second.text)
+  )
+    first.mayBeName = true;
+  return withSelf(withSigns(tokens));
+}
+
+/** "Dock Sam 2 points" gives him -2. */
+function withSigns(tokens: Token[]): Token[] {
+  const amount = tokens.find(({ kind, text }) => kind === "number" && !/^[+-]/.test(text));
+  if (amount && tokens.some(({ term }) => term === termOf("deduct"))) amount.text = `-${amount.text}`;
+  return tokens;
 }
 
 /** "Me" is a player only beside someone else, as in "me and Sam" or "Lee subs for me". */
