@@ -11,7 +11,7 @@ export default defineCommand({
   access: "member",
   spoken: {
     called:
-      "scores, live, results, who win, who lead, how did we do, how we doing, who not post, who not score, who not turn in, missing scores, who not finish",
+      "scores, live, results, who win, who lead, how did we do, how we doing, who not post, who not score, who not turn in, missing scores, who not finish, everyone scoring, scores far, who ahead, how finish",
     offer: "The leaderboard",
   },
   shareable: true,

@@ -26,7 +26,7 @@ export default defineOpenCommand({
   summary: "What you can do here",
   access: "anyone",
   spoken: {
-    called: "?, hi, hello, how does this work, instructions",
+    called: "?, hi, hello, how does this work, instructions, what, what i do",
     options: { "command:all": "commands, menu, options" },
     offer: "Help",
     looks: true,

@@ -17,8 +17,9 @@ export default defineCommand({
   spoken: {
     called: "register, enrol, enroll, add me, i new, join league",
     options: {
-      index: "change my index, my index {number}, i {number} index, change index",
-      tee: "tee, change my tee, i tee, my tee, me tee, play tee, play from",
+      index:
+        "change my index, my index {number}, i {number} index, change index, i off {number}, i play off {number}",
+      tee: "tee, change my tee, i tee, my tee, me tee, play tee, play from, play off, move me tee",
       name: "call me, my name, change my name, rename me, nickname",
       "teeoff:early": "always early, need teeoff early, need early teetime",
       "teeoff:late": "always late, need teeoff late, need late teetime",

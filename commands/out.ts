@@ -27,7 +27,7 @@ export default defineCommand({
   access: "member",
   spoken: {
     called:
-      "not play, not make, not come, not in, i not {day}, not available, unavailable, away, sick, skip, miss, withdraw, count out, drop out, pull out, sign out, sit out, take off, remove me {day}, remove {player} {day}, cancel, scratch, bail, need sub, find sub",
+      "not play, not make, not come, not in, not available, unavailable, away, sick, skip, miss, withdraw, count out, drop out, pull out, sign out, sit out, take off, remove me {day}, remove {player} {day}, cancel, scratch, bail, need sub, find sub, not {day}, count me out, give miss, something came up, not here, out town",
     options: { "always:true": "stop signup, stop sign up" },
     offer: ["Out {date} to {until}", "Stop being in each week{always=true}", "Sign {player|me} out"],
     everyday: true,

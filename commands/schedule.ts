@@ -41,10 +41,13 @@ export default defineCommand({
   access: "organiser",
   spoken: {
     options: {
+      pair: "post teams always",
+      open: "open signup always",
+      remind: "send remind",
       skip: "skip {day}, no {day}, not league {day}, not play {day}, {day} off, cancel {day}, away {day}",
       first: "season start",
       last: "season end {day}, last week {day}, last night {day}",
-      play: "play every, always play, league night",
+      play: "play every, always play, league night, always {day}, change league night, move league {day}",
     },
     offer: ["No golf on {skip}", "Schedule"],
     looks: [],

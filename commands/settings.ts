@@ -10,10 +10,11 @@ export default defineCommand({
   access: "organiser",
   spoken: {
     options: {
+      format: "change format",
       size: "teams {number}, groups {number}, {number} man, {number} player teams",
       name: "rename league, league name",
       "size:4": "always foursomes, foursomes from now on",
-      "size:2": "always twosomes",
+      "size:2": "always twosomes, always pairs, play pairs",
       limit: "cap {number}, most players, most {number}, limit field, spots",
       cutoff: "deadline, signup close {day} {time}, signup close before",
       interval: "minutes apart, minutes between, gap",

@@ -19,7 +19,11 @@ export default defineCommand({
   name: "game add",
   summary: "Add a side game, such as skins or closest to the pin",
   access: "organiser",
-  spoken: { called: "open game", offer: ["Add the game {name}", "Add a side game"] },
+  spoken: {
+    options: { "kind:claim": "longest drive, long drive, closest pin, ctp, longest putt" },
+    called: "open game",
+    offer: ["Add the game {name}", "Add a side game"],
+  },
   examples: [
     "name:Skins kind:skins stake:5 entry:optin",
     'name:"Closest to the pin" kind:claim stake:1 holes:par3',

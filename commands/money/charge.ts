@@ -47,7 +47,7 @@ export default defineCommand({
     options: {
       "note:Dues": "dues",
       "every:week": "always, per week, {number} week",
-      "every:sub": "sub fee, guest fee, sub pay, guest pay, charge subs, charge guests",
+      "every:sub": "sub fee, guest fee, sub pay, guest pay, charge subs {number}, charge guests {number}",
     },
     offer: ["Charge {player|everyone} {amount}", "Charge dues or a fee"],
   },

@@ -16,9 +16,9 @@ export default defineCommand({
   access: "organiser",
   spoken: {
     options: {
-      index: "{player} index",
+      index: "{player} index, {player} off {number}, {player} play off {number}",
       pinned: "pin, official index, freeze index, lock index",
-      tee: "{player} tee",
+      tee: "{player} tee, move {player} tee",
       name: "rename {player}, {player} name",
       "organiser:true": "make {player} organiser, {player} organiser",
       "organiser:false": "remove {player} organiser, {player} not organiser",

@@ -114,6 +114,8 @@ function asRead(command, name, text, visit) {
  * assume anyway (the caller, the open week), or a note.
  */
 function isMeant(given, meant, visit) {
+  for (const { values } of meant ? [given, meant] : [])
+    if (values.rating?.includes("/")) [values.rating, values.slope] = values.rating.split("/");
   const command = commands.find(({ name }) => name === given.command);
   if (given.command !== meant?.command) return false;
   const assumed = { player: "me", for: "me", date: "2026-05-14", from: "2026-05-14" };
@@ -141,7 +143,10 @@ export async function tryCommands(path) {
     const name = /^(o|olive)/i.test(who) ? ORGANISER : PLAYERS[0];
     const { ran, offers: buttons, said } = await league.type(name, typed);
     const offers = buttons.filter(({ label }) => label !== "All commands");
-    const meanings = means.split(" | ").filter((line) => /^[a-z]/.test(line)).map((line) => parseLine(commands, line));
+    const meanings = means
+      .split(" | ")
+      .filter((line) => /^[a-z]/.test(line))
+      .map((line) => parseLine(commands, line));
     const isRight = (given) => meanings.some((meant) => isMeant(given, meant, league.visits[name]));
     const unasked = offers.length > 0 ? "misled" : meanings.some(Boolean) ? "missed" : "left";
     const outcome = ran

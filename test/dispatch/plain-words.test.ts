@@ -70,7 +70,7 @@ describe("a name", () => {
   it("is never a number, and an everyday word only when confirmed", async () => {
     const ann = await league("open");
     expect(await ann.refused("join name:12.4")).toMatch(/a number, not a name/);
-    expect(await ann.refused("settings happy days")).toMatch(/Is "happy days" a name/);
+    expect(await ann.refused("settings quiet lane")).toMatch(/Is "quiet lane" a name/);
     const asked = await ann.send({ kind: "text", text: "join tonight" });
     expect((await ann.press(asked, "No, go on without it")).text).toMatch(/You are Ann Lee/);
     const again = await ann.send({ kind: "text", text: "join bill" });

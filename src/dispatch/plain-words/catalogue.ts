@@ -5,7 +5,7 @@ import { joinCompounds, termOf } from "./terms.js";
 /** Terms that together, in any order, call a command, or one of its options, or one value of that option. */
 export interface Phrase {
   terms: string[];
-    isName?: boolean;
+  isName?: boolean;
   option?: string;
   value?: string;
 }
@@ -23,6 +23,8 @@ export interface Entry {
 export interface Catalogue {
   entries: Entry[];
   compounds: Set<string>;
+  /** The words that a misspelling is compared with. */
+  words: Set<string>;
   /** The number of commands whose declaration has each term. */
   counts: Map<string, number>;
 }
@@ -30,18 +32,28 @@ export interface Catalogue {
 const HINT = { summary: 0.75, name: 0.6, other: 0.45 };
 
 function entryOf(command: Command, compounds: ReadonlySet<string>): Entry {
-  const termsOf = (text: string): string[] =>
-    joinCompounds(text.match(/\{\w+\}|[\p{L}\d'?]+/gu) ?? [], compounds)
+  const termsOf = (text: string, isJoined = true): string[] => {
+    const words = text.match(/\{\w+\}|[\p{L}\d'?]+/gu) ?? [];
+    return (isJoined ? joinCompounds(words, compounds) : words)
       .map((word) => (word.startsWith("{") ? word : termOf(word)))
       .filter((term) => term !== "");
+  };
+  /** A phrase with a compound is also kept as two words, so that "sign up" matches "sign me up". */
+  const phrasesOf = (texts: string | undefined, meaning: Omit<Phrase, "terms"> = {}): Phrase[] =>
+    (texts?.split(", ") ?? []).flatMap((text) => {
+      const [joined, apart] = [termsOf(text), termsOf(text, false)];
+      const isSame = joined.length === apart.length || apart.length < 2;
+      return (isSame ? [joined] : [joined, apart]).map((terms) => ({ terms, ...meaning }));
+    });
   const { name, summary, examples, spoken = {} } = command;
-  // "Remove Pat" calls `player remove`, and "cancel Thursday" calls `week cancel`.
-  const names = [name, name.replace(/^player /, "{player} ").replace(/^week /, "{day} ")];
   const phrases = [
-    ...[...names, ...(spoken.called?.split(", ") ?? [])].map((text): Phrase => ({ terms: termsOf(text), isName: names.includes(text) })),
-    ...Object.entries(spoken.options ?? {}).flatMap(([key, texts = ""]) => {
+    ...phrasesOf(name, { isName: true }),
+    // "Remove Pat" calls `player remove`, and "cancel Thursday" calls `week cancel`.
+    ...phrasesOf(name.replace(/^player /, "{player} ").replace(/^week /, "{day} "), { isName: true }),
+    ...phrasesOf(spoken.called),
+    ...Object.entries(spoken.options ?? {}).flatMap(([key, texts]) => {
       const [option, value] = key.split(":");
-      return texts.split(", ").map((text): Phrase => ({ terms: termsOf(text), option, value }));
+      return phrasesOf(texts, { option, value });
     }),
   ].sort((a, b) => b.terms.length - a.terms.length);
   const offered = Object.entries(command.options).filter(([, { hidden }]) => !hidden);
@@ -50,12 +62,18 @@ function entryOf(command: Command, compounds: ReadonlySet<string>): Entry {
   const choices = offered.flatMap(([, option]) => option.choices ?? []);
   const withoutNames = examples.map((example) => example.replace(/\p{Lu}\p{L}*|\d+/gu, ""));
   const hints = new Map([
-    ...hinted([...options.values(), ...[...withoutNames, ...choices].map(termsOf)].flat(), HINT.other),
+    ...hinted(
+      [...options.values(), ...[...withoutNames, ...choices].map((text) => termsOf(text))].flat(),
+      HINT.other,
+    ),
     ...hinted(
       phrases.flatMap(({ terms }) => terms),
       HINT.other,
     ),
-    ...hinted([name, ...options.keys()].flatMap(termsOf), HINT.name),
+    ...hinted(
+      [name, ...options.keys()].flatMap((text) => termsOf(text)),
+      HINT.name,
+    ),
     ...hinted(termsOf(summary), HINT.summary),
   ]);
   return { command, phrases, hints, options };
@@ -74,7 +92,18 @@ export function catalogueOf(commands: readonly Command[]): Catalogue {
   const counts = new Map<string, number>();
   for (const { hints } of entries)
     for (const term of hints.keys()) counts.set(term, (counts.get(term) ?? 0) + 1);
-  const catalogue = { entries, compounds, counts };
+  const texts = commands.map(({ name, summary, spoken }) => `${name} ${summary} ${spoken?.called ?? ""}`);
+  const catalogue = {
+    entries,
+    compounds,
+    counts,
+    words: new Set(
+      texts
+        .join(" ")
+        .toLowerCase()
+        .match(/[a-z]+/g),
+    ),
+  };
   catalogues.set(commands, catalogue);
   return catalogue;
 }

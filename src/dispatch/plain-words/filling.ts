@@ -27,13 +27,13 @@ const [NOT, REMOVE, STOP] = ["not", "remove", "stop"].map(termOf);
 
 /** Choices that are also everyday words, and so are values only beside their option's name. */
 const COMMON_CHOICE =
-  /^(in|out|on|off|no|yes|all|any|back|first|last|full|both|day|month|none|me|hole|round|season|teams?|\d+)$/i;
+  /^(in|out|on|off|no|guest|yes|all|any|back|first|last|full|both|day|month|none|me|hole|round|season|teams?|\d+)$/i;
 
 /** A hole and its score as `score` takes them, from "a 5 on 7" or "hole 7 was a 5", or else a run of scores. */
 function holeScores(tokens: readonly Token[]): [string, Token[]] | undefined {
   const all = tokens.filter(
     ({ kind, text }) =>
-      kind === "number" || /^(par|birdie|bogey|eagle|double|triple|x|\d+(st|nd|rd|th))$/i.test(text),
+      kind === "number" || /^(par|birdie|bogey|eagle|double|triple|x|(the )?\d+(st|nd|rd|th))$/i.test(text),
   );
   // The wrong score, in "a 5 on 7, not a 6" or "from 6 to 5", is passed over.
   const isOld = (token: Token): boolean =>
@@ -60,6 +60,12 @@ function holeScores(tokens: readonly Token[]): [string, Token[]] | undefined {
   );
 }
 
+/** The tokens that are in a matched phrase, or that say the same as one that is. */
+export function tokensIn(matched: ReadonlyMap<Phrase, Token[]>, tokens: readonly Token[]): Set<Token> {
+  const terms = [...matched.values()].flat().map(({ term }) => term);
+  return new Set(tokens.filter(({ term }) => terms.includes(term)));
+}
+
 /** `matched` holds the phrases of the command that the line has, each with its tokens. */
 export function fill(
   { command, options }: Entry,
@@ -69,7 +75,7 @@ export function fill(
 ): Filled {
   const filled: Filled = { values: {}, used: new Set(), loose: new Set() };
   const { values, used, loose } = filled;
-  const inPhrases = new Set([...matched.values()].flat());
+  const inPhrases = tokensIn(matched, tokens);
   const open = (): string[] => [...options.keys()].filter((name) => !(name in values));
   const unused = (): Token[] => tokens.filter((token) => !used.has(token));
   const textOf = (span: readonly Token[]): string => span.map(({ text }) => text).join(" ");
@@ -108,7 +114,11 @@ export function fill(
       fits === undefined &&
       suggest &&
       command.suggest(name, text, context).some(({ label }) => fold(label) === fold(text));
-    return isOffered ? text : undefined;
+    if (isOffered) return text;
+    // "The whites" are the White tees.
+    return name === "tee" && /..s$/.test(text)
+      ? fitting(name, [{ text: text.slice(0, -1), term: "" }])
+      : undefined;
   }
 
   const readable = (name: string, span: readonly Token[]): string | undefined => {
@@ -134,7 +144,9 @@ export function fill(
       const value = span.some((token) => cue.includes(token) && !token.kind)
         ? undefined
         : valueFor(name, span);
-      if (value !== undefined) return give(name, value, [...span, ...cue.filter(({ kind }) => !kind)]);
+      if (value === undefined) continue;
+      give(name, value, [...span, ...cue.filter(({ kind }) => !kind)]);
+      return;
     }
   }
 
@@ -178,14 +190,20 @@ export function fill(
           token.kind || !(inPhrases.has(token) || (COMMON_CHOICE.test(token.text) && away(span) > 2)),
       ),
     );
+    const isAnothers = ([first]: Token[]): boolean =>
+      PREPOSITIONS.some(
+        (one) => first && options.has(one) && one !== name && wordBefore(first)?.term === one,
+      );
     giveFirst(
       name,
-      near.sort((a, b) => away(a) - away(b)),
+      near.filter((span) => !isAnothers(span)).sort((a, b) => away(a) - away(b)),
       readable,
       cue,
     );
   }
 
+  const ordinal = unused().find(({ text }) => /^(the )?(1?\d)(st|nd|rd|th)$/i.test(text));
+  if (ordinal && open().includes("hole")) give("hole", ordinal.text.replace(/\D/g, ""), [ordinal]);
   const scores = open().includes("scores") && !command.options.scores?.fits && holeScores(unused());
   if (scores) give("scores", ...scores);
 
@@ -270,14 +288,21 @@ export function fill(
       freeText.has(name) &&
       name !== "scores" &&
       matched.size > 0 &&
-      (required || freeform || isAsked || hasReason);
+      ((required && !Object.keys(values).some((one) => freeText.has(one))) ||
+        freeform ||
+        isAsked ||
+        hasReason);
     const takesName =
       (isPlayer &&
         !PREPOSITIONS.includes(name) &&
         !open().some((one) => freeText.has(one) && cues.has(one))) ||
       (takesRest && takesRest !== "title");
     const isLeft = (token: Token): boolean =>
-      !used.has(token) && !token.kind && !inPhrases.has(token) && !cues.get(name)?.includes(token);
+      !used.has(token) &&
+      !token.kind &&
+      !inPhrases.has(token) &&
+      !cues.get(name)?.includes(token) &&
+      !command.name.split(" ").map(termOf).includes(token.term);
     const names = tokens.filter((token) => isLeft(token) && token.mayBeName);
     const words =
       names.length > 0 && !freeform
@@ -285,7 +310,8 @@ export function fill(
         : tokens.filter((token) => takesWords && isLeft(token) && !isMinor(token.term));
     const [first] = words;
     if (!first || !(takesWords || takesName)) continue;
-    const from = tokens.slice(tokens.indexOf(first));
+    const start = tokens.indexOf(first);
+    const from = tokens.slice(start > 1 && tokens[start - 1]?.text === "The" ? start - 1 : start);
     const end = from.findIndex(
       (token) =>
         !(isLeft(token) || (token.kind && takesRest === undefined && !used.has(token))) ||
@@ -300,8 +326,9 @@ export function fill(
   // "I won closest to the pin" names the caller.
   if (
     command.options.player?.required &&
-    tokens.find(({ term }) => term !== "")?.term === "i" &&
-    command.access === "member"
+    command.access === "member" &&
+    reads("player", "me") &&
+    !tokens.some(({ term }) => term === "who")
   )
     values.player ??= "me";
   // "Tonight" may be said of the week under way, on a day other than its own.
@@ -310,6 +337,10 @@ export function fill(
 
   // "Add a skins game" gives the game both its kind and its name.
   const chosen = Object.keys(values).find((name) => command.options[name]?.choices);
-  if (chosen && command.options.name?.required && freeText.has("name")) values.name ??= values[chosen] ?? "";
+  if (chosen && command.options.name?.required && freeText.has("name")) {
+    const own = [...matched].find(([{ option }]) => option === chosen)?.[1];
+    const [first, last] = [own?.[0], own?.at(-1)].map((token) => token && tokens.indexOf(token));
+    values.name ??= textOf(tokens.slice(first ?? 0, (last ?? -1) + 1)) || (values[chosen] ?? "");
+  }
   return filled;
 }

@@ -18,7 +18,7 @@ const SCORE = { likely: 0.45, overRefusal: 0.62, sure: 0.85 };
 /** A reading is offered beside the best if it has this share of its score. */
 const RIVAL_SHARE = 0.78;
 /** A member is offered a reading in place of an organiser's command only if it has this share of that one's score. */
-const MEMBERS_SHARE = 0.85;
+const MEMBERS_SHARE = 0.82;
 const MOST_OFFERS = 3;
 
 /** Words such as "I shot" before a number, which begin a total for `round` or hole scores for `score`. */
@@ -81,11 +81,11 @@ function ownScores(commands: readonly Command[], text: string, visit: Visit): Ca
 
 /** Whether the reading is run at once: it plainly means one thing, and only looks or is the caller's weekly answer. */
 function isSure(
-  { command, values, score, looks, isPlain, refusal }: Reading,
+  { command, values, score, looks, asks, isPlain, refusal }: Reading,
   rival: Reading | undefined,
 ): boolean {
   if (!isPlain || refusal || score < SCORE.sure) return false;
-  if (looks) return !rival || rival.score < score - 0.02;
+  if (looks) return !rival || rival.score < score - (rival.looks || asks ? 0.02 : 0.25);
   const isComplete = missingOptions(command.options, values).length === 0;
   return (
     command.spoken?.everyday === true && isComplete && !values.player && (!rival || rival.score < score - 0.1)

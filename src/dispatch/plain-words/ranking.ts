@@ -1,10 +1,11 @@
 // Reads a line as each command that it might mean, and says how likely each reading is.
+
 import { sum } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
 import { missingOptions } from "../../chat/option.js";
 import type { Command, Context } from "../define-command.js";
 import { type Catalogue, catalogueOf, type Entry, type Phrase } from "./catalogue.js";
-import { type Filled, fill } from "./filling.js";
+import { type Filled, fill, tokensIn } from "./filling.js";
 import { isMinor, termOf } from "./terms.js";
 import { type Token, tokensOf } from "./tokens.js";
 
@@ -14,6 +15,8 @@ export interface Reading extends Pick<Filled, "values" | "repeats"> {
   score: number;
   /** The command would change nothing. */
   looks: boolean;
+  /** The line is a question. */
+  asks: boolean;
   /** The line has the name of the command, one of its phrases, or the name of an option that few others have. */
   isCalled: boolean;
   /** The whole line was read, and nothing in it was left over, guessed at or asked. */
@@ -40,11 +43,13 @@ const PENALTY = {
   notCalled: 0.75,
   oneClause: 0.85,
   missingValue: 0.88,
+  missingSubject: 0.7,
   refusedValue: 0.8,
   valueLeftOver: 0.65,
   notLeftOver: 0.5,
   changeForQuestion: 0.5,
   lookForStatement: 0.7,
+  forNonPlayer: 0.85,
 };
 
 const ASKS =
@@ -70,14 +75,23 @@ function isInOrder(own: readonly Token[], tokens: readonly Token[]): boolean {
 function phrasesIn(tokens: readonly Token[], { phrases }: Entry): Map<Phrase, Token[]> {
   const matched = new Map<Phrase, Token[]>();
   const taken = new Set<Token>();
-  const isAllMinor = tokens.every(({ term, kind }) => kind || isMinor(term));
+
   for (const phrase of phrases) {
     const own: Token[] = [];
     for (const term of phrase.terms)
       own.push(...tokens.filter((one) => one.term === term && !own.includes(one)).slice(0, 1));
     if (own.length === 0 || own.length < phrase.terms.length) continue;
     if (own.length > 2 && own.some(({ kind }) => kind) && !isInOrder(own, tokens)) continue;
-    if (!isAllMinor && own.every(({ term }) => isMinor(term))) continue;
+    // A phrase of minor words, such as "how did we do", must be the whole line.
+    const isAll = tokens.every(
+      (token) => token.term === "" || token.kind || own.includes(token) || /^(on|show|my)$/.test(token.term),
+    );
+    if (
+      !isAll &&
+      own.every(({ term, kind }) => kind || isMinor(term)) &&
+      !own.some(({ kind }) => kind === "day")
+    )
+      continue;
     if (phrase.option && own.every((token) => taken.has(token))) continue;
     if (phrase.option) for (const token of own) taken.add(token);
     matched.set(phrase, own);
@@ -150,11 +164,18 @@ function readingsOf(tokens: readonly Token[], catalogue: Catalogue, context?: Co
         command.form ? 1.5 : 3,
         missingOptions(command.options, values).length + Number(lacksValue),
       ),
+      missingSubject:
+        missingOptions(command.options, values)[0] === Object.keys(command.options)[0] &&
+        missingOptions(command.options, values).length > 0 &&
+        ![...matched.keys()].some(({ isName }) => isName),
       refusedValue: refusal !== undefined,
       valueLeftOver: sum(left.filter(({ kind }) => kind).map((token) => (isToday(token) || looks ? 0.4 : 1))),
       notLeftOver: !looks && left.some(({ term }) => term === NOT),
       changeForQuestion: asks && !looks,
       lookForStatement: looks && tells,
+      forNonPlayer: Boolean(
+        command.spoken?.everyday && !values.player && context?.caller.organiser && !context.caller.player,
+      ),
     };
     const longest = Math.max(
       0,
@@ -177,7 +198,19 @@ function readingsOf(tokens: readonly Token[], catalogue: Catalogue, context?: Co
       (looks
         ? !tells
         : !asks && !said.endsWith("?") && left.every(({ term }) => isMinor(term) && term !== "off"));
-    return { command, values, repeats, score, looks, isCalled, isPlain, lacksValue, dropsValue, refusal };
+    return {
+      command,
+      values,
+      repeats,
+      score,
+      looks,
+      asks,
+      isCalled,
+      isPlain,
+      lacksValue,
+      dropsValue,
+      refusal,
+    };
   }
 
   return catalogue.entries
@@ -193,7 +226,7 @@ function readingsOf(tokens: readonly Token[], catalogue: Catalogue, context?: Co
     )
     .map((entry) => {
       const matched = phrasesIn(tokens, entry);
-      const inPhrases = new Set([...matched.values()].flat());
+      const inPhrases = tokensIn(matched, tokens);
       return { entry, matched, inPhrases, rough: coverage(entry, inPhrases) };
     })
     .sort((a, b) => b.rough - a.rough)

@@ -22,6 +22,7 @@ const SYNONYMS: Record<string, string> = {
   change: "set update edit fix correct amend modify switch alter wrong mistake typo",
   remove: "delete drop kick rid",
   deduct: "dock subtract penalise penalize penalty takeaway debit",
+  closest: "nearest",
   answer: "reply replied respond response",
   undo: "reverse revert void oops",
   make: "making made generate build",
@@ -37,7 +38,7 @@ const SYNONYMS: Record<string, string> = {
   mention: "notify notification tag alert",
   away: "holiday vacation absent absence travel trip gone",
   sick: "injured hurt unwell",
-  sub: "substitute spare replacement replace cover standin fillin alternate",
+  sub: "substitute reserve spare replacement replace cover standin fillin alternate",
   guest: "friend buddy visitor mate brother sister wife husband son daughter dad cousin coworker colleague",
   player: "member golfer people person",
   organiser: "organizer admin commissioner coorganiser coorganizer",
@@ -47,7 +48,7 @@ const SYNONYMS: Record<string, string> = {
   standings: "ranking rank",
   board: "leaderboard scoreboard",
   card: "scorecard",
-  stroke: "pops dots",
+  stroke: "dots",
   fixture: "matchup",
   win: "won winner",
   pay: "paid payment venmo venmoed zelle zelled",
@@ -77,12 +78,12 @@ const FILLER = new Set(
   theres here of at as so just please pls plz thanks thank thx sorry hey ok okay can could would will should shall
   may might you your like want wanna lets let go going gonna get got getting and or but also too now then really
   actually again still yet already currently current some any he she him her his they them their hes shes guys folks
-  golf bot able about after by s guy happy`.split(/\s+/),
+  golf bot able about after by around pop stick s guy happy`.split(/\s+/),
 );
 
 /** Words that count when a command's declaration has them, and cost little when it has not. */
 const MINOR = new Set(
-  "i me my what how on off up to for from with into until show list put need all back down league week time night much many next turn".split(
+  "i me my what how on off up to for from with into until show list put need all back down league week time night much next turn".split(
     " ",
   ),
 );
@@ -136,12 +137,12 @@ export function joinCompounds(words: readonly string[], compounds: ReadonlySet<s
   return joined;
 }
 
-/** The term of the synonym or other known term that the word misspells by one slip, or an empty string. */
-export function termMisspelt(word: string, terms: Iterable<string>): string {
-  const typed = stem(fold(word));
+/** The term of the word, among the synonyms and `known`, that was misspelt by one slip. Otherwise an empty string. */
+export function termMisspelt(word: string, known: Iterable<string>): string {
+  const typed = fold(word);
   const letters = (text: string): string => [...text].sort().join("");
-  const meant = [...terms, ...TERMS.keys()].find(
-    (known) => known[0] === typed[0] && distance(typed, known) <= (letters(typed) === letters(known) ? 2 : 1),
+  const meant = [...known, ...Object.values(SYNONYMS).flatMap((words) => words.split(" "))].find(
+    (one) => one[0] === typed[0] && distance(typed, one) <= (letters(typed) === letters(one) ? 2 : 1),
   );
-  return TERMS.get(meant ?? "") ?? meant ?? "";
+  return meant ? termOf(meant) : "";
 }

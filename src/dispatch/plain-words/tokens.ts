@@ -1,5 +1,7 @@
 // Splits a typed line into words, and finds the players, days, times and numbers among them.
+
 import { addDays } from "../../base/dates.js";
+import { range } from "../../base/lists.js";
 import { fold } from "../../base/names.js";
 import { readDate } from "../../base/read-date.js";
 import { today } from "../../league/league.js";
@@ -33,18 +35,33 @@ const SHORT_MONTH = `(?:${MONTH}|jan|feb|mar|apr|jun|jul|aug|sept?|oct|nov|dec)`
 const DAY = "\\d\\d?(?:st|nd|rd|th)?";
 const LONGEST_VALUE = 4;
 
+/** Other ways to write what the rest of this file looks for. */
+const REWRITES: [RegExp, string][] = [
+  [/\bwk(s?)\b/gi, "week$1"],
+  [/\bnxt\b/gi, "next"],
+  [/\b(tmrw|tmr|tomoz)\b/gi, "tomorrow"],
+  [/\btonite\b/gi, "tonight"],
+  [/\b(from now on|going forward|by default)\b/i, "always"],
+  [/\bevery (?=[a-z]{3,6}day\b)/i, "always "],
+  [/(?<!\d )\b((?:mon|tues|wednes|thurs|fri|satur|sun)day)s(?= at\b|$)/i, "always $1"],
+  [/\b(front|back) ?9\b/gi, "$1 nine"],
+  [/\blast (?:few|couple of|\d+) (?=rounds|scores)/i, "recent "],
+  [/\ban? (?=(?:bonus |extra )?point\b|dollar\b|buck\b)/i, "1 "],
+  [/\btake (\S+ points?) (?:away|off|from)\b/i, "deduct $1"],
+  [/\b(?:a )?couple(?: of)?\b/gi, "2"],
+  [/\b(?:a )?fiver\b/i, "5"],
+  [/\b(?:a )?tenner\b/i, "10"],
+];
+
 /** Writes numbers as digits, but for the "nine" of "back nine" and the "one" of "hole in one". */
 function withDigits(text: string): string {
-  return text
-    .replace(/\b(front|back) ?9\b/gi, "$1 nine")
-    .replace(/\blast (?:few|couple of|\d+) (?=rounds|scores)/i, "recent ")
-    .replace(/\ban? (?=(?:bonus |extra )?point\b|dollar\b|buck\b)/i, "1 ")
-    .replace(/\btake (\S+ points?) (?:away|off|from)\b/i, "deduct $1")
-    .replace(/\b(?:a )?couple(?: of)?\b/gi, "2")
-    .replace(/(?<!(?:front|back|in|no|which|this|that|last) )\b[a-z]+\b/gi, (word) => {
+  return REWRITES.reduce((line, [from, to]) => line.replace(from, to), text).replace(
+    /(?<!(?:front|back|in|no|which|this|that|last) )\b[a-z]+\b/gi,
+    (word) => {
       const [units, tens] = [NUMBER_WORDS.indexOf(word.toLowerCase()), TENS.indexOf(word.toLowerCase())];
       return units >= 0 ? String(units) : tens >= 0 ? String(20 + 10 * tens) : word;
-    });
+    },
+  );
 }
 
 /** Rewrites a stretch of time, such as "the next 2 weeks", "in June" or "June 1-12", as its first and last days. */
@@ -86,13 +103,14 @@ export function asTime(text: string): string {
   return /^noon$/i.test(text) ? "12:00" : /^[1-6](:?\d\d)?$/.test(text) ? `${text}pm` : text;
 }
 
-function wordToken(text: string, isFirst: boolean, { counts }: Catalogue): Token {
+function wordToken(text: string, isFirst: boolean, { counts, words }: Catalogue): Token {
   if (/^["“]/.test(text)) return { text: text.slice(1, -1), term: text, mayBeName: true };
   if (!/[\p{L}\d]/u.test(text) && !(isFirst && text === "?")) return { text, term: "" };
   const [term, plain] = [termOf(text), fold(text)];
   const isStrange = !isMinor(term) && !counts.has(term) && !hasSynonyms(plain) && !isEnglish(plain);
-  const meant = isStrange && plain.length > 4 ? termMisspelt(text, counts.keys()) : "";
-  const mayBeName = isStrange || (!isFirst && !isMinor(term) && /^\p{Lu}(\p{Ll}|$)/u.test(text));
+  const meant = isStrange && plain.length > 3 && (isFirst || text === plain) ? termMisspelt(text, words) : "";
+  const mayBeName =
+    (isStrange && plain.length > 2) || (!isFirst && !isMinor(term) && /^\p{Lu}(\p{Ll}|$)/u.test(text));
   return { text, term: meant || term, mayBeName, isGuess: meant !== "" };
 }
 
@@ -148,22 +166,17 @@ export function tokensOf(text: string, catalogue: Catalogue, context?: Context):
     plain = [];
   };
   for (let start = 0; start < words.length; ) {
-    let length = Math.min(LONGEST_VALUE, words.length - start);
-    let value: ReturnType<typeof valueIn>;
-    while (
-      length > 0 &&
-      !(value = valueIn(
-        words.slice(start, start + length),
-        words[start - 1] ?? "",
-        words[start + length] ?? "",
-      ))
-    )
-      length--;
-    if (value) {
+    const found = range(start + 1, Math.min(start + LONGEST_VALUE, words.length) + 1)
+      .map((end) => ({
+        end,
+        value: valueIn(words.slice(start, end), words[start - 1] ?? "", words[end] ?? ""),
+      }))
+      .findLast(({ value }) => value);
+    if (found?.value) {
       addPlain();
-      tokens.push({ ...value, term: `{${value.kind}}` });
+      tokens.push({ ...found.value, term: `{${found.value.kind}}` });
     } else plain.push(words[start] ?? "");
-    start += Math.max(1, length);
+    start = found?.end ?? start + 1;
   }
   addPlain();
   // The first word is capitalised anyway, and is taken for part of a name only before another part.
