@@ -48,12 +48,11 @@ function tryValues({ command, values, unnamed }: Call, visit: Visit): "evident" 
   const sorted = unnamed ? orRefusal(() => command.assignUnnamed(unnamed, values, visit)) : values;
   if (sorted instanceof Refusal) return "refused";
   const all = Object.entries(sorted);
+  if (all.every(([name, text]) => command.fits(name, text, visit))) return "evident";
   // Words that have been shared out among the options are a command, even if a value is wrong.
   const isSharedOut = unnamed !== undefined && !(unnamed in sorted);
   if (all.some(([name, text]) => command.tryRead(name, text, visit) instanceof Refusal))
     return isSharedOut ? "evident" : "refused";
-  const fit = all.map(([name, text]) => command.fits(name, text, visit));
-  if (fit.every(Boolean)) return "evident";
   const isNonsense =
     unnamed &&
     command.options[unnamed]?.freeform &&
