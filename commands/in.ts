@@ -1,3 +1,5 @@
+// `in` signs a player up for the coming week, for a later day of play, or for every week.
+
 import { showDate } from "../src/base/dates.js";
 import { Refusal } from "../src/base/refusal.js";
 import { say } from "../src/chat/message.js";

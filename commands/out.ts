@@ -1,3 +1,5 @@
+// `out` signs a player out of the coming week, a later day of play, or every day of a longer absence.
+
 import { dayNumber, type IsoDate, showDate } from "../src/base/dates.js";
 import { Refusal } from "../src/base/refusal.js";
 import { list } from "../src/base/words.js";
@@ -71,7 +73,10 @@ export default defineCommand({
   },
 });
 
-/** The whole span is kept, so that it also covers a week that is moved into it later. */
+/**
+ * Signs a player out of every day of play from `first` to `last`. The whole span is stored, so it also covers
+ * a week that is moved into it later.
+ */
 function awayUntil(league: League, player: Player, first: IsoDate, last: IsoDate, rights: Rights): Message {
   if (last < first) throw new Refusal(`${showDate(last, true)} is before ${showDate(first, true)}.`);
   if (last < today(league)) throw new Refusal(`${showDate(last, true)} has passed.`);

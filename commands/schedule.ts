@@ -1,3 +1,5 @@
+// `schedule` shows or sets the times of the weekly jobs, the season's first and last days, and its days off.
+
 import { at } from "../src/base/lists.js";
 import { Refusal } from "../src/base/refusal.js";
 import { readWeekday, readWeeklyTime, WEEKDAYS } from "../src/base/times.js";

@@ -1,3 +1,5 @@
+// `sub` sends a sub in a player's place, adds a guest, takes a free place, or changes the sub list.
+
 import { showDate } from "../src/base/dates.js";
 import { namesOf } from "../src/base/lists.js";
 import { nearest } from "../src/base/names.js";
@@ -133,7 +135,10 @@ export default defineCommand({
   },
 });
 
-/** A player of the league, or else the name as it was typed. */
+/**
+ * Declares an option that reads as one of the league's players or, if nobody has that name, as the typed name
+ * itself.
+ */
 function playerOrName(description: string): Option<Player | string, Context> {
   const known = player(description);
   return {

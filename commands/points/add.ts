@@ -1,3 +1,5 @@
+// `points add` lets an organiser give or deduct points by hand, for a team, a player or everyone.
+
 import { showDate } from "../../src/base/dates.js";
 import { at } from "../../src/base/lists.js";
 import { Refusal } from "../../src/base/refusal.js";

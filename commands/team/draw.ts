@@ -1,3 +1,5 @@
+// `team draw` proposes balanced fixed teams for the season, and stores them if the organiser accepts.
+
 import { Refusal } from "../../src/base/refusal.js";
 import { count } from "../../src/base/words.js";
 import { bold, command, heading, joinMessages, note, paragraph, say } from "../../src/chat/message.js";
@@ -13,7 +15,10 @@ import { fixedTeams } from "../../src/league/season/sides.js";
 import { teamListView } from "../../src/views/season/team-list.js";
 import { withNextStep } from "../../src/views/setup/next-step.js";
 
-/** "#1 #8,#2 #7": a proposal as its button carries it. */
+/**
+ * Reads the proposed teams back from the Accept button, which carries them as player references, such as "#1
+ * #8,#2 #7".
+ */
 function readProposal(typed: string, { league, person }: Context): Player[][] {
   const teams = typed
     .split(",")

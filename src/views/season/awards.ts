@@ -1,4 +1,4 @@
-// The post that ends a season.
+// Renders the post that ends a season, with its champion and awards.
 
 import { namesOf } from "../../base/lists.js";
 import { capitalise, count, list } from "../../base/words.js";
@@ -10,7 +10,7 @@ import { showSegment } from "../../league/season/segments.js";
 import { seasonGameBlocks } from "../money/winners.js";
 import { rankingPicture } from "../pictures/ranking.js";
 
-/** More winners of one award than this are counted, and not named. */
+/** If an award has more winners than this, the post gives their number instead of their names. */
 const MOST_NAMED = 6;
 
 function showWinners({ winners }: Award): string {

@@ -15,7 +15,10 @@ import { SETTINGS } from "../../settings/settings.js";
 import { SIDE_GAMES } from "../money/games.js";
 import { teamStrokesSet } from "../week/team-strokes.js";
 
-/** Each setting's value in words, by name. The currency is left out until the league has a use for it. */
+/**
+ * Returns each setting's value as text, keyed by the setting's name. The currency is left out until the
+ * league uses money.
+ */
 function shown({ settings, chosen }: League): Record<string, string> {
   const values = new Map(Object.entries(settings));
   const declared: Declarations = SETTINGS;

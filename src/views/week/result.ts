@@ -1,4 +1,4 @@
-// The week's third post.
+// Renders the result that is posted when a week closes.
 
 import { showDate } from "../../base/dates.js";
 import { capitalise, list } from "../../base/words.js";
@@ -141,7 +141,10 @@ export function correctedNote({ counted, date }: Week, outdated: Week | undefine
   ];
 }
 
-/** Says who met whom in match play, since the table is in order of finish and so parts opponents. */
+/**
+ * Lists who played whom in match play, since the result table is in finishing order and so separates
+ * opponents.
+ */
 function matchLines(league: League, played: ScoredWeek): Block[] {
   const { results } = played;
   const nameOf = teamNamer(league, played);
@@ -169,7 +172,7 @@ function winners(league: League, played: ScoredWeek): Block[] {
   );
 }
 
-/** Says why teams on one score have different places. */
+/** Returns a note on how ties were broken, if any teams with the same score finished in different places. */
 function tieNote({ results, week }: ScoredWeek): Block[] {
   const ranked = results.filter(({ placing, match }) => placing && !match);
   const split = ranked.some(
