@@ -1,4 +1,4 @@
-// Making and changing fixed teams and flights. A week that has its line-ups keeps them.
+// Adds, edits and removes fixed teams and flights. A week that is already paired is not affected.
 
 import { range } from "../../base/lists.js";
 import { fold } from "../../base/names.js";
