@@ -101,7 +101,7 @@ function withPlacings<P>(competition: Competition<P>, results: readonly TeamResu
 }
 
 /** Returns a function that scores a player's card with their full playing handicap, or in a scramble their team's. */
-function fullHandicapScorer<P extends ScoredGolfer>({
+export function fullHandicapScorer<P extends ScoredGolfer>({
   teams,
   rules,
   baseline,

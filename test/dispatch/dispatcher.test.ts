@@ -17,7 +17,7 @@ function dump({ db: { $client: sqlite } }) {
 
 describe("access", () => {
   const MEMBERS =
-    "help, in, out, teams, mentions, score, pad, questions, board, card, standings, round, rounds, stats, players, split, join, link, player remove, sub, table, changes, team list, fixtures show, rules show".split(
+    "help, in, out, teams, mentions, score, pad, questions, board, card, standings, round, rounds, stats, players, split, join, link, player remove, sub, table, changes, team list, fixtures show, rules show, game list, game in, game out, game win, game show, money show".split(
       ", ",
     );
 
@@ -82,6 +82,8 @@ describe("access", () => {
       "player remove #1",
       "week cancel 2026-05-07",
       "board",
+      "money show #1",
+      "money paid #1 5",
       "course remove Pine Hills",
       `link ${code}`,
     ];

@@ -2,7 +2,7 @@
 
 import { at, minBy, sum } from "../../base/lists.js";
 import { type Ball, playBall, type ScoredGolfer } from "../ball.js";
-import type { Competition } from "../competition.js";
+import { type Competition, fullHandicapScorer } from "../competition.js";
 import type { Layout } from "../course.js";
 import { FORMATS } from "../formats/index.js";
 import { playOf } from "../play.js";
@@ -65,7 +65,13 @@ function teamBall<P>(balls: readonly Ball<P>[]): Ball<P> {
   );
   const nets = holes.flatMap(({ net }) => net ?? []);
   if (nets.length < holes.length) return balls.find(({ byTotal }) => byTotal) ?? { ...first, holes };
-  return { ...first, holes, byTotal: false, gross: sum(nets), net: sum(nets) };
+  return {
+    ...first,
+    holes,
+    byTotal: false,
+    gross: sum(holes.map(({ gross }) => gross ?? 0)),
+    net: sum(nets),
+  };
 }
 
 /**
@@ -105,9 +111,12 @@ export function gameCards<P extends ScoredGolfer & { playerId: number }>(
   });
   if (!FORMATS[rules.format].oneBall)
     return individualBalls({ ...competition, counted }, allowance).map((ball) => cardOf([ball.player], ball));
+  const percent = allowance ?? rules.allowance;
+  const ballOf =
+    percent > 0
+      ? fullHandicapScorer({ ...competition, counted, rules: { ...rules, allowance: percent } })
+      : (player: P) => playBall(player, 0, rules.max, counted);
   return teams
     .filter(({ members }) => members.length > 0)
-    .map(({ members }) =>
-      cardOf(members, teamBall(members.map((player) => playBall(player, 0, rules.max, counted)))),
-    );
+    .map(({ members }) => cardOf(members, teamBall(members.map(ballOf))));
 }

@@ -43,8 +43,10 @@ function showPays({ pays, back }: GameRules): string | false {
 
 function showStrokes({ settings }: League, { kind, rules }: Game): string | false {
   if (!KINDS[kind].takes.includes("allowance")) return false;
-  if (FORMATS[settings.format].oneBall) return "It is played between the teams.";
-  const percent = rules.allowance ?? individualAllowance(settings);
+  const { oneBall } = FORMATS[settings.format];
+  const percent = rules.allowance ?? (oneBall ? settings.allowance : individualAllowance(settings));
+  if (oneBall)
+    return `It is played between the teams, ${rules.scoring === "gross" || percent === 0 ? "gross" : "net"}.`;
   return rules.scoring === "gross" || percent === 0
     ? "Scores are gross."
     : `Scores are net, off ${percent}% of handicap.`;

@@ -3,6 +3,7 @@
 import { at, groupBy } from "../../base/lists.js";
 import { capitalise, list } from "../../base/words.js";
 import { type Block, bold, note, paragraph } from "../../chat/message.js";
+import { FORMATS } from "../../golf/formats/index.js";
 import { individualAllowance } from "../../golf/games/cards.js";
 import type { Win } from "../../golf/games/game.js";
 import { isFromSetting, KINDS } from "../../golf/games/index.js";
@@ -106,7 +107,7 @@ export function strokesNotes(
   const showStrokes = ({ game: { rules } }: PlayedGame): string =>
     rules.scoring === "gross"
       ? "no strokes"
-      : `${rules.allowance ?? individualAllowance(week.terms.settings)}% of each player's own handicap`;
+      : `${rules.allowance ?? individualAllowance(week.terms.settings)}% of ${FORMATS[week.terms.settings.format].oneBall ? "each team's" : "each player's own"} handicap`;
   return [...groupBy(differing, showStrokes)].map(([strokes, own]) =>
     note(
       `${list(own.map(({ game }) => gameNamer(league)(game).name))}: ${strokes}, not the dots on the card.`,

@@ -1,5 +1,8 @@
 // Claims in the score thread and by command.
+import { join } from "node:path";
 import { expect, test } from "vitest";
+import { startClub, startWeek } from "../../support/club.js";
+import { scratchFolder } from "../../support/scratch.js";
 import { card, DAYS, moneyLeague } from "./support.js";
 
 async function inPlay() {
@@ -73,4 +76,15 @@ test("a claim that was missed is found at the close, and an unclaimed hole's sha
   await club.organiser.press(corrected, "Undo");
   expect(await club.winnings()).toEqual({ Sam: 2 });
   expect((await club.run("game show ctp")).text).toContain("Hole 8: Sam, said Ann\nHole 8: Bob, said Olive");
+});
+
+test("claims outlast a restart", async () => {
+  const path = join(scratchFolder(), "fairway.db");
+  const club = await startWeek({ players: { Ann: 0, Sam: 0 }, path });
+  for (const line of ["game add CTP stake:1", `game edit CTP date:${DAYS[0]}`])
+    await club.organiser.run(line);
+  await club.as("Ann").say("ctp 3 Sam");
+  await club.bot.stop();
+  const { organiser } = await startClub({ path });
+  expect((await organiser.run("game show")).text).toContain("Sam (hole 3): $2");
 });

@@ -100,6 +100,20 @@ test("in a scramble, skins are between teams and a ringer is refused", async () 
   expect(await club.balances()).toEqual({ Ann: -5, Bob: 5, Cy: 5, Dee: -5 });
 });
 
+test("in a scramble with handicaps, a net game gives each team its strokes", async () => {
+  const club = await moneyLeague(
+    FOUR,
+    "rules play teams:fixed",
+    ...TEAMS,
+    "settings format:scramble allowance:100",
+  );
+  await club.run("game add Low net stake:1", "game add Low gross stake:2");
+  await club.pair();
+  await club.run("week edit player:Ann handicap:10", "week edit player:Dee handicap:10");
+  await club.close({ Bob: CARDS.Bob }, ["Ann", "Bob"]);
+  expect(await club.winnings()).toEqual({ Ann: 2, Dee: 2, Bob: 4, Cy: 4 });
+});
+
 test.each([
   ["week", "season end", 20],
   ["season", "season new name:Autumn", 10],
