@@ -117,7 +117,7 @@ const BY_TASK: Record<string, Command[]> = {
     fixturesSegment,
   ],
   "Season and rules": [setup, settings, schedule, ping, seasonEnd, seasonNew],
-  "Side games and dues": [
+  "Side games": [
     gameList,
     gameIn,
     gameOut,

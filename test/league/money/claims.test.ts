@@ -1,7 +1,11 @@
 // Claims in the score thread and by command.
 import { join } from "node:path";
+import { pino } from "pino";
 import { expect, test } from "vitest";
-import { startClub, startWeek } from "../../support/club.js";
+import { commands } from "../../../commands/index.js";
+import { createBot } from "../../../src/bot/bot.js";
+import { openDatabase } from "../../../src/db/open.js";
+import { startWeek } from "../../support/club.js";
 import { scratchFolder } from "../../support/scratch.js";
 import { card, DAYS, moneyLeague } from "./support.js";
 
@@ -85,6 +89,13 @@ test("claims outlast a restart", async () => {
     await club.organiser.run(line);
   await club.as("Ann").say("ctp 3 Sam");
   await club.bot.stop();
-  const { organiser } = await startClub({ path });
-  expect((await organiser.run("game show")).text).toContain("Sam (hole 3): $2");
+  const [db, chat] = [openDatabase(path), club.chats.terminal];
+  const now = () => Date.parse(`${DAYS[0]}T20:00Z`);
+  const restarted = createBot({ db, log: pino({ enabled: false }), now, commands, adapters: [chat] });
+  await restarted.start(chat);
+  await restarted.idle();
+  const { text } = await club.organiser.run("game show");
+  await restarted.stop();
+  db.$client.close();
+  expect(text).toContain("Sam (hole 3): $2");
 });
