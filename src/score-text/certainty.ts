@@ -1,6 +1,7 @@
 // Decides from the words around a row of numbers how likely they are to be this week's scores.
 import { at } from "../base/lists.js";
 import { type Clause, contentOf, sidesOf } from "./clauses.js";
+import { pattern } from "./patterns.js";
 import { has, is, itemsOf, sizeOf, type Token } from "./token.js";
 import type { Role } from "./vocabulary.js";
 
@@ -52,9 +53,91 @@ function isLabelled(clauses: readonly Clause[], place: number, row: Token): bool
   );
 }
 
+/**
+ * A rule is a pattern for a row with the words on either side of it, asides left out, and the certainty that it
+ * gives. The pattern starts at the first of those words, and the first rule that fits is taken. The row has the roles
+ * of its first score, and `talk` is a word that says something of its own.
+ */
+const rules = (...list: [string, Certainty][]) =>
+  list.map(([source, certainty]) => ({ fits: pattern(source), certainty }));
+
+/** Three to eight numbers are scores, unless the sentence is about them: "the kids are 4, 6 and 9". */
+const SEVERAL_SCORES = rules(
+  ["any* row was|wish any* talk", "other"],
+  ["any* row unit !any", "other"],
+  ["!where any* talk was row", "other"],
+  ["any* along row", "story"],
+  ["any* unit|at|on|count|missed row", "other"],
+  ["any* missed|we|wish", "doubtful"],
+  ["any* talk any* row", "story"],
+  ["any* where", "plain"],
+  ["any* talk", "story"],
+  ["any*", "plain"],
+);
+
+/** One or two numbers are scores only where the words before and after them are those that scores have. */
+const FEW_SCORES = rules(
+  // The number was not scored: "2 balls", "almost birdied", "give Sam 2", "table for 4 at 7", "birdie chance".
+  ["any* row&number unit", "other"],
+  ["any* talk&wish|talk&otherScore", "other"],
+  ["any* person|sideGame any* row", "other"],
+  ["any* missed any? a? row", "other"],
+  ["any* give who row&number&low", "other"],
+  ["any* talk any* row at", "other"],
+  ["any* scored a? row english", "mention"],
+  ["talk* a? row missed|unlisted", "other"],
+  // The number may not be this player's score: "we made 4", "nice birdie", "the birdie on 3 was lucky".
+  ["any* we any* scored|row&past", "mention"],
+  ["any* scored we", "mention"],
+  ["any* we any* row", "other"],
+  ["any* missed any* for row", "mention"],
+  ["praise row who&trails", "story"],
+  ["a? praise row", "mention"],
+  ["any* row where? was any* talk", "mention"],
+  // The number is only part of the score: "took 3 to get out", "shanked one", "two in the water".
+  ["any* putts row", "story"],
+  ["any* english&past row&number", "mention"],
+  ["any* row&number holes|for !any", "mention"],
+  ["any* row to any* talk", "mention"],
+  ["!where any* row&number in|out|off|english|unknown|unsure|on", "mention"],
+  ["link* where|correction|change link* to a? row link* !any", "plain"],
+  ["any* to a? row", "mention"],
+  ["any* row who&my&me !any", "mention"],
+  // The words leave room for doubt: "Sam for birdie" has yet to putt, and "coach made 5" may be somebody's nickname.
+  ["who for row&toPar", "doubtful"],
+  ["talk|the|a* unlisted|unknown scored|row&past", "doubtful"],
+  ["any* row where? for unlisted !any", "doubtful"],
+  ["any* row where? was", "story"],
+  ["any* the row", "story"],
+  ["link* scored a? row at", "plain"],
+  ["link* row at", "story"],
+  ["link* !any", "plain"],
+  // A story needs a verb of scoring, or a finished action, or only an adjective before its score.
+  ["any* row&past", "story"],
+  ["any* scored|finish row", "story"],
+  ["any* scored|finish|past a talk? talk? row", "story"],
+  ["any* past any* for|with a? talk? row", "story"],
+  ["any* past row&toPar", "story"],
+  ["any* talk row&eagle", "doubtful"],
+  ["any* who|where a? row", "story"],
+  ["link* unlisted row", "doubtful"],
+  ["link* english|first|praise? row where? because|past|with|of", "story"],
+  ["link* english|first|praise? row link* talk? link* !any", "story"],
+  ["where any* row link* !any", "doubtful"],
+  ["link* row where", "doubtful"],
+);
+
 export function certaintyOf(clauses: readonly Clause[], place: number, row: Token): Certainty {
   const { tokens, ending, sentence } = at(clauses, place);
   const { lead, trail } = sidesOf(row, tokens);
+  const [size, said, first] = [sizeOf(row), contentOf(lead), at(itemsOf(row), 0)];
+  const isTagged = is(trail[0], ...LABELS) && (size % 9 !== 0 || isLabel(trail));
+  const isHeaded = isLabel(lead.filter((token) => !is(token, "figure"))) || has(lead, "otherScore", "net");
+  // Three digits in a sentence are a distance, as in "playing about 165".
+  const isDistance =
+    size === 3 && first.text.length === 3 && is(first, "digits") && contentOf(tokens).length > 0;
+  if (isTagged || isHeaded || isDistance || isLabelled(clauses, place, row)) return "other";
+
   const inSentence = (some: readonly Clause[]): Token[] =>
     some.flatMap((one) => (one.sentence === sentence ? one.tokens : []));
   const earlier = contentOf([
@@ -62,131 +145,25 @@ export function certaintyOf(clauses: readonly Clause[], place: number, row: Toke
     ...tokens.slice(0, tokens.indexOf(row)),
   ]);
   const isAsked = has(ending, "question") && !has(inSentence(clauses), "request", "change");
-  const size = sizeOf(row);
-
-  const isTagged = is(trail[0], ...LABELS) && (size % 9 !== 0 || isLabel(trail));
-  const isHeaded = isLabel(lead.filter((token) => !is(token, "figure"))) || has(lead, "otherScore", "net");
-  if (isTagged || isHeaded || isLabelled(clauses, place, row)) return "other";
-  const said = contentOf(lead);
-  const after = contentOf(trail);
-  const isHedged = has(tokens, "unsure") || has(earlier, "otherScore") || has(after, "otherScore", "net");
+  const isHedged = has(tokens, "unsure") || has(earlier, "otherScore") || has(trail, "otherScore", "net");
   if (size >= 9)
     return isHedged || has(said, "wish", "we") || (isAsked && trail.length === 0) ? "doubtful" : "plain";
-  // Three digits in a sentence are a distance, as in "playing about 165".
-  const isDistance =
-    size === 3 && itemsOf(row).every((item) => is(item, "digits")) && said.length + after.length > 0;
-  const isQuantity = is(trail[0], "unit") && (size < 3 ? has(itemsOf(row), "number") : after.length === 1);
-  if (isDistance || isQuantity || has(said, "wish") || (isAsked && (size < 3 || said.length > 0)))
-    return "other";
-  if (size < 3 && (has(after, "wish", "otherScore") || has(said, "person", "sideGame"))) return "other";
-  // What "we" made may be the team's score.
-  if (size < 3 && has(said, "we")) return is(row, "past") || has(lead, "scored") ? "mention" : "other";
+  if (has(said, "wish") || (isAsked && (size < 3 || said.length > 0))) return "other";
+
+  const words = [...lead, { ...row, roles: [...row.roles, ...first.roles] }, ...trail]
+    .filter((token) => !is(token, "aside") || is(token, "past"))
+    .map(
+      (token): Token => ({
+        ...token,
+        roles: [...token.roles, ...(token.people?.[0]?.roles ?? []), contentOf([token])[0] ? "talk" : "link"],
+      }),
+    );
+  const { certainty = "mention" } =
+    (size < 3 ? FEW_SCORES : SEVERAL_SCORES).find(({ fits }) => fits(words)) ?? {};
   // "Par on 7 and we win" has yet to happen.
   const next = clauses[place + 1]?.tokens ?? [];
   const isAtStake =
     has(ending, "and") && has(next, "wish") && contentOf(next).length <= 2 && !has(tokens, "past");
-  const isInDoubt = isAtStake || isHedged || isAsked || has(earlier, "wish") || has(said, "we");
-  const certainty = size < 3 ? certaintyOfFew(row, lead, trail) : certaintyOfSeveral(lead, trail);
+  const isInDoubt = isAtStake || isHedged || isAsked || has(earlier, "wish");
   return isInDoubt && (certainty === "plain" || certainty === "story") ? "doubtful" : certainty;
-}
-
-/** Three to eight numbers are scores, unless the sentence is about them: "the kids are 4, 6 and 9". */
-function certaintyOfSeveral(lead: readonly Token[], trail: readonly Token[]): Certainty {
-  const said = contentOf(lead);
-  if (is(trail[0], "was") && contentOf(trail).length > 0) return "other";
-  if (
-    said.length > 0 &&
-    !has(lead, "where") &&
-    is(lead.at(-1), "was", "unit", "at", "on", "count", "missed") &&
-    !is(lead.at(-1), "along")
-  )
-    return "other";
-  if (has(said, "missed") || has(trail, "wish")) return is(trail[0], "wish") ? "other" : "doubtful";
-  return said.length > 0 || (contentOf(trail).length > 0 && !has([...lead, ...trail], "where"))
-    ? "story"
-    : "plain";
-}
-
-/** One or two numbers are scores only where the words before and after them are those that scores have. */
-function certaintyOfFew(row: Token, lead: readonly Token[], trail: readonly Token[]): Certainty {
-  const [said, after] = [contentOf(lead), contentOf(trail)];
-  const [first] = itemsOf(row);
-  const isWord = !has(itemsOf(row), "number", "signed", "digits");
-  // The word that introduces a score is the last before it but for "a" and its adjectives: "for a gritty 5".
-  const article = lead.findLastIndex((token, n) => is(token, "a") && n >= lead.length - 3);
-  const before = lead
-    .slice(0, article < 0 ? undefined : article)
-    .filter((token) => !is(token, "aside") || is(token, "past"));
-  const intro = before.at(-1);
-  const isPast = is(row, "past") || has(lead, "past");
-  const isScored = is(row, "past") || is(intro, "scored", "finish") || (isPast && is(intro, "for", "with"));
-
-  // A miss is over once the score is told: "missed the green but made 5".
-  if (
-    has(said, "missed") &&
-    !(isScored && has(lead, "past") && !has(before.slice(is(row, "past") ? -1 : -2), "missed"))
-  )
-    return "other";
-  // "Give Sam 2 on 4" is about handicap strokes, and "table for 4 at 7" is a booking.
-  if (
-    (has(lead, "give") && article < 0 && Number(first?.value) < 4) ||
-    (is(trail[0], "at") && said.length > 0)
-  )
-    return "other";
-  // The number counts something in "2 deer on 4", and the birdie of "birdie chance" has not been made.
-  if (!isScored && !has(lead, "where") && is(trail[0], "english", "missed") && !is(trail[0], "past"))
-    return "other";
-  if (has(said, "missed") && is(intro, "for") && article < 0) return "mention";
-  const isGiven =
-    isScored ||
-    has(lead, "where") ||
-    has([...lead, ...trail], "correction") ||
-    (is(trail[0], "who") && is(trail[0], "trails"));
-  if (has(said, "praise") && !isGiven) return "mention";
-  // The number is the subject in "the birdie on 3 was lucky", and only a part of the score in "took 3 to get out".
-  const following = trail.find((token) => !is(token, "where", "aside"));
-  const endsHere =
-    after.length === 0 ||
-    following !== trail[0] ||
-    is(following, "with", "after", "who", "for") ||
-    (isWord && is(following, "of", "because"));
-  if (
-    (is(following, "was") && after.length > 0) ||
-    !(endsHere || (has(lead, "where") && !is(following, "to")))
-  )
-    return "mention";
-  if (is(intro, "to") && !has(lead, "where", "correction", "change")) return "mention";
-  // "Sam for birdie on 7" has yet to putt.
-  if (is(intro, "for") && is(before.at(-2), "who") && isWord && !has(lead, "change", "scored"))
-    return "doubtful";
-  if (is(following, "was") || is(intro, "the") || (is(trail[0], "at") && !isScored)) return "story";
-  if (said.length + after.length === 0)
-    return has(following?.people, "my") && !has(following?.people, "them") ? "mention" : "plain";
-
-  // With no verb of scoring, only an adjective or a finished story may come first: "a horrendous 8", "chipped in birdie".
-  const hasAdjective =
-    said.length === 1 &&
-    is(said[0], "english", "first", "praise") &&
-    (article >= 0 || !is(said[0], "unlisted")) &&
-    lead.indexOf(at(said, 0)) > article;
-  const isIntroduced =
-    isScored ||
-    said.length === 0 ||
-    is(intro, "who", "where") ||
-    (hasAdjective && !is(intro, "for", "past")) ||
-    (is(intro, "past") && (isWord || article >= 0 || has(lead, "putts")));
-  if (!isIntroduced) return is(lead[0], "where") && after.length === 0 ? "doubtful" : "mention";
-  // An everyday word may be a person, as in "coach made 5" or "5 for coach", and an eagle in a story may be a bird.
-  const hasOtherSubject =
-    is(is(row, "past") ? intro : is(intro, "scored") ? before.at(-2) : undefined, "unlisted", "unknown") &&
-    !has(lead, "who");
-  const isForOther = is(following, "for") && is(trail.at(-1), "unlisted") && after.length === 1;
-  const isExplained =
-    after.length < 2 || isPast || has(lead, "where") || is(following, "because", "past", "with", "who", "of");
-  return isExplained &&
-    !hasOtherSubject &&
-    !isForOther &&
-    (isScored || !isWord || Number(first?.value ?? 0) > -2)
-    ? "story"
-    : "doubtful";
 }

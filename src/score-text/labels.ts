@@ -3,7 +3,9 @@
 import { at, groupBy } from "../base/lists.js";
 import { type Clause, contentOf } from "./clauses.js";
 import { isWriter, type Located, type Statement } from "./statement.js";
-import { has, is, itemsOf, sizeOf } from "./token.js";
+import { has, holeCount, is, itemsOf, sizeOf } from "./token.js";
+
+type Slot = "people" | "holes";
 
 /** Fills in the statements' players and holes, and returns the names and holes that none of them took. */
 export function giveLabels(statements: readonly Statement[], located: readonly Located[]): Located[] {
@@ -27,55 +29,40 @@ function isAddressed({ token, clause: { tokens, opening } }: Located, before: Lo
 function isInTalk({ token, clause, order }: Located, statement: Statement): boolean {
   const { tokens } = clause;
   const index = tokens.indexOf(token);
-  if (clause !== statement.clause) {
-    // The subject of a story stays its subject: "Sam found the water on 4 and took a 7".
-    const goesOn =
-      index === 0 &&
-      is(token, "who") &&
-      has(tokens, "past") &&
-      order < statement.order &&
-      clause.sentence === statement.clause.sentence &&
-      is(statement.clause.tokens[0], "past", "scored");
-    const isHeading =
-      is(token, "who") &&
-      is(token, "trails") &&
-      has(clause.ending, ":") &&
-      contentOf(tokens.slice(0, index)).length === 0;
-    // A name with a verb of its own is talk, unless the scores come next: "Sam has the card", but "Sam had: 5 6 4".
-    const isSubject =
-      is(token, "who") &&
-      is(tokens[index + 1], "scored", "was") &&
-      (order > statement.order || !is(tokens.at(-1), "scored", "was", "sum", "where"));
-    return (
-      (contentOf(tokens).length > 0 || isSubject) && !isHeading && !(goesOn && sizeOf(statement.token) < 3)
-    );
+  const [isBefore, isLong, verb] = [order < statement.order, sizeOf(statement.token) > 2, tokens[index + 1]];
+  const isName = is(token, "who");
+  if (clause === statement.clause) {
+    const row = index + statement.order - order;
+    const isApart = contentOf(tokens.slice(Math.min(index, row), Math.max(index, row))).length > 0;
+    // In "5 6 4 Sam owes me a beer", the name begins a remark.
+    const beginsRemark =
+      !is(token, "trails") && (contentOf(tokens.slice(index)).length > 0 || is(verb, "scored"));
+    return isBefore ? isApart && isLong && isName : isName ? isApart || beginsRemark : isApart && isLong;
   }
-  const other = index + statement.order - order;
-  const between = contentOf(tokens.slice(Math.min(index, other), Math.max(index, other)));
-  if (order < statement.order) return between.length > 0 && sizeOf(statement.token) > 2 && is(token, "who");
-  // In "5 6 4 Sam owes me a beer", the name begins a remark.
-  const beginsRemark =
-    is(token, "who") &&
-    !is(token, "trails") &&
-    (contentOf(tokens.slice(index)).length > 0 || is(tokens[index + 1], "scored"));
-  return beginsRemark || (between.length > 0 && (is(token, "who") || sizeOf(statement.token) > 2));
+  if (!isName) return contentOf(tokens).length > 0;
+  // The subject of a story stays its subject: "Sam found the water on 4 and took a 7".
+  const goesOn =
+    isBefore &&
+    clause.sentence === statement.clause.sentence &&
+    is(statement.clause.tokens[0], "past", "scored");
+  if (goesOn && index === 0 && has(tokens, "past") && !isLong) return false;
+  // A heading may give its reason: "Posting for Pat since her phone died:".
+  if (is(token, "trails") && has(clause.ending, ":") && contentOf(tokens.slice(0, index)).length === 0)
+    return false;
+  // A name with a verb of its own is talk, unless the scores come next: "Sam has the card", but "Sam had: 5 6 4".
+  const leadsOn = isBefore && is(tokens.at(-1), "scored", "was", "sum", "where");
+  return contentOf(tokens).length > 0 || (is(verb, "scored", "was") && !leadsOn);
 }
 
 /** "My" and "to finish" give way to anything more exact, as in "my card for Sam" and "finished with a 5 on 9". */
 const isLoose = ({ token: { holes, people = [] } }: Located): boolean =>
   holes ? !["list", "range", "nine"].includes(holes.kind) : people.every((one) => is(one, "my"));
 
-const countOf = ({ token: { holes } }: Located): number => (holes && "count" in holes && holes.count) || 0;
-
 /**
  * Gives each label, which is a name or a hole, to a statement: in its own clause if it can, and failing that in its
  * sentence, its line or the whole message. Returns the labels that no statement took.
  */
-function attach(
-  statements: readonly Statement[],
-  labels: readonly Located[],
-  slot: "people" | "holes",
-): Located[] {
+function attach(statements: readonly Statement[], labels: readonly Located[], slot: Slot): Located[] {
   const unused = new Set(labels);
   const scopes = [(one: Clause) => one, (one: Clause) => one.sentence, (one: Clause) => one.line, () => 0];
   for (const scopeOf of scopes) {
@@ -87,10 +74,8 @@ function attach(
       // A writer who begins with a label puts every label in front of its scores, and one who ends with it, behind.
       const [begins, ends] = [at(group, 0).order < firstRow, at(group, group.length - 1).order > lastRow];
       const ownerOf = ({ token, clause, order }: Located): Statement | undefined => {
-        const [left, right] = [
-          rows.findLast((row) => row.order < order),
-          rows.find((row) => row.order > order),
-        ];
+        const left = rows.findLast((row) => row.order < order);
+        const right = rows.find((row) => row.order > order);
         const leads =
           is(token, "leads") ||
           (has(clause.ending, ":") && clause.tokens.at(-1) === token && !is(token, "trails"));
@@ -108,7 +93,7 @@ function attach(
 }
 
 /** Gives a statement the nearest of the labels that it is offered, and returns those that are then accounted for. */
-function choose(statement: Statement, offered: readonly Located[], slot: "people" | "holes"): Located[] {
+function choose(statement: Statement, offered: readonly Located[], slot: Slot): Located[] {
   const distance = (label: Located): number =>
     Math.abs(label.order - statement.order) +
     (isInTalk(label, statement) ? 1000 : 0) +
@@ -126,12 +111,18 @@ function choose(statement: Statement, offered: readonly Located[], slot: "people
     label.clause === statement.clause &&
     (!isLoose(label) || label.order === statement.order - 1) &&
     !(label.order < nearest.order && label.token.people && (isSubject || isWriter(label.token.people)));
+  // "The last three on the front" does not say where in that nine they begin.
   const isEndOfNine =
     nearest.token.holes?.kind === "nine" &&
     sizeOf(statement.token) < 9 &&
     others.some(({ token }) => token.holes && token.holes.kind !== "first");
   if (others.some(isRival) || isEndOfNine) statement.certainty = "doubtful";
-  return [nearest, ...others.filter((label) => isLoose(label) && countOf(label) <= sizeOf(statement.token))];
+  return [
+    nearest,
+    ...others.filter(
+      (label) => isLoose(label) && (holeCount(label.token.holes) ?? 0) <= sizeOf(statement.token),
+    ),
+  ];
 }
 
 /** A row may take its holes from a story beside it, unless the story only says where the group now stands. */
@@ -165,30 +156,20 @@ function sharePeople(statements: readonly Statement[]): void {
   const isNamedAfter = (one: Statement): boolean =>
     !has(one.lead, "who") && (has(one.trail, "who") || one === statements.at(-1));
   for (const [place, statement] of statements.entries()) {
-    if (statement.people) continue;
-    const [before, named] = [statements[place - 1], statements.slice(place).find(({ people }) => people)];
-    let isDoubtful =
-      has(statement.clause.tokens, "each") &&
-      sizeOf(statement.token) === 1 &&
-      statement.holes?.kind === "list" &&
-      statement.holes.numbers.length === 1;
+    const { token, clause, holes, people } = statement;
+    if (people) continue;
+    const [before, named] = [statements[place - 1], statements.slice(place).find((one) => one.people)];
+    // "Both 3" does not say which two players.
+    let isDoubtful = has(clause.tokens, "each") && sizeOf(token) === 1 && holeCount(holes) === 1;
+    const isForOtherHole = holes && JSON.stringify(named?.holes) !== JSON.stringify(holes);
     if (before?.people) {
       statement.people = before.people;
       // After a line about several players, a line without a name could be anybody's.
-      const onLine = new Set(
-        statements.filter(({ clause }) => clause.line === before.clause.line).map(({ people }) => people),
-      );
-      isDoubtful ||= before.clause.line !== statement.clause.line && onLine.size > 1;
-      isDoubtful ||=
-        !isWriter(before.people) &&
-        (isNamedAfter(before) || !(statement.holes || has(statement.clause.opening, "andThen")));
-    } else if (
-      named &&
-      !isWriter(named.people) &&
-      isNamedAfter(named) &&
-      statement.holes &&
-      JSON.stringify(named.holes) !== JSON.stringify(statement.holes)
-    ) {
+      const onLine = statements.filter((one) => one.clause.line === before.clause.line);
+      isDoubtful ||= before.clause.line !== clause.line && onLine.some((one) => one.people !== before.people);
+      const goesOn = !isNamedAfter(before) && (holes || has(clause.opening, "andThen"));
+      isDoubtful ||= !goesOn && !isWriter(before.people);
+    } else if (named && !isWriter(named.people) && isNamedAfter(named) && isForOtherHole) {
       // In "5 on 4, 6 on 5 for Sam", the name at the end may be for both holes.
       statement.people = named.people;
       isDoubtful = true;

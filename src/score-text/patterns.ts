@@ -7,7 +7,8 @@
 //   <score  <!n     the token before has, or does not have, this role
 //   >               the steps after this must fit, but their tokens are not taken
 //
-// Two more names stand for several roles: `word` is a word of ordinary talk, and `edge` is a clause's start or end.
+// Three more names stand for several roles: `any` is any token, `word` is an everyday word or a unit, and `edge` is
+// a clause's start or end.
 import { is, type Token } from "./token.js";
 import { isRole, type Role } from "./vocabulary.js";
 
@@ -17,6 +18,7 @@ export const BREAKS: Role[] = [",", ".", "question", ":", "-", "(", ")", "/", "a
 type Test = (token: Token | undefined) => boolean;
 
 function testFor(name: string): Test {
+  if (name === "any") return (token) => token !== undefined;
   if (name === "edge") return (token) => !token || is(token, ...BREAKS);
   if (name === "word") return (token) => is(token, "english", "unit", "count", "unknown", "sideGame");
   if (!isRole(name)) throw new Error(`A pattern names ${name}, which is not a role`);

@@ -3,7 +3,7 @@ import { at, range } from "../base/lists.js";
 import { Refusal } from "../base/refusal.js";
 import { type Card, scoreOn, showHoles } from "../golf/card.js";
 import { inOrderOfPlay } from "../golf/tee-sheet.js";
-import type { Holes, Score } from "./token.js";
+import { type Holes, holeCount, type Score } from "./token.js";
 
 /** A player's card as it stands, and the holes that they are playing, in the card's order. */
 export interface CardInPlay {
@@ -15,6 +15,9 @@ export interface CardInPlay {
   startHole?: number;
 }
 
+/** A hole that was left blank has no score. */
+type Scores = readonly (Score | undefined)[];
+
 export interface Placed {
   holes: number[];
   /** Whether the holes were worked out rather than said, so that the player should be told. */
@@ -25,9 +28,7 @@ export interface Placed {
 
 /** How many scores the holes call for, if they say. */
 export function countOf(holes: Holes | undefined, play: CardInPlay): number | undefined {
-  if (holes?.kind === "list") return holes.numbers.length;
-  if (holes?.kind === "range") return holesBetween(holes.first, holes.last, play).length;
-  return holes && "count" in holes ? holes.count : undefined;
+  return holes?.kind === "range" ? holesBetween(holes.first, holes.last, play).length : holeCount(holes);
 }
 
 const playOrder = ({ holes, teeOff }: CardInPlay): number[] =>
@@ -58,11 +59,7 @@ export function nextHole(play: CardInPlay): number | undefined {
   return afterLast ?? order.find(isEmpty);
 }
 
-export function place(
-  holes: Holes | undefined,
-  scores: readonly (Score | undefined)[],
-  play: CardInPlay,
-): Placed {
+export function place(holes: Holes | undefined, scores: Scores, play: CardInPlay): Placed {
   const { length } = scores;
   if (length > play.holes.length)
     throw new Refusal(`That is ${length} scores, and there are ${play.holes.length} holes.`);
@@ -88,7 +85,7 @@ function requireHoles(placed: Placed, count: number, play: CardInPlay): Placed {
   return placed;
 }
 
-function placeNamed(holes: Holes, scores: readonly (Score | undefined)[], play: CardInPlay): Placed {
+function placeNamed(holes: Holes, scores: Scores, play: CardInPlay): Placed {
   const { length } = scores;
   const order = playOrder(play);
   const sure = (numbers: number[]): Placed => ({ holes: numbers, assumed: false });
@@ -148,12 +145,7 @@ function placeNamed(holes: Holes, scores: readonly (Score | undefined)[], play: 
 }
 
 /** "The last three" may be the holes just played or the last of the round, so they are sure only when those are the same. */
-function placeLast(
-  kind: "last" | "finishing",
-  count: number,
-  scores: readonly (Score | undefined)[],
-  play: CardInPlay,
-): Placed {
+function placeLast(kind: "last" | "finishing", count: number, scores: Scores, play: CardInPlay): Placed {
   const final = playOrder(play).slice(-count);
   const next = nextHole(play);
   if (count % 9 === 0 && kind === "finishing") return placeUnnamed(scores, play);
@@ -182,7 +174,7 @@ function placeNext(count: number, play: CardInPlay): Placed {
   );
 }
 
-function placeUnnamed(scores: readonly (Score | undefined)[], play: CardInPlay): Placed {
+function placeUnnamed(scores: Scores, play: CardInPlay): Placed {
   const { length } = scores;
   const order = playOrder(play);
   const startsElsewhere = at(order, 0) !== at(play.holes, 0).number;

@@ -2,7 +2,7 @@
 // a number in brackets. The number of holes decides, and where it does not, both readings are kept.
 import { at, sum } from "../base/lists.js";
 import { pattern } from "./patterns.js";
-import { has, is, type Row, type RowItem, type Score, type Token } from "./token.js";
+import { has, holeCount, is, type Row, type RowItem, type Score, type Token } from "./token.js";
 import type { Role } from "./vocabulary.js";
 
 const JOINTS: Role[] = [",", ".", "/", "and", "a", "-", "(", ")", "newline"];
@@ -72,13 +72,8 @@ function beginsAnother(
   // "José 5 and 6 for me" is two players' scores, and so is "5, 6 on 4" for one hole.
   if (is(next, "who") && is(next, "trails") && size === 1)
     return joint.length > 0 && is(tokens[start - 1], "who", "scored", "a");
-  const holes = is(next, "trails") ? next?.holes : undefined;
   const isForSeveral = tokens.slice(0, start).findLast(({ people }) => people)?.people?.length === size + 1;
-  if (
-    holes &&
-    !isForSeveral &&
-    (holes.kind === "list" ? holes.numbers.length === 1 : "count" in holes && holes.count === 1)
-  )
+  if (is(next, "trails") && holeCount(next?.holes) === 1 && !isForSeveral)
     return size > 1 || joint.length > 0;
   if (is(next, "unit", "count", "sideGame")) return isSetApart || size % 9 === 0 || size === 1;
   if (size % 9 === 0 && is(tokens[place], "plural")) return true;

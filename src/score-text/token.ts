@@ -6,8 +6,8 @@ import type { Meaning, Role } from "./vocabulary.js";
  * A word, number or mark of a message, or several that the grammar has made into one. Its roles are those that the
  * vocabulary gives its word, and these:
  *
- * - `number` is up to 20, and `big` is more. `n` could be a hole's number, `score` a hole's score, and
- *   `holePar` (3, 4 or 5) a hole's par. `nine` is the number 9.
+ * - `number` is up to 20, and `big` is more. `n` could be a hole's number, and `score` a hole's score.
+ *   `low`, `holePar`, `nine` and `eagle` go by a token's value, as tokens.ts lists.
  * - `digits` are scores run together (453), `signed` is +1, and a `figure` is a time, date, price or the like.
  * - `name` is a player's. A `stranger` looks like a name but is no player's, and `unknown` is not English.
  *   An `unlisted` word is everyday English that the vocabulary lacks, and so could still be a nickname.
@@ -65,6 +65,11 @@ export function has(tokens: readonly Token[] | undefined, ...roles: Role[]): boo
 /** How many of a row's items are surely scores. */
 export function sizeOf({ row }: Token): number {
   return row?.items.filter(({ doubt }) => !doubt).length ?? 0;
+}
+
+/** How many holes there are, where that is known without the card. */
+export function holeCount(holes: Holes | undefined): number | undefined {
+  return holes?.kind === "list" ? holes.numbers.length : holes && "count" in holes ? holes.count : undefined;
 }
 
 export function itemsOf({ row }: Token): Token[] {

@@ -173,13 +173,20 @@ export function tokensOf(typed: string, names: Names): Token[] {
 }
 
 const SCORES: Role[] = ["number", "pickup", "toPar", "signed", "digits"];
+/** Roles that a number, or a score to par, has when its value is one of these. */
+const BY_VALUE: [role: Role, kind: Role, values: number[]][] = [
+  ["low", "number", [1, 2, 3]],
+  ["holePar", "number", [3, 4, 5]],
+  ["nine", "number", [9]],
+  ["eagle", "toPar", [-2, -3]],
+];
 
 /** Gives a token the score that it would be, and the roles that follow from that. */
 function withScore(token: Token, all: readonly Token[], place: number): Token {
   const roles = [...token.roles];
   if (is(token, "number", "ordinal") && !is(token, "plural")) roles.push("n");
-  if (is(token, "number") && [3, 4, 5].includes(token.value ?? 0)) roles.push("holePar");
-  if (is(token, "number") && token.value === 9) roles.push("nine");
+  for (const [role, kind, values] of BY_VALUE)
+    if (is(token, kind) && values.includes(token.value ?? 0)) roles.push(role);
   if (!is(token, ...SCORES)) return { ...token, roles };
   const neighbour = (step: number): Token | undefined =>
     all[place + (is(all[place + step], ",") ? 2 : 1) * step];

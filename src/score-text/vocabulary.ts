@@ -179,9 +179,9 @@ const HARMLESS = {
 // biome-ignore format: A line for each kind is easier to read than a line for each role.
 const SHAPES = [
   ".", "question", ":", "-", "/", "=", "→", "(", ")", "newline", "emoji", "blank",
-  "number", "ordinal", "n", "holePar", "nine", "big", "tens", "toPar", "signed", "digits", "score", "figure",
+  "number", "ordinal", "n", "holePar", "nine", "low", "eagle", "big", "tens", "toPar", "signed", "digits", "score", "figure",
   "name", "stranger", "unknown", "unlisted", "soundsLike", "plural", "tight", "lone", "listed",
-  "who", "where", "leads", "trails", "row", "sum", "netSum", "teeOff", "oldScore", "vague",
+  "who", "where", "leads", "trails", "row", "sum", "netSum", "teeOff", "oldScore", "vague", "talk", "link",
 ] as const;
 
 const WORD_LISTS = { ...GOLF, ...GRAMMAR, ...WARNINGS, ...HARMLESS };
