@@ -25,7 +25,7 @@ export default defineCommand({
   access: "member",
   spoken: {
     called:
-      "sign up, signup, sign in, count in, play, yes, yep, make it, come, available, add {player} {day}, add me {day}, put down, i back, put name down, i good {day}, deal in",
+      "sign up, signup, sign in, count in, play, yes, yep, make it, come, available, add {player} {day}, add me {day}, put down, i back, put name down, i good {day}, deal in, save spot, book, hold spot",
     options: {
       "always:true": "regular",
       "teeoff:early": "early, first group, first off, first out",

@@ -10,8 +10,8 @@ export default defineCommand({
   spoken: {
     options: {
       "turn:off":
-        "stop mention, mention off, not mention, stop ping, not ping me, mute, stop remind me, stop message",
-      "turn:on": "mention on, mention me, ping me, unmute",
+        "stop mention, mention off, not mention, stop ping, not ping me, mute, stop remind me, stop message, remind off, stop remind",
+      "turn:on": "mention on, mention me, ping me, unmute, remind on",
     },
     offer: ["Turn my mentions {turn}", "My mentions"],
   },

@@ -37,7 +37,7 @@ export const standings = defineCommand({
   access: "member",
   spoken: {
     called:
-      "where standings, league table, season table, points, order of merit, overall, where i stand, where am i, what place, position, who lead season, who win season, who lead league, first place, top",
+      "where standings, league table, season table, points, order of merit, overall, where i stand, where am i, what place, position, who lead season, who win season, who lead league, first place, top, many points, my points",
     offer: "The standings",
   },
   shareable: true,

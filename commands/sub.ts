@@ -32,7 +32,8 @@ export default defineCommand({
   summary: "Send a sub, bring a guest, take a free place, or join the sub list",
   access: "member",
   spoken: {
-    called: "fill in, take place, take spot, play for {player}, {player} in for {player}, instead",
+    called:
+      "fill in, take place, take spot, play for {player}, {player} in for {player}, instead, play my place, take my spot, take my place, play instead",
     options: {
       "list:true":
         "sub list, available sub, sub anytime, sub when needed, sub whenever, spot open, spot free, spot available",

@@ -15,7 +15,7 @@ export default defineCommand({
   access: "member",
   spoken: {
     called:
-      "who in, who out, who play, who signup, who come, who not signup, who i with, how many in, how many signup, how many play, am i in, am i signup, am i play, partner, pairings, groups, my group, my foursome, my team, draw, lineup, teetime, tee sheet, when teeoff, what time teeoff, when play, what time, where play, what nine, front or back, signups, waitlist, field, status, {day} on, who not answer, who not answer yet, head count, which course, what holes, how many, numbers {day}",
+      "who in, who out, who play, who signup, who come, who not signup, who i with, how many in, how many signup, how many play, am i in, am i signup, am i play, partner, pairings, groups, my group, my foursome, my team, draw, lineup, teetime, tee sheet, when teeoff, what time teeoff, when play, what time, where play, what nine, front or back, signups, waitlist, field, status, {day} on, who not answer, who not answer yet, head count, which course, what holes, how many, numbers {day}, {player} play, {player} in, {player} signup",
     offer: "Who is in, and the teams",
     looks: true,
   },

@@ -26,7 +26,7 @@ function choosingCommand(isIn: boolean, summary: string): Command {
     access: "member",
     spoken: {
       called: isIn
-        ? "in, play, enter, sign up, join, count in, buy in, add me, add {player}"
+        ? "in, play, enter, sign up, join, count in, deal in,  buy in, add me, add {player}"
         : "out, not, not play, not in, skip, sit out, leave, take off, remove me, remove {player}",
       offer: isIn ? "Put {player|me} in {game|a side game}" : "Take {player|me} out of {game|a side game}",
     },

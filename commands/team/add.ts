@@ -27,7 +27,7 @@ export default defineCommand({
   name: "team add",
   summary: "Add a fixed team of up to 24",
   access: "organiser",
-  spoken: { offer: ["Add the team {name}", "Add a team"] },
+  spoken: { called: "make team {player} {player}", offer: ["Add the team {name}", "Add a team"] },
   examples: ['name:Hackers players:"Ann, Sam"', 'name:Shanks players:"José, Pat" division:East'],
   options: {
     name: name("The team's name"),

@@ -1,6 +1,11 @@
 // Commands as people type them who have not read the docs. Today is Thursday 7 May 2026.
 import { describe, expect, it } from "vitest";
+import { commands } from "../../commands/index.js";
+import { choice } from "../../src/chat/option.js";
+import { defineCommand } from "../../src/dispatch/define-command.js";
+import { rank } from "../../src/dispatch/plain-words/ranking.js";
 import { addCourse, startLeague } from "../support/club.js";
+import { tryCommands } from "./labelled.js";
 
 async function league(state, settings = "timezone:America/New_York") {
   const club = await startLeague({ settings, players: { "Ann Lee": 10, "Sam Cole": 18, Cy: 5, Dee: 24 } });
@@ -109,4 +114,25 @@ it.each([
   ["timezone:Europe/London dates:month-first", /Mon 4 May/],
 ])("reads 5/4 by the league's order: %s", async (settings, day) => {
   expect((await (await league("open", settings)).run("round 84 5/4")).text).toMatch(day);
+});
+
+it("does or offers what each labelled line means, and offers a member nothing of an organiser's", async () => {
+  const results = await tryCommands(new URL("../fixtures/typed-commands.tsv", import.meta.url));
+  expect(results.length).toBeGreaterThan(100);
+  expect(results.filter(({ outcome }) => !["done", "offered", "left"].includes(outcome))).toEqual([]);
+  const forOrganisers = commands.filter(({ access }) => access === "organiser").map(({ name }) => name);
+  const offered = results.filter(({ who }) => who === "member").flatMap(({ offers }) => offers);
+  expect(offered.filter(({ command }) => forOrganisers.includes(command))).toEqual([]);
+});
+
+it("finds a new command by its declaration alone", () => {
+  const added = defineCommand({
+    name: "cart hire",
+    summary: "Rent a buggy or a trolley",
+    access: "member",
+    options: { kind: choice("Which", ["buggy", "trolley"]) },
+    run: () => ({ blocks: [] }),
+  });
+  for (const line of ["I'd like to hire a cart", "can I rent a buggy"])
+    expect(rank([...commands, added], line)[0].command).toBe(added);
 });

@@ -6,6 +6,7 @@ import { Forbidden } from "../../league/people/rights.js";
 import type { Context } from "../define-command.js";
 import { playDay, RELATIVE_WEEK } from "../options/days.js";
 import type { Entry, Phrase } from "./catalogue.js";
+import { holeScores } from "./hole-scores.js";
 import { isMinor, termOf } from "./terms.js";
 import { asTime, type Token } from "./tokens.js";
 
@@ -28,37 +29,6 @@ const [NOT, REMOVE, STOP] = ["not", "remove", "stop"].map(termOf);
 /** Choices that are also everyday words, and so are values only beside their option's name. */
 const COMMON_CHOICE =
   /^(in|out|on|off|no|guest|yes|all|any|back|first|last|full|both|day|month|none|me|hole|round|season|teams?|\d+)$/i;
-
-/** A hole and its score as `score` takes them, from "a 5 on 7" or "hole 7 was a 5", or else a run of scores. */
-function holeScores(tokens: readonly Token[]): [string, Token[]] | undefined {
-  const all = tokens.filter(
-    ({ kind, text }) =>
-      kind === "number" || /^(par|birdie|bogey|eagle|double|triple|x|(the )?\d+(st|nd|rd|th))$/i.test(text),
-  );
-  // The wrong score, in "a 5 on 7, not a 6" or "from 6 to 5", is passed over.
-  const isOld = (token: Token): boolean =>
-    /\b(not|from|instead of)( an?)?$/i.test(
-      tokens
-        .slice(0, tokens.indexOf(token))
-        .map(({ text }) => text)
-        .join(" "),
-    );
-  const figures = all.filter((token) => !isOld(token));
-  if (figures.length > 2) return [figures.map(({ text }) => text).join(" "), figures];
-  const hole = figures.find(
-    (token) =>
-      /\d(st|nd|rd|th)$/.test(token.text) ||
-      /^(hole|on|number)$/i.test(tokens[tokens.indexOf(token) - 1]?.text ?? ""),
-  );
-  const score = figures.find((token) => token !== hole);
-  return (
-    hole &&
-    score && [
-      `${hole.text.replace(/\D/g, "")}: ${score.text}`,
-      [...all, ...tokens.filter(({ term }) => term === NOT)],
-    ]
-  );
-}
 
 /** The tokens that are in a matched phrase, or that say the same as one that is. */
 export function tokensIn(matched: ReadonlyMap<Phrase, Token[]>, tokens: readonly Token[]): Set<Token> {
@@ -215,13 +185,14 @@ export function fill(
       (one) =>
         all.length > 0 &&
         !command.options[one]?.fits &&
-        !freeText.has(one) &&
+        (!freeText.has(one) || one === `${kind}s`) &&
         (kind === "player" || cues.has(one)) &&
         reads(one, text),
     );
     if (name && !(all.length === 1 && open().some((one) => fitting(one, all)))) give(name, text, all);
   }
 
+  const takesPerson = Object.values(command.options).some(({ takesRest }) => takesRest === "person");
   // Then each value goes to the option that the word before it names, or else to the first that it fits.
   const hasTo = (after: Token): boolean =>
     tokens.slice(tokens.indexOf(after)).some(({ term }) => term === "to");
@@ -258,7 +229,14 @@ export function fill(
         !COMMON_CHOICE.test(textOf(span)) &&
         !span.every(({ term }) => isMinor(term)),
     );
-    giveFirst(name, words, fitting);
+    // "Dana White" is a name, and not Dana on the White tees.
+    const endsName = ([first]: Token[]): boolean =>
+      takesPerson && first?.mayBeName === true && wordBefore(first)?.mayBeName === true;
+    giveFirst(
+      name,
+      words.filter((span) => !endsName(span)),
+      fitting,
+    );
   }
 
   // A value that is left goes to an option that must have one, or whose description the line has words of.
@@ -276,22 +254,23 @@ export function fill(
       );
 
   // The words that are left may be a new name, or a note.
+  const reason = tokens.slice(tokens.findLastIndex(({ term }) => term === "for") + 1 || tokens.length);
   for (const name of open()) {
     const { required, takesRest, freeform } = command.options[name] ?? {};
     const isPlayer = command.fits(name, "me", context) === true && !freeText.has(name);
     const isAsked =
       (cues.has(name) && (takesRest !== "place" || required)) || (name === "name" && options.size === 1);
     const hasReason =
-      !takesRest &&
-      unused().some((token) => token.term === "for" && !tokens[tokens.indexOf(token) + 1]?.kind);
+      name === "note" && reason.length > 0 && reason.every((token) => !used.has(token) && !token.kind);
+    if (hasReason && matched.size > 0) {
+      give(name, textOf(reason), reason);
+      continue;
+    }
     const takesWords =
       freeText.has(name) &&
       name !== "scores" &&
       matched.size > 0 &&
-      ((required && !Object.keys(values).some((one) => freeText.has(one))) ||
-        freeform ||
-        isAsked ||
-        hasReason);
+      ((required && !Object.keys(values).some((one) => freeText.has(one))) || freeform || isAsked);
     const takesName =
       (isPlayer &&
         !PREPOSITIONS.includes(name) &&
@@ -314,7 +293,7 @@ export function fill(
     const from = tokens.slice(start > 1 && tokens[start - 1]?.text === "The" ? start - 1 : start);
     const end = from.findIndex(
       (token) =>
-        !(isLeft(token) || (token.kind && takesRest === undefined && !used.has(token))) ||
+        !(isLeft(token) || (token.kind === "number" && takesRest === undefined && !used.has(token))) ||
         /^[,;]$/.test(token.text),
     );
     const stretch = end < 0 ? from : from.slice(0, end);

@@ -20,10 +20,12 @@ function dayOf(value: unknown): string | undefined {
 
 /** Shows the day or the name that a value was read as, so that a misreading is seen before the tap. */
 function shown(value: unknown): string | undefined {
-  if (Array.isArray(value)) return value.every(shown) ? list(value.flatMap((one) => shown(one) ?? [])) : undefined;
+  if (Array.isArray(value))
+    return value.every(shown) ? list(value.flatMap((one) => shown(one) ?? [])) : undefined;
   const day = dayOf(value);
   if (day) return showDate(day);
-  const isNamed = value instanceof Object && !(value instanceof Refusal) && "name" in value && !("course" in value);
+  const isNamed =
+    value instanceof Object && !(value instanceof Refusal) && "name" in value && !("course" in value);
   return isNamed ? String(value.name) : undefined;
 }
 
@@ -35,12 +37,15 @@ function labelOf(command: Command, values: Record<string, string>, visit: Visit)
       wanted ? values[name] === wanted : name in values || otherwise !== undefined,
     );
   const template = [command.spoken?.offer ?? []].flat().find(isComplete) ?? capitalise(command.name);
-  const text = template.replace(PLACEHOLDER, (_, name, otherwise, wanted) => (wanted ? "" : name in values ? show(name) : otherwise));
+  const text = template.replace(PLACEHOLDER, (_, name, otherwise, wanted) =>
+    wanted ? "" : name in values ? show(name) : otherwise,
+  );
   const placed = [...template.matchAll(PLACEHOLDER)].map(([, name]) => name);
   const others = Object.keys(values)
     .filter((name) => !placed.includes(name))
     .map((name) => {
-      if (command.options[name]?.type === "boolean") return `${name} ${values[name] === "true" ? "on" : "off"}`;
+      if (command.options[name]?.type === "boolean")
+        return `${name} ${values[name] === "true" ? "on" : "off"}`;
       return /^(date|players?|note|game)$/.test(name) ? show(name) : `${name} ${show(name)}`;
     });
   return others.length > 0 ? `${text}: ${others.join(", ")}` : text;
@@ -50,13 +55,22 @@ function labelOf(command: Command, values: Record<string, string>, visit: Visit)
 function buttonsOf({ command, values, repeats, lacksValue }: Reading, visit: Visit): Button[] {
   const each = [values, ...(repeats?.[1].map((value) => ({ ...values, [repeats[0]]: value })) ?? [])];
   return each.flatMap((typed): Button[] => {
-    const read = Object.entries(typed).map(([name, text]) => ({ name, text, value: command.tryRead(name, text, visit) }));
+    const read = Object.entries(typed).map(([name, text]) => ({
+      name,
+      text,
+      value: command.tryRead(name, text, visit),
+    }));
     if (read.some(({ value }) => value instanceof Forbidden)) return [];
     // A button holds the day itself, so that "tomorrow" means the same whenever it is pressed.
     const fixed = Object.fromEntries(read.map(({ name, text, value }) => [name, dayOf(value) ?? text]));
     const [label, invocation] = [labelOf(command, typed, visit), { command: command.name, values: fixed }];
     const needsForm = command.form && (lacksValue || missingOptions(command.options, typed).length > 0);
-    return [{ ...(needsForm ? formButton(`${label}…`, invocation) : { label, ...invocation }), ...(repeats && { aside: true }) }];
+    return [
+      {
+        ...(needsForm ? formButton(`${label}…`, invocation) : { label, ...invocation }),
+        ...(repeats && { aside: true }),
+      },
+    ];
   });
 }
 
@@ -70,7 +84,11 @@ export function offer(readings: readonly Reading[], visit: Visit): Question {
     .map((value) => readings[0]?.command.tryRead(repeated[0], value, visit))
     .find((value) => value instanceof Forbidden);
   const lines = [
-    only && !other ? `${only.label.replace(/…$/, "")}?` : repeated ? "Tap each that you mean." : "Which do you mean?",
+    only && !other
+      ? `${only.label.replace(/…$/, "")}?`
+      : repeated
+        ? "Tap each that you mean."
+        : "Which do you mean?",
     ...(isCut && other ? buttons.map(({ label }) => `• ${label}`) : []),
     ...(refused ? [refused.message] : []),
   ];

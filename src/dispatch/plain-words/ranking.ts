@@ -139,6 +139,8 @@ function readingsOf(tokens: readonly Token[], catalogue: Catalogue, context?: Co
       looksWith === true ||
       (looksWith !== undefined &&
         [...Object.keys(values), ...wanted].every((name) => looksWith.includes(name)));
+    // "Is Sam playing?" is answered by the whole list.
+    for (const token of inPhrases) if (looks && asks && token.kind === "player") used.add(token);
     const left = tokens.filter(
       (token) => token.term !== "" && !used.has(token) && (token.kind || !inPhrases.has(token)),
     );

@@ -93,7 +93,7 @@ function stem(word: string): string {
   return word
     .replace(/(?<=..)ies$/, "y")
     .replace(/(?<=..[^su])s$/, "")
-    .replace(/(?<=[aeiouy].+)(?<!^nee|^spe)(ing|ed)$/, "")
+    .replace(/(?<=[aeiouy].+)(?<!^nee|^spe|^sett)(ing|ed)$/, "")
     .replace(/(?<=...)e$/, "")
     .replace(/(?<=..)([^aeiou\d])\1$/, "$1");
 }

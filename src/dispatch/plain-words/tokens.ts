@@ -39,6 +39,12 @@ const LONGEST_VALUE = 4;
 const REWRITES: [RegExp, string][] = [
   [/\bwk(s?)\b/gi, "week$1"],
   [/\bnxt\b/gi, "next"],
+  [/(?<=week) \((the )?\d.*?\)/i, ""],
+  [/[()]/g, ""],
+  [/\beastern (time( ?zone)?)/i, "timezone America/New_York"],
+  [/\bcentral (time( ?zone)?)/i, "timezone America/Chicago"],
+  [/\bmountain (time( ?zone)?)/i, "timezone America/Denver"],
+  [/\bpacific (time( ?zone)?)/i, "timezone America/Los_Angeles"],
   [/\b(tmrw|tmr|tomoz)\b/gi, "tomorrow"],
   [/\btonite\b/gi, "tonight"],
   [/\b(from now on|going forward|by default)\b/i, "always"],
@@ -110,7 +116,8 @@ function wordToken(text: string, isFirst: boolean, { counts, words }: Catalogue)
   const isStrange = !isMinor(term) && !counts.has(term) && !hasSynonyms(plain) && !isEnglish(plain);
   const meant = isStrange && plain.length > 3 && (isFirst || text === plain) ? termMisspelt(text, words) : "";
   const mayBeName =
-    (isStrange && plain.length > 2) || (!isFirst && !isMinor(term) && /^\p{Lu}(\p{Ll}|$)/u.test(text));
+    (isStrange && plain.length > 2 && !/...(ed|ing)$/.test(plain)) ||
+    (!isFirst && !isMinor(term) && /^\p{Lu}(\p{Ll}|$)/u.test(text));
   return { text, term: meant || term, mayBeName, isGuess: meant !== "" };
 }
 
@@ -142,7 +149,9 @@ export function tokensOf(text: string, catalogue: Catalogue, context?: Context):
     const isWord = span.length === 1 && text === text.toLowerCase() && isKnown(text);
     // "Sam Jones" is somebody new, though the league has another Sam.
     const goesOn =
-      /^\p{L}+$/u.test(after) && !isKnown(after) && (/^\p{Lu}/u.test(after) || !isEnglish(fold(after)));
+      /^\p{L}[\p{L}-]*$/u.test(after) &&
+      !isKnown(after) &&
+      (/^\p{Lu}/u.test(after) || !(isEnglish(fold(after)) || /...(ed|ing)$/.test(after)));
     const bare = text.replace(/^[@"“]|["”]$/g, "");
     const name = [bare, ...(isEnglish(fold(bare)) ? [] : [bare.replace(/s$/, "")])].find((one) => {
       const wanted = ` ${fold(one)} `;
