@@ -97,11 +97,11 @@ describe("access", () => {
 
 describe("typed commands", () => {
   it.each([
-    ["standngs", /no command "standngs"\. Did you mean standings\?/],
+    ["standngs", /^The standings\?/],
     ["xylophone", /no command "xylophone"/],
-    ["opne", /Did you mean week open\?/],
+    ["open", /^Which do you mean\?/],
     ["week", /After week comes open, pair, close/],
-    ["week clse", /Try \/golf week close/],
+    ["week clse", /^Close the week\?/],
     ["players Zed", /takes nothing after it/],
     ["settings sise:4", /Did you mean size\?/],
     ["settings method:fair size:3", /2 or 4.*\nTry \/golf settings method:fair size:4$/],

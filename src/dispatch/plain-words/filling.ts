@@ -137,7 +137,9 @@ export function fill(
     const cue = unused().find(
       ({ term, text }) => term === termOf(name) || (name === "name" && /^called$/i.test(text)),
     );
-    if (cue && !cues.has(name) && !PREPOSITIONS.includes(name)) cues.set(name, [cue]);
+    // In "we are off on 2 July", "off" is about the day, and is not the option of that name.
+    const isAboutDay = name === "off" && tokens.some(({ kind }) => kind === "day");
+    if (cue && !isAboutDay && !cues.has(name) && !PREPOSITIONS.includes(name)) cues.set(name, [cue]);
   }
   for (const [name, cue] of cues) {
     if (name in values) continue;

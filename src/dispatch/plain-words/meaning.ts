@@ -84,7 +84,7 @@ function isSure(
   rival: Reading | undefined,
 ): boolean {
   if (!isPlain || refusal || score < SCORE.sure) return false;
-  if (looks) return !rival || rival.score < score - (rival.looks || asks ? 0.02 : 0.25);
+  if (looks) return !rival || rival.score < score - (rival.looks || rival.lacksValue || asks ? 0.02 : 0.25);
   const isComplete = missingOptions(command.options, values).length === 0;
   return (
     command.spoken?.everyday === true && isComplete && !values.player && (!rival || rival.score < score - 0.1)
