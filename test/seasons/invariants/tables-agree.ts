@@ -48,7 +48,7 @@ export const tablesAgree = {
           .map((row) => [row.date, Number(row.team_points ?? row.points)]),
       );
       const isOfTeams = after.settings.play?.teams === "fixed";
-      const own = others.filter((row) => isTheirs(isOfTeams ? row.team : row.player || row.team));
+      const own = others.filter((row) => isTheirs(isOfTeams ? row.team : row.team || row.player));
       for (const { date, kind, points } of own.filter(counts))
         if (kind === "bye" || (kind === "bonus" && byDate.has(date)))
           byDate.set(date, (byDate.get(date) ?? 0) + Number(points));
