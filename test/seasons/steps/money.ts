@@ -48,7 +48,7 @@ export const money = [
   { name: "add a game", weight: (league) => (gamesOf(league).length < 3 ? 8 : 1), play: addGame },
   {
     name: "change or remove a game",
-    weight: withGames(1),
+    weight: withGames(4),
     play({ dice, league, organise }) {
       const name = dice.pick(gamesOf(league));
       const week = dice.chance(0.4) && dice.pick(league.weeksIn("paired", "closed"));
@@ -61,7 +61,7 @@ export const money = [
   },
   {
     name: "enter or leave a game",
-    weight: (league) => withGames(3)(league) && whenAWeekIs(3, "open", "paired", "closed")(league),
+    weight: (league) => withGames(3)(league) && whenAWeekIs(8, "open", "paired", "closed")(league),
     play(hands) {
       const { dice, league, type } = hands;
       const person = dice.pick(league.people);
@@ -74,7 +74,7 @@ export const money = [
   },
   {
     name: "claim a hole",
-    weight: (league) => gamesOf(league).includes("CTP") && whenAWeekIs(4, "paired", "closed")(league),
+    weight: (league) => gamesOf(league).includes("CTP") && whenAWeekIs(12, "paired", "closed")(league),
     async play(hands) {
       const { dice, league, type } = hands;
       const week = dice.pick(league.weeksIn("paired", "closed"));
@@ -90,7 +90,7 @@ export const money = [
   },
   {
     name: "charge dues or a fee",
-    weight: () => 1,
+    weight: () => 3,
     play({ dice, league, organise }) {
       const who = dice.chance(0.3) ? ` player:${dice.pick(league.people)}` : "";
       return organise(
@@ -100,7 +100,7 @@ export const money = [
   },
   {
     name: "record a payment",
-    weight: withGames(2),
+    weight: withGames(8),
     async play(hands) {
       const { dice, league, organise } = hands;
       const person = dice.pick(league.people);
