@@ -130,7 +130,9 @@ export function bringSub(league: League, week: Week, leaving: Player, sub: Playe
   const isPlaying = (one: Player): boolean =>
     places ? places.some(({ playing }) => playing?.id === one.id) : answerOf(one) === "in";
   if (isPlaying(sub)) throw new Refusal(`${sub.name} is playing on ${showDate(week.date)} already.`);
-  if (!isPlaying(leaving)) {
+  // A regular who is subbing for another team has left their own place empty, and that is the one to be filled.
+  const hasEmptyPlace = places?.some(({ regular, playing }) => regular.id === leaving.id && !playing);
+  if (hasEmptyPlace || !isPlaying(leaving)) {
     if (places) takePlace(league, week, places, sub, leaving);
     else {
       setAnswer(league, week, leaving, "out");

@@ -105,3 +105,9 @@ test("a swap brings in a sub, and a change of members leaves a played week as it
   await club.run('team edit team:Shanks players:"Yan, Zoe"', 'rules play contests:"sum total 5"');
   expect(await club.organiser.table("matches")).toEqual(before);
 });
+
+test("a regular who subs for another team stays there when their own place is filled", async () => {
+  const club = await pairs("week open nine:front", "out player:Bob", "out player:Dan");
+  await club.run("sub for:Bob player:Dan", "sub for:Dan player:Zoe", "week pair");
+  expect(await club.column("teams", "player", "team_name")).toMatchObject({ Dan: "Hackers", Zoe: "Shanks" });
+});
