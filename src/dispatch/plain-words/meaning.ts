@@ -40,8 +40,8 @@ function mayUse({ access }: Command, { caller }: Visit): boolean {
 }
 
 /**
- * Tries the values of a line that names its command. They are `evident` if each plainly fits its option, `refused`
- * if the command would not run, and otherwise `accepted`, as a new name is.
+ * Tries the values of a line that names its command. They are `refused` if the command would not run, `accepted` if
+ * some words were taken as a new name, and otherwise `evident`.
  */
 function tryValues({ command, values, unnamed }: Call, visit: Visit): "evident" | "accepted" | "refused" {
   if (!mayUse(command, visit)) return "refused";
@@ -57,7 +57,8 @@ function tryValues({ command, values, unnamed }: Call, visit: Visit): "evident" 
     unnamed &&
     command.options[unnamed]?.freeform &&
     command.fits(unnamed, sorted[unnamed] ?? "", visit) === false;
-  return isNonsense ? "refused" : "accepted";
+  if (isNonsense) return "refused";
+  return Object.keys(sorted).some((name) => command.options[name]?.takesRest) ? "accepted" : "evident";
 }
 
 /** The caller's own scores, typed with no command: "84", "I shot 42 on the front" or "4 5 3". */
