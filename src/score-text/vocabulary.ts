@@ -30,7 +30,7 @@ const GRAMMAR = {
   a: "a, an, another",
   to: "to, into, til, till",
   for: "for, down for, down as, good for",
-  with: "with, w/",
+  with: "with, w/, w",
   of: "of",
   from: "from",
   thru: "thru, through, up to",
@@ -163,7 +163,7 @@ const HARMLESS = {
     "monday, tuesday, wednesday, thursday, friday, saturday, sunday, mon, tue, tues, wed, weds, thu, thur, thurs, fri",
   /** A name after the word is spoken to or of, and the scores are not that person's. */
   addressing:
-    "hi, hey, regards, thanks, thank you, thx, ty, cheers, ta, beat that, take that, beat, played with, playing with, playing with you, paired with, sorry, sorry to, thanks to, attested by, marked by, witnessed by, signed by, cc, with, w/",
+    "hi, hey, regards, thanks, thank you, thx, ty, cheers, ta, beat that, take that, beat, played with, playing with, playing with you, paired with, sorry, sorry to, thanks to, attested by, marked by, witnessed by, signed by, cc, with, w/, w",
   /** The word tells of something that happened, as does any word that ends in "ed". */
   past: "found, sank, sunk, stuck, blew, blew up, fell apart, came, took it, drove, hit, lost, left, got, had, made, took, went, shot, was, were, started, teed off, went off, began, opened, kicked off, rolled in, chipped in, chip in, up and down, tap in, tapped in",
   /** The word may follow a score, to say how it came about. */
