@@ -64,7 +64,11 @@ export function writerOf(league: League, { accountId, byOrganiser }: ScoreMessag
  * Saves the sure scores of a verdict. While the rest of an edited message is asked about, the scores that it gave
  * other players before the edit stand. Returns the ids of the entries whose cards may have changed.
  */
-export function saveVerdict(league: League, cause: Cause & { message: ScoreMessage }, { outcome, sure, claims }: Verdict): number[] {
+export function saveVerdict(
+  league: League,
+  cause: Cause & { message: ScoreMessage },
+  { outcome, sure, claims }: Verdict,
+): number[] {
   if (claims || outcome !== "ask") setClaimsOfMessage(league, cause.message, claims);
   const earlier = outcome === "ask" && cause.how === "edited" ? savedBy(league, cause.message) : [];
   const kept = earlier.filter(({ entryId }) => sure.every(({ player }) => player.id !== entryId));
