@@ -18,7 +18,7 @@ const STEPS_PER_PLAYER = 25;
 const MOST_WEEKS_AHEAD = 24;
 
 /** Looking ahead takes too long in a field larger than this, or in fours a third of it. */
-const LARGEST_TO_LOOK_AHEAD = 72;
+const LARGEST_TO_LOOK_AHEAD = 64;
 
 /** How many ways of playing out the season are tried after the chosen teams, and then after any teams. */
 const TRIES_TO_CONFIRM = 8;
