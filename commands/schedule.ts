@@ -160,6 +160,8 @@ export default defineCommand({
       ...(moved ? [paragraph("The fixtures step over the days off, so no round is lost.")] : []),
     ];
     const view = messageWith({ blocks: news, buttons: undo }, scheduleView(league));
-    return latestWeek(league) || !day ? view : withNextStep({ blocks: view.blocks }, league);
+    return latestWeek(league) || !(day || changes.open)
+      ? view
+      : withNextStep({ blocks: view.blocks }, league);
   },
 });

@@ -33,11 +33,13 @@ export default defineOpenCommand({
       const changed = before ? changeSettings(before, all) : foundLeague(db, now, channelId, person, all);
       return kind ? applyPreset(changed, kind) : changed;
     });
+    // An answer to one of the set-up's own questions needs no report of what it changed.
+    const isAnswer =
+      step !== undefined || (!before?.chosen.timezone && Object.keys(changes).join() === "timezone");
     const opening = before
-      ? [
-          heading(league.name),
-          ...(Object.keys(changes).length > 0 && !step ? changedSettings(before, league) : []),
-        ]
+      ? isAnswer
+        ? []
+        : [heading(league.name), ...(Object.keys(changes).length > 0 ? changedSettings(before, league) : [])]
       : [
           heading(`${league.name} is ready`),
           paragraph("You are its organiser. Members join by signing up or logging a round."),

@@ -9,7 +9,7 @@ import { flag, hidden } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
 import { week } from "../../src/dispatch/options/common.js";
 import { showHoles } from "../../src/golf/card.js";
-import { CUT_SHORT, closeWeek, showUnfinished } from "../../src/league/calendar/closing.js";
+import { CUT_SHORT, cardsIn, closeWeek, showUnfinished } from "../../src/league/calendar/closing.js";
 import { remindToFinish } from "../../src/league/calendar/reminders.js";
 import { outdatedPlayoff } from "../../src/league/fixtures/seeding.js";
 import { answerThem, openQuestions, showQuestions } from "../../src/league/scores/questions.js";
@@ -32,8 +32,9 @@ export default defineCommand({
     date: week(),
     anyway: hidden(flag("Even if the thread cannot be read again")),
     wait: hidden(flag("Leave it open, and remind those with scores to post")),
+    check: hidden(flag("Ask first if most cards are missing")),
   },
-  async run({ rain, date, anyway, wait }, { league, reread }) {
+  async run({ rain, date, anyway, wait, check }, { league, reread }) {
     const { id, date: day } = requireTeams(league, date ?? organisersWeek(league));
     if (wait) {
       remindToFinish(league, pairedWeekById(league, id));
@@ -46,6 +47,17 @@ export default defineCommand({
       throw new Question(
         "I could not read the score thread just now to check for scores that I missed. Try again in a moment.",
         [button("Close anyway", "week close", { date: day, anyway: true, rain })],
+      );
+    }
+    const { posted, wanted, isEnough } = cardsIn(league, pairedWeekById(league, id));
+    if (check && !isEnough) {
+      throw new Question(
+        `Only ${posted} of ${wanted} cards ${posted === 1 ? "is" : "are"} in. Close ${showDate(day)} without the rest?`,
+        [
+          button("Close it now", "week close", { date: day }),
+          button("Wait for scores", "week close", { date: day, wait: true }),
+          button("Rained off", "week cancel", { date: day }),
+        ],
       );
     }
     const { week: closed, unfinished, looksCutShort } = closeWeek(league, pairedWeekById(league, id), rain);

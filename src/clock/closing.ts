@@ -2,20 +2,12 @@
 
 import { addDays, DAY_MS, dayIn, showDate } from "../base/dates.js";
 import { instantOf } from "../base/times.js";
-import { hasScores } from "../golf/ball.js";
-import {
-  CUT_SHORT,
-  cardsWanted,
-  closeWeek,
-  isAllWalkovers,
-  showUnfinished,
-} from "../league/calendar/closing.js";
+import { CUT_SHORT, cardsIn, closeWeek, showUnfinished } from "../league/calendar/closing.js";
 import { cancelWeek } from "../league/calendar/moving.js";
 import type { League } from "../league/league.js";
 import { notify } from "../league/posts.js";
 import { answerThem, openQuestions, showQuestions } from "../league/scores/questions.js";
 import { closingTimeOf, DAYS_TO_WAIT } from "../league/season/schedule.js";
-import { fieldOf } from "../league/week/entries.js";
 import { hasTeams, type PairedWeek, type Week, weeksIn } from "../league/week/finding.js";
 
 /** Returns the paired weeks that should have closed by `due`, the time at which the closing job fell due. */
@@ -33,15 +25,13 @@ export function weeksToClose(league: League, due: number): PairedWeek[] {
  * asked and have some days to answer first.
  */
 export function closeByClock(league: League, week: PairedWeek, due: number): void {
-  const wanted = cardsWanted(week, fieldOf(league, week));
-  const posted = wanted.filter(hasScores).length;
+  const { posted, wanted, isEnough } = cardsIn(league, week);
   const usual =
     closingTimeOf(league, week) ?? instantOf(addDays(week.date, 2), "00:00", league.settings.timezone);
   const hasWaited = due >= usual + DAYS_TO_WAIT * DAY_MS;
-  if (2 * posted >= wanted.length || isAllWalkovers(week, wanted) || (hasWaited && posted > 0))
-    closeAndReport(league, week);
+  if (isEnough || (hasWaited && posted > 0)) closeAndReport(league, week);
   else if (hasWaited) cancelWeek(league, week, ": nobody posted a score");
-  else askOrganisers(league, week, posted, wanted.length);
+  else askOrganisers(league, week, posted, wanted);
 }
 
 function askOrganisers(league: League, { date }: Week, posted: number, wanted: number): void {

@@ -3,6 +3,7 @@
 import { IANAZone } from "luxon";
 import { z } from "zod";
 import { isCurrency, readCurrency, usualCurrency } from "../base/money.js";
+import { cleanName } from "../base/names.js";
 import { usualDateOrder } from "../base/read-date.js";
 import { Refusal } from "../base/refusal.js";
 import { readTime, readWeeklyTime, readZone, showWeekly, type WeeklyTime } from "../base/times.js";
@@ -92,6 +93,16 @@ const LOCAL_SETTINGS = {
 const WEEK_SETTINGS = {
   /** Unless it is set, a week has as many holes as the last. */
   holes: orOff({ ...roundLength, description: "Whether a week is 9 or 18 holes" }, "as last week"),
+  tees: orOff(
+    {
+      description: "The tees for players with none of their own",
+      sample: "White",
+      stored: z.string().max(80),
+      read: cleanName,
+      show: String,
+    },
+    "as last week",
+  ),
   method: oneOf("How teams are formed", METHODS),
   rotate: rotation,
   limit: orOff(wholeNumber("Most players in a week, or off", { least: 2, most: 1000, noun: "A limit" })),
@@ -129,6 +140,7 @@ export const SETUP_STEPS = [
   "zone",
   "course",
   "kind",
+  "tees",
   "holes",
   "scores",
   "games",

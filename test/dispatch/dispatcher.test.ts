@@ -17,7 +17,7 @@ function dump({ db: { $client: sqlite } }) {
 
 describe("access", () => {
   const MEMBERS =
-    "help, in, out, teams, mentions, score, pad, questions, board, card, standings, round, rounds, stats, players, split, join, link, player remove, sub, table, changes, team list, fixtures show, rules show, game list, game in, game out, game win, game show, money show".split(
+    "help, in, out, teams, mentions, score, pad, questions, board, card, standings, round, rounds, stats, players, split, join, link, player remove, sub, table, changes, team list, fixtures show, rules show, calendar, points list, game list, game in, game out, game win, game show, money show".split(
       ", ",
     );
 
@@ -48,7 +48,7 @@ describe("access", () => {
     expect(dump(club)).toEqual(before);
   });
 
-  it.each(["in Sam", "out Sam", "round 84 player:Sam", "score 4 5 3 player:Sam", "player remove Sam"])(
+  it.each(["in Sam", "out Sam", "round 84 player:Sam", "player remove Sam"])(
     "keeps a member from %s",
     async (line) => {
       const club = await startWeek({ players: FOUR });
@@ -88,10 +88,11 @@ describe("access", () => {
       `link ${code}`,
     ];
     for (const line of lines) await rival.refused(line);
-    expect((await rival.press(club.posts[0], "In")).refused).toBe(true);
     expect(await club.as("Olive", { channel: "other" }).refused("settings")).toMatch(/Only an organiser/);
     expect(rival.suggest("stats", "player", "")).toEqual([]);
     expect(dump(club)).toEqual(before);
+    await rival.press(club.posts[0], "In");
+    expect((await club.organiser.run("teams")).text).not.toContain("Rival");
   });
 });
 

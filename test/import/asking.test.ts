@@ -252,14 +252,13 @@ test("of an app's export, only the golf is stored, and its evening stays on its 
   expect(await stored(organiser)).toEqual(["Olive 2026-05-14 87"]);
 });
 
-test("with no forms, the line that is offered instead has each course, and works", async () => {
+test("in the terminal, the form for what a file lacks names each course, and works", async () => {
   const path = join(scratchFolder(), "scores.csv");
   writeFileSync(path, "Player,Week,Course,Gross\nAnn,1,Elm Park,91\nAnn,2,Oak,88");
   const chat = await startChat();
   await chat.type("/golf setup", `!attach ${path}`, "/golf import");
-  const [line] = /\/golf import .*/.exec((await chat.attempt("!press Give the date and rating")).text);
-  expect(line).toBe('/golf import rating:"Elm Park: 70.4/128; Oak: 70.4/128" upload:1 date:yesterday');
-  await chat.type(line.replace("yesterday", "2020-05-07"), "!press Import");
+  expect((await chat.attempt("!press Give the date and rating")).text).toMatch(/rating: .*Elm Park/);
+  await chat.type('!fill rating:"Elm Park: 70.4/128; Oak: 70.4/128" date:2020-05-07', "!press Import");
   expect(await chat.table("rounds")).toMatchObject([
     { course: "Elm Park" },
     { course: "Oak", date: "2020-05-14" },

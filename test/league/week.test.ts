@@ -359,3 +359,13 @@ it("gives a walkover against a team that posts nothing", async () => {
   await club.organiser.run("week close");
   expect(club.post(/result/).text).toMatch(/1 Ann\/Dee +walkover +10/);
 });
+
+it("asks before the Close button closes a week that lacks most of its cards", async () => {
+  const club = await startWeek({ players: { Ann: 5, Bob: 9, Cy: 12, Dee: 20 } });
+  await club.as("Ann").say("4 5 3 4 4 4 4 3 5");
+  const asked = await club.organiser.press(await club.organiser.run("teams"), "Close the week");
+  expect(asked.text).toContain("Only 1 of 4 cards is in");
+  expect(club.post(/: result/)).toBeUndefined();
+  await club.organiser.press(asked, "Close it now");
+  expect(club.post(/: result/).buttons.map(({ label }) => label)).toEqual(["Standings", "My card"]);
+});

@@ -71,7 +71,7 @@ test.each(PLATFORMS)(
       [1, (answer) => tap(answer, "Two-player match league")],
       [1, (answer) => tap(answer, "Nine holes")],
       [2, (answer) => fill(answer, "Paste a list of teams", { list: list.join("\n") })],
-      [2, (answer) => fill(answer, "Make the fixtures", { start: "thursday" })],
+      [2, (answer) => fill(answer, "Make the fixtures", { start: "2026-05-07" })],
       [2, (answer) => fill(answer, "Skins", { stake: "5" })],
       [2, (answer) => fill(answer, "Set the weekly times", { day: "Thursday", teetime: "17:30" })],
     ];
@@ -86,6 +86,6 @@ test.each(PLATFORMS)(
     expect(new Set(fixtures.map(({ nine }) => nine))).toEqual(new Set(["front", "back"]));
     expect((await exported(room, "players")).map((row) => row.starting_index)).toContain("27.5");
     await fill(answer, "Post the sign-up", {});
-    expect((await post(/who's in/)).text).toMatch(/In \(16\)[\s\S]*Skins/);
+    expect((await post(/who's in/)).text).toMatch(/Team Ash A v [\s\S]*Skins \$5: everyone/);
   },
 );

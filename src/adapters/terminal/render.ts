@@ -4,12 +4,13 @@ import { plainText } from "../../chat/plain-text.js";
 export function render({ blocks, buttons, menu, file }: Page): string {
   const lines = [
     plainText(blocks),
-    [...(menu?.choices ?? []), ...buttons].map(({ label }) => `[${label}]`).join(" "),
+    [...buttons, ...(menu?.choices ?? [])].map(({ label }) => `[${label}]`).join(" "),
     file && `(${file.name}: keep it with !save FILE)`,
   ];
-  // Nothing that a user typed or imported may steer the terminal.
-  return lines
-    .filter(Boolean)
-    .join("\n")
-    .replace(/[^\P{Cc}\n]/gu, " ");
+  return printable(lines.filter(Boolean).join("\n"));
+}
+
+/** Takes out control characters, since nothing that a user typed or imported may steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n]/gu, " ");
 }

@@ -1,4 +1,5 @@
 // Turns typed lines into what a platform would send: commands, thread messages and button presses.
+
 import { randomUUID } from "node:crypto";
 import { readFile, stat, writeFile } from "node:fs/promises";
 import { basename } from "node:path";
@@ -7,7 +8,9 @@ import { messageOf, Refusal } from "../../base/refusal.js";
 import { list, quote } from "../../base/words.js";
 import type { Attachment, Input, User } from "../../chat/adapter.js";
 import { LIMITS } from "../../chat/limits.js";
+import type { Form } from "../../chat/spec.js";
 import type { Terminal } from "./adapter.js";
+import { formValues, renderForm } from "./form.js";
 import { accountId, withMentions, withoutLinks } from "./text-in.js";
 
 export interface SessionOptions {
@@ -33,12 +36,14 @@ export const DIRECTIVES = `/golf help    a command
 !at 2026-05-07T18:00   set the clock, and run what falls due
 !attach FILE  attach a file to the next command
 !save FILE    write the last file that the bot sent
-!press LABEL  press the newest button with that label`;
+!press LABEL  press the newest button with that label
+!fill NAME:VALUE…   send the form that a button has opened`;
 
 export function createSession({ terminal, print, now, travel, settle }: SessionOptions): Session {
   let speaker = "Organiser";
   let channelId = "golf";
   let attachment: Attachment | undefined;
+  let openForm: Form | undefined;
   const speakers = new Set([speaker]);
   // Whoever has the terminal has the database, so there is nobody to impersonate.
   const user = (): User => ({
@@ -53,11 +58,12 @@ export function createSession({ terminal, print, now, travel, settle }: SessionO
     const request = { id: randomUUID(), place: { channelId }, user: user(), input, attachment };
     attachment = undefined;
     const { form, run } = terminal.host().receive(request);
-    // Other forms have a typed line to offer in their place, which the command's own answer gives.
-    if (form?.fields.some(({ type }) => type === "radio"))
-      throw new Refusal(
-        "That opens a form, which the terminal cannot show. Press the other buttons instead.",
-      );
+    if (form && input.kind === "button") {
+      openForm = form;
+      print(renderForm(form));
+      return true;
+    }
+    // A typed command that would open a form is answered with a line to type in its place.
     const { pages, refused } = await run();
     for (const page of pages) terminal.show(channelId, page);
     if (form?.fields.some(({ type }) => type === "file")) print("Here, type !attach FILE first.");
@@ -105,6 +111,14 @@ export function createSession({ terminal, print, now, travel, settle }: SessionO
       await writeFile(path, file.bytes).catch(fileFault(`write ${path}`));
       print(`Saved ${file.name} as ${path}.`);
     },
+    fill(typed) {
+      if (!openForm) throw new Refusal("No form is open. Press a button that opens one first.");
+      return send({
+        kind: "form",
+        id: openForm.id,
+        values: formValues(openForm, typed.replaceAll("\\n", "\n")),
+      });
+    },
     press(label) {
       const id = terminal.button(channelId, label.replace(/^\[(.*)\]$/, "$1"));
       if (!id) throw new Refusal(`There is no button ${quote(label)} in this channel.`);
@@ -123,7 +137,8 @@ export function createSession({ terminal, print, now, travel, settle }: SessionO
       throw new Refusal(
         `There is no !${name}.${didYouMean(`!${name}`, names) || ` There are ${list(names)}.`}`,
       );
-    if (argument === "") throw new Refusal(`!${name} needs something after it. !help shows what.`);
+    if (argument === "" && name !== "fill")
+      throw new Refusal(`!${name} needs something after it. !help shows what.`);
     return (await directive(argument.replace(/^["“](.*)["”]$/, "$1"))) !== false;
   }
 

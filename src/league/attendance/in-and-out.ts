@@ -109,12 +109,12 @@ export function signInRegulars(league: League, week: Week): void {
 }
 
 /** Returns the greatest number of players that can be signed in for one week. */
-export function placesIn({ settings }: League): number {
+export function fieldLimitOf({ settings }: League): number {
   return Math.min(settings.limit ?? Infinity, MOST.field);
 }
 
 function placesLeft(league: League, week: Week): number {
-  return placesIn(league) - signupsOf(league, week).filter(({ answer }) => answer === "in").length;
+  return fieldLimitOf(league) - signupsOf(league, week).filter(({ answer }) => answer === "in").length;
 }
 
 /**

@@ -13,7 +13,7 @@ import { notify } from "../posts.js";
 import { isUnderWay, type Week, weekOn } from "../week/finding.js";
 import { type Signup, signupsOf } from "../week/signups.js";
 import { sidesDue } from "./expected.js";
-import { placesIn } from "./in-and-out.js";
+import { fieldLimitOf } from "./in-and-out.js";
 
 type Plan = typeof plans.$inferSelect;
 
@@ -115,7 +115,7 @@ export function answerAsPlanned(league: League, week: Week): void {
   const due = sidesDue(league, week.date);
   const expected = new Set(due?.flatMap((side) => side.players.map(({ id }) => id)));
   const planned = plansFor(league, week.date);
-  let room = placesIn(league);
+  let room = fieldLimitOf(league);
   for (const { playerId, answer, subFor, teeoff } of planned) {
     const subs =
       due !== undefined && planned.some((other) => other.playerId === subFor && other.answer === "out");

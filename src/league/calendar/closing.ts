@@ -145,3 +145,17 @@ function holesFinishedBy(golfers: readonly ScoredEntry[]): number[] | null {
   if (holes.length === 0) throw new Refusal("There is no hole that everyone finished.", "week cancel");
   return holes.length < all.length ? holes : null;
 }
+
+/** Counts the cards that have scores. With fewer than half, the week may not have been played at all. */
+export function cardsIn(
+  league: League,
+  week: PairedWeek,
+): { posted: number; wanted: number; isEnough: boolean } {
+  const wanted = cardsWanted(week, fieldOf(league, week));
+  const posted = wanted.filter(hasScores).length;
+  return {
+    posted,
+    wanted: wanted.length,
+    isEnough: 2 * posted >= wanted.length || isAllWalkovers(week, wanted),
+  };
+}

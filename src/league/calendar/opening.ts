@@ -1,6 +1,7 @@
 // Opens a new week, choosing its date, tee and holes where the organiser names none.
 
 import { addDays, type IsoDate, onOrAfter, showDate } from "../../base/dates.js";
+import { fold } from "../../base/names.js";
 import { Question, Refusal } from "../../base/refusal.js";
 import { weekdayOf } from "../../base/times.js";
 import { transact } from "../../db/db.js";
@@ -107,7 +108,9 @@ function teeFor(league: League, plan: WeekPlan, last: Week | undefined): CourseT
   const wasPlayed = ({ id }: CourseTee): boolean => id === last?.teeId;
   const course = plan.course ?? courses.find((tees) => tees.some(wasPlayed)) ?? courses[0];
   if (!course) throw new Refusal("A week needs a course. Add one from its scorecard first.", ADD_COURSE);
-  return plan.tee === undefined ? (course.find(wasPlayed) ?? course[0]) : findTee(course, plan.tee);
+  if (plan.tee !== undefined) return findTee(course, plan.tee);
+  const isUsual = ({ name }: CourseTee): boolean => fold(name) === fold(league.settings.tees ?? "");
+  return course.find(isUsual) ?? course.find(wasPlayed) ?? course[0];
 }
 
 function stretchAfter({ settings }: League, tee: CourseTee, last: Week | undefined): Stretch {

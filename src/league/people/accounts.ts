@@ -1,11 +1,12 @@
 // Keeps the league's chat accounts, and which player each account belongs to.
+
 import { and, eq, getTableColumns } from "drizzle-orm";
-import { asName } from "../../base/names.js";
+import { asName, fold } from "../../base/names.js";
 import type { Db } from "../../db/db.js";
 import { findRow, findRows, insertAndRead, updateRows } from "../../db/rows.js";
 import { accounts, channels, players } from "../../db/schema/index.js";
 import type { Channel, League, Platform } from "../league.js";
-import { type Player, removedNamed, rosterNamed } from "./roster.js";
+import { type Player, removedNamed, roster, rosterNamed } from "./roster.js";
 
 export type Account = typeof accounts.$inferSelect;
 
@@ -68,12 +69,35 @@ export function accountsOf({ db, id }: League): Account[] {
  * Returns the players of this name who have no account yet on the person's platform. Removed players are
  * considered only if nobody on the roster has the name.
  */
-export function claimable(league: League, { platform }: Person, name: string): Player[] {
+export function claimable(league: League, person: Person, name: string): Player[] {
+  const current = rosterNamed(league, name);
+  return withoutAccount(league, person, current.length > 0 ? current : removedNamed(league, name));
+}
+
+/**
+ * Returns the players with no account whom this chat name could stand for, as "Kit", "kit_fox" and "kitfox82" could
+ * for Kit Fox.
+ */
+export function claimableByLikeness(league: League, person: Person, name: string): Player[] {
+  const wordsOf = (text: string): string[] => fold(text).match(/\p{L}+/gu) ?? [];
+  const typed = wordsOf(name);
+  const like = roster(league).filter((player) => {
+    const own = wordsOf(player.name);
+    const isPart = typed.every((word, n) =>
+      own.some((whole) => (n > 0 ? whole.startsWith(word) : whole === word)),
+    );
+    const startsWith = own.length > 1 && typed.join("").startsWith(own.join(""));
+    return typed.length > 0 && (isPart || startsWith || (own.length === 1 && own[0] === typed[0]));
+  });
+  return withoutAccount(league, person, like);
+}
+
+function withoutAccount(league: League, { platform }: Person, players: readonly Player[]): Player[] {
+  if (players.length === 0) return [];
   const held = new Set(
     accountsOf(league).flatMap((account) => (account.platform === platform ? account.playerId : [])),
   );
-  const current = rosterNamed(league, name);
-  return (current.length > 0 ? current : removedNamed(league, name)).filter(({ id }) => !held.has(id));
+  return players.filter(({ id }) => !held.has(id));
 }
 
 export function makeOrganiser(league: League, person: Person): void {

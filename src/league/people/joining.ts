@@ -1,15 +1,20 @@
 // Lets a person become a player, either as a newcomer or by taking over a record that the league already has.
 
+import { namesOf } from "../../base/lists.js";
 import { asName } from "../../base/names.js";
 import { type Answer, Question } from "../../base/refusal.js";
+import { list } from "../../base/words.js";
 import { button } from "../../chat/message.js";
 import { transact } from "../../db/db.js";
 import type { League } from "../league.js";
 import { notify } from "../posts.js";
-import { type Caller, claimable } from "./accounts.js";
+import { type Caller, claimable, claimableByLikeness } from "./accounts.js";
 import { addPlayer, editPlayer, type PlayerDetails, requireFreeName, tieAccount } from "./editing.js";
 import { mayTakeOver } from "./rights.js";
 import { offRoster, type Player, referenceTo, rosterNamed } from "./roster.js";
+
+/** How many players of a like name a newcomer is asked about. */
+const MOST_OFFERED = 4;
 
 export interface Joined {
   player: Player;
@@ -44,6 +49,16 @@ export function playerFor(
       [button("That is me", "join", { name, ...onClaim })],
       `join name:"${name} Jr"`,
     );
+  }
+  const alike =
+    player || rosterNamed(league, name).length > 0
+      ? []
+      : claimableByLikeness(league, person, name).slice(0, MOST_OFFERED);
+  if (alike.length > 0) {
+    throw new Question(`Are you ${list(namesOf(alike), "or")}, whom the league has on its list already?`, [
+      ...alike.map((one) => button(`I am ${one.name}`, "join", { name: one.name, ...onClaim })),
+      button("No, I am new here", "join", { name, ...onClaim }),
+    ]);
   }
   return join(league, caller, {}).player;
 }

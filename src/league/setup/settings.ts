@@ -14,6 +14,7 @@ import { shownValues } from "../../golf/setting.js";
 import { completeSettings, type Settings, seasonScoringOf } from "../../settings/settings.js";
 import { expectPlayers } from "../attendance/expected.js";
 import { fillFromWaitlist } from "../attendance/in-and-out.js";
+import { findTeeName } from "../courses/finding.js";
 import { hasRounds } from "../handicaps/records.js";
 import { type League, loadLeague, today } from "../league.js";
 import { requireWithin } from "../limits.js";
@@ -53,6 +54,7 @@ export function foundLeague(
  */
 export function changeSettings(before: League, changes: SettingChanges): League {
   return transact(before.db, () => {
+    if (changes.tees && changes.tees !== "default") findTeeName(before, changes.tees);
     const league = saveSettings(before, changes);
     followCurrency(before, league);
     noteHandicapSettings(before, league);

@@ -6,11 +6,14 @@ import { shorten } from "../../base/words.js";
 import { formButton } from "../../chat/action-id.js";
 import { type Block, type Button, bold, type Message, paragraph, say } from "../../chat/message.js";
 import type { Field, Form } from "../../chat/spec.js";
+import type { Ball } from "../../golf/ball.js";
 import { type HoleScore, marksOf, scoreOn, showHoles } from "../../golf/card.js";
 import { referenceTo } from "../../league/people/roster.js";
 import { type Box, type BoxScore, isEmpty } from "../../league/scores/pad.js";
-import { ballOf, type ScoredWeek } from "../../league/week/entries.js";
+import { ballOf, type ScoredEntry, type ScoredWeek } from "../../league/week/entries.js";
 import type { PairedWeek } from "../../league/week/finding.js";
+import { ballAt, placesIn } from "../../league/week/places.js";
+
 import { showFinished, showReplaced } from "./score-reply.js";
 
 const WINDOW = "Score pad";
@@ -56,8 +59,15 @@ function parOf({ entry, hole }: Box): number {
 
 /** Writes a player's name with their strokes on this hole, as in "Ann Lee (gets 1)". */
 function nameWithStrokes(played: ScoredWeek, { entry, hole }: Box, name = entry.player.name): string {
-  const strokes = ballOf(played, entry)?.holes.find(({ number }) => number === hole)?.strokes ?? 0;
+  const strokes = ballPlayedBy(played, entry)?.holes.find(({ number }) => number === hole)?.strokes ?? 0;
   return strokes === 0 ? name : `${name} (${strokes < 0 ? "gives" : "gets"} ${Math.abs(strokes)})`;
+}
+
+/** A player's round with the strokes that the teams post gives them, which in a fixture are those of the match. */
+function ballPlayedBy(played: ScoredWeek, entry: Box["entry"]): Ball<ScoredEntry> | undefined {
+  const side = played.results.find(({ number }) => number === entry.team);
+  const seat = side && placesIn(side).find(({ player, absent }) => !absent && player?.id === entry.id);
+  return side?.fixture && seat ? ballAt(side, seat) : ballOf(played, entry);
 }
 
 function holeBlocks(played: ScoredWeek, boxes: readonly Box[], box: Box): Block[] {

@@ -12,7 +12,7 @@ import {
   say,
 } from "../../chat/message.js";
 import { playOf } from "../../golf/play.js";
-import { coursesOf } from "../../league/courses/finding.js";
+import { coursesOf, teeNamesOf } from "../../league/courses/finding.js";
 import { hasRounds } from "../../league/handicaps/records.js";
 import type { League } from "../../league/league.js";
 import { gamesOf } from "../../league/money/games.js";
@@ -62,6 +62,8 @@ const KINDS: Record<keyof typeof PRESETS, string> = {
   stableford: "everyone for themselves, by Stableford points",
   quota: "everyone against a points target of their own",
 };
+
+const MOST_TEES = 15;
 
 export const form = (label: string, command: string, values: Button["values"] = {}): Button =>
   formButton(label, { command, values });
@@ -113,6 +115,15 @@ const QUESTIONS: Record<SetupStep, (league: League, ownZone?: string) => Message
         ...goOn(PRESETS[kind].label, "kind", { kind }),
         ...(n === 0 && { style: "primary" as const }),
       })),
+    ),
+  tees: (league) =>
+    league.settings.tees === null &&
+    teeNamesOf(league).length > 1 &&
+    messageWith(
+      paragraph("Which tees do most of you play from? Anyone can choose their own."),
+      ...teeNamesOf(league)
+        .slice(0, MOST_TEES)
+        .map((tees) => goOn(tees, "tees", { tees })),
     ),
   holes: ({ settings }) =>
     settings.holes === null &&

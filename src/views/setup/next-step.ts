@@ -25,11 +25,11 @@ export function weekStep(league: League, week = weeksIn(league, "open", "paired"
         ] as const)
       : (["close", `the scores for ${showDate(week.date)} are in`, "Close the week"] as const);
   const lead = scheduleOf(league).has(job)
-    ? `The schedule will ${job} the week. To do it sooner, once ${when}: `
+    ? `The schedule will ${job === "pair" ? "post the teams" : "close the week"}. To do it sooner, once ${when}: `
     : `When ${when}: `;
   return messageWith(
     paragraph(lead, command(`week ${job}`)),
-    button(label, `week ${job}`, { date: week.date }),
+    button(label, `week ${job}`, { date: week.date, check: job === "close" || undefined }),
   );
 }
 

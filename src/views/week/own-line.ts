@@ -5,11 +5,11 @@ import { at } from "../../base/lists.js";
 import { list } from "../../base/words.js";
 import { type Block, bold, paragraph } from "../../chat/message.js";
 import type { Seat } from "../../golf/absences.js";
-import type { Ball } from "../../golf/ball.js";
 import type { TeamResult } from "../../golf/competition.js";
 import type { League } from "../../league/league.js";
 import type { ScoredEntry, ScoredWeek } from "../../league/week/entries.js";
 import type { PairedWeek } from "../../league/week/finding.js";
+import { ballAt, placesIn } from "../../league/week/places.js";
 import { groupOf, groupTeeOff } from "../../league/week/tee-sheet.js";
 import { seatName, showGets, sideNamer } from "../words.js";
 import { ownTeamStrokes } from "./team-strokes.js";
@@ -24,24 +24,6 @@ export function showGroupStart(week: PairedWeek, group: number): string {
 
 export function showStart(week: PairedWeek, team: number): string {
   return showGroupStart(week, groupOf(week, team));
-}
-
-/** A side's places, which in a fixture are in order of handicap. */
-export function placesIn({ fixture, seats = [] }: Result): Seat<ScoredEntry>[] {
-  return fixture ? fixture.result.seats[fixture.side] : seats;
-}
-
-/**
- * Returns the round of whoever plays a place, with the strokes that they get. In a fixture, those are the
- * strokes of the first contest.
- */
-export function ballAt({ fixture, balls }: Result, seat: Seat<ScoredEntry>): Ball<ScoredEntry> | undefined {
-  const isTheirs = ({ player }: Ball<ScoredEntry>): boolean => player === seat.player;
-  if (!fixture) return balls.find(isTheirs);
-  const { duels, seats } = fixture.result;
-  const rank = seats[fixture.side].findIndex(({ place }) => place === seat.place);
-  const duel = duels[0]?.sides === "singles" ? duels[rank] : duels[0];
-  return duel?.forfeited ? undefined : duel?.balls[fixture.side].find(isTheirs);
 }
 
 /**

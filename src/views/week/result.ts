@@ -5,6 +5,7 @@ import { capitalise, list } from "../../base/words.js";
 import {
   type Block,
   bold,
+  button,
   command,
   heading,
   type Message,
@@ -20,6 +21,7 @@ import { FORMATS } from "../../golf/formats/index.js";
 import { showMatch } from "../../golf/match-play.js";
 import { playOf } from "../../golf/play.js";
 import type { League } from "../../league/league.js";
+import { keepsBooks } from "../../league/money/currency.js";
 import { fullNamer } from "../../league/results/corrections.js";
 import type { Standings } from "../../league/results/standings.js";
 import { pointsOf } from "../../league/results/week-points.js";
@@ -99,7 +101,13 @@ export async function resultPost(league: League, played: ScoredWeek, standings: 
   if (state !== "closed")
     return say(`${showDate(date)} is open again for corrections. The result will be back here.`);
   const result = await resultView(league, played);
-  return { ...result, blocks: [...result.blocks, ...standingsInBrief(league, standings)] };
+  return messageWith(
+    result,
+    ...standingsInBrief(league, standings),
+    button("Standings", "standings"),
+    button("My card", "card", { date }),
+    keepsBooks(league) && button("My balance", "money show"),
+  );
 }
 
 /** Says which teams counted the card of a player from another team. */

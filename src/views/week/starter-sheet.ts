@@ -10,11 +10,12 @@ import { weeklySideSize } from "../../golf/rules.js";
 import { teeById } from "../../league/courses/finding.js";
 import type { League } from "../../league/league.js";
 import type { ScoredWeek } from "../../league/week/entries.js";
+import { ballAt, placesIn } from "../../league/week/places.js";
 import { groupOf } from "../../league/week/tee-sheet.js";
 import { BANNER, banner, COLOURS, type Drawing, pdf, shifted } from "../pictures/canvas.js";
 import { showGets, showVenueAndFormat } from "../words.js";
 import { teamTitle } from "./card.js";
-import { ballAt, placesIn, showGroupStart } from "./own-line.js";
+import { showGroupStart } from "./own-line.js";
 import { PAGE } from "./printed-cards.js";
 import { sidesByGroup } from "./teams.js";
 

@@ -22,6 +22,7 @@ import { nightOn } from "../../league/season/nights.js";
 import { sideLookup } from "../../league/season/sides.js";
 import type { ScoredEntry, ScoredWeek } from "../../league/week/entries.js";
 import { type PairedWeek, takesTotals } from "../../league/week/finding.js";
+import { ballAt, placesIn } from "../../league/week/places.js";
 import { groupOf } from "../../league/week/tee-sheet.js";
 import { BY_BUTTON_ONLY, playButtons } from "../scores/score-thread.js";
 import { NIGHT_NAMES } from "../season/fixtures.js";
@@ -35,7 +36,7 @@ import {
   sideNamer,
 } from "../words.js";
 import { showContests } from "./matches.js";
-import { ballAt, placesIn, showStart } from "./own-line.js";
+import { showStart } from "./own-line.js";
 import { teamStrokesRule } from "./team-strokes.js";
 
 type Result = TeamResult<ScoredEntry>;

@@ -56,7 +56,31 @@ it("offers to add the new names in a team", async () => {
 });
 
 it("opens a nine-hole league's first week on a nine, and then alternates", async () => {
-  const club = await startLeague({ players: { Ann: 5 }, settings: "holes:9" });
+  const club = await startLeague({ players: { Ann: 5, Bob: 9 }, settings: "holes:9" });
   expect((await club.organiser.run("week open date:2026-05-07")).text).toContain("front nine");
+  for (const line of ["in Ann", "in Bob", "week pair"]) await club.organiser.run(line);
   expect((await club.organiser.run("week open date:2026-05-14")).text).toContain("back nine");
+});
+
+it.each(["Kit", "fox", "Kit F.", "kitfox82", "kit_fox"])(
+  "asks %s, who is new to the chat, whether they are Kit Fox",
+  async (name) => {
+    const club = await startLeague({ players: {} });
+    await club.organiser.run('player paste list:"Kit Fox 9; Jo Webb"');
+    await club.organiser.run("week open");
+    const asked = await club.as(name).press(club.post(/who's in/), "In");
+    expect(asked.buttons.map(({ label }) => label)).toEqual(["I am Kit Fox", "No, I am new here"]);
+    await club.as(name).press(asked, "I am Kit Fox");
+    expect(club.post(/who's in/).text).toContain("In (1): Kit Fox");
+    expect(await indexes(club)).toEqual({ "Kit Fox": "9.0", "Jo Webb": "" });
+  },
+);
+
+it("lets someone of a like name say that they are new, and asks nothing of an unlike name", async () => {
+  const club = await startLeague({ players: {} });
+  await club.organiser.run('player paste list:"Kit Fox 9"');
+  await club.organiser.run("week open");
+  await club.as("Kit").press(await club.as("Kit").press(club.post(/who's in/), "In"), "No, I am new here");
+  await club.as("Kit Marsh").run("in");
+  expect(club.post(/who's in/).text).toContain("In (2): Kit, Kit Marsh");
 });
