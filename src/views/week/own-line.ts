@@ -5,7 +5,6 @@ import { at } from "../../base/lists.js";
 import { list } from "../../base/words.js";
 import { type Block, bold, paragraph } from "../../chat/message.js";
 import type { Seat } from "../../golf/absences.js";
-import type { TeamResult } from "../../golf/competition.js";
 import type { League } from "../../league/league.js";
 import type { ScoredEntry, ScoredWeek } from "../../league/week/entries.js";
 import type { PairedWeek } from "../../league/week/finding.js";
@@ -13,8 +12,6 @@ import { ballAt, placesIn } from "../../league/week/places.js";
 import { groupOf, groupTeeOff } from "../../league/week/tee-sheet.js";
 import { seatName, showGets, sideNamer } from "../words.js";
 import { ownTeamStrokes } from "./team-strokes.js";
-
-type Result = TeamResult<ScoredEntry>;
 
 /** Says when or where a group starts, as in "17:40", "17:30 hole 3A" or, with no tee times, "group 2". */
 export function showGroupStart(week: PairedWeek, group: number): string {
