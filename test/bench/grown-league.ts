@@ -24,7 +24,7 @@ export const nameOf = (n: number): string =>
   `Golfer ${n.toString(26).replace(/\d/g, (digit) => "qrstuvwxyz"[digit])}son`;
 
 async function oneWeek(driver: Driver, channel: string, { players, fixed, setUp = [] }: Size) {
-  const rows = range(0, players).map((n) => `${nameOf(n)},${n % 30},${fixed ? (n >> 1) + 1 : ""}`);
+  const rows = range(0, players).map((n) => `${nameOf(n)},${(7 * n) % 30}.4,${fixed ? (n >> 1) + 1 : ""}`);
   const roster = ["Name,Index,Team", ...rows].join("\n");
   for (const line of ["setup", COURSE]) await driver.run(channel, line);
   await driver.run(channel, "import confirm:true", { name: "roster.csv", bytes: Buffer.from(roster) });

@@ -67,7 +67,7 @@ export function holesIn({ terms, state, counted }: PairedWeek, game: Game): numb
  * Returns the entries of the players who really played, in the order of the tee sheet. Once the week is
  * closed, only players with a score count.
  */
-export function playersIn({ week, competition }: ScoredWeek): ScoredEntry[] {
+function playersIn({ week, competition }: ScoredWeek): ScoredEntry[] {
   const { oneBall } = FORMATS[week.terms.settings.format];
   return competition.teams.flatMap(({ members }) =>
     !competition.final || (oneBall && members.some(hasScores)) ? members : members.filter(hasScores),

@@ -54,7 +54,7 @@ export function undoButton(number: number): Button {
  * Writes a balance as "Ann owes $5", "Ann is owed $5" or "Ann is all square". With no player, it addresses
  * the reader as "you".
  */
-export function showBalance(league: League, balance: number, player?: Player): string {
+function showBalance(league: League, balance: number, player?: Player): string {
   const amount = currencyIn(league).show(Math.abs(balance));
   const [is, owes] = player ? [`${player.name} is`, `${player.name} owes`] : ["You are", "You owe"];
   return balance === 0 ? `${is} all square` : balance < 0 ? `${owes} ${amount}` : `${is} owed ${amount}`;

@@ -14,7 +14,7 @@ export function card(changes: Record<number, number> = {}): string {
 
 export const PAR = card();
 
-export const cents = (amount: string): number => Math.round(Number(amount) * 100);
+const cents = (amount: string): number => Math.round(Number(amount) * 100);
 
 /** Everyone plays off scratch, and has the given cards or else pars. `lines` set the league up. */
 export async function moneyLeague(names: string, ...lines: string[]) {

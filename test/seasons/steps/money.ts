@@ -33,6 +33,15 @@ const rowsOf = ({ lines }, kind) =>
 const gamesOf = (league) => rowsOf(league, "game").flatMap(({ name, removed }) => (removed ? [] : name));
 const withGames = (weight) => (league) => gamesOf(league).length > 0 && weight;
 
+function weeksWithClaims(league) {
+  const withClaims = rowsOf(league, "week").filter(({ terms }) =>
+    terms?.games?.some(({ kind }) => kind === "claim"),
+  );
+  return league
+    .weeksIn("paired", "closed")
+    .filter((week) => withClaims.some(({ date }) => date === week.date));
+}
+
 /** Adds a game that the league does not have, if there is one. */
 function addGame({ dice, league, organise }) {
   const name = dice.pick(Object.keys(GAMES).filter((one) => !gamesOf(league).includes(one)));
@@ -74,10 +83,10 @@ export const money = [
   },
   {
     name: "claim a hole",
-    weight: (league) => gamesOf(league).includes("CTP") && whenAWeekIs(12, "paired", "closed")(league),
+    weight: (league) => weeksWithClaims(league).length > 0 && 12,
     async play(hands) {
       const { dice, league, type } = hands;
-      const week = dice.pick(league.weeksIn("paired", "closed"));
+      const week = dice.pick(weeksWithClaims(league));
       const [winner, hole] = [
         dice.pick(week.people),
         dice.pick(week.holes.filter((one) => PARS[one - 1] === 3)),
