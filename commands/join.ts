@@ -6,7 +6,7 @@ import { index, personName, usualTeeName, week } from "../src/dispatch/options/c
 import { teeOff } from "../src/dispatch/options/days.js";
 import { signIn } from "../src/league/attendance/in-and-out.js";
 import { join } from "../src/league/people/joining.js";
-import { askedToRaiseIndex } from "../src/league/records/own-index.js";
+import { askApprovalIfIndexRises } from "../src/league/records/own-index.js";
 import { retryQuestions } from "../src/league/scores/rereading.js";
 import { describePlayer } from "../src/views/records/player.js";
 
@@ -42,7 +42,7 @@ export default defineCommand({
   },
   run({ name, tee, index, teeoff, play }, { league, caller }) {
     const indexWaits =
-      !caller.organiser && caller.player !== null && askedToRaiseIndex(league, caller.player, index);
+      !caller.organiser && caller.player !== null && askApprovalIfIndexRises(league, caller.player, index);
     const { player, outcome } = join(league, caller, {
       name,
       tee,

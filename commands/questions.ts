@@ -7,8 +7,8 @@ import { bold, button, type Message, messageWith, paragraph, say } from "../src/
 import { hidden, text } from "../src/chat/option.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { player, readPersonName, week } from "../src/dispatch/options/common.js";
-import { bringSub } from "../src/league/attendance/in-and-out.js";
-import { followCorrection } from "../src/league/fixtures/seeding.js";
+import { replaceWithSub } from "../src/league/attendance/in-and-out.js";
+import { reseedAfterCorrection } from "../src/league/fixtures/seeding.js";
 import type { League } from "../src/league/league.js";
 import type { Caller } from "../src/league/people/accounts.js";
 import { addPlayer } from "../src/league/people/editing.js";
@@ -46,7 +46,7 @@ function acceptNamedSub(
   requireOrganiser(caller, `put ${found.name} in the place of ${absent.name}`);
   const [known] = playersMeant(league, caller.person.platform, found.name, roster(league));
   const sub = known ?? addPlayer(league, { name: readPersonName(found.name), guest: true });
-  bringSub(league, week, absent, sub, caller);
+  replaceWithSub(league, week, absent, sub, caller);
   return say(`${sub.name} plays for ${absent.name} on ${showDate(week.date)}${known ? "" : ", as a guest"}.`);
 }
 
@@ -66,7 +66,7 @@ export default defineCommand({
     const answered = (id: number, key: string): Message => {
       const saved = answerQuestion(league, week, caller, id, key);
       const stored = scoreMessageById(league.db, id);
-      const after = week.state === "closed" ? correctedNote(week, followCorrection(league)) : [];
+      const after = week.state === "closed" ? correctedNote(week, reseedAfterCorrection(league)) : [];
       if (stored?.choices)
         return messageWith(undoneView(week, stored), {
           blocks: after.length > 0 ? [paragraph(...after)] : [],

@@ -4,7 +4,7 @@ import { optional } from "../src/chat/option.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { namedOrSelf, player, week } from "../src/dispatch/options/common.js";
 import { scores } from "../src/dispatch/options/rounds.js";
-import { followCorrection } from "../src/league/fixtures/seeding.js";
+import { reseedAfterCorrection } from "../src/league/fixtures/seeding.js";
 import { enterScores } from "../src/league/scores/by-command.js";
 import { clearCard } from "../src/league/scores/entering.js";
 import { showReading } from "../src/league/scores/reading.js";
@@ -36,7 +36,7 @@ export default defineCommand({
   run({ scores, player, date }, context) {
     const { league, caller } = context;
     const week = requireTeams(league, date ?? weekToScore(league, caller));
-    const after = () => (week.state === "closed" ? correctedNote(week, followCorrection(league)) : []);
+    const after = () => (week.state === "closed" ? correctedNote(week, reseedAfterCorrection(league)) : []);
     if (/^clear$/i.test(scores)) {
       const whose = namedOrSelf(player, context);
       clearCard(league, week, caller, whose);

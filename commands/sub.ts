@@ -12,7 +12,7 @@ import { index, player, readPersonName } from "../src/dispatch/options/common.js
 import { playDay, weekOrComingDay } from "../src/dispatch/options/days.js";
 import { showIndex, type Tenths } from "../src/golf/tenths.js";
 import { sidesDue } from "../src/league/attendance/expected.js";
-import { bringSub, signIn } from "../src/league/attendance/in-and-out.js";
+import { replaceWithSub, signIn } from "../src/league/attendance/in-and-out.js";
 import { answersByDay, planSub, planToPlay } from "../src/league/attendance/plans.js";
 import { weekPlaces } from "../src/league/attendance/subs.js";
 import { type League, today } from "../src/league/league.js";
@@ -21,7 +21,7 @@ import { playerFor } from "../src/league/people/joining.js";
 import { requireActsFor, requireOrganiser } from "../src/league/people/rights.js";
 import { type Player, referenceTo, removedMeant, roster } from "../src/league/people/roster.js";
 import { nextDayIfNoWeek } from "../src/league/season/days-of-play.js";
-import { setListed } from "../src/league/season/sub-list.js";
+import { setOnSubList } from "../src/league/season/sub-list.js";
 import { entryOf } from "../src/league/week/entries.js";
 import { signupWeek } from "../src/league/week/finding.js";
 import { playersWho } from "../src/league/week/signups.js";
@@ -81,7 +81,7 @@ export default defineCommand({
     const added = isNew ? ` ${sub.name} is new here, and has been added as a guest.` : "";
     if (list !== undefined) {
       requireActsFor(named ? caller : { ...caller, player: sub }, sub);
-      setListed(league, sub, list);
+      setOnSubList(league, sub, list);
       if (!absent) return say(`${sub.name} is ${list ? "on" : "off"} the sub list.`, added);
     }
 
@@ -128,7 +128,7 @@ export default defineCommand({
           date: when,
         }),
       ]);
-    if (regular && (sendsAnother || !hasPlaces)) bringSub(league, week, regular, sub, caller);
+    if (regular && (sendsAnother || !hasPlaces)) replaceWithSub(league, week, regular, sub, caller);
     else signIn(league, week, sub, caller, regular);
     const waits = playersWho(league, week, "waiting").some(({ id }) => id === sub.id);
     const standing = `${sub.name} is ${waits ? "on the waitlist" : "in"} for ${showDate(when)}${regular ? `, in place of ${regular.name}` : ""}.`;

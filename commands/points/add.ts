@@ -12,7 +12,7 @@ import { date, player } from "../../src/dispatch/options/common.js";
 import { side } from "../../src/dispatch/options/sides.js";
 import { readNumber } from "../../src/golf/figures.js";
 import { playOf } from "../../src/golf/play.js";
-import { followCorrection } from "../../src/league/fixtures/seeding.js";
+import { reseedAfterCorrection } from "../../src/league/fixtures/seeding.js";
 import type { League } from "../../src/league/league.js";
 import { withoutMentions } from "../../src/league/people/roster.js";
 import { givePoints, type Receiver, showSigned } from "../../src/league/results/points-by-hand.js";
@@ -84,7 +84,7 @@ export default defineCommand({
     return messageWith(
       paragraph(
         `${(team ?? player)?.name ?? "Everyone"}: ${showSigned(first.points)} for ${showDate(first.date)}, in ${where}. The league has been told.`,
-        ...outdatedNote(followCorrection(league)),
+        ...outdatedNote(reseedAfterCorrection(league)),
       ),
       button("Undo", "points remove", { number }),
     );

@@ -3,7 +3,7 @@ import { quote } from "../../src/base/words.js";
 import { say } from "../../src/chat/message.js";
 import { text } from "../../src/chat/option.js";
 import { defineCommand } from "../../src/dispatch/define-command.js";
-import { followCorrection } from "../../src/league/fixtures/seeding.js";
+import { reseedAfterCorrection } from "../../src/league/fixtures/seeding.js";
 import { takePointsBack } from "../../src/league/results/points-by-hand.js";
 import { outdatedNote } from "../../src/views/week/result.js";
 
@@ -25,5 +25,5 @@ export default defineCommand({
   examples: ["number:1"],
   options: { number: text("Their number in the list, or a run such as 3-6", readNumbers) },
   run: ({ number }, { league }) =>
-    say(takePointsBack(league, ...number), ...outdatedNote(followCorrection(league))),
+    say(takePointsBack(league, ...number), ...outdatedNote(reseedAfterCorrection(league))),
 });

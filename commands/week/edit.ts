@@ -6,7 +6,7 @@ import { defineCommand } from "../../src/dispatch/define-command.js";
 import { index, player, teeName, week } from "../../src/dispatch/options/common.js";
 import { readStrokes } from "../../src/golf/figures.js";
 import { correctEntry } from "../../src/league/attendance/correcting.js";
-import { followCorrection } from "../../src/league/fixtures/seeding.js";
+import { reseedAfterCorrection } from "../../src/league/fixtures/seeding.js";
 import { hasStarted } from "../../src/league/week/cards.js";
 import { organisersWeek, requireTeams, weekToShow } from "../../src/league/week/finding.js";
 import { correctedNote } from "../../src/views/week/result.js";
@@ -40,7 +40,7 @@ export default defineCommand({
     return say(
       `Changed for ${showDate(week.date)} alone, and the league has been told.`,
       hasStarted(league, week) || handicap !== undefined ? "" : " Pairing the week again would undo it.",
-      ...(week.state === "closed" ? correctedNote(week, followCorrection(league)) : []),
+      ...(week.state === "closed" ? correctedNote(week, reseedAfterCorrection(league)) : []),
     );
   },
 });

@@ -7,6 +7,6 @@ const RIGHT_TO_LEFT =
 const RUN = new RegExp(`${RIGHT_TO_LEFT}(?:[ .'’\\-\\p{M}\\p{Join_Control}]*${RIGHT_TO_LEFT})*`, "gu");
 
 /** Wraps each right-to-left run in Unicode's invisible isolate marks. */
-export function isolated(text: string): string {
+export function isolateRightToLeft(text: string): string {
   return text.replace(RUN, "\u2067$&\u2069");
 }

@@ -1,4 +1,4 @@
-import { isolated } from "../base/direction.js";
+import { isolateRightToLeft } from "../base/direction.js";
 import { at, sum } from "../base/lists.js";
 import type { Block, Column, Row } from "./message.js";
 
@@ -31,14 +31,14 @@ export function table(headings: readonly (Column | string)[], rows: readonly Row
   const line = (cells: readonly string[]): string =>
     shown
       .map(({ place, width, align }) => {
-        const cell = isolated(cells[place] ?? "");
+        const cell = isolateRightToLeft(cells[place] ?? "");
         const padding = " ".repeat(Math.max(0, width - widthOf(cell)));
         return align ? cell + padding : padding + cell;
       })
       .join(" ")
       .trimEnd();
   const linesOf = (row: Row): string[] => {
-    if (typeof row === "string") return wrap(row, TABLE_WIDTH).map(isolated);
+    if (typeof row === "string") return wrap(row, TABLE_WIDTH).map(isolateRightToLeft);
     if (!wide) return [line(row)];
     return wrap(at(row, wide.place), wide.width).map((part, n) =>
       line(row.map((cell, place) => (place === wide.place ? part : n === 0 ? cell : ""))),

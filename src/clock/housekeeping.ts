@@ -11,7 +11,7 @@ import type { Runtime } from "../runtime/runtime.js";
  * Makes the day's backup and deletes expired rows, such as old link codes and import previews. It is safe to
  * run at any time.
  */
-export async function keepHouse({ db, now }: Runtime): Promise<void> {
+export async function runHousekeeping({ db, now }: Runtime): Promise<void> {
   const time = now();
   const olderThan = (days: number, column: SQLiteColumn): SQL => lt(column, time - days * DAY_MS);
   transact(db, () => {

@@ -5,7 +5,7 @@ import { transact } from "../db/db.js";
 import { JOB_KINDS } from "../db/schema/index.js";
 import { isBusy } from "../league/busy.js";
 import { type League, loadLeague } from "../league/league.js";
-import { isAdrift, lastDue, leaguesDue, rearm, scheduleOf } from "../league/season/schedule.js";
+import { isDueTooFarAhead, lastDue, leaguesDue, rearm, scheduleOf } from "../league/season/schedule.js";
 import type { Listener } from "../listener/listener.js";
 import { logFault } from "../runtime/faults.js";
 import type { Runtime } from "../runtime/runtime.js";
@@ -51,7 +51,7 @@ export function createScheduler(
     const load = (): League => loadLeague(db, leagueId, runtime.now());
     const before = load();
     const jobs = [...scheduleOf(before).values()];
-    for (const job of jobs) if (isAdrift(before, job)) rearm(before, job.kind);
+    for (const job of jobs) if (isDueTooFarAhead(before, job)) rearm(before, job.kind);
     const queue = jobs
       .flatMap((job) => {
         const due = lastDue(before, job);

@@ -16,14 +16,14 @@ import { isBusy, whenFree } from "../league/busy.js";
 import { takeGapNotes } from "../league/handicaps/gaps.js";
 import { findChannel, loadLeague } from "../league/league.js";
 import { callerOf } from "../league/people/accounts.js";
-import { Forbidden, requireFounder, requireOrganiser } from "../league/people/rights.js";
+import { Forbidden, requireMaySetUp, requireOrganiser } from "../league/people/rights.js";
 import { share } from "../league/posts.js";
 import { takeWarnings } from "../league/warnings.js";
 import type { Listener } from "../listener/listener.js";
 import type { Outbox } from "../outbox/outbox.js";
 import { logFault } from "../runtime/faults.js";
 import type { Runtime } from "../runtime/runtime.js";
-import { asShared } from "../views/notice.js";
+import { toSharedPost } from "../views/notice.js";
 import { gapNote } from "../views/records/gaps.js";
 import { refusalView } from "../views/refusal.js";
 import { callOf, optionValues } from "./calls.js";
@@ -50,7 +50,7 @@ const REQUESTS_KEPT = 500;
 function requireAccess({ access, name }: Command, visit: Visit): void {
   if (access === "anyone") return;
   if (access === "member") inLeague(visit);
-  else if (access === "founder" && !visit.league) requireFounder(visit.person);
+  else if (access === "founder" && !visit.league) requireMaySetUp(visit.person);
   else requireOrganiser(inLeague(visit).caller, `use ${name}`);
 }
 
@@ -62,7 +62,7 @@ function withSharing(message: Message, call: Call, visit: Visit): Message {
     return messageWith(message, button("Share", call.command.name, values));
   }
   const { league, channel, caller } = inLeague(visit);
-  share(league, channel.id, asShared(message, caller.player?.name ?? caller.person.name));
+  share(league, channel.id, toSharedPost(message, caller.player?.name ?? caller.person.name));
   return say("Shared with the channel.");
 }
 

@@ -1,7 +1,7 @@
 // What each player is expected to score on this week's holes, net of their strokes.
 import { at, range } from "../base/lists.js";
 import { pacedMap } from "../base/paced.js";
-import { ceiling } from "../golf/ball.js";
+import { maxHoleScore } from "../golf/ball.js";
 import { FORMATS } from "../golf/formats/index.js";
 import type { MaxScore } from "../golf/rules.js";
 import { strokesOnHole } from "../golf/strokes.js";
@@ -82,7 +82,10 @@ function ballOn(
     const received = strokesOnHole(strokes, hole, layout.holes.length);
     const netPar = received + (fieldPar ?? hole.par);
     bests.push(hole.par + EAGLE - netPar);
-    worst = Math.max(worst, Math.min(hole.par + EAGLE + STEPS, ceiling(max, hole.par, received)) - netPar);
+    worst = Math.max(
+      worst,
+      Math.min(hole.par + EAGLE + STEPS, maxHoleScore(max, hole.par, received)) - netPar,
+    );
   }
   const best = Math.min(...bests);
   const odds = new Array<number>(Math.max(...bests) - best + STEPS).fill(0);

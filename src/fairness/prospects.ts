@@ -5,7 +5,7 @@ import { paced } from "../base/paced.js";
 import { seeded } from "../base/random.js";
 import type { ScoredGolfer } from "../golf/ball.js";
 import { EMPTY_CARD, withMarks } from "../golf/card.js";
-import { type Competition, playOut } from "../golf/competition.js";
+import { type Competition, scoreCompetition } from "../golf/competition.js";
 import type { ModelWeek } from "./field.js";
 import { outlooksOf } from "./outlook.js";
 import { simulator } from "./simulate.js";
@@ -62,7 +62,7 @@ export async function prospectsOf<P extends ScoredGolfer>(
       });
       golfer.card = withMarks(EMPTY_CARD, marks);
     }
-    for (const { number, total, placing } of playOut(night)) {
+    for (const { number, total, placing } of scoreCompetition(night)) {
       const prospect = at(prospects, number - 1);
       prospect.total += total / nights;
       if (placing?.position === 1) prospect.chance += 1 / placing.sharedBy / nights;

@@ -74,7 +74,7 @@ export function absenceRule({ absent, noshow }: Play, { noShow }: Pick<Seat<unkn
  * Says who or what plays each place of each side. A side has as many places as its opponent or, against the field, as
  * the largest side.
  */
-export function seatSides<P extends GolferInPlace>(
+export function fillPlaces<P extends GolferInPlace>(
   sides: readonly Attendance<P>[],
   rules: AbsenceRules<P>,
 ): Seat<P>[][] {

@@ -41,7 +41,7 @@ export interface Ball<P> {
  * Applies a player's strokes to their card. If play was cut short, `counted` lists the holes that count, and strokes
  * still fall as on the full card.
  */
-export function playBall<P extends ScoredGolfer>(
+export function applyStrokes<P extends ScoredGolfer>(
   player: P,
   strokes: number,
   max: MaxScore,
@@ -55,7 +55,7 @@ export function playBall<P extends ScoredGolfer>(
       const { number, par } = hole;
       const received = strokesOnHole(strokes, hole, all.length);
       const entry = scoreOn(player.card, number);
-      const gross = typeof entry === "number" ? Math.min(entry, ceiling(max, par, received)) : null;
+      const gross = typeof entry === "number" ? Math.min(entry, maxHoleScore(max, par, received)) : null;
       return { number, par, strokes: received, entry, gross, net: gross === null ? null : gross - received };
     });
   const total = (values: (number | null)[]): number | null =>
@@ -85,7 +85,7 @@ export function isComplete({ byTotal, holes }: Ball<unknown>): boolean {
 }
 
 /** The highest gross score that a hole can count under the league's maximum. */
-export function ceiling(max: MaxScore, par: number, strokes: number): number {
+export function maxHoleScore(max: MaxScore, par: number, strokes: number): number {
   if (max === "none") return Infinity;
   if (max === "double-par") return par * 2;
   if (max === "net-double") return par + 2 + strokes;

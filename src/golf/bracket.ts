@@ -1,7 +1,7 @@
 // A seeded knockout, worked out from its seeds and the results so far.
 import { chunk } from "../base/lists.js";
 
-export function roundsFor(field: number): number {
+export function knockoutRoundsFor(field: number): number {
   return Math.ceil(Math.log2(field));
 }
 
@@ -31,7 +31,7 @@ export function bracketOf<T>(
 ): Tie<T>[][] {
   const rounds: Tie<T>[][] = [];
   // A bracket line whose number is past the last seed is empty, so its opponent gets a bye.
-  let sections = [{ place: 1, lines: bracketOrder(roundsFor(seeds.length)) }];
+  let sections = [{ place: 1, lines: bracketOrder(knockoutRoundsFor(seeds.length)) }];
   while (sections[0]?.place === 1 && sections[0].lines.length > 1) {
     const ties: Tie<T>[] = [];
     sections = sections.flatMap(({ place, lines }) => {

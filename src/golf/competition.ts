@@ -3,7 +3,7 @@
 
 import { at, groupBy, minBy, sum } from "../base/lists.js";
 import type { Seat } from "./absences.js";
-import { type Ball, isComplete, playBall, type ScoredGolfer } from "./ball.js";
+import { applyStrokes, type Ball, isComplete, type ScoredGolfer } from "./ball.js";
 import type { Team } from "./blinds.js";
 import { type Both, both } from "./duel.js";
 import { withEarnings } from "./earnings.js";
@@ -70,7 +70,7 @@ export interface TeamResult<P> extends Competitor<P> {
  * Scores a week. Results are in the order of the fixtures or, against the field, division by division with the leaders
  * first.
  */
-export function playOut<P extends ScoredGolfer>(competition: Competition<P>): TeamResult<P>[] {
+export function scoreCompetition<P extends ScoredGolfer>(competition: Competition<P>): TeamResult<P>[] {
   const { fixtures, rules, final } = competition;
   if (fixtures) {
     const matches = fixtures.map((fixture) => matchOf(competition, fixture));
@@ -112,10 +112,10 @@ export function fullHandicapScorer<P extends ScoredGolfer>({
     return (player) => {
       const team = teams.find(({ members }) => members.includes(player))?.members ?? [];
       const handicaps = team.map((member) => exactHandicap(terms, member, { ...baseline, offset: 0 }));
-      return playBall(player, scrambleStrokes(handicaps), rules.max, counted);
+      return applyStrokes(player, scrambleStrokes(handicaps), rules.max, counted);
     };
   return (player) =>
-    playBall(
+    applyStrokes(
       player,
       playingHandicap(terms, player, baseline),
       rules.max,
@@ -209,7 +209,7 @@ function resultOf<P extends ScoredGolfer>(
   const strokes = opponent === null ? null : matchStrokes(strokeRules(rules), players);
   const allBalls = players.map(
     strokes
-      ? (player, n) => playBall(player, at(strokes, n), rules.max, counted)
+      ? (player, n) => applyStrokes(player, at(strokes, n), rules.max, counted)
       : fullHandicapScorer(competition),
   );
   const balls = allBalls.slice(0, own.length);

@@ -2,7 +2,7 @@
 // every contest between those two.
 
 import { at, chunk, range, sum } from "../base/lists.js";
-import { type Ball, type BallHole, ceiling, isComplete, type ScoredGolfer } from "./ball.js";
+import { type Ball, type BallHole, isComplete, maxHoleScore, type ScoredGolfer } from "./ball.js";
 import { likelyScore } from "./card.js";
 import type { MatchContest } from "./contests.js";
 import { FORMATS } from "./formats/index.js";
@@ -81,7 +81,7 @@ function withStrokes<P extends ScoredGolfer>(ball: Ball<P>, strokes: number): Ba
 function netOrFill({ net, entry, par, strokes }: BallHole, full: BallHole, { max, pickup }: Rules): number {
   if (net !== null) return net;
   if (pickup === "dq") return Infinity;
-  const gross = Math.min((entry && likelyScore(entry)) ?? Infinity, ceiling(max, par, full.strokes));
+  const gross = Math.min((entry && likelyScore(entry)) ?? Infinity, maxHoleScore(max, par, full.strokes));
   return (Number.isFinite(gross) ? gross : par + FILL_OVER_PAR + full.strokes) - strokes;
 }
 

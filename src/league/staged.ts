@@ -47,7 +47,7 @@ export function beginStaging({ db, id: leagueId }: Pick<League, "db" | "id">, im
 }
 
 /** Hides an import's rows from the league, by moving them to the holder league that has no channel. */
-export function putAside(db: Db, { importId, leagueId, holderId }: Staged): void {
+export function moveToHolder(db: Db, { importId, leagueId, holderId }: Staged): void {
   for (const move of movers(db)) move.run(holderId, leagueId, importId);
 }
 
@@ -57,7 +57,7 @@ export function bringIntoLeague(db: Db, { importId, leagueId, holderId }: Staged
   updateRows(db, imports, { id: importId }, { state: "done", holderId: null, bytes: null });
 }
 
-export function takeSteps(db: Db, steps: Iterable<Step>): Promise<void> {
+export function commitEachStep(db: Db, steps: Iterable<Step>): Promise<void> {
   return paced(steps, (step) => transactLightly(db, step));
 }
 
@@ -65,7 +65,7 @@ export function takeSteps(db: Db, steps: Iterable<Step>): Promise<void> {
  * Yields the steps that delete the rows left by the league's unfinished imports. Run the steps in order, and
  * never while the league is importing.
  */
-export function* clearingOf({ db, id: leagueId }: Pick<League, "db" | "id">): Generator<Step> {
+export function* stepsToClearStaged({ db, id: leagueId }: Pick<League, "db" | "id">): Generator<Step> {
   for (const { id, holderId, bytes } of findRows(db, imports, { leagueId, state: "staging" })) {
     if (holderId === null) continue;
     // Tees are skipped here and deleted last, with the holder league, because a staged player's rounds may
@@ -88,5 +88,5 @@ export function* clearingOf({ db, id: leagueId }: Pick<League, "db" | "id">): Ge
 }
 
 export function clearStaged(league: League): Promise<void> {
-  return takeSteps(league.db, clearingOf(league));
+  return commitEachStep(league.db, stepsToClearStaged(league));
 }

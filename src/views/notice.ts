@@ -19,7 +19,7 @@ export function noticeView(
  * Converts a private answer into the form in which the outbox stores it for sharing with the channel. Its
  * buttons are dropped.
  */
-export function asShared({ blocks, file }: Message, sharer: string): Shared {
+export function toSharedPost({ blocks, file }: Message, sharer: string): Shared {
   return {
     blocks: [...blocks, note(`Shared by ${sharer}.`)],
     picture: file && { name: file.name, alt: file.alt, base64: Buffer.from(file.bytes).toString("base64") },

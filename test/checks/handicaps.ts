@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { parse } from "csv-parse/sync";
 import { groupBy, range } from "../../src/base/lists.js";
-import { playBall } from "../../src/golf/ball.js";
+import { applyStrokes } from "../../src/golf/ball.js";
 import { layoutOf } from "../../src/golf/course.js";
 import { postingOf, slopedDifferential } from "../../src/golf/handicap/round.js";
 import { whs, whsRecord } from "../../src/golf/handicap/whs.js";
@@ -77,7 +77,7 @@ export function checkHandicaps(dataDir) {
   const withNets = cards.filter(({ official }) => official.playing_handicap !== "" && official.net1 !== "");
   const netsMatch = ({ round, official }) => {
     const player = { index: 0, layout: layoutOf(round.tee, "both"), card: round.card };
-    const { holes } = playBall(player, Number(official.playing_handicap), "none", null);
+    const { holes } = applyStrokes(player, Number(official.playing_handicap), "none", null);
     return isDeepStrictEqual(
       holes.map(({ net }) => net),
       holesOf(official, "net"),

@@ -2,7 +2,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } 
 import { join } from "node:path";
 import Database from "better-sqlite3";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { keepHouse } from "../../src/clock/housekeeping.js";
+import { runHousekeeping } from "../../src/clock/housekeeping.js";
 import { backUp, dailyBackup, restoreFrom } from "../../src/db/backup.js";
 import { explainStorageFault } from "../../src/db/faults.js";
 import { lockDatabase } from "../../src/db/lock.js";
@@ -167,7 +167,7 @@ describe("copies", () => {
     const { folder, path } = leagueFile();
     const db = openDatabase(path);
     for (let hours = 0; hours < 20 * 24; hours += 12)
-      await keepHouse({ db, now: () => Date.UTC(2026, 4, 1, hours) });
+      await runHousekeeping({ db, now: () => Date.UTC(2026, 4, 1, hours) });
     db.$client.close();
     const copies = readdirSync(join(folder, "backups"));
     expect([copies.length, copies[0]]).toEqual([14, "fairway.db.daily-2026-05-07"]);

@@ -3,7 +3,7 @@ import { toSnakeCase } from "drizzle-orm/casing";
 import { expect, test } from "vitest";
 import { openDatabase } from "../../src/db/open.js";
 import { ownersOf, TABLES } from "../../src/db/tables.js";
-import { FILED } from "../../src/files/league-file/format.js";
+import { TABLES_IN_FILE } from "../../src/files/league-file/format.js";
 
 const sqlite = openDatabase(":memory:").$client;
 const NAMES = sqlite
@@ -84,12 +84,12 @@ test("every row can be traced to its league, but for stashed buttons", () => {
 });
 
 test("every row of a league's file can be staged, undone and written without what stays behind", () => {
-  const faulty = FILED.filter(
+  const faulty = TABLES_IN_FILE.filter(
     ({ table }) =>
       (table.columns.leagueId && !table.columns.importId) ||
       table.references.some(({ to, column }) => to.file === "stays behind" && column.notNull),
   );
   expect(faulty.map(({ kind }) => kind)).toEqual([]);
-  const kinds = [...FILED.map(({ kind }) => kind), "league", "card", "answer"];
+  const kinds = [...TABLES_IN_FILE.map(({ kind }) => kind), "league", "card", "answer"];
   expect(new Set(kinds).size).toBe(kinds.length);
 });

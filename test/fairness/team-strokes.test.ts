@@ -11,7 +11,7 @@ import { prospectsOf } from "../../src/fairness/prospects.js";
 import { simulator } from "../../src/fairness/simulate.js";
 import { expectedTotalFor, teamStrokesFor } from "../../src/fairness/team-strokes.js";
 import { FORFEIT, NO_BALL, scorerFor } from "../../src/fairness/tournament.js";
-import { playBall } from "../../src/golf/ball.js";
+import { applyStrokes } from "../../src/golf/ball.js";
 import { FORMATS } from "../../src/golf/formats/index.js";
 import { completeRules } from "../../src/golf/rules.js";
 import { teamHoles } from "../../src/golf/team-card.js";
@@ -45,7 +45,7 @@ describe("max and pickup", () => {
       fc.array(score, { minLength: 2, maxLength: 6 }),
       (name, scores) => {
         const format = FORMATS[name];
-        const balls = scores.map((gross) => playBall({ layout, card: [gross] }, 0, "none", null));
+        const balls = scores.map((gross) => applyStrokes({ layout, card: [gross] }, 0, "none", null));
         const [hole] = teamHoles(format, balls, [4], true);
         const cards = {
           holes: 1,

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { playOut } from "../../src/golf/competition.js";
+import { scoreCompetition } from "../../src/golf/competition.js";
 import { layoutOf } from "../../src/golf/course.js";
 import { gameCards } from "../../src/golf/games/cards.js";
 import { gamesIn, KINDS } from "../../src/golf/games/index.js";
@@ -20,7 +20,7 @@ function competition(teams, chosen = {}, { final = true, counted = null } = {}) 
   const baseline = baselineOf(strokeRules(rules), teams.flat());
   return { teams: teams.map((members) => ({ members, blinds: [] })), rules, baseline, final, counted };
 }
-const play = (...args) => playOut(competition(...args));
+const play = (...args) => scoreCompetition(competition(...args));
 const ball = (player, chosen = { allowance: 100 }) => play([[player]], chosen)[0].balls[0];
 const strokeHoles = ({ holes }) =>
   holes.filter(({ strokes }) => strokes !== 0).map(({ number, strokes }) => [number, strokes]);

@@ -1,7 +1,7 @@
 // Runs one worked example through the rules. The tests and the data checks share it.
 import { dayNumber } from "../../src/base/dates.js";
 import { range, sum } from "../../src/base/lists.js";
-import { playOut } from "../../src/golf/competition.js";
+import { scoreCompetition } from "../../src/golf/competition.js";
 import { layoutOf } from "../../src/golf/course.js";
 import { replay, SYSTEM_RULES } from "../../src/golf/handicap/record.js";
 import { postingOf, slopedDifferential, stretchPosted } from "../../src/golf/handicap/round.js";
@@ -146,7 +146,13 @@ const KINDS = {
     }));
     const rules = completeRules({ allowance: 100, pickup: "dq" });
     const baseline = { par: 72, rating: 720, offset: 0 };
-    const [team] = playOut({ teams: [{ members, blinds: [] }], rules, baseline, counted: [1], final: true });
+    const [team] = scoreCompetition({
+      teams: [{ members, blinds: [] }],
+      rules,
+      baseline,
+      counted: [1],
+      final: true,
+    });
     return team.unranked ?? team.total;
   },
 };

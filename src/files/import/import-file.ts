@@ -8,7 +8,7 @@ import { type Caller, callerOf } from "../../league/people/accounts.js";
 import { everyone } from "../../league/people/roster.js";
 import { clearStaged } from "../../league/staged.js";
 import type { Archive } from "../league-file/format.js";
-import { moveIn, requireRoom } from "../league-file/move.js";
+import { importLeagueFile, requireRoomForLeagueFile } from "../league-file/move.js";
 import { isArchive, readArchive } from "../league-file/read.js";
 import { archiveBytes } from "../league-file/write.js";
 import { unpacked } from "../sheets/packing.js";
@@ -76,7 +76,7 @@ function namesKnown(league: League): Hints["knows"] {
 
 async function planMove(league: League, sent: SourceFile, bytes: Uint8Array): Promise<Move> {
   const archive = await readArchive(bytes);
-  const refusal = refusalOf(() => requireRoom(league, archive));
+  const refusal = refusalOf(() => requireRoomForLeagueFile(league, archive));
   if (!refusal) return { kind: "league", archive, held: false };
   const digest = digestOf(sent.bytes);
   const held =
@@ -102,7 +102,7 @@ export function importFile(
     if (isArchive(file.bytes)) {
       const plan = await planMove(league, sent, file.bytes);
       const written = intent !== "preview" && !plan.held;
-      if (written) await moveIn(league, uploadId, plan.archive);
+      if (written) await importLeagueFile(league, uploadId, plan.archive);
       return { fileName: sent.name, plan, written };
     }
     const caller = callerOf(league, person);

@@ -16,12 +16,12 @@ import { everyone } from "../../league/people/roster.js";
 import { nightsOf } from "../../league/season/nights.js";
 import { fixedTeams } from "../../league/season/sides.js";
 import { clearStaged } from "../../league/staged.js";
-import { moveOut } from "../league-file/move.js";
+import { undoLeagueFileImport } from "../league-file/move.js";
 import type { Filled } from "./planning/match-players.js";
 import { findUpload } from "./planning/uploads.js";
-import { takeOut, type Use, useBy } from "./writing/removal.js";
-import { drawAgain } from "./writing/sides.js";
-import { clearIfPossible } from "./writing/staging.js";
+import { hideImportedRows, importUsageOf, type Use } from "./writing/removal.js";
+import { revertToDrawnTeams } from "./writing/sides.js";
+import { clearStagedIfPossible } from "./writing/staging.js";
 
 /** The rows that carry an import's id. */
 interface Tally {
@@ -57,25 +57,25 @@ export function undoImport(league: League, id: number): Promise<Undone> {
       throw new Refusal(`${asName(fileName)} is not imported, so there is nothing to undo.`, "players");
     const before = rowsOf(league, id);
     const uses: Use[] = [];
-    await paced(everyone(league), (player) => uses.push(useBy(db, id, player)));
+    await paced(everyone(league), (player) => uses.push(importUsageOf(db, id, player)));
     // An import that is taken back at once never counted. An import that has stood for a day leaves a line in each history.
     const hasStood = league.now - createdAt > DAY_MS;
     const restored = transact(db, () => {
       const emptied = (replaced?.filled ?? []).filter((filled) =>
         clearFilledDetails(league, filled, hasStood),
       ).length;
-      const settings = replaced?.league ? moveOut(league, replaced.league) : null;
+      const settings = replaced?.league ? undoLeagueFileImport(league, replaced.league) : null;
       const [teams, nights] = [fixedTeams(league).length, nightsOf(league).length];
-      takeOut(league, id, uses);
+      hideImportedRows(league, id, uses);
       const sides = { teams: teams - fixedTeams(league).length, nights: nights - nightsOf(league).length };
-      const drawn = replaced?.drawn !== undefined && drawAgain(league, replaced.drawn);
+      const drawn = replaced?.drawn !== undefined && revertToDrawnTeams(league, replaced.drawn);
       const staying = new Set(hasStood ? idsOf(everyone(league)) : []);
       for (const { playerId, leaving: rounds } of uses)
         if (rounds > 0 && staying.has(playerId))
           noteChange(league, { playerId, event: { kind: "unimported", rounds } });
       return { emptied, settings, sides, drawn };
     });
-    await clearIfPossible(league);
+    await clearStagedIfPossible(league);
     const [playerIds, teeIds] = [everyone(league), teesOf(league)].map((rows) => new Set(idsOf(rows)));
     return {
       ...restored,

@@ -9,7 +9,7 @@ import { need } from "../../db/schema/values.js";
 import { TABLES, tableOf } from "../../db/tables.js";
 import { checkRules } from "../../golf/rule-check.js";
 import { completeSettings } from "../../settings/settings.js";
-import { type Archive, FILED, type FiledTable, rowsOf } from "./format.js";
+import { type Archive, type FiledTable, rowsOf, TABLES_IN_FILE } from "./format.js";
 
 function contentsOf(archive: Archive): FileContents {
   const taken = new Set<string>();
@@ -30,7 +30,7 @@ function contentsOf(archive: Archive): FileContents {
       const row = rowsOf(archive, table)[number - 1];
       if (row) return row;
       throw new Refusal(
-        `There is no ${FILED.find((filed) => filed.table.schema === table)?.kind} ${number}.`,
+        `There is no ${TABLES_IN_FILE.find((filed) => filed.table.schema === table)?.kind} ${number}.`,
       );
     },
     once(key, cause) {
@@ -78,7 +78,7 @@ export function* checksOf(archive: Archive): Generator<[kind: string, number: nu
         );
       },
     ];
-  for (const filed of FILED) {
+  for (const filed of TABLES_IN_FILE) {
     const file = contentsOf(archive);
     for (const [n, row] of rowsOf(archive, filed.table.schema).entries())
       yield [filed.kind, n + 1, () => checkRow(filed, row, n + 1, file)];

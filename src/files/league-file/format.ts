@@ -48,7 +48,7 @@ export type OtherLines = { [K in keyof typeof OTHER_LINES]: z.infer<(typeof OTHE
 export type Archive = ReturnType<typeof emptyArchive>;
 
 export function emptyArchive() {
-  const rows = new Map<SQLiteTable, Row[]>(FILED.map(({ table }) => [table.schema, []]));
+  const rows = new Map<SQLiteTable, Row[]>(TABLES_IN_FILE.map(({ table }) => [table.schema, []]));
   const others: { [K in keyof OtherLines]: OtherLines[K][] } = { league: [], card: [], answer: [] };
   const of = <T extends SQLiteTable>(table: T) => rowsOf({ rows }, table);
   return {
@@ -95,7 +95,7 @@ function schemaOfColumn(table: Table, key: string, declared: z.ZodType | undefin
 }
 
 /** The tables that are written to a league file, ordered so that each comes after the tables it refers to. */
-export const FILED: FiledTable[] = TABLES.flatMap((table) => {
+export const TABLES_IN_FILE: FiledTable[] = TABLES.flatMap((table) => {
   if (table.file === "stays behind") return [];
   const { kind, values, check } = table.file;
   const behind = table.references.flatMap(({ key, to }) => (to.file === "stays behind" ? key : []));

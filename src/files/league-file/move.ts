@@ -37,12 +37,12 @@ import { requireRoomForNames } from "../import/writing/room.js";
 import { stage } from "../import/writing/staging.js";
 import {
   type Archive,
-  FILED,
   type FiledTable,
   type Numbering,
   type OtherLines,
   renumbered,
   rowsOf,
+  TABLES_IN_FILE,
 } from "./format.js";
 
 export function settingsOf(league: League): OtherLines["league"] {
@@ -68,14 +68,14 @@ function applySettings({ db, id, now }: League, { name, chosen, schedule }: Othe
  * Refuses to import a league file into a league whose own weeks, teams, courses or players could be confused
  * with the file's.
  */
-export function requireRoom(league: League, archive: Archive): void {
+export function requireRoomForLeagueFile(league: League, archive: Archive): void {
   const courses = new Set(archive.tee.map(({ course }) => fold(course)));
   const names = new Set(archive.player.flatMap(({ name, removed }) => (removed ? [] : fold(name))));
   const course = teesOf(league).find((tee) => courses.has(fold(tee.course)))?.course;
   const player = everyone(league).find(({ name, removed }) => !removed && names.has(fold(name)))?.name;
   // Some tables allow a league only one row for each key, such as one night for each date. If the league has
   // rows in one, the file's could collide with them.
-  const keyed = FILED.find(
+  const keyed = TABLES_IN_FILE.find(
     ({ table }) =>
       table.uniqueKeys.flat().includes("leagueId") &&
       league.db.select().from(table.schema).where(belongsTo(league.id, table)).get(),
@@ -155,11 +155,11 @@ function stepsForCards({ db }: League, archive: Archive, numbering: Numbering): 
   });
 }
 
-export function moveIn(league: League, importId: number, archive: Archive): Promise<void> {
+export function importLeagueFile(league: League, importId: number, archive: Archive): Promise<void> {
   const { db } = league;
   const numbering: Numbering = new Map();
   const ownSeason = currentSeason(league);
-  const steps = FILED.flatMap((filed) => stepsForTable(league, importId, archive, filed, numbering));
+  const steps = TABLES_IN_FILE.flatMap((filed) => stepsForTable(league, importId, archive, filed, numbering));
   return stage(league, importId, steps.concat(stepsForCards(league, archive, numbering)), () => {
     const before = settingsOf(league);
     const moved = applySettings(league, at(archive.league, 0));
@@ -199,10 +199,10 @@ function digestsOf(league: League): NonNullable<Replaced["league"]>["after"] {
 }
 
 /**
- * Restores the season, settings and schedule that `moveIn` replaced. The imported rows are removed
+ * Restores the season, settings and schedule that `importLeagueFile` replaced. The imported rows are removed
  * afterwards, as for any other import.
  */
-export function moveOut(
+export function undoLeagueFileImport(
   league: League,
   { before, season, after }: NonNullable<Replaced["league"]>,
 ): "restored" | "changed since" {

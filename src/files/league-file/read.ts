@@ -6,7 +6,16 @@ import { parsed } from "../../db/schema/values.js";
 import { checkNewcomers } from "../import/planning/match-players.js";
 import { decode } from "../sheets/decode.js";
 import { checksOf } from "./checks.js";
-import { type Archive, END, emptyArchive, FILED, HEADER, OTHER_LINES, rowsOf, VERSION } from "./format.js";
+import {
+  type Archive,
+  END,
+  emptyArchive,
+  HEADER,
+  OTHER_LINES,
+  rowsOf,
+  TABLES_IN_FILE,
+  VERSION,
+} from "./format.js";
 import { addOlderLine } from "./older.js";
 
 /**
@@ -48,7 +57,9 @@ export async function readArchive(bytes: Uint8Array): Promise<Archive> {
     ["league", into(archive.league, OTHER_LINES.league)],
     ["card", into(archive.card, OTHER_LINES.card)],
     ["answer", into(archive.answer, OTHER_LINES.answer)],
-    ...FILED.map(({ table, kind, line }) => [kind, into(rowsOf(archive, table.schema), line)] as const),
+    ...TABLES_IN_FILE.map(
+      ({ table, kind, line }) => [kind, into(rowsOf(archive, table.schema), line)] as const,
+    ),
   ]);
   let version = 0;
   let ended = false;

@@ -11,7 +11,7 @@ import { accountsOf } from "../../league/people/accounts.js";
 import { everyone, unnumbered } from "../../league/people/roster.js";
 import { cardsOf, totalsOf } from "../../league/week/cards.js";
 import { rememberedAnswers } from "../import/planning/remembered.js";
-import { END, FILED, type Numbering, OTHER_LINES, renumbered, VERSION } from "./format.js";
+import { END, type Numbering, OTHER_LINES, renumbered, TABLES_IN_FILE, VERSION } from "./format.js";
 import { settingsOf } from "./move.js";
 
 /**
@@ -79,7 +79,7 @@ export async function archiveBytes(league: League): Promise<Buffer> {
   write("league", OTHER_LINES.league, settingsOf(league));
   const numbering: Numbering = new Map();
   const authors = namesOfAccounts(league);
-  for (const filed of FILED) {
+  for (const filed of TABLES_IN_FILE) {
     const { table, kind, line } = filed;
     const [numbers, owners] = [new Map<number, number>(), ownersOf(table)];
     numbering.set(table.name, numbers);

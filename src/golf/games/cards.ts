@@ -1,7 +1,7 @@
 // The cards that side games are played on.
 
 import { at, minBy, sum } from "../../base/lists.js";
-import { type Ball, playBall, type ScoredGolfer } from "../ball.js";
+import { applyStrokes, type Ball, type ScoredGolfer } from "../ball.js";
 import { type Competition, fullHandicapScorer } from "../competition.js";
 import type { Layout } from "../course.js";
 import { FORMATS } from "../formats/index.js";
@@ -43,7 +43,7 @@ export function individualBalls<P extends ScoredGolfer>(
         handicap && percent !== null
           ? { ...player, handicap: divideRounding(handicap * percent, 100) }
           : player;
-      return playBall(
+      return applyStrokes(
         player,
         playingHandicap(individual, golfer, level),
         rules.max,
@@ -115,7 +115,7 @@ export function gameCards<P extends ScoredGolfer & { playerId: number }>(
   const ballOf =
     percent > 0
       ? fullHandicapScorer({ ...competition, counted, rules: { ...rules, allowance: percent } })
-      : (player: P) => playBall(player, 0, rules.max, counted);
+      : (player: P) => applyStrokes(player, 0, rules.max, counted);
   return teams
     .filter(({ members }) => members.length > 0)
     .map(({ members }) => cardOf(members, teamBall(members.map(ballOf))));

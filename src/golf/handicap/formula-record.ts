@@ -2,7 +2,7 @@
 // typical score (μ̂) and spread (σ̂).
 
 import { at, mean, range, sum } from "../../base/lists.js";
-import { ceiling } from "../ball.js";
+import { maxHoleScore } from "../ball.js";
 import { type Card, likelyScore, scoreOn } from "../card.js";
 import { type Layout, layoutOf, type Rating, STANDARD_SLOPE, type Stretch } from "../course.js";
 import { QUOTA_A_HOLE, quotaPoints } from "../formats/quota.js";
@@ -59,7 +59,7 @@ function holeScores({ cap }: Formula, card: Card, { holes }: Layout, strokes: nu
         ? bandedCap(hole.par, strokes, holes.length)
         : cap === "net-double"
           ? netDouble
-          : ceiling(cap, hole.par, 0);
+          : maxHoleScore(cap, hole.par, 0);
     const score = scoreOn(card, hole.number);
     return Math.min(most, score === null ? hole.par + received : (likelyScore(score) ?? netDouble));
   });

@@ -7,7 +7,7 @@ import { entries } from "../../db/schema/index.js";
 import { recordOf } from "../handicaps/records.js";
 import type { League } from "../league.js";
 import { type DraftEntry, draftEntries, medianIndex } from "../pairing/draft-entries.js";
-import { asFirstPaired, noteWithdrawal } from "../pairing/withdrawals.js";
+import { noteWithdrawal, withEarlierFigures } from "../pairing/withdrawals.js";
 import type { Player } from "../people/roster.js";
 import { layersOf } from "../week/cards.js";
 import { type Entry, entriesOf, requireEntry } from "../week/entries.js";
@@ -22,7 +22,7 @@ export function addEntry(
 ): void {
   const rated = entriesOf(league, week).filter(({ source }) => !["median", "level", "card"].includes(source));
   const fallback = medianIndex(rated.map(({ index }) => index));
-  const draft = asFirstPaired(
+  const draft = withEarlierFigures(
     league,
     week,
     at(draftEntries(league, week, [recordOf(league, player)], fallback), 0),

@@ -28,7 +28,7 @@ export function sidesDue(league: League, date: IsoDate): Side[] | undefined {
  * Updates the open week's sign-up to match the current teams and fixtures. A player who has said "out" stays
  * out.
  */
-export function expectPlayers(league: League): void {
+export function syncSignupWithSides(league: League): void {
   for (const week of weeksIn(league, "open")) {
     const due = sidesDue(league, week.date);
     const drawnNight = playOf(league.settings).teams === "fixed" && !due;

@@ -12,7 +12,7 @@ import { notify } from "../posts.js";
 import { retryQuestions } from "../scores/rereading.js";
 import { hasStarted } from "../week/cards.js";
 import { entryOf } from "../week/entries.js";
-import { hasTeams, requireLive, type Week } from "../week/finding.js";
+import { hasTeams, requireNotClosedOrCancelled, type Week } from "../week/finding.js";
 import { requireBeforeCutoff, requireMayChangeField } from "../week/rights.js";
 import { cutoffOf, playersWho, setAnswer, signupsOf } from "../week/signups.js";
 import { addLateEntry, dropOut, substitute } from "./late-changes.js";
@@ -30,7 +30,7 @@ export function signIn(
   subFor?: Player,
 ): number | null {
   return transact(league.db, () => {
-    requireLive(week);
+    requireNotClosedOrCancelled(week);
     const places = weekPlaces(league, week);
     if (places) {
       requireMayChangeField(league, week, rights);
@@ -53,7 +53,7 @@ export function signIn(
 
 export function signOut(league: League, week: Week, player: Player, rights: Rights): void {
   transact(league.db, () => {
-    requireLive(week);
+    requireNotClosedOrCancelled(week);
     requireMayChangeField(league, week, rights);
     const places = weekPlaces(league, week);
     if (places) return giveUpPlace(league, week, places, player);
@@ -121,8 +121,14 @@ function placesLeft(league: League, week: Week): number {
  * Puts `sub` into the week in place of `leaving`, in any kind of league. If `leaving` has no place to hand
  * over, the sub simply signs in.
  */
-export function bringSub(league: League, week: Week, leaving: Player, sub: Player, rights: Rights): void {
-  requireLive(week);
+export function replaceWithSub(
+  league: League,
+  week: Week,
+  leaving: Player,
+  sub: Player,
+  rights: Rights,
+): void {
+  requireNotClosedOrCancelled(week);
   requireMayChangeField(league, week, rights);
   const places = weekPlaces(league, week);
   const answerOf = ({ id }: Player) =>

@@ -17,7 +17,7 @@ import { withdrawalOf } from "../pairing/withdrawals.js";
 import { type Player, playerLookup } from "../people/roster.js";
 import { flightsOf } from "../season/sides.js";
 import { type Entry, entriesOf, entryOf } from "../week/entries.js";
-import { type PairedWeek, pairedWeekById, requireLive } from "../week/finding.js";
+import { type PairedWeek, pairedWeekById, requireNotClosedOrCancelled } from "../week/finding.js";
 import { setAnswer } from "../week/signups.js";
 import { editLineup, lineupOf, saveLineups } from "../week/tee-sheet.js";
 import { changeTeams } from "./changing-teams.js";
@@ -118,7 +118,7 @@ function offIndex(league: League, week: PairedWeek, player: Player): string {
  */
 export function swapPlayers(league: League, week: PairedWeek, a: Player, b: Player): void {
   transact(league.db, () => {
-    requireLive(week);
+    requireNotClosedOrCancelled(week);
     const [first, second] = [entryOf(league, week, a), entryOf(league, week, b)];
     if (first && second) return exchange(league, week, first, second);
     if (!first && !second)

@@ -111,7 +111,7 @@ export function planSub(league: League, regular: Player, sub: Player, date: IsoD
  * Copies the advance answers into the sign-up of a newly created week. Players who asked to play are signed
  * in, in the order in which they asked, up to the week's limit.
  */
-export function answerAsPlanned(league: League, week: Week): void {
+export function applyAdvanceAnswers(league: League, week: Week): void {
   const due = sidesDue(league, week.date);
   const expected = new Set(due?.flatMap((side) => side.players.map(({ id }) => id)));
   const planned = plansFor(league, week.date);

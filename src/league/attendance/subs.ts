@@ -19,7 +19,14 @@ import { fixedTeams, playsAlone, type Side, sideLookup } from "../season/sides.j
 import { regularPlayers, subList } from "../season/sub-list.js";
 import { hasStarted } from "../week/cards.js";
 import { entriesOf, layoutFor } from "../week/entries.js";
-import { hasTeams, pairedWeekById, requireLive, updateTerms, type Week, weekById } from "../week/finding.js";
+import {
+  hasTeams,
+  pairedWeekById,
+  requireNotClosedOrCancelled,
+  updateTerms,
+  type Week,
+  weekById,
+} from "../week/finding.js";
 import { playersWho, setAnswer, signupsOf } from "../week/signups.js";
 import { handicapIn } from "../week/stand-ins.js";
 import { editLineup, lineupOf } from "../week/tee-sheet.js";
@@ -248,7 +255,7 @@ export function swapPlaces(
   b: Player,
 ): void {
   transact(league.db, () => {
-    requireLive(week);
+    requireNotClosedOrCancelled(week);
     const [first, second] = [a, b].map(({ id }) => places.find(({ playing }) => playing?.id === id));
     if (first && second)
       return exchangePlaces(league, week, [

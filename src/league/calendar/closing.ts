@@ -18,7 +18,7 @@ import { announce, refresh, refreshSeason, refreshTeams } from "../posts.js";
 import { recordWinners } from "../results/corrections.js";
 import { fixEntrants } from "../results/games.js";
 import { fieldOf, type ScoredEntry } from "../week/entries.js";
-import { type PairedWeek, requireLive, updateWeek, type Week } from "../week/finding.js";
+import { type PairedWeek, requireNotClosedOrCancelled, updateWeek, type Week } from "../week/finding.js";
 
 export interface Unfinished {
   golfer: ScoredEntry;
@@ -44,7 +44,7 @@ export function unfinishedCards(
  * Returns the entries whose cards must be finished. That is everyone, unless a team plays one ball, when only
  * its most complete card is needed.
  */
-export function cardsWanted({ terms }: PairedWeek, field: readonly ScoredEntry[]): ScoredEntry[] {
+export function cardsRequired({ terms }: PairedWeek, field: readonly ScoredEntry[]): ScoredEntry[] {
   if (!FORMATS[terms.settings.format].oneBall) return [...field];
   const lacking = ({ card, total }: ScoredEntry): number =>
     total === null ? -marksOf(card).length : -Infinity;
@@ -77,7 +77,7 @@ export function closeWeek(
   rain?: boolean,
 ): { week: PairedWeek; unfinished: Unfinished[]; looksCutShort: boolean } {
   return transact(league.db, () => {
-    requireLive(week);
+    requireNotClosedOrCancelled(week);
     const field = fieldOf(league, week);
     const began = field.filter(hasScores);
     if (began.length === 0 && !isAllWalkovers(week, field)) {
@@ -101,7 +101,7 @@ export function closeWeek(
     refreshSeason(league, week.seasonId, week.date);
     announce(league, "result", week);
     fillNextNight(league);
-    const wanted = cardsWanted(week, field);
+    const wanted = cardsRequired(week, field);
     const unfinished = markCleared(league, unfinishedCards(wanted, counted));
     const short = new Set(unfinished.map(({ golfer }) => golfer));
     const playing = wanted.filter(hasScores);
@@ -151,7 +151,7 @@ export function cardsIn(
   league: League,
   week: PairedWeek,
 ): { posted: number; wanted: number; isEnough: boolean } {
-  const wanted = cardsWanted(week, fieldOf(league, week));
+  const wanted = cardsRequired(week, fieldOf(league, week));
   const posted = wanted.filter(hasScores).length;
   return {
     posted,

@@ -5,18 +5,18 @@ import { at } from "../../base/lists.js";
 import { Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
 import { MOST_DAYS_OFF } from "../../db/schema/index.js";
-import { expectPlayers } from "../attendance/expected.js";
+import { syncSignupWithSides } from "../attendance/expected.js";
 import { hasLineups } from "../fixtures/setting.js";
 import { type League, today } from "../league.js";
 import { requireWithin } from "../limits.js";
 import { notify } from "../posts.js";
-import { freeWeekAfter } from "../season/days-of-play.js";
+import { nextFreeDateAfter } from "../season/days-of-play.js";
 import { moveNightRules } from "../season/night-rules.js";
 import { type Night, nightOn, nightsOf, removeNight, saveNight } from "../season/nights.js";
 import { currentSeason, forgetDayOff, type Season, startSeason, updateSeason } from "../season/seasons.js";
 import { saveSegments } from "../season/segments.js";
 import { hasStarted } from "../week/cards.js";
-import { isUnderWay, requireLive, updateWeek, weekOn, weeksIn } from "../week/finding.js";
+import { isUnderWay, requireNotClosedOrCancelled, updateWeek, weekOn, weeksIn } from "../week/finding.js";
 import { requireNight } from "./makeups.js";
 import { cancelWeek } from "./moving.js";
 
@@ -88,9 +88,9 @@ export function putSeasonBack(league: League, from: IsoDate): IsoDate {
     ];
     requireNoLineups(league, nights.slice(1));
     const week = weekOn(league, from);
-    if (week?.state === "closed") requireLive(week);
+    if (week?.state === "closed") requireNotClosedOrCancelled(week);
     if (week && week.state !== "cancelled") cancelWeek(league, week);
-    const end = freeWeekAfter(league, at(nights, nights.length - 1).date);
+    const end = nextFreeDateAfter(league, at(nights, nights.length - 1).date);
     moveNights(league, nights, [...nights.slice(1).map(({ date }) => date), end]);
     notify(league, {
       text: `The fixtures from ${showDate(from)} on each move back a night, and now end on ${showDate(end)}.`,
@@ -130,5 +130,5 @@ function moveNights(league: League, nights: readonly Night[], days: readonly Iso
       league,
       segments.map(({ name, from }) => ({ name, from: newStart(from) })),
     );
-  expectPlayers(league);
+  syncSignupWithSides(league);
 }

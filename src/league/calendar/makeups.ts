@@ -7,11 +7,11 @@ import { transact } from "../../db/db.js";
 import { deleteRows } from "../../db/rows.js";
 import { signups } from "../../db/schema/index.js";
 import { removeEntry } from "../attendance/entering.js";
-import { expectPlayers } from "../attendance/expected.js";
+import { syncSignupWithSides } from "../attendance/expected.js";
 import { lineUp } from "../fixtures/pairing.js";
 import { type League, today } from "../league.js";
 import { notify, refresh, refreshSeason, refreshTeams } from "../posts.js";
-import { freeWeekAfter } from "../season/days-of-play.js";
+import { nextFreeDateAfter } from "../season/days-of-play.js";
 import { nightRulesOf, saveNightRules } from "../season/night-rules.js";
 import {
   involves,
@@ -23,7 +23,7 @@ import {
   sidesPlaying,
 } from "../season/nights.js";
 import { addPostponed, type PostponedMatch, postponedMatches, removePostponed } from "../season/postponed.js";
-import { rearmClose, scheduleOf } from "../season/schedule.js";
+import { rescheduleClose, scheduleOf } from "../season/schedule.js";
 import { seasonNights } from "../season/seasons.js";
 import { type Side, sideLookup } from "../season/sides.js";
 import { hasStarted } from "../week/cards.js";
@@ -53,7 +53,7 @@ export function postMakeups(league: League): void {
     )
       continue;
     lineUp(league, addWeek(league, { date }));
-    rearmClose(league);
+    rescheduleClose(league);
   }
 }
 
@@ -114,7 +114,7 @@ function tellSides(league: League, fixture: NewFixture, news: string): void {
     text: `${pair.map(({ name }) => name).join(" v ")} ${news}.`,
     to: pair.flatMap(({ players }) => players.map(({ id }) => id)),
   });
-  expectPlayers(league);
+  syncSignupWithSides(league);
 }
 
 /**
@@ -226,5 +226,5 @@ export function endOfSeason(league: League, from: IsoDate): IsoDate | undefined 
   const all = seasonNights(league);
   if (all.some(({ kind, date }) => kind === "playoff" && date > from)) return undefined;
   const last = all.findLast(({ kind }) => kind !== "makeup");
-  return last && freeWeekAfter(league, last.date);
+  return last && nextFreeDateAfter(league, last.date);
 }

@@ -3,7 +3,7 @@
 import { type IsoDate, showDate } from "../../base/dates.js";
 import { Question, Refusal } from "../../base/refusal.js";
 import { transact } from "../../db/db.js";
-import { expectPlayers } from "../attendance/expected.js";
+import { syncSignupWithSides } from "../attendance/expected.js";
 import { signOut } from "../attendance/in-and-out.js";
 import { plansFor } from "../attendance/plans.js";
 import type { League } from "../league.js";
@@ -11,13 +11,20 @@ import { playerLookup } from "../people/roster.js";
 import { notify, refresh, refreshSeason, refreshTeams } from "../posts.js";
 import { moveNightRules } from "../season/night-rules.js";
 import { type Fixture, nightOn, removeNight, saveNight } from "../season/nights.js";
-import { rearmClose } from "../season/schedule.js";
+import { rescheduleClose } from "../season/schedule.js";
 import { currentSeason } from "../season/seasons.js";
 import { segmentOn } from "../season/segments.js";
 import { hasStarted } from "../week/cards.js";
-import { hasTeams, requireLive, updateWeek, type Week, weekById, weekOn } from "../week/finding.js";
+import {
+  hasTeams,
+  requireNotClosedOrCancelled,
+  updateWeek,
+  type Week,
+  weekById,
+  weekOn,
+} from "../week/finding.js";
 import { signupsOf } from "../week/signups.js";
-import { type Move, requireFree, requireNoneOpen } from "./opening.js";
+import { type Move, requireDateFree, requireNoneOpen } from "./opening.js";
 import { changeVenue, showHolesOf } from "./other-holes.js";
 
 /**
@@ -28,8 +35,8 @@ export function moveWeek(league: League, week: Week, to: Move): Week {
   const { date = week.date, teetime, venue = week } = to;
   const elsewhere = venue.teeId !== week.teeId || venue.stretch !== week.stretch;
   return transact(league.db, () => {
-    requireLive(week);
-    if (date !== week.date) requireFree(league, date);
+    requireNotClosedOrCancelled(week);
+    if (date !== week.date) requireDateFree(league, date);
     else if (teetime === undefined && !elsewhere) {
       const where = to.venue ? `at ${showHolesOf(league, week)}` : `on ${showDate(date)}`;
       throw new Refusal(`The week is ${where} already.`);
@@ -52,7 +59,7 @@ export function moveWeek(league: League, week: Week, to: Move): Week {
     const moved = updateWeek(league, placed, { date, terms });
     if (date !== week.date) moveNight(league, week.date, date);
     if (date !== week.date && !hasStarted(league, moved)) signOutThoseAway(league, moved);
-    rearmClose(league);
+    rescheduleClose(league);
     const day = date === week.date ? "" : `Golf on ${showDate(week.date)} has moved to ${showDate(date)}.`;
     const time = teetime ? `The first tee time on ${showDate(date)} is now ${teetime}.` : "";
     const place = elsewhere ? `Golf on ${showDate(date)} is now at ${showHolesOf(league, moved)}.` : "";
@@ -101,7 +108,7 @@ export function moveNight(league: League, from: IsoDate, to: IsoDate): void {
     removeNight(league, from);
     saveNight(league, { ...night, date: to }, keepingSegment(league, night.fixtures, from, to));
   }
-  expectPlayers(league);
+  syncSignupWithSides(league);
 }
 
 /** Cancels a week, which takes it out of the standings. Its scores are kept in case it is reopened. */
@@ -124,7 +131,7 @@ export function reopenWeek(league: League, week: Week): Week {
   return transact(league.db, () => {
     if (week.state === "open" || week.state === "paired")
       throw new Refusal(`${showDate(week.date)} is not closed.`);
-    if (weekOn(league, week.date)?.id !== week.id) requireFree(league, week.date);
+    if (weekOn(league, week.date)?.id !== week.id) requireDateFree(league, week.date);
     if (week.state === "cancelled" && week.terms?.fixtures && !nightOn(league, week.date))
       throw new Refusal(
         `The fixtures of ${showDate(week.date)} have moved to another day, and are played there.`,

@@ -9,9 +9,9 @@ import { insertAndRead } from "../../db/rows.js";
 import { weeks } from "../../db/schema/index.js";
 import { type Stretch, wholeCourse } from "../../golf/course.js";
 import { formulaOf } from "../../golf/rules.js";
-import { expectPlayers, sidesDue } from "../attendance/expected.js";
+import { sidesDue, syncSignupWithSides } from "../attendance/expected.js";
 import { signInRegulars } from "../attendance/in-and-out.js";
-import { answerAsPlanned } from "../attendance/plans.js";
+import { applyAdvanceAnswers } from "../attendance/plans.js";
 import { offerEmptyPlaces } from "../attendance/subs.js";
 import { ADD_COURSE, type Course, type CourseTee, coursesOf, findTee } from "../courses/finding.js";
 import { fillNight } from "../fixtures/seeding.js";
@@ -21,7 +21,7 @@ import { announce } from "../posts.js";
 import { comingDays, usualWeekday } from "../season/days-of-play.js";
 import { isSetAside, nightRulesOf } from "../season/night-rules.js";
 import { type Night, nightOn, nightsOf } from "../season/nights.js";
-import { rearmClose } from "../season/schedule.js";
+import { rescheduleClose } from "../season/schedule.js";
 import { currentSeason } from "../season/seasons.js";
 import { hasStarted } from "../week/cards.js";
 import { latestWeek, type Week, weekOn, weeksIn } from "../week/finding.js";
@@ -43,11 +43,11 @@ export function openWeek(league: League, plan: WeekPlan): Week {
     const date = plan.date ?? nextDayToOpen(league);
     const week = addWeek(league, { ...plan, date });
     announce(league, "signup", week);
-    rearmClose(league);
+    rescheduleClose(league);
     const night = nightOn(league, date);
     if (night) fillNight(league, night);
     if (!sidesDue(league, date)) signInRegulars(league, week);
-    expectPlayers(league);
+    syncSignupWithSides(league);
     offerEmptyPlaces(league, week);
     return week;
   });
@@ -62,7 +62,7 @@ export function comingNights(league: League): Night[] {
 export function addWeek(league: League, plan: WeekPlan & { date: IsoDate }): Week {
   const { date } = plan;
   const last = latestWeek(league);
-  requireFree(league, date);
+  requireDateFree(league, date);
   const season = currentSeason(league);
   if (season.endedOn)
     throw new Question(`Season ${season.name} is over. Start the next one first.`, [
@@ -79,7 +79,7 @@ export function addWeek(league: League, plan: WeekPlan & { date: IsoDate }): Wee
     throw new Refusal(`${tee.course} has only nine holes.`, "week open");
   const row = { leagueId: league.id, seasonId: season.id, date, teeId: tee.id, stretch };
   const week = insertAndRead(league.db, weeks, { ...row, state: "open" });
-  answerAsPlanned(league, week);
+  applyAdvanceAnswers(league, week);
   return week;
 }
 
@@ -134,7 +134,7 @@ export function requireNoneOpen(league: League): void {
  * Refuses a date that already has a week. A cancelled week with scores still blocks its date, since a new
  * week there would hide those scores.
  */
-export function requireFree(league: League, date: IsoDate): void {
+export function requireDateFree(league: League, date: IsoDate): void {
   const taken = weekOn(league, date);
   if (taken && taken.state !== "cancelled")
     throw new Refusal(`There is a week on ${showDate(date, true)} already.`);

@@ -10,9 +10,9 @@ import { accountsOf } from "../people/accounts.js";
 import { roster } from "../people/roster.js";
 import { notify } from "../posts.js";
 import { fieldOf } from "../week/entries.js";
-import { hasTeams, type PairedWeek, requireLive, weeksIn } from "../week/finding.js";
+import { hasTeams, type PairedWeek, requireNotClosedOrCancelled, weeksIn } from "../week/finding.js";
 import { cutoffOf, signupsOf } from "../week/signups.js";
-import { cardsWanted, unfinishedCards } from "./closing.js";
+import { cardsRequired, unfinishedCards } from "./closing.js";
 
 /**
  * Reminds the players who have not answered the sign-up, and the players who have not finished their card.
@@ -44,8 +44,8 @@ export function remind(league: League): void {
 }
 
 export function remindToFinish(league: League, week: PairedWeek): void {
-  requireLive(week);
-  const unfinished = unfinishedCards(cardsWanted(week, fieldOf(league, week)), null);
+  requireNotClosedOrCancelled(week);
+  const unfinished = unfinishedCards(cardsRequired(week, fieldOf(league, week)), null);
   if (unfinished.length === 0) return;
   notify(league, {
     to: unfinished.map(({ golfer }) => golfer.playerId),

@@ -10,7 +10,7 @@ import { leagues, members, sides, subs } from "../../db/schema/index.js";
 import { LARGEST_TEAM, playOf } from "../../golf/play.js";
 import { checkRules } from "../../golf/rule-check.js";
 import { completeSettings, type Settings } from "../../settings/settings.js";
-import { expectPlayers } from "../attendance/expected.js";
+import { syncSignupWithSides } from "../attendance/expected.js";
 import { hasLineups } from "../fixtures/setting.js";
 import { type PlayerRecord, recordsOf } from "../handicaps/records.js";
 import { type League, loadLeague } from "../league.js";
@@ -20,7 +20,7 @@ import { involves, nightsOf, saveNight } from "../season/nights.js";
 import { currentSeason } from "../season/seasons.js";
 import {
   allSides,
-  divisionCalled,
+  canonicalDivision,
   fixedTeams,
   moveToDivision,
   playsAlone,
@@ -101,14 +101,14 @@ export function addTeam(
     const former =
       importId === undefined &&
       allSides(league).findLast((side) => side.playerId === null && fold(side.name) === fold(name));
-    const row = { leagueId: league.id, name, division: divisionCalled(league, division), importId };
+    const row = { leagueId: league.id, name, division: canonicalDivision(league, division), importId };
     const { id } = former || insertAndRead(league.db, sides, row);
     if (former) {
       moveToDivision(league, [former], row.division);
       updateRows(league.db, sides, { id }, { name, removed: false });
     }
     setMembers(league, id, players);
-    expectPlayers(league);
+    syncSignupWithSides(league);
     return sideLookup(league)(id);
   });
 }
@@ -122,8 +122,8 @@ export function editTeam(
     if (name !== undefined) requireNameFree(league, name, team);
     if (players) setMembers(league, team.id, players);
     if (name !== undefined) updateRows(league.db, sides, { id: team.id }, { name });
-    if (division !== undefined) moveToDivision(league, [team], divisionCalled(league, division));
-    expectPlayers(league);
+    if (division !== undefined) moveToDivision(league, [team], canonicalDivision(league, division));
+    syncSignupWithSides(league);
     if (name !== undefined) {
       for (const week of weeksIn(league, "paired")) refreshTeams(league, week);
       refreshSeason(league, currentSeason(league).id);
@@ -145,7 +145,7 @@ export function removeTeam(league: League, team: Side): void {
       const bye = opponent === null ? [] : [{ ...own, homeId: opponent, awayId: null }];
       saveNight(league, night, [...night.fixtures.filter((fixture) => fixture !== own), ...bye]);
     }
-    expectPlayers(league);
+    syncSignupWithSides(league);
   });
 }
 
@@ -156,7 +156,7 @@ export function removeTeam(league: League, team: Side): void {
 export function setFlight(league: League, players: readonly Player[], flight: string | null): void {
   transact(league.db, () => {
     const moved = players.map((player) => sideOfOne(league, player));
-    moveToDivision(league, moved, divisionCalled(league, flight));
+    moveToDivision(league, moved, canonicalDivision(league, flight));
   });
 }
 

@@ -14,7 +14,7 @@ import { refresh, refreshTeams } from "../posts.js";
 import { updateClosedWeek } from "../results/corrections.js";
 import { choicesOf, isEntered } from "../results/games.js";
 import { fieldOf, requireEntry } from "../week/entries.js";
-import { hasTeams, requireLive, type Week, weeksIn } from "../week/finding.js";
+import { hasTeams, requireNotClosedOrCancelled, type Week, weeksIn } from "../week/finding.js";
 import { byActor } from "./authors.js";
 
 /** Updates a week's posts, and its result if it is closed, after a change to the week's side games. */
@@ -81,7 +81,7 @@ export function chooseForWeek(
   rights: Rights,
 ): void {
   if (rights.organiser && week.state === "closed") requireEntry(league, week, player);
-  else requireLive(week);
+  else requireNotClosedOrCancelled(week);
   if (!rights.organiser && hasTeedOff(league, week, player))
     throw new Forbidden(
       `Your first score for ${showDate(week.date)} is in, so only an organiser can change which games you are in.`,

@@ -65,7 +65,7 @@ export function earlierWeeks(
   });
 }
 
-export function companySoFar(league: League, week: Week): Company {
+export function groupHistoryOf(league: League, week: Week): Company {
   const teeTimes = new Map<number, TeeTimes>();
   const met = new Map<number, Map<number, number>>();
   for (const { week: past, teams } of earlierWeeks(league, week, WEEKS_REMEMBERED)) {

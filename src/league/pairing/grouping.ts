@@ -12,7 +12,7 @@ import { everyone } from "../people/roster.js";
 import { type Wish, wishesOf } from "../people/wishes.js";
 import type { Week } from "../week/finding.js";
 import { signupsOf } from "../week/signups.js";
-import { type Company, companySoFar, latenessOf } from "./company.js";
+import { type Company, groupHistoryOf, latenessOf } from "./company.js";
 
 /** A side that has been planned for a week but not yet stored. Players are given by their ids. */
 export interface PlannedSide extends Pick<Lineup, "sideId" | "division"> {
@@ -127,7 +127,7 @@ export function groupSides(
     };
   });
 
-  const usual = fixtures ? keepingOrder(parties) : costsOfFairSharing(companySoFar(league, week));
+  const usual = fixtures ? keepingOrder(parties) : costsOfFairSharing(groupHistoryOf(league, week));
   const costs: GroupCosts<SideParty> = {
     together(one, other) {
       const between =

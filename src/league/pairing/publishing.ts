@@ -18,7 +18,13 @@ import { scheduleOf } from "../season/schedule.js";
 import { flightsOf } from "../season/sides.js";
 import { hasStarted } from "../week/cards.js";
 import { entriesOf } from "../week/entries.js";
-import { hasTeams, type PairedWeek, requireLive, updateWeek, type Week } from "../week/finding.js";
+import {
+  hasTeams,
+  type PairedWeek,
+  requireNotClosedOrCancelled,
+  updateWeek,
+  type Week,
+} from "../week/finding.js";
 import { playersWho, setAnswer } from "../week/signups.js";
 import type { DraftEntry } from "./draft-entries.js";
 import { groupSides, type PlannedSide, playersOf } from "./grouping.js";
@@ -58,7 +64,7 @@ export function settingsForWeek(
 }
 
 export function requireUnplayed(league: League, week: Week): void {
-  requireLive(week);
+  requireNotClosedOrCancelled(week);
   if (hasStarted(league, week)) {
     throw new Refusal(
       `Scores for ${showDate(week.date)} are in, so the teams cannot be drawn again. You can still swap two players.`,

@@ -38,7 +38,7 @@ export function withdrawalOf({ db }: League, week: Week, playerId: number) {
  * If the player dropped out of this week earlier, returns the draft with the index and tee that they were
  * first paired with. Otherwise the draft is returned unchanged.
  */
-export function asFirstPaired(league: League, week: Week, draft: DraftEntry): DraftEntry {
+export function withEarlierFigures(league: League, week: Week, draft: DraftEntry): DraftEntry {
   const before = withdrawalOf(league, week, draft.playerId);
   if (!before) return draft;
   // The old tee may not be found, since the week may have moved to another course after the player dropped

@@ -29,7 +29,7 @@ export function noteDeparture(league: League, account: Omit<Actor, "name">, stan
 }
 
 /** Tells the organisers, once, when an account whose earlier player was erased joins again. */
-export function tellOfReturn(league: League, player: Player, account: Actor): void {
+export function reportReturnAfterErasure(league: League, player: Player, account: Actor): void {
   const theirs = and(eq(departures.leagueId, league.id), eq(departures.digest, digestOf(league, account)));
   const left = league.db.delete(departures).where(theirs).returning().get();
   if (!left) return;

@@ -11,7 +11,7 @@ import type { League } from "../league.js";
 import { requireWithin } from "../limits.js";
 import { refreshRecentWeeks } from "../posts.js";
 import { accountFor, accountsOf, callerOf, type Person } from "./accounts.js";
-import { tellOfReturn } from "./departures.js";
+import { reportReturnAfterErasure } from "./departures.js";
 import { changeDetails, noteChange } from "./history.js";
 import {
   countPlayers,
@@ -106,7 +106,7 @@ export function tieAccount(league: League, player: Player, person: Person, move 
     );
   }
   updateRows(league.db, accounts, { id: accountFor(league, person).id }, { playerId: player.id });
-  tellOfReturn(league, player, person);
+  reportReturnAfterErasure(league, player, person);
 }
 
 function setOrganiser(league: League, player: Player, organiser: boolean): void {

@@ -117,7 +117,7 @@ export function findChange(league: League, id: number): HistoryLine {
  * Returns the ids of those of the given rounds that have been edited, deleted or restored since they were
  * first logged.
  */
-export function changedAmong({ db }: League, roundIds: readonly number[]): Set<number | null> {
+export function changedRoundIds({ db }: League, roundIds: readonly number[]): Set<number | null> {
   const changed = and(
     inArray(recordChanges.roundId, roundIds),
     notInArray(sql`${recordChanges.event} ->> 'kind'`, ["rated", "covered"]),

@@ -11,7 +11,7 @@ import { notify } from "../posts.js";
 import { type Caller, claimable, claimableByLikeness } from "./accounts.js";
 import { addPlayer, editPlayer, type PlayerDetails, requireFreeName, tieAccount } from "./editing.js";
 import { mayTakeOver } from "./rights.js";
-import { offRoster, type Player, referenceTo, rosterNamed } from "./roster.js";
+import { type Player, referenceTo, removedPlayerRefusal, rosterNamed } from "./roster.js";
 
 /** How many players of a like name a newcomer is asked about. */
 const MOST_OFFERED = 4;
@@ -37,7 +37,7 @@ export function playerFor(
 ): Player {
   const { person, player, account } = caller;
   if (named && named.id !== player?.id) {
-    if (named.removed) throw offRoster(named);
+    if (named.removed) throw removedPlayerRefusal(named);
     return named;
   }
   if (player && !player.removed && account?.playerId === player.id) return player;

@@ -13,7 +13,7 @@ export function requireOrganiser({ organiser }: Rights, toDo: string): void {
   if (!organiser) throw new Forbidden(`Only an organiser can ${toDo}.`);
 }
 
-export function requireFounder({ maySetUp }: { maySetUp: boolean }): void {
+export function requireMaySetUp({ maySetUp }: { maySetUp: boolean }): void {
   if (!maySetUp) throw new Forbidden("Only someone who can manage this channel can make it a league.");
 }
 

@@ -95,7 +95,7 @@ export function labelOf({ name, removed }: Player): string {
 /**
  * Returns the refusal to throw when a command that needs a current player is given a removed or erased one.
  */
-export function offRoster(player: Player): Refusal {
+export function removedPlayerRefusal(player: Player): Refusal {
   if (isErased(player)) return new Refusal("That player has been erased.", "players");
   return new Question(
     `${player.name} has been removed from the league. An organiser can bring them back, with their record.`,
@@ -215,7 +215,7 @@ export function findPlayers(
     if (length === 0 && self && /^me$/i.test(name)) found.push(self);
     else {
       const player = findPlayer(league, platform, name.replace(/^["“”]|["“”]$/g, ""));
-      if (player.removed && name !== referenceTo(player)) throw offRoster(player);
+      if (player.removed && name !== referenceTo(player)) throw removedPlayerRefusal(player);
       found.push(player);
     }
   }

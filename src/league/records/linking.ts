@@ -19,10 +19,10 @@ import {
 } from "../people/accounts.js";
 import { tieAccount } from "../people/editing.js";
 import { playerFor } from "../people/joining.js";
-import { requireFounder, requireOrganiser } from "../people/rights.js";
+import { requireMaySetUp, requireOrganiser } from "../people/rights.js";
 import { everyone, type Player, playerLookup } from "../people/roster.js";
 import { announce } from "../posts.js";
-import { clearingOf } from "../staged.js";
+import { stepsToClearStaged } from "../staged.js";
 import { hasStarted } from "../week/cards.js";
 import { hasTeams, weeksIn } from "../week/finding.js";
 import { mergePlayers } from "./merging.js";
@@ -123,7 +123,7 @@ export function linkChannel(
     if (existing?.leagueId === link.issuer.leagueId)
       throw new Refusal("This channel is in that league already. Use the code in the other channel.");
     if (existing) deleteEmptyLeague(loadLeague(db, existing.leagueId, now), person);
-    else requireFounder(person);
+    else requireMaySetUp(person);
     spend(db, link);
     const league = loadLeague(db, link.issuer.leagueId, now);
     insertRow(db, channels, { leagueId: league.id, platform: person.platform, externalId: channelId });
@@ -147,6 +147,6 @@ function deleteEmptyLeague(league: League, person: Person): void {
       `This channel has a league of its own, ${league.name}. Use the code in a channel that has none.`,
     );
   }
-  for (const step of clearingOf(league)) step();
+  for (const step of stepsToClearStaged(league)) step();
   deleteRows(league.db, leagues, { id: league.id });
 }

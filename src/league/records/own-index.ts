@@ -46,7 +46,7 @@ function isLargeRise(league: League, player: Player, wanted: Tenths | null): boo
  * If a member's change to their own starting index needs approval, asks the organisers and returns true.
  * Otherwise returns false.
  */
-export function askedToRaiseIndex(
+export function askApprovalIfIndexRises(
   league: League,
   player: Player,
   wanted: Tenths | null | undefined,

@@ -29,7 +29,7 @@ export function updateClosedWeek(league: League, week: PairedWeek): void {
 /**
  * Returns a function that names a side: by its team name if it is fixed, or else by its players' full names.
  */
-export function fullNamer(league: League, week: PairedWeek): (result: TeamResult<ScoredEntry>) => string {
+export function fullSideNamer(league: League, week: PairedWeek): (result: TeamResult<ScoredEntry>) => string {
   const sideOf = sideLookup(league);
   return ({ number, members }) => {
     const { sideId } = lineupOf(week, number);
@@ -51,7 +51,7 @@ export function recordWinners(league: League, { id }: Week, wasPosted: boolean):
   updateWeek(league, week, { winners });
   if (!wasPosted) return;
 
-  const nameOf = fullNamer(league, week);
+  const nameOf = fullSideNamer(league, week);
   const rivalsKey = ({ number, fixture, match, division }: TeamResult<ScoredEntry>) =>
     fixture?.result ?? (match ? Math.min(number, match.opponent) : division);
   const changes = [...groupBy(results, rivalsKey).values()]

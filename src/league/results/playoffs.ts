@@ -1,7 +1,7 @@
 // Works out the state of a season's playoffs. Sides are identified by their ids.
 
 import { sum } from "../../base/lists.js";
-import { bracketOf, roundsFor, type Tie } from "../../golf/bracket.js";
+import { bracketOf, knockoutRoundsFor, type Tie } from "../../golf/bracket.js";
 import type { Both } from "../../golf/duel.js";
 import { playOf } from "../../golf/play.js";
 import type { League } from "../league.js";
@@ -63,5 +63,5 @@ export function playoffsOf(
 
 /** The id of the side that has won the final, or undefined until that has been played. */
 export function playoffChampion({ seeds, rounds }: Playoffs): number | undefined {
-  return rounds[roundsFor(seeds.length) - 1]?.[0]?.winner;
+  return rounds[knockoutRoundsFor(seeds.length) - 1]?.[0]?.winner;
 }

@@ -131,11 +131,11 @@ export function isReadyToEnd(league: League): boolean {
 }
 
 /** Returns the first later date, on the same weekday, that has no fixtures, no week and no day off. */
-export function freeWeekAfter(league: League, date: IsoDate): IsoDate {
+export function nextFreeDateAfter(league: League, date: IsoDate): IsoDate {
   const next = addDays(date, 7);
   const isTaken =
     nightOn(league, next) ?? weekOn(league, next) ?? currentSeason(league).daysOff.includes(next);
-  return isTaken ? freeWeekAfter(league, next) : next;
+  return isTaken ? nextFreeDateAfter(league, next) : next;
 }
 
 /**

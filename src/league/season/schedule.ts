@@ -81,7 +81,7 @@ export function rearm(league: League, only?: JobKind): void {
  * Works out the closing job's due time again after a week is opened or moved. A job that is already due is
  * left alone, so that it still runs.
  */
-export function rearmClose(league: League): void {
+export function rescheduleClose(league: League): void {
   if ((scheduleOf(league).get("close")?.dueAt ?? 0) > league.now) rearm(league, "close");
 }
 
@@ -119,7 +119,7 @@ export function leaguesDue(db: Db, platforms: readonly Platform[], now: number):
 }
 
 /** Whether a job is due so far ahead that the clock must have been set back. */
-export function isAdrift({ now }: League, { dueAt }: Job): boolean {
+export function isDueTooFarAhead({ now }: League, { dueAt }: Job): boolean {
   return dueAt !== null && dueAt > now + FURTHEST_MS;
 }
 

@@ -137,7 +137,7 @@ export function byDivision<T extends { division: string | null }>(
  * Returns the league's existing spelling of a typed division name, or the typed name itself if the division
  * is new.
  */
-export function divisionCalled(league: League, typed: string | null): string | null {
+export function canonicalDivision(league: League, typed: string | null): string | null {
   if (typed === null) return null;
   const known = allSides(league).find(
     ({ division, removed }) => !removed && fold(division ?? "") === fold(typed),

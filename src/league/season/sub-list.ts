@@ -9,7 +9,7 @@ export function subList(league: League): Player[] {
   return roster(league).filter(({ id }) => findRow(league.db, subs, { playerId: id }));
 }
 
-export function setListed({ db }: League, { id }: Pick<Player, "id">, listed: boolean): void {
+export function setOnSubList({ db }: League, { id }: Pick<Player, "id">, listed: boolean): void {
   if (listed) db.insert(subs).values({ playerId: id }).onConflictDoNothing().run();
   else deleteRows(db, subs, { playerId: id });
 }

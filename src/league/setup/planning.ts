@@ -4,7 +4,7 @@ import { type IsoDate, showDate } from "../../base/dates.js";
 import { Refusal } from "../../base/refusal.js";
 import { checkRules } from "../../golf/rule-check.js";
 import type { Settings } from "../../settings/settings.js";
-import { expectPlayers } from "../attendance/expected.js";
+import { syncSignupWithSides } from "../attendance/expected.js";
 import { type League, today } from "../league.js";
 import { leagueOn, nightRulesOf, saveNightRules } from "../season/night-rules.js";
 import { nightOn } from "../season/nights.js";
@@ -33,5 +33,5 @@ export function planNight(league: League, date: IsoDate, changes: Partial<Settin
     changes && { ...before, ...changes, play: { ...before?.play, ...changes.play } },
   );
   checkRules(leagueOn(league, date).settings);
-  expectPlayers(league);
+  syncSignupWithSides(league);
 }

@@ -12,7 +12,7 @@ import { checkRules } from "../../golf/rule-check.js";
 import { formulaOf } from "../../golf/rules.js";
 import { shownValues } from "../../golf/setting.js";
 import { completeSettings, type Settings, seasonScoringOf } from "../../settings/settings.js";
-import { expectPlayers } from "../attendance/expected.js";
+import { syncSignupWithSides } from "../attendance/expected.js";
 import { fillFromWaitlist } from "../attendance/in-and-out.js";
 import { findTeeName } from "../courses/finding.js";
 import { hasRounds } from "../handicaps/records.js";
@@ -61,7 +61,7 @@ export function changeSettings(before: League, changes: SettingChanges): League 
     if (league.settings.timezone !== before.settings.timezone) rearm(league);
     if (!isDeepStrictEqual(seasonScoringOf(league.settings), seasonScoringOf(before.settings)))
       refreshSeason(league, currentSeason(league).id);
-    expectPlayers(league);
+    syncSignupWithSides(league);
     for (const week of weeksIn(league, "open", "paired")) {
       fillFromWaitlist(league, week);
       refresh(league, "signup", week);

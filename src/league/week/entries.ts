@@ -11,7 +11,7 @@ import { blinds, entries } from "../../db/schema/index.js";
 import type { Ball, ScoredGolfer } from "../../golf/ball.js";
 import type { Team } from "../../golf/blinds.js";
 import { type Card, EMPTY_CARD, scoreOn } from "../../golf/card.js";
-import { type Competition, playOut, type TeamResult } from "../../golf/competition.js";
+import { type Competition, scoreCompetition, type TeamResult } from "../../golf/competition.js";
 import type { Layout } from "../../golf/course.js";
 import { FORMATS } from "../../golf/formats/index.js";
 import { handicapOfCard } from "../../golf/handicap/formula-record.js";
@@ -131,7 +131,7 @@ export function scoreWeek(league: League, week: PairedWeek): ScoredWeek {
     seed: dayNumber(week.date),
   };
   // A fixed side keeps its result even when nobody plays for it. Any other side with no players is dropped.
-  const results = playOut(competition).filter(
+  const results = scoreCompetition(competition).filter(
     ({ number, members }) => members.length > 0 || lineupOf(week, number).sideId !== null,
   );
   return { week, competition, results };

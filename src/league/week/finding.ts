@@ -194,7 +194,7 @@ export function requireTeams(league: League, week: Week | undefined): PairedWeek
 }
 
 /** Refuses a week that is closed or cancelled. */
-export function requireLive({ state, date }: Week): void {
+export function requireNotClosedOrCancelled({ state, date }: Week): void {
   if (state === "closed" || state === "cancelled") {
     throw new Refusal(
       `${showDate(date)} is ${state}. An organiser can reopen it.`,

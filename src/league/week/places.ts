@@ -16,7 +16,10 @@ export function placesIn({ fixture, seats = [] }: Result): Seat<ScoredEntry>[] {
  * Returns the round of whoever plays a place, with the strokes that they get. In a fixture, those are the
  * strokes of the first contest.
  */
-export function ballAt({ fixture, balls }: Result, seat: Seat<ScoredEntry>): Ball<ScoredEntry> | undefined {
+export function ballOfSeat(
+  { fixture, balls }: Result,
+  seat: Seat<ScoredEntry>,
+): Ball<ScoredEntry> | undefined {
   const isTheirs = ({ player }: Ball<ScoredEntry>): boolean => player === seat.player;
   if (!fixture) return balls.find(isTheirs);
   const { duels, seats } = fixture.result;

@@ -5,7 +5,7 @@ import { showInstant } from "../../base/times.js";
 import type { League } from "../league.js";
 import { Forbidden, type Rights, requireOrganiser } from "../people/rights.js";
 import { hasStarted } from "./cards.js";
-import { type PairedWeek, requireLive, type Week } from "./finding.js";
+import { type PairedWeek, requireNotClosedOrCancelled, type Week } from "./finding.js";
 import { groupOf } from "./tee-sheet.js";
 
 /**
@@ -32,7 +32,7 @@ export function requireBeforeCutoff(
  * Refuses scores for a week that is closed or cancelled, except that an organiser may correct a closed week.
  */
 export function requireTakesScores(week: Week, { organiser }: Rights): void {
-  if (!(organiser && week.state === "closed")) requireLive(week);
+  if (!(organiser && week.state === "closed")) requireNotClosedOrCancelled(week);
 }
 
 /**

@@ -1,8 +1,8 @@
 // Fills each place on a week's tee sheet, with its player or with whatever stands in for an absent one.
 
 import { at, range } from "../../base/lists.js";
-import { type Seat, seatSides } from "../../golf/absences.js";
-import { isComplete, playBall, type ScoredGolfer } from "../../golf/ball.js";
+import { fillPlaces, type Seat } from "../../golf/absences.js";
+import { applyStrokes, isComplete, type ScoredGolfer } from "../../golf/ball.js";
 import type { Team } from "../../golf/blinds.js";
 import type { Card } from "../../golf/card.js";
 import type { Competitor } from "../../golf/competition.js";
@@ -31,7 +31,7 @@ export function withPlacesFilled<G extends ScoredGolfer & { place: number }>(
   const rivals = new Map<number, number>();
   for (const { home, away } of fixtures) rivals.set(home - 1, away - 1).set(away - 1, home - 1);
   const handicapOf = (golfer: G): number => handicapIn(week, golfer);
-  const byRule = seatSides(
+  const byRule = fillPlaces(
     lineups.map(({ places }, n) => ({ places, members: at(teams, n).members, rival: rivals.get(n) })),
     {
       play: playOf(settings),
@@ -40,7 +40,7 @@ export function withPlacesFilled<G extends ScoredGolfer & { place: number }>(
       handicapOf,
       overPar(golfer) {
         const strokes = playingHandicap(strokeRules(settings), golfer, week.terms.datum);
-        const ball = playBall(golfer, strokes, settings.max, week.counted, handicapOf(golfer));
+        const ball = applyStrokes(golfer, strokes, settings.max, week.counted, handicapOf(golfer));
         const pars = ball.holes.map(({ par }) => par);
         return isComplete(ball) ? roundScore(FORMATS[settings.format], ball, pars, true).toPar : null;
       },

@@ -2,7 +2,7 @@
 // a box for a character that none of them has.
 import type { SKRSContext2D } from "@napi-rs/canvas";
 import anyAscii from "any-ascii";
-import { isolated } from "../../base/direction.js";
+import { isolateRightToLeft } from "../../base/direction.js";
 import { cachedIn } from "../../base/once.js";
 
 export interface Lettering {
@@ -42,13 +42,13 @@ export function letteringOf(context: SKRSContext2D): Lettering {
 
   function drawable(text: string): string {
     if (/^[ -~]*$/.test(text)) return text;
-    if (canDrawAll(text)) return isolated(text);
+    if (canDrawAll(text)) return isolateRightToLeft(text);
     const parts = [...graphemes.segment(text)].map(({ segment }) => segment);
     const worded = parts.filter((part) => canDrawAll(part) || !EMOJI.test(part)).join("");
     const spelt = (worded.trim() ? worded : text).replace(/[^ /&,]+/gu, (word) =>
       canDrawAll(word) ? word : inLatin(word),
     );
-    return isolated(spelt.replace(/ {2,}/g, " ").trim());
+    return isolateRightToLeft(spelt.replace(/ {2,}/g, " ").trim());
   }
 
   return { canDraw, drawable };

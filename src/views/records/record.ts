@@ -26,7 +26,7 @@ import { contradictedRating } from "../../league/handicaps/own-ratings.js";
 import type { LoggedRound, PlayerRecord } from "../../league/handicaps/records.js";
 import type { RecordChange } from "../../league/handicaps/round-history.js";
 import type { League } from "../../league/league.js";
-import { changedAmong, countChanges, countDeleted, historyOf } from "../../league/people/history.js";
+import { changedRoundIds, countChanges, countDeleted, historyOf } from "../../league/people/history.js";
 import { type Player, referenceTo } from "../../league/people/roster.js";
 import { showStretch } from "../words.js";
 import { FIGURE_TITLES, showCardFigure, showDecimal } from "./formula.js";
@@ -148,7 +148,7 @@ export function roundsView(league: League, record: PlayerRecord, page: number): 
     return say(`${player.name} has no rounds yet. Log one with `, command("round scores:84"));
   const counting = new Set(working?.used.flatMap((score) => score.rounds));
   const shown = [...lines.entries()].reverse().slice((page - 1) * ROUNDS_A_PAGE, page * ROUNDS_A_PAGE);
-  const changed = changedAmong(
+  const changed = changedRoundIds(
     league,
     shown.map(([, { round }]) => round.id),
   );

@@ -12,7 +12,7 @@ import { referenceTo } from "../../league/people/roster.js";
 import { type Box, type BoxScore, isEmpty } from "../../league/scores/pad.js";
 import { ballOf, type ScoredEntry, type ScoredWeek } from "../../league/week/entries.js";
 import type { PairedWeek } from "../../league/week/finding.js";
-import { ballAt, placesIn } from "../../league/week/places.js";
+import { ballOfSeat, placesIn } from "../../league/week/places.js";
 
 import { showFinished, showReplaced } from "./score-reply.js";
 
@@ -67,7 +67,7 @@ function nameWithStrokes(played: ScoredWeek, { entry, hole }: Box, name = entry.
 function ballPlayedBy(played: ScoredWeek, entry: Box["entry"]): Ball<ScoredEntry> | undefined {
   const side = played.results.find(({ number }) => number === entry.team);
   const seat = side && placesIn(side).find(({ player, absent }) => !absent && player?.id === entry.id);
-  return side?.fixture && seat ? ballAt(side, seat) : ballOf(played, entry);
+  return side?.fixture && seat ? ballOfSeat(side, seat) : ballOf(played, entry);
 }
 
 function holeBlocks(played: ScoredWeek, boxes: readonly Box[], box: Box): Block[] {

@@ -4,7 +4,7 @@ import { at, namesOf } from "../../base/lists.js";
 import { count, list, shorten } from "../../base/words.js";
 import { type Button, button, type Message, messageWith, paragraph, say } from "../../chat/message.js";
 import type { Change, Choice } from "../../db/schema/index.js";
-import { playBall } from "../../golf/ball.js";
+import { applyStrokes } from "../../golf/ball.js";
 import type { Card } from "../../golf/card.js";
 import { showHoles } from "../../golf/card.js";
 import type { League } from "../../league/league.js";
@@ -97,7 +97,12 @@ export function showReplaced({ name }: { name: string }, changes: readonly Chang
 
 export function showFinished(played: ScoredWeek, entry: ScoredEntry, card: Card): string {
   const strokes = ballOf(played, entry)?.strokes ?? 0;
-  const { gross, net, holes } = playBall({ ...entry, card }, strokes, played.week.terms.settings.max, null);
+  const { gross, net, holes } = applyStrokes(
+    { ...entry, card },
+    strokes,
+    played.week.terms.settings.max,
+    null,
+  );
   const pickUps = holes.filter((hole) => hole.gross === null).length;
   return `${entry.player.name} is in: ${gross === null ? `no total, with ${count(pickUps, "pick-up")}` : `${gross} gross, ${net} net`}.`;
 }

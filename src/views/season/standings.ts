@@ -16,7 +16,7 @@ import {
 } from "../../chat/message.js";
 import { table } from "../../chat/table.js";
 import type { Segment } from "../../db/schema/index.js";
-import { roundsFor, type Tie } from "../../golf/bracket.js";
+import { knockoutRoundsFor, type Tie } from "../../golf/bracket.js";
 import { showPosition } from "../../golf/ranking.js";
 import type { League } from "../../league/league.js";
 import { playoffChampion } from "../../league/results/playoffs.js";
@@ -110,7 +110,7 @@ function playoffBlocks(league: League, { playoffs }: Standings): Block[] {
     const points = pointsIn(winner, loser) ?? [0, 0];
     return `${nameOf(winner)} beat ${nameOf(loser)}, ${showScore(points)}${points[0] === points[1] ? ", as the higher seed" : ""}`;
   };
-  const total = roundsFor(seeds.length);
+  const total = knockoutRoundsFor(seeds.length);
   const champion = playoffChampion(playoffs);
   return [
     heading(champion === undefined ? "Playoffs" : `Playoffs: won by ${sideOf(champion).name}`),

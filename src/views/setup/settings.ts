@@ -13,7 +13,7 @@ import type { League } from "../../league/league.js";
 import { weeksIn } from "../../league/week/finding.js";
 import { SETTINGS } from "../../settings/settings.js";
 import { SIDE_GAMES } from "../money/games.js";
-import { teamStrokesSet } from "../week/team-strokes.js";
+import { teamStrokesSettingNote } from "../week/team-strokes.js";
 
 /**
  * Returns each setting's value as text, keyed by the setting's name. The currency is left out until the
@@ -64,7 +64,7 @@ export function changedSettings(before: League, after: League): Block[] {
     settingsTable(
       changed.map(([name, value]) => [name, `${was.get(name) ?? before.settings.currency} → ${value}`]),
     ),
-    ...teamStrokesSet(before.settings, after.settings),
+    ...teamStrokesSettingNote(before.settings, after.settings),
     ...kept,
   ];
 }

@@ -8,7 +8,7 @@ import type { Seat } from "../../golf/absences.js";
 import type { League } from "../../league/league.js";
 import type { ScoredEntry, ScoredWeek } from "../../league/week/entries.js";
 import type { PairedWeek } from "../../league/week/finding.js";
-import { ballAt, placesIn } from "../../league/week/places.js";
+import { ballOfSeat, placesIn } from "../../league/week/places.js";
 import { groupOf, groupTeeOff } from "../../league/week/tee-sheet.js";
 import { seatName, showGets, sideNamer } from "../words.js";
 import { ownTeamStrokes } from "./team-strokes.js";
@@ -42,7 +42,7 @@ export function ownTeamLine(
   const start = showStart(week, team.number);
   const when = `${/^\d/.test(start) ? "at" : start.startsWith("hole") ? "from" : "in"} ${start.replace(" hole", " from hole")}`;
   const gets = (seat: Seat<ScoredEntry>): string[] => {
-    const ball = ballAt(team, seat);
+    const ball = ballOfSeat(team, seat);
     if (!ball) return [];
     const strokes = showGets(ball.strokes);
     return [isOwn(seat) ? strokes.replace(/^(\w+)s/, "You $1") : `${ball.player.player.name} ${strokes}`];

@@ -22,7 +22,7 @@ import { showMatch } from "../../golf/match-play.js";
 import { playOf } from "../../golf/play.js";
 import type { League } from "../../league/league.js";
 import { keepsBooks } from "../../league/money/currency.js";
-import { fullNamer } from "../../league/results/corrections.js";
+import { fullSideNamer } from "../../league/results/corrections.js";
 import type { Standings } from "../../league/results/standings.js";
 import { pointsOf } from "../../league/results/week-points.js";
 import { nightOn } from "../../league/season/nights.js";
@@ -168,7 +168,7 @@ function matchLines(league: League, played: ScoredWeek): Block[] {
 }
 
 function winners(league: League, played: ScoredWeek): Block[] {
-  const nameOf = fullNamer(league, played.week);
+  const nameOf = fullSideNamer(league, played.week);
   const leaders = played.results.filter(({ placing, match }) => placing?.position === 1 && !match);
   return byDivision(leaders.map((team) => ({ team, division: team.division ?? null }))).flatMap(
     ([division, first], _, all) => {

@@ -10,7 +10,7 @@ import { weeklySideSize } from "../../golf/rules.js";
 import { teeById } from "../../league/courses/finding.js";
 import type { League } from "../../league/league.js";
 import type { ScoredWeek } from "../../league/week/entries.js";
-import { ballAt, placesIn } from "../../league/week/places.js";
+import { ballOfSeat, placesIn } from "../../league/week/places.js";
 import { groupOf } from "../../league/week/tee-sheet.js";
 import { BANNER, banner, COLOURS, type Drawing, pdf, shifted } from "../pictures/canvas.js";
 import { showGets, showVenueAndFormat } from "../words.js";
@@ -28,7 +28,7 @@ export async function starterSheet(league: League, played: ScoredWeek): Promise<
   const groups = sidesByGroup(played).flatMap((sides) => {
     const players = sides.flatMap((side) =>
       placesIn(side).flatMap((seat) => {
-        const ball = ballAt(side, seat);
+        const ball = ballOfSeat(side, seat);
         if (!seat.player || seat.absent) return [];
         const team = weeklySideSize(week.terms.settings) > 1 && teamTitle(league, played, side);
         const details = [ball && showGets(ball.strokes), teeById(league, seat.player.teeId).name, team];

@@ -27,7 +27,7 @@ export function teamStrokesRule(settings: Settings): string | false {
 }
 
 /** A note for the organiser who has just turned team strokes on, or changed the format while they are on. */
-export function teamStrokesSet(before: Settings, after: Settings): Block[] {
+export function teamStrokesSettingNote(before: Settings, after: Settings): Block[] {
   if (!after.teamstrokes || (before.teamstrokes && hasTeamStrokes(before) === hasTeamStrokes(after)))
     return [];
   const rule = teamStrokesRule(after);

@@ -22,7 +22,7 @@ import { nightOn } from "../../league/season/nights.js";
 import { sideLookup } from "../../league/season/sides.js";
 import type { ScoredEntry, ScoredWeek } from "../../league/week/entries.js";
 import { type PairedWeek, takesTotals } from "../../league/week/finding.js";
-import { ballAt, placesIn } from "../../league/week/places.js";
+import { ballOfSeat, placesIn } from "../../league/week/places.js";
 import { groupOf } from "../../league/week/tee-sheet.js";
 import { BY_BUTTON_ONLY, playButtons } from "../scores/score-thread.js";
 import { NIGHT_NAMES } from "../season/fixtures.js";
@@ -126,7 +126,7 @@ function sheetTable(league: League, played: ScoredWeek, usualTee: number): Block
 
   function placeRow(team: Result, seat: Seat<ScoredEntry>, rank: number): string[] {
     const { player, absent, handicap } = seat;
-    const ball = ballAt(team, seat);
+    const ball = ballOfSeat(team, seat);
     const tags =
       absent || !player
         ? []

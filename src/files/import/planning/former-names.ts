@@ -13,7 +13,7 @@ type Introduced = NonNullable<Replaced["introduced"]>[number];
  * Records which player an imported name became. Only a digest of the name is kept, so erasing the player erases the
  * name.
  */
-export function introduction(name: string, playerId: number, roundId: number | null): Introduced {
+export function importedNameRecord(name: string, playerId: number, roundId: number | null): Introduced {
   return { digest: digestOf(fold(name)), playerId, roundId };
 }
 

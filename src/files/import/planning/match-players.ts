@@ -74,7 +74,10 @@ export function checkNewcomers(added: readonly unknown[], noun: string): void {
  * Gives a player the index and tee from a roster's row where they have none. `differs` is true if the league has
  * other values.
  */
-export function fillIn(player: Player, row: SourcePlayer): { filled: Filled | null; differs: boolean } {
+export function fillBlankDetails(
+  player: Player,
+  row: SourcePlayer,
+): { filled: Filled | null; differs: boolean } {
   const details: Omit<Filled, "id"> = {};
   if (player.startingIndex === null && row.index !== null) details.startingIndex = row.index;
   if (player.pinnedIndex === null && row.pinnedIndex !== null) details.pinnedIndex = row.pinnedIndex;

@@ -15,7 +15,14 @@ import type { Ask } from "../reading/answers.js";
 import type { Fault, Hints, Part, Source, SourcePlayer } from "../reading/source.js";
 import { refusalOf } from "../reading/source.js";
 import { golfWarnings } from "./golf-checks.js";
-import { checkNewcomers, type Filled, fillIn, isNew, nearMisses, playerMatcher } from "./match-players.js";
+import {
+  checkNewcomers,
+  type Filled,
+  fillBlankDetails,
+  isNew,
+  nearMisses,
+  playerMatcher,
+} from "./match-players.js";
 import { knownTeesOf } from "./match-tees.js";
 import { planRounds, type RoundsPlan } from "./plan-rounds.js";
 import type { SidesPlan } from "./plan-teams.js";
@@ -80,7 +87,7 @@ export async function planImport(
   await paced(source.players, (row) => {
     const refusal = refusalOf(() => {
       const player = playerNamed(row.name);
-      const outcome = fillIn(player, { ...row, tee: row.tee && teeNamed(row.tee) });
+      const outcome = fillBlankDetails(player, { ...row, tee: row.tee && teeNamed(row.tee) });
       listed.push([row, player]);
       if (outcome.filled) filled.push(outcome.filled);
       if (outcome.differs) differing.push(player);

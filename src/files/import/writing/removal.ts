@@ -13,7 +13,7 @@ import {
   tableOf,
 } from "../../../db/tables.js";
 import type { League } from "../../../league/league.js";
-import { beginStaging, IMPORTED, isInLeague, putAside } from "../../../league/staged.js";
+import { beginStaging, IMPORTED, isInLeague, moveToHolder } from "../../../league/staged.js";
 import { findUpload } from "../planning/uploads.js";
 
 /** What undoing an import would do to one player's rounds. */
@@ -71,7 +71,7 @@ const roundsQuery = perDatabase((db) => {
     .prepare();
 });
 
-export function useBy(db: Db, importId: number, { id: playerId }: { id: number }): Use {
+export function importUsageOf(db: Db, importId: number, { id: playerId }: { id: number }): Use {
   const all = roundsQuery(db).all({ player: playerId, import: importId });
   return {
     playerId,
@@ -101,7 +101,7 @@ function isNeeded(league: League, table: Table): SQL | undefined {
  * Hides an import's rows from the league, ready for deletion. Rows that other data depends on stay, and no
  * longer count as imported. `uses` must cover every player of the league. Call this in a transaction.
  */
-export function takeOut(league: League, importId: number, uses: readonly Use[]): void {
+export function hideImportedRows(league: League, importId: number, uses: readonly Use[]): void {
   const { db, id: leagueId } = league;
   const importer = eq(accounts.id, findUpload(league, importId).replaced?.accountId ?? 0);
   const staged = beginStaging(league, importId);
@@ -136,5 +136,5 @@ export function takeOut(league: League, importId: number, uses: readonly Use[]):
     .where(and(eq(players.id, playerId), belongsTo(leagueId, tableOf(players))))
     .get();
   if (stayed) db.update(accounts).set({ playerId }).where(importer).run();
-  putAside(db, staged);
+  moveToHolder(db, staged);
 }

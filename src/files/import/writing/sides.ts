@@ -39,7 +39,7 @@ export function writeSides(
  * Puts a league back to drawn teams when the import that fixed them is undone. Returns false, and changes
  * nothing, if any fixed team remains or the rules of play have changed since.
  */
-export function drawAgain(league: League, { play }: NonNullable<Replaced["drawn"]>): boolean {
+export function revertToDrawnTeams(league: League, { play }: NonNullable<Replaced["drawn"]>): boolean {
   const { db, id, chosen } = league;
   if (fixedTeams(league).length > 0 || !isDeepStrictEqual(chosen.play, { ...play, teams: "fixed" }))
     return false;

@@ -12,14 +12,14 @@ import { everyone } from "../../../league/people/roster.js";
 import {
   beginStaging,
   bringIntoLeague,
-  clearingOf,
   clearStaged,
-  putAside,
+  commitEachStep,
+  moveToHolder,
   type Step,
-  takeSteps,
+  stepsToClearStaged,
 } from "../../../league/staged.js";
 import { updateUpload } from "../planning/uploads.js";
-import { takeOut, useBy } from "./removal.js";
+import { hideImportedRows, importUsageOf } from "./removal.js";
 
 type NewRow<Table extends typeof players | typeof tees> = Omit<
   Table["$inferInsert"],
@@ -98,16 +98,16 @@ export async function stage(
   const staged = transact(db, () => beginStaging(league, importId));
   const unseen = (step: Step) => () => {
     step();
-    putAside(db, staged);
+    moveToHolder(db, staged);
   };
   try {
-    await takeSteps(db, steps.map(unseen));
+    await commitEachStep(db, steps.map(unseen));
     transact(db, () => {
       bringIntoLeague(db, staged);
       updateUpload(db, importId, { replaced: finish() });
     });
   } catch (error) {
-    await clearIfPossible(league);
+    await clearStagedIfPossible(league);
     throw error;
   }
 }
@@ -116,7 +116,7 @@ export async function stage(
  * Deletes the hidden rows of unfinished imports, ignoring storage faults. Any rows left are deleted before
  * the league's next import, or at the next start.
  */
-export async function clearIfPossible(league: League): Promise<void> {
+export async function clearStagedIfPossible(league: League): Promise<void> {
   try {
     await clearStaged(league);
   } catch (error) {
@@ -138,10 +138,10 @@ export function sweepUnfinishedImports(db: Db, platforms: readonly Platform[]): 
       // Version 0.1.0 did not hide an unfinished import's rows in a holder league, so they must first be
       // taken out of the league itself.
       if (holderId === null) {
-        const uses = everyone(league).map((one) => useBy(db, id, one));
-        transact(db, () => takeOut(league, id, uses));
+        const uses = everyone(league).map((one) => importUsageOf(db, id, one));
+        transact(db, () => hideImportedRows(league, id, uses));
       }
-      for (const step of clearingOf(league)) transactLightly(db, step);
+      for (const step of stepsToClearStaged(league)) transactLightly(db, step);
     }
   } catch (error) {
     if (!explainStorageFault(error)) throw error;

@@ -3,7 +3,7 @@ import { accountFor, type Caller } from "../../../league/people/accounts.js";
 import { tieAccount } from "../../../league/people/editing.js";
 import { changeDetails } from "../../../league/people/history.js";
 import { playerLookup } from "../../../league/people/roster.js";
-import { introduction } from "../planning/former-names.js";
+import { importedNameRecord } from "../planning/former-names.js";
 import type { Plan } from "../planning/plan.js";
 import { writeSides } from "./sides.js";
 import { stage, stepsToWrite } from "./staging.js";
@@ -24,7 +24,7 @@ export function writePlan(league: League, { person }: Caller, importId: number, 
   return stage(league, importId, steps, () => {
     for (const { id, ...details } of filled) changeDetails(league, { id }, details, importId);
     const introduced = added.map(({ id, name }) =>
-      introduction(name, ids.players.get(id) ?? id, ids.rounds.get(id) ?? null),
+      importedNameRecord(name, ids.players.get(id) ?? id, ids.rounds.get(id) ?? null),
     );
     const done = { filled, introduced, answers, ...writeSides(league, importId, plan.sides, ids.players) };
     // Someone who imports their own rounds joins the league, just as they would by logging a first round.
