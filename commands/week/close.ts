@@ -12,6 +12,7 @@ import { showHoles } from "../../src/golf/card.js";
 import { CUT_SHORT, cardsIn, closeWeek, showUnfinished } from "../../src/league/calendar/closing.js";
 import { remindToFinish } from "../../src/league/calendar/reminders.js";
 import { outdatedPlayoff } from "../../src/league/fixtures/seeding.js";
+import { noteGaps } from "../../src/league/handicaps/gaps.js";
 import { answerThem, openQuestions, showQuestions } from "../../src/league/scores/questions.js";
 import { organisersWeek, pairedWeekById, requireTeams, weeksIn } from "../../src/league/week/finding.js";
 import { withNextStep } from "../../src/views/setup/next-step.js";
@@ -61,6 +62,7 @@ export default defineCommand({
       );
     }
     const { week: closed, unfinished, looksCutShort } = closeWeek(league, pairedWeekById(league, id), rain);
+    await noteGaps(league, closed);
     const { counted } = closed;
     const [first] = unfinished;
     const questions = openQuestions(league, closed);

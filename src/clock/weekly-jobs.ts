@@ -10,6 +10,7 @@ import { openWeek } from "../league/calendar/opening.js";
 import { remind } from "../league/calendar/reminders.js";
 import { endSeason } from "../league/calendar/season-end.js";
 import { postTeams } from "../league/fixtures/pairing.js";
+import { noteGaps } from "../league/handicaps/gaps.js";
 import { type League, today } from "../league/league.js";
 import { announce, notify } from "../league/posts.js";
 import { calendarOf, isReadyToEnd, usualWeekday } from "../league/season/days-of-play.js";
@@ -82,9 +83,10 @@ async function pair({ league, due, done }: Occasion): Promise<void> {
   else done();
 }
 
-function close({ league, due, done }: Occasion): void {
+async function close({ league, due, done }: Occasion): Promise<void> {
+  const weeks = weeksToClose(league, due);
   transact(league.db, () => {
-    for (const week of weeksToClose(league, due)) {
+    for (const week of weeks) {
       try {
         closeByClock(league, week, due);
       } catch (error) {
@@ -94,6 +96,7 @@ function close({ league, due, done }: Occasion): void {
     endSeasonIfDue(league);
     done();
   });
+  for (const week of weeks) await noteGaps(league, week);
 }
 
 /**

@@ -93,6 +93,13 @@ export async function startBot(startTime) {
     idle: () => bot.idle(),
     tick: () => bot.tick(),
     restart: () => stop().then(start),
+    /** Starts again from the bytes that a killed process would leave: the file and its log, never closed. */
+    async kill() {
+      const left = [path, `${path}-wal`].filter(existsSync).map((file) => [file, readFileSync(file)]);
+      await stop();
+      for (const [file, bytes] of left) writeFileSync(file, bytes);
+      await start();
+    },
     /** All that is on the disk, as text. */
     rawBytes: () =>
       [path, `${path}-wal`]

@@ -11,7 +11,7 @@
 //   Agnes taps "Undo" under m1          in the bot's reply to that message
 //   Olive taps "Yes" in the channel     in the newest post that has such a button
 //   clock 2026-07-09T12:00
-//   restart
+//   restart, or restart after a kill
 import { CHANNEL } from "./bot.js";
 import { accountOf } from "./people.js";
 import { isAbout } from "./reading.js";
@@ -103,7 +103,10 @@ const KINDS = {
   edit: [/^(?<person>\w+) edits (?<name>\w+): (?<text>.*)$/, edit],
   delete: [/^(?<person>\w+) deletes (?<name>\w+)$/, remove],
   clock: [/^clock (?<time>\S+)$/, wait],
-  restart: [/^restart$/, ({ bot }) => bot.restart().then(() => ({}))],
+  restart: [
+    /^restart(?<killed> after a kill)?$/,
+    ({ bot }, { killed }) => (killed ? bot.kill() : bot.restart()).then(() => ({})),
+  ],
 };
 
 /** Does what a line says, and gives the move. Undefined if its button, thread or message is not there. */

@@ -11,7 +11,6 @@ import { hasScores } from "../../golf/ball.js";
 import { marksOf, scoreOn, showHoles } from "../../golf/card.js";
 import { FORMATS } from "../../golf/formats/index.js";
 import { fillNextNight } from "../fixtures/seeding.js";
-import { noteGaps } from "../handicaps/gaps.js";
 import { logCards } from "../handicaps/league-cards.js";
 import type { League } from "../league.js";
 import { announce, refresh, refreshSeason, refreshTeams } from "../posts.js";
@@ -62,7 +61,7 @@ export function showUnfinished(cards: readonly Unfinished[]): string {
 }
 
 /** Whether every match has a side with no players, so that there is a result without any scores. */
-export function isAllWalkovers({ terms }: PairedWeek, field: readonly ScoredEntry[]): boolean {
+function isAllWalkovers({ terms }: PairedWeek, field: readonly ScoredEntry[]): boolean {
   const playing = new Set(field.map(({ team }) => team));
   return terms.fixtures?.every(({ home, away }) => !playing.has(home) || !playing.has(away)) ?? false;
 }
@@ -92,10 +91,6 @@ export function closeWeek(
     fixEntrants(league, week);
     logCards(league, closed);
     recordWinners(league, closed, week.winners !== null);
-    noteGaps(
-      league,
-      began.map(({ player }) => player),
-    );
     refresh(league, "signup", week);
     refreshTeams(league, week);
     refreshSeason(league, week.seasonId, week.date);

@@ -1,12 +1,16 @@
 // A private note for organisers, when a member's outside rounds are much worse than their league cards.
+
 import { and, eq, inArray, lt, sql } from "drizzle-orm";
 import { DAY_MS } from "../../base/dates.js";
 import { pacedMap } from "../../base/paced.js";
 import { perDatabase } from "../../db/db.js";
+import { findRow } from "../../db/rows.js";
 import { gapNotes, players } from "../../db/schema/index.js";
 import { FEWEST_OF_A_KIND, type Gap, gapOf } from "../../fairness/outside-rounds.js";
 import type { League } from "../league.js";
 import { type Player, playerLookup } from "../people/roster.js";
+import { entriesOf } from "../week/entries.js";
+import type { Week } from "../week/finding.js";
 import { type Origin, originsOf } from "./origins.js";
 import { recordOf } from "./records.js";
 
@@ -49,10 +53,19 @@ export async function gapsOf(league: League, field: readonly Player[]): Promise<
   return gaps.filter((gap) => gap !== null);
 }
 
-/** Leaves a note for the next organiser about each of these players whose gap is notable. */
-export function noteGaps(league: League, field: readonly Player[]): void {
+/**
+ * Leaves a note for the next organiser about each player of a week whose gap is notable. Call it after the week has
+ * closed, outside that transaction: it reads every player's whole record, and lets other commands run meanwhile.
+ */
+export async function noteGaps(league: League, week: Week): Promise<void> {
   const fresh = { told: false, createdAt: league.now };
-  for (const player of field.filter((one) => gapFor(league, one)?.notable)) {
+  const field = entriesOf(league, week).flatMap(({ playerId, roundId }) =>
+    roundId === null ? [] : playerId,
+  );
+  const notable = (await gapsOf(league, field.map(playerLookup(league)))).filter((gap) => gap.notable);
+  for (const { player } of notable) {
+    // The player may have been merged away or erased while the records were read.
+    if (findRow(league.db, players, { id: player.id })?.removed !== false) continue;
     league.db
       .insert(gapNotes)
       .values({ playerId: player.id, ...fresh })

@@ -83,7 +83,7 @@ export function absenceBlocks(league: League): Block[] {
  * Returns a button or menu choice for each coming day, which signs the player out of it, or back in if they
  * are out.
  */
-export function dayChoices(league: League, player: Player | null): Pick<Message, "buttons" | "menu"> {
+function dayChoices(league: League, player: Player | null): Pick<Message, "buttons" | "menu"> {
   const answersOn = answersByDay(league);
   const choices = comingDays(league).map((date): Button => {
     const isOut = answersOn(date).some(({ playerId, answer }) => playerId === player?.id && answer === "out");

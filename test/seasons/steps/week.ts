@@ -68,7 +68,8 @@ export const week = [
     weight: () => 1,
     play: ({ dice, today, play }) => play(`clock ${addDays(today, dice.pick([1, 1, 2, 8]))}T23:00`),
   },
-  { name: "restart", weight: () => 0.7, play: ({ play }) => play("restart") },
+  { name: "restart", weight: () => 0.35, play: ({ play }) => play("restart") },
+  { name: "kill", weight: () => 0.35, play: ({ play }) => play("restart after a kill") },
   {
     name: "start a new season",
     weight: whenAWeekIs(2, "closed"),
