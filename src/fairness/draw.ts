@@ -82,7 +82,7 @@ function imbalanceOf(teams: readonly Seats[], traits: Traits): number {
   return running.cost().imbalance;
 }
 
-/** What each method tries to make equal across teams. */
+/** Returns a function that measures a team by the figures that this method tries to make equal across teams. */
 export async function traitsOf(week: ModelWeek, method: Method): Promise<Traits> {
   const { players, size, format } = week;
   const measures = players.map(measureOf(method));

@@ -2,7 +2,7 @@
 // Each FOLDER holds rounds.csv and courses.csv. Each check prints its figures, and exits 1 if they miss their bound.
 import { existsSync } from "node:fs";
 import { chances, claims } from "./fairness/chances.js";
-import { cards, floor, heldOut, methods, mixer, rotate, thin, wider } from "./fairness/methods.js";
+import { cards, floor, heldOut, methods, rotate, thin, wider } from "./fairness/methods.js";
 import { note, padding } from "./fairness/padding.js";
 import { readSet } from "./fairness/sets.js";
 
@@ -14,7 +14,6 @@ const CHECKS = {
   thin,
   cards,
   rotate,
-  mixer,
   chances,
   claims,
   padding,

@@ -25,8 +25,8 @@ const NOTHING: Amounts = new Map();
  * Returns the settlement of a pot before any prize is paid: all of it is carried forward, less the league's
  * cut of the stakes.
  */
-export function heldPot(stakes: number, carriedIn: number, cut = 0): Settlement {
-  const kept = Math.floor((stakes * cut) / 100);
+export function settlementBeforePrizes(stakes: number, carriedIn: number, cutPercent = 0): Settlement {
+  const kept = Math.floor((stakes * cutPercent) / 100);
   const carriedOut = stakes + carriedIn - kept;
   return { stakes, carriedIn, won: 0, refunded: 0, carriedOut, kept, prizes: NOTHING, refunds: NOTHING };
 }

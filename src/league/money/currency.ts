@@ -35,10 +35,10 @@ export function keepsBooks({ db, id }: League): boolean {
 }
 
 /**
- * Checks a change of the league's currency. Call this after the settings change. Stored amounts are never
- * converted, so the new currency must have the same number of decimals.
+ * Stores the league's currency after its settings have changed, and redraws recent posts if it is another. Stored
+ * amounts are never converted, so a currency with a different number of decimals is refused.
  */
-export function followCurrency(before: League, after: League): void {
+export function applyCurrencyChange(before: League, after: League): void {
   if (!before.chosen.currency || !keepsBooks(before)) return;
   const [old, next] = [currencyIn(before), currencyIn(after)];
   if (old.decimals !== next.decimals)

@@ -10,7 +10,7 @@ import { giveWay } from "../../base/paced.js";
 import { weeks } from "../../db/schema/index.js";
 import type { Win } from "../../golf/games/game.js";
 import { type Game, gamesIn, KINDS } from "../../golf/games/index.js";
-import { heldPot, payOut, type Settlement } from "../../golf/games/pot.js";
+import { payOut, type Settlement, settlementBeforePrizes } from "../../golf/games/pot.js";
 import type { League } from "../league.js";
 import { type PlayedPot, type WeekGames, weekGamesOf } from "../results/games.js";
 import { type Outcome, outcomeOf } from "../results/outcomes.js";
@@ -95,7 +95,7 @@ function bookkeeper(league: League) {
       entrants: [],
       payers: [],
       wins: [],
-      ...heldPot(0, amount),
+      ...settlementBeforePrizes(0, amount),
     }));
     for (const { flight, carriedOut } of pots)
       if (carriedOut > 0) carries.set(flight, (carries.get(flight) ?? 0) + carriedOut);
@@ -113,7 +113,7 @@ function bookkeeper(league: League) {
       const pots = withCarries(game, played, playsForCarry, ({ field: { entrants }, wins }, carriedIn) => {
         const payers =
           staked && rules.every === "season" ? entrants.filter((id) => !staked.get(id)) : entrants;
-        const held = heldPot(stake * payers.length, carriedIn, rules.cut);
+        const held = settlementBeforePrizes(stake * payers.length, carriedIn, rules.cut);
         const equalStakes = () => new Map(entrants.map((id) => [id, stake]));
         if (!staked) return { payers, ...payOut(held, wins, equalStakes, rules, unit) };
         for (const id of payers) staked.set(id, (staked.get(id) ?? 0) + stake);
@@ -130,7 +130,10 @@ function bookkeeper(league: League) {
       const staked = stakedIn(season.id, game);
       const pots = withCarries(game, decided, true, ({ field, wins }, carriedIn) => {
         const stakes = () => new Map(field.entrants.map((id) => [id, staked.get(id) ?? 0]));
-        return { payers: [], ...payOut(heldPot(0, carriedIn), wins, stakes, game.rules, unit) };
+        return {
+          payers: [],
+          ...payOut(settlementBeforePrizes(0, carriedIn), wins, stakes, game.rules, unit),
+        };
       });
       return { date, seasonId: season.id, weekId: null, game: named(game), pots };
     });

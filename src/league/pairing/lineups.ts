@@ -18,7 +18,7 @@ import type { PlannedSide } from "./grouping.js";
 import { publishTeeSheet, requireUnplayed, settingsForWeek } from "./publishing.js";
 
 /** The matches that a week is to play. If there are no fixtures, every side plays against the whole field. */
-export interface Programme {
+export interface FixturePlan {
   fixtures?: readonly NewFixture[];
   seeds?: number[];
   /** True in any round of the playoffs before the final. */
@@ -55,7 +55,7 @@ export function placesOfSide(
   return all.filter((place) => chosen.includes(place));
 }
 
-function sidesToPlay(league: League, week: Week, { fixtures }: Programme): PlannedSide[] {
+function sidesToPlay(league: League, week: Week, { fixtures }: FixturePlan): PlannedSide[] {
   if (!fixtures && playsAlone(league)) {
     const flights = flightsOf(league);
     const field = playersWho(league, week, "in").sort((a, b) => a.id - b.id);
@@ -86,7 +86,7 @@ function sidesToPlay(league: League, week: Week, { fixtures }: Programme): Plann
 export function lineUpSides(
   usual: League,
   week: Week,
-  programme: Programme,
+  programme: FixturePlan,
   known: readonly PlayerRecord[] = [],
 ): PairedWeek {
   const league = leagueOn(usual, week.date);

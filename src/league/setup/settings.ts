@@ -18,7 +18,7 @@ import { findTeeName } from "../courses/finding.js";
 import { hasRounds } from "../handicaps/records.js";
 import { type League, loadLeague, today } from "../league.js";
 import { requireWithin } from "../limits.js";
-import { followCurrency } from "../money/currency.js";
+import { applyCurrencyChange } from "../money/currency.js";
 import { makeOrganiser, type Person } from "../people/accounts.js";
 import { noteChange } from "../people/history.js";
 import { refresh, refreshSeason } from "../posts.js";
@@ -56,7 +56,7 @@ export function changeSettings(before: League, changes: SettingChanges): League 
   return transact(before.db, () => {
     if (changes.tees && changes.tees !== "default") findTeeName(before, changes.tees);
     const league = saveSettings(before, changes);
-    followCurrency(before, league);
+    applyCurrencyChange(before, league);
     noteHandicapSettings(before, league);
     if (league.settings.timezone !== before.settings.timezone) rearm(league);
     if (!isDeepStrictEqual(seasonScoringOf(league.settings), seasonScoringOf(before.settings)))

@@ -93,7 +93,8 @@ function gameBlocks({ title, duel, names }: Game): Block[] {
   return [paragraph(lead, ...pointLines(duel).map((line) => `\n${line}`)), ...(totalsOnly ? [] : tables)];
 }
 
-export function matchSheets(league: League, { week }: ScoredWeek, match: Match): Sheet[] {
+/** Returns a scorecard grid to draw for each game of the match that was not forfeited. */
+export function matchScoreGrids(league: League, { week }: ScoredWeek, match: Match): Sheet[] {
   return gamesOf(match, sideNamer(league, week))
     .filter(({ duel }) => !duel.forfeited)
     .map(({ duel, names }) => {
@@ -136,7 +137,7 @@ export async function matchCardView(league: League, played: ScoredWeek, match: M
         ? `${seatName(seat)} is off ${showStrokes(seat.ball.handicap)}${seat.ball.gross === null ? "" : `: ${seat.ball.gross} gross, ${seat.ball.net} net`}`
         : [],
     );
-  const sheets = matchSheets(league, played, match);
+  const sheets = matchScoreGrids(league, played, match);
   const standing = match.points.some(Boolean) ? showScore(match.points) : "";
   const drawing =
     sheets.length > 0 &&

@@ -14,7 +14,7 @@ import { COLOURS, type Drawing, pdf, shifted } from "../pictures/canvas.js";
 import { scorecard } from "../pictures/scorecard.js";
 import { showVenueAndFormat } from "../words.js";
 import { teamSheet, teamStanding, teamTitle } from "./card.js";
-import { matchSheets } from "./match-card.js";
+import { matchScoreGrids } from "./match-card.js";
 import { showStart } from "./own-line.js";
 import { sidesByGroup } from "./teams.js";
 
@@ -50,7 +50,7 @@ export async function printedCards(league: League, played: ScoredWeek, byGroup: 
       return members.length > 0
         ? [scorecard([teamSheet(played, team)], { ...heading, standing: teamStanding(played, team) })]
         : [];
-    const sheets = fixture.side === 0 ? matchSheets(league, played, fixture.result) : [];
+    const sheets = fixture.side === 0 ? matchScoreGrids(league, played, fixture.result) : [];
     // Two singles matches are printed on one card, since those four players go round together.
     const singles = sheets.filter(({ balls }) => balls.length === 2);
     const others = sheets.filter(({ balls }) => balls.length !== 2);

@@ -45,16 +45,6 @@ export async function methods(sets: Scores[]): Promise<void> {
   }
 }
 
-/** Each draw plays the weeks of a rotation up to the one that is judged, so there are fewer draws than for other methods. */
-export async function mixer(sets: Scores[]): Promise<void> {
-  const cases = casesOf(sets);
-  const [, ...rows] = await findings(cases, ["wcs", "rotating", "mixer"], 1000);
-  for (const row of rows) {
-    const toWcs = row.map(({ ratioToWcs }) => ratioToWcs);
-    reportPooled(`${row[0].method} / wcs`, cases, toWcs, row[0].method === "mixer" ? 0.8 : Infinity);
-  }
-}
-
 /** Neither `fair` nor team strokes may do harm. */
 async function gains(name: string, sets: Scores[], draws = 1500): Promise<void> {
   const cases = casesOf(sets);

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { sum } from "../../../src/base/lists.js";
 import { withRules } from "../../../src/golf/games/index.js";
-import { heldPot, payOut } from "../../../src/golf/games/pot.js";
+import { payOut, settlementBeforePrizes } from "../../../src/golf/games/pot.js";
 import { startClub } from "../../support/club.js";
 import { card, DAYS, moneyLeague, PAR } from "./support.js";
 
@@ -36,7 +36,7 @@ test("stakes and the carry in are all won, refunded, carried out or kept, whatev
     }));
     const { rules } = withRules({ id: 1, kind: "skins", stake: 1, chosen });
     const entrants = () => new Map([1, 2, 3].map((id) => [id, 1]));
-    const held = heldPot(stakes, carriedIn, chosen.cut);
+    const held = settlementBeforePrizes(stakes, carriedIn, chosen.cut);
     const { won, refunded, carriedOut, kept, prizes, refunds } = payOut(held, wins, entrants, rules, 100);
     expect(won + refunded + carriedOut + kept).toBe(stakes + carriedIn);
     expect([sum([...prizes.values()]), sum([...refunds.values()])]).toEqual([won, refunded]);
