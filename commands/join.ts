@@ -59,7 +59,7 @@ export default defineCommand({
       : "";
     if (outcome === "asked")
       return say(
-        `The league already has a record for ${player.name}. I have asked an organiser whether it is yours.${signedUp}`,
+        `The league already has a record for ${player.name}. I have asked an organiser whether it is yours.${signedUp || " Once they have agreed, tap again."}`,
       );
     if (indexWaits)
       return say(

@@ -1,6 +1,7 @@
 // `out` signs a player out of the coming week, a later day of play, or every day of a longer absence.
 
 import { dayNumber, type IsoDate, showDate } from "../src/base/dates.js";
+import { asName } from "../src/base/names.js";
 import { Refusal } from "../src/base/refusal.js";
 import { list } from "../src/base/words.js";
 import { formButton } from "../src/chat/action-id.js";
@@ -13,11 +14,13 @@ import { signOut } from "../src/league/attendance/in-and-out.js";
 import { savePlan } from "../src/league/attendance/plans.js";
 import { type League, today } from "../src/league/league.js";
 import { requireWithin } from "../src/league/limits.js";
+import { claimable } from "../src/league/people/accounts.js";
 import { editPlayer } from "../src/league/people/editing.js";
-import { playerFor } from "../src/league/people/joining.js";
+import { playerFor, whoAreYou } from "../src/league/people/joining.js";
 import type { Rights } from "../src/league/people/rights.js";
 import { type Player, referenceTo } from "../src/league/people/roster.js";
 import { comingDays, nextDayIfNoWeek } from "../src/league/season/days-of-play.js";
+import { fixedTeams } from "../src/league/season/sides.js";
 import { hasStarted } from "../src/league/week/cards.js";
 import { entryOf } from "../src/league/week/entries.js";
 import { signupWeek, weekOn, weeksIn, whichWeek } from "../src/league/week/finding.js";
@@ -42,6 +45,14 @@ export default defineCommand({
     until: optional(anyDate("The last day of a longer absence", "future")),
   },
   run({ player: named, always, date, until }, { league, caller }) {
+    // In a league of fixed teams, a stranger who drops out is most likely a member under another name.
+    if (
+      !named &&
+      !caller.player &&
+      fixedTeams(league).length > 0 &&
+      claimable(league, caller.person, asName(caller.person.name)).length === 0
+    )
+      throw whoAreYou(league, caller);
     const player = playerFor(league, caller, named);
     if (always) editPlayer(league, player, { regular: false });
     if (until) return awayUntil(league, player, date ?? today(league), until, caller);

@@ -17,6 +17,7 @@ import { type Player, playersMeant, roster } from "../src/league/people/roster.j
 import { scoreMessageById } from "../src/league/scores/in-thread.js";
 import {
   answerQuestion,
+  choicesFor,
   mayAnswer,
   NO_SCORES,
   openQuestions,
@@ -89,7 +90,7 @@ export default defineCommand({
       return messageWith(done, button(`${open.length} more to answer`, "questions", { date: week.date }));
     return messageWith(
       paragraph(`${showQuestions(league, [first])}\n${first.reply ?? ""}`),
-      guessesView(league, week, first),
+      guessesView(league, week, { ...first, choices: choicesFor(league, week, caller, first) }),
       others.length > 0 && paragraph(bold("After that"), "\n", showQuestions(league, others)),
     );
   },

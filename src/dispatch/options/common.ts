@@ -13,6 +13,7 @@ import { readIndex, readRating, readSlope, readWhole } from "../../golf/figures.
 import type { Tenths } from "../../golf/tenths.js";
 import { type Course, coursesOf, findCourse, findTeeName, teeNamesOf } from "../../league/courses/finding.js";
 import type { Person } from "../../league/people/accounts.js";
+import { whoAreYou } from "../../league/people/joining.js";
 import { requireActsFor } from "../../league/people/rights.js";
 import {
   findPlayer,
@@ -115,9 +116,9 @@ export function actedFor(description: string, kind = player): Option<Player | un
 }
 
 /** The player named, or else the caller, for a command that only looks. */
-export function namedOrSelf(named: Player | undefined, { caller }: Context): Player {
+export function namedOrSelf(named: Player | undefined, { league, caller }: Context): Player {
   const chosen = named ?? caller.player;
-  if (!chosen) throw new Refusal("You are not a player here yet. Name a player, or join.", "join");
+  if (!chosen) throw whoAreYou(league, caller);
   return chosen;
 }
 

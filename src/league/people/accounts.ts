@@ -75,8 +75,8 @@ export function claimable(league: League, person: Person, name: string): Player[
 }
 
 /**
- * Returns the players with no account whom this chat name could stand for, as "Kit", "kit_fox" and "kitfox82" could
- * for Kit Fox.
+ * Returns the players with no account whom this chat name could stand for, as "Kit", "kitfox82" and "Chris Fox"
+ * could for Kit Fox.
  */
 export function claimableByLikeness(league: League, person: Person, name: string): Player[] {
   const wordsOf = (text: string): string[] => fold(text).match(/\p{L}+/gu) ?? [];
@@ -87,12 +87,18 @@ export function claimableByLikeness(league: League, person: Person, name: string
       own.some((whole) => (n > 0 ? whole.startsWith(word) : whole === word)),
     );
     const startsWith = own.length > 1 && typed.join("").startsWith(own.join(""));
-    return typed.length > 0 && (isPart || startsWith || (own.length === 1 && own[0] === typed[0]));
+    return (
+      typed.length > 0 &&
+      (isPart ||
+        startsWith ||
+        (typed.length > 1 && own.length > 1 && typed.at(-1) === own.at(-1)) ||
+        (own.length === 1 && own[0] === typed[0]))
+    );
   });
   return withoutAccount(league, person, like);
 }
 
-function withoutAccount(league: League, { platform }: Person, players: readonly Player[]): Player[] {
+export function withoutAccount(league: League, { platform }: Person, players: readonly Player[]): Player[] {
   if (players.length === 0) return [];
   const held = new Set(
     accountsOf(league).flatMap((account) => (account.platform === platform ? account.playerId : [])),

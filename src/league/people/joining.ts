@@ -8,13 +8,15 @@ import { button } from "../../chat/message.js";
 import { transact } from "../../db/db.js";
 import type { League } from "../league.js";
 import { notify } from "../posts.js";
-import { type Caller, claimable, claimableByLikeness } from "./accounts.js";
+import { type Caller, claimable, claimableByLikeness, withoutAccount } from "./accounts.js";
 import { addPlayer, editPlayer, type PlayerDetails, requireFreeName, tieAccount } from "./editing.js";
 import { mayTakeOver } from "./rights.js";
-import { type Player, referenceTo, removedPlayerRefusal, rosterNamed } from "./roster.js";
+import { type Player, referenceTo, removedPlayerRefusal, roster, rosterNamed } from "./roster.js";
 
 /** How many players of a like name a newcomer is asked about. */
 const MOST_OFFERED = 4;
+/** With more players than this who have no account, none is offered on a button. */
+const MOST_LISTED = 20;
 
 export interface Joined {
   player: Player;
@@ -61,6 +63,25 @@ export function playerFor(
     ]);
   }
   return join(league, caller, {}).player;
+}
+
+/**
+ * The question for someone who is no player, when only a player can do what they ask. It offers the players who have
+ * no account yet: those of a like name, or else all of them.
+ */
+export function whoAreYou(league: League, { person }: Caller): Question {
+  const name = asName(person.name);
+  const alike = claimableByLikeness(league, person, name);
+  const unclaimed = alike.length > 0 ? alike : withoutAccount(league, person, roster(league));
+  const offered = unclaimed.length <= MOST_LISTED ? unclaimed : [];
+  return new Question(
+    `You are not a player here yet.${offered.length > 0 ? " If you are on the league's list, say which you are, and an organiser will confirm it." : ""}`,
+    [
+      ...offered.map((one) => button(`I am ${one.name}`, "join", { name: one.name })),
+      button("Join as a new player", "join", { name }),
+    ],
+    'join name:"Ann Lee"',
+  );
 }
 
 export function join(league: League, caller: Caller, details: PlayerDetails): Joined {

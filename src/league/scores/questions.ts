@@ -15,6 +15,7 @@ import { mayScoreFor } from "../week/rights.js";
 import { savedBy } from "./effects.js";
 import { byCommand, type ScoreMessage, setReadings } from "./entering.js";
 import type { Status } from "./judging.js";
+import { choiceOf } from "./judging.js";
 import { readMessage } from "./reading.js";
 import { readAgain, refreshLaterReplies, respond, withdrawStart, writerOf } from "./rereading.js";
 import { threadById } from "./threads.js";
@@ -71,6 +72,28 @@ export function mayAnswer(league: League, week: PairedWeek, caller: Caller, mess
   return concerned.length > 0 && concerned.every((entry) => mayScoreFor(week, caller, own, entry));
 }
 
+/**
+ * The meanings of a message that this caller may choose from. An organiser may also accept scores that were refused
+ * only because their writer is in another group.
+ */
+export function choicesFor(
+  league: League,
+  week: PairedWeek,
+  caller: Caller,
+  message: ScoreMessage,
+): Choice[] {
+  const writer = caller.organiser && message.outcome === "ask" ? writerOf(league, message) : undefined;
+  if (message.choices?.length || !writer) return message.choices ?? [];
+  const { readings, doubt } = readMessage(
+    league,
+    week,
+    { ...writer, organiser: true },
+    message.text,
+    message,
+  );
+  return doubt || readings.length === 0 ? [] : [choiceOf(readings)];
+}
+
 /** Returns the scores that the message now puts on the cards. Scores that are undone stay as its one choice, to bring back. */
 export function answerQuestion(
   league: League,
@@ -88,7 +111,10 @@ export function answerQuestion(
       throw new Forbidden("Only whoever posted that, their group or an organiser can answer it.");
     const saved = savedBy(league, message);
     if (saved.length > 0 && keyOf(saved) === key) return saved;
-    const chosen = key === NO_SCORES ? [] : message.choices?.find((choice) => keyOf(choice) === key);
+    const chosen =
+      key === NO_SCORES
+        ? []
+        : choicesFor(league, week, caller, message).find((choice) => keyOf(choice) === key);
     const field = entriesOf(league, week);
     if (!chosen?.every(({ entryId }) => field.some((entry) => entry.id === entryId)))
       throw new Refusal("That has been answered, or has changed since it was asked.", "questions");

@@ -125,8 +125,11 @@ const QUESTIONS: Record<SetupStep, (league: League, ownZone?: string) => Message
         .slice(0, MOST_TEES)
         .map((tees) => goOn(tees, "tees", { tees })),
     ),
-  holes: ({ settings }) =>
-    settings.holes === null &&
+  holes: (league) =>
+    league.settings.holes === null &&
+    coursesOf(league)
+      .flat()
+      .some(({ pars }) => pars.length === 18) &&
     messageWith(
       paragraph("Do you play nine holes or eighteen? On a course of eighteen, the nines take turns."),
       goOn("Nine holes", "holes", { holes: "9" }),

@@ -107,6 +107,7 @@ export function teamsView(league: League, played: ScoredWeek, lead: Block[]): Me
     sheetTable(league, played, usualTee),
     byes.length > 0 && paragraph(bold("Bye:"), ` ${list(byes)}`),
     playOf(settings).teams === "drawn" &&
+      settings.rotate !== "all" &&
       paragraph(`Why these teams: ${METHOD_WORDS[settings.method].reason}`),
     note(footnotes(league, played).filter(Boolean).join(" ")),
     ...playButtons(week),

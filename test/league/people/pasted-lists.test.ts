@@ -84,3 +84,14 @@ it("lets someone of a like name say that they are new, and asks nothing of an un
   await club.as("Kit Marsh").run("in");
   expect(club.post(/who's in/).text).toContain("In (2): Kit, Kit Marsh");
 });
+
+it("asks a stranger who drops out of a league of fixed teams which member they are", async () => {
+  const club = await startLeague({ players: {} });
+  await club.organiser.run('team paste list:"Owls: Robert Hale, Sue Park; Jays: Kay Moss, Dan Wu"');
+  await club.organiser.run("week open");
+  const offered = async (name) =>
+    (await club.as(name).press(club.post(/who's in/), "Out")).buttons.map(({ label }) => label);
+  expect(await offered("Bob Hale")).toEqual(["I am Robert Hale", "Join as a new player"]);
+  expect(await offered("GolfNut")).toHaveLength(5);
+  expect(Object.keys(await indexes(club))).toHaveLength(4);
+});

@@ -337,3 +337,18 @@ describe("the pad", () => {
     expect([cardOf(club, "Ann"), cardOf(club, "Cy")]).toEqual(["", "- - 3"]);
   });
 });
+
+it("lets an organiser, and nobody else, accept scores that were posted from another group", async () => {
+  const players = Object.fromEntries(
+    "Ann Bob Cy Di Ed Flo Gus Hal".split(" ").map((name, n) => [name, 10 + n]),
+  );
+  const club = await startWeek({ players });
+  const sheet = await club.organiser.table("teams");
+  const [writer, other] = ["1", "2"].map((group) => sheet.find((row) => row.group === group).player);
+  const message = await club.as(writer).say(`${other} 5 6 4 5 5 4 5 3 6`);
+  expect((await club.as(writer).run("questions")).buttons.map(({ label }) => label)).toEqual(["Not a score"]);
+  const asked = await club.organiser.run("questions");
+  expect((await club.as(writer).press(asked, "Yes, save")).refused).toBe(true);
+  await club.organiser.press(asked, "Yes, save");
+  expect([cardOf(club, other), message.ticked]).toEqual(["5 6 4 5 5 4 5 3 6", true]);
+});
