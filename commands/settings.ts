@@ -1,3 +1,4 @@
+import { messageWith } from "../src/chat/message.js";
 import { defineCommand } from "../src/dispatch/define-command.js";
 import { SETTING_OPTIONS } from "../src/dispatch/options/settings.js";
 import { changeSettings } from "../src/league/setup/settings.js";
@@ -32,6 +33,6 @@ export default defineCommand({
   options: { ...SETTING_OPTIONS, name: { ...SETTING_OPTIONS.name, takesRest: "title" } },
   run: (changes, { league }) =>
     Object.keys(changes).length === 0
-      ? { ...settingsView(league), buttons: ruleButtons(league) }
+      ? messageWith(settingsView(league), ...ruleButtons(league))
       : { blocks: changedSettings(league, changeSettings(league, changes)) },
 });

@@ -1,5 +1,6 @@
 // Answers to messages that are not scores: a mention of the bot runs as a command, and a photo gets advice.
 // Like the answer to a slash command, these are sent at once and are not kept in the outbox.
+
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
@@ -8,6 +9,7 @@ import { decodeAction, formButton } from "../chat/action-id.js";
 import { type Adapter, DeliveryError, type HeardMessage, type Host } from "../chat/adapter.js";
 import { command, type Message, type Page, say } from "../chat/message.js";
 import { paginate } from "../chat/pages.js";
+import { commandNamed } from "../chat/parse-text.js";
 import { stashIn } from "../db/stash.js";
 import type { Command } from "../dispatch/define-command.js";
 import { parseLine } from "../dispatch/specs.js";
@@ -122,7 +124,9 @@ export function createAnswers(
         return postReply(message, paginate({ ...say("That takes a form."), buttons }, stash));
       }
       const { pages } = await run();
-      await (!meant || inPublic(meant) ? postReply(message, pages) : answerPrivately(message, pages, meant));
+      // A line that is refused before it becomes a call is as private as the command that it names.
+      const name = meant ?? commandNamed(commands, text.split(/\s+/))?.name;
+      await (!name || inPublic(name) ? postReply(message, pages) : answerPrivately(message, pages, name));
     },
 
     async photo(thread, message) {

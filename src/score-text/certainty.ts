@@ -124,7 +124,7 @@ const FEW_SCORES = rules(
   ["link* english|first|praise? row where? because|past|with|of", "story"],
   ["link* english|first|praise? row link* talk? link* !any", "story"],
   ["where any* row link* !any", "doubtful"],
-  ["link* row where", "doubtful"],
+  ["link* unsure? link* row where", "doubtful"],
 );
 
 export function certaintyOf(clauses: readonly Clause[], place: number, row: Token): Certainty {

@@ -37,5 +37,5 @@ test("a right-to-left name leaves its row in order, and its columns in line", ()
 test("so it does in a league's own tables", async () => {
   const club = await startLeague({ players: { דני: 4, محمد: 12 } });
   const { text } = await club.organiser.run("players");
-  expect(text.split("\n").map(onScreen).join("\n")).toMatch(/^RRR +4\.0 ~\d\.\d +\d\nRRRR +12\.0 ~/m);
+  expect(text.split("\n").map(onScreen).join("\n")).toMatch(/^RRR +4\.0 +~\d\.\d +\d\nRRRR +12\.0 +~/m);
 });

@@ -21,7 +21,8 @@ const STAGES = [
   ],
   ['player apart players:"Ann, Sam"', "week pair"],
   ["Ann", "Sam"].map((name) => `score scores:"4 5 3 4 4 4 4 3" player:${name}`),
-  ["week close", "points add player:Pat points:1", "season new name:2026"],
+  ["week close", "points add player:Pat points:1"],
+  ["season new name:2026"],
   ["week open date:2026-05-22"],
   ['team add name:Hackers players:"Ann, Sam"', 'team add name:Shanks players:"José, Pat"'],
   [

@@ -208,7 +208,7 @@ test("Slack takes a missing option through a form, under whatever name the comma
   const [chat] = (await startRig(["slack"], options)).chats;
   const room = roomIn(chat);
   await room.run("setup");
-  const { text } = await room.run("help");
+  const { text } = await room.run("help", { command: "standings" });
   expect(text).toContain("/league standings");
   expect(text).not.toContain("/golf");
   const { form } = await room.run("course add");

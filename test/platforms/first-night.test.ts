@@ -167,7 +167,7 @@ describe("on Discord", () => {
   test("suggestions name their options, and the slash command that has them", async () => {
     const [chat] = (await startRig(["discord"])).chats;
     const room = await leagueIn(chat, {});
-    expect((await room.run("help", { command: "all" })).text).toContain("/golf help command:round");
+    expect((await room.run("help", { command: "help" })).text).toContain("/golf help command:all");
     expect((await room.run("help", { command: "ping" })).text).toContain("/golf-league ping who:channel");
     expect((await room.run("help", { command: "round" })).text).toContain(
       "scores:4 5 3 4 6 4 5 3 4 nine:back",

@@ -76,7 +76,9 @@ test.each([
     const { options } = registered[spelling];
     for (const [, name, takes] of released.map((option) => /(\w+):([^!]+)/.exec(option))) {
       const option = options.find((one) => one.name === name);
-      expect(option?.type, `${spelling} ${name}`).toBe(TYPES[takes] ?? OPTION.string);
+      // `rotate` takes "all" as well as the numbers that it was released with, so Discord must pass it on as text.
+      const type = name === "rotate" ? OPTION.string : (TYPES[takes] ?? OPTION.string);
+      expect(option?.type, `${spelling} ${name}`).toBe(type);
       const choices = option.choices?.map(({ value }) => value);
       if (choices) expect(choices).toEqual(expect.arrayContaining(takes.split("|")));
     }

@@ -30,7 +30,8 @@ const EXPECTED = {
   "player-add-index-becomes-name": [{}, /Lee Park: starting index 14.2/],
   "corrections-in-words-ignored": [{ Ann: "4 5 3 4 6 4 6 3 4" }, /hole 7: 5 → 6/],
   "one-hole-in-words-ignored": [{ Ann: "4 5 3 5", Sam: "5 6 4 5" }],
-  "whole-nine-ignored": [{ Ann: FORTY_FOUR }, /(✓[^✓]*){5}needs the score on each hole/],
+  // The last line gives the total of a card that is complete, so there is nothing to ask.
+  "whole-nine-ignored": [{ Ann: FORTY_FOUR }, /^(?!.*Not saved)[^✓]*(✓[^✓]*){5}$/s],
   "lead-in-taken-for-a-name": [{ Ann: FORTY_FOUR, Sam: SAMS }],
   "total-line-spoils-full-card": [{ Ann: `${FORTY_FOUR} 5 4 4 6 5 5 3 6 4` }, /86 gross/],
   "first-name-and-initial": [{ Mike: PARS }, /Mike Ash is in[\s\S]*Mike Birch or Mike Bell/],

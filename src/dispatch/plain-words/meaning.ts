@@ -133,7 +133,10 @@ export function callMeantBy(commands: readonly Command[], line: string, visitOf:
   const named = commandNamed(commands, text.split(/\s+/));
   if (text === "" || (named && /(^|\s)[a-z]+:|["“]/i.test(text))) return parsed(commands, text);
   const visit = visitOf();
-  if (named && !visit.league) return parsed(commands, text);
+  // A command's name followed by nothing but figures is that command, which knows best what is wrong with them.
+  const words = named ? text.split(/\s+/).slice(named.name.split(" ").length) : [];
+  if (named && (!visit.league || (words.length > 0 && !/\p{L}/u.test(words.join()))))
+    return parsed(commands, text);
   const call = named ? orRefusal(() => parsed(commands, text)) : ownScores(commands, text, visit);
   if (call && !(call instanceof Refusal) && !named) return call;
   const state = call && !(call instanceof Refusal) ? tryValues(call, visit) : "refused";
@@ -151,7 +154,9 @@ export function callMeantBy(commands: readonly Command[], line: string, visitOf:
     );
   }
   // A line that begins with a command's name is taken as that command, unless its words plainly mean something else.
-  if (!best || best.refusal || best.dropsValue) return parsed(commands, text);
+  const isOneValue = words.length === 1 && Object.values(named.options)[0]?.freeform;
+  if (!best || best.refusal || best.dropsValue || (isOneValue && best.score < SCORE.sure))
+    return parsed(commands, text);
   if (best.command === named) {
     const isBetter = state === "refused" && best.score >= SCORE.overRefusal;
     return isBetter ? settle(best, readings, visit) : parsed(commands, text);

@@ -260,7 +260,7 @@ it("opens a form, and answers with each tee's figures in 32 columns", async () =
   const name = "The Old Course at Mill Creek Golf and Country Club";
   const { text: answer } = await club.organiser.submit(form, { name, card: text(PLAIN) });
   expect(answer).toMatch(
-    /18 holes, 2 tees[\s\S]*Blue +72 71\.9\/131\n White +72 70\.4\/128[\s\S]*old scores/,
+    /18 holes, 2 tees[\s\S]*Blue +72 71\.9\/131\n White +72 70\.4\/128[\s\S]*What kind of league/,
   );
   const table = answer.slice(answer.indexOf("\n"), answer.indexOf("128") + 3).split("\n");
   expect(Math.max(...table.map((line) => line.length))).toBeLessThanOrEqual(32);
