@@ -348,7 +348,7 @@ it("lets an organiser, and nobody else, accept scores that were posted from anot
   const message = await club.as(writer).say(`${other} 5 6 4 5 5 4 5 3 6`);
   expect((await club.as(writer).run("questions")).buttons.map(({ label }) => label)).toEqual(["Not a score"]);
   const asked = await club.organiser.run("questions");
-  expect((await club.as(writer).press(asked, "Yes, save")).refused).toBe(true);
-  await club.organiser.press(asked, "Yes, save");
+  expect((await club.as(writer).press(asked, `${other}, holes 1-9, 43`)).refused).toBe(true);
+  await club.organiser.press(asked, `${other}, holes 1-9, 43`);
   expect([cardOf(club, other), message.ticked]).toEqual(["5 6 4 5 5 4 5 3 6", true]);
 });
