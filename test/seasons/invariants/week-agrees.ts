@@ -1,6 +1,7 @@
 // One week, seen in every place that shows it: the tee sheet, the cards, the board or result, its post and the exports.
 import assert from "node:assert/strict";
 import { TOTAL } from "../league-file.js";
+import { PARS } from "../leagues.js";
 import { teamsIn } from "../people.js";
 import { boardRows, cardOf, groupsOf, headingOf, isAbout, padOf, tableLines, totalsOn } from "../reading.js";
 import { assertSameLines, isRoutine, isShownAs, sum } from "./comparing.js";
@@ -39,7 +40,13 @@ function checkBoardRow(week, person, row, { bottomRow }, board) {
   const isToPar = week.state === "paired" && row.Score === undefined;
   // Tenths of a handicap count in a total, and are rounded on the holes.
   const slack = isAlone(week) || week.settings.format === "rounds" ? 2 : 0;
-  const off = isToPar ? Math.abs(gap - Math.round(gap / PAR_OF_NINE) * PAR_OF_NINE) : gap;
+  // A hole that a twist leaves out shows as 0, and its par does not count.
+  const counted = week.holes.filter((_, place) => bottomRow[place] !== "0");
+  const par =
+    week.settings.play?.twist && counted.length < week.holes.length
+      ? sum(counted.map((hole) => PARS[hole - 1]))
+      : PAR_OF_NINE;
+  const off = isToPar ? Math.abs(gap - Math.round(gap / par) * par) : gap;
   if (off > slack) fail(`has ${shown}, and the card adds up to ${sum(bottomRow)}`);
 }
 
