@@ -7,7 +7,6 @@ import {
   HANDICAPS,
   INDEXES,
   PAIRS,
-  PLAYOFFS,
   type SurveyedLeague,
   team,
 } from "./surveyed.js";
@@ -31,9 +30,10 @@ export const FIELD_LEAGUES: SurveyedLeague[] = [
       ...["rules handicap span:season establish:3", "settings limit:16 max:par+3", SECOND_HALF, dues(10)],
       "game add name:Skins kind:skins stake:5 entry:optin value:hole split:2",
       'game add name:"Closest to the pin" kind:claim holes:par3',
+      "game add name:Mulligan kind:claim stake:1 entry:optin unwon:keep",
     ],
     handicaps: { Ann: 0, Bob: 9, Zoe: null },
-    during: ["game win game:ctp player:Bob hole:3", "money charge amount:1 player:Bob note:Mulligan"],
+    during: ["game win game:ctp player:Bob hole:3", "game in game:Mulligan player:Bob"],
     cards: { Ann: "3 5 3 4 4 4 4 3 5", Bob: 7, Zoe: 12 },
     gives: {
       "standings score": { Ann: 19 + 1, Bob: 20 + 1, Zoe: Number.NaN },
@@ -112,14 +112,14 @@ export const FIELD_LEAGUES: SurveyedLeague[] = [
   {
     number: 14,
     script: [
-      "rules play teams:fixed format:stableford counting:2 table:score best:10",
+      "rules play teams:fixed format:stableford counting:4 table:score best:10",
       'rules absence absent:flight-worst earns:"noshow -10"',
-      ...[...THREE_PAIRS, flight("A", "Ann, Eve"), flight("B", "Bob, Cat, Dan, Fay"), PLAYOFFS],
-      'rules night date:2026-06-25 until:2026-07-02 format:bestball contests:"sum total 2"',
+      ...[...FOURS, flight("A", "Ann, Eve"), flight("B", "Bob, Cat, Dan, Fay, Gus, Hal")],
+      "fixtures set date:2026-07-30 matches:playoff",
+      'rules night date:2026-07-30 until:2026-08-06 format:bestball contests:"sum total 2"',
     ],
-    handicaps: SIX,
     out: ["Dan"],
-    cards: { Ann: 0, Eve: 6, Bob: 7, Cat: 11 },
+    cards: { Ann: 0, Eve: 6, Bob: 7, Cat: 11, Gus: 9, Hal: 18 },
     gives: { "standings score": { Ann: 18, Eve: 12, Bob: 20, Cat: 16, Dan: 16, Fay: -10 } },
     says: "An absence without notice earns you -10 points.",
   },
@@ -184,6 +184,7 @@ export const FIELD_LEAGUES: SurveyedLeague[] = [
       "players index": { Ann: 7, Bob: 16, Cat: 20, Dan: 29 },
       "balances balance": { Bob: 4, Ann: 0, Cat: -2 },
     },
+    lacks: ["two days of play in a week by the clock"],
     says: "the winner with 37 points or more is cut 2",
   },
   {
@@ -212,7 +213,11 @@ export const FIELD_LEAGUES: SurveyedLeague[] = [
   {
     number: 26,
     script: [
-      ...["rules play teams:none", "rules night date:2026-05-07 every:2 until:2026-12-31 format:stableford"],
+      ...[
+        "rules play teams:none",
+        "settings tiebreak:share",
+        "rules night date:2026-05-07 every:2 until:2026-12-31 format:stableford",
+      ],
       'game add name:Balls kind:result pays:"1: 100, 8: 60 40, 16: 50 30 20"',
     ],
     gives: {

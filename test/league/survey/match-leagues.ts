@@ -78,6 +78,7 @@ export const MATCH_LEAGUES: SurveyedLeague[] = [
       "table points": { Hackers: 16 + 12 + 10 + 22, Shanks: 8 + 12 + 14 },
       "players index": { Bob: 8, Cat: 9, Dan: 17 },
     },
+    lacks: ["a late player who forfeits the points for every three holes"],
     says: "When your opponent is absent, you play for: singles 2 a hole and 6 without play.",
   },
   {
@@ -164,7 +165,7 @@ export const MATCH_LEAGUES: SurveyedLeague[] = [
     number: 13,
     script: [
       matchesFor("singles total 1"),
-      "rules handicap last:3 most:30",
+      "rules handicap weeks:3 most:30",
       "settings max:12",
       ...PAIRS,
       SEASON,
@@ -226,6 +227,7 @@ export const MATCH_LEAGUES: SurveyedLeague[] = [
       "table points": { Hackers: 9.5 + 4, Shanks: 8.5, Divots: 13.5, Yips: 0 },
       "players index": { Fay: 6, Bob: 7 },
     },
+    lacks: ["a field that is split over both nines"],
     says: "Winning by forfeit is worth the best of the night's points.",
   },
   {
