@@ -48,6 +48,9 @@ export const tablesAgree = {
           .map((row) => [row.date, Number(row.team_points ?? row.points)]),
       );
       const isOfTeams = after.settings.play?.teams === "fixed";
+      // A guest's row has no points, so the export cannot show what a team earned with only guests playing.
+      const isUnknown = (row) => counts(row) && !byDate.has(row.date);
+      if (isOfTeams && after.nights.length === 0 && weeks.some(isUnknown)) continue;
       const own = others.filter((row) => isTheirs(isOfTeams ? row.team : row.team || row.player));
       for (const { date, kind, points } of own.filter(counts))
         if (kind === "bye" || (kind === "bonus" && byDate.has(date)))
