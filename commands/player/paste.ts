@@ -21,7 +21,7 @@ function pasteCommand(
     summary: `Add a whole list of ${noun}s at once, with their handicaps`,
     access: "organiser",
     spoken: { called: `paste ${noun}, list of ${noun} add`, offer: `Paste a list of ${noun}s` },
-    examples: [`list:"${sample.replace("\n", "; ")}"`],
+    examples: [`list:"${sample}"`],
     options: { list: lines(`One ${noun} on each line, or with semicolons between`, read, sample) },
     form: { title: `Paste a list of ${noun}s`, fields: { list: `One ${noun} a line, with any handicaps` } },
     async run({ list }, context) {
@@ -42,9 +42,9 @@ function pasteCommand(
   });
 }
 
-export const playerPaste = pasteCommand("player", readPlayerList, "Ivy Tan 12.4\nJo Webb 18");
+export const playerPaste = pasteCommand("player", readPlayerList, "Ivy Tan 12.4; Jo Webb 18");
 export const teamPaste = pasteCommand(
   "team",
   readTeamList,
-  "Eagles: Kit Fox 9, Lou Marsh 21\nBogeys: Max Reed, Ned Shaw",
+  "Eagles: Kit Fox 9, Lou Marsh 21; Bogeys: Max Reed, Ned Shaw",
 );

@@ -59,7 +59,7 @@ it.each([
 it("gives everyone in a mixer 15 partners in 15 weeks, with team strokes, and goes back by the drawn preset", async () => {
   const { sheets, post, organiser } = await season(["rules preset name:mixer"], 15);
   for (const name of NAMES) expect(new Set(sharing(sheets, "team", name)).size).toBe(15);
-  expect(post(/Why these teams/).text).toMatch(/Partners rotate.*Team strokes come off/);
+  expect(post(/Gets is strokes/).text).toMatch(/Partners rotate.*Team strokes come off/);
   await organiser.run("rules preset name:drawn");
   expect((await organiser.run("settings")).text).toMatch(/teamstrokes +off[\s\S]*rotate +0/);
 });

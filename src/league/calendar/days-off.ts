@@ -52,6 +52,11 @@ export function takeDayOff(league: League, date: IsoDate, fixtures: "drop" | "pu
       `Scores for ${showDate(date)} are in, so it is no day off.`,
       `week cancel date:${date}`,
     );
+  if (nightOn(league, date)?.kind === "makeup" && fixtures === "putBack")
+    throw new Refusal(
+      `${showDate(date)} has only make-up matches. Move them to another day instead.`,
+      "help fixtures move",
+    );
   if (season.daysOff.length >= MOST_DAYS_OFF)
     throw new Refusal(`A season has at most ${MOST_DAYS_OFF} days off.`);
   if (nightOn(league, date) && fixtures === "putBack") putSeasonBack(league, date);

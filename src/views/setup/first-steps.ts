@@ -150,9 +150,7 @@ const QUESTIONS: Record<SetupStep, (league: League, ownZone?: string) => Message
   games: (league) =>
     gamesOf(league).length === 0 &&
     messageWith(
-      paragraph(
-        "Do you play for anything on the side? I keep track of who has won and who owes, and never handle the money.",
-      ),
+      paragraph("Do you play for anything on the side? I can keep track of who wins it."),
       form("Skins", "game add", { name: "Skins", kind: "skins" }),
       form("Closest to the pin", "game add", { name: "Closest to the pin", kind: "claim", holes: "par3" }),
       form("Something else", "game add"),

@@ -141,6 +141,18 @@ it("stops every job, and starts them again by the button", async () => {
 describe("a day off in the fixtures", () => {
   const MAKE = "fixtures make start:2026-05-14 weeks:3 nine:front segments:3";
 
+  it("is refused on a night of make-ups, which would push the whole season back", async () => {
+    const club = await leagueOf(
+      EIGHT,
+      ...MATCHES,
+      MAKE,
+      "fixtures move team:Aces from:2026-05-14 to:2026-05-16",
+    );
+    const before = await club.organiser.table("fixtures");
+    expect(await club.organiser.refused("schedule skip:2026-05-16")).toContain("only make-up matches");
+    expect(await club.organiser.table("fixtures")).toEqual(before);
+  });
+
   it.each(["fixtures set date:2026-05-21 matches:none", "schedule skip:2026-05-21"])(
     "can be given first: %s",
     async (line) => {
